@@ -1,0 +1,4 @@
+pub mod calendar;
+pub mod sheet;
+pub mod spelling;
+pub mod wording;

@@ -1,0 +1,60 @@
+//! Why a file cannot be read, in words for the person who dropped it.
+
+/// The largest file that is read, in bytes.
+pub const MAX_FILE_BYTES: u64 = 256 << 20;
+/// The most that a workbook or ZIP may unpack to, in bytes.
+pub const MAX_UNPACKED_BYTES: u64 = 1 << 30;
+/// The most records. Empty rows and those down to the header do not count.
+pub const MAX_ROWS: usize = 1_000_000;
+/// The most columns.
+pub const MAX_COLUMNS: usize = 2_000;
+/// The most cells, each row counted up to its last filled one. It bounds memory where the other limits multiply.
+pub const MAX_CELLS: usize = 50_000_000;
+
+/// A file that holds no readable table.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each message says it")]
+pub enum ReadError {
+    #[error("The file is empty. Check that it was saved, then try again.")]
+    Empty,
+    #[error("This is {0}, not a spreadsheet. Choose the CSV, TSV, XLSX, XLS or ODS file that lists your records.")]
+    NotASpreadsheet(&'static str),
+    #[error("This is {0}, which Hubcheck cannot read. Open it in your spreadsheet program and save it as XLSX or CSV.")]
+    Unsupported(&'static str),
+    #[error(
+        "The workbook is protected by a password. Open it in your spreadsheet program and save a copy without the password."
+    )]
+    Password,
+    #[error(
+        "The workbook is damaged or incomplete ({0}). Download or copy it again, or open it in your spreadsheet program and save a new copy."
+    )]
+    Damaged(String),
+    #[error("The file is larger than 256 MB, the most that Hubcheck reads. Split it into smaller files.")]
+    TooLarge,
+    #[error("The file unpacks to more than 1 GB, the most that Hubcheck reads. Split it into smaller files.")]
+    UnpacksTooLarge,
+    #[error("The sheet has more than 1,000,000 rows, the most that Hubcheck reads. Split it into smaller files.")]
+    TooManyRows,
+    #[error(
+        "Row {0} has more than 2,000 columns, the most that Hubcheck reads. Delete the columns that you do not need."
+    )]
+    TooManyColumns(u32),
+    #[error("The sheet has more than 50,000,000 cells, the most that Hubcheck reads. Split it into smaller files.")]
+    TooManyCells,
+    #[error("The workbook has no sheet named \"{wanted}\". Its sheets are {present}.")]
+    NoSuchSheet { wanted: String, present: String },
+    #[error("Row {0} is empty, so it cannot be the header row. Choose the row that holds the column names.")]
+    NoSuchHeaderRow(u32),
+    #[error("\"{0}\" is not an encoding that Hubcheck knows. Try utf-8, utf-16le, windows-1252 or macintosh.")]
+    NoSuchEncoding(String),
+    #[error("The text is not {encoding}: line {line} holds bytes that mean nothing in it. Choose another encoding.")]
+    WrongEncoding { encoding: &'static str, line: usize },
+    #[error("\"{0}\" cannot separate columns. Use a comma, a tab, a semicolon or a pipe.")]
+    NoSuchSeparator(char),
+}
+
+impl ReadError {
+    pub(crate) fn damaged(cause: impl std::fmt::Display) -> Self {
+        Self::Damaged(crate::wording::excerpt(&cause.to_string(), 120))
+    }
+}

@@ -1,0 +1,167 @@
+//! The cells of a table, kept as spans of the text that they were read from.
+
+use std::{ops::Range, sync::Arc};
+
+use super::{
+    error::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, ReadError},
+    position::{RowNumber, column_letters},
+};
+use crate::spelling::is_blank;
+
+/// What the file says about a cell beyond its text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum CellKind {
+    /// Nothing more.
+    Text,
+    /// A workbook's number.
+    Number,
+    /// A workbook's date, given in ISO form.
+    Date,
+    /// A workbook's date whose format hides the year: what Excel makes of a typed `1-2`.
+    YearlessDate,
+    /// A cell of a text file whose opening quote is never closed.
+    OpenQuote,
+}
+
+/// A cell's place in the grid's text. The kind shares a word with the length, as there are millions of these.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    start: u32,
+    kind_and_length: u32,
+}
+
+const LENGTH_BITS: u32 = 29;
+
+impl Span {
+    #[inline]
+    pub(crate) fn new(range: Range<usize>, kind: CellKind) -> Self {
+        Self { start: range.start as u32, kind_and_length: (kind as u32) << LENGTH_BITS | range.len() as u32 }
+    }
+
+    #[inline]
+    pub(crate) fn range(self) -> Range<usize> {
+        let start = self.start as usize;
+        start..start + (self.kind_and_length & ((1 << LENGTH_BITS) - 1)) as usize
+    }
+
+    #[inline]
+    pub(crate) fn kind(self) -> CellKind {
+        match self.kind_and_length >> LENGTH_BITS {
+            0 => CellKind::Text,
+            1 => CellKind::Number,
+            2 => CellKind::Date,
+            3 => CellKind::YearlessDate,
+            _ => CellKind::OpenQuote,
+        }
+    }
+}
+
+/// A row that holds something.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Line {
+    pub number: RowNumber,
+    pub hidden: bool,
+    pub deleted: bool,
+    first: u32,
+    length: u16,
+}
+
+/// The filled rows of one sheet.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Grid {
+    /// The decoded file, or a workbook's shared strings. Most cells are slices of it.
+    source: Arc<String>,
+    /// Text that the source does not hold as such: unescaped, formatted or edited cells.
+    added: String,
+    spans: Vec<Span>,
+    pub lines: Vec<Line>,
+    /// Address and text of lone cells far to the right of any table.
+    pub strays: Vec<(String, String)>,
+}
+
+/// More cells than this beyond the last column are a table that is too wide, not a slip.
+const MAX_STRAYS: usize = 20;
+
+impl Grid {
+    pub fn over(source: Arc<String>) -> Self {
+        Self { source, ..Self::default() }
+    }
+
+    #[inline]
+    pub fn text(&self, span: Span) -> &str {
+        let Range { start, end } = span.range();
+        match start.checked_sub(self.source.len()) {
+            None => &self.source[start..end],
+            Some(start) => &self.added[start..end - self.source.len()],
+        }
+    }
+
+    #[inline]
+    pub fn spans(&self, line: &Line) -> &[Span] {
+        &self.spans[line.first as usize..][..usize::from(line.length)]
+    }
+
+    pub fn cells(&self, line: &Line) -> impl Iterator<Item = &str> + use<'_> {
+        self.spans(line).iter().map(|span| self.text(*span))
+    }
+
+    /// Keeps text that is not in the source.
+    pub fn add(&mut self, text: &str, kind: CellKind) -> Result<Span, ReadError> {
+        let start = self.source.len() + self.added.len();
+        if (start + text.len()) as u64 > 2 * MAX_UNPACKED_BYTES || text.len() >> LENGTH_BITS > 0 {
+            return Err(ReadError::UnpacksTooLarge);
+        }
+        self.added.push_str(text);
+        Ok(Span::new(start..start + text.len(), kind))
+    }
+
+    /// Puts a workbook's cell into the row being gathered.
+    pub fn place(&mut self, row: &mut Vec<Span>, number: u32, column: usize, span: Span) -> Result<(), ReadError> {
+        if column < MAX_COLUMNS {
+            if row.len() <= column {
+                row.resize(column + 1, Span::default());
+            }
+            row[column] = span;
+        } else if !is_blank(self.text(span)) {
+            if row.len() == MAX_COLUMNS || self.strays.len() == MAX_STRAYS {
+                return Err(ReadError::TooManyColumns(number));
+            }
+            self.strays.push((format!("{}{number}", column_letters(column)), self.text(span).to_owned()));
+        }
+        Ok(())
+    }
+
+    /// Adds a row, unless it is empty.
+    pub fn push(&mut self, number: u32, hidden: bool, cells: &[Span]) -> Result<(), ReadError> {
+        if cells.iter().all(|span| is_blank(self.text(*span))) {
+            return Ok(());
+        }
+        let length = cells.iter().rposition(|span| !span.range().is_empty()).map_or(0, |last| last + 1);
+        if length > MAX_COLUMNS {
+            return Err(ReadError::TooManyColumns(number));
+        }
+        if self.lines.len() > MAX_ROWS + super::layout::ROWS_SEARCHED {
+            return Err(ReadError::TooManyRows);
+        }
+        if self.spans.len() + length > MAX_CELLS {
+            return Err(ReadError::TooManyCells);
+        }
+        let (first, length) = (self.spans.len() as u32, length as u16);
+        self.lines.push(Line { number: RowNumber(number), hidden, deleted: false, first, length });
+        self.spans.extend_from_slice(&cells[..usize::from(length)]);
+        Ok(())
+    }
+
+    /// Changes one cell and gives back what it held.
+    pub fn replace(&mut self, line: usize, column: usize, span: Span) -> Span {
+        let line = &mut self.lines[line];
+        if column >= usize::from(line.length) {
+            // Rows lie end to end, so one that grows moves to the end.
+            let (old, first) = (line.first as usize, self.spans.len());
+            self.spans.extend_from_within(old..old + usize::from(line.length));
+            self.spans.resize(first + column + 1, Span::default());
+            (line.first, line.length) = (first as u32, column as u16 + 1);
+        }
+        std::mem::replace(&mut self.spans[line.first as usize + column], span)
+    }
+}

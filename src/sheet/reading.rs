@@ -1,0 +1,137 @@
+//! The choices that go into reading a file: those asked for, and those made.
+
+use serde::{Deserialize, Serialize};
+
+use super::{encoding::encoding_label, position::RowNumber};
+use crate::wording::{quote, some_of};
+
+/// What the user says about a file. Whatever is left out is worked out from the content.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ReadOptions {
+    /// The name of the workbook's sheet.
+    pub sheet: Option<String>,
+    /// The row that holds the column names.
+    pub header_row: Option<RowNumber>,
+    /// A label such as `windows-1252`.
+    pub encoding: Option<String>,
+    /// What separates a text file's cells.
+    pub separator: Option<char>,
+    /// Whether quotes wrap a text file's cells, rather than being part of them.
+    pub quoted: Option<bool>,
+    /// Whether rows that look like instructions or a repeated header are records after all.
+    pub keep_all_rows: bool,
+}
+
+/// The kinds of file that are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[allow(missing_docs, reason = "the formats' own names")]
+pub enum FileFormat {
+    Text,
+    Xlsx,
+    Xls,
+    Ods,
+}
+
+/// Why a filled row is not a record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Aside {
+    /// It stands above the header.
+    AboveHeader,
+    /// It tells people how to fill the sheet in.
+    Instructions,
+    /// It says the header again.
+    RepeatedHeader,
+}
+
+/// A filled row that is not a record.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SetAside {
+    /// Its number.
+    pub row: RowNumber,
+    /// Why.
+    pub reason: Aside,
+}
+
+/// How a file was read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Reading {
+    /// What the content turned out to be.
+    pub format: FileFormat,
+    /// A text file's encoding.
+    pub encoding: Option<String>,
+    /// A text file's separator.
+    pub separator: Option<char>,
+    /// Whether quotes wrap a text file's cells.
+    pub quoted: Option<bool>,
+    /// The sheet that was read.
+    pub sheet: Option<String>,
+    /// All the workbook's sheets.
+    pub sheets: Vec<String>,
+    /// The row that holds the column names.
+    pub header_row: RowNumber,
+    /// The filled rows that are not records.
+    pub set_aside: Vec<SetAside>,
+    /// Where the file could be read in another way, in words.
+    pub doubts: Vec<String>,
+}
+
+impl Reading {
+    pub(super) fn of(format: FileFormat) -> Self {
+        let (sheets, set_aside, doubts) = Default::default();
+        Self {
+            format,
+            encoding: None,
+            separator: None,
+            quoted: None,
+            sheet: None,
+            sheets,
+            header_row: RowNumber(1),
+            set_aside,
+            doubts,
+        }
+    }
+
+    /// The reading in a sentence or three.
+    pub fn describe(&self) -> String {
+        let mut text = match self.format {
+            FileFormat::Text => {
+                let separator = match self.separator.unwrap_or(',') {
+                    ',' => "commas".to_owned(),
+                    '\t' => "tabs".to_owned(),
+                    ';' => "semicolons".to_owned(),
+                    '|' => "pipes".to_owned(),
+                    other => quote(&other.to_string()),
+                };
+                let quotes = if self.quoted == Some(false) { ", quotes kept as typed" } else { "" };
+                format!(
+                    "Read as {} text separated by {separator}{quotes}",
+                    encoding_label(self.encoding.as_deref().unwrap_or_default())
+                )
+            }
+            FileFormat::Xlsx => "Read as an Excel workbook".to_owned(),
+            FileFormat::Xls => "Read as an older Excel workbook (XLS)".to_owned(),
+            FileFormat::Ods => "Read as an OpenDocument workbook".to_owned(),
+        };
+        if let Some(sheet) = &self.sheet {
+            let others = if self.sheets.len() > 1 { format!(" (one of {})", self.sheets.len()) } else { String::new() };
+            text += &format!(", sheet {}{others}", quote(sheet));
+        }
+        text += &format!(", with the column names in row {}.", self.header_row);
+        for (reason, words) in [
+            (Aside::AboveHeader, "above the column names"),
+            (Aside::Instructions, "instructions"),
+            (Aside::RepeatedHeader, "the column names again"),
+        ] {
+            let rows: Vec<RowNumber> =
+                self.set_aside.iter().filter(|aside| aside.reason == reason).map(|aside| aside.row).collect();
+            if !rows.is_empty() {
+                let noun = if rows.len() == 1 { "row" } else { "rows" };
+                text += &format!(" Left out {noun} {} ({words}).", some_of(rows.iter().take(5), rows.len()));
+            }
+        }
+        text
+    }
+}
