@@ -31,7 +31,7 @@ pub fn is_blank(text: &str) -> bool {
 
 /// Whether the text is printable ASCII with no doubled space. Free of branches, so that it is vectorised.
 #[inline]
-fn is_plain(text: &str) -> bool {
+pub fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     let odd = bytes.iter().fold(false, |odd, byte| odd | !(b' '..=b'~').contains(byte));
     let doubled = bytes

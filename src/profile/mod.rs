@@ -1,0 +1,159 @@
+//! A guideline as data. These types are the TOML format; their comments become its JSON Schema.
+
+pub mod dctap;
+mod dictionary;
+mod field;
+mod library;
+mod mapping;
+mod validate;
+
+use std::collections::BTreeMap;
+
+pub use dictionary::{Imported, import};
+pub use field::{BelongsIn, Condition, DateForm, Field, Kind, LanguageForm, Obligation, OtherTerms, RightsUri};
+pub use library::{ProfileError, Profiles};
+pub use mapping::{DcTerm, MarcField};
+use serde::{Deserialize, Serialize};
+
+use crate::rules::Severity;
+
+/// The version of the profile format that this program writes.
+pub const VERSION: u32 = 1;
+
+/// A field's place in its profile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct FieldId(pub u16);
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+/// A hub's or a collection's metadata guideline.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Profile {
+    /// The version of this format: 1.
+    pub version: u32,
+    /// A short name of lower-case letters, digits and hyphens, for addresses and the command.
+    pub id: String,
+    /// The name that people see.
+    pub name: String,
+    /// A sentence on whom the guideline is for.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub description: String,
+    /// The id of a profile to start from. A field of the same name changes only the keys that it gives.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub extends: Option<String>,
+    /// Whether to suggest this profile when no other fits the headers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fallback: bool,
+    /// The id of a profile with the same fields, whose mapping is previewed beside this one's.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub compare_with: Option<String>,
+    /// Rules to make stricter, milder or silent, by name.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub rules: BTreeMap<String, Level>,
+    /// Groups of fields of which at least one must be filled.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub one_of: Vec<OneOf>,
+    /// The fields, in the guideline's order.
+    #[serde(default, rename = "field")]
+    pub fields: Vec<Field>,
+    /// Catalogue programs whose exports can be matched to the fields.
+    #[serde(default, rename = "catalogue", skip_serializing_if = "is_default")]
+    pub catalogues: Vec<Catalogue>,
+}
+
+/// How much a rule matters in a profile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    Error,
+    Warning,
+    Notice,
+    Off,
+}
+
+impl Level {
+    pub fn severity(self) -> Option<Severity> {
+        match self {
+            Self::Error => Some(Severity::Error),
+            Self::Warning => Some(Severity::Warning),
+            Self::Notice => Some(Severity::Notice),
+            Self::Off => None,
+        }
+    }
+}
+
+/// Fields of which at least one must be filled.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct OneOf {
+    /// The fields' names.
+    pub fields: Vec<String>,
+    /// How much it matters that one is filled.
+    #[serde(default = "required")]
+    pub obligation: Obligation,
+}
+
+fn required() -> Obligation {
+    Obligation::Required
+}
+
+/// The headers that a catalogue program exports.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Catalogue {
+    /// The name that people choose it by.
+    pub name: String,
+    /// For each header, the fields that it can be, likeliest first.
+    pub headers: BTreeMap<String, Vec<String>>,
+}
+
+impl Profile {
+    pub fn field(&self, id: FieldId) -> &Field {
+        &self.fields[usize::from(id.0)]
+    }
+
+    pub fn each_field(&self) -> impl Iterator<Item = (FieldId, &Field)> {
+        (0..).map(FieldId).zip(&self.fields)
+    }
+
+    pub fn find(&self, name: &str) -> Option<FieldId> {
+        self.each_field().find(|(_, field)| field.name == name).map(|(id, _)| id)
+    }
+
+    /// The first field that maps to this Dublin Core element itself, not to a refinement of it.
+    pub fn mapped_to(&self, element: &str) -> Option<FieldId> {
+        self.each_field().find(|(_, field)| field.dc.eq_ignore_ascii_case(element)).map(|(id, _)| id)
+    }
+
+    pub fn has_marc(&self) -> bool {
+        self.fields.iter().any(|field| field.marc.is_some())
+    }
+
+    /// The names of the fields that can stand in for this one, itself among them.
+    pub fn group_of(&self, field: &Field) -> Option<&OneOf> {
+        self.one_of.iter().find(|group| group.fields.contains(&field.name))
+    }
+
+    /// What the guideline asks of a field, in words.
+    pub fn obligation_in_words(&self, field: &Field) -> String {
+        match (&field.required_when, self.group_of(field)) {
+            (Some(condition), _) => format!("Required when {condition}"),
+            (_, Some(group)) if field.obligation == Obligation::Optional => {
+                format!("{}: one of {}", group.obligation.words(), crate::wording::series(&group.fields, "or"))
+            }
+            _ => field.obligation.words().to_owned(),
+        }
+    }
+
+    /// The profile as a file that stands by itself.
+    pub fn to_toml(&self) -> String {
+        toml::to_string(&Self { extends: None, ..self.clone() }).unwrap_or_default()
+    }
+}

@@ -1,0 +1,43 @@
+//! What is known about the published lists before any is loaded.
+
+use std::{collections::BTreeMap, sync::LazyLock};
+
+use serde::{Deserialize, Serialize};
+
+/// The list that spells out the roles after names.
+pub const RELATORS: &str = "marc_relators";
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Published {
+    pub id: String,
+    pub name: String,
+    pub short_name: String,
+    pub publisher: String,
+    pub licence: String,
+    /// The edition of a table that is part of the program.
+    pub built_in: Option<String>,
+    pub(super) subdivided: bool,
+    pub(super) optional_qualifiers: bool,
+    pub(super) editions: BTreeMap<String, String>,
+}
+
+pub fn all() -> &'static [Published] {
+    #[derive(Deserialize)]
+    struct Catalog {
+        list: Vec<Published>,
+    }
+    static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
+        crate::toml_text::parse(include_str!("../../schemas/lists/catalog.toml")).expect("the catalog is tested")
+    });
+    &CATALOG.list
+}
+
+pub fn find(id: &str) -> Option<&'static Published> {
+    all().iter().find(|list| list.id == id)
+}
+
+/// What messages call a list.
+pub fn short_name(id: &str) -> &str {
+    find(id).map_or(id, |list| &list.short_name)
+}

@@ -1,0 +1,112 @@
+//! Media types and the file extensions that go with them.
+
+use std::sync::LazyLock;
+
+use foldhash::HashMap;
+
+pub const TOP_LEVEL: [&str; 10] =
+    ["application", "audio", "font", "haptics", "image", "message", "model", "multipart", "text", "video"];
+
+/// Spellings in wide use that can only mean one registered type.
+const MISSPELLINGS: [(&str, &str); 9] = [
+    ("image/jpeg", "image/jpg image/pjpeg image/jpe image/jepg image/jpgs image/jpegs image/jfif"),
+    ("image/tiff", "image/tif image/x-tiff image/x-tif"),
+    ("image/jp2", "image/jpeg2000 image/jpg2 image/jpeg2 image/jpg2000 image/jp2000"),
+    ("image/png", "image/x-png"),
+    ("image/svg+xml", "image/svg"),
+    ("audio/mpeg", "audio/mp3 audio/mpeg3 audio/x-mp3 audio/x-mpeg audio/mpg"),
+    ("video/quicktime", "video/mov"),
+    ("application/pdf", "image/pdf text/pdf application/x-pdf"),
+    ("text/plain", "text/txt"),
+];
+
+/// The type that people mean by an extension that several types claim.
+const USUAL: [(&str, &str); 12] = [
+    ("mp4", "video/mp4"),
+    ("mpg4", "video/mp4"),
+    ("mp3", "audio/mpeg"),
+    ("m4a", "audio/mp4"),
+    ("wav", "audio/wav"),
+    ("xml", "application/xml"),
+    ("rtf", "application/rtf"),
+    ("bmp", "image/bmp"),
+    ("jpm", "image/jpm"),
+    ("jfif", "image/jpeg"),
+    ("jpeg2000", "image/jp2"),
+    ("webm", "video/webm"),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MediaType {
+    pub name: &'static str,
+    pub registered: bool,
+    extensions: &'static str,
+}
+
+struct Table {
+    all: Vec<MediaType>,
+    by_name: HashMap<&'static str, usize>,
+    by_extension: HashMap<&'static str, usize>,
+}
+
+static TABLE: LazyLock<Table> = LazyLock::new(|| {
+    let media_type = |line: &'static str| {
+        let mut cells = line.split('\t');
+        let mut next = || cells.next().unwrap_or_default();
+        MediaType { name: next(), registered: next() == "iana", extensions: next() }
+    };
+    let lines = include_str!("../../schemas/lists/media-types.tsv").lines();
+    let all: Vec<MediaType> = lines.filter(|line| !line.starts_with('#')).map(media_type).collect();
+    let by_name: HashMap<_, _> = all.iter().enumerate().map(|(index, one)| (one.name, index)).collect();
+    let mut by_extension: HashMap<_, _> = USUAL.iter().map(|(extension, name)| (*extension, by_name[name])).collect();
+    for registered in [true, false] {
+        for (index, one) in all.iter().enumerate().filter(|(_, one)| one.registered == registered) {
+            for extension in one.extensions.split_terminator(' ') {
+                by_extension.entry(extension).or_insert(index);
+            }
+        }
+    }
+    Table { all, by_name, by_extension }
+});
+
+fn look_up(map: &HashMap<&'static str, usize>, text: &str) -> Option<MediaType> {
+    map.get(text).or_else(|| map.get(text.to_ascii_lowercase().as_str())).map(|index| TABLE.all[*index])
+}
+
+pub fn all() -> &'static [MediaType] {
+    &TABLE.all
+}
+
+pub fn find(text: &str) -> Option<MediaType> {
+    look_up(&TABLE.by_name, text)
+}
+
+pub fn by_extension(extension: &str) -> Option<MediaType> {
+    look_up(&TABLE.by_extension, extension)
+}
+
+/// The registered type that the text is a known misspelling of.
+pub fn misspelling_of(text: &str) -> Option<&'static str> {
+    let fits = |wrong: &str| wrong.split(' ').any(|wrong| wrong.eq_ignore_ascii_case(text));
+    MISSPELLINGS.iter().find(|(_, wrong)| fits(wrong)).map(|(right, _)| *right)
+}
+
+/// Whether a file with this extension can be of the type written. `None` if the text is no media type.
+pub fn fits_extension(text: &str, extension: &str) -> Option<bool> {
+    let (top, subtype) = text.split_once('/')?;
+    let usual = by_extension(extension).map(|one| one.name);
+    if usual == Some(text) {
+        return Some(true);
+    }
+    if !TOP_LEVEL.iter().any(|known| known.eq_ignore_ascii_case(top)) {
+        return None;
+    }
+    let known = find(misspelling_of(text).unwrap_or(text));
+    let listed = known.is_some_and(|one| {
+        Some(one.name) == usual || one.extensions.split(' ').any(|own| own.eq_ignore_ascii_case(extension))
+    });
+    let subtype = subtype.trim_start_matches("x-").trim_start_matches("vnd.");
+    let same_subtype = usual.is_some_and(|name| name.ends_with(&format!("/{}", subtype.to_ascii_lowercase())));
+    let wave = subtype.eq_ignore_ascii_case("wave") && extension.eq_ignore_ascii_case("wav");
+    Some(listed || same_subtype || wave || subtype.split('/').any(|part| part.eq_ignore_ascii_case(extension)))
+}

@@ -1,0 +1,33 @@
+//! The lists that values are checked against: small tables built in, and term lists loaded when needed.
+
+pub mod catalog;
+pub mod dcmi;
+mod import;
+pub mod languages;
+pub mod media_types;
+mod near;
+mod ntriples;
+pub mod rights;
+mod stored;
+mod term_list;
+
+use std::{collections::BTreeMap, sync::Arc};
+
+pub use import::{ListError, import};
+pub use term_list::{About, Term, TermList};
+
+/// The term lists at hand, by id. Cloning shares them.
+#[derive(Clone, Default)]
+pub struct Lists(BTreeMap<String, Arc<TermList>>);
+
+impl Lists {
+    /// Adds a list from its stored form or from any source that [`import`] reads.
+    pub fn load(&mut self, id: &str, bytes: &[u8]) -> Result<(), ListError> {
+        self.0.insert(id.to_owned(), Arc::new(import(id, bytes)?));
+        Ok(())
+    }
+
+    pub fn get(&self, id: &str) -> Option<&TermList> {
+        self.0.get(id).map(Arc::as_ref)
+    }
+}

@@ -1,0 +1,51 @@
+//! The compact form of a term list: gzipped lines, each saying how much it shares with the one before.
+//!
+//! Line 1 is `hubcheck-terms 1`, line 2 the list's [`About`] as JSON. In every other line the first character, less
+//! `'0'`, is the number of bytes to copy from the previous line.
+
+use std::io::{self, Write};
+
+use flate2::{Compression, write::GzEncoder};
+
+use super::{
+    import::ListError,
+    term_list::{TermList, Texts},
+};
+
+pub(super) const MAGIC: &str = "hubcheck-terms ";
+const VERSION: &str = "1";
+const MOST_SHARED: usize = (b'~' - b'0') as usize;
+
+impl TermList {
+    /// Writes the stored form.
+    pub fn write(&self, out: impl Write) -> io::Result<()> {
+        let mut out = io::BufWriter::new(GzEncoder::new(out, Compression::best()));
+        writeln!(out, "{MAGIC}{VERSION}\n{}", serde_json::to_string(&self.about)?)?;
+        let mut previous = "";
+        for line in self.lines.iter() {
+            let shared = line.bytes().zip(previous.bytes()).take(MOST_SHARED).take_while(|(a, b)| a == b).count();
+            let shared = line.floor_char_boundary(shared);
+            writeln!(out, "{}{}", char::from(b'0' + shared as u8), &line[shared..])?;
+            previous = line;
+        }
+        out.into_inner()?.finish()?.flush()
+    }
+}
+
+pub(super) fn read(text: &str) -> Result<TermList, ListError> {
+    let mut source = text.lines();
+    let version = source.next().and_then(|line| line.strip_prefix(MAGIC)).unwrap_or_default();
+    if version != VERSION {
+        return Err(ListError::Version(version.to_owned()));
+    }
+    let about = serde_json::from_str(source.next().unwrap_or_default()).map_err(|_| ListError::Damaged(2))?;
+    let (mut lines, mut line) = (Texts::default(), String::new());
+    for (stored, number) in source.zip(3..) {
+        let shared = stored.bytes().next().filter(u8::is_ascii).and_then(|byte| byte.checked_sub(b'0'));
+        let shared = shared.map(usize::from).filter(|shared| line.is_char_boundary(*shared));
+        line.truncate(shared.ok_or(ListError::Damaged(number))?);
+        line.push_str(&stored[1..]);
+        lines.push_with(|out| out.push_str(&line));
+    }
+    Ok(TermList::new(about, lines))
+}
