@@ -13,7 +13,10 @@ fn files(folder: &Path, extensions: &[&str]) -> Vec<(String, PathBuf)> {
         .filter_map(|entry| {
             let path = entry.ok()?.path();
             let (id, rest) = path.file_name()?.to_str()?.split_once('.')?;
-            extensions.iter().any(|extension| rest.ends_with(extension)).then_some((id.to_owned(), path.canonicalize().ok()?))
+            extensions
+                .iter()
+                .any(|extension| rest.ends_with(extension))
+                .then_some((id.to_owned(), path.canonicalize().ok()?))
         })
         .collect();
     found.sort();

@@ -1,1 +1,147 @@
-fn main() {}
+//! The `hubcheck` command: files in, the same reports as the page out.
+
+mod arguments;
+mod check;
+mod files;
+
+use std::{
+    fs::File,
+    io::BufReader,
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+use arguments::{Arguments, Command, Export, Input, ProfileCommand};
+use clap::Parser;
+use files::{Shell, write_out};
+use hubcheck::{Error, edit::Action, export, profile, rules, sheet, vocabulary};
+use serde_json::json;
+
+const FOUND_ERRORS: u8 = 1;
+const FAILED: u8 = 2;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    ExitCode::from(run(arguments.command, &mut Shell::new(arguments.vocabularies)).unwrap_or_else(|error| {
+        eprintln!("hubcheck: {error}");
+        FAILED
+    }))
+}
+
+fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
+    match command {
+        Command::Check(arguments) => return check::run(&arguments, shell),
+        Command::Read { file, input } => read(&file, &input)?,
+        Command::Export(arguments) => export(arguments, shell)?,
+        Command::Template { profile, output } => {
+            write_out(Some(&output), &export::template(shell.profile(&profile)?.as_ref()).write()?)?
+        }
+        Command::Vocabulary { file, id, edition, output } => vocabulary(&file, id, edition, &output)?,
+        Command::Profile(command) => profile(command, shell)?,
+        Command::Rules => write_out(None, rules_reference().as_bytes())?,
+    }
+    Ok(0)
+}
+
+fn read(file: &Path, input: &Input) -> Result<(), Error> {
+    let sheet = sheet::read(files::read(file)?, &input.options()).map_err(|error| files::about(file, error))?;
+    let row = |row| json!({"row": sheet.number(row), "cells": sheet.columns().map(|column| sheet.text(row, column)).collect::<Vec<_>>()});
+    let mut out = json!(sheet.reading);
+    out["header"] = json!(sheet.header());
+    out["rows"] = sheet.rows().map(row).collect();
+    write_out(None, format!("{out}\n").as_bytes())
+}
+
+fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
+    let Export { file, matching, input, fix, to, output, only_ready, with_pages, bom, name, base_url, contact } =
+        arguments;
+    if to == export::Format::OaiStatic && [&name, &base_url, &contact].iter().any(|given| given.is_none()) {
+        eprintln!(
+            "hubcheck: Give --name, --base-url and --contact before publishing this. Placeholders stand in for them."
+        );
+    }
+    let matching = shell.resolve(&matching)?;
+    let opened = shell.open(&file.display().to_string(), files::read(&file)?, &input, &matching);
+    let mut submission = opened.map_err(|error| files::about(&file, error))?;
+    if fix {
+        submission.act(Action::FixSafely(None))?;
+    }
+    let repository = export::Repository {
+        name: name.unwrap_or_else(|| "Unnamed repository".to_owned()),
+        base_url: base_url.unwrap_or_else(|| "https://example.org/oai.xml".to_owned()),
+        contact: contact.unwrap_or_else(|| "nobody@example.org".to_owned()),
+    };
+    let export =
+        submission.export(to, &export::Options { only_ready, with_pages, byte_order_mark: bom, repository })?;
+    let doubts = &submission.sheet().reading.doubts;
+    doubts.iter().chain(&export.remarks).for_each(|remark| eprintln!("hubcheck: {remark}"));
+    write_out(output.as_deref(), &export.content.into_bytes()?)
+}
+
+fn vocabulary(file: &Path, id: Option<String>, edition: Option<String>, output: &PathBuf) -> Result<(), Error> {
+    let id = id.or_else(|| Some(output.file_name()?.to_str()?.split('.').next()?.to_owned())).unwrap_or_default();
+    let source = File::open(file).map_err(|error| files::about(file, error))?;
+    let mut list = vocabulary::import(&id, BufReader::new(source)).map_err(|error| files::about(file, error))?;
+    list.about.edition = edition.unwrap_or(list.about.edition);
+    let mut stored = Vec::new();
+    list.write(&mut stored).map_err(|error| error.to_string())?;
+    eprintln!("{id}: {}, edition {}", hubcheck::wording::count(list.about.terms, "term"), list.about.edition);
+    write_out(Some(output), &stored)
+}
+
+fn profile(command: ProfileCommand, shell: &mut Shell) -> Result<(), Error> {
+    match command {
+        ProfileCommand::List => {
+            let lines: String = shell
+                .checker
+                .profiles
+                .all()
+                .iter()
+                .map(|profile| format!("{:<16}{}\n", profile.id, profile.name))
+                .collect();
+            write_out(None, lines.as_bytes())
+        }
+        ProfileCommand::Show { profile, dctap, output } => {
+            let profile = shell.profile(&profile)?;
+            write_out(
+                output.as_deref(),
+                &if dctap { profile::dctap::to_dctap(&profile) } else { profile.to_toml().into_bytes() },
+            )
+        }
+        ProfileCommand::Import { file, output } => {
+            let name = output.as_ref().unwrap_or(&file).display().to_string();
+            let imported = profile::import(&name, files::read(&file)?).map_err(|error| files::about(&file, error))?;
+            imported.doubts.iter().for_each(|doubt| eprintln!("{doubt}"));
+            write_out(output.as_deref(), imported.profile.to_toml().as_bytes())
+        }
+        ProfileCommand::Schema => {
+            write_out(None, format!("{:#}\n", schemars::schema_for!(profile::Profile).as_value()).as_bytes())
+        }
+    }
+}
+
+/// The text of `docs/rules.md`.
+fn rules_reference() -> String {
+    let mut out = "# Rules\n\n\
+        An **error** means that the hub would send the record back, a **warning** that a person should look, and a\n\
+        **notice** is a tidy-up. A [profile](profiles.md) can change a rule's severity or switch it off.\n\n\
+        `hubcheck rules` prints this page from the texts that the site shows.\n"
+        .to_owned();
+    for (family, rules) in rules::families() {
+        out += &format!("\n## {family}\n\n| Rule | Severity | What and why | Example |\n|---|---|---|---|\n");
+        for rule in rules {
+            let cell = |text: &str| {
+                ['\\', '|', '<', '*', '&'].iter().fold(text.to_owned(), |text, c| text.replace(*c, &format!("\\{c}")))
+            };
+            out += &format!(
+                "| `{}` | {} | **{}.** {} | {} |\n",
+                rule.name,
+                rule.severity.name(),
+                rule.headline,
+                cell(rule.why),
+                cell(rule.example)
+            );
+        }
+    }
+    out
+}

@@ -27,10 +27,12 @@ impl From<toml_text::Fault> for ProfileError {
         // A list of forty keys helps less than the one that was meant.
         let quoted: Vec<&str> = cause.split('"').skip(1).step_by(2).collect();
         let cause = match quoted.split_first() {
-            Some((wrong, known)) if cause.starts_with("unknown key") => match nearest(wrong, known.iter().copied()).first() {
-                Some(meant) => format!("unknown key \"{wrong}\". Did you mean \"{meant}\"?"),
-                None => format!("unknown key \"{wrong}\"."),
-            },
+            Some((wrong, known)) if cause.starts_with("unknown key") => {
+                match nearest(wrong, known.iter().copied()).first() {
+                    Some(meant) => format!("unknown key \"{wrong}\". Did you mean \"{meant}\"?"),
+                    None => format!("unknown key \"{wrong}\"."),
+                }
+            }
             _ => cause.clone(),
         };
         Self { line, cause }
@@ -53,7 +55,8 @@ impl Default for Profiles {
 impl Profiles {
     fn built_in(&self, id: &str) -> Option<Arc<Profile>> {
         let index = BUILT_IN.iter().position(|(own, _)| *own == id)?;
-        let parse = || Arc::new(resolve(BUILT_IN[index].1, |id| self.built_in(id)).expect("built-in profiles are tested"));
+        let parse =
+            || Arc::new(resolve(BUILT_IN[index].1, |id| self.built_in(id)).expect("built-in profiles are tested"));
         Some(self.built_in[index].get_or_init(parse).clone())
     }
 
@@ -97,7 +100,9 @@ fn resolve(text: &str, find: impl Fn(&str) -> Option<Arc<Profile>>) -> Result<Pr
     // A newer format may have keys that this program lacks, so its version is the cause to name.
     let table: Table = toml_text::parse(text)?;
     match table.get("version") {
-        None => return Err(fault("", format!("The profile does not give its format. Begin it with: version = {VERSION}"))),
+        None => {
+            return Err(fault("", format!("The profile does not give its format. Begin it with: version = {VERSION}")));
+        }
         Some(Value::Integer(version)) if *version != i64::from(VERSION) => {
             return Err(fault("version", format!("This Hubcheck reads profiles of version {VERSION}, not {version}.")));
         }
@@ -122,7 +127,8 @@ fn merge(parent: &mut Table, child: Table) {
             (Some(Value::Table(rules)), Value::Table(more)) => rules.extend(more),
             (Some(Value::Array(items)), Value::Array(more)) => {
                 for item in more {
-                    let same = items.iter_mut().find(|own| own.get("name").is_some() && own.get("name") == item.get("name"));
+                    let same =
+                        items.iter_mut().find(|own| own.get("name").is_some() && own.get("name") == item.get("name"));
                     match (same, item) {
                         (Some(Value::Table(own)), Value::Table(changes)) => own.extend(changes),
                         (_, item) => items.push(item),

@@ -11,7 +11,8 @@ use crate::{
 pub(super) fn line_of(text: &str, field: Option<&str>, key: &str) -> Option<usize> {
     let lines: Vec<&str> = text.lines().map(str::trim).collect();
     let Some(field) = field else { return lines.iter().position(|line| line.starts_with(key)).map(|index| index + 1) };
-    let name = lines.iter().rposition(|line| line.starts_with("name") && line.split(['"', '\'']).nth(1) == Some(field))?;
+    let name =
+        lines.iter().rposition(|line| line.starts_with("name") && line.split(['"', '\'']).nth(1) == Some(field))?;
     let start = lines[..name].iter().rposition(|line| line.starts_with("[[")).map_or(name, |header| header + 1);
     let own = lines[start..].iter().take_while(|line| !line.starts_with("[[")).position(|line| line.starts_with(key));
     Some(own.map_or(name, |offset| start + offset) + 1)
@@ -29,7 +30,11 @@ fn is_id(text: &str) -> bool {
 pub(super) fn names(profile: &Profile, text: &str) -> Result<(), ProfileError> {
     let fault = |field, key, cause| Err(ProfileError { line: line_of(text, field, key), cause });
     if !is_id(&profile.id) {
-        return fault(None, "id", format!("The id \"{}\" may hold only lower-case letters, digits and hyphens.", profile.id));
+        return fault(
+            None,
+            "id",
+            format!("The id \"{}\" may hold only lower-case letters, digits and hyphens.", profile.id),
+        );
     }
     if profile.fields.len() > MAX_COLUMNS {
         return fault(None, "[[field", format!("A profile can have at most {MAX_COLUMNS} fields."));
@@ -51,10 +56,16 @@ pub(super) fn contents(profile: &Profile, text: &str) -> Result<(), ProfileError
     }
     if let Some(name) = profile.rules.keys().find(|name| rules::find(name).is_none()) {
         let hint = did_you_mean(name, rules::all().map(|rule| rule.name));
-        return Err(ProfileError { line: line_of(text, None, name), cause: format!("There is no rule \"{name}\".{hint}") });
+        return Err(ProfileError {
+            line: line_of(text, None, name),
+            cause: format!("There is no rule \"{name}\".{hint}"),
+        });
     }
     if profile.one_of.iter().any(|group| group.fields.is_empty()) {
-        return Err(ProfileError { line: line_of(text, None, "[[one_of"), cause: "A one_of names no fields.".to_owned() });
+        return Err(ProfileError {
+            line: line_of(text, None, "[[one_of"),
+            cause: "A one_of names no fields.".to_owned(),
+        });
     }
     let grouped = profile.one_of.iter().flat_map(|group| &group.fields);
     for name in grouped.chain(profile.catalogues.iter().flat_map(|catalogue| catalogue.headers.values().flatten())) {

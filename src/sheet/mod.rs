@@ -59,6 +59,21 @@ impl<'a> Row<'a> {
         self.spans.get(column.index()).map_or(CellKind::Text, |span| span.kind())
     }
 
+    /// A cell's text and kind.
+    #[inline]
+    pub fn cell(&self, column: ColumnId) -> (&'a str, CellKind) {
+        self.spans.get(column.index()).map_or(("", CellKind::Text), |span| (self.grid.text(*span), span.kind()))
+    }
+
+    /// The cells whose opening quote is never closed.
+    pub fn open_quotes(&self) -> impl Iterator<Item = ColumnId> + use<'a> {
+        self.spans
+            .iter()
+            .zip(0..)
+            .filter(|(span, _)| span.kind() == CellKind::OpenQuote)
+            .map(|(_, column)| ColumnId(column))
+    }
+
     /// The cells that hold any text, if only spaces.
     #[inline]
     pub fn cells(&self) -> impl Iterator<Item = (ColumnId, &'a str)> + use<'a> {

@@ -3,8 +3,21 @@
 use crate::spelling::{letters, plural};
 
 pub const ELEMENTS: [&str; 15] = [
-    "title", "creator", "subject", "description", "publisher", "contributor", "date", "type", "format", "identifier",
-    "source", "language", "relation", "coverage", "rights",
+    "title",
+    "creator",
+    "subject",
+    "description",
+    "publisher",
+    "contributor",
+    "date",
+    "type",
+    "format",
+    "identifier",
+    "source",
+    "language",
+    "relation",
+    "coverage",
+    "rights",
 ];
 
 /// Each refinement under the element that it narrows.

@@ -45,7 +45,8 @@ pub(super) struct Entry {
 
 impl Entry {
     pub fn new(term: &str, code: &str, preferred: &str) -> Self {
-        let tidy = |text: &str| if text.is_ascii() { squeeze(text).into_owned() } else { squeeze(text).nfc().collect() };
+        let tidy =
+            |text: &str| if text.is_ascii() { squeeze(text).into_owned() } else { squeeze(text).nfc().collect() };
         let (term, preferred) = (tidy(term), tidy(preferred));
         let preferred = if preferred == term { String::new() } else { preferred };
         Self { key: fold(&term), term, preferred, code: tidy(code) }
@@ -97,11 +98,15 @@ fn entries(lines: impl Iterator<Item = io::Result<String>>) -> Result<Vec<Entry>
         match form.get_or_insert(Form::Lines) {
             Form::Triples(graph) => graph.add(&line).ok_or(ListError::Damaged(number))?,
             Form::Table(names) => {
-                let cell = |name| names.iter().zip(line.split('\t')).find(|(has, _)| *has == name).map_or("", |(_, cell)| cell);
+                let cell = |name| {
+                    names.iter().zip(line.split('\t')).find(|(has, _)| *has == name).map_or("", |(_, cell)| cell)
+                };
                 let preferred = if cell("status") == "unranked" { "" } else { cell("preferred") };
                 entries.push(Entry::new(cell("term"), cell("code"), preferred));
             }
-            Form::Lines => entries.extend(line.split('\r').map(|line| Entry::new(line.split('\t').next().unwrap_or(line), "", ""))),
+            Form::Lines => {
+                entries.extend(line.split('\r').map(|line| Entry::new(line.split('\t').next().unwrap_or(line), "", "")))
+            }
         }
     }
     Ok(if let Some(Form::Triples(graph)) = form { graph.entries() } else { entries })

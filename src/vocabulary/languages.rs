@@ -40,9 +40,19 @@ pub fn all() -> &'static [Language] {
         let language = |line: &'static str| {
             let mut cells = line.split('\t');
             let mut next = || cells.next().unwrap_or_default();
-            Language { code: next(), bibliographic: next(), two_letter: next(), in_part_3: next() == "3", names: next() }
+            Language {
+                code: next(),
+                bibliographic: next(),
+                two_letter: next(),
+                in_part_3: next() == "3",
+                names: next(),
+            }
         };
-        include_str!("../../schemas/lists/languages.tsv").lines().filter(|line| !line.starts_with('#')).map(language).collect()
+        include_str!("../../schemas/lists/languages.tsv")
+            .lines()
+            .filter(|line| !line.starts_with('#'))
+            .map(language)
+            .collect()
     });
     &ALL
 }
@@ -79,7 +89,9 @@ pub fn by_name(text: &str) -> &'static [&'static Language] {
                 }
             }
         }
-        maps.iter_mut().flat_map(|map| map.values_mut()).for_each(|all| all.sort_by_key(|one| one.two_letter.is_empty()));
+        maps.iter_mut()
+            .flat_map(|map| map.values_mut())
+            .for_each(|all| all.sort_by_key(|one| one.two_letter.is_empty()));
         maps
     });
     let key = fold(text);

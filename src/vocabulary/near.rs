@@ -8,7 +8,7 @@ use std::{hash::BuildHasher, ops::Range, sync::OnceLock};
 use foldhash::{HashSet, fast::FixedState};
 
 use super::term_list::Texts;
-use crate::spelling::{slips, slips_allowed, words};
+use crate::spelling::{slips, slips_allowed, stable_hash, words};
 
 const PIECES: usize = 3;
 
@@ -75,10 +75,7 @@ impl NearIndex {
 
     pub fn has_word(&self, keys: &Texts, word: &str) -> bool {
         // The hash has 64 bits on every platform, so that chance agreement is out of the question.
-        let hash = |word: &str| {
-            word.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
-        };
-        let all = || keys.iter().filter(|key| !key.contains("--")).flat_map(words).map(hash).collect();
-        self.words.get_or_init(all).contains(&hash(word))
+        let all = || keys.iter().filter(|key| !key.contains("--")).flat_map(words).map(stable_hash).collect();
+        self.words.get_or_init(all).contains(&stable_hash(word))
     }
 }

@@ -77,7 +77,8 @@ impl Graph {
             self.preferred.iter().rev().map(|(concept, text)| (concept.as_str(), text.as_str())).collect();
         let code = |concept: &str| self.codes.get(concept).map_or("", String::as_str);
         let terms = self.preferred.iter().map(|(concept, text)| Entry::new(text, code(concept), ""));
-        let variants = self.variants.iter().filter_map(|(concept, text)| Some(Entry::new(text, "", names.get(concept.as_str())?)));
+        let variants =
+            self.variants.iter().filter_map(|(concept, text)| Some(Entry::new(text, "", names.get(concept.as_str())?)));
         terms.chain(variants).collect()
     }
 }

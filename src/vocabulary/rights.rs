@@ -31,7 +31,11 @@ const LICENCES: [(&str, &str, &str); 12] = [
         "- am at au az br ca ch cl cn cr cz de ec ee eg es fr ge gr gt hk hr ie igo it lu nl no nz ph pl pr pt ro rs sg \
          th tw ug us ve vn za",
     ),
-    (MAIN_LICENCES, "2.5", "- ar au bg br ca ch cn co dk es hr hu il in it mk mt mx my nl pe pl pt scotland se si tw za"),
+    (
+        MAIN_LICENCES,
+        "2.5",
+        "- ar au bg br ca ch cn co dk es hr hu il in it mk mt mx my nl pe pl pt scotland se si tw za",
+    ),
     (MAIN_LICENCES, "2.1", "au ca es jp"),
     (MAIN_LICENCES, "2.0", "- at au be br ca cl de es fr hr it jp kr nl pl tw uk za"),
     ("nc nc-sa nd nd-nc sa", "2.0", "jp"),
@@ -66,7 +70,9 @@ impl Statement {
             Self::Licence { kind, version, port } => {
                 format!("https://creativecommons.org/licenses/{kind}/{version}/{}", ported(port))
             }
-            Self::Tool { kind, port, .. } => format!("https://creativecommons.org/publicdomain/{kind}/1.0/{}", ported(port)),
+            Self::Tool { kind, port, .. } => {
+                format!("https://creativecommons.org/publicdomain/{kind}/1.0/{}", ported(port))
+            }
         }
     }
 
@@ -83,7 +89,13 @@ impl Statement {
     pub fn kind(self) -> &'static str {
         match self {
             Self::Standard { id, .. } => id,
-            Self::Licence { kind, .. } => if kind == "by-nd-nc" { "by-nc-nd" } else { kind },
+            Self::Licence { kind, .. } => {
+                if kind == "by-nd-nc" {
+                    "by-nc-nd"
+                } else {
+                    kind
+                }
+            }
             Self::Tool { kind, .. } => kind,
         }
     }
@@ -162,7 +174,9 @@ pub fn addresses(text: &str) -> Vec<Address> {
         let Some(before) = host.filter(|before| before.len() >= taken) else { continue };
         // Part of another host's name or of a path, as in `wiki.creativecommons.org`.
         let before = before.strip_suffix("www.").unwrap_or(before);
-        let start = ["https://", "http://", "https:/", "http:/", "http//"].iter().find_map(|scheme| before.strip_suffix(scheme));
+        let start = ["https://", "http://", "https:/", "http:/", "http//"]
+            .iter()
+            .find_map(|scheme| before.strip_suffix(scheme));
         if start.is_none() && before.ends_with(|c: char| c.is_alphanumeric() || "./-".contains(c)) {
             continue;
         }
@@ -204,7 +218,8 @@ fn plain_words(text: &str) -> String {
     let folded = fold(text);
     let spaced = format!(" {} ", words(&folded).collect::<Vec<_>>().join(" "));
     let same = [("non commercial", "noncommercial"), ("share alike", "sharealike"), (" cc 0 ", " cc0 ")];
-    let derivatives = ["no derivative works", "no derivatives", "noderivatives", "no derivs"].map(|word| (word, "noderivs"));
+    let derivatives =
+        ["no derivative works", "no derivatives", "noderivatives", "no derivs"].map(|word| (word, "noderivs"));
     same.iter().chain(&derivatives).fold(spaced, |text, (from, to)| text.replace(from, to))
 }
 
@@ -212,7 +227,9 @@ fn plain_words(text: &str) -> String {
 pub fn named_in(text: &str) -> Option<(Statement, bool)> {
     let plain = plain_words(text);
     let standard = current().take(STATEMENTS.len()).map(|statement| (statement, plain_words(&statement.name())));
-    if let Some((statement, name)) = standard.filter(|(_, name)| plain.contains(name)).max_by_key(|(_, name)| name.len()) {
+    if let Some((statement, name)) =
+        standard.filter(|(_, name)| plain.contains(name)).max_by_key(|(_, name)| name.len())
+    {
         let denied = ["not", "longer"].iter().any(|word| plain.contains(&format!(" {word}{name}")));
         return (!denied).then_some((statement, plain == name));
     }
@@ -223,9 +240,15 @@ pub fn named_in(text: &str) -> Option<(Statement, bool)> {
     } else if plain.contains(" public domain mark ") {
         return tool("mark");
     }
-    let (_, after) = [" cc by ", " creative commons attribution ", " cc attribution "].iter().find_map(|start| plain.split_once(start)).or_else(|| {
-        plain.strip_prefix(" attribution ").filter(|rest| rest.contains(" 0 ") || rest.starts_with(['n', 's'])).map(|rest| ("", rest))
-    })?;
+    let (_, after) = [" cc by ", " creative commons attribution ", " cc attribution "]
+        .iter()
+        .find_map(|start| plain.split_once(start))
+        .or_else(|| {
+            plain
+                .strip_prefix(" attribution ")
+                .filter(|rest| rest.contains(" 0 ") || rest.starts_with(['n', 's']))
+                .map(|rest| ("", rest))
+        })?;
     let terms = [("nc", "noncommercial"), ("sa", "sharealike"), ("nd", "noderivs")];
     let is_term = |word: &&str| terms.iter().any(|(short, long)| word == short || word == long);
     let given: Vec<&str> = after.split(' ').take_while(is_term).collect();
@@ -250,7 +273,8 @@ pub fn hinted_by(text: &str) -> Vec<Statement> {
         ("all rights reserved|copyright|copyrighted", "InC"),
     ];
     let plain = plain_words(&text.replace('©', " copyright "));
-    let hint = hints.iter().find(|(phrases, _)| phrases.split('|').any(|phrase| plain.contains(&format!(" {phrase} "))));
+    let hint =
+        hints.iter().find(|(phrases, _)| phrases.split('|').any(|phrase| plain.contains(&format!(" {phrase} "))));
     let kinds = hint.map_or(text.trim(), |(_, kinds)| kinds);
     let by_kind = |kind: &str| current().find(|statement| statement.kind().eq_ignore_ascii_case(kind));
     if hint.is_some() { kinds.split(' ').filter_map(by_kind).collect() } else { by_kind(kinds).into_iter().collect() }

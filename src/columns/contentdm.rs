@@ -1,0 +1,26 @@
+//! The columns that CONTENTdm adds to an export.
+
+use crate::{sheet::ColumnId, spelling::letters};
+
+pub(super) const FILE_NAME: &str = "CONTENTdm file name";
+
+const TELLTALE: [&str; 4] = ["contentdmnumber", "contentdmfilename", "contentdmfilepath", "cdmid"];
+const OTHERS: [&str; 3] = ["oclcnumber", "referenceurl", "cdmurl"];
+
+/// Empty unless the header is a CONTENTdm export's.
+pub(super) fn system_columns(header: &[String]) -> Vec<ColumnId> {
+    let keys: Vec<String> = header.iter().map(|name| letters(name)).collect();
+    if !keys.iter().any(|key| TELLTALE.contains(&key.as_str())) {
+        return Vec::new();
+    }
+    let last = |name: &str| keys.iter().rposition(|key| key == name);
+    let mut system: Vec<usize> = TELLTALE.iter().chain(&OTHERS).filter_map(|name| last(name)).collect();
+    // A collection can have a Date Created of its own. The system's stands in the block with the rest.
+    if let Some(modified) =
+        (0..keys.len()).find(|at| keys[*at] == "datemodified" && system.iter().any(|other| other.abs_diff(*at) <= 2))
+    {
+        system.push(modified);
+        system.extend(modified.checked_sub(1).filter(|before| keys[*before] == "datecreated"));
+    }
+    system.into_iter().map(|index| ColumnId(index as u16)).collect()
+}

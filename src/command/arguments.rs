@@ -1,0 +1,208 @@
+//! The command line. The comments here are its help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use hubcheck::{
+    export::Format,
+    sheet::{ReadOptions, RowNumber},
+};
+
+/// Checks library and museum metadata spreadsheets against a hub's guideline
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 if all is well, 1 if check found errors, 2 for an unreadable file or a wrong call."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// A folder of term lists, each named for its id [default: $HUBCHECK_VOCABULARIES]
+    #[arg(long, global = true, value_name = "DIR")]
+    pub vocabularies: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report what is wrong with spreadsheets
+    Check(Check),
+    /// Print how a file is read, and its rows, as JSON
+    Read {
+        file: PathBuf,
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Write a spreadsheet in another format
+    Export(Export),
+    /// Write a blank XLSX workbook for a profile
+    Template {
+        /// A profile's id or its TOML file
+        profile: String,
+        /// The workbook to write
+        #[arg(short, long)]
+        output: PathBuf,
+    },
+    /// Store a term list compactly, from N-Triples, TSV or one term a line, gzipped or not
+    Vocabulary {
+        file: PathBuf,
+        /// The list's id in profiles [default: the output's name up to its first full stop]
+        #[arg(long)]
+        id: Option<String>,
+        /// What reports call this edition [default: a checksum]
+        #[arg(long)]
+        edition: Option<String>,
+        /// The .terms file to write
+        #[arg(short, long)]
+        output: PathBuf,
+    },
+    /// List, show and import profiles
+    #[command(subcommand)]
+    Profile(ProfileCommand),
+    /// Print every rule and its reason, as Markdown
+    Rules,
+}
+
+#[derive(Subcommand)]
+pub enum ProfileCommand {
+    /// List the built-in profiles
+    List,
+    /// Print a profile in full, which also tests a profile file
+    Show {
+        /// A profile's id or its TOML file
+        profile: String,
+        /// As DCTAP rather than TOML
+        #[arg(long)]
+        dctap: bool,
+        /// The file to write [default: standard output]
+        #[arg(short, long)]
+        output: Option<PathBuf>,
+    },
+    /// Make a profile from a data dictionary or a DCTAP, and list what was not understood
+    Import {
+        file: PathBuf,
+        /// The TOML file to write [default: standard output]
+        #[arg(short, long)]
+        output: Option<PathBuf>,
+    },
+    /// Print the JSON Schema of the profile format
+    Schema,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Json,
+    Csv,
+    Html,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Spreadsheets, folders of them, or ZIP files
+    #[arg(required = true, value_name = "FILE|DIR")]
+    pub paths: Vec<PathBuf>,
+    /// Text sums up each kind of problem; the others list every finding
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: ReportFormat,
+    /// The file to write [default: standard output]
+    #[arg(short, long)]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub matching: Matching,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Export {
+    pub file: PathBuf,
+    #[arg(long, value_enum, value_name = "FORMAT")]
+    pub to: Format,
+    /// The file to write [default: standard output]
+    #[arg(short, long)]
+    pub output: Option<PathBuf>,
+    /// Apply the safe fixes first
+    #[arg(long)]
+    pub fix: bool,
+    /// Leave out the records that have errors
+    #[arg(long)]
+    pub only_ready: bool,
+    /// Keep the pages of compound objects in XML and DSpace output
+    #[arg(long)]
+    pub with_pages: bool,
+    /// Start CSV with a byte order mark, which Excel needs to show accents
+    #[arg(long)]
+    pub bom: bool,
+    /// For oai-static: the repository's name
+    #[arg(long)]
+    pub name: Option<String>,
+    /// For oai-static: the address at which it will be harvested
+    #[arg(long, value_name = "URL")]
+    pub base_url: Option<String>,
+    /// For oai-static: the e-mail address of whoever looks after it
+    #[arg(long, value_name = "EMAIL")]
+    pub contact: Option<String>,
+    #[command(flatten)]
+    pub matching: Matching,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args, Clone)]
+pub struct Matching {
+    /// A profile's id or its TOML file [default: the one that the headers suggest]
+    #[arg(long, value_name = "ID|PATH")]
+    pub profile: Option<String>,
+    /// The profile's catalogue that the file was exported from, such as "PastPerfect Photos"
+    #[arg(long, value_name = "NAME", requires = "profile")]
+    pub catalogue: Option<String>,
+    /// Treat every row of a CONTENTdm export as an item
+    #[arg(long)]
+    pub no_pages: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading (worked out from the content unless given)")]
+pub struct Input {
+    /// The workbook's sheet
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// The row that holds the column names
+    #[arg(long, value_name = "ROW", value_parser = clap::value_parser!(u32).range(1..))]
+    header_row: Option<u32>,
+    /// Such as utf-8, utf-16le, windows-1252 or macintosh
+    #[arg(long)]
+    encoding: Option<String>,
+    /// comma, tab, semicolon, pipe, or the character
+    #[arg(long, value_parser = separator)]
+    separator: Option<char>,
+    /// Whether quotes wrap cells, rather than being a part of them
+    #[arg(long, value_name = "true|false", hide_possible_values = true)]
+    quoted: Option<bool>,
+    /// Read rows that look like instructions or a repeated header as records
+    #[arg(long)]
+    keep_all_rows: bool,
+}
+
+fn separator(text: &str) -> Result<char, String> {
+    match text {
+        "comma" => Ok(','),
+        "tab" | "\\t" => Ok('\t'),
+        "semicolon" => Ok(';'),
+        "pipe" => Ok('|'),
+        _ => text.parse().map_err(|_| "give comma, tab, semicolon, pipe, or one character".to_owned()),
+    }
+}
+
+impl Input {
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions {
+            sheet: self.sheet.clone(),
+            header_row: self.header_row.map(RowNumber),
+            encoding: self.encoding.clone(),
+            separator: self.separator,
+            quoted: self.quoted,
+            keep_all_rows: self.keep_all_rows,
+        }
+    }
+}

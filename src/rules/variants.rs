@@ -1,0 +1,101 @@
+//! One value spelt in several ways within a column.
+
+use std::{borrow::Cow, sync::Arc};
+
+use foldhash::{HashMap, HashMapExt};
+
+use super::{
+    Context, Detail, Notes, Remedy, Words,
+    repeats::{Link, Target},
+    values::values,
+};
+use crate::{
+    profile::{FieldId, Kind},
+    sheet::{ColumnId, Sheet},
+    spelling::{fold, range_in, squeeze},
+    wording::quote,
+};
+
+rules! {
+    VARIANT = "variant-spelling", Notice, "Spelt in more than one way",
+        "Each spelling becomes a separate entry when visitors browse or filter.",
+        "Museum of The Rockies. beside Museum of the Rockies.";
+}
+
+/// The words, starting from the first in the alphabet, so that `Rockies, Museum of the` meets its natural order.
+/// Numbers keep their order, as box 1, folder 2 is not box 2, folder 1.
+fn key(value: &str) -> Option<String> {
+    let folded = fold(value).replace('&', " and ");
+    let mut words: Vec<&str> =
+        folded.split(|c: char| !c.is_alphanumeric() && !"?+#".contains(c)).filter(|word| !word.is_empty()).collect();
+    if !folded.contains(|c: char| c.is_ascii_digit()) {
+        let first = (0..words.len()).min_by_key(|index| words[*index])?;
+        words.rotate_left(first);
+    }
+    (folded.contains(char::is_alphabetic) && !folded.contains("://")).then(|| words.join(" "))
+}
+
+/// How often each of a column's cells occurs, and when it first did.
+#[derive(Default)]
+pub(super) struct Counts<'a> {
+    places: HashMap<&'a str, usize>,
+    cells: Vec<(&'a str, usize)>,
+    last: usize,
+}
+
+impl<'a> Counts<'a> {
+    #[inline]
+    pub fn add(&mut self, text: &'a str) {
+        if text.is_empty() {
+            return;
+        }
+        if self.cells.get(self.last).is_none_or(|(last, _)| *last != text) {
+            self.last = *self.places.entry(text).or_insert(self.cells.len());
+            if self.last == self.cells.len() {
+                self.cells.push((text, 0));
+            }
+        }
+        self.cells[self.last].1 += 1;
+    }
+
+    pub fn finish(self, context: &Context, sheet: &Sheet, column: ColumnId, field: FieldId) -> Vec<Link> {
+        // Stray spaces have a rule of their own.
+        let mut spellings: HashMap<Cow<'_, str>, (usize, usize)> = HashMap::new();
+        for (cell, times) in &self.cells {
+            for value in values(cell, Kind::Text) {
+                let order = usize::MAX - spellings.len();
+                spellings.entry(squeeze(value)).or_insert((0, order)).0 += times;
+            }
+        }
+        let mut by_key: HashMap<String, Vec<(&str, (usize, usize))>> = HashMap::with_capacity(spellings.len());
+        for (spelling, rank) in &spellings {
+            if let Some(key) = key(spelling) {
+                by_key.entry(key).or_default().push((spelling, *rank));
+            }
+        }
+        let mut rarer: HashMap<&str, Target> = HashMap::new();
+        for mut set in by_key.into_values().filter(|set| set.len() > 1) {
+            set.sort_unstable_by_key(|(_, rank)| std::cmp::Reverse(*rank));
+            let target = Target::Spelling(Arc::from(set[0].0), set[0].1.0);
+            rarer.extend(set[1..].iter().map(|(spelling, _)| (*spelling, target.clone())));
+        }
+        let (mut notes, mut links) = (Notes::new(context, Detail::Marks), Vec::new());
+        for row in sheet.rows().take_while(|_| !rarer.is_empty()) {
+            let text = sheet.text(row, column);
+            for (value, to) in
+                values(text, Kind::Text).filter_map(|value| Some((value, rarer.get(squeeze(value).as_ref())?)))
+            {
+                notes.flag_at(&VARIANT, Some(column), Some(field), text, range_in(text, value));
+                links.extend(notes.marks.pop().map(|mark| Link { row, mark, to: to.clone() }));
+            }
+        }
+        links
+    }
+}
+
+pub(super) fn words(own: &str, commonest: &str, times: &str) -> Words {
+    Words {
+        message: format!("{own} is spelt {} elsewhere in the column ({times}). Use one spelling.", quote(commonest)),
+        remedies: vec![Remedy { safe: false, text: commonest.to_owned(), move_to: None }],
+    }
+}
