@@ -25,6 +25,8 @@ pub mod check;
 #[doc(hidden)]
 pub mod columns;
 #[doc(hidden)]
+pub mod configuration;
+#[doc(hidden)]
 pub mod crosswalk;
 #[doc(hidden)]
 pub mod edit;

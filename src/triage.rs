@@ -171,12 +171,15 @@ impl Register {
     }
 }
 
+/// Whether the system or a program keeps the file for itself.
+pub(crate) fn is_hidden(path: &str) -> bool {
+    path.split(['/', '\\']).any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")
+}
+
 /// Whether a file found in a folder or an archive is one to check. Scans and the system's hidden files are not.
 pub fn is_sheet_name(path: &str) -> bool {
-    let is_hidden =
-        path.split(['/', '\\']).any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX");
     let extension = path.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default();
-    !is_hidden && ["csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"].contains(&extension.as_str())
+    !is_hidden(path) && ["csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls", "ods"].contains(&extension.as_str())
 }
 
 /// A member of an archive, and its bytes or why they cannot be had.

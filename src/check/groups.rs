@@ -138,6 +138,8 @@ impl Submission {
         let headline = mark.rule.headline;
         let group = self.context.profile.group_of(field).filter(|_| *mark.rule == rules::presence::ONE_OF);
         let name = group.map_or(field.name.clone(), |group| crate::wording::series(&group.fields, "or"));
+        let is_spread = mark.field.is_some_and(|field| self.context.columns.holding(field).len() > 1);
+        let name = mark.column.filter(|_| is_spread).map_or(name.clone(), |column| format!("{name} (column {column})"));
         let keeps_capital = headline.starts_with("HTML");
         format!(
             "{name}: {}{}",

@@ -212,6 +212,10 @@ impl Submission {
         self.links.iter().flat_map(move |(_, links)| &links[own(links)])
     }
 
+    pub(crate) fn marks_of(&self, id: RowId) -> impl Iterator<Item = &Mark> {
+        self.marks[id.index()].iter().chain(self.links_of(id).map(|link| &link.mark))
+    }
+
     /// Every mark: first each row's own in order, then each comparison's in order.
     pub(crate) fn marks(&self) -> impl Iterator<Item = (RowId, &Mark)> {
         let own = self.sheet.rows().flat_map(|id| self.marks[id.index()].iter().map(move |mark| (id, mark)));

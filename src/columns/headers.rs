@@ -56,10 +56,11 @@ fn undecorated(header: &str) -> (String, bool) {
             (text, is_dc) = (rest.trim_start_matches(|c: char| !c.is_alphanumeric()), is_dc || says_dc);
         }
     }
-    // A short code before a colon, as in `ti1:title`.
-    if let Some((_, rest)) =
-        text.split_once(':').filter(|(code, _)| code.len() <= 4 && code.ends_with(|c: char| c.is_ascii_digit()))
-    {
+    // The name's own numbered abbreviation, as in `ti1:title`. `ti1:type` is something else.
+    if let Some((_, rest)) = text.split_once(':').filter(|(code, rest)| {
+        let short = code.trim_end_matches(|c: char| c.is_ascii_digit());
+        short.len() == 2 && code.len() > 2 && rest.starts_with(short)
+    }) {
         text = rest;
     }
     for ending in [" - text", "#text"] {
@@ -197,7 +198,13 @@ impl<'a> Matcher<'a> {
         let key = letters(bare);
         // One letter parts "Date" from "Data" and "Note" from "Name"; a short header has too little to go on.
         let most = if key.len() < 5 { 0 } else { slips_allowed(key.len()) };
-        let near = |most| self.fields(|own| slips(key.as_bytes(), own.letters.as_bytes(), most).is_some());
+        let near = |most| {
+            self.fields(|own| {
+                // Two more letters at the end are another word, as in `collectionid`.
+                let is_longer_name = key.strip_prefix(&own.letters).is_some_and(|rest| rest.len() > 1);
+                !is_longer_name && slips(key.as_bytes(), own.letters.as_bytes(), most).is_some()
+            })
+        };
         let typos = (1..=most).map(near).find(|fields| !fields.is_empty());
         let stem = word_set(before_parenthesis(bare));
         let by_stem = || self.named(|name| word_set(before_parenthesis(name)) == stem);

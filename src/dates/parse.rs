@@ -158,6 +158,8 @@ impl Reader {
             Some(match joint {
                 _ if when.end.latest() < when.start => Meaning::Impossible("the range runs backwards".to_owned()),
                 " and " => Meaning::Guesses(vec![when]),
+                // Ends of unlike precision, as in 1958-10-1958, are as likely a slip.
+                _ if when.start.form() != when.end.form() => Meaning::Guesses(vec![when]),
                 _ => Meaning::Sure(when),
             })
         })
@@ -186,7 +188,10 @@ impl Reader {
                 });
         let blanked = all.first().filter(|run| blanked && (2..=3).contains(&run.len()) && run.parse::<u16>().is_ok());
         if let Some(start) = decade {
-            return Some(Meaning::Estimate(Some(When::years(start, start + 9))));
+            let years = || all.iter().filter_map(|run| year(run));
+            let end =
+                years().max().unwrap_or(start) + if all.last() == Some(&"s") || years().count() == 1 { 9 } else { 0 };
+            return Some(Meaning::Estimate(Some(When::years(years().min().unwrap_or(start), end))));
         } else if let Some(digits) = blanked {
             let years = year(&format!("{digits:0<4}")).zip(year(&format!("{digits:9<4}")));
             return Some(Meaning::Estimate(years.map(|(start, end)| When::years(start, end))));

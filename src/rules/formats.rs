@@ -49,7 +49,8 @@ pub(super) fn check_type(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
             let sure = terms::local_spelling(cell.field, &text)
                 .map(str::to_owned)
                 .or(several.filter(|_| cell.field.repeatable));
-            let meant = || dcmi::type_meant_by(&text).into_iter().chain(nearest(&text, dcmi::types()));
+            let by_word = || crate::spelling::words(&text).find_map(dcmi::type_meant_by);
+            let meant = || nearest(&text, dcmi::types()).into_iter().chain(dcmi::type_meant_by(&text).or_else(by_word));
             out.flag(&TYPE, cell, value).offer(true, sure).suggest(meant).say_or(
                 || format!("{} is not one of the twelve DCMI types.", cell.with(value)),
                 || "Use Image, Text, Sound, MovingImage, PhysicalObject or another of them.".to_owned(),
@@ -61,8 +62,10 @@ pub(super) fn check_type(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
 /// The registered type that the text surely means.
 fn registered(text: &str) -> Option<&'static str> {
     let text = text.to_ascii_lowercase().replace('\\', "/").replace(' ', "");
-    let text =
-        text.rsplit_once("/mediatypes/").or(text.rsplit_once("/media-types/")).map_or(text.as_str(), |(_, name)| name);
+    let text = ["/mediatype/", "/mediatypes/", "/media-types/"]
+        .iter()
+        .find_map(|step| text.rsplit_once(step))
+        .map_or(text.as_str(), |(_, name)| name);
     let extension = text.trim_start_matches('.');
     let by_extension =
         media_types::by_extension(extension).filter(|_| PLAIN_EXTENSIONS.split(' ').any(|plain| plain == extension));

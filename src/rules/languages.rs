@@ -14,7 +14,7 @@ rules! {
 }
 
 /// How the form writes a language, if it can.
-fn written(language: &Language, form: LanguageForm) -> Option<&'static str> {
+pub(crate) fn written(language: &Language, form: LanguageForm) -> Option<&'static str> {
     match form {
         LanguageForm::Part3 => language.in_part_3.then_some(language.code),
         LanguageForm::Part2 => language.in_part_2().then_some(language.bibliographic),

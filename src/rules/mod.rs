@@ -21,7 +21,7 @@ mod dates;
 pub(crate) mod file;
 mod formats;
 mod garbled;
-mod languages;
+pub(crate) mod languages;
 pub(crate) mod markup;
 pub(crate) mod names;
 mod notes;

@@ -60,7 +60,7 @@ pub(crate) fn comparisons(context: &Context) -> Vec<Comparison> {
         for &column in context.columns.holding(id) {
             if field.unique {
                 all.push(Comparison::Unique(column, id));
-            } else if context.profile.mapped_to("title") == Some(id) {
+            } else if context.profile.mapped_to("title") == Some(id) && column == context.columns.holding(id)[0] {
                 all.extend(context.severity(&REPEATED_TITLE).map(|_| Comparison::Titles(column, id)));
             } else if matches!(field.kind, Kind::Text | Kind::Name) && !is_listed && field.constant.is_none() {
                 all.extend(context.severity(&variants::VARIANT).map(|_| Comparison::Spellings(column, id)));

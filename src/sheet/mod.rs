@@ -92,6 +92,11 @@ impl Sheet {
         &self.header
     }
 
+    /// The names that the file itself gives, without those of columns added since.
+    pub fn header_as_read(&self) -> &[String] {
+        &self.header[..self.named_width.min(self.header.len())]
+    }
+
     /// One column's name.
     pub fn name(&self, column: ColumnId) -> &str {
         self.header.get(column.index()).map_or("", String::as_str)

@@ -56,7 +56,7 @@ const TYPES: [(&str, &str); 12] = [
     (
         "Image",
         "photograph,photo,picture,postcard,map,drawing,painting,print,negative,slide,poster,illustration,portrait,\
-         graphic,cartographic,stereograph,artwork,art,jpg,jpeg,tif,tiff",
+         graphic,engraving,lithograph,cartographic,stereograph,artwork,art,jpg,jpeg,tif,tiff",
     ),
     ("InteractiveResource", "website,web page,game,interactive"),
     ("MovingImage", "video,film,movie,motion picture,video recording,animation,footage"),

@@ -1,0 +1,57 @@
+/** Checks library and museum metadata spreadsheets. The report is the one that `hubcheck check --format json` prints. */
+
+export interface Options {
+  /** A profile's id. Without it, the headers choose. */
+  profile?: string;
+  /** The file's name in the report. A `File` has its own. */
+  name?: string;
+}
+
+/** Checks a spreadsheet. Rejects with an `Error` that names the cause if it cannot be read. */
+export function check(file: Blob | ArrayBuffer | Uint8Array, options?: Options): Promise<Report>;
+
+/** Adds a profile from its TOML, and gives its id. */
+export function addProfile(toml: string): Promise<string>;
+
+/** Adds or replaces a term list: a `.terms` file, N-Triples, TSV, or one term a line. */
+export function addList(id: string, list: Blob | ArrayBuffer | Uint8Array): Promise<void>;
+
+export interface Report {
+  report_version: 1;
+  files: FileReport[];
+}
+
+export interface FileReport {
+  name: string;
+  profile: string;
+  records: number;
+  /** The records that have no error. */
+  ready: number;
+  /** The records that are pages of compound objects. */
+  pages: number;
+  /** How the file was read, in words. */
+  reading: string;
+  /** `edition` is null for a list that was missing, so that nothing was checked against it. */
+  lists: { id: string; name: string; edition: string | null }[];
+  findings: Finding[];
+}
+
+export interface Finding {
+  rule: string;
+  severity: "error" | "warning" | "notice";
+  /** As the spreadsheet program numbers it; null for a column or the whole file. */
+  row: number | null;
+  column: string | null;
+  field: string | null;
+  /** The whole cell. */
+  value: string | null;
+  message: string;
+  fixes: Fix[];
+}
+
+export interface Fix {
+  /** Whether it cannot change the meaning. Otherwise a person should confirm it. */
+  safe: boolean;
+  /** Each value is a whole new cell. `column` is null if the column has to be added. */
+  edits: { field: string; column: string | null; value: string }[];
+}

@@ -1,0 +1,74 @@
+// The few browser features that are shorter to use from JavaScript than from Rust.
+
+/** @param {string} name the name of a file beside this one */
+export const assetUrl = (name) => new URL(name, import.meta.url).href;
+
+/** @param {string} name */
+export async function fetchAsset(name) {
+  const response = await fetch(assetUrl(name));
+  if (!response.ok) throw new Error(response.statusText);
+  return response.blob();
+}
+
+/** @param {FileSystemEntry} entry @returns {Promise<[string, File][]>} */
+async function filesUnder(entry) {
+  if (entry.isFile) {
+    const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    return [[entry.fullPath.slice(1), file]];
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  /** @type {FileSystemEntry[]} */
+  const entries = [];
+  // A folder is read in batches, until one is empty.
+  for (let size = -1; size !== entries.length; ) {
+    size = entries.length;
+    entries.push(...(await new Promise((resolve, reject) => reader.readEntries(resolve, reject))));
+  }
+  return (await Promise.all(entries.map(filesUnder))).flat();
+}
+
+/**
+ * The dropped or chosen files with their paths, and whether they came in a folder. No file's content is read.
+ * @param {DataTransfer | HTMLInputElement} from
+ * @returns {Promise<[{name: string, data: File}[], boolean]>}
+ */
+export async function filesOf(from) {
+  const entries = from instanceof DataTransfer ? [...from.items].flatMap((item) => item.webkitGetAsEntry() ?? []) : [];
+  const dropsFolder = entries.some((entry) => entry.isDirectory);
+  /** @type {[string, File][]} */
+  let files = [...(from.files ?? [])].map((file) => [file.webkitRelativePath || file.name, file]);
+  // Emptying the input lets the same file be chosen again.
+  if (from instanceof HTMLInputElement) from.value = "";
+  if (dropsFolder) files = (await Promise.all(entries.map(filesUnder))).flat();
+  files.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
+  return [files.map(([name, data]) => ({ name, data })), dropsFolder || (from instanceof HTMLInputElement && from.webkitdirectory)];
+}
+
+/** @param {string} name @param {Uint8Array<ArrayBuffer>} bytes */
+export function saveFile(name, bytes) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** @param {string} text @returns {Promise<boolean>} */
+export async function copyText(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A site served over plain HTTP has only the older way.
+    /** @param {ClipboardEvent} event */
+    const supply = (event) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply, { once: true });
+    return document.execCommand("copy");
+  }
+}
+
+/** @param {number} time milliseconds since 1970 */
+export const dateInWords = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

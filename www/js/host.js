@@ -1,0 +1,114 @@
+// The browser as the engine sees it: the site's files, the user's files, and storage.
+
+const SITE = new URL("../", import.meta.url);
+const DATA_CACHE = "hubcheck-data";
+
+/** Several sites can share an origin, so each has a database of its own. */
+const DATABASE = `hubcheck:${SITE.pathname}`;
+const STORE = "kept";
+
+/** @type {Promise<IDBDatabase> | undefined} */
+let database;
+
+/** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
+function answerTo(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}
+
+/** @param {IDBTransactionMode} mode */
+async function transaction(mode) {
+  if (!database) {
+    const request = indexedDB.open(DATABASE, 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+    database = answerTo(request);
+  }
+  try {
+    return (await database).transaction(STORE, mode);
+  } catch (error) {
+    database = undefined;
+    throw error;
+  }
+}
+
+/** @param {string} prefix */
+const startingWith = (prefix) => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+
+/** @param {unknown} error */
+function storageError(error) {
+  const full = error instanceof DOMException && error.name === "QuotaExceededError";
+  return new Error(full ? "This browser's storage is full." : "This browser does not let the page store anything.");
+}
+
+export const host = {
+  /** @param {string} stage @param {number} share from 0 to 1, or negative if unknown */
+  progress(stage, share) {
+    postMessage({ stage, share });
+  },
+
+  /**
+   * The newest copy of one of the site's files, or the last one seen when there is no network.
+   * @param {string} path
+   */
+  async fetchFile(path) {
+    const url = new URL(path, SITE);
+    const cache = await globalThis.caches?.open(DATA_CACHE).catch(() => undefined);
+    /** @type {Response | undefined} */
+    let response;
+    try {
+      response = await fetch(url, { cache: "no-cache" });
+      if (response.ok) cache?.put(url, response.clone()).catch(() => undefined);
+    } catch {
+      response = await cache?.match(url);
+    }
+    return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
+  },
+
+  /** @param {Blob | Uint8Array | Error | undefined} data @param {number} most @returns {Promise<Uint8Array | undefined>} */
+  async bytesOf(data, most) {
+    if (data instanceof Uint8Array) return data;
+    if (!(data instanceof Blob)) throw data ?? new Error("This work is no longer saved in the browser.");
+    if (data.size > most) return undefined;
+    try {
+      return new Uint8Array(await data.arrayBuffer());
+    } catch {
+      throw new Error("The file could not be read. It may have been moved or changed: choose it again.");
+    }
+  },
+
+  /** @param {string} description */
+  async writeWorkbook(description) {
+    const writer = await import("./workbooks.js").catch(() => {
+      throw new Error("The part of Hubcheck that writes workbooks could not be loaded. Reload the page and try again.");
+    });
+    await writer.default();
+    return writer.write(description);
+  },
+
+  /** @param {string} prefix */
+  async stored(prefix) {
+    try {
+      return await answerTo((await transaction("readonly")).objectStore(STORE).getAll(startingWith(prefix)));
+    } catch (error) {
+      throw storageError(error);
+    }
+  },
+
+  /** @param {string[]} erase @param {[string, unknown][]} put */
+  async store(erase, put) {
+    try {
+      const writing = await transaction("readwrite");
+      const store = writing.objectStore(STORE);
+      for (const prefix of erase) store.delete(startingWith(prefix));
+      for (const [key, value] of put) store.put(value, key);
+      await new Promise((resolve, reject) => {
+        writing.oncomplete = resolve;
+        writing.onabort = () => reject(writing.error);
+      });
+    } catch (error) {
+      throw storageError(error);
+    }
+  },
+};

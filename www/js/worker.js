@@ -1,0 +1,22 @@
+// Runs the engine away from the page's thread, one call at a time and in the order asked.
+import init, { Engine } from "./engine.js";
+import { host } from "./host.js";
+
+// A trap in WebAssembly, such as running out of memory, leaves the engine unusable. The page then starts another.
+const died = () => postMessage({ died: true });
+addEventListener("error", died);
+addEventListener("unhandledrejection", died);
+
+let turn = init().then(() => new Engine(host));
+
+addEventListener("message", (/** @type {MessageEvent<[number, string, unknown]>} */ { data: [id, name, given] }) => {
+  turn = turn.then(async (engine) => {
+    try {
+      postMessage({ id, answer: await engine.call(name, given) });
+    } catch (error) {
+      if (typeof error !== "string") throw error;
+      postMessage({ id, error });
+    }
+    return engine;
+  });
+});

@@ -1,0 +1,56 @@
+//! The WebAssembly half of the JavaScript API. `js/hubcheck.js` is the half that callers see.
+
+use hubcheck::{Checker, Report, check::Submission, sheet::ReadOptions};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use crate::host::today;
+
+#[wasm_bindgen]
+pub struct Api(Checker);
+
+/// A file that has been read and waits for its term lists.
+#[wasm_bindgen]
+pub struct Unchecked(Submission);
+
+#[wasm_bindgen]
+impl Unchecked {
+    #[wasm_bindgen(js_name = listsLacking)]
+    pub fn lists_lacking(&self) -> Vec<String> {
+        self.0.lists_lacking()
+    }
+}
+
+impl Default for Api {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+#[wasm_bindgen]
+impl Api {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self(Checker::new(today()))
+    }
+
+    #[wasm_bindgen(js_name = addProfile)]
+    pub fn add_profile(&mut self, toml: &str) -> Result<String, JsError> {
+        Ok(self.0.add_profile(toml)?)
+    }
+
+    #[wasm_bindgen(js_name = addList)]
+    pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), JsError> {
+        Ok(self.0.add_list(id, bytes)?)
+    }
+
+    pub fn open(&mut self, name: &str, bytes: Vec<u8>, profile: Option<String>) -> Result<Unchecked, JsError> {
+        self.0.today = today();
+        Ok(Unchecked(self.0.open(name, bytes, &ReadOptions::default(), profile.as_deref())?))
+    }
+
+    pub fn report(&self, mut file: Unchecked) -> Result<JsValue, JsError> {
+        file.0.check(&self.0.lists, &mut |_| {});
+        Ok(Report::new(vec![file.0.report()]).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    }
+}

@@ -1,0 +1,72 @@
+//! What the engine needs of the browser. `js/host.js` supplies it.
+
+use hubcheck::{Day, Error, sheet::ReadError};
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone)]
+    pub type Host;
+
+    #[wasm_bindgen(method)]
+    pub fn progress(this: &Host, stage: &str, share: f32);
+
+    /// A file of the site, or `undefined` if it has none.
+    #[wasm_bindgen(method, catch, js_name = fetchFile)]
+    async fn fetch_file(this: &Host, path: &str) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = bytesOf)]
+    async fn bytes_of(this: &Host, data: &JsValue, most: f64) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = writeWorkbook)]
+    async fn write_workbook(this: &Host, description: &str) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = stored)]
+    async fn stored_under(this: &Host, prefix: &str) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(method, catch, js_name = store)]
+    async fn store_all(this: &Host, erase: Vec<String>, put: Array) -> Result<JsValue, JsValue>;
+}
+
+fn error(thrown: JsValue) -> Error {
+    thrown
+        .dyn_ref::<js_sys::Error>()
+        .map(|error| String::from(error.message()))
+        .or(thrown.as_string())
+        .unwrap_or_default()
+        .into()
+}
+
+pub fn today() -> Day {
+    let now = js_sys::Date::new_0();
+    Day::new(now.get_full_year() as u16, now.get_month() as u8 + 1, now.get_date() as u8)
+        .expect("the clock gives a real day")
+}
+
+impl Host {
+    pub async fn file(&self, path: &str) -> Option<Vec<u8>> {
+        Some(self.fetch_file(path).await.ok()?.dyn_into::<Uint8Array>().ok()?.to_vec())
+    }
+
+    /// A copy of the file's bytes, which stays good if the file on disk changes.
+    pub async fn bytes(&self, data: &JsValue) -> Result<Uint8Array, Error> {
+        let bytes = self.bytes_of(data, hubcheck::sheet::MAX_FILE_BYTES as f64).await.map_err(error)?;
+        Ok(bytes.dyn_into().map_err(|_| ReadError::TooLarge)?)
+    }
+
+    pub async fn workbook(&self, workbook: &hubcheck::export::workbook::Workbook) -> Result<JsValue, Error> {
+        self.write_workbook(&serde_json::to_string(workbook).map_err(|error| error.to_string())?).await.map_err(error)
+    }
+
+    /// The stored values whose keys start so, in order of key.
+    pub async fn stored(&self, prefix: &str) -> Result<Vec<JsValue>, Error> {
+        Ok(Array::from(&self.stored_under(prefix).await.map_err(error)?).to_vec())
+    }
+
+    /// Erases the keys that start with any of the prefixes and then stores the values, all or nothing.
+    pub async fn store(&self, erase: Vec<String>, put: Vec<(String, JsValue)>) -> Result<(), Error> {
+        let pairs = put.iter().map(|(key, value)| Array::of2(&key.into(), value)).collect();
+        self.store_all(erase, pairs).await.map(drop).map_err(error)
+    }
+}

@@ -1,0 +1,34 @@
+//! The core as WebAssembly: the worker's engine, and the JavaScript API.
+
+mod answers;
+mod api;
+mod host;
+mod site;
+mod work;
+
+use std::{cell::RefCell, rc::Rc};
+
+use answers::State;
+use host::Host;
+use wasm_bindgen::prelude::*;
+
+fn main() {}
+
+/// The worker makes one call at a time.
+#[wasm_bindgen]
+pub struct Engine(Rc<RefCell<Option<State>>>);
+
+#[wasm_bindgen]
+impl Engine {
+    #[wasm_bindgen(constructor)]
+    pub fn new(host: Host) -> Self {
+        Self(Rc::new(RefCell::new(Some(State::new(host)))))
+    }
+
+    pub async fn call(&self, name: String, arguments: JsValue) -> Result<JsValue, String> {
+        let mut state = self.0.take().ok_or("The engine is busy.")?;
+        let answer = hubcheck_www::protocol::dispatch(&mut state, &name, arguments).await;
+        self.0.replace(Some(state));
+        answer
+    }
+}

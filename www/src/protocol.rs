@@ -1,0 +1,192 @@
+//! What the page can ask of the engine in its worker. One list makes both ends, so they cannot drift apart.
+
+use std::ops::Range;
+
+use hubcheck::{
+    edit::Action,
+    export::{Format, Options},
+    profile::{FieldId, Imported, Profile},
+    sheet::{ReadOptions, RowNumber},
+    triage::Verdict,
+    view::{
+        Collection, Completion, Count, Filter, GridRow, MediaCheck, Overview, Place, Problem, RecordView, RowsPage,
+        SafeGroup,
+    },
+    vocabulary::catalog::Published,
+};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+/// A `File`, a `Blob` or bytes, passed along as it is.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Js(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
+
+/// A file that the user gave, and the saved work on it if there is any.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Source {
+    pub name: String,
+    pub data: Js,
+    pub work: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProfileEntry {
+    pub id: String,
+    pub name: String,
+    /// Whether the user made it and this browser keeps it.
+    pub is_own: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SavedWork {
+    pub id: String,
+    pub name: String,
+    pub verdict: String,
+    pub steps: usize,
+    /// Milliseconds since 1970.
+    pub saved: f64,
+}
+
+/// What the start screen needs.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Site {
+    pub name: Option<String>,
+    pub logo: Option<String>,
+    pub contact: Option<String>,
+    pub default_profile: Option<String>,
+    pub profiles: Vec<ProfileEntry>,
+    pub saved: Vec<SavedWork>,
+    pub credits: Vec<Published>,
+    /// What is wrong with the host's configuration.
+    pub faults: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Opened {
+    pub work: String,
+    pub overview: Overview,
+    pub profile: Profile,
+    pub options: ReadOptions,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Changed {
+    pub overview: Overview,
+    /// What was done, unless nothing was.
+    pub label: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Download {
+    pub name: String,
+    pub data: Js,
+    pub remarks: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum ProfileFile {
+    Toml,
+    Dctap,
+    Template,
+}
+
+/// A change to the grid's cells, by line and column.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum GridEdit {
+    Type(Place, String),
+    Paste(Place, String),
+    Clear([Place; 2]),
+}
+
+/// Carries a call to the worker and its answer back.
+pub trait Transport: Copy {
+    fn send(self, name: &'static str, arguments: JsValue) -> impl Future<Output = Result<JsValue, String>>;
+}
+
+fn pack(value: &impl Serialize) -> Result<JsValue, String> {
+    serde_wasm_bindgen::to_value(value).map_err(|error| error.to_string())
+}
+
+fn unpack<T: serde::de::DeserializeOwned>(value: JsValue) -> Result<T, String> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| error.to_string())
+}
+
+macro_rules! calls {
+    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)+) => {
+        /// The page's end.
+        pub trait Ask: Transport {
+            $($(#[$doc])* fn $name(self, $($argument: $type),*) -> impl Future<Output = Result<$answer, String>> {
+                async move { unpack(self.send(stringify!($name), pack(&($($argument,)*))?).await?) }
+            })+
+        }
+
+        /// The engine's end.
+        pub trait Answer {
+            $(fn $name(&mut self, $($argument: $type),*) -> impl Future<Output = Result<$answer, hubcheck::Error>>;)+
+        }
+
+        pub async fn dispatch(engine: &mut impl Answer, name: &str, arguments: JsValue) -> Result<JsValue, String> {
+            match name {
+                $(stringify!($name) => {
+                    let ($($argument,)*) = unpack(arguments)?;
+                    pack(&engine.$name($($argument),*).await.map_err(|error| error.to_string())?)
+                })+
+                _ => Err(format!("The engine has no call named {name}.")),
+            }
+        }
+    };
+}
+
+impl<T: Transport> Ask for T {}
+
+calls! {
+    fn site() -> Site;
+    /// Takes up the source's saved work if it has any. With no profile, the headers choose.
+    fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
+    /// Reads the open file in another way, without its edits.
+    fn read_again(options: ReadOptions) -> Opened;
+    fn choose_profile(id: String) -> Opened;
+    /// Stores whatever of the open work is not stored yet.
+    fn save() -> ();
+    /// Erases one piece of work, or with no id everything that the browser keeps about files.
+    fn forget(work: Option<String>) -> ();
+
+    fn act(action: Action) -> Changed;
+    fn edit_grid(edit: GridEdit) -> Changed;
+    fn undo() -> Changed;
+    fn redo() -> Changed;
+
+    fn rows(filter: Filter, offset: usize, count: usize) -> RowsPage;
+    fn problems() -> Vec<Problem>;
+    fn safe_groups() -> Vec<SafeGroup>;
+    fn record(row: RowNumber) -> Option<RecordView>;
+    fn grid(lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow>;
+    fn copy(lines: Range<usize>, columns: Range<usize>) -> String;
+    fn number_at(line: usize) -> Option<RowNumber>;
+    fn line_of(row: RowNumber) -> usize;
+    fn next_problem(from: Place, backwards: bool) -> Option<Place>;
+    fn complete(field: FieldId, cell: String) -> Vec<Completion>;
+    fn collection() -> Collection;
+    fn field_values(field: FieldId) -> (usize, Vec<Count>);
+    fn compare_media(paths: Vec<String>) -> MediaCheck;
+    fn export(format: Format, options: Options) -> Download;
+    fn note() -> String;
+
+    /// The sheets among the files, with archives unpacked.
+    fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
+    /// Checks the file with this number. Number 0 with `first` starts a new desk.
+    fn triage(number: usize, source: Source, profile: Option<String>, first: bool) -> Verdict;
+    /// How many values the files share, and the first of them in words.
+    fn shared() -> (usize, Vec<String>);
+    fn desk_table(verdicts: Vec<Verdict>) -> Download;
+    fn desk_reports(sources: Vec<Source>, profile: Option<String>) -> Download;
+
+    fn profile(id: String) -> Profile;
+    /// Reads a profile's TOML, or makes a profile from a data dictionary.
+    fn import_profile(source: Source) -> Imported;
+    fn keep_profile(profile: Profile) -> ();
+    fn drop_profile(id: String) -> ();
+    fn profile_file(profile: Profile, file: ProfileFile) -> Download;
+    /// Fetches every list, for use offline. Gives the names of those that this site lacks.
+    fn fetch_lists() -> Vec<String>;
+}
