@@ -28,7 +28,7 @@ pub struct Choices {
 }
 
 /// Why a column has its field or has none, surest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum How {
     Chosen,
     Catalogue,

@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// A text for a faulty part, or for another field that the part moves to.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Replacement {
     pub text: String,
     pub move_to: Option<FieldId>,

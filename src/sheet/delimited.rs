@@ -163,7 +163,11 @@ impl<'a> Scanner<'a> {
     /// Whether each line of the row just read has the separators of a whole row of its own.
     fn swallowed_rows(&self, start: usize, width: usize) -> bool {
         let text = &self.bytes[start..self.at.min(self.bytes.len())];
-        let whole = |line: &[u8]| memchr::memchr_iter(self.dialect.separator, line).count() + 1 >= width;
+        // A paragraph can have as many commas as a record, but each has a space after it.
+        let separates = |line: &[u8], at: usize| line.get(at + 1) != Some(&b' ');
+        let whole = |line: &[u8]| {
+            memchr::memchr_iter(self.dialect.separator, line).filter(|at| separates(line, *at)).count() + 1 >= width
+        };
         width > 2 && text.split(|byte| matches!(byte, b'\r' | b'\n')).filter(|line| !line.is_empty()).all(whole)
     }
 }

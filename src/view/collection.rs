@@ -25,7 +25,7 @@ pub struct Count {
     pub count: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct ColumnUse {
     pub column: ColumnId,
     pub name: String,

@@ -15,7 +15,7 @@ use crate::{
 
 const MOST_VALUES: usize = 12;
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Offer {
     pub label: String,
     pub safe: bool,
@@ -23,7 +23,7 @@ pub struct Offer {
 }
 
 /// One finding in a row.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Remark {
     pub group: GroupKey,
     pub row: RowNumber,
@@ -43,13 +43,13 @@ pub struct FileProblem {
 }
 
 /// A faulty value, with its first finding.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct ProblemValue {
     pub count: usize,
     pub first: Remark,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Problem {
     pub group: GroupKey,
     pub headline: String,

@@ -17,7 +17,7 @@ pub struct Place {
     pub column: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GridRow {
     pub line: usize,
     pub number: RowNumber,

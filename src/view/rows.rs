@@ -31,7 +31,7 @@ pub struct Filter {
     pub group: Option<GroupKey>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RowView {
     pub number: RowNumber,
     pub title: Option<String>,

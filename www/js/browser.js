@@ -72,3 +72,28 @@ export async function copyText(text) {
 
 /** @param {number} time milliseconds since 1970 */
 export const dateInWords = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {string} name */
+export const urlParameter = (name) => new URLSearchParams(location.search).get(name) ?? undefined;
+
+/** @returns {ReturnType<typeof filesOf>} */
+export function pickFolder() {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve(filesOf(input));
+    input.click();
+  });
+}
+
+/** Brings an element into view once the page has drawn it. @param {string} id @param {boolean} focus */
+export function reveal(id, focus) {
+  requestAnimationFrame(() => {
+    const element = document.getElementById(id);
+    const top = element?.getBoundingClientRect().top ?? 0;
+    if (top < 0 || top > innerHeight - 80) element?.scrollIntoView({ block: element.offsetHeight > innerHeight / 2 ? "start" : "nearest" });
+    if (focus) element?.focus({ preventScroll: true });
+  });
+}
+
+/** @param {Element} element */
+export const scrollTo = (element) => element.scrollIntoView({ block: "nearest" });
