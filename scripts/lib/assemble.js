@@ -32,7 +32,7 @@ rmSync("dist", { recursive: true, force: true });
 cpSync("www/public", "dist", { recursive: true });
 cpSync("LICENSE", "dist/LICENSE");
 cpSync("www/assets", APP, { recursive: true });
-cpSync("www/js", APP, { recursive: true, filter: (path) => !path.endsWith("service-worker.js") });
+cpSync("www/js", APP, { recursive: true, filter: (path) => !/service-worker\.js$|\.json$/.test(path) });
 for (const { name, file } of modules) {
   cpSync(file, `${APP}/${name}_bg.wasm`);
   cpSync(`${TRUNK}/${name}.js`, `${APP}/${name}.js`);

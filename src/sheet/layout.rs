@@ -58,7 +58,9 @@ pub(super) fn header_line(grid: &Grid) -> usize {
     };
     let scores: Vec<f32> = lines.iter().take(ROWS_SEARCHED).map(score).collect();
     let best = scores.iter().copied().fold(0.0, f32::max);
-    scores.iter().position(|score| *score >= 0.72 * best).unwrap_or(0)
+    // A full row of labels gives way only to a row that nearly all names fields. A record can hold a few such words.
+    let least = if best < 1.6 { 0.99_f32.min(0.72 * best) } else { 0.72 * best };
+    scores.iter().position(|score| *score >= least).unwrap_or(0)
 }
 
 /// How much a workbook's sheet looks like the one with the records.

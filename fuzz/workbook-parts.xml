@@ -1,0 +1,7 @@
+<workbook><workbookPr date1904="0"/><sheets><sheet name="A" sheetId="1" state="visible" r:id="r1"/></sheets></workbook>
+<Relationships><Relationship Id="r1" Type="x/worksheet" Target="worksheets/sheet1.xml"/><Relationship Id="r2" Type="x/styles" Target="styles.xml"/><Relationship Id="r3" Type="x/sharedStrings" Target="sharedStrings.xml"/></Relationships>
+<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0.00&quot;x&quot;;[Red]-0%;0E+00"/><numFmt numFmtId="165" formatCode="[$-409]mmm-yy h:mm AM/PM"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="14"/></cellXfs></styleSheet>
+<sst><si><t>Title</t></si><si><r><t>Da_x0074_e &amp;</t></r></si></sst>
+<worksheet><sheetData><row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c></row><row r="2" hidden="1"><c r="A2" s="1"><v>-1234.5</v></c><c r="B2" s="2"><v>18448.5</v></c><c t="inlineStr"><is><t>x</t></is></c><c s="3" t="d"><f>A1</f><v>1950-07-04T00:00:00</v></c></row></sheetData></worksheet>
+<office:document-content><office:body><office:spreadsheet><table:table table:name="A"><table:table-row table:number-rows-repeated="2"><table:table-cell table:number-columns-repeated="2" office:value-type="string"><text:p>Title<text:s text:c="2"/>x</text:p></table:table-cell><table:table-cell office:value-type="date" office:date-value="1950-07-04"><text:p>7/4/50</text:p></table:table-cell><table:table-cell office:value-type="float" office:value="1.5"/></table:table-row></table:table></office:spreadsheet></office:body></office:document-content>
+

@@ -1,0 +1,145 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+
+import { EXAMPLE, exportedExample, file, sees, visit } from "./harness.js";
+
+visit("a dropped CSV shows its findings and its Dublin Core", async ({ page, drop, verdict, row, record, press }) => {
+  await page.getByText("stays on this computer").waitFor();
+  await drop("photos.csv", readFileSync(EXAMPLE));
+  await verdict(/25 records: 16 ready, 9 need work/);
+  assert.equal(await page.getByLabel("Guideline").inputValue(), "big-sky");
+  await sees(row(3), /G3.*Date Original "July 4, 1911" is not in a searchable form. Use 1911-07-04./);
+  await row(3).getByRole("button").first().click();
+  await sees(record.getByRole("row"), /dc:title.*Fourth of July parade.*from Title \(A\)/);
+  await press("XML");
+  await press("Copy the XML");
+  await page.getByText("Copied the XML").waitFor();
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^<oai_dc:dc [^]*<dc:date>July 4, 1911<\/dc:date>/);
+});
+
+visit("a workbook gives the same verdict, and the guideline can be changed", async ({ page, choose, verdict, tab, view }) => {
+  await choose(exportedExample("photos.xlsx", "xlsx"));
+  await verdict(/16 ready/);
+  await tab("Problems");
+  await sees(view.getByRole("heading").first(), /Date Original: a date in another form/);
+  await page.getByLabel("Guideline").selectOption("dublin-core");
+  await verdict(/24 ready, 1 needs work/);
+});
+
+visit("no request carries data or leaves the site", async ({ context, page, site, requests, example, press, download }) => {
+  const urls = [];
+  context.on("request", (request) => urls.push(request.url()));
+  await page.reload();
+  await example();
+  await press("Download");
+  await download("Excel workbook");
+  assert.deepEqual(urls.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")), []);
+  const plain = /^\/some\/hub\/(|hubcheck\.toml|service-worker\.js|app-\w+\/[\w.-]+|lists\/tgm\.terms)$/;
+  const odd = requests.filter(({ method, url, headers }) => method !== "GET" || !plain.test(url) || headers["content-length"]);
+  assert.deepEqual(odd.map(({ url }) => url), []);
+});
+
+visit("bad input is named, and the page stays usable", async ({ page, choose, example }) => {
+  const workbook = readFileSync(exportedExample("whole.xlsx", "xlsx"));
+  for (const [path, cause] of [
+    [file("empty.csv", ""), /empty.csv could not be opened. The file is empty/],
+    [file("report.pdf", "%PDF-1.7"), /This is a PDF/],
+    [file("scan.png", Buffer.from("89504e470d0a1a0a0000", "hex")), /image/],
+    [file("cut.xlsx", workbook.subarray(0, 900)), /damaged/],
+    ["tests/fixtures/password.xlsx", /password/],
+  ]) {
+    await choose(path);
+    await sees(page.getByRole("alert"), cause);
+  }
+  await example();
+});
+
+visit("a link can set the guideline", async ({ choose, verdict }) => {
+  await choose(EXAMPLE);
+  await verdict(/24 ready/);
+}, { query: "?profile=dublin-core" });
+
+visit("the reading can be overruled", async ({ page, choose, verdict, press, dialog, row }) => {
+  await choose(file("two.csv", "Title,Date\nName,Year\nBarn,1900\n"));
+  await verdict(/2 records/);
+  await press("Change how it is read");
+  await dialog.getByLabel("Row with the column names").fill("9");
+  await press("Read again");
+  await sees(dialog.getByRole("alert"), /Row 9 is empty/);
+  await dialog.getByLabel("Row with the column names").fill("2");
+  await press("Read again");
+  await verdict(/1 record/);
+  await sees(row(3), /Barn/);
+  await page.getByText("column names in row 2").waitFor();
+});
+
+visit("a changed match is remembered for the same headers", async ({ page, choose, verdict, tab, press, saved }) => {
+  await choose(file("first.csv", "Heading,Date\nBarn,1900\n"));
+  await verdict(/0 ready/);
+  await tab("Columns");
+  await page.getByLabel("Field for column A").selectOption({ label: "Title" });
+  await verdict(/1 ready/);
+  await saved();
+  await press("Check a file");
+  await choose(file("second.csv", "heading,date\nMill,1901\nShop,1902\n"));
+  await verdict(/2 records: 2 ready/);
+});
+
+visit("a field's values filter the rows, and a visitor finds only what is searchable", async ({ page, example, tab, press, view }) => {
+  await example();
+  await page.getByLabel("Search", { exact: true }).fill("flatbed threshing");
+  await page.locator(".record-row").nth(1).waitFor({ state: "detached" });
+  await page.getByLabel("As a visitor would search").check();
+  await sees(view, /No row matches/);
+  await tab("Columns");
+  await sees(page.getByRole("table", { name: "Types" }), /Image\s*19/);
+  await press("Values", page.locator(".column").filter({ hasText: "ETypeImage" }));
+  await press("Sound");
+  await sees(view, /Only rows where Type is "Sound"/);
+  await sees(page.locator(".record-row").first(), /Fiddle tunes/);
+});
+
+visit("each preview shows the record", async ({ page, example, tab, record, press, choose }) => {
+  await example();
+  await press("Qualified");
+  await sees(record, /dcterms:spatial/);
+  await sees(record, /values left out/);
+  await tab("Public view");
+  await sees(record.locator("dd"), /^No Copyright - United States$/);
+  await tab("DPLA");
+  await sees(record, /DPLA would accept[^]*not searchable by date/);
+  await tab("MARC");
+  await sees(record.getByRole("row"), /245\s*10\s*\$a Main Street/);
+  await press("Check a file");
+  await page.getByLabel("Guideline").selectOption("ebmp");
+  await choose(file("scroll.csv", "Title,Size\nBL0001r,9 cm\n"));
+  await tab("Mappings");
+  await sees(record.getByRole("row"), /Size.*Differs.*description.*format\.extent/s);
+});
+
+visit("markup in a cell stays text", async ({ page, choose, verdict, tab, record }) => {
+  await choose(file("markup.csv", 'Title,<img src=x>\n"<script>document.title=1</script><img src=x>",y\n'));
+  await verdict(/1 record/);
+  for (const name of ["Problems", "Sheet", "Columns", "Public view", "Rows"]) {
+    await tab(name);
+    assert.equal(await page.locator("main img, main script").count(), 0);
+  }
+  await sees(record, /<script>document/);
+});
+
+visit("a worker that dies is replaced, and the work is offered again", async ({ page, example, press, saved, verdict }) => {
+  await example();
+  await saved();
+  await page.workers()[0].evaluate(() => setTimeout(() => dispatchEvent(new Event("error"))));
+  await sees(page.getByRole("alert"), /stopped unexpectedly/);
+  await press("Continue");
+  await verdict(/16 ready/);
+});
+
+visit("long work shows its progress and can be cancelled", async ({ page, context, choose, press, example }) => {
+  await context.route("**/lcsh.terms", () => {});
+  await choose(file("slow.csv", "Title,Subject (LCSH)\nBarn,Barns\n"));
+  await page.getByRole("progressbar", { name: "Loading LCSH" }).waitFor();
+  await press("Cancel");
+  await example();
+}, { serviceWorkers: "block" });

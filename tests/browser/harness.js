@@ -1,0 +1,117 @@
+// What the browser tests share: the built site under a sub-path, a fresh browser profile for each test, and shortcuts.
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, test } from "node:test";
+
+import { launchChromium } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/static-server.js";
+
+export const EXAMPLE = "www/assets/example.csv";
+export const scratch = mkdtempSync(join(tmpdir(), "hubcheck-"));
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+let browser;
+after(async () => {
+  await browser?.close();
+  rmSync(scratch, { recursive: true });
+});
+
+/** The command's output, with the site's own term lists. */
+export function hubcheck(...words) {
+  const options = { encoding: "utf8", maxBuffer: 1 << 28 };
+  return spawnSync("target/release/hubcheck", [...words, "--vocabularies", resolve("dist/lists")], options).stdout;
+}
+
+export function file(name, content) {
+  writeFileSync(join(scratch, name), content);
+  return join(scratch, name);
+}
+
+export function exportedExample(name, format) {
+  execFileSync("target/release/hubcheck", ["export", EXAMPLE, "--to", format, "-o", join(scratch, name)]);
+  return join(scratch, name);
+}
+
+/** Waits until the element's text matches. */
+export async function sees(locator, pattern) {
+  await locator.filter({ hasText: pattern }).first().waitFor().catch(async () => assert.match((await locator.allInnerTexts()).join("\n"), pattern));
+}
+
+function shortcuts(page) {
+  const press = (name, within = page) => within.getByRole("button", { name, exact: true }).first().click();
+  const ui = {
+    page,
+    press,
+    record: page.locator("#record"),
+    view: page.locator("#view"),
+    dialog: page.getByRole("dialog"),
+    row: (number) => page.locator(".record-row").filter({ has: page.getByText(`Row ${number}`, { exact: true }) }),
+    tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
+    choose: (...paths) => page.locator("input[type=file]").setInputFiles(paths),
+    verdict: (pattern) => sees(page.getByRole("status"), pattern),
+    saved: () => page.getByText("Saved in this browser").waitFor(),
+    async example() {
+      await press("Try an example");
+      await ui.verdict(/25 records: 16 ready, 9 need work/);
+    },
+    /** A real drop event, as dragging a file from the desktop gives. */
+    async drop(name, bytes) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, bytes]) => {
+          const data = new DataTransfer();
+          data.items.add(new File([new Uint8Array(bytes)], name));
+          return data;
+        },
+        [name, [...bytes]],
+      );
+      await page.locator("main").dispatchEvent("drop", { dataTransfer });
+    },
+    async pickFolder(button, path) {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(button)]);
+      await chooser.setFiles(path);
+    },
+    /** Presses the button, and gives the path of what it downloads. */
+    async download(name) {
+      const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).first().click()]);
+      const path = join(scratch, download.suggestedFilename());
+      await download.saveAs(path);
+      return path;
+    },
+    async accessible(what) {
+      await page.evaluate(AXE);
+      const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
+      const { violations } = await page.evaluate((tags) => globalThis.axe.run({ runOnly: tags }), tags);
+      assert.deepEqual(violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`), []);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${what} is wider than the window`);
+    },
+  };
+  return ui;
+}
+
+/** A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it. */
+export function visit(name, body, { folder = "dist", query = "", prepare, ...options } = {}) {
+  test(name, async () => {
+    browser ??= await launchChromium();
+    const requests = [];
+    const site = await serve(folder, { path: "/some/hub/", heard: (request) => requests.push(request) });
+    const context = await browser.newContext({ viewport: { width: 1360, height: 900 }, permissions: ["clipboard-read", "clipboard-write"], ...options });
+    try {
+      context.setDefaultTimeout(20_000);
+      await prepare?.(context);
+      const page = await context.newPage();
+      const faults = [];
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (message) => /Content.Security.Policy|panicked/.test(message.text()) && faults.push(message.text()));
+      await page.goto(site.url + query);
+      await body({ ...shortcuts(page), context, site, requests });
+      assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+      await site.close();
+    }
+  });
+}

@@ -1,0 +1,111 @@
+//! The command, run as a user would run it.
+
+use std::{fs, path::PathBuf, process::Command};
+
+use serde_json::{Value, json};
+
+use crate::fixtures::zip;
+
+/// Runs the command in a folder of its own, and gives its exit status, output and messages.
+fn run(test: &str, files: &[(&str, &[u8])], line: &str) -> (i32, String, String) {
+    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(test);
+    fs::create_dir_all(&folder).unwrap();
+    files.iter().for_each(|(name, bytes)| fs::write(folder.join(name), bytes).unwrap());
+    let done = Command::new(env!("CARGO_BIN_EXE_hubcheck")).args(line.split(' ')).current_dir(folder).output().unwrap();
+    (done.status.code().unwrap(), String::from_utf8(done.stdout).unwrap(), String::from_utf8(done.stderr).unwrap())
+}
+
+#[test]
+fn the_exit_status_tells_clean_from_faulty_from_unreadable() {
+    let files: [(&str, &[u8]); 3] =
+        [("good.csv", b"Title,Date\nBarn,May 1900\n"), ("bad.csv", b"Title,Date\n,1900\n"), ("scan.csv", b"%PDF-1.4")];
+    let status = |line| run("status", &files, line).0;
+    assert_eq!(
+        [
+            "check good.csv",
+            "check bad.csv",
+            "check scan.csv",
+            "check absent.csv",
+            "check good.csv --profile nothing",
+            "export bad.csv --to qdc",
+            "frobnicate"
+        ]
+        .map(status),
+        [0, 1, 2, 2, 2, 0, 2]
+    );
+    assert!(run("status", &files, "check scan.csv").2.starts_with("hubcheck: scan.csv: This is a PDF"));
+}
+
+#[test]
+fn the_json_report_keeps_its_shape() {
+    let (_, out, _) = run("json", &[("a.csv", b"Title,Date\nBarn,May 1900\n")], "check a.csv --format json");
+    let finding = json!({
+        "rule": "date-format", "severity": "warning", "row": 2, "column": "B", "field": "Date", "value": "May 1900",
+        "message": "Date \"May 1900\" is not in a searchable form. Use 1900-05.",
+        "fixes": [{"safe": true, "edits": [{"field": "Date", "column": "B", "value": "1900-05"}]}],
+    });
+    let reading = "Read as UTF-8 text separated by commas, with the column names in row 1.";
+    let file = json!({"name": "a.csv", "profile": "dublin-core", "records": 1, "ready": 1, "pages": 0, "reading": reading, "lists": [], "findings": [finding]});
+    assert_eq!(serde_json::from_str::<Value>(&out).unwrap(), json!({"report_version": 1, "files": [file]}));
+}
+
+#[test]
+fn read_and_export_take_the_reading_flags() {
+    let files: [(&str, &[u8]); 1] = [("a.txt", b"x;y\nTitle;Date\nBarn, red;May 1900\n")];
+    let read: Value =
+        serde_json::from_str(&run("flags", &files, "read a.txt --header-row 2 --separator semicolon").1).unwrap();
+    assert_eq!(
+        (&read["header_row"], &read["rows"]),
+        (&json!(2), &json!([{"row": 3, "cells": ["Barn, red", "May 1900"]}]))
+    );
+    assert_eq!(
+        run("flags", &files, "export a.txt --header-row 2 --separator ; --fix --to csv").1,
+        "Title,Date\r\n\"Barn, red\",1900-05\r\n"
+    );
+}
+
+#[test]
+fn a_folder_is_triaged_past_an_unreadable_file() {
+    let archive = zip(&[("inner/c.csv", "Title,Identifier\nShop,X1\n"), ("__MACOSX/._c.csv", "junk")]);
+    let files: [(&str, &[u8]); 4] = [
+        ("a.csv", b"Title,Identifier\nBarn,x1\n"),
+        ("b.xlsx", b"PK\x03\x04cut"),
+        ("more.zip", &archive),
+        ("scan.jpg", b""),
+    ];
+    let (status, out, _) = run("folder", &files, "check .");
+    let table = out.split("Biggest problem\n").nth(1).unwrap();
+    assert_eq!((status, table.lines().take_while(|line| !line.is_empty()).count()), (2, 3), "{out}");
+    assert!(
+        table.contains("damaged") && table.contains("is in ./a.csv (row 2) and ./more.zip/inner/c.csv (row 2)"),
+        "{out}"
+    );
+    assert_eq!(run("folder", &files, "check . --format json").1.matches("unique-across-files").count(), 2);
+}
+
+#[test]
+fn a_dictionary_and_a_list_become_a_working_profile() {
+    let files: [(&str, &[u8]); 3] = [
+        ("fields.txt", include_bytes!("../fixtures/dictionary.txt")),
+        ("terms.txt", b"Barns\n"),
+        ("a.csv", b"Title,Photo Date,Format,Topics\nBarn,1900,image/jpeg,Barnz\n"),
+    ];
+    assert!(run("own", &files, "profile import fields.txt -o county.toml").2.contains("Donor"));
+    assert_eq!(run("own", &files, "vocabulary terms.txt --edition spring -o tgm.terms").0, 0);
+    let (status, out, _) = run("own", &files, "check a.csv --profile county.toml --vocabularies .");
+    assert!(status == 0 && out.contains("TGM (spring)") && out.contains("Did you mean \"Barns\"?"), "{out}");
+}
+
+#[test]
+fn generated_files_are_current() {
+    assert_eq!(
+        run("generated", &[], "rules").1,
+        include_str!("../../docs/rules.md"),
+        "run: hubcheck rules > docs/rules.md"
+    );
+    assert_eq!(
+        run("generated", &[], "profile schema").1,
+        include_str!("../../schemas/profile.schema.json"),
+        "run: hubcheck profile schema > schemas/profile.schema.json"
+    );
+}

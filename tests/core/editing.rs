@@ -1,0 +1,111 @@
+//! Edits, and taking them back.
+
+use hubcheck::{
+    check::{GroupKey, Submission},
+    edit::{Action, Replacement},
+    export::Format,
+    sheet::{ColumnId, RowNumber, pasted_cells},
+};
+
+use crate::fixtures::{EXAMPLE, cells, exported_text, open, read, rows_with};
+
+fn group(file: &Submission, rule: &str) -> GroupKey {
+    file.problems().into_iter().find(|problem| problem.group.rule == rule).unwrap().group
+}
+
+fn column(file: &Submission, index: usize) -> Vec<String> {
+    cells(file.sheet()).into_iter().map(|mut row| row.remove(index)).collect()
+}
+
+#[test]
+fn a_bulk_fix_is_one_step() {
+    let mut file = open("big-sky", EXAMPLE);
+    let before = file.report();
+    assert_eq!(file.act(Action::FixSafely(None)).unwrap().as_deref(), Some("Fix 13 cells"));
+    assert_eq!((file.tally().safe_fixes, file.tally().ready), (0, 22));
+    file.undo();
+    assert_eq!((file.report(), cells(file.sheet())), (before, cells(&read(EXAMPLE))));
+    file.redo().unwrap();
+    assert_eq!(file.tally().ready, 22);
+}
+
+#[test]
+fn a_suggestion_is_taken_for_one_cell_or_for_all_with_the_value() {
+    let mut file = open("dublin-core", "Title,Type\nBarn,Photo; Text; Photo\nMill,Photo\nShop,Photo\nBank,Film\n");
+    let with = Replacement { text: "Image".to_owned(), move_to: None };
+    let replace = |file: &Submission, row| Action::Replace {
+        group: group(file, "type"),
+        value: Some("Photo".to_owned()),
+        row,
+        with: with.clone(),
+    };
+    file.act(replace(&file, Some(RowNumber(3)))).unwrap();
+    assert_eq!(column(&file, 1)[1..], ["Photo; Text; Photo", "Image", "Photo", "Film"]);
+    file.act(replace(&file, None)).unwrap();
+    file.act(Action::TakeSuggestions(group(&file, "type"))).unwrap();
+    assert_eq!(column(&file, 1)[1..], ["Image; Text; Image", "Image", "Image", "MovingImage"]);
+}
+
+#[test]
+fn moving_an_estimate_adds_its_column() {
+    let mut file = open("big-sky", "Title,Date Original\nBarn,circa 1900\n");
+    file.act(Action::FixSafely(None)).unwrap();
+    assert_eq!(
+        (column(&file, 1), column(&file, 2)),
+        (vec!["Date Original".into(), String::new()], vec!["Date (unknown or estimated)".into(), "circa 1900".into()])
+    );
+    file.undo();
+    assert_eq!(file.sheet().header().len(), 2);
+}
+
+#[test]
+fn a_safe_fix_that_would_add_an_error_is_left() {
+    let mut file = open("dublin-core", "Title,Date\n\u{3},May 1900\n");
+    file.act(Action::FixSafely(None)).unwrap();
+    assert_eq!(cells(file.sheet())[1], ["\u{3}", "1900-05"]);
+}
+
+#[test]
+fn filling_adds_the_column_and_spares_filled_cells() {
+    let mut file = open("dublin-core", "Title,Creator\nBarn,Lee\nMill, \n");
+    for name in ["Creator", "Publisher"] {
+        file.act(Action::Fill { field: file.profile().find(name).unwrap(), text: "Museum".to_owned() }).unwrap();
+    }
+    assert_eq!(
+        exported_text(&file, Format::Csv),
+        "Title,Creator,Publisher\r\nBarn,Lee,Museum\r\nMill,Museum,Museum\r\n"
+    );
+    assert!(exported_text(&file, Format::Changes).contains("Fill Creator in 1 cell,3,B,Creator, ,Museum\r\n"));
+}
+
+#[test]
+fn accepting_silences_one_value_and_never_an_error() {
+    let mut file =
+        open("big-sky", "Subject (TGM),Type\nRodeo clowns,Photo\nRodeo queens,Photo\nRodeo clowns; Houses,Photo\n");
+    file.act(Action::Accept { group: group(&file, "term-unknown"), value: "Rodeo clowns".to_owned() }).unwrap();
+    file.act(Action::Accept { group: group(&file, "type"), value: "Photo".to_owned() }).unwrap();
+    assert_eq!((rows_with(&file, "term-unknown"), rows_with(&file, "type")), (vec![3], vec![2, 3, 4]));
+}
+
+#[test]
+fn deleting_a_row_keeps_the_others_numbers() {
+    let mut file = open("dublin-core", "Title,Identifier,Date\nBarn,1,\nMill,1,\nShop,2,May 1900\n");
+    file.act(Action::DeleteRow(RowNumber(2))).unwrap();
+    assert_eq!(
+        (file.tally().records, rows_with(&file, "unique"), rows_with(&file, "date-format")),
+        (2, vec![], vec![4])
+    );
+}
+
+#[test]
+fn a_copied_block_pastes_back_and_one_too_big_is_refused() {
+    let mut file = open("dublin-core", "Title,Description\n\"\"\"Barn\"\"\",\"two\nlines\"\n=1+2,\nMill,x\nShop,y\n");
+    let paste = |file: &Submission, row| Action::Type {
+        row: RowNumber(row),
+        column: ColumnId(0),
+        cells: pasted_cells(&file.copy(0..2, 0..2)),
+    };
+    assert!(file.act(paste(&file, 5)).unwrap_err().to_string().contains("does not fit at A5"));
+    file.act(paste(&file, 4)).unwrap();
+    assert_eq!(cells(file.sheet())[1..3], cells(file.sheet())[3..]);
+}

@@ -1,0 +1,16 @@
+//! Tests of the core and the command, through what their callers use. One binary, so that they link once.
+
+mod columns;
+mod command;
+mod editing;
+mod exports;
+mod fixtures;
+mod importing;
+mod profiles;
+mod properties;
+mod reading;
+mod rows;
+mod stored;
+mod values;
+mod vocabularies;
+mod workbooks;

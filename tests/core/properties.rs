@@ -1,0 +1,241 @@
+//! What must hold for any input. The seed is fixed, so a failure repeats.
+
+use csv::Terminator;
+use hubcheck::{
+    Severity,
+    check::Submission,
+    edit::Action,
+    export::{Format, Options},
+    profile::{self, FieldId},
+    sheet::{self, ColumnId, ReadOptions, RowNumber},
+    vocabulary,
+};
+use proptest::{
+    collection::vec,
+    prelude::*,
+    sample::{Index, select},
+    test_runner::RngSeed,
+};
+
+use crate::fixtures::{CHECKER, EXAMPLE, Table, cells, csv, delimited, exported, exported_text, open, read, record};
+
+fn config(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1896), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Tables with separators, quotes, line breaks and formulas in their cells.
+fn tables() -> impl Strategy<Value = Table> {
+    let row = |width| {
+        vec("[a-cé東 ,;|\t\"\n='@0-9-]{0,8}", width)
+            .prop_filter("a row must hold something", |row| row.iter().any(|cell| cell.contains('a')))
+    };
+    (2..6_usize).prop_flat_map(move |width| vec(row(width), 1..6)).prop_map(|rows| {
+        let header = ["Title", "Creator", "Date", "Subject", "Rights"][..rows[0].len()]
+            .iter()
+            .map(|name| (*name).to_owned())
+            .collect();
+        [vec![header], rows].concat()
+    })
+}
+
+/// Cells made of the pieces that the rules look for.
+fn messy_cell() -> impl Strategy<Value = String> {
+    let pieces = [
+        "Houses",
+        "houses",
+        "Cars",
+        "eng",
+        "English",
+        "ger",
+        "Text",
+        "still image",
+        "jpg",
+        "image/jpg",
+        "a.jpg",
+        "A.JPG",
+        "1900",
+        "July 4, 1896",
+        "circa 1900",
+        "7/4/96",
+        "19--",
+        "In Copyright",
+        "https://rightsstatements.org/page/InC/1.0",
+        "creativecommons.org/licenses/by/4.0",
+        "Railroads",
+        "Ã©",
+        "&amp;",
+        "<p>",
+        "N/A",
+        "#REF!",
+        "unknown",
+        " ",
+        "  ",
+        "\u{A0}",
+        "\u{3}",
+        "\u{B}",
+        ";",
+        "; ",
+        "|",
+        ", ",
+        "\n",
+        "--",
+        "–",
+        "?",
+        ".",
+        "é",
+        "2",
+    ];
+    vec(select(pieces.to_vec()), 0..4).prop_map(|pieces| pieces.concat())
+}
+
+fn messy_sheet() -> impl Strategy<Value = (&'static str, Table)> {
+    let profiles = select(vec!["big-sky", "altai", "western-waters", "uo-president", "dpla"]);
+    (profiles, vec((0..3_usize, any::<Index>(), messy_cell()), 1..40)).prop_map(|(profile, changes)| {
+        let mut rows = record(&CHECKER.profiles.get(profile).unwrap(), &[]);
+        rows.extend([rows[1].clone(), rows[1].clone()]);
+        changes.into_iter().for_each(|(row, column, text)| *column.get_mut(&mut rows[row + 1]) = text);
+        (profile, rows)
+    })
+}
+
+#[derive(Clone, Debug)]
+enum Move {
+    Type(u32, Index, String),
+    Delete(u32),
+    Fill(Index, String),
+    Match(Index, Option<Index>),
+    /// Something that the Problems view offers.
+    OnGroup(Index, u8),
+    FixAll,
+    Undo,
+    Redo,
+}
+
+fn moves() -> impl Strategy<Value = Vec<Move>> {
+    let one = prop_oneof![
+        4 => (2..5_u32, any::<Index>(), messy_cell()).prop_map(|(row, column, text)| Move::Type(row, column, text)),
+        1 => (2..5_u32).prop_map(Move::Delete),
+        1 => (any::<Index>(), messy_cell()).prop_map(|(field, text)| Move::Fill(field, text)),
+        1 => any::<(Index, Option<Index>)>().prop_map(|(column, field)| Move::Match(column, field)),
+        3 => (any::<Index>(), 0..3_u8).prop_map(|(group, what)| Move::OnGroup(group, what)),
+        1 => Just(Move::FixAll),
+        3 => Just(Move::Undo),
+        1 => Just(Move::Redo),
+    ];
+    vec(one, 1..12)
+}
+
+fn make(file: &mut Submission, one: Move) {
+    let column = |index: Index| ColumnId(index.index(file.sheet().header().len()) as u16);
+    let field = |index: Index| FieldId(index.index(file.profile().fields.len()) as u16);
+    let action = match one {
+        Move::Type(row, at, text) => Action::Type { row: RowNumber(row), column: column(at), cells: vec![vec![text]] },
+        Move::Delete(row) => Action::DeleteRow(RowNumber(row)),
+        Move::Fill(which, text) => Action::Fill { field: field(which), text },
+        Move::Match(at, to) => Action::Match { column: column(at), field: to.map(field) },
+        Move::OnGroup(_, _) if file.problems().is_empty() => return,
+        Move::OnGroup(which, what) => {
+            let first = which.get(&file.problems()).values[0].first.clone();
+            match (what, first.offers.first()) {
+                (0, Some(offer)) => Action::Replace {
+                    group: first.group,
+                    value: Some(first.value),
+                    row: None,
+                    with: offer.with.clone(),
+                },
+                (1, _) => Action::TakeSuggestions(first.group),
+                _ => Action::Accept { group: first.group, value: first.value },
+            }
+        }
+        Move::FixAll => Action::FixSafely(None),
+        Move::Undo => return file.undo(),
+        Move::Redo => return file.redo().unwrap(),
+    };
+    // Typing in a deleted last row is refused, which is fine.
+    let _ = file.act(action);
+}
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn any_table_in_any_dialect_reads_back_whole(rows in tables(), separator in select(b",\t;|".to_vec()), end in 0..3_usize, utf16: bool) {
+        let guarded: Table = rows.iter().map(|row| row.iter().map(|cell| sheet::formula_guard::guard(cell).into_owned()).collect()).collect();
+        let text = delimited(&guarded, separator, [Terminator::CRLF, Terminator::Any(b'\n'), Terminator::Any(b'\r')][end]);
+        // With CR as the line end, the csv crate leaves a cell with LF unquoted, which no reader could tell from two rows.
+        prop_assume!(end != 2 || !text.contains('\n'));
+        let bytes = if utf16 { format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.into_bytes() };
+        let sheet = read(bytes);
+        prop_assert!(cells(&sheet) == rows || !sheet.reading.doubts.is_empty(), "{:?} {}", cells(&sheet), sheet.reading.describe());
+    }
+
+    #[test]
+    fn arbitrary_bytes_never_cause_a_panic(start in select(vec![&b""[..], b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"\xff\xfe", b"Title,Date\n", b"Field\tDC Map\n"]), rest in vec(any::<u8>(), 0..600)) {
+        let bytes = [start, &rest].concat();
+        let said = CHECKER.check("any", bytes.clone(), None).map(|report| report.reading).unwrap_or_else(|error| error.to_string());
+        prop_assert!(!said.is_empty());
+        let _ = (profile::import("any", bytes.clone()), vocabulary::import("any", bytes.as_slice()));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(48))]
+
+    #[test]
+    fn a_damaged_workbook_never_causes_a_panic(older: bool, damage in vec(any::<(Index, u8)>(), 1..6)) {
+        let mut bytes = if older { include_bytes!("../fixtures/small.xls").to_vec() } else { exported(&open("big-sky", EXAMPLE), Format::Xlsx) };
+        damage.into_iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = byte);
+        let said = sheet::read(bytes, &ReadOptions::default()).map(|sheet| sheet.reading.describe()).unwrap_or_else(|error| error.to_string());
+        prop_assert!(!said.is_empty());
+    }
+
+    #[test]
+    fn exported_sheets_read_back_cell_for_cell(rows in tables()) {
+        let file = open("dublin-core", csv(&rows));
+        for format in [Format::Csv, Format::Xlsx] {
+            prop_assert_eq!(cells(&read(exported(&file, format))), cells(file.sheet()));
+        }
+    }
+
+    #[test]
+    fn safe_fixes_settle_at_once_and_add_no_error((profile, rows) in messy_sheet()) {
+        let mut file = open(profile, csv(&rows));
+        let errors = |file: &Submission| -> Vec<_> {
+            file.report().findings.into_iter().filter(|one| one.severity == Severity::Error).map(|one| (one.row, one.field, one.rule)).collect()
+        };
+        let before = errors(&file);
+        file.act(Action::FixSafely(None)).unwrap();
+        prop_assert_eq!(errors(&file).into_iter().find(|error| !before.contains(error)), None);
+        prop_assert_eq!(file.act(Action::FixSafely(None)).unwrap(), None);
+    }
+
+    #[test]
+    fn findings_after_edits_equal_those_of_a_fresh_check((profile, rows) in messy_sheet(), moves in moves()) {
+        let mut file = open(profile, csv(&rows));
+        let original = file.report();
+        for one in moves {
+            make(&mut file, one);
+            let mut fresh = Submission::new(&file.name, file.sheet().clone(), file.profile().clone(), file.settings().clone(), CHECKER.today);
+            fresh.check(&CHECKER.lists, &mut |_| {});
+            prop_assert_eq!((file.report(), file.tally()), (fresh.report(), fresh.tally()));
+            prop_assert_eq!(file.report().findings.len(), file.tally().findings.iter().sum::<usize>());
+        }
+        let done = file.steps().1;
+        (0..done).for_each(|_| file.undo());
+        prop_assert_eq!(file.report(), original);
+    }
+
+    #[test]
+    fn xml_is_well_formed_whatever_the_cells_hold(texts in vec("(\\PC|[\u{1}-\u{1F}\u{FFFE}<&\\]>]){1,12}", 29)) {
+        let mut rows = record(&CHECKER.profiles.get("big-sky").unwrap(), &[]);
+        rows.push(texts);
+        let file = open("big-sky", csv(&rows));
+        for xml in [Format::OaiDc, Format::Qdc, Format::Marcxml].map(|format| exported_text(&file, format)) {
+            let mut reader = quick_xml::Reader::from_str(&xml);
+            while reader.read_event().unwrap() != quick_xml::events::Event::Eof {}
+            let is_forbidden = |c: char| c.is_control() && !c.is_ascii_whitespace() || c == '\u{FFFE}' || c == '\u{C}';
+            prop_assert!(!xml.contains(is_forbidden) && !xml.contains("]]>"));
+        }
+        prop_assert!(file.export(Format::Dspace, &Options::default()).is_ok());
+    }
+}

@@ -1,0 +1,125 @@
+//! Findings between rows and between files, and the views of a whole sheet.
+
+use hubcheck::{
+    Checker, Severity,
+    triage::Register,
+    view::{Filter, Place, Show},
+};
+
+use crate::fixtures::{CHECKER, EXAMPLE, found, open, open_with, rows_with};
+
+#[test]
+fn a_repeated_identifier_names_the_other_row() {
+    let file = open("dublin-core", "Title,Identifier\nBarn,a1\nMill,b1\nShop, A1\n");
+    let messages = found(&file, "unique");
+    assert!(messages[0].1.contains("also in row 4") && messages[1].1.contains("also in row 2"), "{messages:?}");
+    assert_eq!(file.tally().ready, 1);
+}
+
+#[test]
+fn repeated_rows_and_titles_are_flagged_where_they_repeat() {
+    let alike = |middle: &str| format!("Barn,A long description with a {middle} in the middle of all its words\n");
+    let file = open("dublin-core", format!("Title,Description\n{}{}{}", alike("cow"), alike("pig"), alike("cow")));
+    assert_eq!((rows_with(&file, "duplicate-row"), rows_with(&file, "repeated-title")), (vec![4], vec![3, 4]));
+}
+
+#[test]
+fn variant_spellings_offer_the_commonest() {
+    let names = [
+        "Museum of The Rockies.",
+        "Museum of the Rockies",
+        "\"Rockies, Museum of the\"",
+        "Museum of the Rockies",
+        "Box 1 Folder 2",
+        "Box 2 Folder 1",
+    ];
+    let rows: String = names.iter().enumerate().map(|(index, name)| format!("Item {index},{name}\n")).collect();
+    let findings = open("dublin-core", format!("Title,Publisher\n{rows}")).report().findings;
+    let offered: Vec<_> = findings
+        .iter()
+        .map(|one| (one.row.unwrap(), one.severity, one.fixes[0].safe, one.fixes[0].edits[0].value.as_str()))
+        .collect();
+    assert_eq!(offered, [2, 4].map(|row| (row, Severity::Notice, false, "Museum of the Rockies")));
+}
+
+#[test]
+fn a_report_names_each_list_and_any_that_was_missing() {
+    let sheet = "Title,Subject (TGM),Subject (LCSH)\nBarn,Nonsense,\n";
+    let without = open_with(&Checker::new(CHECKER.today), "dublin-core", sheet).report();
+    assert_eq!((without.lists.len(), without.lists[0].id.as_str(), &without.lists[0].edition), (1, "tgm", &None));
+    assert_eq!(without.findings.iter().map(|finding| finding.rule.as_str()).collect::<Vec<_>>(), ["missing-list"]);
+    assert!(open("dublin-core", sheet).report().lists[0].edition.as_ref().unwrap().starts_with("checksum"));
+}
+
+#[test]
+fn files_that_share_an_identifier_are_found() {
+    let mut register = Register::default();
+    for (number, (name, id)) in [("a.csv", "X1"), ("b.csv", "y1"), ("c.csv", "x1")].into_iter().enumerate() {
+        let mut file = open("dublin-core", format!("Title,Identifier\nBarn,{id}\n"));
+        file.name = name.to_owned();
+        register.add(number, &file);
+    }
+    assert_eq!(
+        register.shared().map(|one| one.describe()).collect::<Vec<_>>(),
+        ["Identifier \"X1\" is in a.csv (row 2) and c.csv (row 2)."]
+    );
+    register.add(2, &open("dublin-core", "Title,Identifier\nBarn,z1\n"));
+    assert_eq!(register.shared().count(), 0);
+}
+
+#[test]
+fn the_note_gives_rows_and_examples() {
+    let note = open("big-sky", EXAMPLE).note_for_partner();
+    assert!(note.contains("Of its 25 records, 16 are ready."), "{note}");
+    assert!(
+        note.contains(
+            "1. Date Original: a date in another form (rows 3, 13 and 23).\n   Row 3: Date Original \"July 4, 1911\""
+        ),
+        "{note}"
+    );
+}
+
+#[test]
+fn a_visitor_searches_only_searchable_fields() {
+    let file = open("big-sky", EXAMPLE);
+    let total = |search: &str, as_visitor| {
+        file.rows(&Filter { search: search.to_owned(), as_visitor, ..Filter::default() }, 0, 5).total
+    };
+    assert_eq!([total("FLATBED", false), total("flatbed", true), total("parade band", true)], [24, 0, 1]);
+    assert_eq!(file.rows(&Filter { show: Show::Ready, ..Filter::default() }, 99, 5).offset, 15);
+}
+
+#[test]
+fn the_next_problem_goes_round() {
+    let file = open("dublin-core", "Title,Date\nBarn,May 1900\n,1900\n");
+    let [first, second] = [(0, 1), (1, 0)].map(|(line, column)| Place { line, column });
+    assert_eq!([first, second].map(|from| file.next_problem(from, false)), [Some(second), Some(first)]);
+}
+
+#[test]
+fn charts_count_dates_types_and_rights() {
+    let charts = open("big-sky", EXAMPLE).collection().charts;
+    assert!(charts.iter().all(|chart| chart.bars.iter().map(|bar| bar.count).sum::<usize>() == 25), "{charts:?}");
+    assert_eq!((charts[0].bars[0].label.as_str(), charts[1].bars[0].count), ("1900–1904", 19));
+}
+
+#[test]
+fn fields_complete_from_their_vocabulary() {
+    let file = open("big-sky", EXAMPLE);
+    let first = |field, typed| file.complete(file.profile().find(field).unwrap(), typed, &CHECKER.lists).remove(0).text;
+    assert_eq!(first("Subject (TGM)", "Houses; hist"), "Houses; Historic buildings");
+    assert_eq!(first("Language", "germ"), "deu");
+    assert_eq!(first("Rights Management", "no known"), "http://rightsstatements.org/vocab/NKC/1.0/");
+}
+
+#[test]
+fn media_names_are_compared_both_ways() {
+    let file = open("dublin-core", "Title,File Name\nBarn,café.jpg\nMill,b.jpg\nShop,c.jpg\n");
+    let check =
+        file.compare_media(&["scans/cafe\u{301}.jpg", "scans/B.tif", "scans/.DS_Store"].map(str::to_owned)).unwrap();
+    let lacking: Vec<_> = check.without_file.iter().map(|(row, _, like)| (row.0, like.as_deref())).collect();
+    assert_eq!(
+        (check.matched, lacking, check.without_row.clone()),
+        (1, vec![(3, Some("B.tif")), (4, None)], vec!["B.tif".to_owned()])
+    );
+}

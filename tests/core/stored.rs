@@ -1,0 +1,50 @@
+//! What users have stored in a released format. These fixtures never change: a new version gets a new folder.
+
+use hubcheck::{configuration::Configuration, edit::Saved, export::Format};
+
+use crate::fixtures::{CHECKER, exported_text, open_with, rows_with};
+
+#[test]
+fn a_version_1_profile_and_list_still_work() {
+    let mut checker = CHECKER.clone();
+    checker.add_profile(include_str!("../fixtures/version-1/profile.toml")).unwrap();
+    checker.add_list("counties", include_bytes!("../fixtures/version-1/counties.terms")).unwrap();
+    let file = open_with(&checker, "prairie", "Title,Shire\nBarn,Dawson\nMill,Narnia\nShop,\n");
+    assert_eq!((rows_with(&file, "term-not-allowed"), rows_with(&file, "one-of")), (vec![3], vec![4]));
+    assert!(exported_text(&file, Format::Qdc).contains("<dcterms:spatial>County: Dawson<"));
+}
+
+#[test]
+fn a_version_1_configuration_still_opens() {
+    let configuration = Configuration::parse(include_str!("../fixtures/version-1/hubcheck.toml")).unwrap();
+    assert_eq!(
+        (configuration.name.as_deref(), configuration.lists["counties"].as_str()),
+        (Some("Prairie Hub"), "lists/counties.txt")
+    );
+    assert!(
+        Configuration::parse("version = 1\nlogo = \"https://example.org/a.png\"")
+            .unwrap_err()
+            .to_string()
+            .contains("another site")
+    );
+}
+
+#[test]
+fn version_1_work_resumes_with_its_history() {
+    let lines: Vec<String> = include_str!("../fixtures/version-1/work.jsonl").lines().map(str::to_owned).collect();
+    let bytes = b"Title,Kind,Date\nBarn,Photo,soon\nMill,Image,\n,Image,\n".to_vec();
+    let mut file = Saved::from_json(&lines[0]).unwrap().resume(&CHECKER, bytes, &lines[1..]).unwrap();
+    file.check(&CHECKER.lists, &mut |_| {});
+    assert_eq!((file.report().findings, file.tally().pages), (vec![], 1));
+    file.redo().unwrap();
+    assert_eq!(exported_text(&file, Format::Csv), "Title,Kind,Date,Creator\r\nRed barn,Photo,soon,Lee\r\n,Image,,\r\n");
+    (0..3).for_each(|_| file.undo());
+    assert_eq!((file.tally().records, rows_with(&file, "type")), (3, vec![2]));
+}
+
+#[test]
+fn released_rule_names_stay() {
+    for name in include_str!("../fixtures/version-1/rules.txt").split_whitespace() {
+        assert!(hubcheck::rules::find(name).is_some(), "{name}");
+    }
+}
