@@ -15,9 +15,11 @@
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
+mod bytes;
 mod calendar;
 mod checker;
 mod dates;
+mod texts;
 mod toml_text;
 
 #[doc(hidden)]

@@ -14,37 +14,32 @@ fn is_blank_char(c: char) -> bool {
 }
 
 /// Takes off outer spaces, no-break and zero-width ones included.
-#[inline]
+#[inline(always)]
 pub fn trim(text: &str) -> &str {
     match (text.as_bytes().first(), text.as_bytes().last()) {
         (Some(first), Some(last)) if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
-        _ => text.trim_matches(is_blank_char),
+        _ => trim_slowly(text),
     }
 }
 
-/// Whether a person would see nothing in the text.
-#[inline]
-pub fn is_blank(text: &str) -> bool {
-    !text.as_bytes().first().is_some_and(u8::is_ascii_graphic)
-        && text.chars().all(|c| is_blank_char(c) || matches!(c, '\u{200C}'..='\u{200F}'))
+fn trim_slowly(text: &str) -> &str {
+    text.trim_matches(is_blank_char)
 }
 
-/// Whether the text is printable ASCII with no doubled space. Free of branches, so that it is vectorised.
-#[inline]
-pub fn is_plain(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    let odd = bytes.iter().fold(false, |odd, byte| odd | !(b' '..=b'~').contains(byte));
-    let doubled = bytes
-        .iter()
-        .zip(bytes.get(1..).unwrap_or_default())
-        .fold(false, |seen, (a, b)| seen | ((*a == b' ') & (*b == b' ')));
-    !(odd | doubled)
+/// Whether a person would see nothing in the text.
+#[inline(always)]
+pub fn is_blank(text: &str) -> bool {
+    text.as_bytes().first().is_none_or(|first| !first.is_ascii_graphic() && shows_nothing(text))
+}
+
+fn shows_nothing(text: &str) -> bool {
+    text.chars().all(|c| is_blank_char(c) || matches!(c, '\u{200C}'..='\u{200F}'))
 }
 
 /// The text on one line, with one ordinary space between words and none around them.
 pub fn squeeze(text: &str) -> Cow<'_, str> {
     let text = trim(text);
-    if is_plain(text) {
+    if crate::bytes::is_plain(text, []) {
         return Cow::Borrowed(text);
     }
     let visible: String = text.chars().filter(|c| !is_zero_width(*c)).collect();

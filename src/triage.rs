@@ -11,7 +11,7 @@ use crate::{
     profile::Kind,
     rules::{
         Severity,
-        repeats::{ACROSS_FILES, identity_into},
+        repeats::{ACROSS_FILES, identity},
     },
     sheet::{self, MAX_FILE_BYTES, RowNumber},
     spelling::{is_blank, trim},
@@ -115,12 +115,15 @@ impl Shared {
     }
 }
 
+/// A value as first written, and the number and row of each file that has it.
+type Uses = (String, Vec<(usize, RowNumber)>);
+
 /// The unique values of the files seen so far.
 #[derive(Default)]
 pub struct Register {
     files: Vec<String>,
-    /// By kind and identity: the value as first written, and each file's index and row.
-    seen: BTreeMap<(bool, String), (String, Vec<(usize, RowNumber)>)>,
+    /// By whether it is a file name, and by its identity.
+    seen: BTreeMap<(bool, String), Uses>,
 }
 
 impl Register {
@@ -131,16 +134,15 @@ impl Register {
         }
         self.files.resize(self.files.len().max(file + 1), String::new());
         self.files[file] = submission.name.clone();
-        let (sheet, mut key) = (submission.sheet(), String::new());
+        let sheet = submission.sheet();
         for (id, field) in submission.profile().each_field().filter(|(_, field)| field.unique) {
             let cells = sheet.rows().flat_map(|row| {
                 submission.context.columns.holding(id).iter().map(move |column| (row, sheet.text(row, *column)))
             });
             for (row, text) in cells.filter(|(_, text)| !is_blank(text)) {
-                identity_into(text, field.kind, &mut key);
                 let (_, places) = self
                     .seen
-                    .entry((field.kind == Kind::FileName, key.clone()))
+                    .entry((field.kind == Kind::FileName, identity(text, field.kind)))
                     .or_insert_with(|| (trim(text).to_owned(), Vec::new()));
                 if places.iter().all(|(own, _)| *own != file) {
                     places.push((file, sheet.number(row)));

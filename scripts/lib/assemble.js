@@ -20,7 +20,8 @@ async function optimised(name) {
   const source = `${TRUNK}/${name}_bg.wasm`;
   if (process.argv.includes("--quick")) return source;
   const features = ["simd", "bulk-memory", "reference-types", "multivalue", "nontrapping-float-to-int", "sign-ext"];
-  const flags = [name === "engine" ? "-Os" : "-Oz", ...features.map((feature) => `--enable-${feature}`)];
+  // A browser optimises a function only between calls, so the work for one row must not be merged into the loop over rows.
+  const flags = ["-Oz", "--one-caller-inline-max-function-size=60", ...features.map((feature) => `--enable-${feature}`)];
   const result = `target/wasm-opt/${name}-${digest([readFileSync(source), ...flags])}.wasm`;
   mkdirSync("target/wasm-opt", { recursive: true });
   if (!existsSync(result)) await promisify(execFile)("wasm-opt", [...flags, source, "-o", result]);

@@ -5,7 +5,8 @@ mod scanner;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    sync::Arc,
+    ops::Range,
+    sync::{Arc, OnceLock},
 };
 
 pub(crate) use groups::Group;
@@ -22,7 +23,7 @@ use crate::{
     rules::{
         self, Accepted, Context, Detail, Mark, Record, Words,
         file::FileFinding,
-        repeats::{self, Comparison, Gatherer, Link},
+        repeats::{self, Compared, Link},
     },
     sheet::{ColumnId, RowId, RowNumber, Sheet},
     vocabulary::Lists,
@@ -47,12 +48,12 @@ pub struct Submission {
     pub(crate) history: History,
     pub(crate) pages: Pages,
     pub(crate) file_findings: Vec<FileFinding>,
-    /// These three have an entry for every row that was read.
+    /// These two have an entry for every row that was read.
     marks: Vec<Box<[Mark]>>,
-    fingerprints: Vec<u64>,
+
     /// A bit for each severity that the row has.
     severities: Vec<u8>,
-    links: Vec<(Comparison, Vec<Link>)>,
+    compared: Vec<Compared>,
     tally: Tally,
 }
 
@@ -61,21 +62,21 @@ const ROWS_BETWEEN_REPORTS: usize = 8192;
 impl Submission {
     /// It has no findings until [`Self::check`] is called.
     pub fn new(name: &str, sheet: Sheet, profile: Arc<Profile>, settings: Settings, today: Day) -> Self {
-        let (columns, lists, accepted, patterns, past_header) = Default::default();
-        let (history, pages, file_findings, links, tally) = Default::default();
+        let (columns, lists, accepted, patterns, past_header, filled) = Default::default();
+        let (history, pages, file_findings, compared, tally) = Default::default();
         let rows = sheet.rows_read();
         let mut submission = Self {
             name: name.to_owned(),
-            context: Context { profile, columns, lists, today, accepted, patterns, past_header },
+            context: Context { profile, columns, lists, today, accepted, patterns, past_header, filled },
             marks: vec![Box::default(); rows],
-            fingerprints: vec![0; rows],
+
             severities: vec![0; rows],
             sheet,
             settings,
             history,
             pages,
             file_findings,
-            links,
+            compared,
             tally,
         };
         submission.match_columns();
@@ -113,6 +114,7 @@ impl Submission {
     pub(crate) fn match_columns(&mut self) {
         let context = &mut self.context;
         context.columns = Columns::new(self.sheet.header(), &context.profile, &self.settings.columns);
+        context.filled = vec![OnceLock::new(); self.sheet.header().len()];
         context.accepted = self.settings.accepted.clone();
         context.patterns =
             context.profile.fields.iter().map(|field| rules::compile_pattern(field.pattern.as_ref()?).ok()).collect();
@@ -140,43 +142,65 @@ impl Submission {
 
     pub(crate) fn check_all(&mut self, progress: &mut dyn FnMut(f32)) {
         self.pages = self.find_pages();
-        let (sheet, comparisons) = (&self.sheet, repeats::comparisons(&self.context));
-        let mut scanner = Scanner::new(&self.context);
-        let mut gatherers: Vec<_> =
-            comparisons.iter().map(|comparison| Gatherer::new(*comparison, &self.context)).collect();
-        // One pass does everything, while the row is in the processor's cache.
-        for id in sheet.rows() {
-            let (row, is_page) = (sheet.row(id), self.pages.contains_key(&id));
-            self.marks[id.index()] = scanner.scan(Record { row, changes: &[], is_page });
-            self.fingerprints[id.index()] = repeats::fingerprint(row);
-            gatherers.iter_mut().for_each(|gatherer| gatherer.add(id, row, is_page));
-            if id.index() % ROWS_BETWEEN_REPORTS == ROWS_BETWEEN_REPORTS - 1 {
-                progress(id.index() as f32 / sheet.rows_read() as f32);
+        let (sheet, context, pages) = (&self.sheet, &self.context, &self.pages);
+        self.compared =
+            repeats::comparisons(context).into_iter().map(|comparison| Compared::new(comparison, sheet)).collect();
+        // One pass judges the rows that `marks` is for and shows them to the comparisons, while each is in the cache.
+        let pass = |rows: Range<usize>,
+                    marks: &mut [Box<[Mark]>],
+                    compared: &mut [Compared],
+                    progress: &mut dyn FnMut(f32)| {
+            let mut gatherers: Vec<_> = compared.iter_mut().map(|compared| compared.gatherer(context)).collect();
+            let mut scanner = Scanner::new(context);
+            for id in rows.clone().map(|index| RowId(index as u32)).filter(|id| sheet.has(*id)) {
+                let (row, is_page) = (sheet.row(id), pages.contains_key(&id));
+                if let Some(own) = marks.get_mut(id.index() - rows.start) {
+                    *own = scanner.scan(Record { row, changes: &[], is_page });
+                }
+                gatherers.iter_mut().for_each(|gatherer| gatherer.add(id, row, is_page));
+                if id.index() % ROWS_BETWEEN_REPORTS == ROWS_BETWEEN_REPORTS - 1 {
+                    progress(id.index() as f32 / rows.end as f32);
+                }
             }
+            gatherers.into_iter().for_each(|gatherer| gatherer.finish(sheet));
+        };
+        let rows = self.marks.len();
+        if cfg!(target_family = "wasm") || rows < ROWS_BETWEEN_REPORTS {
+            pass(0..rows, &mut self.marks, &mut self.compared, progress);
+        } else {
+            // The comparisons need every row, so the thread that makes them judges fewer.
+            let (first, rest) = self.marks.split_at_mut(rows / 4);
+            std::thread::scope(|scope| {
+                scope.spawn(|| pass(rows / 4..rows, rest, &mut [], &mut |_| {}));
+                pass(0..rows, first, &mut self.compared, progress);
+            });
         }
-        let links = gatherers.into_iter().map(|gatherer| gatherer.finish(sheet, &self.pages, &self.fingerprints));
-        self.links = comparisons.into_iter().zip(links).collect();
-        drop(scanner);
         self.count();
     }
 
     /// Checks what a change to these rows and columns can affect.
     pub(crate) fn check_again(&mut self, rows: &BTreeSet<RowId>, columns: &BTreeSet<ColumnId>) {
+        columns.iter().for_each(|column| self.context.filled[column.index()] = OnceLock::new());
         if self.find_pages() != self.pages {
             return self.check_all(&mut |_| {});
         }
         let (sheet, mut scanner) = (&self.sheet, Scanner::new(&self.context));
-        for &id in rows.iter().filter(|id| sheet.has(**id)) {
+        let changed = || rows.iter().copied().filter(|id| sheet.has(*id));
+        for id in changed() {
             self.marks[id.index()] =
                 scanner.scan(Record { row: sheet.row(id), changes: &[], is_page: self.pages.contains_key(&id) });
-            self.fingerprints[id.index()] = repeats::fingerprint(sheet.row(id));
         }
-        for (comparison, links) in
-            self.links.iter_mut().filter(|(own, _)| columns.iter().any(|column| own.reads(*column)))
+        for compared in
+            self.compared.iter_mut().filter(|own| columns.iter().any(|column| own.comparison.reads(*column)))
         {
-            let mut gatherer = Gatherer::new(*comparison, &self.context);
-            sheet.rows().for_each(|id| gatherer.add(id, sheet.row(id), self.pages.contains_key(&id)));
-            *links = gatherer.finish(sheet, &self.pages, &self.fingerprints);
+            let (needs_all, mut gatherer) = (compared.comparison.needs_all_rows(), compared.gatherer(&self.context));
+            let add = |id| gatherer.add(id, sheet.row(id), self.pages.contains_key(&id));
+            if needs_all {
+                sheet.rows().for_each(add)
+            } else {
+                changed().for_each(add)
+            }
+            gatherer.finish(sheet);
         }
         drop(scanner);
         self.count();
@@ -209,7 +233,7 @@ impl Submission {
         let own = move |links: &'_ [Link]| {
             links.partition_point(|link| link.row < id)..links.partition_point(|link| link.row <= id)
         };
-        self.links.iter().flat_map(move |(_, links)| &links[own(links)])
+        self.compared.iter().flat_map(move |compared| &compared.links[own(&compared.links)])
     }
 
     pub(crate) fn marks_of(&self, id: RowId) -> impl Iterator<Item = &Mark> {
@@ -219,7 +243,7 @@ impl Submission {
     /// Every mark: first each row's own in order, then each comparison's in order.
     pub(crate) fn marks(&self) -> impl Iterator<Item = (RowId, &Mark)> {
         let own = self.sheet.rows().flat_map(|id| self.marks[id.index()].iter().map(move |mark| (id, mark)));
-        own.chain(self.links.iter().flat_map(|(_, links)| links).map(|link| (link.row, &link.mark)))
+        own.chain(self.compared.iter().flat_map(|compared| &compared.links).map(|link| (link.row, &link.mark)))
     }
 
     /// The faulty text that a mark points to.

@@ -2,111 +2,133 @@
 
 use std::ops::Range;
 
-use foldhash::HashMap;
-
 use crate::{
+    bytes::same,
     profile::FieldId,
     rules::{self, Context, Detail, Mark, Notes, Record, RowCheck, Words},
     sheet::{CellKind, ColumnId},
+    texts::Distinct,
 };
 
 /// A column stops remembering values once this many lookups have shown that they seldom recur.
-const TRIAL: usize = 4096;
+const TRIAL: usize = 2048;
+/// How many different rows a check that names its inputs remembers.
+const RECENT: usize = 8;
 
-type Value<'a> = (&'a str, CellKind);
-
+/// A column, and the marks that its values have had. The ranges are of the scanner's `remembered`.
 struct Memory<'a> {
     column: ColumnId,
     field: FieldId,
-    last: Option<(Value<'a>, Range<usize>)>,
-    /// Each value's marks, as a range of the scanner's.
-    seen: Option<HashMap<Value<'a>, Range<usize>>>,
+    last: (&'a str, CellKind),
+    last_marks: Option<Range<usize>>,
+    seen: Option<(Distinct, Vec<Range<usize>>)>,
     lookups: usize,
 }
 
+type Judged<'a> = (Record<'a>, Vec<Mark>);
+
 pub(super) struct Scanner<'a> {
     columns: Vec<Memory<'a>>,
-    /// Each with the marks that it gave the previous row.
-    checks: Vec<(RowCheck, Vec<Mark>)>,
-    previous: Option<Record<'a>>,
+    /// Each with the rows that it saw last, the latest first, and their marks.
+    checks: Vec<(RowCheck, Vec<Judged<'a>>)>,
+    /// For each matched column, whether the latest row has the same cell as the one before.
+    repeats: Vec<bool>,
     remembered: Vec<Mark>,
     notes: Notes<'a>,
 }
 
 fn matched(context: &Context) -> Vec<(ColumnId, FieldId)> {
-    let all = context
-        .profile
-        .each_field()
-        .flat_map(|(id, _)| context.columns.holding(id).iter().map(move |column| (*column, id)));
-    let mut all: Vec<_> = all.collect();
-    all.sort_unstable();
-    all
+    context.columns.all().filter_map(|column| Some((column, context.columns.field(column)?))).collect()
+}
+
+impl<'a> Memory<'a> {
+    /// The marks of a value that differs from the last. If they are not remembered, they are in `notes` already.
+    #[inline(never)]
+    fn judge(&mut self, record: Record<'a>, notes: &mut Notes<'a>, remembered: &mut Vec<Mark>) -> Range<usize> {
+        // Only text is remembered, as a workbook's date or number can fare differently from the same text.
+        let mut seen = self.seen.as_mut().filter(|_| self.last.1 == CellKind::Text);
+        self.last_marks = seen.as_mut().and_then(|(values, marks)| marks.get(values.number(self.last.0)).cloned());
+        self.lookups += 1;
+        if let Some(marks) = &self.last_marks {
+            return marks.clone();
+        }
+        let before = notes.marks.len();
+        rules::check_cell(&notes.context.cell(record, self.column, self.field), notes);
+        if let Some((_, known)) = seen {
+            let marks = remembered.len()..remembered.len() + notes.marks.len() - before;
+            remembered.extend_from_slice(&notes.marks[before..]);
+            known.push(marks.clone());
+            self.last_marks = Some(marks);
+            if self.lookups >= TRIAL && known.len() * 20 > self.lookups * 19 {
+                self.seen = None;
+            }
+        }
+        0..0
+    }
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(context: &'a Context) -> Self {
-        let memory = |(column, field)| Memory { column, field, last: None, seen: Some(HashMap::default()), lookups: 0 };
+        let memory = |(column, field)| Memory {
+            column,
+            field,
+            last: ("", CellKind::Text),
+            last_marks: None,
+            seen: Some(Default::default()),
+            lookups: 0,
+        };
         Self {
             columns: matched(context).into_iter().map(memory).collect(),
             checks: rules::row_checks(context).into_iter().map(|check| (check, Vec::new())).collect(),
-            previous: None,
+            repeats: context.columns.all().map(|_| false).collect(),
             remembered: Vec::new(),
             notes: Notes::new(context, Detail::Marks),
         }
     }
 
+    /// A browser optimises a function only between calls to it, so this must not become a part of the loop over rows.
+    #[inline(never)]
     pub fn scan(&mut self, record: Record<'a>) -> Box<[Mark]> {
-        let Self { notes, remembered, .. } = self;
+        let Self { notes, remembered, repeats, .. } = self;
         notes.marks.clear();
         for memory in &mut self.columns {
-            let value = record.row.cell(memory.column);
-            if value.0.is_empty() {
-                continue;
-            }
-            let known = match &memory.last {
-                Some((last, marks)) if *last == value => Some(marks.clone()),
-                _ => memory.seen.as_ref().and_then(|seen| seen.get(&value).cloned()),
+            let (text, kind) = record.row.cell(memory.column);
+            let is_repeat = kind == memory.last.1 && same(text, memory.last.0);
+            (repeats[memory.column.index()], memory.last) = (is_repeat, (text, kind));
+            let marks = match &memory.last_marks {
+                _ if text.is_empty() => continue,
+                Some(marks) if is_repeat => marks.clone(),
+                _ => memory.judge(record, notes, remembered),
             };
-            memory.lookups += 1;
-            if let Some(marks) = known {
-                if !marks.is_empty() {
-                    notes.marks.extend_from_slice(&remembered[marks.clone()]);
-                }
-                memory.last = Some((value, marks));
-                continue;
-            }
-            let before = notes.marks.len();
-            rules::check_cell(&notes.context.cell(record, memory.column, memory.field), notes);
-            if let Some(seen) = &mut memory.seen {
-                let marks = remembered.len()..remembered.len() + notes.marks.len() - before;
-                remembered.extend_from_slice(&notes.marks[before..]);
-                seen.insert(value, marks.clone());
-                memory.last = Some((value, marks));
-                if memory.lookups >= TRIAL && seen.len() * 10 > memory.lookups * 9 {
-                    memory.seen = None;
-                }
+            if !marks.is_empty() {
+                notes.marks.extend_from_slice(&remembered[marks]);
             }
         }
-        for (check, last) in &mut self.checks {
+        for (check, recent) in &mut self.checks {
             let Some(inputs) = &check.inputs else {
                 (check.run)(record, notes);
                 continue;
             };
-            let is_like = |previous: Record<'_>| {
-                previous.is_page == record.is_page
-                    && inputs.iter().all(|column| previous.row.text(*column) == record.row.text(*column))
+            let is_like = |(index, (other, _)): (usize, &(Record<'_>, _))| {
+                let agrees = |column: &ColumnId| {
+                    index == 0 && repeats[column.index()] || same(other.row.text(*column), record.row.text(*column))
+                };
+                other.is_page == record.is_page && inputs.iter().all(agrees)
             };
-            if self.previous.is_some_and(is_like) {
-                notes.marks.extend_from_slice(last);
-            } else {
-                let before = notes.marks.len();
-                (check.run)(record, notes);
-                last.clear();
-                last.extend_from_slice(&notes.marks[before..]);
+            match recent.iter().enumerate().position(is_like) {
+                Some(index) => {
+                    recent.swap(0, index);
+                    notes.marks.extend_from_slice(&recent[0].1);
+                }
+                None => {
+                    let before = notes.marks.len();
+                    (check.run)(record, notes);
+                    recent.truncate(RECENT - 1);
+                    recent.insert(0, (record, notes.marks[before..].to_vec()));
+                }
             }
         }
-        self.previous = Some(record);
-        notes.marks.as_slice().into()
+        if notes.marks.is_empty() { Box::default() } else { notes.marks.as_slice().into() }
     }
 }
 

@@ -105,6 +105,10 @@ impl Columns {
         Self { matches, by_field, stand_ins: stand_ins.collect(), is_contentdm: !system.is_empty(), system_file_name }
     }
 
+    pub fn all(&self) -> impl Iterator<Item = ColumnId> + use<> {
+        (0..self.matches.len() as u16).map(ColumnId)
+    }
+
     pub fn of(&self, column: ColumnId) -> &Match {
         &self.matches[column.index()]
     }

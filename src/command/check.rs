@@ -94,6 +94,9 @@ pub fn run(arguments: &Check, shell: &mut Shell) -> Result<u8, Error> {
             if is_one_of_many {
                 register.add(verdicts.len(), &submission);
                 verdicts.push(submission.verdict());
+            } else {
+                // The program is about to end, and freeing a large sheet takes a while.
+                std::mem::forget(submission);
             }
         }
         Err(error) => {

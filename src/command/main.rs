@@ -4,12 +4,7 @@ mod arguments;
 mod check;
 mod files;
 
-use std::{
-    fs::File,
-    io::BufReader,
-    path::{Path, PathBuf},
-    process::ExitCode,
-};
+use std::{fs::File, io::BufReader, path::Path, process::ExitCode};
 
 use arguments::{Arguments, Command, Export, Input, ProfileCommand};
 use clap::Parser;
@@ -78,7 +73,7 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
     write_out(output.as_deref(), &export.content.into_bytes()?)
 }
 
-fn vocabulary(file: &Path, id: Option<String>, edition: Option<String>, output: &PathBuf) -> Result<(), Error> {
+fn vocabulary(file: &Path, id: Option<String>, edition: Option<String>, output: &Path) -> Result<(), Error> {
     let id = id.or_else(|| Some(output.file_name()?.to_str()?.split('.').next()?.to_owned())).unwrap_or_default();
     let source = File::open(file).map_err(|error| files::about(file, error))?;
     let mut list = vocabulary::import(&id, BufReader::new(source)).map_err(|error| files::about(file, error))?;

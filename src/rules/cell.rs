@@ -4,17 +4,13 @@ use super::{
     Cell, Notes, characters, dates, formats, garbled, languages, markup, names, presence, separators, shapes,
     spreadsheet, terms,
 };
-use crate::{profile::Kind, spelling::is_blank};
+use crate::{bytes, profile::Kind, spelling::is_blank};
 
-/// Whether the text is printable ASCII with nothing in it for the character rules. Free of branches, so that it is
-/// vectorised: most of a sheet's bytes pass only through here.
-#[inline]
+/// Whether the text has nothing in it for the rules about characters. Most of a sheet's bytes pass only through here.
 fn is_ordinary(text: &str) -> bool {
-    let bytes = text.as_bytes();
-    let is_odd = |byte: u8| !(b' '..=b'~').contains(&byte) | (byte == b'<') | (byte == b'&') | (byte == b'#');
-    let Some((first, rest)) = bytes.split_first() else { return true };
-    let odd = bytes.iter().zip(rest).fold(false, |odd, (a, b)| odd | is_odd(*b) | ((*a == b' ') & (*b == b' ')));
-    !(odd || is_odd(*first) || *first == b' ' || text.ends_with(' '))
+    bytes::is_plain(text, [b'<', b'&', b'#'])
+        && text.as_bytes().first() != Some(&b' ')
+        && text.as_bytes().last() != Some(&b' ')
 }
 
 /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell of the column.
@@ -36,9 +32,11 @@ pub(crate) fn check_cell(cell: &Cell<'_>, out: &mut Notes<'_>) {
     if presence::check_filled(cell, out) {
         return;
     }
-    let mut count = 0;
+    // Only a cell with two values of one length can hold a value twice.
+    let (mut count, mut lengths, mut may_repeat) = (0, 0_u64, false);
     for value in cell.values() {
-        count += 1;
+        let length = 1 << (value.len() % 64);
+        (count, may_repeat, lengths) = (count + 1, may_repeat || lengths & length != 0, lengths | length);
         match cell.field.kind {
             Kind::Date => dates::check(cell, value, out),
             Kind::Type => formats::check_type(cell, value, out),
@@ -52,6 +50,6 @@ pub(crate) fn check_cell(cell: &Cell<'_>, out: &mut Notes<'_>) {
         terms::check(cell, value, out);
     }
     if !cell.field.kind.is_prose() {
-        separators::check(cell, count, out);
+        separators::check(cell, count, may_repeat, out);
     }
 }

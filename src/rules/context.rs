@@ -1,6 +1,9 @@
 //! What a rule can see.
 
-use std::{collections::BTreeSet, sync::Arc};
+use std::{
+    collections::BTreeSet,
+    sync::{Arc, OnceLock},
+};
 
 use regex_lite::Regex;
 use serde::{Deserialize, Serialize};
@@ -36,6 +39,8 @@ pub(crate) struct Context {
     pub patterns: Vec<Option<Regex>>,
     /// The columns to the right of every name that the file gives.
     pub past_header: Vec<ColumnId>,
+    /// Whether each column holds anything, once someone has asked. Finding that a column is empty takes every row.
+    pub filled: Vec<OnceLock<bool>>,
 }
 
 impl Context {
@@ -72,12 +77,12 @@ pub(crate) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn text(self, column: ColumnId) -> &'a str {
         self.changes.iter().find(|(own, _)| *own == column).map_or_else(|| self.row.text(column), |(_, text)| text)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn kind(self, column: ColumnId) -> CellKind {
         if self.changes.iter().any(|(own, _)| *own == column) { CellKind::Text } else { self.row.kind(column) }
     }

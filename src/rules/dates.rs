@@ -120,6 +120,22 @@ pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     }
 }
 
+/// The range that covers all of a cell's dates.
+pub(super) fn span_of(cell: &Cell<'_>) -> Option<String> {
+    let years: Vec<u16> = cell
+        .values()
+        .map(|value| Some(Point::iso(value)?.year))
+        .collect::<Option<_>>()
+        .filter(|_| cell.field.kind == Kind::Date)?;
+    When::years(*years.iter().min()?, *years.iter().max()?).write(cell.field.date_forms())
+}
+
+/// The date, if the field is one cell that holds an ISO date and nothing else. Most are, and need no closer look.
+fn plain_date(context: &Context, record: Record<'_>, field: FieldId) -> Option<Point> {
+    let [column] = context.columns.holding(field) else { return None };
+    Point::iso(record.text(*column))
+}
+
 fn check_estimate(field: FieldId, target: FieldId, record: Record<'_>, out: &mut Notes<'_>) {
     let context = out.context;
     for (cell, value) in context.values(record, field).filter(|(cell, value)| accepted(cell, value).is_none()) {
@@ -160,10 +176,19 @@ pub(super) fn row_checks(context: &Context) -> Vec<RowCheck> {
     for id in fields_of(context, Kind::Date) {
         let named = |name: &Option<String>| context.profile.find(name.as_ref()?);
         if let Some(target) = named(&context.profile.field(id).estimates_to) {
-            checks.push(RowCheck::new(move |record, out| check_estimate(id, target, record, out)));
+            checks.push(RowCheck::new(move |record, out| {
+                if plain_date(out.context, record, id).is_none() {
+                    check_estimate(id, target, record, out);
+                }
+            }));
         }
         if let Some(earlier) = named(&context.profile.field(id).not_before) {
-            checks.push(RowCheck::new(move |record, out| check_order(id, earlier, record, out)));
+            checks.push(RowCheck::new(move |record, out| {
+                let dates = plain_date(out.context, record, id).zip(plain_date(out.context, record, earlier));
+                if dates.is_none_or(|(later, earlier)| later.year <= earlier.year) {
+                    check_order(id, earlier, record, out);
+                }
+            }));
         }
     }
     checks

@@ -107,7 +107,7 @@ impl Findings<'_> {
                 quote(name)
             );
             self.add(&UNKNOWN_COLUMN, Some(column), None, &found.others, message);
-        } else if !sheet.is_past_header(column) && is_filled(sheet, column) {
+        } else if !sheet.is_past_header(column) && is_filled(self.context, sheet, column) {
             let message = format!("Column {column} has no name. What it holds is kept, but not checked.");
             self.add(&UNKNOWN_COLUMN, Some(column), None, &[], message);
         }
@@ -130,15 +130,16 @@ impl Findings<'_> {
     }
 }
 
-fn is_filled(sheet: &Sheet, column: ColumnId) -> bool {
-    sheet.rows().any(|row| !is_blank(sheet.text(row, column)))
+fn is_filled(context: &Context, sheet: &Sheet, column: ColumnId) -> bool {
+    *context.filled[column.index()].get_or_init(|| sheet.has_text(column))
 }
 
 /// The ids of the lists that filled columns need, each with the first such column.
 pub(crate) fn lists_needed(context: &Context, sheet: &Sheet) -> Vec<(String, ColumnId, FieldId)> {
     let mut needed: Vec<(String, ColumnId, FieldId)> = Vec::new();
     for (id, field) in context.profile.each_field().filter(|(_, field)| field.roles || !field.lists.is_empty()) {
-        let Some(&column) = context.columns.holding(id).iter().find(|column| is_filled(sheet, **column)) else {
+        let Some(&column) = context.columns.holding(id).iter().find(|column| is_filled(context, sheet, **column))
+        else {
             continue;
         };
         for list in field.lists.iter().map(String::as_str).chain(field.roles.then_some(catalog::RELATORS)) {

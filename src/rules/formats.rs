@@ -2,6 +2,7 @@
 
 use super::{Cell, Context, Notes, Record, RowCheck, row::fields_of, terms, values::rejoined};
 use crate::{
+    bytes,
     profile::{FieldId, Kind},
     spelling::{nearest, squeeze},
     vocabulary::{dcmi, media_types},
@@ -121,14 +122,19 @@ pub(super) fn check_media_type(cell: &Cell<'_>, whole: &str, out: &mut Notes<'_>
         );
 }
 
+fn is_address(name: &str) -> bool {
+    bytes::find(name.as_bytes(), [b':']).is_some_and(|colon| name[colon..].starts_with("://"))
+}
+
 fn extension(name: &str) -> Option<&str> {
-    let (stem, extension) = name.rsplit_once('.')?;
+    let dot = name.bytes().rposition(|byte| byte == b'.')?;
+    let (stem, extension) = (&name[..dot], &name[dot + 1..]);
     let fits = (1..=8).contains(&extension.len()) && extension.bytes().all(|byte| byte.is_ascii_alphanumeric());
     (fits && !stem.is_empty() && extension.bytes().any(|byte| byte.is_ascii_alphabetic())).then_some(extension)
 }
 
 pub(super) fn check_file_name(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
-    if cell.field.folders && value.contains("://") {
+    if cell.field.folders && is_address(value) {
         return;
     }
     let is_forbidden = |byte: &u8| {
@@ -188,12 +194,23 @@ fn check_recordings(types: &[FieldId], formats: &[FieldId], record: Record<'_>, 
     }
 }
 
+/// Whether the row has just one file, and a format that is named for its extension.
+fn is_commonplace(files: &[FieldId], formats: &[FieldId], record: Record<'_>, context: &Context) -> bool {
+    let only = |fields: &[FieldId]| match (fields, fields.first().map(|field| context.columns.holding(*field))) {
+        ([_], Some([column])) => record.text(*column),
+        _ => "",
+    };
+    let usual = extension(only(files)).and_then(media_types::by_extension);
+    usual.is_some_and(|usual| bytes::same(usual.name, only(formats)))
+        && bytes::find(only(files).as_bytes(), [b';', b'|', b'\n', b'\r']).is_none()
+}
+
 fn check_extensions(files: &[FieldId], formats: &[FieldId], record: Record<'_>, out: &mut Notes<'_>) {
     let context = out.context;
     for (cell, name) in all_values(context, record, files) {
         // A compound object's own file only lists its pages.
         let Some(extension) =
-            extension(name).filter(|own| !["cpd", "pdfpage", "url"].contains(own) && !name.contains("://"))
+            extension(name).filter(|own| !["cpd", "pdfpage", "url"].contains(own) && !is_address(name))
         else {
             continue;
         };
@@ -222,6 +239,10 @@ pub(super) fn row_checks(context: &Context) -> Vec<RowCheck> {
     let (inputs, same_formats) = ([&types[..], &formats].concat(), formats.clone());
     vec![
         RowCheck::new(move |record, out| check_recordings(&types, &formats, record, out)).reading(context, &inputs),
-        RowCheck::new(move |record, out| check_extensions(&files, &same_formats, record, out)),
+        RowCheck::new(move |record, out| {
+            if !is_commonplace(&files, &same_formats, record, out.context) {
+                check_extensions(&files, &same_formats, record, out);
+            }
+        }),
     ]
 }

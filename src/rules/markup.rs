@@ -43,8 +43,8 @@ fn entity(name: &str) -> Option<char> {
 
 /// Whether a semicolon after this text would close an entity.
 pub(super) fn ends_in_entity(text: &str) -> bool {
-    let ampersand = text.bytes().rev().take(9).position(|byte| byte == b'&');
-    ampersand.is_some_and(|from_end| entity(&text[text.len() - from_end..]).is_some())
+    let has_ampersand = crate::bytes::find(&text.as_bytes()[text.len().saturating_sub(9)..], [b'&']).is_some();
+    has_ampersand && text.rsplit('&').next().and_then(entity).is_some()
 }
 
 /// The length of the tag or entity that the text starts with, and what stands for it in plain text.

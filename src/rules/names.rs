@@ -49,7 +49,8 @@ fn inverted(name: &str) -> Option<String> {
 }
 
 pub(super) fn check(cell: &Cell<'_>, name: &str, out: &mut Notes<'_>) {
-    for (at, dash) in name.match_indices(['-', '–']) {
+    let has_digit = name.bytes().any(|byte| byte.is_ascii_digit());
+    for (at, dash) in has_digit.then_some(name).iter().flat_map(|name| name.match_indices(['-', '–'])) {
         let (before, after) = (name[..at].trim_end(), name[at + dash.len()..].trim_start());
         let digits = |c: char| c.is_ascii_digit();
         let (born, died) = (

@@ -1,15 +1,15 @@
 //! What two rows should not share.
 
-use std::{hash::BuildHasher, sync::Arc};
+use std::{collections::BTreeSet, sync::Arc};
 
-use foldhash::{HashMap, HashMapExt, fast::FixedState};
+use foldhash::{HashMap, HashMapExt};
 
 use super::{Context, Detail, Mark, Notes, Rule, characters::without_controls, values::values, variants};
 use crate::{
-    columns::pages::Pages,
+    bytes::{self, caseless_hash},
     profile::{FieldId, Kind, OtherTerms},
     sheet::{ColumnId, Row, RowId, Sheet},
-    spelling::{is_blank, is_plain, squeeze, trim},
+    spelling::{is_blank, squeeze, trim},
     wording::{count, some_of},
 };
 
@@ -70,82 +70,97 @@ pub(crate) fn comparisons(context: &Context) -> Vec<Comparison> {
     all
 }
 
-/// Writes what two cells must share to count as the same. No safe fix changes it, so none makes a duplicate.
-pub(crate) fn identity_into(text: &str, kind: Kind, out: &mut String) {
-    out.clear();
-    if is_plain(text) && (kind.is_prose() || memchr::memchr2(b';', b'|', text.as_bytes()).is_none()) {
-        out.push_str(text.trim_ascii());
-        return out.make_ascii_lowercase();
-    }
+/// What two cells must share to count as the same. No safe fix changes it, so none makes a duplicate.
+pub(crate) fn identity(text: &str, kind: Kind) -> String {
     let text = without_controls(text).to_lowercase();
-    let mut all: Vec<_> = values(&text, kind).map(squeeze).collect();
-    all.sort_unstable();
-    all.dedup();
-    out.push_str(&all.join(";"));
+    let all: BTreeSet<String> = values(&text, kind).map(|value| squeeze(value).into_owned()).collect();
+    Vec::from_iter(all).join(";")
+}
+
+fn identity_hash(text: &str, kind: Kind) -> u64 {
+    if bytes::is_plain(text, [b';', b'|']) { caseless_hash(trim(text)) } else { caseless_hash(&identity(text, kind)) }
 }
 
 /// A cheap summary of a row. Equal rows agree in it; rows that agree are then compared in full.
-pub(crate) fn fingerprint(row: Row<'_>) -> u64 {
-    row.cells().fold(0, |sum, (column, text)| {
-        let bytes = trim(text).as_bytes();
-        let tail = match bytes.last_chunk::<16>() {
-            Some(tail) => u128::from_le_bytes(*tail),
-            None => bytes.iter().fold(0, |tail, byte| tail << 8 | u128::from(*byte)),
-        };
-        let mixed = (tail as u64 ^ ((tail >> 64) as u64).rotate_left(29)).wrapping_add(bytes.len() as u64);
-        if bytes.is_empty() {
-            sum
-        } else {
-            (sum ^ mixed ^ u64::from(column.0)).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(23)
+fn fingerprint(row: Row<'_>) -> u64 {
+    let mut sum = 0;
+    for (_, text) in row.cells() {
+        let text = trim(text).as_bytes();
+        if !text.is_empty() {
+            sum = bytes::mix(sum ^ text.len() as u64, bytes::last_word(text));
         }
-    })
+    }
+    sum
 }
 
-/// The sets of rows with the same key, among those with the same hash.
-fn same<K: std::hash::Hash + Eq>(mut hashed: Vec<(u64, RowId)>, key: impl Fn(RowId) -> K) -> Vec<Arc<[RowId]>> {
-    hashed.sort_unstable();
-    let mut sets = Vec::new();
-    for candidates in hashed.chunk_by(|a, b| a.0 == b.0).filter(|chunk| chunk.len() > 1) {
-        let mut by_key: HashMap<K, Vec<RowId>> = HashMap::new();
-        candidates.iter().for_each(|(_, row)| by_key.entry(key(*row)).or_default().push(*row));
-        sets.extend(by_key.into_values().filter(|rows| rows.len() > 1).map(Arc::from));
+/// The sets of rows with the same key, among those that share a hash. A row whose hash is 0 takes no part.
+fn same<K: std::hash::Hash + Eq>(sheet: &Sheet, hashes: &[u64], key: impl Fn(RowId) -> K) -> Vec<Arc<[RowId]>> {
+    // Each slot has the first row with some hash, plus one.
+    let (mut slots, mut is_shared) = (vec![0_u32; (hashes.len() * 2).next_power_of_two()], vec![false; hashes.len()]);
+    let mask = slots.len() - 1;
+    for row in sheet.rows().map(RowId::index).filter(|row| hashes[*row] != 0) {
+        let mut slot = hashes[row] as usize & mask;
+        while slots[slot] != 0 && hashes[slots[slot] as usize - 1] != hashes[row] {
+            slot = (slot + 1) & mask;
+        }
+        match slots[slot] {
+            0 => slots[slot] = row as u32 + 1,
+            first => (is_shared[first as usize - 1], is_shared[row]) = (true, true),
+        }
     }
-    sets
+    let mut by_key: HashMap<K, Vec<RowId>> = HashMap::new();
+    (0..)
+        .map(RowId)
+        .zip(is_shared)
+        .filter(|(_, shared)| *shared)
+        .for_each(|(row, _)| by_key.entry(key(row)).or_default().push(row));
+    by_key.into_values().filter(|rows| rows.len() > 1).map(Arc::from).collect()
+}
+
+/// A comparison, what it keeps of each row so that an edit need not read them all, and what it found.
+pub(crate) struct Compared {
+    pub comparison: Comparison,
+    hashes: Vec<u64>,
+    /// In order of row.
+    pub links: Vec<Link>,
 }
 
 /// Gathers what one comparison needs as the rows go by.
 pub(crate) struct Gatherer<'a> {
-    comparison: Comparison,
+    compared: &'a mut Compared,
     context: &'a Context,
-    hashed: Vec<(u64, RowId)>,
-    buffer: String,
-    spellings: variants::Counts<'a>,
+    spellings: variants::Counts,
+}
+
+impl Compared {
+    pub fn new(comparison: Comparison, sheet: &Sheet) -> Self {
+        let kept = if comparison.needs_all_rows() { 0 } else { sheet.rows_read() };
+        Self { comparison, hashes: vec![0; kept], links: Vec::new() }
+    }
+
+    pub fn gatherer<'a>(&'a mut self, context: &'a Context) -> Gatherer<'a> {
+        Gatherer { compared: self, context, spellings: variants::Counts::default() }
+    }
 }
 
 impl<'a> Gatherer<'a> {
-    pub fn new(comparison: Comparison, context: &'a Context) -> Self {
-        Self { comparison, context, hashed: Vec::new(), buffer: String::new(), spellings: variants::Counts::default() }
-    }
-
-    #[inline]
-    pub fn add(&mut self, id: RowId, row: Row<'a>, is_page: bool) {
-        match self.comparison {
-            Comparison::Rows => {}
-            Comparison::Spellings(column, _) => self.spellings.add(row.text(column)),
+    #[inline(never)]
+    pub fn add(&mut self, id: RowId, row: Row<'_>, is_page: bool) {
+        self.compared.hashes[id.index()] = match self.compared.comparison {
+            Comparison::Spellings(column, _) => return self.spellings.add(row.text(column)),
+            Comparison::Rows if is_page => 0,
+            Comparison::Rows => fingerprint(row),
             Comparison::Unique(column, field) | Comparison::Titles(column, field) => {
                 // Pages share their parent's identifier and each other's titles, but never a file.
-                let kind = self.context.profile.field(field).kind;
-                if !is_blank(row.text(column)) && (!is_page || kind == Kind::FileName) {
-                    identity_into(row.text(column), kind, &mut self.buffer);
-                    self.hashed.push((FixedState::default().hash_one(&self.buffer), id));
-                }
+                let (text, kind) = (row.text(column), self.context.profile.field(field).kind);
+                if is_blank(text) || is_page && kind != Kind::FileName { 0 } else { identity_hash(text, kind) }
             }
-        }
+        };
     }
 
-    /// In order of row. `fingerprints` has one for every row that was read.
-    pub fn finish(self, sheet: &Sheet, pages: &Pages, fingerprints: &[u64]) -> Vec<Link> {
-        let (mut notes, mut links) = (Notes::new(self.context, Detail::Marks), Vec::new());
+    pub fn finish(self, sheet: &Sheet) {
+        let (mut notes, mut links, hashes) =
+            (Notes::new(self.context, Detail::Marks), Vec::new(), &self.compared.hashes);
         let mut link = |rule: &'static Rule, rows: &Arc<[RowId]>, skip, place: Option<(ColumnId, FieldId)>| {
             for &row in &rows[skip..] {
                 let text = place.map_or("", |(column, _)| sheet.text(row, column));
@@ -153,39 +168,44 @@ impl<'a> Gatherer<'a> {
                 links.extend(notes.marks.pop().map(|mark| Link { row, mark, to: Target::Rows(rows.clone()) }));
             }
         };
-        match self.comparison {
-            Comparison::Spellings(column, field) => return self.spellings.finish(self.context, sheet, column, field),
+        match self.compared.comparison {
+            Comparison::Spellings(column, field) => {
+                self.compared.links = self.spellings.finish(self.context, sheet, column, field);
+                return;
+            }
             Comparison::Rows => {
-                let rows = sheet.rows().filter(|row| !pages.contains_key(row) && fingerprints[row.index()] != 0);
                 let cells = |row| {
                     sheet
                         .row(row)
                         .cells()
                         .map(|(column, text)| (column, trim(text)))
                         .filter(|(_, text)| !text.is_empty())
-                        .collect::<Vec<_>>()
                 };
-                same(rows.map(|row| (fingerprints[row.index()], row)).collect(), cells)
+                same(sheet, hashes, |row| cells(row).collect::<Vec<_>>())
                     .iter()
                     .for_each(|rows| link(&DUPLICATE_ROW, rows, 1, None));
             }
             Comparison::Unique(column, field) | Comparison::Titles(column, field) => {
-                let identity = |row| {
-                    let mut key = String::new();
-                    identity_into(sheet.text(row, column), self.context.profile.field(field).kind, &mut key);
-                    key
+                let key = |row| identity(sheet.text(row, column), self.context.profile.field(field).kind);
+                let (rule, skip) = if matches!(self.compared.comparison, Comparison::Unique(..)) {
+                    (&UNIQUE, 0)
+                } else {
+                    (&REPEATED_TITLE, 1)
                 };
-                let (rule, skip) =
-                    if matches!(self.comparison, Comparison::Unique(..)) { (&UNIQUE, 0) } else { (&REPEATED_TITLE, 1) };
-                same(self.hashed, identity).iter().for_each(|rows| link(rule, rows, skip, Some((column, field))));
+                same(sheet, hashes, key).iter().for_each(|rows| link(rule, rows, skip, Some((column, field))));
             }
         }
         links.sort_unstable_by_key(|link| link.row);
-        links
+        self.compared.links = links;
     }
 }
 
 impl Comparison {
+    /// Whether it keeps nothing between checks.
+    pub fn needs_all_rows(self) -> bool {
+        matches!(self, Self::Spellings(..))
+    }
+
     pub fn reads(self, column: ColumnId) -> bool {
         match self {
             Self::Rows => true,

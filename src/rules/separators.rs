@@ -22,7 +22,7 @@ rules! {
         "Houses; Houses becomes Houses.";
 }
 
-pub(super) fn check(cell: &Cell<'_>, count: usize, out: &mut Notes<'_>) {
+pub(super) fn check(cell: &Cell<'_>, count: usize, may_repeat: bool, out: &mut Notes<'_>) {
     let text = trim(cell.text);
     if count == 0 {
         return out
@@ -33,17 +33,21 @@ pub(super) fn check(cell: &Cell<'_>, count: usize, out: &mut Notes<'_>) {
     if count > 1 && !cell.field.repeatable {
         let message =
             || format!("{} holds {count} values, but may hold only one. Keep the one that fits best.", cell.with(text));
-        return out.flag(&NOT_REPEATABLE, cell, text).suggest(|| cell.values()).say(message);
+        return out
+            .flag(&NOT_REPEATABLE, cell, text)
+            .suggest(|| super::dates::span_of(cell))
+            .suggest(|| cell.values())
+            .say(message);
     }
     // In a file name a pipe is a forbidden character, which another rule reports.
-    if text.as_bytes().contains(&b'|') && (count > 1 || cell.field.kind != Kind::FileName) {
+    if crate::bytes::find(text.as_bytes(), [b'|']).is_some() && (count > 1 || cell.field.kind != Kind::FileName) {
         let joined = || text.split('|').filter(|piece| !is_blank(piece)).map(trim).collect::<Vec<_>>().join("; ");
         out.flag(&SEPARATOR, cell, text)
             .safe(joined)
             .say(|| format!("{} has pipes between its values. Use semicolons.", cell.with(text)));
     }
     // Comparing every pair is quick for the few values that cells have, and not worth it for a wall of them.
-    if (2..=64).contains(&count) {
+    if may_repeat && count <= 64 {
         let mut seen = [""; 64];
         for (index, value) in cell.values().enumerate() {
             if seen[..index].contains(&value) {

@@ -43,7 +43,8 @@ pub(super) fn check_formula_error(cell: &Cell<'_>, out: &mut Notes<'_>) -> bool 
 fn looks_damaged(text: &str) -> Option<&'static str> {
     let digits = |text: &str, most| (1..=most).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
     let is_month = |text: &str| text.len() == 3 && MONTH_NAMES.iter().any(|month| month.starts_with(text));
-    let (a, b) = text.split_once(['-', '+'])?;
+    let joint = crate::bytes::find(text.as_bytes(), [b'-', b'+'])?;
+    let (a, b) = (&text[..joint], &text[joint + 1..]);
     if digits(a, 2) && is_month(b) || is_month(a) && digits(b, 2) {
         return Some("a date");
     }

@@ -141,7 +141,11 @@ pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
             out.flag(&SUBDIVISION, cell, joint).safe(|| wanted).say(message);
         }
     }
-    if field.terms.is_empty() && field.lists.is_empty() || field.terms.iter().any(|term| term == value) {
+    let is_listed = |id: &String| context.lists.get(id).is_some_and(|list| list.has_exactly(value));
+    if field.terms.is_empty() && field.lists.is_empty()
+        || field.terms.iter().any(|term| term == value)
+        || field.lists.iter().any(is_listed)
+    {
         return;
     }
     let text = squeeze(value);
@@ -161,7 +165,7 @@ pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     let find = |part: &str| {
         lists().filter_map(|(id, list)| Some((id, list.find(part)?))).min_by_key(|(_, term)| !term.is_preferred())
     };
-    if let Some((id, term)) = find(value).filter(|(_, term)| !term.text().contains("--")) {
+    if let Some((id, term)) = find(value) {
         return judge(cell, value, term, id, out);
     }
     let main = heading_parts(value)[0];

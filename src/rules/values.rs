@@ -2,6 +2,7 @@
 
 use super::markup::ends_in_entity;
 use crate::{
+    bytes,
     profile::Kind,
     spelling::{is_blank, trim},
 };
@@ -9,20 +10,46 @@ use crate::{
 /// The values of a cell, trimmed, each a slice of it. Prose is one value.
 ///
 /// A pipe is not the separator that guidelines want, but what stands around one is still two values.
-pub fn values(text: &str, kind: Kind) -> impl Iterator<Item = &str> + Clone {
-    let mut rest = Some(text);
-    let pieces = std::iter::from_fn(move || {
-        let text = rest?;
-        let separates = |at: usize| match text.as_bytes()[at] {
-            b'\n' | b'\r' | b'|' => true,
-            b';' => !ends_in_entity(&text[..at]) && !continues(kind, &text[..at], &text[at + 1..]),
-            _ => false,
-        };
-        let end = if kind.is_prose() { None } else { (0..text.len()).find(|at| separates(*at)) };
-        rest = end.map(|end| &text[end + 1..]);
-        Some(&text[..end.unwrap_or(text.len())])
-    });
-    pieces.filter(|piece| !is_blank(piece)).map(trim)
+pub fn values(text: &str, kind: Kind) -> Values<'_> {
+    Values { rest: text, kind }
+}
+
+#[derive(Clone)]
+pub struct Values<'a> {
+    rest: &'a str,
+    kind: Kind,
+}
+
+impl Values<'_> {
+    fn separator(&self) -> Option<usize> {
+        let (text, mut from) = (self.rest, 0);
+        loop {
+            let at = from + bytes::find(&text.as_bytes()[from..], [b';', b'|', b'\n', b'\r'])?;
+            if text.as_bytes()[at] != b';'
+                || !ends_in_entity(&text[..at]) && !continues(self.kind, &text[..at], &text[at + 1..])
+            {
+                return Some(at);
+            }
+            from = at + 1;
+        }
+    }
+}
+
+impl<'a> Iterator for Values<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        while !self.rest.is_empty() {
+            let end = if self.kind.is_prose() { None } else { self.separator() };
+            let (piece, rest) = end.map_or((self.rest, ""), |end| (&self.rest[..end], &self.rest[end + 1..]));
+            self.rest = rest;
+            let value = trim(piece.trim_ascii_start());
+            if !is_blank(value) {
+                return Some(value);
+            }
+        }
+        None
+    }
 }
 
 /// Whether a semicolon is a part of a web address, or starts a media type's parameter.

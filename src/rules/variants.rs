@@ -10,9 +10,11 @@ use super::{
     values::values,
 };
 use crate::{
+    bytes::same,
     profile::{FieldId, Kind},
     sheet::{ColumnId, Sheet},
     spelling::{fold, range_in, squeeze},
+    texts::Distinct,
     wording::quote,
 };
 
@@ -35,39 +37,40 @@ fn key(value: &str) -> Option<String> {
     (folded.contains(char::is_alphabetic) && !folded.contains("://")).then(|| words.join(" "))
 }
 
-/// How often each of a column's cells occurs, and when it first did.
+/// How often a spelling occurs, and then how early, so that the greatest is the one to offer.
+type Rank = (usize, usize);
+
+/// How often each of a column's cells occurs.
 #[derive(Default)]
-pub(super) struct Counts<'a> {
-    places: HashMap<&'a str, usize>,
-    cells: Vec<(&'a str, usize)>,
+pub(super) struct Counts {
+    cells: Distinct,
+    times: Vec<usize>,
     last: usize,
 }
 
-impl<'a> Counts<'a> {
+impl Counts {
     #[inline]
-    pub fn add(&mut self, text: &'a str) {
+    pub fn add(&mut self, text: &str) {
         if text.is_empty() {
             return;
         }
-        if self.cells.get(self.last).is_none_or(|(last, _)| *last != text) {
-            self.last = *self.places.entry(text).or_insert(self.cells.len());
-            if self.last == self.cells.len() {
-                self.cells.push((text, 0));
-            }
+        if self.times.is_empty() || !same(self.cells.texts.get(self.last), text) {
+            self.last = self.cells.number(text);
+            self.times.resize(self.cells.texts.len(), 0);
         }
-        self.cells[self.last].1 += 1;
+        self.times[self.last] += 1;
     }
 
     pub fn finish(self, context: &Context, sheet: &Sheet, column: ColumnId, field: FieldId) -> Vec<Link> {
         // Stray spaces have a rule of their own.
-        let mut spellings: HashMap<Cow<'_, str>, (usize, usize)> = HashMap::new();
-        for (cell, times) in &self.cells {
+        let mut spellings: HashMap<Cow<'_, str>, Rank> = HashMap::new();
+        for (cell, times) in self.cells.texts.iter().zip(&self.times) {
             for value in values(cell, Kind::Text) {
                 let order = usize::MAX - spellings.len();
                 spellings.entry(squeeze(value)).or_insert((0, order)).0 += times;
             }
         }
-        let mut by_key: HashMap<String, Vec<(&str, (usize, usize))>> = HashMap::with_capacity(spellings.len());
+        let mut by_key: HashMap<String, Vec<(&str, Rank)>> = HashMap::with_capacity(spellings.len());
         for (spelling, rank) in &spellings {
             if let Some(key) = key(spelling) {
                 by_key.entry(key).or_default().push((spelling, *rank));

@@ -61,6 +61,7 @@ impl<'a> Scanner<'a> {
         self.scan_row(row, true)
     }
 
+    #[inline(never)]
     fn scan_row(&mut self, row: &mut Vec<Token>, across_lines: bool) -> bool {
         row.clear();
         self.spanned_lines = false;
@@ -81,14 +82,15 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn ends_cell(&self, at: usize) -> bool {
         self.bytes.get(at).is_none_or(|byte| *byte == self.dialect.separator || matches!(byte, b'\r' | b'\n'))
     }
 
-    #[inline]
+    #[inline(always)]
     fn cell_end(&self, from: usize) -> usize {
-        memchr3(self.dialect.separator, b'\n', b'\r', &self.bytes[from..]).map_or(self.bytes.len(), |i| from + i)
+        crate::bytes::find(&self.bytes[from..], [self.dialect.separator, b'\n', b'\r'])
+            .map_or(self.bytes.len(), |i| from + i)
     }
 
     fn after_spaces(&self, from: usize) -> usize {
@@ -96,7 +98,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Reads one cell and stops at what ends it.
-    #[inline]
+    #[inline(always)]
     fn cell(&mut self, across_lines: bool) -> Token {
         let start = self.at;
         if self.ends_cell(start) {
@@ -197,11 +199,11 @@ pub(super) fn read(text: &Arc<String>, start: usize, dialect: Dialect) -> Result
             _ if grid.lines.len() < 5 => width = width.max(tokens.len()),
             _ => {}
         }
-        cells.clear();
-        for token in &tokens {
-            cells.push(span(&mut grid, text, token, dialect)?);
-        }
+        spans(&mut grid, text, &tokens, dialect, &mut cells)?;
         grid.push(number, false, &cells)?;
+        if number == 500 {
+            grid.reserve(scanner.at as f64 / text.len() as f64);
+        }
     }
     Ok((grid, suspect))
 }
@@ -216,7 +218,22 @@ fn rejoin(tokens: &mut Vec<Token>, open: usize, width: usize) {
     }
 }
 
-#[inline]
+#[inline(never)]
+fn spans(
+    grid: &mut Grid,
+    text: &str,
+    tokens: &[Token],
+    dialect: Dialect,
+    cells: &mut Vec<Span>,
+) -> Result<(), ReadError> {
+    cells.clear();
+    for token in tokens {
+        cells.push(span(grid, text, token, dialect)?);
+    }
+    Ok(())
+}
+
+#[inline(always)]
 fn span(grid: &mut Grid, text: &str, token: &Token, dialect: Dialect) -> Result<Span, ReadError> {
     let mut range = token.range.clone();
     if range.is_empty() {

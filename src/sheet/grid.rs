@@ -38,13 +38,13 @@ impl Span {
         Self { start: range.start as u32, kind_and_length: (kind as u32) << LENGTH_BITS | range.len() as u32 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn range(self) -> Range<usize> {
         let start = self.start as usize;
         start..start + (self.kind_and_length & ((1 << LENGTH_BITS) - 1)) as usize
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn kind(self) -> CellKind {
         match self.kind_and_length >> LENGTH_BITS {
             0 => CellKind::Text,
@@ -87,7 +87,7 @@ impl Grid {
         Self { source, ..Self::default() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&self, span: Span) -> &str {
         let Range { start, end } = span.range();
         match start.checked_sub(self.source.len()) {
@@ -96,7 +96,7 @@ impl Grid {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn spans(&self, line: &Line) -> &[Span] {
         &self.spans[line.first as usize..][..usize::from(line.length)]
     }
@@ -129,6 +129,13 @@ impl Grid {
             self.strays.push((format!("{}{number}", column_letters(column)), self.text(span).to_owned()));
         }
         Ok(())
+    }
+
+    /// Makes room for a whole table, of which this share has been read. Growing step by step would copy it many times.
+    pub fn reserve(&mut self, share: f64) {
+        let rest = |so_far: usize, most: usize| ((so_far as f64 * (1.1 / share - 1.0)) as usize).min(most);
+        self.spans.reserve_exact(rest(self.spans.len(), MAX_CELLS / 4));
+        self.lines.reserve_exact(rest(self.lines.len(), MAX_ROWS));
     }
 
     /// Adds a row, unless it is empty.

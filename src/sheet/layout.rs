@@ -141,7 +141,10 @@ pub(super) fn is_instruction_row(grid: &Grid, line: &Line) -> bool {
 
 /// Whether a row says the header again, as it does where two sheets were pasted together.
 pub(super) fn repeats_header(grid: &Grid, line: &Line, header: &[String]) -> bool {
+    // Most rows can be told by their first cell's length, without fetching any text.
+    let is_longer = |(span, name): (&super::Span, &String)| span.range().len() > name.len() + 4;
     let mut cells = grid.cells(line);
-    header.iter().all(|name| trim(cells.next().unwrap_or_default()).eq_ignore_ascii_case(trim(name)))
+    !grid.spans(line).first().zip(header.first()).is_some_and(is_longer)
+        && header.iter().all(|name| trim(cells.next().unwrap_or_default()).eq_ignore_ascii_case(trim(name)))
         && cells.all(is_blank)
 }

@@ -48,19 +48,19 @@ pub struct Row<'a> {
 
 impl<'a> Row<'a> {
     /// A cell's text, empty past the row's end.
-    #[inline]
+    #[inline(always)]
     pub fn text(&self, column: ColumnId) -> &'a str {
         self.spans.get(column.index()).map_or("", |span| self.grid.text(*span))
     }
 
     /// What the file says about a cell beyond its text.
-    #[inline]
+    #[inline(always)]
     pub fn kind(&self, column: ColumnId) -> CellKind {
         self.spans.get(column.index()).map_or(CellKind::Text, |span| span.kind())
     }
 
     /// A cell's text and kind.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, column: ColumnId) -> (&'a str, CellKind) {
         self.spans.get(column.index()).map_or(("", CellKind::Text), |span| (self.grid.text(*span), span.kind()))
     }
@@ -137,6 +137,12 @@ impl Sheet {
     #[inline]
     pub fn text(&self, row: RowId, column: ColumnId) -> &str {
         self.row(row).text(column)
+    }
+
+    /// Whether any record shows anything in the column.
+    pub fn has_text(&self, column: ColumnId) -> bool {
+        let shows = |span: &Span| !span.range().is_empty() && !crate::spelling::is_blank(self.grid.text(*span));
+        self.grid.lines.iter().any(|line| !line.deleted && self.grid.spans(line).get(column.index()).is_some_and(shows))
     }
 
     /// The row's number in the user's program.

@@ -63,7 +63,7 @@ impl Cell {
         for (name, value) in attributes(tag) {
             match name {
                 "number-columns-repeated" => cell.repeats = value.parse::<u32>().map_or(1, |n| n as usize),
-                "date-value" => cell.date = Some(value.into_owned()),
+                "date-value" => cell.date = Some(value.to_owned()),
                 "value" => cell.number = value.parse().ok(),
                 _ => {}
             }

@@ -148,14 +148,22 @@ impl<R: BufRead> BufRead for Metered<R> {
 }
 
 /// A tag's attributes as written, by their names without prefix.
-pub(super) fn attributes<'a>(tag: &'a BytesStart<'a>) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
-    let mut attributes = tag.attributes();
-    attributes.with_checks(false);
-    attributes.map_while(Result::ok).map(|attribute| (attribute.key.local_name().into_inner(), attribute.value))
+///
+/// A large sheet has millions of cell tags, and the XML reader's own way, which reports faults, is slow for them.
+pub(super) fn attributes<'a>(tag: &'a BytesStart<'a>) -> impl Iterator<Item = (&'a str, &'a str)> {
+    let mut rest: &str = tag.attributes_raw();
+    std::iter::from_fn(move || {
+        let open = rest.bytes().position(|byte| byte == b'"' || byte == b'\'')?;
+        let length = rest[open + 1..].bytes().position(|byte| byte == rest.as_bytes()[open])?;
+        let (name, value) =
+            (rest[..open].trim_ascii().strip_suffix('=')?.trim_ascii_end(), &rest[open + 1..open + 1 + length]);
+        rest = &rest[open + length + 2..];
+        Some((&name[name.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..], value))
+    })
 }
 
 /// One attribute, unescaped.
 pub(super) fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
     let (_, value) = attributes(tag).find(|(key, _)| *key == name)?;
-    Some(quick_xml::escape::unescape(&value).map_or_else(|_| value.to_string(), Cow::into_owned))
+    Some(quick_xml::escape::unescape(value).map_or_else(|_| value.to_owned(), Cow::into_owned))
 }

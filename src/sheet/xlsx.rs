@@ -221,7 +221,7 @@ impl Workbook for Xlsx<'_> {
                     for (name, value) in attributes(tag) {
                         match name {
                             "r" => number = value.parse().unwrap_or(number),
-                            "hidden" => hidden = is_true(&value),
+                            "hidden" => hidden = is_true(value),
                             _ => {}
                         }
                     }
@@ -231,7 +231,7 @@ impl Workbook for Xlsx<'_> {
                     text.written.clear();
                     formula.clear();
                     for (name, value) in attributes(tag) {
-                        match (name, &*value) {
+                        match (name, value) {
                             ("r", address) => column = column_of(address).unwrap_or(column),
                             ("s", index) => style = index.parse().unwrap_or(0),
                             ("t", "n") => {}
@@ -247,7 +247,7 @@ impl Workbook for Xlsx<'_> {
                 Node::Close("f") => in_formula = false,
                 Node::Text(part) if in_formula && formula.len() < 8192 => formula.push_str(part),
                 Node::Close("c") => {
-                    let value = text.written.trim();
+                    let value = text.written.trim_ascii();
                     let format = self.formats.get(style).map_or(&NumberFormat::General, |format| format);
                     let span = match stored {
                         // No program has worked this formula out. Showing it beats showing nothing.

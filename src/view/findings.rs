@@ -71,6 +71,9 @@ pub struct SafeGroup {
     pub samples: Vec<[String; 2]>,
 }
 
+/// How often a faulty value occurs, and its first finding.
+type Counted = (usize, RowId, (Mark, Words));
+
 impl Submission {
     fn offer(&self, part: &str, remedy: Remedy) -> Offer {
         let added = remedy.text.strip_prefix(part).filter(|_| !part.is_empty());
@@ -116,12 +119,7 @@ impl Submission {
     }
 
     /// How many distinct values the marks have, and the commonest, each with its count and first finding.
-    fn commonest(
-        &self,
-        checks: &[RowCheck],
-        marks: &[(RowId, &Mark)],
-        most: usize,
-    ) -> (usize, Vec<(usize, RowId, (Mark, Words))>) {
+    fn commonest(&self, checks: &[RowCheck], marks: &[(RowId, &Mark)], most: usize) -> (usize, Vec<Counted>) {
         let mut counts: HashMap<&str, (usize, usize)> = HashMap::default();
         for (index, (row, mark)) in marks.iter().enumerate() {
             counts.entry(self.part(*row, mark)).or_insert((0, index)).0 += 1;

@@ -63,7 +63,12 @@ impl Submission {
                 .collect(),
             catalogue: self.settings.columns.catalogue.clone(),
             file_problems: self.file_problems(),
-            first_row: self.in_display_order().next().map(|row| self.sheet.number(row)),
+            first_row: self
+                .sheet
+                .rows()
+                .find(|row| !self.pages.contains_key(row))
+                .or(self.sheet.rows().next())
+                .map(|row| self.sheet.number(row)),
             undo: label(done.checked_sub(1)),
             redo: label(Some(done)),
         }

@@ -9,9 +9,12 @@ use super::{
     catalog::{self, Published},
     ntriples::{self, Graph},
     stored,
-    term_list::{About, TermList, Texts},
+    term_list::{About, TermList},
 };
-use crate::spelling::{fold, is_blank, squeeze};
+use crate::{
+    spelling::{fold, is_blank, squeeze},
+    texts::Texts,
+};
 
 /// Why a term list could not be read.
 #[derive(Debug, thiserror::Error)]

@@ -7,10 +7,8 @@ use std::io::{self, Write};
 
 use flate2::{Compression, write::GzEncoder};
 
-use super::{
-    import::ListError,
-    term_list::{TermList, Texts},
-};
+use super::{import::ListError, term_list::TermList};
+use crate::texts::Texts;
 
 pub(super) const MAGIC: &str = "hubcheck-terms ";
 const VERSION: &str = "1";

@@ -1,12 +1,15 @@
 //! A list of terms, found whatever their case and accents.
 
-use std::{hash::BuildHasher, ops::Range, sync::OnceLock};
+use std::sync::OnceLock;
 
-use foldhash::fast::FixedState;
 use serde::{Deserialize, Serialize};
 
 use super::near::NearIndex;
-use crate::spelling::{fold, fold_into, plural};
+use crate::{
+    bytes::{self, caseless_hash, same},
+    spelling::{fold, fold_into, plural},
+    texts::Texts,
+};
 
 /// What a list says about itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,7 +28,7 @@ pub struct Term<'a>(&'a str);
 
 impl<'a> Term<'a> {
     pub fn text(self) -> &'a str {
-        self.0.bytes().position(|byte| byte == b'\t').map_or(self.0, |tab| &self.0[..tab])
+        bytes::find(self.0.as_bytes(), [b'\t']).map_or(self.0, |tab| &self.0[..tab])
     }
 
     pub fn code(self) -> Option<&'a str> {
@@ -42,32 +45,9 @@ impl<'a> Term<'a> {
     }
 }
 
-/// Texts laid end to end.
-#[derive(Default)]
-pub(super) struct Texts {
-    text: String,
-    ends: Vec<u32>,
-}
-
-impl Texts {
-    pub fn push_with(&mut self, write: impl FnOnce(&mut String)) {
-        write(&mut self.text);
-        self.ends.push(self.text.len() as u32);
-    }
-
-    #[inline]
-    pub fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start as usize..self.ends[index] as usize]
-    }
-
-    pub fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &str> {
-        (0..self.len()).map(|index| self.get(index))
-    }
+pub(super) fn is_subdivided(term: &str) -> bool {
+    bytes::find(term.as_bytes(), [b'-'])
+        .is_some_and(|first| term.as_bytes()[first..].windows(2).any(|pair| pair[0] == b'-' && pair[1] == b'-'))
 }
 
 pub struct TermList {
@@ -80,19 +60,16 @@ pub struct TermList {
     near: OnceLock<NearIndex>,
 }
 
-fn hash(key: &str) -> usize {
-    FixedState::default().hash_one(key) as usize
-}
-
 impl TermList {
     pub(super) fn new(about: About, lines: Texts) -> Self {
-        let mut keys = Texts::default();
-        let mut slots = vec![0; (lines.len() * 2).next_power_of_two().max(2)];
+        let (mut keys, mut slots) = (Texts::like(&lines), vec![0; (lines.len() * 3 / 2).next_power_of_two().max(2)]);
         let mask = slots.len() - 1;
         for (index, line) in lines.iter().enumerate() {
             keys.push_with(|out| fold_into(Term(line).text(), out));
-            if index == 0 || keys.get(index - 1) != keys.get(index) {
-                let mut slot = hash(keys.get(index)) & mask;
+            // A subdivided heading is only ever offered while typing, which needs no table.
+            let is_looked_up = !(about.subdivided && is_subdivided(line));
+            if is_looked_up && (index == 0 || !same(keys.get(index - 1), keys.get(index))) {
+                let mut slot = caseless_hash(keys.get(index)) as usize & mask;
                 while slots[slot] != 0 {
                     slot = (slot + 1) & mask;
                 }
@@ -102,36 +79,31 @@ impl TermList {
         Self { about, lines, keys, slots, near: OnceLock::new() }
     }
 
-    fn range(&self, key: &str) -> Range<usize> {
+    /// The first line, among those that hash as the text does, that fits.
+    #[inline]
+    fn probe(&self, text: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {
         let mask = self.slots.len() - 1;
-        let mut slot = hash(key) & mask;
-        while let Some(first) = (self.slots[slot] as usize).checked_sub(1) {
-            if self.keys.get(first) == key {
-                let same = (first + 1..self.keys.len()).take_while(|next| self.keys.get(*next) == key).count();
-                return first..first + 1 + same;
+        let mut slot = caseless_hash(text) as usize & mask;
+        loop {
+            let index = (self.slots[slot] as usize).checked_sub(1)?;
+            if fits(index) {
+                return Some(index);
             }
             slot = (slot + 1) & mask;
         }
-        0..0
     }
 
-    /// The terms whose folded form is `key`.
-    pub fn with_key(&self, key: &str) -> impl Iterator<Item = Term<'_>> + Clone + use<'_> {
-        self.range(key).map(|index| Term(self.lines.get(index)))
+    /// True only if the text is a preferred term just as it stands. It is quick, and misses some that [`Self::find`] has.
+    pub fn has_exactly(&self, text: &str) -> bool {
+        self.probe(text, |index| same(self.lines.get(index), text)).is_some()
     }
 
     /// The term that the text stands for: a preferred one before a variant, the same spelling before another.
     pub fn find(&self, text: &str) -> Option<Term<'_>> {
-        let mut buffer = [0; 64];
-        let terms = match buffer.get_mut(..text.len()) {
-            Some(key) if crate::spelling::is_plain(text) => {
-                key.copy_from_slice(text.as_bytes());
-                key.make_ascii_lowercase();
-                self.with_key(std::str::from_utf8(key).ok()?)
-            }
-            _ => self.with_key(&fold(text)),
-        };
-        terms.min_by_key(|term| (!term.is_preferred(), term.text() != text))
+        let key = fold(text);
+        let has_key = |index| same(self.keys.get(index), &key);
+        let terms = (self.probe(&key, has_key)?..self.keys.len()).take_while(|index| has_key(*index));
+        terms.map(|index| Term(self.lines.get(index))).min_by_key(|term| (!term.is_preferred(), term.text() != text))
     }
 
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {

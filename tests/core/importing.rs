@@ -52,6 +52,8 @@ fn obligations_are_read_in_every_notation() {
         ["Name Required Prose title true", "Place Optional Text coverage.spatial false"]
     );
     assert_eq!(imported(text).doubts, ["The column \"Colour\" is not understood, and is left out."]);
+    let fields = "Field,Definition,Required\ntitle,Title of the object,Date required\ndate,Date,Required\n";
+    assert_eq!(imported(fields).profile.fields.len(), 2);
     let blocks = "Element Name\tTitle\nIs Field Required?\tRequired\nElement Name\tCreator\nIs Field Required?\tRequired, if applicable\n";
     assert_eq!(
         outline(&imported(blocks)),

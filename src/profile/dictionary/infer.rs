@@ -61,7 +61,7 @@ pub(super) fn mapping(text: &str) -> Option<String> {
     }
     let starts =
         ["http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/", "dcterms:", "dcterms.", "dct:", "dc:", "dc."];
-    let name = starts.iter().find_map(|start| lower.strip_prefix(start)).unwrap_or(&lower).trim();
+    let name = starts.iter().find_map(|start| lower.split_once(start)).map_or(lower.as_str(), |(_, name)| name).trim();
     let (element, qualifier) =
         name.split_once(['-', '.', '_', ' ']).map_or((name, String::new()), |(element, rest)| (element, letters(rest)));
     let dotted = format!(

@@ -3,7 +3,7 @@
 use crate::{
     Error,
     rules::markup::plain_text,
-    sheet::{self, ReadOptions},
+    sheet::{self, ReadOptions, Sheet},
     spelling::{is_blank, letters, squeeze},
 };
 
@@ -171,7 +171,14 @@ fn from_bars(text: &str) -> Option<Table> {
 }
 
 fn from_sheet(bytes: Vec<u8>) -> Result<Table, Error> {
-    let sheet = sheet::read(bytes, &ReadOptions { keep_all_rows: true, ..ReadOptions::default() })?;
+    // A dictionary's entries look more like column names than its own headings do, so the headings are found by their roles.
+    let read = |header_row| {
+        sheet::read(bytes.clone(), &ReadOptions { header_row, keep_all_rows: true, ..ReadOptions::default() })
+    };
+    let sheet = read(None)?;
+    let roles = |sheet: &Sheet| sheet.header().iter().filter_map(|heading| role(heading)).count();
+    let above = sheet.reading.set_aside.iter().take(10).filter_map(|aside| read(Some(aside.row)).ok());
+    let sheet = above.filter(|other| roles(other) > roles(&sheet)).max_by_key(roles).unwrap_or(sheet.clone());
     let cells = |row| sheet.columns().map(|column| sheet.text(row, column).to_owned()).collect::<Vec<_>>();
     let entries =
         sheet.rows().map(|row| (sheet.number(row).0, cells(row))).filter(|(_, cells)| cells != sheet.header());

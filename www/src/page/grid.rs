@@ -188,6 +188,9 @@ pub fn view(app: App) -> AnyView {
             {button("quiet", "Edit cell", move || grid.edit())}
             {details("why", "Keys", bullets("", KEYS.map(str::to_owned)))}
         </div>
+        <div class="card explanation" role="group" aria-label="The selected cell" aria-live="polite" tabindex="0">
+            {live(move || explanation(grid))}
+        </div>
         <div class="grid-frame">
             <div
                 class="grid"
@@ -211,7 +214,7 @@ pub fn view(app: App) -> AnyView {
             </div>
             {when(move || grid.editing.get(), move |place| cell_editor(grid, place))}
         </div>
-        <div class="card explanation" aria-live="polite">{live(move || explanation(grid))}</div>
+        
     }
     .into_any()
 }

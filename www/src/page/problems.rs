@@ -71,7 +71,7 @@ fn group(app: App, problem: Problem) -> AnyView {
     let fix_words = if safe == total {
         format!("Fix all {}", number(safe))
     } else {
-        format!("Fix the {} safe to fix", number(safe))
+        format!("Fix {} of {}", number(safe), number(total))
     };
     let suggests = safe == 0 && distinct > 1 && values.iter().all(|one| one.first.offers.len() == 1);
     let unlisted = (distinct > values.len())

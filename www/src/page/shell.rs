@@ -86,7 +86,7 @@ fn header(app: App) -> AnyView {
             <nav aria-label="Site">
                 {link(Screen::Start, "Check a file")}
                 {shown(move || app.desk.is_open(), move || link(Screen::Desk, "All files"))}
-                {shown(move || app.work.with(Option::is_some), move || link(Screen::Result, "Open file"))}
+                {shown(move || app.work.with(Option::is_some), move || link(Screen::Result, "Current file"))}
                 {link(Screen::Guidelines, "Guidelines")}
                 {link(Screen::About, "About")}
             </nav>

@@ -83,7 +83,7 @@ pub fn screen(app: App) -> AnyView {
     };
     let steps = [
         (
-            "See what the hub would send back",
+            "See what needs mending",
             "Every row is checked against your guideline, and each problem is put in plain words.",
         ),
         (
@@ -95,7 +95,7 @@ pub fn screen(app: App) -> AnyView {
     view! {
         <div class="start">
             <h1>"Is your spreadsheet ready for the hub?"</h1>
-            <p class="lead">"Drop in your collection’s records to see what needs mending, row by row."</p>
+            <p class="lead">"Drop in your collection’s records and learn what the hub would send back."</p>
             {when(move || Some(app.site.with(|site| site.faults.clone())).filter(|all| !all.is_empty()), faults)}
             <div class="card">
                 {drop_zone(app, "Drop a spreadsheet here, or choose a file", "Excel, CSV, TSV or OpenDocument. Several files or a ZIP work too.", true)}

@@ -1,0 +1,126 @@
+//! The loops that every cell passes through, eight bytes at a time.
+//!
+//! WebAssembly's own `memcmp` goes byte by byte, and code that is compiled for size is not vectorised. So these work on
+//! whole words by hand, which is quick on every platform.
+
+const ONES: u64 = u64::from_le_bytes([1; 8]);
+const HIGH: u64 = ONES << 7;
+
+#[inline(always)]
+fn word(bytes: &[u8], at: usize) -> u64 {
+    bytes[at..].first_chunk().map_or(0, |chunk| u64::from_le_bytes(*chunk))
+}
+
+/// The last eight bytes, or all of fewer followed by letters.
+#[inline(always)]
+pub fn last_word(bytes: &[u8]) -> u64 {
+    match bytes.last_chunk() {
+        Some(chunk) => u64::from_le_bytes(*chunk),
+        None => bytes.iter().rev().fold(ONES * u64::from(b'a'), |word, byte| word << 8 | u64::from(*byte)),
+    }
+}
+
+/// A high bit in each byte that is `byte`. The lowest is exact; above it there can be extra ones.
+#[inline(always)]
+fn equal(word: u64, byte: u8) -> u64 {
+    let zeroed = word ^ (ONES * u64::from(byte));
+    zeroed.wrapping_sub(ONES) & !zeroed & HIGH
+}
+
+#[inline(always)]
+fn any_of<const N: usize>(word: u64, wanted: [u8; N]) -> u64 {
+    let (mut found, mut index) = (0, 0);
+    while index < N {
+        found |= equal(word, wanted[index]);
+        index += 1;
+    }
+    found
+}
+
+#[inline(always)]
+pub fn same(a: &str, b: &str) -> bool {
+    let (a, b) = (a.as_bytes(), b.as_bytes());
+    if a.len() != b.len() || last_word(a) != last_word(b) {
+        return false;
+    }
+    let mut at = 0;
+    while at + 8 < a.len() {
+        if word(a, at) != word(b, at) {
+            return false;
+        }
+        at += 8;
+    }
+    true
+}
+
+/// The place of the first of the wanted bytes, which are not letters.
+#[inline(always)]
+pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
+    let mut at = 0;
+    while at + 8 <= bytes.len() {
+        let found = any_of(word(bytes, at), wanted);
+        if found != 0 {
+            return Some(at + found.trailing_zeros() as usize / 8);
+        }
+        at += 8;
+    }
+    let found = any_of(last_word(bytes), wanted);
+    (found != 0).then(|| bytes.len().saturating_sub(8) + found.trailing_zeros() as usize / 8)
+}
+
+/// True only if the text is printable ASCII with no doubled space and none of the unwanted bytes. It also says no to a
+/// space before `!`, so callers need a slower way that is right for any text.
+#[inline(always)]
+pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
+    let faults = |word: u64| {
+        let spaces = equal(word, b' ');
+        let unprintable = (word.wrapping_sub(ONES * 0x20) | word.wrapping_add(ONES) | word) & HIGH;
+        unprintable | spaces & (spaces >> 8) | any_of(word, unwanted)
+    };
+    let bytes = text.as_bytes();
+    let (mut found, mut at) = (faults(last_word(bytes)), 0);
+    // The words overlap, so that two spaces are always seen together.
+    while at + 8 < bytes.len() {
+        found |= faults(word(bytes, at));
+        at += 7;
+    }
+    found == 0
+}
+
+#[inline(always)]
+pub fn mix(hash: u64, word: u64) -> u64 {
+    let product = (hash ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    product ^ (product >> 29)
+}
+
+/// The same for texts that differ only in the case of ASCII letters. Never 0.
+#[inline(always)]
+pub fn caseless_hash(text: &str) -> u64 {
+    let (bytes, lower) = (text.as_bytes(), ONES * 0x20);
+    let (mut hash, mut at) = (mix(bytes.len() as u64, last_word(bytes) | lower), 0);
+    while at + 8 < bytes.len() {
+        hash = mix(hash, word(bytes, at) | lower);
+        at += 8;
+    }
+    mix(hash, 0) | 1 << 63
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_byte_counts_wherever_it_is() {
+        for (length, at) in (1..30).flat_map(|length| (0..length).map(move |at| (length, at))) {
+            let plain = "x".repeat(length);
+            let with = |odd: &str| [&plain[..at], odd, &plain[at + 1..]].concat();
+            assert!(is_plain(&with(" "), [b';']) && same(&with("y"), &with("y")) && !same(&with("y"), &plain));
+            assert!([";", "  ", "\t", "\u{7F}", "é"].iter().all(|odd| !is_plain(&with(odd), [b';'])), "{length} {at}");
+            assert_eq!((find(with(";:").as_bytes(), [b'|', b';']), find(plain.as_bytes(), [b';'])), (Some(at), None));
+            assert!(
+                caseless_hash(&with("X")) == caseless_hash(&plain)
+                    && caseless_hash(&with("y")) != caseless_hash(&plain)
+            );
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Many short texts in little memory. Slices of a large sheet lie far apart, and comparing them misses the cache.
+
+use crate::bytes::{caseless_hash, same};
+
+/// Texts laid end to end.
+#[derive(Default)]
+pub struct Texts {
+    text: String,
+    ends: Vec<u32>,
+}
+
+impl Texts {
+    /// Empty, with room for as much as the other holds.
+    pub fn like(other: &Self) -> Self {
+        Self { text: String::with_capacity(other.text.len()), ends: Vec::with_capacity(other.len()) }
+    }
+
+    pub fn push_with(&mut self, write: impl FnOnce(&mut String)) {
+        write(&mut self.text);
+        self.ends.push(self.text.len() as u32);
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> &str {
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.text[start as usize..self.ends[index] as usize]
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.len()).map(|index| self.get(index))
+    }
+}
+
+/// Distinct texts, numbered in the order in which they first came.
+#[derive(Default)]
+pub struct Distinct {
+    pub texts: Texts,
+    /// An open-addressed table of each text's hash and its number plus one.
+    slots: Vec<(u32, u32)>,
+}
+
+impl Distinct {
+    /// The text's number. A new text gets the next one.
+    pub fn number(&mut self, text: &str) -> usize {
+        if self.texts.len() * 2 >= self.slots.len() {
+            self.grow();
+        }
+        let (hash, mask) = (caseless_hash(text) as u32, self.slots.len() - 1);
+        let mut slot = hash as usize & mask;
+        while let (own, number @ 1..) = self.slots[slot] {
+            if own == hash && same(self.texts.get(number as usize - 1), text) {
+                return number as usize - 1;
+            }
+            slot = (slot + 1) & mask;
+        }
+        self.texts.push_with(|out| out.push_str(text));
+        self.slots[slot] = (hash, self.texts.len() as u32);
+        self.texts.len() - 1
+    }
+
+    fn grow(&mut self) {
+        let size = (self.slots.len() * 2).max(16);
+        for entry in
+            std::mem::replace(&mut self.slots, vec![(0, 0); size]).into_iter().filter(|(_, number)| *number > 0)
+        {
+            let mut slot = entry.0 as usize & (size - 1);
+            while self.slots[slot].1 > 0 {
+                slot = (slot + 1) & (size - 1);
+            }
+            self.slots[slot] = entry;
+        }
+    }
+}
