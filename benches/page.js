@@ -35,7 +35,9 @@ async function papaParse(page, sheet) {
   await page.setInputFiles("input", sheet);
   return page.evaluate(async () => {
     const start = performance.now();
-    await new Promise((complete) => Reflect.get(window, "Papa").parse(document.querySelector("input")?.files?.[0], { complete }));
+    await new Promise((complete) =>
+      Object(window).Papa.parse(document.querySelector("input")?.files?.[0], { complete }),
+    );
     return performance.now() - start;
   });
 }
@@ -66,7 +68,10 @@ async function work(page) {
 export async function measurePage(sheet, runs) {
   /** @type {Set<string>} */
   const fetched = new Set();
-  const [browser, site] = await Promise.all([launchChromium(), serve("dist", { heard: ({ url }) => fetched.add(url ?? "") })]);
+  const [browser, site] = await Promise.all([
+    launchChromium(),
+    serve("dist", { heard: ({ url }) => fetched.add(url ?? "") }),
+  ]);
   const results = [];
   let startBytes = 0;
   for (let run = 0; run < runs; run++) {
@@ -77,11 +82,16 @@ export async function measurePage(sheet, runs) {
     const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" });
     await page.goto(site.url);
     await page.getByRole("option", { name: "Dublin Core" }).waitFor({ state: "attached" });
-    startBytes ||= [...fetched].reduce((sum, url) => sum + gzipSync(readFileSync(`dist${url === "/" ? "/index.html" : url}`), { level: 9 }).length, 0);
+    startBytes ||= [...fetched].reduce(
+      (sum, url) => sum + gzipSync(readFileSync(`dist${url === "/" ? "/index.html" : url}`), { level: 9 }).length,
+      0,
+    );
     await page.waitForTimeout(500);
     const tasks = await page.evaluateHandle(() => {
       const lengths = [0];
-      new PerformanceObserver((list) => lengths.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+      new PerformanceObserver((list) => lengths.push(...list.getEntries().map(({ duration }) => duration))).observe({
+        type: "longtask",
+      });
       return lengths;
     });
     const verdict = await untilVerdict(page, "change", () => page.setInputFiles("input[type=file]", sheet));

@@ -7,7 +7,8 @@ import Papa from "papaparse";
 const MAKE_SHEET = "../shared/tools/make-sheet";
 
 /** @param {string} path @returns {string[][]} */
-const rowsOf = (path) => /** @type {string[][]} */ (Papa.parse(readFileSync(path, "utf8"), { skipEmptyLines: true }).data);
+const rowsOf = (path) =>
+  /** @type {string[][]} */ (Papa.parse(readFileSync(path, "utf8"), { skipEmptyLines: true }).data);
 
 /**
  * The reference generator's sheet where that is at hand; else the example's rows over and over, made distinct.
@@ -23,7 +24,9 @@ export function makeSheet(path, count, faulty) {
   const withErrors = [0, 1, 2, 7, 10].map((index) => others[index] ?? clean);
   const rows = Array.from({ length: count }, (_, index) => {
     const row = (index % 100 < faulty * 100 && withErrors[index % withErrors.length]) || clean;
-    return row.map((cell, column) => (["Title", "Description", "File Name"].includes(header[column] ?? "") ? `${index}_${cell}` : cell));
+    return row.map((cell, column) =>
+      ["Title", "Description", "File Name"].includes(header[column] ?? "") ? `${index}_${cell}` : cell,
+    );
   });
   writeFileSync(path, Papa.unparse([header, ...rows]));
   return path;

@@ -24,7 +24,14 @@ pub fn sheet(bytes: &[u8]) {
 
 /// The XML inside workbooks, which a checksum would shield from changes to the file. A form feed ends each part.
 pub fn workbook(bytes: &[u8]) {
-    let parts = ["xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml", "content.xml"];
+    let parts = [
+        "xl/workbook.xml",
+        "xl/_rels/workbook.xml.rels",
+        "xl/styles.xml",
+        "xl/sharedStrings.xml",
+        "xl/worksheets/sheet1.xml",
+        "content.xml",
+    ];
     let members: Vec<(&str, &[u8])> = parts.into_iter().zip(bytes.split(|byte| *byte == b'\x0C')).collect();
     for members in members.chunks(5) {
         let mut zip = Zip::default();
@@ -37,7 +44,10 @@ pub fn workbook(bytes: &[u8]) {
 pub fn value(bytes: &[u8]) {
     let Ok(text) = std::str::from_utf8(&bytes[..bytes.len().min(200)]) else { return };
     let sheets = [
-        ("big-sky", "Title,Date Original,Rights Management,Contributors,Language,Type,Digital Format,File Name,Subject (LCSH),Subject (TGM)"),
+        (
+            "big-sky",
+            "Title,Date Original,Rights Management,Contributors,Language,Type,Digital Format,File Name,Subject (LCSH),Subject (TGM)",
+        ),
         ("dpla", "Date,Rights,Item URL,Language"),
         ("uo-president", "Date of Original,Date-Digital,LC Subject,Number of pages"),
         ("altai", "Measurements,Object Orientation,Monument Type,Period"),
@@ -46,9 +56,16 @@ pub fn value(bytes: &[u8]) {
         let mut csv = CsvWriter::new(false);
         csv.row(header.split(','));
         csv.row(header.split(',').map(|_| text));
-        let Ok(mut file) = CHECKER.open("fuzz.csv", csv.finish(), &ReadOptions::default(), Some(profile)) else { return };
+        let Ok(mut file) = CHECKER.open("fuzz.csv", csv.finish(), &ReadOptions::default(), Some(profile)) else {
+            return;
+        };
         file.check(&CHECKER.lists, &mut |_| {});
-        let _ = (file.safe_groups(), file.collection(), file.record_view(hubcheck::sheet::RowNumber(2), None), file.report());
+        let _ = (
+            file.safe_groups(),
+            file.collection(),
+            file.record_view(hubcheck::sheet::RowNumber(2), None),
+            file.report(),
+        );
         file.act(Action::FixSafely(None)).unwrap();
         assert_eq!(file.act(Action::FixSafely(None)).unwrap(), None, "safe fixes must settle at once");
     }

@@ -72,6 +72,10 @@ pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
 /// space before `!`, so callers need a slower way that is right for any text.
 #[inline(always)]
 pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    if text.len() >= 16 {
+        return is_plain_by_vectors(text.as_bytes(), unwanted);
+    }
     let faults = |word: u64| {
         let spaces = equal(word, b' ');
         let unprintable = (word.wrapping_sub(ONES * 0x20) | word.wrapping_add(ONES) | word) & HIGH;
@@ -85,6 +89,27 @@ pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
         at += 7;
     }
     found == 0
+}
+
+/// The same sixteen bytes at a time, for a text that has as many.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[inline(always)]
+fn is_plain_by_vectors<const N: usize>(bytes: &[u8], unwanted: [u8; N]) -> bool {
+    use std::arch::wasm32::{u8x16_bitmask, u8x16_eq, u8x16_gt, u8x16_splat, u8x16_sub, u64x2, v128_or};
+    let (last, mut at, mut found) = (bytes.len() - 16, 0, 0);
+    loop {
+        let vector = u64x2(word(bytes, at), word(bytes, at + 8));
+        let mut odd = u8x16_gt(u8x16_sub(vector, u8x16_splat(b' ')), u8x16_splat(b'~' - b' '));
+        for byte in unwanted {
+            odd = v128_or(odd, u8x16_eq(vector, u8x16_splat(byte)));
+        }
+        let spaces = u8x16_bitmask(u8x16_eq(vector, u8x16_splat(b' ')));
+        found |= u8x16_bitmask(odd) | spaces & (spaces >> 1);
+        if at == last {
+            return found == 0;
+        }
+        at = last.min(at + 15);
+    }
 }
 
 #[inline(always)]

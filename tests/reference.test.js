@@ -14,8 +14,17 @@ after(() => rmSync(scratch, { recursive: true }));
 const EXAMPLE = "www/assets/example.csv";
 const options = { encoding: "utf8", maxBuffer: 1 << 28 };
 const hubcheck = (...words) => spawnSync("target/release/hubcheck", words, options).stdout;
-const lines = (path) => readFileSync(join(shared, path), "utf8").trim().split("\n").slice(1).map((line) => line.split("\t"));
-const manifest = lines("samples/MANIFEST.tsv").map((cells) => ({ path: join(shared, "samples", cells[0]), isDictionary: /dctap|dictionary/.test(cells[5]), rows: Number(cells[9]) }));
+const lines = (path) =>
+  readFileSync(join(shared, path), "utf8")
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split("\t"));
+const manifest = lines("samples/MANIFEST.tsv").map((cells) => ({
+  path: join(shared, "samples", cells[0]),
+  isDictionary: /dctap|dictionary/.test(cells[5]),
+  rows: Number(cells[9]),
+}));
 const samples = manifest.filter(({ isDictionary, rows }) => !isDictionary && rows > 0).map(({ path }) => path);
 
 function cells(path) {
@@ -30,13 +39,17 @@ function exported(path, format, name, ...flags) {
 
 test("every sample reads back cell for cell from CSV and XLSX", () => {
   for (const path of samples) {
-    for (const format of ["csv", "xlsx"]) assert.deepEqual(cells(exported(path, format, `out.${format}`)), cells(path), `${path} as ${format}`);
+    for (const format of ["csv", "xlsx"])
+      assert.deepEqual(cells(exported(path, format, `out.${format}`)), cells(path), `${path} as ${format}`);
   }
 });
 
 test("every sample's Dublin Core is valid", () => {
   const env = { ...process.env, XML_CATALOG_FILES: join(shared, "xsd/catalog.xml") };
-  for (const [format, schema, namespace] of [["oai_dc", "oai_dc.xsd", ' namespace="http://www.openarchives.org/OAI/2.0/oai_dc/"'], ["qdc", "qualifieddc.xsd"]]) {
+  for (const [format, schema, namespace] of [
+    ["oai_dc", "oai_dc.xsd", ' namespace="http://www.openarchives.org/OAI/2.0/oai_dc/"'],
+    ["qdc", "qualifieddc.xsd"],
+  ]) {
     const location = `schemaLocation="${join(shared, "xsd", schema)}"`;
     const wrapper = `<schema xmlns="http://www.w3.org/2001/XMLSchema">${namespace ? `<import${namespace} ${location}/>` : `<include ${location}/>`}
       <element name="records"><complexType><sequence><any maxOccurs="unbounded"/></sequence></complexType></element></schema>`;
@@ -44,7 +57,11 @@ test("every sample's Dublin Core is valid", () => {
     for (const path of samples) {
       // DCMI's own schema has the qualified container in no namespace.
       const input = hubcheck("export", path, "--to", format).replaceAll("oai_qdc:qualifieddc", "qualifieddc");
-      const { status, stderr } = spawnSync("xmllint", ["--nonet", "--noout", "--schema", join(scratch, "records.xsd"), "-"], { ...options, env, input });
+      const { status, stderr } = spawnSync(
+        "xmllint",
+        ["--nonet", "--noout", "--schema", join(scratch, "records.xsd"), "-"],
+        { ...options, env, input },
+      );
       assert.equal(status, 0, `${path}: ${stderr.slice(0, 400)}`);
     }
   }
@@ -53,32 +70,71 @@ test("every sample's Dublin Core is valid", () => {
 test("the errors in a generated sheet are exactly the planted ones", () => {
   const sheet = join(scratch, "planted.csv");
   execFileSync(join(shared, "tools/make-sheet"), [sheet, "5000", "0.2", "7"]);
-  const errors = JSON.parse(hubcheck("check", sheet, "--format", "json")).files[0].findings.filter(({ severity }) => severity === "error");
-  assert.deepEqual(errors.map(({ row, field }) => [String(row), field]), Object.entries(JSON.parse(readFileSync(`${sheet}.errors.json`, "utf8"))));
+  const errors = JSON.parse(hubcheck("check", sheet, "--format", "json")).files[0].findings.filter(
+    ({ severity }) => severity === "error",
+  );
+  assert.deepEqual(
+    errors.map(({ row, field }) => [String(row), field]),
+    Object.entries(JSON.parse(readFileSync(`${sheet}.errors.json`, "utf8"))),
+  );
 });
 
 test("every published rights address is known", () => {
-  const addresses = ["rightsstatements", "creative_commons"].flatMap((name) => lines(`vocabularies/${name}.tsv`).map((cells) => cells.find((cell) => cell.startsWith("http"))));
-  writeFileSync(join(scratch, "rights.csv"), `Title,Rights\n${addresses.map((address, index) => `Item ${index},${address}`).join("\n")}`);
-  assert.deepEqual(JSON.parse(hubcheck("check", join(scratch, "rights.csv"), "--format", "json")).files[0].findings.map(({ message }) => message), []);
+  const addresses = ["rightsstatements", "creative_commons"].flatMap((name) =>
+    lines(`vocabularies/${name}.tsv`).map((cells) => cells.find((cell) => cell.startsWith("http"))),
+  );
+  writeFileSync(
+    join(scratch, "rights.csv"),
+    `Title,Rights\n${addresses.map((address, index) => `Item ${index},${address}`).join("\n")}`,
+  );
+  assert.deepEqual(
+    JSON.parse(hubcheck("check", join(scratch, "rights.csv"), "--format", "json")).files[0].findings.map(
+      ({ message }) => message,
+    ),
+    [],
+  );
 });
 
 test("the guidelines and dictionaries import", () => {
   const fields = (path) => hubcheck("profile", "import", path).split("[[field]]").length - 1;
-  const guidelines = readdirSync(join(shared, "guidelines")).filter((name) => name.endsWith(".txt")).sort();
-  assert.deepEqual(guidelines.map((name) => fields(join(shared, "guidelines", name))), [27, 48, 28, 43, 33]);
+  const guidelines = readdirSync(join(shared, "guidelines"))
+    .filter((name) => name.endsWith(".txt"))
+    .sort();
+  assert.deepEqual(
+    guidelines.map((name) => fields(join(shared, "guidelines", name))),
+    [27, 48, 28, 43, 33],
+  );
   for (const { path } of manifest.filter(({ isDictionary }) => isDictionary)) assert.ok(fields(path) >= 3, path);
 });
 
 test("MARC::Lint has no complaint about the example", () => {
   const script = `use MARC::File::XML; use MARC::Lint; my ($file, $lint) = (MARC::File::XML->in($ARGV[0]), MARC::Lint->new); my $count;
     while (my $record = $file->next) { $count++; $lint->check_record($record); print "$_\\n" for $lint->warnings } print $count`;
-  assert.equal(execFileSync("perl", ["-e", script, exported(EXAMPLE, "marcxml", "marc.xml", "--fix", "--only-ready")], options), "22");
+  assert.equal(
+    execFileSync("perl", ["-e", script, exported(EXAMPLE, "marcxml", "marc.xml", "--fix", "--only-ready")], options),
+    "22",
+  );
 });
 
 test("LibreOffice opens the workbooks", () => {
   hubcheck("template", "big-sky", "-o", join(scratch, "template.xlsx"));
-  const books = [exported(EXAMPLE, "xlsx", "plain.xlsx"), exported(EXAMPLE, "marked-xlsx", "marked.xlsx"), join(scratch, "template.xlsx")];
-  execFileSync("soffice", [`-env:UserInstallation=file://${scratch}/office`, "--headless", "--convert-to", "ods", "--outdir", scratch, ...books], { stdio: "ignore" });
+  const books = [
+    exported(EXAMPLE, "xlsx", "plain.xlsx"),
+    exported(EXAMPLE, "marked-xlsx", "marked.xlsx"),
+    join(scratch, "template.xlsx"),
+  ];
+  execFileSync(
+    "soffice",
+    [
+      `-env:UserInstallation=file://${scratch}/office`,
+      "--headless",
+      "--convert-to",
+      "ods",
+      "--outdir",
+      scratch,
+      ...books,
+    ],
+    { stdio: "ignore" },
+  );
   for (const book of books) assert.deepEqual(cells(book.replace(/xlsx$/, "ods")), cells(book), book);
 });

@@ -13,7 +13,11 @@ const MODULES = ["page", "engine", "workbooks"];
 /** @param {string} path */
 const text = (path) => readFileSync(path, "utf8");
 /** @param {import("node:crypto").BinaryLike[]} parts */
-const digest = (parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex").slice(0, 12);
+const digest = (parts) =>
+  parts
+    .reduce((hash, part) => hash.update(part), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 12);
 
 /** The module after wasm-opt, which is slow enough to be worth remembering. @param {string} name */
 async function optimised(name) {
@@ -21,7 +25,11 @@ async function optimised(name) {
   if (process.argv.includes("--quick")) return source;
   const features = ["simd", "bulk-memory", "reference-types", "multivalue", "nontrapping-float-to-int", "sign-ext"];
   // A browser optimises a function only between calls, so the work for one row must not be merged into the loop over rows.
-  const flags = ["-Oz", "--one-caller-inline-max-function-size=60", ...features.map((feature) => `--enable-${feature}`)];
+  const flags = [
+    "-Oz",
+    "--one-caller-inline-max-function-size=60",
+    ...features.map((feature) => `--enable-${feature}`),
+  ];
   const result = `target/wasm-opt/${name}-${digest([readFileSync(source), ...flags])}.wasm`;
   mkdirSync("target/wasm-opt", { recursive: true });
   if (!existsSync(result)) await promisify(execFile)("wasm-opt", [...flags, source, "-o", result]);
@@ -38,7 +46,13 @@ for (const { name, file } of modules) {
   cpSync(file, `${APP}/${name}_bg.wasm`);
   cpSync(`${TRUNK}/${name}.js`, `${APP}/${name}.js`);
 }
-writeFileSync(`${APP}/styles.css`, readdirSync("www/styles").sort().map((name) => text(`www/styles/${name}`)).join("\n"));
+writeFileSync(
+  `${APP}/styles.css`,
+  readdirSync("www/styles")
+    .sort()
+    .map((name) => text(`www/styles/${name}`))
+    .join("\n"),
+);
 
 cpSync("target/lists", "dist/lists", { recursive: true });
 cpSync("schemas/lists/lcsh.terms", "dist/lists/lcsh.terms");

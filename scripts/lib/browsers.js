@@ -11,4 +11,5 @@ export function onPath(names) {
 }
 
 /** The one in CHROMIUM, or the system's, or else the one that Playwright has installed. */
-export const launchChromium = () => chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath(["chromium", "google-chrome"]) });
+export const launchChromium = () =>
+  chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath(["chromium", "google-chrome"]) });

@@ -28,9 +28,21 @@ write(
   "From iso-codes (see catalog.toml). Code, 639-2/B code, two-letter code, 3 if in 639-3, names.",
   [...new Set([...part3.keys(), ...part2.keys()])].map((code) => {
     const [two, three] = [part2.get(code), part3.get(code)];
-    const names = [three?.name, three?.inverted_name, three?.common_name, ...(two?.name.split("; ") ?? []), two?.common_name];
+    const names = [
+      three?.name,
+      three?.inverted_name,
+      three?.common_name,
+      ...(two?.name.split("; ") ?? []),
+      two?.common_name,
+    ];
     const bibliographic = two ? (two.bibliographic ?? code) : "";
-    return [code, bibliographic, three?.alpha_2 ?? two?.alpha_2 ?? "", three ? "3" : "", [...new Set(names.filter(Boolean))].join("|")];
+    return [
+      code,
+      bibliographic,
+      three?.alpha_2 ?? two?.alpha_2 ?? "",
+      three ? "3" : "",
+      [...new Set(names.filter(Boolean))].join("|"),
+    ];
   }),
 );
 

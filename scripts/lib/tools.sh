@@ -6,7 +6,7 @@ wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
 bindgen_version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' www/Cargo.toml)
 # The fallback toolchain has no rustfmt, so that stays with the system's.
-system_path=$PATH
+export system_path=$PATH
 export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
 mkdir -p "$cache"
 

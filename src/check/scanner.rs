@@ -10,8 +10,9 @@ use crate::{
     texts::Distinct,
 };
 
-/// A column stops remembering values once this many lookups have shown that they seldom recur.
-const TRIAL: usize = 2048;
+/// A column with more distinct values than this goes on remembering them only if many are faulty. A sound value is
+/// judged about as quickly as it is found in a large table.
+const TRIAL: usize = 1024;
 /// How many different rows a check that names its inputs remembers.
 const RECENT: usize = 8;
 
@@ -22,7 +23,7 @@ struct Memory<'a> {
     last: (&'a str, CellKind),
     last_marks: Option<Range<usize>>,
     seen: Option<(Distinct, Vec<Range<usize>>)>,
-    lookups: usize,
+    faulty: usize,
 }
 
 type Judged<'a> = (Record<'a>, Vec<Mark>);
@@ -48,7 +49,7 @@ impl<'a> Memory<'a> {
         // Only text is remembered, as a workbook's date or number can fare differently from the same text.
         let mut seen = self.seen.as_mut().filter(|_| self.last.1 == CellKind::Text);
         self.last_marks = seen.as_mut().and_then(|(values, marks)| marks.get(values.number(self.last.0)).cloned());
-        self.lookups += 1;
+
         if let Some(marks) = &self.last_marks {
             return marks.clone();
         }
@@ -58,8 +59,9 @@ impl<'a> Memory<'a> {
             let marks = remembered.len()..remembered.len() + notes.marks.len() - before;
             remembered.extend_from_slice(&notes.marks[before..]);
             known.push(marks.clone());
+            self.faulty += usize::from(!marks.is_empty());
             self.last_marks = Some(marks);
-            if self.lookups >= TRIAL && known.len() * 20 > self.lookups * 19 {
+            if known.len() > TRIAL && self.faulty * 4 < known.len() {
                 self.seen = None;
             }
         }
@@ -75,7 +77,7 @@ impl<'a> Scanner<'a> {
             last: ("", CellKind::Text),
             last_marks: None,
             seen: Some(Default::default()),
-            lookups: 0,
+            faulty: 0,
         };
         Self {
             columns: matched(context).into_iter().map(memory).collect(),

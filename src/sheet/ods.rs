@@ -108,6 +108,7 @@ fn read(package: &mut Package<'_>, most: impl Fn(usize) -> usize) -> Result<Vec<
             Node::Open("table", tag) if skipping == 0 => {
                 sheets.push((Tab { name: attribute(tag, "name").unwrap_or_default(), hidden: false }, Grid::default()));
                 number = 1;
+                row.clear();
             }
             _ => {}
         }

@@ -113,7 +113,11 @@ impl Submission {
                 (None, name) => (format!("Add {name}"), Action::Fill { field: *field, text: String::new() }),
             };
             let crate::Finding { rule, severity, message, .. } = one.finding.clone();
-            FileProblem { rule, severity, message, actions: one.fields.iter().map(action).collect() }
+            let leave = one
+                .column
+                .filter(|_| !one.fields.is_empty())
+                .map(|column| ("Leave it unchecked".to_owned(), Action::Match { column, field: None }));
+            FileProblem { rule, severity, message, actions: one.fields.iter().map(action).chain(leave).collect() }
         };
         self.file_findings.iter().map(problem).collect()
     }

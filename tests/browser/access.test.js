@@ -6,7 +6,13 @@ async function everyView({ page, example, accessible, tab, press, view, record, 
   await page.getByRole("option", { name: "Dublin Core" }).waitFor({ state: "attached" });
   await accessible("the start screen");
   await example();
-  for (const [name, sign] of [["Rows", /Row 26/], ["Problems", /Fix all/], ["Columns", /25 of 25/], ["Media files", /folder/], ["Sheet", /Main Street/]]) {
+  for (const [name, sign] of [
+    ["Rows", /Row 26/],
+    ["Problems", /Fix all/],
+    ["Columns", /25 of 25/],
+    ["Media files", /folder/],
+    ["Sheet", /Main Street/],
+  ]) {
     await tab(name);
     await sees(view, sign);
     await accessible(name);
@@ -27,13 +33,22 @@ async function everyView({ page, example, accessible, tab, press, view, record, 
   await page.getByRole("option", { name: "Sound" }).waitFor();
   await accessible("the suggestions");
   await page.keyboard.press("Escape");
-  for (const [name, sign] of [["Fix all safe problems", /becomes/], ["Download", /MARCXML/], ["Change how it is read", /Encoding/]]) {
+  for (const [name, sign] of [
+    ["Fix all safe problems", /becomes/],
+    ["Download", /MARCXML/],
+    ["Change how it is read", /Encoding/],
+  ]) {
     await press(name);
     await sees(dialog, sign);
     await accessible(name);
     await press("Close");
   }
-  for (const [name, sign] of [["Guidelines", /Dublin Core.*Also called|Holds/s], ["Adjust a copy", /Review your/], ["About", /Getty/], ["Check a file", /left off/]]) {
+  for (const [name, sign] of [
+    ["Guidelines", /Dublin Core.*Also called|Holds/s],
+    ["Adjust a copy", /Review your/],
+    ["About", /Getty/],
+    ["Check a file", /left off/],
+  ]) {
     await press(name);
     await sees(page.getByRole("main"), sign);
     await accessible(name);
@@ -44,12 +59,19 @@ async function everyView({ page, example, accessible, tab, press, view, record, 
 }
 
 visit("axe finds nothing in any view, light", everyView, { colorScheme: "light" });
-visit("axe finds nothing in any view, dark and at 200% zoom", everyView, { colorScheme: "dark", viewport: { width: 680, height: 450 }, deviceScaleFactor: 2 });
+visit("axe finds nothing in any view, dark and at 200% zoom", everyView, {
+  colorScheme: "dark",
+  viewport: { width: 680, height: 450 },
+  deviceScaleFactor: 2,
+});
 visit("axe finds nothing in any view at phone width", everyView, { viewport: { width: 320, height: 640 } });
 
 visit("the whole job can be done by keyboard alone", async ({ page, verdict }) => {
   const { keyboard } = page;
-  const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.closest("label, button")?.textContent ?? "");
+  const focused = () =>
+    page.evaluate(
+      () => document.activeElement.ariaLabel ?? document.activeElement.closest("label, button")?.textContent ?? "",
+    );
   const reach = async (name) => {
     for (let presses = 0; !name.test(await focused()); presses++) {
       assert.ok(presses < 250, `Tab never reaches ${name}`);

@@ -14,30 +14,47 @@ visit("a dropped CSV shows its findings and its Dublin Core", async ({ page, dro
   await press("XML");
   await press("Copy the XML");
   await page.getByText("Copied the XML").waitFor();
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^<oai_dc:dc [^]*<dc:date>July 4, 1911<\/dc:date>/);
+  assert.match(
+    await page.evaluate(() => navigator.clipboard.readText()),
+    /^<oai_dc:dc [^]*<dc:date>July 4, 1911<\/dc:date>/,
+  );
 });
 
-visit("a workbook gives the same verdict, and the guideline can be changed", async ({ page, choose, verdict, tab, view }) => {
-  await choose(exportedExample("photos.xlsx", "xlsx"));
-  await verdict(/16 ready/);
-  await tab("Problems");
-  await sees(view.getByRole("heading").first(), /Date Original: a date in another form/);
-  await page.getByLabel("Guideline").selectOption("dublin-core");
-  await verdict(/24 ready, 1 needs work/);
-});
+visit(
+  "a workbook gives the same verdict, and the guideline can be changed",
+  async ({ page, choose, verdict, tab, view }) => {
+    await choose(exportedExample("photos.xlsx", "xlsx"));
+    await verdict(/16 ready/);
+    await tab("Problems");
+    await sees(view.getByRole("heading").first(), /Date Original: a date in another form/);
+    await page.getByLabel("Guideline").selectOption("dublin-core");
+    await verdict(/24 ready, 1 needs work/);
+  },
+);
 
-visit("no request carries data or leaves the site", async ({ context, page, site, requests, example, press, download }) => {
-  const urls = [];
-  context.on("request", (request) => urls.push(request.url()));
-  await page.reload();
-  await example();
-  await press("Download");
-  await download("Excel workbook");
-  assert.deepEqual(urls.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")), []);
-  const plain = /^\/some\/hub\/(|hubcheck\.toml|service-worker\.js|app-\w+\/[\w.-]+|lists\/tgm\.terms)$/;
-  const odd = requests.filter(({ method, url, headers }) => method !== "GET" || !plain.test(url) || headers["content-length"]);
-  assert.deepEqual(odd.map(({ url }) => url), []);
-});
+visit(
+  "no request carries data or leaves the site",
+  async ({ context, page, site, requests, example, press, download }) => {
+    const urls = [];
+    context.on("request", (request) => urls.push(request.url()));
+    await page.reload();
+    await example();
+    await press("Download");
+    await download("Excel workbook");
+    assert.deepEqual(
+      urls.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")),
+      [],
+    );
+    const plain = /^\/some\/hub\/(|hubcheck\.toml|service-worker\.js|app-\w+\/[\w.-]+|lists\/tgm\.terms)$/;
+    const odd = requests.filter(
+      ({ method, url, headers }) => method !== "GET" || !plain.test(url) || headers["content-length"],
+    );
+    assert.deepEqual(
+      odd.map(({ url }) => url),
+      [],
+    );
+  },
+);
 
 visit("bad input is named, and the page stays usable", async ({ page, choose, example }) => {
   const workbook = readFileSync(exportedExample("whole.xlsx", "xlsx"));
@@ -54,10 +71,14 @@ visit("bad input is named, and the page stays usable", async ({ page, choose, ex
   await example();
 });
 
-visit("a link can set the guideline", async ({ choose, verdict }) => {
-  await choose(EXAMPLE);
-  await verdict(/24 ready/);
-}, { query: "?profile=dublin-core" });
+visit(
+  "a link can set the guideline",
+  async ({ choose, verdict }) => {
+    await choose(EXAMPLE);
+    await verdict(/24 ready/);
+  },
+  { query: "?profile=dublin-core" },
+);
 
 visit("the reading can be overruled", async ({ page, choose, verdict, press, dialog, row }) => {
   await choose(file("two.csv", "Title,Date\nName,Year\nBarn,1900\n"));
@@ -85,19 +106,22 @@ visit("a changed match is remembered for the same headers", async ({ page, choos
   await verdict(/2 records: 2 ready/);
 });
 
-visit("a field's values filter the rows, and a visitor finds only what is searchable", async ({ page, example, tab, press, view }) => {
-  await example();
-  await page.getByLabel("Search", { exact: true }).fill("flatbed threshing");
-  await page.locator(".record-row").nth(1).waitFor({ state: "detached" });
-  await page.getByLabel("As a visitor would search").check();
-  await sees(view, /No row matches/);
-  await tab("Columns");
-  await sees(page.getByRole("table", { name: "Types" }), /Image\s*19/);
-  await press("Values", page.locator(".column").filter({ hasText: "ETypeImage" }));
-  await press("Sound");
-  await sees(view, /Only rows where Type is "Sound"/);
-  await sees(page.locator(".record-row").first(), /Fiddle tunes/);
-});
+visit(
+  "a field's values filter the rows, and a visitor finds only what is searchable",
+  async ({ page, example, tab, press, view }) => {
+    await example();
+    await page.getByLabel("Search", { exact: true }).fill("flatbed threshing");
+    await page.locator(".record-row").nth(1).waitFor({ state: "detached" });
+    await page.getByLabel("As a visitor would search").check();
+    await sees(view, /No row matches/);
+    await tab("Columns");
+    await sees(page.getByRole("table", { name: "Types" }), /Image\s*19/);
+    await press("Values", page.locator(".column").filter({ hasText: "ETypeImage" }));
+    await press("Sound");
+    await sees(view, /Only rows where Type is "Sound"/);
+    await sees(page.locator(".record-row").first(), /Fiddle tunes/);
+  },
+);
 
 visit("each preview shows the record", async ({ page, example, tab, record, press, choose }) => {
   await example();
@@ -127,19 +151,26 @@ visit("markup in a cell stays text", async ({ page, choose, verdict, tab, record
   await sees(record, /<script>document/);
 });
 
-visit("a worker that dies is replaced, and the work is offered again", async ({ page, example, press, saved, verdict }) => {
-  await example();
-  await saved();
-  await page.workers()[0].evaluate(() => setTimeout(() => dispatchEvent(new Event("error"))));
-  await sees(page.getByRole("alert"), /stopped unexpectedly/);
-  await press("Continue");
-  await verdict(/16 ready/);
-});
+visit(
+  "a worker that dies is replaced, and the work is offered again",
+  async ({ page, example, press, saved, verdict }) => {
+    await example();
+    await saved();
+    await page.workers()[0].evaluate(() => setTimeout(() => dispatchEvent(new Event("error"))));
+    await sees(page.getByRole("alert"), /stopped unexpectedly/);
+    await press("Continue");
+    await verdict(/16 ready/);
+  },
+);
 
-visit("long work shows its progress and can be cancelled", async ({ page, context, choose, press, example }) => {
-  await context.route("**/lcsh.terms", () => {});
-  await choose(file("slow.csv", "Title,Subject (LCSH)\nBarn,Barns\n"));
-  await page.getByRole("progressbar", { name: "Loading LCSH" }).waitFor();
-  await press("Cancel");
-  await example();
-}, { serviceWorkers: "block" });
+visit(
+  "long work shows its progress and can be cancelled",
+  async ({ page, context, choose, press, example }) => {
+    await context.route("**/lcsh.terms", () => {});
+    await choose(file("slow.csv", "Title,Subject (LCSH)\nBarn,Barns\n"));
+    await page.getByRole("progressbar", { name: "Loading LCSH" }).waitFor();
+    await press("Cancel");
+    await example();
+  },
+  { serviceWorkers: "block" },
+);

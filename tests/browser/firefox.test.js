@@ -17,10 +17,16 @@ test("the main flow works in Firefox", { skip: !executablePath && "Firefox is no
   const site = await serve("dist", { path: "/hub/" });
   context.after(site.close);
   const extraPrefsFirefox = { "browser.download.folderList": 2, "browser.download.dir": scratch };
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath, extraPrefsFirefox, defaultViewport: { width: 1360, height: 900 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath,
+    extraPrefsFirefox,
+    defaultViewport: { width: 1360, height: 900 },
+  });
   context.after(() => browser.close());
   const page = await browser.newPage();
-  const withText = (tag, text) => page.waitForSelector(`::-p-xpath(//${tag}[contains(., '${text}')])`, { visible: true });
+  const withText = (tag, text) =>
+    page.waitForSelector(`::-p-xpath(//${tag}[contains(., '${text}')])`, { visible: true });
   const press = async (text) => (await withText("button", text)).click();
 
   await page.goto(site.url);
@@ -43,6 +49,7 @@ test("the main flow works in Firefox", { skip: !executablePath && "Firefox is no
   await press("Download");
   await press("Excel workbook");
   const workbook = join(scratch, "example-corrected.xlsx");
-  for (let waits = 0; waits < 200 && !(existsSync(workbook) && hubcheck("read", workbook)); waits++) await setTimeout(100);
+  for (let waits = 0; waits < 200 && !(existsSync(workbook) && hubcheck("read", workbook)); waits++)
+    await setTimeout(100);
   assert.match(hubcheck("check", workbook), /25 records: 23 ready/);
 });

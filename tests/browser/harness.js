@@ -38,7 +38,11 @@ export function exportedExample(name, format) {
 
 /** Waits until the element's text matches. */
 export async function sees(locator, pattern) {
-  await locator.filter({ hasText: pattern }).first().waitFor().catch(async () => assert.match((await locator.allInnerTexts()).join("\n"), pattern));
+  await locator
+    .filter({ hasText: pattern })
+    .first()
+    .waitFor()
+    .catch(async () => assert.match((await locator.allInnerTexts()).join("\n"), pattern));
 }
 
 function shortcuts(page) {
@@ -76,7 +80,10 @@ function shortcuts(page) {
     },
     /** Presses the button, and gives the path of what it downloads. */
     async download(name) {
-      const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name }).first().click()]);
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        page.getByRole("button", { name }).first().click(),
+      ]);
       const path = join(scratch, download.suggestedFilename());
       await download.saveAs(path);
       return path;
@@ -85,8 +92,14 @@ function shortcuts(page) {
       await page.evaluate(AXE);
       const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
       const { violations } = await page.evaluate((tags) => globalThis.axe.run({ runOnly: tags }), tags);
-      assert.deepEqual(violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`), []);
-      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${what} is wider than the window`);
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`),
+        [],
+      );
+      assert.ok(
+        await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
+        `${what} is wider than the window`,
+      );
     },
   };
   return ui;
@@ -98,14 +111,21 @@ export function visit(name, body, { folder = "dist", query = "", prepare, ...opt
     browser ??= await launchChromium();
     const requests = [];
     const site = await serve(folder, { path: "/some/hub/", heard: (request) => requests.push(request) });
-    const context = await browser.newContext({ viewport: { width: 1360, height: 900 }, permissions: ["clipboard-read", "clipboard-write"], ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1360, height: 900 },
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
     try {
       context.setDefaultTimeout(20_000);
       await prepare?.(context);
       const page = await context.newPage();
       const faults = [];
       page.on("pageerror", (error) => faults.push(error.message));
-      page.on("console", (message) => /Content.Security.Policy|panicked/.test(message.text()) && faults.push(message.text()));
+      page.on(
+        "console",
+        (message) => /Content.Security.Policy|panicked/.test(message.text()) && faults.push(message.text()),
+      );
       await page.goto(site.url + query);
       await body({ ...shortcuts(page), context, site, requests });
       assert.deepEqual(faults, []);

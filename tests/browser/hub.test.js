@@ -14,63 +14,93 @@ function copyOfSite(name, files) {
   return folder;
 }
 
-visit("thirty mixed files are triaged past a damaged one", async ({ page, choose, verdict, press, download, row, accessible }) => {
-  const sheet = (index) => [["Title", "Identifier"], [index % 3 ? "Barn" : "", index < 2 ? "shared" : `id-${index}`]];
-  const text = (index) => sheet(index).map((cells) => cells.join(index % 2 ? "," : "\t")).join("\n");
-  const files = Array.from({ length: 26 }, (_, index) => file(`partner-${index}.${index % 2 ? "csv" : "txt"}`, text(index)));
-  await choose(...files, file("damaged.xlsx", "PK\x03\x04cut"), "tests/fixtures/small.xls", exportedExample("book.xlsx", "xlsx"), file("more.csv", "Title\nMill\n"));
-  await verdict(/30 files: 19 ready, 10 need work, 1 unreadable/);
-  await page.getByText('Identifier "shared" is in partner-0.txt (row 2) and partner-1.csv (row 2).').waitFor();
-  await press("Ready");
-  await sees(page.locator("tbody tr").first(), /damaged\.xlsx.*Unreadable.*damaged or incomplete/s);
-  await accessible("the desk");
-  await press("Copy note for the partner", page.getByRole("row", { name: /book\.xlsx/ }));
-  await page.getByText("Copied the note").waitFor();
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /Thank you for sending book\.xlsx[^]*Row 3: Date Original/);
-  assert.match(readFileSync(await download("Download the table"), "utf8"), /book\.xlsx,big-sky,25,16,64,/);
-  assert.match(readFileSync(await download("Download all reports"), "latin1"), /01-book-report\.html/);
+visit(
+  "thirty mixed files are triaged past a damaged one",
+  async ({ page, choose, verdict, press, download, row, accessible }) => {
+    const sheet = (index) => [
+      ["Title", "Identifier"],
+      [index % 3 ? "Barn" : "", index < 2 ? "shared" : `id-${index}`],
+    ];
+    const text = (index) =>
+      sheet(index)
+        .map((cells) => cells.join(index % 2 ? "," : "\t"))
+        .join("\n");
+    const files = Array.from({ length: 26 }, (_, index) =>
+      file(`partner-${index}.${index % 2 ? "csv" : "txt"}`, text(index)),
+    );
+    await choose(
+      ...files,
+      file("damaged.xlsx", "PK\x03\x04cut"),
+      "tests/fixtures/small.xls",
+      exportedExample("book.xlsx", "xlsx"),
+      file("more.csv", "Title\nMill\n"),
+    );
+    await verdict(/30 files: 19 ready, 10 need work, 1 unreadable/);
+    await page.getByText('Identifier "shared" is in partner-0.txt (row 2) and partner-1.csv (row 2).').waitFor();
+    await press("Ready");
+    await sees(page.locator("tbody tr").first(), /damaged\.xlsx.*Unreadable.*damaged or incomplete/s);
+    await accessible("the desk");
+    await press("Copy note for the partner", page.getByRole("row", { name: /book\.xlsx/ }));
+    await page.getByText("Copied the note").waitFor();
+    assert.match(
+      await page.evaluate(() => navigator.clipboard.readText()),
+      /Thank you for sending book\.xlsx[^]*Row 3: Date Original/,
+    );
+    assert.match(readFileSync(await download("Download the table"), "utf8"), /book\.xlsx,big-sky,25,16,64,/);
+    assert.match(readFileSync(await download("Download all reports"), "latin1"), /01-book-report\.html/);
 
-  await press("book.xlsx");
-  await press('Use "1911-07-04"', row(3));
-  await verdict(/17 ready/);
-  await press("All files");
-  await sees(page.getByRole("row", { name: /book\.xlsx/ }), /68%/);
-});
+    await press("book.xlsx");
+    await press('Use "1911-07-04"', row(3));
+    await verdict(/17 ready/);
+    await press("All files");
+    await sees(page.getByRole("row", { name: /book\.xlsx/ }), /68%/);
+  },
+);
 
-visit("a folder is triaged, and its scans are compared with a sheet", async ({ verdict, pickFolder, press, tab, view }) => {
-  const folder = join(scratch, "delivery");
-  mkdirSync(join(folder, "scans"), { recursive: true });
-  cpSync(EXAMPLE, join(folder, "a.csv"));
-  for (const name of ["b.csv", "scans/scm_001.jpg", "scans/SCM_002.JPG"]) writeFileSync(join(folder, name), "Title\nBarn\n");
-  await pickFolder("Choose a folder", folder);
-  await verdict(/2 files: 1 ready/);
-  await press("delivery/a.csv");
-  await tab("Media files");
-  await pickFolder("Choose the folder", join(folder, "scans"));
-  await sees(view, /1 name found.*24 names with no file.*1 file with no row.*Row 3: scm_002.jpg \(the folder has SCM_002.JPG\)/s);
-});
+visit(
+  "a folder is triaged, and its scans are compared with a sheet",
+  async ({ verdict, pickFolder, press, tab, view }) => {
+    const folder = join(scratch, "delivery");
+    mkdirSync(join(folder, "scans"), { recursive: true });
+    cpSync(EXAMPLE, join(folder, "a.csv"));
+    for (const name of ["b.csv", "scans/scm_001.jpg", "scans/SCM_002.JPG"])
+      writeFileSync(join(folder, name), "Title\nBarn\n");
+    await pickFolder("Choose a folder", folder);
+    await verdict(/2 files: 1 ready/);
+    await press("delivery/a.csv");
+    await tab("Media files");
+    await pickFolder("Choose the folder", join(folder, "scans"));
+    await sees(
+      view,
+      /1 name found.*24 names with no file.*1 file with no row.*Row 3: scm_002.jpg \(the folder has SCM_002.JPG\)/s,
+    );
+  },
+);
 
-visit("a dictionary becomes a guideline that checks a sheet", async ({ page, press, choose, verdict, row, download, accessible }) => {
-  await press("Guidelines");
-  await choose(file("broken.toml", 'version = 1\nid = "a"\nname = "A"\n[[field]]\nnam = "Title"\n'));
-  await sees(page.getByRole("alert"), /Line 5: unknown key "nam"/);
-  await choose("tests/fixtures/dictionary.txt");
-  await sees(page.locator(".note"), /"Giver" is no Dublin Core term/);
-  await page.getByLabel("Name", { exact: true }).fill("County history");
-  await page.getByLabel("Term list of Donor").selectOption("Own list, closed");
-  await page.getByLabel("Terms of Donor").fill("Library; Museum");
-  await accessible("the profile form");
-  assert.match(readFileSync(await download("Download as TOML"), "utf8"), /terms = \["Library", "Museum"\]/);
-  assert.match(readFileSync(await download("Download as DCTAP"), "utf8"), /Library\|Museum,picklist/);
-  await press("Keep this guideline");
-  await page.getByRole("heading", { name: "County history" }).waitFor();
-  assert.match(hubcheck("read", await download("Blank Excel template")), /"Photo Date \*"/);
+visit(
+  "a dictionary becomes a guideline that checks a sheet",
+  async ({ page, press, choose, verdict, row, download, accessible }) => {
+    await press("Guidelines");
+    await choose(file("broken.toml", 'version = 1\nid = "a"\nname = "A"\n[[field]]\nnam = "Title"\n'));
+    await sees(page.getByRole("alert"), /Line 5: unknown key "nam"/);
+    await choose("tests/fixtures/dictionary.txt");
+    await sees(page.locator(".note"), /"Giver" is no Dublin Core term/);
+    await page.getByLabel("Name", { exact: true }).fill("County history");
+    await page.getByLabel("Term list of Donor").selectOption("Own list, closed");
+    await page.getByLabel("Terms of Donor").fill("Library; Museum");
+    await accessible("the profile form");
+    assert.match(readFileSync(await download("Download as TOML"), "utf8"), /terms = \["Library", "Museum"\]/);
+    assert.match(readFileSync(await download("Download as DCTAP"), "utf8"), /Library\|Museum,picklist/);
+    await press("Keep this guideline");
+    await page.getByRole("heading", { name: "County history" }).waitFor();
+    assert.match(hubcheck("read", await download("Blank Excel template")), /"Photo Date \*"/);
 
-  await page.reload();
-  await choose(file("county.csv", "Title,Photo Date,Format,Donor\nBarn,1900,image/jpeg,Musuem\n"));
-  await verdict(/0 ready/);
-  await sees(row(2), /Did you mean "Museum"/);
-});
+    await page.reload();
+    await choose(file("county.csv", "Title,Photo Date,Format,Donor\nBarn,1900,image/jpeg,Musuem\n"));
+    await verdict(/0 ready/);
+    await sees(row(2), /Did you mean "Museum"/);
+  },
+);
 
 const configured = copyOfSite("configured", {
   "hubcheck.toml": readFileSync("tests/fixtures/version-1/hubcheck.toml"),
@@ -79,45 +109,61 @@ const configured = copyOfSite("configured", {
   "logo.svg": readFileSync("www/assets/icon.svg"),
 });
 
-visit("a hub's configuration applies with no rebuild, and offline too", async ({ page, site, choose, row, press, download }) => {
-  const use = async () => {
-    await sees(page.getByRole("banner"), /Prairie Hub/);
-    await page.getByRole("link", { name: "desk@example.org" }).waitFor();
-    await page.waitForFunction(() => document.querySelector("header img")?.naturalWidth > 0);
-    await choose(file("prairie.csv", "Title,County\nBarn,Dawsen\n"));
-    await sees(row(2), /County "Dawsen".*Did you mean "Dawson"/);
-  };
-  await use();
-  await page.evaluate(() => navigator.serviceWorker.ready);
-  await site.close();
-  await page.reload();
-  await use();
-  await press("Download");
-  assert.match(hubcheck("read", await download("Excel workbook")), /Dawsen/);
-}, { folder: configured });
+visit(
+  "a hub's configuration applies with no rebuild, and offline too",
+  async ({ page, site, choose, row, press, download }) => {
+    const use = async () => {
+      await sees(page.getByRole("banner"), /Prairie Hub/);
+      await page.getByRole("link", { name: "desk@example.org" }).waitFor();
+      await page.waitForFunction(() => document.querySelector("header img")?.naturalWidth > 0);
+      await choose(file("prairie.csv", "Title,County\nBarn,Dawsen\n"));
+      await sees(row(2), /County "Dawsen".*Did you mean "Dawson"/);
+    };
+    await use();
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await site.close();
+    await page.reload();
+    await use();
+    await press("Download");
+    assert.match(hubcheck("read", await download("Excel workbook")), /Dawsen/);
+  },
+  { folder: configured },
+);
 
-visit("a faulty configuration is named, and the site still works", async ({ page, example }) => {
-  await sees(page.locator(".note"), /profiles\/gone\.toml: The site has no such file/);
-  await example();
-}, { folder: copyOfSite("faulty", { "hubcheck.toml": 'version = 1\nprofiles = ["profiles/gone.toml"]\n' }) });
+visit(
+  "a faulty configuration is named, and the site still works",
+  async ({ page, example }) => {
+    await sees(page.locator(".note"), /profiles\/gone\.toml: The site has no such file/);
+    await example();
+  },
+  { folder: copyOfSite("faulty", { "hubcheck.toml": 'version = 1\nprofiles = ["profiles/gone.toml"]\n' }) },
+);
 
 const deployed = copyOfSite("deployed", {});
 
-visit("a new deployment is used whole, and the old page keeps working", async ({ page, context, site, example, press, download }) => {
-  await example();
-  await page.evaluate(() => navigator.serviceWorker.ready);
-  const old = readdirSync(deployed).find((name) => name.startsWith("app-"));
-  renameSync(join(deployed, old), join(deployed, "app-newer"));
-  for (const name of ["index.html", "service-worker.js"]) writeFileSync(join(deployed, name), readFileSync(join(deployed, name), "utf8").replaceAll(old, "app-newer"));
+visit(
+  "a new deployment is used whole, and the old page keeps working",
+  async ({ page, context, site, example, press, download }) => {
+    await example();
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    const old = readdirSync(deployed).find((name) => name.startsWith("app-"));
+    renameSync(join(deployed, old), join(deployed, "app-newer"));
+    for (const name of ["index.html", "service-worker.js"])
+      writeFileSync(join(deployed, name), readFileSync(join(deployed, name), "utf8").replaceAll(old, "app-newer"));
 
-  const second = await context.newPage();
-  await second.goto(site.url);
-  await second.getByRole("button", { name: "Continue" }).waitFor();
-  const loaded = await second.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
-  assert.ok(loaded.some((url) => url.includes("app-newer/page_bg.wasm")) && !loaded.some((url) => url.includes(old)), String(loaded));
-  await press("Download");
-  assert.match(hubcheck("read", await download("Excel workbook")), /Fourth of July/);
-}, { folder: deployed });
+    const second = await context.newPage();
+    await second.goto(site.url);
+    await second.getByRole("button", { name: "Continue" }).waitFor();
+    const loaded = await second.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    assert.ok(
+      loaded.some((url) => url.includes("app-newer/page_bg.wasm")) && !loaded.some((url) => url.includes(old)),
+      String(loaded),
+    );
+    await press("Download");
+    assert.match(hubcheck("read", await download("Excel workbook")), /Fourth of July/);
+  },
+  { folder: deployed },
+);
 
 visit("the API's example page checks a file", async ({ page, site, choose, verdict, accessible }) => {
   await page.goto(`${site.url}api/example.html`);

@@ -48,98 +48,113 @@ visit("the example goes to no errors, and each download drops back with none", a
   }
 });
 
-visit("edits and their history survive a reload, until the file is forgotten", async ({ page, example, press, row, verdict, saved }) => {
-  await example();
-  await press('Use "1911-07-04"', row(3));
-  await press('Use "Image"', row(5));
-  await verdict(/18 ready/);
-  await press("Undo");
-  await verdict(/17 ready/);
-  await saved();
-  await page.reload();
-  await press("Continue");
-  await verdict(/17 ready/);
-  await press("Redo");
-  await verdict(/18 ready/);
-  page.once("dialog", (question) => question.accept());
-  await press("Forget this file");
-  await page.getByText("Erased from this browser").waitFor();
-  const keys = await page.evaluate(async () => {
-    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const database = await result(indexedDB.open((await indexedDB.databases())[0].name));
-    return result(database.transaction("kept").objectStore("kept").getAllKeys());
-  });
-  assert.deepEqual(keys, []);
-});
+visit(
+  "edits and their history survive a reload, until the file is forgotten",
+  async ({ page, example, press, row, verdict, saved }) => {
+    await example();
+    await press('Use "1911-07-04"', row(3));
+    await press('Use "Image"', row(5));
+    await verdict(/18 ready/);
+    await press("Undo");
+    await verdict(/17 ready/);
+    await saved();
+    await page.reload();
+    await press("Continue");
+    await verdict(/17 ready/);
+    await press("Redo");
+    await verdict(/18 ready/);
+    page.once("dialog", (question) => question.accept());
+    await press("Forget this file");
+    await page.getByText("Erased from this browser").waitFor();
+    const keys = await page.evaluate(async () => {
+      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await result(indexedDB.open((await indexedDB.databases())[0].name));
+      return result(database.transaction("kept").objectStore("kept").getAllKeys());
+    });
+    assert.deepEqual(keys, []);
+  },
+);
 
-visit("when nothing can be stored, the page says so and warns before leaving", async ({ page, example, press, row, verdict }) => {
-  await example();
-  await page.workers()[0].evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException("", "QuotaExceededError");
-    };
-  });
-  await press('Use "1911-07-04"', row(3));
-  await verdict(/17 ready/);
-  await page.getByText("storage is full").waitFor();
-  const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
-  assert.equal(question.type(), "beforeunload");
-  await question.accept();
-});
+visit(
+  "when nothing can be stored, the page says so and warns before leaving",
+  async ({ page, example, press, row, verdict }) => {
+    await example();
+    await page.workers()[0].evaluate(() => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("", "QuotaExceededError");
+      };
+    });
+    await press('Use "1911-07-04"', row(3));
+    await verdict(/17 ready/);
+    await page.getByText("storage is full").waitFor();
+    const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
+    assert.equal(question.type(), "beforeunload");
+    await question.accept();
+  },
+);
 
-visit("Problems mends a group, fills a column and accepts a warning", async ({ page, choose, verdict, tab, press, view }) => {
-  const rows = Array.from({ length: 500 }, (_, index) => `Item ${index},https://creativecommons.org/p ublicdomain/mark/1.0/,Maps`);
-  await choose(file("dam.csv", `Title,Rights,Type\n${rows.join("\n")}\n`));
-  await verdict(/500 records/);
-  await page.getByLabel("Guideline").selectOption("dpla");
-  await verdict(/0 ready/);
-  await tab("Problems");
-  await press("Fix all 500");
-  await verdict(/500 ready/);
-  await press("It’s intended");
-  await view.getByRole("heading", { name: /not a DCMI type/ }).waitFor({ state: "detached" });
-  await press("Add Data Provider");
-  await press("Type a value");
-  await page.getByLabel("New value for these 500 cells").fill("County Museum");
-  await press("Apply");
-  await page.getByText("Change 500 cells").waitFor();
-  await sees(page.locator("#record"), /dc:publisher\s*County Museum/);
-});
+visit(
+  "Problems mends a group, fills a column and accepts a warning",
+  async ({ page, choose, verdict, tab, press, view }) => {
+    const rows = Array.from(
+      { length: 500 },
+      (_, index) => `Item ${index},https://creativecommons.org/p ublicdomain/mark/1.0/,Maps`,
+    );
+    await choose(file("dam.csv", `Title,Rights,Type\n${rows.join("\n")}\n`));
+    await verdict(/500 records/);
+    await page.getByLabel("Guideline").selectOption("dpla");
+    await verdict(/0 ready/);
+    await tab("Problems");
+    await press("Fix all 500");
+    await verdict(/500 ready/);
+    await press("It’s intended");
+    await view.getByRole("heading", { name: /not a DCMI type/ }).waitFor({ state: "detached" });
+    await press("Add Data Provider");
+    await press("Type a value");
+    await page.getByLabel("New value for these 500 cells").fill("County Museum");
+    await press("Apply");
+    await page.getByText("Change 500 cells").waitFor();
+    await sees(page.locator("#record"), /dc:publisher\s*County Museum/);
+  },
+);
 
-visit("the grid is edited, completed, copied and pasted from the keyboard", async ({ page, example, tab, verdict, record, press }) => {
-  const { keyboard } = page;
-  const active = page.locator("[role=gridcell].active");
-  await example();
-  await tab("Sheet");
-  await press("Next problem");
-  await sees(page.locator(".explanation"), /G3.*Use 1911-07-04/s);
-  await keyboard.type("1911-07-04");
-  await keyboard.press("Enter");
-  await verdict(/17 ready/);
-  await keyboard.press("F8");
-  await sees(active, /Photograph/);
-  await keyboard.type("sti");
-  await page.getByRole("option", { name: "StillImage" }).waitFor();
-  await keyboard.press("ArrowDown");
-  await keyboard.press("Enter");
-  await verdict(/18 ready/);
+visit(
+  "the grid is edited, completed, copied and pasted from the keyboard",
+  async ({ page, example, tab, verdict, record, press }) => {
+    const { keyboard } = page;
+    const active = page.locator("[role=gridcell].active");
+    await example();
+    await tab("Sheet");
+    await press("Next problem");
+    await sees(page.locator(".explanation"), /G3.*Use 1911-07-04/s);
+    await keyboard.type("1911-07-04");
+    await keyboard.press("Enter");
+    await verdict(/17 ready/);
+    await keyboard.press("F8");
+    await sees(active, /Photograph/);
+    await keyboard.type("sti");
+    await page.getByRole("option", { name: "StillImage" }).waitFor();
+    await keyboard.press("ArrowDown");
+    await keyboard.press("Enter");
+    await verdict(/18 ready/);
 
-  await keyboard.press("Control+Home");
-  await keyboard.press("Shift+ArrowRight");
-  await keyboard.press("Control+c");
-  await page.getByText("Copied", { exact: true }).waitFor();
-  await keyboard.press("Home");
-  for (let step = 0; step < 6; step++) await keyboard.press("ArrowDown");
-  await keyboard.press("Control+v");
-  await verdict(/19 ready/);
-  await sees(record, /Row 8.*Main Street.*Wagons and a water cart/s);
-  await keyboard.press("Control+z");
-  await verdict(/18 ready/);
-  await keyboard.press("Control+End");
-  await sees(active, /scm_025\.jpg/);
-  await keyboard.press("Delete");
-  await verdict(/17 ready/);
-});
+    await keyboard.press("Control+Home");
+    await keyboard.press("Shift+ArrowRight");
+    await keyboard.press("Control+c");
+    await page.getByText("Copied", { exact: true }).waitFor();
+    await keyboard.press("Home");
+    for (let step = 0; step < 6; step++) await keyboard.press("ArrowDown");
+    await keyboard.press("Control+v");
+    await verdict(/19 ready/);
+    await sees(record, /Row 8.*Main Street.*Wagons and a water cart/s);
+    await keyboard.press("Control+z");
+    await verdict(/18 ready/);
+    await keyboard.press("Control+End");
+    await sees(active, /scm_025\.jpg/);
+    await keyboard.press("Delete");
+    await verdict(/17 ready/);
+  },
+);
 
 visit("a row can be deleted", async ({ example, tab, press, verdict, record }) => {
   await example();

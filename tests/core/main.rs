@@ -5,6 +5,7 @@ mod command;
 mod editing;
 mod exports;
 mod fixtures;
+mod fuzzed;
 mod importing;
 mod profiles;
 mod properties;

@@ -13,14 +13,16 @@ export async function fetchAsset(name) {
 /** @param {FileSystemEntry} entry @returns {Promise<[string, File][]>} */
 async function filesUnder(entry) {
   if (entry.isFile) {
-    const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    const file = await new Promise((resolve, reject) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+    );
     return [[entry.fullPath.slice(1), file]];
   }
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
   /** @type {FileSystemEntry[]} */
   const entries = [];
   // A folder is read in batches, until one is empty.
-  for (let size = -1; size !== entries.length; ) {
+  for (let size = -1; size !== entries.length;) {
     size = entries.length;
     entries.push(...(await new Promise((resolve, reject) => reader.readEntries(resolve, reject))));
   }
@@ -41,7 +43,10 @@ export async function filesOf(from) {
   if (from instanceof HTMLInputElement) from.value = "";
   if (dropsFolder) files = (await Promise.all(entries.map(filesUnder))).flat();
   files.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
-  return [files.map(([name, data]) => ({ name, data })), dropsFolder || (from instanceof HTMLInputElement && from.webkitdirectory)];
+  return [
+    files.map(([name, data]) => ({ name, data })),
+    dropsFolder || (from instanceof HTMLInputElement && from.webkitdirectory),
+  ];
 }
 
 /** @param {string} name @param {Uint8Array<ArrayBuffer>} bytes */
@@ -71,7 +76,8 @@ export async function copyText(text) {
 }
 
 /** @param {number} time milliseconds since 1970 */
-export const dateInWords = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+export const dateInWords = (time) =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** @param {string} name */
 export const urlParameter = (name) => new URLSearchParams(location.search).get(name) ?? undefined;
@@ -90,7 +96,8 @@ export function reveal(id, focus) {
   requestAnimationFrame(() => {
     const element = document.getElementById(id);
     const top = element?.getBoundingClientRect().top ?? 0;
-    if (top < 0 || top > innerHeight - 80) element?.scrollIntoView({ block: element.offsetHeight > innerHeight / 2 ? "start" : "nearest" });
+    if (top < 0 || top > innerHeight - 80)
+      element?.scrollIntoView({ block: element.offsetHeight > innerHeight / 2 ? "start" : "nearest" });
     if (focus) element?.focus({ preventScroll: true });
   });
 }

@@ -141,6 +141,8 @@ impl<T: Transport> Ask for T {}
 
 calls! {
     fn site() -> Site;
+    /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
+    fn warm_up() -> ();
     /// Takes up the source's saved work if it has any. With no profile, the headers choose.
     fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
     /// Reads the open file in another way, without its edits.

@@ -98,6 +98,20 @@ impl Answer for State {
         })
     }
 
+    async fn warm_up(&mut self) -> Result<(), Error> {
+        const ROWS: usize = 1500;
+        let (header, rows) = include_str!("../../assets/example.csv").split_once('\n').unwrap_or_default();
+        let numbered = rows
+            .lines()
+            .cycle()
+            .zip(0..ROWS)
+            .map(|(row, number)| row.replacen(' ', &format!(" {number} "), 1).replace('_', &number.to_string()));
+        let sheet = std::iter::once(header.to_owned()).chain(numbered).collect::<Vec<_>>().join("\n");
+        let checker = &self.library.checker;
+        checker.open("", sheet.into_bytes(), &ReadOptions::default(), None)?.check(&checker.lists, &mut |_| {});
+        Ok(())
+    }
+
     async fn open(&mut self, source: Source, profile: Option<String>, options: ReadOptions) -> Result<Opened, Error> {
         let work = Work::open(&mut self.library, &source, profile.as_deref(), options).await?;
         Ok(self.work.insert(work).opened())

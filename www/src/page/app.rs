@@ -157,6 +157,7 @@ impl App {
         self.wanted_profile.set(browser::url_parameter("profile"));
         self.run(async move {
             self.load_site().await?;
+            spawn_local(async move { drop(self.client.warm_up().await) });
             let (site, asked) = (self.site.get_untracked(), self.wanted_profile.get_untracked());
             let unknown = asked.clone().filter(|id| site.profiles.iter().all(|own| own.id != *id));
             self.wanted_profile.set(asked.filter(|_| unknown.is_none()).or(site.default_profile));
@@ -302,6 +303,13 @@ impl App {
         self.overview.set(None);
         self.unsaved.set(None);
         self.done.set(None);
+    }
+
+    /// Stopping the worker takes any unsaved changes with it, so the user is asked first.
+    pub fn cancel(self) {
+        if self.may_leave_work() {
+            self.restart(None);
+        }
     }
 
     /// Replaces the worker, and opens the work again from what is saved.

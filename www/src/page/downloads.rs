@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use crate::{
     app::App,
     browser,
-    widgets::{bullets, button, checkbox, details, each, icon, input, text, when},
+    widgets::{bullets, button, checkbox, details, each, icon, input, shown, text, when},
 };
 
 /// The number is the version of what is stored.
@@ -48,6 +48,7 @@ pub fn content(app: App) -> AnyView {
             // Identifiers are made from the base URL, so the next export should have the same one.
             let _ = LocalStorage::set(REPOSITORY_KEY, &options.repository);
         }
+        outcome.set(None);
         app.run(async move {
             let file =
                 app.client.export(format, options).await.inspect(|file| browser::save_file(&file.name, &file.data.0));
@@ -86,6 +87,12 @@ pub fn content(app: App) -> AnyView {
         Err(cause) => text("note error", cause),
     }
     };
+    // The dialog covers the page's own progress bar.
+    let preparing = move || {
+        let cancel = button("", "Cancel", move || app.cancel());
+        view! { <div class="row"><progress aria-label="Preparing the file"></progress>{cancel}</div> }.into_any()
+    };
+    let copy_note = move || app.run(async move { app.client.note().await.map(|note| app.copy(note, "the note")) });
     let tally = app.about(|file| file.tally.clone());
     let waiting = tally.records - tally.ready;
     view! {
@@ -96,12 +103,18 @@ pub fn content(app: App) -> AnyView {
         {flag("Start the CSV with a byte order mark, so that Excel shows accents", |own| &mut own.byte_order_mark)}
         <h3>"The findings"</h3>
         {tiles(&REPORTS)}
-        {button("link", "Copy a note for the partner", move || app.run(async move { app.client.note().await.map(|note| app.copy(note, "the note")) }))}
+        <div class="row">
+            {button("link", "Copy a note for the partner", copy_note)}
+            <span class="muted">{move || app.done.get().filter(|done| done.starts_with("Copied"))}</span>
+        </div>
         <h3>"The records, for other systems"</h3>
         {tiles(&RECORDS)}
         {(tally.pages > 0).then(|| flag("Include the pages of compound objects", |own| &mut own.with_pages))}
         {details("folded", "OAI-PMH static repository", repository.into_any())}
-        <div class="dialog-foot" aria-live="polite">{when(move || outcome.get(), said)}</div>
+        <div class="dialog-foot" aria-live="polite">
+            {when(move || outcome.get(), said)}
+            {shown(move || app.busy.get() > 0, preparing)}
+        </div>
     }
     .into_any()
 }

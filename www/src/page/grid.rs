@@ -214,7 +214,7 @@ pub fn view(app: App) -> AnyView {
             </div>
             {when(move || grid.editing.get(), move |place| cell_editor(grid, place))}
         </div>
-        
+
     }
     .into_any()
 }

@@ -109,12 +109,7 @@ fn progress(app: App) -> AnyView {
                 move || app.client.progress.get().0,
                 move || Some(app.client.progress.get().1).filter(|share| *share >= 0.0),
             );
-            // Stopping the worker would take unsaved changes with it.
-            let cancel = move || {
-                if app.may_leave_work() {
-                    app.restart(None)
-                }
-            };
+            let cancel = move || app.cancel();
             view! {
                 <div class="toast">
                     <span>{stage}"…"</span>
