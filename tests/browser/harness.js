@@ -80,6 +80,8 @@ function shortcuts(page) {
     },
     /** Presses the button, and gives the path of what it downloads. */
     async download(name) {
+      // Chromium drops downloads that come faster than ten a second.
+      await page.waitForTimeout(120);
       const [download] = await Promise.all([
         page.waitForEvent("download"),
         page.getByRole("button", { name }).first().click(),
