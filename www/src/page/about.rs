@@ -31,7 +31,9 @@ pub fn screen(app: App) -> AnyView {
     view! {
         <div class="prose">
             <h1>"About Hubcheck"</h1>
-            <p class="lead">"Hubcheck compares a collection’s spreadsheet with the hub’s guideline before anyone has to send it back."</p>
+            <p class="lead">
+                "Hubcheck compares a collection’s spreadsheet with the hub’s guideline before anyone has to send it back."
+            </p>
             <h2>"Your records stay with you"</h2>
             <p>
                 "The checking happens in this browser. So that a reload or a crash loses nothing, the browser keeps a copy of \
@@ -40,7 +42,9 @@ pub fn screen(app: App) -> AnyView {
             </p>
             <p>{button("", "Forget all files", move || forget(app, None, true))}</p>
             <h2>"Without a network"</h2>
-            <p>"After one visit, Hubcheck works offline with the term lists that it has used so far. To have them all, about 4 MB:"</p>
+            <p>
+                "After one visit, Hubcheck works offline with the term lists that it has used so far. To have them all, about 4 MB:"
+            </p>
             <p>{button("", "Keep all term lists", move || fetch_lists(app))}</p>
             <h2>"Credits"</h2>
             <p>"Terms are checked against these lists. Each report names the editions that it used."</p>

@@ -30,8 +30,13 @@ fn chart(chart: Chart) -> AnyView {
     let most = chart.bars.iter().map(|one| one.count).max().unwrap_or_default();
     let row =
         |one: Count| table_row("", one.label, vec![view! { {bar(one.count, most)}{number(one.count)} }.into_any()]);
-    view! { <table class="card chart"><caption>{chart.title}</caption><tbody>{each(chart.bars, row)}</tbody></table> }
-        .into_any()
+    view! {
+        <table class="card chart">
+            <caption>{chart.title}</caption>
+            <tbody>{each(chart.bars, row)}</tbody>
+        </table>
+    }
+    .into_any()
 }
 
 fn show_rows(app: App, field: FieldId, value: String) {
@@ -44,12 +49,22 @@ fn values(app: App, field: FieldId, empty: usize) -> AnyView {
     let (counted, filling) = (app.watch(move || Box::pin(app.client.field_values(field))), RwSignal::new(false));
     let value = move |one: Count| {
         let words = excerpt(&one.label, 90);
-        view! { <li><span class="times">{number(one.count)}" ×"</span>{button("link", words, move || show_rows(app, field, one.label.clone()))}</li> }.into_any()
+        view! {
+            <li>
+                <span class="times">{number(one.count)}" ×"</span>
+                {button("link", words, move || show_rows(app, field, one.label.clone()))}
+            </li>
+        }
+        .into_any()
     };
     let list = move |(distinct, commonest): (usize, Vec<Count>)| {
         let cut = (distinct > commonest.len())
             .then(|| text("muted", format!("The commonest {} of {}.", commonest.len(), count(distinct, "value"))));
-        view! { <ul class="value-counts">{each(commonest, value)}</ul>{cut} }.into_any()
+        view! {
+            <ul class="value-counts">{each(commonest, value)}</ul>
+            {cut}
+        }
+        .into_any()
     };
     let fill = move || {
         with_button(
@@ -69,7 +84,12 @@ fn values(app: App, field: FieldId, empty: usize) -> AnyView {
             </div>
         }
     });
-    view! { <div class="column-more">{field_help(app, field)}{for_empty}{shown(move || filling.get(), fill)}{when(move || counted.get(), list)}</div> }.into_any()
+    view! {
+        <div class="column-more">
+            {field_help(app, field)}{for_empty}{shown(move || filling.get(), fill)}{when(move || counted.get(), list)}
+        </div>
+    }
+    .into_any()
 }
 
 fn column(app: App, one: ColumnUse, records: usize) -> AnyView {
@@ -83,18 +103,32 @@ fn column(app: App, one: ColumnUse, records: usize) -> AnyView {
         .then(|| text("hint", format!("{} {}?", if field.is_some() { "Or" } else { "Is it" }, series(&others, "or"))));
     let open = RwSignal::new(false);
     let more = field.map(|field| {
-        let toggle = view! { <button type="button" class="link" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|on| *on = !*on)>"Values"</button> };
+        let toggle = view! {
+            <button
+                type="button"
+                class="link"
+                aria-expanded=move || open.get().to_string()
+                on:click=move |_| open.update(|on| *on = !*on)
+            >
+                "Values"
+            </button>
+        };
         (toggle, shown(move || open.get(), move || values(app, field, records - filled)))
     });
     let (toggle, panel) = more.unzip();
     view! {
         <li class="column" class:unmatched=field.is_none()>
             <div class="column-name">
-                <strong><span class="place">{column.to_string()}</span>{if name.trim().is_empty() { "No name".to_owned() } else { name.clone() }}</strong>
+                <strong>
+                    <span class="place">{column.to_string()}</span>
+                    {if name.trim().is_empty() { "No name".to_owned() } else { name.clone() }}
+                </strong>
                 <span class="muted">{sample}</span>
             </div>
             <div>{select(format!("Field for column {column}, {name}"), true, options, current, choose)}{hint}</div>
-            <div class="fullness">{bar(filled, records)}<span>{format!("{} of {} filled", number(filled), number(records))}</span>{toggle}</div>
+            <div class="fullness">
+                {bar(filled, records)}<span>{format!("{} of {} filled", number(filled), number(records))}</span>{toggle}
+            </div>
             {panel}
         </li>
     }
@@ -129,19 +163,39 @@ pub fn view(app: App) -> AnyView {
                 .into_iter()
                 .for_each(|field| app.act(Action::Fill { field: FieldId(field), text: String::new() }))
         };
-        view! { {select("Add a column", false, field_options(app, "Choose a field", absent), chosen.into(), move |value| chosen.set(value))}{button("", "Add", add)} }.into_any()
+        view! {
+            {select(
+                "Add a column",
+                false,
+                field_options(app, "Choose a field", absent),
+                chosen.into(),
+                move |value| chosen.set(value),
+            )}
+            {button("", "Add", add)}
+        }
+        .into_any()
     };
     let has_more = move || app.about(|file| file.header.len()) > limit.get();
     view! {
-        <div class="charts">{when(move || collection.with(|all| Some(all.as_ref()?.charts.clone())), |all| each(all, chart).into_any())}</div>
+        <div class="charts">
+            {when(move || collection.with(|all| Some(all.as_ref()?.charts.clone())), |all| each(all, chart).into_any())}
+        </div>
         <h2>"Which column is which field"</h2>
         {text("muted", "A match that you change is remembered for the next file with the same columns.")}
         <div class="row bottom">
             {catalogue(app)}
-            {when(move || collection.with(|all| Some(all.as_ref()?.absent.clone())).filter(|absent| !absent.is_empty()), add)}
+            {when(
+                move || collection.with(|all| Some(all.as_ref()?.absent.clone())).filter(|absent| !absent.is_empty()),
+                add,
+            )}
         </div>
-        <ul class="card columns"><For each=columns key=Clone::clone children=move |(one, records)| column(app, one, records) /></ul>
-        {shown(has_more, move || button("", "Show more columns", move || limit.update(|limit| *limit += COLUMNS_AT_ONCE)))}
+        <ul class="card columns">
+            <For each=columns key=Clone::clone children=move |(one, records)| column(app, one, records) />
+        </ul>
+        {shown(
+            has_more,
+            move || button("", "Show more columns", move || limit.update(|limit| *limit += COLUMNS_AT_ONCE)),
+        )}
     }
     .into_any()
 }

@@ -138,7 +138,11 @@ fn row(app: App, (index, name, verdict): (usize, String, Option<Verdict>)) -> An
     let profile = app
         .site
         .with_untracked(|site| site.profiles.iter().find(|own| own.id == verdict.profile).map(|own| own.name.clone()));
-    let share = view! { <div class="fullness">{bar(verdict.tally.ready, verdict.tally.records)}{format!("{}%", verdict.percent_ready())}</div> };
+    let share = view! {
+        <div class="fullness">
+            {bar(verdict.tally.ready, verdict.tally.records)}{format!("{}%", verdict.percent_ready())}
+        </div>
+    };
     let problems =
         if verdict.problems.is_empty() { badge("ready", "None") } else { bullets("plain", verdict.problems) };
     let cells = vec![profile.into_any(), number(verdict.tally.records).into_any(), share.into_any(), problems, copy];
@@ -154,14 +158,26 @@ fn files_table(app: App) -> AnyView {
                 .map(|order| if order.1 { "descending" } else { "ascending" })
         };
         let sort = move || desk.order.update(|order| *order = (column, order.0 == column && !order.1));
-        view! { <th scope="col" aria-sort=direction>{button("sort", name, sort)}</th> }.into_any()
+        view! {
+            <th scope="col" aria-sort=direction>
+                {button("sort", name, sort)}
+            </th>
+        }
+        .into_any()
     };
     let key =
         |(index, _, verdict): &(usize, String, Option<Verdict>)| (*index, verdict.as_ref().map(|own| own.note.clone()));
     view! {
         <table class="desk">
-            <thead><tr>{each(HEADINGS.into_iter().enumerate(), heading)}<th scope="col">"Biggest problems"</th><th scope="col">"Reply"</th></tr></thead>
-            <tbody><For each=move || desk.sorted() key=key children=move |one| row(app, one) /></tbody>
+            <thead>
+                <tr>
+                    {each(HEADINGS.into_iter().enumerate(), heading)}<th scope="col">"Biggest problems"</th>
+                    <th scope="col">"Reply"</th>
+                </tr>
+            </thead>
+            <tbody>
+                <For each=move || desk.sorted() key=key children=move |one| row(app, one) />
+            </tbody>
         </table>
     }
     .into_any()
@@ -203,26 +219,51 @@ pub fn screen(app: App) -> AnyView {
         ))
     };
     let is_checking = Memo::new(move |_| desk.checking.with(Option::is_some));
-    let tools = move || {
-        match is_checking.get() {
+    let tools = move || match is_checking.get() {
         true => button("", "Cancel the rest", move || desk.cancel(app)),
-        false => view! { {button("", "Download the table", move || app.download(app.client.desk_table(verdicts())))}{button("primary", "Download all reports", reports)} }.into_any(),
-    }
+        false => view! {
+            {button("", "Download the table", move || app.download(app.client.desk_table(verdicts())))}
+            {button("primary", "Download all reports", reports)}
+        }
+        .into_any(),
     };
     let shared = |(total, first): (usize, Vec<String>)| {
         let rest = (total > first.len()).then(|| text("muted", "The downloaded reports list them all."));
-        view! { <section class="card"><h2>{format!("{} in more than one file", count(total, "value"))}</h2>{bullets("", first)}{rest}</section> }.into_any()
+        view! {
+            <section class="card">
+                <h2>{format!("{} in more than one file", count(total, "value"))}</h2>
+                {bullets("", first)}
+                {rest}
+            </section>
+        }
+        .into_any()
     };
     view! {
         <section class="verdict card" aria-label="Verdict">
             <div class="verdict-words">
                 <h1>"All files"</h1>
                 <p role="status">{status}</p>
-                {shown(move || is_checking.get(), move || view! { <progress aria-label="Files checked" max=desk.files.with(Vec::len) value=move || verdicts().len()></progress> }.into_any())}
+                {shown(
+                    move || is_checking.get(),
+                    move || {
+                        view! {
+                            <progress
+                                aria-label="Files checked"
+                                max=desk.files.with(Vec::len)
+                                value=move || verdicts().len()
+                            ></progress>
+                        }
+                            .into_any()
+                    },
+                )}
             </div>
             <div class="verdict-tools">
-                {profile_select(app, Some("Suggest one for each file"), Signal::derive(move || app.wanted_profile.get().unwrap_or_default()), choose)}
-                <div class="row">{live(tools)}</div>
+                {profile_select(
+                    app,
+                    Some("Suggest one for each file"),
+                    Signal::derive(move || app.wanted_profile.get().unwrap_or_default()),
+                    choose,
+                )} <div class="row">{live(tools)}</div>
             </div>
         </section>
         <div class="stack">

@@ -59,7 +59,13 @@ pub fn content(app: App) -> AnyView {
     let has_marc = app.profile.with_untracked(|profile| profile.has_marc());
     let tiles = move |offers: &[Offer]| {
         let tile = |&(format, name, words): &Offer| {
-            view! { <button type="button" class="tile" on:click=move |_| download(format)><strong>{name}</strong><span>{words}</span></button> }.into_any()
+            view! {
+                <button type="button" class="tile" on:click=move |_| download(format)>
+                    <strong>{name}</strong>
+                    <span>{words}</span>
+                </button>
+            }
+            .into_any()
         };
         view! { <div class="tiles">{each(offers.iter().filter(|offer| has_marc || offer.0 != Format::Marcxml), tile)}</div> }.into_any()
     };
@@ -74,29 +80,41 @@ pub fn content(app: App) -> AnyView {
     };
     let repository = view! {
         <div class="form-grid">
-            {about("Repository name", "text", |own| &mut own.name)}
-            {about("Base URL", "url", |own| &mut own.base_url)}
+            {about("Repository name", "text", |own| &mut own.name)} {about("Base URL", "url", |own| &mut own.base_url)}
             {about("Contact e-mail", "email", |own| &mut own.contact)}
         </div>
         {button("", "Download the repository", move || download(Format::OaiStatic))}
     };
-    let said = |outcome: Result<(String, Vec<String>), String>| {
-        match outcome {
-        Ok((name, remarks)) if remarks.is_empty() => view! { <p class="note ready">{icon("ready")}{format!("Downloaded {name}.")}</p> }.into_any(),
-        Ok((name, remarks)) => view! { <div class="note warning"><strong>{format!("Downloaded {name}, but please note:")}</strong>{bullets("", remarks)}</div> }.into_any(),
+    let said = |outcome: Result<(String, Vec<String>), String>| match outcome {
+        Ok((name, remarks)) if remarks.is_empty() => {
+            view! { <p class="note ready">{icon("ready")}{format!("Downloaded {name}.")}</p> }.into_any()
+        }
+        Ok((name, remarks)) => view! {
+            <div class="note warning">
+                <strong>{format!("Downloaded {name}, but please note:")}</strong>
+                {bullets("", remarks)}
+            </div>
+        }
+        .into_any(),
         Err(cause) => text("note error", cause),
-    }
     };
     // The dialog covers the page's own progress bar.
     let preparing = move || {
         let cancel = button("", "Cancel", move || app.cancel());
-        view! { <div class="row"><progress aria-label="Preparing the file"></progress>{cancel}</div> }.into_any()
+        view! {
+            <div class="row">
+                <progress aria-label="Preparing the file"></progress>
+                {cancel}
+            </div>
+        }
+        .into_any()
     };
     let copy_note = move || app.run(async move { app.client.note().await.map(|note| app.copy(note, "the note")) });
     let tally = app.about(|file| file.tally.clone());
     let waiting = tally.records - tally.ready;
     view! {
-        {(waiting > 0).then(|| text("note warning", format!("{} of {} not ready yet.", waiting, count(tally.records, "record"))))}
+        {(waiting > 0)
+            .then(|| text("note warning", format!("{} of {} not ready yet.", waiting, count(tally.records, "record"))))}
         {flag("Only the records that are ready", |own| &mut own.only_ready)}
         <h3>"The corrected sheet"</h3>
         {tiles(&SHEETS)}

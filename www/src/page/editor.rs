@@ -97,10 +97,31 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
             pick(index);
             end(Ending::Enter);
         };
-        view! { <li role="option" id=option_id(index) aria-selected=move || (marked.get() == Some(index)).to_string() on:mousedown=press>{one.label}</li> }.into_any()
+        view! {
+            <li
+                role="option"
+                id=option_id(index)
+                aria-selected=move || (marked.get() == Some(index)).to_string()
+                on:mousedown=press
+            >
+                {one.label}
+            </li>
+        }
+        .into_any()
     };
     let list = move |all: Vec<Completion>| {
-        view! { <ul role="listbox" id=list_id.get_value() aria-label="Suggestions" tabindex="0" on:mousedown=|event| event.prevent_default()>{each(all.into_iter().enumerate(), option)}</ul> }.into_any()
+        view! {
+            <ul
+                role="listbox"
+                id=list_id.get_value()
+                aria-label="Suggestions"
+                tabindex="0"
+                on:mousedown=|event| event.prevent_default()
+            >
+                {each(all.into_iter().enumerate(), option)}
+            </ul>
+        }
+        .into_any()
     };
     view! {
         <div class="editor">
@@ -117,7 +138,9 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
                     complete();
                 }
                 on:focus=move |_| complete()
-                on:blur=move |_| { end(Ending::Left); }
+                on:blur=move |_| {
+                    end(Ending::Left);
+                }
                 on:keydown=keys
             ></textarea>
             {when(move || Some(offered.get()).filter(|all| !all.is_empty()), list)}
@@ -144,7 +167,19 @@ pub fn with_button(
     });
     view! {
         <div class="row bottom typed">
-            <div class="field"><label for=id.clone()>{label}</label>{editor(app, Editor { id: id.clone(), field, draft, takes_focus: true, ended })}</div>
+            <div class="field">
+                <label for=id.clone()>{label}</label>
+                {editor(
+                    app,
+                    Editor {
+                        id: id.clone(),
+                        field,
+                        draft,
+                        takes_focus: true,
+                        ended,
+                    },
+                )}
+            </div>
             {button("primary", verb, move || apply.run(draft.get_untracked()))}
         </div>
     }

@@ -30,8 +30,13 @@ fn cell_id(place: Place) -> String {
 }
 
 fn flag(severity: Option<Severity>) -> Option<AnyView> {
-    severity
-        .map(|severity| view! { {icon(severity.name())}<span class="unseen">{severity.name()}": "</span> }.into_any())
+    severity.map(|severity| {
+        view! {
+            {icon(severity.name())}
+            <span class="unseen">{severity.name()}": "</span>
+        }
+        .into_any()
+    })
 }
 
 fn row(grid: Grid, row: GridRow) -> AnyView {
@@ -50,17 +55,25 @@ fn row(grid: Grid, row: GridRow) -> AnyView {
                 aria-colindex=column + 2
                 aria-selected=is_selected
                 on:mousedown=move |event| grid.go(place, event.shift_key())
-                on:mouseenter=move |event| if event.buttons() == 1 && grid.editing.get_untracked().is_none() { grid.go(place, true) }
+                on:mouseenter=move |event| {
+                    if event.buttons() == 1 && grid.editing.get_untracked().is_none() {
+                        grid.go(place, true)
+                    }
+                }
                 on:dblclick=move |_| grid.edit()
             >
-                {flag(severity)}{text}
+                {flag(severity)}
+                {text}
             </div>
         }
         .into_any()
     };
     view! {
         <div role="row" aria-rowindex=row.line + 2>
-            <div role="rowheader" aria-colindex="1" class=row.worst.map_or("", Severity::name)>{flag(row.worst)}{row.number.to_string()}</div>
+            <div role="rowheader" aria-colindex="1" class=row.worst.map_or("", Severity::name)>
+                {flag(row.worst)}
+                {row.number.to_string()}
+            </div>
             {each(row.cells.clone(), cell)}
         </div>
     }
@@ -70,9 +83,23 @@ fn row(grid: Grid, row: GridRow) -> AnyView {
 fn header(grid: Grid, columns: std::ops::Range<usize>) -> AnyView {
     let name = |column: usize| {
         let name = grid.app.about(|file| file.header.get(column).map(|(name, _)| name.clone()).unwrap_or_default());
-        view! { <div role="columnheader" aria-colindex=column + 2 title=name.clone()><span>{ColumnId(column as u16).to_string()}" "</span>{name.clone()}</div> }.into_any()
+        view! {
+            <div role="columnheader" aria-colindex=column + 2 title=name.clone()>
+                <span>{ColumnId(column as u16).to_string()}" "</span>
+                {name.clone()}
+            </div>
+        }
+        .into_any()
     };
-    view! { <div role="row" aria-rowindex="1"><div role="columnheader" aria-colindex="1">"Row"</div>{each(columns, name)}</div> }.into_any()
+    view! {
+        <div role="row" aria-rowindex="1">
+            <div role="columnheader" aria-colindex="1">
+                "Row"
+            </div>
+            {each(columns, name)}
+        </div>
+    }
+    .into_any()
 }
 
 fn cell_editor(grid: Grid, place: Place) -> AnyView {
@@ -96,7 +123,9 @@ fn cell_editor(grid: Grid, place: Place) -> AnyView {
             style:top=move || offset(place.line, grid.first.get().line, HEAD, ROW)
             style=("--left", move || offset(place.column, grid.first.get().column, GUTTER, COLUMN))
         >
-            <label for="cell-editor" class="unseen">{format!("Edit {name}")}</label>
+            <label for="cell-editor" class="unseen">
+                {format!("Edit {name}")}
+            </label>
             {editor}
         </div>
     }
@@ -115,7 +144,15 @@ fn explanation(grid: Grid) -> AnyView {
         || text("help", "This column is not matched to a field, so it is not checked."),
         |field| remarks::field_help(app, field),
     );
-    view! { <h2><span class="place">{format!("{column}{}", record.number)}</span>{name}</h2>{remarks::list(app, own)}{help} }.into_any()
+    view! {
+        <h2>
+            <span class="place">{format!("{column}{}", record.number)}</span>
+            {name}
+        </h2>
+        {remarks::list(app, own)}
+        {help}
+    }
+    .into_any()
 }
 
 /// Keeps the active line and the selected record the same, whichever of them changes.
@@ -205,8 +242,15 @@ pub fn view(app: App) -> AnyView {
                 on:scroll=move |_| grid.measure()
                 on:keydown=move |event| grid.key(&event)
             >
-                <div style:width=move || pixels(grid.size.get().0 + grid.travel().0) style:height=move || pixels(grid.size.get().1 + grid.travel().1)>
-                    <div class="grid-window" style:width=move || pixels(grid.size.get().0) style:height=move || pixels(grid.size.get().1)>
+                <div
+                    style:width=move || pixels(grid.size.get().0 + grid.travel().0)
+                    style:height=move || pixels(grid.size.get().1 + grid.travel().1)
+                >
+                    <div
+                        class="grid-window"
+                        style:width=move || pixels(grid.size.get().0)
+                        style:height=move || pixels(grid.size.get().1)
+                    >
                         {live(move || header(grid, columns.get()))}
                         <For each=rows key=GridRow::clone children=move |one| row(grid, one) />
                     </div>
@@ -214,7 +258,6 @@ pub fn view(app: App) -> AnyView {
             </div>
             {when(move || grid.editing.get(), move |place| cell_editor(grid, place))}
         </div>
-
     }
     .into_any()
 }

@@ -51,7 +51,13 @@ pub fn file_buttons(app: App, profile: impl Fn() -> Profile + Copy + 'static) ->
 fn guide(app: App, profile: Profile, chosen: RwSignal<String>) -> AnyView {
     let entry = |field: &Field| {
         let examples = each(&field.examples, |example| view! { <samp>{example.clone()}</samp> }.into_any());
-        let fact = |(name, words): (&'static str, String)| view! { <dt>{name}</dt><dd>{words}</dd> }.into_any();
+        let fact = |(name, words): (&'static str, String)| {
+            view! {
+                <dt>{name}</dt>
+                <dd>{words}</dd>
+            }
+            .into_any()
+        };
         view! {
             <section class="guide-field">
                 <div>
@@ -99,14 +105,19 @@ fn guide(app: App, profile: Profile, chosen: RwSignal<String>) -> AnyView {
             <h2>{profile.name.clone()}</h2>
             {text("lead", profile.description.clone())}
             <div class="row unprinted">
-                {file_buttons(app, move || held.get_value())}
-                {button("", "Print", || drop(window().print()))}
+                {file_buttons(app, move || held.get_value())} {button("", "Print", || drop(window().print()))}
                 {button("quiet", if is_own { "Adjust" } else { "Adjust a copy" }, adjust)}
                 {is_own.then(|| button("quiet", "Remove", remove))}
             </div>
             {text("", "Put a semicolon between values, except in fields that hold sentences.")}
             {fields}
-            {(!profile.rules.is_empty()).then(|| view! { <h3>"Where this guideline differs from the usual rules"</h3>{bullets("", changed)} })}
+            {(!profile.rules.is_empty())
+                .then(|| {
+                    view! {
+                        <h3>"Where this guideline differs from the usual rules"</h3>
+                        {bullets("", changed)}
+                    }
+                })}
         </article>
     }
     .into_any()
@@ -129,7 +140,12 @@ fn reader(app: App) -> AnyView {
                 {text("lead", "What each field wants, with a blank template to start from.")}
                 {profile_select(app, None, current.into(), Callback::new(move |id| chosen.set(id)))}
             </div>
-            {drop_zone(app, "Bring your own guideline", "Drop a data dictionary, a DCTAP or a Hubcheck profile.", false)}
+            {drop_zone(
+                app,
+                "Bring your own guideline",
+                "Drop a data dictionary, a DCTAP or a Hubcheck profile.",
+                false,
+            )}
         </div>
         {when(move || shown.get(), move |profile| guide(app, profile, chosen))}
     }

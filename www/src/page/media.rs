@@ -20,7 +20,10 @@ fn listing(app: App, heading: &'static str, lines: Vec<String>) -> Option<AnyVie
     (!lines.is_empty()).then(|| {
         view! {
             <div class="card">
-                <div class="problem-head"><h2>{heading}</h2>{button("quiet", "Copy the list", move || app.copy(all.clone(), "the list"))}</div>
+                <div class="problem-head">
+                    <h2>{heading}</h2>
+                    {button("quiet", "Copy the list", move || app.copy(all.clone(), "the list"))}
+                </div>
                 {bullets("", lines.into_iter().take(MOST_LISTED))}
                 {(unlisted > 0).then(|| text("muted", format!("The copied list has {} more.", number(unlisted))))}
             </div>
@@ -42,8 +45,7 @@ fn outcome(app: App, check: MediaCheck) -> AnyView {
     });
     view! {
         <div class="row">
-            {tally(matched, "name", "found", "ready")}
-            {tally(without_file.len(), "name", "with no file", "error")}
+            {tally(matched, "name", "found", "ready")} {tally(without_file.len(), "name", "with no file", "error")}
             {tally(without_row.len(), "file", "with no row", "warning")}
         </div>
         {listing(app, "Names with no file", lacking.collect())}
@@ -60,11 +62,17 @@ pub fn view(app: App) -> AnyView {
     view! {
         <div class="card media">
             <h2>"Does every record have its file?"</h2>
-            {text("", "Drop the folder of scans or recordings here. Only the names are read, even if your browser calls it an upload.")}
+            {text(
+                "",
+                "Drop the folder of scans or recordings here. Only the names are read, even if your browser calls it an upload.",
+            )}
             {button("primary", "Choose the folder", move || app.receive(Handover::pick_folder()))}
         </div>
         <div class="stack" aria-live="polite">
-            {when(move || checked.get(), move |checked| checked.map_or_else(|cause| text("note warning", cause), |check| outcome(app, check)))}
+            {when(
+                move || checked.get(),
+                move |checked| checked.map_or_else(|cause| text("note warning", cause), |check| outcome(app, check)),
+            )}
         </div>
     }
     .into_any()

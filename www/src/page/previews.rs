@@ -24,7 +24,11 @@ fn highlighted(xml: &str) -> Vec<AnyView> {
     let piece = |piece: &str| {
         let (tag, content) = piece.split_once('>').unwrap_or((piece, ""));
         let (name, attributes) = tag.split_at(tag.find(' ').unwrap_or(tag.len()));
-        view! { <span class="tag">{format!("<{name}")}<span class="attributes">{attributes.to_owned()}</span>">"</span>{content.to_owned()} }.into_any()
+        view! {
+            <span class="tag">{format!("<{name}")}<span class="attributes">{attributes.to_owned()}</span>">"</span>
+            {content.to_owned()}
+        }
+        .into_any()
     };
     each(xml.split('<').skip(1), piece)
 }
@@ -45,7 +49,11 @@ fn dc_table(view: DcView) -> AnyView {
     } else {
         table("pairs elements", &["Element", "Value"], each(view.lines, row))
     };
-    view! { {lines}{left_out} }.into_any()
+    view! {
+        {lines}
+        {left_out}
+    }
+    .into_any()
 }
 
 pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView {
@@ -57,24 +65,43 @@ pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView 
                 move || signal.set(on),
             )
         };
-        view! { <div class="switch" role="group" aria-label=label>{one(false)}{one(true)}</div> }.into_any()
+        view! {
+            <div class="switch" role="group" aria-label=label>
+                {one(false)}
+                {one(true)}
+            </div>
+        }
+        .into_any()
     };
     let current = move || {
         app.record
             .with(|record| Some((record.as_ref()?.dublin_core[usize::from(qualified.get())].clone(), as_xml.get())))
     };
-    let draw = move |(view, as_xml): (DcView, bool)| {
-        match as_xml {
+    let draw = move |(view, as_xml): (DcView, bool)| match as_xml {
         false => dc_table(view),
-        true => view! { <pre class="xml">{highlighted(&view.xml)}</pre>{button("", "Copy the XML", move || app.copy(view.xml.clone(), "the XML"))} }.into_any(),
-    }
+        true => view! {
+            <pre class="xml">{highlighted(&view.xml)}</pre>
+            {button("", "Copy the XML", move || app.copy(view.xml.clone(), "the XML"))}
+        }
+        .into_any(),
     };
-    view! { <div class="row">{pair("Kind of Dublin Core", ["Simple", "Qualified"], qualified)}{pair("Shown as", ["Table", "XML"], as_xml)}</div>{when(current, draw)} }.into_any()
+    view! {
+        <div class="row">
+            {pair("Kind of Dublin Core", ["Simple", "Qualified"], qualified)}
+            {pair("Shown as", ["Table", "XML"], as_xml)}
+        </div>
+        {when(current, draw)}
+    }
+    .into_any()
 }
 
 pub fn public(_: App, record: RecordView) -> AnyView {
     let field = |(name, values): (String, Vec<String>)| {
-        view! { <dt>{name}</dt>{each(values, |value| view! { <dd>{value}</dd> }.into_any())} }.into_any()
+        view! {
+            <dt>{name}</dt>
+            {each(values, |value| view! { <dd>{value}</dd> }.into_any())}
+        }
+        .into_any()
     };
     view! {
         {text("muted", "Roughly what a visitor will see. Hidden fields are left out.")}
@@ -91,15 +118,30 @@ pub fn dpla(_: App, record: RecordView) -> AnyView {
     let verdict = match () {
         () if record.is_page => badge("notice", "A page: hubs harvest only the whole item"),
         () if outcome.rejections.is_empty() => badge("ready", "DPLA would accept this record"),
-        () => view! { {badge("error", "DPLA would reject this record")}{bullets("", outcome.rejections)} }.into_any(),
+        () => view! {
+            {badge("error", "DPLA would reject this record")}
+            {bullets("", outcome.rejections)}
+        }
+        .into_any(),
     };
     let row = |line: Line| {
-        let remark = line.remark.map(|(words, is_loss)| view! { <span class="source" class:loss=is_loss>{is_loss.then(|| icon("warning"))}{words}</span> });
+        let remark = line.remark.map(|(words, is_loss)| {
+            view! {
+                <span class="source" class:loss=is_loss>
+                    {is_loss.then(|| icon("warning"))}
+                    {words}
+                </span>
+            }
+        });
         table_row("", line.label, vec![view! { {line.text}{remark} }.into_any()])
     };
     view! {
         <div>{verdict}</div>
-        {(!outcome.missing.is_empty()).then(|| text("note warning", format!("It would warn that there is no {}.", series(&outcome.missing, "or"))))}
+        {(!outcome.missing.is_empty())
+            .then(|| text(
+                "note warning",
+                format!("It would warn that there is no {}.", series(&outcome.missing, "or")),
+            ))}
         {(!outcome.lines.is_empty()).then(|| table("pairs", &["At DPLA", "Value"], each(outcome.lines.clone(), row)))}
         {text("muted", "This follows DPLA’s usual rules. Your hub adds its own name and the item’s address.")}
     }
@@ -112,7 +154,12 @@ pub fn marc(_: App, record: RecordView) -> AnyView {
         |tag: &'static str, text: &str| table_row("", tag, vec![().into_any(), text.replace(' ', "#").into_any()]);
     let field = |field: DataField| {
         let subfields = each(field.subfields, |(code, text)| {
-            view! { <span class="tag">{format!("${code} ")}</span>{text}" " }.into_any()
+            view! {
+                <span class="tag">{format!("${code} ")}</span>
+                {text}
+                " "
+            }
+            .into_any()
         });
         table_row(
             "",
@@ -122,8 +169,11 @@ pub fn marc(_: App, record: RecordView) -> AnyView {
     };
     let rows =
         [fixed("LDR", &record.leader), fixed("008", &record.fixed)].into_iter().chain(each(record.fields, field));
-    view! { {table("marc", &["Tag", "Ind.", "Data"], rows.collect())}{text("muted", "# stands for a blank.")} }
-        .into_any()
+    view! {
+        {table("marc", &["Tag", "Ind.", "Data"], rows.collect())}
+        {text("muted", "# stands for a blank.")}
+    }
+    .into_any()
 }
 
 pub fn mappings(app: App, record: RecordView) -> AnyView {
@@ -131,11 +181,18 @@ pub fn mappings(app: App, record: RecordView) -> AnyView {
     let row = |pair: MappingPair| {
         let differs = pair.sides[0] != pair.sides[1];
         let sides = each(pair.sides, |(term, value)| {
-            view! { <code>{term}</code><span class="source">{value}</span> }.into_any()
+            view! {
+                <code>{term}</code>
+                <span class="source">{value}</span>
+            }
+            .into_any()
         });
         table_row(
             if differs { "differs" } else { "" },
-            view! { {pair.field}{differs.then(|| badge("notice", "Differs"))} },
+            view! {
+                {pair.field}
+                {differs.then(|| badge("notice", "Differs"))}
+            },
             sides,
         )
     };
@@ -144,7 +201,14 @@ pub fn mappings(app: App, record: RecordView) -> AnyView {
         site.profiles.iter().find(|own| Some(&own.id) == other.as_ref()).map(|own| own.name.clone())
     });
     view! {
-        {text("muted", format!("The other mapping is “{}”. It treats {} differently.", other.unwrap_or_default(), count(differing, "value")))}
+        {text(
+            "muted",
+            format!(
+                "The other mapping is “{}”. It treats {} differently.",
+                other.unwrap_or_default(),
+                count(differing, "value"),
+            ),
+        )}
         {table("mappings", &["Field", "This mapping", "The other"], each(record.compared, row))}
     }
     .into_any()

@@ -49,10 +49,8 @@ fn value(app: App, one: ProblemValue) -> AnyView {
                 <div class="row">
                     {remarks::offers(app, &first, None)}
                     {can_type.then(|| button("link", "Type a value", move || typing.update(|on| *on = !*on)))}
-                    {remarks::accept(app, &first)}
-                    {button("link", format!("See row {row}"), select)}
-                </div>
-                {shown(move || typing.get(), own_words)}
+                    {remarks::accept(app, &first)} {button("link", format!("See row {row}"), select)}
+                </div> {shown(move || typing.get(), own_words)}
             </div>
         </li>
     }
@@ -78,7 +76,10 @@ fn group(app: App, problem: Problem) -> AnyView {
         .then(|| text("muted", format!("{} more appear here as these are mended.", number(distinct - values.len()))));
     let rest = values.split_off(values.len().min(VALUES_UNFOLDED));
     let rest = (!rest.is_empty()).then(|| {
-        let list = view! { <ul class="values">{each(rest, |one| value(app, one))}</ul>{unlisted} };
+        let list = view! {
+            <ul class="values">{each(rest, |one| value(app, one))}</ul>
+            {unlisted}
+        };
         details("folded", count(distinct - VALUES_UNFOLDED, "more value"), list.into_any())
     });
     let (why, help) = (
@@ -88,14 +89,26 @@ fn group(app: App, problem: Problem) -> AnyView {
     view! {
         <li class="card problem">
             <div class="problem-head">
-                {severity_badge(severity)}
-                <h2>{headline}</h2>
-                {(safe > 0).then(|| button("primary", if total == 1 { "Fix it".to_owned() } else { fix_words }, move || app.act(fix.clone())))}
-                {suggests.then(|| button("", "Take every suggestion", move || app.act(take.clone())))}
+                {severity_badge(severity)} <h2>{headline}</h2>
+                {(safe > 0)
+                    .then(|| button(
+                        "primary",
+                        if total == 1 { "Fix it".to_owned() } else { fix_words },
+                        move || app.act(fix.clone()),
+                    ))} {suggests.then(|| button("", "Take every suggestion", move || app.act(take.clone())))}
             </div>
             <ul class="values">{each(values, |one| value(app, one))}</ul>
             {rest}
-            <div class="row">{button("link", format!("Show {} in Rows", if total == 1 { "it".to_owned() } else { format!("all {}", number(total)) }), move || show_rows(app, group.clone()))}{why}{help}</div>
+            <div class="row">
+                {button(
+                    "link",
+                    format!(
+                        "Show {} in Rows",
+                        if total == 1 { "it".to_owned() } else { format!("all {}", number(total)) },
+                    ),
+                    move || show_rows(app, group.clone()),
+                )}{why}{help}
+            </div>
         </li>
     }
     .into_any()
@@ -106,7 +119,13 @@ pub fn view(app: App) -> AnyView {
     let is_clean = move || app.about(|file| file.tally.findings == [0; 3]);
     view! {
         {remarks::file_problems(app)}
-        <ul class="problems"><For each=move || problems.get().unwrap_or_default() key=Problem::clone children=move |one| group(app, one) /></ul>
+        <ul class="problems">
+            <For
+                each=move || problems.get().unwrap_or_default()
+                key=Problem::clone
+                children=move |one| group(app, one)
+            />
+        </ul>
         {shown(is_clean, || text("empty", "Nothing to mend. The file is ready to download and send."))}
     }
     .into_any()

@@ -182,7 +182,14 @@ pub fn form(app: App, Imported { profile, doubts }: Imported) -> AnyView {
             rows,
         )
     };
-    let doubts = (!doubts.is_empty()).then(|| view! { <div class="note warning"><strong>"What could not be understood"</strong>{bullets("", doubts)}</div> });
+    let doubts = (!doubts.is_empty()).then(|| {
+        view! {
+            <div class="note warning">
+                <strong>"What could not be understood"</strong>
+                {bullets("", doubts)}
+            </div>
+        }
+    });
     view! {
         <h1>"Review your guideline"</h1>
         {text("lead", "Look over each field, change what is not right, and keep the guideline in this browser.")}
@@ -193,8 +200,14 @@ pub fn form(app: App, Imported { profile, doubts }: Imported) -> AnyView {
                 {input("Short id, in lower case with hyphens", false, "text", id.into(), move |text| id.set(text))}
             </div>
             {scrolling("Fields", when(move || Some(fields.get()), rows))}
-            <div class="row bottom">{input("New field", false, "text", new_name.into(), move |text| new_name.set(text))}{button("", "Add the field", add)}</div>
-            <div class="row">{button("primary", "Keep this guideline", keep)}{file_buttons(app, current)}{button("quiet", "Discard", move || app.draft.set(None))}</div>
+            <div class="row bottom">
+                {input("New field", false, "text", new_name.into(), move |text| new_name.set(text))}
+                {button("", "Add the field", add)}
+            </div>
+            <div class="row">
+                {button("primary", "Keep this guideline", keep)}{file_buttons(app, current)}
+                {button("quiet", "Discard", move || app.draft.set(None))}
+            </div>
         </div>
     }
     .into_any()

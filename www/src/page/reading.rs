@@ -79,9 +79,20 @@ fn form(app: App, reading: Reading, open: RwSignal<bool>) -> AnyView {
     let (is_edited, lists) = app.about(|file| (file.undo.is_some(), ListUse::describe(&file.lists)));
     view! {
         {text("", reading.describe())}
-        <div class="form-grid">{choices}{input("Row with the column names", false, "number", header_row, set_header_row)}</div>
-        {checkbox("Rows that look like instructions or repeated column names are records", false, keep_all, move |keep| options.update(|own| own.keep_all_rows = keep))}
-        {is_edited.then(|| text("note warning", "Reading again starts from your original file. Your changes stay as separate work under “Check a file”."))}
+        <div class="form-grid">
+            {choices}{input("Row with the column names", false, "number", header_row, set_header_row)}
+        </div>
+        {checkbox(
+            "Rows that look like instructions or repeated column names are records",
+            false,
+            keep_all,
+            move |keep| options.update(|own| own.keep_all_rows = keep),
+        )}
+        {is_edited
+            .then(|| text(
+                "note warning",
+                "Reading again starts from your original file. Your changes stay as separate work under “Check a file”.",
+            ))}
         <div role="alert">{when(move || failure.get(), |cause| text("note error", cause))}</div>
         <div class="row">{button("primary", "Read again", read_again)}</div>
         {(!lists.is_empty()).then(|| text("muted", format!("Lists used: {lists}.")))}

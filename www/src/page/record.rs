@@ -63,8 +63,20 @@ fn cell(app: App, row: RowNumber, column: ColumnId, field: Option<FieldId>) -> A
     let name = app.about(|file| file.header.get(column.index()).map(|(name, _)| name.clone()).unwrap_or_default());
     view! {
         <div class="field">
-            <label for=id.clone()><span class="place">{column.to_string()}</span>{name}</label>
-            {editor(app, Editor { id: id.clone(), field, draft, takes_focus: false, ended })}
+            <label for=id.clone()>
+                <span class="place">{column.to_string()}</span>
+                {name}
+            </label>
+            {editor(
+                app,
+                Editor {
+                    id: id.clone(),
+                    field,
+                    draft,
+                    takes_focus: false,
+                    ended,
+                },
+            )}
             {when(move || Some(found.get()), move |found| remarks::list(app, found))}
             {field.map(|field| details("why", "Help", remarks::field_help(app, field)))}
         </div>
@@ -85,12 +97,28 @@ fn form(app: App) -> AnyView {
         let other_kind = if is_page { "This is an item, not a page" } else { "This is a page of a larger item" };
         view! {
             {button("", "Delete this row", move || app.act(Action::DeleteRow(row)))}
-            {button("link", other_kind, move || app.act(Action::Page { row, is_page: !is_page }))}
+            {button(
+                "link",
+                other_kind,
+                move || {
+                    app
+                        .act(Action::Page {
+                            row,
+                            is_page: !is_page,
+                        })
+                },
+            )}
         }
         .into_any()
     };
     view! {
-        <div class="record-form"><For each=cells key=Clone::clone children=move |(row, column, field)| untrack(|| cell(app, row, column, field)) /></div>
+        <div class="record-form">
+            <For
+                each=cells
+                key=Clone::clone
+                children=move |(row, column, field)| untrack(|| cell(app, row, column, field))
+            />
+        </div>
         <div class="row">{when(move || state.get(), actions)}</div>
     }
     .into_any()
@@ -148,7 +176,10 @@ pub fn panel(app: App) -> AnyView {
         .with(|record| record.as_ref().map(|record| (record.number, record.title.clone(), record.ready)))
     {
         Some((number, title, ready)) => view! {
-            <div class="row"><span class="row-number">{format!("Row {number}")}</span>{readiness(ready)}</div>
+            <div class="row">
+                <span class="row-number">{format!("Row {number}")}</span>
+                {readiness(ready)}
+            </div>
             <h2>{title.unwrap_or_else(|| "No title".to_owned())}</h2>
         }
         .into_any(),
@@ -157,7 +188,17 @@ pub fn panel(app: App) -> AnyView {
     view! {
         <section class="card record" id="record" aria-label="Selected record" tabindex="0">
             {live(heading)}
-            {shown(move || app.record.with(Option::is_some), move || tabs("preview", "Previews", names.clone(), chosen.into(), Callback::new(move |index| chosen.set(index)), content()))}
+            {shown(
+                move || app.record.with(Option::is_some),
+                move || tabs(
+                    "preview",
+                    "Previews",
+                    names.clone(),
+                    chosen.into(),
+                    Callback::new(move |index| chosen.set(index)),
+                    content(),
+                ),
+            )}
         </section>
     }
     .into_any()

@@ -28,8 +28,17 @@ pub fn why(rule: &str) -> AnyView {
 pub fn field_help(app: App, field: FieldId) -> AnyView {
     app.profile.with_untracked(|profile| {
         let Some(field) = profile.fields.get(usize::from(field.0)) else { return ().into_any() };
-        let examples = each(field.examples.iter().take(3), |example| view! { <samp>{example.clone()}</samp> }.into_any());
-        view! { <p class="help"><strong>{profile.obligation_in_words(field)}". "</strong>{field.help.clone()}" "{examples}</p> }.into_any()
+        let examples =
+            each(field.examples.iter().take(3), |example| view! { <samp>{example.clone()}</samp> }.into_any());
+        view! {
+            <p class="help">
+                <strong>{profile.obligation_in_words(field)}". "</strong>
+                {field.help.clone()}
+                " "
+                {examples}
+            </p>
+        }
+        .into_any()
     })
 }
 
@@ -44,7 +53,12 @@ pub fn offers(app: App, remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView>
         };
         let (class, title) =
             if offer.safe { ("fix safe", "A safe fix") } else { ("fix", "A suggestion: check that it is right") };
-        view! { <button type="button" class=class title=title on:click=move |_| app.act(action.clone())>{offer.label.clone()}</button> }.into_any()
+        view! {
+            <button type="button" class=class title=title on:click=move |_| app.act(action.clone())>
+                {offer.label.clone()}
+            </button>
+        }
+        .into_any()
     };
     each(&remark.offers, offer)
 }
@@ -68,10 +82,11 @@ pub fn remark(app: App, remark: Remark) -> AnyView {
     });
     view! {
         <li class="remark">
-            {severity_badge(remark.severity)}
-            <div>
+            {severity_badge(remark.severity)} <div>
                 <p>{place}{remark.message.clone()}</p>
-                <div class="row">{offers(app, &remark, Some(remark.row))}{delete}{add}{accept(app, &remark)}{why(&remark.group.rule)}</div>
+                <div class="row">
+                    {offers(app, &remark, Some(remark.row))}{delete}{add}{accept(app, &remark)}{why(&remark.group.rule)}
+                </div>
             </div>
         </li>
     }
@@ -111,8 +126,12 @@ pub fn file_problems(app: App) -> AnyView {
             let folded = (!folded.is_empty()).then(|| {
                 details("folded", summary, view! { <ul class="remarks">{each(folded, item)}</ul> }.into_any())
             });
-            let open = (!open.is_empty())
-                .then(|| view! { <h2>"The whole file"</h2><ul class="remarks">{each(open, item)}</ul> });
+            let open = (!open.is_empty()).then(|| {
+                view! {
+                    <h2>"The whole file"</h2>
+                    <ul class="remarks">{each(open, item)}</ul>
+                }
+            });
             view! { <div class="card whole-file">{open}{folded}</div> }.into_any()
         },
     )

@@ -32,9 +32,14 @@ fn history(app: App, name: &'static str, label: Signal<Option<String>>, press: C
             class="quiet"
             aria-disabled=move || label.with(Option::is_none).to_string()
             title=move || label.get().map(|label| format!("{name}: {label}"))
-            on:click=move |_| if app.work.with_untracked(Option::is_some) { press.run(()) }
+            on:click=move |_| {
+                if app.work.with_untracked(Option::is_some) {
+                    press.run(())
+                }
+            }
         >
-            {icon(&name.to_lowercase())}{name}
+            {icon(&name.to_lowercase())}
+            {name}
         </button>
     }
     .into_any()
@@ -89,14 +94,20 @@ fn verdict(app: App) -> AnyView {
                 {profile_select(app, None, profile, choose)}
                 <div class="row">
                     {shown(has_fixes, move || button("primary", "Fix all safe problems", move || fixing.set(true)))}
-                    <button type="button" class:primary=move || !has_fixes() on:click=move |_| downloading.set(true)>{icon("download")}"Download"</button>
+                    <button type="button" class:primary=move || !has_fixes() on:click=move |_| downloading.set(true)>
+                        {icon("download")}
+                        "Download"
+                    </button>
                 </div>
             </div>
             <div class="verdict-foot">
-                {reading::summary(app)}
-                <div class="row">
+                {reading::summary(app)} <div class="row">
                     <span class="muted">{saved}</span>
-                    {button("link", "Forget this file", move || forget(app, app.work.get_untracked(), app.about(|file| file.undo.is_some())))}
+                    {button(
+                        "link",
+                        "Forget this file",
+                        move || forget(app, app.work.get_untracked(), app.about(|file| file.undo.is_some())),
+                    )}
                 </div>
             </div>
         </section>
@@ -133,7 +144,14 @@ pub fn screen(app: App) -> AnyView {
                     {history(app, "Undo", label(true), Callback::new(move |()| app.change(app.client.undo())))}
                     {history(app, "Redo", label(false), Callback::new(move |()| app.change(app.client.redo())))}
                 </div>
-                {tabs("view", "Views", TABS.map(|(_, name)| name).into(), chosen, Callback::new(move |index: usize| app.tab.set(TABS[index].0)), panel)}
+                {tabs(
+                    "view",
+                    "Views",
+                    TABS.map(|(_, name)| name).into(),
+                    chosen,
+                    Callback::new(move |index: usize| app.tab.set(TABS[index].0)),
+                    panel,
+                )}
             </section>
             {when(move || profile.with(|_| Some(())), move |()| record::panel(app))}
         </div>

@@ -62,13 +62,28 @@ fn filters(app: App) -> AnyView {
     let widen = move || app.filter.update(|filter| (filter.value, filter.group) = (None, None));
     view! {
         <div class="filters">
-            <div class="row" role="group" aria-label="Rows to show">{each(shows, chip)}</div>
+            <div class="row" role="group" aria-label="Rows to show">
+                {each(shows, chip)}
+            </div>
             <div class="row search">
                 {input("Search", false, "search", typed.into(), move |text| typed.set(text))}
-                {checkbox("As a visitor would search", false, as_visitor, move |on| app.filter.update(|filter| filter.as_visitor = on))}
+                {checkbox(
+                    "As a visitor would search",
+                    false,
+                    as_visitor,
+                    move |on| app.filter.update(|filter| filter.as_visitor = on),
+                )}
             </div>
         </div>
-        {when(narrowed, move |words| view! { <p class="note">{format!("Only rows where {words}. ")}{button("link", "Show all rows", widen)}</p> }.into_any())}
+        {when(
+            narrowed,
+            move |words| {
+                view! {
+                    <p class="note">{format!("Only rows where {words}. ")}{button("link", "Show all rows", widen)}</p>
+                }
+                    .into_any()
+            },
+        )}
     }
     .into_any()
 }
@@ -85,7 +100,9 @@ fn row(app: App, row: RowView) -> AnyView {
         <li class="record-row" class:page=is_page class:selected=is_selected>
             <button type="button" class="row-head" aria-pressed=move || is_selected().to_string() on:click=select>
                 <span class="row-number">{format!("Row {number}")}</span>
-                <span class="row-title" class:untitled=title.is_none()>{title.clone().unwrap_or_else(|| "No title".to_owned())}</span>
+                <span class="row-title" class:untitled=title.is_none()>
+                    {title.clone().unwrap_or_else(|| "No title".to_owned())}
+                </span>
                 {page}
                 {readiness(ready)}
             </button>
@@ -104,26 +121,27 @@ pub fn view(app: App) -> AnyView {
         offset.set(to);
         reveal("view", true);
     };
-    let pager = move || {
-        match extent.get() {
+    let pager = move || match extent.get() {
         Some((_, 0)) => text("empty", "No row matches."),
         Some((start, total)) if total > PAGE => view! {
             <div class="pager">
                 {(start > 0).then(|| button("", "Previous", move || turn(start - PAGE)))}
-                <span>{format!("{}–{} of {}", number(start + 1), number(total.min(start + PAGE)), count(total, "row"))}</span>
-                {(start + PAGE < total).then(|| button("", "Next", move || turn(start + PAGE)))}
+                <span>
+                    {format!("{}–{} of {}", number(start + 1), number(total.min(start + PAGE)), count(total, "row"))}
+                </span> {(start + PAGE < total).then(|| button("", "Next", move || turn(start + PAGE)))}
             </div>
         }
         .into_any(),
         _ => ().into_any(),
-    }
     };
     // A row is drawn again only if it has changed, so the others keep their place and the keyboard's focus.
     let rows = move || page.with(|page| page.as_ref().map(|page| page.rows.clone()).unwrap_or_default());
     view! {
         {remarks::file_problems(app)}
         {filters(app)}
-        <ol class="records"><For each=rows key=RowView::clone children=move |one| row(app, one) /></ol>
+        <ol class="records">
+            <For each=rows key=RowView::clone children=move |one| row(app, one) />
+        </ol>
         {live(pager)}
     }
     .into_any()

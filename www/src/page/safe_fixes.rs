@@ -34,9 +34,23 @@ pub fn content(app: App, open: RwSignal<bool>) -> AnyView {
         };
         let sample = |[before, after]: [String; 2]| {
             let after = if after.is_empty() { "(empty)".to_owned() } else { after };
-            view! { <li><span class="before">{before}</span><span class="unseen">" becomes "</span><span aria-hidden="true">"→"</span><span class="after">{after}</span></li> }.into_any()
+            view! {
+                <li>
+                    <span class="before">{before}</span>
+                    <span class="unseen">" becomes "</span>
+                    <span aria-hidden="true">"→"</span>
+                    <span class="after">{after}</span>
+                </li>
+            }
+            .into_any()
         };
-        view! { <li>{checkbox(format!("{} ({})", one.headline, number(one.count)), false, wanted, want)}<ul class="samples">{each(one.samples, sample)}</ul></li> }.into_any()
+        view! {
+            <li>
+                {checkbox(format!("{} ({})", one.headline, number(one.count)), false, wanted, want)}
+                <ul class="samples">{each(one.samples, sample)}</ul>
+            </li>
+        }
+        .into_any()
     };
     let apply = move |_| {
         // With every group chosen, the fixes that one fix uncovers are made too.

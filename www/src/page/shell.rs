@@ -66,8 +66,12 @@ fn listen(app: App, dragging: RwSignal<bool>) {
 fn header(app: App) -> AnyView {
     let link = move |screen: Screen, words: &'static str| {
         let current = move || (app.screen.get() == screen).then_some("page");
-        view! { <button type="button" aria-current=current on:click=move |_| app.go(screen)>{words}</button> }
-            .into_any()
+        view! {
+            <button type="button" aria-current=current on:click=move |_| app.go(screen)>
+                {words}
+            </button>
+        }
+        .into_any()
     };
     let site = Memo::new(move |_| app.site.with(|site| (site.logo.clone(), site.name.clone())));
     Effect::new(move || {
@@ -79,16 +83,16 @@ fn header(app: App) -> AnyView {
     view! {
         <header class="masthead">
             <div class="brand">
-                {live(move || site.get().0.map_or_else(|| icon("mark"), |logo| view! { <img src=logo alt="" /> }.into_any()))}
-                <strong>"Hubcheck"</strong>
+                {live(move || {
+                    site.get().0.map_or_else(|| icon("mark"), |logo| view! { <img src=logo alt="" /> }.into_any())
+                })} <strong>"Hubcheck"</strong>
                 {when(move || site.get().1, |name| view! { <span class="hub">{name}</span> }.into_any())}
             </div>
             <nav aria-label="Site">
                 {link(Screen::Start, "Check a file")}
                 {shown(move || app.desk.is_open(), move || link(Screen::Desk, "All files"))}
                 {shown(move || app.work.with(Option::is_some), move || link(Screen::Result, "Current file"))}
-                {link(Screen::Guidelines, "Guidelines")}
-                {link(Screen::About, "About")}
+                {link(Screen::Guidelines, "Guidelines")} {link(Screen::About, "About")}
             </nav>
         </header>
     }
@@ -128,11 +132,21 @@ fn messages(app: App) -> AnyView {
     });
     let done = |words: String| view! { <div class="toast done">{icon("ready")}{words}</div> }.into_any();
     let error = move |words: String| {
-        view! { <div class="alert" role="alert">{icon("error")}<p>{words}</p>{button("quiet", "Dismiss", move || app.error.set(None))}</div> }.into_any()
+        view! {
+            <div class="alert" role="alert">
+                {icon("error")}
+                <p>{words}</p>
+                {button("quiet", "Dismiss", move || app.error.set(None))}
+            </div>
+        }
+        .into_any()
     };
     view! {
         <div class="alerts">{when(move || app.error.get(), error)}</div>
-        <div class="toasts" aria-live="polite">{when(move || app.done.get(), done)}{progress(app)}</div>
+        <div class="toasts" aria-live="polite">
+            {when(move || app.done.get(), done)}
+            {progress(app)}
+        </div>
     }
     .into_any()
 }
@@ -155,11 +169,21 @@ pub fn shell() -> impl IntoView {
     );
     let contact = |contact: String| {
         let address = if contact.starts_with("http") { contact.clone() } else { format!("mailto:{contact}") };
-        view! { <span>"Questions? "<a href=address rel="noreferrer">{contact}</a></span> }.into_any()
+        view! {
+            <span>
+                "Questions? "<a href=address rel="noreferrer">
+                    {contact}
+                </a>
+            </span>
+        }
+        .into_any()
     };
     view! {
         {header(app)}
-        <main id="main" tabindex="-1" class:dragging=dragging>{messages(app)}{content}</main>
+        <main id="main" tabindex="-1" class:dragging=dragging>
+            {messages(app)}
+            {content}
+        </main>
         <footer>
             <span>"Hubcheck is free software. It runs in your browser and sends nothing anywhere."</span>
             {when(move || app.site.with(|site| site.contact.clone()), contact)}

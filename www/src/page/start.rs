@@ -76,10 +76,22 @@ pub fn screen(app: App) -> AnyView {
     let wanted = Signal::derive(move || app.wanted_profile.get().unwrap_or_default());
     let want = Callback::new(move |id: String| app.wanted_profile.set(Some(id).filter(|id| !id.is_empty())));
     let faults = |faults: Vec<String>| {
-        view! { <div class="note warning"><strong>"Whoever runs this site needs to mend its setup."</strong>{bullets("", faults)}</div> }.into_any()
+        view! {
+            <div class="note warning">
+                <strong>"Whoever runs this site needs to mend its setup."</strong>
+                {bullets("", faults)}
+            </div>
+        }
+        .into_any()
     };
     let step = |(heading, words): (&'static str, &'static str)| {
-        view! { <li><strong>{heading}</strong>{words}</li> }.into_any()
+        view! {
+            <li>
+                <strong>{heading}</strong>
+                {words}
+            </li>
+        }
+        .into_any()
     };
     let steps = [
         (
@@ -98,7 +110,12 @@ pub fn screen(app: App) -> AnyView {
             <p class="lead">"Drop in your collection’s records and learn what the hub would send back."</p>
             {when(move || Some(app.site.with(|site| site.faults.clone())).filter(|all| !all.is_empty()), faults)}
             <div class="card">
-                {drop_zone(app, "Drop a spreadsheet here, or choose a file", "Excel, CSV, TSV or OpenDocument. Several files or a ZIP work too.", true)}
+                {drop_zone(
+                    app,
+                    "Drop a spreadsheet here, or choose a file",
+                    "Excel, CSV, TSV or OpenDocument. Several files or a ZIP work too.",
+                    true,
+                )}
                 <div class="row bottom">
                     {profile_select(app, Some("Suggest one from my columns"), wanted, want)}
                     {button("quiet", "Choose a folder", move || app.receive(Handover::pick_folder()))}
@@ -106,7 +123,10 @@ pub fn screen(app: App) -> AnyView {
                 </div>
             </div>
             <p class="private">{icon("lock")}"Your file stays on this computer. Nothing is uploaded."</p>
-            {when(move || Some(app.site.with(|site| site.saved.clone())).filter(|all| !all.is_empty()), move |all| saved(app, all))}
+            {when(
+                move || Some(app.site.with(|site| site.saved.clone())).filter(|all| !all.is_empty()),
+                move |all| saved(app, all),
+            )}
             <ol class="steps">{each(steps, step)}</ol>
         </div>
     }

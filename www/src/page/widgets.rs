@@ -29,7 +29,12 @@ pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 
 }
 
 fn boxed_button(class: &'static str, label: String, press: Box<dyn Fn()>) -> AnyView {
-    view! { <button type="button" class=class on:click=move |_| press()>{label}</button> }.into_any()
+    view! {
+        <button type="button" class=class on:click=move |_| press()>
+            {label}
+        </button>
+    }
+    .into_any()
 }
 
 pub fn text(class: &'static str, words: impl Into<String>) -> AnyView {
@@ -70,27 +75,57 @@ pub fn bullets(class: &'static str, items: impl IntoIterator<Item = String>) -> 
 /// It repeats a number that stands beside it, so screen readers pass it by.
 pub fn bar(part: usize, whole: usize) -> AnyView {
     let width = format!("{}%", if part == 0 { 0 } else { (part * 100 / whole.max(1)).max(1) });
-    view! { <span class="bar" aria-hidden="true"><span style:width=width></span></span> }.into_any()
+    view! {
+        <span class="bar" aria-hidden="true">
+            <span style:width=width></span>
+        </span>
+    }
+    .into_any()
 }
 
 pub fn table(class: &'static str, headings: &[&'static str], rows: Vec<AnyView>) -> AnyView {
     let headings = each(headings, |heading| view! { <th scope="col">{*heading}</th> }.into_any());
-    view! { <table class=class><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table> }.into_any()
+    view! {
+        <table class=class>
+            <thead>
+                <tr>{headings}</tr>
+            </thead>
+            <tbody>{rows}</tbody>
+        </table>
+    }
+    .into_any()
 }
 
 /// The first cell names the row.
 pub fn table_row(class: &'static str, name: impl IntoView + 'static, cells: Vec<AnyView>) -> AnyView {
     let cells = each(cells, |cell| view! { <td>{cell}</td> }.into_any());
-    view! { <tr class=class><th scope="row">{name.into_any()}</th>{cells}</tr> }.into_any()
+    view! {
+        <tr class=class>
+            <th scope="row">{name.into_any()}</th>
+            {cells}
+        </tr>
+    }
+    .into_any()
 }
 
 /// Lets a wide table scroll by itself, from the keyboard too.
 pub fn scrolling(label: &'static str, content: AnyView) -> AnyView {
-    view! { <div class="scrolling" role="group" aria-label=label tabindex="0">{content}</div> }.into_any()
+    view! {
+        <div class="scrolling" role="group" aria-label=label tabindex="0">
+            {content}
+        </div>
+    }
+    .into_any()
 }
 
 pub fn details(class: &'static str, summary: impl Into<String>, content: AnyView) -> AnyView {
-    view! { <details class=class><summary>{summary.into()}</summary>{content}</details> }.into_any()
+    view! {
+        <details class=class>
+            <summary>{summary.into()}</summary>
+            {content}
+        </details>
+    }
+    .into_any()
 }
 
 /// Each option is a value and its words. With `hide_label` the label is for screen readers alone.
@@ -116,8 +151,12 @@ fn boxed_select(
     Effect::new(move || element.get().iter().for_each(|element| element.set_value(&current.get())));
     view! {
         <div class="field">
-            <label for=id.clone() class:unseen=hide_label>{label}</label>
-            <select id=id node_ref=element on:change=move |event| choose(event_target_value(&event))>{options}</select>
+            <label for=id.clone() class:unseen=hide_label>
+                {label}
+            </label>
+            <select id=id node_ref=element on:change=move |event| choose(event_target_value(&event))>
+                {options}
+            </select>
         </div>
     }
     .into_any()
@@ -133,7 +172,9 @@ pub fn input(
     let (id, label, typed): (_, String, Box<dyn Fn(String)>) = (unique_id(), label.into(), Box::new(typed));
     view! {
         <div class="field">
-            <label for=id.clone() class:unseen=hide_label>{label}</label>
+            <label for=id.clone() class:unseen=hide_label>
+                {label}
+            </label>
             <input id=id type=kind prop:value=current on:input=move |event| typed(event_target_value(&event)) />
         </div>
     }
@@ -158,7 +199,12 @@ pub fn checkbox(
 
 pub fn toggle(label: Signal<String>, pressed: Signal<bool>, press: impl Fn() + 'static) -> AnyView {
     let press: Box<dyn Fn()> = Box::new(press);
-    view! { <button type="button" class="chip" aria-pressed=move || pressed.get().to_string() on:click=move |_| press()>{label}</button> }.into_any()
+    view! {
+        <button type="button" class="chip" aria-pressed=move || pressed.get().to_string() on:click=move |_| press()>
+            {label}
+        </button>
+    }
+    .into_any()
 }
 
 pub fn unique_id() -> String {
@@ -206,8 +252,12 @@ pub fn tabs(
         .into_any()
     };
     view! {
-        <div role="tablist" aria-label=label on:keydown=keys>{each(names.into_iter().enumerate(), tab)}</div>
-        <div role="tabpanel" id=id tabindex="-1" aria-labelledby=move || format!("{id}-{}", chosen.get())>{panel}</div>
+        <div role="tablist" aria-label=label on:keydown=keys>
+            {each(names.into_iter().enumerate(), tab)}
+        </div>
+        <div role="tabpanel" id=id tabindex="-1" aria-labelledby=move || format!("{id}-{}", chosen.get())>
+            {panel}
+        </div>
     }
     .into_any()
 }
@@ -221,7 +271,13 @@ pub fn dialog(title: &'static str, open: RwSignal<bool>, content: impl Fn() -> A
         _ => {}
     });
     view! {
-        <dialog node_ref=element aria-labelledby=id.clone() on:close=move |_| { open.try_set(false); }>
+        <dialog
+            node_ref=element
+            aria-labelledby=id.clone()
+            on:close=move |_| {
+                open.try_set(false);
+            }
+        >
             <div class="dialog-head">
                 <h2 id=id.clone()>{title}</h2>
                 {button("quiet", "Close", move || open.set(false))}
