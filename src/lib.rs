@@ -35,6 +35,8 @@ pub mod edit;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
+pub mod order;
+#[doc(hidden)]
 pub mod profile;
 #[doc(hidden)]
 pub mod report;

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
+use crate::order::Order;
+
 /// Characters that take no room and mean nothing. The joiners U+200C and U+200D are spelling in many scripts.
 pub fn is_zero_width(c: char) -> bool {
     matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
@@ -120,7 +122,7 @@ pub fn nearest<'a>(text: &str, choices: impl IntoIterator<Item = &'a str>) -> Ve
     let key = letters(text);
     let distance = |choice| slips(key.as_bytes(), letters(choice).as_bytes(), slips_allowed(key.len()));
     let mut near: Vec<_> = choices.into_iter().filter_map(|choice| Some((distance(choice)?, choice))).collect();
-    near.sort_by_key(|(slips, _)| *slips);
+    near.order_by_key(|(slips, _)| *slips);
     near.into_iter().map(|(_, choice)| choice).collect()
 }
 

@@ -8,6 +8,7 @@ use crate::{
     Error, Finding,
     check::{Submission, Tally},
     export::CsvWriter,
+    order::Order,
     profile::Kind,
     rules::{
         Severity,
@@ -59,7 +60,7 @@ impl Submission {
         });
         let mut problems: Vec<(Severity, String)> =
             whole.chain(grouped).filter(|(severity, _)| *severity != Severity::Notice).collect();
-        problems.sort_by_key(|(severity, _)| *severity);
+        problems.order_by_key(|(severity, _)| *severity);
         Verdict {
             name: self.name.clone(),
             profile: self.profile().id.clone(),
@@ -192,7 +193,7 @@ pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
     let mut archive = sheet::as_archive(bytes)?;
     let mut members: Vec<(String, usize)> =
         archive.names.iter().cloned().zip(0..).filter(|(name, _)| is_sheet_name(name)).collect();
-    members.sort();
+    members.order();
     (!members.is_empty()).then(|| {
         members.into_iter().map(move |(name, index)| (name, archive.bytes(index, MAX_FILE_BYTES).map_err(Error::from)))
     })

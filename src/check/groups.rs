@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Submission;
 use crate::{
+    order::Order,
     profile::FieldId,
     rules::{self, Mark, Severity},
     sheet::{ColumnId, RowId},
@@ -123,7 +124,7 @@ impl Submission {
             by_key.entry((std::ptr::from_ref(mark.rule), mark.column, mark.field)).or_default().push((row, mark))
         });
         let mut groups: Vec<Group<'_>> = by_key.into_values().map(|marks| Group { marks }).collect();
-        groups.sort_by_key(|group| {
+        groups.order_by_key(|group| {
             let mark = group.first();
             (mark.severity, usize::MAX - group.marks.len(), mark.column, mark.field, mark.rule.name)
         });

@@ -19,6 +19,7 @@ use crate::{
     Day,
     columns::{Choices, Columns, pages, pages::Pages},
     edit::History,
+    order::Order,
     profile::Profile,
     rules::{
         self, Accepted, Context, Detail, Mark, Record, Words,
@@ -225,7 +226,7 @@ impl Submission {
             all = check_record(&self.context, checks, self.record(id), Detail::Everything);
         }
         all.extend(self.links_of(id).map(|link| (link.mark, link.words(&self.context, &self.sheet))));
-        all.sort_by_key(|(mark, _)| (mark.severity, mark.column));
+        all.order_by_key(|(mark, _)| (mark.severity, mark.column));
         all
     }
 

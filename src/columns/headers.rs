@@ -2,6 +2,7 @@
 
 use super::{How, Match};
 use crate::{
+    order::Order,
     profile::{Catalogue, DcTerm, FieldId, Profile},
     spelling::{fold, letters, slips, slips_allowed, words},
 };
@@ -86,7 +87,7 @@ fn word_set(text: &str) -> String {
     let folded = fold(text);
     let kept = words(&folded).filter(|word| !["of", "the", "s"].contains(word));
     let mut set: Vec<&str> = kept.map(|word| word.strip_suffix('s').unwrap_or(word)).collect();
-    set.sort_unstable();
+    set.order();
     set.join(" ")
 }
 
@@ -156,7 +157,7 @@ impl<'a> Matcher<'a> {
 
     fn fields(&self, fits: impl Fn(&Spelling) -> bool) -> Vec<FieldId> {
         let mut fields: Vec<FieldId> = self.spellings.iter().filter(|own| fits(own)).map(|own| own.field).collect();
-        fields.sort_unstable();
+        fields.order();
         fields.dedup();
         fields
     }

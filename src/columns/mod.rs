@@ -5,8 +5,6 @@ mod headers;
 pub mod pages;
 mod suggest;
 
-use std::collections::BTreeMap;
-
 use headers::Matcher;
 use serde::{Deserialize, Serialize};
 pub use suggest::suggest_profile;
@@ -60,7 +58,8 @@ impl Match {
 pub struct Columns {
     matches: Vec<Match>,
     by_field: Vec<Vec<ColumnId>>,
-    stand_ins: BTreeMap<FieldId, ColumnId>,
+    /// By field.
+    stand_ins: Vec<Option<ColumnId>>,
     pub is_contentdm: bool,
     /// CONTENTdm's own name for each row's file.
     pub system_file_name: Option<ColumnId>,
@@ -98,9 +97,9 @@ impl Columns {
         let system_column =
             |name: &str| system.iter().copied().find(|column| letters(&header[column.index()]) == letters(name));
         let system_file_name = system_column(contentdm::FILE_NAME);
-        let stand_ins = profile.each_field().filter_map(|(id, field)| match &field.contentdm_column {
-            Some(name) => Some((id, system_column(name)?)),
-            None => Some((id, system_file_name.filter(|_| field.kind == Kind::FileName)?)),
+        let stand_ins = profile.fields.iter().map(|field| match &field.contentdm_column {
+            Some(name) => system_column(name),
+            None => system_file_name.filter(|_| field.kind == Kind::FileName),
         });
         Self { matches, by_field, stand_ins: stand_ins.collect(), is_contentdm: !system.is_empty(), system_file_name }
     }
@@ -126,7 +125,7 @@ impl Columns {
 
     /// The system column that speaks for a field whose own cells are empty.
     pub fn stand_in(&self, field: FieldId) -> Option<ColumnId> {
-        self.stand_ins.get(&field).copied()
+        self.stand_ins[usize::from(field.0)]
     }
 
     /// Every column that can fill a field.

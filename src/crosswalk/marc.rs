@@ -7,6 +7,7 @@ use crate::{
     Day,
     dates::{Meaning, understand},
     export::xml::Xml,
+    order::Order,
     profile::{Kind, MarcField},
     spelling::squeeze,
     vocabulary::{dcmi, languages},
@@ -131,11 +132,11 @@ pub fn record(values: &[Value<'_>], today: Day) -> Record {
     for field in &mut fields {
         match field.tag.as_str() {
             "245" => field.indicators[0] = if has_main_entry { '1' } else { '0' },
-            "041" | "260" | "264" | "533" => field.subfields.sort_by_key(|(code, _)| (code.is_ascii_digit(), *code)),
+            "041" | "260" | "264" | "533" => field.subfields.order_by_key(|(code, _)| (code.is_ascii_digit(), *code)),
             _ => {}
         }
     }
-    fields.sort_by(|a, b| a.tag.cmp(&b.tag));
+    fields.order_by(|a, b| a.tag.cmp(&b.tag));
     fields.dedup();
     let (kind, details) = material(values);
     let entered = format!("{:02}{:02}{:02}", today.year % 100, today.month, today.day);

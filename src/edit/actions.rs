@@ -10,6 +10,7 @@ use crate::{
     Error,
     check::{GroupKey, Submission, check_record},
     columns::Columns,
+    order::Order,
     profile::FieldId,
     rules::{self, Accepted, Context, Detail, Mark, Record, Remedy},
     sheet::{ColumnId, RowId, RowNumber},
@@ -146,7 +147,7 @@ impl Plan<'_> {
         }
         for same_row in marks.chunk_by_mut(|a, b| a.0 == b.0) {
             // From the right, so that the parts still to do stay where they are.
-            same_row.sort_by_key(|(_, mark, _)| usize::MAX - mark.part().start);
+            same_row.order_by_key(|(_, mark, _)| usize::MAX - mark.part().start);
             let (row, mut changes, mut untouched) = (same_row[0].0, Changes::new(), usize::MAX);
             for (_, mark, remedy) in same_row {
                 let record = Record { changes: &changes, ..self.submission.record(row) };

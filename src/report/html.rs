@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, fmt::Write};
 
 use super::{FileReport, ListUse, Report};
-use crate::{check::Tally, export::xml::escaped, rules, wording::number};
+use crate::{check::Tally, export::xml::escaped, order::Order, rules, wording::number};
 
 const HEAD: &str = r#"<!doctype html>
 <html lang="en">
@@ -50,7 +50,7 @@ fn write_file(out: &mut String, file: &FileReport) -> std::fmt::Result {
             .or_default() += 1;
     }
     let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.sort_by_key(|((severity, ..), times)| (*severity, usize::MAX - times));
+    counts.order_by_key(|((severity, ..), times)| (*severity, usize::MAX - times));
     writeln!(out, "<table>\n<caption>In short</caption>\n<thead><tr><th>Kind<th>Times<th>Field<th>Problem</thead>")?;
     for ((severity, field, rule), times) in counts {
         let (kind, headline) = (severity.name(), rules::find(rule).map_or(rule, |rule| rule.headline));

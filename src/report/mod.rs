@@ -11,6 +11,7 @@ pub use table::to_csv;
 use crate::{
     check::Submission,
     edit::mended,
+    order::Order,
     rules::{self, Mark, Rule, Severity, Words},
     sheet::RowId,
     vocabulary::catalog,
@@ -40,7 +41,7 @@ impl Report {
                 file.findings.push(finding);
             }
         }
-        self.files.iter_mut().for_each(|file| file.findings.sort_by_key(|finding| finding.row));
+        self.files.iter_mut().for_each(|file| file.findings.order_by_key(|finding| finding.row));
         self
     }
 

@@ -3,6 +3,7 @@
 use super::{Cell, Context, Notes, Record, RowCheck, row::fields_of};
 use crate::{
     dates::{Meaning, Point, When, is_extended, understand},
+    order::Order,
     profile::{DateForm, FieldId, Kind},
     sheet::CellKind,
     spelling::{squeeze, trim},
@@ -80,7 +81,7 @@ pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
         }
         Meaning::Guesses(mut guesses) => {
             if cell.field.not_before.is_some() {
-                guesses.sort_by_key(|when| when.start.year < 1990);
+                guesses.order_by_key(|when| when.start.year < 1990);
             }
             out.flag(&FORMAT, cell, value)
                 .suggest(|| guesses.iter().filter_map(written))

@@ -3,6 +3,7 @@
 use super::{Context, Rule, presence};
 use crate::{
     columns::How,
+    order::Order,
     profile::FieldId,
     report::Finding,
     sheet::{ColumnId, Sheet},
@@ -195,6 +196,6 @@ pub(crate) fn check(context: &Context, sheet: &Sheet) -> Vec<FileFinding> {
             format!("{name} was not checked against {list}, because that list is not available here."),
         );
     }
-    out.all.sort_by_key(|one| one.finding.severity);
+    out.all.order_by_key(|one| one.finding.severity);
     out.all
 }

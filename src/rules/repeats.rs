@@ -1,12 +1,13 @@
 //! What two rows should not share.
 
-use std::{collections::BTreeSet, sync::Arc};
+use std::sync::Arc;
 
 use foldhash::{HashMap, HashMapExt};
 
 use super::{Context, Detail, Mark, Notes, Rule, characters::without_controls, values::values, variants};
 use crate::{
     bytes::{self, caseless_hash},
+    order::Order,
     profile::{FieldId, Kind, OtherTerms},
     sheet::{ColumnId, Row, RowId, Sheet},
     spelling::{is_blank, squeeze, trim},
@@ -73,8 +74,10 @@ pub(crate) fn comparisons(context: &Context) -> Vec<Comparison> {
 /// What two cells must share to count as the same. No safe fix changes it, so none makes a duplicate.
 pub(crate) fn identity(text: &str, kind: Kind) -> String {
     let text = without_controls(text).to_lowercase();
-    let all: BTreeSet<String> = values(&text, kind).map(|value| squeeze(value).into_owned()).collect();
-    Vec::from_iter(all).join(";")
+    let mut all: Vec<String> = values(&text, kind).map(|value| squeeze(value).into_owned()).collect();
+    all.order();
+    all.dedup();
+    all.join(";")
 }
 
 fn identity_hash(text: &str, kind: Kind) -> u64 {
@@ -195,7 +198,7 @@ impl<'a> Gatherer<'a> {
                 same(sheet, hashes, key).iter().for_each(|rows| link(rule, rows, skip, Some((column, field))));
             }
         }
-        links.sort_unstable_by_key(|link| link.row);
+        links.order_by_key(|link| link.row);
         self.compared.links = links;
     }
 }

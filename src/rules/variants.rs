@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     bytes::same,
+    order::Order,
     profile::{FieldId, Kind},
     sheet::{ColumnId, Sheet},
     spelling::{fold, range_in, squeeze},
@@ -78,7 +79,7 @@ impl Counts {
         }
         let mut rarer: HashMap<&str, Target> = HashMap::new();
         for mut set in by_key.into_values().filter(|set| set.len() > 1) {
-            set.sort_unstable_by_key(|(_, rank)| std::cmp::Reverse(*rank));
+            set.order_by_key(|(_, rank)| std::cmp::Reverse(*rank));
             let target = Target::Spelling(Arc::from(set[0].0), set[0].1.0);
             rarer.extend(set[1..].iter().map(|(spelling, _)| (*spelling, target.clone())));
         }

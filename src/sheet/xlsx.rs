@@ -10,7 +10,7 @@ use super::{
     package::{Flow, Node, Package, attribute, attributes},
     workbook::{Tab, Workbook},
 };
-use crate::calendar::DateSystem;
+use crate::{calendar::DateSystem, order::Order};
 
 pub(super) struct Xlsx<'a> {
     package: Package<'a>,
@@ -281,7 +281,7 @@ impl Workbook for Xlsx<'_> {
             }
             Ok(if grid.lines.len() < most { Flow::Continue } else { Flow::Stop })
         })?;
-        grid.lines.sort_by_key(|line| line.number);
+        grid.lines.order_by_key(|line| line.number);
         Ok(grid)
     }
 }

@@ -1,6 +1,6 @@
 //! The collection as a whole: how full its columns are, and what they hold.
 
-use std::{borrow::Cow, collections::BTreeMap};
+use std::borrow::Cow;
 
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
@@ -9,6 +9,7 @@ use crate::{
     check::Submission,
     columns::How,
     dates::{Meaning, Point, understand},
+    order::Order,
     profile::{Field, FieldId, Kind},
     sheet::{ColumnId, RowId},
     spelling::{is_blank, squeeze},
@@ -54,7 +55,7 @@ fn ranked<'a>(labels: impl Iterator<Item = (Cow<'a, str>, usize)>) -> Vec<Count>
     let mut counts: HashMap<Cow<'a, str>, usize> = HashMap::default();
     labels.for_each(|(label, count)| *counts.entry(label).or_default() += count);
     let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
+    counts.order_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
     counts.into_iter().map(|(label, count)| Count { label: label.into_owned(), count }).collect()
 }
 
@@ -101,12 +102,12 @@ impl Submission {
         let years = self.per_item(is_original, |value| year(value).filter(|year| *year <= this_year))?;
         let (first, last) = (*years.iter().flatten().min()?, *years.iter().flatten().max()?);
         let width = [1, 5, 10, 25, 50, 100, 500].into_iter().find(|width| last / width - first / width < MOST_BARS)?;
-        let mut bins: BTreeMap<u16, usize> = (first / width..=last / width).map(|bin| (bin, 0)).collect();
-        years.iter().flatten().for_each(|year| *bins.entry(year / width).or_default() += 1);
         let label = |bin: u16| {
             if width == 1 { bin.to_string() } else { format!("{}–{}", bin * width, bin * width + width - 1) }
         };
-        let mut bars: Vec<Count> = bins.into_iter().map(|(bin, count)| Count { label: label(bin), count }).collect();
+        let mut bars: Vec<Count> =
+            (first / width..=last / width).map(|bin| Count { label: label(bin), count: 0 }).collect();
+        years.iter().flatten().for_each(|year| bars[usize::from(year / width - first / width)].count += 1);
         let undated = years.iter().filter(|year| year.is_none()).count();
         bars.extend((undated > 0).then(|| Count { label: "No clear year".to_owned(), count: undated }));
         Some(Chart { title: "Dates".to_owned(), bars })

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     check::Submission,
+    order::Order,
     profile::{FieldId, Kind, LanguageForm},
     spelling::fold,
     vocabulary::{Lists, dcmi, languages, media_types, rights},
@@ -68,7 +69,7 @@ impl Submission {
                 found.extend(local.map(|(local, code)| (format!("{local} ({code})"), code.clone())));
                 let mut all: Vec<_> =
                     languages::all().iter().filter(|one| one.code == typed || one.names().any(begins)).collect();
-                all.sort_by_key(|one| (one.two_letter.is_empty(), !one.in_part_2(), one.name()));
+                all.order_by_key(|one| (one.two_letter.is_empty(), !one.in_part_2(), one.name()));
                 let written = all
                     .into_iter()
                     .filter_map(|one| Some((one, crate::rules::languages::written(one, field.language_form)?)));

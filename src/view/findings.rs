@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     check::{Group, GroupKey, Submission},
     edit::{Action, Replacement, mended},
+    order::Order,
     profile::FieldId,
     rules::{self, Mark, Remedy, RowCheck, Severity, Words},
     sheet::{RowId, RowNumber},
@@ -129,7 +130,7 @@ impl Submission {
             counts.entry(self.part(*row, mark)).or_insert((0, index)).0 += 1;
         }
         let mut ranked: Vec<(usize, usize)> = counts.into_values().collect();
-        ranked.sort_unstable_by_key(|(count, first)| (usize::MAX - count, *first));
+        ranked.order_by_key(|(count, first)| (usize::MAX - count, *first));
         let worded = ranked.iter().take(most).filter_map(|&(count, first)| {
             let (row, mark) = marks[first];
             Some((count, row, self.worded_by(checks, row).into_iter().find(|(own, _)| own == mark)?))

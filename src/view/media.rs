@@ -4,7 +4,9 @@ use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Error, check::Submission, profile::Kind, rules::values::values, sheet::RowNumber, triage::is_hidden};
+use crate::{
+    Error, check::Submission, order::Order, profile::Kind, rules::values::values, sheet::RowNumber, triage::is_hidden,
+};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MediaCheck {
@@ -39,7 +41,7 @@ impl Submission {
             .map(|path| base_name(path))
             .filter(|name| !is_clutter(name))
             .collect();
-        files.sort();
+        files.order();
         files.dedup();
         let by_stem: HashMap<String, &String> = files.iter().map(|name| (stem(name), name)).collect();
         let (mut check, mut named) = (MediaCheck::default(), HashSet::default());

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Remark;
 use crate::{
     check::{GroupKey, Submission},
+    order::Order,
     profile::FieldId,
     rules::Severity,
     sheet::{RowId, RowNumber},
@@ -55,7 +56,7 @@ impl Submission {
     pub(super) fn in_display_order(&self) -> impl Iterator<Item = RowId> {
         let mut rows: Vec<RowId> = self.sheet.rows().collect();
         if !self.pages.is_empty() {
-            rows.sort_by_key(|row| {
+            rows.order_by_key(|row| {
                 self.pages.get(row).copied().flatten().map_or((*row, false), |parent| (parent, true))
             });
         }

@@ -12,6 +12,7 @@ use super::{
     term_list::{About, TermList},
 };
 use crate::{
+    order::Order,
     spelling::{fold, is_blank, squeeze},
     texts::Texts,
 };
@@ -122,7 +123,7 @@ fn without_qualifier(term: &str) -> Option<&str> {
 
 fn assemble(mut entries: Vec<Entry>, published: &Published, edition: String) -> Result<TermList, ListError> {
     entries.retain(|entry| !entry.term.is_empty());
-    entries.sort_unstable();
+    entries.order();
     entries.dedup();
     let terms = entries.iter().filter(|entry| entry.preferred.is_empty()).count();
     if terms == 0 {
@@ -138,7 +139,7 @@ fn assemble(mut entries: Vec<Entry>, published: &Published, edition: String) -> 
         }
     }
     entries.extend(implied);
-    entries.sort();
+    entries.order();
 
     let mut lines = Texts::default();
     for same in entries.chunk_by(|a, b| a.term == b.term) {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::spelling::fold;
+use crate::{order::Order, spelling::fold};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language {
@@ -91,7 +91,7 @@ pub fn by_name(text: &str) -> &'static [&'static Language] {
         }
         maps.iter_mut()
             .flat_map(|map| map.values_mut())
-            .for_each(|all| all.sort_by_key(|one| (one.two_letter.is_empty(), !one.in_part_2())));
+            .for_each(|all| all.order_by_key(|one| (one.two_letter.is_empty(), !one.in_part_2())));
         maps
     });
     let key = fold(text);

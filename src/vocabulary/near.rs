@@ -10,6 +10,7 @@ use foldhash::{HashSet, HashSetExt, fast::FixedState};
 use super::term_list::is_subdivided;
 use crate::{
     bytes::caseless_hash,
+    order::Order,
     spelling::{slips, slips_allowed, words},
     texts::Texts,
 };
@@ -101,7 +102,7 @@ impl NearIndex {
                 }
             }
         }
-        found.sort_unstable();
+        found.order();
         found.dedup();
         found.into_iter().map(|(.., index)| index).collect()
     }

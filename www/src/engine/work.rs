@@ -8,6 +8,7 @@ use hubcheck::{
     check::Submission,
     columns::Choices,
     edit::Saved,
+    order::Order,
     sheet::ReadOptions,
     spelling::{letters, stable_hash},
 };
@@ -54,7 +55,7 @@ pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
     let mut all: Vec<SavedWork> = records
         .map(|own| SavedWork { id: own.id, name: own.name, verdict: own.verdict, steps: own.steps, saved: own.saved })
         .collect();
-    all.sort_by(|a, b| b.saved.total_cmp(&a.saved));
+    all.order_by(|a, b| b.saved.total_cmp(&a.saved));
     all
 }
 

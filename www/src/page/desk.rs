@@ -1,6 +1,7 @@
 //! The hub's desk: many files in one table.
 
 use hubcheck::{
+    order::Order,
     triage::Verdict,
     wording::{count, number},
 };
@@ -112,7 +113,7 @@ impl Desk {
                 .collect()
         });
         let (column, backwards) = self.order.get();
-        rows.sort_by_cached_key(|(index, _, verdict)| match (column, verdict) {
+        rows.order_by_key(|(index, _, verdict)| match (column, verdict) {
             (1, Some(verdict)) => (verdict.profile.clone(), 0),
             (2, Some(verdict)) => (String::new(), verdict.tally.records),
             (3, Some(verdict)) => (String::new(), verdict.percent_ready() + usize::from(verdict.unreadable.is_none())),

@@ -1,6 +1,7 @@
 //! Reviewing and adjusting a profile.
 
 use hubcheck::{
+    order::Order,
     profile::{Field, Imported, Kind, LanguageForm, Obligation, OtherTerms, Profile, RightsUri},
     vocabulary::{catalog, dcmi},
 };
@@ -96,7 +97,7 @@ fn row(field: RwSignal<Field>, remove: impl Fn() + 'static) -> AnyView {
         .chain([start.dc.clone()])
         .filter(|term| !["", "none"].contains(&term.as_str()))
         .collect();
-    terms.sort();
+    terms.order();
     terms.dedup();
     let terms = std::iter::once(("none".to_owned(), "Not mapped".to_owned()))
         .chain(terms.into_iter().map(|term| (term.clone(), term)));
