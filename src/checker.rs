@@ -1,11 +1,13 @@
 //! The library's front door.
 
+use std::sync::Arc;
+
 use crate::{
     Day, FileReport,
     check::{Settings, Submission},
     columns::suggest_profile,
-    profile::{ProfileError, Profiles},
-    sheet::{self, ReadError, ReadOptions},
+    profile::{Profile, ProfileError, Profiles},
+    sheet::{self, ReadError, ReadOptions, Sheet},
     vocabulary::{ListError, Lists},
 };
 
@@ -71,7 +73,12 @@ impl Checker {
         profile: Option<&str>,
     ) -> Result<Submission, Error> {
         let chosen = profile.map(|id| self.profiles.get(id)).transpose()?;
-        let sheet = sheet::read(bytes, options)?;
+        self.submit(name, sheet::read(bytes, options)?, chosen)
+    }
+
+    /// With no profile chosen, the headers suggest one.
+    #[doc(hidden)]
+    pub fn submit(&self, name: &str, sheet: Sheet, chosen: Option<Arc<Profile>>) -> Result<Submission, Error> {
         let profile =
             chosen.or_else(|| suggest_profile(sheet.header(), &self.profiles.all())).ok_or("There is no profile.")?;
         Ok(Submission::new(name, sheet, profile, Settings::default(), self.today))

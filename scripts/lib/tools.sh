@@ -4,6 +4,7 @@
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/hubcheck
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
+split_version=0.2.4
 bindgen_version=$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' www/Cargo.toml)
 # The fallback toolchain has no rustfmt, so that stays with the system's.
 export system_path=$PATH
@@ -41,6 +42,11 @@ need_build_tools() {
   if ! wasm-bindgen --version 2>/dev/null | grep -qF "$bindgen_version"; then
     say "Installing wasm-bindgen (a few minutes, once)"
     cargo install --quiet --debug --force --root "$cache/tools" --bin wasm-bindgen "wasm-bindgen-cli@$bindgen_version"
+  fi
+  if ! cargo install --list --root "$cache/tools" | grep -qF "wasm_split_cli_support v$split_version:"; then
+    say "Installing wasm-split (a minute or two, once)"
+    cargo install --quiet --locked --debug --force --root "$cache/tools" --features build-binary \
+      "wasm_split_cli_support@$split_version"
   fi
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing npm packages"

@@ -3,7 +3,6 @@
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, Format, FormatAlign, Formula, Note, Worksheet, XlsxError,
 };
-use serde::{Deserialize, Serialize};
 
 use crate::{Error, rules::Severity, sheet::ColumnId, wording::excerpt};
 
@@ -11,12 +10,12 @@ use crate::{Error, rules::Severity, sheet::ColumnId, wording::excerpt};
 pub(super) const LONGEST_CELL: usize = 32_767;
 const LAST_ROW: u32 = 1_048_575;
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default)]
 pub struct Workbook {
     pub(super) tabs: Vec<Tab>,
 }
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Tab {
     pub name: String,
     pub hidden: bool,
@@ -27,7 +26,7 @@ pub(super) struct Tab {
 }
 
 /// A note on a cell, and the cell's colour.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub(super) struct Remark {
     /// An index into the tab's rows.
     pub row: usize,
@@ -37,7 +36,7 @@ pub(super) struct Remark {
 }
 
 /// A drop-down on a column, from the same column of another tab.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub(super) struct Choices {
     pub column: u16,
     pub tab: String,

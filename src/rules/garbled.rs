@@ -16,11 +16,13 @@ rules! {
         "Caf\u{FFFD} for Café.";
 }
 
-/// What the bytes from 0x80 up mean in Windows-1252 and in Mac Roman.
+/// What the bytes from 0x80 up mean in Windows-1252 and in Mac Roman. Asking encoding_rs would bring the tables of
+/// every other encoding into the site's first download.
 static UPPER_HALVES: LazyLock<[Vec<char>; 2]> = LazyLock::new(|| {
-    let bytes: Vec<u8> = (0x80..=0xFF).collect();
-    [encoding_rs::WINDOWS_1252, encoding_rs::MACINTOSH]
-        .map(|encoding| encoding.decode_without_bom_handling(&bytes).0.chars().collect())
+    let windows = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+    let mac = "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø\
+               ¿¡¬√ƒ≈∆«»…\u{A0}ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\u{F8FF}ÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
+    [windows.chars().chain('\u{A0}'..='\u{FF}').collect(), mac.chars().collect()]
 });
 
 pub(super) fn windows_1252(byte: u8) -> char {
@@ -85,4 +87,15 @@ pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) -> bool {
         format!("{name} has garbled characters: {}. It should probably read {}.", quote(wrong), quote(&right))
     });
     true
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_tables_are_those_of_the_encodings() {
+        let bytes: Vec<u8> = (0x80..=0xFF).collect();
+        let decoded = [encoding_rs::WINDOWS_1252, encoding_rs::MACINTOSH]
+            .map(|encoding| encoding.decode_without_bom_handling(&bytes).0.chars().collect::<Vec<_>>());
+        assert_eq!(*super::UPPER_HALVES, decoded);
+    }
 }

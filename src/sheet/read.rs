@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::{
     Sheet,
     delimited::{self, Dialect},
-    dialect, encoding,
+    dialect,
+    encoding::{self, Decoded},
     error::{MAX_FILE_BYTES, MAX_ROWS, ReadError},
     grid::Grid,
     layout,
@@ -28,7 +29,7 @@ pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, ReadError> {
         return Err(ReadError::TooLarge);
     }
     let (grid, reading) = match sniff::container(&bytes)? {
-        Container::Text => read_text(bytes, options)?,
+        Container::Text => read_text(encoding::decode(bytes, options.encoding.as_deref())?, options)?,
         Container::Compound => read_workbook(&mut Xls::open(&bytes)?, FileFormat::Xls, options)?,
         Container::Zip => {
             let mut package = Package::open(&bytes)?;
@@ -39,6 +40,13 @@ pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, ReadError> {
         }
     };
     lay_out(grid, reading, options)
+}
+
+/// Reads text in UTF-8 without reaching the other formats' readers, so that a program can leave those out.
+pub fn read_utf_8(bytes: Vec<u8>) -> Result<Sheet, ReadError> {
+    let (text, options) = (String::from_utf8(bytes).map_err(ReadError::damaged)?, ReadOptions::default());
+    let (grid, reading) = read_text(Decoded { text, encoding: "UTF-8", doubt: None }, &options)?;
+    lay_out(grid, reading, &options)
 }
 
 /// The text of a file in whatever encoding it has.
@@ -76,8 +84,7 @@ fn zip_format(package: &mut Package<'_>) -> Result<FileFormat, ReadError> {
     }
 }
 
-fn read_text(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
-    let mut decoded = encoding::decode(bytes, options.encoding.as_deref())?;
+fn read_text(mut decoded: Decoded, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
     sniff::require_table(&decoded.text)?;
     // DOS ended a text with Ctrl-Z, and some exports are padded with zeros.
     decoded.text.truncate(decoded.text.trim_end_matches(['\u{1A}', '\0']).len());

@@ -1,5 +1,5 @@
 // The JavaScript API, for browsers and Node. hubcheck.d.ts documents it.
-import init, { Api } from "./engine.js";
+import init, { Api } from "./api.js";
 
 /** One of the files that come with this module, or undefined. @param {string} path */
 async function ownFile(path) {
@@ -19,10 +19,10 @@ async function ownFile(path) {
 let started;
 
 async function start() {
-  const code = await ownFile("engine_bg.wasm");
+  const code = await ownFile("api_bg.wasm");
   if (!code) {
     started = undefined;
-    throw new Error("Hubcheck could not load engine_bg.wasm, which belongs beside its script.");
+    throw new Error("Hubcheck could not load api_bg.wasm, which belongs beside its script.");
   }
   await init({ module_or_path: code });
   return new Api();

@@ -78,15 +78,6 @@ export const host = {
     }
   },
 
-  /** @param {string} description */
-  async writeWorkbook(description) {
-    const writer = await import("./workbooks.js").catch(() => {
-      throw new Error("The part of Hubcheck that writes workbooks could not be loaded. Reload the page and try again.");
-    });
-    await writer.default();
-    return writer.write(description);
-  },
-
   /** @param {string} prefix */
   async stored(prefix) {
     try {

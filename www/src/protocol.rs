@@ -112,83 +112,94 @@ fn unpack<T: serde::de::DeserializeOwned>(value: JsValue) -> Result<T, String> {
 }
 
 macro_rules! calls {
-    ($($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)+) => {
+    ($($dispatch:ident { $($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)+ })+) => {
         /// The page's end.
         pub trait Ask: Transport {
-            $($(#[$doc])* fn $name(self, $($argument: $type),*) -> impl Future<Output = Result<$answer, String>> {
+            $($($(#[$doc])* fn $name(self, $($argument: $type),*) -> impl Future<Output = Result<$answer, String>> {
                 async move { unpack(self.send(stringify!($name), pack(&($($argument,)*))?).await?) }
-            })+
+            })+)+
         }
 
         /// The engine's end.
         pub trait Answer {
-            $(fn $name(&mut self, $($argument: $type),*) -> impl Future<Output = Result<$answer, hubcheck::Error>>;)+
+            $($(fn $name(&mut self, $($argument: $type),*) -> impl Future<Output = Result<$answer, hubcheck::Error>>;)+)+
         }
 
-        pub async fn dispatch(engine: &mut impl Answer, name: &str, arguments: JsValue) -> Result<JsValue, String> {
-            match name {
-                $(stringify!($name) => {
-                    let ($($argument,)*) = unpack(arguments)?;
-                    pack(&engine.$name($($argument),*).await.map_err(|error| error.to_string())?)
-                })+
-                _ => Err(format!("The engine has no call named {name}.")),
+        $(
+            /// `None` if the call is not of this group.
+            pub async fn $dispatch(engine: &mut impl Answer, name: &str, given: &JsValue) -> Option<Result<JsValue, String>> {
+                let answer = async {
+                    match name {
+                        $(stringify!($name) => {
+                            let ($($argument,)*) = unpack(given.clone())?;
+                            pack(&engine.$name($($argument),*).await.map_err(|error| error.to_string())?).map(Some)
+                        })+
+                        _ => Ok(None),
+                    }
+                };
+                answer.await.transpose()
             }
-        }
+        )+
     };
 }
 
 impl<T: Transport> Ask for T {}
 
+// The code that answers the first group is loaded with the start screen, and the rest when it is first called.
 calls! {
-    fn site() -> Site;
-    /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
-    fn warm_up() -> ();
-    /// Takes up the source's saved work if it has any. With no profile, the headers choose.
-    fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
-    /// Reads the open file in another way, without its edits.
-    fn read_again(options: ReadOptions) -> Opened;
-    fn choose_profile(id: String) -> Opened;
-    /// Stores whatever of the open work is not stored yet.
-    fn save() -> ();
-    /// Erases one piece of work, or with no id everything that the browser keeps about files.
-    fn forget(work: Option<String>) -> ();
+    dispatch_at_start {
+        fn site() -> Site;
+        /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
+        fn warm_up() -> ();
+        /// Erases one piece of work, or with no id everything that the browser keeps about files.
+        fn forget(work: Option<String>) -> ();
+    }
+    dispatch_later {
+        /// Takes up the source's saved work if it has any. With no profile, the headers choose.
+        fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
+        /// Reads the open file in another way, without its edits.
+        fn read_again(options: ReadOptions) -> Opened;
+        fn choose_profile(id: String) -> Opened;
+        /// Stores whatever of the open work is not stored yet.
+        fn save() -> ();
 
-    fn act(action: Action) -> Changed;
-    fn edit_grid(edit: GridEdit) -> Changed;
-    fn undo() -> Changed;
-    fn redo() -> Changed;
+        fn act(action: Action) -> Changed;
+        fn edit_grid(edit: GridEdit) -> Changed;
+        fn undo() -> Changed;
+        fn redo() -> Changed;
 
-    fn rows(filter: Filter, offset: usize, count: usize) -> RowsPage;
-    fn problems() -> Vec<Problem>;
-    fn safe_groups() -> Vec<SafeGroup>;
-    fn record(row: RowNumber) -> Option<RecordView>;
-    fn grid(lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow>;
-    fn copy(lines: Range<usize>, columns: Range<usize>) -> String;
-    fn number_at(line: usize) -> Option<RowNumber>;
-    fn line_of(row: RowNumber) -> usize;
-    fn next_problem(from: Place, backwards: bool) -> Option<Place>;
-    fn complete(field: FieldId, cell: String) -> Vec<Completion>;
-    fn collection() -> Collection;
-    fn field_values(field: FieldId) -> (usize, Vec<Count>);
-    fn compare_media(paths: Vec<String>) -> MediaCheck;
-    fn export(format: Format, options: Options) -> Download;
-    fn note() -> String;
+        fn rows(filter: Filter, offset: usize, count: usize) -> RowsPage;
+        fn problems() -> Vec<Problem>;
+        fn safe_groups() -> Vec<SafeGroup>;
+        fn record(row: RowNumber) -> Option<RecordView>;
+        fn grid(lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow>;
+        fn copy(lines: Range<usize>, columns: Range<usize>) -> String;
+        fn number_at(line: usize) -> Option<RowNumber>;
+        fn line_of(row: RowNumber) -> usize;
+        fn next_problem(from: Place, backwards: bool) -> Option<Place>;
+        fn complete(field: FieldId, cell: String) -> Vec<Completion>;
+        fn collection() -> Collection;
+        fn field_values(field: FieldId) -> (usize, Vec<Count>);
+        fn compare_media(paths: Vec<String>) -> MediaCheck;
+        fn export(format: Format, options: Options) -> Download;
+        fn note() -> String;
 
-    /// The sheets among the files, with archives unpacked.
-    fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
-    /// Checks the file with this number. Number 0 with `first` starts a new desk.
-    fn triage(number: usize, source: Source, profile: Option<String>, first: bool) -> Verdict;
-    /// How many values the files share, and the first of them in words.
-    fn shared() -> (usize, Vec<String>);
-    fn desk_table(verdicts: Vec<Verdict>) -> Download;
-    fn desk_reports(sources: Vec<Source>, profile: Option<String>) -> Download;
+        /// The sheets among the files, with archives unpacked.
+        fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
+        /// Checks the file with this number. Number 0 with `first` starts a new desk.
+        fn triage(number: usize, source: Source, profile: Option<String>, first: bool) -> Verdict;
+        /// How many values the files share, and the first of them in words.
+        fn shared() -> (usize, Vec<String>);
+        fn desk_table(verdicts: Vec<Verdict>) -> Download;
+        fn desk_reports(sources: Vec<Source>, profile: Option<String>) -> Download;
 
-    fn profile(id: String) -> Profile;
-    /// Reads a profile's TOML, or makes a profile from a data dictionary.
-    fn import_profile(source: Source) -> Imported;
-    fn keep_profile(profile: Profile) -> ();
-    fn drop_profile(id: String) -> ();
-    fn profile_file(profile: Profile, file: ProfileFile) -> Download;
-    /// Fetches every list, for use offline. Gives the names of those that this site lacks.
-    fn fetch_lists() -> Vec<String>;
+        fn profile(id: String) -> Profile;
+        /// Reads a profile's TOML, or makes a profile from a data dictionary.
+        fn import_profile(source: Source) -> Imported;
+        fn keep_profile(profile: Profile) -> ();
+        fn drop_profile(id: String) -> ();
+        fn profile_file(profile: Profile, file: ProfileFile) -> Download;
+        /// Fetches every list, for use offline. Gives the names of those that this site lacks.
+        fn fetch_lists() -> Vec<String>;
+    }
 }

@@ -24,6 +24,7 @@ use js_sys::Uint8Array;
 
 use crate::{
     host::Host,
+    parts,
     site::{Library, profile_key},
     work::{Work, keys_of, saved_work},
 };
@@ -62,14 +63,14 @@ impl State {
         }
         Ok(Changed { overview: work.submission.overview(), label })
     }
+}
 
-    async fn download(&self, name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
-        let data = match content {
-            Content::Bytes(bytes) => js_bytes(&bytes),
-            Content::Workbook(workbook) => Js(self.library.host.workbook(&workbook).await?),
-        };
-        Ok(Download { name, data, remarks })
-    }
+async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
+    let bytes = match content {
+        Content::Bytes(bytes) => bytes,
+        Content::Workbook(workbook) => parts::write(&workbook).await.map_err(String::from)??,
+    };
+    Ok(Download { name, data: js_bytes(&bytes), remarks })
 }
 
 impl Answer for State {
@@ -108,7 +109,7 @@ impl Answer for State {
             .map(|(row, number)| row.replacen(' ', &format!(" {number} "), 1).replace('_', &number.to_string()));
         let sheet = std::iter::once(header.to_owned()).chain(numbered).collect::<Vec<_>>().join("\n");
         let checker = &self.library.checker;
-        checker.open("", sheet.into_bytes(), &ReadOptions::default(), None)?.check(&checker.lists, &mut |_| {});
+        checker.submit("", sheet::read_utf_8(sheet.into_bytes())?, None)?.check(&checker.lists, &mut |_| {});
         Ok(())
     }
 
@@ -235,7 +236,7 @@ impl Answer for State {
 
     async fn export(&mut self, format: Format, options: Options) -> Result<Download, Error> {
         let export = self.file()?.export(format, &options)?;
-        self.download(format.file_name(&self.file()?.name), export.content, export.remarks).await
+        download(format.file_name(&self.file()?.name), export.content, export.remarks).await
     }
 
     async fn note(&mut self) -> Result<String, Error> {
@@ -292,7 +293,7 @@ impl Answer for State {
     }
 
     async fn desk_table(&mut self, verdicts: Vec<Verdict>) -> Result<Download, Error> {
-        self.download("hubcheck-files.csv".to_owned(), Content::Bytes(triage::to_csv(&verdicts)), Vec::new()).await
+        download("hubcheck-files.csv".to_owned(), Content::Bytes(triage::to_csv(&verdicts)), Vec::new()).await
     }
 
     async fn desk_reports(&mut self, sources: Vec<Source>, profile: Option<String>) -> Result<Download, Error> {
@@ -318,7 +319,7 @@ impl Answer for State {
         zip.add("files.csv", &triage::to_csv(&verdicts))?;
         zip.add("findings.csv", &report::to_csv(&all))?;
         zip.add("findings.json", all.to_json().as_bytes())?;
-        self.download("hubcheck-reports.zip".to_owned(), Content::Bytes(zip.finish()?), Vec::new()).await
+        download("hubcheck-reports.zip".to_owned(), Content::Bytes(zip.finish()?), Vec::new()).await
     }
 
     async fn profile(&mut self, id: String) -> Result<Profile, Error> {
@@ -354,7 +355,7 @@ impl Answer for State {
             ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::dctap::to_dctap(&profile))),
             ProfileFile::Template => ("-template.xlsx", Content::Workbook(export::template(&profile))),
         };
-        self.download(format!("{}{ending}", profile.id), content, Vec::new()).await
+        download(format!("{}{ending}", profile.id), content, Vec::new()).await
     }
 
     async fn fetch_lists(&mut self) -> Result<Vec<String>, Error> {

@@ -1,6 +1,6 @@
 //! What the engine needs of the browser. `js/host.js` supplies it.
 
-use hubcheck::{Day, Error, sheet::ReadError};
+use hubcheck::{Error, sheet::ReadError};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -19,9 +19,6 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = bytesOf)]
     async fn bytes_of(this: &Host, data: &JsValue, most: f64) -> Result<JsValue, JsValue>;
 
-    #[wasm_bindgen(method, catch, js_name = writeWorkbook)]
-    async fn write_workbook(this: &Host, description: &str) -> Result<JsValue, JsValue>;
-
     #[wasm_bindgen(method, catch, js_name = stored)]
     async fn stored_under(this: &Host, prefix: &str) -> Result<JsValue, JsValue>;
 
@@ -38,12 +35,6 @@ fn error(thrown: JsValue) -> Error {
         .into()
 }
 
-pub fn today() -> Day {
-    let now = js_sys::Date::new_0();
-    Day::new(now.get_full_year() as u16, now.get_month() as u8 + 1, now.get_date() as u8)
-        .expect("the clock gives a real day")
-}
-
 impl Host {
     pub async fn file(&self, path: &str) -> Option<Vec<u8>> {
         Some(self.fetch_file(path).await.ok()?.dyn_into::<Uint8Array>().ok()?.to_vec())
@@ -53,10 +44,6 @@ impl Host {
     pub async fn bytes(&self, data: &JsValue) -> Result<Uint8Array, Error> {
         let bytes = self.bytes_of(data, hubcheck::sheet::MAX_FILE_BYTES as f64).await.map_err(error)?;
         Ok(bytes.dyn_into().map_err(|_| ReadError::TooLarge)?)
-    }
-
-    pub async fn workbook(&self, workbook: &hubcheck::export::workbook::Workbook) -> Result<JsValue, Error> {
-        self.write_workbook(&serde_json::to_string(workbook).map_err(|error| error.to_string())?).await.map_err(error)
     }
 
     /// The stored values whose keys start so, in order of key.

@@ -1,8 +1,8 @@
-//! The core as WebAssembly: the worker's engine, and the JavaScript API.
+//! The engine: the core as WebAssembly, in the page's worker.
 
 mod answers;
-mod api;
 mod host;
+mod parts;
 mod site;
 mod work;
 
@@ -13,6 +13,13 @@ use host::Host;
 use wasm_bindgen::prelude::*;
 
 fn main() {}
+
+async fn answer(state: &mut State, name: &str, arguments: &JsValue) -> Result<JsValue, String> {
+    if let Some(answer) = hubcheck_www::protocol::dispatch_at_start(state, name, arguments).await {
+        return answer;
+    }
+    parts::dispatch().await?(state, name, arguments).await.ok_or_else(|| format!("There is no call named {name}."))?
+}
 
 /// The worker makes one call at a time.
 #[wasm_bindgen]
@@ -27,7 +34,7 @@ impl Engine {
 
     pub async fn call(&self, name: String, arguments: JsValue) -> Result<JsValue, String> {
         let mut state = self.0.take().ok_or("The engine is busy.")?;
-        let answer = hubcheck_www::protocol::dispatch(&mut state, &name, arguments).await;
+        let answer = answer(&mut state, &name, &arguments).await;
         self.0.replace(Some(state));
         answer
     }

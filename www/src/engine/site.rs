@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use hubcheck::{Checker, Error, check::Submission, configuration::Configuration, vocabulary::catalog};
+use hubcheck_www::today;
 
-use crate::host::{Host, today};
+use crate::host::Host;
 
 const CONFIGURATION: &str = "hubcheck.toml";
 

@@ -16,6 +16,7 @@ use crate::{
     browser::{self, Handover},
     client::{Client, STOPPED},
     desk::Desk,
+    screens::{self, Draw},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +43,7 @@ pub type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T, String>>>>;
 pub struct App {
     pub client: Client,
     pub screen: RwSignal<Screen>,
+    pub screens: RwSignal<Option<Draw>>,
     pub site: RwSignal<Site>,
     /// The profile for the next file. With none, the headers choose.
     pub wanted_profile: RwSignal<Option<String>>,
@@ -78,6 +80,7 @@ impl App {
         Self {
             client: Client::new(),
             screen: RwSignal::new(Screen::Start),
+            screens: RwSignal::default(),
             site: RwSignal::default(),
             wanted_profile: RwSignal::default(),
             busy: RwSignal::default(),
@@ -145,6 +148,8 @@ impl App {
         browser::reveal("main", true);
         if screen == Screen::Start {
             spawn_local(async move { drop(self.load_site().await) });
+        } else {
+            screens::fetch(self);
         }
     }
 
@@ -219,6 +224,7 @@ impl App {
 
     pub async fn open(self, source: Source, profile: Option<String>) -> Result<(), String> {
         let name = if source.name.is_empty() { "The saved work".to_owned() } else { source.name.clone() };
+        screens::fetch(self);
         let opened = self.client.open(source, profile, ReadOptions::default()).await;
         self.show(
             opened.map_err(

@@ -21,6 +21,7 @@ mod remarks;
 mod result;
 mod rows;
 mod safe_fixes;
+mod screens;
 mod shell;
 mod start;
 mod widgets;

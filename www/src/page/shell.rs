@@ -6,10 +6,9 @@ use leptos::{ev, prelude::*};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::{
-    about,
     app::{App, Screen},
     browser::Handover,
-    desk, guidelines, result, start,
+    screens,
     widgets::{button, icon, live, shown, when},
 };
 
@@ -155,18 +154,6 @@ pub fn shell() -> impl IntoView {
     let (app, dragging) = (App::new(), RwSignal::new(false));
     listen(app, dragging);
     app.start();
-    // Another file gets a fresh screen.
-    let screen = Memo::new(move |_| (app.screen.get(), app.work.get().filter(|_| app.screen.get() == Screen::Result)));
-    let content = when(
-        move || Some(screen.get()),
-        move |screen| match screen {
-            (Screen::Result, Some(_)) => result::screen(app),
-            (Screen::Start | Screen::Result, _) => start::screen(app),
-            (Screen::Desk, _) => desk::screen(app),
-            (Screen::Guidelines, _) => guidelines::screen(app),
-            (Screen::About, _) => about::screen(app),
-        },
-    );
     let contact = |contact: String| {
         let address = if contact.starts_with("http") { contact.clone() } else { format!("mailto:{contact}") };
         view! {
@@ -182,7 +169,7 @@ pub fn shell() -> impl IntoView {
         {header(app)}
         <main id="main" tabindex="-1" class:dragging=dragging>
             {messages(app)}
-            {content}
+            {screens::current(app)}
         </main>
         <footer>
             <span>"Hubcheck is free software. It runs in your browser and sends nothing anywhere."</span>

@@ -1,10 +1,11 @@
-//! The WebAssembly half of the JavaScript API. `js/hubcheck.js` is the half that callers see.
+//! The WebAssembly half of the JavaScript API. `api/index.js` is the half that callers see.
 
 use hubcheck::{Checker, Report, check::Submission, sheet::ReadOptions};
+use hubcheck_www::today;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::host::today;
+fn main() {}
 
 #[wasm_bindgen]
 pub struct Api(Checker);

@@ -1,0 +1,74 @@
+// Turns the programs that Trunk compiled into the site's WebAssembly files and their scripts.
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { promisify } from "node:util";
+
+export const TRUNK = "target/trunk";
+const QUICK = process.argv.includes("--quick");
+const FEATURES = ["simd", "bulk-memory", "reference-types", "multivalue", "nontrapping-float-to-int", "sign-ext"];
+const FLAGS = [
+  "-Oz",
+  // A browser optimises a function only between calls, so the work for one row must not be merged into the loop over rows.
+  "--one-caller-inline-max-function-size=60",
+  // Like functions side by side compress better.
+  "--reorder-functions-by-name",
+  ...FEATURES.map((feature) => `--enable-${feature}`),
+];
+
+const run = promisify(execFile);
+
+/** @param {import("node:crypto").BinaryLike[]} parts */
+export const digest = (parts) =>
+  parts
+    .reduce((hash, part) => hash.update(part), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 12);
+
+/** wasm-opt is slow enough for its results to be worth remembering. @param {string} source @param {string} target */
+async function writeOptimised(source, target) {
+  if (QUICK) return cpSync(source, target);
+  const result = `target/wasm-opt/${digest([readFileSync(source), ...FLAGS])}-${basename(target)}`;
+  mkdirSync("target/wasm-opt", { recursive: true });
+  if (!existsSync(result)) {
+    await run("wasm-opt", [source, ...FLAGS, "-o", `${result}.new`]);
+    renameSync(`${result}.new`, result);
+  }
+  cpSync(result, target);
+}
+
+/** @param {string} name @param {string} folder */
+export async function writeWhole(name, folder) {
+  cpSync(`${TRUNK}/${name}.js`, `${folder}/${name}.js`);
+  await writeOptimised(`${TRUNK}/${name}_bg.wasm`, `${folder}/${name}_bg.wasm`);
+}
+
+/**
+ * Cuts a program at its `#[wasm_split]` functions. That has to come between the linker and wasm-bindgen, where Trunk has
+ * no hook, so it starts from what Cargo left.
+ * @param {string} name @param {string} folder
+ */
+export async function writeInParts(name, folder) {
+  const [linked, cut] = [
+    `target/wasm32-unknown-unknown/${QUICK ? "debug" : "site"}/${name}.wasm`,
+    `target/cut/${name}`,
+  ];
+  rmSync(cut, { recursive: true, force: true });
+  await run("wasm-split-cli", [linked, cut, "--out-name", name]);
+  const bindings = ["--target=web", "--keep-lld-exports", "--no-demangle", `--out-dir=${cut}`];
+  await run("wasm-bindgen", [...bindings, `${cut}/${name}.wasm`]);
+
+  // Both programs share a folder, so their parts and loaders take their names.
+  const script = readFileSync(`${cut}/${name}.js`, "utf8").replaceAll(
+    'from "./__wasm_split.js"',
+    `from "./${name}_parts.js"`,
+  );
+  const loader = readFileSync(`${cut}/__wasm_split.js`, "utf8")
+    .replace(/"\.\/(\w+\.wasm)"/g, `"./${name}_$1"`)
+    .replaceAll("WebAssembly.instantiateStreaming(", "instantiate(");
+  writeFileSync(`${folder}/${name}.js`, script);
+  writeFileSync(`${folder}/${name}_parts.js`, `import { instantiate } from "./instantiate.js";\n${loader}`);
+  for (const file of readdirSync(cut).filter((file) => file.endsWith(".wasm") && file !== `${name}.wasm`))
+    await writeOptimised(`${cut}/${file}`, `${folder}/${file.startsWith(name) ? file : `${name}_${file}`}`);
+}
