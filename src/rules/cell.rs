@@ -1,4 +1,6 @@
 //! The rules that need only one cell, in the order in which they run.
+//!
+//! Those that most cells skip are `#[inline(never)]`, which keeps [`check_cell`] small enough to be quick in a browser.
 
 use super::{
     Cell, Notes, characters, dates, formats, garbled, languages, markup, names, presence, separators, shapes,

@@ -44,6 +44,7 @@ fn tidied(text: &str) -> String {
     out
 }
 
+#[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) {
     let (text, name) = (cell.text, &cell.field.name);
     if let Some((at, found)) = text.char_indices().find(|(_, c)| is_forbidden(*c)) {

@@ -54,6 +54,7 @@ fn advice(cell: &Cell<'_>) -> String {
     format!("Write it as {}{}.", series(&letters, "or"), cell.such_as())
 }
 
+#[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     let (context, forms) = (out.context, cell.field.date_forms());
     if let Some(when) = accepted(cell, value) {

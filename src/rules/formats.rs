@@ -40,6 +40,7 @@ rules! {
 const PLAIN_EXTENSIONS: &str = "jpg jpeg jpe jp2 tif tiff png gif bmp svg webp pdf txt csv htm html xml rtf doc docx xls \
     xlsx ppt pptx odt epub zip mp3 m4a wav aif aiff flac wma mov avi mpg wmv m4v mkv jpeg2000";
 
+#[inline(never)]
 pub(super) fn check_type(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     let text = squeeze(value);
     match dcmi::find_type(&text) {
@@ -73,6 +74,7 @@ fn registered(text: &str) -> Option<&'static str> {
     media_types::misspelling_of(text).or(media_types::find(text).or(by_extension).map(|found| found.name))
 }
 
+#[inline(never)]
 pub(super) fn check_media_type(cell: &Cell<'_>, whole: &str, out: &mut Notes<'_>) {
     let value = whole.split(';').next().unwrap_or(whole).trim_end();
     if let Some(found) = media_types::find(value).filter(|found| found.registered) {
@@ -133,6 +135,7 @@ fn extension(name: &str) -> Option<&str> {
     (fits && !stem.is_empty() && extension.bytes().any(|byte| byte.is_ascii_alphabetic())).then_some(extension)
 }
 
+#[inline(never)]
 pub(super) fn check_file_name(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     if cell.field.folders && is_address(value) {
         return;

@@ -70,6 +70,7 @@ fn repair(text: &str) -> Option<String> {
 }
 
 /// True if the cell is garbled.
+#[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) -> bool {
     let (text, name) = (cell.text, &cell.field.name);
     if text.is_ascii() {

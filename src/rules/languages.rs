@@ -54,6 +54,7 @@ fn candidates(cell: &Cell<'_>, text: &str) -> Vec<&'static str> {
     all.into_iter().filter_map(|language| written(language, cell.field.language_form)).collect()
 }
 
+#[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     let (text, form) = (squeeze(value), cell.field.language_form);
     if is_right(&text, form) {

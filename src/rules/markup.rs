@@ -85,6 +85,7 @@ pub(crate) fn plain_text(text: &str) -> String {
     (out + rest).lines().map(squeeze).collect::<Vec<_>>().join("\n")
 }
 
+#[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) {
     if let Some((start, end, _)) = first_markup(cell.text) {
         let message =

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use foldhash::HashSet;
 
 use super::{Cell, Notes};
-use crate::{spelling::trim, vocabulary::catalog::RELATORS, wording::quote};
+use crate::{bytes, spelling::trim, vocabulary::catalog::RELATORS, wording::quote};
 
 rules! {
     LIFE_DATES = "life-dates", Warning, "Life dates run backwards",
@@ -37,7 +37,10 @@ pub(crate) fn is_organization(name: &str) -> bool {
 fn inverted(name: &str) -> Option<String> {
     static GIVEN: LazyLock<HashSet<&str>> =
         LazyLock::new(|| include_str!("../../schemas/lists/given-names.txt").split_whitespace().collect());
-    let (given, surname) = name.rsplit_once(' ').filter(|_| !name.contains([',', '(']))?;
+    if bytes::find(name.as_bytes(), [b',', b'(']).is_some() {
+        return None;
+    }
+    let (given, surname) = name.rsplit_once(' ')?;
     let is_initials =
         |word: &str| word.ends_with('.') && word.split_terminator('.').all(|letter| letter.chars().count() == 1);
     let words: Vec<&str> = given.split(' ').collect();
@@ -48,6 +51,7 @@ fn inverted(name: &str) -> Option<String> {
         .then(|| format!("{surname}, {given}"))
 }
 
+#[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, name: &str, out: &mut Notes<'_>) {
     let has_digit = name.bytes().any(|byte| byte.is_ascii_digit());
     for (at, dash) in has_digit.then_some(name).iter().flat_map(|name| name.match_indices(['-', '–'])) {

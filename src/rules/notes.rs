@@ -111,10 +111,17 @@ pub(crate) struct Flag<'a> {
     detail: Detail,
 }
 
+/// Keeps the code for words out of the rules' own. A browser is slow to optimise a large function, and slow to enter it.
+#[cold]
+#[inline(never)]
+fn apart(words: &mut Words, write: impl FnOnce(&mut Words)) {
+    write(words);
+}
+
 impl Flag<'_> {
     fn with_words(mut self, needed: Detail, write: impl FnOnce(&mut Words)) -> Self {
         if let Some(words) = self.words.as_deref_mut().filter(|_| self.detail >= needed) {
-            write(words);
+            apart(words, write);
         }
         self
     }

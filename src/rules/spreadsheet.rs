@@ -28,6 +28,7 @@ rules! {
 const ERRORS: [&str; 9] = ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
 
 /// True if the cell holds nothing else.
+#[inline(never)]
 pub(super) fn check_formula_error(cell: &Cell<'_>, out: &mut Notes<'_>) -> bool {
     let found = cell.text.match_indices('#').find_map(|(at, _)| {
         let error = ERRORS.iter().find(|error| cell.text[at..].starts_with(*error))?;

@@ -148,7 +148,13 @@ pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     {
         return;
     }
-    let text = squeeze(value);
+    check_unlisted(cell, value, out);
+}
+
+/// For a value that is in no list just as it stands.
+#[inline(never)]
+fn check_unlisted(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
+    let (context, field, text) = (out.context, cell.field, squeeze(value));
     if let Some(right) = field
         .terms
         .iter()

@@ -42,6 +42,20 @@ function storageError(error) {
   return new Error(full ? "This browser's storage is full." : "This browser does not let the page store anything.");
 }
 
+/** @type {WeakMap<Blob, Promise<ArrayBuffer>>} */
+const begun = new WeakMap();
+/** Larger files wait for the engine, which may refuse them. */
+const MOST_READ_AHEAD = 100e6;
+
+/** Starts to read a file that the engine is about to ask for. @param {unknown} data */
+export function readAhead(data) {
+  if (!(data instanceof Blob) || data.size > MOST_READ_AHEAD) return;
+  const bytes = data.arrayBuffer();
+  // The failure is reported when the bytes are asked for.
+  bytes.catch(() => undefined);
+  begun.set(data, bytes);
+}
+
 export const host = {
   /** @param {string} stage @param {number} share from 0 to 1, or negative if unknown */
   progress(stage, share) {
@@ -54,14 +68,15 @@ export const host = {
    */
   async fetchFile(path) {
     const url = new URL(path, SITE);
-    const cache = await globalThis.caches?.open(DATA_CACHE).catch(() => undefined);
+    const cache = globalThis.caches?.open(DATA_CACHE).catch(() => undefined);
     /** @type {Response | undefined} */
     let response;
     try {
       response = await fetch(url, { cache: "no-cache" });
-      if (response.ok) cache?.put(url, response.clone()).catch(() => undefined);
+      const copy = response.ok && response.clone();
+      if (copy) cache?.then((cache) => cache?.put(url, copy)).catch(() => undefined);
     } catch {
-      response = await cache?.match(url);
+      response = await (await cache)?.match(url);
     }
     return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
   },
@@ -72,7 +87,7 @@ export const host = {
     if (!(data instanceof Blob)) throw data ?? new Error("This work is no longer saved in the browser.");
     if (data.size > most) return undefined;
     try {
-      return new Uint8Array(await data.arrayBuffer());
+      return new Uint8Array(await (begun.get(data) ?? data.arrayBuffer()));
     } catch {
       throw new Error("The file could not be read. It may have been moved or changed: choose it again.");
     }

@@ -1,6 +1,6 @@
 // Runs the engine away from the page's thread, one call at a time and in the order asked.
 import init, { Engine } from "./engine.js";
-import { host } from "./host.js";
+import { host, readAhead } from "./host.js";
 
 // A trap in WebAssembly, such as running out of memory, leaves the engine unusable. The page then starts another.
 const died = () => postMessage({ died: true });
@@ -9,14 +9,19 @@ addEventListener("unhandledrejection", died);
 
 let turn = init().then(() => new Engine(host));
 
-addEventListener("message", (/** @type {MessageEvent<[number, string, unknown]>} */ { data: [id, name, given] }) => {
-  turn = turn.then(async (engine) => {
-    try {
-      postMessage({ id, answer: await engine.call(name, given) });
-    } catch (error) {
-      if (typeof error !== "string") throw error;
-      postMessage({ id, error });
-    }
-    return engine;
-  });
-});
+addEventListener(
+  "message",
+  (/** @type {MessageEvent<[number, string, {data?: unknown}[]]>} */ { data: [id, name, given] }) => {
+    // The file is read while the part of the engine that opens it is being loaded.
+    if (name === "open") readAhead(given[0]?.data);
+    turn = turn.then(async (engine) => {
+      try {
+        postMessage({ id, answer: await engine.call(name, given) });
+      } catch (error) {
+        if (typeof error !== "string") throw error;
+        postMessage({ id, error });
+      }
+      return engine;
+    });
+  },
+);

@@ -258,7 +258,7 @@ impl App {
                 } else if !self.may_leave_work() {
                     return Ok(());
                 }
-                let mut sheets = self.client.gather(files, from_folder).await?;
+                let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
                 match sheets.len() {
                     0 => {
                         Err("There is no spreadsheet in that folder. Hubcheck reads CSV, TSV, XLSX, XLS and ODS files."
