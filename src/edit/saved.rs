@@ -3,7 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::Step;
-use crate::{Checker, Error, check::Submission, columns::Choices, sheet::ReadOptions};
+use crate::{
+    Checker, Error,
+    check::Submission,
+    columns::Choices,
+    sheet::{ReadOptions, Sheet},
+};
 
 const VERSION: u32 = 1;
 
@@ -19,7 +24,7 @@ pub struct Saved {
     pub options: ReadOptions,
     /// As they turned out. Steps name rows and columns, so the file must be read just so again, whatever a later
     /// release would make of it.
-    read_as: ReadOptions,
+    pub read_as: ReadOptions,
     /// The column choices from before the first step.
     pub choices: Choices,
     pub steps: usize,
@@ -66,15 +71,15 @@ impl Saved {
         Ok(saved.ok_or("This work was saved by a newer Hubcheck, or is damaged.")?)
     }
 
-    /// The file as it was left, ready to be checked. If its profile is gone, the headers suggest another.
-    pub fn resume(&self, checker: &Checker, bytes: Vec<u8>, steps: &[String]) -> Result<Submission, Error> {
+    /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its profile is gone, the
+    /// headers suggest another.
+    pub fn resume(&self, checker: &Checker, sheet: Sheet, steps: &[String]) -> Result<Submission, Error> {
         let steps: Vec<Step> =
             steps.iter().take(self.steps).map_while(|step| serde_json::from_str(step).ok()).collect();
         if steps.len() < self.steps {
             return Err("Some of the saved changes are missing or damaged.".into());
         }
-        let profile = Some(self.profile.as_str()).filter(|id| checker.profiles.get(id).is_ok());
-        let mut submission = checker.open(&self.name, bytes, &self.read_as, profile)?;
+        let mut submission = checker.submit(&self.name, sheet, checker.profiles.get(&self.profile).ok())?;
         submission.set_choices(self.choices.clone());
         submission.resume(steps, self.done)?;
         Ok(submission)

@@ -137,8 +137,27 @@ pub(super) fn holds(condition: &Condition, context: &Context, record: Record<'_>
 }
 
 fn is_placeholder(text: &str, unknown_counts: bool) -> bool {
-    const WORDS: &str = "n/a,na,n.a,none,tbd,t.b.d,tba,todo,to do,null,nil,xx,xxx,blank,empty,not applicable,not available,\
-                         to be determined,placeholder";
+    const WORDS: [&str; 19] = [
+        "n/a",
+        "na",
+        "n.a",
+        "none",
+        "tbd",
+        "t.b.d",
+        "tba",
+        "todo",
+        "to do",
+        "null",
+        "nil",
+        "xx",
+        "xxx",
+        "blank",
+        "empty",
+        "not applicable",
+        "not available",
+        "to be determined",
+        "placeholder",
+    ];
     if text.as_bytes().last().is_some_and(u8::is_ascii_digit)
         || text.len() > 16 && text.as_bytes()[0].is_ascii_alphabetic()
     {
@@ -146,7 +165,7 @@ fn is_placeholder(text: &str, unknown_counts: bool) -> bool {
     }
     let core = text.trim_matches(|c: char| c.is_ascii_punctuation() || matches!(c, ' ' | '–' | '—' | '…'));
     core.is_empty()
-        || WORDS.split(',').any(|word| word.eq_ignore_ascii_case(core))
+        || WORDS.iter().any(|word| word.eq_ignore_ascii_case(core))
         || unknown_counts && core.eq_ignore_ascii_case("unknown")
 }
 

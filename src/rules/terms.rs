@@ -6,6 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::{Cell, Notes, values::rejoined};
 use crate::{
+    bytes::same,
     profile::{Field, OtherTerms},
     spelling::{fold, nearest, plural, same_but_for_case, slips, squeeze, trim, words},
     vocabulary::{Term, TermList, catalog},
@@ -143,7 +144,7 @@ pub(super) fn check(cell: &Cell<'_>, value: &str, out: &mut Notes<'_>) {
     }
     let is_listed = |id: &String| context.lists.get(id).is_some_and(|list| list.has_exactly(value));
     if field.terms.is_empty() && field.lists.is_empty()
-        || field.terms.iter().any(|term| term == value)
+        || field.terms.iter().any(|term| same(term, value))
         || field.lists.iter().any(is_listed)
     {
         return;

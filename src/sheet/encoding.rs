@@ -15,6 +15,8 @@ pub(super) struct Decoded {
 
 /// How much text around the non-ASCII bytes a guess rests on.
 const SAMPLE_BYTES: usize = 64 << 10;
+/// How many bytes from the start tell UTF-16 that has no mark.
+const UTF_16_SAMPLE: usize = 2048;
 
 pub(super) fn decode(mut bytes: Vec<u8>, chosen: Option<&str>) -> Result<Decoded, ReadError> {
     let sure = |text, encoding| Ok(Decoded { text, encoding, doubt: None });
@@ -39,6 +41,18 @@ pub(super) fn decode(mut bytes: Vec<u8>, chosen: Option<&str>) -> Result<Decoded
     }
     let (encoding, doubt) = guess_legacy(&bytes);
     Ok(Decoded { text: lossy(&bytes, encoding), encoding: encoding.name(), doubt })
+}
+
+/// The text, if [`decode`] would take it for UTF-8 without any doubt. Zeros can be a sign of UTF-16 or UTF-32.
+pub(super) fn plain_utf_8(bytes: Vec<u8>) -> Result<Decoded, Vec<u8>> {
+    if bytes.iter().take(2 * UTF_16_SAMPLE).any(|byte| *byte == 0) {
+        return Err(bytes);
+    }
+    let mut text = String::from_utf8(bytes).map_err(|error| error.into_bytes())?;
+    if text.starts_with('\u{FEFF}') {
+        text.remove(0);
+    }
+    Ok(Decoded { text, encoding: "UTF-8", doubt: None })
 }
 
 /// An encoding's name as people know it.
@@ -85,7 +99,7 @@ fn utf_32(bytes: &[u8]) -> Option<String> {
 
 /// In UTF-16 every other byte of Latin text is zero.
 fn unmarked_utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let pairs = bytes[..bytes.len().min(2048)].as_chunks::<2>().0;
+    let pairs = bytes[..bytes.len().min(UTF_16_SAMPLE)].as_chunks::<2>().0;
     let zeros = |side: usize| pairs.iter().filter(|pair| pair[side] == 0).count();
     let mostly = |side: usize| zeros(side) * 4 > pairs.len() && zeros(side) > zeros(1 - side) * 8;
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(side, _)| mostly(*side)).map(|(_, encoding)| encoding)

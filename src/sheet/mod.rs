@@ -24,7 +24,7 @@ pub use grid::CellKind;
 use grid::Grid;
 pub(crate) use grid::Span;
 pub use position::{ColumnId, RowId, RowNumber};
-pub use read::{as_archive, decode_text, read, read_utf_8};
+pub use read::{as_archive, decode_text, read, read_if_utf_8};
 pub use reading::{Aside, FileFormat, ReadOptions, Reading};
 
 /// A table of records.

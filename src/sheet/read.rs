@@ -42,11 +42,15 @@ pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, ReadError> {
     lay_out(grid, reading, options)
 }
 
-/// Reads text in UTF-8 without reaching the other formats' readers, so that a program can leave those out.
-pub fn read_utf_8(bytes: Vec<u8>) -> Result<Sheet, ReadError> {
-    let (text, options) = (String::from_utf8(bytes).map_err(ReadError::damaged)?, ReadOptions::default());
-    let (grid, reading) = read_text(Decoded { text, encoding: "UTF-8", doubt: None }, &options)?;
-    lay_out(grid, reading, &options)
+/// Reads what is plainly text in UTF-8 just as [`read`] would, and gives any other file back. It reaches no other
+/// format's reader, so the site can fetch those when they are needed.
+pub fn read_if_utf_8(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<Sheet, ReadError>, Vec<u8>> {
+    let is_text = bytes.len() as u64 <= MAX_FILE_BYTES && matches!(sniff::container(&bytes), Ok(Container::Text));
+    if !is_text || options.encoding.is_some() {
+        return Err(bytes);
+    }
+    let read = read_text(encoding::plain_utf_8(bytes)?, options);
+    Ok(read.and_then(|(grid, reading)| lay_out(grid, reading, options)))
 }
 
 /// The text of a file in whatever encoding it has.

@@ -30,6 +30,6 @@ impl Lists {
     }
 
     pub fn get(&self, id: &str) -> Option<&TermList> {
-        self.0.iter().find(|(own, _)| own == id).map(|(_, list)| list.as_ref())
+        self.0.iter().find(|(own, _)| crate::bytes::same(own, id)).map(|(_, list)| list.as_ref())
     }
 }

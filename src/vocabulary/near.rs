@@ -110,8 +110,13 @@ impl NearIndex {
     pub fn has_word(&self, keys: &Texts, word: &str) -> bool {
         let all = || {
             let mut all = HashSet::with_capacity(keys.len() / 2);
+            let mut previous = "";
             for key in keys.iter().filter(|key| !is_subdivided(key)) {
-                all.extend(words(key).map(caseless_hash));
+                // The keys are in order, so the words that this one shares with the last are there already.
+                let shared = key.bytes().zip(previous.bytes()).take_while(|(a, b)| a == b).count();
+                let new = key.as_bytes()[..shared].iter().rposition(|byte| *byte == b' ').unwrap_or(0);
+                all.extend(words(&key[new..]).map(caseless_hash));
+                previous = key;
             }
             all
         };

@@ -170,6 +170,15 @@ proptest! {
     }
 
     #[test]
+    fn the_short_way_for_utf_8_reads_as_the_long_way_does(start in select(vec!["", "\u{FEFF}", "\u{FEFF}\u{FEFF}", "%PDF-", "PK\x03\x04", "T\0i\0t\0l\0e\0", "sep=;\n", "<html>"]), rest in "[a-cé,;\t\"\r\n\0]{0,40}") {
+        let (bytes, options) = (format!("{start}{rest}").into_bytes(), Default::default());
+        match hubcheck::sheet::read_if_utf_8(bytes.clone(), &options) {
+            Ok(short) => prop_assert_eq!(format!("{short:?}"), format!("{:?}", hubcheck::sheet::read(bytes, &options))),
+            Err(given_back) => prop_assert!(given_back == bytes && (bytes.contains(&0) || start.contains('P'))),
+        }
+    }
+
+    #[test]
     fn arbitrary_bytes_never_cause_a_panic(start in select(vec![&b""[..], b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"\xff\xfe", b"Title,Date\n", b"Field\tDC Map\n"]), rest in vec(any::<u8>(), 0..600)) {
         let bytes = [start, &rest].concat();
         let said = CHECKER.check("any", bytes.clone(), None).map(|report| report.reading).unwrap_or_else(|error| error.to_string());

@@ -33,7 +33,9 @@ fn a_version_1_configuration_still_opens() {
 fn version_1_work_resumes_with_its_history() {
     let lines: Vec<String> = include_str!("../fixtures/version-1/work.jsonl").lines().map(str::to_owned).collect();
     let bytes = b"Title,Kind,Date\nBarn,Photo,soon\nMill,Image,\n,Image,\n".to_vec();
-    let mut file = Saved::from_json(&lines[0]).unwrap().resume(&CHECKER, bytes, &lines[1..]).unwrap();
+    let saved = Saved::from_json(&lines[0]).unwrap();
+    let sheet = hubcheck::sheet::read(bytes, &saved.read_as).unwrap();
+    let mut file = saved.resume(&CHECKER, sheet, &lines[1..]).unwrap();
     file.check(&CHECKER.lists, &mut |_| {});
     assert_eq!((file.report().findings, file.tally().pages), (vec![], 1));
     file.redo().unwrap();

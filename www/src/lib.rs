@@ -28,3 +28,9 @@ impl From<MissingPart> for String {
         "A part of Hubcheck could not be loaded. Check the connection and try again, or reload the page.".to_owned()
     }
 }
+
+impl From<MissingPart> for hubcheck::Error {
+    fn from(missing: MissingPart) -> Self {
+        String::from(missing).into()
+    }
+}

@@ -145,16 +145,16 @@ macro_rules! calls {
 
 impl<T: Transport> Ask for T {}
 
-// The code that answers the first group is loaded with the start screen, and the rest when it is first called.
+// A group for each part of the engine. Only the first is loaded with the start screen.
 calls! {
-    dispatch_at_start {
+    dispatch_start {
         fn site() -> Site;
         /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
         fn warm_up() -> ();
         /// Erases one piece of work, or with no id everything that the browser keeps about files.
         fn forget(work: Option<String>) -> ();
     }
-    dispatch_later {
+    dispatch_work {
         /// Takes up the source's saved work if it has any. With no profile, the headers choose.
         fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
         /// Reads the open file in another way, without its edits.
@@ -181,25 +181,27 @@ calls! {
         fn collection() -> Collection;
         fn field_values(field: FieldId) -> (usize, Vec<Count>);
         fn compare_media(paths: Vec<String>) -> MediaCheck;
-        fn export(format: Format, options: Options) -> Download;
         fn note() -> String;
 
-        /// The sheets among the files, with archives unpacked.
-        fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
         /// Checks the file with this number. Number 0 with `first` starts a new desk.
         fn triage(number: usize, source: Source, profile: Option<String>, first: bool) -> Verdict;
         /// How many values the files share, and the first of them in words.
         fn shared() -> (usize, Vec<String>);
-        fn desk_table(verdicts: Vec<Verdict>) -> Download;
-        fn desk_reports(sources: Vec<Source>, profile: Option<String>) -> Download;
 
         fn profile(id: String) -> Profile;
-        /// Reads a profile's TOML, or makes a profile from a data dictionary.
-        fn import_profile(source: Source) -> Imported;
         fn keep_profile(profile: Profile) -> ();
         fn drop_profile(id: String) -> ();
-        fn profile_file(profile: Profile, file: ProfileFile) -> Download;
         /// Fetches every list, for use offline. Gives the names of those that this site lacks.
         fn fetch_lists() -> Vec<String>;
+    }
+    dispatch_formats {
+        fn export(format: Format, options: Options) -> Download;
+        /// The sheets among the files, with archives unpacked.
+        fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
+        fn desk_table(verdicts: Vec<Verdict>) -> Download;
+        fn desk_reports(sources: Vec<Source>, profile: Option<String>) -> Download;
+        /// Reads a profile's TOML, or makes a profile from a data dictionary.
+        fn import_profile(source: Source) -> Imported;
+        fn profile_file(profile: Profile, file: ProfileFile) -> Download;
     }
 }

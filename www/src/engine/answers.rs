@@ -68,7 +68,7 @@ impl State {
 async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
     let bytes = match content {
         Content::Bytes(bytes) => bytes,
-        Content::Workbook(workbook) => parts::write(&workbook).await.map_err(String::from)??,
+        Content::Workbook(workbook) => parts::write(&workbook).await??,
     };
     Ok(Download { name, data: js_bytes(&bytes), remarks })
 }
@@ -109,7 +109,8 @@ impl Answer for State {
             .map(|(row, number)| row.replacen(' ', &format!(" {number} "), 1).replace('_', &number.to_string()));
         let sheet = std::iter::once(header.to_owned()).chain(numbered).collect::<Vec<_>>().join("\n");
         let checker = &self.library.checker;
-        checker.submit("", sheet::read_utf_8(sheet.into_bytes())?, None)?.check(&checker.lists, &mut |_| {});
+        let sheet = sheet::read_if_utf_8(sheet.into_bytes(), &ReadOptions::default()).map_err(|_| NO_FILE)??;
+        checker.submit("", sheet, None)?.check(&checker.lists, &mut |_| {});
         Ok(())
     }
 

@@ -14,13 +14,6 @@ use wasm_bindgen::prelude::*;
 
 fn main() {}
 
-async fn answer(state: &mut State, name: &str, arguments: &JsValue) -> Result<JsValue, String> {
-    if let Some(answer) = hubcheck_www::protocol::dispatch_at_start(state, name, arguments).await {
-        return answer;
-    }
-    parts::dispatch().await?(state, name, arguments).await.ok_or_else(|| format!("There is no call named {name}."))?
-}
-
 /// The worker makes one call at a time.
 #[wasm_bindgen]
 pub struct Engine(Rc<RefCell<Option<State>>>);
@@ -34,7 +27,7 @@ impl Engine {
 
     pub async fn call(&self, name: String, arguments: JsValue) -> Result<JsValue, String> {
         let mut state = self.0.take().ok_or("The engine is busy.")?;
-        let answer = answer(&mut state, &name, &arguments).await;
+        let answer = parts::answer(&mut state, &name, &arguments).await;
         self.0.replace(Some(state));
         answer
     }

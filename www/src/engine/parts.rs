@@ -2,7 +2,11 @@
 
 use std::pin::Pin;
 
-use hubcheck::{Error, export::workbook::Workbook};
+use hubcheck::{
+    Error,
+    export::workbook::Workbook,
+    sheet::{self, ReadError, ReadOptions, Sheet},
+};
 use hubcheck_www::{MissingPart, protocol};
 use wasm_bindgen::JsValue;
 use wasm_split_helpers::wasm_split;
@@ -12,12 +16,41 @@ use crate::answers::State;
 type Answering<'a> = Pin<Box<dyn Future<Output = Option<Result<JsValue, String>>> + 'a>>;
 type Dispatch = for<'a> fn(&'a mut State, &'a str, &'a JsValue) -> Answering<'a>;
 
-#[wasm_split(files, fallible)]
-pub fn dispatch() -> Result<Dispatch, MissingPart> {
-    Ok(|state, name, arguments| Box::pin(protocol::dispatch_later(state, name, arguments)))
+#[wasm_split(work, fallible)]
+fn for_work() -> Result<Dispatch, MissingPart> {
+    Ok(|state, name, given| Box::pin(protocol::dispatch_work(state, name, given)))
+}
+
+#[wasm_split(formats, fallible)]
+fn for_formats() -> Result<Dispatch, MissingPart> {
+    Ok(|state, name, given| Box::pin(protocol::dispatch_formats(state, name, given)))
+}
+
+#[wasm_split(formats, fallible)]
+fn read_any(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<Sheet, ReadError>, MissingPart> {
+    Ok(sheet::read(bytes, options))
 }
 
 #[wasm_split(workbooks, fallible)]
 pub fn write(workbook: &Workbook) -> Result<Result<Vec<u8>, Error>, MissingPart> {
     Ok(workbook.write())
+}
+
+pub async fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, Error> {
+    Ok(match sheet::read_if_utf_8(bytes, options) {
+        Ok(read) => read?,
+        Err(bytes) => read_any(bytes, options).await??,
+    })
+}
+
+/// Offers the call to each part in turn.
+pub async fn answer(state: &mut State, name: &str, given: &JsValue) -> Result<JsValue, String> {
+    let mut answer = protocol::dispatch_start(state, name, given).await;
+    if answer.is_none() {
+        answer = for_work().await?(state, name, given).await;
+    }
+    if answer.is_none() {
+        answer = for_formats().await?(state, name, given).await;
+    }
+    answer.ok_or_else(|| format!("The engine has no call named {name}."))?
 }

@@ -16,7 +16,7 @@ use hubcheck_www::protocol::{Opened, SavedWork, Source};
 use js_sys::{Date, Math, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::{host::Host, site::Library};
+use crate::{host::Host, parts, site::Library};
 
 /// Files that were only looked at make way for newer ones. Edited ones stay until the user forgets them.
 const MOST_UNEDITED: usize = 3;
@@ -79,10 +79,13 @@ impl Work {
             let bytes: Uint8Array =
                 file.and_then(|file| file.dyn_into().ok()).ok_or("The saved copy of the file is gone.")?;
             let steps = texts(&host, &format!("step/{}/", record.id)).await?;
-            (record.resume(&library.checker, bytes.to_vec(), &steps)?, record.clone(), bytes, Some(record.steps))
+            let sheet = parts::read(bytes.to_vec(), &record.read_as).await?;
+            (record.resume(&library.checker, sheet, &steps)?, record.clone(), bytes, Some(record.steps))
         } else {
             let bytes = host.bytes(&source.data.0).await?;
-            let mut submission = library.checker.open(&source.name, bytes.to_vec(), &options, profile)?;
+            let profile = profile.map(|id| library.checker.profiles.get(id)).transpose()?;
+            let sheet = parts::read(bytes.to_vec(), &options).await?;
+            let mut submission = library.checker.submit(&source.name, sheet, profile)?;
             if let Some(choices) = remembered(&host, &submission).await {
                 submission.set_choices(choices);
             }
