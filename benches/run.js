@@ -9,28 +9,39 @@ const [FOLDER, HUBCHECK, BASELINE, RUNS] = [
   "target/bench",
   "target/release/hubcheck",
   "target/release/examples/baseline",
-  5,
+  9,
 ];
 
 /** @param {number[]} numbers */
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN;
 
-/** The median time in milliseconds and peak memory in MB. @param {string[]} command */
-function measure(command, runs = RUNS) {
-  const all = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], {
-      stdio: ["ignore", "ignore", "pipe"],
-      encoding: "utf8",
-    });
-    if (status !== 0 && status !== 1) throw new Error(`${command.join(" ")} failed: ${stderr}`);
-    return { time: performance.now() - start, memory: (Number(stderr.trim().split("\n").pop()) * 1024) / 1e6 };
+/** The time in milliseconds and the peak memory in MB. @param {string[]} command */
+function measure(command) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], {
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
   });
-  return { time: median(all.map(({ time }) => time)), memory: median(all.map(({ memory }) => memory)) };
+  if (status !== 0 && status !== 1) throw new Error(`${command.join(" ")} failed: ${stderr}`);
+  return { time: performance.now() - start, memory: (Number(stderr.trim().split("\n").pop()) * 1024) / 1e6 };
+}
+
+/**
+ * Each command's medians. The commands take turns, so that a busy spell of the machine slows them all alike.
+ * @template {string} Name @param {Record<Name, string[]>} commands
+ */
+function inTurns(commands) {
+  /** @type {[string, string[]][]} */
+  const all = Object.entries(commands);
+  const rounds = Array.from({ length: RUNS }, () => all.map(([, command]) => measure(command)));
+  /** @param {number} index @param {"time" | "memory"} figure */
+  const of = (index, figure) => median(rounds.map((round) => round[index]?.[figure] ?? NaN));
+  const medians = all.map(([name], index) => [name, { time: of(index, "time"), memory: of(index, "memory") }]);
+  return /** @type {Record<Name, ReturnType<typeof measure>>} */ (Object.fromEntries(medians));
 }
 
 /** @param {string} sheet */
-const check = (sheet) => measure([HUBCHECK, "check", sheet, "--vocabularies", "dist/lists"]);
+const check = (sheet) => [HUBCHECK, "check", sheet, "--vocabularies", "dist/lists"];
 
 /** Required fields, two patterns and one list: far less than Hubcheck checks. @param {string} sheet */
 function frictionless(sheet) {
@@ -48,10 +59,16 @@ function frictionless(sheet) {
     `${FOLDER}/schema.json`,
     JSON.stringify({ fields: header.map((name) => ({ name, type: "string", constraints: constraints[name] ?? {} })) }),
   );
-  return measure(
-    ["frictionless", "validate", sheet, "--schema", `${FOLDER}/schema.json`, "--limit-errors", "1000000", "--json"],
-    1,
-  );
+  return [
+    "frictionless",
+    "validate",
+    sheet,
+    "--schema",
+    `${FOLDER}/schema.json`,
+    "--limit-errors",
+    "1000000",
+    "--json",
+  ];
 }
 
 /** @param {string} what @param {string} measured @param {string} target @param {boolean} met */
@@ -90,32 +107,30 @@ limit("Longest main-thread task (0 if none reaches 50 ms)", median(results.map((
 limit("Slowest of six edits, to the new verdict", median(results.map(({ edit }) => edit)), 50, "ms");
 limit("Start screen with its worker, gzipped", startBytes / 1000, 900, "kB");
 
-const own = check(sheet);
-ratio("Command / bare `csv` read", own.time, measure([BASELINE, sheet]).time, 4);
-const peer = frictionless(sheet).time;
+const workbook = `${FOLDER}/sheet.xlsx`;
+execFileSync(HUBCHECK, ["export", sheet, "--to", "xlsx", "-o", workbook]);
+const { own, csv, peer, xlsx, calamine, faulty, tgm, lcsh, small } = inTurns({
+  own: check(sheet),
+  csv: [BASELINE, sheet],
+  faulty: check(makeSheet(`${FOLDER}/faulty.csv`, 100_000, 1)),
+  tgm: check(misspelt(sheet, `${FOLDER}/TGM.csv`, "Subject (TGM)")),
+  lcsh: check(misspelt(sheet, `${FOLDER}/LCSH.csv`, "Subject (LCSH)")),
+  small: check(makeSheet(`${FOLDER}/small.csv`, 10_000, 0.1)),
+  xlsx: check(workbook),
+  calamine: [BASELINE, workbook],
+  peer: frictionless(sheet),
+});
+ratio("Command / bare `csv` read", own.time, csv.time, 4);
 row(
-  "Frictionless (one run) / command",
-  `${Math.round(peer)} / ${Math.round(own.time)} ms = ${(peer / own.time).toFixed(1)}`,
+  "Frictionless / command",
+  `${Math.round(peer.time)} / ${Math.round(own.time)} ms = ${(peer.time / own.time).toFixed(1)}`,
   "at least 15",
-  peer / own.time >= 15,
+  peer.time / own.time >= 15,
 );
-execFileSync(HUBCHECK, ["export", sheet, "--to", "xlsx", "-o", `${FOLDER}/sheet.xlsx`]);
-ratio(
-  "Command on XLSX / bare calamine read",
-  check(`${FOLDER}/sheet.xlsx`).time,
-  measure([BASELINE, `${FOLDER}/sheet.xlsx`]).time,
-  1.5,
-);
-ratio("Every row faulty / one in ten", check(makeSheet(`${FOLDER}/faulty.csv`, 100_000, 1)).time, own.time, 2);
-for (const list of ["TGM", "LCSH"]) {
-  ratio(
-    `10,000 misspelt ${list} subjects / none`,
-    check(misspelt(sheet, `${FOLDER}/${list}.csv`, `Subject (${list})`)).time,
-    own.time,
-    2,
-  );
-}
-const small = check(makeSheet(`${FOLDER}/small.csv`, 10_000, 0.1));
+ratio("Command on XLSX / bare calamine read", xlsx.time, calamine.time, 1.5);
+ratio("Every row faulty / one in ten", faulty.time, own.time, 2);
+ratio("10,000 misspelt TGM subjects / none", tgm.time, own.time, 2);
+ratio("10,000 misspelt LCSH subjects / none", lcsh.time, own.time, 2);
 ratio("Time, 100,000 / 10,000 rows", own.time, small.time, 12);
 ratio("Memory, 100,000 / 10,000 rows", own.memory, small.memory, 12, "MB");
 limit("Peak memory", own.memory, 3 * megabytes + 50, "MB");

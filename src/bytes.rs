@@ -39,7 +39,11 @@ fn any_of<const N: usize>(word: u64, wanted: [u8; N]) -> u64 {
 
 #[inline(always)]
 pub fn same(a: &str, b: &str) -> bool {
-    let (a, b) = (a.as_bytes(), b.as_bytes());
+    same_bytes(a.as_bytes(), b.as_bytes())
+}
+
+#[inline(always)]
+pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
     if a.len() != b.len() || last_word(a) != last_word(b) {
         return false;
     }
@@ -118,21 +122,36 @@ pub fn mix(hash: u64, word: u64) -> u64 {
     product ^ (product >> 29)
 }
 
-/// The same for texts that differ only in the case of ASCII letters. Never 0.
 #[inline(always)]
-pub fn caseless_hash(text: &str) -> u64 {
-    let (bytes, lower) = (text.as_bytes(), ONES * 0x20);
-    let (mut hash, mut at) = (mix(bytes.len() as u64, last_word(bytes) | lower), 0);
+fn hash_with(bytes: &[u8], set: u64) -> u64 {
+    let (mut hash, mut at) = (mix(mix(0, bytes.len() as u64), last_word(bytes) | set), 0);
     while at + 8 < bytes.len() {
-        hash = mix(hash, word(bytes, at) | lower);
+        hash = mix(hash, word(bytes, at) | set);
         at += 8;
     }
     mix(hash, 0) | 1 << 63
 }
 
+/// It has 63 bits on every platform, so two texts do not agree in it by chance. Never 0.
+#[inline(always)]
+pub fn hash(text: &str) -> u64 {
+    hash_with(text.as_bytes(), 0)
+}
+
+/// The same for texts that differ only in the case of ASCII letters. Never 0.
+#[inline(always)]
+pub fn caseless_hash(text: &str) -> u64 {
+    hash_with(text.as_bytes(), ONES * 0x20)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_length_does_not_cancel_a_letter() {
+        assert_ne!(caseless_hash("mern"), caseless_hash("lerna"));
+    }
 
     #[test]
     fn each_byte_counts_wherever_it_is() {

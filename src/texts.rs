@@ -1,6 +1,6 @@
 //! Many short texts in little memory. Slices of a large sheet lie far apart, and comparing them misses the cache.
 
-use crate::bytes::{caseless_hash, same};
+use crate::bytes::{caseless_hash, hash, same};
 
 /// Texts laid end to end.
 #[derive(Default)]
@@ -72,6 +72,62 @@ impl Distinct {
                 slot = (slot + 1) & (size - 1);
             }
             self.slots[slot] = entry;
+        }
+    }
+}
+
+/// Texts of which only the hashes are kept, so that finding one takes a single look at memory.
+pub struct Hashes {
+    /// Open-addressed, and never more than half full.
+    slots: Vec<u64>,
+    filled: usize,
+}
+
+impl Hashes {
+    pub fn with_room(texts: usize) -> Self {
+        Self { slots: vec![0; (texts * 2 + 2).next_power_of_two()], filled: 0 }
+    }
+
+    /// The slot that has the hash, or else the empty one that it would take.
+    #[inline(always)]
+    fn slot(&self, hash: u64) -> usize {
+        let mask = self.slots.len() - 1;
+        let mut slot = hash as usize & mask;
+        while self.slots[slot] != 0 && self.slots[slot] != hash {
+            slot = (slot + 1) & mask;
+        }
+        slot
+    }
+
+    fn put(&mut self, hash: u64) {
+        let slot = self.slot(hash);
+        self.filled += usize::from(std::mem::replace(&mut self.slots[slot], hash) == 0);
+    }
+
+    pub fn insert(&mut self, text: &str) {
+        if self.filled * 2 >= self.slots.len() {
+            let full = std::mem::replace(self, Self::with_room(self.filled));
+            full.slots.into_iter().filter(|hash| *hash != 0).for_each(|hash| self.put(hash));
+        }
+        self.put(hash(text));
+    }
+
+    #[inline]
+    pub fn contains(&self, text: &str) -> bool {
+        self.slots[self.slot(hash(text))] != 0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn hashes_hold_what_was_put_in_and_nothing_like_it() {
+        let (mut hashes, text) =
+            (super::Hashes::with_room(0), |number: usize| format!("Term {number}").repeat(number % 4));
+        (0..5000).for_each(|number| hashes.insert(&text(number)));
+        for text in (0..5000).map(text).filter(|text| !text.is_empty()) {
+            let alike = [text.to_lowercase(), format!("{text}a"), text[1..].to_owned()];
+            assert!(hashes.contains(&text) && !alike.iter().any(|other| hashes.contains(other)), "{text}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::{
-    bytes::same,
+    bytes::same_bytes,
     profile::FieldId,
     rules::{self, Context, Detail, Mark, Notes, Record, RowCheck, Words},
     sheet::{CellKind, ColumnId},
@@ -20,7 +20,7 @@ const RECENT: usize = 8;
 struct Memory<'a> {
     column: ColumnId,
     field: FieldId,
-    last: (&'a str, CellKind),
+    last: (&'a [u8], CellKind),
     last_marks: Option<Range<usize>>,
     seen: Option<(Distinct, Vec<Range<usize>>)>,
     faulty: usize,
@@ -48,7 +48,8 @@ impl<'a> Memory<'a> {
     fn judge(&mut self, record: Record<'a>, notes: &mut Notes<'a>, remembered: &mut Vec<Mark>) -> Range<usize> {
         // Only text is remembered, as a workbook's date or number can fare differently from the same text.
         let mut seen = self.seen.as_mut().filter(|_| self.last.1 == CellKind::Text);
-        self.last_marks = seen.as_mut().and_then(|(values, marks)| marks.get(values.number(self.last.0)).cloned());
+        self.last_marks =
+            seen.as_mut().and_then(|(values, marks)| marks.get(values.number(record.row.text(self.column))).cloned());
 
         if let Some(marks) = &self.last_marks {
             return marks.clone();
@@ -74,7 +75,7 @@ impl<'a> Scanner<'a> {
         let memory = |(column, field)| Memory {
             column,
             field,
-            last: ("", CellKind::Text),
+            last: (&[], CellKind::Text),
             last_marks: None,
             seen: Some(Default::default()),
             faulty: 0,
@@ -94,8 +95,8 @@ impl<'a> Scanner<'a> {
         let Self { notes, remembered, repeats, .. } = self;
         notes.marks.clear();
         for memory in &mut self.columns {
-            let (text, kind) = record.row.cell(memory.column);
-            let is_repeat = kind == memory.last.1 && same(text, memory.last.0);
+            let (text, kind) = record.row.raw(memory.column);
+            let is_repeat = kind == memory.last.1 && same_bytes(text, memory.last.0);
             (repeats[memory.column.index()], memory.last) = (is_repeat, (text, kind));
             let marks = match &memory.last_marks {
                 _ if text.is_empty() => continue,
@@ -113,7 +114,8 @@ impl<'a> Scanner<'a> {
             };
             let is_like = |(index, (other, _)): (usize, &(Record<'_>, _))| {
                 let agrees = |column: &ColumnId| {
-                    index == 0 && repeats[column.index()] || same(other.row.text(*column), record.row.text(*column))
+                    index == 0 && repeats[column.index()]
+                        || same_bytes(other.row.raw(*column).0, record.row.raw(*column).0)
                 };
                 other.is_page == record.is_page && inputs.iter().all(agrees)
             };

@@ -27,7 +27,7 @@ pub struct Value<'a> {
 impl Submission {
     /// A cell as it is exported: a workbook's true date takes the field's form.
     pub(crate) fn output_text(&self, row: RowId, column: ColumnId) -> Cow<'_, str> {
-        let (text, kind) = self.sheet.row(row).cell(column);
+        let (text, kind) = (self.sheet.text(row, column), self.sheet.row(row).kind(column));
         let in_form = || {
             let field = self.profile().field(self.context.columns.field(column)?);
             When::from(Point::iso(text).filter(|_| field.kind == Kind::Date)?).write(field.date_forms())

@@ -44,7 +44,7 @@ fn entity(name: &str) -> Option<char> {
 /// Whether a semicolon after this text would close an entity.
 pub(super) fn ends_in_entity(text: &str) -> bool {
     let has_ampersand = crate::bytes::find(&text.as_bytes()[text.len().saturating_sub(9)..], [b'&']).is_some();
-    has_ampersand && text.rsplit('&').next().and_then(entity).is_some()
+    has_ampersand && text.rsplit('&').next().filter(|name| !name.starts_with(' ')).and_then(entity).is_some()
 }
 
 /// The length of the tag or entity that the text starts with, and what stands for it in plain text.

@@ -96,6 +96,16 @@ impl Grid {
         }
     }
 
+    /// As [`Self::text`], without fetching the text to see that it starts and ends between characters.
+    #[inline(always)]
+    pub fn bytes(&self, span: Span) -> &[u8] {
+        let Range { start, end } = span.range();
+        match start.checked_sub(self.source.len()) {
+            None => &self.source.as_bytes()[start..end],
+            Some(start) => &self.added.as_bytes()[start..end - self.source.len()],
+        }
+    }
+
     #[inline(always)]
     pub fn spans(&self, line: &Line) -> &[Span] {
         &self.spans[line.first as usize..][..usize::from(line.length)]

@@ -59,10 +59,10 @@ impl<'a> Row<'a> {
         self.spans.get(column.index()).map_or(CellKind::Text, |span| span.kind())
     }
 
-    /// A cell's text and kind.
+    /// A cell's bytes and kind, for comparing.
     #[inline(always)]
-    pub fn cell(&self, column: ColumnId) -> (&'a str, CellKind) {
-        self.spans.get(column.index()).map_or(("", CellKind::Text), |span| (self.grid.text(*span), span.kind()))
+    pub fn raw(&self, column: ColumnId) -> (&'a [u8], CellKind) {
+        self.spans.get(column.index()).map_or((&[], CellKind::Text), |span| (self.grid.bytes(*span), span.kind()))
     }
 
     /// The cells whose opening quote is never closed.

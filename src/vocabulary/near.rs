@@ -3,15 +3,14 @@
 //! A term is cut into three pieces. Two slips leave one piece whole and at most two places from where it was, so
 //! looking up the text's own pieces finds every candidate. (Two swaps that both straddle a cut can hide a term.)
 
-use std::{hash::BuildHasher, ops::Range, sync::OnceLock};
+use std::{hash::BuildHasher, ops::Range};
 
-use foldhash::{HashSet, HashSetExt, fast::FixedState};
+use foldhash::fast::FixedState;
 
 use super::term_list::is_subdivided;
 use crate::{
-    bytes::caseless_hash,
     order::Order,
-    spelling::{slips, slips_allowed, words},
+    spelling::{slips, slips_allowed},
     texts::Texts,
 };
 
@@ -22,7 +21,6 @@ pub(super) struct NearIndex {
     ends: Vec<u32>,
     /// Bucket by bucket: a key's index and its letters.
     candidates: Vec<(u32, Letters)>,
-    words: OnceLock<HashSet<u64>>,
 }
 
 /// Which letters a term has an odd number of. A slip changes at most two, so most candidates fail this cheap test.
@@ -66,7 +64,7 @@ impl NearIndex {
             candidates[ends[bucket as usize] as usize] = candidate;
             ends[bucket as usize] += 1;
         }
-        Self { ends, candidates, words: OnceLock::new() }
+        Self { ends, candidates }
     }
 
     fn bucket(&self, hash: usize) -> &[(u32, Letters)] {
@@ -79,7 +77,7 @@ impl NearIndex {
     pub fn search(&self, keys: &Texts, key: &str) -> Vec<usize> {
         let (key, most) = (key.as_bytes(), slips_allowed(key.len()));
         let (reach, letters) = (usize::from(most), Letters::of(key));
-        let mut found = Vec::new();
+        let mut hashes = Vec::with_capacity(25);
         for length in key.len().saturating_sub(reach).max(PIECES)..=key.len() + reach {
             for which in 0..PIECES {
                 let piece = piece(length, which);
@@ -89,38 +87,23 @@ impl NearIndex {
                     1 => piece.start.saturating_sub(1)..=piece.start + 1,
                     _ => key.len().saturating_sub(piece.len())..=key.len().saturating_sub(piece.len()),
                 };
-                for text in starts.filter_map(|start| key.get(start..start + piece.len())) {
-                    let alike = self
-                        .bucket(hash(length, which, text))
-                        .iter()
-                        .filter(|(_, own)| own.unlike(letters) <= 2 * u32::from(most));
-                    for index in alike.map(|(index, _)| *index as usize) {
-                        let other = keys.get(index).as_bytes();
-                        let shared = || other.iter().zip(key).take_while(|(a, b)| a == b).count();
-                        found.extend(slips(key, other, most).map(|slips| (slips, usize::MAX - shared(), index)));
-                    }
-                }
+                let texts = starts.filter_map(|start| key.get(start..start + piece.len()));
+                hashes.extend(texts.map(|text| hash(length, which, text)));
             }
+        }
+        // Each step is done for all before the next begins, so that their waits for memory overlap.
+        let buckets: Vec<_> = hashes.into_iter().map(|hash| self.bucket(hash)).collect();
+        std::hint::black_box(buckets.iter().filter_map(|bucket| bucket.first()).fold(0, |all, (index, _)| all | index));
+        let alike = buckets.into_iter().flatten().filter(|(_, own)| own.unlike(letters) <= 2 * u32::from(most));
+        let indexes: Vec<usize> = alike.map(|(index, _)| *index as usize).collect();
+        let others: Vec<&str> = indexes.iter().map(|index| keys.get(*index)).collect();
+        let mut found = Vec::new();
+        for (index, other) in indexes.into_iter().zip(others) {
+            let shared = || other.bytes().zip(key).take_while(|(a, b)| a == *b).count();
+            found.extend(slips(key, other.as_bytes(), most).map(|slips| (slips, usize::MAX - shared(), index)));
         }
         found.order();
         found.dedup();
         found.into_iter().map(|(.., index)| index).collect()
-    }
-
-    pub fn has_word(&self, keys: &Texts, word: &str) -> bool {
-        let all = || {
-            let mut all = HashSet::with_capacity(keys.len() / 2);
-            let mut previous = "";
-            for key in keys.iter().filter(|key| !is_subdivided(key)) {
-                // The keys are in order, so the words that this one shares with the last are there already.
-                let shared = key.bytes().zip(previous.bytes()).take_while(|(a, b)| a == b).count();
-                let new = key.as_bytes()[..shared].iter().rposition(|byte| *byte == b' ').unwrap_or(0);
-                all.extend(words(&key[new..]).map(caseless_hash));
-                previous = key;
-            }
-            all
-        };
-        // The hash has 63 bits on every platform, so agreement by chance is out of the question.
-        self.words.get_or_init(all).contains(&caseless_hash(word))
     }
 }

@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::near::NearIndex;
 use crate::{
     bytes::{self, caseless_hash, same},
-    spelling::{fold, fold_into, plural},
-    texts::Texts,
+    spelling::{fold, fold_into, plural, words},
+    texts::{Hashes, Texts},
 };
 
 /// What a list says about itself.
@@ -50,59 +50,95 @@ pub(super) fn is_subdivided(term: &str) -> bool {
         .is_some_and(|first| term.as_bytes()[first..].windows(2).any(|pair| pair[0] == b'-' && pair[1] == b'-'))
 }
 
+/// For a longer list, hashing every line costs more time than it saves.
+const MOST_HASHED: usize = 100_000;
+
 pub struct TermList {
     pub about: About,
     /// In the order of their keys, so that equal keys and shared beginnings lie together.
     pub(super) lines: Texts,
     keys: Texts,
+    // Each index is made when it is first needed.
+    exact: OnceLock<Hashes>,
     /// An open-addressed table of each key's first line, plus one.
-    slots: Vec<u32>,
+    slots: OnceLock<Vec<u32>>,
     near: OnceLock<NearIndex>,
+    words: OnceLock<Hashes>,
 }
 
 impl TermList {
     pub(super) fn new(about: About, lines: Texts) -> Self {
-        let (mut keys, mut slots) = (Texts::like(&lines), vec![0; (lines.len() * 3 / 2).next_power_of_two().max(2)]);
-        let mask = slots.len() - 1;
-        for (index, line) in lines.iter().enumerate() {
-            keys.push_with(|out| fold_into(Term(line).text(), out));
-            // A subdivided heading is only ever offered while typing, which needs no table.
-            let is_looked_up = !(about.subdivided && is_subdivided(line));
-            if is_looked_up && (index == 0 || !same(keys.get(index - 1), keys.get(index))) {
-                let mut slot = caseless_hash(keys.get(index)) as usize & mask;
-                while slots[slot] != 0 {
-                    slot = (slot + 1) & mask;
-                }
-                slots[slot] = index as u32 + 1;
-            }
-        }
-        Self { about, lines, keys, slots, near: OnceLock::new() }
+        let mut keys = Texts::like(&lines);
+        lines.iter().for_each(|line| keys.push_with(|out| fold_into(Term(line).text(), out)));
+        let (exact, slots, near, words) = Default::default();
+        Self { about, lines, keys, exact, slots, near, words }
     }
 
-    /// The first line, among those that hash as the text does, that fits.
-    #[inline]
-    fn probe(&self, text: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {
-        let mask = self.slots.len() - 1;
-        let mut slot = caseless_hash(text) as usize & mask;
-        loop {
-            let index = (self.slots[slot] as usize).checked_sub(1)?;
-            if fits(index) {
-                return Some(index);
+    fn make_exact(&self) -> Hashes {
+        let mut exact = Hashes::with_room(0);
+        self.lines.iter().filter(|line| !line.contains('\t')).for_each(|line| exact.insert(line));
+        exact
+    }
+
+    fn make_slots(&self) -> Vec<u32> {
+        let (keys, mut slots) = (&self.keys, vec![0; (self.keys.len() * 3 / 2).next_power_of_two().max(2)]);
+        let mask = slots.len() - 1;
+        // A subdivided heading is only ever offered while typing, which needs no table.
+        let looked_up =
+            (0..keys.len()).filter(|index| !(self.about.subdivided && is_subdivided(self.lines.get(*index))));
+        for index in looked_up.filter(|index| *index == 0 || !same(keys.get(index - 1), keys.get(*index))) {
+            let mut slot = caseless_hash(keys.get(index)) as usize & mask;
+            while slots[slot] != 0 {
+                slot = (slot + 1) & mask;
             }
-            slot = (slot + 1) & mask;
+            slots[slot] = index as u32 + 1;
         }
+        slots
+    }
+
+    fn make_words(&self) -> Hashes {
+        let (mut all, mut previous) = (Hashes::with_room(self.keys.len() / 2), "");
+        for key in self.keys.iter().filter(|key| !is_subdivided(key)) {
+            // The keys are in order, so the words that this one shares with the last are there already.
+            let shared = key.bytes().zip(previous.bytes()).take_while(|(a, b)| a == b).count();
+            let new = key.as_bytes()[..shared].iter().rposition(|byte| *byte == b' ').unwrap_or(0);
+            words(&key[new..]).for_each(|word| all.insert(word));
+            previous = key;
+        }
+        all
+    }
+
+    /// Judging a heading takes two indexes that are slow to make, so they are made side by side where there are threads.
+    fn prepare(&self) {
+        if cfg!(target_family = "wasm") || !self.about.subdivided || self.near.get().is_some() {
+            return;
+        }
+        std::thread::scope(|scope| {
+            scope.spawn(|| self.has_word(""));
+            self.near_index();
+        });
     }
 
     /// True only if the text is a preferred term just as it stands. It is quick, and misses some that [`Self::find`] has.
+    #[inline]
     pub fn has_exactly(&self, text: &str) -> bool {
-        self.probe(text, |index| same(self.lines.get(index), text)).is_some()
+        if self.lines.len() > MOST_HASHED {
+            return self.candidates(text).any(|index| same(self.lines.get(index), text));
+        }
+        self.exact.get_or_init(|| self.make_exact()).contains(text)
+    }
+
+    /// The first lines of the keys that hash as the text does, among a few others.
+    fn candidates(&self, text: &str) -> impl Iterator<Item = usize> {
+        let (start, slots) = (caseless_hash(text) as usize, self.slots.get_or_init(|| self.make_slots()));
+        (0..).map_while(move |step| (slots[start.wrapping_add(step) & (slots.len() - 1)] as usize).checked_sub(1))
     }
 
     /// The term that the text stands for: a preferred one before a variant, the same spelling before another.
     pub fn find(&self, text: &str) -> Option<Term<'_>> {
         let key = fold(text);
-        let has_key = |index| same(self.keys.get(index), &key);
-        let terms = (self.probe(&key, has_key)?..self.keys.len()).take_while(|index| has_key(*index));
+        let has_key = |index: &usize| same(self.keys.get(*index), &key);
+        let terms = (self.candidates(&key).find(has_key)?..self.keys.len()).take_while(has_key);
         terms.map(|index| Term(self.lines.get(index))).min_by_key(|term| (!term.is_preferred(), term.text() != text))
     }
 
@@ -123,8 +159,9 @@ impl TermList {
             .map(|index| Term(self.lines.get(index)))
     }
 
-    /// The terms that the text may be meant as, likeliest first.
+    /// The terms that a text which is none may be meant as, likeliest first.
     pub fn near(&self, text: &str) -> Vec<Term<'_>> {
+        self.prepare();
         let key = fold(text);
         let reworded = [
             key.trim_end_matches(['.', ',']).to_owned(),
@@ -132,7 +169,8 @@ impl TermList {
             key.replace(" & ", " and "),
             plural(&key),
         ];
-        let mut found: Vec<Term<'_>> = reworded.iter().filter_map(|other| self.find(other)).take(1).collect();
+        let mut found: Vec<Term<'_>> =
+            reworded.iter().filter(|other| **other != key).filter_map(|other| self.find(other)).take(1).collect();
         let slipped = self.near_index().search(&self.keys, &key).into_iter();
         found.extend(slipped.map(|index| Term(self.lines.get(index))));
         found
@@ -140,7 +178,7 @@ impl TermList {
 
     /// Whether any term holds the folded word.
     pub fn has_word(&self, word: &str) -> bool {
-        self.near_index().has_word(&self.keys, word)
+        self.words.get_or_init(|| self.make_words()).contains(word)
     }
 
     fn near_index(&self) -> &NearIndex {
