@@ -83,6 +83,7 @@ fn undecorated(header: &str) -> (String, bool) {
 }
 
 /// The words in order of the alphabet and in the singular: `TGM Subjects` and `Subject (TGM)` agree.
+#[inline(never)]
 fn word_set(text: &str) -> String {
     let folded = fold(text);
     let kept = words(&folded).filter(|word| !["of", "the", "s"].contains(word));

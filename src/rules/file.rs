@@ -152,6 +152,7 @@ pub(crate) fn lists_needed(context: &Context, sheet: &Sheet) -> Vec<(String, Col
     needed
 }
 
+#[inline(never)]
 pub(crate) fn check(context: &Context, sheet: &Sheet) -> Vec<FileFinding> {
     let mut out = Findings { context, all: Vec::new() };
     if sheet.rows().next().is_none() {

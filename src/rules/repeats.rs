@@ -97,6 +97,7 @@ fn fingerprint(row: Row<'_>) -> u64 {
 }
 
 /// The sets of rows with the same key, among those that share a hash. A row whose hash is 0 takes no part.
+#[inline(never)]
 fn same<K: std::hash::Hash + Eq>(sheet: &Sheet, hashes: &[u64], key: impl Fn(RowId) -> K) -> Vec<Arc<[RowId]>> {
     // Each slot has the first row with some hash, plus one.
     let (mut slots, mut is_shared) = (vec![0_u32; (hashes.len() * 2).next_power_of_two()], vec![false; hashes.len()]);

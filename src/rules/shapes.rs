@@ -56,6 +56,7 @@ fn is_url(text: &str) -> bool {
         && !text.contains(char::is_whitespace)
 }
 
+#[inline(never)]
 fn has_unit(text: &str) -> bool {
     let folded = fold(text);
     let is_unit = |word: &str| UNITS.split(' ').any(|unit| unit == word || Some(unit) == word.strip_suffix('s'));
@@ -70,6 +71,7 @@ fn has_unit(text: &str) -> bool {
     found
 }
 
+#[inline(never)]
 fn is_direction(text: &str) -> bool {
     let folded = fold(text);
     let is_point = |word: &str| {
@@ -90,6 +92,7 @@ fn is_direction(text: &str) -> bool {
 }
 
 /// The noun of a term that looks singular: `stone` in `standing stone with inscription`.
+#[inline(never)]
 fn singular_noun(term: &str) -> Option<&str> {
     let head = [" (", ",", " with ", " of ", " on ", " in "]
         .iter()

@@ -49,6 +49,7 @@ pub(super) fn local_spelling<'a>(field: &'a Field, text: &str) -> Option<&'a str
 }
 
 /// The marks between a heading's parts, with the spaces around them. A dash between digits joins years.
+#[inline(never)]
 fn joints(heading: &str) -> Vec<Range<usize>> {
     let mut found: Vec<Range<usize>> = Vec::new();
     for (at, c) in heading.char_indices() {

@@ -62,6 +62,7 @@ impl Counts {
         self.times[self.last] += 1;
     }
 
+    #[inline(never)]
     pub fn finish(self, context: &Context, sheet: &Sheet, column: ColumnId, field: FieldId) -> Vec<Link> {
         // Stray spaces have a rule of their own.
         let mut spellings: HashMap<Cow<'_, str>, Rank> = HashMap::new();

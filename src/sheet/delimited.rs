@@ -175,6 +175,7 @@ impl<'a> Scanner<'a> {
 }
 
 /// Reads the rows from `start`, and gives the number of a row that may be several.
+#[inline(never)]
 pub(super) fn read(text: &Arc<String>, start: usize, dialect: Dialect) -> Result<(Grid, Option<u32>), ReadError> {
     let mut grid = Grid::over(text.clone());
     let mut scanner = Scanner::new(text, start, dialect);

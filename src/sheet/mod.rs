@@ -140,6 +140,7 @@ impl Sheet {
     }
 
     /// Whether any record shows anything in the column.
+    #[inline(never)]
     pub fn has_text(&self, column: ColumnId) -> bool {
         let shows = |span: &Span| !span.range().is_empty() && !crate::spelling::is_blank(self.grid.text(*span));
         self.grid.lines.iter().any(|line| !line.deleted && self.grid.spans(line).get(column.index()).is_some_and(shows))

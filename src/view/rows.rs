@@ -63,6 +63,7 @@ impl Submission {
         rows.into_iter()
     }
 
+    #[inline(never)]
     pub fn rows(&self, filter: &Filter, offset: usize, count: usize) -> RowsPage {
         let (search, mut text) = (fold(&filter.search), String::new());
         let wanted: Vec<&str> = words(&search).collect();

@@ -30,6 +30,7 @@ impl TermList {
     }
 }
 
+#[inline(never)]
 pub(super) fn read(text: &str) -> Result<TermList, ListError> {
     let mut source = text.lines();
     let version = source.next().and_then(|line| line.strip_prefix(MAGIC)).unwrap_or_default();

@@ -67,6 +67,7 @@ pub struct TermList {
 }
 
 impl TermList {
+    #[inline(never)]
     pub(super) fn new(about: About, lines: Texts) -> Self {
         let mut keys = Texts::like(&lines);
         lines.iter().for_each(|line| keys.push_with(|out| fold_into(Term(line).text(), out)));
@@ -74,12 +75,14 @@ impl TermList {
         Self { about, lines, keys, exact, slots, near, words }
     }
 
+    #[inline(never)]
     fn make_exact(&self) -> Hashes {
         let mut exact = Hashes::with_room(0);
         self.lines.iter().filter(|line| !line.contains('\t')).for_each(|line| exact.insert(line));
         exact
     }
 
+    #[inline(never)]
     fn make_slots(&self) -> Vec<u32> {
         let (keys, mut slots) = (&self.keys, vec![0; (self.keys.len() * 3 / 2).next_power_of_two().max(2)]);
         let mask = slots.len() - 1;
