@@ -4,9 +4,12 @@ use std::sync::LazyLock;
 
 use hubcheck::{
     Checker,
+    dates::{self, Meaning, When},
     edit::Action,
     export::{CsvWriter, Zip},
+    profile::DateForm,
     sheet::ReadOptions,
+    vocabulary::rights,
 };
 
 static CHECKER: LazyLock<Checker> = LazyLock::new(|| {
@@ -37,6 +40,30 @@ pub fn workbook(bytes: &[u8]) {
         let mut zip = Zip::default();
         members.iter().for_each(|(name, content)| zip.add(name, content).unwrap());
         sheet(&zip.finish().unwrap());
+    }
+}
+
+/// The date and rights parsers by themselves, which is far quicker than [`value`]. What they offer, they must accept.
+pub fn parsers(bytes: &[u8]) {
+    let Ok(text) = std::str::from_utf8(&bytes[..bytes.len().min(200)]) else { return };
+    let forms = [DateForm::American, DateForm::Month, DateForm::Year, DateForm::Years];
+    let _ = (dates::is_extended(text), When::written_in(text, &forms), rights::hinted_by(text));
+    for month_first in [false, true] {
+        let meant = match dates::understand(text, 2026, month_first) {
+            Meaning::Sure(when) | Meaning::Estimate(Some(when)) => vec![when],
+            Meaning::Guesses(all) => all,
+            _ => Vec::new(),
+        };
+        for when in meant {
+            assert!(when.write(&forms).is_none_or(|written| When::written_in(&written, &forms) == Some(when)));
+            assert!(when.write(&[DateForm::Extended]).is_some_and(|written| dates::is_extended(&written)));
+        }
+    }
+    for address in rights::addresses(text) {
+        let _ = address.survives_harvest(text);
+        if let Some(proper) = address.proper(text) {
+            assert_eq!(rights::addresses(&proper), [rights::Address { range: 0..proper.len(), ..address }]);
+        }
     }
 }
 

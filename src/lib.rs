@@ -18,7 +18,6 @@
 mod bytes;
 mod calendar;
 mod checker;
-mod dates;
 mod texts;
 mod toml_text;
 
@@ -30,6 +29,8 @@ pub mod columns;
 pub mod configuration;
 #[doc(hidden)]
 pub mod crosswalk;
+#[doc(hidden)]
+pub mod dates;
 #[doc(hidden)]
 pub mod edit;
 #[doc(hidden)]

@@ -11,6 +11,7 @@ fn past_failures_no_longer_panic() {
     let targets = [
         ("sheet", exercises::sheet as fn(&[u8])),
         ("workbook", exercises::workbook),
+        ("parsers", exercises::parsers),
         ("value", exercises::value),
         ("profile", exercises::profile),
     ];

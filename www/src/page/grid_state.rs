@@ -11,7 +11,7 @@ use leptos::{html, prelude::*, task::spawn_local};
 
 use crate::{app::App, editor::Ending};
 
-/// In pixels, as in `styles/grid.css`.
+/// In pixels, as in `styles/6-grid.css`.
 pub const ROW: usize = 32;
 pub const COLUMN: usize = 176;
 pub const HEAD: usize = 44;
