@@ -99,7 +99,7 @@ impl Reader {
             [Number(all, 8)] => {
                 (vec![(all / 10_000, all / 100 % 100, all % 100)], (15_000_000..21_000_000).contains(&all))
             }
-            [Number(year, 4), Number(rest, 1..=2)] if rest > year % 100 && (rest > 12 || !text.contains('-')) => {
+            [Number(year @ 1.., 4), Number(rest, 1..=2)] if rest > year % 100 && (rest > 12 || !text.contains('-')) => {
                 let range = When::years(year as u16, (year - year % 100 + rest) as u16);
                 let month = Point::iso(&format!("{year:04}-{rest:02}")).map(When::from);
                 return Meaning::Guesses(month.into_iter().chain([range]).collect());
