@@ -64,6 +64,29 @@ async function work(page) {
   return Math.max(...edits);
 }
 
+/** Marks the time of the drop and of each message from the worker. */
+function markMessages() {
+  addEventListener("change", () => performance.mark("drop"), true);
+  window.Worker = class extends Worker {
+    /** @param {ConstructorParameters<typeof Worker>} given */
+    constructor(...given) {
+      super(...given);
+      this.addEventListener("message", ({ data }) => performance.mark(data.stage ?? "answer"));
+    }
+  };
+}
+
+/** Milliseconds from the drop until the first message that starts with each of the names. @param {string[]} names */
+function sinceDrop(names) {
+  const [marks, drop] = [
+    performance.getEntriesByType("mark"),
+    performance.getEntriesByName("drop")[0]?.startTime ?? NaN,
+  ];
+  const first = (/** @type {string} */ start) =>
+    marks.find(({ name, startTime }) => startTime > drop && name.startsWith(start));
+  return names.map((name) => (first(name)?.startTime ?? NaN) - drop);
+}
+
 /** Each figure once for each run, on a first visit. @param {string} sheet @param {number} runs */
 export async function measurePage(sheet, runs) {
   /** @type {Set<string>} */
@@ -80,6 +103,7 @@ export async function measurePage(sheet, runs) {
     await peer.close();
     // Without the service worker, what is fetched is what the start screen needs.
     const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" });
+    await page.addInitScript(markMessages);
     await page.goto(site.url);
     await page.getByRole("option", { name: "Dublin Core" }).waitFor({ state: "attached" });
     startBytes ||= [...fetched].reduce(
@@ -95,9 +119,11 @@ export async function measurePage(sheet, runs) {
       return lengths;
     });
     const verdict = await untilVerdict(page, "change", () => page.setInputFiles("input[type=file]", sheet));
+    const ends = [...(await page.evaluate(sinceDrop, ["Loading", "Checking", "answer"])), verdict];
+    const stages = ends.map((end, index) => end - (ends[index - 1] ?? 0));
     await page.getByText("Saved in this browser").waitFor();
     const edit = await work(page);
-    results.push({ papa, verdict, edit, task: Math.max(...(await tasks.jsonValue())) });
+    results.push({ papa, verdict, stages, edit, task: Math.max(...(await tasks.jsonValue())) });
     await page.close();
   }
   await Promise.all([browser.close(), site.close()]);

@@ -134,3 +134,9 @@ ratio("10,000 misspelt LCSH subjects / none", lcsh.time, own.time, 2);
 ratio("Time, 100,000 / 10,000 rows", own.time, small.time, 12);
 ratio("Memory, 100,000 / 10,000 rows", own.memory, small.memory, 12, "MB");
 limit("Peak memory", own.memory, 3 * megabytes + 50, "MB");
+
+console.log("\n| From drop to verdict | ms |\n|---|---|");
+["Reading the file and splitting it into cells", "Loading the term list", "Checking", "Drawing the result"].forEach(
+  (stage, index) =>
+    console.log(`| ${stage} | ${Math.round(median(results.map(({ stages }) => stages[index] ?? NaN)))} |`),
+);
