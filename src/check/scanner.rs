@@ -96,10 +96,13 @@ impl<'a> Scanner<'a> {
         notes.marks.clear();
         for memory in &mut self.columns {
             let (text, kind) = record.row.raw(memory.column);
+            if text.is_empty() {
+                (repeats[memory.column.index()], memory.last.0) = (memory.last.0.is_empty(), text);
+                continue;
+            }
             let is_repeat = kind == memory.last.1 && same_bytes(text, memory.last.0);
             (repeats[memory.column.index()], memory.last) = (is_repeat, (text, kind));
             let marks = match &memory.last_marks {
-                _ if text.is_empty() => continue,
                 Some(marks) if is_repeat => marks.clone(),
                 _ => memory.judge(record, notes, remembered),
             };

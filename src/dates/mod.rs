@@ -45,7 +45,8 @@ impl Point {
             [b'-', _, _, b'-', _, _] => (number(&rest[1..3])?, number(&rest[4..])?),
             _ => return None,
         };
-        Some(Self { year: number(year)?, month: month as u8, day: day as u8 }).filter(|point| point.fault().is_none())
+        let point = Self { year: number(year)?, month: month as u8, day: day as u8 };
+        (month <= 12 && day <= 28 || point.fault().is_none()).then_some(point)
     }
 
     /// Why the calendar has no such date.

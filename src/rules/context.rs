@@ -62,7 +62,7 @@ impl Context {
         self.filled(record, field).flat_map(|cell| cell.values().map(move |value| (cell, value)))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn cell<'a>(&'a self, record: Record<'a>, column: ColumnId, id: FieldId) -> Cell<'a> {
         Cell { column, id, field: self.profile.field(id), text: record.text(column), kind: record.kind(column) }
     }

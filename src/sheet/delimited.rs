@@ -5,13 +5,16 @@
 
 use std::{ops::Range, sync::Arc};
 
-use memchr::{memchr, memchr2, memchr3};
+use memchr::{memchr, memchr2};
 
 use super::{
     error::{MAX_COLUMNS, ReadError},
     formula_guard,
     grid::{CellKind, Grid, Span},
 };
+use crate::bytes;
+
+const QUOTE_OR_BREAK: [u8; 3] = *b"\"\r\n";
 
 /// How a text file marks its cells.
 #[derive(Clone, Copy, Debug)]
@@ -89,8 +92,7 @@ impl<'a> Scanner<'a> {
 
     #[inline(always)]
     fn cell_end(&self, from: usize) -> usize {
-        crate::bytes::find(&self.bytes[from..], [self.dialect.separator, b'\n', b'\r'])
-            .map_or(self.bytes.len(), |i| from + i)
+        bytes::find(&self.bytes[from..], [self.dialect.separator, b'\n', b'\r']).map_or(self.bytes.len(), |i| from + i)
     }
 
     fn after_spaces(&self, from: usize) -> usize {
@@ -122,7 +124,7 @@ impl<'a> Scanner<'a> {
     fn quoted(&mut self, open: usize, across_lines: bool) -> Option<Token> {
         let (mut from, mut quoting, mut spanned) = (open + 1, Quoting::Quoted, false);
         loop {
-            let found = from + memchr3(b'"', b'\r', b'\n', &self.bytes[from..])?;
+            let found = from + bytes::find(&self.bytes[from..], QUOTE_OR_BREAK)?;
             from = found + 1;
             match self.bytes[found] {
                 b'"' if self.bytes.get(from) == Some(&b'"') => (from, quoting) = (from + 1, Quoting::Escaped),
@@ -145,7 +147,7 @@ impl<'a> Scanner<'a> {
     /// A cell that starts with a quote and breaks the rules of quoting. It never runs past its own line.
     fn misquoted(&mut self, start: usize) -> Token {
         let (mut from, mut inner) = (start + 1, Vec::new());
-        while let Some(found) = memchr3(b'"', b'\r', b'\n', &self.bytes[from..]).map(|i| from + i) {
+        while let Some(found) = bytes::find(&self.bytes[from..], QUOTE_OR_BREAK).map(|i| from + i) {
             if self.bytes[found] != b'"' || self.bytes[found - 1] == self.dialect.separator {
                 break;
             }
@@ -245,7 +247,10 @@ fn span(grid: &mut Grid, text: &str, token: &Token, dialect: Dialect) -> Result<
     }
     match token.quoting {
         Quoting::Escaped => grid.add(&unix_lines(&text[range].replace("\"\"", "\"")), CellKind::Text),
-        Quoting::Open => Ok(Span::new(range, CellKind::OpenQuote)),
+        Quoting::Open => {
+            grid.has_open_quotes = true;
+            Ok(Span::new(range, CellKind::OpenQuote))
+        }
         _ => Ok(Span::new(range, CellKind::Text)),
     }
 }

@@ -77,6 +77,8 @@ pub(crate) struct Grid {
     pub lines: Vec<Line>,
     /// Address and text of lone cells far to the right of any table.
     pub strays: Vec<(String, String)>,
+    /// Whether any cell was read as [`CellKind::OpenQuote`].
+    pub has_open_quotes: bool,
 }
 
 /// More cells than this beyond the last column are a table that is too wide, not a slip.

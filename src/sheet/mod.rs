@@ -67,11 +67,8 @@ impl<'a> Row<'a> {
 
     /// The cells whose opening quote is never closed.
     pub fn open_quotes(&self) -> impl Iterator<Item = ColumnId> + use<'a> {
-        self.spans
-            .iter()
-            .zip(0..)
-            .filter(|(span, _)| span.kind() == CellKind::OpenQuote)
-            .map(|(_, column)| ColumnId(column))
+        let spans = if self.grid.has_open_quotes { self.spans } else { &[] };
+        spans.iter().zip(0..).filter(|(span, _)| span.kind() == CellKind::OpenQuote).map(|(_, column)| ColumnId(column))
     }
 
     /// The cells that hold any text, if only spaces.

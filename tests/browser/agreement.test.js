@@ -28,6 +28,18 @@ function everyCase() {
   );
 }
 
+/** Each telling character at each place in cells of each length, as WebAssembly has loops of its own for finding them. */
+function everyPlace() {
+  const rows = ["Title,Subject (Keyword),Subject (TGM)"];
+  for (let length = 1; length <= 50; length++)
+    for (let at = 0; at < length; at++) {
+      const odd = [";", "|", "  ", "\t", "é", "<b>", '""', "\n", "y"][(length + at) % 9];
+      const text = (odd) => "x".repeat(at) + odd + "x".repeat(length - at - 1);
+      rows.push(`${text("y")},"${text(odd)}",${text(at % 2 ? ";" : "|")}`, `${text("y")},"${text("x")}",${text("x")}`);
+    }
+  return file("places.csv", rows.join("\n"));
+}
+
 // With HUBCHECK_SAMPLES naming a folder, its spreadsheets are compared too.
 const samples = process.env.HUBCHECK_SAMPLES;
 const others = samples
@@ -44,6 +56,7 @@ visit("all three give the same report for every fixture", async ({ page, choose,
     "tests/fixtures/small.xls",
     "tests/fixtures/dictionary.txt",
     everyCase(),
+    everyPlace(),
   ];
   for (const path of [...fixtures, ...others]) {
     const wanted = JSON.parse(hubcheck("check", path, "--format", "json"));

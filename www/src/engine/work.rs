@@ -35,6 +35,15 @@ fn json(value: &impl serde::Serialize) -> JsValue {
     serde_json::to_string(value).unwrap_or_default().into()
 }
 
+/// Growing WebAssembly's memory is slow, and the allocator does it in small steps. So it is grown once, for the check too.
+fn copy_in(bytes: &Uint8Array) -> Vec<u8> {
+    let mut room = Vec::<u8>::new();
+    if room.try_reserve_exact(bytes.length() as usize * 2).is_ok() {
+        drop(std::hint::black_box(room));
+    }
+    bytes.to_vec()
+}
+
 pub fn keys_of(id: &str) -> Vec<String> {
     ["work", "file", "step"].map(|kind| format!("{kind}/{id}/")).into()
 }
@@ -79,12 +88,12 @@ impl Work {
             let bytes: Uint8Array =
                 file.and_then(|file| file.dyn_into().ok()).ok_or("The saved copy of the file is gone.")?;
             let steps = texts(&host, &format!("step/{}/", record.id)).await?;
-            let sheet = parts::read(bytes.to_vec(), &record.read_as).await?;
+            let sheet = parts::read(copy_in(&bytes), &record.read_as).await?;
             (record.resume(&library.checker, sheet, &steps)?, record.clone(), bytes, Some(record.steps))
         } else {
             let bytes = host.bytes(&source.data.0).await?;
             let profile = profile.map(|id| library.checker.profiles.get(id)).transpose()?;
-            let sheet = parts::read(bytes.to_vec(), &options).await?;
+            let sheet = parts::read(copy_in(&bytes), &options).await?;
             let mut submission = library.checker.submit(&source.name, sheet, profile)?;
             if let Some(choices) = remembered(&host, &submission).await {
                 submission.set_choices(choices);

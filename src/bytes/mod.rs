@@ -3,6 +3,9 @@
 //! WebAssembly's own `memcmp` goes byte by byte, and code that is compiled for size is not vectorised. So these work on
 //! whole words by hand, which is quick on every platform.
 
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod vectors;
+
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 const HIGH: u64 = ONES << 7;
 
@@ -14,10 +17,18 @@ fn word(bytes: &[u8], at: usize) -> u64 {
 /// The last eight bytes, or all of fewer followed by letters.
 #[inline(always)]
 pub fn last_word(bytes: &[u8]) -> u64 {
-    match bytes.last_chunk() {
-        Some(chunk) => u64::from_le_bytes(*chunk),
-        None => bytes.iter().rev().fold(ONES * u64::from(b'a'), |word, byte| word << 8 | u64::from(*byte)),
+    if let Some(chunk) = bytes.last_chunk() {
+        return u64::from_le_bytes(*chunk);
     }
+    let (length, half) = (bytes.len(), |chunk: &[u8; 4]| u64::from(u32::from_le_bytes(*chunk)));
+    let byte = |at: usize| u64::from(bytes[at]) << (8 * at);
+    // The pieces overlap where they must, which spares a loop.
+    let own = match (bytes.first_chunk(), bytes.last_chunk()) {
+        (Some(first), Some(last)) => half(first) | half(last) << (8 * (length - 4)),
+        _ if length > 0 => byte(0) | byte(length / 2) | byte(length - 1),
+        _ => 0,
+    };
+    own | (ONES * u64::from(b'a')) << (8 * length)
 }
 
 /// A high bit in each byte that is `byte`. The lowest is exact; above it there can be extra ones.
@@ -44,6 +55,10 @@ pub fn same(a: &str, b: &str) -> bool {
 
 #[inline(always)]
 pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    if a.len() >= vectors::WIDTH {
+        return vectors::same(a, b);
+    }
     if a.len() != b.len() || last_word(a) != last_word(b) {
         return false;
     }
@@ -60,6 +75,10 @@ pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
 /// The place of the first of the wanted bytes, which are not letters.
 #[inline(always)]
 pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    if bytes.len() >= vectors::WIDTH {
+        return vectors::find(bytes, wanted);
+    }
     let mut at = 0;
     while at + 8 <= bytes.len() {
         let found = any_of(word(bytes, at), wanted);
@@ -77,8 +96,8 @@ pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
 #[inline(always)]
 pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-    if text.len() >= 16 {
-        return is_plain_by_vectors(text.as_bytes(), unwanted);
+    if text.len() >= vectors::WIDTH {
+        return vectors::is_plain(text.as_bytes(), unwanted);
     }
     let faults = |word: u64| {
         let spaces = equal(word, b' ');
@@ -93,27 +112,6 @@ pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
         at += 7;
     }
     found == 0
-}
-
-/// The same sixteen bytes at a time, for a text that has as many.
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-#[inline(always)]
-fn is_plain_by_vectors<const N: usize>(bytes: &[u8], unwanted: [u8; N]) -> bool {
-    use std::arch::wasm32::{u8x16_bitmask, u8x16_eq, u8x16_gt, u8x16_splat, u8x16_sub, u64x2, v128_or};
-    let (last, mut at, mut found) = (bytes.len() - 16, 0, 0);
-    loop {
-        let vector = u64x2(word(bytes, at), word(bytes, at + 8));
-        let mut odd = u8x16_gt(u8x16_sub(vector, u8x16_splat(b' ')), u8x16_splat(b'~' - b' '));
-        for byte in unwanted {
-            odd = v128_or(odd, u8x16_eq(vector, u8x16_splat(byte)));
-        }
-        let spaces = u8x16_bitmask(u8x16_eq(vector, u8x16_splat(b' ')));
-        found |= u8x16_bitmask(odd) | spaces & (spaces >> 1);
-        if at == last {
-            return found == 0;
-        }
-        at = last.min(at + 15);
-    }
 }
 
 #[inline(always)]
@@ -151,6 +149,14 @@ mod tests {
     #[test]
     fn a_length_does_not_cancel_a_letter() {
         assert_ne!(caseless_hash("mern"), caseless_hash("lerna"));
+    }
+
+    #[test]
+    fn a_short_text_is_followed_by_letters() {
+        for length in 0..=8 {
+            let wanted: [u8; 8] = std::array::from_fn(|at| if at < length { b"12345678"[at] } else { b'a' });
+            assert_eq!(last_word(&b"12345678"[..length]).to_le_bytes(), wanted);
+        }
     }
 
     #[test]
