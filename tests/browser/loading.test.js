@@ -22,14 +22,32 @@ visit(
 );
 
 visit(
+  "what opening a file needs is fetched while the user chooses one",
+  async ({ page, context, verdict }) => {
+    const parts = [/split_screens/, /split_work\./].map((part) =>
+      context.waitForEvent("requestfinished", (request) => part.test(request.url())),
+    );
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".drop").click(), ...parts]);
+    await chooser.setFiles(EXAMPLE);
+    await verdict(/16 ready/);
+  },
+  { serviceWorkers },
+);
+
+// A route that is added later does not always reach a worker that is running, so one route decides throughout.
+let missing;
+const withoutMissing = (context) =>
+  context.route(/split_/, (route) => (missing?.test(route.request().url()) ? route.abort() : route.continue()));
+
+visit(
   "a part that does not come is named, and comes at the next try",
-  async ({ page, context, press, choose, verdict, download }) => {
+  async ({ page, press, choose, verdict, download }) => {
     const without = async (part, attempt) => {
-      await context.route(part, (route) => route.abort());
+      missing = part;
       await attempt();
       await sees(page.getByRole("alert"), /A part of Hubcheck could not be loaded/);
       await press("Dismiss");
-      await context.unroute(part);
+      missing = undefined;
     };
     await without(/split_screens/, () => press("About"));
     await without(/split_work\./, () => choose(EXAMPLE));
@@ -38,13 +56,31 @@ visit(
     await choose(workbook);
     await verdict(/16 ready/);
     await press("Download");
-    await context.route(/split_workbooks/, (route) => route.abort());
+    missing = /split_workbooks/;
     await page.getByRole("button", { name: "Excel workbook" }).first().click();
     await sees(page.getByRole("dialog"), /A part of Hubcheck could not be loaded/);
-    await context.unroute(/split_workbooks/);
+    missing = undefined;
     assert.match(hubcheck("read", await download("Excel workbook")), /Fourth of July/);
   },
-  { serviceWorkers },
+  { serviceWorkers, prepare: withoutMissing },
+);
+
+let arrive;
+const arrival = new Promise((resolve) => (arrive = resolve));
+
+visit(
+  "while a screen is on its way, no file can be chosen on the one that it replaces",
+  async ({ page, press }) => {
+    await press("Guidelines");
+    await sees(page.locator("main"), /Loading…/);
+    assert.equal(await page.locator("input[type=file]").count(), 0);
+    arrive();
+    await page.getByRole("heading", { name: "Guidelines" }).waitFor();
+  },
+  {
+    serviceWorkers,
+    prepare: (context) => context.route(/split_screens/, (route) => arrival.then(() => route.continue())),
+  },
 );
 
 visit("a host that does not know WebAssembly's type will do", ({ example }) => example(), {

@@ -155,6 +155,8 @@ calls! {
         fn forget(work: Option<String>) -> ();
     }
     dispatch_work {
+        /// Has this part fetched before it is needed.
+        fn get_ready() -> ();
         /// Takes up the source's saved work if it has any. With no profile, the headers choose.
         fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
         /// Reads the open file in another way, without its edits.

@@ -114,6 +114,10 @@ impl Answer for State {
         Ok(())
     }
 
+    async fn get_ready(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+
     async fn open(&mut self, source: Source, profile: Option<String>, options: ReadOptions) -> Result<Opened, Error> {
         let work = Work::open(&mut self.library, &source, profile.as_deref(), options).await?;
         Ok(self.work.insert(work).opened())

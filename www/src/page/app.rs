@@ -235,6 +235,12 @@ impl App {
         Ok(())
     }
 
+    /// Fetches what opening a file needs, while the user is still choosing or dragging one.
+    pub fn expect_file(self) {
+        screens::fetch(self);
+        spawn_local(async move { drop(self.client.get_ready().await) });
+    }
+
     /// Does with files what the screen in view is for.
     pub fn receive(self, handover: Handover) {
         spawn_local(async move {

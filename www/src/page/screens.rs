@@ -24,7 +24,7 @@ fn all_screens() -> Result<Draw, MissingPart> {
     })
 }
 
-/// Starts fetching the screens, unless they are here. A failure leaves the user at the start.
+/// Starts fetching the screens, unless they are here. A failure takes a user who is waiting back to the start.
 pub fn fetch(app: App) {
     if app.screens.with_untracked(Option::is_some) {
         return;
@@ -32,6 +32,7 @@ pub fn fetch(app: App) {
     spawn_local(async move {
         match all_screens().await {
             Ok(draw) => app.screens.set(Some(draw)),
+            Err(_) if app.screen.get_untracked() == Screen::Start => {}
             Err(missing) => {
                 app.screen.set(Screen::Start);
                 app.error.set(Some(missing.into()));
@@ -41,14 +42,20 @@ pub fn fetch(app: App) {
 }
 
 pub fn current(app: App) -> AnyView {
+    // `None` while the screen is on its way: what the user began on the start screen then would be lost when it came.
     // Another file gets a fresh screen.
     let screen = Memo::new(move |_| match app.screen.get() {
-        _ if app.screens.with(Option::is_none) => (Screen::Start, None),
-        Screen::Result => app.work.get().map_or((Screen::Start, None), |work| (Screen::Result, Some(work))),
-        screen => (screen, None),
+        Screen::Start => Some((Screen::Start, None)),
+        _ if app.screens.with(Option::is_none) => None,
+        Screen::Result => Some(app.work.get().map_or((Screen::Start, None), |work| (Screen::Result, Some(work)))),
+        screen => Some((screen, None)),
     });
     when(
         move || Some(screen.get()),
-        move |(screen, _)| app.screens.get().map_or_else(|| start::screen(app), |draw| draw(app, screen)),
+        move |screen| match (screen, app.screens.get()) {
+            (Some((screen, _)), Some(draw)) => draw(app, screen),
+            (Some(_), None) => start::screen(app),
+            (None, _) => view! { <p class="loading">"Loading…"</p> }.into_any(),
+        },
     )
 }

@@ -19,6 +19,11 @@ fn listen(app: App, dragging: RwSignal<bool>) {
     let has_files = |event: &web_sys::DragEvent| {
         event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
     };
+    window_event_listener(ev::dragenter, move |event| {
+        if has_files(&event) {
+            app.expect_file();
+        }
+    });
     window_event_listener(ev::dragover, move |event| {
         if has_files(&event) {
             event.prevent_default();

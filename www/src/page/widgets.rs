@@ -293,7 +293,7 @@ pub fn drop_zone(app: App, invitation: &'static str, formats: &'static str, mult
     let chosen = move |event: web_sys::Event| app.receive(Handover::from(&JsValue::from(event.target())));
     view! {
         <label class="drop">
-            <input type="file" multiple=multiple on:change=chosen />
+            <input type="file" multiple=multiple on:click=move |_| app.expect_file() on:change=chosen />
             {icon("upload")}
             <strong>{invitation}</strong>
             <span>{formats}</span>
