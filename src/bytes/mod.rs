@@ -91,6 +91,12 @@ pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
     (found != 0).then(|| bytes.len().saturating_sub(8) + found.trailing_zeros() as usize / 8)
 }
 
+/// Each place of one of the wanted bytes, which are not letters.
+pub fn places<const N: usize>(text: &str, wanted: [u8; N]) -> impl Iterator<Item = usize> {
+    let from = move |start: usize| Some(start + find(&text.as_bytes()[start..], wanted)?);
+    std::iter::successors(from(0), move |at| from(at + 1))
+}
+
 /// True only if the text is printable ASCII with no doubled space and none of the unwanted bytes. It also says no to a
 /// space before `!`, so callers need a slower way that is right for any text.
 #[inline(always)]
@@ -167,6 +173,7 @@ mod tests {
             assert!(is_plain(&with(" "), [b';']) && same(&with("y"), &with("y")) && !same(&with("y"), &plain));
             assert!([";", "  ", "\t", "\u{7F}", "é"].iter().all(|odd| !is_plain(&with(odd), [b';'])), "{length} {at}");
             assert_eq!((find(with(";:").as_bytes(), [b'|', b';']), find(plain.as_bytes(), [b';'])), (Some(at), None));
+            assert!(places(&with(";é;"), [b';', 0xC3]).eq([at, at + 1, at + 3]));
             assert!(
                 caseless_hash(&with("X")) == caseless_hash(&plain)
                     && caseless_hash(&with("y")) != caseless_hash(&plain)

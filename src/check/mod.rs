@@ -24,7 +24,7 @@ use crate::{
     rules::{
         self, Accepted, Context, Detail, Mark, Record, Words,
         file::FileFinding,
-        repeats::{self, Compared, Link},
+        repeats::{self, Compared, Gatherer, Link},
     },
     sheet::{ColumnId, RowId, RowNumber, Sheet},
     vocabulary::Lists,
@@ -158,7 +158,7 @@ impl Submission {
                 if let Some(own) = marks.get_mut(id.index() - rows.start) {
                     *own = scanner.scan(Record { row, changes: &[], is_page });
                 }
-                gatherers.iter_mut().for_each(|gatherer| gatherer.add(id, row, is_page));
+                Gatherer::add_to_each(&mut gatherers, id, row, is_page);
                 if id.index() % ROWS_BETWEEN_REPORTS == ROWS_BETWEEN_REPORTS - 1 {
                     progress(id.index() as f32 / rows.end as f32);
                 }
@@ -195,7 +195,14 @@ impl Submission {
             self.compared.iter_mut().filter(|own| columns.iter().any(|column| own.comparison.reads(*column)))
         {
             let (needs_all, mut gatherer) = (compared.comparison.needs_all_rows(), compared.gatherer(&self.context));
-            let add = |id| gatherer.add(id, sheet.row(id), self.pages.contains_key(&id));
+            let add = |id| {
+                Gatherer::add_to_each(
+                    std::slice::from_mut(&mut gatherer),
+                    id,
+                    sheet.row(id),
+                    self.pages.contains_key(&id),
+                )
+            };
             if needs_all {
                 sheet.rows().for_each(add)
             } else {

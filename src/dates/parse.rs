@@ -177,8 +177,9 @@ impl Reader {
     /// `None` if the text does not hedge.
     fn estimate(&self, text: &str) -> Option<Meaning> {
         let all: Vec<&str> = runs(text).collect();
-        let is_hedge =
-            |word: &str| ESTIMATE_WORDS.split(' ').any(|hedge| hedge == word) && (word != "nd" || text == "nd");
+        let is_hedge = |word: &str| {
+            ESTIMATE_WORDS.split_ascii_whitespace().any(|hedge| hedge == word) && (word != "nd" || text == "nd")
+        };
         let year = |run: &str| run.parse::<u16>().ok().filter(|year| run.len() == 4 && (1..9900).contains(year));
         let decade = all.windows(2).find_map(|pair| year(pair[0]).filter(|year| pair[1] == "s" && year % 10 == 0));
         let blanked =

@@ -44,9 +44,21 @@ fn tidied(text: &str) -> String {
     out
 }
 
+/// A quick look that clears most accented text: every control character and odd space starts with one of these bytes.
+fn is_surely_clean(text: &str) -> bool {
+    let is_odd = |byte: u8| (byte < b' ') | (byte == 0x7F) | (byte == 0xC2) | (byte == 0xE2) | (byte == 0xEF);
+    let bytes = text.as_bytes();
+    !bytes.iter().fold(false, |found, byte| found | is_odd(*byte))
+        && !bytes.windows(2).fold(false, |found, pair| found | (pair[0] == b' ') & (pair[1] == b' '))
+        && trim(text).len() == text.len()
+}
+
 #[inline(never)]
 pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) {
     let (text, name) = (cell.text, &cell.field.name);
+    if is_surely_clean(text) {
+        return;
+    }
     if let Some((at, found)) = text.char_indices().find(|(_, c)| is_forbidden(*c)) {
         // U+0080 to U+009F are what is left of quotes and dashes after a wrong conversion, so deleting loses something.
         let lost = |c: char| ('\u{80}'..='\u{9F}').contains(&c);
@@ -70,5 +82,19 @@ pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) {
         out.flag(&SPACES, cell, text)
             .safe(|| tidy)
             .say(|| format!("{name} \"{}\" {fault}. Remove the extra ones.", excerpt(text, 50)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_look_clears_nothing_that_the_rules_would_flag() {
+        let texts = ('\0'..='\u{FFFF}').flat_map(|c| [format!("a{c} b"), format!("{c}a"), format!("a{c}")]);
+        for text in texts.filter(|text| is_surely_clean(text)) {
+            assert!(tidied(&text) == text && !text.contains(is_forbidden), "{text:?}");
+        }
+        assert!(is_surely_clean("Café de la Montaña"));
     }
 }

@@ -79,12 +79,18 @@ pub(crate) struct Record<'a> {
 impl<'a> Record<'a> {
     #[inline(always)]
     pub fn text(self, column: ColumnId) -> &'a str {
-        self.changes.iter().find(|(own, _)| *own == column).map_or_else(|| self.row.text(column), |(_, text)| text)
+        let own = self.row.text(column);
+        if self.changes.is_empty() { own } else { self.changed(column).unwrap_or(own) }
+    }
+
+    #[cold]
+    fn changed(self, column: ColumnId) -> Option<&'a str> {
+        self.changes.iter().find(|(own, _)| *own == column).map(|(_, text)| text.as_str())
     }
 
     #[inline(always)]
     pub fn kind(self, column: ColumnId) -> CellKind {
-        if self.changes.iter().any(|(own, _)| *own == column) { CellKind::Text } else { self.row.kind(column) }
+        if self.changes.is_empty() || self.changed(column).is_none() { self.row.kind(column) } else { CellKind::Text }
     }
 }
 

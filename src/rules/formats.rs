@@ -69,8 +69,8 @@ fn registered(text: &str) -> Option<&'static str> {
         .find_map(|step| text.rsplit_once(step))
         .map_or(text.as_str(), |(_, name)| name);
     let extension = text.trim_start_matches('.');
-    let by_extension =
-        media_types::by_extension(extension).filter(|_| PLAIN_EXTENSIONS.split(' ').any(|plain| plain == extension));
+    let by_extension = media_types::by_extension(extension)
+        .filter(|_| PLAIN_EXTENSIONS.split_ascii_whitespace().any(|plain| plain == extension));
     media_types::misspelling_of(text).or(media_types::find(text).or(by_extension).map(|found| found.name))
 }
 
@@ -94,7 +94,7 @@ pub(super) fn check_media_type(cell: &Cell<'_>, whole: &str, out: &mut Notes<'_>
             .rsplit(|c: char| !c.is_alphanumeric())
             .filter(|word| word.eq_ignore_ascii_case("mp4") || registered(word).is_some());
         let by_word = words.flat_map(|word| registered(word).map_or(vec!["video/mp4", "audio/mp4"], |name| vec![name]));
-        let common = PLAIN_EXTENSIONS.split(' ').filter_map(registered);
+        let common = PLAIN_EXTENSIONS.split_ascii_whitespace().filter_map(registered);
         by_word.chain(nearest(value, common)).filter(|name| *name != value).collect::<Vec<_>>()
     };
     if is_token && !subtype.ends_with('.') && media_types::TOP_LEVEL.iter().any(|known| known.eq_ignore_ascii_case(top))

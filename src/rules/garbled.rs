@@ -76,11 +76,14 @@ pub(super) fn check(cell: &Cell<'_>, out: &mut Notes<'_>) -> bool {
     if text.is_ascii() {
         return false;
     }
-    if let Some(word) = text.split(' ').find(|word| word.contains('\u{FFFD}')) {
+    if let Some(at) = crate::bytes::places(text, [0xEF]).find(|at| text[*at..].starts_with('\u{FFFD}')) {
+        let start = text[..at].rfind(' ').map_or(0, |space| space + 1);
+        let word = text[start..].split(' ').next().unwrap_or_default();
         out.flag(&LOST, cell, word)
             .say(|| format!("{name} has lost a character in {}. Type it again from the original.", quote(word)));
     }
-    let has_pair = text.chars().zip(text.chars().skip(1)).any(|(a, b)| !a.is_ascii() && !b.is_ascii());
+    // The last byte of one character outside ASCII, and the first of another.
+    let has_pair = text.as_bytes().windows(2).fold(false, |found, pair| found | (pair[0] >= 0x80) & (pair[1] >= 0xC0));
     let Some(repaired) = has_pair.then(|| repair(text)).flatten() else { return false };
     out.flag(&GARBLED, cell, text).suggest(|| [repaired.as_str()]).say(|| {
         let (wrong, right) =

@@ -37,7 +37,7 @@ fn entity(name: &str) -> Option<char> {
         let code = number.strip_prefix(['x', 'X']).map_or_else(|| number.parse(), |hex| u32::from_str_radix(hex, 16));
         return char::from_u32(code.ok()?);
     }
-    let listed = ENTITIES.split(' ').find_map(|entry| entry.strip_prefix(name)?.parse::<char>().ok());
+    let listed = ENTITIES.split_ascii_whitespace().find_map(|entry| entry.strip_prefix(name)?.parse::<char>().ok());
     listed.or_else(|| accented(name))
 }
 
@@ -70,8 +70,8 @@ fn leading_markup(text: &str) -> Option<(usize, Option<char>)> {
 }
 
 fn first_markup(text: &str) -> Option<(usize, usize, Option<char>)> {
-    text.match_indices(['<', '&'])
-        .find_map(|(at, _)| leading_markup(&text[at..]).map(|(length, plain)| (at, at + length, plain)))
+    crate::bytes::places(text, [b'<', b'&'])
+        .find_map(|at| leading_markup(&text[at..]).map(|(length, plain)| (at, at + length, plain)))
 }
 
 /// The text without its tags, and with the characters that its entities stand for.

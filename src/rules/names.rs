@@ -30,7 +30,8 @@ pub(crate) fn is_organization(name: &str) -> bool {
         name.split(',').next().unwrap_or(name).split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let several = words.clone().count() > 1;
     name.contains(" & ")
-        || several && words.any(|word| ORGANIZATION_WORDS.split(' ').any(|own| own.eq_ignore_ascii_case(word)))
+        || several
+            && words.any(|word| ORGANIZATION_WORDS.split_ascii_whitespace().any(|own| own.eq_ignore_ascii_case(word)))
 }
 
 /// `Cameron, Evelyn`, if the name has the shape of a person's in natural order.

@@ -133,7 +133,7 @@ pub(crate) struct Compared {
 pub(crate) struct Gatherer<'a> {
     compared: &'a mut Compared,
     context: &'a Context,
-    spellings: variants::Counts,
+    spellings: variants::Counts<'a>,
 }
 
 impl Compared {
@@ -149,9 +149,16 @@ impl Compared {
 
 impl<'a> Gatherer<'a> {
     #[inline(never)]
-    pub fn add(&mut self, id: RowId, row: Row<'_>, is_page: bool) {
+    pub fn add_to_each(all: &mut [Self], id: RowId, row: Row<'a>, is_page: bool) {
+        for gatherer in all {
+            gatherer.add(id, row, is_page);
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, id: RowId, row: Row<'a>, is_page: bool) {
         self.compared.hashes[id.index()] = match self.compared.comparison {
-            Comparison::Spellings(column, _) => return self.spellings.add(row.text(column)),
+            Comparison::Spellings(column, _) => return self.spellings.add(row, column),
             Comparison::Rows if is_page => 0,
             Comparison::Rows => fingerprint(row),
             Comparison::Unique(column, field) | Comparison::Titles(column, field) => {

@@ -59,7 +59,8 @@ fn is_url(text: &str) -> bool {
 #[inline(never)]
 fn has_unit(text: &str) -> bool {
     let folded = fold(text);
-    let is_unit = |word: &str| UNITS.split(' ').any(|unit| unit == word || Some(unit) == word.strip_suffix('s'));
+    let is_unit =
+        |word: &str| UNITS.split_ascii_whitespace().any(|unit| unit == word || Some(unit) == word.strip_suffix('s'));
     // "in" is a unit only after a number: "10 X 10 in diameter" has none.
     let mut words = folded.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).peekable();
     let mut found = text.contains(['"', '\'', '″', '′', '”', '’']);
@@ -100,7 +101,9 @@ fn singular_noun(term: &str) -> Option<&str> {
     let noun = head.rsplit(' ').next()?;
     let lower = noun.to_lowercase();
     let is_plural = ["s", "ae", "men", "ing", "ed"].iter().any(|end| lower.ends_with(end))
-        || SAME_IN_PLURAL.split(' ').any(|same| lower.ends_with(same) && (same.len() > 3 || lower == same));
+        || SAME_IN_PLURAL
+            .split_ascii_whitespace()
+            .any(|same| lower.ends_with(same) && (same.len() > 3 || lower == same));
     (!is_plural && noun.len() > 1 && lower != "unknown" && noun.chars().all(char::is_alphabetic)).then_some(noun)
 }
 

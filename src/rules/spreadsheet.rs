@@ -30,7 +30,7 @@ const ERRORS: [&str; 9] = ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NU
 /// True if the cell holds nothing else.
 #[inline(never)]
 pub(super) fn check_formula_error(cell: &Cell<'_>, out: &mut Notes<'_>) -> bool {
-    let found = cell.text.match_indices('#').find_map(|(at, _)| {
+    let found = crate::bytes::places(cell.text, [b'#']).find_map(|at| {
         let error = ERRORS.iter().find(|error| cell.text[at..].starts_with(*error))?;
         let (part, after) = cell.text[at..].split_at(error.len());
         (!after.starts_with(char::is_alphanumeric)).then_some(part)

@@ -10,10 +10,10 @@ use super::{
     values::values,
 };
 use crate::{
-    bytes::same,
+    bytes::same_bytes,
     order::Order,
     profile::{FieldId, Kind},
-    sheet::{ColumnId, Sheet},
+    sheet::{ColumnId, Row, Sheet},
     spelling::{fold, range_in, squeeze},
     texts::Distinct,
     wording::quote,
@@ -43,23 +43,25 @@ type Rank = (usize, usize);
 
 /// How often each of a column's cells occurs.
 #[derive(Default)]
-pub(super) struct Counts {
+pub(super) struct Counts<'a> {
     cells: Distinct,
     times: Vec<usize>,
-    last: usize,
+    /// The latest cell and its number.
+    last: (&'a [u8], usize),
 }
 
-impl Counts {
-    #[inline]
-    pub fn add(&mut self, text: &str) {
-        if text.is_empty() {
+impl<'a> Counts<'a> {
+    #[inline(always)]
+    pub fn add(&mut self, row: Row<'a>, column: ColumnId) {
+        let (bytes, _) = row.raw(column);
+        if bytes.is_empty() {
             return;
         }
-        if self.times.is_empty() || !same(self.cells.texts.get(self.last), text) {
-            self.last = self.cells.number(text);
+        if !same_bytes(bytes, self.last.0) {
+            self.last = (bytes, self.cells.number(row.text(column)));
             self.times.resize(self.cells.texts.len(), 0);
         }
-        self.times[self.last] += 1;
+        self.times[self.last.1] += 1;
     }
 
     #[inline(never)]

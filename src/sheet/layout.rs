@@ -20,7 +20,9 @@ pub(super) fn is_label(text: &str) -> bool {
 
 /// Whether the text is a label with one of the usual header words in it.
 pub(super) fn names_a_field(text: &str) -> bool {
-    let known = |word: &str| HEADER_WORDS.lines().any(|known| word == known || word.strip_suffix('s') == Some(known));
+    let known = |word: &str| {
+        HEADER_WORDS.split_ascii_whitespace().any(|known| word == known || word.strip_suffix('s') == Some(known))
+    };
     is_label(text) && words(&fold(text)).any(|word| known(word.trim_end_matches(char::is_numeric)))
 }
 

@@ -43,7 +43,7 @@ const STANDALONE: &str = "audience mediator educationLevel provenance rightsHold
 /// Every DCMI term beyond the elements, with the element it narrows.
 pub fn refinements() -> impl Iterator<Item = (Option<&'static str>, &'static str)> {
     let narrower = REFINEMENTS.iter().flat_map(|(element, terms)| terms.split(' ').map(|term| (Some(*element), term)));
-    narrower.chain(STANDALONE.split(' ').map(|term| (None, term)))
+    narrower.chain(STANDALONE.split_ascii_whitespace().map(|term| (None, term)))
 }
 
 pub const TYPE_URI: &str = "http://purl.org/dc/dcmitype/";

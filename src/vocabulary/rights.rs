@@ -104,7 +104,8 @@ impl Statement {
 /// What a cataloguer chooses from today.
 pub fn current() -> impl Iterator<Item = Statement> {
     let standard = STATEMENTS.iter().map(|&(id, name)| Statement::Standard { id, name });
-    let licences = MAIN_LICENCES.split(' ').map(|kind| Statement::Licence { kind, version: "4.0", port: "-" });
+    let licences =
+        MAIN_LICENCES.split_ascii_whitespace().map(|kind| Statement::Licence { kind, version: "4.0", port: "-" });
     standard.chain(licences).chain(TOOLS[..2].iter().map(|&(kind, port, name)| Statement::Tool { kind, port, name }))
 }
 
