@@ -26,7 +26,7 @@ visit(
     await choose(exportedExample("photos.xlsx", "xlsx"));
     await verdict(/16 ready/);
     await tab("Problems");
-    await sees(view.getByRole("heading").first(), /Date Original: a date in another form/);
+    await sees(view.locator(".problem").first().getByRole("heading"), /Date Original: a date in another form/);
     await page.getByLabel("Guideline").selectOption("dublin-core");
     await verdict(/24 ready, 1 needs work/);
   },
