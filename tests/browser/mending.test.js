@@ -133,7 +133,7 @@ visit(
     await keyboard.press("F8");
     await sees(active, /Photograph/);
     await keyboard.type("sti");
-    await page.getByRole("option", { name: "StillImage" }).waitFor();
+    await sees(page.getByRole("listbox").getByRole("option").first(), /StillImage/);
     await keyboard.press("ArrowDown");
     await keyboard.press("Enter");
     await verdict(/18 ready/);
@@ -155,6 +155,55 @@ visit(
     await verdict(/17 ready/);
   },
 );
+
+visit("completions that come late change nothing that was typed or marked", async ({ page, example, tab, press }) => {
+  const { keyboard } = page;
+  const options = page.getByRole("listbox").getByRole("option");
+  const cell = page.locator("#cell-0-4");
+  const whileTheEngineIsBusy = async (typing) => {
+    await page.evaluate(() => {
+      const { prototype } = globalThis.Worker;
+      const [send, held] = [prototype.postMessage, []];
+      prototype.postMessage = function (...message) {
+        held.push(() => send.apply(this, message));
+      };
+      globalThis.release = () => {
+        prototype.postMessage = send;
+        held.forEach((one) => one());
+      };
+    });
+    await typing();
+    await page.evaluate(() => globalThis.release());
+  };
+  await example();
+  await tab("Sheet");
+  await page.locator("#cell-0-0").click();
+  for (let step = 0; step < 4; step++) await keyboard.press("ArrowRight");
+  await sees(cell, /^Image$/);
+
+  await keyboard.type("s");
+  await options.nth(2).waitFor();
+  const still = (await options.allInnerTexts()).indexOf("StillImage");
+  await whileTheEngineIsBusy(async () => {
+    await keyboard.type("till");
+    for (let step = 0; step <= still; step++) await keyboard.press("ArrowDown");
+  });
+  await options.nth(2).waitFor({ state: "detached" });
+  await keyboard.press("Enter");
+  await sees(cell, /^StillImage$/);
+
+  await press("Undo");
+  await sees(cell, /^Image$/);
+  await cell.click();
+  await keyboard.type("S");
+  await options.nth(2).waitFor();
+  await keyboard.press("ArrowUp");
+  await whileTheEngineIsBusy(async () => {
+    await keyboard.type("napshot");
+    await keyboard.press("Enter");
+  });
+  await sees(cell, /Snapshot$/);
+});
 
 visit("a row can be deleted", async ({ example, tab, press, verdict, record }) => {
   await example();

@@ -42,7 +42,9 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
             let is_focused =
                 element.try_get_untracked().flatten().is_some_and(|own| own.matches(":focus").unwrap_or_default());
             if is_focused && draft.try_get_untracked() == Some(typed) {
-                marked.set(None);
+                // The user may have marked an option of the last list while this one was on its way.
+                let chosen = offered.with_untracked(|all| Some(all.get(marked.get_untracked()?)?.text.clone()));
+                marked.set(chosen.and_then(|chosen| found.iter().position(|one| one.text == chosen)));
                 offered.set(found);
             }
         });
@@ -135,6 +137,7 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
                 prop:value=draft
                 on:input=move |event| {
                     draft.set(event_target_value(&event));
+                    marked.set(None);
                     complete();
                 }
                 on:focus=move |_| complete()
