@@ -57,6 +57,10 @@ pub fn fold_into(text: &str, out: &mut String) {
         return out[start..].make_ascii_lowercase();
     }
     for c in text.chars() {
+        if c.is_ascii() {
+            out.push(c.to_ascii_lowercase());
+            continue;
+        }
         decompose_canonical(c, |part| match part {
             '\u{2018}' | '\u{2019}' => out.push('\''),
             '\u{2010}'..='\u{2014}' => out.push('-'),

@@ -76,16 +76,29 @@ impl Distinct {
     }
 }
 
+/// Zeros that are really written. The system only promises those of `vec!`, and a table, whose slots are read before
+/// they are filled, then waits twice for each page.
+pub fn empty_table<T: Clone + Default>(size: usize) -> Vec<T> {
+    std::iter::repeat_n(std::hint::black_box(T::default()), size).collect()
+}
+
 /// Texts of which only the hashes are kept, so that finding one takes a single look at memory.
 pub struct Hashes {
     /// Open-addressed, and never more than half full.
     slots: Vec<u64>,
-    filled: usize,
 }
 
 impl Hashes {
-    pub fn with_room(texts: usize) -> Self {
-        Self { slots: vec![0; (texts * 2 + 2).next_power_of_two()], filled: 0 }
+    /// All are hashed before any is put in, so that the waits for memory overlap.
+    pub fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
+        let mut hashes = Vec::new();
+        texts.for_each(|text| hashes.push(hash(text)));
+        let mut all = Self { slots: empty_table((hashes.len() * 2 + 2).next_power_of_two()) };
+        for hash in hashes {
+            let slot = all.slot(hash);
+            all.slots[slot] = hash;
+        }
+        all
     }
 
     /// The slot that has the hash, or else the empty one that it would take.
@@ -99,19 +112,6 @@ impl Hashes {
         slot
     }
 
-    fn put(&mut self, hash: u64) {
-        let slot = self.slot(hash);
-        self.filled += usize::from(std::mem::replace(&mut self.slots[slot], hash) == 0);
-    }
-
-    pub fn insert(&mut self, text: &str) {
-        if self.filled * 2 >= self.slots.len() {
-            let full = std::mem::replace(self, Self::with_room(self.filled));
-            full.slots.into_iter().filter(|hash| *hash != 0).for_each(|hash| self.put(hash));
-        }
-        self.put(hash(text));
-    }
-
     #[inline]
     pub fn contains(&self, text: &str) -> bool {
         self.slots[self.slot(hash(text))] != 0
@@ -122,10 +122,9 @@ impl Hashes {
 mod tests {
     #[test]
     fn hashes_hold_what_was_put_in_and_nothing_like_it() {
-        let (mut hashes, text) =
-            (super::Hashes::with_room(0), |number: usize| format!("Term {number}").repeat(number % 4));
-        (0..5000).for_each(|number| hashes.insert(&text(number)));
-        for text in (0..5000).map(text).filter(|text| !text.is_empty()) {
+        let texts: Vec<String> = (0..5000).map(|number| format!("Term {number}").repeat(number % 4)).collect();
+        let hashes = super::Hashes::of(texts.iter().map(String::as_str));
+        for text in texts.into_iter().filter(|text| !text.is_empty()) {
             let alike = [text.to_lowercase(), format!("{text}a"), text[1..].to_owned()];
             assert!(hashes.contains(&text) && !alike.iter().any(|other| hashes.contains(other)), "{text}");
         }

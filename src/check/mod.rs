@@ -1,16 +1,17 @@
 //! A file with its findings, kept up to date as it is edited.
 
 mod groups;
+mod pass;
 mod scanner;
 
 use std::{
     collections::{BTreeMap, BTreeSet},
-    ops::Range,
     sync::{Arc, OnceLock},
 };
 
 pub(crate) use groups::Group;
 pub use groups::{GroupKey, Tally};
+use pass::Pass;
 use scanner::Scanner;
 pub(crate) use scanner::check_record;
 use serde::{Deserialize, Serialize};
@@ -57,8 +58,6 @@ pub struct Submission {
     compared: Vec<Compared>,
     tally: Tally,
 }
-
-const ROWS_BETWEEN_REPORTS: usize = 8192;
 
 impl Submission {
     /// It has no findings until [`Self::check`] is called.
@@ -146,36 +145,7 @@ impl Submission {
         let (sheet, context, pages) = (&self.sheet, &self.context, &self.pages);
         self.compared =
             repeats::comparisons(context).into_iter().map(|comparison| Compared::new(comparison, sheet)).collect();
-        // One pass judges the rows that `marks` is for and shows them to the comparisons, while each is in the cache.
-        let pass = |rows: Range<usize>,
-                    marks: &mut [Box<[Mark]>],
-                    compared: &mut [Compared],
-                    progress: &mut dyn FnMut(f32)| {
-            let mut gatherers: Vec<_> = compared.iter_mut().map(|compared| compared.gatherer(context)).collect();
-            let mut scanner = Scanner::new(context);
-            for id in rows.clone().map(|index| RowId(index as u32)).filter(|id| sheet.has(*id)) {
-                let (row, is_page) = (sheet.row(id), pages.contains_key(&id));
-                if let Some(own) = marks.get_mut(id.index() - rows.start) {
-                    *own = scanner.scan(Record { row, changes: &[], is_page });
-                }
-                Gatherer::add_to_each(&mut gatherers, id, row, is_page);
-                if id.index() % ROWS_BETWEEN_REPORTS == ROWS_BETWEEN_REPORTS - 1 {
-                    progress(id.index() as f32 / rows.end as f32);
-                }
-            }
-            gatherers.into_iter().for_each(|gatherer| gatherer.finish(sheet));
-        };
-        let rows = self.marks.len();
-        if cfg!(target_family = "wasm") || rows < ROWS_BETWEEN_REPORTS {
-            pass(0..rows, &mut self.marks, &mut self.compared, progress);
-        } else {
-            // The comparisons need every row, so the thread that makes them judges fewer.
-            let (first, rest) = self.marks.split_at_mut(rows / 4);
-            std::thread::scope(|scope| {
-                scope.spawn(|| pass(rows / 4..rows, rest, &mut [], &mut |_| {}));
-                pass(0..rows, first, &mut self.compared, progress);
-            });
-        }
+        Pass { sheet, context, pages }.over_all(&mut self.marks, &mut self.compared, progress);
         self.count();
     }
 

@@ -8,7 +8,7 @@ use super::near::NearIndex;
 use crate::{
     bytes::{self, caseless_hash, same},
     spelling::{fold, fold_into, plural, words},
-    texts::{Hashes, Texts},
+    texts::{Hashes, Texts, empty_table},
 };
 
 /// What a list says about itself.
@@ -77,47 +77,48 @@ impl TermList {
 
     #[inline(never)]
     fn make_exact(&self) -> Hashes {
-        let mut exact = Hashes::with_room(0);
-        self.lines.iter().filter(|line| !line.contains('\t')).for_each(|line| exact.insert(line));
-        exact
+        Hashes::of(self.lines.iter().filter(|line| !line.contains('\t')))
     }
 
     #[inline(never)]
     fn make_slots(&self) -> Vec<u32> {
-        let (keys, mut slots) = (&self.keys, vec![0; (self.keys.len() * 3 / 2).next_power_of_two().max(2)]);
+        let (keys, mut slots) = (&self.keys, empty_table((self.keys.len() * 3 / 2).next_power_of_two().max(2)));
         let mask = slots.len() - 1;
         // A subdivided heading is only ever offered while typing, which needs no table.
         let looked_up =
             (0..keys.len()).filter(|index| !(self.about.subdivided && is_subdivided(self.lines.get(*index))));
-        for index in looked_up.filter(|index| *index == 0 || !same(keys.get(index - 1), keys.get(*index))) {
-            let mut slot = caseless_hash(keys.get(index)) as usize & mask;
+        let firsts = looked_up.filter(|index| *index == 0 || !same(keys.get(index - 1), keys.get(*index)));
+        // All are hashed before any is put in, so that the waits for memory overlap.
+        let hashed: Vec<_> = firsts.map(|index| (caseless_hash(keys.get(index)) as u32, index as u32)).collect();
+        for (hash, index) in hashed {
+            let mut slot = hash as usize & mask;
             while slots[slot] != 0 {
                 slot = (slot + 1) & mask;
             }
-            slots[slot] = index as u32 + 1;
+            slots[slot] = index + 1;
         }
         slots
     }
 
     fn make_words(&self) -> Hashes {
-        let (mut all, mut previous) = (Hashes::with_room(self.keys.len() / 2), "");
-        for key in self.keys.iter().filter(|key| !is_subdivided(key)) {
+        let mut previous = "";
+        Hashes::of(self.keys.iter().filter(|key| !is_subdivided(key)).flat_map(|key| {
             // The keys are in order, so the words that this one shares with the last are there already.
             let shared = key.bytes().zip(previous.bytes()).take_while(|(a, b)| a == b).count();
             let new = key.as_bytes()[..shared].iter().rposition(|byte| *byte == b' ').unwrap_or(0);
-            words(&key[new..]).for_each(|word| all.insert(word));
             previous = key;
-        }
-        all
+            words(&key[new..])
+        }))
     }
 
-    /// Judging a heading takes two indexes that are slow to make, so they are made side by side where there are threads.
+    /// Judging a heading takes three indexes that are slow to make, so they are made side by side where there are threads.
     fn prepare(&self) {
         if cfg!(target_family = "wasm") || !self.about.subdivided || self.near.get().is_some() {
             return;
         }
         std::thread::scope(|scope| {
             scope.spawn(|| self.has_word(""));
+            self.slots();
             self.near_index();
         });
     }
@@ -126,6 +127,7 @@ impl TermList {
     #[inline]
     pub fn has_exactly(&self, text: &str) -> bool {
         if self.lines.len() > MOST_HASHED {
+            self.prepare();
             return self.candidates(text).any(|index| same(self.lines.get(index), text));
         }
         self.exact.get_or_init(|| self.make_exact()).contains(text)
@@ -133,7 +135,7 @@ impl TermList {
 
     /// The first lines of the keys that hash as the text does, among a few others.
     fn candidates(&self, text: &str) -> impl Iterator<Item = usize> {
-        let (start, slots) = (caseless_hash(text) as usize, self.slots.get_or_init(|| self.make_slots()));
+        let (start, slots) = (caseless_hash(text) as usize, self.slots());
         (0..).map_while(move |step| (slots[start.wrapping_add(step) & (slots.len() - 1)] as usize).checked_sub(1))
     }
 
@@ -164,7 +166,6 @@ impl TermList {
 
     /// The terms that a text which is none may be meant as, likeliest first.
     pub fn near(&self, text: &str) -> Vec<Term<'_>> {
-        self.prepare();
         let key = fold(text);
         let reworded = [
             key.trim_end_matches(['.', ',']).to_owned(),
@@ -182,6 +183,10 @@ impl TermList {
     /// Whether any term holds the folded word.
     pub fn has_word(&self, word: &str) -> bool {
         self.words.get_or_init(|| self.make_words()).contains(word)
+    }
+
+    fn slots(&self) -> &[u32] {
+        self.slots.get_or_init(|| self.make_slots())
     }
 
     fn near_index(&self) -> &NearIndex {

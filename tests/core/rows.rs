@@ -25,16 +25,12 @@ fn repeated_rows_and_titles_are_flagged_where_they_repeat() {
 
 #[test]
 fn a_sheet_large_enough_to_be_checked_in_parts_loses_no_finding() {
-    let rows: String = (0..12_000)
-        .map(|index| {
-            format!("Item {index},{},{}\n", index % 11_999, if index % 3000 == 0 { "May 1900" } else { "1900" })
-        })
-        .collect();
+    let date = |index: u32| if index.is_multiple_of(7) { "1900-02-30" } else { "May 1900" };
+    let rows: String = (0..12_000).map(|index| format!("Item {index},{},{}\n", index % 11_999, date(index))).collect();
     let file = open("dublin-core", format!("Title,Identifier,Date\n{rows}"));
-    assert_eq!(
-        (rows_with(&file, "date-format"), rows_with(&file, "unique")),
-        (vec![2, 3002, 6002, 9002], vec![2, 12_001])
-    );
+    let (impossible, misformed): (Vec<u32>, Vec<u32>) = (2..12_002).partition(|row| date(row - 2) == "1900-02-30");
+    assert_eq!((rows_with(&file, "date-impossible"), rows_with(&file, "date-format")), (impossible, misformed));
+    assert_eq!(rows_with(&file, "unique"), [2, 12_001]);
 }
 
 #[test]
