@@ -2,27 +2,28 @@
 
 use std::sync::LazyLock;
 
-use hubcheck::{
-    Checker,
-    dates::{self, Meaning, When},
+use hubcheck::work::{
+    Library,
     edit::Action,
-    export::{CsvWriter, Zip},
-    profile::DateForm,
-    sheet::ReadOptions,
-    vocabulary::rights,
+    sheet::{CsvWriter, ReadOptions, Zip},
+    value::{
+        date::{self, DateForm, Meaning, When},
+        rights,
+    },
+    view,
 };
 
-static CHECKER: LazyLock<Checker> = LazyLock::new(|| {
-    let mut checker = Checker::new("2026-06-15".parse().unwrap());
+static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
+    let mut library = Library::new("2026-06-15".parse().unwrap());
     for id in ["tgm", "lcsh"] {
-        checker.add_list(id, include_bytes!("../tests/fixtures/lists/tgm.tsv")).unwrap();
+        library.add_list(id, include_bytes!("../tests/fixtures/lists/tgm.tsv")).unwrap();
     }
-    checker
+    library
 });
 
 /// Any file at all.
 pub fn sheet(bytes: &[u8]) {
-    let _ = hubcheck::sheet::read(bytes.to_vec(), &ReadOptions::default());
+    let _ = hubcheck::work::sheet::read(bytes.to_vec(), &ReadOptions::default());
 }
 
 /// The XML inside workbooks, which a checksum would shield from changes to the file. A form feed ends each part.
@@ -47,22 +48,22 @@ pub fn workbook(bytes: &[u8]) {
 pub fn parsers(bytes: &[u8]) {
     let Ok(text) = std::str::from_utf8(&bytes[..bytes.len().min(200)]) else { return };
     let forms = [DateForm::American, DateForm::Month, DateForm::Year, DateForm::Years];
-    let _ = (dates::is_extended(text), When::written_in(text, &forms), rights::hinted_by(text));
+    let _ = (date::is_extended(text), When::written_in(text, &forms), rights::hinted_by(text));
     for month_first in [false, true] {
-        let meant = match dates::understand(text, 2026, month_first) {
+        let meant = match date::understand(text, 2026, month_first) {
             Meaning::Sure(when) | Meaning::Estimate(Some(when)) => vec![when],
-            Meaning::Guesses(all) => all,
+            Meaning::Guesses(guesses) => guesses,
             _ => Vec::new(),
         };
         for when in meant {
             assert!(when.write(&forms).is_none_or(|written| When::written_in(&written, &forms) == Some(when)));
-            assert!(when.write(&[DateForm::Extended]).is_some_and(|written| dates::is_extended(&written)));
+            assert!(when.write(&[DateForm::Extended]).is_some_and(|written| date::is_extended(&written)));
         }
     }
     for address in rights::addresses(text) {
-        let _ = address.survives_harvest(text);
-        if let Some(proper) = address.proper(text) {
-            assert_eq!(rights::addresses(&proper), [rights::Address { range: 0..proper.len(), ..address }]);
+        let _ = address.survives_harvest();
+        if let Some(proper) = address.proper() {
+            assert_eq!(rights::addresses(&proper), [rights::Address { written: &proper, ..address }]);
         }
     }
 }
@@ -83,14 +84,14 @@ pub fn value(bytes: &[u8]) {
         let mut csv = CsvWriter::new(false);
         csv.row(header.split(','));
         csv.row(header.split(',').map(|_| text));
-        let Ok(mut file) = CHECKER.open("fuzz.csv", csv.finish(), &ReadOptions::default(), Some(profile)) else {
+        let Ok(file) = LIBRARY.open("fuzz.csv", csv.finish(), &ReadOptions::default(), Some(profile)) else {
             return;
         };
-        file.check(&CHECKER.lists, &mut |_| {});
+        let mut file = file.check(&LIBRARY, &mut |_| {});
         let _ = (
-            file.safe_groups(),
-            file.collection(),
-            file.record_view(hubcheck::sheet::RowNumber(2), None),
+            view::safe_groups(file.checked()),
+            view::collection(file.checked()),
+            view::record(file.checked(), hubcheck::work::sheet::RowNumber(2), None),
             file.report(),
         );
         file.act(Action::FixSafely(None)).unwrap();
@@ -100,7 +101,7 @@ pub fn value(bytes: &[u8]) {
 
 /// A data dictionary, a profile or a term list.
 pub fn profile(bytes: &[u8]) {
-    let _ = hubcheck::profile::import("fuzz.txt", bytes.to_vec());
-    let _ = CHECKER.profiles.parse(&String::from_utf8_lossy(bytes));
-    let _ = hubcheck::vocabulary::import("lcsh", bytes).map(|list| list.near("Houses").len());
+    let _ = hubcheck::work::profile::import("fuzz.txt", bytes.to_vec());
+    let _ = LIBRARY.profiles.parse(&String::from_utf8_lossy(bytes));
+    let _ = hubcheck::work::vocabulary::import("lcsh", bytes).map(|list| list.near("Houses").len());
 }

@@ -10,55 +10,43 @@
 //! ```
 //!
 //! The library touches no file, network or clock. What is documented here keeps working in later releases. The hidden
-//! modules serve the page and the command, and may change at any time.
+//! module serves the page and the command, and may change at any time.
 
-#![warn(missing_docs)]
 #![forbid(unsafe_code)]
 
-mod bytes;
-mod calendar;
-mod checker;
-mod texts;
-mod toml_text;
+// The layers, lowest first. Each uses only those before it: docs/development.md says what each may know.
+mod text;
+
+mod vocabulary;
+
+mod value;
+
+mod sheet;
+
+mod profile;
+
+mod columns;
+
+mod rules;
+
+mod check;
+
+mod edit;
+
+mod crosswalk;
+
+mod report;
+
+mod export;
+
+mod view;
 
 #[doc(hidden)]
-pub mod check;
-#[doc(hidden)]
-pub mod columns;
-#[doc(hidden)]
-pub mod configuration;
-#[doc(hidden)]
-pub mod crosswalk;
-#[doc(hidden)]
-pub mod dates;
-#[doc(hidden)]
-pub mod edit;
-#[doc(hidden)]
-pub mod export;
-#[doc(hidden)]
-pub mod order;
-#[doc(hidden)]
-pub mod profile;
-#[doc(hidden)]
-pub mod report;
-#[doc(hidden)]
-pub mod rules;
-#[doc(hidden)]
-pub mod sheet;
-#[doc(hidden)]
-pub mod spelling;
-#[doc(hidden)]
-pub mod triage;
-#[doc(hidden)]
-pub mod view;
-#[doc(hidden)]
-pub mod vocabulary;
-#[doc(hidden)]
-pub mod wording;
+pub mod work;
 
-pub use calendar::Day;
-pub use checker::{Checker, Error};
-#[doc(inline)]
+pub use profile::Severity;
 pub use report::{Edit, FileReport, Finding, Fix, ListUse, Report};
+pub use text::Error;
+pub use value::date::Day;
 #[doc(inline)]
-pub use rules::Severity;
+pub use work::Checker;

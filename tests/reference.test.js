@@ -95,7 +95,7 @@ test("every published rights address is known", () => {
   );
 });
 
-test("the guidelines and dictionaries import", () => {
+test("the guidelines import", () => {
   const fields = (path) => hubcheck("profile", "import", path).split("[[field]]").length - 1;
   const guidelines = readdirSync(join(shared, "guidelines"))
     .filter((name) => name.endsWith(".txt"))
@@ -104,7 +104,26 @@ test("the guidelines and dictionaries import", () => {
     guidelines.map((name) => fields(join(shared, "guidelines", name))),
     [27, 48, 28, 43, 33],
   );
-  for (const { path } of manifest.filter(({ isDictionary }) => isDictionary)) assert.ok(fields(path) >= 3, path);
+});
+
+test("a dictionary's fields are the names in one of its columns", () => {
+  const dictionaries = manifest.filter(({ isDictionary }) => isDictionary).map(({ path }) => path);
+  const letters = (name) => name.toLowerCase().replaceAll(/[^a-z0-9]/g, "");
+  const counts = dictionaries.map((path) => {
+    const names = [...hubcheck("profile", "import", path).matchAll(/\[\[field\]\]\nname = "(.*)"/g)].map((match) =>
+      letters(match[1]),
+    );
+    const [header, ...rows] = cells(path);
+    const holdsAll = (column) =>
+      names.every((name) => [header, ...rows].some((row) => letters(row[column] ?? "") === name));
+    assert.ok(
+      header.some((_, column) => holdsAll(column)),
+      `${path}: ${names}`,
+    );
+    return names.length;
+  });
+  // Each has a field for every row, but for the last: three of its seven describe an author, and one gives the book's class.
+  assert.deepEqual(counts, [24, 18, 23, 40, 3]);
 });
 
 test("MARC::Lint has no complaint about the example", () => {

@@ -2,68 +2,80 @@
 
 use std::{ops::Range, sync::Mutex};
 
-use super::scanner::Scanner;
+use super::{Rulebook, comparisons::Compared, memory::Judge};
 use crate::{
-    columns::pages::Pages,
-    rules::{
-        Context, Mark, Record,
-        repeats::{Compared, Gatherer},
-    },
-    sheet::{RowId, Sheet},
+    columns::{Record, Records},
+    rules::{Detail, Finding, Flags},
+    sheet::RowId,
 };
 
 const ROWS_BETWEEN_REPORTS: usize = 8192;
 const ROWS_IN_A_BATCH: usize = 512;
 
-#[derive(Clone, Copy)]
-pub(super) struct Pass<'a> {
-    pub sheet: &'a Sheet,
-    pub context: &'a Context,
-    pub pages: &'a Pages,
+/// Each row's own findings, by row. `progress` hears the share of rows done.
+pub(super) fn over_all(
+    records: Records<'_>,
+    rulebook: &Rulebook,
+    compared: &mut [Compared],
+    progress: &mut dyn FnMut(f32),
+) -> Vec<Box<[Finding]>> {
+    let rows = records.sheet.rows_read();
+    let (mut findings, mut judge) = (vec![Box::default(); rows], Judge::new(rulebook));
+    if cfg!(target_family = "wasm") || rows < ROWS_BETWEEN_REPORTS {
+        compare_all(records, rulebook, &mut judge, &mut findings, compared, progress);
+        return findings;
+    }
+    // The comparisons need every row, so the thread that makes them judges a few, then helps with what is left.
+    let (first, rest) = findings.split_at_mut(rows / 8);
+    let batches = Mutex::new(rest.chunks_mut(ROWS_IN_A_BATCH).zip((first.len()..).step_by(ROWS_IN_A_BATCH)));
+    let judge_batches = |mut judge| {
+        while let Some((batch, start)) = batches.lock().ok().and_then(|mut batches| batches.next()) {
+            judge_batch(records, &mut judge, batch, start);
+        }
+    };
+    std::thread::scope(|scope| {
+        scope.spawn(|| judge_batches(Judge::new(rulebook)));
+        compare_all(records, rulebook, &mut judge, first, compared, progress);
+        judge_batches(judge);
+    });
+    findings
 }
 
-impl<'a> Pass<'a> {
-    pub fn over_all(self, marks: &mut [Box<[Mark]>], compared: &mut [Compared], progress: &mut dyn FnMut(f32)) {
-        let (rows, scanner) = (marks.len(), &mut Scanner::new(self.context));
-        if cfg!(target_family = "wasm") || rows < ROWS_BETWEEN_REPORTS {
-            return self.over(0..rows, scanner, marks, compared, progress);
-        }
-        // The comparisons need every row, so the thread that makes them judges a few, then helps with what is left.
-        let (first, rest) = marks.split_at_mut(rows / 8);
-        let batches = Mutex::new(rest.chunks_mut(ROWS_IN_A_BATCH).zip((first.len()..).step_by(ROWS_IN_A_BATCH)));
-        let judge_rest = |scanner: &mut Scanner<'a>| {
-            for (marks, start) in std::iter::from_fn(|| batches.lock().ok()?.next()) {
-                self.over(start..start + marks.len(), scanner, marks, &mut [], &mut |_| {});
-            }
-        };
-        std::thread::scope(|scope| {
-            scope.spawn(|| judge_rest(&mut Scanner::new(self.context)));
-            self.over(0..rows, scanner, first, compared, progress);
-            judge_rest(scanner);
-        });
-    }
+fn undeleted(records: Records<'_>, rows: Range<usize>) -> impl Iterator<Item = RowId> {
+    rows.map(|index| RowId(index as u32)).filter(move |row| records.sheet.has(*row))
+}
 
-    /// Judges the rows that `marks` is for, and shows all to the comparisons while each is in the cache.
-    fn over(
-        self,
-        rows: Range<usize>,
-        scanner: &mut Scanner<'a>,
-        marks: &mut [Box<[Mark]>],
-        compared: &mut [Compared],
-        progress: &mut dyn FnMut(f32),
-    ) {
-        let Self { sheet, context, pages } = self;
-        let mut gatherers: Vec<_> = compared.iter_mut().map(|compared| compared.gatherer(context)).collect();
-        for id in rows.clone().map(|index| RowId(index as u32)).filter(|id| sheet.has(*id)) {
-            let (row, is_page) = (sheet.row(id), pages.contains_key(&id));
-            if let Some(own) = marks.get_mut(id.index() - rows.start) {
-                *own = scanner.scan(Record { row, changes: &[], is_page });
-            }
-            Gatherer::add_to_each(&mut gatherers, id, row, is_page);
-            if id.index() % ROWS_BETWEEN_REPORTS == ROWS_BETWEEN_REPORTS - 1 {
-                progress(id.index() as f32 / rows.end as f32);
-            }
-        }
-        gatherers.into_iter().for_each(|gatherer| gatherer.finish(sheet));
+fn judge_batch<'a>(records: Records<'a>, judge: &mut Judge<'a>, batch: &mut [Box<[Finding]>], start: usize) {
+    for row in undeleted(records, start..start + batch.len()) {
+        batch[row.index() - start] = judge.judge(&records.get(row));
     }
+}
+
+/// Makes the comparisons, and judges the first rows, as many as `findings` has, while each is in the cache.
+fn compare_all<'a>(
+    records: Records<'a>,
+    rulebook: &Rulebook,
+    judge: &mut Judge<'a>,
+    findings: &mut [Box<[Finding]>],
+    compared: &mut [Compared],
+    progress: &mut dyn FnMut(f32),
+) {
+    let rows = records.sheet.rows_read();
+    for row in undeleted(records, 0..rows) {
+        let record = records.get(row);
+        if let Some(found) = findings.get_mut(row.index()) {
+            *found = judge.judge(&record);
+        }
+        show_to_each(compared, row, &record);
+        if (row.index() + 1).is_multiple_of(ROWS_BETWEEN_REPORTS) {
+            progress(row.index() as f32 / rows as f32);
+        }
+    }
+    let mut flags = Flags::new(&rulebook.context, Detail::Places);
+    compared.iter_mut().for_each(|compared| compared.finish(records, &mut flags));
+}
+
+#[inline(never)]
+fn show_to_each(compared: &mut [Compared], row: RowId, record: &Record<'_>) {
+    compared.iter_mut().for_each(|compared| compared.comparison.see(row, record));
 }

@@ -1,6 +1,6 @@
 //! The columns that CONTENTdm adds to an export.
 
-use crate::{sheet::ColumnId, spelling::letters};
+use crate::{sheet::ColumnId, text::letters};
 
 pub(super) const FILE_NAME: &str = "CONTENTdm file name";
 

@@ -1,18 +1,25 @@
-//! Which header is which field.
+//! Which column is which field, and a sheet's rows read by field. This layer judges no value.
 
 mod contentdm;
+mod decorations;
 mod headers;
-pub mod pages;
+mod lists;
+mod pages;
+mod record;
 mod suggest;
 
 use headers::Matcher;
+pub use lists::lists_needed;
+pub use pages::{Pages, find_pages};
+pub use record::{Cell, Record, Records};
 use serde::{Deserialize, Serialize};
 pub use suggest::suggest_profile;
 
 use crate::{
-    profile::{FieldId, Kind, Profile},
-    sheet::ColumnId,
-    spelling::letters,
+    profile::{FieldId, Profile},
+    sheet::{ColumnId, Sheet},
+    text::letters,
+    value::Kind,
 };
 
 /// What the user says about the columns. Fields are named, so that a choice outlives a change of profile.
@@ -23,6 +30,22 @@ pub struct Choices {
     pub catalogue: Option<String>,
     /// Columns and their field. `None` leaves a column unchecked.
     pub fields: Vec<(ColumnId, Option<String>)>,
+}
+
+impl Choices {
+    pub fn choose(&mut self, column: ColumnId, field: Option<String>) {
+        self.fields.retain(|(chosen, _)| *chosen != column);
+        self.fields.push((column, field));
+    }
+
+    /// `None` if nothing is chosen for the column, or only a field that this profile lacks.
+    fn chosen(&self, column: ColumnId, profile: &Profile) -> Option<Match> {
+        let field = match self.fields.iter().find(|(chosen, _)| *chosen == column)? {
+            (_, Some(name)) => Some(profile.find(name)?),
+            (_, None) => None,
+        };
+        Some(Match::new(field, How::Chosen))
+    }
 }
 
 /// Why a column has its field or has none, surest first.
@@ -52,6 +75,10 @@ impl Match {
     fn new(field: Option<FieldId>, how: How) -> Self {
         Self { field, how, others: Vec::new(), typo: false }
     }
+
+    fn none() -> Self {
+        Self::new(None, How::Unmatched)
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -63,33 +90,36 @@ pub struct Columns {
     pub is_contentdm: bool,
     /// CONTENTdm's own name for each row's file.
     pub system_file_name: Option<ColumnId>,
+    /// The columns to the right of every name that the file gives, unless the user has said what they are.
+    pub past_header: Vec<ColumnId>,
 }
 
 impl Columns {
+    pub fn of_sheet(sheet: &Sheet, profile: &Profile, choices: &Choices) -> Self {
+        let columns = Self::new(sheet.header(), profile, choices);
+        let is_unclaimed = |column: &ColumnId| sheet.is_past_header(*column) && columns.of(*column).how != How::Chosen;
+        Self { past_header: sheet.columns().filter(is_unclaimed).collect(), ..columns }
+    }
+
     pub fn new(header: &[String], profile: &Profile, choices: &Choices) -> Self {
         let system = contentdm::system_columns(header);
         let matcher = Matcher::new(profile, choices.catalogue.as_deref());
-        let chosen = |column| match &choices.fields.iter().find(|(own, _)| *own == column)?.1 {
-            Some(name) => Some(Match::new(Some(profile.find(name)?), How::Chosen)),
-            None => Some(Match::new(None, How::Chosen)),
+        let find = |(name, column): (&String, ColumnId)| match choices.chosen(column, profile) {
+            Some(chosen) => chosen,
+            None if system.contains(&column) => Match::new(None, How::System),
+            None => matcher.find(name),
         };
-        let found =
-            |column, name| if system.contains(&column) { Match::new(None, How::System) } else { matcher.find(name) };
-        let mut matches: Vec<Match> = (0..)
-            .map(ColumnId)
-            .zip(header)
-            .map(|(column, name)| chosen(column).unwrap_or_else(|| found(column, name)))
-            .collect();
+        let mut matches: Vec<Match> = header.iter().zip((0..).map(ColumnId)).map(find).collect();
 
         let mut by_field = vec![Vec::new(); profile.fields.len()];
         for (id, field) in profile.each_field() {
             // A looser match would only give a field that takes one value a second one.
-            let best = matches.iter().filter(|one| one.field == Some(id)).map(|one| one.how).min();
-            for (column, one) in (0..).map(ColumnId).zip(&mut matches).filter(|(_, one)| one.field == Some(id)) {
-                if field.repeatable || Some(one.how) == best {
-                    by_field[usize::from(id.0)].push(column);
+            let surest = matches.iter().filter(|found| found.field == Some(id)).map(|found| found.how).min();
+            for (column, found) in (0..).map(ColumnId).zip(&mut matches).filter(|(_, found)| found.field == Some(id)) {
+                if field.repeatable || Some(found.how) == surest {
+                    by_field[id.index()].push(column);
                 } else {
-                    *one = Match { others: vec![id], ..Match::new(None, How::Unmatched) };
+                    *found = Match { others: vec![id], ..Match::none() };
                 }
             }
         }
@@ -101,11 +131,23 @@ impl Columns {
             Some(name) => system_column(name),
             None => system_file_name.filter(|_| field.kind == Kind::FileName),
         });
-        Self { matches, by_field, stand_ins: stand_ins.collect(), is_contentdm: !system.is_empty(), system_file_name }
+        Self {
+            matches,
+            by_field,
+            stand_ins: stand_ins.collect(),
+            is_contentdm: !system.is_empty(),
+            system_file_name,
+            past_header: Vec::new(),
+        }
     }
 
     pub fn all(&self) -> impl Iterator<Item = ColumnId> + use<> {
         (0..self.matches.len() as u16).map(ColumnId)
+    }
+
+    /// The columns that have a field, left to right.
+    pub fn matched(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
+        self.all().filter_map(|column| Some((column, self.field(column)?)))
     }
 
     pub fn of(&self, column: ColumnId) -> &Match {
@@ -120,12 +162,12 @@ impl Columns {
     /// A field's own columns, left to right.
     #[inline]
     pub fn holding(&self, field: FieldId) -> &[ColumnId] {
-        &self.by_field[usize::from(field.0)]
+        &self.by_field[field.index()]
     }
 
     /// The system column that speaks for a field whose own cells are empty.
     pub fn stand_in(&self, field: FieldId) -> Option<ColumnId> {
-        self.stand_ins[usize::from(field.0)]
+        self.stand_ins[field.index()]
     }
 
     /// Every column that can fill a field.

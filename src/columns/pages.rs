@@ -9,33 +9,31 @@ use super::Columns;
 use crate::{
     profile::Profile,
     sheet::{Row, RowId, RowNumber, Sheet},
-    spelling::{fold, is_blank, trim, words},
+    text::{WordList, fold, is_blank, trim, word_list, words},
+    value::file_name,
 };
 
 /// Each page, and its parent if it has one.
 pub type Pages = BTreeMap<RowId, Option<RowId>>;
 
-const PAGE_WORDS: [&str; 22] = [
-    "page", "pages", "p", "pg", "front", "back", "cover", "inside", "recto", "verso", "side", "leaf", "folio", "image",
-    "plate", "title", "blank", "envelope", "spine", "part", "of", "reverse",
-];
+static PAGE_WORDS: WordList = word_list!("values", "page_titles");
 
 fn is_page_title(title: &str) -> bool {
     let folded = fold(title);
     let is_numeral =
         |word: &str| word.bytes().all(|byte| b"ivxl".contains(&byte)) || word.starts_with(|c: char| c.is_ascii_digit());
-    let is_page_word = |word: &str| PAGE_WORDS.contains(&word.trim_end_matches(|c: char| c.is_ascii_digit()));
-    let all: Vec<&str> = words(&folded).collect();
-    let numbered = matches!(all[..], [.., "page" | "p", number] | ["page", number, ..] if is_numeral(number));
-    numbered || all.iter().all(|word| is_page_word(word) || is_numeral(word))
+    let is_page_word = |word: &str| PAGE_WORDS.has(word.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let words: Vec<&str> = words(&folded).collect();
+    let numbered = matches!(words[..], [.., "page" | "p", number] | ["page", number, ..] if is_numeral(number));
+    numbered || words.iter().all(|word| is_page_word(word) || is_numeral(word))
 }
 
 fn ends_with(name: &str, extension: &str) -> bool {
-    trim(name).rsplit_once('.').is_some_and(|(_, own)| own.eq_ignore_ascii_case(extension))
+    file_name::extension(trim(name)).is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
 /// `overruled` holds the rows of which the user has said whether they are pages.
-pub fn find(sheet: &Sheet, columns: &Columns, profile: &Profile, overruled: &BTreeMap<RowNumber, bool>) -> Pages {
+pub fn find_pages(sheet: &Sheet, columns: &Columns, profile: &Profile, overruled: &BTreeMap<RowNumber, bool>) -> Pages {
     let mut pages = Pages::new();
     if columns.system_file_name.is_none() && overruled.is_empty() {
         return pages;

@@ -1,34 +1,47 @@
 //! The profile that a file's headers point to.
 
-use std::sync::Arc;
+use std::{cmp::Reverse, sync::Arc};
 
 use super::{Choices, Columns, How};
 use crate::{
     profile::{Obligation, Profile},
-    sheet::ColumnId,
-    spelling::is_blank,
+    text::is_blank,
 };
+
+/// How well a profile fits a header.
+struct Fit {
+    /// The named columns, without the system's.
+    columns: usize,
+    /// Those that have the very name of a field.
+    by_name: usize,
+    /// The required fields that have no column.
+    missing: usize,
+}
+
+impl Fit {
+    fn of(profile: &Profile, header: &[String]) -> Self {
+        let columns = Columns::new(header, profile, &Choices::default());
+        let named = columns.all().filter(|column| !is_blank(&header[column.index()]));
+        let hows: Vec<How> = named.map(|column| columns.of(column).how).filter(|how| *how != How::System).collect();
+        let required = profile.each_field().filter(|(_, field)| field.obligation == Obligation::Required);
+        Self {
+            columns: hows.len(),
+            by_name: hows.iter().filter(|how| **how == How::Name).count(),
+            missing: required.filter(|(id, _)| !columns.has(*id)).count(),
+        }
+    }
+
+    fn makes_up_the_sheet(&self) -> bool {
+        self.by_name >= 3 && self.by_name * 2 >= self.columns && self.missing <= self.by_name
+    }
+}
 
 /// A guideline is suggested only when its own names make up the sheet. Else the fallback is, or the first profile.
 pub fn suggest_profile(header: &[String], profiles: &[Arc<Profile>]) -> Option<Arc<Profile>> {
-    let score = |profile: &Profile| {
-        let columns = Columns::new(header, profile, &Choices::default());
-        let hows: Vec<How> = (0..header.len() as u16)
-            .filter(|index| !is_blank(&header[usize::from(*index)]))
-            .map(|index| columns.of(ColumnId(index)).how)
-            .filter(|how| *how != How::System)
-            .collect();
-        let by_name = hows.iter().filter(|how| **how == How::Name).count();
-        let missing =
-            profile.each_field().filter(|(id, field)| field.obligation == Obligation::Required && !columns.has(*id));
-        (by_name, hows.len(), missing.count())
-    };
     let fallback = profiles.iter().find(|profile| profile.fallback).or(profiles.first())?;
-    let (to_beat, ..) = score(fallback);
-    let fitting = profiles.iter().rev().filter_map(|profile| {
-        let (by_name, columns, missing) = score(profile);
-        let fits = by_name >= 3 && by_name * 2 >= columns && by_name > to_beat && missing <= by_name;
-        fits.then_some(((by_name, usize::MAX - missing), profile))
-    });
-    Some(fitting.max_by_key(|(rank, _)| *rank).map_or(fallback, |(_, profile)| profile).clone())
+    let to_beat = Fit::of(fallback, header).by_name;
+    let fits = profiles.iter().map(|profile| (Fit::of(profile, header), profile));
+    let good = fits.filter(|(fit, _)| fit.makes_up_the_sheet() && fit.by_name > to_beat);
+    let best = good.min_by_key(|(fit, _)| (Reverse(fit.by_name), fit.missing));
+    Some(best.map_or(fallback, |(_, profile)| profile).clone())
 }

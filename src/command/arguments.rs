@@ -2,9 +2,12 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
-use hubcheck::{
-    export::Format,
+use clap::{
+    Args, Parser, Subcommand, ValueEnum,
+    builder::{PossibleValue, PossibleValuesParser},
+};
+use hubcheck::work::{
+    export::FORMATS,
     sheet::{ReadOptions, RowNumber},
 };
 
@@ -116,8 +119,8 @@ pub struct Check {
 #[derive(Args)]
 pub struct Export {
     pub file: PathBuf,
-    #[arg(long, value_enum, value_name = "FORMAT")]
-    pub to: Format,
+    #[arg(long, value_parser = formats(), value_name = "FORMAT")]
+    pub to: String,
     /// The file to write [default: standard output]
     #[arg(short, long)]
     pub output: Option<PathBuf>,
@@ -182,6 +185,11 @@ pub struct Input {
     /// Read rows that look like instructions or a repeated header as records
     #[arg(long)]
     keep_all_rows: bool,
+}
+
+fn formats() -> PossibleValuesParser {
+    let offered = FORMATS.iter().filter(|format| format.is_for_command);
+    PossibleValuesParser::new(offered.map(|format| PossibleValue::new(format.id).help(format.name)))
 }
 
 fn separator(text: &str) -> Result<char, String> {

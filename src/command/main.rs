@@ -3,14 +3,20 @@
 mod arguments;
 mod check;
 mod files;
+mod reference;
+mod shell;
 
 use std::{fs::File, io::BufReader, path::Path, process::ExitCode};
 
 use arguments::{Arguments, Command, Export, Input, ProfileCommand};
 use clap::Parser;
-use files::{Shell, write_out};
-use hubcheck::{Error, edit::Action, export, profile, rules, sheet, vocabulary};
+use files::write_out;
+use hubcheck::{
+    Error,
+    work::{edit::Action, export, profile, sheet, text::wording::count, vocabulary},
+};
 use serde_json::json;
+use shell::Shell;
 
 const FOUND_ERRORS: u8 = 1;
 const FAILED: u8 = 2;
@@ -33,7 +39,7 @@ fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
         }
         Command::Vocabulary { file, id, edition, output } => vocabulary(&file, id, edition, &output)?,
         Command::Profile(command) => profile(command, shell)?,
-        Command::Rules => write_out(None, rules_reference().as_bytes())?,
+        Command::Rules => write_out(None, reference::rules().as_bytes())?,
     }
     Ok(0)
 }
@@ -41,25 +47,27 @@ fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
 fn read(file: &Path, input: &Input) -> Result<(), Error> {
     let sheet = sheet::read(files::read(file)?, &input.options()).map_err(|error| files::about(file, error))?;
     let row = |row| json!({"row": sheet.number(row), "cells": sheet.columns().map(|column| sheet.text(row, column)).collect::<Vec<_>>()});
-    let mut out = json!(sheet.reading);
-    out["header"] = json!(sheet.header());
-    out["rows"] = sheet.rows().map(row).collect();
-    write_out(None, format!("{out}\n").as_bytes())
+    let mut table = json!(sheet.reading);
+    table["header"] = json!(sheet.header());
+    table["rows"] = sheet.rows().map(row).collect();
+    write_out(None, format!("{table}\n").as_bytes())
 }
 
 fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
     let Export { file, matching, input, fix, to, output, only_ready, with_pages, bom, name, base_url, contact } =
         arguments;
-    if to == export::Format::OaiStatic && [&name, &base_url, &contact].iter().any(|given| given.is_none()) {
+    let needs_repository =
+        export::Format::find(&to).is_some_and(|format| format.section == export::Section::Repository);
+    if needs_repository && [&name, &base_url, &contact].iter().any(|given| given.is_none()) {
         eprintln!(
             "hubcheck: Give --name, --base-url and --contact before publishing this. Placeholders stand in for them."
         );
     }
     let matching = shell.resolve(&matching)?;
     let opened = shell.open(&file.display().to_string(), files::read(&file)?, &input, &matching);
-    let mut submission = opened.map_err(|error| files::about(&file, error))?;
+    let mut open_file = opened.map_err(|error| files::about(&file, error))?;
     if fix {
-        submission.act(Action::FixSafely(None))?;
+        open_file.act(Action::FixSafely(None))?;
     }
     let repository = export::Repository {
         name: name.unwrap_or_else(|| "Unnamed repository".to_owned()),
@@ -67,8 +75,8 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
         contact: contact.unwrap_or_else(|| "nobody@example.org".to_owned()),
     };
     let export =
-        submission.export(to, &export::Options { only_ready, with_pages, byte_order_mark: bom, repository })?;
-    let doubts = &submission.sheet().reading.doubts;
+        open_file.export(&to, &export::Options { only_ready, with_pages, byte_order_mark: bom, repository })?;
+    let doubts = &open_file.sheet().reading.doubts;
     doubts.iter().chain(&export.remarks).for_each(|remark| eprintln!("hubcheck: {remark}"));
     write_out(output.as_deref(), &export.content.into_bytes()?)
 }
@@ -80,7 +88,7 @@ fn vocabulary(file: &Path, id: Option<String>, edition: Option<String>, output: 
     list.about.edition = edition.unwrap_or(list.about.edition);
     let mut stored = Vec::new();
     list.write(&mut stored).map_err(|error| error.to_string())?;
-    eprintln!("{id}: {}, edition {}", hubcheck::wording::count(list.about.terms, "term"), list.about.edition);
+    eprintln!("{id}: {}, edition {}", count(list.about.terms, "term"), list.about.edition);
     write_out(Some(output), &stored)
 }
 
@@ -88,7 +96,7 @@ fn profile(command: ProfileCommand, shell: &mut Shell) -> Result<(), Error> {
     match command {
         ProfileCommand::List => {
             let lines: String = shell
-                .checker
+                .library
                 .profiles
                 .all()
                 .iter()
@@ -100,7 +108,7 @@ fn profile(command: ProfileCommand, shell: &mut Shell) -> Result<(), Error> {
             let profile = shell.profile(&profile)?;
             write_out(
                 output.as_deref(),
-                &if dctap { profile::dctap::to_dctap(&profile) } else { profile.to_toml().into_bytes() },
+                &if dctap { profile::to_dctap(&profile) } else { profile.to_toml().into_bytes() },
             )
         }
         ProfileCommand::Import { file, output } => {
@@ -113,30 +121,4 @@ fn profile(command: ProfileCommand, shell: &mut Shell) -> Result<(), Error> {
             write_out(None, format!("{:#}\n", schemars::schema_for!(profile::Profile).as_value()).as_bytes())
         }
     }
-}
-
-/// The text of `docs/rules.md`.
-fn rules_reference() -> String {
-    let mut out = "# Rules\n\n\
-        An **error** means that the hub would send the record back, a **warning** that a person should look, and a\n\
-        **notice** is a tidy-up. A [profile](profiles.md) can change a rule's severity or switch it off.\n\n\
-        `hubcheck rules` prints this page from the texts that the site shows.\n"
-        .to_owned();
-    for (family, rules) in rules::families() {
-        out += &format!("\n## {family}\n\n| Rule | Severity | What and why | Example |\n|---|---|---|---|\n");
-        for rule in rules {
-            let cell = |text: &str| {
-                ['\\', '|', '<', '*', '&'].iter().fold(text.to_owned(), |text, c| text.replace(*c, &format!("\\{c}")))
-            };
-            out += &format!(
-                "| `{}` | {} | **{}.** {} | {} |\n",
-                rule.name,
-                rule.severity.name(),
-                rule.headline,
-                cell(rule.why),
-                cell(rule.example)
-            );
-        }
-    }
-    out
 }

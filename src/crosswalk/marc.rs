@@ -2,16 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Value, dublin_core::prefixed, marc_headings};
+use super::{Value, Xml, marc_headings};
 use crate::{
-    Day,
-    dates::{Meaning, understand},
-    export::xml::Xml,
-    order::Order,
-    profile::{Kind, MarcField},
-    spelling::squeeze,
-    vocabulary::{dcmi, languages},
+    profile::MarcField,
+    text::squeeze,
+    value::{
+        Kind,
+        date::{Day, Meaning, understand},
+        dcmi_type, language,
+    },
 };
+
+/// The fields that gather the parts of one imprint, one list of languages or one reproduction note.
+const GATHERING: [&str; 4] = ["041", "260", "264", "533"];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DataField {
@@ -30,7 +33,7 @@ pub struct Record {
 
 /// The leader's type of record, and positions 18 to 34 of the 008 for it. The form of every item is "online".
 fn material(values: &[Value<'_>]) -> (char, &'static str) {
-    match values.iter().filter(|value| value.field.kind == Kind::Type).find_map(|value| dcmi::find_type(&value.text)) {
+    match values.iter().filter(|value| value.field.kind == Kind::Type).find_map(|value| dcmi_type::parse(&value.text)) {
         Some("Image" | "StillImage") => ('k', "nnn |     |o   in"),
         Some("MovingImage") => ('g', "--- |     |o   vu"),
         Some("PhysicalObject") => ('r', "nnn |     |o   rn"),
@@ -81,8 +84,8 @@ fn title(field: &mut DataField, text: &str, is_english: bool) {
 }
 
 /// MARC's own codes are ISO 639-2/B. Any other language names its source.
-fn language(field: &mut DataField, text: &str) -> Option<()> {
-    let language = languages::identify(text)?;
+fn code_language(field: &mut DataField, text: &str) -> Option<()> {
+    let language = language::identify(text)?;
     field.subfields = vec![('a', if language.in_part_2() { language.bibliographic } else { language.code }.to_owned())];
     if !language.in_part_2() {
         field.indicators[1] = '7';
@@ -91,73 +94,87 @@ fn language(field: &mut DataField, text: &str) -> Option<()> {
     Some(())
 }
 
-pub fn record(values: &[Value<'_>], today: Day) -> Record {
-    let first_language = values
-        .iter()
-        .filter(|value| value.field.kind == Kind::Language)
-        .find_map(|value| languages::identify(&value.text));
-    let code = first_language.filter(|language| language.in_part_2()).map(|language| language.bibliographic);
+/// The value as a field, given the fields before it. `None` if MARC cannot hold it.
+fn data_field(value: &Value<'_>, earlier: &[DataField], is_english: bool) -> Option<DataField> {
+    let (marc, text) = (mapping(value)?, value.with_text(&squeeze(&value.text)).prefixed());
+    let mut field =
+        DataField { tag: marc.tag.to_owned(), indicators: marc.indicators, subfields: vec![(marc.code, text.clone())] };
+    let has = |start: &str| earlier.iter().any(|field| field.tag.starts_with(start));
+    match marc.tag {
+        "245" if has("245") => (field.tag, field.indicators) = ("246".to_owned(), ['3', ' ']),
+        "245" => title(&mut field, &text, is_english),
+        "041" => code_language(&mut field, &text)?,
+        "100" | "700" => field = marc_headings::name(&text, marc.tag == "100" && !has("1")),
+        "650" | "651" if marc.indicators[1] != '4' => marc_headings::subject(&mut field, &text),
+        _ => {}
+    }
+    field.subfields.extend(marc.fixed.iter().map(|(code, text)| (*code, (*text).to_owned())));
+    Some(field)
+}
+
+impl DataField {
+    fn gathers(&self, other: &Self) -> bool {
+        // Languages from different lists cannot share a field.
+        self.tag == other.tag
+            && GATHERING.contains(&&*self.tag)
+            && (self.tag != "041" || self.indicators == other.indicators)
+    }
+
+    fn take_in(&mut self, mut other: Self) {
+        other.subfields.retain(|subfield| !self.subfields.contains(subfield));
+        self.subfields.extend(other.subfields);
+        self.indicators = self.indicators.max(other.indicators);
+    }
+
+    fn write(&self, xml: &mut Xml) {
+        let [first, second] = self.indicators.map(String::from);
+        xml.element("datafield", &[("tag", &self.tag), ("ind1", &first), ("ind2", &second)], |xml| {
+            self.subfields.iter().for_each(|(code, text)| xml.leaf("subfield", &[("code", &code.to_string())], text));
+        });
+    }
+}
+
+fn data_fields(values: &[Value<'_>], is_english: bool) -> Vec<DataField> {
     let mut fields: Vec<DataField> = Vec::new();
-    for (value, marc) in values.iter().filter_map(|value| Some((value, mapping(value)?))) {
-        let text = prefixed(value.field, &squeeze(&value.text));
-        let mut field = DataField {
-            tag: marc.tag.to_owned(),
-            indicators: marc.indicators,
-            subfields: vec![(marc.code, text.clone())],
-        };
-        let has = |start: &str| fields.iter().any(|field| field.tag.starts_with(start));
-        match marc.tag {
-            "245" if has("245") => (field.tag, field.indicators) = ("246".to_owned(), ['3', ' ']),
-            "245" => title(&mut field, &text, first_language.is_none_or(|language| language.code == "eng")),
-            "041" if language(&mut field, &text).is_none() => continue,
-            "100" | "700" => field = marc_headings::name(&text, marc.tag == "100" && !has("1")),
-            "650" | "651" if marc.indicators[1] != '4' => marc_headings::subject(&mut field, &text),
-            _ => {}
+    for value in values {
+        let Some(field) = data_field(value, &fields, is_english) else { continue };
+        match fields.iter_mut().find(|earlier| earlier.gathers(&field)) {
+            Some(earlier) => earlier.take_in(field),
+            None => fields.push(field),
         }
-        field.subfields.extend(marc.fixed.iter().map(|(code, text)| (*code, (*text).to_owned())));
-        // One imprint, one list of languages and one reproduction note gather their parts.
-        let gathers = |other: &&mut DataField| match other.tag.as_str() {
-            "041" => other.tag == field.tag && other.indicators == field.indicators,
-            tag => tag == field.tag && matches!(tag, "260" | "264" | "533"),
-        };
-        let Some(other) = fields.iter_mut().find(gathers) else {
-            fields.push(field);
-            continue;
-        };
-        field.subfields.retain(|subfield| !other.subfields.contains(subfield));
-        other.subfields.extend(field.subfields);
-        other.indicators = other.indicators.max(field.indicators);
     }
     let has_main_entry = fields.iter().any(|field| field.tag.starts_with('1'));
     for field in &mut fields {
-        match field.tag.as_str() {
-            "245" => field.indicators[0] = if has_main_entry { '1' } else { '0' },
-            "041" | "260" | "264" | "533" => field.subfields.order_by_key(|(code, _)| (code.is_ascii_digit(), *code)),
-            _ => {}
+        if field.tag == "245" {
+            field.indicators[0] = if has_main_entry { '1' } else { '0' };
+        } else if GATHERING.contains(&&*field.tag) {
+            field.subfields.sort_by_key(|(code, _)| (code.is_ascii_digit(), *code));
         }
     }
-    fields.order_by(|a, b| a.tag.cmp(&b.tag));
+    fields.sort_by(|a, b| a.tag.cmp(&b.tag));
     fields.dedup();
+    fields
+}
+
+pub fn record(values: &[Value<'_>], today: Day) -> Record {
+    let mut languages = values.iter().filter(|value| value.field.kind == Kind::Language);
+    let language = languages.find_map(|value| language::identify(&value.text));
+    let code = language.filter(|language| language.in_part_2()).map_or("und", |language| language.bibliographic);
     let (kind, details) = material(values);
     let entered = format!("{:02}{:02}{:02}", today.year % 100, today.month, today.day);
     Record {
         leader: format!("00000n{kind}{} a22000003  4500", if kind == 'p' { 'c' } else { 'm' }),
-        fixed: format!("{entered}{}xx {details}{} d", dates(values, today), code.unwrap_or("und")),
-        fields,
+        fixed: format!("{entered}{}xx {details}{code} d", dates(values, today)),
+        fields: data_fields(values, language.is_none_or(|language| language.code == "eng")),
     }
 }
 
 impl Record {
     pub(crate) fn write(&self, xml: &mut Xml) {
-        xml.open("record", &[]);
-        xml.leaf("leader", &[], &self.leader);
-        xml.leaf("controlfield", &[("tag", "008")], &self.fixed);
-        for field in &self.fields {
-            let [first, second] = field.indicators.map(String::from);
-            xml.open("datafield", &[("tag", &field.tag), ("ind1", &first), ("ind2", &second)]);
-            field.subfields.iter().for_each(|(code, text)| xml.leaf("subfield", &[("code", &code.to_string())], text));
-            xml.close();
-        }
-        xml.close();
+        xml.element("record", &[], |xml| {
+            xml.leaf("leader", &[], &self.leader);
+            xml.leaf("controlfield", &[("tag", "008")], &self.fixed);
+            self.fields.iter().for_each(|field| field.write(xml));
+        });
     }
 }

@@ -1,88 +1,65 @@
-//! From fixes to new cell texts.
+//! From a remedy to new cell texts.
+
+use std::ops::Range;
 
 use crate::{
-    check::check_record,
+    columns::Record,
     profile::FieldId,
-    rules::{Context, Detail, Mark, Record, Remedy, RowCheck, Severity, Words},
+    rules::{Finding, Remedy},
     sheet::ColumnId,
-    spelling::{is_blank, trim},
+    text::{is_blank, trim},
 };
 
 /// A cell's whole new text. It has no column yet if the sheet lacks the field.
-pub(crate) struct NewCell {
+pub struct NewCell {
     pub column: Option<ColumnId>,
     pub field: Option<FieldId>,
     pub text: String,
 }
 
-/// What a remedy makes of the cells that it touches.
-pub(crate) fn mended(context: &Context, record: Record<'_>, mark: &Mark, remedy: &Remedy) -> Vec<NewCell> {
-    let text = mark.column.map_or("", |column| record.text(column));
-    let (before, part, after) = (&text[..mark.part().start], &text[mark.part()], &text[mark.part().end..]);
+/// The text without a part. A value that goes takes its separator along.
+fn without(text: &str, part: Range<usize>) -> String {
     let is_separator = |c: char| c.is_whitespace() || c == ';' || c == '|';
-    let is_removed = remedy.move_to.is_some() || remedy.text.is_empty();
-    let own = match () {
-        // A value that goes takes its separator along.
-        () if is_removed && !part.starts_with(is_separator) && after.trim_matches(is_separator).is_empty() => {
-            before.trim_end_matches(is_separator).to_owned()
-        }
-        () if is_removed && !part.starts_with(is_separator) => {
-            [before, after.trim_start_matches(is_separator)].concat()
-        }
-        () if is_removed => [before, after].concat(),
-        () => [before, &remedy.text, after].concat(),
-    };
-    let mut cells = vec![NewCell { column: mark.column, field: mark.field, text: own }];
-    if let Some(field) = remedy.move_to {
-        let column = context.columns.holding(field).first().copied();
-        let held = column.map(|column| trim(record.text(column)).trim_end_matches(';')).filter(|held| !is_blank(held));
-        let text = held.map_or(remedy.text.clone(), |held| format!("{held}; {}", remedy.text));
-        cells.push(NewCell { column, field: Some(field), text });
+    let (before, after) = (&text[..part.start], &text[part.end..]);
+    if text[part].starts_with(is_separator) {
+        [before, after].concat()
+    } else if after.chars().all(is_separator) {
+        before.trim_end_matches(is_separator).to_owned()
+    } else {
+        [before, after.trim_start_matches(is_separator)].concat()
     }
-    cells
 }
 
+/// The field's first cell with one more value.
+fn with_value(record: &Record<'_>, field: FieldId, value: &str) -> NewCell {
+    let column = record.columns.holding(field).first().copied();
+    let held = column.map_or("", |column| trim(record.text(column)).trim_end_matches(';'));
+    let text = if is_blank(held) { value.to_owned() } else { format!("{held}; {value}") };
+    NewCell { column, field: Some(field), text }
+}
+
+/// What a remedy makes of the cells that it touches: the finding's own, and then any that a value moves to.
+pub fn mended(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Vec<NewCell> {
+    let (old, part) = (finding.column.map_or("", |column| record.text(column)), finding.part());
+    let text = if remedy.move_to.is_some() || remedy.text.is_empty() {
+        without(old, part)
+    } else {
+        [&old[..part.start], &remedy.text, &old[part.end..]].concat()
+    };
+    let moved = remedy.move_to.map(|field| with_value(record, field, &remedy.text));
+    [NewCell { column: finding.column, field: finding.field, text }].into_iter().chain(moved).collect()
+}
+
+/// The new texts of some of a row's cells.
 pub(super) type Changes = Vec<(ColumnId, String)>;
 
-pub(super) fn with_cells(changes: &Changes, cells: Vec<NewCell>) -> Option<Changes> {
-    let mut changes = changes.clone();
-    for cell in cells {
+/// The record's changes so far, and the remedy's. `None` if that needs a column which the sheet lacks.
+pub(super) fn with_remedy(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Option<Changes> {
+    let mut changes = record.changes.to_vec();
+    for cell in mended(record, finding, remedy) {
         let column = cell.column?;
-        changes.retain(|(own, _)| *own != column);
+        changes.retain(|(changed, _)| *changed != column);
         changes.push((column, cell.text));
     }
     Some(changes)
-}
-
-/// No cell needs this many fixes; the limit only stops two rules from undoing each other for ever.
-const MOST_FIXES: usize = 2000;
-
-/// Applies a row's safe fixes one by one until none is left. One fix can uncover the next, or an error that was hidden
-/// behind it; a fix that would add an error is left for a person.
-pub(super) fn fix_safely(
-    context: &Context,
-    checks: &[RowCheck],
-    record: Record<'_>,
-    wanted: &dyn Fn(&Mark) -> bool,
-) -> Changes {
-    let check = |changes: &Changes| check_record(context, checks, Record { changes, ..record }, Detail::SafeFixes);
-    let errors = |found: &[(Mark, Words)], like: &Mark| {
-        found
-            .iter()
-            .filter(|(mark, _)| mark.severity == Severity::Error && mark.rule == like.rule && mark.field == like.field)
-            .count()
-    };
-    let (mut changes, mut found) = (Changes::new(), check(&Changes::new()));
-    for _ in 0..MOST_FIXES {
-        let next = found.iter().filter(|(mark, _)| wanted(mark)).find_map(|(mark, words)| {
-            let (remedy, current) =
-                (words.remedies.iter().find(|remedy| remedy.safe)?, Record { changes: &changes, ..record });
-            let tried = with_cells(&changes, mended(context, current, mark, remedy))?;
-            let after = tried.iter().any(|(column, text)| current.text(*column) != text).then(|| check(&tried))?;
-            after.iter().all(|(mark, _)| errors(&after, mark) <= errors(&found, mark)).then_some((tried, after))
-        });
-        let Some(next) = next else { break };
-        (changes, found) = next;
-    }
-    changes
 }

@@ -1,12 +1,14 @@
-//! Changing a file, one undoable step at a time.
+//! Changing a file, one undoable step at a time. This layer reads findings, and leaves checking again to its caller.
 
-mod actions;
-mod history;
+mod action;
+mod draft;
 mod mending;
-mod saved;
+mod plan;
+mod safe_fixes;
+mod step;
 
-pub use actions::{Action, Replacement};
-pub use history::{Change, Step};
-pub(crate) use history::{History, Made};
-pub(crate) use mending::mended;
-pub use saved::Saved;
+pub use action::{Action, Replacement};
+pub use draft::{Draft, Made, Touched};
+pub use mending::mended;
+pub use plan::plan;
+pub use step::{Change, Step};

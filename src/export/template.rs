@@ -1,9 +1,9 @@
 //! A blank workbook for a profile.
 
-use super::workbook::{Choices, Remark, Tab, Workbook};
+use super::workbook::{Choices, Note, Tab, Workbook};
 use crate::{
-    profile::{Field, Kind, Obligation, OtherTerms, Profile},
-    rules::Severity,
+    profile::{Field, Obligation, OtherTerms, Profile, Severity},
+    value::Kind,
     vocabulary::{dcmi, rights},
 };
 
@@ -11,7 +11,7 @@ const LISTS_TAB: &str = "Lists";
 
 fn short_list(field: &Field) -> Vec<String> {
     match field.kind {
-        Kind::Type => dcmi::types().map(str::to_owned).collect(),
+        Kind::Type => dcmi::TYPES.map(str::to_owned).into(),
         Kind::Rights => {
             rights::current().map(|statement| format!("{} {}", statement.name(), statement.uri())).collect()
         }
@@ -39,7 +39,7 @@ pub fn template(profile: &Profile) -> Workbook {
         let several = if field.repeatable && !field.kind.is_prose() { " Put a semicolon between values." } else { "" };
         let example = field.examples.first().map(|example| format!("Example: {example}")).unwrap_or_default();
         let text = format!("{}.{several}\n{}\n{example}", profile.obligation_in_words(field), field.help);
-        records.remarks.push(Remark { row: 0, column, tint, text });
+        records.notes.push(Note { row: 0, column, tint, text });
         let closed = !field.repeatable && (field.kind == Kind::Type || field.other_terms == OtherTerms::Error);
         records.choices.extend((!list.is_empty()).then(|| Choices {
             column,

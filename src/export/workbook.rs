@@ -1,10 +1,12 @@
 //! Workbooks whose every cell is text, described as plain data and written as XLSX.
 
-use rust_xlsxwriter::{
-    DataValidation, DataValidationErrorStyle, Format, FormatAlign, Formula, Note, Worksheet, XlsxError,
-};
+use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Format, FormatAlign, Formula, Worksheet, XlsxError};
 
-use crate::{Error, rules::Severity, sheet::ColumnId, wording::excerpt};
+use crate::{
+    profile::Severity,
+    sheet::ColumnId,
+    text::{Error, wording::excerpt},
+};
 
 /// Excel's limit, in UTF-16 units.
 pub(super) const LONGEST_CELL: usize = 32_767;
@@ -21,13 +23,13 @@ pub(super) struct Tab {
     pub hidden: bool,
     /// Each with its place from 0. The first is the header.
     pub rows: Vec<(u32, Vec<String>)>,
-    pub remarks: Vec<Remark>,
+    pub notes: Vec<Note>,
     pub choices: Vec<Choices>,
 }
 
 /// A note on a cell, and the cell's colour.
 #[derive(Clone, Debug)]
-pub(super) struct Remark {
+pub(super) struct Note {
     /// An index into the tab's rows.
     pub row: usize,
     pub column: u16,
@@ -75,17 +77,17 @@ impl Tab {
             sheet.set_column_format(column as u16, &body)?;
         }
         sheet.set_freeze_panes(header_row + 1, 0)?;
-        for remark in &self.remarks {
-            let (row, cells) = &self.rows[remark.row];
-            let text = cells.get(usize::from(remark.column)).map_or("", String::as_str);
-            sheet.write_string_with_format(*row, remark.column, text, &format(remark.row == 0, remark.tint))?;
-            let lines: Vec<String> = remark.text.lines().take(12).map(|line| excerpt(line, 600)).collect();
-            let note = Note::new(lines.join("\n"))
+        for note in &self.notes {
+            let (row, cells) = &self.rows[note.row];
+            let text = cells.get(usize::from(note.column)).map_or("", String::as_str);
+            sheet.write_string_with_format(*row, note.column, text, &format(note.row == 0, note.tint))?;
+            let lines: Vec<String> = note.text.lines().take(12).map(|line| excerpt(line, 600)).collect();
+            let bubble = rust_xlsxwriter::Note::new(lines.join("\n"))
                 .set_author("Hubcheck")
                 .add_author_prefix(false)
                 .set_width(380)
                 .set_height(170);
-            sheet.insert_note(*row, remark.column, &note)?;
+            sheet.insert_note(*row, note.column, &bubble)?;
         }
         for choices in &self.choices {
             let letters = ColumnId(choices.column);

@@ -1,20 +1,20 @@
 //! A profile as a DC Tabular Application Profile. What DCTAP cannot say goes in extra columns, which `import` reads.
 
-use super::{DcTerm, Field, Kind, Obligation, OtherTerms, Profile};
-use crate::{export::CsvWriter, spelling::letters, vocabulary::dcmi};
+use super::{Field, Obligation, OtherTerms, Profile};
+use crate::{sheet::CsvWriter, text::letters, value::Kind, vocabulary::dcmi};
 
 fn constraint(field: &Field) -> (String, &'static str) {
     match (&field.constant, &field.pattern) {
         (Some(constant), _) => (constant.clone(), ""),
         (_, Some(pattern)) => (format!("^(?:{pattern})$"), "pattern"),
-        _ if field.kind == Kind::Type => (dcmi::types().collect::<Vec<_>>().join("|"), "picklist"),
+        _ if field.kind == Kind::Type => (dcmi::TYPES.join("|"), "picklist"),
         _ if !field.terms.is_empty() && field.other_terms != OtherTerms::Allowed => (field.terms.join("|"), "picklist"),
         _ => (String::new(), ""),
     }
 }
 
 pub fn to_dctap(profile: &Profile) -> Vec<u8> {
-    let mut out = CsvWriter::new(false);
+    let mut table = CsvWriter::new(false);
     let standard = [
         "shapeID",
         "shapeLabel",
@@ -27,9 +27,9 @@ pub fn to_dctap(profile: &Profile) -> Vec<u8> {
         "valueConstraintType",
         "note",
     ];
-    out.row(standard.into_iter().chain(["obligation", "oneOf", "public", "searchable", "example"]));
+    table.row(standard.into_iter().chain(["obligation", "oneOf", "public", "searchable", "example"]));
     for field in &profile.fields {
-        let term = DcTerm::parse(&field.dc).ok().flatten().and_then(|term| term.refinement.or(term.element));
+        let term = field.term().and_then(|term| term.refinement.or(term.element));
         let property = term.map_or_else(|| format!("local:{}", letters(&field.name)), |term| format!("dcterms:{term}"));
         let truth = |holds: bool| if holds { "true" } else { "false" };
         let (constraint, kind) = constraint(field);
@@ -37,7 +37,7 @@ pub fn to_dctap(profile: &Profile) -> Vec<u8> {
             .one_of
             .iter()
             .position(|group| group.obligation == Obligation::Required && group.fields.contains(&field.name));
-        out.row([
+        table.row([
             profile.id.as_str(),
             &profile.name,
             &property,
@@ -55,5 +55,5 @@ pub fn to_dctap(profile: &Profile) -> Vec<u8> {
             field.examples.first().map_or("", String::as_str),
         ]);
     }
-    out.finish()
+    table.finish()
 }

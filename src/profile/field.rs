@@ -4,7 +4,11 @@ use std::{collections::BTreeMap, fmt};
 
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
+use super::{DcTerm, is_default};
+use crate::{
+    text::same_but_for_case,
+    value::{Kind, date::DateForm, language::LanguageForm},
+};
 
 fn yes() -> bool {
     true
@@ -136,6 +140,16 @@ impl Field {
     pub fn date_forms(&self) -> &[DateForm] {
         if self.date_forms.is_empty() { &[DateForm::Day, DateForm::Month, DateForm::Year] } else { &self.date_forms }
     }
+
+    /// Where the field goes in Dublin Core, if anywhere.
+    pub fn term(&self) -> Option<DcTerm<'_>> {
+        DcTerm::parse(&self.dc).ok().flatten()
+    }
+
+    /// What the guideline says to use for a local spelling.
+    pub fn instead_of(&self, text: &str) -> Option<&str> {
+        self.use_instead.iter().find(|(local, _)| same_but_for_case(local, text)).map(|(_, right)| right.as_str())
+    }
 }
 
 /// Whether a field must be filled.
@@ -174,70 +188,6 @@ impl Obligation {
     }
 }
 
-/// What a field's values are.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
-#[serde(rename_all = "kebab-case")]
-pub enum Kind {
-    /// Short values, separated by semicolons or line breaks.
-    #[default]
-    Text,
-    /// Sentences, which are never split.
-    Prose,
-    /// Names of people or organizations.
-    Name,
-    /// Dates in the `date_forms`.
-    Date,
-    /// DCMI types.
-    Type,
-    /// Languages in the `language_form`.
-    Language,
-    /// Media types such as `image/jpeg`.
-    MediaType,
-    /// Rights text and addresses, which are never split.
-    Rights,
-    /// Codes that Excel must not have turned into dates or numbers.
-    Identifier,
-    /// Names of files, with their extension.
-    FileName,
-    /// Web addresses.
-    Url,
-    /// Whole numbers.
-    Number,
-    /// Sizes with a unit, which are never split.
-    Measurement,
-    /// Compass directions.
-    Direction,
-}
-
-impl Kind {
-    pub const ALL: [(Self, &str); 14] = [
-        (Self::Text, "Short text"),
-        (Self::Prose, "Sentences"),
-        (Self::Name, "Name"),
-        (Self::Date, "Date"),
-        (Self::Type, "DCMI type"),
-        (Self::Language, "Language"),
-        (Self::MediaType, "Media type"),
-        (Self::Rights, "Rights"),
-        (Self::Identifier, "Identifier"),
-        (Self::FileName, "File name"),
-        (Self::Url, "Web address"),
-        (Self::Number, "Whole number"),
-        (Self::Measurement, "Measurement"),
-        (Self::Direction, "Compass direction"),
-    ];
-
-    pub fn words(self) -> &'static str {
-        Self::ALL.iter().find(|(kind, _)| *kind == self).map_or("", |(_, words)| words)
-    }
-
-    /// Whether a semicolon is punctuation rather than a separator.
-    pub fn is_prose(self) -> bool {
-        matches!(self, Self::Prose | Self::Rights | Self::Measurement)
-    }
-}
-
 /// What a value outside a field's list is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
@@ -250,52 +200,6 @@ pub enum OtherTerms {
     Warning,
     /// The list is open, and only helps with typing.
     Allowed,
-}
-
-/// A way to write a date.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
-#[serde(rename_all = "kebab-case")]
-pub enum DateForm {
-    /// `1896`
-    #[serde(rename = "YYYY")]
-    Year,
-    /// `1896-07`
-    #[serde(rename = "YYYY-MM")]
-    Month,
-    /// `1896-07-04`
-    #[serde(rename = "YYYY-MM-DD")]
-    Day,
-    /// `1890-1899`
-    #[serde(rename = "YYYY-YYYY")]
-    Years,
-    /// `07/04/1896`
-    #[serde(rename = "MM/DD/YYYY")]
-    American,
-    /// `7/4/1896`, leading zeros optional
-    #[serde(rename = "M/D/YYYY")]
-    AmericanShort,
-    /// The Extended Date/Time Format: `1870/1910`, `1953?`, `192X`, or a date with a time
-    #[serde(rename = "EDTF")]
-    Extended,
-}
-
-/// How a language is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
-#[serde(rename_all = "kebab-case")]
-pub enum LanguageForm {
-    /// An ISO 639-3 code.
-    #[serde(rename = "iso639-3")]
-    Part3,
-    /// An ISO 639-2 code, B or T.
-    #[serde(rename = "iso639-2")]
-    Part2,
-    /// Any ISO 639 code, a tag such as `en-US`, or the address of a code.
-    #[default]
-    AnyCode,
-    /// The English name.
-    Name,
 }
 
 /// Whether rights need the address of a standard statement.

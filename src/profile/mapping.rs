@@ -32,7 +32,7 @@ impl<'a> DcTerm<'a> {
         }
         if let Some(element) = dcmi::ELEMENTS.into_iter().find(|element| element.eq_ignore_ascii_case(first)) {
             let name = qualifier.unwrap_or_default();
-            let name = DSPACE_NAMES.iter().find(|(own, _)| *own == name).map_or(name, |(_, dcmi)| dcmi);
+            let name = DSPACE_NAMES.iter().find(|(dspace, _)| *dspace == name).map_or(name, |(_, dcmi)| dcmi);
             let refinement =
                 dcmi::refinements().find(|(of, term)| *of == Some(element) && term.eq_ignore_ascii_case(name));
             return Ok(Some(Self { element: Some(element), refinement: refinement.map(|(_, term)| term), qualifier }));

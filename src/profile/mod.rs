@@ -1,21 +1,26 @@
 //! A guideline as data. These types are the TOML format; their comments become its JSON Schema.
 
-pub mod dctap;
+mod dctap;
 mod dictionary;
 mod field;
 mod library;
 mod mapping;
+mod pattern;
+mod severity;
 mod validate;
 
 use std::collections::BTreeMap;
 
+pub use dctap::to_dctap;
 pub use dictionary::{Imported, import};
-pub use field::{BelongsIn, Condition, DateForm, Field, Kind, LanguageForm, Obligation, OtherTerms, RightsUri};
-pub use library::{ProfileError, Profiles};
+pub use field::{Condition, Field, Obligation, OtherTerms, RightsUri};
+pub use library::Profiles;
 pub use mapping::{DcTerm, MarcField};
+pub use pattern::compile_pattern;
 use serde::{Deserialize, Serialize};
+pub use severity::{Level, Severity};
 
-use crate::rules::Severity;
+use crate::text::wording::series;
 
 /// The version of the profile format that this program writes.
 pub const VERSION: u32 = 1;
@@ -23,6 +28,12 @@ pub const VERSION: u32 = 1;
 /// A field's place in its profile.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct FieldId(pub u16);
+
+impl FieldId {
+    pub fn index(self) -> usize {
+        usize::from(self.0)
+    }
+}
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
@@ -65,28 +76,6 @@ pub struct Profile {
     pub catalogues: Vec<Catalogue>,
 }
 
-/// How much a rule matters in a profile.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
-#[serde(rename_all = "lowercase")]
-pub enum Level {
-    Error,
-    Warning,
-    Notice,
-    Off,
-}
-
-impl Level {
-    pub fn severity(self) -> Option<Severity> {
-        match self {
-            Self::Error => Some(Severity::Error),
-            Self::Warning => Some(Severity::Warning),
-            Self::Notice => Some(Severity::Notice),
-            Self::Off => None,
-        }
-    }
-}
-
 /// Fields of which at least one must be filled.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
@@ -116,7 +105,7 @@ pub struct Catalogue {
 
 impl Profile {
     pub fn field(&self, id: FieldId) -> &Field {
-        &self.fields[usize::from(id.0)]
+        &self.fields[id.index()]
     }
 
     pub fn each_field(&self) -> impl Iterator<Item = (FieldId, &Field)> {
@@ -146,7 +135,7 @@ impl Profile {
         match (&field.required_when, self.group_of(field)) {
             (Some(condition), _) => format!("Required when {condition}"),
             (_, Some(group)) if field.obligation == Obligation::Optional => {
-                format!("{}: one of {}", group.obligation.words(), crate::wording::series(&group.fields, "or"))
+                format!("{}: one of {}", group.obligation.words(), series(&group.fields, "or"))
             }
             _ => field.obligation.words().to_owned(),
         }

@@ -1,10 +1,10 @@
 //! What TOML alone cannot tell about a profile: that its names refer to something and its keys fit together.
 
-use super::{DcTerm, Field, Kind, MarcField, Profile, ProfileError};
+use super::{DcTerm, Field, MarcField, Profile, compile_pattern};
 use crate::{
-    rules,
     sheet::MAX_COLUMNS,
-    spelling::{letters, nearest},
+    text::{letters, nearest, toml::TomlError},
+    value::Kind,
 };
 
 /// The first line that starts with `key`, within a field's block if one is named.
@@ -14,8 +14,9 @@ pub(super) fn line_of(text: &str, field: Option<&str>, key: &str) -> Option<usiz
     let name =
         lines.iter().rposition(|line| line.starts_with("name") && line.split(['"', '\'']).nth(1) == Some(field))?;
     let start = lines[..name].iter().rposition(|line| line.starts_with("[[")).map_or(name, |header| header + 1);
-    let own = lines[start..].iter().take_while(|line| !line.starts_with("[[")).position(|line| line.starts_with(key));
-    Some(own.map_or(name, |offset| start + offset) + 1)
+    let in_block =
+        lines[start..].iter().take_while(|line| !line.starts_with("[[")).position(|line| line.starts_with(key));
+    Some(in_block.map_or(name, |offset| start + offset) + 1)
 }
 
 fn did_you_mean<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> String {
@@ -27,8 +28,8 @@ fn is_id(text: &str) -> bool {
 }
 
 /// Checks what must hold before a profile is merged with the one that it extends.
-pub(super) fn names(profile: &Profile, text: &str) -> Result<(), ProfileError> {
-    let fault = |field, key, cause| Err(ProfileError { line: line_of(text, field, key), cause });
+pub(super) fn names(profile: &Profile, text: &str) -> Result<(), TomlError> {
+    let fault = |field, key, cause| Err(TomlError { line: line_of(text, field, key), cause });
     if !is_id(&profile.id) {
         return fault(
             None,
@@ -50,30 +51,27 @@ pub(super) fn names(profile: &Profile, text: &str) -> Result<(), ProfileError> {
     Ok(())
 }
 
-pub(super) fn contents(profile: &Profile, text: &str) -> Result<(), ProfileError> {
+pub(super) fn contents(profile: &Profile, text: &str, rule_names: &[&str]) -> Result<(), TomlError> {
     if profile.fields.is_empty() {
-        return Err(ProfileError { line: None, cause: "The profile has no [[field]].".to_owned() });
+        return Err(TomlError { line: None, cause: "The profile has no [[field]].".to_owned() });
     }
-    if let Some(name) = profile.rules.keys().find(|name| rules::find(name).is_none()) {
-        let hint = did_you_mean(name, rules::all().map(|rule| rule.name));
-        return Err(ProfileError {
+    if let Some(name) = profile.rules.keys().find(|name| !rule_names.contains(&name.as_str())) {
+        let hint = did_you_mean(name, rule_names.iter().copied());
+        return Err(TomlError {
             line: line_of(text, None, name),
             cause: format!("There is no rule \"{name}\".{hint}"),
         });
     }
     if profile.one_of.iter().any(|group| group.fields.is_empty()) {
-        return Err(ProfileError {
-            line: line_of(text, None, "[[one_of"),
-            cause: "A one_of names no fields.".to_owned(),
-        });
+        return Err(TomlError { line: line_of(text, None, "[[one_of"), cause: "A one_of names no fields.".to_owned() });
     }
     let grouped = profile.one_of.iter().flat_map(|group| &group.fields);
     for name in grouped.chain(profile.catalogues.iter().flat_map(|catalogue| catalogue.headers.values().flatten())) {
         let line = || text.lines().position(|line| line.contains(&format!("\"{name}\""))).map(|index| index + 1);
-        refers(profile, name).map_err(|cause| ProfileError { line: line(), cause })?;
+        refers(profile, name).map_err(|cause| TomlError { line: line(), cause })?;
     }
     for field in &profile.fields {
-        keys_of(profile, field).map_err(|(key, cause)| ProfileError {
+        keys_of(profile, field).map_err(|(key, cause)| TomlError {
             line: line_of(text, Some(&field.name), key),
             cause: format!("{}: {cause}", field.name),
         })?;
@@ -89,7 +87,7 @@ fn refers(profile: &Profile, name: &str) -> Result<(), String> {
 fn keys_of(profile: &Profile, field: &Field) -> Result<(), (&'static str, String)> {
     DcTerm::parse(&field.dc).map_err(|cause| ("dc", cause))?;
     field.marc.as_deref().map(MarcField::parse).transpose().map_err(|cause| ("marc", cause))?;
-    if let Some(Err(error)) = field.pattern.as_deref().map(rules::compile_pattern) {
+    if let Some(Err(error)) = field.pattern.as_deref().map(compile_pattern) {
         return Err(("pattern", format!("The pattern is no regular expression: {error}.")));
     }
     if let Some(id) = field.lists.iter().find(|id| !is_id(id)) {

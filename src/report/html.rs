@@ -1,9 +1,13 @@
 //! The findings as one printable page that needs nothing else.
 
-use std::{collections::BTreeMap, fmt::Write};
+use std::{cmp::Reverse, collections::BTreeMap, fmt::Write};
 
-use super::{FileReport, ListUse, Report};
-use crate::{check::Tally, export::xml::escaped, order::Order, rules, wording::number};
+use super::{FileReport, Report, describe_lists};
+use crate::{
+    check::Tally,
+    rules::find_fault,
+    text::{markup::escaped, wording::number},
+};
 
 const HEAD: &str = r#"<!doctype html>
 <html lang="en">
@@ -26,22 +30,22 @@ tr { break-inside: avoid }
 <h1>Hubcheck report</h1>
 "#;
 
-fn write_file(out: &mut String, file: &FileReport) -> std::fmt::Result {
+fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
     let verdict = Tally { records: file.records, ready: file.ready, ..Tally::default() }.verdict();
-    writeln!(out, "<section>\n<h2>{}</h2>", escaped(&file.name))?;
+    writeln!(html, "<section>\n<h2>{}</h2>", escaped(&file.name))?;
     if !file.profile.is_empty() {
         writeln!(
-            out,
+            html,
             "<p><strong>{verdict}.</strong> Checked against {}. {}</p>",
             escaped(&file.profile),
             escaped(&file.reading)
         )?;
     }
     if !file.lists.is_empty() {
-        writeln!(out, "<p>Lists: {}.</p>", escaped(&ListUse::describe(&file.lists)))?;
+        writeln!(html, "<p>Lists: {}.</p>", escaped(&describe_lists(&file.lists)))?;
     }
     if file.findings.is_empty() {
-        return writeln!(out, "<p>Nothing to mend.</p>\n</section>");
+        return writeln!(html, "<p>Nothing to mend.</p>\n</section>");
     }
     let mut counts: BTreeMap<_, usize> = BTreeMap::new();
     for finding in &file.findings {
@@ -50,12 +54,12 @@ fn write_file(out: &mut String, file: &FileReport) -> std::fmt::Result {
             .or_default() += 1;
     }
     let mut counts: Vec<_> = counts.into_iter().collect();
-    counts.order_by_key(|((severity, ..), times)| (*severity, usize::MAX - times));
-    writeln!(out, "<table>\n<caption>In short</caption>\n<thead><tr><th>Kind<th>Times<th>Field<th>Problem</thead>")?;
+    counts.sort_by_key(|((severity, ..), times)| (*severity, Reverse(*times)));
+    writeln!(html, "<table>\n<caption>In short</caption>\n<thead><tr><th>Kind<th>Times<th>Field<th>Problem</thead>")?;
     for ((severity, field, rule), times) in counts {
-        let (kind, headline) = (severity.name(), rules::find(rule).map_or(rule, |rule| rule.headline));
+        let (kind, headline) = (severity.name(), find_fault(rule).map_or(rule, |fault| fault.headline));
         writeln!(
-            out,
+            html,
             "<tr><td class=\"{kind}\">{kind}<td>{}<td>{}<td>{}",
             number(times),
             escaped(field),
@@ -63,7 +67,7 @@ fn write_file(out: &mut String, file: &FileReport) -> std::fmt::Result {
         )?;
     }
     writeln!(
-        out,
+        html,
         "</table>\n<table>\n<caption>Row by row</caption>\n<thead><tr><th>Where<th>Kind<th>What to do</thead>"
     )?;
     for finding in &file.findings {
@@ -74,14 +78,14 @@ fn write_file(out: &mut String, file: &FileReport) -> std::fmt::Result {
             (None, None) => "File".to_owned(),
         };
         let kind = finding.severity.name();
-        writeln!(out, "<tr><td>{place}<td class=\"{kind}\">{kind}<td>{}", escaped(&finding.message))?;
+        writeln!(html, "<tr><td>{place}<td class=\"{kind}\">{kind}<td>{}", escaped(&finding.message))?;
     }
-    writeln!(out, "</table>\n</section>")
+    writeln!(html, "</table>\n</section>")
 }
 
 pub fn to_html(report: &Report) -> String {
-    let mut out = HEAD.to_owned();
+    let mut html = HEAD.to_owned();
     // Writing to a string cannot fail.
-    let _ = report.files.iter().try_for_each(|file| write_file(&mut out, file));
-    out + "</main>\n</html>\n"
+    let _ = report.files.iter().try_for_each(|file| write_file(&mut html, file));
+    html + "</main>\n</html>\n"
 }

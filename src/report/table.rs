@@ -1,11 +1,11 @@
 //! The findings as CSV.
 
 use super::Report;
-use crate::export::CsvWriter;
+use crate::sheet::CsvWriter;
 
 pub fn to_csv(report: &Report) -> Vec<u8> {
-    let mut out = CsvWriter::new(true);
-    out.row(["File", "Row", "Column", "Field", "Severity", "Rule", "Value", "Message", "Fix", "Fix is safe"]);
+    let mut table = CsvWriter::new(true);
+    table.row(["File", "Row", "Column", "Field", "Severity", "Rule", "Value", "Message", "Fix", "Fix is safe"]);
     for (file, finding) in report.files.iter().flat_map(|file| file.findings.iter().map(move |finding| (file, finding)))
     {
         let fix = finding.fixes.first();
@@ -15,7 +15,7 @@ pub fn to_csv(report: &Report) -> Vec<u8> {
                 several.iter().map(|edit| format!("{}: {}", edit.field, edit.value)).collect::<Vec<_>>().join("\n")
             }
         });
-        out.row([
+        table.row([
             file.name.as_str(),
             &finding.row.map(|row| row.to_string()).unwrap_or_default(),
             finding.column.as_deref().unwrap_or_default(),
@@ -28,5 +28,5 @@ pub fn to_csv(report: &Report) -> Vec<u8> {
             fix.map_or("", |fix| if fix.safe { "yes" } else { "no" }),
         ]);
     }
-    out.finish()
+    table.finish()
 }

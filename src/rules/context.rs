@@ -1,22 +1,16 @@
-//! What a rule can see.
+//! What a rule knows besides the cells.
 
-use std::{
-    collections::BTreeSet,
-    sync::{Arc, OnceLock},
-};
+use std::{collections::BTreeSet, sync::Arc};
 
-use regex_lite::Regex;
 use serde::{Deserialize, Serialize};
 
-use super::{Rule, Severity, values::values};
+use super::Fault;
 use crate::{
-    calendar::Day,
     columns::Columns,
-    profile::{Field, FieldId, Profile},
-    sheet::{CellKind, ColumnId, Row},
-    spelling::is_blank,
+    profile::{Field, FieldId, Profile, Severity},
+    sheet::ColumnId,
+    value::date::Day,
     vocabulary::Lists,
-    wording::quote,
 };
 
 /// A warning or notice that the user says is intended.
@@ -27,99 +21,36 @@ pub struct Accepted {
     pub value: String,
 }
 
-/// Everything but the cells.
 #[derive(Clone)]
-pub(crate) struct Context {
+pub struct Context {
     pub profile: Arc<Profile>,
     pub columns: Columns,
     pub lists: Lists,
     pub today: Day,
     pub accepted: BTreeSet<Accepted>,
-    /// By field.
-    pub patterns: Vec<Option<Regex>>,
-    /// The columns to the right of every name that the file gives.
-    pub past_header: Vec<ColumnId>,
-    /// Whether each column holds anything, once someone has asked. Finding that a column is empty takes every row.
-    pub filled: Vec<OnceLock<bool>>,
 }
 
 impl Context {
-    pub fn severity(&self, rule: &Rule) -> Option<Severity> {
-        self.profile.rules.get(rule.name).map_or(Some(rule.severity), |level| level.severity())
+    /// `None` if the profile has switched the fault off.
+    pub fn severity(&self, fault: &Fault) -> Option<Severity> {
+        self.profile.rules.get(fault.name).map_or(Some(fault.severity), |level| level.severity())
     }
 
-    /// A field's cells that hold something.
-    pub fn filled<'a>(&'a self, record: Record<'a>, field: FieldId) -> impl Iterator<Item = Cell<'a>> {
-        self.columns
-            .holding(field)
-            .iter()
-            .map(move |column| self.cell(record, *column, field))
-            .filter(|cell| !is_blank(cell.text))
+    /// The fields that the sheet has columns for.
+    pub(super) fn fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
+        self.profile.each_field().filter(|(id, _)| !self.columns.holding(*id).is_empty())
     }
 
-    /// A field's values, each with its cell.
-    pub fn values<'a>(&'a self, record: Record<'a>, field: FieldId) -> impl Iterator<Item = (Cell<'a>, &'a str)> {
-        self.filled(record, field).flat_map(|cell| cell.values().map(move |value| (cell, value)))
+    pub(super) fn fields_where(&self, wanted: impl Fn(&Field) -> bool) -> Vec<FieldId> {
+        self.fields().filter(|(_, field)| wanted(field)).map(|(id, _)| id).collect()
     }
 
-    #[inline(always)]
-    pub fn cell<'a>(&'a self, record: Record<'a>, column: ColumnId, id: FieldId) -> Cell<'a> {
-        Cell { column, id, field: self.profile.field(id), text: record.text(column), kind: record.kind(column) }
-    }
-}
-
-/// A row, perhaps with changes that are being tried out.
-#[derive(Clone, Copy)]
-pub(crate) struct Record<'a> {
-    pub row: Row<'a>,
-    pub changes: &'a [(ColumnId, String)],
-    pub is_page: bool,
-}
-
-impl<'a> Record<'a> {
-    #[inline(always)]
-    pub fn text(self, column: ColumnId) -> &'a str {
-        let own = self.row.text(column);
-        if self.changes.is_empty() { own } else { self.changed(column).unwrap_or(own) }
+    pub(super) fn title_column(&self) -> Option<ColumnId> {
+        self.columns.holding(self.profile.mapped_to("title")?).first().copied()
     }
 
-    #[cold]
-    fn changed(self, column: ColumnId) -> Option<&'a str> {
-        self.changes.iter().find(|(own, _)| *own == column).map(|(_, text)| text.as_str())
+    /// Each of the sheet's fields that names another by this key, and that other.
+    pub(super) fn pairs(&self, key: impl Fn(&Field) -> Option<&String>) -> Vec<(FieldId, FieldId)> {
+        self.fields().filter_map(|(id, field)| Some((id, self.profile.find(key(field)?)?))).collect()
     }
-
-    #[inline(always)]
-    pub fn kind(self, column: ColumnId) -> CellKind {
-        if self.changes.is_empty() || self.changed(column).is_none() { self.row.kind(column) } else { CellKind::Text }
-    }
-}
-
-/// A cell of a matched column.
-#[derive(Clone, Copy)]
-pub(crate) struct Cell<'a> {
-    pub column: ColumnId,
-    pub id: FieldId,
-    pub field: &'a Field,
-    pub text: &'a str,
-    pub kind: CellKind,
-}
-
-impl<'a> Cell<'a> {
-    pub fn values(self) -> impl Iterator<Item = &'a str> + Clone {
-        values(self.text, self.field.kind)
-    }
-
-    /// How most messages begin: `Date Original "July 4"`.
-    pub fn with(&self, part: &str) -> String {
-        format!("{} {}", self.field.name, quote(part))
-    }
-
-    /// `, such as "…"`, if the profile has an example.
-    pub fn such_as(&self) -> String {
-        such_as(self.field)
-    }
-}
-
-pub(super) fn such_as(field: &Field) -> String {
-    field.examples.first().map(|example| format!(", such as {}", quote(example))).unwrap_or_default()
 }

@@ -1,5 +1,8 @@
 //! Why a file cannot be read, in words for the person who dropped it.
 
+use super::format_names;
+use crate::text::{Error, wording::excerpt};
+
 /// The largest file that is read, in bytes.
 pub const MAX_FILE_BYTES: u64 = 256 << 20;
 /// The most that a workbook or ZIP may unpack to, in bytes.
@@ -13,11 +16,10 @@ pub const MAX_CELLS: usize = 50_000_000;
 
 /// A file that holds no readable table.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[allow(missing_docs, reason = "each message says it")]
 pub enum ReadError {
     #[error("The file is empty. Check that it was saved, then try again.")]
     Empty,
-    #[error("This is {0}, not a spreadsheet. Choose the CSV, TSV, XLSX, XLS or ODS file that lists your records.")]
+    #[error("This is {0}, not a spreadsheet. Choose the {formats} file that lists your records.", formats = format_names("or"))]
     NotASpreadsheet(&'static str),
     #[error("This is {0}, which Hubcheck cannot read. Open it in your spreadsheet program and save it as XLSX or CSV.")]
     Unsupported(&'static str),
@@ -55,6 +57,13 @@ pub enum ReadError {
 
 impl ReadError {
     pub(crate) fn damaged(cause: impl std::fmt::Display) -> Self {
-        Self::Damaged(crate::wording::excerpt(&cause.to_string(), 120))
+        Self::Damaged(excerpt(&cause.to_string(), 120))
+    }
+}
+
+#[doc(hidden)]
+impl From<ReadError> for Error {
+    fn from(error: ReadError) -> Self {
+        error.to_string().into()
     }
 }

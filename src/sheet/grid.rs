@@ -6,7 +6,7 @@ use super::{
     error::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, ReadError},
     position::{RowNumber, column_letters},
 };
-use crate::spelling::is_blank;
+use crate::text::is_blank;
 
 /// What the file says about a cell beyond its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

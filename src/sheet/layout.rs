@@ -3,13 +3,17 @@
 use foldhash::HashSet;
 
 use super::grid::{Grid, Line};
-use crate::spelling::{fold, is_blank, letters, trim, words};
+use crate::text::{WordList, fold, is_blank, letters, trim, word_list, words};
 
 /// How many filled rows from the top may hold the header.
 pub(super) const ROWS_SEARCHED: usize = 40;
 
-/// Words that headers use, whatever the guideline.
-const HEADER_WORDS: &str = include_str!("../../schemas/lists/header-words.txt");
+static FIELD_WORDS: WordList = word_list!("headers", "field_words");
+static INSTRUCTION_WORDS: WordList = word_list!("headers", "instruction_words");
+static INSTRUCTION_OPENINGS: WordList = word_list!("headers", "instruction_openings");
+static INSTRUCTION_MARKS: WordList = word_list!("headers", "instruction_marks");
+static ROW_NOTES: WordList = word_list!("headers", "row_notes");
+static SIDE_SHEETS: WordList = word_list!("headers", "side_sheets");
 
 /// Whether the text could be a column's name: short, and no number, date, address or sentence.
 pub(super) fn is_label(text: &str) -> bool {
@@ -20,45 +24,45 @@ pub(super) fn is_label(text: &str) -> bool {
 
 /// Whether the text is a label with one of the usual header words in it.
 pub(super) fn names_a_field(text: &str) -> bool {
-    let known = |word: &str| {
-        HEADER_WORDS.split_ascii_whitespace().any(|known| word == known || word.strip_suffix('s') == Some(known))
-    };
+    let known = |word: &str| FIELD_WORDS.has(word) || word.strip_suffix('s').is_some_and(|one| FIELD_WORDS.has(one));
     is_label(text) && words(&fold(text)).any(|word| known(word.trim_end_matches(char::is_numeric)))
+}
+
+/// How much each column counts in a header: the more rows use it, the more.
+fn column_weights(grid: &Grid) -> Vec<f32> {
+    let mut uses: Vec<f32> = Vec::new();
+    for line in grid.lines.iter().take(2 * ROWS_SEARCHED) {
+        uses.resize(uses.len().max(grid.spans(line).len()), 0.0);
+        grid.cells(line).zip(&mut uses).filter(|(cell, _)| !is_blank(cell)).for_each(|(_, used)| *used += 1.0);
+    }
+    uses.into_iter().map(f32::sqrt).collect()
+}
+
+/// From 0 for an empty cell, through 1 for a label, to 2 for the name of a field.
+fn cell_score(cell: &str, is_first_of_its_name: bool) -> f32 {
+    let score = match (is_label(cell), names_a_field(cell)) {
+        (true, true) if is_first_of_its_name => 2.0,
+        (true, true) => 1.0,
+        (true, false) if is_first_of_its_name && !is_instruction(cell) => 1.0,
+        _ if is_blank(cell) => 0.0,
+        _ => 0.3,
+    };
+    // `Project:` names the cell beside it, not a column.
+    if trim(cell).ends_with(':') { score * 0.7 } else { score }
+}
+
+/// The weighted mean of the cells' scores.
+fn header_score(grid: &Grid, line: &Line, weights: &[f32]) -> f32 {
+    let mut names = HashSet::default();
+    let scores = grid.cells(line).map(|cell| cell_score(cell, names.insert(letters(cell))));
+    scores.zip(weights).map(|(score, weight)| score * weight).sum::<f32>() / weights.iter().sum::<f32>()
 }
 
 /// The line that holds the column names: the first that is nearly as header-like as any.
 pub(super) fn header_line(grid: &Grid) -> usize {
-    let lines = &grid.lines[..grid.lines.len().min(2 * ROWS_SEARCHED)];
-    // A header's cells stand over the columns that the rows use, weighted by how many rows use them.
-    let mut usage: Vec<f32> = Vec::new();
-    for line in lines {
-        usage.resize(usage.len().max(grid.spans(line).len()), 0.0);
-        grid.cells(line).zip(&mut usage).filter(|(cell, _)| !is_blank(cell)).for_each(|(_, used)| *used += 1.0);
-    }
-    usage.iter_mut().for_each(|used| *used = used.sqrt());
-    let total: f32 = usage.iter().sum();
-    let score = |line: &Line| {
-        let mut seen = HashSet::default();
-        let weight = |cell: &str| {
-            let fresh = seen.insert(letters(cell));
-            let label = match (is_label(cell), names_a_field(cell)) {
-                (true, true) => {
-                    if fresh {
-                        2.0
-                    } else {
-                        1.0
-                    }
-                }
-                (true, false) if fresh && !is_instruction(cell) => 1.0,
-                _ if is_blank(cell) => 0.0,
-                _ => 0.3,
-            };
-            // `Project:` names the cell beside it, not a column.
-            if trim(cell).ends_with(':') { label * 0.7 } else { label }
-        };
-        grid.cells(line).map(weight).zip(&usage).map(|(weight, used)| weight * used).sum::<f32>() / total
-    };
-    let scores: Vec<f32> = lines.iter().take(ROWS_SEARCHED).map(score).collect();
+    let weights = column_weights(grid);
+    let scores: Vec<f32> =
+        grid.lines.iter().take(ROWS_SEARCHED).map(|line| header_score(grid, line, &weights)).collect();
     let best = scores.iter().copied().fold(0.0, f32::max);
     // A full row of labels gives way only to a row that nearly all names fields. A record can hold a few such words.
     let least = if best < 1.6 { 0.99_f32.min(0.72 * best) } else { 0.72 * best };
@@ -69,66 +73,24 @@ pub(super) fn header_line(grid: &Grid) -> usize {
 pub(super) fn sheet_score(name: &str, hidden: bool, grid: &Grid) -> f32 {
     let header = header_line(grid);
     let Some(line) = grid.lines.get(header) else { return 0.0 };
-    let names = grid.cells(line).map(|cell| {
-        if names_a_field(cell) {
-            1.0
-        } else if is_label(cell) {
-            0.25
-        } else {
-            0.0
-        }
-    });
+    let name_score = |cell: &str| match (is_label(cell), names_a_field(cell)) {
+        (_, true) => 1.0,
+        (true, false) => 0.25,
+        (false, false) => 0.0,
+    };
+    let for_names = 0.1 + grid.cells(line).map(name_score).sum::<f32>();
     let rows = grid.lines.len() - header - 1;
-    let aside = ["example", "sample", "instruction", "readme", "help", "guide", "lookup", "vocab", "lists"];
-    let aside = hidden || aside.iter().any(|word| letters(name).contains(word));
-    (0.1 + names.sum::<f32>())
-        * if rows == 0 { 0.5 } else { 1.0 + (rows as f32).ln() / 20.0 }
-        * if aside { 0.3 } else { 1.0 }
+    let for_rows = if rows == 0 { 0.5 } else { 1.0 + (rows as f32).ln() / 20.0 };
+    let for_standing = if hidden || SIDE_SHEETS.occurs_in(&letters(name)) { 0.3 } else { 1.0 };
+    for_names * for_rows * for_standing
 }
 
 fn is_instruction(cell: &str) -> bool {
-    const WORDS: &[&str] =
-        &["required", "optional", "mandatory", "recommended", "repeatable", "eg", "ex", "example", "examples"];
-    const OPENINGS: &[&str] = &[
-        "enter ",
-        "use ",
-        "type the ",
-        "choose ",
-        "select ",
-        "separate ",
-        "describe ",
-        "give ",
-        "list ",
-        "provide ",
-        "include ",
-        "do not ",
-        "leave ",
-        "please ",
-        "must ",
-        "if known",
-        "if applicable",
-        "e.g",
-        "format:",
-        "free text",
-        "one of",
-        "name of ",
-        "the name of ",
-        "title of ",
-        "the title ",
-        "a brief ",
-        "a short ",
-        "a unique ",
-        "what ",
-        "who ",
-        "when ",
-        "where ",
-        "last name, first",
-    ];
     let text = fold(cell);
     let text = text.trim_start_matches(['(', '[', '*', '<']);
-    words(text).next().is_some_and(|word| WORDS.contains(&word))
-        || OPENINGS.iter().any(|opening| text.starts_with(opening))
-        || ["yyyy", "e.g.", "(required", "(optional", "semicolon"].iter().any(|mark| text.contains(mark))
+    words(text).next().is_some_and(|word| INSTRUCTION_WORDS.has(word))
+        || INSTRUCTION_OPENINGS.iter().any(|opening| text.starts_with(opening))
+        || INSTRUCTION_MARKS.occurs_in(text)
 }
 
 /// Whether a row tells people how to fill the columns in. One such cell proves nothing: "Use of the plough" is a title.
@@ -137,7 +99,7 @@ pub(super) fn is_instruction_row(grid: &Grid, line: &Line) -> bool {
     let instructions = filled.iter().filter(|cell| is_instruction(cell)).count();
     // A year or a file name standing alone is data, however the row's prose begins.
     let data = filled.iter().filter(|cell| !is_instruction(cell) && !cell.contains(' ') && !is_label(cell)).count();
-    let lone_note = matches!(filled[..], [note] if ["this row", "this line", "row below", "each row"].iter().any(|mark| fold(note).contains(mark)));
+    let lone_note = matches!(filled[..], [note] if ROW_NOTES.occurs_in(&fold(note)));
     lone_note || instructions >= 2 && instructions * 2 >= filled.len() && instructions > 2 * data
 }
 

@@ -2,8 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{encoding::encoding_label, position::RowNumber};
-use crate::wording::{quote, some_of};
+use super::{
+    RowNumber,
+    delimited::encoding_label,
+    formats::{FILE_FORMATS, FileFormat},
+};
+use crate::text::wording::{quote, some_of};
 
 /// What the user says about a file. Whatever is left out is worked out from the content.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,17 +25,6 @@ pub struct ReadOptions {
     pub quoted: Option<bool>,
     /// Whether rows that look like instructions or a repeated header are records after all.
     pub keep_all_rows: bool,
-}
-
-/// The kinds of file that are read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[allow(missing_docs, reason = "the formats' own names")]
-pub enum FileFormat {
-    Text,
-    Xlsx,
-    Xls,
-    Ods,
 }
 
 /// Why a filled row is not a record.
@@ -58,8 +51,8 @@ pub struct SetAside {
 /// How a file was read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reading {
-    /// What the content turned out to be.
-    pub format: FileFormat,
+    /// The id of the format that the content turned out to have.
+    pub format: String,
     /// A text file's encoding.
     pub encoding: Option<String>,
     /// A text file's separator.
@@ -82,7 +75,7 @@ impl Reading {
     pub(super) fn of(format: FileFormat) -> Self {
         let (sheets, set_aside, doubts) = Default::default();
         Self {
-            format,
+            format: format.id.to_owned(),
             encoding: None,
             separator: None,
             quoted: None,
@@ -94,27 +87,24 @@ impl Reading {
         }
     }
 
+    fn format_in_words(&self) -> String {
+        let format =
+            FILE_FORMATS.iter().find(|format| format.id == self.format).map_or("a table", |format| format.words);
+        let (Some(encoding), Some(separator)) = (&self.encoding, self.separator) else { return format.to_owned() };
+        let separators = match separator {
+            ',' => "commas".to_owned(),
+            '\t' => "tabs".to_owned(),
+            ';' => "semicolons".to_owned(),
+            '|' => "pipes".to_owned(),
+            other => quote(&other.to_string()),
+        };
+        let quotes = if self.quoted == Some(false) { ", quotes kept as typed" } else { "" };
+        format!("{} {format} separated by {separators}{quotes}", encoding_label(encoding))
+    }
+
     /// The reading in a sentence or three.
     pub fn describe(&self) -> String {
-        let mut text = match self.format {
-            FileFormat::Text => {
-                let separator = match self.separator.unwrap_or(',') {
-                    ',' => "commas".to_owned(),
-                    '\t' => "tabs".to_owned(),
-                    ';' => "semicolons".to_owned(),
-                    '|' => "pipes".to_owned(),
-                    other => quote(&other.to_string()),
-                };
-                let quotes = if self.quoted == Some(false) { ", quotes kept as typed" } else { "" };
-                format!(
-                    "Read as {} text separated by {separator}{quotes}",
-                    encoding_label(self.encoding.as_deref().unwrap_or_default())
-                )
-            }
-            FileFormat::Xlsx => "Read as an Excel workbook".to_owned(),
-            FileFormat::Xls => "Read as an older Excel workbook (XLS)".to_owned(),
-            FileFormat::Ods => "Read as an OpenDocument workbook".to_owned(),
-        };
+        let mut text = format!("Read as {}", self.format_in_words());
         if let Some(sheet) = &self.sheet {
             let others = if self.sheets.len() > 1 { format!(" (one of {})", self.sheets.len()) } else { String::new() };
             text += &format!(", sheet {}{others}", quote(sheet));

@@ -1,14 +1,25 @@
 //! Telling what a file is from its content, whatever its name says.
 
-use super::error::ReadError;
+use super::{ReadError, workbook::package::Package};
 
-/// The containers that can hold a table.
-pub(super) enum Container {
+/// What a file holds, as far as a reader needs to know to recognise it.
+pub(super) enum Content<'a> {
     Text,
-    Zip,
-    /// Microsoft's compound file: XLS, and any workbook with a password.
+    Zip(Package<'a>),
+    /// Microsoft's compound file.
     Compound,
 }
+
+const ZIP_SIGNATURES: [&[u8]; 2] = [b"PK\x03\x04", b"PK\x05\x06"];
+const COMPOUND_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
+
+/// ZIP files that are documents of other kinds, by a part that each has.
+const FOREIGN_PARTS: [(&str, ReadError); 4] = [
+    ("xl/workbook.bin", ReadError::Unsupported("a binary Excel workbook (XLSB)")),
+    ("Index/Document.iwa", ReadError::Unsupported("an Apple Numbers or Pages document")),
+    ("word/document.xml", ReadError::NotASpreadsheet("a Word document")),
+    ("ppt/presentation.xml", ReadError::NotASpreadsheet("a PowerPoint presentation")),
+];
 
 /// Signatures that no table of text starts with, by their offset.
 const FOREIGN: &[(usize, &[u8], &str)] = &[
@@ -35,20 +46,36 @@ const FOREIGN: &[(usize, &[u8], &str)] = &[
     (4, b"Standard ACE DB", "an Access database"),
 ];
 
-pub(super) fn container(bytes: &[u8]) -> Result<Container, ReadError> {
+/// What the file is, if its signature shows that it holds no table.
+fn foreign(bytes: &[u8]) -> Option<&'static str> {
     let has = |offset: usize, signature: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature));
-    if let Some((.., what)) = FOREIGN.iter().find(|(offset, signature, _)| has(*offset, signature)) {
-        return Err(ReadError::NotASpreadsheet(what));
+    let listed = FOREIGN.iter().find(|(offset, signature, _)| has(*offset, signature)).map(|(.., what)| *what);
+    listed.or((has(0, b"BM") && has(6, b"\0\0\0\0")).then_some("a BMP image"))
+}
+
+fn is_zip(bytes: &[u8]) -> bool {
+    ZIP_SIGNATURES.iter().any(|signature| bytes.starts_with(signature))
+}
+
+/// Whether [`Content::of`] gives text, without the code for anything else.
+pub(super) fn is_plain_text(bytes: &[u8]) -> bool {
+    foreign(bytes).is_none() && !is_zip(bytes) && !bytes.starts_with(COMPOUND_SIGNATURE)
+}
+
+fn zip(bytes: &[u8]) -> Result<Content<'_>, ReadError> {
+    let mut package = Package::open(bytes)?;
+    if let Some(index) = package.find("mimetype")
+        && !String::from_utf8_lossy(&package.bytes(index, 1024)?).contains("spreadsheet")
+    {
+        return Err(ReadError::NotASpreadsheet("a text document or presentation"));
     }
-    if has(0, b"BM") && has(6, b"\0\0\0\0") {
-        return Err(ReadError::NotASpreadsheet("a BMP image"));
+    match FOREIGN_PARTS.into_iter().find(|(part, _)| package.has(part)) {
+        Some((_, refusal)) => Err(refusal),
+        None => Ok(Content::Zip(package)),
     }
-    if has(0, b"PK\x03\x04") || has(0, b"PK\x05\x06") {
-        return Ok(Container::Zip);
-    }
-    if !has(0, b"\xD0\xCF\x11\xE0") {
-        return Ok(Container::Text);
-    }
+}
+
+fn compound(bytes: &[u8]) -> Result<Content<'_>, ReadError> {
     // A compound file lists its streams by name, in UTF-16.
     let has_stream = |name: &str| {
         let name: Vec<u8> = name.bytes().chain([0]).flat_map(|byte| [byte, 0]).collect();
@@ -59,7 +86,24 @@ pub(super) fn container(bytes: &[u8]) -> Result<Container, ReadError> {
     } else if has_stream("WordDocument") && !has_stream("Workbook") {
         Err(ReadError::NotASpreadsheet("a Word document"))
     } else {
-        Ok(Container::Compound)
+        Ok(Content::Compound)
+    }
+}
+
+impl<'a> Content<'a> {
+    /// Refuses, by name, what is known to be no spreadsheet.
+    pub fn of(bytes: &'a [u8]) -> Result<Self, ReadError> {
+        match foreign(bytes) {
+            Some(what) => Err(ReadError::NotASpreadsheet(what)),
+            None if is_plain_text(bytes) => Ok(Self::Text),
+            None if is_zip(bytes) => zip(bytes),
+            None => compound(bytes),
+        }
+    }
+
+    /// Whether it is a ZIP file with this part.
+    pub fn has_part(&self, name: &str) -> bool {
+        matches!(self, Self::Zip(package) if package.has(name))
     }
 }
 

@@ -5,11 +5,14 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    check::Submission,
-    rules::Severity,
-    sheet::{ColumnId, RowId, RowNumber, formula_guard::guard},
-    wording::excerpt,
+    check::Checked,
+    edit::Action,
+    profile::Severity,
+    sheet::{ColumnId, RowId, RowNumber, Sheet, formula_guard::guard, pasted_cells},
+    text::{Error, wording::excerpt},
 };
+
+const LONGEST_SHOWN: usize = 80;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Place {
@@ -26,61 +29,91 @@ pub struct GridRow {
     pub cells: Vec<(usize, String, Option<Severity>)>,
 }
 
-impl Submission {
-    fn lines(&self, lines: Range<usize>) -> impl Iterator<Item = RowId> {
-        self.sheet.rows().take(lines.end).skip(lines.start)
-    }
+/// A change to the grid's cells.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum GridEdit {
+    Type(Place, String),
+    Paste(Place, String),
+    Clear([Place; 2]),
+}
 
-    fn columns_in(&self, columns: &Range<usize>) -> impl Iterator<Item = ColumnId> {
-        self.sheet.columns().take(columns.end).skip(columns.start)
-    }
-
-    pub fn number_at(&self, line: usize) -> Option<RowNumber> {
-        self.sheet.rows().nth(line).map(|row| self.sheet.number(row))
-    }
-
-    /// The line of that row, or of the next one if it has been deleted.
-    pub fn line_of(&self, number: RowNumber) -> usize {
-        self.sheet.rows().take_while(|row| self.sheet.number(*row) < number).count()
-    }
-
-    pub fn grid(&self, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow> {
-        let row = |(line, row)| {
-            let worst =
-                |column| self.marks_of(row).filter(|mark| mark.column == Some(column)).map(|mark| mark.severity).min();
-            let cells = self
-                .columns_in(&columns)
-                .map(|column| (column.index(), excerpt(self.sheet.text(row, column), 80), worst(column)));
-            GridRow { line, number: self.sheet.number(row), worst: self.worst(row), cells: cells.collect() }
-        };
-        lines.clone().zip(self.lines(lines)).map(row).collect()
-    }
-
-    /// A block as spreadsheet programs put it on the clipboard.
-    pub fn copy(&self, lines: Range<usize>, columns: Range<usize>) -> String {
-        let cell = |row, column| match guard(self.sheet.text(row, column)) {
-            text if text.contains(['\t', '\n', '\r']) || text.starts_with('"') => {
-                format!("\"{}\"", text.replace('"', "\"\""))
+impl GridEdit {
+    pub fn into_action(self, sheet: &Sheet) -> Result<Action, Error> {
+        let row = |place: Place| number_at(sheet, place.line).ok_or("There is no such row.");
+        let column = |place: Place| ColumnId(place.column as u16);
+        Ok(match self {
+            Self::Type(place, text) => {
+                Action::Type { row: row(place)?, column: column(place), cells: vec![vec![text]] }
             }
-            text => text.into_owned(),
-        };
-        let line = |row| self.columns_in(&columns).map(|column| cell(row, column)).collect::<Vec<_>>().join("\t");
-        self.lines(lines).map(line).collect::<Vec<_>>().join("\n")
+            Self::Paste(place, text) => {
+                Action::Type { row: row(place)?, column: column(place), cells: pasted_cells(&text) }
+            }
+            Self::Clear([first, last]) => {
+                Action::Clear { rows: [row(first)?, row(last)?], columns: [column(first), column(last)] }
+            }
+        })
     }
+}
 
-    /// The next flagged cell, going round at the end. Notices count only when nothing worse is left.
-    pub fn next_problem(&self, from: Place, backwards: bool) -> Option<Place> {
-        let here = (self.sheet.rows().nth(from.line)?, from.column);
-        let mildest = if self.tally().rows[..2] == [0, 0] { Severity::Notice } else { Severity::Warning };
-        let places = || {
-            self.marks()
-                .filter(|(_, mark)| mark.severity <= mildest)
-                .map(|(row, mark)| (row, mark.column.map_or(0, ColumnId::index)))
-        };
-        let (row, column) = match backwards {
-            true => places().filter(|place| *place < here).max().or_else(|| places().max()),
-            false => places().filter(|place| *place > here).min().or_else(|| places().min()),
-        }?;
-        Some(Place { line: self.line_of(self.sheet.number(row)), column })
+fn within<T>(items: impl Iterator<Item = T>, range: &Range<usize>) -> impl Iterator<Item = T> {
+    items.take(range.end).skip(range.start)
+}
+
+pub fn number_at(sheet: &Sheet, line: usize) -> Option<RowNumber> {
+    sheet.rows().nth(line).map(|row| sheet.number(row))
+}
+
+/// The line of that row, or of the next one if it has been deleted.
+pub fn line_of(sheet: &Sheet, number: RowNumber) -> usize {
+    sheet.rows().take_while(|row| sheet.number(*row) < number).count()
+}
+
+fn worst_in(checked: Checked<'_>, row: RowId, column: ColumnId) -> Option<Severity> {
+    checked.of_row(row).filter(|finding| finding.column == Some(column)).map(|finding| finding.severity).min()
+}
+
+pub fn grid(checked: Checked<'_>, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow> {
+    let (sheet, mut rows) = (checked.records.sheet, Vec::new());
+    for (line, row) in within(sheet.rows().enumerate(), &lines) {
+        let cells = within(sheet.columns(), &columns).map(|column| {
+            (column.index(), excerpt(sheet.text(row, column), LONGEST_SHOWN), worst_in(checked, row, column))
+        });
+        rows.push(GridRow { line, number: sheet.number(row), worst: checked.worst(row), cells: cells.collect() });
     }
+    rows
+}
+
+fn for_clipboard(text: &str) -> String {
+    let text = guard(text);
+    let needs_quotes = text.contains(['\t', '\n', '\r']) || text.starts_with('"');
+    if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text.into_owned() }
+}
+
+/// A block as spreadsheet programs put it on the clipboard.
+pub fn copy(sheet: &Sheet, lines: Range<usize>, columns: Range<usize>) -> String {
+    let mut block = Vec::new();
+    for row in within(sheet.rows(), &lines) {
+        let cells: Vec<String> =
+            within(sheet.columns(), &columns).map(|column| for_clipboard(sheet.text(row, column))).collect();
+        block.push(cells.join("\t"));
+    }
+    block.join("\n")
+}
+
+/// The next flagged cell, going round at the end. Notices count only when nothing worse is left.
+pub fn next_problem(checked: Checked<'_>, from: Place, backwards: bool) -> Option<Place> {
+    let (sheet, tally) = (checked.records.sheet, &checked.findings.tally);
+    let here = (sheet.rows().nth(from.line)?, from.column);
+    let has_worse = tally.rows_with(Severity::Error) + tally.rows_with(Severity::Warning) > 0;
+    let mildest = if has_worse { Severity::Warning } else { Severity::Notice };
+    let places = || {
+        let findings = checked.all().filter(|(_, finding)| finding.severity <= mildest);
+        findings.map(|(row, finding)| (row, finding.column.map_or(0, ColumnId::index)))
+    };
+    let (row, column) = if backwards {
+        places().filter(|place| *place < here).max().or_else(|| places().max())?
+    } else {
+        places().filter(|place| *place > here).min().or_else(|| places().min())?
+    };
+    Some(Place { line: line_of(sheet, sheet.number(row)), column })
 }

@@ -5,8 +5,14 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::{
-    Error, check::Submission, order::Order, profile::Kind, rules::values::values, sheet::RowNumber, triage::is_hidden,
+    columns::Records,
+    sheet::{ColumnId, RowNumber},
+    text::Error,
+    value::{Kind, file_name, values},
 };
+
+/// What Windows leaves in a folder of pictures.
+const CLUTTER: [&str; 2] = ["thumbs.db", "desktop.ini"];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MediaCheck {
@@ -18,49 +24,43 @@ pub struct MediaCheck {
 
 /// macOS stores accents apart from their letters.
 fn base_name(path: &str) -> String {
-    path.rsplit(['/', '\\']).next().unwrap_or(path).nfc().collect()
+    file_name::base_name(path).nfc().collect()
 }
 
-fn stem(name: &str) -> String {
-    name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_lowercase()
+fn likeness(name: &str) -> String {
+    file_name::stem(name).to_lowercase()
 }
 
-impl Submission {
-    pub fn compare_media(&self, paths: &[String]) -> Result<MediaCheck, Error> {
-        let fields = self.profile().each_field().filter(|(_, field)| field.kind == Kind::FileName);
-        let columns: Vec<_> = fields.filter_map(|(id, _)| self.context.columns.filling(id).next()).collect();
-        if columns.is_empty() {
-            return Err("No column of this sheet is matched to a field of file names.".into());
-        }
-        let is_clutter = |name: &String| {
-            ["thumbs.db", "desktop.ini"].contains(&name.to_lowercase().as_str()) || *name == base_name(&self.name)
-        };
-        let mut files: Vec<String> = paths
-            .iter()
-            .filter(|path| !is_hidden(path))
-            .map(|path| base_name(path))
-            .filter(|name| !is_clutter(name))
-            .collect();
-        files.order();
-        files.dedup();
-        let by_stem: HashMap<String, &String> = files.iter().map(|name| (stem(name), name)).collect();
-        let (mut check, mut named) = (MediaCheck::default(), HashSet::default());
-        for row in self.sheet.rows() {
-            for name in
-                columns.iter().flat_map(|column| values(self.sheet.text(row, *column), Kind::FileName)).map(base_name)
-            {
-                match files.binary_search(&name) {
-                    Ok(_) => check.matched += 1,
-                    Err(_) => check.without_file.push((
-                        self.sheet.number(row),
-                        name.clone(),
-                        by_stem.get(&stem(&name)).map(|like| (*like).clone()),
-                    )),
-                }
-                named.insert(name);
-            }
-        }
-        check.without_row = files.iter().filter(|name| !named.contains(*name)).cloned().collect();
-        Ok(check)
+/// In order, and without the sheet itself.
+fn media_names(paths: &[String], sheet_name: &str) -> Vec<String> {
+    let mut names: Vec<String> =
+        paths.iter().filter(|path| !file_name::is_hidden(path)).map(|path| base_name(path)).collect();
+    names.retain(|name| !CLUTTER.contains(&name.to_lowercase().as_str()) && *name != base_name(sheet_name));
+    names.sort_unstable();
+    names.dedup();
+    names
+}
+
+pub fn compare_media(sheet_name: &str, records: Records<'_>, paths: &[String]) -> Result<MediaCheck, Error> {
+    let fields = records.profile.each_field().filter(|(_, field)| field.kind == Kind::FileName);
+    let columns: Vec<ColumnId> = fields.filter_map(|(id, _)| records.columns.filling(id).next()).collect();
+    if columns.is_empty() {
+        return Err("No column of this sheet is matched to a field of file names.".into());
     }
+    let (sheet, files) = (records.sheet, media_names(paths, sheet_name));
+    let by_likeness: HashMap<String, &String> = files.iter().map(|name| (likeness(name), name)).collect();
+    let (mut check, mut named) = (MediaCheck::default(), HashSet::default());
+    for row in sheet.rows() {
+        for name in columns.iter().flat_map(|column| values(sheet.text(row, *column), Kind::FileName)).map(base_name) {
+            if files.binary_search(&name).is_ok() {
+                check.matched += 1;
+            } else {
+                let like = by_likeness.get(&likeness(&name)).copied().cloned();
+                check.without_file.push((sheet.number(row), name.clone(), like));
+            }
+            named.insert(name);
+        }
+    }
+    check.without_row = files.iter().filter(|name| !named.contains(*name)).cloned().collect();
+    Ok(check)
 }

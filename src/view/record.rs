@@ -2,20 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Remark;
+use super::{Remark, rows::title};
 use crate::{
-    check::Submission,
+    check::Checked,
+    columns::Records,
     crosswalk::{
-        Value, dpla,
-        dublin_core::{self, Flavour, prefixed},
-        marc,
+        Value, Xml, dpla,
+        dublin_core::{self, Flavour},
+        marc, values_of,
     },
-    export::xml::Xml,
-    profile::{DcTerm, Field, FieldId, Kind, Profile},
+    profile::{DcTerm, Field, FieldId, Profile},
     sheet::{ColumnId, RowId, RowNumber},
-    spelling::{is_blank, squeeze},
-    vocabulary::rights,
-    wording::excerpt,
+    text::{is_blank, squeeze, wording::excerpt},
+    value::{Kind, rights},
 };
 
 /// A preview shows the start of a whole book's text, not all of it.
@@ -68,83 +67,79 @@ pub struct RecordView {
     pub compared: Vec<MappingPair>,
 }
 
-/// Rights as a visitor reads them: a statement by its name.
-fn for_visitor(value: &Value<'_>) -> String {
-    let mut text = value.text.clone();
-    let addresses = if value.field.kind == Kind::Rights || value.field.dc.starts_with("rights") {
-        rights::addresses(&text)
-    } else {
-        Vec::new()
-    };
-    for (address, statement) in addresses.iter().rev().filter_map(|address| Some((address, address.statement?))) {
-        let is_named = rights::named_in(&value.text.replace(&value.text[address.range.clone()], " "))
-            .is_some_and(|(named, _)| named == statement);
-        text.replace_range(address.range.clone(), &if is_named { String::new() } else { statement.name() });
-    }
-    excerpt(&squeeze(&prefixed(value.field, &text.replace("()", ""))), LONGEST_SHOWN)
+/// Each statement by its name, and just once.
+fn rights_in_words(text: &str) -> String {
+    rights::without_addresses(text, &rights::addresses(text), |address| {
+        let Some(statement) = address.statement else { return address.written.to_owned() };
+        let is_named =
+            rights::named_in(&text.replace(address.written, " ")).is_some_and(|named| named.statement == statement);
+        if is_named { String::new() } else { statement.name() }
+    })
 }
 
-impl Submission {
-    fn dc_view(&self, row: RowId, values: &[Value<'_>], flavour: Flavour) -> DcView {
-        let line = |element: &str, text: &str, column| DcLine {
-            element: element.to_owned(),
-            text: excerpt(text, LONGEST_SHOWN),
-            source: format!("{} ({column})", self.sheet.name(column).trim()),
-        };
-        let (mut view, mut xml) = (DcView::default(), Xml::default());
-        for value in values {
-            match dublin_core::element(value.field, flavour)
-                .map(|element| line(&element, &prefixed(value.field, &value.text), value.column))
-            {
-                Ok(own)
-                    if view.lines.iter().any(|other| (&other.element, &other.text) == (&own.element, &own.text)) =>
-                {
-                    view.left_out.push(line("Said already by another column", &value.text, value.column));
-                }
-                Ok(own) => view.lines.push(own),
-                Err(why) => view.left_out.push(line(why, &value.text, value.column)),
-            }
-        }
-        let is_unused = |column: ColumnId| {
-            values.iter().all(|value| value.column != column) && self.context.columns.field(column).is_none()
-        };
-        let unused = self.sheet.row(row).cells().filter(|(column, text)| !is_blank(text) && is_unused(*column));
-        view.left_out.extend(unused.map(|(column, text)| line("Not in the guideline", text, column)));
-        dublin_core::write(&mut xml, values, flavour);
-        DcView { xml: xml.finish(), ..view }
-    }
+fn for_visitor(value: &Value<'_>) -> String {
+    let is_rights = value.field.kind == Kind::Rights || value.field.dc.starts_with("rights");
+    let text = if is_rights { rights_in_words(&value.text) } else { value.text.clone() };
+    excerpt(&squeeze(&value.with_text(&text.replace("()", "")).prefixed()), LONGEST_SHOWN)
+}
 
-    /// `other` is the profile that this one's `compare_with` names.
-    pub fn record_view(&self, number: RowNumber, other: Option<&Profile>) -> Option<RecordView> {
-        let row = self.sheet.find(number).filter(|row| self.sheet.has(*row))?;
-        let values = self.values(row);
-        let public = values.chunk_by(|a, b| a.id == b.id).filter(|same| same[0].field.public);
-        let pair = |value: &Value<'_>| {
-            let side = |field: &Field| {
-                let term =
-                    DcTerm::parse(&field.dc).ok().flatten().map_or("(left out)".to_owned(), |term| term.to_string());
-                (term, excerpt(&prefixed(field, &value.text), LONGEST_SHOWN))
-            };
-            let theirs = other?.field(other?.find(&value.field.name)?);
-            Some(MappingPair { field: value.field.name.clone(), sides: [side(value.field), side(theirs)] })
-        };
-        let cell = |column| CellView {
-            column,
-            field: self.context.columns.field(column),
-            text: self.sheet.text(row, column).to_owned(),
-        };
-        Some(RecordView {
-            number,
-            title: self.title(row),
-            ready: self.is_ready(row),
-            is_page: self.pages.contains_key(&row),
-            cells: self.sheet.columns().map(cell).collect(),
-            remarks: self.remarks(row),
-            dublin_core: [Flavour::Simple, Flavour::Qualified].map(|flavour| self.dc_view(row, &values, flavour)),
-            public: public.map(|same| (same[0].field.name.clone(), same.iter().map(for_visitor).collect())).collect(),
-            dpla: dpla::outcome(&values),
-            marc: self.profile().has_marc().then(|| marc::record(&values, self.context.today)),
-            compared: values.iter().filter_map(pair).collect(),
-        })
+fn dc_view(records: Records<'_>, row: RowId, values: &[Value<'_>], flavour: Flavour) -> DcView {
+    let line = |element: &str, text: &str, column| DcLine {
+        element: element.to_owned(),
+        text: excerpt(text, LONGEST_SHOWN),
+        source: format!("{} ({column})", records.sheet.name(column).trim()),
+    };
+    let (mut lines, mut left_out) = (Vec::<DcLine>::new(), Vec::new());
+    for value in values {
+        match dublin_core::element(value.field, flavour).map(|element| line(&element, &value.prefixed(), value.column))
+        {
+            Ok(new) if lines.iter().any(|earlier| earlier.element == new.element && earlier.text == new.text) => {
+                left_out.push(line("Said already by another column", &value.text, value.column));
+            }
+            Ok(new) => lines.push(new),
+            Err(why) => left_out.push(line(why, &value.text, value.column)),
+        }
     }
+    for (column, text) in records.sheet.row(row).cells().filter(|(_, text)| !is_blank(text)) {
+        if records.field_of(column).is_none() && values.iter().all(|value| value.column != column) {
+            left_out.push(line("Not in the guideline", text, column));
+        }
+    }
+    let mut xml = Xml::fragment();
+    dublin_core::write(&mut xml, values, flavour);
+    DcView { lines, left_out, xml: String::from_utf8_lossy(&xml.finish()).into_owned() }
+}
+
+fn mapping_pair(value: &Value<'_>, other: &Profile) -> Option<MappingPair> {
+    let side = |field: &Field| {
+        let term = DcTerm::parse(&field.dc).ok().flatten().map_or("(left out)".to_owned(), |term| term.to_string());
+        (term, excerpt(&Value { field, text: value.text.clone(), ..*value }.prefixed(), LONGEST_SHOWN))
+    };
+    let theirs = other.field(other.find(&value.field.name)?);
+    Some(MappingPair { field: value.field.name.clone(), sides: [side(value.field), side(theirs)] })
+}
+
+/// `other` is the profile that this one's `compare_with` names.
+pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) -> Option<RecordView> {
+    let (records, sheet) = (checked.records, checked.records.sheet);
+    let row = sheet.find(number).filter(|row| sheet.has(*row))?;
+    let values = values_of(&records.get(row));
+    let public = values.chunk_by(|a, b| a.id == b.id).filter(|of_field| of_field[0].field.public);
+    let cell =
+        |column| CellView { column, field: records.columns.field(column), text: sheet.text(row, column).to_owned() };
+    Some(RecordView {
+        number,
+        title: title(records, row),
+        ready: checked.is_ready(row),
+        is_page: records.is_page(row),
+        cells: sheet.columns().map(cell).collect(),
+        remarks: Remark::all_in(checked, row),
+        dublin_core: [Flavour::Simple, Flavour::Qualified].map(|flavour| dc_view(records, row, &values, flavour)),
+        public: public
+            .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
+            .collect(),
+        dpla: dpla::outcome(&values),
+        marc: records.profile.has_marc().then(|| marc::record(&values, checked.findings.rulebook.context.today)),
+        compared: values.iter().filter_map(|value| mapping_pair(value, other?)).collect(),
+    })
 }

@@ -4,13 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::Remark;
 use crate::{
-    check::{GroupKey, Submission},
-    order::Order,
-    profile::FieldId,
-    rules::Severity,
+    check::{Checked, GroupKey},
+    columns::Records,
+    profile::{FieldId, Severity},
     sheet::{RowId, RowNumber},
-    spelling::{fold, fold_into, squeeze, words},
+    text::{fold, fold_into, is_blank, squeeze, trim, wording::excerpt, words},
 };
+
+const LONGEST_TITLE: usize = 160;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Show {
@@ -51,64 +52,75 @@ pub struct RowsPage {
     pub rows: Vec<RowView>,
 }
 
-impl Submission {
-    /// As in the file, but with a compound object before its pages.
-    pub(super) fn in_display_order(&self) -> impl Iterator<Item = RowId> {
-        let mut rows: Vec<RowId> = self.sheet.rows().collect();
-        if !self.pages.is_empty() {
-            rows.order_by_key(|row| {
-                self.pages.get(row).copied().flatten().map_or((*row, false), |parent| (parent, true))
-            });
-        }
-        rows.into_iter()
-    }
+/// The record's title, or where the sheet has no such column, its first value.
+pub(super) fn title(records: Records<'_>, row: RowId) -> Option<String> {
+    let columns = records.profile.mapped_to("title").map_or(&[][..], |field| records.columns.holding(field));
+    let mut filled = records.sheet.row(row).cells().filter(|(_, text)| !is_blank(text));
+    let (_, text) = filled.find(|(column, _)| columns.is_empty() || columns.contains(column))?;
+    Some(excerpt(trim(text), LONGEST_TITLE))
+}
 
-    #[inline(never)]
-    pub fn rows(&self, filter: &Filter, offset: usize, count: usize) -> RowsPage {
-        let (search, mut text) = (fold(&filter.search), String::new());
-        let wanted: Vec<&str> = words(&search).collect();
-        let in_group: Vec<RowId> = filter
-            .group
-            .iter()
-            .flat_map(|group| self.marks().filter(|(_, mark)| group.holds(mark)))
-            .map(|(row, _)| row)
-            .collect();
-        let is_searched = |column| {
-            !filter.as_visitor
-                || self.context.columns.field(column).is_some_and(|field| self.profile().field(field).searchable)
-        };
-        let has_value = |row, (field, value): &(FieldId, String)| {
-            let mut values = self.context.values(self.record(row), *field).map(|(_, own)| squeeze(own));
-            if value.is_empty() { values.next().is_none() } else { values.any(|own| own == *value) }
-        };
-        let passing = self.in_display_order().filter(|&row| {
-            let shown = match filter.show {
-                Show::All => true,
-                Show::With(severity) => self.has(row, severity),
-                Show::Ready => self.is_ready(row),
-            };
-            shown
-                && (filter.group.is_none() || in_group.binary_search(&row).is_ok())
-                && filter.value.as_ref().is_none_or(|value| has_value(row, value))
-                && (wanted.is_empty() || {
-                    text.clear();
-                    for (_, cell) in self.sheet.row(row).cells().filter(|(column, _)| is_searched(*column)) {
-                        fold_into(cell, &mut text);
-                        text.push('\n');
-                    }
-                    wanted.iter().all(|word| text.contains(word))
-                })
-        });
-        let passing: Vec<RowId> = passing.collect();
-        let offset = offset.min(passing.len().saturating_sub(1) / count.max(1) * count);
-        let view = |&row: &RowId| RowView {
-            number: self.sheet.number(row),
-            title: self.title(row),
-            ready: self.is_ready(row),
-            is_page: self.pages.contains_key(&row),
-            parent: self.pages.get(&row).copied().flatten().map(|parent| self.sheet.number(parent)),
-            remarks: self.remarks(row),
-        };
-        RowsPage { total: passing.len(), offset, rows: passing[offset..].iter().take(count).map(view).collect() }
+fn has_value(records: Records<'_>, row: RowId, field: FieldId, wanted: &str) -> bool {
+    let record = records.get(row);
+    let mut values = record.values(field).map(|(_, value)| squeeze(value));
+    if wanted.is_empty() { values.next().is_none() } else { values.any(|value| value == wanted) }
+}
+
+fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
+    let (search, mut text) = (fold(&filter.search), String::new());
+    let wanted: Vec<&str> = words(&search).collect();
+    if wanted.is_empty() {
+        return;
     }
+    let is_searched = |column| !filter.as_visitor || records.field_of(column).is_some_and(|field| field.searchable);
+    rows.retain(|row| {
+        text.clear();
+        for (_, cell) in records.sheet.row(*row).cells().filter(|(column, _)| is_searched(*column)) {
+            fold_into(cell, &mut text);
+            text.push('\n');
+        }
+        wanted.iter().all(|word| text.contains(word))
+    });
+}
+
+/// As in the file, but with a compound object before its pages.
+fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
+    let records = checked.records;
+    let mut rows: Vec<RowId> = records.sheet.rows().collect();
+    match filter.show {
+        Show::All => {}
+        Show::With(severity) => rows.retain(|row| checked.has(*row, severity)),
+        Show::Ready => rows.retain(|row| checked.is_ready(*row)),
+    }
+    if let Some(group) = &filter.group {
+        rows.retain(|row| checked.of_row(*row).any(|finding| group.holds(finding)));
+    }
+    if let Some((field, value)) = &filter.value {
+        rows.retain(|row| has_value(records, *row, *field, value));
+    }
+    keep_found(&mut rows, records, filter);
+    if !records.pages.is_empty() {
+        rows.sort_by_key(|row| records.parent(*row).map_or((*row, false), |parent| (parent, true)));
+    }
+    rows
+}
+
+fn row_view(checked: Checked<'_>, row: RowId) -> RowView {
+    let records = checked.records;
+    RowView {
+        number: records.sheet.number(row),
+        title: title(records, row),
+        ready: checked.is_ready(row),
+        is_page: records.is_page(row),
+        parent: records.parent(row).map(|parent| records.sheet.number(parent)),
+        remarks: Remark::all_in(checked, row),
+    }
+}
+
+pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) -> RowsPage {
+    let passing = passing(checked, filter);
+    let last_page = passing.len().saturating_sub(1) / count.max(1) * count;
+    let offset = offset.min(last_page);
+    let rows = passing[offset..].iter().take(count).map(|row| row_view(checked, *row));
+    RowsPage { total: passing.len(), offset, rows: rows.collect() }
 }

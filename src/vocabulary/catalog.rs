@@ -13,6 +13,8 @@ pub struct Published {
     pub id: String,
     pub name: String,
     pub short_name: String,
+    /// For a thesaurus: the folded words by which a data dictionary names it.
+    pub known_as: Option<String>,
     pub publisher: String,
     pub licence: String,
     /// The edition of a table that is part of the program.
@@ -28,9 +30,14 @@ pub fn all() -> &'static [Published] {
         list: Vec<Published>,
     }
     static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
-        crate::toml_text::parse(include_str!("../../schemas/lists/catalog.toml")).expect("the catalog is tested")
+        crate::text::toml::parse(include_str!("../../schemas/lists/catalog.toml")).expect("the catalog is tested")
     });
     &CATALOG.list
+}
+
+/// The lists of subjects and genres.
+pub fn thesauri() -> impl Iterator<Item = &'static Published> {
+    all().iter().filter(|list| list.known_as.is_some())
 }
 
 pub fn find(id: &str) -> Option<&'static Published> {

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::{order::Order, spelling::fold};
+use crate::text::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language {
@@ -31,6 +31,11 @@ impl Language {
 
     pub fn in_part_2(&self) -> bool {
         !self.bibliographic.is_empty()
+    }
+
+    /// Least for a language with a two-letter code, and greatest for one that even ISO 639-2 lacks.
+    pub fn obscurity(&self) -> u8 {
+        2 * u8::from(self.two_letter.is_empty()) + u8::from(!self.in_part_2())
     }
 }
 
@@ -69,57 +74,33 @@ pub fn by_code(text: &str) -> Option<&'static Language> {
     }
 }
 
-/// Whether the code is one of `qaa` to `qtz`, which ISO 639 leaves to local use.
-pub fn is_local_code(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'q', b'a'..=b't', b'a'..=b'z'])
+type ByName = HashMap<String, Vec<&'static Language>>;
+
+/// The languages under each name that `spellings` makes of theirs, the better known first.
+fn index(spellings: fn(&'static str) -> Vec<&'static str>) -> ByName {
+    let mut by_name = ByName::default();
+    for language in all() {
+        for name in language.names().chain([language.name()]).flat_map(spellings) {
+            let languages = by_name.entry(fold(name)).or_default();
+            if languages.last() != Some(&language) {
+                languages.push(language);
+            }
+        }
+    }
+    by_name.values_mut().for_each(|languages| languages.sort_by_key(|language| language.obscurity()));
+    by_name
+}
+
+/// `Greek, Modern` and `Greek` for `Greek, Modern (1453-)`.
+fn shortened(name: &'static str) -> Vec<&'static str> {
+    let bare = name.split(" (").next().unwrap_or(name);
+    vec![bare, bare.split(',').next().unwrap_or(bare)]
 }
 
 /// The languages with this name. Only if none has it whole do those count that add a remark or an epithet to it.
 pub fn by_name(text: &str) -> &'static [&'static Language] {
-    static NAMES: LazyLock<[HashMap<String, Vec<&'static Language>>; 2]> = LazyLock::new(|| {
-        let mut maps: [HashMap<String, Vec<&Language>>; 2] = Default::default();
-        for language in all() {
-            for name in language.names().chain([language.name()]) {
-                let bare = name.split(" (").next().unwrap_or(name);
-                for (map, name) in [(0, name), (1, bare), (1, bare.split(',').next().unwrap_or(bare))] {
-                    let languages = maps[map].entry(fold(name)).or_default();
-                    if languages.last() != Some(&language) {
-                        languages.push(language);
-                    }
-                }
-            }
-        }
-        maps.iter_mut()
-            .flat_map(|map| map.values_mut())
-            .for_each(|all| all.order_by_key(|one| (one.two_letter.is_empty(), !one.in_part_2())));
-        maps
-    });
+    static WHOLE: LazyLock<ByName> = LazyLock::new(|| index(|name| vec![name]));
+    static SHORTENED: LazyLock<ByName> = LazyLock::new(|| index(shortened));
     let key = fold(text);
-    NAMES.iter().find_map(|map| map.get(&key)).map_or(&[], Vec::as_slice)
-}
-
-/// The language that a tag such as `en-US`, an address at id.loc.gov or Lexvo, or `eng-English` names.
-pub fn by_label(text: &str) -> Option<&'static Language> {
-    if text.starts_with("http") && text.contains("/iso639") || text.contains("id.loc.gov/vocabulary/languages/") {
-        return by_code(text.trim_end_matches(".html").trim_end_matches('/').rsplit('/').next()?);
-    }
-    let (first, second) = text.split_once(['-', '_', '=', '(', '[', ':'])?;
-    let (first, second) = (first.trim(), second.trim_end_matches([')', ']']).trim());
-    let named = |code, name| by_code(code).filter(|language| by_name(name).contains(language));
-    named(first, second).or_else(|| named(second, first)).or_else(|| by_code(first).filter(|_| is_subtags(second)))
-}
-
-/// Whether the text is a script or a region, or both, as in a BCP 47 tag.
-pub fn is_subtags(text: &str) -> bool {
-    text.split('-').all(|tag| match tag.as_bytes() {
-        [a, b] => a.is_ascii_alphabetic() && b.is_ascii_alphabetic(),
-        [_, _, _] => tag.bytes().all(|byte| byte.is_ascii_digit()),
-        [first, rest @ ..] if rest.len() == 3 => first.is_ascii_uppercase() && rest.iter().all(u8::is_ascii_lowercase),
-        _ => false,
-    })
-}
-
-/// The language that any accepted spelling stands for, if just one does.
-pub fn identify(text: &str) -> Option<&'static Language> {
-    by_code(text).or_else(|| by_name(text).first().copied()).or_else(|| by_label(text))
+    WHOLE.get(&key).or_else(|| SHORTENED.get(&key)).map_or(&[], Vec::as_slice)
 }

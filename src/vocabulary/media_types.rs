@@ -43,6 +43,12 @@ pub struct MediaType {
     extensions: &'static str,
 }
 
+impl MediaType {
+    pub fn has_extension(self, extension: &str) -> bool {
+        self.extensions.split(' ').any(|known| known.eq_ignore_ascii_case(extension))
+    }
+}
+
 struct Table {
     all: Vec<MediaType>,
     by_name: HashMap<&'static str, usize>,
@@ -57,11 +63,11 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
     };
     let lines = include_str!("../../schemas/lists/media-types.tsv").lines();
     let all: Vec<MediaType> = lines.filter(|line| !line.starts_with('#')).map(media_type).collect();
-    let by_name: HashMap<_, _> = all.iter().enumerate().map(|(index, one)| (one.name, index)).collect();
+    let by_name: HashMap<_, _> = all.iter().enumerate().map(|(index, known)| (known.name, index)).collect();
     let mut by_extension: HashMap<_, _> = USUAL.iter().map(|(extension, name)| (*extension, by_name[name])).collect();
     for registered in [true, false] {
-        for (index, one) in all.iter().enumerate().filter(|(_, one)| one.registered == registered) {
-            for extension in one.extensions.split_terminator(' ') {
+        for (index, known) in all.iter().enumerate().filter(|(_, known)| known.registered == registered) {
+            for extension in known.extensions.split_terminator(' ') {
                 by_extension.entry(extension).or_insert(index);
             }
         }
@@ -89,24 +95,4 @@ pub fn by_extension(extension: &str) -> Option<MediaType> {
 pub fn misspelling_of(text: &str) -> Option<&'static str> {
     let fits = |wrong: &str| wrong.split(' ').any(|wrong| wrong.eq_ignore_ascii_case(text));
     MISSPELLINGS.iter().find(|(_, wrong)| fits(wrong)).map(|(right, _)| *right)
-}
-
-/// Whether a file with this extension can be of the type written. `None` if the text is no media type.
-pub fn fits_extension(text: &str, extension: &str) -> Option<bool> {
-    let (top, subtype) = text.split_once('/')?;
-    let usual = by_extension(extension).map(|one| one.name);
-    if usual == Some(text) {
-        return Some(true);
-    }
-    if !TOP_LEVEL.iter().any(|known| known.eq_ignore_ascii_case(top)) {
-        return None;
-    }
-    let known = find(misspelling_of(text).unwrap_or(text));
-    let listed = known.is_some_and(|one| {
-        Some(one.name) == usual || one.extensions.split(' ').any(|own| own.eq_ignore_ascii_case(extension))
-    });
-    let subtype = subtype.trim_start_matches("x-").trim_start_matches("vnd.");
-    let same_subtype = usual.is_some_and(|name| name.ends_with(&format!("/{}", subtype.to_ascii_lowercase())));
-    let wave = subtype.eq_ignore_ascii_case("wave") && extension.eq_ignore_ascii_case("wav");
-    Some(listed || same_subtype || wave || subtype.split('/').any(|part| part.eq_ignore_ascii_case(extension)))
 }

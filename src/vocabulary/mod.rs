@@ -2,6 +2,8 @@
 
 pub mod catalog;
 pub mod dcmi;
+mod entry;
+mod error;
 mod import;
 pub mod languages;
 pub mod media_types;
@@ -11,25 +13,23 @@ pub mod rights;
 mod stored;
 mod term_list;
 
-use std::sync::Arc;
+use std::{collections::BTreeMap, sync::Arc};
 
-pub use import::{ListError, import};
-pub use term_list::{About, Term, TermList};
+pub use error::ListError;
+pub use import::import;
+pub use stored::read_if_stored;
+pub use term_list::{Term, TermList};
 
 /// The term lists at hand, by id. Cloning shares them.
 #[derive(Clone, Default)]
-pub struct Lists(Vec<(String, Arc<TermList>)>);
+pub struct Lists(BTreeMap<String, Arc<TermList>>);
 
 impl Lists {
-    /// Adds a list from its stored form or from any source that [`import`] reads.
-    pub fn load(&mut self, id: &str, bytes: &[u8]) -> Result<(), ListError> {
-        let list = Arc::new(import(id, bytes)?);
-        self.0.retain(|(own, _)| own != id);
-        self.0.push((id.to_owned(), list));
-        Ok(())
+    pub fn add(&mut self, id: &str, list: TermList) {
+        self.0.insert(id.to_owned(), Arc::new(list));
     }
 
-    pub fn get(&self, id: &str) -> Option<&TermList> {
-        self.0.iter().find(|(own, _)| crate::bytes::same(own, id)).map(|(_, list)| list.as_ref())
+    pub fn get(&self, id: &str) -> Option<&Arc<TermList>> {
+        self.0.get(id)
     }
 }

@@ -1,108 +1,139 @@
 //! Finding the terms within two slips of a text without comparing it to each.
 //!
-//! A term is cut into three pieces. Two slips leave one piece whole and at most two places from where it was, so
-//! looking up the text's own pieces finds every candidate. (Two swaps that both straddle a cut can hide a term.)
+//! Each term is filed under its three thirds. Two slips leave at least one third whole, so looking up the stretches of
+//! the text that could be a third finds every candidate. (Two swaps that both straddle a cut can hide a term.)
 
-use std::{hash::BuildHasher, ops::Range};
+use std::{cmp::Reverse, ops::Range};
 
-use foldhash::fast::FixedState;
+use crate::text::{Texts, hash, shared_start, slips, slips_allowed};
 
-use super::term_list::is_subdivided;
-use crate::{
-    order::Order,
-    spelling::{slips, slips_allowed},
-    texts::Texts,
-};
-
-const PIECES: usize = 3;
-
-pub(super) struct NearIndex {
-    /// Where each bucket's candidates end.
-    ends: Vec<u32>,
-    /// Bucket by bucket: a key's index and its letters.
-    candidates: Vec<(u32, Letters)>,
-}
-
-/// Which letters a term has an odd number of. A slip changes at most two, so most candidates fail this cheap test.
 #[derive(Clone, Copy)]
-struct Letters(u32);
+enum Third {
+    First,
+    Middle,
+    Last,
+}
 
-impl Letters {
-    fn of(key: &[u8]) -> Self {
-        Self(key.iter().fold(0, |odd, byte| odd ^ (1 << (byte & 31))))
+const THIRDS: [Third; 3] = [Third::First, Third::Middle, Third::Last];
+
+impl Third {
+    /// Where it lies in a term of this length.
+    fn within(self, length: usize) -> Range<usize> {
+        length * self as usize / 3..length * (self as usize + 1) / 3
     }
 
-    fn unlike(self, other: Self) -> u32 {
-        (self.0 ^ other.0).count_ones()
+    /// Where this third of a term of that length can start in the text, if it is whole.
+    fn starts_in(self, text: &[u8], length: usize) -> Range<usize> {
+        let third = self.within(length);
+        let last = text.len().saturating_sub(third.len());
+        match self {
+            Self::First => 0..1,
+            // It matters only when each of the others has a slip, and one slip moves it by one place at most.
+            Self::Middle => third.start.saturating_sub(1)..third.start + 2,
+            Self::Last => last..last + 1,
+        }
+    }
+
+    /// What a term is filed under: the third's letters, which third it is, and the term's length.
+    fn label(self, letters: &[u8], length: usize) -> u64 {
+        hash(letters).wrapping_add((length * 3 + self as usize) as u64)
     }
 }
 
-fn piece(length: usize, which: usize) -> Range<usize> {
-    length * which / PIECES..length * (which + 1) / PIECES
+/// A bit for each letter that a term has an odd number of. A slip changes at most two bits, so most candidates are
+/// turned away without fetching their text.
+#[derive(Clone, Copy, Default)]
+struct OddLetters(u32);
+
+impl OddLetters {
+    fn of(text: &[u8]) -> Self {
+        Self(text.iter().fold(0, |odd, byte| odd ^ (1 << (byte & 31))))
+    }
+
+    fn may_be_within(self, other: Self, slips: u8) -> bool {
+        (self.0 ^ other.0).count_ones() <= 2 * u32::from(slips)
+    }
 }
 
-fn hash(length: usize, which: usize, piece: &[u8]) -> usize {
-    FixedState::default().hash_one((length * PIECES + which, piece)) as usize
+#[derive(Clone, Copy, Default)]
+struct Candidate {
+    index: u32,
+    letters: OddLetters,
 }
+
+/// Candidates by label, in a fixed number of buckets that lie end to end. Several labels can share a bucket.
+struct Buckets {
+    /// Where each bucket starts, and then where the last ends.
+    starts: Vec<u32>,
+    candidates: Vec<Candidate>,
+}
+
+impl Buckets {
+    fn new(labelled: &[(u32, Candidate)]) -> Self {
+        let count = (labelled.len() / 4).next_power_of_two();
+        let bucket = |label: u32| label as usize & (count - 1);
+        let mut bounds = vec![0_u32; count + 1];
+        for (label, _) in labelled {
+            bounds[bucket(*label)] += 1;
+        }
+        for at in 1..=count {
+            bounds[at] += bounds[at - 1];
+        }
+        // Each bound is now its bucket's end. Filling the bucket from there leaves the bound at its start.
+        let mut candidates = vec![Candidate::default(); labelled.len()];
+        for (label, candidate) in labelled {
+            bounds[bucket(*label)] -= 1;
+            candidates[bounds[bucket(*label)] as usize] = *candidate;
+        }
+        Self { starts: bounds, candidates }
+    }
+
+    fn get(&self, label: u64) -> &[Candidate] {
+        let bucket = label as usize & (self.starts.len() - 2);
+        &self.candidates[self.starts[bucket] as usize..self.starts[bucket + 1] as usize]
+    }
+}
+
+pub(super) struct NearIndex(Buckets);
 
 impl NearIndex {
-    pub fn new(keys: &Texts) -> Self {
-        let mut ends = vec![0_u32; (keys.len() / 2).next_power_of_two()];
-        let mut pieces: Vec<(u32, (u32, Letters))> = Vec::with_capacity(keys.len() * PIECES);
-        for (key, index) in keys.iter().zip(0..).filter(|(key, _)| !is_subdivided(key)) {
-            let (key, letters) = (key.as_bytes(), Letters::of(key.as_bytes()));
-            for which in 0..PIECES {
-                let bucket = hash(key.len(), which, &key[piece(key.len(), which)]) & (ends.len() - 1);
-                ends[bucket] += 1;
-                pieces.push((bucket as u32, (index, letters)));
-            }
+    /// Files the keys that have these indexes.
+    pub fn new(keys: &Texts, indexes: impl Iterator<Item = usize>) -> Self {
+        let mut labelled = Vec::with_capacity(keys.len() * THIRDS.len());
+        for index in indexes {
+            let key = keys.get(index).as_bytes();
+            let candidate = Candidate { index: index as u32, letters: OddLetters::of(key) };
+            labelled
+                .extend(THIRDS.map(|third| (third.label(&key[third.within(key.len())], key.len()) as u32, candidate)));
         }
-        // Each count becomes its bucket's start, and moves to its end as the bucket fills.
-        ends.iter_mut().fold(0, |start, count| start + std::mem::replace(count, start));
-        let mut candidates = vec![(0, Letters(0)); pieces.len()];
-        for (bucket, candidate) in pieces {
-            candidates[ends[bucket as usize] as usize] = candidate;
-            ends[bucket as usize] += 1;
-        }
-        Self { ends, candidates }
+        Self(Buckets::new(&labelled))
     }
 
-    fn bucket(&self, hash: usize) -> &[(u32, Letters)] {
-        let bucket = hash & (self.ends.len() - 1);
-        &self.candidates
-            [bucket.checked_sub(1).map_or(0, |before| self.ends[before]) as usize..self.ends[bucket] as usize]
-    }
-
-    /// The indexes of the keys near this one, nearest first.
-    pub fn search(&self, keys: &Texts, key: &str) -> Vec<usize> {
-        let (key, most) = (key.as_bytes(), slips_allowed(key.len()));
-        let (reach, letters) = (usize::from(most), Letters::of(key));
-        let mut hashes = Vec::with_capacity(25);
-        for length in key.len().saturating_sub(reach).max(PIECES)..=key.len() + reach {
-            for which in 0..PIECES {
-                let piece = piece(length, which);
-                // The first piece can only begin the text, and the last only end it.
-                let starts = match which {
-                    0 => 0..=0,
-                    1 => piece.start.saturating_sub(1)..=piece.start + 1,
-                    _ => key.len().saturating_sub(piece.len())..=key.len().saturating_sub(piece.len()),
-                };
-                let texts = starts.filter_map(|start| key.get(start..start + piece.len()));
-                hashes.extend(texts.map(|text| hash(length, which, text)));
+    /// The buckets of every term that can be within so many slips of the text.
+    fn buckets_for(&self, text: &[u8], most: u8) -> Vec<&[Candidate]> {
+        let mut buckets = Vec::new();
+        for length in text.len().saturating_sub(most.into()).max(THIRDS.len())..=text.len() + usize::from(most) {
+            for third in THIRDS {
+                let width = third.within(length).len();
+                let stretches = third.starts_in(text, length).filter_map(|start| text.get(start..start + width));
+                buckets.extend(stretches.map(|letters| self.0.get(third.label(letters, length))));
             }
         }
-        // Each step is done for all before the next begins, so that their waits for memory overlap.
-        let buckets: Vec<_> = hashes.into_iter().map(|hash| self.bucket(hash)).collect();
-        std::hint::black_box(buckets.iter().filter_map(|bucket| bucket.first()).fold(0, |all, (index, _)| all | index));
-        let alike = buckets.into_iter().flatten().filter(|(_, own)| own.unlike(letters) <= 2 * u32::from(most));
-        let indexes: Vec<usize> = alike.map(|(index, _)| *index as usize).collect();
-        let others: Vec<&str> = indexes.iter().map(|index| keys.get(*index)).collect();
+        buckets
+    }
+
+    /// The indexes of the keys near the text: the fewest slips first, and then the longest shared start.
+    pub fn search(&self, keys: &Texts, text: &str) -> Vec<usize> {
+        let text = text.as_bytes();
+        let (most, letters) = (slips_allowed(text.len()), OddLetters::of(text));
         let mut found = Vec::new();
-        for (index, other) in indexes.into_iter().zip(others) {
-            let shared = || other.bytes().zip(key).take_while(|(a, b)| a == *b).count();
-            found.extend(slips(key, other.as_bytes(), most).map(|slips| (slips, usize::MAX - shared(), index)));
+        for candidate in self.buckets_for(text, most).into_iter().flatten() {
+            if candidate.letters.may_be_within(letters, most) {
+                let (index, key) = (candidate.index as usize, keys.get(candidate.index as usize).as_bytes());
+                found.extend(slips(text, key, most).map(|slips| (slips, Reverse(shared_start(text, key)), index)));
+            }
         }
-        found.order();
+        found.sort_unstable();
         found.dedup();
         found.into_iter().map(|(.., index)| index).collect()
     }

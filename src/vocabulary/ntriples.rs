@@ -1,78 +1,72 @@
 //! Terms from a publisher's N-Triples, in MADS, SKOS or SKOS-XL.
 
 use foldhash::HashMap;
+use oxrdf::{Literal, Term, Triple};
+use oxttl::{NTriplesParser, TurtleSyntaxError};
 
-use super::import::Entry;
+use super::entry::Entry;
+
+/// A concept's address, and a text or the node that holds one.
+type Labelled = (String, String);
 
 /// The few statements that matter, kept as the lines stream by.
 #[derive(Default)]
 pub(super) struct Graph {
-    /// Concept and text.
-    preferred: Vec<(String, String)>,
-    variants: Vec<(String, String)>,
-    /// Concept, the node that holds its label, and whether that label is preferred.
-    links: Vec<(String, String, bool)>,
+    preferred: Vec<Labelled>,
+    variants: Vec<Labelled>,
+    /// MADS and SKOS-XL put a label on a node of its own.
+    preferred_nodes: Vec<Labelled>,
+    variant_nodes: Vec<Labelled>,
     node_labels: HashMap<String, String>,
     codes: HashMap<String, String>,
 }
 
+/// Publishers' addresses do not always keep to the standard, and no harm comes of that here.
+fn parse(line: &str) -> Option<Result<Triple, TurtleSyntaxError>> {
+    NTriplesParser::new().lenient().for_slice(line).next()
+}
+
 pub(super) fn is_triple(line: &str) -> bool {
-    parts(line).is_some()
+    parse(line).is_some_and(|triple| triple.is_ok())
 }
 
-fn parts(line: &str) -> Option<(&str, &str, &str)> {
-    let (subject, rest) = line.trim().split_once([' ', '\t'])?;
-    let (predicate, object) = rest.trim_start().strip_prefix('<')?.split_once('>')?;
-    let object = object.strip_suffix('.')?.trim();
-    (subject.starts_with('<') || subject.starts_with("_:")).then_some((subject, predicate, object))
-}
-
-/// A literal's text, if it is English or of no stated language.
-fn english(object: &str) -> Option<String> {
-    let (quoted, tag) = object.strip_prefix('"')?.rsplit_once('"')?;
-    if tag.strip_prefix('@').is_some_and(|tag| !tag.split('-').next().unwrap_or(tag).eq_ignore_ascii_case("en")) {
-        return None;
-    }
-    let (mut text, mut chars) = (String::new(), quoted.chars());
-    while let Some(c) = chars.next() {
-        text.push(match (c == '\\').then(|| chars.next()).flatten() {
-            Some(form @ ('u' | 'U')) => {
-                let digits: String = chars.by_ref().take(if form == 'u' { 4 } else { 8 }).collect();
-                char::from_u32(u32::from_str_radix(&digits, 16).ok()?)?
-            }
-            Some('t' | 'n' | 'r' | 'b' | 'f') => ' ',
-            Some(escaped) => escaped,
-            None => c,
-        });
-    }
-    Some(text)
+/// A literal with no stated language counts as English.
+fn is_english(literal: &Literal) -> bool {
+    literal.language().is_none_or(|tag| tag.split('-').next().unwrap_or(tag).eq_ignore_ascii_case("en"))
 }
 
 impl Graph {
-    /// Takes in one line. `None` if it is no statement.
-    pub fn add(&mut self, line: &str) -> Option<()> {
-        let (subject, predicate, object) = parts(line)?;
-        let name = predicate.rsplit(['#', '/']).next()?;
-        let labelled = || english(object).map(|text| (subject.to_owned(), text));
-        match (name, object.starts_with('"')) {
-            // A blank node's label is a piece of another heading, not a term.
-            ("authoritativeLabel" | "prefLabel", true) if subject.starts_with('<') => self.preferred.extend(labelled()),
-            ("altLabel", true) => self.variants.extend(labelled()),
-            ("variantLabel" | "literalForm", true) => self.node_labels.extend(labelled()),
-            ("code" | "notation", true) => self.codes.extend(labelled()),
-            ("hasVariant" | "altLabel" | "prefLabel", false) => {
-                self.links.push((subject.to_owned(), object.to_owned(), name == "prefLabel"));
+    /// Takes in one line.
+    pub fn add(&mut self, line: &str) -> Result<(), TurtleSyntaxError> {
+        let Some(Triple { subject, predicate, object }) = parse(line).transpose()? else { return Ok(()) };
+        let property = predicate.as_str().rsplit(['#', '/']).next().unwrap_or_default();
+        let with = |text: String| (subject.to_string(), text);
+        match &object {
+            Term::Literal(literal) if is_english(literal) => {
+                let labelled = || with(literal.value().to_owned());
+                match property {
+                    // A blank node's label is a piece of another heading, not a term.
+                    "authoritativeLabel" | "prefLabel" if subject.is_named_node() => self.preferred.push(labelled()),
+                    "altLabel" => self.variants.push(labelled()),
+                    "variantLabel" | "literalForm" => self.node_labels.extend([labelled()]),
+                    "code" | "notation" => self.codes.extend([labelled()]),
+                    _ => {}
+                }
             }
+            Term::Literal(_) => {}
+            node if property == "prefLabel" => self.preferred_nodes.push(with(node.to_string())),
+            node if matches!(property, "hasVariant" | "altLabel") => self.variant_nodes.push(with(node.to_string())),
             _ => {}
         }
-        Some(())
+        Ok(())
     }
 
     pub fn entries(mut self) -> Vec<Entry> {
-        for (concept, node, preferred) in self.links {
-            let labels = if preferred { &mut self.preferred } else { &mut self.variants };
-            labels.extend(self.node_labels.get(&node).map(|text| (concept, text.clone())));
-        }
+        let label = |(concept, node): Labelled| Some((concept, self.node_labels.get(&node)?.clone()));
+        self.preferred.extend(self.preferred_nodes.into_iter().filter_map(label));
+        self.variants.extend(self.variant_nodes.into_iter().filter_map(label));
+
+        // Backwards, so that a concept with several names goes by its first.
         let names: HashMap<&str, &str> =
             self.preferred.iter().rev().map(|(concept, text)| (concept.as_str(), text.as_str())).collect();
         let code = |concept: &str| self.codes.get(concept).map_or("", String::as_str);

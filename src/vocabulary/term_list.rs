@@ -2,14 +2,11 @@
 
 use std::sync::OnceLock;
 
+use hashbrown::HashTable;
 use serde::{Deserialize, Serialize};
 
 use super::near::NearIndex;
-use crate::{
-    bytes::{self, caseless_hash, same},
-    spelling::{fold, fold_into, plural, words},
-    texts::{Hashes, Texts, empty_table},
-};
+use crate::text::{Texts, fold, fold_into, hash, plural, scan, shared_start, words};
 
 /// What a list says about itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,7 +25,7 @@ pub struct Term<'a>(&'a str);
 
 impl<'a> Term<'a> {
     pub fn text(self) -> &'a str {
-        bytes::find(self.0.as_bytes(), [b'\t']).map_or(self.0, |tab| &self.0[..tab])
+        scan::find(self.0.as_bytes(), [b'\t']).map_or(self.0, |tab| &self.0[..tab])
     }
 
     pub fn code(self) -> Option<&'a str> {
@@ -40,14 +37,38 @@ impl<'a> Term<'a> {
         self.0.split('\t').skip(2)
     }
 
+    /// The term itself if it is preferred, or else those to use instead.
+    pub fn preferred(self) -> impl Iterator<Item = &'a str> {
+        self.use_instead().chain(self.is_preferred().then(|| self.text()))
+    }
+
     pub fn is_preferred(self) -> bool {
         self.0.bytes().filter(|byte| *byte == b'\t').count() < 2
     }
 }
 
-pub(super) fn is_subdivided(term: &str) -> bool {
-    bytes::find(term.as_bytes(), [b'-'])
+fn is_subdivided(term: &str) -> bool {
+    scan::find(term.as_bytes(), [b'-'])
         .is_some_and(|first| term.as_bytes()[first..].windows(2).any(|pair| pair[0] == b'-' && pair[1] == b'-'))
+}
+
+/// Texts of which only the hashes are kept, so that finding one does not fetch any text.
+struct Hashes(HashTable<u64>);
+
+impl Hashes {
+    fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
+        let mut table = HashTable::new();
+        for hashed in texts.map(|text| hash(text.as_bytes())) {
+            table.entry(hashed, |known| *known == hashed, |known| *known).or_insert(hashed);
+        }
+        Self(table)
+    }
+
+    #[inline]
+    fn contains(&self, text: &str) -> bool {
+        let hashed = hash(text.as_bytes());
+        self.0.find(hashed, |known| *known == hashed).is_some()
+    }
 }
 
 /// For a longer list, hashing every line costs more time than it saves.
@@ -57,11 +78,11 @@ pub struct TermList {
     pub about: About,
     /// In the order of their keys, so that equal keys and shared beginnings lie together.
     pub(super) lines: Texts,
+    /// Each line's term, folded.
     keys: Texts,
     // Each index is made when it is first needed.
-    exact: OnceLock<Hashes>,
-    /// An open-addressed table of each key's first line, plus one.
-    slots: OnceLock<Vec<u32>>,
+    plain_terms: OnceLock<Hashes>,
+    first_lines: OnceLock<HashTable<u32>>,
     near: OnceLock<NearIndex>,
     words: OnceLock<Hashes>,
 }
@@ -70,81 +91,82 @@ impl TermList {
     #[inline(never)]
     pub(super) fn new(about: About, lines: Texts) -> Self {
         let mut keys = Texts::like(&lines);
-        lines.iter().for_each(|line| keys.push_with(|out| fold_into(Term(line).text(), out)));
-        let (exact, slots, near, words) = Default::default();
-        Self { about, lines, keys, exact, slots, near, words }
+        lines.iter().for_each(|line| keys.push_with(|key| fold_into(Term(line).text(), key)));
+        let (plain_terms, first_lines, near, words) = Default::default();
+        Self { about, lines, keys, plain_terms, first_lines, near, words }
     }
 
-    #[inline(never)]
-    fn make_exact(&self) -> Hashes {
-        Hashes::of(self.lines.iter().filter(|line| !line.contains('\t')))
+    fn term(&self, index: usize) -> Term<'_> {
+        Term(self.lines.get(index))
     }
 
-    #[inline(never)]
-    fn make_slots(&self) -> Vec<u32> {
-        let (keys, mut slots) = (&self.keys, empty_table((self.keys.len() * 3 / 2).next_power_of_two().max(2)));
-        let mask = slots.len() - 1;
-        // A subdivided heading is only ever offered while typing, which needs no table.
-        let looked_up =
-            (0..keys.len()).filter(|index| !(self.about.subdivided && is_subdivided(self.lines.get(*index))));
-        let firsts = looked_up.filter(|index| *index == 0 || !same(keys.get(index - 1), keys.get(*index)));
-        // All are hashed before any is put in, so that the waits for memory overlap.
-        let hashed: Vec<_> = firsts.map(|index| (caseless_hash(keys.get(index)) as u32, index as u32)).collect();
-        for (hash, index) in hashed {
-            let mut slot = hash as usize & mask;
-            while slots[slot] != 0 {
-                slot = (slot + 1) & mask;
+    /// Each key's first line, by the key's hash.
+    fn first_lines(&self) -> &HashTable<u32> {
+        self.first_lines.get_or_init(|| {
+            let key_hash = |index: &u32| hash(self.keys.get(*index as usize).as_bytes());
+            let mut table = HashTable::with_capacity(self.keys.len());
+            for index in 0..self.keys.len() {
+                let is_first = index == 0 || !scan::same(self.keys.get(index - 1), self.keys.get(index));
+                // A subdivided heading is only ever offered while typing, which needs no table.
+                if is_first && !(self.about.subdivided && is_subdivided(self.lines.get(index))) {
+                    table.insert_unique(key_hash(&(index as u32)), index as u32, key_hash);
+                }
             }
-            slots[slot] = index + 1;
-        }
-        slots
+            table
+        })
     }
 
-    fn make_words(&self) -> Hashes {
-        let mut previous = "";
-        Hashes::of(self.keys.iter().filter(|key| !is_subdivided(key)).flat_map(|key| {
-            // The keys are in order, so the words that this one shares with the last are there already.
-            let shared = key.bytes().zip(previous.bytes()).take_while(|(a, b)| a == b).count();
-            let new = key.as_bytes()[..shared].iter().rposition(|byte| *byte == b' ').unwrap_or(0);
-            previous = key;
-            words(&key[new..])
-        }))
+    fn near_index(&self) -> &NearIndex {
+        let whole_terms = (0..self.keys.len()).filter(|index| !is_subdivided(self.keys.get(*index)));
+        self.near.get_or_init(|| NearIndex::new(&self.keys, whole_terms))
+    }
+
+    fn words(&self) -> &Hashes {
+        self.words.get_or_init(|| {
+            let mut previous = "";
+            Hashes::of(self.keys.iter().filter(|key| !is_subdivided(key)).flat_map(|key| {
+                // The keys are in order, so the words that this one shares with the last are there already.
+                let shared = &key.as_bytes()[..shared_start(key.as_bytes(), previous.as_bytes())];
+                previous = key;
+                words(&key[shared.iter().rposition(|byte| *byte == b' ').unwrap_or(0)..])
+            }))
+        })
     }
 
     /// Judging a heading takes three indexes that are slow to make, so they are made side by side where there are threads.
-    fn prepare(&self) {
+    fn index_headings(&self) {
         if cfg!(target_family = "wasm") || !self.about.subdivided || self.near.get().is_some() {
             return;
         }
         std::thread::scope(|scope| {
-            scope.spawn(|| self.has_word(""));
-            self.slots();
+            scope.spawn(|| self.words());
+            self.first_lines();
             self.near_index();
         });
     }
 
-    /// True only if the text is a preferred term just as it stands. It is quick, and misses some that [`Self::find`] has.
+    /// Whether the text is a preferred term just as it stands. It is quick, and misses those that have a code.
     #[inline]
     pub fn has_exactly(&self, text: &str) -> bool {
         if self.lines.len() > MOST_HASHED {
-            self.prepare();
-            return self.candidates(text).any(|index| same(self.lines.get(index), text));
+            self.index_headings();
+            return self.with_key(&fold(text)).any(|term| scan::same(term.0, text));
         }
-        self.exact.get_or_init(|| self.make_exact()).contains(text)
+        self.plain_terms
+            .get_or_init(|| Hashes::of(self.lines.iter().filter(|line| !line.contains('\t'))))
+            .contains(text)
     }
 
-    /// The first lines of the keys that hash as the text does, among a few others.
-    fn candidates(&self, text: &str) -> impl Iterator<Item = usize> {
-        let (start, slots) = (caseless_hash(text) as usize, self.slots());
-        (0..).map_while(move |step| (slots[start.wrapping_add(step) & (slots.len() - 1)] as usize).checked_sub(1))
+    fn with_key(&self, key: &str) -> impl Iterator<Item = Term<'_>> {
+        let has_key = move |index: usize| scan::same(self.keys.get(index), key);
+        let first = self.first_lines().find(hash(key.as_bytes()), |index| has_key(*index as usize));
+        let from_first = first.map_or(0..0, |first| *first as usize..self.keys.len());
+        from_first.take_while(move |index| has_key(*index)).map(|index| self.term(index))
     }
 
     /// The term that the text stands for: a preferred one before a variant, the same spelling before another.
     pub fn find(&self, text: &str) -> Option<Term<'_>> {
-        let key = fold(text);
-        let has_key = |index: &usize| same(self.keys.get(*index), &key);
-        let terms = (self.candidates(&key).find(has_key)?..self.keys.len()).take_while(has_key);
-        terms.map(|index| Term(self.lines.get(index))).min_by_key(|term| (!term.is_preferred(), term.text() != text))
+        self.with_key(&fold(text)).min_by_key(|term| (!term.is_preferred(), term.text() != text))
     }
 
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
@@ -159,37 +181,26 @@ impl TermList {
             let middle = low.midpoint(high);
             if self.keys.get(middle) < key.as_str() { low = middle + 1 } else { high = middle }
         }
-        (low..self.keys.len())
-            .take_while(move |index| self.keys.get(*index).starts_with(&key))
-            .map(|index| Term(self.lines.get(index)))
+        let beginning_so = (low..self.keys.len()).take_while(move |index| self.keys.get(*index).starts_with(&key));
+        beginning_so.map(|index| self.term(index))
     }
 
     /// The terms that a text which is none may be meant as, likeliest first.
     pub fn near(&self, text: &str) -> Vec<Term<'_>> {
         let key = fold(text);
-        let reworded = [
+        let rewordings = [
             key.trim_end_matches(['.', ',']).to_owned(),
             key.replace(" and ", " & "),
             key.replace(" & ", " and "),
             plural(&key),
         ];
-        let mut found: Vec<Term<'_>> =
-            reworded.iter().filter(|other| **other != key).filter_map(|other| self.find(other)).take(1).collect();
-        let slipped = self.near_index().search(&self.keys, &key).into_iter();
-        found.extend(slipped.map(|index| Term(self.lines.get(index))));
-        found
+        let reworded = rewordings.iter().filter(|other| **other != key).find_map(|other| self.find(other));
+        let slipped = self.near_index().search(&self.keys, &key).into_iter().map(|index| self.term(index));
+        reworded.into_iter().chain(slipped).collect()
     }
 
     /// Whether any term holds the folded word.
     pub fn has_word(&self, word: &str) -> bool {
-        self.words.get_or_init(|| self.make_words()).contains(word)
-    }
-
-    fn slots(&self) -> &[u32] {
-        self.slots.get_or_init(|| self.make_slots())
-    }
-
-    fn near_index(&self) -> &NearIndex {
-        self.near.get_or_init(|| NearIndex::new(&self.keys))
+        self.words().contains(word)
     }
 }

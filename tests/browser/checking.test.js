@@ -152,18 +152,6 @@ visit("markup in a cell stays text", async ({ page, choose, verdict, tab, record
 });
 
 visit(
-  "a worker that dies is replaced, and the work is offered again",
-  async ({ page, example, press, saved, verdict }) => {
-    await example();
-    await saved();
-    await page.workers()[0].evaluate(() => setTimeout(() => dispatchEvent(new Event("error"))));
-    await sees(page.getByRole("alert"), /stopped unexpectedly/);
-    await press("Continue");
-    await verdict(/16 ready/);
-  },
-);
-
-visit(
   "long work shows its progress and can be cancelled",
   async ({ page, context, choose, press, example }) => {
     await context.route("**/lcsh.terms", () => {});

@@ -45,7 +45,7 @@ export async function sees(locator, pattern) {
     .catch(async () => assert.match((await locator.allInnerTexts()).join("\n"), pattern));
 }
 
-function shortcuts(page) {
+export function shortcuts(page) {
   const press = (name, within = page) => within.getByRole("button", { name, exact: true }).first().click();
   const ui = {
     page,

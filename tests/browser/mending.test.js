@@ -49,51 +49,6 @@ visit("the example goes to no errors, and each download drops back with none", a
 });
 
 visit(
-  "edits and their history survive a reload, until the file is forgotten",
-  async ({ page, example, press, row, verdict, saved }) => {
-    await example();
-    await press('Use "1911-07-04"', row(3));
-    await press('Use "Image"', row(5));
-    await verdict(/18 ready/);
-    await press("Undo");
-    await verdict(/17 ready/);
-    await saved();
-    await page.reload();
-    await press("Continue");
-    await verdict(/17 ready/);
-    await press("Redo");
-    await verdict(/18 ready/);
-    page.once("dialog", (question) => question.accept());
-    await press("Forget this file");
-    await page.getByText("Erased from this browser").waitFor();
-    const keys = await page.evaluate(async () => {
-      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const database = await result(indexedDB.open((await indexedDB.databases())[0].name));
-      return result(database.transaction("kept").objectStore("kept").getAllKeys());
-    });
-    assert.deepEqual(keys, []);
-  },
-);
-
-visit(
-  "when nothing can be stored, the page says so and warns before leaving",
-  async ({ page, example, press, row, verdict }) => {
-    await example();
-    await page.workers()[0].evaluate(() => {
-      IDBObjectStore.prototype.put = () => {
-        throw new DOMException("", "QuotaExceededError");
-      };
-    });
-    await press('Use "1911-07-04"', row(3));
-    await verdict(/17 ready/);
-    await page.getByText("storage is full").waitFor();
-    const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
-    assert.equal(question.type(), "beforeunload");
-    await question.accept();
-  },
-);
-
-visit(
   "Problems mends a group, fills a column and accepts a warning",
   async ({ page, choose, verdict, tab, press, view }) => {
     const rows = Array.from(

@@ -1,17 +1,17 @@
 //! Headers to fields, and CONTENTdm's exports.
 
-use hubcheck::{
+use hubcheck::work::{
     columns::{Choices, Columns, How, suggest_profile},
     edit::Action,
     sheet::{ColumnId, RowNumber},
-    view::Filter,
+    view::{self, Filter},
 };
 
-use crate::fixtures::{CHECKER, flagged, found, open, rows_with};
+use crate::fixtures::{LIBRARY, flagged, found, open, rows_with};
 
 fn matched(profile: &str, catalogue: Option<&str>, header: &[&str]) -> Vec<String> {
     let (profile, header) =
-        (CHECKER.profiles.get(profile).unwrap(), header.iter().map(|name| (*name).to_owned()).collect::<Vec<_>>());
+        (LIBRARY.profiles.get(profile).unwrap(), header.iter().map(|name| (*name).to_owned()).collect::<Vec<_>>());
     let columns =
         Columns::new(&header, &profile, &Choices { catalogue: catalogue.map(str::to_owned), ..Choices::default() });
     let name = |column| match columns.of(ColumnId(column)) {
@@ -115,10 +115,10 @@ fn a_catalogue_decides_what_object_name_is() {
 
 #[test]
 fn the_headers_suggest_the_profile() {
-    let all = CHECKER.profiles.all();
+    let all = LIBRARY.profiles.all();
     for id in ["big-sky", "altai", "western-waters", "uo-president", "ebmp", "dublin-core"] {
         let header: Vec<String> =
-            CHECKER.profiles.get(id).unwrap().fields.iter().map(|field| field.name.clone()).collect();
+            LIBRARY.profiles.get(id).unwrap().fields.iter().map(|field| field.name.clone()).collect();
         assert_eq!(suggest_profile(&header, &all).unwrap().id, id);
     }
     assert_eq!(
@@ -151,8 +151,7 @@ fn system_columns_are_set_aside_and_supply_the_file_name() {
 #[test]
 fn pages_stand_under_their_parent_and_need_no_item_fields() {
     let mut file = open("big-sky", export());
-    let order: Vec<_> = file
-        .rows(&Filter::default(), 0, 10)
+    let order: Vec<_> = view::rows(file.checked(), &Filter::default(), 0, 10)
         .rows
         .iter()
         .map(|row| (row.number.0, row.parent.map(|parent| parent.0)))

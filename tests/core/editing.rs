@@ -1,19 +1,20 @@
 //! Edits, and taking them back.
 
-use hubcheck::{
-    check::{GroupKey, Submission},
+use hubcheck::work::{
+    OpenFile,
+    check::GroupKey,
     edit::{Action, Replacement},
-    export::Format,
-    sheet::{ColumnId, RowNumber, pasted_cells},
+    sheet::RowNumber,
+    view::{self, GridEdit, Place},
 };
 
 use crate::fixtures::{EXAMPLE, cells, exported_text, open, read, rows_with};
 
-fn group(file: &Submission, rule: &str) -> GroupKey {
-    file.problems().into_iter().find(|problem| problem.group.rule == rule).unwrap().group
+fn group(file: &OpenFile, rule: &str) -> GroupKey {
+    view::problems(file.checked()).into_iter().find(|problem| problem.group.rule == rule).unwrap().group
 }
 
-fn column(file: &Submission, index: usize) -> Vec<String> {
+fn column(file: &OpenFile, index: usize) -> Vec<String> {
     cells(file.sheet()).into_iter().map(|mut row| row.remove(index)).collect()
 }
 
@@ -33,7 +34,7 @@ fn a_bulk_fix_is_one_step() {
 fn a_suggestion_is_taken_for_one_cell_or_for_all_with_the_value() {
     let mut file = open("dublin-core", "Title,Type\nBarn,Photo; Text; Photo\nMill,Photo\nShop,Photo\nBank,Film\n");
     let with = Replacement { text: "Image".to_owned(), move_to: None };
-    let replace = |file: &Submission, row| Action::Replace {
+    let replace = |file: &OpenFile, row| Action::Replace {
         group: group(file, "type"),
         value: Some("Photo".to_owned()),
         row,
@@ -71,11 +72,8 @@ fn filling_adds_the_column_and_spares_filled_cells() {
     for name in ["Creator", "Publisher"] {
         file.act(Action::Fill { field: file.profile().find(name).unwrap(), text: "Museum".to_owned() }).unwrap();
     }
-    assert_eq!(
-        exported_text(&file, Format::Csv),
-        "Title,Creator,Publisher\r\nBarn,Lee,Museum\r\nMill,Museum,Museum\r\n"
-    );
-    assert!(exported_text(&file, Format::Changes).contains("Fill Creator in 1 cell,3,B,Creator, ,Museum\r\n"));
+    assert_eq!(exported_text(&file, "csv"), "Title,Creator,Publisher\r\nBarn,Lee,Museum\r\nMill,Museum,Museum\r\n");
+    assert!(exported_text(&file, "changes").contains("Fill Creator in 1 cell,3,B,Creator, ,Museum\r\n"));
 }
 
 #[test]
@@ -100,12 +98,12 @@ fn deleting_a_row_keeps_the_others_numbers() {
 #[test]
 fn a_copied_block_pastes_back_and_one_too_big_is_refused() {
     let mut file = open("dublin-core", "Title,Description\n\"\"\"Barn\"\"\",\"two\nlines\"\n=1+2,\nMill,x\nShop,y\n");
-    let paste = |file: &Submission, row| Action::Type {
-        row: RowNumber(row),
-        column: ColumnId(0),
-        cells: pasted_cells(&file.copy(0..2, 0..2)),
+    let paste = |file: &OpenFile, line| {
+        GridEdit::Paste(Place { line, column: 0 }, view::copy(file.sheet(), 0..2, 0..2))
+            .into_action(file.sheet())
+            .unwrap()
     };
-    assert!(file.act(paste(&file, 5)).unwrap_err().to_string().contains("does not fit at A5"));
-    file.act(paste(&file, 4)).unwrap();
+    assert!(file.act(paste(&file, 3)).unwrap_err().to_string().contains("does not fit at A5"));
+    file.act(paste(&file, 2)).unwrap();
     assert_eq!(cells(file.sheet())[1..3], cells(file.sheet())[3..]);
 }

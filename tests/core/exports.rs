@@ -1,23 +1,23 @@
 //! Previews and downloads.
 
-use hubcheck::{
-    check::Submission,
-    export::{Format, Options, Repository, template},
+use hubcheck::work::{
+    OpenFile,
+    export::{Options, Repository, template},
     sheet::RowNumber,
-    view::RecordView,
+    view::{self, RecordView},
 };
 
-use crate::fixtures::{CHECKER, EXAMPLE, cells, exported, exported_text, member, one, open, read};
+use crate::fixtures::{EXAMPLE, LIBRARY, cells, exported, exported_text, member, one, open, read};
 
-fn view(file: &Submission) -> RecordView {
-    let other = file.profile().compare_with.as_ref().map(|id| CHECKER.profiles.get(id).unwrap());
-    file.record_view(RowNumber(2), other.as_deref()).unwrap()
+fn view(file: &OpenFile) -> RecordView {
+    let other = file.profile().compare_with.as_ref().map(|id| LIBRARY.profiles.get(id).unwrap());
+    view::record(file.checked(), RowNumber(2), other.as_deref()).unwrap()
 }
 
 fn marc(changes: &[(&str, &str)]) -> Vec<String> {
     let record = view(&one("big-sky", changes)).marc.unwrap();
     assert_eq!((record.leader.len(), record.fixed.len()), (24, 40));
-    let line = |field: &hubcheck::crosswalk::marc::DataField| {
+    let line = |field: &hubcheck::work::crosswalk::marc::DataField| {
         let subfields: String = field.subfields.iter().map(|(code, text)| format!(" ${code} {text}")).collect();
         format!("{} {}{subfields}", field.tag, String::from_iter(field.indicators).replace(' ', "#"))
     };
@@ -35,7 +35,7 @@ fn dublin_core_has_one_element_for_each_public_mapped_value() {
             ("Document Title", "Notes"),
         ],
     );
-    let (simple, qualified) = (exported_text(&file, Format::OaiDc), exported_text(&file, Format::Qdc));
+    let (simple, qualified) = (exported_text(&file, "oai_dc"), exported_text(&file, "qdc"));
     for element in [
         "<dc:title>Mines &amp; &lt;mills&gt;</dc:title>",
         "<dc:subject>Sport</dc:subject>",
@@ -45,7 +45,7 @@ fn dublin_core_has_one_element_for_each_public_mapped_value() {
         assert!(simple.contains(element), "{element} in {simple}");
     }
     assert!(qualified.contains("<dcterms:isPartOf>Notes</dcterms:isPartOf>"));
-    let archive = member(&exported(&file, Format::Dspace), "item_000002/dublin_core.xml");
+    let archive = member(&exported(&file, "dspace"), "item_000002/dublin_core.xml");
     assert!(
         [simple, qualified, archive, format!("{:?}", view(&file).public)].iter().all(|text| !text.contains("Secret"))
     );
@@ -57,13 +57,13 @@ fn dublin_core_has_one_element_for_each_public_mapped_value() {
 #[test]
 fn a_prefix_is_supplied_once_and_the_two_mappings_differ() {
     let changes = [("Size", "size: 9 cm"), ("Editor", "ag"), ("Location (now)", "London")];
-    let xml = member(&exported(&one("ebmp", &changes), Format::Dspace), "item_000002/dublin_core.xml");
+    let xml = member(&exported(&one("ebmp", &changes), "dspace"), "item_000002/dublin_core.xml");
     assert!(
         xml.contains(r#"element="description" qualifier="none">Size: 9 cm<"#)
             && xml.contains(r#"element="contributor" qualifier="other">Digital editor: ag<"#),
         "{xml}"
     );
-    assert!(!exported_text(&one("ebmp-mig", &changes), Format::Qdc).contains("London"));
+    assert!(!exported_text(&one("ebmp-mig", &changes), "qdc").contains("London"));
     let differing: Vec<_> = view(&one("ebmp", &changes))
         .compared
         .into_iter()
@@ -100,10 +100,10 @@ fn marc_has_its_indicators_and_subfields() {
         "700 1# $a Davies, Andrew W., $d 1936- $e author of screenplay",
         "710 2# $a Anaconda Copper Mining Company",
     ] {
-        assert!(lines.iter().any(|own| own == line), "{line} in {lines:#?}");
+        assert!(lines.iter().any(|written| written == line), "{line} in {lines:#?}");
     }
     assert!(marc(&[("Title", "The mines"), ("Creator", "")]).contains(&"245 04 $a The mines.".to_owned()));
-    assert!(one("altai", &[]).export(Format::Marcxml, &Options::default()).is_err());
+    assert!(one("altai", &[]).export("marcxml", &Options::default()).is_err());
 }
 
 #[test]
@@ -121,13 +121,13 @@ fn dpla_says_why_it_would_reject_and_what_it_would_show() {
         (accepted.rejections.len(), line("Language").text.as_str(), line("Rights statement").text.as_str()),
         (0, "Crow", "In Copyright")
     );
-    assert!(line("Date").remark.as_ref().unwrap().0.contains("not searchable"));
+    assert!(line("Date").remark.as_ref().unwrap().contains("not searchable"));
 }
 
 #[test]
 fn only_ready_records_can_be_chosen() {
     let export =
-        open("big-sky", EXAMPLE).export(Format::OaiDc, &Options { only_ready: true, ..Options::default() }).unwrap();
+        open("big-sky", EXAMPLE).export("oai_dc", &Options { only_ready: true, ..Options::default() }).unwrap();
     assert_eq!(String::from_utf8(export.content.into_bytes().unwrap()).unwrap().matches("<oai_dc:dc ").count(), 16);
 }
 
@@ -141,20 +141,20 @@ fn repository_identifiers_are_unique_and_do_not_depend_on_order() {
     let identifiers = |rows: &str| {
         let options = Options { repository: repository.clone(), ..Options::default() };
         let xml = open("dublin-core", format!("Title,Identifier\n{rows}"))
-            .export(Format::OaiStatic, &options)
+            .export("oai-static", &options)
             .unwrap()
             .content
             .into_bytes()
             .unwrap();
-        let mut all: Vec<String> = String::from_utf8(xml)
+        let mut identifiers: Vec<String> = String::from_utf8(xml)
             .unwrap()
             .split("oai:identifier>")
             .skip(1)
             .step_by(2)
             .map(|id| id.replace("</", ""))
             .collect();
-        all.sort();
-        all
+        identifiers.sort();
+        identifiers
     };
     let all = identifiers("Barn,a 1\nMill,a 1\nShop,\n");
     assert_eq!(all, identifiers("Shop,\nBarn,a 1\nMill,a 1\n"));
@@ -162,7 +162,7 @@ fn repository_identifiers_are_unique_and_do_not_depend_on_order() {
         all.contains(&"oai:example.org:a%201".to_owned()) && all.contains(&"oai:example.org:a%201/2".to_owned()),
         "{all:?}"
     );
-    assert!(open("big-sky", EXAMPLE).export(Format::OaiStatic, &Options::default()).is_err());
+    assert!(open("big-sky", EXAMPLE).export("oai-static", &Options::default()).is_err());
 }
 
 #[test]
@@ -171,11 +171,11 @@ fn text_stays_text() {
         "dublin-core",
         "Title,Description,<b>Latitude</b>\n\"=HYPERLINK(\"\"x\"\")\",<script>alert(1)</script>,-46.5\n",
     );
-    let csv = exported_text(&file, Format::Csv);
+    let csv = exported_text(&file, "csv");
     assert!(csv.contains("\"'=HYPERLINK(") && csv.ends_with(",-46.5\r\n"), "{csv}");
     assert_eq!(cells(&read(csv)), cells(file.sheet()));
-    assert!(!member(&exported(&file, Format::Xlsx), "xl/worksheets/sheet1.xml").contains("<f>"));
-    let html = exported_text(&file, Format::FindingsHtml);
+    assert!(!member(&exported(&file, "xlsx"), "xl/worksheets/sheet1.xml").contains("<f>"));
+    let html = exported_text(&file, "findings-html");
     assert!(html.contains("&lt;script&gt;") && !html.contains("<script") && !html.contains("<b>"));
 }
 
@@ -188,12 +188,12 @@ fn a_format_says_what_it_cannot_hold() {
             "x".repeat(40_000)
         ),
     );
-    let export = file.export(Format::Contentdm, &Options::default()).unwrap();
+    let export = file.export("contentdm", &Options::default()).unwrap();
     assert!(export.remarks[1].contains("2 cells: B2 and D2"), "{:?}", export.remarks);
     let text = String::from_utf8(export.content.into_bytes().unwrap()).unwrap().replace('x', "");
     assert_eq!(text, "Title\tSize large\tSubject (TGM)\tFile Name\r\nTwo lines\t\tHouses; Miners\ta.jpg");
     assert!(
-        file.export(Format::Xlsx, &Options::default()).unwrap().remarks[0]
+        file.export("xlsx", &Options::default()).unwrap().remarks[0]
             .contains("32,767 characters in a cell, so the text was cut short in 1 cell: C2")
     );
 }
@@ -201,7 +201,7 @@ fn a_format_says_what_it_cannot_hold() {
 #[test]
 fn the_marked_workbook_has_the_same_cells_and_a_note_on_each_fault() {
     let file = open("big-sky", EXAMPLE);
-    let book = exported(&file, Format::MarkedXlsx);
+    let book = exported(&file, "marked-xlsx");
     let notes = member(&book, "xl/comments1.xml");
     assert!(notes.contains("ref=\"G3\"") && notes.contains("Use 1911-07-04."));
     assert_eq!(cells(&read(book)), cells(file.sheet()));
@@ -209,7 +209,7 @@ fn the_marked_workbook_has_the_same_cells_and_a_note_on_each_fault() {
 
 #[test]
 fn a_template_matches_its_own_profile() {
-    for profile in CHECKER.profiles.all() {
+    for profile in LIBRARY.profiles.all() {
         let book = template(&profile).write().unwrap();
         let file = open(&profile.id, book.clone());
         assert_eq!(

@@ -3,23 +3,25 @@
 use std::sync::LazyLock;
 
 use hubcheck::{
-    Checker, Finding, Severity,
-    check::Submission,
-    export::{Format, Options, Zip},
-    profile::{Obligation, Profile},
-    sheet::{self, ReadOptions, Sheet},
+    Finding, Severity,
+    work::{
+        Library, OpenFile,
+        export::Options,
+        profile::{Obligation, Profile},
+        sheet::{self, ReadOptions, Sheet, Zip},
+    },
 };
 
 pub const EXAMPLE: &[u8] = include_bytes!("../../www/assets/example.csv");
 
-pub static CHECKER: LazyLock<Checker> = LazyLock::new(|| {
-    let mut checker = Checker::new("2026-06-15".parse().unwrap());
-    checker.add_list("tgm", include_bytes!("../fixtures/lists/tgm.tsv")).unwrap();
-    checker.add_list("aat", include_bytes!("../fixtures/lists/aat.tsv")).unwrap();
-    checker.add_list("marc_relators", include_bytes!("../fixtures/lists/marc_relators.tsv")).unwrap();
-    checker.add_list("lcsh", include_bytes!("../../schemas/lists/lcsh.terms")).unwrap();
-    checker.profiles.all();
-    checker
+pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
+    let mut library = Library::new("2026-06-15".parse().unwrap());
+    library.add_list("tgm", include_bytes!("../fixtures/lists/tgm.tsv")).unwrap();
+    library.add_list("aat", include_bytes!("../fixtures/lists/aat.tsv")).unwrap();
+    library.add_list("marc_relators", include_bytes!("../fixtures/lists/marc_relators.tsv")).unwrap();
+    library.add_list("lcsh", include_bytes!("../../schemas/lists/lcsh.terms")).unwrap();
+    library.profiles.all();
+    library
 });
 
 pub type Table = Vec<Vec<String>>;
@@ -53,41 +55,39 @@ pub fn cells(sheet: &Sheet) -> Table {
     std::iter::once(sheet.header().to_vec()).chain(rows).collect()
 }
 
-pub fn open(profile: &str, bytes: impl Into<Vec<u8>>) -> Submission {
-    open_with(&CHECKER, profile, bytes)
+pub fn open(profile: &str, bytes: impl Into<Vec<u8>>) -> OpenFile {
+    open_with(&LIBRARY, profile, bytes)
 }
 
-pub fn open_with(checker: &Checker, profile: &str, bytes: impl Into<Vec<u8>>) -> Submission {
-    let mut file = checker.open("sheet.csv", bytes.into(), &ReadOptions::default(), Some(profile)).unwrap();
-    file.check(&checker.lists, &mut |_| {});
-    file
+pub fn open_with(library: &Library, profile: &str, bytes: impl Into<Vec<u8>>) -> OpenFile {
+    library.open("sheet.csv", bytes.into(), &ReadOptions::default(), Some(profile)).unwrap().check(library, &mut |_| {})
 }
 
 /// A record with no error or warning, from the profile's own examples, with some cells changed.
 pub fn record(profile: &Profile, changes: &[(&str, &str)]) -> Table {
     let is_first_of_group = |name: &String| profile.one_of.iter().any(|group| group.fields[0] == *name);
-    let cell = |field: &hubcheck::profile::Field| match changes.iter().find(|(name, _)| *name == field.name) {
+    let cell = |field: &hubcheck::work::profile::Field| match changes.iter().find(|(name, _)| *name == field.name) {
         Some((_, value)) => (*value).to_owned(),
         None if matches!(field.obligation, Obligation::Optional) && !is_first_of_group(&field.name) => String::new(),
         None if matches!(field.obligation, Obligation::System | Obligation::Retired) => String::new(),
-        None if field.kind == hubcheck::profile::Kind::MediaType => "image/jpeg".to_owned(),
+        None if field.kind == hubcheck::work::value::Kind::MediaType => "image/jpeg".to_owned(),
         None => field.examples[0].clone(),
     };
     assert!(changes.iter().all(|(name, _)| profile.find(name).is_some()), "no such field in {changes:?}");
     vec![profile.fields.iter().map(|field| field.name.clone()).collect(), profile.fields.iter().map(cell).collect()]
 }
 
-pub fn one(profile: &str, changes: &[(&str, &str)]) -> Submission {
-    open(profile, csv(&record(&CHECKER.profiles.get(profile).unwrap(), changes)))
+pub fn one(profile: &str, changes: &[(&str, &str)]) -> OpenFile {
+    open(profile, csv(&record(&LIBRARY.profiles.get(profile).unwrap(), changes)))
 }
 
 /// The errors and warnings.
-pub fn flagged(file: &Submission) -> Vec<Finding> {
+pub fn flagged(file: &OpenFile) -> Vec<Finding> {
     file.report().findings.into_iter().filter(|finding| finding.severity != Severity::Notice).collect()
 }
 
 /// Each finding of one rule, as its row and its message.
-pub fn found(file: &Submission, rule: &str) -> Vec<(Option<u32>, String)> {
+pub fn found(file: &OpenFile, rule: &str) -> Vec<(Option<u32>, String)> {
     file.report()
         .findings
         .into_iter()
@@ -96,15 +96,15 @@ pub fn found(file: &Submission, rule: &str) -> Vec<(Option<u32>, String)> {
         .collect()
 }
 
-pub fn rows_with(file: &Submission, rule: &str) -> Vec<u32> {
+pub fn rows_with(file: &OpenFile, rule: &str) -> Vec<u32> {
     found(file, rule).into_iter().filter_map(|(row, _)| row).collect()
 }
 
-pub fn exported(file: &Submission, format: Format) -> Vec<u8> {
+pub fn exported(file: &OpenFile, format: &str) -> Vec<u8> {
     file.export(format, &Options::default()).unwrap().content.into_bytes().unwrap()
 }
 
-pub fn exported_text(file: &Submission, format: Format) -> String {
+pub fn exported_text(file: &OpenFile, format: &str) -> String {
     String::from_utf8(exported(file, format)).unwrap()
 }
 

@@ -1,8 +1,11 @@
 //! Data dictionaries and DCTAP to profiles, and back.
 
-use hubcheck::profile::{Imported, Kind, Obligation, dctap::to_dctap, import};
+use hubcheck::work::{
+    profile::{Imported, Obligation, import, to_dctap},
+    value::Kind,
+};
 
-use crate::fixtures::{CHECKER, EXAMPLE};
+use crate::fixtures::{EXAMPLE, LIBRARY};
 
 fn imported(text: &str) -> Imported {
     import("uploads/County History.txt", text.into()).unwrap()
@@ -82,7 +85,7 @@ fn dctap_constraints_become_rules() {
 
 #[test]
 fn a_profile_keeps_its_obligations_through_dctap() {
-    let original = CHECKER.profiles.get("big-sky").unwrap();
+    let original = LIBRARY.profiles.get("big-sky").unwrap();
     let again = import("big-sky.csv", to_dctap(&original)).unwrap().profile;
     assert_eq!((&again.name, &again.one_of), (&original.name, &original.one_of));
     for (field, again) in original.fields.iter().zip(&again.fields) {

@@ -1,8 +1,8 @@
 //! The built-in profiles, and what a faulty profile is told.
 
-use hubcheck::{Severity, profile::Profiles};
+use hubcheck::Severity;
 
-use crate::fixtures::{CHECKER, flagged, found, one, open, open_with};
+use crate::fixtures::{LIBRARY, flagged, found, one, open, open_with};
 
 const START: &str = "version = 1\nid = \"own\"\nname = \"Own\"\n";
 
@@ -11,9 +11,9 @@ fn each_guideline_has_all_its_fields_with_help_and_an_example() {
     for (id, fields) in
         [("big-sky", 29), ("altai", 27), ("western-waters", 48), ("uo-president", 43), ("ebmp", 33), ("ebmp-mig", 33)]
     {
-        assert_eq!(CHECKER.profiles.get(id).unwrap().fields.len(), fields, "{id}");
+        assert_eq!(LIBRARY.profiles.get(id).unwrap().fields.len(), fields, "{id}");
     }
-    for field in CHECKER.profiles.all().iter().flat_map(|profile| &profile.fields) {
+    for field in LIBRARY.profiles.all().iter().flat_map(|profile| &profile.fields) {
         assert!(!field.help.is_empty() && !field.examples.is_empty(), "{}", field.name);
     }
 }
@@ -23,7 +23,7 @@ fn no_example_raises_an_error_or_a_warning() {
     // These rules are about the rest of the record, or about filling the field at all.
     let beside_the_point =
         ["required-when", "only-when", "type-format", "file-extension", "date-order", "leave-empty", "rights-several"];
-    for profile in CHECKER.profiles.all() {
+    for profile in LIBRARY.profiles.all() {
         assert_eq!(flagged(&one(&profile.id, &[])), [], "{}", profile.id);
         for (field, example) in
             profile.fields.iter().flat_map(|field| field.examples.iter().map(move |example| (field, example)))
@@ -52,8 +52,8 @@ fn a_record_with_no_rights_address_collection_or_file_name_has_three_errors() {
 
 #[test]
 fn a_profile_survives_being_written_out() {
-    for profile in CHECKER.profiles.all() {
-        let again = Profiles::default().parse(&profile.to_toml()).unwrap();
+    for profile in LIBRARY.profiles.all() {
+        let again = LIBRARY.profiles.parse(&profile.to_toml()).unwrap();
         assert_eq!(
             (&again.fields, &again.rules, &again.one_of, &again.catalogues),
             (&profile.fields, &profile.rules, &profile.one_of, &profile.catalogues)
@@ -63,13 +63,13 @@ fn a_profile_survives_being_written_out() {
 
 #[test]
 fn extending_changes_only_the_keys_given() {
-    let mut checker = CHECKER.clone();
+    let mut library = LIBRARY.clone();
     let text = format!(
         "{START}extends = \"dublin-core\"\n[rules]\ndate-format = \"error\"\nrepeated-title = \"off\"\n[[field]]\nname = \"Date\"\nrepeatable = false\n[[field]]\nname = \"County\"\nterms = [\"Dawson\"]\n"
     );
-    checker.add_profile(&text).unwrap();
+    library.profiles.add(&text).unwrap();
     let file =
-        open_with(&checker, "own", "Title,Year,County,Type\nBarn,May 1910,Dawsen,Photo\nBarn,1910,Dawson,Image\n");
+        open_with(&library, "own", "Title,Year,County,Type\nBarn,May 1910,Dawsen,Photo\nBarn,1910,Dawson,Image\n");
     let rules: Vec<_> =
         file.report().findings.into_iter().map(|finding| (finding.rule, finding.severity.name())).collect();
     assert_eq!(
@@ -77,7 +77,7 @@ fn extending_changes_only_the_keys_given() {
         [("date-format".into(), "error"), ("term-unknown".into(), "warning"), ("type".into(), "warning")]
     );
     assert!(found(&file, "term-unknown")[0].1.contains("\"Dawson\""));
-    assert!(!checker.profiles.get("own").unwrap().fallback);
+    assert!(!library.profiles.get("own").unwrap().fallback);
 }
 
 #[test]
@@ -100,9 +100,9 @@ fn a_faulty_profile_gives_its_line_and_the_cause() {
         (format!("extends = \"nothing\"\n{field}"), "Line 4: There is no profile \"nothing\" to extend"),
         (String::new(), "The profile has no [[field]]"),
     ] {
-        let error = Profiles::default().parse(&format!("{START}{rest}")).unwrap_err().to_string();
+        let error = LIBRARY.profiles.parse(&format!("{START}{rest}")).unwrap_err().to_string();
         assert!(error.starts_with(start), "{error}");
     }
-    let newer = Profiles::default().parse("version = 2\nshiny = true\n").unwrap_err();
+    let newer = LIBRARY.profiles.parse("version = 2\nshiny = true\n").unwrap_err();
     assert_eq!(newer.to_string(), "Line 1: This Hubcheck reads profiles of version 1, not 2.");
 }

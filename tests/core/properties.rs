@@ -2,13 +2,15 @@
 
 use csv::Terminator;
 use hubcheck::{
-    Severity,
-    check::Submission,
-    edit::Action,
-    export::{Format, Options},
-    profile::{self, FieldId},
-    sheet::{self, ColumnId, ReadOptions, RowNumber},
-    vocabulary,
+    Checker, Severity,
+    work::{
+        OpenFile, Unchecked,
+        edit::Action,
+        export::Options,
+        profile::{self, FieldId},
+        sheet::{self, ColumnId, ReadOptions, RowNumber},
+        view, vocabulary,
+    },
 };
 use proptest::{
     collection::vec,
@@ -17,10 +19,22 @@ use proptest::{
     test_runner::RngSeed,
 };
 
-use crate::fixtures::{CHECKER, EXAMPLE, Table, cells, csv, delimited, exported, exported_text, open, read, record};
+use crate::fixtures::{EXAMPLE, LIBRARY, Table, cells, csv, delimited, exported, exported_text, open, read, record};
 
 fn config(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(1896), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// With a capital, a full stop, and none of a library's own words but in brackets.
+fn is_plain_sentence(message: &str) -> bool {
+    let message = message
+        .split_once('(')
+        .zip(message.rsplit_once(')'))
+        .map_or(message.to_owned(), |((before, _), (_, after))| format!("{before}{after}"));
+    message.starts_with(char::is_uppercase)
+        && message.ends_with('.')
+        && !message.contains(['{', '_'])
+        && !message.contains("::")
 }
 
 /// Tables with separators, quotes, line breaks and formulas in their cells.
@@ -91,7 +105,7 @@ fn messy_cell() -> impl Strategy<Value = String> {
 fn messy_sheet() -> impl Strategy<Value = (&'static str, Table)> {
     let profiles = select(vec!["big-sky", "altai", "western-waters", "uo-president", "dpla"]);
     (profiles, vec((0..3_usize, any::<Index>(), messy_cell()), 1..40)).prop_map(|(profile, changes)| {
-        let mut rows = record(&CHECKER.profiles.get(profile).unwrap(), &[]);
+        let mut rows = record(&LIBRARY.profiles.get(profile).unwrap(), &[]);
         rows.extend([rows[1].clone(), rows[1].clone()]);
         changes.into_iter().for_each(|(row, column, text)| *column.get_mut(&mut rows[row + 1]) = text);
         (profile, rows)
@@ -125,7 +139,7 @@ fn moves() -> impl Strategy<Value = Vec<Move>> {
     vec(one, 1..12)
 }
 
-fn make(file: &mut Submission, one: Move) {
+fn make(file: &mut OpenFile, one: Move) {
     let column = |index: Index| ColumnId(index.index(file.sheet().header().len()) as u16);
     let field = |index: Index| FieldId(index.index(file.profile().fields.len()) as u16);
     let action = match one {
@@ -133,9 +147,9 @@ fn make(file: &mut Submission, one: Move) {
         Move::Delete(row) => Action::DeleteRow(RowNumber(row)),
         Move::Fill(which, text) => Action::Fill { field: field(which), text },
         Move::Match(at, to) => Action::Match { column: column(at), field: to.map(field) },
-        Move::OnGroup(_, _) if file.problems().is_empty() => return,
+        Move::OnGroup(_, _) if view::problems(file.checked()).is_empty() => return,
         Move::OnGroup(which, what) => {
-            let first = which.get(&file.problems()).values[0].first.clone();
+            let first = which.get(&view::problems(file.checked())).values[0].first.clone();
             match (what, first.offers.first()) {
                 (0, Some(offer)) => Action::Replace {
                     group: first.group,
@@ -148,8 +162,8 @@ fn make(file: &mut Submission, one: Move) {
             }
         }
         Move::FixAll => Action::FixSafely(None),
-        Move::Undo => return file.undo(),
-        Move::Redo => return file.redo().unwrap(),
+        Move::Undo => return drop(file.undo()),
+        Move::Redo => return drop(file.redo().unwrap()),
     };
     // Typing in a deleted last row is refused, which is fine.
     let _ = file.act(action);
@@ -166,23 +180,28 @@ proptest! {
         prop_assume!(end != 2 || !text.contains('\n'));
         let bytes = if utf16 { format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.into_bytes() };
         let sheet = read(bytes);
-        prop_assert!(cells(&sheet) == rows || !sheet.reading.doubts.is_empty(), "{:?} {}", cells(&sheet), sheet.reading.describe());
+        prop_assert!(cells(&sheet) == rows, "{:?} {}", cells(&sheet), sheet.reading.describe());
     }
 
     #[test]
     fn the_short_way_for_utf_8_reads_as_the_long_way_does(start in select(vec!["", "\u{FEFF}", "\u{FEFF}\u{FEFF}", "%PDF-", "PK\x03\x04", "T\0i\0t\0l\0e\0", "sep=;\n", "<html>"]), rest in "[a-cé,;\t\"\r\n\0]{0,40}") {
         let (bytes, options) = (format!("{start}{rest}").into_bytes(), Default::default());
-        match hubcheck::sheet::read_if_utf_8(bytes.clone(), &options) {
-            Ok(short) => prop_assert_eq!(format!("{short:?}"), format!("{:?}", hubcheck::sheet::read(bytes, &options))),
+        match hubcheck::work::sheet::read_if_utf_8(bytes.clone(), &options) {
+            Ok(short) => prop_assert_eq!(format!("{short:?}"), format!("{:?}", hubcheck::work::sheet::read(bytes, &options))),
             Err(given_back) => prop_assert!(given_back == bytes && (bytes.contains(&0) || start.contains('P'))),
         }
     }
 
     #[test]
-    fn arbitrary_bytes_never_cause_a_panic(start in select(vec![&b""[..], b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"\xff\xfe", b"Title,Date\n", b"Field\tDC Map\n"]), rest in vec(any::<u8>(), 0..600)) {
+    fn arbitrary_bytes_are_read_or_refused_in_plain_words(start in select(vec![&b""[..], b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", b"\xff\xfe", b"Title,Date\n", b"Field\tDC Map\n"]), rest in vec(any::<u8>(), 0..600)) {
         let bytes = [start, &rest].concat();
-        let said = CHECKER.check("any", bytes.clone(), None).map(|report| report.reading).unwrap_or_else(|error| error.to_string());
-        prop_assert!(!said.is_empty());
+        match Checker::new(LIBRARY.today).check("any", bytes.clone(), None) {
+            Ok(report) => {
+                prop_assert!(!start.starts_with(b"PK") && !start.starts_with(b"\xd0"), "a broken workbook was read as text");
+                prop_assert!(report.ready <= report.records && report.records <= rest.len());
+            }
+            Err(error) => prop_assert!(is_plain_sentence(&error.to_string()), "{error}"),
+        }
         let _ = (profile::import("any", bytes.clone()), vocabulary::import("any", bytes.as_slice()));
     }
 }
@@ -191,17 +210,20 @@ proptest! {
     #![proptest_config(config(48))]
 
     #[test]
-    fn a_damaged_workbook_never_causes_a_panic(older: bool, damage in vec(any::<(Index, u8)>(), 1..6)) {
-        let mut bytes = if older { include_bytes!("../fixtures/small.xls").to_vec() } else { exported(&open("big-sky", EXAMPLE), Format::Xlsx) };
+    fn a_damaged_workbook_is_read_whole_or_refused_in_plain_words(older: bool, damage in vec(any::<(Index, u8)>(), 1..6)) {
+        let mut bytes = if older { include_bytes!("../fixtures/small.xls").to_vec() } else { exported(&open("big-sky", EXAMPLE), "xlsx") };
         damage.into_iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = byte);
-        let said = sheet::read(bytes, &ReadOptions::default()).map(|sheet| sheet.reading.describe()).unwrap_or_else(|error| error.to_string());
-        prop_assert!(!said.is_empty());
+        match sheet::read(bytes, &ReadOptions::default()) {
+            // Only the newer format has checksums, so that damage to its cells cannot pass unseen.
+            Ok(sheet) => prop_assert!(older || cells(&sheet) == cells(&read(EXAMPLE))),
+            Err(error) => prop_assert!(is_plain_sentence(&error.to_string()), "{error}"),
+        }
     }
 
     #[test]
     fn exported_sheets_read_back_cell_for_cell(rows in tables()) {
         let file = open("dublin-core", csv(&rows));
-        for format in [Format::Csv, Format::Xlsx] {
+        for format in ["csv", "xlsx"] {
             prop_assert_eq!(cells(&read(exported(&file, format))), cells(file.sheet()));
         }
     }
@@ -209,7 +231,7 @@ proptest! {
     #[test]
     fn safe_fixes_settle_at_once_and_add_no_error((profile, rows) in messy_sheet()) {
         let mut file = open(profile, csv(&rows));
-        let errors = |file: &Submission| -> Vec<_> {
+        let errors = |file: &OpenFile| -> Vec<_> {
             file.report().findings.into_iter().filter(|one| one.severity == Severity::Error).map(|one| (one.row, one.field, one.rule)).collect()
         };
         let before = errors(&file);
@@ -224,27 +246,26 @@ proptest! {
         let original = file.report();
         for one in moves {
             make(&mut file, one);
-            let mut fresh = Submission::new(&file.name, file.sheet().clone(), file.profile().clone(), file.settings().clone(), CHECKER.today);
-            fresh.check(&CHECKER.lists, &mut |_| {});
+            let fresh = Unchecked { name: file.name().to_owned(), draft: file.draft().clone(), profile: file.profile().clone() };
+            let fresh = fresh.check(&LIBRARY, &mut |_| {});
             prop_assert_eq!((file.report(), file.tally()), (fresh.report(), fresh.tally()));
             prop_assert_eq!(file.report().findings.len(), file.tally().findings.iter().sum::<usize>());
         }
-        let done = file.steps().1;
-        (0..done).for_each(|_| file.undo());
+        while file.undo().is_some() {}
         prop_assert_eq!(file.report(), original);
     }
 
     #[test]
     fn xml_is_well_formed_whatever_the_cells_hold(texts in vec("(\\PC|[\u{1}-\u{1F}\u{FFFE}<&\\]>]){1,12}", 29)) {
-        let mut rows = record(&CHECKER.profiles.get("big-sky").unwrap(), &[]);
+        let mut rows = record(&LIBRARY.profiles.get("big-sky").unwrap(), &[]);
         rows.push(texts);
         let file = open("big-sky", csv(&rows));
-        for xml in [Format::OaiDc, Format::Qdc, Format::Marcxml].map(|format| exported_text(&file, format)) {
+        for xml in ["oai_dc", "qdc", "marcxml"].map(|format| exported_text(&file, format)) {
             let mut reader = quick_xml::Reader::from_str(&xml);
             while reader.read_event().unwrap() != quick_xml::events::Event::Eof {}
             let is_forbidden = |c: char| c.is_control() && !c.is_ascii_whitespace() || c == '\u{FFFE}' || c == '\u{C}';
             prop_assert!(!xml.contains(is_forbidden) && !xml.contains("]]>"));
         }
-        prop_assert!(file.export(Format::Dspace, &Options::default()).is_ok());
+        prop_assert!(file.export("dspace", &Options::default()).is_ok());
     }
 }

@@ -1,10 +1,7 @@
 //! Text files as people save them, and files that are no spreadsheet.
 
 use csv::Terminator;
-use hubcheck::{
-    export::Format,
-    sheet::{self, ReadOptions, RowNumber},
-};
+use hubcheck::work::sheet::{self, ReadOptions, RowNumber};
 
 use crate::fixtures::{EXAMPLE, cells, delimited, exported, ods, ods_rows, open, read, refusal, rows_with, table, zip};
 
@@ -19,7 +16,7 @@ fn every_way_of_saving_gives_the_same_findings() {
     // Text that is garbled on purpose has no Mac Roman reading of its own to test.
     rows[20][0] = "Lunch counter of the “Café Señorita” – a façade".to_owned();
     let original = open("big-sky", delimited(&rows, b',', Terminator::CRLF));
-    let mut saved = vec![exported(&original, Format::Xlsx), ods(&ods_rows(&rows))];
+    let mut saved = vec![exported(&original, "xlsx"), ods(&ods_rows(&rows))];
     for (separator, line_end) in [
         (b',', Terminator::Any(b'\n')),
         (b'\t', Terminator::Any(b'\r')),
@@ -107,7 +104,7 @@ fn the_user_can_overrule_the_reading() {
 
 #[test]
 fn what_is_no_spreadsheet_is_named() {
-    let workbook = exported(&open("big-sky", EXAMPLE), Format::Xlsx);
+    let workbook = exported(&open("big-sky", EXAMPLE), "xlsx");
     for (bytes, cause) in [
         (Vec::new(), "empty"),
         (b" \r\n\n".to_vec(), "empty"),

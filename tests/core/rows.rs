@@ -1,12 +1,14 @@
 //! Findings between rows and between files, and the views of a whole sheet.
 
 use hubcheck::{
-    Checker, Severity,
-    triage::Register,
-    view::{Filter, Place, Show},
+    Severity,
+    work::{
+        Desk, Library,
+        view::{self, Filter, Place, Show},
+    },
 };
 
-use crate::fixtures::{CHECKER, EXAMPLE, found, open, open_with, rows_with};
+use crate::fixtures::{EXAMPLE, LIBRARY, found, open, open_with, rows_with};
 
 #[test]
 fn a_repeated_identifier_names_the_other_row() {
@@ -55,7 +57,7 @@ fn variant_spellings_offer_the_commonest() {
 #[test]
 fn a_report_names_each_list_and_any_that_was_missing() {
     let sheet = "Title,Subject (TGM),Subject (LCSH)\nBarn,Nonsense,\n";
-    let without = open_with(&Checker::new(CHECKER.today), "dublin-core", sheet).report();
+    let without = open_with(&Library::new(LIBRARY.today), "dublin-core", sheet).report();
     assert_eq!((without.lists.len(), without.lists[0].id.as_str(), &without.lists[0].edition), (1, "tgm", &None));
     assert_eq!(without.findings.iter().map(|finding| finding.rule.as_str()).collect::<Vec<_>>(), ["missing-list"]);
     assert!(open("dublin-core", sheet).report().lists[0].edition.as_ref().unwrap().starts_with("checksum"));
@@ -63,18 +65,15 @@ fn a_report_names_each_list_and_any_that_was_missing() {
 
 #[test]
 fn files_that_share_an_identifier_are_found() {
-    let mut register = Register::default();
+    let mut desk = Desk::default();
     for (number, (name, id)) in [("a.csv", "X1"), ("b.csv", "y1"), ("c.csv", "x1")].into_iter().enumerate() {
-        let mut file = open("dublin-core", format!("Title,Identifier\nBarn,{id}\n"));
-        file.name = name.to_owned();
-        register.add(number, &file);
+        let bytes = format!("Title,Identifier\nBarn,{id}\n").into_bytes();
+        let file = LIBRARY.open(name, bytes, &Default::default(), Some("dublin-core")).unwrap();
+        desk.add(number, &file.check(&LIBRARY, &mut |_| {}));
     }
-    assert_eq!(
-        register.shared().map(|one| one.describe()).collect::<Vec<_>>(),
-        ["Identifier \"X1\" is in a.csv (row 2) and c.csv (row 2)."]
-    );
-    register.add(2, &open("dublin-core", "Title,Identifier\nBarn,z1\n"));
-    assert_eq!(register.shared().count(), 0);
+    assert_eq!(desk.shared_values(9), (1, vec!["Identifier \"X1\" is in a.csv (row 2) and c.csv (row 2).".to_owned()]));
+    desk.add(2, &open("dublin-core", "Title,Identifier\nBarn,z1\n"));
+    assert_eq!(desk.shared_values(9).0, 0);
 }
 
 #[test]
@@ -93,22 +92,25 @@ fn the_note_gives_rows_and_examples() {
 fn a_visitor_searches_only_searchable_fields() {
     let file = open("big-sky", EXAMPLE);
     let total = |search: &str, as_visitor| {
-        file.rows(&Filter { search: search.to_owned(), as_visitor, ..Filter::default() }, 0, 5).total
+        view::rows(file.checked(), &Filter { search: search.to_owned(), as_visitor, ..Filter::default() }, 0, 5).total
     };
     assert_eq!([total("FLATBED", false), total("flatbed", true), total("parade band", true)], [24, 0, 1]);
-    assert_eq!(file.rows(&Filter { show: Show::Ready, ..Filter::default() }, 99, 5).offset, 15);
+    assert_eq!(view::rows(file.checked(), &Filter { show: Show::Ready, ..Filter::default() }, 99, 5).offset, 15);
 }
 
 #[test]
 fn the_next_problem_goes_round() {
     let file = open("dublin-core", "Title,Date\nBarn,May 1900\n,1900\n");
     let [first, second] = [(0, 1), (1, 0)].map(|(line, column)| Place { line, column });
-    assert_eq!([first, second].map(|from| file.next_problem(from, false)), [Some(second), Some(first)]);
+    assert_eq!(
+        [first, second].map(|from| view::next_problem(file.checked(), from, false)),
+        [Some(second), Some(first)]
+    );
 }
 
 #[test]
 fn charts_count_dates_types_and_rights() {
-    let charts = open("big-sky", EXAMPLE).collection().charts;
+    let charts = view::collection(open("big-sky", EXAMPLE).checked()).charts;
     assert!(charts.iter().all(|chart| chart.bars.iter().map(|bar| bar.count).sum::<usize>() == 25), "{charts:?}");
     assert_eq!((charts[0].bars[0].label.as_str(), charts[1].bars[0].count), ("1900–1904", 19));
 }
@@ -116,7 +118,9 @@ fn charts_count_dates_types_and_rights() {
 #[test]
 fn fields_complete_from_their_vocabulary() {
     let file = open("big-sky", EXAMPLE);
-    let first = |field, typed| file.complete(file.profile().find(field).unwrap(), typed, &CHECKER.lists).remove(0).text;
+    let first = |field, typed| {
+        view::complete(file.profile().field(file.profile().find(field).unwrap()), typed, &LIBRARY.lists).remove(0).text
+    };
     assert_eq!(first("Subject (TGM)", "Houses; hist"), "Houses; Historic buildings");
     assert_eq!(first("Language", "germ"), "deu");
     assert_eq!(first("Rights Management", "no known"), "http://rightsstatements.org/vocab/NKC/1.0/");
@@ -125,8 +129,12 @@ fn fields_complete_from_their_vocabulary() {
 #[test]
 fn media_names_are_compared_both_ways() {
     let file = open("dublin-core", "Title,File Name\nBarn,café.jpg\nMill,b.jpg\nShop,c.jpg\n");
-    let check =
-        file.compare_media(&["scans/cafe\u{301}.jpg", "scans/B.tif", "scans/.DS_Store"].map(str::to_owned)).unwrap();
+    let check = view::compare_media(
+        "",
+        file.checked().records,
+        &["scans/cafe\u{301}.jpg", "scans/B.tif", "scans/.DS_Store"].map(str::to_owned),
+    )
+    .unwrap();
     let lacking: Vec<_> = check.without_file.iter().map(|(row, _, like)| (row.0, like.as_deref())).collect();
     assert_eq!(
         (check.matched, lacking, check.without_row.clone()),

@@ -1,17 +1,17 @@
 //! What users have stored in a released format. These fixtures never change: a new version gets a new folder.
 
-use hubcheck::{configuration::Configuration, edit::Saved, export::Format};
+use hubcheck::work::{Configuration, Saved};
 
-use crate::fixtures::{CHECKER, exported_text, open_with, rows_with};
+use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with};
 
 #[test]
 fn a_version_1_profile_and_list_still_work() {
-    let mut checker = CHECKER.clone();
-    checker.add_profile(include_str!("../fixtures/version-1/profile.toml")).unwrap();
-    checker.add_list("counties", include_bytes!("../fixtures/version-1/counties.terms")).unwrap();
-    let file = open_with(&checker, "prairie", "Title,Shire\nBarn,Dawson\nMill,Narnia\nShop,\n");
+    let mut library = LIBRARY.clone();
+    library.profiles.add(include_str!("../fixtures/version-1/profile.toml")).unwrap();
+    library.add_list("counties", include_bytes!("../fixtures/version-1/counties.terms")).unwrap();
+    let file = open_with(&library, "prairie", "Title,Shire\nBarn,Dawson\nMill,Narnia\nShop,\n");
     assert_eq!((rows_with(&file, "term-not-allowed"), rows_with(&file, "one-of")), (vec![3], vec![4]));
-    assert!(exported_text(&file, Format::Qdc).contains("<dcterms:spatial>County: Dawson<"));
+    assert!(exported_text(&file, "qdc").contains("<dcterms:spatial>County: Dawson<"));
 }
 
 #[test]
@@ -34,19 +34,18 @@ fn version_1_work_resumes_with_its_history() {
     let lines: Vec<String> = include_str!("../fixtures/version-1/work.jsonl").lines().map(str::to_owned).collect();
     let bytes = b"Title,Kind,Date\nBarn,Photo,soon\nMill,Image,\n,Image,\n".to_vec();
     let saved = Saved::from_json(&lines[0]).unwrap();
-    let sheet = hubcheck::sheet::read(bytes, &saved.read_as).unwrap();
-    let mut file = saved.resume(&CHECKER, sheet, &lines[1..]).unwrap();
-    file.check(&CHECKER.lists, &mut |_| {});
+    let sheet = hubcheck::work::sheet::read(bytes, &saved.read_as).unwrap();
+    let mut file = saved.resume(&LIBRARY, sheet, &lines[1..]).unwrap().check(&LIBRARY, &mut |_| {});
     assert_eq!((file.report().findings, file.tally().pages), (vec![], 1));
     file.redo().unwrap();
-    assert_eq!(exported_text(&file, Format::Csv), "Title,Kind,Date,Creator\r\nRed barn,Photo,soon,Lee\r\n,Image,,\r\n");
-    (0..3).for_each(|_| file.undo());
+    assert_eq!(exported_text(&file, "csv"), "Title,Kind,Date,Creator\r\nRed barn,Photo,soon,Lee\r\n,Image,,\r\n");
+    (0..3).for_each(|_| drop(file.undo()));
     assert_eq!((file.tally().records, rows_with(&file, "type")), (3, vec![2]));
 }
 
 #[test]
 fn released_rule_names_stay() {
     for name in include_str!("../fixtures/version-1/rules.txt").split_whitespace() {
-        assert!(hubcheck::rules::find(name).is_some(), "{name}");
+        assert!(hubcheck::work::rules::faults().iter().any(|fault| fault.name == name), "{name}");
     }
 }

@@ -1,8 +1,8 @@
 //! The cases in `values.tsv`: what one record's values raise, and what becomes of them.
 
-use hubcheck::edit::Action;
+use hubcheck::work::edit::Action;
 
-use crate::fixtures::{CHECKER, cells, one, record};
+use crate::fixtures::{LIBRARY, cells, one, record};
 
 fn unescaped(text: &str) -> String {
     let mut pieces = text.split("\\u");
@@ -36,7 +36,7 @@ fn faults(case: &str) -> Vec<String> {
         faults.push(format!("offered {offered:?}"));
     }
     file.act(Action::FixSafely(None)).unwrap();
-    let wanted = record(&CHECKER.profiles.get(&profile).unwrap(), &[changes(&after), changes(&before)].concat());
+    let wanted = record(&LIBRARY.profiles.get(&profile).unwrap(), &[changes(&after), changes(&before)].concat());
     let wrong = cells(file.sheet()).remove(1).into_iter().zip(&wanted[1]).filter(|(cell, wanted)| cell != *wanted);
     faults.extend(wrong.map(|(cell, wanted)| format!("the safe fixes gave {cell:?}, not {wanted:?}")));
     faults.into_iter().map(|fault| format!("{profile} {before}: {fault}")).collect()

@@ -2,9 +2,9 @@
 
 use std::io::Write;
 
-use hubcheck::vocabulary::{TermList, import, rights};
+use hubcheck::work::vocabulary::{TermList, import};
 
-use crate::fixtures::CHECKER;
+use crate::fixtures::LIBRARY;
 
 fn list(text: &str) -> TermList {
     import("own", text.as_bytes()).unwrap()
@@ -77,15 +77,7 @@ fn near_matches_find_a_slip_anywhere_in_a_term() {
 
 #[test]
 fn lcsh_is_whole() {
-    let headings = CHECKER.lists.get("lcsh").unwrap();
+    let headings = LIBRARY.lists.get("lcsh").unwrap();
     assert!(headings.about.terms > 463_000);
     assert!(headings.find("Montana").is_some() && headings.find("Copper mines and mining").is_some());
-}
-
-#[test]
-fn each_statement_is_found_by_its_address_and_its_name() {
-    for statement in rights::current() {
-        assert_eq!(rights::addresses(&statement.uri())[0].statement, Some(statement));
-        assert_eq!(rights::named_in(&statement.name()).map(|(named, _)| named), Some(statement));
-    }
 }

@@ -1,6 +1,5 @@
 //! Cells of XLSX, XLS and ODS, as the person sees them.
 
-use hubcheck::export::Format as Export;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook, Worksheet};
 
 use crate::fixtures::{
@@ -62,7 +61,7 @@ fn a_true_date_satisfies_an_american_form_and_is_exported_in_it() {
     let date = ExcelDateTime::from_ymd(2002, 3, 14).unwrap().to_excel();
     let file = open("ebmp", xlsx(&["Title", "Copyright date"], |sheet| number(sheet, 1, date, "m/d/yyyy")));
     assert_eq!(flagged(&file), []);
-    assert!(exported_text(&file, Export::Csv).contains("03/14/2002"));
+    assert!(exported_text(&file, "csv").contains("03/14/2002"));
 }
 
 #[test]

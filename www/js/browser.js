@@ -104,3 +104,8 @@ export function reveal(id, focus) {
 
 /** @param {Element} element */
 export const scrollTo = (element) => element.scrollIntoView({ block: "nearest" });
+
+/** Takes the focus from a cell that is being typed in, which enters its text. */
+export function endTyping() {
+  if (document.activeElement instanceof HTMLTextAreaElement) document.activeElement.blur();
+}

@@ -42,6 +42,15 @@ function storageError(error) {
   return new Error(full ? "This browser's storage is full." : "This browser does not let the page store anything.");
 }
 
+/** Left alone, a transaction would commit the half that was done. @param {IDBTransaction | undefined} writing */
+function abandon(writing) {
+  try {
+    writing?.abort();
+  } catch {
+    // It has ended already.
+  }
+}
+
 /** @type {WeakMap<Blob, Promise<ArrayBuffer>>} */
 const begun = new WeakMap();
 /** Larger files wait for the engine, which may refuse them. */
@@ -102,18 +111,27 @@ export const host = {
     }
   },
 
-  /** @param {string[]} erase @param {[string, unknown][]} put */
-  async store(erase, put) {
+  /**
+   * Erases by prefix and then stores, if the expected keys still hold what they did. Says whether they do.
+   * @param {[string, string | undefined][]} expected @param {string[]} erase @param {[string, unknown][]} put
+   */
+  async store(expected, erase, put) {
+    /** @type {IDBTransaction | undefined} */
+    let writing;
     try {
-      const writing = await transaction("readwrite");
-      const store = writing.objectStore(STORE);
+      const opened = (writing = await transaction("readwrite"));
+      const store = opened.objectStore(STORE);
+      const found = await Promise.all(expected.map(([key]) => answerTo(store.get(key))));
+      if (expected.some(([, text], index) => text !== found[index])) return false;
       for (const prefix of erase) store.delete(startingWith(prefix));
       for (const [key, value] of put) store.put(value, key);
-      await new Promise((resolve, reject) => {
-        writing.oncomplete = resolve;
-        writing.onabort = () => reject(writing.error);
+      writing = undefined;
+      return await new Promise((resolve, reject) => {
+        opened.oncomplete = () => resolve(true);
+        opened.onabort = () => reject(opened.error);
       });
     } catch (error) {
+      abandon(writing);
       throw storageError(error);
     }
   },

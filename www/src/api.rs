@@ -1,6 +1,9 @@
 //! The WebAssembly half of the JavaScript API. `api/index.js` is the half that callers see.
 
-use hubcheck::{Checker, Report, check::Submission, sheet::ReadOptions};
+use hubcheck::{
+    Report,
+    work::{self, Library, sheet::ReadOptions},
+};
 use hubcheck_www::today;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -8,17 +11,20 @@ use wasm_bindgen::prelude::*;
 fn main() {}
 
 #[wasm_bindgen]
-pub struct Api(Checker);
+pub struct Api(Library);
 
 /// A file that has been read and waits for its term lists.
 #[wasm_bindgen]
-pub struct Unchecked(Submission);
+pub struct Unchecked {
+    file: work::Unchecked,
+    lists_lacking: Vec<String>,
+}
 
 #[wasm_bindgen]
 impl Unchecked {
     #[wasm_bindgen(js_name = listsLacking)]
     pub fn lists_lacking(&self) -> Vec<String> {
-        self.0.lists_lacking()
+        self.lists_lacking.clone()
     }
 }
 
@@ -32,12 +38,12 @@ impl Default for Api {
 impl Api {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
-        Self(Checker::new(today()))
+        Self(Library::new(today()))
     }
 
     #[wasm_bindgen(js_name = addProfile)]
     pub fn add_profile(&mut self, toml: &str) -> Result<String, JsError> {
-        Ok(self.0.add_profile(toml)?)
+        Ok(self.0.profiles.add(toml)?.id.clone())
     }
 
     #[wasm_bindgen(js_name = addList)]
@@ -47,11 +53,12 @@ impl Api {
 
     pub fn open(&mut self, name: &str, bytes: Vec<u8>, profile: Option<String>) -> Result<Unchecked, JsError> {
         self.0.today = today();
-        Ok(Unchecked(self.0.open(name, bytes, &ReadOptions::default(), profile.as_deref())?))
+        let file = self.0.open(name, bytes, &ReadOptions::default(), profile.as_deref())?;
+        Ok(Unchecked { lists_lacking: file.lists_lacking(&self.0.lists), file })
     }
 
-    pub fn report(&self, mut file: Unchecked) -> Result<JsValue, JsError> {
-        file.0.check(&self.0.lists, &mut |_| {});
-        Ok(Report::new(vec![file.0.report()]).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    pub fn report(&self, unchecked: Unchecked) -> Result<JsValue, JsError> {
+        let file = unchecked.file.check(&self.0, &mut |_| {});
+        Ok(Report::new(vec![file.report()]).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
     }
 }

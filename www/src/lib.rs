@@ -1,5 +1,6 @@
 //! What the site's programs share. The page, its engine and the JavaScript API are separate WebAssembly modules.
 
+pub mod messages;
 pub mod protocol;
 
 use hubcheck::Day;

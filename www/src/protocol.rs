@@ -2,101 +2,21 @@
 
 use std::ops::Range;
 
-use hubcheck::{
+use hubcheck::work::{
     edit::Action,
-    export::{Format, Options},
+    export::Options,
     profile::{FieldId, Imported, Profile},
+    report::Verdict,
     sheet::{ReadOptions, RowNumber},
-    triage::Verdict,
     view::{
-        Collection, Completion, Count, Filter, GridRow, MediaCheck, Overview, Place, Problem, RecordView, RowsPage,
+        Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Problem, RecordView, RowsPage,
         SafeGroup,
     },
-    vocabulary::catalog::Published,
 };
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::JsValue;
 
-/// A `File`, a `Blob` or bytes, passed along as it is.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Js(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
-
-/// A file that the user gave, and the saved work on it if there is any.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Source {
-    pub name: String,
-    pub data: Js,
-    pub work: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ProfileEntry {
-    pub id: String,
-    pub name: String,
-    /// Whether the user made it and this browser keeps it.
-    pub is_own: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct SavedWork {
-    pub id: String,
-    pub name: String,
-    pub verdict: String,
-    pub steps: usize,
-    /// Milliseconds since 1970.
-    pub saved: f64,
-}
-
-/// What the start screen needs.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Site {
-    pub name: Option<String>,
-    pub logo: Option<String>,
-    pub contact: Option<String>,
-    pub default_profile: Option<String>,
-    pub profiles: Vec<ProfileEntry>,
-    pub saved: Vec<SavedWork>,
-    pub credits: Vec<Published>,
-    /// What is wrong with the host's configuration.
-    pub faults: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Opened {
-    pub work: String,
-    pub overview: Overview,
-    pub profile: Profile,
-    pub options: ReadOptions,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Changed {
-    pub overview: Overview,
-    /// What was done, unless nothing was.
-    pub label: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Download {
-    pub name: String,
-    pub data: Js,
-    pub remarks: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum ProfileFile {
-    Toml,
-    Dctap,
-    Template,
-}
-
-/// A change to the grid's cells, by line and column.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum GridEdit {
-    Type(Place, String),
-    Paste(Place, String),
-    Clear([Place; 2]),
-}
+use crate::messages::{Backup, Changed, Download, Guide, Opened, ProfileFile, Site, Source, Stored};
 
 /// Carries a call to the worker and its answer back.
 pub trait Transport: Copy {
@@ -159,11 +79,13 @@ calls! {
         fn get_ready() -> ();
         /// Takes up the source's saved work if it has any. With no profile, the headers choose.
         fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
-        /// Reads the open file in another way, without its edits.
+        /// Reads the open file in another way, as new work.
         fn read_again(options: ReadOptions) -> Opened;
         fn choose_profile(id: String) -> Opened;
         /// Stores whatever of the open work is not stored yet.
-        fn save() -> ();
+        fn save() -> Stored;
+        /// Stores work that is not open.
+        fn save_backup(backup: Backup) -> Stored;
 
         fn act(action: Action) -> Changed;
         fn edit_grid(edit: GridEdit) -> Changed;
@@ -190,14 +112,14 @@ calls! {
         /// How many values the files share, and the first of them in words.
         fn shared() -> (usize, Vec<String>);
 
-        fn profile(id: String) -> Profile;
+        fn guide(profile: String) -> Guide;
         fn keep_profile(profile: Profile) -> ();
         fn drop_profile(id: String) -> ();
         /// Fetches every list, for use offline. Gives the names of those that this site lacks.
         fn fetch_lists() -> Vec<String>;
     }
     dispatch_formats {
-        fn export(format: Format, options: Options) -> Download;
+        fn export(format: String, options: Options) -> Download;
         /// The sheets among the files, with archives unpacked.
         fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
         fn desk_table(verdicts: Vec<Verdict>) -> Download;

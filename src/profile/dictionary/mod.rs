@@ -8,12 +8,15 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use table::{Role, Table};
 
-use super::{Catalogue, Field, Kind, Obligation, OneOf, OtherTerms, Profile, Profiles, VERSION};
+use super::{Catalogue, Field, Obligation, OneOf, OtherTerms, Profile, Profiles, VERSION, compile_pattern};
 use crate::{
-    Error, rules,
-    spelling::{fold, is_blank, letters, squeeze, words},
+    text::{
+        Error, fold, is_blank, letters, squeeze,
+        wording::{quote, series},
+        words,
+    },
+    value::{Kind, file_name::base_name},
     vocabulary::dcmi,
-    wording::{quote, series},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,7 +38,7 @@ fn constrain(field: &mut Field, constraint: &str, kind: &str) -> Result<(), Stri
                 .map(|term| term.trim().to_owned())
                 .filter(|term| !term.is_empty())
                 .collect();
-            if terms.iter().map(String::as_str).eq(dcmi::types()) {
+            if terms == dcmi::TYPES {
                 field.kind = Kind::Type;
             } else {
                 (field.terms, field.other_terms) = (terms, OtherTerms::Error);
@@ -43,7 +46,7 @@ fn constrain(field: &mut Field, constraint: &str, kind: &str) -> Result<(), Stri
         }
         "pattern" => {
             let pattern = constraint.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).unwrap_or(constraint);
-            rules::compile_pattern(pattern)
+            compile_pattern(pattern)
                 .map_err(|_| format!("the pattern {} is not understood, and is left out", quote(constraint)))?;
             field.pattern = Some(pattern.to_owned());
         }
@@ -145,53 +148,63 @@ fn catalogue(table: &Table, index: usize, names: &[Option<String>]) -> Option<Ca
     (headers.len() >= 3).then(|| Catalogue { name: table.headings[index].trim().to_owned(), headers })
 }
 
+/// A profile with no fields yet, named by the dictionary or else for its file.
+fn named_profile(file_name: &str, table: &Table) -> Profile {
+    let stem = base_name(file_name).split('.').next().unwrap_or_default();
+    let id = words(&fold(stem)).filter(|word| word.is_ascii()).collect::<Vec<_>>().join("-");
+    let label = table.entries.first().map(|(_, cells)| table.text(cells, Role::ShapeLabel)).unwrap_or_default();
+    let name = [label, stem.replace(['_', '-'], " ")].into_iter().find(|name| !is_blank(name));
+    Profile {
+        version: VERSION,
+        id: if id.is_empty() { "imported".to_owned() } else { id },
+        name: name.unwrap_or_else(|| "Imported guideline".to_owned()),
+        ..Profile::default()
+    }
+}
+
+/// Adds a field for each entry that describes one, and gives each entry's field name if it has become one.
+fn add_fields(profile: &mut Profile, table: &Table, doubts: &mut Vec<String>) -> Vec<Option<String>> {
+    let (mut names, mut groups) = (Vec::new(), BTreeMap::<&str, Vec<String>>::new());
+    let (mut first_shape, mut shape) = (None, "");
+    for (row, cells) in &table.entries {
+        shape = table.raw(cells, Role::Shape).next().unwrap_or(shape);
+        let mut field_doubts = Vec::new();
+        let field = field(table, cells, &mut field_doubts);
+        let placed = |doubt: &str| format!("Row {row}, {}: {doubt}.", quote(&field.name));
+        let why_not = if letters(&field.name).is_empty() {
+            "the entry has no name".to_owned()
+        } else if *first_shape.get_or_insert(shape) != shape {
+            format!("it describes {shape}, and a sheet holds one kind of thing")
+        } else if table.text(cells, Role::Mapping) == "rdf:type" {
+            "it is an RDF class, not a column".to_owned()
+        } else if profile.fields.iter().any(|other| letters(&other.name) == letters(&field.name)) {
+            "an earlier entry has the same name".to_owned()
+        } else {
+            doubts.extend(field_doubts.iter().map(|doubt| placed(doubt)));
+            table.raw(cells, Role::OneOf).for_each(|group| groups.entry(group).or_default().push(field.name.clone()));
+            names.push(Some(field.name.clone()));
+            profile.fields.push(field);
+            continue;
+        };
+        doubts.push(placed(&format!("left out, as {why_not}")));
+        names.push(None);
+    }
+    profile.one_of = groups.into_values().map(|fields| OneOf { fields, obligation: Obligation::Required }).collect();
+    names
+}
+
 /// `file_name` gives the profile its first name.
 pub fn import(file_name: &str, bytes: Vec<u8>) -> Result<Imported, Error> {
     let table = table::read(bytes)?;
-    let stem = file_name.rsplit(['/', '\\']).next().and_then(|name| name.split('.').next()).unwrap_or_default();
-    let id = words(&fold(stem)).filter(|word| word.is_ascii()).collect::<Vec<_>>().join("-");
-    let label =
-        table.entries.first().map(|(_, cells)| table.text(cells, Role::ShapeLabel)).filter(|label| !label.is_empty());
-    let mut profile =
-        Profile { version: VERSION, id: if id.is_empty() { "imported".to_owned() } else { id }, ..Profile::default() };
-    profile.name = label.unwrap_or_else(|| {
-        if is_blank(stem) { "Imported guideline".to_owned() } else { stem.replace(['_', '-'], " ") }
-    });
-
-    let (mut doubts, mut names, mut groups) = (Vec::new(), Vec::new(), BTreeMap::<String, Vec<String>>::new());
-    let (mut first_shape, mut shape) = (None, String::new());
-    for (row, cells) in &table.entries {
-        shape = table.raw(cells, Role::Shape).next().map_or(shape, str::to_owned);
-        let mut own = Vec::new();
-        let field = field(&table, cells, &mut own);
-        let left_out = match () {
-            () if letters(&field.name).is_empty() => Some("the entry has no name".to_owned()),
-            () if *first_shape.get_or_insert(shape.clone()) != shape => {
-                Some(format!("it describes {shape}, and a sheet holds one kind of thing"))
-            }
-            () if table.text(cells, Role::Mapping) == "rdf:type" => Some("it is an RDF class, not a column".to_owned()),
-            () if profile.fields.iter().any(|other| letters(&other.name) == letters(&field.name)) => {
-                Some("an earlier entry has the same name".to_owned())
-            }
-            () => None,
-        };
-        names.push(left_out.is_none().then(|| field.name.clone()));
-        let own = left_out.as_ref().map_or(own, |why| vec![format!("left out, as {why}")]);
-        doubts.extend(own.iter().map(|doubt| format!("Row {row}, {}: {doubt}.", quote(&field.name))));
-        if left_out.is_none() {
-            table
-                .raw(cells, Role::OneOf)
-                .for_each(|group| groups.entry(group.to_owned()).or_default().push(field.name.clone()));
-            profile.fields.push(field);
-        }
-    }
+    let (mut profile, mut doubts) = (named_profile(file_name, &table), Vec::new());
+    let names = add_fields(&mut profile, &table, &mut doubts);
     if profile.fields.is_empty() {
         return Err("The dictionary describes no fields.".into());
     }
-    profile.one_of = groups.into_values().map(|fields| OneOf { fields, obligation: Obligation::Required }).collect();
-    for (index, heading) in
-        table.headings.iter().enumerate().filter(|(index, heading)| table.roles[*index].is_none() && !is_blank(heading))
-    {
+    for (index, heading) in table.headings.iter().enumerate() {
+        if table.roles[index].is_some() || is_blank(heading) {
+            continue;
+        }
         match catalogue(&table, index, &names).filter(|_| !table.has(Role::Name)) {
             Some(catalogue) => profile.catalogues.push(catalogue),
             None => doubts.push(format!("The column {} is not understood, and is left out.", quote(heading))),
@@ -200,5 +213,6 @@ pub fn import(file_name: &str, bytes: Vec<u8>) -> Result<Imported, Error> {
     if ![Role::Obligation, Role::Mandatory, Role::Cardinality].iter().any(|role| table.has(*role)) {
         doubts.push("The dictionary does not say which fields are required, so all are optional.".to_owned());
     }
-    Ok(Imported { profile: Profiles::default().parse(&profile.to_toml())?, doubts })
+    // Reading it back tests it as any profile is tested. It adjusts no rules.
+    Ok(Imported { profile: Profiles::new(Vec::new()).parse(&profile.to_toml())?, doubts })
 }

@@ -1,10 +1,8 @@
 //! A data dictionary's entries, from a table or from the text that copying one out of a PDF or a web page leaves.
 
 use crate::{
-    Error,
-    rules::markup::plain_text,
     sheet::{self, ReadOptions, Sheet},
-    spelling::{is_blank, letters, squeeze},
+    text::{Error, is_blank, letters, markup::plain_text, squeeze},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,7 +98,7 @@ impl Table {
         self.roles
             .iter()
             .zip(cells)
-            .filter(move |(own, cell)| **own == Some(role) && !is_blank(cell))
+            .filter(move |(of_column, cell)| **of_column == Some(role) && !is_blank(cell))
             .map(|(_, cell)| cell.trim())
     }
 
@@ -140,10 +138,10 @@ fn from_blocks(text: &str) -> Option<Table> {
         if opens(heading) {
             entries.push((number, Vec::new()));
         }
-        if entries.len() == 1 && !headings.iter().any(|own| own == heading) {
+        if entries.len() == 1 && !headings.iter().any(|known| known == heading) {
             headings.push(heading.to_owned());
         }
-        if let Some(((_, cells), index)) = entries.last_mut().zip(headings.iter().position(|own| own == heading)) {
+        if let Some(((_, cells), index)) = entries.last_mut().zip(headings.iter().position(|known| known == heading)) {
             cells.resize(cells.len().max(index + 1), String::new());
             if cells[index].is_empty() {
                 cells[index] = value.to_owned();

@@ -3,65 +3,69 @@
 use std::ops::Range;
 
 use hubcheck::{
-    Error, FileReport, Report,
-    check::Submission,
-    edit::Action,
-    export::{self, Content, Format, Options, Zip},
-    profile::{self, FieldId, Imported, Profile},
-    report,
-    sheet::{self, ColumnId, ReadOptions, RowNumber},
-    triage::{self, Register, Verdict},
-    view::{
-        Collection, Completion, Count, Filter, GridRow, MediaCheck, Overview, Place, Problem, RecordView, RowsPage,
-        SafeGroup,
+    Error,
+    work::{
+        Desk, OpenFile,
+        edit::Action,
+        export::{self, Content, Format, Options},
+        profile::{self, FieldId, Imported, Profile},
+        report::{Verdict, verdicts_to_csv},
+        sheet::{self, ReadOptions, RowNumber},
+        view::{
+            self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Problem, RecordView,
+            RowsPage, SafeGroup,
+        },
+        vocabulary::catalog,
     },
-    vocabulary::catalog,
 };
-use hubcheck_www::protocol::{
-    Answer, Changed, Download, GridEdit, Js, Opened, ProfileEntry, ProfileFile, Site, Source,
+use hubcheck_www::{
+    messages::{Backup, Changed, Download, Guide, Js, Opened, ProfileEntry, ProfileFile, Site, Source, Stored},
+    protocol::Answer,
 };
 use js_sys::Uint8Array;
 
 use crate::{
+    desk,
     host::Host,
     parts,
-    site::{Library, profile_key},
-    work::{Work, keys_of, saved_work},
+    site::{Supplies, profile_key},
+    storage::{Kept, keys_of, saved_work},
+    work::Work,
 };
 
 const MOST_SHARED_SHOWN: usize = 200;
 const NO_FILE: &str = "No file is open.";
 
 pub struct State {
-    library: Library,
+    supplies: Supplies,
     work: Option<Work>,
-    register: Register,
-}
-
-fn js_bytes(bytes: &[u8]) -> Js {
-    Js(Uint8Array::from(bytes).into())
+    desk: Desk,
 }
 
 impl State {
     pub fn new(host: Host) -> Self {
-        Self { library: Library::new(host), work: None, register: Register::default() }
+        Self { supplies: Supplies::new(host), work: None, desk: Desk::default() }
     }
 
-    fn file(&self) -> Result<&Submission, Error> {
-        Ok(&self.work.as_ref().ok_or(NO_FILE)?.submission)
+    fn work(&mut self) -> Result<&mut Work, Error> {
+        Ok(self.work.as_mut().ok_or(NO_FILE)?)
     }
 
-    /// An edit can fill a column that needs a list not loaded yet.
-    async fn change(
-        &mut self,
-        change: impl FnOnce(&mut Work) -> Result<Option<String>, Error>,
-    ) -> Result<Changed, Error> {
-        let work = self.work.as_mut().ok_or(NO_FILE)?;
-        let label = change(work)?;
-        if self.library.supply(&work.submission).await {
-            self.library.check(&mut work.submission).await;
-        }
-        Ok(Changed { overview: work.submission.overview(), label })
+    fn file(&self) -> Result<&OpenFile, Error> {
+        Ok(&self.work.as_ref().ok_or(NO_FILE)?.file)
+    }
+
+    /// `label` is what has just been done, if anything.
+    async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
+        let work = self.work.take().ok_or(NO_FILE)?.with_its_lists(&mut self.supplies).await;
+        Ok(self.work.insert(work).changed(label))
+    }
+
+    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would only confuse.
+    fn tested(&self, profile: &Profile) -> Result<String, Error> {
+        let text = profile.to_toml();
+        self.supplies.library.profiles.parse(&text).map_err(|error| error.cause)?;
+        Ok(text)
     }
 }
 
@@ -70,32 +74,32 @@ async fn download(name: String, content: Content, remarks: Vec<String>) -> Resul
         Content::Bytes(bytes) => bytes,
         Content::Workbook(workbook) => parts::write(&workbook).await??,
     };
-    Ok(Download { name, data: js_bytes(&bytes), remarks })
+    Ok(Download { name, data: Js(Uint8Array::from(bytes.as_slice()).into()), remarks })
 }
 
 impl Answer for State {
     async fn site(&mut self) -> Result<Site, Error> {
-        let library = &mut self.library;
-        library.load().await;
-        let entry = |own: &Profile| ProfileEntry {
-            id: own.id.clone(),
-            name: own.name.clone(),
-            is_own: library.own.contains(&own.id),
+        let supplies = &mut self.supplies;
+        supplies.load().await;
+        let entry = |profile: &Profile| ProfileEntry {
+            id: profile.id.clone(),
+            name: profile.name.clone(),
+            is_own: supplies.users_profiles.contains(&profile.id),
         };
-        let configuration = library.configuration.clone();
+        let configuration = supplies.configuration.clone();
         if let Some(logo) = &configuration.logo {
             // Fetching keeps a copy for use offline.
-            library.host.file(logo).await;
+            supplies.host.file(logo).await;
         }
         Ok(Site {
             name: configuration.name,
             logo: configuration.logo,
             contact: configuration.contact,
             default_profile: configuration.default_profile,
-            profiles: library.checker.profiles.all().iter().map(|own| entry(own)).collect(),
-            saved: saved_work(&library.host).await,
+            profiles: supplies.library.profiles.all().iter().map(|profile| entry(profile)).collect(),
+            saved: saved_work(&supplies.host).await,
             credits: catalog::all().to_vec(),
-            faults: library.faults.clone(),
+            faults: supplies.faults.clone(),
         })
     }
 
@@ -108,9 +112,9 @@ impl Answer for State {
             .zip(0..ROWS)
             .map(|(row, number)| row.replacen(' ', &format!(" {number} "), 1).replace('_', &number.to_string()));
         let sheet = std::iter::once(header.to_owned()).chain(numbered).collect::<Vec<_>>().join("\n");
-        let checker = &self.library.checker;
+        let library = &self.supplies.library;
         let sheet = sheet::read_if_utf_8(sheet.into_bytes(), &ReadOptions::default()).map_err(|_| NO_FILE)??;
-        checker.submit("", sheet, None)?.check(&checker.lists, &mut |_| {});
+        library.take("", sheet, None)?.check(library, &mut |_| {});
         Ok(())
     }
 
@@ -119,129 +123,119 @@ impl Answer for State {
     }
 
     async fn open(&mut self, source: Source, profile: Option<String>, options: ReadOptions) -> Result<Opened, Error> {
-        let work = Work::open(&mut self.library, &source, profile.as_deref(), options).await?;
+        let work = Work::open(&mut self.supplies, &source, profile.as_deref(), options).await?;
         Ok(self.work.insert(work).opened())
     }
 
     async fn read_again(&mut self, options: ReadOptions) -> Result<Opened, Error> {
-        let work = self.work.as_ref().ok_or(NO_FILE)?;
-        let source = Source { name: work.record.name.clone(), data: Js(work.bytes.clone().into()), work: None };
-        self.open(source, Some(work.submission.profile().id.clone()), options).await
+        let Work { file, kept, .. } = self.work()?;
+        let source = Source { name: file.name().to_owned(), data: Js(kept.bytes.clone().into()), ..Source::default() };
+        let profile = file.profile().id.clone();
+        self.open(source, Some(profile), options).await
     }
 
     async fn choose_profile(&mut self, id: String) -> Result<Opened, Error> {
-        let work = self.work.as_mut().ok_or(NO_FILE)?;
-        work.choose_profile(&mut self.library, &id).await?;
-        Ok(work.opened())
+        let profile = self.supplies.library.profiles.get(&id)?;
+        let work = self.work.take().ok_or(NO_FILE)?.with_profile(&mut self.supplies, profile).await;
+        Ok(self.work.insert(work).opened())
     }
 
-    async fn save(&mut self) -> Result<(), Error> {
-        self.work.as_mut().ok_or(NO_FILE)?.save(&self.library.host).await
+    async fn save(&mut self) -> Result<Stored, Error> {
+        Ok(self.work.as_mut().ok_or(NO_FILE)?.save(&self.supplies.host).await)
+    }
+
+    async fn save_backup(&mut self, backup: Backup) -> Result<Stored, Error> {
+        let host = &self.supplies.host;
+        Ok(Kept::from_backup(host, &backup).await?.save(host).await)
     }
 
     async fn forget(&mut self, work: Option<String>) -> Result<(), Error> {
-        self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.record.id));
+        self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
         let everything = || ["work/", "file/", "step/", "columns/"].map(str::to_owned).into();
-        self.library.host.store(work.as_deref().map_or_else(everything, keys_of), Vec::new()).await
+        self.supplies.host.erase(work.as_deref().map_or_else(everything, keys_of)).await
     }
 
     async fn act(&mut self, action: Action) -> Result<Changed, Error> {
-        self.change(|work| Ok(work.submission.act(action)?.inspect(|_| work.stepped()))).await
+        let label = self.work()?.act(action)?;
+        self.changed(label).await
     }
 
     async fn edit_grid(&mut self, edit: GridEdit) -> Result<Changed, Error> {
-        let file = self.file()?;
-        let row = |place: Place| file.number_at(place.line).ok_or("There is no such row.");
-        let column = |place: Place| ColumnId(place.column as u16);
-        let action = match edit {
-            GridEdit::Type(place, text) => {
-                Action::Type { row: row(place)?, column: column(place), cells: vec![vec![text]] }
-            }
-            GridEdit::Paste(place, text) => {
-                Action::Type { row: row(place)?, column: column(place), cells: sheet::pasted_cells(&text) }
-            }
-            GridEdit::Clear([first, last]) => {
-                Action::Clear { rows: [row(first)?, row(last)?], columns: [column(first), column(last)] }
-            }
-        };
-        self.act(action).await
+        self.act(edit.into_action(self.file()?.sheet())?).await
     }
 
     async fn undo(&mut self) -> Result<Changed, Error> {
-        let Overview { undo, .. } = self.file()?.overview();
-        self.change(|work| {
-            work.submission.undo();
-            Ok(undo.map(|label| format!("Undo: {label}")))
-        })
-        .await
+        let label = self.work()?.file.undo();
+        self.changed(label.map(|label| format!("Undo: {label}"))).await
     }
 
     async fn redo(&mut self) -> Result<Changed, Error> {
-        let Overview { redo, .. } = self.file()?.overview();
-        self.change(|work| work.submission.redo().map(|()| redo)).await
+        let label = self.work()?.file.redo()?;
+        self.changed(label).await
     }
 
     async fn rows(&mut self, filter: Filter, offset: usize, count: usize) -> Result<RowsPage, Error> {
-        Ok(self.file()?.rows(&filter, offset, count))
+        Ok(view::rows(self.file()?.checked(), &filter, offset, count))
     }
 
     async fn problems(&mut self) -> Result<Vec<Problem>, Error> {
-        Ok(self.file()?.problems())
+        Ok(view::problems(self.file()?.checked()))
     }
 
     async fn safe_groups(&mut self) -> Result<Vec<SafeGroup>, Error> {
-        Ok(self.file()?.safe_groups())
+        Ok(view::safe_groups(self.file()?.checked()))
     }
 
     async fn record(&mut self, row: RowNumber) -> Result<Option<RecordView>, Error> {
         let file = self.file()?;
-        let other = file.profile().compare_with.as_ref().and_then(|id| self.library.checker.profiles.get(id).ok());
-        Ok(file.record_view(row, other.as_deref()))
+        let other = file.profile().compare_with.as_ref().and_then(|id| self.supplies.library.profiles.get(id).ok());
+        Ok(view::record(file.checked(), row, other.as_deref()))
     }
 
     async fn grid(&mut self, lines: Range<usize>, columns: Range<usize>) -> Result<Vec<GridRow>, Error> {
-        Ok(self.file()?.grid(lines, columns))
+        Ok(view::grid(self.file()?.checked(), lines, columns))
     }
 
     async fn copy(&mut self, lines: Range<usize>, columns: Range<usize>) -> Result<String, Error> {
-        Ok(self.file()?.copy(lines, columns))
+        Ok(view::copy(self.file()?.sheet(), lines, columns))
     }
 
     async fn number_at(&mut self, line: usize) -> Result<Option<RowNumber>, Error> {
-        Ok(self.file()?.number_at(line))
+        Ok(view::number_at(self.file()?.sheet(), line))
     }
 
     async fn line_of(&mut self, row: RowNumber) -> Result<usize, Error> {
-        Ok(self.file()?.line_of(row))
+        Ok(view::line_of(self.file()?.sheet(), row))
     }
 
     async fn next_problem(&mut self, from: Place, backwards: bool) -> Result<Option<Place>, Error> {
-        Ok(self.file()?.next_problem(from, backwards))
+        Ok(view::next_problem(self.file()?.checked(), from, backwards))
     }
 
     async fn complete(&mut self, field: FieldId, cell: String) -> Result<Vec<Completion>, Error> {
-        let lists = self.file()?.profile().fields.get(usize::from(field.0)).map(|field| field.lists.clone());
-        for id in lists.iter().flatten().filter(|_| !cell.is_empty()) {
-            self.library.fetch_list(id).await;
+        let field = self.file()?.profile().fields.get(field.index()).cloned().ok_or("There is no such field.")?;
+        if !cell.is_empty() {
+            self.supplies.fetch_lists(field.lists.clone()).await;
         }
-        Ok(self.file()?.complete(field, &cell, &self.library.checker.lists))
+        Ok(view::complete(&field, &cell, &self.supplies.library.lists))
     }
 
     async fn collection(&mut self) -> Result<Collection, Error> {
-        Ok(self.file()?.collection())
+        Ok(view::collection(self.file()?.checked()))
     }
 
     async fn field_values(&mut self, field: FieldId) -> Result<(usize, Vec<Count>), Error> {
-        Ok(self.file()?.field_values(field))
+        Ok(view::field_values(self.file()?.checked(), field))
     }
 
     async fn compare_media(&mut self, paths: Vec<String>) -> Result<MediaCheck, Error> {
-        self.file()?.compare_media(&paths)
+        view::compare_media(self.file()?.name(), self.file()?.checked().records, &paths)
     }
 
-    async fn export(&mut self, format: Format, options: Options) -> Result<Download, Error> {
-        let export = self.file()?.export(format, &options)?;
-        download(format.file_name(&self.file()?.name), export.content, export.remarks).await
+    async fn export(&mut self, format: String, options: Options) -> Result<Download, Error> {
+        let (file, format) = (self.file()?, Format::find(&format).ok_or("There is no such format.")?);
+        let export = file.export(format.id, &options)?;
+        download(export::file_name(file.name(), format.ending), export.content, export.remarks).await
     }
 
     async fn note(&mut self) -> Result<String, Error> {
@@ -249,26 +243,7 @@ impl Answer for State {
     }
 
     async fn gather(&mut self, files: Vec<Source>, from_folder: bool) -> Result<Vec<Source>, Error> {
-        let mut sheets = Vec::new();
-        for file in files {
-            let is_zip = file.name.to_lowercase().ends_with(".zip");
-            let bytes = if is_zip {
-                self.library.host.bytes(&file.data.0).await.map(|bytes| bytes.to_vec()).ok()
-            } else {
-                None
-            };
-            // What cannot be unpacked stays on the list, where opening it names the cause.
-            let Some(members) = bytes.as_deref().and_then(triage::unpack) else {
-                sheets.extend((!from_folder || is_zip || triage::is_sheet_name(&file.name)).then_some(file));
-                continue;
-            };
-            for (name, bytes) in members {
-                let data = bytes
-                    .map_or_else(|error| Js(js_sys::Error::new(&error.to_string()).into()), |bytes| js_bytes(&bytes));
-                sheets.push(Source { name: format!("{}/{name}", file.name), data, work: None });
-            }
-        }
-        Ok(sheets)
+        Ok(desk::gather(&self.supplies.host, files, from_folder).await)
     }
 
     async fn triage(
@@ -279,96 +254,68 @@ impl Answer for State {
         first: bool,
     ) -> Result<Verdict, Error> {
         if first {
-            self.register = Register::default();
+            self.desk = Desk::default();
         }
-        Ok(match Work::open(&mut self.library, &source, profile.as_deref(), ReadOptions::default()).await {
+        Ok(match Work::open(&mut self.supplies, &source, profile.as_deref(), ReadOptions::default()).await {
             Ok(work) => {
-                self.register.add(number, &work.submission);
-                work.submission.verdict()
+                self.desk.add(number, &work.file);
+                work.file.verdict()
             }
             Err(error) => Verdict::unreadable(&source.name, &error.to_string()),
         })
     }
 
     async fn shared(&mut self) -> Result<(usize, Vec<String>), Error> {
-        Ok((
-            self.register.shared().count(),
-            self.register.shared().take(MOST_SHARED_SHOWN).map(|one| one.describe()).collect(),
-        ))
+        Ok(self.desk.shared_values(MOST_SHARED_SHOWN))
     }
 
     async fn desk_table(&mut self, verdicts: Vec<Verdict>) -> Result<Download, Error> {
-        download("hubcheck-files.csv".to_owned(), Content::Bytes(triage::to_csv(&verdicts)), Vec::new()).await
+        download("hubcheck-files.csv".to_owned(), Content::Bytes(verdicts_to_csv(&verdicts)), Vec::new()).await
     }
 
     async fn desk_reports(&mut self, sources: Vec<Source>, profile: Option<String>) -> Result<Download, Error> {
-        let (mut zip, mut reports, mut verdicts) = (Zip::default(), Vec::new(), Vec::new());
-        for source in &sources {
-            let (report, verdict) =
-                match Work::open(&mut self.library, source, profile.as_deref(), ReadOptions::default()).await {
-                    Ok(work) => (work.submission.report(), work.submission.verdict()),
-                    Err(error) => (
-                        FileReport::unreadable(&source.name, &error.to_string()),
-                        Verdict::unreadable(&source.name, &error.to_string()),
-                    ),
-                };
-            reports.push(report);
-            verdicts.push(verdict);
-        }
-        let all = Report::new(reports).with_shared(&self.register);
-        for ((file, verdict), number) in all.files.iter().zip(&verdicts).zip(1..) {
-            let name = format!("{number:02}-{}", Format::FindingsHtml.file_name(&file.name));
-            zip.add(&name, report::to_html(&Report::new(vec![file.clone()])).as_bytes())?;
-            zip.add(&name.replace("-report.html", "-note.txt"), verdict.note.as_bytes())?;
-        }
-        zip.add("files.csv", &triage::to_csv(&verdicts))?;
-        zip.add("findings.csv", &report::to_csv(&all))?;
-        zip.add("findings.json", all.to_json().as_bytes())?;
-        download("hubcheck-reports.zip".to_owned(), Content::Bytes(zip.finish()?), Vec::new()).await
+        let zip = desk::reports(&mut self.supplies, &sources, profile.as_deref()).await?;
+        download("hubcheck-reports.zip".to_owned(), Content::Bytes(zip), Vec::new()).await
     }
 
-    async fn profile(&mut self, id: String) -> Result<Profile, Error> {
-        Ok(self.library.checker.profiles.get(&id)?.as_ref().clone())
+    async fn guide(&mut self, profile: String) -> Result<Guide, Error> {
+        let profile = self.supplies.library.profiles.get(&profile)?.as_ref().clone();
+        Ok(Guide { rule_changes: view::rule_changes(&profile), profile })
     }
 
     async fn import_profile(&mut self, source: Source) -> Result<Imported, Error> {
-        let bytes = self.library.host.bytes(&source.data.0).await?.to_vec();
+        let bytes = self.supplies.host.bytes(&source.data.0).await?.to_vec();
         if source.name.to_lowercase().ends_with(".toml") {
-            return Ok(Imported {
-                profile: self.library.checker.profiles.parse(&sheet::decode_text(bytes)?)?,
-                doubts: Vec::new(),
-            });
+            let profile = self.supplies.library.profiles.parse(&sheet::decode_text(bytes)?)?;
+            return Ok(Imported { profile, doubts: Vec::new() });
         }
         profile::import(&source.name, bytes)
     }
 
     async fn keep_profile(&mut self, profile: Profile) -> Result<(), Error> {
-        let (text, library) = (profile.to_toml(), &mut self.library);
-        // The lines of a text that the user has never seen would only confuse.
-        library.checker.profiles.parse(&text).map_err(|error| error.cause)?;
-        library.host.store(Vec::new(), vec![(profile_key(&profile.id), text.into())]).await
+        self.supplies.host.put(profile_key(&profile.id), self.tested(&profile)?).await
     }
 
     async fn drop_profile(&mut self, id: String) -> Result<(), Error> {
-        self.library.host.store(vec![profile_key(&id)], Vec::new()).await
+        self.supplies.host.erase(vec![profile_key(&id)]).await
     }
 
     async fn profile_file(&mut self, profile: Profile, file: ProfileFile) -> Result<Download, Error> {
-        self.library.checker.profiles.parse(&profile.to_toml()).map_err(|error| error.cause)?;
+        let text = self.tested(&profile)?;
         let (ending, content) = match file {
-            ProfileFile::Toml => (".toml", Content::Bytes(profile.to_toml().into_bytes())),
-            ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::dctap::to_dctap(&profile))),
+            ProfileFile::Toml => (".toml", Content::Bytes(text.into_bytes())),
+            ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::to_dctap(&profile))),
             ProfileFile::Template => ("-template.xlsx", Content::Workbook(export::template(&profile))),
         };
         download(format!("{}{ending}", profile.id), content, Vec::new()).await
     }
 
     async fn fetch_lists(&mut self) -> Result<Vec<String>, Error> {
-        self.library.forget_failures();
+        self.supplies.forget_failures();
         let published = catalog::all().iter().filter(|list| list.built_in.is_none()).map(|list| list.id.clone());
         let mut lacking = Vec::new();
-        for id in published.chain(self.library.configuration.lists.clone().into_keys()) {
-            if !self.library.fetch_list(&id).await {
+        for id in published.chain(self.supplies.configuration.lists.clone().into_keys()) {
+            if !self.supplies.fetch_list(&id).await {
                 lacking.push(catalog::short_name(&id).to_owned());
             }
         }

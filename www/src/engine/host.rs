@@ -1,6 +1,9 @@
 //! What the engine needs of the browser. `js/host.js` supplies it.
 
-use hubcheck::{Error, sheet::ReadError};
+use hubcheck::{
+    Error,
+    work::sheet::{MAX_FILE_BYTES, ReadError},
+};
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
@@ -23,7 +26,7 @@ extern "C" {
     async fn stored_under(this: &Host, prefix: &str) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(method, catch, js_name = store)]
-    async fn store_all(this: &Host, erase: Vec<String>, put: Array) -> Result<JsValue, JsValue>;
+    async fn store_all(this: &Host, expected: Array, erase: Vec<String>, put: Array) -> Result<JsValue, JsValue>;
 }
 
 fn error(thrown: JsValue) -> Error {
@@ -42,7 +45,7 @@ impl Host {
 
     /// A copy of the file's bytes, which stays good if the file on disk changes.
     pub async fn bytes(&self, data: &JsValue) -> Result<Uint8Array, Error> {
-        let bytes = self.bytes_of(data, hubcheck::sheet::MAX_FILE_BYTES as f64).await.map_err(error)?;
+        let bytes = self.bytes_of(data, MAX_FILE_BYTES as f64).await.map_err(error)?;
         Ok(bytes.dyn_into().map_err(|_| ReadError::TooLarge)?)
     }
 
@@ -51,9 +54,33 @@ impl Host {
         Ok(Array::from(&self.stored_under(prefix).await.map_err(error)?).to_vec())
     }
 
-    /// Erases the keys that start with any of the prefixes and then stores the values, all or nothing.
-    pub async fn store(&self, erase: Vec<String>, put: Vec<(String, JsValue)>) -> Result<(), Error> {
-        let pairs = put.iter().map(|(key, value)| Array::of2(&key.into(), value)).collect();
-        self.store_all(erase, pairs).await.map(drop).map_err(error)
+    /// The same, where they are texts.
+    pub async fn stored_texts(&self, prefix: &str) -> Result<Vec<String>, Error> {
+        Ok(self.stored(prefix).await?.iter().filter_map(JsValue::as_string).collect())
     }
+
+    /// All or nothing. False if what was expected is no longer so.
+    pub async fn store(&self, Transaction { expected, erase, put }: Transaction) -> Result<bool, Error> {
+        let pairs =
+            |pairs: Vec<(String, JsValue)>| pairs.iter().map(|(key, value)| Array::of2(&key.into(), value)).collect();
+        Ok(self.store_all(pairs(expected), erase, pairs(put)).await.map_err(error)?.is_truthy())
+    }
+
+    pub async fn put(&self, key: String, text: String) -> Result<(), Error> {
+        self.store(Transaction { put: vec![(key, text.into())], ..Transaction::default() }).await.map(drop)
+    }
+
+    /// Erases the keys that start with any of the prefixes.
+    pub async fn erase(&self, prefixes: Vec<String>) -> Result<(), Error> {
+        self.store(Transaction { erase: prefixes, ..Transaction::default() }).await.map(drop)
+    }
+}
+
+#[derive(Default)]
+pub struct Transaction {
+    /// Keys and the texts that they must still have, `undefined` for none. Another tab may have been quicker.
+    pub expected: Vec<(String, JsValue)>,
+    /// Prefixes of keys.
+    pub erase: Vec<String>,
+    pub put: Vec<(String, JsValue)>,
 }

@@ -1,9 +1,12 @@
 //! The engine: the core as WebAssembly, in the page's worker.
 
 mod answers;
+mod choices;
+mod desk;
 mod host;
 mod parts;
 mod site;
+mod storage;
 mod work;
 
 use std::{cell::RefCell, rc::Rc};

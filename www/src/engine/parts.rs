@@ -4,8 +4,11 @@ use std::pin::Pin;
 
 use hubcheck::{
     Error,
-    export::workbook::Workbook,
-    sheet::{self, ReadError, ReadOptions, Sheet},
+    work::{
+        export::Workbook,
+        sheet::{self, ReadError, ReadOptions, Sheet},
+        vocabulary::{self, ListError, TermList},
+    },
 };
 use hubcheck_www::{MissingPart, protocol};
 use wasm_bindgen::JsValue;
@@ -31,6 +34,11 @@ fn read_any(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<Sheet, ReadE
     Ok(sheet::read(bytes, options))
 }
 
+#[wasm_split(lists, fallible)]
+fn import_list(id: &str, bytes: &[u8]) -> Result<Result<TermList, ListError>, MissingPart> {
+    Ok(vocabulary::import(id, bytes))
+}
+
 #[wasm_split(workbooks, fallible)]
 pub fn write(workbook: &Workbook) -> Result<Result<Vec<u8>, Error>, MissingPart> {
     Ok(workbook.write())
@@ -40,6 +48,13 @@ pub async fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, Error>
     Ok(match sheet::read_if_utf_8(bytes, options) {
         Ok(read) => read?,
         Err(bytes) => read_any(bytes, options).await??,
+    })
+}
+
+pub async fn read_list(id: &str, bytes: &[u8]) -> Result<TermList, Error> {
+    Ok(match vocabulary::read_if_stored(bytes) {
+        Some(read) => read?,
+        None => import_list(id, bytes).await??,
     })
 }
 

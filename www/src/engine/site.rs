@@ -2,20 +2,23 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hubcheck::{Checker, Error, check::Submission, configuration::Configuration, vocabulary::catalog};
+use hubcheck::{
+    Error,
+    work::{Configuration, Library, OpenFile, Unchecked, vocabulary::catalog},
+};
 use hubcheck_www::today;
 
-use crate::host::Host;
+use crate::{host::Host, parts};
 
 const CONFIGURATION: &str = "hubcheck.toml";
 
-pub struct Library {
+pub struct Supplies {
     pub host: Host,
-    pub checker: Checker,
+    pub library: Library,
     pub configuration: Configuration,
     pub faults: Vec<String>,
-    /// The ids of the user's profiles.
-    pub own: BTreeSet<String>,
+    /// By id.
+    pub users_profiles: BTreeSet<String>,
     /// The lists that have been asked for, and whether they came.
     asked: BTreeMap<String, bool>,
 }
@@ -24,15 +27,16 @@ pub fn profile_key(id: &str) -> String {
     format!("profile/{id}/")
 }
 
-impl Library {
+impl Supplies {
     pub fn new(host: Host) -> Self {
-        let (configuration, faults, own, asked) = Default::default();
-        Self { host, checker: Checker::new(today()), configuration, faults, own, asked }
+        let (configuration, faults, users_profiles, asked) = Default::default();
+        Self { host, library: Library::new(today()), configuration, faults, users_profiles, asked }
     }
 
     /// A fault in one profile does not keep the others from loading.
     pub async fn load(&mut self) {
-        (self.checker.profiles, self.faults, self.own) = Default::default();
+        self.library.profiles.clear();
+        (self.faults, self.users_profiles) = Default::default();
         // Some hosts answer every unknown address with the start page.
         if let Some(bytes) = self.host.file(CONFIGURATION).await.filter(|bytes| !bytes.starts_with(b"<")) {
             match Configuration::parse(&String::from_utf8_lossy(&bytes)) {
@@ -42,31 +46,45 @@ impl Library {
         }
         for path in &self.configuration.profiles {
             let text = self.host.file(path).await.ok_or(Error::from("The site has no such file."));
-            let added = text.and_then(|bytes| self.checker.add_profile(&String::from_utf8_lossy(&bytes)));
+            let added = text.and_then(|bytes| Ok(self.library.profiles.add(&String::from_utf8_lossy(&bytes))?));
             self.faults.extend(added.err().map(|error| format!("{path}: {error}")));
         }
-        if let Some(Err(error)) = self.configuration.default_profile.as_ref().map(|id| self.checker.profiles.get(id)) {
+        if let Some(Err(error)) = self.configuration.default_profile.as_ref().map(|id| self.library.profiles.get(id)) {
             self.faults.push(format!("{CONFIGURATION}: {error}"));
             self.configuration.default_profile = None;
         }
-        for text in self.host.stored("profile/").await.unwrap_or_default().iter().filter_map(|value| value.as_string())
-        {
-            match self.checker.add_profile(&text) {
-                Ok(id) => drop(self.own.insert(id)),
+        for text in self.host.stored_texts("profile/").await.unwrap_or_default() {
+            match self.library.profiles.add(&text) {
+                Ok(profile) => drop(self.users_profiles.insert(profile.id.clone())),
                 Err(error) => self.faults.push(format!("A profile kept in this browser: {error}")),
             }
         }
     }
 
+    async fn load_list(&mut self, id: &str) -> Option<()> {
+        self.host.progress(&format!("Loading {}", catalog::short_name(id)), -1.0);
+        let path = self.configuration.lists.get(id).cloned().unwrap_or_else(|| format!("lists/{id}.terms"));
+        let list = parts::read_list(id, &self.host.file(&path).await?).await.ok()?;
+        self.library.lists.add(id, list);
+        Some(())
+    }
+
     /// Fetches a list whole, so that the request tells nothing about the records. True if it is at hand.
     pub async fn fetch_list(&mut self, id: &str) -> bool {
         if !self.asked.contains_key(id) {
-            self.host.progress(&format!("Loading {}", catalog::short_name(id)), -1.0);
-            let path = self.configuration.lists.get(id).cloned().unwrap_or_else(|| format!("lists/{id}.terms"));
-            let came = self.host.file(&path).await.is_some_and(|bytes| self.checker.add_list(id, &bytes).is_ok());
+            let came = self.load_list(id).await.is_some();
             self.asked.insert(id.to_owned(), came);
         }
         self.asked[id]
+    }
+
+    /// True if any is at hand.
+    pub async fn fetch_lists(&mut self, ids: Vec<String>) -> bool {
+        let mut came = false;
+        for id in ids {
+            came |= self.fetch_list(&id).await;
+        }
+        came
     }
 
     /// Lets the lists that did not come be asked for again.
@@ -74,18 +92,9 @@ impl Library {
         self.asked.retain(|_, came| *came);
     }
 
-    /// Fetches the lists that the file lacks. True if any came, so that it needs checking again.
-    pub async fn supply(&mut self, submission: &Submission) -> bool {
-        let mut came = false;
-        for id in submission.lists_lacking() {
-            came |= self.fetch_list(&id).await;
-        }
-        came
-    }
-
-    pub async fn check(&mut self, submission: &mut Submission) {
-        self.supply(submission).await;
+    pub async fn check(&mut self, file: Unchecked) -> OpenFile {
+        self.fetch_lists(file.lists_lacking(&self.library.lists)).await;
         self.host.progress("Checking the records", 0.0);
-        submission.check(&self.checker.lists, &mut |share| self.host.progress("Checking the records", share));
+        file.check(&self.library, &mut |share| self.host.progress("Checking the records", share))
     }
 }

@@ -1,0 +1,84 @@
+//! All of a sheet's findings, kept up to date as it is edited.
+
+use std::collections::BTreeSet;
+
+use super::{Checked, Rulebook, Tally, comparisons::Compared, memory::Judge, pass};
+use crate::{
+    columns::{Pages, Records},
+    profile::Severity,
+    rules::{Context, Detail, Finding, Flags},
+    sheet::{ColumnId, RowId, Sheet},
+};
+
+pub struct Findings {
+    pub rulebook: Rulebook,
+    pages: Pages,
+    /// For every row that was read, deleted or not: the findings of the record by itself.
+    pub(super) of_rows: Vec<Box<[Finding]>>,
+    pub(super) compared: Vec<Compared>,
+    /// In words, worst first.
+    pub of_file: Vec<Finding>,
+    /// For every row, whether it has an error, a warning, a notice.
+    pub(super) severities: Vec<[bool; 3]>,
+    pub tally: Tally,
+}
+
+fn records<'a>(sheet: &'a Sheet, context: &'a Context, pages: &'a Pages) -> Records<'a> {
+    Records { sheet, profile: &context.profile, columns: &context.columns, pages }
+}
+
+impl Findings {
+    /// Checks everything. `progress` hears the share of rows done.
+    pub fn new(sheet: &Sheet, context: Context, pages: Pages, progress: &mut dyn FnMut(f32)) -> Self {
+        let (rulebook, comparisons) = Rulebook::with_comparisons(context);
+        let mut compared: Vec<Compared> =
+            comparisons.into_iter().map(|comparison| Compared { comparison, findings: Vec::new() }).collect();
+        let of_rows = pass::over_all(records(sheet, &rulebook.context, &pages), &rulebook, &mut compared, progress);
+        let (of_file, severities, tally) = Default::default();
+        let mut findings = Self { rulebook, pages, of_rows, compared, of_file, severities, tally };
+        findings.count(sheet);
+        findings
+    }
+
+    /// `sheet` is the one that these are the findings of.
+    pub fn of<'a>(&'a self, sheet: &'a Sheet) -> Checked<'a> {
+        Checked { records: records(sheet, &self.rulebook.context, &self.pages), findings: self }
+    }
+
+    /// Checks what a change to these rows and columns can affect, given that the pages are as they were.
+    pub fn update(&mut self, sheet: &Sheet, rows: &BTreeSet<RowId>, columns: &BTreeSet<ColumnId>) {
+        let records = records(sheet, &self.rulebook.context, &self.pages);
+        let changed: Vec<RowId> = rows.iter().copied().filter(|row| sheet.has(*row)).collect();
+        let mut judge = Judge::new(&self.rulebook);
+        for &row in &changed {
+            self.of_rows[row.index()] = judge.judge(&records.get(row));
+        }
+        let mut flags = Flags::new(&self.rulebook.context, Detail::Places);
+        for compared in &mut self.compared {
+            let comparison = &mut compared.comparison;
+            if !columns.iter().any(|column| comparison.reads(*column)) {
+                continue;
+            }
+            let unseen = if comparison.remembers_records() { changed.clone() } else { sheet.rows().collect() };
+            unseen.into_iter().for_each(|row| comparison.see(row, &records.get(row)));
+            compared.finish(records, &mut flags);
+        }
+        self.count(sheet);
+    }
+
+    fn count(&mut self, sheet: &Sheet) {
+        self.of_file = self.rulebook.judge_file(sheet);
+        let (mut tally, mut severities) = (Tally::default(), vec![[false; 3]; sheet.rows_read()]);
+        self.of(sheet).all().for_each(|(row, finding)| {
+            let seen_before = std::mem::replace(&mut severities[row.index()][finding.severity as usize], true);
+            tally.rows[finding.severity as usize] += usize::from(!seen_before);
+            tally.findings[finding.severity as usize] += 1;
+            tally.safe_fixes += usize::from(finding.has_safe_fix);
+        });
+        self.of_file.iter().for_each(|finding| tally.findings[finding.severity as usize] += 1);
+        tally.blocked = self.of_file.iter().any(|finding| finding.severity == Severity::Error);
+        (tally.records, tally.pages) = (sheet.rows().count(), self.pages.len());
+        tally.ready = if tally.blocked { 0 } else { tally.records - tally.rows_with(Severity::Error) };
+        (self.tally, self.severities) = (tally, severities);
+    }
+}

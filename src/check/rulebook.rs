@@ -1,0 +1,112 @@
+//! The rules' checks for one sheet's columns, sorted by what they read.
+
+use super::comparisons::{Comparison, Repeats, Surveyed};
+use crate::{
+    columns::{Cell, Record},
+    profile::FieldId,
+    rules::{CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, RULES, RecordJudge, ValueJudge},
+    sheet::{ColumnId, Sheet},
+    text::{is_blank, scan},
+};
+
+/// The checks of one field's cells.
+#[derive(Default)]
+pub(super) struct CellChecks {
+    characters: Vec<CellJudge>,
+    cell: Vec<CellJudge>,
+    each_value: Vec<ValueJudge>,
+    values: Vec<CellJudge>,
+}
+
+/// Printable ASCII with no stray space and no sign of markup or of a formula's error. Most of a sheet is.
+fn is_plain_words(text: &str) -> bool {
+    scan::is_plain(text, [b'<', b'&', b'#']) && !text.starts_with(' ') && !text.ends_with(' ')
+}
+
+/// Runs the judges in turn, until one finds the cell to hold no value. False if one did.
+fn holds_value(judges: &[CellJudge], cell: &Cell<'_>, flags: &mut Flags<'_>) -> bool {
+    judges.iter().all(|judge| {
+        judge(cell, flags);
+        !std::mem::take(&mut flags.is_no_value)
+    })
+}
+
+impl CellChecks {
+    /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell of the column.
+    pub fn judge(&self, cell: &Cell<'_>, flags: &mut Flags<'_>) {
+        let shows_something =
+            is_plain_words(cell.text) || holds_value(&self.characters, cell, flags) && !is_blank(cell.text);
+        if !shows_something || !holds_value(&self.cell, cell, flags) {
+            return;
+        }
+        if !self.each_value.is_empty() {
+            for value in cell.values() {
+                self.each_value.iter().for_each(|judge| judge(cell, value, flags));
+            }
+        }
+        self.values.iter().for_each(|judge| judge(cell, flags));
+    }
+}
+
+pub(super) struct RecordCheck {
+    pub reads: Vec<ColumnId>,
+    pub judge: RecordJudge,
+}
+
+pub struct Rulebook {
+    pub context: Context,
+    /// By field.
+    cells: Vec<CellChecks>,
+    pub(super) records: Vec<RecordCheck>,
+    file: Vec<FileJudge>,
+}
+
+impl Rulebook {
+    /// For judging records one at a time.
+    pub fn new(context: Context) -> Self {
+        Self::with_comparisons(context).0
+    }
+
+    /// The checks between records come apart from the rest, since they keep what they have seen.
+    pub(super) fn with_comparisons(context: Context) -> (Self, Vec<Box<dyn Comparison>>) {
+        let mut cells: Vec<CellChecks> = context.profile.fields.iter().map(|_| CellChecks::default()).collect();
+        let (mut records, mut file, mut comparisons) = (Vec::new(), Vec::new(), Vec::<Box<dyn Comparison>>::new());
+        for check in RULES.iter().flat_map(|rule| rule.checks(&context)) {
+            match check {
+                Check::Characters(field, judge) => cells[field.index()].characters.push(judge),
+                Check::Cell(field, judge) => cells[field.index()].cell.push(judge),
+                Check::Value(field, judge) => cells[field.index()].each_value.push(judge),
+                Check::Values(field, judge) => cells[field.index()].values.push(judge),
+                Check::Record(reads, judge) => records.push(RecordCheck { reads, judge }),
+                Check::Column(column, field, survey) => {
+                    comparisons.push(Box::new(Surveyed::new(column, field, survey)))
+                }
+                Check::Repeats(sameness) => comparisons.push(Box::new(Repeats::new(sameness))),
+                Check::File(judge) => file.push(judge),
+            }
+        }
+        (Self { context, cells, records, file }, comparisons)
+    }
+
+    pub(super) fn cell_checks(&self, field: FieldId) -> &CellChecks {
+        &self.cells[field.index()]
+    }
+
+    /// What is wrong with one record by itself, with nothing remembered.
+    pub fn judge_record(&self, record: &Record<'_>, detail: Detail) -> Vec<Finding> {
+        let mut flags = Flags::new(&self.context, detail);
+        for (column, field) in self.context.columns.matched().filter(|(column, _)| !record.text(*column).is_empty()) {
+            self.cell_checks(field).judge(&record.cell(column, field), &mut flags);
+        }
+        self.records.iter().for_each(|check| (check.judge)(record, &mut flags));
+        flags.findings
+    }
+
+    /// What is wrong with the file as a whole, in words, worst first.
+    pub(super) fn judge_file(&self, sheet: &Sheet) -> Vec<Finding> {
+        let mut flags = Flags::new(&self.context, Detail::Everything);
+        self.file.iter().for_each(|judge| judge(sheet, &mut flags));
+        flags.findings.sort_by_key(|finding| finding.severity);
+        flags.findings
+    }
+}

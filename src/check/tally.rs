@@ -1,0 +1,53 @@
+//! What a sheet's findings come to.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    profile::Severity,
+    text::wording::{count, number},
+};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Tally {
+    /// Pages of compound objects among them.
+    pub records: usize,
+    pub ready: usize,
+    pub pages: usize,
+    /// Errors, warnings and notices.
+    pub findings: [usize; 3],
+    /// Rows that have an error, a warning, a notice.
+    pub rows: [usize; 3],
+    pub safe_fixes: usize,
+    /// Whether an error about the whole file keeps every record from being ready.
+    pub blocked: bool,
+}
+
+impl Tally {
+    pub fn findings_of(&self, severity: Severity) -> usize {
+        self.findings[severity as usize]
+    }
+
+    pub fn rows_with(&self, severity: Severity) -> usize {
+        self.rows[severity as usize]
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.findings_of(Severity::Error) > 0
+    }
+
+    /// `412 records: 371 ready, 41 need work`.
+    pub fn verdict(&self) -> String {
+        let ready = format!("{}: {} ready", count(self.records, "record"), number(self.ready));
+        match self.records - self.ready {
+            _ if self.records == 0 => "No records".to_owned(),
+            0 => ready,
+            1 => format!("{ready}, 1 needs work"),
+            waiting => format!("{ready}, {} need work", number(waiting)),
+        }
+    }
+
+    /// `3 errors, 1 warning, 0 notices`.
+    pub fn counts(&self) -> String {
+        Severity::ALL.map(|severity| count(self.findings_of(severity), severity.name())).join(", ")
+    }
+}

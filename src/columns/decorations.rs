@@ -1,0 +1,92 @@
+//! What programs and templates put around a column's name.
+
+use crate::{
+    text::{WordList, fold, word_list, words},
+    vocabulary::dcmi,
+};
+
+static PREFIXES: WordList = word_list!("headers", "prefixes");
+static DUBLIN_CORE_PREFIXES: WordList = word_list!("headers", "dublin_core_prefixes");
+static SUFFIXES: WordList = word_list!("headers", "suffixes");
+static REMARKS: WordList = word_list!("headers", "remarks");
+
+/// A header, folded and without its decorations.
+pub(super) struct Bare {
+    pub name: String,
+    /// Whether a decoration said that the name is a Dublin Core term.
+    pub is_dublin_core: bool,
+}
+
+/// A header that is being undecorated.
+struct Header<'a> {
+    text: &'a str,
+    is_dublin_core: bool,
+}
+
+impl Header<'_> {
+    /// `http://purl.org/dc/terms/title`, `dc.title`, `field_title`.
+    fn drop_prefixes(&mut self) {
+        if let Some(rest) = dcmi::NAMESPACES.iter().find_map(|namespace| self.text.strip_prefix(namespace)) {
+            (self.text, self.is_dublin_core) = (rest, true);
+        }
+        for prefix in PREFIXES.iter() {
+            let Some(rest) = self.text.strip_prefix(prefix) else { continue };
+            let says_dublin_core = DUBLIN_CORE_PREFIXES.has(prefix);
+            // A plain space follows "Item" in "Item Title" and "Field" in "Field Notes", which are names.
+            if rest.trim_start().starts_with(['.', ':', '_', '-', ';']) || says_dublin_core && rest.starts_with(' ') {
+                self.text = rest.trim_start_matches(|c: char| !c.is_alphanumeric());
+                self.is_dublin_core |= says_dublin_core;
+            }
+        }
+    }
+
+    /// A numbered code that is the start of the name after it: `ti1:title`, but not `ti1:type`.
+    fn drop_code(&mut self) {
+        let Some((code, name)) = self.text.split_once(':') else { return };
+        let letters = code.trim_end_matches(|c: char| c.is_ascii_digit());
+        if letters.len() >= 2 && letters != code && name.starts_with(letters) && name != letters {
+            self.text = name;
+        }
+    }
+
+    /// `title#text`, `title[en_US]`.
+    fn drop_suffixes(&mut self) {
+        const LONGEST_LANGUAGE_TAG: usize = 5;
+        self.text = SUFFIXES.iter().fold(self.text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text));
+        if let Some((name, tag)) = self.text.strip_suffix(']').and_then(|text| text.rsplit_once('['))
+            && tag.len() <= LONGEST_LANGUAGE_TAG
+        {
+            self.text = name;
+        }
+    }
+
+    /// `Title (required)`, `Title (DC)`, `Title (2)`.
+    fn drop_remark(&mut self) {
+        let closed = self.text.trim_end_matches(['*', ' ']).strip_suffix(')');
+        if let Some((name, remark)) = closed.and_then(|text| text.rsplit_once('('))
+            && words(remark).all(|word| REMARKS.has(word) || word.parse::<u8>().is_ok())
+        {
+            self.text = name;
+            self.is_dublin_core |= remark.starts_with("dc") || remark.starts_with("dublin");
+        }
+    }
+
+    /// `subject_1`. More than two digits are a part of the name, such as a year.
+    fn drop_number(&mut self) {
+        let name = self.text.trim_end_matches(|c: char| c.is_ascii_digit());
+        if self.text.len() - name.len() <= 2 {
+            self.text = name;
+        }
+    }
+}
+
+pub(super) fn undecorated(header: &str) -> Bare {
+    let folded = fold(header);
+    let mut header = Header { text: &folded, is_dublin_core: false };
+    header.drop_prefixes();
+    header.drop_code();
+    header.drop_suffixes();
+    header.drop_remark();
+    header.drop_number();
+    Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core }
+}

@@ -1,0 +1,124 @@
+//! A sheet's rows, read by field.
+
+use super::{Columns, Pages};
+use crate::{
+    profile::{Condition, Field, FieldId, Profile},
+    sheet::{CellKind, ColumnId, Row, RowId, Sheet},
+    text::{fold, is_blank},
+    value::{Kind, dcmi_type, values},
+};
+
+/// A sheet under a guideline.
+#[derive(Clone, Copy)]
+pub struct Records<'a> {
+    pub sheet: &'a Sheet,
+    pub profile: &'a Profile,
+    pub columns: &'a Columns,
+    pub pages: &'a Pages,
+}
+
+impl<'a> Records<'a> {
+    #[inline]
+    pub fn get(&self, row: RowId) -> Record<'a> {
+        let Self { sheet, profile, columns, .. } = *self;
+        Record { row: sheet.row(row), changes: &[], is_page: self.is_page(row), profile, columns }
+    }
+
+    /// Whether the row is a page of a compound object.
+    #[inline]
+    pub fn is_page(&self, row: RowId) -> bool {
+        self.pages.contains_key(&row)
+    }
+
+    /// The compound object that the row is a page of, if that is known.
+    pub fn parent(&self, row: RowId) -> Option<RowId> {
+        self.pages.get(&row).copied().flatten()
+    }
+
+    pub fn field_of(&self, column: ColumnId) -> Option<&'a Field> {
+        self.columns.field(column).map(|id| self.profile.field(id))
+    }
+}
+
+/// One row, perhaps with changes that are being tried out.
+#[derive(Clone, Copy)]
+pub struct Record<'a> {
+    pub row: Row<'a>,
+    pub changes: &'a [(ColumnId, String)],
+    pub is_page: bool,
+    pub profile: &'a Profile,
+    pub columns: &'a Columns,
+}
+
+impl<'a> Record<'a> {
+    #[inline(always)]
+    pub fn text(&self, column: ColumnId) -> &'a str {
+        let as_read = self.row.text(column);
+        if self.changes.is_empty() { as_read } else { self.changed(column).unwrap_or(as_read) }
+    }
+
+    #[cold]
+    fn changed(&self, column: ColumnId) -> Option<&'a str> {
+        self.changes.iter().find(|(changed, _)| *changed == column).map(|(_, text)| text.as_str())
+    }
+
+    #[inline(always)]
+    pub fn kind(&self, column: ColumnId) -> CellKind {
+        if self.changes.is_empty() || self.changed(column).is_none() { self.row.kind(column) } else { CellKind::Text }
+    }
+
+    #[inline(always)]
+    pub fn cell(&self, column: ColumnId, id: FieldId) -> Cell<'a> {
+        Cell { column, id, field: self.profile.field(id), text: self.text(column), kind: self.kind(column) }
+    }
+
+    /// A field's text, if it has just one column, as most have.
+    #[inline]
+    pub fn only_text(&self, field: FieldId) -> Option<&'a str> {
+        let [column] = self.columns.holding(field) else { return None };
+        Some(self.text(*column))
+    }
+
+    /// A field's cells that hold something.
+    pub fn filled(&self, field: FieldId) -> impl Iterator<Item = Cell<'a>> + use<'a, '_> {
+        let cells = self.columns.holding(field).iter().map(move |column| self.cell(*column, field));
+        cells.filter(|cell| !is_blank(cell.text))
+    }
+
+    /// A field's values, each with its cell.
+    pub fn values(&self, field: FieldId) -> impl Iterator<Item = (Cell<'a>, &'a str)> + use<'a, '_> {
+        self.filled(field).flat_map(|cell| cell.values().map(move |value| (cell, value)))
+    }
+
+    /// The same for several fields.
+    pub fn values_of(&self, fields: &[FieldId]) -> impl Iterator<Item = (Cell<'a>, &'a str)> {
+        fields.iter().flat_map(|field| self.values(*field))
+    }
+
+    pub fn meets(&self, condition: &Condition) -> bool {
+        let Some(field) = self.profile.find(&condition.field) else { return false };
+        self.values(field).any(|(cell, value)| {
+            let value = dcmi_type::parse(value).filter(|_| cell.field.kind == Kind::Type).unwrap_or(value);
+            let number = || value.replace(',', "").split(|c: char| !c.is_ascii_digit()).next()?.parse::<u64>().ok();
+            condition.is.as_ref().is_none_or(|wanted| fold(wanted) == fold(value))
+                && condition.contains.as_ref().is_none_or(|wanted| fold(value).contains(&fold(wanted)))
+                && condition.over.is_none_or(|least| number().is_some_and(|number| number > least.into()))
+        })
+    }
+}
+
+/// A cell of a matched column.
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    pub column: ColumnId,
+    pub id: FieldId,
+    pub field: &'a Field,
+    pub text: &'a str,
+    pub kind: CellKind,
+}
+
+impl<'a> Cell<'a> {
+    pub fn values(self) -> impl Iterator<Item = &'a str> + Clone {
+        values(self.text, self.field.kind)
+    }
+}

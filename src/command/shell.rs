@@ -1,0 +1,97 @@
+//! What the core leaves to its shell: the clock, and finding profiles and term lists.
+
+use std::{
+    env,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use hubcheck::{
+    Day, Error,
+    work::{
+        Library, OpenFile,
+        columns::Choices,
+        edit::Action,
+        profile::Profile,
+        sheet::decode_text,
+        text::{letters, wording::series},
+    },
+};
+
+use crate::{
+    arguments::{Input, Matching},
+    files::{about, read},
+};
+
+const BUILT_IN_LISTS: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/lists.rs"));
+const LIST_ENDINGS: [&str; 7] = ["terms", "tsv", "tsv.gz", "nt", "nt.gz", "txt", "txt.gz"];
+
+pub struct Shell {
+    pub library: Library,
+    /// Where to look for a term list before those built in.
+    folders: Vec<PathBuf>,
+}
+
+impl Shell {
+    pub fn new(vocabularies: Option<PathBuf>) -> Self {
+        let now = jiff::ZonedDateTime::now().date();
+        let today =
+            Day::new(now.year() as u16, now.month() as u8, now.day() as u8).expect("the clock gives a real day");
+        let folders = vocabularies.into_iter().chain(env::var_os("HUBCHECK_VOCABULARIES").map(PathBuf::from));
+        Self { library: Library::new(today), folders: folders.collect() }
+    }
+
+    /// A profile's own term lists may lie beside its file.
+    pub fn profile(&mut self, id_or_path: &str) -> Result<Arc<Profile>, Error> {
+        let path = Path::new(id_or_path);
+        if !id_or_path.contains(['.', '/', '\\']) && (self.library.profiles.get(id_or_path).is_ok() || !path.is_file())
+        {
+            return self.library.profiles.get(id_or_path);
+        }
+        let text = decode_text(read(path)?).map_err(|error| about(path, error))?;
+        self.folders.extend(path.parent().map(Path::to_owned));
+        self.library.profiles.add(&text).map_err(|error| about(path, error))
+    }
+
+    /// The same choices, with the profile loaded and named by its id.
+    pub fn resolve(&mut self, matching: &Matching) -> Result<Matching, Error> {
+        let Some(profile) = matching.profile.as_ref().map(|given| self.profile(given)).transpose()? else {
+            return Ok(matching.clone());
+        };
+        let names: Vec<String> = profile.catalogues.iter().map(|catalogue| catalogue.name.clone()).collect();
+        match &matching.catalogue {
+            Some(name) if names.iter().all(|known| letters(known) != letters(name)) => {
+                let choices = if names.is_empty() {
+                    "It has none".to_owned()
+                } else {
+                    format!("Choose {}", series(&names, "or"))
+                };
+                Err(format!("The profile {} has no catalogue \"{name}\". {choices}.", profile.id).into())
+            }
+            _ => Ok(Matching { profile: Some(profile.id.clone()), ..matching.clone() }),
+        }
+    }
+
+    /// A list that is nowhere is no error: the report says that it is missing.
+    fn load_list(&mut self, id: &str) -> Result<(), Error> {
+        let mut paths =
+            self.folders.iter().flat_map(|folder| LIST_ENDINGS.map(|ending| folder.join(format!("{id}.{ending}"))));
+        if let Some(path) = paths.find(|path| path.is_file()) {
+            return self.library.add_list(id, &read(&path)?).map_err(|error| about(&path, error));
+        }
+        let built_in = BUILT_IN_LISTS.iter().find(|(built_in, _)| *built_in == id);
+        built_in.map_or(Ok(()), |(_, bytes)| self.library.add_list(id, bytes))
+    }
+
+    /// Reads and checks a file. `matching` has been through [`Self::resolve`].
+    pub fn open(&mut self, name: &str, bytes: Vec<u8>, input: &Input, matching: &Matching) -> Result<OpenFile, Error> {
+        let mut file = self.library.open(name, bytes, &input.options(), matching.profile.as_deref())?;
+        file.draft.start_with(Choices { catalogue: matching.catalogue.clone(), ..Choices::default() });
+        file.lists_lacking(&self.library.lists).iter().try_for_each(|id| self.load_list(id))?;
+        let mut file = file.check(&self.library, &mut |_| {});
+        if matching.no_pages {
+            file.act(Action::NoPages)?;
+        }
+        Ok(file)
+    }
+}

@@ -1,0 +1,77 @@
+//! A record's values as they leave the sheet.
+
+use std::borrow::Cow;
+
+use crate::{
+    columns::Record,
+    profile::{Field, FieldId},
+    sheet::{CellKind, ColumnId},
+    text::{is_blank, same_but_for_case, squeeze, without_controls},
+    value::{
+        Kind,
+        date::{Point, When},
+        values,
+    },
+};
+
+/// One value of a record, fit for XML.
+pub struct Value<'a> {
+    pub id: FieldId,
+    pub field: &'a Field,
+    pub column: ColumnId,
+    pub text: String,
+}
+
+impl Value<'_> {
+    /// The text after the field's prefix, which it gets just once.
+    pub fn prefixed(&self) -> String {
+        let Some(prefix) = self.field.prefix.as_deref().map(|prefix| prefix.trim_end_matches([':', ' '])) else {
+            return self.text.clone();
+        };
+        match self.text.split_once(':') {
+            Some((start, rest)) if same_but_for_case(start.trim_end(), prefix) => {
+                format!("{prefix}: {}", rest.trim_start())
+            }
+            _ => format!("{prefix}: {}", self.text),
+        }
+    }
+
+    pub fn with_text(&self, text: &str) -> Self {
+        Self { text: text.to_owned(), ..*self }
+    }
+}
+
+/// A cell as it is exported: a workbook's true date takes the field's form.
+pub fn output_text<'a>(record: &Record<'a>, column: ColumnId) -> Cow<'a, str> {
+    let text = record.text(column);
+    if record.kind(column) == CellKind::Date
+        && let Some(field) = record.columns.field(column).map(|id| record.profile.field(id))
+        && field.kind == Kind::Date
+        && let Some(in_form) = Point::iso(text).and_then(|point| When::from(point).write(field.date_forms()))
+    {
+        return Cow::Owned(in_form);
+    }
+    Cow::Borrowed(text)
+}
+
+fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Value<'a>> {
+    if is_blank(record.text(column)) {
+        return Vec::new();
+    }
+    let (field, text) = (record.profile.field(id), without_controls(&output_text(record, column)));
+    let tidy = |value: &str| if field.kind.is_prose() { value.to_owned() } else { squeeze(value).into_owned() };
+    values(&text, field.kind).map(|value| Value { id, field, column, text: tidy(value) }).collect()
+}
+
+/// In the order of the profile's fields.
+pub fn values_of<'a>(record: &Record<'a>) -> Vec<Value<'a>> {
+    let mut values = Vec::new();
+    for (id, _) in record.profile.each_field() {
+        let before = values.len();
+        values.extend(record.columns.holding(id).iter().flat_map(|column| values_in(record, *column, id)));
+        if let Some(stand_in) = record.columns.stand_in(id).filter(|_| values.len() == before) {
+            values.extend(values_in(record, stand_in, id));
+        }
+    }
+    values
+}

@@ -1,0 +1,217 @@
+//! A sheet as it has been edited so far: its steps, and the way back from each.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Change, Step};
+use crate::{
+    columns::Choices,
+    rules::Accepted,
+    sheet::{ColumnId, MAX_COLUMNS, RowId, RowNumber, Sheet, Span},
+    text::Error,
+};
+
+/// What the user has said about a file, apart from changing its cells.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub columns: Choices,
+    /// Rows that are, or are not, pages of a compound object whatever they look like.
+    pub pages: BTreeMap<RowNumber, bool>,
+    pub accepted: BTreeSet<Accepted>,
+}
+
+/// What taking a step, or taking it back, has changed.
+pub enum Touched {
+    Cells {
+        rows: BTreeSet<RowId>,
+        columns: BTreeSet<ColumnId>,
+    },
+    /// The columns or the settings, on which any finding can depend.
+    Everything,
+}
+
+/// A step in force, and what is needed to take it back.
+#[derive(Clone)]
+struct Done {
+    step: Step,
+    /// What each `Set` replaced.
+    replaced: Vec<Span>,
+    /// As they were before, if the step changed them.
+    settings: Option<Settings>,
+}
+
+/// A change in force, with what the cell held before it.
+pub struct Made<'a> {
+    pub label: &'a str,
+    pub change: &'a Change,
+    pub before: &'a str,
+}
+
+#[derive(Clone)]
+pub struct Draft {
+    sheet: Sheet,
+    settings: Settings,
+    done: Vec<Done>,
+    /// The next to redo is the last.
+    undone: Vec<Step>,
+}
+
+fn changes_cells_only(step: &Step) -> bool {
+    step.changes.iter().all(|change| matches!(change, Change::Set { .. } | Change::DeleteRow { .. }))
+}
+
+impl Draft {
+    pub fn new(sheet: Sheet) -> Self {
+        Self { sheet, settings: Settings::default(), done: Vec::new(), undone: Vec::new() }
+    }
+
+    pub fn sheet(&self) -> &Sheet {
+        &self.sheet
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// Column choices to start from, which are no step to undo.
+    pub fn start_with(&mut self, choices: Choices) {
+        self.settings.columns = choices;
+    }
+
+    /// The steps in force, and then those that can be redone.
+    pub fn steps(&self) -> impl Iterator<Item = &Step> {
+        self.done.iter().map(|done| &done.step).chain(self.undone.iter().rev())
+    }
+
+    pub fn steps_done(&self) -> usize {
+        self.done.len()
+    }
+
+    pub fn next_to_undo(&self) -> Option<&Step> {
+        self.done.last().map(|done| &done.step)
+    }
+
+    pub fn next_to_redo(&self) -> Option<&Step> {
+        self.undone.last()
+    }
+
+    pub fn changes_made(&self) -> impl Iterator<Item = Made<'_>> {
+        self.done.iter().flat_map(move |done| {
+            let mut replaced = done.replaced.iter().map(|span| self.sheet.stored(*span));
+            done.step.changes.iter().map(move |change| {
+                let before = if matches!(change, Change::Set { .. }) { replaced.next() } else { None };
+                Made { label: &done.step.label, change, before: before.unwrap_or_default() }
+            })
+        })
+    }
+
+    /// Makes all of a step's changes, or none. It takes the place of the steps that had been undone.
+    pub fn take(&mut self, step: Step) -> Result<Touched, Error> {
+        let touched = self.forward(step)?;
+        self.undone.clear();
+        Ok(touched)
+    }
+
+    /// Takes up saved steps, of which the first `done` are in force.
+    pub fn resume(&mut self, mut steps: Vec<Step>, done: usize) -> Result<(), Error> {
+        self.undone = steps.drain(done.min(steps.len())..).rev().collect();
+        steps.into_iter().try_for_each(|step| self.forward(step).map(drop))
+    }
+
+    /// `None` if there is nothing to undo.
+    pub fn undo(&mut self) -> Option<Touched> {
+        let done = self.done.pop()?;
+        let touched = self.touched_by(&done.step);
+        let step = self.backward(done);
+        self.undone.push(step);
+        Some(touched)
+    }
+
+    /// `None` if there is nothing to redo.
+    pub fn redo(&mut self) -> Result<Option<Touched>, Error> {
+        let Some(step) = self.undone.last().cloned() else { return Ok(None) };
+        let touched = self.forward(step)?;
+        self.undone.pop();
+        Ok(Some(touched))
+    }
+
+    fn touched_by(&self, step: &Step) -> Touched {
+        if !changes_cells_only(step) {
+            return Touched::Everything;
+        }
+        let (mut rows, mut columns) = (BTreeSet::new(), BTreeSet::new());
+        for change in &step.changes {
+            if let Change::Set { row, .. } | Change::DeleteRow { row } = change {
+                rows.extend(self.sheet.find(*row));
+            }
+            match change {
+                Change::Set { column, .. } => _ = columns.insert(*column),
+                _ => columns.extend(self.sheet.columns()),
+            }
+        }
+        Touched::Cells { rows, columns }
+    }
+
+    fn forward(&mut self, mut step: Step) -> Result<Touched, Error> {
+        let (mut replaced, settings) = (Vec::new(), (!changes_cells_only(&step)).then(|| self.settings.clone()));
+        for (index, change) in step.changes.iter().enumerate() {
+            if let Err(error) = self.make(change, &mut replaced) {
+                step.changes.truncate(index);
+                self.backward(Done { step, replaced, settings });
+                return Err(error);
+            }
+        }
+        let touched = self.touched_by(&step);
+        self.done.push(Done { step, replaced, settings });
+        Ok(touched)
+    }
+
+    fn make(&mut self, change: &Change, replaced: &mut Vec<Span>) -> Result<(), Error> {
+        let Self { sheet, settings, .. } = self;
+        match change {
+            Change::Set { column, .. } | Change::Match { column, .. } if column.index() >= sheet.header().len() => {
+                return Err(format!("The sheet has no column {column}.").into());
+            }
+            Change::Set { row, column, text } => {
+                let row = sheet.numbered(*row)?;
+                let span = sheet
+                    .store(text)
+                    .ok_or("The sheet has grown too large to change. Download it and open it again.")?;
+                replaced.push(sheet.replace(row, *column, span));
+            }
+            Change::DeleteRow { row } => sheet.set_deleted(sheet.numbered(*row)?, true),
+            Change::AddColumn { .. } if sheet.header().len() >= MAX_COLUMNS => {
+                return Err("The sheet has no room for another column.".into());
+            }
+            Change::AddColumn { name } => sheet.push_column(name.clone()),
+            Change::Match { column, field } => settings.columns.choose(*column, field.clone()),
+            Change::Catalogue { name } => settings.columns.catalogue = name.clone(),
+            Change::Page { row, is_page } => _ = settings.pages.insert(*row, *is_page),
+            Change::Accept(accepted) => _ = settings.accepted.insert(accepted.clone()),
+        }
+        Ok(())
+    }
+
+    fn backward(&mut self, Done { step, mut replaced, settings }: Done) -> Step {
+        for change in step.changes.iter().rev() {
+            match change {
+                Change::Set { row, column, .. } => {
+                    if let Some((row, span)) = self.sheet.find(*row).zip(replaced.pop()) {
+                        self.sheet.replace(row, *column, span);
+                    }
+                }
+                Change::DeleteRow { row } => {
+                    if let Some(row) = self.sheet.find(*row) {
+                        self.sheet.set_deleted(row, false);
+                    }
+                }
+                Change::AddColumn { .. } => self.sheet.pop_column(),
+                // The settings go back whole.
+                Change::Match { .. } | Change::Catalogue { .. } | Change::Page { .. } | Change::Accept(_) => {}
+            }
+        }
+        if let Some(settings) = settings {
+            self.settings = settings;
+        }
+        step
+    }
+}

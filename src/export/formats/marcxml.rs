@@ -1,0 +1,28 @@
+//! The records as MARC 21 XML.
+
+use super::{Format, Section, Writer};
+use crate::{
+    crosswalk::{Xml, marc},
+    export::{Export, Source},
+    profile::Profile,
+    text::Error,
+};
+
+pub const WRITER: Writer = Writer {
+    format: Format {
+        suits: Profile::has_marc,
+        ..Format::new(Section::Records, "marcxml", "MARCXML", "For a library catalogue.", "marc.xml")
+    },
+    write,
+};
+
+fn write(source: &Source<'_>) -> Result<Export, Error> {
+    let (profile, records, mut xml) = (source.checked.records.profile, source.records()?, Xml::document());
+    if !profile.has_marc() {
+        return Err(format!("The profile {} has no MARC mapping.", profile.id).into());
+    }
+    xml.element("collection", &[("xmlns", "http://www.loc.gov/MARC21/slim")], |xml| {
+        records.for_each(|(_, values)| marc::record(&values, source.today).write(xml));
+    });
+    Ok(xml.finish().into())
+}

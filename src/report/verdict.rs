@@ -1,0 +1,92 @@
+//! What a file comes to, among many.
+
+use serde::{Deserialize, Serialize};
+
+use super::note_for_partner;
+use crate::{
+    check::{Checked, Group, Tally},
+    profile::Severity,
+    sheet::CsvWriter,
+    text::wording::number,
+};
+
+const MOST_PROBLEMS: usize = 3;
+
+/// One line of the hub's table.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Verdict {
+    pub name: String,
+    pub profile: String,
+    pub tally: Tally,
+    /// The biggest first.
+    pub problems: Vec<String>,
+    pub note: String,
+    /// Why the file could not be read.
+    pub unreadable: Option<String>,
+}
+
+fn first_sentence(message: &str) -> &str {
+    message.split(". ").next().unwrap_or_default().trim_end_matches('.')
+}
+
+fn biggest_problems(checked: Checked<'_>) -> Vec<String> {
+    let (mut problems, groups) = (Vec::new(), Group::all_in(checked));
+    for severity in [Severity::Error, Severity::Warning] {
+        for finding in checked.findings.of_file.iter().filter(|finding| finding.severity == severity) {
+            problems.push(first_sentence(&finding.words().message).to_owned());
+        }
+        for group in groups.iter().filter(|group| group.severity() == severity) {
+            problems.push(format!("{} ({})", group.headline(checked.records), number(group.findings.len())));
+        }
+    }
+    problems.truncate(MOST_PROBLEMS);
+    problems
+}
+
+impl Verdict {
+    pub(crate) fn new(name: &str, checked: Checked<'_>) -> Self {
+        Self {
+            name: name.to_owned(),
+            profile: checked.records.profile.id.clone(),
+            tally: checked.findings.tally.clone(),
+            problems: biggest_problems(checked),
+            note: note_for_partner(name, checked),
+            unreadable: None,
+        }
+    }
+
+    pub fn unreadable(name: &str, cause: &str) -> Self {
+        let note = format!(
+            "Hello,\n\nThank you for sending {name}. We could not open it. {cause}\n\nCould you please send it again?\n"
+        );
+        Self { name: name.to_owned(), note, unreadable: Some(cause.to_owned()), ..Self::default() }
+    }
+
+    /// Rounded down, so that 100 means every record.
+    pub fn percent_ready(&self) -> usize {
+        (self.tally.ready * 100).checked_div(self.tally.records).unwrap_or_default()
+    }
+}
+
+pub fn verdicts_to_csv(verdicts: &[Verdict]) -> Vec<u8> {
+    let mut table = CsvWriter::new(true);
+    table.row([
+        "File",
+        "Profile",
+        "Records",
+        "Ready",
+        "Percent ready",
+        "Errors",
+        "Warnings",
+        "Notices",
+        "Biggest problems",
+    ]);
+    for verdict in verdicts {
+        let Tally { records, ready, findings: [errors, warnings, notices], .. } = verdict.tally;
+        let numbers =
+            [records, ready, verdict.percent_ready(), errors, warnings, notices].map(|number| number.to_string());
+        let problems = verdict.unreadable.clone().unwrap_or_else(|| verdict.problems.join("; "));
+        table.row([&verdict.name, &verdict.profile].into_iter().chain(&numbers).chain([&problems]));
+    }
+    table.finish()
+}

@@ -1,0 +1,22 @@
+//! Pieces that many messages have.
+
+use crate::{
+    columns::Cell,
+    profile::{Field, FieldId, Profile},
+    text::wording::{quote, series},
+};
+
+/// How most messages begin: `Date Original "July 4"`.
+pub fn named(cell: &Cell<'_>, part: &str) -> String {
+    format!("{} {}", cell.field.name, quote(part))
+}
+
+/// `, such as "…"`, if the profile has an example.
+pub fn such_as(field: &Field) -> String {
+    field.examples.first().map(|example| format!(", such as {}", quote(example))).unwrap_or_default()
+}
+
+/// `Title, Caption or Label`.
+pub fn any_of(profile: &Profile, fields: &[FieldId]) -> String {
+    series(&fields.iter().map(|field| &profile.field(*field).name).collect::<Vec<_>>(), "or")
+}

@@ -1,0 +1,108 @@
+//! Characters that nobody sees.
+
+use crate::{
+    columns::Cell,
+    profile::Severity,
+    rules::{Check, Context, Fault, Flags, Rule, Topic},
+    text::{
+        garbled::{lost_in_latin_1, repair},
+        is_forbidden, tidied, trim, without_controls,
+        wording::{excerpt, quote},
+    },
+};
+
+static SPACES: Fault = Fault {
+    name: "spaces",
+    topic: Topic::Characters,
+    severity: Severity::Notice,
+    headline: "Stray spaces",
+    why: "A space at either end, a doubled one or a no-break one makes equal values look different to a computer.",
+    example: "Main Street with a space after it.",
+};
+
+static CONTROL: Fault = Fault {
+    name: "control-character",
+    topic: Topic::Characters,
+    severity: Severity::Error,
+    headline: "An invisible control character",
+    why: "XML cannot hold control characters, so one of them stops the hub from harvesting the record.",
+    example: "A character left by pasting from a PDF.",
+};
+
+pub struct Characters;
+
+impl Rule for Characters {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&SPACES, &CONTROL]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        Check::characters(context, judge)
+    }
+}
+
+/// A quick look that clears most accented text: every control character and odd space starts with one of these bytes.
+fn is_surely_clean(text: &str) -> bool {
+    // With no early way out, these are done on many bytes at once.
+    let is_odd = |byte: u8| (byte < b' ') | (byte == 0x7F) | (byte == 0xC2) | (byte == 0xE2) | (byte == 0xEF);
+    let has_odd_byte = text.bytes().fold(false, |found, byte| found | is_odd(byte));
+    let has_two_spaces =
+        text.as_bytes().windows(2).fold(false, |found, pair| found | (pair[0] == b' ') & (pair[1] == b' '));
+    !has_odd_byte && !has_two_spaces && trim(text).len() == text.len()
+}
+
+fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
+    // Garbled text holds no-break spaces and control characters that are really halves of letters.
+    if is_surely_clean(cell.text) || repair(cell.text).is_some() {
+        return;
+    }
+    match cell.text.char_indices().find(|(_, c)| is_forbidden(*c)) {
+        Some((at, control)) => flag_control(cell, &cell.text[..at], control, flags),
+        None => judge_spaces(cell, flags),
+    }
+}
+
+fn flag_control(cell: &Cell<'_>, before: &str, control: char, flags: &mut Flags<'_>) {
+    let restored: String = cell.text.chars().map(|c| lost_in_latin_1(c).unwrap_or(c)).collect();
+    let is_guess = cell.text.chars().any(|c| lost_in_latin_1(c).is_some());
+    let mended = without_controls(&restored);
+    flags.raise(&CONTROL, cell, cell.text).safe((!is_guess).then_some(&mended)).suggest(|| [&mended]).say(|| {
+        let near = &before[before.floor_char_boundary(before.len().saturating_sub(24))..];
+        let place = if near.is_empty() { "at its start".to_owned() } else { format!("after {}", quote(near)) };
+        let (name, code) = (&cell.field.name, u32::from(control));
+        format!("{name} has an invisible control character (U+{code:04X}) {place}. Remove it.")
+    });
+}
+
+fn judge_spaces(cell: &Cell<'_>, flags: &mut Flags<'_>) {
+    let (text, tidy) = (cell.text, tidied(cell.text));
+    let fault = if tidy == text {
+        return;
+    } else if tidy.is_empty() {
+        "holds only spaces"
+    } else if trim(text) != text {
+        "has a space at its start or end"
+    } else if text.contains("  ") {
+        "has doubled spaces"
+    } else {
+        "has a no-break space, a tab or an invisible space"
+    };
+    flags
+        .raise(&SPACES, cell, text)
+        .safe(Some(tidy))
+        .say(|| format!("{} \"{}\" {fault}. Remove the extra ones.", cell.field.name, excerpt(text, 50)));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_look_clears_nothing_that_the_rules_would_flag() {
+        let texts = ('\0'..='\u{FFFF}').flat_map(|c| [format!("a{c} b"), format!("{c}a"), format!("a{c}")]);
+        for text in texts.filter(|text| is_surely_clean(text)) {
+            assert!(tidied(&text) == text && !text.contains(is_forbidden), "{text:?}");
+        }
+        assert!(is_surely_clean("Café de la Montaña"));
+    }
+}

@@ -1,0 +1,48 @@
+//! An estimated date, where the guideline has another field for those.
+
+use super::date_form::{ESTIMATE, accepted, meaning};
+use crate::{
+    columns::Record,
+    profile::FieldId,
+    rules::{Check, Context, Fault, Flags, Rule, phrases::named},
+    text::{squeeze, wording::quote},
+    value::date::{Meaning, Point},
+};
+
+pub struct DateEstimate;
+
+impl Rule for DateEstimate {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&ESTIMATE]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        let check = |(exact, estimated)| {
+            Check::record(context, &[exact, estimated], move |record, flags| judge(record, exact, estimated, flags))
+        };
+        context.pairs(|field| field.estimates_to.as_ref()).into_iter().map(check).collect()
+    }
+}
+
+fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Flags<'_>) {
+    if record.only_text(exact).and_then(Point::iso).is_some() {
+        return;
+    }
+    let target = &record.profile.field(estimated).name;
+    for (cell, value) in record.values(exact).filter(|(cell, value)| accepted(cell, value).is_none()) {
+        let Meaning::Estimate(when) = meaning(cell.field, value, flags.context.today) else { continue };
+        let as_exact = || when.and_then(|when| when.write_roughly(cell.field.date_forms()));
+        let flag = flags.raise(&ESTIMATE, &cell, value);
+        let Some(there) = record.filled(estimated).next() else {
+            flag.move_to(estimated, value, cell.values().count() == 1)
+                .suggest(as_exact)
+                .say(|| format!("{} is an estimate. Move it to {target}.", named(&cell, value)));
+            continue;
+        };
+        let is_there_already = squeeze(there.text) == squeeze(value);
+        flag.safe(is_there_already.then_some("")).suggest(|| [""]).suggest(as_exact).say(|| {
+            let (here, there) = (named(&cell, value), quote(there.text));
+            format!("{here} is an estimate, and {target} already has {there}. Keep the estimate there alone.")
+        });
+    }
+}

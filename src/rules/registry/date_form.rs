@@ -1,0 +1,172 @@
+//! Whether a date is in the guideline's form, and is real.
+
+use crate::{
+    columns::Cell,
+    profile::{Field, Severity},
+    rules::{
+        Check, Context, Fault, Flags, Rule, Topic,
+        phrases::{named, such_as},
+    },
+    sheet::CellKind,
+    text::{trim, wording::series},
+    value::{
+        Kind,
+        date::{DateForm, Day, Meaning, Point, When, is_extended, understand},
+    },
+};
+
+static FORMAT: Fault = Fault {
+    name: "date-format",
+    topic: Topic::Dates,
+    severity: Severity::Error,
+    headline: "A date in another form",
+    why: "A search by date finds only dates in the guideline's form.",
+    example: "July 4, 1896 becomes 1896-07-04.",
+};
+
+static IMPOSSIBLE: Fault = Fault {
+    name: "date-impossible",
+    topic: Topic::Dates,
+    severity: Severity::Error,
+    headline: "No such date",
+    why: "The date is not on the calendar, or the range ends before it begins.",
+    example: "1900-02-29, or 2000-1901.",
+};
+
+pub(super) static ESTIMATE: Fault = Fault {
+    name: "date-estimate",
+    topic: Topic::Dates,
+    severity: Severity::Error,
+    headline: "An estimate where an exact date goes",
+    why: "Words such as \"circa\" cannot be searched as a date. Some guidelines have another field for them.",
+    example: "circa 1904 moves to Date (unknown or estimated).",
+};
+
+static FUTURE: Fault = Fault {
+    name: "date-future",
+    topic: Topic::Dates,
+    severity: Severity::Warning,
+    headline: "A year in the future",
+    why: "Nothing in a collection was made in a year that has not come, so a digit is probably wrong.",
+    example: "2918 for 1918.",
+};
+
+/// Little was scanned before this, which tells the century of a two-digit year.
+const FIRST_SCANS: u16 = 1990;
+
+pub struct DateInForm;
+
+impl Rule for DateInForm {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&FORMAT, &IMPOSSIBLE, &ESTIMATE, &FUTURE]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        Check::each_value(context, |field| field.kind == Kind::Date, judge)
+    }
+}
+
+/// The value without the question mark that the field allows, and that mark.
+fn split_doubt<'a>(field: &Field, value: &'a str) -> (&'a str, &'static str) {
+    match value.strip_suffix('?') {
+        Some(date) if field.uncertain_dates => (date, "?"),
+        _ => (value, ""),
+    }
+}
+
+/// The date, if the field takes it as written.
+pub(super) fn accepted(cell: &Cell<'_>, value: &str) -> Option<When> {
+    let ((date, _), forms) = (split_doubt(cell.field, value), cell.field.date_forms());
+    // A workbook's date has no form of its own, and is exported in the field's.
+    let true_date =
+        || Point::iso(date).map(When::from).filter(|when| cell.kind == CellKind::Date && when.write(forms).is_some());
+    When::written_in(date, forms).or_else(true_date)
+}
+
+pub(super) fn meaning(field: &Field, value: &str, today: Day) -> Meaning {
+    understand(value, today.year, field.date_forms().iter().any(|form| form.is_month_first()))
+}
+
+fn advice(field: &Field) -> String {
+    let forms = field.date_forms();
+    let simple_forms = forms.iter().filter(|form| **form != DateForm::Extended || forms.len() == 1);
+    let patterns: Vec<&str> = simple_forms.map(|form| form.pattern()).collect();
+    format!("Write it as {}{}.", series(&patterns, "or"), such_as(field))
+}
+
+fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    match accepted(cell, value) {
+        Some(when) if when.end.year > flags.context.today.year => {
+            flags
+                .raise(&FUTURE, cell, value)
+                .say(|| format!("{} is in the future. Check the year.", named(cell, value)));
+        }
+        Some(_) => {}
+        None if cell.field.date_forms().contains(&DateForm::Extended) && is_extended(value) => {}
+        None => flag_other_form(cell, value, flags),
+    }
+}
+
+#[inline(never)]
+fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    let (field, forms) = (cell.field, cell.field.date_forms());
+    let (date, doubt) = split_doubt(field, value);
+    let problem = || format!("{} is not in a searchable form.", named(cell, value));
+    let roughly = |when: &When| when.write_roughly(forms).map(|text| text + doubt);
+    match meaning(field, trim(date), flags.context.today) {
+        Meaning::Sure(when) => match when.write(forms).map(|text| text + doubt) {
+            Some(exact) => {
+                flags.raise(&FORMAT, cell, value).safe(Some(&exact)).say(|| format!("{} Use {exact}.", problem()))
+            }
+            None => flags.raise(&FORMAT, cell, value).suggest(|| roughly(&when)).say_or(problem, || advice(field)),
+        },
+        Meaning::Guesses(mut guesses) => {
+            if field.not_before.is_some() {
+                guesses.sort_by_key(|when| when.start.year < FIRST_SCANS);
+            }
+            flags
+                .raise(&FORMAT, cell, value)
+                .suggest(|| guesses.iter().filter_map(roughly))
+                .say_or(problem, || advice(field));
+        }
+        Meaning::Impossible(why) => flag_impossible(cell, value, &why, flags),
+        // Where the estimate has a field to go to, another rule offers the move.
+        Meaning::Estimate(_) if field.estimates_to.is_some() => {}
+        Meaning::Estimate(when) => flag_estimate(cell, value, when, flags),
+        Meaning::Unreadable => {
+            flags
+                .raise(&FORMAT, cell, value)
+                .say(|| format!("{} is not a date. {}", named(cell, value), advice(field)));
+        }
+    }
+}
+
+fn flag_impossible(cell: &Cell<'_>, value: &str, why: &str, flags: &mut Flags<'_>) {
+    let reversed = || {
+        let (start, end) = value.split_once('-')?;
+        Some(format!("{end}-{start}")).filter(|range| When::written_in(range, cell.field.date_forms()).is_some())
+    };
+    flags.raise(&IMPOSSIBLE, cell, value).suggest(reversed).say_or(
+        || format!("{} is not a real date: {why}.", named(cell, value)),
+        || "Check it against the item.".to_owned(),
+    );
+}
+
+fn flag_estimate(cell: &Cell<'_>, value: &str, when: Option<When>, flags: &mut Flags<'_>) {
+    let (field, forms) = (cell.field, cell.field.date_forms());
+    let hedged = |when: When| {
+        // Brackets say that the cataloguer supplied the date, not that it is approximate.
+        let can_be_approximate =
+            forms.contains(&DateForm::Extended) && when.start == when.end && !value.starts_with('[');
+        let mark = match (field.uncertain_dates, can_be_approximate) {
+            (true, _) => "?",
+            (false, true) => "~",
+            (false, false) => "",
+        };
+        when.write_roughly(forms).map(|text| text + mark)
+    };
+    flags.raise(&ESTIMATE, cell, value).suggest(|| when.and_then(hedged)).say_or(
+        || format!("{} is an estimate in words, which cannot be searched.", named(cell, value)),
+        || advice(field),
+    );
+}

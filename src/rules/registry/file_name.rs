@@ -1,0 +1,61 @@
+//! Whether an upload could find a file by its name.
+
+use crate::{
+    columns::Cell,
+    profile::Severity,
+    rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
+    value::{
+        Kind,
+        file_name::{base_name, extension, is_address},
+    },
+};
+
+static FILE_NAME: Fault = Fault {
+    name: "file-name",
+    topic: Topic::Formats,
+    severity: Severity::Error,
+    headline: "Not a usable file name",
+    why: "The upload finds each file by its name, which needs its extension and cannot hold folders or any of \\ / : \
+          * ? \" < > |.",
+    example: "scan_001 for scan_001.jpg.",
+};
+
+pub struct FileName;
+
+impl Rule for FileName {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&FILE_NAME]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        Check::each_value(context, |field| field.kind == Kind::FileName, judge)
+    }
+}
+
+fn forbidden_character(cell: &Cell<'_>, name: &str) -> Option<char> {
+    let is_forbidden = |byte: &u8| {
+        matches!(byte, b'*' | b'?' | b'"' | b'<' | b'>') || !cell.field.folders && matches!(byte, b'\\' | b'/' | b':')
+    };
+    let has_stray_pipe = cell.text.len() != name.len() && cell.text.contains('|') && cell.values().count() == 1;
+    name.bytes().find(is_forbidden).map(char::from).or(has_stray_pipe.then_some('|'))
+}
+
+fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
+    if cell.field.folders && is_address(name) {
+        return;
+    }
+    if let Some(found) = forbidden_character(cell, name) {
+        let cleaned = || Some(base_name(name).replace([':', '*', '?', '"', '<', '>'], "_"));
+        flags
+            .raise(&FILE_NAME, cell, name)
+            .suggest(|| cleaned().filter(|cleaned| !cleaned.is_empty() && cleaned != name))
+            .say(|| {
+                let name = named(cell, name);
+                format!("{name} holds {found}, which a file name cannot. Give the name alone, as the file has it.")
+            });
+    } else if extension(name).is_none() {
+        flags
+            .raise(&FILE_NAME, cell, name)
+            .say(|| format!("{} has no extension. Add the file's own, such as .jpg or .pdf.", named(cell, name)));
+    }
+}

@@ -1,0 +1,107 @@
+//! Whether a record's format agrees with its type and with its file's name.
+
+use crate::{
+    columns::Record,
+    profile::{FieldId, Severity},
+    rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
+    text::{
+        scan,
+        wording::{quote, series},
+    },
+    value::{
+        Kind, dcmi_type,
+        file_name::{extension, is_address},
+        media_type,
+    },
+    vocabulary::media_types,
+};
+
+static TYPE_FORMAT: Fault = Fault {
+    name: "type-format",
+    topic: Topic::Formats,
+    severity: Severity::Warning,
+    headline: "Type and format disagree",
+    why: "A recording needs an audio or video file. A scan of text, on the other hand, is rightly Text with an image \
+          format.",
+    example: "Type Sound with the format image/jpeg.",
+};
+
+static EXTENSION: Fault = Fault {
+    name: "file-extension",
+    topic: Topic::Formats,
+    severity: Severity::Warning,
+    headline: "File name and format disagree",
+    why: "Either the format or the file's name is wrong.",
+    example: "letter.pdf with the format image/jpeg.",
+};
+
+/// CONTENTdm's files that only point to others, such as a compound object's list of its pages.
+const POINTERS: [&str; 3] = ["cpd", "pdfpage", "url"];
+
+pub struct FormatAgreement;
+
+impl Rule for FormatAgreement {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&TYPE_FORMAT, &EXTENSION]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        let of_kind = |kind| context.fields_where(|field| field.kind == kind);
+        let check = |kind, judge: Judge| {
+            let (fields, formats) = (of_kind(kind), of_kind(Kind::MediaType));
+            let read = [&fields[..], &formats].concat();
+            (!fields.is_empty() && !formats.is_empty())
+                .then(|| Check::record(context, &read, move |record, flags| judge(record, &fields, &formats, flags)))
+        };
+        [check(Kind::Type, judge_types), check(Kind::FileName, judge_files)].into_iter().flatten().collect()
+    }
+}
+
+/// Judges some fields of a record against its fields of formats.
+type Judge = fn(&Record<'_>, &[FieldId], &[FieldId], &mut Flags<'_>);
+
+/// Whether the record has a format, and none that passes the test.
+fn has_none_that(record: &Record<'_>, formats: &[FieldId], fits: impl Fn(&str) -> bool) -> bool {
+    let mut formats = record.values_of(formats).peekable();
+    formats.peek().is_some() && !formats.any(|(_, format)| fits(format))
+}
+
+fn listed(record: &Record<'_>, formats: &[FieldId]) -> String {
+    series(&record.values_of(formats).map(|(_, format)| quote(format)).collect::<Vec<_>>(), "and")
+}
+
+fn judge_types(record: &Record<'_>, types: &[FieldId], formats: &[FieldId], flags: &mut Flags<'_>) {
+    for (cell, value) in record.values_of(types) {
+        let is_recording = matches!(dcmi_type::parse(value), Some("Sound" | "MovingImage"));
+        if is_recording && has_none_that(record, formats, media_type::may_play) {
+            flags.raise(&TYPE_FORMAT, &cell, value).say(|| {
+                let (kind, formats) = (named(&cell, value), listed(record, formats));
+                format!("{kind} needs an audio or video format, but the record has {formats}. Correct one of them.")
+            });
+        }
+    }
+}
+
+/// Whether the record has just one file, and the format that is named for its extension, as most do.
+fn is_commonplace(record: &Record<'_>, files: &[FieldId], formats: &[FieldId]) -> bool {
+    let (&[file], &[format]) = (files, formats) else { return false };
+    let (Some(name), Some(format)) = (record.only_text(file), record.only_text(format)) else { return false };
+    extension(name).and_then(media_types::by_extension).is_some_and(|usual| scan::same(usual.name, format))
+        && scan::find(name.as_bytes(), [b';', b'|', b'\n', b'\r']).is_none()
+}
+
+fn judge_files(record: &Record<'_>, files: &[FieldId], formats: &[FieldId], flags: &mut Flags<'_>) {
+    if is_commonplace(record, files, formats) {
+        return;
+    }
+    for (cell, name) in record.values_of(files).filter(|(_, name)| !is_address(name)) {
+        let Some(extension) = extension(name).filter(|extension| !POINTERS.contains(extension)) else { continue };
+        if has_none_that(record, formats, |format| media_type::may_have_extension(format, extension)) {
+            flags.raise(&EXTENSION, &cell, name).say(|| {
+                let usual = media_type::parse(extension).map(|usual| format!(" A .{extension} file is {usual}."));
+                let (name, formats) = (named(&cell, name), listed(record, formats));
+                format!("{name} does not fit the format {formats}.{} Correct one of them.", usual.unwrap_or_default())
+            });
+        }
+    }
+}

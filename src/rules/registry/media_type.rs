@@ -1,0 +1,86 @@
+//! Whether a format is a media type, under its registered name.
+
+use super::terms::flag_spelling;
+use crate::{
+    columns::Cell,
+    profile::Severity,
+    rules::{
+        Check, Context, Fault, Flags, Rule, Topic,
+        phrases::{named, such_as},
+    },
+    value::{Kind, media_type, rejoined},
+    vocabulary::media_types,
+};
+
+static MEDIA_TYPE: Fault = Fault {
+    name: "media-type",
+    topic: Topic::Formats,
+    severity: Severity::Error,
+    headline: "Not a media type",
+    why: "A media type tells a browser how to open the file. It is a broad kind, a slash and the format.",
+    example: "jpg becomes image/jpeg.",
+};
+
+static MISSPELT: Fault = Fault {
+    name: "media-type-spelling",
+    topic: Topic::Formats,
+    severity: Severity::Warning,
+    headline: "A misspelt media type",
+    why: "The format has a registered name, and programs know only that one.",
+    example: "image/jpg becomes image/jpeg.",
+};
+
+static UNREGISTERED: Fault = Fault {
+    name: "media-type-unregistered",
+    topic: Topic::Formats,
+    severity: Severity::Notice,
+    headline: "An unregistered media type",
+    why: "This is fine for a format that has no registered name. Otherwise it is a slip.",
+    example: "audio/wav.",
+};
+
+pub struct MediaType;
+
+impl Rule for MediaType {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&MEDIA_TYPE, &MISSPELT, &UNREGISTERED]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        Check::each_value(context, |field| field.kind == Kind::MediaType, judge)
+    }
+}
+
+fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    let name = media_type::without_parameters(value).trim_end();
+    let known = media_types::find(name);
+    if let Some(registered) = known.filter(|known| known.registered) {
+        if registered.name != name {
+            flag_spelling(cell, name, registered.name, flags);
+        }
+    } else if let Some(right) = media_types::misspelling_of(name) {
+        flags
+            .raise(&MISSPELT, cell, name)
+            .safe(Some(right))
+            .say(|| format!("{} is a common misspelling. Use {right}.", named(cell, name)));
+    } else if media_type::is_well_formed(name) {
+        let guesses = || if known.is_some() { Vec::new() } else { media_type::guesses(name) };
+        flags.raise(&UNREGISTERED, cell, name).suggest(guesses).say_or(
+            || format!("{} is not a registered media type.", named(cell, name)),
+            || "That is fine if the format has none.".to_owned(),
+        );
+    } else {
+        flag_other_text(cell, name, flags);
+    }
+}
+
+fn flag_other_text(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
+    let one = cell.field.instead_of(text).or_else(|| media_type::parse(text.trim_end_matches('.')));
+    let several = || rejoined(text, &[",", " and "], |piece| media_type::parse(piece).map(str::to_owned));
+    let meant = one.map(str::to_owned).or_else(|| several().filter(|_| cell.field.repeatable));
+    let guesses = || if meant.is_some() { Vec::new() } else { media_type::guesses(text) };
+    flags.raise(&MEDIA_TYPE, cell, text).safe(meant.as_deref()).suggest(guesses).say_or(
+        || format!("{} is not a media type.", named(cell, text)),
+        || format!("Type the file's format{}.", such_as(cell.field)),
+    );
+}

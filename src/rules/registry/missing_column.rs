@@ -1,0 +1,57 @@
+//! Fields that the guideline asks for, and that have no column.
+
+use super::presence::demands;
+use crate::{
+    profile::Severity,
+    rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::any_of},
+    sheet::Sheet,
+};
+
+static MISSING: Fault = Fault {
+    name: "missing-column",
+    topic: Topic::File,
+    severity: Severity::Error,
+    headline: "A required column is missing",
+    why: "No record can be ready without it. If the sheet has the column under another name, match it in Columns.",
+    example: "A sheet with no Title column.",
+};
+
+static WANTED: Fault = Fault {
+    name: "wanted-column",
+    topic: Topic::File,
+    severity: Severity::Warning,
+    headline: "A wanted column is missing",
+    why: "The guideline asks for this field where it is known, and the sheet has no place for it.",
+    example: "A sheet with no Creator column.",
+};
+
+pub struct MissingColumn;
+
+impl Rule for MissingColumn {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&MISSING, &WANTED]
+    }
+
+    fn checks(&self, _: &Context) -> Vec<Check> {
+        vec![Check::File(judge)]
+    }
+}
+
+fn judge(_: &Sheet, flags: &mut Flags<'_>) {
+    let context = flags.context;
+    for demand in demands(&context.profile) {
+        if demand.fields.iter().any(|field| context.columns.has(*field)) {
+            continue;
+        }
+        let which = if demand.fields.len() > 1 { "one of them" } else { "it" };
+        let (fault, need) = match context.severity(demand.fault) {
+            None => continue,
+            Some(Severity::Error) => (&MISSING, format!("Every record needs {which}")),
+            Some(_) => (&WANTED, format!("The guideline asks for {which} where it is known")),
+        };
+        flags.raise_at(fault, None, Some(demand.fields[0]), "").suggest_fields(&demand.fields).say(|| {
+            let names = any_of(&context.profile, &demand.fields);
+            format!("There is no {names} column. {need}: add the column, or match one of yours to it.")
+        });
+    }
+}

@@ -1,0 +1,121 @@
+//! Every rule, each in its own file.
+
+mod brevity;
+mod broken_row;
+mod characters;
+mod constant;
+mod date_estimate;
+mod date_form;
+mod date_order;
+mod dcmi_type;
+mod direction;
+mod duplicate_row;
+mod file_name;
+mod format_agreement;
+mod formula_error;
+mod garbled;
+mod headers;
+mod hidden_rows;
+mod html;
+mod language;
+mod measurement;
+mod media_type;
+mod missing_column;
+mod missing_list;
+mod name;
+mod no_records;
+mod only_when;
+mod pattern;
+mod placeholder;
+mod plural;
+mod presence;
+mod repeated_value;
+mod required_when;
+mod rights;
+mod same_as;
+mod separators;
+mod spreadsheet_damage;
+mod subdivision;
+mod terms;
+mod uncertain_reading;
+mod unwanted;
+mod url;
+mod variant_spelling;
+mod whole_number;
+mod wrong_field;
+
+pub use missing_list::MISSING_LIST;
+pub use no_records::UNREADABLE;
+pub use presence::ONE_OF;
+pub use repeated_value::{ACROSS_FILES, identity};
+
+use super::{Fault, Rule};
+
+/// Checks that read the same thing run in this order, and their findings of equal severity are shown in it.
+pub static RULES: &[&dyn Rule] = &[
+    // A cell's characters.
+    &formula_error::FormulaError,
+    &garbled::Garbled,
+    &characters::Characters,
+    &html::Html,
+    // A cell.
+    &spreadsheet_damage::SpreadsheetDamage,
+    &unwanted::Unwanted,
+    &placeholder::Placeholder,
+    // A value.
+    &date_form::DateInForm,
+    &dcmi_type::DcmiType,
+    &media_type::MediaType,
+    &file_name::FileName,
+    &language::Language,
+    &name::Name,
+    &url::Url,
+    &whole_number::WholeNumber,
+    &measurement::Measurement,
+    &direction::Direction,
+    &pattern::Pattern,
+    &constant::Constant,
+    &plural::Plural,
+    &wrong_field::WrongField,
+    &subdivision::Subdivision,
+    &terms::Terms,
+    // A record.
+    &presence::Presence,
+    &required_when::RequiredWhen,
+    &separators::Separators,
+    &date_estimate::DateEstimate,
+    &date_order::DateOrder,
+    &format_agreement::FormatAgreement,
+    &rights::Rights,
+    &brevity::Brevity,
+    &same_as::SameAs,
+    &only_when::OnlyWhen,
+    &broken_row::BrokenRow,
+    // Several records.
+    &duplicate_row::DuplicateRow,
+    &repeated_value::RepeatedValue,
+    &variant_spelling::VariantSpelling,
+    // The file.
+    &no_records::NoRecords,
+    &missing_column::MissingColumn,
+    &uncertain_reading::UncertainReading,
+    &headers::Headers,
+    &hidden_rows::HiddenRows,
+    &missing_list::MissingList,
+];
+
+/// Every fault once, by topic.
+pub fn faults() -> Vec<&'static Fault> {
+    let mut faults = Vec::new();
+    for fault in RULES.iter().flat_map(|rule| rule.faults()) {
+        if !faults.contains(&fault) {
+            faults.push(fault);
+        }
+    }
+    faults.sort_by_key(|fault| fault.topic);
+    faults
+}
+
+pub fn find_fault(name: &str) -> Option<&'static Fault> {
+    RULES.iter().flat_map(|rule| rule.faults()).find(|fault| fault.name == name)
+}

@@ -1,0 +1,126 @@
+//! Fields that must be filled, or should be.
+
+use crate::{
+    columns::Record,
+    profile::{FieldId, Obligation, Profile, Severity},
+    rules::{Check, Context, Fault, Flags, Rule, Topic, flags::Flag, phrases::such_as},
+    sheet::ColumnId,
+    text::{is_blank, wording::series},
+};
+
+static REQUIRED: Fault = Fault {
+    name: "required",
+    topic: Topic::EmptyFields,
+    severity: Severity::Error,
+    headline: "Required, but empty",
+    why: "The hub sends back a record that lacks a required field. Spaces alone count as empty.",
+    example: "A record with no Title.",
+};
+
+pub static ONE_OF: Fault = Fault {
+    name: "one-of",
+    topic: Topic::EmptyFields,
+    severity: Severity::Error,
+    headline: "None of these fields is filled",
+    why: "The guideline lets you choose between several fields, but wants at least one of them.",
+    example: "A record with neither Date Original nor Date (unknown or estimated).",
+};
+
+static IF_APPLICABLE: Fault = Fault {
+    name: "if-applicable",
+    topic: Topic::EmptyFields,
+    severity: Severity::Warning,
+    headline: "Empty, but wanted if known",
+    why: "The guideline wants this field whenever the item has such a thing and it is known.",
+    example: "A photograph with no Creator.",
+};
+
+static RECOMMENDED: Fault = Fault {
+    name: "recommended",
+    topic: Topic::EmptyFields,
+    severity: Severity::Warning,
+    headline: "Recommended, but empty",
+    why: "The record is accepted without it, but fewer people will find it.",
+    example: "A record with no subject.",
+};
+
+pub struct Presence;
+
+impl Rule for Presence {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&REQUIRED, &ONE_OF, &IF_APPLICABLE, &RECOMMENDED]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        let filling = |demand: &Demand| demand.fields.iter().flat_map(|id| context.columns.filling(*id)).collect();
+        let mut demands: Vec<(Vec<ColumnId>, Demand)> =
+            demands(&context.profile).into_iter().map(|demand| (filling(&demand), demand)).collect();
+        // A demand with no column is one finding about the file, not one in each row.
+        demands.retain(|(columns, _)| !columns.is_empty());
+        let read = demands.iter().flat_map(|(columns, _)| columns).copied().collect();
+        vec![Check::Record(read, Box::new(move |record, flags| judge(record, &demands, flags)))]
+    }
+}
+
+/// Fields of which one must be filled. Most demands name just one.
+pub(super) struct Demand {
+    pub fields: Vec<FieldId>,
+    pub fault: &'static Fault,
+}
+
+impl Demand {
+    fn new(fields: Vec<FieldId>, obligation: Obligation) -> Option<Self> {
+        let fault = match obligation {
+            Obligation::Required if fields.len() > 1 => &ONE_OF,
+            Obligation::Required => &REQUIRED,
+            Obligation::IfApplicable => &IF_APPLICABLE,
+            Obligation::Recommended => &RECOMMENDED,
+            Obligation::Optional | Obligation::System | Obligation::Retired => return None,
+        };
+        Some(Self { fields, fault })
+    }
+
+    fn message(&self, profile: &Profile) -> String {
+        let names: Vec<&str> = self.fields.iter().map(|field| profile.field(*field).name.as_str()).collect();
+        let example = such_as(profile.field(self.fields[0]));
+        match names[..] {
+            [name] if *self.fault == REQUIRED => {
+                format!("{name} is empty, and every record needs it. Type a value{example}.")
+            }
+            [name] if *self.fault == IF_APPLICABLE => format!("{name} is empty. If it is known, type it{example}."),
+            [name] => format!("{name} is empty. People will find the record more easily with a value{example}."),
+            _ if *self.fault == ONE_OF => format!("Every record needs {}. Fill in at least one.", series(&names, "or")),
+            _ => format!("The record has no {}. Fill in one if you can.", series(&names, "or")),
+        }
+    }
+}
+
+pub(super) fn demands(profile: &Profile) -> Vec<Demand> {
+    let unconditional = profile.each_field().filter(|(_, field)| field.required_when.is_none());
+    let single = unconditional.filter_map(|(id, field)| Demand::new(vec![id], field.obligation));
+    let ids = |names: &[String]| names.iter().filter_map(|name| profile.find(name)).collect();
+    single.chain(profile.one_of.iter().filter_map(|group| Demand::new(ids(&group.fields), group.obligation))).collect()
+}
+
+fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut Flags<'_>) {
+    for (columns, demand) in demands {
+        if !record.is_page && columns.iter().all(|column| is_blank(record.text(*column))) {
+            let shown = demand.fields.iter().copied().find(|field| record.columns.has(*field));
+            raise_empty(demand.fault, shown.unwrap_or(demand.fields[0]), record, flags)
+                .say(|| demand.message(record.profile));
+        }
+    }
+}
+
+/// Flags an empty field at its first column, so that a fix has a cell to go in, and offers what it is known to hold.
+pub(super) fn raise_empty<'a>(
+    fault: &'static Fault,
+    id: FieldId,
+    record: &Record<'_>,
+    flags: &'a mut Flags<'_>,
+) -> Flag<'a> {
+    let (field, column) = (record.profile.field(id), record.columns.holding(id).first().copied());
+    let repeated = || Some(record.values(record.profile.find(field.same_as.as_ref()?)?).next()?.1);
+    let known = || field.constant.as_deref().or_else(repeated).filter(|_| column.is_some());
+    flags.raise_at(fault, column, Some(id), column.map_or("", |column| record.text(column))).suggest(known)
+}

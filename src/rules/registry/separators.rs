@@ -1,0 +1,138 @@
+//! How many values a field holds, and what stands between them.
+
+use crate::{
+    columns::{Cell, Record},
+    profile::{FieldId, Severity},
+    rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
+    text::{is_blank, range_in, scan, trim, wording::quote},
+    value::{
+        Kind,
+        date::{Point, When},
+    },
+};
+
+static NOT_REPEATABLE: Fault = Fault {
+    name: "not-repeatable",
+    topic: Topic::SeveralValues,
+    severity: Severity::Error,
+    headline: "Several values where one is allowed",
+    why: "The guideline gives this field one value. A semicolon or a line break starts another.",
+    example: "1918; 1919 as Date Original.",
+};
+
+static SEPARATOR: Fault = Fault {
+    name: "separator",
+    topic: Topic::SeveralValues,
+    severity: Severity::Warning,
+    headline: "Pipes between values",
+    why: "The hub splits values at semicolons. With pipes it would take them for one long value.",
+    example: "Houses|Miners becomes Houses; Miners.",
+};
+
+static NO_VALUE: Fault = Fault {
+    name: "only-separators",
+    topic: Topic::SeveralValues,
+    severity: Severity::Warning,
+    headline: "Only separators",
+    why: "The cell looks filled to a program, but holds no value.",
+    example: "A lone semicolon.",
+};
+
+static REPEATED_VALUE: Fault = Fault {
+    name: "repeated-value",
+    topic: Topic::SeveralValues,
+    severity: Severity::Notice,
+    headline: "The same value twice in a cell",
+    why: "Visitors would see the value twice.",
+    example: "Houses; Houses becomes Houses.",
+};
+
+/// Comparing every pair is quick for the few values that cells have, and not worth it for a wall of them.
+const MOST_COMPARED: usize = 64;
+
+pub struct Separators;
+
+impl Rule for Separators {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&NOT_REPEATABLE, &SEPARATOR, &NO_VALUE, &REPEATED_VALUE]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        let split = context.fields_where(|field| !field.kind.is_prose());
+        let mut checks: Vec<Check> = split.into_iter().map(|id| Check::Values(id, Box::new(judge))).collect();
+        for id in context.fields_where(|field| !field.repeatable) {
+            if context.columns.holding(id).len() > 1 {
+                checks.push(Check::record(context, &[id], move |record, flags| judge_columns(record, id, flags)));
+            }
+        }
+        checks
+    }
+}
+
+fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
+    if scan::find(cell.text.as_bytes(), [b';', b'|', b'\n', b'\r']).is_none() {
+        return;
+    }
+    let (text, values): (_, Vec<&str>) = (trim(cell.text), cell.values().collect());
+    match values.len() {
+        0 => flags
+            .raise(&NO_VALUE, cell, text)
+            .suggest(|| [""])
+            .say(|| format!("{} holds no value. Type one or empty the cell.", named(cell, text))),
+        count @ 2.. if !cell.field.repeatable => {
+            flags.raise(&NOT_REPEATABLE, cell, text).suggest(|| span_of_dates(cell)).suggest(|| values).say(|| {
+                let cell = named(cell, text);
+                format!("{cell} holds {count} values, but may hold only one. Keep the one that fits best.")
+            });
+        }
+        // In a lone file name a pipe is a forbidden character, which another rule reports.
+        1 if cell.field.kind == Kind::FileName => {}
+        _ => {
+            judge_pipes(cell, text, flags);
+            judge_repeats(cell, &values, flags);
+        }
+    }
+}
+
+/// The range of years that covers all of a cell's dates.
+fn span_of_dates(cell: &Cell<'_>) -> Option<String> {
+    let year = |value| Some(Point::iso(value).filter(|_| cell.field.kind == Kind::Date)?.year);
+    let years: Vec<u16> = cell.values().map(year).collect::<Option<_>>()?;
+    When::years(*years.iter().min()?, *years.iter().max()?).write(cell.field.date_forms())
+}
+
+fn judge_pipes(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
+    if scan::find(text.as_bytes(), [b'|']).is_some() {
+        let pieces: Vec<&str> = text.split('|').filter(|piece| !is_blank(piece)).map(trim).collect();
+        flags
+            .raise(&SEPARATOR, cell, text)
+            .safe(Some(pieces.join("; ")))
+            .say(|| format!("{} has pipes between its values. Use semicolons.", named(cell, text)));
+    }
+}
+
+fn judge_repeats(cell: &Cell<'_>, values: &[&str], flags: &mut Flags<'_>) {
+    if values.len() > MOST_COMPARED {
+        return;
+    }
+    let end = |value| range_in(cell.text, value).end;
+    for (index, value) in values.iter().enumerate().filter(|(index, value)| values[..*index].contains(value)) {
+        let with_separator = &cell.text[end(values[index - 1])..end(value)];
+        flags
+            .raise(&REPEATED_VALUE, cell, with_separator)
+            .safe(Some(""))
+            .say(|| format!("{} is in the cell twice. Remove one.", named(cell, value)));
+    }
+}
+
+/// A field that takes one value can have a second in another of its columns.
+fn judge_columns(record: &Record<'_>, field: FieldId, flags: &mut Flags<'_>) {
+    let mut cells = record.filled(field);
+    let Some(first) = cells.next() else { return };
+    for cell in cells.filter(|cell| trim(cell.text) != trim(first.text)) {
+        flags.raise(&NOT_REPEATABLE, &cell, cell.text).suggest(|| [""]).say(|| {
+            let (second, other) = (named(&cell, cell.text), quote(first.text));
+            format!("{second} is a second value: column {} has {other}. Keep only one.", first.column)
+        });
+    }
+}

@@ -1,0 +1,215 @@
+//! Values that come from a list: the profile's own, a thesaurus, or subject headings.
+
+use std::sync::Arc;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{
+    columns::Cell,
+    profile::{Field, OtherTerms, Severity},
+    rules::{
+        Check, Context, Fault, Flags, Rule, Topic,
+        phrases::{named, such_as},
+    },
+    text::{
+        fold, nearest, plural, same_but_for_case, scan, squeeze, trim,
+        wording::{quote, series, some_of},
+    },
+    value::{heading, rejoined},
+    vocabulary::{Term, TermList, catalog},
+};
+
+static NOT_ALLOWED: Fault = Fault {
+    name: "term-not-allowed",
+    topic: Topic::Terms,
+    severity: Severity::Error,
+    headline: "Not one of the allowed values",
+    why: "The guideline gives a closed list for this field.",
+    example: "Done as Cataloging Status, which takes Cataloged or Uncat.",
+};
+
+static UNKNOWN: Fault = Fault {
+    name: "term-unknown",
+    topic: Topic::Terms,
+    severity: Severity::Warning,
+    headline: "Not in the list",
+    why: "Records come together in a search only when they use the very same term.",
+    example: "Ranchs for Ranches.",
+};
+
+static VARIANT: Fault = Fault {
+    name: "term-variant",
+    topic: Topic::Terms,
+    severity: Severity::Warning,
+    headline: "The list prefers another term",
+    why: "The thesaurus knows this word, but files everything about it under another.",
+    example: "Cars becomes Automobiles.",
+};
+
+static SPELLING: Fault = Fault {
+    name: "term-spelling",
+    topic: Topic::Terms,
+    severity: Severity::Notice,
+    headline: "A term in another case or form",
+    why: "The term is right, but a computer sorts it apart from the list's own spelling.",
+    example: "still image becomes StillImage.",
+};
+
+static NEAR_HEADING: Fault = Fault {
+    name: "heading-misspelt",
+    topic: Topic::Terms,
+    severity: Severity::Warning,
+    headline: "Nearly a subject heading",
+    why: "The heading is a letter or two from a real one, so it is probably a slip.",
+    example: "Copper mines and minning.",
+};
+
+static UNKNOWN_HEADING: Fault = Fault {
+    name: "heading-unknown",
+    topic: Topic::Terms,
+    severity: Severity::Notice,
+    headline: "Not among the subject headings",
+    why: "The list holds no names of people, organizations or towns, so those are fine. A topic should be a heading.",
+    example: "Conrad (Mont.) is fine; Old mining stuff is not.",
+};
+
+pub struct Terms;
+
+impl Rule for Terms {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&NOT_ALLOWED, &UNKNOWN, &VARIANT, &SPELLING, &NEAR_HEADING, &UNKNOWN_HEADING]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        let check = |(id, field)| {
+            let lists = FieldLists::of(field, context);
+            Check::Value(id, Box::new(move |cell, value, flags| judge(cell, value, &lists, flags)))
+        };
+        context.fields().filter(|(_, field)| !field.terms.is_empty() || !field.lists.is_empty()).map(check).collect()
+    }
+}
+
+/// Those of a field's lists that are at hand, each with the name that messages give it.
+struct FieldLists(Vec<(String, Arc<TermList>)>);
+
+impl FieldLists {
+    fn of(field: &Field, context: &Context) -> Self {
+        let at_hand = |id: &String| Some((catalog::short_name(id).to_owned(), context.lists.get(id)?.clone()));
+        Self(field.lists.iter().filter_map(at_hand).collect())
+    }
+
+    /// The term and its list's name. One that is preferred in any list comes before a variant.
+    fn find(&self, text: &str) -> Option<(Term<'_>, &str)> {
+        let found = self.0.iter().filter_map(|(name, list)| Some((list.find(text)?, name.as_str())));
+        found.min_by_key(|(term, _)| !term.is_preferred())
+    }
+
+    fn of_headings(&self) -> Option<&(String, Arc<TermList>)> {
+        self.0.iter().find(|(_, list)| list.about.subdivided)
+    }
+}
+
+/// For a value that is right but for its case or form.
+pub(super) fn flag_spelling(cell: &Cell<'_>, value: &str, right: &str, flags: &mut Flags<'_>) {
+    flags
+        .raise(&SPELLING, cell, value)
+        .safe(Some(right))
+        .say(|| format!("{} is written {} in the list. Use that.", named(cell, value), quote(right)));
+}
+
+fn judge(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut Flags<'_>) {
+    let is_listed = cell.field.terms.iter().any(|term| scan::same(term, value))
+        || lists.0.iter().any(|(_, list)| list.has_exactly(value));
+    if !is_listed {
+        judge_closely(cell, value, lists, flags);
+    }
+}
+
+fn guideline_term<'a>(field: &'a Field, text: &str) -> Option<&'a str> {
+    field.terms.iter().map(String::as_str).find(|term| same_but_for_case(term, text))
+}
+
+/// For a value that is in no list just as it stands.
+#[inline(never)]
+fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut Flags<'_>) {
+    let (field, text) = (cell.field, squeeze(value));
+    if let Some(right) = guideline_term(field, &text).or_else(|| field.instead_of(&text)) {
+        if right != text {
+            flag_spelling(cell, value, right, flags);
+        }
+        return;
+    }
+    let main = heading::parts(value)[0];
+    // Catalogues end a heading with a full stop.
+    let unstopped = main.strip_suffix('.').filter(|_| lists.of_headings().is_some()).map(trim);
+    let readings = [Some(value), Some(main).filter(|main| *main != value), unstopped];
+    if let Some((part, (term, list))) = readings.into_iter().flatten().find_map(|part| Some((part, lists.find(part)?)))
+    {
+        return judge_term(cell, part, term, list, flags);
+    }
+    // A list that is missing may hold the term; the report says which could not be checked.
+    let lacks_a_list = lists.0.len() < field.lists.len();
+    match (field.other_terms, lists.of_headings()) {
+        _ if lacks_a_list => {}
+        (OtherTerms::Allowed, _) => {}
+        (OtherTerms::Warning, Some((name, headings))) => flag_heading(cell, main, headings, name, flags),
+        (OtherTerms::Warning, None) => flag_unlisted(&UNKNOWN, cell, main, lists, flags),
+        (OtherTerms::Error, _) => flag_unlisted(&NOT_ALLOWED, cell, main, lists, flags),
+    }
+}
+
+fn judge_term(cell: &Cell<'_>, part: &str, term: Term<'_>, list: &str, flags: &mut Flags<'_>) {
+    let differs_visibly = || !squeeze(part).replace('–', "-").nfc().eq(term.text().chars());
+    if !term.is_preferred() {
+        flags.raise(&VARIANT, cell, part).suggest(|| term.use_instead()).say(|| {
+            let preferred: Vec<String> = term.use_instead().take(4).map(quote).collect();
+            format!("{} is not the term that {list} uses. Use {}.", named(cell, part), series(&preferred, "or"))
+        });
+    } else if term.text() != part && differs_visibly() {
+        flag_spelling(cell, part, term.text(), flags);
+    }
+}
+
+fn flag_heading(cell: &Cell<'_>, main: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
+    let near = headings.near(main);
+    let offers = || near.iter().flat_map(|heading| heading.preferred());
+    let problem = || format!("{} is not a heading in {list}.", named(cell, main));
+    if near.first().is_some_and(|nearest| heading::is_slip_for(main, nearest.text(), headings)) {
+        flags.raise(&NEAR_HEADING, cell, main).suggest(offers).say_or(problem, String::new);
+    } else {
+        flags
+            .raise(&UNKNOWN_HEADING, cell, main)
+            .suggest(offers)
+            .say(|| format!("{} That is fine for a name or a place; look up a topic at id.loc.gov.", problem()));
+    }
+}
+
+/// What an unlisted text may mean: several terms, the singular of one, or a slip for one.
+fn guesses(field: &Field, text: &str, lists: &FieldLists) -> Vec<String> {
+    let listed = |piece: &str| {
+        guideline_term(field, piece).or_else(|| lists.find(piece)?.0.preferred().next()).map(str::to_owned)
+    };
+    let several = rejoined(text, &[","], listed).filter(|_| field.repeatable);
+    let terms = || field.terms.iter().map(String::as_str);
+    let in_guideline = terms().filter(|term| fold(term) == plural(&fold(text))).chain(nearest(text, terms()));
+    let in_lists = lists.0.iter().flat_map(|(_, list)| list.near(text)).flat_map(Term::preferred);
+    several.into_iter().chain(in_guideline.chain(in_lists).map(str::to_owned)).collect()
+}
+
+fn flag_unlisted(fault: &'static Fault, cell: &Cell<'_>, text: &str, lists: &FieldLists, flags: &mut Flags<'_>) {
+    let field = cell.field;
+    let flag = flags.raise(fault, cell, text).suggest(|| guesses(field, text, lists));
+    if field.terms.is_empty() {
+        let names = || series(&lists.0.iter().map(|(name, _)| name).collect::<Vec<_>>(), "or");
+        flag.say_or(
+            || format!("{} is not in {}.", named(cell, text), names()),
+            || format!("Choose one of its terms{}.", such_as(field)),
+        );
+    } else {
+        let first_terms = field.terms.iter().take(6).map(|term| quote(term));
+        flag.say_or(
+            || format!("{} is not in the guideline's list.", named(cell, text)),
+            || format!("The list has {}.", some_of(first_terms, field.terms.len())),
+        );
+    }
+}

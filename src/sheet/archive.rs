@@ -1,0 +1,40 @@
+//! ZIP archives of files, in and out.
+
+use std::io::{Cursor, Write};
+
+use super::{MAX_FILE_BYTES, formats::READERS, is_sheet_name, sniff::Content};
+use crate::text::Error;
+
+/// A member's name, and its bytes or why they cannot be had.
+pub type Member = (String, Result<Vec<u8>, Error>);
+
+/// The sheets in a ZIP file, unpacked one at a time. `None` if it has none, or if the bytes are a document of their own.
+pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
+    let content = Content::of(bytes).ok().filter(|content| !READERS.iter().any(|reader| (reader.recognises)(content)));
+    let Some(Content::Zip(mut archive)) = content else { return None };
+    let mut sheets: Vec<(String, usize)> =
+        archive.names.iter().cloned().zip(0..).filter(|(name, _)| is_sheet_name(name)).collect();
+    sheets.sort();
+    let unpacked = move |(name, index)| (name, archive.bytes(index, MAX_FILE_BYTES).map_err(Error::from));
+    (!sheets.is_empty()).then(|| sheets.into_iter().map(unpacked))
+}
+
+/// Builds a ZIP file in memory.
+pub struct Zip(zip::ZipWriter<Cursor<Vec<u8>>>);
+
+impl Default for Zip {
+    fn default() -> Self {
+        Self(zip::ZipWriter::new(Cursor::default()))
+    }
+}
+
+impl Zip {
+    pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
+        self.0.start_file(name, zip::write::SimpleFileOptions::default()).map_err(|error| error.to_string())?;
+        Ok(self.0.write_all(bytes).map_err(|error| error.to_string())?)
+    }
+
+    pub fn finish(self) -> Result<Vec<u8>, Error> {
+        Ok(self.0.finish().map_err(|error| error.to_string())?.into_inner())
+    }
+}

@@ -1,0 +1,16 @@
+//! Text whose cells are parted by a separator: its encoding, its dialect, and reading and writing it.
+
+mod encoding;
+mod legacy;
+mod quoting;
+mod scanner;
+mod separator;
+mod writer;
+
+pub(super) use encoding::{Decoded, decode, plain_utf_8};
+pub(super) use legacy::encoding_label;
+pub(super) use quoting::tabs_are_quoted;
+pub use scanner::pasted_cells;
+pub(super) use scanner::{Dialect, can_separate, read, separator_line, unix_lines};
+pub(super) use separator::likeliest_separator;
+pub use writer::CsvWriter;

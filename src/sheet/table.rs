@@ -1,0 +1,187 @@
+//! A sheet once it has been read.
+
+use std::sync::OnceLock;
+
+use super::{CellKind, ColumnId, Reading, RowId, RowNumber, Span, grid::Grid};
+use crate::text::{Error, is_blank};
+
+/// A table of records.
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    grid: Grid,
+    /// One name for each column, empty where the file gives none.
+    header: Vec<String>,
+    /// How far the file's own column names reach.
+    named_width: usize,
+    /// Whether each column holds anything, once someone has asked. Finding that a column is empty takes every row.
+    filled: Vec<OnceLock<bool>>,
+    /// How the file was read.
+    pub reading: Reading,
+}
+
+/// One record's cells.
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    grid: &'a Grid,
+    spans: &'a [Span],
+}
+
+impl<'a> Row<'a> {
+    /// A cell's text, empty past the row's end.
+    #[inline(always)]
+    pub fn text(&self, column: ColumnId) -> &'a str {
+        self.spans.get(column.index()).map_or("", |span| self.grid.text(*span))
+    }
+
+    /// What the file says about a cell beyond its text.
+    #[inline(always)]
+    pub fn kind(&self, column: ColumnId) -> CellKind {
+        self.spans.get(column.index()).map_or(CellKind::Text, |span| span.kind())
+    }
+
+    /// A cell's bytes and kind, for comparing.
+    #[inline(always)]
+    pub fn raw(&self, column: ColumnId) -> (&'a [u8], CellKind) {
+        self.spans.get(column.index()).map_or((&[], CellKind::Text), |span| (self.grid.bytes(*span), span.kind()))
+    }
+
+    /// The cells whose opening quote is never closed.
+    pub fn open_quotes(&self) -> impl Iterator<Item = ColumnId> + use<'a> {
+        let spans = if self.grid.has_open_quotes { self.spans } else { &[] };
+        spans.iter().zip(0..).filter(|(span, _)| span.kind() == CellKind::OpenQuote).map(|(_, column)| ColumnId(column))
+    }
+
+    /// The cells that hold any text, if only spaces.
+    #[inline]
+    pub fn cells(&self) -> impl Iterator<Item = (ColumnId, &'a str)> + use<'a> {
+        let grid = self.grid;
+        self.spans
+            .iter()
+            .zip(0..)
+            .filter(|(span, _)| !span.range().is_empty())
+            .map(move |(span, column)| (ColumnId(column), grid.text(*span)))
+    }
+}
+
+impl Sheet {
+    /// `grid` holds the records alone, of which the longest has `width` cells.
+    pub(super) fn new(grid: Grid, mut header: Vec<String>, width: usize, reading: Reading) -> Self {
+        let named_width = header.iter().rposition(|name| !is_blank(name)).map_or(0, |last| last + 1);
+        header.resize(width.max(header.len()), String::new());
+        Self { grid, filled: vec![OnceLock::new(); header.len()], header, named_width, reading }
+    }
+
+    /// The column names.
+    pub fn header(&self) -> &[String] {
+        &self.header
+    }
+
+    /// The names that the file itself gives, without those of columns added since.
+    pub fn header_as_read(&self) -> &[String] {
+        &self.header[..self.named_width.min(self.header.len())]
+    }
+
+    /// One column's name.
+    pub fn name(&self, column: ColumnId) -> &str {
+        self.header.get(column.index()).map_or("", String::as_str)
+    }
+
+    /// All columns.
+    pub fn columns(&self) -> impl DoubleEndedIterator<Item = ColumnId> + use<> {
+        (0..self.header.len() as u16).map(ColumnId)
+    }
+
+    /// Whether the column lies to the right of every name that the file gives.
+    pub fn is_past_header(&self, column: ColumnId) -> bool {
+        column.index() >= self.named_width && self.name(column).is_empty()
+    }
+
+    /// The records that have not been deleted.
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = RowId> + use<'_> {
+        self.grid.lines.iter().enumerate().filter(|(_, line)| !line.deleted).map(|(index, _)| RowId(index as u32))
+    }
+
+    /// How many records were read, deleted ones included.
+    pub fn rows_read(&self) -> usize {
+        self.grid.lines.len()
+    }
+
+    /// Whether there is such a record, and it has not been deleted.
+    pub fn has(&self, row: RowId) -> bool {
+        self.grid.lines.get(row.index()).is_some_and(|line| !line.deleted)
+    }
+
+    /// One record's cells.
+    #[inline]
+    pub fn row(&self, row: RowId) -> Row<'_> {
+        Row { grid: &self.grid, spans: self.grid.spans(&self.grid.lines[row.index()]) }
+    }
+
+    /// One cell's text.
+    #[inline]
+    pub fn text(&self, row: RowId, column: ColumnId) -> &str {
+        self.row(row).text(column)
+    }
+
+    /// Whether any record shows anything in the column.
+    pub fn has_text(&self, column: ColumnId) -> bool {
+        self.filled.get(column.index()).is_some_and(|filled| *filled.get_or_init(|| self.search_for_text(column)))
+    }
+
+    #[inline(never)]
+    fn search_for_text(&self, column: ColumnId) -> bool {
+        let shows = |span: &Span| !span.range().is_empty() && !is_blank(self.grid.text(*span));
+        self.grid.lines.iter().any(|line| !line.deleted && self.grid.spans(line).get(column.index()).is_some_and(shows))
+    }
+
+    /// The row's number in the user's program.
+    pub fn number(&self, row: RowId) -> RowNumber {
+        self.grid.lines[row.index()].number
+    }
+
+    /// The record with that number, deleted or not.
+    pub fn find(&self, number: RowNumber) -> Option<RowId> {
+        self.grid.lines.binary_search_by_key(&number, |line| line.number).ok().map(|index| RowId(index as u32))
+    }
+
+    /// As [`Self::find`], for a number that a user gave.
+    pub fn numbered(&self, number: RowNumber) -> Result<RowId, Error> {
+        self.find(number).ok_or_else(|| format!("There is no record in row {number}.").into())
+    }
+
+    /// Whether the workbook hides the row.
+    pub fn is_hidden(&self, row: RowId) -> bool {
+        self.grid.lines[row.index()].hidden
+    }
+
+    /// Keeps a new text for [`Self::replace`].
+    pub(crate) fn store(&mut self, text: &str) -> Option<Span> {
+        self.grid.add(text, CellKind::Text).ok()
+    }
+
+    pub(crate) fn stored(&self, span: Span) -> &str {
+        self.grid.text(span)
+    }
+
+    /// Changes a cell and gives back what it held.
+    pub(crate) fn replace(&mut self, row: RowId, column: ColumnId, span: Span) -> Span {
+        self.filled[column.index()].take();
+        self.grid.replace(row.index(), column.index(), span)
+    }
+
+    pub(crate) fn set_deleted(&mut self, row: RowId, deleted: bool) {
+        self.grid.lines[row.index()].deleted = deleted;
+        self.filled.fill(OnceLock::new());
+    }
+
+    pub(crate) fn push_column(&mut self, name: String) {
+        self.header.push(name);
+        self.filled.push(OnceLock::new());
+    }
+
+    /// Takes back the last column, which the caller has emptied.
+    pub(crate) fn pop_column(&mut self) {
+        self.header.pop();
+        self.filled.pop();
+    }
+}

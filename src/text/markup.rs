@@ -1,0 +1,98 @@
+//! HTML that came along with copied text, and text that goes into HTML.
+
+use std::ops::Range;
+
+use unicode_normalization::char::compose;
+
+use super::{WordList, scan, squeeze, without_controls, word_list};
+
+static BLOCK_TAGS: WordList = word_list!("html", "block_tags");
+static INLINE_TAGS: WordList = word_list!("html", "inline_tags");
+static ENTITIES: WordList = word_list!("html", "entities");
+
+const ACCENTS: [(&str, char); 7] = [
+    ("acute", '\u{301}'),
+    ("grave", '\u{300}'),
+    ("circ", '\u{302}'),
+    ("tilde", '\u{303}'),
+    ("uml", '\u{308}'),
+    ("ring", '\u{30A}'),
+    ("cedil", '\u{327}'),
+];
+
+/// A tag or an entity.
+pub struct Markup {
+    pub range: Range<usize>,
+    /// What stands for it in plain text.
+    plain: Option<char>,
+}
+
+/// `é` for `eacute`.
+fn accented(name: &str) -> Option<char> {
+    let (letter, accent) = name.split_at_checked(1)?;
+    let (_, mark) = ACCENTS.iter().find(|(name, _)| *name == accent)?;
+    compose(letter.chars().next()?, *mark)
+}
+
+fn entity(name: &str) -> Option<char> {
+    if let Some(number) = name.strip_prefix('#') {
+        let code = match number.strip_prefix(['x', 'X']) {
+            Some(hex) => u32::from_str_radix(hex, 16),
+            None => number.parse(),
+        };
+        return char::from_u32(code.ok()?);
+    }
+    let listed = ENTITIES.iter().find_map(|entry| entry.strip_prefix(name)?.strip_prefix('=')?.parse().ok());
+    listed.or_else(|| accented(name))
+}
+
+/// Whether a semicolon after this text would close an entity.
+pub fn ends_in_entity(text: &str) -> bool {
+    const LONGEST: usize = 9;
+    let has_ampersand = scan::find(&text.as_bytes()[text.len().saturating_sub(LONGEST)..], [b'&']).is_some();
+    has_ampersand && text.rsplit('&').next().and_then(entity).is_some()
+}
+
+/// A tag's or an entity's name, and what follows it.
+fn split_name(text: &str) -> (&str, &str) {
+    text.split_at(text.find(|c: char| !c.is_ascii_alphanumeric() && !"#:".contains(c)).unwrap_or(text.len()))
+}
+
+fn entity_at(text: &str, start: usize) -> Option<Markup> {
+    let (name, after) = split_name(text[start..].strip_prefix('&')?);
+    let is_closed = after.starts_with(';');
+    // Without its semicolon only an accent is sure: `&copy=1` is a part of many addresses.
+    let plain = if is_closed { entity(name)? } else { accented(name)? };
+    Some(Markup { range: start..start + 1 + name.len() + usize::from(is_closed), plain: Some(plain) })
+}
+
+fn tag_at(text: &str, start: usize) -> Option<Markup> {
+    let rest = text[start..].strip_prefix('<')?;
+    let inside = &rest[..rest.find(['>', '<']).filter(|end| rest[*end..].starts_with('>'))?];
+    let (name, attributes) = split_name(inside.trim_start_matches('/'));
+    let is_bare = attributes.trim_matches([' ', '/']).is_empty();
+    let has_attributes = attributes.starts_with(char::is_whitespace) && attributes.contains('=');
+    let is_block = BLOCK_TAGS.has_in_any_case(name);
+    let is_tag = (is_bare || has_attributes) && (is_block || INLINE_TAGS.has_in_any_case(name));
+    is_tag.then(|| Markup { range: start..start + inside.len() + 2, plain: is_block.then_some(' ') })
+}
+
+pub fn first_markup(text: &str) -> Option<Markup> {
+    scan::places(text, [b'<', b'&']).find_map(|start| entity_at(text, start).or_else(|| tag_at(text, start)))
+}
+
+/// The text without its tags, and with the characters that its entities stand for.
+pub fn plain_text(text: &str) -> String {
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some(markup) = first_markup(rest) {
+        plain.push_str(&rest[..markup.range.start]);
+        plain.extend(markup.plain);
+        rest = &rest[markup.range.end..];
+    }
+    (plain + rest).lines().map(squeeze).collect::<Vec<_>>().join("\n")
+}
+
+/// Text for HTML content, or for an attribute in double quotes.
+pub fn escaped(text: &str) -> String {
+    quick_xml::escape::partial_escape(without_controls(text)).replace('"', "&quot;")
+}

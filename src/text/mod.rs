@@ -1,0 +1,24 @@
+//! Spelling, likeness and English wording. This layer knows nothing of sheets or guidelines.
+
+mod controls;
+mod error;
+pub mod garbled;
+mod hash;
+mod likeness;
+pub mod markup;
+pub mod scan;
+mod spaces;
+mod spelling;
+mod texts;
+pub mod toml;
+pub mod wording;
+mod words;
+
+pub use controls::{is_forbidden, without_controls};
+pub use error::Error;
+pub use hash::{caseless_hash, hash, stable_hash};
+pub use likeness::{nearest, shared_start, slips, slips_allowed};
+pub use spaces::{is_blank, range_in, squeeze, tidied, trim};
+pub use spelling::{fold, fold_into, letters, plural, same_but_for_case, words};
+pub use texts::{Distinct, Texts};
+pub(crate) use words::{WordList, word_list};

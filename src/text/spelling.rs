@@ -1,0 +1,60 @@
+//! Comparing text while ignoring what a cataloguer would ignore: spaces, case and accents.
+
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
+
+use super::squeeze;
+
+/// Appends the text in lower case, without accents, with plain quotes and hyphens and single spaces.
+pub fn fold_into(text: &str, folded: &mut String) {
+    let text = squeeze(text);
+    if text.is_ascii() {
+        let start = folded.len();
+        folded.push_str(&text);
+        return folded[start..].make_ascii_lowercase();
+    }
+    for c in text.chars() {
+        if c.is_ascii() {
+            folded.push(c.to_ascii_lowercase());
+            continue;
+        }
+        decompose_canonical(c, |part| match part {
+            '\u{2018}' | '\u{2019}' => folded.push('\''),
+            '\u{2010}'..='\u{2014}' => folded.push('-'),
+            _ if is_combining_mark(part) => {}
+            _ => folded.extend(part.to_lowercase()),
+        });
+    }
+}
+
+/// See [`fold_into`].
+pub fn fold(text: &str) -> String {
+    let mut folded = String::with_capacity(text.len());
+    fold_into(text, &mut folded);
+    folded
+}
+
+/// The runs of letters and digits.
+pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+/// The folded letters and digits alone: `Subject (TGM)` and `subject_tgm` agree.
+pub fn letters(text: &str) -> String {
+    let mut folded = fold(text);
+    folded.retain(char::is_alphanumeric);
+    folded
+}
+
+/// Whether two texts differ in letter case at most.
+pub fn same_but_for_case(a: &str, b: &str) -> bool {
+    a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
+}
+
+/// The regular English plural of the text's last word.
+pub fn plural(text: &str) -> String {
+    match text.strip_suffix('y') {
+        Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => format!("{stem}ies"),
+        _ if ["s", "x", "ch", "sh"].iter().any(|end| text.ends_with(end)) => format!("{text}es"),
+        _ => format!("{text}s"),
+    }
+}

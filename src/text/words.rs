@@ -1,0 +1,51 @@
+//! What the program knows of the world's words. It is data, in `schemas/words`.
+
+use std::{collections::BTreeMap, sync::OnceLock};
+
+use super::toml;
+
+/// `word_list!("dates", "hedges")` is the array `hedges` in `schemas/words/dates.toml`.
+macro_rules! word_list {
+    ($file:literal, $key:literal) => {
+        $crate::text::WordList::new(
+            include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/schemas/words/", $file, ".toml")),
+            $key,
+        )
+    };
+}
+pub(crate) use word_list;
+
+/// Words or phrases, read when they are first needed.
+pub struct WordList {
+    file: &'static str,
+    key: &'static str,
+    words: OnceLock<Vec<String>>,
+}
+
+impl WordList {
+    pub const fn new(file: &'static str, key: &'static str) -> Self {
+        Self { file, key, words: OnceLock::new() }
+    }
+
+    fn read(&self) -> Vec<String> {
+        let mut lists: BTreeMap<String, Vec<String>> = toml::parse(self.file).expect("the word files are tested");
+        lists.remove(self.key).expect("every list that is named is tested")
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        self.words.get_or_init(|| self.read()).iter().map(String::as_str)
+    }
+
+    pub fn has(&self, word: &str) -> bool {
+        self.iter().any(|known| known == word)
+    }
+
+    pub fn has_in_any_case(&self, word: &str) -> bool {
+        self.iter().any(|known| known.eq_ignore_ascii_case(word))
+    }
+
+    /// Whether any of the phrases occurs in the text, if only within a word.
+    pub fn occurs_in(&self, text: &str) -> bool {
+        self.iter().any(|phrase| text.contains(phrase))
+    }
+}

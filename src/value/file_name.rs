@@ -1,0 +1,32 @@
+//! Names and paths of files.
+
+use crate::text::scan;
+
+/// Whether the name is a web address.
+pub fn is_address(name: &str) -> bool {
+    scan::find(name.as_bytes(), [b':']).is_some_and(|colon| name[colon..].starts_with("://"))
+}
+
+/// The name without its folders.
+pub fn base_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// The name without what follows its last full stop.
+pub fn stem(name: &str) -> &str {
+    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+}
+
+/// What follows the last full stop, if that can be an extension: `1998.01` has none.
+pub fn extension(name: &str) -> Option<&str> {
+    let dot = name.bytes().rposition(|byte| byte == b'.').filter(|dot| *dot > 0)?;
+    let extension = &name[dot + 1..];
+    let is_word = extension.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    let has_letter = extension.bytes().any(|byte| byte.is_ascii_alphabetic());
+    (extension.len() <= 8 && is_word && has_letter).then_some(extension)
+}
+
+/// Whether the system or a program keeps the file for itself.
+pub fn is_hidden(path: &str) -> bool {
+    path.split(['/', '\\']).any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")
+}

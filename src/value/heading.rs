@@ -1,0 +1,98 @@
+//! Subject headings: a main heading, and subdivisions after dashes.
+
+use std::ops::Range;
+
+use crate::{
+    text::{WordList, fold, plural, slips, word_list, words},
+    vocabulary::TermList,
+};
+
+static FORMS: WordList = word_list!("headings", "forms");
+static PLACES: WordList = word_list!("headings", "places");
+static TOPICS: WordList = word_list!("headings", "topics");
+
+/// The marks between a heading's parts, with the spaces around them. A dash between digits joins years.
+pub fn joints(heading: &str) -> Vec<Range<usize>> {
+    let mut joints: Vec<Range<usize>> = Vec::new();
+    for (at, c) in heading.char_indices() {
+        let length = match c {
+            '-' if heading[at..].starts_with("--") && !heading[at..].starts_with("---") => 2,
+            '–' | '—' => c.len_utf8(),
+            _ => continue,
+        };
+        let (before, after) = (heading[..at].trim_end(), heading[at + length..].trim_start());
+        let joins_years =
+            c == '–' && before.ends_with(|c: char| c.is_ascii_digit()) && !after.starts_with(char::is_alphabetic);
+        let is_inside = !before.is_empty() && !after.is_empty();
+        let overlaps = joints.last().is_some_and(|last| last.end > before.len());
+        if is_inside && !joins_years && !overlaps {
+            joints.push(before.len()..heading.len() - after.len());
+        }
+    }
+    joints
+}
+
+/// The main heading and its subdivisions. There is always a first.
+pub fn parts(heading: &str) -> Vec<&str> {
+    let (mut parts, mut start) = (Vec::new(), 0);
+    for joint in joints(heading) {
+        parts.push(&heading[start..joint.start]);
+        start = joint.end;
+    }
+    parts.push(&heading[start..]);
+    parts
+}
+
+/// Whether a text that is near a heading is a slip for it. Names are not in the list, and many are a letter from one.
+pub fn is_slip_for(text: &str, heading: &str, headings: &TermList) -> bool {
+    let (text, heading) = (fold(text), fold(heading));
+    let has_same_numbers = text.bytes().filter(u8::is_ascii_digit).eq(heading.bytes().filter(u8::is_ascii_digit));
+    // With both its name and its qualifier different, it is another place.
+    let is_other_place = text.split_once('(').is_some_and(|(name, qualifier)| {
+        let (other_name, other_qualifier) = heading.split_once('(').unwrap_or((&heading, ""));
+        name != other_name && qualifier != other_qualifier
+    });
+    if !has_same_numbers || is_other_place {
+        return false;
+    }
+    let is_long_topic = text.len() >= 16 && !text.contains(['(', ',']);
+    let mut new_words = words(&text).filter(|word| !words(&heading).any(|other| other == *word)).peekable();
+    plural(&text) == heading
+        || is_long_topic && slips(text.as_bytes(), heading.as_bytes(), 1).is_some()
+        || new_words.peek().is_none()
+        || new_words.any(|word| !headings.has_word(word))
+}
+
+fn is_listed(list: &WordList, part: &str) -> bool {
+    list.has(part.trim_end_matches('.'))
+}
+
+/// `Conrad (Mont.)` is a place; `Mines (Military explosives)` is not.
+pub fn is_place(part: &str) -> bool {
+    let qualifier = part.strip_suffix(')').and_then(|text| text.rsplit(['(', ',']).next()).map(str::trim);
+    is_listed(&PLACES, part.split(", ").next().unwrap_or(part))
+        || qualifier.is_some_and(|place| place.ends_with('.') || is_listed(&PLACES, place))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subdivision {
+    Form,
+    Period,
+    Place,
+    Topic,
+}
+
+/// What a subdivision is, going by its shape and by the subdivision before it.
+pub fn subdivision(part: &str, previous: Option<&str>) -> Subdivision {
+    // A town or county comes right after its state, and has capitals where a topic would not.
+    let is_name = part.split(' ').all(|word| word.starts_with(char::is_uppercase)) && !is_listed(&TOPICS, part);
+    if is_listed(&FORMS, part) {
+        Subdivision::Form
+    } else if part.contains(|c: char| c.is_ascii_digit()) {
+        Subdivision::Period
+    } else if is_place(part) || is_name && previous.is_some_and(|previous| is_listed(&PLACES, previous)) {
+        Subdivision::Place
+    } else {
+        Subdivision::Topic
+    }
+}

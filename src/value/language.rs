@@ -1,0 +1,121 @@
+//! Languages, as a code, a name, a tag or an address.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    text::nearest,
+    vocabulary::languages::{self, Language, by_code, by_name},
+};
+
+/// How a language is written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+pub enum LanguageForm {
+    /// An ISO 639-3 code.
+    #[serde(rename = "iso639-3")]
+    Part3,
+    /// An ISO 639-2 code, B or T.
+    #[serde(rename = "iso639-2")]
+    Part2,
+    /// Any ISO 639 code, a tag such as `en-US`, or the address of a code.
+    #[default]
+    AnyCode,
+    /// The English name.
+    Name,
+}
+
+impl LanguageForm {
+    /// How the form writes a language, if it can.
+    pub fn write(self, language: &Language) -> Option<&'static str> {
+        match self {
+            Self::Part3 => language.in_part_3.then_some(language.code),
+            Self::Part2 => language.in_part_2().then_some(language.bibliographic),
+            Self::AnyCode => Some(language.code),
+            Self::Name => Some(language.name()),
+        }
+    }
+
+    /// Whether the text is a language in this form.
+    pub fn accepts(self, text: &str) -> bool {
+        let coded = by_code(text).filter(|_| text.bytes().all(|byte| byte.is_ascii_lowercase()));
+        match self {
+            Self::Name => {
+                // Some small language has nearly any three letters as its name, but the code of a large one is a code.
+                let is_code = |language: &Language| {
+                    !language.two_letter.is_empty() && !language.name().eq_ignore_ascii_case(text)
+                };
+                !by_name(text).is_empty() && !coded.is_some_and(is_code)
+            }
+            _ if is_local_code(text) => true,
+            Self::Part3 => coded.is_some_and(|language| language.in_part_3 && language.code == text),
+            Self::Part2 => coded.is_some_and(|language| language.in_part_2() && text.len() == 3),
+            Self::AnyCode => {
+                let is_tag = text.split_once(['-', '_']).is_some_and(|(_, rest)| is_subtags(rest));
+                coded.is_some() || (is_tag || text.starts_with("http")) && by_label(text).is_some()
+            }
+        }
+    }
+
+    /// To finish "The value is not …".
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Part3 => "an ISO 639-3 language code",
+            Self::Part2 => "an ISO 639-2 language code",
+            Self::AnyCode => "an ISO 639 language code",
+            Self::Name => "the name of a language",
+        }
+    }
+}
+
+/// Whether the code is one of `qaa` to `qtz`, which ISO 639 leaves to local use.
+fn is_local_code(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'q', b'a'..=b't', b'a'..=b'z'])
+}
+
+/// Every language that the text can mean, likeliest first.
+pub fn candidates(text: &str) -> Vec<&'static Language> {
+    let text = text.trim_end_matches('.');
+    let mut found: Vec<&Language> = by_code(text).into_iter().collect();
+    // Lower-case letters that are a code are meant as one, though some small language may have them as its name.
+    let is_capitalised = text.starts_with(char::is_uppercase) && !text.chars().all(char::is_uppercase);
+    if found.is_empty() || is_capitalised {
+        found.extend(by_name(text));
+    }
+    if found.is_empty() {
+        found.extend(by_label(text));
+    }
+    found.dedup();
+    found
+}
+
+/// The names of well-known languages that the text may be a mistyping of.
+pub fn near_names(text: &str) -> Vec<&'static str> {
+    nearest(text, languages::all().iter().filter(|language| language.in_part_2()).map(Language::name))
+}
+
+/// The language that a tag such as `en-US`, an address at id.loc.gov or Lexvo, or `eng-English` names.
+fn by_label(text: &str) -> Option<&'static Language> {
+    if text.starts_with("http") && text.contains("/iso639") || text.contains("id.loc.gov/vocabulary/languages/") {
+        return by_code(text.trim_end_matches(".html").trim_end_matches('/').rsplit('/').next()?);
+    }
+    let (first, second) = text.split_once(['-', '_', '=', '(', '[', ':'])?;
+    let (first, second) = (first.trim(), second.trim_end_matches([')', ']']).trim());
+    let named = |code, name| by_code(code).filter(|language| by_name(name).contains(language));
+    named(first, second).or_else(|| named(second, first)).or_else(|| by_code(first).filter(|_| is_subtags(second)))
+}
+
+/// Whether the text is a script or a region, or both, as in a BCP 47 tag.
+fn is_subtags(text: &str) -> bool {
+    text.split('-').all(|tag| match tag.as_bytes() {
+        [a, b] => a.is_ascii_alphabetic() && b.is_ascii_alphabetic(),
+        [_, _, _] => tag.bytes().all(|byte| byte.is_ascii_digit()),
+        [first, rest @ ..] if rest.len() == 3 => first.is_ascii_uppercase() && rest.iter().all(u8::is_ascii_lowercase),
+        _ => false,
+    })
+}
+
+/// The likeliest language that any spelling stands for.
+pub fn identify(text: &str) -> Option<&'static Language> {
+    by_code(text).or_else(|| by_name(text).first().copied()).or_else(|| by_label(text))
+}

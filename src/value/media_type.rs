@@ -1,0 +1,73 @@
+//! Media types, as they are written and as they are meant.
+
+use crate::{
+    text::{WordList, nearest, word_list},
+    vocabulary::media_types::{TOP_LEVEL, by_extension, find, misspelling_of},
+};
+
+static PLAIN_EXTENSIONS: WordList = word_list!("values", "plain_extensions");
+
+/// `text/plain` for `text/plain; charset=utf-8`.
+pub fn without_parameters(text: &str) -> &str {
+    text.split(';').next().unwrap_or(text)
+}
+
+fn is_top_level(text: &str) -> bool {
+    TOP_LEVEL.iter().any(|known| known.eq_ignore_ascii_case(text))
+}
+
+/// Whether the text has the form of a media type, registered or not.
+pub fn is_well_formed(text: &str) -> bool {
+    let Some((top, subtype)) = text.split_once('/') else { return false };
+    is_top_level(top)
+        && subtype.starts_with(char::is_alphanumeric)
+        && !subtype.ends_with('.')
+        && subtype.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".+-_".contains(&byte))
+}
+
+/// The known type that the text surely means: by its name, a misspelling, its address or its plain extension.
+pub fn parse(text: &str) -> Option<&'static str> {
+    let text = text.to_ascii_lowercase().replace('\\', "/").replace(' ', "");
+    let registry_steps = ["/mediatype/", "/mediatypes/", "/media-types/"];
+    let name = registry_steps.iter().find_map(|step| text.rsplit_once(step)).map_or(text.as_str(), |(_, name)| name);
+    let extension = name.trim_start_matches('.');
+    let known = find(name).or_else(|| by_extension(extension).filter(|_| PLAIN_EXTENSIONS.has(extension)));
+    misspelling_of(name).or(known.map(|known| known.name))
+}
+
+/// The types that a text which is none may be getting at, likeliest first.
+pub fn guesses(text: &str) -> Vec<&'static str> {
+    let mut guesses = Vec::new();
+    for word in text.rsplit(|c: char| !c.is_alphanumeric()) {
+        if word.eq_ignore_ascii_case("mp4") {
+            guesses.extend(["video/mp4", "audio/mp4"]);
+        }
+        guesses.extend(parse(word));
+    }
+    guesses.extend(nearest(text, PLAIN_EXTENSIONS.iter().filter_map(parse)));
+    guesses.retain(|name| *name != text);
+    guesses
+}
+
+/// Whether a file of this format can hold sound or moving pictures. One that is no media type might.
+pub fn may_play(format: &str) -> bool {
+    const CONTAINERS: [&str; 6] =
+        ["audio/", "video/", "application/ogg", "application/mp4", "application/mxf", "application/vnd.rn-"];
+    let name = parse(format).map_or_else(|| format.to_ascii_lowercase(), str::to_owned);
+    !name.contains('/') || CONTAINERS.iter().any(|start| name.starts_with(start))
+}
+
+/// Whether a file with this extension can be of the format. One that is no media type might fit any.
+pub fn may_have_extension(format: &str, extension: &str) -> bool {
+    let name = without_parameters(format);
+    let Some((_, subtype)) = name.split_once('/').filter(|(top, _)| is_top_level(top)) else { return true };
+    let usual = by_extension(extension).map(|usual| usual.name);
+    let known = find(misspelling_of(name).unwrap_or(name));
+    if known.is_some_and(|known| Some(known.name) == usual || known.has_extension(extension)) {
+        return true;
+    }
+    let subtype = subtype.trim_start_matches("x-").trim_start_matches("vnd.").to_ascii_lowercase();
+    usual.is_some_and(|usual| usual.ends_with(&format!("/{subtype}")))
+        || subtype == "wave" && extension.eq_ignore_ascii_case("wav")
+        || subtype.split('/').any(|part| part.eq_ignore_ascii_case(extension))
+}

@@ -1,0 +1,19 @@
+//! What a cell's text means, and how a meaning is written in a form. This layer knows nothing of sheets or guidelines.
+
+pub mod date;
+pub mod dcmi_type;
+pub mod file_name;
+pub mod heading;
+mod kind;
+pub mod language;
+pub mod media_type;
+pub mod name;
+pub mod noun;
+pub mod placeholder;
+pub mod quantity;
+pub mod rights;
+mod split;
+pub mod url;
+
+pub use kind::Kind;
+pub use split::{rejoined, values};

@@ -1,0 +1,131 @@
+//! Names of people, organizations and meetings. A sheet does not say which is which, so this goes by their shape.
+
+use std::sync::LazyLock;
+
+use foldhash::HashSet;
+
+use crate::text::{WordList, scan, trim, word_list, words};
+
+static ORGANIZATIONS: WordList = word_list!("names", "organizations");
+static MEETINGS: WordList = word_list!("names", "meetings");
+static GIVEN_NAMES: LazyLock<HashSet<&str>> =
+    LazyLock::new(|| include_str!("../../schemas/lists/given-names.txt").split_whitespace().collect());
+
+/// Whether the name is surely an organization's.
+fn is_organization(name: &str) -> bool {
+    let mut words = words(name.split(',').next().unwrap_or(name));
+    name.contains(" & ") || words.clone().count() > 1 && words.any(|word| ORGANIZATIONS.has_in_any_case(word))
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bearer {
+    Person,
+    Organization,
+    Meeting,
+}
+
+/// What follows a name after a comma.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Addition {
+    Dates,
+    /// `Jr.`, `Sir`.
+    Title,
+    Role,
+}
+
+pub struct Name<'a> {
+    pub bearer: Bearer,
+    pub name: String,
+    /// `(Charles Marion)`, after `Russell, Charles M.`
+    pub fuller_form: Option<String>,
+    pub additions: Vec<(Addition, &'a str)>,
+}
+
+fn bearer(text: &str) -> Bearer {
+    let mut first_words = text.split(", ").next().unwrap_or(text).split(' ');
+    // Without a comma, only a short name is likely to be a nickname or a name in natural order.
+    let is_long = first_words.clone().count() > 4;
+    if first_words.any(|word| MEETINGS.has(word)) {
+        Bearer::Meeting
+    } else if is_long || is_organization(text) {
+        Bearer::Organization
+    } else {
+        Bearer::Person
+    }
+}
+
+/// What a part after a comma adds, unless it belongs to the name. After the first comma it can be the forenames.
+fn addition(part: &str, bearer: Bearer, is_first: bool) -> Option<Addition> {
+    let is_person = bearer == Bearer::Person;
+    let has_year = part.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() >= 3);
+    if has_year && !part.contains('(') {
+        return is_person.then_some(Addition::Dates);
+    }
+    let is_lower_case = part.starts_with(char::is_lowercase) && !(is_first && part.contains(char::is_uppercase));
+    let is_phrase = is_person && !is_first && part.contains(' ') && !part.contains(['.', '(']);
+    if is_lower_case || is_phrase { Some(Addition::Role) } else { (is_person && !is_first).then_some(Addition::Title) }
+}
+
+/// A name in the form of a catalogue's heading, cut at its commas.
+pub fn parse(text: &str) -> Name<'_> {
+    let (bearer, mut parts) = (bearer(text), text.split(", "));
+    let (mut name, mut additions) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
+    for (index, part) in parts.enumerate() {
+        match addition(part, bearer, index == 0) {
+            Some(addition) => additions.push((addition, part)),
+            None => name += &format!(", {part}"),
+        }
+    }
+    let opening =
+        name.find(" (").filter(|at| bearer == Bearer::Person && name[..*at].contains(", ") && name.ends_with(')'));
+    let fuller_form = opening.map(|at| name.split_off(at).trim_start().to_owned());
+    Name { bearer, name, fuller_form, additions }
+}
+
+/// `J.` or `J.R.`
+fn is_initials(word: &str) -> bool {
+    word.ends_with('.') && word.split_terminator('.').all(|letter| letter.chars().count() == 1)
+}
+
+/// `Cameron, Evelyn`, if the name has the shape of a person's in natural order.
+pub fn inverted(name: &str) -> Option<String> {
+    if scan::find(name.as_bytes(), [b',', b'(']).is_some() {
+        return None;
+    }
+    let (given, surname) = name.rsplit_once(' ')?;
+    let forenames: Vec<&str> = given.split(' ').collect();
+    let has_forenames = forenames.len() <= 3
+        && (forenames.iter().any(|word| is_initials(word)) || GIVEN_NAMES.contains(&*forenames[0].to_lowercase()));
+    let has_surname = surname.len() > 2 && !surname.ends_with('.') && surname != "III";
+    let is_capitalised = name.split(' ').all(|word| word.starts_with(char::is_uppercase));
+    (has_forenames && has_surname && is_capitalised && !is_organization(name)).then(|| format!("{surname}, {given}"))
+}
+
+/// Two years with a dash between them. All three texts are slices of the name.
+pub struct LifeDates<'a> {
+    pub born: &'a str,
+    pub died: &'a str,
+    pub written: &'a str,
+}
+
+pub fn life_dates(name: &str) -> impl Iterator<Item = LifeDates<'_>> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let dashes = name.bytes().any(|byte| byte.is_ascii_digit()).then(|| name.match_indices(['-', '–']));
+    dashes.into_iter().flatten().filter_map(move |(at, dash)| {
+        let (before, after) = (name[..at].trim_end(), name[at + dash.len()..].trim_start());
+        let (start, rest) = (before.trim_end_matches(is_digit).len(), after.trim_start_matches(is_digit).len());
+        let (born, died) = (&before[start..], &after[..after.len() - rest]);
+        (born.len() == 4 && died.len() == 4).then(|| LifeDates { born, died, written: &name[start..name.len() - rest] })
+    })
+}
+
+/// Whether the name's years count down, as those before the common era do.
+pub fn is_ancient(name: &str) -> bool {
+    name.contains("B.C") || name.contains(" BC")
+}
+
+/// The parts after the name that have the shape of a MARC relator code.
+pub fn role_codes(name: &str) -> impl Iterator<Item = &str> {
+    let additions = name.split([',', '(', ')']).skip(1).map(|part| trim(part).trim_end_matches('.'));
+    additions.filter(|part| part.len() == 3 && part.bytes().all(|byte| byte.is_ascii_lowercase()))
+}

@@ -1,0 +1,45 @@
+//! Counts, measurements and compass directions.
+
+use crate::text::{WordList, fold, word_list, words};
+
+static UNITS: WordList = word_list!("values", "units");
+static DIMENSIONS: WordList = word_list!("values", "dimensions");
+static COMPASS_POINTS: WordList = word_list!("values", "compass_points");
+static DIRECTION_FILLERS: WordList = word_list!("values", "direction_fillers");
+
+pub const COMPASS: [&str; 8] = ["north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"];
+
+/// Digits alone, or with a comma before each three.
+pub fn is_count(text: &str) -> bool {
+    let is_digits = |group: &str| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit());
+    text.split(',').all(is_digits) && text.split(',').skip(1).all(|group| group.len() == 3)
+}
+
+fn is_unit(word: &str) -> bool {
+    UNITS.has(word) || word.strip_suffix('s').is_some_and(|singular| UNITS.has(singular))
+}
+
+pub fn has_unit(measurement: &str) -> bool {
+    let folded = fold(measurement);
+    let words: Vec<&str> = folded.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).collect();
+    let names_unit = |(at, word): (usize, &&str)| {
+        // "10 X 10 in diameter" has no unit, and "10cmx12" has one.
+        let is_preposition = *word == "in" && words.get(at + 1).is_some_and(|next| DIMENSIONS.has(next));
+        !is_preposition && (is_unit(word) || word.strip_suffix('x').is_some_and(is_unit))
+    };
+    measurement.contains(['"', '\'', '″', '′', '”', '’']) || words.iter().enumerate().any(names_unit)
+}
+
+/// `northwest`, `westerly` or `nnw`.
+fn is_compass_point(word: &str) -> bool {
+    let bare = ["erly", "ern", "wards", "ward"].iter().find_map(|ending| word.strip_suffix(ending)).unwrap_or(word);
+    COMPASS_POINTS.has(&bare.replace("north", "n").replace("south", "s").replace("east", "e").replace("west", "w"))
+}
+
+pub fn is_direction(text: &str) -> bool {
+    let folded = fold(text);
+    let has_degrees = folded.contains('°') || folded.contains("deg");
+    let is_bearing = |word: &str| has_degrees && word.parse::<u16>().is_ok_and(|degrees| degrees <= 360);
+    let mut points = words(&folded).filter(|word| !DIRECTION_FILLERS.has(word)).peekable();
+    points.peek().is_some() && points.all(|word| is_compass_point(word) || is_bearing(word))
+}

@@ -1,0 +1,132 @@
+//! Finding the addresses of rights statements in a text, however they are spelt.
+
+use crate::{
+    text::range_in,
+    vocabulary::rights::{self, Statement},
+};
+
+/// The two sites, and the usual misspellings of one, without their `.org`.
+const HOSTS: [&str; 4] = ["rightsstatements", "creativecommons", "rightstatements", "rightsstatement"];
+const SCHEMES: [&str; 5] = ["https://", "http://", "https:/", "http:/", "http//"];
+/// The last steps that lead to a page about a statement, in some language or format.
+const PAGES: [&str; 4] = ["deed", "legalcode", "rdf", "index"];
+const MOST_STRAY_SPACES: usize = 3;
+
+/// Text that sets out to be the address of a statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Address<'a> {
+    /// A slice of the text that it was found in.
+    pub written: &'a str,
+    pub statement: Option<Statement>,
+}
+
+impl Address<'_> {
+    /// The right spelling. Creative Commons answers to both schemes, so the writer's stays.
+    pub fn proper(&self) -> Option<String> {
+        let uri = self.statement?.uri();
+        let is_plain_http = self.written.get(..5).is_some_and(|scheme| scheme.eq_ignore_ascii_case("http:"));
+        Some(if is_plain_http { uri.replacen("https:", "http:", 1) } else { uri })
+    }
+
+    /// Whether DPLA's ingest takes this spelling: it mends the scheme, `/page/`, a query and the final slash.
+    pub fn survives_harvest(&self) -> bool {
+        let bare = |uri: &str| uri.replacen("https:", "http:", 1).trim_end_matches('/').to_owned();
+        let mended = self.written.split('?').next().unwrap_or_default().replacen("/page/", "/vocab/", 1);
+        self.statement.is_some_and(|statement| bare(&statement.uri()) == bare(&mended))
+    }
+}
+
+fn statement_at(address: &str) -> Option<Statement> {
+    let lower: String = address.to_ascii_lowercase().split_whitespace().collect();
+    let (host, path) = lower.split(['?', '#']).next()?.split_once(".org/")?;
+    let mut steps: Vec<&str> = path.split('/').filter(|step| !step.is_empty()).collect();
+    steps.pop_if(|last| PAGES.iter().any(|page| last.starts_with(page)));
+    if !host.ends_with("creativecommons") {
+        let (["vocab" | "page" | "data", id] | ["vocab" | "page" | "data", id, "1.0" | "1"]) = steps[..] else {
+            return None;
+        };
+        return rights::by_kind(id).filter(|statement| statement.is_standard());
+    }
+    let port = steps.get(3).copied();
+    match steps[..] {
+        _ if steps.len() > 4 => None,
+        ["licenses" | "licences" | "license", kind, version, ..] => rights::licence(kind, version, port),
+        ["publicdomain", kind, "1.0", ..] => rights::tool(kind, port),
+        _ => None,
+    }
+}
+
+/// Where the address starts whose host follows this text. `None` if the host is a part of another's name or of a path.
+fn start_before_host(before_host: &str) -> Option<usize> {
+    let before = before_host.strip_suffix("www.").unwrap_or(before_host);
+    match SCHEMES.iter().find_map(|scheme| before.strip_suffix(scheme)) {
+        Some(before_scheme) => Some(before_scheme.len()),
+        None if before.ends_with(|c: char| c.is_alphanumeric() || "./-".contains(c)) => None,
+        None => Some(before.len()),
+    }
+}
+
+/// The first place from `from` on that cannot be within an address.
+fn end_from(text: &str, from: usize) -> usize {
+    let is_end = |c: char| c.is_whitespace() || c.is_control() || !c.is_ascii() || ";|<>\"'()[],".contains(c);
+    text[from..].find(is_end).map_or(text.len(), |length| from + length)
+}
+
+fn address_between(text: &str, start: usize, end: usize) -> Address<'_> {
+    let unstopped = text[start..end].trim_end_matches(['.', ':']);
+    // A full stop after the bare address is taken for a part of it; in a sentence it is punctuation.
+    let is_alone = text[..start].trim().is_empty() && text[end..].trim().is_empty();
+    Address { written: if is_alone { &text[start..end] } else { unstopped }, statement: statement_at(unstopped) }
+}
+
+/// A stray space can break an address, so the next words are tried as its rest.
+fn longest_address(text: &str, start: usize, host_end: usize) -> Address<'_> {
+    let mut end = end_from(text, host_end);
+    let mut address = address_between(text, start, end);
+    for _ in 0..MOST_STRAY_SPACES {
+        let rest = text[end..].trim_start();
+        if rest.is_empty() || !text[end..].starts_with(char::is_whitespace) {
+            break;
+        }
+        end = end_from(text, text.len() - rest.len());
+        let longer = address_between(text, start, end);
+        let goes_on = (rest.starts_with(['/', '.']) || rest.starts_with("1.0")) && !address.written.ends_with("0/");
+        if longer.statement.is_some() && (address.statement.is_none() || goes_on) {
+            address = longer;
+        }
+    }
+    address
+}
+
+/// Every address at RightsStatements.org or Creative Commons in the text.
+pub fn addresses(text: &str) -> Vec<Address<'_>> {
+    let lower = text.to_ascii_lowercase();
+    let (mut found, mut last_end) = (Vec::new(), 0);
+    for (dot, org) in lower.match_indices(".org") {
+        let before_host = HOSTS.iter().find_map(|host| lower[..dot].strip_suffix(host));
+        let Some(start) = before_host.filter(|before| before.len() >= last_end).and_then(start_before_host) else {
+            continue;
+        };
+        let address = longest_address(text, start.max(last_end), dot);
+        let end = range_in(text, address.written).end;
+        // The bare name of a site is a mention, not an address.
+        let has_path = end > dot + org.len() + 1;
+        if address.statement.is_some() || has_path {
+            found.push(address);
+            last_end = end;
+        }
+    }
+    found
+}
+
+/// The text with something else in the place of each of its addresses.
+pub fn without_addresses(text: &str, addresses: &[Address<'_>], instead: impl Fn(&Address<'_>) -> String) -> String {
+    let (mut rest, mut from) = (String::new(), 0);
+    for address in addresses {
+        let range = range_in(text, address.written);
+        rest.push_str(&text[from..range.start]);
+        rest.push_str(&instead(address));
+        from = range.end;
+    }
+    rest + &text[from..]
+}

@@ -1,0 +1,20 @@
+//! Rights, as an address and in words.
+
+mod address;
+mod wording;
+
+pub use address::{Address, addresses, without_addresses};
+pub use wording::{Named, agree, hinted_by, named_in};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_statement_is_found_by_its_address_and_its_name() {
+        for statement in crate::vocabulary::rights::current() {
+            assert_eq!(addresses(&statement.uri())[0].statement, Some(statement));
+            assert_eq!(named_in(&statement.name()).map(|named| named.statement), Some(statement));
+        }
+    }
+}

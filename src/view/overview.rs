@@ -1,0 +1,82 @@
+//! The state of the whole file.
+
+use serde::{Deserialize, Serialize};
+
+use super::Reason;
+use crate::{
+    check::{Checked, Tally},
+    edit::{Action, Draft},
+    profile::{FieldId, Profile, Severity},
+    report::{ListUse, lists_used},
+    rules::{Finding, MISSING_LIST},
+    sheet::{Reading, RowNumber},
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Overview {
+    pub name: String,
+    pub profile: String,
+    pub tally: Tally,
+    pub reading: Reading,
+    pub reading_in_words: String,
+    pub lists: Vec<ListUse>,
+    /// Each column's name and field.
+    pub header: Vec<(String, Option<FieldId>)>,
+    pub catalogue: Option<String>,
+    pub file_problems: Vec<FileProblem>,
+    pub first_row: Option<RowNumber>,
+    /// The labels of the steps that undo and redo would take.
+    pub undo: Option<String>,
+    pub redo: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FileProblem {
+    pub severity: Severity,
+    pub message: String,
+    pub reason: Reason,
+    /// Whether it can be folded away. An export can have dozens of notices, but one about a check that was not made
+    /// must be seen.
+    pub is_minor: bool,
+    pub actions: Vec<(String, Action)>,
+}
+
+fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
+    let mut actions = Vec::new();
+    for &field in &finding.words().fields {
+        let name = &profile.field(field).name;
+        actions.push(match finding.column {
+            Some(column) => (format!("Match it to {name}"), Action::Match { column, field: Some(field) }),
+            None => (format!("Add {name}"), Action::Fill { field, text: String::new() }),
+        });
+    }
+    if let Some(column) = finding.column.filter(|_| !actions.is_empty()) {
+        actions.push(("Leave it unchecked".to_owned(), Action::Match { column, field: None }));
+    }
+    FileProblem {
+        severity: finding.severity,
+        message: finding.words().message.clone(),
+        reason: Reason::of(finding.fault),
+        is_minor: finding.severity == Severity::Notice && *finding.fault != MISSING_LIST,
+        actions,
+    }
+}
+
+pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft) -> Overview {
+    let (records, sheet) = (checked.records, checked.records.sheet);
+    let first_item = sheet.rows().find(|row| !records.is_page(*row));
+    Overview {
+        name: name.to_owned(),
+        profile: records.profile.id.clone(),
+        tally: checked.findings.tally.clone(),
+        reading: sheet.reading.clone(),
+        reading_in_words: sheet.reading.describe(),
+        lists: lists_used(checked),
+        header: sheet.columns().map(|column| (sheet.name(column).to_owned(), records.columns.field(column))).collect(),
+        catalogue: draft.settings().columns.catalogue.clone(),
+        file_problems: checked.findings.of_file.iter().map(|finding| file_problem(finding, records.profile)).collect(),
+        first_row: first_item.or(sheet.rows().next()).map(|row| sheet.number(row)),
+        undo: draft.next_to_undo().map(|step| step.label.clone()),
+        redo: draft.next_to_redo().map(|step| step.label.clone()),
+    }
+}

@@ -1,0 +1,130 @@
+//! Findings in groups, and what the safe fixes of each group would do.
+
+use std::cmp::Reverse;
+
+use foldhash::HashMap;
+use serde::{Deserialize, Serialize};
+
+use super::Remark;
+use crate::{
+    check::{Checked, Group, GroupKey},
+    edit::mended,
+    profile::Severity,
+    rules::{Finding, Topic},
+    sheet::RowId,
+    text::{shared_start, wording::excerpt},
+};
+
+const MOST_VALUES: usize = 12;
+const MOST_SAMPLES: usize = 3;
+const LONGEST_SAMPLE: usize = 90;
+/// How much of a long cell is shown before the place where it changes.
+const LEAD_IN: usize = 30;
+
+/// A faulty value, with its first finding.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct ProblemValue {
+    pub count: usize,
+    pub first: Remark,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Problem {
+    pub group: GroupKey,
+    pub headline: String,
+    pub severity: Severity,
+    pub count: usize,
+    pub safe: usize,
+    pub distinct: usize,
+    /// Whether one new text can mend every cell that has the same value. It cannot where sameness is the fault.
+    pub takes_one_text: bool,
+    /// The commonest.
+    pub values: Vec<ProblemValue>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SafeGroup {
+    pub group: GroupKey,
+    pub headline: String,
+    pub count: usize,
+    /// Before and after, for the commonest values.
+    pub samples: Vec<[String; 2]>,
+}
+
+/// A faulty value: how often it occurs, and where first.
+struct Occurrence<'a> {
+    count: usize,
+    row: RowId,
+    finding: &'a Finding,
+}
+
+/// Commonest first, and then in the order of the sheet.
+fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occurrence<'a>> {
+    let (mut occurrences, mut places) = (Vec::new(), HashMap::default());
+    for &(row, finding) in &group.findings {
+        let place = *places.entry(checked.part(row, finding)).or_insert_with(|| {
+            occurrences.push(Occurrence { count: 0, row, finding });
+            occurrences.len() - 1
+        });
+        occurrences[place].count += 1;
+    }
+    occurrences.sort_by_key(|occurrence| Reverse(occurrence.count));
+    occurrences
+}
+
+fn problem<'a>(checked: Checked<'a>, group: &Group<'a>) -> Problem {
+    let occurrences = by_value(checked, group);
+    let values = occurrences.iter().take(MOST_VALUES).map(|&Occurrence { count, row, finding }| ProblemValue {
+        count,
+        first: Remark::new(checked, row, &checked.in_words(row, finding)),
+    });
+    Problem {
+        group: GroupKey::of(group.first()),
+        headline: group.headline(checked.records),
+        severity: group.severity(),
+        count: group.findings.len(),
+        safe: group.findings.iter().filter(|(_, finding)| finding.has_safe_fix).count(),
+        distinct: occurrences.len(),
+        takes_one_text: group.first().fault.topic != Topic::BetweenRows,
+        values: values.collect(),
+    }
+}
+
+pub fn problems(checked: Checked<'_>) -> Vec<Problem> {
+    Group::all_in(checked).iter().map(|group| problem(checked, group)).collect()
+}
+
+/// The cell before and after its safe fix. Of a long cell, the stretch where the two begin to differ.
+fn sample(checked: Checked<'_>, row: RowId, finding: &Finding) -> Option<[String; 2]> {
+    let (records, finding) = (checked.records, checked.in_words(row, finding));
+    let remedy = finding.safe_remedy()?;
+    let before = records.sheet.text(row, finding.column?);
+    let after = mended(&records.get(row), &finding, remedy).into_iter().next()?.text;
+    let skipped = if before.len() > LONGEST_SAMPLE {
+        shared_start(before.as_bytes(), after.as_bytes()).saturating_sub(LEAD_IN)
+    } else {
+        0
+    };
+    let start = before.floor_char_boundary(skipped);
+    let shown = |text: &str| format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&text[start..], LONGEST_SAMPLE));
+    let moved = remedy.move_to.map(|field| format!("(moved to {})", records.profile.field(field).name));
+    Some([shown(before), moved.unwrap_or_else(|| shown(&after))])
+}
+
+pub fn safe_groups(checked: Checked<'_>) -> Vec<SafeGroup> {
+    let mut safe_groups = Vec::new();
+    for mut group in Group::all_in(checked) {
+        group.findings.retain(|(_, finding)| finding.has_safe_fix);
+        if group.findings.is_empty() {
+            continue;
+        }
+        let commonest = by_value(checked, &group).into_iter().take(MOST_SAMPLES);
+        safe_groups.push(SafeGroup {
+            group: GroupKey::of(group.first()),
+            headline: group.headline(checked.records),
+            count: group.findings.len(),
+            samples: commonest.filter_map(|occurrence| sample(checked, occurrence.row, occurrence.finding)).collect(),
+        });
+    }
+    safe_groups
+}

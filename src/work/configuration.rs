@@ -1,0 +1,44 @@
+//! The one file that a hub edits to make the site its own.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use crate::text::{Error, toml};
+
+const VERSION: u32 = 1;
+
+/// Paths are relative to the site's folder.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Configuration {
+    version: u32,
+    pub name: Option<String>,
+    pub logo: Option<String>,
+    /// An e-mail address or a web address.
+    pub contact: Option<String>,
+    pub default_profile: Option<String>,
+    #[serde(default)]
+    pub profiles: Vec<String>,
+    /// Each list's id and its file.
+    #[serde(default)]
+    pub lists: BTreeMap<String, String>,
+}
+
+impl Configuration {
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        let read: Self = toml::parse(text.trim_start_matches('\u{FEFF}'))?;
+        if read.version != VERSION {
+            return Err(format!("This Hubcheck reads version {VERSION} of this file, not {}.", read.version).into());
+        }
+        if let Some(path) =
+            read.profiles.iter().chain(read.lists.values()).chain(&read.logo).find(|path| path.contains("//"))
+        {
+            return Err(format!(
+                "\"{path}\" is on another site. The page talks only to its own, so copy the file there."
+            )
+            .into());
+        }
+        Ok(read)
+    }
+}

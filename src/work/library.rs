@@ -1,0 +1,52 @@
+//! What files are checked with.
+
+use std::sync::Arc;
+
+use super::Unchecked;
+use crate::{
+    columns::suggest_profile,
+    profile::{Profile, Profiles},
+    rules,
+    sheet::{self, ReadOptions, Sheet},
+    text::Error,
+    value::date::Day,
+    vocabulary::{self, Lists},
+};
+
+#[derive(Clone)]
+pub struct Library {
+    pub profiles: Profiles,
+    pub lists: Lists,
+    pub today: Day,
+}
+
+impl Library {
+    /// With the built-in profiles and no term lists.
+    pub fn new(today: Day) -> Self {
+        let rule_names = rules::faults().into_iter().map(|fault| fault.name).collect();
+        Self { profiles: Profiles::new(rule_names), lists: Lists::default(), today }
+    }
+
+    pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), Error> {
+        self.lists.add(id, vocabulary::import(id, bytes)?);
+        Ok(())
+    }
+
+    /// Reads a file, leaving the caller to load the lists that it needs and then check it.
+    pub fn open(
+        &self,
+        name: &str,
+        bytes: Vec<u8>,
+        options: &ReadOptions,
+        profile: Option<&str>,
+    ) -> Result<Unchecked, Error> {
+        let chosen = profile.map(|id| self.profiles.get(id)).transpose()?;
+        self.take(name, sheet::read(bytes, options)?, chosen)
+    }
+
+    /// The same for a sheet that has been read. With no profile chosen, the headers suggest one.
+    pub fn take(&self, name: &str, sheet: Sheet, chosen: Option<Arc<Profile>>) -> Result<Unchecked, Error> {
+        let profile = chosen.or_else(|| suggest_profile(sheet.header(), &self.profiles.all()));
+        Ok(Unchecked::new(name, sheet, profile.ok_or("There is no profile.")?))
+    }
+}

@@ -1,0 +1,76 @@
+//! One open file, or a desk of them: the only module that the page and the command call.
+//!
+//! Its submodules name what the shells may have of each lower layer. Nothing else of those can be reached from outside.
+
+mod checker;
+mod configuration;
+mod desk;
+mod library;
+mod open_file;
+mod saved;
+mod unchecked;
+
+pub use checker::Checker;
+pub use configuration::Configuration;
+pub use desk::Desk;
+pub use library::Library;
+pub use open_file::OpenFile;
+pub use saved::Saved;
+pub use unchecked::Unchecked;
+
+pub mod text {
+    pub use crate::text::{letters, stable_hash, wording};
+}
+
+pub mod vocabulary {
+    pub use crate::vocabulary::{ListError, Lists, TermList, catalog, dcmi, import, read_if_stored};
+}
+
+pub mod value {
+    pub use crate::value::{Kind, date, language::LanguageForm, rights};
+}
+
+pub mod sheet {
+    pub use crate::sheet::{
+        ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading, RowNumber, Sheet, Zip, decode_text,
+        format_names, formula_guard, is_sheet_name, read, read_if_utf_8, unpack,
+    };
+}
+
+pub mod profile {
+    pub use crate::profile::{
+        DcTerm, Field, FieldId, Imported, Level, Obligation, OtherTerms, Profile, RightsUri, import, to_dctap,
+    };
+}
+
+pub mod columns {
+    pub use crate::columns::{Choices, Columns, How, suggest_profile};
+}
+
+pub mod rules {
+    pub use crate::rules::{Fault, faults};
+}
+
+pub mod check {
+    pub use crate::check::{GroupKey, Tally};
+}
+
+pub mod edit {
+    pub use crate::edit::{Action, Replacement};
+}
+
+pub mod crosswalk {
+    pub use crate::crosswalk::{dpla, marc};
+}
+
+pub mod report {
+    pub use crate::report::{Verdict, describe_lists, to_csv, to_html, unreadable, verdicts_to_csv};
+}
+
+pub mod export {
+    pub use crate::export::{Content, FORMATS, Format, Options, Repository, Section, Workbook, file_name, template};
+}
+
+pub mod view {
+    pub use crate::view::*;
+}

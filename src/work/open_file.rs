@@ -1,0 +1,131 @@
+//! A file with its findings, which are kept up to date as it is edited.
+
+use std::sync::Arc;
+
+use super::{Unchecked, unchecked::lacking};
+use crate::{
+    check::{Checked, Findings, Tally},
+    columns::{Records, find_pages},
+    edit::{Action, Draft, Touched, plan},
+    export::{self, Export},
+    profile::Profile,
+    report::{self, FileReport, Verdict},
+    sheet::Sheet,
+    text::Error,
+    view::{self, Overview},
+};
+
+pub struct OpenFile {
+    file: Unchecked,
+    findings: Findings,
+}
+
+impl OpenFile {
+    pub(super) fn new(file: Unchecked, findings: Findings) -> Self {
+        Self { file, findings }
+    }
+
+    /// Gives up the findings, for a check with another profile or more lists. The edits stay.
+    pub fn into_unchecked(self) -> Unchecked {
+        self.file
+    }
+
+    pub fn name(&self) -> &str {
+        &self.file.name
+    }
+
+    pub fn draft(&self) -> &Draft {
+        &self.file.draft
+    }
+
+    pub fn sheet(&self) -> &Sheet {
+        self.file.draft.sheet()
+    }
+
+    pub fn profile(&self) -> &Arc<Profile> {
+        &self.file.profile
+    }
+
+    pub fn checked(&self) -> Checked<'_> {
+        self.findings.of(self.sheet())
+    }
+
+    pub fn tally(&self) -> &Tally {
+        &self.findings.tally
+    }
+
+    /// The ids of the term lists that filled columns need and that the check did not have.
+    pub fn lists_lacking(&self) -> Vec<String> {
+        let context = &self.findings.rulebook.context;
+        lacking(self.sheet(), &context.profile, &context.columns, &context.lists)
+    }
+
+    /// Does what is asked as one step, and gives the step's label. `None` if there was nothing to change.
+    pub fn act(&mut self, action: Action) -> Result<Option<String>, Error> {
+        let Some(step) = plan(action, self.checked(), &self.draft().settings().columns)? else { return Ok(None) };
+        let label = step.label.clone();
+        let touched = self.file.draft.take(step)?;
+        self.check_again(touched);
+        Ok(Some(label))
+    }
+
+    /// Gives the label of the step taken back, if there was one.
+    pub fn undo(&mut self) -> Option<String> {
+        let touched = self.file.draft.undo()?;
+        self.check_again(touched);
+        self.draft().next_to_redo().map(|step| step.label.clone())
+    }
+
+    pub fn redo(&mut self) -> Result<Option<String>, Error> {
+        let Some(touched) = self.file.draft.redo()? else { return Ok(None) };
+        self.check_again(touched);
+        Ok(self.draft().next_to_undo().map(|step| step.label.clone()))
+    }
+
+    fn has_same_pages(&self) -> bool {
+        let Records { sheet, profile, columns, pages } = self.checked().records;
+        find_pages(sheet, columns, profile, &self.draft().settings().pages) == *pages
+    }
+
+    fn check_again(&mut self, touched: Touched) {
+        match touched {
+            Touched::Cells { rows, columns } if self.has_same_pages() => {
+                self.findings.update(self.file.draft.sheet(), &rows, &columns);
+            }
+            _ => {
+                let context = &self.findings.rulebook.context;
+                self.findings = self.file.findings(context.lists.clone(), context.today, &mut |_| {});
+            }
+        }
+    }
+
+    pub fn overview(&self) -> Overview {
+        view::overview(self.name(), self.checked(), self.draft())
+    }
+
+    pub fn report(&self) -> FileReport {
+        report::file_report(self.name(), self.checked())
+    }
+
+    /// Each kind of problem in a line or two, for a terminal.
+    pub fn summary(&self) -> String {
+        report::summary(self.name(), self.checked())
+    }
+
+    pub fn note_for_partner(&self) -> String {
+        report::note_for_partner(self.name(), self.checked())
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        Verdict::new(self.name(), self.checked())
+    }
+
+    /// `format` is the id of one of the [`export::FORMATS`].
+    pub fn export(&self, format: &str, options: &export::Options) -> Result<Export, Error> {
+        let today = self.findings.rulebook.context.today;
+        export::export(
+            format,
+            &export::Source { name: self.name(), checked: self.checked(), draft: self.draft(), today, options },
+        )
+    }
+}

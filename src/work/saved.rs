@@ -1,0 +1,86 @@
+//! Work as the browser keeps it: this record, the file's own bytes, and the steps taken since.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Library, OpenFile, Unchecked};
+use crate::{
+    columns::Choices,
+    edit::Step,
+    sheet::{ReadOptions, Sheet},
+    text::Error,
+};
+
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Saved {
+    version: u32,
+    pub id: String,
+    pub name: String,
+    /// Milliseconds since 1970.
+    pub saved: f64,
+    pub profile: String,
+    /// As the user gave them.
+    pub options: ReadOptions,
+    /// As they turned out. Steps name rows and columns, so the file must be read just so again, whatever a later
+    /// release would make of it.
+    pub read_as: ReadOptions,
+    /// The column choices from before the first step.
+    pub choices: Choices,
+    pub steps: usize,
+    pub done: usize,
+    pub verdict: String,
+}
+
+impl Saved {
+    /// For a file that has just been opened.
+    pub fn new(id: String, file: &Unchecked, options: ReadOptions) -> Self {
+        let reading = file.draft.sheet().reading.clone();
+        let read_as = ReadOptions {
+            sheet: reading.sheet,
+            header_row: Some(reading.header_row),
+            encoding: options.encoding.clone(),
+            separator: reading.separator,
+            quoted: reading.quoted,
+            keep_all_rows: options.keep_all_rows,
+        };
+        let (name, choices) = (file.name.clone(), file.draft.settings().columns.clone());
+        Self {
+            version: VERSION,
+            id,
+            name,
+            saved: 0.0,
+            profile: String::new(),
+            options,
+            read_as,
+            choices,
+            steps: 0,
+            done: 0,
+            verdict: String::new(),
+        }
+    }
+
+    pub fn update(&mut self, file: &OpenFile, now: f64) {
+        (self.steps, self.done, self.saved) = (file.draft().steps().count(), file.draft().steps_done(), now);
+        (self.profile, self.verdict) = (file.profile().id.clone(), file.tally().verdict());
+    }
+
+    pub fn from_json(text: &str) -> Result<Self, Error> {
+        let saved: Option<Self> = serde_json::from_str(text).ok().filter(|saved: &Self| saved.version == VERSION);
+        Ok(saved.ok_or("This work was saved by a newer Hubcheck, or is damaged.")?)
+    }
+
+    /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its profile is gone, the
+    /// headers suggest another.
+    pub fn resume(&self, library: &Library, sheet: Sheet, steps: &[String]) -> Result<Unchecked, Error> {
+        let steps: Vec<Step> =
+            steps.iter().take(self.steps).map_while(|step| serde_json::from_str(step).ok()).collect();
+        if steps.len() < self.steps {
+            return Err("Some of the saved changes are missing or damaged.".into());
+        }
+        let mut file = library.take(&self.name, sheet, library.profiles.get(&self.profile).ok())?;
+        file.draft.start_with(self.choices.clone());
+        file.draft.resume(steps, self.done)?;
+        Ok(file)
+    }
+}

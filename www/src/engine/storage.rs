@@ -1,0 +1,185 @@
+//! Keeping work in the browser, where other tabs keep theirs.
+//!
+//! Each piece of work is stored under `work/ID/` (its record), `file/ID/` (the bytes) and `step/ID/N` (each step, so
+//! that an edit writes only itself).
+
+use hubcheck::{
+    Error,
+    work::{OpenFile, Saved},
+};
+use hubcheck_www::messages::{Backup, Js, SavedWork, Stored};
+use js_sys::{Array, Date, Math, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::Blob;
+
+use crate::host::{Host, Transaction};
+
+/// Files that were only looked at make way for newer ones. Edited ones stay until the user forgets them.
+const MOST_UNEDITED: usize = 3;
+const MOST_TRIES: usize = 5;
+
+pub fn new_id() -> String {
+    format!("{:x}{:08x}", Date::now() as u64, (Math::random() * f64::from(u32::MAX)) as u32)
+}
+
+pub fn json(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).unwrap_or_default()
+}
+
+fn record_key(id: &str) -> String {
+    format!("work/{id}/")
+}
+
+pub fn keys_of(id: &str) -> Vec<String> {
+    ["work", "file", "step"].map(|kind| format!("{kind}/{id}/")).into()
+}
+
+/// Each stored record that can be read, with its text. Newest first.
+async fn records(host: &Host) -> Result<Vec<(Saved, String)>, Error> {
+    let texts = host.stored_texts("work/").await?.into_iter();
+    let mut records: Vec<_> = texts.filter_map(|text| Some((Saved::from_json(&text).ok()?, text))).collect();
+    records.sort_unstable_by(|(a, _), (b, _)| b.saved.total_cmp(&a.saved));
+    Ok(records)
+}
+
+fn about(record: &Saved) -> SavedWork {
+    let Saved { id, name, verdict, steps, saved, .. } = record.clone();
+    SavedWork { id, name, verdict, steps, saved }
+}
+
+pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
+    records(host).await.unwrap_or_default().iter().map(|(record, _)| about(record)).collect()
+}
+
+/// A piece of work in the form in which it is stored, and how much of it the storage and the page have.
+pub struct Kept {
+    pub record: Saved,
+    pub bytes: Uint8Array,
+    /// As JSON.
+    steps: Vec<JsValue>,
+    /// The record as this tab last read or wrote it in storage.
+    stored_as: Option<Saved>,
+    steps_stored: usize,
+    steps_sent: usize,
+    blob: Option<Blob>,
+}
+
+impl Kept {
+    pub fn new(record: Saved, bytes: Uint8Array) -> Self {
+        Self { record, bytes, steps: Vec::new(), stored_as: None, steps_stored: 0, steps_sent: 0, blob: None }
+    }
+
+    /// `None` if there is no such work.
+    pub async fn load(host: &Host, id: &str) -> Result<Option<Self>, Error> {
+        let Some(text) = host.stored_texts(&record_key(id)).await.unwrap_or_default().pop() else { return Ok(None) };
+        let record = Saved::from_json(&text)?;
+        let file = host.stored(&format!("file/{id}/")).await?.pop();
+        let bytes = file.and_then(|file| file.dyn_into().ok()).ok_or("The saved copy of the file is gone.")?;
+        let mut steps = host.stored(&format!("step/{id}/")).await?;
+        steps.truncate(record.steps);
+        Ok(Some(Self { steps_stored: steps.len(), steps, stored_as: Some(record.clone()), ..Self::new(record, bytes) }))
+    }
+
+    /// The backup has all its steps.
+    pub async fn from_backup(host: &Host, backup: &Backup) -> Result<Self, Error> {
+        Ok(Self {
+            steps: backup.steps.iter().map(|step| step.0.clone()).collect(),
+            stored_as: backup.stored_as.as_deref().map(Saved::from_json).transpose()?,
+            blob: backup.file.0.clone().dyn_into().ok(),
+            ..Self::new(Saved::from_json(&backup.record)?, host.bytes(&backup.file.0).await?)
+        })
+    }
+
+    pub fn step_texts(&self) -> Vec<String> {
+        self.steps.iter().filter_map(JsValue::as_string).collect()
+    }
+
+    /// Forgets the steps from this one on, as a new step takes the place of those that had been undone.
+    pub fn drop_steps_from(&mut self, index: usize) {
+        self.steps.truncate(index);
+        (self.steps_stored, self.steps_sent) = (self.steps_stored.min(index), self.steps_sent.min(index));
+    }
+
+    /// Catches up with a change to the file.
+    pub fn update(&mut self, file: &OpenFile) {
+        // No two states of a piece of work have the same time, so its record tells them apart.
+        self.record.update(file, Date::now().max(self.record.saved + 1.0));
+        let new_steps = file.draft().steps().skip(self.steps.len());
+        self.steps.extend(new_steps.map(|step| JsValue::from(json(step))));
+    }
+
+    /// What the page has not been sent yet.
+    pub fn backup(&mut self) -> Backup {
+        self.blob = self.blob.take().or_else(|| Blob::new_with_u8_array_sequence(&Array::of1(&self.bytes)).ok());
+        let steps_left_out = std::mem::replace(&mut self.steps_sent, self.steps.len());
+        Backup {
+            about: about(&self.record),
+            record: json(&self.record),
+            stored_as: self.stored_as.as_ref().map(json),
+            file: Js(self.blob.clone().into()),
+            steps_left_out,
+            steps: self.steps[steps_left_out..].iter().cloned().map(Js).collect(),
+        }
+    }
+
+    /// Erases the unedited files that this one takes the place of.
+    fn make_way(&self, stored: &[(Saved, String)], transaction: &mut Transaction) {
+        let unedited = stored.iter().filter(|(other, _)| other.steps == 0);
+        for (newer, (other, text)) in unedited.enumerate() {
+            if newer + 1 >= MOST_UNEDITED || other.name == self.record.name {
+                transaction.expected.push((record_key(&other.id), text.into()));
+                transaction.erase.extend(keys_of(&other.id));
+            }
+        }
+    }
+
+    /// False if another tab stored something meanwhile.
+    async fn try_to_store(&mut self, host: &Host) -> Result<bool, Error> {
+        let (stored, mut record) = (records(host).await?, self.record.clone());
+        let (mut transaction, mut steps_stored) = (Transaction::default(), self.steps_stored);
+        match stored.iter().find(|(other, _)| other.id == record.id) {
+            Some((same, _)) if *same == record => return Ok(true),
+            Some((earlier, text)) if Some(earlier) == self.stored_as.as_ref() => {
+                transaction.expected.push((record_key(&record.id), text.into()));
+            }
+            of_other_tab => {
+                // What another tab has made of this work stays, and this tab's goes on as separate work.
+                if of_other_tab.is_some() {
+                    record.id = new_id();
+                }
+                steps_stored = 0;
+                transaction.expected.push((record_key(&record.id), JsValue::UNDEFINED));
+                transaction.put.push((format!("file/{}/", record.id), self.bytes.clone().into()));
+                self.make_way(&stored, &mut transaction);
+            }
+        }
+        transaction.put.push((record_key(&record.id), json(&record).into()));
+        let steps = self.steps.iter().enumerate().skip(steps_stored);
+        transaction.put.extend(steps.map(|(index, step)| (format!("step/{}/{index:08}", record.id), step.clone())));
+        let is_stored = host.store(transaction).await?;
+        if is_stored {
+            self.record = record;
+        }
+        Ok(is_stored)
+    }
+
+    async fn store(&mut self, host: &Host) -> Result<(), Error> {
+        // Merely opening work writes nothing, so that it never gets in the way of a tab that is editing it.
+        if self.stored_as.as_ref() == Some(&self.record) {
+            return Ok(());
+        }
+        for _ in 0..MOST_TRIES {
+            if self.try_to_store(host).await? {
+                (self.stored_as, self.steps_stored) = (Some(self.record.clone()), self.steps.len());
+                return Ok(());
+            }
+        }
+        Err("Another tab is using this browser's storage.".into())
+    }
+
+    pub async fn save(&mut self, host: &Host) -> Stored {
+        let work = self.record.id.clone();
+        let failure = self.store(host).await.err().map(|error| error.to_string());
+        Stored { work, backup: self.backup(), failure }
+    }
+}

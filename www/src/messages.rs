@@ -1,0 +1,121 @@
+//! What passes between the page and the engine, besides the core's own views.
+
+use hubcheck::work::{profile::Profile, sheet::ReadOptions, view::Overview, vocabulary::catalog::Published};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsValue;
+
+/// A `File`, a `Blob` or bytes, passed along as it is.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Js(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
+
+/// A file that the user gave, and the work on it if there is any.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Source {
+    pub name: String,
+    pub data: Js,
+    /// The id of saved work.
+    pub work: Option<String>,
+    /// The work itself, if the browser has not stored it.
+    pub backup: Option<Backup>,
+    /// Whether the work stays with its own profile, whichever is asked for.
+    pub keeps_profile: bool,
+}
+
+/// The page's own copy of a piece of work. A worker can end at any moment and storage can refuse, so no edit is shown
+/// before the page has this.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Backup {
+    pub about: SavedWork,
+    /// The work's record, as JSON.
+    pub record: String,
+    /// The record in storage that this one goes on from.
+    pub stored_as: Option<String>,
+    /// A `Blob`, which threads share rather than copy.
+    pub file: Js,
+    /// How many steps were sent before and are left out here.
+    pub steps_left_out: usize,
+    pub steps: Vec<Js>,
+}
+
+impl Backup {
+    pub fn is_stored(&self) -> bool {
+        self.stored_as.as_ref() == Some(&self.record)
+    }
+}
+
+/// How storing a piece of work went.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Stored {
+    /// The work's id before. It has another now if another tab had changed it, so that both are kept.
+    pub work: String,
+    pub backup: Backup,
+    pub failure: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ProfileEntry {
+    pub id: String,
+    pub name: String,
+    /// Whether the user made it and this browser keeps it.
+    pub is_own: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SavedWork {
+    pub id: String,
+    pub name: String,
+    pub verdict: String,
+    pub steps: usize,
+    /// Milliseconds since 1970.
+    pub saved: f64,
+}
+
+/// What the start screen needs.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Site {
+    pub name: Option<String>,
+    pub logo: Option<String>,
+    pub contact: Option<String>,
+    pub default_profile: Option<String>,
+    pub profiles: Vec<ProfileEntry>,
+    pub saved: Vec<SavedWork>,
+    pub credits: Vec<Published>,
+    /// What is wrong with the host's configuration.
+    pub faults: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Opened {
+    pub work: String,
+    pub overview: Overview,
+    pub profile: Profile,
+    pub options: ReadOptions,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Changed {
+    pub overview: Overview,
+    /// What was done and the work as it is now, unless nothing was.
+    pub done: Option<(String, Backup)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Guide {
+    pub profile: Profile,
+    pub rule_changes: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Download {
+    pub name: String,
+    pub data: Js,
+    pub remarks: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum ProfileFile {
+    Toml,
+    Dctap,
+    Template,
+}

@@ -1,0 +1,126 @@
+//! Everything that can be downloaded for the open file.
+
+use gloo::storage::{LocalStorage, Storage};
+use hubcheck::work::{
+    export::{FORMATS, Format, Options, Repository, Section},
+    text::wording::count,
+};
+use hubcheck_www::protocol::Ask;
+use leptos::prelude::*;
+
+use crate::{
+    platform::browser,
+    state::App,
+    widgets::{bullets, button, checkbox, details, each, icon, input, shown, text, when},
+};
+
+/// The number is the version of what is stored.
+const REPOSITORY_KEY: &str = "hubcheck-repository-1";
+
+fn offered(app: App, section: Section) -> impl Iterator<Item = &'static Format> {
+    FORMATS.iter().filter(move |format| format.section == section && app.profile.with_untracked(format.suits))
+}
+
+pub fn content(app: App) -> AnyView {
+    let repository = LocalStorage::get(REPOSITORY_KEY).unwrap_or_default();
+    let options = RwSignal::new(Options { byte_order_mark: true, repository, ..Options::default() });
+    let outcome = RwSignal::new(None::<Result<(String, Vec<String>), String>>);
+    let download = move |format: &'static Format| {
+        let options = options.get_untracked();
+        if format.section == Section::Repository {
+            // Identifiers are made from the base URL, so the next export should have the same one.
+            let _ = LocalStorage::set(REPOSITORY_KEY, &options.repository);
+        }
+        outcome.set(None);
+        app.run(async move {
+            let file = app
+                .client
+                .export(format.id.to_owned(), options)
+                .await
+                .inspect(|file| browser::save_file(&file.name, &file.data.0));
+            outcome.try_set(Some(file.map(|file| (file.name, file.remarks))));
+            Ok(())
+        });
+    };
+    let tiles = move |section: Section| {
+        let tile = |format: &'static Format| {
+            view! {
+                <button type="button" class="tile" on:click=move |_| download(format)>
+                    <strong>{format.name}</strong>
+                    <span>{format.description}</span>
+                </button>
+            }
+            .into_any()
+        };
+        view! { <div class="tiles">{each(offered(app, section), tile)}</div> }.into_any()
+    };
+    let flag = move |label: &'static str, key: fn(&mut Options) -> &mut bool| {
+        checkbox(label, false, Signal::derive(move || *key(&mut options.get())), move |on| {
+            options.update(|options| *key(options) = on)
+        })
+    };
+    let about = move |label: &'static str, kind, key: fn(&mut Repository) -> &mut String| {
+        let current = Signal::derive(move || key(&mut options.get().repository).clone());
+        input(label, false, kind, current, move |text| options.update(|options| *key(&mut options.repository) = text))
+    };
+    let repository = move |format: &'static Format| {
+        let form = view! {
+        <div class="form-grid">
+            {about("Repository name", "text", |about| &mut about.name)} {about("Base URL", "url", |about| &mut about.base_url)}
+            {about("Contact e-mail", "email", |about| &mut about.contact)}
+        </div>
+        {button("", "Download the repository", move || download(format))}
+        };
+        details("folded", format.name, form.into_any())
+    };
+    let said = |outcome: Result<(String, Vec<String>), String>| match outcome {
+        Ok((name, remarks)) if remarks.is_empty() => {
+            view! { <p class="note ready">{icon("ready")}{format!("Downloaded {name}.")}</p> }.into_any()
+        }
+        Ok((name, remarks)) => view! {
+            <div class="note warning">
+                <strong>{format!("Downloaded {name}, but please note:")}</strong>
+                {bullets("", remarks)}
+            </div>
+        }
+        .into_any(),
+        Err(cause) => text("note error", cause),
+    };
+    // The dialog covers the page's own progress bar.
+    let preparing = move || {
+        let cancel = button("", "Cancel", move || app.cancel());
+        view! {
+            <div class="row">
+                <progress aria-label="Preparing the file"></progress>
+                {cancel}
+            </div>
+        }
+        .into_any()
+    };
+    let copy_note = move || app.run(async move { app.client.note().await.map(|note| app.copy(note, "the note")) });
+    let tally = app.about(|file| file.tally.clone());
+    let waiting = tally.records - tally.ready;
+    view! {
+        {(waiting > 0)
+            .then(|| text("note warning", format!("{} of {} not ready yet.", waiting, count(tally.records, "record"))))}
+        {flag("Only the records that are ready", |options| &mut options.only_ready)}
+        <h3>"The corrected sheet"</h3>
+        {tiles(Section::Sheet)}
+        {flag("Start the CSV with a byte order mark, so that Excel shows accents", |options| &mut options.byte_order_mark)}
+        <h3>"The findings"</h3>
+        {tiles(Section::Findings)}
+        <div class="row">
+            {button("link", "Copy a note for the partner", copy_note)}
+            <span class="muted">{move || app.done.get().filter(|done| done.starts_with("Copied"))}</span>
+        </div>
+        <h3>"The records, for other systems"</h3>
+        {tiles(Section::Records)}
+        {(tally.pages > 0).then(|| flag("Include the pages of compound objects", |options| &mut options.with_pages))}
+        {each(offered(app, Section::Repository), repository)}
+        <div class="dialog-foot" aria-live="polite">
+            {when(move || outcome.get(), said)}
+            {shown(move || app.busy.get() > 0, preparing)}
+        </div>
+    }
+    .into_any()
+}

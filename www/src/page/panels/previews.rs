@@ -1,0 +1,218 @@
+//! What becomes of a record: in Dublin Core, on the public site, at DPLA and in MARC.
+
+use hubcheck::work::{
+    crosswalk::{dpla::Line, marc::DataField},
+    text::wording::{count, series},
+    view::{DcLine, DcView, MappingPair, RecordView},
+};
+use leptos::prelude::*;
+
+use crate::{
+    state::App,
+    widgets::{badge, bullets, button, details, each, icon, table, table_row, text, toggle, when},
+};
+
+/// These stay as they are from record to record.
+#[derive(Clone, Copy, Default)]
+pub struct Choices {
+    qualified: RwSignal<bool>,
+    as_xml: RwSignal<bool>,
+}
+
+/// Every `<` in the text opens a tag, as the writer has escaped the rest.
+fn highlighted(xml: &str) -> Vec<AnyView> {
+    let piece = |piece: &str| {
+        let (tag, content) = piece.split_once('>').unwrap_or((piece, ""));
+        let (name, attributes) = tag.split_at(tag.find(' ').unwrap_or(tag.len()));
+        view! {
+            <span class="tag">{format!("<{name}")}<span class="attributes">{attributes.to_owned()}</span>">"</span>
+            {content.to_owned()}
+        }
+        .into_any()
+    };
+    each(xml.split('<').skip(1), piece)
+}
+
+fn dc_table(view: DcView) -> AnyView {
+    let row = |line: DcLine| {
+        table_row(
+            "",
+            line.element,
+            vec![view! { {line.text}<span class="source">"from "{line.source}</span> }.into_any()],
+        )
+    };
+    let summary = format!("{} left out", count(view.left_out.len(), "value"));
+    let left_out = (!view.left_out.is_empty())
+        .then(|| details("folded", summary, table("pairs reasons", &["Why", "Value"], each(view.left_out, row))));
+    let lines = if view.lines.is_empty() {
+        text("muted", "Nothing in this row reaches Dublin Core.")
+    } else {
+        table("pairs elements", &["Element", "Value"], each(view.lines, row))
+    };
+    view! {
+        {lines}
+        {left_out}
+    }
+    .into_any()
+}
+
+pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView {
+    let pair = |label: &'static str, names: [&'static str; 2], signal: RwSignal<bool>| {
+        let one = |on: bool| {
+            toggle(
+                Signal::stored(names[usize::from(on)].to_owned()),
+                Signal::derive(move || signal.get() == on),
+                move || signal.set(on),
+            )
+        };
+        view! {
+            <div class="switch" role="group" aria-label=label>
+                {one(false)}
+                {one(true)}
+            </div>
+        }
+        .into_any()
+    };
+    let current = move || {
+        app.record
+            .with(|record| Some((record.as_ref()?.dublin_core[usize::from(qualified.get())].clone(), as_xml.get())))
+    };
+    let draw = move |(view, as_xml): (DcView, bool)| match as_xml {
+        false => dc_table(view),
+        true => view! {
+            <pre class="xml">{highlighted(&view.xml)}</pre>
+            {button("", "Copy the XML", move || app.copy(view.xml.clone(), "the XML"))}
+        }
+        .into_any(),
+    };
+    view! {
+        <div class="row">
+            {pair("Kind of Dublin Core", ["Simple", "Qualified"], qualified)}
+            {pair("Shown as", ["Table", "XML"], as_xml)}
+        </div>
+        {when(current, draw)}
+    }
+    .into_any()
+}
+
+pub fn public(_: App, record: RecordView) -> AnyView {
+    let field = |(name, values): (String, Vec<String>)| {
+        view! {
+            <dt>{name}</dt>
+            {each(values, |value| view! { <dd>{value}</dd> }.into_any())}
+        }
+        .into_any()
+    };
+    view! {
+        {text("muted", "Roughly what a visitor will see. Hidden fields are left out.")}
+        <div class="item-page">
+            <div class="item-picture">{icon("picture")}</div>
+            {(!record.public.is_empty()).then(|| view! { <dl>{each(record.public.clone(), field)}</dl> })}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn dpla(_: App, record: RecordView) -> AnyView {
+    let outcome = record.dpla;
+    let verdict = if record.is_page {
+        badge("notice", "A page: hubs harvest only the whole item")
+    } else if outcome.rejections.is_empty() {
+        badge("ready", "DPLA would accept this record")
+    } else {
+        view! {
+            {badge("error", "DPLA would reject this record")}
+            {bullets("", outcome.rejections)}
+        }
+        .into_any()
+    };
+    let row = |line: Line| {
+        let is_loss = line.is_loss;
+        let remark = line.remark.map(|words| {
+            view! {
+                <span class="source" class:loss=is_loss>
+                    {is_loss.then(|| icon("warning"))}
+                    {words}
+                </span>
+            }
+        });
+        table_row("", line.label, vec![view! { {line.text}{remark} }.into_any()])
+    };
+    view! {
+        <div>{verdict}</div>
+        {(!outcome.missing.is_empty())
+            .then(|| text(
+                "note warning",
+                format!("It would warn that there is no {}.", series(&outcome.missing, "or")),
+            ))}
+        {(!outcome.lines.is_empty()).then(|| table("pairs", &["At DPLA", "Value"], each(outcome.lines.clone(), row)))}
+        {text("muted", "This follows DPLA’s usual rules. Your hub adds its own name and the item’s address.")}
+    }
+    .into_any()
+}
+
+pub fn marc(_: App, record: RecordView) -> AnyView {
+    let Some(record) = record.marc else { return ().into_any() };
+    let fixed =
+        |tag: &'static str, text: &str| table_row("", tag, vec![().into_any(), text.replace(' ', "#").into_any()]);
+    let field = |field: DataField| {
+        let subfields = each(field.subfields, |(code, text)| {
+            view! {
+                <span class="tag">{format!("${code} ")}</span>
+                {text}
+                " "
+            }
+            .into_any()
+        });
+        table_row(
+            "",
+            field.tag,
+            vec![String::from_iter(field.indicators).replace(' ', "#").into_any(), subfields.into_any()],
+        )
+    };
+    let rows =
+        [fixed("LDR", &record.leader), fixed("008", &record.fixed)].into_iter().chain(each(record.fields, field));
+    view! {
+        {table("marc", &["Tag", "Ind.", "Data"], rows.collect())}
+        {text("muted", "# stands for a blank.")}
+    }
+    .into_any()
+}
+
+pub fn mappings(app: App, record: RecordView) -> AnyView {
+    let differing = record.compared.iter().filter(|pair| pair.sides[0] != pair.sides[1]).count();
+    let row = |pair: MappingPair| {
+        let differs = pair.sides[0] != pair.sides[1];
+        let sides = each(pair.sides, |(term, value)| {
+            view! {
+                <code>{term}</code>
+                <span class="source">{value}</span>
+            }
+            .into_any()
+        });
+        table_row(
+            if differs { "differs" } else { "" },
+            view! {
+                {pair.field}
+                {differs.then(|| badge("notice", "Differs"))}
+            },
+            sides,
+        )
+    };
+    let other = app.profile.with_untracked(|profile| profile.compare_with.clone());
+    let other = app.site.with_untracked(|site| {
+        site.profiles.iter().find(|entry| Some(&entry.id) == other.as_ref()).map(|entry| entry.name.clone())
+    });
+    view! {
+        {text(
+            "muted",
+            format!(
+                "The other mapping is “{}”. It treats {} differently.",
+                other.unwrap_or_default(),
+                count(differing, "value"),
+            ),
+        )}
+        {table("mappings", &["Field", "This mapping", "The other"], each(record.compared, row))}
+    }
+    .into_any()
+}

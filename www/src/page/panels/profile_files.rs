@@ -1,0 +1,21 @@
+//! The files that can be made of a profile.
+
+use hubcheck::work::profile::Profile;
+use hubcheck_www::{messages::ProfileFile, protocol::Ask};
+use leptos::prelude::*;
+
+use crate::{
+    state::App,
+    widgets::{button, each},
+};
+
+pub fn file_buttons(app: App, profile: impl Fn() -> Profile + Copy + 'static) -> Vec<AnyView> {
+    let files = [
+        (ProfileFile::Template, "Blank Excel template"),
+        (ProfileFile::Toml, "Download as TOML"),
+        (ProfileFile::Dctap, "Download as DCTAP"),
+    ];
+    each(files, |(file, label)| {
+        button("", label, move || app.download(app.client.profile_file(profile(), file.clone())))
+    })
+}

@@ -1,0 +1,65 @@
+//! The page's side of `js/browser.js`.
+
+use hubcheck_www::messages::Source;
+use leptos::prelude::window;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(raw_module = "./browser.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = assetUrl)]
+    pub fn asset_url(name: &str) -> String;
+
+    #[wasm_bindgen(catch, js_name = fetchAsset)]
+    pub async fn fetch_asset(name: &str) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(js_name = filesOf)]
+    fn files_promised(from: &JsValue) -> js_sys::Promise;
+
+    #[wasm_bindgen(js_name = pickFolder)]
+    fn folder_promised() -> js_sys::Promise;
+
+    #[wasm_bindgen(js_name = saveFile)]
+    pub fn save_file(name: &str, bytes: &JsValue);
+
+    #[wasm_bindgen(js_name = copyText)]
+    pub async fn copy_text(text: &str) -> JsValue;
+
+    #[wasm_bindgen(js_name = dateInWords)]
+    pub fn date_in_words(time: f64) -> String;
+
+    #[wasm_bindgen(js_name = urlParameter)]
+    pub fn url_parameter(name: &str) -> Option<String>;
+
+    #[wasm_bindgen(js_name = endTyping)]
+    pub fn end_typing();
+
+    pub fn reveal(id: &str, focus: bool);
+
+    #[wasm_bindgen(js_name = scrollTo)]
+    pub fn scroll_to(element: &web_sys::Element);
+}
+
+/// A browser that cannot ask counts as a no.
+pub fn confirm(question: &str) -> bool {
+    window().confirm_with_message(question).unwrap_or_default()
+}
+
+/// Files that the user is handing over. A drop must be taken while its event lasts, and can be awaited later.
+pub struct Handover(js_sys::Promise);
+
+impl Handover {
+    /// From a file input or a drop's data.
+    pub fn from(source: &JsValue) -> Self {
+        Self(files_promised(source))
+    }
+
+    pub fn pick_folder() -> Self {
+        Self(folder_promised())
+    }
+
+    /// The files, and whether they came in a folder.
+    pub async fn files(self) -> Result<(Vec<Source>, bool), String> {
+        let listed = wasm_bindgen_futures::JsFuture::from(self.0).await.map_err(|_| "The folder could not be read.")?;
+        serde_wasm_bindgen::from_value(listed).map_err(|error| error.to_string())
+    }
+}

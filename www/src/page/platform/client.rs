@@ -1,0 +1,103 @@
+//! The line to the worker.
+
+use std::collections::BTreeMap;
+
+use gloo::events::EventListener;
+use hubcheck_www::protocol::Transport;
+use js_sys::{Array, Function, Promise, Reflect};
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+
+use super::browser::asset_url;
+
+/// What a call fails with when its worker has been replaced. Whoever replaced it tells the user why.
+pub const STOPPED: &str = "";
+
+#[derive(Default)]
+struct Line {
+    worker: Option<(Worker, [EventListener; 2])>,
+    calls_made: u32,
+    /// The functions that settle each call's promise.
+    waiting: BTreeMap<u32, [Function; 2]>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Client {
+    line: StoredValue<Line, LocalStorage>,
+    /// What the engine is at, and how far it is, negative if that is unknown.
+    pub progress: RwSignal<(String, f64)>,
+    /// Counts the workers that have died.
+    pub deaths: RwSignal<u32>,
+}
+
+impl Client {
+    pub fn new() -> Self {
+        Self { line: StoredValue::new_local(Line::default()), progress: RwSignal::default(), deaths: RwSignal::new(0) }
+    }
+
+    fn start(self) -> Option<(Worker, [EventListener; 2])> {
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker = Worker::new_with_options(&asset_url("worker.js"), &options).ok()?;
+        let hears = EventListener::new(&worker, "message", move |event| {
+            self.hear(&event.unchecked_ref::<MessageEvent>().data())
+        });
+        let fails = EventListener::new(&worker, "error", move |_| self.deaths.update(|count| *count += 1));
+        Some((worker, [hears, fails]))
+    }
+
+    fn hear(self, message: &JsValue) {
+        let part = |name: &str| Reflect::get(message, &name.into()).unwrap_or_default();
+        if let Some(stage) = part("stage").as_string() {
+            return self.progress.set((stage, part("share").as_f64().unwrap_or(-1.0)));
+        } else if part("died").is_truthy() {
+            return self.deaths.update(|count| *count += 1);
+        }
+        let settle = self.line.try_update_value(|line| line.waiting.remove(&(part("id").as_f64()? as u32)));
+        if let Some([resolve, reject]) = settle.flatten() {
+            let _ = if part("error").is_string() {
+                reject.call1(&JsValue::NULL, &part("error"))
+            } else {
+                resolve.call1(&JsValue::NULL, &part("answer"))
+            };
+        }
+    }
+
+    /// Ends the worker whatever it is doing. The next call starts another, with no file open.
+    pub fn stop(self) {
+        self.line.update_value(|line| {
+            line.worker.take().inspect(|(worker, _)| worker.terminate());
+            for [_, reject] in std::mem::take(&mut line.waiting).into_values() {
+                let _ = reject.call1(&JsValue::NULL, &STOPPED.into());
+            }
+        });
+    }
+
+    fn post(self, name: &str, arguments: &JsValue) -> Promise {
+        Promise::new(&mut |resolve, reject| {
+            self.line.update_value(|line| {
+                line.worker = line.worker.take().or_else(|| self.start());
+                line.calls_made += 1;
+                let message = Array::of3(&line.calls_made.into(), &name.into(), arguments);
+                match line.worker.as_ref().map(|(worker, _)| worker.post_message(&message)) {
+                    Some(Ok(())) => drop(line.waiting.insert(line.calls_made, [resolve.clone(), reject.clone()])),
+                    _ => {
+                        drop(reject.call1(
+                            &JsValue::NULL,
+                            &"This browser could not start the checker. Try a newer one.".into(),
+                        ))
+                    }
+                }
+            });
+        })
+    }
+}
+
+impl Transport for Client {
+    async fn send(self, name: &'static str, arguments: JsValue) -> Result<JsValue, String> {
+        wasm_bindgen_futures::JsFuture::from(self.post(name, &arguments))
+            .await
+            .map_err(|error| error.as_string().unwrap_or_default())
+    }
+}

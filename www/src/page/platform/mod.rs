@@ -1,0 +1,6 @@
+//! The browser and the worker. This layer knows nothing of what is on the screen.
+
+pub mod browser;
+mod client;
+
+pub use client::{Client, STOPPED};

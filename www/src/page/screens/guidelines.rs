@@ -1,0 +1,151 @@
+//! Each profile as a guideline to read or print, and the way in for a hub's own.
+
+use hubcheck::work::{
+    profile::{DcTerm, Field, Imported, Profile},
+    text::wording::series,
+    value::Kind,
+    vocabulary::catalog,
+};
+use hubcheck_www::{messages::Guide, protocol::Ask};
+use leptos::{prelude::*, task::spawn_local};
+
+use crate::{
+    panels::{profile_files::file_buttons, profile_form},
+    platform::browser::confirm,
+    state::App,
+    widgets::{bullets, button, drop_zone, each, profile_select, text, when},
+};
+
+fn facts(field: &Field) -> Vec<(&'static str, String)> {
+    let lists = field.lists.iter().map(|id| catalog::find(id).map_or(id.clone(), |list| list.name.clone()));
+    let forms = field.date_forms().iter().filter(|_| field.kind == Kind::Date).map(|form| form.pattern());
+    let term = DcTerm::parse(&field.dc).ok().flatten();
+    let seen = match (field.public, field.searchable) {
+        (true, true) => "Shown and searchable",
+        (true, false) => "Shown, not searchable",
+        (false, true) => "Hidden, but searchable",
+        (false, false) => "Hidden",
+    };
+    let facts = [
+        ("Holds", format!("{}, {}", field.kind.words(), if field.repeatable { "one or more" } else { "just one" })),
+        ("Written as", series(&forms.collect::<Vec<_>>(), "or")),
+        ("Terms", lists.chain(field.terms.iter().cloned()).collect::<Vec<_>>().join("; ")),
+        ("Visitors", seen.to_owned()),
+        ("Dublin Core", term.map_or("Not mapped".to_owned(), |term| term.to_string())),
+        ("Prefix", field.prefix.clone().unwrap_or_default()),
+        ("MARC", field.marc.clone().unwrap_or_default()),
+        ("Also called", field.aliases.join(", ")),
+    ];
+    facts.into_iter().filter(|(_, words)| !words.is_empty()).collect()
+}
+
+fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> AnyView {
+    let entry = |field: &Field| {
+        let examples = each(&field.examples, |example| view! { <samp>{example.clone()}</samp> }.into_any());
+        let fact = |(name, words): (&'static str, String)| {
+            view! {
+                <dt>{name}</dt>
+                <dd>{words}</dd>
+            }
+            .into_any()
+        };
+        view! {
+            <section class="guide-field">
+                <div>
+                    <h3>{field.name.clone()}</h3>
+                    {text("obligation", profile.obligation_in_words(field))}
+                    {text("", field.help.clone())}
+                    <p>{examples}</p>
+                </div>
+                <dl>{each(facts(field), fact)}</dl>
+            </section>
+        }
+        .into_any()
+    };
+    let (fields, held) = (each(&profile.fields, entry), StoredValue::new(profile.clone()));
+    let is_own =
+        app.site.with_untracked(|site| site.profiles.iter().any(|entry| entry.id == profile.id && entry.is_own));
+    let adjust = move || {
+        let original = held.get_value();
+        let profile = if is_own {
+            original
+        } else {
+            Profile {
+                id: format!("{}-own", original.id),
+                name: format!("{} (adjusted)", original.name),
+                fallback: false,
+                ..original
+            }
+        };
+        app.draft.set(Some(Imported { profile, doubts: Vec::new() }));
+    };
+    let remove = move || {
+        if confirm("Remove this guideline from this browser?") {
+            app.run(async move {
+                let id = held.get_value().id;
+                app.wanted_profile.update(|wanted| *wanted = wanted.take().filter(|wanted| *wanted != id));
+                app.client.drop_profile(id).await?;
+                chosen.try_set(String::new());
+                app.load_site().await
+            });
+        }
+    };
+    view! {
+        <article class="card guide">
+            <h2>{profile.name.clone()}</h2>
+            {text("lead", profile.description.clone())}
+            <div class="row unprinted">
+                {file_buttons(app, move || held.get_value())} {button("", "Print", || drop(window().print()))}
+                {button("quiet", if is_own { "Adjust" } else { "Adjust a copy" }, adjust)}
+                {is_own.then(|| button("quiet", "Remove", remove))}
+            </div>
+            {text("", "Put a semicolon between values, except in fields that hold sentences.")}
+            {fields}
+            {(!profile.rules.is_empty())
+                .then(|| {
+                    view! {
+                        <h3>"Where this guideline differs from the usual rules"</h3>
+                        {bullets("", rule_changes)}
+                    }
+                })}
+        </article>
+    }
+    .into_any()
+}
+
+fn reader(app: App) -> AnyView {
+    let open = app.overview.with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
+    let (chosen, shown) =
+        (RwSignal::new(app.wanted_profile.get_untracked().or(open).unwrap_or_default()), RwSignal::new(None));
+    let usual = move || app.site.with(|site| site.profiles.first().map(|first| first.id.clone()).unwrap_or_default());
+    let current = Memo::new(move |_| Some(chosen.get()).filter(|id| !id.is_empty()).unwrap_or_else(usual));
+    Effect::new(move || {
+        let asked = app.client.guide(current.get());
+        spawn_local(async move { drop(shown.try_set(asked.await.ok())) });
+    });
+    view! {
+        <div class="guidelines-head unprinted">
+            <div>
+                <h1>"Guidelines"</h1>
+                {text("lead", "What each field wants, with a blank template to start from.")}
+                {profile_select(app, None, current.into(), Callback::new(move |id| chosen.set(id)))}
+            </div>
+            {drop_zone(
+                app,
+                "Bring your own guideline",
+                "Drop a data dictionary, a DCTAP or a Hubcheck profile.",
+                false,
+            )}
+        </div>
+        {when(move || shown.get(), move |shown| guide(app, shown, chosen))}
+    }
+    .into_any()
+}
+
+pub fn screen(app: App) -> AnyView {
+    let page = when(
+        move || Some(app.draft.get()),
+        move |draft| draft.map_or_else(|| reader(app), |draft| profile_form::form(app, draft)),
+    );
+    view! { <div class="guidelines">{page}</div> }.into_any()
+}

@@ -1,0 +1,203 @@
+//! The page's state, and running tasks on it.
+
+use std::pin::Pin;
+
+use hubcheck::work::{
+    profile::{FieldId, Imported, Profile},
+    sheet::{ReadOptions, RowNumber},
+    view::{Filter, Overview, RecordView},
+};
+use hubcheck_www::{
+    messages::{Download, Site},
+    protocol::Ask,
+};
+use leptos::{prelude::*, task::spawn_local};
+
+use super::{backups::Backups, desk::Desk};
+use crate::platform::{Client, STOPPED, browser};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screen {
+    Start,
+    Result,
+    Desk,
+    Guidelines,
+    About,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Rows,
+    Problems,
+    Sheet,
+    Columns,
+    Media,
+}
+
+pub type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T, String>>>>;
+
+#[derive(Clone, Copy)]
+pub struct App {
+    pub client: Client,
+    pub screen: RwSignal<Screen>,
+    /// Tells the shell that screens besides the first are about to be needed.
+    pub needs_screens: Trigger,
+    pub site: RwSignal<Site>,
+    /// The profile for the next file. With none, the headers choose.
+    pub wanted_profile: RwSignal<Option<String>>,
+    /// How many long tasks are under way.
+    pub busy: RwSignal<u32>,
+    pub error: RwSignal<Option<String>>,
+    /// What has just been done.
+    pub done: RwSignal<Option<String>>,
+    pub desk: Desk,
+    /// A profile that is being adjusted.
+    pub draft: RwSignal<Option<Imported>>,
+    pub backups: Backups,
+    pub(super) is_saving_closed_work: StoredValue<bool>,
+    /// How many changes the engine has yet to answer, and how many files it has yet to open.
+    pub(super) changes_asked: StoredValue<u32>,
+    pub(super) files_opening: StoredValue<u32>,
+    /// Counts the openings, as each gets a fresh screen.
+    pub files_opened: RwSignal<u32>,
+
+    /// The id of the open work. The rest is about that.
+    pub work: RwSignal<Option<String>>,
+    pub overview: RwSignal<Option<Overview>>,
+    pub profile: RwSignal<Profile>,
+    pub options: RwSignal<ReadOptions>,
+    /// Why the work is not saved.
+    pub unsaved: RwSignal<Option<String>>,
+    /// Whether another tab had changed the work, so that it now goes on separately.
+    pub has_forked: RwSignal<bool>,
+    pub tab: RwSignal<Tab>,
+    pub filter: RwSignal<Filter>,
+    /// The headline of the problem that the filter keeps to.
+    pub filtered_problem: RwSignal<String>,
+    pub selected: RwSignal<Option<RowNumber>>,
+    pub record: RwSignal<Option<RecordView>>,
+    pub media: RwSignal<Option<Vec<String>>>,
+}
+
+impl App {
+    pub fn new() -> Self {
+        Self {
+            client: Client::new(),
+            screen: RwSignal::new(Screen::Start),
+            needs_screens: Trigger::new(),
+            site: RwSignal::default(),
+            wanted_profile: RwSignal::default(),
+            busy: RwSignal::default(),
+            error: RwSignal::default(),
+            done: RwSignal::default(),
+            desk: Desk::default(),
+            draft: RwSignal::default(),
+            backups: Backups::new(),
+            is_saving_closed_work: StoredValue::default(),
+            changes_asked: StoredValue::default(),
+            files_opening: StoredValue::default(),
+            files_opened: RwSignal::default(),
+            work: RwSignal::default(),
+            overview: RwSignal::default(),
+            profile: RwSignal::default(),
+            options: RwSignal::default(),
+            unsaved: RwSignal::default(),
+            has_forked: RwSignal::default(),
+            tab: RwSignal::new(Tab::Rows),
+            filter: RwSignal::default(),
+            filtered_problem: RwSignal::default(),
+            selected: RwSignal::default(),
+            record: RwSignal::default(),
+            media: RwSignal::default(),
+        }
+    }
+
+    /// Runs a task, and shows its error if it has one. If it is slow, the user sees its progress and can cancel it.
+    pub fn run(self, task: impl Future<Output = Result<(), String>> + 'static) {
+        self.run_boxed(Box::pin(task));
+    }
+
+    fn run_boxed(self, task: Task) {
+        self.error.set(None);
+        self.client.progress.set(("Working".to_owned(), -1.0));
+        self.busy.update(|count| *count += 1);
+        spawn_local(async move {
+            if let Some(error) = task.await.err().filter(|error| error != STOPPED) {
+                self.error.set(Some(error));
+            }
+            self.busy.update(|count| *count -= 1);
+        });
+    }
+
+    /// The engine's answer about the open file, asked again whenever the file or anything that `ask` reads changes.
+    pub fn watch<T: Send + Sync + 'static>(self, ask: impl Fn() -> Task<T> + 'static) -> RwSignal<Option<T>> {
+        let answer = RwSignal::new(None);
+        Effect::new(move || {
+            if self.overview.with(Option::is_some) {
+                let asked = ask();
+                spawn_local(async move { drop(asked.await.map(|value| answer.try_set(Some(value)))) });
+            }
+        });
+        answer
+    }
+
+    /// Something about the open file.
+    pub fn about<T: Default>(self, read: impl FnOnce(&Overview) -> T) -> T {
+        self.overview.with(|overview| overview.as_ref().map(read).unwrap_or_default())
+    }
+
+    pub fn field_name(self, field: FieldId) -> String {
+        self.profile.with_untracked(|profile| {
+            profile.fields.get(field.index()).map(|field| field.name.clone()).unwrap_or_default()
+        })
+    }
+
+    pub fn profile_name(self, id: &str) -> Option<String> {
+        self.site
+            .with_untracked(|site| site.profiles.iter().find(|entry| entry.id == id).map(|entry| entry.name.clone()))
+    }
+
+    pub fn go(self, screen: Screen) {
+        self.error.set(None);
+        self.screen.set(screen);
+        browser::reveal("main", true);
+        if screen == Screen::Start {
+            spawn_local(async move { drop(self.load_site().await) });
+        } else {
+            self.needs_screens.notify();
+        }
+    }
+
+    pub async fn load_site(self) -> Result<(), String> {
+        self.site.set(self.client.site().await?);
+        Ok(())
+    }
+
+    pub fn start(self) {
+        self.wanted_profile.set(browser::url_parameter("profile"));
+        self.run(async move {
+            self.load_site().await?;
+            spawn_local(async move { drop(self.client.warm_up().await) });
+            let (site, asked) = (self.site.get_untracked(), self.wanted_profile.get_untracked());
+            let unknown = asked.clone().filter(|id| site.profiles.iter().all(|entry| entry.id != *id));
+            self.wanted_profile.set(asked.filter(|_| unknown.is_none()).or(site.default_profile));
+            unknown.map_or(Ok(()), |id| {
+                Err(format!(
+                    "The link names a guideline, \"{id}\", that this site does not have. Choose one from the list."
+                ))
+            })
+        });
+    }
+
+    pub fn download(self, asked: impl Future<Output = Result<Download, String>> + 'static) {
+        self.run(async move { asked.await.map(|file| browser::save_file(&file.name, &file.data.0)) });
+    }
+
+    pub fn copy(self, text: String, what: &'static str) {
+        self.run(async move {
+            let copied = browser::copy_text(&text).await.is_truthy();
+            self.done.set(copied.then(|| format!("Copied {what}")));
+            if copied { Ok(()) } else { Err("The browser did not allow copying.".to_owned()) }
+        });
+    }
+}

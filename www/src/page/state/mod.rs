@@ -1,0 +1,11 @@
+//! What the page knows, and the things that change it. This layer draws nothing.
+
+mod app;
+mod backups;
+mod desk;
+mod opening;
+mod saving;
+
+pub use app::{App, Screen, Tab};
+pub use desk::DeskFile;
+pub use opening::saved_source;

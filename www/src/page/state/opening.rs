@@ -1,0 +1,139 @@
+//! From files that the user hands over to an open file, a desk or a guideline.
+
+use hubcheck::work::{
+    sheet::{ReadOptions, format_names, is_sheet_name},
+    view::Filter,
+};
+use hubcheck_www::{
+    messages::{Opened, Source},
+    protocol::Ask,
+};
+use leptos::{prelude::*, task::spawn_local};
+
+use super::{App, Screen, Tab, app::Task};
+use crate::platform::{
+    STOPPED,
+    browser::{self, Handover},
+};
+
+pub fn saved_source(id: String) -> Source {
+    Source { work: Some(id), keeps_profile: true, ..Source::default() }
+}
+
+impl App {
+    /// Fetches what opening a file needs, while the user is still choosing or dragging one.
+    pub fn expect_file(self) {
+        self.needs_screens.notify();
+        spawn_local(async move { drop(self.client.get_ready().await) });
+    }
+
+    /// Does with files what the screen in view is for.
+    pub fn receive(self, handover: Handover) {
+        browser::end_typing();
+        spawn_local(async move {
+            let given = handover.files().await;
+            self.run(async move {
+                let (files, from_folder) = given?;
+                self.use_files(files, from_folder).await
+            });
+        });
+    }
+
+    async fn use_files(self, mut files: Vec<Source>, from_folder: bool) -> Result<(), String> {
+        let Some(first) = files.first() else { return Ok(()) };
+        let (screen, is_one) = (self.screen.get_untracked(), files.len() == 1 && !from_folder);
+        let is_sheet = is_one && is_sheet_name(&first.name);
+        if screen == Screen::Result && self.tab.get_untracked() == Tab::Media && !is_sheet {
+            self.media.set(Some(files.into_iter().map(|file| file.name).collect()));
+            return Ok(());
+        }
+        if is_one && (screen == Screen::Guidelines || first.name.to_lowercase().ends_with(".toml")) {
+            return self.import_guideline(files.remove(0)).await;
+        }
+        let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
+        match sheets.len() {
+            0 => Err(format!("There is no spreadsheet in that folder. Hubcheck reads {} files.", format_names("and"))),
+            1 => self.open(sheets.remove(0), self.wanted_profile.get_untracked()).await,
+            _ => {
+                self.close();
+                self.save();
+                self.desk.begin(self, sheets);
+                Ok(())
+            }
+        }
+    }
+
+    async fn import_guideline(self, file: Source) -> Result<(), String> {
+        let (name, imported) = (file.name.clone(), self.client.import_profile(file).await);
+        self.draft.set(Some(imported.map_err(|cause| format!("{name} could not be made into a guideline. {cause}"))?));
+        self.go(Screen::Guidelines);
+        Ok(())
+    }
+
+    /// With no profile, the headers choose.
+    pub async fn open(self, source: Source, profile: Option<String>) -> Result<(), String> {
+        let name = if source.name.is_empty() { "The saved work".to_owned() } else { source.name.clone() };
+        self.needs_screens.notify();
+        let asked = async move {
+            let source = if source.work.is_some() { self.with_latest_work(source).await } else { source };
+            self.client.open(source, profile, ReadOptions::default()).await
+        };
+        let opened = self.replace_file(Box::pin(asked)).await;
+        opened.map_err(|cause| if cause == STOPPED { cause } else { format!("{name} could not be opened. {cause}") })
+    }
+
+    /// The engine answers in order, so once it has answered anything, the page has every change that was asked before.
+    pub(super) async fn with_latest_work(self, source: Source) -> Source {
+        let _ = self.client.get_ready().await;
+        if source.backup.is_some() { source } else { self.backups.complete(source) }
+    }
+
+    /// Reads the open file in another way. The work on it so far stays as separate work.
+    pub async fn read_again(self, options: ReadOptions) -> Result<(), String> {
+        self.replace_file(Box::pin(self.client.read_again(options))).await
+    }
+
+    async fn replace_file(self, asked: Task<Opened>) -> Result<(), String> {
+        self.files_opening.update_value(|count| *count += 1);
+        let answer = asked.await;
+        self.files_opening.update_value(|count| *count -= 1);
+        let opened = answer?;
+        self.forget_views();
+        self.selected.set(opened.overview.first_row);
+        self.work.set(Some(opened.work.clone()));
+        self.files_opened.update(|count| *count += 1);
+        self.show(opened);
+        self.go(Screen::Result);
+        Ok(())
+    }
+
+    pub fn choose_profile(self, id: String) {
+        self.run(async move { self.client.choose_profile(id).await.map(|opened| self.show(opened)) });
+    }
+
+    fn show(self, opened: Opened) {
+        self.filter.set(Filter::default());
+        self.profile.set(opened.profile);
+        self.options.set(opened.options);
+        self.overview.set(Some(opened.overview));
+        self.save();
+    }
+
+    fn forget_views(self) {
+        self.record.set(None);
+        self.media.set(None);
+        self.done.set(None);
+        self.unsaved.set(None);
+        self.has_forked.set(false);
+        self.tab.set(Tab::Rows);
+    }
+
+    pub(super) fn close(self) {
+        self.work.set(None);
+        self.overview.set(None);
+        self.forget_views();
+        if self.screen.get_untracked() == Screen::Result {
+            self.screen.set(Screen::Start);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Parts that take input.
+
+use leptos::{html, prelude::*};
+
+use super::each;
+
+pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
+    boxed_button(class, label.into(), Box::new(press))
+}
+
+fn boxed_button(class: &'static str, label: String, press: Box<dyn Fn()>) -> AnyView {
+    view! {
+        <button type="button" class=class on:click=move |_| press()>
+            {label}
+        </button>
+    }
+    .into_any()
+}
+
+/// Each option is a value and its words. With `hide_label` the label is for screen readers alone.
+pub fn select(
+    label: impl Into<String>,
+    hide_label: bool,
+    options: Vec<(String, String)>,
+    current: Signal<String>,
+    choose: impl Fn(String) + 'static,
+) -> AnyView {
+    boxed_select(label.into(), hide_label, options, current, Box::new(choose))
+}
+
+fn boxed_select(
+    label: String,
+    hide_label: bool,
+    options: Vec<(String, String)>,
+    current: Signal<String>,
+    choose: Box<dyn Fn(String)>,
+) -> AnyView {
+    let (id, element) = (unique_id(), NodeRef::<html::Select>::new());
+    let options = each(options, |(value, words)| view! { <option value=value>{words}</option> }.into_any());
+    Effect::new(move || element.get().iter().for_each(|element| element.set_value(&current.get())));
+    view! {
+        <div class="field">
+            <label for=id.clone() class:unseen=hide_label>
+                {label}
+            </label>
+            <select id=id node_ref=element on:change=move |event| choose(event_target_value(&event))>
+                {options}
+            </select>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn input(
+    label: impl Into<String>,
+    hide_label: bool,
+    kind: &'static str,
+    current: Signal<String>,
+    typed: impl Fn(String) + 'static,
+) -> AnyView {
+    let (id, label, typed): (_, String, Box<dyn Fn(String)>) = (unique_id(), label.into(), Box::new(typed));
+    view! {
+        <div class="field">
+            <label for=id.clone() class:unseen=hide_label>
+                {label}
+            </label>
+            <input id=id type=kind prop:value=current on:input=move |event| typed(event_target_value(&event)) />
+        </div>
+    }
+    .into_any()
+}
+
+pub fn checkbox(
+    label: impl Into<String>,
+    hide_label: bool,
+    current: Signal<bool>,
+    set: impl Fn(bool) + 'static,
+) -> AnyView {
+    let (label, set): (String, Box<dyn Fn(bool)>) = (label.into(), Box::new(set));
+    view! {
+        <label class="check">
+            <input type="checkbox" prop:checked=current on:change=move |event| set(event_target_checked(&event)) />
+            <span class:unseen=hide_label>{label}</span>
+        </label>
+    }
+    .into_any()
+}
+
+pub fn toggle(label: Signal<String>, pressed: Signal<bool>, press: impl Fn() + 'static) -> AnyView {
+    let press: Box<dyn Fn()> = Box::new(press);
+    view! {
+        <button type="button" class="chip" aria-pressed=move || pressed.get().to_string() on:click=move |_| press()>
+            {label}
+        </button>
+    }
+    .into_any()
+}
+
+pub fn unique_id() -> String {
+    use std::sync::atomic::{AtomicU32, Ordering};
+    static MADE: AtomicU32 = AtomicU32::new(0);
+    format!("part-{}", MADE.fetch_add(1, Ordering::Relaxed))
+}

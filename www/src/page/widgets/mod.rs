@@ -1,0 +1,15 @@
+//! Small parts that several panels or screens use.
+
+mod controls;
+mod display;
+pub mod editor;
+mod flow;
+mod frames;
+mod pickers;
+pub mod remarks;
+
+pub use controls::{button, checkbox, input, select, toggle, unique_id};
+pub use display::{badge, bar, bullets, details, icon, readiness, scrolling, severity_badge, table, table_row, text};
+pub use flow::{each, live, shown, when};
+pub use frames::{dialog, tabs};
+pub use pickers::{drop_zone, profile_select};

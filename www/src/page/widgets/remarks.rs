@@ -1,0 +1,133 @@
+//! A finding with its fixes, wherever it is shown.
+
+use hubcheck::{
+    Severity,
+    work::{
+        edit::Action,
+        profile::FieldId,
+        sheet::RowNumber,
+        text::wording::count,
+        view::{FileProblem, Offer, Reason, Remark},
+    },
+};
+use leptos::prelude::*;
+
+use crate::{
+    state::{App, Tab},
+    widgets::{button, details, each, severity_badge, text, when},
+};
+
+pub fn why(Reason { why, example }: Reason) -> AnyView {
+    details("why", "Why?", view! { <p>{why}" "<span class="muted">"For example: "{example}</span></p> }.into_any())
+}
+
+pub fn field_help(app: App, field: FieldId) -> AnyView {
+    app.profile.with_untracked(|profile| {
+        let Some(field) = profile.fields.get(field.index()) else { return ().into_any() };
+        let examples =
+            each(field.examples.iter().take(3), |example| view! { <samp>{example.clone()}</samp> }.into_any());
+        view! {
+            <p class="help">
+                <strong>{profile.obligation_in_words(field)}". "</strong>
+                {field.help.clone()}
+                " "
+                {examples}
+            </p>
+        }
+        .into_any()
+    })
+}
+
+/// The fixes as buttons, for one row or for every cell of the column that has the value.
+pub fn offers(app: App, remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView> {
+    let offer = |offer: &Offer| {
+        let action = Action::Replace {
+            group: remark.group.clone(),
+            value: Some(remark.value.clone()),
+            row,
+            with: offer.with.clone(),
+        };
+        let (class, title) =
+            if offer.safe { ("fix safe", "A safe fix") } else { ("fix", "A suggestion: check that it is right") };
+        view! {
+            <button type="button" class=class title=title on:click=move |_| app.act(action.clone())>
+                {offer.label.clone()}
+            </button>
+        }
+        .into_any()
+    };
+    each(&remark.offers, offer)
+}
+
+pub fn accept(app: App, remark: &Remark) -> Option<AnyView> {
+    let action = Action::Accept { group: remark.group.clone(), value: remark.value.clone() };
+    (remark.severity != Severity::Error && remark.group.column.is_some())
+        .then(|| button("link", "It’s intended", move || app.act(action.clone())))
+}
+
+pub fn remark(app: App, remark: Remark) -> AnyView {
+    let place =
+        remark.group.column.map(|column| view! { <span class="place">{format!("{column}{}", remark.row)}</span> });
+    let delete = (remark.group.column.is_none() && remark.group.field.is_none())
+        .then(|| button("fix", "Delete this row", move || app.act(Action::DeleteRow(remark.row))));
+    let add = remark.group.field.filter(|_| remark.group.column.is_none());
+    let add = add.map(|field| {
+        button("fix", format!("Add {}", app.field_name(field)), move || {
+            app.act(Action::Fill { field, text: String::new() })
+        })
+    });
+    view! {
+        <li class="remark">
+            {severity_badge(remark.severity)} <div>
+                <p>{place}{remark.message.clone()}</p>
+                <div class="row">
+                    {offers(app, &remark, Some(remark.row))}{delete}{add}{accept(app, &remark)}{why(remark.reason.clone())}
+                </div>
+            </div>
+        </li>
+    }
+    .into_any()
+}
+
+pub fn list(app: App, remarks: Vec<Remark>) -> AnyView {
+    if remarks.is_empty() {
+        ().into_any()
+    } else {
+        view! { <ul class="remarks">{each(remarks, |shown| remark(app, shown))}</ul> }.into_any()
+    }
+}
+
+/// What is wrong with the file as a whole. Notices, of which an export can have dozens, are folded away.
+pub fn file_problems(app: App) -> AnyView {
+    let item = move |problem: FileProblem| {
+        let actions =
+            each(problem.actions.clone(), |(label, action)| button("fix", label, move || app.act(action.clone())));
+        let to_columns =
+            (!problem.actions.is_empty()).then(|| button("link", "Match columns", move || app.tab.set(Tab::Columns)));
+        view! {
+            <li class="remark">
+                {severity_badge(problem.severity)}
+                <div>{text("", problem.message)}<div class="row">{actions}{to_columns}{why(problem.reason)}</div></div>
+            </li>
+        }
+        .into_any()
+    };
+    let problems = Memo::new(move |_| app.about(|file| file.file_problems.clone()));
+    when(
+        move || Some(problems.get()).filter(|problems| !problems.is_empty()),
+        move |problems| {
+            let (folded, open): (Vec<_>, Vec<_>) = problems.into_iter().partition(|problem| problem.is_minor);
+            let summary = format!("{} about the columns and the file", count(folded.len(), "notice"));
+            let folded = (!folded.is_empty()).then(|| {
+                details("folded", summary, view! { <ul class="remarks">{each(folded, item)}</ul> }.into_any())
+            });
+            let open = (!open.is_empty()).then(|| {
+                view! {
+                    <h2>"The whole file"</h2>
+                    <ul class="remarks">{each(open, item)}</ul>
+                }
+            });
+            view! { <div class="card whole-file">{open}{folded}</div> }.into_any()
+        },
+    )
+}
