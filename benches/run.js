@@ -1,44 +1,13 @@
 // Measures every speed target beside its baseline, and prints the table. Called by scripts/bench.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 
+import { printGrowth } from "./growth.js";
+import { FOLDER, HUBCHECK, RUNS, inTurns, median } from "./measure.js";
 import { measurePage } from "./page.js";
 import { makeSheet, misspelt } from "./sheets.js";
 
-const [FOLDER, HUBCHECK, BASELINE, RUNS] = [
-  "target/bench",
-  "target/release/hubcheck",
-  "target/release/examples/baseline",
-  9,
-];
-
-/** @param {number[]} numbers */
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? NaN;
-
-/** The time in milliseconds and the peak memory in MB. @param {string[]} command */
-function measure(command) {
-  const start = performance.now();
-  const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], {
-    stdio: ["ignore", "ignore", "pipe"],
-    encoding: "utf8",
-  });
-  if (status !== 0 && status !== 1) throw new Error(`${command.join(" ")} failed: ${stderr}`);
-  return { time: performance.now() - start, memory: (Number(stderr.trim().split("\n").pop()) * 1024) / 1e6 };
-}
-
-/**
- * Each command's medians. The commands take turns, so that a busy spell of the machine slows them all alike.
- * @template {string} Name @param {Record<Name, string[]>} commands
- */
-function inTurns(commands) {
-  /** @type {[string, string[]][]} */
-  const all = Object.entries(commands);
-  const rounds = Array.from({ length: RUNS }, () => all.map(([, command]) => measure(command)));
-  /** @param {number} index @param {"time" | "memory"} figure */
-  const of = (index, figure) => median(rounds.map((round) => round[index]?.[figure] ?? NaN));
-  const medians = all.map(([name], index) => [name, { time: of(index, "time"), memory: of(index, "memory") }]);
-  return /** @type {Record<Name, ReturnType<typeof measure>>} */ (Object.fromEntries(medians));
-}
+const BASELINE = "target/release/examples/baseline";
 
 /** @param {string} sheet */
 const check = (sheet) => [HUBCHECK, "check", sheet, "--vocabularies", "dist/lists"];
@@ -134,6 +103,8 @@ ratio("10,000 misspelt LCSH subjects / none", lcsh.time, own.time, 2);
 ratio("Time, 100,000 / 10,000 rows", own.time, small.time, 12);
 ratio("Memory, 100,000 / 10,000 rows", own.memory, small.memory, 12, "MB");
 limit("Peak memory", own.memory, 3 * megabytes + 50, "MB");
+
+printGrowth();
 
 console.log("\n| From drop to verdict | ms |\n|---|---|");
 ["Reading the file and splitting it into cells", "Loading the term list", "Checking", "Drawing the result"].forEach(

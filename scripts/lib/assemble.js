@@ -26,6 +26,7 @@ writeFileSync(
 cpSync("target/lists", "dist/lists", { recursive: true });
 cpSync("schemas/lists/lcsh.terms", "dist/lists/lcsh.terms");
 cpSync("schemas/lists/catalog.toml", "dist/lists/credits.toml");
+cpSync("schemas/lists/english.licence", "dist/lists/english.licence");
 
 // The API is a folder that stands by itself, so that it can be copied or packed.
 cpSync("www/api", "dist/api", { recursive: true });

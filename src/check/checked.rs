@@ -1,12 +1,35 @@
 //! A sheet's records together with their findings, for reading.
 
-use super::Findings;
+use foldhash::HashMap;
+
+use super::{Findings, vetting::vet};
 use crate::{
     columns::Records,
     profile::Severity,
     rules::{Detail, Finding, Flags},
     sheet::RowId,
 };
+
+/// A report gives the whole cell with each finding and each fix, so without a limit it would grow by the square.
+const MOST_IN_CELL: usize = 20;
+
+fn cut_short(findings: Vec<Finding>) -> Vec<Finding> {
+    if findings.len() <= MOST_IN_CELL {
+        return findings;
+    }
+    // For each column, how many are shown and where the last of them is.
+    let (mut shown, mut columns) = (Vec::<Finding>::new(), HashMap::default());
+    for finding in findings {
+        let (count, last) = columns.entry(finding.column).or_insert((0, 0));
+        if *count == MOST_IN_CELL {
+            shown[*last].words_mut().more += 1;
+        } else {
+            (*count, *last) = (*count + 1, shown.len());
+            shown.push(finding);
+        }
+    }
+    shown
+}
 
 #[derive(Clone, Copy)]
 pub struct Checked<'a> {
@@ -41,8 +64,8 @@ impl<'a> Checked<'a> {
         self.findings.of_rows[row.index()].iter().chain(between_rows.map(|(_, finding)| finding))
     }
 
-    /// One record's findings in words, worst first and then from left to right.
-    pub fn worded(self, row: RowId) -> Vec<Finding> {
+    /// One record's findings as the rules give them, worst first and then from left to right.
+    fn unvetted(self, row: RowId) -> Vec<Finding> {
         let Findings { rulebook, of_rows, compared, .. } = self.findings;
         let mut flags = Flags::new(&rulebook.context, Detail::Everything);
         if !of_rows[row.index()].is_empty() {
@@ -55,9 +78,24 @@ impl<'a> Checked<'a> {
         flags.findings
     }
 
+    fn vetted(self, row: RowId, mut finding: Finding) -> Finding {
+        vet(&self.findings.rulebook, &self.records.get(row), &mut finding);
+        finding
+    }
+
+    /// One record's findings in words, worst first and then from left to right. A cell's last says if it has more.
+    pub fn worded(self, row: RowId) -> Vec<Finding> {
+        cut_short(self.unvetted(row)).into_iter().map(|finding| self.vetted(row, finding)).collect()
+    }
+
+    /// Every one of a record's findings that is wanted, in words.
+    pub fn worded_where(self, row: RowId, wanted: impl Fn(&Finding) -> bool) -> impl Iterator<Item = Finding> {
+        self.unvetted(row).into_iter().filter(wanted).map(move |finding| self.vetted(row, finding))
+    }
+
     /// The same finding with its words.
     pub fn in_words(self, row: RowId, finding: &Finding) -> Finding {
-        self.worded(row).into_iter().find(|worded| worded.is(finding)).unwrap_or_else(|| finding.clone())
+        self.worded_where(row, |worded| worded.is(finding)).next().unwrap_or_else(|| finding.clone())
     }
 
     /// The faulty text that a finding points to.

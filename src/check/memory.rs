@@ -13,6 +13,7 @@ use crate::{
 
 /// Judges records for their findings' places alone.
 pub(super) struct Judge<'a> {
+    rulebook: &'a Rulebook,
     columns: Vec<ColumnMemory<'a>>,
     records: Vec<RecordMemory<'a>>,
     flags: Flags<'a>,
@@ -22,6 +23,7 @@ impl<'a> Judge<'a> {
     pub fn new(rulebook: &'a Rulebook) -> Self {
         let memory = |(column, field)| ColumnMemory::new(column, field, rulebook.cell_checks(field));
         Self {
+            rulebook,
             columns: rulebook.context.columns.matched().map(memory).collect(),
             records: rulebook.records.iter().map(RecordMemory::new).collect(),
             flags: Flags::new(&rulebook.context, Detail::Places),
@@ -37,6 +39,7 @@ impl<'a> Judge<'a> {
         for check in &mut self.records {
             check.judge(record, &mut self.flags);
         }
+        self.rulebook.judge_links(record, &mut self.flags);
         if self.flags.findings.is_empty() { Box::default() } else { self.flags.findings.drain(..).collect() }
     }
 }
@@ -144,7 +147,7 @@ impl<'a> RecordMemory<'a> {
     fn is_like(&self, judged: &Judged<'_>, record: &Record<'_>) -> bool {
         let agrees = |column: &ColumnId| {
             let ((was, was_kind), (is, is_kind)) = (judged.row.raw(*column), record.row.raw(*column));
-            was_kind == is_kind && scan::same_bytes(was, is)
+            was_kind == is_kind && is_kind != CellKind::Linked && scan::same_bytes(was, is)
         };
         judged.is_page == record.is_page && self.check.reads.iter().all(agrees)
     }

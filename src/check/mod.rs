@@ -8,6 +8,7 @@ mod memory;
 mod pass;
 mod rulebook;
 mod tally;
+mod vetting;
 
 pub use checked::Checked;
 pub use findings::Findings;

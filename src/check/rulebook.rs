@@ -4,8 +4,8 @@ use super::comparisons::{Comparison, Repeats, Surveyed};
 use crate::{
     columns::{Cell, Record},
     profile::FieldId,
-    rules::{CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, RULES, RecordJudge, ValueJudge},
-    sheet::{ColumnId, Sheet},
+    rules::{CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, LinkJudge, RULES, RecordJudge, ValueJudge},
+    sheet::{CellKind, ColumnId, Sheet},
     text::{is_blank, scan},
 };
 
@@ -58,6 +58,7 @@ pub struct Rulebook {
     /// By field.
     cells: Vec<CellChecks>,
     pub(super) records: Vec<RecordCheck>,
+    links: Vec<LinkJudge>,
     file: Vec<FileJudge>,
 }
 
@@ -70,7 +71,8 @@ impl Rulebook {
     /// The checks between records come apart from the rest, since they keep what they have seen.
     pub(super) fn with_comparisons(context: Context) -> (Self, Vec<Box<dyn Comparison>>) {
         let mut cells: Vec<CellChecks> = context.profile.fields.iter().map(|_| CellChecks::default()).collect();
-        let (mut records, mut file, mut comparisons) = (Vec::new(), Vec::new(), Vec::<Box<dyn Comparison>>::new());
+        let (mut records, mut links, mut file) = (Vec::new(), Vec::new(), Vec::new());
+        let mut comparisons: Vec<Box<dyn Comparison>> = Vec::new();
         for check in RULES.iter().flat_map(|rule| rule.checks(&context)) {
             match check {
                 Check::Characters(field, judge) => cells[field.index()].characters.push(judge),
@@ -82,14 +84,24 @@ impl Rulebook {
                     comparisons.push(Box::new(Surveyed::new(column, field, survey)))
                 }
                 Check::Repeats(sameness) => comparisons.push(Box::new(Repeats::new(sameness))),
+                Check::Links(judge) => links.push(judge),
                 Check::File(judge) => file.push(judge),
             }
         }
-        (Self { context, cells, records, file }, comparisons)
+        (Self { context, cells, records, links, file }, comparisons)
     }
 
     pub(super) fn cell_checks(&self, field: FieldId) -> &CellChecks {
         &self.cells[field.index()]
+    }
+
+    #[inline]
+    pub(super) fn judge_links(&self, record: &Record<'_>, flags: &mut Flags<'_>) {
+        for column in record.row.columns_with(CellKind::Linked) {
+            if let Some((field, link)) = self.context.columns.field(column).zip(record.link(column)) {
+                self.links.iter().for_each(|judge| judge(&record.cell(column, field), link, flags));
+            }
+        }
     }
 
     /// What is wrong with one record by itself, with nothing remembered.
@@ -99,6 +111,21 @@ impl Rulebook {
             self.cell_checks(field).judge(&record.cell(column, field), &mut flags);
         }
         self.records.iter().for_each(|check| (check.judge)(record, &mut flags));
+        self.judge_links(record, &mut flags);
+        flags.findings
+    }
+
+    /// The same for one cell.
+    pub(super) fn judge_cell(&self, record: &Record<'_>, column: ColumnId, detail: Detail) -> Vec<Finding> {
+        let mut flags = Flags::new(&self.context, detail);
+        if let Some(field) = self.context.columns.field(column) {
+            self.cell_checks(field).judge(&record.cell(column, field), &mut flags);
+        }
+        self.records
+            .iter()
+            .filter(|check| check.reads.contains(&column))
+            .for_each(|check| (check.judge)(record, &mut flags));
+        flags.findings.retain(|finding| finding.column == Some(column));
         flags.findings
     }
 
@@ -106,6 +133,7 @@ impl Rulebook {
     pub(super) fn judge_file(&self, sheet: &Sheet) -> Vec<Finding> {
         let mut flags = Flags::new(&self.context, Detail::Everything);
         self.file.iter().for_each(|judge| judge(sheet, &mut flags));
+        flags.findings.iter_mut().for_each(|finding| finding.words_mut().conclude(""));
         flags.findings.sort_by_key(|finding| finding.severity);
         flags.findings
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     text::{WordList, fold, word_list, words},
-    vocabulary::dcmi,
+    vocabulary::{dcmi, languages},
 };
 
 static PREFIXES: WordList = word_list!("headers", "prefixes");
@@ -52,6 +52,9 @@ impl Header<'_> {
     /// `title#text`, `title[en_US]`.
     fn drop_suffixes(&mut self) {
         const LONGEST_LANGUAGE_TAG: usize = 5;
+        if let Some(tag) = language_of(self.text) {
+            self.text = self.text.trim_end_matches(']').trim_end_matches(tag).trim_end_matches(['[', '@']);
+        }
         self.text = SUFFIXES.iter().fold(self.text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text));
         if let Some((name, tag)) = self.text.strip_suffix(']').and_then(|text| text.rsplit_once('['))
             && tag.len() <= LONGEST_LANGUAGE_TAG
@@ -89,4 +92,15 @@ pub(super) fn undecorated(header: &str) -> Bare {
     header.drop_remark();
     header.drop_number();
     Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core }
+}
+
+/// The language that a header gives its values: `dc.title[en_US]` or `title@fr`.
+pub fn language_of(header: &str) -> Option<&str> {
+    let header = header.trim();
+    let (_, tag) = header.strip_suffix(']').map_or_else(|| header.rsplit_once('@'), |rest| rest.rsplit_once('['))?;
+    let (code, is_tag) =
+        (tag.split(['-', '_']).next()?, tag.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)));
+    let is_language =
+        !code.contains(char::is_uppercase) && languages::by_code(code).is_some_and(|language| language.in_part_2());
+    (is_tag && is_language).then_some(tag)
 }

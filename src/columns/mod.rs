@@ -8,6 +8,7 @@ mod pages;
 mod record;
 mod suggest;
 
+pub use decorations::language_of;
 use headers::Matcher;
 pub use lists::lists_needed;
 pub use pages::{Pages, find_pages};

@@ -67,6 +67,11 @@ impl<'a> Record<'a> {
         if self.changes.is_empty() || self.changed(column).is_none() { self.row.kind(column) } else { CellKind::Text }
     }
 
+    /// The address behind a workbook's cell.
+    pub fn link(&self, column: ColumnId) -> Option<&'a str> {
+        self.row.link(column).filter(|_| self.changed(column).is_none())
+    }
+
     #[inline(always)]
     pub fn cell(&self, column: ColumnId, id: FieldId) -> Cell<'a> {
         Cell { column, id, field: self.profile.field(id), text: self.text(column), kind: self.kind(column) }

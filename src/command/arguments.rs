@@ -127,6 +127,9 @@ pub struct Export {
     /// Apply the safe fixes first
     #[arg(long)]
     pub fix: bool,
+    /// Make records of the rows that reading leaves out, those above the column names too
+    #[arg(long)]
+    pub put_back: bool,
     /// Leave out the records that have errors
     #[arg(long)]
     pub only_ready: bool,
@@ -139,7 +142,7 @@ pub struct Export {
     /// For oai-static: the repository's name
     #[arg(long)]
     pub name: Option<String>,
-    /// For oai-static: the address at which it will be harvested
+    /// For oai-static: the gateway's address, a slash, and the file's address without its https://
     #[arg(long, value_name = "URL")]
     pub base_url: Option<String>,
     /// For oai-static: the e-mail address of whoever looks after it

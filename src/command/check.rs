@@ -24,6 +24,7 @@ use crate::{
 };
 
 const MOST_SHARED_SHOWN: usize = 20;
+const WIDEST_NAME: usize = 500;
 
 fn collect(folder: &Path, found: &mut Vec<PathBuf>) -> io::Result<()> {
     let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
@@ -48,7 +49,7 @@ fn show_progress(done: usize, total: usize) {
 }
 
 fn table(verdicts: &[Verdict], desk: &Desk) -> String {
-    let width = verdicts.iter().map(|verdict| verdict.name.chars().count()).max().unwrap_or_default();
+    let width = verdicts.iter().map(|verdict| verdict.name.chars().count()).max().unwrap_or_default().min(WIDEST_NAME);
     let mut table = format!("{:<width$}  {:<15} {:>9} {:>5}  Biggest problem\n", "File", "Profile", "Records", "Ready");
     for verdict in verdicts {
         let problem = verdict.unreadable.as_ref().or(verdict.problems.first()).map_or("", String::as_str);
@@ -107,7 +108,7 @@ impl Results {
 
     fn add_unreadable(&mut self, name: &str, cause: &str) {
         self.status = FAILED;
-        eprintln!("hubcheck: {name}: {cause}");
+        files::tell(&format!("{name}: {cause}"));
         self.reports.push(report::unreadable(name, cause));
         self.verdicts.push(Verdict::unreadable(name, cause));
     }
@@ -116,9 +117,9 @@ impl Results {
         let report = self.desk.report(self.reports);
         match self.format {
             ReportFormat::Text if self.verdicts.len() > 1 => {
-                (self.summaries + &table(&self.verdicts, &self.desk)).into_bytes()
+                files::for_terminal(&(self.summaries + &table(&self.verdicts, &self.desk))).into_bytes()
             }
-            ReportFormat::Text => self.summaries.strip_suffix('\n').unwrap_or_default().into(),
+            ReportFormat::Text => files::for_terminal(self.summaries.strip_suffix('\n').unwrap_or_default()).into(),
             ReportFormat::Json => report.to_json().into_bytes(),
             ReportFormat::Csv => report::to_csv(&report),
             ReportFormat::Html => report::to_html(&report).into_bytes(),

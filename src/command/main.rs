@@ -10,10 +10,10 @@ use std::{fs::File, io::BufReader, path::Path, process::ExitCode};
 
 use arguments::{Arguments, Command, Export, Input, ProfileCommand};
 use clap::Parser;
-use files::write_out;
+use files::{tell, write_out};
 use hubcheck::{
     Error,
-    work::{edit::Action, export, profile, sheet, text::wording::count, vocabulary},
+    work::{OpenFile, edit::Action, export, profile, sheet, text::wording::count, view, vocabulary},
 };
 use serde_json::json;
 use shell::Shell;
@@ -24,7 +24,7 @@ const FAILED: u8 = 2;
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     ExitCode::from(run(arguments.command, &mut Shell::new(arguments.vocabularies)).unwrap_or_else(|error| {
-        eprintln!("hubcheck: {error}");
+        tell(&error.to_string());
         FAILED
     }))
 }
@@ -53,11 +53,40 @@ fn read(file: &Path, input: &Input) -> Result<(), Error> {
     write_out(None, format!("{table}\n").as_bytes())
 }
 
+/// Which rows with content an export lacks without the user having asked, and how to have them.
+fn rows_left_out(file: &OpenFile, lacks_pages: bool) -> Vec<String> {
+    let (first, total) = (view::left_out(file.sheet()), file.sheet().reading.set_aside.len());
+    let mut remarks: Vec<String> =
+        first.iter().map(|left| format!("Left out row {} ({}).", left.row, left.why)).collect();
+    remarks.extend((total > first.len()).then(|| format!("Left out {}.", count(total - first.len(), "more row"))));
+    remarks.extend((total > 0).then(|| "To export such rows as records, give --put-back.".to_owned()));
+    if lacks_pages && file.tally().pages > 0 {
+        remarks.push(format!(
+            "Left out {} of compound objects. To export them, give --with-pages.",
+            count(file.tally().pages, "page")
+        ));
+    }
+    remarks
+}
+
 fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
-    let Export { file, matching, input, fix, to, output, only_ready, with_pages, bom, name, base_url, contact } =
-        arguments;
-    let needs_repository =
-        export::Format::find(&to).is_some_and(|format| format.section == export::Section::Repository);
+    let Export {
+        file,
+        matching,
+        input,
+        fix,
+        put_back,
+        to,
+        output,
+        only_ready,
+        with_pages,
+        bom,
+        name,
+        base_url,
+        contact,
+    } = arguments;
+    let format = export::Format::find(&to);
+    let needs_repository = format.is_some_and(|format| format.section == export::Section::Repository);
     if needs_repository && [&name, &base_url, &contact].iter().any(|given| given.is_none()) {
         eprintln!(
             "hubcheck: Give --name, --base-url and --contact before publishing this. Placeholders stand in for them."
@@ -66,18 +95,25 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
     let matching = shell.resolve(&matching)?;
     let opened = shell.open(&file.display().to_string(), files::read(&file)?, &input, &matching);
     let mut open_file = opened.map_err(|error| files::about(&file, error))?;
+    if put_back {
+        open_file.act(Action::RestoreRows(None))?;
+    }
     if fix {
         open_file.act(Action::FixSafely(None))?;
     }
     let repository = export::Repository {
         name: name.unwrap_or_else(|| "Unnamed repository".to_owned()),
-        base_url: base_url.unwrap_or_else(|| "https://example.org/oai.xml".to_owned()),
+        base_url: base_url.unwrap_or_else(|| "https://gateway.example.net/oai/example.org/oai.xml".to_owned()),
         contact: contact.unwrap_or_else(|| "nobody@example.org".to_owned()),
     };
     let export =
         open_file.export(&to, &export::Options { only_ready, with_pages, byte_order_mark: bom, repository })?;
-    let doubts = &open_file.sheet().reading.doubts;
-    doubts.iter().chain(&export.remarks).for_each(|remark| eprintln!("hubcheck: {remark}"));
+    let has_pages_left_out = format
+        .is_some_and(|format| format.section != export::Section::Sheet && format.section != export::Section::Findings)
+        && !with_pages;
+    let remarks =
+        [open_file.sheet().reading.doubts.clone(), rows_left_out(&open_file, has_pages_left_out), export.remarks];
+    remarks.iter().flatten().for_each(|remark| tell(remark));
     write_out(output.as_deref(), &export.content.into_bytes()?)
 }
 
@@ -114,7 +150,7 @@ fn profile(command: ProfileCommand, shell: &mut Shell) -> Result<(), Error> {
         ProfileCommand::Import { file, output } => {
             let name = output.as_ref().unwrap_or(&file).display().to_string();
             let imported = profile::import(&name, files::read(&file)?).map_err(|error| files::about(&file, error))?;
-            imported.doubts.iter().for_each(|doubt| eprintln!("{doubt}"));
+            imported.doubts.iter().for_each(|doubt| eprintln!("{}", files::for_terminal(doubt)));
             write_out(output.as_deref(), imported.profile.to_toml().as_bytes())
         }
         ProfileCommand::Schema => {

@@ -1,14 +1,13 @@
 //! How a record would fare in DPLA's ingest, going by its defaults. A hub's own mapping can differ.
 
+use std::{collections::BTreeMap, sync::LazyLock};
+
 use serde::{Deserialize, Serialize};
 
 use super::{Value, dublin_core::term};
 use crate::{
-    text::{markup::plain_text, wording::quote},
-    value::{
-        date::{DateForm, When},
-        dcmi_type, rights,
-    },
+    text::{markup::plain_text, toml, wording::quote},
+    value::rights,
     vocabulary::{languages, rights::Statement},
 };
 
@@ -72,36 +71,55 @@ fn texts_of(values: &[Value<'_>], element: &str) -> Vec<String> {
     values.iter().filter(is_read).map(|value| plain_text(&value.prefixed())).collect()
 }
 
+/// DPLA reads `YYYY` and `YYYY-YYYY`, with or without spaces round the hyphen.
+fn searchable_years(text: &str) -> Option<(&str, &str)> {
+    let (start, end) = text.split_once('-').map_or((text, text), |(start, end)| (start.trim_end(), end.trim_start()));
+    let is_year = |year: &str| year.len() == 4 && year.bytes().all(|byte| byte.is_ascii_digit());
+    (is_year(start) && is_year(end)).then_some((start, end))
+}
+
+fn type_of(text: &str) -> Option<&'static str> {
+    static TYPES: LazyLock<BTreeMap<String, Vec<String>>> =
+        LazyLock::new(|| toml::parse(include_str!("../../schemas/words/dpla-types.toml")).expect("the file is tested"));
+    let text = text.to_lowercase();
+    TYPES.iter().find(|(_, values)| values.contains(&text)).map(|(name, _)| name.as_str())
+}
+
 fn line(label: &str, element: &str, text: &str) -> Line {
     let line = Line::new(label, text);
     match element {
-        "date" => match When::written_in(&line.text, &[DateForm::Year, DateForm::Years]) {
-            Some(When { start, end }) if start == end => line.noting(format!("Found by a search for {}.", start.year)),
-            Some(When { start, end }) => line.noting(format!("Found by a search from {} to {}.", start.year, end.year)),
+        "date" => match searchable_years(text.trim()) {
+            Some((start, end)) if start == end => line.noting(format!("Found by a search for {start}.")),
+            Some((start, end)) => line.noting(format!("Found by a search from {start} to {end}.")),
             None => line.losing("Shown, but not searchable by date: DPLA reads only a year or a range of years."),
         },
         "language" => match languages::by_code(&line.text) {
             Some(language) => Line::new(label, language.name()).noting(format!("From the code {}.", line.text)),
             None => line,
         },
-        "type" if dcmi_type::parse(&line.text).is_none() => line.losing("Dropped: DPLA does not know this type."),
+        "type" => match type_of(&line.text) {
+            Some(name) if name == line.text => line,
+            Some(name) => Line::new(label, name).noting(format!("From {}.", quote(&line.text))),
+            None => line.losing("Dropped: DPLA does not know this type."),
+        },
         _ => line,
     }
 }
 
 impl Outcome {
     fn add_rights(&mut self, texts: &[String]) {
-        let (mut statements, mut has_words) = (Vec::<Statement>::new(), false);
+        let (mut statements, mut has_words) = (Vec::new(), false);
         for text in texts {
             let addresses = rights::addresses(text);
             for address in &addresses {
-                let statement = address.statement.filter(|_| address.survives_harvest());
-                self.lines.push(match statement {
-                    Some(statement) => Line::new("Rights statement", &statement.name()),
-                    None => Line::new("Rights statement", address.written)
-                        .losing("Dropped: DPLA does not know this address."),
-                });
-                statements.extend(statement.filter(|statement| !statements.contains(statement)));
+                let name = address.statement.map_or(address.written.to_owned(), Statement::name);
+                if address.survives_harvest() {
+                    self.lines.push(Line::new("Rights statement", &name));
+                    statements.push(quote(&name));
+                } else {
+                    let line = Line::new("Rights statement", address.written);
+                    self.lines.push(line.losing("Dropped: DPLA does not know this address."));
+                }
             }
             let words = rights::without_addresses(text, &addresses, |_| String::new());
             if says_something(&words) {
@@ -109,9 +127,10 @@ impl Outcome {
                 self.lines.push(Line::new("Rights", &words));
             }
         }
-        self.rejections.extend(match statements[..] {
+        self.rejections.extend(match &statements[..] {
             [] if !has_words => Some("It has neither rights text nor a valid rights address.".to_owned()),
-            [a, b, ..] => Some(format!("It has two rights statements, {} and {}.", quote(&a.name()), quote(&b.name()))),
+            [a, b, ..] if a == b => Some(format!("It has the address of {a} twice.")),
+            [a, b, ..] => Some(format!("It has two rights statements, {a} and {b}.")),
             _ => None,
         });
     }

@@ -1,5 +1,7 @@
 //! A record as MARC 21. The profile says where each field goes; what MARC itself demands is here.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Value, Xml, marc_headings};
@@ -11,6 +13,7 @@ use crate::{
         date::{Day, Meaning, understand},
         dcmi_type, language,
     },
+    vocabulary::Lists,
 };
 
 /// The fields that gather the parts of one imprint, one list of languages or one reproduction note.
@@ -94,18 +97,18 @@ fn code_language(field: &mut DataField, text: &str) -> Option<()> {
     Some(())
 }
 
-/// The value as a field, given the fields before it. `None` if MARC cannot hold it.
-fn data_field(value: &Value<'_>, earlier: &[DataField], is_english: bool) -> Option<DataField> {
+/// The value as a field, given the tags before it. `None` if MARC cannot hold it.
+fn data_field(value: &Value<'_>, earlier: &BTreeSet<String>, is_english: bool, lists: &Lists) -> Option<DataField> {
     let (marc, text) = (mapping(value)?, value.with_text(&squeeze(&value.text)).prefixed());
     let mut field =
         DataField { tag: marc.tag.to_owned(), indicators: marc.indicators, subfields: vec![(marc.code, text.clone())] };
-    let has = |start: &str| earlier.iter().any(|field| field.tag.starts_with(start));
+    let has = |start: &str| earlier.iter().any(|tag| tag.starts_with(start));
     match marc.tag {
         "245" if has("245") => (field.tag, field.indicators) = ("246".to_owned(), ['3', ' ']),
         "245" => title(&mut field, &text, is_english),
         "041" => code_language(&mut field, &text)?,
         "100" | "700" => field = marc_headings::name(&text, marc.tag == "100" && !has("1")),
-        "650" | "651" if marc.indicators[1] != '4' => marc_headings::subject(&mut field, &text),
+        "650" | "651" => marc_headings::subject(&mut field, &text, lists),
         _ => {}
     }
     field.subfields.extend(marc.fixed.iter().map(|(code, text)| (*code, (*text).to_owned())));
@@ -120,8 +123,7 @@ impl DataField {
             && (self.tag != "041" || self.indicators == other.indicators)
     }
 
-    fn take_in(&mut self, mut other: Self) {
-        other.subfields.retain(|subfield| !self.subfields.contains(subfield));
+    fn take_in(&mut self, other: Self) {
         self.subfields.extend(other.subfields);
         self.indicators = self.indicators.max(other.indicators);
     }
@@ -134,20 +136,25 @@ impl DataField {
     }
 }
 
-fn data_fields(values: &[Value<'_>], is_english: bool) -> Vec<DataField> {
-    let mut fields: Vec<DataField> = Vec::new();
+fn data_fields(values: &[Value<'_>], is_english: bool, lists: &Lists) -> Vec<DataField> {
+    let (mut fields, mut gathering, mut tags) = (Vec::new(), Vec::<DataField>::new(), BTreeSet::new());
     for value in values {
-        let Some(field) = data_field(value, &fields, is_english) else { continue };
-        match fields.iter_mut().find(|earlier| earlier.gathers(&field)) {
+        let Some(field) = data_field(value, &tags, is_english, lists) else { continue };
+        tags.insert(field.tag.clone());
+        match gathering.iter_mut().find(|earlier| earlier.gathers(&field)) {
             Some(earlier) => earlier.take_in(field),
+            None if GATHERING.contains(&&*field.tag) => gathering.push(field),
             None => fields.push(field),
         }
     }
+    fields.append(&mut gathering);
     let has_main_entry = fields.iter().any(|field| field.tag.starts_with('1'));
     for field in &mut fields {
         if field.tag == "245" {
             field.indicators[0] = if has_main_entry { '1' } else { '0' };
         } else if GATHERING.contains(&&*field.tag) {
+            let mut seen = BTreeSet::new();
+            field.subfields.retain(|subfield| seen.insert(subfield.clone()));
             field.subfields.sort_by_key(|(code, _)| (code.is_ascii_digit(), *code));
         }
     }
@@ -156,7 +163,7 @@ fn data_fields(values: &[Value<'_>], is_english: bool) -> Vec<DataField> {
     fields
 }
 
-pub fn record(values: &[Value<'_>], today: Day) -> Record {
+pub fn record(values: &[Value<'_>], today: Day, lists: &Lists) -> Record {
     let mut languages = values.iter().filter(|value| value.field.kind == Kind::Language);
     let language = languages.find_map(|value| language::identify(&value.text));
     let code = language.filter(|language| language.in_part_2()).map_or("und", |language| language.bibliographic);
@@ -165,7 +172,7 @@ pub fn record(values: &[Value<'_>], today: Day) -> Record {
     Record {
         leader: format!("00000n{kind}{} a22000003  4500", if kind == 'p' { 'c' } else { 'm' }),
         fixed: format!("{entered}{}xx {details}{code} d", dates(values, today)),
-        fields: data_fields(values, language.is_none_or(|language| language.code == "eng")),
+        fields: data_fields(values, language.is_none_or(|language| language.code == "eng"), lists),
     }
 }
 

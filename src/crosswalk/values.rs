@@ -59,8 +59,11 @@ fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Valu
         return Vec::new();
     }
     let (field, text) = (record.profile.field(id), without_controls(&output_text(record, column)));
-    let tidy = |value: &str| if field.kind.is_prose() { value.to_owned() } else { squeeze(value).into_owned() };
-    values(&text, field.kind).map(|value| Value { id, field, column, text: tidy(value) }).collect()
+    let is_as_typed = field.kind.is_prose() || field.kind.is_exact();
+    let tidy = |value: &str| if is_as_typed { value.to_owned() } else { squeeze(value).into_owned() };
+    // DSpace has `+` as the id of an item that has none yet.
+    let values = values(&text, field.kind).filter(|value| field.kind != Kind::Identifier || *value != "+");
+    values.map(|value| Value { id, field, column, text: tidy(value) }).collect()
 }
 
 /// In the order of the profile's fields.

@@ -49,6 +49,8 @@ pub enum Action {
         text: String,
     },
     DeleteRow(RowNumber),
+    /// Makes records of rows that reading left out: of this one, or of all.
+    RestoreRows(Option<RowNumber>),
     Match {
         column: ColumnId,
         field: Option<FieldId>,

@@ -113,8 +113,25 @@ impl Draft {
 
     /// Takes up saved steps, of which the first `done` are in force.
     pub fn resume(&mut self, mut steps: Vec<Step>, done: usize) -> Result<(), Error> {
+        self.keep_as_records(&steps);
         self.undone = steps.drain(done.min(steps.len())..).rev().collect();
         steps.into_iter().try_for_each(|step| self.forward(step).map(drop))
+    }
+
+    /// A row that was edited is a record, even if this release would leave it out where an earlier one did not.
+    fn keep_as_records(&mut self, steps: &[Step]) {
+        let mut seen = BTreeSet::new();
+        for change in steps.iter().flat_map(|step| &step.changes) {
+            match change {
+                Change::RestoreRow { row } => _ = seen.insert(*row),
+                Change::Set { row, .. } | Change::DeleteRow { row }
+                    if self.sheet.was_set_aside(*row) && seen.insert(*row) =>
+                {
+                    self.sheet.keep_as_record(*row);
+                }
+                _ => {}
+            }
+        }
     }
 
     /// `None` if there is nothing to undo.
@@ -179,6 +196,7 @@ impl Draft {
                 replaced.push(sheet.replace(row, *column, span));
             }
             Change::DeleteRow { row } => sheet.set_deleted(sheet.numbered(*row)?, true),
+            Change::RestoreRow { row } => sheet.set_deleted(sheet.numbered(*row)?, false),
             Change::AddColumn { .. } if sheet.header().len() >= MAX_COLUMNS => {
                 return Err("The sheet has no room for another column.".into());
             }
@@ -199,9 +217,9 @@ impl Draft {
                         self.sheet.replace(row, *column, span);
                     }
                 }
-                Change::DeleteRow { row } => {
+                Change::DeleteRow { row } | Change::RestoreRow { row } => {
                     if let Some(row) = self.sheet.find(*row) {
-                        self.sheet.set_deleted(row, false);
+                        self.sheet.set_deleted(row, matches!(change, Change::RestoreRow { .. }));
                     }
                 }
                 Change::AddColumn { .. } => self.sheet.pop_column(),

@@ -1,12 +1,6 @@
 //! From an action to the one step that carries it out.
 
-use std::cmp::Reverse;
-
-use super::{
-    Action, Change, Replacement, Step,
-    mending::{Changes, with_remedy},
-    safe_fixes::fix_safely,
-};
+use super::{Action, Change, Replacement, Step, mending::with_cures, safe_fixes::fix_safely};
 use crate::{
     check::{Checked, GroupKey, Rulebook},
     columns::{Choices, Columns, Record},
@@ -17,6 +11,7 @@ use crate::{
         Error,
         wording::{count, excerpt, quote},
     },
+    value::holds_nothing,
 };
 
 /// `None` if there is nothing to change. `choices` are those that the sheet's columns were matched with.
@@ -38,7 +33,7 @@ struct Plan<'a> {
     changes: Vec<Change>,
 }
 
-/// A finding, and what is to be done about it.
+/// A finding in some row, and what is to be done about it.
 struct Cure {
     row: RowId,
     finding: Finding,
@@ -61,6 +56,7 @@ impl Plan<'_> {
                 self.changes.extend(is_there.then_some(Change::DeleteRow { row }));
                 format!("Delete row {row}")
             }
+            Action::RestoreRows(only) => self.restore(only)?,
             Action::Match { column, field } => {
                 let field = field.map(|field| self.name(field)).transpose()?;
                 self.changes.push(Change::Match { column, field });
@@ -150,6 +146,21 @@ impl Plan<'_> {
         format!("Empty {}", self.cells_changed())
     }
 
+    fn restore(&mut self, only: Option<RowNumber>) -> Result<String, Error> {
+        let left_out = self.sheet.reading.set_aside.iter().map(|aside| aside.row);
+        let rows: Vec<RowNumber> = left_out.filter(|row| only.is_none_or(|only| only == *row)).collect();
+        for &row in &rows {
+            let width =
+                self.sheet.row(self.sheet.numbered(row)?).cells().last().map_or(0, |(column, _)| column.index() + 1);
+            while self.header.len() < width {
+                self.header.push(String::new());
+                self.changes.push(Change::AddColumn { name: String::new() });
+            }
+            self.changes.push(Change::RestoreRow { row });
+        }
+        Ok(only.map_or_else(|| format!("Put back {}", count(rows.len(), "row")), |row| format!("Put back row {row}")))
+    }
+
     fn fill(&mut self, field: FieldId, text: &str) -> Result<String, Error> {
         let (name, column) = (self.name(field)?, self.column_for(field));
         if text.is_empty() {
@@ -157,7 +168,7 @@ impl Plan<'_> {
         }
         for row in self.sheet.rows() {
             let record = self.record(row);
-            if !record.is_page && record.filled(field).next().is_none() {
+            if !record.is_page && record.filled(field).all(|cell| holds_nothing(cell.text)) {
                 self.set(row, [(column, text.to_owned())]);
             }
         }
@@ -203,7 +214,8 @@ impl Plan<'_> {
         with: Replacement,
     ) -> Result<String, Error> {
         with.move_to.map(|field| self.name(field)).transpose()?;
-        let remedy = Remedy { safe: false, text: with.text, move_to: with.move_to };
+        let mut remedy = Remedy::suggestion(with.text);
+        remedy.move_to = with.move_to;
         let chosen = self.checked.all().filter(|(row, finding)| {
             group.holds(finding)
                 && only_row.is_none_or(|only_row| only_row == self.sheet.number(*row))
@@ -218,7 +230,7 @@ impl Plan<'_> {
     fn take_suggestions(&mut self, group: &GroupKey) -> String {
         let mut cures = Vec::new();
         for row in self.rows_with(|finding| group.holds(finding)) {
-            for finding in self.checked.worded(row).into_iter().filter(|finding| group.holds(finding)) {
+            for finding in self.checked.worded_where(row, |finding| group.holds(finding)) {
                 if let [only] = &finding.words().remedies[..] {
                     cures.push(Cure { row, remedy: only.clone(), finding });
                 }
@@ -236,20 +248,9 @@ impl Plan<'_> {
             }
             finding.column = finding.column.or_else(|| Some(self.column_for(finding.field?)));
         }
-        for same_row in cures.chunk_by_mut(|a, b| a.row == b.row) {
-            // From the right, so that the parts still to do stay where they are.
-            same_row.sort_by_key(|cure| Reverse(cure.finding.part().start));
-            let (row, mut changes, mut untouched) = (same_row[0].row, Changes::new(), usize::MAX);
-            for Cure { finding, remedy, .. } in same_row {
-                let record = Record { changes: &changes, ..self.record(row) };
-                let is_still_there =
-                    finding.column.is_some_and(|column| record.text(column).get(finding.part()).is_some());
-                if finding.part().end <= untouched && is_still_there {
-                    untouched = finding.part().start;
-                    changes = with_remedy(&record, finding, remedy).unwrap_or(changes);
-                }
-            }
-            self.set(row, changes);
+        for same_row in cures.chunk_by(|a, b| a.row == b.row) {
+            let cures: Vec<_> = same_row.iter().map(|cure| (&cure.finding, &cure.remedy)).collect();
+            self.set(same_row[0].row, with_cures(&self.record(same_row[0].row), &cures));
         }
     }
 }

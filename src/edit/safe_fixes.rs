@@ -1,15 +1,19 @@
 //! All of a record's safe fixes at once.
 
-use super::mending::{Changes, with_remedy};
+use std::collections::BTreeMap;
+
+use super::mending::{Changes, Cure, with_cures};
 use crate::{
     check::Rulebook,
     columns::Record,
-    profile::Severity,
+    profile::{FieldId, Severity},
     rules::{Detail, Finding},
 };
 
-/// No record needs this many fixes; the limit only stops two rules from undoing each other for ever.
-const MOST_FIXES: usize = 2000;
+/// No record needs this many rounds; the limit only stops two rules from undoing each other for ever.
+const MOST_ROUNDS: usize = 100;
+/// When fixes cannot be made together, so many are tried by themselves.
+const MOST_TRIED_ALONE: usize = 32;
 
 /// Changes to a record, and the findings that are left with them.
 struct Attempt {
@@ -22,30 +26,42 @@ impl Attempt {
         Self { findings: rulebook.judge_record(&Record { changes: &changes, ..*record }, Detail::SafeFixes), changes }
     }
 
-    fn errors_like(&self, like: &Finding) -> usize {
-        let is_alike = |finding: &&Finding| finding.fault == like.fault && finding.field == like.field;
-        self.findings.iter().filter(|finding| finding.severity == Severity::Error).filter(is_alike).count()
+    /// How many errors there are of each fault and field.
+    fn errors(&self) -> BTreeMap<(&'static str, Option<FieldId>), usize> {
+        let mut errors = BTreeMap::new();
+        for finding in self.findings.iter().filter(|finding| finding.severity == Severity::Error) {
+            *errors.entry((finding.fault.name, finding.field)).or_default() += 1;
+        }
+        errors
     }
 
-    /// With this finding's safe fix too, unless that changes nothing or adds an error.
-    fn with_fix(&self, rulebook: &Rulebook, record: &Record<'_>, finding: &Finding) -> Option<Self> {
+    /// With these fixes too, unless that changes nothing or adds an error.
+    fn with(&self, rulebook: &Rulebook, record: &Record<'_>, cures: &[Cure<'_>]) -> Option<Self> {
         let so_far = Record { changes: &self.changes, ..*record };
-        let changes = with_remedy(&so_far, finding, finding.safe_remedy()?)?;
+        let changes = with_cures(&so_far, cures);
         if changes.iter().all(|(column, text)| so_far.text(*column) == text) {
             return None;
         }
-        let next = Self::new(rulebook, record, changes);
-        next.findings.iter().all(|left| next.errors_like(left) <= self.errors_like(left)).then_some(next)
+        let (next, errors) = (Self::new(rulebook, record, changes), self.errors());
+        next.errors().iter().all(|(kind, count)| errors.get(kind).is_some_and(|before| count <= before)).then_some(next)
+    }
+
+    /// With all the fixes that are wanted; failing that, with one cell's; failing that, with one.
+    fn improved(&self, rulebook: &Rulebook, record: &Record<'_>, wanted: &dyn Fn(&Finding) -> bool) -> Option<Self> {
+        let fixable = self.findings.iter().filter(|finding| wanted(finding));
+        let cures: Vec<Cure<'_>> = fixable.filter_map(|finding| Some((finding, finding.safe_remedy()?))).collect();
+        let by_cell = cures.chunk_by(|(a, _), (b, _)| a.column == b.column);
+        let mut batches = std::iter::once(&cures[..]).chain(by_cell).chain(cures.chunks(1).take(MOST_TRIED_ALONE));
+        batches.find_map(|batch| self.with(rulebook, record, batch))
     }
 }
 
-/// Applies safe fixes one by one until none is left. One fix can uncover the next, or an error that was hidden behind
+/// Applies safe fixes in rounds until none is left. One fix can uncover the next, or an error that was hidden behind
 /// it; a fix that would add an error is left for a person.
 pub(super) fn fix_safely(rulebook: &Rulebook, record: &Record<'_>, wanted: &dyn Fn(&Finding) -> bool) -> Changes {
     let mut best = Attempt::new(rulebook, record, Changes::new());
-    for _ in 0..MOST_FIXES {
-        let mut fixable = best.findings.iter().filter(|finding| wanted(finding));
-        let Some(better) = fixable.find_map(|finding| best.with_fix(rulebook, record, finding)) else { break };
+    for _ in 0..MOST_ROUNDS {
+        let Some(better) = best.improved(rulebook, record, wanted) else { break };
         best = better;
     }
     best.changes

@@ -11,12 +11,32 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Change {
-    Set { row: RowNumber, column: ColumnId, text: String },
-    DeleteRow { row: RowNumber },
-    AddColumn { name: String },
-    Match { column: ColumnId, field: Option<String> },
-    Catalogue { name: Option<String> },
-    Page { row: RowNumber, is_page: bool },
+    Set {
+        row: RowNumber,
+        column: ColumnId,
+        text: String,
+    },
+    DeleteRow {
+        row: RowNumber,
+    },
+    /// Makes a record of a row that reading left out.
+    RestoreRow {
+        row: RowNumber,
+    },
+    AddColumn {
+        name: String,
+    },
+    Match {
+        column: ColumnId,
+        field: Option<String>,
+    },
+    Catalogue {
+        name: Option<String>,
+    },
+    Page {
+        row: RowNumber,
+        is_page: bool,
+    },
     Accept(Accepted),
 }
 

@@ -44,6 +44,12 @@ impl<'a> DcTerm<'a> {
             )),
         }
     }
+
+    /// The qualifier, by the name that DSpace has for it.
+    pub fn dspace_qualifier(&self) -> Option<&'a str> {
+        let renamed = DSPACE_NAMES.iter().find(|(_, dcmi)| Some(*dcmi) == self.refinement);
+        renamed.map(|(dspace, _)| *dspace).or(self.qualifier)
+    }
 }
 
 impl fmt::Display for DcTerm<'_> {

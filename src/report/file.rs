@@ -39,7 +39,7 @@ pub fn unreadable(name: &str, cause: &str) -> FileReport {
 /// A finding with no row, column or field.
 pub fn unplaced(fault: &Fault, message: String) -> Finding {
     let (rule, severity) = (fault.name.to_owned(), fault.severity);
-    Finding { rule, severity, row: None, column: None, field: None, value: None, message, fixes: Vec::new() }
+    Finding { rule, severity, row: None, column: None, field: None, value: None, message, fixes: Vec::new(), more: 0 }
 }
 
 fn of_file(records: Records<'_>, finding: &rules::Finding) -> Finding {
@@ -56,6 +56,7 @@ fn of_row(records: Records<'_>, row: RowId, finding: &rules::Finding) -> Finding
         row: Some(records.sheet.number(row).0),
         value: finding.column.map(|column| records.sheet.text(row, column).to_owned()),
         fixes: finding.words().remedies.iter().map(|remedy| fix(records, row, finding, remedy)).collect(),
+        more: finding.words().more,
         ..of_file(records, finding)
     }
 }
@@ -68,5 +69,5 @@ fn fix(records: Records<'_>, row: RowId, finding: &rules::Finding, remedy: &Reme
         };
         Edit { field: name.to_owned(), column: cell.column.map(|column| column.to_string()), value: cell.text }
     });
-    Fix { safe: remedy.safe, edits: edits.collect() }
+    Fix { safe: remedy.is_safe(), edits: edits.collect() }
 }

@@ -51,7 +51,7 @@ fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
     for finding in &file.findings {
         *counts
             .entry((finding.severity, finding.field.as_deref().unwrap_or_default(), finding.rule.as_str()))
-            .or_default() += 1;
+            .or_default() += 1 + finding.more;
     }
     let mut counts: Vec<_> = counts.into_iter().collect();
     counts.sort_by_key(|((severity, ..), times)| (*severity, Reverse(*times)));

@@ -82,6 +82,13 @@ pub struct Finding {
     pub message: String,
     /// Ways to mend it, likeliest first.
     pub fixes: Vec<Fix>,
+    /// How many further findings of this cell are left out. A report lists at most 20 for one cell, the worst first.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub more: usize,
+}
+
+fn is_zero(number: &usize) -> bool {
+    *number == 0
 }
 
 /// One way to mend a finding.

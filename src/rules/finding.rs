@@ -6,7 +6,13 @@ use super::Fault;
 use crate::{
     profile::{FieldId, Severity},
     sheet::ColumnId,
+    text::{
+        invisible_difference,
+        wording::{count, quote, series},
+    },
 };
+
+const MOST_IN_MESSAGE: usize = 3;
 
 /// Its row is known to whoever holds it, so that equal cells can share their findings.
 #[derive(Clone, Debug)]
@@ -28,14 +34,67 @@ pub struct Words {
     pub remedies: Vec<Remedy>,
     /// For a finding about the file: the fields that could be added, or that its column could be.
     pub fields: Vec<FieldId>,
+    /// How many further findings of the cell are not shown.
+    pub more: usize,
+    /// What the message is to end with if no replacement is left. `None` once the message is whole.
+    pub(super) advice: Option<String>,
+}
+
+impl Words {
+    pub(super) fn add(&mut self, remedy: Remedy) {
+        let is_same = |known: &Remedy| known.text == remedy.text && known.move_to == remedy.move_to;
+        if remedy.safe {
+            self.remedies.retain(|known| !is_same(known));
+            self.remedies.insert(0, remedy);
+        } else if !self.remedies.iter().any(is_same) {
+            self.remedies.push(remedy);
+        }
+    }
+
+    fn what_to_type(&self) -> Option<String> {
+        let replacements: Vec<&Remedy> = self.remedies.iter().filter(|remedy| remedy.move_to.is_none()).collect();
+        let texts: Vec<String> = replacements.iter().take(MOST_IN_MESSAGE).map(|remedy| quote(&remedy.text)).collect();
+        Some(match replacements.first()? {
+            Remedy { safe: true, .. } => format!("Use {}.", texts[0]),
+            Remedy { safe: false, .. } => format!("Did you mean {}?", series(&texts, "or")),
+        })
+    }
+
+    /// Ends the message, now that the remedies are settled. `value` is the faulty text.
+    pub(crate) fn conclude(&mut self, value: &str) {
+        let what_to_type = self.advice.take().map(|advice| self.what_to_type().unwrap_or(advice));
+        let is_quoted = |text: &str| what_to_type.is_some() || self.message.contains(&quote(text));
+        let difference = self
+            .remedies
+            .first()
+            .and_then(|first| invisible_difference(value, &first.text).filter(|_| is_quoted(&first.text)));
+        let more =
+            (self.more > 0).then(|| format!("This cell has {} besides those shown.", count(self.more, "more finding")));
+        for sentence in [what_to_type, difference, more].into_iter().flatten().filter(|sentence| !sentence.is_empty()) {
+            self.message.extend([" ", &sentence]);
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Remedy {
-    pub safe: bool,
+    /// Only [`super::meaning`] decides this.
+    pub(super) safe: bool,
     /// What takes the faulty part's place, or goes to the other field.
     pub text: String,
     pub move_to: Option<FieldId>,
+    /// The spelling that the faulty part is taken for a slip for.
+    pub near: Option<String>,
+}
+
+impl Remedy {
+    pub fn suggestion(text: String) -> Self {
+        Self { safe: false, text, move_to: None, near: None }
+    }
+
+    pub fn is_safe(&self) -> bool {
+        self.safe
+    }
 }
 
 impl Finding {
@@ -45,8 +104,13 @@ impl Finding {
     }
 
     pub fn words(&self) -> &Words {
-        static NONE: Words = Words { message: String::new(), remedies: Vec::new(), fields: Vec::new() };
+        static NONE: Words =
+            Words { message: String::new(), remedies: Vec::new(), fields: Vec::new(), more: 0, advice: None };
         self.words.as_deref().unwrap_or(&NONE)
+    }
+
+    pub(crate) fn words_mut(&mut self) -> &mut Words {
+        self.words.get_or_insert_default()
     }
 
     pub fn safe_remedy(&self) -> Option<&Remedy> {

@@ -1,19 +1,16 @@
-//! How a rule reports: `flags.raise(&FAULT, cell, part).safe(…).suggest(|| …).say(|| …)`.
+//! How a rule reports: `flags.raise(&FAULT, cell, part).propose(…).suggest(|| …).say(|| …)`.
 //!
 //! Suggestions and messages cost far more than finding a fault, so a rule gives them as closures. They do not run when a
 //! whole sheet is checked, only when one record is judged again in order to show or mend it.
 
 use std::ops::Range;
 
-use super::{Accepted, Context, Fault, Finding, Remedy, Words};
+use super::{Accepted, Context, Fault, Finding, Remedy, Words, meaning};
 use crate::{
     columns::Cell,
-    profile::{FieldId, Severity},
+    profile::{Field, FieldId, Severity},
     sheet::ColumnId,
-    text::{
-        range_in,
-        wording::{quote, series},
-    },
+    text::range_in,
 };
 
 /// How much of each finding is wanted. Each takes in the one before.
@@ -26,8 +23,8 @@ pub enum Detail {
     Everything,
 }
 
-const MOST_SUGGESTIONS: usize = 5;
-const MOST_IN_MESSAGE: usize = 3;
+/// More than are shown, as some will not bear trying.
+const MOST_SUGGESTIONS: usize = 10;
 
 /// Gathers findings.
 pub struct Flags<'a> {
@@ -44,18 +41,18 @@ impl<'a> Flags<'a> {
     }
 
     /// A fault in a part of a cell, which must be a slice of its text.
-    pub(super) fn raise(&mut self, fault: &'static Fault, cell: &Cell<'_>, part: &str) -> Flag<'_> {
+    pub(super) fn raise<'f>(&'f mut self, fault: &'static Fault, cell: &Cell<'_>, part: &'f str) -> Flag<'f> {
         self.add(fault, Some(cell.column), Some(cell.id), part, range_in(cell.text, part))
     }
 
     /// A fault in all of a text, which is that of the column's cell. A column or the file has no text.
-    pub(super) fn raise_at(
-        &mut self,
+    pub(super) fn raise_at<'f>(
+        &'f mut self,
         fault: &'static Fault,
         column: Option<ColumnId>,
         field: Option<FieldId>,
-        text: &str,
-    ) -> Flag<'_> {
+        text: &'f str,
+    ) -> Flag<'f> {
         self.add(fault, column, field, text, 0..text.len())
     }
 
@@ -70,21 +67,21 @@ impl<'a> Flags<'a> {
             })
     }
 
-    fn add(
-        &mut self,
+    fn add<'f>(
+        &'f mut self,
         fault: &'static Fault,
         column: Option<ColumnId>,
         field: Option<FieldId>,
-        value: &str,
+        value: &'f str,
         part: Range<usize>,
-    ) -> Flag<'_> {
+    ) -> Flag<'f> {
         let severity = match self.context.severity(fault) {
             Some(severity) if severity == Severity::Error || !self.is_accepted(fault, field, value) => severity,
-            _ => return Flag { finding: None, detail: self.detail },
+            _ => return Flag { finding: None, value, context: self.context, detail: self.detail },
         };
         let part = part.start as u32..part.end as u32;
         self.findings.push(Finding { fault, severity, has_safe_fix: false, column, field, part, words: None });
-        Flag { finding: self.findings.last_mut(), detail: self.detail }
+        Flag { finding: self.findings.last_mut(), value, context: self.context, detail: self.detail }
     }
 }
 
@@ -92,6 +89,9 @@ impl<'a> Flags<'a> {
 pub(super) struct Flag<'a> {
     /// `None` if the profile or the user has silenced it.
     finding: Option<&'a mut Finding>,
+    /// The faulty part of the cell.
+    value: &'a str,
+    context: &'a Context,
     detail: Detail,
 }
 
@@ -110,35 +110,49 @@ impl Flag<'_> {
         self
     }
 
-    fn remedy(mut self, safe: bool, text: impl Into<String>, move_to: Option<FieldId>) -> Self {
-        if let Some(finding) = &mut self.finding {
-            finding.has_safe_fix |= safe;
-        }
+    /// `keeps_meaning` is asked about the finding's field.
+    fn remedy(mut self, text: &str, move_to: Option<FieldId>, keeps_meaning: impl FnOnce(&Field) -> bool) -> Self {
+        let Some(finding) = &mut self.finding else { return self };
+        let safe =
+            !finding.has_safe_fix && finding.field.is_some_and(|id| keeps_meaning(self.context.profile.field(id)));
+        finding.has_safe_fix |= safe;
         let needed = if safe { Detail::SafeFixes } else { Detail::Everything };
-        self.write(needed, |words| words.remedies.push(Remedy { safe, text: text.into(), move_to }))
+        self.write(needed, |words| words.add(Remedy { safe, move_to, ..Remedy::suggestion(text.to_owned()) }))
     }
 
-    /// A replacement that cannot change the meaning, if there is one.
-    pub fn safe(self, text: Option<impl Into<String>>) -> Self {
-        match text {
-            Some(text) => self.remedy(true, text, None),
-            None => self,
-        }
+    /// The replacement that the rule has at hand, if it has one. It is safe if it means the same, and else a suggestion.
+    pub fn propose(self, text: Option<impl AsRef<str>>) -> Self {
+        let (Some(text), context, value) = (text, self.context, self.value) else { return self };
+        self.remedy(text.as_ref(), None, |field| meaning::is_kept(context, field, value, text.as_ref()))
     }
 
-    pub fn move_to(self, field: FieldId, text: &str, safe: bool) -> Self {
-        self.remedy(safe, text, Some(field))
+    /// The same for moving the faulty value, as it is, to another field.
+    pub fn propose_move(self, to: FieldId) -> Self {
+        let (context, value) = (self.context, self.value);
+        self.remedy(value, Some(to), |field| meaning::is_kept_in(context, field, value, context.profile.field(to)))
+    }
+
+    pub fn suggest_move(self, to: FieldId) -> Self {
+        let value = self.value;
+        self.remedy(value, Some(to), |_| false)
+    }
+
+    fn add_suggestions<I: IntoIterator<Item = Remedy>>(self, remedies: impl FnOnce() -> I) -> Self {
+        self.write(Detail::Everything, |words| {
+            remedies().into_iter().take(MOST_SUGGESTIONS).for_each(|remedy| words.add(remedy))
+        })
     }
 
     /// Replacements that a person must confirm, likeliest first.
     pub fn suggest<T: Into<String>, I: IntoIterator<Item = T>>(self, texts: impl FnOnce() -> I) -> Self {
-        self.write(Detail::Everything, |words| {
-            for text in texts().into_iter().map(Into::into) {
-                if words.remedies.len() < MOST_SUGGESTIONS && words.remedies.iter().all(|remedy| remedy.text != text) {
-                    words.remedies.push(Remedy { safe: false, text, move_to: None });
-                }
-            }
-        })
+        self.add_suggestions(|| texts().into_iter().map(|text| Remedy::suggestion(text.into())))
+    }
+
+    /// Spellings that the value is close to, each with what to put if that was meant. Only likely slips are shown.
+    pub fn suggest_near<'t, I: IntoIterator<Item = (&'t str, &'t str)>>(self, matches: impl FnOnce() -> I) -> Self {
+        let remedy =
+            |(near, text): (&str, &str)| Remedy { near: Some(near.to_owned()), ..Remedy::suggestion(text.to_owned()) };
+        self.add_suggestions(|| matches().into_iter().map(remedy))
     }
 
     /// The fields that could be added to the sheet, or that the column could be.
@@ -150,19 +164,8 @@ impl Flag<'_> {
         self.write(Detail::Everything, |words| words.message = message());
     }
 
-    /// Says what is wrong, then what to type: the replacements offered so far, or else the advice.
+    /// Says what is wrong, then what to type: the replacements that are shown in the end, or else the advice.
     pub fn say_or(self, problem: impl FnOnce() -> String, advice: impl FnOnce() -> String) {
-        self.write(Detail::Everything, |words| {
-            words.message = format!("{} {}", problem(), what_to_type(&words.remedies).unwrap_or_else(advice));
-        });
+        self.write(Detail::Everything, |words| (words.message, words.advice) = (problem(), Some(advice())));
     }
-}
-
-fn what_to_type(remedies: &[Remedy]) -> Option<String> {
-    let replacements: Vec<&Remedy> = remedies.iter().filter(|remedy| remedy.move_to.is_none()).collect();
-    let texts: Vec<String> = replacements.iter().take(MOST_IN_MESSAGE).map(|remedy| quote(&remedy.text)).collect();
-    Some(match replacements.first()? {
-        Remedy { safe: true, .. } => format!("Use {}.", texts[0]),
-        Remedy { safe: false, .. } => format!("Did you mean {}?", series(&texts, "or")),
-    })
 }

@@ -18,6 +18,7 @@ pub trait Rule: Sync {
 pub type CellJudge = Box<dyn Fn(&Cell<'_>, &mut Flags<'_>) + Send + Sync>;
 pub type ValueJudge = Box<dyn Fn(&Cell<'_>, &str, &mut Flags<'_>) + Send + Sync>;
 pub type RecordJudge = Box<dyn Fn(&Record<'_>, &mut Flags<'_>) + Send + Sync>;
+pub type LinkJudge = fn(&Cell<'_>, &str, &mut Flags<'_>);
 pub type FileJudge = fn(&Sheet, &mut Flags<'_>);
 /// Given a column's distinct cells and how often each occurs: how to judge its cells, unless all are sound.
 pub type Survey = fn(&[(&str, usize)]) -> Option<CellJudge>;
@@ -34,6 +35,8 @@ pub enum Check {
     Value(FieldId, ValueJudge),
     /// A cell's values together.
     Values(FieldId, CellJudge),
+    /// Each cell that has a link behind its text, and the link.
+    Links(LinkJudge),
     /// These columns of a record, and whether it is a page.
     Record(Vec<ColumnId>, RecordJudge),
     /// A column as a whole.

@@ -3,10 +3,17 @@
 use std::io::{Cursor, Write};
 
 use super::{MAX_FILE_BYTES, formats::READERS, is_sheet_name, sniff::Content};
-use crate::text::Error;
+use crate::text::{Error, wording::excerpt};
 
 /// A member's name, and its bytes or why they cannot be had.
 pub type Member = (String, Result<Vec<u8>, Error>);
+
+/// A name in a ZIP file can hold anything, and be 65,535 bytes long. This keeps its end, which tells most.
+fn shown_name(name: &str) -> String {
+    const LONGEST: usize = 200;
+    let start = name.ceil_char_boundary(name.len().saturating_sub(LONGEST));
+    format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&name[start..], LONGEST))
+}
 
 /// The sheets in a ZIP file, unpacked one at a time. `None` if it has none, or if the bytes are a document of their own.
 pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
@@ -15,7 +22,9 @@ pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
     let mut sheets: Vec<(String, usize)> =
         archive.names.iter().cloned().zip(0..).filter(|(name, _)| is_sheet_name(name)).collect();
     sheets.sort();
-    let unpacked = move |(name, index)| (name, archive.bytes(index, MAX_FILE_BYTES).map_err(Error::from));
+    let unpacked = move |(name, index): (String, usize)| {
+        (shown_name(&name), archive.bytes(index, MAX_FILE_BYTES).map_err(Error::from))
+    };
     (!sheets.is_empty()).then(|| sheets.into_iter().map(unpacked))
 }
 

@@ -1,12 +1,12 @@
 //! The cells of a table, kept as spans of the text that they were read from.
 
-use std::{ops::Range, sync::Arc};
+use std::{collections::BTreeMap, ops::Range, sync::Arc};
 
 use super::{
     error::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, ReadError},
     position::{RowNumber, column_letters},
 };
-use crate::text::is_blank;
+use crate::{text::is_blank, value::url::is_url};
 
 /// What the file says about a cell beyond its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,6 +21,8 @@ pub enum CellKind {
     YearlessDate,
     /// A cell of a text file whose opening quote is never closed.
     OpenQuote,
+    /// A workbook's cell with a link behind its text.
+    Linked,
 }
 
 /// A cell's place in the grid's text. The kind shares a word with the length, as there are millions of these.
@@ -51,7 +53,8 @@ impl Span {
             1 => CellKind::Number,
             2 => CellKind::Date,
             3 => CellKind::YearlessDate,
-            _ => CellKind::OpenQuote,
+            4 => CellKind::OpenQuote,
+            _ => CellKind::Linked,
         }
     }
 }
@@ -62,8 +65,17 @@ pub(crate) struct Line {
     pub number: RowNumber,
     pub hidden: bool,
     pub deleted: bool,
+    /// How many cells the file gives it, empty ones included.
+    pub written: u16,
     first: u32,
     length: u16,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Merge {
+    pub column: usize,
+    pub first_row: u32,
+    pub last_row: u32,
 }
 
 /// The filled rows of one sheet.
@@ -77,8 +89,12 @@ pub(crate) struct Grid {
     pub lines: Vec<Line>,
     /// Address and text of lone cells far to the right of any table.
     pub strays: Vec<(String, String)>,
-    /// Whether any cell was read as [`CellKind::OpenQuote`].
-    pub has_open_quotes: bool,
+    /// Cells that are merged with those below them.
+    pub merges: Vec<Merge>,
+    /// By the start of a linked cell's span.
+    links: BTreeMap<u32, Arc<str>>,
+    /// Whether any cell has an open quote or a link. Most sheets have none to look for.
+    pub has_rare_cells: bool,
 }
 
 /// More cells than this beyond the last column are a table that is too wide, not a slip.
@@ -127,6 +143,42 @@ impl Grid {
         Ok(Span::new(start..start + text.len(), kind))
     }
 
+    /// The same text with a link behind it. Only a link to the web counts: one to a sheet or a disk means nothing elsewhere.
+    pub fn linked(&mut self, span: Span, link: &Arc<str>) -> Result<Span, ReadError> {
+        let is_text = matches!(span.kind(), CellKind::Text | CellKind::Number) && !is_blank(self.text(span));
+        if !is_text || !is_url(link) {
+            return Ok(span);
+        }
+        let text = self.text(span).to_owned();
+        let linked = self.add(&text, CellKind::Linked)?;
+        self.links.insert(linked.start, link.clone());
+        self.has_rare_cells = true;
+        Ok(linked)
+    }
+
+    pub fn link(&self, span: Span) -> Option<&str> {
+        self.links.get(&span.start).filter(|_| span.kind() == CellKind::Linked).map(AsRef::as_ref)
+    }
+
+    /// The lines with these numbers, once they are in order.
+    pub fn lines_in(&self, first: u32, last: u32) -> Range<usize> {
+        let start = self.lines.partition_point(|line| line.number.0 < first);
+        start..self.lines.partition_point(|line| line.number.0 <= last).max(start)
+    }
+
+    pub fn span(&self, line: usize, column: usize) -> Span {
+        self.spans(&self.lines[line]).get(column).copied().unwrap_or_default()
+    }
+
+    /// As [`Self::replace`], within the limits of a file that is being read.
+    pub fn fill(&mut self, line: usize, column: usize, span: Span) -> Result<(), ReadError> {
+        if self.spans.len() > MAX_CELLS {
+            return Err(ReadError::TooManyCells);
+        }
+        self.replace(line, column, span);
+        Ok(())
+    }
+
     /// Puts a workbook's cell into the row being gathered.
     pub fn place(&mut self, row: &mut Vec<Span>, number: u32, column: usize, span: Span) -> Result<(), ReadError> {
         if column < MAX_COLUMNS {
@@ -166,7 +218,14 @@ impl Grid {
             return Err(ReadError::TooManyCells);
         }
         let (first, length) = (self.spans.len() as u32, length as u16);
-        self.lines.push(Line { number: RowNumber(number), hidden, deleted: false, first, length });
+        self.lines.push(Line {
+            number: RowNumber(number),
+            hidden,
+            deleted: false,
+            written: cells.len().min(MAX_COLUMNS) as u16,
+            first,
+            length,
+        });
         self.spans.extend_from_slice(&cells[..usize::from(length)]);
         Ok(())
     }

@@ -1,18 +1,17 @@
-//! Finding the header among a sheet's first rows, and the rows below it that are not records.
+//! Finding the header among a sheet's first rows, and the sheet with the records among a workbook's.
 
 use foldhash::HashSet;
 
-use super::grid::{Grid, Line};
+use super::{
+    aside::is_instruction,
+    grid::{Grid, Line},
+};
 use crate::text::{WordList, fold, is_blank, letters, trim, word_list, words};
 
 /// How many filled rows from the top may hold the header.
 pub(super) const ROWS_SEARCHED: usize = 40;
 
 static FIELD_WORDS: WordList = word_list!("headers", "field_words");
-static INSTRUCTION_WORDS: WordList = word_list!("headers", "instruction_words");
-static INSTRUCTION_OPENINGS: WordList = word_list!("headers", "instruction_openings");
-static INSTRUCTION_MARKS: WordList = word_list!("headers", "instruction_marks");
-static ROW_NOTES: WordList = word_list!("headers", "row_notes");
 static SIDE_SHEETS: WordList = word_list!("headers", "side_sheets");
 
 /// Whether the text could be a column's name: short, and no number, date, address or sentence.
@@ -70,7 +69,7 @@ pub(super) fn header_line(grid: &Grid) -> usize {
 }
 
 /// How much a workbook's sheet looks like the one with the records.
-pub(super) fn sheet_score(name: &str, hidden: bool, grid: &Grid) -> f32 {
+pub(super) fn sheet_score(name: &str, grid: &Grid) -> f32 {
     let header = header_line(grid);
     let Some(line) = grid.lines.get(header) else { return 0.0 };
     let name_score = |cell: &str| match (is_label(cell), names_a_field(cell)) {
@@ -81,34 +80,6 @@ pub(super) fn sheet_score(name: &str, hidden: bool, grid: &Grid) -> f32 {
     let for_names = 0.1 + grid.cells(line).map(name_score).sum::<f32>();
     let rows = grid.lines.len() - header - 1;
     let for_rows = if rows == 0 { 0.5 } else { 1.0 + (rows as f32).ln() / 20.0 };
-    let for_standing = if hidden || SIDE_SHEETS.occurs_in(&letters(name)) { 0.3 } else { 1.0 };
+    let for_standing = if SIDE_SHEETS.occurs_in(&letters(name)) { 0.3 } else { 1.0 };
     for_names * for_rows * for_standing
-}
-
-fn is_instruction(cell: &str) -> bool {
-    let text = fold(cell);
-    let text = text.trim_start_matches(['(', '[', '*', '<']);
-    words(text).next().is_some_and(|word| INSTRUCTION_WORDS.has(word))
-        || INSTRUCTION_OPENINGS.iter().any(|opening| text.starts_with(opening))
-        || INSTRUCTION_MARKS.occurs_in(text)
-}
-
-/// Whether a row tells people how to fill the columns in. One such cell proves nothing: "Use of the plough" is a title.
-pub(super) fn is_instruction_row(grid: &Grid, line: &Line) -> bool {
-    let filled: Vec<&str> = grid.cells(line).filter(|cell| !is_blank(cell)).collect();
-    let instructions = filled.iter().filter(|cell| is_instruction(cell)).count();
-    // A year or a file name standing alone is data, however the row's prose begins.
-    let data = filled.iter().filter(|cell| !is_instruction(cell) && !cell.contains(' ') && !is_label(cell)).count();
-    let lone_note = matches!(filled[..], [note] if ROW_NOTES.occurs_in(&fold(note)));
-    lone_note || instructions >= 2 && instructions * 2 >= filled.len() && instructions > 2 * data
-}
-
-/// Whether a row says the header again, as it does where two sheets were pasted together.
-pub(super) fn repeats_header(grid: &Grid, line: &Line, header: &[String]) -> bool {
-    // Most rows can be told by their first cell's length, without fetching any text.
-    let is_longer = |(span, name): (&super::Span, &String)| span.range().len() > name.len() + 4;
-    let mut cells = grid.cells(line);
-    !grid.spans(line).first().zip(header.first()).is_some_and(is_longer)
-        && header.iter().all(|name| trim(cells.next().unwrap_or_default()).eq_ignore_ascii_case(trim(name)))
-        && cells.all(is_blank)
 }

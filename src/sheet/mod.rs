@@ -1,6 +1,7 @@
 //! A file's bytes become a header and rows of text. This layer knows nothing of guidelines.
 
 mod archive;
+mod aside;
 mod delimited;
 mod error;
 mod formats;
@@ -22,5 +23,5 @@ pub use grid::CellKind;
 pub(crate) use grid::Span;
 pub use position::{ColumnId, RowId, RowNumber};
 pub use read::{decode_text, read, read_if_utf_8};
-pub use reading::{ReadOptions, Reading};
+pub use reading::{ReadOptions, Reading, SetAside};
 pub use table::{Row, Sheet};

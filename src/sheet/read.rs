@@ -1,7 +1,7 @@
 //! From bytes to a sheet: each format's reader gives a grid, and the layout makes a table of it.
 
 use super::{
-    Sheet, delimited,
+    Sheet, aside, delimited,
     error::{MAX_FILE_BYTES, MAX_ROWS, ReadError},
     formats::{self, READERS},
     grid::Grid,
@@ -51,27 +51,28 @@ fn lay_out(mut grid: Grid, mut reading: Reading, options: &ReadOptions) -> Resul
     };
     reading.header_row = grid.lines[header_line].number;
     let header: Vec<String> = grid.cells(&grid.lines[header_line]).map(str::to_owned).collect();
-    let mut records = std::mem::take(&mut grid.lines);
-    let (mut is_first, mut width) = (true, 0);
-    records.retain(|line| {
-        let reason = if line.number == reading.header_row {
-            return false;
-        } else if line.number < reading.header_row {
-            Aside::AboveHeader
-        } else if !options.keep_all_rows && layout::repeats_header(&grid, line, &header) {
-            Aside::RepeatedHeader
-        } else if !options.keep_all_rows && is_first && layout::is_instruction_row(&grid, line) {
-            Aside::Instructions
-        } else {
-            (is_first, width) = (false, width.max(grid.spans(line).len()));
-            return true;
+    let mut lines = std::mem::take(&mut grid.lines);
+    lines.remove(header_line);
+    let (mut records, mut width) = (0, 0);
+    for index in 0..lines.len() {
+        let (line, next) = (&lines[index], lines.get(index + 1));
+        let reason = match line.number < reading.header_row {
+            true => Some(Aside::AboveHeader),
+            false if options.keep_all_rows => None,
+            false if aside::repeats_header(&grid, line, &header) => Some(Aside::RepeatedHeader),
+            false if records == 0 => aside::of_first_row(&grid, line, next, &header),
+            false => None,
         };
-        reading.set_aside.push(SetAside { row: line.number, reason });
-        false
-    });
-    if records.len() > MAX_ROWS {
+        if let Some(reason) = reason {
+            reading.set_aside.push(SetAside { row: line.number, reason });
+            lines[index].deleted = true;
+        } else {
+            (records, width) = (records + 1, width.max(grid.spans(line).len()));
+        }
+    }
+    if records > MAX_ROWS {
         return Err(ReadError::TooManyRows);
     }
-    grid.lines = records;
+    grid.lines = lines;
     Ok(Sheet::new(grid, header, width, reading))
 }

@@ -37,6 +37,21 @@ pub enum Aside {
     Instructions,
     /// It says the header again.
     RepeatedHeader,
+    /// It names the columns once more, as a program knows them.
+    ElementNames,
+}
+
+impl Aside {
+    const ALL: [Self; 4] = [Self::AboveHeader, Self::Instructions, Self::RepeatedHeader, Self::ElementNames];
+
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::AboveHeader => "above the column names",
+            Self::Instructions => "instructions",
+            Self::RepeatedHeader => "the column names again",
+            Self::ElementNames => "a second row of column names",
+        }
+    }
 }
 
 /// A filled row that is not a record.
@@ -110,16 +125,12 @@ impl Reading {
             text += &format!(", sheet {}{others}", quote(sheet));
         }
         text += &format!(", with the column names in row {}.", self.header_row);
-        for (reason, words) in [
-            (Aside::AboveHeader, "above the column names"),
-            (Aside::Instructions, "instructions"),
-            (Aside::RepeatedHeader, "the column names again"),
-        ] {
+        for reason in Aside::ALL {
             let rows: Vec<RowNumber> =
                 self.set_aside.iter().filter(|aside| aside.reason == reason).map(|aside| aside.row).collect();
             if !rows.is_empty() {
                 let noun = if rows.len() == 1 { "row" } else { "rows" };
-                text += &format!(" Left out {noun} {} ({words}).", some_of(rows.iter().take(5), rows.len()));
+                text += &format!(" Left out {noun} {} ({}).", some_of(rows.iter().take(5), rows.len()), reason.words());
             }
         }
         text

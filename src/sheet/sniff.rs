@@ -8,6 +8,10 @@ pub(super) enum Content<'a> {
     Zip(Package<'a>),
     /// Microsoft's compound file.
     Compound,
+    /// A web page with a table.
+    Html,
+    ExcelXml,
+    FlatOds,
 }
 
 const ZIP_SIGNATURES: [&[u8]; 2] = [b"PK\x03\x04", b"PK\x05\x06"];
@@ -53,13 +57,33 @@ fn foreign(bytes: &[u8]) -> Option<&'static str> {
     listed.or((has(0, b"BM") && has(6, b"\0\0\0\0")).then_some("a BMP image"))
 }
 
+/// The kind of markup that holds a table, in any encoding.
+fn markup(bytes: &[u8]) -> Option<Content<'static>> {
+    const SEARCHED: usize = 1 << 20;
+    let is_seen = |byte: &&u8| byte.is_ascii_graphic();
+    let is_whole_markup = bytes.iter().take(1024).find(is_seen) == Some(&b'<')
+        && bytes.iter().rev().take(1024).find(is_seen) == Some(&b'>');
+    if !is_whole_markup || bytes.starts_with(COMPOUND_SIGNATURE) {
+        return None;
+    }
+    let start: Vec<u8> = bytes.iter().take(SEARCHED).filter(|byte| **byte != 0).map(u8::to_ascii_lowercase).collect();
+    let has = |text: &str| memchr::memmem::find(&start, text.as_bytes()).is_some();
+    if has("<office:spreadsheet") {
+        Some(Content::FlatOds)
+    } else if has("urn:schemas-microsoft-com:office:spreadsheet") && has("worksheet") && !has("<td") {
+        Some(Content::ExcelXml)
+    } else {
+        (has("<table") && (has("<td") || has("<th"))).then_some(Content::Html)
+    }
+}
+
 fn is_zip(bytes: &[u8]) -> bool {
     ZIP_SIGNATURES.iter().any(|signature| bytes.starts_with(signature))
 }
 
 /// Whether [`Content::of`] gives text, without the code for anything else.
 pub(super) fn is_plain_text(bytes: &[u8]) -> bool {
-    foreign(bytes).is_none() && !is_zip(bytes) && !bytes.starts_with(COMPOUND_SIGNATURE)
+    foreign(bytes).is_none() && !is_zip(bytes) && !bytes.starts_with(COMPOUND_SIGNATURE) && markup(bytes).is_none()
 }
 
 fn zip(bytes: &[u8]) -> Result<Content<'_>, ReadError> {
@@ -97,7 +121,7 @@ impl<'a> Content<'a> {
             Some(what) => Err(ReadError::NotASpreadsheet(what)),
             None if is_plain_text(bytes) => Ok(Self::Text),
             None if is_zip(bytes) => zip(bytes),
-            None => compound(bytes),
+            None => markup(bytes).map_or_else(|| compound(bytes), Ok),
         }
     }
 
@@ -117,7 +141,7 @@ pub(super) fn require_table(text: &str) -> Result<(), ReadError> {
     }
     let dense: String = start.split_whitespace().take(3).collect();
     if start.starts_with('<') && (start.contains("office:spreadsheet") || start.contains("office:document")) {
-        Err(ReadError::Unsupported("a spreadsheet saved as XML"))
+        Err(ReadError::Unsupported("a document saved as XML"))
     } else if ["<!doctype html", "<html", "<table", "<meta ", "mime-version:"].iter().any(|tag| start.starts_with(tag))
     {
         Err(ReadError::Unsupported("a web page (HTML)"))

@@ -2,8 +2,8 @@
 
 use std::sync::OnceLock;
 
-use super::{CellKind, ColumnId, Reading, RowId, RowNumber, Span, grid::Grid};
-use crate::text::{Error, is_blank};
+use super::{CellKind, ColumnId, Reading, RowId, RowNumber, SetAside, Span, grid::Grid};
+use crate::text::{Error, is_blank, wording::excerpt};
 
 /// A table of records.
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ pub struct Sheet {
     named_width: usize,
     /// Whether each column holds anything, once someone has asked. Finding that a column is empty takes every row.
     filled: Vec<OnceLock<bool>>,
+    /// The rows that reading took for no records, in order. They are deleted rows, so that they can be brought back.
+    aside: Vec<SetAside>,
     /// How the file was read.
     pub reading: Reading,
 }
@@ -45,10 +47,16 @@ impl<'a> Row<'a> {
         self.spans.get(column.index()).map_or((&[], CellKind::Text), |span| (self.grid.bytes(*span), span.kind()))
     }
 
-    /// The cells whose opening quote is never closed.
-    pub fn open_quotes(&self) -> impl Iterator<Item = ColumnId> + use<'a> {
-        let spans = if self.grid.has_open_quotes { self.spans } else { &[] };
-        spans.iter().zip(0..).filter(|(span, _)| span.kind() == CellKind::OpenQuote).map(|(_, column)| ColumnId(column))
+    /// The cells with an open quote, or with a link.
+    #[inline]
+    pub fn columns_with(&self, kind: CellKind) -> impl Iterator<Item = ColumnId> + use<'a> {
+        let spans = if self.grid.has_rare_cells { self.spans } else { &[] };
+        spans.iter().zip(0..).filter(move |(span, _)| span.kind() == kind).map(|(_, column)| ColumnId(column))
+    }
+
+    /// The address behind a cell's text.
+    pub fn link(&self, column: ColumnId) -> Option<&'a str> {
+        self.grid.link(*self.spans.get(column.index())?)
     }
 
     /// The cells that hold any text, if only spaces.
@@ -64,11 +72,18 @@ impl<'a> Row<'a> {
 }
 
 impl Sheet {
-    /// `grid` holds the records alone, of which the longest has `width` cells.
+    /// `grid` holds every row but the header. Of the records, the longest has `width` cells.
     pub(super) fn new(grid: Grid, mut header: Vec<String>, width: usize, reading: Reading) -> Self {
         let named_width = header.iter().rposition(|name| !is_blank(name)).map_or(0, |last| last + 1);
         header.resize(width.max(header.len()), String::new());
-        Self { grid, filled: vec![OnceLock::new(); header.len()], header, named_width, reading }
+        Self {
+            grid,
+            filled: vec![OnceLock::new(); header.len()],
+            header,
+            named_width,
+            aside: reading.set_aside.clone(),
+            reading,
+        }
     }
 
     /// The column names.
@@ -149,6 +164,25 @@ impl Sheet {
         self.find(number).ok_or_else(|| format!("There is no record in row {number}.").into())
     }
 
+    /// The records of a text file that end before its column names do.
+    pub fn short_rows(&self) -> impl Iterator<Item = RowId> + use<'_> {
+        let width = if self.reading.separator.is_some() { self.named_width } else { 0 };
+        self.rows().filter(move |row| usize::from(self.grid.lines[row.index()].written) < width)
+    }
+
+    /// The start of a row's text, deleted or not, for telling which row it is.
+    pub fn excerpt(&self, number: RowNumber, most: usize) -> String {
+        let cells = self.find(number).into_iter().flat_map(|row| self.row(row).cells());
+        let texts: Vec<String> =
+            cells.filter(|(_, text)| !is_blank(text)).take(most).map(|(_, text)| excerpt(text, most)).collect();
+        excerpt(&texts.join(" | "), most)
+    }
+
+    /// Whether reading took the row for no record.
+    pub fn was_set_aside(&self, number: RowNumber) -> bool {
+        self.aside.binary_search_by_key(&number, |aside| aside.row).is_ok()
+    }
+
     /// Whether the workbook hides the row.
     pub fn is_hidden(&self, row: RowId) -> bool {
         self.grid.lines[row.index()].hidden
@@ -172,6 +206,22 @@ impl Sheet {
     pub(crate) fn set_deleted(&mut self, row: RowId, deleted: bool) {
         self.grid.lines[row.index()].deleted = deleted;
         self.filled.fill(OnceLock::new());
+        let (number, left_out) = (self.number(row), &mut self.reading.set_aside);
+        match (
+            self.aside.binary_search_by_key(&number, |aside| aside.row),
+            left_out.binary_search_by_key(&number, |aside| aside.row),
+        ) {
+            (Ok(index), Err(place)) if deleted => left_out.insert(place, self.aside[index].clone()),
+            (_, Ok(place)) if !deleted => _ = left_out.remove(place),
+            _ => {}
+        }
+    }
+
+    /// Brings back a row that was set aside, with as many columns as it needs.
+    pub(crate) fn keep_as_record(&mut self, number: RowNumber) {
+        let Some(row) = self.find(number) else { return };
+        (self.header.len()..self.row(row).spans.len()).for_each(|_| self.push_column(String::new()));
+        self.set_deleted(row, false);
     }
 
     pub(crate) fn push_column(&mut self, name: String) {

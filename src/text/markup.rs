@@ -81,15 +81,39 @@ pub fn first_markup(text: &str) -> Option<Markup> {
     scan::places(text, [b'<', b'&']).find_map(|start| entity_at(text, start).or_else(|| tag_at(text, start)))
 }
 
-/// The text without its tags, and with the characters that its entities stand for.
-pub fn plain_text(text: &str) -> String {
-    let (mut plain, mut rest) = (String::new(), text);
+/// The web address that a tag links to.
+fn link_in(tag: &str) -> Option<String> {
+    let (_, value) = tag.split_once("href=").or_else(|| tag.split_once("HREF="))?;
+    let address = value.trim_start_matches(['"', '\'']).split(['"', '\'', ' ', '>']).next()?;
+    address.contains("://").then(|| address.replace("&amp;", "&"))
+}
+
+fn without_markup(text: &str, keeps_links: bool) -> String {
+    let (mut plain, mut rest, mut link) = (String::new(), text, None::<(usize, String)>);
     while let Some(markup) = first_markup(rest) {
         plain.push_str(&rest[..markup.range.start]);
         plain.extend(markup.plain);
+        let tag = &rest[markup.range.clone()];
+        if let Some(address) = link_in(tag).filter(|_| keeps_links) {
+            link = Some((plain.len(), address));
+        } else if let Some((start, address)) = link.take_if(|_| tag.eq_ignore_ascii_case("</a>")) {
+            plain.extend((!plain[start..].contains(&address)).then(|| format!(" {address}")));
+        }
         rest = &rest[markup.range.end..];
     }
-    (plain + rest).lines().map(squeeze).collect::<Vec<_>>().join("\n")
+    plain.push_str(rest);
+    plain.extend(link.map(|(_, address)| format!(" {address}")));
+    plain.lines().map(squeeze).collect::<Vec<_>>().join("\n")
+}
+
+/// The text without its tags, and with the characters that its entities stand for.
+pub fn plain_text(text: &str) -> String {
+    without_markup(text, false)
+}
+
+/// The same, with each link's address after its words.
+pub fn plain_text_with_links(text: &str) -> String {
+    without_markup(text, true)
 }
 
 /// Text for HTML content, or for an attribute in double quotes.

@@ -2,9 +2,11 @@
 
 mod controls;
 mod error;
+pub mod escapes;
 pub mod garbled;
 mod hash;
 mod likeness;
+mod lookalikes;
 pub mod markup;
 pub mod scan;
 mod spaces;
@@ -14,10 +16,11 @@ pub mod toml;
 pub mod wording;
 mod words;
 
-pub use controls::{is_forbidden, without_controls};
+pub use controls::{is_forbidden, without_controls, without_idle_controls};
 pub use error::Error;
 pub use hash::{caseless_hash, hash, stable_hash};
 pub use likeness::{nearest, shared_start, slips, slips_allowed};
+pub use lookalikes::{in_latin_letters, invisible_difference, typed_plainly};
 pub use spaces::{is_blank, range_in, squeeze, tidied, trim};
 pub use spelling::{fold, fold_into, letters, plural, same_but_for_case, words};
 pub use texts::{Distinct, Texts};

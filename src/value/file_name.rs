@@ -12,6 +12,11 @@ pub fn base_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
+/// The name of the file that a web address leads to, as it would be saved.
+pub fn name_at(address: &str) -> String {
+    base_name(address.split(['?', '#']).next().unwrap_or(address)).replace("%20", " ")
+}
+
 /// The name without what follows its last full stop.
 pub fn stem(name: &str) -> &str {
     name.rsplit_once('.').map_or(name, |(stem, _)| stem)

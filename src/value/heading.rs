@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::slip;
 use crate::{
-    text::{WordList, fold, plural, slips, word_list, words},
+    text::{WordList, fold, word_list},
     vocabulary::TermList,
 };
 
@@ -32,6 +33,29 @@ pub fn joints(heading: &str) -> Vec<Range<usize>> {
     joints
 }
 
+/// Whether a joint can be nothing else. A short dash with no spaces also joins names, as in `Israel–Arab War`.
+pub fn is_sure_joint(joint: &str) -> bool {
+    joint != "–"
+}
+
+/// The heading up to its first sure joint.
+pub fn main_part(heading: &str) -> &str {
+    &heading[..joints(heading)
+        .into_iter()
+        .find(|joint| is_sure_joint(&heading[joint.clone()]))
+        .map_or(heading.len(), |joint| joint.start)]
+}
+
+/// The heading with this mark at each joint that is wanted.
+pub fn rejoined(heading: &str, mark: &str, is_wanted: impl Fn(&str) -> bool) -> String {
+    let (mut text, mut start) = (String::new(), 0);
+    for joint in joints(heading).into_iter().filter(|joint| is_wanted(&heading[joint.clone()])) {
+        text.extend([&heading[start..joint.start], mark]);
+        start = joint.end;
+    }
+    text + &heading[start..]
+}
+
 /// The main heading and its subdivisions. There is always a first.
 pub fn parts(heading: &str) -> Vec<&str> {
     let (mut parts, mut start) = (Vec::new(), 0);
@@ -46,21 +70,12 @@ pub fn parts(heading: &str) -> Vec<&str> {
 /// Whether a text that is near a heading is a slip for it. Names are not in the list, and many are a letter from one.
 pub fn is_slip_for(text: &str, heading: &str, headings: &TermList) -> bool {
     let (text, heading) = (fold(text), fold(heading));
-    let has_same_numbers = text.bytes().filter(u8::is_ascii_digit).eq(heading.bytes().filter(u8::is_ascii_digit));
     // With both its name and its qualifier different, it is another place.
     let is_other_place = text.split_once('(').is_some_and(|(name, qualifier)| {
         let (other_name, other_qualifier) = heading.split_once('(').unwrap_or((&heading, ""));
         name != other_name && qualifier != other_qualifier
     });
-    if !has_same_numbers || is_other_place {
-        return false;
-    }
-    let is_long_topic = text.len() >= 16 && !text.contains(['(', ',']);
-    let mut new_words = words(&text).filter(|word| !words(&heading).any(|other| other == *word)).peekable();
-    plural(&text) == heading
-        || is_long_topic && slips(text.as_bytes(), heading.as_bytes(), 1).is_some()
-        || new_words.peek().is_none()
-        || new_words.any(|word| !headings.has_word(word))
+    !is_other_place && slip::is_slip_for(&text, &heading, |word| headings.has_word(word))
 }
 
 fn is_listed(list: &WordList, part: &str) -> bool {

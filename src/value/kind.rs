@@ -60,6 +60,30 @@ impl Kind {
         Self::ALL.iter().find(|(kind, _)| *kind == self).map_or("", |(_, words)| words)
     }
 
+    /// What can stand between the things that one value lists, in a kind whose every thing is known.
+    pub fn joints(self, value: &str) -> &'static [&'static str] {
+        match self {
+            // Words with only spaces between them could be one name of several words, unless each is like a code.
+            Self::Language
+                if value
+                    .split(' ')
+                    .all(|word| word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_lowercase()))
+                    && !value.contains(" and ") =>
+            {
+                &[" "]
+            }
+            Self::Language => &[",", "/", " and ", "&", "+"],
+            Self::Type => &[",", "/", " and "],
+            Self::MediaType => &[",", " and "],
+            _ => &[],
+        }
+    }
+
+    /// Whether a value names something only as it is, to the last space.
+    pub fn is_exact(self) -> bool {
+        matches!(self, Self::Identifier | Self::FileName | Self::Url)
+    }
+
     /// Whether a semicolon is punctuation rather than a separator.
     pub fn is_prose(self) -> bool {
         matches!(self, Self::Prose | Self::Rights | Self::Measurement)

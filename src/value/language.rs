@@ -1,11 +1,17 @@
 //! Languages, as a code, a name, a tag or an address.
 
+use std::sync::LazyLock;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    text::nearest,
+    text::{WordList, fold, nearest, word_list},
     vocabulary::languages::{self, Language, by_code, by_name},
 };
+
+static FAMILIAR_CODES: WordList = word_list!("languages", "familiar_codes");
+static DOUBTFUL_CODES: WordList = word_list!("languages", "doubtful_codes");
+static OTHER_NAMES: WordList = word_list!("languages", "other_names");
 
 /// How a language is written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -89,9 +95,39 @@ pub fn candidates(text: &str) -> Vec<&'static Language> {
     found
 }
 
+/// Whether letters that are a code are surely meant as that code. `NA`, `UK` and `SPN` are codes by chance.
+fn is_meant_as_code(text: &str, language: &Language) -> bool {
+    let (code, is_lower_case) = (text.to_ascii_lowercase(), !text.contains(char::is_uppercase));
+    match code.len() {
+        _ if DOUBTFUL_CODES.has(&code) => false,
+        2 => is_lower_case || FAMILIAR_CODES.has(&code),
+        _ => is_lower_case || language.in_part_2(),
+    }
+}
+
+/// The one language that the text means, if there is no doubt.
+pub fn parse(text: &str) -> Option<&'static Language> {
+    let [only] = candidates(text)[..] else { return None };
+    let is_code = by_code(text.trim_end_matches('.')).is_some() && !by_name(text).contains(&only);
+    (!is_code || is_meant_as_code(text.trim_end_matches('.'), only)).then_some(only)
+}
+
+/// The languages that people call so, though the standard does not, and then those with the word in their name.
+pub fn also_called(text: &str) -> Vec<&'static Language> {
+    let name = fold(text);
+    let codes = OTHER_NAMES.iter().filter_map(|entry| entry.strip_prefix(name.as_str())?.strip_prefix('='));
+    let mut found: Vec<&Language> = codes.flat_map(|codes| codes.split(' ')).filter_map(by_code).collect();
+    if found.is_empty() && candidates(text).is_empty() {
+        found.extend(languages::with_word(&name));
+    }
+    found
+}
+
 /// The names of well-known languages that the text may be a mistyping of.
 pub fn near_names(text: &str) -> Vec<&'static str> {
-    nearest(text, languages::all().iter().filter(|language| language.in_part_2()).map(Language::name))
+    static NAMES: LazyLock<Vec<&str>> =
+        LazyLock::new(|| languages::all().iter().filter(|language| language.in_part_2()).map(Language::name).collect());
+    nearest(text, NAMES.iter().copied().filter(|name| name.len().abs_diff(text.len()) <= 3))
 }
 
 /// The language that a tag such as `en-US`, an address at id.loc.gov or Lexvo, or `eng-English` names.
@@ -101,6 +137,7 @@ fn by_label(text: &str) -> Option<&'static Language> {
     }
     let (first, second) = text.split_once(['-', '_', '=', '(', '[', ':'])?;
     let (first, second) = (first.trim(), second.trim_end_matches([')', ']']).trim());
+    let second = if text.contains(['(', '[']) == text.ends_with([')', ']']) { second } else { "" };
     let named = |code, name| by_code(code).filter(|language| by_name(name).contains(language));
     named(first, second).or_else(|| named(second, first)).or_else(|| by_code(first).filter(|_| is_subtags(second)))
 }

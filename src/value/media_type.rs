@@ -44,9 +44,13 @@ pub fn guesses(text: &str) -> Vec<&'static str> {
         }
         guesses.extend(parse(word));
     }
-    guesses.extend(nearest(text, PLAIN_EXTENSIONS.iter().filter_map(parse)));
     guesses.retain(|name| *name != text);
     guesses
+}
+
+/// The common types that are spelt nearly so, each as the spelling and as the type.
+pub fn near(text: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    nearest(text, PLAIN_EXTENSIONS.iter().filter_map(parse)).into_iter().map(|name| (name, name))
 }
 
 /// Whether a file of this format can hold sound or moving pictures. One that is no media type might.
@@ -59,7 +63,7 @@ pub fn may_play(format: &str) -> bool {
 
 /// Whether a file with this extension can be of the format. One that is no media type might fit any.
 pub fn may_have_extension(format: &str, extension: &str) -> bool {
-    let name = without_parameters(format);
+    let name = without_parameters(format).trim_end_matches('.');
     let Some((_, subtype)) = name.split_once('/').filter(|(top, _)| is_top_level(top)) else { return true };
     let usual = by_extension(extension).map(|usual| usual.name);
     let known = find(misspelling_of(name).unwrap_or(name));

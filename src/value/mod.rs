@@ -6,14 +6,16 @@ pub mod file_name;
 pub mod heading;
 mod kind;
 pub mod language;
+pub mod marks;
 pub mod media_type;
 pub mod name;
 pub mod noun;
 pub mod placeholder;
 pub mod quantity;
 pub mod rights;
+pub mod slip;
 mod split;
 pub mod url;
 
 pub use kind::Kind;
-pub use split::{rejoined, values};
+pub use split::{holds_nothing, rejoined, values};

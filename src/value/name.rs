@@ -8,8 +8,14 @@ use crate::text::{WordList, scan, trim, word_list, words};
 
 static ORGANIZATIONS: WordList = word_list!("names", "organizations");
 static MEETINGS: WordList = word_list!("names", "meetings");
+static EVENTS: WordList = word_list!("names", "events");
+static BODY_OPENINGS: WordList = word_list!("names", "body_openings");
 static GIVEN_NAMES: LazyLock<HashSet<&str>> =
     LazyLock::new(|| include_str!("../../schemas/lists/given-names.txt").split_whitespace().collect());
+
+fn is_given_name(word: &str) -> bool {
+    GIVEN_NAMES.contains(&*word.to_lowercase())
+}
 
 /// Whether the name is surely an organization's.
 fn is_organization(name: &str) -> bool {
@@ -68,7 +74,11 @@ fn addition(part: &str, bearer: Bearer, is_first: bool) -> Option<Addition> {
 
 /// A name in the form of a catalogue's heading, cut at its commas.
 pub fn parse(text: &str) -> Name<'_> {
-    let (bearer, mut parts) = (bearer(text), text.split(", "));
+    parse_as(text, bearer(text))
+}
+
+pub fn parse_as(text: &str, bearer: Bearer) -> Name<'_> {
+    let mut parts = text.split(", ");
     let (mut name, mut additions) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
     for (index, part) in parts.enumerate() {
         match addition(part, bearer, index == 0) {
@@ -94,11 +104,38 @@ pub fn inverted(name: &str) -> Option<String> {
     }
     let (given, surname) = name.rsplit_once(' ')?;
     let forenames: Vec<&str> = given.split(' ').collect();
-    let has_forenames = forenames.len() <= 3
-        && (forenames.iter().any(|word| is_initials(word)) || GIVEN_NAMES.contains(&*forenames[0].to_lowercase()));
+    let has_forenames =
+        forenames.len() <= 3 && (forenames.iter().any(|word| is_initials(word)) || is_given_name(forenames[0]));
+    // After initials, a further word that is no given name makes it a firm's: J. L. Mott Iron Works.
+    let mut after_initials = forenames.iter().skip_while(|word| !is_initials(word)).filter(|word| !is_initials(word));
+    let has_forenames = has_forenames && after_initials.all(|word| is_given_name(word));
     let has_surname = surname.len() > 2 && !surname.ends_with('.') && surname != "III";
     let is_capitalised = name.split(' ').all(|word| word.starts_with(char::is_uppercase));
     (has_forenames && has_surname && is_capitalised && !is_organization(name)).then(|| format!("{surname}, {given}"))
+}
+
+/// Whose name a subject heading is, if its shape leaves little doubt that it is one. Topics have small letters after
+/// their first word, and events have dates but no forename.
+pub fn bearer_of_heading(heading: &str) -> Option<Bearer> {
+    let (name, additions) = heading.split_once(", ").unwrap_or((heading, ""));
+    let unqualified = heading.split(" (").next().unwrap_or(heading);
+    let mut later_words = words(unqualified).skip(1);
+    let names_body =
+        later_words.clone().any(|word| word.starts_with(char::is_uppercase) && ORGANIZATIONS.has_in_any_case(word));
+    if later_words.any(|word| MEETINGS.has(word)) {
+        return Some(Bearer::Meeting);
+    } else if words(unqualified).any(|word| EVENTS.has(word)) && !names_body {
+        return None;
+    }
+    let forename = additions.split([' ', ',']).next().unwrap_or_default();
+    let has_life_dates = life_dates(heading).next().is_some() || heading.ends_with('-');
+    if (has_life_dates || is_initials(forename) || is_given_name(forename)) && !is_organization(name) {
+        Some(Bearer::Person)
+    } else if names_body || words(name).next().is_some_and(|first| BODY_OPENINGS.has(first)) && name.contains(" of ") {
+        Some(Bearer::Organization)
+    } else {
+        inverted(heading).map(|_| Bearer::Person)
+    }
 }
 
 /// Two years with a dash between them. All three texts are slices of the name.
@@ -124,8 +161,9 @@ pub fn is_ancient(name: &str) -> bool {
     name.contains("B.C") || name.contains(" BC")
 }
 
-/// The parts after the name that have the shape of a MARC relator code.
+/// The parts after the name that have the shape of a MARC relator code, each with its full stop if it has one.
 pub fn role_codes(name: &str) -> impl Iterator<Item = &str> {
-    let additions = name.split([',', '(', ')']).skip(1).map(|part| trim(part).trim_end_matches('.'));
-    additions.filter(|part| part.len() == 3 && part.bytes().all(|byte| byte.is_ascii_lowercase()))
+    let additions = name.split([',', '(', ')']).skip(1).map(trim);
+    let is_code = |code: &str| code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_lowercase());
+    additions.filter(move |part| is_code(part.trim_end_matches('.')))
 }

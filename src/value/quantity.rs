@@ -15,6 +15,11 @@ pub fn is_count(text: &str) -> bool {
     text.split(',').all(is_digits) && text.split(',').skip(1).all(|group| group.len() == 3)
 }
 
+/// The count that the text is, also if a program has written it as `30.0`.
+pub fn count(text: &str) -> Option<&str> {
+    Some(text.strip_suffix(".0").unwrap_or(text)).filter(|digits| is_count(digits))
+}
+
 fn is_unit(word: &str) -> bool {
     UNITS.has(word) || word.strip_suffix('s').is_some_and(|singular| UNITS.has(singular))
 }

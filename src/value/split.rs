@@ -1,5 +1,7 @@
 //! A cell's separate values.
 
+use std::ops::Range;
+
 use super::Kind;
 use crate::text::{is_blank, markup::ends_in_entity, scan, trim};
 
@@ -16,19 +18,65 @@ pub struct Values<'a> {
     kind: Kind,
 }
 
+/// What Hyrax's exports put between values.
+const TILDE_SEPARATOR: &str = "|~|";
+/// No parameter's name is longer.
+const LONGEST_NAME: usize = 40;
+
 impl Values<'_> {
-    fn separator(&self) -> Option<usize> {
-        let (text, mut from) = (self.rest, 0);
+    /// The place of the next separator.
+    fn separator(&self) -> Option<Range<usize>> {
+        let (text, mut from, mut address) = (self.rest, 0, Address::default());
         loop {
             let at = from + scan::find(&text.as_bytes()[from..], [b';', b'|', b'\n', b'\r'])?;
-            if text.as_bytes()[at] != b';'
-                || !ends_in_entity(&text[..at]) && !continues(self.kind, &text[..at], &text[at + 1..])
-            {
-                return Some(at);
+            let (mark, before, after) = (text.as_bytes()[at], &text[..at], &text[at + 1..]);
+            if text[at..].starts_with(TILDE_SEPARATOR) {
+                return Some(at..at + TILDE_SEPARATOR.len());
+            }
+            // A space after the mark settles it for nearly every cell.
+            let is_in_address =
+                !after.starts_with([' ', '|']) && address.goes_on(self.kind, &text[from..at], mark, after);
+            let is_in_value = mark == b';'
+                && (ends_in_entity(before) || self.kind == Kind::MediaType && starts_with_parameter(after));
+            if !is_in_address && !is_in_value {
+                return Some(at..at + 1);
             }
             from = at + 1;
         }
     }
+}
+
+/// What is known of a web address that the text so far ends in.
+#[derive(Default)]
+struct Address {
+    has_begun: bool,
+    has_query: bool,
+}
+
+impl Address {
+    /// Whether a mark after this next stretch of the text is a part of the address.
+    fn goes_on(&mut self, kind: Kind, stretch: &str, mark: u8, after: &str) -> bool {
+        let word = stretch.rsplit(' ').next().unwrap_or(stretch);
+        if word.len() < stretch.len() {
+            *self = Self::default();
+        }
+        self.has_begun |= word.contains(':') && word.contains("://");
+        self.has_query |= self.has_begun && word.contains(['?', '#']);
+        if !self.has_begun || after.is_empty() || ["http", "ftp:", "www."].iter().any(|start| after.starts_with(start))
+        {
+            return false;
+        }
+        match mark {
+            b'|' => self.has_query || kind == Kind::Url,
+            b';' => self.has_query || starts_with_parameter(after),
+            _ => false,
+        }
+    }
+}
+
+fn starts_with_parameter(text: &str) -> bool {
+    let mut bytes = text.trim_start().bytes().take(LONGEST_NAME);
+    bytes.find(|byte| !byte.is_ascii_alphanumeric() && !b"-_".contains(byte)) == Some(b'=')
 }
 
 impl<'a> Iterator for Values<'a> {
@@ -36,8 +84,8 @@ impl<'a> Iterator for Values<'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         while !self.rest.is_empty() {
-            let end = if self.kind.is_prose() { None } else { self.separator() };
-            let (piece, rest) = end.map_or((self.rest, ""), |end| (&self.rest[..end], &self.rest[end + 1..]));
+            let separator = if self.kind.is_prose() { None } else { self.separator() };
+            let (piece, rest) = separator.map_or((self.rest, ""), |at| (&self.rest[..at.start], &self.rest[at.end..]));
             self.rest = rest;
             let value = trim(piece.trim_ascii_start());
             if !is_blank(value) {
@@ -48,13 +96,11 @@ impl<'a> Iterator for Values<'a> {
     }
 }
 
-/// Whether a semicolon is a part of a web address, or starts a media type's parameter.
-fn continues(kind: Kind, before: &str, after: &str) -> bool {
-    matches!(kind, Kind::Url | Kind::MediaType)
-        && before.contains('/')
-        && after
-            .split_once('=')
-            .is_some_and(|(name, _)| name.trim_start().bytes().all(|byte| byte.is_ascii_alphanumeric()))
+/// Whether the text has no value: nothing but spaces, separators and characters that nobody sees.
+#[inline]
+pub fn holds_nothing(text: &str) -> bool {
+    let starts_well = text.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric);
+    !starts_well && text.split(|c: char| c == ';' || c == '|' || c.is_control()).all(is_blank)
 }
 
 /// The value cut at commas and the like, if every piece is something that `recognise` knows, joined the right way.

@@ -18,7 +18,7 @@ pub use completions::{Completion, complete};
 pub use grid::{GridEdit, GridRow, Place, copy, grid, line_of, next_problem, number_at};
 pub use guide::rule_changes;
 pub use media::{MediaCheck, compare_media};
-pub use overview::{FileProblem, Overview, overview};
+pub use overview::{FileProblem, LeftOut, Overview, left_out, overview};
 pub use problems::{Problem, ProblemValue, SafeGroup, problems, safe_groups};
 pub use record::{CellView, DcLine, DcView, MappingPair, RecordView, record};
 pub use remark::{Offer, Reason, Remark};

@@ -9,7 +9,7 @@ use crate::{
     profile::{FieldId, Profile, Severity},
     report::{ListUse, lists_used},
     rules::{Finding, MISSING_LIST},
-    sheet::{Reading, RowNumber},
+    sheet::{Reading, RowNumber, Sheet},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -24,6 +24,8 @@ pub struct Overview {
     pub header: Vec<(String, Option<FieldId>)>,
     pub catalogue: Option<String>,
     pub file_problems: Vec<FileProblem>,
+    /// The first of the rows that reading left out, each with why and with the start of its text.
+    pub left_out: Vec<LeftOut>,
     pub first_row: Option<RowNumber>,
     /// The labels of the steps that undo and redo would take.
     pub undo: Option<String>,
@@ -39,6 +41,25 @@ pub struct FileProblem {
     /// must be seen.
     pub is_minor: bool,
     pub actions: Vec<(String, Action)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct LeftOut {
+    pub row: RowNumber,
+    pub why: String,
+    pub text: String,
+}
+
+pub fn left_out(sheet: &Sheet) -> Vec<LeftOut> {
+    const MOST: usize = 5;
+    let first = sheet.reading.set_aside.iter().take(MOST);
+    first
+        .map(|aside| LeftOut {
+            row: aside.row,
+            why: aside.reason.words().to_owned(),
+            text: sheet.excerpt(aside.row, 70),
+        })
+        .collect()
 }
 
 fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
@@ -75,6 +96,7 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft) -> Overview {
         header: sheet.columns().map(|column| (sheet.name(column).to_owned(), records.columns.field(column))).collect(),
         catalogue: draft.settings().columns.catalogue.clone(),
         file_problems: checked.findings.of_file.iter().map(|finding| file_problem(finding, records.profile)).collect(),
+        left_out: left_out(sheet),
         first_row: first_item.or(sheet.rows().next()).map(|row| sheet.number(row)),
         undo: draft.next_to_undo().map(|step| step.label.clone()),
         redo: draft.next_to_redo().map(|step| step.label.clone()),

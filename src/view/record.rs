@@ -1,5 +1,6 @@
 //! One record: its cells, and what becomes of it elsewhere.
 
+use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Remark, rows::title};
@@ -89,11 +90,11 @@ fn dc_view(records: Records<'_>, row: RowId, values: &[Value<'_>], flavour: Flav
         text: excerpt(text, LONGEST_SHOWN),
         source: format!("{} ({column})", records.sheet.name(column).trim()),
     };
-    let (mut lines, mut left_out) = (Vec::<DcLine>::new(), Vec::new());
+    let (mut lines, mut left_out, mut said) = (Vec::new(), Vec::new(), HashSet::default());
     for value in values {
         match dublin_core::element(value.field, flavour).map(|element| line(&element, &value.prefixed(), value.column))
         {
-            Ok(new) if lines.iter().any(|earlier| earlier.element == new.element && earlier.text == new.text) => {
+            Ok(new) if !said.insert((new.element.clone(), new.text.clone())) => {
                 left_out.push(line("Said already by another column", &value.text, value.column));
             }
             Ok(new) => lines.push(new),
@@ -123,7 +124,7 @@ fn mapping_pair(value: &Value<'_>, other: &Profile) -> Option<MappingPair> {
 pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) -> Option<RecordView> {
     let (records, sheet) = (checked.records, checked.records.sheet);
     let row = sheet.find(number).filter(|row| sheet.has(*row))?;
-    let values = values_of(&records.get(row));
+    let (values, context) = (values_of(&records.get(row)), &checked.findings.rulebook.context);
     let public = values.chunk_by(|a, b| a.id == b.id).filter(|of_field| of_field[0].field.public);
     let cell =
         |column| CellView { column, field: records.columns.field(column), text: sheet.text(row, column).to_owned() };
@@ -139,7 +140,7 @@ pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) 
             .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
             .collect(),
         dpla: dpla::outcome(&values),
-        marc: records.profile.has_marc().then(|| marc::record(&values, checked.findings.rulebook.context.today)),
+        marc: records.profile.has_marc().then(|| marc::record(&values, context.today, &context.lists)),
         compared: values.iter().filter_map(|value| mapping_pair(value, other?)).collect(),
     })
 }

@@ -50,7 +50,7 @@ impl Offer {
         } else {
             format!("Use {}", quote(&remedy.text))
         };
-        Self { label, safe: remedy.safe, with: Replacement { text: remedy.text.clone(), move_to: remedy.move_to } }
+        Self { label, safe: remedy.is_safe(), with: Replacement { text: remedy.text.clone(), move_to: remedy.move_to } }
     }
 }
 

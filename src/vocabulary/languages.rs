@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::text::fold;
+use crate::text::{fold, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language {
@@ -103,4 +103,13 @@ pub fn by_name(text: &str) -> &'static [&'static Language] {
     static SHORTENED: LazyLock<ByName> = LazyLock::new(|| index(shortened));
     let key = fold(text);
     WHOLE.get(&key).or_else(|| SHORTENED.get(&key)).map_or(&[], Vec::as_slice)
+}
+
+/// The languages that have this folded word in a name, the better known first.
+pub fn with_word(word: &str) -> &'static [&'static Language] {
+    static BY_WORD: LazyLock<ByName> =
+        LazyLock::new(|| index(|name| words(name).filter(|word| word.len() > 4).collect()));
+    /// A word that more have, such as Northern, names none of them.
+    const MOST: usize = 12;
+    BY_WORD.get(word).filter(|languages| languages.len() <= MOST).map_or(&[], Vec::as_slice)
 }

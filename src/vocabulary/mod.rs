@@ -2,6 +2,7 @@
 
 pub mod catalog;
 pub mod dcmi;
+pub mod english;
 mod entry;
 mod error;
 mod import;

@@ -65,7 +65,7 @@ const CERTIFICATION: Statement =
     Statement::Tool { kind: "certification", port: Some("us"), name: "Public Domain Certification 1.0" };
 
 /// A rights statement, a licence or a public domain tool. A port is the jurisdiction that a text was adapted to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Statement {
     Standard { id: &'static str, name: &'static str },
     Licence { kind: &'static str, version: &'static str, port: Option<&'static str> },
@@ -106,6 +106,16 @@ impl Statement {
 
     pub fn is_standard(self) -> bool {
         matches!(self, Self::Standard { .. })
+    }
+
+    /// Whether DPLA's ingest knows its address. It lacks some that Creative Commons has issued.
+    pub fn is_known_to_dpla(self) -> bool {
+        match self {
+            Self::Licence { kind: "devnations" | "nd-nc" | "sampling+" | "nc-sampling+", .. } => false,
+            Self::Licence { version: "2.1", .. } => false,
+            Self::Licence { version: "3.0", port: Some("am" | "az" | "ca" | "ge" | "za"), .. } => false,
+            _ => self != CERTIFICATION,
+        }
     }
 
     /// Whether it says that the item is in copyright, as any licence does.

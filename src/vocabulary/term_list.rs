@@ -6,7 +6,7 @@ use hashbrown::HashTable;
 use serde::{Deserialize, Serialize};
 
 use super::near::NearIndex;
-use crate::text::{Texts, fold, fold_into, hash, plural, scan, shared_start, words};
+use crate::text::{Texts, fold, fold_into, hash, in_latin_letters, plural, scan, shared_start, words};
 
 /// What a list says about itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -169,6 +169,11 @@ impl TermList {
         self.with_key(&fold(text)).min_by_key(|term| (!term.is_preferred(), term.text() != text))
     }
 
+    /// The terms that differ from the text at most in case, accents and typography.
+    pub fn spellings_of(&self, text: &str) -> Vec<Term<'_>> {
+        self.with_key(&fold(text)).collect()
+    }
+
     pub fn terms(&self) -> impl Iterator<Item = Term<'_>> {
         self.lines.iter().map(Term)
     }
@@ -193,6 +198,7 @@ impl TermList {
             key.replace(" and ", " & "),
             key.replace(" & ", " and "),
             plural(&key),
+            fold(&in_latin_letters(text)),
         ];
         let reworded = rewordings.iter().filter(|other| **other != key).find_map(|other| self.find(other));
         let slipped = self.near_index().search(&self.keys, &key).into_iter().map(|index| self.term(index));

@@ -6,7 +6,7 @@ use super::OpenFile;
 use crate::{
     columns::Records,
     report::{FileReport, Finding, Report, unplaced},
-    rules::{ACROSS_FILES, identity},
+    rules::{ACROSS_FILES, identifies, identity},
     sheet::RowNumber,
     text::{
         trim,
@@ -47,7 +47,7 @@ impl Desk {
         let records @ Records { sheet, profile, .. } = file.checked().records;
         for (id, field) in profile.each_field().filter(|(_, field)| field.unique) {
             for row in sheet.rows() {
-                for cell in records.get(row).filled(id) {
+                for cell in records.get(row).filled(id).filter(|cell| identifies(cell.text)) {
                     let unique = Unique {
                         is_file_name: field.kind == Kind::FileName,
                         identity: identity(cell.text, field.kind),

@@ -36,7 +36,7 @@ visit("the example goes to no errors, and each download drops back with none", a
   await press("Download the repository");
   await sees(dialog, /needs a name/);
   await dialog.getByLabel("Repository name").fill("Sagebrush");
-  await dialog.getByLabel("Base URL").fill("https://example.org/oai.xml");
+  await dialog.getByLabel("Base URL").fill("https://gateway.example.net/oai/example.org/oai.xml");
   await dialog.getByLabel("Contact e-mail").fill("desk@example.org");
   assert.match(read(await download("Download the repository")), /<oai:identifier>oai:example\.org:/);
   await press("Close");
@@ -166,4 +166,15 @@ visit("a row can be deleted", async ({ example, tab, press, verdict, record }) =
   await press("Delete this row");
   await verdict(/24 records: 15 ready/);
   await sees(record, /Row 3/);
+});
+
+visit("a row that reading left out is named at the download, and put back in one press", async (ui) => {
+  await ui.choose(file("notes.csv", "Title,Creator,Date\nRequired,Optional,Required (YYYY-MM-DD)\nBarn,Lee,1900\n"));
+  await ui.verdict(/1 record:/);
+  await ui.press("Download");
+  await sees(ui.dialog, /1 row of your file is left out.*Row 2 \(instructions\): Required \| Optional/s);
+  assert.doesNotMatch(read(await ui.download(/^CSV/)), /Optional/);
+  await ui.press("Put back row 2");
+  await ui.dialog.getByText("left out of the downloads").waitFor({ state: "detached" });
+  assert.match(read(await ui.download(/^CSV/)), /Date\r\nRequired,Optional,.*\r\nBarn/);
 });

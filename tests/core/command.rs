@@ -109,3 +109,12 @@ fn generated_files_are_current() {
         "run: hubcheck profile schema > schemas/profile.schema.json"
     );
 }
+
+#[test]
+fn an_export_names_the_rows_that_it_lacks() {
+    let files: [(&str, &[u8]); 1] = [("a.csv", b"Title,Date\nRequired,Optional\nBarn,1900\n")];
+    let (_, out, told) = run("left-out", &files, "export a.csv --to csv");
+    assert!(!out.contains("Required") && told.contains("Left out row 2 (instructions)") && told.contains("--put-back"));
+    let (_, out, told) = run("left-out", &files, "export a.csv --to csv --put-back");
+    assert_eq!((out.as_str(), told.as_str()), ("Title,Date\r\nRequired,Optional\r\nBarn,1900\r\n", ""));
+}

@@ -8,7 +8,7 @@ use hubcheck::work::{
     view::{self, GridEdit, Place},
 };
 
-use crate::fixtures::{EXAMPLE, cells, exported_text, open, read, rows_with};
+use crate::fixtures::{EXAMPLE, LIBRARY, cells, exported_text, open, open_with, read, rows_with};
 
 fn group(file: &OpenFile, rule: &str) -> GroupKey {
     view::problems(file.checked()).into_iter().find(|problem| problem.group.rule == rule).unwrap().group
@@ -61,9 +61,15 @@ fn moving_an_estimate_adds_its_column() {
 
 #[test]
 fn a_safe_fix_that_would_add_an_error_is_left() {
-    let mut file = open("dublin-core", "Title,Date\n\u{3},May 1900\n");
+    let mut library = LIBRARY.clone();
+    let field = "[[field]]\nname = \"Date\"\npattern = \"[A-Z].*\"\n";
+    library
+        .profiles
+        .add(&format!("version = 1\nid = \"own\"\nname = \"Own\"\nextends = \"dublin-core\"\n{field}"))
+        .unwrap();
+    let mut file = open_with(&library, "own", "Title,Date\nRed  barn,May 1900\n");
     file.act(Action::FixSafely(None)).unwrap();
-    assert_eq!(cells(file.sheet())[1], ["\u{3}", "1900-05"]);
+    assert_eq!(cells(file.sheet())[1], ["Red barn", "May 1900"]);
 }
 
 #[test]

@@ -12,6 +12,8 @@ use hubcheck::{
     },
 };
 
+use proptest::{prelude::ProptestConfig, test_runner::RngSeed};
+
 pub const EXAMPLE: &[u8] = include_bytes!("../../www/assets/example.csv");
 
 pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
@@ -23,6 +25,11 @@ pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
     library.profiles.all();
     library
 });
+
+/// The seed is fixed, so a failure repeats.
+pub fn config(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1896), failure_persistence: None, ..ProptestConfig::default() }
+}
 
 pub type Table = Vec<Vec<String>>;
 

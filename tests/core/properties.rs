@@ -16,14 +16,11 @@ use proptest::{
     collection::vec,
     prelude::*,
     sample::{Index, select},
-    test_runner::RngSeed,
 };
 
-use crate::fixtures::{EXAMPLE, LIBRARY, Table, cells, csv, delimited, exported, exported_text, open, read, record};
-
-fn config(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1896), failure_persistence: None, ..ProptestConfig::default() }
-}
+use crate::fixtures::{
+    EXAMPLE, LIBRARY, Table, cells, config, csv, delimited, exported, exported_text, open, read, record,
+};
 
 /// With a capital, a full stop, and none of a library's own words but in brackets.
 fn is_plain_sentence(message: &str) -> bool {

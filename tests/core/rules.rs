@@ -32,7 +32,7 @@ fn written_case(line: &'static str) -> Case {
 }
 
 /// The faults that no single text file can have.
-fn other_cases() -> [Case; 3] {
+fn other_cases() -> [Case; 4] {
     let read = |bytes: &[u8]| match LIBRARY.open("a", bytes.to_vec(), &Default::default(), None) {
         Ok(file) => file.check(&LIBRARY, &mut |_| {}).report(),
         Err(error) => report::unreadable("a", &error.to_string()),
@@ -49,7 +49,11 @@ fn other_cases() -> [Case; 3] {
         files.iter().enumerate().for_each(|(number, file)| desk.add(number, file));
         desk.report(vec![files[0].report()]).files.remove(0)
     };
+    let linked = |text: &str| {
+        read(format!(r#"<table><tr><td>Title<tr><td><a href="https://example.org/1">{text}</a></table>"#).as_bytes())
+    };
     [
+        ("hidden-link", ["Barn", "Barn, example.org/1"].map(linked)),
         ("unreadable", [read(b"%PDF-1.4"), read(b"Title\nPDF-1.4\n")]),
         ("hidden-rows", ["filter", "visible"].map(with_last_row)),
         ("unique-across-files", ["A1", "a2"].map(beside)),

@@ -47,6 +47,8 @@ export interface Finding {
   value: string | null;
   message: string;
   fixes: Fix[];
+  /** How many further findings of this cell are left out. A report lists at most 20 for one cell, the worst first. */
+  more?: number;
 }
 
 export interface Fix {

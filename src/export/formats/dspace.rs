@@ -1,47 +1,93 @@
 //! DSpace's Simple Archive Format: a folder for each item.
 
+use std::collections::BTreeSet;
+
 use super::{Format, Section, Writer};
 use crate::{
+    columns::language_of,
     crosswalk::{Value, Xml, dublin_core::term},
     export::{Export, Source},
     profile::DcTerm,
-    sheet::Zip,
-    text::Error,
+    sheet::{Sheet, Zip},
+    text::{Error, WordList, word_list, wording::series},
     value::{Kind, file_name::base_name},
 };
+
+static DC: WordList = word_list!("dspace", "dc");
+static DCTERMS: WordList = word_list!("dspace", "dcterms");
 
 pub const WRITER: Writer = Writer {
     format: Format::new(Section::Records, "dspace", "DSpace archive", "Simple Archive Format, zipped.", "dspace.zip"),
     write,
 };
 
-fn metadata(schema: &str, values: &[(&Value<'_>, DcTerm<'_>)]) -> Vec<u8> {
+/// A field of DSpace's default registry. An import fails on any other.
+#[derive(Clone, Copy)]
+struct Registered {
+    schema: &'static str,
+    /// `title` or `date.issued`.
+    name: &'static str,
+}
+
+impl Registered {
+    fn find(schema: &'static str, name: &str) -> Option<Self> {
+        let names = if schema == "dc" { &DC } else { &DCTERMS };
+        Some(Self { schema, name: names.iter().find(|known| known.eq_ignore_ascii_case(name))? })
+    }
+
+    /// The field that says just what the term does.
+    fn exactly(term: DcTerm<'_>) -> Option<Self> {
+        let in_dc = match (term.element, term.dspace_qualifier()) {
+            (Some(element), Some(qualifier)) => Self::find("dc", &format!("{element}.{qualifier}")),
+            (Some(element), None) => Self::find("dc", element).or_else(|| Self::find("dcterms", element)),
+            (None, _) => None,
+        };
+        in_dc.or_else(|| Self::find("dcterms", term.refinement?))
+    }
+
+    /// The field of the term's element, for a qualifier that DSpace lacks.
+    fn broadly(term: DcTerm<'_>) -> Option<Self> {
+        Self::exactly(DcTerm { refinement: None, qualifier: None, ..term })
+    }
+}
+
+fn metadata(schema: &str, values: &[(&Value<'_>, Registered)], sheet: &Sheet) -> Vec<u8> {
     let mut xml = Xml::document();
     xml.element("dublin_core", &[("schema", schema)], |xml| {
-        for (value, term) in values {
-            // DSpace's registry has its qualifiers in lower case.
-            let qualifier = term.element.and(term.qualifier).unwrap_or("none").to_lowercase();
-            let element = term.element.or(term.refinement).unwrap_or_default();
-            xml.leaf("dcvalue", &[("element", element), ("qualifier", &qualifier)], &value.prefixed());
+        for (value, field) in values {
+            let (element, qualifier) = field.name.split_once('.').unwrap_or((field.name, "none"));
+            let mut attributes = vec![("element", element)];
+            // No field of the dcterms schema has a qualifier.
+            attributes.extend((schema == "dc").then_some(("qualifier", qualifier)));
+            attributes.extend(language_of(sheet.name(value.column)).map(|language| ("language", language)));
+            xml.leaf("dcvalue", &attributes, &value.prefixed());
         }
     });
     xml.finish()
 }
 
 fn write(source: &Source<'_>) -> Result<Export, Error> {
-    let mut zip = Zip::default();
+    let (sheet, mut zip, mut broadened) = (source.checked.records.sheet, Zip::default(), BTreeSet::new());
     for (row, values) in source.records()? {
-        let folder = format!("item_{:06}", source.checked.records.sheet.number(row).0);
-        let mapped = values.iter().filter_map(|value| Some((value, term(value.field).ok()?)));
-        // Terms that narrow none of the fifteen elements belong to another schema, which has a file of its own.
-        let (elements, other_terms): (Vec<_>, Vec<_>) = mapped.partition(|(_, term)| term.element.is_some());
-        zip.add(&format!("{folder}/dublin_core.xml"), &metadata("dc", &elements))?;
-        if !other_terms.is_empty() {
-            zip.add(&format!("{folder}/metadata_dcterms.xml"), &metadata("dcterms", &other_terms))?;
+        let (folder, mut mapped) = (format!("item_{:06}", sheet.number(row).0), Vec::new());
+        for (value, term) in values.iter().filter_map(|value| Some((value, term(value.field).ok()?))) {
+            let exact = Registered::exactly(term);
+            broadened.extend(exact.is_none().then(|| term.to_string()));
+            mapped.extend(exact.or_else(|| Registered::broadly(term)).map(|field| (value, field)));
+        }
+        // Each other schema has a file of its own.
+        let (elements, terms): (Vec<_>, Vec<_>) = mapped.into_iter().partition(|(_, field)| field.schema == "dc");
+        zip.add(&format!("{folder}/dublin_core.xml"), &metadata("dc", &elements, sheet))?;
+        if !terms.is_empty() {
+            zip.add(&format!("{folder}/metadata_dcterms.xml"), &metadata("dcterms", &terms, sheet))?;
         }
         let files = values.iter().filter(|value| value.field.kind == Kind::FileName);
         let contents: String = files.map(|file| format!("{}\n", base_name(&file.text))).collect();
         zip.add(&format!("{folder}/contents"), contents.as_bytes())?;
     }
-    Ok(zip.finish()?.into())
+    let remark = (!broadened.is_empty()).then(|| {
+        let names = series(&Vec::from_iter(broadened), "or");
+        format!("DSpace's default registry has no {names}, so those values are written without their qualifier.")
+    });
+    Ok(Export { remarks: remark.into_iter().collect(), ..zip.finish()?.into() })
 }

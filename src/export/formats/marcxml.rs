@@ -22,7 +22,9 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         return Err(format!("The profile {} has no MARC mapping.", profile.id).into());
     }
     xml.element("collection", &[("xmlns", "http://www.loc.gov/MARC21/slim")], |xml| {
-        records.for_each(|(_, values)| marc::record(&values, source.today).write(xml));
+        records.for_each(|(_, values)| {
+            marc::record(&values, source.today, &source.checked.findings.rulebook.context.lists).write(xml)
+        });
     });
     Ok(xml.finish().into())
 }

@@ -33,21 +33,41 @@ pub struct Repository {
     pub contact: String,
 }
 
+const BASE_URL_ADVICE: &str = "That is the gateway's address, a slash, and the file's own address without its https://, such as \
+                               https://gateway.example.net/oai/museum.example.org/photos.xml.";
+
+fn is_host(text: &str) -> bool {
+    let ends_in_word = text
+        .rsplit_once('.')
+        .is_some_and(|(_, last)| last.len() > 1 && last.bytes().all(|byte| byte.is_ascii_alphabetic()));
+    ends_in_word && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(&byte))
+}
+
+/// A gateway's own address can end in the name of its program.
+fn is_script(step: &str) -> bool {
+    [".cgi", ".php", ".asp", ".aspx", ".jsp", ".exe"].iter().any(|ending| step.ends_with(ending))
+}
+
 impl Repository {
-    /// The base URL's host, which is the namespace of the identifiers.
+    /// The host of the file itself, if the base URL is a gateway's followed by the file's, as it has to be.
+    fn file_host(&self) -> Option<&str> {
+        let steps: Vec<&str> = self.base_url.split_once("://")?.1.split('/').collect();
+        let between = steps.get(1..steps.len() - 1)?.iter().filter_map(|step| step.split([':', '%']).next());
+        between.into_iter().find(|step| is_host(step) && !is_script(step))
+    }
+
+    /// The namespace of the identifiers. A gateway serves many repositories, so its own host would not do.
     fn host(&self) -> Result<&str, Error> {
         let address = self.base_url.strip_prefix("https://").or(self.base_url.strip_prefix("http://"));
-        let host = address.and_then(|rest| rest.split(['/', ':', '?']).next());
-        let is_host = |host: &&str| {
-            host.contains('.') && host.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(&byte))
-        };
+        let first_host = address.and_then(|rest| rest.split(['/', ':', '?']).next()).filter(|host| is_host(host));
+        let host = first_host.map(|first| self.file_host().unwrap_or(first));
         let is_email = self
             .contact
             .split_once('@')
             .is_some_and(|(user, host)| !user.is_empty() && host.trim_matches('.').contains('.'));
-        match host.filter(is_host).filter(|_| !self.base_url.contains(char::is_whitespace)) {
+        match host.filter(|_| !self.base_url.contains(char::is_whitespace)) {
             _ if is_blank(&self.name) => Err("A static repository needs a name.".into()),
-            None => Err("A static repository needs its base URL, such as https://example.org/oai/photos.xml.".into()),
+            None => Err(format!("A static repository needs its base URL. {BASE_URL_ADVICE}").into()),
             Some(_) if !is_email || self.contact.contains(char::is_whitespace) => {
                 Err("A static repository needs an e-mail address as its contact.".into())
             }
@@ -128,5 +148,7 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
             });
         },
     );
-    Ok(xml.finish().into())
+    let remark =
+        repository.file_host().is_none().then(|| format!("A gateway will refuse this base URL. {BASE_URL_ADVICE}"));
+    Ok(Export { remarks: remark.into_iter().collect(), ..xml.finish().into() })
 }

@@ -43,7 +43,9 @@ impl Rule for BrokenRow {
 }
 
 fn judge_quotes(record: &Record<'_>, flags: &mut Flags<'_>) {
-    for column in record.row.open_quotes().filter(|column| record.kind(*column) == CellKind::OpenQuote) {
+    for column in
+        record.row.columns_with(CellKind::OpenQuote).filter(|column| record.kind(*column) == CellKind::OpenQuote)
+    {
         let text = record.text(column);
         flags
             .raise_at(&OPEN_QUOTE, Some(column), record.columns.field(column), text)

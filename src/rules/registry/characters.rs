@@ -64,9 +64,13 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
 
 fn flag_control(cell: &Cell<'_>, before: &str, control: char, flags: &mut Flags<'_>) {
     let restored: String = cell.text.chars().map(|c| lost_in_latin_1(c).unwrap_or(c)).collect();
-    let is_guess = cell.text.chars().any(|c| lost_in_latin_1(c).is_some());
     let mended = without_controls(&restored);
-    flags.raise(&CONTROL, cell, cell.text).safe((!is_guess).then_some(&mended)).suggest(|| [&mended]).say(|| {
+    // Databases put these between a field's values.
+    let as_values = || {
+        (!cell.field.kind.is_prose())
+            .then(|| without_controls(&cell.text.replace(['\u{B}', '\u{1D}', '\u{1E}', '\u{1F}'], "; ")))
+    };
+    flags.raise(&CONTROL, cell, cell.text).suggest(as_values).propose(Some(&mended)).say(|| {
         let near = &before[before.floor_char_boundary(before.len().saturating_sub(24))..];
         let place = if near.is_empty() { "at its start".to_owned() } else { format!("after {}", quote(near)) };
         let (name, code) = (&cell.field.name, u32::from(control));
@@ -87,10 +91,17 @@ fn judge_spaces(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     } else {
         "has a no-break space, a tab or an invisible space"
     };
+    // Within a file's name or an identifier, even a stray space is a part of it.
+    let is_exact = cell.field.kind.is_exact();
+    let advice = if is_exact && trim(text) == text {
+        "If the original has them too, leave them."
+    } else {
+        "Remove the extra ones."
+    };
     flags
         .raise(&SPACES, cell, text)
-        .safe(Some(tidy))
-        .say(|| format!("{} \"{}\" {fault}. Remove the extra ones.", cell.field.name, excerpt(text, 50)));
+        .propose(Some(if is_exact && trim(text) != text { trim(text) } else { &tidy }))
+        .say(|| format!("{} \"{}\" {fault}. {advice}", cell.field.name, excerpt(text, 50)));
 }
 
 #[cfg(test)]

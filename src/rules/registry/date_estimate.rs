@@ -1,10 +1,10 @@
 //! An estimated date, where the guideline has another field for those.
 
-use super::date_form::{ESTIMATE, accepted, meaning};
+use super::date_form::{ESTIMATE, accepted};
 use crate::{
     columns::Record,
     profile::FieldId,
-    rules::{Check, Context, Fault, Flags, Rule, phrases::named},
+    rules::{Check, Context, Fault, Flags, Rule, meaning::of_date, phrases::named},
     text::{squeeze, wording::quote},
     value::date::{Meaning, Point},
 };
@@ -29,20 +29,23 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
         return;
     }
     let target = &record.profile.field(estimated).name;
+    let (is_alone, there) = (record.values(exact).count() == 1, record.filled(estimated).next());
     for (cell, value) in record.values(exact).filter(|(cell, value)| accepted(cell, value).is_none()) {
-        let Meaning::Estimate(when) = meaning(cell.field, value, flags.context.today) else { continue };
+        let Meaning::Estimate(when) = of_date(cell.field, value, flags.context.today) else { continue };
         let as_exact = || when.and_then(|when| when.write_roughly(cell.field.date_forms()));
         let flag = flags.raise(&ESTIMATE, &cell, value);
-        let Some(there) = record.filled(estimated).next() else {
-            flag.move_to(estimated, value, cell.values().count() == 1)
-                .suggest(as_exact)
-                .say(|| format!("{} is an estimate. Move it to {target}.", named(&cell, value)));
-            continue;
+        // Beside another date, in either field, it can be a second thought on that one.
+        let flag = match there {
+            Some(there) if squeeze(there.text) != squeeze(value) => flag.suggest(|| [""]),
+            _ if is_alone => flag.propose_move(estimated),
+            _ => flag.suggest_move(estimated),
         };
-        let is_there_already = squeeze(there.text) == squeeze(value);
-        flag.safe(is_there_already.then_some("")).suggest(|| [""]).suggest(as_exact).say(|| {
-            let (here, there) = (named(&cell, value), quote(there.text));
-            format!("{here} is an estimate, and {target} already has {there}. Keep the estimate there alone.")
+        flag.suggest(as_exact).say(|| match there {
+            None => format!("{} is an estimate. Move it to {target}.", named(&cell, value)),
+            Some(there) => {
+                let (here, there) = (named(&cell, value), quote(there.text));
+                format!("{here} is an estimate, and {target} already has {there}. Keep the estimate there alone.")
+            }
         });
     }
 }

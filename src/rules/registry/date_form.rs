@@ -5,13 +5,14 @@ use crate::{
     profile::{Field, Severity},
     rules::{
         Check, Context, Fault, Flags, Rule, Topic,
+        meaning::{of_date, split_doubt},
         phrases::{named, such_as},
     },
     sheet::CellKind,
-    text::{trim, wording::series},
+    text::wording::series,
     value::{
         Kind,
-        date::{DateForm, Day, Meaning, Point, When, is_extended, understand},
+        date::{DateForm, Meaning, Point, When, is_doubted, is_extended, years_read_as_season},
     },
 };
 
@@ -66,14 +67,6 @@ impl Rule for DateInForm {
     }
 }
 
-/// The value without the question mark that the field allows, and that mark.
-fn split_doubt<'a>(field: &Field, value: &'a str) -> (&'a str, &'static str) {
-    match value.strip_suffix('?') {
-        Some(date) if field.uncertain_dates => (date, "?"),
-        _ => (value, ""),
-    }
-}
-
 /// The date, if the field takes it as written.
 pub(super) fn accepted(cell: &Cell<'_>, value: &str) -> Option<When> {
     let ((date, _), forms) = (split_doubt(cell.field, value), cell.field.date_forms());
@@ -81,10 +74,6 @@ pub(super) fn accepted(cell: &Cell<'_>, value: &str) -> Option<When> {
     let true_date =
         || Point::iso(date).map(When::from).filter(|when| cell.kind == CellKind::Date && when.write(forms).is_some());
     When::written_in(date, forms).or_else(true_date)
-}
-
-pub(super) fn meaning(field: &Field, value: &str, today: Day) -> Meaning {
-    understand(value, today.year, field.date_forms().iter().any(|form| form.is_month_first()))
 }
 
 fn advice(field: &Field) -> String {
@@ -102,9 +91,19 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
                 .say(|| format!("{} is in the future. Check the year.", named(cell, value)));
         }
         Some(_) => {}
-        None if cell.field.date_forms().contains(&DateForm::Extended) && is_extended(value) => {}
+        None if cell.field.date_forms().contains(&DateForm::Extended) && is_extended(value) => {
+            judge_season(cell, value, flags)
+        }
         None => flag_other_form(cell, value, flags),
     }
+}
+
+fn judge_season(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    let Some(years) = years_read_as_season(value) else { return };
+    flags.raise(&FORMAT, cell, value).suggest(|| years.write(cell.field.date_forms())).say_or(
+        || format!("{} would be read as a season or a part of {}.", named(cell, value), years.start.year),
+        || advice(cell.field),
+    );
 }
 
 #[inline(never)]
@@ -113,10 +112,10 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     let (date, doubt) = split_doubt(field, value);
     let problem = || format!("{} is not in a searchable form.", named(cell, value));
     let roughly = |when: &When| when.write_roughly(forms).map(|text| text + doubt);
-    match meaning(field, trim(date), flags.context.today) {
+    match of_date(field, date, flags.context.today) {
         Meaning::Sure(when) => match when.write(forms).map(|text| text + doubt) {
             Some(exact) => {
-                flags.raise(&FORMAT, cell, value).safe(Some(&exact)).say(|| format!("{} Use {exact}.", problem()))
+                flags.raise(&FORMAT, cell, value).propose(Some(&exact)).say(|| format!("{} Use {exact}.", problem()))
             }
             None => flags.raise(&FORMAT, cell, value).suggest(|| roughly(&when)).say_or(problem, || advice(field)),
         },
@@ -160,13 +159,14 @@ fn flag_estimate(cell: &Cell<'_>, value: &str, when: Option<When>, flags: &mut F
             forms.contains(&DateForm::Extended) && when.start == when.end && !value.starts_with('[');
         let mark = match (field.uncertain_dates, can_be_approximate) {
             (true, _) => "?",
+            (false, true) if is_doubted(value) => "?",
             (false, true) => "~",
             (false, false) => "",
         };
         when.write_roughly(forms).map(|text| text + mark)
     };
     flags.raise(&ESTIMATE, cell, value).suggest(|| when.and_then(hedged)).say_or(
-        || format!("{} is an estimate in words, which cannot be searched.", named(cell, value)),
+        || format!("{} is an estimate, in a form that cannot be searched.", named(cell, value)),
         || advice(field),
     );
 }

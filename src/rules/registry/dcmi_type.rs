@@ -41,11 +41,12 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         return;
     }
     let local = cell.field.instead_of(&text).map(str::to_owned);
-    let several = rejoined(&text, &[",", "/", " and "], |piece| dcmi_type::parse(piece).map(str::to_owned));
+    let several = rejoined(&text, Kind::Type.joints(&text), |piece| dcmi_type::parse(piece).map(str::to_owned));
     flags
         .raise(&TYPE, cell, value)
-        .safe(local.or(several.filter(|_| cell.field.repeatable)))
-        .suggest(|| nearest(&text, TYPES).into_iter().chain(dcmi_type::meant_by(&text)))
+        .propose(local.or(several.filter(|_| cell.field.repeatable)))
+        .suggest_near(|| nearest(&text, TYPES).into_iter().map(|name| (name, name)))
+        .suggest(|| dcmi_type::meant_by(&text))
         .say_or(
             || format!("{} is not one of the twelve DCMI types.", named(cell, value)),
             || "Use Image, Text, Sound, MovingImage, PhysicalObject or another of them.".to_owned(),

@@ -6,7 +6,7 @@ use crate::{
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
     value::{
         Kind,
-        file_name::{base_name, extension, is_address},
+        file_name::{base_name, extension, is_address, name_at},
     },
 };
 
@@ -34,9 +34,10 @@ impl Rule for FileName {
 
 fn forbidden_character(cell: &Cell<'_>, name: &str) -> Option<char> {
     let is_forbidden = |byte: &u8| {
-        matches!(byte, b'*' | b'?' | b'"' | b'<' | b'>') || !cell.field.folders && matches!(byte, b'\\' | b'/' | b':')
+        matches!(byte, b'*' | b'?' | b'"' | b'<' | b'>' | b'|')
+            || !cell.field.folders && matches!(byte, b'\\' | b'/' | b':')
     };
-    let has_stray_pipe = cell.text.len() != name.len() && cell.text.contains('|') && cell.values().count() == 1;
+    let has_stray_pipe = cell.text.len() != name.len() && cell.values().nth(1).is_none() && cell.text.contains('|');
     name.bytes().find(is_forbidden).map(char::from).or(has_stray_pipe.then_some('|'))
 }
 
@@ -45,7 +46,8 @@ fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
         return;
     }
     if let Some(found) = forbidden_character(cell, name) {
-        let cleaned = || Some(base_name(name).replace([':', '*', '?', '"', '<', '>'], "_"));
+        let alone = || if is_address(name) { name_at(name) } else { base_name(name).to_owned() };
+        let cleaned = || Some(alone().replace([':', '*', '?', '"', '<', '>', '|'], "_"));
         flags
             .raise(&FILE_NAME, cell, name)
             .suggest(|| cleaned().filter(|cleaned| !cleaned.is_empty() && cleaned != name))

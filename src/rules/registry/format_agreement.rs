@@ -38,6 +38,9 @@ static EXTENSION: Fault = Fault {
 /// CONTENTdm's files that only point to others, such as a compound object's list of its pages.
 const POINTERS: [&str; 3] = ["cpd", "pdfpage", "url"];
 
+/// A record with more formats than this is taken to have one for everything.
+const MOST_FORMATS: usize = 12;
+
 pub struct FormatAgreement;
 
 impl Rule for FormatAgreement {
@@ -62,8 +65,8 @@ type Judge = fn(&Record<'_>, &[FieldId], &[FieldId], &mut Flags<'_>);
 
 /// Whether the record has a format, and none that passes the test.
 fn has_none_that(record: &Record<'_>, formats: &[FieldId], fits: impl Fn(&str) -> bool) -> bool {
-    let mut formats = record.values_of(formats).peekable();
-    formats.peek().is_some() && !formats.any(|(_, format)| fits(format))
+    let mut formats = record.values_of(formats).take(MOST_FORMATS + 1).enumerate().peekable();
+    formats.peek().is_some() && !formats.any(|(index, (_, format))| index == MOST_FORMATS || fits(format))
 }
 
 fn listed(record: &Record<'_>, formats: &[FieldId]) -> String {

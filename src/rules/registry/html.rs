@@ -5,7 +5,7 @@ use crate::{
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic},
     text::{
-        markup::{first_markup, plain_text},
+        markup::{first_markup, plain_text_with_links},
         wording::quote,
     },
 };
@@ -33,7 +33,7 @@ impl Rule for Html {
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let Some(markup) = first_markup(cell.text) else { return };
-    flags.raise(&HTML, cell, cell.text).suggest(|| [plain_text(cell.text)]).say(|| {
+    flags.raise(&HTML, cell, cell.text).suggest(|| [plain_text_with_links(cell.text)]).say(|| {
         format!("{} holds HTML, such as {}. Use plain text.", cell.field.name, quote(&cell.text[markup.range]))
     });
 }

@@ -1,6 +1,6 @@
 //! Whether a language is the code or the name that the guideline wants.
 
-use super::terms::flag_spelling;
+use super::{placeholder::PLACEHOLDER, terms::flag_spelling};
 use crate::{
     columns::Cell,
     profile::{Field, Severity},
@@ -12,6 +12,8 @@ use crate::{
     value::{
         Kind,
         language::{self, LanguageForm},
+        marks::is_word_for_nothing,
+        placeholder::is_placeholder,
         rejoined,
     },
 };
@@ -29,7 +31,7 @@ pub struct Language;
 
 impl Rule for Language {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&LANGUAGE]
+        vec![&PLACEHOLDER, &LANGUAGE]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
@@ -45,38 +47,50 @@ fn spellings(field: &Field, text: &str) -> Vec<&'static str> {
 
 /// The right spelling of a text that lists languages, if each piece can mean only one.
 fn as_several(field: &Field, text: &str) -> Option<String> {
-    let form = field.language_form;
-    // Words with only spaces between them could be one name of several words, unless each is a code.
-    let is_all_codes = text.split(' ').all(|word| word.len() == 3 && form.accepts(word));
-    let joints: &[&str] = if is_all_codes { &[" "] } else { &[",", "/", " and ", "&", "+"] };
-    rejoined(text, joints, |piece| match spellings(field, piece)[..] {
-        _ if form.accepts(piece) => Some(piece.to_owned()),
+    rejoined(text, Kind::Language.joints(text), |piece| match spellings(field, piece)[..] {
+        _ if is_placeholder(piece) => None,
+        _ if field.language_form.accepts(piece) => Some(piece.to_owned()),
         [only] => Some(only.to_owned()),
         _ => None,
     })
 }
 
+/// Some small language has the code `tbd`, and Nauruan has `na`.
+fn is_code_by_chance(text: &str) -> bool {
+    is_placeholder(text) || is_word_for_nothing(text)
+}
+
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     let (field, form, text) = (cell.field, cell.field.language_form, squeeze(value));
+    let also_called = || language::also_called(&text).into_iter().filter_map(|language| form.write(language));
     if form.accepts(&text) {
+        if is_placeholder(&text) {
+            flags.raise(&PLACEHOLDER, cell, value).suggest(also_called).say(|| {
+                let name = language::identify(&text).map_or("a language", |language| language.name());
+                format!(
+                    "{} looks like a placeholder, but would be shown as {name}. Type the real value.",
+                    named(cell, value)
+                )
+            });
+        }
         return;
     }
-    let (found, lower) = (spellings(field, &text), text.to_ascii_lowercase());
-    if found.len() == 1 && form != LanguageForm::Name && form.accepts(&lower) {
+    let found = if is_code_by_chance(&text) { Vec::new() } else { spellings(field, &text) };
+    let lower = text.to_ascii_lowercase();
+    if form != LanguageForm::Name && form.accepts(&lower) && found.len() == 1 && language::parse(&text).is_some() {
         return flag_spelling(cell, value, &lower, flags);
     }
-    let sure = match found[..] {
-        [only] => Some(only.to_owned()),
+    let only = match found[..] {
+        [only] if language::parse(field.instead_of(&text).unwrap_or(&text)).is_some() => Some(only.to_owned()),
         [] if field.repeatable => as_several(field, &text),
         _ => None,
     };
-    let guesses = || match found[..] {
-        [] if sure.is_none() => {
-            language::near_names(&text).into_iter().flat_map(|name| spellings(field, name)).collect()
-        }
-        _ => found.clone(),
+    let near = || {
+        let names = if found.is_empty() && only.is_none() { language::near_names(&text) } else { Vec::new() };
+        names.into_iter().flat_map(|name| spellings(field, name).into_iter().map(move |code| (name, code)))
     };
-    flags.raise(&LANGUAGE, cell, value).safe(sure.as_deref()).suggest(guesses).say_or(
+    let others = || also_called().chain(found.iter().copied()).filter(|_| only.is_none());
+    flags.raise(&LANGUAGE, cell, value).propose(only.as_deref()).suggest(others).suggest_near(near).say_or(
         || format!("{} is not {}.", named(cell, value), form.in_words()),
         || format!("Type one{}.", such_as(field)),
     );

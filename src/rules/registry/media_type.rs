@@ -61,14 +61,18 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     } else if let Some(right) = media_types::misspelling_of(name) {
         flags
             .raise(&MISSPELT, cell, name)
-            .safe(Some(right))
+            .propose(Some(right))
             .say(|| format!("{} is a common misspelling. Use {right}.", named(cell, name)));
     } else if media_type::is_well_formed(name) {
         let guesses = || if known.is_some() { Vec::new() } else { media_type::guesses(name) };
-        flags.raise(&UNREGISTERED, cell, name).suggest(guesses).say_or(
-            || format!("{} is not a registered media type.", named(cell, name)),
-            || "That is fine if the format has none.".to_owned(),
-        );
+        flags
+            .raise(&UNREGISTERED, cell, name)
+            .suggest(guesses)
+            .suggest_near(|| media_type::near(name).filter(|_| known.is_none()))
+            .say_or(
+                || format!("{} is not a registered media type.", named(cell, name)),
+                || "That is fine if the format has none.".to_owned(),
+            );
     } else {
         flag_other_text(cell, name, flags);
     }
@@ -76,11 +80,16 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
 
 fn flag_other_text(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
     let one = cell.field.instead_of(text).or_else(|| media_type::parse(text.trim_end_matches('.')));
-    let several = || rejoined(text, &[",", " and "], |piece| media_type::parse(piece).map(str::to_owned));
+    let several = || rejoined(text, Kind::MediaType.joints(text), |piece| media_type::parse(piece).map(str::to_owned));
     let meant = one.map(str::to_owned).or_else(|| several().filter(|_| cell.field.repeatable));
     let guesses = || if meant.is_some() { Vec::new() } else { media_type::guesses(text) };
-    flags.raise(&MEDIA_TYPE, cell, text).safe(meant.as_deref()).suggest(guesses).say_or(
-        || format!("{} is not a media type.", named(cell, text)),
-        || format!("Type the file's format{}.", such_as(cell.field)),
-    );
+    flags
+        .raise(&MEDIA_TYPE, cell, text)
+        .propose(meant.as_deref())
+        .suggest(guesses)
+        .suggest_near(|| media_type::near(text).filter(|_| meant.is_none()))
+        .say_or(
+            || format!("{} is not a media type.", named(cell, text)),
+            || format!("Type the file's format{}.", such_as(cell.field)),
+        );
 }

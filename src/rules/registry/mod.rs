@@ -15,9 +15,11 @@ mod format_agreement;
 mod formula_error;
 mod garbled;
 mod headers;
+mod hidden_link;
 mod hidden_rows;
 mod html;
 mod language;
+mod marks;
 mod measurement;
 mod media_type;
 mod missing_column;
@@ -34,6 +36,7 @@ mod required_when;
 mod rights;
 mod same_as;
 mod separators;
+mod short_rows;
 mod spreadsheet_damage;
 mod subdivision;
 mod terms;
@@ -47,7 +50,7 @@ mod wrong_field;
 pub use missing_list::MISSING_LIST;
 pub use no_records::UNREADABLE;
 pub use presence::ONE_OF;
-pub use repeated_value::{ACROSS_FILES, identity};
+pub use repeated_value::{ACROSS_FILES, identifies, identity};
 
 use super::{Fault, Rule};
 
@@ -62,6 +65,7 @@ pub static RULES: &[&dyn Rule] = &[
     &spreadsheet_damage::SpreadsheetDamage,
     &unwanted::Unwanted,
     &placeholder::Placeholder,
+    &marks::Marks,
     // A value.
     &date_form::DateInForm,
     &dcmi_type::DcmiType,
@@ -91,6 +95,7 @@ pub static RULES: &[&dyn Rule] = &[
     &same_as::SameAs,
     &only_when::OnlyWhen,
     &broken_row::BrokenRow,
+    &hidden_link::HiddenLink,
     // Several records.
     &duplicate_row::DuplicateRow,
     &repeated_value::RepeatedValue,
@@ -101,6 +106,7 @@ pub static RULES: &[&dyn Rule] = &[
     &uncertain_reading::UncertainReading,
     &headers::Headers,
     &hidden_rows::HiddenRows,
+    &short_rows::ShortRows,
     &missing_list::MissingList,
 ];
 

@@ -67,7 +67,9 @@ fn judge_dates(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
 fn judge_roles(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     let Some(relators) = cell.field.roles.then(|| flags.context.lists.get(RELATORS)).flatten() else { return };
     for code in name::role_codes(value) {
-        let Some(role) = relators.terms().find(|term| term.code() == Some(code) && term.is_preferred()) else {
+        let Some(role) =
+            relators.terms().find(|term| term.code() == Some(code.trim_end_matches('.')) && term.is_preferred())
+        else {
             continue;
         };
         let role = role.text().to_lowercase();

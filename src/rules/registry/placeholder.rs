@@ -9,12 +9,13 @@ use crate::{
     },
     text::trim,
     value::{
-        Kind,
+        Kind, holds_nothing,
+        marks::is_word_for_nothing,
         placeholder::{is_placeholder, is_unknown},
     },
 };
 
-static PLACEHOLDER: Fault = Fault {
+pub(super) static PLACEHOLDER: Fault = Fault {
     name: "placeholder",
     topic: Topic::EmptyFields,
     severity: Severity::Warning,
@@ -51,11 +52,15 @@ fn is_wanted(field: &Field, profile: &Profile) -> bool {
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let (field, text) = (cell.field, trim(cell.text));
+    if holds_nothing(text) {
+        return;
+    }
     let must_be_known = field.obligation == Obligation::Required && field.kind != Kind::Name;
     let is_listed = || field.terms.iter().any(|term| term.eq_ignore_ascii_case(text));
     if (is_placeholder(text) || must_be_known && is_unknown(text)) && !is_listed() {
         flags
             .raise(&PLACEHOLDER, cell, text)
+            .suggest(|| is_word_for_nothing(text).then_some(""))
             .say(|| format!("{} is a placeholder. Type the real value{}.", named(cell, text), such_as(field)));
         // Where only certain values are allowed, it is an error as well.
         flags.is_no_value = field.constant.is_none() && field.other_terms != OtherTerms::Error;

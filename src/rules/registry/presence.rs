@@ -5,7 +5,8 @@ use crate::{
     profile::{FieldId, Obligation, Profile, Severity},
     rules::{Check, Context, Fault, Flags, Rule, Topic, flags::Flag, phrases::such_as},
     sheet::ColumnId,
-    text::{is_blank, wording::series},
+    text::wording::series,
+    value::holds_nothing,
 };
 
 static REQUIRED: Fault = Fault {
@@ -104,7 +105,7 @@ pub(super) fn demands(profile: &Profile) -> Vec<Demand> {
 
 fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut Flags<'_>) {
     for (columns, demand) in demands {
-        if !record.is_page && columns.iter().all(|column| is_blank(record.text(*column))) {
+        if !record.is_page && columns.iter().all(|column| holds_nothing(record.text(*column))) {
             let shown = demand.fields.iter().copied().find(|field| record.columns.has(*field));
             raise_empty(demand.fault, shown.unwrap_or(demand.fields[0]), record, flags)
                 .say(|| demand.message(record.profile));
@@ -116,7 +117,7 @@ fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut F
 pub(super) fn raise_empty<'a>(
     fault: &'static Fault,
     id: FieldId,
-    record: &Record<'_>,
+    record: &Record<'a>,
     flags: &'a mut Flags<'_>,
 ) -> Flag<'a> {
     let (field, column) = (record.profile.field(id), record.columns.holding(id).first().copied());

@@ -5,7 +5,7 @@ use crate::{
     profile::{FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Repeat, Rule, Sameness, Topic, phrases::named},
     sheet::ColumnId,
-    text::{caseless_hash, is_blank, scan, squeeze, trim, without_controls, wording::some_of},
+    text::{caseless_hash, scan, squeeze, trim, without_controls, wording::some_of},
     value::{Kind, values},
 };
 
@@ -52,6 +52,11 @@ impl Rule for RepeatedValue {
     }
 }
 
+/// A sign alone identifies nothing: DSpace has `+` as the id of every new item.
+pub fn identifies(text: &str) -> bool {
+    text.contains(char::is_alphanumeric)
+}
+
 /// What two cells must share to count as the same. No safe fix changes it, so none makes a duplicate.
 pub fn identity(text: &str, kind: Kind) -> String {
     let text = without_controls(text).to_lowercase();
@@ -84,7 +89,7 @@ impl Sameness for SameCell {
     fn summary(&self, record: &Record<'_>) -> Option<u64> {
         let text = record.text(self.column);
         // Pages share their parent's identifier and each other's titles, but never a file.
-        if is_blank(text) || record.is_page && record.profile.field(self.field).kind != Kind::FileName {
+        if !identifies(text) || record.is_page && record.profile.field(self.field).kind != Kind::FileName {
             return None;
         }
         let is_its_own_identity = scan::is_plain(text, [b';', b'|']);

@@ -5,6 +5,7 @@ use crate::{
     columns::Record,
     profile::{Field, FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::such_as},
+    value::holds_nothing,
 };
 
 static REQUIRED_WHEN: Fault = Fault {
@@ -35,7 +36,7 @@ impl Rule for RequiredWhen {
 fn judge(record: &Record<'_>, id: FieldId, flags: &mut Flags<'_>) {
     let field = record.profile.field(id);
     let Some(condition) = &field.required_when else { return };
-    if !record.is_page && record.filled(id).next().is_none() && record.meets(condition) {
+    if !record.is_page && record.filled(id).all(|cell| holds_nothing(cell.text)) && record.meets(condition) {
         raise_empty(&REQUIRED_WHEN, id, record, flags)
             .say(|| format!("{} is required when {condition}. Type one{}.", field.name, such_as(field)));
     }

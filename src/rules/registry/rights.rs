@@ -6,10 +6,10 @@ use crate::{
     columns::{Cell, Record},
     profile::{FieldId, RightsUri, Severity},
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::{letters, trim, wording::quote},
+    text::{letters, markup::plain_text, trim, wording::quote},
     value::{
         Kind,
-        rights::{self, Address, Named},
+        rights::{self, Address},
     },
     vocabulary::rights::{Statement, current},
 };
@@ -82,7 +82,7 @@ struct RightsCell<'a> {
 impl<'a> RightsCell<'a> {
     fn new(cell: Cell<'a>) -> Self {
         let mut addresses = rights::addresses(cell.text);
-        let words = rights::without_addresses(cell.text, &addresses, |_| " ".to_owned());
+        let words = plain_text(&rights::without_addresses(cell.text, &addresses, |_| " ".to_owned()));
         // Prose may well point to some other page of the two sites.
         let is_shallow = |address: &Address<'_>| address.written.trim_end_matches('/').matches('/').count() < 4;
         if words.contains(char::is_alphanumeric) {
@@ -102,16 +102,32 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
     let addresses = || cells.iter().flat_map(|rights| rights.addresses.iter().map(|address| (&rights.cell, address)));
     addresses().for_each(|(cell, address)| judge_address(cell, address, flags));
 
+    // DPLA counts addresses, so where it is their reader, even the same one twice is too many.
+    let counts_repeats =
+        cells.iter().any(|rights| matches!(rights.cell.field.rights_uri, RightsUri::Required | RightsUri::OrText));
     let mut linked: Vec<Statement> = Vec::new();
-    for (cell, address) in addresses() {
-        let Some(statement) = address.statement.filter(|statement| !linked.contains(statement)) else { continue };
-        if let Some(first) = linked.first() {
-            flags.raise(&SEVERAL, cell, address.written).say(|| {
-                let (first, second) = (quote(&first.name()), quote(&statement.name()));
-                format!("The record has two rights statements, {first} and {second}. Keep the one that applies.")
-            });
+    for (cell, address, statement) in
+        addresses().filter_map(|(cell, address)| Some((cell, address, address.statement?)))
+    {
+        match linked.first() {
+            None => linked.push(statement),
+            Some(_) if linked.contains(&statement) && counts_repeats => {
+                flags.raise(&SEVERAL, cell, address.written).suggest(|| [""]).say(|| {
+                    format!(
+                        "The record has the address of {} twice, and DPLA rejects that. Keep one.",
+                        quote(&statement.name())
+                    )
+                });
+            }
+            Some(_) if linked.contains(&statement) => {}
+            Some(first) => {
+                flags.raise(&SEVERAL, cell, address.written).say(|| {
+                    let (first, second) = (quote(&first.name()), quote(&statement.name()));
+                    format!("The record has two rights statements, {first} and {second}. Keep the one that applies.")
+                });
+                linked.push(statement);
+            }
         }
-        linked.push(statement);
     }
     if !linked.is_empty() {
         cells.iter().filter(|rights| rights.has_words()).for_each(|rights| judge_words(rights, &linked, flags));
@@ -121,11 +137,19 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
     let reaches_dpla =
         || cells.iter().any(RightsCell::has_words) || addresses().any(|(_, address)| address.survives_harvest());
     if let Some(cell) = last_with(RightsUri::Required).filter(|_| addresses().next().is_none() && !record.is_page) {
-        flag_missing(cell, flags);
+        flag_missing(cell, record.link(cell.column), flags);
     } else if let Some(cell) = last_with(RightsUri::OrText).filter(|_| !reaches_dpla()) {
         flags.raise(&MISSING, cell, cell.text).say(|| {
-            let cell = named(cell, cell.text);
-            format!("{cell} leaves the record with neither rights text nor a valid address. Correct the address.")
+            let is_sound = addresses().all(|(_, address)| address.is_nearly_proper());
+            let advice = if is_sound {
+                "DPLA does not know this licence, so add its name in words."
+            } else {
+                "Correct the address."
+            };
+            format!(
+                "{} leaves the record with neither rights text nor an address that DPLA takes. {advice}",
+                named(cell, cell.text)
+            )
         });
     }
 }
@@ -135,12 +159,21 @@ fn judge_address(cell: &Cell<'_>, address: &Address<'_>, flags: &mut Flags<'_>) 
     match address.proper() {
         Some(proper) if proper == written => {}
         Some(proper) => {
-            let fault = if address.survives_harvest() { &SPELLING } else { &BROKEN };
+            let fault = if address.is_nearly_proper() { &SPELLING } else { &BROKEN };
             let has_space = written.contains(char::is_whitespace);
             let problem = if has_space { "has a space in it" } else { "is not the statement's exact address" };
+            let with_details = || {
+                let details: Vec<&str> = address
+                    .details()
+                    .iter()
+                    .map(|detail| detail.strip_prefix("relatedURL=").unwrap_or(detail))
+                    .collect();
+                (!details.is_empty()).then(|| format!("{proper} ({})", details.join(", ")))
+            };
             flags
                 .raise(fault, cell, written)
-                .safe(Some(&proper))
+                .suggest(with_details)
+                .propose(Some(&proper))
                 .say(|| format!("{} {problem}. Use {proper}", named(cell, written)));
         }
         None => {
@@ -156,18 +189,7 @@ fn judge_address(cell: &Cell<'_>, address: &Address<'_>, flags: &mut Flags<'_>) 
 
 fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<'_>) {
     let RightsCell { cell, words, .. } = rights;
-    // Within a sentence, "in copyright" is more often plain English than the statement's name.
-    let is_meant = |named: &Named| {
-        named.is_whole
-            || named.statement.kind() != "InC"
-            || words.contains("In Copyright")
-            || words.contains("IN COPYRIGHT")
-    };
-    let contradicts = match rights::named_in(words).filter(is_meant) {
-        Some(named) => !linked.iter().any(|linked| rights::agree(named.statement, *linked)),
-        None => letters(words) == "publicdomain" && linked.iter().all(|linked| linked.kind().starts_with("InC")),
-    };
-    if contradicts {
+    if linked.iter().all(|linked| rights::contradicts(words, *linked)) {
         flags.raise(&CONTRADICTION, cell, trim(cell.text)).say(|| {
             let (field, words, name) = (&cell.field.name, quote(trim(words)), quote(&linked[0].name()));
             format!("{field} says {words}, but the address is that of {name}. Correct the one that is wrong.")
@@ -175,14 +197,16 @@ fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<
     }
 }
 
-fn flag_missing(cell: &Cell<'_>, flags: &mut Flags<'_>) {
+/// `link` is the address behind the cell's text.
+fn flag_missing(cell: &Cell<'_>, link: Option<&str>, flags: &mut Flags<'_>) {
     let text = trim(cell.text);
     let with_address = |statement: Statement| {
         if letters(text) == letters(statement.kind()) { statement.uri() } else { format!("{text} {}", statement.uri()) }
     };
     let exact = rights::named_in(text).filter(|named| named.is_whole && named.statement.is_standard());
-    let flag = flags.raise(&MISSING, cell, text).safe(exact.map(|exact| with_address(exact.statement)));
-    flag.suggest(|| rights::hinted_by(text).into_iter().map(with_address)).say(|| match exact {
+    let flag = flags.raise(&MISSING, cell, text).propose(exact.map(|exact| with_address(exact.statement)));
+    let linked = link.and_then(|link| rights::addresses(link).first()?.statement);
+    flag.suggest(|| linked.into_iter().chain(rights::hinted_by(text)).map(with_address)).say(|| match exact {
         Some(exact) => {
             format!("{} names a statement but lacks its address. Add {}", named(cell, text), exact.statement.uri())
         }

@@ -1,10 +1,12 @@
 //! How many values a field holds, and what stands between them.
 
+use foldhash::HashSet;
+
 use crate::{
     columns::{Cell, Record},
     profile::{FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::{is_blank, range_in, scan, trim, wording::quote},
+    text::{range_in, scan, trim, wording::quote},
     value::{
         Kind,
         date::{Point, When},
@@ -47,9 +49,6 @@ static REPEATED_VALUE: Fault = Fault {
     example: "Houses; Houses becomes Houses.",
 };
 
-/// Comparing every pair is quick for the few values that cells have, and not worth it for a wall of them.
-const MOST_COMPARED: usize = 64;
-
 pub struct Separators;
 
 impl Rule for Separators {
@@ -88,7 +87,7 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         // In a lone file name a pipe is a forbidden character, which another rule reports.
         1 if cell.field.kind == Kind::FileName => {}
         _ => {
-            judge_pipes(cell, text, flags);
+            judge_pipes(cell, &values, flags);
             judge_repeats(cell, &values, flags);
         }
     }
@@ -101,27 +100,36 @@ fn span_of_dates(cell: &Cell<'_>) -> Option<String> {
     When::years(*years.iter().min()?, *years.iter().max()?).write(cell.field.date_forms())
 }
 
-fn judge_pipes(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
-    if scan::find(text.as_bytes(), [b'|']).is_some() {
-        let pieces: Vec<&str> = text.split('|').filter(|piece| !is_blank(piece)).map(trim).collect();
+/// What stands between each value and the next, and around them all.
+fn gaps<'a>(text: &'a str, values: &[&str]) -> impl Iterator<Item = &'a str> {
+    let ends = std::iter::once(0).chain(values.iter().map(move |value| range_in(text, value).end));
+    let starts = values.iter().map(move |value| range_in(text, value).start).chain([text.len()]);
+    ends.zip(starts).map(move |(end, start)| &text[end..start])
+}
+
+fn judge_pipes(cell: &Cell<'_>, values: &[&str], flags: &mut Flags<'_>) {
+    if gaps(cell.text, values).any(|gap| gap.contains('|')) {
+        let text = trim(cell.text);
         flags
             .raise(&SEPARATOR, cell, text)
-            .safe(Some(pieces.join("; ")))
+            .propose(Some(values.join("; ")))
             .say(|| format!("{} has pipes between its values. Use semicolons.", named(cell, text)));
     }
 }
 
 fn judge_repeats(cell: &Cell<'_>, values: &[&str], flags: &mut Flags<'_>) {
-    if values.len() > MOST_COMPARED {
+    const MOST_COMPARED_IN_PAIRS: usize = 8;
+    let is_repeat = |index: usize| values[..index].contains(&values[index]);
+    if values.len() <= MOST_COMPARED_IN_PAIRS && !(1..values.len()).any(is_repeat) {
         return;
     }
-    let end = |value| range_in(cell.text, value).end;
-    for (index, value) in values.iter().enumerate().filter(|(index, value)| values[..*index].contains(value)) {
-        let with_separator = &cell.text[end(values[index - 1])..end(value)];
+    let mut seen = HashSet::default();
+    let (distinct, repeats): (Vec<&str>, Vec<&str>) = values.iter().partition(|value| seen.insert(**value));
+    if let Some(repeat) = repeats.first() {
         flags
-            .raise(&REPEATED_VALUE, cell, with_separator)
-            .safe(Some(""))
-            .say(|| format!("{} is in the cell twice. Remove one.", named(cell, value)));
+            .raise(&REPEATED_VALUE, cell, trim(cell.text))
+            .propose(Some(distinct.join("; ")))
+            .say(|| format!("{} is in the cell more than once. Keep just one.", named(cell, repeat)));
     }
 }
 

@@ -6,7 +6,10 @@ use crate::{
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
     sheet::CellKind,
     text::{scan, trim},
-    value::{Kind, date::MONTH_NAMES},
+    value::{
+        Kind,
+        date::{Day, MONTH_NAMES},
+    },
 };
 
 static DAMAGE: Fault = Fault {
@@ -23,6 +26,8 @@ static DAMAGE: Fault = Fault {
 const DIGITS_KEPT: usize = 15;
 /// Of `1.234567890123456E+15`.
 const LONGEST_DAMAGED: usize = 22;
+
+const FIRST_LIKELY_YEAR: i64 = 1750;
 
 pub struct SpreadsheetDamage;
 
@@ -53,8 +58,22 @@ fn is_scientific(text: &str) -> bool {
     is_digits(whole, 1) && is_digits(fraction, DIGITS_KEPT) && exponent.len() == 2 && is_digits(exponent, 2)
 }
 
+/// A year that is typed into a date cell becomes that day's number: 1918 is 1 April 1905.
+fn year_taken_for_day(cell: &Cell<'_>, today: Day) -> Option<i64> {
+    let day: Day = cell.text.parse().ok()?;
+    day.serial().filter(|year| (FIRST_LIKELY_YEAR..=today.year.into()).contains(year))
+}
+
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let text = trim(cell.text);
+    if cell.kind == CellKind::Date
+        && let Some(year) = year_taken_for_day(cell, flags.context.today)
+    {
+        return flags.raise(&DAMAGE, cell, text).suggest(|| [year.to_string()]).say_or(
+            || format!("{} is the day that Excel makes of a year typed into a date cell.", named(cell, text)),
+            || format!("Check whether {year} was meant."),
+        );
+    }
     let is_code = matches!(cell.field.kind, Kind::Identifier | Kind::FileName);
     let ends_in_zeros = || text.len() > DIGITS_KEPT && text.bytes().skip(DIGITS_KEPT).all(|byte| byte == b'0');
     let became = match cell.kind {

@@ -113,7 +113,7 @@ impl FieldLists {
 pub(super) fn flag_spelling(cell: &Cell<'_>, value: &str, right: &str, flags: &mut Flags<'_>) {
     flags
         .raise(&SPELLING, cell, value)
-        .safe(Some(right))
+        .propose(Some(right))
         .say(|| format!("{} is written {} in the list. Use that.", named(cell, value), quote(right)));
 }
 
@@ -142,7 +142,12 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
     let main = heading::parts(value)[0];
     // Catalogues end a heading with a full stop.
     let unstopped = main.strip_suffix('.').filter(|_| lists.of_headings().is_some()).map(trim);
-    let readings = [Some(value), Some(main).filter(|main| *main != value), unstopped];
+    let readings = [
+        Some(value),
+        Some(heading::main_part(value)).filter(|longer| *longer != value && *longer != main),
+        Some(main).filter(|main| *main != value),
+        unstopped,
+    ];
     if let Some((part, (term, list))) = readings.into_iter().flatten().find_map(|part| Some((part, lists.find(part)?)))
     {
         return judge_term(cell, part, term, list, flags);
@@ -161,44 +166,59 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
 fn judge_term(cell: &Cell<'_>, part: &str, term: Term<'_>, list: &str, flags: &mut Flags<'_>) {
     let differs_visibly = || !squeeze(part).replace('–', "-").nfc().eq(term.text().chars());
     if !term.is_preferred() {
-        flags.raise(&VARIANT, cell, part).suggest(|| term.use_instead()).say(|| {
+        // A variant that joins two things stands for both of its terms. Any other stands for one of them.
+        let means_all = cell.field.repeatable && [" & ", " and "].iter().any(|joint| part.contains(joint));
+        let together = || means_all.then(|| term.use_instead().collect::<Vec<_>>().join("; "));
+        flags.raise(&VARIANT, cell, part).suggest(together).suggest(|| term.use_instead()).say(|| {
             let preferred: Vec<String> = term.use_instead().take(4).map(quote).collect();
-            format!("{} is not the term that {list} uses. Use {}.", named(cell, part), series(&preferred, "or"))
+            let choice = series(&preferred, if means_all { "and" } else { "or" });
+            format!("{} is not the term that {list} uses. Use {choice}.", named(cell, part))
         });
     } else if term.text() != part && differs_visibly() {
         flag_spelling(cell, part, term.text(), flags);
     }
 }
 
-fn flag_heading(cell: &Cell<'_>, main: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
-    let near = headings.near(main);
-    let offers = || near.iter().flat_map(|heading| heading.preferred());
-    let problem = || format!("{} is not a heading in {list}.", named(cell, main));
-    if near.first().is_some_and(|nearest| heading::is_slip_for(main, nearest.text(), headings)) {
-        flags.raise(&NEAR_HEADING, cell, main).suggest(offers).say_or(problem, String::new);
-    } else {
-        flags
-            .raise(&UNKNOWN_HEADING, cell, main)
-            .suggest(offers)
-            .say(|| format!("{} That is fine for a name or a place; look up a topic at id.loc.gov.", problem()));
-    }
+/// A term that a text is near, with each term to use for it.
+fn near_matches<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> impl Iterator<Item = (&'a str, &'a str)> {
+    terms.into_iter().flat_map(|term| term.preferred().map(move |preferred| (term.text(), preferred)))
 }
 
-/// What an unlisted text may mean: several terms, the singular of one, or a slip for one.
-fn guesses(field: &Field, text: &str, lists: &FieldLists) -> Vec<String> {
+fn flag_heading(cell: &Cell<'_>, main: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
+    let mut meant =
+        headings.near(main).into_iter().filter(|near| heading::is_slip_for(main, near.text(), headings)).peekable();
+    let fault = if meant.peek().is_some() { &NEAR_HEADING } else { &UNKNOWN_HEADING };
+    flags.raise(fault, cell, main).suggest_near(|| near_matches(meant)).say_or(
+        || format!("{} is not a heading in {list}.", named(cell, main)),
+        || "That is fine for a name or a place; look up a topic at id.loc.gov.".to_owned(),
+    );
+}
+
+/// The listed terms that the text runs together.
+fn as_several(field: &Field, text: &str, lists: &FieldLists) -> Option<String> {
     let listed = |piece: &str| {
         guideline_term(field, piece).or_else(|| lists.find(piece)?.0.preferred().next()).map(str::to_owned)
     };
-    let several = rejoined(text, &[","], listed).filter(|_| field.repeatable);
-    let terms = || field.terms.iter().map(String::as_str);
-    let in_guideline = terms().filter(|term| fold(term) == plural(&fold(text))).chain(nearest(text, terms()));
-    let in_lists = lists.0.iter().flat_map(|(_, list)| list.near(text)).flat_map(Term::preferred);
-    several.into_iter().chain(in_guideline.chain(in_lists).map(str::to_owned)).collect()
+    let joints: [&[&str]; 2] = [&[","], &[",", "/", " & ", " and "]];
+    joints.into_iter().filter(|_| field.repeatable).find_map(|joints| rejoined(text, joints, listed))
+}
+
+/// The listed terms that the text may be the singular of, or a slip for.
+fn near_terms<'a>(field: &'a Field, text: &str, lists: &'a FieldLists) -> Vec<(&'a str, &'a str)> {
+    let (terms, in_plural) = (|| field.terms.iter().map(String::as_str), plural(&fold(text)));
+    let in_guideline = terms().filter(|term| fold(term) == in_plural).chain(nearest(text, terms()));
+    in_guideline
+        .map(|term| (term, term))
+        .chain(near_matches(lists.0.iter().flat_map(|(_, list)| list.near(text))))
+        .collect()
 }
 
 fn flag_unlisted(fault: &'static Fault, cell: &Cell<'_>, text: &str, lists: &FieldLists, flags: &mut Flags<'_>) {
     let field = cell.field;
-    let flag = flags.raise(fault, cell, text).suggest(|| guesses(field, text, lists));
+    let flag = flags
+        .raise(fault, cell, text)
+        .suggest_near(|| near_terms(field, text, lists))
+        .suggest(|| as_several(field, text, lists));
     if field.terms.is_empty() {
         let names = || series(&lists.0.iter().map(|(name, _)| name).collect::<Vec<_>>(), "or");
         flag.say_or(

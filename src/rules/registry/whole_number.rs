@@ -7,7 +7,10 @@ use crate::{
         Check, Context, Fault, Flags, Rule, Topic,
         phrases::{named, such_as},
     },
-    value::{Kind, quantity::is_count},
+    value::{
+        Kind,
+        quantity::{count, is_count},
+    },
 };
 
 static NUMBER: Fault = Fault {
@@ -38,7 +41,7 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         return;
     }
     let before = |ending: &str| value.strip_suffix(ending).filter(|count| is_count(count));
-    flags.raise(&NUMBER, cell, value).safe(before(".0")).suggest(|| PAGES.into_iter().find_map(before)).say_or(
+    flags.raise(&NUMBER, cell, value).propose(count(value)).suggest(|| PAGES.into_iter().find_map(before)).say_or(
         || format!("{} is not a whole number.", named(cell, value)),
         || format!("Type digits alone{}.", such_as(cell.field)),
     );

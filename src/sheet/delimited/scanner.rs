@@ -257,7 +257,7 @@ fn span(grid: &mut Grid, text: &str, token: &Token, dialect: Dialect) -> Result<
     match token.quoting {
         Quoting::Escaped => grid.add(&unix_lines(&text[range].replace("\"\"", "\"")), CellKind::Text),
         Quoting::Open => {
-            grid.has_open_quotes = true;
+            grid.has_rare_cells = true;
             Ok(Span::new(range, CellKind::OpenQuote))
         }
         _ => Ok(Span::new(range, CellKind::Text)),

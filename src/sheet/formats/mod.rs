@@ -1,5 +1,7 @@
 //! The formats that are read. To add one, write its file and give it a line in [`READERS`].
 
+mod excel_xml;
+mod html;
 mod ods;
 pub(super) mod text;
 mod xls;
@@ -9,7 +11,8 @@ use super::{ReadError, ReadOptions, Reading, grid::Grid, sniff::Content};
 use crate::{text::wording::series, value::file_name};
 
 /// The first that recognises a file reads it.
-pub(super) const READERS: &[Reader] = &[text::READER, xlsx::READER, xls::READER, ods::READER];
+pub(super) const READERS: &[Reader] =
+    &[text::READER, xlsx::READER, xls::READER, ods::READER, html::READER, excel_xml::READER];
 
 type Read = fn(Vec<u8>, &ReadOptions) -> Result<(Grid, Reading), ReadError>;
 
@@ -24,7 +27,7 @@ pub(super) struct Reader {
 pub struct FileFormat {
     /// As `hubcheck read` gives it. It never changes.
     pub id: &'static str,
-    /// For a list of the formats that are read.
+    /// For a list of the formats that are read. None, if people know such files by the name of another.
     pub names: &'static [&'static str],
     /// To finish "Read as …".
     pub words: &'static str,

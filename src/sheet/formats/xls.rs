@@ -9,7 +9,7 @@ use crate::{
     sheet::{
         delimited::unix_lines,
         error::ReadError,
-        grid::{CellKind, Grid},
+        grid::{CellKind, Grid, Merge},
         sniff::Content,
         workbook::{
             self, Tab, Workbook,
@@ -88,6 +88,12 @@ impl Workbook for Xls<'_> {
                 break;
             }
         }
+        let merges = self.book.merge_cells_by_sheet_name(&self.tabs[tab].name).unwrap_or_default().into_iter();
+        grid.merges.extend(merges.map(|area| Merge {
+            column: area.start.1 as usize,
+            first_row: area.start.0 + 1,
+            last_row: area.end.0 + 1,
+        }));
         Ok(grid)
     }
 }

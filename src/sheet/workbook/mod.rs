@@ -2,6 +2,8 @@
 
 pub mod number_format;
 pub mod package;
+mod rows;
+pub mod xml;
 
 use super::{ReadError, ReadOptions, Reading, formats::FileFormat, grid::Grid, layout};
 use crate::text::wording::{quote, series};
@@ -18,12 +20,33 @@ pub trait Workbook {
     fn grid(&mut self, tab: usize, most: usize) -> Result<Grid, ReadError>;
 }
 
+/// The sheets of a format that is read whole.
+pub struct Tables {
+    pub tabs: Vec<Tab>,
+    pub grids: Vec<Grid>,
+}
+
+impl Workbook for Tables {
+    fn tabs(&self) -> &[Tab] {
+        &self.tabs
+    }
+
+    fn grid(&mut self, tab: usize, most: usize) -> Result<Grid, ReadError> {
+        Ok(if most == usize::MAX { std::mem::take(&mut self.grids[tab]) } else { self.grids[tab].clone() })
+    }
+}
+
 /// How many filled rows of each sheet the choice rests on, and of how many sheets.
 pub const PREVIEW_ROWS: usize = 2 * layout::ROWS_SEARCHED;
 pub const PREVIEW_TABS: usize = 100;
 
 /// The sheet that was asked for, or the likeliest; and the others that look like records too.
-fn choose(book: &mut dyn Workbook, wanted: Option<&str>) -> Result<(usize, Vec<String>), ReadError> {
+/// The names of those that cannot be read are added to `damaged`.
+fn choose(
+    book: &mut dyn Workbook,
+    wanted: Option<&str>,
+    damaged: &mut Vec<String>,
+) -> Result<(usize, Vec<String>), ReadError> {
     let tabs = book.tabs();
     if let Some(wanted) = wanted {
         let named = tabs.iter().position(|tab| tab.name == wanted);
@@ -40,9 +63,16 @@ fn choose(book: &mut dyn Workbook, wanted: Option<&str>) -> Result<(usize, Vec<S
     }
     let mut scores = Vec::new();
     for index in 0..tabs.len().min(PREVIEW_TABS) {
-        let grid = book.grid(index, PREVIEW_ROWS)?;
-        let tab = &book.tabs()[index];
-        scores.push((layout::sheet_score(&tab.name, tab.hidden, &grid), grid.lines.len() > 1));
+        // A damaged sheet is no reason to refuse the others. If it is chosen after all, reading it names the cause.
+        let (preview, tab) = (book.grid(index, PREVIEW_ROWS), &book.tabs()[index]);
+        damaged.extend(preview.is_err().then(|| tab.name.clone()));
+        let grid = preview.unwrap_or_default();
+        scores.push((layout::sheet_score(&tab.name, &grid), grid.lines.len() > 1));
+    }
+    let is_hidden = |index: usize| book.tabs()[index].hidden;
+    // What its maker has hidden is read only if nothing else shows.
+    if (0..scores.len()).any(|index| !is_hidden(index) && scores[index].0 > 0.0) {
+        (0..scores.len()).filter(|index| is_hidden(*index)).for_each(|index| scores[index].0 = 0.0);
     }
     let best = scores.iter().map(|(score, _)| *score).fold(0.0, f32::max);
     let chosen = scores.iter().position(|(score, _)| *score >= 0.95 * best).unwrap_or(0);
@@ -55,8 +85,11 @@ fn choose(book: &mut dyn Workbook, wanted: Option<&str>) -> Result<(usize, Vec<S
 
 /// Reads the sheet that holds the records.
 pub fn read(book: &mut dyn Workbook, format: FileFormat, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
-    let (chosen, rivals) = choose(book, options.sheet.as_deref())?;
-    let grid = book.grid(chosen, usize::MAX)?;
+    let mut damaged = Vec::new();
+    let (chosen, rivals) = choose(book, options.sheet.as_deref(), &mut damaged)?;
+    let mut grid = book.grid(chosen, usize::MAX)?;
+    let clash = rows::number_once(&mut grid)?;
+    rows::fill_merged(&mut grid)?;
     let sheets: Vec<String> = book.tabs().iter().map(|tab| tab.name.clone()).collect();
     let mut doubts = Vec::new();
     if !rivals.is_empty() {
@@ -66,6 +99,10 @@ pub fn read(book: &mut dyn Workbook, format: FileFormat, options: &ReadOptions) 
             quote(&sheets[chosen])
         ));
     }
+    doubts.extend(damaged.iter().map(|name| format!("The sheet {} is damaged, and was passed over.", quote(name))));
+    doubts.extend(clash.map(|row| {
+        format!("The workbook has two rows numbered {row}. Both were read, so some rows below have other numbers here.")
+    }));
     doubts.extend(grid.strays.iter().map(|(address, text)| {
         format!("Cell {address} holds {}, far outside the table. It was left out; move or delete it.", quote(text))
     }));

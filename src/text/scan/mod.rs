@@ -72,7 +72,7 @@ pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
     true
 }
 
-/// The place of the first of the wanted bytes, which are not letters.
+/// The place of the first of the wanted bytes, of which none is `a`.
 #[inline(always)]
 pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -91,7 +91,7 @@ pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
     (found != 0).then(|| bytes.len().saturating_sub(8) + found.trailing_zeros() as usize / 8)
 }
 
-/// Each place of one of the wanted bytes, which are not letters.
+/// Each place of one of the wanted bytes, of which none is `a`.
 pub fn places<const N: usize>(text: &str, wanted: [u8; N]) -> impl Iterator<Item = usize> {
     let from = move |start: usize| Some(start + find(&text.as_bytes()[start..], wanted)?);
     std::iter::successors(from(0), move |at| from(at + 1))

@@ -34,7 +34,7 @@ pub const MONTH_NAMES: [&str; 12] = [
     "December",
 ];
 
-fn civil(year: u16, month: u8, day: u8) -> Option<Date> {
+pub(super) fn civil(year: u16, month: u8, day: u8) -> Option<Date> {
     Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()
 }
 
@@ -54,6 +54,11 @@ impl Day {
     /// The day with these numbers, if there is one in the years 1 to 9999.
     pub fn new(year: u16, month: u8, day: u8) -> Option<Self> {
         (year > 0 && civil(year, month, day).is_some()).then_some(Self { year, month, day })
+    }
+
+    /// The number by which Excel stores the day, from March 1900 on.
+    pub(crate) fn serial(self) -> Option<i64> {
+        Some(civil(self.year, self.month, self.day)?.duration_since(Date::constant(1899, 12, 30)).as_hours() / 24)
     }
 
     /// The day that a spreadsheet means by a day number.

@@ -1,13 +1,17 @@
 //! Dates as cataloguers write them, and as guidelines want them.
 
 mod day;
+mod estimate;
+mod exact;
 mod extended;
 mod form;
 mod parse;
+mod tokens;
 mod when;
 
 pub use day::{DateSystem, Day, MONTH_NAMES};
-pub use extended::is_extended;
+pub use estimate::is_doubted;
+pub use extended::{is_extended, years_read_as_season};
 pub use form::DateForm;
 pub use parse::{Meaning, understand};
 pub use when::{Point, When};

@@ -2,11 +2,11 @@
 
 use super::{
     DateForm,
-    day::{Day, MONTH_NAMES, days_in_month},
+    day::{Day, MONTH_NAMES, civil, days_in_month},
 };
 
 /// A year, a month or a day. Zero stands for what is not given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Point {
     pub year: u16,
     pub month: u8,
@@ -56,6 +56,11 @@ impl Point {
         }
     }
 
+    /// From 0 for Monday.
+    pub(super) fn weekday(self) -> Option<usize> {
+        Some(civil(self.year, self.month, self.day)?.weekday().to_monday_zero_offset().unsigned_abs().into())
+    }
+
     /// The end of the year or month, for comparing.
     pub(super) fn latest(self) -> Self {
         Self {
@@ -80,7 +85,7 @@ impl Point {
 }
 
 /// A date or a range. For a date, both ends are the same.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct When {
     pub start: Point,
     pub end: Point,

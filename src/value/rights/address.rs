@@ -10,6 +10,10 @@ const HOSTS: [&str; 4] = ["rightsstatements", "creativecommons", "rightstatement
 const SCHEMES: [&str; 5] = ["https://", "http://", "https:/", "http:/", "http//"];
 /// The last steps that lead to a page about a statement, in some language or format.
 const PAGES: [&str; 4] = ["deed", "legalcode", "rdf", "index"];
+const PAGE_PARAMETERS: [&str; 4] = ["language=", "lang=", "ref=", "utm_"];
+/// Addresses that DPLA takes, though they are no licence that Creative Commons lists.
+const KNOWN_TO_DPLA_ALONE: [&str; 7] =
+    ["BSD/", "GPL/2.0/", "LGPL/2.1/", "MIT/", "by-nc-nd/1.0/", "by-nd-nc/2.0/jp/", "publicdomain/"];
 const MOST_STRAY_SPACES: usize = 3;
 
 /// Text that sets out to be the address of a statement.
@@ -28,11 +32,33 @@ impl Address<'_> {
         Some(if is_plain_http { uri.replacen("https:", "http:", 1) } else { uri })
     }
 
-    /// Whether DPLA's ingest takes this spelling: it mends the scheme, `/page/`, a query and the final slash.
+    /// What a query or a fragment says, other than the language of the page. It can name a date or a contract.
+    pub fn details(&self) -> Vec<&str> {
+        let details = self.written.split(['?', '#', '&']).skip(1).filter(|detail| !detail.is_empty());
+        details.filter(|detail| !PAGE_PARAMETERS.iter().any(|name| detail.starts_with(name))).collect()
+    }
+
+    /// The address as DPLA's ingest mends it: its scheme, `/page/`, `/rdf`, a query and the final slash.
+    fn as_harvested(&self) -> String {
+        let path = self.written.split('?').next().unwrap_or_default().replacen("/page/", "/vocab/", 1);
+        let path = path.trim_end_matches('/');
+        format!("{}/", path.strip_suffix("/rdf").unwrap_or(path).replacen("https:", "http:", 1))
+    }
+
+    /// Whether that makes it the statement's own.
+    pub fn is_nearly_proper(&self) -> bool {
+        self.statement.is_some_and(|statement| statement.uri().replacen("https:", "http:", 1) == self.as_harvested())
+    }
+
+    /// Whether DPLA's ingest takes it.
     pub fn survives_harvest(&self) -> bool {
-        let bare = |uri: &str| uri.replacen("https:", "http:", 1).trim_end_matches('/').to_owned();
-        let mended = self.written.split('?').next().unwrap_or_default().replacen("/page/", "/vocab/", 1);
-        self.statement.is_some_and(|statement| bare(&statement.uri()) == bare(&mended))
+        let Some(statement) = self.statement else {
+            let harvested = self.as_harvested();
+            return harvested
+                .strip_prefix("http://creativecommons.org/licenses/")
+                .is_some_and(|path| KNOWN_TO_DPLA_ALONE.contains(&path));
+        };
+        statement.is_known_to_dpla() && self.is_nearly_proper()
     }
 }
 

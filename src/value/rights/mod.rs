@@ -1,10 +1,11 @@
 //! Rights, as an address and in words.
 
 mod address;
+mod claim;
 mod wording;
 
 pub use address::{Address, addresses, without_addresses};
-pub use wording::{Named, agree, hinted_by, named_in};
+pub use wording::{contradicts, hinted_by, named_in};
 
 #[cfg(test)]
 mod tests {

@@ -1,22 +1,19 @@
 //! Which statement a text names or hints at.
 
+use std::sync::LazyLock;
+
+use super::claim::{Claim, claim_in, is_denied_or_doubted};
 use crate::{
-    text::{WordList, fold, word_list, words},
+    text::{fold, words},
     vocabulary::rights::{self, Statement},
 };
 
-/// Phrases, and the kinds of statement that they hint at. The first that fits counts.
-static HINTS: [(WordList, &[&str]); 6] = [
-    (word_list!("rights", "public_domain"), &["NoC-US", "mark"]),
-    (word_list!("rights", "none_known"), &["NKC"]),
-    (word_list!("rights", "not_evaluated"), &["CNE"]),
-    (word_list!("rights", "undetermined"), &["UND", "CNE"]),
-    (word_list!("rights", "educational"), &["InC-EDU", "InC"]),
-    (word_list!("rights", "in_copyright"), &["InC"]),
-];
-
 /// Other spellings of the words in statements' names.
-const VARIANTS: [(&str, &str); 7] = [
+const VARIANTS: [(&str, &str); 11] = [
+    (" copyright u s a ", " copyright united states "),
+    (" copyright u s ", " copyright united states "),
+    (" copyright usa ", " copyright united states "),
+    (" copyright us ", " copyright united states "),
     ("non commercial", "noncommercial"),
     ("share alike", "sharealike"),
     (" cc 0 ", " cc0 "),
@@ -33,12 +30,12 @@ const CONDITIONS: [(&str, &str); 3] = [("nc", "noncommercial"), ("sa", "shareali
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Named {
     pub statement: Statement,
-    /// Whether the name is all of the text.
+    /// Whether the name is all of the text, with no mark of doubt.
     pub is_whole: bool,
 }
 
 /// The words alone, each between single spaces, so that `contains` finds whole words.
-fn spaced_words(text: &str) -> String {
+pub(super) fn spaced_words(text: &str) -> String {
     let spaced = format!(" {} ", words(&fold(text)).collect::<Vec<_>>().join(" "));
     VARIANTS.iter().fold(spaced, |text, (variant, usual)| text.replace(variant, usual))
 }
@@ -66,41 +63,68 @@ fn licence_named(spaced: &str) -> Option<Statement> {
     rights::licence(&kind, &version, port).or_else(|| rights::licence(&kind, "4.0", None))
 }
 
-/// The statement whose name the text holds.
+/// The statement whose name the text holds, unless it denies or doubts that.
 pub fn named_in(text: &str) -> Option<Named> {
+    static NAMES: LazyLock<Vec<(Statement, String)>> =
+        LazyLock::new(|| rights::standard().map(|statement| (statement, spaced_words(&statement.name()))).collect());
     let spaced = spaced_words(text);
-    let names = rights::standard().map(|statement| (statement, spaced_words(&statement.name())));
-    if let Some((statement, name)) = names.filter(|(_, name)| spaced.contains(name)).max_by_key(|(_, name)| name.len())
+    if let Some((statement, name)) =
+        NAMES.iter().filter(|(_, name)| spaced.contains(name)).max_by_key(|(_, name)| name.len())
     {
-        let is_denied = ["not", "longer"].iter().any(|word| spaced.contains(&format!(" {word}{name}")));
-        return (!is_denied).then_some(Named { statement, is_whole: spaced == name });
+        let is_plain = |c: char| c.is_alphanumeric() || c.is_whitespace() || "-–—.,:()".contains(c);
+        let is_whole = spaced == *name && text.chars().all(is_plain) && !text.contains("..");
+        return (!is_denied_or_doubted(text, name)).then_some(Named { statement: *statement, is_whole });
     }
-    let statement = if spaced.contains(" cc0 ") {
-        rights::ZERO
+    let (statement, opening) = if spaced.contains(" cc0 ") {
+        (rights::ZERO, " cc0 ")
     } else if spaced.contains(" public domain mark ") {
-        rights::MARK
+        (rights::MARK, " public domain mark ")
     } else {
-        licence_named(&spaced)?
+        (licence_named(&spaced)?, if spaced.contains(" cc ") { " cc " } else { " creative commons " })
     };
     // These have names of many lengths, but none of more than ten words.
-    Some(Named { statement, is_whole: words(&spaced).count() <= 10 })
+    (!is_denied_or_doubted(text, opening)).then_some(Named { statement, is_whole: words(&spaced).count() <= 10 })
+}
+
+/// The statement that the text surely means by naming it. Within a sentence, "in copyright" is more often plain English.
+pub fn meant_by_name(text: &str) -> Option<Statement> {
+    let named = named_in(text)?;
+    let is_capitalised = text.contains("In Copyright") || text.contains("IN COPYRIGHT");
+    (named.is_whole || named.statement.kind() != "InC" || is_capitalised).then_some(named.statement)
 }
 
 /// The statements that free text may be getting at. Only a person can tell.
 pub fn hinted_by(text: &str) -> Vec<Statement> {
-    if let Some(named) = named_in(text) {
-        return vec![named.statement];
+    if let Some(statement) = meant_by_name(text).or_else(|| rights::by_kind(text.trim())) {
+        return vec![statement];
     }
-    let spaced = spaced_words(&text.replace('©', " copyright "));
-    let says = |phrase: &str| spaced.contains(&format!(" {phrase} "));
-    match HINTS.iter().find(|(phrases, _)| phrases.iter().any(says)) {
-        Some((_, kinds)) => kinds.iter().filter_map(|kind| rights::by_kind(kind)).collect(),
-        None => rights::by_kind(text.trim()).into_iter().collect(),
+    let kinds: &[&str] = match claim_in(text) {
+        None => &[],
+        Some(Claim::Free) => &["NoC-US", "mark"],
+        Some(Claim::NoneKnown) => &["NKC"],
+        Some(Claim::Undetermined) => &["UND", "CNE"],
+        Some(Claim::Protected) if spaced_words(text).contains(" educational ") => &["InC", "InC-EDU"],
+        Some(Claim::Protected) => &["InC"],
+        Some(Claim::Unsure) => &["CNE"],
+    };
+    kinds.iter().filter_map(|kind| rights::by_kind(kind)).collect()
+}
+
+/// Whether the words around an address say the opposite of its statement.
+pub fn contradicts(text: &str, linked: Statement) -> bool {
+    if let Some(named) = meant_by_name(text) {
+        return !agree(named, linked);
+    }
+    match claim_in(text) {
+        // A licence can be for the scan of an original that is free, and an owner can give a work away.
+        Some(Claim::Free | Claim::NoneKnown) => linked.is_standard() && linked.claims_copyright(),
+        Some(Claim::Protected) => linked.denies_copyright() && linked != rights::ZERO,
+        _ => false,
     }
 }
 
 /// Whether a text that names one statement can stand beside the address of another.
-pub fn agree(named: Statement, linked: Statement) -> bool {
+fn agree(named: Statement, linked: Statement) -> bool {
     match (named.is_standard(), linked.is_standard()) {
         _ if named.kind() == linked.kind() => true,
         (true, true) => named.kind() == "InC" && linked.claims_copyright(),

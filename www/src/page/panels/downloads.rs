@@ -2,8 +2,10 @@
 
 use gloo::storage::{LocalStorage, Storage};
 use hubcheck::work::{
+    edit::Action,
     export::{FORMATS, Format, Options, Repository, Section},
     text::wording::count,
+    view::LeftOut,
 };
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
@@ -17,8 +19,33 @@ use crate::{
 /// The number is the version of what is stored.
 const REPOSITORY_KEY: &str = "hubcheck-repository-1";
 
+const BASE_URL_HELP: &str =
+    "The base URL is your gateway’s address, a slash, and this file’s address without its https://.";
+
 fn offered(app: App, section: Section) -> impl Iterator<Item = &'static Format> {
     FORMATS.iter().filter(move |format| format.section == section && app.profile.with_untracked(format.suits))
+}
+
+/// The rows with content that reading took for no records, each with the way to have it after all.
+fn left_out(app: App, (first, total): (Vec<LeftOut>, usize)) -> AnyView {
+    let item = |LeftOut { row, why, text }| {
+        view! {
+            <li>
+                {format!("Row {row} ({why}): ")}<samp>{text}</samp>" "
+                {button("link", format!("Put back row {row}"), move || app.act(Action::RestoreRows(Some(row))))}
+            </li>
+        }
+        .into_any()
+    };
+    let verb = if total == 1 { "is" } else { "are" };
+    view! {
+        <div class="note warning">
+            <strong>{format!("{} of your file {verb} left out of the downloads.", count(total, "row"))}</strong>
+            <ul>{each(first, item)}</ul>
+            {(total > 1).then(|| button("link", format!("Put back all {total}"), move || app.act(Action::RestoreRows(None))))}
+        </div>
+    }
+    .into_any()
 }
 
 pub fn content(app: App) -> AnyView {
@@ -69,7 +96,8 @@ pub fn content(app: App) -> AnyView {
             {about("Repository name", "text", |about| &mut about.name)} {about("Base URL", "url", |about| &mut about.base_url)}
             {about("Contact e-mail", "email", |about| &mut about.contact)}
         </div>
-        {button("", "Download the repository", move || download(format))}
+        {text("muted", BASE_URL_HELP)}
+                {button("", "Download the repository", move || download(format))}
         };
         details("folded", format.name, form.into_any())
     };
@@ -100,9 +128,11 @@ pub fn content(app: App) -> AnyView {
     let copy_note = move || app.run(async move { app.client.note().await.map(|note| app.copy(note, "the note")) });
     let tally = app.about(|file| file.tally.clone());
     let waiting = tally.records - tally.ready;
+    let set_aside = Memo::new(move |_| app.about(|file| (file.left_out.clone(), file.reading.set_aside.len())));
     view! {
         {(waiting > 0)
             .then(|| text("note warning", format!("{} of {} not ready yet.", waiting, count(tally.records, "record"))))}
+        {when(move || Some(set_aside.get()).filter(|(_, total)| *total > 0), move |rows| left_out(app, rows))}
         {flag("Only the records that are ready", |options| &mut options.only_ready)}
         <h3>"The corrected sheet"</h3>
         {tiles(Section::Sheet)}

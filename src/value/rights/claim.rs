@@ -1,0 +1,119 @@
+//! What free text claims about an item's copyright, read a clause at a time for denial, doubt and expiry.
+
+use super::wording::spaced_words;
+use crate::text::{WordList, word_list};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Claim {
+    Protected,
+    Free,
+    NoneKnown,
+    Undetermined,
+    /// It speaks of copyright, but settles nothing.
+    Unsure,
+}
+
+/// Phrases, what they claim, and what they claim when denied. In a clause, the first list that fits counts.
+static PHRASES: [(WordList, Claim, Claim); 9] = [
+    (word_list!("rights", "none_known"), Claim::NoneKnown, Claim::NoneKnown),
+    (word_list!("rights", "undetermined"), Claim::Undetermined, Claim::Undetermined),
+    (word_list!("rights", "unsettled"), Claim::Unsure, Claim::Unsure),
+    (word_list!("rights", "expiry"), Claim::Free, Claim::Protected),
+    (word_list!("rights", "free"), Claim::Free, Claim::Protected),
+    (word_list!("rights", "absent"), Claim::Free, Claim::Unsure),
+    (word_list!("rights", "protected"), Claim::Protected, Claim::Free),
+    (word_list!("rights", "renewal"), Claim::Protected, Claim::Free),
+    (word_list!("rights", "owned"), Claim::Protected, Claim::Unsure),
+];
+static TOPICS: WordList = word_list!("rights", "topics");
+static DENIALS: WordList = word_list!("rights", "denials");
+static DOUBTS: WordList = word_list!("rights", "doubts");
+static LIMITS: WordList = word_list!("rights", "limits");
+static JOINTS: WordList = word_list!("rights", "joints");
+static NOT_OWNERS: WordList = word_list!("rights", "not_owners");
+
+/// Denial reaches over so many words.
+const REACH: usize = 6;
+
+struct Clause {
+    /// As [`spaced_words`] gives them.
+    words: String,
+    is_question: bool,
+}
+
+fn clauses(text: &str) -> Vec<Clause> {
+    let text = text.replace('©', " copyrightsign ").replace("n't", " not").replace("n’t", " not").replace("U.S.", "US");
+    let mut clauses = Vec::new();
+    for sentence in text.split_inclusive(['.', ';', '?', '!', '\n']) {
+        let parted =
+            JOINTS.iter().fold(spaced_words(sentence), |words, joint| words.replace(&format!(" {joint} "), " | "));
+        clauses.extend(
+            parted.split('|').map(|words| Clause { words: words.to_owned(), is_question: sentence.ends_with('?') }),
+        );
+    }
+    clauses
+}
+
+impl Clause {
+    /// The words before the first of the phrases that the clause has.
+    fn before(&self, phrases: &WordList) -> Option<&str> {
+        let is_whole = |(at, phrase): &(usize, &str)| {
+            self.words[..*at].ends_with(' ') && self.words[at + phrase.len()..].starts_with(' ')
+        };
+        let places = phrases.iter().filter_map(|phrase| self.words.match_indices(phrase).find(is_whole));
+        places.map(|(at, _)| at).min().map(|at| &self.words[..at])
+    }
+
+    fn is_doubted(&self, before: &str) -> bool {
+        self.is_question || before.split(' ').any(|word| DOUBTS.has(word)) || self.before(&LIMITS).is_some()
+    }
+
+    /// `Copyright 1998` or `Copyright Prairie Museum`.
+    fn is_notice(&self) -> bool {
+        let next = self.words.strip_prefix(" copyright ").and_then(|rest| rest.split(' ').next());
+        next.is_some_and(|word| !word.is_empty() && !NOT_OWNERS.has(word) && !DENIALS.has(word) && !DOUBTS.has(word))
+    }
+
+    /// `None` if the clause at most mentions copyright.
+    fn claim(&self) -> Option<Claim> {
+        let is_on_topic = self.before(&TOPICS).is_some();
+        let found = PHRASES
+            .iter()
+            .filter(|_| is_on_topic)
+            .find_map(|(phrases, plain, denied)| Some((self.before(phrases)?, *plain, *denied)));
+        let (before, plain, denied) =
+            found.or_else(|| self.is_notice().then_some(("", Claim::Protected, Claim::Unsure)))?;
+        Some(match plain {
+            Claim::Protected | Claim::Free if self.is_doubted(before) => Claim::Unsure,
+            _ if is_denied(before) => denied,
+            _ => plain,
+        })
+    }
+}
+
+fn is_denied(before: &str) -> bool {
+    before.split_whitespace().rev().take(REACH).any(|word| DENIALS.has(word))
+}
+
+/// Whether the text denies or doubts a name, which is given as [`spaced_words`].
+pub(super) fn is_denied_or_doubted(text: &str, name: &str) -> bool {
+    clauses(text).iter().any(|clause| {
+        let before = clause.words.find(name).map(|at| &clause.words[..at]);
+        before.is_some_and(|before| {
+            is_denied(before) || clause.is_question || before.split(' ').any(|word| DOUBTS.has(word))
+        })
+    })
+}
+
+/// `None` if the text is not about copyright or use at all.
+pub(super) fn claim_in(text: &str) -> Option<Claim> {
+    let clauses = clauses(text);
+    let claims: Vec<Claim> = clauses.iter().filter_map(Clause::claim).collect();
+    let is_mentioned = || clauses.iter().any(|clause| clause.before(&TOPICS).is_some());
+    match claims.split_first() {
+        Some((first, others)) if others.iter().all(|other| other == first) => Some(*first),
+        Some(_) if claims.iter().all(|claim| matches!(claim, Claim::Free | Claim::NoneKnown)) => Some(Claim::NoneKnown),
+        Some(_) => Some(Claim::Unsure),
+        None => is_mentioned().then_some(Claim::Unsure),
+    }
+}
