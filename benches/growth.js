@@ -9,7 +9,11 @@ const REPORTS = ["text", "json", "csv", "html"];
 const HEADER = "Title,Date Original,Language,Subject (TGM),Type,File Name";
 
 /** Three faulty values that no other number gives. @param {number} number */
-const faults = (number) => [`May ${1 + (number % 28)} ${1000 + Math.floor(number / 28)}`, `Englsh${number}`, `Hous${number}`];
+const faults = (number) => [
+  `May ${1 + (number % 28)} ${1000 + Math.floor(number / 28)}`,
+  `Englsh${number}`,
+  `Hous${number}`,
+];
 
 /** @param {number} count */
 function crowdedCells(count) {
@@ -19,7 +23,8 @@ function crowdedCells(count) {
 
 /** @param {number} count */
 function faultyRows(count) {
-  const row = (/** @type {unknown} */ _, /** @type {number} */ number) => `Item ${number},${faults(number)},Photo,${number}`;
+  const row = (/** @type {unknown} */ _, /** @type {number} */ number) =>
+    `Item ${number},${faults(number)},Photo,${number}`;
   return `${HEADER}\n${Array.from({ length: count }, row).join("\n")}\n`;
 }
 
@@ -42,7 +47,14 @@ function measureGrowth(what, make, count) {
   writeFileSync(`${large}.csv`, make(10 * count));
   const measured = outputs().map(([name, words]) => {
     const options = ["--profile", "big-sky", "--vocabularies", "dist/lists"];
-    const command = (/** @type {string} */ stem) => [HUBCHECK, ...words, `${stem}.csv`, ...options, "-o", `${stem}.out`];
+    const command = (/** @type {string} */ stem) => [
+      HUBCHECK,
+      ...words,
+      `${stem}.csv`,
+      ...options,
+      "-o",
+      `${stem}.out`,
+    ];
     const { few, many } = inTurns({ few: command(small), many: command(large) }, 3);
     const output = statSync(`${large}.out`).size / statSync(`${small}.out`).size;
     return { name, time: many.time / few.time, memory: many.memory / few.memory, output, ms: many.time };
@@ -56,7 +68,9 @@ function measureGrowth(what, make, count) {
 }
 
 export function printGrowth() {
-  console.log(`\n| Ten times the input: the worst output | Time | Memory | Size | At most ${MOST} | Slowest |\n|---|---|---|---|---|---|`);
+  console.log(
+    `\n| Ten times the input: the worst output | Time | Memory | Size | At most ${MOST} | Slowest |\n|---|---|---|---|---|---|`,
+  );
   measureGrowth("800 to 8,000 faulty values in each of three cells", crowdedCells, 800);
   measureGrowth("10,000 to 100,000 rows, with five faults each", faultyRows, 10_000);
 }

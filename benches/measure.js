@@ -32,4 +32,3 @@ export function inTurns(commands, runs = RUNS) {
   export const medians = all.map(([name], index) => [name, { time: of(index, "time"), memory: of(index, "memory") }]);
   return /** @type {Record<Name, ReturnType<typeof measure>>} */ (Object.fromEntries(medians));
 }
-

@@ -45,7 +45,7 @@ mod view;
 pub mod work;
 
 pub use profile::Severity;
-pub use report::{Edit, FileReport, Finding, Fix, ListUse, Report};
+pub use report::{Column, Edit, FileReport, Finding, Fix, ListUse, Report};
 pub use text::Error;
 pub use value::date::Day;
 #[doc(inline)]

@@ -160,24 +160,40 @@ test("LibreOffice opens the workbooks", () => {
 
 /** One record for each text, as `hubcheck check` reports them under the `dpla` profile. */
 function rowsWithErrors(field, texts) {
-  writeFileSync(join(scratch, "each.csv"), `Title,${field}\n${texts.map((text, index) => `Item ${index},${text}`).join("\n")}`);
-  const { findings } = JSON.parse(hubcheck("check", join(scratch, "each.csv"), "--profile", "dpla", "--format", "json")).files[0];
+  writeFileSync(
+    join(scratch, "each.csv"),
+    `Title,${field}\n${texts.map((text, index) => `Item ${index},${text}`).join("\n")}`,
+  );
+  const { findings } = JSON.parse(hubcheck("check", join(scratch, "each.csv"), "--profile", "dpla", "--format", "json"))
+    .files[0];
   return new Set(findings.filter(({ severity, row }) => row && severity === "error").map(({ row }) => texts[row - 2]));
 }
 
 test("under the DPLA profile, a licence alone is an error exactly if DPLA lacks it", () => {
   const known = readFileSync(join(shared, "facts/dpla-rights.txt"), "utf8").split("\n");
-  const issued = lines("vocabularies/creative_commons.tsv").map((cells) => cells.find((cell) => cell.startsWith("http")));
+  const issued = lines("vocabularies/creative_commons.tsv").map((cells) =>
+    cells.find((cell) => cell.startsWith("http")),
+  );
   const lacking = issued.filter((address) => !known.includes(address.replace("https:", "http:")));
   assert.deepEqual([...rowsWithErrors("Rights", issued)], lacking);
 });
 
 test("the tables of DSpace's fields and of DPLA's types are the published ones", () => {
   const listed = (name) =>
-    [...readFileSync(`schemas/words/${name}.toml`, "utf8").matchAll(/^"?([\w ]+)"? = \[([^\]]*)\]/gm)].flatMap(([, key, items]) =>
-      [...items.matchAll(/"([^"]*)"/g)].map(([, item]) => [key, item]),
+    [...readFileSync(`schemas/words/${name}.toml`, "utf8").matchAll(/^"?([\w ]+)"? = \[([^\]]*)\]/gm)].flatMap(
+      ([, key, items]) => [...items.matchAll(/"([^"]*)"/g)].map(([, item]) => [key, item]),
     );
   const fields = readFileSync(join(shared, "facts/dspace-fields.txt"), "utf8").trim().split("\n");
-  assert.deepEqual(listed("dspace").map((pair) => pair.join(".")).sort(), fields.filter((name) => /^dc(terms)?\./.test(name)).sort());
-  assert.deepEqual(listed("dpla-types").map(([type, value]) => [value, type]).sort(), lines("facts/dpla-types.tsv").sort());
+  assert.deepEqual(
+    listed("dspace")
+      .map((pair) => pair.join("."))
+      .sort(),
+    fields.filter((name) => /^dc(terms)?\./.test(name)).sort(),
+  );
+  assert.deepEqual(
+    listed("dpla-types")
+      .map(([type, value]) => [value, type])
+      .sort(),
+    lines("facts/dpla-types.tsv").sort(),
+  );
 });

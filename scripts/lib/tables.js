@@ -76,6 +76,7 @@ const packed = [...words].map((word, index, all) => {
   const length = shared < 0 ? Math.min(9, word.length) : shared;
   return `${length}${word.slice(length)}`;
 });
-const credit = "# From SCOWL (see english.licence). A line is how many letters the word shares with the last, and the rest.";
+const credit =
+  "# From SCOWL (see english.licence). A line is how many letters the word shares with the last, and the rest.";
 writeFileSync(join(lists, "english.txt"), `${credit}\n${packed.join("\n")}\n`);
 writeFileSync(join(lists, "english.licence"), readFileSync(join(packages, "usr/share/doc/wamerican/copyright")));

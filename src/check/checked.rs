@@ -6,8 +6,9 @@ use super::{Findings, vetting::vet};
 use crate::{
     columns::Records,
     profile::Severity,
-    rules::{Detail, Finding, Flags},
+    rules::{Detail, Finding, Flags, UNKNOWN_COLUMN},
     sheet::RowId,
+    text::wording::{count, excerpt, some_of},
 };
 
 /// A report gives the whole cell with each finding and each fix, so without a limit it would grow by the square.
@@ -29,6 +30,16 @@ fn cut_short(findings: Vec<Finding>) -> Vec<Finding> {
         }
     }
     shown
+}
+
+/// One sentence on several columns, each given by its letters and its header.
+pub fn unknown_columns(columns: &[(String, &str)]) -> String {
+    let name = |(letters, header): &(String, &str)| match header.trim() {
+        "" => format!("column {letters}"),
+        header => excerpt(header, 30),
+    };
+    let names = some_of(columns.iter().take(6).map(name), columns.len());
+    format!("{} are not in the guideline. They are kept, but not checked: {names}.", count(columns.len(), "column"))
 }
 
 #[derive(Clone, Copy)]
@@ -96,6 +107,22 @@ impl<'a> Checked<'a> {
     /// The same finding with its words.
     pub fn in_words(self, row: RowId, finding: &Finding) -> Finding {
         self.worded_where(row, |worded| worded.is(finding)).next().unwrap_or_else(|| finding.clone())
+    }
+
+    /// The findings about the file, with all the unknown columns as one.
+    pub fn of_file_in_short(self) -> Vec<Finding> {
+        let (unknown, mut findings): (Vec<Finding>, _) =
+            self.findings.of_file.iter().cloned().partition(|finding| *finding.fault == UNKNOWN_COLUMN);
+        let Some(mut all) = unknown.first().cloned() else { return findings };
+        if unknown.len() > 1 {
+            let headers = unknown
+                .iter()
+                .filter_map(|finding| Some((finding.column?.to_string(), self.records.sheet.name(finding.column?))));
+            let message = unknown_columns(&headers.collect::<Vec<_>>());
+            (all.column, all.words_mut().fields, all.words_mut().message) = (None, Vec::new(), message);
+        }
+        findings.insert(findings.partition_point(|finding| finding.severity <= all.severity), all);
+        findings
     }
 
     /// The faulty text that a finding points to.

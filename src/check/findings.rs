@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use super::{Checked, Rulebook, Tally, comparisons::Compared, memory::Judge, pass};
 use crate::{
-    columns::{Pages, Records},
     profile::Severity,
     rules::{Context, Detail, Finding, Flags},
     sheet::{ColumnId, RowId, Sheet},
@@ -12,7 +11,6 @@ use crate::{
 
 pub struct Findings {
     pub rulebook: Rulebook,
-    pages: Pages,
     /// For every row that was read, deleted or not: the findings of the record by itself.
     pub(super) of_rows: Vec<Box<[Finding]>>,
     pub(super) compared: Vec<Compared>,
@@ -23,31 +21,27 @@ pub struct Findings {
     pub tally: Tally,
 }
 
-fn records<'a>(sheet: &'a Sheet, context: &'a Context, pages: &'a Pages) -> Records<'a> {
-    Records { sheet, profile: &context.profile, columns: &context.columns, pages }
-}
-
 impl Findings {
     /// Checks everything. `progress` hears the share of rows done.
-    pub fn new(sheet: &Sheet, context: Context, pages: Pages, progress: &mut dyn FnMut(f32)) -> Self {
+    pub fn new(sheet: &Sheet, context: Context, progress: &mut dyn FnMut(f32)) -> Self {
         let (rulebook, comparisons) = Rulebook::with_comparisons(context);
         let mut compared: Vec<Compared> =
             comparisons.into_iter().map(|comparison| Compared { comparison, findings: Vec::new() }).collect();
-        let of_rows = pass::over_all(records(sheet, &rulebook.context, &pages), &rulebook, &mut compared, progress);
+        let of_rows = pass::over_all(rulebook.context.records(sheet), &rulebook, &mut compared, progress);
         let (of_file, severities, tally) = Default::default();
-        let mut findings = Self { rulebook, pages, of_rows, compared, of_file, severities, tally };
+        let mut findings = Self { rulebook, of_rows, compared, of_file, severities, tally };
         findings.count(sheet);
         findings
     }
 
     /// `sheet` is the one that these are the findings of.
     pub fn of<'a>(&'a self, sheet: &'a Sheet) -> Checked<'a> {
-        Checked { records: records(sheet, &self.rulebook.context, &self.pages), findings: self }
+        Checked { records: self.rulebook.context.records(sheet), findings: self }
     }
 
     /// Checks what a change to these rows and columns can affect, given that the pages are as they were.
     pub fn update(&mut self, sheet: &Sheet, rows: &BTreeSet<RowId>, columns: &BTreeSet<ColumnId>) {
-        let records = records(sheet, &self.rulebook.context, &self.pages);
+        let records = self.rulebook.context.records(sheet);
         let changed: Vec<RowId> = rows.iter().copied().filter(|row| sheet.has(*row)).collect();
         let mut judge = Judge::new(&self.rulebook);
         for &row in &changed {
@@ -77,8 +71,12 @@ impl Findings {
         });
         self.of_file.iter().for_each(|finding| tally.findings[finding.severity as usize] += 1);
         tally.blocked = self.of_file.iter().any(|finding| finding.severity == Severity::Error);
-        (tally.records, tally.pages) = (sheet.rows().count(), self.pages.len());
+        (tally.records, tally.pages) = (sheet.rows().count(), self.rulebook.context.pages.len());
         tally.ready = if tally.blocked { 0 } else { tally.records - tally.rows_with(Severity::Error) };
+        let records = self.of(sheet).records;
+        let unchecked = records.unchecked_columns().count();
+        let checked = || records.columns.matched().filter(|(column, _)| sheet.has_text(*column)).count();
+        tally.columns_checked = (unchecked > 0).then(checked).map(|checked| (checked, checked + unchecked));
         (self.tally, self.severities) = (tally, severities);
     }
 }

@@ -9,7 +9,7 @@ use super::Checked;
 use crate::{
     columns::Records,
     profile::{FieldId, Severity},
-    rules::{Finding, ONE_OF},
+    rules::{Finding, ONE_OF, Topic},
     sheet::{ColumnId, RowId},
     text::wording::series,
 };
@@ -59,6 +59,12 @@ impl<'a> Group<'a> {
 
     pub fn severity(&self) -> Severity {
         self.first().severity
+    }
+
+    /// Whether its suggestions may be taken for all at once. Rights never are, and an empty field is filled another way.
+    pub fn takes_suggestions(&self) -> bool {
+        let first = self.first();
+        first.severity == Severity::Error && first.fault.topic != Topic::Rights && !first.is_about_empty_field()
     }
 
     pub fn rows(&self) -> Vec<RowId> {

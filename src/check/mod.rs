@@ -10,7 +10,7 @@ mod rulebook;
 mod tally;
 mod vetting;
 
-pub use checked::Checked;
+pub use checked::{Checked, unknown_columns};
 pub use findings::Findings;
 pub use groups::{Group, GroupKey};
 pub use rulebook::Rulebook;

@@ -18,6 +18,8 @@ pub struct Tally {
     /// Rows that have an error, a warning, a notice.
     pub rows: [usize; 3],
     pub safe_fixes: usize,
+    /// If any filled column has no field: how many filled columns have one, and how many there are.
+    pub columns_checked: Option<(usize, usize)>,
     /// Whether an error about the whole file keeps every record from being ready.
     pub blocked: bool,
 }
@@ -44,6 +46,16 @@ impl Tally {
             1 => format!("{ready}, 1 needs work"),
             waiting => format!("{ready}, {} need work", number(waiting)),
         }
+    }
+
+    /// `12 of 34 columns checked`, unless all are.
+    pub fn coverage(&self) -> Option<String> {
+        self.columns_checked.map(|(checked, filled)| format!("{checked} of {} checked", count(filled, "column")))
+    }
+
+    /// The verdict, and how much of the sheet it rests on.
+    pub fn full_verdict(&self) -> String {
+        self.coverage().map_or_else(|| self.verdict(), |coverage| format!("{} ({coverage})", self.verdict()))
     }
 
     /// `3 errors, 1 warning, 0 notices`.

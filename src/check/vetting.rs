@@ -6,7 +6,7 @@ use super::Rulebook;
 use crate::{
     columns::Record,
     profile::Severity,
-    rules::{Detail, Finding, Remedy},
+    rules::{Detail, Finding, Remedy, derive},
     sheet::ColumnId,
     value::slip::is_slip_for,
     vocabulary::english,
@@ -89,7 +89,10 @@ fn vetted(trial: &Trial<'_>, value: &str, mut remedy: Remedy) -> Option<Remedy> 
 pub(super) fn vet(rulebook: &Rulebook, record: &Record<'_>, finding: &mut Finding) {
     let value = finding.column.map_or("", |column| &record.text(column)[finding.part()]);
     if let Some(column) = finding.column {
-        let (remedies, mut kept) = (std::mem::take(&mut finding.words_mut().remedies), Vec::<Remedy>::new());
+        let (mut remedies, mut kept) = (std::mem::take(&mut finding.words_mut().remedies), Vec::<Remedy>::new());
+        if !finding.has_safe_fix {
+            remedies.extend(derive::remedies(record, finding, value, &rulebook.context));
+        }
         let trial = Trial::new(rulebook, record, finding, column);
         for remedy in remedies.into_iter().filter_map(|remedy| vetted(&trial, value, remedy)) {
             if !kept.iter().any(|known| known.text == remedy.text && known.move_to == remedy.move_to) {

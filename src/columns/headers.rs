@@ -1,23 +1,14 @@
-//! From one header to one field. Whole words only: a part of a header proves nothing.
+//! From one header to one field, by the guideline's own words. Whole words only: a part of a header proves nothing.
 
 use super::{
     How, Match,
     decorations::{Bare, undecorated},
+    phrase::word_set,
 };
 use crate::{
     profile::{Catalogue, DcTerm, Field, FieldId, Profile},
-    text::{fold, letters, slips, slips_allowed, words},
+    text::{letters, slips, slips_allowed, words},
 };
-
-/// The words in order of the alphabet and in the singular: `TGM Subjects` and `Subject (TGM)` agree.
-#[inline(never)]
-fn word_set(text: &str) -> String {
-    let folded = fold(text);
-    let kept = words(&folded).filter(|word| !["of", "the", "s"].contains(word));
-    let mut set: Vec<&str> = kept.map(|word| word.strip_suffix('s').unwrap_or(word)).collect();
-    set.sort_unstable();
-    set.join(" ")
-}
 
 fn before_parenthesis(text: &str) -> &str {
     text.split('(').next().unwrap_or(text)
@@ -53,39 +44,46 @@ impl<'a> Matcher<'a> {
         Self { profile, catalogue, spellings: names.chain(aliases).map(spelling).collect() }
     }
 
-    pub fn find(&self, header: &str) -> Match {
+    /// By the field's name, an alias or a catalogue's header, with its words in any order.
+    pub fn by_own_words(&self, header: &str) -> Option<Match> {
         let bare = undecorated(header);
         let keys = [letters(header), letters(&bare.name)];
         if keys[0].is_empty() {
+            return None;
+        }
+        let set = word_set(&bare.name);
+        let same_words = || Self::only(self.spelt(|spelling| spelling.word_set == set && !set.is_empty()));
+        self.by_catalogue(&keys).or_else(|| self.by_spelling(&keys)).or_else(same_words)
+    }
+
+    /// By the Dublin Core term, by the name before its parenthesis, or as a slip.
+    pub fn loosely(&self, header: &str) -> Match {
+        let bare = undecorated(header);
+        if letters(&bare.name).is_empty() {
             return Match::none();
         }
-        self.by_catalogue(&keys)
-            .or_else(|| self.by_spelling(&keys))
-            .or_else(|| self.reworded(&bare))
-            .unwrap_or_else(|| self.guess(&bare.name))
+        let by_stem = || Self::only(self.with_stem(&word_set(&bare.name)));
+        Self::only(self.by_mapping(&bare)).or_else(by_stem).unwrap_or_else(|| self.guess(&bare.name))
+    }
+
+    /// Sure if just one field fits.
+    fn only(fields: Vec<FieldId>) -> Option<Match> {
+        match fields[..] {
+            [] => None,
+            [only] => Some(Match::sure(only, How::Reworded)),
+            _ => Some(Match::proposing(fields)),
+        }
     }
 
     fn by_catalogue(&self, keys: &[String]) -> Option<Match> {
         let (_, names) = self.catalogue?.headers.iter().find(|(header, _)| keys.contains(&letters(header)))?;
         let mut fields = names.iter().filter_map(|name| self.profile.find(name));
-        Some(Match { field: fields.next(), others: fields.collect(), ..Match::new(None, How::Catalogue) })
+        Some(Match { field: fields.next(), others: fields.collect(), how: How::Catalogue, ..Match::none() })
     }
 
     fn by_spelling(&self, keys: &[String]) -> Option<Match> {
         let spelling = keys.iter().find_map(|key| self.spellings.iter().find(|spelling| spelling.letters == *key))?;
-        Some(Match::new(Some(spelling.field), spelling.how))
-    }
-
-    /// By the same words in another order, by the Dublin Core term, or by the name before its parenthesis.
-    fn reworded(&self, bare: &Bare) -> Option<Match> {
-        let set = word_set(&bare.name);
-        let same_words = self.spelt(|spelling| spelling.word_set == set && !set.is_empty());
-        let fields =
-            [same_words, self.by_mapping(bare), self.with_stem(&set)].into_iter().find(|fields| !fields.is_empty())?;
-        Some(match fields[..] {
-            [only] => Match::new(Some(only), How::Reworded),
-            _ => Match { others: fields, ..Match::none() },
-        })
+        Some(Match::sure(spelling.field, spelling.how))
     }
 
     fn spelt(&self, fits: impl Fn(&Spelling) -> bool) -> Vec<FieldId> {
@@ -118,7 +116,11 @@ impl<'a> Matcher<'a> {
         }
         let is_same = |term: DcTerm<'_>| term.element == named.element && term.qualifier == named.qualifier;
         let mapped = self.fields(|field| field.term().is_some_and(is_same));
-        if mapped.is_empty() { self.fields(|field| Some(&*letters(&field.name)) == named.element) } else { mapped }
+        if mapped.is_empty() && named.qualifier.is_none_or(|qualifier| !qualifier.contains('.')) {
+            self.fields(|field| Some(&*letters(&field.name)) == named.element)
+        } else {
+            mapped
+        }
     }
 
     /// No match, but the fields that the name may be a mistyping of, or whose names start as it does.
@@ -133,7 +135,7 @@ impl<'a> Matcher<'a> {
                 !is_longer_name && slips(key.as_bytes(), spelling.letters.as_bytes(), slips_made).is_some()
             });
             if !mistyped.is_empty() {
-                return Match { typo: true, others: mistyped, ..Match::none() };
+                return Match { typo: true, ..Match::proposing(mistyped) };
             }
         }
         Match { others: self.with_stem(&word_set(before_parenthesis(name))), ..Match::none() }

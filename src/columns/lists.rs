@@ -2,9 +2,9 @@
 
 use super::Columns;
 use crate::{
-    profile::{FieldId, Profile},
+    profile::{Field, FieldId, Obligation, Profile},
     sheet::{ColumnId, Sheet},
-    vocabulary::catalog::RELATORS,
+    vocabulary::catalog::{RELATORS, TGM},
 };
 
 /// A list, and the first filled column that needs it.
@@ -26,4 +26,11 @@ pub fn lists_needed<'a>(sheet: &Sheet, profile: &'a Profile, columns: &Columns) 
         }
     }
     needs
+}
+
+/// The list from which subjects are suggested, and its field: the first that a required group of subjects has.
+pub fn topic_list(profile: &Profile) -> Option<(FieldId, &str)> {
+    let is_asked_for = |field: &Field| field.obligation == Obligation::Required || profile.group_of(field).is_some();
+    let subjects = profile.each_field().filter(|(_, field)| field.dc == "subject" && is_asked_for(field));
+    subjects.into_iter().find_map(|(id, field)| Some((id, field.lists.iter().find(|list| *list == TGM)?.as_str())))
 }

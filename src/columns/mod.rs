@@ -3,16 +3,25 @@
 mod contentdm;
 mod decorations;
 mod headers;
+mod leftovers;
 mod lists;
+mod looks;
+mod matching;
+mod meanings;
 mod pages;
+mod phrase;
+mod propose;
 mod record;
+mod sample;
 mod suggest;
 
 pub use decorations::language_of;
-use headers::Matcher;
-pub use lists::lists_needed;
+pub use leftovers::{Leftover, find_leftovers};
+pub use lists::{lists_needed, topic_list};
+use meanings::FieldsByMeaning;
 pub use pages::{Pages, find_pages};
 pub use record::{Cell, Record, Records};
+pub use sample::Sample;
 use serde::{Deserialize, Serialize};
 pub use suggest::suggest_profile;
 
@@ -45,7 +54,7 @@ impl Choices {
             (_, Some(name)) => Some(profile.find(name)?),
             (_, None) => None,
         };
-        Some(Match::new(field, How::Chosen))
+        Some(Match { field, how: How::Chosen, ..Match::none() })
     }
 }
 
@@ -57,6 +66,8 @@ pub enum How {
     Name,
     Alias,
     Reworded,
+    /// By a header that other systems use.
+    Known,
     /// One of CONTENTdm's own columns.
     System,
     Unmatched,
@@ -66,19 +77,34 @@ pub enum How {
 pub struct Match {
     pub field: Option<FieldId>,
     pub how: How,
-    /// Other fields that the header may mean.
+    /// Other fields that the column may be, likeliest first.
     pub others: Vec<FieldId>,
+    /// Whether the first of them is likely enough to be proposed.
+    is_proposed: bool,
     /// Whether the header looks like a mistyping of the first of them.
     pub typo: bool,
+    /// For a column of start dates, the column of their ends. The two are proposed as one range.
+    pub range_end: Option<ColumnId>,
+    meaning: Option<usize>,
 }
 
 impl Match {
-    fn new(field: Option<FieldId>, how: How) -> Self {
-        Self { field, how, others: Vec::new(), typo: false }
+    fn none() -> Self {
+        let (field, others, is_proposed, typo, range_end, meaning) = Default::default();
+        Self { field, how: How::Unmatched, others, is_proposed, typo, range_end, meaning }
     }
 
-    fn none() -> Self {
-        Self::new(None, How::Unmatched)
+    fn sure(field: FieldId, how: How) -> Self {
+        Self { field: Some(field), how, ..Self::none() }
+    }
+
+    fn proposing(others: Vec<FieldId>) -> Self {
+        Self { others, is_proposed: true, ..Self::none() }
+    }
+
+    /// The fields that wait for the user's word, best first.
+    pub fn proposed(&self) -> &[FieldId] {
+        if self.is_proposed { &self.others } else { &[] }
     }
 }
 
@@ -86,6 +112,7 @@ impl Match {
 pub struct Columns {
     matches: Vec<Match>,
     by_field: Vec<Vec<ColumnId>>,
+    by_meaning: FieldsByMeaning,
     /// By field.
     stand_ins: Vec<Option<ColumnId>>,
     pub is_contentdm: bool,
@@ -96,35 +123,21 @@ pub struct Columns {
 }
 
 impl Columns {
-    pub fn of_sheet(sheet: &Sheet, profile: &Profile, choices: &Choices) -> Self {
-        let columns = Self::new(sheet.header(), profile, choices);
+    /// `samples` are those of the sheet as it was read.
+    pub fn of_sheet(sheet: &Sheet, samples: &[Sample], profile: &Profile, choices: &Choices) -> Self {
+        let columns = Self::new(sheet.header(), samples, profile, choices);
         let is_unclaimed = |column: &ColumnId| sheet.is_past_header(*column) && columns.of(*column).how != How::Chosen;
         Self { past_header: sheet.columns().filter(is_unclaimed).collect(), ..columns }
     }
 
-    pub fn new(header: &[String], profile: &Profile, choices: &Choices) -> Self {
-        let system = contentdm::system_columns(header);
-        let matcher = Matcher::new(profile, choices.catalogue.as_deref());
-        let find = |(name, column): (&String, ColumnId)| match choices.chosen(column, profile) {
-            Some(chosen) => chosen,
-            None if system.contains(&column) => Match::new(None, How::System),
-            None => matcher.find(name),
-        };
-        let mut matches: Vec<Match> = header.iter().zip((0..).map(ColumnId)).map(find).collect();
-
+    /// With no samples, nothing is proposed.
+    pub fn new(header: &[String], samples: &[Sample], profile: &Profile, choices: &Choices) -> Self {
+        let (system, by_meaning) = (contentdm::system_columns(header), FieldsByMeaning::of(profile));
+        let matches = matching::match_all(header, samples, profile, &by_meaning, choices, &system);
         let mut by_field = vec![Vec::new(); profile.fields.len()];
-        for (id, field) in profile.each_field() {
-            // A looser match would only give a field that takes one value a second one.
-            let surest = matches.iter().filter(|found| found.field == Some(id)).map(|found| found.how).min();
-            for (column, found) in (0..).map(ColumnId).zip(&mut matches).filter(|(_, found)| found.field == Some(id)) {
-                if field.repeatable || Some(found.how) == surest {
-                    by_field[id.index()].push(column);
-                } else {
-                    *found = Match { others: vec![id], ..Match::none() };
-                }
-            }
+        for (column, found) in (0..).map(ColumnId).zip(&matches) {
+            found.field.into_iter().for_each(|field| by_field[field.index()].push(column));
         }
-
         let system_column =
             |name: &str| system.iter().copied().find(|column| letters(&header[column.index()]) == letters(name));
         let system_file_name = system_column(contentdm::FILE_NAME);
@@ -135,6 +148,7 @@ impl Columns {
         Self {
             matches,
             by_field,
+            by_meaning,
             stand_ins: stand_ins.collect(),
             is_contentdm: !system.is_empty(),
             system_file_name,
@@ -149,6 +163,16 @@ impl Columns {
     /// The columns that have a field, left to right.
     pub fn matched(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
         self.all().filter_map(|column| Some((column, self.field(column)?)))
+    }
+
+    /// The columns that have a proposal, each with its first.
+    pub fn proposals(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
+        self.all().filter_map(|column| Some((column, *self.of(column).proposed().first()?)))
+    }
+
+    /// The profile's fields for a meaning of `schemas/words/meanings.toml`, whether or not the sheet has them.
+    pub fn meaning(&self, id: &str) -> &[FieldId] {
+        self.by_meaning.with_id(id)
     }
 
     pub fn of(&self, column: ColumnId) -> &Match {

@@ -1,11 +1,11 @@
 //! A sheet's rows, read by field.
 
-use super::{Columns, Pages};
+use super::{Columns, How, Pages};
 use crate::{
     profile::{Condition, Field, FieldId, Profile},
     sheet::{CellKind, ColumnId, Row, RowId, Sheet},
     text::{fold, is_blank},
-    value::{Kind, dcmi_type, values},
+    value::{Kind, dcmi_type, holds_nothing, values},
 };
 
 /// A sheet under a guideline.
@@ -33,6 +33,14 @@ impl<'a> Records<'a> {
     /// The compound object that the row is a page of, if that is known.
     pub fn parent(&self, row: RowId) -> Option<RowId> {
         self.pages.get(&row).copied().flatten()
+    }
+
+    /// The columns that hold something and have no field, but for those that CONTENTdm adds.
+    pub fn unchecked_columns(self) -> impl Iterator<Item = ColumnId> + use<'a> {
+        let is_unchecked = move |column: &ColumnId| {
+            self.columns.field(*column).is_none() && self.columns.of(*column).how != How::System
+        };
+        self.sheet.columns().filter(is_unchecked).filter(move |column| self.sheet.has_text(*column))
     }
 
     pub fn field_of(&self, column: ColumnId) -> Option<&'a Field> {
@@ -98,6 +106,12 @@ impl<'a> Record<'a> {
     /// The same for several fields.
     pub fn values_of(&self, fields: &[FieldId]) -> impl Iterator<Item = (Cell<'a>, &'a str)> {
         fields.iter().flat_map(|field| self.values(*field))
+    }
+
+    /// Whether it is an item that fills none of these fields.
+    pub fn lacks(&self, fields: &[FieldId]) -> bool {
+        let mut columns = fields.iter().flat_map(|field| self.columns.filling(*field));
+        !self.is_page && columns.all(|column| holds_nothing(self.text(column)))
     }
 
     pub fn meets(&self, condition: &Condition) -> bool {

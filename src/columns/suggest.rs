@@ -20,7 +20,7 @@ struct Fit {
 
 impl Fit {
     fn of(profile: &Profile, header: &[String]) -> Self {
-        let columns = Columns::new(header, profile, &Choices::default());
+        let columns = Columns::new(header, &[], profile, &Choices::default());
         let named = columns.all().filter(|column| !is_blank(&header[column.index()]));
         let hows: Vec<How> = named.map(|column| columns.of(column).how).filter(|how| *how != How::System).collect();
         let required = profile.each_field().filter(|(_, field)| field.obligation == Obligation::Required);

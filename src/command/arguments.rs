@@ -124,16 +124,13 @@ pub struct Export {
     /// The file to write [default: standard output]
     #[arg(short, long)]
     pub output: Option<PathBuf>,
-    /// Apply the safe fixes first
+    /// Give a sheet the guideline's fields as its columns, in its order
     #[arg(long)]
-    pub fix: bool,
-    /// Make records of the rows that reading leaves out, those above the column names too
-    #[arg(long)]
-    pub put_back: bool,
+    pub hub_columns: bool,
     /// Leave out the records that have errors
     #[arg(long)]
     pub only_ready: bool,
-    /// Keep the pages of compound objects in XML and DSpace output
+    /// Keep the pages of compound objects in XML and DSpace output, and with --hub-columns
     #[arg(long)]
     pub with_pages: bool,
     /// Start CSV with a byte order mark, which Excel needs to show accents
@@ -165,6 +162,37 @@ pub struct Matching {
     /// Treat every row of a CONTENTdm export as an item
     #[arg(long)]
     pub no_pages: bool,
+    /// Make records of the rows that reading leaves out, those above the column names too
+    #[arg(long)]
+    pub put_back: bool,
+    /// Repeat the choices in this recipe. Its profile is the default
+    #[arg(long, value_name = "FILE", help_heading = MENDING)]
+    pub recipe: Option<PathBuf>,
+    /// This column is that field; with no field, it is not checked. Can be given many times
+    #[arg(long = "match", value_name = "HEADER=FIELD", value_parser = matched, help_heading = MENDING)]
+    pub matches: Vec<(String, String)>,
+    /// Apply the safe fixes
+    #[arg(long, help_heading = MENDING)]
+    pub fix: bool,
+    /// Take the first proposal for each column, then the first suggestion for each error, but none about rights
+    #[arg(long, help_heading = MENDING)]
+    pub suggestions: bool,
+    /// Fill the field where it is empty; for one of a group, where the whole group is. Can be given many times
+    #[arg(long = "answer", value_name = "FIELD=VALUE", value_parser = answered, help_heading = MENDING)]
+    pub answers: Vec<(String, String)>,
+}
+
+const MENDING: &str = "Mending first (in this order)";
+
+/// A header can hold an equals sign, and a field's name hardly does.
+fn matched(text: &str) -> Result<(String, String), String> {
+    let (header, field) = text.rsplit_once('=').ok_or("give a header, an equals sign and a field")?;
+    Ok((header.trim().to_owned(), field.trim().to_owned()))
+}
+
+fn answered(text: &str) -> Result<(String, String), String> {
+    let (field, value) = text.split_once('=').ok_or("give a field, an equals sign and a value")?;
+    Ok((field.trim().to_owned(), value.to_owned()))
 }
 
 #[derive(Args)]

@@ -13,7 +13,7 @@ use clap::Parser;
 use files::{tell, write_out};
 use hubcheck::{
     Error,
-    work::{OpenFile, edit::Action, export, profile, sheet, text::wording::count, view, vocabulary},
+    work::{OpenFile, export, profile, sheet, text::wording::count, view, vocabulary},
 };
 use serde_json::json;
 use shell::Shell;
@@ -70,21 +70,8 @@ fn rows_left_out(file: &OpenFile, lacks_pages: bool) -> Vec<String> {
 }
 
 fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
-    let Export {
-        file,
-        matching,
-        input,
-        fix,
-        put_back,
-        to,
-        output,
-        only_ready,
-        with_pages,
-        bom,
-        name,
-        base_url,
-        contact,
-    } = arguments;
+    let Export { file, matching, input, hub_columns, to, output, only_ready, with_pages, bom, name, base_url, contact } =
+        arguments;
     let format = export::Format::find(&to);
     let needs_repository = format.is_some_and(|format| format.section == export::Section::Repository);
     if needs_repository && [&name, &base_url, &contact].iter().any(|given| given.is_none()) {
@@ -94,23 +81,19 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
     }
     let matching = shell.resolve(&matching)?;
     let opened = shell.open(&file.display().to_string(), files::read(&file)?, &input, &matching);
-    let mut open_file = opened.map_err(|error| files::about(&file, error))?;
-    if put_back {
-        open_file.act(Action::RestoreRows(None))?;
-    }
-    if fix {
-        open_file.act(Action::FixSafely(None))?;
-    }
+    let open_file = opened.map_err(|error| files::about(&file, error))?;
     let repository = export::Repository {
         name: name.unwrap_or_else(|| "Unnamed repository".to_owned()),
         base_url: base_url.unwrap_or_else(|| "https://gateway.example.net/oai/example.org/oai.xml".to_owned()),
         contact: contact.unwrap_or_else(|| "nobody@example.org".to_owned()),
     };
-    let export =
-        open_file.export(&to, &export::Options { only_ready, with_pages, byte_order_mark: bom, repository })?;
-    let has_pages_left_out = format
-        .is_some_and(|format| format.section != export::Section::Sheet && format.section != export::Section::Findings)
-        && !with_pages;
+    let export = open_file
+        .export(&to, &export::Options { only_ready, hub_columns, with_pages, byte_order_mark: bom, repository })?;
+    let has_pages_left_out = match format.map(|format| format.section) {
+        Some(export::Section::Records | export::Section::Repository) => !with_pages,
+        Some(export::Section::Sheet) => hub_columns && !with_pages,
+        _ => false,
+    };
     let remarks =
         [open_file.sheet().reading.doubts.clone(), rows_left_out(&open_file, has_pages_left_out), export.remarks];
     remarks.iter().flatten().for_each(|remark| tell(remark));

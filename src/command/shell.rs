@@ -11,7 +11,7 @@ use hubcheck::{
     work::{
         Library, OpenFile,
         columns::Choices,
-        edit::Action,
+        edit::{Action, Instruction, Recipe},
         profile::Profile,
         sheet::decode_text,
         text::{letters, wording::series},
@@ -20,16 +20,19 @@ use hubcheck::{
 
 use crate::{
     arguments::{Input, Matching},
-    files::{about, read},
+    files::{about, read, tell},
 };
 
 const BUILT_IN_LISTS: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/lists.rs"));
+/// A suggestion can open another, as a format does a type. Real sheets settle in three rounds.
+const MOST_ROUNDS: usize = 8;
 const LIST_ENDINGS: [&str; 7] = ["terms", "tsv", "tsv.gz", "nt", "nt.gz", "txt", "txt.gz"];
 
 pub struct Shell {
     pub library: Library,
     /// Where to look for a term list before those built in.
     folders: Vec<PathBuf>,
+    recipe: Option<Recipe>,
 }
 
 impl Shell {
@@ -38,7 +41,7 @@ impl Shell {
         let today =
             Day::new(now.year() as u16, now.month() as u8, now.day() as u8).expect("the clock gives a real day");
         let folders = vocabularies.into_iter().chain(env::var_os("HUBCHECK_VOCABULARIES").map(PathBuf::from));
-        Self { library: Library::new(today), folders: folders.collect() }
+        Self { library: Library::new(today), folders: folders.collect(), recipe: None }
     }
 
     /// A profile's own term lists may lie beside its file.
@@ -53,9 +56,17 @@ impl Shell {
         self.library.profiles.add(&text).map_err(|error| about(path, error))
     }
 
-    /// The same choices, with the profile loaded and named by its id.
+    /// The same choices, with the recipe read, and the profile loaded and named by its id.
     pub fn resolve(&mut self, matching: &Matching) -> Result<Matching, Error> {
-        let Some(profile) = matching.profile.as_ref().map(|given| self.profile(given)).transpose()? else {
+        let recipe = |path: &PathBuf| {
+            decode_text(read(path)?)
+                .map_err(Error::from)
+                .and_then(|text| Recipe::parse(&text))
+                .map_err(|error| about(path, error))
+        };
+        self.recipe = matching.recipe.as_ref().map(recipe).transpose()?;
+        let wanted = matching.profile.clone().or_else(|| Some(self.recipe.as_ref()?.profile.clone()));
+        let Some(profile) = wanted.as_ref().map(|given| self.profile(given)).transpose()? else {
             return Ok(matching.clone());
         };
         let names: Vec<String> = profile.catalogues.iter().map(|catalogue| catalogue.name.clone()).collect();
@@ -92,6 +103,45 @@ impl Shell {
         if matching.no_pages {
             file.act(Action::NoPages)?;
         }
-        Ok(file)
+        if matching.put_back {
+            file.act(Action::RestoreRows(None))?;
+        }
+        self.mend(file, matching)
+    }
+
+    /// Checks again if these lists, or those that the columns now need, were not at hand.
+    fn with_lists(&mut self, file: OpenFile, mut ids: Vec<String>) -> Result<OpenFile, Error> {
+        ids.extend(file.lists_lacking());
+        ids.retain(|id| self.library.lists.get(id).is_none());
+        ids.iter().try_for_each(|id| self.load_list(id))?;
+        let has_more = ids.iter().any(|id| self.library.lists.get(id).is_some());
+        Ok(if has_more { file.into_unchecked().check(&self.library, &mut |_| {}) } else { file })
+    }
+
+    fn mend(&mut self, mut file: OpenFile, matching: &Matching) -> Result<OpenFile, Error> {
+        if let Some(recipe) = self.recipe.clone() {
+            let lists = file.lists_for(&recipe);
+            file = self.with_lists(file, lists)?;
+            file.follow(&recipe).unapplied.iter().for_each(|remark| tell(&format!("{}: {remark}", file.name())));
+        }
+        for (column, field) in matching.matches.iter().cloned() {
+            file.act(Action::Follow(Instruction::Match { column, field }))?;
+        }
+        if matching.suggestions {
+            file.take_proposals()?;
+        }
+        for _ in 0..MOST_ROUNDS {
+            file = self.with_lists(file, Vec::new())?;
+            if matching.fix {
+                file.act(Action::FixSafely(None))?;
+            }
+            if !matching.suggestions || !file.take_suggestions() {
+                break;
+            }
+        }
+        for (field, text) in matching.answers.iter().cloned() {
+            file.act(Action::Follow(Instruction::Answer { field, text, only: None }))?;
+        }
+        self.with_lists(file, Vec::new())
     }
 }

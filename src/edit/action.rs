@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Instruction;
 use crate::{
     check::GroupKey,
     profile::FieldId,
@@ -23,9 +24,15 @@ pub enum Action {
         column: ColumnId,
         cells: Vec<Vec<String>>,
     },
-    /// Empties the cells between two corners.
+    /// The same for rows that need not be neighbours, as a filter shows them.
+    TypeIn {
+        rows: Vec<RowNumber>,
+        column: ColumnId,
+        cells: Vec<Vec<String>>,
+    },
+    /// Empties these rows from one column to another.
     Clear {
-        rows: [RowNumber; 2],
+        rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
     },
     /// The safe fixes of these groups, or of all.
@@ -37,7 +44,7 @@ pub enum Action {
         row: Option<RowNumber>,
         with: Replacement,
     },
-    /// Each of the group's findings that has just one fix takes it.
+    /// Each of the group's findings takes its first suggestion.
     TakeSuggestions(GroupKey),
     Accept {
         group: GroupKey,
@@ -49,13 +56,18 @@ pub enum Action {
         text: String,
     },
     DeleteRow(RowNumber),
+    /// Adds a row at the end: an empty one, or a copy of this one.
+    AddRow(Option<RowNumber>),
     /// Makes records of rows that reading left out: of this one, or of all.
     RestoreRows(Option<RowNumber>),
     Match {
         column: ColumnId,
         field: Option<FieldId>,
     },
+    /// Answers the proposals for these columns. A column of start dates brings that of their ends along.
+    MatchAll(Vec<(ColumnId, Option<FieldId>)>),
     Catalogue(Option<String>),
+    Follow(Instruction),
     Page {
         row: RowNumber,
         is_page: bool,

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Change, Step};
 use crate::{
-    columns::Choices,
+    columns::{Choices, Sample},
     rules::Accepted,
     sheet::{ColumnId, MAX_COLUMNS, RowId, RowNumber, Sheet, Span},
     text::Error,
@@ -49,6 +49,8 @@ pub struct Made<'a> {
 #[derive(Clone)]
 pub struct Draft {
     sheet: Sheet,
+    /// Of the sheet as it was read.
+    samples: Vec<Sample>,
     settings: Settings,
     done: Vec<Done>,
     /// The next to redo is the last.
@@ -59,13 +61,29 @@ fn changes_cells_only(step: &Step) -> bool {
     step.changes.iter().all(|change| matches!(change, Change::Set { .. } | Change::DeleteRow { .. }))
 }
 
+/// Each record, and the one whose cells it takes. `None` unless the numbers are those of all the records.
+fn moves(sheet: &Sheet, order: &[RowNumber]) -> Option<Vec<(RowId, RowId)>> {
+    let from: Vec<RowId> = order.iter().map(|number| sheet.find(*number)).collect::<Option<_>>()?;
+    BTreeSet::from_iter(from.iter().copied()).into_iter().eq(sheet.rows()).then(|| sheet.rows().zip(from).collect())
+}
+
 impl Draft {
     pub fn new(sheet: Sheet) -> Self {
-        Self { sheet, settings: Settings::default(), done: Vec::new(), undone: Vec::new() }
+        Self {
+            samples: Sample::all_of(&sheet),
+            sheet,
+            settings: Settings::default(),
+            done: Vec::new(),
+            undone: Vec::new(),
+        }
     }
 
     pub fn sheet(&self) -> &Sheet {
         &self.sheet
+    }
+
+    pub fn samples(&self) -> &[Sample] {
+        &self.samples
     }
 
     pub fn settings(&self) -> &Settings {
@@ -109,6 +127,18 @@ impl Draft {
         let touched = self.forward(step)?;
         self.undone.clear();
         Ok(touched)
+    }
+
+    /// Makes one step of all that were taken after the first `kept`. False if there are none.
+    pub fn merge_after(&mut self, kept: usize, label: &str) -> bool {
+        let merged = self.done.drain(kept..).reduce(|mut merged, next| {
+            merged.step.changes.extend(next.step.changes);
+            merged.step.instructions.extend(next.step.instructions);
+            merged.replaced.extend(next.replaced);
+            Done { settings: merged.settings.or(next.settings), ..merged }
+        });
+        self.done.extend(merged.map(|done| Done { step: Step { label: label.to_owned(), ..done.step }, ..done }));
+        self.done.len() > kept
     }
 
     /// Takes up saved steps, of which the first `done` are in force.
@@ -197,6 +227,15 @@ impl Draft {
             }
             Change::DeleteRow { row } => sheet.set_deleted(sheet.numbered(*row)?, true),
             Change::RestoreRow { row } => sheet.set_deleted(sheet.numbered(*row)?, false),
+            Change::AddRow if sheet.next_number().0 == u32::MAX => {
+                return Err("The sheet has no room for another row.".into());
+            }
+            Change::AddRow => sheet.push_row(),
+            Change::Sort { rows } => {
+                let moves = moves(sheet, rows).ok_or("The rows to sort are not those of this sheet.")?;
+                settings.pages.clear();
+                sheet.move_rows(moves.into_iter());
+            }
             Change::AddColumn { .. } if sheet.header().len() >= MAX_COLUMNS => {
                 return Err("The sheet has no room for another column.".into());
             }
@@ -221,6 +260,11 @@ impl Draft {
                     if let Some(row) = self.sheet.find(*row) {
                         self.sheet.set_deleted(row, matches!(change, Change::RestoreRow { .. }));
                     }
+                }
+                Change::AddRow => self.sheet.pop_row(),
+                Change::Sort { rows } => {
+                    let moves = moves(&self.sheet, rows).unwrap_or_default();
+                    self.sheet.move_rows(moves.into_iter().map(|(to, from)| (from, to)));
                 }
                 Change::AddColumn { .. } => self.sheet.pop_column(),
                 // The settings go back whole.

@@ -45,7 +45,7 @@ fn cured(text: &str, cures: &[Cure<'_>]) -> String {
 }
 
 /// The cell with those of the values that it lacks.
-fn with_values(held: &str, added: &[&str]) -> String {
+pub fn with_values(held: &str, added: &[&str]) -> String {
     let mut text = if holds_nothing(held) { String::new() } else { trim(held).trim_end_matches(';').to_owned() };
     let mut present: foldhash::HashSet<_> = values(held, Kind::Text).map(squeeze).collect();
     for value in added.iter().filter(|value| present.insert(squeeze(value))) {

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Instruction;
 use crate::{
     rules::Accepted,
     sheet::{ColumnId, RowNumber},
@@ -22,6 +23,12 @@ pub enum Change {
     /// Makes a record of a row that reading left out.
     RestoreRow {
         row: RowNumber,
+    },
+    /// An empty row at the end.
+    AddRow,
+    /// The records, top to bottom, take the cells that these rows had.
+    Sort {
+        rows: Vec<RowNumber>,
     },
     AddColumn {
         name: String,
@@ -45,4 +52,7 @@ pub enum Change {
 pub struct Step {
     pub label: String,
     pub changes: Vec<Change>,
+    /// How to take the same step in another file. None, for one about single cells or rows.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub instructions: Vec<Instruction>,
 }

@@ -15,7 +15,9 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Options {
     pub only_ready: bool,
-    /// Whether record formats hold the pages of compound objects. Sheets always do.
+    /// Whether a sheet has the guideline's fields as its columns, rather than its own.
+    pub hub_columns: bool,
+    /// Whether the pages of compound objects are kept. A sheet in its own columns always has them.
     pub with_pages: bool,
     pub byte_order_mark: bool,
     pub repository: Repository,

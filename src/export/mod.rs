@@ -2,10 +2,12 @@
 
 mod download;
 mod formats;
+mod table;
 mod template;
 mod workbook;
 
 pub use download::{Content, Export, Options, Source};
 pub use formats::{FORMATS, Format, Repository, Section, export, file_name};
+pub use table::columns_left_out;
 pub use template::template;
 pub use workbook::Workbook;

@@ -130,6 +130,12 @@ impl Profile {
         self.one_of.iter().find(|group| group.fields.contains(&field.name))
     }
 
+    /// The field itself, or all of the group that it is in.
+    pub fn alternatives_of(&self, id: FieldId) -> Vec<FieldId> {
+        let group = self.group_of(self.field(id)).filter(|_| self.field(id).obligation != Obligation::Required);
+        group.map_or(vec![id], |group| group.fields.iter().filter_map(|name| self.find(name)).collect())
+    }
+
     /// What the guideline asks of a field, in words.
     pub fn obligation_in_words(&self, field: &Field) -> String {
         match (&field.required_when, self.group_of(field)) {

@@ -1,12 +1,13 @@
 //! One file's report.
 
-use super::{Edit, FileReport, Finding, Fix, lists_used};
+use super::{Column, Edit, FileReport, Finding, Fix, lists_used};
 use crate::{
     check::Checked,
     columns::Records,
     edit::mended,
+    profile::FieldId,
     rules::{self, Fault, Remedy, UNREADABLE},
-    sheet::RowId,
+    sheet::{ColumnId, RowId},
 };
 
 pub fn file_report(name: &str, checked: Checked<'_>) -> FileReport {
@@ -23,7 +24,18 @@ pub fn file_report(name: &str, checked: Checked<'_>) -> FileReport {
         pages: tally.pages,
         reading: records.sheet.reading.describe(),
         lists: lists_used(checked),
+        columns: records.sheet.columns().map(|id| column(records, id)).collect(),
         findings,
+    }
+}
+
+fn column(Records { sheet, profile, columns, .. }: Records<'_>, id: ColumnId) -> Column {
+    let (found, name) = (columns.of(id), |field: &FieldId| profile.field(*field).name.clone());
+    Column {
+        column: id.to_string(),
+        header: sheet.name(id).to_owned(),
+        field: found.field.as_ref().map(name),
+        proposed: found.proposed().iter().map(name).collect(),
     }
 }
 

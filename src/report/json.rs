@@ -46,8 +46,25 @@ pub struct FileReport {
     pub reading: String,
     /// The lists that its columns call for.
     pub lists: Vec<ListUse>,
+    /// Every column, left to right.
+    #[serde(default)]
+    pub columns: Vec<Column>,
     /// Those about the file first, then row by row.
     pub findings: Vec<Finding>,
+}
+
+/// A column, and the field that it is or may be.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Column {
+    /// Its letters.
+    pub column: String,
+    /// As the sheet has it.
+    pub header: String,
+    /// The field that it was checked as.
+    pub field: Option<String>,
+    /// For a column with no field: those that it may be, best first.
+    pub proposed: Vec<String>,
 }
 
 /// A list that values were to be checked against.

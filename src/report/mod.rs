@@ -11,7 +11,7 @@ mod verdict;
 
 pub use file::{file_report, unplaced, unreadable};
 pub use html::to_html;
-pub use json::{Edit, FileReport, Finding, Fix, ListUse, Report};
+pub use json::{Column, Edit, FileReport, Finding, Fix, ListUse, Report};
 pub use lists::{describe_lists, lists_used};
 pub use note::note_for_partner;
 pub use summary::summary;

@@ -24,7 +24,8 @@ fn standing(tally: &Tally) -> String {
 
 /// The paragraphs about the findings of one severity: none if there are none.
 fn points(checked: Checked<'_>, groups: &[Group<'_>], severity: Severity, heading: &str) -> Vec<String> {
-    let of_file: Vec<_> = checked.findings.of_file.iter().filter(|finding| finding.severity == severity).collect();
+    let of_file: Vec<_> =
+        checked.of_file_in_short().into_iter().filter(|finding| finding.severity == severity).collect();
     let groups: Vec<_> = groups.iter().filter(|group| group.severity() == severity).collect();
     let total = of_file.len() + groups.len();
     if total == 0 {

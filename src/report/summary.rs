@@ -31,14 +31,24 @@ fn paragraph(checked: Checked<'_>, group: &Group<'_>) -> String {
 /// The verdict, then each group with its rows and one example.
 pub fn summary(name: &str, checked: Checked<'_>) -> String {
     let (records, tally, lists) = (checked.records, &checked.findings.tally, lists_used(checked));
-    let mut opening = format!("{}: {}", excerpt(name, 500), tally.verdict());
+    let mut opening = format!("{}: {}", excerpt(name, 500), tally.full_verdict());
     opening += &format!("\n  Profile {}. {}", records.profile.id, records.sheet.reading.describe());
     if !lists.is_empty() {
         opening += &format!("\n  Lists: {}.", describe_lists(&lists));
     }
+    let proposals: Vec<String> = records
+        .columns
+        .proposals()
+        .map(|(column, field)| {
+            format!("{}={}", excerpt(records.sheet.name(column).trim(), 60), records.profile.field(field).name)
+        })
+        .collect();
+    if !proposals.is_empty() {
+        opening += &format!("\n  Proposed matches: {}.", proposals.join("; "));
+    }
     let (mut paragraphs, groups) = (vec![opening], Group::all_in(checked));
     for severity in Severity::ALL {
-        for finding in checked.findings.of_file.iter().filter(|finding| finding.severity == severity) {
+        for finding in checked.of_file_in_short().iter().filter(|finding| finding.severity == severity) {
             paragraphs.push(format!("{}: {} [{}]", severity.name(), finding.words().message, finding.fault.name));
         }
         paragraphs

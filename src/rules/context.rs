@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Fault;
 use crate::{
-    columns::Columns,
+    columns::{Columns, Pages, Records},
     profile::{Field, FieldId, Profile, Severity},
-    sheet::ColumnId,
+    sheet::{ColumnId, Sheet},
     value::date::Day,
     vocabulary::Lists,
 };
@@ -25,12 +25,17 @@ pub struct Accepted {
 pub struct Context {
     pub profile: Arc<Profile>,
     pub columns: Columns,
+    pub pages: Pages,
     pub lists: Lists,
     pub today: Day,
     pub accepted: BTreeSet<Accepted>,
 }
 
 impl Context {
+    pub fn records<'a>(&'a self, sheet: &'a Sheet) -> Records<'a> {
+        Records { sheet, profile: &self.profile, columns: &self.columns, pages: &self.pages }
+    }
+
     /// `None` if the profile has switched the fault off.
     pub fn severity(&self, fault: &Fault) -> Option<Severity> {
         self.profile.rules.get(fault.name).map_or(Some(fault.severity), |level| level.severity())

@@ -52,7 +52,8 @@ impl Words {
     }
 
     fn what_to_type(&self) -> Option<String> {
-        let replacements: Vec<&Remedy> = self.remedies.iter().filter(|remedy| remedy.move_to.is_none()).collect();
+        let replacements: Vec<&Remedy> =
+            self.remedies.iter().filter(|remedy| remedy.move_to.is_none() && remedy.source.is_none()).collect();
         let texts: Vec<String> = replacements.iter().take(MOST_IN_MESSAGE).map(|remedy| quote(&remedy.text)).collect();
         Some(match replacements.first()? {
             Remedy { safe: true, .. } => format!("Use {}.", texts[0]),
@@ -68,9 +69,15 @@ impl Words {
             .remedies
             .first()
             .and_then(|first| invisible_difference(value, &first.text).filter(|_| is_quoted(&first.text)));
+        let derived = self
+            .remedies
+            .first()
+            .and_then(|first| Some(format!("Going by {}, it is {}.", first.source?, quote(&first.text))));
         let more =
             (self.more > 0).then(|| format!("This cell has {} besides those shown.", count(self.more, "more finding")));
-        for sentence in [what_to_type, difference, more].into_iter().flatten().filter(|sentence| !sentence.is_empty()) {
+        for sentence in
+            [what_to_type, derived, difference, more].into_iter().flatten().filter(|sentence| !sentence.is_empty())
+        {
             self.message.extend([" ", &sentence]);
         }
     }
@@ -85,11 +92,13 @@ pub struct Remedy {
     pub move_to: Option<FieldId>,
     /// The spelling that the faulty part is taken for a slip for.
     pub near: Option<String>,
+    /// For one that comes from elsewhere in the record: `the file name`.
+    pub source: Option<&'static str>,
 }
 
 impl Remedy {
     pub fn suggestion(text: String) -> Self {
-        Self { safe: false, text, move_to: None, near: None }
+        Self { safe: false, text, move_to: None, near: None, source: None }
     }
 
     pub fn is_safe(&self) -> bool {
@@ -111,6 +120,10 @@ impl Finding {
 
     pub(crate) fn words_mut(&mut self) -> &mut Words {
         self.words.get_or_insert_default()
+    }
+
+    pub fn is_about_empty_field(&self) -> bool {
+        super::registry::is_about_empty_field(self.fault)
     }
 
     pub fn safe_remedy(&self) -> Option<&Remedy> {

@@ -132,9 +132,10 @@ impl Flag<'_> {
         self.remedy(value, Some(to), |field| meaning::is_kept_in(context, field, value, context.profile.field(to)))
     }
 
-    pub fn suggest_move(self, to: FieldId) -> Self {
+    /// `to` is asked for only when suggestions are.
+    pub fn suggest_move(self, to: impl FnOnce() -> Option<FieldId>) -> Self {
         let value = self.value;
-        self.remedy(value, Some(to), |_| false)
+        self.add_suggestions(|| to().map(|to| Remedy { move_to: Some(to), ..Remedy::suggestion(value.to_owned()) }))
     }
 
     fn add_suggestions<I: IntoIterator<Item = Remedy>>(self, remedies: impl FnOnce() -> I) -> Self {

@@ -3,6 +3,7 @@
 //! A rule says what it reads and judges that alone. When it runs, how often, and what is remembered is not its affair.
 
 mod context;
+pub mod derive;
 mod fault;
 mod finding;
 mod flags;
@@ -15,5 +16,8 @@ pub use context::{Accepted, Context};
 pub use fault::{Fault, Topic};
 pub use finding::{Finding, Remedy, Words};
 pub use flags::{Detail, Flags};
-pub use registry::{ACROSS_FILES, MISSING_LIST, ONE_OF, RULES, UNREADABLE, faults, find_fault, identifies, identity};
+pub use registry::{
+    ACROSS_FILES, CONTINUED_ROW, FILL_DOWN, MISSING_LIST, ONE_OF, RULES, UNKNOWN_COLUMN, UNREADABLE, faults,
+    find_fault, identifies, identity, required_fields,
+};
 pub use rule::{CellJudge, Check, FileJudge, LinkJudge, RecordJudge, Repeat, Rule, Sameness, Survey, ValueJudge};

@@ -230,6 +230,11 @@ impl Grid {
         Ok(())
     }
 
+    /// Adds an empty row at the end, as a user does.
+    pub fn push_empty(&mut self, number: RowNumber) {
+        self.lines.push(Line { number, hidden: false, deleted: false, written: u16::MAX, first: 0, length: 0 });
+    }
+
     /// Changes one cell and gives back what it held.
     pub fn replace(&mut self, line: usize, column: usize, span: Span) -> Span {
         let line = &mut self.lines[line];

@@ -224,6 +224,32 @@ impl Sheet {
         self.set_deleted(row, false);
     }
 
+    /// The number after every row's.
+    pub fn next_number(&self) -> RowNumber {
+        let last = self.grid.lines.last().map(|line| line.number).max(Some(self.reading.header_row));
+        RowNumber(last.map_or(1, |last| last.0.saturating_add(1)))
+    }
+
+    pub(crate) fn push_row(&mut self) {
+        self.grid.push_empty(self.next_number());
+    }
+
+    /// Takes back the last row, which the caller has emptied.
+    pub(crate) fn pop_row(&mut self) {
+        self.grid.lines.pop();
+    }
+
+    /// Gives each row the cells of the one that it is paired with. The numbers stay where they are.
+    pub(crate) fn move_rows(&mut self, moves: impl Iterator<Item = (RowId, RowId)>) {
+        let before = self.grid.lines.clone();
+        for (to, from) in moves {
+            let line = &mut self.grid.lines[to.index()];
+            let number = line.number;
+            *line = before[from.index()];
+            line.number = number;
+        }
+    }
+
     pub(crate) fn push_column(&mut self, name: String) {
         self.header.push(name);
         self.filled.push(OnceLock::new());

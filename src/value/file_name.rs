@@ -2,6 +2,9 @@
 
 use crate::text::scan;
 
+/// The extensions of CONTENTdm's files that only point to others, such as a compound object's list of its pages.
+pub const POINTERS: [&str; 3] = ["cpd", "pdfpage", "url"];
+
 /// Whether the name is a web address.
 pub fn is_address(name: &str) -> bool {
     scan::find(name.as_bytes(), [b':']).is_some_and(|colon| name[colon..].starts_with("://"))
@@ -34,4 +37,11 @@ pub fn extension(name: &str) -> Option<&str> {
 /// Whether the system or a program keeps the file for itself.
 pub fn is_hidden(path: &str) -> bool {
     path.split(['/', '\\']).any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")
+}
+
+/// The name without a label before it, as in `original filename: a.jpg`. A drive's letter is no label.
+pub fn without_label(text: &str) -> &str {
+    text.split_once(": ")
+        .filter(|(label, name)| !label.contains(char::is_numeric) && extension(name).is_some())
+        .map_or(text, |(_, name)| name.trim())
 }

@@ -75,3 +75,9 @@ pub fn may_have_extension(format: &str, extension: &str) -> bool {
         || subtype == "wave" && extension.eq_ignore_ascii_case("wav")
         || subtype.split('/').any(|part| part.eq_ignore_ascii_case(extension))
 }
+
+/// The extension that files of this format usually have.
+pub fn usual_extension(format: &str) -> Option<&'static str> {
+    let known = find(parse(format)?)?;
+    PLAIN_EXTENSIONS.iter().find(|extension| known.has_extension(extension)).or_else(|| known.extensions().next())
+}

@@ -3,6 +3,7 @@
 pub mod date;
 pub mod dcmi_type;
 pub mod file_name;
+pub mod genre;
 pub mod heading;
 mod kind;
 pub mod language;

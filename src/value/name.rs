@@ -13,7 +13,7 @@ static BODY_OPENINGS: WordList = word_list!("names", "body_openings");
 static GIVEN_NAMES: LazyLock<HashSet<&str>> =
     LazyLock::new(|| include_str!("../../schemas/lists/given-names.txt").split_whitespace().collect());
 
-fn is_given_name(word: &str) -> bool {
+pub fn is_given_name(word: &str) -> bool {
     GIVEN_NAMES.contains(&*word.to_lowercase())
 }
 

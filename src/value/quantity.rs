@@ -7,6 +7,9 @@ static DIMENSIONS: WordList = word_list!("values", "dimensions");
 static COMPASS_POINTS: WordList = word_list!("values", "compass_points");
 static DIRECTION_FILLERS: WordList = word_list!("values", "direction_fillers");
 
+static PIECES: WordList = word_list!("values", "pieces");
+static FILE_UNITS: WordList = word_list!("values", "file_units");
+
 pub const COMPASS: [&str; 8] = ["north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest"];
 
 /// Digits alone, or with a comma before each three.
@@ -33,6 +36,28 @@ pub fn has_unit(measurement: &str) -> bool {
         !is_preposition && (is_unit(word) || word.strip_suffix('x').is_some_and(is_unit))
     };
     measurement.contains(['"', '\'', '″', '′', '”', '’']) || words.iter().enumerate().any(names_unit)
+}
+
+/// Whether a number in the text is followed by a word that passes the test.
+fn counts(text: &str, is_wanted: impl Fn(&str) -> bool) -> bool {
+    let folded = fold(text);
+    let mut after_numbers = folded.split(|c: char| c.is_ascii_digit()).skip(1);
+    after_numbers
+        .any(|after| after.split(|c: char| !c.is_alphabetic()).find(|word| !word.is_empty()).is_some_and(&is_wanted))
+}
+
+/// `2,048 KB` or `00:16:30`.
+pub fn is_size_of_file(text: &str) -> bool {
+    let is_clock = text.contains(':') && text.split(':').all(|part| part.len() <= 2 && is_count(part));
+    is_clock || counts(text, |word| FILE_UNITS.has(word))
+}
+
+/// `8 x 10 in.` or `16 pages`.
+pub fn is_size_of_original(text: &str) -> bool {
+    let has_inch_mark = text.contains(['"', '″', '”']) && counts(text, |word| word == "x");
+    let is_measured =
+        counts(text, |word| word.len() > 1 && is_unit(word) && (word != "in" || text.len() < 80) || PIECES.has(word));
+    (has_inch_mark || is_measured) && !is_size_of_file(text)
 }
 
 /// `northwest`, `westerly` or `nnw`.

@@ -1,15 +1,16 @@
-//! The sheet as a grid. Its lines are the records that have not been deleted, counted from 0.
+//! The sheet as a grid. Its lines are the records that are not hidden, counted from 0.
 
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 use serde::{Deserialize, Serialize};
 
+use super::{Filter, rows::passing};
 use crate::{
     check::Checked,
     edit::Action,
     profile::Severity,
-    sheet::{ColumnId, RowId, RowNumber, Sheet, formula_guard::guard, pasted_cells},
-    text::{Error, wording::excerpt},
+    sheet::{ColumnId, RowId, RowNumber, formula_guard::guard, pasted_cells},
+    text::wording::excerpt,
 };
 
 const LONGEST_SHOWN: usize = 80;
@@ -37,50 +38,8 @@ pub enum GridEdit {
     Clear([Place; 2]),
 }
 
-impl GridEdit {
-    pub fn into_action(self, sheet: &Sheet) -> Result<Action, Error> {
-        let row = |place: Place| number_at(sheet, place.line).ok_or("There is no such row.");
-        let column = |place: Place| ColumnId(place.column as u16);
-        Ok(match self {
-            Self::Type(place, text) => {
-                Action::Type { row: row(place)?, column: column(place), cells: vec![vec![text]] }
-            }
-            Self::Paste(place, text) => {
-                Action::Type { row: row(place)?, column: column(place), cells: pasted_cells(&text) }
-            }
-            Self::Clear([first, last]) => {
-                Action::Clear { rows: [row(first)?, row(last)?], columns: [column(first), column(last)] }
-            }
-        })
-    }
-}
-
 fn within<T>(items: impl Iterator<Item = T>, range: &Range<usize>) -> impl Iterator<Item = T> {
     items.take(range.end).skip(range.start)
-}
-
-pub fn number_at(sheet: &Sheet, line: usize) -> Option<RowNumber> {
-    sheet.rows().nth(line).map(|row| sheet.number(row))
-}
-
-/// The line of that row, or of the next one if it has been deleted.
-pub fn line_of(sheet: &Sheet, number: RowNumber) -> usize {
-    sheet.rows().take_while(|row| sheet.number(*row) < number).count()
-}
-
-fn worst_in(checked: Checked<'_>, row: RowId, column: ColumnId) -> Option<Severity> {
-    checked.of_row(row).filter(|finding| finding.column == Some(column)).map(|finding| finding.severity).min()
-}
-
-pub fn grid(checked: Checked<'_>, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow> {
-    let (sheet, mut rows) = (checked.records.sheet, Vec::new());
-    for (line, row) in within(sheet.rows().enumerate(), &lines) {
-        let cells = within(sheet.columns(), &columns).map(|column| {
-            (column.index(), excerpt(sheet.text(row, column), LONGEST_SHOWN), worst_in(checked, row, column))
-        });
-        rows.push(GridRow { line, number: sheet.number(row), worst: checked.worst(row), cells: cells.collect() });
-    }
-    rows
 }
 
 fn for_clipboard(text: &str) -> String {
@@ -89,31 +48,115 @@ fn for_clipboard(text: &str) -> String {
     if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text.into_owned() }
 }
 
-/// A block as spreadsheet programs put it on the clipboard.
-pub fn copy(sheet: &Sheet, lines: Range<usize>, columns: Range<usize>) -> String {
-    let mut block = Vec::new();
-    for row in within(sheet.rows(), &lines) {
-        let cells: Vec<String> =
-            within(sheet.columns(), &columns).map(|column| for_clipboard(sheet.text(row, column))).collect();
-        block.push(cells.join("\t"));
+/// The rows that a filter turned away. As in Excel, a row stays in view when typing makes it fail the filter.
+#[derive(Debug, Default)]
+pub struct Hidden(BTreeSet<RowId>);
+
+impl Hidden {
+    pub fn by(checked: Checked<'_>, filter: &Filter) -> Self {
+        let shown = passing(checked, filter);
+        Self(checked.records.sheet.rows().filter(|row| shown.binary_search(row).is_err()).collect())
     }
-    block.join("\n")
 }
 
-/// The next flagged cell, going round at the end. Notices count only when nothing worse is left.
-pub fn next_problem(checked: Checked<'_>, from: Place, backwards: bool) -> Option<Place> {
-    let (sheet, tally) = (checked.records.sheet, &checked.findings.tally);
-    let here = (sheet.rows().nth(from.line)?, from.column);
-    let has_worse = tally.rows_with(Severity::Error) + tally.rows_with(Severity::Warning) > 0;
-    let mildest = if has_worse { Severity::Warning } else { Severity::Notice };
-    let places = || {
-        let findings = checked.all().filter(|(_, finding)| finding.severity <= mildest);
-        findings.map(|(row, finding)| (row, finding.column.map_or(0, ColumnId::index)))
-    };
-    let (row, column) = if backwards {
-        places().filter(|place| *place < here).max().or_else(|| places().max())?
-    } else {
-        places().filter(|place| *place > here).min().or_else(|| places().min())?
-    };
-    Some(Place { line: line_of(sheet, sheet.number(row)), column })
+pub struct Grid<'a> {
+    checked: Checked<'a>,
+    /// By line.
+    rows: Vec<RowId>,
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(checked: Checked<'a>, hidden: &Hidden) -> Self {
+        Self { checked, rows: checked.records.sheet.rows().filter(|row| !hidden.0.contains(row)).collect() }
+    }
+
+    pub fn lines(&self) -> usize {
+        self.rows.len()
+    }
+
+    fn numbers(&self, lines: Range<usize>) -> Vec<RowNumber> {
+        within(self.rows.iter(), &lines).map(|row| self.checked.records.sheet.number(*row)).collect()
+    }
+
+    pub fn number_at(&self, line: usize) -> Option<RowNumber> {
+        self.rows.get(line).map(|row| self.checked.records.sheet.number(*row))
+    }
+
+    /// The line of that row, or of the next one if it is not shown.
+    pub fn line_of(&self, number: RowNumber) -> usize {
+        self.rows.partition_point(|row| self.checked.records.sheet.number(*row) < number)
+    }
+
+    /// An edit reaches only the rows that are shown.
+    pub fn action(&self, edit: GridEdit) -> Action {
+        let column = |place: Place| ColumnId(place.column as u16);
+        let typed = |place: Place, cells: Vec<Vec<String>>| Action::TypeIn {
+            rows: self.numbers(place.line..place.line.saturating_add(cells.len())),
+            column: column(place),
+            cells,
+        };
+        match edit {
+            GridEdit::Type(place, text) => typed(place, vec![vec![text]]),
+            GridEdit::Paste(place, text) => typed(place, pasted_cells(&text)),
+            GridEdit::Clear([first, last]) => Action::Clear {
+                rows: self.numbers(first.line..last.line.saturating_add(1)),
+                columns: [column(first), column(last)],
+            },
+        }
+    }
+
+    pub fn block(&self, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow> {
+        let (checked, sheet) = (self.checked, self.checked.records.sheet);
+        let grid_row = |(line, &row): (usize, &RowId)| {
+            let worst_in = |column| {
+                checked
+                    .of_row(row)
+                    .filter(|finding| finding.column == Some(column))
+                    .map(|finding| finding.severity)
+                    .min()
+            };
+            let cell =
+                |column: ColumnId| (column.index(), excerpt(sheet.text(row, column), LONGEST_SHOWN), worst_in(column));
+            GridRow {
+                line,
+                number: sheet.number(row),
+                worst: checked.worst(row),
+                cells: within(sheet.columns(), &columns).map(cell).collect(),
+            }
+        };
+        within(self.rows.iter().enumerate(), &lines).map(grid_row).collect()
+    }
+
+    /// A block as spreadsheet programs put it on the clipboard.
+    pub fn copy(&self, lines: Range<usize>, columns: Range<usize>) -> String {
+        let sheet = self.checked.records.sheet;
+        let line = |row: &RowId| {
+            within(sheet.columns(), &columns)
+                .map(|column| for_clipboard(sheet.text(*row, column)))
+                .collect::<Vec<_>>()
+                .join("\t")
+        };
+        within(self.rows.iter(), &lines).map(line).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The next flagged cell, going round at the end. Notices count only when nothing worse is left.
+    pub fn next_problem(&self, from: Place, backwards: bool) -> Option<Place> {
+        let has_worse =
+            self.rows.iter().any(|row| self.checked.worst(*row).is_some_and(|worst| worst <= Severity::Warning));
+        let mildest = if has_worse { Severity::Warning } else { Severity::Notice };
+        let places = || {
+            let findings = self.checked.all().filter(|(_, finding)| finding.severity <= mildest);
+            findings.filter_map(|(row, finding)| {
+                Some(Place {
+                    line: self.rows.binary_search(&row).ok()?,
+                    column: finding.column.map_or(0, ColumnId::index),
+                })
+            })
+        };
+        if backwards {
+            places().filter(|place| *place < from).max().or_else(|| places().max())
+        } else {
+            places().filter(|place| *place > from).min().or_else(|| places().min())
+        }
+    }
 }

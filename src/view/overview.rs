@@ -5,10 +5,12 @@ use serde::{Deserialize, Serialize};
 use super::Reason;
 use crate::{
     check::{Checked, Tally},
-    edit::{Action, Draft},
+    columns::How,
+    edit::{Action, Draft, Instruction},
+    export::columns_left_out,
     profile::{FieldId, Profile, Severity},
     report::{ListUse, lists_used},
-    rules::{Finding, MISSING_LIST},
+    rules::{CONTINUED_ROW, FILL_DOWN, Finding, MISSING_LIST},
     sheet::{Reading, RowNumber, Sheet},
 };
 
@@ -26,6 +28,10 @@ pub struct Overview {
     pub file_problems: Vec<FileProblem>,
     /// The first of the rows that reading left out, each with why and with the start of its text.
     pub left_out: Vec<LeftOut>,
+    /// The filled columns that a download in the guideline's columns would lack.
+    pub columns_left_out: Vec<String>,
+    /// Whether the sheet's columns are the guideline's own already.
+    pub is_in_hub_columns: bool,
     pub first_row: Option<RowNumber>,
     /// The labels of the steps that undo and redo would take.
     pub undo: Option<String>,
@@ -40,6 +46,8 @@ pub struct FileProblem {
     /// Whether it can be folded away. An export can have dozens of notices, but one about a check that was not made
     /// must be seen.
     pub is_minor: bool,
+    /// Whether it is about rows that seem to be no records.
+    pub is_about_rows: bool,
     pub actions: Vec<(String, Action)>,
 }
 
@@ -74,7 +82,15 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
     if let Some(column) = finding.column.filter(|_| !actions.is_empty()) {
         actions.push(("Leave it unchecked".to_owned(), Action::Match { column, field: None }));
     }
+    let for_rows = [
+        (&CONTINUED_ROW, "Join them to the records above", Instruction::JoinContinuedRows),
+        (&FILL_DOWN, "Delete them", Instruction::DeleteFilledDownRows),
+    ];
+    let for_rows = for_rows.into_iter().find(|(fault, ..)| *fault == finding.fault);
+    let is_about_rows = for_rows.is_some();
+    actions.extend(for_rows.map(|(_, label, instruction)| (label.to_owned(), Action::Follow(instruction))));
     FileProblem {
+        is_about_rows,
         severity: finding.severity,
         message: finding.words().message.clone(),
         reason: Reason::of(finding.fault),
@@ -95,8 +111,15 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft) -> Overview {
         lists: lists_used(checked),
         header: sheet.columns().map(|column| (sheet.name(column).to_owned(), records.columns.field(column))).collect(),
         catalogue: draft.settings().columns.catalogue.clone(),
-        file_problems: checked.findings.of_file.iter().map(|finding| file_problem(finding, records.profile)).collect(),
+        file_problems: checked
+            .of_file_in_short()
+            .iter()
+            .map(|finding| file_problem(finding, records.profile))
+            .collect(),
         left_out: left_out(sheet),
+        columns_left_out: columns_left_out(records),
+        is_in_hub_columns: records.columns.matched().all(|(column, _)| records.columns.of(column).how == How::Name)
+            && checked.findings.tally.columns_checked.is_none(),
         first_row: first_item.or(sheet.rows().next()).map(|row| sheet.number(row)),
         undo: draft.next_to_undo().map(|step| step.label.clone()),
         redo: draft.next_to_redo().map(|step| step.label.clone()),

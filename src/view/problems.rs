@@ -38,6 +38,8 @@ pub struct Problem {
     pub distinct: usize,
     /// Whether one new text can mend every cell that has the same value. It cannot where sameness is the fault.
     pub takes_one_text: bool,
+    /// Whether each cell may take its own first suggestion at one press.
+    pub takes_suggestions: bool,
     /// The commonest.
     pub values: Vec<ProblemValue>,
 }
@@ -86,6 +88,7 @@ fn problem<'a>(checked: Checked<'a>, group: &Group<'a>) -> Problem {
         safe: group.findings.iter().filter(|(_, finding)| finding.has_safe_fix).count(),
         distinct: occurrences.len(),
         takes_one_text: group.first().fault.topic != Topic::BetweenRows,
+        takes_suggestions: group.first().fault.topic != Topic::Rights,
         values: values.collect(),
     }
 }
@@ -94,21 +97,21 @@ pub fn problems(checked: Checked<'_>) -> Vec<Problem> {
     Group::all_in(checked).iter().map(|group| problem(checked, group)).collect()
 }
 
-/// The cell before and after its safe fix. Of a long cell, the stretch where the two begin to differ.
+/// Two texts of a cell. Of long ones, the stretch where they begin to differ.
+pub(super) fn around_change(before: &str, after: &str) -> [String; 2] {
+    let shared = if before.len() > LONGEST_SAMPLE { shared_start(before.as_bytes(), after.as_bytes()) } else { 0 };
+    let start = before.floor_char_boundary(shared.saturating_sub(LEAD_IN));
+    [before, after]
+        .map(|text| format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&text[start..], LONGEST_SAMPLE)))
+}
+
+/// The cell before and after its safe fix.
 fn sample(checked: Checked<'_>, row: RowId, finding: &Finding) -> Option<[String; 2]> {
     let (records, finding) = (checked.records, checked.in_words(row, finding));
     let remedy = finding.safe_remedy()?;
-    let before = records.sheet.text(row, finding.column?);
     let after = mended(&records.get(row), &finding, remedy).into_iter().next()?.text;
-    let skipped = if before.len() > LONGEST_SAMPLE {
-        shared_start(before.as_bytes(), after.as_bytes()).saturating_sub(LEAD_IN)
-    } else {
-        0
-    };
-    let start = before.floor_char_boundary(skipped);
-    let shown = |text: &str| format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&text[start..], LONGEST_SAMPLE));
-    let moved = remedy.move_to.map(|field| format!("(moved to {})", records.profile.field(field).name));
-    Some([shown(before), moved.unwrap_or_else(|| shown(&after))])
+    let [before, after] = around_change(records.sheet.text(row, finding.column?), &after);
+    Some([before, remedy.move_to.map_or(after, |field| format!("(moved to {})", records.profile.field(field).name))])
 }
 
 pub fn safe_groups(checked: Checked<'_>) -> Vec<SafeGroup> {

@@ -8,7 +8,10 @@ use crate::{
     profile::{Profile, Severity},
     rules::{Fault, Finding, Remedy},
     sheet::{RowId, RowNumber},
-    text::{squeeze, wording::quote},
+    text::{
+        squeeze,
+        wording::{excerpt, quote},
+    },
     value::rights,
 };
 
@@ -32,6 +35,8 @@ impl Reason {
 pub struct Offer {
     pub label: String,
     pub safe: bool,
+    /// Whether it rests on the rest of its record, so that it does not hold for equal cells of others.
+    pub is_derived: bool,
     pub with: Replacement,
 }
 
@@ -39,7 +44,10 @@ impl Offer {
     fn new(part: &str, remedy: &Remedy, profile: &Profile) -> Self {
         let added = remedy.text.strip_prefix(part).filter(|_| !part.is_empty());
         let added_statement = added.and_then(|added| rights::addresses(added).first()?.statement);
-        let label = if let Some(field) = remedy.move_to {
+        let label = if let Some(source) = remedy.source {
+            let place = remedy.move_to.map(|field| format!(" as {}", profile.field(field).name)).unwrap_or_default();
+            format!("Use {}{place}, from {source}", quote(&excerpt(&remedy.text, LONGEST_LABEL / 2)))
+        } else if let Some(field) = remedy.move_to {
             format!("Move to {}", profile.field(field).name)
         } else if let Some(statement) = added_statement {
             format!("Add the address of {}", statement.name())
@@ -50,7 +58,12 @@ impl Offer {
         } else {
             format!("Use {}", quote(&remedy.text))
         };
-        Self { label, safe: remedy.is_safe(), with: Replacement { text: remedy.text.clone(), move_to: remedy.move_to } }
+        Self {
+            label,
+            safe: remedy.is_safe(),
+            is_derived: remedy.source.is_some(),
+            with: Replacement { text: remedy.text.clone(), move_to: remedy.move_to },
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{
     check::{Checked, GroupKey},
     columns::Records,
     profile::{FieldId, Severity},
-    sheet::{RowId, RowNumber},
+    sheet::{ColumnId, RowId, RowNumber},
     text::{fold, fold_into, is_blank, squeeze, trim, wording::excerpt, words},
 };
 
@@ -31,6 +31,8 @@ pub struct Filter {
     /// A field's value, or with no text, that the field is empty.
     pub value: Option<(FieldId, String)>,
     pub group: Option<GroupKey>,
+    /// The one column that the search is in.
+    pub column: Option<ColumnId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -72,7 +74,10 @@ fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
     if wanted.is_empty() {
         return;
     }
-    let is_searched = |column| !filter.as_visitor || records.field_of(column).is_some_and(|field| field.searchable);
+    let is_searched = |column| {
+        filter.column.is_none_or(|only| only == column)
+            && (!filter.as_visitor || records.field_of(column).is_some_and(|field| field.searchable))
+    };
     rows.retain(|row| {
         text.clear();
         for (_, cell) in records.sheet.row(*row).cells().filter(|(column, _)| is_searched(*column)) {
@@ -83,8 +88,8 @@ fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
     });
 }
 
-/// As in the file, but with a compound object before its pages.
-fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
+/// In the order of the sheet.
+pub(super) fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
     let records = checked.records;
     let mut rows: Vec<RowId> = records.sheet.rows().collect();
     match filter.show {
@@ -99,9 +104,6 @@ fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
         rows.retain(|row| has_value(records, *row, *field, value));
     }
     keep_found(&mut rows, records, filter);
-    if !records.pages.is_empty() {
-        rows.sort_by_key(|row| records.parent(*row).map_or((*row, false), |parent| (parent, true)));
-    }
     rows
 }
 
@@ -118,7 +120,11 @@ fn row_view(checked: Checked<'_>, row: RowId) -> RowView {
 }
 
 pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) -> RowsPage {
-    let passing = passing(checked, filter);
+    let (records, mut passing) = (checked.records, passing(checked, filter));
+    if !records.pages.is_empty() {
+        // A compound object comes before its pages.
+        passing.sort_by_key(|row| records.parent(*row).map_or((*row, false), |parent| (parent, true)));
+    }
     let last_page = passing.len().saturating_sub(1) / count.max(1) * count;
     let offset = offset.min(last_page);
     let rows = passing[offset..].iter().take(count).map(|row| row_view(checked, *row));

@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 /// The list that spells out the roles after names.
 pub const RELATORS: &str = "marc_relators";
+/// The list whose terms are plain enough to be found in a title.
+pub const TGM: &str = "tgm";
 /// The list that tells a topic from a name.
 pub const LCSH: &str = "lcsh";
 

@@ -44,6 +44,10 @@ pub struct MediaType {
 }
 
 impl MediaType {
+    pub fn extensions(self) -> impl Iterator<Item = &'static str> {
+        self.extensions.split_terminator(' ')
+    }
+
     pub fn has_extension(self, extension: &str) -> bool {
         self.extensions.split(' ').any(|known| known.eq_ignore_ascii_case(extension))
     }

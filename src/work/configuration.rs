@@ -20,6 +20,8 @@ pub struct Configuration {
     pub default_profile: Option<String>,
     #[serde(default)]
     pub profiles: Vec<String>,
+    #[serde(default)]
+    pub recipes: Vec<String>,
     /// Each list's id and its file.
     #[serde(default)]
     pub lists: BTreeMap<String, String>,
@@ -31,8 +33,13 @@ impl Configuration {
         if read.version != VERSION {
             return Err(format!("This Hubcheck reads version {VERSION} of this file, not {}.", read.version).into());
         }
-        if let Some(path) =
-            read.profiles.iter().chain(read.lists.values()).chain(&read.logo).find(|path| path.contains("//"))
+        if let Some(path) = read
+            .profiles
+            .iter()
+            .chain(&read.recipes)
+            .chain(read.lists.values())
+            .chain(&read.logo)
+            .find(|path| path.contains("//"))
         {
             return Err(format!(
                 "\"{path}\" is on another site. The page talks only to its own, so copy the file there."

@@ -14,7 +14,7 @@ pub use checker::Checker;
 pub use configuration::Configuration;
 pub use desk::Desk;
 pub use library::Library;
-pub use open_file::OpenFile;
+pub use open_file::{OpenFile, Outcome};
 pub use saved::Saved;
 pub use unchecked::Unchecked;
 
@@ -56,7 +56,7 @@ pub mod check {
 }
 
 pub mod edit {
-    pub use crate::edit::{Action, Replacement};
+    pub use crate::edit::{Action, Faults, Instruction, Recipe, Replacement, Scope, Search, column_name};
 }
 
 pub mod crosswalk {

@@ -6,7 +6,7 @@ use super::{Unchecked, unchecked::lacking};
 use crate::{
     check::{Checked, Findings, Tally},
     columns::{Records, find_pages},
-    edit::{Action, Draft, Touched, plan},
+    edit::{Action, Draft, Recipe, Touched, plan},
     export::{self, Export},
     profile::Profile,
     report::{self, FileReport, Verdict},
@@ -18,6 +18,15 @@ use crate::{
 pub struct OpenFile {
     file: Unchecked,
     findings: Findings,
+}
+
+/// What came of several actions.
+#[derive(Debug)]
+pub struct Outcome {
+    /// The step's, unless nothing changed.
+    pub label: Option<String>,
+    /// Why some could not be done.
+    pub unapplied: Vec<String>,
 }
 
 impl OpenFile {
@@ -62,11 +71,51 @@ impl OpenFile {
 
     /// Does what is asked as one step, and gives the step's label. `None` if there was nothing to change.
     pub fn act(&mut self, action: Action) -> Result<Option<String>, Error> {
-        let Some(step) = plan(action, self.checked(), &self.draft().settings().columns)? else { return Ok(None) };
+        let Some(step) = plan(action, self.checked(), self.draft())? else { return Ok(None) };
         let label = step.label.clone();
         let touched = self.file.draft.take(step)?;
         self.check_again(touched);
         Ok(Some(label))
+    }
+
+    /// Does all that can be done of these as one step.
+    pub fn act_all(&mut self, label: &str, actions: impl IntoIterator<Item = Action>) -> Outcome {
+        let steps_before = self.draft().steps_done();
+        let unapplied =
+            actions.into_iter().filter_map(|action| self.act(action).err()).map(|error| error.to_string()).collect();
+        Outcome { label: self.file.draft.merge_after(steps_before, label).then(|| label.to_owned()), unapplied }
+    }
+
+    /// As one step. The caller has chosen its profile, and loaded the [`Self::lists_for`] it.
+    pub fn follow(&mut self, recipe: &Recipe) -> Outcome {
+        let (matches, mut unapplied) = recipe.matches(self.checked().records);
+        let actions = [matches].into_iter().chain(recipe.steps.iter().cloned().map(Action::Follow));
+        let outcome = self.act_all(&format!("Follow the recipe {}", recipe.name), actions);
+        unapplied.extend(outcome.unapplied);
+        unapplied.dedup();
+        Outcome { unapplied, ..outcome }
+    }
+
+    /// The ids of the term lists that the columns will need once the recipe has matched them.
+    pub fn lists_for(&self, recipe: &Recipe) -> Vec<String> {
+        let fields = recipe.columns.values().filter_map(|name| self.profile().find(name));
+        fields.flat_map(|id| self.profile().field(id).lists.clone()).collect()
+    }
+
+    pub fn recipe(&self) -> Recipe {
+        Recipe::of(self.name(), self.draft(), self.checked().records)
+    }
+
+    /// Every column takes its first proposal.
+    pub fn take_proposals(&mut self) -> Result<Option<String>, Error> {
+        let proposals = self.checked().records.columns.proposals().map(|(column, field)| (column, Some(field)));
+        self.act(Action::MatchAll(proposals.collect()))
+    }
+
+    /// Every error but those about rights takes its first suggestion. False if there was none to take.
+    pub fn take_suggestions(&mut self) -> bool {
+        let instructions = view::suggestions(self.checked()).into_iter().map(|group| Action::Follow(group.instruction));
+        self.act_all("Take all suggestions", instructions).label.is_some()
     }
 
     /// Gives the label of the step taken back, if there was one.

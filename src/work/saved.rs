@@ -62,7 +62,7 @@ impl Saved {
 
     pub fn update(&mut self, file: &OpenFile, now: f64) {
         (self.steps, self.done, self.saved) = (file.draft().steps().count(), file.draft().steps_done(), now);
-        (self.profile, self.verdict) = (file.profile().id.clone(), file.tally().verdict());
+        (self.profile, self.verdict) = (file.profile().id.clone(), file.tally().full_verdict());
     }
 
     pub fn from_json(text: &str) -> Result<Self, Error> {

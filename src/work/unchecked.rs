@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Library, OpenFile};
 use crate::{
     check::Findings,
-    columns::{Columns, find_pages, lists_needed},
+    columns::{Columns, Pages, Records, find_pages, lists_needed, topic_list},
     edit::Draft,
     profile::Profile,
     rules::Context,
@@ -26,7 +26,7 @@ impl Unchecked {
     }
 
     fn columns(&self) -> Columns {
-        Columns::of_sheet(self.draft.sheet(), &self.profile, &self.draft.settings().columns)
+        Columns::of_sheet(self.draft.sheet(), self.draft.samples(), &self.profile, &self.draft.settings().columns)
     }
 
     /// The ids of the term lists that filled columns need and that are not among these.
@@ -43,13 +43,27 @@ impl Unchecked {
     pub(super) fn findings(&self, lists: Lists, today: Day, progress: &mut dyn FnMut(f32)) -> Findings {
         let (sheet, settings, columns) = (self.draft.sheet(), self.draft.settings(), self.columns());
         let pages = find_pages(sheet, &columns, &self.profile, &settings.pages);
-        let context =
-            Context { profile: self.profile.clone(), columns, lists, today, accepted: settings.accepted.clone() };
-        Findings::new(sheet, context, pages, progress)
+        let context = Context {
+            profile: self.profile.clone(),
+            columns,
+            pages,
+            lists,
+            today,
+            accepted: settings.accepted.clone(),
+        };
+        Findings::new(sheet, context, progress)
     }
 }
 
+/// Those that filled columns need, and the one that subjects are suggested from if a record has none.
 pub(super) fn lacking(sheet: &Sheet, profile: &Profile, columns: &Columns, lists: &Lists) -> Vec<String> {
-    let needed = lists_needed(sheet, profile, columns).into_iter().map(|need| need.id);
-    needed.filter(|id| lists.get(id).is_none()).map(str::to_owned).collect()
+    let mut needed: Vec<&str> = lists_needed(sheet, profile, columns).into_iter().map(|need| need.id).collect();
+    if let Some((field, list)) =
+        topic_list(profile).filter(|(_, list)| !needed.contains(list) && lists.get(list).is_none())
+    {
+        let (records, subjects) =
+            (Records { sheet, profile, columns, pages: &Pages::new() }, profile.alternatives_of(field));
+        needed.extend(sheet.rows().any(|row| records.get(row).lacks(&subjects)).then_some(list));
+    }
+    needed.into_iter().filter(|id| lists.get(id).is_none()).map(str::to_owned).collect()
 }

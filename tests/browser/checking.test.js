@@ -95,14 +95,14 @@ visit("the reading can be overruled", async ({ page, choose, verdict, press, dia
 });
 
 visit("a changed match is remembered for the same headers", async ({ page, choose, verdict, tab, press, saved }) => {
-  await choose(file("first.csv", "Heading,Date\nBarn,1900\n"));
+  await choose(file("first.csv", "Wording,Date\nBarn,1900\n"));
   await verdict(/0 ready/);
   await tab("Columns");
   await page.getByLabel("Field for column A").selectOption({ label: "Title" });
   await verdict(/1 ready/);
   await saved();
   await press("Check a file");
-  await choose(file("second.csv", "heading,date\nMill,1901\nShop,1902\n"));
+  await choose(file("second.csv", "wording,date\nMill,1901\nShop,1902\n"));
   await verdict(/2 records: 2 ready/);
 });
 

@@ -58,6 +58,9 @@ export function shortcuts(page) {
     choose: (...paths) => page.locator("input[type=file]").setInputFiles(paths),
     verdict: (pattern) => sees(page.getByRole("status"), pattern),
     saved: () => page.getByText("Saved in this browser").waitFor(),
+    /** Waits until the engine has answered all that the page has asked, and the page asks no more. */
+    settled: () =>
+      page.waitForFunction(() => globalThis.calls.open === 0 && performance.now() > globalThis.calls.last + 150),
     async example() {
       await press("Try an example");
       await ui.verdict(/25 records: 16 ready, 9 need work/);
@@ -107,6 +110,21 @@ export function shortcuts(page) {
   return ui;
 }
 
+function countCalls() {
+  const calls = (globalThis.calls = { open: 0, last: 0 });
+  const count = (change) => Object.assign(calls, { open: calls.open + change, last: performance.now() });
+  globalThis.Worker = class extends globalThis.Worker {
+    constructor(...given) {
+      super(...given);
+      this.addEventListener("message", ({ data }) => data.id && count(-1));
+    }
+    postMessage(...message) {
+      count(1);
+      super.postMessage(...message);
+    }
+  };
+}
+
 /** A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it. */
 export function visit(name, body, { folder = "dist", query = "", prepare, ...options } = {}) {
   test(name, async () => {
@@ -120,6 +138,7 @@ export function visit(name, body, { folder = "dist", query = "", prepare, ...opt
     });
     try {
       context.setDefaultTimeout(20_000);
+      await context.addInitScript(countCalls);
       await prepare?.(context);
       const page = await context.newPage();
       const faults = [];

@@ -139,6 +139,23 @@ visit(
   { folder: copyOfSite("faulty", { "hubcheck.toml": 'version = 1\nprofiles = ["profiles/gone.toml"]\n' }) },
 );
 
+visit(
+  "a hub's recipe is offered for the columns that it knows",
+  async ({ page, choose, press, record }) => {
+    await choose(file("export.csv", "Heading,From,To,Kind,Rights,Scan\nState Bldg.,1900,1905,Snap,,a.jpg\n"));
+    await page.getByText("The hub has a recipe for these columns").waitFor();
+    await press("Follow the recipe");
+    await sees(record, /State Building.*1900-1905/s);
+    assert.equal(await page.getByLabel("Guideline").inputValue(), "big-sky");
+  },
+  {
+    folder: copyOfSite("recipes", {
+      "hubcheck.toml": 'version = 1\nrecipes = ["prairie.toml"]\n',
+      "prairie.toml": readFileSync("tests/fixtures/version-1/recipe.toml"),
+    }),
+  },
+);
+
 const deployed = copyOfSite("deployed", {});
 
 visit(

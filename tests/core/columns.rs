@@ -12,8 +12,12 @@ use crate::fixtures::{LIBRARY, flagged, found, open, rows_with};
 fn matched(profile: &str, catalogue: Option<&str>, header: &[&str]) -> Vec<String> {
     let (profile, header) =
         (LIBRARY.profiles.get(profile).unwrap(), header.iter().map(|name| (*name).to_owned()).collect::<Vec<_>>());
-    let columns =
-        Columns::new(&header, &profile, &Choices { catalogue: catalogue.map(str::to_owned), ..Choices::default() });
+    let columns = Columns::new(
+        &header,
+        &[],
+        &profile,
+        &Choices { catalogue: catalogue.map(str::to_owned), ..Choices::default() },
+    );
     let name = |column| match columns.of(ColumnId(column)) {
         found if found.how == How::System => "(system)".to_owned(),
         found => found.field.map(|field| profile.field(field).name.clone()).unwrap_or_default(),
@@ -109,8 +113,11 @@ fn a_catalogue_decides_what_object_name_is() {
         matched("big-sky", Some("PastPerfect Photos"), &header),
         ["Genre (Short List)", "Physical Dimensions", ""]
     );
-    assert_eq!(matched("big-sky", Some("PastPerfect Objects"), &header), ["Title", "", "Alternative Title"]);
-    assert_eq!(matched("big-sky", None, &header), ["", "", ""]);
+    assert_eq!(
+        matched("big-sky", Some("PastPerfect Objects"), &header),
+        ["Title", "Physical Dimensions", "Alternative Title"]
+    );
+    assert_eq!(matched("big-sky", None, &header), ["", "Physical Dimensions", ""]);
 }
 
 #[test]
@@ -162,4 +169,20 @@ fn pages_stand_under_their_parent_and_need_no_item_fields() {
     assert_eq!(rows_with(&file, "required"), [3]);
     file.act(Action::NoPages).unwrap();
     assert_eq!(rows_with(&file, "required"), [3, 4]);
+}
+
+#[test]
+fn the_headers_that_were_released_as_aliases_still_match() {
+    let mut lost = Vec::new();
+    for line in include_str!("../fixtures/version-1/aliases.tsv").lines().skip(1) {
+        let [profile, field, headers @ ..] = &line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let is_lost = |header: &&&str| matched(profile, None, &[header]) != [*field];
+        lost.extend(headers.iter().filter(is_lost).map(|header| (*header, *field, matched(profile, None, &[header]))));
+    }
+    // Big Sky has two fields that an extent can be, so its values decide.
+    assert_eq!(lost, [("Extent", "Format-Extent", vec![String::new()])]);
+    assert_eq!(
+        open("big-sky", "Title,Extent\nBarn,2048 KB\n").report().columns[1].field.as_deref(),
+        Some("Format-Extent")
+    );
 }

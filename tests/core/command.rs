@@ -45,7 +45,9 @@ fn the_json_report_keeps_its_shape() {
         "fixes": [{"safe": true, "edits": [{"field": "Date", "column": "B", "value": "1900-05"}]}],
     });
     let reading = "Read as UTF-8 text separated by commas, with the column names in row 1.";
-    let file = json!({"name": "a.csv", "profile": "dublin-core", "records": 1, "ready": 1, "pages": 0, "reading": reading, "lists": [], "findings": [finding]});
+    let column = |letter, name| json!({"column": letter, "header": name, "field": name, "proposed": []});
+    let columns = [column("A", "Title"), column("B", "Date")];
+    let file = json!({"name": "a.csv", "profile": "dublin-core", "records": 1, "ready": 1, "pages": 0, "reading": reading, "lists": [], "columns": columns, "findings": [finding]});
     assert_eq!(serde_json::from_str::<Value>(&out).unwrap(), json!({"report_version": 1, "files": [file]}));
 }
 
@@ -117,4 +119,24 @@ fn an_export_names_the_rows_that_it_lacks() {
     assert!(!out.contains("Required") && told.contains("Left out row 2 (instructions)") && told.contains("--put-back"));
     let (_, out, told) = run("left-out", &files, "export a.csv --to csv --put-back");
     assert_eq!((out.as_str(), told.as_str()), ("Title,Date\r\nRequired,Optional\r\nBarn,1900\r\n", ""));
+}
+
+#[test]
+fn choices_are_made_by_flags_and_repeated_by_their_recipe() {
+    let header = "Heading,Photographer,Shelf,scan\n";
+    let [first, next] = ["Photograph of horses,Lee,3,C:\\scans\\a.jpg\n", "Map of the mines,Kim,4,b.tif\n"]
+        .map(|row| format!("{header}{row}"));
+    let files: [(&str, &[u8]); 2] = [("first.csv", first.as_bytes()), ("next.csv", next.as_bytes())];
+    let choices = "--profile big-sky --match Heading=Title --suggestions --answer Contributing-Institution=Museum";
+    assert_eq!(run("recipe", &files, &format!("export first.csv {choices} --to recipe -o r.toml")).0, 0);
+    let (_, out, told) = run("recipe", &files, "export next.csv --recipe r.toml --hub-columns --to csv");
+    let table = crate::fixtures::cells(&crate::fixtures::read(out));
+    let cell = |name: &str| table[1][table[0].iter().position(|header| header == name).unwrap()].as_str();
+    assert_eq!(
+        ["Title", "Creator", "Digital Format", "Type", "Contributing Institution"].map(cell),
+        ["Map of the mines", "Kim", "image/tiff", "Image", "Museum"]
+    );
+    assert!(told.contains("Left out 1 column") && told.contains("\"Shelf\""), "{told}");
+    let (status, _, told) = run("recipe", &files, "check next.csv --profile big-sky --answer Titel=x");
+    assert!(status == 2 && told.contains("Did you mean \"Title\"?"), "{told}");
 }

@@ -105,9 +105,8 @@ fn deleting_a_row_keeps_the_others_numbers() {
 fn a_copied_block_pastes_back_and_one_too_big_is_refused() {
     let mut file = open("dublin-core", "Title,Description\n\"\"\"Barn\"\"\",\"two\nlines\"\n=1+2,\nMill,x\nShop,y\n");
     let paste = |file: &OpenFile, line| {
-        GridEdit::Paste(Place { line, column: 0 }, view::copy(file.sheet(), 0..2, 0..2))
-            .into_action(file.sheet())
-            .unwrap()
+        let grid = view::Grid::new(file.checked(), &Default::default());
+        grid.action(GridEdit::Paste(Place { line, column: 0 }, grid.copy(0..2, 0..2)))
     };
     assert!(file.act(paste(&file, 3)).unwrap_err().to_string().contains("does not fit at A5"));
     file.act(paste(&file, 2)).unwrap();

@@ -6,6 +6,7 @@ use hubcheck::{
     Finding, Severity,
     work::{
         Library, OpenFile,
+        edit::{Action, Instruction},
         export::Options,
         profile::{Obligation, Profile},
         sheet::{self, ReadOptions, Sheet, Zip},
@@ -147,4 +148,15 @@ pub fn ods_rows(rows: &Table) -> String {
     rows.iter()
         .map(|row| format!("<table:table-row>{}</table:table-row>", row.iter().map(cell).collect::<String>()))
         .collect()
+}
+
+/// Does it as one step, and gives the step's label.
+pub fn follow(file: &mut OpenFile, instruction: Instruction) -> String {
+    file.act(Action::Follow(instruction)).unwrap().expect("something changes")
+}
+
+/// The cells under a header.
+pub fn under(file: &OpenFile, name: &str) -> Vec<String> {
+    let index = file.sheet().header().iter().position(|header| header == name).unwrap_or_else(|| panic!("no {name}"));
+    cells(file.sheet()).into_iter().skip(1).map(|mut row| row.remove(index)).collect()
 }

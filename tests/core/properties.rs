@@ -5,7 +5,7 @@ use hubcheck::{
     Checker, Severity,
     work::{
         OpenFile, Unchecked,
-        edit::Action,
+        edit::{Action, Instruction, column_name},
         export::Options,
         profile::{self, FieldId},
         sheet::{self, ColumnId, ReadOptions, RowNumber},
@@ -118,6 +118,9 @@ enum Move {
     /// Something that the Problems view offers.
     OnGroup(Index, u8),
     FixAll,
+    TakeAll,
+    Sort(Index),
+    AddRow(Option<u32>),
     Undo,
     Redo,
 }
@@ -130,6 +133,9 @@ fn moves() -> impl Strategy<Value = Vec<Move>> {
         1 => any::<(Index, Option<Index>)>().prop_map(|(column, field)| Move::Match(column, field)),
         3 => (any::<Index>(), 0..3_u8).prop_map(|(group, what)| Move::OnGroup(group, what)),
         1 => Just(Move::FixAll),
+        1 => Just(Move::TakeAll),
+        1 => any::<Index>().prop_map(Move::Sort),
+        1 => proptest::option::of(2..5_u32).prop_map(Move::AddRow),
         3 => Just(Move::Undo),
         1 => Just(Move::Redo),
     ];
@@ -159,6 +165,15 @@ fn make(file: &mut OpenFile, one: Move) {
             }
         }
         Move::FixAll => Action::FixSafely(None),
+        Move::TakeAll => {
+            file.take_suggestions();
+            return;
+        }
+        Move::Sort(at) => Action::Follow(Instruction::Sort {
+            column: column_name(file.sheet().header(), column(at)),
+            backwards: true,
+        }),
+        Move::AddRow(original) => Action::AddRow(original.map(RowNumber)),
         Move::Undo => return drop(file.undo()),
         Move::Redo => return drop(file.redo().unwrap()),
     };

@@ -1,6 +1,6 @@
 //! What users have stored in a released format. These fixtures never change: a new version gets a new folder.
 
-use hubcheck::work::{Configuration, Saved};
+use hubcheck::work::{Configuration, Saved, edit::Recipe};
 
 use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with};
 
@@ -48,4 +48,19 @@ fn released_rule_names_stay() {
     for name in include_str!("../fixtures/version-1/rules.txt").split_whitespace() {
         assert!(hubcheck::work::rules::faults().iter().any(|fault| fault.name == name), "{name}");
     }
+}
+
+#[test]
+fn a_version_1_recipe_is_still_followed() {
+    let recipe = Recipe::parse(include_str!("../fixtures/version-1/recipe.toml")).unwrap();
+    let sheet = "Heading,From,To,Kind,Rights,Scan\nState  Bldg.,1900,1905,Snap,,a.jpg\nBarn,1950,,Image,,b.tif\n";
+    let mut file = open_with(&LIBRARY, &recipe.profile, sheet);
+    assert_eq!(file.follow(&recipe).unapplied, [""; 0]);
+    assert_eq!(
+        exported_text(&file, "csv").lines().skip(1).collect::<Vec<_>>(),
+        [
+            "Barn,1950,,Image,,b.tif,1950,image/tiff",
+            "State Building,1900,1905,Image,http://rightsstatements.org/vocab/NoC-US/1.0/,a.jpg,1900-1905,image/jpeg"
+        ]
+    );
 }

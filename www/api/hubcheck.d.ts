@@ -33,7 +33,18 @@ export interface FileReport {
   reading: string;
   /** `edition` is null for a list that was missing, so that nothing was checked against it. */
   lists: { id: string; name: string; edition: string | null }[];
+  columns: Column[];
   findings: Finding[];
+}
+
+export interface Column {
+  /** Its letters. */
+  column: string;
+  header: string;
+  /** The sure match. */
+  field: string | null;
+  /** Fields that wait for a person's word, best first. */
+  proposed: string[];
 }
 
 export interface Finding {

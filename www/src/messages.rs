@@ -98,6 +98,18 @@ pub struct Changed {
     pub overview: Overview,
     /// What was done and the work as it is now, unless nothing was.
     pub done: Option<(String, Backup)>,
+    /// Why parts of what was asked could not be done.
+    pub unapplied: Vec<String>,
+}
+
+/// A recipe that has been found sound.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct RecipeFile {
+    pub name: String,
+    pub profile: String,
+    pub toml: String,
+    /// Whether the hub publishes it.
+    pub is_sites: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -3,20 +3,20 @@
 use std::ops::Range;
 
 use hubcheck::work::{
-    edit::Action,
+    edit::{Action, Instruction},
     export::Options,
     profile::{FieldId, Imported, Profile},
     report::Verdict,
     sheet::{ReadOptions, RowNumber},
     view::{
-        Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Problem, RecordView, RowsPage,
-        SafeGroup,
+        Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Preview, Problem, Proposal,
+        Question, RecordView, RowsPage, SafeGroup, Suggested, Way,
     },
 };
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
-use crate::messages::{Backup, Changed, Download, Guide, Opened, ProfileFile, Site, Source, Stored};
+use crate::messages::{Backup, Changed, Download, Guide, Opened, ProfileFile, RecipeFile, Site, Source, Stored};
 
 /// Carries a call to the worker and its answer back.
 pub trait Transport: Copy {
@@ -88,7 +88,9 @@ calls! {
         fn save_backup(backup: Backup) -> Stored;
 
         fn act(action: Action) -> Changed;
-        fn edit_grid(edit: GridEdit) -> Changed;
+        /// Does as one step all that can be done of these.
+        fn act_all(label: String, actions: Vec<Action>) -> Changed;
+        fn edit_grid(filter: Filter, edit: GridEdit) -> Changed;
         fn undo() -> Changed;
         fn redo() -> Changed;
 
@@ -96,16 +98,28 @@ calls! {
         fn problems() -> Vec<Problem>;
         fn safe_groups() -> Vec<SafeGroup>;
         fn record(row: RowNumber) -> Option<RecordView>;
-        fn grid(lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow>;
-        fn copy(lines: Range<usize>, columns: Range<usize>) -> String;
-        fn number_at(line: usize) -> Option<RowNumber>;
-        fn line_of(row: RowNumber) -> usize;
-        fn next_problem(from: Place, backwards: bool) -> Option<Place>;
+        fn grid_lines(filter: Filter) -> usize;
+        fn grid(filter: Filter, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow>;
+        fn copy(filter: Filter, lines: Range<usize>, columns: Range<usize>) -> String;
+        fn number_at(filter: Filter, line: usize) -> Option<RowNumber>;
+        fn line_of(filter: Filter, row: RowNumber) -> usize;
+        fn next_problem(filter: Filter, from: Place, backwards: bool) -> Option<Place>;
         fn complete(field: FieldId, cell: String) -> Vec<Completion>;
         fn collection() -> Collection;
         fn field_values(field: FieldId) -> (usize, Vec<Count>);
         fn compare_media(paths: Vec<String>) -> MediaCheck;
         fn note() -> String;
+
+        fn way() -> Way;
+        fn proposals() -> Vec<Proposal>;
+        fn questions() -> Vec<Question>;
+        fn suggestions() -> Vec<Suggested>;
+        fn preview(instruction: Instruction) -> Preview;
+        /// One that was made for these columns, unless the file has been changed already.
+        fn offered_recipe() -> Option<RecipeFile>;
+        /// `None` if the file is something else, such as a profile.
+        fn read_recipe(source: Source) -> Option<RecipeFile>;
+        fn follow(recipe: RecipeFile) -> Changed;
 
         /// Checks the file with this number. Number 0 with `first` starts a new desk.
         fn triage(number: usize, source: Source, profile: Option<String>, first: bool) -> Verdict;

@@ -22,6 +22,10 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
             Change::Set { row, column, text } => (Some(row), place(column), text.clone()),
             Change::DeleteRow { row } => (Some(row), Default::default(), "(row deleted)".to_owned()),
             Change::RestoreRow { row } => (Some(row), Default::default(), "(row put back)".to_owned()),
+            Change::AddRow => (None, Default::default(), "(row added)".to_owned()),
+            Change::Sort { .. } => {
+                (None, Default::default(), "(rows sorted: later lines have the new numbers)".to_owned())
+            }
             Change::AddColumn { name } => (None, [String::new(), name.clone()], "(column added)".to_owned()),
             Change::Match { column, field } => {
                 (None, place(column), format!("(read as {})", field.as_deref().unwrap_or("no field")))

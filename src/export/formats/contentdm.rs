@@ -4,9 +4,10 @@ use foldhash::HashSet;
 
 use super::{Format, Section, Writer};
 use crate::{
-    columns::Records,
-    crosswalk::output_text,
-    export::{Export, Source},
+    export::{
+        Export, Source,
+        table::{Column, Table},
+    },
     sheet::{ColumnId, RowId, formula_guard::looks_like_formula},
     text::{
         Error, is_blank, squeeze, trim, without_controls,
@@ -56,7 +57,6 @@ fn on_one_line(text: &str, is_list: bool) -> String {
 /// Writes cells, and keeps the places of those that the user should know about.
 #[derive(Default)]
 struct Cells {
-    file_column: Option<ColumnId>,
     file_names: HashSet<String>,
     changed: Vec<String>,
     formulas: Vec<String>,
@@ -68,13 +68,13 @@ impl Cells {
         name.contains('.') && !name.contains(FORBIDDEN) && self.file_names.insert(name.to_lowercase())
     }
 
-    fn write(&mut self, records: Records<'_>, row: RowId, column: ColumnId) -> String {
-        let text = output_text(&records.get(row), column);
-        let written = on_one_line(&text, records.field_of(column).is_some_and(|field| !field.kind.is_prose()));
-        let place = || format!("{column}{}", records.sheet.number(row));
+    fn write(&mut self, table: &Table<'_>, row: RowId, column: &Column<'_>, is_file_name: bool) -> String {
+        let text = table.text(row, column);
+        let written = on_one_line(&text, column.field.is_some_and(|field| !field.kind.is_prose()));
+        let place = || table.place(row, column);
         self.changed.extend((written != text).then(place));
         self.formulas.extend(looks_like_formula(&written).then(place));
-        if Some(column) == self.file_column && !self.is_good_file_name(&written) {
+        if is_file_name && !self.is_good_file_name(&written) {
             self.bad_file_names.push(place());
         }
         written
@@ -104,28 +104,39 @@ impl Cells {
 }
 
 fn write(source: &Source<'_>) -> Result<Export, Error> {
-    let (records, sheet, rows) = (source.checked.records, source.checked.records.sheet, source.rows()?);
-    let holds_file_names =
-        |column: &ColumnId| records.field_of(*column).is_some_and(|field| field.kind == Kind::FileName);
-    let file_column = sheet.columns().find(holds_file_names).or(records.columns.system_file_name);
-    let is_used = |column: &ColumnId| {
-        !is_blank(sheet.name(*column)) || rows.iter().any(|row| !is_blank(sheet.text(*row, *column)))
+    let (table, system_file_name) = (Table::of(source)?, source.checked.records.columns.system_file_name);
+    let by_field =
+        table.columns.iter().position(|column| column.field.is_some_and(|field| field.kind == Kind::FileName));
+    let file_names = by_field.or_else(|| {
+        table
+            .columns
+            .iter()
+            .position(|column| column.sources == system_file_name.as_slice())
+            .filter(|_| system_file_name.is_some())
+    });
+    let is_used = |index: &usize| {
+        let column = &table.columns[*index];
+        !is_blank(column.name) || table.rows.iter().any(|row| !is_blank(&table.text(*row, column)))
     };
-    let columns: Vec<ColumnId> =
-        sheet.columns().filter(|column| Some(*column) != file_column).filter(is_used).chain(file_column).collect();
+    let order: Vec<usize> =
+        (0..table.columns.len()).filter(|index| Some(*index) != file_names).filter(is_used).chain(file_names).collect();
 
-    let mut remarks = Vec::new();
-    if columns.len() > MOST_FIELDS {
-        remarks.push(format!("CONTENTdm takes at most {MOST_FIELDS} fields, and this file has {}.", columns.len()));
+    let mut remarks = table.remarks.clone();
+    if order.len() > MOST_FIELDS {
+        remarks.push(format!("CONTENTdm takes at most {MOST_FIELDS} fields, and this file has {}.", order.len()));
     }
-    if file_column.is_none() {
+    if file_names.is_none() {
         remarks.push("CONTENTdm needs a column of file names, and this file has none.".to_owned());
     }
-    let names: Vec<String> =
-        columns.iter().map(|column| field_name(sheet.name(*column), *column, &mut remarks)).collect();
-    let (mut lines, mut cells) = (vec![names.join("\t")], Cells { file_column, ..Cells::default() });
-    for &row in &rows {
-        lines.push(columns.iter().map(|column| cells.write(records, row, *column)).collect::<Vec<_>>().join("\t"));
+    let names: Vec<String> = order
+        .iter()
+        .map(|index| field_name(table.columns[*index].name, ColumnId(*index as u16), &mut remarks))
+        .collect();
+    let (mut lines, mut cells) = (vec![names.join("\t")], Cells::default());
+    for &row in &table.rows {
+        let written =
+            order.iter().map(|index| cells.write(&table, row, &table.columns[*index], Some(*index) == file_names));
+        lines.push(written.collect::<Vec<_>>().join("\t"));
     }
     remarks.extend(cells.remarks());
     Ok(Export { remarks, ..lines.join("\r\n").into_bytes().into() })

@@ -2,8 +2,7 @@
 
 use super::{Format, Section, Writer};
 use crate::{
-    crosswalk::output_text,
-    export::{Export, Source},
+    export::{Export, Source, table::Table},
     sheet::CsvWriter,
     text::Error,
 };
@@ -12,10 +11,10 @@ pub const WRITER: Writer =
     Writer { format: Format::new(Section::Sheet, "csv", "CSV", "Plain text in UTF-8.", "corrected.csv"), write };
 
 fn write(source: &Source<'_>) -> Result<Export, Error> {
-    let (records, mut table) = (source.checked.records, CsvWriter::new(source.options.byte_order_mark));
-    table.row(records.sheet.header());
-    for row in source.rows()? {
-        table.row(records.sheet.columns().map(|column| output_text(&records.get(row), column)));
+    let (table, mut csv) = (Table::of(source)?, CsvWriter::new(source.options.byte_order_mark));
+    csv.row(table.columns.iter().map(|column| column.name));
+    for &row in &table.rows {
+        csv.row(table.columns.iter().map(|column| table.text(row, column)));
     }
-    Ok(table.finish().into())
+    Ok(Export { remarks: table.remarks, ..csv.finish().into() })
 }

@@ -8,6 +8,7 @@ mod dublin_core;
 mod findings;
 mod marcxml;
 mod oai_static;
+mod recipe;
 mod workbooks;
 
 pub use oai_static::Repository;
@@ -29,6 +30,7 @@ const WRITERS: &[Writer] = &[
     findings::CSV,
     findings::JSON,
     changes::WRITER,
+    recipe::WRITER,
     dublin_core::SIMPLE,
     dublin_core::QUALIFIED,
     marcxml::WRITER,
@@ -46,6 +48,7 @@ struct Writer {
 pub enum Section {
     Sheet,
     Findings,
+    Recipe,
     Records,
     /// Those that need a [`Repository`].
     Repository,

@@ -4,14 +4,13 @@ use std::collections::BTreeMap;
 
 use super::{Format, Section, Writer};
 use crate::{
-    columns::Records,
-    crosswalk::output_text,
     export::{
         Content, Export, Source,
+        table::Table,
         workbook::{LONGEST_CELL, Note, Tab, Workbook},
     },
     rules::Finding,
-    sheet::{ColumnId, RowId},
+    sheet::{RowId, Sheet},
     text::{
         Error,
         wording::{count, number, some_of},
@@ -54,21 +53,16 @@ fn fitted(text: &str) -> &str {
 }
 
 /// The header and the rows, each at its number in the original; and a remark if any cell was cut.
-fn tab_of(records: Records<'_>, rows: &[RowId]) -> (Tab, Vec<String>) {
-    let (sheet, mut cut) = (records.sheet, Vec::new());
-    let mut cell = |text: &str, column: ColumnId, row: u32| {
-        cut.extend((fitted(text).len() < text.len()).then(|| format!("{column}{row}")));
-        fitted(text).to_owned()
-    };
-    let header_row = sheet.reading.header_row.0;
-    let mut lines =
-        vec![(header_row - 1, sheet.columns().map(|column| cell(sheet.name(column), column, header_row)).collect())];
-    for &row in rows {
-        let (record, number) = (records.get(row), sheet.number(row).0);
-        lines.push((
-            number - 1,
-            sheet.columns().map(|column| cell(&output_text(&record, column), column, number)).collect(),
-        ));
+fn tab_of(table: &Table<'_>, sheet: &Sheet) -> (Tab, Vec<String>) {
+    let names = table.columns.iter().map(|column| fitted(column.name).to_owned()).collect();
+    let (mut lines, mut cut) = (vec![(sheet.reading.header_row.0 - 1, names)], Vec::new());
+    for &row in &table.rows {
+        let cell = |column| {
+            let text = table.text(row, column);
+            cut.extend((fitted(&text).len() < text.len()).then(|| table.place(row, column)));
+            fitted(&text).to_owned()
+        };
+        lines.push((sheet.number(row).0 - 1, table.columns.iter().map(cell).collect()));
     }
     let (most, how_many, which) =
         (number(LONGEST_CELL), count(cut.len(), "cell"), some_of(cut.iter().take(5), cut.len()));
@@ -76,14 +70,12 @@ fn tab_of(records: Records<'_>, rows: &[RowId]) -> (Tab, Vec<String>) {
         "Excel holds at most {most} characters in a cell, so the text was cut short in {how_many}: {which}. The CSV has \
          it whole."
     );
-    (
-        Tab { name: "Records".to_owned(), rows: lines, ..Tab::default() },
-        if cut.is_empty() { Vec::new() } else { vec![remark] },
-    )
+    let remarks = table.remarks.iter().cloned().chain((!cut.is_empty()).then_some(remark)).collect();
+    (Tab { name: "Records".to_owned(), rows: lines, ..Tab::default() }, remarks)
 }
 
 fn write_plain(source: &Source<'_>) -> Result<Export, Error> {
-    let (mut tab, remarks) = tab_of(source.checked.records, &source.rows()?);
+    let (mut tab, remarks) = tab_of(&Table::of(source)?, source.draft.sheet());
     tab.rows.iter_mut().zip(0..).for_each(|((place, _), closed_up)| *place = closed_up);
     Ok(Export { content: Content::Workbook(Workbook { tabs: vec![tab] }), remarks })
 }
@@ -100,7 +92,8 @@ fn annotate(notes: &mut BTreeMap<(usize, u16), Note>, row: usize, finding: &Find
 fn write_marked(source: &Source<'_>) -> Result<Export, Error> {
     let (checked, sheet) = (source.checked, source.checked.records.sheet);
     let rows: Vec<RowId> = sheet.rows().collect();
-    let ((mut tab, mut remarks), mut notes) = (tab_of(checked.records, &rows), BTreeMap::new());
+    let ((mut tab, mut remarks), mut notes) =
+        (tab_of(&Table::as_it_is(checked.records, rows.clone()), sheet), BTreeMap::new());
     checked.findings.of_file.iter().for_each(|finding| annotate(&mut notes, 0, finding));
     for (index, row) in (1..).zip(rows) {
         checked.worded(row).iter().for_each(|finding| annotate(&mut notes, index, finding));

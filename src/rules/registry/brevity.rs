@@ -7,7 +7,7 @@ use crate::{
     text::trim,
 };
 
-static TITLE_IS_DESCRIPTION: Fault = Fault {
+pub static TITLE_IS_DESCRIPTION: Fault = Fault {
     name: "title-equals-description",
     topic: Topic::BetweenFields,
     severity: Severity::Notice,

@@ -38,7 +38,7 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
         let flag = match there {
             Some(there) if squeeze(there.text) != squeeze(value) => flag.suggest(|| [""]),
             _ if is_alone => flag.propose_move(estimated),
-            _ => flag.suggest_move(estimated),
+            _ => flag.suggest_move(|| Some(estimated)),
         };
         flag.suggest(as_exact).say(|| match there {
             None => format!("{} is an estimate. Move it to {target}.", named(&cell, value)),

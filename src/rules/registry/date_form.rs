@@ -12,7 +12,8 @@ use crate::{
     text::wording::series,
     value::{
         Kind,
-        date::{DateForm, Meaning, Point, When, is_doubted, is_extended, years_read_as_season},
+        date::{DateForm, Meaning, Point, When, is_doubted, is_extended, span_of_years, years_read_as_season},
+        placeholder::is_placeholder,
     },
 };
 
@@ -133,9 +134,13 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         Meaning::Estimate(_) if field.estimates_to.is_some() => {}
         Meaning::Estimate(when) => flag_estimate(cell, value, when, flags),
         Meaning::Unreadable => {
+            let context = flags.context;
             flags
                 .raise(&FORMAT, cell, value)
-                .say(|| format!("{} is not a date. {}", named(cell, value), advice(field)));
+                .suggest_move(|| context.profile.find(field.estimates_to.as_ref().filter(|_| !is_placeholder(value))?))
+                .suggest(|| span_of_years(value, context.today.year)?.write(forms))
+                .suggest(|| is_placeholder(value).then_some(""))
+                .say_or(|| format!("{} is not a date.", named(cell, value)), || advice(field));
         }
     }
 }

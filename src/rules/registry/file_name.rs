@@ -6,7 +6,7 @@ use crate::{
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
     value::{
         Kind,
-        file_name::{base_name, extension, is_address, name_at},
+        file_name::{base_name, extension, is_address, name_at, without_label},
     },
 };
 
@@ -46,7 +46,7 @@ fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
         return;
     }
     if let Some(found) = forbidden_character(cell, name) {
-        let alone = || if is_address(name) { name_at(name) } else { base_name(name).to_owned() };
+        let alone = || if is_address(name) { name_at(name) } else { base_name(without_label(name)).to_owned() };
         let cleaned = || Some(alone().replace([':', '*', '?', '"', '<', '>', '|'], "_"));
         flags
             .raise(&FILE_NAME, cell, name)

@@ -10,7 +10,7 @@ use crate::{
     },
     value::{
         Kind, dcmi_type,
-        file_name::{extension, is_address},
+        file_name::{POINTERS, extension, is_address},
         media_type,
     },
     vocabulary::media_types,
@@ -34,9 +34,6 @@ static EXTENSION: Fault = Fault {
     why: "Either the format or the file's name is wrong.",
     example: "letter.pdf with the format image/jpeg.",
 };
-
-/// CONTENTdm's files that only point to others, such as a compound object's list of its pages.
-const POINTERS: [&str; 3] = ["cpd", "pdfpage", "url"];
 
 /// A record with more formats than this is taken to have one for everything.
 const MOST_FORMATS: usize = 12;

@@ -17,7 +17,7 @@ static MISTYPED: Fault = Fault {
     example: "Descripton for Description.",
 };
 
-static UNKNOWN: Fault = Fault {
+pub static UNKNOWN_COLUMN: Fault = Fault {
     name: "unknown-column",
     topic: Topic::File,
     severity: Severity::Notice,
@@ -39,7 +39,7 @@ pub struct Headers;
 
 impl Rule for Headers {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&MISTYPED, &UNKNOWN, &REPEATED]
+        vec![&MISTYPED, &UNKNOWN_COLUMN, &REPEATED]
     }
 
     fn checks(&self, _: &Context) -> Vec<Check> {
@@ -63,9 +63,12 @@ fn flag_unmatched(sheet: &Sheet, column: ColumnId, found: &Match, flags: &mut Fl
         (&MISTYPED, format!("Column {column}, {name}, is not checked. Did you mean {others}?"))
     } else if !is_blank(sheet.name(column)) {
         let hint = if others.is_empty() { String::new() } else { format!(" If it is {others}, match it to that.") };
-        (&UNKNOWN, format!("Column {column}, {name}, is not in the guideline. It is kept, but not checked.{hint}"))
+        (
+            &UNKNOWN_COLUMN,
+            format!("Column {column}, {name}, is not in the guideline. It is kept, but not checked.{hint}"),
+        )
     } else if !sheet.is_past_header(column) && sheet.has_text(column) {
-        (&UNKNOWN, format!("Column {column} has no name. What it holds is kept, but not checked."))
+        (&UNKNOWN_COLUMN, format!("Column {column} has no name. What it holds is kept, but not checked."))
     } else {
         return;
     };

@@ -8,7 +8,7 @@ use crate::{
         Check, Context, Fault, Flags, Rule, Topic,
         phrases::{named, such_as},
     },
-    value::{Kind, media_type, rejoined},
+    value::{Kind, genre, media_type, quantity, rejoined},
     vocabulary::media_types,
 };
 
@@ -83,10 +83,17 @@ fn flag_other_text(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
     let several = || rejoined(text, Kind::MediaType.joints(text), |piece| media_type::parse(piece).map(str::to_owned));
     let meant = one.map(str::to_owned).or_else(|| several().filter(|_| cell.field.repeatable));
     let guesses = || if meant.is_some() { Vec::new() } else { media_type::guesses(text) };
+    // Many catalogues call the original's size or genre its format.
+    let columns = &flags.context.columns;
+    let place = || match (quantity::is_size_of_original(text), genre::of_term(text)) {
+        (true, _) => columns.meaning("dimensions").first().copied(),
+        (false, genre) => genre.and(columns.meaning("genre").last().copied()),
+    };
     flags
         .raise(&MEDIA_TYPE, cell, text)
         .propose(meant.as_deref())
         .suggest(guesses)
+        .suggest_move(place)
         .suggest_near(|| media_type::near(text).filter(|_| meant.is_none()))
         .say_or(
             || format!("{} is not a media type.", named(cell, text)),

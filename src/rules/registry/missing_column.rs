@@ -5,6 +5,7 @@ use crate::{
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::any_of},
     sheet::Sheet,
+    text::wording::quote,
 };
 
 static MISSING: Fault = Fault {
@@ -37,7 +38,7 @@ impl Rule for MissingColumn {
     }
 }
 
-fn judge(_: &Sheet, flags: &mut Flags<'_>) {
+fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     let context = flags.context;
     for demand in demands(&context.profile) {
         if demand.fields.iter().any(|field| context.columns.has(*field)) {
@@ -51,7 +52,13 @@ fn judge(_: &Sheet, flags: &mut Flags<'_>) {
         };
         flags.raise_at(fault, None, Some(demand.fields[0]), "").suggest_fields(&demand.fields).say(|| {
             let names = any_of(&context.profile, &demand.fields);
-            format!("There is no {names} column. {need}: add the column, or match one of yours to it.")
+            match context.columns.proposals().find(|(_, field)| demand.fields.contains(field)) {
+                Some((column, _)) => format!(
+                    "No column is matched to {names} yet. Column {column}, {}, may be it.",
+                    quote(sheet.name(column))
+                ),
+                None => format!("There is no {names} column. {need}: add the column, or match one of yours to it."),
+            }
         });
     }
 }

@@ -3,6 +3,7 @@
 mod brevity;
 mod broken_row;
 mod characters;
+mod comma_list;
 mod constant;
 mod date_estimate;
 mod date_form;
@@ -19,9 +20,11 @@ mod hidden_link;
 mod hidden_rows;
 mod html;
 mod language;
+mod leftovers;
 mod marks;
 mod measurement;
 mod media_type;
+mod misplaced_size;
 mod missing_column;
 mod missing_list;
 mod name;
@@ -47,9 +50,13 @@ mod variant_spelling;
 mod whole_number;
 mod wrong_field;
 
+pub(super) use brevity::TITLE_IS_DESCRIPTION;
+pub use headers::UNKNOWN_COLUMN;
+pub use leftovers::{CONTINUED_ROW, FILL_DOWN};
 pub use missing_list::MISSING_LIST;
 pub use no_records::UNREADABLE;
-pub use presence::ONE_OF;
+pub(super) use presence::is_about_empty_field;
+pub use presence::{ONE_OF, required_fields};
 pub use repeated_value::{ACROSS_FILES, identifies, identity};
 
 use super::{Fault, Rule};
@@ -81,6 +88,8 @@ pub static RULES: &[&dyn Rule] = &[
     &constant::Constant,
     &plural::Plural,
     &wrong_field::WrongField,
+    &misplaced_size::MisplacedSize,
+    &comma_list::CommaList,
     &subdivision::Subdivision,
     &terms::Terms,
     // A record.
@@ -105,6 +114,7 @@ pub static RULES: &[&dyn Rule] = &[
     &missing_column::MissingColumn,
     &uncertain_reading::UncertainReading,
     &headers::Headers,
+    &leftovers::Leftovers,
     &hidden_rows::HiddenRows,
     &short_rows::ShortRows,
     &missing_list::MissingList,

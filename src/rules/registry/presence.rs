@@ -113,15 +113,24 @@ fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut F
     }
 }
 
-/// Flags an empty field at its first column, so that a fix has a cell to go in, and offers what it is known to hold.
+/// Flags an empty field at its first column, so that a fix has a cell to go in.
 pub(super) fn raise_empty<'a>(
     fault: &'static Fault,
     id: FieldId,
     record: &Record<'a>,
     flags: &'a mut Flags<'_>,
 ) -> Flag<'a> {
-    let (field, column) = (record.profile.field(id), record.columns.holding(id).first().copied());
-    let repeated = || Some(record.values(record.profile.find(field.same_as.as_ref()?)?).next()?.1);
-    let known = || field.constant.as_deref().or_else(repeated).filter(|_| column.is_some());
-    flags.raise_at(fault, column, Some(id), column.map_or("", |column| record.text(column))).suggest(known)
+    let column = record.columns.holding(id).first().copied();
+    flags.raise_at(fault, column, Some(id), column.map_or("", |column| record.text(column)))
+}
+
+pub fn is_about_empty_field(fault: &Fault) -> bool {
+    [&REQUIRED, &ONE_OF, &IF_APPLICABLE, &RECOMMENDED].contains(&fault)
+}
+
+/// What no record is ready without. Of each list of fields, one must be filled.
+pub fn required_fields(context: &Context) -> Vec<Vec<FieldId>> {
+    let required =
+        demands(&context.profile).into_iter().filter(|demand| context.severity(demand.fault) == Some(Severity::Error));
+    required.map(|demand| demand.fields).collect()
 }

@@ -15,7 +15,7 @@ use crate::{
         fold, nearest, plural, same_but_for_case, scan, squeeze, trim,
         wording::{quote, series, some_of},
     },
-    value::{heading, rejoined},
+    value::{genre, heading, rejoined},
     vocabulary::{Term, TermList, catalog},
 };
 
@@ -218,7 +218,10 @@ fn flag_unlisted(fault: &'static Fault, cell: &Cell<'_>, text: &str, lists: &Fie
     let flag = flags
         .raise(fault, cell, text)
         .suggest_near(|| near_terms(field, text, lists))
-        .suggest(|| as_several(field, text, lists));
+        .suggest(|| as_several(field, text, lists))
+        .suggest(|| {
+            guideline_term(field, text.split(" (").next()?).or_else(|| guideline_term(field, genre::of_term(text)?))
+        });
     if field.terms.is_empty() {
         let names = || series(&lists.0.iter().map(|(name, _)| name).collect::<Vec<_>>(), "or");
         flag.say_or(

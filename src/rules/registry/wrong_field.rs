@@ -35,7 +35,7 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     {
         flags
             .raise(&WRONG_FIELD, cell, value)
-            .suggest_move(field)
+            .suggest_move(|| Some(field))
             .say(|| format!("{} belongs in {}. Move it there.", named(cell, value), other.field));
     }
 }

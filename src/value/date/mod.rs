@@ -8,6 +8,7 @@ mod form;
 mod parse;
 mod tokens;
 mod when;
+mod within;
 
 pub use day::{DateSystem, Day, MONTH_NAMES};
 pub use estimate::is_doubted;
@@ -15,3 +16,4 @@ pub use extended::{is_extended, years_read_as_season};
 pub use form::DateForm;
 pub use parse::{Meaning, understand};
 pub use when::{Point, When};
+pub use within::{in_title, latest_year, span_of_years};

@@ -5,21 +5,23 @@ use std::ops::Range;
 use hubcheck::{
     Error,
     work::{
-        Desk, OpenFile,
-        edit::Action,
+        Desk, OpenFile, Outcome,
+        edit::{Action, Instruction, Recipe},
         export::{self, Content, Format, Options},
         profile::{self, FieldId, Imported, Profile},
         report::{Verdict, verdicts_to_csv},
         sheet::{self, ReadOptions, RowNumber},
         view::{
-            self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Problem, RecordView,
-            RowsPage, SafeGroup,
+            self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Preview, Problem,
+            Proposal, Question, RecordView, RowsPage, SafeGroup, Suggested, Way,
         },
         vocabulary::catalog,
     },
 };
 use hubcheck_www::{
-    messages::{Backup, Changed, Download, Guide, Js, Opened, ProfileEntry, ProfileFile, Site, Source, Stored},
+    messages::{
+        Backup, Changed, Download, Guide, Js, Opened, ProfileEntry, ProfileFile, RecipeFile, Site, Source, Stored,
+    },
     protocol::Answer,
 };
 use js_sys::Uint8Array;
@@ -27,7 +29,7 @@ use js_sys::Uint8Array;
 use crate::{
     desk,
     host::Host,
-    parts,
+    parts, recipes,
     site::{Supplies, profile_key},
     storage::{Kept, keys_of, saved_work},
     work::Work,
@@ -55,8 +57,18 @@ impl State {
         Ok(&self.work.as_ref().ok_or(NO_FILE)?.file)
     }
 
-    /// `label` is what has just been done, if anything.
+    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is filtered afresh.
     async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
+        self.work()?.filtered = None;
+        self.changed_in_place(label).await
+    }
+
+    async fn changed_by(&mut self, act: impl FnOnce(&mut OpenFile) -> Outcome) -> Result<Changed, Error> {
+        let Outcome { label, unapplied } = self.work()?.act_with(act);
+        Ok(Changed { unapplied, ..self.changed(label).await? })
+    }
+
+    async fn changed_in_place(&mut self, label: Option<String>) -> Result<Changed, Error> {
         let work = self.work.take().ok_or(NO_FILE)?.with_its_lists(&mut self.supplies).await;
         Ok(self.work.insert(work).changed(label))
     }
@@ -151,7 +163,7 @@ impl Answer for State {
 
     async fn forget(&mut self, work: Option<String>) -> Result<(), Error> {
         self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
-        let everything = || ["work/", "file/", "step/", "columns/"].map(str::to_owned).into();
+        let everything = || ["work/", "file/", "step/", "columns/", "recipe/"].map(str::to_owned).into();
         self.supplies.host.erase(work.as_deref().map_or_else(everything, keys_of)).await
     }
 
@@ -160,8 +172,14 @@ impl Answer for State {
         self.changed(label).await
     }
 
-    async fn edit_grid(&mut self, edit: GridEdit) -> Result<Changed, Error> {
-        self.act(edit.into_action(self.file()?.sheet())?).await
+    async fn act_all(&mut self, label: String, actions: Vec<Action>) -> Result<Changed, Error> {
+        self.changed_by(|file| file.act_all(&label, actions)).await
+    }
+
+    async fn edit_grid(&mut self, filter: Filter, edit: GridEdit) -> Result<Changed, Error> {
+        let action = self.work()?.grid(filter).action(edit);
+        let label = self.work()?.act(action)?;
+        self.changed_in_place(label).await
     }
 
     async fn undo(&mut self) -> Result<Changed, Error> {
@@ -192,24 +210,33 @@ impl Answer for State {
         Ok(view::record(file.checked(), row, other.as_deref()))
     }
 
-    async fn grid(&mut self, lines: Range<usize>, columns: Range<usize>) -> Result<Vec<GridRow>, Error> {
-        Ok(view::grid(self.file()?.checked(), lines, columns))
+    async fn grid_lines(&mut self, filter: Filter) -> Result<usize, Error> {
+        Ok(self.work()?.grid(filter).lines())
     }
 
-    async fn copy(&mut self, lines: Range<usize>, columns: Range<usize>) -> Result<String, Error> {
-        Ok(view::copy(self.file()?.sheet(), lines, columns))
+    async fn grid(
+        &mut self,
+        filter: Filter,
+        lines: Range<usize>,
+        columns: Range<usize>,
+    ) -> Result<Vec<GridRow>, Error> {
+        Ok(self.work()?.grid(filter).block(lines, columns))
     }
 
-    async fn number_at(&mut self, line: usize) -> Result<Option<RowNumber>, Error> {
-        Ok(view::number_at(self.file()?.sheet(), line))
+    async fn copy(&mut self, filter: Filter, lines: Range<usize>, columns: Range<usize>) -> Result<String, Error> {
+        Ok(self.work()?.grid(filter).copy(lines, columns))
     }
 
-    async fn line_of(&mut self, row: RowNumber) -> Result<usize, Error> {
-        Ok(view::line_of(self.file()?.sheet(), row))
+    async fn number_at(&mut self, filter: Filter, line: usize) -> Result<Option<RowNumber>, Error> {
+        Ok(self.work()?.grid(filter).number_at(line))
     }
 
-    async fn next_problem(&mut self, from: Place, backwards: bool) -> Result<Option<Place>, Error> {
-        Ok(view::next_problem(self.file()?.checked(), from, backwards))
+    async fn line_of(&mut self, filter: Filter, row: RowNumber) -> Result<usize, Error> {
+        Ok(self.work()?.grid(filter).line_of(row))
+    }
+
+    async fn next_problem(&mut self, filter: Filter, from: Place, backwards: bool) -> Result<Option<Place>, Error> {
+        Ok(self.work()?.grid(filter).next_problem(from, backwards))
     }
 
     async fn complete(&mut self, field: FieldId, cell: String) -> Result<Vec<Completion>, Error> {
@@ -235,11 +262,51 @@ impl Answer for State {
     async fn export(&mut self, format: String, options: Options) -> Result<Download, Error> {
         let (file, format) = (self.file()?, Format::find(&format).ok_or("There is no such format.")?);
         let export = file.export(format.id, &options)?;
+        if let Some(work) = &self.work {
+            recipes::remember(&self.supplies.host, &work.kept.record.id, file).await;
+        }
         download(export::file_name(file.name(), format.ending), export.content, export.remarks).await
     }
 
     async fn note(&mut self) -> Result<String, Error> {
         Ok(self.file()?.note_for_partner())
+    }
+
+    async fn way(&mut self) -> Result<Way, Error> {
+        Ok(view::way(self.file()?.checked()))
+    }
+
+    async fn proposals(&mut self) -> Result<Vec<Proposal>, Error> {
+        Ok(view::proposals(self.file()?.checked(), self.file()?.draft()))
+    }
+
+    async fn questions(&mut self) -> Result<Vec<Question>, Error> {
+        Ok(view::questions(self.file()?.checked()))
+    }
+
+    async fn suggestions(&mut self) -> Result<Vec<Suggested>, Error> {
+        Ok(view::suggestions(self.file()?.checked()))
+    }
+
+    async fn preview(&mut self, instruction: Instruction) -> Result<Preview, Error> {
+        view::preview(self.file()?.checked(), self.file()?.draft(), instruction)
+    }
+
+    async fn offered_recipe(&mut self) -> Result<Option<RecipeFile>, Error> {
+        Ok(recipes::offered(&self.supplies, self.file()?).await)
+    }
+
+    async fn read_recipe(&mut self, source: Source) -> Result<Option<RecipeFile>, Error> {
+        let text = String::from_utf8_lossy(&self.supplies.host.bytes(&source.data.0).await?.to_vec()).into_owned();
+        Recipe::is_in(&text).then(|| Ok(recipes::recipe_file(&self.supplies, text, false)?.1)).transpose()
+    }
+
+    async fn follow(&mut self, recipe: RecipeFile) -> Result<Changed, Error> {
+        let recipe = Recipe::parse(&recipe.toml)?;
+        let lists = self.file()?.lists_for(&recipe);
+        let work = self.work.take().ok_or(NO_FILE)?.with_lists(&mut self.supplies, lists).await;
+        self.work = Some(work);
+        self.changed_by(|file| file.follow(&recipe)).await
     }
 
     async fn gather(&mut self, files: Vec<Source>, from_folder: bool) -> Result<Vec<Source>, Error> {

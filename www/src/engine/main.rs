@@ -5,6 +5,7 @@ mod choices;
 mod desk;
 mod host;
 mod parts;
+mod recipes;
 mod site;
 mod storage;
 mod work;

@@ -5,6 +5,7 @@ use std::pin::Pin;
 use hubcheck::{
     Error,
     work::{
+        edit::Recipe,
         export::Workbook,
         sheet::{self, ReadError, ReadOptions, Sheet},
         vocabulary::{self, ListError, TermList},
@@ -22,6 +23,11 @@ type Dispatch = for<'a> fn(&'a mut State, &'a str, &'a JsValue) -> Answering<'a>
 #[wasm_split(work, fallible)]
 fn for_work() -> Result<Dispatch, MissingPart> {
     Ok(|state, name, given| Box::pin(protocol::dispatch_work(state, name, given)))
+}
+
+#[wasm_split(work, fallible)]
+pub fn profile_of_recipe(toml: &str) -> Result<Result<String, Error>, MissingPart> {
+    Ok(Recipe::parse(toml).map(|recipe| recipe.profile))
 }
 
 #[wasm_split(formats, fallible)]

@@ -19,6 +19,8 @@ pub struct Supplies {
     pub faults: Vec<String>,
     /// By id.
     pub users_profiles: BTreeSet<String>,
+    /// Those that the site publishes, as TOML.
+    pub recipes: Vec<String>,
     /// The lists that have been asked for, and whether they came.
     asked: BTreeMap<String, bool>,
 }
@@ -29,14 +31,14 @@ pub fn profile_key(id: &str) -> String {
 
 impl Supplies {
     pub fn new(host: Host) -> Self {
-        let (configuration, faults, users_profiles, asked) = Default::default();
-        Self { host, library: Library::new(today()), configuration, faults, users_profiles, asked }
+        let (configuration, faults, users_profiles, recipes, asked) = Default::default();
+        Self { host, library: Library::new(today()), configuration, faults, users_profiles, recipes, asked }
     }
 
     /// A fault in one profile does not keep the others from loading.
     pub async fn load(&mut self) {
         self.library.profiles.clear();
-        (self.faults, self.users_profiles) = Default::default();
+        (self.faults, self.users_profiles, self.recipes) = Default::default();
         // Some hosts answer every unknown address with the start page.
         if let Some(bytes) = self.host.file(CONFIGURATION).await.filter(|bytes| !bytes.starts_with(b"<")) {
             match Configuration::parse(&String::from_utf8_lossy(&bytes)) {
@@ -53,12 +55,25 @@ impl Supplies {
             self.faults.push(format!("{CONFIGURATION}: {error}"));
             self.configuration.default_profile = None;
         }
+        for path in self.configuration.recipes.clone() {
+            match self.load_recipe(&path).await {
+                Ok(toml) => self.recipes.push(toml),
+                Err(error) => self.faults.push(format!("{path}: {error}")),
+            }
+        }
         for text in self.host.stored_texts("profile/").await.unwrap_or_default() {
             match self.library.profiles.add(&text) {
                 Ok(profile) => drop(self.users_profiles.insert(profile.id.clone())),
                 Err(error) => self.faults.push(format!("A profile kept in this browser: {error}")),
             }
         }
+    }
+
+    async fn load_recipe(&self, path: &str) -> Result<String, Error> {
+        let bytes = self.host.file(path).await.ok_or("The site has no such file.")?;
+        let toml = String::from_utf8_lossy(&bytes).into_owned();
+        self.library.profiles.get(&parts::profile_of_recipe(&toml).await??)?;
+        Ok(toml)
     }
 
     async fn load_list(&mut self, id: &str) -> Option<()> {

@@ -31,7 +31,7 @@ fn record_key(id: &str) -> String {
 }
 
 pub fn keys_of(id: &str) -> Vec<String> {
-    ["work", "file", "step"].map(|kind| format!("{kind}/{id}/")).into()
+    ["work", "file", "step", "recipe"].map(|kind| format!("{kind}/{id}/")).into()
 }
 
 /// Each stored record that can be read, with its text. Newest first.

@@ -2,7 +2,14 @@
 
 use hubcheck::{
     Error,
-    work::{OpenFile, Saved, Unchecked, columns::Choices, edit::Action, profile::Profile, sheet::ReadOptions},
+    work::{
+        OpenFile, Outcome, Saved, Unchecked,
+        columns::Choices,
+        edit::Action,
+        profile::Profile,
+        sheet::ReadOptions,
+        view::{Filter, Grid, Hidden},
+    },
 };
 use hubcheck_www::messages::{Changed, Opened, Source, Stored};
 use js_sys::Uint8Array;
@@ -20,6 +27,8 @@ pub struct Work {
     pub file: OpenFile,
     pub kept: Kept,
     remembered_choices: Choices,
+    /// The grid's last filter, and the rows that it turned away.
+    pub filtered: Option<(Filter, Hidden)>,
 }
 
 /// Growing WebAssembly's memory is slow, and the allocator does it in small steps. So it is grown once, for the check too.
@@ -72,7 +81,7 @@ impl Work {
         if kept.record.profile != file.profile().id {
             kept.update(&file);
         }
-        Self { remembered_choices: file.draft().settings().columns.clone(), file, kept }
+        Self { remembered_choices: file.draft().settings().columns.clone(), file, kept, filtered: None }
     }
 
     /// The edits stay.
@@ -87,7 +96,13 @@ impl Work {
 
     /// An edit can fill a column that needs a list not loaded yet.
     pub async fn with_its_lists(self, supplies: &mut Supplies) -> Self {
-        if !supplies.fetch_lists(self.file.lists_lacking()).await {
+        let lacking = self.file.lists_lacking();
+        self.with_lists(supplies, lacking).await
+    }
+
+    /// Checked again, if any of these came.
+    pub async fn with_lists(self, supplies: &mut Supplies, ids: Vec<String>) -> Self {
+        if !supplies.fetch_lists(ids).await {
             return self;
         }
         Self { file: supplies.check(self.file.into_unchecked()).await, ..self }
@@ -103,13 +118,33 @@ impl Work {
         Ok(self.file.act(action)?.inspect(|_| self.kept.drop_steps_from(steps_before)))
     }
 
+    /// For what the file does as one step.
+    pub fn act_with(&mut self, act: impl FnOnce(&mut OpenFile) -> Outcome) -> Outcome {
+        let steps_before = self.file.draft().steps_done();
+        let outcome = act(&mut self.file);
+        if outcome.label.is_some() {
+            self.kept.drop_steps_from(steps_before);
+        }
+        outcome
+    }
+
+    pub fn grid(&mut self, filter: Filter) -> Grid<'_> {
+        if filter == Filter::default() {
+            return Grid::new(self.file.checked(), &Hidden::default());
+        }
+        self.filtered.take_if(|(last, _)| *last != filter);
+        let (_, hidden) =
+            self.filtered.get_or_insert_with(|| (filter.clone(), Hidden::by(self.file.checked(), &filter)));
+        Grid::new(self.file.checked(), hidden)
+    }
+
     /// `label` is what was done, if anything.
     pub fn changed(&mut self, label: Option<String>) -> Changed {
         let done = label.map(|label| {
             self.kept.update(&self.file);
             (label, self.kept.backup())
         });
-        Changed { overview: self.file.overview(), done }
+        Changed { overview: self.file.overview(), done, unapplied: Vec::new() }
     }
 
     pub async fn save(&mut self, host: &Host) -> Stored {

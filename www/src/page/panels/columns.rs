@@ -13,7 +13,9 @@ use leptos::prelude::*;
 use crate::{
     platform::browser::reveal,
     state::{App, Tab},
-    widgets::{bar, button, each, editor::with_button, remarks::field_help, select, shown, table_row, text, when},
+    widgets::{
+        bar, button, each, editor::with_button, file_link, remarks::field_help, select, shown, table_row, text, when,
+    },
 };
 
 /// Drawing a list of fields for each of hundreds of columns at once would stall the page.
@@ -188,6 +190,7 @@ pub fn view(app: App) -> AnyView {
                 move || collection.with(|collection| Some(collection.as_ref()?.absent.clone())).filter(|absent| !absent.is_empty()),
                 add,
             )}
+            {file_link(app, "Follow a recipe from a file", ".toml")}
         </div>
         <ul class="card columns">
             <For each=columns key=Clone::clone children=move |(one, records)| column(app, one, records) />

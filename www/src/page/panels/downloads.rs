@@ -4,7 +4,7 @@ use gloo::storage::{LocalStorage, Storage};
 use hubcheck::work::{
     edit::Action,
     export::{FORMATS, Format, Options, Repository, Section},
-    text::wording::count,
+    text::wording::{count, number, series},
     view::LeftOut,
 };
 use hubcheck_www::protocol::Ask;
@@ -19,6 +19,7 @@ use crate::{
 /// The number is the version of what is stored.
 const REPOSITORY_KEY: &str = "hubcheck-repository-1";
 
+const MOST_NAMED_AT_ONCE: usize = 20;
 const BASE_URL_HELP: &str =
     "The base URL is your gateway’s address, a slash, and this file’s address without its https://.";
 
@@ -48,9 +49,28 @@ fn left_out(app: App, (first, total): (Vec<LeftOut>, usize)) -> AnyView {
     .into_any()
 }
 
+/// What a sheet in the guideline's columns lacks.
+fn not_carried(columns: &[String], pages: usize) -> AnyView {
+    let names = series(columns, "and");
+    let columns = (!columns.is_empty()).then(|| {
+        let summary = format!("{} with no field in the guideline will be left out", count(columns.len(), "column"));
+        match columns.len() {
+            ..=MOST_NAMED_AT_ONCE => text("", format!("{summary}: {names}.")),
+            _ => view! { <p>{summary}":"</p><p class="names" tabindex="0">{names}</p> }.into_any(),
+        }
+    });
+    let pages =
+        (pages > 0).then(|| text("", format!("{} of compound objects will be left out.", count(pages, "page"))));
+    (columns.is_some() || pages.is_some())
+        .then(|| view! { <div class="note warning">{columns}{pages}</div> })
+        .into_any()
+}
+
 pub fn content(app: App) -> AnyView {
     let repository = LocalStorage::get(REPOSITORY_KEY).unwrap_or_default();
-    let options = RwSignal::new(Options { byte_order_mark: true, repository, ..Options::default() });
+    let has_other_columns = !app.about(|file| file.is_in_hub_columns);
+    let hub_columns = has_other_columns && app.profile.with_untracked(|profile| !profile.fallback);
+    let options = RwSignal::new(Options { byte_order_mark: true, hub_columns, repository, ..Options::default() });
     let outcome = RwSignal::new(None::<Result<(String, Vec<String>), String>>);
     let download = move |format: &'static Format| {
         let options = options.get_untracked();
@@ -128,15 +148,24 @@ pub fn content(app: App) -> AnyView {
     let copy_note = move || app.run(async move { app.client.note().await.map(|note| app.copy(note, "the note")) });
     let tally = app.about(|file| file.tally.clone());
     let waiting = tally.records - tally.ready;
+    let (has_recipe, pages) = (has_other_columns || app.about(|file| file.undo.is_some()), tally.pages);
+    let lacking = Memo::new(move |_| {
+        let Options { hub_columns, with_pages, .. } = options.get();
+        hub_columns.then(|| (app.about(|file| file.columns_left_out.clone()), if with_pages { 0 } else { pages }))
+    });
     let set_aside = Memo::new(move |_| app.about(|file| (file.left_out.clone(), file.reading.set_aside.len())));
     view! {
         {(waiting > 0)
-            .then(|| text("note warning", format!("{} of {} not ready yet.", waiting, count(tally.records, "record"))))}
+            .then(|| text("note warning", format!("{} of {} not ready yet.", number(waiting), count(tally.records, "record"))))}
         {when(move || Some(set_aside.get()).filter(|(_, total)| *total > 0), move |rows| left_out(app, rows))}
         {flag("Only the records that are ready", |options| &mut options.only_ready)}
+        {(tally.pages > 0).then(|| flag("Include the pages of compound objects", |options| &mut options.with_pages))}
         <h3>"The corrected sheet"</h3>
+        {has_other_columns.then(|| flag("In the guideline’s own columns and order", |options| &mut options.hub_columns))}
+        {when(move || lacking.get(), |(columns, pages)| not_carried(&columns, pages))}
         {tiles(Section::Sheet)}
         {flag("Start the CSV with a byte order mark, so that Excel shows accents", |options| &mut options.byte_order_mark)}
+        {has_recipe.then(|| view! { <h3>"For next time"</h3>{tiles(Section::Recipe)} })}
         <h3>"The findings"</h3>
         {tiles(Section::Findings)}
         <div class="row">
@@ -145,7 +174,6 @@ pub fn content(app: App) -> AnyView {
         </div>
         <h3>"The records, for other systems"</h3>
         {tiles(Section::Records)}
-        {(tally.pages > 0).then(|| flag("Include the pages of compound objects", |options| &mut options.with_pages))}
         {each(offered(app, Section::Repository), repository)}
         <div class="dialog-foot" aria-live="polite">
             {when(move || outcome.get(), said)}

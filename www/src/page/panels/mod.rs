@@ -1,14 +1,15 @@
 //! The parts of a screen, each with one job.
 
 pub mod columns;
-pub mod downloads;
+mod downloads;
 pub mod grid;
 pub mod media;
 mod previews;
 pub mod problems;
 pub mod profile_files;
 pub mod profile_form;
-pub mod reading;
+mod reading;
 pub mod record;
 pub mod rows;
-pub mod safe_fixes;
+pub mod verdict;
+pub mod way;

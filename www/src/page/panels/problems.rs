@@ -4,7 +4,7 @@ use hubcheck::work::{
     check::GroupKey,
     edit::{Action, Replacement},
     text::wording::{count, number},
-    view::{Filter, Problem, ProblemValue},
+    view::{Filter, Problem, ProblemValue, Stage},
 };
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
@@ -62,14 +62,26 @@ fn show_rows(app: App, group: GroupKey, headline: String) {
 }
 
 fn group(app: App, problem: Problem) -> AnyView {
-    let Problem { group, headline, severity, count: total, safe, distinct, takes_one_text, mut values } = problem;
+    let Problem {
+        group,
+        headline,
+        severity,
+        count: total,
+        safe,
+        distinct,
+        takes_one_text,
+        takes_suggestions,
+        mut values,
+    } = problem;
     let (fix, take) = (Action::FixSafely(Some(vec![group.clone()])), Action::TakeSuggestions(group.clone()));
     let fix_words = if safe == total {
         format!("Fix all {}", number(safe))
     } else {
         format!("Fix {} of {}", number(safe), number(total))
     };
-    let suggests = safe == 0 && distinct > 1 && values.iter().all(|faulty| faulty.first.offers.len() == 1);
+    let is_derived = values.iter().any(|faulty| faulty.first.offers.iter().any(|offer| offer.is_derived));
+    let each_has_one = distinct > 1 && values.iter().all(|faulty| faulty.first.offers.len() == 1);
+    let suggests = safe == 0 && takes_suggestions && (each_has_one || is_derived);
     let unlisted = (distinct > values.len())
         .then(|| text("muted", format!("{} more appear here as these are mended.", number(distinct - values.len()))));
     let rest = values.split_off(values.len().min(VALUES_UNFOLDED));
@@ -115,8 +127,10 @@ fn group(app: App, problem: Problem) -> AnyView {
 pub fn view(app: App) -> AnyView {
     let problems = app.watch(move || Box::pin(app.client.problems()));
     let is_clean = move || app.about(|file| file.tally.findings == [0; 3]);
+    let fix_all = move || button("", "Preview all safe fixes", move || app.dialog(Stage::Tidy).set(true));
     view! {
-        {remarks::file_problems(app)}
+        {shown(move || app.about(|file| file.tally.safe_fixes > 1), fix_all)}
+        {remarks::file_problems(app, false)}
         <ul class="problems">
             <For
                 each=move || problems.get().unwrap_or_default()

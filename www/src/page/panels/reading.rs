@@ -106,10 +106,8 @@ pub fn summary(app: App) -> AnyView {
     let open = RwSignal::new(false);
     let reading = move || app.overview.with_untracked(|file| file.as_ref().map(|file| file.reading.clone()));
     view! {
-        <p class="muted">
-            {move || app.about(|file| file.reading_in_words.clone())}" "
-            {button("link", "Change how it is read", move || open.set(true))}
-        </p>
+        <p class="muted reading">{move || app.about(|file| file.reading_in_words.clone())}</p>
+        {button("link", "Change how it is read", move || open.set(true))}
         {dialog("How the file is read", open, move || when(reading, move |reading| form(app, reading)))}
     }
     .into_any()

@@ -4,30 +4,20 @@ use hubcheck::work::{
     edit::Action,
     profile::FieldId,
     sheet::{ColumnId, RowNumber},
-    view::RecordView,
+    view::{Filter, RecordView},
 };
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
     panels::previews,
-    state::App,
+    state::{App, Part},
     widgets::{
         button, details,
         editor::{Editor, Ending, editor},
         live, readiness, remarks, shown, tabs, text, unique_id, when,
     },
 };
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Part {
-    DublinCore,
-    Edit,
-    Public,
-    Dpla,
-    Marc,
-    Mappings,
-}
 
 fn cell(app: App, row: RowNumber, column: ColumnId, field: Option<FieldId>) -> AnyView {
     let held = Memo::new(move |_| {
@@ -135,7 +125,8 @@ fn follow(app: App) {
             let Some(row) = row else { return Ok(None) };
             let record = app.client.record(row).await?;
             if record.is_none() {
-                let next = app.client.number_at(app.client.line_of(row).await?).await?;
+                let line = app.client.line_of(Filter::default(), row).await?;
+                let next = app.client.number_at(Filter::default(), line).await?;
                 app.selected.set(next);
             }
             Ok(record)
@@ -156,9 +147,12 @@ pub fn panel(app: App) -> AnyView {
         parts.extend(profile.has_marc().then_some((Part::Marc, "MARC")));
         parts.extend(profile.compare_with.as_ref().map(|_| (Part::Mappings, "Mappings")));
     });
-    let (names, chosen, choices) =
-        (parts.iter().map(|(_, name)| *name).collect::<Vec<_>>(), RwSignal::new(0), previews::Choices::default());
-    let part = Memo::new(move |_| parts[chosen.get()].0);
+    let (parts, names): (Vec<Part>, Vec<&'static str>) = parts.into_iter().unzip();
+    let (parts, choices) = (StoredValue::new(parts), previews::Choices::default());
+    let chosen =
+        Memo::new(move |_| parts.get_value().iter().position(|part| *part == app.part.get()).unwrap_or_default());
+    let part = Memo::new(move |_| parts.get_value()[chosen.get()]);
+    let choose = Callback::new(move |index: usize| app.part.set(parts.get_value()[index]));
     let content = move || {
         let preview =
             move |draw: fn(App, RecordView) -> AnyView| when(move || app.record.get(), move |record| draw(app, record));
@@ -198,7 +192,7 @@ pub fn panel(app: App) -> AnyView {
                     "Previews",
                     names.clone(),
                     chosen.into(),
-                    Callback::new(move |index| chosen.set(index)),
+                    choose,
                     content(),
                 ),
             )}

@@ -14,9 +14,10 @@ use leptos::prelude::*;
 use crate::{
     platform::browser::reveal,
     state::App,
-    widgets::{button, checkbox, each, input, live, readiness, remarks, text, toggle, when},
+    widgets::{button, checkbox, details, each, input, live, readiness, remarks, text, toggle, when},
 };
 
+const MOST_UNFOLDED: usize = 2;
 const PAGE: usize = 40;
 
 fn filters(app: App) -> AnyView {
@@ -90,7 +91,10 @@ fn filters(app: App) -> AnyView {
 }
 
 fn row(app: App, row: RowView) -> AnyView {
-    let RowView { number, title, ready, is_page, parent, remarks } = row;
+    let RowView { number, title, ready, is_page, parent, mut remarks } = row;
+    // A few long records would otherwise fill the screen.
+    let rest = (remarks.len() > MOST_UNFOLDED + 1).then(|| remarks.split_off(MOST_UNFOLDED));
+    let rest = rest.map(|rest| details("folded", count(rest.len(), "more finding"), remarks::list(app, rest)));
     let is_selected = move || app.selected.get() == Some(number);
     let select = move |_| {
         app.selected.set(Some(number));
@@ -108,6 +112,7 @@ fn row(app: App, row: RowView) -> AnyView {
                 {readiness(ready)}
             </button>
             {remarks::list(app, remarks)}
+            {rest}
         </li>
     }
     .into_any()
@@ -138,8 +143,8 @@ pub fn view(app: App) -> AnyView {
     // A row is drawn again only if it has changed, so the others keep their place and the keyboard's focus.
     let rows = move || page.with(|page| page.as_ref().map(|page| page.rows.clone()).unwrap_or_default());
     view! {
-        {remarks::file_problems(app)}
         {filters(app)}
+        {remarks::file_problems(app, true)}
         <ol class="records">
             <For each=rows key=RowView::clone children=move |shown| row(app, shown) />
         </ol>

@@ -60,6 +60,7 @@ fn row(app: App, (index, name, verdict): Row) -> AnyView {
         <div class="fullness">
             {bar(verdict.tally.ready, verdict.tally.records)}{format!("{}%", verdict.percent_ready())}
         </div>
+        {verdict.tally.coverage().map(|coverage| text("muted", coverage))}
     };
     let problems =
         if verdict.problems.is_empty() { badge("ready", "None") } else { bullets("plain", verdict.problems) };

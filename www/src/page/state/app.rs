@@ -5,10 +5,10 @@ use std::pin::Pin;
 use hubcheck::work::{
     profile::{FieldId, Imported, Profile},
     sheet::{ReadOptions, RowNumber},
-    view::{Filter, Overview, RecordView},
+    view::{Filter, Overview, RecordView, Stage},
 };
 use hubcheck_www::{
-    messages::{Download, Site},
+    messages::{Download, RecipeFile, Site},
     protocol::Ask,
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -34,6 +34,17 @@ pub enum Tab {
     Media,
 }
 
+/// What is shown of the selected record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    DublinCore,
+    Edit,
+    Public,
+    Dpla,
+    Marc,
+    Mappings,
+}
+
 pub type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T, String>>>>;
 
 #[derive(Clone, Copy)]
@@ -53,6 +64,8 @@ pub struct App {
     pub desk: Desk,
     /// A profile that is being adjusted.
     pub draft: RwSignal<Option<Imported>>,
+    /// A recipe that the user gave before its spreadsheet.
+    pub(super) waiting_recipe: StoredValue<Option<RecipeFile>>,
     pub backups: Backups,
     pub(super) is_saving_closed_work: StoredValue<bool>,
     /// How many changes the engine has yet to answer, and how many files it has yet to open.
@@ -70,7 +83,12 @@ pub struct App {
     pub unsaved: RwSignal<Option<String>>,
     /// Whether another tab had changed the work, so that it now goes on separately.
     pub has_forked: RwSignal<bool>,
+    /// What a recipe or several answers at once could not do.
+    pub unapplied: RwSignal<Vec<String>>,
+    /// By stage of the way: whether its dialog is open.
+    pub(super) dialogs: [RwSignal<bool>; 6],
     pub tab: RwSignal<Tab>,
+    pub part: RwSignal<Part>,
     pub filter: RwSignal<Filter>,
     /// The headline of the problem that the filter keeps to.
     pub filtered_problem: RwSignal<String>,
@@ -92,6 +110,7 @@ impl App {
             done: RwSignal::default(),
             desk: Desk::default(),
             draft: RwSignal::default(),
+            waiting_recipe: StoredValue::default(),
             backups: Backups::new(),
             is_saving_closed_work: StoredValue::default(),
             changes_asked: StoredValue::default(),
@@ -103,7 +122,10 @@ impl App {
             options: RwSignal::default(),
             unsaved: RwSignal::default(),
             has_forked: RwSignal::default(),
+            unapplied: RwSignal::default(),
+            dialogs: Default::default(),
             tab: RwSignal::new(Tab::Rows),
+            part: RwSignal::new(Part::DublinCore),
             filter: RwSignal::default(),
             filtered_problem: RwSignal::default(),
             selected: RwSignal::default(),
@@ -144,6 +166,10 @@ impl App {
     /// Something about the open file.
     pub fn about<T: Default>(self, read: impl FnOnce(&Overview) -> T) -> T {
         self.overview.with(|overview| overview.as_ref().map(read).unwrap_or_default())
+    }
+
+    pub fn dialog(self, stage: Stage) -> RwSignal<bool> {
+        self.dialogs[stage as usize]
     }
 
     pub fn field_name(self, field: FieldId) -> String {

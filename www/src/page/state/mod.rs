@@ -6,6 +6,6 @@ mod desk;
 mod opening;
 mod saving;
 
-pub use app::{App, Screen, Tab};
+pub use app::{App, Part, Screen, Tab};
 pub use desk::DeskFile;
 pub use opening::saved_source;

@@ -5,12 +5,12 @@ use hubcheck::work::{
     view::Filter,
 };
 use hubcheck_www::{
-    messages::{Opened, Source},
+    messages::{Opened, RecipeFile, Source},
     protocol::Ask,
 };
 use leptos::{prelude::*, task::spawn_local};
 
-use super::{App, Screen, Tab, app::Task};
+use super::{App, Part, Screen, Tab, app::Task};
 use crate::platform::{
     STOPPED,
     browser::{self, Handover},
@@ -40,6 +40,9 @@ impl App {
     }
 
     async fn use_files(self, mut files: Vec<Source>, from_folder: bool) -> Result<(), String> {
+        if !from_folder && self.take_recipe(&mut files).await? && files.is_empty() {
+            return self.follow_waiting_recipe().await;
+        }
         let Some(first) = files.first() else { return Ok(()) };
         let (screen, is_one) = (self.screen.get_untracked(), files.len() == 1 && !from_folder);
         let is_sheet = is_one && is_sheet_name(&first.name);
@@ -53,7 +56,10 @@ impl App {
         let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
         match sheets.len() {
             0 => Err(format!("There is no spreadsheet in that folder. Hubcheck reads {} files.", format_names("and"))),
-            1 => self.open(sheets.remove(0), self.wanted_profile.get_untracked()).await,
+            1 => {
+                self.open(sheets.remove(0), self.wanted_profile.get_untracked()).await?;
+                self.follow_waiting_recipe().await
+            }
             _ => {
                 self.close();
                 self.save();
@@ -61,6 +67,37 @@ impl App {
                 Ok(())
             }
         }
+    }
+
+    /// True if one of the files was a recipe, which now waits.
+    async fn take_recipe(self, files: &mut Vec<Source>) -> Result<bool, String> {
+        let Some(index) = files.iter().position(|file| file.name.to_lowercase().ends_with(".toml")) else {
+            return Ok(false);
+        };
+        let read = self.client.read_recipe(files[index].clone()).await;
+        let read = read.map_err(|cause| format!("The recipe {} could not be used. {cause}", files[index].name))?;
+        let Some(recipe) = read else { return Ok(false) };
+        files.remove(index);
+        self.waiting_recipe.set_value(Some(recipe));
+        Ok(true)
+    }
+
+    async fn follow_waiting_recipe(self) -> Result<(), String> {
+        if self.screen.get_untracked() != Screen::Result {
+            self.done.set(Some("Now choose the spreadsheet, and the recipe will be followed".to_owned()));
+        } else if let Some(recipe) = self.waiting_recipe.try_update_value(Option::take).flatten() {
+            self.follow(recipe).await?;
+        }
+        Ok(())
+    }
+
+    /// A recipe names the fields of its own guideline, so that is chosen first.
+    pub async fn follow(self, recipe: RecipeFile) -> Result<(), String> {
+        if self.profile.with_untracked(|profile| profile.id != recipe.profile) {
+            self.show(self.client.choose_profile(recipe.profile.clone()).await?);
+        }
+        self.change(self.client.follow(recipe));
+        Ok(())
     }
 
     async fn import_guideline(self, file: Source) -> Result<(), String> {
@@ -125,7 +162,10 @@ impl App {
         self.done.set(None);
         self.unsaved.set(None);
         self.has_forked.set(false);
+        self.unapplied.set(Vec::new());
+        self.dialogs.iter().for_each(|open| open.set(false));
         self.tab.set(Tab::Rows);
+        self.part.set(Part::DublinCore);
     }
 
     pub(super) fn close(self) {

@@ -29,7 +29,8 @@ impl App {
         self.run(async move {
             let answer = asked.await;
             self.changes_asked.update_value(|count| *count -= 1);
-            let Changed { overview, done } = answer?;
+            let Changed { overview, done, unapplied } = answer?;
+            self.unapplied.set(unapplied);
             self.overview.set(Some(overview));
             if let Some((label, backup)) = done {
                 self.backups.keep(&backup.about.id.clone(), backup);

@@ -17,6 +17,19 @@ fn boxed_button(class: &'static str, label: String, press: Box<dyn Fn()>) -> Any
     .into_any()
 }
 
+/// A dialog's main button, which waits until there is something to do.
+pub fn confirm_button(label: Signal<String>, is_possible: Signal<bool>, press: impl Fn() + 'static) -> AnyView {
+    let press: Box<dyn Fn()> = Box::new(press);
+    view! {
+        <div class="dialog-foot">
+            <button type="button" class="primary" disabled=move || !is_possible.get() on:click=move |_| press()>
+                {label}
+            </button>
+        </div>
+    }
+    .into_any()
+}
+
 /// Each option is a value and its words. With `hide_label` the label is for screen readers alone.
 pub fn select(
     label: impl Into<String>,

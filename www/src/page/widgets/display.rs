@@ -5,6 +5,8 @@ use leptos::prelude::*;
 
 use super::each;
 
+pub const SEVERITIES: [Severity; 3] = [Severity::Error, Severity::Warning, Severity::Notice];
+
 /// The drawings are masks in the style sheet.
 pub fn icon(name: &str) -> AnyView {
     view! { <span class=format!("icon icon-{name}") aria-hidden="true"></span> }.into_any()
@@ -29,6 +31,20 @@ pub fn text(class: &'static str, words: impl Into<String>) -> AnyView {
 
 pub fn bullets(class: &'static str, items: impl IntoIterator<Item = String>) -> AnyView {
     view! { <ul class=class>{each(items, |item| view! { <li>{item}</li> }.into_any())}</ul> }.into_any()
+}
+
+/// A text before and after a change, as an item of a `samples` list.
+pub fn change(place: Option<String>, [before, after]: [String; 2]) -> AnyView {
+    let or_empty = |text: String| if text.is_empty() { "(empty)".to_owned() } else { text };
+    view! {
+        <li>
+            <span>{place.map(|place| view! { <span class="place">{place}</span> })}<span class="before">{or_empty(before)}</span></span>
+            <span class="unseen">" becomes "</span>
+            <span aria-hidden="true">"→"</span>
+            <span class="after">{or_empty(after)}</span>
+        </li>
+    }
+    .into_any()
 }
 
 /// It repeats a number that stands beside it, so screen readers pass it by.

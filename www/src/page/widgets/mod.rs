@@ -8,8 +8,11 @@ mod frames;
 mod pickers;
 pub mod remarks;
 
-pub use controls::{button, checkbox, input, select, toggle, unique_id};
-pub use display::{badge, bar, bullets, details, icon, readiness, scrolling, severity_badge, table, table_row, text};
+pub use controls::{button, checkbox, confirm_button, input, select, toggle, unique_id};
+pub use display::{
+    SEVERITIES, badge, bar, bullets, change, details, icon, readiness, scrolling, severity_badge, table, table_row,
+    text,
+};
 pub use flow::{each, live, shown, when};
 pub use frames::{dialog, tabs};
-pub use pickers::{drop_zone, profile_select};
+pub use pickers::{drop_zone, file_link, profile_select};

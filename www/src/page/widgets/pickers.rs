@@ -20,6 +20,18 @@ pub fn drop_zone(app: App, invitation: &'static str, formats: impl Into<String>,
     .into_any()
 }
 
+/// A file input that looks like a link.
+pub fn file_link(app: App, label: &'static str, endings: &'static str) -> AnyView {
+    let chosen = move |event: web_sys::Event| app.receive(Handover::from(&JsValue::from(event.target())));
+    view! {
+        <label class="file-link">
+            <input type="file" class="unseen" accept=endings on:change=chosen />
+            {label}
+        </label>
+    }
+    .into_any()
+}
+
 /// The profiles by name, after an option for letting the headers choose if that is given.
 pub fn profile_select(
     app: App,

@@ -6,7 +6,7 @@ use hubcheck::{
         edit::Action,
         profile::FieldId,
         sheet::RowNumber,
-        text::wording::count,
+        text::wording::{count, series},
         view::{FileProblem, Offer, Reason, Remark},
     },
 };
@@ -14,7 +14,7 @@ use leptos::prelude::*;
 
 use crate::{
     state::{App, Tab},
-    widgets::{button, details, each, severity_badge, text, when},
+    widgets::{SEVERITIES, button, details, each, severity_badge, text, when},
 };
 
 pub fn why(Reason { why, example }: Reason) -> AnyView {
@@ -38,7 +38,8 @@ pub fn field_help(app: App, field: FieldId) -> AnyView {
     })
 }
 
-/// The fixes as buttons, for one row or for every cell of the column that has the value.
+/// The fixes as buttons, for one row or for every cell of the column that has the value. What rests on
+/// the rest of a record is offered only for its own row.
 pub fn offers(app: App, remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView> {
     let offer = |offer: &Offer| {
         let action = Action::Replace {
@@ -56,7 +57,7 @@ pub fn offers(app: App, remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView>
         }
         .into_any()
     };
-    each(&remark.offers, offer)
+    each(remark.offers.iter().filter(|offer| row.is_some() || !offer.is_derived), offer)
 }
 
 pub fn accept(app: App, remark: &Remark) -> Option<AnyView> {
@@ -97,37 +98,42 @@ pub fn list(app: App, remarks: Vec<Remark>) -> AnyView {
     }
 }
 
-/// What is wrong with the file as a whole. Notices, of which an export can have dozens, are folded away.
-pub fn file_problems(app: App) -> AnyView {
-    let item = move |problem: FileProblem| {
-        let actions =
-            each(problem.actions.clone(), |(label, action)| button("fix", label, move || app.act(action.clone())));
-        let to_columns =
-            (!problem.actions.is_empty()).then(|| button("link", "Match columns", move || app.tab.set(Tab::Columns)));
-        view! {
-            <li class="remark">
-                {severity_badge(problem.severity)}
-                <div>{text("", problem.message)}<div class="row">{actions}{to_columns}{why(problem.reason)}</div></div>
-            </li>
-        }
-        .into_any()
+pub fn file_problem(app: App, problem: FileProblem) -> AnyView {
+    let is_about_columns = !problem.actions.is_empty() && !problem.is_about_rows;
+    let actions = each(problem.actions, |(label, action)| button("fix", label, move || app.act(action.clone())));
+    let to_columns = is_about_columns.then(|| button("link", "Match columns", move || app.tab.set(Tab::Columns)));
+    view! {
+        <li class="remark">
+            {severity_badge(problem.severity)}
+            <div>{text("", problem.message)}<div class="row">{actions}{to_columns}{why(problem.reason)}</div></div>
+        </li>
+    }
+    .into_any()
+}
+
+fn file_summary(problems: &[FileProblem]) -> String {
+    let of = |severity| problems.iter().filter(|problem| problem.severity == severity).count();
+    let found = SEVERITIES.into_iter().filter(|severity| of(*severity) > 0);
+    let counts: Vec<String> = found.map(|severity| count(of(severity), severity.name())).collect();
+    let effect = if of(Severity::Error) > 0 { ", so no record is ready yet" } else { "" };
+    format!("{} about the columns and the file{effect}", series(&counts, "and"))
+}
+
+/// What is wrong with the file as a whole. Notices are folded away, and `in_short` errors and warnings too.
+pub fn file_problems(app: App, in_short: bool) -> AnyView {
+    let list = move |problems: Vec<FileProblem>| {
+        view! { <ul class="remarks">{each(problems, |problem| file_problem(app, problem))}</ul> }.into_any()
     };
+    let is_folded = move |problem: &FileProblem| problem.is_minor || in_short && problem.severity != Severity::Notice;
     let problems = Memo::new(move |_| app.about(|file| file.file_problems.clone()));
     when(
         move || Some(problems.get()).filter(|problems| !problems.is_empty()),
         move |problems| {
-            let (folded, open): (Vec<_>, Vec<_>) = problems.into_iter().partition(|problem| problem.is_minor);
-            let summary = format!("{} about the columns and the file", count(folded.len(), "notice"));
-            let folded = (!folded.is_empty()).then(|| {
-                details("folded", summary, view! { <ul class="remarks">{each(folded, item)}</ul> }.into_any())
-            });
-            let open = (!open.is_empty()).then(|| {
-                view! {
-                    <h2>"The whole file"</h2>
-                    <ul class="remarks">{each(open, item)}</ul>
-                }
-            });
-            view! { <div class="card whole-file">{open}{folded}</div> }.into_any()
+            let (folded, open): (Vec<_>, Vec<_>) = problems.into_iter().partition(is_folded);
+            let folded = (!folded.is_empty()).then(|| details("folded", file_summary(&folded), list(folded)));
+            let heading = (!open.is_empty() && !in_short).then(|| view! { <h2>"The whole file"</h2> });
+            let open = (!open.is_empty()).then(|| list(open));
+            view! { <div class="whole-file" class:card=!in_short>{heading}{open}{folded}</div> }.into_any()
         },
     )
 }

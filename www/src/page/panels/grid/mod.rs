@@ -1,12 +1,14 @@
 //! The Sheet view: the cells in a grid, of which only those in sight exist.
 
 mod state;
+mod toolbar;
+mod tools;
 
 use hubcheck::{
     Severity,
     work::{
         sheet::ColumnId,
-        view::{GridRow, Place},
+        view::{Filter, GridRow, Place},
     },
 };
 use hubcheck_www::protocol::Ask;
@@ -16,20 +18,11 @@ use crate::{
     panels::grid::state::{COLUMN, GUTTER, Grid, HEAD, ROW},
     state::App,
     widgets::{
-        bullets, button, details, each,
+        each,
         editor::{Editor, editor},
         icon, live, remarks, text, when,
     },
 };
-
-const KEYS: [&str; 6] = [
-    "Arrow keys move, and with Shift they select.",
-    "Type to replace a cell, or press Enter to change it. Escape leaves it as it was.",
-    "Shift+Enter starts a new line within a cell.",
-    "F8 goes to the next problem, and Shift+F8 to the previous one.",
-    "Ctrl+C, Ctrl+X and Ctrl+V copy, cut and paste, also to and from Excel. Delete empties the selection.",
-    "Ctrl+Z undoes, and Ctrl+Y redoes. On a Mac, use Command for Ctrl.",
-];
 
 fn cell_id(place: Place) -> String {
     format!("cell-{}-{}", place.line, place.column)
@@ -166,7 +159,7 @@ fn follow_selection(grid: Grid) {
     let (app, has_started) = (grid.app, RwSignal::new(false));
     spawn_local(async move {
         let line = match app.selected.get_untracked() {
-            Some(row) => app.client.line_of(row).await.unwrap_or_default(),
+            Some(row) => app.client.line_of(Filter::default(), row).await.unwrap_or_default(),
             None => 0,
         };
         if has_started.try_set(true).is_none() {
@@ -175,8 +168,8 @@ fn follow_selection(grid: Grid) {
     });
     let line = Memo::new(move |_| grid.active.get().line);
     let number = app.watch(move || {
-        let (line, has_started) = (line.get(), has_started.get());
-        Box::pin(async move { if has_started { app.client.number_at(line).await } else { Ok(None) } })
+        let (line, has_started, filter) = (line.get(), has_started.get(), grid.filter.get());
+        Box::pin(async move { if has_started { app.client.number_at(filter, line).await } else { Ok(None) } })
     });
     Effect::new(move || {
         if let Some(row) = number.get().flatten().filter(|row| app.selected.get_untracked() != Some(*row)) {
@@ -214,8 +207,8 @@ pub fn view(app: App) -> AnyView {
 
     // The header travels with the cells, so that the two never show different columns.
     let block = app.watch(move || {
-        let (lines, columns) = grid.in_view();
-        Box::pin(async move { Ok((columns.clone(), app.client.grid(lines, columns).await?)) })
+        let ((lines, columns), filter) = (grid.in_view(), grid.filter.get());
+        Box::pin(async move { Ok((columns.clone(), app.client.grid(filter, lines, columns).await?)) })
     });
     let columns = Memo::new(move |_| block.with(|block| block.as_ref().map_or(0..0, |(columns, _)| columns.clone())));
     let rows = move || block.with(|block| block.as_ref().map(|(_, rows)| rows.clone()).unwrap_or_default());
@@ -225,15 +218,7 @@ pub fn view(app: App) -> AnyView {
     };
     let pixels = |pixels: usize| format!("{pixels}px");
     view! {
-        <div class="row grid-tools">
-            {button("", "Previous problem", move || grid.go_to_problem(true))}
-            {button("", "Next problem", move || grid.go_to_problem(false))}
-            {button("quiet", "Edit cell", move || grid.edit())}
-            {details("why", "Keys", bullets("", KEYS.map(str::to_owned)))}
-        </div>
-        <div class="card explanation" role="group" aria-label="The selected cell" aria-live="polite" tabindex="0">
-            {live(move || explanation(grid))}
-        </div>
+        {toolbar::toolbar(grid)}
         <div class="grid-frame">
             <div
                 class="grid"
@@ -263,6 +248,9 @@ pub fn view(app: App) -> AnyView {
                 </div>
             </div>
             {when(move || grid.editing.get(), move |place| cell_editor(grid, place))}
+        </div>
+        <div class="card explanation" role="group" aria-label="The selected cell" aria-live="polite" tabindex="0">
+            {live(move || explanation(grid))}
         </div>
     }
     .into_any()

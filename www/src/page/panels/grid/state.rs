@@ -5,17 +5,17 @@
 
 use std::ops::Range;
 
-use hubcheck::work::view::{GridEdit, Place};
+use hubcheck::work::view::{Filter, GridEdit, Place};
 use hubcheck_www::protocol::Ask;
 use leptos::{html, prelude::*, task::spawn_local};
 
 use crate::{state::App, widgets::editor::Ending};
 
 /// In pixels, as in `styles/6-grid.css`.
-pub const ROW: usize = 32;
-pub const COLUMN: usize = 176;
-pub const HEAD: usize = 44;
-pub const GUTTER: usize = 76;
+pub const ROW: usize = 26;
+pub const COLUMN: usize = 134;
+pub const HEAD: usize = 28;
+pub const GUTTER: usize = 68;
 /// Browsers cannot lay out much more than twice this.
 const TALLEST: usize = 8_000_000;
 
@@ -23,6 +23,7 @@ const TALLEST: usize = 8_000_000;
 pub struct Grid {
     pub app: App,
     pub element: NodeRef<html::Div>,
+    pub filter: RwSignal<Filter>,
     /// The room that it has, in pixels.
     pub size: RwSignal<(usize, usize)>,
     /// How many lines and columns there are.
@@ -39,12 +40,17 @@ pub struct Grid {
 
 impl Grid {
     pub fn new(app: App) -> Self {
-        let extent =
-            Memo::new(move |_| app.about(|file| Place { line: file.tally.records, column: file.header.len() }));
+        let filter = RwSignal::new(Filter::default());
+        let passing = app.watch(move || Box::pin(app.client.grid_lines(filter.get())));
+        let extent = Memo::new(move |_| {
+            let lines = passing.get().filter(|_| filter.get() != Filter::default());
+            app.about(|file| Place { line: lines.unwrap_or(file.tally.records), column: file.header.len() })
+        });
         let [first, active, anchor] = [(); 3].map(|()| RwSignal::default());
         Self {
             app,
             element: NodeRef::new(),
+            filter,
             size: RwSignal::default(),
             extent,
             first,
@@ -135,7 +141,12 @@ impl Grid {
 
     pub fn go_to_problem(self, backwards: bool) {
         spawn_local(async move {
-            match self.app.client.next_problem(self.active.get_untracked(), backwards).await {
+            match self
+                .app
+                .client
+                .next_problem(self.filter.get_untracked(), self.active.get_untracked(), backwards)
+                .await
+            {
                 Ok(Some(place)) if !self.active.is_disposed() => {
                     self.go(place, false);
                     self.focus();
@@ -147,9 +158,9 @@ impl Grid {
 
     /// Opens the editor on what the active cell holds.
     pub fn edit(self) {
-        let (client, place) = (self.app.client, self.active.get_untracked());
+        let (client, place, filter) = (self.app.client, self.active.get_untracked(), self.filter.get_untracked());
         spawn_local(async move {
-            let Ok(Some(row)) = client.number_at(place.line).await else { return };
+            let Ok(Some(row)) = client.number_at(filter, place.line).await else { return };
             let cell =
                 client.record(row).await.ok().flatten().and_then(|record| record.cells.into_iter().nth(place.column));
             if let Some(cell) = cell.filter(|_| self.editing.try_get_untracked() == Some(None)) {
@@ -159,10 +170,14 @@ impl Grid {
         });
     }
 
+    fn change(self, edit: GridEdit) {
+        self.app.change(self.app.client.edit_grid(self.filter.get_untracked(), edit));
+    }
+
     pub fn end_editing(self, ending: Ending) -> bool {
         let Some(place) = self.editing.try_update(Option::take).flatten() else { return false };
         if ending != Ending::Escape {
-            self.app.change(self.app.client.edit_grid(GridEdit::Type(place, self.draft.get_untracked())));
+            self.change(GridEdit::Type(place, self.draft.get_untracked()));
         }
         match ending {
             Ending::Left => return false,
@@ -183,14 +198,14 @@ impl Grid {
             Place { line: lines.start, column: columns.start },
             Place { line: lines.end - 1, column: columns.end - 1 },
         ];
-        self.app.change(self.app.client.edit_grid(GridEdit::Clear(corners)));
+        self.change(GridEdit::Clear(corners));
     }
 
     /// Cutting empties the cells only once they are on the clipboard.
     fn copy(self, cut: bool) {
         let (lines, columns) = untrack(|| self.selection());
         self.app.run(async move {
-            let text = self.app.client.copy(lines, columns).await?;
+            let text = self.app.client.copy(self.filter.get_untracked(), lines, columns).await?;
             if !crate::platform::browser::copy_text(&text).await.is_truthy() {
                 return Err("The browser did not allow copying.".to_owned());
             }
@@ -209,9 +224,7 @@ impl Grid {
         let single = Some(text.trim_end_matches(['\r', '\n'])).filter(|value| !value.contains(['\t', '\n', '\r']));
         let text =
             single.map_or(text.clone(), |value| vec![vec![value; columns.len()].join("\t"); lines.len()].join("\n"));
-        self.app.change(
-            self.app.client.edit_grid(GridEdit::Paste(Place { line: lines.start, column: columns.start }, text)),
-        );
+        self.change(GridEdit::Paste(Place { line: lines.start, column: columns.start }, text));
     }
 
     pub fn key(self, event: &web_sys::KeyboardEvent) {

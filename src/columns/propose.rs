@@ -1,0 +1,120 @@
+//! From a column's header and its values to a field: sure, proposed, or none.
+
+use std::cmp::Reverse;
+
+use super::{
+    How, Match, Sample,
+    looks::Look,
+    meanings::{Evidence, FieldsByMeaning, MEANINGS, index_of},
+    phrase::{self, Clue, Reading, Strength},
+};
+use crate::{
+    profile::{FieldId, Profile},
+    text::same_but_for_case,
+    value::{Kind, values},
+};
+
+/// A meaning that a column may have.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Candidate {
+    pub meaning: usize,
+    strength: Strength,
+    pub evidence: Evidence,
+}
+
+impl Candidate {
+    /// Values that look right count for a little more than a surer header.
+    fn points(self) -> i32 {
+        let for_header = [2, 4, 6][self.strength as usize];
+        for_header + [-5, 0, 3][self.evidence as usize]
+    }
+}
+
+/// The meanings that a header allows, the likeliest first. `None` for a column that is no field at all.
+pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>> {
+    let Reading::Clues(clues) = phrase::read(header) else { return None };
+    if sample.mostly(&[Look::Authority]) {
+        return None;
+    }
+    let weigh =
+        |Clue { meaning, strength }| Candidate { meaning, strength, evidence: MEANINGS[meaning].evidence(sample) };
+    let is_unfounded = |candidate: &Candidate| {
+        let needs_values = MEANINGS[candidate.meaning].needs_values && candidate.strength != Strength::Sure
+            || candidate.strength == Strength::Partial && sample.mostly(&[Look::Address, Look::Flag, Look::Number]);
+        needs_values && candidate.evidence != Evidence::For || candidate.points() <= 0
+    };
+    let mut candidates: Vec<Candidate> =
+        clues.into_iter().map(weigh).filter(|candidate| !is_unfounded(candidate)).collect();
+    candidates.sort_by_key(|candidate| (Reverse(candidate.points()), candidate.meaning));
+    candidates.dedup_by_key(|candidate| candidate.meaning);
+    Some(candidates)
+}
+
+pub(super) struct Proposer<'a> {
+    pub profile: &'a Profile,
+    pub fields: &'a FieldsByMeaning,
+}
+
+impl Proposer<'_> {
+    /// A meaning's fields. One with a list of its own gives way to the next if that list lacks most of the values.
+    pub fn fields_for(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
+        let mut fields = self.fields.get(meaning).fields.clone();
+        fields.sort_by_key(|id| {
+            let terms = &self.profile.field(*id).terms;
+            let is_listed = |cell: &str| {
+                values(cell, Kind::Text).any(|value| terms.iter().any(|term| same_but_for_case(term, value)))
+            };
+            !terms.is_empty() && sample.values.len() > 1 && sample.share(is_listed) < 0.3
+        });
+        fields
+    }
+
+    /// The fields of the meaning to fall back on.
+    pub fn otherwise(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
+        let other = MEANINGS[meaning].otherwise.as_deref().and_then(index_of);
+        other.map_or_else(Vec::new, |other| self.fields_for(other, sample))
+    }
+
+    /// `None` if the profile has no field for the likeliest meaning.
+    pub fn by_candidates(&self, candidates: &[Candidate], sample: &Sample) -> Option<Match> {
+        let placed = |candidate: &Candidate| match self.fields_for(candidate.meaning, sample) {
+            fields if fields.is_empty() => self.otherwise(candidate.meaning, sample),
+            fields => fields,
+        };
+        let best_points = candidates.first()?.points();
+        let is_best = |candidate: &&Candidate| candidate.points() == best_points;
+        let with_own_field =
+            candidates.iter().filter(is_best).find(|candidate| !self.fields.get(candidate.meaning).fields.is_empty());
+        let best = with_own_field
+            .or_else(|| candidates.iter().filter(is_best).find(|candidate| !placed(candidate).is_empty()))?;
+        let mut fields = placed(best);
+        let has_rival = candidates.iter().filter(is_best).any(|rival| {
+            let theirs = &self.fields.get(rival.meaning).fields;
+            !theirs.is_empty() && !theirs.contains(&fields[0])
+        });
+        for field in candidates.iter().flat_map(placed) {
+            fields.extend((!fields.contains(&field)).then_some(field));
+        }
+        let is_sure = best.strength == Strength::Sure
+            && best.evidence != Evidence::Against
+            && self.fields.get(best.meaning).is_sure
+            && !has_rival;
+        let found = if is_sure { Match::sure(fields.remove(0), How::Known) } else { Match::none() };
+        Some(Match { is_proposed: !is_sure, others: fields, meaning: Some(best.meaning), ..found })
+    }
+
+    /// What the values alone point to, or the authority that the next column names.
+    pub fn by_values(&self, sample: &Sample, next: Option<&Sample>) -> Vec<usize> {
+        let vouches = |authorities: &[String]| {
+            next.is_some_and(|next| next.share(|code| authorities.iter().any(|known| known == code)) > 0.5)
+        };
+        let is_told = |index: &usize| {
+            let meaning = &MEANINGS[*index];
+            vouches(&meaning.authorities) || meaning.by_values && meaning.evidence(sample) == Evidence::For
+        };
+        let mut told: Vec<usize> = (0..MEANINGS.len()).filter(is_told).collect();
+        // Rights and sizes are often written in sentences too.
+        told.sort_by_key(|index| MEANINGS[*index].id == "description");
+        told
+    }
+}

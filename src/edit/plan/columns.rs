@@ -1,0 +1,97 @@
+//! Matching and adding columns.
+
+use super::Plan;
+use crate::{
+    columns::Columns,
+    edit::{Change, Instruction, column_name},
+    profile::FieldId,
+    sheet::ColumnId,
+    text::{Error, trim, wording::count},
+    value::date::{Meaning, When, understand},
+};
+
+impl Plan<'_> {
+    fn match_again(&mut self) {
+        self.columns = Columns::new(&self.header, self.samples, self.profile, &self.choices);
+    }
+
+    fn choose(&mut self, column: ColumnId, field: Option<FieldId>) {
+        let field = field.map(|id| self.profile.field(id).name.clone());
+        self.choices.choose(column, field.clone());
+        self.changes.push(Change::Match { column, field });
+    }
+
+    pub(super) fn add_column(&mut self, name: String) -> ColumnId {
+        self.header.push(name.clone());
+        self.changes.push(Change::AddColumn { name });
+        ColumnId(self.header.len() as u16 - 1)
+    }
+
+    /// The field's first column, which is added if there is none.
+    pub(super) fn column_for(&mut self, field: FieldId) -> ColumnId {
+        if let Some(column) = self.columns.holding(field).first() {
+            return *column;
+        }
+        let column = self.add_column(self.profile.field(field).name.clone());
+        self.match_again();
+        // A catalogue can claim the name for another field, and a column of that name can have come to be doubted.
+        if self.columns.holding(field) != [column] {
+            self.choose(column, Some(field));
+            self.match_again();
+        }
+        column
+    }
+
+    pub(super) fn match_column(&mut self, column: ColumnId, field: Option<FieldId>) -> Result<String, Error> {
+        let name = field.map(|field| self.name(field)).transpose()?.unwrap_or_default();
+        self.instructions.push(Instruction::Match { column: column_name(&self.header, column), field: name });
+        self.choose(column, field);
+        Ok(format!("Match column {column}"))
+    }
+
+    pub(super) fn match_all(&mut self, matches: Vec<(ColumnId, Option<FieldId>)>) -> Result<String, Error> {
+        let (label, mut ranges) = (format!("Match {}", count(matches.len(), "column")), Vec::new());
+        for (column, field) in matches {
+            let end = self
+                .checked
+                .records
+                .columns
+                .all()
+                .find(|known| *known == column)
+                .and_then(|known| self.columns.of(known).range_end);
+            match end.zip(field) {
+                Some((end, field)) => {
+                    ranges.push(([column, end].map(|column| column_name(&self.header, column)), self.name(field)?))
+                }
+                None => drop(self.match_column(column, field)?),
+            }
+        }
+        self.match_again();
+        for ([start, end], field) in ranges {
+            self.follow(Instruction::JoinDates { start, end, field })?;
+        }
+        Ok(label)
+    }
+
+    /// The two columns stay as they are, unchecked. A range that the field's forms cannot hold is left for the rules.
+    pub(super) fn join_dates(&mut self, ends: [ColumnId; 2], field: FieldId) -> String {
+        ends.into_iter().for_each(|column| self.choose(column, None));
+        self.match_again();
+        let (column, this_year) = (self.column_for(field), self.context().today.year);
+        let sure =
+            |text: &str| if let Meaning::Sure(when) = understand(text, this_year, false) { Some(when) } else { None };
+        for row in self.sheet.rows().filter(|row| trim(self.sheet.text(*row, column)).is_empty()) {
+            let range = match ends.map(|end| trim(self.sheet.text(row, end))) {
+                [start, end] if end.is_empty() || start == end => start.to_owned(),
+                ["", end] => format!("../{end}"),
+                [start, end] => {
+                    let when = sure(start).zip(sure(end)).map(|(start, end)| When { start: start.start, end: end.end });
+                    let written = when.and_then(|when| when.write(self.profile.field(field).date_forms()));
+                    written.unwrap_or_else(|| format!("{start} to {end}"))
+                }
+            };
+            self.set(row, [(column, range)]);
+        }
+        format!("Join columns {} and {} as {}", ends[0], ends[1], self.profile.field(field).name)
+    }
+}

@@ -1,0 +1,127 @@
+//! The columns that a download of the sheet has: the user's own, or the guideline's.
+
+use std::borrow::Cow;
+
+use super::Source;
+use crate::{
+    columns::{How, Records},
+    crosswalk::output_text,
+    edit::column_name,
+    profile::{Field, FieldId, Obligation},
+    sheet::{ColumnId, RowId},
+    text::{
+        Error, trim,
+        wording::{count, quote, series},
+    },
+    value::holds_nothing,
+};
+
+pub(super) struct Column<'a> {
+    pub name: &'a str,
+    pub field: Option<&'a Field>,
+    /// The sheet's columns that make it up.
+    pub sources: Vec<ColumnId>,
+    /// The one that speaks where those are empty.
+    stand_in: Option<ColumnId>,
+}
+
+pub(super) struct Table<'a> {
+    records: Records<'a>,
+    pub columns: Vec<Column<'a>>,
+    pub rows: Vec<RowId>,
+    /// What it lacks.
+    pub remarks: Vec<String>,
+}
+
+/// The names of the filled columns that the guideline's columns have no place for.
+pub fn columns_left_out(records: Records<'_>) -> Vec<String> {
+    let Records { sheet, columns, profile, .. } = records;
+    let stands_in = |column: &ColumnId| {
+        profile.each_field().any(|(id, _)| columns.stand_in(id) == Some(*column) && columns.holding(id).is_empty())
+    };
+    let system = sheet
+        .columns()
+        .filter(|column| columns.of(*column).how == How::System && !stands_in(column) && sheet.has_text(*column));
+    records.unchecked_columns().chain(system).map(|column| column_name(sheet.header(), column)).collect()
+}
+
+impl<'a> Table<'a> {
+    pub fn as_it_is(records: Records<'a>, rows: Vec<RowId>) -> Self {
+        let column = |id| Column {
+            name: records.sheet.name(id),
+            field: records.field_of(id),
+            sources: vec![id],
+            stand_in: None,
+        };
+        Self { records, columns: records.sheet.columns().map(column).collect(), rows, remarks: Vec::new() }
+    }
+
+    pub fn of(source: &Source<'a>) -> Result<Self, Error> {
+        let (records, mut rows) = (source.checked.records, source.rows()?);
+        if !source.options.hub_columns {
+            return Ok(Self::as_it_is(records, rows));
+        }
+        // Nothing in these columns would say that a row is a page.
+        rows.retain(|row| source.options.with_pages || !records.is_page(*row));
+        let is_wanted = |(id, field): &(FieldId, &Field)| {
+            !matches!(field.obligation, Obligation::System | Obligation::Retired) || records.columns.has(*id)
+        };
+        let column = |(id, field): (FieldId, &'a Field)| Column {
+            name: &field.name,
+            field: Some(field),
+            sources: records.columns.holding(id).to_vec(),
+            stand_in: records.columns.stand_in(id),
+        };
+        let left_out: Vec<String> = columns_left_out(records).iter().map(|name| quote(name)).collect();
+        let remark = format!(
+            "Left out {} that the guideline has no field for: {}.",
+            count(left_out.len(), "column"),
+            series(&left_out, "and")
+        );
+        let remarks = Vec::from_iter((!left_out.is_empty()).then_some(remark));
+        Ok(Self {
+            records,
+            columns: records.profile.each_field().filter(is_wanted).map(column).collect(),
+            rows,
+            remarks,
+        })
+    }
+
+    /// The cells of a field's several columns become its values, each once.
+    pub fn text(&self, row: RowId, column: &Column<'_>) -> Cow<'a, str> {
+        let record = self.records.get(row);
+        if let ([only], None) = (&column.sources[..], column.stand_in) {
+            return output_text(&record, *only);
+        }
+        let (mut joined, mut said) = (String::new(), Vec::new());
+        for text in
+            column.sources.iter().map(|source| output_text(&record, *source)).filter(|text| !holds_nothing(text))
+        {
+            if !said.contains(&text) {
+                let is_prose = column.field.is_some_and(|field| field.kind.is_prose());
+                let is_closed = joined.ends_with(';') || is_prose && joined.ends_with(['.', '!', '?', '/']);
+                joined.extend([
+                    if joined.is_empty() {
+                        ""
+                    } else if is_closed {
+                        " "
+                    } else {
+                        "; "
+                    },
+                    trim(&text),
+                ]);
+                said.push(text);
+            }
+        }
+        column
+            .stand_in
+            .filter(|_| joined.is_empty())
+            .map_or(Cow::Owned(joined), |stand_in| record.text(stand_in).into())
+    }
+
+    /// `G14`, in the user's sheet.
+    pub fn place(&self, row: RowId, column: &Column<'_>) -> String {
+        let letters = column.sources.first().or(column.stand_in.as_ref()).map(ColumnId::to_string);
+        format!("{}{}", letters.unwrap_or_else(|| "row ".to_owned()), self.records.sheet.number(row))
+    }
+}

@@ -1,0 +1,134 @@
+//! Values that a record does not give, but that what it does say points to. Each is a suggestion, with its source.
+
+mod kinds;
+mod topics;
+
+use super::{Context, Finding, Remedy, Topic, registry::TITLE_IS_DESCRIPTION};
+use crate::{
+    columns::Record,
+    profile::{FieldId, Severity},
+    text::squeeze,
+    value::{
+        Kind,
+        date::{self, Meaning},
+        file_name::extension,
+        media_type,
+    },
+};
+
+/// Where in the record a suggestion comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Source {
+    meaning: &'static str,
+    /// To follow "from".
+    pub words: &'static str,
+}
+
+impl Source {
+    const TITLE: Self = Self { meaning: "title", words: "the title" };
+    const DESCRIPTION: Self = Self { meaning: "description", words: "the description" };
+    const GENRE: Self = Self { meaning: "genre", words: "the genre" };
+    const TYPE: Self = Self { meaning: "type", words: "the type" };
+    const FORMAT: Self = Self { meaning: "media-type", words: "the format" };
+    const FILE_NAME: Self = Self { meaning: "file", words: "the file name" };
+    const REPEATED_FIELD: Self = Self { meaning: "title", words: "the field that it repeats" };
+    const GUIDELINE: Self = Self { meaning: "title", words: "the guideline" };
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Derived {
+    pub field: FieldId,
+    pub text: String,
+    pub source: Source,
+}
+
+impl Derived {
+    /// The text that it comes from.
+    pub fn basis<'a>(&self, record: &Record<'a>) -> &'a str {
+        let fields = record.columns.meaning(self.source.meaning);
+        let mut texts = fields.iter().flat_map(|id| record.columns.filling(*id)).map(|column| record.text(column));
+        texts.find(|text| !text.trim().is_empty()).unwrap_or_default()
+    }
+}
+
+/// A text, and its source.
+type Found = (String, Source);
+
+/// The first value in any of the fields of a meaning.
+fn first_value<'a>(record: &Record<'a>, meaning: &str) -> Option<&'a str> {
+    record.values_of(record.columns.meaning(meaning)).next().map(|(_, value)| value)
+}
+
+/// The first sentence of the description, if that is short enough for a title.
+fn title(record: &Record<'_>) -> Option<Found> {
+    const LONGEST: usize = 100;
+    let description = squeeze(first_value(record, "description")?);
+    // A full stop after a short word is more likely that of "Mrs." or of an initial.
+    let ends_sentence = |at: &usize| description[..*at].rsplit(' ').next().is_some_and(|word| word.len() > 4);
+    let end = description.match_indices(". ").map(|(at, _)| at).find(ends_sentence).unwrap_or(description.len());
+    (end <= LONGEST).then(|| (description[..end].trim_end_matches('.').to_owned(), Source::DESCRIPTION))
+}
+
+/// For an exact date's field. An estimate goes to the field for those.
+fn date(record: &Record<'_>, id: FieldId, context: &Context) -> Option<Derived> {
+    let (field, source) = (record.profile.field(id), Source::TITLE);
+    let when = match date::in_title(first_value(record, "title")?, context.today.year)? {
+        (_, Meaning::Sure(when)) => when,
+        (_, Meaning::Guesses(guesses)) => *guesses.first()?,
+        (written, _) => {
+            let field = record.profile.find(field.estimates_to.as_ref()?)?;
+            return Some(Derived { field, text: written.to_owned(), source });
+        }
+    };
+    Some(Derived { field: id, text: when.write_roughly(field.date_forms())?, source })
+}
+
+fn for_field(record: &Record<'_>, id: FieldId, context: &Context) -> Vec<Derived> {
+    let (field, means) = (record.profile.field(id), |meaning| record.columns.meaning(meaning).contains(&id));
+    let repeated = || Some(record.values(record.profile.find(field.same_as.as_ref()?)?).next()?.1.to_owned());
+    let found: Vec<Found> = match field.kind {
+        _ if field.constant.is_some() => field.constant.iter().map(|text| (text.clone(), Source::GUIDELINE)).collect(),
+        _ if field.same_as.is_some() => repeated().map(|text| (text, Source::REPEATED_FIELD)).into_iter().collect(),
+        Kind::MediaType => kinds::formats(record),
+        Kind::Type => kinds::types(record),
+        Kind::Date if means("date") => return date(record, id, context).into_iter().collect(),
+        _ if means("genre") => kinds::genres(record, field, context),
+        _ if means("title") => title(record).into_iter().collect(),
+        _ if means("description") && context.severity(&TITLE_IS_DESCRIPTION).is_none() => {
+            first_value(record, "title").map(|title| (title.to_owned(), Source::TITLE)).into_iter().collect()
+        }
+        _ => topics::in_title(record, id, context).map(|terms| (terms, Source::TITLE)).into_iter().collect(),
+    };
+    found.into_iter().map(|(text, source)| Derived { field: id, text, source }).collect()
+}
+
+/// Values for any of these fields, which are empty. The likeliest is first.
+pub fn derive(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
+    fields.iter().flat_map(|id| for_field(record, *id, context)).collect()
+}
+
+/// The remedies that only the rest of the record can give a finding. `value` is its faulty text.
+pub fn remedies(record: &Record<'_>, finding: &Finding, value: &str, context: &Context) -> Vec<Remedy> {
+    let Some(id) = finding.field.filter(|_| finding.column.is_some()) else { return Vec::new() };
+    let (field, is_formal) =
+        (record.profile.field(id), finding.fault.topic == Topic::Formats && finding.fault.severity == Severity::Error);
+    let derived = match field.kind {
+        _ if finding.is_about_empty_field() => derive(record, &record.profile.alternatives_of(id), context),
+        Kind::Type | Kind::MediaType if is_formal => for_field(record, id, context),
+        Kind::FileName if is_formal && extension(value).is_none() => {
+            let extension = first_value(record, "media-type").and_then(media_type::usual_extension);
+            Vec::from_iter(extension.map(|extension| Derived {
+                field: id,
+                text: format!("{value}.{extension}"),
+                source: Source::FORMAT,
+            }))
+        }
+        _ => Vec::new(),
+    };
+    let remedy = |Derived { field, text, source }| Remedy {
+        move_to: (field != id).then_some(field),
+        source: Some(source.words),
+        ..Remedy::suggestion(text)
+    };
+    derived.into_iter().map(remedy).collect()
+}

@@ -1,0 +1,46 @@
+//! What kind of thing an item is, going by everyday words.
+
+use std::{collections::BTreeMap, sync::LazyLock};
+
+use crate::text::{fold, plural, toml, words};
+
+/// Each broad genre's words, in the singular and the plural.
+static EVERYDAY_WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
+    let by_genre: BTreeMap<String, Vec<String>> =
+        toml::parse(include_str!("../../schemas/words/genres.toml")).expect("the file is tested");
+    let mut genres = BTreeMap::new();
+    for (genre, singulars) in by_genre {
+        genres.extend(singulars.iter().flat_map(|word| [(plural(word), genre.clone()), (word.clone(), genre.clone())]));
+        genres.insert(genre.clone(), genre);
+    }
+    genres
+});
+
+/// No everyday phrase for a genre has more words.
+const LONGEST_PHRASE: usize = 3;
+
+/// The broad genre that the last words name: `letters` for `a business letter`.
+fn ending(words: &[&str]) -> Option<&'static str> {
+    let starts = words.len().saturating_sub(LONGEST_PHRASE)..words.len();
+    starts.into_iter().find_map(|start| EVERYDAY_WORDS.get(&words[start..].join(" "))).map(String::as_str)
+}
+
+/// The broad genre of a narrower term: `letters` for `business letters` or `letters (correspondence)`.
+pub fn of_term(term: &str) -> Option<&'static str> {
+    let folded = fold(term.split(['(', ',']).next()?);
+    ending(&words(&folded).collect::<Vec<_>>())
+}
+
+/// The genre that a title or a description gives the item itself: `Postcard of the depot`, but not `Men reading a map`.
+pub fn of_sentence(sentence: &str) -> Option<&'static str> {
+    const ENDS_OF_SUBJECT: [&str; 11] =
+        ["of", "from", "to", "showing", "shows", "depicting", "by", "for", "with", "regarding", "about"];
+    const LONGEST_SUBJECT: usize = 5;
+    let folded = fold(sentence.split([',', ':', ';', '(']).next()?);
+    let subject: Vec<&str> = words(&folded).take_while(|word| !ENDS_OF_SUBJECT.contains(word)).collect();
+    let has_verb_or_place = subject.iter().any(|word| {
+        word.len() > 5 && word.ends_with("ing") && ending(&[word]).is_none()
+            || ["at", "in", "on", "near"].contains(word)
+    });
+    ending(&subject).filter(|_| subject.len() <= LONGEST_SUBJECT && !has_verb_or_place)
+}

@@ -1,0 +1,123 @@
+//! The suggestions for a file's errors, in groups that one press can take.
+
+use std::cmp::Reverse;
+
+use foldhash::HashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    check::{Checked, Group},
+    edit::{Faults, Instruction},
+    profile::FieldId,
+    rules::{Finding, Remedy, derive::derive, required_fields},
+    sheet::{RowId, RowNumber},
+    text::wording::{excerpt, series},
+};
+
+const MOST_EXAMPLES: usize = 4;
+const LONGEST_EXAMPLE: usize = 80;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Example {
+    pub row: RowNumber,
+    /// The faulty value, or what an empty field's suggestion rests on.
+    pub before: String,
+    pub after: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Suggested {
+    pub instruction: Instruction,
+    pub headline: String,
+    pub reason: String,
+    /// How many values it would give or change.
+    pub count: usize,
+    /// Unlike one another.
+    pub examples: Vec<Example>,
+}
+
+impl Suggested {
+    fn add(&mut self, row: RowNumber, before: &str, after: &str) {
+        self.count += 1;
+        if self.examples.len() < MOST_EXAMPLES {
+            let [before, after] = [before, after].map(|text| excerpt(text, LONGEST_EXAMPLE));
+            let is_new = self.examples.iter().all(|example| example.after != after);
+            self.examples.extend(is_new.then_some(Example { row, before, after }));
+        }
+    }
+}
+
+/// `fields` are those of which one is required.
+fn for_empty(checked: Checked<'_>, fields: &[FieldId]) -> Suggested {
+    let (records, mut sources, mut filled) = (checked.records, Vec::new(), Vec::new());
+    let instruction = Instruction::Derive { field: records.profile.field(fields[0]).name.clone() };
+    let mut group =
+        Suggested { instruction, headline: String::new(), reason: String::new(), count: 0, examples: Vec::new() };
+    for row in records.sheet.rows().filter(|row| records.get(*row).lacks(fields)) {
+        let Some(first) = derive(&records.get(row), fields, &checked.findings.rulebook.context).into_iter().next()
+        else {
+            continue;
+        };
+        group.add(records.sheet.number(row), first.basis(&records.get(row)), &first.text);
+        sources.extend((!sources.contains(&first.source.words)).then_some(first.source.words));
+        let name = &records.profile.field(first.field).name;
+        filled.extend((!filled.contains(&name)).then_some(name));
+    }
+    let reason = format!("It is required. These values come from {}.", series(&sources, "or"));
+    Suggested { headline: format!("{}: empty", series(&filled, "or")), reason, ..group }
+}
+
+/// Each finding's first suggestion. Equal cells share theirs, unless it came from the rest of the record.
+pub(super) struct FirstSuggestions<'a> {
+    checked: Checked<'a>,
+    known: HashMap<(&'static str, Option<FieldId>, &'a str, usize), Option<Remedy>>,
+}
+
+impl<'a> FirstSuggestions<'a> {
+    pub fn new(checked: Checked<'a>) -> Self {
+        Self { checked, known: HashMap::default() }
+    }
+
+    pub fn of(&mut self, row: RowId, finding: &Finding) -> Option<Remedy> {
+        let cell = self.checked.records.sheet.text(row, finding.column?);
+        let key = (finding.fault.name, finding.field, cell, finding.part().start);
+        if let Some(known) = self.known.get(&key) {
+            return known.clone();
+        }
+        let first = self.checked.in_words(row, finding).words().remedies.first().cloned();
+        if first.as_ref().is_none_or(|first| first.source.is_none()) {
+            self.known.insert(key, first.clone());
+        }
+        first
+    }
+}
+
+fn for_faulty(checked: Checked<'_>, faults: &Group<'_>) -> Option<Suggested> {
+    let (records, first, mut suggestions) = (checked.records, faults.first(), FirstSuggestions::new(checked));
+    let of = Faults { rule: first.fault.name.to_owned(), field: records.profile.field(first.field?).name.clone() };
+    let (headline, reason) = (faults.headline(records), first.fault.why.to_owned());
+    let mut group = Suggested {
+        instruction: Instruction::TakeSuggestions { of },
+        headline,
+        reason,
+        count: 0,
+        examples: Vec::new(),
+    };
+    for &(row, finding) in faults.findings.iter().filter(|(_, finding)| !finding.has_safe_fix) {
+        let Some(remedy) = suggestions.of(row, finding) else { continue };
+        let moved = remedy.move_to.map(|field| format!("(moved to {})", records.profile.field(field).name));
+        group.add(records.sheet.number(row), checked.part(row, finding), &moved.unwrap_or(remedy.text));
+    }
+    Some(group)
+}
+
+/// Biggest first, but empty fields before faulty values: a genre is taken from a wrong type before that is mended.
+pub fn suggestions(checked: Checked<'_>) -> Vec<Suggested> {
+    let required = required_fields(&checked.findings.rulebook.context);
+    let faulty = Group::all_in(checked).into_iter().filter(Group::takes_suggestions);
+    let mut groups: Vec<Suggested> = required.iter().map(|fields| for_empty(checked, fields)).collect();
+    groups.extend(faulty.filter_map(|faults| for_faulty(checked, &faults)));
+    groups.retain(|group| group.count > 0);
+    groups.sort_by_key(|group| (!matches!(group.instruction, Instruction::Derive { .. }), Reverse(group.count)));
+    groups
+}

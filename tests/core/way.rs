@@ -1,0 +1,84 @@
+//! From someone else's sheet to ready: questions, suggestions, and the hub's columns.
+
+use hubcheck::work::{
+    OpenFile,
+    edit::{Instruction, Scope},
+    export::Options,
+    view::{self, Stage},
+};
+
+use crate::fixtures::{EXAMPLE, cells, follow, open, read, under};
+
+const IN_COPYRIGHT: &str = "http://rightsstatements.org/vocab/InC/1.0/";
+const FREE: &str = "http://rightsstatements.org/vocab/NoC-US/1.0/";
+const SHEET: &str = "Title,Shelf,col3,Copyright\n\"Photograph of houses, 1901\",3,scans/a.jpg,Public domain\n\
+    Letter to a miner,4,b.pdf,\n\"Postcard of automobiles, May 1975\",5,c.tif,Copyright Prairie Museum\n";
+
+fn answer(file: &mut OpenFile, field: &str, text: &str, only: Option<Scope>) {
+    follow(file, Instruction::Answer { field: field.into(), text: text.into(), only });
+}
+
+fn next(file: &OpenFile) -> Stage {
+    view::way(file.checked()).legs.iter().find(|leg| leg.to_do.is_some()).unwrap().stage
+}
+
+#[test]
+fn the_way_leads_to_a_sheet_that_is_ready_in_the_hubs_columns() {
+    let mut file = open("big-sky", SHEET);
+    assert_eq!((next(&file), file.tally().coverage().unwrap().as_str()), (Stage::Columns, "2 of 4 columns checked"));
+    file.take_proposals().unwrap();
+    assert_eq!(next(&file), Stage::Collection);
+    answer(&mut file, "Contributing Institution", "Prairie Museum", None);
+    answer(&mut file, "Digital Collection", "Prairie life", None);
+    answer(&mut file, "Rights Management", "http://rightsstatements.org/vocab/CNE/1.0/", None);
+    assert_eq!(next(&file), Stage::Suggestions);
+    while file.take_suggestions() {}
+    assert_eq!(under(&file, "col3"), ["a.jpg", "b.pdf", "c.tif"]);
+    assert_eq!(under(&file, "Digital Format"), ["image/jpeg", "application/pdf", "image/tiff"]);
+    assert_eq!(under(&file, "Type"), ["Image", "Text", "Image"]);
+    assert_eq!(under(&file, "Date Original"), ["1901", "", "1975-05"]);
+    assert_eq!(under(&file, "Subject (TGM)"), ["Houses", "Miners", "Automobiles"]);
+    assert_eq!(next(&file), Stage::Collection, "a date that nothing suggests is asked for now");
+    answer(&mut file, "Date (unknown or estimated)", "unknown", None);
+    assert_eq!(under(&file, "Date (unknown or estimated)"), ["", "unknown", ""]);
+    assert_eq!((next(&file), file.tally().ready), (Stage::Download, 3));
+
+    let export = file.export("csv", &Options { hub_columns: true, ..Options::default() }).unwrap();
+    assert!(export.remarks[0].contains("\"Shelf\""));
+    let bytes = export.content.into_bytes().unwrap();
+    assert_eq!(cells(&read(bytes.clone()))[0][..3], cells(&read(EXAMPLE))[0][..3]);
+    let again = open("big-sky", bytes);
+    assert_eq!((again.tally().ready, again.tally().coverage()), (3, None));
+}
+
+#[test]
+fn rights_are_answered_by_their_words_or_by_date_and_never_against_their_words() {
+    let mut file =
+        open("big-sky", "Title,Date,Rights\nBarn,1901,Public domain\nMill,1975,\nShop,,Public domain\nBank,1890,\n");
+    let question = view::questions(file.checked()).pop().unwrap();
+    let groups: Vec<_> = question.groups.iter().map(|group| (group.words.as_str(), group.records)).collect();
+    assert!(
+        groups.contains(&("that say \"Public domain\"", 2)) && groups.contains(&("dated before 1931", 2)),
+        "{groups:?}"
+    );
+    assert!(question.statements.len() == 8 && question.statements.iter().any(|choice| choice.uri == FREE));
+    answer(&mut file, "Rights Management", FREE, Some(Scope::DatedBefore(1931)));
+    answer(&mut file, "Rights Management", IN_COPYRIGHT, None);
+    assert_eq!(under(&file, "Rights"), [&format!("Public domain {FREE}"), IN_COPYRIGHT, "Public domain", FREE]);
+}
+
+#[test]
+fn no_suggestion_about_rights_is_taken_for_all() {
+    let mut file = open("big-sky", "Title,Rights\nBarn,Public domain\n");
+    while file.take_suggestions() {}
+    assert_eq!(under(&file, "Rights"), ["Public domain"]);
+}
+
+#[test]
+fn unknown_columns_are_one_line_and_the_printed_report_groups_its_findings() {
+    let rows: String = (0..300).map(|number| format!("Item {number},May 1900,a,b,c\n")).collect();
+    let file = open("dublin-core", format!("Title,Date,qq1,qq2,qq3\n{rows}"));
+    let problems = file.overview().file_problems;
+    assert!(problems.len() == 1 && problems[0].message.starts_with("3 columns are not in the guideline"));
+    assert!(crate::fixtures::exported_text(&file, "findings-html").matches("<tr").count() < 20);
+}

@@ -1,0 +1,34 @@
+//! Recipes: those that the site publishes, and those of files that were downloaded here, under `recipe/WORK/`.
+
+use hubcheck::{
+    Error,
+    work::{OpenFile, edit::Recipe},
+};
+use hubcheck_www::messages::RecipeFile;
+
+use crate::{host::Host, site::Supplies};
+
+pub fn recipe_file(supplies: &Supplies, toml: String, is_sites: bool) -> Result<(Recipe, RecipeFile), Error> {
+    let recipe = Recipe::parse(&toml)?;
+    supplies.library.profiles.get(&recipe.profile)?;
+    let file = RecipeFile { name: recipe.name.clone(), profile: recipe.profile.clone(), toml, is_sites };
+    Ok((recipe, file))
+}
+
+/// It is erased with its work.
+pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
+    let recipe = file.recipe();
+    if !recipe.steps.is_empty() {
+        // The download itself does not depend on it.
+        let _ = host.put(format!("recipe/{work}/"), recipe.to_toml()).await;
+    }
+}
+
+/// The user's newest that fits, or else the site's first.
+pub async fn offered(supplies: &Supplies, file: &OpenFile) -> Option<RecipeFile> {
+    let users = supplies.host.stored_texts("recipe/").await.unwrap_or_default().into_iter().rev();
+    let texts = users.map(|toml| (toml, false)).chain(supplies.recipes.iter().map(|toml| (toml.clone(), true)));
+    let mut sound = texts.filter_map(|(toml, is_sites)| recipe_file(supplies, toml, is_sites).ok());
+    let found = sound.find(|(recipe, _)| recipe.fits(file.sheet().header(), file.checked().records.columns));
+    found.filter(|_| file.draft().steps_done() == 0).map(|(_, file)| file)
+}

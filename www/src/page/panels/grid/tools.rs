@@ -1,0 +1,194 @@
+//! The tools for a whole column. Each asks a few things, shows what it would change, and is one step to undo.
+
+use hubcheck::work::{
+    edit::{Action, Instruction, Search, column_name},
+    sheet::ColumnId,
+    text::wording::count,
+    view::{Filter, Preview},
+};
+use hubcheck_www::protocol::Ask;
+use leptos::prelude::*;
+
+use super::state::Grid;
+use crate::{
+    state::App,
+    widgets::{change, checkbox, confirm_button, each, input, select, text, when},
+};
+
+/// A tool's own controls, and what they come to.
+type Form = (Vec<AnyView>, Signal<Instruction>);
+type Column = RwSignal<Option<ColumnId>>;
+
+pub struct Tool {
+    pub button: &'static str,
+    pub title: &'static str,
+    about: &'static str,
+    /// It is given the column that the user is in.
+    controls: fn(App, Column) -> Form,
+}
+
+pub static TOOLS: [Tool; 6] = [
+    Tool {
+        button: "Sort",
+        title: "Sort the rows",
+        about: "The rows change their order and their numbers.",
+        controls: sort,
+    },
+    Tool {
+        button: "Replace",
+        title: "Find and replace",
+        about: "The text is found just as you type it.",
+        controls: replace,
+    },
+    Tool {
+        button: "Fill down",
+        title: "Fill down",
+        about: "Each empty cell takes the value above it.",
+        controls: fill_down,
+    },
+    Tool {
+        button: "Split",
+        title: "Split a column",
+        about: "The column keeps the first piece, and new columns get the others.",
+        controls: split,
+    },
+    Tool {
+        button: "Join",
+        title: "Join two columns",
+        about: "One column’s text goes to the end of the other’s.",
+        controls: join,
+    },
+    Tool {
+        button: "Move",
+        title: "Move values to another field",
+        about: "The values are added to those that the field has.",
+        controls: move_values,
+    },
+];
+
+fn header(app: App) -> Vec<String> {
+    untrack(|| app.about(|file| file.header.iter().map(|(name, _)| name.clone()).collect()))
+}
+
+/// `any` is the option for no column, where that is allowed.
+pub fn column_select(app: App, label: &'static str, any: Option<&'static str>, column: Column) -> AnyView {
+    let columns = (0..).map(ColumnId).zip(header(app)).map(|(id, name)| (id.0.to_string(), format!("{id}: {name}")));
+    let options = any.map(|words| (String::new(), words.to_owned())).into_iter().chain(columns).collect();
+    let current = Signal::derive(move || column.get().map(|id| id.0.to_string()).unwrap_or_default());
+    select(label, false, options, current, move |value| column.set(value.parse().ok().map(ColumnId)))
+}
+
+fn name(app: App, column: Column) -> String {
+    column.get().map(|column| column_name(&header(app), column)).unwrap_or_default()
+}
+
+fn text_box(label: &'static str, start: &str) -> (AnyView, RwSignal<String>) {
+    let typed = RwSignal::new(start.to_owned());
+    (input(label, false, "text", typed.into(), move |text| typed.set(text)), typed)
+}
+
+fn flag(label: &'static str) -> (AnyView, RwSignal<bool>) {
+    let is_on = RwSignal::new(false);
+    (checkbox(label, false, is_on.into(), move |on| is_on.set(on)), is_on)
+}
+
+fn sort(app: App, column: Column) -> Form {
+    let (order, backwards) = flag("Backwards, from Z to A");
+    let instruction = move || Instruction::Sort { column: name(app, column), backwards: backwards.get() };
+    (vec![column_select(app, "By the column", None, column), order], Signal::derive(instruction))
+}
+
+fn replace(app: App, _: Column) -> Form {
+    let ((find_box, find), (with_box, with)) = (text_box("Find", ""), text_box("Replace with", ""));
+    let ((case_box, match_case), (whole_box, whole_cell)) = (flag("Match capitals"), flag("Whole cells only"));
+    let column = Column::default();
+    let instruction = move || {
+        Instruction::FindAndReplace(Search {
+            find: find.get(),
+            with: with.get(),
+            column: column.get().map(|_| name(app, column)),
+            match_case: match_case.get(),
+            whole_cell: whole_cell.get(),
+        })
+    };
+    let within = column_select(app, "In the column", Some("Every column"), column);
+    (vec![find_box, with_box, within, case_box, whole_box], Signal::derive(instruction))
+}
+
+fn fill_down(app: App, column: Column) -> Form {
+    let instruction = move || Instruction::FillDown { column: name(app, column) };
+    (vec![column_select(app, "The column", None, column)], Signal::derive(instruction))
+}
+
+fn split(app: App, column: Column) -> Form {
+    let (at_box, at) = text_box("At this text", ",");
+    let instruction = move || Instruction::Split { column: name(app, column), at: at.get() };
+    (vec![column_select(app, "The column", None, column), at_box], Signal::derive(instruction))
+}
+
+fn join(app: App, column: Column) -> Form {
+    let neighbour = column.get_untracked().map(|id| ColumnId(id.0.checked_sub(1).unwrap_or(1)));
+    let (into, (between_box, between)) = (RwSignal::new(neighbour), text_box("With this between", "; "));
+    let instruction =
+        move || Instruction::Join { column: name(app, column), into: name(app, into), between: between.get() };
+    let controls = vec![
+        column_select(app, "The column", None, column),
+        column_select(app, "Goes to the end of", None, into),
+        between_box,
+    ];
+    (controls, Signal::derive(instruction))
+}
+
+fn move_values(app: App, column: Column) -> Form {
+    let names =
+        app.profile.with_untracked(|profile| profile.fields.iter().map(|field| field.name.clone()).collect::<Vec<_>>());
+    let (field, (holding_box, containing)) =
+        (RwSignal::new(names.first().cloned().unwrap_or_default()), text_box("Only values that hold", ""));
+    let fields = names.into_iter().map(|name| (name.clone(), name)).collect();
+    let to_field = select("To the field", false, fields, field.into(), move |name| field.set(name));
+    let instruction =
+        move || Instruction::Move { column: name(app, column), containing: containing.get(), field: field.get() };
+    (vec![column_select(app, "From the column", None, column), holding_box, to_field], Signal::derive(instruction))
+}
+
+fn preview(outcome: Result<Preview, String>) -> AnyView {
+    match outcome {
+        Err(cause) => text("muted", cause),
+        Ok(preview) if preview.is_nothing => text("muted", "Nothing would change."),
+        Ok(Preview { cells: 0, .. }) => ().into_any(),
+        Ok(Preview { cells, first, .. }) => view! {
+            {text("", format!("{} would change.", count(cells, "cell")))}
+            <ul class="samples">{each(first, |(place, texts)| change(Some(place), texts))}</ul>
+        }
+        .into_any(),
+    }
+}
+
+impl Tool {
+    pub fn form(&'static self, grid: Grid, open: RwSignal<bool>) -> AnyView {
+        let app = grid.app;
+        let (controls, instruction) =
+            (self.controls)(app, RwSignal::new(Some(ColumnId(grid.active.get().column as u16))));
+        let outcome = app.watch(move || {
+            let asked = app.client.preview(instruction.get());
+            Box::pin(async move { Ok(asked.await) })
+        });
+        let would_change = Signal::derive(move || {
+            outcome.get().is_some_and(|outcome| outcome.is_ok_and(|preview| !preview.is_nothing))
+        });
+        let apply = move || {
+            app.act(Action::Follow(instruction.get_untracked()));
+            open.set(false);
+        };
+        let hidden_too = (grid.filter.get() != Filter::default())
+            .then(|| text("note warning", "It works on every row, also on those that the filter hides."));
+        view! {
+            {text("", self.about)}
+            {hidden_too}
+            <div class="form-grid">{controls}</div>
+            <div class="tool-preview" aria-live="polite">{when(move || outcome.get(), preview)}</div>
+            {confirm_button(Signal::stored("Apply".to_owned()), would_change, apply)}
+        }
+        .into_any()
+    }
+}
