@@ -24,7 +24,8 @@ writeFileSync(
 );
 
 cpSync("target/lists", "dist/lists", { recursive: true });
-cpSync("schemas/lists/lcsh.terms", "dist/lists/lcsh.terms");
+for (const name of readdirSync("schemas/lists").filter((name) => name.endsWith(".terms")))
+  cpSync(`schemas/lists/${name}`, `dist/lists/${name}`);
 cpSync("schemas/lists/catalog.toml", "dist/lists/credits.toml");
 cpSync("schemas/lists/english.licence", "dist/lists/english.licence");
 

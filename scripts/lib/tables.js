@@ -1,13 +1,12 @@
-// Turns the unpacked packages in one folder into the tables in another. Called by scripts/update-lists.
+// Turns the unpacked packages into the tables that are built in, and LCSH. Called by scripts/update-lists.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
+import { json, packages } from "./sources.js";
+
 /** @typedef {{alpha_3: string, alpha_2?: string, bibliographic?: string, name: string, inverted_name?: string, common_name?: string}} IsoLanguage */
 
-const [packages = ".", lists = "."] = process.argv.slice(2);
-
-/** @param {string} path */
-const json = (path) => JSON.parse(readFileSync(join(packages, path), "utf8"));
+const lists = "schemas/lists";
 
 /** @param {string} name @param {string} heading @param {string[][]} rows */
 function write(name, heading, rows) {
@@ -47,7 +46,7 @@ write(
 );
 
 /** @type {Record<string, {source?: string, extensions?: string[]}>} */
-const types = json("package/db.json");
+const types = json("mime/db.json");
 write(
   "media-types.tsv",
   "From mime-db (see catalog.toml). Type, iana if registered, extensions.",

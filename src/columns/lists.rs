@@ -4,7 +4,8 @@ use super::Columns;
 use crate::{
     profile::{Field, FieldId, Obligation, Profile},
     sheet::{ColumnId, Sheet},
-    vocabulary::catalog::{RELATORS, TGM},
+    value::Kind,
+    vocabulary::catalog::{PEOPLE, PLACES, RELATORS, SPELLING, TGM},
 };
 
 /// A list, and the first filled column that needs it.
@@ -14,12 +15,33 @@ pub struct ListNeed<'a> {
     pub field: FieldId,
 }
 
+/// The titles and descriptions.
+pub fn spelt_fields(profile: &Profile, columns: &Columns) -> Vec<FieldId> {
+    let fields = ["title", "alternative", "description"].into_iter().flat_map(|meaning| columns.meaning(meaning));
+    let mut fields: Vec<FieldId> = fields.copied().filter(|id| profile.field(*id).kind == Kind::Prose).collect();
+    fields.sort_unstable();
+    fields.dedup();
+    fields
+}
+
 pub fn lists_needed<'a>(sheet: &Sheet, profile: &'a Profile, columns: &Columns) -> Vec<ListNeed<'a>> {
-    let mut needs: Vec<ListNeed<'_>> = Vec::new();
+    let (mut needs, spelt) = (Vec::<ListNeed<'_>>::new(), spelt_fields(profile, columns));
+    let calls_for = |list: &str, column: ColumnId| match list {
+        // Only a name with dates is looked up.
+        PEOPLE => sheet.rows().any(|row| sheet.text(row, column).bytes().any(|byte| byte.is_ascii_digit())),
+        _ => sheet.has_text(column),
+    };
     for (id, field) in profile.each_field() {
-        for list in field.lists.iter().map(String::as_str).chain(field.roles.then_some(RELATORS)) {
+        let implied = [
+            (field.roles, RELATORS),
+            (field.roles || spelt.contains(&id), SPELLING),
+            (field.holds_places(), PLACES),
+            (field.kind == Kind::Name, PEOPLE),
+        ];
+        let implied = implied.into_iter().filter_map(|(is_implied, list)| is_implied.then_some(list));
+        for list in field.lists.iter().map(String::as_str).chain(implied) {
             if needs.iter().all(|need| need.id != list)
-                && let Some(&column) = columns.holding(id).iter().find(|column| sheet.has_text(**column))
+                && let Some(&column) = columns.holding(id).iter().find(|column| calls_for(list, **column))
             {
                 needs.push(ListNeed { id: list, column, field: id });
             }

@@ -80,7 +80,8 @@ impl<'a> Matching<'a> {
 
     fn is_wanted(&self, id: FieldId) -> bool {
         let field = self.profile.field(id);
-        field.obligation == Obligation::Required || self.profile.group_of(field).is_some()
+        field.obligation == Obligation::Required
+            || self.profile.group_of(field).is_some_and(|group| group.obligation == Obligation::Required)
     }
 
     /// The columns that have the field, or for which it is the first proposal.

@@ -14,16 +14,18 @@ mod propose;
 mod record;
 mod sample;
 mod suggest;
+mod usual_words;
 
 pub use decorations::language_of;
 pub use leftovers::{Leftover, find_leftovers};
-pub use lists::{lists_needed, topic_list};
+pub use lists::{lists_needed, spelt_fields, topic_list};
 use meanings::FieldsByMeaning;
 pub use pages::{Pages, find_pages};
 pub use record::{Cell, Record, Records};
 pub use sample::Sample;
 use serde::{Deserialize, Serialize};
 pub use suggest::suggest_profile;
+pub use usual_words::UsualWords;
 
 use crate::{
     profile::{FieldId, Profile},

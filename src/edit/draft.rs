@@ -1,10 +1,13 @@
 //! A sheet as it has been edited so far: its steps, and the way back from each.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 
 use super::{Change, Step};
 use crate::{
-    columns::{Choices, Sample},
+    columns::{Choices, Sample, UsualWords},
     rules::Accepted,
     sheet::{ColumnId, MAX_COLUMNS, RowId, RowNumber, Sheet, Span},
     text::Error,
@@ -51,6 +54,7 @@ pub struct Draft {
     sheet: Sheet,
     /// Of the sheet as it was read.
     samples: Vec<Sample>,
+    usual_words: Arc<UsualWords>,
     settings: Settings,
     done: Vec<Done>,
     /// The next to redo is the last.
@@ -71,6 +75,7 @@ impl Draft {
     pub fn new(sheet: Sheet) -> Self {
         Self {
             samples: Sample::all_of(&sheet),
+            usual_words: Arc::new(UsualWords::of(&sheet)),
             sheet,
             settings: Settings::default(),
             done: Vec::new(),
@@ -84,6 +89,10 @@ impl Draft {
 
     pub fn samples(&self) -> &[Sample] {
         &self.samples
+    }
+
+    pub fn usual_words(&self) -> &Arc<UsualWords> {
+        &self.usual_words
     }
 
     pub fn settings(&self) -> &Settings {

@@ -93,6 +93,18 @@ pub struct Field {
     /// Whether terms are in the plural.
     #[serde(default, skip_serializing_if = "is_default")]
     pub plural: bool,
+    /// Whether values are places. Those of a field that maps to `coverage.spatial` always are.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub places: bool,
+    /// Whether terms for the item's own form, such as Photographs, belong elsewhere.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub no_genres: bool,
+    /// Whether an abbreviated name needs its full form beside it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub spelled_out: bool,
+    /// Whether a value that the cataloguer made up goes without square brackets.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub unbracketed: bool,
     /// A regular expression that each whole value matches.
     #[serde(default, skip_serializing_if = "is_default")]
     pub pattern: Option<String>,
@@ -139,6 +151,14 @@ impl Field {
 
     pub fn date_forms(&self) -> &[DateForm] {
         if self.date_forms.is_empty() { &[DateForm::Day, DateForm::Month, DateForm::Year] } else { &self.date_forms }
+    }
+
+    pub fn holds_places(&self) -> bool {
+        self.places
+            || self.kind == Kind::Text
+                && self.dc.eq_ignore_ascii_case("coverage.spatial")
+                && self.terms.is_empty()
+                && self.lists.is_empty()
     }
 
     /// Where the field goes in Dublin Core, if anywhere.

@@ -68,12 +68,26 @@ pub struct Profile {
     /// Groups of fields of which at least one must be filled.
     #[serde(default, skip_serializing_if = "is_default")]
     pub one_of: Vec<OneOf>,
+    /// Words that a person should look at wherever they occur.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub review: Vec<Review>,
     /// The fields, in the guideline's order.
     #[serde(default, rename = "field")]
     pub fields: Vec<Field>,
     /// Catalogue programs whose exports can be matched to the fields.
     #[serde(default, rename = "catalogue", skip_serializing_if = "is_default")]
     pub catalogues: Vec<Catalogue>,
+}
+
+/// Words that a person should look at, and why.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Review {
+    /// Whole words or phrases, in any case.
+    pub words: Vec<String>,
+    /// What the hub wants to say about them.
+    pub note: String,
 }
 
 /// Fields of which at least one must be filled.

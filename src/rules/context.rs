@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Fault;
 use crate::{
-    columns::{Columns, Pages, Records},
+    columns::{Columns, Pages, Records, UsualWords},
     profile::{Field, FieldId, Profile, Severity},
     sheet::{ColumnId, Sheet},
     value::date::Day,
@@ -26,6 +26,7 @@ pub struct Context {
     pub profile: Arc<Profile>,
     pub columns: Columns,
     pub pages: Pages,
+    pub usual_words: Arc<UsualWords>,
     pub lists: Lists,
     pub today: Day,
     pub accepted: BTreeSet<Accepted>,

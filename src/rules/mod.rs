@@ -17,7 +17,7 @@ pub use fault::{Fault, Topic};
 pub use finding::{Finding, Remedy, Words};
 pub use flags::{Detail, Flags};
 pub use registry::{
-    ACROSS_FILES, CONTINUED_ROW, FILL_DOWN, MISSING_LIST, ONE_OF, RULES, UNKNOWN_COLUMN, UNREADABLE, faults,
-    find_fault, identifies, identity, required_fields,
+    ACROSS_FILES, CONTINUED_ROW, FILL_DOWN, MISSING_LIST, MISSPELT_WORD, ONE_OF, RULES, UNKNOWN_COLUMN, UNREADABLE,
+    faults, find_fault, identifies, identity, list_can_raise_error, required_fields,
 };
 pub use rule::{CellJudge, Check, FileJudge, LinkJudge, RecordJudge, Repeat, Rule, Sameness, Survey, ValueJudge};

@@ -1,6 +1,6 @@
 //! Names and paths of files.
 
-use crate::text::scan;
+use crate::text::{WordList, scan, word_list};
 
 /// The extensions of CONTENTdm's files that only point to others, such as a compound object's list of its pages.
 pub const POINTERS: [&str; 3] = ["cpd", "pdfpage", "url"];
@@ -44,4 +44,11 @@ pub fn without_label(text: &str) -> &str {
     text.split_once(": ")
         .filter(|(label, name)| !label.contains(char::is_numeric) && extension(name).is_some())
         .map_or(text, |(_, name)| name.trim())
+}
+
+/// `IMG_0042` or `DSC01234`: what cameras and scanners call a file.
+pub fn is_from_camera(name: &str) -> bool {
+    static PREFIXES: WordList = word_list!("values", "camera_prefixes");
+    let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    name.len() - prefix.len() >= 3 && PREFIXES.has_in_any_case(prefix.trim_end_matches(['_', '-']))
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::slip;
 use crate::{
-    text::{WordList, fold, word_list},
+    text::{WordList, fold, slips, slips_allowed, word_list, words},
     vocabulary::TermList,
 };
 
@@ -76,6 +76,28 @@ pub fn is_slip_for(text: &str, heading: &str, headings: &TermList) -> bool {
         name != other_name && qualifier != other_qualifier
     });
     !is_other_place && slip::is_slip_for(&text, &heading, |word| headings.has_word(word))
+}
+
+/// Whether the folded word is a topic by itself, as the words of a title-cased topic mostly are and a surname is not.
+pub fn is_everyday_word(word: &str, headings: &TermList) -> bool {
+    word.len() <= 4
+        || word.ends_with("ing")
+        || [word.to_owned(), crate::text::plural(word)].iter().any(|form| headings.find(form).is_some())
+}
+
+/// The subdivision that a part with an unknown word is a slip for. After a place can come any town.
+pub fn subdivision_meant<'a>(part: &str, previous: &str, headings: &'a TermList) -> Option<&'a str> {
+    let (typed, fewest_uses) = (fold(part), if is_place(previous) { 40 } else { 5 });
+    if words(&typed).all(|word| word.len() < 4 || word.contains(char::is_numeric) || headings.has_word(word)) {
+        return None;
+    }
+    let usual =
+        headings.subdivisions().iter().take_while(|(_, uses)| *uses >= fewest_uses).map(|(text, _)| text.as_str());
+    let near = usual.filter(|known| known.len().abs_diff(typed.len()) <= 2).filter_map(|known| {
+        Some((slips(typed.as_bytes(), fold(known).as_bytes(), slips_allowed(typed.len()))?, known))
+    });
+    let (slips, meant) = near.min_by_key(|(slips, _)| *slips)?;
+    (slips > 0 && is_slip_for(part, meant, headings)).then_some(meant)
 }
 
 fn is_listed(list: &WordList, part: &str) -> bool {

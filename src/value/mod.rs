@@ -11,10 +11,12 @@ pub mod marks;
 pub mod media_type;
 pub mod name;
 pub mod noun;
+pub mod place;
 pub mod placeholder;
 pub mod quantity;
 pub mod rights;
 pub mod slip;
+pub mod spelling;
 mod split;
 pub mod url;
 

@@ -1,8 +1,10 @@
 //! What people type in a cell so that it is not empty.
 
-use crate::text::{WordList, word_list};
+use crate::text::{WordList, word_list, words};
 
 static PLACEHOLDERS: WordList = word_list!("values", "placeholders");
+static THINGS: WordList = word_list!("values", "things_lacking");
+static WAYS: WordList = word_list!("values", "ways_of_lacking");
 
 /// The text without the punctuation around it, if it is short enough to be a placeholder.
 fn core(text: &str) -> Option<&str> {
@@ -17,6 +19,20 @@ fn core(text: &str) -> Option<&str> {
 #[inline]
 pub fn is_placeholder(text: &str) -> bool {
     core(text).is_some_and(|core| core.is_empty() || PLACEHOLDERS.has_in_any_case(core))
+        || text.len() <= 32 && is_said_to_lack(text)
+}
+
+/// `No description available`, or `Title not given`. `No title` can be the truth.
+fn is_said_to_lack(text: &str) -> bool {
+    let mut words = words(text);
+    let (Some(first), Some(second), last, None) = (words.next(), words.next(), words.next(), words.next()) else {
+        return false;
+    };
+    let is_way = last.is_some_and(|last| WAYS.has_in_any_case(last));
+    first.eq_ignore_ascii_case("no")
+        && THINGS.has_in_any_case(second)
+        && (is_way || last.is_none() && !second.eq_ignore_ascii_case("title"))
+        || is_way && second.eq_ignore_ascii_case("not") && THINGS.has_in_any_case(first)
 }
 
 /// `Unknown`, which is a true answer to some questions.

@@ -12,6 +12,7 @@ use crate::{
     report::{ListUse, lists_used},
     rules::{CONTINUED_ROW, FILL_DOWN, Finding, MISSING_LIST},
     sheet::{Reading, RowNumber, Sheet},
+    vocabulary::catalog::short_name,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +23,8 @@ pub struct Overview {
     pub reading: Reading,
     pub reading_in_words: String,
     pub lists: Vec<ListUse>,
+    /// The names of the lists that the check has yet to be made against.
+    pub lists_expected: Vec<String>,
     /// Each column's name and field.
     pub header: Vec<(String, Option<FieldId>)>,
     pub catalogue: Option<String>,
@@ -99,7 +102,7 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
     }
 }
 
-pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft) -> Overview {
+pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[String]) -> Overview {
     let (records, sheet) = (checked.records, checked.records.sheet);
     let first_item = sheet.rows().find(|row| !records.is_page(*row));
     Overview {
@@ -109,6 +112,7 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft) -> Overview {
         reading: sheet.reading.clone(),
         reading_in_words: sheet.reading.describe(),
         lists: lists_used(checked),
+        lists_expected: expected.iter().map(|id| short_name(id).to_owned()).collect(),
         header: sheet.columns().map(|column| (sheet.name(column).to_owned(), records.columns.field(column))).collect(),
         catalogue: draft.settings().columns.catalogue.clone(),
         file_problems: checked

@@ -6,7 +6,7 @@ use crate::{
     check::{Checked, GroupKey},
     edit::Replacement,
     profile::{Profile, Severity},
-    rules::{Fault, Finding, Remedy},
+    rules::{Fault, Finding, MISSPELT_WORD, Remedy},
     sheet::{RowId, RowNumber},
     text::{
         squeeze,
@@ -77,6 +77,8 @@ pub struct Remark {
     /// The faulty part of the cell.
     pub value: String,
     pub offers: Vec<Offer>,
+    /// Whether accepting it adds a word to the file's dictionary.
+    pub is_about_word: bool,
 }
 
 impl Remark {
@@ -90,6 +92,7 @@ impl Remark {
             message: words.message.clone(),
             reason: Reason::of(finding.fault),
             value: part.to_owned(),
+            is_about_word: *finding.fault == MISSPELT_WORD,
             offers: words.remedies.iter().map(|remedy| Offer::new(part, remedy, checked.records.profile)).collect(),
         }
     }

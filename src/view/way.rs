@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     check::Checked,
-    columns::Record,
+    columns::{Record, topic_list},
     edit::wants_statement,
     profile::{FieldId, Severity},
     rules::{CONTINUED_ROW, FILL_DOWN, Finding, Topic, derive::derive, required_fields},
@@ -71,11 +71,13 @@ impl Needs<'_> {
     fn add_required(&mut self, fields: &[FieldId]) {
         let (records, context) = (self.checked.records, &self.checked.findings.rulebook.context);
         let proposed: Vec<_> = records.columns.proposals().filter(|(_, field)| fields.contains(field)).collect();
+        let awaits_topics = topic_list(records.profile)
+            .is_some_and(|(field, list)| fields.contains(&field) && context.lists.is_expected(list));
         let stage_for = |record: &Record<'_>| {
             if proposed.iter().any(|(column, _)| !holds_nothing(record.text(*column))) {
                 Some(Stage::Columns)
             } else {
-                (!derive(record, fields, context).is_empty()).then_some(Stage::Suggestions)
+                (awaits_topics || !derive(record, fields, context).is_empty()).then_some(Stage::Suggestions)
             }
         };
         let each = self.rows.iter().map(|row| records.get(*row)).enumerate();
@@ -148,6 +150,7 @@ pub fn way(checked: Checked<'_>) -> Way {
     let asked: Vec<&str> = needs.asked_first.iter().map(|id| records.profile.field(*id).name.as_str()).collect();
     let rest = match needs.has_last_questions {
         true => "Some records still lack a value that one answer can give.".to_owned(),
+        false if tally.blocked => "The sheet lacks something that every record needs.".to_owned(),
         false => format!(
             "{} left to mend one by one.",
             if waiting.len() == 1 {

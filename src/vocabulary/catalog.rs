@@ -11,6 +11,12 @@ pub const TGM: &str = "tgm";
 /// The list that tells a topic from a name.
 pub const LCSH: &str = "lcsh";
 
+pub const PLACES: &str = "places";
+pub const PEOPLE: &str = "people";
+pub const SPELLING: &str = "spelling";
+/// The lists that no guideline names. They only add to what a field's kind lets be checked.
+pub const BACKGROUND: [&str; 3] = [PLACES, PEOPLE, SPELLING];
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Published {

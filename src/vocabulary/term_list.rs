@@ -85,6 +85,7 @@ pub struct TermList {
     first_lines: OnceLock<HashTable<u32>>,
     near: OnceLock<NearIndex>,
     words: OnceLock<Hashes>,
+    subdivisions: OnceLock<Vec<(String, usize)>>,
 }
 
 impl TermList {
@@ -92,8 +93,8 @@ impl TermList {
     pub(super) fn new(about: About, lines: Texts) -> Self {
         let mut keys = Texts::like(&lines);
         lines.iter().for_each(|line| keys.push_with(|key| fold_into(Term(line).text(), key)));
-        let (plain_terms, first_lines, near, words) = Default::default();
-        Self { about, lines, keys, plain_terms, first_lines, near, words }
+        let (plain_terms, first_lines, near, words, subdivisions) = Default::default();
+        Self { about, lines, keys, plain_terms, first_lines, near, words, subdivisions }
     }
 
     fn term(&self, index: usize) -> Term<'_> {
@@ -157,7 +158,7 @@ impl TermList {
             .contains(text)
     }
 
-    fn with_key(&self, key: &str) -> impl Iterator<Item = Term<'_>> {
+    fn with_key<'a>(&'a self, key: &str) -> impl Iterator<Item = Term<'a>> {
         let has_key = move |index: usize| scan::same(self.keys.get(index), key);
         let first = self.first_lines().find(hash(key.as_bytes()), |index| has_key(*index as usize));
         let from_first = first.map_or(0..0, |first| *first as usize..self.keys.len());
@@ -203,6 +204,24 @@ impl TermList {
         let reworded = rewordings.iter().filter(|other| **other != key).find_map(|other| self.find(other));
         let slipped = self.near_index().search(&self.keys, &key).into_iter().map(|index| self.term(index));
         reworded.into_iter().chain(slipped).collect()
+    }
+
+    /// What follows `--` in any heading, and in how many.
+    pub fn subdivisions(&self) -> &[(String, usize)] {
+        self.subdivisions.get_or_init(|| {
+            let mut counts = foldhash::HashMap::<&str, usize>::default();
+            let subdivided = self.terms().map(Term::text).filter(|text| is_subdivided(text));
+            subdivided.flat_map(|text| text.split("--").skip(1)).for_each(|part| *counts.entry(part).or_default() += 1);
+            let mut counts: Vec<_> = counts.into_iter().map(|(part, times)| (part.to_owned(), times)).collect();
+            counts.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
+            counts
+        })
+    }
+
+    /// The term that is written just so, in a list whose terms are all folded. It allocates nothing.
+    #[inline]
+    pub fn find_folded(&self, key: &str) -> Option<Term<'_>> {
+        self.with_key(key).next()
     }
 
     /// Whether any term holds the folded word.

@@ -48,7 +48,7 @@ pub mod columns {
 }
 
 pub mod rules {
-    pub use crate::rules::{Fault, faults};
+    pub use crate::rules::{Fault, faults, list_can_raise_error};
 }
 
 pub mod check {

@@ -13,6 +13,7 @@ use crate::{
     sheet::Sheet,
     text::Error,
     view::{self, Overview},
+    vocabulary::Lists,
 };
 
 pub struct OpenFile {
@@ -61,6 +62,11 @@ impl OpenFile {
 
     pub fn tally(&self) -> &Tally {
         &self.findings.tally
+    }
+
+    /// As they were when the file was checked.
+    pub fn lists(&self) -> &Lists {
+        &self.findings.rulebook.context.lists
     }
 
     /// The ids of the term lists that filled columns need and that the check did not have.
@@ -149,7 +155,9 @@ impl OpenFile {
     }
 
     pub fn overview(&self) -> Overview {
-        view::overview(self.name(), self.checked(), self.draft())
+        let mut expected = self.lists_lacking();
+        expected.retain(|id| self.lists().is_expected(id));
+        view::overview(self.name(), self.checked(), self.draft(), &expected)
     }
 
     pub fn report(&self) -> FileReport {

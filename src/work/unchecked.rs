@@ -47,6 +47,7 @@ impl Unchecked {
             profile: self.profile.clone(),
             columns,
             pages,
+            usual_words: self.draft.usual_words().clone(),
             lists,
             today,
             accepted: settings.accepted.clone(),

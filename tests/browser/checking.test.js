@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
-import { EXAMPLE, exportedExample, file, sees, visit } from "./harness.js";
+import { EXAMPLE, exportedExample, file, sees, strictAboutHeadings, visit } from "./harness.js";
 
 visit("a dropped CSV shows its findings and its Dublin Core", async ({ page, drop, verdict, row, record, press }) => {
   await page.getByText("stays on this computer").waitFor();
@@ -45,7 +45,7 @@ visit(
       urls.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")),
       [],
     );
-    const plain = /^\/some\/hub\/(|hubcheck\.toml|service-worker\.js|app-\w+\/[\w.-]+|lists\/tgm\.terms)$/;
+    const plain = /^\/some\/hub\/(|hubcheck\.toml|service-worker\.js|app-\w+\/[\w.-]+|lists\/\w+\.terms)$/;
     const odd = requests.filter(
       ({ method, url, headers }) => method !== "GET" || !plain.test(url) || headers["content-length"],
     );
@@ -155,10 +155,38 @@ visit(
   "long work shows its progress and can be cancelled",
   async ({ page, context, choose, press, example }) => {
     await context.route("**/lcsh.terms", () => {});
+    await page.getByLabel("Guideline").selectOption("strict");
     await choose(file("slow.csv", "Title,Subject (LCSH)\nBarn,Barns\n"));
     await page.getByRole("progressbar", { name: "Loading LCSH" }).waitFor();
     await press("Cancel");
+    await page.getByLabel("Guideline").selectOption("");
     await example();
+  },
+  { serviceWorkers: "block", prepare: strictAboutHeadings },
+);
+
+visit(
+  "the verdict does not wait for a list that cannot raise an error",
+  async ({ page, context, choose, verdict, row, record, tab, view, accessible }) => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await context.route("**/places.terms", (route) => released.then(() => route.continue()));
+    await choose(file("places.csv", 'Title,Place\nBarn,"Bozman, Montana"\nMill,"Havre, Mont."\nBank,"Lima, Peru"\n'));
+    await verdict(/3 ready/);
+    await page.getByText("Still checking places…").waitFor();
+    await tab("Edit");
+    await record.getByLabel("ATitle").fill("Red barn");
+    await page.keyboard.press("Enter");
+    await sees(row(2), /Red barn/);
+    release();
+    await sees(row(2), /Did you mean "Bozeman"/);
+    await page.getByText("Still checking").waitFor({ state: "detached" });
+    await tab("Dublin Core");
+    await record.getByRole("img", { name: "Map of Bozman, Montana" }).waitFor();
+    await tab("Columns");
+    await accessible("the map");
+    await view.locator("circle", { hasText: "Lima" }).click();
+    await sees(view, /Only rows where Spatial Coverage is "Lima, Peru"/);
   },
   { serviceWorkers: "block" },
 );

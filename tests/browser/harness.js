@@ -110,6 +110,13 @@ export function shortcuts(page) {
   return ui;
 }
 
+/** Makes the site's guideline one whose verdict has to wait for LCSH. It needs the service worker blocked. */
+export async function strictAboutHeadings(context) {
+  const profile = 'version = 1\nid = "strict"\nname = "Strict"\nextends = "dublin-core"\n[rules]\nheading-misspelt = "error"';
+  await context.route("**/hubcheck.toml", (route) => route.fulfill({ body: 'version = 1\nprofiles = ["strict.toml"]' }));
+  await context.route("**/strict.toml", (route) => route.fulfill({ body: profile }));
+}
+
 function countCalls() {
   const calls = (globalThis.calls = { open: 0, last: 0 });
   const count = (change) => Object.assign(calls, { open: calls.open + change, last: performance.now() });

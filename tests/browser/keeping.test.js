@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
-import { EXAMPLE, file, sees, shortcuts, visit } from "./harness.js";
+import { EXAMPLE, file, sees, shortcuts, strictAboutHeadings, visit } from "./harness.js";
 
 const OTHER = "Title,Date\nBarn,1900\n";
-const SLOW = "Title,Subject (LCSH)\nBarn,Barns\n";
 
 const fillStorage = (page) =>
   page
@@ -148,10 +147,10 @@ visit("a worker that dies takes no unsaved edit with it", async (ui) => {
 visit(
   "cancelling a slow task brings back the file with its unsaved edits",
   async (ui) => {
-    await holdList(ui.context);
+    await ui.context.route(/split_formats/, () => {});
     await ui.example();
     await editUnsaved(ui);
-    await ui.drop("slow.csv", Buffer.from(SLOW));
+    await ui.drop("slow.xlsx", Buffer.from("PK\x03\x04"));
     await ui.press("Cancel");
     await ui.saved();
     await resumeEdit(ui);
@@ -177,6 +176,7 @@ visit(
   "a file dropped during a slow edit loses neither that edit nor what was being typed",
   async ({ page, context, choose, verdict, tab, record, drop, press }) => {
     const release = await holdList(context);
+    await page.getByLabel("Guideline").selectOption("strict");
     await choose(file("first.csv", "Title,Subject (LCSH)\nBarn,\nMill,\n"));
     await verdict(/2 records/);
     await tab("Edit");
@@ -194,7 +194,7 @@ visit(
     await press("Continue", edited(page));
     await sees(record, /Red barn.*Barns/s);
   },
-  { serviceWorkers: "block" },
+  { serviceWorkers: "block", prepare: strictAboutHeadings },
 );
 
 visit("the desk's guideline menu also goes for a file that has been opened and edited", async (ui) => {

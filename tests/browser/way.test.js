@@ -173,7 +173,7 @@ for (const name of samples ? ["osu-dspace-8bit.csv", "columbia-avery-omeka.xls",
       await ui.press("Check a file");
       await ui.choose(handedIn);
       await ui.page.getByRole("heading", { name: basename(handedIn) }).waitFor();
-      const ready = Number(/(\d+) ready/.exec(await ui.page.getByRole("status").innerText())[1]);
+      const ready = Number(/([\d,]+) ready/.exec(await ui.page.getByRole("status").innerText())[1].replace(",", ""));
       const { header, rows } = JSON.parse(hubcheck("read", handedIn));
       const withFile = rows.filter(({ cells }) => cells[header.indexOf("File Name")]).length;
       assert.ok(withFile > 0 && ready >= 0.9 * withFile, `${ready} of ${withFile}`);

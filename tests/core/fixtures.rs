@@ -23,6 +23,9 @@ pub static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
     library.add_list("aat", include_bytes!("../fixtures/lists/aat.tsv")).unwrap();
     library.add_list("marc_relators", include_bytes!("../fixtures/lists/marc_relators.tsv")).unwrap();
     library.add_list("lcsh", include_bytes!("../../schemas/lists/lcsh.terms")).unwrap();
+    library.add_list("places", include_bytes!("../../schemas/lists/places.terms")).unwrap();
+    library.add_list("people", include_bytes!("../../schemas/lists/people.terms")).unwrap();
+    library.add_list("spelling", include_bytes!("../../schemas/lists/spelling.terms")).unwrap();
     library.profiles.all();
     library
 });

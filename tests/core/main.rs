@@ -7,6 +7,7 @@ mod exports;
 mod fixtures;
 mod fuzzed;
 mod importing;
+mod knowledge;
 mod layers;
 mod left_out;
 mod other_workbooks;

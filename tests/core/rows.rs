@@ -58,9 +58,10 @@ fn variant_spellings_offer_the_commonest() {
 fn a_report_names_each_list_and_any_that_was_missing() {
     let sheet = "Title,Subject (TGM),Subject (LCSH)\nBarn,Nonsense,\n";
     let without = open_with(&Library::new(LIBRARY.today), "dublin-core", sheet).report();
-    assert_eq!((without.lists.len(), without.lists[0].id.as_str(), &without.lists[0].edition), (1, "tgm", &None));
+    let lists: Vec<_> = without.lists.iter().map(|list| (list.id.as_str(), &list.edition)).collect();
+    assert_eq!(lists, [("spelling", &None), ("tgm", &None)]);
     assert_eq!(without.findings.iter().map(|finding| finding.rule.as_str()).collect::<Vec<_>>(), ["missing-list"]);
-    assert!(open("dublin-core", sheet).report().lists[0].edition.as_ref().unwrap().starts_with("checksum"));
+    assert!(open("dublin-core", sheet).report().lists[1].edition.as_ref().unwrap().starts_with("checksum"));
 }
 
 #[test]

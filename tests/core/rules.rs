@@ -32,7 +32,7 @@ fn written_case(line: &'static str) -> Case {
 }
 
 /// The faults that no single text file can have.
-fn other_cases() -> [Case; 4] {
+fn other_cases() -> [Case; 5] {
     let read = |bytes: &[u8]| match LIBRARY.open("a", bytes.to_vec(), &Default::default(), None) {
         Ok(file) => file.check(&LIBRARY, &mut |_| {}).report(),
         Err(error) => report::unreadable("a", &error.to_string()),
@@ -52,7 +52,15 @@ fn other_cases() -> [Case; 4] {
     let linked = |text: &str| {
         read(format!(r#"<table><tr><td>Title<tr><td><a href="https://example.org/1">{text}</a></table>"#).as_bytes())
     };
+    let mut library = LIBRARY.clone();
+    let review = "[[review]]\nwords = [\"old\", \"old maid\"]\nnote = \"Say what is meant.\"";
+    library
+        .profiles
+        .add(&format!("version = 1\nid = \"own\"\nname = \"Own\"\nextends = \"dublin-core\"\n{review}"))
+        .unwrap();
+    let reviewed = |title: &str| open_with(&library, "own", format!("Title,Date\n{title},1900\n")).report();
     [
+        ("review-word", ["An Old Maid", "A golden maiden"].map(reviewed)),
         ("hidden-link", ["Barn", "Barn, example.org/1"].map(linked)),
         ("unreadable", [read(b"%PDF-1.4"), read(b"Title\nPDF-1.4\n")]),
         ("hidden-rows", ["filter", "visible"].map(with_last_row)),

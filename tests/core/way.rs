@@ -7,7 +7,7 @@ use hubcheck::work::{
     view::{self, Stage},
 };
 
-use crate::fixtures::{EXAMPLE, cells, follow, open, read, under};
+use crate::fixtures::{cells, follow, open, read, under};
 
 const IN_COPYRIGHT: &str = "http://rightsstatements.org/vocab/InC/1.0/";
 const FREE: &str = "http://rightsstatements.org/vocab/NoC-US/1.0/";
@@ -46,7 +46,7 @@ fn the_way_leads_to_a_sheet_that_is_ready_in_the_hubs_columns() {
     let export = file.export("csv", &Options { hub_columns: true, ..Options::default() }).unwrap();
     assert!(export.remarks[0].contains("\"Shelf\""));
     let bytes = export.content.into_bytes().unwrap();
-    assert_eq!(cells(&read(bytes.clone()))[0][..3], cells(&read(EXAMPLE))[0][..3]);
+    assert_eq!(cells(&read(bytes.clone()))[0][..3], ["Title", "Alternative Title", "Description"]);
     let again = open("big-sky", bytes);
     assert_eq!((again.tally().ready, again.tally().coverage()), (3, None));
 }

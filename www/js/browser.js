@@ -10,6 +10,16 @@ export async function fetchAsset(name) {
   return response.blob();
 }
 
+/** @type {Map<string, string>} */
+const texts = new Map();
+
+/** @param {string} name */
+export async function fetchText(name) {
+  const text = texts.get(name) || (await fetchAsset(name).then((blob) => blob.text(), () => ""));
+  texts.set(name, text);
+  return text;
+}
+
 /** @param {FileSystemEntry} entry @returns {Promise<[string, File][]>} */
 async function filesUnder(entry) {
   if (entry.isFile) {

@@ -65,30 +65,59 @@ export function readAhead(data) {
   begun.set(data, bytes);
 }
 
+/**
+ * The newest copy of one of the site's files, or the last one seen when there is no network.
+ * @param {string} path
+ */
+async function siteFile(path) {
+  const url = new URL(path, SITE);
+  const cache = globalThis.caches?.open(DATA_CACHE).catch(() => undefined);
+  /** @type {Response | undefined} */
+  let response;
+  try {
+    response = await fetch(url, { cache: "no-cache" });
+    const copy = response.ok && response.clone();
+    if (copy) cache?.then((cache) => cache?.put(url, copy)).catch(() => undefined);
+  } catch {
+    response = await (await cache)?.match(url);
+  }
+  return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
+}
+
+/** By path. @type {Map<string, {bytes?: Promise<Uint8Array | undefined>, hasArrived: boolean}>} */
+const expected = new Map();
+/** Milliseconds. Each arrival has the file checked again, so those that come close together are taken together. */
+const GATHERING = 250;
+
+/** Fetches the expected files, and waits for some that had not arrived. */
+export async function someArrival() {
+  const waiting = [...expected].filter(([, file]) => !file.hasArrived);
+  const arrivals = waiting.map(async ([path, file]) => {
+    await (file.bytes ??= siteFile(path).catch(() => undefined));
+    file.hasArrived = true;
+  });
+  const first = Promise.race(arrivals).then(() => new Promise((resolve) => setTimeout(resolve, GATHERING)));
+  await Promise.race([first, Promise.all(arrivals)]);
+}
+
 export const host = {
   /** @param {string} stage @param {number} share from 0 to 1, or negative if unknown */
   progress(stage, share) {
     postMessage({ stage, share });
   },
 
-  /**
-   * The newest copy of one of the site's files, or the last one seen when there is no network.
-   * @param {string} path
-   */
-  async fetchFile(path) {
-    const url = new URL(path, SITE);
-    const cache = globalThis.caches?.open(DATA_CACHE).catch(() => undefined);
-    /** @type {Response | undefined} */
-    let response;
-    try {
-      response = await fetch(url, { cache: "no-cache" });
-      const copy = response.ok && response.clone();
-      if (copy) cache?.then((cache) => cache?.put(url, copy)).catch(() => undefined);
-    } catch {
-      response = await (await cache)?.match(url);
-    }
-    return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
+  /** @param {string} path */
+  fetchFile(path) {
+    const begun = expected.get(path)?.bytes;
+    expected.delete(path);
+    return begun ?? siteFile(path);
   },
+
+  /** @param {string} path */
+  expect: (path) => expected.set(path, expected.get(path) ?? { hasArrived: false }),
+
+  /** @param {string} path */
+  hasArrived: (path) => expected.get(path)?.hasArrived ?? false,
 
   /** @param {Blob | Uint8Array | Error | undefined} data @param {number} most @returns {Promise<Uint8Array | undefined>} */
   async bytesOf(data, most) {

@@ -1,6 +1,6 @@
 // Runs the engine away from the page's thread, one call at a time and in the order asked.
 import init, { Engine } from "./engine.js";
-import { host, readAhead } from "./host.js";
+import { host, readAhead, someArrival } from "./host.js";
 
 // A trap in WebAssembly, such as running out of memory, leaves the engine unusable. The page then starts another.
 const died = () => postMessage({ died: true });
@@ -11,9 +11,10 @@ let turn = init().then(() => new Engine(host));
 
 addEventListener(
   "message",
-  (/** @type {MessageEvent<[number, string, {data?: unknown}[]]>} */ { data: [id, name, given] }) => {
+  async (/** @type {MessageEvent<[number, string, {data?: unknown}[]]>} */ { data: [id, name, given] }) => {
     // The file is read while the part of the engine that opens it is being loaded.
     if (name === "open") readAhead(given[0]?.data);
+    if (name === "finish_checking") await someArrival();
     turn = turn.then(async (engine) => {
       try {
         postMessage({ id, answer: await engine.call(name, given) });

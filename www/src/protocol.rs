@@ -9,8 +9,8 @@ use hubcheck::work::{
     report::Verdict,
     sheet::{ReadOptions, RowNumber},
     view::{
-        Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Preview, Problem, Proposal,
-        Question, RecordView, RowsPage, SafeGroup, Suggested, Way,
+        Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview, Problem,
+        Proposal, Question, RecordView, RowsPage, SafeGroup, Spot, Suggested, Way,
     },
 };
 use serde::Serialize;
@@ -110,6 +110,9 @@ calls! {
         fn compare_media(paths: Vec<String>) -> MediaCheck;
         fn note() -> String;
 
+        /// The worker holds this call back until some of the expected lists have come, and takes others meanwhile.
+        fn finish_checking() -> Overview;
+        fn spots(row: Option<RowNumber>) -> Vec<Spot>;
         fn way() -> Way;
         fn proposals() -> Vec<Proposal>;
         fn questions() -> Vec<Question>;

@@ -80,6 +80,15 @@ fn judge_types(record: &Record<'_>, types: &[FieldId], formats: &[FieldId], flag
             });
         }
     }
+    let is_picture = |(_, value): &(_, &str)| matches!(dcmi_type::parse(value), Some("Image" | "StillImage"));
+    if let Some((cell, value)) =
+        record.values_of(types).next().filter(|_| record.values_of(types).all(|given| is_picture(&given)))
+        && has_none_that(record, formats, |format| !format.starts_with("audio/"))
+    {
+        flags.raise(&TYPE_FORMAT, &cell, value).suggest(|| ["Sound"]).say(|| {
+            format!("{} does not fit the format {}. Correct one of them.", named(&cell, value), listed(record, formats))
+        });
+    }
 }
 
 /// Whether the record has just one file, and the format that is named for its extension, as most do.

@@ -31,7 +31,9 @@ impl Rule for MissingList {
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     let Context { profile, columns, lists, .. } = flags.context;
-    for needed in lists_needed(sheet, profile, columns).into_iter().filter(|needed| lists.get(needed.id).is_none()) {
+    // The report's table of lists names a missing one that the guideline does not ask for.
+    let is_missed = |id: &str| lists.get(id).is_none() && !lists.is_expected(id) && !catalog::BACKGROUND.contains(&id);
+    for needed in lists_needed(sheet, profile, columns).into_iter().filter(|needed| is_missed(needed.id)) {
         flags.raise_at(&MISSING_LIST, Some(needed.column), Some(needed.field), "").say(|| {
             let (field, list) = (&profile.field(needed.field).name, catalog::short_name(needed.id));
             format!("{field} was not checked against {list}, because that list is not available here.")

@@ -1,5 +1,6 @@
 //! Every rule, each in its own file.
 
+mod abbreviation;
 mod brevity;
 mod broken_row;
 mod characters;
@@ -15,6 +16,7 @@ mod file_name;
 mod format_agreement;
 mod formula_error;
 mod garbled;
+mod genre_fit;
 mod headers;
 mod hidden_link;
 mod hidden_rows;
@@ -28,21 +30,29 @@ mod misplaced_size;
 mod missing_column;
 mod missing_list;
 mod name;
+mod name_authority;
+mod name_variants;
 mod no_records;
 mod only_when;
 mod pattern;
+mod period;
+mod place;
 mod placeholder;
 mod plural;
 mod presence;
 mod repeated_value;
 mod required_when;
+mod review;
 mod rights;
+mod rights_fit;
 mod same_as;
 mod separators;
 mod short_rows;
+mod spelling;
 mod spreadsheet_damage;
 mod subdivision;
 mod terms;
+mod title_form;
 mod uncertain_reading;
 mod unwanted;
 mod url;
@@ -58,8 +68,10 @@ pub use no_records::UNREADABLE;
 pub(super) use presence::is_about_empty_field;
 pub use presence::{ONE_OF, required_fields};
 pub use repeated_value::{ACROSS_FILES, identifies, identity};
+pub use spelling::MISSPELT as MISSPELT_WORD;
 
-use super::{Fault, Rule};
+use super::{Fault, Rule, Topic};
+use crate::profile::{OtherTerms, Profile, Severity};
 
 /// Checks that read the same thing run in this order, and their findings of equal severity are shown in it.
 pub static RULES: &[&dyn Rule] = &[
@@ -73,6 +85,10 @@ pub static RULES: &[&dyn Rule] = &[
     &unwanted::Unwanted,
     &placeholder::Placeholder,
     &marks::Marks,
+    &title_form::TitleForm,
+    &abbreviation::Abbreviation,
+    &spelling::Spelling,
+    &review::Review,
     // A value.
     &date_form::DateInForm,
     &dcmi_type::DcmiType,
@@ -80,6 +96,9 @@ pub static RULES: &[&dyn Rule] = &[
     &file_name::FileName,
     &language::Language,
     &name::Name,
+    &name_authority::NameAuthority,
+    &place::Places,
+    &period::Period,
     &url::Url,
     &whole_number::WholeNumber,
     &measurement::Measurement,
@@ -99,7 +118,9 @@ pub static RULES: &[&dyn Rule] = &[
     &date_estimate::DateEstimate,
     &date_order::DateOrder,
     &format_agreement::FormatAgreement,
+    &genre_fit::GenreFit,
     &rights::Rights,
+    &rights_fit::RightsFit,
     &brevity::Brevity,
     &same_as::SameAs,
     &only_when::OnlyWhen,
@@ -109,6 +130,7 @@ pub static RULES: &[&dyn Rule] = &[
     &duplicate_row::DuplicateRow,
     &repeated_value::RepeatedValue,
     &variant_spelling::VariantSpelling,
+    &name_variants::NameVariants,
     // The file.
     &no_records::NoRecords,
     &missing_column::MissingColumn,
@@ -134,4 +156,14 @@ pub fn faults() -> Vec<&'static Fault> {
 
 pub fn find_fault(name: &str) -> Option<&'static Fault> {
     RULES.iter().flat_map(|rule| rule.faults()).find(|fault| fault.name == name)
+}
+
+/// Whether a verdict has to wait for the list.
+pub fn list_can_raise_error(profile: &Profile, id: &str) -> bool {
+    let reads_lists =
+        |fault: &Fault| matches!(fault.topic, Topic::Terms | Topic::Names | Topic::Places | Topic::Spellings);
+    let mut errors = profile.rules.iter().filter(|(_, level)| level.severity() == Some(Severity::Error));
+    let mut closed = profile.fields.iter().filter(|field| field.other_terms == OtherTerms::Error);
+    errors.any(|(name, _)| find_fault(name).is_some_and(reads_lists))
+        || closed.any(|field| field.lists.iter().any(|list| list == id))
 }

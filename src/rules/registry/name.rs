@@ -4,9 +4,17 @@ use crate::{
     columns::Cell,
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::wording::quote,
-    value::{Kind, name},
-    vocabulary::catalog::RELATORS,
+    text::{nearest, wording::quote, words},
+    value::{
+        Kind,
+        name::{self, Addition},
+        spelling::Speller,
+        url,
+    },
+    vocabulary::{
+        TermList,
+        catalog::{RELATORS, SPELLING},
+    },
 };
 
 static LIFE_DATES: Fault = Fault {
@@ -36,11 +44,38 @@ static ORDER: Fault = Fault {
     example: "Evelyn Cameron becomes Cameron, Evelyn.",
 };
 
+static SEVERAL: Fault = Fault {
+    name: "two-names",
+    topic: Topic::Names,
+    severity: Severity::Notice,
+    headline: "Two names in one value",
+    why: "The hub splits names at semicolons. Without one it takes them for a single person.",
+    example: "Smith, John and Jones, Mary becomes Smith, John; Jones, Mary.",
+};
+
+static NO_NAME: Fault = Fault {
+    name: "name-form",
+    topic: Topic::Names,
+    severity: Severity::Notice,
+    headline: "A label or an address with a name",
+    why: "Visitors browse by what the field starts with, which should be the name itself.",
+    example: "Author (aut): Cope, Thomas P.",
+};
+
+static ROLE_MISSPELT: Fault = Fault {
+    name: "role-misspelt",
+    topic: Topic::Names,
+    severity: Severity::Notice,
+    headline: "A misspelt role",
+    why: "The role is no word, and is a letter or two from one of the MARC relators.",
+    example: "photgrapher becomes photographer.",
+};
+
 pub struct Name;
 
 impl Rule for Name {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&LIFE_DATES, &ROLE_CODE, &ORDER]
+        vec![&LIFE_DATES, &ROLE_CODE, &ROLE_MISSPELT, &ORDER, &SEVERAL, &NO_NAME]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
@@ -50,7 +85,7 @@ impl Rule for Name {
             |cell, value, flags| {
                 judge_dates(cell, value, flags);
                 judge_roles(cell, value, flags);
-                judge_order(cell, value, flags);
+                judge_form(cell, value, flags);
             },
         )
     }
@@ -66,6 +101,7 @@ fn judge_dates(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
 
 fn judge_roles(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     let Some(relators) = cell.field.roles.then(|| flags.context.lists.get(RELATORS)).flatten() else { return };
+    judge_role_spelling(cell, value, relators, flags);
     for code in name::role_codes(value) {
         let Some(role) =
             relators.terms().find(|term| term.code() == Some(code.trim_end_matches('.')) && term.is_preferred())
@@ -76,6 +112,45 @@ fn judge_roles(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         flags.raise(&ROLE_CODE, cell, code).suggest(|| [&role]).say(|| {
             format!("{} gives the role as a code. Write {} for {}.", named(cell, value), quote(&role), quote(code))
         });
+    }
+}
+
+fn judge_role_spelling(cell: &Cell<'_>, value: &str, relators: &TermList, flags: &mut Flags<'_>) {
+    let Some(speller) = flags.context.lists.get(SPELLING).map(|list| Speller(list)) else { return };
+    let roles = name::parse(value).additions.into_iter().filter(|(kind, _)| *kind == Addition::Role);
+    for role in roles.map(|(_, role)| role.trim_end_matches('.')).filter(|role| role.len() > 4) {
+        let is_known = words(&role.to_lowercase()).all(|word| speller.knows(word)) || relators.find(role).is_some();
+        let meant = if is_known { Vec::new() } else { nearest(role, relators.terms().map(|term| term.text())) };
+        if let Some(meant) = meant.first() {
+            flags
+                .raise(&ROLE_MISSPELT, cell, role)
+                .suggest(|| [meant.to_lowercase()])
+                .say_or(|| format!("{} seems to have a misspelt role.", named(cell, value)), String::new);
+        }
+    }
+}
+
+fn judge_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    if cell.field.inverted && url::is_url(value) {
+        flags
+            .raise(&NO_NAME, cell, value)
+            .say(|| format!("{} is an address. Type the name that it stands for.", named(cell, value)));
+    } else if let Some((role, name)) = name::split_label(value) {
+        let with_role = || cell.field.roles.then(|| format!("{name}, {}", role.to_lowercase()));
+        flags
+            .raise(&NO_NAME, cell, value)
+            .suggest(with_role)
+            .suggest(|| [name])
+            .say_or(|| format!("{} has a label before the name.", named(cell, value)), String::new);
+    } else if let Some(names) = cell.field.repeatable.then(|| name::several(value)).flatten() {
+        let in_order =
+            |name: &String| name::inverted(name).filter(|_| cell.field.inverted).unwrap_or_else(|| name.clone());
+        flags
+            .raise(&SEVERAL, cell, value)
+            .suggest(|| [names.iter().map(in_order).collect::<Vec<_>>().join("; ")])
+            .say_or(|| format!("{} looks like more than one person.", named(cell, value)), String::new);
+    } else {
+        judge_order(cell, value, flags);
     }
 }
 

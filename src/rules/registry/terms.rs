@@ -15,7 +15,7 @@ use crate::{
         fold, nearest, plural, same_but_for_case, scan, squeeze, trim,
         wording::{quote, series, some_of},
     },
-    value::{genre, heading, rejoined},
+    value::{genre, heading, name, rejoined},
     vocabulary::{Term, TermList, catalog},
 };
 
@@ -69,7 +69,7 @@ static UNKNOWN_HEADING: Fault = Fault {
     topic: Topic::Terms,
     severity: Severity::Notice,
     headline: "Not among the subject headings",
-    why: "The list holds no names of people, organizations or towns, so those are fine. A topic should be a heading.",
+    why: "A topic should be a heading. What has the shape of a name or a place counts as one.",
     example: "Conrad (Mont.) is fine; Old mining stuff is not.",
 };
 
@@ -140,6 +140,9 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
         return;
     }
     let main = heading::parts(value)[0];
+    if let Some((name, headings)) = lists.of_headings() {
+        judge_subdivisions(cell, value, headings, name, flags);
+    }
     // Catalogues end a heading with a full stop.
     let unstopped = main.strip_suffix('.').filter(|_| lists.of_headings().is_some()).map(trim);
     let readings = [
@@ -187,11 +190,29 @@ fn near_matches<'a>(terms: impl IntoIterator<Item = Term<'a>>) -> impl Iterator<
 fn flag_heading(cell: &Cell<'_>, main: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
     let mut meant =
         headings.near(main).into_iter().filter(|near| heading::is_slip_for(main, near.text(), headings)).peekable();
-    let fault = if meant.peek().is_some() { &NEAR_HEADING } else { &UNKNOWN_HEADING };
+    let is_name =
+        || heading::is_place(main) || name::is_proper_name(main, |word| heading::is_everyday_word(word, headings));
+    let fault = match meant.peek() {
+        Some(_) => &NEAR_HEADING,
+        None if is_name() => return,
+        None => &UNKNOWN_HEADING,
+    };
     flags.raise(fault, cell, main).suggest_near(|| near_matches(meant)).say_or(
         || format!("{} is not a heading in {list}.", named(cell, main)),
-        || "That is fine for a name or a place; look up a topic at id.loc.gov.".to_owned(),
+        || "Look it up at id.loc.gov, or make it a keyword.".to_owned(),
     );
+}
+
+fn judge_subdivisions(cell: &Cell<'_>, value: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
+    for pair in heading::parts(value).windows(2) {
+        let part = pair[1].trim_end_matches('.');
+        if let Some(meant) = heading::subdivision_meant(part, pair[0], headings) {
+            flags
+                .raise(&NEAR_HEADING, cell, part)
+                .suggest(|| [meant])
+                .say_or(|| format!("{} has a subdivision that {list} lacks.", named(cell, value)), String::new);
+        }
+    }
 }
 
 /// The listed terms that the text runs together.

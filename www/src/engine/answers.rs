@@ -12,8 +12,8 @@ use hubcheck::{
         report::{Verdict, verdicts_to_csv},
         sheet::{self, ReadOptions, RowNumber},
         view::{
-            self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Place, Preview, Problem,
-            Proposal, Question, RecordView, RowsPage, SafeGroup, Suggested, Way,
+            self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview,
+            Problem, Proposal, Question, RecordView, RowsPage, SafeGroup, Spot, Suggested, Way,
         },
         vocabulary::catalog,
     },
@@ -30,7 +30,7 @@ use crate::{
     desk,
     host::Host,
     parts, recipes,
-    site::{Supplies, profile_key},
+    site::{Supplies, Wait, profile_key},
     storage::{Kept, keys_of, saved_work},
     work::Work,
 };
@@ -69,8 +69,12 @@ impl State {
     }
 
     async fn changed_in_place(&mut self, label: Option<String>) -> Result<Changed, Error> {
-        let work = self.work.take().ok_or(NO_FILE)?.with_its_lists(&mut self.supplies).await;
-        Ok(self.work.insert(work).changed(label))
+        Ok(self.with_lists(Vec::new(), Wait::ForVerdict).await?.changed(label))
+    }
+
+    async fn with_lists(&mut self, ids: Vec<String>, wait: Wait) -> Result<&mut Work, Error> {
+        let work = self.work.take().ok_or(NO_FILE)?.with_lists(&mut self.supplies, ids, wait).await;
+        Ok(self.work.insert(work))
     }
 
     /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would only confuse.
@@ -135,7 +139,7 @@ impl Answer for State {
     }
 
     async fn open(&mut self, source: Source, profile: Option<String>, options: ReadOptions) -> Result<Opened, Error> {
-        let work = Work::open(&mut self.supplies, &source, profile.as_deref(), options).await?;
+        let work = Work::open(&mut self.supplies, &source, profile.as_deref(), options, Wait::ForVerdict).await?;
         Ok(self.work.insert(work).opened())
     }
 
@@ -242,7 +246,8 @@ impl Answer for State {
     async fn complete(&mut self, field: FieldId, cell: String) -> Result<Vec<Completion>, Error> {
         let field = self.file()?.profile().fields.get(field.index()).cloned().ok_or("There is no such field.")?;
         if !cell.is_empty() {
-            self.supplies.fetch_lists(field.lists.clone()).await;
+            let profile = self.file()?.profile().clone();
+            self.supplies.provide(&field.lists, &profile, Wait::ForAll).await;
         }
         Ok(view::complete(&field, &cell, &self.supplies.library.lists))
     }
@@ -260,7 +265,9 @@ impl Answer for State {
     }
 
     async fn export(&mut self, format: String, options: Options) -> Result<Download, Error> {
-        let (file, format) = (self.file()?, Format::find(&format).ok_or("There is no such format.")?);
+        let format = Format::find(&format).ok_or("There is no such format.")?;
+        self.with_lists(Vec::new(), Wait::ForAll).await?;
+        let file = self.file()?;
         let export = file.export(format.id, &options)?;
         if let Some(work) = &self.work {
             recipes::remember(&self.supplies.host, &work.kept.record.id, file).await;
@@ -269,7 +276,15 @@ impl Answer for State {
     }
 
     async fn note(&mut self) -> Result<String, Error> {
-        Ok(self.file()?.note_for_partner())
+        Ok(self.with_lists(Vec::new(), Wait::ForAll).await?.file.note_for_partner())
+    }
+
+    async fn finish_checking(&mut self) -> Result<Overview, Error> {
+        Ok(self.with_lists(Vec::new(), Wait::ForVerdict).await?.file.overview())
+    }
+
+    async fn spots(&mut self, row: Option<RowNumber>) -> Result<Vec<Spot>, Error> {
+        Ok(view::spots(self.file()?.checked(), row))
     }
 
     async fn way(&mut self) -> Result<Way, Error> {
@@ -304,8 +319,7 @@ impl Answer for State {
     async fn follow(&mut self, recipe: RecipeFile) -> Result<Changed, Error> {
         let recipe = Recipe::parse(&recipe.toml)?;
         let lists = self.file()?.lists_for(&recipe);
-        let work = self.work.take().ok_or(NO_FILE)?.with_lists(&mut self.supplies, lists).await;
-        self.work = Some(work);
+        self.with_lists(lists, Wait::ForAll).await?;
         self.changed_by(|file| file.follow(&recipe)).await
     }
 
@@ -323,13 +337,17 @@ impl Answer for State {
         if first {
             self.desk = Desk::default();
         }
-        Ok(match Work::open(&mut self.supplies, &source, profile.as_deref(), ReadOptions::default()).await {
-            Ok(work) => {
-                self.desk.add(number, &work.file);
-                work.file.verdict()
-            }
-            Err(error) => Verdict::unreadable(&source.name, &error.to_string()),
-        })
+        Ok(
+            match Work::open(&mut self.supplies, &source, profile.as_deref(), ReadOptions::default(), Wait::ForAll)
+                .await
+            {
+                Ok(work) => {
+                    self.desk.add(number, &work.file);
+                    work.file.verdict()
+                }
+                Err(error) => Verdict::unreadable(&source.name, &error.to_string()),
+            },
+        )
     }
 
     async fn shared(&mut self) -> Result<(usize, Vec<String>), Error> {

@@ -12,7 +12,11 @@ use hubcheck::{
 use hubcheck_www::messages::{Js, Source};
 use js_sys::Uint8Array;
 
-use crate::{host::Host, site::Supplies, work::Work};
+use crate::{
+    host::Host,
+    site::{Supplies, Wait},
+    work::Work,
+};
 
 /// The sheets among the files, with archives unpacked.
 pub async fn gather(host: &Host, files: Vec<Source>, from_folder: bool) -> Vec<Source> {
@@ -40,7 +44,7 @@ pub async fn gather(host: &Host, files: Vec<Source>, from_folder: bool) -> Vec<S
 pub async fn reports(supplies: &mut Supplies, sources: &[Source], profile: Option<&str>) -> Result<Vec<u8>, Error> {
     let (mut zip, mut desk, mut reports, mut verdicts) = (Zip::default(), Desk::default(), Vec::new(), Vec::new());
     for (number, source) in sources.iter().enumerate() {
-        match Work::open(supplies, source, profile, ReadOptions::default()).await {
+        match Work::open(supplies, source, profile, ReadOptions::default(), Wait::ForAll).await {
             Ok(Work { file, .. }) => {
                 desk.add(number, &file);
                 reports.push(file.report());

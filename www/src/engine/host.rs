@@ -19,6 +19,13 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = fetchFile)]
     async fn fetch_file(this: &Host, path: &str) -> Result<JsValue, JsValue>;
 
+    /// The file will be fetched when the page asks for the check to be finished.
+    #[wasm_bindgen(method)]
+    pub fn expect(this: &Host, path: &str);
+
+    #[wasm_bindgen(method, js_name = hasArrived)]
+    pub fn has_arrived(this: &Host, path: &str) -> bool;
+
     #[wasm_bindgen(method, catch, js_name = bytesOf)]
     async fn bytes_of(this: &Host, data: &JsValue, most: f64) -> Result<JsValue, JsValue>;
 

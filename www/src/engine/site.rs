@@ -4,13 +4,23 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use hubcheck::{
     Error,
-    work::{Configuration, Library, OpenFile, Unchecked, vocabulary::catalog},
+    work::{
+        Configuration, Library, OpenFile, Unchecked, profile::Profile, rules::list_can_raise_error, vocabulary::catalog,
+    },
 };
 use hubcheck_www::today;
 
 use crate::{host::Host, parts};
 
 const CONFIGURATION: &str = "hubcheck.toml";
+
+/// Which lists a check waits for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wait {
+    /// Those that can raise an error.
+    ForVerdict,
+    ForAll,
+}
 
 pub struct Supplies {
     pub host: Host,
@@ -76,10 +86,13 @@ impl Supplies {
         Ok(toml)
     }
 
+    fn path_of(&self, id: &str) -> String {
+        self.configuration.lists.get(id).cloned().unwrap_or_else(|| format!("lists/{id}.terms"))
+    }
+
     async fn load_list(&mut self, id: &str) -> Option<()> {
         self.host.progress(&format!("Loading {}", catalog::short_name(id)), -1.0);
-        let path = self.configuration.lists.get(id).cloned().unwrap_or_else(|| format!("lists/{id}.terms"));
-        let list = parts::read_list(id, &self.host.file(&path).await?).await.ok()?;
+        let list = parts::read_list(id, &self.host.file(&self.path_of(id)).await?).await.ok()?;
         self.library.lists.add(id, list);
         Some(())
     }
@@ -88,18 +101,22 @@ impl Supplies {
     pub async fn fetch_list(&mut self, id: &str) -> bool {
         if !self.asked.contains_key(id) {
             let came = self.load_list(id).await.is_some();
+            self.library.lists.give_up(id);
             self.asked.insert(id.to_owned(), came);
         }
         self.asked[id]
     }
 
-    /// True if any is at hand.
-    pub async fn fetch_lists(&mut self, ids: Vec<String>) -> bool {
-        let mut came = false;
+    /// Takes those of the lists that are waited for or have arrived, and has the others fetched meanwhile.
+    pub async fn provide(&mut self, ids: &[String], profile: &Profile, wait: Wait) {
         for id in ids {
-            came |= self.fetch_list(&id).await;
+            if wait == Wait::ForAll || list_can_raise_error(profile, id) || self.host.has_arrived(&self.path_of(id)) {
+                self.fetch_list(id).await;
+            } else if !self.asked.contains_key(id) {
+                self.library.lists.expect(id);
+                self.host.expect(&self.path_of(id));
+            }
         }
-        came
     }
 
     /// Lets the lists that did not come be asked for again.
@@ -107,8 +124,8 @@ impl Supplies {
         self.asked.retain(|_, came| *came);
     }
 
-    pub async fn check(&mut self, file: Unchecked) -> OpenFile {
-        self.fetch_lists(file.lists_lacking(&self.library.lists)).await;
+    pub async fn check(&mut self, file: Unchecked, wait: Wait) -> OpenFile {
+        self.provide(&file.lists_lacking(&self.library.lists), &file.profile, wait).await;
         self.host.progress("Checking the records", 0.0);
         file.check(&self.library, &mut |share| self.host.progress("Checking the records", share))
     }

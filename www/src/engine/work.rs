@@ -19,7 +19,7 @@ use crate::{
     choices,
     host::Host,
     parts,
-    site::Supplies,
+    site::{Supplies, Wait},
     storage::{Kept, new_id},
 };
 
@@ -55,6 +55,7 @@ impl Work {
         source: &Source,
         profile: Option<&str>,
         options: ReadOptions,
+        wait: Wait,
     ) -> Result<Self, Error> {
         let host = supplies.host.clone();
         host.progress("Reading the file", -1.0);
@@ -66,18 +67,18 @@ impl Work {
             }
             let sheet = parts::read(copy_in(&kept.bytes), &record.read_as).await?;
             let file = record.resume(&supplies.library, sheet, &kept.step_texts())?;
-            return Ok(Self::checked(supplies, file, kept).await);
+            return Ok(Self::checked(supplies, file, kept, wait).await);
         }
         let bytes = host.bytes(&source.data.0).await?;
         let profile = profile.map(|id| supplies.library.profiles.get(id)).transpose()?;
         let mut file = supplies.library.take(&source.name, parts::read(copy_in(&bytes), &options).await?, profile)?;
         file.draft.start_with(choices::recall(&host, &file).await);
         let kept = Kept::new(Saved::new(new_id(), &file, options), bytes);
-        Ok(Self::checked(supplies, file, kept).await)
+        Ok(Self::checked(supplies, file, kept, wait).await)
     }
 
-    async fn checked(supplies: &mut Supplies, file: Unchecked, mut kept: Kept) -> Self {
-        let file = supplies.check(file).await;
+    async fn checked(supplies: &mut Supplies, file: Unchecked, mut kept: Kept, wait: Wait) -> Self {
+        let file = supplies.check(file, wait).await;
         if kept.record.profile != file.profile().id {
             kept.update(&file);
         }
@@ -91,21 +92,18 @@ impl Work {
             kept.record.choices = choices::recall(&supplies.host, &file).await;
             file.draft.start_with(kept.record.choices.clone());
         }
-        Self::checked(supplies, file, kept).await
+        Self::checked(supplies, file, kept, Wait::ForVerdict).await
     }
 
-    /// An edit can fill a column that needs a list not loaded yet.
-    pub async fn with_its_lists(self, supplies: &mut Supplies) -> Self {
-        let lacking = self.file.lists_lacking();
-        self.with_lists(supplies, lacking).await
-    }
-
-    /// Checked again, if any of these came.
-    pub async fn with_lists(self, supplies: &mut Supplies, ids: Vec<String>) -> Self {
-        if !supplies.fetch_lists(ids).await {
+    /// Checked again, if anything has become of these lists or of those that it lacks. An edit can fill a column that
+    /// needs one.
+    pub async fn with_lists(self, supplies: &mut Supplies, mut ids: Vec<String>, wait: Wait) -> Self {
+        ids.extend(self.file.lists_lacking());
+        supplies.provide(&ids, self.file.profile(), wait).await;
+        if ids.iter().all(|id| self.file.lists().agrees_with(&supplies.library.lists, id)) {
             return self;
         }
-        Self { file: supplies.check(self.file.into_unchecked()).await, ..self }
+        Self { file: supplies.check(self.file.into_unchecked(), wait).await, ..self }
     }
 
     pub fn opened(&self) -> Opened {

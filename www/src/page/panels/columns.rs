@@ -5,7 +5,7 @@ use hubcheck::work::{
     edit::Action,
     profile::FieldId,
     text::wording::{count, excerpt, number, series},
-    view::{Chart, ColumnUse, Count, Filter},
+    view::{Chart, ColumnUse, Count, Filter, Spot},
 };
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
@@ -14,7 +14,8 @@ use crate::{
     platform::browser::reveal,
     state::{App, Tab},
     widgets::{
-        bar, button, each, editor::with_button, file_link, remarks::field_help, select, shown, table_row, text, when,
+        bar, button, each, editor::with_button, file_link, map, remarks::field_help, select, shown, table_row, text,
+        when,
     },
 };
 
@@ -146,6 +147,22 @@ fn catalogue(app: App) -> Option<AnyView> {
     (!names.is_empty()).then(|| select("Exported from a catalogue", false, options.collect(), current, choose))
 }
 
+fn places(app: App) -> AnyView {
+    let answer = app.watch(move || Box::pin(app.client.spots(None)));
+    let spots = Memo::new(move |_| answer.get().filter(|spots| !spots.is_empty()));
+    let card = move |spots: Vec<Spot>| {
+        view! {
+            <div class="card chart">
+                <h2>"Places"</h2>
+                {map(spots, move |spot| show_rows(app, spot.field, spot.value.clone()))}
+                {text("muted", "Press a dot for its rows. A place that is not listed is drawn at its county or state.")}
+            </div>
+        }
+        .into_any()
+    };
+    when(move || spots.get(), card)
+}
+
 pub fn view(app: App) -> AnyView {
     let (collection, limit) = (app.watch(move || Box::pin(app.client.collection())), RwSignal::new(COLUMNS_AT_ONCE));
     let columns = move || {
@@ -180,6 +197,7 @@ pub fn view(app: App) -> AnyView {
     let has_more = move || app.about(|file| file.header.len()) > limit.get();
     view! {
         <div class="charts">
+            {places(app)}
             {when(move || collection.with(|collection| Some(collection.as_ref()?.charts.clone())), |charts| each(charts, chart).into_any())}
         </div>
         <h2>"Which column is which field"</h2>

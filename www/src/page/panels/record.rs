@@ -15,7 +15,7 @@ use crate::{
     widgets::{
         button, details,
         editor::{Editor, Ending, editor},
-        live, readiness, remarks, shown, tabs, text, unique_id, when,
+        live, map, readiness, remarks, shown, tabs, text, unique_id, when,
     },
 };
 
@@ -168,6 +168,12 @@ pub fn panel(app: App) -> AnyView {
             },
         )
     };
+    let row = Memo::new(move |_| app.record.with(|record| record.as_ref().map(|record| record.number)));
+    let answer = app.watch(move || {
+        let row = row.get();
+        Box::pin(async move { if row.is_some() { app.client.spots(row).await } else { Ok(Vec::new()) } })
+    });
+    let spots = Memo::new(move |_| answer.get().filter(|spots| !spots.is_empty() && part.get() != Part::Edit));
     let heading = move || match app
         .record
         .with(|record| record.as_ref().map(|record| (record.number, record.title.clone(), record.ready)))
@@ -196,6 +202,7 @@ pub fn panel(app: App) -> AnyView {
                     content(),
                 ),
             )}
+            {when(move || spots.get(), |spots| map(spots, |_| {}))}
         </section>
     }
     .into_any()

@@ -3,10 +3,11 @@
 use hubcheck::work::{
     check::Tally,
     edit::Action,
-    text::wording::{count, number},
+    text::wording::{count, number, series},
     view::Stage,
 };
-use leptos::prelude::*;
+use hubcheck_www::protocol::Ask;
+use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
     panels::{reading, way},
@@ -88,28 +89,52 @@ fn notes(app: App) -> AnyView {
     .into_any()
 }
 
+/// Has the check finished as the lists come in, and says which it still waits for.
+fn still_checking(app: App) -> AnyView {
+    let (expected, is_waiting) =
+        (Memo::new(move |_| app.about(|file| file.lists_expected.clone())), RwSignal::new(false));
+    Effect::new(move || {
+        if !is_waiting.get() && !expected.get().is_empty() {
+            is_waiting.set(true);
+            spawn_local(async move {
+                let Ok(overview) = app.client.finish_checking().await else { return };
+                if is_waiting.try_set(false).is_none() {
+                    app.overview.set(Some(overview));
+                }
+            });
+        }
+    });
+    let words = move || {
+        Some(expected.get())
+            .filter(|names| !names.is_empty())
+            .map(|names| format!("Still checking {}…", series(&names, "and")))
+    };
+    view! { <span class="muted" aria-live="polite">{words}</span> }.into_any()
+}
+
 pub fn panel(app: App) -> AnyView {
     let tally = Memo::new(move |_| app.about(|file| file.tally.clone()));
     let profile = Signal::derive(move || app.about(|file| file.profile.clone()));
     view! {
-        <section class="outcome card" aria-label="Verdict">
-            {file_line(app)}
-            <div class="outcome-line">
-                <div class="row">
-                    <p role="status">{move || tally.with(Tally::verdict)}</p>
-                    {live(move || reach(app, tally.get()))}
-                </div>
-                <div class="outcome-tools">
-                    {profile_select(app, None, profile, Callback::new(move |id| app.choose_profile(id)))}
-                    <button type="button" on:click=move |_| app.dialog(Stage::Download).set(true)>
-                        {icon("download")}
-                        "Download"
-                    </button>
-                </div>
-            </div>
-            {way::panel(app, live(move || counts(tally.get())))}
-        </section>
-        {notes(app)}
-    }
+           <section class="outcome card" aria-label="Verdict">
+               {file_line(app)}
+               <div class="outcome-line">
+                   <div class="row">
+                       <p role="status">{move || tally.with(Tally::verdict)}</p>
+                       {live(move || reach(app, tally.get()))}
+    {still_checking(app)}
+                   </div>
+                   <div class="outcome-tools">
+                       {profile_select(app, None, profile, Callback::new(move |id| app.choose_profile(id)))}
+                       <button type="button" on:click=move |_| app.dialog(Stage::Download).set(true)>
+                           {icon("download")}
+                           "Download"
+                       </button>
+                   </div>
+               </div>
+               {way::panel(app, live(move || counts(tally.get())))}
+           </section>
+           {notes(app)}
+       }
     .into_any()
 }

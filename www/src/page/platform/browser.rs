@@ -12,6 +12,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = fetchAsset)]
     pub async fn fetch_asset(name: &str) -> Result<JsValue, JsValue>;
 
+    /// Empty if it cannot be had.
+    #[wasm_bindgen(js_name = fetchText)]
+    pub async fn fetch_text(name: &str) -> JsValue;
+
     #[wasm_bindgen(js_name = filesOf)]
     fn files_promised(from: &JsValue) -> js_sys::Promise;
 

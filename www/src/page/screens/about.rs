@@ -42,7 +42,7 @@ pub fn screen(app: App) -> AnyView {
             <p>{button("", "Forget all files", move || app.forget(None, true))}</p>
             <h2>"Without a network"</h2>
             <p>
-                "After one visit, Hubcheck works offline with the term lists that it has used so far. To have them all, about 4 MB:"
+                "After one visit, Hubcheck works offline with the term lists that it has used so far. To have them all, about 9 MB:"
             </p>
             <p>{button("", "Keep all term lists", move || fetch_lists(app))}</p>
             <h2>"Credits"</h2>

@@ -5,6 +5,7 @@ mod display;
 pub mod editor;
 mod flow;
 mod frames;
+mod map;
 mod pickers;
 pub mod remarks;
 
@@ -15,4 +16,5 @@ pub use display::{
 };
 pub use flow::{each, live, shown, when};
 pub use frames::{dialog, tabs};
+pub use map::map;
 pub use pickers::{drop_zone, file_link, profile_select};

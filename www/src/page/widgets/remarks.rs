@@ -62,8 +62,11 @@ pub fn offers(app: App, remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView>
 
 pub fn accept(app: App, remark: &Remark) -> Option<AnyView> {
     let action = Action::Accept { group: remark.group.clone(), value: remark.value.clone() };
-    (remark.severity != Severity::Error && remark.group.column.is_some())
-        .then(|| button("link", "It’s intended", move || app.act(action.clone())))
+    (remark.severity != Severity::Error && remark.group.column.is_some()).then(|| {
+        button("link", if remark.is_about_word { "Add this word" } else { "It’s intended" }, move || {
+            app.act(action.clone())
+        })
+    })
 }
 
 pub fn remark(app: App, remark: Remark) -> AnyView {

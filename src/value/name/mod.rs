@@ -1,17 +1,22 @@
 //! Names of people, organizations and meetings. A sheet does not say which is which, so this goes by their shape.
 
+mod order;
+mod person;
+
 use std::sync::LazyLock;
 
 use foldhash::HashSet;
+pub use order::{inverted, several};
+pub use person::Person;
 
-use crate::text::{WordList, scan, trim, word_list, words};
+use crate::text::{WordList, fold, trim, word_list, words};
 
 static ORGANIZATIONS: WordList = word_list!("names", "organizations");
 static MEETINGS: WordList = word_list!("names", "meetings");
 static EVENTS: WordList = word_list!("names", "events");
 static BODY_OPENINGS: WordList = word_list!("names", "body_openings");
 static GIVEN_NAMES: LazyLock<HashSet<&str>> =
-    LazyLock::new(|| include_str!("../../schemas/lists/given-names.txt").split_whitespace().collect());
+    LazyLock::new(|| include_str!("../../../schemas/lists/given-names.txt").lines().skip(1).collect());
 
 pub fn is_given_name(word: &str) -> bool {
     GIVEN_NAMES.contains(&*word.to_lowercase())
@@ -97,23 +102,6 @@ fn is_initials(word: &str) -> bool {
     word.ends_with('.') && word.split_terminator('.').all(|letter| letter.chars().count() == 1)
 }
 
-/// `Cameron, Evelyn`, if the name has the shape of a person's in natural order.
-pub fn inverted(name: &str) -> Option<String> {
-    if scan::find(name.as_bytes(), [b',', b'(']).is_some() {
-        return None;
-    }
-    let (given, surname) = name.rsplit_once(' ')?;
-    let forenames: Vec<&str> = given.split(' ').collect();
-    let has_forenames =
-        forenames.len() <= 3 && (forenames.iter().any(|word| is_initials(word)) || is_given_name(forenames[0]));
-    // After initials, a further word that is no given name makes it a firm's: J. L. Mott Iron Works.
-    let mut after_initials = forenames.iter().skip_while(|word| !is_initials(word)).filter(|word| !is_initials(word));
-    let has_forenames = has_forenames && after_initials.all(|word| is_given_name(word));
-    let has_surname = surname.len() > 2 && !surname.ends_with('.') && surname != "III";
-    let is_capitalised = name.split(' ').all(|word| word.starts_with(char::is_uppercase));
-    (has_forenames && has_surname && is_capitalised && !is_organization(name)).then(|| format!("{surname}, {given}"))
-}
-
 /// Whose name a subject heading is, if its shape leaves little doubt that it is one. Topics have small letters after
 /// their first word, and events have dates but no forename.
 pub fn bearer_of_heading(heading: &str) -> Option<Bearer> {
@@ -136,6 +124,32 @@ pub fn bearer_of_heading(heading: &str) -> Option<Bearer> {
     } else {
         inverted(heading).map(|_| Bearer::Person)
     }
+}
+
+/// Whether a subject heading has the shape of any proper name. A topic has small letters after its first word, or is
+/// inverted like `Architecture, Domestic`, which the list then has.
+pub fn is_proper_name(heading: &str, is_everyday_word: impl Fn(&str) -> bool) -> bool {
+    let later_capitals = || words(heading).skip(1).filter(|word| word.starts_with(char::is_uppercase));
+    let is_qualified = heading.split_once(" (").is_some_and(|(_, qualifier)| qualifier.starts_with(char::is_uppercase));
+    let is_subordinate = heading.contains(". ") && later_capitals().next().is_some();
+    let is_surname_first = heading
+        .split_once(", ")
+        .is_some_and(|(_, rest)| rest.starts_with(|c: char| c.is_uppercase() || c.is_ascii_digit()));
+    bearer_of_heading(heading).is_some()
+        || is_qualified
+        || is_subordinate
+        || is_surname_first
+        || heading.ends_with(" family")
+        || later_capitals().next().is_some() && words(&fold(heading)).any(|word| !is_everyday_word(word))
+}
+
+/// `Author (aut): Cope, Thomas` as the role's words and the name.
+pub fn split_label(text: &str) -> Option<(&str, &str)> {
+    let (label, name) = text.split_once(": ")?;
+    let role = trim(label.split('(').next()?);
+    let is_role = words(role).count() <= 3 && words(role).skip(1).all(|word| word.starts_with(char::is_lowercase));
+    let is_closed = label.matches('(').count() == label.matches(')').count();
+    (is_role && is_closed && !role.contains([',', '.']) && name.starts_with(char::is_uppercase)).then_some((role, name))
 }
 
 /// Two years with a dash between them. All three texts are slices of the name.

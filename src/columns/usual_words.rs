@@ -1,0 +1,37 @@
+//! The words that a sheet uses often, as the file had them. They are the collection's own terms, and no slips.
+
+use foldhash::{HashMap, HashSet};
+
+use crate::{
+    sheet::Sheet,
+    text::{caseless_hash, hash},
+    value::spelling::SHORTEST_WORD,
+};
+
+const ROWS: usize = 1000;
+/// In so many unlike cells.
+const OFTEN: u8 = 3;
+
+#[derive(Debug, Default)]
+pub struct UsualWords(HashMap<u64, u8>);
+
+impl UsualWords {
+    pub fn of(sheet: &Sheet) -> Self {
+        let (mut counts, mut cells) = (HashMap::<u64, u8>::default(), HashSet::default());
+        let rows = sheet.rows().step_by(sheet.rows_read().div_ceil(ROWS).max(1));
+        for (_, text) in
+            rows.flat_map(|row| sheet.row(row).cells()).filter(|(_, text)| cells.insert(hash(text.as_bytes())))
+        {
+            for word in text.split(|c: char| !c.is_ascii_alphabetic()).filter(|word| word.len() >= SHORTEST_WORD) {
+                let count = counts.entry(caseless_hash(word)).or_default();
+                *count = count.saturating_add(1);
+            }
+        }
+        counts.retain(|_, count| *count >= OFTEN);
+        Self(counts)
+    }
+
+    pub fn has(&self, word: &str) -> bool {
+        self.0.contains_key(&caseless_hash(word))
+    }
+}

@@ -1,0 +1,66 @@
+//! A person's name that is nearly that of someone in the list of people.
+
+use crate::{
+    columns::Cell,
+    profile::Severity,
+    rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
+    text::{fold, letters, slips, wording::quote},
+    value::{Kind, name::Person},
+    vocabulary::{
+        catalog::PEOPLE,
+        people::{Life, People},
+    },
+};
+
+static AUTHORITY: Fault = Fault {
+    name: "name-authority",
+    topic: Topic::Names,
+    severity: Severity::Notice,
+    headline: "Nearly a listed person",
+    why: "The name and one of the years, or both years and nearly the name, are those of a person in FAST. That \
+        list is derived from the Library of Congress's name file, and is not that file itself.",
+    example: "Shakespeare, William, 1564-1661 for 1564-1616.",
+};
+
+pub struct NameAuthority;
+
+impl Rule for NameAuthority {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&AUTHORITY]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        Check::each_value(context, |field| field.kind == Kind::Name, judge)
+    }
+}
+
+/// The part to replace, and FAST's form of it.
+fn correction<'a>(person: &Person<'a>, people: People<'_>) -> Option<(&'a str, String)> {
+    let (born, died) = person.years()?;
+    let (key, contemporaries) =
+        (fold(person.name), || died.into_iter().flat_map(|died| people.who_lived(Life { born, died })));
+    let slips_from = |listed: &str| {
+        let is_near_in_length = listed.len().abs_diff(key.len()) <= 4;
+        is_near_in_length.then(|| slips(letters(listed).as_bytes(), letters(&key).as_bytes(), 1)).flatten()
+    };
+    if let Some((slips, listed)) = contemporaries().filter_map(|listed| Some((slips_from(listed)?, listed))).min() {
+        return (slips > 0 && !person.name.ends_with('.')).then(|| (person.name, listed.to_owned()));
+    }
+    let [Life { born, died }] = people.lives_of(person.name, born, died)[..] else { return None };
+    Some((person.dates?, format!("{born}-{died}")))
+}
+
+fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    let has_dates = value.bytes().any(|byte| byte.is_ascii_digit());
+    let Some(people) = flags.context.lists.get(PEOPLE).filter(|_| has_dates) else { return };
+    let Some(person) = Person::parse(value) else { return };
+    if let Some((part, listed)) = correction(&person, People(people)) {
+        flags.raise(&AUTHORITY, cell, part).suggest(|| [&listed]).say(|| {
+            let form = quote(&person.heading.replacen(part, &listed, 1));
+            format!(
+                "{} may be the person whom FAST has as {form}. If so, confirm that form at id.loc.gov.",
+                named(cell, value)
+            )
+        });
+    }
+}

@@ -1,0 +1,136 @@
+//! Places that disagree with the list of places. One that the list lacks is normal.
+
+use crate::{
+    columns::Cell,
+    profile::Severity,
+    rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
+    text::wording::{quote, some_of},
+    value::place::{Coordinates, Doubt, Place, coordinates, doubt_about, states_with},
+    vocabulary::{catalog::PLACES, gazetteer::Gazetteer},
+};
+
+static MISSPELT: Fault = Fault {
+    name: "place-misspelt",
+    topic: Topic::Places,
+    severity: Severity::Warning,
+    headline: "A misspelt place",
+    why: "The name is a letter or two from a listed place in the same state or country, so a search would miss it.",
+    example: "Bilings, Montana.",
+};
+
+static MISPLACED: Fault = Fault {
+    name: "place-misplaced",
+    topic: Topic::Places,
+    severity: Severity::Warning,
+    headline: "In another county or state",
+    why: "The list has the place elsewhere. Counties have been divided and small places forgotten, so an old or \
+        local name can still be right.",
+    example: "Billings, Gallatin County, Montana.",
+};
+
+static AMBIGUOUS: Fault = Fault {
+    name: "place-ambiguous",
+    topic: Topic::Places,
+    severity: Severity::Notice,
+    headline: "A place that needs its state",
+    why: "Several states have a place of this name, and visitors come from all of them.",
+    example: "Springfield becomes Springfield, Illinois.",
+};
+
+static COORDINATES: Fault = Fault {
+    name: "coordinates",
+    topic: Topic::Places,
+    severity: Severity::Warning,
+    headline: "Swapped or impossible coordinates",
+    why: "The latitude comes first, and is between -90 and 90.",
+    example: "-108.50, 45.78 becomes 45.78, -108.50.",
+};
+
+pub struct Places;
+
+impl Rule for Places {
+    fn faults(&self) -> Vec<&'static Fault> {
+        vec![&MISSPELT, &MISPLACED, &AMBIGUOUS, &COORDINATES]
+    }
+
+    fn checks(&self, context: &Context) -> Vec<Check> {
+        let mut checks = Check::each_value(context, |field| field.holds_places(), judge);
+        // With several columns, the state can be in another.
+        let in_one_column = context
+            .fields_where(|field| field.holds_places())
+            .into_iter()
+            .filter(|id| context.columns.holding(*id).len() == 1);
+        checks.extend(in_one_column.map(|id| Check::Values(id, Box::new(judge_together))));
+        checks
+    }
+}
+
+fn gazetteer(context: &Context) -> Option<Gazetteer<'_>> {
+    context.lists.get(PLACES).map(|list| Gazetteer(list))
+}
+
+fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    match (coordinates(value), gazetteer(flags.context)) {
+        (Some(Coordinates::Swapped(right)), _) => flags
+            .raise(&COORDINATES, cell, value)
+            .suggest(|| [right])
+            .say_or(|| format!("{} seems to have the longitude first.", named(cell, value)), String::new),
+        (Some(Coordinates::OffTheEarth), _) => flags
+            .raise(&COORDINATES, cell, value)
+            .say(|| format!("{} is no point on the earth. Check both numbers.", named(cell, value))),
+        (None, Some(gazetteer)) => {
+            if let Some(doubt) = doubt_about(&Place::parse(value, gazetteer), gazetteer) {
+                flag(cell, value, doubt, flags);
+            }
+        }
+        _ => {}
+    }
+}
+
+fn flag(cell: &Cell<'_>, value: &str, doubt: Doubt<'_>, flags: &mut Flags<'_>) {
+    let place = || named(cell, value);
+    match doubt {
+        Doubt::Misspelt { part, meant } => flags
+            .raise(&MISSPELT, cell, part)
+            .suggest(|| [meant])
+            .say_or(|| format!("{} is not in the list of places.", place()), String::new),
+        Doubt::WrongCounty { part, town, right } => flags
+            .raise(&MISPLACED, cell, part)
+            .suggest(|| [right])
+            .say(|| format!("{} may have the wrong county. {town} is in {right}.", place())),
+        Doubt::WrongState { part, name, right } => {
+            flags.raise(&MISPLACED, cell, part).suggest(|| right.iter().copied()).say(|| {
+                format!(
+                    "{} may have the wrong state. The list has {} only in {}.",
+                    place(),
+                    quote(name),
+                    some_of(right.iter().take(4), right.len())
+                )
+            })
+        }
+    }
+}
+
+/// Another of the cell's values can give the state.
+fn judge_together(cell: &Cell<'_>, flags: &mut Flags<'_>) {
+    let Some(gazetteer) = gazetteer(flags.context) else { return };
+    let places: Vec<(&str, Place<'_>)> = cell.values().map(|value| (value, Place::parse(value, gazetteer))).collect();
+    if places.iter().any(|(_, place)| place.region.is_some()) {
+        return;
+    }
+    for (value, states) in places
+        .iter()
+        .map(|(value, place)| (*value, states_with(place, gazetteer)))
+        .filter(|(_, states)| !states.is_empty())
+    {
+        flags.raise(&AMBIGUOUS, cell, value).suggest(|| states.iter().map(|state| format!("{value}, {state}"))).say(
+            || {
+                format!(
+                    "{} is the name of a place in {}. Add its state.",
+                    named(cell, value),
+                    some_of(states.iter().take(3), states.len())
+                )
+            },
+        );
+    }
+}

@@ -1,0 +1,163 @@
+//! Where a place disagrees with the list. One that the list merely lacks is no cause for doubt.
+
+use super::Place;
+use crate::{
+    text::{fold, letters, same_but_for_case, slips},
+    value::slip::is_slip_for,
+    vocabulary::{
+        gazetteer::{Gazetteer, Listed, Size, Sort},
+        states,
+    },
+};
+
+/// A name that more states have is likely to have been used in yet another.
+const MOST_STATES_OF_RARE_NAME: usize = 4;
+const SHORTEST_MISSPELT: usize = 5;
+const SHORTEST_WITH_TWO_SLIPS: usize = 12;
+
+/// `part` is the text to replace.
+#[derive(Debug, PartialEq)]
+pub enum Doubt<'a> {
+    Misspelt { part: &'a str, meant: &'a str },
+    WrongCounty { part: &'a str, town: &'a str, right: &'a str },
+    WrongState { part: &'a str, name: &'a str, right: Vec<&'a str> },
+}
+
+/// The one place that a reader would take the name for: the only one, or by far the largest.
+pub(super) fn only_likely<'a>(places: &[Listed<'a>]) -> Option<Listed<'a>> {
+    let mut placed: Vec<Listed<'a>> = places.iter().copied().filter(|place| place.position.is_some()).collect();
+    placed.sort_by_key(|place| std::cmp::Reverse(place.size()));
+    // A city can be listed under its province and under its country.
+    placed.dedup_by_key(|place| place.position);
+    match placed[..] {
+        [only] => Some(only),
+        [first, second, ..] => match (first.size()?, second.size()) {
+            (Size::Metropolis, _) | (Size::City, None | Some(Size::Village)) => Some(first),
+            _ => None,
+        },
+        [] => None,
+    }
+}
+
+/// Those with a town or county among these, the one with the largest first.
+fn states_of<'a>(places: &[Listed<'a>]) -> Vec<&'a str> {
+    let is_wanted = |place: &&Listed<'a>| {
+        matches!(place.sort, Sort::Town(_) | Sort::County) && states::find(place.region).is_some()
+    };
+    let mut places: Vec<&Listed<'a>> = places.iter().filter(is_wanted).collect();
+    places.sort_by_key(|place| (std::cmp::Reverse(place.size()), place.region));
+    places.dedup_by_key(|place| place.region);
+    places.into_iter().map(|place| place.region).collect()
+}
+
+/// The states that a town or county given by itself can be in, if that is in doubt.
+pub fn states_with<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Vec<&'a str> {
+    let name = match (&place.locals[..], place.county_name(), place.region) {
+        ([only], None, None) => (*only).to_owned(),
+        ([], Some(county), None) => county,
+        _ => return Vec::new(),
+    };
+    let namesakes = gazetteer.named(&name);
+    let is_far_reaching = |listed: &Listed<'_>| listed.region.is_empty();
+    let states = states_of(&namesakes);
+    let is_in_doubt = states.len() > 1 && only_likely(&namesakes).is_none() && !namesakes.iter().any(is_far_reaching);
+    if is_in_doubt { states } else { Vec::new() }
+}
+
+fn undoubled(name: &str) -> Vec<u8> {
+    let mut letters = name.as_bytes().to_vec();
+    letters.dedup();
+    letters
+}
+
+/// The one wanted place that a name which is nowhere in the list is a slip for.
+fn misspelt<'a>(
+    part: &'a str,
+    name: &str,
+    gazetteer: Gazetteer<'a>,
+    is_wanted: impl Fn(&Listed<'a>) -> bool,
+) -> Option<Doubt<'a>> {
+    let typed = fold(name.trim_end_matches(['.', '?']));
+    if typed.len() < SHORTEST_MISSPELT || !gazetteer.named(&typed).is_empty() {
+        return None;
+    }
+    let most = if typed.len() < SHORTEST_WITH_TWO_SLIPS { 1 } else { 2 };
+    let is_close = |listed: &Listed<'a>| {
+        let other = fold(listed.name);
+        let doubles_wrong_letter = undoubled(&typed) == undoubled(&other);
+        other.chars().next() == typed.chars().next()
+            && letters(&other) != letters(&typed)
+            && (doubles_wrong_letter || slips(typed.as_bytes(), other.as_bytes(), most).is_some())
+            && is_slip_for(&typed, &other, |word| gazetteer.has_word(word))
+    };
+    let mut near =
+        gazetteer.near(&typed).filter(|listed| listed.sort != Sort::OtherName && is_wanted(listed)).filter(is_close);
+    let meant = near.next()?.name;
+    near.all(|other| letters(other.name) == letters(meant)).then_some(Doubt::Misspelt { part, meant })
+}
+
+/// With no region to narrow it, only a slip for a well-known place is plain.
+fn without_region<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
+    let is_well_known = |listed: &Listed<'a>| {
+        listed.sort == Sort::Region || place.locals.len() == 1 && listed.size() >= Some(Size::Metropolis)
+    };
+    let [first, last] = [*place.locals.first()?, *place.locals.last()?];
+    let is_state = |listed: &Listed<'a>| listed.sort == Sort::Region && states::find(listed.name).is_some();
+    misspelt(last, last, gazetteer, is_well_known).or_else(|| misspelt(first, first, gazetteer, is_state))
+}
+
+fn about_county<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
+    let (part, name, (state_part, state)) = (place.county?, place.county_name()?, place.region?);
+    if states::find(state).is_none() || !place.candidates(&name, gazetteer).is_empty() {
+        return None;
+    }
+    let right = states_of(&gazetteer.named(&name));
+    if right.is_empty() {
+        return misspelt(part, &name, gazetteer, |listed| listed.sort == Sort::County && listed.region == state);
+    }
+    Some(Doubt::WrongState { part: state_part, name: part, right })
+}
+
+fn about_town<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
+    let (town, (state_part, region)) = (*place.locals.last()?, place.region?);
+    let here = place.candidates(town, gazetteer);
+    if let Some(first) = here.first() {
+        let county = place
+            .candidates(&place.county_name()?, gazetteer)
+            .into_iter()
+            .find(|listed| listed.sort == Sort::County)?;
+        let is_elsewhere = |listed: &Listed<'a>| {
+            listed.size().is_some() && !listed.counties().any(|name| same_but_for_case(name, county.name))
+        };
+        // A village's name that recurs among the states can as well be an estate's in another county.
+        let is_unmistakable = first.size() > Some(Size::Village) || states_of(&gazetteer.named(town)).len() == 1;
+        let right = first.counties().next().filter(|_| here.iter().all(is_elsewhere) && is_unmistakable)?;
+        return Some(Doubt::WrongCounty { part: place.county?, town, right });
+    }
+    let namesakes = gazetteer.named(town);
+    let is_in_state = states::find(region).is_some();
+    if namesakes.is_empty() {
+        // Abroad, a small place's name is spelt in many ways.
+        let is_wanted =
+            |listed: &Listed<'a>| listed.region == region && (is_in_state || listed.size() >= Some(Size::City));
+        return misspelt(town, town, gazetteer, is_wanted);
+    }
+    let right = states_of(&namesakes);
+    let is_notable =
+        namesakes.iter().any(|listed| listed.size() >= Some(Size::Town) && right.first() == Some(&listed.region));
+    let is_rare = (1..=MOST_STATES_OF_RARE_NAME).contains(&right.len())
+        && namesakes.iter().all(|listed| listed.sort != Sort::Region);
+    // A county of this state vouches for the state.
+    (is_in_state && is_notable && is_rare && place.county.is_none()).then_some(Doubt::WrongState {
+        part: state_part,
+        name: town,
+        right,
+    })
+}
+
+pub fn doubt_about<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
+    match place.region {
+        None => without_region(place, gazetteer),
+        Some(_) => about_county(place, gazetteer).or_else(|| about_town(place, gazetteer)),
+    }
+}

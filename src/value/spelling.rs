@@ -1,0 +1,130 @@
+//! The words of a text whose spelling can be judged, and a misspelt word's one likely correction.
+
+use crate::{
+    text::{WordList, word_list},
+    vocabulary::TermList,
+};
+
+static CUES: WordList = word_list!("spelling", "cues");
+static FOREIGN: WordList = word_list!("spelling", "foreign");
+static PREFIXES: WordList = word_list!("spelling", "prefixes");
+static ENDINGS: WordList = word_list!("spelling", "endings");
+
+/// Too many words are one slip from a shorter one.
+pub const SHORTEST_WORD: usize = 5;
+const LONGEST_WORD: usize = 24;
+/// A longer text is more likely a transcription.
+const LONGEST_TEXT: usize = 2000;
+
+/// The list's terms are folded words. The everyday ones have a code.
+#[derive(Clone, Copy)]
+pub struct Speller<'a>(pub &'a TermList);
+
+fn bare(token: &str) -> &str {
+    token.trim_end_matches([',', '.', ';', ':', '!', '?', ')']).trim_start_matches('(')
+}
+
+fn is_lower_case_word(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_lowercase())
+}
+
+fn is_anagram(word: &str, other: &str) -> bool {
+    word.len() == other.len() && word.chars().all(|letter| other.contains(letter))
+}
+
+/// The tokens outside quotation marks and brackets, up to any word that announces copied text.
+fn writers_own(text: &str) -> Vec<&str> {
+    let (mut tokens, mut is_quoted) = (Vec::new(), false);
+    for token in text.split_whitespace() {
+        if CUES.has_in_any_case(bare(token)) {
+            break;
+        }
+        is_quoted |=
+            token.trim_start_matches('(').starts_with(['"', '“', '\'', '‘', '[', '«']) || token.contains(":\"");
+        tokens.extend((!is_quoted).then_some(token));
+        is_quoted &= !bare(token).ends_with(['"', '”', '\'', '’', ']', '»']);
+    }
+    tokens
+}
+
+impl<'a> Speller<'a> {
+    pub fn knows(self, word: &str) -> bool {
+        self.0.find_folded(word).is_some()
+    }
+
+    fn everyday(self, word: &str) -> Option<&'a str> {
+        self.0.find_folded(word).filter(|term| term.code().is_some()).map(|term| term.text())
+    }
+
+    fn is_unknown(self, word: &str) -> bool {
+        (SHORTEST_WORD..=LONGEST_WORD).contains(&word.len()) && is_lower_case_word(word) && !self.knows(word)
+    }
+
+    /// The unknown lower-case words of an English text, each a slice of it.
+    pub fn unknown_words<'t>(self, text: &'t str) -> Vec<&'t str> {
+        if text.len() > LONGEST_TEXT
+            || !text.split(' ').any(|token| token.len() >= SHORTEST_WORD && self.is_unknown(bare(token)))
+        {
+            return Vec::new();
+        }
+        let words: Vec<&str> = writers_own(text).into_iter().map(bare).collect();
+        let is_foreign = |word: &&str| {
+            FOREIGN.has(word)
+                || word.starts_with(char::is_lowercase) && !word.is_ascii() && word.chars().all(char::is_alphabetic)
+        };
+        let unknown: Vec<usize> = (0..words.len()).filter(|index| self.is_unknown(words[*index])).collect();
+        let strange = unknown.len() + words.iter().filter(|word| is_foreign(word)).count();
+        let is_english = strange == 1 || strange * 8 <= words.len();
+        // A species' name follows its genus, and is as unknown.
+        let follows_strange_word = |index: usize| {
+            index.checked_sub(1).map(|before| words[before]).is_some_and(|before| {
+                is_foreign(&before)
+                    || before.chars().all(char::is_alphabetic)
+                        && before.len() > 3
+                        && !self.knows(&before.to_lowercase())
+            })
+        };
+        unknown
+            .into_iter()
+            .filter(|index| is_english && !follows_strange_word(*index))
+            .map(|index| words[index])
+            .collect()
+    }
+
+    /// Whether it is made of known words, like `stockpen` or `unfenced`.
+    fn is_coined(self, word: &str) -> bool {
+        const SHORTEST_PART: usize = 4;
+        let is_part = |part: &str| part.len() >= SHORTEST_PART && self.everyday(part).is_some();
+        PREFIXES.iter().filter_map(|prefix| word.strip_prefix(prefix)).any(is_part)
+            || (SHORTEST_PART..word.len()).any(|at| is_part(&word[..at]) && is_part(&word[at..]))
+            || ENDINGS
+                .iter()
+                .filter(|ending| ending.len() > 3)
+                .filter_map(|ending| word.strip_suffix(ending))
+                .any(is_part)
+    }
+
+    /// The only everyday word that is one slip away, unless that slip is at the start, or only makes another ending.
+    pub fn correction(self, word: &str) -> Option<&'a str> {
+        let mut found: Vec<&str> = Vec::new();
+        let mut consider = |pieces: &[&str]| found.extend(self.everyday(&pieces.concat()));
+        for (start, rest) in (1..=word.len()).map(|at| word.split_at(at)) {
+            let (next, after) = rest.split_at(rest.len().min(1));
+            let (second, later) = after.split_at(after.len().min(1));
+            consider(&[start, after]);
+            consider(&[start, second, next, later]);
+            for letter in ('a'..='z').map(String::from) {
+                consider(&[start, &letter, rest]);
+                consider(&[start, &letter, after]);
+            }
+        }
+        found.sort_unstable();
+        found.dedup();
+        let [only] = found[..] else { return None };
+        let is_other_form = ENDINGS.iter().any(|ending| word.strip_suffix(ending) == Some(only));
+        // A short unknown word is as likely a foreign one, and a word that lacks its end was likely cut off.
+        let is_doubtful = word.len() == SHORTEST_WORD && only.len() <= word.len() && !is_anagram(word, only)
+            || only.starts_with(word);
+        (!is_other_form && !is_doubtful && !self.is_coined(word)).then_some(only)
+    }
+}
