@@ -7,6 +7,7 @@ import { FOLDER, HUBCHECK, RUNS, inTurns, median } from "./measure.js";
 import { measurePage } from "./page.js";
 import { makeSheet, misspelt } from "./sheets.js";
 
+const READING = "target/release/examples/reading";
 const BASELINE = "target/release/examples/baseline";
 
 /** @param {string} sheet */
@@ -104,6 +105,16 @@ ratio("Time, 100,000 / 10,000 rows", own.time, small.time, 12);
 ratio("Memory, 100,000 / 10,000 rows", own.memory, small.memory, 12, "MB");
 limit("Peak memory", own.memory, 3 * megabytes + 50, "MB");
 
+for (const format of ["qdc", "mods"]) {
+  const feed = `${FOLDER}/${format}.xml`;
+  execFileSync(HUBCHECK, ["export", sheet, "--to", format, "-o", feed]);
+  // Without its mark, Hubcheck's own MODS is read like anyone's.
+  writeFileSync(feed, readFileSync(feed, "utf8").replaceAll("Written by Hubcheck.", ""));
+  const { reading, bare } = inTurns({ reading: [READING, feed], bare: [BASELINE, feed] }, 5);
+  const size = statSync(feed).size / 1e6;
+  ratio(`Reading ${Math.round(size)} MB of ${format} / bare quick-xml pass`, reading.time, bare.time, 3);
+  limit("Its peak memory, for the sheet's text", reading.memory, 3 * megabytes, "MB");
+}
 printGrowth();
 
 console.log("\n| From drop to verdict | ms |\n|---|---|");

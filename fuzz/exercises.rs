@@ -26,6 +26,13 @@ pub fn sheet(bytes: &[u8]) {
     let _ = hubcheck::work::sheet::read(bytes.to_vec(), &ReadOptions::default());
 }
 
+/// Records in XML, within a root that gets them past the sniffing.
+pub fn feed(bytes: &[u8]) {
+    let xml = [b"<?xml version='1.0'?><OAI-PMH>", bytes, b"</OAI-PMH>"].concat();
+    let Ok(sheet) = hubcheck::work::sheet::read(xml, &ReadOptions::default()) else { return };
+    assert!(sheet.rows().all(|row| sheet.origin(row).is_some()));
+}
+
 /// The XML inside workbooks, which a checksum would shield from changes to the file. A form feed ends each part.
 pub fn workbook(bytes: &[u8]) {
     let parts = [

@@ -46,6 +46,7 @@ pub mod work;
 
 pub use profile::Severity;
 pub use report::{Column, Edit, FileReport, Finding, Fix, ListUse, Report};
+pub use sheet::Origin;
 pub use text::Error;
 pub use value::date::Day;
 #[doc(inline)]

@@ -44,6 +44,23 @@ test("every sample reads back cell for cell from CSV and XLSX", () => {
   }
 });
 
+test("the MODS of every sample and feed is valid under every kind of profile", () => {
+  const env = { ...process.env, XML_CATALOG_FILES: join(shared, "xsd/catalog.xml") };
+  const feeds = lines("feeds/MANIFEST.tsv").map(([name]) => join(shared, "feeds", name));
+  const profiles = hubcheck("profile", "list").match(/^\S+/gm);
+  const paths = [...samples, ...feeds].flatMap((path, index) =>
+    ["dublin-core", profiles[index % profiles.length]].map((profile) =>
+      exported(path, "mods", `${index}-${profile}.xml`, "--profile", profile),
+    ),
+  );
+  const schema = join(shared, "xsd/mods-3-8.xsd");
+  const { status, stderr } = spawnSync("xmllint", ["--nonet", "--noout", "--schema", schema, ...paths], {
+    ...options,
+    env,
+  });
+  assert.equal(status, 0, stderr.replace(/.* validates\n/g, "").slice(0, 2000));
+});
+
 test("every sample's Dublin Core is valid", () => {
   const env = { ...process.env, XML_CATALOG_FILES: join(shared, "xsd/catalog.xml") };
   for (const [format, schema, namespace] of [

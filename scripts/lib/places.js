@@ -36,7 +36,11 @@ const places = new Map();
 function add(place) {
   const key = `${place.name}\t${place.region}\t${place.kind === "r"}`;
   const known = places.get(key) ?? place;
-  places.set(key, { ...known, at: known.at ?? place.at, counties: [...new Set([...known.counties, ...place.counties])] });
+  places.set(key, {
+    ...known,
+    at: known.at ?? place.at,
+    counties: [...new Set([...known.counties, ...place.counties])],
+  });
 }
 
 const gazetteer = gunzipSync(readFileSync(`${packages}/usr/share/weather-util/places.gz`)).toString();
@@ -88,14 +92,19 @@ for (const town of towns.sort((a, b) => Number(b[14]) - Number(a[14]))) {
   const [, name = "", , otherNames = "", latitude, longitude, , , country = "", , province = ""] = town;
   const [people, at] = [Number(town[14]), [Number(latitude), Number(longitude)]];
   const size = [10_000, 100_000, 500_000].filter((least) => people >= least).length;
-  const regions = country === "US" ? [states.get(province)] : [countries.get(country), PROVINCES[`${country}.${province}`]];
+  const regions =
+    country === "US" ? [states.get(province)] : [countries.get(country), PROVINCES[`${country}.${province}`]];
   for (const region of country === "US" || people >= SMALLEST_ABROAD ? regions.flatMap((known) => known ?? []) : []) {
     add({ kind: String(size), name, region, counties: countiesAround(region, at, 0.04 * 2 ** size), at });
-    for (const other of size > 1 ? otherNames.split(",").filter((other) => /^[A-Z][a-z]+( [A-Z][a-z]+)*$/.test(other)) : [])
+    for (const other of size > 1
+      ? otherNames.split(",").filter((other) => /^[A-Z][a-z]+( [A-Z][a-z]+)*$/.test(other))
+      : [])
       add({ kind: "a", name: other, region, counties: [] });
   }
 }
-for (const { fips, name, region, at } of census.filter(({ fips, name }) => fips.length > 5 && !/\d| (CCD|UT)$/.test(name))) {
+for (const { fips, name, region, at } of census.filter(
+  ({ fips, name }) => fips.length > 5 && !/\d| (CCD|UT)$/.test(name),
+)) {
   const bare = unqualified(name).replace(/( (CDP|[a-z]+))+$/, "");
   const county = countyByFips.get(fips.slice(0, 5))?.name;
   if (fips.length === 7) add({ kind: "0", name: bare, region, counties: countiesAround(region, at, 0.04), at });
@@ -116,11 +125,17 @@ for (const [first = "", ...within] of ofFast) {
 // A region is drawn at the middle of its towns.
 /** @type {Map<string, number[][]>} */
 const pointsIn = new Map();
-for (const { region, at } of places.values()) if (at) pointsIn.set(region, pointsIn.get(region) ?? []).get(region)?.push(at);
+for (const { region, at } of places.values())
+  if (at)
+    pointsIn
+      .set(region, pointsIn.get(region) ?? [])
+      .get(region)
+      ?.push(at);
 const wellKnown = [...placesIn].filter(([region, count]) => region && count >= 10).map(([region]) => region);
 for (const name of new Set([...states.values(), ...countries.values(), ...wellKnown])) {
   const points = pointsIn.get(name) ?? [];
-  const middle = (/** @type {number} */ axis) => points.map((at) => at[axis] ?? 0).sort((a, b) => a - b)[points.length >> 1] ?? 0;
+  const middle = (/** @type {number} */ axis) =>
+    points.map((at) => at[axis] ?? 0).sort((a, b) => a - b)[points.length >> 1] ?? 0;
   add({ kind: "r", name, region: "", counties: [], at: points.length > 0 ? [middle(0), middle(1)] : undefined });
 }
 

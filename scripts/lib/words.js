@@ -25,7 +25,20 @@ for (const heading of headings("personal")) {
 }
 people.write("people");
 
-const TITLES = ["mrs", "miss", "sir", "lady", "lord", "captain", "madame", "saint", "father", "sister", "major", "colonel"];
+const TITLES = [
+  "mrs",
+  "miss",
+  "sir",
+  "lady",
+  "lord",
+  "captain",
+  "madame",
+  "saint",
+  "father",
+  "sister",
+  "major",
+  "colonel",
+];
 /** An everyday word has to be a far commoner name to count as one. @param {[string, [number, number]]} use */
 const isGivenName = ([word, [asSurname, asForename]]) =>
   asForename >= (common.has(word) ? 80 : 14) && asForename * 3 >= asSurname && !TITLES.includes(word);

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     profile::{FieldId, Obligation, Profile},
-    sheet::ColumnId,
+    sheet::{ColumnId, IDENTIFIER_COLUMN, SET_COLUMN},
     text::letters,
 };
 
@@ -41,7 +41,9 @@ pub(super) fn match_all(
     for (index, column) in (0..header.len()).zip((0..).map(ColumnId)) {
         let found = match choices.chosen(column, profile) {
             Some(chosen) => chosen,
-            None if system.contains(&column) => Match { how: How::System, ..Match::none() },
+            None if system.contains(&column) || [IDENTIFIER_COLUMN, SET_COLUMN].contains(&&*header[index]) => {
+                Match { how: How::System, ..Match::none() }
+            }
             None => matching.alone(index, &matcher),
         };
         matching.matches.push(found);

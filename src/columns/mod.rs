@@ -70,7 +70,7 @@ pub enum How {
     Reworded,
     /// By a header that other systems use.
     Known,
-    /// One of CONTENTdm's own columns.
+    /// One of CONTENTdm's own columns, or a part of an OAI header.
     System,
     Unmatched,
 }

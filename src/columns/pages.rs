@@ -35,7 +35,7 @@ fn ends_with(name: &str, extension: &str) -> bool {
 /// `overruled` holds the rows of which the user has said whether they are pages.
 pub fn find_pages(sheet: &Sheet, columns: &Columns, profile: &Profile, overruled: &BTreeMap<RowNumber, bool>) -> Pages {
     let mut pages = Pages::new();
-    if columns.system_file_name.is_none() && overruled.is_empty() {
+    if columns.system_file_name.is_none() && overruled.is_empty() && sheet.reading.feed.is_none() {
         return pages;
     }
     let title_column = profile.mapped_to("title").and_then(|field| columns.holding(field).first().copied());
@@ -54,7 +54,7 @@ pub fn find_pages(sheet: &Sheet, columns: &Columns, profile: &Profile, overruled
         };
         let is_parent = ends_with(file, "cpd");
         let seems = !is_parent && (ends_with(file, "pdfpage") || parent.is_some_and(looks_like_page));
-        if overruled.get(&sheet.number(id)).copied().unwrap_or(seems) {
+        if overruled.get(&sheet.number(id)).copied().or(sheet.marked_as_page(id)).unwrap_or(seems) {
             pages.insert(id, parent.map(|(parent, _)| parent));
         } else {
             parent = is_parent.then(|| (id, fullness(row)));

@@ -138,6 +138,6 @@ pub struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub fn values(self) -> impl Iterator<Item = &'a str> + Clone {
-        values(self.text, self.field.kind)
+        values(self.text, if self.kind == CellKind::OneValue { Kind::Prose } else { self.field.kind })
     }
 }

@@ -40,7 +40,8 @@ impl Fit {
 pub fn suggest_profile(header: &[String], profiles: &[Arc<Profile>]) -> Option<Arc<Profile>> {
     let fallback = profiles.iter().find(|profile| profile.fallback).or(profiles.first())?;
     let to_beat = Fit::of(fallback, header).by_name;
-    let fits = profiles.iter().map(|profile| (Fit::of(profile, header), profile));
+    let fits =
+        profiles.iter().filter(|profile| !profile.only_by_choice).map(|profile| (Fit::of(profile, header), profile));
     let good = fits.filter(|(fit, _)| fit.makes_up_the_sheet() && fit.by_name > to_beat);
     let best = good.min_by_key(|(fit, _)| (Reverse(fit.by_name), fit.missing));
     Some(best.map_or(fallback, |(_, profile)| profile).clone())

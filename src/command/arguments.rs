@@ -29,6 +29,8 @@ pub struct Arguments {
 pub enum Command {
     /// Report what is wrong with spreadsheets
     Check(Check),
+    /// Show what has changed since an earlier file, and which problems were mended
+    Compare(Compare),
     /// Print how a file is read, and its rows, as JSON
     Read {
         file: PathBuf,
@@ -101,7 +103,7 @@ pub enum ReportFormat {
 
 #[derive(Args)]
 pub struct Check {
-    /// Spreadsheets, folders of them, or ZIP files
+    /// Spreadsheets, XML files, folders of them, or ZIP files
     #[arg(required = true, value_name = "FILE|DIR")]
     pub paths: Vec<PathBuf>,
     /// Text sums up each kind of problem; the others list every finding
@@ -116,8 +118,34 @@ pub struct Check {
     pub input: Input,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ComparisonFormat {
+    Text,
+    Json,
+    Csv,
+    /// A note for the partner
+    Note,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    pub old: PathBuf,
+    pub new: PathBuf,
+    /// A profile's id or its TOML file [default: the one that the new file's headers suggest]
+    #[arg(long, value_name = "ID|PATH")]
+    pub profile: Option<String>,
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: ComparisonFormat,
+    /// The file to write [default: standard output]
+    #[arg(short, long)]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub input: Input,
+}
+
 #[derive(Args)]
 pub struct Export {
+    /// A spreadsheet, an XML file, or a folder or ZIP of XML files that are one collection
     pub file: PathBuf,
     #[arg(long, value_parser = formats(), value_name = "FORMAT")]
     pub to: String,
@@ -151,7 +179,7 @@ pub struct Export {
     pub input: Input,
 }
 
-#[derive(Args, Clone)]
+#[derive(Args, Clone, Default)]
 pub struct Matching {
     /// A profile's id or its TOML file [default: the one that the headers suggest]
     #[arg(long, value_name = "ID|PATH")]

@@ -1,17 +1,13 @@
 //! `hubcheck check`: one file or a desk full.
 
-use std::{
-    fs,
-    io::{self, IsTerminal},
-    path::{Path, PathBuf},
-};
+use std::io::{self, IsTerminal};
 
 use hubcheck::{
     Error, FileReport,
     work::{
         Desk, OpenFile,
         report::{self, Verdict},
-        sheet::{is_sheet_name, unpack},
+        sheet::{self, Sheet},
         text::wording::{count, excerpt, number},
     },
 };
@@ -20,25 +16,12 @@ use crate::{
     FAILED, FOUND_ERRORS,
     arguments::{Check, ReportFormat},
     files,
+    inputs::Inputs,
     shell::Shell,
 };
 
 const MOST_SHARED_SHOWN: usize = 20;
 const WIDEST_NAME: usize = 500;
-
-fn collect(folder: &Path, found: &mut Vec<PathBuf>) -> io::Result<()> {
-    let mut entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
-    entries.sort_by_key(fs::DirEntry::file_name);
-    for entry in entries {
-        let name = entry.file_name().to_string_lossy().to_lowercase();
-        if entry.file_type()?.is_dir() && !name.starts_with('.') && name != "__macosx" {
-            collect(&entry.path(), found)?;
-        } else if is_sheet_name(&name) || name.ends_with(".zip") {
-            found.push(entry.path());
-        }
-    }
-    Ok(())
-}
 
 fn show_progress(done: usize, total: usize) {
     const WIDTH: usize = 30;
@@ -127,42 +110,28 @@ impl Results {
     }
 }
 
-/// The files, and those in the folders.
-fn files_at(given: &[PathBuf]) -> Result<Vec<PathBuf>, Error> {
-    let mut paths = Vec::new();
-    for path in given {
-        if path.is_dir() {
-            collect(path, &mut paths).map_err(|error| files::about(path, error))?;
-        } else {
-            paths.push(path.clone());
-        }
-    }
-    if paths.is_empty() {
-        return Err(files::about(&given[0], "There is no spreadsheet in this folder."));
-    }
-    Ok(paths)
-}
-
 pub fn run(arguments: &Check, shell: &mut Shell) -> Result<u8, Error> {
-    let (matching, paths) = (shell.resolve(&arguments.matching)?, files_at(&arguments.paths)?);
-    let mut results = Results::new(arguments.format);
-    let mut check = |name: String, bytes: Result<Vec<u8>, Error>, is_one_of_many: bool| {
-        results.add(
-            &name,
-            bytes.and_then(|bytes| shell.open(&name, bytes, &arguments.input, &matching)),
-            is_one_of_many,
-        );
+    let (matching, options) = (shell.resolve(&arguments.matching)?, arguments.input.options());
+    let (inputs, mut results) = (Inputs::at(&arguments.paths)?, Results::new(arguments.format));
+    let mut check = |name: &str, sheet: Result<Sheet, Error>, is_one_of_many: bool| {
+        results.add(name, sheet.and_then(|sheet| shell.open(name, sheet, &matching)), is_one_of_many);
     };
-    for (done, path) in paths.iter().enumerate() {
-        show_progress(done, paths.len());
-        let (name, bytes) = (path.display().to_string(), files::bytes(path));
-        if let Some(members) = bytes.as_deref().ok().and_then(unpack) {
-            members.for_each(|(member, bytes)| check(format!("{name}/{member}"), bytes, true));
+    let total = inputs.collections.len();
+    for (done, collection) in inputs.collections.iter().enumerate() {
+        show_progress(done, total);
+        let name = &collection.name;
+        if let Some(sheet) = inputs.streamed(collection, &options) {
+            check(name, sheet, total > 1);
             continue;
         }
-        check(name, bytes, paths.len() > 1);
+        let (bytes, read) = (inputs.bytes(collection), |bytes| Ok(sheet::read(bytes, &options)?));
+        if let Some(members) = bytes.as_deref().ok().filter(|_| collection.members.len() == 1).and_then(sheet::unpack) {
+            members.for_each(|(member, bytes)| check(&format!("{name}/{member}"), bytes.and_then(read), true));
+            continue;
+        }
+        check(name, bytes.and_then(read), total > 1);
     }
-    show_progress(paths.len(), paths.len());
+    show_progress(total, total);
     let status = results.status;
     files::write_out(arguments.output.as_deref(), &results.into_bytes())?;
     Ok(status)

@@ -3,18 +3,20 @@
 mod arguments;
 mod check;
 mod files;
+mod inputs;
 mod reference;
 mod shell;
 
 use std::{fs::File, io::BufReader, path::Path, process::ExitCode};
 
-use arguments::{Arguments, Command, Export, Input, ProfileCommand};
+use arguments::{Arguments, Command, Compare, ComparisonFormat, Export, Input, Matching, ProfileCommand};
 use clap::Parser;
 use files::{tell, write_out};
 use hubcheck::{
     Error,
-    work::{OpenFile, export, profile, sheet, text::wording::count, view, vocabulary},
+    work::{OpenFile, export, profile, text::wording::count, view, vocabulary},
 };
+use inputs::one_sheet;
 use serde_json::json;
 use shell::Shell;
 
@@ -32,6 +34,7 @@ fn main() -> ExitCode {
 fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
     match command {
         Command::Check(arguments) => return check::run(&arguments, shell),
+        Command::Compare(arguments) => return compare(&arguments, shell),
         Command::Read { file, input } => read(&file, &input)?,
         Command::Export(arguments) => export(arguments, shell)?,
         Command::Template { profile, output } => {
@@ -44,8 +47,25 @@ fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
     Ok(0)
 }
 
+fn compare(arguments: &Compare, shell: &mut Shell) -> Result<u8, Error> {
+    let mut open = |path: &Path, profile: Option<String>| {
+        let matching = shell.resolve(&Matching { profile, ..Matching::default() })?;
+        shell.open(&path.display().to_string(), one_sheet(path, &arguments.input.options())?, &matching)
+    };
+    let later = open(&arguments.new, arguments.profile.clone())?;
+    let comparison = later.compare_with(&open(&arguments.old, Some(later.profile().id.clone()))?);
+    let bytes = match arguments.format {
+        ComparisonFormat::Text => files::for_terminal(&comparison.summary()).into_bytes(),
+        ComparisonFormat::Json => format!("{}\n", json!(comparison)).into_bytes(),
+        ComparisonFormat::Csv => comparison.to_csv(),
+        ComparisonFormat::Note => comparison.note.into_bytes(),
+    };
+    write_out(arguments.output.as_deref(), &bytes)?;
+    Ok(if later.tally().has_errors() { FOUND_ERRORS } else { 0 })
+}
+
 fn read(file: &Path, input: &Input) -> Result<(), Error> {
-    let sheet = sheet::read(files::read(file)?, &input.options()).map_err(|error| files::about(file, error))?;
+    let sheet = one_sheet(file, &input.options())?;
     let row = |row| json!({"row": sheet.number(row), "cells": sheet.columns().map(|column| sheet.text(row, column)).collect::<Vec<_>>()});
     let mut table = json!(sheet.reading);
     table["header"] = json!(sheet.header());
@@ -80,7 +100,7 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
         );
     }
     let matching = shell.resolve(&matching)?;
-    let opened = shell.open(&file.display().to_string(), files::read(&file)?, &input, &matching);
+    let opened = shell.open(&file.display().to_string(), one_sheet(&file, &input.options())?, &matching);
     let open_file = opened.map_err(|error| files::about(&file, error))?;
     let repository = export::Repository {
         name: name.unwrap_or_else(|| "Unnamed repository".to_owned()),

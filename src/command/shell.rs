@@ -13,13 +13,13 @@ use hubcheck::{
         columns::Choices,
         edit::{Action, Instruction, Recipe},
         profile::Profile,
-        sheet::decode_text,
+        sheet::{Sheet, decode_text},
         text::{letters, wording::series},
     },
 };
 
 use crate::{
-    arguments::{Input, Matching},
+    arguments::Matching,
     files::{about, read, tell},
 };
 
@@ -94,9 +94,10 @@ impl Shell {
         built_in.map_or(Ok(()), |(_, bytes)| self.library.add_list(id, bytes))
     }
 
-    /// Reads and checks a file. `matching` has been through [`Self::resolve`].
-    pub fn open(&mut self, name: &str, bytes: Vec<u8>, input: &Input, matching: &Matching) -> Result<OpenFile, Error> {
-        let mut file = self.library.open(name, bytes, &input.options(), matching.profile.as_deref())?;
+    /// Checks a sheet. `matching` has been through [`Self::resolve`].
+    pub fn open(&mut self, name: &str, sheet: Sheet, matching: &Matching) -> Result<OpenFile, Error> {
+        let profile = matching.profile.as_deref().map(|id| self.library.profiles.get(id)).transpose()?;
+        let mut file = self.library.take(name, sheet, profile)?;
         file.draft.start_with(Choices { catalogue: matching.catalogue.clone(), ..Choices::default() });
         file.lists_lacking(&self.library.lists).iter().try_for_each(|id| self.load_list(id))?;
         let mut file = file.check(&self.library, &mut |_| {});

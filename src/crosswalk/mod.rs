@@ -1,9 +1,10 @@
-//! A record as Dublin Core and MARC, and as DPLA takes it. This layer knows nothing of findings.
+//! A record as Dublin Core, MODS and MARC, and as DPLA takes it. This layer knows nothing of findings.
 
 pub mod dpla;
 pub mod dublin_core;
 pub mod marc;
 mod marc_headings;
+pub mod mods;
 mod values;
 mod xml;
 

@@ -62,7 +62,8 @@ fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Valu
     let is_as_typed = field.kind.is_prose() || field.kind.is_exact();
     let tidy = |value: &str| if is_as_typed { value.to_owned() } else { squeeze(value).into_owned() };
     // DSpace has `+` as the id of an item that has none yet.
-    let values = values(&text, field.kind).filter(|value| field.kind != Kind::Identifier || *value != "+");
+    let split_as = if record.kind(column) == CellKind::OneValue { Kind::Prose } else { field.kind };
+    let values = values(&text, split_as).filter(|value| field.kind != Kind::Identifier || *value != "+");
     values.map(|value| Value { id, field, column, text: tidy(value) }).collect()
 }
 

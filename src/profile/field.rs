@@ -48,6 +48,9 @@ pub struct Field {
     /// The MARC tag, indicators, subfield and any fixed subfields: `650 #7 $a $2aat`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub marc: Option<String>,
+    /// The path under `mods`, such as `note[@type='content']`, or `none`. Without it, the Dublin Core term decides.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mods: Option<String>,
     /// What to type, for someone who is no cataloguer.
     #[serde(default, skip_serializing_if = "is_default")]
     pub help: String,
@@ -84,6 +87,9 @@ pub struct Field {
     /// Local spellings, each with the value to offer in its place.
     #[serde(default, skip_serializing_if = "is_default")]
     pub use_instead: BTreeMap<String, String>,
+    /// Values that the guideline takes just as they are, though the field's kind would not.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub also_accepted: Vec<String>,
     /// What stands between a heading's subdivisions, if only one spelling is right.
     #[serde(default, skip_serializing_if = "is_default")]
     pub subdivision_separator: Option<String>,
@@ -229,6 +235,8 @@ pub enum OtherTerms {
 pub enum RightsUri {
     /// Every record needs one.
     Required,
+    /// Every record needs one, with no words beside it in this field.
+    Alone,
     /// Text will do, but a broken address alone will not.
     OrText,
     /// Addresses are checked where they occur.

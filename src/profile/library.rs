@@ -95,8 +95,9 @@ impl Profiles {
         if let Some(id) = &profile.extends {
             let parent =
                 find(id).ok_or_else(|| fault("extends", format!("There is no profile \"{id}\" to extend.")))?;
+            let (fallback, only_by_choice, compare_with, description, source, group) = Default::default();
             let parent =
-                Profile { fallback: false, compare_with: None, description: String::new(), ..(*parent).clone() };
+                Profile { fallback, only_by_choice, compare_with, description, source, group, ..(*parent).clone() };
             let mut merged: Table = parse(&parent.to_toml())?;
             merge(&mut merged, table);
             profile = parse(&merged.to_string()).map_err(|error| TomlError { line: None, ..error })?;

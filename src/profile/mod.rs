@@ -5,6 +5,7 @@ mod dictionary;
 mod field;
 mod library;
 mod mapping;
+mod mods;
 mod pattern;
 mod severity;
 mod validate;
@@ -53,6 +54,15 @@ pub struct Profile {
     /// A sentence on whom the guideline is for.
     #[serde(default, skip_serializing_if = "is_default")]
     pub description: String,
+    /// The document and edition that it follows.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub source: String,
+    /// The heading that it stands under in a menu, such as `Hubs`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub group: String,
+    /// Whether its field names are too common to tell it by, so that it is never suggested from a file's headers.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub only_by_choice: bool,
     /// The id of a profile to start from. A field of the same name changes only the keys that it gives.
     #[serde(default, skip_serializing_if = "is_default")]
     pub extends: Option<String>,

@@ -87,6 +87,7 @@ fn refers(profile: &Profile, name: &str) -> Result<(), String> {
 fn keys_of(profile: &Profile, field: &Field) -> Result<(), (&'static str, String)> {
     DcTerm::parse(&field.dc).map_err(|cause| ("dc", cause))?;
     field.marc.as_deref().map(MarcField::parse).transpose().map_err(|cause| ("marc", cause))?;
+    field.mods.as_deref().map(super::mods::validate).transpose().map_err(|cause| ("mods", cause))?;
     if let Some(Err(error)) = field.pattern.as_deref().map(compile_pattern) {
         return Err(("pattern", format!("The pattern is no regular expression: {error}.")));
     }

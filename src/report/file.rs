@@ -51,7 +51,18 @@ pub fn unreadable(name: &str, cause: &str) -> FileReport {
 /// A finding with no row, column or field.
 pub fn unplaced(fault: &Fault, message: String) -> Finding {
     let (rule, severity) = (fault.name.to_owned(), fault.severity);
-    Finding { rule, severity, row: None, column: None, field: None, value: None, message, fixes: Vec::new(), more: 0 }
+    Finding {
+        rule,
+        severity,
+        row: None,
+        column: None,
+        field: None,
+        value: None,
+        message,
+        fixes: Vec::new(),
+        more: 0,
+        origin: None,
+    }
 }
 
 fn of_file(records: Records<'_>, finding: &rules::Finding) -> Finding {
@@ -69,6 +80,7 @@ fn of_row(records: Records<'_>, row: RowId, finding: &rules::Finding) -> Finding
         value: finding.column.map(|column| records.sheet.text(row, column).to_owned()),
         fixes: finding.words().remedies.iter().map(|remedy| fix(records, row, finding, remedy)).collect(),
         more: finding.words().more,
+        origin: records.sheet.origin(row),
         ..of_file(records, finding)
     }
 }

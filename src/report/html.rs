@@ -25,7 +25,7 @@ section + section { break-before: page }
 table { border-collapse: collapse; width: 100%; margin-bottom: 2rem }
 caption { text-align: left; font-weight: 700; padding: .4rem 0 }
 th, td { text-align: left; vertical-align: top; padding: .3rem .8rem .3rem 0; border-top: 1px solid #ccd }
-td:first-child { width: 25% }
+td:first-child { width: 25%; overflow-wrap: anywhere }
 td:last-child { overflow-wrap: anywhere }
 tr { break-inside: avoid }
 .error { color: #a3231b; font-weight: 700 } .warning { color: #7a4e00; font-weight: 700 } .notice { color: #3f5a73 }
@@ -73,7 +73,12 @@ fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::
             (None, []) => "File".to_owned(),
             (None, _) => format!("Row {}", stretches(rows)),
         };
-        writeln!(html, "<tr><td>{}<td>{}", escaped(&place), escaped(message))?;
+        let first = findings.iter().find(|finding| finding.row == rows.first().copied());
+        let lead = if rows.len() > 1 { "First in " } else { "" };
+        let origin = first
+            .and_then(|first| first.origin.as_ref())
+            .map(|origin| format!("<br>{lead}{}", escaped(&origin.to_string())));
+        writeln!(html, "<tr><td>{}{}<td>{}", escaped(&place), origin.unwrap_or_default(), escaped(message))?;
     }
     let mut unlisted: Vec<u32> = places.iter().skip(MOST_MESSAGES).flat_map(|(_, rows)| rows).copied().collect();
     unlisted.sort_unstable();

@@ -4,7 +4,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::profile::Severity;
+use crate::{profile::Severity, sheet::Origin};
 
 /// The reports of one or more files. Later releases may add keys, and never change or remove one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -102,6 +102,9 @@ pub struct Finding {
     /// How many further findings of this cell are left out. A report lists at most 20 for one cell, the worst first.
     #[serde(default, skip_serializing_if = "is_zero")]
     pub more: usize,
+    /// For a record that was read from XML.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub origin: Option<Origin>,
 }
 
 fn is_zero(number: &usize) -> bool {

@@ -1,5 +1,6 @@
 //! Findings as programs and people read them.
 
+mod compare;
 mod file;
 mod html;
 mod json;
@@ -9,6 +10,7 @@ mod summary;
 mod table;
 mod verdict;
 
+pub use compare::{Comparison, Entry, Problems};
 pub use file::{file_report, unplaced, unreadable};
 pub use html::to_html;
 pub use json::{Column, Edit, FileReport, Finding, Fix, ListUse, Report};
@@ -16,4 +18,4 @@ pub use lists::{describe_lists, lists_used};
 pub use note::note_for_partner;
 pub use summary::summary;
 pub use table::to_csv;
-pub use verdict::{Verdict, verdicts_to_csv};
+pub use verdict::Verdict;

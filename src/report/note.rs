@@ -45,6 +45,11 @@ fn points(checked: Checked<'_>, groups: &[Group<'_>], severity: Severity, headin
 
 /// Notices are left out.
 pub fn note_for_partner(name: &str, checked: Checked<'_>) -> String {
+    letter(name, checked, &[])
+}
+
+/// `news` are paragraphs to come before the points.
+pub(super) fn letter(name: &str, checked: Checked<'_>, news: &[String]) -> String {
     let (tally, groups, guideline) = (&checked.findings.tally, Group::all_in(checked), &checked.records.profile.name);
     let mut paragraphs = vec![
         "Hello,".to_owned(),
@@ -53,6 +58,7 @@ pub fn note_for_partner(name: &str, checked: Checked<'_>) -> String {
             standing(tally)
         ),
     ];
+    paragraphs.extend_from_slice(news);
     paragraphs.extend(points(checked, &groups, Severity::Error, "Could you please mend the following?"));
     paragraphs.extend(points(
         checked,

@@ -6,7 +6,6 @@ use super::note_for_partner;
 use crate::{
     check::{Checked, Group, Tally},
     profile::Severity,
-    sheet::CsvWriter,
     text::wording::number,
 };
 
@@ -66,27 +65,15 @@ impl Verdict {
     pub fn percent_ready(&self) -> usize {
         (self.tally.ready * 100).checked_div(self.tally.records).unwrap_or_default()
     }
-}
 
-pub fn verdicts_to_csv(verdicts: &[Verdict]) -> Vec<u8> {
-    let mut table = CsvWriter::new(true);
-    table.row([
-        "File",
-        "Profile",
-        "Records",
-        "Ready",
-        "Percent ready",
-        "Errors",
-        "Warnings",
-        "Notices",
-        "Biggest problems",
-    ]);
-    for verdict in verdicts {
-        let Tally { records, ready, findings: [errors, warnings, notices], .. } = verdict.tally;
+    pub(crate) const HEADINGS: [&str; 9] =
+        ["File", "Profile", "Records", "Ready", "Percent ready", "Errors", "Warnings", "Notices", "Biggest problems"];
+
+    pub(crate) fn cells(&self) -> Vec<String> {
+        let Tally { records, ready, findings: [errors, warnings, notices], .. } = self.tally;
         let numbers =
-            [records, ready, verdict.percent_ready(), errors, warnings, notices].map(|number| number.to_string());
-        let problems = verdict.unreadable.clone().unwrap_or_else(|| verdict.problems.join("; "));
-        table.row([&verdict.name, &verdict.profile].into_iter().chain(&numbers).chain([&problems]));
+            [records, ready, self.percent_ready(), errors, warnings, notices].map(|number| number.to_string());
+        let problems = self.unreadable.clone().unwrap_or_else(|| self.problems.join("; "));
+        [self.name.clone(), self.profile.clone()].into_iter().chain(numbers).chain([problems]).collect()
     }
-    table.finish()
 }

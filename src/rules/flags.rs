@@ -75,7 +75,9 @@ impl<'a> Flags<'a> {
         value: &'f str,
         part: Range<usize>,
     ) -> Flag<'f> {
-        let severity = match self.context.severity(fault) {
+        let is_guidelines_own =
+            field.is_some_and(|id| self.context.profile.field(id).also_accepted.iter().any(|own| own == value));
+        let severity = match self.context.severity(fault).filter(|_| !is_guidelines_own) {
             Some(severity) if severity == Severity::Error || !self.is_accepted(fault, field, value) => severity,
             _ => return Flag { finding: None, value, context: self.context, detail: self.detail },
         };

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use super::{MAX_FILE_BYTES, formats::READERS, is_sheet_name, sniff::Content};
+use super::{MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content};
 use crate::text::{Error, wording::excerpt};
 
 /// A member's name, and its bytes or why they cannot be had.
@@ -15,17 +15,28 @@ fn shown_name(name: &str) -> String {
     format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&name[start..], LONGEST))
 }
 
-/// The sheets in a ZIP file, unpacked one at a time. `None` if it has none, or if the bytes are a document of their own.
+/// The sheets and collections in a ZIP file, unpacked one at a time. `None` if it has none, or if the bytes are a
+/// document or one collection.
 pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
-    let content = Content::of(bytes).ok().filter(|content| !READERS.iter().any(|reader| (reader.recognises)(content)));
-    let Some(Content::Zip(mut archive)) = content else { return None };
+    let is_document =
+        |content: &Content<'_>| READERS.iter().any(|reader| reader.format.id != "xml" && (reader.recognises)(content));
+    let Some(Content::Zip(mut archive)) = Content::of(bytes).ok().filter(|content| !is_document(content)) else {
+        return None;
+    };
     let mut sheets: Vec<(String, usize)> =
         archive.names.iter().cloned().zip(0..).filter(|(name, _)| is_sheet_name(name)).collect();
     sheets.sort();
-    let unpacked = move |(name, index): (String, usize)| {
-        (shown_name(&name), archive.bytes(index, MAX_FILE_BYTES).map_err(Error::from))
-    };
-    (!sheets.is_empty()).then(|| sheets.into_iter().map(unpacked))
+    let (paths, entries): (Vec<String>, Vec<usize>) = sheets.into_iter().unzip();
+    let mut bytes_of = move |index: usize| archive.bytes(entries[index], MAX_FILE_BYTES).map_err(Error::from);
+    let found = collections(&paths, |index| bytes_of(index).ok());
+    if found.is_empty() || found.len() == 1 && paths.len() > 1 {
+        return None;
+    }
+    Some(
+        found
+            .into_iter()
+            .map(move |collection| (shown_name(&collection.name), bundle(&collection, &paths, &mut bytes_of))),
+    )
 }
 
 /// Builds a ZIP file in memory.

@@ -31,6 +31,12 @@ pub enum ReadError {
         "The workbook is damaged or incomplete ({0}). Download or copy it again, or open it in your spreadsheet program and save a new copy."
     )]
     Damaged(String),
+    #[error("The XML is broken on line {line}: {cause}. Export it again, or mend that line.")]
+    BrokenXml { line: u32, cause: String },
+    #[error("The XML has no records: {0}.")]
+    NoRecords(String),
+    #[error("In {0}: {1}")]
+    InMember(String, Box<ReadError>),
     #[error("The file is larger than 256 MB, the most that Hubcheck reads. Split it into smaller files.")]
     TooLarge,
     #[error("The file unpacks to more than 1 GB, the most that Hubcheck reads. Split it into smaller files.")]

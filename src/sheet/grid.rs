@@ -23,6 +23,8 @@ pub enum CellKind {
     OpenQuote,
     /// A workbook's cell with a link behind its text.
     Linked,
+    /// One element of XML, whose semicolons separate nothing.
+    OneValue,
 }
 
 /// A cell's place in the grid's text. The kind shares a word with the length, as there are millions of these.
@@ -54,7 +56,8 @@ impl Span {
             2 => CellKind::Date,
             3 => CellKind::YearlessDate,
             4 => CellKind::OpenQuote,
-            _ => CellKind::Linked,
+            5 => CellKind::Linked,
+            _ => CellKind::OneValue,
         }
     }
 }
@@ -69,6 +72,18 @@ pub(crate) struct Line {
     pub written: u16,
     first: u32,
     length: u16,
+    /// Its place among the grid's sources, if there is such a place.
+    pub source: u32,
+}
+
+/// Where a row was in XML.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Source {
+    pub identifier: Span,
+    pub file: u32,
+    pub line: u32,
+    /// If the XML says.
+    pub is_page: Option<bool>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -95,6 +110,9 @@ pub(crate) struct Grid {
     links: BTreeMap<u32, Arc<str>>,
     /// Whether any cell has an open quote or a link. Most sheets have none to look for.
     pub has_rare_cells: bool,
+    pub sources: Vec<Source>,
+    /// The sources' files, if there are several.
+    pub files: Vec<String>,
 }
 
 /// More cells than this beyond the last column are a table that is too wide, not a slip.
@@ -225,14 +243,33 @@ impl Grid {
             written: cells.len().min(MAX_COLUMNS) as u16,
             first,
             length,
+            source: u32::MAX,
         });
         self.spans.extend_from_slice(&cells[..usize::from(length)]);
         Ok(())
     }
 
+    /// Adds a record of XML, even an empty one.
+    pub fn push_record(&mut self, number: RowNumber, cells: &[Span], source: u32) -> Result<(), ReadError> {
+        self.push(number.0, false, cells)?;
+        if self.lines.last().is_none_or(|last| last.number != number) {
+            self.push_empty(number);
+        }
+        self.lines.last_mut().into_iter().for_each(|line| line.source = source);
+        Ok(())
+    }
+
     /// Adds an empty row at the end, as a user does.
     pub fn push_empty(&mut self, number: RowNumber) {
-        self.lines.push(Line { number, hidden: false, deleted: false, written: u16::MAX, first: 0, length: 0 });
+        self.lines.push(Line {
+            number,
+            hidden: false,
+            deleted: false,
+            written: u16::MAX,
+            first: 0,
+            length: 0,
+            source: u32::MAX,
+        });
     }
 
     /// Changes one cell and gives back what it held.

@@ -1,5 +1,7 @@
 //! From bytes to a sheet: each format's reader gives a grid, and the layout makes a table of it.
 
+use std::io::BufRead;
+
 use super::{
     Sheet, aside, delimited,
     error::{MAX_FILE_BYTES, MAX_ROWS, ReadError},
@@ -8,6 +10,7 @@ use super::{
     layout,
     reading::{Aside, ReadOptions, Reading, SetAside},
     sniff::{self, Content},
+    workbook::xml::other_encoding,
 };
 
 /// Reads a file of any supported format.
@@ -36,16 +39,27 @@ pub fn read_if_utf_8(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<She
     Ok(read.and_then(|(grid, reading)| lay_out(grid, reading, options)))
 }
 
+/// Reads what is plainly XML in UTF-8 just as [`read`] would, but without holding it, so that it can be of any size.
+/// `None` for any other file.
+pub fn read_if_xml(source: &mut impl BufRead, options: &ReadOptions) -> Option<Result<Sheet, ReadError>> {
+    let start = source.fill_buf().ok()?;
+    if options.encoding.is_some() || !sniff::is_xml(start) || other_encoding(start).is_some() {
+        return None;
+    }
+    Some(formats::xml::read_stream(source)?.and_then(|(grid, reading)| lay_out(grid, reading, options)))
+}
+
 /// The text of a file in whatever encoding it has.
 pub fn decode_text(bytes: Vec<u8>) -> Result<String, ReadError> {
     Ok(delimited::decode(bytes, None)?.text)
 }
 
 fn lay_out(mut grid: Grid, mut reading: Reading, options: &ReadOptions) -> Result<Sheet, ReadError> {
-    if grid.lines.is_empty() {
+    if grid.lines.first().is_none_or(|line| grid.spans(line).is_empty()) {
         return Err(ReadError::Empty);
     }
     let header_line = match options.header_row {
+        _ if reading.feed.is_some() => 0,
         Some(row) => grid.lines.iter().position(|line| line.number == row).ok_or(ReadError::NoSuchHeaderRow(row.0))?,
         None => layout::header_line(&grid),
     };
@@ -58,7 +72,7 @@ fn lay_out(mut grid: Grid, mut reading: Reading, options: &ReadOptions) -> Resul
         let (line, next) = (&lines[index], lines.get(index + 1));
         let reason = match line.number < reading.header_row {
             true => Some(Aside::AboveHeader),
-            false if options.keep_all_rows => None,
+            false if options.keep_all_rows || reading.feed.is_some() => None,
             false if aside::repeats_header(&grid, line, &header) => Some(Aside::RepeatedHeader),
             false if records == 0 => aside::of_first_row(&grid, line, next, &header),
             false => None,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    RowNumber,
+    Feed, RowNumber,
     delimited::encoding_label,
     formats::{FILE_FORMATS, FileFormat},
 };
@@ -84,6 +84,9 @@ pub struct Reading {
     pub set_aside: Vec<SetAside>,
     /// Where the file could be read in another way, in words.
     pub doubts: Vec<String>,
+    /// For XML.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub feed: Option<Feed>,
 }
 
 impl Reading {
@@ -99,6 +102,7 @@ impl Reading {
             header_row: RowNumber(1),
             set_aside,
             doubts,
+            feed: None,
         }
     }
 
@@ -119,6 +123,9 @@ impl Reading {
 
     /// The reading in a sentence or three.
     pub fn describe(&self) -> String {
+        if let Some(feed) = &self.feed {
+            return feed.describe();
+        }
         let mut text = format!("Read as {}", self.format_in_words());
         if let Some(sheet) = &self.sheet {
             let others = if self.sheets.len() > 1 { format!(" (one of {})", self.sheets.len()) } else { String::new() };

@@ -1,6 +1,7 @@
 //! Telling what a file is from its content, whatever its name says.
 
 use super::{ReadError, workbook::package::Package};
+use crate::text::{WordList, word_list};
 
 /// What a file holds, as far as a reader needs to know to recognise it.
 pub(super) enum Content<'a> {
@@ -12,6 +13,8 @@ pub(super) enum Content<'a> {
     Html,
     ExcelXml,
     FlatOds,
+    /// Any other XML, which may hold records.
+    Xml,
 }
 
 const ZIP_SIGNATURES: [&[u8]; 2] = [b"PK\x03\x04", b"PK\x05\x06"];
@@ -57,9 +60,39 @@ fn foreign(bytes: &[u8]) -> Option<&'static str> {
     listed.or((has(0, b"BM") && has(6, b"\0\0\0\0")).then_some("a BMP image"))
 }
 
+static OTHER_ROOTS: WordList = word_list!("feeds", "other_roots");
+
+/// Whether a file that starts so is XML, and no web page, picture or office document. It need not be well-formed.
+pub(super) fn is_xml(bytes: &[u8]) -> bool {
+    if bytes.iter().take(1024).find(|byte| byte.is_ascii_graphic()) != Some(&b'<') {
+        return false;
+    }
+    let start: String = bytes
+        .iter()
+        .take(8192)
+        .filter(|byte| (1..128).contains(*byte))
+        .map(|byte| char::from(byte.to_ascii_lowercase()))
+        .collect();
+    let uncommented: String = start
+        .split("<!--")
+        .enumerate()
+        .map(|(index, part)| if index == 0 { part } else { part.split_once("-->").unwrap_or_default().1 })
+        .collect();
+    let mut tags = uncommented.split('<').skip(1).filter(|tag| !tag.starts_with(['?', '!']));
+    let is_declared = start.trim_start().starts_with("<?xml");
+    let Some(root) = tags.next() else { return is_declared };
+    let name =
+        root.split([' ', '\t', '\r', '\n', '>', '/']).next().unwrap_or_default().rsplit(':').next().unwrap_or_default();
+    let holds_elements = (name.len() > 2 || name == "dc") && root.trim_end().ends_with('>') && tags.next().is_some();
+    !OTHER_ROOTS.has(name) && (is_declared || root.contains("xmlns") || holds_elements)
+}
+
 /// The kind of markup that holds a table, in any encoding.
 fn markup(bytes: &[u8]) -> Option<Content<'static>> {
     const SEARCHED: usize = 1 << 20;
+    if !bytes.starts_with(COMPOUND_SIGNATURE) && is_xml(bytes) {
+        return Some(Content::Xml);
+    }
     let is_seen = |byte: &&u8| byte.is_ascii_graphic();
     let is_whole_markup = bytes.iter().take(1024).find(is_seen) == Some(&b'<')
         && bytes.iter().rev().take(1024).find(is_seen) == Some(&b'>');

@@ -2,7 +2,10 @@
 
 use std::sync::OnceLock;
 
-use super::{CellKind, ColumnId, Reading, RowId, RowNumber, SetAside, Span, grid::Grid};
+use super::{
+    CellKind, ColumnId, Origin, Reading, RowId, RowNumber, SetAside, Span,
+    grid::{Grid, Source},
+};
 use crate::text::{Error, is_blank, wording::excerpt};
 
 /// A table of records.
@@ -183,6 +186,22 @@ impl Sheet {
         self.aside.binary_search_by_key(&number, |aside| aside.row).is_ok()
     }
 
+    fn source(&self, row: RowId) -> Option<&Source> {
+        self.grid.sources.get(self.grid.lines[row.index()].source as usize)
+    }
+
+    /// Where the record is in the XML that it was read from.
+    pub fn origin(&self, row: RowId) -> Option<Origin> {
+        let source = self.source(row)?;
+        let identifier = Some(excerpt(self.grid.text(source.identifier), 200)).filter(|text| !text.is_empty());
+        Some(Origin { identifier, file: self.grid.files.get(source.file as usize).cloned(), line: source.line })
+    }
+
+    /// Whether the record is a page of a compound object, if its file says.
+    pub fn marked_as_page(&self, row: RowId) -> Option<bool> {
+        self.source(row)?.is_page
+    }
+
     /// Whether the workbook hides the row.
     pub fn is_hidden(&self, row: RowId) -> bool {
         self.grid.lines[row.index()].hidden
@@ -200,6 +219,11 @@ impl Sheet {
     /// Changes a cell and gives back what it held.
     pub(crate) fn replace(&mut self, row: RowId, column: ColumnId, span: Span) -> Span {
         self.filled[column.index()].take();
+        // A mended element is still one value. Typing more semicolons makes it several.
+        let (old, semicolons) = (self.row(row), |text: &str| text.matches(';').count());
+        let is_still_one = old.kind(column) == CellKind::OneValue
+            && (1..=semicolons(old.text(column))).contains(&semicolons(self.grid.text(span)));
+        let span = if is_still_one { Span::new(span.range(), CellKind::OneValue) } else { span };
         self.grid.replace(row.index(), column.index(), span)
     }
 

@@ -15,6 +15,7 @@ mod texts;
 pub mod toml;
 pub mod wording;
 mod words;
+pub mod xml_path;
 
 pub use controls::{is_forbidden, without_controls, without_idle_controls};
 pub use error::Error;

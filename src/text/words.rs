@@ -44,6 +44,11 @@ impl WordList {
         self.iter().any(|known| known.eq_ignore_ascii_case(word))
     }
 
+    /// For a list of `key=value`.
+    pub fn value_of(&self, key: &str) -> Option<&str> {
+        self.iter().find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='))
+    }
+
     /// Whether any of the phrases occurs in the text, if only within a word.
     pub fn occurs_in(&self, text: &str) -> bool {
         self.iter().any(|phrase| text.contains(phrase))

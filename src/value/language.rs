@@ -29,6 +29,9 @@ pub enum LanguageForm {
     AnyCode,
     /// The English name.
     Name,
+    /// The English name, or an ISO 639-3 code.
+    #[serde(rename = "name-or-iso639-3")]
+    NameOrPart3,
 }
 
 impl LanguageForm {
@@ -38,7 +41,7 @@ impl LanguageForm {
             Self::Part3 => language.in_part_3.then_some(language.code),
             Self::Part2 => language.in_part_2().then_some(language.bibliographic),
             Self::AnyCode => Some(language.code),
-            Self::Name => Some(language.name()),
+            Self::Name | Self::NameOrPart3 => Some(language.name()),
         }
     }
 
@@ -53,6 +56,7 @@ impl LanguageForm {
                 };
                 !by_name(text).is_empty() && !coded.is_some_and(is_code)
             }
+            Self::NameOrPart3 => Self::Part3.accepts(text) || text.len() > 2 && Self::Name.accepts(text),
             _ if is_local_code(text) => true,
             Self::Part3 => coded.is_some_and(|language| language.in_part_3 && language.code == text),
             Self::Part2 => coded.is_some_and(|language| language.in_part_2() && text.len() == 3),
@@ -70,6 +74,7 @@ impl LanguageForm {
             Self::Part2 => "an ISO 639-2 language code",
             Self::AnyCode => "an ISO 639 language code",
             Self::Name => "the name of a language",
+            Self::NameOrPart3 => "the name of a language or its ISO 639-3 code",
         }
     }
 }

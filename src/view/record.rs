@@ -10,10 +10,10 @@ use crate::{
     crosswalk::{
         Value, Xml, dpla,
         dublin_core::{self, Flavour},
-        marc, values_of,
+        marc, mods, values_of,
     },
     profile::{DcTerm, Field, FieldId, Profile},
-    sheet::{ColumnId, RowId, RowNumber},
+    sheet::{ColumnId, Origin, RowId, RowNumber},
     text::{is_blank, squeeze, wording::excerpt},
     value::{Kind, rights},
 };
@@ -57,6 +57,7 @@ pub struct RecordView {
     pub title: Option<String>,
     pub ready: bool,
     pub is_page: bool,
+    pub origin: Option<Origin>,
     pub cells: Vec<CellView>,
     pub remarks: Vec<Remark>,
     /// Simple, then qualified.
@@ -64,6 +65,7 @@ pub struct RecordView {
     /// Each public field's name and values.
     pub public: Vec<(String, Vec<String>)>,
     pub dpla: dpla::Outcome,
+    pub mods: String,
     pub marc: Option<marc::Record>,
     pub compared: Vec<MappingPair>,
 }
@@ -111,6 +113,12 @@ fn dc_view(records: Records<'_>, row: RowId, values: &[Value<'_>], flavour: Flav
     DcView { lines, left_out, xml: String::from_utf8_lossy(&xml.finish()).into_owned() }
 }
 
+fn mods_xml(profile: &Profile, values: &[Value<'_>]) -> String {
+    let mut xml = Xml::fragment();
+    mods::Paths::of(profile).write(&mut xml, values, &mods::NAMESPACES);
+    String::from_utf8_lossy(&xml.finish()).into_owned()
+}
+
 fn mapping_pair(value: &Value<'_>, other: &Profile) -> Option<MappingPair> {
     let side = |field: &Field| {
         let term = DcTerm::parse(&field.dc).ok().flatten().map_or("(left out)".to_owned(), |term| term.to_string());
@@ -133,6 +141,7 @@ pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) 
         title: title(records, row),
         ready: checked.is_ready(row),
         is_page: records.is_page(row),
+        origin: sheet.origin(row),
         cells: sheet.columns().map(cell).collect(),
         remarks: Remark::all_in(checked, row),
         dublin_core: [Flavour::Simple, Flavour::Qualified].map(|flavour| dc_view(records, row, &values, flavour)),
@@ -140,6 +149,7 @@ pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) 
             .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
             .collect(),
         dpla: dpla::outcome(&values),
+        mods: mods_xml(records.profile, &values),
         marc: records.profile.has_marc().then(|| marc::record(&values, context.today, &context.lists)),
         compared: values.iter().filter_map(|value| mapping_pair(value, other?)).collect(),
     })

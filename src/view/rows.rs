@@ -7,7 +7,7 @@ use crate::{
     check::{Checked, GroupKey},
     columns::Records,
     profile::{FieldId, Severity},
-    sheet::{ColumnId, RowId, RowNumber},
+    sheet::{ColumnId, Origin, RowId, RowNumber},
     text::{fold, fold_into, is_blank, squeeze, trim, wording::excerpt, words},
 };
 
@@ -42,6 +42,7 @@ pub struct RowView {
     pub ready: bool,
     pub is_page: bool,
     pub parent: Option<RowNumber>,
+    pub origin: Option<Origin>,
     pub remarks: Vec<Remark>,
 }
 
@@ -115,6 +116,7 @@ fn row_view(checked: Checked<'_>, row: RowId) -> RowView {
         ready: checked.is_ready(row),
         is_page: records.is_page(row),
         parent: records.parent(row).map(|parent| records.sheet.number(parent)),
+        origin: records.sheet.origin(row),
         remarks: Remark::all_in(checked, row),
     }
 }

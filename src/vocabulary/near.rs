@@ -2,6 +2,9 @@
 //!
 //! Each term is filed under its three thirds. Two slips leave at least one third whole, so looking up the stretches of
 //! the text that could be a third finds every candidate. (Two swaps that both straddle a cut can hide a term.)
+//!
+//! With the Levenshtein automaton of `fst` instead, the page takes 37 s rather than 4 s to finish checking the benchmark's
+//! sheet of misspelt LCSH subjects.
 
 use std::{cmp::Reverse, ops::Range};
 

@@ -8,6 +8,7 @@ mod desk;
 mod library;
 mod open_file;
 mod saved;
+mod triage;
 mod unchecked;
 
 pub use checker::Checker;
@@ -16,6 +17,7 @@ pub use desk::Desk;
 pub use library::Library;
 pub use open_file::{OpenFile, Outcome};
 pub use saved::Saved;
+pub use triage::{DeskEntry, Standing, desk_table};
 pub use unchecked::Unchecked;
 
 pub mod text {
@@ -32,8 +34,9 @@ pub mod value {
 
 pub mod sheet {
     pub use crate::sheet::{
-        ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading, RowNumber, Sheet, Zip, decode_text,
-        format_names, formula_guard, is_sheet_name, read, read_if_utf_8, unpack,
+        Collection, ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading, RowNumber, Sheet, Zip,
+        bundle, collections, decode_text, format_names, formula_guard, is_sheet_name, is_xml_name, read, read_if_utf_8,
+        read_if_xml, unpack,
     };
 }
 
@@ -64,7 +67,7 @@ pub mod crosswalk {
 }
 
 pub mod report {
-    pub use crate::report::{Verdict, describe_lists, to_csv, to_html, unreadable, verdicts_to_csv};
+    pub use crate::report::{Comparison, Entry, Problems, Verdict, describe_lists, to_csv, to_html, unreadable};
 }
 
 pub mod export {

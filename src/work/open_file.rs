@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::{Unchecked, unchecked::lacking};
 use crate::{
     check::{Checked, Findings, Tally},
-    columns::{Records, find_pages},
+    columns::{Choices, Records, find_pages},
     edit::{Action, Draft, Recipe, Touched, plan},
     export::{self, Export},
     profile::Profile,
-    report::{self, FileReport, Verdict},
+    report::{self, Comparison, FileReport, Verdict},
     sheet::Sheet,
     text::Error,
     view::{self, Overview},
@@ -173,6 +173,20 @@ impl OpenFile {
         report::note_for_partner(self.name(), self.checked())
     }
 
+    /// Gives another file's columns the fields that were chosen here for those of the same name.
+    pub fn share_matches(&self, other: &mut Unchecked) {
+        let (own, sheet) = (&self.draft().settings().columns, other.draft.sheet());
+        let namesake = |column| sheet.columns().find(|other| sheet.name(*other) == self.sheet().name(column));
+        let fields =
+            own.fields.iter().filter_map(|(column, field)| Some((namesake(*column)?, field.clone()))).collect();
+        other.draft.start_with(Choices { catalogue: own.catalogue.clone(), fields });
+    }
+
+    /// What has become of an earlier file's records and problems in this one.
+    pub fn compare_with(&self, earlier: &Self) -> Comparison {
+        Comparison::of([earlier.name(), self.name()], [earlier.checked(), self.checked()])
+    }
+
     pub fn verdict(&self) -> Verdict {
         Verdict::new(self.name(), self.checked())
     }
@@ -180,9 +194,14 @@ impl OpenFile {
     /// `format` is the id of one of the [`export::FORMATS`].
     pub fn export(&self, format: &str, options: &export::Options) -> Result<Export, Error> {
         let today = self.findings.rulebook.context.today;
-        export::export(
+        let mut export = export::export(
             format,
             &export::Source { name: self.name(), checked: self.checked(), draft: self.draft(), today, options },
-        )
+        )?;
+        let has_records = export::Format::find(format).is_some_and(export::Format::holds_records);
+        if let Some(feed) = self.sheet().reading.feed.as_ref().filter(|_| has_records) {
+            export.remarks.extend(feed.gap.clone().into_iter().chain(feed.not_carried_in_words()));
+        }
+        Ok(export)
     }
 }

@@ -112,8 +112,11 @@ export function shortcuts(page) {
 
 /** Makes the site's guideline one whose verdict has to wait for LCSH. It needs the service worker blocked. */
 export async function strictAboutHeadings(context) {
-  const profile = 'version = 1\nid = "strict"\nname = "Strict"\nextends = "dublin-core"\n[rules]\nheading-misspelt = "error"';
-  await context.route("**/hubcheck.toml", (route) => route.fulfill({ body: 'version = 1\nprofiles = ["strict.toml"]' }));
+  const profile =
+    'version = 1\nid = "strict"\nname = "Strict"\nextends = "dublin-core"\n[rules]\nheading-misspelt = "error"';
+  await context.route("**/hubcheck.toml", (route) =>
+    route.fulfill({ body: 'version = 1\nprofiles = ["strict.toml"]' }),
+  );
   await context.route("**/strict.toml", (route) => route.fulfill({ body: profile }));
 }
 
@@ -133,8 +136,8 @@ function countCalls() {
 }
 
 /** A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it. */
-export function visit(name, body, { folder = "dist", query = "", prepare, ...options } = {}) {
-  test(name, async () => {
+export function visit(name, body, { folder = "dist", query = "", prepare, skip, ...options } = {}) {
+  test(name, { skip }, async () => {
     browser ??= await launchChromium();
     const requests = [];
     const site = await serve(folder, { path: "/some/hub/", heard: (request) => requests.push(request) });

@@ -141,3 +141,15 @@ fn choices_are_made_by_flags_and_repeated_by_their_recipe() {
     let (status, _, told) = run("recipe", &files, "check next.csv --profile big-sky --answer Titel=x");
     assert!(status == 2 && told.contains("Did you mean \"Title\"?"), "{told}");
 }
+
+#[test]
+fn compare_tells_what_has_changed() {
+    let files: [(&str, &[u8]); 2] = [
+        ("old.csv", b"Identifier,Title\na,\n"),
+        ("new.xml", b"<dc><identifier>a</identifier><title>Barn</title></dc>"),
+    ];
+    let (status, out, _) = run("compare", &files, "compare old.csv new.xml");
+    assert!(status == 0 && out.contains("1 changed") && out.contains("1 problem mended"), "{out}");
+    let (status, out, _) = run("compare", &files, "compare new.xml old.csv --format json");
+    assert_eq!((status, &serde_json::from_str::<Value>(&out).unwrap()["new"][0]["rule"]), (1, &json!("required")));
+}

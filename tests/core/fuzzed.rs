@@ -8,9 +8,11 @@ mod exercises;
 #[test]
 fn past_failures_no_longer_panic() {
     exercises::workbook(include_bytes!("../../fuzz/workbook-parts.xml"));
+    exercises::feed(include_bytes!("../../fuzz/feed-records.xml"));
     let targets = [
         ("sheet", exercises::sheet as fn(&[u8])),
         ("workbook", exercises::workbook),
+        ("feed", exercises::feed),
         ("parsers", exercises::parsers),
         ("value", exercises::value),
         ("profile", exercises::profile),

@@ -2,14 +2,17 @@
 
 mod columns;
 mod command;
+mod comparing;
 mod editing;
 mod exports;
+mod feeds;
 mod fixtures;
 mod fuzzed;
 mod importing;
 mod knowledge;
 mod layers;
 mod left_out;
+mod mods;
 mod other_workbooks;
 mod outside_world;
 mod profiles;

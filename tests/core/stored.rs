@@ -1,6 +1,6 @@
 //! What users have stored in a released format. These fixtures never change: a new version gets a new folder.
 
-use hubcheck::work::{Configuration, Saved, edit::Recipe};
+use hubcheck::work::{Configuration, DeskEntry, Saved, edit::Recipe};
 
 use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with};
 
@@ -63,4 +63,10 @@ fn a_version_1_recipe_is_still_followed() {
             "State Building,1900,1905,Image,http://rightsstatements.org/vocab/NoC-US/1.0/,a.jpg,1900-1905,image/jpeg"
         ]
     );
+}
+
+#[test]
+fn a_version_1_desk_entry_still_opens() {
+    let entry = DeskEntry::from_json(include_str!("../fixtures/version-1/desk-entry.json")).unwrap();
+    assert_eq!((entry.standing.words(), &*entry.remark, &*entry.name), ("Sent back", "Asked for dates", "barns.csv"));
 }

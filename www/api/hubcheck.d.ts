@@ -60,6 +60,8 @@ export interface Finding {
   fixes: Fix[];
   /** How many further findings of this cell are left out. A report lists at most 20 for one cell, the worst first. */
   more?: number;
+  /** For a record read from XML: its identifier, its file if there were several, and the line on which it starts. */
+  origin?: { identifier: string | null; file: string | null; line: number };
 }
 
 export interface Fix {

@@ -15,7 +15,12 @@ const texts = new Map();
 
 /** @param {string} name */
 export async function fetchText(name) {
-  const text = texts.get(name) || (await fetchAsset(name).then((blob) => blob.text(), () => ""));
+  const text =
+    texts.get(name) ||
+    (await fetchAsset(name).then(
+      (blob) => blob.text(),
+      () => "",
+    ));
   texts.set(name, text);
   return text;
 }

@@ -1,6 +1,6 @@
 //! What passes between the page and the engine, besides the core's own views.
 
-use hubcheck::work::{profile::Profile, sheet::ReadOptions, view::Overview, vocabulary::catalog::Published};
+use hubcheck::work::{DeskEntry, profile::Profile, sheet::ReadOptions, view::Overview, vocabulary::catalog::Published};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
@@ -57,6 +57,8 @@ pub struct Stored {
 pub struct ProfileEntry {
     pub id: String,
     pub name: String,
+    /// The heading that it stands under in a menu.
+    pub group: String,
     /// Whether the user made it and this browser keeps it.
     pub is_own: bool,
 }
@@ -80,6 +82,8 @@ pub struct Site {
     pub default_profile: Option<String>,
     pub profiles: Vec<ProfileEntry>,
     pub saved: Vec<SavedWork>,
+    /// How many files the stored desk has.
+    pub desk_files: usize,
     pub credits: Vec<Published>,
     /// What is wrong with the host's configuration.
     pub faults: Vec<String>,
@@ -110,6 +114,13 @@ pub struct RecipeFile {
     pub toml: String,
     /// Whether the hub publishes it.
     pub is_sites: bool,
+}
+
+/// Files of the desk, and why they could not be stored.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DeskFiles {
+    pub files: Vec<(DeskEntry, Js)>,
+    pub failure: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

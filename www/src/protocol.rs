@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use hubcheck::work::{
+    DeskEntry,
     edit::{Action, Instruction},
     export::Options,
     profile::{FieldId, Imported, Profile},
-    report::Verdict,
+    report::{Comparison, Verdict},
     sheet::{ReadOptions, RowNumber},
     view::{
         Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview, Problem,
@@ -16,7 +17,9 @@ use hubcheck::work::{
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
-use crate::messages::{Backup, Changed, Download, Guide, Opened, ProfileFile, RecipeFile, Site, Source, Stored};
+use crate::messages::{
+    Backup, Changed, DeskFiles, Download, Guide, Opened, ProfileFile, RecipeFile, Site, Source, Stored,
+};
 
 /// Carries a call to the worker and its answer back.
 pub trait Transport: Copy {
@@ -126,6 +129,10 @@ calls! {
 
         /// Checks the file with this number. Number 0 with `first` starts a new desk.
         fn triage(number: usize, source: Source, profile: Option<String>, first: bool) -> Verdict;
+        /// Puts the files on the stored desk, and gives all that it has.
+        fn add_to_desk(sources: Vec<Source>) -> DeskFiles;
+        fn keep_entries(entries: Vec<DeskEntry>) -> ();
+        fn leave_desk(ids: Vec<String>) -> ();
         /// How many values the files share, and the first of them in words.
         fn shared() -> (usize, Vec<String>);
 
@@ -139,8 +146,10 @@ calls! {
         fn export(format: String, options: Options) -> Download;
         /// The sheets among the files, with archives unpacked.
         fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
-        fn desk_table(verdicts: Vec<Verdict>) -> Download;
-        fn desk_reports(sources: Vec<Source>, profile: Option<String>) -> Download;
+        fn desk_table(files: Vec<(Verdict, DeskEntry)>) -> Download;
+        fn desk_reports(files: Vec<(Source, DeskEntry)>, profile: Option<String>) -> Download;
+        /// The open file against an earlier one, and the same as a table.
+        fn compare(earlier: Source) -> (Comparison, Download);
         /// Reads a profile's TOML, or makes a profile from a data dictionary.
         fn import_profile(source: Source) -> Imported;
         fn profile_file(profile: Profile, file: ProfileFile) -> Download;

@@ -7,6 +7,7 @@ mod dspace;
 mod dublin_core;
 mod findings;
 mod marcxml;
+mod mods;
 mod oai_static;
 mod recipe;
 mod workbooks;
@@ -16,6 +17,7 @@ pub use oai_static::Repository;
 use super::{Export, Source};
 use crate::{
     profile::Profile,
+    sheet::is_xml_name,
     text::Error,
     value::file_name::{base_name, stem},
 };
@@ -33,6 +35,7 @@ const WRITERS: &[Writer] = &[
     recipe::WRITER,
     dublin_core::SIMPLE,
     dublin_core::QUALIFIED,
+    mods::WRITER,
     marcxml::WRITER,
     dspace::WRITER,
     oai_static::WRITER,
@@ -80,6 +83,10 @@ impl Format {
         Self { id, name, description, section, ending, is_for_command: true, suits: |_| true }
     }
 
+    pub fn holds_records(&self) -> bool {
+        !matches!(self.section, Section::Findings | Section::Recipe)
+    }
+
     pub fn find(id: &str) -> Option<&'static Self> {
         FORMATS.iter().find(|format| format.id == id)
     }
@@ -87,6 +94,11 @@ impl Format {
 
 /// A name for something made from the file with this name.
 pub fn file_name(source: &str, ending: &str) -> String {
+    // A collection is named for its first file and the number of the others.
+    let source = source
+        .rsplit_once(" and ")
+        .filter(|(first, _)| is_xml_name(first) && !is_xml_name(source))
+        .map_or(source, |(first, _)| first);
     format!("{}-{ending}", stem(base_name(source)).trim_end_matches("-corrected"))
 }
 

@@ -12,6 +12,7 @@ mod date_order;
 mod dcmi_type;
 mod direction;
 mod duplicate_row;
+mod feed;
 mod file_name;
 mod format_agreement;
 mod formula_error;
@@ -135,6 +136,7 @@ pub static RULES: &[&dyn Rule] = &[
     &no_records::NoRecords,
     &missing_column::MissingColumn,
     &uncertain_reading::UncertainReading,
+    &feed::Feed,
     &headers::Headers,
     &leftovers::Leftovers,
     &hidden_rows::HiddenRows,

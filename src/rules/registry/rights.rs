@@ -59,11 +59,20 @@ static SEVERAL: Fault = Fault {
     example: "The addresses of In Copyright and No Known Copyright in one record.",
 };
 
+static NOT_ALONE: Fault = Fault {
+    name: "rights-uri-alone",
+    topic: Topic::Rights,
+    severity: Severity::Error,
+    headline: "Words beside the rights address",
+    why: "The hub reads this field as an address and nothing else. Words have a field of their own.",
+    example: "In Copyright http://rightsstatements.org/vocab/InC/1.0/ in a field for the address alone.",
+};
+
 pub struct Rights;
 
 impl Rule for Rights {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&MISSING, &BROKEN, &SPELLING, &CONTRADICTION, &SEVERAL]
+        vec![&MISSING, &BROKEN, &SPELLING, &CONTRADICTION, &SEVERAL, &NOT_ALONE]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
@@ -103,8 +112,7 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
     addresses().for_each(|(cell, address)| judge_address(cell, address, flags));
 
     // DPLA counts addresses, so where it is their reader, even the same one twice is too many.
-    let counts_repeats =
-        cells.iter().any(|rights| matches!(rights.cell.field.rights_uri, RightsUri::Required | RightsUri::OrText));
+    let counts_repeats = cells.iter().any(|rights| rights.cell.field.rights_uri != RightsUri::Optional);
     let mut linked: Vec<Statement> = Vec::new();
     for (cell, address, statement) in
         addresses().filter_map(|(cell, address)| Some((cell, address, address.statement?)))
@@ -133,6 +141,10 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
         cells.iter().filter(|rights| rights.has_words()).for_each(|rights| judge_words(rights, &linked, flags));
     }
 
+    cells
+        .iter()
+        .filter(|rights| rights.cell.field.rights_uri == RightsUri::Alone)
+        .for_each(|rights| judge_alone(rights, record, flags));
     let last_with = |need| cells.iter().rev().map(|rights| &rights.cell).find(|cell| cell.field.rights_uri == need);
     let reaches_dpla =
         || cells.iter().any(RightsCell::has_words) || addresses().any(|(_, address)| address.survives_harvest());
@@ -151,6 +163,19 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
                 named(cell, cell.text)
             )
         });
+    }
+}
+
+fn judge_alone(rights: &RightsCell<'_>, record: &Record<'_>, flags: &mut Flags<'_>) {
+    let (cell, text) = (&rights.cell, trim(rights.cell.text));
+    match rights.addresses.first() {
+        None => flag_missing(cell, record.link(cell.column), flags),
+        Some(address) if rights.has_words() => {
+            flags.raise(&NOT_ALONE, cell, text).propose(address.proper()).say(|| {
+                format!("{} takes the address alone. Put any words into the field for rights text.", cell.field.name)
+            })
+        }
+        Some(_) => {}
     }
 }
 
@@ -201,7 +226,11 @@ fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<
 fn flag_missing(cell: &Cell<'_>, link: Option<&str>, flags: &mut Flags<'_>) {
     let text = trim(cell.text);
     let with_address = |statement: Statement| {
-        if letters(text) == letters(statement.kind()) { statement.uri() } else { format!("{text} {}", statement.uri()) }
+        if letters(text) == letters(statement.kind()) || cell.field.rights_uri == RightsUri::Alone {
+            statement.uri()
+        } else {
+            format!("{text} {}", statement.uri())
+        }
     };
     let exact = rights::named_in(text).filter(|named| named.is_whole && named.statement.is_standard());
     let flag = flags.raise(&MISSING, cell, text).propose(exact.map(|exact| with_address(exact.statement)));

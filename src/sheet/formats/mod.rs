@@ -6,13 +6,14 @@ mod ods;
 pub(super) mod text;
 mod xls;
 mod xlsx;
+pub(super) mod xml;
 
 use super::{ReadError, ReadOptions, Reading, grid::Grid, sniff::Content};
 use crate::{text::wording::series, value::file_name};
 
 /// The first that recognises a file reads it.
 pub(super) const READERS: &[Reader] =
-    &[text::READER, xlsx::READER, xls::READER, ods::READER, html::READER, excel_xml::READER];
+    &[text::READER, xlsx::READER, xls::READER, ods::READER, html::READER, excel_xml::READER, xml::READER];
 
 type Read = fn(Vec<u8>, &ReadOptions) -> Result<(Grid, Reading), ReadError>;
 
@@ -45,7 +46,7 @@ pub static FILE_FORMATS: [FileFormat; READERS.len()] = {
     formats
 };
 
-/// `CSV, TSV, XLSX, XLS or ODS`.
+/// `CSV, TSV, XLSX, XLS, ODS or XML`.
 pub fn format_names(conjunction: &str) -> String {
     series(&FILE_FORMATS.iter().flat_map(|format| format.names).collect::<Vec<_>>(), conjunction)
 }

@@ -34,7 +34,7 @@ pub fn other_encoding(start: &[u8]) -> Option<String> {
         _ => {}
     }
     let start = String::from_utf8_lossy(&start[..start.len().min(200)]).to_ascii_lowercase();
-    let (declaration, _) = start.strip_prefix("<?xml")?.split_once("?>")?;
+    let (declaration, _) = start.trim_start().strip_prefix("<?xml")?.split_once("?>")?;
     let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
     // Some programs declare UTF-16 and write UTF-8.
     (!label.starts_with("utf")).then(|| label.to_owned())
@@ -121,7 +121,11 @@ impl<R: BufRead> BufRead for Metered<R> {
 ///
 /// A large sheet has millions of cell tags, and the XML reader's own way, which reports faults, is slow for them.
 pub fn attributes<'a>(tag: &'a BytesStart<'a>) -> impl Iterator<Item = (&'a str, &'a str)> {
-    let mut rest: &str = tag.attributes_raw();
+    attributes_in(tag.attributes_raw())
+}
+
+/// The same for what follows a tag's name.
+pub fn attributes_in(mut rest: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
         let open = rest.bytes().position(|byte| byte == b'"' || byte == b'\'')?;
         let length = rest[open + 1..].bytes().position(|byte| byte == rest.as_bytes()[open])?;

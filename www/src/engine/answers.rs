@@ -5,11 +5,11 @@ use std::ops::Range;
 use hubcheck::{
     Error,
     work::{
-        Desk, OpenFile, Outcome,
+        Desk, DeskEntry, OpenFile, Outcome, desk_table,
         edit::{Action, Instruction, Recipe},
         export::{self, Content, Format, Options},
         profile::{self, FieldId, Imported, Profile},
-        report::{Verdict, verdicts_to_csv},
+        report::{Comparison, Verdict},
         sheet::{self, ReadOptions, RowNumber},
         view::{
             self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview,
@@ -20,14 +20,15 @@ use hubcheck::{
 };
 use hubcheck_www::{
     messages::{
-        Backup, Changed, Download, Guide, Js, Opened, ProfileEntry, ProfileFile, RecipeFile, Site, Source, Stored,
+        Backup, Changed, DeskFiles, Download, Guide, Js, Opened, ProfileEntry, ProfileFile, RecipeFile, Site, Source,
+        Stored,
     },
     protocol::Answer,
 };
 use js_sys::Uint8Array;
 
 use crate::{
-    desk,
+    desk, desk_storage,
     host::Host,
     parts, recipes,
     site::{Supplies, Wait, profile_key},
@@ -100,6 +101,7 @@ impl Answer for State {
         let entry = |profile: &Profile| ProfileEntry {
             id: profile.id.clone(),
             name: profile.name.clone(),
+            group: profile.group.clone(),
             is_own: supplies.users_profiles.contains(&profile.id),
         };
         let configuration = supplies.configuration.clone();
@@ -114,6 +116,7 @@ impl Answer for State {
             default_profile: configuration.default_profile,
             profiles: supplies.library.profiles.all().iter().map(|profile| entry(profile)).collect(),
             saved: saved_work(&supplies.host).await,
+            desk_files: desk_storage::entries(&supplies.host).await.len(),
             credits: catalog::all().to_vec(),
             faults: supplies.faults.clone(),
         })
@@ -167,7 +170,18 @@ impl Answer for State {
 
     async fn forget(&mut self, work: Option<String>) -> Result<(), Error> {
         self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
-        let everything = || ["work/", "file/", "step/", "columns/", "recipe/"].map(str::to_owned).into();
+        let everything = || {
+            ["work/", "file/", "step/", "columns/", "recipe/"]
+                .into_iter()
+                .chain(desk_storage::PREFIXES)
+                .map(str::to_owned)
+                .collect()
+        };
+        let on_desk = desk_storage::entries(&self.supplies.host)
+            .await
+            .into_iter()
+            .filter(|entry| entry.work.is_some() && entry.work == work);
+        desk_storage::remove(&self.supplies.host, &on_desk.map(|entry| entry.id).collect::<Vec<_>>()).await?;
         self.supplies.host.erase(work.as_deref().map_or_else(everything, keys_of)).await
     }
 
@@ -350,16 +364,45 @@ impl Answer for State {
         )
     }
 
+    async fn add_to_desk(&mut self, sources: Vec<Source>) -> Result<DeskFiles, Error> {
+        Ok(desk_storage::add(&self.supplies.host, sources).await)
+    }
+
+    async fn keep_entries(&mut self, entries: Vec<DeskEntry>) -> Result<(), Error> {
+        desk_storage::keep(&self.supplies.host, &entries).await
+    }
+
+    async fn leave_desk(&mut self, ids: Vec<String>) -> Result<(), Error> {
+        desk_storage::remove(&self.supplies.host, &ids).await
+    }
+
+    async fn compare(&mut self, earlier: Source) -> Result<(Comparison, Download), Error> {
+        let profile = self.with_lists(Vec::new(), Wait::ForAll).await?.file.profile().clone();
+        let sheet =
+            parts::read(self.supplies.host.bytes(&earlier.data.0).await?.to_vec(), &ReadOptions::default()).await?;
+        let mut earlier = self.supplies.library.take(&earlier.name, sheet, Some(profile))?;
+        self.file()?.share_matches(&mut earlier);
+        let earlier = self.supplies.check(earlier, Wait::ForAll).await;
+        let (comparison, name) =
+            (self.file()?.compare_with(&earlier), export::file_name(self.file()?.name(), "compared.csv"));
+        let table = download(name, Content::Bytes(comparison.to_csv()), Vec::new()).await?;
+        Ok((comparison, table))
+    }
+
     async fn shared(&mut self) -> Result<(usize, Vec<String>), Error> {
         Ok(self.desk.shared_values(MOST_SHARED_SHOWN))
     }
 
-    async fn desk_table(&mut self, verdicts: Vec<Verdict>) -> Result<Download, Error> {
-        download("hubcheck-files.csv".to_owned(), Content::Bytes(verdicts_to_csv(&verdicts)), Vec::new()).await
+    async fn desk_table(&mut self, files: Vec<(Verdict, DeskEntry)>) -> Result<Download, Error> {
+        download("hubcheck-files.csv".to_owned(), Content::Bytes(desk_table(&files)), Vec::new()).await
     }
 
-    async fn desk_reports(&mut self, sources: Vec<Source>, profile: Option<String>) -> Result<Download, Error> {
-        let zip = desk::reports(&mut self.supplies, &sources, profile.as_deref()).await?;
+    async fn desk_reports(
+        &mut self,
+        files: Vec<(Source, DeskEntry)>,
+        profile: Option<String>,
+    ) -> Result<Download, Error> {
+        let zip = desk::reports(&mut self.supplies, &files, profile.as_deref()).await?;
         download("hubcheck-reports.zip".to_owned(), Content::Bytes(zip), Vec::new()).await
     }
 

@@ -3,10 +3,10 @@
 use hubcheck::{
     Error, Report,
     work::{
-        Desk,
+        Desk, DeskEntry, desk_table,
         export::file_name,
         report::{self, Verdict},
-        sheet::{ReadOptions, Zip, is_sheet_name, unpack},
+        sheet::{Collection, ReadOptions, Zip, bundle, collections, is_sheet_name, is_xml_name, unpack},
     },
 };
 use hubcheck_www::messages::{Js, Source};
@@ -18,32 +18,58 @@ use crate::{
     work::Work,
 };
 
-/// The sheets among the files, with archives unpacked.
-pub async fn gather(host: &Host, files: Vec<Source>, from_folder: bool) -> Vec<Source> {
+fn as_data(bytes: Result<Vec<u8>, Error>) -> Js {
+    Js(bytes.map_or_else(
+        |error| js_sys::Error::new(&error.to_string()).into(),
+        |bytes| Uint8Array::from(bytes.as_slice()).into(),
+    ))
+}
+
+/// The XML files that are one collection become one file.
+async fn bundled(host: &Host, files: Vec<Source>) -> Vec<Source> {
+    let paths: Vec<String> = files.iter().map(|file| file.name.clone()).collect();
+    let (mut contents, has_several) = (Vec::new(), paths.iter().filter(|path| is_xml_name(path)).nth(1).is_some());
+    for file in &files {
+        contents.push(if has_several && is_xml_name(&file.name) { host.bytes(&file.data.0).await.ok() } else { None });
+    }
+    let bytes_of = |index: usize| contents[index].as_ref().map(Uint8Array::to_vec);
+    let source = |collection: Collection| match collection.members[..] {
+        [only] => files[only].clone(),
+        _ => {
+            let data = as_data(bundle(&collection, &paths, |index| Ok(bytes_of(index).unwrap_or_default())));
+            Source { name: collection.name, data, ..Source::default() }
+        }
+    };
+    collections(&paths, bytes_of).into_iter().map(source).collect()
+}
+
+/// The sheets and collections among the files, with archives unpacked.
+pub async fn gather(host: &Host, mut files: Vec<Source>, from_folder: bool) -> Vec<Source> {
+    let is_zip = |file: &Source| file.name.to_lowercase().ends_with(".zip");
+    files.retain(|file| !from_folder || is_zip(file) || is_sheet_name(&file.name));
     let mut sheets = Vec::new();
-    for file in files {
-        let is_zip = file.name.to_lowercase().ends_with(".zip");
-        let bytes = if is_zip { host.bytes(&file.data.0).await.map(|bytes| bytes.to_vec()).ok() } else { None };
+    for file in bundled(host, files).await {
+        let bytes = if is_zip(&file) { host.bytes(&file.data.0).await.map(|bytes| bytes.to_vec()).ok() } else { None };
         // What cannot be unpacked stays on the list, where opening it names the cause.
         let Some(members) = bytes.as_deref().and_then(unpack) else {
-            sheets.extend((!from_folder || is_zip || is_sheet_name(&file.name)).then_some(file));
+            sheets.push(file);
             continue;
         };
-        for (name, bytes) in members {
-            let data = match bytes {
-                Ok(bytes) => Uint8Array::from(bytes.as_slice()).into(),
-                Err(error) => js_sys::Error::new(&error.to_string()).into(),
-            };
-            sheets.push(Source { name: format!("{}/{name}", file.name), data: Js(data), ..Source::default() });
-        }
+        let source =
+            |(name, bytes)| Source { name: format!("{}/{name}", file.name), data: as_data(bytes), ..Source::default() };
+        sheets.extend(members.map(source));
     }
     sheets
 }
 
 /// A ZIP file with a report and a note for each file, and tables of them all.
-pub async fn reports(supplies: &mut Supplies, sources: &[Source], profile: Option<&str>) -> Result<Vec<u8>, Error> {
+pub async fn reports(
+    supplies: &mut Supplies,
+    files: &[(Source, DeskEntry)],
+    profile: Option<&str>,
+) -> Result<Vec<u8>, Error> {
     let (mut zip, mut desk, mut reports, mut verdicts) = (Zip::default(), Desk::default(), Vec::new(), Vec::new());
-    for (number, source) in sources.iter().enumerate() {
+    for (number, (source, _)) in files.iter().enumerate() {
         match Work::open(supplies, source, profile, ReadOptions::default(), Wait::ForAll).await {
             Ok(Work { file, .. }) => {
                 desk.add(number, &file);
@@ -62,7 +88,10 @@ pub async fn reports(supplies: &mut Supplies, sources: &[Source], profile: Optio
         zip.add(&name("report.html"), report::to_html(&Report::new(vec![file.clone()])).as_bytes())?;
         zip.add(&name("note.txt"), verdict.note.as_bytes())?;
     }
-    zip.add("files.csv", &report::verdicts_to_csv(&verdicts))?;
+    zip.add(
+        "files.csv",
+        &desk_table(&verdicts.into_iter().zip(files.iter().map(|(_, entry)| entry.clone())).collect::<Vec<_>>()),
+    )?;
     zip.add("findings.csv", &report::to_csv(&whole))?;
     zip.add("findings.json", whole.to_json().as_bytes())?;
     zip.finish()

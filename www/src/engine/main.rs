@@ -3,6 +3,7 @@
 mod answers;
 mod choices;
 mod desk;
+mod desk_storage;
 mod host;
 mod parts;
 mod recipes;

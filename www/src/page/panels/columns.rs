@@ -208,7 +208,7 @@ pub fn view(app: App) -> AnyView {
                 move || collection.with(|collection| Some(collection.as_ref()?.absent.clone())).filter(|absent| !absent.is_empty()),
                 add,
             )}
-            {file_link(app, "Follow a recipe from a file", ".toml")}
+            {file_link(app, "Follow a recipe from a file", ".toml", false)}
         </div>
         <ul class="card columns">
             <For each=columns key=Clone::clone children=move |(one, records)| column(app, one, records) />

@@ -1,6 +1,7 @@
 //! The parts of a screen, each with one job.
 
 pub mod columns;
+mod comparison;
 mod downloads;
 pub mod grid;
 pub mod media;

@@ -1,4 +1,4 @@
-//! What becomes of a record: in Dublin Core, on the public site, at DPLA and in MARC.
+//! What becomes of a record: in Dublin Core, on the public site, at DPLA, and in MODS and MARC.
 
 use hubcheck::work::{
     crosswalk::{dpla::Line, marc::DataField},
@@ -31,6 +31,18 @@ fn highlighted(xml: &str) -> Vec<AnyView> {
         .into_any()
     };
     each(xml.split('<').skip(1), piece)
+}
+
+fn xml(app: App, xml: String) -> AnyView {
+    view! {
+        <pre class="xml">{highlighted(&xml)}</pre>
+        {button("", "Copy the XML", move || app.copy(xml.clone(), "the XML"))}
+    }
+    .into_any()
+}
+
+pub fn mods(app: App, record: RecordView) -> AnyView {
+    xml(app, record.mods)
 }
 
 fn dc_table(view: DcView) -> AnyView {
@@ -79,11 +91,7 @@ pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView 
     };
     let draw = move |(view, as_xml): (DcView, bool)| match as_xml {
         false => dc_table(view),
-        true => view! {
-            <pre class="xml">{highlighted(&view.xml)}</pre>
-            {button("", "Copy the XML", move || app.copy(view.xml.clone(), "the XML"))}
-        }
-        .into_any(),
+        true => xml(app, view.xml),
     };
     view! {
         <div class="row">

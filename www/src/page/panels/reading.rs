@@ -39,14 +39,15 @@ fn form(app: App, reading: Reading) -> AnyView {
             options.update(|options| set(options, Some(value).filter(|value| !value.is_empty())))
         })
     };
-    let choices = if reading.separator.is_some() {
+    let encoding = || {
+        choice("Encoding", &ENCODINGS, |options| options.encoding.clone(), |options, value| options.encoding = value)
+    };
+    let is_table = reading.feed.is_none();
+    let choices = if !is_table {
+        vec![encoding()]
+    } else if reading.separator.is_some() {
         vec![
-            choice(
-                "Encoding",
-                &ENCODINGS,
-                |options| options.encoding.clone(),
-                |options, value| options.encoding = value,
-            ),
+            encoding(),
             choice(
                 "Separator",
                 &SEPARATORS,
@@ -82,14 +83,14 @@ fn form(app: App, reading: Reading) -> AnyView {
     view! {
         {text("", reading.describe())}
         <div class="form-grid">
-            {choices}{input("Row with the column names", false, "number", header_row, set_header_row)}
+            {choices}{is_table.then(|| input("Row with the column names", false, "number", header_row, set_header_row))}
         </div>
-        {checkbox(
+        {is_table.then(|| checkbox(
             "Rows that look like instructions or repeated column names are records",
             false,
             keep_all,
             move |keep| options.update(|options| options.keep_all_rows = keep),
-        )}
+        ))}
         {is_edited
             .then(|| text(
                 "note warning",

@@ -142,6 +142,7 @@ pub fn panel(app: App) -> AnyView {
         (Part::Edit, "Edit"),
         (Part::Public, "Public view"),
         (Part::Dpla, "DPLA"),
+        (Part::Mods, "MODS"),
     ];
     app.profile.with_untracked(|profile| {
         parts.extend(profile.has_marc().then_some((Part::Marc, "MARC")));
@@ -163,6 +164,7 @@ pub fn panel(app: App) -> AnyView {
                 Part::Edit => form(app),
                 Part::Public => preview(previews::public),
                 Part::Dpla => preview(previews::dpla),
+                Part::Mods => preview(previews::mods),
                 Part::Marc => preview(previews::marc),
                 Part::Mappings => preview(previews::mappings),
             },
@@ -191,6 +193,7 @@ pub fn panel(app: App) -> AnyView {
     view! {
         <section class="card record" id="record" aria-label="Selected record" tabindex="0">
             {live(heading)}
+            {when(move || app.record.with(|record| record.as_ref()?.origin.clone()), |origin| text("origin", origin.to_string()))}
             {shown(
                 move || app.record.with(Option::is_some),
                 move || tabs(

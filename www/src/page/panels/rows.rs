@@ -91,7 +91,8 @@ fn filters(app: App) -> AnyView {
 }
 
 fn row(app: App, row: RowView) -> AnyView {
-    let RowView { number, title, ready, is_page, parent, mut remarks } = row;
+    let RowView { number, title, ready, is_page, parent, origin, mut remarks } = row;
+    let origin = origin.filter(|_| !remarks.is_empty());
     // A few long records would otherwise fill the screen.
     let rest = (remarks.len() > MOST_UNFOLDED + 1).then(|| remarks.split_off(MOST_UNFOLDED));
     let rest = rest.map(|rest| details("folded", count(rest.len(), "more finding"), remarks::list(app, rest)));
@@ -111,6 +112,7 @@ fn row(app: App, row: RowView) -> AnyView {
                 {page}
                 {readiness(ready)}
             </button>
+            {origin.map(|origin| text("origin", origin.to_string()))}
             {remarks::list(app, remarks)}
             {rest}
         </li>

@@ -10,7 +10,7 @@ use hubcheck_www::protocol::Ask;
 use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
-    panels::{reading, way},
+    panels::{comparison, reading, way},
     state::{App, Tab},
     widgets::{SEVERITIES, badge, bullets, button, each, icon, live, profile_select, shown, text, when},
 };
@@ -57,6 +57,7 @@ fn file_line(app: App) -> AnyView {
         <div class="file-line">
             <h1>{move || app.about(|file| file.name.clone())}</h1>
             {reading::summary(app)}
+            {comparison::link(app)}
             <span class="muted">{saved}</span>
             {button("link", "Forget this file", forget)}
         </div>

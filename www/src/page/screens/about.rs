@@ -36,7 +36,7 @@ pub fn screen(app: App) -> AnyView {
             <h2>"Your records stay with you"</h2>
             <p>
                 "The checking happens in this browser. So that a reload or a crash loses nothing, the browser keeps a copy of \
-                 the files that you open, your changes, and how you matched their columns. On a shared computer, erase them \
+                 the files that you open, your desk, your changes, and how you matched their columns. On a shared computer, erase them \
                  when you are done."
             </p>
             <p>{button("", "Forget all files", move || app.forget(None, true))}</p>

@@ -1,6 +1,7 @@
 //! The hub's desk: many files in one table.
 
 use hubcheck::work::{
+    DeskEntry, Standing,
     report::Verdict,
     text::wording::{count, number},
 };
@@ -8,25 +9,27 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
+    platform::browser::confirm,
     state::{App, DeskFile},
-    widgets::{badge, bar, bullets, button, each, live, profile_select, scrolling, shown, table_row, text, when},
+    widgets::{
+        badge, bar, bullets, button, each, file_link, input, live, profile_select, scrolling, select, shown, table_row,
+        text, when,
+    },
 };
 
-const HEADINGS: [&str; 4] = ["File", "Guideline", "Records", "Ready"];
+const HEADINGS: [&str; 4] = ["File", "Records", "Ready", "State"];
 
-/// A file's place on the desk, its name and its verdict.
-type Row = (usize, String, Option<Verdict>);
+/// A file's place on the desk, its entry and its verdict.
+type Row = (usize, DeskEntry, Option<Verdict>);
 
 fn sorted(files: &[DeskFile], (column, backwards): (usize, bool)) -> Vec<Row> {
     let mut rows: Vec<Row> =
-        files.iter().enumerate().map(|(index, file)| (index, file.source.name.clone(), file.verdict.clone())).collect();
-    rows.sort_by_key(|(_, _, verdict)| match (HEADINGS[column], verdict) {
-        ("Guideline", Some(verdict)) => (verdict.profile.clone(), 0),
-        ("Records", Some(verdict)) => (String::new(), verdict.tally.records),
-        ("Ready", Some(verdict)) => {
-            (String::new(), verdict.percent_ready() + usize::from(verdict.unreadable.is_none()))
-        }
-        _ => (String::new(), 0),
+        files.iter().enumerate().map(|(index, file)| (index, file.entry.clone(), file.verdict.clone())).collect();
+    rows.sort_by_key(|(_, entry, verdict)| match (HEADINGS[column], verdict) {
+        ("State", _) => entry.standing as usize,
+        ("Records", Some(verdict)) => verdict.tally.records,
+        ("Ready", Some(verdict)) => verdict.percent_ready() + usize::from(verdict.unreadable.is_none()),
+        _ => 0,
     });
     if backwards {
         rows.reverse();
@@ -45,17 +48,51 @@ fn status(verdicts: &[Verdict], total: usize) -> String {
     format!("{}: {ready} ready, {waiting} {verb} work{unreadable}", count(total, "file"))
 }
 
-fn row(app: App, (index, name, verdict): Row) -> AnyView {
-    let blank = || ().into_any();
-    let Some(verdict) = verdict else {
-        return table_row("", name, vec![blank(), blank(), text("muted", "Waiting…"), blank(), blank()]);
+/// The file's state, and its remark with the ways to answer or remove it.
+fn notes(app: App, entry: &DeskEntry, reply: Option<String>) -> [AnyView; 2] {
+    let (desk, id, remark) = (app.desk, StoredValue::new(entry.id.clone()), RwSignal::new(entry.remark.clone()));
+    let states = Standing::ALL.map(|standing| (standing.words().to_owned(), standing.words().to_owned()));
+    let choose = move |words: String| {
+        let chosen = Standing::ALL.into_iter().find(|standing| standing.words() == words).unwrap_or_default();
+        desk.note(app, &id.get_value(), |entry| entry.standing = chosen);
     };
-    let note = verdict.note.clone();
-    let copy = button("link", "Copy note for the partner", move || app.copy(note.clone(), "the note"));
+    let typed = move |text: String| desk.note(app, &id.get_value(), |entry| text.clone_into(&mut entry.remark));
+    let remove = move || {
+        let is_this = |file: &DeskFile| file.entry.id == id.get_value();
+        let is_noted = desk.files.with_untracked(|files| files.iter().any(|file| is_this(file) && file.is_noted()));
+        if !is_noted || confirm("Take this file off the desk, with its state and remark?") {
+            desk.remove(app, is_this);
+        }
+    };
+    let copy =
+        reply.map(|note| button("link", "Copy note for the partner", move || app.copy(note.clone(), "the note")));
+    let state = select(
+        format!("State of {}", entry.name),
+        true,
+        states.into(),
+        Signal::stored(entry.standing.words().to_owned()),
+        choose,
+    );
+    let remark = view! {
+        {input(format!("Remark on {}", entry.name), true, "text", remark.into(), typed)}
+        <div class="row">{copy}{button("link", "Remove", remove)}</div>
+    };
+    [state, remark.into_any()]
+}
+
+fn row(app: App, (index, entry, verdict): Row) -> AnyView {
+    let (blank, name) = (|| ().into_any(), entry.name.clone());
+    let [state, remark] = notes(app, &entry, verdict.as_ref().map(|verdict| verdict.note.clone()));
+    let Some(verdict) = verdict else {
+        return table_row("", name, vec![blank(), text("muted", "Waiting…"), state, blank(), remark]);
+    };
     if let Some(cause) = verdict.unreadable {
-        return table_row("", name, vec![blank(), blank(), badge("error", "Unreadable"), cause.into_any(), copy]);
+        return table_row("", name, vec![blank(), badge("error", "Unreadable"), state, cause.into_any(), remark]);
     }
-    let profile = app.profile_name(&verdict.profile);
+    let name = view! {
+        {button("link", name, move || app.desk.open(app, index))}
+        {text("muted", app.profile_name(&verdict.profile).unwrap_or_default())}
+    };
     let share = view! {
         <div class="fullness">
             {bar(verdict.tally.ready, verdict.tally.records)}{format!("{}%", verdict.percent_ready())}
@@ -64,8 +101,7 @@ fn row(app: App, (index, name, verdict): Row) -> AnyView {
     };
     let problems =
         if verdict.problems.is_empty() { badge("ready", "None") } else { bullets("plain", verdict.problems) };
-    let cells = vec![profile.into_any(), number(verdict.tally.records).into_any(), share.into_any(), problems, copy];
-    table_row("", button("link", name, move || app.desk.open(app, index)), cells)
+    table_row("", name, vec![number(verdict.tally.records).into_any(), share.into_any(), state, problems, remark])
 }
 
 fn files_table(app: App) -> AnyView {
@@ -84,15 +120,15 @@ fn files_table(app: App) -> AnyView {
         }
         .into_any()
     };
-    let key = |(index, _, verdict): &Row| {
-        (*index, verdict.as_ref().map(|verdict| (verdict.profile.clone(), verdict.note.clone())))
+    let key = |(index, entry, verdict): &Row| {
+        (*index, entry.id.clone(), verdict.as_ref().map(|verdict| (verdict.profile.clone(), verdict.note.clone())))
     };
     view! {
         <table class="desk">
             <thead>
                 <tr>
                     {each(HEADINGS.into_iter().enumerate(), heading)}<th scope="col">"Biggest problems"</th>
-                    <th scope="col">"Reply"</th>
+                    <th scope="col">"Remark"</th>
                 </tr>
             </thead>
             <tbody>
@@ -110,12 +146,25 @@ pub fn screen(app: App) -> AnyView {
         move || desk.files.with(|files| files.iter().filter_map(|file| file.verdict.clone()).collect::<Vec<_>>());
     let status = move || status(&verdicts(), desk.files.with(Vec::len));
     let choose = Callback::new(move |id: String| desk.choose_profile(app, Some(id).filter(|id| !id.is_empty())));
+    let table = move || {
+        let checked = desk.files.get_untracked().into_iter().filter_map(|file| Some((file.verdict?, file.entry)));
+        app.download(app.client.desk_table(checked.collect()));
+    };
+    let clear = move || {
+        if confirm("Take all files off the desk, with their states and remarks? Your changes to files are kept.") {
+            desk.remove(app, |_| true);
+        }
+    };
+    let unsaved = |cause: String| {
+        text("note warning", format!("{cause} The desk will be gone after a reload, so download the table."))
+    };
     let reports = move || desk.download_reports(app);
     let is_checking = Memo::new(move |_| desk.checking.with(Option::is_some));
     let tools = move || match is_checking.get() {
         true => button("", "Cancel the rest", move || desk.cancel(app)),
         false => view! {
-            {button("", "Download the table", move || app.download(app.client.desk_table(verdicts())))}
+            {button("quiet", "Clear the desk", clear)}
+            {button("", "Download the table", table)}
             {button("primary", "Download all reports", reports)}
         }
         .into_any(),
@@ -160,7 +209,9 @@ pub fn screen(app: App) -> AnyView {
             </div>
         </section>
         <div class="stack">
+            {when(move || desk.unsaved.get(), unsaved)}
             <div class="card">{scrolling("Files", files_table(app))}</div>
+            <p>{file_link(app, "Add files to the desk, or drop them here", "", true)}</p>
             {when(move || Some(desk.shared.get()).filter(|shared| shared.0 > 0), shared)}
         </div>
     }

@@ -33,6 +33,7 @@ fn facts(field: &Field) -> Vec<(&'static str, String)> {
         ("Visitors", seen.to_owned()),
         ("Dublin Core", term.map_or("Not mapped".to_owned(), |term| term.to_string())),
         ("Prefix", field.prefix.clone().unwrap_or_default()),
+        ("MODS", field.mods_path().unwrap_or_default().to_owned()),
         ("MARC", field.marc.clone().unwrap_or_default()),
         ("Also called", field.aliases.join(", ")),
     ];
@@ -74,6 +75,7 @@ fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<Stri
                 id: format!("{}-own", original.id),
                 name: format!("{} (adjusted)", original.name),
                 fallback: false,
+                group: String::new(),
                 ..original
             }
         };
@@ -94,6 +96,7 @@ fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<Stri
         <article class="card guide">
             <h2>{profile.name.clone()}</h2>
             {text("lead", profile.description.clone())}
+            {(!profile.source.is_empty()).then(|| text("muted", format!("Source: {}", profile.source)))}
             <div class="row unprinted">
                 {file_buttons(app, move || held.get_value())} {button("", "Print", || drop(window().print()))}
                 {button("quiet", if is_own { "Adjust" } else { "Adjust a copy" }, adjust)}

@@ -69,6 +69,10 @@ pub fn screen(app: App) -> AnyView {
         }
         .into_any()
     };
+    let desk = move |files: usize| {
+        let show = move || app.run(app.desk.add(app, Vec::new()));
+        view! { <p>{button("link", format!("Your desk has {}", count(files, "file")), show)}</p> }.into_any()
+    };
     let step = |(heading, words): (&'static str, &'static str)| {
         view! {
             <li>
@@ -112,6 +116,7 @@ pub fn screen(app: App) -> AnyView {
                 move || Some(to_resume.get()).filter(|work| !work.is_empty()),
                 move |work| saved(app, work),
             )}
+            {when(move || Some(app.site.with(|site| site.desk_files)).filter(|files| *files > 0), desk)}
             <ol class="steps">{each(steps, step)}</ol>
         </div>
     }

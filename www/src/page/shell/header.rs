@@ -9,9 +9,10 @@ use crate::{
 
 pub fn header(app: App) -> AnyView {
     let link = move |screen: Screen, words: &'static str| {
+        let go = move |_| if screen == Screen::Desk { app.run(app.desk.add(app, Vec::new())) } else { app.go(screen) };
         let current = move || (app.screen.get() == screen).then_some("page");
         view! {
-            <button type="button" aria-current=current on:click=move |_| app.go(screen)>
+            <button type="button" aria-current=current on:click=go>
                 {words}
             </button>
         }
@@ -34,7 +35,7 @@ pub fn header(app: App) -> AnyView {
             </div>
             <nav aria-label="Site">
                 {link(Screen::Start, "Check a file")}
-                {shown(move || app.desk.is_open(), move || link(Screen::Desk, "All files"))}
+                {shown(move || app.desk.is_open(app), move || link(Screen::Desk, "All files"))}
                 {shown(move || app.work.with(Option::is_some), move || link(Screen::Result, "Current file"))}
                 {link(Screen::Guidelines, "Guidelines")} {link(Screen::About, "About")}
             </nav>

@@ -4,6 +4,7 @@ use std::pin::Pin;
 
 use hubcheck::work::{
     profile::{FieldId, Imported, Profile},
+    report::Comparison,
     sheet::{ReadOptions, RowNumber},
     view::{Filter, Overview, RecordView, Stage},
 };
@@ -41,10 +42,13 @@ pub enum Part {
     Edit,
     Public,
     Dpla,
+    Mods,
     Marc,
     Mappings,
 }
 
+/// With the same as a table to download.
+pub type Compared = Result<(Comparison, Download), String>;
 pub type Task<T = ()> = Pin<Box<dyn Future<Output = Result<T, String>>>>;
 
 #[derive(Clone, Copy)]
@@ -95,6 +99,9 @@ pub struct App {
     pub selected: RwSignal<Option<RowNumber>>,
     pub record: RwSignal<Option<RecordView>>,
     pub media: RwSignal<Option<Vec<String>>>,
+    /// Whether a file that is handed over is an earlier version of the open one.
+    pub is_comparing: RwSignal<bool>,
+    pub comparison: RwSignal<Option<Compared>>,
 }
 
 impl App {
@@ -131,6 +138,8 @@ impl App {
             selected: RwSignal::default(),
             record: RwSignal::default(),
             media: RwSignal::default(),
+            is_comparing: RwSignal::default(),
+            comparison: RwSignal::default(),
         }
     }
 

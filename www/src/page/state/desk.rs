@@ -1,15 +1,30 @@
 //! The hub's desk: many files, checked one after another.
 
-use hubcheck::work::report::Verdict;
-use hubcheck_www::{messages::Source, protocol::Ask};
+use hubcheck::work::{DeskEntry, report::Verdict};
+use hubcheck_www::{
+    messages::{DeskFiles, Js, Source},
+    protocol::Ask,
+};
 use leptos::{prelude::*, task::spawn_local};
 
 use super::{App, Screen};
 
 #[derive(Clone)]
 pub struct DeskFile {
-    pub source: Source,
+    pub entry: DeskEntry,
+    data: Js,
     pub verdict: Option<Verdict>,
+}
+
+impl DeskFile {
+    pub fn is_noted(&self) -> bool {
+        self.entry.standing != Default::default() || !self.entry.remark.is_empty()
+    }
+
+    fn source(&self) -> Source {
+        let DeskEntry { name, work, keeps_profile, .. } = self.entry.clone();
+        Source { name, data: self.data.clone(), work, keeps_profile, backup: None }
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -21,6 +36,8 @@ pub struct Desk {
     pub shared: RwSignal<(usize, Vec<String>)>,
     /// The column that the table is sorted by, and whether it runs backwards.
     pub order: RwSignal<(usize, bool)>,
+    /// Why the desk will not be there after a reload.
+    pub unsaved: RwSignal<Option<String>>,
     /// Counts the passes, so that one that has been overtaken stops.
     pass: StoredValue<u32>,
     /// Whether the worker has been replaced since it checked the files.
@@ -30,15 +47,83 @@ pub struct Desk {
 }
 
 impl Desk {
-    pub fn is_open(self) -> bool {
-        self.files.with(|files| !files.is_empty())
+    pub fn is_open(self, app: App) -> bool {
+        self.files.with(|files| !files.is_empty()) || app.site.with(|site| site.desk_files > 0)
     }
 
-    pub(super) fn begin(self, app: App, sources: Vec<Source>) {
-        self.files.set(sources.into_iter().map(|source| DeskFile { source, verdict: None }).collect());
-        self.opened.set_value(None);
-        self.check(app, true);
+    /// Shows the desk, with these files besides those that it has.
+    pub async fn add(self, app: App, sources: Vec<Source>) -> Result<(), String> {
+        let is_only_shown = sources.is_empty();
+        if !is_only_shown || self.files.with_untracked(Vec::is_empty) {
+            app.needs_screens.notify();
+            let DeskFiles { files, failure } = app.client.add_to_desk(sources).await?;
+            if let Some((entry, _)) = files.first().filter(|_| is_only_shown) {
+                app.wanted_profile.set(entry.profile.clone().filter(|id| app.profile_name(id).is_some()));
+            }
+            self.unsaved.set(failure);
+            self.files.update(|present| {
+                let is_new = |(entry, _): &(DeskEntry, Js)| present.iter().all(|file| file.entry.id != entry.id);
+                let new: Vec<_> = files.into_iter().filter(is_new).collect();
+                present.extend(new.into_iter().map(|(entry, data)| DeskFile { entry, data, verdict: None }));
+            });
+            self.keep(app, |file| file.entry.profile != app.wanted_profile.get_untracked());
+            self.check_all(app);
+        }
         app.go(Screen::Desk);
+        Ok(())
+    }
+
+    fn check_all(self, app: App) {
+        self.opened.set_value(None);
+        self.change_each(|file| file.verdict = None);
+        self.check(app, true);
+    }
+
+    /// Stores the entries of the files that have changed.
+    fn keep(self, app: App, has_changed: impl Fn(&DeskFile) -> bool) {
+        let mut entries = Vec::new();
+        self.files.update_untracked(|files| {
+            for file in files.iter_mut().filter(|file| has_changed(file)) {
+                file.entry.profile = app.wanted_profile.get_untracked();
+                entries.push(file.entry.clone());
+            }
+        });
+        if !entries.is_empty() {
+            app.changes_asked.update_value(|count| *count += 1);
+            spawn_local(async move {
+                let failure = app.client.keep_entries(entries).await.err().filter(|cause| !cause.is_empty());
+                app.changes_asked.update_value(|count| *count -= 1);
+                failure.into_iter().for_each(|cause| self.unsaved.set(Some(cause)));
+            });
+        }
+    }
+
+    /// Changes a file's state or remark.
+    pub fn note(self, app: App, id: &str, change: impl FnMut(&mut DeskEntry)) {
+        self.files.update(|files| {
+            files.iter_mut().map(|file| &mut file.entry).filter(|entry| entry.id == id).for_each(change)
+        });
+        self.keep(app, |file| file.entry.id == id);
+    }
+
+    fn take_off(self, leaves: impl Fn(&DeskFile) -> bool) -> Vec<String> {
+        let taken = self
+            .files
+            .try_update(|files| files.extract_if(.., |file| leaves(file)).map(|file| file.entry.id).collect());
+        taken.unwrap_or_default()
+    }
+
+    /// Any work on the files stays on the start screen.
+    pub fn remove(self, app: App, leaves: impl Fn(&DeskFile) -> bool) {
+        let ids = self.take_off(leaves);
+        if ids.is_empty() {
+            return;
+        }
+        app.run(async move { app.client.leave_desk(ids).await.and(app.load_site().await) });
+        self.check_all(app);
+        if self.files.with_untracked(Vec::is_empty) {
+            app.go(Screen::Start);
+        }
     }
 
     fn change_each(self, change: impl FnMut(&mut DeskFile)) {
@@ -49,7 +134,7 @@ impl Desk {
     pub(super) fn resume(self, app: App, cause: Option<&str>) {
         if let Some((index, cause)) = self.checking.get_untracked().zip(cause) {
             self.files
-                .update(|files| files[index].verdict = Some(Verdict::unreadable(&files[index].source.name, cause)));
+                .update(|files| files[index].verdict = Some(Verdict::unreadable(&files[index].entry.name, cause)));
         }
         // The new worker has to see every readable file again, to find what they share.
         self.change_each(|file| drop(file.verdict.take_if(|verdict| verdict.unreadable.is_none())));
@@ -59,7 +144,8 @@ impl Desk {
     /// The menu goes for every file, also for those that have been opened and edited.
     pub fn choose_profile(self, app: App, id: Option<String>) {
         app.wanted_profile.set(id);
-        self.change_each(|file| (file.verdict, file.source.keeps_profile) = (None, false));
+        self.change_each(|file| (file.verdict, file.entry.keeps_profile) = (None, false));
+        self.keep(app, |_| true);
         self.check(app, true);
     }
 
@@ -71,14 +157,15 @@ impl Desk {
         }
     }
 
-    pub(super) fn rename_work(self, old: &str, new: &str) {
-        self.change_each(|file| file.source.work.iter_mut().filter(|id| *id == old).for_each(|id| new.clone_into(id)));
+    pub(super) fn rename_work(self, app: App, old: &str, new: &str) {
+        self.change_each(|file| file.entry.work.iter_mut().filter(|id| *id == old).for_each(|id| new.clone_into(id)));
+        self.keep(app, |file| file.entry.work.as_deref() == Some(new));
     }
 
     fn next_unchecked(self) -> Option<(usize, Source)> {
         self.files.with_untracked(|files| {
             let index = files.iter().position(|file| file.verdict.is_none())?;
-            Some((index, files[index].source.clone()))
+            Some((index, files[index].source()))
         })
     }
 
@@ -108,18 +195,22 @@ impl Desk {
         });
     }
 
-    /// The files not checked yet leave the desk. Any work on them stays on the start screen.
+    /// The files not checked yet leave the desk, unless the hub has noted something. Any work on them stays.
     pub fn cancel(self, app: App) {
         self.checking.set(None);
         self.pass.update_value(|pass| *pass += 1);
         self.opened.set_value(None);
         self.is_unknown_to_engine.set_value(true);
-        self.files.update(|files| files.retain(|file| file.verdict.is_some()));
-        app.run(app.replace_worker());
+        let replaced = app.replace_worker();
+        let unchecked = self.take_off(|file| file.verdict.is_none() && !file.is_noted());
+        for file in self.files.write().iter_mut().filter(|file| file.verdict.is_none()) {
+            file.verdict = Some(Verdict::unreadable(&file.entry.name, "Checking was cancelled."));
+        }
+        app.run(async move { replaced.await.and(app.client.leave_desk(unchecked).await).and(app.load_site().await) });
     }
 
     pub fn open(self, app: App, index: usize) {
-        let source = self.files.with_untracked(|files| files[index].source.clone());
+        let source = self.files.with_untracked(|files| files[index].source());
         if source.keeps_profile && source.work == app.work.get_untracked() {
             self.opened.set_value(Some(index));
             return app.go(Screen::Result);
@@ -127,17 +218,23 @@ impl Desk {
         app.run(async move {
             app.open(source, app.wanted_profile.get_untracked()).await?;
             self.files.update(|files| {
-                if let Some(DeskFile { source, .. }) = files.get_mut(index) {
-                    (source.work, source.keeps_profile) = (app.work.get_untracked(), true);
+                if let Some(DeskFile { entry, .. }) = files.get_mut(index) {
+                    (entry.work, entry.keeps_profile) = (app.work.get_untracked(), true);
                     self.opened.set_value(Some(index));
                 }
             });
+            self.keep(app, |file| file.entry.work == app.work.get_untracked());
             Ok(())
         });
     }
 
     pub fn download_reports(self, app: App) {
-        let sources = self.files.get_untracked().into_iter().map(|file| app.backups.complete(file.source)).collect();
-        app.download(app.client.desk_reports(sources, app.wanted_profile.get_untracked()));
+        let files = self
+            .files
+            .get_untracked()
+            .into_iter()
+            .map(|file| (app.backups.complete(file.source()), file.entry))
+            .collect();
+        app.download(app.client.desk_reports(files, app.wanted_profile.get_untracked()));
     }
 }

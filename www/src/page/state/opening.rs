@@ -55,7 +55,12 @@ impl App {
         }
         let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
         match sheets.len() {
+            1 if self.is_comparing.get_untracked() => self.compare(sheets.remove(0)).await,
+            1 if screen == Screen::Desk => self.desk.add(self, sheets).await,
             0 => Err(format!("There is no spreadsheet in that folder. Hubcheck reads {} files.", format_names("and"))),
+            _ if self.is_comparing.get_untracked() => {
+                Err("Give one earlier file, or the pages of one harvest.".to_owned())
+            }
             1 => {
                 self.open(sheets.remove(0), self.wanted_profile.get_untracked()).await?;
                 self.follow_waiting_recipe().await
@@ -63,10 +68,16 @@ impl App {
             _ => {
                 self.close();
                 self.save();
-                self.desk.begin(self, sheets);
-                Ok(())
+                self.desk.add(self, sheets).await
             }
         }
+    }
+
+    async fn compare(self, earlier: Source) -> Result<(), String> {
+        let name = earlier.name.clone();
+        let compared = self.client.compare(earlier).await;
+        self.comparison.set(Some(compared.map_err(|cause| format!("{name} could not be opened. {cause}"))));
+        Ok(())
     }
 
     /// True if one of the files was a recipe, which now waits.
@@ -159,6 +170,7 @@ impl App {
     fn forget_views(self) {
         self.record.set(None);
         self.media.set(None);
+        self.is_comparing.set(false);
         self.done.set(None);
         self.unsaved.set(None);
         self.has_forked.set(false);

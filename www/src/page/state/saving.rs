@@ -78,7 +78,7 @@ impl App {
             self.unsaved.set(failure);
         }
         if id != work {
-            self.desk.rename_work(&work, &id);
+            self.desk.rename_work(self, &work, &id);
             if is_open {
                 self.work.set(Some(id));
                 self.has_forked.set(true);
@@ -100,6 +100,7 @@ impl App {
         if work.is_none() || work == self.work.get_untracked() {
             self.close();
         }
+        self.desk.remove(self, |file| work.is_none() || file.entry.work == work);
         self.backups.discard(work.as_deref());
         self.run(async move {
             let erased = self.client.forget(work.clone()).await;

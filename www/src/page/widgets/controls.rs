@@ -38,18 +38,28 @@ pub fn select(
     current: Signal<String>,
     choose: impl Fn(String) + 'static,
 ) -> AnyView {
-    boxed_select(label.into(), hide_label, options, current, Box::new(choose))
+    grouped_select(label.into(), hide_label, vec![(String::new(), options)], current, Box::new(choose))
 }
 
-fn boxed_select(
+/// A heading, which may be empty, and its options.
+pub(super) type OptionGroup = (String, Vec<(String, String)>);
+
+pub(super) fn grouped_select(
     label: String,
     hide_label: bool,
-    options: Vec<(String, String)>,
+    groups: Vec<OptionGroup>,
     current: Signal<String>,
     choose: Box<dyn Fn(String)>,
 ) -> AnyView {
     let (id, element) = (unique_id(), NodeRef::<html::Select>::new());
-    let options = each(options, |(value, words)| view! { <option value=value>{words}</option> }.into_any());
+    let options = each(groups, |(heading, options)| {
+        let options = each(options, |(value, words)| view! { <option value=value>{words}</option> }.into_any());
+        if heading.is_empty() {
+            options.into_any()
+        } else {
+            view! { <optgroup label=heading>{options}</optgroup> }.into_any()
+        }
+    });
     Effect::new(move || element.get().iter().for_each(|element| element.set_value(&current.get())));
     view! {
         <div class="field">

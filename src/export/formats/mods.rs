@@ -1,0 +1,24 @@
+//! The records as a MODS collection.
+
+use super::{Format, Section, Writer};
+use crate::{
+    crosswalk::{
+        Xml,
+        mods::{NAMESPACES, Paths},
+    },
+    export::{Export, Source},
+    text::Error,
+};
+
+pub const WRITER: Writer = Writer {
+    format: Format::new(Section::Records, "mods", "MODS", "Version 3.8, as many hubs send to DPLA.", "mods.xml"),
+    write,
+};
+
+fn write(source: &Source<'_>) -> Result<Export, Error> {
+    let (mut records, mut xml) = (source.records()?.peekable(), Xml::document());
+    records.peek().ok_or("There is no record to export, and a MODS collection needs one.")?;
+    let paths = Paths::of(source.checked.records.profile);
+    xml.element("modsCollection", &NAMESPACES, |xml| records.for_each(|(_, values)| paths.write(xml, &values, &[])));
+    Ok(xml.finish().into())
+}

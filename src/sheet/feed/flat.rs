@@ -1,0 +1,80 @@
+//! Records whose children are their values: Dublin Core, and the exports of CONTENTdm and PastPerfect.
+
+use foldhash::HashMap;
+
+use super::{
+    rows::{Name, Rows},
+    tree::Element,
+};
+use crate::{
+    text::{WordList, markup::ends_in_entity, word_list},
+    vocabulary::dcmi,
+};
+
+static CONTENTDM: WordList = word_list!("feeds", "contentdm");
+
+/// The usual name of a Dublin Core term, whatever its prefix is here.
+fn dublin_core_name(name: &str) -> Option<String> {
+    let element = dcmi::ELEMENTS.iter().find(|element| element.eq_ignore_ascii_case(name));
+    let refinement = || dcmi::refinements().find(|(_, term)| term.eq_ignore_ascii_case(name));
+    element.map(|element| format!("dc:{element}")).or_else(|| refinement().map(|(_, term)| format!("dcterms:{term}")))
+}
+
+/// Remembers each element's column.
+#[derive(Default)]
+pub struct Flat {
+    names: HashMap<String, Name>,
+    pub is_contentdm: bool,
+    pub is_dublin_core: bool,
+}
+
+impl Flat {
+    fn name(&mut self, element: Element<'_>, rows: &mut Rows) -> Name {
+        let written = element.name_as_written();
+        if let Some(name) = self.names.get(written) {
+            return *name;
+        }
+        let (of_contentdm, term) = (CONTENTDM.value_of(written), dublin_core_name(element.name()));
+        let term = term.filter(|_| written.contains(':'));
+        self.is_contentdm |= of_contentdm.is_some() || written.to_ascii_lowercase().starts_with("contentdm");
+        self.is_dublin_core |= term.is_some();
+        let name = rows.name(of_contentdm.or(term.as_deref()).unwrap_or(written));
+        *self.names.entry(written.to_owned()).or_insert(name)
+    }
+
+    /// A value is named for its own element, unless that only wraps the value of a Dublin Core term.
+    fn read_value(&mut self, element: Element<'_>, named_by: Element<'_>, rows: &mut Rows) {
+        if element.is_value() {
+            let text =
+                Some(element.take()).filter(|text| !text.is_empty()).unwrap_or_else(|| element.attribute("resource"));
+            let name = self.name(named_by, rows);
+            rows.joins_values |= self.is_contentdm || text.strip_suffix(';').is_some_and(|open| !ends_in_entity(open));
+            return rows.put_as(name, &text);
+        }
+        let is_term = dublin_core_name(named_by.name()).is_some();
+        element.children().for_each(|child| self.read_value(child, if is_term { named_by } else { child }, rows));
+    }
+
+    pub fn read(&mut self, record: Element<'_>, rows: &mut Rows) {
+        for element in record
+            .children()
+            .filter(|child| !["structure", "header", "about"].contains(&child.name()) || child.is_value())
+        {
+            self.read_value(element, element, rows);
+        }
+    }
+
+    /// One of the pages in a compound object's `structure`.
+    pub fn read_page(&mut self, page: Element<'_>, rows: &mut Rows) {
+        let described = page.child("pagemetadata");
+        let own_title = described.and_then(|described| described.child("title")).filter(|title| title.is_left());
+        match (page.child("pagetitle"), own_title) {
+            (Some(title), None) => rows.put("title", &title.take()),
+            (Some(title), Some(own_title)) if title.text() == own_title.text() => title.dismiss(),
+            _ => {}
+        }
+        described.into_iter().for_each(|described| self.read(described, rows));
+        page.take_all("pageptr").for_each(|number| rows.put("CONTENTdm number", &number));
+        page.take_all("pagetext").for_each(|text| rows.put("Transcription", &text));
+    }
+}

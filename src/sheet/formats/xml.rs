@@ -1,0 +1,65 @@
+//! Reading feeds and exports in XML: one document, or a ZIP file of them as one collection.
+
+use std::io::Read;
+
+use super::{FileFormat, Reader};
+use crate::{
+    sheet::{
+        MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
+        feed::{Harvest, in_order, is_xml_name},
+        grid::Grid,
+        is_sheet_name,
+        sniff::Content,
+        workbook::package::Package,
+    },
+    text::wording::excerpt,
+};
+
+const FORMAT: FileFormat = FileFormat { id: "xml", names: &["XML"], words: "XML", extensions: &["xml"] };
+
+pub const READER: Reader = Reader {
+    format: FORMAT,
+    recognises: |content| match content {
+        Content::Zip(package) => members(package).is_some(),
+        _ => matches!(content, Content::Xml),
+    },
+    read,
+};
+
+/// In order. `None` unless all its sheets are XML files.
+fn members(package: &Package<'_>) -> Option<Vec<usize>> {
+    let mut members: Vec<usize> =
+        (0..package.names.len()).filter(|index| is_sheet_name(&package.names[*index])).collect();
+    members.sort_by_cached_key(|index| in_order(&package.names[*index]));
+    (!members.is_empty() && members.iter().all(|index| is_xml_name(&package.names[*index]))).then_some(members)
+}
+
+fn finish(harvest: Harvest) -> Result<(Grid, Reading), ReadError> {
+    let (grid, feed) = harvest.finish()?;
+    Ok((grid, Reading { feed: Some(feed), ..Reading::of(FORMAT) }))
+}
+
+fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
+    let (mut harvest, encoding) = (Harvest::default(), options.encoding.as_deref());
+    if !bytes.starts_with(b"PK") {
+        harvest.add("", bytes, encoding)?;
+        return finish(harvest);
+    }
+    let mut package = Package::open(&bytes)?;
+    for index in members(&package).unwrap_or_default() {
+        let name = excerpt(&package.names[index], 200);
+        let added = package.bytes(index, MAX_FILE_BYTES).and_then(|bytes| harvest.add(&name, bytes, encoding));
+        added.map_err(|error| ReadError::InMember(name, Box::new(error)))?;
+    }
+    finish(harvest)
+}
+
+/// `None` if the document has to be read whole after all.
+pub fn read_stream(source: &mut dyn Read) -> Option<Result<(Grid, Reading), ReadError>> {
+    let mut harvest = Harvest::default();
+    match harvest.add_stream("", source) {
+        Ok(true) => Some(finish(harvest)),
+        Ok(false) | Err(ReadError::WrongEncoding { .. }) => None,
+        Err(error) => Some(Err(error)),
+    }
+}
