@@ -21,6 +21,8 @@ mod vocabulary;
 
 mod value;
 
+mod media;
+
 mod sheet;
 
 mod profile;

@@ -34,7 +34,7 @@ cpSync("www/api", "dist/api", { recursive: true });
 cpSync("dist/lists", "dist/api/lists", { recursive: true });
 cpSync("LICENSE", "dist/api/LICENSE");
 
-await Promise.all([writeInParts("page", APP), writeInParts("engine", APP), writeWhole("api", "dist/api")]);
+await Promise.all([writeInParts("page", APP), writeInParts("engine", APP), writeWhole("api", "dist/api"), writeWhole("media", APP)]);
 
 const page = text(`${TRUNK}/index.html`).replace(/\s*<!--.*?-->/gs, "");
 const files = readdirSync(APP).sort();

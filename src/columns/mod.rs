@@ -34,6 +34,9 @@ use crate::{
     value::Kind,
 };
 
+/// The header for the names of files, under a guideline that has no such field.
+pub const FILE_COLUMN: &str = "File Name";
+
 /// What the user says about the columns. Fields are named, so that a choice outlives a change of profile.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -120,6 +123,8 @@ pub struct Columns {
     pub is_contentdm: bool,
     /// CONTENTdm's own name for each row's file.
     pub system_file_name: Option<ColumnId>,
+    /// The columns that name the records' files, even where the guideline has no field for that.
+    pub of_files: Vec<ColumnId>,
     /// The columns to the right of every name that the file gives, unless the user has said what they are.
     pub past_header: Vec<ColumnId>,
 }
@@ -147,7 +152,12 @@ impl Columns {
             Some(name) => system_column(name),
             None => system_file_name.filter(|_| field.kind == Kind::FileName),
         });
+        let is_of_files = |column: &ColumnId| match matches[column.index()].field {
+            Some(id) => profile.field(id).kind == Kind::FileName,
+            None => [letters(FILE_COLUMN), "file".to_owned()].contains(&letters(&header[column.index()])),
+        };
         Self {
+            of_files: (0..matches.len() as u16).map(ColumnId).filter(is_of_files).collect(),
             matches,
             by_field,
             by_meaning,

@@ -5,7 +5,7 @@ use crate::{
     profile::{Condition, Field, FieldId, Profile},
     sheet::{CellKind, ColumnId, Row, RowId, Sheet},
     text::{fold, is_blank},
-    value::{Kind, dcmi_type, holds_nothing, values},
+    value::{Kind, dcmi_type, file_name, holds_nothing, values},
 };
 
 /// A sheet under a guideline.
@@ -106,6 +106,18 @@ impl<'a> Record<'a> {
     /// The same for several fields.
     pub fn values_of(&self, fields: &[FieldId]) -> impl Iterator<Item = (Cell<'a>, &'a str)> {
         fields.iter().flat_map(|field| self.values(*field))
+    }
+
+    /// The names of its files, each with its column. An address is no file in a folder.
+    pub fn file_names(&self) -> impl Iterator<Item = (ColumnId, &'a str)> + use<'a, '_> {
+        let names = self
+            .columns
+            .of_files
+            .iter()
+            .flat_map(|column| values(self.text(*column), Kind::FileName).map(|name| (*column, name)));
+        let is_pointer =
+            |name: &str| file_name::extension(name).is_some_and(|extension| file_name::POINTERS.contains(&extension));
+        names.filter(move |(_, name)| !file_name::is_address(name) && !is_pointer(name))
     }
 
     /// Whether it is an item that fills none of these fields.

@@ -39,6 +39,25 @@ pub enum Command {
     },
     /// Write a spreadsheet in another format
     Export(Export),
+    /// Make a first sheet for a folder of scans, with what their headers say
+    Start {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+        /// A profile's id or its TOML file
+        #[arg(long, value_name = "ID|PATH")]
+        profile: String,
+        /// The file to write: a workbook if it ends in .xlsx, and else CSV [default: standard output]
+        #[arg(short, long)]
+        output: Option<PathBuf>,
+        /// Also fill in the titles and captions that the files hold, and what follows from them
+        #[arg(long)]
+        suggestions: bool,
+    },
+    /// Print what the headers of a folder's files say, as JSON
+    Facts {
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
     /// Write a blank XLSX workbook for a profile
     Template {
         /// A profile's id or its TOML file
@@ -187,6 +206,9 @@ pub struct Matching {
     /// The profile's catalogue that the file was exported from, such as "PastPerfect Photos"
     #[arg(long, value_name = "NAME", requires = "profile")]
     pub catalogue: Option<String>,
+    /// Check the items' files in this folder too, and suggest values from them
+    #[arg(long, value_name = "DIR")]
+    pub media: Option<PathBuf>,
     /// Treat every row of a CONTENTdm export as an item
     #[arg(long)]
     pub no_pages: bool,

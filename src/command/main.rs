@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod files;
 mod inputs;
+mod media;
 mod reference;
 mod shell;
 
@@ -14,7 +15,13 @@ use clap::Parser;
 use files::{tell, write_out};
 use hubcheck::{
     Error,
-    work::{OpenFile, export, profile, text::wording::count, view, vocabulary},
+    work::{
+        OpenFile, export, profile,
+        rules::{Topic, faults},
+        sheet,
+        text::wording::count,
+        view, vocabulary,
+    },
 };
 use inputs::one_sheet;
 use serde_json::json;
@@ -37,6 +44,12 @@ fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
         Command::Compare(arguments) => return compare(&arguments, shell),
         Command::Read { file, input } => read(&file, &input)?,
         Command::Export(arguments) => export(arguments, shell)?,
+        Command::Start { folder, profile, output, suggestions } => {
+            start(&folder, profile, output.as_deref(), suggestions, shell)?
+        }
+        Command::Facts { folder } => {
+            write_out(None, format!("{}\n", json!(media::read_folder(&folder)?.files)).as_bytes())?
+        }
         Command::Template { profile, output } => {
             write_out(Some(&output), &export::template(shell.profile(&profile)?.as_ref()).write()?)?
         }
@@ -118,6 +131,34 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
         [open_file.sheet().reading.doubts.clone(), rows_left_out(&open_file, has_pages_left_out), export.remarks];
     remarks.iter().flatten().for_each(|remark| tell(remark));
     write_out(output.as_deref(), &export.content.into_bytes()?)
+}
+
+fn start(
+    folder: &Path,
+    profile: String,
+    output: Option<&Path>,
+    suggestions: bool,
+    shell: &mut Shell,
+) -> Result<(), Error> {
+    let wanted =
+        Matching { profile: Some(profile), media: Some(folder.to_owned()), suggestions, ..Matching::default() };
+    let matching = shell.resolve(&wanted)?;
+    let (files, profile) =
+        (shell.folder.clone().unwrap_or_default(), shell.profile(matching.profile.as_deref().unwrap_or_default())?);
+    let bytes = export::start_sheet(&files, &profile).map_err(|error| files::about(folder, error))?;
+    let options = sheet::ReadOptions {
+        header_row: Some(sheet::RowNumber(1)),
+        separator: Some(','),
+        keep_all_rows: true,
+        ..Default::default()
+    };
+    let file = shell.open(&folder.display().to_string(), sheet::read(bytes, &options)?, &matching)?;
+    let is_about_file = |rule: &str| faults().iter().any(|fault| fault.name == rule && fault.topic == Topic::Media);
+    let findings = file.report().findings.into_iter().filter(|finding| is_about_file(&finding.rule));
+    findings.for_each(|finding| tell(&finding.message));
+    let is_workbook = output.and_then(Path::extension).is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx"));
+    let options = export::Options { byte_order_mark: output.is_some(), ..Default::default() };
+    write_out(output, &file.export(if is_workbook { "xlsx" } else { "csv" }, &options)?.content.into_bytes()?)
 }
 
 fn vocabulary(file: &Path, id: Option<String>, edition: Option<String>, output: &Path) -> Result<(), Error> {

@@ -12,6 +12,7 @@ use hubcheck::{
         Library, OpenFile,
         columns::Choices,
         edit::{Action, Instruction, Recipe},
+        media::Folder,
         profile::Profile,
         sheet::{Sheet, decode_text},
         text::{letters, wording::series},
@@ -21,6 +22,7 @@ use hubcheck::{
 use crate::{
     arguments::Matching,
     files::{about, read, tell},
+    media::read_folder,
 };
 
 const BUILT_IN_LISTS: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/lists.rs"));
@@ -33,6 +35,7 @@ pub struct Shell {
     /// Where to look for a term list before those built in.
     folders: Vec<PathBuf>,
     recipe: Option<Recipe>,
+    pub folder: Option<Arc<Folder>>,
 }
 
 impl Shell {
@@ -41,7 +44,7 @@ impl Shell {
         let today =
             Day::new(now.year() as u16, now.month() as u8, now.day() as u8).expect("the clock gives a real day");
         let folders = vocabularies.into_iter().chain(env::var_os("HUBCHECK_VOCABULARIES").map(PathBuf::from));
-        Self { library: Library::new(today), folders: folders.collect(), recipe: None }
+        Self { library: Library::new(today), folders: folders.collect(), recipe: None, folder: None }
     }
 
     /// A profile's own term lists may lie beside its file.
@@ -56,7 +59,7 @@ impl Shell {
         self.library.profiles.add(&text).map_err(|error| about(path, error))
     }
 
-    /// The same choices, with the recipe read, and the profile loaded and named by its id.
+    /// The same choices, with the recipe and the folder read, and the profile loaded and named by its id.
     pub fn resolve(&mut self, matching: &Matching) -> Result<Matching, Error> {
         let recipe = |path: &PathBuf| {
             decode_text(read(path)?)
@@ -65,6 +68,7 @@ impl Shell {
                 .map_err(|error| about(path, error))
         };
         self.recipe = matching.recipe.as_ref().map(recipe).transpose()?;
+        self.folder = matching.media.as_deref().map(read_folder).transpose()?.map(Arc::new);
         let wanted = matching.profile.clone().or_else(|| Some(self.recipe.as_ref()?.profile.clone()));
         let Some(profile) = wanted.as_ref().map(|given| self.profile(given)).transpose()? else {
             return Ok(matching.clone());
@@ -98,6 +102,7 @@ impl Shell {
     pub fn open(&mut self, name: &str, sheet: Sheet, matching: &Matching) -> Result<OpenFile, Error> {
         let profile = matching.profile.as_deref().map(|id| self.library.profiles.get(id)).transpose()?;
         let mut file = self.library.take(name, sheet, profile)?;
+        file.folder = self.folder.clone();
         file.draft.start_with(Choices { catalogue: matching.catalogue.clone(), ..Choices::default() });
         file.lists_lacking(&self.library.lists).iter().try_for_each(|id| self.load_list(id))?;
         let mut file = file.check(&self.library, &mut |_| {});

@@ -30,6 +30,11 @@ pub enum Action {
         column: ColumnId,
         cells: Vec<Vec<String>>,
     },
+    /// Copies from the record above: one cell, or else what describes the item into every empty cell.
+    SameAsLast {
+        row: RowNumber,
+        column: Option<ColumnId>,
+    },
     /// Empties these rows from one column to another.
     Clear {
         rows: Vec<RowNumber>,

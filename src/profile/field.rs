@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{DcTerm, is_default};
 use crate::{
+    media::Fact,
     text::same_but_for_case,
     value::{Kind, date::DateForm, language::LanguageForm},
 };
@@ -51,6 +52,9 @@ pub struct Field {
     /// The path under `mods`, such as `note[@type='content']`, or `none`. Without it, the Dublin Core term decides.
     #[serde(default, skip_serializing_if = "is_default")]
     pub mods: Option<String>,
+    /// What it takes from the record's file. Without it, a media type, the title and the description take theirs.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub from_file: Option<Fact>,
     /// What to type, for someone who is no cataloguer.
     #[serde(default, skip_serializing_if = "is_default")]
     pub help: String,
@@ -165,6 +169,18 @@ impl Field {
                 && self.dc.eq_ignore_ascii_case("coverage.spatial")
                 && self.terms.is_empty()
                 && self.lists.is_empty()
+    }
+
+    /// What it takes from the record's file.
+    pub fn fact(&self) -> Option<Fact> {
+        let usual = match (self.kind, &*self.dc) {
+            _ if self.prefix.is_some() || self.same_as.is_some() || self.obligation == Obligation::Retired => None,
+            (Kind::MediaType, _) => Some(Fact::Type),
+            (Kind::Prose, "title") => Some(Fact::Title),
+            (Kind::Prose, "description") if self.name.eq_ignore_ascii_case("description") => Some(Fact::Caption),
+            _ => None,
+        };
+        self.from_file.or(usual).filter(|fact| *fact != Fact::None)
     }
 
     /// Where the field goes in Dublin Core, if anywhere.

@@ -72,6 +72,9 @@ pub struct Profile {
     /// The id of a profile with the same fields, whose mapping is previewed beside this one's.
     #[serde(default, skip_serializing_if = "is_default")]
     pub compare_with: Option<String>,
+    /// The fewest pixels per inch that a scan may have.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub least_resolution: Option<u32>,
     /// Rules to make stricter, milder or silent, by name.
     #[serde(default, skip_serializing_if = "is_default")]
     pub rules: BTreeMap<String, Level>,

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Fault;
 use crate::{
     columns::{Columns, Pages, Records, UsualWords},
+    media::Folder,
     profile::{Field, FieldId, Profile, Severity},
     sheet::{ColumnId, Sheet},
     value::date::Day,
@@ -28,6 +29,8 @@ pub struct Context {
     pub pages: Pages,
     pub usual_words: Arc<UsualWords>,
     pub lists: Lists,
+    /// The items' files, if the user has given them.
+    pub folder: Option<Arc<Folder>>,
     pub today: Day,
     pub accepted: BTreeSet<Accepted>,
 }

@@ -18,6 +18,6 @@ pub use finding::{Finding, Remedy, Words};
 pub use flags::{Detail, Flags};
 pub use registry::{
     ACROSS_FILES, CONTINUED_ROW, FILL_DOWN, MISSING_LIST, MISSPELT_WORD, ONE_OF, RULES, UNKNOWN_COLUMN, UNREADABLE,
-    faults, find_fault, identifies, identity, list_can_raise_error, required_fields,
+    faults, find_fault, identifies, identity, list_can_raise_error, required_fields, unlisted,
 };
 pub use rule::{CellJudge, Check, FileJudge, LinkJudge, RecordJudge, Repeat, Rule, Sameness, Survey, ValueJudge};

@@ -119,6 +119,11 @@ impl Sheet {
         self.grid.lines.iter().enumerate().filter(|(_, line)| !line.deleted).map(|(index, _)| RowId(index as u32))
     }
 
+    /// The record above this one.
+    pub fn before(&self, row: RowId) -> Option<RowId> {
+        (0..row.0).rev().map(RowId).find(|other| self.has(*other))
+    }
+
     /// How many records were read, deleted ones included.
     pub fn rows_read(&self) -> usize {
         self.grid.lines.len()

@@ -1,66 +1,68 @@
-//! The sheet's file names against the names in a folder of scans.
+//! The sheet's records beside the folder of their files.
 
-use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
 
 use crate::{
-    columns::Records,
-    sheet::{ColumnId, RowNumber},
+    check::Checked,
+    media::{Fact, File},
+    rules::{Topic, unlisted},
+    sheet::RowId,
     text::Error,
-    value::{Kind, file_name, values},
 };
-
-/// What Windows leaves in a folder of pictures.
-const CLUTTER: [&str; 2] = ["thumbs.db", "desktop.ini"];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MediaCheck {
-    pub matched: usize,
-    /// The row, the name that it gives, and a file that differs from it only in case or extension.
-    pub without_file: Vec<(RowNumber, String, Option<String>)>,
+    pub found: usize,
+    /// The headline of each kind of fault in the files, and how often it occurs.
+    pub faults: Vec<(String, usize)>,
     pub without_row: Vec<String>,
 }
 
-/// macOS stores accents apart from their letters.
-fn base_name(path: &str) -> String {
-    file_name::base_name(path).nfc().collect()
+/// A file that the page can show.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Scan {
+    pub path: String,
+    /// What it is, in a line.
+    pub about: String,
 }
 
-fn likeness(name: &str) -> String {
-    file_name::stem(name).to_lowercase()
+/// The files that the record names and the folder has.
+pub(super) fn scans(checked: Checked<'_>, row: RowId) -> Vec<Scan> {
+    let Some(folder) = &checked.findings.rulebook.context.folder else { return Vec::new() };
+    let scan = |file: &File| {
+        let facts = [Fact::Specifications, Fact::Extent].into_iter().filter_map(|fact| file.facts.in_words(fact));
+        Scan {
+            path: file.path.clone(),
+            about: std::iter::once(file.name().to_owned()).chain(facts).collect::<Vec<_>>().join(" · "),
+        }
+    };
+    checked
+        .records
+        .get(row)
+        .file_names()
+        .filter_map(|(_, name)| folder.named(name).first().copied().map(scan))
+        .collect()
 }
 
-/// In order, and without the sheet itself.
-fn media_names(paths: &[String], sheet_name: &str) -> Vec<String> {
-    let mut names: Vec<String> =
-        paths.iter().filter(|path| !file_name::is_hidden(path)).map(|path| base_name(path)).collect();
-    names.retain(|name| !CLUTTER.contains(&name.to_lowercase().as_str()) && *name != base_name(sheet_name));
-    names.sort_unstable();
-    names.dedup();
-    names
-}
-
-pub fn compare_media(sheet_name: &str, records: Records<'_>, paths: &[String]) -> Result<MediaCheck, Error> {
-    let fields = records.profile.each_field().filter(|(_, field)| field.kind == Kind::FileName);
-    let columns: Vec<ColumnId> = fields.filter_map(|(id, _)| records.columns.filling(id).next()).collect();
-    if columns.is_empty() {
-        return Err("No column of this sheet is matched to a field of file names.".into());
+pub fn media_check(checked: Checked<'_>) -> Result<MediaCheck, Error> {
+    let (records, context) = (checked.records, &checked.findings.rulebook.context);
+    if records.columns.of_files.is_empty() {
+        return Err("No column of this sheet names its files. Match one under Columns, or call it File Name.".into());
     }
-    let (sheet, files) = (records.sheet, media_names(paths, sheet_name));
-    let by_likeness: HashMap<String, &String> = files.iter().map(|name| (likeness(name), name)).collect();
-    let (mut check, mut named) = (MediaCheck::default(), HashSet::default());
-    for row in sheet.rows() {
-        for name in columns.iter().flat_map(|column| values(sheet.text(row, *column), Kind::FileName)).map(base_name) {
-            if files.binary_search(&name).is_ok() {
-                check.matched += 1;
-            } else {
-                let like = by_likeness.get(&likeness(&name)).copied().cloned();
-                check.without_file.push((sheet.number(row), name.clone(), like));
-            }
-            named.insert(name);
+    let mut faults: Vec<(String, usize)> = Vec::new();
+    for (_, finding) in checked.all().filter(|(_, finding)| finding.fault.topic == Topic::Media) {
+        match faults.iter_mut().find(|(headline, _)| headline == finding.fault.headline) {
+            Some((_, times)) => *times += 1,
+            None => faults.push((finding.fault.headline.to_owned(), 1)),
         }
     }
-    check.without_row = files.iter().filter(|name| !named.contains(*name)).cloned().collect();
-    Ok(check)
+    let without_row: Vec<String> = unlisted(records.sheet, context).into_iter().map(|file| file.path.clone()).collect();
+    let found = records.sheet.rows().map(|row| {
+        records
+            .get(row)
+            .file_names()
+            .filter(|(_, name)| context.folder.iter().any(|folder| !folder.named(name).is_empty()))
+            .count()
+    });
+    Ok(MediaCheck { found: found.sum(), faults, without_row })
 }

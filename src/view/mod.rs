@@ -24,7 +24,7 @@ pub use completions::{Completion, complete};
 pub use grid::{Grid, GridEdit, GridRow, Hidden, Place};
 pub use guide::rule_changes;
 pub use map::{Spot, spots};
-pub use media::{MediaCheck, compare_media};
+pub use media::{MediaCheck, Scan, media_check};
 pub use overview::{FileProblem, LeftOut, Overview, left_out, overview};
 pub use preview::{Preview, preview};
 pub use problems::{Problem, ProblemValue, SafeGroup, problems, safe_groups};

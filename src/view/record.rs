@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
-use super::{Remark, rows::title};
+use super::{Remark, Scan, media::scans, rows::title};
 use crate::{
     check::Checked,
     columns::Records,
@@ -58,6 +58,9 @@ pub struct RecordView {
     pub ready: bool,
     pub is_page: bool,
     pub origin: Option<Origin>,
+    pub scans: Vec<Scan>,
+    /// The records before and after it.
+    pub neighbours: [Option<RowNumber>; 2],
     pub cells: Vec<CellView>,
     pub remarks: Vec<Remark>,
     /// Simple, then qualified.
@@ -141,6 +144,9 @@ pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) 
         title: title(records, row),
         ready: checked.is_ready(row),
         is_page: records.is_page(row),
+        scans: scans(checked, row),
+        neighbours: [sheet.before(row), sheet.rows().find(|other| *other > row)]
+            .map(|other| Some(sheet.number(other?))),
         origin: sheet.origin(row),
         cells: sheet.columns().map(cell).collect(),
         remarks: Remark::all_in(checked, row),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Remark;
+use super::{Remark, Scan, media::scans};
 use crate::{
     check::{Checked, GroupKey},
     columns::Records,
@@ -43,6 +43,7 @@ pub struct RowView {
     pub is_page: bool,
     pub parent: Option<RowNumber>,
     pub origin: Option<Origin>,
+    pub scan: Option<Scan>,
     pub remarks: Vec<Remark>,
 }
 
@@ -116,6 +117,7 @@ fn row_view(checked: Checked<'_>, row: RowId) -> RowView {
         ready: checked.is_ready(row),
         is_page: records.is_page(row),
         parent: records.parent(row).map(|parent| records.sheet.number(parent)),
+        scan: scans(checked, row).into_iter().next(),
         origin: records.sheet.origin(row),
         remarks: Remark::all_in(checked, row),
     }

@@ -9,7 +9,11 @@ use crate::{
     check::{Checked, Group},
     edit::{Faults, Instruction},
     profile::FieldId,
-    rules::{Finding, Remedy, derive::derive, required_fields},
+    rules::{
+        Finding, Remedy,
+        derive::{derive, fillable_from_files},
+        required_fields,
+    },
     sheet::{RowId, RowNumber},
     text::wording::{excerpt, series},
 };
@@ -47,8 +51,8 @@ impl Suggested {
     }
 }
 
-/// `fields` are those of which one is required.
-fn for_empty(checked: Checked<'_>, fields: &[FieldId]) -> Suggested {
+/// `fields` are those of which one will do.
+fn for_empty(checked: Checked<'_>, fields: &[FieldId], why: &str) -> Suggested {
     let (records, mut sources, mut filled) = (checked.records, Vec::new(), Vec::new());
     let instruction = Instruction::Derive { field: records.profile.field(fields[0]).name.clone() };
     let mut group =
@@ -63,7 +67,7 @@ fn for_empty(checked: Checked<'_>, fields: &[FieldId]) -> Suggested {
         let name = &records.profile.field(first.field).name;
         filled.extend((!filled.contains(&name)).then_some(name));
     }
-    let reason = format!("It is required. These values come from {}.", series(&sources, "or"));
+    let reason = format!("{why}These values come from {}.", series(&sources, "or"));
     Suggested { headline: format!("{}: empty", series(&filled, "or")), reason, ..group }
 }
 
@@ -115,7 +119,10 @@ fn for_faulty(checked: Checked<'_>, faults: &Group<'_>) -> Option<Suggested> {
 pub fn suggestions(checked: Checked<'_>) -> Vec<Suggested> {
     let required = required_fields(&checked.findings.rulebook.context);
     let faulty = Group::all_in(checked).into_iter().filter(Group::takes_suggestions);
-    let mut groups: Vec<Suggested> = required.iter().map(|fields| for_empty(checked, fields)).collect();
+    let mut groups: Vec<Suggested> =
+        required.iter().map(|fields| for_empty(checked, fields, "It is required. ")).collect();
+    let from_files = fillable_from_files(&checked.findings.rulebook.context);
+    groups.extend(from_files.into_iter().map(|field| for_empty(checked, &[field], "")));
     groups.extend(faulty.filter_map(|faults| for_faulty(checked, &faults)));
     groups.retain(|group| group.count > 0);
     groups.sort_by_key(|group| (!matches!(group.instruction, Instruction::Derive { .. }), Reverse(group.count)));

@@ -13,7 +13,11 @@ use crate::{
     columns::{Record, topic_list},
     edit::wants_statement,
     profile::{FieldId, Severity},
-    rules::{CONTINUED_ROW, FILL_DOWN, Finding, Topic, derive::derive, required_fields},
+    rules::{
+        CONTINUED_ROW, FILL_DOWN, Finding, Topic,
+        derive::{derive, fillable_from_files},
+        required_fields,
+    },
     sheet::RowId,
     text::wording::{count, number, series},
     value::holds_nothing,
@@ -122,6 +126,16 @@ impl Needs<'_> {
     }
 }
 
+/// Whether the files can fill a field that is not required.
+fn files_have_more(checked: Checked<'_>) -> bool {
+    let (records, context) = (checked.records, &checked.findings.rulebook.context);
+    let can_fill = |field: FieldId| {
+        let each = records.sheet.rows().take(MOST_ROWS).map(|row| records.get(row));
+        each.filter(|record| record.lacks(&[field])).any(|record| !derive(&record, &[field], context).is_empty())
+    };
+    fillable_from_files(context).into_iter().any(can_fill)
+}
+
 fn about_columns(checked: Checked<'_>) -> Option<String> {
     let has_leftovers =
         checked.findings.of_file.iter().any(|finding| [&CONTINUED_ROW, &FILL_DOWN].contains(&finding.fault));
@@ -140,6 +154,7 @@ pub fn way(checked: Checked<'_>) -> Way {
     let mut needs = Needs { checked, rows, last, has_suggestions: false, asked_first, has_last_questions: false };
     required_fields(&checked.findings.rulebook.context).iter().for_each(|fields| needs.add_required(fields));
     needs.add_errors();
+    needs.has_suggestions |= files_have_more(checked);
 
     // A page needs nothing itself, but is not ready while a column is missing.
     let latest = needs.last.iter().flatten().max().copied().unwrap_or(Stage::Rest);

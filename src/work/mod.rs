@@ -32,6 +32,12 @@ pub mod value {
     pub use crate::value::{Kind, date, language::LanguageForm, rights};
 }
 
+pub mod media {
+    pub use crate::media::{
+        Damage, Fact, Facts, File, Folder, Picture, find_copies, inspect, is_media_name, is_scan_name, picture,
+    };
+}
+
 pub mod sheet {
     pub use crate::sheet::{
         Collection, ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading, RowNumber, Sheet, Zip,
@@ -51,7 +57,7 @@ pub mod columns {
 }
 
 pub mod rules {
-    pub use crate::rules::{Fault, faults, list_can_raise_error};
+    pub use crate::rules::{Fault, Topic, faults, list_can_raise_error};
 }
 
 pub mod check {
@@ -71,7 +77,9 @@ pub mod report {
 }
 
 pub mod export {
-    pub use crate::export::{Content, FORMATS, Format, Options, Repository, Section, Workbook, file_name, template};
+    pub use crate::export::{
+        Content, FORMATS, Format, Options, Repository, Section, Workbook, file_name, start_sheet, template,
+    };
 }
 
 pub mod view {

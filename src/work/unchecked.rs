@@ -7,6 +7,7 @@ use crate::{
     check::Findings,
     columns::{Columns, Pages, Records, find_pages, lists_needed, topic_list},
     edit::Draft,
+    media::Folder,
     profile::Profile,
     rules::Context,
     sheet::Sheet,
@@ -18,11 +19,12 @@ pub struct Unchecked {
     pub name: String,
     pub draft: Draft,
     pub profile: Arc<Profile>,
+    pub folder: Option<Arc<Folder>>,
 }
 
 impl Unchecked {
     pub(super) fn new(name: &str, sheet: Sheet, profile: Arc<Profile>) -> Self {
-        Self { name: name.to_owned(), draft: Draft::new(sheet), profile }
+        Self { name: name.to_owned(), draft: Draft::new(sheet), profile, folder: None }
     }
 
     fn columns(&self) -> Columns {
@@ -49,6 +51,7 @@ impl Unchecked {
             pages,
             usual_words: self.draft.usual_words().clone(),
             lists,
+            folder: self.folder.clone(),
             today,
             accepted: settings.accepted.clone(),
         };

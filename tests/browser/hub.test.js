@@ -72,7 +72,7 @@ visit(
     await pickFolder("Choose the folder", join(folder, "scans"));
     await sees(
       view,
-      /1 name found.*24 names with no file.*1 file with no row.*Row 3: scm_002.jpg \(the folder has SCM_002.JPG\)/s,
+      /1 file found.*No such file in the folder: 24.*1 file with no row/s,
     );
   },
 );

@@ -153,3 +153,18 @@ fn compare_tells_what_has_changed() {
     let (status, out, _) = run("compare", &files, "compare new.xml old.csv --format json");
     assert_eq!((status, &serde_json::from_str::<Value>(&out).unwrap()["new"][0]["rule"]), (1, &json!("required")));
 }
+
+#[test]
+fn start_makes_a_sheet_that_check_finds_the_files_of() {
+    let scans = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/media");
+    let hubcheck = |words: &[&str]| {
+        Command::new(env!("CARGO_BIN_EXE_hubcheck"))
+            .args(words)
+            .current_dir(env!("CARGO_TARGET_TMPDIR"))
+            .output()
+            .unwrap()
+    };
+    assert!(hubcheck(&["start", scans, "--profile", "dublin-core", "-o", "started.xlsx"]).status.success());
+    let checked = hubcheck(&["check", "started.xlsx", "--media", scans, "--suggestions"]);
+    assert!(String::from_utf8(checked.stdout).unwrap().starts_with("started.xlsx: 8 records: 5 ready"));
+}

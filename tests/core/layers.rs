@@ -10,10 +10,11 @@ use hubcheck::work::rules::faults;
 use syn::visit::Visit;
 
 /// Lowest first.
-const CORE: [&str; 15] = [
+const CORE: [&str; 16] = [
     "text",
     "vocabulary",
     "value",
+    "media",
     "sheet",
     "profile",
     "columns",

@@ -12,6 +12,7 @@ mod importing;
 mod knowledge;
 mod layers;
 mod left_out;
+mod media;
 mod mods;
 mod other_workbooks;
 mod outside_world;

@@ -126,19 +126,3 @@ fn fields_complete_from_their_vocabulary() {
     assert_eq!(first("Language", "germ"), "deu");
     assert_eq!(first("Rights Management", "no known"), "http://rightsstatements.org/vocab/NKC/1.0/");
 }
-
-#[test]
-fn media_names_are_compared_both_ways() {
-    let file = open("dublin-core", "Title,File Name\nBarn,café.jpg\nMill,b.jpg\nShop,c.jpg\n");
-    let check = view::compare_media(
-        "",
-        file.checked().records,
-        &["scans/cafe\u{301}.jpg", "scans/B.tif", "scans/.DS_Store"].map(str::to_owned),
-    )
-    .unwrap();
-    let lacking: Vec<_> = check.without_file.iter().map(|(row, _, like)| (row.0, like.as_deref())).collect();
-    assert_eq!(
-        (check.matched, lacking, check.without_row.clone()),
-        (1, vec![(3, Some("B.tif")), (4, None)], vec!["B.tif".to_owned()])
-    );
-}

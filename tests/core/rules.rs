@@ -5,7 +5,10 @@ use hubcheck::{
     work::{Desk, Library, report, rules::faults},
 };
 
-use crate::fixtures::{LIBRARY, ods, ods_rows, open, open_with, table};
+use crate::{
+    fixtures::{LIBRARY, ods, ods_rows, open, open_with, table},
+    media::{faulty_folder, with_folder},
+};
 
 /// A rule's name, and the reports with and without its fault.
 type Case = (&'static str, [FileReport; 2]);
@@ -68,10 +71,30 @@ fn other_cases() -> [Case; 5] {
     ]
 }
 
+fn media_cases() -> [Case; 6] {
+    let mut library = LIBRARY.clone();
+    library
+        .profiles
+        .add("version = 1\nid = \"own\"\nname = \"Own\"\nextends = \"dublin-core\"\nleast_resolution = 300")
+        .unwrap();
+    let naming = |names: &str| {
+        with_folder(open_with(&library, "own", format!("Title,File Name\nBarn,{names}\n")), faulty_folder()).report()
+    };
+    [
+        ("media-missing", ["Barn.jpg", "barn.jpg"]),
+        ("media-damaged", ["empty.jpg", "barn.jpg"]),
+        ("media-content", ["dam.jpg", "barn.jpg"]),
+        ("media-copy", ["a.tif", "barn.jpg"]),
+        ("media-resolution", ["dam.jpg", "barn.jpg"]),
+        ("media-unlisted", ["barn.jpg", "barn.jpg; a.tif; b.tif; dam.jpg; empty.jpg"]),
+    ]
+    .map(|(rule, names)| (rule, names.map(naming)))
+}
+
 #[test]
 fn every_rule_is_raised_by_one_case_and_not_by_its_twin() {
     let written = include_str!("rules.tsv").lines().filter(|line| !line.starts_with('#')).map(written_case);
-    let cases: Vec<Case> = written.chain(other_cases()).collect();
+    let cases: Vec<Case> = written.chain(other_cases()).chain(media_cases()).collect();
     let mut failures = Vec::new();
     for (rule, reports) in &cases {
         let raised = reports.each_ref().map(|report| report.findings.iter().any(|finding| finding.rule == *rule));

@@ -124,3 +124,8 @@ export const scrollTo = (element) => element.scrollIntoView({ block: "nearest" }
 export function endTyping() {
   if (document.activeElement instanceof HTMLTextAreaElement) document.activeElement.blur();
 }
+
+/** @param {{name: string, data: Blob}[]} files @param {import("./folder.js").Progress} progress */
+export const readFolder = async (files, progress) => (await import("./folder.js")).read(files, progress);
+
+export const cancelFolder = () => import("./folder.js").then(({ cancel }) => cancel());

@@ -18,7 +18,7 @@ use serde::Serialize;
 use wasm_bindgen::JsValue;
 
 use crate::messages::{
-    Backup, Changed, DeskFiles, Download, Guide, Opened, ProfileFile, RecipeFile, Site, Source, Stored,
+    Backup, Changed, DeskFiles, Download, Guide, Js, Opened, ProfileFile, RecipeFile, Site, Source, Stored,
 };
 
 /// Carries a call to the worker and its answer back.
@@ -110,7 +110,9 @@ calls! {
         fn complete(field: FieldId, cell: String) -> Vec<Completion>;
         fn collection() -> Collection;
         fn field_values(field: FieldId) -> (usize, Vec<Count>);
-        fn compare_media(paths: Vec<String>) -> MediaCheck;
+        /// The open file's scans, as `js/folder.js` gives them, or none any more.
+        fn use_folder(files: Option<String>) -> Overview;
+        fn media_check() -> MediaCheck;
         fn note() -> String;
 
         /// The worker holds this call back until some of the expected lists have come, and takes others meanwhile.
@@ -150,6 +152,8 @@ calls! {
         fn desk_reports(files: Vec<(Source, DeskEntry)>, profile: Option<String>) -> Download;
         /// The open file against an earlier one, and the same as a table.
         fn compare(earlier: Source) -> (Comparison, Download);
+        /// A first sheet for such files, and the id of its profile.
+        fn start_sheet(files: String, profile: Option<String>) -> (Js, String);
         /// Reads a profile's TOML, or makes a profile from a data dictionary.
         fn import_profile(source: Source) -> Imported;
         fn profile_file(profile: Profile, file: ProfileFile) -> Download;

@@ -2,8 +2,10 @@
 
 use super::Plan;
 use crate::{
+    media::Fact,
+    profile::Field,
     sheet::{ColumnId, RowNumber},
-    text::{Error, wording::count},
+    text::{Error, is_blank, wording::count},
 };
 
 impl Plan<'_> {
@@ -38,6 +40,27 @@ impl Plan<'_> {
         } else {
             format!("Paste into {}", self.cells_changed())
         })
+    }
+
+    pub(super) fn same_as_last(&mut self, number: RowNumber, only: Option<ColumnId>) -> Result<String, Error> {
+        let (sheet, records, row) = (self.sheet, self.checked.records, self.sheet.numbered(number)?);
+        let last = sheet.before(row).ok_or("This is the first record, so there is none to copy from.")?;
+        let is_shared = |field: &Field| {
+            !field.unique && !field.kind.is_exact() && field.fact().is_none_or(|fact| fact == Fact::Caption)
+        };
+        let is_wanted = |column: ColumnId| match only {
+            Some(only) => column == only,
+            None => is_blank(sheet.text(row, column)) && records.field_of(column).is_some_and(is_shared),
+        };
+        self.set(
+            row,
+            sheet
+                .row(last)
+                .cells()
+                .filter(|(column, _)| is_wanted(*column))
+                .map(|(column, text)| (column, text.to_owned())),
+        );
+        Ok(format!("Copy {} from row {}", self.cells_changed(), sheet.number(last)))
     }
 
     pub(super) fn clear(&mut self, rows: &[RowNumber], [left, right]: [ColumnId; 2]) -> Result<String, Error> {

@@ -54,6 +54,7 @@ impl<'a> Plan<'a> {
         Ok(match action {
             Action::Type { row, column, cells } => self.type_from(row, column, cells)?,
             Action::TypeIn { rows, column, cells } => self.type_in(&rows, column, cells)?,
+            Action::SameAsLast { row, column } => self.same_as_last(row, column)?,
             Action::Clear { rows, columns } => self.clear(&rows, columns)?,
             Action::FixSafely(groups) => self.fix_groups(groups.as_deref()),
             Action::Replace { group, value, row, with } => self.replace(&group, value, row, with)?,

@@ -1,7 +1,10 @@
 //! Values that a record does not give, but that what it does say points to. Each is a suggestion, with its source.
 
+mod files;
 mod kinds;
 mod topics;
+
+pub use files::fact_for;
 
 use super::{Context, Finding, Remedy, Topic, registry::TITLE_IS_DESCRIPTION};
 use crate::{
@@ -31,6 +34,7 @@ impl Source {
     const TYPE: Self = Self { meaning: "type", words: "the type" };
     const FORMAT: Self = Self { meaning: "media-type", words: "the format" };
     const FILE_NAME: Self = Self { meaning: "file", words: "the file name" };
+    const FILE: Self = Self { meaning: "file", words: "the file itself" };
     const REPEATED_FIELD: Self = Self { meaning: "title", words: "the field that it repeats" };
     const GUIDELINE: Self = Self { meaning: "title", words: "the guideline" };
 }
@@ -45,6 +49,9 @@ pub struct Derived {
 impl Derived {
     /// The text that it comes from.
     pub fn basis<'a>(&self, record: &Record<'a>) -> &'a str {
+        if self.source == Source::FILE {
+            return record.file_names().next().map_or("", |(_, name)| name);
+        }
         let fields = record.columns.meaning(self.source.meaning);
         let mut texts = fields.iter().flat_map(|id| record.columns.filling(*id)).map(|column| record.text(column));
         texts.find(|text| !text.trim().is_empty()).unwrap_or_default()
@@ -86,6 +93,9 @@ fn date(record: &Record<'_>, id: FieldId, context: &Context) -> Option<Derived> 
 fn for_field(record: &Record<'_>, id: FieldId, context: &Context) -> Vec<Derived> {
     let (field, means) = (record.profile.field(id), |meaning| record.columns.meaning(meaning).contains(&id));
     let repeated = || Some(record.values(record.profile.find(field.same_as.as_ref()?)?).next()?.1.to_owned());
+    if let Some(text) = context.folder.as_ref().and_then(|folder| files::of_record(record, field, folder)) {
+        return vec![Derived { field: id, text, source: Source::FILE }];
+    }
     let found: Vec<Found> = match field.kind {
         _ if field.constant.is_some() => field.constant.iter().map(|text| (text.clone(), Source::GUIDELINE)).collect(),
         _ if field.same_as.is_some() => repeated().map(|text| (text, Source::REPEATED_FIELD)).into_iter().collect(),
@@ -105,6 +115,13 @@ fn for_field(record: &Record<'_>, id: FieldId, context: &Context) -> Vec<Derived
 /// Values for any of these fields, which are empty. The likeliest is first.
 pub fn derive(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
     fields.iter().flat_map(|id| for_field(record, *id, context)).collect()
+}
+
+/// The fields that are not required, but that the files can fill.
+pub fn fillable_from_files(context: &Context) -> Vec<FieldId> {
+    let required = super::required_fields(context).concat();
+    let fields = context.profile.each_field().filter(|(_, field)| context.folder.is_some() && field.fact().is_some());
+    fields.map(|(id, _)| id).filter(|id| !required.contains(id)).collect()
 }
 
 /// The remedies that only the rest of the record can give a finding. `value` is its faulty text.

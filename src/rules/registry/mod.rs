@@ -26,6 +26,7 @@ mod language;
 mod leftovers;
 mod marks;
 mod measurement;
+mod media_file;
 mod media_type;
 mod misplaced_size;
 mod missing_column;
@@ -64,6 +65,7 @@ mod wrong_field;
 pub(super) use brevity::TITLE_IS_DESCRIPTION;
 pub use headers::UNKNOWN_COLUMN;
 pub use leftovers::{CONTINUED_ROW, FILL_DOWN};
+pub use media_file::unlisted;
 pub use missing_list::MISSING_LIST;
 pub use no_records::UNREADABLE;
 pub(super) use presence::is_about_empty_field;
@@ -137,6 +139,7 @@ pub static RULES: &[&dyn Rule] = &[
     &missing_column::MissingColumn,
     &uncertain_reading::UncertainReading,
     &feed::Feed,
+    &media_file::MediaFile,
     &headers::Headers,
     &leftovers::Leftovers,
     &hidden_rows::HiddenRows,

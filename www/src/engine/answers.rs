@@ -5,7 +5,9 @@ use std::ops::Range;
 use hubcheck::{
     Error,
     work::{
-        Desk, DeskEntry, OpenFile, Outcome, desk_table,
+        Desk, DeskEntry, OpenFile, Outcome,
+        columns::suggest_profile,
+        desk_table,
         edit::{Action, Instruction, Recipe},
         export::{self, Content, Format, Options},
         profile::{self, FieldId, Imported, Profile},
@@ -33,7 +35,7 @@ use crate::{
     parts, recipes,
     site::{Supplies, Wait, profile_key},
     storage::{Kept, keys_of, saved_work},
-    work::Work,
+    work::{Work, folder_of},
 };
 
 const MOST_SHARED_SHOWN: usize = 200;
@@ -274,8 +276,21 @@ impl Answer for State {
         Ok(view::field_values(self.file()?.checked(), field))
     }
 
-    async fn compare_media(&mut self, paths: Vec<String>) -> Result<MediaCheck, Error> {
-        view::compare_media(self.file()?.name(), self.file()?.checked().records, &paths)
+    async fn use_folder(&mut self, files: Option<String>) -> Result<Overview, Error> {
+        let folder = files.as_deref().map(folder_of).transpose()?;
+        let work = self.work.take().ok_or(NO_FILE)?.with_folder(&mut self.supplies, folder).await;
+        Ok(self.work.insert(work).file.overview())
+    }
+
+    async fn media_check(&mut self) -> Result<MediaCheck, Error> {
+        view::media_check(self.file()?.checked())
+    }
+
+    async fn start_sheet(&mut self, files: String, profile: Option<String>) -> Result<(Js, String), Error> {
+        let profiles = &self.supplies.library.profiles;
+        let profile = profile
+            .map_or_else(|| Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()), |id| profiles.get(&id))?;
+        Ok((Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()), profile.id.clone()))
     }
 
     async fn export(&mut self, format: String, options: Options) -> Result<Download, Error> {

@@ -6,6 +6,7 @@ use hubcheck::{
         OpenFile, Outcome, Saved, Unchecked,
         columns::Choices,
         edit::Action,
+        media::Folder,
         profile::Profile,
         sheet::ReadOptions,
         view::{Filter, Grid, Hidden},
@@ -46,6 +47,10 @@ async fn kept_of(host: &Host, source: &Source) -> Result<Option<Kept>, Error> {
         (None, Some(id)) => Kept::load(host, id).await,
         (None, None) => Ok(None),
     }
+}
+
+pub fn folder_of(json: &str) -> Result<Folder, Error> {
+    Ok(Folder::new(serde_json::from_str(json).map_err(|error| error.to_string())?))
 }
 
 impl Work {
@@ -93,6 +98,11 @@ impl Work {
             file.draft.start_with(kept.record.choices.clone());
         }
         Self::checked(supplies, file, kept, Wait::ForVerdict).await
+    }
+
+    pub async fn with_folder(self, supplies: &mut Supplies, folder: Option<Folder>) -> Self {
+        let file = Unchecked { folder: folder.map(Arc::new), ..self.file.into_unchecked() };
+        Self { file: supplies.check(file, Wait::ForVerdict).await, filtered: None, ..self }
     }
 
     /// Checked again, if anything has become of these lists or of those that it lacks. An edit can fill a column that

@@ -11,6 +11,7 @@ pub mod profile_files;
 pub mod profile_form;
 mod reading;
 pub mod record;
+mod record_form;
 pub mod rows;
 pub mod verdict;
 pub mod way;

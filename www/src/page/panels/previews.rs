@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use crate::{
     state::App,
-    widgets::{badge, bullets, button, details, each, icon, table, table_row, text, toggle, when},
+    widgets::{badge, bullets, button, details, each, icon, scan_view, table, table_row, text, toggle, when},
 };
 
 /// These stay as they are from record to record.
@@ -114,7 +114,7 @@ pub fn public(_: App, record: RecordView) -> AnyView {
     view! {
         {text("muted", "Roughly what a visitor will see. Hidden fields are left out.")}
         <div class="item-page">
-            <div class="item-picture">{icon("picture")}</div>
+            {record.scans.first().map_or_else(|| view! { <div class="item-picture">{icon("picture")}</div> }.into_any(), |scan| scan_view(scan, "record"))}
             {(!record.public.is_empty()).then(|| view! { <dl>{each(record.public.clone(), field)}</dl> })}
         </div>
     }

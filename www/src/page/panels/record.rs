@@ -1,121 +1,14 @@
 //! The selected record, beside the views: its previews, and a form to change it.
 
-use hubcheck::work::{
-    edit::Action,
-    profile::FieldId,
-    sheet::{ColumnId, RowNumber},
-    view::{Filter, RecordView},
-};
+use hubcheck::work::view::{Filter, RecordView};
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
-    panels::previews,
-    state::{App, Part},
-    widgets::{
-        button, details,
-        editor::{Editor, Ending, editor},
-        live, map, readiness, remarks, shown, tabs, text, unique_id, when,
-    },
+    panels::{previews, record_form::form},
+    state::{App, Part, Tab},
+    widgets::{live, map, readiness, scans, shown, tabs, text, when},
 };
-
-fn cell(app: App, row: RowNumber, column: ColumnId, field: Option<FieldId>) -> AnyView {
-    let held = Memo::new(move |_| {
-        app.record.with(|record| {
-            Some(record.as_ref().filter(|record| record.number == row)?.cells.get(column.index())?.text.clone())
-        })
-    });
-    let found = Memo::new(move |_| {
-        app.record.with(|record| {
-            record
-                .iter()
-                .flat_map(|record| &record.remarks)
-                .filter(|remark| remark.group.column == Some(column))
-                .cloned()
-                .collect::<Vec<_>>()
-        })
-    });
-    // What the engine has, or is about to have, so that Enter and then leaving the box make one step.
-    let (id, draft, sent) = (unique_id(), RwSignal::new(String::new()), StoredValue::new(String::new()));
-    Effect::new(move || {
-        if let Some(text) = held.get() {
-            sent.set_value(text.clone());
-            draft.set(text);
-        }
-    });
-    let ended = Callback::new(move |ending| {
-        let text = draft.get_untracked();
-        if ending == Ending::Escape {
-            draft.set(sent.get_value());
-        } else if text != sent.get_value() {
-            sent.set_value(text.clone());
-            app.act(Action::Type { row, column, cells: vec![vec![text]] });
-        }
-        false
-    });
-    let name = app.about(|file| file.header.get(column.index()).map(|(name, _)| name.clone()).unwrap_or_default());
-    view! {
-        <div class="field">
-            <label for=id.clone()>
-                <span class="place">{column.to_string()}</span>
-                {name}
-            </label>
-            {editor(
-                app,
-                Editor {
-                    id: id.clone(),
-                    field,
-                    draft,
-                    takes_focus: false,
-                    ended,
-                },
-            )}
-            {when(move || Some(found.get()), move |found| remarks::list(app, found))}
-            {field.map(|field| details("why", "Help", remarks::field_help(app, field)))}
-        </div>
-    }
-    .into_any()
-}
-
-fn form(app: App) -> AnyView {
-    // Empty columns outside the guideline, of which an export can have hundreds, are left to the grid.
-    let cells = move || {
-        let Some(record) = app.record.get() else { return Vec::new() };
-        let wanted = record.cells.iter().filter(|cell| cell.field.is_some() || !cell.text.is_empty());
-        wanted.map(|cell| (record.number, cell.column, cell.field)).collect()
-    };
-    let state =
-        Memo::new(move |_| app.record.with(|record| record.as_ref().map(|record| (record.number, record.is_page))));
-    let actions = move |(row, is_page): (RowNumber, bool)| {
-        let other_kind = if is_page { "This is an item, not a page" } else { "This is a page of a larger item" };
-        view! {
-            {button("", "Delete this row", move || app.act(Action::DeleteRow(row)))}
-            {button(
-                "link",
-                other_kind,
-                move || {
-                    app
-                        .act(Action::Page {
-                            row,
-                            is_page: !is_page,
-                        })
-                },
-            )}
-        }
-        .into_any()
-    };
-    view! {
-        <div class="record-form">
-            <For
-                each=cells
-                key=Clone::clone
-                children=move |(row, column, field)| untrack(|| cell(app, row, column, field))
-            />
-        </div>
-        <div class="row">{when(move || state.get(), actions)}</div>
-    }
-    .into_any()
-}
 
 /// Keeps `app.record` current. When the selected row is deleted, the next one takes its place.
 fn follow(app: App) {
@@ -176,6 +69,12 @@ pub fn panel(app: App) -> AnyView {
         Box::pin(async move { if row.is_some() { app.client.spots(row).await } else { Ok(Vec::new()) } })
     });
     let spots = Memo::new(move |_| answer.get().filter(|spots| !spots.is_empty() && part.get() != Part::Edit));
+    // The Media files view and the public page show the item themselves.
+    let is_shown_here =
+        move || app.folder.with(Option::is_some) && app.tab.get() != Tab::Media && part.get() != Part::Public;
+    let files = Memo::new(move |_| {
+        app.record.with(|record| record.as_ref().filter(|_| is_shown_here()).map(|record| record.scans.clone()))
+    });
     let heading = move || match app
         .record
         .with(|record| record.as_ref().map(|record| (record.number, record.title.clone(), record.ready)))
@@ -194,6 +93,7 @@ pub fn panel(app: App) -> AnyView {
         <section class="card record" id="record" aria-label="Selected record" tabindex="0">
             {live(heading)}
             {when(move || app.record.with(|record| record.as_ref()?.origin.clone()), |origin| text("origin", origin.to_string()))}
+            {when(move || files.get(), scans)}
             {shown(
                 move || app.record.with(Option::is_some),
                 move || tabs(

@@ -14,7 +14,7 @@ use leptos::prelude::*;
 use crate::{
     platform::browser::reveal,
     state::App,
-    widgets::{button, checkbox, details, each, input, live, readiness, remarks, text, toggle, when},
+    widgets::{button, checkbox, details, each, input, live, readiness, remarks, scan_view, text, toggle, when},
 };
 
 const MOST_UNFOLDED: usize = 2;
@@ -91,7 +91,7 @@ fn filters(app: App) -> AnyView {
 }
 
 fn row(app: App, row: RowView) -> AnyView {
-    let RowView { number, title, ready, is_page, parent, origin, mut remarks } = row;
+    let RowView { number, title, ready, is_page, parent, origin, scan, mut remarks } = row;
     let origin = origin.filter(|_| !remarks.is_empty());
     // A few long records would otherwise fill the screen.
     let rest = (remarks.len() > MOST_UNFOLDED + 1).then(|| remarks.split_off(MOST_UNFOLDED));
@@ -105,6 +105,7 @@ fn row(app: App, row: RowView) -> AnyView {
     view! {
         <li class="record-row" class:page=is_page class:selected=is_selected>
             <button type="button" class="row-head" aria-pressed=move || is_selected().to_string() on:click=select>
+                {scan.map(|scan| scan_view(&scan, "thumbnail"))}
                 <span class="row-number">{format!("Row {number}")}</span>
                 <span class="row-title" class:untitled=title.is_none()>
                     {title.clone().unwrap_or_else(|| "No title".to_owned())}

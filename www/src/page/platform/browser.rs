@@ -1,6 +1,6 @@
 //! The page's side of `js/browser.js`.
 
-use hubcheck_www::messages::Source;
+use hubcheck_www::{MissingPart, messages::Source};
 use leptos::prelude::window;
 use wasm_bindgen::prelude::*;
 
@@ -37,10 +37,23 @@ extern "C" {
     #[wasm_bindgen(js_name = endTyping)]
     pub fn end_typing();
 
+    #[wasm_bindgen(catch, js_name = readFolder)]
+    async fn folder_read(files: JsValue, progress: &JsValue) -> Result<JsValue, JsValue>;
+
+    #[wasm_bindgen(js_name = cancelFolder)]
+    pub fn cancel_folder();
+
     pub fn reveal(id: &str, focus: bool);
 
     #[wasm_bindgen(js_name = scrollTo)]
     pub fn scroll_to(element: &web_sys::Element);
+}
+
+/// The files with their facts, as JSON for the engine. `None` if the user has cancelled.
+pub async fn read_folder(files: &[Source], progress: impl Fn(String, f64) + 'static) -> Result<Option<String>, String> {
+    let files = serde_wasm_bindgen::to_value(files).map_err(|error| error.to_string())?;
+    let read = folder_read(files, &Closure::<dyn Fn(String, f64)>::new(progress).into_js_value()).await;
+    Ok(read.map_err(|_| MissingPart)?.as_string())
 }
 
 /// A browser that cannot ask counts as a no.

@@ -59,7 +59,7 @@ pub fn screen(app: App) -> AnyView {
     let wanted = Signal::derive(move || app.wanted_profile.get().unwrap_or_default());
     let want = Callback::new(move |id: String| app.wanted_profile.set(Some(id).filter(|id| !id.is_empty())));
     let to_resume = Memo::new(move |_| work_to_resume(app));
-    let formats = format!("{}. Several files or a ZIP work too.", format_names("or"));
+    let formats = format!("{}. Or several files, a ZIP, or a folder of scans.", format_names("or"));
     let faults = |faults: Vec<String>| {
         view! {
             <div class="note warning">

@@ -98,7 +98,9 @@ pub struct App {
     pub filtered_problem: RwSignal<String>,
     pub selected: RwSignal<Option<RowNumber>>,
     pub record: RwSignal<Option<RecordView>>,
-    pub media: RwSignal<Option<Vec<String>>>,
+    /// The name of the folder of scans that is in use.
+    pub folder: RwSignal<Option<String>>,
+    pub(super) is_reading_folder: StoredValue<bool>,
     /// Whether a file that is handed over is an earlier version of the open one.
     pub is_comparing: RwSignal<bool>,
     pub comparison: RwSignal<Option<Compared>>,
@@ -137,7 +139,8 @@ impl App {
             filtered_problem: RwSignal::default(),
             selected: RwSignal::default(),
             record: RwSignal::default(),
-            media: RwSignal::default(),
+            folder: RwSignal::default(),
+            is_reading_folder: StoredValue::default(),
             is_comparing: RwSignal::default(),
             comparison: RwSignal::default(),
         }

@@ -3,6 +3,7 @@
 mod app;
 mod backups;
 mod desk;
+mod folder;
 mod opening;
 mod saving;
 

@@ -1,6 +1,7 @@
 //! From files that the user hands over to an open file, a desk or a guideline.
 
 use hubcheck::work::{
+    media::is_scan_name,
     sheet::{ReadOptions, format_names, is_sheet_name},
     view::Filter,
 };
@@ -18,6 +19,22 @@ use crate::platform::{
 
 pub fn saved_source(id: String) -> Source {
     Source { work: Some(id), keeps_profile: true, ..Source::default() }
+}
+
+/// If the files are scans with at most one sheet: that sheet. Texts and XML beside scans are mostly about them.
+fn sheet_among_scans(files: &[Source]) -> Option<Option<&Source>> {
+    let ends_in =
+        |file: &Source, endings: &[&str]| endings.iter().any(|ending| file.name.to_lowercase().ends_with(ending));
+    let is_listing = |file: &&Source| is_sheet_name(&file.name) || ends_in(file, &[".zip"]);
+    let (notes, sheets): (Vec<&Source>, Vec<&Source>) =
+        files.iter().filter(is_listing).partition(|file| ends_in(file, &[".txt", ".xml"]));
+    let scans = files.iter().filter(|file| !is_listing(file) && is_scan_name(&file.name)).count();
+    match sheets[..] {
+        _ if scans == 0 || notes.len() > 2 * scans => None,
+        [] => Some(None),
+        [only] if !ends_in(only, &[".zip"]) && notes.len() <= scans => Some(Some(only)),
+        _ => None,
+    }
 }
 
 impl App {
@@ -46,9 +63,20 @@ impl App {
         let Some(first) = files.first() else { return Ok(()) };
         let (screen, is_one) = (self.screen.get_untracked(), files.len() == 1 && !from_folder);
         let is_sheet = is_one && is_sheet_name(&first.name);
-        if screen == Screen::Result && self.tab.get_untracked() == Tab::Media && !is_sheet {
-            self.media.set(Some(files.into_iter().map(|file| file.name).collect()));
-            return Ok(());
+        if screen == Screen::Result
+            && self.tab.get_untracked() == Tab::Media
+            && !is_sheet
+            && !self.is_comparing.get_untracked()
+        {
+            return self.use_folder(files).await;
+        }
+        if let Some(sheet) = sheet_among_scans(&files).filter(|_| !is_one && screen != Screen::Desk) {
+            match sheet {
+                None if screen != Screen::Result => return self.start_from_folder(files).await,
+                None => {}
+                Some(sheet) => self.open(sheet.clone(), self.wanted_profile.get_untracked()).await?,
+            }
+            return self.use_folder(files).await;
         }
         if is_one && (screen == Screen::Guidelines || first.name.to_lowercase().ends_with(".toml")) {
             return self.import_guideline(files.remove(0)).await;
@@ -57,7 +85,10 @@ impl App {
         match sheets.len() {
             1 if self.is_comparing.get_untracked() => self.compare(sheets.remove(0)).await,
             1 if screen == Screen::Desk => self.desk.add(self, sheets).await,
-            0 => Err(format!("There is no spreadsheet in that folder. Hubcheck reads {} files.", format_names("and"))),
+            0 => Err(format!(
+                "There is no spreadsheet or scan in that folder. Hubcheck reads {} files.",
+                format_names("and")
+            )),
             _ if self.is_comparing.get_untracked() => {
                 Err("Give one earlier file, or the pages of one harvest.".to_owned())
             }
@@ -169,7 +200,7 @@ impl App {
 
     fn forget_views(self) {
         self.record.set(None);
-        self.media.set(None);
+        self.folder.set(None);
         self.is_comparing.set(false);
         self.done.set(None);
         self.unsaved.set(None);

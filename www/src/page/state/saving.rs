@@ -126,6 +126,9 @@ impl App {
 
     /// Gives up the task under way. The open file comes back as it was last shown.
     pub fn cancel(self) {
+        if self.is_reading_folder.get_value() {
+            return browser::cancel_folder();
+        }
         let open = self.work.get_untracked().map(|id| self.backups.complete(saved_source(id)));
         let replaced = self.replace_worker();
         self.run(async move {

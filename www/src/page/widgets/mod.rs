@@ -8,6 +8,7 @@ mod frames;
 mod map;
 mod pickers;
 pub mod remarks;
+mod scan;
 
 pub use controls::{button, checkbox, confirm_button, input, select, toggle, unique_id};
 pub use display::{
@@ -18,3 +19,4 @@ pub use flow::{each, live, shown, when};
 pub use frames::{dialog, tabs};
 pub use map::map;
 pub use pickers::{drop_zone, file_link, profile_select};
+pub use scan::{scan_view, scans};

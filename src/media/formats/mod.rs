@@ -1,0 +1,9 @@
+//! A reader for each kind of file. It fills in what it can, and calls a file damaged only where that is sure.
+
+pub mod jp2;
+pub mod jpeg;
+pub mod mp4;
+pub mod pdf;
+pub mod png;
+pub mod sound;
+pub mod tiff;

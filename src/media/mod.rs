@@ -1,0 +1,17 @@
+//! What a scan or a recording says about itself. Only headers are read, except to show a picture or to confirm a copy.
+
+mod container;
+mod copies;
+mod embedded;
+mod facts;
+mod folder;
+mod formats;
+mod inspect;
+mod picture;
+mod source;
+
+pub use copies::find_copies;
+pub use facts::{Damage, Fact, Facts};
+pub use folder::{File, Folder, is_media_name, is_scan_name};
+pub use inspect::{agrees, inspect, is_told_by_content};
+pub use picture::{Picture, picture};
