@@ -7,6 +7,9 @@ import { serve } from "../scripts/lib/static-server.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
+/** Milliseconds that the file dialog is open, in which the engine warms up. */
+const CHOOSING = 1000;
+
 /**
  * Milliseconds from the next event of a kind until the verdict changes.
  * @param {Page} page @param {string} kind @param {() => Promise<unknown>} act
@@ -44,6 +47,8 @@ async function papaParse(page, sheet) {
 
 /** Scrolls through the grid, then empties a required cell in several columns. @param {Page} page */
 async function work(page) {
+  await page.getByText("Saved in this browser").waitFor();
+  await page.getByText("Still checking").waitFor({ state: "hidden" });
   await page.getByRole("tab", { name: "Sheet" }).click();
   await page.getByRole("gridcell").first().click();
   for (let turn = 0; turn < 40; turn++) {
@@ -87,8 +92,11 @@ function sinceDrop(names) {
   return names.map((name) => (first(name)?.startTime ?? NaN) - drop);
 }
 
-/** Each figure once for each run, on a first visit. @param {string} sheet @param {number} runs */
-export async function measurePage(sheet, runs) {
+/**
+ * Each figure once for each run, on a first visit.
+ * @param {string} sheet @param {number} runs @param {boolean} withEdits
+ */
+export async function measurePage(sheet, runs, withEdits) {
   /** @type {Set<string>} */
   const fetched = new Set();
   const [browser, site] = await Promise.all([
@@ -105,12 +113,13 @@ export async function measurePage(sheet, runs) {
     const page = await browser.newPage({ viewport: { width: 1360, height: 900 }, serviceWorkers: "block" });
     await page.addInitScript(markMessages);
     await page.goto(site.url);
-    await page.getByRole("option", { name: "Dublin Core" }).waitFor({ state: "attached" });
+    await page.locator("#first-screen").waitFor({ state: "detached" });
     startBytes ||= [...fetched].reduce(
       (sum, url) => sum + gzipSync(readFileSync(`dist${url === "/" ? "/index.html" : url}`), { level: 9 }).length,
       0,
     );
-    await page.waitForTimeout(500);
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".drop").click()]);
+    await page.waitForTimeout(CHOOSING);
     const tasks = await page.evaluateHandle(() => {
       const lengths = [0];
       new PerformanceObserver((list) => lengths.push(...list.getEntries().map(({ duration }) => duration))).observe({
@@ -118,11 +127,10 @@ export async function measurePage(sheet, runs) {
       });
       return lengths;
     });
-    const verdict = await untilVerdict(page, "change", () => page.setInputFiles("input[type=file]", sheet));
-    const ends = [...(await page.evaluate(sinceDrop, ["Loading", "Checking", "answer"])), verdict];
+    const verdict = await untilVerdict(page, "change", () => chooser.setFiles(sheet));
+    const ends = [...(await page.evaluate(sinceDrop, ["Checking", "answer"])), verdict];
     const stages = ends.map((end, index) => end - (ends[index - 1] ?? 0));
-    await page.getByText("Saved in this browser").waitFor();
-    const edit = await work(page);
+    const edit = withEdits ? await work(page) : NaN;
     results.push({ papa, verdict, stages, edit, task: Math.max(...(await tasks.jsonValue())) });
     await page.close();
   }

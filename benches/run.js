@@ -1,11 +1,13 @@
 // Measures every speed target beside its baseline, and prints the table. Called by scripts/bench.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 
 import { printGrowth } from "./growth.js";
 import { FOLDER, HUBCHECK, RUNS, inTurns, median } from "./measure.js";
 import { measurePage } from "./page.js";
-import { makeSheet, misspelt } from "./sheets.js";
+import { SAMPLES, distinct, makeSheet, misspelt, realSheet, withoutLookUps } from "./sheets.js";
+import { measureTools } from "./tools.js";
+import { measureVisit } from "./visit.js";
 
 const READING = "target/release/examples/reading";
 const BASELINE = "target/release/examples/baseline";
@@ -45,14 +47,11 @@ function frictionless(sheet) {
 const row = (what, measured, target, met) =>
   console.log(`| ${what} | ${measured} | ${target} | ${met ? "yes" : "**no**"} |`);
 
-/** @param {string} what @param {number} own @param {number} other @param {number} most */
+/** @param {string} what @param {number} own @param {number} other @param {number} [most] */
 function ratio(what, own, other, most, unit = "ms") {
-  row(
-    what,
-    `${Math.round(own)} / ${Math.round(other)} ${unit} = ${(own / other).toFixed(2)}`,
-    `at most ${most}`,
-    own / other <= most,
-  );
+  const measured = `${Math.round(own)} / ${Math.round(other)} ${unit} = ${(own / other).toFixed(2)}`;
+  if (most) row(what, measured, `at most ${most}`, own / other <= most);
+  else console.log(`| ${what} | ${measured} | | |`);
 }
 
 /** @param {string} what @param {number} own @param {number} most @param {string} unit */
@@ -66,22 +65,51 @@ console.log(
   `100,000 rows, ${Math.round(megabytes)} MB; the median of ${RUNS} runs.\n\n| | Measured | Target | Met |\n|---|---|---|---|`,
 );
 
-const { results, startBytes } = await measurePage(sheet, RUNS);
-ratio(
-  "Page, drop to verdict / PapaParse parsing",
-  median(results.map(({ verdict }) => verdict)),
-  median(results.map(({ papa }) => papa)),
-  1,
-);
+const others = Object.entries({
+  "real samples' rows": realSheet(`${FOLDER}/real.csv`, 100_000),
+  "nearly every value distinct": distinct(sheet, `${FOLDER}/distinct.csv`),
+}).flatMap(([name, path]) => (path ? [{ name, path }] : []));
+
+for (const path of [`${SAMPLES}/idaho-dworshak-cb.csv`, "www/assets/example.csv"].filter(existsSync)) {
+  const { paint, verdict, rows } = await measureVisit(path, 5);
+  const what = `First visit at 10 Mbit/s to the verdict on ${path.split("/").pop()}`;
+  const measured = `${Math.round(verdict)} ms (start screen ${Math.round(paint)}, first rows ${Math.round(rows)})`;
+  row(what, measured, "at most 2000 ms", verdict <= 2000);
+}
+
+/** @param {string} what @param {Awaited<ReturnType<typeof measurePage>>["results"]} results @param {number} [most] */
+const pageRatio = (what, results, most) =>
+  ratio(what, median(results.map(({ verdict }) => verdict)), median(results.map(({ papa }) => papa)), most);
+
+const { results, startBytes } = await measurePage(sheet, RUNS, true);
+limit("Start screen with its worker, gzipped", startBytes / 1000, 900, "kB");
+pageRatio("Page, drop to verdict / PapaParse parsing", results, 1);
+for (const { name, path } of others) pageRatio(`The same, ${name}`, (await measurePage(path, 5, false)).results);
 limit("Longest main-thread task (0 if none reaches 50 ms)", median(results.map(({ task }) => task)), 100, "ms");
 limit("Slowest of six edits, to the new verdict", median(results.map(({ edit }) => edit)), 50, "ms");
-limit("Start screen with its worker, gzipped", startBytes / 1000, 900, "kB");
+for (const { name, time } of (await measureTools(makeSheet(`${FOLDER}/tools.csv`, 5000, 0.1), 5)).slice(0, 1))
+  limit(`Slowest edit or bulk tool on 5,000 rows: ${name}`, time, 100, "ms");
+
+const noLookUps = ["--profile", withoutLookUps(`${FOLDER}/plain.toml`)];
+for (const { name, path } of [{ name: "", path: sheet }, ...others]) {
+  const { plain, full, csv } = inTurns({
+    plain: [...check(path), ...noLookUps],
+    full: check(path),
+    csv: [BASELINE, path],
+  });
+  ratio(
+    `Command without look-ups / bare \`csv\` read${name && `, ${name}`}`,
+    plain.time,
+    csv.time,
+    name ? undefined : 3,
+  );
+  ratio("The same, with them", full.time, csv.time, name ? undefined : 6);
+}
 
 const workbook = `${FOLDER}/sheet.xlsx`;
 execFileSync(HUBCHECK, ["export", sheet, "--to", "xlsx", "-o", workbook]);
-const { own, csv, peer, xlsx, calamine, faulty, tgm, lcsh, small } = inTurns({
+const { own, peer, xlsx, calamine, faulty, tgm, lcsh, small } = inTurns({
   own: check(sheet),
-  csv: [BASELINE, sheet],
   faulty: check(makeSheet(`${FOLDER}/faulty.csv`, 100_000, 1)),
   tgm: check(misspelt(sheet, `${FOLDER}/TGM.csv`, "Subject (TGM)")),
   lcsh: check(misspelt(sheet, `${FOLDER}/LCSH.csv`, "Subject (LCSH)")),
@@ -90,7 +118,6 @@ const { own, csv, peer, xlsx, calamine, faulty, tgm, lcsh, small } = inTurns({
   calamine: [BASELINE, workbook],
   peer: frictionless(sheet),
 });
-ratio("Command / bare `csv` read", own.time, csv.time, 4);
 row(
   "Frictionless / command",
   `${Math.round(peer.time)} / ${Math.round(own.time)} ms = ${(peer.time / own.time).toFixed(1)}`,
@@ -118,7 +145,6 @@ for (const format of ["qdc", "mods"]) {
 printGrowth();
 
 console.log("\n| From drop to verdict | ms |\n|---|---|");
-["Reading the file and splitting it into cells", "Loading the term list", "Checking", "Drawing the result"].forEach(
-  (stage, index) =>
-    console.log(`| ${stage} | ${Math.round(median(results.map(({ stages }) => stages[index] ?? NaN)))} |`),
+["Reading the file and splitting it into cells", "Checking", "Drawing the result"].forEach((stage, index) =>
+  console.log(`| ${stage} | ${Math.round(median(results.map(({ stages }) => stages[index] ?? NaN)))} |`),
 );

@@ -35,7 +35,14 @@ test("pictures agree with ExifTool", () => {
   const { run, facts, cutAll } = folder("pictures");
   const kinds = {
     jpg: ["", "-interlace plane", "-colorspace Gray", "-colorspace CMYK", "-units PixelsPerCentimeter -density 118"],
-    png: ["-depth 8", "-depth 16", "-colorspace Gray -depth 8", "-colors 50 -type Palette", "-monochrome", "-interlace PNG"],
+    png: [
+      "-depth 8",
+      "-depth 16",
+      "-colorspace Gray -depth 8",
+      "-colors 50 -type Palette",
+      "-monochrome",
+      "-interlace PNG",
+    ],
     tif: [
       ...["none", "lzw", "zip", "jpeg", "rle"].map((compression) => `-depth 8 -compress ${compression}`),
       "-depth 16 -define tiff:endian=msb",
@@ -55,15 +62,27 @@ test("pictures agree with ExifTool", () => {
     });
   }
   run("convert -size 90x70 plasma: TIFF64:big.tif");
-  run(`exiftool -overwrite_original -Make=Nikon -Model=LS-5000 -ExifIFD:CreateDate="2011:12:13 01:02:03" -XMP-dc:Title=Café 1.*`);
+  run(
+    `exiftool -overwrite_original -Make=Nikon -Model=LS-5000 -ExifIFD:CreateDate="2011:12:13 01:02:03" -XMP-dc:Title=Café 1.*`,
+  );
   const theirs = JSON.parse(run("exiftool -json -n -a -duplicates -PageCount -all ."));
   for (const { path, facts: ours } of facts()) {
     const tags = theirs.find(({ FileName }) => FileName === path);
     const perCentimetre = tags.ResolutionUnit === (path.endsWith("jpg") && !tags.Make ? 2 : 3);
-    const resolution = tags.PixelUnits === 1 ? tags.PixelsPerUnitX * 0.0254 : tags.XResolution * (perCentimetre ? 2.54 : 1);
+    const resolution =
+      tags.PixelUnits === 1 ? tags.PixelsPerUnitX * 0.0254 : tags.XResolution * (perCentimetre ? 2.54 : 1);
     const depth = tags.BitDepth ?? tags.BitsPerSample ?? (tags.BitsPerComponent & 127) + 1;
     assert.deepEqual(
-      [ours.media_type, ours.bytes, ours.pixels, ours.bit_depth, ours.resolution, ours.captured, ours.device, ours.title],
+      [
+        ours.media_type,
+        ours.bytes,
+        ours.pixels,
+        ours.bit_depth,
+        ours.resolution,
+        ours.captured,
+        ours.device,
+        ours.title,
+      ],
       [
         tags.MIMEType.replace("x-tiff-big", "tiff"),
         tags.FileSize,
@@ -130,7 +149,11 @@ test("documents agree with ExifTool", () => {
   const theirs = JSON.parse(run("exiftool -json ."));
   for (const { path, facts: ours } of facts()) {
     const tags = theirs.find(({ FileName }) => FileName === path);
-    assert.deepEqual([ours.pages, ours.captured, ours.title], [tags.PageCount, day(tags.CreateDate), tags.Title ?? null], path);
+    assert.deepEqual(
+      [ours.pages, ours.captured, ours.title],
+      [tags.PageCount, day(tags.CreateDate), tags.Title ?? null],
+      path,
+    );
   }
   assert.deepEqual(cutAll(), []);
 });

@@ -1,12 +1,14 @@
-// Turns the programs that Trunk compiled into the site's WebAssembly files and their scripts.
+// Turns the programs that Cargo compiled into the site's WebAssembly files and their scripts.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { promisify } from "node:util";
 
-export const TRUNK = "target/trunk";
-const QUICK = process.argv.includes("--quick");
+/** The Cargo profile that they were compiled with. */
+const PROFILE = process.argv[2];
+/** The type checker reads the declarations here. */
+const BINDINGS = "target/bindings";
 const FEATURES = ["simd", "bulk-memory", "reference-types", "multivalue", "nontrapping-float-to-int", "sign-ext"];
 const FLAGS = [
   "-Oz",
@@ -28,7 +30,7 @@ export const digest = (parts) =>
 
 /** wasm-opt is slow enough for its results to be worth remembering. @param {string} source @param {string} target */
 async function writeOptimised(source, target) {
-  if (QUICK) return cpSync(source, target);
+  if (PROFILE === "quick") return cpSync(source, target);
   const result = `target/wasm-opt/${digest([readFileSync(source), ...FLAGS])}-${basename(target)}`;
   mkdirSync("target/wasm-opt", { recursive: true });
   if (!existsSync(result)) {
@@ -38,26 +40,30 @@ async function writeOptimised(source, target) {
   cpSync(result, target);
 }
 
-/** @param {string} name @param {string} folder */
+/** @param {string} name */
+const linked = (name) => `${process.env.CARGO_TARGET_DIR ?? "target"}/wasm32-unknown-unknown/${PROFILE}/${name}.wasm`;
+
+/**
+ * For a program that no first visit waits for. wasm-opt would take minutes to make it a tenth smaller.
+ * @param {string} name @param {string} folder
+ */
 export async function writeWhole(name, folder) {
-  cpSync(`${TRUNK}/${name}.js`, `${folder}/${name}.js`);
-  await writeOptimised(`${TRUNK}/${name}_bg.wasm`, `${folder}/${name}_bg.wasm`);
+  await run("wasm-bindgen", ["--target=web", "--remove-name-section", `--out-dir=${BINDINGS}`, linked(name)]);
+  cpSync(`${BINDINGS}/${name}.js`, `${folder}/${name}.js`);
+  cpSync(`${BINDINGS}/${name}_bg.wasm`, `${folder}/${name}_bg.wasm`);
 }
 
 /**
- * Cuts a program at its `#[wasm_split]` functions. That has to come between the linker and wasm-bindgen, where Trunk has
- * no hook, so it starts from what Cargo left.
+ * Cuts a program at its `#[wasm_split]` functions, which has to come between the linker and wasm-bindgen.
  * @param {string} name @param {string} folder
  */
 export async function writeInParts(name, folder) {
-  const [linked, cut] = [
-    `target/wasm32-unknown-unknown/${QUICK ? "debug" : "site"}/${name}.wasm`,
-    `target/cut/${name}`,
-  ];
+  const cut = `target/cut/${name}`;
   rmSync(cut, { recursive: true, force: true });
-  await run("wasm-split-cli", [linked, cut, "--out-name", name]);
+  await run("wasm-split-cli", [linked(name), cut, "--out-name", name]);
   const bindings = ["--target=web", "--keep-lld-exports", "--no-demangle", `--out-dir=${cut}`];
   await run("wasm-bindgen", [...bindings, `${cut}/${name}.wasm`]);
+  cpSync(`${cut}/${name}.d.ts`, `${BINDINGS}/${name}.d.ts`);
 
   // Both programs share a folder, so their parts and loaders take their names.
   const script = readFileSync(`${cut}/${name}.js`, "utf8").replaceAll(

@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
+import { gzipSync } from "node:zlib";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -13,19 +14,23 @@ const TYPES = {
 };
 
 /**
- * Serves a folder on the loopback address. Port 0 takes any that is free.
+ * Serves a folder on the loopback address. Port 0 takes any that is free. With `gzip`, each file is compressed once.
  * @param {string} folder
- * @param {{port?: number, path?: string, heard?: (request: import("node:http").IncomingMessage) => void}} [options]
+ * @param {{port?: number, path?: string, gzip?: boolean, heard?: (request: import("node:http").IncomingMessage) => void}} [options]
  */
-export async function serve(folder, { port = 0, path = "/", heard } = {}) {
+export async function serve(folder, { port = 0, path = "/", gzip, heard } = {}) {
+  /** @type {Map<string, Buffer>} */
+  const compressed = new Map();
   const server = createServer(async (request, response) => {
     heard?.(request);
     try {
       const asked = normalize(decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname));
       if (!asked.startsWith(path)) throw new Error("outside the site");
       const file = join(folder, asked.slice(path.length), asked.endsWith("/") ? "index.html" : "");
-      const content = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" }).end(content);
+      let content = compressed.get(file) ?? (await readFile(file));
+      if (gzip && !compressed.has(file)) compressed.set(file, (content = gzipSync(content)));
+      const type = { "content-type": TYPES[extname(file)] ?? "application/octet-stream" };
+      response.writeHead(200, gzip ? { ...type, "content-encoding": "gzip" } : type).end(content);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Checked, Rulebook, Tally, comparisons::Compared, memory::Judge, pass};
 use crate::{
     profile::Severity,
-    rules::{Context, Detail, Finding, Flags},
+    rules::{Context, Detail, Finding, Flags, lists_needed},
     sheet::{ColumnId, RowId, Sheet},
 };
 
@@ -19,6 +19,8 @@ pub struct Findings {
     /// For every row, whether it has an error, a warning, a notice.
     pub(super) severities: Vec<[bool; 3]>,
     pub tally: Tally,
+    /// The ids of the term lists that the columns need, whether or not they were at hand.
+    pub lists_needed: Vec<String>,
 }
 
 impl Findings {
@@ -28,8 +30,8 @@ impl Findings {
         let mut compared: Vec<Compared> =
             comparisons.into_iter().map(|comparison| Compared { comparison, findings: Vec::new() }).collect();
         let of_rows = pass::over_all(rulebook.context.records(sheet), &rulebook, &mut compared, progress);
-        let (of_file, severities, tally) = Default::default();
-        let mut findings = Self { rulebook, of_rows, compared, of_file, severities, tally };
+        let (of_file, severities, tally, lists_needed) = Default::default();
+        let mut findings = Self { rulebook, of_rows, compared, of_file, severities, tally, lists_needed };
         findings.count(sheet);
         findings
     }
@@ -61,6 +63,8 @@ impl Findings {
     }
 
     fn count(&mut self, sheet: &Sheet) {
+        let Context { profile, columns, .. } = &self.rulebook.context;
+        self.lists_needed = lists_needed(sheet, profile, columns, |_| true).into_iter().map(|need| need.id).collect();
         self.of_file = self.rulebook.judge_file(sheet);
         let (mut tally, mut severities) = (Tally::default(), vec![[false; 3]; sheet.rows_read()]);
         self.of(sheet).all().for_each(|(row, finding)| {

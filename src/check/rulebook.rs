@@ -3,8 +3,10 @@
 use super::comparisons::{Comparison, Repeats, Surveyed};
 use crate::{
     columns::{Cell, Record},
-    profile::FieldId,
-    rules::{CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, LinkJudge, RULES, RecordJudge, ValueJudge},
+    profile::{FieldId, Severity},
+    rules::{
+        CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, LinkJudge, RULES, RecordJudge, Rule, ValueJudge,
+    },
     sheet::{CellKind, ColumnId, Sheet},
     text::{is_blank, scan},
 };
@@ -48,6 +50,15 @@ impl CellChecks {
     }
 }
 
+/// A verdict needs the rules that can raise an error, and the checks that can find a cell to hold no value.
+fn checks_of(rule: &dyn Rule, context: &Context) -> Vec<Check> {
+    let mut checks = rule.checks(context);
+    if context.is_for_verdict && rule.faults().iter().all(|fault| context.severity(fault) != Some(Severity::Error)) {
+        checks.retain(|check| matches!(check, Check::Characters(..) | Check::Cell(..) | Check::File(_)));
+    }
+    checks
+}
+
 pub(super) struct RecordCheck {
     pub reads: Vec<ColumnId>,
     pub judge: RecordJudge,
@@ -73,7 +84,7 @@ impl Rulebook {
         let mut cells: Vec<CellChecks> = context.profile.fields.iter().map(|_| CellChecks::default()).collect();
         let (mut records, mut links, mut file) = (Vec::new(), Vec::new(), Vec::new());
         let mut comparisons: Vec<Box<dyn Comparison>> = Vec::new();
-        for check in RULES.iter().flat_map(|rule| rule.checks(&context)) {
+        for check in RULES.iter().flat_map(|rule| checks_of(*rule, &context)) {
             match check {
                 Check::Characters(field, judge) => cells[field.index()].characters.push(judge),
                 Check::Cell(field, judge) => cells[field.index()].cell.push(judge),

@@ -9,8 +9,8 @@ use crate::{
 };
 
 /// A list, and the first filled column that needs it.
-pub struct ListNeed<'a> {
-    pub id: &'a str,
+pub struct ListNeed {
+    pub id: String,
     pub column: ColumnId,
     pub field: FieldId,
 }
@@ -24,11 +24,17 @@ pub fn spelt_fields(profile: &Profile, columns: &Columns) -> Vec<FieldId> {
     fields
 }
 
-pub fn lists_needed<'a>(sheet: &Sheet, profile: &'a Profile, columns: &Columns) -> Vec<ListNeed<'a>> {
-    let (mut needs, spelt) = (Vec::<ListNeed<'_>>::new(), spelt_fields(profile, columns));
+/// Those of the wanted ones.
+pub fn lists_called_for(
+    sheet: &Sheet,
+    profile: &Profile,
+    columns: &Columns,
+    is_wanted: impl Fn(&str) -> bool,
+) -> Vec<ListNeed> {
+    let (mut needs, spelt) = (Vec::<ListNeed>::new(), spelt_fields(profile, columns));
     let calls_for = |list: &str, column: ColumnId| match list {
         // Only a name with dates is looked up.
-        PEOPLE => sheet.rows().any(|row| sheet.text(row, column).bytes().any(|byte| byte.is_ascii_digit())),
+        PEOPLE => sheet.has_digit(column),
         _ => sheet.has_text(column),
     };
     for (id, field) in profile.each_field() {
@@ -40,10 +46,11 @@ pub fn lists_needed<'a>(sheet: &Sheet, profile: &'a Profile, columns: &Columns) 
         ];
         let implied = implied.into_iter().filter_map(|(is_implied, list)| is_implied.then_some(list));
         for list in field.lists.iter().map(String::as_str).chain(implied) {
-            if needs.iter().all(|need| need.id != list)
+            if is_wanted(list)
+                && needs.iter().all(|need| need.id != list)
                 && let Some(&column) = columns.holding(id).iter().find(|column| calls_for(list, **column))
             {
-                needs.push(ListNeed { id: list, column, field: id });
+                needs.push(ListNeed { id: list.to_owned(), column, field: id });
             }
         }
     }

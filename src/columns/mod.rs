@@ -18,7 +18,7 @@ mod usual_words;
 
 pub use decorations::language_of;
 pub use leftovers::{Leftover, find_leftovers};
-pub use lists::{lists_needed, spelt_fields, topic_list};
+pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
 use meanings::FieldsByMeaning;
 pub use pages::{Pages, find_pages};
 pub use record::{Cell, Record, Records};

@@ -3,8 +3,9 @@
 use std::{
     fmt::Display,
     fs,
-    io::{self, IsTerminal, Read, Write},
+    io::{self, IsTerminal, Read, Seek, SeekFrom, Write},
     path::Path,
+    thread,
 };
 
 use hubcheck::{
@@ -16,12 +17,33 @@ pub fn about(path: &Path, error: impl Display) -> Error {
     format!("{}: {error}", path.display()).into()
 }
 
+const LARGE: u64 = 8_000_000;
+
+/// Most of the time goes on the system's supplying memory, which two threads have it do side by side. `None` if the file
+/// cannot be read so, or no longer has that size.
+fn in_halves(path: &Path, size: usize) -> Option<Vec<u8>> {
+    let fill = |half: &mut [u8], start: usize| {
+        let mut file = fs::File::open(path).ok()?;
+        file.seek(SeekFrom::Start(start as u64)).and_then(|_| file.read_exact(half)).ok()
+    };
+    let mut bytes = vec![0; size];
+    let (first, second) = bytes.split_at_mut(size / 2);
+    thread::scope(|scope| {
+        let other = scope.spawn(|| fill(second, size / 2));
+        fill(first, 0).and(other.join().ok()?)
+    })?;
+    (fs::metadata(path).ok()?.len() == size as u64).then_some(bytes)
+}
+
 /// A file's bytes, or why not, without its name.
 pub fn bytes(path: &Path) -> Result<Vec<u8>, Error> {
     let file = fs::File::open(path).map_err(|error| error.to_string())?;
     let size = file.metadata().map_or(0, |metadata| metadata.len());
     if size > MAX_FILE_BYTES {
         return Err(ReadError::TooLarge.into());
+    }
+    if let Some(bytes) = (size > LARGE).then(|| in_halves(path, size as usize)).flatten() {
+        return Ok(bytes);
     }
     let mut bytes = Vec::with_capacity(size as usize + 1);
     // A pipe has no size, and the reader refuses what is over the limit.

@@ -2,8 +2,10 @@
 
 use std::{
     env,
+    panic::resume_unwind,
     path::{Path, PathBuf},
     sync::Arc,
+    thread,
 };
 
 use hubcheck::{
@@ -16,6 +18,7 @@ use hubcheck::{
         profile::Profile,
         sheet::{Sheet, decode_text},
         text::{letters, wording::series},
+        vocabulary::{TermList, import},
     },
 };
 
@@ -88,14 +91,26 @@ impl Shell {
     }
 
     /// A list that is nowhere is no error: the report says that it is missing.
-    fn load_list(&mut self, id: &str) -> Result<(), Error> {
+    fn read_list(&self, id: &str) -> Option<Result<TermList, Error>> {
         let mut paths =
             self.folders.iter().flat_map(|folder| LIST_ENDINGS.map(|ending| folder.join(format!("{id}.{ending}"))));
         if let Some(path) = paths.find(|path| path.is_file()) {
-            return self.library.add_list(id, &read(&path)?).map_err(|error| about(&path, error));
+            return Some(read(&path).and_then(|bytes| import(id, &bytes[..]).map_err(|error| about(&path, error))));
         }
-        let built_in = BUILT_IN_LISTS.iter().find(|(built_in, _)| *built_in == id);
-        built_in.map_or(Ok(()), |(_, bytes)| self.library.add_list(id, bytes))
+        let (_, bytes) = BUILT_IN_LISTS.iter().find(|(built_in, _)| *built_in == id)?;
+        Some(import(id, *bytes).map_err(Error::from))
+    }
+
+    /// Side by side, as the large ones take a tenth of a second each.
+    fn load_lists(&mut self, ids: &[String]) -> Result<(), Error> {
+        let lists: Vec<_> = thread::scope(|scope| {
+            let readers: Vec<_> = ids.iter().map(|id| scope.spawn(|| self.read_list(id))).collect();
+            readers.into_iter().map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+        });
+        for (id, list) in ids.iter().zip(lists).filter_map(|(id, list)| Some((id, list?))) {
+            self.library.lists.add(id, list?);
+        }
+        Ok(())
     }
 
     /// Checks a sheet. `matching` has been through [`Self::resolve`].
@@ -104,7 +119,7 @@ impl Shell {
         let mut file = self.library.take(name, sheet, profile)?;
         file.folder = self.folder.clone();
         file.draft.start_with(Choices { catalogue: matching.catalogue.clone(), ..Choices::default() });
-        file.lists_lacking(&self.library.lists).iter().try_for_each(|id| self.load_list(id))?;
+        self.load_lists(&file.lists_lacking(&self.library.lists))?;
         let mut file = file.check(&self.library, &mut |_| {});
         if matching.no_pages {
             file.act(Action::NoPages)?;
@@ -119,7 +134,9 @@ impl Shell {
     fn with_lists(&mut self, file: OpenFile, mut ids: Vec<String>) -> Result<OpenFile, Error> {
         ids.extend(file.lists_lacking());
         ids.retain(|id| self.library.lists.get(id).is_none());
-        ids.iter().try_for_each(|id| self.load_list(id))?;
+        ids.sort_unstable();
+        ids.dedup();
+        self.load_lists(&ids)?;
         let has_more = ids.iter().any(|id| self.library.lists.get(id).is_some());
         Ok(if has_more { file.into_unchecked().check(&self.library, &mut |_| {}) } else { file })
     }

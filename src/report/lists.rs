@@ -1,19 +1,14 @@
 //! The lists that a file was checked against, and their editions.
 
 use super::ListUse;
-use crate::{
-    check::Checked,
-    columns::{Records, lists_needed},
-    value::Kind,
-    vocabulary::catalog,
-};
+use crate::{check::Checked, columns::Records, value::Kind, vocabulary::catalog};
 
 /// The tables that are part of the program, by the kind of value that each is for.
 const TABLES: [(Kind, &str); 4] =
     [(Kind::Type, "dcmi"), (Kind::Language, "iso639"), (Kind::MediaType, "media_types"), (Kind::Rights, "rights")];
 
 pub fn lists_used(checked: Checked<'_>) -> Vec<ListUse> {
-    let Records { sheet, profile, columns, .. } = checked.records;
+    let Records { profile, columns, .. } = checked.records;
     let has = |kind| profile.each_field().any(|(id, field)| field.kind == kind && columns.has(id));
     let tables = TABLES.into_iter().filter(|(kind, _)| has(*kind)).map(|(_, id)| id);
     let used = |id: &str| {
@@ -21,7 +16,7 @@ pub fn lists_used(checked: Checked<'_>) -> Vec<ListUse> {
         let edition = loaded.or_else(|| catalog::find(id)?.built_in.clone());
         ListUse { id: id.to_owned(), name: catalog::short_name(id).to_owned(), edition }
     };
-    lists_needed(sheet, profile, columns).into_iter().map(|need| need.id).chain(tables).map(used).collect()
+    checked.findings.lists_needed.iter().map(String::as_str).chain(tables).map(used).collect()
 }
 
 /// `TGM (2009); LCSH (missing, so not checked)`.

@@ -33,6 +33,8 @@ pub struct Context {
     pub folder: Option<Arc<Folder>>,
     pub today: Day,
     pub accepted: BTreeSet<Accepted>,
+    /// Whether it is enough for now to find the errors.
+    pub is_for_verdict: bool,
 }
 
 impl Context {

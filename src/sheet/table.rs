@@ -16,8 +16,7 @@ pub struct Sheet {
     header: Vec<String>,
     /// How far the file's own column names reach.
     named_width: usize,
-    /// Whether each column holds anything, once someone has asked. Finding that a column is empty takes every row.
-    filled: Vec<OnceLock<bool>>,
+    contents: Vec<Contents>,
     /// The rows that reading took for no records, in order. They are deleted rows, so that they can be brought back.
     aside: Vec<SetAside>,
     /// How the file was read.
@@ -81,7 +80,7 @@ impl Sheet {
         header.resize(width.max(header.len()), String::new());
         Self {
             grid,
-            filled: vec![OnceLock::new(); header.len()],
+            contents: vec![Contents::default(); header.len()],
             header,
             named_width,
             aside: reading.set_aside.clone(),
@@ -148,12 +147,19 @@ impl Sheet {
 
     /// Whether any record shows anything in the column.
     pub fn has_text(&self, column: ColumnId) -> bool {
-        self.filled.get(column.index()).is_some_and(|filled| *filled.get_or_init(|| self.search_for_text(column)))
+        let search = || self.search(column, |text| !is_blank(text));
+        self.contents.get(column.index()).is_some_and(|contents| *contents.has_text.get_or_init(search))
+    }
+
+    /// Whether any record has a digit in the column.
+    pub fn has_digit(&self, column: ColumnId) -> bool {
+        let search = || self.search(column, |text| text.bytes().any(|byte| byte.is_ascii_digit()));
+        self.has_text(column) && *self.contents[column.index()].has_digit.get_or_init(search)
     }
 
     #[inline(never)]
-    fn search_for_text(&self, column: ColumnId) -> bool {
-        let shows = |span: &Span| !span.range().is_empty() && !is_blank(self.grid.text(*span));
+    fn search(&self, column: ColumnId, is_wanted: fn(&str) -> bool) -> bool {
+        let shows = |span: &Span| !span.range().is_empty() && is_wanted(self.grid.text(*span));
         self.grid.lines.iter().any(|line| !line.deleted && self.grid.spans(line).get(column.index()).is_some_and(shows))
     }
 
@@ -223,7 +229,7 @@ impl Sheet {
 
     /// Changes a cell and gives back what it held.
     pub(crate) fn replace(&mut self, row: RowId, column: ColumnId, span: Span) -> Span {
-        self.filled[column.index()].take();
+        self.contents[column.index()] = Contents::default();
         // A mended element is still one value. Typing more semicolons makes it several.
         let (old, semicolons) = (self.row(row), |text: &str| text.matches(';').count());
         let is_still_one = old.kind(column) == CellKind::OneValue
@@ -234,7 +240,7 @@ impl Sheet {
 
     pub(crate) fn set_deleted(&mut self, row: RowId, deleted: bool) {
         self.grid.lines[row.index()].deleted = deleted;
-        self.filled.fill(OnceLock::new());
+        self.contents.fill(Contents::default());
         let (number, left_out) = (self.number(row), &mut self.reading.set_aside);
         match (
             self.aside.binary_search_by_key(&number, |aside| aside.row),
@@ -281,12 +287,19 @@ impl Sheet {
 
     pub(crate) fn push_column(&mut self, name: String) {
         self.header.push(name);
-        self.filled.push(OnceLock::new());
+        self.contents.push(Contents::default());
     }
 
     /// Takes back the last column, which the caller has emptied.
     pub(crate) fn pop_column(&mut self) {
         self.header.pop();
-        self.filled.pop();
+        self.contents.pop();
     }
+}
+
+/// What a column holds. Each is found out when first asked, as it can take a pass over all rows.
+#[derive(Clone, Debug, Default)]
+struct Contents {
+    has_text: OnceLock<bool>,
+    has_digit: OnceLock<bool>,
 }

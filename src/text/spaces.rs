@@ -36,10 +36,15 @@ fn shows_nothing(text: &str) -> bool {
     text.chars().all(|c| is_space(c) || matches!(c, '\u{200C}'..='\u{200F}'))
 }
 
+fn is_squeezed(text: &str) -> bool {
+    let mut last = None;
+    text.chars().all(|c| last.replace(c) != Some(' ') && c == ' ' || !is_space(c))
+}
+
 /// The text on one line, with one ordinary space between words and none around them.
 pub fn squeeze(text: &str) -> Cow<'_, str> {
     let text = trim(text);
-    if scan::is_plain(text, []) {
+    if scan::is_plain(text, []) || is_squeezed(text) {
         return Cow::Borrowed(text);
     }
     let visible: String = text.chars().filter(|c| !is_zero_width(*c)).collect();

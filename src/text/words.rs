@@ -19,7 +19,18 @@ pub(crate) use word_list;
 pub struct WordList {
     file: &'static str,
     key: &'static str,
-    words: OnceLock<Vec<String>>,
+    words: OnceLock<Words>,
+}
+
+struct Words {
+    all: Vec<String>,
+    /// By initial, a bit for each length that a word has. Most texts are turned away by this alone.
+    lengths: [u64; 32],
+}
+
+/// A word's place in [`Words::lengths`], whatever its case.
+fn initial_and_length(word: &str) -> (usize, u64) {
+    (usize::from(word.bytes().next().unwrap_or_default() % 32), 1 << word.len().min(63))
 }
 
 impl WordList {
@@ -27,21 +38,29 @@ impl WordList {
         Self { file, key, words: OnceLock::new() }
     }
 
-    fn read(&self) -> Vec<String> {
+    fn read(&self) -> Words {
         let mut lists: BTreeMap<String, Vec<String>> = toml::parse(self.file).expect("the word files are tested");
-        lists.remove(self.key).expect("every list that is named is tested")
+        let (all, mut lengths) = (lists.remove(self.key).expect("every list that is named is tested"), [0; 32]);
+        all.iter().map(|word| initial_and_length(word)).for_each(|(initial, length)| lengths[initial] |= length);
+        Words { all, lengths }
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
-        self.words.get_or_init(|| self.read()).iter().map(String::as_str)
+        self.words.get_or_init(|| self.read()).all.iter().map(String::as_str)
+    }
+
+    #[inline]
+    fn may_have(&self, word: &str) -> bool {
+        let (initial, length) = initial_and_length(word);
+        self.words.get_or_init(|| self.read()).lengths[initial] & length != 0
     }
 
     pub fn has(&self, word: &str) -> bool {
-        self.iter().any(|known| known == word)
+        self.may_have(word) && self.iter().any(|known| known == word)
     }
 
     pub fn has_in_any_case(&self, word: &str) -> bool {
-        self.iter().any(|known| known.eq_ignore_ascii_case(word))
+        self.may_have(word) && self.iter().any(|known| known.eq_ignore_ascii_case(word))
     }
 
     /// For a list of `key=value`.

@@ -24,6 +24,9 @@ pub fn is_placeholder(text: &str) -> bool {
 
 /// `No description available`, or `Title not given`. `No title` can be the truth.
 fn is_said_to_lack(text: &str) -> bool {
+    if !text.as_bytes().windows(2).any(|pair| pair.eq_ignore_ascii_case(b"no")) {
+        return false;
+    }
     let mut words = words(text);
     let (Some(first), Some(second), last, None) = (words.next(), words.next(), words.next(), words.next()) else {
         return false;

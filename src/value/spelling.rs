@@ -16,6 +16,8 @@ const LONGEST_WORD: usize = 24;
 /// A longer text is more likely a transcription.
 const LONGEST_TEXT: usize = 2000;
 
+const ALPHABET: &str = "abcdefghijklmnopqrstuvwxyz";
+
 /// The list's terms are folded words. The everyday ones have a code.
 #[derive(Clone, Copy)]
 pub struct Speller<'a>(pub &'a TermList);
@@ -49,22 +51,26 @@ fn writers_own(text: &str) -> Vec<&str> {
 
 impl<'a> Speller<'a> {
     pub fn knows(self, word: &str) -> bool {
-        self.0.find_folded(word).is_some()
+        self.0.has_folded(word.as_bytes())
     }
 
     fn everyday(self, word: &str) -> Option<&'a str> {
-        self.0.find_folded(word).filter(|term| term.code().is_some()).map(|term| term.text())
+        self.knows(word).then(|| self.0.find_folded(word))?.filter(|term| term.code().is_some()).map(|term| term.text())
     }
 
     fn is_unknown(self, word: &str) -> bool {
         (SHORTEST_WORD..=LONGEST_WORD).contains(&word.len()) && is_lower_case_word(word) && !self.knows(word)
     }
 
+    /// A quick look that clears most texts.
+    fn knows_all(self, text: &str) -> bool {
+        let runs = text.as_bytes().split(|byte| !byte.is_ascii_alphabetic());
+        runs.filter(|run| run.len() >= SHORTEST_WORD && run[0].is_ascii_lowercase()).all(|run| self.0.has_folded(run))
+    }
+
     /// The unknown lower-case words of an English text, each a slice of it.
-    pub fn unknown_words<'t>(self, text: &'t str) -> Vec<&'t str> {
-        if text.len() > LONGEST_TEXT
-            || !text.split(' ').any(|token| token.len() >= SHORTEST_WORD && self.is_unknown(bare(token)))
-        {
+    pub fn unknown_words(self, text: &str) -> Vec<&str> {
+        if text.len() > LONGEST_TEXT || self.knows_all(text) {
             return Vec::new();
         }
         let words: Vec<&str> = writers_own(text).into_iter().map(bare).collect();
@@ -107,15 +113,20 @@ impl<'a> Speller<'a> {
     /// The only everyday word that is one slip away, unless that slip is at the start, or only makes another ending.
     pub fn correction(self, word: &str) -> Option<&'a str> {
         let mut found: Vec<&str> = Vec::new();
-        let mut consider = |pieces: &[&str]| found.extend(self.everyday(&pieces.concat()));
+        let mut candidate = String::new();
+        let mut consider = |pieces: &[&str]| {
+            candidate.clear();
+            candidate.extend(pieces.iter().copied());
+            found.extend(self.everyday(&candidate));
+        };
         for (start, rest) in (1..=word.len()).map(|at| word.split_at(at)) {
             let (next, after) = rest.split_at(rest.len().min(1));
             let (second, later) = after.split_at(after.len().min(1));
             consider(&[start, after]);
             consider(&[start, second, next, later]);
-            for letter in ('a'..='z').map(String::from) {
-                consider(&[start, &letter, rest]);
-                consider(&[start, &letter, after]);
+            for letter in (0..ALPHABET.len()).map(|at| &ALPHABET[at..=at]) {
+                consider(&[start, letter, rest]);
+                consider(&[start, letter, after]);
             }
         }
         found.sort_unstable();

@@ -10,7 +10,7 @@ use crate::{
     export::columns_left_out,
     profile::{FieldId, Profile, Severity},
     report::{ListUse, lists_used},
-    rules::{CONTINUED_ROW, FILL_DOWN, Finding, MISSING_LIST},
+    rules::{CONTINUED_ROW, FILL_DOWN, Finding, INCOMPLETE_HARVEST, MISSING_LIST},
     sheet::{Reading, RowNumber, Sheet},
     vocabulary::catalog::short_name,
 };
@@ -23,8 +23,8 @@ pub struct Overview {
     pub reading: Reading,
     pub reading_in_words: String,
     pub lists: Vec<ListUse>,
-    /// The names of the lists that the check has yet to be made against.
-    pub lists_expected: Vec<String>,
+    /// What has yet to be checked, in a few words each: mostly the names of lists.
+    pub still_to_check: Vec<String>,
     /// Each column's name and field.
     pub header: Vec<(String, Option<FieldId>)>,
     pub catalogue: Option<String>,
@@ -46,9 +46,8 @@ pub struct FileProblem {
     pub severity: Severity,
     pub message: String,
     pub reason: Reason,
-    /// Whether it can be folded away. An export can have dozens of notices, but one about a check that was not made
-    /// must be seen.
-    pub is_minor: bool,
+    /// Whether it says that something was not checked, and so is never folded away.
+    pub limits_verdict: bool,
     /// Whether it is about rows that seem to be no records.
     pub is_about_rows: bool,
     pub actions: Vec<(String, Action)>,
@@ -97,13 +96,14 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
         severity: finding.severity,
         message: finding.words().message.clone(),
         reason: Reason::of(finding.fault),
-        is_minor: finding.severity == Severity::Notice && *finding.fault != MISSING_LIST,
+        limits_verdict: [&MISSING_LIST, &INCOMPLETE_HARVEST].contains(&finding.fault),
         actions,
     }
 }
 
 pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[String]) -> Overview {
     let (records, sheet) = (checked.records, checked.records.sheet);
+    let lesser = checked.findings.rulebook.context.is_for_verdict.then_some("for warnings");
     let first_item = sheet.rows().find(|row| !records.is_page(*row));
     Overview {
         name: name.to_owned(),
@@ -112,7 +112,7 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[Str
         reading: sheet.reading.clone(),
         reading_in_words: sheet.reading.describe(),
         lists: lists_used(checked),
-        lists_expected: expected.iter().map(|id| short_name(id).to_owned()).collect(),
+        still_to_check: lesser.into_iter().chain(expected.iter().map(|id| short_name(id))).map(str::to_owned).collect(),
         header: sheet.columns().map(|column| (sheet.name(column).to_owned(), records.columns.field(column))).collect(),
         catalogue: draft.settings().columns.catalogue.clone(),
         file_problems: checked

@@ -4,7 +4,7 @@
 //! `sort~region~counties~latitude~longitude`, in hundredths of a degree. `scripts/lib/places.js` writes it.
 
 use super::{Term, TermList};
-use crate::text::{WordList, fold, word_list};
+use crate::text::{WordList, fold, scan, word_list};
 
 static SHORTENED: WordList = word_list!("places", "shortened");
 
@@ -47,7 +47,7 @@ pub struct Listed<'a> {
 
 impl<'a> Listed<'a> {
     fn read(name: &'a str, code: &'a str) -> Self {
-        let mut cells = code.split('~');
+        let mut cells = scan::split(code, "~");
         let mut next = || cells.next().unwrap_or_default();
         let sort = match next() {
             "r" => Sort::Region,
@@ -87,14 +87,17 @@ impl<'a> Gazetteer<'a> {
     /// Every place of this name, with Saint, Mount and Fort in full or short.
     pub fn named(self, name: &str) -> Vec<Listed<'a>> {
         let name = fold(name);
-        let mut spellings = vec![name.clone(), name.replace('\'', "")];
-        for (long, short) in SHORTENED.iter().filter_map(|pair| pair.split_once('=')) {
+        let mut spellings = Vec::from_iter(name.contains('\'').then(|| name.replace('\'', "")));
+        for (long, short) in
+            SHORTENED.iter().filter(|pair| pair.get(..1) == name.get(..1)).filter_map(|pair| pair.split_once('='))
+        {
             let rest = [long, short, &short.replace('.', "")].iter().find_map(|start| name.strip_prefix(start));
             spellings.extend(rest.into_iter().flat_map(|rest| [long, short].map(|start| format!("{start}{rest}"))));
         }
+        spellings.push(name);
         spellings.sort_unstable();
         spellings.dedup();
-        spellings.iter().flat_map(|spelling| self.0.spellings_of(spelling)).flat_map(places_of).collect()
+        spellings.iter().flat_map(|spelling| self.0.with_key(spelling)).flat_map(places_of).collect()
     }
 
     /// The places whose names are a slip or two away, the nearest first.

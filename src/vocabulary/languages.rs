@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::text::{fold, words};
+use crate::text::{fold, scan, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language {
@@ -20,7 +20,7 @@ pub struct Language {
 
 impl Language {
     pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.names.split('|')
+        scan::split(self.names, "|")
     }
 
     /// The usual name, without a remark such as `(macrolanguage)`.
@@ -43,7 +43,7 @@ impl Language {
 pub fn all() -> &'static [Language] {
     static ALL: LazyLock<Vec<Language>> = LazyLock::new(|| {
         let language = |line: &'static str| {
-            let mut cells = line.split('\t');
+            let mut cells = scan::split(line, "\t");
             let mut next = || cells.next().unwrap_or_default();
             Language {
                 code: next(),
@@ -77,10 +77,11 @@ pub fn by_code(text: &str) -> Option<&'static Language> {
 type ByName = HashMap<String, Vec<&'static Language>>;
 
 /// The languages under each name that `spellings` makes of theirs, the better known first.
-fn index(spellings: fn(&'static str) -> Vec<&'static str>) -> ByName {
+fn index<I: IntoIterator<Item = &'static str>>(spellings: fn(&'static str) -> I) -> ByName {
     let mut by_name = ByName::default();
     for language in all() {
-        for name in language.names().chain([language.name()]).flat_map(spellings) {
+        let without_remark = language.names.contains('(').then(|| language.name());
+        for name in language.names().chain(without_remark).flat_map(spellings) {
             let languages = by_name.entry(fold(name)).or_default();
             if languages.last() != Some(&language) {
                 languages.push(language);
@@ -92,14 +93,14 @@ fn index(spellings: fn(&'static str) -> Vec<&'static str>) -> ByName {
 }
 
 /// `Greek, Modern` and `Greek` for `Greek, Modern (1453-)`.
-fn shortened(name: &'static str) -> Vec<&'static str> {
-    let bare = name.split(" (").next().unwrap_or(name);
-    vec![bare, bare.split(',').next().unwrap_or(bare)]
+fn shortened(name: &'static str) -> impl Iterator<Item = &'static str> {
+    let bare = scan::split(name, " (").next().unwrap_or(name);
+    [bare, scan::split(bare, ",").next().unwrap_or(bare)].into_iter().filter(move |short| short.len() < name.len())
 }
 
 /// The languages with this name. Only if none has it whole do those count that add a remark or an epithet to it.
 pub fn by_name(text: &str) -> &'static [&'static Language] {
-    static WHOLE: LazyLock<ByName> = LazyLock::new(|| index(|name| vec![name]));
+    static WHOLE: LazyLock<ByName> = LazyLock::new(|| index(|name| [name]));
     static SHORTENED: LazyLock<ByName> = LazyLock::new(|| index(shortened));
     let key = fold(text);
     WHOLE.get(&key).or_else(|| SHORTENED.get(&key)).map_or(&[], Vec::as_slice)
@@ -107,8 +108,7 @@ pub fn by_name(text: &str) -> &'static [&'static Language] {
 
 /// The languages that have this folded word in a name, the better known first.
 pub fn with_word(word: &str) -> &'static [&'static Language] {
-    static BY_WORD: LazyLock<ByName> =
-        LazyLock::new(|| index(|name| words(name).filter(|word| word.len() > 4).collect()));
+    static BY_WORD: LazyLock<ByName> = LazyLock::new(|| index(|name| words(name).filter(|word| word.len() > 4)));
     /// A word that more have, such as Northern, names none of them.
     const MOST: usize = 12;
     BY_WORD.get(word).filter(|languages| languages.len() <= MOST).map_or(&[], Vec::as_slice)

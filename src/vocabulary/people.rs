@@ -18,7 +18,7 @@ pub struct People<'a>(pub &'a TermList);
 
 impl<'a> People<'a> {
     fn code(self, Life { born, died }: Life) -> &'a str {
-        self.0.find(&format!("{born}-{died}")).and_then(|term| term.code()).unwrap_or_default()
+        self.0.find_folded(&format!("{born}-{died}")).and_then(|term| term.code()).unwrap_or_default()
     }
 
     pub fn who_lived(self, life: Life) -> impl Iterator<Item = &'a str> {

@@ -29,7 +29,8 @@ impl<'a> Term<'a> {
     }
 
     pub fn code(self) -> Option<&'a str> {
-        self.0.split('\t').nth(1).filter(|code| !code.is_empty())
+        let rest = &self.0[scan::find(self.0.as_bytes(), [b'\t'])? + 1..];
+        Some(Term(rest).text()).filter(|code| !code.is_empty())
     }
 
     /// The preferred terms, if this one is a variant.
@@ -57,7 +58,7 @@ struct Hashes(HashTable<u64>);
 
 impl Hashes {
     fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
-        let mut table = HashTable::new();
+        let mut table = HashTable::with_capacity(texts.size_hint().0);
         for hashed in texts.map(|text| hash(text.as_bytes())) {
             table.entry(hashed, |known| *known == hashed, |known| *known).or_insert(hashed);
         }
@@ -65,8 +66,8 @@ impl Hashes {
     }
 
     #[inline]
-    fn contains(&self, text: &str) -> bool {
-        let hashed = hash(text.as_bytes());
+    fn contains(&self, text: impl AsRef<[u8]>) -> bool {
+        let hashed = hash(text.as_ref());
         self.0.find(hashed, |known| *known == hashed).is_some()
     }
 }
@@ -85,6 +86,7 @@ pub struct TermList {
     first_lines: OnceLock<HashTable<u32>>,
     near: OnceLock<NearIndex>,
     words: OnceLock<Hashes>,
+    hashed_keys: OnceLock<Hashes>,
     subdivisions: OnceLock<Vec<(String, usize)>>,
 }
 
@@ -93,8 +95,8 @@ impl TermList {
     pub(super) fn new(about: About, lines: Texts) -> Self {
         let mut keys = Texts::like(&lines);
         lines.iter().for_each(|line| keys.push_with(|key| fold_into(Term(line).text(), key)));
-        let (plain_terms, first_lines, near, words, subdivisions) = Default::default();
-        Self { about, lines, keys, plain_terms, first_lines, near, words, subdivisions }
+        let (plain_terms, first_lines, near, words, hashed_keys, subdivisions) = Default::default();
+        Self { about, lines, keys, plain_terms, first_lines, near, words, hashed_keys, subdivisions }
     }
 
     fn term(&self, index: usize) -> Term<'_> {
@@ -158,7 +160,8 @@ impl TermList {
             .contains(text)
     }
 
-    fn with_key<'a>(&'a self, key: &str) -> impl Iterator<Item = Term<'a>> {
+    /// The terms that fold to the key.
+    pub(super) fn with_key<'a>(&'a self, key: &str) -> impl Iterator<Item = Term<'a>> {
         let has_key = move |index: usize| scan::same(self.keys.get(index), key);
         let first = self.first_lines().find(hash(key.as_bytes()), |index| has_key(*index as usize));
         let from_first = first.map_or(0..0, |first| *first as usize..self.keys.len());
@@ -222,6 +225,12 @@ impl TermList {
     #[inline]
     pub fn find_folded(&self, key: &str) -> Option<Term<'_>> {
         self.with_key(key).next()
+    }
+
+    /// Whether a term folds to these bytes. It fetches no text, so it is quick enough for every word of a sheet.
+    #[inline]
+    pub fn has_folded(&self, key: &[u8]) -> bool {
+        self.hashed_keys.get_or_init(|| Hashes::of(self.keys.iter())).contains(key)
     }
 
     /// Whether any term holds the folded word.

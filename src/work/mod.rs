@@ -10,6 +10,7 @@ mod open_file;
 mod saved;
 mod triage;
 mod unchecked;
+mod work_file;
 
 pub use checker::Checker;
 pub use configuration::Configuration;
@@ -19,6 +20,7 @@ pub use open_file::{OpenFile, Outcome};
 pub use saved::Saved;
 pub use triage::{DeskEntry, Standing, desk_table};
 pub use unchecked::Unchecked;
+pub use work_file::WorkFile;
 
 pub mod text {
     pub use crate::text::{letters, stable_hash, wording};

@@ -35,9 +35,14 @@ impl OpenFile {
         Self { file, findings }
     }
 
-    /// Gives up the findings, for a check with another profile or more lists. The edits stay.
+    /// Gives up the findings, for a full check, perhaps with another profile or more lists. The edits stay.
     pub fn into_unchecked(self) -> Unchecked {
-        self.file
+        Unchecked { is_for_verdict: false, ..self.file }
+    }
+
+    /// Whether only its errors have all been found.
+    pub fn is_checked_for_verdict(&self) -> bool {
+        self.file.is_for_verdict
     }
 
     pub fn name(&self) -> &str {
@@ -71,8 +76,7 @@ impl OpenFile {
 
     /// The ids of the term lists that filled columns need and that the check did not have.
     pub fn lists_lacking(&self) -> Vec<String> {
-        let context = &self.findings.rulebook.context;
-        lacking(self.sheet(), &context.profile, &context.columns, &context.lists)
+        lacking(self.checked().records, self.findings.lists_needed.clone(), self.lists())
     }
 
     /// Does what is asked as one step, and gives the step's label. `None` if there was nothing to change.

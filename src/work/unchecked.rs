@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::{Library, OpenFile};
 use crate::{
     check::Findings,
-    columns::{Columns, Pages, Records, find_pages, lists_needed, topic_list},
+    columns::{Columns, Pages, Records, find_pages, topic_list},
     edit::Draft,
     media::Folder,
     profile::Profile,
-    rules::Context,
+    rules::{Context, lists_needed},
     sheet::Sheet,
     value::date::Day,
     vocabulary::Lists,
@@ -20,11 +20,13 @@ pub struct Unchecked {
     pub draft: Draft,
     pub profile: Arc<Profile>,
     pub folder: Option<Arc<Folder>>,
+    /// Whether the check is only to find all the errors. Some warnings and notices are then missed.
+    pub is_for_verdict: bool,
 }
 
 impl Unchecked {
     pub(super) fn new(name: &str, sheet: Sheet, profile: Arc<Profile>) -> Self {
-        Self { name: name.to_owned(), draft: Draft::new(sheet), profile, folder: None }
+        Self { name: name.to_owned(), draft: Draft::new(sheet), profile, folder: None, is_for_verdict: false }
     }
 
     fn columns(&self) -> Columns {
@@ -33,7 +35,10 @@ impl Unchecked {
 
     /// The ids of the term lists that filled columns need and that are not among these.
     pub fn lists_lacking(&self, lists: &Lists) -> Vec<String> {
-        lacking(self.draft.sheet(), &self.profile, &self.columns(), lists)
+        let (sheet, profile, columns) = (self.draft.sheet(), &*self.profile, &self.columns());
+        let needed = lists_needed(sheet, profile, columns, |id| lists.get(id).is_none());
+        let records = Records { sheet, profile, columns, pages: &Pages::new() };
+        lacking(records, needed.into_iter().map(|need| need.id).collect(), lists)
     }
 
     /// `progress` hears the share of rows done.
@@ -54,20 +59,19 @@ impl Unchecked {
             folder: self.folder.clone(),
             today,
             accepted: settings.accepted.clone(),
+            is_for_verdict: self.is_for_verdict,
         };
         Findings::new(sheet, context, progress)
     }
 }
 
-/// Those that filled columns need, and the one that subjects are suggested from if a record has none.
-pub(super) fn lacking(sheet: &Sheet, profile: &Profile, columns: &Columns, lists: &Lists) -> Vec<String> {
-    let mut needed: Vec<&str> = lists_needed(sheet, profile, columns).into_iter().map(|need| need.id).collect();
-    if let Some((field, list)) =
-        topic_list(profile).filter(|(_, list)| !needed.contains(list) && lists.get(list).is_none())
-    {
-        let (records, subjects) =
-            (Records { sheet, profile, columns, pages: &Pages::new() }, profile.alternatives_of(field));
-        needed.extend(sheet.rows().any(|row| records.get(row).lacks(&subjects)).then_some(list));
+/// Of the needed lists, and the one that subjects are suggested from if a record has none: those not at hand.
+pub(super) fn lacking(records: Records<'_>, mut needed: Vec<String>, lists: &Lists) -> Vec<String> {
+    let is_unasked = |list: &str| needed.iter().all(|id| id != list) && lists.get(list).is_none();
+    if let Some((field, list)) = topic_list(records.profile).filter(|(_, list)| is_unasked(list)) {
+        let subjects = records.profile.alternatives_of(field);
+        needed.extend(records.sheet.rows().any(|row| records.get(row).lacks(&subjects)).then(|| list.to_owned()));
     }
-    needed.into_iter().filter(|id| lists.get(id).is_none()).map(str::to_owned).collect()
+    needed.retain(|id| lists.get(id).is_none());
+    needed
 }

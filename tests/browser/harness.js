@@ -57,6 +57,7 @@ export function shortcuts(page) {
     tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
     choose: (...paths) => page.locator("input[type=file]").setInputFiles(paths),
     verdict: (pattern) => sees(page.getByRole("status"), pattern),
+    started: () => page.locator("#first-screen").waitFor({ state: "detached" }),
     saved: () => page.getByText("Saved in this browser").waitFor(),
     /** Waits until the engine has answered all that the page has asked, and the page asks no more. */
     settled: () =>
@@ -129,14 +130,18 @@ function countCalls() {
       this.addEventListener("message", ({ data }) => data.id && count(-1));
     }
     postMessage(...message) {
-      count(1);
+      // The worker that reads scans numbers no calls.
+      if (typeof message[0][0] === "number") count(1);
       super.postMessage(...message);
     }
   };
 }
 
-/** A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it. */
-export function visit(name, body, { folder = "dist", query = "", prepare, skip, ...options } = {}) {
+/**
+ * A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it.
+ * It begins once the page has started, unless it is `early`.
+ */
+export function visit(name, body, { folder = "dist", query = "", prepare, skip, early, ...options } = {}) {
   test(name, { skip }, async () => {
     browser ??= await launchChromium();
     const requests = [];
@@ -157,7 +162,8 @@ export function visit(name, body, { folder = "dist", query = "", prepare, skip, 
         "console",
         (message) => /Content.Security.Policy|panicked/.test(message.text()) && faults.push(message.text()),
       );
-      await page.goto(site.url + query);
+      await page.goto(site.url + query, { waitUntil: early ? "domcontentloaded" : "load" });
+      if (!early) await shortcuts(page).started();
       await body({ ...shortcuts(page), context, site, requests });
       assert.deepEqual(faults, []);
     } finally {

@@ -70,10 +70,7 @@ visit(
     await press("delivery/a.csv");
     await tab("Media files");
     await pickFolder("Choose the folder", join(folder, "scans"));
-    await sees(
-      view,
-      /1 file found.*No such file in the folder: 24.*1 file with no row/s,
-    );
+    await sees(view, /1 file found.*No such file in the folder: 24.*1 file with no row/s);
   },
 );
 

@@ -216,3 +216,28 @@ visit("the desk's guideline menu also goes for a file that has been opened and e
   await press("All files");
   await sees(line, /Big Sky/);
 });
+
+visit("a copy of the work opens with its history after the browser has erased everything", async (ui) => {
+  const { page, example, press, row, verdict, dialog, download, choose, accessible } = ui;
+  await page.evaluate(() => (navigator.storage.persist = async () => !(globalThis.wasAsked = true)));
+  await example();
+  assert.equal(await page.evaluate(() => globalThis.wasAsked), undefined);
+  await press('Use "1911-07-04"', row(3));
+  await press("Keep a copy");
+  assert.equal(await page.evaluate(() => globalThis.wasAsked), true);
+  await sees(dialog, /Safari does so after seven days/);
+  await accessible("keeping a copy");
+  const copy = await download("Download my work");
+  page.on("dialog", (question) => question.accept());
+  await press("Forget this file");
+  await page.getByText("Erased from this browser").waitFor();
+
+  await choose(file("cut.hubcheck", readFileSync(copy).subarray(0, -9)));
+  await sees(page.getByRole("alert"), /cut\.hubcheck could not be opened.*cut short/);
+  await choose(copy);
+  await verdict(/25 records: 17 ready/);
+  await ui.saved();
+  await page.reload();
+  await sees(page.locator(".saved"), /example\.csv.*seven days/s);
+  await resumeEdit(ui);
+});

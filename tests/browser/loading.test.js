@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-import { EXAMPLE, exportedExample, hubcheck, sees, visit } from "./harness.js";
+import { EXAMPLE, exportedExample, file, hubcheck, sees, visit } from "./harness.js";
 
 // Without the service worker, what is fetched is what the page needs.
 const serviceWorkers = "block";
@@ -11,7 +11,6 @@ visit(
   "the start screen needs at most 900 kB, and a CSV needs no other format's reader",
   async ({ page, requests, example }) => {
     const paths = () => [...new Set(requests.map(({ url }) => url.replace("/some/hub/", "") || "index.html"))];
-    await page.getByRole("option", { name: "Dublin Core" }).waitFor({ state: "attached" });
     await page.waitForLoadState("networkidle");
     const bytes = paths().reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
     assert.ok(bytes <= 900_000 && paths().some((path) => path.endsWith("engine_bg.wasm")), `${bytes}: ${paths()}`);
@@ -24,7 +23,7 @@ visit(
 visit(
   "what opening a file needs is fetched while the user chooses one",
   async ({ page, context, verdict }) => {
-    const parts = [/split_screens/, /split_work\./].map((part) =>
+    const parts = [/split_screens/, /split_check\./, /split_work\./].map((part) =>
       context.waitForEvent("requestfinished", (request) => part.test(request.url())),
     );
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".drop").click(), ...parts]);
@@ -50,7 +49,7 @@ visit(
       missing = undefined;
     };
     await without(/split_screens/, () => press("About"));
-    await without(/split_work\./, () => choose(EXAMPLE));
+    await without(/split_check\./, () => choose(EXAMPLE));
     const workbook = exportedExample("parts.xlsx", "xlsx");
     await without(/split_formats/, () => choose(workbook));
     await choose(workbook);
@@ -89,4 +88,14 @@ visit("a host that does not know WebAssembly's type will do", ({ example }) => e
     context.route(/\.wasm$/, async (route) =>
       route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
     ),
+});
+
+visit("a long sheet gets its verdict first, and then all its findings", async ({ page, choose, verdict }) => {
+  const rows = Array.from({ length: 20_001 }, (_, number) => `${number % 2 ? "A" : ""},${number}`);
+  const sheet = file("long.csv", ["Title,Identifier", ...rows].join("\n"));
+  const [, ready, notices] = hubcheck("check", sheet).match(/(20,001 records: [\d,]+ ready)[^]*?([\d,]+ notices)/);
+  await choose(sheet);
+  await verdict(new RegExp(ready));
+  await page.getByText(notices).first().waitFor();
+  await page.getByText("Still checking").waitFor({ state: "hidden" });
 });

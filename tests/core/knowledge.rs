@@ -153,6 +153,17 @@ fn a_list_on_its_way_is_not_missing_and_a_missing_one_is_named() {
     let mut library = hubcheck::work::Library::new(LIBRARY.today);
     library.lists.expect("lcsh");
     let file = open_with(&library, "dublin-core", "Title,Subject (LCSH),Place\nBarn,Barnz,Ohio\n");
-    assert_eq!((file.overview().lists_expected, file.report().findings), (vec!["LCSH".to_owned()], vec![]));
+    assert_eq!((file.overview().still_to_check, file.report().findings), (vec!["LCSH".to_owned()], vec![]));
     assert!(file.report().lists.iter().any(|list| list.id == "places" && list.edition.is_none()));
+}
+
+#[test]
+fn a_list_whose_rules_are_off_is_not_needed() {
+    let mut library = hubcheck::work::Library::new(LIBRARY.today);
+    library
+        .profiles
+        .add("version = 1\nid = \"x\"\nname = \"X\"\nextends = \"dublin-core\"\n[rules]\nspelling = \"off\"")
+        .unwrap();
+    let lacking = |profile| open_with(&library, profile, "Title\nBarn\n").lists_lacking();
+    assert_eq!((lacking("dublin-core"), lacking("x")), (vec!["spelling".to_owned()], vec![]));
 }

@@ -258,7 +258,7 @@ proptest! {
         let original = file.report();
         for one in moves {
             make(&mut file, one);
-            let fresh = Unchecked { folder: None, name: file.name().to_owned(), draft: file.draft().clone(), profile: file.profile().clone() };
+            let fresh = Unchecked { folder: None, is_for_verdict: false, name: file.name().to_owned(), draft: file.draft().clone(), profile: file.profile().clone() };
             let fresh = fresh.check(&LIBRARY, &mut |_| {});
             prop_assert_eq!((file.report(), file.tally()), (fresh.report(), fresh.tally()));
             prop_assert_eq!(file.report().findings.len(), file.tally().findings.iter().sum::<usize>());

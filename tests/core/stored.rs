@@ -1,6 +1,6 @@
 //! What users have stored in a released format. These fixtures never change: a new version gets a new folder.
 
-use hubcheck::work::{Configuration, DeskEntry, Saved, edit::Recipe};
+use hubcheck::work::{Configuration, DeskEntry, Saved, WorkFile, edit::Recipe};
 
 use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with};
 
@@ -41,6 +41,27 @@ fn version_1_work_resumes_with_its_history() {
     assert_eq!(exported_text(&file, "csv"), "Title,Kind,Date,Creator\r\nRed barn,Photo,soon,Lee\r\n,Image,,\r\n");
     (0..3).for_each(|_| drop(file.undo()));
     assert_eq!((file.tally().records, rows_with(&file, "type")), (3, vec![2]));
+}
+
+const WORK_FILE: &[u8] = include_bytes!("../fixtures/version-1/work.hubcheck");
+
+#[test]
+fn a_version_1_work_file_resumes_and_is_written_back_whole() {
+    let (work, original) = WorkFile::read(WORK_FILE).unwrap();
+    let sheet = hubcheck::work::sheet::read(original.to_vec(), &work.record.read_as).unwrap();
+    let file = work.record.resume(&LIBRARY, sheet, &work.steps).unwrap().check(&LIBRARY, &mut |_| {});
+    assert!(exported_text(&file, "csv").contains("Red barn,Photo,soon,Lee"));
+    let any_bytes = b"\n\xff\r\n\0";
+    assert_eq!(WorkFile::read(&work.write(any_bytes).unwrap()).unwrap(), (work, &any_bytes[..]));
+}
+
+#[test]
+fn a_work_file_that_is_cut_changed_or_newer_is_refused() {
+    let cause = |bytes: &[u8]| WorkFile::read(bytes).unwrap_err().to_string();
+    assert!((0..WORK_FILE.len()).all(|length| cause(&WORK_FILE[..length]).contains("cut short")));
+    let text = str::from_utf8(WORK_FILE).unwrap();
+    assert!(cause(text.replace('\n', "\r\n").as_bytes()).contains("changed"));
+    assert!(cause(text.replace("hubcheck-work 1", "hubcheck-work 2").as_bytes()).contains("newer"));
 }
 
 #[test]

@@ -82,3 +82,26 @@ fn unknown_columns_are_one_line_and_the_printed_report_groups_its_findings() {
     assert!(problems.len() == 1 && problems[0].message.starts_with("3 columns are not in the guideline"));
     assert!(crate::fixtures::exported_text(&file, "findings-html").matches("<tr").count() < 20);
 }
+
+#[test]
+fn a_check_for_the_verdict_finds_every_error() {
+    let library = &crate::fixtures::LIBRARY;
+    for profile in library.profiles.all() {
+        let check = |is_for_verdict| {
+            let bytes = include_bytes!("../../www/assets/example.csv").to_vec();
+            let file = library.open("", bytes, &Default::default(), Some(&profile.id)).unwrap();
+            hubcheck::work::Unchecked { is_for_verdict, ..file }.check(library, &mut |_| {})
+        };
+        let errors = |file: &hubcheck::work::OpenFile| {
+            file.report()
+                .findings
+                .into_iter()
+                .filter(|found| found.severity == hubcheck::Severity::Error)
+                .collect::<Vec<_>>()
+        };
+        let (first, full) = (check(true), check(false));
+        assert_eq!(errors(&first), errors(&full), "{}", profile.id);
+        assert_eq!(first.overview().still_to_check, ["for warnings"]);
+        assert_eq!(first.into_unchecked().check(library, &mut |_| {}).tally(), full.tally());
+    }
+}

@@ -3,6 +3,27 @@
 /** @param {string} name the name of a file beside this one */
 export const assetUrl = (name) => new URL(name, import.meta.url).href;
 
+const newWorker = () => new Worker(assetUrl("worker.js"), { type: "module" });
+
+/** @type {Worker | undefined} */
+let earlyWorker;
+
+/** Has the engine fetched beside the page, not after it. */
+export function startWorkerEarly() {
+  const worker = (earlyWorker = newWorker());
+  // Before it is asked anything, all that it can say is that it has died.
+  worker.onerror = worker.onmessage = () => (earlyWorker = undefined);
+}
+
+export function startWorker() {
+  const worker = earlyWorker ?? newWorker();
+  earlyWorker = undefined;
+  return worker;
+}
+
+/** Asks the browser never to erase what the site stores, and says whether it has agreed. */
+export const askForLastingStorage = async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+
 /** @param {string} name */
 export async function fetchAsset(name) {
   const response = await fetch(assetUrl(name));

@@ -74,12 +74,17 @@ export async function read(given, progress) {
     const found = new Map();
     for (const { name, data } of files) {
       if (surveyor !== reader) return undefined;
-      progress(`Reading file ${(found.size + 1).toLocaleString("en")} of ${files.length.toLocaleString("en")}`, found.size / files.length);
+      progress(
+        `Reading file ${(found.size + 1).toLocaleString("en")} of ${files.length.toLocaleString("en")}`,
+        found.size / files.length,
+      );
       const facts = (await reader.ask("inspect", [data])) ?? { bytes: data.size, damage: "unreadable" };
       found.set(name, { file: data, facts });
     }
     const blobs = [...found.values()].map(({ file }) => file);
-    const copies = surveyor === reader && (await reader.ask("findCopies", [blobs], (share) => progress("Looking for copies", share)));
+    const copies =
+      surveyor === reader &&
+      (await reader.ask("findCopies", [blobs], (share) => progress("Looking for copies", share)));
     if (surveyor !== reader) return undefined;
     folder = found;
     await import("./scan-view.js");

@@ -101,6 +101,9 @@ export async function someArrival() {
 }
 
 export const host = {
+  /** Whether the page has asked for a file to be opened, though that call may still wait its turn. */
+  hasFile: false,
+
   /** @param {string} stage @param {number} share from 0 to 1, or negative if unknown */
   progress(stage, share) {
     postMessage({ stage, share });

@@ -93,11 +93,13 @@ class ScanView extends HTMLElement {
     const [type, name] = [facts.media_type ?? "", this.#path.split("/").pop()];
     const [width = 0, height = 0] = facts.pixels ?? [];
     if (facts.damage) this.#say("This file is damaged.");
-    else if (KNOWN_TO_BROWSERS.test(type) && width * height > MOST_PIXELS) this.#say("This picture is too large to show.");
+    else if (KNOWN_TO_BROWSERS.test(type) && width * height > MOST_PIXELS)
+      this.#say("This picture is too large to show.");
     else if (KNOWN_TO_BROWSERS.test(type) || DECODED_HERE.test(type)) {
       waiting.add(this);
       paintAll();
-    } else if (this.#isThumbnail || !/^(audio|video)\/|pdf$/.test(type)) this.#say("Hubcheck cannot show this kind of file.");
+    } else if (this.#isThumbnail || !/^(audio|video)\/|pdf$/.test(type))
+      this.#say("Hubcheck cannot show this kind of file.");
     else if (type.endsWith("pdf")) this.#show("iframe", file.slice(0, file.size, type), { title: name });
     else {
       const properties = { controls: true, preload: "metadata", ariaLabel: name };

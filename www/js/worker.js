@@ -1,5 +1,5 @@
 // Runs the engine away from the page's thread, one call at a time and in the order asked.
-import init, { Engine } from "./engine.js";
+import init, { Engine, fetchAhead } from "./engine.js";
 import { host, readAhead, someArrival } from "./host.js";
 
 // A trap in WebAssembly, such as running out of memory, leaves the engine unusable. The page then starts another.
@@ -7,13 +7,20 @@ const died = () => postMessage({ died: true });
 addEventListener("error", died);
 addEventListener("unhandledrejection", died);
 
-let turn = init().then(() => new Engine(host));
+const started = init();
+let turn = started.then(() => new Engine(host));
 
 addEventListener(
   "message",
   async (/** @type {MessageEvent<[number, string, {data?: unknown}[]]>} */ { data: [id, name, given] }) => {
+    // No other call waits for these.
+    if (name.startsWith("fetch_for_")) {
+      await started.then(() => fetchAhead(name === "fetch_for_check"));
+      return postMessage({ id });
+    }
     // The file is read while the part of the engine that opens it is being loaded.
     if (name === "open") readAhead(given[0]?.data);
+    host.hasFile ||= name === "open";
     if (name === "finish_checking") await someArrival();
     turn = turn.then(async (engine) => {
       try {

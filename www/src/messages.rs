@@ -136,6 +136,12 @@ pub struct Download {
     pub remarks: Vec<String>,
 }
 
+impl Download {
+    pub fn of(name: String, bytes: &[u8]) -> Self {
+        Self { name, data: Js(js_sys::Uint8Array::from(bytes).into()), remarks: Vec::new() }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ProfileFile {
     Toml,

@@ -35,7 +35,7 @@ fn unpack<T: serde::de::DeserializeOwned>(value: JsValue) -> Result<T, String> {
 }
 
 macro_rules! calls {
-    ($($dispatch:ident { $($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)+ })+) => {
+    ($($group:ident by $dispatch:ident { $($(#[$doc:meta])* fn $name:ident($($argument:ident: $type:ty),*) -> $answer:ty;)+ })+) => {
         /// The page's end.
         pub trait Ask: Transport {
             $($($(#[$doc])* fn $name(self, $($argument: $type),*) -> impl Future<Output = Result<$answer, String>> {
@@ -43,14 +43,14 @@ macro_rules! calls {
             })+)+
         }
 
-        /// The engine's end.
-        pub trait Answer {
-            $($(fn $name(&mut self, $($argument: $type),*) -> impl Future<Output = Result<$answer, hubcheck::Error>>;)+)+
-        }
-
         $(
+            /// The engine's end.
+            pub trait $group {
+                $(fn $name(&mut self, $($argument: $type),*) -> impl Future<Output = Result<$answer, hubcheck::Error>>;)+
+            }
+
             /// `None` if the call is not of this group.
-            pub async fn $dispatch(engine: &mut impl Answer, name: &str, given: &JsValue) -> Option<Result<JsValue, String>> {
+            pub async fn $dispatch(engine: &mut impl $group, name: &str, given: &JsValue) -> Option<Result<JsValue, String>> {
                 let answer = async {
                     match name {
                         $(stringify!($name) => {
@@ -70,18 +70,20 @@ impl<T: Transport> Ask for T {}
 
 // A group for each part of the engine. Only the first is loaded with the start screen.
 calls! {
-    dispatch_start {
+    StartCalls by dispatch_start {
         fn site() -> Site;
-        /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
-        fn warm_up() -> ();
+        /// Answered when all earlier calls have been.
+        fn catch_up() -> ();
         /// Erases one piece of work, or with no id everything that the browser keeps about files.
         fn forget(work: Option<String>) -> ();
     }
-    dispatch_work {
-        /// Has this part fetched before it is needed.
-        fn get_ready() -> ();
+    CheckCalls by dispatch_check {
+        /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
+        fn warm_up() -> ();
         /// Takes up the source's saved work if it has any. With no profile, the headers choose.
         fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
+    }
+    WorkCalls by dispatch_work {
         /// Reads the open file in another way, as new work.
         fn read_again(options: ReadOptions) -> Opened;
         fn choose_profile(id: String) -> Opened;
@@ -89,6 +91,8 @@ calls! {
         fn save() -> Stored;
         /// Stores work that is not open.
         fn save_backup(backup: Backup) -> Stored;
+        /// The open work, with its file and its steps, for the user to keep.
+        fn work_file() -> Download;
 
         fn act(action: Action) -> Changed;
         /// Does as one step all that can be done of these.
@@ -144,7 +148,7 @@ calls! {
         /// Fetches every list, for use offline. Gives the names of those that this site lacks.
         fn fetch_lists() -> Vec<String>;
     }
-    dispatch_formats {
+    FormatCalls by dispatch_formats {
         fn export(format: String, options: Options) -> Download;
         /// The sheets among the files, with archives unpacked.
         fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;

@@ -90,7 +90,7 @@ fn local_id(values: &[Value<'_>]) -> String {
         Some(hidden) => format!("{:016x}", stable_hash(&hidden.text)),
         None => format!(
             "{:016x}",
-            stable_hash(&values.iter().map(|value| value.text.as_str()).collect::<Vec<_>>().join("\n"))
+            stable_hash(values.iter().map(|value| value.text.as_str()).collect::<Vec<_>>().join("\n"))
         ),
     }
 }

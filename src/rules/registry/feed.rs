@@ -6,7 +6,7 @@ use crate::{
     sheet::Sheet,
 };
 
-static INCOMPLETE: Fault = Fault {
+pub static INCOMPLETE: Fault = Fault {
     name: "harvest-incomplete",
     topic: Topic::File,
     severity: Severity::Warning,

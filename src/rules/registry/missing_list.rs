@@ -1,9 +1,8 @@
 //! Term lists that a column needs, and that are not at hand.
 
 use crate::{
-    columns::lists_needed,
     profile::Severity,
-    rules::{Check, Context, Fault, Flags, Rule, Topic},
+    rules::{Check, Context, Fault, Flags, Rule, Topic, lists_needed},
     sheet::Sheet,
     vocabulary::catalog,
 };
@@ -33,9 +32,9 @@ fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     let Context { profile, columns, lists, .. } = flags.context;
     // The report's table of lists names a missing one that the guideline does not ask for.
     let is_missed = |id: &str| lists.get(id).is_none() && !lists.is_expected(id) && !catalog::BACKGROUND.contains(&id);
-    for needed in lists_needed(sheet, profile, columns).into_iter().filter(|needed| is_missed(needed.id)) {
+    for needed in lists_needed(sheet, profile, columns, is_missed) {
         flags.raise_at(&MISSING_LIST, Some(needed.column), Some(needed.field), "").say(|| {
-            let (field, list) = (&profile.field(needed.field).name, catalog::short_name(needed.id));
+            let (field, list) = (&profile.field(needed.field).name, catalog::short_name(&needed.id));
             format!("{field} was not checked against {list}, because that list is not available here.")
         });
     }

@@ -63,6 +63,7 @@ mod whole_number;
 mod wrong_field;
 
 pub(super) use brevity::TITLE_IS_DESCRIPTION;
+pub use feed::INCOMPLETE as INCOMPLETE_HARVEST;
 pub use headers::UNKNOWN_COLUMN;
 pub use leftovers::{CONTINUED_ROW, FILL_DOWN};
 pub use media_file::unlisted;
@@ -74,83 +75,99 @@ pub use repeated_value::{ACROSS_FILES, identifies, identity};
 pub use spelling::MISSPELT as MISSPELT_WORD;
 
 use super::{Fault, Rule, Topic};
-use crate::profile::{OtherTerms, Profile, Severity};
+use crate::{
+    columns::{Columns, ListNeed, lists_called_for},
+    profile::{OtherTerms, Profile, Severity},
+    sheet::Sheet,
+    vocabulary::catalog,
+};
 
-/// Checks that read the same thing run in this order, and their findings of equal severity are shown in it.
-pub static RULES: &[&dyn Rule] = &[
+/// The faults are listed without going through `RULES`, so that the start screen can know them and fetch no rule's code.
+macro_rules! registry {
+    ($($rule:path,)+) => {
+        pub static RULES: &[&dyn Rule] = &[$(&$rule),+];
+
+        fn faults_by_rule() -> impl Iterator<Item = &'static Fault> {
+            [$($rule.faults()),+].into_iter().flatten()
+        }
+    };
+}
+
+// Checks that read the same thing run in this order, and their findings of equal severity are shown in it.
+registry! {
     // A cell's characters.
-    &formula_error::FormulaError,
-    &garbled::Garbled,
-    &characters::Characters,
-    &html::Html,
+    formula_error::FormulaError,
+    garbled::Garbled,
+    characters::Characters,
+    html::Html,
     // A cell.
-    &spreadsheet_damage::SpreadsheetDamage,
-    &unwanted::Unwanted,
-    &placeholder::Placeholder,
-    &marks::Marks,
-    &title_form::TitleForm,
-    &abbreviation::Abbreviation,
-    &spelling::Spelling,
-    &review::Review,
+    spreadsheet_damage::SpreadsheetDamage,
+    unwanted::Unwanted,
+    placeholder::Placeholder,
+    marks::Marks,
+    title_form::TitleForm,
+    abbreviation::Abbreviation,
+    spelling::Spelling,
+    review::Review,
     // A value.
-    &date_form::DateInForm,
-    &dcmi_type::DcmiType,
-    &media_type::MediaType,
-    &file_name::FileName,
-    &language::Language,
-    &name::Name,
-    &name_authority::NameAuthority,
-    &place::Places,
-    &period::Period,
-    &url::Url,
-    &whole_number::WholeNumber,
-    &measurement::Measurement,
-    &direction::Direction,
-    &pattern::Pattern,
-    &constant::Constant,
-    &plural::Plural,
-    &wrong_field::WrongField,
-    &misplaced_size::MisplacedSize,
-    &comma_list::CommaList,
-    &subdivision::Subdivision,
-    &terms::Terms,
+    date_form::DateInForm,
+    dcmi_type::DcmiType,
+    media_type::MediaType,
+    file_name::FileName,
+    language::Language,
+    name::Name,
+    name_authority::NameAuthority,
+    place::Places,
+    period::Period,
+    url::Url,
+    whole_number::WholeNumber,
+    measurement::Measurement,
+    direction::Direction,
+    pattern::Pattern,
+    constant::Constant,
+    plural::Plural,
+    wrong_field::WrongField,
+    misplaced_size::MisplacedSize,
+    comma_list::CommaList,
+    subdivision::Subdivision,
+    terms::Terms,
     // A record.
-    &presence::Presence,
-    &required_when::RequiredWhen,
-    &separators::Separators,
-    &date_estimate::DateEstimate,
-    &date_order::DateOrder,
-    &format_agreement::FormatAgreement,
-    &genre_fit::GenreFit,
-    &rights::Rights,
-    &rights_fit::RightsFit,
-    &brevity::Brevity,
-    &same_as::SameAs,
-    &only_when::OnlyWhen,
-    &broken_row::BrokenRow,
-    &hidden_link::HiddenLink,
+    presence::Presence,
+    required_when::RequiredWhen,
+    separators::Separators,
+    date_estimate::DateEstimate,
+    date_order::DateOrder,
+    format_agreement::FormatAgreement,
+    genre_fit::GenreFit,
+    rights::Rights,
+    rights_fit::RightsFit,
+    brevity::Brevity,
+    same_as::SameAs,
+    only_when::OnlyWhen,
+    broken_row::BrokenRow,
+    hidden_link::HiddenLink,
     // Several records.
-    &duplicate_row::DuplicateRow,
-    &repeated_value::RepeatedValue,
-    &variant_spelling::VariantSpelling,
-    &name_variants::NameVariants,
+    duplicate_row::DuplicateRow,
+    repeated_value::RepeatedValue,
+    variant_spelling::VariantSpelling,
+    name_variants::NameVariants,
     // The file.
-    &no_records::NoRecords,
-    &missing_column::MissingColumn,
-    &uncertain_reading::UncertainReading,
-    &feed::Feed,
-    &media_file::MediaFile,
-    &headers::Headers,
-    &leftovers::Leftovers,
-    &hidden_rows::HiddenRows,
-    &short_rows::ShortRows,
-    &missing_list::MissingList,
-];
+    no_records::NoRecords,
+    missing_column::MissingColumn,
+    uncertain_reading::UncertainReading,
+    feed::Feed,
+    media_file::MediaFile,
+    headers::Headers,
+    leftovers::Leftovers,
+    hidden_rows::HiddenRows,
+    short_rows::ShortRows,
+    missing_list::MissingList,
+}
 
 /// Every fault once, by topic.
 pub fn faults() -> Vec<&'static Fault> {
     let mut faults = Vec::new();
-    for fault in RULES.iter().flat_map(|rule| rule.faults()) {
+    for fault in faults_by_rule() {
         if !faults.contains(&fault) {
             faults.push(fault);
         }
@@ -160,7 +177,7 @@ pub fn faults() -> Vec<&'static Fault> {
 }
 
 pub fn find_fault(name: &str) -> Option<&'static Fault> {
-    RULES.iter().flat_map(|rule| rule.faults()).find(|fault| fault.name == name)
+    faults_by_rule().find(|fault| fault.name == name)
 }
 
 /// Whether a verdict has to wait for the list.
@@ -171,4 +188,21 @@ pub fn list_can_raise_error(profile: &Profile, id: &str) -> bool {
     let mut closed = profile.fields.iter().filter(|field| field.other_terms == OtherTerms::Error);
     errors.any(|(name, _)| find_fault(name).is_some_and(reads_lists))
         || closed.any(|field| field.lists.iter().any(|list| list == id))
+}
+
+/// Of the wanted lists, those that the columns call for, unless the profile has switched off all their rules.
+pub fn lists_needed(
+    sheet: &Sheet,
+    profile: &Profile,
+    columns: &Columns,
+    is_wanted: impl Fn(&str) -> bool,
+) -> Vec<ListNeed> {
+    let is_off = |fault: &&Fault| profile.rules.get(fault.name).is_some_and(|level| level.severity().is_none());
+    let readers = [
+        (catalog::SPELLING, spelling::Spelling.faults()),
+        (catalog::PEOPLE, name_authority::NameAuthority.faults()),
+        (catalog::PLACES, place::Places.faults()),
+    ];
+    let is_unread = |id: &str| readers.iter().any(|(list, faults)| *list == id && faults.iter().all(is_off));
+    lists_called_for(sheet, profile, columns, |id| is_wanted(id) && !is_unread(id))
 }

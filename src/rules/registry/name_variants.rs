@@ -44,9 +44,9 @@ type Counted<'a> = (Person<'a>, usize);
 type Better = HashMap<String, (String, usize)>;
 
 /// Where a person has just one other among those with the same key that `is_better`.
-fn compare<K: Eq + std::hash::Hash>(
-    people: &[Counted<'_>],
-    key: impl Fn(&Person<'_>) -> K,
+fn compare<'a, K: Eq + std::hash::Hash>(
+    people: &'a [Counted<'a>],
+    key: impl Fn(&'a Person<'a>) -> K,
     is_better: fn(&Counted<'_>, &Counted<'_>) -> bool,
     found: &mut Better,
 ) {
@@ -71,14 +71,14 @@ fn survey(cells: &[(&str, usize)]) -> Option<CellJudge> {
     let (people, mut better): (Vec<_>, _) = (by_heading.into_values().collect(), Better::default());
     compare(
         &people,
-        |person| person.surname.clone(),
+        |person| (&person.surname, person.forenames().first().and_then(|first| first.bytes().next())),
         |(person, _), (other, _)| person.is_short_for(other),
         &mut better,
     );
     let is_usual_spelling = |(person, times): &Counted<'_>, (other, oftener): &Counted<'_>| {
         *oftener >= 3 * times && person.is_slip_from(other)
     };
-    compare(&people, |person| person.forenames().to_vec(), is_usual_spelling, &mut better);
+    compare(&people, Person::forenames, is_usual_spelling, &mut better);
     if better.is_empty() { None } else { Some(Box::new(move |cell, flags| judge(cell, &better, flags))) }
 }
 

@@ -43,7 +43,7 @@ impl Rule for RightsFit {
     fn checks(&self, context: &Context) -> Vec<Check> {
         let rights = context.fields_where(|field| field.kind == Kind::Rights);
         let [dates, makers] = ["date", "creator"].map(|meaning| context.columns.meaning(meaning).to_vec());
-        let read = [&rights[..], &dates, &makers].concat();
+        let read = [&dates[..], &makers, &rights].concat();
         let mut checks = vec![Check::record(context, &rights.clone(), {
             let rights = rights.clone();
             move |record, flags| judge_link(record, &rights, flags)
@@ -88,19 +88,21 @@ fn judge_link(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
 
 fn judge_date(record: &Record<'_>, fields: &Fields, flags: &mut Flags<'_>) {
     let this_year = flags.context.today.year;
-    let Some((_, date)) = record.values_of(&fields.dates).next() else { return };
+    let Some((_, date)) = fields.dates.iter().find_map(|field| record.values(*field).next()) else { return };
     let Meaning::Sure(When { start, end }) = understand(date, this_year, false) else { return };
     let (is_recent, is_old) = (
         (FIRST_YEAR_OF_AUTOMATIC_COPYRIGHT..=this_year).contains(&start.year),
         end.year + LONGEST_COPYRIGHT < this_year,
     );
+    if !is_recent && !is_old {
+        return;
+    }
     let is_governments = || {
         record
             .values_of(&fields.rights)
             .chain(record.values_of(&fields.makers))
             .any(|(_, text)| GOVERNMENT.occurs_in(&fold(text)))
     };
-    // This runs for every record, and most statements need no closer look.
     let may_misfit = |text: &str| {
         is_recent && (text.contains("NoC-US") || text.contains("/mark/")) || is_old && text.contains("/InC")
     };

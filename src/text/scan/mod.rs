@@ -1,10 +1,9 @@
-//! The loops that every cell passes through, eight bytes at a time.
+//! The loops that every cell passes through, eight or sixteen bytes at a time.
 //!
 //! WebAssembly's own `memcmp` goes byte by byte, and code that is compiled for size is not vectorised. So these work on
 //! whole words by hand, which is quick on every platform. With `memchr` and the standard library in their place, the
 //! page takes 15% longer to its verdict on the benchmark's sheet.
 
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod vectors;
 
 const ONES: u64 = u64::from_le_bytes([1; 8]);
@@ -56,7 +55,6 @@ pub fn same(a: &str, b: &str) -> bool {
 
 #[inline(always)]
 pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
-    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     if a.len() >= vectors::WIDTH {
         return vectors::same(a, b);
     }
@@ -76,7 +74,6 @@ pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
 /// The place of the first of the wanted bytes, of which none is `a`.
 #[inline(always)]
 pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
-    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     if bytes.len() >= vectors::WIDTH {
         return vectors::find(bytes, wanted);
     }
@@ -98,11 +95,28 @@ pub fn places<const N: usize>(text: &str, wanted: [u8; N]) -> impl Iterator<Item
     std::iter::successors(from(0), move |at| from(at + 1))
 }
 
+/// What `str::split_once` gives for a short ASCII mark, without first preparing a search that suits long ones.
+#[inline]
+pub fn split_once<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
+    let at = text.as_bytes().windows(mark.len()).position(|window| window.iter().eq(mark.as_bytes()))?;
+    Some((&text[..at], &text[at + mark.len()..]))
+}
+
+/// The same for `str::split`.
+pub fn split<'a>(text: &'a str, mark: &'static str) -> impl Iterator<Item = &'a str> + Clone {
+    let mut rest = Some(text);
+    std::iter::from_fn(move || {
+        let text = rest?;
+        let (piece, after) = split_once(text, mark).unzip();
+        rest = after;
+        Some(piece.unwrap_or(text))
+    })
+}
+
 /// True only if the text is printable ASCII with no doubled space and none of the unwanted bytes. It also says no to a
 /// space before `!`, so callers need a slower way that is right for any text.
 #[inline(always)]
 pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
-    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
     if text.len() >= vectors::WIDTH {
         return vectors::is_plain(text.as_bytes(), unwanted);
     }
@@ -130,6 +144,16 @@ mod tests {
         for length in 0..=8 {
             let wanted: [u8; 8] = std::array::from_fn(|at| if at < length { b"12345678"[at] } else { b'a' });
             assert_eq!(last_word(&b"12345678"[..length]).to_le_bytes(), wanted);
+        }
+    }
+
+    #[test]
+    fn splitting_agrees_with_the_standard_library() {
+        for text in ["", ", ", "a", "é, ü,, , b,", ",", "a, "] {
+            assert!(
+                split(text, ", ").eq(text.split(", ")) && split_once(text, ", ") == text.split_once(", "),
+                "{text}"
+            );
         }
     }
 

@@ -1,25 +1,22 @@
-//! The same loops with WebAssembly's SIMD, for texts of at least [`WIDTH`] bytes. The last vector overlaps the one before.
+//! The same loops with SIMD, for texts of at least [`WIDTH`] bytes. The last vector overlaps the one before.
 
-use std::arch::wasm32::{
-    u8x16_bitmask, u8x16_eq, u8x16_gt, u8x16_splat, u8x16_sub, u64x2, v128, v128_any_true, v128_or, v128_xor,
-};
+use wide::u8x16;
 
 pub const WIDTH: usize = 16;
 
 #[inline(always)]
-fn vector(bytes: &[u8], at: usize) -> v128 {
-    let whole = bytes[at..].first_chunk().map_or(0, |chunk| u128::from_le_bytes(*chunk));
-    u64x2(whole as u64, (whole >> 64) as u64)
+fn vector(bytes: &[u8], at: usize) -> u8x16 {
+    u8x16::from_array(bytes[at..].first_chunk().copied().unwrap_or_default())
 }
 
 #[inline(always)]
-fn any_of<const N: usize>(vector: v128, wanted: [u8; N]) -> v128 {
-    wanted.into_iter().fold(u8x16_splat(0), |found, byte| v128_or(found, u8x16_eq(vector, u8x16_splat(byte))))
+fn any_of<const N: usize>(vector: u8x16, wanted: [u8; N]) -> u8x16 {
+    wanted.into_iter().fold(u8x16::splat(0), |found, byte| found | vector.simd_eq(u8x16::splat(byte)))
 }
 
 #[inline(always)]
 pub fn same(a: &[u8], b: &[u8]) -> bool {
-    let differ = |at| v128_any_true(v128_xor(vector(a, at), vector(b, at)));
+    let differ = |at| !vector(a, at).simd_eq(vector(b, at)).all();
     let (last, mut at) = (a.len() - WIDTH, 0);
     if a.len() != b.len() || differ(last) {
         return false;
@@ -37,7 +34,7 @@ pub fn same(a: &[u8], b: &[u8]) -> bool {
 pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
     let (last, mut at) = (bytes.len() - WIDTH, 0);
     loop {
-        let found = u8x16_bitmask(any_of(vector(bytes, at), wanted));
+        let found = any_of(vector(bytes, at), wanted).to_bitmask();
         if found != 0 {
             return Some(at + found.trailing_zeros() as usize);
         } else if at == last {
@@ -52,9 +49,9 @@ pub fn is_plain<const N: usize>(bytes: &[u8], unwanted: [u8; N]) -> bool {
     let (last, mut at, mut found) = (bytes.len() - WIDTH, 0, 0);
     loop {
         let vector = vector(bytes, at);
-        let unprintable = u8x16_gt(u8x16_sub(vector, u8x16_splat(b' ')), u8x16_splat(b'~' - b' '));
-        let spaces = u8x16_bitmask(any_of(vector, [b' ']));
-        found |= u8x16_bitmask(v128_or(unprintable, any_of(vector, unwanted))) | spaces & (spaces >> 1);
+        let unprintable = (vector - u8x16::splat(b' ')).simd_gt(u8x16::splat(b'~' - b' '));
+        let spaces = any_of(vector, [b' ']).to_bitmask();
+        found |= (unprintable | any_of(vector, unwanted)).to_bitmask() | spaces & (spaces >> 1);
         if at == last {
             return found == 0;
         }

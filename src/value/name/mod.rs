@@ -9,7 +9,7 @@ use foldhash::HashSet;
 pub use order::{inverted, several};
 pub use person::Person;
 
-use crate::text::{WordList, fold, trim, word_list, words};
+use crate::text::{WordList, fold, scan, trim, word_list, words};
 
 static ORGANIZATIONS: WordList = word_list!("names", "organizations");
 static MEETINGS: WordList = word_list!("names", "meetings");
@@ -24,8 +24,9 @@ pub fn is_given_name(word: &str) -> bool {
 
 /// Whether the name is surely an organization's.
 fn is_organization(name: &str) -> bool {
-    let mut words = words(name.split(',').next().unwrap_or(name));
-    name.contains(" & ") || words.clone().count() > 1 && words.any(|word| ORGANIZATIONS.has_in_any_case(word))
+    let mut words = words(scan::split_once(name, ",").map_or(name, |(first, _)| first));
+    scan::split_once(name, " & ").is_some()
+        || words.clone().count() > 1 && words.any(|word| ORGANIZATIONS.has_in_any_case(word))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +54,7 @@ pub struct Name<'a> {
 }
 
 fn bearer(text: &str) -> Bearer {
-    let mut first_words = text.split(", ").next().unwrap_or(text).split(' ');
+    let mut first_words = scan::split(scan::split(text, ", ").next().unwrap_or(text), " ");
     // Without a comma, only a short name is likely to be a nickname or a name in natural order.
     let is_long = first_words.clone().count() > 4;
     if first_words.any(|word| MEETINGS.has(word)) {
@@ -83,16 +84,19 @@ pub fn parse(text: &str) -> Name<'_> {
 }
 
 pub fn parse_as(text: &str, bearer: Bearer) -> Name<'_> {
-    let mut parts = text.split(", ");
-    let (mut name, mut additions) = (parts.next().unwrap_or_default().to_owned(), Vec::new());
+    let mut parts = scan::split(text, ", ");
+    let (mut name, mut additions) = (String::with_capacity(text.len()), Vec::new());
+    name.extend(parts.next());
     for (index, part) in parts.enumerate() {
         match addition(part, bearer, index == 0) {
             Some(addition) => additions.push((addition, part)),
-            None => name += &format!(", {part}"),
+            None => name.extend([", ", part]),
         }
     }
-    let opening =
-        name.find(" (").filter(|at| bearer == Bearer::Person && name[..*at].contains(", ") && name.ends_with(')'));
+    let opening = (bearer == Bearer::Person && name.ends_with(')'))
+        .then(|| name.find(" ("))
+        .flatten()
+        .filter(|at| name[..*at].contains(", "));
     let fuller_form = opening.map(|at| name.split_off(at).trim_start().to_owned());
     Name { bearer, name, fuller_form, additions }
 }
@@ -145,7 +149,7 @@ pub fn is_proper_name(heading: &str, is_everyday_word: impl Fn(&str) -> bool) ->
 
 /// `Author (aut): Cope, Thomas` as the role's words and the name.
 pub fn split_label(text: &str) -> Option<(&str, &str)> {
-    let (label, name) = text.split_once(": ")?;
+    let (label, name) = scan::split_once(text, ": ")?;
     let role = trim(label.split('(').next()?);
     let is_role = words(role).count() <= 3 && words(role).skip(1).all(|word| word.starts_with(char::is_lowercase));
     let is_closed = label.matches('(').count() == label.matches(')').count();

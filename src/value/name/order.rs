@@ -1,7 +1,7 @@
 //! The order of a person's names, and two people in one value.
 
 use super::{Bearer, bearer_of_heading, is_given_name, is_initials, is_organization};
-use crate::text::{WordList, word_list};
+use crate::text::{WordList, scan, word_list};
 
 static PARTICLES: WordList = word_list!("names", "particles");
 pub(super) static SUFFIXES: WordList = word_list!("names", "suffixes");
@@ -19,7 +19,7 @@ fn is_forename(word: &str) -> bool {
 fn split_additions(text: &str) -> Option<(&str, Option<&str>)> {
     let in_parentheses = || text.strip_suffix(')')?.split_once(" (");
     let Some((name, additions)) =
-        in_parentheses().filter(|(name, _)| !name.contains(',')).or_else(|| text.split_once(", "))
+        in_parentheses().filter(|(name, _)| !name.contains(',')).or_else(|| scan::split_once(text, ", "))
     else {
         return Some((text, None));
     };
@@ -43,6 +43,7 @@ fn start_of_surname(words: &[&str]) -> usize {
 
 /// `Cameron, Evelyn`, if the text has the shape of a person's name in natural order.
 pub fn inverted(text: &str) -> Option<String> {
+    scan::find(text.as_bytes(), [b' '])?;
     let (name, additions) =
         split_additions(text).filter(|(name, _)| name.contains(' ') && !name.contains(['(', ',', '[']))?;
     let mut words: Vec<&str> = name.split_whitespace().collect();
@@ -79,7 +80,7 @@ fn is_surname_first(text: &str) -> bool {
 /// The people that one value runs together, each as written.
 pub fn several(text: &str) -> Option<Vec<String>> {
     let is_person = |name: &str| is_surname_first(name) || inverted(name).is_some();
-    let joined = [" and ", " & ", " / "].into_iter().find_map(|joint| text.split_once(joint));
+    let joined = [" and ", " & ", " / "].into_iter().find_map(|joint| scan::split_once(text, joint));
     if let Some((first, second)) = joined {
         let first = first.trim_end_matches(',');
         return match first.split_once(", ") {
@@ -90,7 +91,7 @@ pub fn several(text: &str) -> Option<Vec<String>> {
             _ => None,
         };
     }
-    let pieces: Vec<&str> = text.split(", ").collect();
+    let pieces: Vec<&str> = scan::split(text, ", ").collect();
     let is_natural = |name: &&str| inverted(name).is_some() && !TITLES.has(name.split(' ').next().unwrap_or_default());
     let pairs = || pieces.chunks(2).map(|pair| pair.join(", "));
     match pieces.len() {

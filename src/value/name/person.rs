@@ -1,7 +1,7 @@
 //! A person's name with the surname first, in its parts.
 
 use super::{Addition, Bearer, parse};
-use crate::text::{fold, range_in, slips, words};
+use crate::text::{fold, range_in, scan, slips, words};
 
 #[derive(Clone, Debug)]
 pub struct Person<'a> {
@@ -24,7 +24,7 @@ impl<'a> Person<'a> {
         let name =
             text.get(..parsed.name.len()).filter(|name| *name == parsed.name && parsed.bearer == Bearer::Person)?;
         let (surname, forenames) =
-            name.split_once(", ").filter(|(_, forenames)| !forenames.contains(char::is_numeric))?;
+            scan::split_once(name, ", ").filter(|(_, forenames)| !forenames.contains(char::is_numeric))?;
         let of_kind = |wanted| parsed.additions.iter().filter(move |(kind, _)| *kind == wanted).map(|(_, part)| *part);
         let heading = of_kind(Addition::Role)
             .next()
@@ -48,14 +48,16 @@ impl<'a> Person<'a> {
 
     /// Whether this says less of what can only be the same person: an initial for a middle name, or no dates.
     pub fn is_short_for(&self, other: &Self) -> bool {
+        if self.forenames.len() != other.forenames.len() {
+            return false;
+        }
         let shortens =
             |(short, long): (&String, &String)| short == long || short.len() == 1 && long.starts_with(short.as_str());
         let is_telling = self.forenames.len() > 1
             || self.forenames.first().is_some_and(|first| first.len() > 1) && self.forenames == other.forenames;
         let has_same_dates = self.dates.is_none_or(|dates| other.dates.is_some_and(|fuller| fuller.starts_with(dates)));
-        (&self.surname, &self.titles) == (&other.surname, &other.titles)
-            && is_telling
-            && self.forenames.len() == other.forenames.len()
+        is_telling
+            && (&self.surname, &self.titles) == (&other.surname, &other.titles)
             && self.forenames.iter().zip(&other.forenames).all(shortens)
             && has_same_dates
             && (&self.forenames, self.dates) != (&other.forenames, other.dates)

@@ -1,6 +1,6 @@
 //! What free text claims about an item's copyright, read a clause at a time for denial, doubt and expiry.
 
-use super::wording::spaced_words;
+use super::wording::{replaced, spaced_words};
 use crate::text::{WordList, word_list};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,11 +42,13 @@ struct Clause {
 }
 
 fn clauses(text: &str) -> Vec<Clause> {
-    let text = text.replace('©', " copyrightsign ").replace("n't", " not").replace("n’t", " not").replace("U.S.", "US");
+    let spelt_out = [("©", " copyrightsign "), ("n't", " not"), ("n’t", " not"), ("U.S.", "US")];
+    let text = spelt_out.iter().fold(text.to_owned(), |text, (short, long)| replaced(text, short, long));
     let mut clauses = Vec::new();
     for sentence in text.split_inclusive(['.', ';', '?', '!', '\n']) {
-        let parted =
-            JOINTS.iter().fold(spaced_words(sentence), |words, joint| words.replace(&format!(" {joint} "), " | "));
+        let words = spaced_words(sentence);
+        let joints = JOINTS.iter().filter(|joint| words.contains(joint));
+        let parted = joints.fold(words.clone(), |words, joint| words.replace(&format!(" {joint} "), " | "));
         clauses.extend(
             parted.split('|').map(|words| Clause { words: words.to_owned(), is_question: sentence.ends_with('?') }),
         );
@@ -60,7 +62,8 @@ impl Clause {
         let is_whole = |(at, phrase): &(usize, &str)| {
             self.words[..*at].ends_with(' ') && self.words[at + phrase.len()..].starts_with(' ')
         };
-        let places = phrases.iter().filter_map(|phrase| self.words.match_indices(phrase).find(is_whole));
+        let occurring = phrases.iter().filter(|phrase| self.words.contains(phrase));
+        let places = occurring.filter_map(|phrase| self.words.match_indices(phrase).find(is_whole));
         places.map(|(at, _)| at).min().map(|at| &self.words[..at])
     }
 

@@ -34,10 +34,15 @@ pub struct Named {
     pub is_whole: bool,
 }
 
+/// Most texts lack the phrase, and finding that out is far quicker than `replace`.
+pub(super) fn replaced(text: String, phrase: &str, with: &str) -> String {
+    if text.contains(phrase) { text.replace(phrase, with) } else { text }
+}
+
 /// The words alone, each between single spaces, so that `contains` finds whole words.
 pub(super) fn spaced_words(text: &str) -> String {
     let spaced = format!(" {} ", words(&fold(text)).collect::<Vec<_>>().join(" "));
-    VARIANTS.iter().fold(spaced, |text, (variant, usual)| text.replace(variant, usual))
+    VARIANTS.iter().fold(spaced, |text, (variant, usual)| replaced(text, variant, usual))
 }
 
 /// What follows the word for attribution, if the text names a licence.

@@ -17,7 +17,7 @@ const VERSION: u32 = 1;
 
 fn key(sheet: &Sheet, profile: &Profile) -> String {
     let header: Vec<String> = sheet.header_as_read().iter().map(|name| letters(name)).collect();
-    format!("columns/{:016x}/", stable_hash(&format!("{}\t{}", profile.id, header.join("\t"))))
+    format!("columns/{:016x}/", stable_hash(format!("{}\t{}", profile.id, header.join("\t"))))
 }
 
 pub async fn recall(host: &Host, file: &Unchecked) -> Choices {

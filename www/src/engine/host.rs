@@ -15,6 +15,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn progress(this: &Host, stage: &str, share: f32);
 
+    #[wasm_bindgen(method, getter, js_name = hasFile)]
+    pub fn has_file(this: &Host) -> bool;
+
     /// A file of the site, or `undefined` if it has none.
     #[wasm_bindgen(method, catch, js_name = fetchFile)]
     async fn fetch_file(this: &Host, path: &str) -> Result<JsValue, JsValue>;

@@ -10,6 +10,7 @@ mod recipes;
 mod site;
 mod storage;
 mod work;
+mod work_file;
 
 use std::{cell::RefCell, rc::Rc};
 

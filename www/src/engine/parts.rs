@@ -5,6 +5,7 @@ use std::pin::Pin;
 use hubcheck::{
     Error,
     work::{
+        Library, Saved, Unchecked,
         edit::Recipe,
         export::Workbook,
         sheet::{self, ReadError, ReadOptions, Sheet},
@@ -12,13 +13,18 @@ use hubcheck::{
     },
 };
 use hubcheck_www::{MissingPart, protocol};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 use wasm_split_helpers::wasm_split;
 
 use crate::answers::State;
 
 type Answering<'a> = Pin<Box<dyn Future<Output = Option<Result<JsValue, String>>> + 'a>>;
 type Dispatch = for<'a> fn(&'a mut State, &'a str, &'a JsValue) -> Answering<'a>;
+
+#[wasm_split(check, fallible)]
+fn for_check() -> Result<Dispatch, MissingPart> {
+    Ok(|state, name, given| Box::pin(protocol::dispatch_check(state, name, given)))
+}
 
 #[wasm_split(work, fallible)]
 fn for_work() -> Result<Dispatch, MissingPart> {
@@ -28,6 +34,16 @@ fn for_work() -> Result<Dispatch, MissingPart> {
 #[wasm_split(work, fallible)]
 pub fn profile_of_recipe(toml: &str) -> Result<Result<String, Error>, MissingPart> {
     Ok(Recipe::parse(toml).map(|recipe| recipe.profile))
+}
+
+#[wasm_split(work, fallible)]
+pub fn resume(
+    record: &Saved,
+    library: &Library,
+    sheet: Sheet,
+    steps: &[String],
+) -> Result<Result<Unchecked, Error>, MissingPart> {
+    Ok(record.resume(library, sheet, steps))
 }
 
 #[wasm_split(formats, fallible)]
@@ -64,9 +80,18 @@ pub async fn read_list(id: &str, bytes: &[u8]) -> Result<TermList, Error> {
     })
 }
 
+/// Fetches the part that checks a file, or else the one for working on it. A failure shows when the part is used.
+#[wasm_bindgen(js_name = fetchAhead)]
+pub async fn fetch_ahead(is_for_check: bool) {
+    let _ = if is_for_check { for_check().await } else { for_work().await };
+}
+
 /// Offers the call to each part in turn.
 pub async fn answer(state: &mut State, name: &str, given: &JsValue) -> Result<JsValue, String> {
     let mut answer = protocol::dispatch_start(state, name, given).await;
+    if answer.is_none() {
+        answer = for_check().await?(state, name, given).await;
+    }
     if answer.is_none() {
         answer = for_work().await?(state, name, given).await;
     }

@@ -69,6 +69,10 @@ impl Kept {
         Self { record, bytes, steps: Vec::new(), stored_as: None, steps_stored: 0, steps_sent: 0, blob: None }
     }
 
+    pub fn with_steps(record: Saved, bytes: Uint8Array, steps: Vec<String>) -> Self {
+        Self { steps: steps.into_iter().map(JsValue::from).collect(), ..Self::new(record, bytes) }
+    }
+
     /// `None` if there is no such work.
     pub async fn load(host: &Host, id: &str) -> Result<Option<Self>, Error> {
         let Some(text) = host.stored_texts(&record_key(id)).await.unwrap_or_default().pop() else { return Ok(None) };

@@ -22,7 +22,11 @@ use crate::{
     parts,
     site::{Supplies, Wait},
     storage::{Kept, new_id},
+    work_file,
 };
+
+/// A longer sheet gets its verdict first, and the rest of its findings with the lists.
+const MOST_ROWS_CHECKED_AT_ONCE: usize = 20_000;
 
 pub struct Work {
     pub file: OpenFile,
@@ -66,15 +70,14 @@ impl Work {
         host.progress("Reading the file", -1.0);
         supplies.forget_failures();
         if let Some(kept) = kept_of(&host, source).await? {
-            let mut record = kept.record.clone();
-            if !source.keeps_profile {
-                record.profile = profile.unwrap_or_default().to_owned();
-            }
-            let sheet = parts::read(copy_in(&kept.bytes), &record.read_as).await?;
-            let file = record.resume(&supplies.library, sheet, &kept.step_texts())?;
-            return Ok(Self::checked(supplies, file, kept, wait).await);
+            let profile = (!source.keeps_profile).then(|| profile.unwrap_or_default());
+            return Self::resume(supplies, kept, profile, wait).await;
         }
         let bytes = host.bytes(&source.data.0).await?;
+        if work_file::is_in(&bytes) {
+            let kept = work_file::read(supplies, &bytes.to_vec()).await?;
+            return Self::resume(supplies, kept, None, wait).await;
+        }
         let profile = profile.map(|id| supplies.library.profiles.get(id)).transpose()?;
         let mut file = supplies.library.take(&source.name, parts::read(copy_in(&bytes), &options).await?, profile)?;
         file.draft.start_with(choices::recall(&host, &file).await);
@@ -82,7 +85,17 @@ impl Work {
         Ok(Self::checked(supplies, file, kept, wait).await)
     }
 
-    async fn checked(supplies: &mut Supplies, file: Unchecked, mut kept: Kept, wait: Wait) -> Self {
+    /// With no profile, it stays with its own.
+    async fn resume(supplies: &mut Supplies, kept: Kept, profile: Option<&str>, wait: Wait) -> Result<Self, Error> {
+        let mut record = kept.record.clone();
+        record.profile = profile.map_or(record.profile, str::to_owned);
+        let sheet = parts::read(copy_in(&kept.bytes), &record.read_as).await?;
+        let file = parts::resume(&record, &supplies.library, sheet, &kept.step_texts()).await??;
+        Ok(Self::checked(supplies, file, kept, wait).await)
+    }
+
+    async fn checked(supplies: &mut Supplies, mut file: Unchecked, mut kept: Kept, wait: Wait) -> Self {
+        file.is_for_verdict = wait == Wait::ForVerdict && file.draft.sheet().rows_read() > MOST_ROWS_CHECKED_AT_ONCE;
         let file = supplies.check(file, wait).await;
         if kept.record.profile != file.profile().id {
             kept.update(&file);
@@ -105,12 +118,14 @@ impl Work {
         Self { file: supplies.check(file, Wait::ForVerdict).await, filtered: None, ..self }
     }
 
-    /// Checked again, if anything has become of these lists or of those that it lacks. An edit can fill a column that
-    /// needs one.
+    /// Checked again, if it was not checked in full, or anything has become of these lists or of those that it lacks. An
+    /// edit can fill a column that needs one.
     pub async fn with_lists(self, supplies: &mut Supplies, mut ids: Vec<String>, wait: Wait) -> Self {
         ids.extend(self.file.lists_lacking());
         supplies.provide(&ids, self.file.profile(), wait).await;
-        if ids.iter().all(|id| self.file.lists().agrees_with(&supplies.library.lists, id)) {
+        if !self.file.is_checked_for_verdict()
+            && ids.iter().all(|id| self.file.lists().agrees_with(&supplies.library.lists, id))
+        {
             return self;
         }
         Self { file: supplies.check(self.file.into_unchecked(), wait).await, ..self }

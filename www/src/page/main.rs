@@ -13,9 +13,11 @@ mod screens;
 
 mod shell;
 
+use leptos::prelude::document;
+use wasm_bindgen::JsCast;
+
 fn main() {
-    leptos::mount::mount_to_body(shell::shell);
-    if let Some(notice) = leptos::prelude::document().get_element_by_id("loading") {
-        notice.remove();
-    }
+    // It is drawn out of sight, since the first screen of index.html stays until the engine has answered.
+    let Ok(drawn) = document().create_element("div") else { return };
+    leptos::mount::mount_to(drawn.clone().unchecked_into(), || shell::shell(drawn)).forget();
 }

@@ -4,6 +4,7 @@ pub mod columns;
 mod comparison;
 mod downloads;
 pub mod grid;
+mod keeping;
 pub mod media;
 mod previews;
 pub mod problems;

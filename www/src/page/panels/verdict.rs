@@ -10,7 +10,7 @@ use hubcheck_www::protocol::Ask;
 use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
-    panels::{comparison, reading, way},
+    panels::{comparison, keeping, reading, way},
     state::{App, Tab},
     widgets::{SEVERITIES, badge, bullets, button, each, icon, live, profile_select, shown, text, when},
 };
@@ -42,24 +42,12 @@ fn reach(app: App, tally: Tally) -> AnyView {
 }
 
 fn file_line(app: App) -> AnyView {
-    let saved = move || {
-        if app.unsaved.with(Option::is_some) {
-            "Not saved"
-        } else if app.work.get().is_some_and(|work| app.backups.is_stored(&work)) {
-            "Saved in this browser"
-        } else {
-            "Saving…"
-        }
-    };
-    let forget =
-        move || app.forget(app.work.get_untracked(), app.about(|file| file.undo.is_some() || file.redo.is_some()));
     view! {
         <div class="file-line">
             <h1>{move || app.about(|file| file.name.clone())}</h1>
             {reading::summary(app)}
             {comparison::link(app)}
-            <span class="muted">{saved}</span>
-            {button("link", "Forget this file", forget)}
+            {keeping::status(app)}
         </div>
     }
     .into_any()
@@ -67,7 +55,7 @@ fn file_line(app: App) -> AnyView {
 
 fn notes(app: App) -> AnyView {
     let unsaved = |why: String| {
-        let advice = "Your changes will be lost when you leave, so download the corrected file first.";
+        let advice = "Your changes will be lost when you leave, so keep a copy or download the corrected file first.";
         text("note warning", format!("{why} {advice}"))
     };
     let unapplied = move |causes: Vec<String>| {
@@ -93,7 +81,7 @@ fn notes(app: App) -> AnyView {
 /// Has the check finished as the lists come in, and says which it still waits for.
 fn still_checking(app: App) -> AnyView {
     let (expected, is_waiting) =
-        (Memo::new(move |_| app.about(|file| file.lists_expected.clone())), RwSignal::new(false));
+        (Memo::new(move |_| app.about(|file| file.still_to_check.clone())), RwSignal::new(false));
     Effect::new(move || {
         if !is_waiting.get() && !expected.get().is_empty() {
             is_waiting.set(true);
@@ -117,25 +105,25 @@ pub fn panel(app: App) -> AnyView {
     let tally = Memo::new(move |_| app.about(|file| file.tally.clone()));
     let profile = Signal::derive(move || app.about(|file| file.profile.clone()));
     view! {
-           <section class="outcome card" aria-label="Verdict">
-               {file_line(app)}
-               <div class="outcome-line">
-                   <div class="row">
-                       <p role="status">{move || tally.with(Tally::verdict)}</p>
-                       {live(move || reach(app, tally.get()))}
-    {still_checking(app)}
-                   </div>
-                   <div class="outcome-tools">
-                       {profile_select(app, None, profile, Callback::new(move |id| app.choose_profile(id)))}
-                       <button type="button" on:click=move |_| app.dialog(Stage::Download).set(true)>
-                           {icon("download")}
-                           "Download"
-                       </button>
-                   </div>
-               </div>
-               {way::panel(app, live(move || counts(tally.get())))}
-           </section>
-           {notes(app)}
-       }
+        <section class="outcome card" aria-label="Verdict">
+            {file_line(app)}
+            <div class="outcome-line">
+                <div class="row">
+                    <p role="status">{move || tally.with(Tally::verdict)}</p>
+                    {live(move || reach(app, tally.get()))}
+                    {still_checking(app)}
+                </div>
+                <div class="outcome-tools">
+                    {profile_select(app, None, profile, Callback::new(move |id| app.choose_profile(id)))}
+                    <button type="button" on:click=move |_| app.dialog(Stage::Download).set(true)>
+                        {icon("download")}
+                        "Download"
+                    </button>
+                </div>
+            </div>
+            {way::panel(app, live(move || counts(tally.get())))}
+        </section>
+        {notes(app)}
+    }
     .into_any()
 }

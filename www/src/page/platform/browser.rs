@@ -6,8 +6,11 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(raw_module = "./browser.js")]
 extern "C" {
-    #[wasm_bindgen(js_name = assetUrl)]
-    pub fn asset_url(name: &str) -> String;
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    pub(super) fn start_worker() -> Result<web_sys::Worker, JsValue>;
+
+    #[wasm_bindgen(js_name = askForLastingStorage)]
+    pub async fn ask_for_lasting_storage() -> JsValue;
 
     #[wasm_bindgen(catch, js_name = fetchAsset)]
     pub async fn fetch_asset(name: &str) -> Result<JsValue, JsValue>;
@@ -62,7 +65,7 @@ pub fn confirm(question: &str) -> bool {
 }
 
 /// Files that the user is handing over. A drop must be taken while its event lasts, and can be awaited later.
-pub struct Handover(js_sys::Promise);
+pub struct Handover(pub(super) js_sys::Promise);
 
 impl Handover {
     /// From a file input or a drop's data.

@@ -7,9 +7,9 @@ use hubcheck_www::protocol::Transport;
 use js_sys::{Array, Function, Promise, Reflect};
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{MessageEvent, Worker};
 
-use super::browser::asset_url;
+use super::browser::start_worker;
 
 /// What a call fails with when its worker has been replaced. Whoever replaced it tells the user why.
 pub const STOPPED: &str = "";
@@ -37,9 +37,7 @@ impl Client {
     }
 
     fn start(self) -> Option<(Worker, [EventListener; 2])> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options(&asset_url("worker.js"), &options).ok()?;
+        let worker = start_worker().ok()?;
         let hears = EventListener::new(&worker, "message", move |event| {
             self.hear(&event.unchecked_ref::<MessageEvent>().data())
         });
@@ -72,6 +70,16 @@ impl Client {
                 let _ = reject.call1(&JsValue::NULL, &STOPPED.into());
             }
         });
+    }
+
+    /// Has the engine fetch what a first verdict needs.
+    pub async fn fetch_for_check(self) {
+        let _ = self.send("fetch_for_check", JsValue::NULL).await;
+    }
+
+    /// The same for viewing and changing a file.
+    pub async fn fetch_for_work(self) {
+        let _ = self.send("fetch_for_work", JsValue::NULL).await;
     }
 
     fn post(self, name: &str, arguments: &JsValue) -> Promise {

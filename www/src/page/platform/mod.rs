@@ -2,5 +2,6 @@
 
 pub mod browser;
 mod client;
+pub mod first_screen;
 
 pub use client::{Client, STOPPED};

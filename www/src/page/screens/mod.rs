@@ -31,7 +31,10 @@ fn all_screens() -> Result<Draw, MissingPart> {
 /// A failure takes a user who is waiting back to the start.
 async fn fetch(app: App, fetched: RwSignal<Option<Draw>>) {
     match all_screens().await {
-        Ok(draw) => fetched.set(Some(draw)),
+        Ok(draw) => {
+            fetched.set(Some(draw));
+            app.client.fetch_for_work().await;
+        }
         Err(_) if app.screen.get_untracked() == Screen::Start => {}
         Err(missing) => {
             app.screen.set(Screen::Start);
@@ -43,9 +46,8 @@ async fn fetch(app: App, fetched: RwSignal<Option<Draw>>) {
 /// The screen in view.
 pub fn current(app: App) -> AnyView {
     let fetched = RwSignal::new(None::<Draw>);
-    Effect::new(move |ran_before: Option<()>| {
-        app.needs_screens.track();
-        if ran_before.is_some() && fetched.with_untracked(Option::is_none) {
+    Effect::new(move || {
+        if app.needs_screens.get() && fetched.with_untracked(Option::is_none) {
             spawn_local(fetch(app, fetched));
         }
     });

@@ -11,6 +11,8 @@ use crate::{
 };
 
 const EXAMPLE: &str = "example.csv";
+const MAY_BE_ERASED: &str = "A browser may erase saved work: Safari does after seven days without a visit. To be safe, \
+                             continue and choose “Keep a copy”.";
 
 fn try_example(app: App) {
     app.run(async move {
@@ -46,10 +48,12 @@ fn resume_item(app: App, (work, is_at_risk): (SavedWork, bool)) -> AnyView {
 }
 
 fn saved(app: App, work: Vec<(SavedWork, bool)>) -> AnyView {
+    let has_changes = work.iter().any(|(work, _)| work.steps > 0);
     view! {
         <section class="saved">
             <h2>"Pick up where you left off"</h2>
             <ul>{each(work, |work| resume_item(app, work))}</ul>
+            {has_changes.then(|| text("muted", MAY_BE_ERASED))}
         </section>
     }
     .into_any()

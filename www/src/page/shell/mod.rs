@@ -11,10 +11,11 @@ use messages::messages;
 
 use crate::{screens, state::App, widgets::when};
 
-pub fn shell() -> impl IntoView {
+/// `drawn` is the element that it is drawn in.
+pub fn shell(drawn: web_sys::Element) -> impl IntoView {
     let (app, dragging) = (App::new(), RwSignal::new(false));
     listen(app, dragging);
-    app.start();
+    app.start(drawn);
     let contact = |contact: String| {
         let address = if contact.starts_with("http") { contact.clone() } else { format!("mailto:{contact}") };
         view! {

@@ -56,7 +56,7 @@ pub struct App {
     pub client: Client,
     pub screen: RwSignal<Screen>,
     /// Tells the shell that screens besides the first are about to be needed.
-    pub needs_screens: Trigger,
+    pub needs_screens: RwSignal<bool>,
     pub site: RwSignal<Site>,
     /// The profile for the next file. With none, the headers choose.
     pub wanted_profile: RwSignal<Option<String>>,
@@ -87,6 +87,8 @@ pub struct App {
     pub unsaved: RwSignal<Option<String>>,
     /// Whether another tab had changed the work, so that it now goes on separately.
     pub has_forked: RwSignal<bool>,
+    /// Whether the browser has agreed never to erase what is saved. It is asked at the first change.
+    pub is_storage_lasting: RwSignal<Option<bool>>,
     /// What a recipe or several answers at once could not do.
     pub unapplied: RwSignal<Vec<String>>,
     /// By stage of the way: whether its dialog is open.
@@ -111,7 +113,7 @@ impl App {
         Self {
             client: Client::new(),
             screen: RwSignal::new(Screen::Start),
-            needs_screens: Trigger::new(),
+            needs_screens: RwSignal::new(false),
             site: RwSignal::default(),
             wanted_profile: RwSignal::default(),
             busy: RwSignal::default(),
@@ -131,6 +133,7 @@ impl App {
             options: RwSignal::default(),
             unsaved: RwSignal::default(),
             has_forked: RwSignal::default(),
+            is_storage_lasting: RwSignal::default(),
             unapplied: RwSignal::default(),
             dialogs: Default::default(),
             tab: RwSignal::new(Tab::Rows),
@@ -202,29 +205,13 @@ impl App {
         if screen == Screen::Start {
             spawn_local(async move { drop(self.load_site().await) });
         } else {
-            self.needs_screens.notify();
+            self.needs_screens.set(true);
         }
     }
 
     pub async fn load_site(self) -> Result<(), String> {
         self.site.set(self.client.site().await?);
         Ok(())
-    }
-
-    pub fn start(self) {
-        self.wanted_profile.set(browser::url_parameter("profile"));
-        self.run(async move {
-            self.load_site().await?;
-            spawn_local(async move { drop(self.client.warm_up().await) });
-            let (site, asked) = (self.site.get_untracked(), self.wanted_profile.get_untracked());
-            let unknown = asked.clone().filter(|id| site.profiles.iter().all(|entry| entry.id != *id));
-            self.wanted_profile.set(asked.filter(|_| unknown.is_none()).or(site.default_profile));
-            unknown.map_or(Ok(()), |id| {
-                Err(format!(
-                    "The link names a guideline, \"{id}\", that this site does not have. Choose one from the list."
-                ))
-            })
-        });
     }
 
     pub fn download(self, asked: impl Future<Output = Result<Download, String>> + 'static) {

@@ -6,6 +6,7 @@ mod desk;
 mod folder;
 mod opening;
 mod saving;
+mod starting;
 
 pub use app::{App, Part, Screen, Tab};
 pub use desk::DeskFile;

@@ -38,10 +38,14 @@ fn sheet_among_scans(files: &[Source]) -> Option<Option<&Source>> {
 }
 
 impl App {
-    /// Fetches what opening a file needs, while the user is still choosing or dragging one.
+    /// Fetches what opening a file needs, while the user is still choosing or dragging one. On a slow line the
+    /// parts come sooner one by one, as each can be used while the next is on its way.
     pub fn expect_file(self) {
-        self.needs_screens.notify();
-        spawn_local(async move { drop(self.client.get_ready().await) });
+        spawn_local(async move {
+            self.client.fetch_for_check().await;
+            self.needs_screens.set(true);
+            let _ = self.client.warm_up().await;
+        });
     }
 
     /// Does with files what the screen in view is for.
@@ -152,7 +156,7 @@ impl App {
     /// With no profile, the headers choose.
     pub async fn open(self, source: Source, profile: Option<String>) -> Result<(), String> {
         let name = if source.name.is_empty() { "The saved work".to_owned() } else { source.name.clone() };
-        self.needs_screens.notify();
+        self.expect_file();
         let asked = async move {
             let source = if source.work.is_some() { self.with_latest_work(source).await } else { source };
             self.client.open(source, profile, ReadOptions::default()).await
@@ -163,7 +167,7 @@ impl App {
 
     /// The engine answers in order, so once it has answered anything, the page has every change that was asked before.
     pub(super) async fn with_latest_work(self, source: Source) -> Source {
-        let _ = self.client.get_ready().await;
+        let _ = self.client.catch_up().await;
         if source.backup.is_some() { source } else { self.backups.complete(source) }
     }
 

@@ -36,9 +36,20 @@ impl App {
                 self.backups.keep(&backup.about.id.clone(), backup);
                 self.done.set(Some(label));
                 self.save();
+                self.ask_for_lasting_storage();
             }
             Ok(())
         });
+    }
+
+    /// Firefox puts the question to the user, so it is asked once, and only when there is something to lose.
+    fn ask_for_lasting_storage(self) {
+        if self.is_storage_lasting.get_untracked().is_none() {
+            self.is_storage_lasting.set(Some(false));
+            spawn_local(async move {
+                self.is_storage_lasting.set(Some(browser::ask_for_lasting_storage().await.is_truthy()));
+            });
+        }
     }
 
     /// Stores the open work, and any closed work that is not stored yet.

@@ -127,7 +127,8 @@ pub fn file_problems(app: App, in_short: bool) -> AnyView {
     let list = move |problems: Vec<FileProblem>| {
         view! { <ul class="remarks">{each(problems, |problem| file_problem(app, problem))}</ul> }.into_any()
     };
-    let is_folded = move |problem: &FileProblem| problem.is_minor || in_short && problem.severity != Severity::Notice;
+    let is_folded =
+        move |problem: &FileProblem| !problem.limits_verdict && (in_short || problem.severity == Severity::Notice);
     let problems = Memo::new(move |_| app.about(|file| file.file_problems.clone()));
     when(
         move || Some(problems.get()).filter(|problems| !problems.is_empty()),

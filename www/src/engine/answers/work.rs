@@ -1,18 +1,16 @@
-//! The engine's answers to the page's calls. Each hands over to the core.
+//! Viewing, changing and keeping the open file, the desk and the user's profiles.
 
 use std::ops::Range;
 
 use hubcheck::{
     Error,
     work::{
-        Desk, DeskEntry, OpenFile, Outcome,
-        columns::suggest_profile,
-        desk_table,
+        Desk, DeskEntry, WorkFile,
         edit::{Action, Instruction, Recipe},
-        export::{self, Content, Format, Options},
-        profile::{self, FieldId, Imported, Profile},
-        report::{Comparison, Verdict},
-        sheet::{self, ReadOptions, RowNumber},
+        export,
+        profile::{FieldId, Profile},
+        report::Verdict,
+        sheet::{ReadOptions, RowNumber},
         view::{
             self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview,
             Problem, Proposal, Question, RecordView, RowsPage, SafeGroup, Spot, Suggested, Way,
@@ -21,133 +19,22 @@ use hubcheck::{
     },
 };
 use hubcheck_www::{
-    messages::{
-        Backup, Changed, DeskFiles, Download, Guide, Js, Opened, ProfileEntry, ProfileFile, RecipeFile, Site, Source,
-        Stored,
-    },
-    protocol::Answer,
+    messages::{Backup, Changed, DeskFiles, Download, Guide, Js, Opened, RecipeFile, Source, Stored},
+    protocol::{CheckCalls, WorkCalls},
 };
-use js_sys::Uint8Array;
 
+use super::{NO_FILE, State};
 use crate::{
-    desk, desk_storage,
-    host::Host,
-    parts, recipes,
-    site::{Supplies, Wait, profile_key},
-    storage::{Kept, keys_of, saved_work},
+    desk_storage, recipes,
+    site::{Wait, profile_key},
+    storage::Kept,
     work::{Work, folder_of},
+    work_file,
 };
 
 const MOST_SHARED_SHOWN: usize = 200;
-const NO_FILE: &str = "No file is open.";
 
-pub struct State {
-    supplies: Supplies,
-    work: Option<Work>,
-    desk: Desk,
-}
-
-impl State {
-    pub fn new(host: Host) -> Self {
-        Self { supplies: Supplies::new(host), work: None, desk: Desk::default() }
-    }
-
-    fn work(&mut self) -> Result<&mut Work, Error> {
-        Ok(self.work.as_mut().ok_or(NO_FILE)?)
-    }
-
-    fn file(&self) -> Result<&OpenFile, Error> {
-        Ok(&self.work.as_ref().ok_or(NO_FILE)?.file)
-    }
-
-    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is filtered afresh.
-    async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
-        self.work()?.filtered = None;
-        self.changed_in_place(label).await
-    }
-
-    async fn changed_by(&mut self, act: impl FnOnce(&mut OpenFile) -> Outcome) -> Result<Changed, Error> {
-        let Outcome { label, unapplied } = self.work()?.act_with(act);
-        Ok(Changed { unapplied, ..self.changed(label).await? })
-    }
-
-    async fn changed_in_place(&mut self, label: Option<String>) -> Result<Changed, Error> {
-        Ok(self.with_lists(Vec::new(), Wait::ForVerdict).await?.changed(label))
-    }
-
-    async fn with_lists(&mut self, ids: Vec<String>, wait: Wait) -> Result<&mut Work, Error> {
-        let work = self.work.take().ok_or(NO_FILE)?.with_lists(&mut self.supplies, ids, wait).await;
-        Ok(self.work.insert(work))
-    }
-
-    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would only confuse.
-    fn tested(&self, profile: &Profile) -> Result<String, Error> {
-        let text = profile.to_toml();
-        self.supplies.library.profiles.parse(&text).map_err(|error| error.cause)?;
-        Ok(text)
-    }
-}
-
-async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
-    let bytes = match content {
-        Content::Bytes(bytes) => bytes,
-        Content::Workbook(workbook) => parts::write(&workbook).await??,
-    };
-    Ok(Download { name, data: Js(Uint8Array::from(bytes.as_slice()).into()), remarks })
-}
-
-impl Answer for State {
-    async fn site(&mut self) -> Result<Site, Error> {
-        let supplies = &mut self.supplies;
-        supplies.load().await;
-        let entry = |profile: &Profile| ProfileEntry {
-            id: profile.id.clone(),
-            name: profile.name.clone(),
-            group: profile.group.clone(),
-            is_own: supplies.users_profiles.contains(&profile.id),
-        };
-        let configuration = supplies.configuration.clone();
-        if let Some(logo) = &configuration.logo {
-            // Fetching keeps a copy for use offline.
-            supplies.host.file(logo).await;
-        }
-        Ok(Site {
-            name: configuration.name,
-            logo: configuration.logo,
-            contact: configuration.contact,
-            default_profile: configuration.default_profile,
-            profiles: supplies.library.profiles.all().iter().map(|profile| entry(profile)).collect(),
-            saved: saved_work(&supplies.host).await,
-            desk_files: desk_storage::entries(&supplies.host).await.len(),
-            credits: catalog::all().to_vec(),
-            faults: supplies.faults.clone(),
-        })
-    }
-
-    async fn warm_up(&mut self) -> Result<(), Error> {
-        const ROWS: usize = 1500;
-        let (header, rows) = include_str!("../../assets/example.csv").split_once('\n').unwrap_or_default();
-        let numbered = rows
-            .lines()
-            .cycle()
-            .zip(0..ROWS)
-            .map(|(row, number)| row.replacen(' ', &format!(" {number} "), 1).replace('_', &number.to_string()));
-        let sheet = std::iter::once(header.to_owned()).chain(numbered).collect::<Vec<_>>().join("\n");
-        let library = &self.supplies.library;
-        let sheet = sheet::read_if_utf_8(sheet.into_bytes(), &ReadOptions::default()).map_err(|_| NO_FILE)??;
-        library.take("", sheet, None)?.check(library, &mut |_| {});
-        Ok(())
-    }
-
-    async fn get_ready(&mut self) -> Result<(), Error> {
-        Ok(())
-    }
-
-    async fn open(&mut self, source: Source, profile: Option<String>, options: ReadOptions) -> Result<Opened, Error> {
-        let work = Work::open(&mut self.supplies, &source, profile.as_deref(), options, Wait::ForVerdict).await?;
-        Ok(self.work.insert(work).opened())
-    }
-
+impl WorkCalls for State {
     async fn read_again(&mut self, options: ReadOptions) -> Result<Opened, Error> {
         let Work { file, kept, .. } = self.work()?;
         let source = Source { name: file.name().to_owned(), data: Js(kept.bytes.clone().into()), ..Source::default() };
@@ -170,21 +57,9 @@ impl Answer for State {
         Ok(Kept::from_backup(host, &backup).await?.save(host).await)
     }
 
-    async fn forget(&mut self, work: Option<String>) -> Result<(), Error> {
-        self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
-        let everything = || {
-            ["work/", "file/", "step/", "columns/", "recipe/"]
-                .into_iter()
-                .chain(desk_storage::PREFIXES)
-                .map(str::to_owned)
-                .collect()
-        };
-        let on_desk = desk_storage::entries(&self.supplies.host)
-            .await
-            .into_iter()
-            .filter(|entry| entry.work.is_some() && entry.work == work);
-        desk_storage::remove(&self.supplies.host, &on_desk.map(|entry| entry.id).collect::<Vec<_>>()).await?;
-        self.supplies.host.erase(work.as_deref().map_or_else(everything, keys_of)).await
+    async fn work_file(&mut self) -> Result<Download, Error> {
+        let bytes = work_file::write(&self.supplies, self.work.as_ref().ok_or(NO_FILE)?)?;
+        Ok(Download::of(export::file_name(self.file()?.name(), WorkFile::ENDING), &bytes))
     }
 
     async fn act(&mut self, action: Action) -> Result<Changed, Error> {
@@ -286,24 +161,6 @@ impl Answer for State {
         view::media_check(self.file()?.checked())
     }
 
-    async fn start_sheet(&mut self, files: String, profile: Option<String>) -> Result<(Js, String), Error> {
-        let profiles = &self.supplies.library.profiles;
-        let profile = profile
-            .map_or_else(|| Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()), |id| profiles.get(&id))?;
-        Ok((Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()), profile.id.clone()))
-    }
-
-    async fn export(&mut self, format: String, options: Options) -> Result<Download, Error> {
-        let format = Format::find(&format).ok_or("There is no such format.")?;
-        self.with_lists(Vec::new(), Wait::ForAll).await?;
-        let file = self.file()?;
-        let export = file.export(format.id, &options)?;
-        if let Some(work) = &self.work {
-            recipes::remember(&self.supplies.host, &work.kept.record.id, file).await;
-        }
-        download(export::file_name(file.name(), format.ending), export.content, export.remarks).await
-    }
-
     async fn note(&mut self) -> Result<String, Error> {
         Ok(self.with_lists(Vec::new(), Wait::ForAll).await?.file.note_for_partner())
     }
@@ -352,10 +209,6 @@ impl Answer for State {
         self.changed_by(|file| file.follow(&recipe)).await
     }
 
-    async fn gather(&mut self, files: Vec<Source>, from_folder: bool) -> Result<Vec<Source>, Error> {
-        Ok(desk::gather(&self.supplies.host, files, from_folder).await)
-    }
-
     async fn triage(
         &mut self,
         number: usize,
@@ -391,48 +244,13 @@ impl Answer for State {
         desk_storage::remove(&self.supplies.host, &ids).await
     }
 
-    async fn compare(&mut self, earlier: Source) -> Result<(Comparison, Download), Error> {
-        let profile = self.with_lists(Vec::new(), Wait::ForAll).await?.file.profile().clone();
-        let sheet =
-            parts::read(self.supplies.host.bytes(&earlier.data.0).await?.to_vec(), &ReadOptions::default()).await?;
-        let mut earlier = self.supplies.library.take(&earlier.name, sheet, Some(profile))?;
-        self.file()?.share_matches(&mut earlier);
-        let earlier = self.supplies.check(earlier, Wait::ForAll).await;
-        let (comparison, name) =
-            (self.file()?.compare_with(&earlier), export::file_name(self.file()?.name(), "compared.csv"));
-        let table = download(name, Content::Bytes(comparison.to_csv()), Vec::new()).await?;
-        Ok((comparison, table))
-    }
-
     async fn shared(&mut self) -> Result<(usize, Vec<String>), Error> {
         Ok(self.desk.shared_values(MOST_SHARED_SHOWN))
-    }
-
-    async fn desk_table(&mut self, files: Vec<(Verdict, DeskEntry)>) -> Result<Download, Error> {
-        download("hubcheck-files.csv".to_owned(), Content::Bytes(desk_table(&files)), Vec::new()).await
-    }
-
-    async fn desk_reports(
-        &mut self,
-        files: Vec<(Source, DeskEntry)>,
-        profile: Option<String>,
-    ) -> Result<Download, Error> {
-        let zip = desk::reports(&mut self.supplies, &files, profile.as_deref()).await?;
-        download("hubcheck-reports.zip".to_owned(), Content::Bytes(zip), Vec::new()).await
     }
 
     async fn guide(&mut self, profile: String) -> Result<Guide, Error> {
         let profile = self.supplies.library.profiles.get(&profile)?.as_ref().clone();
         Ok(Guide { rule_changes: view::rule_changes(&profile), profile })
-    }
-
-    async fn import_profile(&mut self, source: Source) -> Result<Imported, Error> {
-        let bytes = self.supplies.host.bytes(&source.data.0).await?.to_vec();
-        if source.name.to_lowercase().ends_with(".toml") {
-            let profile = self.supplies.library.profiles.parse(&sheet::decode_text(bytes)?)?;
-            return Ok(Imported { profile, doubts: Vec::new() });
-        }
-        profile::import(&source.name, bytes)
     }
 
     async fn keep_profile(&mut self, profile: Profile) -> Result<(), Error> {
@@ -441,16 +259,6 @@ impl Answer for State {
 
     async fn drop_profile(&mut self, id: String) -> Result<(), Error> {
         self.supplies.host.erase(vec![profile_key(&id)]).await
-    }
-
-    async fn profile_file(&mut self, profile: Profile, file: ProfileFile) -> Result<Download, Error> {
-        let text = self.tested(&profile)?;
-        let (ending, content) = match file {
-            ProfileFile::Toml => (".toml", Content::Bytes(text.into_bytes())),
-            ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::to_dctap(&profile))),
-            ProfileFile::Template => ("-template.xlsx", Content::Workbook(export::template(&profile))),
-        };
-        download(format!("{}{ending}", profile.id), content, Vec::new()).await
     }
 
     async fn fetch_lists(&mut self) -> Result<Vec<String>, Error> {

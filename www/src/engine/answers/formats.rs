@@ -1,0 +1,99 @@
+//! The calls that read or write other formats.
+
+use hubcheck::{
+    Error,
+    work::{
+        DeskEntry,
+        columns::suggest_profile,
+        desk_table,
+        export::{self, Content, Format, Options},
+        profile::{self, Imported, Profile},
+        report::{Comparison, Verdict},
+        sheet::{self, ReadOptions},
+    },
+};
+use hubcheck_www::{
+    messages::{Download, Js, ProfileFile, Source},
+    protocol::FormatCalls,
+};
+use js_sys::Uint8Array;
+
+use super::State;
+use crate::{desk, parts, recipes, site::Wait, work::folder_of};
+
+async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
+    let bytes = match content {
+        Content::Bytes(bytes) => bytes,
+        Content::Workbook(workbook) => parts::write(&workbook).await??,
+    };
+    Ok(Download { remarks, ..Download::of(name, &bytes) })
+}
+
+impl FormatCalls for State {
+    async fn export(&mut self, format: String, options: Options) -> Result<Download, Error> {
+        let format = Format::find(&format).ok_or("There is no such format.")?;
+        self.with_lists(Vec::new(), Wait::ForAll).await?;
+        let file = self.file()?;
+        let export = file.export(format.id, &options)?;
+        if let Some(work) = &self.work {
+            recipes::remember(&self.supplies.host, &work.kept.record.id, file).await;
+        }
+        download(export::file_name(file.name(), format.ending), export.content, export.remarks).await
+    }
+
+    async fn gather(&mut self, files: Vec<Source>, from_folder: bool) -> Result<Vec<Source>, Error> {
+        Ok(desk::gather(&self.supplies.host, files, from_folder).await)
+    }
+
+    async fn desk_table(&mut self, files: Vec<(Verdict, DeskEntry)>) -> Result<Download, Error> {
+        Ok(Download::of("hubcheck-files.csv".to_owned(), &desk_table(&files)))
+    }
+
+    async fn desk_reports(
+        &mut self,
+        files: Vec<(Source, DeskEntry)>,
+        profile: Option<String>,
+    ) -> Result<Download, Error> {
+        let zip = desk::reports(&mut self.supplies, &files, profile.as_deref()).await?;
+        Ok(Download::of("hubcheck-reports.zip".to_owned(), &zip))
+    }
+
+    async fn compare(&mut self, earlier: Source) -> Result<(Comparison, Download), Error> {
+        let profile = self.with_lists(Vec::new(), Wait::ForAll).await?.file.profile().clone();
+        let sheet =
+            parts::read(self.supplies.host.bytes(&earlier.data.0).await?.to_vec(), &ReadOptions::default()).await?;
+        let mut earlier = self.supplies.library.take(&earlier.name, sheet, Some(profile))?;
+        self.file()?.share_matches(&mut earlier);
+        let earlier = self.supplies.check(earlier, Wait::ForAll).await;
+        let (comparison, name) =
+            (self.file()?.compare_with(&earlier), export::file_name(self.file()?.name(), "compared.csv"));
+        let table = Download::of(name, &comparison.to_csv());
+        Ok((comparison, table))
+    }
+
+    async fn start_sheet(&mut self, files: String, profile: Option<String>) -> Result<(Js, String), Error> {
+        let profiles = &self.supplies.library.profiles;
+        let profile = profile
+            .map_or_else(|| Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()), |id| profiles.get(&id))?;
+        Ok((Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()), profile.id.clone()))
+    }
+
+    async fn import_profile(&mut self, source: Source) -> Result<Imported, Error> {
+        let bytes = self.supplies.host.bytes(&source.data.0).await?.to_vec();
+        if source.name.to_lowercase().ends_with(".toml") {
+            let profile = self.supplies.library.profiles.parse(&sheet::decode_text(bytes)?)?;
+            return Ok(Imported { profile, doubts: Vec::new() });
+        }
+        profile::import(&source.name, bytes)
+    }
+
+    async fn profile_file(&mut self, profile: Profile, file: ProfileFile) -> Result<Download, Error> {
+        let text = self.tested(&profile)?;
+        let (ending, content) = match file {
+            ProfileFile::Toml => (".toml", Content::Bytes(text.into_bytes())),
+            ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::to_dctap(&profile))),
+            ProfileFile::Template => ("-template.xlsx", Content::Workbook(export::template(&profile))),
+        };
+        download(format!("{}{ending}", profile.id), content, Vec::new()).await
+    }
+}

@@ -1,0 +1,68 @@
+//! The engine's answers to the page's calls, in a file for each part of the engine. Each hands over to the core.
+
+mod check;
+mod formats;
+mod start;
+mod work;
+
+use hubcheck::{
+    Error,
+    work::{Desk, OpenFile, Outcome, profile::Profile},
+};
+use hubcheck_www::messages::Changed;
+
+use crate::{
+    host::Host,
+    site::{Supplies, Wait},
+    work::Work,
+};
+
+const NO_FILE: &str = "No file is open.";
+
+pub struct State {
+    supplies: Supplies,
+    work: Option<Work>,
+    desk: Desk,
+    is_warm: bool,
+}
+
+impl State {
+    pub fn new(host: Host) -> Self {
+        Self { supplies: Supplies::new(host), work: None, desk: Desk::default(), is_warm: false }
+    }
+
+    fn work(&mut self) -> Result<&mut Work, Error> {
+        Ok(self.work.as_mut().ok_or(NO_FILE)?)
+    }
+
+    fn file(&self) -> Result<&OpenFile, Error> {
+        Ok(&self.work.as_ref().ok_or(NO_FILE)?.file)
+    }
+
+    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is filtered afresh.
+    async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
+        self.work()?.filtered = None;
+        self.changed_in_place(label).await
+    }
+
+    async fn changed_by(&mut self, act: impl FnOnce(&mut OpenFile) -> Outcome) -> Result<Changed, Error> {
+        let Outcome { label, unapplied } = self.work()?.act_with(act);
+        Ok(Changed { unapplied, ..self.changed(label).await? })
+    }
+
+    async fn changed_in_place(&mut self, label: Option<String>) -> Result<Changed, Error> {
+        Ok(self.with_lists(Vec::new(), Wait::ForVerdict).await?.changed(label))
+    }
+
+    async fn with_lists(&mut self, ids: Vec<String>, wait: Wait) -> Result<&mut Work, Error> {
+        let work = self.work.take().ok_or(NO_FILE)?.with_lists(&mut self.supplies, ids, wait).await;
+        Ok(self.work.insert(work))
+    }
+
+    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would only confuse.
+    fn tested(&self, profile: &Profile) -> Result<String, Error> {
+        let text = profile.to_toml();
+        self.supplies.library.profiles.parse(&text).map_err(|error| error.cause)?;
+        Ok(text)
+    }
+}

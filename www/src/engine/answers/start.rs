@@ -1,0 +1,66 @@
+//! What the start screen asks.
+
+use hubcheck::{
+    Error,
+    work::{profile::Profile, vocabulary::catalog},
+};
+use hubcheck_www::{
+    messages::{ProfileEntry, Site},
+    protocol::StartCalls,
+};
+
+use super::State;
+use crate::{
+    desk_storage,
+    storage::{keys_of, saved_work},
+};
+
+impl StartCalls for State {
+    async fn site(&mut self) -> Result<Site, Error> {
+        let supplies = &mut self.supplies;
+        supplies.load().await;
+        let entry = |profile: &Profile| ProfileEntry {
+            id: profile.id.clone(),
+            name: profile.name.clone(),
+            group: profile.group.clone(),
+            is_own: supplies.users_profiles.contains(&profile.id),
+        };
+        let configuration = supplies.configuration.clone();
+        if let Some(logo) = &configuration.logo {
+            // Fetching keeps a copy for use offline.
+            supplies.host.file(logo).await;
+        }
+        Ok(Site {
+            name: configuration.name,
+            logo: configuration.logo,
+            contact: configuration.contact,
+            default_profile: configuration.default_profile,
+            profiles: supplies.library.profiles.all().iter().map(|profile| entry(profile)).collect(),
+            saved: saved_work(&supplies.host).await,
+            desk_files: desk_storage::entries(&supplies.host).await.len(),
+            credits: catalog::all().to_vec(),
+            faults: supplies.faults.clone(),
+        })
+    }
+
+    async fn catch_up(&mut self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    async fn forget(&mut self, work: Option<String>) -> Result<(), Error> {
+        self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
+        let everything = || {
+            ["work/", "file/", "step/", "columns/", "recipe/"]
+                .into_iter()
+                .chain(desk_storage::PREFIXES)
+                .map(str::to_owned)
+                .collect()
+        };
+        let on_desk = desk_storage::entries(&self.supplies.host)
+            .await
+            .into_iter()
+            .filter(|entry| entry.work.is_some() && entry.work == work);
+        desk_storage::remove(&self.supplies.host, &on_desk.map(|entry| entry.id).collect::<Vec<_>>()).await?;
+        self.supplies.host.erase(work.as_deref().map_or_else(everything, keys_of)).await
+    }
+}
