@@ -74,6 +74,7 @@ fn only_a_person_is_turned_round() {
         &[
             "Plenty Coups; Chief Joseph; Buffalo Bill; Billy the Kid; Leonardo da Vinci; Von Bottger",
             "John Deere Company; Virginia City; Helena Herald; Lewis & Clark Brewery; Fish and Wildlife Service",
+            "Pascal Frères; Adolphe Braun Cie; Otto Meyer Söhne; Julius Springer Verlag; Antonio Valleto Hermanos",
             "Medicine Crow, Joseph; Beethoven, Ludwig van; King, Martin Luther, Jr.",
             "Dorothea Lange => name-order: Lange, Dorothea",
             "Henry Real Bird => name-order: Real Bird, Henry",
