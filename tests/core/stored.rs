@@ -49,7 +49,8 @@ const WORK_FILE: &[u8] = include_bytes!("../fixtures/version-1/work.hubcheck");
 fn a_version_1_work_file_resumes_and_is_written_back_whole() {
     let (work, original) = WorkFile::read(WORK_FILE).unwrap();
     let sheet = hubcheck::work::sheet::read(original.to_vec(), &work.record.read_as).unwrap();
-    let file = work.record.resume(&LIBRARY, sheet, &work.steps).unwrap().check(&LIBRARY, &mut |_| {});
+    let mut file = work.record.resume(&LIBRARY, sheet, &work.steps).unwrap().check(&LIBRARY, &mut |_| {});
+    file.redo().unwrap();
     assert!(exported_text(&file, "csv").contains("Red barn,Photo,soon,Lee"));
     let any_bytes = b"\n\xff\r\n\0";
     assert_eq!(WorkFile::read(&work.write(any_bytes).unwrap()).unwrap(), (work, &any_bytes[..]));
