@@ -104,11 +104,14 @@ test("every published rights address is known", () => {
     join(scratch, "rights.csv"),
     `Title,Rights\n${addresses.map((address, index) => `Item ${index},${address}`).join("\n")}`,
   );
+  const { findings } = JSON.parse(hubcheck("check", join(scratch, "rights.csv"), "--format", "json")).files[0];
+  // Only the two statements that must come with a link to their restrictions are remarked on.
   assert.deepEqual(
-    JSON.parse(hubcheck("check", join(scratch, "rights.csv"), "--format", "json")).files[0].findings.map(
-      ({ message }) => message,
-    ),
-    [],
+    findings.map(({ rule, row }) => [rule, addresses[row - 2].split("/")[4]]),
+    [
+      ["rights-need-link", "NoC-CR"],
+      ["rights-need-link", "NoC-OKLR"],
+    ],
   );
 });
 

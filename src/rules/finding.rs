@@ -63,16 +63,17 @@ impl Words {
 
     /// Ends the message, now that the remedies are settled. `value` is the faulty text.
     pub(crate) fn conclude(&mut self, value: &str) {
-        let what_to_type = self.advice.take().map(|advice| self.what_to_type().unwrap_or(advice));
+        let derived = self
+            .remedies
+            .first()
+            .and_then(|first| Some(format!("Going by {}, it is {}.", first.source?, quote(&first.text))));
+        let what_to_type =
+            self.advice.take().and_then(|advice| self.what_to_type().or(derived.is_none().then_some(advice)));
         let is_quoted = |text: &str| what_to_type.is_some() || self.message.contains(&quote(text));
         let difference = self
             .remedies
             .first()
             .and_then(|first| invisible_difference(value, &first.text).filter(|_| is_quoted(&first.text)));
-        let derived = self
-            .remedies
-            .first()
-            .and_then(|first| Some(format!("Going by {}, it is {}.", first.source?, quote(&first.text))));
         let more =
             (self.more > 0).then(|| format!("This cell has {} besides those shown.", count(self.more, "more finding")));
         for sentence in

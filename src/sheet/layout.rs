@@ -57,11 +57,25 @@ fn header_score(grid: &Grid, line: &Line, weights: &[f32]) -> f32 {
     scores.zip(weights).map(|(score, weight)| score * weight).sum::<f32>() / weights.iter().sum::<f32>()
 }
 
+/// How many lines can hold the header. Once every column has a label, a row far below that is a record.
+fn lines_to_search(grid: &Grid, columns: usize) -> usize {
+    /// In a narrower sheet, a preamble such as `Project, Big Burn` would label every column.
+    const LEAST_COLUMNS: usize = 4;
+    const MOST_STACKED: usize = 3;
+    let labels_every_column = |line: &Line| {
+        let mut names = HashSet::default();
+        let labels = grid.cells(line).filter(|cell| cell_score(cell, names.insert(letters(cell))) >= 1.0);
+        labels.count() == columns && names.len() == columns
+    };
+    let first = grid.lines.iter().take(ROWS_SEARCHED).position(labels_every_column);
+    first.filter(|_| columns >= LEAST_COLUMNS).map_or(ROWS_SEARCHED, |first| ROWS_SEARCHED.min(first + MOST_STACKED))
+}
+
 /// The line that holds the column names: the first that is nearly as header-like as any.
 pub(super) fn header_line(grid: &Grid) -> usize {
     let weights = column_weights(grid);
-    let scores: Vec<f32> =
-        grid.lines.iter().take(ROWS_SEARCHED).map(|line| header_score(grid, line, &weights)).collect();
+    let lines = grid.lines.iter().take(lines_to_search(grid, weights.len()));
+    let scores: Vec<f32> = lines.map(|line| header_score(grid, line, &weights)).collect();
     let best = scores.iter().copied().fold(0.0, f32::max);
     // A full row of labels gives way only to a row that nearly all names fields. A record can hold a few such words.
     let least = if best < 1.6 { 0.99_f32.min(0.72 * best) } else { 0.72 * best };

@@ -66,6 +66,14 @@ pub fn tidied(text: &str) -> String {
     tidy
 }
 
+/// The text with `␣` for each space that is outside it, doubled, or of another kind than the space bar's.
+pub fn with_stray_spaces_shown(text: &str) -> String {
+    let inner = range_in(text, trim(text));
+    let is_usual = |at: usize, c: char| matches!(c, '\n' | '\r') || c == ' ' && !text[..at].ends_with(' ');
+    let shown = |(at, c)| if !is_space(c) || inner.contains(&at) && is_usual(at, c) { c } else { '␣' };
+    text.char_indices().map(shown).collect()
+}
+
 /// Where a slice of `whole`, such as [`trim`] gives, lies within it.
 pub fn range_in(whole: &str, part: &str) -> Range<usize> {
     let start = part.as_ptr() as usize - whole.as_ptr() as usize;

@@ -12,7 +12,7 @@ use crate::{
     profile::Severity,
     rules::{Finding, Topic},
     sheet::RowId,
-    text::{shared_start, wording::excerpt},
+    text::{shared_start, squeeze, with_stray_spaces_shown, wording::excerpt},
 };
 
 const MOST_VALUES: usize = 12;
@@ -110,7 +110,9 @@ fn sample(checked: Checked<'_>, row: RowId, finding: &Finding) -> Option<[String
     let (records, finding) = (checked.records, checked.in_words(row, finding));
     let remedy = finding.safe_remedy()?;
     let after = mended(&records.get(row), &finding, remedy).into_iter().next()?.text;
-    let [before, after] = around_change(records.sheet.text(row, finding.column?), &after);
+    let before = records.sheet.text(row, finding.column?);
+    let before = if squeeze(before) == squeeze(&after) { with_stray_spaces_shown(before) } else { before.to_owned() };
+    let [before, after] = around_change(&before, &after);
     Some([before, remedy.move_to.map_or(after, |field| format!("(moved to {})", records.profile.field(field).name))])
 }
 

@@ -125,3 +125,11 @@ fn limits_are_refused_by_name() {
     assert!(refusal(format!("Title\n{}", "a\n".repeat(1_000_001))).contains("1,000,000 rows"));
     assert!(refusal("a,".repeat(2_500)).contains("2,000 columns"));
 }
+
+#[test]
+fn a_record_that_looks_like_a_header_is_not_taken_for_it() {
+    let labels = "Part,Shelf,Finder,Remark\n";
+    let (record, lookalike) = ("Bowl 1001,12,Lee,1901\n", "Title,Creator,Date,Subject\n");
+    assert_eq!(numbers(&format!("{labels}{record}{record}{lookalike}{record}")), (1, vec![2, 3, 4, 5]));
+    assert_eq!(numbers(&format!("{labels}{lookalike}{record}")), (2, vec![3]), "two rows of headers");
+}

@@ -105,3 +105,27 @@ fn a_check_for_the_verdict_finds_every_error() {
         assert_eq!(first.into_unchecked().check(library, &mut |_| {}).tally(), full.tally());
     }
 }
+
+#[test]
+fn a_word_of_another_language_suggests_no_subject() {
+    let mut library = hubcheck::work::Library::clone(&crate::fixtures::LIBRARY);
+    library.add_list("tgm", "Premieres\nCafés\n".as_bytes()).unwrap();
+    let sheet = "Title,Subject (TGM)\nLa première cataracte,\nA premiere in town,\nTwo cafés,\n";
+    let mut file = crate::fixtures::open_with(&library, "big-sky", sheet);
+    file.take_suggestions();
+    assert_eq!(under(&file, "Subject (TGM)"), ["", "Premieres", "Cafés"]);
+}
+
+#[test]
+fn a_value_from_the_record_takes_the_place_of_the_guidelines_example() {
+    let file = open("big-sky", "Title,Description\nBarn,\n");
+    let findings = file.report().findings;
+    let empty = findings.iter().find(|found| found.rule == "required").unwrap();
+    assert_eq!(empty.message, r#"Description is empty, and every record needs it. Going by the title, it is "Barn"."#);
+}
+
+#[test]
+fn the_preview_of_safe_fixes_shows_stray_spaces() {
+    let file = open("dublin-core", "Title,Date\n\" Red  barn\u{A0}door \",1900\n");
+    assert_eq!(view::safe_groups(file.checked())[0].samples, [["␣Red ␣barn␣door␣", "Red barn door"]]);
+}

@@ -41,7 +41,8 @@ fn term_for<'a>(phrase: &[&str], list: &'a TermList) -> Option<&'a str> {
     }
     let found = [text.replace(" and ", " & "), plural(&text)].into_iter().find_map(|text| list.find(&text))?;
     let is_plain = found.is_preferred() || phrase.len() > 1 && found.use_instead().count() == 1;
-    found.preferred().next().filter(|_| is_plain)
+    // An accent that the term lacks makes it a word of another language: première, pâté.
+    found.preferred().next().filter(|term| is_plain && (text.is_ascii() || !term.is_ascii()))
 }
 
 /// Joined as a cell's values. The longest phrases come first.

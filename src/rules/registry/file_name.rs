@@ -52,8 +52,11 @@ fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
             .raise(&FILE_NAME, cell, name)
             .suggest(|| cleaned().filter(|cleaned| !cleaned.is_empty() && cleaned != name))
             .say(|| {
-                let name = named(cell, name);
-                format!("{name} holds {found}, which a file name cannot. Give the name alone, as the file has it.")
+                let problem = match is_address(name) {
+                    true => "is a web address".to_owned(),
+                    false => format!("has the character {found} in it, which a file name cannot"),
+                };
+                format!("{} {problem}. Give the name alone, as the file has it.", named(cell, name))
             });
     } else if extension(name).is_none() {
         flags

@@ -3,9 +3,12 @@
 use crate::{
     columns::Record,
     profile::{FieldId, Obligation, Profile, Severity},
-    rules::{Check, Context, Fault, Flags, Rule, Topic, flags::Flag, phrases::such_as},
+    rules::{
+        Check, Context, Fault, Flags, Rule, Topic,
+        flags::Flag,
+        phrases::{any_of, such_as},
+    },
     sheet::ColumnId,
-    text::wording::series,
     value::holds_nothing,
 };
 
@@ -81,17 +84,24 @@ impl Demand {
         Some(Self { fields, fault })
     }
 
-    fn message(&self, profile: &Profile) -> String {
-        let names: Vec<&str> = self.fields.iter().map(|field| profile.field(*field).name.as_str()).collect();
+    fn problem(&self, profile: &Profile) -> String {
+        let names = any_of(profile, &self.fields);
+        match self.fields[..] {
+            [_] if *self.fault == REQUIRED => format!("{names} is empty, and every record needs it."),
+            [_] => format!("{names} is empty."),
+            _ if *self.fault == ONE_OF => format!("Every record needs {names}."),
+            _ => format!("The record has no {names}."),
+        }
+    }
+
+    fn advice(&self, profile: &Profile) -> String {
         let example = such_as(profile.field(self.fields[0]));
-        match names[..] {
-            [name] if *self.fault == REQUIRED => {
-                format!("{name} is empty, and every record needs it. Type a value{example}.")
-            }
-            [name] if *self.fault == IF_APPLICABLE => format!("{name} is empty. If it is known, type it{example}."),
-            [name] => format!("{name} is empty. People will find the record more easily with a value{example}."),
-            _ if *self.fault == ONE_OF => format!("Every record needs {}. Fill in at least one.", series(&names, "or")),
-            _ => format!("The record has no {}. Fill in one if you can.", series(&names, "or")),
+        match self.fields[..] {
+            [_] if *self.fault == REQUIRED => format!("Type a value{example}."),
+            [_] if *self.fault == IF_APPLICABLE => format!("If it is known, type it{example}."),
+            [_] => format!("People will find the record more easily with a value{example}."),
+            _ if *self.fault == ONE_OF => "Fill in at least one.".to_owned(),
+            _ => "Fill in one if you can.".to_owned(),
         }
     }
 }
@@ -108,7 +118,7 @@ fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut F
         if !record.is_page && columns.iter().all(|column| holds_nothing(record.text(*column))) {
             let shown = demand.fields.iter().copied().find(|field| record.columns.has(*field));
             raise_empty(demand.fault, shown.unwrap_or(demand.fields[0]), record, flags)
-                .say(|| demand.message(record.profile));
+                .say_or(|| demand.problem(record.profile), || demand.advice(record.profile));
         }
     }
 }

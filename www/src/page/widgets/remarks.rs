@@ -30,7 +30,7 @@ pub fn field_help(app: App, field: FieldId) -> AnyView {
             <p class="help">
                 <strong>{profile.obligation_in_words(field)}". "</strong>
                 {field.help.clone()}
-                " "
+                {(!field.examples.is_empty()).then_some(" For example: ")}
                 {examples}
             </p>
         }
