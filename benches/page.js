@@ -76,7 +76,9 @@ function markMessages() {
     /** @param {ConstructorParameters<typeof Worker>} given */
     constructor(...given) {
       super(...given);
-      this.addEventListener("message", ({ data }) => performance.mark(data.stage ?? "answer"));
+      this.addEventListener("message", ({ data }) =>
+        performance.mark(data.stage ?? (data.answer ? "answer" : "other")),
+      );
     }
   };
 }

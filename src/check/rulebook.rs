@@ -50,10 +50,14 @@ impl CellChecks {
     }
 }
 
+fn can_raise_error(rule: &dyn Rule, context: &Context) -> bool {
+    rule.faults().iter().any(|fault| context.severity(fault) == Some(Severity::Error))
+}
+
 /// A verdict needs the rules that can raise an error, and the checks that can find a cell to hold no value.
 fn checks_of(rule: &dyn Rule, context: &Context) -> Vec<Check> {
     let mut checks = rule.checks(context);
-    if context.is_for_verdict && rule.faults().iter().all(|fault| context.severity(fault) != Some(Severity::Error)) {
+    if context.is_for_verdict && !can_raise_error(rule, context) {
         checks.retain(|check| matches!(check, Check::Characters(..) | Check::Cell(..) | Check::File(_)));
     }
     checks
@@ -74,17 +78,24 @@ pub struct Rulebook {
 }
 
 impl Rulebook {
-    /// For judging records one at a time.
-    pub fn new(context: Context) -> Self {
-        Self::with_comparisons(context).0
+    /// For finding a record's safe fixes, and the errors that they might add.
+    pub fn for_safe_fixes(context: Context) -> Self {
+        let rules = RULES.iter().filter(|rule| !rule.only_suggests() || can_raise_error(**rule, &context));
+        let checks = rules.flat_map(|rule| rule.checks(&context)).collect();
+        Self::sorted(context, checks).0
     }
 
     /// The checks between records come apart from the rest, since they keep what they have seen.
     pub(super) fn with_comparisons(context: Context) -> (Self, Vec<Box<dyn Comparison>>) {
+        let checks = RULES.iter().flat_map(|rule| checks_of(*rule, &context)).collect();
+        Self::sorted(context, checks)
+    }
+
+    fn sorted(context: Context, checks: Vec<Check>) -> (Self, Vec<Box<dyn Comparison>>) {
         let mut cells: Vec<CellChecks> = context.profile.fields.iter().map(|_| CellChecks::default()).collect();
         let (mut records, mut links, mut file) = (Vec::new(), Vec::new(), Vec::new());
         let mut comparisons: Vec<Box<dyn Comparison>> = Vec::new();
-        for check in RULES.iter().flat_map(|rule| checks_of(*rule, &context)) {
+        for check in checks {
             match check {
                 Check::Characters(field, judge) => cells[field.index()].characters.push(judge),
                 Check::Cell(field, judge) => cells[field.index()].cell.push(judge),

@@ -13,6 +13,11 @@ pub trait Rule: Sync {
 
     /// What it reads of a sheet with these columns, and how it judges that. None, if it has no business there.
     fn checks(&self, context: &Context) -> Vec<Check>;
+
+    /// Whether it never proposes a fix that could be safe. Worth saying only for a rule that is slow.
+    fn only_suggests(&self) -> bool {
+        false
+    }
 }
 
 pub type CellJudge = Box<dyn Fn(&Cell<'_>, &mut Flags<'_>) + Send + Sync>;

@@ -147,20 +147,37 @@ impl Sheet {
 
     /// Whether any record shows anything in the column.
     pub fn has_text(&self, column: ColumnId) -> bool {
-        let search = || self.search(column, |text| !is_blank(text));
-        self.contents.get(column.index()).is_some_and(|contents| *contents.has_text.get_or_init(search))
+        let Some(Contents { has_text, .. }) = self.contents.get(column.index()) else { return false };
+        if has_text.get().is_none() {
+            self.look_for_text();
+        }
+        has_text.get() == Some(&true)
+    }
+
+    /// Settles it for all columns in one pass, as each empty one has to be searched to its end.
+    #[inline(never)]
+    fn look_for_text(&self) {
+        let mut empty: Vec<_> = self.contents.iter().map(|contents| &contents.has_text).enumerate().collect();
+        empty.retain(|(_, has_text)| has_text.get().is_none());
+        for line in self.grid.lines.iter().filter(|line| !line.deleted) {
+            let spans = self.grid.spans(line);
+            let shows = |span: &Span| !span.range().is_empty() && !is_blank(self.grid.text(*span));
+            while let Some(at) = empty.iter().position(|(column, _)| spans.get(*column).is_some_and(shows)) {
+                empty.swap_remove(at).1.get_or_init(|| true);
+            }
+            if empty.is_empty() {
+                return;
+            }
+        }
+        for (_, has_text) in empty {
+            has_text.get_or_init(|| false);
+        }
     }
 
     /// Whether any record has a digit in the column.
     pub fn has_digit(&self, column: ColumnId) -> bool {
-        let search = || self.search(column, |text| text.bytes().any(|byte| byte.is_ascii_digit()));
+        let search = || self.rows().any(|row| self.row(row).raw(column).0.iter().any(u8::is_ascii_digit));
         self.has_text(column) && *self.contents[column.index()].has_digit.get_or_init(search)
-    }
-
-    #[inline(never)]
-    fn search(&self, column: ColumnId, is_wanted: fn(&str) -> bool) -> bool {
-        let shows = |span: &Span| !span.range().is_empty() && is_wanted(self.grid.text(*span));
-        self.grid.lines.iter().any(|line| !line.deleted && self.grid.spans(line).get(column.index()).is_some_and(shows))
     }
 
     /// The row's number in the user's program.

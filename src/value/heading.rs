@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::slip;
 use crate::{
-    text::{WordList, fold, slips, slips_allowed, word_list, words},
+    text::{WordList, fold, scan, slips, slips_allowed, word_list, words},
     vocabulary::TermList,
 };
 
@@ -15,7 +15,9 @@ static TOPICS: WordList = word_list!("headings", "topics");
 /// The marks between a heading's parts, with the spaces around them. A dash between digits joins years.
 pub fn joints(heading: &str) -> Vec<Range<usize>> {
     let mut joints: Vec<Range<usize>> = Vec::new();
-    for (at, c) in heading.char_indices() {
+    // The longer dashes start with this byte.
+    for at in scan::places(heading, [b'-', 0xE2]) {
+        let c = heading[at..].chars().next().unwrap_or_default();
         let length = match c {
             '-' if heading[at..].starts_with("--") && !heading[at..].starts_with("---") => 2,
             '–' | '—' => c.len_utf8(),

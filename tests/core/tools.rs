@@ -72,3 +72,17 @@ fn an_edit_reaches_only_the_rows_that_a_filter_shows() {
     assert_eq!(under(&file, "Title"), ["Shed", "Mill", "Stable"]);
     assert_eq!(Grid::new(file.checked(), &hidden).lines(), 2);
 }
+
+#[test]
+fn text_is_found_in_any_case_of_any_alphabet() {
+    for (find, wanted) in
+        [("été", "«» and «», an ÉTAPE"), ("an", "Été «»d ÉTÉ, «» ÉTAPE"), ("tÉ", "É«» and É«», an ÉTAPE")]
+    {
+        let mut file = open("dublin-core", "Title,Date\n\"Été and ÉTÉ, an ÉTAPE\",1900\n");
+        follow(
+            &mut file,
+            Instruction::FindAndReplace(Search { find: find.into(), with: "«»".into(), ..Search::default() }),
+        );
+        assert_eq!(under(&file, "Title"), [wanted]);
+    }
+}

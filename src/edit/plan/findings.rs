@@ -48,7 +48,7 @@ impl Plan<'_> {
     }
 
     fn rulebook(&self) -> Rulebook {
-        Rulebook::new(Context { columns: self.columns.clone(), ..self.context().clone() })
+        Rulebook::for_safe_fixes(Context { columns: self.columns.clone(), ..self.context().clone() })
     }
 
     pub(super) fn fix_groups(&mut self, groups: Option<&[GroupKey]>) -> String {

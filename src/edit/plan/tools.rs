@@ -1,5 +1,9 @@
 //! The tools that spreadsheet programs have for a column.
 
+use std::ops::Range;
+
+use memchr::memchr2_iter;
+
 use super::Plan;
 use crate::{
     edit::{Search, with_values},
@@ -14,11 +18,26 @@ const MOST_PIECES: usize = 20;
 
 /// How many bytes at the start of the text are the wanted letters, in any case.
 fn length_in_any_case(text: &str, wanted: &str) -> Option<usize> {
+    let is_like = |c: char, wanted: char| {
+        c.eq_ignore_ascii_case(&wanted) || !c.is_ascii() && c.to_lowercase().eq(wanted.to_lowercase())
+    };
     let mut chars = text.chars();
-    let fits = wanted
+    wanted
         .chars()
-        .all(|wanted| chars.next().is_some_and(|c| c == wanted || c.to_lowercase().eq(wanted.to_lowercase())));
-    fits.then(|| text.len() - chars.as_str().len())
+        .all(|wanted| chars.next().is_some_and(|c| is_like(c, wanted)))
+        .then(|| text.len() - chars.as_str().len())
+}
+
+/// The first place of the wanted letters, in any case.
+fn find_in_any_case(text: &str, wanted: &str) -> Option<Range<usize>> {
+    let found_at = |start: usize| Some(start..start + length_in_any_case(&text[start..], wanted)?);
+    match wanted.bytes().next().filter(u8::is_ascii) {
+        Some(first) => {
+            memchr2_iter(first.to_ascii_lowercase(), first.to_ascii_uppercase(), text.as_bytes()).find_map(found_at)
+        }
+        None if text.is_ascii() => None,
+        None => text.char_indices().find_map(|(start, _)| found_at(start)),
+    }
 }
 
 /// `None` if nothing is found.
@@ -27,16 +46,13 @@ fn replaced(text: &str, Search { find, with, match_case, whole_cell, .. }: &Sear
         return (trim(text) == find || !match_case && same_but_for_case(trim(text), find)).then(|| with.clone());
     } else if *match_case {
         return text.contains(find).then(|| text.replace(find, with));
-    } else if text.is_ascii() && find.is_ascii() && !text.to_ascii_lowercase().contains(&find.to_ascii_lowercase()) {
-        return None;
     }
     let (mut new, mut rest) = (String::new(), text);
-    while let Some(c) = rest.chars().next() {
-        let found = length_in_any_case(rest, find);
-        new.push_str(if found.is_some() { with } else { &rest[..c.len_utf8()] });
-        rest = &rest[found.unwrap_or(c.len_utf8())..];
+    while let Some(found) = find_in_any_case(rest, find) {
+        new.extend([&rest[..found.start], with]);
+        rest = &rest[found.end..];
     }
-    Some(new)
+    (rest.len() < text.len()).then(|| new + rest)
 }
 
 impl Plan<'_> {

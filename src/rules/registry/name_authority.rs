@@ -29,6 +29,10 @@ impl Rule for NameAuthority {
         vec![&AUTHORITY]
     }
 
+    fn only_suggests(&self) -> bool {
+        true
+    }
+
     fn checks(&self, context: &Context) -> Vec<Check> {
         Check::each_value(context, |field| field.kind == Kind::Name, judge)
     }

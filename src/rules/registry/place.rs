@@ -53,6 +53,10 @@ impl Rule for Places {
         vec![&MISSPELT, &MISPLACED, &AMBIGUOUS, &COORDINATES]
     }
 
+    fn only_suggests(&self) -> bool {
+        true
+    }
+
     fn checks(&self, context: &Context) -> Vec<Check> {
         let mut checks = Check::each_value(context, |field| field.holds_places(), judge);
         // With several columns, the state can be in another.

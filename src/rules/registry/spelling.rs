@@ -26,6 +26,10 @@ impl Rule for Spelling {
         vec![&MISSPELT]
     }
 
+    fn only_suggests(&self) -> bool {
+        true
+    }
+
     fn checks(&self, context: &Context) -> Vec<Check> {
         let fields = spelt_fields(&context.profile, &context.columns).into_iter();
         let is_wanted = context.lists.get(SPELLING).is_some() && context.severity(&MISSPELT).is_some();

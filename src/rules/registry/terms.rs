@@ -139,6 +139,9 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
         }
         return;
     }
+    if lists.0.is_empty() && !field.lists.is_empty() {
+        return;
+    }
     let main = heading::parts(value)[0];
     if let Some((name, headings)) = lists.of_headings() {
         judge_subdivisions(cell, value, headings, name, flags);

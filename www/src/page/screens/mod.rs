@@ -33,6 +33,7 @@ async fn fetch(app: App, fetched: RwSignal<Option<Draw>>) {
     match all_screens().await {
         Ok(draw) => {
             fetched.set(Some(draw));
+            app.screens_have_come();
             app.client.fetch_for_work().await;
         }
         Err(_) if app.screen.get_untracked() == Screen::Start => {}

@@ -57,6 +57,7 @@ pub struct App {
     pub screen: RwSignal<Screen>,
     /// Tells the shell that screens besides the first are about to be needed.
     pub needs_screens: RwSignal<bool>,
+    pub(super) has_screens: StoredValue<bool>,
     pub site: RwSignal<Site>,
     /// The profile for the next file. With none, the headers choose.
     pub wanted_profile: RwSignal<Option<String>>,
@@ -114,6 +115,7 @@ impl App {
             client: Client::new(),
             screen: RwSignal::new(Screen::Start),
             needs_screens: RwSignal::new(false),
+            has_screens: StoredValue::default(),
             site: RwSignal::default(),
             wanted_profile: RwSignal::default(),
             busy: RwSignal::default(),

@@ -52,8 +52,19 @@ impl App {
         }
     }
 
+    /// Nothing can be changed before the screens have come, and fetching the code that saves would hold them up.
+    pub fn screens_have_come(self) {
+        if !self.has_screens.get_value() {
+            self.has_screens.set_value(true);
+            self.save();
+        }
+    }
+
     /// Stores the open work, and any closed work that is not stored yet.
     pub(super) fn save(self) {
+        if !self.has_screens.get_value() {
+            return;
+        }
         spawn_local(async move {
             // The views get their answers first.
             TimeoutFuture::new(0).await;
