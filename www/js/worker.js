@@ -24,7 +24,8 @@ addEventListener(
     // The file is read while the part of the engine that opens it is being loaded.
     if (name === "open") readAhead(given[0]?.data);
     host.hasFile ||= name === "open";
-    if (name === "finish_checking") await someArrival();
+    // The lists wait until the part that shows the rows has come.
+    if (name === "finish_checking") await started.then(() => fetchAhead(false)).then(someArrival);
     turn = turn.then(async (engine) => {
       try {
         postMessage({ id, answer: await engine.call(name, given) });
