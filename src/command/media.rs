@@ -25,7 +25,7 @@ pub fn read_folder(folder: &Path) -> Result<Folder, Error> {
     let facts: Vec<Facts> = paths.iter().map(|path| facts_of(path)).collect();
     panic::set_hook(usual_hook);
     let sizes: Vec<u64> = facts.iter().map(|facts| facts.bytes).collect();
-    let copies = find_copies(&sizes, |index| fs::File::open(&paths[index]), |_| {});
+    let copies = find_copies(&sizes, |index| fs::File::open(&paths[index]));
     let file = |((path, facts), copy_of): ((&std::path::PathBuf, _), _)| File { path: name(path), facts, copy_of };
     Ok(Folder::new(paths.iter().zip(facts).zip(copies).map(file).collect()))
 }

@@ -36,29 +36,41 @@ fn split<K: Ord>(sets: Vec<Vec<usize>>, mut key: impl FnMut(usize) -> Option<K>)
     alike.into_values().filter(|members| members.len() > 1).collect()
 }
 
-/// For each file, another that it is a copy of. Uncompressed scans of one format all have one size, so a file is read
-/// whole only if a few samples agree too. `progress` hears the share of each of those two rounds.
-pub fn find_copies<F: Read + Seek>(
+/// The sets of files that may be copies. Uncompressed scans of one format all have one size, so a few samples must agree
+/// too. `progress` hears the share that is done.
+pub fn likely_copies<F: Read + Seek>(
     sizes: &[u64],
     mut open: impl FnMut(usize) -> io::Result<F>,
     mut progress: impl FnMut(f32),
+) -> Vec<Vec<usize>> {
+    let sets = split(vec![(0..sizes.len()).collect()], |index| Some(sizes[index]).filter(|size| *size > 0));
+    let (total, mut done) = (sets.iter().map(Vec::len).sum::<usize>() as f32, 0.0);
+    split(sets, |index| {
+        let size = sizes[index];
+        progress(done / total);
+        done += 1.0;
+        digest(open(index), size, [0, size / 2, size.saturating_sub(SAMPLE)].into_iter(), SAMPLE)
+    })
+}
+
+/// For each of so many files, another that it is a copy of. `content` gives a digest of all of a likely copy.
+pub fn confirm_copies<K: Ord>(
+    files: usize,
+    likely: Vec<Vec<usize>>,
+    content: impl FnMut(usize) -> Option<K>,
 ) -> Vec<Option<usize>> {
-    let mut sets = split(vec![(0..sizes.len()).collect()], |index| Some(sizes[index]).filter(|size| *size > 0));
-    for is_whole in [false, true] {
-        let (total, mut done) = (sets.iter().map(Vec::len).sum::<usize>() as f32, 0.0);
-        sets = split(sets, |index| {
-            let size = sizes[index];
-            progress(done / total);
-            done += 1.0;
-            match is_whole {
-                false => digest(open(index), size, [0, size / 2, size.saturating_sub(SAMPLE)].into_iter(), SAMPLE),
-                true => digest(open(index), size, (0..size.div_ceil(CHUNK)).map(|chunk| chunk * CHUNK), CHUNK),
-            }
-        });
-    }
-    let mut originals = vec![None; sizes.len()];
-    for members in sets {
+    let mut originals = vec![None; files];
+    for members in split(likely, content) {
         members.iter().for_each(|index| originals[*index] = members.iter().copied().find(|other| other != index));
     }
     originals
+}
+
+/// Both steps at once.
+pub fn find_copies<F: Read + Seek>(sizes: &[u64], mut open: impl FnMut(usize) -> io::Result<F>) -> Vec<Option<usize>> {
+    let likely = likely_copies(sizes, &mut open, |_| {});
+    confirm_copies(sizes.len(), likely, |index| {
+        let size = sizes[index];
+        digest(open(index), size, (0..size.div_ceil(CHUNK)).map(|chunk| chunk * CHUNK), CHUNK)
+    })
 }

@@ -10,7 +10,7 @@ mod inspect;
 mod picture;
 mod source;
 
-pub use copies::find_copies;
+pub use copies::{confirm_copies, find_copies, likely_copies};
 pub use facts::{Damage, Fact, Facts};
 pub use folder::{File, Folder, is_media_name, is_scan_name};
 pub use inspect::{agrees, inspect, is_told_by_content};

@@ -19,7 +19,7 @@ use crate::{
         required_fields,
     },
     sheet::RowId,
-    text::wording::{count, number, series},
+    text::wording::{count, number, some_of},
     value::holds_nothing,
 };
 
@@ -179,7 +179,8 @@ pub fn way(checked: Checked<'_>) -> Way {
         (Stage::Columns, about_columns(checked)),
         (
             Stage::Collection,
-            (!asked.is_empty()).then(|| format!("One answer each can fill {}.", series(&asked, "and"))),
+            (!asked.is_empty())
+                .then(|| format!("One answer each can fill {}.", some_of(asked.iter().take(3), asked.len()))),
         ),
         (
             Stage::Tidy,

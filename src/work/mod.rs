@@ -23,7 +23,7 @@ pub use unchecked::Unchecked;
 pub use work_file::WorkFile;
 
 pub mod text {
-    pub use crate::text::{letters, stable_hash, wording};
+    pub use crate::text::{hash, letters, stable_hash, wording};
 }
 
 pub mod vocabulary {
@@ -36,7 +36,8 @@ pub mod value {
 
 pub mod media {
     pub use crate::media::{
-        Damage, Fact, Facts, File, Folder, Picture, find_copies, inspect, is_media_name, is_scan_name, picture,
+        Damage, Fact, Facts, File, Folder, Picture, confirm_copies, find_copies, inspect, is_media_name, is_scan_name,
+        likely_copies, picture,
     };
 }
 

@@ -104,6 +104,25 @@ visit(
   { serviceWorkers: "block" },
 );
 
+visit(
+  "files are copies only if they agree to the last piece",
+  async ({ choose, verdict, page, pickFolder, tab, row }) => {
+    const folder = join(scratch, "alike");
+    mkdirSync(folder);
+    const bytes = Buffer.concat([readFileSync(`${MEDIA}/mill.tif`), Buffer.alloc(45e6)]);
+    for (const name of ["a", "b"]) writeFileSync(join(folder, `${name}.tif`), bytes);
+    writeFileSync(join(folder, "c.tif"), bytes.fill(1, 44e6, 44e6 + 1));
+    await choose(file("alike.csv", "Title,File Name\nMill,a.tif\nDam,b.tif\nKiln,c.tif\n"));
+    await verdict(/3 records/);
+    await tab("Media files");
+    await pickFolder("Choose the folder", folder);
+    await page.getByText("3 files found").waitFor();
+    await tab("Rows");
+    await sees(row(3), /same content.*a\.tif/);
+    assert.doesNotMatch(await row(4).innerText(), /same content/);
+  },
+);
+
 visit("reading a large folder shows its progress and can be cancelled", async ({ page, pickFolder, press }) => {
   const folder = join(scratch, "many");
   mkdirSync(folder);

@@ -29,7 +29,7 @@ fn facts(bytes: &[u8]) -> Facts {
 
 pub fn folder(files: &[(&str, Vec<u8>)]) -> Folder {
     let sizes: Vec<u64> = files.iter().map(|(_, bytes)| bytes.len() as u64).collect();
-    let copies = find_copies(&sizes, |index| Ok(Cursor::new(&files[index].1)), |_| {});
+    let copies = find_copies(&sizes, |index| Ok(Cursor::new(&files[index].1)));
     let file = |((path, bytes), copy_of): (&(&str, Vec<u8>), _)| File {
         path: (*path).to_owned(),
         facts: facts(bytes),
@@ -139,7 +139,7 @@ fn only_headers_are_read_and_only_alike_files_compared() {
         Ok(Cursor::new(&files[index]))
     };
     assert_eq!(
-        find_copies(&files.each_ref().map(|file| file.len() as u64), open, |_| {}),
+        find_copies(&files.each_ref().map(|file| file.len() as u64), open),
         [Some(2), None, Some(0), None, None]
     );
     assert_eq!(opened, [0, 1, 2, 3, 0, 1, 2]);

@@ -1,8 +1,9 @@
 // Reads the headers of the user's scans and recordings, and makes small pictures of them.
-import init, { findCopies, inspect, isMediaName, picture } from "./media.js";
+import init, { confirmCopies, digest, inspect, isMediaName, likelyCopies, picture } from "./media.js";
 
-/** A worker never gives memory back, so one that has grown past this is replaced. */
+/** A worker never gives memory back, and is slow to let go of what it has read. Past this many bytes it is replaced. */
 const MOST_MEMORY = 100e6;
+let bytesDigested = 0;
 
 /** @param {ImageBitmap} bitmap @param {number} longest */
 function encoded(bitmap, longest) {
@@ -25,7 +26,14 @@ const tasks = {
   /** @param {Blob} file */
   inspect: (file) => JSON.parse(inspect(file)),
   /** @param {Blob[]} files */
-  findCopies: (files) => JSON.parse(findCopies(files, (/** @type {number} */ share) => postMessage({ share }))),
+  likelyCopies: (files) => JSON.parse(likelyCopies(files, (/** @type {number} */ share) => postMessage({ share }))),
+  /** @param {Blob} piece */
+  async digest(piece) {
+    bytesDigested += piece.size;
+    return digest(new Uint8Array(await piece.arrayBuffer()));
+  },
+  /** @param {number[][]} likely @param {string[]} digests */
+  confirmCopies: (likely, digests) => JSON.parse(confirmCopies(JSON.stringify(likely), digests)),
   /** @param {Blob} file @param {number} longest @param {boolean} isKnownToBrowsers */
   async picture(file, longest, isKnownToBrowsers) {
     // Rows are skipped in decoding, so the picture is made larger than wanted and then smoothed.
@@ -41,7 +49,7 @@ addEventListener("message", async (/** @type {MessageEvent<[string, unknown[]]>}
   if (!program) return postMessage({ isMissing: true });
   try {
     const answer = await tasks[name]?.(...given);
-    postMessage({ answer, isSpent: program.memory.buffer.byteLength > MOST_MEMORY });
+    postMessage({ answer, isSpent: program.memory.buffer.byteLength + bytesDigested > MOST_MEMORY });
   } catch {
     postMessage({ isSpent: true });
   }

@@ -5,6 +5,8 @@
 
 /** Milliseconds without a sign of life, after which a reader is taken to be lost in a damaged file. */
 const PATIENCE = 60_000;
+/** Bytes of a file that are read at once. */
+const PIECE = 8e6;
 const MISSING = "A part of Hubcheck could not be loaded. Check the connection and try again, or reload the page.";
 
 /** A worker that does one task at a time, and is replaced when it fails. */
@@ -40,7 +42,7 @@ class Reader {
         resolve(data.answer);
         if (data.isSpent) this.stop();
       };
-      // Comparing large files takes as long as it takes, and can be cancelled.
+      // Sampling many files takes as long as it takes, and can be cancelled.
       if (!heard) timer = setTimeout(() => this.stop(), PATIENCE);
       worker.postMessage([name, given]);
     });
@@ -58,6 +60,33 @@ let surveyor;
 export function cancel() {
   surveyor?.stop();
   surveyor = undefined;
+}
+
+/** Of all its content. Empty if it cannot be read, or if that is cancelled. @param {Reader} reader @param {Blob} file */
+async function digestOf(reader, file) {
+  let digest = "";
+  for (let start = 0; start < file.size; start += PIECE) {
+    const ofPiece = surveyor === reader && (await reader.ask("digest", [file.slice(start, start + PIECE)]));
+    if (!ofPiece) return "";
+    digest += ofPiece;
+  }
+  return digest;
+}
+
+/**
+ * For each file, the place of another with the same content.
+ * @param {Reader} reader @param {Blob[]} files @param {Progress} progress @returns {Promise<(number | null)[] | undefined>}
+ */
+async function findCopies(reader, files, progress) {
+  /** @type {number[][]} */
+  const likely = (await reader.ask("likelyCopies", [files], (share) => progress("Looking for copies", share))) ?? [];
+  const [suspects, digests] = [likely.flat(), files.map(() => "")];
+  for (const [done, index] of suspects.entries()) {
+    if (surveyor !== reader) return undefined;
+    progress("Comparing files that look alike", done / suspects.length);
+    digests[index] = await digestOf(reader, files[index]);
+  }
+  return reader.ask("confirmCopies", [likely, digests]);
 }
 
 /**
@@ -82,9 +111,7 @@ export async function read(given, progress) {
       found.set(name, { file: data, facts });
     }
     const blobs = [...found.values()].map(({ file }) => file);
-    const copies =
-      surveyor === reader &&
-      (await reader.ask("findCopies", [blobs], (share) => progress("Looking for copies", share)));
+    const copies = surveyor === reader ? await findCopies(reader, blobs, progress) : undefined;
     if (surveyor !== reader) return undefined;
     folder = found;
     await import("./scan-view.js");

@@ -4,7 +4,10 @@
 
 use std::io::{self, Read, Seek, SeekFrom};
 
-use hubcheck::work::media::{self, Facts};
+use hubcheck::work::{
+    media::{self, Facts},
+    text::hash,
+};
 use js_sys::{Function, Uint8Array};
 use wasm_bindgen::{Clamped, prelude::*};
 use web_sys::{Blob, FileReaderSync, ImageData};
@@ -57,12 +60,25 @@ pub fn inspect(file: Blob) -> String {
     serde_json::to_string(&facts).unwrap_or_default()
 }
 
-/// For each file, the place of another with the same content, as JSON.
-#[wasm_bindgen(js_name = findCopies)]
-pub fn find_copies(files: Vec<Blob>, progress: &Function) -> String {
+/// The sets of files that may have the same content, as JSON.
+#[wasm_bindgen(js_name = likelyCopies)]
+pub fn likely_copies(files: Vec<Blob>, progress: &Function) -> String {
     let sizes: Vec<u64> = files.iter().map(|file| file.size() as u64).collect();
     let open = |index: usize| Ok(BlobReader::from(files[index].clone()));
-    let copies = media::find_copies(&sizes, open, |share| drop(progress.call1(&JsValue::NULL, &share.into())));
+    let sets = media::likely_copies(&sizes, open, |share| drop(progress.call1(&JsValue::NULL, &share.into())));
+    serde_json::to_string(&sets).unwrap_or_default()
+}
+
+#[wasm_bindgen]
+pub fn digest(bytes: &[u8]) -> String {
+    format!("{:016x}", hash(bytes))
+}
+
+/// For each file, the place of another with the same content, as JSON. A file that was not read has an empty digest.
+#[wasm_bindgen(js_name = confirmCopies)]
+pub fn confirm_copies(likely: &str, digests: Vec<String>) -> String {
+    let content = |index: usize| digests.get(index).filter(|digest| !digest.is_empty());
+    let copies = media::confirm_copies(digests.len(), serde_json::from_str(likely).unwrap_or_default(), content);
     serde_json::to_string(&copies).unwrap_or_default()
 }
 
