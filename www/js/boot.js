@@ -1,5 +1,5 @@
 // Starts the page. It is a file of its own because the Content-Security-Policy allows no inline script.
-import { assetUrl, startWorkerEarly } from "./browser.js";
+import { startWorkerEarly } from "./browser.js";
 import { listen } from "./first-screen.js";
 import init from "./page.js";
 
@@ -9,8 +9,7 @@ const OFFLINE_COPY_DELAY = 3000;
 async function start() {
   listen();
   startWorkerEarly();
-  // Only with these options does every browser take what index.html has preloaded.
-  await init({ module_or_path: fetch(assetUrl("page_bg.wasm"), { mode: "no-cors", credentials: "include" }) });
+  await init();
   // Without a secure origin there is no service worker, and the site works online only.
   setTimeout(() => navigator.serviceWorker?.register("service-worker.js").catch(() => undefined), OFFLINE_COPY_DELAY);
 }
