@@ -64,6 +64,7 @@ export async function writeInParts(name, folder) {
   const bindings = ["--target=web", "--keep-lld-exports", "--no-demangle", `--out-dir=${cut}`];
   await run("wasm-bindgen", [...bindings, `${cut}/${name}.wasm`]);
   cpSync(`${cut}/${name}.d.ts`, `${BINDINGS}/${name}.d.ts`);
+  writeFileSync(`${BINDINGS}/${name}_parts.d.ts`, "export {};\n");
 
   // Both programs share a folder, so their parts and loaders take their names.
   const script = readFileSync(`${cut}/${name}.js`, "utf8").replaceAll(
