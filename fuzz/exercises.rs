@@ -55,7 +55,7 @@ pub fn workbook(bytes: &[u8]) {
 pub fn parsers(bytes: &[u8]) {
     let Ok(text) = std::str::from_utf8(&bytes[..bytes.len().min(200)]) else { return };
     let forms = [DateForm::American, DateForm::Month, DateForm::Year, DateForm::Years];
-    let _ = (date::is_extended(text), When::written_in(text, &forms), rights::hinted_by(text));
+    let _ = (date::is_extended(text), When::written_in(text, &forms), rights::hinted_by(text, 2026));
     for month_first in [false, true] {
         let meant = match date::understand(text, 2026, month_first) {
             Meaning::Sure(when) | Meaning::Estimate(Some(when)) => vec![when],

@@ -126,7 +126,8 @@ impl Look {
             Self::Phrase => !sample.is_constant() && (2..=30).contains(&length()) && cell.contains(' '),
             Self::Place => is_place(first),
             Self::Rights => {
-                !rights::addresses(cell).is_empty() || cell.contains(' ') && !rights::hinted_by(cell).is_empty()
+                !rights::addresses(cell).is_empty()
+                    || cell.contains(' ') && (rights::speaks_of_rights(cell) || rights::named_in(cell).is_some())
             }
             Self::Sentences => length() >= 12 && cell.matches(' ').count() >= 8,
             Self::Shelf => has_word(cell, &SHELVES) && !cell.contains("://"),

@@ -22,7 +22,7 @@ pub fn lacks_statement(record: &Record<'_>, field: FieldId) -> bool {
 }
 
 /// Whether the record's words about its rights say the opposite of the answer.
-pub(super) fn contradicts(record: &Record<'_>, field: FieldId, answer: &str) -> bool {
+pub(super) fn contradicts(record: &Record<'_>, field: FieldId, answer: &str, this_year: u16) -> bool {
     let statement = rights::addresses(answer).first().and_then(|address| address.statement);
-    statement.is_some_and(|statement| rights::contradicts(&said_in(record, field), statement))
+    statement.is_some_and(|statement| rights::contradicts(&said_in(record, field), statement, this_year))
 }

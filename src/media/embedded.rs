@@ -26,7 +26,7 @@ fn worth_having(text: &str) -> Option<String> {
     let text = squeeze(&without_controls(text)).into_owned();
     let folded = fold(&text);
     let is_file_name =
-        file_name::extension(&text).and_then(media_types::by_extension).is_some() || file_name::is_from_camera(&text);
+        file_name::extension(&text).and_then(media_types::by_extension).is_some() || file_name::looks_like_stem(&text);
     let is_idle = IDLE_TEXTS.has(&folded) || IDLE_OPENINGS.iter().any(|opening| folded.starts_with(opening));
     (text.contains(char::is_alphabetic) && text.len() <= LONGEST && !is_file_name && !is_idle).then_some(text)
 }

@@ -46,7 +46,10 @@ impl Words {
         if remedy.safe {
             self.remedies.retain(|known| !is_same(known));
             self.remedies.insert(0, remedy);
-        } else if !self.remedies.iter().any(is_same) {
+        } else if let Some(known) = self.remedies.iter_mut().find(|known| is_same(known)) {
+            // With another reason for it, it stands even if it is no likely slip.
+            known.near.take_if(|_| remedy.near.is_none());
+        } else {
             self.remedies.push(remedy);
         }
     }

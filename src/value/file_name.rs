@@ -46,9 +46,16 @@ pub fn without_label(text: &str) -> &str {
         .map_or(text, |(_, name)| name.trim())
 }
 
-/// `IMG_0042` or `DSC01234`: what cameras and scanners call a file.
-pub fn is_from_camera(name: &str) -> bool {
+/// `IMG_0042`, `P1010023` or `mill_07`: what cameras, scanners and people call a file.
+pub fn looks_like_stem(name: &str) -> bool {
     static PREFIXES: WordList = word_list!("values", "camera_prefixes");
+    let name = name.strip_prefix("Copy of ").unwrap_or(name);
     let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
-    name.len() - prefix.len() >= 3 && PREFIXES.has_in_any_case(prefix.trim_end_matches(['_', '-']))
+    let digits = name.len() - prefix.len();
+    digits >= 3 && PREFIXES.has_in_any_case(prefix.trim_end_matches(['_', '-']))
+        || digits >= 7 && prefix == "P"
+        || !name.contains(' ')
+            && name.contains('_')
+            && !name.ends_with('_')
+            && name.contains(|c: char| c.is_ascii_digit())
 }

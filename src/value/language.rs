@@ -113,6 +113,13 @@ fn is_meant_as_code(text: &str, language: &Language) -> bool {
 /// The one language that the text means, if there is no doubt.
 pub fn parse(text: &str) -> Option<&'static Language> {
     let [only] = candidates(text)[..] else { return None };
+    // `pt-BR` and `zh-Hant` say more than a code can. After `en`, a region is what programs write by themselves.
+    if only.code != "eng"
+        && by_name(text).is_empty()
+        && text.split_once(['-', '_']).is_some_and(|(_, rest)| is_subtags(rest))
+    {
+        return None;
+    }
     let is_code = by_code(text.trim_end_matches('.')).is_some() && !by_name(text).contains(&only);
     (!is_code || is_meant_as_code(text.trim_end_matches('.'), only)).then_some(only)
 }
@@ -124,6 +131,13 @@ pub fn also_called(text: &str) -> Vec<&'static Language> {
     let mut found: Vec<&Language> = codes.flat_map(|codes| codes.split(' ')).filter_map(by_code).collect();
     if found.is_empty() && candidates(text).is_empty() {
         found.extend(languages::with_word(&name));
+    }
+    // `Northern Cheyenne` or `Canadian French`, which the standard does not set apart.
+    if let Some((variety, language)) = text.split_once(' ').filter(|_| found.is_empty() && candidates(text).is_empty())
+    {
+        let is_variety =
+            ["ern", "an", "ish"].iter().any(|ending| variety.ends_with(ending)) && by_name(variety).is_empty();
+        found.extend(by_name(language).into_iter().filter(|_| is_variety));
     }
     found
 }

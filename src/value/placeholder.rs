@@ -3,6 +3,8 @@
 use crate::text::{WordList, word_list, words};
 
 static PLACEHOLDERS: WordList = word_list!("values", "placeholders");
+static NOTES: WordList = word_list!("values", "notes_to_self");
+static OPENINGS: WordList = word_list!("values", "openings_of_notes");
 static THINGS: WordList = word_list!("values", "things_lacking");
 static WAYS: WordList = word_list!("values", "ways_of_lacking");
 
@@ -20,6 +22,13 @@ fn core(text: &str) -> Option<&str> {
 pub fn is_placeholder(text: &str) -> bool {
     core(text).is_some_and(|core| core.is_empty() || PLACEHOLDERS.has_in_any_case(core))
         || text.len() <= 32 && is_said_to_lack(text)
+        || is_note_to_self(text)
+}
+
+/// `See above` or `TODO: ask`, which mean nothing outside the sheet.
+fn is_note_to_self(text: &str) -> bool {
+    let opens_with = |opening: &str| text.get(..opening.len()).is_some_and(|start| start.eq_ignore_ascii_case(opening));
+    NOTES.has_in_any_case(text.trim_end_matches('.')) || OPENINGS.iter().any(opens_with)
 }
 
 /// `No description available`, or `Title not given`. `No title` can be the truth.

@@ -1,11 +1,12 @@
 //! The words of a text whose spelling can be judged, and a misspelt word's one likely correction.
 
 use crate::{
-    text::{WordList, word_list},
+    text::{WordList, word_list, words},
     vocabulary::TermList,
 };
 
 static CUES: WordList = word_list!("spelling", "cues");
+static ENGLISH: WordList = word_list!("spelling", "english");
 static FOREIGN: WordList = word_list!("spelling", "foreign");
 static PREFIXES: WordList = word_list!("spelling", "prefixes");
 static ENDINGS: WordList = word_list!("spelling", "endings");
@@ -30,8 +31,22 @@ fn is_lower_case_word(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_lowercase())
 }
 
-fn is_anagram(word: &str, other: &str) -> bool {
-    word.len() == other.len() && word.chars().all(|letter| other.contains(letter))
+/// What went wrong in typing a word, the likeliest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Slip {
+    /// Two letters changed places, or one is double for single or single for double.
+    Telltale,
+    Dropped,
+    /// A letter too many, or a wrong one.
+    Other,
+}
+
+/// The word with one letter doubled, or one double letter made single.
+fn redoubled(word: &str) -> impl Iterator<Item = String> {
+    (1..word.len()).map(move |at| match &word[at..=at] {
+        letter if word[..at].ends_with(letter) => [&word[..at], &word[at + 1..]].concat(),
+        _ => [&word[..=at], &word[at..]].concat(),
+    })
 }
 
 /// The tokens outside quotation marks and brackets, up to any word that announces copied text.
@@ -70,7 +85,8 @@ impl<'a> Speller<'a> {
 
     /// The unknown lower-case words of an English text, each a slice of it.
     pub fn unknown_words(self, text: &str) -> Vec<&str> {
-        if text.len() > LONGEST_TEXT || self.knows_all(text) {
+        let is_copied = || words(text).any(|word| word == "sic");
+        if text.len() > LONGEST_TEXT || self.knows_all(text) || is_copied() {
             return Vec::new();
         }
         let words: Vec<&str> = writers_own(text).into_iter().map(bare).collect();
@@ -79,8 +95,10 @@ impl<'a> Speller<'a> {
                 || word.starts_with(char::is_lowercase) && !word.is_ascii() && word.chars().all(char::is_alphabetic)
         };
         let unknown: Vec<usize> = (0..words.len()).filter(|index| self.is_unknown(words[*index])).collect();
-        let strange = unknown.len() + words.iter().filter(|word| is_foreign(word)).count();
-        let is_english = strange == 1 || strange * 8 <= words.len();
+        let foreign = words.iter().filter(|word| is_foreign(word)).count();
+        let english = words.iter().filter(|word| ENGLISH.has_in_any_case(word)).count();
+        let strange = unknown.len() + foreign;
+        let is_english = strange == 1 || strange * 8 <= words.len() || foreign == 0 && english >= strange;
         // A species' name follows its genus, and is as unknown.
         let follows_strange_word = |index: usize| {
             index.checked_sub(1).map(|before| words[before]).is_some_and(|before| {
@@ -110,32 +128,46 @@ impl<'a> Speller<'a> {
                 .any(is_part)
     }
 
-    /// The only everyday word that is one slip away, unless that slip is at the start, or only makes another ending.
-    pub fn correction(self, word: &str) -> Option<&'a str> {
-        let mut found: Vec<&str> = Vec::new();
-        let mut candidate = String::new();
-        let mut consider = |pieces: &[&str]| {
+    /// The everyday words that are a slip away after the first letter, the likeliest first.
+    fn near(self, word: &str) -> Vec<(Slip, &'a str)> {
+        let (mut found, mut candidate) = (Vec::new(), String::new());
+        let mut consider = |slip: Slip, pieces: &[&str]| {
             candidate.clear();
             candidate.extend(pieces.iter().copied());
-            found.extend(self.everyday(&candidate));
+            found.extend(self.everyday(&candidate).map(|meant| (slip, meant)));
         };
+        redoubled(word).for_each(|other| consider(Slip::Telltale, &[&other]));
         for (start, rest) in (1..=word.len()).map(|at| word.split_at(at)) {
             let (next, after) = rest.split_at(rest.len().min(1));
             let (second, later) = after.split_at(after.len().min(1));
-            consider(&[start, after]);
-            consider(&[start, second, next, later]);
+            consider(Slip::Telltale, &[start, second, next, later]);
+            consider(Slip::Other, &[start, after]);
             for letter in (0..ALPHABET.len()).map(|at| &ALPHABET[at..=at]) {
-                consider(&[start, letter, rest]);
-                consider(&[start, letter, after]);
+                consider(Slip::Dropped, &[start, letter, rest]);
+                consider(Slip::Other, &[start, letter, after]);
             }
         }
         found.sort_unstable();
-        found.dedup();
-        let [only] = found[..] else { return None };
-        let is_other_form = ENDINGS.iter().any(|ending| word.strip_suffix(ending) == Some(only));
+        found
+    }
+
+    /// `tomorrow` for `tommorow`.
+    fn with_other_letter_doubled(self, word: &str) -> Option<&'a str> {
+        let mut with_single_letter = redoubled(word).filter(|other| other.len() < word.len());
+        with_single_letter.find_map(|single| redoubled(&single).find_map(|other| self.everyday(&other)))
+    }
+
+    /// The only everyday word that the likeliest kind of slip gives, unless that only makes another ending.
+    pub fn correction(self, word: &str) -> Option<&'a str> {
+        let near = self.near(word);
+        let Some(&(slip, meant)) = near.first() else { return self.with_other_letter_doubled(word) };
+        let is_short = word.len() == SHORTEST_WORD;
+        // A letter can be added to a short word in too many ways for that to outweigh any other reading.
+        let least_likely_rival = if is_short && slip == Slip::Dropped { Slip::Other } else { slip.max(Slip::Dropped) };
+        let is_rival = |(other_slip, other): &(Slip, &str)| *other != meant && *other_slip <= least_likely_rival;
+        let is_other_form = ENDINGS.iter().any(|ending| word.strip_suffix(ending) == Some(meant));
         // A short unknown word is as likely a foreign one, and a word that lacks its end was likely cut off.
-        let is_doubtful = word.len() == SHORTEST_WORD && only.len() <= word.len() && !is_anagram(word, only)
-            || only.starts_with(word);
-        (!is_other_form && !is_doubtful && !self.is_coined(word)).then_some(only)
+        let is_doubtful = is_short && slip == Slip::Other || meant.starts_with(word) || self.is_coined(word);
+        (!near.iter().any(is_rival) && !is_other_form && (slip == Slip::Telltale || !is_doubtful)).then_some(meant)
     }
 }

@@ -19,8 +19,6 @@ use crate::{
 };
 
 const MOST_TEXTS: usize = 8;
-/// In the United States, copyright in a work that was published before 1978 ends after so many years at the latest.
-const LONGEST_COPYRIGHT: u16 = 95;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Question {
@@ -94,13 +92,15 @@ fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> V
         } else {
             format!("that say {}", quote(&excerpt(&text.label, 70)))
         };
-        let hint = rights::hinted_by(&text.label).first().map(|statement| statement.kind().to_owned());
+        let hint =
+            rights::hinted_by(&text.label, context.today.year).first().map(|statement| statement.kind().to_owned());
         groups.push(RightsGroup { hint, ..group(Some(Scope::Saying(text.label)), words, text.count) });
     }
     if let [all, only] = &groups[..] {
         groups = vec![RightsGroup { words: only.words.clone(), hint: only.hint.clone(), ..all.clone() }];
     }
-    let (limit, mut by_age) = (context.today.year - LONGEST_COPYRIGHT, HashMap::<Option<bool>, usize>::default());
+    let (limit, mut by_age) =
+        (context.today.year - rights::TERM_OF_COPYRIGHT, HashMap::<Option<bool>, usize>::default());
     lacking.iter().for_each(|record| {
         *by_age.entry(year_of(record, context.today.year).map(|year| year < limit)).or_default() += 1
     });

@@ -9,6 +9,7 @@ pub mod gazetteer;
 mod import;
 pub mod languages;
 pub mod media_types;
+pub mod name_words;
 mod near;
 mod ntriples;
 pub mod people;

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::text::letters;
+use crate::text::{letters, slips};
 
 /// Each row is a postal code, the name, and other abbreviations.
 fn rows() -> impl Iterator<Item = Vec<&'static str>> {
@@ -18,4 +18,22 @@ pub fn find(text: &str) -> Option<&'static str> {
     });
     let is_marked = text.len() > 2 || text.bytes().all(|byte| byte.is_ascii_uppercase());
     BY_LETTERS.get(&letters(text)).copied().filter(|_| is_marked)
+}
+
+/// The state whose name is one slip from the text.
+pub fn misspelt(text: &str) -> Option<&'static str> {
+    static NAMES: LazyLock<Vec<(String, &str)>> =
+        LazyLock::new(|| rows().map(|row| (letters(row[1]), row[1])).collect());
+    let typed = letters(text);
+    NAMES.iter().find(|(key, _)| slips(typed.as_bytes(), key.as_bytes(), 1) == Some(1)).map(|(_, name)| *name)
+}
+
+/// A state's name, shortened as another's is: `Wyo.` like `Mont.`, and `WY` like `MT`.
+pub fn written_like<'a>(state: &'a str, other: &str) -> &'a str {
+    let column = match find(other) {
+        Some(_) if other.len() == 2 => 0,
+        Some(name) if letters(name) != letters(other) => 2,
+        _ => return state,
+    };
+    rows().find(|row| row[1] == state).and_then(|row| row.get(column).copied()).unwrap_or(state)
 }

@@ -58,3 +58,13 @@ fn a_message_shows_the_value_and_says_what_to_type() {
         (Some(2), Some("I"), Some("July 4, 1896"))
     );
 }
+
+#[test]
+fn a_title_gives_only_a_date_that_can_be_the_items() {
+    let offered = |title| {
+        let finding = one("big-sky", &[("Date Original", ""), ("Title", title)]).report().findings.remove(0);
+        finding.fixes.first().map_or(String::new(), |fix| fix.edits.last().unwrap().value.clone())
+    };
+    let titles = ["Parade, early 1920s", "Edna Hollis (1864-1926)", "1957 Chevrolet", "1900 block of Main"];
+    assert_eq!(titles.map(offered), ["early 1920s", "", "", ""]);
+}

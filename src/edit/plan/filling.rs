@@ -28,7 +28,8 @@ impl Plan<'_> {
     fn is_unanswered(&self, row: RowId, fields: &[FieldId], field: FieldId, answer: &str) -> bool {
         let record = self.record(row);
         if answering::wants_statement(self.profile.field(field)) {
-            answering::lacks_statement(&record, field) && !answering::contradicts(&record, field, answer)
+            let this_year = self.context().today.year;
+            answering::lacks_statement(&record, field) && !answering::contradicts(&record, field, answer, this_year)
         } else {
             record.lacks(fields)
         }

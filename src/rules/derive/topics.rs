@@ -6,8 +6,8 @@ use crate::{
     profile::FieldId,
     rules::Context,
     text::{WordList, plural, word_list},
-    value::name::is_given_name,
     vocabulary::TermList,
+    vocabulary::name_words::is_given_name,
 };
 
 static IDLE: WordList = word_list!("values", "idle_topics");

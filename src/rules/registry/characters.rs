@@ -98,10 +98,16 @@ fn judge_spaces(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     } else {
         "Remove the extra ones."
     };
-    flags
-        .raise(&SPACES, cell, text)
-        .propose(Some(if is_exact && trim(text) != text { trim(text) } else { &tidy }))
-        .say(|| format!("{} \"{}\" {fault}. {advice}", cell.field.name, excerpt(text, 50)));
+    let flag = flags.raise(&SPACES, cell, text);
+    // Cells that were pasted into one keep a tab between their values.
+    let pasted: Vec<&str> = text.split('\t').map(trim).filter(|value| !value.is_empty()).collect();
+    let may_be_several = cell.field.repeatable && !cell.field.kind.is_prose() && pasted.len() > 1;
+    let flag = if may_be_several && !pasted.iter().any(|value| value.ends_with([';', ','])) {
+        flag.suggest(|| [tidied(&pasted.join("; ")), tidy])
+    } else {
+        flag.propose(Some(if is_exact && trim(text) != text { trim(text) } else { &tidy }))
+    };
+    flag.say(|| format!("{} \"{}\" {fault}. {advice}", cell.field.name, excerpt(text, 50)));
 }
 
 #[cfg(test)]

@@ -4,10 +4,10 @@ use crate::{
     columns::Cell,
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::{nearest, wording::quote, words},
+    text::{fold, nearest, wording::quote, words},
     value::{
         Kind,
-        name::{self, Addition},
+        name::{self, Addition, Person},
         spelling::Speller,
         url,
     },
@@ -21,8 +21,8 @@ static LIFE_DATES: Fault = Fault {
     name: "life-dates",
     topic: Topic::Names,
     severity: Severity::Warning,
-    headline: "Life dates run backwards",
-    why: "The year of birth comes first, and then the year of death.",
+    headline: "Impossible life dates",
+    why: "The year of birth comes first, and the year of death follows within a lifetime.",
     example: "Shakespeare, William, 1616-1564.",
 };
 
@@ -71,6 +71,8 @@ static ROLE_MISSPELT: Fault = Fault {
     example: "photgrapher becomes photographer.",
 };
 
+const LONGEST_LIFE: u16 = 122;
+
 pub struct Name;
 
 impl Rule for Name {
@@ -96,6 +98,17 @@ fn judge_dates(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         flags.raise(&LIFE_DATES, cell, dates.written).suggest(|| [format!("{}-{}", dates.died, dates.born)]).say(
             || format!("{} has the year of death before the year of birth. Check both years.", named(cell, value)),
         );
+    }
+    let is_too_long = |dates: &name::LifeDates<'_>| {
+        let years = dates.born.parse::<u16>().ok().zip(dates.died.parse::<u16>().ok());
+        years.is_some_and(|(born, died)| died > born + LONGEST_LIFE)
+            && Person::parse(value)
+                .is_some_and(|person| person.years().is_some() && !fold(person.name).contains("family"))
+    };
+    for dates in name::life_dates(value).filter(is_too_long) {
+        flags
+            .raise(&LIFE_DATES, cell, dates.written)
+            .say(|| format!("{} has a longer life than anyone has had. Check both years.", named(cell, value)));
     }
 }
 
@@ -131,23 +144,24 @@ fn judge_role_spelling(cell: &Cell<'_>, value: &str, relators: &TermList, flags:
 }
 
 fn judge_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    let in_order = |name: &str| name::inverted(name).filter(|_| cell.field.inverted).unwrap_or_else(|| name.to_owned());
+    let labelled = || name::split_label(value).map(|(role, name)| (Some(role), name));
     if cell.field.inverted && url::is_url(value) {
         flags
             .raise(&NO_NAME, cell, value)
             .say(|| format!("{} is an address. Type the name that it stands for.", named(cell, value)));
-    } else if let Some((role, name)) = name::split_label(value) {
-        let with_role = || cell.field.roles.then(|| format!("{name}, {}", role.to_lowercase()));
+    } else if let Some((role, name)) = labelled().or_else(|| name::split_credit(value)) {
+        let with_role =
+            || role.filter(|_| cell.field.roles).map(|role| format!("{}, {}", in_order(name), role.to_lowercase()));
         flags
             .raise(&NO_NAME, cell, value)
             .suggest(with_role)
-            .suggest(|| [name])
+            .suggest(|| [in_order(name)])
             .say_or(|| format!("{} has a label before the name.", named(cell, value)), String::new);
     } else if let Some(names) = cell.field.repeatable.then(|| name::several(value)).flatten() {
-        let in_order =
-            |name: &String| name::inverted(name).filter(|_| cell.field.inverted).unwrap_or_else(|| name.clone());
         flags
             .raise(&SEVERAL, cell, value)
-            .suggest(|| [names.iter().map(in_order).collect::<Vec<_>>().join("; ")])
+            .suggest(|| [names.iter().map(|name| in_order(name)).collect::<Vec<_>>().join("; ")])
             .say_or(|| format!("{} looks like more than one person.", named(cell, value)), String::new);
     } else {
         judge_order(cell, value, flags);

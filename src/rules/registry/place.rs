@@ -6,7 +6,7 @@ use crate::{
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
     text::wording::{quote, some_of},
     value::place::{Coordinates, Doubt, Place, coordinates, doubt_about, states_with},
-    vocabulary::{catalog::PLACES, gazetteer::Gazetteer},
+    vocabulary::{catalog::PLACES, gazetteer::Gazetteer, states},
 };
 
 static MISSPELT: Fault = Fault {
@@ -103,7 +103,8 @@ fn flag(cell: &Cell<'_>, value: &str, doubt: Doubt<'_>, flags: &mut Flags<'_>) {
             .suggest(|| [right])
             .say(|| format!("{} may have the wrong county. {town} is in {right}.", place())),
         Doubt::WrongState { part, name, right } => {
-            flags.raise(&MISPLACED, cell, part).suggest(|| right.iter().copied()).say(|| {
+            let written = || right.iter().map(|state| states::written_like(state, part));
+            flags.raise(&MISPLACED, cell, part).suggest(written).say(|| {
                 format!(
                     "{} may have the wrong state. The list has {} only in {}.",
                     place(),

@@ -214,7 +214,7 @@ fn judge_address(cell: &Cell<'_>, address: &Address<'_>, flags: &mut Flags<'_>) 
 
 fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<'_>) {
     let RightsCell { cell, words, .. } = rights;
-    if linked.iter().all(|linked| rights::contradicts(words, *linked)) {
+    if linked.iter().all(|linked| rights::contradicts(words, *linked, flags.context.today.year)) {
         flags.raise(&CONTRADICTION, cell, trim(cell.text)).say(|| {
             let (field, words, name) = (&cell.field.name, quote(trim(words)), quote(&linked[0].name()));
             format!("{field} says {words}, but the address is that of {name}. Correct the one that is wrong.")
@@ -224,7 +224,7 @@ fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<
 
 /// `link` is the address behind the cell's text.
 fn flag_missing(cell: &Cell<'_>, link: Option<&str>, flags: &mut Flags<'_>) {
-    let text = trim(cell.text);
+    let (text, this_year) = (trim(cell.text), flags.context.today.year);
     let with_address = |statement: Statement| {
         if letters(text) == letters(statement.kind()) || cell.field.rights_uri == RightsUri::Alone {
             statement.uri()
@@ -235,7 +235,7 @@ fn flag_missing(cell: &Cell<'_>, link: Option<&str>, flags: &mut Flags<'_>) {
     let exact = rights::named_in(text).filter(|named| named.is_whole && named.statement.is_standard());
     let flag = flags.raise(&MISSING, cell, text).propose(exact.map(|exact| with_address(exact.statement)));
     let linked = link.and_then(|link| rights::addresses(link).first()?.statement);
-    flag.suggest(|| linked.into_iter().chain(rights::hinted_by(text)).map(with_address)).say(|| match exact {
+    flag.suggest(|| linked.into_iter().chain(rights::hinted_by(text, this_year)).map(with_address)).say(|| match exact {
         Some(exact) => {
             format!("{} names a statement but lacks its address. Add {}", named(cell, text), exact.statement.uri())
         }

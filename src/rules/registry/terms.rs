@@ -224,7 +224,11 @@ fn as_several(field: &Field, text: &str, lists: &FieldLists) -> Option<String> {
         guideline_term(field, piece).or_else(|| lists.find(piece)?.0.preferred().next()).map(str::to_owned)
     };
     let joints: [&[&str]; 2] = [&[","], &[",", "/", " & ", " and "]];
-    joints.into_iter().filter(|_| field.repeatable).find_map(|joints| rejoined(text, joints, listed))
+    let joined = joints.into_iter().filter(|_| field.repeatable).find_map(|joints| rejoined(text, joints, listed))?;
+    // Two words can lead to one term.
+    let mut terms: Vec<&str> = joined.split("; ").collect();
+    terms.dedup();
+    Some(terms.join("; "))
 }
 
 /// The listed terms that the text may be the singular of, or a slip for.

@@ -6,7 +6,7 @@ use crate::{
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
     text::trim,
     value::{
-        file_name::{extension, is_from_camera},
+        file_name::{extension, looks_like_stem},
         media_type,
     },
 };
@@ -51,7 +51,7 @@ impl Rule for TitleForm {
 
 fn judge_title(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let title = trim(cell.text);
-    if extension(title).and_then(media_type::parse).is_some() || is_from_camera(title) {
+    if extension(title).and_then(media_type::parse).is_some() || looks_like_stem(title) {
         flags
             .raise(&FILE_NAME, cell, title)
             .say(|| format!("{} is the name of a file. Say what the item is.", named(cell, title)));

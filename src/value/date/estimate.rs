@@ -3,7 +3,7 @@
 use super::{Meaning, When, exact::Reader, tokens::runs};
 use crate::text::{WordList, word_list};
 
-static HEDGES: WordList = word_list!("dates", "hedges");
+pub(super) static HEDGES: WordList = word_list!("dates", "hedges");
 static DOUBTS: WordList = word_list!("dates", "doubts");
 static BOUNDS: WordList = word_list!("dates", "bounds");
 static OTHER_ERAS: WordList = word_list!("dates", "other_eras");

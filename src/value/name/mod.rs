@@ -2,25 +2,22 @@
 
 mod order;
 mod person;
+mod several;
 
-use std::sync::LazyLock;
-
-use foldhash::HashSet;
-pub use order::{inverted, several};
+pub use order::inverted;
 pub use person::Person;
+pub use several::several;
 
-use crate::text::{WordList, fold, scan, trim, word_list, words};
+use crate::{
+    text::{WordList, fold, scan, trim, word_list, words},
+    vocabulary::name_words::is_given_name,
+};
 
 static ORGANIZATIONS: WordList = word_list!("names", "organizations");
 static MEETINGS: WordList = word_list!("names", "meetings");
 static EVENTS: WordList = word_list!("names", "events");
 static BODY_OPENINGS: WordList = word_list!("names", "body_openings");
-static GIVEN_NAMES: LazyLock<HashSet<&str>> =
-    LazyLock::new(|| include_str!("../../../schemas/lists/given-names.txt").lines().skip(1).collect());
-
-pub fn is_given_name(word: &str) -> bool {
-    GIVEN_NAMES.contains(&*word.to_lowercase())
-}
+static CREDITS: WordList = word_list!("names", "credits");
 
 /// Whether the name is surely an organization's.
 fn is_organization(name: &str) -> bool {
@@ -156,6 +153,15 @@ pub fn split_label(text: &str) -> Option<(&str, &str)> {
     (is_role && is_closed && !role.contains([',', '.']) && name.starts_with(char::is_uppercase)).then_some((role, name))
 }
 
+/// `Photo by Edna Hollis` as the role that those words give, if any, and the name.
+pub fn split_credit(text: &str) -> Option<(Option<&'static str>, &str)> {
+    if let Some(name) = text.strip_prefix("by ").or_else(|| text.strip_prefix("By ")) {
+        return name.starts_with(char::is_uppercase).then_some((None, name));
+    }
+    let (credit, name) = scan::split_once(text, " by ")?;
+    Some((Some(CREDITS.value_of(&credit.to_lowercase())?), name))
+}
+
 /// Two years with a dash between them. All three texts are slices of the name.
 pub struct LifeDates<'a> {
     pub born: &'a str,
@@ -170,7 +176,14 @@ pub fn life_dates(name: &str) -> impl Iterator<Item = LifeDates<'_>> {
         let (before, after) = (name[..at].trim_end(), name[at + dash.len()..].trim_start());
         let (start, rest) = (before.trim_end_matches(is_digit).len(), after.trim_start_matches(is_digit).len());
         let (born, died) = (&before[start..], &after[..after.len() - rest]);
-        (born.len() == 4 && died.len() == 4).then(|| LifeDates { born, died, written: &name[start..name.len() - rest] })
+        // An ORCID or an ISNI has more such groups.
+        let is_code = name[..start].trim_end_matches('-').ends_with(is_digit)
+            || name[name.len() - rest..].trim_start_matches('-').starts_with(is_digit);
+        (born.len() == 4 && died.len() == 4 && !is_code).then(|| LifeDates {
+            born,
+            died,
+            written: &name[start..name.len() - rest],
+        })
     })
 }
 

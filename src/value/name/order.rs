@@ -1,7 +1,10 @@
-//! The order of a person's names, and two people in one value.
+//! The order of a person's names.
 
-use super::{Bearer, bearer_of_heading, is_given_name, is_initials, is_organization};
-use crate::text::{WordList, scan, word_list};
+use super::{is_initials, is_organization};
+use crate::{
+    text::{WordList, scan, word_list},
+    vocabulary::name_words::{is_body_word, is_first_surname, is_given_name},
+};
 
 static PARTICLES: WordList = word_list!("names", "particles");
 pub(super) static SUFFIXES: WordList = word_list!("names", "suffixes");
@@ -11,7 +14,7 @@ static THINGS: WordList = word_list!("names", "things");
 
 const MOST_FORENAMES: usize = 3;
 
-fn is_forename(word: &str) -> bool {
+pub(super) fn is_forename(word: &str) -> bool {
     is_initials(word) || word.len() == 1 || word.split('-').all(is_given_name)
 }
 
@@ -29,7 +32,8 @@ fn split_additions(text: &str) -> Option<(&str, Option<&str>)> {
     is_addition.then_some((name, Some(additions)))
 }
 
-/// Where the surname starts. A particle with a capital is a part of it, and so are all the words of a translated name.
+/// Where the surname starts. A particle with a capital is a part of it, and so are all the words of a translated name
+/// and both of a Spanish one.
 fn start_of_surname(words: &[&str]) -> usize {
     let before_last = || words[1..words.len() - 1].iter().rev();
     let is_translated = |word: &&&str| TRANSLATED.has(word);
@@ -38,7 +42,8 @@ fn start_of_surname(words: &[&str]) -> usize {
     let particles = before_last().take_while(|word| PARTICLES.has_in_any_case(word)).count();
     let capitalised =
         (words.len() - 1 - particles..words.len() - 1).find(|index| words[*index].starts_with(char::is_uppercase));
-    capitalised.unwrap_or(words.len() - 1 - translated)
+    let is_double = before_last().next().is_some_and(|word| is_first_surname(word));
+    capitalised.unwrap_or(words.len() - 1 - translated.max(is_double.into()))
 }
 
 /// `Cameron, Evelyn`, if the text has the shape of a person's name in natural order.
@@ -61,44 +66,12 @@ pub fn inverted(text: &str) -> Option<String> {
         && after_initials.all(|word| is_forename(word) || is_particle(word));
     let has_surname = last.len() > 2 && !last.ends_with('.') && !last.ends_with("'s") && !THINGS.has(last);
     let is_capitalised = |word: &&str| word.starts_with(char::is_uppercase) || is_particle(word);
-    if !has_forenames || !has_surname || !words.iter().all(is_capitalised) || is_organization(name) {
+    let is_body =
+        || is_organization(name) || [first, last].iter().any(|word| is_body_word(word) && !TRANSLATED.has(word));
+    if !has_forenames || !has_surname || !words.iter().all(is_capitalised) || is_body() {
         return None;
     }
     let parts = [Some(&*surname.join(" ")), Some(&*forenames.join(" ")), title, suffix, additions]
         .map(|part| part.map(str::to_owned));
     Some(parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
-}
-
-fn is_surname_first(text: &str) -> bool {
-    let (surname, rest) = text.split_once(", ").unwrap_or_default();
-    (1..=2).contains(&surname.split_whitespace().count())
-        && surname.starts_with(char::is_uppercase)
-        && rest.split([' ', ',']).next().is_some_and(|first| first.len() > 1 && is_forename(first))
-        && bearer_of_heading(text) == Some(Bearer::Person)
-}
-
-/// The people that one value runs together, each as written.
-pub fn several(text: &str) -> Option<Vec<String>> {
-    let is_person = |name: &str| is_surname_first(name) || inverted(name).is_some();
-    let joined = [" and ", " & ", " / "].into_iter().find_map(|joint| scan::split_once(text, joint));
-    if let Some((first, second)) = joined {
-        let first = first.trim_end_matches(',');
-        return match first.split_once(", ") {
-            _ if is_person(first) && is_person(second) => Some(vec![first.to_owned(), second.to_owned()]),
-            Some((surname, _)) if is_surname_first(first) && is_given_name(second) => {
-                Some(vec![first.to_owned(), format!("{surname}, {second}")])
-            }
-            _ => None,
-        };
-    }
-    let pieces: Vec<&str> = scan::split(text, ", ").collect();
-    let is_natural = |name: &&str| inverted(name).is_some() && !TITLES.has(name.split(' ').next().unwrap_or_default());
-    let pairs = || pieces.chunks(2).map(|pair| pair.join(", "));
-    match pieces.len() {
-        2.. if pieces.iter().all(is_natural) && !is_surname_first(text) => {
-            Some(pieces.iter().map(|name| (*name).to_owned()).collect())
-        }
-        4.. if pairs().all(|name| is_surname_first(&name)) => Some(pairs().collect()),
-        _ => None,
-    }
 }

@@ -1,6 +1,6 @@
 //! Where a place disagrees with the list. One that the list merely lacks is no cause for doubt.
 
-use super::Place;
+use super::{Place, split_county};
 use crate::{
     text::{fold, letters, same_but_for_case, slips},
     value::slip::is_slip_for,
@@ -14,6 +14,8 @@ use crate::{
 const MOST_STATES_OF_RARE_NAME: usize = 4;
 const SHORTEST_MISSPELT: usize = 5;
 const SHORTEST_WITH_TWO_SLIPS: usize = 12;
+/// Two places hardly have names this long that differ by a slip.
+const SHORTEST_TELLING_NAME: usize = 15;
 
 /// `part` is the text to replace.
 #[derive(Debug, PartialEq)]
@@ -60,7 +62,15 @@ pub fn states_with<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Vec<&'a s
     let namesakes = gazetteer.named(&name);
     let is_far_reaching = |listed: &Listed<'_>| listed.region.is_empty();
     let states = states_of(&namesakes);
-    let is_in_doubt = states.len() > 1 && only_likely(&namesakes).is_none() && !namesakes.iter().any(is_far_reaching);
+    // Even a metropolis shares its name with a sizeable town: Portland, or Columbus.
+    let is_sizeable = |listed: &&Listed<'_>| listed.size() >= Some(Size::Town) && states.contains(&listed.region);
+    let is_unrivalled = |likely: Listed<'_>| {
+        !states.contains(&likely.region)
+            || namesakes.iter().filter(is_sizeable).all(|other| other.region == likely.region)
+    };
+    let is_in_doubt = states.len() > 1
+        && !only_likely(&namesakes).is_some_and(is_unrivalled)
+        && !namesakes.iter().any(is_far_reaching);
     if is_in_doubt { states } else { Vec::new() }
 }
 
@@ -96,12 +106,24 @@ fn misspelt<'a>(
     near.all(|other| letters(other.name) == letters(meant)).then_some(Doubt::Misspelt { part, meant })
 }
 
-/// With no region to narrow it, only a slip for a well-known place is plain.
+/// A slip for a state is plain if that state has the town, be it as short as `Ohoi` or a word like `Teas`.
+fn misspelt_state<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
+    let part = *place.locals.last()?;
+    let (meant, before) = (states::misspelt(part)?, place.locals.iter().rev().nth(1).copied().or(place.county)?);
+    let has_town = gazetteer.named(before).iter().any(|listed| listed.region == meant);
+    has_town.then_some(Doubt::Misspelt { part, meant })
+}
+
+/// With no region to narrow it, only a slip for a well-known place or for a long name is plain.
 fn without_region<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
-    let is_well_known = |listed: &Listed<'a>| {
-        listed.sort == Sort::Region || place.locals.len() == 1 && listed.size() >= Some(Size::Metropolis)
-    };
     let [first, last] = [*place.locals.first()?, *place.locals.last()?];
+    let is_telling = |name: &str| {
+        name.len() >= SHORTEST_TELLING_NAME && slips(fold(name).as_bytes(), fold(last).as_bytes(), 1).is_some()
+    };
+    let is_well_known = |listed: &Listed<'a>| {
+        listed.sort == Sort::Region
+            || place.locals.len() == 1 && (listed.size() >= Some(Size::Metropolis) || is_telling(listed.name))
+    };
     let is_state = |listed: &Listed<'a>| listed.sort == Sort::Region && states::find(listed.name).is_some();
     misspelt(last, last, gazetteer, is_well_known).or_else(|| misspelt(first, first, gazetteer, is_state))
 }
@@ -132,7 +154,9 @@ fn about_town<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'
         // A village's name that recurs among the states can as well be an estate's in another county.
         let is_unmistakable = first.size() > Some(Size::Village) || states_of(&gazetteer.named(town)).len() == 1;
         let right = first.counties().next().filter(|_| here.iter().all(is_elsewhere) && is_unmistakable)?;
-        return Some(Doubt::WrongCounty { part: place.county?, town, right });
+        // Without its word, the county can be a city or a township: `Coney Island (New York, N.Y.)`.
+        let part = place.county.filter(|county| split_county(county).is_some())?;
+        return Some(Doubt::WrongCounty { part, town, right });
     }
     let namesakes = gazetteer.named(town);
     let is_in_state = states::find(region).is_some();
@@ -147,8 +171,10 @@ fn about_town<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'
         namesakes.iter().any(|listed| listed.size() >= Some(Size::Town) && right.first() == Some(&listed.region));
     let is_rare = (1..=MOST_STATES_OF_RARE_NAME).contains(&right.len())
         && namesakes.iter().all(|listed| listed.sort != Sort::Region);
-    // A county of this state vouches for the state.
-    (is_in_state && is_notable && is_rare && place.county.is_none()).then_some(Doubt::WrongState {
+    // A county or another place of this state vouches for the state.
+    let is_vouched_for =
+        place.county.is_some() || place.locals.iter().any(|local| !place.candidates(local, gazetteer).is_empty());
+    (is_in_state && is_notable && is_rare && !is_vouched_for).then_some(Doubt::WrongState {
         part: state_part,
         name: town,
         right,
@@ -157,7 +183,7 @@ fn about_town<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'
 
 pub fn doubt_about<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
     match place.region {
-        None => without_region(place, gazetteer),
+        None => misspelt_state(place, gazetteer).or_else(|| without_region(place, gazetteer)),
         Some(_) => about_county(place, gazetteer).or_else(|| about_town(place, gazetteer)),
     }
 }

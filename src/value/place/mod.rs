@@ -2,23 +2,21 @@
 
 mod coordinates;
 mod doubts;
+mod parts;
 
 pub use coordinates::{Coordinates, coordinates};
 pub use doubts::{Doubt, doubt_about, states_with};
 
-use super::heading;
 use crate::{
-    text::{WordList, fold, trim, word_list},
+    text::{WordList, fold, word_list},
     vocabulary::{
         gazetteer::{Gazetteer, Listed, Position, Sort},
         states,
     },
 };
+use parts::{UNITED_STATES, is_above_states, parts, region_named};
 
-static UNITED_STATES: WordList = word_list!("places", "united_states");
-static CONTINENTS: WordList = word_list!("places", "continents");
 static COUNTIES: WordList = word_list!("places", "counties");
-static KINDS: WordList = word_list!("places", "kinds");
 
 const NATION: &str = "United States";
 const LONGEST: usize = 200;
@@ -34,32 +32,20 @@ pub struct Place<'a> {
     is_in_united_states: bool,
 }
 
-fn region_named<'a>(text: &str, gazetteer: Gazetteer<'a>) -> Option<&'a str> {
-    states::find(text)
-        .or_else(|| Some(gazetteer.named(text).into_iter().find(|place| place.sort == Sort::Region)?.name))
+/// Whether a name is a county's in this state, and no town's.
+fn is_bare_county(name: &str, state: &str, gazetteer: Gazetteer<'_>) -> bool {
+    let in_state = |name: &str| gazetteer.named(name).into_iter().filter(|listed| listed.region == state);
+    in_state(&with_word_for_county(name, state)).next().is_some()
+        && in_state(name).all(|listed| listed.size().is_none())
 }
 
-fn is_above_states(text: &str) -> bool {
-    UNITED_STATES.has_in_any_case(text) || CONTINENTS.has_in_any_case(text)
+fn with_word_for_county(name: &str, state: &str) -> String {
+    format!("{name} {}", if state == "Louisiana" { "Parish" } else { "County" })
 }
 
-/// From small to large.
-fn parts<'a>(text: &'a str, gazetteer: Gazetteer<'_>) -> Vec<&'a str> {
-    let steps: Vec<&str> = heading::parts(text).into_iter().flat_map(|step| step.split('>')).collect();
-    let pieces = steps.iter().rev().flat_map(|step| step.split([',', '(', ')', '[', ']', ':'])).map(trim);
-    let mut parts: Vec<&str> = pieces.filter(|piece| !piece.is_empty() && !KINDS.has_in_any_case(piece)).collect();
-    let is_large = |part: &str| is_above_states(part) || region_named(part, gazetteer).is_some();
-    match parts[..] {
-        [only] => {
-            let coded = only.rsplit_once(' ').filter(|(_, code)| code.len() == 2 && states::find(code).is_some());
-            parts = coded.map_or(parts, |(town, code)| vec![town, code]);
-        }
-        [first, .., last] if steps.len() == 1 && (is_above_states(first) || !is_large(last) && is_large(first)) => {
-            parts.reverse()
-        }
-        _ => {}
-    }
-    parts
+/// The name before the word for a county, and that word.
+fn split_county(part: &str) -> Option<(&str, &str)> {
+    part.rsplit_once(' ').filter(|(_, word)| COUNTIES.has_in_any_case(word))
 }
 
 impl<'a> Place<'a> {
@@ -78,8 +64,12 @@ impl<'a> Place<'a> {
             region = Some(found);
             locals.pop();
         }
-        let is_county = |part: &&str| part.rsplit_once(' ').is_some_and(|(_, word)| COUNTIES.has_in_any_case(word));
-        let county = locals.iter().rposition(is_county).map(|index| locals.remove(index));
+        let is_bare = |last: &mut &str| region.is_some_and(|(_, state)| is_bare_county(last, state, gazetteer));
+        let county = match locals.iter().rposition(|part| split_county(part).is_some()) {
+            Some(index) => Some(locals.remove(index)),
+            None if locals.len() > 1 => locals.pop_if(is_bare),
+            None => None,
+        };
         Self { locals, county, region, is_in_united_states }
     }
 
@@ -104,8 +94,10 @@ impl<'a> Place<'a> {
 
     /// With its word for a county in full.
     fn county_name(&self) -> Option<String> {
-        let (name, word) = self.county?.rsplit_once(' ')?;
-        Some(format!("{name} {}", if fold(word) == "parish" { "Parish" } else { "County" }))
+        Some(match split_county(self.county?) {
+            Some((name, word)) => format!("{name} {}", if fold(word) == "parish" { "Parish" } else { "County" }),
+            None => with_word_for_county(self.county?, self.region_name()?),
+        })
     }
 
     /// Of the smallest part that is listed with a position, and that no other place can be taken for.

@@ -31,7 +31,10 @@ static DOUBTS: WordList = word_list!("rights", "doubts");
 static LIMITS: WordList = word_list!("rights", "limits");
 static JOINTS: WordList = word_list!("rights", "joints");
 static NOT_OWNERS: WordList = word_list!("rights", "not_owners");
+static HOME: WordList = word_list!("rights", "home");
 
+/// In the United States, the copyright of a published work ends so many years after its notice.
+pub const TERM_OF_COPYRIGHT: u16 = 95;
 /// Denial reaches over so many words.
 const REACH: usize = 6;
 
@@ -77,8 +80,23 @@ impl Clause {
         next.is_some_and(|word| !word.is_empty() && !NOT_OWNERS.has(word) && !DENIALS.has(word) && !DOUBTS.has(word))
     }
 
+    /// `Public domain in Canada`, which says nothing of here.
+    fn is_about_abroad(&self, before: &str) -> bool {
+        const LONGEST_PHRASE: usize = 3;
+        let mut later_words = self.words[before.len()..].split(' ').skip(1);
+        let place =
+            later_words.by_ref().take(LONGEST_PHRASE).any(|word| word == "in").then(|| later_words.next()).flatten();
+        place.is_some_and(|place| !place.starts_with(char::is_numeric)) && self.before(&HOME).is_none()
+    }
+
+    /// `Copyright 1901 by Hollis`, which is copied from the item.
+    fn is_outdated(&self, this_year: u16) -> bool {
+        let years = self.words.split(' ').filter(|word| word.len() == 4).filter_map(|word| word.parse::<u16>().ok());
+        years.max().is_some_and(|year| year > 1700 && year + TERM_OF_COPYRIGHT < this_year)
+    }
+
     /// `None` if the clause at most mentions copyright.
-    fn claim(&self) -> Option<Claim> {
+    fn claim(&self, this_year: u16) -> Option<Claim> {
         let is_on_topic = self.before(&TOPICS).is_some();
         let found = PHRASES
             .iter()
@@ -86,10 +104,15 @@ impl Clause {
             .find_map(|(phrases, plain, denied)| Some((self.before(phrases)?, *plain, *denied)));
         let (before, plain, denied) =
             found.or_else(|| self.is_notice().then_some(("", Claim::Protected, Claim::Unsure)))?;
-        Some(match plain {
+        let claim = match plain {
             Claim::Protected | Claim::Free if self.is_doubted(before) => Claim::Unsure,
             _ if is_denied(before) => denied,
             _ => plain,
+        };
+        Some(match claim {
+            Claim::Free if self.is_about_abroad(before) => Claim::Unsure,
+            Claim::Protected if self.is_outdated(this_year) => Claim::Unsure,
+            _ => claim,
         })
     }
 }
@@ -108,15 +131,18 @@ pub(super) fn is_denied_or_doubted(text: &str, name: &str) -> bool {
     })
 }
 
+pub fn speaks_of_rights(text: &str) -> bool {
+    clauses(text).iter().any(|clause| clause.before(&TOPICS).is_some())
+}
+
 /// `None` if the text is not about copyright or use at all.
-pub(super) fn claim_in(text: &str) -> Option<Claim> {
+pub(super) fn claim_in(text: &str, this_year: u16) -> Option<Claim> {
     let clauses = clauses(text);
-    let claims: Vec<Claim> = clauses.iter().filter_map(Clause::claim).collect();
-    let is_mentioned = || clauses.iter().any(|clause| clause.before(&TOPICS).is_some());
+    let claims: Vec<Claim> = clauses.iter().filter_map(|clause| clause.claim(this_year)).collect();
     match claims.split_first() {
         Some((first, others)) if others.iter().all(|other| other == first) => Some(*first),
         Some(_) if claims.iter().all(|claim| matches!(claim, Claim::Free | Claim::NoneKnown)) => Some(Claim::NoneKnown),
         Some(_) => Some(Claim::Unsure),
-        None => is_mentioned().then_some(Claim::Unsure),
+        None => speaks_of_rights(text).then_some(Claim::Unsure),
     }
 }

@@ -5,6 +5,7 @@ mod claim;
 mod wording;
 
 pub use address::{Address, addresses, without_addresses};
+pub use claim::{TERM_OF_COPYRIGHT, speaks_of_rights};
 pub use wording::{contradicts, hinted_by, named_in};
 
 #[cfg(test)]

@@ -99,11 +99,11 @@ pub fn meant_by_name(text: &str) -> Option<Statement> {
 }
 
 /// The statements that free text may be getting at. Only a person can tell.
-pub fn hinted_by(text: &str) -> Vec<Statement> {
+pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
     if let Some(statement) = meant_by_name(text).or_else(|| rights::by_kind(text.trim())) {
         return vec![statement];
     }
-    let kinds: &[&str] = match claim_in(text) {
+    let kinds: &[&str] = match claim_in(text, this_year) {
         None => &[],
         Some(Claim::Free) => &["NoC-US", "mark"],
         Some(Claim::NoneKnown) => &["NKC"],
@@ -116,16 +116,26 @@ pub fn hinted_by(text: &str) -> Vec<Statement> {
 }
 
 /// Whether the words around an address say the opposite of its statement.
-pub fn contradicts(text: &str, linked: Statement) -> bool {
+pub fn contradicts(text: &str, linked: Statement, this_year: u16) -> bool {
     if let Some(named) = meant_by_name(text) {
-        return !agree(named, linked);
+        return !agree(named, linked) || gives_other_version(text, named, linked);
     }
-    match claim_in(text) {
+    let reserves_all = || spaced_words(text).contains(" all rights reserved ");
+    match claim_in(text, this_year) {
         // A licence can be for the scan of an original that is free, and an owner can give a work away.
         Some(Claim::Free | Claim::NoneKnown) => linked.is_standard() && linked.claims_copyright(),
-        Some(Claim::Protected) => linked.denies_copyright() && linked != rights::ZERO,
+        Some(Claim::Protected) => linked.denies_copyright() && (linked != rights::ZERO || reserves_all()),
         _ => false,
     }
+}
+
+/// A licence that is named without its version is taken for the latest, which is no statement of the text's.
+fn gives_other_version(text: &str, named: Statement, linked: Statement) -> bool {
+    let (Statement::Licence { version: named, .. }, Statement::Licence { version: linked, .. }) = (named, linked)
+    else {
+        return false;
+    };
+    text.contains(named) && !text.contains(linked)
 }
 
 /// Whether a text that names one statement can stand beside the address of another.
