@@ -49,7 +49,7 @@ impl Header<'_> {
         }
     }
 
-    /// `title#text`, `title[en_US]`.
+    /// `title#text`, `title[en_US]`, `Title[20714]`.
     fn drop_suffixes(&mut self) {
         const LONGEST_LANGUAGE_TAG: usize = 5;
         if let Some(tag) = language_of(self.text) {
@@ -57,7 +57,7 @@ impl Header<'_> {
         }
         self.text = SUFFIXES.iter().fold(self.text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text));
         if let Some((name, tag)) = self.text.strip_suffix(']').and_then(|text| text.rsplit_once('['))
-            && tag.len() <= LONGEST_LANGUAGE_TAG
+            && (tag.len() <= LONGEST_LANGUAGE_TAG || tag.parse::<u64>().is_ok())
         {
             self.text = name;
         }

@@ -48,6 +48,8 @@ pub(super) enum Look {
     /// A box, a folder or an archival collection.
     Shelf,
     Size,
+    /// Several topics, or a heading with its subdivision.
+    Topics,
     Type,
 }
 
@@ -88,6 +90,12 @@ fn is_place(text: &str) -> bool {
 
 fn is_name(text: &str) -> bool {
     words(text).count() <= 8 && name::bearer_of_heading(text) == Some(Bearer::Person) && !is_place(text)
+}
+
+fn are_topics(cell: &str) -> bool {
+    let topics: Vec<&str> = values(cell, Kind::Text).flat_map(heading::parts).collect();
+    let is_topic = |topic: &&str| (1..=5).contains(&words(topic).count()) && !topic.contains(char::is_numeric);
+    topics.len() > 1 && topics.iter().filter(|topic| is_topic(topic)).count() * 2 > topics.len()
 }
 
 fn has_word(text: &str, list: &WordList) -> bool {
@@ -132,6 +140,12 @@ impl Look {
             Self::Sentences => length() >= 12 && cell.matches(' ').count() >= 8,
             Self::Shelf => has_word(cell, &SHELVES) && !cell.contains("://"),
             Self::Size => length() <= 30 && !cell.contains('_') && quantity::is_size_of_original(cell),
+            Self::Topics => {
+                are_topics(cell)
+                    && ![Self::Name, Self::Place, Self::Genre, Self::Type, Self::Language]
+                        .iter()
+                        .any(|other| other.fits(cell, sample))
+            }
             Self::Type => values(cell, Kind::Text).any(|value| dcmi_type::parse(value).is_some()),
         }
     }

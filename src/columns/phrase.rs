@@ -163,11 +163,25 @@ fn is_coded_attribute(name: &str) -> bool {
     name.rsplit_once(':').is_some_and(|(code, word)| code.ends_with(char::is_numeric) && QUALIFIERS.has(word))
 }
 
+/// `IPTC:City` without its scheme, or `Date (when the picture was taken)` without its advice.
+fn without_asides(header: &str) -> Option<Vec<Clue>> {
+    const SHORTEST_ADVICE: usize = 4;
+    let is_scheme = |scheme: &str| scheme.len() > 2 && scheme.bytes().all(|byte| byte.is_ascii_uppercase());
+    let unprefixed = header.split_once(':').filter(|(scheme, _)| is_scheme(scheme)).map(|(_, name)| name);
+    let unadvised = header.split_once(['(', '\n']).filter(|(_, advice)| words(advice).count() >= SHORTEST_ADVICE);
+    let name = unprefixed.or(unadvised.map(|(name, _)| name))?;
+    let clues = whole(name, &undecorated(name).name)?;
+    Some(clues.into_iter().map(|clue| Clue { strength: clue.strength.min(Strength::Likely), ..clue }).collect())
+}
+
 pub(super) fn read(header: &str) -> Reading {
     let name = undecorated(header).name;
     if is_coded_attribute(&name) {
         return Reading::NoField;
     } else if let Some(clues) = as_marc(header).or_else(|| whole(header, &name)) {
+        return Reading::Clues(clues);
+    }
+    if let Some(clues) = without_asides(header) {
         return Reading::Clues(clues);
     }
     let spaced_header = spaced(header);

@@ -21,10 +21,12 @@ pub(super) fn is_label(text: &str) -> bool {
     text.len() <= 100 && text.chars().any(char::is_alphabetic) && digits < 4 && text.split_whitespace().count() <= 10
 }
 
-/// Whether the text is a label with one of the usual header words in it.
+/// Whether the text is a label with one of the usual header words in it. A short one can have a code or advice after it.
 pub(super) fn names_a_field(text: &str) -> bool {
     let known = |word: &str| FIELD_WORDS.has(word) || word.strip_suffix('s').is_some_and(|one| FIELD_WORDS.has(one));
-    is_label(text) && words(&fold(text)).any(|word| known(word.trim_end_matches(char::is_numeric)))
+    let name =
+        text.split(['(', '[', '\n']).next().filter(|name| !is_label(text) && words(name).count() <= 3).unwrap_or(text);
+    is_label(name) && words(&fold(name)).any(|word| known(word.trim_end_matches(char::is_numeric)))
 }
 
 /// How much each column counts in a header: the more rows use it, the more.
@@ -39,10 +41,12 @@ fn column_weights(grid: &Grid) -> Vec<f32> {
 
 /// From 0 for an empty cell, through 1 for a label, to 2 for the name of a field.
 fn cell_score(cell: &str, is_first_of_its_name: bool) -> f32 {
+    // A form's columns are its questions, and a dictionary has one called `Required`.
+    let is_advice = || is_instruction(cell) && trim(cell).contains(' ') && !trim(cell).ends_with('?');
     let score = match (is_label(cell), names_a_field(cell)) {
-        (true, true) if is_first_of_its_name => 2.0,
-        (true, true) => 1.0,
-        (true, false) if is_first_of_its_name && !is_instruction(cell) => 1.0,
+        (_, true) if is_first_of_its_name => 2.0,
+        (_, true) => 1.0,
+        (true, false) if is_first_of_its_name && !is_advice() => 1.0,
         _ if is_blank(cell) => 0.0,
         _ => 0.3,
     };

@@ -49,6 +49,8 @@ fn values_speak_where_the_header_does_not() {
     {
         assert_eq!(outcome("big-sky", "col7", values), wanted);
     }
+    let topics = ["Streets; Wagons", "Threshing; Tractors", "Cattle--Feeding", "Parades; Bands"];
+    assert_eq!(outcome("big-sky", "col7", &topics), "Subject (Keyword)?");
     assert!(outcome("big-sky", "Resource Type", GENRES).starts_with("Genre"));
 }
 
@@ -83,4 +85,41 @@ fn leftover_rows_are_named_and_joined_or_deleted() {
     follow(&mut file, Instruction::JoinContinuedRows);
     assert_eq!(follow(&mut file, Instruction::DeleteFilledDownRows), "Delete 1 row");
     assert_eq!(under(&file, "Subject"), ["Barns; Horses; Fences", "Mills"]);
+}
+
+#[test]
+fn a_name_is_found_among_codes_and_advice() {
+    let places = &["Bozeman", "Butte", "Ismay", "Helena"][..];
+    for (header, values, wanted) in [
+        ("Creator[2071405]", NAMES, "Creator"),
+        ("IPTC:City", places, "Geographic Coverage?"),
+        ("placeAccessPoints", places, "Geographic Coverage"),
+        ("Location (the town or county that the picture shows, as on a map of today)", places, "Geographic Coverage?"),
+    ] {
+        assert_eq!(outcome("big-sky", header, values), wanted, "{header}");
+    }
+}
+
+#[test]
+fn a_row_that_speaks_of_a_field_is_not_the_header() {
+    let sheet = "Field,Label,Definition,Mapping,Example,Required\n\
+        pages,,How many leaves are bound in it,none,12,no\n\
+        title,Item Title,A name for the object,dc:title,Name of a place,yes\n";
+    assert_eq!(open("big-sky", sheet).report().records, 2);
+}
+
+#[test]
+fn a_header_can_be_of_coded_names_advice_or_questions() {
+    let advice = "(give it in a few plain words, as a visitor to the site would say it)";
+    for header in [
+        "Title[2071407],Subject[2071426],Place[2071433]".to_owned(),
+        format!("\"Title {advice}\",\"Subject {advice}\",\"Place {advice}\""),
+        "What is it?,What is it about?,Where was it made?".to_owned(),
+    ] {
+        assert_eq!(
+            open("big-sky", format!("{header}\nMain Street,Barns,Butte\nOld mill,Mills,Ismay\n")).report().records,
+            2,
+            "{header}"
+        );
+    }
 }

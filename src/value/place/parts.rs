@@ -4,7 +4,6 @@ use crate::{
     text::{WordList, fold, trim, word_list, words},
     value::heading,
     vocabulary::{
-        english,
         gazetteer::{Gazetteer, Sort},
         states,
     },
@@ -38,7 +37,7 @@ fn split_state<'a>(text: &'a str, gazetteer: Gazetteer<'_>) -> Option<[&'a str; 
     let ([town, written], state) = cuts.find_map(|cut| Some((cut, states::find(cut[1])?)))?;
     let is_town = || {
         gazetteer.named(town).iter().any(|listed| listed.region == state && listed.size().is_some())
-            || !words(&fold(town)).all(english::is_word)
+            || !words(&fold(town)).all(|word| gazetteer.has_word(word))
     };
     (written.len() == 2 || gazetteer.named(text).is_empty() && is_town()).then_some([town, written])
 }
