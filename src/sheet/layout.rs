@@ -58,7 +58,14 @@ fn cell_score(cell: &str, is_first_of_its_name: bool) -> f32 {
 fn header_score(grid: &Grid, line: &Line, weights: &[f32]) -> f32 {
     let mut names = HashSet::default();
     let scores = grid.cells(line).map(|cell| cell_score(cell, names.insert(letters(cell))));
-    scores.zip(weights).map(|(score, weight)| score * weight).sum::<f32>() / weights.iter().sum::<f32>()
+    let mean = scores.zip(weights).map(|(score, weight)| score * weight).sum::<f32>() / weights.iter().sum::<f32>();
+    if weights.len() > 2 && is_caption_and_value(grid, line) { mean / 2.0 } else { mean }
+}
+
+/// `Collection:` and its name, with nothing else in the row.
+fn is_caption_and_value(grid: &Grid, line: &Line) -> bool {
+    let mut colons = grid.cells(line).filter(|cell| !is_blank(cell)).map(|cell| trim(cell).ends_with(':'));
+    [colons.next(), colons.next(), colons.next()] == [Some(true), Some(false), None]
 }
 
 /// How many lines can hold the header. Once every column has a label, a row far below that is a record.

@@ -106,6 +106,8 @@ fn a_row_that_speaks_of_a_field_is_not_the_header() {
         pages,,How many leaves are bound in it,none,12,no\n\
         title,Item Title,A name for the object,dc:title,Name of a place,yes\n";
     assert_eq!(open("big-sky", sheet).report().records, 2);
+    let sheet = "Collection:,Hollis Papers,\nShelf,Weight,Colour\nA1,2,red\n";
+    assert_eq!(open("big-sky", sheet).report().records, 1);
 }
 
 #[test]
