@@ -63,6 +63,14 @@ impl WordList {
         self.may_have(word) && self.iter().any(|known| known.eq_ignore_ascii_case(word))
     }
 
+    /// The phrase that the text starts with, in any case.
+    #[inline]
+    pub fn opening_of(&self, text: &str) -> Option<&str> {
+        let Words { all, lengths } = self.words.get_or_init(|| self.read());
+        let opens = |phrase: &&String| text.get(..phrase.len()).is_some_and(|start| start.eq_ignore_ascii_case(phrase));
+        (lengths[initial_and_length(text).0] != 0).then(|| all.iter().find(opens))?.map(String::as_str)
+    }
+
     /// For a list of `key=value`.
     pub fn value_of(&self, key: &str) -> Option<&str> {
         self.iter().find_map(|pair| pair.strip_prefix(key)?.strip_prefix('='))

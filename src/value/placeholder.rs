@@ -26,9 +26,9 @@ pub fn is_placeholder(text: &str) -> bool {
 }
 
 /// `See above` or `TODO: ask`, which mean nothing outside the sheet.
+#[inline]
 fn is_note_to_self(text: &str) -> bool {
-    let opens_with = |opening: &str| text.get(..opening.len()).is_some_and(|start| start.eq_ignore_ascii_case(opening));
-    NOTES.has_in_any_case(text.trim_end_matches('.')) || OPENINGS.iter().any(opens_with)
+    NOTES.has_in_any_case(text.strip_suffix('.').unwrap_or(text)) || OPENINGS.opening_of(text).is_some()
 }
 
 /// `No description available`, or `Title not given`. `No title` can be the truth.

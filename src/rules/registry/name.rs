@@ -71,7 +71,7 @@ static ROLE_MISSPELT: Fault = Fault {
     example: "photgrapher becomes photographer.",
 };
 
-const LONGEST_LIFE: u16 = 122;
+const LONGEST_LIFE: i16 = 122;
 
 pub struct Name;
 
@@ -94,21 +94,18 @@ impl Rule for Name {
 }
 
 fn judge_dates(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
-    for dates in name::life_dates(value).filter(|dates| dates.born > dates.died && !name::is_ancient(value)) {
-        flags.raise(&LIFE_DATES, cell, dates.written).suggest(|| [format!("{}-{}", dates.died, dates.born)]).say(
-            || format!("{} has the year of death before the year of birth. Check both years.", named(cell, value)),
-        );
-    }
-    let is_too_long = |dates: &name::LifeDates<'_>| {
-        let years = dates.born.parse::<u16>().ok().zip(dates.died.parse::<u16>().ok());
-        years.is_some_and(|(born, died)| died > born + LONGEST_LIFE)
-            && Person::parse(value)
-                .is_some_and(|person| person.years().is_some() && !fold(person.name).contains("family"))
-    };
-    for dates in name::life_dates(value).filter(is_too_long) {
-        flags
-            .raise(&LIFE_DATES, cell, dates.written)
-            .say(|| format!("{} has a longer life than anyone has had. Check both years.", named(cell, value)));
+    let is_person =
+        || Person::parse(value).is_some_and(|person| person.years().is_some() && !fold(person.name).contains("family"));
+    for dates in name::life_dates(value) {
+        if dates.years_lived() < 0 && !name::is_ancient(value) {
+            flags.raise(&LIFE_DATES, cell, dates.written).suggest(|| [format!("{}-{}", dates.died, dates.born)]).say(
+                || format!("{} has the year of death before the year of birth. Check both years.", named(cell, value)),
+            );
+        } else if dates.years_lived() > LONGEST_LIFE && is_person() {
+            flags
+                .raise(&LIFE_DATES, cell, dates.written)
+                .say(|| format!("{} has a longer life than anyone has had. Check both years.", named(cell, value)));
+        }
     }
 }
 

@@ -169,6 +169,13 @@ pub struct LifeDates<'a> {
     pub written: &'a str,
 }
 
+impl LifeDates<'_> {
+    pub fn years_lived(&self) -> i16 {
+        let [born, died] = [self.born, self.died].map(|year| year.parse::<i16>().unwrap_or_default());
+        died - born
+    }
+}
+
 pub fn life_dates(name: &str) -> impl Iterator<Item = LifeDates<'_>> {
     let is_digit = |c: char| c.is_ascii_digit();
     let dashes = name.bytes().any(|byte| byte.is_ascii_digit()).then(|| name.match_indices(['-', '–']));

@@ -53,6 +53,11 @@ pub fn several(text: &str) -> Option<Vec<String>> {
 
 /// People with only commas between them.
 fn listed(text: &str) -> Option<Vec<String>> {
+    // Most values are one name with a plain surname first.
+    let mut pieces = scan::split(text, ", ");
+    if !pieces.next()?.contains(' ') && pieces.nth(2).is_none() {
+        return None;
+    }
     let pieces: Vec<&str> = scan::split(text, ", ").collect();
     let is_natural = |name: &&str| inverted(name).is_some() && !TITLES.has(name.split(' ').next().unwrap_or_default());
     // `Lloyd George, David Henry` is one person: no word after its comma has to be a surname.

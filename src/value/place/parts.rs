@@ -27,8 +27,7 @@ pub(super) fn is_above_states(text: &str) -> bool {
 fn bare(part: &str) -> &str {
     let is_zip = |last: &str| matches!(last.len(), 5 | 10) && last.bytes().all(|byte| b"0123456789-".contains(&byte));
     let part = part.rsplit_once(' ').filter(|(_, last)| is_zip(last)).map_or(part, |(rest, _)| rest);
-    let opens_with = |words: &&str| part.get(..words.len()).is_some_and(|start| start.eq_ignore_ascii_case(words));
-    NEARBY.iter().find(opens_with).map_or(part, |words| &part[words.len()..])
+    &part[NEARBY.opening_of(part).map_or(0, str::len)..]
 }
 
 /// `Bozeman MT` or `Bozeman Montana`, but not `Lake Michigan` or `Western Montana`.
