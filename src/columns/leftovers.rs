@@ -25,9 +25,11 @@ pub fn find_leftovers(Records { sheet, profile, columns, pages }: Records<'_>) -
             || columns.field(column).is_some_and(|id| !profile.field(id).repeatable || profile.field(id).unique)
     };
     let filled = |row| sheet.row(row).cells().filter(|(_, text)| !is_blank(text));
+    // Fetching each row's text would take most of the time, and hardly any cell has so many spaces.
+    let has_title = |row, column| sheet.row(row).raw(column).0.len() > 12 || !is_blank(sheet.text(row, column));
     let (mut leftovers, mut above) = (Vec::new(), None);
     for row in sheet.rows().filter(|row| !pages.contains_key(row)) {
-        if titles.iter().any(|column| !is_blank(sheet.text(row, *column))) {
+        if titles.iter().any(|column| has_title(row, *column)) {
             above = Some(row);
             continue;
         }

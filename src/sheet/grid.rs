@@ -249,6 +249,29 @@ impl Grid {
         Ok(())
     }
 
+    /// Adds the rows that were read from the rest of the same text, after so many. False if they would pass a limit.
+    pub fn append(&mut self, later: &Self, rows_before: u32) -> bool {
+        let length = (self.source.len() + self.added.len() + later.added.len()) as u64;
+        if self.lines.len() + later.lines.len() > MAX_ROWS
+            || self.spans.len() + later.spans.len() > MAX_CELLS
+            || length > 2 * MAX_UNPACKED_BYTES
+        {
+            return false;
+        }
+        let (spans_before, added_before, source) =
+            (self.spans.len() as u32, self.added.len() as u32, self.source.len());
+        self.lines.extend(later.lines.iter().map(|line| Line {
+            number: RowNumber(line.number.0 + rows_before),
+            first: line.first + spans_before,
+            ..*line
+        }));
+        let moved = |span: &Span| span.start + if (span.start as usize) < source { 0 } else { added_before };
+        self.spans.extend(later.spans.iter().map(|span| Span { start: moved(span), ..*span }));
+        self.added += &later.added;
+        self.has_rare_cells |= later.has_rare_cells;
+        true
+    }
+
     /// Adds a record of XML, even an empty one.
     pub fn push_record(&mut self, number: RowNumber, cells: &[Span], source: u32) -> Result<(), ReadError> {
         self.push(number.0, false, cells)?;

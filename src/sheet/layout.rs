@@ -26,7 +26,10 @@ pub(super) fn names_a_field(text: &str) -> bool {
     let known = |word: &str| FIELD_WORDS.has(word) || word.strip_suffix('s').is_some_and(|one| FIELD_WORDS.has(one));
     let name =
         text.split(['(', '[', '\n']).next().filter(|name| !is_label(text) && words(name).count() <= 3).unwrap_or(text);
-    is_label(name) && words(&fold(name)).any(|word| known(word.trim_end_matches(char::is_numeric)))
+    let folded = fold(name);
+    // `A name for the object` speaks of a field, and is not its name.
+    let is_prose = folded.starts_with("a ") || folded.contains(" a ");
+    is_label(name) && !is_prose && words(&folded).any(|word| known(word.trim_end_matches(char::is_numeric)))
 }
 
 /// How much each column counts in a header: the more rows use it, the more.

@@ -27,11 +27,12 @@ pub fn stem(name: &str) -> &str {
 
 /// What follows the last full stop, if that can be an extension: `1998.01` has none.
 pub fn extension(name: &str) -> Option<&str> {
-    let dot = name.bytes().rposition(|byte| byte == b'.').filter(|dot| *dot > 0)?;
-    let extension = &name[dot + 1..];
+    const LONGEST: usize = 8;
+    let length = name.bytes().rev().take(LONGEST + 1).position(|byte| byte == b'.')?;
+    let extension = &name[name.len() - length..];
     let is_word = extension.bytes().all(|byte| byte.is_ascii_alphanumeric());
     let has_letter = extension.bytes().any(|byte| byte.is_ascii_alphabetic());
-    (extension.len() <= 8 && is_word && has_letter).then_some(extension)
+    (name.len() > length + 1 && is_word && has_letter).then_some(extension)
 }
 
 /// Whether the system or a program keeps the file for itself.
@@ -54,7 +55,7 @@ pub fn looks_like_stem(name: &str) -> bool {
     let digits = name.len() - prefix.len();
     digits >= 3 && PREFIXES.has_in_any_case(prefix.trim_end_matches(['_', '-']))
         || digits >= 7 && prefix == "P"
-        || !name.contains(' ')
+        || scan::find(name.as_bytes(), [b' ']).is_none()
             && name.contains('_')
             && !name.ends_with('_')
             && name.contains(|c: char| c.is_ascii_digit())

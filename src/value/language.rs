@@ -137,7 +137,7 @@ pub fn also_called(text: &str) -> Vec<&'static Language> {
     {
         let is_variety =
             ["ern", "an", "ish"].iter().any(|ending| variety.ends_with(ending)) && by_name(variety).is_empty();
-        found.extend(by_name(language).into_iter().filter(|_| is_variety));
+        found.extend(by_name(language).iter().filter(|_| is_variety));
     }
     found
 }

@@ -1,7 +1,7 @@
 //! The words of a text whose spelling can be judged, and a misspelt word's one likely correction.
 
 use crate::{
-    text::{WordList, word_list, words},
+    text::{WordList, scan, word_list, words},
     vocabulary::TermList,
 };
 
@@ -78,15 +78,25 @@ impl<'a> Speller<'a> {
     }
 
     /// A quick look that clears most texts.
-    fn knows_all(self, text: &str) -> bool {
-        let runs = text.as_bytes().split(|byte| !byte.is_ascii_alphabetic());
-        runs.filter(|run| run.len() >= SHORTEST_WORD && run[0].is_ascii_lowercase()).all(|run| self.0.has_folded(run))
+    fn knows_all(self, text: &str, is_local: &impl Fn(&str) -> bool) -> bool {
+        let knows_runs = |token: &[u8]| {
+            let runs = token.split(|byte| !byte.is_ascii_alphabetic());
+            runs.filter(|run| run.len() >= SHORTEST_WORD && run[0].is_ascii_lowercase())
+                .all(|run| self.0.has_folded(run) || str::from_utf8(run).is_ok_and(is_local))
+        };
+        let mut start = 0;
+        scan::places(text, [b' ', b'\n']).chain([text.len()]).all(|end| {
+            let token = &text.as_bytes()[std::mem::replace(&mut start, end + 1)..end];
+            let Some((last, before)) = token.split_last().filter(|_| token.len() >= SHORTEST_WORD) else { return true };
+            let word = if last.is_ascii_alphabetic() { token } else { before };
+            token[0].is_ascii_uppercase() || self.0.has_folded(word) || knows_runs(token)
+        })
     }
 
-    /// The unknown lower-case words of an English text, each a slice of it.
-    pub fn unknown_words(self, text: &str) -> Vec<&str> {
+    /// The unknown lower-case words of an English text, each a slice of it. `is_local` tells the collection's own words.
+    pub fn unknown_words(self, text: &str, is_local: impl Fn(&str) -> bool) -> Vec<&str> {
         let is_copied = || words(text).any(|word| word == "sic");
-        if text.len() > LONGEST_TEXT || self.knows_all(text) || is_copied() {
+        if text.len() > LONGEST_TEXT || self.knows_all(text, &is_local) || is_copied() {
             return Vec::new();
         }
         let words: Vec<&str> = writers_own(text).into_iter().map(bare).collect();
@@ -110,7 +120,7 @@ impl<'a> Speller<'a> {
         };
         unknown
             .into_iter()
-            .filter(|index| is_english && !follows_strange_word(*index))
+            .filter(|index| is_english && !follows_strange_word(*index) && !is_local(words[*index]))
             .map(|index| words[index])
             .collect()
     }

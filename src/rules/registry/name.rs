@@ -4,7 +4,7 @@ use crate::{
     columns::Cell,
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::{fold, nearest, wording::quote, words},
+    text::{fold, nearest, scan, wording::quote, words},
     value::{
         Kind,
         name::{self, Addition, Person},
@@ -141,6 +141,11 @@ fn judge_role_spelling(cell: &Cell<'_>, value: &str, relators: &TermList, flags:
 }
 
 fn judge_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
+    // Most names are a surname, a comma and one word more.
+    let mut spaces = scan::places(value, [b' ']);
+    if spaces.next().is_some_and(|at| value[..at].ends_with(',')) && spaces.next().is_none() {
+        return;
+    }
     let in_order = |name: &str| name::inverted(name).filter(|_| cell.field.inverted).unwrap_or_else(|| name.to_owned());
     let labelled = || name::split_label(value).map(|(role, name)| (Some(role), name));
     if cell.field.inverted && url::is_url(value) {

@@ -34,7 +34,7 @@ impl Rule for NameAuthority {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        Check::each_value(context, |field| field.kind == Kind::Name, judge)
+        Check::each_value(context, |field| field.kind == Kind::Name && context.lists.get(PEOPLE).is_some(), judge)
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{
     text::{WordList, fold, word_list, wording::quote},
     value::{
         Kind,
-        date::{Meaning, When, understand},
+        date::{Meaning, Point, When, understand},
         rights,
     },
     vocabulary::rights::MARK,
@@ -86,14 +86,20 @@ fn judge_link(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
     }
 }
 
+fn sure_years(date: &str, this_year: u16) -> Option<(u16, u16)> {
+    if let Some(point) = Point::iso(date) {
+        return Some((point.year, point.year));
+    }
+    let Meaning::Sure(When { start, end }) = understand(date, this_year, false) else { return None };
+    Some((start.year, end.year))
+}
+
 fn judge_date(record: &Record<'_>, fields: &Fields, flags: &mut Flags<'_>) {
     let this_year = flags.context.today.year;
     let Some((_, date)) = fields.dates.iter().find_map(|field| record.values(*field).next()) else { return };
-    let Meaning::Sure(When { start, end }) = understand(date, this_year, false) else { return };
-    let (is_recent, is_old) = (
-        (FIRST_YEAR_OF_AUTOMATIC_COPYRIGHT..=this_year).contains(&start.year),
-        end.year + LONGEST_COPYRIGHT < this_year,
-    );
+    let Some((first, last)) = sure_years(date, this_year) else { return };
+    let (is_recent, is_old) =
+        ((FIRST_YEAR_OF_AUTOMATIC_COPYRIGHT..=this_year).contains(&first), last + LONGEST_COPYRIGHT < this_year);
     if !is_recent && !is_old {
         return;
     }

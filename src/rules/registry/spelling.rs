@@ -43,9 +43,7 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     // A word that the user has added holds in every field.
     let is_added =
         |word: &str| context.accepted.iter().any(|accepted| accepted.rule == MISSPELT.name && accepted.value == word);
-    for word in
-        speller.unknown_words(cell.text).into_iter().filter(|word| !context.usual_words.has(word) && !is_added(word))
-    {
+    for word in speller.unknown_words(cell.text, |word| context.usual_words.has(word) || is_added(word)) {
         if let Some(meant) = speller.correction(word) {
             flags.raise(&MISSPELT, cell, word).suggest(|| [meant]).say_or(
                 || format!("{} has {}, which is not in the dictionary.", cell.field.name, quote(word)),

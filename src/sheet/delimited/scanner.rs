@@ -3,16 +3,12 @@
 //! The `csv` crate writes our CSV and is this reader's oracle in the tests. It cannot be the reader: it drops
 //! empty lines, which shifts row numbers, lets an unclosed quote swallow the rest of the file, and copies each cell.
 
-use std::{ops::Range, sync::Arc};
+use std::ops::Range;
 
 use memchr::{memchr, memchr2};
 
 use crate::{
-    sheet::{
-        error::{MAX_COLUMNS, ReadError},
-        formula_guard,
-        grid::{CellKind, Grid, Span},
-    },
+    sheet::{error::MAX_COLUMNS, formula_guard},
     text::scan,
 };
 
@@ -57,10 +53,10 @@ impl Token {
 /// Reads a text row by row.
 pub(super) struct Scanner<'a> {
     bytes: &'a [u8],
-    at: usize,
+    pub at: usize,
     dialect: Dialect,
     /// Whether a quoted cell of the last row held a line break.
-    spanned_lines: bool,
+    pub spanned_lines: bool,
 }
 
 impl<'a> Scanner<'a> {
@@ -74,7 +70,7 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline(never)]
-    fn scan_row(&mut self, row: &mut Vec<Token>, across_lines: bool) -> bool {
+    pub fn scan_row(&mut self, row: &mut Vec<Token>, across_lines: bool) -> bool {
         row.clear();
         self.spanned_lines = false;
         if self.at >= self.bytes.len() {
@@ -174,7 +170,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether each line of the row just read has the separators of a whole row of its own.
-    fn swallowed_rows(&self, start: usize, width: usize) -> bool {
+    pub fn swallowed_rows(&self, start: usize, width: usize) -> bool {
         let text = &self.bytes[start..self.at.min(self.bytes.len())];
         // A paragraph can have as many commas as a record, but each has a space after it.
         let separates = |line: &[u8], at: usize| line.get(at + 1) != Some(&b' ');
@@ -182,85 +178,6 @@ impl<'a> Scanner<'a> {
             memchr::memchr_iter(self.dialect.separator, line).filter(|at| separates(line, *at)).count() + 1 >= width
         };
         width > 2 && text.split(|byte| matches!(byte, b'\r' | b'\n')).filter(|line| !line.is_empty()).all(whole)
-    }
-}
-
-/// Reads the rows from `start`, and gives the number of a row that may be several.
-#[inline(never)]
-pub fn read(text: &Arc<String>, start: usize, dialect: Dialect) -> Result<(Grid, Option<u32>), ReadError> {
-    let mut grid = Grid::over(text.clone());
-    let mut scanner = Scanner::new(text, start, dialect);
-    let (mut tokens, mut cells) = (Vec::new(), Vec::new());
-    let (mut number, mut width, mut suspect) = (0, 0, None);
-    loop {
-        let row_start = scanner.at;
-        if !scanner.next_row(&mut tokens) {
-            break;
-        }
-        number += 1;
-        if scanner.spanned_lines && scanner.swallowed_rows(row_start, width) {
-            if tokens.len() == width {
-                suspect.get_or_insert(number);
-            } else {
-                scanner.at = row_start;
-                scanner.scan_row(&mut tokens, false);
-            }
-        }
-        match tokens.iter().position(|token| token.quoting == Quoting::Open) {
-            Some(open) if width > 1 => rejoin(&mut tokens, open, width),
-            _ if grid.lines.len() < 5 => width = width.max(tokens.len()),
-            _ => {}
-        }
-        spans(&mut grid, text, &tokens, dialect, &mut cells)?;
-        grid.push(number, false, &cells)?;
-        if number == 500 {
-            grid.reserve(scanner.at as f64 / text.len() as f64);
-        }
-    }
-    Ok((grid, suspect))
-}
-
-/// The cell with the unclosed quote was quoted because it holds separators. It takes back the row's surplus cells.
-fn rejoin(tokens: &mut Vec<Token>, open: usize, width: usize) {
-    let last = open + tokens.len().saturating_sub(width);
-    if last > open && last < tokens.len() && tokens[open + 1..=last].iter().all(|token| token.quoting == Quoting::Bare)
-    {
-        tokens[open].range.end = tokens[last].range.end;
-        tokens.drain(open + 1..=last);
-    }
-}
-
-#[inline(never)]
-fn spans(
-    grid: &mut Grid,
-    text: &str,
-    tokens: &[Token],
-    dialect: Dialect,
-    cells: &mut Vec<Span>,
-) -> Result<(), ReadError> {
-    cells.clear();
-    for token in tokens {
-        cells.push(span(grid, text, token, dialect)?);
-    }
-    Ok(())
-}
-
-#[inline(always)]
-fn span(grid: &mut Grid, text: &str, token: &Token, dialect: Dialect) -> Result<Span, ReadError> {
-    let mut range = token.range.clone();
-    if range.is_empty() {
-        return Ok(Span::default());
-    }
-    if dialect.quoted && text.as_bytes()[range.start] == b'\'' && formula_guard::is_guarded(&text[range.clone()]) {
-        range.start += 1;
-    }
-    match token.quoting {
-        Quoting::Escaped => grid.add(&unix_lines(&text[range].replace("\"\"", "\"")), CellKind::Text),
-        Quoting::Open => {
-            grid.has_rare_cells = true;
-            Ok(Span::new(range, CellKind::OpenQuote))
-        }
-        _ => Ok(Span::new(range, CellKind::Text)),
     }
 }
 
