@@ -54,11 +54,11 @@ fn can_raise_error(rule: &dyn Rule, context: &Context) -> bool {
     rule.faults().iter().any(|fault| context.severity(fault) == Some(Severity::Error))
 }
 
-/// A verdict needs the rules that can raise an error, and the checks that can find a cell to hold no value.
+/// A verdict needs the rules that can raise an error, and those that can find a cell to hold no value.
 fn checks_of(rule: &dyn Rule, context: &Context) -> Vec<Check> {
     let mut checks = rule.checks(context);
-    if context.is_for_verdict && !can_raise_error(rule, context) {
-        checks.retain(|check| matches!(check, Check::Characters(..) | Check::Cell(..) | Check::File(_)));
+    if context.is_for_verdict && !can_raise_error(rule, context) && !rule.finds_non_values() {
+        checks.retain(|check| matches!(check, Check::File(_)));
     }
     checks
 }

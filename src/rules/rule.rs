@@ -18,6 +18,11 @@ pub trait Rule: Sync {
     fn only_suggests(&self) -> bool {
         false
     }
+
+    /// Whether it can set [`Flags::is_no_value`], which keeps other rules from the cell.
+    fn finds_non_values(&self) -> bool {
+        false
+    }
 }
 
 pub type CellJudge = Box<dyn Fn(&Cell<'_>, &mut Flags<'_>) + Send + Sync>;

@@ -25,6 +25,10 @@ impl Rule for FormulaError {
         vec![&FORMULA_ERROR]
     }
 
+    fn finds_non_values(&self) -> bool {
+        true
+    }
+
     fn checks(&self, context: &Context) -> Vec<Check> {
         Check::characters(context, judge)
     }

@@ -31,6 +31,10 @@ impl Rule for Placeholder {
         vec![&PLACEHOLDER]
     }
 
+    fn finds_non_values(&self) -> bool {
+        true
+    }
+
     fn checks(&self, context: &Context) -> Vec<Check> {
         Check::each_cell(context, |field| is_free_text(field) && is_wanted(field, &context.profile), judge)
     }
