@@ -2,7 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{Checked, Rulebook, Tally, comparisons::Compared, memory::Judge, pass};
+use super::{
+    Checked, Rulebook, Tally,
+    column_memory::KnownTexts,
+    comparisons::{Compared, Comparison},
+    memory::Judge,
+    pass,
+};
 use crate::{
     profile::Severity,
     rules::{Context, Detail, Finding, Flags, lists_needed},
@@ -14,6 +20,7 @@ pub struct Findings {
     /// For every row that was read, deleted or not: the findings of the record by itself.
     pub(super) of_rows: Vec<Box<[Finding]>>,
     pub(super) compared: Vec<Compared>,
+    known: Vec<KnownTexts>,
     /// In words, worst first.
     pub of_file: Vec<Finding>,
     /// For every row, whether it has an error, a warning, a notice.
@@ -26,12 +33,29 @@ pub struct Findings {
 impl Findings {
     /// Checks everything. `progress` hears the share of rows done.
     pub fn new(sheet: &Sheet, context: Context, progress: &mut dyn FnMut(f32)) -> Self {
+        Self::knowing(sheet, Rulebook::with_comparisons(context), Vec::new(), progress)
+    }
+
+    /// Checks everything again after an edit. Of the context, only what an edit can change may differ.
+    pub fn renew(&mut self, sheet: &Sheet, context: Context) {
         let (rulebook, comparisons) = Rulebook::with_comparisons(context);
+        let mut known = std::mem::take(&mut self.known);
+        known.retain(|known| rulebook.judges_cells_as(&self.rulebook, known.field));
+        *self = Self::knowing(sheet, (rulebook, comparisons), known, &mut |_| {});
+    }
+
+    fn knowing(
+        sheet: &Sheet,
+        (rulebook, comparisons): (Rulebook, Vec<Box<dyn Comparison>>),
+        known: Vec<KnownTexts>,
+        progress: &mut dyn FnMut(f32),
+    ) -> Self {
         let mut compared: Vec<Compared> =
             comparisons.into_iter().map(|comparison| Compared { comparison, findings: Vec::new() }).collect();
-        let of_rows = pass::over_all(rulebook.context.records(sheet), &rulebook, &mut compared, progress);
-        let (of_file, severities, tally, lists_needed) = Default::default();
-        let mut findings = Self { rulebook, of_rows, compared, of_file, severities, tally, lists_needed };
+        let mut judge = Judge::new(&rulebook, sheet, known);
+        let of_rows = pass::over_all(rulebook.context.records(sheet), &rulebook, &mut judge, &mut compared, progress);
+        let (known, (of_file, severities, tally, lists_needed)) = (judge.into_known(), Default::default());
+        let mut findings = Self { rulebook, of_rows, compared, known, of_file, severities, tally, lists_needed };
         findings.count(sheet);
         findings
     }
@@ -45,10 +69,11 @@ impl Findings {
     pub fn update(&mut self, sheet: &Sheet, rows: &BTreeSet<RowId>, columns: &BTreeSet<ColumnId>) {
         let records = self.rulebook.context.records(sheet);
         let changed: Vec<RowId> = rows.iter().copied().filter(|row| sheet.has(*row)).collect();
-        let mut judge = Judge::new(&self.rulebook);
+        let mut judge = Judge::new(&self.rulebook, sheet, std::mem::take(&mut self.known));
         for &row in &changed {
             self.of_rows[row.index()] = judge.judge(&records.get(row));
         }
+        self.known = judge.into_known();
         let mut flags = Flags::new(&self.rulebook.context, Detail::Places);
         for compared in &mut self.compared {
             let comparison = &mut compared.comparison;

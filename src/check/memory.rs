@@ -1,14 +1,14 @@
-//! Judging record after record without judging the same thing twice. Most columns hold few distinct values.
+//! Judging record after record without judging the same thing twice.
 
-use std::ops::Range;
-
-use super::rulebook::{CellChecks, RecordCheck, Rulebook};
+use super::{
+    column_memory::{ColumnMemory, KnownTexts},
+    rulebook::{RecordCheck, Rulebook},
+};
 use crate::{
     columns::Record,
-    profile::FieldId,
     rules::{Detail, Finding, Flags},
-    sheet::{CellKind, ColumnId, Row},
-    text::{Distinct, scan},
+    sheet::{CellKind, ColumnId, Row, Sheet},
+    text::scan,
 };
 
 /// Judges records for their findings' places alone.
@@ -20,14 +20,23 @@ pub(super) struct Judge<'a> {
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(rulebook: &'a Rulebook) -> Self {
-        let memory = |(column, field)| ColumnMemory::new(column, field, rulebook.cell_checks(field));
+    /// `known` must hold under this rulebook.
+    pub fn new(rulebook: &'a Rulebook, sheet: &Sheet, mut known: Vec<KnownTexts>) -> Self {
+        let memory = |(column, field)| {
+            let kept = known.iter().position(|known| (known.column, known.field) == (column, field));
+            let known = kept.map_or_else(|| KnownTexts::new(column, field), |index| known.swap_remove(index));
+            ColumnMemory::new(known, rulebook.cell_checks(field), sheet.rows_read())
+        };
         Self {
             rulebook,
             columns: rulebook.context.columns.matched().map(memory).collect(),
             records: rulebook.records.iter().map(RecordMemory::new).collect(),
             flags: Flags::new(&rulebook.context, Detail::Places),
         }
+    }
+
+    pub fn into_known(self) -> Vec<KnownTexts> {
+        self.columns.into_iter().filter_map(ColumnMemory::into_known).collect()
     }
 
     /// A browser optimises a function only between calls to it, so this must not become a part of the loop over rows.
@@ -41,80 +50,6 @@ impl<'a> Judge<'a> {
         }
         self.rulebook.judge_links(record, &mut self.flags);
         if self.flags.findings.is_empty() { Box::default() } else { self.flags.findings.drain(..).collect() }
-    }
-}
-
-/// A column with more distinct texts than this goes on remembering them only if a quarter are faulty. A sound text is
-/// judged about as quickly as it is found in a large table.
-const TEXTS_ON_TRIAL: usize = 1024;
-
-/// The findings of a column's distinct texts.
-struct ColumnMemory<'a> {
-    column: ColumnId,
-    field: FieldId,
-    checks: &'a CellChecks,
-    /// `None` once remembering has proved useless.
-    texts: Option<Distinct>,
-    /// For each of the texts, by its number, its stretch of `findings`.
-    stretches: Vec<Range<usize>>,
-    findings: Vec<Finding>,
-    faulty_texts: usize,
-    /// The latest text that is remembered, and its stretch. The next cell is often the same.
-    latest: (&'a [u8], Range<usize>),
-}
-
-impl<'a> ColumnMemory<'a> {
-    fn new(column: ColumnId, field: FieldId, checks: &'a CellChecks) -> Self {
-        let (stretches, findings, faulty_texts, latest) = Default::default();
-        Self { column, field, checks, texts: Some(Distinct::default()), stretches, findings, faulty_texts, latest }
-    }
-
-    #[inline(always)]
-    fn judge(&mut self, record: &Record<'a>, flags: &mut Flags<'_>) {
-        let (bytes, kind) = record.row.raw(self.column);
-        if bytes.is_empty() {
-            return;
-        }
-        if kind == CellKind::Text && scan::same_bytes(bytes, self.latest.0) {
-            self.recall(flags);
-        } else {
-            self.judge_other(record, flags);
-        }
-    }
-
-    #[inline(always)]
-    fn recall(&self, flags: &mut Flags<'_>) {
-        if !self.latest.1.is_empty() {
-            flags.findings.extend_from_slice(&self.findings[self.latest.1.clone()]);
-        }
-    }
-
-    #[inline(never)]
-    fn judge_other(&mut self, record: &Record<'a>, flags: &mut Flags<'_>) {
-        let cell = record.cell(self.column, self.field);
-        // A workbook's date or number can fare differently from the same text, so only text is remembered.
-        let Some(texts) = self.texts.as_mut().filter(|_| cell.kind == CellKind::Text) else {
-            return self.checks.judge(&cell, flags);
-        };
-        let number = texts.number(cell.text);
-        if number == self.stretches.len() {
-            let before = flags.findings.len();
-            self.checks.judge(&cell, flags);
-            self.remember(flags.findings.drain(before..));
-        }
-        self.latest = (cell.text.as_bytes(), self.stretches[number].clone());
-        self.recall(flags);
-    }
-
-    /// Keeps the findings of the next distinct text.
-    fn remember(&mut self, findings: impl Iterator<Item = Finding>) {
-        let start = self.findings.len();
-        self.findings.extend(findings);
-        self.stretches.push(start..self.findings.len());
-        self.faulty_texts += usize::from(self.findings.len() > start);
-        if self.stretches.len() > TEXTS_ON_TRIAL && self.faulty_texts * 4 < self.stretches.len() {
-            self.texts = None;
-        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Runs the rules over a sheet, and again over what has changed. This layer alone decides what is remembered.
 
 mod checked;
+mod column_memory;
 mod comparisons;
 mod findings;
 mod groups;

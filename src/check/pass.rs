@@ -13,30 +13,27 @@ const ROWS_BETWEEN_REPORTS: usize = 8192;
 const ROWS_IN_A_BATCH: usize = 512;
 
 /// Each row's own findings, by row. `progress` hears the share of rows done.
-pub(super) fn over_all(
-    records: Records<'_>,
+pub(super) fn over_all<'a>(
+    records: Records<'a>,
     rulebook: &Rulebook,
+    judge: &mut Judge<'a>,
     compared: &mut [Compared],
     progress: &mut dyn FnMut(f32),
 ) -> Vec<Box<[Finding]>> {
     let rows = records.sheet.rows_read();
-    let (mut findings, mut judge) = (vec![Box::default(); rows], Judge::new(rulebook));
+    let mut findings = vec![Box::default(); rows];
     if cfg!(target_family = "wasm") || rows < ROWS_BETWEEN_REPORTS {
-        compare_all(records, rulebook, &mut judge, &mut findings, compared, progress);
+        compare_all(records, rulebook, judge, &mut findings, compared, progress);
         return findings;
     }
     // The comparisons need every row, so the thread that makes them judges a few, then helps with what is left.
     let (first, rest) = findings.split_at_mut(rows / 8);
     let batches = Mutex::new(rest.chunks_mut(ROWS_IN_A_BATCH).zip((first.len()..).step_by(ROWS_IN_A_BATCH)));
-    let judge_batches = |mut judge| {
-        while let Some((batch, start)) = batches.lock().ok().and_then(|mut batches| batches.next()) {
-            judge_batch(records, &mut judge, batch, start);
-        }
-    };
+    let next_batch = || batches.lock().ok()?.next();
     std::thread::scope(|scope| {
-        scope.spawn(|| judge_batches(Judge::new(rulebook)));
-        compare_all(records, rulebook, &mut judge, first, compared, progress);
-        judge_batches(judge);
+        scope.spawn(|| judge_batches(records, &mut Judge::new(rulebook, records.sheet, Vec::new()), next_batch));
+        compare_all(records, rulebook, judge, first, compared, progress);
+        judge_batches(records, judge, next_batch);
     });
     findings
 }
@@ -45,9 +42,16 @@ fn undeleted(records: Records<'_>, rows: Range<usize>) -> impl Iterator<Item = R
     rows.map(|index| RowId(index as u32)).filter(move |row| records.sheet.has(*row))
 }
 
-fn judge_batch<'a>(records: Records<'a>, judge: &mut Judge<'a>, batch: &mut [Box<[Finding]>], start: usize) {
-    for row in undeleted(records, start..start + batch.len()) {
-        batch[row.index() - start] = judge.judge(&records.get(row));
+/// A batch is the place for the findings of some rows, and the index of the first.
+fn judge_batches<'a, 'b>(
+    records: Records<'a>,
+    judge: &mut Judge<'a>,
+    next_batch: impl Fn() -> Option<(&'b mut [Box<[Finding]>], usize)>,
+) {
+    while let Some((batch, start)) = next_batch() {
+        for row in undeleted(records, start..start + batch.len()) {
+            batch[row.index() - start] = judge.judge(&records.get(row));
+        }
     }
 }
 

@@ -18,6 +18,8 @@ pub(super) struct CellChecks {
     cell: Vec<CellJudge>,
     each_value: Vec<ValueJudge>,
     values: Vec<CellJudge>,
+    /// For each of them all, the place of its rule in the registry.
+    rules: Vec<usize>,
 }
 
 /// Printable ASCII with no stray space and no sign of markup or of a formula's error. Most of a sheet is.
@@ -34,6 +36,12 @@ fn holds_value(judges: &[CellJudge], cell: &Cell<'_>, flags: &mut Flags<'_>) -> 
 }
 
 impl CellChecks {
+    /// Notes whose the next check is.
+    fn by(&mut self, rule: usize) -> &mut Self {
+        self.rules.push(rule);
+        self
+    }
+
     /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell of the column.
     pub fn judge(&self, cell: &Cell<'_>, flags: &mut Flags<'_>) {
         let shows_something =
@@ -80,37 +88,47 @@ pub struct Rulebook {
 impl Rulebook {
     /// For finding a record's safe fixes, and the errors that they might add.
     pub fn for_safe_fixes(context: Context) -> Self {
-        let rules = RULES.iter().filter(|rule| !rule.only_suggests() || can_raise_error(**rule, &context));
-        let checks = rules.flat_map(|rule| rule.checks(&context)).collect();
-        Self::sorted(context, checks).0
+        let is_needed = |rule: &dyn Rule, context: &Context| !rule.only_suggests() || can_raise_error(rule, context);
+        Self::sorted(context, |rule, context| if is_needed(rule, context) { rule.checks(context) } else { Vec::new() })
+            .0
     }
 
     /// The checks between records come apart from the rest, since they keep what they have seen.
     pub(super) fn with_comparisons(context: Context) -> (Self, Vec<Box<dyn Comparison>>) {
-        let checks = RULES.iter().flat_map(|rule| checks_of(*rule, &context)).collect();
-        Self::sorted(context, checks)
+        Self::sorted(context, checks_of)
     }
 
-    fn sorted(context: Context, checks: Vec<Check>) -> (Self, Vec<Box<dyn Comparison>>) {
+    fn sorted(
+        context: Context,
+        checks_of: impl Fn(&dyn Rule, &Context) -> Vec<Check>,
+    ) -> (Self, Vec<Box<dyn Comparison>>) {
         let mut cells: Vec<CellChecks> = context.profile.fields.iter().map(|_| CellChecks::default()).collect();
         let (mut records, mut links, mut file) = (Vec::new(), Vec::new(), Vec::new());
         let mut comparisons: Vec<Box<dyn Comparison>> = Vec::new();
-        for check in checks {
-            match check {
-                Check::Characters(field, judge) => cells[field.index()].characters.push(judge),
-                Check::Cell(field, judge) => cells[field.index()].cell.push(judge),
-                Check::Value(field, judge) => cells[field.index()].each_value.push(judge),
-                Check::Values(field, judge) => cells[field.index()].values.push(judge),
-                Check::Record(reads, judge) => records.push(RecordCheck { reads, judge }),
-                Check::Column(column, field, survey) => {
-                    comparisons.push(Box::new(Surveyed::new(column, field, survey)))
+        for (place, rule) in RULES.iter().enumerate() {
+            for check in checks_of(*rule, &context) {
+                match check {
+                    Check::Characters(field, judge) => cells[field.index()].by(place).characters.push(judge),
+                    Check::Cell(field, judge) => cells[field.index()].by(place).cell.push(judge),
+                    Check::Value(field, judge) => cells[field.index()].by(place).each_value.push(judge),
+                    Check::Values(field, judge) => cells[field.index()].by(place).values.push(judge),
+                    Check::Record(reads, judge) => records.push(RecordCheck { reads, judge }),
+                    Check::Column(column, field, survey) => {
+                        comparisons.push(Box::new(Surveyed::new(column, field, survey)))
+                    }
+                    Check::Repeats(sameness) => comparisons.push(Box::new(Repeats::new(sameness))),
+                    Check::Links(judge) => links.push(judge),
+                    Check::File(judge) => file.push(judge),
                 }
-                Check::Repeats(sameness) => comparisons.push(Box::new(Repeats::new(sameness))),
-                Check::Links(judge) => links.push(judge),
-                Check::File(judge) => file.push(judge),
             }
         }
         (Self { context, cells, records, links, file }, comparisons)
+    }
+
+    /// Whether the field's cells fare as they did under the rulebook before an edit.
+    pub(super) fn judges_cells_as(&self, earlier: &Self, field: FieldId) -> bool {
+        self.cell_checks(field).rules == earlier.cell_checks(field).rules
+            && self.context.accepted == earlier.context.accepted
     }
 
     pub(super) fn cell_checks(&self, field: FieldId) -> &CellChecks {

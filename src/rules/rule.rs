@@ -35,7 +35,8 @@ pub type Survey = fn(&[(&str, usize)]) -> Option<CellJudge>;
 
 /// Something to read, and its judge. A judge must read nothing else, as its findings are kept until that changes.
 ///
-/// A cell meets the first four kinds in this order.
+/// A cell meets the first four kinds in this order. The sheet's columns may decide whether there is such a check, but not
+/// what it finds.
 pub enum Check {
     /// A field's cells that hold anything but plain words: accents, markup, stray spaces.
     Characters(FieldId, CellJudge),

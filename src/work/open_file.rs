@@ -152,8 +152,8 @@ impl OpenFile {
                 self.findings.update(self.file.draft.sheet(), &rows, &columns);
             }
             _ => {
-                let context = &self.findings.rulebook.context;
-                self.findings = self.file.findings(context.lists.clone(), context.today, &mut |_| {});
+                let context = self.file.context(self.lists().clone(), self.findings.rulebook.context.today);
+                self.findings.renew(self.file.draft.sheet(), context);
             }
         }
     }

@@ -43,14 +43,14 @@ impl Unchecked {
 
     /// `progress` hears the share of rows done.
     pub fn check(self, library: &Library, progress: &mut dyn FnMut(f32)) -> OpenFile {
-        let findings = self.findings(library.lists.clone(), library.today, progress);
+        let findings = Findings::new(self.draft.sheet(), self.context(library.lists.clone(), library.today), progress);
         OpenFile::new(self, findings)
     }
 
-    pub(super) fn findings(&self, lists: Lists, today: Day, progress: &mut dyn FnMut(f32)) -> Findings {
+    pub(super) fn context(&self, lists: Lists, today: Day) -> Context {
         let (sheet, settings, columns) = (self.draft.sheet(), self.draft.settings(), self.columns());
         let pages = find_pages(sheet, &columns, &self.profile, &settings.pages);
-        let context = Context {
+        Context {
             profile: self.profile.clone(),
             columns,
             pages,
@@ -60,8 +60,7 @@ impl Unchecked {
             today,
             accepted: settings.accepted.clone(),
             is_for_verdict: self.is_for_verdict,
-        };
-        Findings::new(sheet, context, progress)
+        }
     }
 }
 
