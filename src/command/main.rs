@@ -27,6 +27,10 @@ use inputs::one_sheet;
 use serde_json::json;
 use shell::Shell;
 
+/// With the system's, a large sheet takes a fifth longer, mostly in being given its memory a small page at a time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const FOUND_ERRORS: u8 = 1;
 const FAILED: u8 = 2;
 
