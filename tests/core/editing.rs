@@ -4,7 +4,7 @@ use hubcheck::work::{
     OpenFile,
     check::GroupKey,
     edit::{Action, Replacement},
-    sheet::RowNumber,
+    sheet::{ColumnId, RowNumber},
     view::{self, GridEdit, Place},
 };
 
@@ -89,6 +89,16 @@ fn accepting_silences_one_value_and_never_an_error() {
     file.act(Action::Accept { group: group(&file, "term-unknown"), value: "Rodeo clowns".to_owned() }).unwrap();
     file.act(Action::Accept { group: group(&file, "type"), value: "Photo".to_owned() }).unwrap();
     assert_eq!((rows_with(&file, "term-unknown"), rows_with(&file, "type")), (vec![3], vec![2, 3, 4]));
+}
+
+#[test]
+fn an_unchanged_cell_is_judged_again_when_its_field_gains_a_column() {
+    let mut file = open("big-sky", "Geographic Coverage,Zzz\nSpringfield,Illinois\n");
+    assert_eq!(rows_with(&file, "place-ambiguous"), [2]);
+    file.act(Action::Match { column: ColumnId(1), field: file.profile().find("Geographic Coverage") }).unwrap();
+    assert!(rows_with(&file, "place-ambiguous").is_empty());
+    file.undo().unwrap();
+    assert_eq!(rows_with(&file, "place-ambiguous"), [2]);
 }
 
 #[test]
