@@ -21,4 +21,4 @@ mod split;
 pub mod url;
 
 pub use kind::Kind;
-pub use split::{holds_nothing, rejoined, values};
+pub use split::{holds_nothing, may_be_several, rejoined, values};

@@ -12,12 +12,19 @@ pub fn values(text: &str, kind: Kind) -> Values<'_> {
     Values { rest: text, kind }
 }
 
+/// False if nothing in the text could part two values.
+#[inline]
+pub fn may_be_several(text: &str) -> bool {
+    scan::find(text.as_bytes(), SEPARATORS).is_some()
+}
+
 #[derive(Clone)]
 pub struct Values<'a> {
     rest: &'a str,
     kind: Kind,
 }
 
+const SEPARATORS: [u8; 4] = *b";|\n\r";
 /// What Hyrax's exports put between values.
 const TILDE_SEPARATOR: &str = "|~|";
 /// No parameter's name is longer.
@@ -28,7 +35,7 @@ impl Values<'_> {
     fn separator(&self) -> Option<Range<usize>> {
         let (text, mut from, mut address) = (self.rest, 0, Address::default());
         loop {
-            let at = from + scan::find(&text.as_bytes()[from..], [b';', b'|', b'\n', b'\r'])?;
+            let at = from + scan::find(&text.as_bytes()[from..], SEPARATORS)?;
             let (mark, before, after) = (text.as_bytes()[at], &text[..at], &text[at + 1..]);
             if text[at..].starts_with(TILDE_SEPARATOR) {
                 return Some(at..at + TILDE_SEPARATOR.len());

@@ -35,6 +35,7 @@ mod name;
 mod name_authority;
 mod name_variants;
 mod no_records;
+mod not_repeatable;
 mod only_when;
 mod pattern;
 mod period;
@@ -134,6 +135,7 @@ registry! {
     // A record.
     presence::Presence,
     required_when::RequiredWhen,
+    not_repeatable::NotRepeatable,
     separators::Separators,
     date_estimate::DateEstimate,
     date_order::DateOrder,

@@ -1,25 +1,13 @@
-//! How many values a field holds, and what stands between them.
+//! What stands between a cell's values, and values that are there twice.
 
 use foldhash::HashSet;
 
 use crate::{
-    columns::{Cell, Record},
-    profile::{FieldId, Severity},
+    columns::Cell,
+    profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::{range_in, scan, trim, wording::quote},
-    value::{
-        Kind,
-        date::{Point, When},
-    },
-};
-
-static NOT_REPEATABLE: Fault = Fault {
-    name: "not-repeatable",
-    topic: Topic::SeveralValues,
-    severity: Severity::Error,
-    headline: "Several values where one is allowed",
-    why: "The guideline gives this field one value. A semicolon or a line break starts another.",
-    example: "1918; 1919 as Date Original.",
+    text::{range_in, trim},
+    value::{Kind, may_be_several},
 };
 
 static SEPARATOR: Fault = Fault {
@@ -53,23 +41,17 @@ pub struct Separators;
 
 impl Rule for Separators {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&NOT_REPEATABLE, &SEPARATOR, &NO_VALUE, &REPEATED_VALUE]
+        vec![&SEPARATOR, &NO_VALUE, &REPEATED_VALUE]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let split = context.fields_where(|field| !field.kind.is_prose());
-        let mut checks: Vec<Check> = split.into_iter().map(|id| Check::Values(id, Box::new(judge))).collect();
-        for id in context.fields_where(|field| !field.repeatable) {
-            if context.columns.holding(id).len() > 1 {
-                checks.push(Check::record(context, &[id], move |record, flags| judge_columns(record, id, flags)));
-            }
-        }
-        checks
+        split.into_iter().map(|id| Check::Values(id, Box::new(judge))).collect()
     }
 }
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    if scan::find(cell.text.as_bytes(), [b';', b'|', b'\n', b'\r']).is_none() {
+    if !may_be_several(cell.text) {
         return;
     }
     let (text, values): (_, Vec<&str>) = (trim(cell.text), cell.values().collect());
@@ -78,12 +60,8 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
             .raise(&NO_VALUE, cell, text)
             .suggest(|| [""])
             .say(|| format!("{} holds no value. Type one or empty the cell.", named(cell, text))),
-        count @ 2.. if !cell.field.repeatable => {
-            flags.raise(&NOT_REPEATABLE, cell, text).suggest(|| span_of_dates(cell)).suggest(|| values).say(|| {
-                let cell = named(cell, text);
-                format!("{cell} holds {count} values, but may hold only one. Keep the one that fits best.")
-            });
-        }
+        // Another rule reports that there are several.
+        2.. if !cell.field.repeatable => {}
         // In a lone file name a pipe is a forbidden character, which another rule reports.
         1 if cell.field.kind == Kind::FileName => {}
         _ => {
@@ -91,13 +69,6 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
             judge_repeats(cell, &values, flags);
         }
     }
-}
-
-/// The range of years that covers all of a cell's dates.
-fn span_of_dates(cell: &Cell<'_>) -> Option<String> {
-    let year = |value| Some(Point::iso(value).filter(|_| cell.field.kind == Kind::Date)?.year);
-    let years: Vec<u16> = cell.values().map(year).collect::<Option<_>>()?;
-    When::years(*years.iter().min()?, *years.iter().max()?).write(cell.field.date_forms())
 }
 
 /// What stands between each value and the next, and around them all.
@@ -130,17 +101,5 @@ fn judge_repeats(cell: &Cell<'_>, values: &[&str], flags: &mut Flags<'_>) {
             .raise(&REPEATED_VALUE, cell, trim(cell.text))
             .propose(Some(distinct.join("; ")))
             .say(|| format!("{} is in the cell more than once. Keep just one.", named(cell, repeat)));
-    }
-}
-
-/// A field that takes one value can have a second in another of its columns.
-fn judge_columns(record: &Record<'_>, field: FieldId, flags: &mut Flags<'_>) {
-    let mut cells = record.filled(field);
-    let Some(first) = cells.next() else { return };
-    for cell in cells.filter(|cell| trim(cell.text) != trim(first.text)) {
-        flags.raise(&NOT_REPEATABLE, &cell, cell.text).suggest(|| [""]).say(|| {
-            let (second, other) = (named(&cell, cell.text), quote(first.text));
-            format!("{second} is a second value: column {} has {other}. Keep only one.", first.column)
-        });
     }
 }

@@ -81,11 +81,16 @@ impl Rule for Terms {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let check = |(id, field)| {
+        let check = |(id, field): (_, &Field)| {
             let lists = FieldLists::of(field, context);
-            Check::Value(id, Box::new(move |cell, value, flags| judge(cell, value, &lists, flags)))
+            let has_terms = !lists.0.is_empty() || !field.terms.is_empty() || !field.use_instead.is_empty();
+            has_terms.then(|| Check::Value(id, Box::new(move |cell, value, flags| judge(cell, value, &lists, flags))))
         };
-        context.fields().filter(|(_, field)| !field.terms.is_empty() || !field.lists.is_empty()).map(check).collect()
+        context
+            .fields()
+            .filter(|(_, field)| !field.terms.is_empty() || !field.lists.is_empty())
+            .filter_map(check)
+            .collect()
     }
 }
 
