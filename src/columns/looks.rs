@@ -139,7 +139,10 @@ impl Look {
             }
             Self::Sentences => length() >= 12 && cell.matches(' ').count() >= 8,
             Self::Shelf => has_word(cell, &SHELVES) && !cell.contains("://"),
-            Self::Size => length() <= 30 && !cell.contains('_') && quantity::is_size_of_original(cell),
+            Self::Size => {
+                quantity::is_bare_size(cell)
+                    || length() <= 30 && !cell.contains('_') && quantity::is_size_of_original(cell)
+            }
             Self::Topics => {
                 are_topics(cell)
                     && ![Self::Name, Self::Place, Self::Genre, Self::Type, Self::Language]

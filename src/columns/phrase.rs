@@ -8,6 +8,7 @@ use super::{decorations::undecorated, meanings::MEANINGS};
 use crate::text::{WordList, fold, letters, slips, word_list, words};
 
 static QUALIFIERS: WordList = word_list!("headers", "qualifiers");
+static FILLERS: WordList = word_list!("headers", "fillers");
 static HOUSEKEEPING: WordList = word_list!("headers", "housekeeping");
 static UNSPACED_PREFIXES: WordList = word_list!("headers", "unspaced_prefixes");
 
@@ -170,8 +171,23 @@ fn without_asides(header: &str) -> Option<Vec<Clue>> {
     let unprefixed = header.split_once(':').filter(|(scheme, _)| is_scheme(scheme)).map(|(_, name)| name);
     let unadvised = header.split_once(['(', '\n']).filter(|(_, advice)| words(advice).count() >= SHORTEST_ADVICE);
     let name = unprefixed.or(unadvised.map(|(name, _)| name))?;
-    let clues = whole(name, &undecorated(name).name)?;
-    Some(clues.into_iter().map(|clue| Clue { strength: clue.strength.min(Strength::Likely), ..clue }).collect())
+    whole(name, &undecorated(name).name)
+}
+
+/// `Photo Type` or `Where Taken`, by the words that are left.
+fn without_fillers(name: &str) -> Option<Vec<Clue>> {
+    let spaced = spaced(name);
+    let rest: Vec<&str> = words(&spaced).filter(|word| !FILLERS.has(singular(word))).collect();
+    PHRASES.whole.get(&word_set(&rest.join(" "))).cloned()
+}
+
+/// `Town/City`, by what both may mean.
+fn of_alternatives(name: &str) -> Option<Vec<Clue>> {
+    let (first, second) = name.split_once('/')?;
+    let (first, second) = (whole(first, first)?, whole(second, second)?);
+    let shared: Vec<Clue> =
+        first.into_iter().filter(|clue| second.iter().any(|other| other.meaning == clue.meaning)).collect();
+    (!shared.is_empty()).then_some(shared)
 }
 
 pub(super) fn read(header: &str) -> Reading {
@@ -181,8 +197,9 @@ pub(super) fn read(header: &str) -> Reading {
     } else if let Some(clues) = as_marc(header).or_else(|| whole(header, &name)) {
         return Reading::Clues(clues);
     }
-    if let Some(clues) = without_asides(header) {
-        return Reading::Clues(clues);
+    if let Some(clues) = without_asides(header).or_else(|| without_fillers(&name)).or_else(|| of_alternatives(&name)) {
+        let at_most_likely = |clue: Clue| Clue { strength: clue.strength.min(Strength::Likely), ..clue };
+        return Reading::Clues(clues.into_iter().map(at_most_likely).collect());
     }
     let spaced_header = spaced(header);
     let all_words: Vec<&str> = telling_words(&spaced_header).collect();

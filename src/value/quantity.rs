@@ -60,6 +60,15 @@ pub fn is_size_of_original(text: &str) -> bool {
     (has_inch_mark || is_measured) && !is_size_of_file(text)
 }
 
+/// `5x7` or `3 1/2 x 5.5`: two measurements with no unit, too small to be pixels.
+pub fn is_bare_size(text: &str) -> bool {
+    let is_side = |side: &str| {
+        let mut numbers = side.split([' ', '/', '.', '-']).filter(|number| !number.is_empty()).peekable();
+        numbers.peek().is_some() && numbers.all(|number| number.len() <= 2 && is_count(number))
+    };
+    text.split_once(['x', 'X', '×']).is_some_and(|(first, second)| is_side(first) && is_side(second))
+}
+
 /// `northwest`, `westerly` or `nnw`.
 fn is_compass_point(word: &str) -> bool {
     let bare = ["erly", "ern", "wards", "ward"].iter().find_map(|ending| word.strip_suffix(ending)).unwrap_or(word);

@@ -101,6 +101,30 @@ fn a_name_is_found_among_codes_and_advice() {
 }
 
 #[test]
+fn a_header_in_everyday_words_gives_a_proposal() {
+    let (towns, sizes) = (&["Havre", "Scobey", "Red Lodge"][..], &["5x7", "8 x 10", "3 1/2 x 5 1/2"][..]);
+    for (header, values, wanted) in [
+        ("Taken By", &["Ole Olsen", "Hileman Studio", "unknown"][..], "Creator?"),
+        ("Edited by", NAMES, "Contributors?"),
+        ("Scanned by", NAMES, ""),
+        ("Donated by", NAMES, ""),
+        ("When Scanned", DATES, "Date Digitized?"),
+        ("Scanned", &["yes", "no", "yes", "yes"][..], ""),
+        ("Where Taken", towns, "Geographic Coverage?"),
+        ("Town/City", towns, "Geographic Coverage?"),
+        ("Photo Type", &["photographs", "postcards"][..], "Genre (Short List)?"),
+        ("Primary Language", &["English", "Crow"][..], "Language?"),
+        ("Image Name", FILES, "File Name?"),
+        ("Restrictions", &["Public domain", "In copyright"][..], "Rights Management?"),
+        ("Restrictions", &["Staff only", "Closed until 2040"][..], ""),
+        ("Size", sizes, "Physical Dimensions"),
+        ("Size", &["640x480", "3000 x 2400"][..], "Format-Extent?"),
+    ] {
+        assert_eq!(outcome("big-sky", header, values), wanted, "{header}");
+    }
+}
+
+#[test]
 fn a_row_that_speaks_of_a_field_is_not_the_header() {
     let sheet = "Field,Label,Definition,Mapping,Example,Required\n\
         pages,,How many leaves are bound in it,none,12,no\n\
