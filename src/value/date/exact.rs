@@ -61,6 +61,26 @@ fn on_calendar(readings: &[Numbers]) -> Meaning {
     }
 }
 
+/// `May-June 1921`, `1921 May 3-4` or `3 May-4 June 1921`: the ends share a year, and perhaps a month. The same tokens
+/// can be a list, so this is only ever a guess.
+fn abridged_range(tokens: &[Token]) -> Option<When> {
+    use Token::{Month, Number};
+    let (&[Number(year, 4), ref rest @ ..] | &[ref rest @ .., Number(year, 4)]) = tokens else { return None };
+    let point = |month: u8, day: u32| Point::iso(&format!("{year:04}-{month:02}-{day:02}"));
+    let whole = |month: u8| Point::iso(&format!("{year:04}-{month:02}"));
+    let (start, end) = match *rest {
+        [Month(first), Month(last)] => (whole(first)?, whole(last)?),
+        [Month(month), Number(from, 1..=2), Number(to, 1..=2)]
+        | [Number(from, 1..=2), Number(to, 1..=2), Month(month)] => (point(month, from)?, point(month, to)?),
+        [Month(first), Number(from, 1..=2), Month(last), Number(to, 1..=2)]
+        | [Number(from, 1..=2), Month(first), Number(to, 1..=2), Month(last)] => {
+            (point(first, from)?, point(last, to)?)
+        }
+        _ => return None,
+    };
+    (start < end).then_some(When { start, end })
+}
+
 impl Reader {
     /// A year of two digits can be of any century that has come.
     fn in_centuries(&self, year: u32, months_and_days: &[(u32, u32)]) -> Meaning {
@@ -110,12 +130,7 @@ impl Reader {
                 on_calendar(&[(year, a, b), (year, b, a)]).sure_only_if(a * b > 0 || a == b)
             }
             [Number(a, 1..=2), Number(b, 1..=2), Number(year, 2)] => self.in_centuries(year, &[(a, b), (b, a)]),
-            [Month(month), Number(first, 1..=2), Number(last, 1..=2), Number(year, 4)] => {
-                let point = |day| Point::iso(&format!("{year:04}-{month:02}-{day:02}"));
-                let days = point(first).zip(point(last)).filter(|_| first < last);
-                days.map_or(Meaning::Unreadable, |(start, end)| Meaning::Guesses(vec![When { start, end }]))
-            }
-            _ => Meaning::Unreadable,
+            _ => abridged_range(tokens).map_or(Meaning::Unreadable, |when| Meaning::Guesses(vec![when])),
         }
     }
 

@@ -4,6 +4,7 @@ use super::MONTH_NAMES;
 use crate::text::{WordList, word_list};
 
 static FILLERS: WordList = word_list!("dates", "fillers");
+static FOREIGN_MONTHS: WordList = word_list!("dates", "foreign_months");
 static WEEKDAYS: WordList = word_list!("dates", "weekdays");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,12 +91,15 @@ fn are_usual(gaps: &[&str], tokens: &[Token]) -> bool {
 pub(super) fn tokens(text: &str) -> Option<Tokens> {
     let (weekday, text) = split_weekday(text);
     let text = text.strip_prefix("the ").unwrap_or(text);
-    let (mut tokens, mut gaps, mut end) = (Vec::new(), Vec::new(), 0);
+    let (mut tokens, mut gaps, mut end, mut is_english) = (Vec::new(), Vec::new(), 0, true);
     for run in runs(text) {
         let token = if let Ok(number) = run.parse() {
             Token::Number(number, run.len())
         } else if let Some(month) = MONTH_NAMES.into_iter().position(|name| shortens(run, name)) {
             Token::Month(month as u8 + 1)
+        } else if let Some(month) = FOREIGN_MONTHS.value_of(run).and_then(|number| number.parse().ok()) {
+            is_english = false;
+            Token::Month(month)
         } else if FILLERS.has(run) || WEEKDAYS.iter().any(|name| shortens(run, name)) {
             continue;
         } else {
@@ -106,7 +110,8 @@ pub(super) fn tokens(text: &str) -> Option<Tokens> {
         end = place.start + end_of(token, run, &text[place.end..]);
         tokens.push(token);
     }
-    let is_plain =
-        end == text.len() && matches!(gaps.split_first(), Some((&"", between)) if are_usual(between, &tokens));
+    let is_plain = is_english
+        && end == text.len()
+        && matches!(gaps.split_first(), Some((&"", between)) if are_usual(between, &tokens));
     Some(Tokens { tokens, weekday, is_plain })
 }
