@@ -1,10 +1,11 @@
 //! Media types, as they are written and as they are meant.
 
 use crate::{
-    text::{WordList, nearest, word_list},
+    text::{WordList, fold, nearest, word_list, words},
     vocabulary::media_types::{TOP_LEVEL, by_extension, find, misspelling_of},
 };
 
+static FORMAT_NAMES: WordList = word_list!("values", "format_names");
 static PLAIN_EXTENSIONS: WordList = word_list!("values", "plain_extensions");
 
 /// `text/plain` for `text/plain; charset=utf-8`.
@@ -35,10 +36,18 @@ pub fn parse(text: &str) -> Option<&'static str> {
     misspelling_of(name).or(known.map(|known| known.name))
 }
 
+/// The extensions of the format that the text names in words, such as `Microsoft Word`.
+fn extensions_named(text: &str) -> Option<&'static str> {
+    let spaced = format!(" {} ", words(&fold(text)).collect::<Vec<_>>().join(" "));
+    let mut names = FORMAT_NAMES.iter().filter_map(|pair| pair.split_once('='));
+    names.find(|(name, _)| spaced.contains(&format!(" {name} "))).map(|(_, extensions)| extensions)
+}
+
 /// The types that a text which is none may be getting at, likeliest first.
 pub fn guesses(text: &str) -> Vec<&'static str> {
     let mut guesses = Vec::new();
-    for word in text.rsplit(|c: char| !c.is_alphanumeric()) {
+    for word in text.rsplit(|c: char| !c.is_alphanumeric()).chain(extensions_named(text).unwrap_or_default().split(' '))
+    {
         if word.eq_ignore_ascii_case("mp4") {
             guesses.extend(["video/mp4", "audio/mp4"]);
         }

@@ -84,7 +84,7 @@ fn only_a_person_is_turned_round() {
         "Creator",
         &[
             "Plenty Coups; Chief Joseph; Buffalo Bill; Billy the Kid; Leonardo da Vinci; Von Bottger",
-            "John Deere Company; Virginia City; Helena Herald; Lewis & Clark Brewery; Fish and Wildlife Service",
+            "John Deere Company; Virginia City; The Daily Missoulian; Helena Herald; Lewis & Clark Brewery; Fish and Wildlife Service",
             "Pascal Frères; Adolphe Braun Cie; Otto Meyer Söhne; Julius Springer Verlag; Antonio Valleto Hermanos",
             "Medicine Crow, Joseph; Beethoven, Ludwig van; King, Martin Luther, Jr.",
             "Warren Street Chapel; Pearl Assurance; Grace Lumber; Lloyd George, David Henry; Currier and Ives",

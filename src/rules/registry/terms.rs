@@ -174,14 +174,22 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
     }
 }
 
+/// The terms to use for a variant. In a catalogue, a slide is likelier `slides (photographs)` than `slides (landforms)`.
+fn likeliest_first(variant: Term<'_>) -> Vec<&str> {
+    let genre_of = |term: &str| term.split_once(" (").and_then(|(_, rest)| genre::of_term(rest.strip_suffix(')')?));
+    let mut terms: Vec<&str> = variant.use_instead().collect();
+    terms.sort_by_key(|term| genre_of(term).is_none());
+    terms
+}
+
 fn judge_term(cell: &Cell<'_>, part: &str, term: Term<'_>, list: &str, flags: &mut Flags<'_>) {
     let differs_visibly = || !squeeze(part).replace('–', "-").nfc().eq(term.text().chars());
     if !term.is_preferred() {
         // A variant that joins two things stands for both of its terms. Any other stands for one of them.
         let means_all = cell.field.repeatable && [" & ", " and "].iter().any(|joint| part.contains(joint));
         let together = || means_all.then(|| term.use_instead().collect::<Vec<_>>().join("; "));
-        flags.raise(&VARIANT, cell, part).suggest(together).suggest(|| term.use_instead()).say(|| {
-            let preferred: Vec<String> = term.use_instead().take(4).map(quote).collect();
+        flags.raise(&VARIANT, cell, part).suggest(together).suggest(|| likeliest_first(term)).say(|| {
+            let preferred: Vec<String> = likeliest_first(term).into_iter().take(4).map(quote).collect();
             let choice = series(&preferred, if means_all { "and" } else { "or" });
             format!("{} is not the term that {list} uses. Use {choice}.", named(cell, part))
         });

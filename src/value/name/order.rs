@@ -66,8 +66,12 @@ pub fn inverted(text: &str) -> Option<String> {
         && after_initials.all(|word| is_forename(word) || is_particle(word));
     let has_surname = last.len() > 2 && !last.ends_with('.') && !last.ends_with("'s") && !THINGS.has(last);
     let is_capitalised = |word: &&str| word.starts_with(char::is_uppercase) || is_particle(word);
-    let is_body =
-        || is_organization(name) || [first, last].iter().any(|word| is_body_word(word) && !TRANSLATED.has(word));
+    // The list of given names has the Vietnamese Thế.
+    let is_body = || {
+        first == "The"
+            || is_organization(name)
+            || [first, last].iter().any(|word| is_body_word(word) && !TRANSLATED.has(word))
+    };
     if !has_forenames || !has_surname || !words.iter().all(is_capitalised) || is_body() {
         return None;
     }
