@@ -27,7 +27,8 @@ use inputs::one_sheet;
 use serde_json::json;
 use shell::Shell;
 
-/// With the system's, a large sheet takes a fifth longer, mostly in being given its memory a small page at a time.
+/// With Linux's own, a large sheet takes a quarter longer, mostly in being given its memory a small page at a time.
+#[cfg(target_os = "linux")]
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
