@@ -73,7 +73,9 @@ class ScanView extends HTMLElement {
   /** @param {"img" | "audio" | "video" | "iframe"} tag @param {Blob} content @param {object} properties */
   #show(tag, content, properties) {
     this.#address = URL.createObjectURL(content);
-    const element = Object.assign(document.createElement(tag), properties, { src: this.#address });
+    // A PDF's page fills the frame, with no strip of other pages beside it.
+    const src = this.#address + (tag === "iframe" ? "#navpanes=0&view=FitH" : "");
+    const element = Object.assign(document.createElement(tag), properties, { src });
     element.onerror = () => this.#say("This browser cannot play or show this file.");
     this.replaceChildren(element);
     this.#isShown = true;
