@@ -6,7 +6,9 @@ import { Coded, headings, lines } from "./sources.js";
 
 const [people, spelling] = [new Coded(), new Coded()];
 const common = new Set(lines("usr/share/dict/american-english").filter((word) => /^[a-z]+$/.test(word)));
-for (const word of ["american", "british"].flatMap((kind) => lines(`usr/share/dict/${kind}-english-huge`)))
+const listed = ["american", "british"].flatMap((kind) => lines(`usr/share/dict/${kind}-english-huge`));
+// Accents are often left off, and the packages lack a plain word that also has an accented form: attaches, attachés.
+for (const word of listed.map((word) => word.normalize("NFD").replaceAll(/\p{M}/gu, "")))
   if (/^[a-z]{2,}$/i.test(word)) spelling.add(word.toLowerCase(), common.has(word.toLowerCase()) ? "c" : "");
 spelling.write("spelling");
 
