@@ -40,6 +40,8 @@ fn places_are_read_in_every_form() {
             "Bozeman, Gallatin, Montana; United States--New York--Suffolk--Amityville; Coney Island (New York, N.Y.)",
             "Lake Michigan; Western Montana; University of Montana; Bozeman Montana; near Ismay, MT 59336",
             "Ohio; Springfield",
+            "Central",
+            "West",
             "-33.87, 151.21",
             "Bozman, Montana => place-misspelt: Bozeman, Montana",
             "Montana--Misoula => place-misspelt: Montana--Missoula",

@@ -2,13 +2,15 @@
 
 use super::{Place, split_county};
 use crate::{
-    text::{fold, letters, same_but_for_case, slips},
+    text::{WordList, fold, letters, same_but_for_case, slips, word_list},
     value::slip::is_slip_for,
     vocabulary::{
         gazetteer::{Gazetteer, Listed, Size, Sort},
         states,
     },
 };
+
+static DIRECTIONS: WordList = word_list!("places", "directions");
 
 /// A name that more states have is likely to have been used in yet another.
 const MOST_STATES_OF_RARE_NAME: usize = 4;
@@ -55,7 +57,7 @@ fn states_of<'a>(places: &[Listed<'a>]) -> Vec<&'a str> {
 /// The states that a town or county given by itself can be in, if that is in doubt.
 pub fn states_with<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Vec<&'a str> {
     let name = match (&place.locals[..], place.county_name(), place.region) {
-        ([only], None, None) => (*only).to_owned(),
+        ([only], None, None) if !DIRECTIONS.has_in_any_case(only) => (*only).to_owned(),
         ([], Some(county), None) => county,
         _ => return Vec::new(),
     };
