@@ -166,6 +166,23 @@ visit(
 );
 
 visit(
+  "the page stands still when the last list has come",
+  async ({ page, context, example }) => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await context.route("**/*.terms", (route) => released.then(() => route.continue()));
+    await example();
+    await page.getByRole("button", { name: "Fix all safe problems" }).waitFor();
+    await page.getByText("Still checking").waitFor();
+    const before = await page.getByRole("button", { name: "Undo" }).boundingBox();
+    release();
+    await page.getByText("Still checking").waitFor({ state: "detached" });
+    assert.deepEqual(await page.getByRole("button", { name: "Undo" }).boundingBox(), before);
+  },
+  { serviceWorkers: "block", viewport: { width: 1200, height: 650 } },
+);
+
+visit(
   "the verdict does not wait for a list that cannot raise an error",
   async ({ page, context, choose, verdict, row, record, tab, view, accessible }) => {
     let release;

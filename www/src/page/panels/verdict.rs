@@ -98,7 +98,7 @@ fn still_checking(app: App) -> AnyView {
             .filter(|names| !names.is_empty())
             .map(|names| format!("Still checking {}…", series(&names, "and")))
     };
-    view! { <span class="muted" aria-live="polite">{words}</span> }.into_any()
+    view! { <span class="muted still-checking" aria-live="polite" title=words>{words}</span> }.into_any()
 }
 
 pub fn panel(app: App) -> AnyView {
