@@ -45,6 +45,7 @@ async function webkit() {
     await waitForServer(`http://127.0.0.1:${port}`, 30_000);
     const builder = new Builder().usingServer(`http://127.0.0.1:${port}`);
     const driver = await builder.withCapabilities({ browserName: "MiniBrowser" }).build();
+    await driver.manage().window().setRect(WINDOW);
     return {
       go: (url) => driver.get(url),
       run: (script, ...given) => driver.executeScript(script, ...given),

@@ -17,6 +17,24 @@ function isShown(path) {
   return Boolean(element?.getClientRects().length);
 }
 
+/**
+ * The page can move between a driver's finding an element and its click. Like Playwright, this drops a click that
+ * lands elsewhere, and `hasHit` tells whether to try again.
+ */
+function aimAt(path) {
+  globalThis.aim?.abort();
+  const aim = (globalThis.aim = new AbortController());
+  globalThis.hasHit = false;
+  const watch = (event) => {
+    const element = document.evaluate(path, document, null, XPathResult.FIRST_ORDERED_NODE_TYPE).singleNodeValue;
+    globalThis.hasHit = Boolean(element?.contains(event.target));
+    if (globalThis.hasHit) return aim.abort();
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener("click", watch, { capture: true, signal: aim.signal });
+}
+
 /** WebKit's test browser asks where to save a download, so each is taken from its link instead. */
 function catchDownloads() {
   const create = URL.createObjectURL;
@@ -37,7 +55,17 @@ function shortcuts(driver, url) {
   }
   const path = (tag, text) => `//${tag}[contains(., '${text}')]`;
   const sees = (tag, text) => until(isShown, path(tag, text));
-  const press = (text) => sees("button", text).then(() => driver.click(path("button", text)));
+  async function press(text) {
+    let cause = "It landed elsewhere.";
+    for (let tries = 0; tries < 5; tries++) {
+      await sees("button", text);
+      await driver.run(aimAt, path("button", text));
+      // A button that is drawn afresh just then makes the driver throw.
+      await driver.click(path("button", text)).catch((error) => (cause = error.message));
+      if (await driver.run(() => globalThis.hasHit)) return;
+    }
+    assert.fail(`No click reached "${text}". ${cause}`);
+  }
   return {
     ...driver,
     until,
