@@ -96,9 +96,9 @@ pub fn value(bytes: &[u8]) {
         };
         let mut file = file.check(&LIBRARY, &mut |_| {});
         let _ = (
-            view::safe_groups(file.checked()),
+            view::safe_groups(file.checked(), file.draft()),
             view::collection(file.checked()),
-            view::record(file.checked(), hubcheck::work::sheet::RowNumber(2), None),
+            view::record(file.checked(), file.draft(), hubcheck::work::sheet::RowNumber(2), None),
             file.report(),
         );
         file.act(Action::FixSafely(None)).unwrap();

@@ -86,8 +86,6 @@ impl<'a> Group<'a> {
         if let Some(column) = column.filter(|_| records.columns.holding(id).len() > 1) {
             subject += &format!(" (column {column})");
         }
-        let (initial, rest) = fault.headline.split_at(1);
-        let is_abbreviation = rest.starts_with(char::is_uppercase);
-        format!("{subject}: {}{rest}", if is_abbreviation { initial.to_owned() } else { initial.to_lowercase() })
+        fault.headline_about(&subject)
     }
 }

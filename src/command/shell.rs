@@ -152,10 +152,10 @@ impl Shell {
             file.act(Action::Follow(Instruction::Match { column, field }))?;
         }
         match matching.withheld {
-            Some(Withheld::LeaveOut) => file.act(Action::Follow(Instruction::LeaveOutWithheld))?,
-            Some(Withheld::Public) => file.act(Action::Release(None))?,
-            None => None,
-        };
+            Some(Withheld::LeaveOut) => file.decide(Instruction::LeaveOutWithheld)?,
+            Some(Withheld::Public) => _ = file.act(Action::Release(None))?,
+            None => {}
+        }
         if matching.suggestions || matching.ideas {
             file.take_proposals(if matching.ideas { Strength::Idea } else { Strength::Suggestion })?;
         }
@@ -163,7 +163,7 @@ impl Shell {
         let answer = |(field, text)| Instruction::Answer { field, text, only: None };
         let answers: Vec<Instruction> = matching.answers.iter().cloned().map(answer).collect();
         for answer in &answers {
-            file.act(Action::Follow(answer.clone()))?;
+            file.decide(answer.clone())?;
         }
         // An answer can open a suggestion, as a genre does a type.
         if !answers.is_empty() && (matching.suggestions || matching.ideas) {
@@ -179,7 +179,7 @@ impl Shell {
         for _ in 0..MOST_ROUNDS {
             file = self.with_lists(file, Vec::new())?;
             if matching.fix {
-                file.act(Action::FixSafely(None))?;
+                file.decide(Instruction::SafeFixes { only: None })?;
             }
             let has_changed = (matching.suggestions || matching.ideas) && file.take_guesses(Strength::Suggestion)
                 || matching.ideas && file.take_guesses(Strength::Idea);

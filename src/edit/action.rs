@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Instruction;
+use super::{GuessKey, GuessKind, Instruction};
 use crate::{
     check::GroupKey,
     profile::FieldId,
+    rules::Strength,
     sheet::{ColumnId, RowNumber},
 };
 
@@ -18,7 +19,7 @@ pub struct Replacement {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Action {
-    /// A block of cells from this one rightwards and down. What does not fit the sheet is refused.
+    /// A block of cells from this one rightwards and down. Rows are added as it needs them, but no columns.
     Type {
         row: RowNumber,
         column: ColumnId,
@@ -40,8 +41,26 @@ pub enum Action {
         rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
     },
-    /// The safe fixes of these groups, or of all.
-    FixSafely(Option<Vec<GroupKey>>),
+    /// Gives these rows the first one's cells, from one column to another.
+    CopyDown {
+        rows: Vec<RowNumber>,
+        columns: [ColumnId; 2],
+    },
+    /// In these cells, one value among several takes a new text, or goes if that is empty. With no `old`, one is added.
+    SetValue {
+        rows: Vec<RowNumber>,
+        columns: [ColumnId; 2],
+        old: Option<String>,
+        new: String,
+    },
+    /// Gives a cell a text that it had before.
+    PutBack {
+        row: RowNumber,
+        column: ColumnId,
+        to: String,
+    },
+    /// The safe fixes of this group, or all that have not been refused.
+    FixSafely(Option<GroupKey>),
     /// In a group, the findings with this faulty part, or all of them; in one row, or in all.
     Replace {
         group: GroupKey,
@@ -60,7 +79,7 @@ pub enum Action {
         field: FieldId,
         text: String,
     },
-    DeleteRow(RowNumber),
+    DeleteRows(Vec<RowNumber>),
     /// Adds a row at the end: an empty one, or a copy of this one.
     AddRow(Option<RowNumber>),
     /// Makes records of rows that reading left out: of this one, or of all.
@@ -75,13 +94,34 @@ pub enum Action {
         column: ColumnId,
         field: Option<FieldId>,
     },
-    /// Answers the proposals for these columns. A column of start dates brings that of their ends along.
     MatchAll(Vec<(ColumnId, Option<FieldId>)>),
-    Catalogue(Option<String>),
+    /// Takes guesses that the user has seen. See [`super::review`].
+    TakeShown {
+        of: GuessKind,
+        guesses: Vec<GuessKey>,
+        /// With a strength, the decision is for all guesses that have it, if these are all.
+        in_general: Option<Strength>,
+    },
+    /// These guesses' cells take other texts.
+    EditGuesses {
+        of: GuessKind,
+        edits: Vec<(GuessKey, String)>,
+    },
     Follow(Instruction),
+    /// Keeps a decision for the next file, without doing anything in this one.
+    Remember(Instruction),
+    /// Takes back the decision in this place among all.
+    TakeBack(usize),
     Page {
         row: RowNumber,
         is_page: bool,
     },
     NoPages,
+}
+
+impl Action {
+    /// The answer for the whole collection that it gives, if it is one.
+    pub fn answer(&self) -> Option<&Instruction> {
+        if let Self::Follow(answer @ Instruction::Answer { .. }) = self { Some(answer) } else { None }
+    }
 }

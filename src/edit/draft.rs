@@ -1,15 +1,15 @@
-//! A sheet as it has been edited so far: its steps, and the way back from each.
+//! A sheet as it has been edited so far: its decisions, its steps, and the way back from each.
 
 use std::{
     collections::{BTreeMap, BTreeSet},
     sync::Arc,
 };
 
-use super::{Change, Step};
+use super::{Change, Decisions, Step, ledger::Ledger};
 use crate::{
     columns::{Choices, Sample, UsualWords},
     rules::Accepted,
-    sheet::{ColumnId, MAX_COLUMNS, RowId, RowNumber, Sheet, Span},
+    sheet::{ColumnId, MAX_COLUMNS, RowId, RowNumber, Sheet},
     text::Error,
 };
 
@@ -38,8 +38,6 @@ pub enum Touched {
 #[derive(Clone)]
 struct Done {
     step: Step,
-    /// What each `Set` replaced.
-    replaced: Vec<Span>,
     /// As they were before, if the step changed them.
     settings: Option<Settings>,
 }
@@ -57,14 +55,21 @@ pub struct Draft {
     /// Of the sheet as it was read.
     samples: Vec<Sample>,
     usual_words: Arc<UsualWords>,
+    rows_as_read: usize,
+    /// The column choices from before the first step.
+    first_choices: Choices,
     settings: Settings,
+    decisions: Decisions,
+    ledger: Ledger,
     done: Vec<Done>,
     /// The next to redo is the last.
     undone: Vec<Step>,
 }
 
 fn changes_cells_only(step: &Step) -> bool {
-    step.changes.iter().all(|change| matches!(change, Change::Set { .. } | Change::DeleteRow { .. }))
+    step.changes
+        .iter()
+        .all(|change| matches!(change, Change::Set { .. } | Change::DeleteRow { .. } | Change::Decide(_)))
 }
 
 /// Each record, and the one whose cells it takes. `None` unless the numbers are those of all the records.
@@ -78,8 +83,12 @@ impl Draft {
         Self {
             samples: Sample::all_of(&sheet),
             usual_words: Arc::new(UsualWords::of(&sheet)),
+            rows_as_read: sheet.rows_read(),
             sheet,
+            first_choices: Choices::default(),
             settings: Settings::default(),
+            decisions: Decisions::default(),
+            ledger: Ledger::default(),
             done: Vec::new(),
             undone: Vec::new(),
         }
@@ -103,7 +112,34 @@ impl Draft {
 
     /// Column choices to start from, which are no step to undo.
     pub fn start_with(&mut self, choices: Choices) {
+        self.first_choices.clone_from(&choices);
         self.settings.columns = choices;
+    }
+
+    pub(super) fn first_choices(&self) -> &Choices {
+        &self.first_choices
+    }
+
+    pub fn decisions(&self) -> &Decisions {
+        &self.decisions
+    }
+
+    pub(super) fn ledger(&self) -> &Ledger {
+        &self.ledger
+    }
+
+    /// How many rows there were before any was added.
+    pub(super) fn rows_as_read(&self) -> usize {
+        self.rows_as_read
+    }
+
+    /// A copy from before the first step, with no column chosen.
+    pub fn as_read(&self) -> Self {
+        let mut copy = self.clone();
+        while copy.undo().is_some() {}
+        copy.undone.clear();
+        copy.start_with(Choices::default());
+        copy
     }
 
     /// The steps in force, and then those that can be redone.
@@ -124,12 +160,12 @@ impl Draft {
     }
 
     pub fn changes_made(&self) -> impl Iterator<Item = Made<'_>> {
-        self.done.iter().flat_map(move |done| {
-            let mut replaced = done.replaced.iter().map(|span| self.sheet.stored(*span));
-            done.step.changes.iter().map(move |change| {
-                let before = if matches!(change, Change::Set { .. }) { replaced.next() } else { None };
-                Made { label: &done.step.label, change, before: before.unwrap_or_default() }
-            })
+        let mut replaced = self.ledger.replaced().map(|span| self.sheet.stored(span));
+        let changes =
+            self.done.iter().flat_map(|done| done.step.changes.iter().map(|change| (&done.step.label, change)));
+        changes.map(move |(label, change)| {
+            let before = if matches!(change, Change::Set { .. }) { replaced.next() } else { None };
+            Made { label, change, before: before.unwrap_or_default() }
         })
     }
 
@@ -144,16 +180,15 @@ impl Draft {
     pub fn merge_after(&mut self, kept: usize, label: &str) -> bool {
         let merged = self.done.drain(kept..).reduce(|mut merged, next| {
             merged.step.changes.extend(next.step.changes);
-            merged.step.instructions.extend(next.step.instructions);
-            merged.replaced.extend(next.replaced);
             Done { settings: merged.settings.or(next.settings), ..merged }
         });
-        self.done.extend(merged.map(|done| Done { step: Step { label: label.to_owned(), ..done.step }, ..done }));
+        self.done.extend(merged.map(|done| Done { step: Step::new(label.to_owned(), done.step.changes), ..done }));
         self.done.len() > kept
     }
 
     /// Takes up saved steps, of which the first `done` are in force.
-    pub fn resume(&mut self, mut steps: Vec<Step>, done: usize) -> Result<(), Error> {
+    pub fn resume(&mut self, steps: Vec<Step>, done: usize) -> Result<(), Error> {
+        let mut steps: Vec<Step> = steps.into_iter().map(Step::migrated).collect();
         self.keep_as_records(&steps);
         self.undone = steps.drain(done.min(steps.len())..).rev().collect();
         steps.into_iter().try_for_each(|step| self.forward(step).map(drop))
@@ -203,6 +238,7 @@ impl Draft {
             }
             match change {
                 Change::Set { column, .. } => _ = columns.insert(*column),
+                Change::Decide(_) => {}
                 _ => columns.extend(self.sheet.columns()),
             }
         }
@@ -210,21 +246,22 @@ impl Draft {
     }
 
     fn forward(&mut self, mut step: Step) -> Result<Touched, Error> {
-        let (mut replaced, settings) = (Vec::new(), (!changes_cells_only(&step)).then(|| self.settings.clone()));
+        let (mut decision, settings) = (None, (!changes_cells_only(&step)).then(|| self.settings.clone()));
         for (index, change) in step.changes.iter().enumerate() {
-            if let Err(error) = self.make(change, &mut replaced) {
+            if let Err(error) = self.make(change, &mut decision) {
                 step.changes.truncate(index);
-                self.backward(Done { step, replaced, settings });
+                self.backward(Done { step, settings });
                 return Err(error);
             }
         }
         let touched = self.touched_by(&step);
-        self.done.push(Done { step, replaced, settings });
+        self.done.push(Done { step, settings });
         Ok(touched)
     }
 
-    fn make(&mut self, change: &Change, replaced: &mut Vec<Span>) -> Result<(), Error> {
-        let Self { sheet, settings, .. } = self;
+    /// `decision` is the place of the step's latest.
+    fn make(&mut self, change: &Change, decision: &mut Option<usize>) -> Result<(), Error> {
+        let Self { sheet, settings, decisions, ledger, .. } = self;
         match change {
             Change::Set { column, .. } | Change::Match { column, .. } if column.index() >= sheet.header().len() => {
                 return Err(format!("The sheet has no column {column}.").into());
@@ -234,9 +271,13 @@ impl Draft {
                 let span = sheet
                     .store(row, *column, text)
                     .ok_or("The sheet has grown too large to change. Download it and open it again.")?;
-                replaced.push(sheet.replace(row, *column, span));
+                ledger.push(row, *column, sheet.replace(row, *column, span), *decision);
             }
-            Change::DeleteRow { row } => sheet.set_deleted(sheet.numbered(*row)?, true),
+            Change::DeleteRow { row } => {
+                let row = sheet.numbered(*row)?;
+                sheet.set_deleted(row, true);
+                ledger.push_deletion(row, *decision);
+            }
             Change::RestoreRow { row } => {
                 sheet.set_deleted(sheet.numbered(*row)?, false);
                 settings.left_out.remove(row);
@@ -253,6 +294,7 @@ impl Draft {
             Change::Sort { rows } => {
                 let moves = moves(sheet, rows).ok_or("The rows to sort are not those of this sheet.")?;
                 settings.pages.clear();
+                ledger.move_rows(sheet.rows_read(), moves.iter().copied());
                 sheet.move_rows(moves.into_iter());
             }
             Change::AddColumn { .. } if sheet.header().len() >= MAX_COLUMNS => {
@@ -263,15 +305,20 @@ impl Draft {
             Change::Catalogue { name } => settings.columns.catalogue = name.clone(),
             Change::Page { row, is_page } => _ = settings.pages.insert(*row, *is_page),
             Change::Accept(accepted) => _ = settings.accepted.insert(accepted.clone()),
+            Change::Reject(accepted) => _ = settings.accepted.remove(accepted),
+            Change::Decide(instruction) => {
+                *decision = Some(decisions.all().len());
+                decisions.push(instruction.clone());
+            }
         }
         Ok(())
     }
 
-    fn backward(&mut self, Done { step, mut replaced, settings }: Done) -> Step {
+    fn backward(&mut self, Done { step, settings }: Done) -> Step {
         for change in step.changes.iter().rev() {
             match change {
                 Change::Set { row, column, .. } => {
-                    if let Some((row, span)) = self.sheet.find(*row).zip(replaced.pop()) {
+                    if let Some((row, span)) = self.sheet.find(*row).zip(self.ledger.pop()) {
                         self.sheet.replace(row, *column, span);
                     }
                 }
@@ -281,6 +328,9 @@ impl Draft {
                     }
                 }
                 Change::DeleteRow { row } | Change::LeaveOut { row } | Change::RestoreRow { row } => {
+                    if matches!(change, Change::DeleteRow { .. }) {
+                        self.ledger.pop_deletion();
+                    }
                     if let Some(row) = self.sheet.find(*row) {
                         self.sheet.set_deleted(row, matches!(change, Change::RestoreRow { .. }));
                     }
@@ -288,11 +338,18 @@ impl Draft {
                 Change::AddRow => self.sheet.pop_row(),
                 Change::Sort { rows } => {
                     let moves = moves(&self.sheet, rows).unwrap_or_default();
-                    self.sheet.move_rows(moves.into_iter().map(|(to, from)| (from, to)));
+                    let back = || moves.iter().map(|(to, from)| (*from, *to));
+                    self.ledger.move_rows(self.sheet.rows_read(), back());
+                    self.sheet.move_rows(back());
                 }
                 Change::AddColumn { .. } => self.sheet.pop_column(),
+                Change::Decide(_) => self.decisions.pop(),
                 // The settings go back whole.
-                Change::Match { .. } | Change::Catalogue { .. } | Change::Page { .. } | Change::Accept(_) => {}
+                Change::Match { .. }
+                | Change::Catalogue { .. }
+                | Change::Page { .. }
+                | Change::Accept(_)
+                | Change::Reject(_) => {}
             }
         }
         if let Some(settings) = settings {

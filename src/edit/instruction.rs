@@ -1,16 +1,9 @@
-//! A choice that holds for a whole sheet, in names rather than places, so that it can be repeated on another file.
+//! One decision, in names rather than places, so that it can be repeated on another file.
 
 use serde::{Deserialize, Serialize};
 
-use super::answering::{genres_of, names_owner, types_of};
-use crate::{
-    columns::Record,
-    profile::FieldId,
-    rules::{Strength, derive::genre_in_words},
-    sheet::ColumnId,
-    text::{letters, squeeze},
-    value::date::latest_year,
-};
+use super::{GuessKind, RecordKey, Scope, Stage};
+use crate::{rules::Strength, sheet::ColumnId, text::letters};
 
 /// Recipes and saved work hold these, so a variant's name and keys never change. Columns go by [`column_name`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -96,6 +89,84 @@ pub enum Instruction {
         containing: String,
         field: String,
     },
+    /// The file was exported from this catalogue of the guideline's, or with no name from none.
+    Catalogue {
+        name: String,
+    },
+    /// Takes just these guesses, even if they had been refused.
+    TakeGuesses {
+        of: GuessKind,
+        guesses: Vec<GuessKey>,
+    },
+    /// Refuses a text wherever it is guessed, or single guesses. Any that have been taken are put back.
+    Refuse {
+        of: GuessKind,
+        becoming: Option<String>,
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        guesses: Vec<GuessKey>,
+    },
+    /// Keeps one rule's safe fixes from a field. With no rule it keeps all from it, and puts back those that were made.
+    RefuseFixes {
+        field: String,
+        #[serde(default, skip_serializing_if = "String::is_empty")]
+        rule: String,
+    },
+    /// Passes over these matters of a step, such as columns or fields.
+    Skip {
+        step: Stage,
+        about: Vec<String>,
+    },
+    /// Puts back what an earlier decision changed, except where that has been typed over.
+    TakeBack {
+        step: Box<Instruction>,
+    },
+    Edit {
+        cells: Vec<CellText>,
+    },
+    /// The same for texts that the cells had before. Safe fixes and guesses then leave them alone.
+    PutBack {
+        cells: Vec<CellText>,
+    },
+    AddRows {
+        records: Vec<RecordKey>,
+    },
+    DeleteRows {
+        records: Vec<RecordKey>,
+    },
+    RestoreRows {
+        records: Vec<RecordKey>,
+    },
+    LeaveOut {
+        records: Vec<RecordKey>,
+    },
+    Pages {
+        records: Vec<RecordKey>,
+        are_pages: bool,
+    },
+    AddColumn {
+        name: String,
+    },
+    /// A recipe's step that cannot be trusted, as it was written. It is kept for its author to mend.
+    Unsound {
+        cause: String,
+        toml: String,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct CellText {
+    pub record: RecordKey,
+    pub column: String,
+    pub text: String,
+}
+
+/// One guess of a kind.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct GuessKey {
+    pub record: RecordKey,
+    /// The faulty value, or for an empty field, the text that is guessed. An empty one stands for any.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub value: String,
 }
 
 /// The findings of one rule in one field.
@@ -103,6 +174,9 @@ pub enum Instruction {
 pub struct Faults {
     pub rule: String,
     pub field: String,
+    /// Just one of the field's several columns.
+    #[serde(default)]
+    pub column: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -116,47 +190,58 @@ pub struct Search {
     pub whole_cell: bool,
 }
 
-/// The records that an answer is for.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Scope {
-    /// Those whose field says just this. It can be empty.
-    Saying(String),
-    DatedBefore(u16),
-    DatedFrom(u16),
-    Undated,
-    /// Those whose first DCMI type is this. It is empty for those that have none.
-    OfType(String),
-    /// Those whose first broad genre is this.
-    OfGenre(String),
-    /// Those whose title, description or medium names this broad genre.
-    Naming(String),
-    /// Those that name an owner of the copyright outside their rights.
-    Owned,
-}
+impl Instruction {
+    /// Whether the user typed its texts into their cells.
+    pub fn is_by_hand(&self) -> bool {
+        matches!(self, Self::Edit { .. })
+    }
 
-/// What a field says in a record, on one line.
-pub fn said_in(record: &Record<'_>, field: FieldId) -> String {
-    squeeze(&record.filled(field).map(|cell| cell.text).collect::<Vec<_>>().join(" ")).into_owned()
-}
+    /// Whether it applies remedies, some of which take a value from one field to another.
+    pub(super) fn can_move_values(&self) -> bool {
+        matches!(
+            self,
+            Self::SafeFixes { .. } | Self::TakeSuggestions { .. } | Self::TakeGuesses { .. } | Self::Mend { .. }
+        )
+    }
 
-/// The last year in which the item can have been made.
-pub fn year_of(record: &Record<'_>, this_year: u16) -> Option<u16> {
-    let dates = ["date", "estimate"].into_iter().flat_map(|meaning| record.values_of(record.columns.meaning(meaning)));
-    dates.filter_map(|(_, date)| latest_year(date, this_year)).max()
-}
+    /// Whether it is worth keeping though it changes no cell.
+    pub(super) fn stands_alone(&self) -> bool {
+        matches!(self, Self::Refuse { .. } | Self::RefuseFixes { .. } | Self::TakeBack { .. } | Self::Skip { .. })
+    }
 
-impl Scope {
-    pub fn holds(&self, record: &Record<'_>, field: FieldId, this_year: u16) -> bool {
+    pub fn answered_field(&self) -> Option<String> {
+        if let Self::Answer { field, .. } = self { Some(field.clone()) } else { None }
+    }
+
+    /// Whether [`Self::TakeBack`] undoes all that it did.
+    pub fn can_be_taken_back(&self) -> bool {
         match self {
-            Self::Saying(text) => said_in(record, field) == *text,
-            Self::DatedBefore(limit) => year_of(record, this_year).is_some_and(|year| year < *limit),
-            Self::DatedFrom(limit) => year_of(record, this_year).is_some_and(|year| year >= *limit),
-            Self::Undated => year_of(record, this_year).is_none(),
-            Self::OfType(name) => types_of(record).first().copied().unwrap_or_default() == name,
-            Self::OfGenre(genre) => genres_of(record).first() == Some(&genre.as_str()),
-            Self::Naming(genre) => genre_in_words(record) == Some(genre),
-            Self::Owned => names_owner(record, this_year),
+            Self::Fill { text, .. } => !text.is_empty(),
+            Self::Match { .. }
+            | Self::Catalogue { .. }
+            | Self::Sort { .. }
+            | Self::LeaveOutWithheld
+            | Self::LeaveOut { .. }
+            | Self::AddRows { .. }
+            | Self::RestoreRows { .. }
+            | Self::Pages { .. }
+            | Self::AddColumn { .. }
+            | Self::TakeBack { .. } => false,
+            _ => true,
+        }
+    }
+
+    /// The records that it changes by name.
+    pub fn records(&self) -> Vec<RecordKey> {
+        match self {
+            Self::Edit { cells } | Self::PutBack { cells } => cells.iter().map(|cell| cell.record).collect(),
+            Self::TakeGuesses { guesses, .. } => guesses.iter().map(|guess| guess.record).collect(),
+            Self::AddRows { records }
+            | Self::DeleteRows { records }
+            | Self::RestoreRows { records }
+            | Self::LeaveOut { records }
+            | Self::Pages { records, .. } => records.clone(),
+            _ => Vec::new(),
         }
     }
 }

@@ -1,52 +1,74 @@
-//! The choices made for one file, to make again for the next: a recipe.
+//! The decisions made for one file, to make again for the next: a recipe.
 
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Action, Draft, Instruction, column_name, find_column};
+use super::{
+    Action, Draft, Instruction, column_name, find_column,
+    recipe_steps::{checked_step, step_as_table},
+};
 use crate::{
-    columns::{Columns, How, Records},
+    columns::{Choices, Columns, How, Records},
     profile::Profile,
     sheet::ColumnId,
     text::{Error, is_blank, toml},
     value::file_name::{base_name, stem},
 };
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 const PREAMBLE: &str = "# A Hubcheck recipe. Drop it on an open file, or give it to the command with --recipe.\n";
 
+/// `Step` is an instruction, but for the moment of writing.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Recipe {
+pub struct Recipe<Step = Instruction> {
     recipe_version: u32,
     pub name: String,
     /// The id of the guideline.
     pub profile: String,
-    /// Each header of the file, and its field. With an empty one, the column is not checked.
+    /// The headers that have no field, and that nobody has said should have none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub undecided: Vec<String>,
+    /// Each other header, and its field before the first step. With an empty one, the column is left out.
     #[serde(default)]
     pub columns: BTreeMap<String, String>,
-    #[serde(default, rename = "step")]
-    pub steps: Vec<Instruction>,
+    #[serde(default = "Vec::new", rename = "step", skip_serializing_if = "Vec::is_empty")]
+    pub steps: Vec<Step>,
 }
 
 impl Recipe {
-    /// The choices that are in force. `name` is the file's.
-    pub fn of(name: &str, draft: &Draft, Records { sheet, profile, columns, .. }: Records<'_>) -> Self {
-        let header = sheet.header_as_read();
-        let own_columns = sheet.columns().take(header.len()).filter(|column| columns.of(*column).how != How::System);
-        let field_name = |column| columns.field(column).map(|id| profile.field(id).name.clone()).unwrap_or_default();
-        let in_force = draft.steps().take(draft.steps_done()).flat_map(|step| &step.instructions);
-        let mut steps: Vec<Instruction> = in_force.cloned().collect();
-        // The table of columns has these, as they ended up.
-        let is_match = |step: &Instruction| matches!(step, Instruction::Match { column, .. } if find_column(header, column).is_some());
-        steps.retain(|step| !is_match(step));
+    /// `name` is the file's, and `decisions` are the draft's, perhaps without those that were taken back.
+    pub fn of(name: &str, draft: &Draft, profile: &Profile, decisions: Vec<Instruction>) -> Self {
+        let (header, first) = (draft.sheet().header_as_read(), draft.first_choices());
+        let (mut choices, mut table) = (Choices { catalogue: None, ..first.clone() }, BTreeMap::new());
+        let mut decisions = decisions.into_iter().peekable();
+        while let Some(Instruction::Match { column, field }) =
+            decisions.next_if(|decision| matches!(decision, Instruction::Match { .. }))
+        {
+            let found = find_column(header, &column);
+            if let Some(column) = found {
+                choices.choose(column, Some(field.clone()).filter(|field| !field.is_empty()));
+            }
+            table.insert(found.map_or(column, |column| column_name(header, column)), field);
+        }
+        let (columns, mut undecided) = (Columns::new(header, draft.samples(), profile, &choices), Vec::new());
+        for column in columns.all().filter(|column| columns.of(*column).how != How::System) {
+            let name = column_name(header, column);
+            match columns.field(column).map(|id| profile.field(id).name.clone()) {
+                _ if table.contains_key(&name) => {}
+                None if columns.of(column).how != How::Chosen => undecided.push(name),
+                field => _ = table.insert(name, field.unwrap_or_default()),
+            }
+        }
+        let catalogue = first.catalogue.clone().map(|name| Instruction::Catalogue { name });
         Self {
             recipe_version: VERSION,
             name: stem(base_name(name)).to_owned(),
             profile: profile.id.clone(),
-            columns: own_columns.map(|column| (column_name(header, column), field_name(column))).collect(),
-            steps,
+            undecided,
+            columns: table,
+            steps: catalogue.into_iter().chain(decisions).collect(),
         }
     }
 
@@ -57,52 +79,77 @@ impl Recipe {
 
     pub fn parse(text: &str) -> Result<Self, Error> {
         let text = text.trim_start_matches('\u{FEFF}');
+        let written: ::toml::Table = toml::parse(text)?;
         // A newer format may have steps that this program lacks, so its version is the cause to name.
-        match toml::parse::<::toml::Table>(text)?.get("recipe_version").and_then(::toml::Value::as_integer) {
-            None => Err(format!("This is no recipe. One begins with: recipe_version = {VERSION}").into()),
-            Some(version) if version != i64::from(VERSION) => {
-                Err(format!("This Hubcheck reads recipes of version {VERSION}, not {version}.").into())
+        match written.get("recipe_version").and_then(::toml::Value::as_integer) {
+            None => return Err(format!("This is no recipe. One begins with: recipe_version = {VERSION}").into()),
+            Some(version) if !(1..=i64::from(VERSION)).contains(&version) => {
+                return Err(format!("This Hubcheck reads recipes up to version {VERSION}, not {version}.").into());
             }
-            Some(_) => Ok(toml::parse(text)?),
+            Some(_) => {}
         }
+        let recipe: Self = toml::parse(text)?;
+        let tables = written.get("step").and_then(::toml::Value::as_array).into_iter().flatten();
+        let steps = (1..).zip(tables.filter_map(::toml::Value::as_table)).zip(recipe.steps);
+        Ok(Self { steps: steps.map(|((number, table), step)| checked_step(number, table, step)).collect(), ..recipe })
     }
 
     pub fn to_toml(&self) -> String {
-        format!("{PREAMBLE}{}", ::toml::to_string(self).unwrap_or_default())
+        let Self { name, profile, undecided, columns, steps, .. } = self.clone();
+        let steps = steps.iter().map(step_as_table).collect();
+        let written = Recipe { recipe_version: self.recipe_version, name, profile, undecided, columns, steps };
+        format!("{PREAMBLE}{}", ::toml::to_string(&written).unwrap_or_default())
+    }
+
+    fn headers(&self) -> impl Iterator<Item = &String> {
+        self.columns.keys().chain(&self.undecided)
     }
 
     /// Whether it was made for a file with nearly these columns.
     pub fn fits(&self, header: &[String], columns: &Columns) -> bool {
-        let known = self.columns.keys().filter(|name| find_column(header, name).is_some()).count();
+        let known = self.headers().filter(|name| find_column(header, name).is_some()).count();
         let own = (0..)
             .map(ColumnId)
             .zip(header)
             .filter(|(column, name)| !is_blank(name) && columns.of(*column).how != How::System);
-        known > 0 && known * 5 >= self.columns.len().max(own.count()) * 4
+        known > 0 && known * 5 >= self.headers().count().max(own.count()) * 4
     }
 
-    /// The matches that differ from those in force, and what stands in the way of the others.
-    pub fn matches(&self, Records { sheet, profile, columns, .. }: Records<'_>) -> (Action, Vec<String>) {
-        let (mut matches, mut unapplied, mut known) = (Vec::new(), Vec::new(), Vec::new());
-        for (name, field_name) in &self.columns {
-            let (column, field) = (find_column(sheet.header(), name), profile.find(field_name));
-            known.extend(column);
-            match column {
-                None if field_name.is_empty() => {}
-                None => unapplied.push(format!("The sheet has no column \"{name}\" to read as {field_name}.")),
-                Some(_) if field.is_none() && !field_name.is_empty() => {
-                    unapplied.push(no_such_field(profile, field_name))
-                }
-                Some(column) if columns.field(column) == field && columns.of(column).proposed().is_empty() => {}
-                Some(column) => matches.push((column, field)),
-            }
-        }
+    /// The matches that differ from those in force.
+    pub fn matches(&self, Records { sheet, profile, columns, .. }: Records<'_>) -> Action {
+        let differing = |(name, field_name): (&String, &String)| {
+            let column = find_column(sheet.header(), name)?;
+            let field = if field_name.is_empty() { None } else { Some(profile.find(field_name)?) };
+            let found = columns.of(column);
+            // Version 1 has no word for an undecided column, and lists it as left out.
+            let is_settled = field.is_some() || found.how == How::Chosen || self.recipe_version == 1;
+            (found.field != field || !found.proposed().is_empty() || !is_settled).then_some((column, field))
+        };
+        Action::MatchAll(self.columns.iter().filter_map(differing).collect())
+    }
+
+    /// The matches that cannot be made in this file. Each has its cause, unless its column was left out anyway.
+    pub fn misses(&self, Records { sheet, profile, .. }: Records<'_>) -> Vec<(Instruction, Option<String>)> {
+        let miss = |(column, field): (&String, &String)| {
+            let cause = match find_column(sheet.header(), column) {
+                None if field.is_empty() => None,
+                None => Some(format!("The sheet has no column \"{column}\" to read as {field}.")),
+                Some(_) if field.is_empty() || profile.find(field).is_some() => return None,
+                Some(_) => Some(no_such_field(profile, field)),
+            };
+            Some((Instruction::Match { column: column.clone(), field: field.clone() }, cause))
+        };
+        self.columns.iter().filter_map(miss).collect()
+    }
+
+    /// A sentence for each filled column that has no field and that the recipe does not know.
+    pub fn news(&self, Records { sheet, columns, .. }: Records<'_>) -> Vec<String> {
+        let known: Vec<ColumnId> = self.headers().filter_map(|name| find_column(sheet.header(), name)).collect();
         let is_new = |column: &ColumnId| {
             !known.contains(column) && columns.of(*column).how >= How::Private && sheet.has_text(*column)
         };
         let new = sheet.columns().filter(is_new).map(|column| column_name(sheet.header(), column));
-        unapplied.extend(new.map(|name| format!("The recipe says nothing of the column \"{name}\".")));
-        (Action::MatchAll(matches), unapplied)
+        new.map(|name| format!("The recipe says nothing of the column \"{name}\".")).collect()
     }
 }
 

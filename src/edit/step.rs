@@ -53,6 +53,25 @@ pub enum Change {
         is_page: bool,
     },
     Accept(Accepted),
+    /// Says that a finding is not intended after all.
+    Reject(Accepted),
+    /// Adds to the decisions. The changes that follow in the step are this one's doing.
+    Decide(Instruction),
+}
+
+impl Change {
+    /// The one row that it is about.
+    pub fn row(&self) -> Option<RowNumber> {
+        match self {
+            Self::Set { row, .. }
+            | Self::DeleteRow { row }
+            | Self::RestoreRow { row }
+            | Self::LeaveOut { row }
+            | Self::Release { row }
+            | Self::Page { row, .. } => Some(*row),
+            _ => None,
+        }
+    }
 }
 
 /// What one undo takes back.
@@ -60,7 +79,26 @@ pub enum Change {
 pub struct Step {
     pub label: String,
     pub changes: Vec<Change>,
-    /// How to take the same step in another file. None, for one about single cells or rows.
+    /// Where version 1 of saved work has its decisions. It has none about single cells or rows.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub instructions: Vec<Instruction>,
+    instructions: Vec<Instruction>,
+}
+
+impl Step {
+    pub fn new(label: String, changes: Vec<Change>) -> Self {
+        Self { label, changes, instructions: Vec::new() }
+    }
+
+    /// In today's form. Version 1 does not say which of several decisions made which change, so those are put down to none.
+    pub(super) fn migrated(self) -> Self {
+        let Self { label, mut changes, instructions } = self;
+        let place = if instructions.len() == 1 { 0 } else { changes.len() };
+        changes.splice(place..place, instructions.into_iter().map(Change::Decide));
+        Self::new(label, changes)
+    }
+
+    /// Whether a recipe would repeat it.
+    pub fn has_decision(&self) -> bool {
+        self.changes.iter().any(|change| matches!(change, Change::Decide(_)))
+    }
 }

@@ -8,7 +8,7 @@ use super::{Repository, Workbook};
 use crate::{
     check::Checked,
     crosswalk::{Value, values_of},
-    edit::Draft,
+    edit::{Draft, Recipe},
     sheet::RowId,
     text::Error,
     value::date::Day,
@@ -38,21 +38,22 @@ pub struct Source<'a> {
     pub name: &'a str,
     pub checked: Checked<'a>,
     pub draft: &'a Draft,
+    /// Makes the recipe, which can take a while.
+    pub recipe: &'a dyn Fn() -> Recipe,
     pub today: Day,
     pub options: &'a Options,
 }
 
-impl<'a> Source<'a> {
-    /// The withheld records and their pages.
-    pub(super) fn private_rows(&self) -> BTreeSet<RowId> {
-        let mut rows: BTreeSet<RowId> = self.checked.withheld().collect();
-        let pages =
-            self.checked.records.pages.iter().filter(|(_, parent)| parent.is_some_and(|item| rows.contains(&item)));
-        let pages: Vec<RowId> = pages.map(|(page, _)| *page).collect();
-        rows.extend(pages);
-        rows
-    }
+/// The withheld records and their pages.
+pub fn private_rows(checked: Checked<'_>) -> BTreeSet<RowId> {
+    let mut rows: BTreeSet<RowId> = checked.withheld().collect();
+    let pages = checked.records.pages.iter().filter(|(_, parent)| parent.is_some_and(|item| rows.contains(&item)));
+    let pages: Vec<RowId> = pages.map(|(page, _)| *page).collect();
+    rows.extend(pages);
+    rows
+}
 
+impl<'a> Source<'a> {
     /// The withheld records that the user has left out.
     pub(super) fn left_out(&self) -> impl Iterator<Item = RowId> + use<'a> {
         let sheet = self.checked.records.sheet;
@@ -70,7 +71,7 @@ impl<'a> Source<'a> {
     pub(super) fn rows(&self, audience: Audience) -> Result<Vec<RowId>, Error> {
         let (sheet, only_ready, mut rows) = (self.checked.records.sheet, self.options.only_ready, self.own_rows());
         if audience == Audience::Public || only_ready {
-            let (private, had_some) = (self.private_rows(), !rows.is_empty());
+            let (private, had_some) = (private_rows(self.checked), !rows.is_empty());
             rows.retain(|row| sheet.has(*row) && !private.contains(row));
             if had_some && rows.is_empty() {
                 return Err("The sheet keeps every record from the public, so there is nothing to export.".into());

@@ -9,7 +9,7 @@ mod template;
 mod workbook;
 
 use download::Audience;
-pub use download::{Content, Export, Options, Source};
+pub use download::{Content, Export, Options, Source, private_rows};
 pub use formats::{FORMATS, Format, Repository, Section, export, file_name};
 pub use omissions::columns_left_out;
 pub use start::start_sheet;

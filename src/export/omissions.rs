@@ -1,6 +1,6 @@
 //! What a download lacks of the sheet, in words. Nothing is left out unnamed.
 
-use super::{Audience, Source};
+use super::{Audience, Source, private_rows};
 use crate::{
     columns::{How, Records},
     edit::column_name,
@@ -45,7 +45,7 @@ impl Source<'_> {
 
     /// `rows` are those that the download has, in order.
     pub(super) fn rows_lacking(&self, rows: &[RowId]) -> Vec<String> {
-        let (checked, private) = (self.checked, self.private_rows());
+        let (checked, private) = (self.checked, private_rows(self.checked));
         let (mut withheld, mut pages, mut unready) = (Vec::new(), Vec::new(), Vec::new());
         for row in checked.records.sheet.rows().filter(|row| rows.binary_search(row).is_err()) {
             match row {
@@ -84,7 +84,7 @@ impl Source<'_> {
 
     /// What a sheet in its own columns holds that is not for the public.
     pub(super) fn secrets_kept(&self, rows: &[RowId]) -> Vec<String> {
-        let (records, private) = (self.checked.records, self.private_rows());
+        let (records, private) = (self.checked.records, private_rows(self.checked));
         let kept = rows.iter().copied().filter(|row| private.contains(row) || !records.sheet.has(*row)).collect();
         let of_rows = self.about_rows(kept, "record", "that the sheet keeps from the public");
         let is_private = |column: &ColumnId| {

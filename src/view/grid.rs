@@ -7,13 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::{Filter, rows::passing};
 use crate::{
     check::Checked,
-    edit::Action,
+    edit::{Action, Draft},
     profile::Severity,
     sheet::{ColumnId, RowId, RowNumber, formula_guard::guard, pasted_cells},
     text::wording::excerpt,
 };
 
-const LONGEST_SHOWN: usize = 80;
+const LONGEST_SHOWN: usize = 200;
+const ROWS_MEASURED: usize = 300;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Place {
@@ -26,16 +27,33 @@ pub struct GridRow {
     pub line: usize,
     pub number: RowNumber,
     pub worst: Option<Severity>,
-    /// Each column, the start of its text, and its worst finding.
-    pub cells: Vec<(usize, String, Option<Severity>)>,
+    pub cells: Vec<GridCell>,
 }
 
-/// A change to the grid's cells.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct GridCell {
+    pub column: usize,
+    /// Its start.
+    pub text: String,
+    pub worst: Option<Severity>,
+    pub is_changed: bool,
+}
+
+/// A change to the grid's cells. Two places are a block's first and last.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum GridEdit {
     Type(Place, String),
     Paste(Place, String),
     Clear([Place; 2]),
+    /// Copies the block's first line into its others, or into a block of one line the line above.
+    CopyDown([Place; 2]),
+    DeleteRows([Place; 2]),
+    /// See [`Action::SetValue`].
+    SetValue {
+        block: [Place; 2],
+        old: Option<String>,
+        new: String,
+    },
 }
 
 fn within<T>(items: impl Iterator<Item = T>, range: &Range<usize>) -> impl Iterator<Item = T> {
@@ -59,15 +77,29 @@ impl Hidden {
     }
 }
 
+/// By column: how many characters are enough for nine in ten of its first filled cells.
+pub fn text_widths(checked: Checked<'_>) -> Vec<usize> {
+    let sheet = checked.records.sheet;
+    let width = |column| {
+        let lengths =
+            sheet.rows().take(ROWS_MEASURED).map(|row| sheet.text(row, column).chars().take(LONGEST_SHOWN).count());
+        let mut lengths: Vec<usize> = lengths.filter(|length| *length > 0).collect();
+        lengths.sort_unstable();
+        lengths.get(lengths.len() * 9 / 10).copied().unwrap_or_default()
+    };
+    sheet.columns().map(width).collect()
+}
+
 pub struct Grid<'a> {
     checked: Checked<'a>,
+    draft: &'a Draft,
     /// By line.
     rows: Vec<RowId>,
 }
 
 impl<'a> Grid<'a> {
-    pub fn new(checked: Checked<'a>, hidden: &Hidden) -> Self {
-        Self { checked, rows: checked.records.sheet.rows().filter(|row| !hidden.0.contains(row)).collect() }
+    pub fn new(checked: Checked<'a>, draft: &'a Draft, hidden: &Hidden) -> Self {
+        Self { checked, draft, rows: checked.records.sheet.rows().filter(|row| !hidden.0.contains(row)).collect() }
     }
 
     pub fn lines(&self) -> usize {
@@ -95,17 +127,23 @@ impl<'a> Grid<'a> {
             column: column(place),
             cells,
         };
+        let rows = |[first, last]: [Place; 2]| self.numbers(first.line..last.line.saturating_add(1));
         match edit {
             GridEdit::Type(place, text) => typed(place, vec![vec![text]]),
             GridEdit::Paste(place, text) => typed(place, pasted_cells(&text)),
-            GridEdit::Clear([first, last]) => Action::Clear {
-                rows: self.numbers(first.line..last.line.saturating_add(1)),
-                columns: [column(first), column(last)],
-            },
+            GridEdit::Clear(block) => Action::Clear { rows: rows(block), columns: block.map(column) },
+            GridEdit::CopyDown([first, last]) => {
+                let line = if first.line == last.line { first.line.saturating_sub(1) } else { first.line };
+                Action::CopyDown { rows: rows([Place { line, ..first }, last]), columns: [first, last].map(column) }
+            }
+            GridEdit::DeleteRows(block) => Action::DeleteRows(rows(block)),
+            GridEdit::SetValue { block, old, new } => {
+                Action::SetValue { rows: rows(block), columns: block.map(column), old, new }
+            }
         }
     }
 
-    pub fn block(&self, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow> {
+    pub fn block(&self, lines: Range<usize>, columns: &[usize]) -> Vec<GridRow> {
         let (checked, sheet) = (self.checked, self.checked.records.sheet);
         let grid_row = |(line, &row): (usize, &RowId)| {
             let worst_in = |column| {
@@ -115,13 +153,17 @@ impl<'a> Grid<'a> {
                     .map(|finding| finding.severity)
                     .min()
             };
-            let cell =
-                |column: ColumnId| (column.index(), excerpt(sheet.text(row, column), LONGEST_SHOWN), worst_in(column));
+            let cell = |column: ColumnId| GridCell {
+                column: column.index(),
+                text: excerpt(sheet.text(row, column), LONGEST_SHOWN),
+                worst: worst_in(column),
+                is_changed: self.draft.is_changed(row, column),
+            };
             GridRow {
                 line,
                 number: sheet.number(row),
                 worst: checked.worst(row),
-                cells: within(sheet.columns(), &columns).map(cell).collect(),
+                cells: sheet.columns().filter(|column| columns.contains(&column.index())).map(cell).collect(),
             }
         };
         within(self.rows.iter().enumerate(), &lines).map(grid_row).collect()

@@ -11,7 +11,7 @@ use crate::{
     profile::{FieldId, Profile, Severity},
     report::{ListUse, lists_used},
     rules::{CONTINUED_ROW, FILL_DOWN, Finding, INCOMPLETE_HARVEST, MISFIT, MISSING_LIST},
-    sheet::{Reading, RowNumber, Sheet},
+    sheet::{ColumnId, Reading, RowNumber, Sheet},
     vocabulary::catalog::short_name,
 };
 
@@ -37,6 +37,7 @@ pub struct Overview {
     pub columns_left_out: Vec<String>,
     /// Whether the sheet's columns are the guideline's own already.
     pub is_in_hub_columns: bool,
+    pub title_column: Option<ColumnId>,
     pub first_row: Option<RowNumber>,
     /// The labels of the steps that undo and redo would take.
     pub undo: Option<String>,
@@ -86,7 +87,7 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
         });
     }
     if let Some(column) = finding.column.filter(|_| !actions.is_empty()) {
-        actions.push(("Leave it unchecked".to_owned(), Action::Match { column, field: None }));
+        actions.push(("Leave it out".to_owned(), Action::Match { column, field: None }));
     }
     if let Some(column) = finding.column.filter(|_| *finding.fault == MISFIT) {
         let intended = Action::Accept { group: GroupKey::of(finding), value: String::new() };
@@ -135,6 +136,7 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[Str
         columns_left_out: columns_left_out(records),
         is_in_hub_columns: records.columns.matched().all(|(column, _)| records.columns.of(column).how == How::Name)
             && checked.findings.tally.columns_checked.is_none(),
+        title_column: records.profile.mapped_to("title").and_then(|id| records.columns.holding(id).first().copied()),
         first_row: first_item.or(sheet.rows().next()).map(|row| sheet.number(row)),
         undo: draft.next_to_undo().map(|step| step.label.clone()),
         redo: draft.next_to_redo().map(|step| step.label.clone()),

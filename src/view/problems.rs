@@ -1,4 +1,4 @@
-//! Findings in groups, and what the safe fixes of each group would do.
+//! Findings in groups.
 
 use std::cmp::Reverse;
 
@@ -8,15 +8,13 @@ use serde::{Deserialize, Serialize};
 use super::Remark;
 use crate::{
     check::{Checked, Group, GroupKey},
-    edit::mended,
     profile::Severity,
     rules::{Finding, Topic},
     sheet::RowId,
-    text::{shared_start, squeeze, with_stray_spaces_shown, wording::excerpt},
+    text::{shared_start, wording::excerpt},
 };
 
 const MOST_VALUES: usize = 12;
-const MOST_SAMPLES: usize = 3;
 const LONGEST_SAMPLE: usize = 90;
 /// How much of a long cell is shown before the place where it changes.
 const LEAD_IN: usize = 30;
@@ -44,24 +42,15 @@ pub struct Problem {
     pub values: Vec<ProblemValue>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct SafeGroup {
-    pub group: GroupKey,
-    pub headline: String,
-    pub count: usize,
-    /// Before and after, for the commonest values.
-    pub samples: Vec<[String; 2]>,
-}
-
 /// A faulty value: how often it occurs, and where first.
-struct Occurrence<'a> {
+pub(super) struct Occurrence<'a> {
     count: usize,
-    row: RowId,
-    finding: &'a Finding,
+    pub row: RowId,
+    pub finding: &'a Finding,
 }
 
 /// Commonest first, and then in the order of the sheet.
-fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occurrence<'a>> {
+pub(super) fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occurrence<'a>> {
     let (mut occurrences, mut places) = (Vec::new(), HashMap::default());
     for &(row, finding) in &group.findings {
         let place = *places.entry(checked.part(row, finding)).or_insert_with(|| {
@@ -103,33 +92,4 @@ pub(super) fn around_change(before: &str, after: &str) -> [String; 2] {
     let start = before.floor_char_boundary(shared.saturating_sub(LEAD_IN));
     [before, after]
         .map(|text| format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&text[start..], LONGEST_SAMPLE)))
-}
-
-/// The cell before and after its safe fix.
-fn sample(checked: Checked<'_>, row: RowId, finding: &Finding) -> Option<[String; 2]> {
-    let (records, finding) = (checked.records, checked.in_words(row, finding));
-    let remedy = finding.safe_remedy()?;
-    let after = mended(&records.get(row), &finding, remedy).into_iter().next()?.text;
-    let before = records.sheet.text(row, finding.column?);
-    let before = if squeeze(before) == squeeze(&after) { with_stray_spaces_shown(before) } else { before.to_owned() };
-    let [before, after] = around_change(&before, &after);
-    Some([before, remedy.move_to.map_or(after, |field| format!("(moved to {})", records.profile.field(field).name))])
-}
-
-pub fn safe_groups(checked: Checked<'_>) -> Vec<SafeGroup> {
-    let mut safe_groups = Vec::new();
-    for mut group in Group::all_in(checked) {
-        group.findings.retain(|(_, finding)| finding.has_safe_fix);
-        if group.findings.is_empty() {
-            continue;
-        }
-        let commonest = by_value(checked, &group).into_iter().take(MOST_SAMPLES);
-        safe_groups.push(SafeGroup {
-            group: GroupKey::of(group.first()),
-            headline: group.headline(checked.records),
-            count: group.findings.len(),
-            samples: commonest.filter_map(|occurrence| sample(checked, occurrence.row, occurrence.finding)).collect(),
-        });
-    }
-    safe_groups
 }

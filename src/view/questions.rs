@@ -5,17 +5,14 @@ use std::{cmp::Reverse, collections::BTreeMap};
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
-use super::charts::counted;
+use super::{charts::counted, rows::title};
 use crate::{
     check::Checked,
     columns::{Record, Records},
-    edit::{Scope, genres_of, is_unanswered, names_owner, said_in, types_of, year_of},
+    edit::{Answer, Draft, Guesser, Scope, genres_of, is_unanswered, names_owner, said_in, types_of, year_of},
     profile::FieldId,
-    rules::{
-        Context,
-        derive::{derive, genre_in_words},
-        required_fields,
-    },
+    rules::{Context, derive::genre_in_words, required_fields},
+    sheet::RowId,
     text::{
         squeeze, toml,
         wording::{excerpt, quote},
@@ -38,6 +35,8 @@ pub struct Question {
     pub whose: String,
     /// How many records lack it.
     pub records: usize,
+    /// If that is one: `row 14, "Red barn"`.
+    pub named: Option<String>,
     /// How many of those have a suggestion or an idea for it.
     pub suggested: usize,
     /// Answers to choose from: the commonest in the other records, or the field's few terms.
@@ -57,7 +56,7 @@ pub struct RightsChoice {
     pub uri: String,
 }
 
-fn rights_choices() -> Vec<RightsChoice> {
+pub(super) fn rights_choices() -> Vec<RightsChoice> {
     #[derive(Deserialize)]
     struct File {
         choice: Vec<RightsChoice>,
@@ -76,6 +75,8 @@ pub struct RightsGroup {
     /// `that say "Public domain"`.
     pub words: String,
     pub records: usize,
+    /// If that is one, its row and title.
+    pub named: Option<String>,
     /// The kind of statement that their words point to.
     pub hint: Option<String>,
 }
@@ -92,7 +93,7 @@ pub(super) fn field_to_ask(fields: &[FieldId], records: Records<'_>) -> Option<F
 }
 
 fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> Vec<RightsGroup> {
-    let group = |scope, words: String, records| RightsGroup { scope, words, records, hint: None };
+    let group = |scope, words: String, records| RightsGroup { scope, words, records, named: None, hint: None };
     let mut groups = vec![group(None, "with no statement".to_owned(), lacking.len())];
     let owned = lacking.iter().filter(|record| names_owner(record, context.today.year)).count();
     groups.extend((owned > 0).then(|| group(Some(Scope::Owned), "whose copyright has an owner".to_owned(), owned)));
@@ -148,7 +149,8 @@ fn question(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: &[Re
         only: None,
         whose: String::new(),
         records: lacking.len(),
-        suggested: lacking.iter().filter(|record| !derive(record, fields, context).is_empty()).count(),
+        named: None,
+        suggested: 0,
         choices: choices(id, fields, records),
         groups: if is_rights { rights_groups(lacking, id, context) } else { Vec::new() },
         statements: if is_rights { rights_choices() } else { Vec::new() },
@@ -226,10 +228,31 @@ fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
     }
 }
 
+/// Names a record that is asked about by itself, and counts the guesses that an answer would forestall.
+fn add_particulars(question: &mut Question, checked: Checked<'_>, guesser: &Guesser<'_>) {
+    let (records, field, this_year) = (checked.records, question.field, checked.findings.rulebook.context.today.year);
+    let rows_of = |only: &Option<Scope>| -> Vec<RowId> {
+        Answer { field, text: "", only: only.as_ref(), this_year }.rows(records).map(|(row, _)| row).collect()
+    };
+    let name = |rows: &[RowId]| {
+        let [row] = *rows else { return None };
+        let title = title(records, row).map(|title| format!(", {}", quote(&title))).unwrap_or_default();
+        Some(format!("row {}{title}", records.sheet.number(row)))
+    };
+    let (rows, fields) = (rows_of(&question.only), records.profile.alternatives_of(field));
+    question.suggested = rows.iter().filter_map(|row| guesser.for_empty(*row, &fields)?.strength()).count();
+    question.named = name(&rows);
+    for group in question.groups.iter_mut().filter(|group| group.records == 1) {
+        group.named = name(&rows_of(&group.scope));
+    }
+}
+
 /// In the guideline's order, but with rights last.
-pub fn questions(checked: Checked<'_>) -> Vec<Question> {
+pub fn questions(checked: Checked<'_>, draft: &Draft) -> Vec<Question> {
     let required = required_fields(&checked.findings.rulebook.context);
     let mut questions: Vec<Question> = required.iter().flat_map(|fields| about(checked, fields)).collect();
+    let guesser = Guesser::roughly(checked, draft);
+    questions.iter_mut().for_each(|question| add_particulars(question, checked, &guesser));
     questions.sort_by_key(|question| !question.groups.is_empty());
     questions
 }

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
-use super::{Remark, Scan, media::scans, rows::title};
+use super::{Earlier, Remark, Scan, changes::earlier_texts, media::scans, rows::title};
 use crate::{
     check::Checked,
     columns::Records,
@@ -12,10 +12,11 @@ use crate::{
         dublin_core::{self, Flavour},
         marc, mods, values_of,
     },
+    edit::Draft,
     profile::{DcTerm, Field, FieldId, Profile},
     sheet::{ColumnId, Origin, RowId, RowNumber},
     text::{is_blank, squeeze, wording::excerpt},
-    value::{Kind, rights},
+    value::{self, Kind, rights},
 };
 
 /// A preview shows the start of a whole book's text, not all of it.
@@ -26,6 +27,10 @@ pub struct CellView {
     pub column: ColumnId,
     pub field: Option<FieldId>,
     pub text: String,
+    /// Its values one by one, if its field takes several or it has several.
+    pub values: Option<Vec<String>>,
+    /// What it held before each change, oldest first.
+    pub earlier: Vec<Earlier>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +40,7 @@ pub struct DcLine {
     pub text: String,
     /// The column's name and letters.
     pub source: String,
+    pub column: ColumnId,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -94,6 +100,7 @@ fn dc_view(records: Records<'_>, row: RowId, values: &[Value<'_>], flavour: Flav
         element: element.to_owned(),
         text: excerpt(text, LONGEST_SHOWN),
         source: format!("{} ({column})", records.sheet.name(column).trim()),
+        column,
     };
     let (mut lines, mut left_out, mut said) = (Vec::new(), Vec::new(), HashSet::default());
     for value in values {
@@ -131,14 +138,26 @@ fn mapping_pair(value: &Value<'_>, other: &Profile) -> Option<MappingPair> {
     Some(MappingPair { field: value.field.name.clone(), sides: [side(value.field), side(theirs)] })
 }
 
+fn cell_view(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId) -> CellView {
+    let (records, field) = (checked.records, checked.records.field_of(column));
+    let (text, kind) = (records.sheet.text(row, column), field.map_or(Kind::Text, |field| field.kind));
+    let values: Vec<String> = value::values(text, kind).map(str::to_owned).collect();
+    let takes_several = values.len() > 1 || field.is_some_and(|field| field.repeatable && !kind.is_prose());
+    CellView {
+        column,
+        field: records.columns.field(column),
+        text: text.to_owned(),
+        values: takes_several.then_some(values),
+        earlier: earlier_texts(checked, draft, row, column),
+    }
+}
+
 /// `other` is the profile that this one's `compare_with` names.
-pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) -> Option<RecordView> {
+pub fn record(checked: Checked<'_>, draft: &Draft, number: RowNumber, other: Option<&Profile>) -> Option<RecordView> {
     let (records, sheet) = (checked.records, checked.records.sheet);
     let row = sheet.find(number).filter(|row| sheet.has(*row))?;
     let (values, context) = (values_of(&records.get(row)), &checked.findings.rulebook.context);
     let public = values.chunk_by(|a, b| a.id == b.id).filter(|of_field| of_field[0].field.public);
-    let cell =
-        |column| CellView { column, field: records.columns.field(column), text: sheet.text(row, column).to_owned() };
     Some(RecordView {
         number,
         title: title(records, row),
@@ -148,7 +167,7 @@ pub fn record(checked: Checked<'_>, number: RowNumber, other: Option<&Profile>) 
         neighbours: [sheet.before(row), sheet.rows().find(|other| *other > row)]
             .map(|other| Some(sheet.number(other?))),
         origin: sheet.origin(row),
-        cells: sheet.columns().map(cell).collect(),
+        cells: sheet.columns().map(|column| cell_view(checked, draft, row, column)).collect(),
         remarks: Remark::all_in(checked, row),
         dublin_core: [Flavour::Simple, Flavour::Qualified].map(|flavour| dc_view(records, row, &values, flavour)),
         public: public

@@ -1,229 +1,140 @@
-//! The way to ready: what is done, what comes next, and how many records each stage frees.
-//!
-//! It is worked out after every edit, so it looks at a limited number of rows.
+//! The way to ready: what is done, what has been skipped, and what comes next.
 
 use serde::{Deserialize, Serialize};
 
-use super::{questions::field_to_ask, suggestions::FirstSuggestions};
+use super::needs::Needs;
 use crate::{
     check::Checked,
-    columns::{Record, topic_list},
-    edit::{is_unanswered, wants_statement},
-    profile::{FieldId, Severity},
-    rules::{
-        CONTINUED_ROW, FILL_DOWN, Fault, Finding, MISFIT, Strength, Topic,
-        derive::{derive, fillable_from_files},
-        required_fields,
-    },
-    sheet::RowId,
-    text::wording::{count, number, some_of},
-    value::holds_nothing,
+    edit::{Draft, Stage, column_name},
+    profile::{FieldId, Profile},
+    rules::{CONTINUED_ROW, FILL_DOWN, MISFIT},
+    text::wording::{count, some_of},
 };
-
-const MOST_ROWS: usize = 600;
-
-/// In their order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum Stage {
-    Columns,
-    Collection,
-    Tidy,
-    Suggestions,
-    Rest,
-    Download,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Leg {
     pub stage: Stage,
     /// What there is to do, in a sentence. `None` if it is done.
     pub to_do: Option<String>,
-    /// How many records become ready by it, once the stages before it are done.
-    pub frees: usize,
+    /// Names for the things that wait, such as columns or fields. A skip is for these alone.
+    pub matters: Vec<String>,
+    pub is_skipped: bool,
+    /// How many records become ready by it, once the steps before it are done.
+    pub makes_ready: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Way {
+    /// One for each step.
     pub legs: Vec<Leg>,
     /// Whether the numbers rest on some of the rows, or on columns that have not been checked yet.
     pub is_rough: bool,
     /// The fields to ask about at the start, as no record has a guess for them.
     pub asked_first: Vec<FieldId>,
-    /// Whether other questions wait for the end.
-    pub has_last_questions: bool,
+    /// Whether all that is left has to be mended record by record.
+    pub is_rest_by_hand: bool,
 }
 
-/// The last stage that each of some rows needs.
-struct Needs<'a> {
-    checked: Checked<'a>,
-    rows: Vec<RowId>,
-    last: Vec<Option<Stage>>,
-    has_suggestions: bool,
-    /// The fields that some record needs an answer for.
-    asked: Vec<FieldId>,
-    asked_first: Vec<FieldId>,
-    has_last_questions: bool,
-}
-
-impl Needs<'_> {
-    fn add(&mut self, index: usize, stage: Stage) {
-        self.last[index] = self.last[index].max(Some(stage));
-        self.has_suggestions |= stage == Stage::Suggestions;
+impl Way {
+    pub fn leg(&self, stage: Stage) -> &Leg {
+        &self.legs[stage as usize]
     }
 
-    fn add_required(&mut self, fields: &[FieldId]) {
-        let (records, context) = (self.checked.records, &self.checked.findings.rulebook.context);
-        let proposed: Vec<_> = records.columns.proposals().filter(|(_, field)| fields.contains(field)).collect();
-        let awaits_topics = topic_list(records.profile)
-            .is_some_and(|(field, list)| fields.contains(&field) && context.lists.is_expected(list));
-        // A type follows from a genre, so its question waits for that answer.
-        let genres = records.columns.meaning("genre");
-        let awaits_genre = records.columns.meaning("type") == fields && self.asked.iter().any(|id| genres.contains(id));
-        let mut has_guesses = awaits_topics || awaits_genre;
-        let mut stage_for = |record: &Record<'_>| {
-            if proposed.iter().any(|(column, _)| !holds_nothing(record.text(*column))) {
-                Some(Stage::Columns)
-            } else {
-                let strength = derive(record, fields, context).first().map(|first| first.strength);
-                has_guesses |= strength.is_some();
-                (strength == Some(Strength::Suggestion)).then_some(Stage::Suggestions)
-            }
-        };
-        let each = self.rows.iter().map(|row| records.get(*row)).enumerate();
-        let unanswered = each.filter(|(_, record)| is_unanswered(record, fields));
-        let stages: Vec<(usize, Option<Stage>)> =
-            unanswered.map(|(index, record)| (index, stage_for(&record))).collect();
-        let asked = field_to_ask(fields, records).filter(|_| stages.iter().any(|(_, stage)| stage.is_none()));
-        // An answer for all would leave nothing to suggest, so where there are guesses it waits for them.
-        let is_asked_first = asked.is_some() && !has_guesses;
-        self.asked.extend(asked);
-        self.asked_first.extend(asked.filter(|_| is_asked_first));
-        self.has_last_questions |= asked.is_some() && !is_asked_first;
-        for (index, stage) in stages {
-            self.add(index, stage.unwrap_or(if is_asked_first { Stage::Collection } else { Stage::Rest }));
-        }
-    }
-
-    fn add_errors(&mut self) {
-        let (checked, mut suggestions) = (self.checked, FirstSuggestions::new(self.checked));
-        let is_counted_already = |row, finding: &Finding| {
-            let lacks_statement = |id| {
-                wants_statement(checked.records.profile.field(id)) && is_unanswered(&checked.records.get(row), &[id])
-            };
-            finding.is_about_empty_field()
-                || finding.fault.topic == Topic::Rights && finding.field.is_some_and(lacks_statement)
-        };
-        for (index, row) in self.rows.clone().into_iter().enumerate() {
-            for error in checked
-                .of_row(row)
-                .filter(|finding| finding.severity == Severity::Error && !is_counted_already(row, finding))
-            {
-                let stage = match error.has_safe_fix {
-                    true => Stage::Tidy,
-                    false
-                        if error.fault.topic != Topic::Rights
-                            && suggestions.of(row, error).is_some_and(|first| !first.is_idea()) =>
-                    {
-                        Stage::Suggestions
-                    }
-                    false => Stage::Rest,
-                };
-                self.add(index, stage);
-            }
-        }
+    /// The first step that is neither done nor skipped.
+    pub fn next(&self) -> &Leg {
+        self.legs.iter().find(|leg| leg.to_do.is_some() && !leg.is_skipped).unwrap_or(self.leg(Stage::HandIn))
     }
 }
 
-/// Whether the files can fill a field that is not required.
-fn files_have_more(checked: Checked<'_>) -> bool {
-    let (records, context) = (checked.records, &checked.findings.rulebook.context);
-    let can_fill = |field: FieldId| {
-        let each = records.sheet.rows().take(MOST_ROWS).map(|row| records.get(row));
-        each.filter(|record| record.lacks(&[field])).any(|record| !derive(&record, &[field], context).is_empty())
+/// A sentence, and the matters that it is about. A step with no matters is done.
+type Waiting = (String, Vec<String>);
+
+fn names<'a>(profile: &Profile, fields: impl IntoIterator<Item = &'a FieldId>) -> Vec<String> {
+    fields.into_iter().map(|id| profile.field(*id).name.clone()).collect()
+}
+
+fn fault_name(profile: &Profile, (field, rule): &(Option<FieldId>, &str)) -> String {
+    field.map_or((*rule).to_owned(), |id| format!("{}: {rule}", profile.field(id).name))
+}
+
+/// A possible match that the user has passed over is no longer waiting.
+fn about_columns(checked: Checked<'_>, needs: &Needs<'_>) -> Waiting {
+    let (sheet, columns) = (checked.records.sheet, checked.records.columns);
+    let proposed = columns.proposals().map(|(column, _)| column);
+    let proposed = proposed.filter(|column| columns.of(*column).is_likely() || needs.awaits_match(*column));
+    let mut matters: Vec<String> = proposed.map(|column| column_name(sheet.header(), column)).collect();
+    let doubts: Vec<_> = checked
+        .findings
+        .of_file
+        .iter()
+        .filter(|it| [&MISFIT, &CONTINUED_ROW, &FILL_DOWN].contains(&it.fault))
+        .collect();
+    let sentence = match matters.len() {
+        0 if doubts.iter().any(|it| *it.fault == MISFIT) => "A column does not hold what its field is for.".to_owned(),
+        0 => "Some rows seem to be no records of their own.".to_owned(),
+        1 => "One of your columns may be a field that the hub wants.".to_owned(),
+        several => format!("{several} of your columns may be fields that the hub wants."),
     };
-    fillable_from_files(context).into_iter().any(can_fill)
+    matters.extend(doubts.iter().map(|it| fault_name(checked.records.profile, &(it.field, it.fault.name))));
+    (sentence, matters)
 }
 
-fn can_mend_warnings(checked: Checked<'_>) -> bool {
-    let mut suggestions = FirstSuggestions::new(checked);
-    let mut warnings = checked.all().filter(|(_, finding)| finding.is_worth_mending()).take(MOST_ROWS);
-    warnings.any(|(row, finding)| suggestions.of(row, finding).is_some_and(|first| !first.is_idea()))
-}
-
-fn about_columns(checked: Checked<'_>) -> Option<String> {
-    let has = |fault: &Fault| checked.findings.of_file.iter().any(|finding| finding.fault == fault);
-    match checked.records.columns.proposals().count() {
-        0 if has(&MISFIT) => Some("A column does not hold what its field is for.".to_owned()),
-        0 => {
-            (has(&CONTINUED_ROW) || has(&FILL_DOWN)).then(|| "Some rows seem to be no records of their own.".to_owned())
-        }
-        1 => Some("One more of your columns looks like a field of the guideline.".to_owned()),
-        proposals => Some(format!("{proposals} more of your columns look like fields of the guideline.")),
-    }
-}
-
-pub fn way(checked: Checked<'_>) -> Way {
-    let (records, tally) = (checked.records, &checked.findings.tally);
-    let waiting: Vec<RowId> = records.sheet.rows().filter(|row| !checked.is_ready(*row)).collect();
-    let rows: Vec<RowId> = waiting.iter().copied().step_by(waiting.len().div_ceil(MOST_ROWS).max(1)).collect();
-    let (last, (has_suggestions, asked, asked_first, has_last_questions)) =
-        (vec![None; rows.len()], Default::default());
-    let mut needs = Needs { checked, rows, last, has_suggestions, asked, asked_first, has_last_questions };
-    required_fields(&checked.findings.rulebook.context).iter().for_each(|fields| needs.add_required(fields));
-    needs.add_errors();
-    needs.has_suggestions |= files_have_more(checked) || can_mend_warnings(checked);
-
-    // A page needs nothing itself, but is not ready while a column is missing.
-    let latest = needs.last.iter().flatten().max().copied().unwrap_or(Stage::Rest);
-    let frees = |stage| {
-        needs.last.iter().filter(|last| last.unwrap_or(latest) == stage).count() * waiting.len()
-            / needs.rows.len().max(1)
-    };
-    let asked: Vec<&str> = needs.asked_first.iter().map(|id| records.profile.field(*id).name.as_str()).collect();
-    let rest = match needs.has_last_questions {
+fn about_rest(checked: Checked<'_>, needs: &Needs<'_>) -> Waiting {
+    let (tally, profile) = (&checked.findings.tally, checked.records.profile);
+    let sentence = match needs.waiting {
         _ if tally.withheld > 0 => format!("Your sheet keeps {} from the public.", count(tally.withheld, "record")),
-        true => "Some records still lack a value that one answer can give.".to_owned(),
-        false if tally.blocked => "The sheet lacks something that every record needs.".to_owned(),
-        false => format!(
-            "{} left to mend one by one.",
-            if waiting.len() == 1 {
-                "1 record is".to_owned()
-            } else {
-                format!("{} records are", number(waiting.len()))
-            }
-        ),
+        _ if !needs.asked_last.is_empty() => "Some records still lack a value that one answer can give.".to_owned(),
+        _ if tally.blocked => "The sheet lacks something that every record needs.".to_owned(),
+        1 => "1 record is left to mend.".to_owned(),
+        waiting => format!("{} are left to mend one by one.", count(waiting, "record")),
     };
-    let to_do = [
-        (Stage::Columns, about_columns(checked)),
+    let mut matters = names(profile, &needs.asked_last);
+    matters.extend(needs.by_hand.iter().map(|fault| fault_name(profile, fault)));
+    matters.extend((tally.has_errors() && tally.records > 0).then(|| "errors".to_owned()));
+    (sentence, matters)
+}
+
+/// It never says "ready" without saying for whom.
+fn about_handing_in(checked: Checked<'_>) -> String {
+    let (tally, profile) = (&checked.findings.tally, checked.records.profile);
+    match tally.has_errors() {
+        false if profile.fallback => {
+            format!("The file passes a general {} check. A hub will ask for more.", profile.name)
+        }
+        false => format!("The file is ready for {}.", profile.name),
+        true if tally.ready == 0 => format!("No record is ready for {} yet.", profile.name),
+        true => format!("Part of the file is ready for {}.", profile.name),
+    }
+}
+
+pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
+    let (profile, tally, needs) = (checked.records.profile, &checked.findings.tally, Needs::of(checked, draft));
+    let (asked, (fixable, fixes)) = (names(profile, &needs.asked_first), needs.safe_fixes());
+    let waiting = [
+        about_columns(checked, &needs),
+        (format!("One answer each can fill {}.", some_of(asked.iter().take(3), asked.len())), asked),
         (
-            Stage::Collection,
-            (!asked.is_empty())
-                .then(|| format!("One answer each can fill {}.", some_of(asked.iter().take(3), asked.len()))),
+            format!("{} can be fixed with no change of meaning.", count(fixes, "problem")),
+            fixable.iter().map(|fault| fault_name(profile, fault)).collect(),
         ),
-        (
-            Stage::Tidy,
-            (tally.safe_fixes > 0)
-                .then(|| format!("{} can be fixed with no change of meaning.", count(tally.safe_fixes, "problem"))),
-        ),
-        (
-            Stage::Suggestions,
-            needs
-                .has_suggestions
-                .then(|| "There are suggestions for empty and faulty cells, for you to confirm.".to_owned()),
-        ),
-        (Stage::Rest, (tally.has_errors() && tally.records > 0).then_some(rest)),
-        (
-            Stage::Download,
-            Some(format!(
-                "{} ready to download and send.",
-                if tally.has_errors() { "Part of the file is" } else { "The file is" }
-            )),
-        ),
+        ("Hubcheck has guesses for empty and faulty cells.".to_owned(), names(profile, &needs.suggested)),
+        about_rest(checked, &needs),
+        (about_handing_in(checked), Vec::new()),
     ];
+    let leg = |(stage, (sentence, matters)): (Stage, Waiting)| {
+        let skipped = draft.decisions().skipped_in(stage);
+        Leg {
+            stage,
+            to_do: (!matters.is_empty() || stage == Stage::HandIn).then_some(sentence),
+            is_skipped: !matters.is_empty() && matters.iter().all(|matter| skipped.contains(matter)),
+            matters,
+            makes_ready: needs.made_ready_by(stage),
+        }
+    };
     Way {
-        legs: to_do.into_iter().map(|(stage, to_do)| Leg { stage, to_do, frees: frees(stage) }).collect(),
-        is_rough: needs.rows.len() < waiting.len() || records.columns.proposals().next().is_some(),
-        asked_first: needs.asked_first.clone(),
-        has_last_questions: needs.has_last_questions,
+        legs: Stage::ALL.into_iter().zip(waiting).map(leg).collect(),
+        is_rough: needs.is_of_some_rows() || checked.records.columns.proposals().next().is_some(),
+        is_rest_by_hand: needs.asked_first.len() + needs.asked_last.len() + tally.withheld == 0 && !tally.blocked,
+        asked_first: needs.asked_first,
     }
 }

@@ -4,6 +4,7 @@
 
 mod checker;
 mod configuration;
+mod deciding;
 mod desk;
 mod library;
 mod open_file;
@@ -14,9 +15,10 @@ mod work_file;
 
 pub use checker::Checker;
 pub use configuration::Configuration;
+pub use deciding::Outcome;
 pub use desk::Desk;
 pub use library::Library;
-pub use open_file::{OpenFile, Outcome};
+pub use open_file::OpenFile;
 pub use saved::Saved;
 pub use triage::{DeskEntry, Standing, desk_table};
 pub use unchecked::Unchecked;
@@ -64,11 +66,13 @@ pub mod rules {
 }
 
 pub mod check {
-    pub use crate::check::{GroupKey, Tally};
+    pub use crate::check::{Checked, GroupKey, Tally};
 }
 
 pub mod edit {
-    pub use crate::edit::{Action, Faults, Instruction, Recipe, Replacement, Scope, Search, column_name};
+    pub use crate::edit::{
+        Action, Draft, Faults, Instruction, Recipe, Replacement, Scope, Search, Stage, Standing, column_name,
+    };
 }
 
 pub mod crosswalk {

@@ -5,31 +5,21 @@ use std::sync::Arc;
 use super::{Unchecked, unchecked::lacking};
 use crate::{
     check::{Checked, Findings, Tally},
-    columns::{Choices, Ground, Records, WholeColumns, find_pages},
-    edit::{Action, Answer, Draft, Instruction, Recipe, Touched, plan},
+    columns::{Choices, Records, WholeColumns, find_pages},
+    edit::{Action, Draft, Touched, plan},
     export::{self, Export},
     profile::Profile,
     report::{self, Comparison, FileReport, Verdict},
-    rules::Strength,
     sheet::Sheet,
     text::Error,
-    value::Kind,
-    view::{self, Overview},
+    value::date::Day,
+    view::{self, Overview, Way},
     vocabulary::Lists,
 };
 
 pub struct OpenFile {
-    file: Unchecked,
+    pub(super) file: Unchecked,
     findings: Findings,
-}
-
-/// What came of several actions.
-#[derive(Debug)]
-pub struct Outcome {
-    /// The step's, unless nothing changed.
-    pub label: Option<String>,
-    /// Why some could not be done.
-    pub unapplied: Vec<String>,
 }
 
 impl OpenFile {
@@ -71,6 +61,10 @@ impl OpenFile {
         &self.findings.tally
     }
 
+    pub(super) fn today(&self) -> Day {
+        self.findings.rulebook.context.today
+    }
+
     /// As they were when the file was checked.
     pub fn lists(&self) -> &Lists {
         &self.findings.rulebook.context.lists
@@ -88,69 +82,6 @@ impl OpenFile {
         let touched = self.file.draft.take(step)?;
         self.check_again(touched);
         Ok(Some(label))
-    }
-
-    /// Does all that can be done of these as one step.
-    pub fn act_all(&mut self, label: &str, actions: impl IntoIterator<Item = Action>) -> Outcome {
-        let steps_before = self.draft().steps_done();
-        let (mut unapplied, mut followed) = (Vec::new(), Vec::new());
-        for action in actions {
-            if let Action::Follow(instruction) = &action {
-                followed.push(instruction.clone());
-            }
-            unapplied.extend(self.act(action).err().map(|error| error.to_string()));
-        }
-        unapplied.extend(followed.iter().filter_map(|instruction| self.spared_by(instruction)));
-        Outcome { label: self.file.draft.merge_after(steps_before, label).then(|| label.to_owned()), unapplied }
-    }
-
-    /// As one step. The caller has chosen its profile, and loaded the [`Self::lists_for`] it.
-    pub fn follow(&mut self, recipe: &Recipe) -> Outcome {
-        let (matches, mut unapplied) = recipe.matches(self.checked().records);
-        let actions = [matches].into_iter().chain(recipe.steps.iter().cloned().map(Action::Follow));
-        let outcome = self.act_all(&format!("Follow the recipe {}", recipe.name), actions);
-        unapplied.extend(outcome.unapplied);
-        unapplied.dedup();
-        Outcome { unapplied, ..outcome }
-    }
-
-    /// The ids of the term lists that the columns will need once the recipe has matched them.
-    pub fn lists_for(&self, recipe: &Recipe) -> Vec<String> {
-        let fields = recipe.columns.values().filter_map(|name| self.profile().find(name));
-        fields.flat_map(|id| self.profile().field(id).lists.clone()).collect()
-    }
-
-    pub fn recipe(&self) -> Recipe {
-        Recipe::of(self.name(), self.draft(), self.checked().records)
-    }
-
-    /// Each column with a likely match takes it. With ideas, so does one with a possible match, unless that is about
-    /// rights or the column holds plain notes: only a person can say that those are right to publish.
-    pub fn take_proposals(&mut self, weakest: Strength) -> Result<Option<String>, Error> {
-        let Records { columns, profile, .. } = self.checked().records;
-        let is_taken = |&(column, field): &(_, _)| {
-            let needs_person =
-                profile.field(field).kind == Kind::Rights || columns.of(column).ground == Some(Ground::Notes);
-            columns.of(column).is_likely() || weakest == Strength::Idea && !needs_person
-        };
-        let matches = columns.proposals().filter(is_taken).map(|(column, field)| (column, Some(field))).collect();
-        self.act(Action::MatchAll(matches))
-    }
-
-    /// Damaged text and every error but those about rights take their first guess, if that has this strength. False if
-    /// none has.
-    pub fn take_guesses(&mut self, strength: Strength) -> bool {
-        let groups = view::suggestions(self.checked()).into_iter().filter(|group| group.strength == strength);
-        let label = if strength == Strength::Idea { "Take all ideas" } else { "Take all suggestions" };
-        self.act_all(label, groups.map(|group| Action::Follow(group.instruction))).label.is_some()
-    }
-
-    /// If the instruction is an answer, tells of the records that still lack one because they speak against it.
-    pub fn spared_by(&self, instruction: &Instruction) -> Option<String> {
-        let Instruction::Answer { field, text, only } = instruction else { return None };
-        let this_year = self.findings.rulebook.context.today.year;
-        Answer { field: self.profile().find_loosely(field)?, text, only: only.as_ref(), this_year }
-            .spared(self.checked().records)
     }
 
     /// Gives the label of the step taken back, if there was one.
@@ -179,7 +110,7 @@ impl OpenFile {
                 self.findings.update(self.file.draft.sheet(), &rows, &columns);
             }
             _ => {
-                let context = self.file.context(self.lists().clone(), self.findings.rulebook.context.today);
+                let context = self.file.context(self.lists().clone(), self.today());
                 self.findings.renew(self.file.draft.sheet(), context);
             }
         }
@@ -189,6 +120,10 @@ impl OpenFile {
         let mut expected = self.lists_lacking();
         expected.retain(|id| self.lists().is_expected(id));
         view::overview(self.name(), self.checked(), self.draft(), &expected)
+    }
+
+    pub fn way(&self) -> Way {
+        view::way(self.checked(), self.draft())
     }
 
     pub fn report(&self) -> FileReport {
@@ -224,10 +159,10 @@ impl OpenFile {
 
     /// `format` is the id of one of the [`export::FORMATS`].
     pub fn export(&self, format: &str, options: &export::Options) -> Result<Export, Error> {
-        let today = self.findings.rulebook.context.today;
+        let (today, recipe) = (self.today(), &|| self.recipe());
         let mut export = export::export(
             format,
-            &export::Source { name: self.name(), checked: self.checked(), draft: self.draft(), today, options },
+            &export::Source { name: self.name(), checked: self.checked(), draft: self.draft(), recipe, today, options },
         )?;
         let has_records = export::Format::find(format).is_some_and(export::Format::holds_records);
         if let Some(feed) = self.sheet().reading.feed.as_ref().filter(|_| has_records) {

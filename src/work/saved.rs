@@ -10,7 +10,8 @@ use crate::{
     text::Error,
 };
 
-const VERSION: u32 = 1;
+/// Version 2 has the decisions among each step's changes. See [`Step`].
+const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Saved {
@@ -30,6 +31,12 @@ pub struct Saved {
     pub steps: usize,
     pub done: usize,
     pub verdict: String,
+    /// The label of the last step in force, for telling versions apart.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub last_step: Option<String>,
+    /// The original file's, for knowing it again under another name.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub file_size: Option<u32>,
 }
 
 impl Saved {
@@ -57,16 +64,19 @@ impl Saved {
             steps: 0,
             done: 0,
             verdict: String::new(),
+            last_step: None,
+            file_size: None,
         }
     }
 
     pub fn update(&mut self, file: &OpenFile, now: f64) {
         (self.steps, self.done, self.saved) = (file.draft().steps().count(), file.draft().steps_done(), now);
         (self.profile, self.verdict) = (file.profile().id.clone(), file.tally().full_verdict());
+        (self.version, self.last_step) = (VERSION, file.draft().next_to_undo().map(|step| step.label.clone()));
     }
 
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        let saved: Option<Self> = serde_json::from_str(text).ok().filter(|saved: &Self| saved.version == VERSION);
+        let saved: Option<Self> = serde_json::from_str(text).ok().filter(|saved: &Self| saved.version <= VERSION);
         Ok(saved.ok_or("This work was saved by a newer Hubcheck, or is damaged.")?)
     }
 

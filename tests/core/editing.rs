@@ -104,7 +104,7 @@ fn an_unchanged_cell_is_judged_again_when_its_field_gains_a_column() {
 #[test]
 fn deleting_a_row_keeps_the_others_numbers() {
     let mut file = open("dublin-core", "Title,Identifier,Date\nBarn,1,\nMill,1,\nShop,2,May 1900\n");
-    file.act(Action::DeleteRow(RowNumber(2))).unwrap();
+    file.act(Action::DeleteRows(vec![RowNumber(2)])).unwrap();
     assert_eq!(
         (file.tally().records, rows_with(&file, "unique"), rows_with(&file, "date-format")),
         (2, vec![], vec![4])
@@ -112,13 +112,39 @@ fn deleting_a_row_keeps_the_others_numbers() {
 }
 
 #[test]
-fn a_copied_block_pastes_back_and_one_too_big_is_refused() {
+fn a_copied_block_pastes_back_and_adds_rows_but_no_columns() {
     let mut file = open("dublin-core", "Title,Description\n\"\"\"Barn\"\"\",\"two\nlines\"\n=1+2,\nMill,x\nShop,y\n");
-    let paste = |file: &OpenFile, line| {
-        let grid = view::Grid::new(file.checked(), &Default::default());
-        grid.action(GridEdit::Paste(Place { line, column: 0 }, grid.copy(0..2, 0..2)))
+    let paste = |file: &OpenFile, line, column| {
+        let grid = view::Grid::new(file.checked(), file.draft(), &Default::default());
+        grid.action(GridEdit::Paste(Place { line, column }, grid.copy(0..2, 0..2)))
     };
-    assert!(file.act(paste(&file, 3)).unwrap_err().to_string().contains("does not fit at A5"));
-    file.act(paste(&file, 2)).unwrap();
-    assert_eq!(cells(file.sheet())[1..3], cells(file.sheet())[3..]);
+    assert!(file.act(paste(&file, 3, 1)).unwrap_err().to_string().contains("does not fit at B5"));
+    assert_eq!(file.act(paste(&file, 3, 0)).unwrap().unwrap(), "Paste into 3 cells, adding 1 row");
+    assert_eq!(cells(file.sheet())[1..3], cells(file.sheet())[4..]);
+}
+
+#[test]
+fn one_value_among_several_is_replaced_added_or_removed() {
+    let mut file = open("dublin-core", "Title,Subject\nBarn,Barns; Red barns\nMill,Mills;Barns\nShop,\n");
+    let mut set = |old: Option<&str>, new: &str| {
+        let (rows, columns) = ([2, 3, 4].map(RowNumber).into(), [ColumnId(1); 2]);
+        file.act(Action::SetValue { rows, columns, old: old.map(Into::into), new: new.into() }).unwrap();
+        column(&file, 1)[1..].join("/")
+    };
+    assert_eq!(set(Some("Barns"), "Sheds"), "Sheds; Red barns/Mills; Sheds/");
+    assert_eq!(set(None, "Mills"), "Sheds; Red barns; Mills/Mills; Sheds/Mills");
+    assert_eq!(set(Some("Sheds"), ""), "Red barns; Mills/Mills/Mills");
+}
+
+#[test]
+fn copying_down_takes_the_first_line_or_the_one_above() {
+    let mut file = open("dublin-core", "Title,Creator\nBarn,Lee\nMill,Kim\nShop,\nDam,Ng\n");
+    let mut copy_down = |lines: [usize; 2]| {
+        let edit = GridEdit::CopyDown(lines.map(|line| Place { line, column: 1 }));
+        file.act(view::Grid::new(file.checked(), file.draft(), &Default::default()).action(edit)).unwrap();
+        column(&file, 1)[1..].join("/")
+    };
+    assert_eq!(copy_down([0, 0]), "Lee/Kim//Ng");
+    assert_eq!(copy_down([2, 2]), "Lee/Kim/Kim/Ng");
+    assert_eq!(copy_down([0, 3]), "Lee/Lee/Lee/Lee");
 }

@@ -11,7 +11,7 @@ use crate::fixtures::{EXAMPLE, LIBRARY, cells, exported, exported_text, member, 
 
 fn view(file: &OpenFile) -> RecordView {
     let other = file.profile().compare_with.as_ref().map(|id| LIBRARY.profiles.get(id).unwrap());
-    view::record(file.checked(), RowNumber(2), other.as_deref()).unwrap()
+    view::record(file.checked(), file.draft(), RowNumber(2), other.as_deref()).unwrap()
 }
 
 fn marc(changes: &[(&str, &str)]) -> Vec<String> {

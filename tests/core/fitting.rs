@@ -2,7 +2,7 @@
 
 use hubcheck::{
     Severity,
-    work::{OpenFile, edit::Instruction, export::Options, rules::Strength, view},
+    work::{OpenFile, edit::Instruction, export::Options, rules::Strength},
 };
 
 use crate::fixtures::{csv, follow, found, open, rows_with};
@@ -93,7 +93,7 @@ fn a_misfit_is_a_warning_under_the_right_header_and_after_the_users_own_match() 
     follow(&mut by_hand, Instruction::Match { column: "Remarks 2".into(), field: "Geographic Coverage".into() });
     for file in [sheet(&[("Geographic Coverage", SIZES)]), by_hand] {
         let [(None, message)] = &found(&file, "misfit")[..] else { panic!("{:?}", found(&file, "misfit")) };
-        assert!(view::way(file.checked()).legs[0].to_do.is_some(), "the way does not lead past it");
+        assert!(file.way().legs[0].to_do.is_some(), "the way does not lead past it");
         assert!(message.contains("most of its values are not a place: \"13 x 18 cm.\" is a size"), "{message}");
     }
 }

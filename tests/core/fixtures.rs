@@ -6,10 +6,11 @@ use hubcheck::{
     Finding, Severity,
     work::{
         Library, OpenFile,
-        edit::{Action, Instruction},
+        edit::{Action, Instruction, Stage},
         export::Options,
         profile::{Obligation, Profile},
         sheet::{self, ReadOptions, Sheet, Zip},
+        view::{GroupId, GuessHeading, GuessItem, Guesses, Ticks},
     },
 };
 
@@ -162,4 +163,26 @@ pub fn follow(file: &mut OpenFile, instruction: Instruction) -> String {
 pub fn under(file: &OpenFile, name: &str) -> Vec<String> {
     let index = file.sheet().header().iter().position(|header| header == name).unwrap_or_else(|| panic!("no {name}"));
     cells(file.sheet()).into_iter().skip(1).map(|mut row| row.remove(index)).collect()
+}
+
+/// The whole review of guesses, with every group unfolded.
+pub fn guess_items(file: &OpenFile) -> Vec<GuessItem> {
+    let guesses = Guesses::of(file.checked(), file.draft());
+    let items = |unfolded: &[GroupId]| guesses.page(file.checked(), &Ticks::default(), unfolded, 0..usize::MAX).items;
+    let folded = items(&[]).into_iter().filter_map(|(_, item)| match item {
+        GuessItem::More { group, .. } => Some(group),
+        _ => None,
+    });
+    items(&folded.collect::<Vec<_>>()).into_iter().map(|(_, item)| item).collect()
+}
+
+pub fn guess_headings(file: &OpenFile) -> Vec<GuessHeading> {
+    let heading = |item| if let GuessItem::Heading(heading) = item { Some(heading) } else { None };
+    guess_items(file).into_iter().filter_map(heading).collect()
+}
+
+/// Applies the review of guesses with these ticks.
+pub fn review(file: &mut OpenFile, ticks: &Ticks) {
+    let actions = Guesses::of(file.checked(), file.draft()).actions(ticks, file.draft());
+    assert_eq!(file.settle(Stage::Guesses, "Review", actions).unapplied, [""; 0]);
 }

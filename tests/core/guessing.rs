@@ -90,7 +90,8 @@ fn a_step_saved_before_there_were_ideas_still_fills_its_field() {
 fn an_answer_spares_the_records_that_speak_against_it_and_counts_them() {
     let mut file = open("big-sky", "Title,Type\nBarn,Image\nMinutes,Text\nBylaws,Text\n");
     let asked = |file: &OpenFile| -> Vec<(String, usize)> {
-        let about_genre = view::questions(file.checked()).into_iter().filter(|question| !question.whose.is_empty());
+        let about_genre =
+            view::questions(file.checked(), file.draft()).into_iter().filter(|question| !question.whose.is_empty());
         about_genre.map(|question| (question.whose, question.records)).collect()
     };
     assert_eq!(asked(&file), [("whose Type is Text".to_owned(), 2), ("whose Type is Image".to_owned(), 1)]);
@@ -108,7 +109,8 @@ fn records_spared_for_their_words_are_asked_about_by_those_words() {
     let mut file = open("big-sky", "Title\nBarn\nMap of Butte\n");
     follow(&mut file, answer("Genre (Short List)", "photographs", None));
     assert_eq!(under(&file, "Genre (Short List)"), ["photographs", ""]);
-    let asked = view::questions(file.checked()).into_iter().find(|question| question.only.is_some()).unwrap();
+    let asked =
+        view::questions(file.checked(), file.draft()).into_iter().find(|question| question.only.is_some()).unwrap();
     assert_eq!((asked.whose.as_str(), asked.records), ("whose own words speak of maps", 1));
     follow(&mut file, answer("Genre (Short List)", "photographs", asked.only));
     assert_eq!(under(&file, "Genre (Short List)"), ["photographs", "photographs"]);
@@ -118,7 +120,8 @@ fn records_spared_for_their_words_are_asked_about_by_those_words() {
 fn records_spared_for_their_genre_are_asked_about_by_that_genre() {
     let mut file = open("big-sky", "Title,Genre (AAT)\nBarn,\nClipping,newspapers\n");
     follow(&mut file, answer("Type", "Image", None));
-    let asked = view::questions(file.checked()).into_iter().find(|question| question.only.is_some()).unwrap();
+    let asked =
+        view::questions(file.checked(), file.draft()).into_iter().find(|question| question.only.is_some()).unwrap();
     assert_eq!((asked.whose.as_str(), asked.records), ("whose genre is newspapers", 1));
     assert_eq!(asked.choices, ["Collection", "Text"]);
     follow(&mut file, answer("Type", "StillImage", asked.only));
@@ -191,9 +194,7 @@ fn the_format_of_an_xml_file_is_only_an_idea() {
 #[test]
 fn damaged_text_is_mended_with_the_suggestions_though_it_is_only_a_warning() {
     let mut file = open("dublin-core", "Title,Creator\nA studentâ€™s desk,\n<p>Mines &amp; mills</p>,Ann Lee\n");
-    assert!(
-        view::way(file.checked()).legs.iter().any(|leg| leg.stage == view::Stage::Suggestions && leg.to_do.is_some())
-    );
+    assert!(file.way().legs.iter().any(|leg| leg.stage == hubcheck::work::edit::Stage::Guesses && leg.to_do.is_some()));
     file.take_guesses(Strength::Suggestion);
     assert_eq!(under(&file, "Title"), ["A student’s desk", "Mines & mills"]);
     assert_eq!(under(&file, "Creator"), ["", "Ann Lee"]);
@@ -235,7 +236,7 @@ fn the_chooser_says_that_words_point_to_a_statement_only_if_they_do() {
         ("Ask for permission as the original is held by the museum.", None),
     ] {
         let file = open("big-sky", format!("Title,Rights\nBarn,{words}\n"));
-        let rights = view::questions(file.checked()).pop().unwrap();
+        let rights = view::questions(file.checked(), file.draft()).pop().unwrap();
         assert_eq!(rights.groups[0].hint.as_deref(), hint, "{words}");
     }
 }
@@ -256,8 +257,8 @@ fn a_date_that_another_column_doubts_becomes_an_estimate_with_the_suggestions() 
         file
     };
     let unmended = open("big-sky", format!("Title,Date Original,Certainty\n{rows}"));
-    let mut shown = view::suggestions(unmended.checked()).into_iter().flat_map(|group| group.examples);
-    assert!(shown.any(|example| example.after.starts_with("circa 1904 (moved to Date")));
+    let mut headings = crate::fixtures::guess_headings(&unmended).into_iter();
+    assert!(headings.any(|heading| heading.headline.ends_with("moved to Date (unknown or estimated)")));
     let file = mended("big-sky", "Date Original");
     assert_eq!(under(&file, "Date Original"), ["", "", "", "1904"]);
     assert_eq!(under(&file, "Date (unknown or estimated)"), ["circa 1904", "before 1904", "1904?", ""]);

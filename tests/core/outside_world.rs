@@ -10,7 +10,8 @@ use hubcheck::work::{
 use crate::fixtures::{exported, member, one, open};
 
 fn at_dpla(field: &str, text: &str) -> Outcome {
-    view::record(one("big-sky", &[(field, text)]).checked(), RowNumber(2), None).unwrap().dpla
+    let file = one("big-sky", &[(field, text)]);
+    view::record(file.checked(), file.draft(), RowNumber(2), None).unwrap().dpla
 }
 
 #[test]
@@ -55,7 +56,7 @@ fn a_name_as_a_subject_is_no_topic_in_marc() {
         ("Railroads", "650", "a"),
     ] {
         let file = open("big-sky", format!("Title,Subject (LCSH)\nBarn,\"{heading}\"\n"));
-        let fields = view::record(file.checked(), RowNumber(2), None).unwrap().marc.unwrap().fields;
+        let fields = view::record(file.checked(), file.draft(), RowNumber(2), None).unwrap().marc.unwrap().fields;
         let subject = fields.iter().find(|field| field.tag.starts_with('6')).unwrap();
         let written: String = subject.subfields.iter().map(|(code, _)| code).collect();
         assert_eq!((subject.tag.as_str(), written.as_str()), (tag, codes), "{heading}");

@@ -148,7 +148,7 @@ fn make(file: &mut OpenFile, one: Move) {
     let field = |index: Index| FieldId(index.index(file.profile().fields.len()) as u16);
     let action = match one {
         Move::Type(row, at, text) => Action::Type { row: RowNumber(row), column: column(at), cells: vec![vec![text]] },
-        Move::Delete(row) => Action::DeleteRow(RowNumber(row)),
+        Move::Delete(row) => Action::DeleteRows(vec![RowNumber(row)]),
         Move::Fill(which, text) => Action::Fill { field: field(which), text },
         Move::Match(at, to) => Action::Match { column: column(at), field: to.map(field) },
         Move::OnGroup(_, _) if view::problems(file.checked()).is_empty() => return,

@@ -71,7 +71,7 @@ fn a_column_about_another_is_never_the_field() {
 #[test]
 fn start_and_end_dates_make_one_range() {
     let mut file = open("big-sky", "Title,Begin date,End date\nBarn,1900,1910\nMill,1901,\nShop,1902,1902\n");
-    assert_eq!(view::proposals(file.checked(), file.draft())[0].name, "Begin date to End date");
+    assert_eq!(view::column_matches(file.checked(), file.draft())[1].range_end.as_deref(), Some("End date"));
     file.take_proposals(Strength::Idea).unwrap();
     assert_eq!(under(&file, "Date Original"), ["1900-1910", "1901", "1902"]);
 }

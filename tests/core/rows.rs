@@ -105,7 +105,8 @@ fn the_next_problem_goes_round() {
     let file = open("dublin-core", "Title,Date\nBarn,May 1900\n,1900\n");
     let [first, second] = [(0, 1), (1, 0)].map(|(line, column)| Place { line, column });
     assert_eq!(
-        [first, second].map(|from| view::Grid::new(file.checked(), &Default::default()).next_problem(from, false)),
+        [first, second]
+            .map(|from| view::Grid::new(file.checked(), file.draft(), &Default::default()).next_problem(from, false)),
         [Some(second), Some(first)]
     );
 }

@@ -2,10 +2,10 @@
 
 use hubcheck::work::{
     OpenFile,
-    edit::{Instruction, Scope},
+    edit::{Instruction, Scope, Stage},
     export::Options,
     rules::Strength,
-    view::{self, Stage},
+    view,
 };
 
 use crate::fixtures::{cells, follow, open, read, under};
@@ -20,7 +20,7 @@ fn answer(file: &mut OpenFile, field: &str, text: &str, only: Option<Scope>) {
 }
 
 fn next(file: &OpenFile) -> Stage {
-    view::way(file.checked()).legs.iter().find(|leg| leg.to_do.is_some()).unwrap().stage
+    file.way().next().stage
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn the_way_leads_to_a_sheet_that_is_ready_in_the_hubs_columns() {
     assert_eq!(next(&file), Stage::Collection, "two records say what their rights are");
     answer(&mut file, "Rights Management", IN_COPYRIGHT, None);
     answer(&mut file, "Rights Management", FREE, None);
-    assert_eq!(next(&file), Stage::Suggestions);
+    assert_eq!(next(&file), Stage::Guesses);
     while file.take_guesses(Strength::Suggestion) || file.take_guesses(Strength::Idea) {}
     assert_eq!(under(&file, "col3"), ["a.jpg", "b.pdf", "c.tif"]);
     assert_eq!(under(&file, "Digital Format"), ["image/jpeg", "application/pdf", "image/tiff"]);
@@ -45,7 +45,7 @@ fn the_way_leads_to_a_sheet_that_is_ready_in_the_hubs_columns() {
     assert_eq!(next(&file), Stage::Collection, "a date that nothing suggests is asked for now");
     answer(&mut file, "Date (unknown or estimated)", "unknown", None);
     assert_eq!(under(&file, "Date (unknown or estimated)"), ["", "unknown", ""]);
-    assert_eq!((next(&file), file.tally().ready), (Stage::Download, 3));
+    assert_eq!((next(&file), file.tally().ready), (Stage::HandIn, 3));
 
     let export = file.export("csv", &Options { hub_columns: true, ..Options::default() }).unwrap();
     assert!(export.remarks[0].contains("\"Shelf\""));
@@ -59,7 +59,7 @@ fn the_way_leads_to_a_sheet_that_is_ready_in_the_hubs_columns() {
 fn rights_are_answered_by_their_words_or_by_date_and_never_against_their_words() {
     let mut file =
         open("big-sky", "Title,Date,Rights\nBarn,1901,Public domain\nMill,1975,\nShop,,Public domain\nBank,1890,\n");
-    let question = view::questions(file.checked()).pop().unwrap();
+    let question = view::questions(file.checked(), file.draft()).pop().unwrap();
     let groups: Vec<_> = question.groups.iter().map(|group| (group.words.as_str(), group.records)).collect();
     assert!(
         groups.contains(&("that say \"Public domain\"", 2)) && groups.contains(&("dated before 1931", 2)),
@@ -131,5 +131,5 @@ fn a_value_from_the_record_takes_the_place_of_the_guidelines_example() {
 #[test]
 fn the_preview_of_safe_fixes_shows_stray_spaces() {
     let file = open("dublin-core", "Title,Date\n\" Red  barn\u{A0}door \",1900\n");
-    assert_eq!(view::safe_groups(file.checked())[0].samples, [["␣Red ␣barn␣door␣", "Red barn door"]]);
+    assert_eq!(view::safe_groups(file.checked(), file.draft())[0].samples, [["␣Red ␣barn␣door␣", "Red barn door"]]);
 }

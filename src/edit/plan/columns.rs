@@ -3,7 +3,7 @@
 use super::Plan;
 use crate::{
     columns::Columns,
-    edit::{Change, Instruction, column_name},
+    edit::Change,
     profile::FieldId,
     sheet::ColumnId,
     text::{Error, trim, wording::count},
@@ -12,7 +12,7 @@ use crate::{
 
 impl Plan<'_> {
     fn match_again(&mut self) {
-        self.columns = Columns::new(&self.header, self.samples, self.profile, &self.choices);
+        self.columns = Columns::new(&self.header, self.draft.samples(), self.profile, &self.choices);
     }
 
     fn choose(&mut self, column: ColumnId, field: Option<FieldId>) {
@@ -43,34 +43,16 @@ impl Plan<'_> {
     }
 
     pub(super) fn match_column(&mut self, column: ColumnId, field: Option<FieldId>) -> Result<String, Error> {
-        let name = field.map(|field| self.name(field)).transpose()?.unwrap_or_default();
-        self.instructions.push(Instruction::Match { column: column_name(&self.header, column), field: name });
+        field.map(|field| self.name(field)).transpose()?;
         self.choose(column, field);
         Ok(format!("Match column {column}"))
     }
 
     pub(super) fn match_all(&mut self, matches: Vec<(ColumnId, Option<FieldId>)>) -> Result<String, Error> {
-        let (label, mut ranges) = (format!("Match {}", count(matches.len(), "column")), Vec::new());
-        for (column, field) in matches {
-            let end = self
-                .checked
-                .records
-                .columns
-                .all()
-                .find(|known| *known == column)
-                .and_then(|known| self.columns.of(known).range_end);
-            match end.zip(field) {
-                Some((end, field)) => {
-                    ranges.push(([column, end].map(|column| column_name(&self.header, column)), self.name(field)?))
-                }
-                None => drop(self.match_column(column, field)?),
-            }
+        for (column, field) in &matches {
+            self.match_column(*column, *field)?;
         }
-        self.match_again();
-        for ([start, end], field) in ranges {
-            self.follow(Instruction::JoinDates { start, end, field })?;
-        }
-        Ok(label)
+        Ok(format!("Match {}", count(matches.len(), "column")))
     }
 
     /// The two columns stay as they are, unchecked. A range that the field's forms cannot hold is left for the rules.

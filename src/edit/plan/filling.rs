@@ -4,7 +4,6 @@ use super::Plan;
 use crate::{
     edit::{Answer, Scope},
     profile::FieldId,
-    rules::{Strength, derive::derive},
     text::{Error, is_blank, trim},
     value::holds_nothing,
 };
@@ -38,17 +37,5 @@ impl Plan<'_> {
             self.set(row, [cell]);
         }
         Ok(format!("Fill {name} in {}", self.cells_changed()))
-    }
-
-    pub(super) fn derive(&mut self, field: FieldId, strength: Option<Strength>) -> String {
-        let (records, fields) = (self.checked.records, self.profile.alternatives_of(field));
-        for row in self.sheet.rows().filter(|row| records.get(*row).lacks(&fields)) {
-            let first = derive(&records.get(row), &fields, self.context()).into_iter().next();
-            if let Some(first) = first.filter(|first| strength.is_none_or(|only| only == first.strength)) {
-                let column = self.column_for(first.field);
-                self.set(row, [(column, first.text)]);
-            }
-        }
-        format!("Fill {} in {}", self.profile.field(field).name, self.cells_changed())
     }
 }

@@ -3,8 +3,10 @@
 use super::Plan;
 use crate::{
     check::{GroupKey, Rulebook},
-    edit::{Change, Faults, Instruction, Replacement, mending::with_cures, safe_fixes::fix_safely},
-    rules::{Accepted, Context, Detail, Finding, Remedy, Strength},
+    edit::{
+        Change, Faults, Instruction, Refusals, Replacement, column_name, mending::with_cures, safe_fixes::fix_safely,
+    },
+    rules::{Accepted, Context, Detail, Finding, Remedy},
     sheet::{RowId, RowNumber},
     text::{
         Error,
@@ -12,37 +14,44 @@ use crate::{
     },
 };
 
-type Wanted<'a> = &'a dyn Fn(&Finding) -> bool;
+type Wanted<'a> = &'a dyn Fn(RowId, &Finding) -> bool;
 
 /// A finding in some row, and what is to be done about it.
-struct Cure {
-    row: RowId,
-    finding: Finding,
-    remedy: Remedy,
+pub(super) struct Cure {
+    pub row: RowId,
+    pub finding: Finding,
+    pub remedy: Remedy,
 }
 
 impl Plan<'_> {
     /// `None` for findings that have no field.
     pub(super) fn faults_of(&self, group: &GroupKey) -> Option<Faults> {
-        Some(Faults { rule: group.rule.clone(), field: self.name(group.field?).ok()? })
+        let (id, field) = (group.field?, self.name(group.field?).ok()?);
+        let column = group.column.filter(|_| self.columns.holding(id).len() > 1);
+        Some(Faults { rule: group.rule.clone(), field, column: column.map(|column| column_name(&self.header, column)) })
     }
 
     pub(super) fn is_of<'f>(&self, faults: &'f Faults) -> Result<impl Fn(&Finding) -> bool + use<'f>, Error> {
         let field = self.field(&faults.field)?;
-        Ok(move |finding: &Finding| finding.field == Some(field) && finding.fault.name == faults.rule)
+        let column = faults.column.as_ref().map(|name| self.column(name)).transpose()?;
+        Ok(move |finding: &Finding| {
+            finding.field == Some(field)
+                && finding.fault.name == faults.rule
+                && (column.is_none() || finding.column == column)
+        })
     }
 
     /// The rows that have a finding that is wanted, each once and in order.
     fn rows_with(&self, wanted: Wanted<'_>) -> Vec<RowId> {
         let mut rows: Vec<RowId> =
-            self.checked.all().filter(|(_, finding)| wanted(finding)).map(|(row, _)| row).collect();
+            self.checked.all().filter(|(row, finding)| wanted(*row, finding)).map(|(row, _)| row).collect();
         rows.sort_unstable();
         rows.dedup();
         rows
     }
 
     pub(super) fn accept(&mut self, of: &Faults, value: &str) -> String {
-        let Faults { rule, field } = of.clone();
+        let Faults { rule, field, .. } = of.clone();
         self.changes.push(Change::Accept(Accepted { rule, field, value: value.to_owned() }));
         format!("Accept {}", if value.is_empty() { "the empty cells".to_owned() } else { quote(&excerpt(value, 30)) })
     }
@@ -51,16 +60,22 @@ impl Plan<'_> {
         Rulebook::for_safe_fixes(Context { columns: self.columns.clone(), ..self.context().clone() })
     }
 
-    pub(super) fn fix_groups(&mut self, groups: Option<&[GroupKey]>) -> String {
-        let only = groups
-            .map_or(vec![None], |groups| groups.iter().filter_map(|group| self.faults_of(group)).map(Some).collect());
-        self.instructions.extend(only.into_iter().map(|only| Instruction::SafeFixes { only }));
-        self.fix_safely(&|finding| groups.is_none_or(|groups| groups.iter().any(|group| group.holds(finding))))
+    pub(super) fn fix_all(&mut self) -> String {
+        let (refusals, profile) = (Refusals::of(self.draft), self.profile);
+        self.fix_safely(&|row, finding| !refusals.has_fix(row, finding, profile))
+    }
+
+    pub(super) fn fix_group(&mut self, group: Option<&GroupKey>) -> Result<String, Error> {
+        match group.map(|group| (group, self.faults_of(group))) {
+            Some((group, None)) => Ok(self.fix_safely(&|_, finding| group.holds(finding))),
+            named => self.follow(Instruction::SafeFixes { only: named.and_then(|(_, faults)| faults) }),
+        }
     }
 
     pub(super) fn fix_safely(&mut self, wanted: Wanted<'_>) -> String {
         let mut rulebook = self.rulebook();
-        for row in self.rows_with(&|finding| finding.has_safe_fix && wanted(finding)) {
+        for row in self.rows_with(&|row, finding| finding.has_safe_fix && wanted(row, finding)) {
+            let wanted = &|finding: &Finding| wanted(row, finding);
             // A fix can move a value to a field that has no column yet.
             let findings = rulebook.judge_record(&self.record(row), Detail::SafeFixes);
             for field in
@@ -86,7 +101,7 @@ impl Plan<'_> {
     ) -> Result<String, Error> {
         let move_to = with.move_to.map(|field| self.name(field)).transpose()?;
         if let Some((of, value)) = self.faults_of(group).zip(value.clone()).filter(|_| only_row.is_none()) {
-            self.instructions.push(Instruction::Mend { of, value, with: with.text.clone(), move_to });
+            return self.follow(Instruction::Mend { of, value, with: with.text, move_to });
         }
         let sheet = self.sheet;
         let is_chosen =
@@ -109,12 +124,7 @@ impl Plan<'_> {
         ))
     }
 
-    fn replace_chosen(
-        &mut self,
-        is_chosen: &dyn Fn(RowId, &Finding) -> bool,
-        value: Option<&str>,
-        with: Replacement,
-    ) -> String {
+    fn replace_chosen(&mut self, is_chosen: Wanted<'_>, value: Option<&str>, with: Replacement) -> String {
         let mut remedy = Remedy::suggestion(with.text);
         remedy.move_to = with.move_to;
         let chosen = self.checked.all().filter(|(row, finding)| {
@@ -126,27 +136,7 @@ impl Plan<'_> {
         format!("Change {}", self.cells_changed())
     }
 
-    pub(super) fn take_suggestions(&mut self, wanted: Wanted<'_>, strength: Option<Strength>) -> String {
-        let (mut cures, is_taken) =
-            (Vec::new(), |remedy: &&Remedy| strength.is_none_or(|only| only == remedy.strength));
-        for row in self.rows_with(wanted) {
-            for finding in self.checked.worded_where(row, wanted) {
-                cures.extend(finding.words().remedies.first().filter(is_taken).cloned().map(|remedy| Cure {
-                    row,
-                    remedy,
-                    finding,
-                }));
-            }
-        }
-        self.cure(cures);
-        format!(
-            "Take the {} in {}",
-            if strength == Some(Strength::Idea) { "idea" } else { "suggestion" },
-            self.cells_changed()
-        )
-    }
-
-    fn cure(&mut self, mut cures: Vec<Cure>) {
+    pub(super) fn cure(&mut self, mut cures: Vec<Cure>) {
         cures.sort_by_key(|cure| cure.row);
         for Cure { finding, remedy, .. } in &mut cures {
             if let Some(field) = remedy.move_to {

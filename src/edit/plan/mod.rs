@@ -1,22 +1,23 @@
 //! From an action to the one step that carries it out.
 
+mod by_hand;
 mod cells;
 mod columns;
 mod filling;
 mod findings;
+mod guessing;
 mod rows;
+mod taking_back;
 mod tools;
 mod withheld;
 
-use std::collections::BTreeSet;
-
-use super::{Action, Change, Draft, Instruction, Step, find_column, recipe::no_such_field};
+use super::{Action, Change, Draft, Faults, Instruction, RecordKeys, Step, find_column, recipe::no_such_field};
 use crate::{
     check::Checked,
-    columns::{Choices, Columns, Record, Sample},
+    columns::{Choices, Columns, Record},
     profile::{FieldId, Profile},
     rules::{Context, Strength},
-    sheet::{ColumnId, RowId, RowNumber, Sheet},
+    sheet::{ColumnId, RowId, Sheet},
     text::{Error, wording::count},
 };
 
@@ -27,17 +28,18 @@ pub fn plan(action: Action, checked: Checked<'_>, draft: &Draft) -> Result<Optio
         checked,
         sheet,
         profile: records.profile,
-        samples: draft.samples(),
-        left_out: &draft.settings().left_out,
+        draft,
+        keys: RecordKeys::of(draft),
         header: sheet.header().to_vec(),
         choices: draft.settings().columns.clone(),
         columns: records.columns.clone(),
         changes: Vec::new(),
-        instructions: Vec::new(),
     };
     let label = plan.add(action)?;
-    let Plan { changes, instructions, .. } = plan;
-    Ok((!changes.is_empty()).then_some(Step { label, changes, instructions }))
+    if !plan.changes.iter().any(|change| matches!(change, Change::Decide(_))) {
+        plan.decide_by_hand();
+    }
+    Ok((!plan.changes.is_empty()).then(|| Step::new(label, plan.changes)))
 }
 
 /// A step being planned, with the columns that the sheet will have by then. Its methods give the step's label.
@@ -45,13 +47,12 @@ struct Plan<'a> {
     checked: Checked<'a>,
     sheet: &'a Sheet,
     profile: &'a Profile,
-    samples: &'a [Sample],
-    left_out: &'a BTreeSet<RowNumber>,
+    draft: &'a Draft,
+    keys: RecordKeys<'a>,
     header: Vec<String>,
     choices: Choices,
     columns: Columns,
     changes: Vec<Change>,
-    instructions: Vec<Instruction>,
 }
 
 impl<'a> Plan<'a> {
@@ -61,20 +62,23 @@ impl<'a> Plan<'a> {
             Action::TypeIn { rows, column, cells } => self.type_in(&rows, column, cells)?,
             Action::SameAsLast { row, column } => self.same_as_last(row, column)?,
             Action::Clear { rows, columns } => self.clear(&rows, columns)?,
-            Action::FixSafely(groups) => self.fix_groups(groups.as_deref()),
+            Action::CopyDown { rows, columns } => self.copy_down(&rows, columns)?,
+            Action::SetValue { rows, columns, old, new } => self.set_value(&rows, columns, old.as_deref(), &new)?,
+            Action::PutBack { row, column, to } => self.put_back(row, column, &to)?,
+            Action::FixSafely(group) => self.fix_group(group.as_ref())?,
             Action::Replace { group, value, row, with } => self.replace(&group, value, row, with)?,
             Action::TakeSuggestions(group) => {
-                let strength = Some(Strength::Suggestion);
-                self.instructions
-                    .extend(self.faults_of(&group).map(|of| Instruction::TakeSuggestions { of, strength }));
-                self.take_suggestions(&|finding| group.holds(finding), strength)
+                let of = self.faults_of(&group).ok_or("These findings have no suggestions.")?;
+                self.follow(Instruction::TakeSuggestions { of, strength: Some(Strength::Suggestion) })?
             }
+            Action::TakeShown { of, guesses, in_general } => self.take_shown(of, guesses, in_general)?,
+            Action::EditGuesses { of, edits } => self.edit_guesses(&of, &edits)?,
             Action::Accept { group, value } => {
-                let of = self.faults_of(&group).unwrap_or(super::Faults { rule: group.rule, field: String::new() });
-                self.follow(Instruction::Accept { of, value })?
+                let field = group.field.map(|field| self.name(field)).transpose()?.unwrap_or_default();
+                self.follow(Instruction::Accept { of: Faults { rule: group.rule, field, column: None }, value })?
             }
             Action::Fill { field, text } => self.follow(Instruction::Fill { field: self.name(field)?, text })?,
-            Action::DeleteRow(row) => self.delete(row)?,
+            Action::DeleteRows(rows) => self.delete(&rows)?,
             Action::AddRow(original) => self.add_row(original)?,
             Action::RestoreRows(only) => self.restore(only)?,
             Action::LeaveOut(row) => self.leave_out(Some(row)),
@@ -82,10 +86,6 @@ impl<'a> Plan<'a> {
             Action::BringBack => self.bring_back(),
             Action::Match { column, field } => self.match_column(column, field)?,
             Action::MatchAll(matches) => self.match_all(matches)?,
-            Action::Catalogue(name) => {
-                self.changes.push(Change::Catalogue { name });
-                "Choose the catalogue".to_owned()
-            }
             Action::Page { row, is_page } => {
                 self.changes.push(Change::Page { row, is_page });
                 format!("Treat row {row} as {}", if is_page { "a page" } else { "an item" })
@@ -96,25 +96,48 @@ impl<'a> Plan<'a> {
                 "Treat every row as an item".to_owned()
             }
             Action::Follow(instruction) => self.follow(instruction)?,
+            Action::Remember(instruction) => {
+                self.changes.push(Change::Decide(instruction));
+                "Keep a decision for the next file".to_owned()
+            }
+            Action::TakeBack(index) => {
+                let step = self.draft.decisions().all().get(index).ok_or("There is no such decision.")?;
+                self.follow(Instruction::TakeBack { step: Box::new(step.clone()) })?
+            }
         })
     }
 
+    /// Puts the decision before its changes. One that comes to nothing is no step.
     fn follow(&mut self, instruction: Instruction) -> Result<String, Error> {
-        let label = match &instruction {
+        let start = self.changes.len();
+        let label = self.carry_out_instruction(&instruction)?;
+        if self.changes.len() > start || instruction.stands_alone() {
+            self.changes.insert(start, Change::Decide(instruction));
+        }
+        Ok(label)
+    }
+
+    fn carry_out_instruction(&mut self, instruction: &Instruction) -> Result<String, Error> {
+        Ok(match instruction {
             Instruction::Match { column, field } => {
                 let field = (!field.is_empty()).then(|| self.field(field)).transpose()?;
-                return self.match_column(self.column(column)?, field);
+                self.match_column(self.column(column)?, field)?
             }
             Instruction::JoinDates { start, end, field } => {
                 self.join_dates([self.column(start)?, self.column(end)?], self.field(field)?)
             }
             Instruction::JoinContinuedRows => self.join_continued_rows(),
             Instruction::DeleteFilledDownRows => self.delete_filled_down_rows(),
-            Instruction::SafeFixes { only: None } => self.fix_safely(&|_| true),
-            Instruction::SafeFixes { only: Some(of) } => self.fix_safely(&self.is_of(of)?),
+            Instruction::SafeFixes { only: None } => self.fix_all(),
+            Instruction::SafeFixes { only: Some(of) } => {
+                let is_of = self.is_of(of)?;
+                self.fix_safely(&|_, finding| is_of(finding))
+            }
             Instruction::LeaveOutWithheld => self.leave_out(None),
-            Instruction::TakeSuggestions { of, strength } => self.take_suggestions(&self.is_of(of)?, *strength),
-            Instruction::Derive { field, strength } => self.derive(self.field(field)?, *strength),
+            Instruction::TakeSuggestions { of, strength } => self.take_all(of, *strength)?,
+            Instruction::Derive { field, strength } => {
+                self.take_all(&Faults { rule: String::new(), field: field.clone(), column: None }, *strength)?
+            }
             Instruction::Mend { of, value, with, move_to } => self.mend(of, value, with, move_to.as_deref())?,
             Instruction::Accept { of, value } => self.accept(of, value),
             Instruction::Answer { field, text, only } => self.answer(self.field(field)?, text, only.as_ref())?,
@@ -129,9 +152,28 @@ impl<'a> Plan<'a> {
             Instruction::Move { column, containing, field } => {
                 self.move_values(self.column(column)?, containing, self.field(field)?)?
             }
-        };
-        self.instructions.push(instruction);
-        Ok(label)
+            Instruction::Catalogue { name } => {
+                self.changes.push(Change::Catalogue { name: Some(name.clone()).filter(|name| !name.is_empty()) });
+                "Choose the catalogue".to_owned()
+            }
+            Instruction::TakeGuesses { of, guesses } => self.take_guesses(of, guesses)?,
+            Instruction::Refuse { of, becoming, guesses } => self.refuse(of, becoming.as_deref(), guesses),
+            Instruction::RefuseFixes { field, rule } => self.refuse_fixes(field, rule)?,
+            Instruction::Skip { step, .. } => format!("Skip “{}”", step.title()),
+            Instruction::TakeBack { step } => self.take_back(step),
+            Instruction::Edit { cells } | Instruction::PutBack { cells } => self.edit_cells(cells)?,
+            Instruction::AddRows { records } => self.add_rows_again(records),
+            Instruction::DeleteRows { records } => self.delete(&self.numbers_of(records))?,
+            Instruction::RestoreRows { records } => self.restore_rows(&self.numbers_of(records))?,
+            Instruction::LeaveOut { records } => self.leave_out_rows(&self.numbers_of(records)),
+            Instruction::Pages { records, are_pages } => {
+                let rows = self.numbers_of(records).into_iter();
+                self.changes.extend(rows.map(|row| Change::Page { row, is_page: *are_pages }));
+                "Say which rows are pages".to_owned()
+            }
+            Instruction::AddColumn { name } => format!("Add column {}", self.add_column(name.clone())),
+            Instruction::Unsound { cause, .. } => return Err(cause.clone().into()),
+        })
     }
 
     fn context(&self) -> &'a Context {

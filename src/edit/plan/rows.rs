@@ -22,10 +22,11 @@ fn sort_key(text: &str) -> String {
 }
 
 impl Plan<'_> {
-    pub(super) fn delete(&mut self, row: RowNumber) -> Result<String, Error> {
-        let is_there = self.sheet.has(self.sheet.numbered(row)?);
-        self.changes.extend(is_there.then_some(Change::DeleteRow { row }));
-        Ok(format!("Delete row {row}"))
+    pub(super) fn delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
+        let mut rows = numbers.iter().map(|row| self.sheet.numbered(*row)).collect::<Result<Vec<RowId>, _>>()?;
+        rows.retain(|row| self.sheet.has(*row));
+        let how_many = self.delete_all(rows);
+        Ok(if let [only] = numbers { format!("Delete row {only}") } else { format!("Delete {how_many}") })
     }
 
     /// At the end, so that every other row keeps the number that it has in the user's file.
@@ -41,7 +42,12 @@ impl Plan<'_> {
     pub(super) fn restore(&mut self, only: Option<RowNumber>) -> Result<String, Error> {
         let left_out = self.sheet.reading.set_aside.iter().map(|aside| aside.row);
         let rows: Vec<RowNumber> = left_out.filter(|row| only.is_none_or(|only| only == *row)).collect();
-        for &row in &rows {
+        self.restore_rows(&rows)
+    }
+
+    pub(super) fn restore_rows(&mut self, rows: &[RowNumber]) -> Result<String, Error> {
+        let sheet = self.sheet;
+        for &row in rows.iter().filter(|row| sheet.find(**row).is_some_and(|row| !sheet.has(row))) {
             let width =
                 self.sheet.row(self.sheet.numbered(row)?).cells().last().map_or(0, |(column, _)| column.index() + 1);
             while self.header.len() < width {
@@ -49,7 +55,11 @@ impl Plan<'_> {
             }
             self.changes.push(Change::RestoreRow { row });
         }
-        Ok(only.map_or_else(|| format!("Put back {}", count(rows.len(), "row")), |row| format!("Put back row {row}")))
+        Ok(if let [only] = rows {
+            format!("Put back row {only}")
+        } else {
+            format!("Put back {}", count(rows.len(), "row"))
+        })
     }
 
     fn delete_all(&mut self, rows: Vec<RowId>) -> String {

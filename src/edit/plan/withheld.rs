@@ -20,8 +20,14 @@ impl Plan<'_> {
         rows.extend(pages);
         rows.sort_unstable();
         rows.dedup();
-        self.changes.extend(rows.into_iter().map(|row| Change::LeaveOut { row }));
+        self.leave_out_rows(&rows);
         label
+    }
+
+    pub(super) fn leave_out_rows(&mut self, rows: &[RowNumber]) -> String {
+        let there = rows.iter().filter(|row| self.sheet.find(**row).is_some_and(|row| self.sheet.has(row)));
+        self.changes.extend(there.map(|row| Change::LeaveOut { row: *row }));
+        format!("Leave out {}", count(rows.len(), "record"))
     }
 
     pub(super) fn release(&mut self, only: Option<RowNumber>) -> String {
@@ -31,7 +37,8 @@ impl Plan<'_> {
     }
 
     pub(super) fn bring_back(&mut self) -> String {
-        self.changes.extend(self.left_out.iter().map(|row| Change::RestoreRow { row: *row }));
-        format!("Bring back {}", count(self.left_out.len(), "record"))
+        let left_out = &self.draft.settings().left_out;
+        self.changes.extend(left_out.iter().map(|row| Change::RestoreRow { row: *row }));
+        format!("Bring back {}", count(left_out.len(), "record"))
     }
 }

@@ -41,6 +41,10 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
             Change::Accept(accepted) => {
                 (None, [String::new(), accepted.field.clone()], format!("(accepted as intended: {})", accepted.value))
             }
+            Change::Reject(accepted) => {
+                (None, [String::new(), accepted.field.clone()], format!("(not intended after all: {})", accepted.value))
+            }
+            Change::Decide(_) => continue,
         };
         table.row([label, &row.map(ToString::to_string).unwrap_or_default(), &column, &name, before, &after]);
     }

@@ -1,8 +1,7 @@
-//! The choices made for this file, to repeat on the next.
+//! The decisions made for this file, to repeat on the next.
 
 use super::{Format, Section, Writer};
 use crate::{
-    edit::{Change, Recipe, Step},
     export::{Export, Source},
     text::{Error, wording::count},
 };
@@ -12,20 +11,24 @@ pub const WRITER: Writer = Writer {
         Section::Recipe,
         "recipe",
         "Recipe",
-        "Your choices, to repeat on the next file with these columns.",
+        "Your decisions, to repeat on the next file with these columns.",
         "recipe.toml",
     ),
     write,
 };
 
 fn write(source: &Source<'_>) -> Result<Export, Error> {
-    let recipe = Recipe::of(source.name, source.draft, source.checked.records);
-    let is_left_out =
-        |step: &&Step| step.instructions.is_empty() && !matches!(step.changes[..], [Change::Catalogue { .. }]);
-    let left_out = source.draft.steps().take(source.draft.steps_done()).filter(is_left_out).count();
-    let remark = format!(
-        "It leaves out {} to single cells or rows, which another file would not have.",
-        count(left_out, "change")
-    );
-    Ok(Export { remarks: Vec::from_iter((left_out > 0).then_some(remark)), ..recipe.to_toml().into_bytes().into() })
+    let recipe = (source.recipe)();
+    let left_out = source.draft.steps().take(source.draft.steps_done()).filter(|step| !step.has_decision()).count();
+    let of_records = recipe.steps.iter().filter(|step| !step.records().is_empty()).count();
+    let remarks = [
+        (left_out, "It leaves out {}, such as saying that a withheld record is public."),
+        (
+            of_records,
+            "It has {} to single records, with any text that you typed there. They apply only to the same records.",
+        ),
+    ];
+    let remarks = remarks.into_iter().filter(|(steps, _)| *steps > 0);
+    let remarks = remarks.map(|(steps, words)| words.replace("{}", &count(steps, "change"))).collect();
+    Ok(Export { remarks, ..recipe.to_toml().into_bytes().into() })
 }

@@ -126,11 +126,16 @@ pub fn derive(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec
     fields.iter().flat_map(|id| for_field(record, *id, context)).collect()
 }
 
-/// The fields that are not required, but that the files can fill.
-pub fn fillable_from_files(context: &Context) -> Vec<FieldId> {
-    let required = super::required_fields(context).concat();
-    let fields = context.profile.each_field().filter(|(_, field)| context.folder.is_some() && field.fact().is_some());
-    fields.map(|(id, _)| id).filter(|id| !required.contains(id)).collect()
+/// The fields that are not required, but that the files can fill. Of each list, one will do.
+pub fn fillable_from_files(context: &Context) -> Vec<Vec<FieldId>> {
+    let (mut known, mut lists) = (super::required_fields(context).concat(), Vec::new());
+    for (id, field) in context.profile.each_field().filter(|_| context.folder.is_some()) {
+        if field.fact().is_some() && !known.contains(&id) {
+            lists.push(context.profile.alternatives_of(id));
+            known.extend(context.profile.alternatives_of(id));
+        }
+    }
+    lists
 }
 
 /// The remedies that only the rest of the record can give a finding. `value` is its faulty text.

@@ -1,0 +1,122 @@
+//! Taking, editing and refusing guesses.
+
+use foldhash::{HashMap, HashSet};
+
+use super::{Plan, findings::Cure};
+use crate::{
+    edit::{Faults, Guess, GuessKey, GuessKind, Guesser, Instruction, guesses::Target, taken_guesses},
+    rules::{Remedy, Strength},
+    sheet::RowId,
+    text::{Error, wording::count},
+};
+
+impl Plan<'_> {
+    fn waiting_for(&self, faults: &Faults) -> Result<Vec<Guess>, Error> {
+        let mut guesser = Guesser::new(self.checked, self.draft);
+        Ok(match faults.rule.is_empty() {
+            true => guesser.for_all_empty(&self.profile.alternatives_of(self.field(&faults.field)?)),
+            false => guesser.for_all_faults(self.is_of(faults)?),
+        })
+    }
+
+    fn waiting(&self, GuessKind { field, rule }: &GuessKind) -> Result<Vec<Guess>, Error> {
+        self.waiting_for(&Faults { rule: rule.clone(), field: field.clone(), column: None })
+    }
+
+    fn taken(&self, of: &GuessKind) -> Vec<Guess> {
+        let kinds = taken_guesses(self.checked, self.draft).into_iter();
+        kinds.filter(|(kind, _)| kind == of).flat_map(|(_, guesses)| guesses).collect()
+    }
+
+    fn find_guess<'k>(&self, key: &'k GuessKey) -> Option<(RowId, &'k str)> {
+        Some((self.keys.find(key.record)?, &key.value))
+    }
+
+    /// Each guess's cell takes its text.
+    fn carry_out(&mut self, guesses: impl IntoIterator<Item = Guess>) {
+        let mut cures = Vec::new();
+        for Guess { row, field, after, target, .. } in guesses {
+            match target {
+                Target::EmptyField => {
+                    let column = self.column_for(field);
+                    self.set(row, [(column, after)]);
+                }
+                Target::Cell(column) => self.set(row, [(column, after)]),
+                Target::Fault(fault) => {
+                    let (finding, mut remedy) = (fault.0, Remedy::suggestion(after));
+                    remedy.move_to = fault.1.move_to;
+                    cures.push(Cure { row, finding, remedy });
+                }
+            }
+        }
+        self.cure(cures);
+    }
+
+    /// With no rule, it fills the field's empty cells. With no strength, any guess will do that is not refused.
+    pub(super) fn take_all(&mut self, of: &Faults, strength: Option<Strength>) -> Result<String, Error> {
+        let is_taken = |guess: &Guess| guess.strength().is_some_and(|own| strength.is_none_or(|only| only == own));
+        let guesses = self.waiting_for(of)?;
+        self.carry_out(guesses.into_iter().filter(is_taken));
+        Ok(match strength {
+            _ if of.rule.is_empty() => format!("Fill {} in {}", of.field, self.cells_changed()),
+            Some(Strength::Idea) => format!("Take the idea in {}", self.cells_changed()),
+            _ => format!("Take the suggestion in {}", self.cells_changed()),
+        })
+    }
+
+    /// Just these, even if they had been refused.
+    pub(super) fn take_guesses(&mut self, of: &GuessKind, keys: &[GuessKey]) -> Result<String, Error> {
+        let chosen: HashSet<(RowId, &str)> = keys.iter().filter_map(|key| self.find_guess(key)).collect();
+        let guesses = self.waiting(of)?;
+        self.carry_out(guesses.into_iter().filter(|guess| chosen.contains(&(guess.row, guess.value()))));
+        Ok(format!("Take the guess in {}", self.cells_changed()))
+    }
+
+    /// The decision is for all guesses of the strength, and so for next month's too, if that comes to the same.
+    pub(super) fn take_shown(
+        &mut self,
+        of: GuessKind,
+        guesses: Vec<GuessKey>,
+        in_general: Option<Strength>,
+    ) -> Result<String, Error> {
+        if let Some(strength) = in_general {
+            let shown: HashSet<(RowId, &str)> = guesses.iter().filter_map(|key| self.find_guess(key)).collect();
+            let is_shown = |guess: &Guess| shown.contains(&(guess.row, guess.value()));
+            if self
+                .waiting(&of)?
+                .iter()
+                .all(|guess| guess.is_safe() || is_shown(guess) == (guess.strength() == in_general))
+            {
+                return self.follow(of.take_all(strength));
+            }
+        }
+        self.follow(Instruction::TakeGuesses { of, guesses })
+    }
+
+    pub(super) fn edit_guesses(&mut self, of: &GuessKind, edits: &[(GuessKey, String)]) -> Result<String, Error> {
+        let texts: HashMap<(RowId, &str), &String> =
+            edits.iter().filter_map(|(key, text)| Some((self.find_guess(key)?, text))).collect();
+        let edited = |guess: Guess| Some(Guess { after: (*texts.get(&(guess.row, guess.value()))?).clone(), ..guess });
+        let guesses = self.waiting(of)?.into_iter().chain(self.taken(of));
+        self.carry_out(guesses.filter_map(edited));
+        Ok(format!("Change {}", self.cells_changed()))
+    }
+
+    /// Those that have been taken already are put back.
+    pub(super) fn refuse(&mut self, of: &GuessKind, becoming: Option<&str>, keys: &[GuessKey]) -> String {
+        let rows: HashSet<RowId> =
+            keys.iter().filter(|key| key.value.is_empty()).filter_map(|key| self.keys.find(key.record)).collect();
+        let refused: HashSet<_> = (self.taken(of).into_iter())
+            .filter(|guess| rows.contains(&guess.row) || becoming == Some(&guess.after))
+            .filter_map(|guess| if let Target::Cell(column) = guess.target { Some((guess.row, column)) } else { None })
+            .collect();
+        let mut changes = self.draft.changes_by(|decision| GuessKind::taken_by(decision).as_ref() == Some(of));
+        changes.retain(|(row, column, _)| refused.contains(&(*row, *column)));
+        self.put_back_all(&changes);
+        format!(
+            "Refuse {} for {}",
+            if becoming.is_some() { "a guess".to_owned() } else { count(keys.len(), "guess") },
+            of.field
+        )
+    }
+}

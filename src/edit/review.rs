@@ -1,0 +1,70 @@
+//! From the user's word on each guess to the decisions that say the same.
+
+use std::collections::BTreeMap;
+
+use super::{Action, Guess, GuessKey, GuessKind, Instruction, RecordKeys, Standing};
+use crate::rules::Strength;
+
+/// What the user makes of a guess.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ruling<'a> {
+    Ticked,
+    Unticked,
+    /// This text takes its place.
+    Edited(&'a str),
+}
+
+/// Where fewer records share a guess, turning them all down says nothing of the guess itself.
+pub const FEWEST_ALIKE: usize = 3;
+
+fn key_of(guess: &Guess, keys: &RecordKeys<'_>) -> GuessKey {
+    GuessKey { record: keys.key(guess.row), value: guess.value().to_owned() }
+}
+
+/// A text that is turned down wherever it was guessed is refused for next month's records too.
+fn refusals(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKeys<'_>) -> Vec<Instruction> {
+    let mut by_text: BTreeMap<&str, Vec<(&Guess, Ruling<'_>)>> = BTreeMap::new();
+    for ruled in rulings {
+        by_text.entry(&ruled.0.after).or_default().push(*ruled);
+    }
+    let (mut refusals, mut singly) = (Vec::new(), Vec::new());
+    for (text, alike) in by_text {
+        let is_new = |(guess, ruling): &&(&Guess, Ruling<'_>)| {
+            *ruling != Ruling::Ticked && matches!(guess.standing, Standing::Suggested | Standing::Taken)
+        };
+        let turned_down: Vec<GuessKey> = alike.iter().filter(is_new).map(|(guess, _)| key_of(guess, keys)).collect();
+        if turned_down.len() >= FEWEST_ALIKE && alike.iter().all(|(_, ruling)| *ruling != Ruling::Ticked) {
+            refusals.push(Instruction::Refuse { of: of.clone(), becoming: Some(text.to_owned()), guesses: Vec::new() });
+        } else {
+            singly.extend(turned_down);
+        }
+    }
+    refusals.extend((!singly.is_empty()).then(|| Instruction::Refuse {
+        of: of.clone(),
+        becoming: None,
+        guesses: singly,
+    }));
+    refusals
+}
+
+/// Only the guesses that were shown are taken, even where taking one opens another.
+pub fn review(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKeys<'_>) -> Vec<Action> {
+    let (mut edits, mut ticked) = (Vec::new(), Vec::new());
+    for (guess, ruling) in rulings {
+        match ruling {
+            Ruling::Edited(text) => edits.push((key_of(guess, keys), (*text).to_owned())),
+            Ruling::Ticked if guess.standing != Standing::Taken => ticked.push(*guess),
+            _ => {}
+        }
+    }
+    let mut actions = Vec::from_iter((!edits.is_empty()).then(|| Action::EditGuesses { of: of.clone(), edits }));
+    actions.extend(refusals(of, rulings, keys).into_iter().map(Action::Follow));
+    for strength in [Some(Strength::Suggestion), Some(Strength::Idea), None] {
+        let chosen = ticked.iter().filter(|guess| guess.strength() == strength);
+        let guesses: Vec<GuessKey> = chosen.map(|guess| key_of(guess, keys)).collect();
+        // Ideas are often wrong, so next month's are never taken unseen.
+        let in_general = strength.filter(|strength| *strength == Strength::Suggestion);
+        actions.extend((!guesses.is_empty()).then(|| Action::TakeShown { of: of.clone(), guesses, in_general }));
+    }
+    actions
+}

@@ -1,0 +1,130 @@
+//! The decisions in words: the answers that can be changed, and the list of all.
+
+use serde::{Deserialize, Serialize};
+
+use super::questions::{RightsChoice, rights_choices};
+use crate::{
+    check::Checked,
+    edit::{CellText, Draft, Instruction, Scope},
+    profile::FieldId,
+    text::wording::{count, excerpt, quote},
+    value::Kind,
+};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct GivenAnswer {
+    /// Among all decisions.
+    pub place: usize,
+    pub field: FieldId,
+    pub text: String,
+    pub only: Option<Scope>,
+    /// `12 records dated before 1931`.
+    pub whom: String,
+    /// For an answer that is one of the usual rights statements: all of those.
+    pub statements: Vec<RightsChoice>,
+}
+
+fn scope_in_words(scope: &Scope) -> String {
+    match scope {
+        Scope::Saying(text) if text.is_empty() => "that said nothing".to_owned(),
+        Scope::Saying(text) => format!("that said {}", quote(&excerpt(text, 50))),
+        Scope::DatedBefore(year) => format!("dated before {year}"),
+        Scope::DatedFrom(year) => format!("dated {year} or later"),
+        Scope::Undated => "with no clear date".to_owned(),
+        Scope::OfType(name) if name.is_empty() => "with no Type".to_owned(),
+        Scope::OfType(name) => format!("whose Type is {name}"),
+        Scope::OfGenre(genre) => format!("whose genre is {genre}"),
+        Scope::Naming(genre) => format!("whose own words speak of {genre}"),
+        Scope::Owned => "whose copyright has an owner".to_owned(),
+    }
+}
+
+/// Those that some record still has.
+pub fn answers(checked: Checked<'_>, draft: &Draft) -> Vec<GivenAnswer> {
+    let (profile, mut answers) = (checked.records.profile, Vec::<GivenAnswer>::new());
+    for (place, decision) in draft.decisions().standing() {
+        let Instruction::Answer { field, text, only } = decision else { continue };
+        let (Some(field), cells) = (profile.find_loosely(field), draft.changes_by(|other| other == decision)) else {
+            continue;
+        };
+        if cells.is_empty() || answers.iter().any(|given| draft.decisions().all()[given.place] == *decision) {
+            continue;
+        }
+        let whom = [Some(count(cells.len(), "record")), only.as_ref().map(scope_in_words)];
+        let whom = whom.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        let statements = (profile.field(field).kind == Kind::Rights).then(rights_choices);
+        let statements = statements.filter(|all| all.iter().any(|choice| choice.uri == *text)).unwrap_or_default();
+        answers.push(GivenAnswer { place, field, text: text.clone(), only: only.clone(), whom, statements });
+    }
+    answers
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Decided {
+    /// Among all decisions.
+    pub place: usize,
+    pub words: String,
+    /// The others are changed in their own step, or with Undo.
+    pub can_take_back: bool,
+}
+
+fn about_cells(verb: &str, cells: &[CellText]) -> String {
+    match cells {
+        [CellText { column, text, .. }] => format!("{verb} one record’s {column} to {}", quote(text)),
+        _ => format!("{verb} {}", count(cells.len(), "cell")),
+    }
+}
+
+fn in_words(decision: &Instruction) -> String {
+    use Instruction as Is;
+    match decision {
+        Is::Match { column, field } if field.is_empty() => format!("Leave out the column {column}"),
+        Is::Match { column, field } => format!("Read the column {column} as {field}"),
+        Is::JoinDates { start, end, field } => format!("Make {field} from {start} and {end}"),
+        Is::JoinContinuedRows => "Join continued rows to the records above them".to_owned(),
+        Is::DeleteFilledDownRows => "Delete the rows that were only filled down".to_owned(),
+        Is::SafeFixes { only: None } => "Make all safe fixes".to_owned(),
+        Is::SafeFixes { only: Some(of) } => format!("Make safe fixes in {}", of.field),
+        Is::LeaveOutWithheld => "Leave out the records that are not public".to_owned(),
+        Is::TakeSuggestions { of, .. } => format!("Take the guesses for faults in {}", of.field),
+        Is::Derive { field, .. } => format!("Guess {field} where it is empty"),
+        Is::Mend { of, value, with, .. } => format!("In {}, correct {} to {}", of.field, quote(value), quote(with)),
+        Is::Accept { of, value } => format!("In {}, {} is intended", of.field, quote(value)),
+        Is::Answer { field, text, only: None } => format!("Answer {} for {field}", quote(text)),
+        Is::Answer { field, text, only: Some(only) } => {
+            format!("Answer {} for {field}, in the records {}", quote(text), scope_in_words(only))
+        }
+        Is::Fill { field, text } if text.is_empty() => format!("Add the column {field}"),
+        Is::Fill { field, text } => format!("Fill {field} with {} where it is empty", quote(text)),
+        Is::FindAndReplace(search) => format!("Replace {} with {}", quote(&search.find), quote(&search.with)),
+        Is::FillDown { column } => format!("Fill down in {column}"),
+        Is::Sort { column, .. } => format!("Sort by {column}"),
+        Is::Split { column, at } => format!("Split {column} at {}", quote(at)),
+        Is::Join { column, into, .. } => format!("Join {column} to {into}"),
+        Is::Move { column, field, .. } => format!("Move values from {column} to {field}"),
+        Is::Catalogue { name } if name.is_empty() => "The file is from no catalogue".to_owned(),
+        Is::Catalogue { name } => format!("The file was exported from {name}"),
+        Is::TakeGuesses { of, guesses } => format!("Take {} for {}", count(guesses.len(), "guess"), of.field),
+        Is::Refuse { of, becoming: Some(text), .. } => format!("Refuse the guess {} for {}", quote(text), of.field),
+        Is::Refuse { of, guesses, .. } => format!("Refuse {} for {}", count(guesses.len(), "guess"), of.field),
+        Is::RefuseFixes { field, .. } => format!("Refuse safe fixes in {field}"),
+        Is::Skip { step, .. } => format!("Skip what was open in “{}”", step.title()),
+        Is::TakeBack { step } => format!("Take back: {}", in_words(step)),
+        Is::Edit { cells } => about_cells("Change", cells),
+        Is::PutBack { cells } => about_cells("Put back", cells),
+        Is::AddRows { records } => format!("Add {}", count(records.len(), "row")),
+        Is::DeleteRows { records } => format!("Delete {}", count(records.len(), "row")),
+        Is::RestoreRows { records } => format!("Bring back {}", count(records.len(), "row")),
+        Is::LeaveOut { records } => format!("Leave out {}", count(records.len(), "record")),
+        Is::Pages { records, are_pages: true } => format!("Treat {} as pages", count(records.len(), "row")),
+        Is::Pages { records, are_pages: false } => format!("Treat {} as items", count(records.len(), "row")),
+        Is::AddColumn { name } => format!("Add the column {name}"),
+        Is::Unsound { cause, .. } => cause.clone(),
+    }
+}
+
+/// Newest first.
+pub fn decided(draft: &Draft) -> Vec<Decided> {
+    let each = draft.decisions().standing().into_iter().rev();
+    each.map(|(place, it)| Decided { place, words: in_words(it), can_take_back: it.can_be_taken_back() }).collect()
+}

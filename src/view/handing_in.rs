@@ -1,0 +1,55 @@
+//! What the hub gets of a file in its own columns, and what stays behind.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    check::Checked,
+    columns::How,
+    edit::{Draft, column_name, taken_guesses},
+    export::{columns_left_out, private_rows},
+    sheet::RowId,
+    value::holds_nothing,
+};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct HandingIn {
+    /// How many records the hub gets, and how many of those still have errors.
+    pub records: usize,
+    pub not_ready: usize,
+    /// The fields that visitors will see, each with how many of the records fill it.
+    pub shown: Vec<(String, usize)>,
+    /// The fields that the hub gets but does not show.
+    pub hidden: Vec<String>,
+    /// The filled columns that stay behind: those that look private, and the others.
+    pub private_columns: Vec<String>,
+    pub other_columns: Vec<String>,
+    /// Each field that has guessed values in those records, and how many.
+    pub guessed: Vec<(String, usize)>,
+}
+
+pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
+    let (records, private) = (checked.records, private_rows(checked));
+    let rows: Vec<RowId> =
+        records.sheet.rows().filter(|row| !private.contains(row) && !records.is_page(*row)).collect();
+    let mut guessed = vec![0; records.profile.fields.len()];
+    for guess in taken_guesses(checked, draft).iter().flat_map(|(_, guesses)| guesses) {
+        guessed[guess.field.index()] += usize::from(rows.binary_search(&guess.row).is_ok());
+    }
+    let not_ready = rows.iter().filter(|row| !checked.is_ready(**row)).count();
+    let mut view = HandingIn { records: rows.len(), not_ready, ..HandingIn::default() };
+    for (id, field) in records.profile.each_field() {
+        let is_filled =
+            |row: &&RowId| records.columns.filling(id).any(|it| !holds_nothing(records.sheet.text(**row, it)));
+        match rows.iter().filter(is_filled).count() {
+            0 => {}
+            filled if field.public => view.shown.push((field.name.clone(), filled)),
+            _ => view.hidden.push(field.name.clone()),
+        }
+        view.guessed.extend((guessed[id.index()] > 0).then(|| (field.name.clone(), guessed[id.index()])));
+    }
+    let private = records.sheet.columns().filter(|column| records.columns.of(*column).how == How::Private);
+    let private: Vec<String> = private.map(|column| column_name(records.sheet.header(), column)).collect();
+    (view.private_columns, view.other_columns) =
+        columns_left_out(records).into_iter().partition(|name| private.contains(name));
+    view
+}
