@@ -40,7 +40,7 @@ pub struct DcLine {
     pub text: String,
     /// The column's name and letters.
     pub source: String,
-    pub column: ColumnId,
+    pub is_changed: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -95,12 +95,12 @@ fn for_visitor(value: &Value<'_>) -> String {
     excerpt(&squeeze(&value.with_text(&text.replace("()", "")).prefixed()), LONGEST_SHOWN)
 }
 
-fn dc_view(records: Records<'_>, row: RowId, values: &[Value<'_>], flavour: Flavour) -> DcView {
+fn dc_view(records: Records<'_>, draft: &Draft, row: RowId, values: &[Value<'_>], flavour: Flavour) -> DcView {
     let line = |element: &str, text: &str, column| DcLine {
         element: element.to_owned(),
         text: excerpt(text, LONGEST_SHOWN),
         source: format!("{} ({column})", records.sheet.name(column).trim()),
-        column,
+        is_changed: draft.is_changed(row, column),
     };
     let (mut lines, mut left_out, mut said) = (Vec::new(), Vec::new(), HashSet::default());
     for value in values {
@@ -169,7 +169,8 @@ pub fn record(checked: Checked<'_>, draft: &Draft, number: RowNumber, other: Opt
         origin: sheet.origin(row),
         cells: sheet.columns().map(|column| cell_view(checked, draft, row, column)).collect(),
         remarks: Remark::all_in(checked, row),
-        dublin_core: [Flavour::Simple, Flavour::Qualified].map(|flavour| dc_view(records, row, &values, flavour)),
+        dublin_core: [Flavour::Simple, Flavour::Qualified]
+            .map(|flavour| dc_view(records, draft, row, &values, flavour)),
         public: public
             .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
             .collect(),

@@ -19,6 +19,8 @@ pub struct Leg {
     /// Names for the things that wait, such as columns or fields. A skip is for these alone.
     pub matters: Vec<String>,
     pub is_skipped: bool,
+    /// Whether some of its questions have been answered.
+    pub is_begun: bool,
     /// How many records become ready by it, once the steps before it are done.
     pub makes_ready: usize,
 }
@@ -127,6 +129,8 @@ pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
             stage,
             to_do: (!matters.is_empty() || stage == Stage::HandIn).then_some(sentence),
             is_skipped: !matters.is_empty() && matters.iter().all(|matter| skipped.contains(matter)),
+            is_begun: stage == Stage::Collection
+                && draft.decisions().all().iter().any(|it| it.answered_field().is_some()),
             matters,
             makes_ready: needs.made_ready_by(stage),
         }

@@ -1,6 +1,7 @@
 // Starts the page. It is a file of its own because the Content-Security-Policy allows no inline script.
 import { startWorkerEarly } from "./browser.js";
 import { listen } from "./first-screen.js";
+import { keepFocusAmongProblems } from "./focus.js";
 import init from "./page.js";
 
 /** Milliseconds. The service worker fetches the whole release, which must not hold up a first file. */
@@ -10,6 +11,7 @@ async function start() {
   listen();
   startWorkerEarly();
   await init();
+  keepFocusAmongProblems();
   // Without a secure origin there is no service worker, and the site works online only.
   setTimeout(() => navigator.serviceWorker?.register("service-worker.js").catch(() => undefined), OFFLINE_COPY_DELAY);
 }

@@ -119,6 +119,42 @@ export const dateInWords = (time) =>
 /** @param {string} name */
 export const urlParameter = (name) => new URLSearchParams(location.search).get(name) ?? undefined;
 
+// The number is the version of what is stored.
+const HUB_KEY = "hubcheck-hub-1";
+
+export function rememberedHub() {
+  try {
+    return localStorage.getItem(HUB_KEY) || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} id */
+export function rememberHub(id) {
+  try {
+    localStorage.setItem(HUB_KEY, id);
+  } catch {
+    // A browser that stores nothing asks again at the next visit.
+  }
+}
+
+export const historyEntry = () => (typeof history.state === "string" ? history.state : undefined);
+
+/** @param {string} entry */
+export const replaceHistory = (entry) => history.replaceState(entry, "");
+
+/** @param {string} entry */
+export function pushHistory(entry) {
+  if (history.state !== entry) history.pushState(entry, "");
+}
+
+/** For a new screen: it is read from its top. */
+export function showTop() {
+  globalThis.scrollTo(0, 0);
+  document.getElementById("main")?.focus({ preventScroll: true });
+}
+
 /** @returns {ReturnType<typeof filesOf>} */
 export function pickFolder() {
   const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });

@@ -1,6 +1,6 @@
 // The start screen of index.html, which is used until the page has started. What the user does on it is not lost: the page
 // takes it up.
-import { filesOf, pickFolder, urlParameter } from "./browser.js";
+import { filesOf, pickFolder, rememberedHub, urlParameter } from "./browser.js";
 
 /** @typedef {ReturnType<typeof filesOf>} Handover */
 
@@ -40,7 +40,7 @@ export function listen() {
   // The user can have been quicker than this script.
   if (input.files?.length) ask(filesOf(input));
   if (menu.value) guideline = menu.value;
-  else menu.value = urlParameter("profile") ?? "";
+  else menu.value = urlParameter("profile") ?? rememberedHub() ?? "";
   menu.selectedIndex = Math.max(menu.selectedIndex, 0);
   menu.onchange = () => (guideline = menu.value);
 

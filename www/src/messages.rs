@@ -67,10 +67,21 @@ pub struct ProfileEntry {
 pub struct SavedWork {
     pub id: String,
     pub name: String,
+    /// The id of the guideline that the verdict is for.
+    pub profile: String,
     pub verdict: String,
+    /// How many there are, with those that have been undone, and the label of the last in force.
     pub steps: usize,
+    pub last_step: Option<String>,
     /// Milliseconds since 1970.
     pub saved: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EarlierWork {
+    pub work: SavedWork,
+    /// Whether it is on the very same file, and not just on one of the same name.
+    pub is_same_file: bool,
 }
 
 /// What the start screen needs.

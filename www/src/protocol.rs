@@ -4,21 +4,22 @@ use std::ops::Range;
 
 use hubcheck::work::{
     DeskEntry,
-    edit::{Action, Instruction},
+    edit::{Action, Instruction, Stage},
     export::Options,
     profile::{FieldId, Imported, Profile},
     report::{Comparison, Verdict},
     sheet::{ReadOptions, RowNumber},
     view::{
-        Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview, Problem,
-        Proposal, Question, RecordView, RowsPage, SafeGroup, Spot, Suggested, Way, WithheldRecord,
+        Collection, ColumnMatch, Completion, Count, Decided, Filter, GivenAnswer, GridEdit, GridRow, GroupId,
+        GuessPage, HandingIn, MediaCheck, Overview, Place, Preview, Problem, Question, RecordView, RowsPage, SafeGroup,
+        Spot, Ticks, Way, WithheldRecord,
     },
 };
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
 use crate::messages::{
-    Backup, Changed, DeskFiles, Download, Guide, Js, Opened, ProfileFile, RecipeFile, Site, Source, Stored,
+    Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Opened, ProfileFile, RecipeFile, Site, Source, Stored,
 };
 
 /// Carries a call to the worker and its answer back.
@@ -68,7 +69,7 @@ macro_rules! calls {
 
 impl<T: Transport> Ask for T {}
 
-// A group for each part of the engine. Only the first is loaded with the start screen.
+// Only the first group is loaded with the start screen. `engine/parts.rs` says which part has each of the others.
 calls! {
     StartCalls by dispatch_start {
         fn site() -> Site;
@@ -87,30 +88,22 @@ calls! {
         /// Reads the open file in another way, as new work.
         fn read_again(options: ReadOptions) -> Opened;
         fn choose_profile(id: String) -> Opened;
-        /// Stores whatever of the open work is not stored yet.
-        fn save() -> Stored;
+        /// Stores whatever of the open work is not stored yet. Work that has been typed in never makes way for it.
+        fn save(typed_in: Vec<String>) -> Stored;
         /// Stores work that is not open.
         fn save_backup(backup: Backup) -> Stored;
         /// The open work, with its file and its steps, for the user to keep.
         fn work_file() -> Download;
+        /// Other work on the open file, or on one of its name, that has been edited or typed in. Newest first.
+        fn earlier_work(typed_in: Vec<String>) -> Vec<EarlierWork>;
 
         fn act(action: Action) -> Changed;
-        /// Does as one step all that can be done of these.
-        fn act_all(label: String, actions: Vec<Action>) -> Changed;
-        fn edit_grid(filter: Filter, edit: GridEdit) -> Changed;
         fn undo() -> Changed;
         fn redo() -> Changed;
 
         fn rows(filter: Filter, offset: usize, count: usize) -> RowsPage;
         fn problems() -> Vec<Problem>;
-        fn safe_groups() -> Vec<SafeGroup>;
         fn record(row: RowNumber) -> Option<RecordView>;
-        fn grid_lines(filter: Filter) -> usize;
-        fn grid(filter: Filter, lines: Range<usize>, columns: Range<usize>) -> Vec<GridRow>;
-        fn copy(filter: Filter, lines: Range<usize>, columns: Range<usize>) -> String;
-        fn number_at(filter: Filter, line: usize) -> Option<RowNumber>;
-        fn line_of(filter: Filter, row: RowNumber) -> usize;
-        fn next_problem(filter: Filter, from: Place, backwards: bool) -> Option<Place>;
         fn complete(field: FieldId, cell: String) -> Vec<Completion>;
         fn collection() -> Collection;
         fn field_values(field: FieldId) -> (usize, Vec<Count>);
@@ -122,12 +115,6 @@ calls! {
         /// The worker holds this call back until some of the expected lists have come, and takes others meanwhile.
         fn finish_checking() -> Overview;
         fn spots(row: Option<RowNumber>) -> Vec<Spot>;
-        fn way() -> Way;
-        fn proposals() -> Vec<Proposal>;
-        fn questions() -> Vec<Question>;
-        fn suggestions() -> Vec<Suggested>;
-        fn withheld() -> Vec<WithheldRecord>;
-        fn preview(instruction: Instruction) -> Preview;
         /// One that was made for these columns, unless the file has been changed already.
         fn offered_recipe() -> Option<RecipeFile>;
         /// `None` if the file is something else, such as a profile.
@@ -148,6 +135,30 @@ calls! {
         fn drop_profile(id: String) -> ();
         /// Fetches every list, for use offline. Gives the names of those that this site lacks.
         fn fetch_lists() -> Vec<String>;
+    }
+    SheetCalls by dispatch_sheet {
+        fn grid_lines(filter: Filter) -> usize;
+        fn grid(filter: Filter, lines: Range<usize>, columns: Vec<usize>) -> Vec<GridRow>;
+        fn text_widths() -> Vec<usize>;
+        fn edit_grid(filter: Filter, edit: GridEdit) -> Changed;
+        fn copy(filter: Filter, lines: Range<usize>, columns: Range<usize>) -> String;
+        fn number_at(filter: Filter, line: usize) -> Option<RowNumber>;
+        fn line_of(filter: Filter, row: RowNumber) -> usize;
+        fn next_problem(filter: Filter, from: Place, backwards: bool) -> Option<Place>;
+        fn preview(instruction: Instruction) -> Preview;
+    }
+    StepCalls by dispatch_steps {
+        fn way() -> Way;
+        /// Does as one step all that can be done of these, and skips what is left of that step of the way.
+        fn settle(stage: Stage, label: String, actions: Vec<Action>) -> Changed;
+        fn column_matches() -> Vec<ColumnMatch>;
+        fn questions() -> (Vec<Question>, Vec<GivenAnswer>);
+        fn safe_groups() -> Vec<SafeGroup>;
+        fn guesses(ticks: Ticks, unfolded: Vec<GroupId>, places: Range<usize>) -> GuessPage;
+        fn settle_guesses(label: String, ticks: Ticks) -> Changed;
+        fn withheld() -> Vec<WithheldRecord>;
+        fn handing_in() -> HandingIn;
+        fn decided() -> Vec<Decided>;
     }
     FormatCalls by dispatch_formats {
         fn export(format: String, options: Options) -> Download;

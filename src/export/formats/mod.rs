@@ -22,7 +22,7 @@ use crate::{
     value::file_name::{base_name, stem},
 };
 
-/// In the order in which they are offered.
+/// In the order in which they are offered. The first is the one that is recommended.
 const WRITERS: &[Writer] = &[
     workbooks::PLAIN,
     csv::WRITER,
@@ -85,6 +85,11 @@ impl Format {
 
     pub fn holds_records(&self) -> bool {
         !matches!(self.section, Section::Findings | Section::Recipe)
+    }
+
+    /// The one to hand in, in the guideline's columns. Any hub can open it, and nothing in it is taken for a number.
+    pub fn recommended() -> &'static Self {
+        &FORMATS[0]
     }
 
     pub fn find(id: &str) -> Option<&'static Self> {

@@ -28,7 +28,18 @@ fn for_check() -> Result<Dispatch, MissingPart> {
 
 #[wasm_split(work, fallible)]
 fn for_work() -> Result<Dispatch, MissingPart> {
-    Ok(|state, name, given| Box::pin(protocol::dispatch_work(state, name, given)))
+    Ok(|state, name, given| {
+        Box::pin(async move {
+            let mut answer = protocol::dispatch_work(state, name, given).await;
+            if answer.is_none() {
+                answer = protocol::dispatch_sheet(state, name, given).await;
+            }
+            if answer.is_none() {
+                answer = protocol::dispatch_steps(state, name, given).await;
+            }
+            answer
+        })
+    })
 }
 
 #[wasm_split(work, fallible)]

@@ -17,10 +17,9 @@ pub fn recipe_file(supplies: &Supplies, toml: String, is_sites: bool) -> Result<
 
 /// It is erased with its work.
 pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
-    let recipe = file.recipe();
-    if !recipe.steps.is_empty() {
+    if !file.draft().decisions().all().is_empty() {
         // The download itself does not depend on it.
-        let _ = host.put(format!("recipe/{work}/"), recipe.to_toml()).await;
+        let _ = host.put(format!("recipe/{work}/"), file.recipe().to_toml()).await;
     }
 }
 

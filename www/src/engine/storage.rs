@@ -7,7 +7,7 @@ use hubcheck::{
     Error,
     work::{OpenFile, Saved},
 };
-use hubcheck_www::messages::{Backup, Js, SavedWork, Stored};
+use hubcheck_www::messages::{Backup, EarlierWork, Js, SavedWork, Stored};
 use js_sys::{Array, Date, Math, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Blob;
@@ -43,8 +43,13 @@ async fn records(host: &Host) -> Result<Vec<(Saved, String)>, Error> {
 }
 
 fn about(record: &Saved) -> SavedWork {
-    let Saved { id, name, verdict, steps, saved, .. } = record.clone();
-    SavedWork { id, name, verdict, steps, saved }
+    let Saved { id, name, profile, verdict, steps, last_step, saved, .. } = record.clone();
+    SavedWork { id, name, profile, verdict, steps, last_step, saved }
+}
+
+/// `typed_in` are the ids of the work for which the page keeps text that has not been entered yet.
+fn is_touched(record: &Saved, typed_in: &[String]) -> bool {
+    record.steps > 0 || typed_in.contains(&record.id)
 }
 
 pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
@@ -126,9 +131,34 @@ impl Kept {
         }
     }
 
-    /// Erases the unedited files that this one takes the place of.
-    fn make_way(&self, stored: &[(Saved, String)], transaction: &mut Transaction) {
-        let unedited = stored.iter().filter(|(other, _)| other.steps == 0);
+    async fn is_on_same_file(&self, host: &Host, other: &Saved) -> bool {
+        if other.file_size.is_some_and(|size| size != self.bytes.length()) {
+            return false;
+        }
+        let stored = host.stored(&format!("file/{}/", other.id)).await.unwrap_or_default().pop();
+        stored
+            .and_then(|file| file.dyn_into::<Uint8Array>().ok())
+            .is_some_and(|file| file.to_vec() == self.bytes.to_vec())
+    }
+
+    /// Other work that has been touched, and is on the same file or on one of the same name. Newest first.
+    pub async fn earlier_work(&self, host: &Host, typed_in: &[String]) -> Vec<EarlierWork> {
+        let mut earlier = Vec::new();
+        for (other, _) in records(host).await.unwrap_or_default() {
+            let is_namesake = other.name == self.record.name;
+            if other.id != self.record.id && is_touched(&other, typed_in) && (is_namesake || other.file_size.is_some())
+            {
+                let is_same_file = self.is_on_same_file(host, &other).await;
+                earlier
+                    .extend((is_namesake || is_same_file).then(|| EarlierWork { work: about(&other), is_same_file }));
+            }
+        }
+        earlier
+    }
+
+    /// Erases the untouched files that this one takes the place of.
+    fn make_way(&self, stored: &[(Saved, String)], typed_in: &[String], transaction: &mut Transaction) {
+        let unedited = stored.iter().filter(|(other, _)| !is_touched(other, typed_in));
         for (newer, (other, text)) in unedited.enumerate() {
             if newer + 1 >= MOST_UNEDITED || other.name == self.record.name {
                 transaction.expected.push((record_key(&other.id), text.into()));
@@ -138,7 +168,7 @@ impl Kept {
     }
 
     /// False if another tab stored something meanwhile.
-    async fn try_to_store(&mut self, host: &Host) -> Result<bool, Error> {
+    async fn try_to_store(&mut self, host: &Host, typed_in: &[String]) -> Result<bool, Error> {
         let (stored, mut record) = (records(host).await?, self.record.clone());
         let (mut transaction, mut steps_stored) = (Transaction::default(), self.steps_stored);
         match stored.iter().find(|(other, _)| other.id == record.id) {
@@ -154,7 +184,7 @@ impl Kept {
                 steps_stored = 0;
                 transaction.expected.push((record_key(&record.id), JsValue::UNDEFINED));
                 transaction.put.push((format!("file/{}/", record.id), self.bytes.clone().into()));
-                self.make_way(&stored, &mut transaction);
+                self.make_way(&stored, typed_in, &mut transaction);
             }
         }
         transaction.put.push((record_key(&record.id), json(&record).into()));
@@ -167,13 +197,13 @@ impl Kept {
         Ok(is_stored)
     }
 
-    async fn store(&mut self, host: &Host) -> Result<(), Error> {
+    async fn store(&mut self, host: &Host, typed_in: &[String]) -> Result<(), Error> {
         // Merely opening work writes nothing, so that it never gets in the way of a tab that is editing it.
         if self.stored_as.as_ref() == Some(&self.record) {
             return Ok(());
         }
         for _ in 0..MOST_TRIES {
-            if self.try_to_store(host).await? {
+            if self.try_to_store(host, typed_in).await? {
                 (self.stored_as, self.steps_stored) = (Some(self.record.clone()), self.steps.len());
                 return Ok(());
             }
@@ -181,9 +211,9 @@ impl Kept {
         Err("Another tab is using this browser's storage.".into())
     }
 
-    pub async fn save(&mut self, host: &Host) -> Stored {
+    pub async fn save(&mut self, host: &Host, typed_in: &[String]) -> Stored {
         let work = self.record.id.clone();
-        let failure = self.store(host).await.err().map(|error| error.to_string());
+        let failure = self.store(host, typed_in).await.err().map(|error| error.to_string());
         Stored { work, backup: self.backup(), failure }
     }
 }

@@ -9,7 +9,7 @@ use hubcheck::{
         media::Folder,
         profile::Profile,
         sheet::ReadOptions,
-        view::{Filter, Grid, Hidden},
+        view::{Filter, Grid, Guesses, Hidden},
     },
 };
 use hubcheck_www::messages::{Changed, Opened, Source, Stored};
@@ -34,6 +34,8 @@ pub struct Work {
     remembered_choices: Choices,
     /// The grid's last filter, and the rows that it turned away.
     pub filtered: Option<(Filter, Hidden)>,
+    /// Those of the file as it is now, once they have been asked for.
+    guesses: Option<Guesses>,
 }
 
 /// Growing WebAssembly's memory is slow, and the allocator does it in small steps. So it is grown once, for the check too.
@@ -81,7 +83,9 @@ impl Work {
         let profile = profile.map(|id| supplies.library.profiles.get(id)).transpose()?;
         let mut file = supplies.library.take(&source.name, parts::read(copy_in(&bytes), &options).await?, profile)?;
         file.draft.start_with(choices::recall(&host, &file).await);
-        let kept = Kept::new(Saved::new(new_id(), &file, options), bytes);
+        let mut record = Saved::new(new_id(), &file, options);
+        record.file_size = Some(bytes.length());
+        let kept = Kept::new(record, bytes);
         Ok(Self::checked(supplies, file, kept, wait).await)
     }
 
@@ -100,7 +104,7 @@ impl Work {
         if kept.record.profile != file.profile().id {
             kept.update(&file);
         }
-        Self { remembered_choices: file.draft().settings().columns.clone(), file, kept, filtered: None }
+        Self { remembered_choices: file.draft().settings().columns.clone(), file, kept, filtered: None, guesses: None }
     }
 
     /// The edits stay.
@@ -115,7 +119,7 @@ impl Work {
 
     pub async fn with_folder(self, supplies: &mut Supplies, folder: Option<Folder>) -> Self {
         let file = Unchecked { folder: folder.map(Arc::new), ..self.file.into_unchecked() };
-        Self { file: supplies.check(file, Wait::ForVerdict).await, filtered: None, ..self }
+        Self { file: supplies.check(file, Wait::ForVerdict).await, filtered: None, guesses: None, ..self }
     }
 
     /// Checked again, if it was not checked in full, or anything has become of these lists or of those that it lacks. An
@@ -128,7 +132,7 @@ impl Work {
         {
             return self;
         }
-        Self { file: supplies.check(self.file.into_unchecked(), wait).await, ..self }
+        Self { file: supplies.check(self.file.into_unchecked(), wait).await, guesses: None, ..self }
     }
 
     pub fn opened(&self) -> Opened {
@@ -153,25 +157,30 @@ impl Work {
 
     pub fn grid(&mut self, filter: Filter) -> Grid<'_> {
         if filter == Filter::default() {
-            return Grid::new(self.file.checked(), &Hidden::default());
+            return Grid::new(self.file.checked(), self.file.draft(), &Hidden::default());
         }
         self.filtered.take_if(|(last, _)| *last != filter);
         let (_, hidden) =
             self.filtered.get_or_insert_with(|| (filter.clone(), Hidden::by(self.file.checked(), &filter)));
-        Grid::new(self.file.checked(), hidden)
+        Grid::new(self.file.checked(), self.file.draft(), hidden)
+    }
+
+    pub fn guesses(&mut self) -> (&Guesses, &OpenFile) {
+        (self.guesses.get_or_insert_with(|| Guesses::of(self.file.checked(), self.file.draft())), &self.file)
     }
 
     /// `label` is what was done, if anything.
     pub fn changed(&mut self, label: Option<String>) -> Changed {
         let done = label.map(|label| {
+            self.guesses = None;
             self.kept.update(&self.file);
             (label, self.kept.backup())
         });
         Changed { overview: self.file.overview(), done, unapplied: Vec::new() }
     }
 
-    pub async fn save(&mut self, host: &Host) -> Stored {
-        let (stored, choices) = (self.kept.save(host).await, &self.file.draft().settings().columns);
+    pub async fn save(&mut self, host: &Host, typed_in: &[String]) -> Stored {
+        let (stored, choices) = (self.kept.save(host, typed_in).await, &self.file.draft().settings().columns);
         if *choices != self.remembered_choices && choices::remember(host, &self.file).await.is_ok() {
             self.remembered_choices = choices.clone();
         }

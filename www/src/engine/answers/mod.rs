@@ -1,13 +1,15 @@
-//! The engine's answers to the page's calls, in a file for each part of the engine. Each hands over to the core.
+//! The engine's answers to the page's calls, in a file for each group of them. Each hands over to the core.
 
 mod check;
 mod formats;
+mod sheet;
 mod start;
+mod steps;
 mod work;
 
 use hubcheck::{
     Error,
-    work::{Desk, OpenFile, Outcome, profile::Profile},
+    work::{Desk, OpenFile, Outcome, check::Checked, edit::Draft, profile::Profile},
 };
 use hubcheck_www::messages::Changed;
 
@@ -37,6 +39,10 @@ impl State {
 
     fn file(&self) -> Result<&OpenFile, Error> {
         Ok(&self.work.as_ref().ok_or(NO_FILE)?.file)
+    }
+
+    fn view<T>(&self, of: fn(Checked<'_>, &Draft) -> T) -> Result<T, Error> {
+        Ok(of(self.file()?.checked(), self.file()?.draft()))
     }
 
     /// `label` is what has just been done, if anything. Rows may have moved, so the grid is filtered afresh.

@@ -1,25 +1,22 @@
 //! Viewing, changing and keeping the open file, the desk and the user's profiles.
 
-use std::ops::Range;
-
 use hubcheck::{
     Error,
     work::{
         Desk, DeskEntry, WorkFile,
-        edit::{Action, Instruction, Recipe},
+        edit::{Action, Recipe},
         export,
         profile::{FieldId, Profile},
         report::Verdict,
         sheet::{ReadOptions, RowNumber},
         view::{
-            self, Collection, Completion, Count, Filter, GridEdit, GridRow, MediaCheck, Overview, Place, Preview,
-            Problem, Proposal, Question, RecordView, RowsPage, SafeGroup, Spot, Suggested, Way, WithheldRecord,
+            self, Collection, Completion, Count, Filter, MediaCheck, Overview, Problem, RecordView, RowsPage, Spot,
         },
         vocabulary::catalog,
     },
 };
 use hubcheck_www::{
-    messages::{Backup, Changed, DeskFiles, Download, Guide, Js, Opened, RecipeFile, Source, Stored},
+    messages::{Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Opened, RecipeFile, Source, Stored},
     protocol::{CheckCalls, WorkCalls},
 };
 
@@ -48,13 +45,13 @@ impl WorkCalls for State {
         Ok(self.work.insert(work).opened())
     }
 
-    async fn save(&mut self) -> Result<Stored, Error> {
-        Ok(self.work.as_mut().ok_or(NO_FILE)?.save(&self.supplies.host).await)
+    async fn save(&mut self, typed_in: Vec<String>) -> Result<Stored, Error> {
+        Ok(self.work.as_mut().ok_or(NO_FILE)?.save(&self.supplies.host, &typed_in).await)
     }
 
     async fn save_backup(&mut self, backup: Backup) -> Result<Stored, Error> {
         let host = &self.supplies.host;
-        Ok(Kept::from_backup(host, &backup).await?.save(host).await)
+        Ok(Kept::from_backup(host, &backup).await?.save(host, &[]).await)
     }
 
     async fn work_file(&mut self) -> Result<Download, Error> {
@@ -62,19 +59,13 @@ impl WorkCalls for State {
         Ok(Download::of(export::file_name(self.file()?.name(), WorkFile::ENDING), &bytes))
     }
 
+    async fn earlier_work(&mut self, typed_in: Vec<String>) -> Result<Vec<EarlierWork>, Error> {
+        Ok(self.work.as_ref().ok_or(NO_FILE)?.kept.earlier_work(&self.supplies.host, &typed_in).await)
+    }
+
     async fn act(&mut self, action: Action) -> Result<Changed, Error> {
         let label = self.work()?.act(action)?;
         self.changed(label).await
-    }
-
-    async fn act_all(&mut self, label: String, actions: Vec<Action>) -> Result<Changed, Error> {
-        self.changed_by(|file| file.act_all(&label, actions)).await
-    }
-
-    async fn edit_grid(&mut self, filter: Filter, edit: GridEdit) -> Result<Changed, Error> {
-        let action = self.work()?.grid(filter).action(edit);
-        let label = self.work()?.act(action)?;
-        self.changed_in_place(label).await
     }
 
     async fn undo(&mut self) -> Result<Changed, Error> {
@@ -95,43 +86,10 @@ impl WorkCalls for State {
         Ok(view::problems(self.file()?.checked()))
     }
 
-    async fn safe_groups(&mut self) -> Result<Vec<SafeGroup>, Error> {
-        Ok(view::safe_groups(self.file()?.checked()))
-    }
-
     async fn record(&mut self, row: RowNumber) -> Result<Option<RecordView>, Error> {
         let file = self.file()?;
         let other = file.profile().compare_with.as_ref().and_then(|id| self.supplies.library.profiles.get(id).ok());
-        Ok(view::record(file.checked(), row, other.as_deref()))
-    }
-
-    async fn grid_lines(&mut self, filter: Filter) -> Result<usize, Error> {
-        Ok(self.work()?.grid(filter).lines())
-    }
-
-    async fn grid(
-        &mut self,
-        filter: Filter,
-        lines: Range<usize>,
-        columns: Range<usize>,
-    ) -> Result<Vec<GridRow>, Error> {
-        Ok(self.work()?.grid(filter).block(lines, columns))
-    }
-
-    async fn copy(&mut self, filter: Filter, lines: Range<usize>, columns: Range<usize>) -> Result<String, Error> {
-        Ok(self.work()?.grid(filter).copy(lines, columns))
-    }
-
-    async fn number_at(&mut self, filter: Filter, line: usize) -> Result<Option<RowNumber>, Error> {
-        Ok(self.work()?.grid(filter).number_at(line))
-    }
-
-    async fn line_of(&mut self, filter: Filter, row: RowNumber) -> Result<usize, Error> {
-        Ok(self.work()?.grid(filter).line_of(row))
-    }
-
-    async fn next_problem(&mut self, filter: Filter, from: Place, backwards: bool) -> Result<Option<Place>, Error> {
-        Ok(self.work()?.grid(filter).next_problem(from, backwards))
+        Ok(view::record(file.checked(), file.draft(), row, other.as_deref()))
     }
 
     async fn complete(&mut self, field: FieldId, cell: String) -> Result<Vec<Completion>, Error> {
@@ -171,30 +129,6 @@ impl WorkCalls for State {
 
     async fn spots(&mut self, row: Option<RowNumber>) -> Result<Vec<Spot>, Error> {
         Ok(view::spots(self.file()?.checked(), row))
-    }
-
-    async fn way(&mut self) -> Result<Way, Error> {
-        Ok(view::way(self.file()?.checked()))
-    }
-
-    async fn proposals(&mut self) -> Result<Vec<Proposal>, Error> {
-        Ok(view::proposals(self.file()?.checked(), self.file()?.draft()))
-    }
-
-    async fn questions(&mut self) -> Result<Vec<Question>, Error> {
-        Ok(view::questions(self.file()?.checked()))
-    }
-
-    async fn suggestions(&mut self) -> Result<Vec<Suggested>, Error> {
-        Ok(view::suggestions(self.file()?.checked()))
-    }
-
-    async fn withheld(&mut self) -> Result<Vec<WithheldRecord>, Error> {
-        Ok(view::withheld(self.file()?.checked()))
-    }
-
-    async fn preview(&mut self, instruction: Instruction) -> Result<Preview, Error> {
-        view::preview(self.file()?.checked(), self.file()?.draft(), instruction)
     }
 
     async fn offered_recipe(&mut self) -> Result<Option<RecipeFile>, Error> {

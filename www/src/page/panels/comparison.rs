@@ -9,8 +9,8 @@ use leptos::prelude::*;
 
 use crate::{
     platform::browser,
-    state::App,
-    widgets::{button, change, details, dialog, drop_zone, each, live, severity_badge, shown, text},
+    state::{Comparing, Tasks},
+    widgets::{DropZone, button, change, details, dialog, each, severity_badge, shown, text, when},
 };
 
 const MOST_LISTED: usize = 50;
@@ -18,7 +18,10 @@ const LONGEST_SHOWN: usize = 200;
 
 fn section(heading: &str, total: usize, items: Vec<AnyView>, is_cut: bool) -> Option<AnyView> {
     let rest = is_cut.then(|| text("muted", "The download has them all."));
-    let list = view! { <ul class="compared">{items}</ul>{rest} };
+    let list = view! {
+        <ul class="compared">{items}</ul>
+        {rest}
+    };
     (total > 0).then(|| details("folded", format!("{heading}: {}", number(total)), list.into_any()))
 }
 
@@ -38,8 +41,8 @@ fn problems(heading: &str, groups: &[Problems]) -> Option<AnyView> {
     section(heading, Problems::total(groups), each(groups, item), false)
 }
 
-fn outcome(app: App, comparison: Comparison, table: Download) -> AnyView {
-    let note = comparison.note.clone();
+fn outcome(comparison: Comparison, table: Download) -> AnyView {
+    let (tasks, note) = (Tasks::get(), comparison.note.clone());
     view! {
         {text("muted", format!("Since {}. {}", comparison.earlier, comparison.method()))}
         <h3>{comparison.records_in_words()}</h3>
@@ -50,51 +53,44 @@ fn outcome(app: App, comparison: Comparison, table: Download) -> AnyView {
         </div>
         <h3>{comparison.problems_in_words()}</h3>
         <div>
-            {problems("Mended", &comparison.mended)}
-            {problems("Remaining", &comparison.remaining)}
+            {problems("Mended", &comparison.mended)} {problems("Remaining", &comparison.remaining)}
             {problems("New", &comparison.new)}
         </div>
         <div class="dialog-foot">
             <div class="row">
-                {button("primary", "Copy a note for the partner", move || app.copy(note.clone(), "the note"))}
+                {button("primary", "Copy a note for the partner", move || tasks.copy(note.clone(), "the note"))}
                 {button("", "Download the comparison", move || browser::save_file(&table.name, &table.data.0))}
-                <span class="muted" aria-live="polite">{move || app.done.get().filter(|done| done.starts_with("Copied"))}</span>
+                <span class="muted" aria-live="polite">
+                    {move || tasks.done.get().filter(|done| done.starts_with("Copied"))}
+                </span>
             </div>
         </div>
     }
     .into_any()
 }
 
-fn content(app: App) -> AnyView {
-    let zone = move || {
-        drop_zone(
-            app,
-            "Drop the earlier file here, or choose it",
-            "You will see what has changed, and which problems were mended.",
-            true,
-        )
-    };
-    let state = move || match app.comparison.get() {
-        Some(Ok((comparison, table))) => outcome(app, comparison, table),
-        failed => {
-            let cause = failed.and_then(Result::err).or_else(|| app.error.get());
-            let waiting =
-                shown(move || app.busy.get() > 0, || view! { <progress aria-label="Comparing"></progress> }.into_any());
-            view! { {zone()}<div class="dialog-foot" aria-live="polite">{cause.map(|cause| text("note error", cause))}{waiting}</div> }.into_any()
-        }
-    };
-    live(state)
+#[component]
+fn Invitation(cause: Option<String>) -> impl IntoView {
+    let tasks = Tasks::get();
+    view! {
+        <DropZone
+            invitation="Drop the earlier file here, or choose it"
+            formats="You will see what has changed, and which problems were mended."
+            multiple=true
+        />
+        <div class="dialog-foot" aria-live="polite">
+            {when(move || cause.clone().or_else(|| tasks.error.get()), |cause| text("note error", cause))}
+            {shown(move || tasks.busy.get() > 0, || view! { <progress aria-label="Comparing"></progress> }.into_any())}
+        </div>
+    }
 }
 
-pub fn link(app: App) -> AnyView {
-    let open = move || {
-        app.comparison.set(None);
-        app.error.set(None);
-        app.is_comparing.set(true);
+#[component]
+pub fn ComparisonDialog() -> impl IntoView {
+    let comparing = Comparing::get();
+    let content = |compared| match compared {
+        Some(Ok((comparison, table))) => outcome(comparison, table),
+        failed => view! { <Invitation cause=failed.and_then(Result::err) /> }.into_any(),
     };
-    view! {
-        {button("link", "Compare with an earlier file", open)}
-        {dialog("What has changed", app.is_comparing, move || content(app))}
-    }
-    .into_any()
+    dialog("What has changed", comparing.is_on, move || when(move || Some(comparing.outcome.get()), content))
 }

@@ -4,8 +4,9 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
-    state::App,
-    widgets::{button, dialog, shown, text},
+    platform::Client,
+    state::{Keeping, Tasks, Typing},
+    widgets::{button, dialog, text},
 };
 
 const LASTING: &str = "This browser has agreed to keep your work until you erase it or clear its data.";
@@ -14,36 +15,31 @@ const NOT_LASTING: &str = "A browser may erase what a site has saved. Safari doe
 const COPY: &str = "A copy holds your file and every change. Drop it on Hubcheck to go on where you left off, on this \
                     computer or another.";
 
-fn content(app: App, open: RwSignal<bool>) -> AnyView {
+#[component]
+pub fn CopyDialog(open: RwSignal<bool>) -> impl IntoView {
+    let (client, tasks, keeping) = (Client::get(), Tasks::get(), Keeping::get());
     let download = move || {
         open.set(false);
-        app.download(app.client.work_file());
+        tasks.download(client.work_file());
     };
-    view! {
-        <p>{move || if app.is_storage_lasting.get() == Some(true) { LASTING } else { NOT_LASTING }}</p>
-        {text("", COPY)}
-        <p>{button("primary", "Download my work", download)}</p>
-    }
-    .into_any()
+    let content = move || {
+        view! {
+            <p>{move || if keeping.is_storage_lasting.get() == Some(true) { LASTING } else { NOT_LASTING }}</p>
+            {text("", COPY)}
+            <p>{button("primary", "Download my work", download)}</p>
+        }
+        .into_any()
+    };
+    dialog("Keep a copy of your work", open, content)
 }
 
-pub fn status(app: App) -> AnyView {
-    let saved = move || {
-        if app.unsaved.with(Option::is_some) {
-            "Not saved"
-        } else if app.work.get().is_some_and(|work| app.backups.is_stored(&work)) {
-            "Saved in this browser"
-        } else {
-            "Saving…"
-        }
+#[component]
+pub fn SavedStatus() -> impl IntoView {
+    let (keeping, typing) = (Keeping::get(), Typing::get());
+    let words = move || match keeping.unsaved.with(Option::is_some) || typing.is_at_risk() {
+        true => "Not saved",
+        false if keeping.is_saved() => "Saved in this browser",
+        false => "Saving…",
     };
-    let (open, has_changes) =
-        (RwSignal::new(false), move || app.about(|file| file.undo.is_some() || file.redo.is_some()));
-    view! {
-        <span class="muted">{saved}</span>
-        {shown(has_changes, move || button("link", "Keep a copy", move || open.set(true)))}
-        {button("link", "Forget this file", move || app.forget(app.work.get_untracked(), has_changes()))}
-        {dialog("Keep a copy of your work", open, move || content(app, open))}
-    }
-    .into_any()
+    view! { <span class="muted saved-status">{words}</span> }
 }

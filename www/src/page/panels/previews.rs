@@ -8,7 +8,7 @@ use hubcheck::work::{
 use leptos::prelude::*;
 
 use crate::{
-    state::App,
+    state::{Current, Hub, Tasks, Viewing},
     widgets::{badge, bullets, button, details, each, icon, scan_view, table, table_row, text, toggle, when},
 };
 
@@ -33,16 +33,17 @@ fn highlighted(xml: &str) -> Vec<AnyView> {
     each(xml.split('<').skip(1), piece)
 }
 
-fn xml(app: App, xml: String) -> AnyView {
+fn xml(xml: String) -> AnyView {
+    let tasks = Tasks::get();
     view! {
         <pre class="xml">{highlighted(&xml)}</pre>
-        {button("", "Copy the XML", move || app.copy(xml.clone(), "the XML"))}
+        {button("", "Copy the XML", move || tasks.copy(xml.clone(), "the XML"))}
     }
     .into_any()
 }
 
-pub fn mods(app: App, record: RecordView) -> AnyView {
-    xml(app, record.mods)
+pub fn mods(record: RecordView) -> AnyView {
+    xml(record.mods)
 }
 
 fn dc_table(view: DcView) -> AnyView {
@@ -50,7 +51,7 @@ fn dc_table(view: DcView) -> AnyView {
         table_row(
             "",
             line.element,
-            vec![view! { {line.text}<span class="source">"from "{line.source}</span> }.into_any()],
+            vec![view! { {line.text}<span class="source">"from "{line.source}{line.is_changed.then(|| view! { " · "{icon("changed")}"changed" })}</span> }.into_any()],
         )
     };
     let summary = format!("{} left out", count(view.left_out.len(), "value"));
@@ -68,7 +69,7 @@ fn dc_table(view: DcView) -> AnyView {
     .into_any()
 }
 
-pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView {
+pub fn dublin_core(Choices { qualified, as_xml }: Choices) -> AnyView {
     let pair = |label: &'static str, names: [&'static str; 2], signal: RwSignal<bool>| {
         let one = |on: bool| {
             toggle(
@@ -85,13 +86,15 @@ pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView 
         }
         .into_any()
     };
+    let viewing = Viewing::get();
     let current = move || {
-        app.record
+        viewing
+            .record
             .with(|record| Some((record.as_ref()?.dublin_core[usize::from(qualified.get())].clone(), as_xml.get())))
     };
     let draw = move |(view, as_xml): (DcView, bool)| match as_xml {
         false => dc_table(view),
-        true => xml(app, view.xml),
+        true => xml(view.xml),
     };
     view! {
         <div class="row">
@@ -103,7 +106,7 @@ pub fn dublin_core(app: App, Choices { qualified, as_xml }: Choices) -> AnyView 
     .into_any()
 }
 
-pub fn public(_: App, record: RecordView) -> AnyView {
+pub fn public(record: RecordView) -> AnyView {
     let field = |(name, values): (String, Vec<String>)| {
         view! {
             <dt>{name}</dt>
@@ -114,14 +117,19 @@ pub fn public(_: App, record: RecordView) -> AnyView {
     view! {
         {text("muted", "Roughly what a visitor will see. Hidden fields are left out.")}
         <div class="item-page">
-            {record.scans.first().map_or_else(|| view! { <div class="item-picture">{icon("picture")}</div> }.into_any(), |scan| scan_view(scan, "record"))}
-            {(!record.public.is_empty()).then(|| view! { <dl>{each(record.public.clone(), field)}</dl> })}
+            {record
+                .scans
+                .first()
+                .map_or_else(
+                    || view! { <div class="item-picture">{icon("picture")}</div> }.into_any(),
+                    |scan| scan_view(scan, "record"),
+                )} {(!record.public.is_empty()).then(|| view! { <dl>{each(record.public.clone(), field)}</dl> })}
         </div>
     }
     .into_any()
 }
 
-pub fn dpla(_: App, record: RecordView) -> AnyView {
+pub fn dpla(record: RecordView) -> AnyView {
     let outcome = record.dpla;
     let verdict = if record.is_page {
         badge("notice", "A page: hubs harvest only the whole item")
@@ -159,7 +167,7 @@ pub fn dpla(_: App, record: RecordView) -> AnyView {
     .into_any()
 }
 
-pub fn marc(_: App, record: RecordView) -> AnyView {
+pub fn marc(record: RecordView) -> AnyView {
     let Some(record) = record.marc else { return ().into_any() };
     let fixed =
         |tag: &'static str, text: &str| table_row("", tag, vec![().into_any(), text.replace(' ', "#").into_any()]);
@@ -187,7 +195,7 @@ pub fn marc(_: App, record: RecordView) -> AnyView {
     .into_any()
 }
 
-pub fn mappings(app: App, record: RecordView) -> AnyView {
+pub fn mappings(record: RecordView) -> AnyView {
     let differing = record.compared.iter().filter(|pair| pair.sides[0] != pair.sides[1]).count();
     let row = |pair: MappingPair| {
         let differs = pair.sides[0] != pair.sides[1];
@@ -207,10 +215,8 @@ pub fn mappings(app: App, record: RecordView) -> AnyView {
             sides,
         )
     };
-    let other = app.profile.with_untracked(|profile| profile.compare_with.clone());
-    let other = app.site.with_untracked(|site| {
-        site.profiles.iter().find(|entry| Some(&entry.id) == other.as_ref()).map(|entry| entry.name.clone())
-    });
+    let other = Current::get().profile.with_untracked(|profile| profile.compare_with.clone());
+    let other = other.and_then(|id| Hub::get().name_of(&id));
     view! {
         {text(
             "muted",

@@ -4,38 +4,39 @@ use hubcheck::work::{
     check::GroupKey,
     edit::{Action, Replacement},
     text::wording::{count, number},
-    view::{Filter, Problem, ProblemValue, Stage},
+    view::{Filter, Problem, ProblemValue},
 };
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
     platform::browser::reveal,
-    state::{App, Tab},
-    widgets::{button, details, each, editor::with_button, remarks, severity_badge, shown, text, withholding},
+    state::{Current, Editing, Viewing},
+    widgets::{
+        FieldHelp, FileProblems, SEVERITIES, badge, button, details, each, editor::EditorWithButton, remarks,
+        severity_badge, shown, text, withholding,
+    },
 };
 
 const VALUES_UNFOLDED: usize = 3;
 
-fn value(app: App, ProblemValue { count: times, first }: ProblemValue, takes_one_text: bool) -> AnyView {
-    let (row, typing) = (first.row, RwSignal::new(false));
+fn value(ProblemValue { count: times, first }: ProblemValue, takes_one_text: bool) -> AnyView {
+    let (viewing, editing, row, typing) = (Viewing::get(), Editing::get(), first.row, RwSignal::new(false));
     let select = move || {
-        app.selected.set(Some(row));
+        viewing.selected.set(Some(row));
         reveal("record", false);
     };
     let (group, value) = (first.group.clone(), first.value.clone());
     let typed_value = move || {
-        let (group, value) = (group.clone(), value.clone());
+        let (group, value, field, start) = (group.clone(), value.clone(), group.field, value.trim().to_owned());
         let label =
             if times > 1 { format!("New value for these {}", count(times, "cell")) } else { "New value".to_owned() };
-        with_button(app, label, group.field, value.trim().to_owned(), "Apply", move |text| {
-            app.act(Action::Replace {
-                group: group.clone(),
-                value: Some(value.clone()),
-                row: None,
-                with: Replacement { text, move_to: None },
-            });
-        })
+        let name = format!("mend/{:?}/{value}", group.column);
+        let apply = Callback::new(move |text| {
+            let with = Replacement { text, move_to: None };
+            editing.act(Action::Replace { group: group.clone(), value: Some(value.clone()), row: None, with });
+        });
+        view! { <EditorWithButton name label field start verb="Apply" apply /> }.into_any()
     };
     let can_type = first.group.field.is_some() && takes_one_text && !first.is_about_withholding;
     view! {
@@ -44,9 +45,9 @@ fn value(app: App, ProblemValue { count: times, first }: ProblemValue, takes_one
             <div>
                 {text("", first.message.clone())}
                 <div class="row">
-                    {remarks::offers(app, &first, None)}
+                    {remarks::offers(&first, None)}
                     {can_type.then(|| button("link", "Type a value", move || typing.update(|on| *on = !*on)))}
-                    {remarks::accept(app, &first)} {button("link", format!("See row {row}"), select)}
+                    {remarks::accept(&first)} {button("link", format!("See row {row}"), select)}
                 </div> {shown(move || typing.get(), typed_value)}
             </div>
         </li>
@@ -54,14 +55,13 @@ fn value(app: App, ProblemValue { count: times, first }: ProblemValue, takes_one
     .into_any()
 }
 
-fn show_rows(app: App, group: GroupKey, headline: String) {
-    app.filtered_problem.set(headline);
-    app.filter.set(Filter { group: Some(group), ..Filter::default() });
-    app.tab.set(Tab::Rows);
-    reveal("view", true);
+fn show_rows(viewing: Viewing, group: GroupKey, headline: String) {
+    viewing.filtered_problem.set(headline);
+    viewing.show_rows(Filter { group: Some(group), ..Filter::default() });
 }
 
-fn group(app: App, problem: Problem) -> AnyView {
+fn group(problem: Problem) -> AnyView {
+    let (viewing, editing) = (Viewing::get(), Editing::get());
     let Problem {
         group,
         headline,
@@ -73,7 +73,7 @@ fn group(app: App, problem: Problem) -> AnyView {
         takes_suggestions,
         mut values,
     } = problem;
-    let (fix, take) = (Action::FixSafely(Some(vec![group.clone()])), Action::TakeSuggestions(group.clone()));
+    let (fix, take) = (Action::FixSafely(Some(group.clone())), Action::TakeSuggestions(group.clone()));
     let fix_words = if safe == total {
         format!("Fix all {}", number(safe))
     } else {
@@ -83,8 +83,8 @@ fn group(app: App, problem: Problem) -> AnyView {
     let is_derived = suggestions().any(|offer| offer.is_derived);
     let each_has_one = distinct > 1 && suggestions().count() == values.len();
     let decide = values.iter().any(|faulty| faulty.first.is_about_withholding).then(|| match total {
-        1 => withholding::for_one(app, values[0].first.row),
-        _ => withholding::for_all(app, total),
+        1 => withholding::for_one(values[0].first.row),
+        _ => withholding::for_all(total),
     });
     let suggests = safe == 0 && takes_suggestions && (each_has_one || is_derived);
     let unlisted = (distinct > values.len())
@@ -92,28 +92,28 @@ fn group(app: App, problem: Problem) -> AnyView {
     let rest = values.split_off(values.len().min(VALUES_UNFOLDED));
     let rest = (!rest.is_empty()).then(|| {
         let list = view! {
-            <ul class="values">{each(rest, |faulty| value(app, faulty, takes_one_text))}</ul>
+            <ul class="values">{each(rest, |faulty| value(faulty, takes_one_text))}</ul>
             {unlisted}
         };
         details("folded", count(distinct - VALUES_UNFOLDED, "more value"), list.into_any())
     });
     let (why, help) = (
         values.first().map(|faulty| remarks::why(faulty.first.reason.clone())),
-        group.field.map(|field| details("why", "About this field", remarks::field_help(app, field))),
+        group.field.map(|field| details("why", "About this field", view! { <FieldHelp field /> }.into_any())),
     );
     view! {
-        <li class="card problem">
+        <li class="card problem" data-problem>
             <div class="problem-head">
                 {severity_badge(severity)} <h2>{headline.clone()}</h2>
                 {(safe > 0)
                     .then(|| button(
-                        "primary",
+                        "fix safe",
                         if total == 1 { "Fix it".to_owned() } else { fix_words },
-                        move || app.act(fix.clone()),
-                    ))} {suggests.then(|| button("", "Take every suggestion", move || app.act(take.clone())))}
+                        move || editing.act(fix.clone()),
+                    ))} {suggests.then(|| button("fix", "Take every suggestion", move || editing.act(take.clone())))}
                 {decide}
             </div>
-            <ul class="values">{each(values, |faulty| value(app, faulty, takes_one_text))}</ul>
+            <ul class="values">{each(values, |faulty| value(faulty, takes_one_text))}</ul>
             {rest}
             <div class="row">
                 {button(
@@ -122,7 +122,7 @@ fn group(app: App, problem: Problem) -> AnyView {
                         "Show {} in Rows",
                         if total == 1 { "it".to_owned() } else { format!("all {}", number(total)) },
                     ),
-                    move || show_rows(app, group.clone(), headline.clone()),
+                    move || show_rows(viewing, group.clone(), headline.clone()),
                 )}{why}{help}
             </div>
         </li>
@@ -130,21 +130,22 @@ fn group(app: App, problem: Problem) -> AnyView {
     .into_any()
 }
 
-pub fn view(app: App) -> AnyView {
-    let problems = app.watch(move || Box::pin(app.client.problems()));
-    let is_clean = move || app.about(|file| file.tally.findings == [0; 3]);
-    let fix_all = move || button("", "Preview all safe fixes", move || app.dialog(Stage::Tidy).set(true));
+#[component]
+pub fn ProblemsView() -> impl IntoView {
+    let current = Current::get();
+    let problems = current.watch(|client| Box::pin(client.problems()));
+    let is_clean = move || current.about(|file| file.tally.findings == [0; 3]);
+    let counts = move || {
+        let tally = current.about(|file| file.tally.clone());
+        let found = SEVERITIES.into_iter().filter(|severity| tally.findings_of(*severity) > 0);
+        each(found, |severity| badge(severity.name(), count(tally.findings_of(severity), severity.name())))
+    };
     view! {
-        {shown(move || app.about(|file| file.tally.safe_fixes > 1), fix_all)}
-        {remarks::file_problems(app, false)}
+        <div class="row">{counts}</div>
+        <FileProblems />
         <ul class="problems">
-            <For
-                each=move || problems.get().unwrap_or_default()
-                key=Problem::clone
-                children=move |problem| group(app, problem)
-            />
+            <For each=move || problems.get().unwrap_or_default() key=Problem::clone children=group />
         </ul>
-        {shown(is_clean, || text("empty", "Nothing to mend. The file is ready to download and send."))}
+        {shown(is_clean, || text("empty", "Nothing to mend."))}
     }
-    .into_any()
 }

@@ -10,8 +10,9 @@ use leptos::prelude::*;
 
 use crate::{
     panels::profile_files::file_buttons,
-    state::App,
-    widgets::{bullets, button, checkbox, each, input, scrolling, select, shown, table, table_row, text, when},
+    platform::Client,
+    state::{Current, Hub, Opening, ProfileDraft, Tasks, Typing},
+    widgets::{bullets, button, checkbox, each, input, scrolling, select, shown, table, table_row, text, unseen, when},
 };
 
 const OWN_LISTS: [(OtherTerms, &str); 3] = [
@@ -73,8 +74,8 @@ fn term_list(field: RwSignal<Field>, name: &str) -> AnyView {
     };
     let label = format!("Terms of {name}, with semicolons between them");
     view! {
-        {select(format!("Term list of {name}"), true, options.collect(), chosen.into(), setter(chosen))}
-        {shown(move || own_kind().is_some(), move || input(label.clone(), true, "text", terms.into(), setter(terms)))}
+        {select(unseen(format!("Term list of {name}")), options.collect(), chosen.into(), setter(chosen))}
+        {shown(move || own_kind().is_some(), move || input(unseen(label.clone()), "text", terms.into(), setter(terms)))}
     }
     .into_any()
 }
@@ -84,7 +85,7 @@ fn row(field: RwSignal<Field>, remove: impl Fn() + 'static) -> AnyView {
     let place = |found: Option<usize>| Signal::stored(found.unwrap_or_default().to_string());
     let index = |value: String| value.parse::<usize>().unwrap_or_default();
     let flag = |what: &str, key: fn(&mut Field) -> &mut bool| {
-        checkbox(format!("{} is {what}", start.name), true, Signal::stored(*key(&mut start.clone())), move |on| {
+        checkbox(unseen(format!("{} is {what}", start.name)), Signal::stored(*key(&mut start.clone())), move |on| {
             field.update(|field| *key(field) = on)
         })
     };
@@ -107,8 +108,7 @@ fn row(field: RwSignal<Field>, remove: impl Fn() + 'static) -> AnyView {
     };
     let cells = vec![
         select(
-            format!("Obligation of {}", start.name),
-            true,
+            unseen(format!("Obligation of {}", start.name)),
             numbered(Obligation::ALL.map(Obligation::words)),
             place(Obligation::ALL.iter().position(|obligation| *obligation == start.obligation)),
             set_obligation,
@@ -116,8 +116,7 @@ fn row(field: RwSignal<Field>, remove: impl Fn() + 'static) -> AnyView {
         flag("repeatable", |field| &mut field.repeatable),
         flag("public", |field| &mut field.public),
         select(
-            format!("Kind of value of {}", start.name),
-            true,
+            unseen(format!("Kind of value of {}", start.name)),
             numbered(Kind::ALL.map(|(_, words)| words)),
             place(Kind::ALL.iter().position(|(kind, _)| *kind == start.kind)),
             move |value| {
@@ -125,7 +124,7 @@ fn row(field: RwSignal<Field>, remove: impl Fn() + 'static) -> AnyView {
             },
         ),
         term_list(field, &start.name),
-        select(format!("Dublin Core mapping of {}", start.name), true, terms.collect(), mapped, move |term| {
+        select(unseen(format!("Dublin Core mapping of {}", start.name)), terms.collect(), mapped, move |term| {
             field.update(|field| field.dc = term)
         }),
         button("link", "Remove", remove),
@@ -133,15 +132,20 @@ fn row(field: RwSignal<Field>, remove: impl Fn() + 'static) -> AnyView {
     table_row("", start.name, cells)
 }
 
-pub fn form(app: App, Imported { profile, doubts }: Imported) -> AnyView {
-    let (name, id, new_name) =
-        (RwSignal::new(profile.name.clone()), RwSignal::new(profile.id.clone()), RwSignal::new(String::new()));
+#[component]
+pub fn ProfileForm(imported: Imported) -> impl IntoView {
+    let (client, tasks, hub, open_file) = (Client::get(), Tasks::get(), Hub::get(), Current::get());
+    let (opening, draft, Imported { profile, doubts }) = (Opening::get(), ProfileDraft::get(), imported);
+    let (name, id, new_name) = (
+        RwSignal::new(profile.name.clone()),
+        RwSignal::new(profile.id.clone()),
+        Typing::get().kept_outside_work("new-field", String::new()),
+    );
     let fields = RwSignal::new(profile.fields.iter().cloned().map(ArcRwSignal::new).collect::<Vec<_>>());
     let rest = StoredValue::new(profile);
     let current = move || {
-        let fields: Vec<Field> = fields.get_untracked().iter().map(|field| field.get_untracked()).collect();
-        let mut profile =
-            Profile { name: name.get_untracked(), id: id.get_untracked(), fields: fields.clone(), ..rest.get_value() };
+        let fields: Vec<Field> = fields.get().iter().map(|field| field.get()).collect();
+        let mut profile = Profile { name: name.get(), id: id.get(), fields: fields.clone(), ..rest.get_value() };
         // A removed field leaves the groups and catalogues that named it.
         let lists = profile
             .one_of
@@ -152,18 +156,20 @@ pub fn form(app: App, Imported { profile, doubts }: Imported) -> AnyView {
         profile.one_of.retain(|group| !group.fields.is_empty());
         profile
     };
+    let kept_doubts = doubts.clone();
+    Effect::new(move || draft.keep(Some(&Imported { profile: current(), doubts: kept_doubts.clone() })));
     let keep = move || {
-        let profile = current();
-        app.run(async move {
+        let profile = untrack(current);
+        tasks.run(async move {
             let id = profile.id.clone();
-            app.client.keep_profile(profile).await?;
-            app.load_site().await?;
-            if app.about(|file| file.profile == id) {
-                app.choose_profile(id.clone());
+            client.keep_profile(profile).await?;
+            hub.load_site().await?;
+            if untrack(|| open_file.about(|file| file.profile == id || opening.needs_hub.get())) {
+                opening.choose_profile(id.clone()).await?;
             }
-            app.wanted_profile.set(Some(id));
-            app.draft.set(None);
-            app.done.set(Some("Kept in this browser, and chosen for your next file".to_owned()));
+            hub.choose(id);
+            draft.open(None);
+            tasks.done.set(Some("Kept in this browser, and chosen for your next file".to_owned()));
             Ok(())
         });
     };
@@ -197,19 +203,18 @@ pub fn form(app: App, Imported { profile, doubts }: Imported) -> AnyView {
         {doubts}
         <div class="card stack">
             <div class="form-grid">
-                {input("Name", false, "text", name.into(), move |text| name.set(text))}
-                {input("Short id, in lower case with hyphens", false, "text", id.into(), move |text| id.set(text))}
+                {input("Name", "text", name.into(), move |text| name.set(text))}
+                {input("Short id, in lower case with hyphens", "text", id.into(), move |text| id.set(text))}
             </div>
             {scrolling("Fields", when(move || Some(fields.get()), rows))}
             <div class="row bottom">
-                {input("New field", false, "text", new_name.into(), move |text| new_name.set(text))}
+                {input("New field", "text", new_name.into(), move |text| new_name.set(text))}
                 {button("", "Add the field", add)}
             </div>
             <div class="row">
-                {button("primary", "Keep this guideline", keep)}{file_buttons(app, current)}
-                {button("quiet", "Discard", move || app.draft.set(None))}
+                {button("primary", "Keep this guideline", keep)}{file_buttons(move || untrack(current))}
+                {button("quiet", "Discard", move || draft.open(None))}
             </div>
         </div>
     }
-    .into_any()
 }

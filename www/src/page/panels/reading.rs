@@ -7,7 +7,7 @@ use hubcheck::work::{
 use leptos::prelude::*;
 
 use crate::{
-    state::App,
+    state::{Current, Opening, Tasks},
     widgets::{button, checkbox, dialog, input, select, text, when},
 };
 
@@ -24,8 +24,9 @@ const ENCODINGS: [(&str, &str); 8] = [
 const SEPARATORS: [(&str, &str); 4] = [(",", "Comma"), ("\t", "Tab"), (";", "Semicolon"), ("|", "Pipe")];
 const QUOTES: [(&str, &str); 2] = [("true", "Wrap cells"), ("false", "Are part of the text")];
 
-fn form(app: App, reading: Reading) -> AnyView {
-    let (options, failure) = (RwSignal::new(app.options.get_untracked()), RwSignal::new(None::<String>));
+fn form(reading: Reading) -> AnyView {
+    let (tasks, current, opening) = (Tasks::get(), Current::get(), Opening::get());
+    let (options, failure) = (RwSignal::new(current.options.get_untracked()), RwSignal::new(None::<String>));
     let choice = move |label,
                        choices: &[(&str, &str)],
                        get: fn(&ReadOptions) -> Option<String>,
@@ -35,7 +36,7 @@ fn form(app: App, reading: Reading) -> AnyView {
             .chain(choices)
             .map(|(value, words)| ((*value).to_owned(), (*words).to_owned()));
         let current = Signal::derive(move || options.with(get).unwrap_or_default());
-        select(label, false, choices.collect(), current, move |value| {
+        select(label, choices.collect(), current, move |value| {
             options.update(|options| set(options, Some(value).filter(|value| !value.is_empty())))
         })
     };
@@ -72,25 +73,25 @@ fn form(app: App, reading: Reading) -> AnyView {
         move |text: String| options.update(|options| options.header_row = text.parse().ok().map(RowNumber));
     let keep_all = Signal::derive(move || options.with(|options| options.keep_all_rows));
     let read_again = move || {
-        app.run(async move {
-            if let Err(cause) = app.read_again(options.get_untracked()).await {
+        tasks.run(async move {
+            if let Err(cause) = opening.read_again(options.get_untracked()).await {
                 failure.try_set(Some(cause));
             }
             Ok(())
         });
     };
-    let (is_edited, lists) = app.about(|file| (file.undo.is_some(), describe_lists(&file.lists)));
+    let (is_edited, lists) = current.about(|file| (file.undo.is_some(), describe_lists(&file.lists)));
     view! {
         {text("", reading.describe())}
         <div class="form-grid">
-            {choices}{is_table.then(|| input("Row with the column names", false, "number", header_row, set_header_row))}
+            {choices}{is_table.then(|| input("Row with the column names", "number", header_row, set_header_row))}
         </div>
-        {is_table.then(|| checkbox(
-            "Rows that look like instructions or repeated column names are records",
-            false,
-            keep_all,
-            move |keep| options.update(|options| options.keep_all_rows = keep),
-        ))}
+        {is_table
+            .then(|| checkbox(
+                "Rows that look like instructions or repeated column names are records",
+                keep_all,
+                move |keep| options.update(|options| options.keep_all_rows = keep),
+            ))}
         {is_edited
             .then(|| text(
                 "note warning",
@@ -103,13 +104,9 @@ fn form(app: App, reading: Reading) -> AnyView {
     .into_any()
 }
 
-pub fn summary(app: App) -> AnyView {
-    let open = RwSignal::new(false);
-    let reading = move || app.overview.with_untracked(|file| file.as_ref().map(|file| file.reading.clone()));
-    view! {
-        <p class="muted reading">{move || app.about(|file| file.reading_in_words.clone())}</p>
-        {button("link", "Change how it is read", move || open.set(true))}
-        {dialog("How the file is read", open, move || when(reading, move |reading| form(app, reading)))}
-    }
-    .into_any()
+#[component]
+pub fn ReadingDialog(open: RwSignal<bool>) -> impl IntoView {
+    let current = Current::get();
+    let reading = move || current.overview.with_untracked(|file| file.as_ref().map(|file| file.reading.clone()));
+    dialog("How the file is read", open, move || when(reading, form))
 }

@@ -1,20 +1,20 @@
 //! The selected record as a form, which can be filled from the keyboard, record after record.
 
-use hubcheck::work::{
-    edit::Action,
-    profile::FieldId,
-    sheet::{ColumnId, RowNumber},
+use hubcheck::{
+    Severity,
+    work::{
+        edit::Action,
+        profile::FieldId,
+        sheet::{ColumnId, RowNumber},
+        view::Show,
+    },
 };
 use leptos::prelude::*;
 
 use crate::{
     platform::browser::{end_typing, reveal},
-    state::App,
-    widgets::{
-        button, details,
-        editor::{Editor, Ending, editor},
-        remarks, text, when,
-    },
+    state::{Current, Editing, Steps, Viewing},
+    widgets::{CellBox, EarlierTexts, FieldHelp, button, details, remarks, shown, text, when},
 };
 
 const KEYS: &str = "Page Down and Page Up change the record. Ctrl+D copies this field from the last one.";
@@ -22,78 +22,65 @@ const KEYS: &str = "Page Down and Page Up change the record. Ctrl+D copies this 
 /// The column that is being typed in when the record changes, and that has the focus again in the next.
 type Focus = StoredValue<Option<ColumnId>>;
 
-fn turn(app: App, forwards: bool) -> bool {
-    let next = app.record.with_untracked(|record| record.as_ref()?.neighbours[usize::from(forwards)]);
+fn turn(viewing: Viewing, forwards: bool) -> bool {
+    let next = viewing.record.with_untracked(|record| record.as_ref()?.neighbours[usize::from(forwards)]);
     if next.is_some() {
         end_typing();
-        app.selected.set(next);
+        viewing.selected.set(next);
     }
     next.is_some()
 }
 
-fn turning(app: App) -> AnyView {
+#[component]
+fn Turning() -> impl IntoView {
+    let (current, viewing, editing, steps) = (Current::get(), Viewing::get(), Editing::get(), Steps::get());
     let copy = move || {
-        app.record.with_untracked(|record| {
-            record.iter().for_each(|record| app.act(Action::SameAsLast { row: record.number, column: None }))
-        })
+        let row = viewing.record.with_untracked(|record| record.as_ref().map(|record| record.number));
+        row.into_iter().for_each(|row| editing.act(Action::SameAsLast { row, column: None }));
+    };
+    let is_mending = move || {
+        viewing.filter.with(|filter| filter.show == Show::With(Severity::Error))
+            && current.about(|file| file.tally.rows_with(Severity::Error) > 0)
+    };
+    let next_to_mend = move || {
+        view! {
+            <button type="button" data-after-problems on:click=move |_| steps.mend_next()>
+                "Next to mend"
+            </button>
+        }
+        .into_any()
     };
     view! {
         <div class="row turning">
-            {button("", "Previous", move || _ = turn(app, false))}
-            {button("", "Next", move || _ = turn(app, true))}
-            {button("link", "Same as the last record", copy)}
+            {shown(is_mending, next_to_mend)} {button("", "Previous", move || _ = turn(viewing, false))}
+            {button("", "Next", move || _ = turn(viewing, true))} {button("link", "Same as the last record", copy)}
         </div>
     }
-    .into_any()
 }
 
-fn cell(app: App, focus: Focus, row: RowNumber, column: ColumnId, field: Option<FieldId>) -> AnyView {
-    let held = Memo::new(move |_| {
-        app.record.with(|record| {
-            Some(record.as_ref().filter(|record| record.number == row)?.cells.get(column.index())?.text.clone())
-        })
-    });
+#[component]
+fn FormCell(focus: Focus, row: RowNumber, column: ColumnId, field: Option<FieldId>) -> impl IntoView {
+    let (viewing, editing, id) = (Viewing::get(), Editing::get(), StoredValue::new(format!("cell-{column}")));
     let found = Memo::new(move |_| {
-        app.record.with(|record| {
-            record
-                .iter()
-                .flat_map(|record| &record.remarks)
-                .filter(|remark| remark.group.column == Some(column))
-                .cloned()
-                .collect::<Vec<_>>()
+        viewing.record.with(|record| {
+            let all = record.iter().flat_map(|record| &record.remarks);
+            all.filter(|remark| remark.group.column == Some(column)).cloned().collect::<Vec<_>>()
         })
     });
-    // What the engine has, or is about to have, so that Enter and then leaving the box make one step.
-    let (id, draft, sent) = (format!("cell-{column}"), RwSignal::new(String::new()), StoredValue::new(String::new()));
-    Effect::new(move || {
-        if let Some(text) = held.get() {
-            sent.set_value(text.clone());
-            draft.set(text);
-        }
+    let earlier = Memo::new(move |_| {
+        viewing.record.with(|record| Some(record.as_ref()?.cells.get(column.index())?.earlier.clone()))
     });
-    let ended = Callback::new(move |ending| {
-        let text = draft.get_untracked();
-        if ending == Ending::Escape {
-            draft.set(sent.get_value());
-        } else if text != sent.get_value() {
-            sent.set_value(text.clone());
-            app.act(Action::Type { row, column, cells: vec![vec![text]] });
-        }
-        false
-    });
-    let name = app.about(|file| file.header.get(column.index()).map(|(name, _)| name.clone()).unwrap_or_default());
-    let (own_id, was_here) = (id.clone(), focus.get_value() == Some(column));
-    if was_here {
+    if focus.get_value() == Some(column) {
         focus.set_value(None);
-        reveal(&id, true);
+        reveal(&id.get_value(), true);
     }
     let keys = move |event: web_sys::KeyboardEvent| {
         match event.key().as_str() {
-            key @ ("PageDown" | "PageUp") => focus.set_value(turn(app, key == "PageDown").then_some(column)),
+            key @ ("PageDown" | "PageUp") => focus.set_value(turn(viewing, key == "PageDown").then_some(column)),
             "d" | "D" if event.ctrl_key() || event.meta_key() => {
                 end_typing();
-                app.act(Action::SameAsLast { row, column: Some(column) });
-                reveal(&own_id, true);
+                editing.act(Action::SameAsLast { row, column: Some(column) });
+                reveal(&id.get_value(), true);
             }
             _ => return,
         }
@@ -101,45 +88,43 @@ fn cell(app: App, focus: Focus, row: RowNumber, column: ColumnId, field: Option<
     };
     view! {
         <div class="field" on:keydown=keys>
-            <label for=id.clone()>
+            <label for=id.get_value()>
                 <span class="place">{column.to_string()}</span>
-                {name}
+                {untrack(|| Current::get().column_name(column))}
             </label>
-            {editor(
-                app,
-                Editor {
-                    id: id.clone(),
-                    field,
-                    draft,
-                    takes_focus: false,
-                    ended,
-                },
-            )}
-            {when(move || Some(found.get()), move |found| remarks::list(app, found))}
-            {field.map(|field| details("why", "Help", remarks::field_help(app, field)))}
+            <CellBox id=id.get_value() row column field />
+            {when(move || Some(found.get()), remarks::list)}
+            <div data-problems>
+                {when(move || earlier.get(), move |earlier| view! { <EarlierTexts row column earlier /> }.into_any())}
+            </div>
+            {field.map(|field| details("why", "Help", view! { <FieldHelp field /> }.into_any()))}
         </div>
     }
-    .into_any()
 }
 
-pub fn form(app: App) -> AnyView {
+#[component]
+pub fn RecordForm() -> impl IntoView {
+    let (viewing, editing, focus) = (Viewing::get(), Editing::get(), Focus::new(None));
     // Empty columns outside the guideline, of which an export can have hundreds, are left to the grid.
     let cells = move || {
-        let Some(record) = app.record.get() else { return Vec::new() };
-        let wanted = record.cells.iter().filter(|cell| cell.field.is_some() || !cell.text.is_empty());
+        let Some(record) = viewing.record.get() else { return Vec::new() };
+        let wanted = record
+            .cells
+            .iter()
+            .filter(|cell| cell.field.is_some() || !cell.text.is_empty() || !cell.earlier.is_empty());
         wanted.map(|cell| (record.number, cell.column, cell.field)).collect()
     };
     let state =
-        Memo::new(move |_| app.record.with(|record| record.as_ref().map(|record| (record.number, record.is_page))));
+        Memo::new(move |_| viewing.record.with(|record| record.as_ref().map(|record| (record.number, record.is_page))));
     let actions = move |(row, is_page): (RowNumber, bool)| {
         let other_kind = if is_page { "This is an item, not a page" } else { "This is a page of a larger item" };
         view! {
-            {button("", "Delete this row", move || app.act(Action::DeleteRow(row)))}
+            {button("", "Delete this row", move || editing.act(Action::DeleteRows(vec![row])))}
             {button(
                 "link",
                 other_kind,
                 move || {
-                    app
+                    editing
                         .act(Action::Page {
                             row,
                             is_page: !is_page,
@@ -149,18 +134,16 @@ pub fn form(app: App) -> AnyView {
         }
         .into_any()
     };
-    let focus = Focus::new(None);
     view! {
-        {turning(app)}
-        <div class="record-form">
+        <div class="record-form" data-problems>
+            <Turning />
             <For
                 each=cells
                 key=Clone::clone
-                children=move |(row, column, field)| untrack(|| cell(app, focus, row, column, field))
+                children=move |(row, column, field)| view! { <FormCell focus row column field /> }
             />
         </div>
         {text("muted", KEYS)}
         <div class="row">{when(move || state.get(), actions)}</div>
     }
-    .into_any()
 }

@@ -13,92 +13,108 @@ use leptos::prelude::*;
 
 use crate::{
     platform::browser::reveal,
-    state::App,
-    widgets::{button, checkbox, details, each, input, live, readiness, remarks, scan_view, text, toggle, when},
+    state::{Current, Viewing},
+    widgets::{
+        FileProblems, button, checkbox, details, each, input, live, readiness, remarks, scan_view, shown, text,
+        unique_id, when,
+    },
 };
 
 const MOST_UNFOLDED: usize = 2;
 const PAGE: usize = 40;
 
-fn filters(app: App) -> AnyView {
-    let shows = [
-        (Show::All, "All"),
-        (Show::With(Severity::Error), "Errors"),
-        (Show::With(Severity::Warning), "Warnings"),
-        (Show::With(Severity::Notice), "Notices"),
-        (Show::Ready, "Ready"),
-    ];
-    let chip = |(show, name): (Show, &'static str)| {
+const SHOWS: [(Show, &str); 5] = [
+    (Show::All, "All rows"),
+    (Show::With(Severity::Error), "With errors"),
+    (Show::With(Severity::Warning), "With warnings"),
+    (Show::With(Severity::Notice), "With notices"),
+    (Show::Ready, "Ready"),
+];
+
+#[component]
+fn ShowSelect() -> impl IntoView {
+    let (current, filter, id) = (Current::get(), Viewing::get().filter, unique_id());
+    let option = |(index, (show, name)): (usize, (Show, &'static str))| {
         let rows = move || {
-            app.about(|file| match show {
+            current.about(|file| match show {
                 Show::All => file.tally.records,
                 Show::With(severity) => file.tally.rows_with(severity),
                 Show::Ready => file.tally.ready,
             })
         };
-        let pressed = Signal::derive(move || app.filter.with(|filter| filter.show == show));
-        toggle(Signal::derive(move || format!("{name} {}", number(rows()))), pressed, move || {
-            app.filter.update(|filter| filter.show = show)
-        })
+        let is_chosen = move || filter.with(|filter| filter.show == show);
+        view! {
+            <option value=index prop:selected=is_chosen>
+                {move || format!("{name} ({})", number(rows()))}
+            </option>
+        }
+        .into_any()
     };
+    let choose =
+        move |event| filter.update(|filter| filter.show = SHOWS[event_target_value(&event).parse().unwrap_or(0)].0);
+    view! {
+        <div class="field">
+            <label for=id.clone()>"Show"</label>
+            <select id=id.clone() on:change=choose>
+                {each(SHOWS.into_iter().enumerate(), option)}
+            </select>
+        </div>
+    }
+}
+
+#[component]
+fn Filters() -> impl IntoView {
+    let (current, viewing) = (Current::get(), Viewing::get());
     // A search goes through the whole file, so it waits for a pause in the typing.
-    let typed = RwSignal::new(app.filter.with_untracked(|filter| filter.search.clone()));
+    let typed = RwSignal::new(viewing.filter.with_untracked(|filter| filter.search.clone()));
     Effect::new(move |_: Option<Timeout>| {
         let search = typed.get();
         Timeout::new(150, move || {
-            app.filter.maybe_update(|filter| std::mem::replace(&mut filter.search, search) != filter.search)
+            viewing.filter.maybe_update(|filter| std::mem::replace(&mut filter.search, search) != filter.search)
         })
     });
-    let as_visitor = Signal::derive(move || app.filter.with(|filter| filter.as_visitor));
+    let as_visitor = Signal::derive(move || viewing.filter.with(|filter| filter.as_visitor));
     let narrowed = move || {
-        let Filter { value, group, .. } = app.filter.get();
+        let Filter { value, group, .. } = viewing.filter.get();
         let by_value = value.map(|(field, value)| {
             format!(
                 "{} is {}",
-                app.field_name(field),
+                current.field_name(field),
                 if value.is_empty() { "empty".to_owned() } else { quote(&value) }
             )
         });
-        by_value.or_else(|| group.map(|_| format!("the problem is “{}”", app.filtered_problem.get())))
+        by_value.or_else(|| group.map(|_| format!("the problem is “{}”", viewing.filtered_problem.get())))
     };
-    let widen = move || app.filter.update(|filter| (filter.value, filter.group) = (None, None));
+    let widen = move || viewing.filter.update(|filter| (filter.value, filter.group) = (None, None));
+    let note = move |words| {
+        view! { <p class="note">{format!("Only rows where {words}. ")}{button("link", "Show all rows", widen)}</p> }
+            .into_any()
+    };
+    let visitor = move || {
+        checkbox("As a visitor would search", as_visitor, move |on| {
+            viewing.filter.update(|filter| filter.as_visitor = on)
+        })
+    };
     view! {
         <div class="filters">
-            <div class="row" role="group" aria-label="Rows to show">
-                {each(shows, chip)}
-            </div>
-            <div class="row search">
-                {input("Search", false, "search", typed.into(), move |text| typed.set(text))}
-                {checkbox(
-                    "As a visitor would search",
-                    false,
-                    as_visitor,
-                    move |on| app.filter.update(|filter| filter.as_visitor = on),
-                )}
-            </div>
+            <ShowSelect />
+            {input("Search", "search", typed.into(), move |text| typed.set(text))}
+            {shown(move || !typed.get().is_empty(), visitor)}
         </div>
-        {when(
-            narrowed,
-            move |words| {
-                view! {
-                    <p class="note">{format!("Only rows where {words}. ")}{button("link", "Show all rows", widen)}</p>
-                }
-                    .into_any()
-            },
-        )}
+        {when(narrowed, note)}
     }
-    .into_any()
 }
 
-fn row(app: App, row: RowView) -> AnyView {
+fn row(row: RowView) -> AnyView {
+    let viewing = Viewing::get();
     let RowView { number, title, ready, is_page, parent, origin, scan, mut remarks } = row;
     let origin = origin.filter(|_| !remarks.is_empty());
     // A few long records would otherwise fill the screen.
     let rest = (remarks.len() > MOST_UNFOLDED + 1).then(|| remarks.split_off(MOST_UNFOLDED));
-    let rest = rest.map(|rest| details("folded", count(rest.len(), "more finding"), remarks::list(app, rest)));
-    let is_selected = move || app.selected.get() == Some(number);
+    let rest = rest.map(|rest| details("folded", count(rest.len(), "more finding"), remarks::list(rest)));
+    let is_selected = move || viewing.selected.get() == Some(number);
     let select = move |_| {
-        app.selected.set(Some(number));
+        viewing.selected.set(Some(number));
         reveal("record", false);
     };
     let page = is_page.then(|| view! { <span class="muted">{parent.map_or("Page".to_owned(), |parent| format!("Page of row {parent}"))}</span> });
@@ -114,17 +130,18 @@ fn row(app: App, row: RowView) -> AnyView {
                 {readiness(ready)}
             </button>
             {origin.map(|origin| text("origin", origin.to_string()))}
-            {remarks::list(app, remarks)}
+            {remarks::list(remarks)}
             {rest}
         </li>
     }
     .into_any()
 }
 
-pub fn view(app: App) -> AnyView {
-    let offset = RwSignal::new(0);
-    Effect::new(move || app.filter.with(|_| offset.set(0)));
-    let page = app.watch(move || Box::pin(app.client.rows(app.filter.get(), offset.get(), PAGE)));
+#[component]
+pub fn RowsView() -> impl IntoView {
+    let (viewing, offset) = (Viewing::get(), RwSignal::new(0));
+    Effect::new(move || viewing.filter.with(|_| offset.set(0)));
+    let page = Current::get().watch(move |client| Box::pin(client.rows(viewing.filter.get(), offset.get(), PAGE)));
     let extent = Memo::new(move |_| page.with(|page| page.as_ref().map(|page| (page.offset, page.total))));
     let turn = move |to: usize| {
         offset.set(to);
@@ -146,12 +163,11 @@ pub fn view(app: App) -> AnyView {
     // A row is drawn again only if it has changed, so the others keep their place and the keyboard's focus.
     let rows = move || page.with(|page| page.as_ref().map(|page| page.rows.clone()).unwrap_or_default());
     view! {
-        {filters(app)}
-        {remarks::file_problems(app, true)}
+        <Filters />
+        <FileProblems in_short=true />
         <ol class="records">
-            <For each=rows key=RowView::clone children=move |shown| row(app, shown) />
+            <For each=rows key=RowView::clone children=row />
         </ol>
         {live(pager)}
     }
-    .into_any()
 }

@@ -48,6 +48,24 @@ extern "C" {
 
     pub fn reveal(id: &str, focus: bool);
 
+    #[wasm_bindgen(js_name = showTop)]
+    pub fn show_top();
+
+    #[wasm_bindgen(js_name = rememberedHub)]
+    pub fn remembered_hub() -> Option<String>;
+
+    #[wasm_bindgen(js_name = rememberHub)]
+    pub fn remember_hub(id: &str);
+
+    #[wasm_bindgen(js_name = historyEntry)]
+    pub fn history_entry() -> Option<String>;
+
+    #[wasm_bindgen(js_name = pushHistory)]
+    pub fn push_history(entry: &str);
+
+    #[wasm_bindgen(js_name = replaceHistory)]
+    pub fn replace_history(entry: &str);
+
     #[wasm_bindgen(js_name = scrollTo)]
     pub fn scroll_to(element: &web_sys::Element);
 }

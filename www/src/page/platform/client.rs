@@ -36,6 +36,10 @@ impl Client {
         Self { line: StoredValue::new_local(Line::default()), progress: RwSignal::default(), deaths: RwSignal::new(0) }
     }
 
+    pub fn get() -> Self {
+        expect_context()
+    }
+
     fn start(self) -> Option<(Worker, [EventListener; 2])> {
         let worker = start_worker().ok()?;
         let hears = EventListener::new(&worker, "message", move |event| {

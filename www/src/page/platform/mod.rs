@@ -3,5 +3,6 @@
 pub mod browser;
 mod client;
 pub mod first_screen;
+pub mod local_storage;
 
 pub use client::{Client, STOPPED};

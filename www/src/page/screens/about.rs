@@ -5,28 +5,26 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
-    state::App,
+    platform::Client,
+    state::{Hub, Recovery, Tasks},
     widgets::{button, each, live, scrolling, table, table_row},
 };
 
-fn fetch_lists(app: App) {
-    app.run(async move {
-        let lacking = app.client.fetch_lists().await?;
-        if !lacking.is_empty() {
-            return Err(format!(
-                "This site could not supply {}. The other lists are now kept.",
-                series(&lacking, "or")
-            ));
-        }
-        app.done.set(Some("All lists are kept for use offline".to_owned()));
-        Ok(())
-    });
+async fn fetch_lists(client: Client, tasks: Tasks) -> Result<(), String> {
+    let lacking = client.fetch_lists().await?;
+    if !lacking.is_empty() {
+        return Err(format!("This site could not supply {}. The other lists are now kept.", series(&lacking, "or")));
+    }
+    tasks.done.set(Some("All lists are kept for use offline".to_owned()));
+    Ok(())
 }
 
-pub fn screen(app: App) -> AnyView {
+#[component]
+pub fn AboutScreen() -> impl IntoView {
+    let (client, tasks, hub, recovery) = (Client::get(), Tasks::get(), Hub::get(), Recovery::get());
     let credit = |list: Published| table_row("", list.name, vec![list.publisher.into_any(), list.licence.into_any()]);
     let credits =
-        move || table("", &["List", "Publisher", "Licence"], each(app.site.with(|site| site.credits.clone()), credit));
+        move || table("", &["List", "Publisher", "Licence"], each(hub.site.with(|site| site.credits.clone()), credit));
     view! {
         <div class="prose">
             <h1>"About Hubcheck"</h1>
@@ -36,19 +34,18 @@ pub fn screen(app: App) -> AnyView {
             <h2>"Your records stay with you"</h2>
             <p>
                 "The checking happens in this browser. So that a reload or a crash loses nothing, the browser keeps a copy of \
-                 the files that you open, your desk, your changes, and how you matched their columns. On a shared computer, erase them \
+                 the files that you open, your desk, your changes, what you are typing, and how you matched their columns. On a shared computer, erase them \
                  when you are done."
             </p>
-            <p>{button("", "Forget all files", move || app.forget(None, true))}</p>
+            <p>{button("", "Forget all files", move || recovery.forget_all())}</p>
             <h2>"Without a network"</h2>
             <p>
                 "After one visit, Hubcheck works offline with the term lists that it has used so far. To have them all, about 9 MB:"
             </p>
-            <p>{button("", "Keep all term lists", move || fetch_lists(app))}</p>
+            <p>{button("", "Keep all term lists", move || tasks.run(fetch_lists(client, tasks)))}</p>
             <h2>"Credits"</h2>
             <p>"Terms are checked against these lists. Each report names the editions that it used."</p>
             {scrolling("Credits", live(credits))}
         </div>
     }
-    .into_any()
 }

@@ -9,11 +9,11 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
-    platform::browser::confirm,
-    state::{App, DeskFile},
+    platform::{Client, browser::confirm},
+    state::{Desk, DeskFile, Hub, Recovery, Tasks},
     widgets::{
-        badge, bar, bullets, button, each, file_link, input, live, profile_select, scrolling, select, shown, table_row,
-        text, when,
+        FileLink, ProfileSelect, badge, bar, bullets, button, each, input, live, scrolling, select, shown, table_row,
+        text, unseen, when,
     },
 };
 
@@ -49,40 +49,41 @@ fn status(verdicts: &[Verdict], total: usize) -> String {
 }
 
 /// The file's state, and its remark with the ways to answer or remove it.
-fn notes(app: App, entry: &DeskEntry, reply: Option<String>) -> [AnyView; 2] {
-    let (desk, id, remark) = (app.desk, StoredValue::new(entry.id.clone()), RwSignal::new(entry.remark.clone()));
+fn notes(entry: &DeskEntry, reply: Option<String>) -> [AnyView; 2] {
+    let tasks = Tasks::get();
+    let (desk, id, remark) = (Desk::get(), StoredValue::new(entry.id.clone()), RwSignal::new(entry.remark.clone()));
     let states = Standing::ALL.map(|standing| (standing.words().to_owned(), standing.words().to_owned()));
     let choose = move |words: String| {
         let chosen = Standing::ALL.into_iter().find(|standing| standing.words() == words).unwrap_or_default();
-        desk.note(app, &id.get_value(), |entry| entry.standing = chosen);
+        desk.note(&id.get_value(), |entry| entry.standing = chosen);
     };
-    let typed = move |text: String| desk.note(app, &id.get_value(), |entry| text.clone_into(&mut entry.remark));
+    let typed = move |text: String| desk.note(&id.get_value(), |entry| text.clone_into(&mut entry.remark));
     let remove = move || {
         let is_this = |file: &DeskFile| file.entry.id == id.get_value();
         let is_noted = desk.files.with_untracked(|files| files.iter().any(|file| is_this(file) && file.is_noted()));
         if !is_noted || confirm("Take this file off the desk, with its state and remark?") {
-            desk.remove(app, is_this);
+            desk.remove(is_this);
         }
     };
     let copy =
-        reply.map(|note| button("link", "Copy note for the partner", move || app.copy(note.clone(), "the note")));
+        reply.map(|note| button("link", "Copy note for the partner", move || tasks.copy(note.clone(), "the note")));
     let state = select(
-        format!("State of {}", entry.name),
-        true,
+        unseen(format!("State of {}", entry.name)),
         states.into(),
         Signal::stored(entry.standing.words().to_owned()),
         choose,
     );
     let remark = view! {
-        {input(format!("Remark on {}", entry.name), true, "text", remark.into(), typed)}
+        {input(unseen(format!("Remark on {}", entry.name)), "text", remark.into(), typed)}
         <div class="row">{copy}{button("link", "Remove", remove)}</div>
     };
     [state, remark.into_any()]
 }
 
-fn row(app: App, (index, entry, verdict): Row) -> AnyView {
+fn row((index, entry, verdict): Row) -> AnyView {
+    let desk = Desk::get();
     let (blank, name) = (|| ().into_any(), entry.name.clone());
-    let [state, remark] = notes(app, &entry, verdict.as_ref().map(|verdict| verdict.note.clone()));
+    let [state, remark] = notes(&entry, verdict.as_ref().map(|verdict| verdict.note.clone()));
     let Some(verdict) = verdict else {
         return table_row("", name, vec![blank(), text("muted", "Waiting…"), state, blank(), remark]);
     };
@@ -90,8 +91,8 @@ fn row(app: App, (index, entry, verdict): Row) -> AnyView {
         return table_row("", name, vec![blank(), badge("error", "Unreadable"), state, cause.into_any(), remark]);
     }
     let name = view! {
-        {button("link", name, move || app.desk.open(app, index))}
-        {text("muted", app.profile_name(&verdict.profile).unwrap_or_default())}
+        {button("link", name, move || desk.open(index))}
+        {text("muted", format!("for {}", Hub::get().name_of(&verdict.profile).unwrap_or_default()))}
     };
     let share = view! {
         <div class="fullness">
@@ -104,8 +105,8 @@ fn row(app: App, (index, entry, verdict): Row) -> AnyView {
     table_row("", name, vec![number(verdict.tally.records).into_any(), share.into_any(), state, problems, remark])
 }
 
-fn files_table(app: App) -> AnyView {
-    let desk = app.desk;
+fn files_table() -> AnyView {
+    let desk = Desk::get();
     let heading = |(column, name): (usize, &'static str)| {
         let direction = move || {
             Some(desk.order.get())
@@ -132,36 +133,48 @@ fn files_table(app: App) -> AnyView {
                 </tr>
             </thead>
             <tbody>
-                <For each=move || desk.files.with(|files| sorted(files, desk.order.get())) key=key children=move |file| row(app, file) />
+                <For each=move || desk.files.with(|files| sorted(files, desk.order.get())) key=key children=row />
             </tbody>
         </table>
     }
     .into_any()
 }
 
-pub fn screen(app: App) -> AnyView {
-    let desk = app.desk;
-    desk.catch_up(app);
+#[component]
+pub fn DeskScreen() -> impl IntoView {
+    let (client, tasks, hub, desk, recovery) = (Client::get(), Tasks::get(), Hub::get(), Desk::get(), Recovery::get());
+    let chosen = Signal::derive(move || hub.wanted.get().unwrap_or_default());
+    desk.catch_up();
     let verdicts =
         move || desk.files.with(|files| files.iter().filter_map(|file| file.verdict.clone()).collect::<Vec<_>>());
     let status = move || status(&verdicts(), desk.files.with(Vec::len));
-    let choose = Callback::new(move |id: String| desk.choose_profile(app, Some(id).filter(|id| !id.is_empty())));
+    let choose = Callback::new(move |id: String| desk.choose_profile(Some(id).filter(|id| !id.is_empty())));
+    let whom = move || {
+        let mut ids: Vec<String> =
+            verdicts().into_iter().filter(|it| it.unreadable.is_none()).map(|it| it.profile).collect();
+        ids.dedup();
+        match &ids[..] {
+            [] => String::new(),
+            [only] => format!(" for {}", hub.name_of(only).unwrap_or_default()),
+            _ => " for the guideline that is named under each. Choose your hub to check all for that.".to_owned(),
+        }
+    };
     let table = move || {
         let checked = desk.files.get_untracked().into_iter().filter_map(|file| Some((file.verdict?, file.entry)));
-        app.download(app.client.desk_table(checked.collect()));
+        tasks.download(client.desk_table(checked.collect()));
     };
     let clear = move || {
         if confirm("Take all files off the desk, with their states and remarks? Your changes to files are kept.") {
-            desk.remove(app, |_| true);
+            desk.remove(|_| true);
         }
     };
     let unsaved = |cause: String| {
         text("note warning", format!("{cause} The desk will be gone after a reload, so download the table."))
     };
-    let reports = move || desk.download_reports(app);
+    let reports = move || desk.download_reports();
     let is_checking = Memo::new(move |_| desk.checking.with(Option::is_some));
     let tools = move || match is_checking.get() {
-        true => button("", "Cancel the rest", move || desk.cancel(app)),
+        true => button("", "Cancel the rest", move || recovery.cancel_desk()),
         false => view! {
             {button("quiet", "Clear the desk", clear)}
             {button("", "Download the table", table)}
@@ -184,7 +197,7 @@ pub fn screen(app: App) -> AnyView {
         <section class="verdict card" aria-label="Verdict">
             <div class="verdict-words">
                 <h1>"All files"</h1>
-                <p role="status">{status}</p>
+                <p role="status">{status}<span class="whom">{whom}</span></p>
                 {shown(
                     move || is_checking.get(),
                     move || {
@@ -200,20 +213,14 @@ pub fn screen(app: App) -> AnyView {
                 )}
             </div>
             <div class="verdict-tools">
-                {profile_select(
-                    app,
-                    Some("Suggest one for each file"),
-                    Signal::derive(move || app.wanted_profile.get().unwrap_or_default()),
-                    choose,
-                )} <div class="row">{live(tools)}</div>
+                <ProfileSelect none="Go by each file’s columns" chosen choose />
+                <div class="row">{live(tools)}</div>
             </div>
         </section>
         <div class="stack">
-            {when(move || desk.unsaved.get(), unsaved)}
-            <div class="card">{scrolling("Files", files_table(app))}</div>
-            <p>{file_link(app, "Add files to the desk, or drop them here", "", true)}</p>
-            {when(move || Some(desk.shared.get()).filter(|shared| shared.0 > 0), shared)}
+            {when(move || desk.unsaved.get(), unsaved)} <div class="card">{scrolling("Files", files_table())}</div> <p>
+                <FileLink label="Add files to the desk, or drop them here" multiple=true />
+            </p> {when(move || Some(desk.shared.get()).filter(|shared| shared.0 > 0), shared)}
         </div>
     }
-    .into_any()
 }

@@ -10,10 +10,10 @@ use hubcheck_www::{messages::Guide, protocol::Ask};
 use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
-    panels::{profile_files::file_buttons, profile_form},
-    platform::browser::confirm,
-    state::App,
-    widgets::{bullets, button, drop_zone, each, profile_select, text, when},
+    panels::{profile_files::file_buttons, profile_form::ProfileForm},
+    platform::{Client, browser::confirm},
+    state::{Current, Hub, ProfileDraft, Tasks},
+    widgets::{DropZone, ProfileSelect, bullets, button, each, text, when},
 };
 
 fn facts(field: &Field) -> Vec<(&'static str, String)> {
@@ -40,7 +40,8 @@ fn facts(field: &Field) -> Vec<(&'static str, String)> {
     facts.into_iter().filter(|(_, words)| !words.is_empty()).collect()
 }
 
-fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> AnyView {
+fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> AnyView {
+    let (client, tasks, hub, draft) = (Client::get(), Tasks::get(), Hub::get(), ProfileDraft::get());
     let entry = |field: &Field| {
         let examples = each(&field.examples, |example| view! { <samp>{example.clone()}</samp> }.into_any());
         let fact = |(name, words): (&'static str, String)| {
@@ -65,7 +66,7 @@ fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<Stri
     };
     let (fields, held) = (each(&profile.fields, entry), StoredValue::new(profile.clone()));
     let is_own =
-        app.site.with_untracked(|site| site.profiles.iter().any(|entry| entry.id == profile.id && entry.is_own));
+        hub.site.with_untracked(|site| site.profiles.iter().any(|entry| entry.id == profile.id && entry.is_own));
     let adjust = move || {
         let original = held.get_value();
         let profile = if is_own {
@@ -79,16 +80,16 @@ fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<Stri
                 ..original
             }
         };
-        app.draft.set(Some(Imported { profile, doubts: Vec::new() }));
+        draft.open(Some(Imported { profile, doubts: Vec::new() }));
     };
     let remove = move || {
         if confirm("Remove this guideline from this browser?") {
-            app.run(async move {
+            tasks.run(async move {
                 let id = held.get_value().id;
-                app.wanted_profile.update(|wanted| *wanted = wanted.take().filter(|wanted| *wanted != id));
-                app.client.drop_profile(id).await?;
+                hub.wanted.update(|wanted| *wanted = wanted.take().filter(|wanted| *wanted != id));
+                client.drop_profile(id).await?;
                 chosen.try_set(String::new());
-                app.load_site().await
+                hub.load_site().await
             });
         }
     };
@@ -98,7 +99,7 @@ fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<Stri
             {text("lead", profile.description.clone())}
             {(!profile.source.is_empty()).then(|| text("muted", format!("Source: {}", profile.source)))}
             <div class="row unprinted">
-                {file_buttons(app, move || held.get_value())} {button("", "Print", || drop(window().print()))}
+                {file_buttons(move || held.get_value())} {button("", "Print", || drop(window().print()))}
                 {button("quiet", if is_own { "Adjust" } else { "Adjust a copy" }, adjust)}
                 {is_own.then(|| button("quiet", "Remove", remove))}
             </div>
@@ -116,14 +117,15 @@ fn guide(app: App, Guide { profile, rule_changes }: Guide, chosen: RwSignal<Stri
     .into_any()
 }
 
-fn reader(app: App) -> AnyView {
-    let open = app.overview.with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
-    let (chosen, shown) =
-        (RwSignal::new(app.wanted_profile.get_untracked().or(open).unwrap_or_default()), RwSignal::new(None));
-    let usual = move || app.site.with(|site| site.profiles.first().map(|first| first.id.clone()).unwrap_or_default());
+#[component]
+fn Reader() -> impl IntoView {
+    let (client, hub) = (Client::get(), Hub::get());
+    let open = Current::get().overview.with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
+    let (chosen, shown) = (RwSignal::new(hub.wanted.get_untracked().or(open).unwrap_or_default()), RwSignal::new(None));
+    let usual = move || hub.site.with(|site| site.profiles.first().map(|first| first.id.clone()).unwrap_or_default());
     let current = Memo::new(move |_| Some(chosen.get()).filter(|id| !id.is_empty()).unwrap_or_else(usual));
     Effect::new(move || {
-        let asked = app.client.guide(current.get());
+        let asked = client.guide(current.get());
         spawn_local(async move { drop(shown.try_set(asked.await.ok())) });
     });
     view! {
@@ -131,24 +133,24 @@ fn reader(app: App) -> AnyView {
             <div>
                 <h1>"Guidelines"</h1>
                 {text("lead", "What each field wants, with a blank template to start from.")}
-                {profile_select(app, None, current.into(), Callback::new(move |id| chosen.set(id)))}
+                <ProfileSelect chosen=current.into() choose=Callback::new(move |id| chosen.set(id)) />
             </div>
-            {drop_zone(
-                app,
-                "Bring your own guideline",
-                "Drop a data dictionary, a DCTAP or a Hubcheck profile.",
-                false,
-            )}
+            <DropZone
+                invitation="Bring your own guideline"
+                formats="Drop a data dictionary, a DCTAP or a Hubcheck profile."
+            />
         </div>
-        {when(move || shown.get(), move |shown| guide(app, shown, chosen))}
+        {when(move || shown.get(), move |shown| guide(shown, chosen))}
     }
-    .into_any()
 }
 
-pub fn screen(app: App) -> AnyView {
-    let page = when(
-        move || Some(app.draft.get()),
-        move |draft| draft.map_or_else(|| reader(app), |draft| profile_form::form(app, draft)),
-    );
-    view! { <div class="guidelines">{page}</div> }.into_any()
+#[component]
+pub fn GuidelinesScreen() -> impl IntoView {
+    let draft = ProfileDraft::get();
+    draft.resume();
+    let page = |imported| match imported {
+        Some(imported) => view! { <ProfileForm imported /> }.into_any(),
+        None => view! { <Reader /> }.into_any(),
+    };
+    view! { <div class="guidelines">{when(move || Some(draft.opened.get()), page)}</div> }
 }

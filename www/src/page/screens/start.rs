@@ -1,68 +1,46 @@
 //! The first screen.
 
 use hubcheck::work::{sheet::format_names, text::wording::count};
-use hubcheck_www::messages::{Js, SavedWork, Source};
+use hubcheck_www::messages::{Js, Source};
 use leptos::prelude::*;
 
 use crate::{
+    panels::saved::SavedWorkList,
     platform::browser::{self, Handover},
-    state::{App, saved_source},
-    widgets::{bullets, button, drop_zone, each, icon, profile_select, text, when},
+    state::{Desk, Hub, Intake, Navigation, Opening, ProfileDraft, Screen, Tasks},
+    widgets::{DropZone, ProfileSelect, bullets, button, each, icon, when},
 };
 
 const EXAMPLE: &str = "example.csv";
-const MAY_BE_ERASED: &str = "A browser may erase saved work: Safari does after seven days without a visit. To be safe, \
-                             continue and choose “Keep a copy”.";
 
-fn try_example(app: App) {
-    app.run(async move {
-        let data = browser::fetch_asset(EXAMPLE).await;
-        let data = data.map_err(|_| "The example could not be loaded. Reload the page and try again.")?;
-        app.open(Source { name: EXAMPLE.to_owned(), data: Js(data), ..Source::default() }, None).await
-    });
+async fn open_example(opening: Opening) -> Result<(), String> {
+    let data = browser::fetch_asset(EXAMPLE).await;
+    let data = data.map_err(|_| "The example could not be loaded. Reload the page and try again.")?;
+    opening.open(Source { name: EXAMPLE.to_owned(), data: Js(data), ..Source::default() }, None).await
 }
 
-/// Each piece of work, and whether only this page has it.
-fn work_to_resume(app: App) -> Vec<(SavedWork, bool)> {
-    let (at_risk, mut stored) = (app.backups.at_risk(), app.site.with(|site| site.saved.clone()));
-    stored.retain(|work| at_risk.iter().all(|newer| newer.id != work.id));
-    at_risk.into_iter().map(|work| (work, true)).chain(stored.into_iter().map(|work| (work, false))).collect()
-}
-
-fn resume_item(app: App, (work, is_at_risk): (SavedWork, bool)) -> AnyView {
-    let SavedWork { id, name, verdict, steps, saved } = work;
-    let (id, changes) =
-        (StoredValue::new(id), if steps > 0 { format!(" · {}", count(steps, "change")) } else { String::new() });
+/// The ways back to a desk and to a guideline that is being adjusted.
+#[component]
+fn Unfinished() -> impl IntoView {
+    let (tasks, hub, desk, navigation) = (Tasks::get(), Hub::get(), Desk::get(), Navigation::get());
+    let link = |words: String, press: Box<dyn Fn()>| view! { <p>{button("link", words, press)}</p> }.into_any();
+    let to_desk = move |files: usize| {
+        link(format!("Your desk has {}", count(files, "file")), Box::new(move || tasks.run(desk.add(Vec::new()))))
+    };
+    let to_draft =
+        || link("You were adjusting a guideline".to_owned(), Box::new(move || navigation.go(Screen::Guidelines)));
     view! {
-        <li>
-            <div>
-                <strong>{name}</strong>
-                <span class="muted">{format!("{verdict}{changes} · {}", browser::date_in_words(saved))}</span>
-                {is_at_risk.then(|| text("note warning", "Not saved: download it before you leave this page."))}
-            </div>
-            {button("", "Continue", move || app.run(app.open(saved_source(id.get_value()), None)))}
-            {button("quiet", "Forget this file", move || app.forget(Some(id.get_value()), steps > 0))}
-        </li>
+        {when(move || Some(hub.site.with(|site| site.desk_files)).filter(|files| *files > 0), to_desk)}
+        {ProfileDraft::get().exists().then(to_draft)}
     }
-    .into_any()
 }
 
-fn saved(app: App, work: Vec<(SavedWork, bool)>) -> AnyView {
-    let has_changes = work.iter().any(|(work, _)| work.steps > 0);
-    view! {
-        <section class="saved">
-            <h2>"Pick up where you left off"</h2>
-            <ul>{each(work, |work| resume_item(app, work))}</ul>
-            {has_changes.then(|| text("muted", MAY_BE_ERASED))}
-        </section>
-    }
-    .into_any()
-}
-
-pub fn screen(app: App) -> AnyView {
-    let wanted = Signal::derive(move || app.wanted_profile.get().unwrap_or_default());
-    let want = Callback::new(move |id: String| app.wanted_profile.set(Some(id).filter(|id| !id.is_empty())));
-    let to_resume = Memo::new(move |_| work_to_resume(app));
+#[component]
+pub fn StartScreen() -> impl IntoView {
+    let (tasks, hub, opening, intake) = (Tasks::get(), Hub::get(), Opening::get(), Intake::get());
+    let (chosen, choose) =
+        (Signal::derive(move || hub.wanted.get().unwrap_or_default()), Callback::new(move |id| hub.choose(id)));
+    let none = if hub.has_chosen_none() { "No hub, unless my columns say" } else { "Ask me, unless my columns say" };
     let formats = format!("{}. Or several files, a ZIP, or a folder of scans.", format_names("or"));
     let faults = |faults: Vec<String>| {
         view! {
@@ -72,10 +50,6 @@ pub fn screen(app: App) -> AnyView {
             </div>
         }
         .into_any()
-    };
-    let desk = move |files: usize| {
-        let show = move || app.run(app.desk.add(app, Vec::new()));
-        view! { <p>{button("link", format!("Your desk has {}", count(files, "file")), show)}</p> }.into_any()
     };
     let step = |(heading, words): (&'static str, &'static str)| {
         view! {
@@ -101,28 +75,19 @@ pub fn screen(app: App) -> AnyView {
         <div class="start">
             <h1>"Is your spreadsheet ready for the hub?"</h1>
             <p class="lead">"Drop in your collection’s records and learn what the hub would send back."</p>
-            {when(move || Some(app.site.with(|site| site.faults.clone())).filter(|faults| !faults.is_empty()), faults)}
+            {when(move || Some(hub.site.with(|site| site.faults.clone())).filter(|faults| !faults.is_empty()), faults)}
+            <SavedWorkList />
+            <Unfinished />
             <div class="card">
-                {drop_zone(
-                    app,
-                    "Drop a spreadsheet here, or choose a file",
-                    formats,
-                    true,
-                )}
+                <DropZone invitation="Drop a spreadsheet here, or choose a file" formats multiple=true />
                 <div class="row bottom">
-                    {profile_select(app, Some("Suggest one from my columns"), wanted, want)}
-                    {button("quiet", "Choose a folder", move || app.receive(Handover::pick_folder()))}
-                    {button("", "Try an example", move || try_example(app))}
+                    <ProfileSelect none chosen choose />
+                    {button("quiet", "Choose a folder", move || intake.receive(Handover::pick_folder()))}
+                    {button("", "Try an example", move || tasks.run(open_example(opening)))}
                 </div>
             </div>
             <p class="private">{icon("lock")}"Your file stays on this computer. Nothing is uploaded."</p>
-            {when(
-                move || Some(to_resume.get()).filter(|work| !work.is_empty()),
-                move |work| saved(app, work),
-            )}
-            {when(move || Some(app.site.with(|site| site.desk_files)).filter(|files| *files > 0), desk)}
             <ol class="steps">{each(steps, step)}</ol>
         </div>
     }
-    .into_any()
 }

@@ -3,14 +3,17 @@
 use leptos::prelude::*;
 
 use crate::{
-    state::{App, Screen},
+    state::{Current, Desk, Hub, Navigation, Screen, Tasks},
     widgets::{icon, live, shown, when},
 };
 
-pub fn header(app: App) -> AnyView {
+#[component]
+pub fn Header() -> impl IntoView {
+    let (tasks, hub, file, navigation, desk) =
+        (Tasks::get(), Hub::get(), Current::get(), Navigation::get(), Desk::get());
     let link = move |screen: Screen, words: &'static str| {
-        let go = move |_| if screen == Screen::Desk { app.run(app.desk.add(app, Vec::new())) } else { app.go(screen) };
-        let current = move || (app.screen.get() == screen).then_some("page");
+        let go = move |_| if screen == Screen::Desk { tasks.run(desk.add(Vec::new())) } else { navigation.go(screen) };
+        let current = move || (navigation.screen.get() == screen).then_some("page");
         view! {
             <button type="button" aria-current=current on:click=go>
                 {words}
@@ -18,12 +21,13 @@ pub fn header(app: App) -> AnyView {
         }
         .into_any()
     };
-    let site = Memo::new(move |_| app.site.with(|site| (site.logo.clone(), site.name.clone())));
+    let site = Memo::new(move |_| hub.site.with(|site| (site.logo.clone(), site.name.clone())));
     Effect::new(move || {
-        let file = (app.screen.get() == Screen::Result).then(|| app.about(|file| file.name.clone()));
-        document().set_title(
-            &file.into_iter().chain(site.get().1).chain(["Hubcheck".to_owned()]).collect::<Vec<_>>().join(" – "),
-        );
+        let screen = navigation.screen.get();
+        let step = if let Screen::Step(stage) = screen { Some(stage.title().to_owned()) } else { None };
+        let name = screen.is_of_file().then(|| file.about(|file| file.name.clone()));
+        let parts = [step, name, site.get().1, Some("Hubcheck".to_owned())];
+        document().set_title(&parts.into_iter().flatten().collect::<Vec<_>>().join(" – "));
     });
     view! {
         <header class="masthead">
@@ -35,11 +39,12 @@ pub fn header(app: App) -> AnyView {
             </div>
             <nav aria-label="Site">
                 {link(Screen::Start, "Check a file")}
-                {shown(move || app.desk.is_open(app), move || link(Screen::Desk, "All files"))}
-                {shown(move || app.work.with(Option::is_some), move || link(Screen::Result, "Current file"))}
-                {link(Screen::Guidelines, "Guidelines")} {link(Screen::About, "About")}
+                {shown(move || desk.is_open(), move || link(Screen::Desk, "All files"))}
+                {shown(
+                    move || file.work.with(Option::is_some) && !navigation.screen.get().is_of_file(),
+                    move || link(Screen::Result, "Current file"),
+                )} {link(Screen::Guidelines, "Guidelines")} {link(Screen::About, "About")}
             </nav>
         </header>
     }
-    .into_any()
 }

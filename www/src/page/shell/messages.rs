@@ -4,25 +4,26 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 
 use crate::{
-    state::App,
+    platform::Client,
+    state::{Hub, Recovery, Tasks},
     widgets::{button, icon, shown, when},
 };
 
 /// Most tasks are over before anyone could read a progress bar.
-fn progress(app: App) -> AnyView {
-    let (is_busy, is_slow) = (Memo::new(move |_| app.busy.get() > 0), RwSignal::new(false));
+#[component]
+fn Progress() -> impl IntoView {
+    let (client, tasks, hub, recovery) = (Client::get(), Tasks::get(), Hub::get(), Recovery::get());
+    let (is_busy, is_slow) = (Memo::new(move |_| tasks.busy.get() > 0), RwSignal::new(false));
     Effect::new(move |_: Option<Option<Timeout>>| {
         is_slow.set(false);
         is_busy.get().then(|| Timeout::new(300, move || is_slow.set(true)))
     });
     shown(
-        move || is_slow.get() && app.site.with(|site| !site.profiles.is_empty()),
+        move || is_slow.get() && hub.site.with(|site| !site.profiles.is_empty()),
         move || {
-            let (stage, share) = (
-                move || app.client.progress.get().0,
-                move || Some(app.client.progress.get().1).filter(|share| *share >= 0.0),
-            );
-            let cancel = move || app.cancel();
+            let (stage, share) =
+                (move || client.progress.get().0, move || Some(client.progress.get().1).filter(|share| *share >= 0.0));
+            let cancel = move || recovery.cancel();
             view! {
                 <div class="toast">
                     <span>{stage}"…"</span>
@@ -35,9 +36,11 @@ fn progress(app: App) -> AnyView {
     )
 }
 
-pub fn messages(app: App) -> AnyView {
+#[component]
+pub fn Messages() -> impl IntoView {
+    let tasks = Tasks::get();
     Effect::new(move |_: Option<Option<Timeout>>| {
-        app.done.get().map(|_| Timeout::new(5000, move || app.done.set(None)))
+        tasks.done.get().map(|_| Timeout::new(5000, move || tasks.done.set(None)))
     });
     let done = |words: String| view! { <div class="toast done">{icon("ready")}{words}</div> }.into_any();
     let error = move |words: String| {
@@ -45,17 +48,16 @@ pub fn messages(app: App) -> AnyView {
             <div class="alert" role="alert">
                 {icon("error")}
                 <p>{words}</p>
-                {button("quiet", "Dismiss", move || app.error.set(None))}
+                {button("quiet", "Dismiss", move || tasks.error.set(None))}
             </div>
         }
         .into_any()
     };
     view! {
-        <div class="alerts">{when(move || app.error.get(), error)}</div>
+        <div class="alerts">{when(move || tasks.error.get(), error)}</div>
         <div class="toasts" aria-live="polite">
-            {when(move || app.done.get(), done)}
-            {progress(app)}
+            {when(move || tasks.done.get(), done)}
+            <Progress />
         </div>
     }
-    .into_any()
 }

@@ -5,17 +5,37 @@ mod header;
 mod messages;
 
 use events::listen;
-use header::header;
+use header::Header;
 use leptos::prelude::*;
-use messages::messages;
+use messages::Messages;
+use web_sys::Element;
 
-use crate::{screens, state::App, widgets::when};
+use crate::{
+    platform::first_screen,
+    screens::ScreenInView,
+    state::{self, Hub, Intake, Navigation, Opening, Tasks},
+    widgets::when,
+};
+
+/// From the first screen of index.html to the page's own.
+fn take_over(drawn: Element) {
+    let (hub, opening, intake) = (Hub::get(), Opening::get(), Intake::get());
+    // After a reload, the history's entry still names the screen from before.
+    Navigation::get().renew_entry();
+    Tasks::get().run(async move {
+        let started = hub.load_site().await.and_then(|()| hub.choose_at_start());
+        first_screen::give_way(&drawn, move |files| intake.receive(files));
+        started
+    });
+    first_screen::when_file_is_coming(move || opening.expect_file());
+}
 
 /// `drawn` is the element that it is drawn in.
-pub fn shell(drawn: web_sys::Element) -> impl IntoView {
-    let (app, dragging) = (App::new(), RwSignal::new(false));
-    listen(app, dragging);
-    app.start(drawn);
+pub fn shell(drawn: Element) -> impl IntoView {
+    state::provide_all();
+    let (hub, dragging) = (Hub::get(), RwSignal::new(false));
+    listen(dragging);
+    take_over(drawn);
     let contact = |contact: String| {
         let address = if contact.starts_with("http") { contact.clone() } else { format!("mailto:{contact}") };
         view! {
@@ -28,14 +48,14 @@ pub fn shell(drawn: web_sys::Element) -> impl IntoView {
         .into_any()
     };
     view! {
-        {header(app)}
+        <Header />
         <main id="main" tabindex="-1" class:dragging=dragging>
-            {messages(app)}
-            {screens::current(app)}
+            <Messages />
+            <ScreenInView />
         </main>
         <footer>
             <span>"Hubcheck is free software. It runs in your browser and sends nothing anywhere."</span>
-            {when(move || app.site.with(|site| site.contact.clone()), contact)}
+            {when(move || hub.site.with(|site| site.contact.clone()), contact)}
         </footer>
     }
 }

@@ -7,7 +7,8 @@ use hubcheck_www::{
 };
 use leptos::{prelude::*, task::spawn_local};
 
-use super::{App, Screen};
+use super::{Current, Hub, Keeping, Navigation, Opening, Screen, Tasks};
+use crate::platform::Client;
 
 #[derive(Clone)]
 pub struct DeskFile {
@@ -27,8 +28,15 @@ impl DeskFile {
     }
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Desk {
+    client: Client,
+    tasks: Tasks,
+    hub: Hub,
+    current: Current,
+    navigation: Navigation,
+    keeping: Keeping,
+    opening: Opening,
     pub files: RwSignal<Vec<DeskFile>>,
     /// The file being checked.
     pub checking: RwSignal<Option<usize>>,
@@ -47,18 +55,45 @@ pub struct Desk {
 }
 
 impl Desk {
-    pub fn is_open(self, app: App) -> bool {
-        self.files.with(|files| !files.is_empty()) || app.site.with(|site| site.desk_files > 0)
+    pub(super) fn new() -> Self {
+        let (files, checking, shared, order, unsaved, pass, is_unknown_to_engine, opened) = Default::default();
+        let desk = Self {
+            client: Client::get(),
+            tasks: Tasks::get(),
+            hub: Hub::get(),
+            current: Current::get(),
+            navigation: Navigation::get(),
+            keeping: Keeping::get(),
+            opening: Opening::get(),
+            files,
+            checking,
+            shared,
+            order,
+            unsaved,
+            pass,
+            is_unknown_to_engine,
+            opened,
+        };
+        Effect::new(move || {
+            desk.keeping.forks.track();
+            let forks = std::mem::take(&mut *desk.keeping.forks.write_untracked());
+            forks.iter().for_each(|(old, new)| desk.rename_work(old, new));
+        });
+        desk
+    }
+
+    pub fn is_open(self) -> bool {
+        self.files.with(|files| !files.is_empty()) || self.hub.site.with(|site| site.desk_files > 0)
     }
 
     /// Shows the desk, with these files besides those that it has.
-    pub async fn add(self, app: App, sources: Vec<Source>) -> Result<(), String> {
+    pub async fn add(self, sources: Vec<Source>) -> Result<(), String> {
         let is_only_shown = sources.is_empty();
         if !is_only_shown || self.files.with_untracked(Vec::is_empty) {
-            app.needs_screens.notify();
-            let DeskFiles { files, failure } = app.client.add_to_desk(sources).await?;
+            self.navigation.needs_screens.notify();
+            let DeskFiles { files, failure } = self.client.add_to_desk(sources).await?;
             if let Some((entry, _)) = files.first().filter(|_| is_only_shown) {
-                app.wanted_profile.set(entry.profile.clone().filter(|id| app.profile_name(id).is_some()));
+                self.hub.wanted.set(entry.profile.clone().filter(|id| self.hub.name_of(id).is_some()));
             }
             self.unsaved.set(failure);
             self.files.update(|present| {
@@ -66,44 +101,44 @@ impl Desk {
                 let new: Vec<_> = files.into_iter().filter(is_new).collect();
                 present.extend(new.into_iter().map(|(entry, data)| DeskFile { entry, data, verdict: None }));
             });
-            self.keep(app, |file| file.entry.profile != app.wanted_profile.get_untracked());
-            self.check_all(app);
+            self.keep(|file| file.entry.profile != self.hub.wanted.get_untracked());
+            self.check_all();
         }
-        app.go(Screen::Desk);
+        self.navigation.go(Screen::Desk);
         Ok(())
     }
 
-    fn check_all(self, app: App) {
+    fn check_all(self) {
         self.opened.set_value(None);
         self.change_each(|file| file.verdict = None);
-        self.check(app, true);
+        self.check(true);
     }
 
     /// Stores the entries of the files that have changed.
-    fn keep(self, app: App, has_changed: impl Fn(&DeskFile) -> bool) {
+    fn keep(self, has_changed: impl Fn(&DeskFile) -> bool) {
         let mut entries = Vec::new();
         self.files.update_untracked(|files| {
             for file in files.iter_mut().filter(|file| has_changed(file)) {
-                file.entry.profile = app.wanted_profile.get_untracked();
+                file.entry.profile = self.hub.wanted.get_untracked();
                 entries.push(file.entry.clone());
             }
         });
         if !entries.is_empty() {
-            app.changes_asked.update_value(|count| *count += 1);
+            self.keeping.changes_asked.update(|count| *count += 1);
             spawn_local(async move {
-                let failure = app.client.keep_entries(entries).await.err().filter(|cause| !cause.is_empty());
-                app.changes_asked.update_value(|count| *count -= 1);
+                let failure = self.client.keep_entries(entries).await.err().filter(|cause| !cause.is_empty());
+                self.keeping.changes_asked.update(|count| *count -= 1);
                 failure.into_iter().for_each(|cause| self.unsaved.set(Some(cause)));
             });
         }
     }
 
     /// Changes a file's state or remark.
-    pub fn note(self, app: App, id: &str, change: impl FnMut(&mut DeskEntry)) {
+    pub fn note(self, id: &str, change: impl FnMut(&mut DeskEntry)) {
         self.files.update(|files| {
             files.iter_mut().map(|file| &mut file.entry).filter(|entry| entry.id == id).for_each(change)
         });
-        self.keep(app, |file| file.entry.id == id);
+        self.keep(|file| file.entry.id == id);
     }
 
     fn take_off(self, leaves: impl Fn(&DeskFile) -> bool) -> Vec<String> {
@@ -114,15 +149,15 @@ impl Desk {
     }
 
     /// Any work on the files stays on the start screen.
-    pub fn remove(self, app: App, leaves: impl Fn(&DeskFile) -> bool) {
+    pub fn remove(self, leaves: impl Fn(&DeskFile) -> bool) {
         let ids = self.take_off(leaves);
         if ids.is_empty() {
             return;
         }
-        app.run(async move { app.client.leave_desk(ids).await.and(app.load_site().await) });
-        self.check_all(app);
+        self.tasks.run(async move { self.client.leave_desk(ids).await.and(self.hub.load_site().await) });
+        self.check_all();
         if self.files.with_untracked(Vec::is_empty) {
-            app.go(Screen::Start);
+            self.navigation.go(Screen::Start);
         }
     }
 
@@ -131,35 +166,35 @@ impl Desk {
     }
 
     /// After the worker was replaced. If it died, `cause` is what to say of the file that it was checking.
-    pub(super) fn resume(self, app: App, cause: Option<&str>) {
+    pub(super) fn resume(self, cause: Option<&str>) {
         if let Some((index, cause)) = self.checking.get_untracked().zip(cause) {
             self.files
                 .update(|files| files[index].verdict = Some(Verdict::unreadable(&files[index].entry.name, cause)));
         }
         // The new worker has to see every readable file again, to find what they share.
         self.change_each(|file| drop(file.verdict.take_if(|verdict| verdict.unreadable.is_none())));
-        self.check(app, true);
+        self.check(true);
     }
 
     /// The menu goes for every file, also for those that have been opened and edited.
-    pub fn choose_profile(self, app: App, id: Option<String>) {
-        app.wanted_profile.set(id);
+    pub fn choose_profile(self, id: Option<String>) {
+        self.hub.wanted.set(id);
         self.change_each(|file| (file.verdict, file.entry.keeps_profile) = (None, false));
-        self.keep(app, |_| true);
-        self.check(app, true);
+        self.keep(|_| true);
+        self.check(true);
     }
 
     /// Checks again the file that was opened from here.
-    pub fn catch_up(self, app: App) {
+    pub fn catch_up(self) {
         if let Some(index) = self.opened.get_value() {
             self.files.update(|files| files[index].verdict = None);
-            if self.is_unknown_to_engine.get_value() { self.resume(app, None) } else { self.check(app, false) }
+            if self.is_unknown_to_engine.get_value() { self.resume(None) } else { self.check(false) }
         }
     }
 
-    pub(super) fn rename_work(self, app: App, old: &str, new: &str) {
+    fn rename_work(self, old: &str, new: &str) {
         self.change_each(|file| file.entry.work.iter_mut().filter(|id| *id == old).for_each(|id| new.clone_into(id)));
-        self.keep(app, |file| file.entry.work.as_deref() == Some(new));
+        self.keep(|file| file.entry.work.as_deref() == Some(new));
     }
 
     fn next_unchecked(self) -> Option<(usize, Source)> {
@@ -170,7 +205,7 @@ impl Desk {
     }
 
     /// Checks the files that have no verdict. With `afresh`, the engine forgets those that it has seen.
-    fn check(self, app: App, mut afresh: bool) {
+    fn check(self, mut afresh: bool) {
         self.pass.update_value(|pass| *pass += 1);
         self.is_unknown_to_engine.set_value(false);
         let pass = self.pass.get_value();
@@ -178,63 +213,62 @@ impl Desk {
             while let Some((index, mut source)) = self.next_unchecked() {
                 self.checking.set(Some(index));
                 if source.work.is_some() {
-                    source = app.with_latest_work(source).await;
+                    source = self.keeping.with_latest_work(source).await;
                 }
                 if self.pass.get_value() != pass {
                     return;
                 }
-                let checked = app
+                let checked = self
                     .client
-                    .triage(index, source, app.wanted_profile.get_untracked(), std::mem::take(&mut afresh))
+                    .triage(index, source, self.hub.wanted.get_untracked(), std::mem::take(&mut afresh))
                     .await;
                 let Some(verdict) = checked.ok().filter(|_| self.pass.get_value() == pass) else { return };
                 self.files.update(|files| files[index].verdict = Some(verdict));
             }
             self.checking.set(None);
-            self.shared.set(app.client.shared().await.unwrap_or_default());
+            self.shared.set(self.client.shared().await.unwrap_or_default());
         });
     }
 
-    /// The files not checked yet leave the desk, unless the hub has noted something. Any work on them stays.
-    pub fn cancel(self, app: App) {
+    /// Takes off the files that have not been checked and have no note, and gives their ids. The worker is about to end.
+    pub(super) fn give_up_checking(self) -> Vec<String> {
         self.checking.set(None);
         self.pass.update_value(|pass| *pass += 1);
         self.opened.set_value(None);
         self.is_unknown_to_engine.set_value(true);
-        let replaced = app.replace_worker();
         let unchecked = self.take_off(|file| file.verdict.is_none() && !file.is_noted());
         for file in self.files.write().iter_mut().filter(|file| file.verdict.is_none()) {
             file.verdict = Some(Verdict::unreadable(&file.entry.name, "Checking was cancelled."));
         }
-        app.run(async move { replaced.await.and(app.client.leave_desk(unchecked).await).and(app.load_site().await) });
+        unchecked
     }
 
-    pub fn open(self, app: App, index: usize) {
+    pub fn open(self, index: usize) {
         let source = self.files.with_untracked(|files| files[index].source());
-        if source.keeps_profile && source.work == app.work.get_untracked() {
+        if source.keeps_profile && source.work == self.current.work.get_untracked() {
             self.opened.set_value(Some(index));
-            return app.go(Screen::Result);
+            return self.navigation.go(Screen::Result);
         }
-        app.run(async move {
-            app.open(source, app.wanted_profile.get_untracked()).await?;
+        self.tasks.run(async move {
+            self.opening.open(source, self.hub.wanted.get_untracked()).await?;
             self.files.update(|files| {
                 if let Some(DeskFile { entry, .. }) = files.get_mut(index) {
-                    (entry.work, entry.keeps_profile) = (app.work.get_untracked(), true);
+                    (entry.work, entry.keeps_profile) = (self.current.work.get_untracked(), true);
                     self.opened.set_value(Some(index));
                 }
             });
-            self.keep(app, |file| file.entry.work == app.work.get_untracked());
+            self.keep(|file| file.entry.work == self.current.work.get_untracked());
             Ok(())
         });
     }
 
-    pub fn download_reports(self, app: App) {
+    pub fn download_reports(self) {
         let files = self
             .files
             .get_untracked()
             .into_iter()
-            .map(|file| (app.backups.complete(file.source()), file.entry))
+            .map(|file| (self.keeping.backups.complete(file.source()), file.entry))
             .collect();
-        app.download(app.client.desk_reports(files, app.wanted_profile.get_untracked()));
+        self.tasks.download(self.client.desk_reports(files, self.hub.wanted.get_untracked()));
     }
 }

@@ -1,13 +1,77 @@
-//! What the page knows, and the things that change it. This layer draws nothing.
+//! What the page knows, with a context for each concern. This layer draws nothing.
+//!
+//! A part of the page asks for just the contexts that it uses, with `Editing::get()` and the like.
 
-mod app;
 mod backups;
+mod comparing;
+mod current;
 mod desk;
-mod folder;
+mod editing;
+mod hub;
+mod intake;
+mod keeping;
+mod navigation;
 mod opening;
-mod saving;
-mod starting;
+mod profile_draft;
+mod recovery;
+mod scans;
+mod steps;
+mod tasks;
+mod typing;
+mod viewing;
 
-pub use app::{App, Part, Screen, Tab};
-pub use desk::DeskFile;
-pub use opening::saved_source;
+pub use comparing::Comparing;
+pub use current::Current;
+pub use desk::{Desk, DeskFile};
+pub use editing::Editing;
+pub use hub::Hub;
+pub use intake::Intake;
+pub use keeping::Keeping;
+use leptos::prelude::{expect_context, provide_context};
+pub use navigation::{Navigation, Screen};
+pub use opening::{Opening, saved_source};
+pub use profile_draft::ProfileDraft;
+pub use recovery::Recovery;
+pub use scans::Scans;
+pub use steps::Steps;
+pub use tasks::Tasks;
+pub use typing::Typing;
+pub use viewing::{Part, Tab, Viewing};
+
+use crate::platform::Client;
+
+macro_rules! contexts {
+    ($($context:ident),+) => {
+        $(impl $context {
+            /// Only while something is being drawn. An event's handler has to be given it.
+            pub fn get() -> Self {
+                expect_context()
+            }
+        })+
+
+        pub fn provide_all() {
+            provide_context(Client::new());
+            $(provide_context($context::new());)+
+        }
+    };
+}
+
+// Each can use only those before it.
+contexts!(
+    Tasks,
+    Hub,
+    Current,
+    Viewing,
+    Typing,
+    Navigation,
+    Keeping,
+    Editing,
+    Steps,
+    Comparing,
+    ProfileDraft,
+    Opening,
+    Scans,
+    Desk,
+    Intake,
+    Recovery
+);

@@ -4,6 +4,24 @@ use leptos::{html, prelude::*};
 
 use super::each;
 
+/// The words that name a control.
+#[derive(Clone)]
+pub struct Label {
+    words: String,
+    is_unseen: bool,
+}
+
+impl<Words: Into<String>> From<Words> for Label {
+    fn from(words: Words) -> Self {
+        Self { words: words.into(), is_unseen: false }
+    }
+}
+
+/// A label for screen readers alone.
+pub fn unseen(words: impl Into<String>) -> Label {
+    Label { words: words.into(), is_unseen: true }
+}
+
 pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
     boxed_button(class, label.into(), Box::new(press))
 }
@@ -30,23 +48,21 @@ pub fn confirm_button(label: Signal<String>, is_possible: Signal<bool>, press: i
     .into_any()
 }
 
-/// Each option is a value and its words. With `hide_label` the label is for screen readers alone.
+/// Each option is a value and its words.
 pub fn select(
-    label: impl Into<String>,
-    hide_label: bool,
+    label: impl Into<Label>,
     options: Vec<(String, String)>,
     current: Signal<String>,
     choose: impl Fn(String) + 'static,
 ) -> AnyView {
-    grouped_select(label.into(), hide_label, vec![(String::new(), options)], current, Box::new(choose))
+    grouped_select(label.into(), vec![(String::new(), options)], current, Box::new(choose))
 }
 
 /// A heading, which may be empty, and its options.
-pub(super) type OptionGroup = (String, Vec<(String, String)>);
+pub type OptionGroup = (String, Vec<(String, String)>);
 
 pub(super) fn grouped_select(
-    label: String,
-    hide_label: bool,
+    label: Label,
     groups: Vec<OptionGroup>,
     current: Signal<String>,
     choose: Box<dyn Fn(String)>,
@@ -63,8 +79,8 @@ pub(super) fn grouped_select(
     Effect::new(move || element.get().iter().for_each(|element| element.set_value(&current.get())));
     view! {
         <div class="field">
-            <label for=id.clone() class:unseen=hide_label>
-                {label}
+            <label for=id.clone() class:unseen=label.is_unseen>
+                {label.words}
             </label>
             <select id=id node_ref=element on:change=move |event| choose(event_target_value(&event))>
                 {options}
@@ -75,17 +91,16 @@ pub(super) fn grouped_select(
 }
 
 pub fn input(
-    label: impl Into<String>,
-    hide_label: bool,
+    label: impl Into<Label>,
     kind: &'static str,
     current: Signal<String>,
     typed: impl Fn(String) + 'static,
 ) -> AnyView {
-    let (id, label, typed): (_, String, Box<dyn Fn(String)>) = (unique_id(), label.into(), Box::new(typed));
+    let (id, label, typed): (_, Label, Box<dyn Fn(String)>) = (unique_id(), label.into(), Box::new(typed));
     view! {
         <div class="field">
-            <label for=id.clone() class:unseen=hide_label>
-                {label}
+            <label for=id.clone() class:unseen=label.is_unseen>
+                {label.words}
             </label>
             <input id=id type=kind prop:value=current on:input=move |event| typed(event_target_value(&event)) />
         </div>
@@ -93,17 +108,12 @@ pub fn input(
     .into_any()
 }
 
-pub fn checkbox(
-    label: impl Into<String>,
-    hide_label: bool,
-    current: Signal<bool>,
-    set: impl Fn(bool) + 'static,
-) -> AnyView {
-    let (label, set): (String, Box<dyn Fn(bool)>) = (label.into(), Box::new(set));
+pub fn checkbox(label: impl Into<Label>, current: Signal<bool>, set: impl Fn(bool) + 'static) -> AnyView {
+    let (label, set): (Label, Box<dyn Fn(bool)>) = (label.into(), Box::new(set));
     view! {
         <label class="check">
             <input type="checkbox" prop:checked=current on:change=move |event| set(event_target_checked(&event)) />
-            <span class:unseen=hide_label>{label}</span>
+            <span class:unseen=label.is_unseen>{label.words}</span>
         </label>
     }
     .into_any()

@@ -38,7 +38,10 @@ pub fn change(place: Option<String>, [before, after]: [String; 2]) -> AnyView {
     let or_empty = |text: String| if text.is_empty() { "(empty)".to_owned() } else { text };
     view! {
         <li>
-            <span>{place.map(|place| view! { <span class="place">{place}</span> })}<span class="before">{or_empty(before)}</span></span>
+            <span>
+                {place.map(|place| view! { <span class="place">{place}</span> })}
+                <span class="before">{or_empty(before)}</span>
+            </span>
             <span class="unseen">" becomes "</span>
             <span aria-hidden="true">"→"</span>
             <span class="after">{or_empty(after)}</span>

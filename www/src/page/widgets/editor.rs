@@ -5,7 +5,8 @@ use hubcheck_www::protocol::Ask;
 use leptos::{html, prelude::*, task::spawn_local};
 
 use crate::{
-    state::App,
+    platform::Client,
+    state::Typing,
     widgets::{button, each, unique_id, when},
 };
 
@@ -18,17 +19,26 @@ pub enum Ending {
     Left,
 }
 
-pub struct Editor {
+#[component]
+pub fn Editor(
     /// For its label to point to.
-    pub id: String,
-    pub field: Option<FieldId>,
-    pub draft: RwSignal<String>,
-    pub takes_focus: bool,
+    #[prop(into)]
+    id: String,
+    field: Option<FieldId>,
+    draft: RwSignal<String>,
+    #[prop(optional)] takes_focus: bool,
+    /// Hears each text that the user types or picks.
+    #[prop(optional)]
+    typed: Option<Callback<String>>,
     /// Says whether it has moved the focus itself, so that the Tab key should not.
-    pub ended: Callback<Ending, bool>,
-}
-
-pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor) -> AnyView {
+    #[prop(optional)]
+    ended: Option<Callback<Ending, bool>>,
+) -> impl IntoView {
+    let client = Client::get();
+    let set = move |text: String| {
+        draft.set(text.clone());
+        typed.inspect(|typed| typed.run(text));
+    };
     let (element, list_id) = (NodeRef::<html::Textarea>::new(), StoredValue::new(unique_id()));
     let (offered, marked) = (RwSignal::new(Vec::<Completion>::new()), RwSignal::new(None::<usize>));
     let close = move || {
@@ -38,7 +48,7 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
     let complete = move || {
         let (Some(field), Some(typed)) = (field, draft.try_get_untracked()) else { return };
         spawn_local(async move {
-            let found = app.client.complete(field, typed.clone()).await.unwrap_or_default();
+            let found = client.complete(field, typed.clone()).await.unwrap_or_default();
             let is_focused = element
                 .try_get_untracked()
                 .flatten()
@@ -53,10 +63,10 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
     };
     let end = move |ending| {
         close();
-        ended.try_run(ending).unwrap_or_default()
+        ended.and_then(|ended| ended.try_run(ending)).unwrap_or_default()
     };
     let pick = move |index: usize| {
-        offered.with_untracked(|options| options.get(index).iter().for_each(|option| draft.set(option.text.clone())))
+        offered.with_untracked(|options| options.get(index).map(|option| option.text.clone())).into_iter().for_each(set)
     };
     let keys = move |event: web_sys::KeyboardEvent| {
         let (count, at) = (offered.with_untracked(Vec::len), marked.get_untracked());
@@ -138,7 +148,7 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
                 aria-activedescendant=move || marked.get().map(option_id)
                 prop:value=draft
                 on:input=move |event| {
-                    draft.set(event_target_value(&event));
+                    set(event_target_value(&event));
                     marked.set(None);
                     complete();
                 }
@@ -151,22 +161,28 @@ pub fn editor(app: App, Editor { id, field, draft, takes_focus, ended }: Editor)
             {when(move || Some(offered.get()).filter(|options| !options.is_empty()), list)}
         </div>
     }
-    .into_any()
 }
 
-/// An editor whose text is used only when its button or Enter is pressed.
-pub fn with_button(
-    app: App,
+/// An editor whose text is used only when its button or Enter is pressed, and is kept until then.
+#[component]
+pub fn EditorWithButton(
+    /// What its text is kept under.
+    name: String,
     label: String,
     field: Option<FieldId>,
-    text: String,
+    #[prop(optional)] start: String,
     verb: &'static str,
-    apply: impl Fn(String) + Send + Sync + 'static,
-) -> AnyView {
-    let (id, draft, apply) = (unique_id(), RwSignal::new(text), Callback::new(apply));
+    apply: Callback<String>,
+) -> impl IntoView {
+    let (id, typing, name) = (unique_id(), Typing::get(), StoredValue::new(format!("box/{name}/")));
+    let draft = typing.kept(&name.get_value(), start);
+    let apply = move || {
+        typing.forget(&name.get_value());
+        apply.run(draft.get_untracked());
+    };
     let ended = Callback::new(move |ending| {
         if ending == Ending::Enter {
-            apply.run(draft.get_untracked());
+            apply();
         }
         false
     });
@@ -174,19 +190,9 @@ pub fn with_button(
         <div class="row bottom typed">
             <div class="field">
                 <label for=id.clone()>{label}</label>
-                {editor(
-                    app,
-                    Editor {
-                        id: id.clone(),
-                        field,
-                        draft,
-                        takes_focus: true,
-                        ended,
-                    },
-                )}
+                <Editor id=id.clone() field draft takes_focus=true ended />
             </div>
-            {button("primary", verb, move || apply.run(draft.get_untracked()))}
+            {button("primary", verb, apply)}
         </div>
     }
-    .into_any()
 }

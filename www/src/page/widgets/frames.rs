@@ -2,20 +2,21 @@
 
 use leptos::{html, prelude::*};
 
-use super::{button, each, shown, unique_id};
+use super::{button, shown, unique_id};
 use crate::platform::browser::reveal;
 
 /// Tabs and the panel of the one that is chosen. The arrow keys move between them.
-pub fn tabs(
+#[component]
+pub fn Tabs(
     id: &'static str,
     label: &'static str,
-    names: Vec<&'static str>,
+    names: Signal<Vec<&'static str>>,
     chosen: Signal<usize>,
     choose: Callback<usize>,
-    panel: AnyView,
-) -> AnyView {
-    let count = names.len();
+    children: Children,
+) -> impl IntoView {
     let keys = move |event: web_sys::KeyboardEvent| {
+        let count = names.with_untracked(Vec::len);
         let next = match event.key().as_str() {
             "ArrowRight" => (chosen.get_untracked() + 1) % count,
             "ArrowLeft" => (chosen.get_untracked() + count - 1) % count,
@@ -27,7 +28,7 @@ pub fn tabs(
         choose.run(next);
         reveal(&format!("{id}-{next}"), true);
     };
-    let tab = |(index, name): (usize, &'static str)| {
+    let tab = move |(index, name): (usize, &'static str)| {
         view! {
             <button
                 type="button"
@@ -45,11 +46,22 @@ pub fn tabs(
     };
     view! {
         <div role="tablist" aria-label=label on:keydown=keys>
-            {each(names.into_iter().enumerate(), tab)}
+            <For each=move || names.get().into_iter().enumerate() key=Clone::clone children=tab />
         </div>
         <div role="tabpanel" id=id tabindex="-1" aria-labelledby=move || format!("{id}-{}", chosen.get())>
-            {panel}
+            {children()}
         </div>
+    }
+}
+
+/// Something folded away, which is drawn only once it has been unfolded.
+pub fn folded(summary: impl Into<String>, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    let has_opened = RwSignal::new(false);
+    view! {
+        <details class="folded" on:toggle=move |_| _ = has_opened.try_set(true)>
+            <summary>{summary.into()}</summary>
+            <div class="stack">{shown(move || has_opened.get(), content)}</div>
+        </details>
     }
     .into_any()
 }

@@ -5,39 +5,54 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::{
-    controls::{OptionGroup, grouped_select},
+    controls::{Label, OptionGroup, grouped_select},
     icon, when,
 };
-use crate::{platform::browser::Handover, state::App};
+use crate::{
+    platform::browser::Handover,
+    state::{Hub, Intake, Opening},
+};
+
+fn receiver() -> impl Fn(web_sys::Event) {
+    let intake = Intake::get();
+    move |event| intake.receive(Handover::from(&JsValue::from(event.target())))
+}
 
 /// The whole zone is the file input. Dropping is handled for the whole window.
-pub fn drop_zone(app: App, invitation: &'static str, formats: impl Into<String>, multiple: bool) -> AnyView {
-    let chosen = move |event: web_sys::Event| app.receive(Handover::from(&JsValue::from(event.target())));
+#[component]
+pub fn DropZone(
+    invitation: &'static str,
+    #[prop(into)] formats: String,
+    #[prop(optional)] multiple: bool,
+) -> impl IntoView {
+    let opening = Opening::get();
     view! {
         <label class="drop">
-            <input type="file" multiple=multiple on:click=move |_| app.expect_file() on:change=chosen />
+            <input type="file" multiple=multiple on:click=move |_| opening.expect_file() on:change=receiver() />
             {icon("upload")}
             <strong>{invitation}</strong>
-            <span>{formats.into()}</span>
+            <span>{formats}</span>
         </label>
     }
-    .into_any()
 }
 
 /// A file input that looks like a link.
-pub fn file_link(app: App, label: &'static str, endings: &'static str, multiple: bool) -> AnyView {
-    let chosen = move |event: web_sys::Event| app.receive(Handover::from(&JsValue::from(event.target())));
+#[component]
+pub fn FileLink(
+    label: &'static str,
+    #[prop(optional)] endings: &'static str,
+    #[prop(optional)] multiple: bool,
+) -> impl IntoView {
     view! {
         <label class="file-link">
-            <input type="file" class="unseen" accept=endings multiple=multiple on:change=chosen />
+            <input type="file" class="unseen" accept=endings multiple=multiple on:change=receiver() />
             {label}
         </label>
     }
-    .into_any()
 }
 
 /// Those of the user and of the site first, then the hubs, and the general ones last.
-fn grouped(entries: Vec<ProfileEntry>) -> Vec<OptionGroup> {
+pub fn grouped_profiles(entries: Vec<ProfileEntry>) -> Vec<OptionGroup> {
     let mut groups: Vec<OptionGroup> = Vec::new();
     for ProfileEntry { id, name, group, is_own } in entries {
         let heading = if is_own {
@@ -56,25 +71,21 @@ fn grouped(entries: Vec<ProfileEntry>) -> Vec<OptionGroup> {
     groups
 }
 
-/// The profiles by name, after an option for letting the headers choose if that is given.
-pub fn profile_select(
-    app: App,
-    automatic: Option<&'static str>,
-    current: Signal<String>,
+#[component]
+pub fn ProfileSelect(
+    #[prop(default = "Hub or guideline".into())] label: Label,
+    /// The words of a first option, which is for choosing none.
+    #[prop(optional)]
+    none: Option<&'static str>,
+    chosen: Signal<String>,
     choose: Callback<String>,
-) -> AnyView {
-    let entries = Memo::new(move |_| app.site.with(|site| site.profiles.clone()));
-    when(
-        move || Some(entries.get()),
-        move |entries| {
-            let first = automatic.map(|words| (String::new(), vec![(String::new(), words.to_owned())]));
-            grouped_select(
-                "Guideline".into(),
-                false,
-                first.into_iter().chain(grouped(entries)).collect(),
-                current,
-                Box::new(move |id| choose.run(id)),
-            )
-        },
-    )
+) -> impl IntoView {
+    let hub = Hub::get();
+    let entries = Memo::new(move |_| hub.site.with(|site| site.profiles.clone()));
+    let select = move |entries| {
+        let first = none.map(|words| (String::new(), vec![(String::new(), words.to_owned())]));
+        let groups = first.into_iter().chain(grouped_profiles(entries)).collect();
+        grouped_select(label.clone(), groups, chosen, Box::new(move |id| choose.run(id)))
+    };
+    when(move || Some(entries.get()), select)
 }

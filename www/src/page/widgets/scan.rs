@@ -16,8 +16,10 @@ pub fn scans(scans: Vec<Scan>) -> AnyView {
         let (is_large, shown) = (RwSignal::new(false), scan.clone());
         view! {
             <figure class="scan">
-                {scan_view(&scan, "record")}
-                <figcaption><span>{scan.about}</span>{button("link", "Larger", move || is_large.set(true))}</figcaption>
+                {scan_view(&scan, "record")} <figcaption>
+                    <span>{scan.about}</span>
+                    {button("link", "Larger", move || is_large.set(true))}
+                </figcaption>
             </figure>
             <div class="enlarged">{dialog("The item", is_large, move || scan_view(&shown, "large"))}</div>
         }

@@ -7,25 +7,27 @@ use hubcheck::work::{
 };
 use leptos::prelude::*;
 
-use crate::{state::App, widgets::button};
+use crate::{state::Editing, widgets::button};
 
-pub fn for_one(app: App, row: RowNumber) -> AnyView {
+pub fn for_one(row: RowNumber) -> AnyView {
+    let editing = Editing::get();
     view! {
-        {button("fix", "Leave it out", move || app.act(Action::LeaveOut(row)))}
-        {button("link", "It’s public", move || app.act(Action::Release(Some(row))))}
+        {button("fix", "Leave it out", move || editing.act(Action::LeaveOut(row)))}
+        {button("link", "It’s public", move || editing.act(Action::Release(Some(row))))}
     }
     .into_any()
 }
 
-pub fn for_all(app: App, records: usize) -> AnyView {
-    let leave_out = move || app.act(Action::Follow(Instruction::LeaveOutWithheld));
+pub fn for_all(records: usize) -> AnyView {
+    let editing = Editing::get();
+    let leave_out = move || editing.act(Action::Follow(Instruction::LeaveOutWithheld));
     let [to_leave_out, to_release] = match records {
         2 => ["Leave out both".to_owned(), "Both are public".to_owned()],
         _ => [format!("Leave out all {}", number(records)), format!("All {} are public", number(records))],
     };
     view! {
-        {button("primary", to_leave_out, leave_out)}
-        {button("", to_release, move || app.act(Action::Release(None)))}
+        {button("fix safe", to_leave_out, leave_out)}
+        {button("link", to_release, move || editing.act(Action::Release(None)))}
     }
     .into_any()
 }

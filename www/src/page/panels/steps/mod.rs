@@ -1,0 +1,18 @@
+//! The steps of the way to ready, each with the room of a screen.
+
+mod columns;
+mod foot;
+mod guesses;
+mod hand_in;
+mod questions;
+mod rest;
+mod rights;
+mod tidy;
+mod withheld;
+
+pub use columns::ColumnsStep;
+pub use guesses::GuessesStep;
+pub use hand_in::HandInStep;
+pub use questions::CollectionStep;
+pub use rest::RestStep;
+pub use tidy::TidyStep;

@@ -1,0 +1,57 @@
+//! The way to ready as a short list that shows what is done. Nobody has to follow it.
+
+use hubcheck::work::{
+    edit::Stage,
+    text::wording::count,
+    view::{Leg, Way},
+};
+use leptos::prelude::*;
+
+use crate::{
+    state::Steps,
+    widgets::{each, icon, menu_closer},
+};
+
+fn state_of(leg: &Leg, is_rough: bool) -> Option<String> {
+    let about = if is_rough { "about " } else { "" };
+    match leg {
+        Leg { to_do: None, .. } => Some("Done".to_owned()),
+        Leg { is_skipped: true, is_begun: true, .. } => Some("Partly skipped".to_owned()),
+        Leg { is_skipped: true, .. } => Some("Skipped".to_owned()),
+        Leg { makes_ready: 0, .. } => None,
+        Leg { makes_ready, .. } => Some(format!("Makes {about}{} ready", count(*makes_ready, "record"))),
+    }
+}
+
+/// Until the way is known, it shows the steps alone.
+#[component]
+pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView {
+    let (steps, close_menu) = (Steps::get(), menu_closer());
+    let item = |stage: Stage| {
+        let is_done =
+            Memo::new(move |_| way.with(|way| way.as_ref().is_some_and(|way| way.leg(stage).to_do.is_none())));
+        let state = move || way.with(|way| way.as_ref().and_then(|way| state_of(way.leg(stage), way.is_rough)));
+        let open = move |_| {
+            close_menu();
+            steps.open(stage);
+        };
+        view! {
+            <li class:done=is_done>
+                <button type="button" aria-current=move || (marked.get() == stage).then_some("step") on:click=open>
+                    <span class="number" aria-hidden="true">
+                        {move || if is_done.get() { icon("ready") } else { (stage as usize + 1).into_any() }}
+                    </span>
+                    <span class="title">{stage.title()}</span>
+                    " "
+                    <span class="state">{state}</span>
+                </button>
+            </li>
+        }
+        .into_any()
+    };
+    view! {
+        <ol class="way" aria-label="The way to ready">
+            {each(Stage::ALL, item)}
+        </ol>
+    }
+}
