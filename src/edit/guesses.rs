@@ -14,6 +14,7 @@ use crate::{
         required_fields,
     },
     sheet::{ColumnId, RowId},
+    text::stable_hash,
 };
 
 /// What a guess is for: one rule's findings in a field, or with no rule, a field's empty cells.
@@ -78,12 +79,13 @@ pub(super) enum Target {
 }
 
 impl Guess {
-    /// Tells it from the record's other guesses of its kind. A guess that has been taken stands for all of them.
-    pub fn value(&self) -> &str {
+    /// Tells it from the record's other guesses of its kind, without putting the record's words in a recipe. A guess
+    /// that has been taken stands for all of them.
+    pub fn checksum(&self) -> Option<u32> {
         match self.target {
-            Target::EmptyField => &self.after,
-            Target::Fault(_) => &self.before,
-            Target::Cell(_) => "",
+            Target::EmptyField => Some(stable_hash(&self.after) as u32),
+            Target::Fault(_) => Some(stable_hash(&self.before) as u32),
+            Target::Cell(_) => None,
         }
     }
 

@@ -87,6 +87,27 @@ impl Draft {
         others.filter_map(|other| Some((other, self.history(row, other).into_iter().find(is_other_end)?.was))).collect()
     }
 
+    /// The safe fixes that stand, each with the column that it moved a value to. The cell that got the value is left out.
+    pub fn safe_fixes_made(&self) -> Vec<(RowId, ColumnId, CellChange<'_>, Option<ColumnId>)> {
+        let (all, mut made) =
+            (self.changes_by(|decision| matches!(decision, Instruction::SafeFixes { .. })), Vec::new());
+        for of_row in all.chunk_by(|a, b| a.0 == b.0) {
+            for &(row, column, change) in of_row {
+                let mut others =
+                    of_row.iter().filter(|(_, other, it)| *other != column && it.decision == change.decision);
+                if others.clone().all(|(.., other)| !other.feeds(change)) {
+                    made.push((
+                        row,
+                        column,
+                        change,
+                        others.find(|(.., other)| change.feeds(*other)).map(|other| other.1),
+                    ));
+                }
+            }
+        }
+        made
+    }
+
     /// The texts that put a cell back to an earlier one of its own. A value that was moved goes back at both ends, so
     /// that it is neither lost nor doubled.
     pub fn put_back<'a>(&'a self, row: RowId, column: ColumnId, to: &'a str) -> BTreeMap<ColumnId, &'a str> {

@@ -164,9 +164,9 @@ pub struct CellText {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GuessKey {
     pub record: RecordKey,
-    /// The faulty value, or for an empty field, the text that is guessed. An empty one stands for any.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub value: String,
+    /// See [`super::Guess::checksum`]. With none, it is any of the record's.
+    #[serde(default)]
+    pub checksum: Option<u32>,
 }
 
 /// The findings of one rule in one field.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Action, Draft, Instruction, column_name, find_column,
-    recipe_steps::{checked_step, step_as_table},
+    recipe_steps::{WrittenStep, checked_step},
 };
 use crate::{
     columns::{Choices, Columns, How, Records},
@@ -95,8 +95,8 @@ impl Recipe {
     }
 
     pub fn to_toml(&self) -> String {
-        let Self { name, profile, undecided, columns, steps, .. } = self.clone();
-        let steps = steps.iter().map(step_as_table).collect();
+        let Self { name, profile, undecided, columns, .. } = self.clone();
+        let steps = self.steps.iter().map(WrittenStep::of).collect();
         let written = Recipe { recipe_version: self.recipe_version, name, profile, undecided, columns, steps };
         format!("{PREAMBLE}{}", ::toml::to_string(&written).unwrap_or_default())
     }

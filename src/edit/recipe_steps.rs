@@ -1,5 +1,6 @@
 //! A recipe's steps as TOML. One that has a key which it does not take is kept as it was written, and is never taken.
 
+use serde::Serialize;
 use serde_json::Value as Json;
 use toml::{Table, Value};
 
@@ -38,9 +39,18 @@ pub(super) fn checked_step(number: usize, written: &Table, read: Instruction) ->
     }
 }
 
-pub(super) fn step_as_table(step: &Instruction) -> Table {
-    match step {
-        Instruction::Unsound { toml, .. } => toml.parse().unwrap_or_default(),
-        sound => Table::try_from(sound).unwrap_or_default(),
+#[derive(Serialize)]
+#[serde(untagged)]
+pub(super) enum WrittenStep<'a> {
+    Sound(&'a Instruction),
+    AsItWas(Table),
+}
+
+impl<'a> WrittenStep<'a> {
+    pub fn of(step: &'a Instruction) -> Self {
+        match step {
+            Instruction::Unsound { toml, .. } => Self::AsItWas(toml.parse().unwrap_or_default()),
+            sound => Self::Sound(sound),
+        }
     }
 }

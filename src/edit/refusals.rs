@@ -13,8 +13,8 @@ use crate::{
 struct OfKind {
     /// The texts that are refused in every record.
     texts: HashSet<String>,
-    /// By record: the values whose guesses are refused. An empty one stands for all.
-    values: HashMap<RowId, Vec<String>>,
+    /// By record: the checksums of the guesses that are refused. `None` stands for all.
+    single: HashMap<RowId, Vec<Option<u32>>>,
 }
 
 #[derive(Default)]
@@ -35,7 +35,7 @@ impl Refusals {
                     let of_kind = refusals.guesses.entry(of.clone()).or_default();
                     of_kind.texts.extend(becoming.clone());
                     for (row, guess) in guesses.iter().filter_map(|guess| Some((keys.find(guess.record)?, guess))) {
-                        of_kind.values.entry(row).or_default().push(guess.value.clone());
+                        of_kind.single.entry(row).or_default().push(guess.checksum);
                     }
                 }
                 Instruction::RefuseFixes { field, rule } => refusals.fixes.push((field.clone(), rule.clone())),
@@ -58,8 +58,8 @@ impl Refusals {
 
     pub(super) fn has_guess(&self, kind: &GuessKind, guess: &Guess, cell: Option<ColumnId>) -> bool {
         let is_refused = |of_kind: &OfKind| {
-            let mut values = of_kind.values.get(&guess.row).into_iter().flatten();
-            of_kind.texts.contains(&guess.after) || values.any(|value| value.is_empty() || value == guess.value())
+            let mut single = of_kind.single.get(&guess.row).into_iter().flatten();
+            of_kind.texts.contains(&guess.after) || single.any(|it| it.is_none() || *it == guess.checksum())
         };
         self.has_cell(guess.row, cell) || self.guesses.get(kind).is_some_and(is_refused)
     }

@@ -18,7 +18,7 @@ pub enum Ruling<'a> {
 pub const FEWEST_ALIKE: usize = 3;
 
 fn key_of(guess: &Guess, keys: &RecordKeys<'_>) -> GuessKey {
-    GuessKey { record: keys.key(guess.row), value: guess.value().to_owned() }
+    GuessKey { record: keys.key(guess.row), checksum: guess.checksum() }
 }
 
 /// A text that is turned down wherever it was guessed is refused for next month's records too.

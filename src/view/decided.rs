@@ -1,15 +1,20 @@
 //! The decisions in words: the answers that can be changed, and the list of all.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::questions::{RightsChoice, rights_choices};
 use crate::{
     check::Checked,
-    edit::{CellText, Draft, Instruction, Scope},
+    edit::{CellText, Draft, Instruction, RecordKey, Scope},
     profile::FieldId,
-    text::wording::{count, excerpt, quote},
+    sheet::RowNumber,
+    text::wording::{count, excerpt, quote, some_of},
     value::Kind,
 };
+
+const MOST_NAMED: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GivenAnswer {
@@ -68,11 +73,18 @@ pub struct Decided {
     pub can_take_back: bool,
 }
 
+/// `row 14`, `rows 2 and 9`. They are numbered as they were read.
+fn rows(records: impl Iterator<Item = RecordKey>) -> String {
+    let rows: BTreeSet<RowNumber> = records.map(|record| record.row).collect();
+    format!("{} {}", if rows.len() == 1 { "row" } else { "rows" }, some_of(rows.iter().take(MOST_NAMED), rows.len()))
+}
+
 fn about_cells(verb: &str, cells: &[CellText]) -> String {
-    match cells {
-        [CellText { column, text, .. }] => format!("{verb} one record’s {column} to {}", quote(text)),
-        _ => format!("{verb} {}", count(cells.len(), "cell")),
-    }
+    let columns: BTreeSet<&str> = cells.iter().map(|cell| cell.column.as_str()).collect();
+    let text = if let [only] = cells { format!(" to {}", quote(&only.text)) } else { String::new() };
+    let (columns, rows) =
+        (some_of(columns.iter().take(MOST_NAMED), columns.len()), rows(cells.iter().map(|cell| cell.record)));
+    format!("{verb} {columns} in {rows}{text}")
 }
 
 fn in_words(decision: &Instruction) -> String {
@@ -112,12 +124,12 @@ fn in_words(decision: &Instruction) -> String {
         Is::TakeBack { step } => format!("Take back: {}", in_words(step)),
         Is::Edit { cells } => about_cells("Change", cells),
         Is::PutBack { cells } => about_cells("Put back", cells),
-        Is::AddRows { records } => format!("Add {}", count(records.len(), "row")),
-        Is::DeleteRows { records } => format!("Delete {}", count(records.len(), "row")),
-        Is::RestoreRows { records } => format!("Bring back {}", count(records.len(), "row")),
-        Is::LeaveOut { records } => format!("Leave out {}", count(records.len(), "record")),
-        Is::Pages { records, are_pages: true } => format!("Treat {} as pages", count(records.len(), "row")),
-        Is::Pages { records, are_pages: false } => format!("Treat {} as items", count(records.len(), "row")),
+        Is::AddRows { records } => format!("Add {}", rows(records.iter().copied())),
+        Is::DeleteRows { records } => format!("Delete {}", rows(records.iter().copied())),
+        Is::RestoreRows { records } => format!("Bring back {}", rows(records.iter().copied())),
+        Is::LeaveOut { records } => format!("Leave out {}", rows(records.iter().copied())),
+        Is::Pages { records, are_pages: true } => format!("Treat {} as pages", rows(records.iter().copied())),
+        Is::Pages { records, are_pages: false } => format!("Treat {} as items", rows(records.iter().copied())),
         Is::AddColumn { name } => format!("Add the column {name}"),
         Is::Unsound { cause, .. } => cause.clone(),
     }

@@ -16,6 +16,8 @@ pub struct HandingIn {
     /// How many records the hub gets, and how many of those still have errors.
     pub records: usize,
     pub not_ready: usize,
+    /// How many rows the user has deleted.
+    pub deleted: usize,
     /// The fields that visitors will see, each with how many of the records fill it.
     pub shown: Vec<(String, usize)>,
     /// The fields that the hub gets but does not show.
@@ -36,7 +38,9 @@ pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
         guessed[guess.field.index()] += usize::from(rows.binary_search(&guess.row).is_ok());
     }
     let not_ready = rows.iter().filter(|row| !checked.is_ready(**row)).count();
-    let mut view = HandingIn { records: rows.len(), not_ready, ..HandingIn::default() };
+    let absent = records.sheet.rows_read() - records.sheet.rows().count();
+    let deleted = absent.saturating_sub(draft.settings().left_out.len() + records.sheet.reading.set_aside.len());
+    let mut view = HandingIn { records: rows.len(), not_ready, deleted, ..HandingIn::default() };
     for (id, field) in records.profile.each_field() {
         let is_filled =
             |row: &&RowId| records.columns.filling(id).any(|it| !holds_nothing(records.sheet.text(**row, it)));

@@ -47,7 +47,9 @@ pub(super) fn scans(checked: Checked<'_>, row: RowId) -> Vec<Scan> {
 pub fn media_check(checked: Checked<'_>) -> Result<MediaCheck, Error> {
     let (records, context) = (checked.records, &checked.findings.rulebook.context);
     if records.columns.of_files.is_empty() {
-        return Err("No column of this sheet names its files. Match one under Columns, or call it File Name.".into());
+        return Err(
+            "No column of this sheet names its files. Match one under “Your columns”, or call it File Name.".into()
+        );
     }
     let mut faults: Vec<(String, usize)> = Vec::new();
     for (_, finding) in checked.all().filter(|(_, finding)| finding.fault.topic == Topic::Media) {

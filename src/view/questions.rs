@@ -10,8 +10,8 @@ use crate::{
     check::Checked,
     columns::{Record, Records},
     edit::{Answer, Draft, Guesser, Scope, genres_of, is_unanswered, names_owner, said_in, types_of, year_of},
-    profile::FieldId,
-    rules::{Context, derive::genre_in_words, required_fields},
+    profile::{FieldId, Severity},
+    rules::{Context, Finding, derive::genre_in_words, required_fields},
     sheet::RowId,
     text::{
         squeeze, toml,
@@ -127,15 +127,17 @@ fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> V
     groups
 }
 
-fn choices(id: FieldId, fields: &[FieldId], records: Records<'_>) -> Vec<String> {
-    let field = records.profile.field(id);
+fn choices(id: FieldId, fields: &[FieldId], checked: Checked<'_>) -> Vec<String> {
+    let (records, field) = (checked.records, checked.records.profile.field(id));
     match field.kind {
         Kind::Rights => Vec::new(),
         Kind::Type => dcmi::TYPES.map(str::to_owned).into(),
         _ if !field.terms.is_empty() => field.terms.clone(),
         _ if fields.len() > 1 => Vec::new(),
         _ => {
-            let all = records.sheet.rows().filter_map(|row| Some(squeeze(records.get(row).filled(id).next()?.text)));
+            let is_fault = |finding: &Finding| finding.field == Some(id) && finding.severity != Severity::Notice;
+            let sound = records.sheet.rows().filter(|row| !checked.of_row(*row).any(is_fault));
+            let all = sound.filter_map(|row| Some(squeeze(records.get(row).filled(id).next()?.text)));
             counted(all).into_iter().take(3).map(|value| value.label).collect()
         }
     }
@@ -151,7 +153,7 @@ fn question(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: &[Re
         records: lacking.len(),
         named: None,
         suggested: 0,
-        choices: choices(id, fields, records),
+        choices: choices(id, fields, checked),
         groups: if is_rights { rights_groups(lacking, id, context) } else { Vec::new() },
         statements: if is_rights { rights_choices() } else { Vec::new() },
     }

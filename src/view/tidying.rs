@@ -6,6 +6,7 @@ use super::problems::{around_change, by_value};
 use crate::{
     check::{Checked, Group},
     edit::{Draft, Faults, Instruction, Refusals, mended},
+    profile::Field,
     rules::Finding,
     sheet::RowId,
     text::{squeeze, with_stray_spaces_shown},
@@ -30,13 +31,19 @@ fn shown(before: &str, after: &str) -> [String; 2] {
     around_change(&before, after)
 }
 
+fn with_move([before, after]: [String; 2], moved_to: Option<&Field>) -> [String; 2] {
+    [before, moved_to.map_or(after, |field| format!("(moved to {})", field.name))]
+}
+
 /// The cell before and after its safe fix.
 fn sample(checked: Checked<'_>, row: RowId, finding: &Finding) -> Option<[String; 2]> {
     let (records, finding) = (checked.records, checked.in_words(row, finding));
     let remedy = finding.safe_remedy()?;
     let after = mended(&records.get(row), &finding, remedy).into_iter().next()?.text;
-    let [before, after] = shown(records.sheet.text(row, finding.column?), &after);
-    Some([before, remedy.move_to.map_or(after, |field| format!("(moved to {})", records.profile.field(field).name))])
+    Some(with_move(
+        shown(records.sheet.text(row, finding.column?), &after),
+        remedy.move_to.map(|id| records.profile.field(id)),
+    ))
 }
 
 fn waiting<'a>(checked: Checked<'a>, group: &Group<'a>, is_refused: bool) -> SafeGroup {
@@ -59,7 +66,7 @@ fn waiting<'a>(checked: Checked<'a>, group: &Group<'a>, is_refused: bool) -> Saf
 /// By field, since one cell often takes several rules' fixes together.
 fn made(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
     let mut groups: Vec<SafeGroup> = Vec::new();
-    for (_, column, change) in draft.changes_by(|decision| matches!(decision, Instruction::SafeFixes { .. })) {
+    for (_, column, change, moved_to) in draft.safe_fixes_made() {
         let Some(field) = checked.records.field_of(column) else { continue };
         let place = groups.iter().position(|group| group.headline == field.name).unwrap_or_else(|| {
             let otherwise = Some(Instruction::RefuseFixes { field: field.name.clone(), rule: String::new() });
@@ -70,7 +77,8 @@ fn made(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
         let SafeGroup { count, samples, .. } = &mut groups[place];
         *count += 1;
         if samples.len() < MOST_SAMPLES {
-            let sample = shown(change.was, change.became);
+            let sample =
+                with_move(shown(change.was, change.became), moved_to.and_then(|to| checked.records.field_of(to)));
             samples.extend((!samples.contains(&sample)).then_some(sample));
         }
     }

@@ -69,6 +69,7 @@ fn a_refused_guess_stays_refused_and_a_refused_group_does_next_month_too() {
     assert_eq!(formats(&file), "jpeg tiff    png ");
     assert_eq!(heading(&file, "application/pdf").standing, Standing::Refused);
 
+    assert!(!file.recipe().to_toml().contains("jpeg"), "a single refusal does not quote its record");
     let mut next = open("big-sky", "Title,File Name\nNote,h.pdf\nSilo,i.jpg\nMill,b.jpg\n");
     next.follow(&file.recipe());
     assert_eq!((under(&next, "Title").join(" "), formats(&next)), ("Mill Note Silo".into(), "  jpeg".into()));
@@ -177,7 +178,7 @@ fn a_tool_or_a_deletion_is_taken_back_while_later_work_stays() {
     follow(&mut file, Instruction::FillDown { column: "Creator".into() });
     file.act(Action::DeleteRows(vec![RowNumber(2)])).unwrap();
     type_in(&mut file, 4, 1, "Kim");
-    for words in ["Fill down in Creator", "Delete 1 row"] {
+    for words in ["Fill down in Creator", "Delete row 2"] {
         let place = view::decided(file.draft()).into_iter().find(|it| it.words == words).unwrap().place;
         file.act(Action::TakeBack(place)).unwrap();
     }
@@ -213,8 +214,30 @@ fn handing_in_tells_what_is_public_what_stays_and_what_was_guessed() {
     let sheet = "Title,File Name,Donor phone,Shelf,Public?\nBarn,a.jpg,406-555-0101,3,Yes\nMill,b.jpg,,4,No\n";
     let mut file = open("big-sky", sheet);
     follow(&mut file, Instruction::Derive { field: "Digital Format".into(), strength: None });
+    file.act(Action::AddRow(None)).unwrap();
+    file.act(Action::DeleteRows(vec![RowNumber(4)])).unwrap();
     let view = view::handing_in(file.checked(), file.draft());
-    assert_eq!((view.records, view.not_ready, view.guessed), (1, 1, vec![("Digital Format".into(), 1)]));
+    assert_eq!(
+        (view.records, view.not_ready, view.deleted, view.guessed),
+        (1, 1, 1, vec![("Digital Format".into(), 1)])
+    );
     assert!(view.shown.contains(&("Title".into(), 1)) && view.other_columns.contains(&"Shelf".into()));
     assert!(view.private_columns.contains(&"Donor phone".into()));
+}
+
+#[test]
+fn a_moved_value_is_one_fix_under_the_field_that_it_came_from() {
+    let mut file = open("big-sky", "Title,Date Original\nBarn,circa 1900\n");
+    file.act(Action::FixSafely(None)).unwrap();
+    let [made] = &view::safe_groups(file.checked(), file.draft())[..] else { panic!("it is listed twice") };
+    assert_eq!(made.samples, [["circa 1900", "(moved to Date (unknown or estimated))"]]);
+    file.settle(Stage::Tidy, "Untick", vec![Action::Follow(made.otherwise.clone().unwrap()), Action::FixSafely(None)]);
+    assert_eq!(cells(file.sheet())[1], ["Barn", "circa 1900", ""]);
+}
+
+#[test]
+fn a_faulty_value_is_not_offered_as_an_answer() {
+    let file = open("big-sky", "Title,Digital Format\nBarn,image/jpg\nMill,image/tiff\nShop,\n");
+    let offered: Vec<_> = view::questions(file.checked(), file.draft()).into_iter().flat_map(|it| it.choices).collect();
+    assert!(offered.contains(&"image/tiff".into()) && !offered.contains(&"image/jpg".into()), "{offered:?}");
 }

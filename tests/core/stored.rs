@@ -2,7 +2,7 @@
 
 use hubcheck::work::{Configuration, DeskEntry, Saved, WorkFile, edit::Recipe};
 
-use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with};
+use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with, under};
 
 #[test]
 fn a_version_1_profile_and_list_still_work() {
@@ -91,4 +91,40 @@ fn a_version_1_recipe_is_still_followed() {
 fn a_version_1_desk_entry_still_opens() {
     let entry = DeskEntry::from_json(include_str!("../fixtures/version-1/desk-entry.json")).unwrap();
     assert_eq!((entry.standing.words(), &*entry.remark, &*entry.name), ("Sent back", "Asked for dates", "barns.csv"));
+}
+
+#[test]
+fn version_1_steps_keep_their_decisions_for_the_recipe() {
+    let record = include_str!("../fixtures/version-1/work.jsonl").lines().next().unwrap();
+    let mut saved = Saved::from_json(record).unwrap();
+    (saved.steps, saved.done) = (1, 1);
+    let step = r#"{"label":"Fill in 2 answers","changes":[{"set":{"row":2,"column":2,"text":"1900"}}],"instructions":[
+        {"do":"answer","field":"Date","text":"1900","only":null},{"do":"safe-fixes","only":{"rule":"a","field":"Title"}}]}"#;
+    let sheet = hubcheck::work::sheet::read(b"Title,Kind,Date\nBarn,Image,\n".to_vec(), &saved.read_as).unwrap();
+    let mut file = saved.resume(&LIBRARY, sheet, &[step.to_owned()]).unwrap().check(&LIBRARY, &mut |_| {});
+    assert_eq!((under(&file, "Date"), file.recipe().steps.len()), (vec!["1900".to_owned()], 2));
+    file.undo();
+    assert!(file.recipe().steps.is_empty());
+}
+
+const SHEET_2: &str = "Title,Date Original,File Name,Shelf\nRed  barn,May 1900,a.jpg,3\nMill,1901,b.jpg,4\nDam,1902,c.pdf,5\nShop,,d.jpg,6\n";
+const DECIDED_2: &str = "Title,Date Original,File Name,Shelf,Digital Collection,Digital Format\r\n\
+    Red barn,May 1900,a.jpg,3,Farm life,image/jpeg\r\nOld mill,1901,b.jpg,4,Farm life,\r\nDam,1902,c.pdf,5,Farm life,\r\n";
+
+#[test]
+fn a_version_2_recipe_is_still_followed() {
+    let recipe = Recipe::parse(include_str!("../fixtures/version-2/recipe.toml")).unwrap();
+    let mut file = open_with(&LIBRARY, &recipe.profile, SHEET_2);
+    assert_eq!(file.follow(&recipe).unapplied, [""; 0]);
+    assert_eq!(exported_text(&file, "csv"), DECIDED_2);
+}
+
+#[test]
+fn version_2_work_resumes_with_its_decisions() {
+    let lines: Vec<String> = include_str!("../fixtures/version-2/work.jsonl").lines().map(str::to_owned).collect();
+    let saved = Saved::from_json(&lines[0]).unwrap();
+    let sheet = hubcheck::work::sheet::read(SHEET_2.into(), &saved.read_as).unwrap();
+    let file = saved.resume(&LIBRARY, sheet, &lines[1..]).unwrap().check(&LIBRARY, &mut |_| {});
+    assert_eq!(exported_text(&file, "csv"), DECIDED_2);
+    assert_eq!(file.recipe(), Recipe::parse(include_str!("../fixtures/version-2/recipe.toml")).unwrap());
 }

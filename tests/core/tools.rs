@@ -68,9 +68,9 @@ fn an_edit_reaches_only_the_rows_that_a_filter_shows() {
     let mut file = open("dublin-core", "Title,Creator\nRed barn,Lee\nMill,Kim\nOld barn,Roe\n");
     let hidden = Hidden::by(file.checked(), &Filter { search: "barn".into(), ..Filter::default() });
     let paste = GridEdit::Paste(Place { line: 0, column: 0 }, "Shed\nStable".into());
-    file.act(Grid::new(file.checked(), &hidden).action(paste)).unwrap();
+    file.act(Grid::new(file.checked(), file.draft(), &hidden).action(paste)).unwrap();
     assert_eq!(under(&file, "Title"), ["Shed", "Mill", "Stable"]);
-    assert_eq!(Grid::new(file.checked(), &hidden).lines(), 2);
+    assert_eq!(Grid::new(file.checked(), file.draft(), &hidden).lines(), 2);
 }
 
 #[test]

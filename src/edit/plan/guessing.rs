@@ -28,8 +28,8 @@ impl Plan<'_> {
         kinds.filter(|(kind, _)| kind == of).flat_map(|(_, guesses)| guesses).collect()
     }
 
-    fn find_guess<'k>(&self, key: &'k GuessKey) -> Option<(RowId, &'k str)> {
-        Some((self.keys.find(key.record)?, &key.value))
+    fn find_guess(&self, key: &GuessKey) -> Option<(RowId, Option<u32>)> {
+        Some((self.keys.find(key.record)?, key.checksum))
     }
 
     /// Each guess's cell takes its text.
@@ -66,9 +66,9 @@ impl Plan<'_> {
 
     /// Just these, even if they had been refused.
     pub(super) fn take_guesses(&mut self, of: &GuessKind, keys: &[GuessKey]) -> Result<String, Error> {
-        let chosen: HashSet<(RowId, &str)> = keys.iter().filter_map(|key| self.find_guess(key)).collect();
+        let chosen: HashSet<_> = keys.iter().filter_map(|key| self.find_guess(key)).collect();
         let guesses = self.waiting(of)?;
-        self.carry_out(guesses.into_iter().filter(|guess| chosen.contains(&(guess.row, guess.value()))));
+        self.carry_out(guesses.into_iter().filter(|guess| chosen.contains(&(guess.row, guess.checksum()))));
         Ok(format!("Take the guess in {}", self.cells_changed()))
     }
 
@@ -80,8 +80,8 @@ impl Plan<'_> {
         in_general: Option<Strength>,
     ) -> Result<String, Error> {
         if let Some(strength) = in_general {
-            let shown: HashSet<(RowId, &str)> = guesses.iter().filter_map(|key| self.find_guess(key)).collect();
-            let is_shown = |guess: &Guess| shown.contains(&(guess.row, guess.value()));
+            let shown: HashSet<_> = guesses.iter().filter_map(|key| self.find_guess(key)).collect();
+            let is_shown = |guess: &Guess| shown.contains(&(guess.row, guess.checksum()));
             if self
                 .waiting(&of)?
                 .iter()
@@ -94,9 +94,10 @@ impl Plan<'_> {
     }
 
     pub(super) fn edit_guesses(&mut self, of: &GuessKind, edits: &[(GuessKey, String)]) -> Result<String, Error> {
-        let texts: HashMap<(RowId, &str), &String> =
+        let texts: HashMap<_, &String> =
             edits.iter().filter_map(|(key, text)| Some((self.find_guess(key)?, text))).collect();
-        let edited = |guess: Guess| Some(Guess { after: (*texts.get(&(guess.row, guess.value()))?).clone(), ..guess });
+        let edited =
+            |guess: Guess| Some(Guess { after: (*texts.get(&(guess.row, guess.checksum()))?).clone(), ..guess });
         let guesses = self.waiting(of)?.into_iter().chain(self.taken(of));
         self.carry_out(guesses.filter_map(edited));
         Ok(format!("Change {}", self.cells_changed()))
@@ -105,7 +106,7 @@ impl Plan<'_> {
     /// Those that have been taken already are put back.
     pub(super) fn refuse(&mut self, of: &GuessKind, becoming: Option<&str>, keys: &[GuessKey]) -> String {
         let rows: HashSet<RowId> =
-            keys.iter().filter(|key| key.value.is_empty()).filter_map(|key| self.keys.find(key.record)).collect();
+            keys.iter().filter(|key| key.checksum.is_none()).filter_map(|key| self.keys.find(key.record)).collect();
         let refused: HashSet<_> = (self.taken(of).into_iter())
             .filter(|guess| rows.contains(&guess.row) || becoming == Some(&guess.after))
             .filter_map(|guess| if let Target::Cell(column) = guess.target { Some((guess.row, column)) } else { None })

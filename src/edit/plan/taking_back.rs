@@ -51,8 +51,9 @@ impl Plan<'_> {
     /// With no rule, the fixes that have been made in the field are put back too.
     pub(super) fn refuse_fixes(&mut self, field: &str, rule: &str) -> Result<String, Error> {
         let id = self.field(field)?;
-        let mut made = self.draft.changes_by(|decision| matches!(decision, Instruction::SafeFixes { .. }));
-        made.retain(|(_, column, _)| rule.is_empty() && self.columns.field(*column) == Some(id));
+        let made = self.draft.safe_fixes_made().into_iter().map(|(row, column, change, _)| (row, column, change));
+        let made: Vec<_> =
+            made.filter(|(_, column, _)| rule.is_empty() && self.columns.field(*column) == Some(id)).collect();
         self.put_back_all(&made);
         Ok(format!("Leave {field} untidied"))
     }

@@ -53,7 +53,7 @@ fn words(checked: Checked<'_>, kind: &GuessKind, guess: &Guess) -> (String, Stri
         }
         Some(fault) => {
             let moved = if *field == kind.field { String::new() } else { format!(", moved to {field}") };
-            (format!("{}{from}{moved}", fault.headline_about(&kind.field)), fault.why.to_owned())
+            (format!("{}{moved}", fault.headline_about(&kind.field)), fault.why.to_owned())
         }
     }
 }
@@ -66,11 +66,12 @@ fn groups_of(checked: Checked<'_>, kind: &GuessKind, guesses: Vec<Guess>) -> Vec
     }
     let (mut groups, mut places) = (Vec::<Group>::new(), HashMap::default());
     for guess in guesses {
-        let is_common = alike[&(origin(&guess), guess.after.clone())] >= FEWEST_ALIKE;
+        // A value that is only copied says nothing by being the same.
+        let is_common = guess.before != guess.after && alike[&(origin(&guess), guess.after.clone())] >= FEWEST_ALIKE;
         let becomes = is_common.then(|| guess.after.clone());
         let place = *places.entry((origin(&guess), becomes.clone())).or_insert_with(|| {
             let ((headline, reason), standing) = (words(checked, kind, &guess), guess.standing);
-            let id = GroupId(short_hash(format!("{headline} {standing:?} {becomes:?}"), 48));
+            let id = GroupId(short_hash(format!("{headline} {standing:?} {becomes:?} {:?}", guess.source), 48));
             groups.push(Group { id, kind: kind.clone(), standing, headline, reason, becomes, guesses: Vec::new() });
             groups.len() - 1
         });

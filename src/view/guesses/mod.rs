@@ -47,6 +47,8 @@ pub struct GuessLine {
     pub guess: String,
     /// In short: what it comes from, and what it becomes with any edit.
     pub change: [String; 2],
+    /// Whether it replaces nothing, and comes from elsewhere in the record.
+    pub fills_empty_cell: bool,
     pub is_ticked: bool,
     pub is_edited: bool,
 }
@@ -104,6 +106,7 @@ fn line(checked: Checked<'_>, group: &Group, (id, guess): &(LineId, Guess), tick
         scan: scans(checked, guess.row).into_iter().next(),
         guess: guess.after.clone(),
         change: around_change(&guess.before, after),
+        fills_empty_cell: group.kind.rule.is_empty(),
         is_ticked: ruling != Ruling::Unticked,
         is_edited: matches!(ruling, Ruling::Edited(_)),
     }
