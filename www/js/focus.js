@@ -1,7 +1,8 @@
 // A problem that is mended leaves the page, and its button with it. The keyboard's focus then goes to the next problem,
 // where a browser would drop it to the top of the page.
 
-const [PROBLEM, LIST] = ["[data-problem]", "[data-problems]"];
+// A list's attribute can hold a selector for where the focus goes after its last problem.
+const [PROBLEM, LIST, NEXT_STEP] = ["[data-problem]", "[data-problems]", "[data-next-step]"];
 
 /** Those of a list within it are that list's. @param {Element} list */
 const problemsOf = (list) => [...list.querySelectorAll(PROBLEM)].filter((problem) => problem.closest(LIST) === list);
@@ -20,10 +21,8 @@ function note({ target }) {
 }
 
 /** Where the focus goes when the list has no problem left. @param {Element} list @returns {HTMLElement | null} */
-function afterAll(list) {
-  const own = list.closest("[data-after-problems]") ?? list.querySelector("[data-after-problems]");
-  return own instanceof HTMLElement && own.isConnected ? own : document.querySelector("[data-next-step]");
-}
+const afterAll = (list) =>
+  document.querySelector(list.getAttribute("data-problems") || NEXT_STEP) ?? document.querySelector(NEXT_STEP);
 
 /** @param {Element} list @param {number} place @returns {HTMLElement | null} */
 function successor(list, place) {

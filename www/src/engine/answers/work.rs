@@ -70,7 +70,7 @@ impl WorkCalls for State {
 
     async fn undo(&mut self) -> Result<Changed, Error> {
         let label = self.work()?.file.undo();
-        self.changed(label.map(|label| format!("Undo: {label}"))).await
+        self.changed(label).await
     }
 
     async fn redo(&mut self) -> Result<Changed, Error> {

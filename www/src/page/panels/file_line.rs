@@ -38,8 +38,7 @@ fn FileMenu() -> impl IntoView {
             {current
                 .about(|file| file.tally.pages > 0)
                 .then(|| menu_item("Treat every row as an item", move || editing.act(Action::NoPages)))} <hr />
-            {current.has_history().then(|| menu_item("Keep a copy", move || copying.set(true)))}
-            {menu_item("Forget this file", forget)}
+            {menu_item("Keep a copy", move || copying.set(true))} {menu_item("Forget this file", forget)}
         </Menu>
         <ReadingDialog open=reading />
         <CopyDialog open=copying />

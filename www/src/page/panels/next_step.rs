@@ -10,14 +10,15 @@ use leptos::prelude::*;
 use super::way::WayList;
 use crate::{
     platform::Client,
-    state::{Current, Opening, Screen, Steps, Tasks, Typing, saved_source},
+    state::{Current, Navigation, Opening, Screen, Steps, Tasks, Typing, saved_source},
     widgets::{Menu, button, last_touched, when},
 };
 
 /// What the main button does.
 #[derive(Clone, PartialEq)]
 enum Next {
-    Continue(EarlierWork),
+    /// The newest of so many versions.
+    Continue(EarlierWork, usize),
     Recipe(RecipeFile),
     Step(Stage, String),
     MendByHand(String),
@@ -35,7 +36,7 @@ impl Next {
 
     fn sentence(self) -> String {
         match self {
-            Self::Continue(EarlierWork { work, is_same_file }) => {
+            Self::Continue(EarlierWork { work, is_same_file }, _) => {
                 let which = if is_same_file { "this file" } else { "another file of this name" };
                 format!("You have saved work on {which}: {}.", last_touched(&work))
             }
@@ -49,7 +50,7 @@ impl Next {
 
     fn label(&self) -> &'static str {
         match self {
-            Self::Continue(_) => "Continue that work",
+            Self::Continue(..) => "Continue that work",
             Self::Recipe(_) => "Follow the recipe",
             Self::Step(Stage::Columns, _) => "Look at your columns",
             Self::Step(Stage::Collection, _) => "Answer the questions",
@@ -68,15 +69,16 @@ async fn shortcuts(client: Client, typed_in: Option<Vec<String>>) -> Result<Opti
         Some(typed_in) => client.earlier_work(typed_in).await?,
         None => Vec::new(),
     };
-    let same = earlier.iter().find(|earlier| earlier.is_same_file).cloned().map(Next::Continue);
+    let continue_with = |newest| Next::Continue(newest, earlier.len());
+    let same = earlier.iter().find(|earlier| earlier.is_same_file).cloned().map(continue_with);
     let recipe = client.offered_recipe().await?.map(Next::Recipe);
-    Ok(same.or(recipe).or(earlier.into_iter().next().map(Next::Continue)))
+    Ok(same.or(recipe).or(earlier.first().cloned().map(continue_with)))
 }
 
 #[component]
 pub fn NextStep() -> impl IntoView {
     let (current, typing, opening) = (Current::get(), Typing::get(), Opening::get());
-    let (tasks, steps) = (Tasks::get(), Steps::get());
+    let (tasks, steps, navigation) = (Tasks::get(), Steps::get(), Navigation::get());
     let way = current.watch(|client| Box::pin(client.way()));
     let offered = current.watch(move |client| {
         let is_open_to_offers = !current.has_history() && !opening.has_declined.get();
@@ -86,7 +88,7 @@ pub fn NextStep() -> impl IntoView {
     // Until both are known, the button could change under the pointer.
     let next = Memo::new(move |_| offered.get()?.or_else(|| way.with(|way| way.as_ref().map(Next::by_way))));
     let press = move |_| match next.get_untracked() {
-        Some(Next::Continue(earlier)) => {
+        Some(Next::Continue(earlier, _)) => {
             tasks.run(opening.open_instead(saved_source(earlier.work.id), None, Screen::Result))
         }
         Some(Next::Recipe(recipe)) => tasks.run(opening.follow(recipe)),
@@ -95,7 +97,16 @@ pub fn NextStep() -> impl IntoView {
         None => {}
     };
     let decline = move |next: Next| match next {
-        Next::Continue(_) => button("link", "Start afresh", move || opening.is_fresh.set(false)),
+        Next::Continue(_, versions) => {
+            let see_all = (versions > 1)
+                .then(|| button("link", format!("See all {versions} versions"), move || navigation.go(Screen::Start)));
+            view! {
+                {button("link", "Start afresh", move || opening.is_fresh.set(false))}
+                " "
+                {see_all}
+            }
+            .into_any()
+        }
         Next::Recipe(_) => button("link", "Not this time", move || opening.has_declined.set(true)),
         _ => ().into_any(),
     };

@@ -60,7 +60,7 @@ fn ChangedCells() -> impl IntoView {
         <details
             class="folded changed-cells"
             hidden=move || changed.with(Vec::is_empty) || viewing.part.get() == Part::Edit
-            data-problems
+            data-problems="#record"
         >
             <summary>{move || count(changed.with(Vec::len), "changed cell")}</summary>
             <ul class="plain">{when(move || Some(changed.get()), move |changed| each(changed, item).into_any())}</ul>

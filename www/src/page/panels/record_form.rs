@@ -19,16 +19,12 @@ use crate::{
 
 const KEYS: &str = "Page Down and Page Up change the record. Ctrl+D copies this field from the last one.";
 
-/// The column that is being typed in when the record changes, and that has the focus again in the next.
-type Focus = StoredValue<Option<ColumnId>>;
-
-fn turn(viewing: Viewing, forwards: bool) -> bool {
-    let next = viewing.record.with_untracked(|record| record.as_ref()?.neighbours[usize::from(forwards)]);
-    if next.is_some() {
-        end_typing();
-        viewing.selected.set(next);
-    }
-    next.is_some()
+/// Gives the row that it has turned to, if there is one.
+fn turn(viewing: Viewing, forwards: bool) -> Option<RowNumber> {
+    let next = viewing.record.with_untracked(|record| record.as_ref()?.neighbours[usize::from(forwards)])?;
+    end_typing();
+    viewing.selected.set(Some(next));
+    Some(next)
 }
 
 #[component]
@@ -44,7 +40,7 @@ fn Turning() -> impl IntoView {
     };
     let next_to_mend = move || {
         view! {
-            <button type="button" data-after-problems on:click=move |_| steps.mend_next()>
+            <button type="button" id="next-to-mend" on:click=move |_| steps.mend_next()>
                 "Next to mend"
             </button>
         }
@@ -59,7 +55,7 @@ fn Turning() -> impl IntoView {
 }
 
 #[component]
-fn FormCell(focus: Focus, row: RowNumber, column: ColumnId, field: Option<FieldId>) -> impl IntoView {
+fn FormCell(row: RowNumber, column: ColumnId, field: Option<FieldId>) -> impl IntoView {
     let (viewing, editing, id) = (Viewing::get(), Editing::get(), StoredValue::new(format!("cell-{column}")));
     let found = Memo::new(move |_| {
         viewing.record.with(|record| {
@@ -70,13 +66,17 @@ fn FormCell(focus: Focus, row: RowNumber, column: ColumnId, field: Option<FieldI
     let earlier = Memo::new(move |_| {
         viewing.record.with(|record| Some(record.as_ref()?.cells.get(column.index())?.earlier.clone()))
     });
-    if focus.get_value() == Some(column) {
-        focus.set_value(None);
-        reveal(&id.get_value(), true);
-    }
+    Effect::new(move || {
+        if viewing.cell_to_focus.get() == Some((row, column)) {
+            viewing.cell_to_focus.set(None);
+            reveal(&id.get_value(), true);
+        }
+    });
     let keys = move |event: web_sys::KeyboardEvent| {
         match event.key().as_str() {
-            key @ ("PageDown" | "PageUp") => focus.set_value(turn(viewing, key == "PageDown").then_some(column)),
+            key @ ("PageDown" | "PageUp") => {
+                viewing.cell_to_focus.set(turn(viewing, key == "PageDown").map(|row| (row, column)))
+            }
             "d" | "D" if event.ctrl_key() || event.meta_key() => {
                 end_typing();
                 editing.act(Action::SameAsLast { row, column: Some(column) });
@@ -94,7 +94,10 @@ fn FormCell(focus: Focus, row: RowNumber, column: ColumnId, field: Option<FieldI
             </label>
             <CellBox id=id.get_value() row column field />
             {when(move || Some(found.get()), remarks::list)}
-            <div data-problems>
+            <div data-problems=format!(
+                "#{}",
+                id.get_value(),
+            )>
                 {when(move || earlier.get(), move |earlier| view! { <EarlierTexts row column earlier /> }.into_any())}
             </div>
             {field.map(|field| details("why", "Help", view! { <FieldHelp field /> }.into_any()))}
@@ -104,7 +107,7 @@ fn FormCell(focus: Focus, row: RowNumber, column: ColumnId, field: Option<FieldI
 
 #[component]
 pub fn RecordForm() -> impl IntoView {
-    let (viewing, editing, focus) = (Viewing::get(), Editing::get(), Focus::new(None));
+    let (viewing, editing) = (Viewing::get(), Editing::get());
     // Empty columns outside the guideline, of which an export can have hundreds, are left to the grid.
     let cells = move || {
         let Some(record) = viewing.record.get() else { return Vec::new() };
@@ -135,12 +138,12 @@ pub fn RecordForm() -> impl IntoView {
         .into_any()
     };
     view! {
-        <div class="record-form" data-problems>
+        <div class="record-form" data-problems="#next-to-mend">
             <Turning />
             <For
                 each=cells
                 key=Clone::clone
-                children=move |(row, column, field)| view! { <FormCell focus row column field /> }
+                children=move |(row, column, field)| view! { <FormCell row column field /> }
             />
         </div>
         {text("muted", KEYS)}

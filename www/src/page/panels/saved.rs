@@ -22,12 +22,16 @@ struct Entry {
     version: Option<String>,
 }
 
-/// Newest first.
-fn entries(at_risk: Vec<SavedWork>, mut stored: Vec<SavedWork>) -> Vec<Entry> {
+/// Newest first, but work that has been touched before files that were only looked at.
+fn entries(at_risk: Vec<SavedWork>, mut stored: Vec<SavedWork>, typed_in: &[String]) -> Vec<Entry> {
     stored.retain(|work| at_risk.iter().all(|newer| newer.id != work.id));
+    let is_touched = |work: &SavedWork| work.steps > 0 || typed_in.contains(&work.id);
+    stored.sort_by_key(|work| !is_touched(work));
     let all: Vec<&SavedWork> = at_risk.iter().chain(&stored).collect();
     let entry = |(place, work): (usize, &&SavedWork)| {
-        let namesakes = |among: &[&SavedWork]| among.iter().filter(|other| other.name == work.name).count();
+        let namesakes = |among: &[&SavedWork]| {
+            among.iter().filter(|other| other.name == work.name && is_touched(other) == is_touched(work)).count()
+        };
         let version = match (namesakes(&all[..place]), namesakes(&all)) {
             (_, 1) => None,
             (0, total) => Some(format!("newest of {total}")),
@@ -64,8 +68,10 @@ fn item(Entry { work, is_at_risk, version }: Entry) -> AnyView {
 
 #[component]
 pub fn SavedWorkList() -> impl IntoView {
-    let (hub, keeping) = (Hub::get(), Keeping::get());
-    let all = Memo::new(move |_| entries(keeping.backups.at_risk(), hub.site.with(|site| site.saved.clone())));
+    let (hub, keeping, typing) = (Hub::get(), Keeping::get(), Typing::get());
+    let all = Memo::new(move |_| {
+        entries(keeping.backups.at_risk(), hub.site.with(|site| site.saved.clone()), &typing.typed_in())
+    });
     let section = |mut first: Vec<Entry>| {
         let has_changes = first.iter().any(|entry| entry.work.steps > 0);
         let unfolded = first.iter().filter(|entry| entry.is_at_risk).count().max(MOST_UNFOLDED).min(first.len());

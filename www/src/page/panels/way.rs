@@ -30,7 +30,14 @@ pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView
     let item = |stage: Stage| {
         let is_done =
             Memo::new(move |_| way.with(|way| way.as_ref().is_some_and(|way| way.leg(stage).to_do.is_none())));
-        let state = move || way.with(|way| way.as_ref().and_then(|way| state_of(way.leg(stage), way.is_rough)));
+        let is_unapplied = move || marked.get() != stage && steps.has_unapplied(stage);
+        let state = move || {
+            if is_unapplied() {
+                Some("Changes not applied".to_owned())
+            } else {
+                way.with(|way| way.as_ref().and_then(|way| state_of(way.leg(stage), way.is_rough)))
+            }
+        };
         let open = move |_| {
             close_menu();
             steps.open(stage);

@@ -28,7 +28,7 @@ impl Editing {
     }
 
     pub fn undo(self) {
-        self.change(self.client.undo());
+        self.tasks.run(self.changed(Box::pin(self.client.undo()), "Undone"));
     }
 
     pub fn redo(self) {
@@ -36,11 +36,12 @@ impl Editing {
     }
 
     pub fn change(self, asked: impl Future<Output = Result<Changed, String>> + 'static) {
-        self.tasks.run(self.changed(Box::pin(asked)));
+        self.tasks.run(self.changed(Box::pin(asked), "Done"));
     }
 
     /// For a task that goes on once the change has been made. The change counts as asked for from this moment.
-    pub(super) fn changed(self, asked: Task<Changed>) -> Task {
+    /// `word` goes before the step's label, to say what has become of it.
+    pub(super) fn changed(self, asked: Task<Changed>, word: &'static str) -> Task {
         // The engine would get to it only when it has the other file.
         if self.current.files_opening.get_value() > 0 {
             return Box::pin(async {
@@ -56,7 +57,7 @@ impl Editing {
             self.current.overview.set(Some(overview));
             if let Some((label, backup)) = done {
                 self.keeping.backups.keep(&backup.about.id.clone(), backup);
-                self.tasks.done.set(Some(label));
+                self.tasks.done.set(Some(format!("{word}: {label}")));
                 self.keeping.ask_for_lasting_storage();
             }
             self.keeping.save();

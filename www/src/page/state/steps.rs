@@ -24,7 +24,7 @@ pub struct Steps {
     editing: Editing,
     /// A second press while the first is being carried out would skip what the first has opened.
     pub is_settling: RwSignal<bool>,
-    /// Counts the times that a step has been applied and has had more to do, as its form then starts afresh.
+    /// Counts the times that the step in view has to start afresh, as when it has been applied and has more to do.
     pub applied: RwSignal<u32>,
 }
 
@@ -63,13 +63,24 @@ impl Steps {
         self.typing.kept(&(self.names_in(stage) + name), start)
     }
 
+    /// Whether something has been chosen in the step, and has been neither applied nor given up.
+    pub fn has_unapplied(self, stage: Stage) -> bool {
+        self.applied.track();
+        self.typing.has(&self.names_in(stage))
+    }
+
+    pub fn give_up_unapplied(self, stage: Stage) {
+        self.typing.forget(&self.names_in(stage));
+        self.applied.update(|times| *times += 1);
+    }
+
     /// `spent` are the names of what has been chosen for it.
     fn move_on(self, stage: Stage, asked: Task<Changed>, spent: Option<String>) {
         if self.is_settling.get_untracked() {
             return;
         }
         self.is_settling.set(true);
-        let (changed, from) = (self.editing.changed(asked), self.navigation.screen.get_untracked());
+        let (changed, from) = (self.editing.changed(asked, "Done"), self.navigation.screen.get_untracked());
         let settled = async move {
             changed.await?;
             spent.iter().for_each(|names| self.typing.forget(names));
@@ -105,7 +116,7 @@ impl Steps {
         self.move_on(stage, Box::pin(self.client.settle(stage, format!("Skip “{}”", stage.title()), Vec::new())), None);
     }
 
-    /// Opens the form of the next record that has an error, going round at the end.
+    /// Opens the form at the next record's first error, going round at the end.
     pub fn mend_next(self) {
         let filter = Filter { show: Show::With(Severity::Error), ..Filter::default() };
         let is_mending = self.viewing.filter.get_untracked() == filter;
@@ -120,15 +131,19 @@ impl Steps {
             if self.navigation.screen.get_untracked() != Screen::Result {
                 self.navigation.go(Screen::Result);
             }
-            if next.is_none() {
+            let Some(row) = next else {
                 self.viewing.tab.set(Tab::Problems);
                 return Ok(());
-            }
+            };
             self.viewing.filter.set(filter);
             self.viewing.tab.set(Tab::Rows);
             self.viewing.selected.set(next);
             self.viewing.part.set(Part::Edit);
-            reveal("record", true);
+            let remarks = self.client.record(row).await?.map(|record| record.remarks).unwrap_or_default();
+            match remarks.first().and_then(|worst| worst.group.column) {
+                Some(column) => self.viewing.cell_to_focus.set(Some((row, column))),
+                None => reveal("record", true),
+            }
             Ok(())
         });
     }

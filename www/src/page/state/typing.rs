@@ -82,6 +82,13 @@ impl Typing {
         signal
     }
 
+    /// Whether anything is kept for this work under names that start so.
+    pub fn has(self, names: &str) -> bool {
+        let prefix = self.key(names);
+        !local_storage::keys(&prefix).is_empty()
+            || self.unstored.with_untracked(|texts| texts.keys().any(|key| key.starts_with(&prefix)))
+    }
+
     /// Lets go of all that is kept for this work under names that start so.
     pub fn forget(self, names: &str) {
         self.erase(&self.key(names));

@@ -1,7 +1,7 @@
 //! What the user is looking at in the open file.
 
 use hubcheck::work::{
-    sheet::RowNumber,
+    sheet::{ColumnId, RowNumber},
     view::{Filter, RecordView},
 };
 use leptos::prelude::*;
@@ -40,6 +40,8 @@ pub struct Viewing {
     pub filtered_problem: RwSignal<String>,
     pub selected: RwSignal<Option<RowNumber>>,
     pub record: RwSignal<Option<RecordView>>,
+    /// The box of the record's form that is to have the focus, once it has been drawn.
+    pub cell_to_focus: RwSignal<Option<(RowNumber, ColumnId)>>,
     /// By column, in pixels: the widths that the user has given.
     pub widths: RwSignal<Vec<Option<usize>>>,
 }
@@ -57,6 +59,7 @@ impl Viewing {
 
     pub(super) fn reset(self) {
         self.record.set(None);
+        self.cell_to_focus.set(None);
         self.tab.set(Tab::default());
         self.part.set(Part::default());
         self.widths.set(Vec::new());

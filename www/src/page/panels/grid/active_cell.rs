@@ -14,6 +14,9 @@ use crate::{
     widgets::{CellBox, EarlierTexts, FieldHelp, button, each, editor::EditorWithButton, remarks, text, when},
 };
 
+/// Where the focus goes once the cell has no problem left.
+const GRID: &str = "[role=grid]";
+
 /// The selected record's cell in the active column.
 fn active_cell(grid: Grid) -> Memo<Option<(RowNumber, CellView)>> {
     let viewing = Viewing::get();
@@ -94,7 +97,9 @@ pub fn CellPanel(commands: Commands) -> impl IntoView {
                 {current.column_name(column)}
             </h2>
             {when(move || Some(found.get()), remarks::list)}
-            <EarlierTexts row column earlier />
+            <div data-problems=GRID>
+                <EarlierTexts row column earlier />
+            </div>
             {values.map(|values| view! { <Values commands column field values /> })}
             {help}
         }
@@ -107,8 +112,7 @@ pub fn CellPanel(commands: Commands) -> impl IntoView {
             aria-label="The selected cell"
             aria-live="polite"
             tabindex="0"
-            data-problems
-            data-after-problems
+            data-problems=GRID
         >
             {when(move || cell.get(), content)}
         </div>

@@ -28,13 +28,15 @@ pub struct Commands {
     typed_row: RwSignal<Option<RowNumber>>,
     /// After Escape, Tab leaves the grid.
     lets_go: StoredValue<bool>,
+    /// The cell that Tab last led to, and the column where that run of Tabs began. Enter goes back to that column.
+    tabbed: StoredValue<Option<(Place, usize)>>,
 }
 
 impl Commands {
     pub fn new(grid: Grid) -> Self {
         let (client, tasks, editing, typing) = (Client::get(), Tasks::get(), Editing::get(), Typing::get());
-        let (typed_in, draft, typed_row, lets_go) = Default::default();
-        let commands = Self { client, tasks, editing, typing, grid, typed_in, draft, typed_row, lets_go };
+        let (typed_in, draft, typed_row, lets_go, tabbed) = Default::default();
+        let commands = Self { client, tasks, editing, typing, grid, typed_in, draft, typed_row, lets_go, tabbed };
         Effect::new(move || {
             if let Some((place, row)) = typed_in.get().zip(typed_row.get()) {
                 typing.keep_cell(Some((row, ColumnId(place.column as u16), draft.get())));
@@ -87,6 +89,15 @@ impl Commands {
         });
     }
 
+    fn start_of_run(self, at: Place) -> usize {
+        self.tabbed.get_value().filter(|(reached, _)| *reached == at).map_or(at.column, |(_, start)| start)
+    }
+
+    fn tab(self, from: Place, to: Place) {
+        self.tabbed.set_value(Some((to, self.start_of_run(from))));
+        self.grid.go(to);
+    }
+
     pub fn end_typing(self, ending: Ending) -> bool {
         let Some(place) = self.typed_in.try_update(Option::take).flatten() else { return false };
         self.typed_row.set(None);
@@ -99,8 +110,8 @@ impl Commands {
         match ending {
             Ending::Left => return false,
             Ending::Escape => {}
-            Ending::Enter => self.grid.go(Place { line: place.line + 1, ..place }),
-            Ending::Tab { backwards } => self.grid.go(self.grid.neighbour(place, backwards).unwrap_or(place)),
+            Ending::Enter => self.grid.go(Place { line: place.line + 1, column: self.start_of_run(place) }),
+            Ending::Tab { backwards } => self.tab(place, self.grid.neighbour(place, backwards).unwrap_or(place)),
         }
         self.grid.focus();
         true
@@ -175,7 +186,7 @@ impl Commands {
             ("Enter", _) if is_typing => _ = self.end_typing(Ending::Enter),
             ("Tab", _) if is_typing => _ = self.end_typing(Ending::Tab { backwards: shift }),
             ("Tab", _) => match grid.neighbour(at, shift).filter(|_| !lets_go) {
-                Some(next) => grid.go(next),
+                Some(next) => self.tab(at, next),
                 None => return,
             },
             ("F8", _) => self.go_to_problem(shift),

@@ -109,7 +109,7 @@ fn EditMenu(commands: Commands) -> impl IntoView {
     view! {
         <Menu label="Rows and cells">
             {menu_item("Edit cell", move || commands.edit())}
-            {menu_item("Copy down", move || commands.change(GridEdit::CopyDown(grid.block())))} <hr />
+            {menu_item("Copy from above (Ctrl+D)", move || commands.change(GridEdit::CopyDown(grid.block())))} <hr />
             {menu_item("Add a row", move || add_row(None))}
             {menu_item(
                 "Duplicate row",

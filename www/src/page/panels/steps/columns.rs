@@ -13,7 +13,7 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::foot::StepFoot;
+use super::frame::StepFrame;
 use crate::{
     state::{Current, Editing, Steps},
     widgets::{
@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-const ABOUT: &str = "The hub gets only the columns that go to one of its fields. Change any that is not right. No cell of yours is altered.";
+const ABOUT: &str = "The hub gets only the columns that go to one of its fields. No cell of yours is altered, and your choices are remembered for the next file with these columns.";
 const PRIVATE: &str = "This column looks private. If you give it a field, the hub may publish it.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -248,26 +248,27 @@ pub fn ColumnsStep() -> impl IntoView {
         }
     });
     view! {
-        {text("muted", ABOUT)}
-        <div data-problems>
+        <StepFrame stage=Stage::Columns label press>
+            {text("muted", ABOUT)}
+
             {when(
                 move || Some(doubts.get()).filter(|it| !it.is_empty()),
                 |problems| view! { <FileProblemList problems /> }.into_any(),
             )}
-        </div>
-        {when(move || columns.get(), move |columns| sections(columns, picks))}
-        {shown(
-            move || columns.with(Option::is_some),
-            || {
-                view! {
-                    <div class="row bottom">
-                        <CatalogueSelect />
-                        <FileLink label="Follow a recipe from a file" endings=".toml" />
-                    </div>
-                }
-                    .into_any()
-            },
-        )}
-        <StepFoot stage=Stage::Columns label press />
+
+            {when(move || columns.get(), move |columns| sections(columns, picks))}
+            {shown(
+                move || columns.with(Option::is_some),
+                || {
+                    view! {
+                        <div class="row bottom">
+                            <CatalogueSelect />
+                            <FileLink label="Follow a recipe from a file" endings=".toml" />
+                        </div>
+                    }
+                        .into_any()
+                },
+            )}
+        </StepFrame>
     }
 }

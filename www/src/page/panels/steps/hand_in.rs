@@ -12,6 +12,7 @@ use hubcheck::{
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
+use super::frame::StepBody;
 use crate::{
     panels::downloads::{Downloader, OtherDownloads},
     state::{Current, Editing, Steps},
@@ -101,6 +102,11 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
             button("link", "Decide what is public", move || steps.open(Stage::Rest)),
         ),
         records(
+            view.deleted,
+            "that you have deleted",
+            "“Your decisions”, under “More”, can bring them back.".into_any(),
+        ),
+        records(
             left_out,
             "that you have left out",
             button("link", "Bring back", move || editing.act(Action::BringBack)),
@@ -172,6 +178,28 @@ fn Readiness(sentence: String, not_ready: usize) -> impl IntoView {
     }
 }
 
+/// A tick or an answer that was left in its step is not in the download, which nobody would expect.
+#[component]
+fn Unapplied() -> impl IntoView {
+    let steps = Steps::get();
+    let note = |stage: Stage| {
+        view! {
+            <p class="note error">
+                {icon("error")}
+                <strong>
+                    {format!(
+                        "What you changed in “{}” has not been applied, so the download does not have it. ",
+                        stage.title(),
+                    )}
+                </strong> {button("link", "Go back and apply it", move || steps.open(stage))}" "
+                {button("link", "Give it up", move || steps.give_up_unapplied(stage))}
+            </p>
+        }
+        .into_any()
+    };
+    each(Stage::ALL.into_iter().filter(|stage| untrack(|| steps.has_unapplied(*stage))), note)
+}
+
 #[component]
 pub fn HandInStep() -> impl IntoView {
     let (current, downloader, only_ready) = (Current::get(), Downloader::new(), RwSignal::new(false));
@@ -198,10 +226,15 @@ pub fn HandInStep() -> impl IntoView {
         downloader.download(Format::recommended(), options);
     };
     view! {
-        <div class="stack" data-problems>
+        <StepBody>
+            <Unapplied />
             {when(move || answer.get(), summary)}
-        </div>
-        {folded("Other downloads", move || view! { <OtherDownloads downloader only_ready=is_only_ready /> }.into_any())}
+
+            {folded(
+                "Other downloads",
+                move || view! { <OtherDownloads downloader only_ready=is_only_ready /> }.into_any(),
+            )}
+        </StepBody>
         <div class="step-foot" role="group" aria-label="Next step">
             <div class="outcome-of-download" aria-live="polite">
                 {live(move || downloader.outcome())}

@@ -1,7 +1,7 @@
 //! The steps of the way to ready, each with the room of a screen.
 
 mod columns;
-mod foot;
+mod frame;
 mod guesses;
 mod hand_in;
 mod questions;

@@ -9,7 +9,7 @@ use hubcheck::work::{
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
-use super::{foot::StepFoot, rights};
+use super::{frame::StepFrame, rights};
 use crate::{
     state::{Current, Steps},
     widgets::{FieldHelp, button, each, editor::Editor, text, unique_id, when},
@@ -170,7 +170,8 @@ pub fn CollectionStep() -> impl IntoView {
         steps.settle(Stage::Collection, label, actions.get_untracked());
     });
     view! {
-        {when(move || asked.get(), form)}
-        <StepFoot stage=Stage::Collection label press />
+        <StepFrame stage=Stage::Collection label press>
+            {when(move || asked.get(), form)}
+        </StepFrame>
     }
 }

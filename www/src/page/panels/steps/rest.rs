@@ -12,7 +12,7 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use super::{
-    foot::StepFoot,
+    frame::StepFrame,
     questions::{AnswerForm, label_of},
     withheld::Withheld,
 };
@@ -68,12 +68,13 @@ pub fn RestStep() -> impl IntoView {
         None => steps.skip(Stage::Rest),
     });
     view! {
-        <div class="stack" data-problems>
+        <StepFrame stage=Stage::Rest label press>
+
             {shown(move || current.about(|file| file.tally.withheld > 0), || view! { <Withheld /> }.into_any())}
             {when(move || questions.get(), form)}
             {shown(has_errors, || view! { <Errors /> }.into_any())}
             {shown(move || !has_errors(), || text("empty", "No error is left."))}
-        </div>
-        <StepFoot stage=Stage::Rest label press />
+
+        </StepFrame>
     }
 }

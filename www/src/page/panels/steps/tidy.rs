@@ -8,7 +8,7 @@ use hubcheck::work::{
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
-use super::foot::StepFoot;
+use super::frame::StepFrame;
 use crate::{
     state::{Current, Steps},
     widgets::{change, checkbox, each, text, when},
@@ -100,7 +100,8 @@ pub fn TidyStep() -> impl IntoView {
         );
     });
     view! {
-        {when(move || groups.get(), lists)}
-        <StepFoot stage=Stage::Tidy label press />
+        <StepFrame stage=Stage::Tidy label press>
+            {when(move || groups.get(), lists)}
+        </StepFrame>
     }
 }

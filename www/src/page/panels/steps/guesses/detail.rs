@@ -19,6 +19,7 @@ use crate::{
     },
 };
 
+pub const DETAIL: &str = "guess-detail";
 pub const EDITOR: &str = "guess-editor";
 const LONGEST_SHOWN: usize = 400;
 
@@ -118,7 +119,7 @@ pub fn GuessDetail(review: Review) -> impl IntoView {
         _ => ().into_any(),
     };
     view! {
-        <section class="card guess-detail" aria-label="The selected guess" tabindex="0">
+        <section class="card guess-detail" id=DETAIL aria-label="The selected guess" tabindex="0">
             {when(move || which.get(), detail)}
         </section>
     }

@@ -7,8 +7,11 @@ use hubcheck::work::{
 };
 use leptos::{ev, prelude::*};
 
-use super::state::Review;
-use crate::widgets::{icon, scan_view};
+use super::{detail::DETAIL, state::Review};
+use crate::{
+    platform::browser::reveal,
+    widgets::{icon, scan_view},
+};
 
 fn item_id(place: usize) -> String {
     format!("guess-{place}")
@@ -30,13 +33,10 @@ fn heading(GuessHeading { standing, headline, becomes, lines, ticked, .. }: Gues
                         <span class="place">{word}</span>
                         " "
                     }
-                })} {headline}
+                })} <span class="headline">{headline}</span>
             {becomes
                 .map(|text| {
-                    view! {
-                        " → "
-                        <span class="after">{text}</span>
-                    }
+                    view! { <span class="to">" → "<span class="after">{text}</span></span> }
                 })}
         </span>
         " "
@@ -45,9 +45,11 @@ fn heading(GuessHeading { standing, headline, becomes, lines, ticked, .. }: Gues
     .into_any()
 }
 
-fn line(GuessLine { row, title, scan, change: [before, after], is_edited, .. }: GuessLine) -> AnyView {
+fn line(
+    GuessLine { row, title, scan, change: [before, after], fills_empty_cell, is_edited, .. }: GuessLine,
+) -> AnyView {
     let (before, after) = (
-        if before.is_empty() { "(empty)".to_owned() } else { before },
+        if before.is_empty() { "the record".to_owned() } else { before },
         if after.is_empty() { "(removed)".to_owned() } else { after },
     );
     view! {
@@ -59,7 +61,7 @@ fn line(GuessLine { row, title, scan, change: [before, after], is_edited, .. }: 
                 {title}
             </span>
             " "
-            <span class="from">{before}</span>
+            <span class="from">{fills_empty_cell.then(|| view! { <i>"from "</i> })}{before}</span>
             <span class="unseen">" becomes "</span>
             <span class="to">
                 <span aria-hidden="true">"→ "</span>
@@ -103,6 +105,8 @@ fn Item(review: Review, place: usize, item: GuessItem) -> impl IntoView {
                 review.active.set(place);
                 if checked.is_none() {
                     flip();
+                } else if review.is_narrow.get_untracked() {
+                    reveal(DETAIL, false);
                 }
             }
         >
@@ -111,7 +115,8 @@ fn Item(review: Review, place: usize, item: GuessItem) -> impl IntoView {
                     view! {
                         <span
                             class="tick"
-                            on:click=move |_| {
+                            on:click=move |event| {
+                                event.stop_propagation();
                                 review.active.set(place);
                                 flip();
                             }

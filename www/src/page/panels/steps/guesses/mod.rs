@@ -14,7 +14,7 @@ use leptos::prelude::*;
 use list::GuessList;
 use state::Review;
 
-use super::foot::StepFoot;
+use super::frame::StepFrame;
 use crate::{
     state::Steps,
     widgets::{shown, text},
@@ -56,11 +56,12 @@ pub fn GuessesStep() -> impl IntoView {
         .into_any()
     };
     view! {
-        {shown(move || totals.get().is_some_and(|totals| totals.guesses > 0), content)}
-        {shown(
-            move || totals.get().is_some_and(|totals| totals.guesses == 0),
-            || text("empty", "Hubcheck has no guesses about this file."),
-        )}
-        <StepFoot stage=Stage::Guesses label press />
+        <StepFrame stage=Stage::Guesses label press>
+            {shown(move || totals.get().is_some_and(|totals| totals.guesses > 0), content)}
+            {shown(
+                move || totals.get().is_some_and(|totals| totals.guesses == 0),
+                || text("empty", "Hubcheck has no guesses about this file."),
+            )}
+        </StepFrame>
     }
 }
