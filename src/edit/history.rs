@@ -87,6 +87,14 @@ impl Draft {
         others.filter_map(|other| Some((other, self.history(row, other).into_iter().find(is_other_end)?.was))).collect()
     }
 
+    /// The column that this change took its value from, if it moved one.
+    pub fn moved_from(&self, row: RowId, column: ColumnId, change: CellChange<'_>) -> Option<ColumnId> {
+        let is_source = |other: &CellChange<'_>| other.decision == change.decision && other.feeds(change);
+        let mut others = self.sheet().columns().filter(|other| *other != column);
+        self.cause(change).filter(|cause| cause.can_move_values())?;
+        others.find(|other| self.history(row, *other).iter().any(is_source))
+    }
+
     /// The safe fixes that stand, each with the column that it moved a value to. The cell that got the value is left out.
     pub fn safe_fixes_made(&self) -> Vec<(RowId, ColumnId, CellChange<'_>, Option<ColumnId>)> {
         let (all, mut made) =

@@ -48,7 +48,14 @@ fn why(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId, change
 
 /// Oldest first. A cell that is as it was read has none.
 pub(super) fn earlier_texts(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId) -> Vec<Earlier> {
-    let earlier =
-        |change: CellChange<'_>| Earlier { was: change.was.to_owned(), why: why(checked, draft, row, column, change) };
+    let earlier = |change: CellChange<'_>| {
+        let moved = draft
+            .moved_from(row, column, change)
+            .map(|from| format!(". Moved here from {}", draft.sheet().name(from).trim()));
+        Earlier {
+            was: change.was.to_owned(),
+            why: why(checked, draft, row, column, change) + &moved.unwrap_or_default(),
+        }
+    };
     draft.history(row, column).into_iter().map(earlier).collect()
 }

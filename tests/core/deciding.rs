@@ -229,6 +229,7 @@ fn handing_in_tells_what_is_public_what_stays_and_what_was_guessed() {
 fn a_moved_value_is_one_fix_under_the_field_that_it_came_from() {
     let mut file = open("big-sky", "Title,Date Original\nBarn,circa 1900\n");
     file.act(Action::FixSafely(None)).unwrap();
+    assert_eq!(earlier(&file, 2, 2), [["", "Tidied, with no change of meaning. Moved here from Date Original"]]);
     let [made] = &view::safe_groups(file.checked(), file.draft())[..] else { panic!("it is listed twice") };
     assert_eq!(made.samples, [["circa 1900", "(moved to Date (unknown or estimated))"]]);
     file.settle(Stage::Tidy, "Untick", vec![Action::Follow(made.otherwise.clone().unwrap()), Action::FixSafely(None)]);
