@@ -19,7 +19,7 @@ const INSTRUCTIONS = [
 /** @type {[string, object][]} */
 const ACTIONS = [
   ["one cell", { Type: { row: 2, column: 0, cells: [[""]] } }],
-  ["delete a row", { DeleteRow: 2 }],
+  ["delete a row", { DeleteRows: [2] }],
   ["add a row", { AddRow: 2 }],
   ...INSTRUCTIONS.map((Follow) => /** @type {[string, object]} */ ([Follow.do, { Follow }])),
 ];

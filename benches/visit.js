@@ -21,7 +21,7 @@ async function visit(site, sheet) {
   await page.addInitScript(watchForResult);
   // A browser that has just started is busy with itself.
   await page.waitForTimeout(1000);
-  await page.goto(line.url, { waitUntil: "commit" });
+  await page.goto(`${line.url}?profile=big-sky`, { waitUntil: "commit" });
   await page.setInputFiles("input[type=file]", sheet);
   await page.waitForFunction(() => performance.getEntriesByName("rows").length > 0, undefined, { polling: 20 });
   const [paint = NaN, verdict = NaN, rows = NaN] = await page.evaluate(() =>
@@ -32,7 +32,7 @@ async function visit(site, sheet) {
   return { paint, verdict, rows };
 }
 
-/** The medians, in milliseconds. The file is chosen as soon as it can be. @param {string} sheet @param {number} runs */
+/** The medians, in milliseconds. The link names the hub, and the file is chosen as soon as it can be. @param {string} sheet @param {number} runs */
 export async function measureVisit(sheet, runs) {
   const site = await serve("dist", { gzip: true });
   /** @type {Awaited<ReturnType<typeof visit>>[]} */

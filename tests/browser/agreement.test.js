@@ -48,7 +48,7 @@ const others = samples
       .map((name) => join(samples, name))
   : [];
 
-visit("all three give the same report for every fixture", async ({ page, choose, press, download }) => {
+visit("all three give the same report for every fixture", async ({ page, choose, press, download, downloads }) => {
   const fixtures = [
     EXAMPLE,
     exportedExample("same.xlsx", "xlsx"),
@@ -64,9 +64,8 @@ visit("all three give the same report for every fixture", async ({ page, choose,
     assert.deepEqual(await check(readFileSync(path), { name: basename(path) }), wanted, path);
     await choose(path);
     await page.getByRole("heading", { name: basename(path), level: 1 }).waitFor();
-    await press("Download");
+    await downloads();
     assert.deepEqual(JSON.parse(readFileSync(await download("Findings as JSON"), "utf8")), wanted, path);
-    await press("Close");
     await press("Check a file");
   }
 });

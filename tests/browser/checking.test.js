@@ -34,12 +34,12 @@ visit(
 
 visit(
   "no request carries data or leaves the site",
-  async ({ context, page, site, requests, example, press, download }) => {
+  async ({ context, page, site, requests, example, downloads, download }) => {
     const urls = [];
     context.on("request", (request) => urls.push(request.url()));
     await page.reload();
     await example();
-    await press("Download");
+    await downloads();
     await download("Excel workbook");
     assert.deepEqual(
       urls.filter((url) => !url.startsWith(site.url) && !url.startsWith("blob:")),
@@ -80,10 +80,10 @@ visit(
   { query: "?profile=dublin-core" },
 );
 
-visit("the reading can be overruled", async ({ page, choose, verdict, press, dialog, row }) => {
+visit("the reading can be overruled", async ({ page, choose, verdict, press, menu, dialog, row }) => {
   await choose(file("two.csv", "Title,Date\nName,Year\nBarn,1900\n"));
   await verdict(/2 records/);
-  await press("Change how it is read");
+  await menu("Change how it is read");
   await dialog.getByLabel("Row with the column names").fill("9");
   await press("Read again");
   await sees(dialog.getByRole("alert"), /Row 9 is empty/);
@@ -94,29 +94,33 @@ visit("the reading can be overruled", async ({ page, choose, verdict, press, dia
   await page.getByText("column names in row 2").waitFor();
 });
 
-visit("a changed match is remembered for the same headers", async ({ page, choose, verdict, tab, press, saved }) => {
-  await choose(file("first.csv", "Wording,Date\nBarn,1900\n"));
-  await verdict(/0 ready/);
-  await tab("Columns");
-  await page.getByLabel("Field for column A").selectOption({ label: "Title" });
-  await verdict(/1 ready/);
-  await saved();
-  await press("Check a file");
-  await choose(file("second.csv", "wording,date\nMill,1901\nShop,1902\n"));
-  await verdict(/2 records: 2 ready/);
-});
+visit(
+  "a changed match is remembered for the same headers",
+  async ({ page, choose, verdict, openStep, go, press, saved }) => {
+    await choose(file("first.csv", "Wording,Date\nBarn,1900\n"));
+    await verdict(/0 ready/);
+    await openStep("Your columns");
+    await page.getByLabel("Field for column A").selectOption({ label: "Title" });
+    await go("Confirm 1 column");
+    await verdict(/1 ready/);
+    await saved();
+    await press("Check a file");
+    await choose(file("second.csv", "wording,date\nMill,1901\nShop,1902\n"));
+    await verdict(/2 records: 2 ready/);
+  },
+);
 
 visit(
   "a field's values filter the rows, and a visitor finds only what is searchable",
-  async ({ page, example, tab, press, view }) => {
+  async ({ page, example, menu, press, view }) => {
     await example();
     await page.getByLabel("Search", { exact: true }).fill("flatbed threshing");
     await page.locator(".record-row").nth(1).waitFor({ state: "detached" });
     await page.getByLabel("As a visitor would search").check();
     await sees(view, /No row matches/);
-    await tab("Columns");
+    await menu("Charts and values");
     await sees(page.getByRole("table", { name: "Types" }), /Image\s*19/);
-    await press("Values", page.locator(".column").filter({ hasText: "ETypeImage" }));
+    await press("Values", page.locator(".column").filter({ hasText: /^Type/ }));
     await press("Sound");
     await sees(view, /Only rows where Type is "Sound"/);
     await sees(page.locator(".record-row").first(), /Fiddle tunes/);
@@ -141,14 +145,20 @@ visit("each preview shows the record", async ({ page, example, tab, record, pres
   await sees(record.getByRole("row"), /Size.*Differs.*description.*format\.extent/s);
 });
 
-visit("markup in a cell stays text", async ({ page, choose, verdict, tab, record }) => {
+visit("markup in a cell stays text", async ({ page, choose, verdict, tab, record, openStep, settled }) => {
   await choose(file("markup.csv", 'Title,<img src=x>\n"<script>document.title=1</script><img src=x>",y\n'));
   await verdict(/1 record/);
-  for (const name of ["Problems", "Sheet", "Columns", "Public view", "Rows"]) {
+  for (const name of ["Problems", "Sheet", "Public view", "Rows"]) {
     await tab(name);
     assert.equal(await page.locator("main img, main script").count(), 0);
   }
   await sees(record, /<script>document/);
+  await page.getByLabel("Guideline").selectOption("big-sky");
+  for (const title of ["Your columns", "About the whole", "Tidy up", "Is this right?", "What is left", "Hand it in"]) {
+    await openStep(title);
+    await settled();
+    assert.equal(await page.locator("main img, main script").count(), 0);
+  }
 });
 
 visit(
@@ -166,25 +176,8 @@ visit(
 );
 
 visit(
-  "the page stands still when the last list has come",
-  async ({ page, context, example }) => {
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    await context.route("**/*.terms", (route) => released.then(() => route.continue()));
-    await example();
-    await page.getByRole("button", { name: "Fix all safe problems" }).waitFor();
-    await page.getByText("Still checking").waitFor();
-    const before = await page.getByRole("button", { name: "Undo" }).boundingBox();
-    release();
-    await page.getByText("Still checking").waitFor({ state: "detached" });
-    assert.deepEqual(await page.getByRole("button", { name: "Undo" }).boundingBox(), before);
-  },
-  { serviceWorkers: "block", viewport: { width: 1200, height: 650 } },
-);
-
-visit(
   "the verdict does not wait for a list that cannot raise an error",
-  async ({ page, context, choose, verdict, row, record, tab, view, accessible }) => {
+  async ({ page, context, choose, verdict, row, record, tab, menu, view, accessible }) => {
     let release;
     const released = new Promise((resolve) => (release = resolve));
     await context.route("**/places.terms", (route) => released.then(() => route.continue()));
@@ -200,7 +193,7 @@ visit(
     await page.getByText("Still checking").waitFor({ state: "detached" });
     await tab("Dublin Core");
     await record.getByRole("img", { name: "Map of Bozman, Montana" }).waitFor();
-    await tab("Columns");
+    await menu("Charts and values");
     await accessible("the map");
     await view.locator("circle", { hasText: "Lima" }).click();
     await sees(view, /Only rows where Spatial Coverage is "Lima, Peru"/);

@@ -77,6 +77,12 @@ function shortcuts(driver, url) {
       await until(() => !document.getElementById("first-screen"));
       await driver.run(catchDownloads);
     },
+    async downloads() {
+      await press("More");
+      await press("Download");
+      await sees("h2", "Becomes public");
+      await driver.run(() => (document.querySelector(".step-body > details").open = true));
+    },
     async download(text) {
       await driver.run(() => delete globalThis.caught);
       await press(text);
@@ -87,13 +93,53 @@ function shortcuts(driver, url) {
 }
 
 const FLOWS = {
-  async "a sheet is mended, kept over a reload and downloaded"({ open, choose, sees, press, type, download }) {
+  async "a stranger's sheet goes through the steps to the hub"({ open, choose, sees, press, type, run, download }) {
+    const header = "Title,Description,Filename,Type,Genre,Date,Keywords,Rights,Contributing Institution";
+    const rest = "Image,photographs,May 1900,farming,http://rightsstatements.org/vocab/CNE/1.0/,Prairie Museum";
+    await choose(file("farms.csv", `${header}\nBarn,A barn.,a.jpg,${rest}\nMill,A mill.,b.jpg,${rest}\n`));
+    await press("Big Sky");
+    await press("Answer the questions");
+    await sees("label", "Digital Collection");
+    await run(() => document.querySelector(".questions textarea").focus());
+    await type("Prairie life");
+    await sees("button", "Fill in 1 answer");
+    await sees("span", "Saved in this browser");
+    await open();
+    await press("Continue");
+    await press("Answer the questions");
+    await press("Fill in 1 answer");
+    await press("Apply 2 fixes");
+    await sees("button", "Take 2 guesses");
+    await run(() => document.querySelector(".guesses").focus());
+    await type(" ");
+    await sees("button", "Refuse 2 guesses");
+    await type(" ");
+    await press("Take 2 guesses");
+    await sees("p", "The file is ready for Big Sky");
+    const handedIn = await download("Download the file for the hub");
+    assert.match(hubcheck("check", handedIn), /2 records: 2 ready/);
+    assert.match(hubcheck("read", handedIn), /Prairie life/);
+    await run(() => history.back());
+    await sees("h1", "Is this right?");
+  },
+
+  async "a sheet is mended, kept over a reload and downloaded"({
+    open,
+    choose,
+    sees,
+    press,
+    type,
+    download,
+    downloads,
+  }) {
     await choose(EXAMPLE);
     await sees("p", "25 records: 16 ready");
     await sees("th", "dc:title");
-    await press("Fix all safe problems");
+    await press("Tidy up");
     await press("Apply 1");
     await sees("p", "22 ready");
+    await sees("h1", "Is this right?");
+    await press("Back to the records");
     await press("Sheet");
     await sees("div[@role='gridcell']", "Main Street");
     await press("Next problem");
@@ -104,13 +150,15 @@ const FLOWS = {
     await open();
     await press("Continue");
     await sees("p", "23 ready");
-    await press("Download");
+    await downloads();
     assert.match(hubcheck("check", await download("Excel workbook")), /25 records: 23 ready/);
   },
 
   async "a workbook's work is downloaded and opened again"({ open, choose, sees, press, download }) {
     await choose(exportedExample("book.xlsx", "xlsx"));
     await press('Use "1911-07-04"');
+    await sees("p", "17 ready");
+    await press("More");
     await press("Keep a copy");
     const copy = await download("Download my work");
     await open();
@@ -120,14 +168,15 @@ const FLOWS = {
     await sees("p", "25 records: 16 ready");
   },
 
-  async "the report is the command's, with every list"({ choose, sees, press, download }) {
+  async "the report is the command's, with every list"({ choose, sees, press, download, downloads }) {
     const sheet = file(
       "lists.csv",
       'Title,Subject,Coverage\nAn automoblie,Copper mines and minning,"Bozman, Montana"\n',
     );
     await choose(sheet);
+    await press("None of these");
     await sees("p", "1 record");
-    await press("Download");
+    await downloads();
     const findings = (json) => JSON.parse(json).files[0].findings;
     const expected = findings(hubcheck("check", sheet, "--format", "json"));
     assert.ok(expected.some(({ rule }) => rule === "spelling"));
@@ -140,8 +189,9 @@ const FLOWS = {
     await sees("tr[contains(., 'feed.xml')]", "25");
   },
 
-  async "scans start a sheet, and a TIFF is shown"({ choose, sees, until }) {
+  async "scans start a sheet, and a TIFF is shown"({ choose, sees, press, until }) {
     await choose(...["tests/fixtures/media/mill.tif", "tests/fixtures/media/tune.wav"]);
+    await press("Big Sky");
     await sees("p", "2 records");
     await until(() => document.querySelector(".viewer img")?.naturalWidth === 64);
   },

@@ -28,7 +28,7 @@ visit("the pages of a harvest are one collection, which is mended and kept", asy
   await saved();
   await page.reload();
   await press("Continue");
-  await press("Download");
+  await ui.downloads();
   assert.match(readFileSync(await download(/^MODS/), "utf8"), /<title>Barn<[^]*<dateCreated>1900-05</);
 });
 
@@ -36,24 +36,17 @@ const REAL_FEED = `${process.env.HUBCHECK_SAMPLES}/../feeds/wayne-oai-mods.xml`;
 
 visit(
   "a real feed goes from drop to a corrected download",
-  async ({ page, choose, verdict, press, dialog, download, settled }) => {
+  async ({ page, choose, verdict, openStep, go, step, download, downloads }) => {
     const safeFixes = (path) =>
       JSON.parse(hubcheck("check", path, "--format", "json")).files[0].findings.filter(({ fixes }) => fixes[0]?.safe);
     await choose(REAL_FEED);
     await verdict(/250 records/);
     await page.getByText(/The harvest is not complete/).waitFor();
-    await page
-      .getByRole("button", { name: /Tidy up/ })
-      .first()
-      .click();
-    await dialog
-      .getByRole("button", { name: /^(Fix|Apply)/ })
-      .last()
-      .click();
-    await settled();
-    await press("Download");
+    await openStep("Tidy up");
+    await go(/^Apply/);
+    await downloads();
     const corrected = await download(/^MODS/);
-    await sees(dialog, /in no column.*extension/s);
+    await sees(step, /in no column.*extension/s);
     assert.ok(safeFixes(REAL_FEED).length > 200);
     assert.deepEqual(safeFixes(corrected), []);
     assert.match(hubcheck("check", corrected), /250 records/);
@@ -65,7 +58,7 @@ visit("a resubmission is compared with the earlier file", async (ui) => {
   const { page, choose, verdict, press, dialog, download, accessible } = ui;
   await choose(file("later.csv", "Identifier,Title\nb,Mill\na,Barn\nd,\n"));
   await verdict(/3 records/);
-  await press("Compare with an earlier file");
+  await ui.menu("Compare with an earlier file");
   await dialog.locator("input[type=file]").setInputFiles(file("scan.csv", "%PDF-1.4"));
   await sees(dialog, /scan\.csv could not be opened\. This is a PDF/);
   await dialog.locator("input[type=file]").setInputFiles(file("earlier.csv", "Identifier,Title\na,\nb,Mill\nc,Dam\n"));

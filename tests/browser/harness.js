@@ -6,12 +6,15 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 
 import { launchChromium } from "../../scripts/lib/browsers.js";
 import { serve } from "../../scripts/lib/static-server.js";
 
 export const EXAMPLE = "www/assets/example.csv";
+export const LAPTOP = { viewport: { width: 1366, height: 650 }, query: "?profile=big-sky" };
 export const scratch = mkdtempSync(join(tmpdir(), "hubcheck-"));
+const PATIENCE = 20_000;
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 let browser;
@@ -45,6 +48,15 @@ export async function sees(locator, pattern) {
     .catch(async () => assert.match((await locator.allInnerTexts()).join("\n"), pattern));
 }
 
+/** Waits until a measurement of the page passes a test, since the page draws a moment after the engine has answered. */
+export async function eventually(measure, passes) {
+  for (const end = Date.now() + PATIENCE; ; await setTimeout(50)) {
+    const measured = await measure();
+    if (passes(measured)) return measured;
+    assert.ok(Date.now() < end, `${JSON.stringify(measured)} does not pass ${passes}`);
+  }
+}
+
 export function shortcuts(page) {
   const press = (name, within = page) => within.getByRole("button", { name, exact: true }).first().click();
   const ui = {
@@ -53,6 +65,41 @@ export function shortcuts(page) {
     record: page.locator("#record"),
     view: page.locator("#view"),
     dialog: page.getByRole("dialog"),
+    step: page.locator(".step"),
+    /** The green button, once it knows what it is for. */
+    next: page.locator("[data-next-step]").filter({ hasNotText: "Working it out" }),
+    cell: (line, column) => page.locator(`#cell-${line}-${column}`),
+    async menu(item, name = "More") {
+      await press(name);
+      await press(item, page.locator(".menu-items"));
+    },
+    /** Opens a step from the list of all, wherever that is. */
+    async openStep(title) {
+      await ui.next.waitFor();
+      await ui.settled();
+      if (!(await ui.step.isVisible())) await page.getByRole("button", { name: /^Step \d/ }).click();
+      await page.locator(".way").getByRole("button", { name: title }).click();
+      await ui.atStep(title);
+      await ui.settled();
+    },
+    async atStep(title) {
+      await page.getByRole("heading", { name: title, level: 1 }).waitFor();
+      await ui.next.waitFor();
+    },
+    /** Presses the green button once it has these words, and waits until that is done. */
+    async go(label) {
+      await ui.settled();
+      await ui.next.filter({ hasText: label }).click();
+      await ui.settled();
+      await ui.next.waitFor();
+      await ui.settled();
+    },
+    back: () => press("Back to the records"),
+    async downloads() {
+      await ui.openStep("Hand it in");
+      await ui.step.getByRole("heading", { name: "Becomes public" }).waitFor();
+      await page.getByText("Other downloads").click();
+    },
     row: (number) => page.locator(".record-row").filter({ has: page.getByText(`Row ${number}`, { exact: true }) }),
     tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
     choose: (...paths) => page.locator("input[type=file]").setInputFiles(paths),
@@ -94,10 +141,13 @@ export function shortcuts(page) {
       await download.saveAs(path);
       return path;
     },
-    async accessible(what) {
+    async accessible(what, within = "html") {
       await page.evaluate(AXE);
       const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-      const { violations } = await page.evaluate((tags) => globalThis.axe.run({ runOnly: tags }), tags);
+      const { violations } = await page.evaluate(
+        ([within, tags]) => globalThis.axe.run(within, { runOnly: tags }),
+        [within, tags],
+      );
       assert.deepEqual(
         violations.map(({ id, nodes }) => `${what}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`),
         [],
@@ -121,6 +171,11 @@ export async function strictAboutHeadings(context) {
   await context.route("**/strict.toml", (route) => route.fulfill({ body: profile }));
 }
 
+function answerNoHub() {
+  // A frame that shows a PDF has no storage.
+  if (location.protocol === "http:") localStorage["hubcheck-hub-1"] ??= "(none)";
+}
+
 function countCalls() {
   const calls = (globalThis.calls = { open: 0, last: 0 });
   const count = (change) => Object.assign(calls, { open: calls.open + change, last: performance.now() });
@@ -139,9 +194,10 @@ function countCalls() {
 
 /**
  * A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it.
- * It begins once the page has started, unless it is `early`.
+ * It begins once the page has started, unless it is `early`. The user has once said that they have no hub, unless they
+ * are a `newcomer`.
  */
-export function visit(name, body, { folder = "dist", query = "", prepare, skip, early, ...options } = {}) {
+export function visit(name, body, { folder = "dist", query = "", prepare, skip, early, newcomer, ...options } = {}) {
   test(name, { skip }, async () => {
     browser ??= await launchChromium();
     const requests = [];
@@ -152,8 +208,9 @@ export function visit(name, body, { folder = "dist", query = "", prepare, skip, 
       ...options,
     });
     try {
-      context.setDefaultTimeout(20_000);
+      context.setDefaultTimeout(PATIENCE);
       await context.addInitScript(countCalls);
+      if (!newcomer) await context.addInitScript(answerNoHub);
       await prepare?.(context);
       const page = await context.newPage();
       const faults = [];

@@ -59,7 +59,7 @@ visit(
 
 visit(
   "a folder is triaged, and its scans are compared with a sheet",
-  async ({ verdict, pickFolder, press, tab, view }) => {
+  async ({ verdict, pickFolder, press, menu, view }) => {
     const folder = join(scratch, "delivery");
     mkdirSync(join(folder, "scans"), { recursive: true });
     cpSync(EXAMPLE, join(folder, "a.csv"));
@@ -68,7 +68,7 @@ visit(
     await pickFolder("Choose a folder", folder);
     await verdict(/2 files: 1 ready/);
     await press("delivery/a.csv");
-    await tab("Media files");
+    await menu("Add the folder of scans");
     await pickFolder("Choose the folder", join(folder, "scans"));
     await sees(view, /1 file found.*No such file in the folder: 24.*1 file with no row/s);
   },
@@ -108,7 +108,7 @@ const configured = copyOfSite("configured", {
 
 visit(
   "a hub's configuration applies with no rebuild, and offline too",
-  async ({ page, site, choose, row, press, download }) => {
+  async ({ page, site, choose, row, downloads, download }) => {
     const use = async () => {
       await sees(page.getByRole("banner"), /Prairie Hub/);
       await page.getByRole("link", { name: "desk@example.org" }).waitFor();
@@ -121,7 +121,7 @@ visit(
     await site.close();
     await page.reload();
     await use();
-    await press("Download");
+    await downloads();
     assert.match(hubcheck("read", await download("Excel workbook")), /Dawsen/);
   },
   { folder: configured },
@@ -157,7 +157,7 @@ const deployed = copyOfSite("deployed", {});
 
 visit(
   "a new deployment is used whole, and the old page keeps working",
-  async ({ page, context, site, example, press, download }) => {
+  async ({ page, context, site, example, downloads, download }) => {
     await example();
     await page.evaluate(() => navigator.serviceWorker.ready);
     const old = readdirSync(deployed).find((name) => name.startsWith("app-"));
@@ -173,7 +173,7 @@ visit(
       loaded.some((url) => url.includes("app-newer/page_bg.wasm")) && !loaded.some((url) => url.includes(old)),
       String(loaded),
     );
-    await press("Download");
+    await downloads();
     assert.match(hubcheck("read", await download("Excel workbook")), /Fourth of July/);
   },
   { folder: deployed },

@@ -20,7 +20,7 @@ const crash = (page) =>
     .workers()
     .at(-1)
     .evaluate(() => setTimeout(() => dispatchEvent(new Event("error"))));
-const edited = (page) => page.locator(".saved li").filter({ hasText: /change/ });
+const edited = (page) => page.locator(".saved li").filter({ hasText: /\d change/ });
 
 /** Mends a date in the example, which is open, while nothing can be stored. */
 async function editUnsaved({ page, press, row, verdict, saved }) {
@@ -50,7 +50,7 @@ async function holdList(context) {
 
 visit(
   "edits and their history survive a reload, until the file is forgotten",
-  async ({ page, example, press, row, verdict, saved }) => {
+  async ({ page, example, press, menu, row, verdict, saved }) => {
     await example();
     await press('Use "1911-07-04"', row(3));
     await press('Use "Image"', row(5));
@@ -64,7 +64,7 @@ visit(
     await press("Redo");
     await verdict(/18 ready/);
     page.once("dialog", (question) => question.accept());
-    await press("Forget this file");
+    await menu("Forget this file");
     await page.getByText("Erased from this browser").waitFor();
     const keys = await page.evaluate(async () => {
       const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -125,7 +125,7 @@ visit("edits to the same work in two tabs are both kept", async (first) => {
 visit("reading the file again keeps the unsaved edits as separate work", async (ui) => {
   await ui.example();
   await editUnsaved(ui);
-  await ui.press("Change how it is read");
+  await ui.menu("Change how it is read");
   await ui.press("Read again");
   await ui.verdict(/16 ready/);
   await ui.press("Check a file");
@@ -218,18 +218,19 @@ visit("the desk's guideline menu also goes for a file that has been opened and e
 });
 
 visit("a copy of the work opens with its history after the browser has erased everything", async (ui) => {
-  const { page, example, press, row, verdict, dialog, download, choose, accessible } = ui;
+  const { page, example, press, menu, row, verdict, dialog, download, choose, accessible } = ui;
   await page.evaluate(() => (navigator.storage.persist = async () => !(globalThis.wasAsked = true)));
   await example();
   assert.equal(await page.evaluate(() => globalThis.wasAsked), undefined);
   await press('Use "1911-07-04"', row(3));
-  await press("Keep a copy");
+  await verdict(/17 ready/);
+  await menu("Keep a copy");
   assert.equal(await page.evaluate(() => globalThis.wasAsked), true);
   await sees(dialog, /Safari does so after seven days/);
   await accessible("keeping a copy");
   const copy = await download("Download my work");
   page.on("dialog", (question) => question.accept());
-  await press("Forget this file");
+  await menu("Forget this file");
   await page.getByText("Erased from this browser").waitFor();
 
   await choose(file("cut.hubcheck", readFileSync(copy).subarray(0, -9)));

@@ -40,7 +40,7 @@ const withoutMissing = (context) =>
 
 visit(
   "a part that does not come is named, and comes at the next try",
-  async ({ page, press, choose, verdict, download }) => {
+  async ({ page, press, choose, verdict, download, downloads, step }) => {
     const without = async (part, attempt) => {
       missing = part;
       await attempt();
@@ -54,10 +54,10 @@ visit(
     await without(/split_formats/, () => choose(workbook));
     await choose(workbook);
     await verdict(/16 ready/);
-    await press("Download");
+    await downloads();
     missing = /split_workbooks/;
     await page.getByRole("button", { name: "Excel workbook" }).first().click();
-    await sees(page.getByRole("dialog"), /A part of Hubcheck could not be loaded/);
+    await sees(step, /A part of Hubcheck could not be loaded/);
     missing = undefined;
     assert.match(hubcheck("read", await download("Excel workbook")), /Fourth of July/);
   },
@@ -90,12 +90,13 @@ visit("a host that does not know WebAssembly's type will do", ({ example }) => e
     ),
 });
 
-visit("a long sheet gets its verdict first, and then all its findings", async ({ page, choose, verdict }) => {
+visit("a long sheet gets its verdict first, and then all its findings", async ({ page, choose, verdict, tab }) => {
   const rows = Array.from({ length: 20_001 }, (_, number) => `${number % 2 ? "A" : ""},${number}`);
   const sheet = file("long.csv", ["Title,Identifier", ...rows].join("\n"));
   const [, ready, notices] = hubcheck("check", sheet).match(/(20,001 records: [\d,]+ ready)[^]*?([\d,]+ notices)/);
   await choose(sheet);
   await verdict(new RegExp(ready));
+  await tab("Problems");
   await page.getByText(notices).first().waitFor();
   await page.getByText("Still checking").waitFor({ state: "hidden" });
 });

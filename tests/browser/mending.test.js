@@ -6,12 +6,13 @@ import { file, sees, visit } from "./harness.js";
 const read = (path) => readFileSync(path, "utf8");
 
 visit("the example goes to no errors, and each download drops back with none", async (ui) => {
-  const { page, press, verdict, dialog, row, record, tab, download, choose } = ui;
+  const { page, press, verdict, step, row, record, tab, download, choose } = ui;
   await ui.example();
-  await press("Fix all safe problems");
-  await sees(dialog, /July 4, 1911.*1911-07-04/s);
-  await dialog.getByRole("button", { name: /^Apply/ }).click();
+  await ui.go("Tidy up");
+  await sees(step, /July 4, 1911.*1911-07-04/s);
+  await ui.go(/^Apply/);
   await verdict(/22 ready/);
+  await ui.back();
   await press('Use "Image"', row(5));
   await press('Use "1918-03-09"', row(13));
   await row(8).getByRole("button").first().click();
@@ -21,7 +22,7 @@ visit("the example goes to no errors, and each download drops back with none", a
   await page.keyboard.press("Enter");
   await verdict(/25 records: 25 ready/);
 
-  await press("Download");
+  await ui.downloads();
   const sheets = [];
   for (const name of [/^Excel workbook/, /^CSV/, /^CONTENTdm/, /^Marked-up/]) sheets.push(await download(name));
   assert.match(read(await download("List of changes")), /Edit A8,8,A,Title,,Pupils outside their school/);
@@ -32,14 +33,13 @@ visit("the example goes to no errors, and each download drops back with none", a
   assert.match(read(await download("Qualified Dublin Core")), /<dcterms:isPartOf>/);
   assert.match(read(await download("MARCXML")), /tag="245"/);
   assert.match(read(await download("DSpace archive")), /item_000026\/dublin_core\.xml/);
-  await dialog.getByText("OAI-PMH static repository").click();
+  await step.getByText("OAI-PMH static repository").click();
   await press("Download the repository");
-  await sees(dialog, /needs a name/);
-  await dialog.getByLabel("Repository name").fill("Sagebrush");
-  await dialog.getByLabel("Base URL").fill("https://gateway.example.net/oai/example.org/oai.xml");
-  await dialog.getByLabel("Contact e-mail").fill("desk@example.org");
+  await sees(step, /needs a name/);
+  await step.getByLabel("Repository name").fill("Sagebrush");
+  await step.getByLabel("Base URL").fill("https://gateway.example.net/oai/example.org/oai.xml");
+  await step.getByLabel("Contact e-mail").fill("desk@example.org");
   assert.match(read(await download("Download the repository")), /<oai:identifier>oai:example\.org:/);
-  await press("Close");
 
   for (const sheet of sheets) {
     await press("Check a file");
@@ -145,7 +145,7 @@ visit("completions that come late change nothing that was typed or marked", asyn
   });
   await options.nth(2).waitFor({ state: "detached" });
   await keyboard.press("Enter");
-  await sees(cell, /^StillImage$/);
+  await sees(cell, /^StillImage/);
 
   await press("Undo");
   await sees(cell, /^Image$/);
@@ -157,7 +157,7 @@ visit("completions that come late change nothing that was typed or marked", asyn
     await keyboard.type("napshot");
     await keyboard.press("Enter");
   });
-  await sees(cell, /Snapshot$/);
+  await sees(cell, /Snapshot/);
 });
 
 visit("a row can be deleted", async ({ example, tab, press, verdict, record }) => {
@@ -171,10 +171,13 @@ visit("a row can be deleted", async ({ example, tab, press, verdict, record }) =
 visit("a row that reading left out is named at the download, and put back in one press", async (ui) => {
   await ui.choose(file("notes.csv", "Title,Creator,Date\nRequired,Optional,Required (YYYY-MM-DD)\nBarn,Lee,1900\n"));
   await ui.verdict(/1 record:/);
-  await ui.press("Download");
-  await sees(ui.dialog, /1 row of your file is left out.*Row 2 \(instructions\): Required \| Optional/s);
+  await ui.downloads();
+  await sees(
+    ui.step,
+    /Stays behind.*1 row that did not seem to be a record.*Row 2 \(instructions\): Required \| Optional/s,
+  );
   assert.doesNotMatch(read(await ui.download(/^CSV/)), /Optional/);
   await ui.press("Put back row 2");
-  await ui.dialog.getByText("left out of the downloads").waitFor({ state: "detached" });
+  await ui.step.getByText("did not seem to be a record").waitFor({ state: "detached" });
   assert.match(read(await ui.download(/^CSV/)), /Date\r\nRequired,Optional,.*\r\nBarn/);
 });

@@ -18,26 +18,26 @@ async function published({ download }) {
 visit(
   "a withheld record reaches the hub only once the user calls it public",
   async (ui) => {
-    const { choose, press, dialog, verdict, accessible } = ui;
-    const listed = (title) => dialog.getByRole("listitem").filter({ hasText: title });
+    const { choose, press, step, downloads, verdict, accessible } = ui;
+    const listed = (title) => step.locator(".withheld li").filter({ hasText: title });
     await choose(file("family.csv", SHEET));
     await verdict(/4 records: 1 ready/);
-    await press("Download");
-    await sees(dialog, /Your sheet keeps 3 records from the public/);
+    await downloads();
+    await sees(step, /3 records that your sheet keeps from the public/);
     assert.deepEqual(await published(ui), ["Barn"]);
 
-    await press("Decide what is public", dialog);
+    await press("Decide what is public");
     await sees(listed("Diary"), /Row 3.*Public View: No/s);
     await accessible("the withheld records");
     await press("It’s public", listed("Letter"));
     await press("Leave out both");
     await verdict(/2 records: (2|all) ready/);
-    await press("Download");
-    await sees(dialog, /You have left out 2 records/);
+    await downloads();
+    await sees(step, /2 records that you have left out/);
     assert.deepEqual(await published(ui), ["Barn", "Letter"]);
 
     await press("Bring back");
-    await sees(dialog, /Your sheet keeps 2 records from the public/);
+    await sees(step, /2 records that your sheet keeps from the public/);
     assert.deepEqual(await published(ui), ["Barn", "Letter"]);
   },
   LAPTOP,
@@ -45,12 +45,12 @@ visit(
 
 visit(
   "a corrected copy of the sheet keeps the records that are left out",
-  async ({ choose, press, dialog, download }) => {
+  async ({ choose, press, go, step, download, downloads }) => {
     await choose(file("family.csv", SHEET));
-    await press("Decide what is public");
+    await go("See what is left");
     await press("Leave out all 3");
-    await press("Download");
-    const inHubColumns = dialog.getByLabel(/guideline.s (own )?columns/);
+    await downloads();
+    const inHubColumns = step.getByLabel(/guideline.s (own )?columns/);
     await inHubColumns.check();
     assert.doesNotMatch(readFileSync(await download(/^CSV/), "utf8"), /Diary|Lee/);
     await inHubColumns.uncheck();

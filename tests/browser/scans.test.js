@@ -18,7 +18,21 @@ const leftColour = (locator) =>
 
 visit(
   "a folder of mixed files becomes a ready sheet",
-  async ({ page, pickFolder, press, verdict, view, record, dialog, download, settled, accessible }) => {
+  async ({
+    page,
+    pickFolder,
+    press,
+    verdict,
+    view,
+    record,
+    step,
+    go,
+    back,
+    download,
+    downloads,
+    settled,
+    accessible,
+  }) => {
     await pickFolder("Choose a folder", MEDIA);
     await verdict(/8 records: 0 ready/);
     assert.deepEqual(await leftColour(view), [true, false, false]);
@@ -26,10 +40,15 @@ visit(
     await accessible("describing");
 
     await press("Fill fields from the files");
-    await sees(dialog, /Title: empty.*Red barn & silo/s);
-    await dialog.locator(".dialog-foot button").click();
-    await settled();
-    await page.keyboard.press("Escape");
+    await sees(step, /Title, from the file itself.*Red barn & silo/s);
+    assert.deepEqual(await leftColour(page.getByRole("option", { name: /Red barn & silo/ }).first()), [
+      true,
+      false,
+      false,
+    ]);
+    // The titles then give descriptions.
+    for (let round = 0; round < 2; round++) await go(/^Take/);
+    await back();
 
     const box = (name) => record.getByLabel(new RegExp(`^[A-Z]+${name.replace(/[()]/g, "\\$&")}$`));
     const shared = {
@@ -55,11 +74,11 @@ visit(
       await settled();
       await box("Title").focus();
     }
-    await box("Description").focus();
+    await box("Description").fill("Not yet described");
     await page.keyboard.press("Control+d");
     await page.getByText("Copy 1 cell from row 8").waitFor();
-    await verdict(/8 records: 8 ready$/);
-    await press("Download");
+    await verdict(/8 records: 8 ready for Big Sky/);
+    await downloads();
     const sheet = await download("Excel workbook");
     assert.match(hubcheck("check", sheet, "--media", MEDIA), /8 records: 8 ready/);
     assert.match(hubcheck("read", sheet), /TIFF, 64 x 48 pixels, 600 ppi, 24-bit color; Flatbed 9","2020-01-02"/);
@@ -69,7 +88,7 @@ visit(
 
 visit(
   "a damaged file is a finding, a web page never runs, and nothing of this is fetched before it is needed",
-  async ({ page, choose, pickFolder, tab, press, verdict, row, record, requests, dialog }) => {
+  async ({ page, choose, pickFolder, tab, menu, press, verdict, row, record, requests, dialog }) => {
     const folder = join(scratch, "faulty");
     mkdirSync(folder);
     cpSync(`${MEDIA}/mill.tif`, join(folder, "Mill_01.TIF"));
@@ -80,7 +99,7 @@ visit(
     await choose(file("faulty.csv", "Title,File Name\nMill,mill_1.tif\nKiln,cut.jp2\nSign,a.svg\nPage,b.pdf\n"));
     await verdict(/4 ready/);
     assert.doesNotMatch(requests.map(({ url }) => url).join(), /media|folder|scan/);
-    await tab("Media files");
+    await menu("Add the folder of scans");
     await pickFolder("Choose the folder", folder);
     await verdict(/2 ready/);
     await tab("Rows");
@@ -106,7 +125,7 @@ visit(
 
 visit(
   "files are copies only if they agree to the last piece",
-  async ({ choose, verdict, page, pickFolder, tab, row }) => {
+  async ({ choose, verdict, page, pickFolder, tab, menu, row }) => {
     const folder = join(scratch, "alike");
     mkdirSync(folder);
     const bytes = Buffer.concat([readFileSync(`${MEDIA}/mill.tif`), Buffer.alloc(45e6)]);
@@ -114,7 +133,7 @@ visit(
     writeFileSync(join(folder, "c.tif"), bytes.fill(1, 44e6, 44e6 + 1));
     await choose(file("alike.csv", "Title,File Name\nMill,a.tif\nDam,b.tif\nKiln,c.tif\n"));
     await verdict(/3 records/);
-    await tab("Media files");
+    await menu("Add the folder of scans");
     await pickFolder("Choose the folder", folder);
     await page.getByText("3 files found").waitFor();
     await tab("Rows");

@@ -10,7 +10,13 @@ function beforeStart(name, body, options) {
   const released = new Promise((resolve) => (release = resolve));
   const prepare = (context) => context.route(/\.wasm$/, (route) => released.then(() => route.continue()));
   const start = (ui) => () => (release(), ui.started());
-  visit(name, (ui) => body({ ...ui, start: start(ui) }), { early: true, serviceWorkers: "block", prepare, ...options });
+  visit(name, (ui) => body({ ...ui, start: start(ui) }), {
+    early: true,
+    newcomer: true,
+    serviceWorkers: "block",
+    prepare,
+    ...options,
+  });
 }
 
 beforeStart("the first screen is the page's own, with the whole menu", async ({ page, start, accessible }) => {
