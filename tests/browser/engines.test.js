@@ -66,13 +66,17 @@ function shortcuts(driver, url) {
     }
     assert.fail(`No click reached "${text}". ${cause}`);
   }
+  // Leaving a page that is still saving brings up the browser's warning, which would block the driver.
+  const saved = () => until(() => document.querySelector(".saved-status")?.textContent !== "Saving…");
   return {
     ...driver,
+    saved,
     until,
     sees,
     press,
     choose: (...paths) => driver.choose(paths.map((one) => resolve(one))),
     async open() {
+      await saved();
       await driver.go(url);
       await until(() => !document.getElementById("first-screen"));
       await driver.run(catchDownloads);
@@ -209,6 +213,7 @@ for (const [engine, start] of Object.entries(DRIVERS)) {
         const ui = shortcuts(driver, site.url);
         await ui.open();
         await flow(ui);
+        await ui.saved();
       });
     }
   });
