@@ -107,15 +107,18 @@ for (const [look, options] of Object.entries({
   visit(`axe finds nothing on any step, ${look}`, everyStep, { ...options, newcomer: true });
 }
 
-visit("the whole job can be done by keyboard alone", async ({ page, verdict, atStep, row, next }) => {
+visit("the whole job can be done by keyboard alone", async ({ page, verdict, atStep, row, next, settled }) => {
   const { keyboard } = page;
   const focused = () =>
     page.evaluate(
       () => document.activeElement.ariaLabel ?? document.activeElement.closest("label, button")?.textContent ?? "",
     );
   const reach = async (name) => {
+    await settled();
     for (let presses = 0; !name.test(await focused()); presses++) {
       assert.ok(presses < 250, `Tab never reaches ${name}`);
+      // In the sheet, Tab goes from cell to cell until Escape is pressed.
+      if ((await focused()) === "Sheet") await keyboard.press("Escape");
       await keyboard.press("Tab");
     }
   };
@@ -144,7 +147,6 @@ visit("the whole job can be done by keyboard alone", async ({ page, verdict, atS
   await page.locator(".explanation", { hasText: "Title is empty" }).waitFor();
   await keyboard.type("Pupils outside their school\n");
   await verdict(/25 ready/);
-  await keyboard.press("Escape");
   await use(/^More$/);
   await use(/^Download$/);
   await atStep("Hand it in");
