@@ -57,8 +57,9 @@ impl<'a> Checked<'a> {
         Severity::ALL.into_iter().find(|severity| self.has(row, *severity))
     }
 
+    /// An item is ready only if its pages are.
     pub fn is_ready(self, row: RowId) -> bool {
-        !self.findings.tally.blocked && !self.has(row, Severity::Error)
+        !self.findings.tally.blocked && !self.records.items.with_pages(row).any(|row| self.has(row, Severity::Error))
     }
 
     /// Every finding of every record, without words. Those of one fault and column are in order of row.
@@ -73,6 +74,10 @@ impl<'a> Checked<'a> {
     pub fn withheld(self) -> impl Iterator<Item = RowId> + use<'a> {
         let findings = self.all().take_while(move |_| self.findings.tally.withheld > 0);
         findings.filter(|(_, finding)| *finding.fault == WITHHELD).map(|(row, _)| row)
+    }
+
+    pub fn is_withheld(self, row: RowId) -> bool {
+        self.findings.of_rows[row.index()].iter().any(|finding| *finding.fault == WITHHELD)
     }
 
     /// One record's findings, without words.

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashMapExt};
 use crate::{
     columns::{Record, Records},
     profile::FieldId,
-    rules::{CellJudge, Finding, Flags, Repeat, Sameness, Survey},
+    rules::{CellJudge, Finding, Flags, Repeat, RowFault, RowsJudge, Sameness, Survey},
     sheet::{ColumnId, RowId, RowNumber},
     text::{Distinct, scan},
 };
@@ -150,6 +150,43 @@ impl Comparison for Surveyed {
         if let Some(judge) = &self.judge {
             judge(&records.get(row).cell(self.column, self.field), flags);
         }
+    }
+}
+
+/// Hands all the records to a rule at once.
+pub(super) struct Together {
+    reads: Vec<ColumnId>,
+    judge: RowsJudge,
+    /// In order of row.
+    faults: Vec<RowFault>,
+}
+
+impl Together {
+    pub fn new(reads: Vec<ColumnId>, judge: RowsJudge) -> Self {
+        Self { reads, judge, faults: Vec::new() }
+    }
+}
+
+impl Comparison for Together {
+    fn reads(&self, column: ColumnId) -> bool {
+        self.reads.contains(&column)
+    }
+
+    fn remembers_records(&self) -> bool {
+        true
+    }
+
+    fn see(&mut self, _: RowId, _: &Record<'_>) {}
+
+    fn compare(&mut self, records: Records<'_>) -> Vec<RowId> {
+        self.faults = (self.judge)(records);
+        self.faults.sort_by_key(|fault| fault.row);
+        self.faults.chunk_by(|a, b| a.row == b.row).map(|of_row| of_row[0].row).collect()
+    }
+
+    fn judge(&self, records: Records<'_>, row: RowId, flags: &mut Flags<'_>) {
+        let from_row = &self.faults[self.faults.partition_point(|fault| fault.row < row)..];
+        from_row.iter().take_while(|fault| fault.row == row).for_each(|fault| fault.raise(records, flags));
     }
 }
 

@@ -65,6 +65,11 @@ impl Findings {
         Checked { records: self.rulebook.context.records(sheet), findings: self }
     }
 
+    /// The findings that rest on more than one record.
+    pub fn of_several_rows(&self) -> impl Iterator<Item = &Finding> {
+        self.compared.iter().flat_map(|compared| &compared.findings).map(|(_, finding)| finding)
+    }
+
     /// Checks what a change to these rows and columns can affect, given that the pages are as they were.
     pub fn update(&mut self, sheet: &Sheet, rows: &BTreeSet<RowId>, columns: &BTreeSet<ColumnId>) {
         let records = self.rulebook.context.records(sheet);
@@ -101,12 +106,16 @@ impl Findings {
         });
         self.of_file.iter().for_each(|finding| tally.findings[finding.severity as usize] += 1);
         tally.blocked = self.of_file.iter().any(|finding| finding.severity == Severity::Error);
-        (tally.records, tally.pages) = (sheet.rows().count(), self.rulebook.context.pages.len());
+        (tally.records, tally.pages) = (sheet.rows().count(), self.rulebook.context.items.pages().len());
         tally.ready = if tally.blocked { 0 } else { tally.records - tally.rows_with(Severity::Error) };
         let records = self.of(sheet).records;
         let unchecked = records.unchecked_columns().count();
         let checked = || records.columns.matched().filter(|(column, _)| sheet.has_text(*column)).count();
         tally.columns_checked = (unchecked > 0).then(checked).map(|checked| (checked, checked + unchecked));
         (self.tally, self.severities) = (tally, severities);
+        let checked = self.of(sheet);
+        let is_ready_item = |row: &RowId| !checked.records.is_page(*row) && checked.is_ready(*row);
+        self.tally.ready_items =
+            if self.tally.pages == 0 { self.tally.ready } else { sheet.rows().filter(is_ready_item).count() };
     }
 }

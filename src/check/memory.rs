@@ -58,11 +58,17 @@ const RECORDS_REMEMBERED: usize = 8;
 const MOST_MISSES: usize = 24;
 const RECORDS_AT_REST: usize = 1000;
 
+/// Whether a record is a page, has pages, and has been made public.
+type Standing = [bool; 3];
+
+fn standing(record: &Record<'_>) -> Standing {
+    [record.is_page, !record.pages.is_empty(), record.is_released]
+}
+
 /// A record that a check has judged.
 struct Judged<'a> {
     row: Row<'a>,
-    is_page: bool,
-    is_released: bool,
+    standing: Standing,
     findings: Vec<Finding>,
 }
 
@@ -85,8 +91,7 @@ impl<'a> RecordMemory<'a> {
             let ((was, was_kind), (is, is_kind)) = (judged.row.raw(*column), record.row.raw(*column));
             was_kind == is_kind && is_kind != CellKind::Linked && scan::same_bytes(was, is)
         };
-        (judged.is_page, judged.is_released) == (record.is_page, record.is_released)
-            && self.check.reads.iter().all(agrees)
+        judged.standing == standing(record) && self.check.reads.iter().all(agrees)
     }
 
     #[inline(always)]
@@ -109,8 +114,7 @@ impl<'a> RecordMemory<'a> {
         (self.check.judge)(record, flags);
         let findings = flags.findings[before..].to_vec();
         self.recent.truncate(RECORDS_REMEMBERED - 1);
-        self.recent
-            .insert(0, Judged { row: record.row, is_page: record.is_page, is_released: record.is_released, findings });
+        self.recent.insert(0, Judged { row: record.row, standing: standing(record), findings });
         self.misses += 1;
         if self.misses == MOST_MISSES {
             (self.misses, self.resting) = (0, RECORDS_AT_REST);

@@ -1,6 +1,6 @@
 //! The rules' checks for one sheet's columns, sorted by what they read.
 
-use super::comparisons::{Comparison, Repeats, Surveyed};
+use super::comparisons::{Comparison, Repeats, Surveyed, Together};
 use crate::{
     columns::{Cell, Record},
     profile::{FieldId, Severity},
@@ -117,6 +117,7 @@ impl Rulebook {
                         comparisons.push(Box::new(Surveyed::new(column, field, survey)))
                     }
                     Check::Repeats(sameness) => comparisons.push(Box::new(Repeats::new(sameness))),
+                    Check::Rows(reads, judge) => comparisons.push(Box::new(Together::new(reads, judge))),
                     Check::Links(judge) => links.push(judge),
                     Check::File(judge) => file.push(judge),
                 }

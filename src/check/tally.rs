@@ -9,10 +9,14 @@ use crate::{
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tally {
-    /// Pages of compound objects among them.
+    /// Items and pages alike.
     pub records: usize,
+    /// The records that have no error of their own.
     pub ready: usize,
     pub pages: usize,
+    /// The items that have no error, and no page with one.
+    #[serde(default)]
+    pub ready_items: usize,
     /// Errors, warnings and notices.
     pub findings: [usize; 3],
     /// Rows that have an error, a warning, a notice.
@@ -40,10 +44,22 @@ impl Tally {
         self.findings_of(Severity::Error) > 0
     }
 
-    /// `412 records: 371 ready, 41 need work`.
+    pub fn items(&self) -> usize {
+        self.records - self.pages
+    }
+
+    /// `412 records`, or `5 items with 76 pages`.
+    pub fn extent(&self) -> String {
+        match self.pages {
+            0 => count(self.records, "record"),
+            pages => format!("{} with {}", count(self.items(), "item"), count(pages, "page")),
+        }
+    }
+
+    /// `412 records: 371 ready, 41 need work`. Pages are not counted among those.
     pub fn verdict(&self) -> String {
-        let ready = format!("{}: {} ready", count(self.records, "record"), number(self.ready));
-        match self.records - self.ready {
+        let ready = format!("{}: {} ready", self.extent(), number(self.ready_items));
+        match self.items() - self.ready_items {
             _ if self.records == 0 => "No records".to_owned(),
             0 => ready,
             1 => format!("{ready}, 1 needs work"),

@@ -2,7 +2,7 @@
 
 use crate::{sheet::ColumnId, text::letters};
 
-pub(super) const FILE_NAME: &str = "CONTENTdm file name";
+const FILE_NAME: &str = "CONTENTdm file name";
 
 const TELLTALE: [&str; 4] = ["contentdmnumber", "contentdmfilename", "contentdmfilepath", "cdmid"];
 const OTHERS: [&str; 3] = ["oclcnumber", "referenceurl", "cdmurl"];
@@ -23,4 +23,9 @@ pub(super) fn system_columns(header: &[String]) -> Vec<ColumnId> {
         system.extend(modified.checked_sub(1).filter(|before| keys[*before] == "datecreated"));
     }
     system.into_iter().map(|index| ColumnId(index as u16)).collect()
+}
+
+/// The column of CONTENTdm's own name for each row's file.
+pub(super) fn file_column(header: &[String]) -> Option<ColumnId> {
+    system_columns(header).into_iter().find(|column| letters(&header[column.index()]) == letters(FILE_NAME))
 }

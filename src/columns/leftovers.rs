@@ -15,7 +15,7 @@ pub enum Leftover {
 }
 
 /// A row with no title, identifier or file of its own, and with far less in it than the record above.
-pub fn find_leftovers(Records { sheet, profile, columns, pages }: Records<'_>) -> Vec<(RowId, Leftover)> {
+pub fn find_leftovers(Records { sheet, profile, columns, items }: Records<'_>) -> Vec<(RowId, Leftover)> {
     let titles: Vec<ColumnId> = columns.meaning("title").iter().flat_map(|id| columns.filling(*id)).collect();
     if titles.is_empty() {
         return Vec::new();
@@ -28,7 +28,7 @@ pub fn find_leftovers(Records { sheet, profile, columns, pages }: Records<'_>) -
     // Fetching each row's text would take most of the time, and hardly any cell has so many spaces.
     let has_title = |row, column| sheet.row(row).raw(column).0.len() > 12 || !is_blank(sheet.text(row, column));
     let (mut leftovers, mut above) = (Vec::new(), None);
-    for row in sheet.rows().filter(|row| !pages.contains_key(row)) {
+    for row in sheet.rows().filter(|row| !items.is_page(*row) && items.pages_of(*row).is_empty()) {
         if titles.iter().any(|column| has_title(row, *column)) {
             above = Some(row);
             continue;

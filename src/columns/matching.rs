@@ -1,7 +1,7 @@
 //! Matching all of a sheet's columns: each by itself, and then by what the others are.
 
 use super::{
-    Choices, Ground, How, Match, Sample,
+    Choices, Ground, How, Match, OwnColumns, Sample,
     headers::Matcher,
     meanings::{FieldsByMeaning, MEANINGS},
     privacy::{Wording, asks_who, holds_private_values},
@@ -37,10 +37,15 @@ pub(super) fn match_all(
     let mut matching =
         Matching { header, samples, profile, proposer: Proposer { profile, fields }, matches, is_unexplained };
     let matcher = Matcher::new(profile, choices.catalogue.as_deref());
+    let own: Vec<ColumnId> =
+        OwnColumns::of(header).all().filter(|it| !matcher.is_very_name(&header[it.index()])).collect();
     for (index, column) in (0..header.len()).zip((0..).map(ColumnId)) {
         let found = match choices.chosen(column, profile) {
             Some(chosen) => chosen,
-            None if system.contains(&column) || [IDENTIFIER_COLUMN, SET_COLUMN].contains(&&*header[index]) => {
+            None if system.contains(&column)
+                || own.contains(&column)
+                || [IDENTIFIER_COLUMN, SET_COLUMN].contains(&&*header[index]) =>
+            {
                 Match { how: How::System, ..Match::none() }
             }
             None => matching.discreetly(index, &wordings[index], &matcher),

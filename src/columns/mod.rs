@@ -6,12 +6,12 @@ mod gates;
 mod ground;
 mod habits;
 mod headers;
+mod items;
 mod leftovers;
 mod lists;
 mod looks;
 mod matching;
 mod meanings;
-mod pages;
 mod phrase;
 mod privacy;
 mod propose;
@@ -25,10 +25,13 @@ mod whole_sheet;
 pub use decorations::language_of;
 pub use ground::Ground;
 pub use habits::{DateOrder, Habits, short_span};
+pub use items::{
+    Basis, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer, OwnColumns, PAGE_COLUMN, Structure,
+    files_by_page, offers, shared_title_column,
+};
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
 use meanings::FieldsByMeaning;
-pub use pages::{Pages, find_pages};
 use privacy::Wording;
 pub use record::{Cell, Record, Records};
 pub use sample::Sample;
@@ -83,7 +86,7 @@ pub enum How {
     Reworded,
     /// By a header that other systems use.
     Known,
-    /// One of CONTENTdm's own columns, or a part of an OAI header.
+    /// One of CONTENTdm's or of Hubcheck's own columns, or a part of an OAI header.
     System,
     /// It is not for the public, so only the user can give it a field.
     Private,
@@ -145,6 +148,9 @@ pub struct Columns {
     called: Vec<(ColumnId, &'static str)>,
     /// The columns that can withhold a record from the public.
     pub gates: Vec<(ColumnId, Gate)>,
+    /// The first column of the field for titles.
+    pub title: Option<ColumnId>,
+    pub own: OwnColumns,
     pub is_contentdm: bool,
     /// CONTENTdm's own name for each row's file.
     pub system_file_name: Option<ColumnId>,
@@ -173,7 +179,7 @@ impl Columns {
         }
         let system_column =
             |name: &str| system.iter().copied().find(|column| letters(&header[column.index()]) == letters(name));
-        let system_file_name = system_column(contentdm::FILE_NAME);
+        let system_file_name = contentdm::file_column(header);
         let stand_ins = profile.fields.iter().map(|field| match &field.contentdm_column {
             Some(name) => system_column(name),
             None => system_file_name.filter(|_| field.kind == Kind::FileName),
@@ -189,10 +195,12 @@ impl Columns {
             habits: samples.iter().map(|sample| sample.habits).collect(),
             gates: gates::gates(&wordings, samples, &matches, profile),
             of_files: (0..matches.len() as u16).map(ColumnId).filter(is_of_files).collect(),
+            title: profile.mapped_to("title").and_then(|id| by_field[id.index()].first().copied()),
             matches,
             by_field,
             by_meaning,
             stand_ins: stand_ins.collect(),
+            own: OwnColumns::of(header),
             is_contentdm: !system.is_empty(),
             system_file_name,
             past_header: Vec::new(),

@@ -1,10 +1,12 @@
 //! A sheet's rows, read by field.
 
-use super::{Columns, How, Pages};
+use std::borrow::Cow;
+
+use super::{Columns, How, Items};
 use crate::{
     profile::{Condition, Field, FieldId, Profile},
     sheet::{CellKind, ColumnId, Row, RowId, Sheet},
-    text::{fold, is_blank},
+    text::{fold, is_blank, trim},
     value::{Kind, dcmi_type, file_name, holds_nothing, values},
 };
 
@@ -14,18 +16,20 @@ pub struct Records<'a> {
     pub sheet: &'a Sheet,
     pub profile: &'a Profile,
     pub columns: &'a Columns,
-    pub pages: &'a Pages,
+    pub items: &'a Items,
 }
 
 impl<'a> Records<'a> {
     #[inline]
     pub fn get(&self, row: RowId) -> Record<'a> {
-        let Self { sheet, profile, columns, .. } = *self;
+        let Self { sheet, profile, columns, items } = *self;
         Record {
             row: sheet.row(row),
             changes: &[],
             is_page: self.is_page(row),
             is_released: sheet.is_released(row),
+            pages: items.pages_of(row),
+            sheet,
             profile,
             columns,
         }
@@ -34,18 +38,36 @@ impl<'a> Records<'a> {
     /// Whether the row is a page of a compound object.
     #[inline]
     pub fn is_page(&self, row: RowId) -> bool {
-        self.pages.contains_key(&row)
+        self.items.is_page(row)
     }
 
-    /// The compound object that the row is a page of, if that is known.
-    pub fn parent(&self, row: RowId) -> Option<RowId> {
-        self.pages.get(&row).copied().flatten()
+    /// The items before and after an item. For a page they are the pages beside it, and then the next item.
+    pub fn neighbours(&self, row: RowId) -> [Option<RowId>; 2] {
+        let (head, pages) =
+            (self.items.head(row), self.items.item_of(row).map_or(&[][..], |it| self.items.pages_of(it)));
+        let heads = || {
+            self.sheet.rows().filter(|other| self.items.item_of(*other).is_none()).map(|it| (self.items.place(it), it))
+        };
+        let here = (self.items.place(head), head);
+        let [before, after] = [heads().filter(|it| *it < here).max(), heads().filter(|it| *it > here).min()];
+        let [before, after] = [before, after].map(|found| found.map(|(_, item)| item));
+        match pages.iter().position(|page| *page == row) {
+            Some(at) => [Some(at.checked_sub(1).map_or(head, |at| pages[at])), pages.get(at + 1).copied().or(after)],
+            None => [before, after],
+        }
     }
 
-    /// The columns that hold something and have no field, but for those that CONTENTdm adds.
+    /// Empty if the row or the sheet has none.
+    pub fn title(&self, row: RowId) -> &'a str {
+        self.columns.title.map_or("", |column| trim(self.sheet.text(row, column)))
+    }
+
+    /// The columns that hold something and have no field, but for those that a system adds and those that link pages.
     pub fn unchecked_columns(self) -> impl Iterator<Item = ColumnId> + use<'a> {
         let is_unchecked = move |column: &ColumnId| {
-            self.columns.field(*column).is_none() && self.columns.of(*column).how != How::System
+            self.columns.field(*column).is_none()
+                && self.columns.of(*column).how != How::System
+                && !self.items.is_linking(*column)
         };
         self.sheet.columns().filter(is_unchecked).filter(move |column| self.sheet.has_text(*column))
     }
@@ -63,6 +85,9 @@ pub struct Record<'a> {
     pub is_page: bool,
     /// Whether the user has said that it is public, whatever its cells say.
     pub is_released: bool,
+    /// An item's, in order.
+    pub pages: &'a [RowId],
+    pub sheet: &'a Sheet,
     pub profile: &'a Profile,
     pub columns: &'a Columns,
 }
@@ -124,15 +149,34 @@ impl<'a> Record<'a> {
             .of_files
             .iter()
             .flat_map(|column| values(self.text(*column), Kind::FileName).map(|name| (*column, name)));
-        let is_pointer =
-            |name: &str| file_name::extension(name).is_some_and(|extension| file_name::POINTERS.contains(&extension));
-        names.filter(move |(_, name)| !file_name::is_address(name) && !is_pointer(name))
+        names.filter(|(_, name)| !file_name::is_address(name) && !file_name::is_pointer(name))
+    }
+
+    /// One of its files, with the folder that the sheet gives for it.
+    pub fn path_of(&self, name: &'a str) -> Cow<'a, str> {
+        match self.columns.own.folder.map_or("", |column| trim(self.text(column))) {
+            "" => name.into(),
+            folder => format!("{}/{name}", folder.trim_end_matches(['/', '\\'])).into(),
+        }
+    }
+
+    /// The record itself, and then its pages.
+    pub fn with_pages(&self) -> impl Iterator<Item = Self> + use<'a, '_> {
+        let page = |row: &RowId| Self { row: self.sheet.row(*row), changes: &[], is_page: true, pages: &[], ..*self };
+        std::iter::once(*self).chain(self.pages.iter().map(page))
+    }
+
+    /// Whether it is an item whose pages hold this field for it, as they do the names of its files.
+    pub fn leaves_to_pages(&self, field: FieldId) -> bool {
+        !self.pages.is_empty() && self.profile.field(field).kind == Kind::FileName
     }
 
     /// Whether it is an item that fills none of these fields.
     pub fn lacks(&self, fields: &[FieldId]) -> bool {
         let mut columns = fields.iter().flat_map(|field| self.columns.filling(*field));
-        !self.is_page && columns.all(|column| holds_nothing(self.text(column)))
+        !self.is_page
+            && columns.all(|column| holds_nothing(self.text(column)))
+            && !fields.iter().any(|field| self.leaves_to_pages(*field))
     }
 
     pub fn meets(&self, condition: &Condition) -> bool {

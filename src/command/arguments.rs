@@ -52,6 +52,9 @@ pub enum Command {
         /// Also fill in the titles and captions that the files hold, and what follows from them
         #[arg(long)]
         suggestions: bool,
+        /// Which files to make one item of. Each grouping is told, and so is each that was not made
+        #[arg(long, value_enum, value_name = "WHICH", default_value = "likely")]
+        group: Grouping,
     },
     /// Print what the headers of a folder's files say, as JSON
     Facts {
@@ -177,7 +180,7 @@ pub struct Export {
     /// Leave out the records that have errors
     #[arg(long)]
     pub only_ready: bool,
-    /// Keep the pages of compound objects in XML and DSpace output, and with --hub-columns
+    /// Give each page a record of its own in XML and DSpace output
     #[arg(long)]
     pub with_pages: bool,
     /// Start CSV with a byte order mark, which Excel needs to show accents
@@ -209,7 +212,7 @@ pub struct Matching {
     /// Check the items' files in this folder too, and suggest values from them
     #[arg(long, value_name = "DIR")]
     pub media: Option<PathBuf>,
-    /// Treat every row of a CONTENTdm export as an item
+    /// Treat every row as an item, even if the sheet says that it is a page
     #[arg(long)]
     pub no_pages: bool,
     /// Make records of the rows that reading leaves out, those above the column names too
@@ -221,6 +224,9 @@ pub struct Matching {
     /// This column is that field; with no field, it is not checked. Can be given many times
     #[arg(long = "match", value_name = "HEADER=FIELD", value_parser = matched, help_heading = MENDING)]
     pub matches: Vec<(String, String)>,
+    /// Make one item of rows or files that belong together, though the sheet does not link them
+    #[arg(long, value_enum, value_name = "WHICH", help_heading = MENDING)]
+    pub group: Option<Grouping>,
     /// What to do with all the records that the sheet keeps from the public
     #[arg(long, value_enum, value_name = "CHOICE", help_heading = MENDING)]
     pub withheld: Option<Withheld>,
@@ -244,6 +250,15 @@ pub enum Withheld {
     LeaveOut,
     /// They may be published after all
     Public,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Grouping {
+    None,
+    /// Those that seem to be one item, such as letter_p1.jpg and letter_p2.jpg
+    Likely,
+    /// Also those that only may be, such as photo_1.jpg and photo_2.jpg
+    All,
 }
 
 const MENDING: &str = "Mending first (in this order)";

@@ -36,7 +36,7 @@ fn table(verdicts: &[Verdict], desk: &Desk) -> String {
     let mut table = format!("{:<width$}  {:<15} {:>9} {:>5}  Biggest problem\n", "File", "Profile", "Records", "Ready");
     for verdict in verdicts {
         let problem = verdict.unreadable.as_ref().or(verdict.problems.first()).map_or("", String::as_str);
-        let (name, records) = (excerpt(&verdict.name, width), number(verdict.tally.records));
+        let (name, records) = (excerpt(&verdict.name, width), number(verdict.tally.items()));
         table += &format!(
             "{name:<width$}  {:<15} {records:>9} {:>4}%  {problem}\n",
             verdict.profile,

@@ -14,12 +14,13 @@ use arguments::{Arguments, Command, Compare, ComparisonFormat, Export, Input, Ma
 use clap::Parser;
 use files::{tell, write_out};
 use hubcheck::{
-    Error,
+    Error, Finding,
     work::{
         OpenFile, export, profile,
         rules::{Topic, faults},
         sheet,
         text::wording::count,
+        value::Kind,
         view, vocabulary,
     },
 };
@@ -49,8 +50,9 @@ fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
         Command::Compare(arguments) => return compare(&arguments, shell),
         Command::Read { file, input } => read(&file, &input)?,
         Command::Export(arguments) => export(arguments, shell)?,
-        Command::Start { folder, profile, output, suggestions } => {
-            start(&folder, profile, output.as_deref(), suggestions, shell)?
+        Command::Start { folder, profile, output, suggestions, group } => {
+            let wanted = Matching { profile: Some(profile), suggestions, group: Some(group), ..Matching::default() };
+            start(&folder, wanted, output.as_deref(), shell)?
         }
         Command::Facts { folder } => {
             write_out(None, format!("{}\n", json!(media::read_folder(&folder)?.files)).as_bytes())?
@@ -91,6 +93,10 @@ fn read(file: &Path, input: &Input) -> Result<(), Error> {
     write_out(None, format!("{table}\n").as_bytes())
 }
 
+fn has_extension(path: Option<&Path>, extensions: &[&str]) -> bool {
+    path.and_then(Path::extension).is_some_and(|found| extensions.iter().any(|it| found.eq_ignore_ascii_case(it)))
+}
+
 /// Which rows with content an export lacks without the user having asked, and how to have them.
 fn rows_left_out(file: &OpenFile, lacks_pages: bool) -> Vec<String> {
     let (first, total) = (view::left_out(file.sheet()), file.sheet().reading.set_aside.len());
@@ -99,7 +105,7 @@ fn rows_left_out(file: &OpenFile, lacks_pages: bool) -> Vec<String> {
     remarks.extend((total > first.len()).then(|| format!("Left out {}.", count(total - first.len(), "more row"))));
     remarks.extend((total > 0).then(|| "To export such rows as records, give --put-back.".to_owned()));
     if lacks_pages && file.tally().pages > 0 {
-        remarks.push("To export the pages of compound objects, give --with-pages.".to_owned());
+        remarks.push("To give each page a record of its own, give --with-pages.".to_owned());
     }
     if file.tally().withheld > 0 {
         remarks.push("To decide about withheld records, give --withheld leave-out or --withheld public.".to_owned());
@@ -125,29 +131,21 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
         base_url: base_url.unwrap_or_else(|| "https://gateway.example.net/oai/example.org/oai.xml".to_owned()),
         contact: contact.unwrap_or_else(|| "nobody@example.org".to_owned()),
     };
-    let export = open_file
-        .export(&to, &export::Options { only_ready, hub_columns, with_pages, byte_order_mark: bom, repository })?;
-    let has_pages_left_out = match format.map(|format| format.section) {
-        Some(export::Section::Records | export::Section::Repository) => !with_pages,
-        Some(export::Section::Sheet) => hub_columns && !with_pages,
-        _ => false,
-    };
+    let as_one_text = output.is_none() || has_extension(output.as_deref(), &["txt", "tsv", "tab"]);
+    let options =
+        export::Options { only_ready, hub_columns, with_pages, as_one_text, byte_order_mark: bom, repository };
+    let export = open_file.export(&to, &options)?;
+    let is_of_records =
+        format.is_some_and(|format| matches!(format.section, export::Section::Records | export::Section::Repository));
+    let has_pages_left_out = is_of_records && !with_pages;
     let remarks =
         [open_file.sheet().reading.doubts.clone(), export.remarks, rows_left_out(&open_file, has_pages_left_out)];
     remarks.iter().flatten().for_each(|remark| tell(remark));
     write_out(output.as_deref(), &export.content.into_bytes()?)
 }
 
-fn start(
-    folder: &Path,
-    profile: String,
-    output: Option<&Path>,
-    suggestions: bool,
-    shell: &mut Shell,
-) -> Result<(), Error> {
-    let wanted =
-        Matching { profile: Some(profile), media: Some(folder.to_owned()), suggestions, ..Matching::default() };
-    let matching = shell.resolve(&wanted)?;
+fn start(folder: &Path, wanted: Matching, output: Option<&Path>, shell: &mut Shell) -> Result<(), Error> {
+    let matching = shell.resolve(&Matching { media: Some(folder.to_owned()), ..wanted })?;
     let (files, profile) =
         (shell.folder.clone().unwrap_or_default(), shell.profile(matching.profile.as_deref().unwrap_or_default())?);
     let bytes = export::start_sheet(&files, &profile).map_err(|error| files::about(folder, error))?;
@@ -158,10 +156,13 @@ fn start(
         ..Default::default()
     };
     let file = shell.open(&folder.display().to_string(), sheet::read(bytes, &options)?, &matching)?;
-    let is_about_file = |rule: &str| faults().iter().any(|fault| fault.name == rule && fault.topic == Topic::Media);
-    let findings = file.report().findings.into_iter().filter(|finding| is_about_file(&finding.rule));
-    findings.for_each(|finding| tell(&finding.message));
-    let is_workbook = output.and_then(Path::extension).is_some_and(|extension| extension.eq_ignore_ascii_case("xlsx"));
+    let is_about_file = |finding: &Finding| {
+        let is_name = |name: &String| profile.find(name).is_some_and(|id| profile.field(id).kind == Kind::FileName);
+        finding.row.is_some() && finding.field.as_ref().is_some_and(is_name)
+            || faults().iter().any(|fault| fault.name == finding.rule && fault.topic == Topic::Media)
+    };
+    file.report().findings.into_iter().filter(is_about_file).for_each(|finding| tell(&finding.message));
+    let is_workbook = has_extension(output, &["xlsx"]);
     let options = export::Options { byte_order_mark: output.is_some(), ..Default::default() };
     write_out(output, &file.export(if is_workbook { "xlsx" } else { "csv" }, &options)?.content.into_bytes()?)
 }

@@ -19,12 +19,13 @@ use hubcheck::{
         rules::Strength,
         sheet::{Sheet, decode_text},
         text::{letters, wording::series},
+        view::{OfferView, offer_views},
         vocabulary::{TermList, import},
     },
 };
 
 use crate::{
-    arguments::{Matching, Withheld},
+    arguments::{Grouping, Matching, Withheld},
     files::{about, read, tell},
     media::read_folder,
 };
@@ -33,6 +34,21 @@ const BUILT_IN_LISTS: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/lis
 /// A suggestion can open another, as a format does a type. Real sheets settle in a few rounds.
 const MOST_ROUNDS: usize = 12;
 const LIST_ENDINGS: [&str; 7] = ["terms", "tsv", "tsv.gz", "nt", "nt.gz", "txt", "txt.gz"];
+
+/// Tells of each offer, whether or not it is taken.
+fn group(file: &mut OpenFile, grouping: Grouping) -> Result<(), Error> {
+    if grouping == Grouping::None {
+        return Ok(());
+    }
+    let doubtful = grouping == Grouping::All;
+    for OfferView { heading, reason, is_likely, .. } in offer_views(file.checked()) {
+        tell(&match is_likely || doubtful {
+            true => format!("Made one item of {heading}. {reason}"),
+            false => format!("Did not make one item of {heading}. {reason} If they are one, give --group all."),
+        });
+    }
+    file.decide(Instruction::GroupPages { doubtful })
+}
 
 pub struct Shell {
     pub library: Library,
@@ -158,6 +174,9 @@ impl Shell {
         }
         if matching.suggestions || matching.ideas {
             file.take_proposals(if matching.ideas { Strength::Idea } else { Strength::Suggestion })?;
+        }
+        if let Some(grouping) = matching.group {
+            group(&mut file, grouping)?;
         }
         file = self.mend_cells(file, matching)?;
         let answer = |(field, text)| Instruction::Answer { field, text, only: None };

@@ -123,10 +123,15 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// `attributes` are those of the `mods` element, besides its version.
-    pub fn write(&self, xml: &mut Xml, values: &[Value<'_>], attributes: &[(&str, &str)]) {
+    /// `attributes` are those of the `mods` element, besides its version. Each page is a constituent of the item.
+    pub fn write(&self, xml: &mut Xml, values: &[Value<'_>], pages: &[Vec<Value<'_>>], attributes: &[(&str, &str)]) {
         xml.element("mods", &[attributes, &[("version", "3.8")]].concat(), |xml| {
             values.iter().for_each(|value| self.write_value(xml, value));
+            for page in pages.iter().filter(|page| page.iter().any(|value| self.0[value.id.index()].is_some())) {
+                xml.element("relatedItem", &[("type", "constituent")], |xml| {
+                    page.iter().for_each(|value| self.write_value(xml, value));
+                });
+            }
             write_fixed(xml, "recordInfo/recordOrigin", LABELLED);
         });
     }

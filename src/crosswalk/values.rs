@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use foldhash::HashSet;
+
 use crate::{
     columns::Record,
     profile::{Field, FieldId},
@@ -77,5 +79,23 @@ pub fn values_of<'a>(record: &Record<'a>) -> Vec<Value<'a>> {
             values.extend(values_in(record, stand_in, id));
         }
     }
+    values
+}
+
+/// An item's values as one record: its own, and the files and formats of these pages of it.
+pub fn values_of_item<'a>(item: &Record<'a>, pages: &[Vec<Value<'a>>]) -> Vec<Value<'a>> {
+    let mut values = values_of(item);
+    if pages.is_empty() {
+        return values;
+    }
+    let mut said: HashSet<(FieldId, String)> =
+        values.iter().map(|value| (value.id, value.text.to_lowercase())).collect();
+    let is_of_files = |value: &&Value<'_>| {
+        value.field.kind == Kind::FileName || value.field.kind == Kind::MediaType && value.field.repeatable
+    };
+    let added =
+        pages.iter().flatten().filter(is_of_files).filter(|value| said.insert((value.id, value.text.to_lowercase())));
+    values.extend(added.map(|value| value.with_text(&value.text)));
+    values.sort_by_key(|value| value.id);
     values
 }

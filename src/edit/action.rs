@@ -117,6 +117,19 @@ pub enum Action {
         is_page: bool,
     },
     NoPages,
+    /// Makes an item of each offer that starts in one of these rows.
+    TakeOffers(Vec<RowNumber>),
+    /// Makes these rows one item. The one among them that has pages describes it, or else the first.
+    Group(Vec<RowNumber>),
+    /// Gives a page this place in its item, from 0.
+    MovePage {
+        row: RowNumber,
+        to: usize,
+    },
+    /// Makes a page an item of its own.
+    TakeOut(RowNumber),
+    /// Makes an item of each of this item's pages.
+    Ungroup(RowNumber),
 }
 
 impl Action {

@@ -9,6 +9,8 @@ use super::Instruction;
 #[serde(rename_all = "kebab-case")]
 pub enum Stage {
     Columns,
+    /// Only a sheet that has pages, or may have, takes this one.
+    Items,
     Collection,
     Tidy,
     Guesses,
@@ -17,11 +19,13 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub const ALL: [Self; 6] = [Self::Columns, Self::Collection, Self::Tidy, Self::Guesses, Self::Rest, Self::HandIn];
+    pub const ALL: [Self; 7] =
+        [Self::Columns, Self::Items, Self::Collection, Self::Tidy, Self::Guesses, Self::Rest, Self::HandIn];
 
     pub fn title(self) -> &'static str {
         match self {
             Self::Columns => "Your columns",
+            Self::Items => "What belongs together",
             Self::Collection => "About the whole collection",
             Self::Tidy => "Tidy up",
             Self::Guesses => "Is this right?",

@@ -1,13 +1,10 @@
 //! A sheet as it has been edited so far: its decisions, its steps, and the way back from each.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    sync::Arc,
-};
+use std::{collections::BTreeSet, sync::Arc};
 
 use super::{Change, Decisions, Step, ledger::Ledger};
 use crate::{
-    columns::{Choices, Sample, UsualWords},
+    columns::{Choices, Sample, Structure, UsualWords},
     rules::Accepted,
     sheet::{ColumnId, MAX_COLUMNS, RowId, RowNumber, Sheet},
     text::Error,
@@ -17,8 +14,7 @@ use crate::{
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
     pub columns: Choices,
-    /// Rows that are, or are not, pages of a compound object whatever they look like.
-    pub pages: BTreeMap<RowNumber, bool>,
+    pub structure: Arc<Structure>,
     pub accepted: BTreeSet<Accepted>,
     /// Withheld records that are not to be handed in. They count as deleted, but a plain copy of the sheet has them.
     pub left_out: BTreeSet<RowNumber>,
@@ -84,9 +80,9 @@ impl Draft {
             samples: Sample::all_of(&sheet),
             usual_words: Arc::new(UsualWords::of(&sheet)),
             rows_as_read: sheet.rows_read(),
+            settings: Settings { structure: Arc::new(Structure::of(&sheet)), ..Settings::default() },
             sheet,
             first_choices: Choices::default(),
-            settings: Settings::default(),
             decisions: Decisions::default(),
             ledger: Ledger::default(),
             done: Vec::new(),
@@ -293,7 +289,7 @@ impl Draft {
             Change::AddRow => sheet.push_row(),
             Change::Sort { rows } => {
                 let moves = moves(sheet, rows).ok_or("The rows to sort are not those of this sheet.")?;
-                settings.pages.clear();
+                Arc::make_mut(&mut settings.structure).move_rows(&moves);
                 ledger.move_rows(sheet.rows_read(), moves.iter().copied());
                 sheet.move_rows(moves.into_iter());
             }
@@ -303,7 +299,9 @@ impl Draft {
             Change::AddColumn { name } => sheet.push_column(name.clone()),
             Change::Match { column, field } => settings.columns.choose(*column, field.clone()),
             Change::Catalogue { name } => settings.columns.catalogue = name.clone(),
-            Change::Page { row, is_page } => _ = settings.pages.insert(*row, *is_page),
+            Change::Page { row, is_page } => {
+                Arc::make_mut(&mut settings.structure).overrule(sheet.numbered(*row)?, *is_page)
+            }
             Change::Accept(accepted) => _ = settings.accepted.insert(accepted.clone()),
             Change::Reject(accepted) => _ = settings.accepted.remove(accepted),
             Change::Decide(instruction) => {

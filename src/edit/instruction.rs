@@ -143,6 +143,18 @@ pub enum Instruction {
         records: Vec<RecordKey>,
         are_pages: bool,
     },
+    /// Makes an item of the rows that seem to be one, and with `doubtful` also of those that only may be.
+    GroupPages {
+        #[serde(default)]
+        doubtful: bool,
+    },
+    Group {
+        items: Vec<Grouped<RecordKey>>,
+    },
+    /// Each page becomes an item, and takes the item's description where it has none.
+    Ungroup {
+        item: RecordKey,
+    },
     AddColumn {
         name: String,
     },
@@ -158,6 +170,26 @@ pub struct CellText {
     pub record: RecordKey,
     pub column: String,
     pub text: String,
+}
+
+/// An item and all its pages, in order. Pages that it had besides become items.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Grouped<Row> {
+    /// With none, a row is added for it. If it had no pages, its own files become the first.
+    pub item: Option<Row>,
+    pub pages: Vec<Row>,
+}
+
+impl<Row: Copy> Grouped<Row> {
+    pub fn rows(&self) -> impl Iterator<Item = Row> {
+        self.item.iter().chain(&self.pages).copied()
+    }
+
+    /// `None` unless every row has its counterpart.
+    pub fn map<To>(&self, to: impl Fn(Row) -> Option<To>) -> Option<Grouped<To>> {
+        let item = self.item.map_or(Some(None), |item| to(item).map(Some))?;
+        Some(Grouped { item, pages: self.pages.iter().map(|page| to(*page)).collect::<Option<_>>()? })
+    }
 }
 
 /// One guess of a kind.
@@ -225,6 +257,9 @@ impl Instruction {
             | Self::AddRows { .. }
             | Self::RestoreRows { .. }
             | Self::Pages { .. }
+            | Self::GroupPages { .. }
+            | Self::Group { .. }
+            | Self::Ungroup { .. }
             | Self::AddColumn { .. }
             | Self::TakeBack { .. } => false,
             _ => true,
@@ -236,6 +271,8 @@ impl Instruction {
         match self {
             Self::Edit { cells } | Self::PutBack { cells } => cells.iter().map(|cell| cell.record).collect(),
             Self::TakeGuesses { guesses, .. } => guesses.iter().map(|guess| guess.record).collect(),
+            Self::Group { items } => items.iter().flat_map(Grouped::rows).collect(),
+            Self::Ungroup { item } => vec![*item],
             Self::AddRows { records }
             | Self::DeleteRows { records }
             | Self::RestoreRows { records }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Repository, Workbook};
 use crate::{
     check::Checked,
-    crosswalk::{Value, values_of},
+    crosswalk::{Value, values_of, values_of_item},
     edit::{Draft, Recipe},
     sheet::RowId,
     text::Error,
@@ -19,8 +19,11 @@ pub struct Options {
     pub only_ready: bool,
     /// Whether a sheet has the guideline's fields as its columns, rather than its own.
     pub hub_columns: bool,
-    /// Whether the pages of compound objects are kept. A sheet in its own columns always has them.
+    /// Whether each page is a record of its own, in the formats that otherwise have one for each item.
     pub with_pages: bool,
+    /// Whether the download has to be one text, so that it cannot be a ZIP file of several.
+    #[serde(default)]
+    pub as_one_text: bool,
     pub byte_order_mark: bool,
     pub repository: Repository,
 }
@@ -44,13 +47,17 @@ pub struct Source<'a> {
     pub options: &'a Options,
 }
 
+/// One record of a download.
+pub(super) struct Described<'a> {
+    pub row: RowId,
+    pub values: Vec<Value<'a>>,
+    /// The values of each of its pages.
+    pub pages: Vec<Vec<Value<'a>>>,
+}
+
 /// The withheld records and their pages.
 pub fn private_rows(checked: Checked<'_>) -> BTreeSet<RowId> {
-    let mut rows: BTreeSet<RowId> = checked.withheld().collect();
-    let pages = checked.records.pages.iter().filter(|(_, parent)| parent.is_some_and(|item| rows.contains(&item)));
-    let pages: Vec<RowId> = pages.map(|(page, _)| *page).collect();
-    rows.extend(pages);
-    rows
+    checked.withheld().flat_map(|row| checked.records.items.with_pages(row)).collect()
 }
 
 impl<'a> Source<'a> {
@@ -77,18 +84,26 @@ impl<'a> Source<'a> {
                 return Err("The sheet keeps every record from the public, so there is nothing to export.".into());
             }
         }
-        rows.retain(|row| !only_ready || self.checked.is_ready(*row));
+        rows.retain(|row| !only_ready || self.checked.is_ready(self.checked.records.items.head(*row)));
         if only_ready && rows.is_empty() {
             return Err("No record is ready yet, so there is nothing to export.".into());
         }
         Ok(rows)
     }
 
-    /// The rows that a format of records is to have, each with its values.
-    pub(super) fn records(&self) -> Result<impl Iterator<Item = (RowId, Vec<Value<'a>>)> + use<'a>, Error> {
-        let (records, with_pages) = (self.checked.records, self.options.with_pages);
-        let rows = self.rows(Audience::Public)?.into_iter().filter(move |row| with_pages || !records.is_page(*row));
-        Ok(rows.map(move |row| (row, values_of(&records.get(row)))))
+    /// What a format of records is to have.
+    pub(super) fn records(&self) -> Result<impl Iterator<Item = Described<'a>> + use<'a>, Error> {
+        let (records, with_pages, rows) = (self.checked.records, self.options.with_pages, self.rows(Audience::Public)?);
+        let mut heads: Vec<RowId> = rows.iter().copied().filter(|row| with_pages || !records.is_page(*row)).collect();
+        if !with_pages {
+            heads.sort_by_cached_key(|row| records.items.place(*row));
+        }
+        Ok(heads.into_iter().map(move |row| {
+            let pages =
+                records.items.pages_of(row).iter().filter(|page| !with_pages && rows.binary_search(page).is_ok());
+            let pages: Vec<_> = pages.map(|page| values_of(&records.get(*page))).collect();
+            Described { row, values: values_of_item(&records.get(row), &pages), pages }
+        }))
     }
 }
 
@@ -111,10 +126,12 @@ pub struct Export {
     pub content: Content,
     /// What the format could not hold as it was.
     pub remarks: Vec<String>,
+    /// How the file's name ends, if not as its format's usually does.
+    pub ending: Option<&'static str>,
 }
 
 impl From<Vec<u8>> for Export {
     fn from(bytes: Vec<u8>) -> Self {
-        Self { content: Content::Bytes(bytes), remarks: Vec::new() }
+        Self { content: Content::Bytes(bytes), remarks: Vec::new(), ending: None }
     }
 }

@@ -8,7 +8,7 @@ mod table;
 mod template;
 mod workbook;
 
-use download::Audience;
+use download::{Audience, Described};
 pub use download::{Content, Export, Options, Source, private_rows};
 pub use formats::{FORMATS, Format, Repository, Section, export, file_name};
 pub use omissions::columns_left_out;

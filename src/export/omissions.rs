@@ -29,29 +29,38 @@ fn in_quotes(names: &[String]) -> String {
     series(&names.iter().map(|name| quote(name)).collect::<Vec<_>>(), "and")
 }
 
+fn without_place(records: Records<'_>) -> impl Iterator<Item = ColumnId> {
+    let is_structure = move |column| records.items.is_linking(column) || records.columns.own.folder == Some(column);
+    let is_system = move |column: &ColumnId| {
+        records.columns.of(*column).how == How::System && !stands_in(records, *column) && !is_structure(*column)
+    };
+    records.unchecked_columns().chain(records.sheet.columns().filter(is_system))
+}
+
 /// The names of the filled columns that the guideline's columns have no place for.
 pub fn columns_left_out(records: Records<'_>) -> Vec<String> {
-    let is_system = |column: &ColumnId| records.columns.of(*column).how == How::System && !stands_in(records, *column);
-    names(records, records.unchecked_columns().chain(records.sheet.columns().filter(is_system)))
+    names(records, without_place(records))
 }
 
 impl Source<'_> {
     /// `3 records that …: rows 2, 5 and 9.` `None` if there are no such rows.
-    fn about_rows(&self, rows: Vec<RowId>, noun: &str, words: &str) -> Option<String> {
+    pub(super) fn about_rows(&self, rows: Vec<RowId>, noun: &str, words: &str) -> Option<String> {
         let numbers = rows.iter().take(MOST_ROWS_NAMED).map(|row| self.checked.records.sheet.number(*row));
         let (which, label) = (some_of(numbers, rows.len()), if rows.len() == 1 { "row" } else { "rows" });
-        (!rows.is_empty()).then(|| format!("{} {words}: {label} {which}.", count(rows.len(), noun)))
+        (!rows.is_empty())
+            .then(|| format!("{}: {label} {which}.", format!("{} {words}", count(rows.len(), noun)).trim_end()))
     }
 
     /// `rows` are those that the download has, in order.
     pub(super) fn rows_lacking(&self, rows: &[RowId]) -> Vec<String> {
         let (checked, private) = (self.checked, private_rows(self.checked));
-        let (mut withheld, mut pages, mut unready) = (Vec::new(), Vec::new(), Vec::new());
+        let [mut withheld, mut unready, mut pages, mut strays]: [Vec<RowId>; 4] = Default::default();
         for row in checked.records.sheet.rows().filter(|row| rows.binary_search(row).is_err()) {
             match row {
                 _ if private.contains(&row) => withheld.push(row),
-                _ if self.options.only_ready && !checked.is_ready(row) => unready.push(row),
-                _ => pages.push(row),
+                _ if self.options.only_ready && !checked.is_ready(checked.records.items.head(row)) => unready.push(row),
+                _ if checked.records.items.item_of(row).is_some() => pages.push(row),
+                _ => strays.push(row),
             }
         }
         let chosen = self.left_out().filter(|row| rows.binary_search(row).is_err()).collect();
@@ -59,7 +68,9 @@ impl Source<'_> {
             self.about_rows(withheld, "record", "that the sheet keeps from the public"),
             self.about_rows(chosen, "record", "as you chose"),
             self.about_rows(unready, "record", "with errors"),
-            self.about_rows(pages, "page", "of compound objects"),
+            self.about_rows(strays, "page", "of no known item"),
+            self.about_rows(pages, "page", "of compound objects")
+                .map(|it| format!("the titles and descriptions of {it}")),
         ];
         omissions.into_iter().flatten().map(|omission| format!("Left out {omission}")).collect()
     }
@@ -76,10 +87,26 @@ impl Source<'_> {
         (!places.is_empty()).then(|| format!("Left out the link behind the text of {cells}: {which}."))
     }
 
-    pub(super) fn columns_lacking(&self) -> Option<String> {
-        let names = columns_left_out(self.checked.records);
-        let (how_many, which) = (count(names.len(), "column"), in_quotes(&names));
-        (!names.is_empty()).then(|| format!("Left out {how_many} that the guideline has no field for: {which}."))
+    /// Tells of these filled columns. Those that CONTENTdm adds are none of the user's work, so they stand apart.
+    fn about_columns(&self, columns: Vec<ColumnId>, words: &str) -> Vec<String> {
+        let records = self.checked.records;
+        let is_systems = |column: &ColumnId| {
+            records.columns.is_contentdm
+                && records.columns.of(*column).how == How::System
+                && records.columns.own.all().all(|own| own != *column)
+        };
+        let (systems, own): (Vec<ColumnId>, Vec<ColumnId>) = columns.into_iter().partition(is_systems);
+        let [systems, own] =
+            [systems, own].map(|columns| Some(names(records, columns.into_iter())).filter(|it| !it.is_empty()));
+        let of_own =
+            own.map(|own| format!("Left out {} that {words}: {}.", count(own.len(), "column"), in_quotes(&own)));
+        let of_systems =
+            systems.map(|names| format!("Of CONTENTdm's own columns, this file does not have {}.", in_quotes(&names)));
+        of_own.into_iter().chain(of_systems).collect()
+    }
+
+    pub(super) fn columns_lacking(&self) -> Vec<String> {
+        self.about_columns(without_place(self.checked.records).collect(), "the guideline has no field for")
     }
 
     /// What a sheet in its own columns holds that is not for the public.
@@ -99,15 +126,22 @@ impl Source<'_> {
 
     /// All that a format of records lacks. `carries` says whether it has a place for a field.
     pub(super) fn omissions(&self, carries: impl Fn(&Field) -> bool) -> Vec<String> {
-        let (records, rows) = (self.checked.records, self.rows(Audience::Public).unwrap_or_default());
-        let rows: Vec<RowId> =
-            rows.into_iter().filter(|row| self.options.with_pages || !records.is_page(*row)).collect();
+        self.omissions_of(|row| !self.checked.records.is_page(row), carries)
+    }
+
+    /// The same for a format that has each page within its item's record.
+    pub(super) fn omissions_with_pages(&self, carries: impl Fn(&Field) -> bool) -> Vec<String> {
+        self.omissions_of(|row| !self.checked.records.items.is_stray(row), carries)
+    }
+
+    fn omissions_of(&self, has_row: impl Fn(RowId) -> bool, carries: impl Fn(&Field) -> bool) -> Vec<String> {
+        let (records, mut rows) = (self.checked.records, self.rows(Audience::Public).unwrap_or_default());
+        rows.retain(|row| self.options.with_pages || has_row(*row));
         let uncarried = records.profile.each_field().filter(|(_, field)| !carries(field));
-        let names = names(records, uncarried.flat_map(|(id, _)| records.columns.filling(id)));
-        let (how_many, which) = (count(names.len(), "column"), in_quotes(&names));
-        let of_fields = (!names.is_empty())
-            .then(|| format!("Left out {how_many} that the guideline does not publish in this format: {which}."));
-        let others = [self.columns_lacking(), of_fields, self.links_lacking(&rows)];
-        self.rows_lacking(&rows).into_iter().chain(others.into_iter().flatten()).collect()
+        let levels = records.columns.own.levels.into_iter().flatten();
+        let uncarried = uncarried.flat_map(|(id, _)| records.columns.filling(id)).chain(levels).collect();
+        let of_fields = self.about_columns(uncarried, "the guideline does not publish in this format");
+        [self.rows_lacking(&rows), self.columns_lacking(), of_fields, Vec::from_iter(self.links_lacking(&rows))]
+            .concat()
     }
 }

@@ -1,13 +1,13 @@
 //! A first sheet for a folder of files that has none.
 
 use crate::{
-    columns::FILE_COLUMN,
-    media::{Fact, File, Folder},
+    columns::{FILE_COLUMN, FOLDER_COLUMN, MASTER_COLUMN},
+    media::{Fact, File, Folder, own_folders},
     profile::{Field, Obligation, Profile},
     rules::derive::fact_for,
     sheet::{CsvWriter, is_sheet_name},
     text::Error,
-    value::Kind,
+    value::{Kind, file_name::extension},
 };
 
 /// A PDF can hold anything, and a picture can be of a page of text. So only a recording's type is certain.
@@ -19,10 +19,28 @@ fn certain_type(file: &File) -> Option<&'static str> {
         .map(|(_, name)| name)
 }
 
-/// CSV in the guideline's columns, with a row for each file. What people have written into the files is left out, as
-/// it is suggested.
+/// Many programs leave a file with no extension in a folder, such as `Icon` or `README`.
+fn is_item(file: &File) -> bool {
+    !is_sheet_name(&file.path) && (extension(&file.path).is_some() || file.facts.media_type.is_some())
+}
+
+/// Hubcheck's own columns, where the folder calls for them: each one's name, and its text for every page.
+fn own_columns<'a>(folder: &'a Folder, files: &[&'a File]) -> Vec<(&'static str, Vec<&'a str>)> {
+    let within = |file: &'a File| folder.path_within(file);
+    let paths: Vec<&str> = files.iter().map(|file| within(file)).collect();
+    let masters: Vec<&str> = files.iter().map(|file| folder.master(file).map_or("", within)).collect();
+    let is_needed =
+        |(file, path): (&&File, &&str)| !own_folders(path).is_empty() || folder.only(file.name()) != Some(file);
+    let folders = || paths.iter().map(|path| path.rsplit_once('/').map_or("", |(folders, _)| folders)).collect();
+    let folders = files.iter().zip(&paths).any(is_needed).then(|| (FOLDER_COLUMN, folders()));
+    let masters = masters.iter().any(|master| !master.is_empty()).then_some((MASTER_COLUMN, masters));
+    folders.into_iter().chain(masters).collect()
+}
+
+/// CSV in the guideline's columns, with a row for each page. Which rows are one item is for the user to say, and what
+/// people have written into the files is left out, as it is suggested.
 pub fn start_sheet(folder: &Folder, profile: &Profile) -> Result<Vec<u8>, Error> {
-    let files: Vec<&File> = folder.files.iter().filter(|file| !is_sheet_name(&file.path)).collect();
+    let files: Vec<&File> = folder.pages().filter(|file| is_item(file)).collect();
     if files.is_empty() {
         return Err("The folder has no scans or recordings.".into());
     }
@@ -39,19 +57,17 @@ pub fn start_sheet(folder: &Folder, profile: &Profile) -> Result<Vec<u8>, Error>
     let mut fields: Vec<&Field> = profile.fields.iter().filter(is_asked).collect();
     let names_at = fields.iter().position(|field| field.kind == Kind::FileName).unwrap_or(fields.len());
     fields.extend((names_at == fields.len()).then_some(&own_column));
-    let mut table = CsvWriter::new(true);
-    table.row(fields.iter().map(|field| field.name.as_str()));
-    for file in files {
+    let (mut table, own) = (CsvWriter::new(true), own_columns(folder, &files));
+    table.row(fields.iter().map(|field| field.name.as_str()).chain(own.iter().map(|(name, _)| *name)));
+    for (row, file) in files.into_iter().enumerate() {
         let cell = |(index, field): (usize, &&Field)| match field.fact() {
-            _ if index == names_at => {
-                Some(if folder.only(file.name()).is_some() { file.name() } else { &file.path }.to_owned())
-            }
-            Some(fact) if !fact.is_written() => fact_for(field, &file.facts),
+            _ if index == names_at => Some(file.name().to_owned()),
+            Some(fact) if !fact.is_written() => fact_for(field, &[file], folder),
             _ if field.kind == Kind::Type => certain_type(file).map(str::to_owned),
             _ => field.constant.clone(),
         };
         let cells: Vec<String> = fields.iter().enumerate().map(cell).map(Option::unwrap_or_default).collect();
-        table.row(cells.iter().map(String::as_str));
+        table.row(cells.iter().map(String::as_str).chain(own.iter().map(|(_, texts)| texts[row])));
     }
     Ok(table.finish())
 }

@@ -2,14 +2,16 @@
 
 use std::borrow::Cow;
 
+use foldhash::{HashMap, HashSet};
+
 use super::{Audience, Source};
 use crate::{
-    columns::Records,
+    columns::{GROUP_COLUMN, PAGE_COLUMN, Records},
     crosswalk::output_text,
     profile::{Field, FieldId, Obligation},
     sheet::{ColumnId, RowId},
     text::{Error, letters, trim},
-    value::holds_nothing,
+    value::{file_name::is_pointer, holds_nothing},
 };
 
 pub(super) struct Column<'a> {
@@ -19,10 +21,50 @@ pub(super) struct Column<'a> {
     pub sources: Vec<ColumnId>,
     /// The one that speaks where those are empty.
     stand_in: Option<ColumnId>,
+    /// By row, for a column that the sheet has no cells for.
+    made: Option<HashMap<RowId, usize>>,
+}
+
+impl<'a> Column<'a> {
+    fn of_sheet(records: Records<'a>, id: ColumnId) -> Self {
+        Self {
+            name: records.sheet.name(id),
+            field: records.field_of(id),
+            sources: vec![id],
+            stand_in: None,
+            made: None,
+        }
+    }
+
+    /// Whether it is one of Hubcheck's own, or one of a monograph's two.
+    pub fn is_structure(&self, records: Records<'_>) -> bool {
+        self.made.is_some() || self.field.is_none() && records.columns.own.all().any(|own| self.sources == [own])
+    }
+}
+
+/// What has to stand beside the guideline's columns for the rows to be read back as the same items. `rows` are in
+/// reading order.
+fn structure_columns<'a>(records: Records<'a>, rows: &[RowId]) -> Vec<Column<'a>> {
+    let (mut groups, mut pages) = (HashMap::default(), HashMap::default());
+    let items = rows.chunk_by(|_, next| records.items.item_of(*next).is_some()).filter(|item| item.len() > 1);
+    for (group, item) in (1..).zip(items) {
+        groups.extend(item.iter().map(|row| (*row, group)));
+        pages.extend(item[1..].iter().copied().zip(1..));
+    }
+    let made = |(name, made)| Column { name, field: None, sources: Vec::new(), stand_in: None, made: Some(made) };
+    let links = (!groups.is_empty()).then(|| [(GROUP_COLUMN, groups), (PAGE_COLUMN, pages)].map(made));
+    let has_namesakes = |_: &ColumnId| {
+        let mut names = HashSet::default();
+        !rows.iter().all(|row| records.get(*row).file_names().all(|(_, name)| names.insert(name.to_lowercase())))
+    };
+    let own = records.columns.own;
+    let kept = own.levels.into_iter().flatten().chain(own.folder.filter(has_namesakes));
+    let kept = kept.filter(|id| records.columns.field(*id).is_none()).map(|id| Column::of_sheet(records, id));
+    links.into_iter().flatten().chain(kept).collect()
 }
 
 pub(super) struct Table<'a> {
-    records: Records<'a>,
+    pub records: Records<'a>,
     pub columns: Vec<Column<'a>>,
     pub rows: Vec<RowId>,
     /// What it lacks.
@@ -48,7 +90,7 @@ impl<'a> Table<'a> {
                 remarks.push(format!("Column {id} is now headed {}, since a new column has its name.", field.name));
                 name = &field.name;
             }
-            Column { name, field, sources: vec![id], stand_in: None }
+            Column { name, ..Column::of_sheet(records, id) }
         };
         Self { records, columns: sheet.columns().map(column).collect(), rows, remarks }
     }
@@ -57,10 +99,13 @@ impl<'a> Table<'a> {
     pub fn of(source: &Source<'a>, audience: Audience) -> Result<Self, Error> {
         let (records, hub_columns) = (source.checked.records, source.options.hub_columns);
         let mut rows = source.rows(if hub_columns { Audience::Public } else { audience })?;
-        // Nothing in the guideline's columns would say that a row is a page.
-        rows.retain(|row| !hub_columns || source.options.with_pages || !records.is_page(*row));
+        rows.retain(|row| !hub_columns || source.options.with_pages || !records.items.is_stray(*row));
         let mut remarks = source.rows_lacking(&rows);
         remarks.extend(source.links_lacking(&rows));
+        // In any other sheet, the links may depend on where the rows stand.
+        if hub_columns || records.columns.own.links.is_some() {
+            rows = records.items.in_reading_order(rows);
+        }
         if !hub_columns {
             remarks.extend(source.secrets_kept(&rows));
             let mut table = Self::as_it_is(records, rows);
@@ -76,18 +121,18 @@ impl<'a> Table<'a> {
             field: Some(field),
             sources: records.columns.holding(id).to_vec(),
             stand_in: records.columns.stand_in(id),
+            made: None,
         };
-        Ok(Self {
-            records,
-            columns: records.profile.each_field().filter(is_wanted).map(column).collect(),
-            rows,
-            remarks,
-        })
+        let fields = records.profile.each_field().filter(is_wanted).map(column);
+        Ok(Self { records, columns: fields.chain(structure_columns(records, &rows)).collect(), rows, remarks })
     }
 
     /// The cells of a field's several columns become its values, each once.
     pub fn text(&self, row: RowId, column: &Column<'_>) -> Cow<'a, str> {
         let record = self.records.get(row);
+        if let Some(made) = &column.made {
+            return made.get(&row).map(usize::to_string).unwrap_or_default().into();
+        }
         if let ([only], None) = (&column.sources[..], column.stand_in) {
             return output_text(&record, *only);
         }
@@ -113,7 +158,7 @@ impl<'a> Table<'a> {
         }
         column
             .stand_in
-            .filter(|_| joined.is_empty())
+            .filter(|stand_in| joined.is_empty() && (record.pages.is_empty() || !is_pointer(record.text(*stand_in))))
             .map_or(Cow::Owned(joined), |stand_in| record.text(stand_in).into())
     }
 

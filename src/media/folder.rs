@@ -4,9 +4,9 @@ use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::Facts;
+use super::{Facts, versions};
 use crate::{
-    text::{WordList, word_list},
+    text::{WordList, sort_key, word_list},
     value::file_name,
 };
 
@@ -40,10 +40,38 @@ impl File {
     }
 }
 
+/// What a name leads to.
+#[derive(Clone, Copy)]
+pub enum Found<'a> {
+    Nothing,
+    /// Of a page's copies that all have this name, it is the access copy.
+    One(&'a File),
+    /// So many different pages, each in its own folder.
+    Several(usize),
+}
+
+/// The files whose paths end alike.
+#[derive(Debug)]
+struct Namesakes {
+    first: usize,
+    /// The one whose whole path it is.
+    topmost: Option<usize>,
+    last_page: usize,
+    pages: usize,
+}
+
 #[derive(Debug, Default)]
 pub struct Folder {
     pub files: Vec<File>,
-    by_name: HashMap<String, Vec<usize>>,
+    /// What every path starts with, and is no part of what the folder holds.
+    top: String,
+    /// The places of each page's copies, the one to upload first. The pages are in the order of their names.
+    pages: Vec<Vec<usize>>,
+    /// By a file's path.
+    page_of: HashMap<String, usize>,
+    /// By every ending of a path that is made of whole steps.
+    by_ending: HashMap<String, Namesakes>,
+    /// One file for each name.
     by_likeness: HashMap<String, Vec<usize>>,
 }
 
@@ -66,31 +94,97 @@ fn likeness(path: &str) -> String {
     likeness
 }
 
+/// `a/b.jpg`, then `b.jpg`.
+fn endings(path: &str) -> impl Iterator<Item = &str> {
+    std::iter::successors(Some(path), |path| Some(path.split_once('/')?.1))
+}
+
+fn pages_of(files: &[File]) -> Vec<Vec<usize>> {
+    let mut by_key: HashMap<String, Vec<usize>> = HashMap::default();
+    for (index, file) in files.iter().enumerate() {
+        let has_pages = file.facts.pages.is_some_and(|pages| pages > 1);
+        by_key.entry(versions::page_key(&file.path, has_pages)).or_default().push(index);
+    }
+    let mut pages: Vec<(String, Vec<usize>)> = by_key.into_iter().collect();
+    pages.sort_by_cached_key(|(key, _)| (sort_key(key.trim_start_matches('/')), key.clone()));
+    let best_first = |(_, mut copies): (String, Vec<usize>)| {
+        copies.sort_by_cached_key(|index| versions::preference(&files[*index]));
+        copies
+    };
+    pages.into_iter().map(best_first).collect()
+}
+
 impl Folder {
+    /// The paths start within the folder.
     pub fn new(files: Vec<File>) -> Self {
-        let mut folder = Self::default();
-        for (index, file) in files.iter().enumerate() {
-            folder.by_name.entry(composed(file.name())).or_default().push(index);
-            folder.by_likeness.entry(likeness(&file.path)).or_default().push(index);
+        Self::called("", files)
+    }
+
+    /// A browser starts every path with the name of the folder that the user gave, unless they gave several.
+    pub fn from_browser(files: Vec<File>) -> Self {
+        let top = files.first().and_then(|file| file.path.split_inclusive('/').next()).unwrap_or_default();
+        let is_shared = top.ends_with('/') && files.iter().all(|file| file.path.starts_with(top));
+        let top = if is_shared { top.to_owned() } else { String::new() };
+        Self::called(&top, files)
+    }
+
+    fn called(top: &str, files: Vec<File>) -> Self {
+        let (mut folder, pages) = (Self { top: top.to_owned(), ..Self::default() }, pages_of(&files));
+        for (page, copies) in pages.iter().enumerate() {
+            copies.iter().for_each(|index| folder.add(&files[*index], *index, page));
         }
-        Self { files, ..folder }
+        Self { files, pages, ..folder }
     }
 
-    /// The files of this name. Any folders before it choose among them.
-    pub fn named(&self, name: &str) -> Vec<&File> {
-        let name = composed(name);
-        let namesakes =
-            || self.by_name.get(file_name::base_name(&name)).into_iter().flatten().map(|index| &self.files[*index]);
-        let shared_steps =
-            |file: &File| composed(&file.path).rsplit('/').zip(name.rsplit('/')).take_while(|(a, b)| a == b).count();
-        let most = namesakes().map(shared_steps).max();
-        namesakes().filter(|file| Some(shared_steps(file)) == most).collect()
+    /// The file's path without the name of the folder itself.
+    pub fn path_within<'f>(&self, file: &'f File) -> &'f str {
+        &file.path[self.top.len()..]
     }
 
-    /// The file, unless several folders have one of that name.
+    fn add(&mut self, file: &File, index: usize, page: usize) {
+        let path = composed(self.path_within(file));
+        self.page_of.insert(file.path.clone(), page);
+        if !self.by_ending.contains_key(file_name::base_name(&path)) {
+            self.by_likeness.entry(likeness(&path)).or_default().push(index);
+        }
+        for ending in endings(&path) {
+            let only = Namesakes { first: index, topmost: None, last_page: page, pages: 1 };
+            let namesakes = self.by_ending.entry(ending.to_owned()).or_insert(only);
+            namesakes.pages += usize::from(std::mem::replace(&mut namesakes.last_page, page) != page);
+            namesakes.topmost = namesakes.topmost.or((ending == path).then_some(index));
+        }
+    }
+
+    /// Any folders before the name choose among the files that have it.
+    pub fn find(&self, name: &str) -> Found<'_> {
+        match endings(&composed(name)).find_map(|ending| self.by_ending.get(ending)) {
+            None => Found::Nothing,
+            Some(Namesakes { first: index, pages: 1, .. } | Namesakes { topmost: Some(index), .. }) => {
+                Found::One(&self.files[*index])
+            }
+            Some(namesakes) => Found::Several(namesakes.pages),
+        }
+    }
+
+    /// The file, unless several folders have different ones of that name.
     pub fn only(&self, name: &str) -> Option<&File> {
-        let [file] = self.named(name)[..] else { return None };
-        Some(file)
+        if let Found::One(file) = self.find(name) { Some(file) } else { None }
+    }
+
+    /// One file for each page: the copy to upload. Numbers in their names are in the order of numbers.
+    pub fn pages(&self) -> impl Iterator<Item = &File> {
+        self.pages.iter().map(|copies| &self.files[copies[0]])
+    }
+
+    /// All copies of the file's page, itself among them.
+    pub fn versions(&self, file: &File) -> impl Iterator<Item = &File> + use<'_> {
+        let copies = self.page_of.get(&file.path).map_or(&[][..], |page| &self.pages[*page]);
+        copies.iter().map(|index| &self.files[*index])
+    }
+
+    /// The best copy of the file's page, if that is another file.
+    pub fn master(&self, file: &File) -> Option<&File> {
+        versions::master(self.versions(file)).filter(|master| master.path != file.path)
     }
 
     /// Those whose names differ only in case, extension or leading zeros, the nearest first.

@@ -9,9 +9,12 @@ mod formats;
 mod inspect;
 mod picture;
 mod source;
+mod together;
+mod versions;
 
 pub use copies::{confirm_copies, find_copies, likely_copies};
 pub use facts::{Damage, Fact, Facts};
-pub use folder::{File, Folder, is_media_name, is_scan_name};
+pub use folder::{File, Folder, Found, is_media_name, is_scan_name};
 pub use inspect::{agrees, inspect, is_told_by_content};
 pub use picture::{Picture, picture};
+pub use versions::{own_folders, own_stem, page_key};

@@ -28,6 +28,9 @@ pub struct Field {
     /// Whether the field must be filled.
     #[serde(default)]
     pub obligation: Obligation,
+    /// Whether each page of an item must fill it too. Without it, a page needs its file's name and nothing else.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub for_pages: Option<Obligation>,
     /// Whether it may hold several values.
     #[serde(default = "yes")]
     pub repeatable: bool,

@@ -22,6 +22,7 @@ pub fn file_report(name: &str, checked: Checked<'_>) -> FileReport {
         records: tally.records,
         ready: tally.ready,
         pages: tally.pages,
+        ready_items: (tally.pages > 0).then_some(tally.ready_items),
         reading: records.sheet.reading.describe(),
         lists: lists_used(checked),
         columns: records.sheet.columns().map(|id| column(records, id)).collect(),

@@ -104,7 +104,8 @@ fn unknown_as_one(file: &FileReport, findings: &[&Finding]) -> Finding {
 }
 
 fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
-    let verdict = Tally { records: file.records, ready: file.ready, ..Tally::default() }.verdict();
+    let ready_items = file.ready_items.unwrap_or(file.ready);
+    let verdict = Tally { records: file.records, pages: file.pages, ready_items, ..Tally::default() }.verdict();
     writeln!(html, "<section>\n<h2>{}</h2>", escaped(&file.name))?;
     if !file.profile.is_empty() {
         let checked = file.columns.iter().filter(|column| column.field.is_some()).count();

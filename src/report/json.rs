@@ -42,6 +42,9 @@ pub struct FileReport {
     pub ready: usize,
     /// How many of the records are pages of compound objects.
     pub pages: usize,
+    /// If there are pages: how many of the items have no error, and no page with one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ready_items: Option<usize>,
     /// How the file was read, in words.
     pub reading: String,
     /// The lists that its columns call for.

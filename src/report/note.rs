@@ -4,18 +4,19 @@ use super::summary::{example, rows_in_words};
 use crate::{
     check::{Checked, Group, Tally},
     profile::Severity,
-    text::wording::{count, number},
+    text::wording::number,
 };
 
 /// A note that lists more than this is not read.
 const MOST_POINTS: usize = 10;
 
 fn standing(tally: &Tally) -> String {
-    let records = count(tally.records, "record");
-    match tally.ready {
+    let records = tally.extent();
+    match tally.ready_items {
         _ if tally.records == 0 => "We found no records in it.".to_owned(),
         1 if tally.records == 1 => "Its record is ready.".to_owned(),
-        ready if ready == tally.records => format!("All {records} are ready."),
+        1 if tally.items() == 1 => "Its item is ready, with all its pages.".to_owned(),
+        ready if ready == tally.items() => format!("All {records} are ready."),
         0 => format!("Its {records} will be ready once the points below are mended."),
         1 => format!("Of its {records}, 1 is ready."),
         ready => format!("Of its {records}, {} are ready.", number(ready)),

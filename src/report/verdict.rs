@@ -61,18 +61,18 @@ impl Verdict {
         Self { name: name.to_owned(), note, unreadable: Some(cause.to_owned()), ..Self::default() }
     }
 
-    /// Rounded down, so that 100 means every record.
+    /// Rounded down, so that 100 means every item.
     pub fn percent_ready(&self) -> usize {
-        (self.tally.ready * 100).checked_div(self.tally.records).unwrap_or_default()
+        (self.tally.ready_items * 100).checked_div(self.tally.items()).unwrap_or_default()
     }
 
     pub(crate) const HEADINGS: [&str; 9] =
         ["File", "Profile", "Records", "Ready", "Percent ready", "Errors", "Warnings", "Notices", "Biggest problems"];
 
     pub(crate) fn cells(&self) -> Vec<String> {
-        let Tally { records, ready, findings: [errors, warnings, notices], .. } = self.tally;
-        let numbers =
-            [records, ready, self.percent_ready(), errors, warnings, notices].map(|number| number.to_string());
+        let Tally { ready_items, findings: [errors, warnings, notices], .. } = self.tally;
+        let numbers = [self.tally.items(), ready_items, self.percent_ready(), errors, warnings, notices]
+            .map(|number| number.to_string());
         let problems = self.unreadable.clone().unwrap_or_else(|| self.problems.join("; "));
         [self.name.clone(), self.profile.clone()].into_iter().chain(numbers).chain([problems]).collect()
     }

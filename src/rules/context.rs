@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use super::Fault;
 use crate::{
-    columns::{Columns, Pages, Records, UsualWords, WholeColumns},
+    columns::{Columns, Items, Records, UsualWords, WholeColumns},
     media::Folder,
     profile::{Field, FieldId, Profile, Severity},
-    sheet::{ColumnId, Sheet},
+    sheet::Sheet,
     value::date::Day,
     vocabulary::Lists,
 };
@@ -29,7 +29,7 @@ pub struct Context {
     /// The columns' names.
     pub header: Vec<String>,
     pub whole: WholeColumns,
-    pub pages: Pages,
+    pub items: Items,
     pub usual_words: Arc<UsualWords>,
     pub lists: Lists,
     /// The items' files, if the user has given them.
@@ -42,7 +42,7 @@ pub struct Context {
 
 impl Context {
     pub fn records<'a>(&'a self, sheet: &'a Sheet) -> Records<'a> {
-        Records { sheet, profile: &self.profile, columns: &self.columns, pages: &self.pages }
+        Records { sheet, profile: &self.profile, columns: &self.columns, items: &self.items }
     }
 
     /// `None` if the profile has switched the fault off.
@@ -57,10 +57,6 @@ impl Context {
 
     pub(super) fn fields_where(&self, wanted: impl Fn(&Field) -> bool) -> Vec<FieldId> {
         self.fields().filter(|(_, field)| wanted(field)).map(|(id, _)| id).collect()
-    }
-
-    pub(super) fn title_column(&self) -> Option<ColumnId> {
-        self.columns.holding(self.profile.mapped_to("title")?).first().copied()
     }
 
     /// Each of the sheet's fields that names another by this key, and that other.

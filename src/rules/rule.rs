@@ -2,9 +2,9 @@
 
 use super::{Context, Fault, Flags};
 use crate::{
-    columns::{Cell, Record},
+    columns::{Cell, Record, Records},
     profile::{Field, FieldId},
-    sheet::{ColumnId, RowNumber, Sheet},
+    sheet::{ColumnId, RowId, RowNumber, Sheet},
 };
 
 pub trait Rule: Sync {
@@ -29,6 +29,7 @@ pub type CellJudge = Box<dyn Fn(&Cell<'_>, &mut Flags<'_>) + Send + Sync>;
 pub type ValueJudge = Box<dyn Fn(&Cell<'_>, &str, &mut Flags<'_>) + Send + Sync>;
 pub type RecordJudge = Box<dyn Fn(&Record<'_>, &mut Flags<'_>) + Send + Sync>;
 pub type LinkJudge = fn(&Cell<'_>, &str, &mut Flags<'_>);
+pub type RowsJudge = fn(Records<'_>) -> Vec<RowFault>;
 pub type FileJudge = fn(&Sheet, &mut Flags<'_>);
 /// Given a column's distinct cells and how often each occurs: how to judge its cells, unless all are sound.
 pub type Survey = fn(&[(&str, usize)]) -> Option<CellJudge>;
@@ -48,12 +49,14 @@ pub enum Check {
     Values(FieldId, CellJudge),
     /// Each cell that has a link behind its text, and the link.
     Links(LinkJudge),
-    /// These columns of a record, and whether it is a page or has been made public.
+    /// These columns of a record, and whether it is a page, has pages or has been made public.
     Record(Vec<ColumnId>, RecordJudge),
     /// A column as a whole.
     Column(ColumnId, FieldId, Survey),
     /// The records that are the same as another in some way.
     Repeats(Box<dyn Sameness>),
+    /// These columns of all records together, and which rows are pages of which.
+    Rows(Vec<ColumnId>, RowsJudge),
     /// The header, the reading, and which columns are filled.
     File(FileJudge),
 }
@@ -118,5 +121,21 @@ pub struct Repeat<'a> {
 impl Repeat<'_> {
     pub fn is_first(self) -> bool {
         self.row == self.rows[0]
+    }
+}
+
+/// What is wrong with a row in the light of others.
+pub struct RowFault {
+    pub row: RowId,
+    pub(super) fault: &'static Fault,
+    pub(super) column: Option<ColumnId>,
+    pub(super) message: String,
+}
+
+impl RowFault {
+    pub fn raise(&self, records: Records<'_>, flags: &mut Flags<'_>) {
+        let text = self.column.map_or("", |column| records.sheet.text(self.row, column));
+        let field = self.column.and_then(|column| records.columns.field(column));
+        flags.raise_at(self.fault, self.column, field, text).say(|| self.message.clone());
     }
 }

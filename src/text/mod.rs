@@ -23,6 +23,6 @@ pub use hash::{caseless_hash, hash, stable_hash};
 pub use likeness::{nearest, shared_start, slips, slips_allowed};
 pub use lookalikes::{in_latin_letters, invisible_difference, typed_plainly};
 pub use spaces::{is_blank, range_in, squeeze, tidied, trim, with_stray_spaces_shown};
-pub use spelling::{fold, fold_into, letters, plural, same_but_for_case, words};
+pub use spelling::{fold, fold_into, letters, plural, same_but_for_case, sort_key, words};
 pub use texts::{Distinct, Texts};
 pub(crate) use words::{WordList, word_list};

@@ -58,3 +58,14 @@ pub fn plural(text: &str) -> String {
         _ => format!("{text}s"),
     }
 }
+
+/// Sorts `item 2` before `item 10`.
+pub fn sort_key(text: &str) -> String {
+    const WIDTH: usize = 20;
+    let folded = fold(text);
+    let runs = folded.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_utf8_lossy);
+    runs.map(
+        |run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>WIDTH$}") } else { run.into_owned() },
+    )
+    .collect()
+}

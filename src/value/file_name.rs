@@ -79,6 +79,18 @@ pub fn count_listed(text: &str) -> usize {
     }
 }
 
+/// The files in one value. Commas or spaces part them only if every piece is a file's name.
+pub fn each_listed(text: &str) -> Vec<&str> {
+    let separator = if text.contains(',') { ',' } else { ' ' };
+    let pieces = || text.split(separator).map(str::trim).filter(|piece| !piece.is_empty());
+    if count_listed(text) > 1 && pieces().all(is_of_media) { pieces().collect() } else { vec![text] }
+}
+
+/// Whether it only points to other files. Nobody has such a file to upload.
+pub fn is_pointer(name: &str) -> bool {
+    extension(name.trim()).is_some_and(|found| POINTERS.iter().any(|pointer| pointer.eq_ignore_ascii_case(found)))
+}
+
 /// Whether the system or a program keeps the file for itself.
 pub fn is_hidden(path: &str) -> bool {
     path.split(['/', '\\']).any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")

@@ -13,6 +13,7 @@ pub mod marks;
 pub mod media_type;
 pub mod name;
 pub mod noun;
+pub mod page_mark;
 pub mod place;
 pub mod placeholder;
 pub mod quantity;

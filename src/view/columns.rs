@@ -27,6 +27,8 @@ pub enum Placing {
     Private,
     /// The exporting system's own.
     System,
+    /// It says which rows are the pages of which item, or where their files lie.
+    Structure,
     Undecided,
 }
 
@@ -72,7 +74,10 @@ pub fn column_matches(checked: Checked<'_>, draft: &Draft) -> Vec<ColumnMatch> {
             _ => None,
         });
         let range_end = found.range_end.map(|end| column_name(sheet.header(), end));
-        let (placing, others) = (Placing::of(found), found.others.clone());
+        let is_structure = checked.records.items.is_linking(column) || columns.own.folder == Some(column);
+        let is_structure = is_structure && found.field.is_none() && found.proposed().is_empty();
+        let (placing, others) =
+            (if is_structure { Placing::Structure } else { Placing::of(found) }, found.others.clone());
         ColumnMatch { column, name, placing, others, range_end, joined, filled: 0, values: Vec::new() }
     };
     let mut matches: Vec<ColumnMatch> = sheet.columns().map(unfilled).collect();

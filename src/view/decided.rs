@@ -130,6 +130,12 @@ fn in_words(decision: &Instruction) -> String {
         Is::LeaveOut { records } => format!("Leave out {}", rows(records.iter().copied())),
         Is::Pages { records, are_pages: true } => format!("Treat {} as pages", rows(records.iter().copied())),
         Is::Pages { records, are_pages: false } => format!("Treat {} as items", rows(records.iter().copied())),
+        Is::GroupPages { doubtful: false } => "Make an item of the rows that seem to be one".to_owned(),
+        Is::GroupPages { doubtful: true } => "Make an item of the rows that may be one".to_owned(),
+        Is::Group { items } => {
+            format!("Set the pages of {}: {}", count(items.len(), "item"), rows(decision.records().into_iter()))
+        }
+        Is::Ungroup { item } => format!("Make an item of each page of row {}", item.row),
         Is::AddColumn { name } => format!("Add the column {name}"),
         Is::Unsound { cause, .. } => cause.clone(),
     }

@@ -48,6 +48,7 @@ pub enum GridEdit {
     /// Copies the block's first line into its others, or into a block of one line the line above.
     CopyDown([Place; 2]),
     DeleteRows([Place; 2]),
+    Group([Place; 2]),
     /// See [`Action::SetValue`].
     SetValue {
         block: [Place; 2],
@@ -137,6 +138,7 @@ impl<'a> Grid<'a> {
                 Action::CopyDown { rows: rows([Place { line, ..first }, last]), columns: [first, last].map(column) }
             }
             GridEdit::DeleteRows(block) => Action::DeleteRows(rows(block)),
+            GridEdit::Group(block) => Action::Group(rows(block)),
             GridEdit::SetValue { block, old, new } => {
                 Action::SetValue { rows: rows(block), columns: block.map(column), old, new }
             }

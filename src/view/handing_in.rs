@@ -8,7 +8,6 @@ use crate::{
     edit::{Draft, column_name, taken_guesses},
     export::{columns_left_out, private_rows},
     sheet::RowId,
-    value::holds_nothing,
 };
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,6 +15,9 @@ pub struct HandingIn {
     /// How many records the hub gets, and how many of those still have errors.
     pub records: usize,
     pub not_ready: usize,
+    /// How many pages go with them, and how many stay behind as they are of no known item.
+    pub pages: usize,
+    pub stray_pages: usize,
     /// How many rows the user has deleted.
     pub deleted: usize,
     /// The fields that visitors will see, each with how many of the records fill it.
@@ -40,10 +42,12 @@ pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
     let not_ready = rows.iter().filter(|row| !checked.is_ready(**row)).count();
     let absent = records.sheet.rows_read() - records.sheet.rows().count();
     let deleted = absent.saturating_sub(draft.settings().left_out.len() + records.sheet.reading.set_aside.len());
-    let mut view = HandingIn { records: rows.len(), not_ready, deleted, ..HandingIn::default() };
+    let (strays, pages): (Vec<RowId>, Vec<RowId>) =
+        records.items.pages().filter(|page| !private.contains(page)).partition(|page| records.items.is_stray(*page));
+    let (pages, stray_pages) = (pages.len(), strays.len());
+    let mut view = HandingIn { records: rows.len(), not_ready, pages, stray_pages, deleted, ..HandingIn::default() };
     for (id, field) in records.profile.each_field() {
-        let is_filled =
-            |row: &&RowId| records.columns.filling(id).any(|it| !holds_nothing(records.sheet.text(**row, it)));
+        let is_filled = |row: &&RowId| !records.get(**row).lacks(&[id]);
         match rows.iter().filter(is_filled).count() {
             0 => {}
             filled if field.public => view.shown.push((field.name.clone(), filled)),

@@ -1,5 +1,6 @@
 //! The sheet's records beside the folder of their files.
 
+use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -31,17 +32,17 @@ pub(super) fn scans(checked: Checked<'_>, row: RowId) -> Vec<Scan> {
     let Some(folder) = &checked.findings.rulebook.context.folder else { return Vec::new() };
     let scan = |file: &File| {
         let facts = [Fact::Specifications, Fact::Extent].into_iter().filter_map(|fact| file.facts.in_words(fact));
-        Scan {
-            path: file.path.clone(),
-            about: std::iter::once(file.name().to_owned()).chain(facts).collect::<Vec<_>>().join(" · "),
-        }
+        let master = folder.master(file).map(|master| format!("master: {}", folder.path_within(master)));
+        let about = std::iter::once(file.name().to_owned()).chain(facts).chain(master);
+        Scan { path: file.path.clone(), about: about.collect::<Vec<_>>().join(" · ") }
     };
-    checked
-        .records
-        .get(row)
-        .file_names()
-        .filter_map(|(_, name)| folder.named(name).first().copied().map(scan))
-        .collect()
+    let record = checked.records.get(row);
+    record.file_names().filter_map(|(_, name)| folder.only(&record.path_of(name)).map(scan)).collect()
+}
+
+/// The record's own, or else its first page's.
+pub(super) fn first_scan(checked: Checked<'_>, row: RowId) -> Option<Scan> {
+    checked.records.items.with_pages(row).take(2).find_map(|row| scans(checked, row).into_iter().next())
 }
 
 pub fn media_check(checked: Checked<'_>) -> Result<MediaCheck, Error> {
@@ -59,12 +60,10 @@ pub fn media_check(checked: Checked<'_>) -> Result<MediaCheck, Error> {
         }
     }
     let without_row: Vec<String> = unlisted(records.sheet, context).into_iter().map(|file| file.path.clone()).collect();
-    let found = records.sheet.rows().map(|row| {
-        records
-            .get(row)
-            .file_names()
-            .filter(|(_, name)| context.folder.iter().any(|folder| !folder.named(name).is_empty()))
-            .count()
-    });
-    Ok(MediaCheck { found: found.sum(), faults, without_row })
+    let mut found = HashSet::default();
+    for (record, folder) in records.sheet.rows().filter_map(|row| Some((records.get(row), context.folder.as_ref()?))) {
+        let files = record.file_names().filter_map(|(_, name)| folder.only(&record.path_of(name)));
+        found.extend(files.flat_map(|file| folder.versions(file)).map(|version| &version.path));
+    }
+    Ok(MediaCheck { found: found.len(), faults, without_row })
 }

@@ -21,7 +21,7 @@ pub(super) struct Needs<'a> {
     guesser: Guesser<'a>,
     /// The names of the columns that the user has seen and left undecided.
     passed_over: Vec<String>,
-    /// How many records are not ready.
+    /// How many items are not ready.
     pub waiting: usize,
     /// Some of those, and the last step that each needs.
     rows: Vec<RowId>,
@@ -41,7 +41,8 @@ fn is_suggested(guess: Option<Guess>) -> bool {
 
 impl<'a> Needs<'a> {
     pub fn of(checked: Checked<'a>, draft: &Draft) -> Self {
-        let waiting: Vec<RowId> = checked.records.sheet.rows().filter(|row| !checked.is_ready(*row)).collect();
+        let is_waiting = |row: &RowId| !checked.is_ready(*row) && checked.records.items.item_of(*row).is_none();
+        let waiting: Vec<RowId> = checked.records.sheet.rows().filter(is_waiting).collect();
         let rows: Vec<RowId> = waiting.iter().copied().step_by(waiting.len().div_ceil(MOST_ROWS).max(1)).collect();
         let (guesser, last) = (Guesser::roughly(checked, draft), vec![None; rows.len()]);
         let (suggested, asked_first, asked_last, by_hand) = Default::default();
@@ -132,10 +133,11 @@ impl<'a> Needs<'a> {
             let lacks_statement = |id| {
                 wants_statement(checked.records.profile.field(id)) && is_unanswered(&checked.records.get(row), &[id])
             };
-            finding.is_about_empty_field()
+            finding.is_about_empty_field() && !checked.records.is_page(row)
                 || finding.fault.topic == Topic::Rights && finding.field.is_some_and(lacks_statement)
         };
-        for (index, row) in self.rows.clone().into_iter().enumerate() {
+        let with_pages = |(index, item)| checked.records.items.with_pages(item).map(move |row| (index, row));
+        for (index, row) in self.rows.clone().into_iter().enumerate().flat_map(with_pages) {
             let errors = checked.of_row(row).filter(|finding| finding.severity == Severity::Error);
             for error in errors.filter(|error| !is_counted_already(row, error)) {
                 let may_be_guessed = !error.has_safe_fix && error.fault.topic != Topic::Rights;

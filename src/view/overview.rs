@@ -115,7 +115,7 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
 pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[String]) -> Overview {
     let (records, sheet) = (checked.records, checked.records.sheet);
     let lesser = checked.findings.rulebook.context.is_for_verdict.then_some("for warnings");
-    let first_item = sheet.rows().find(|row| !records.is_page(*row));
+    let first_item = sheet.rows().map(|row| records.items.head(row)).find(|row| !records.is_page(*row));
     Overview {
         name: name.to_owned(),
         profile: records.profile.id.clone(),
@@ -136,7 +136,7 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[Str
         columns_left_out: columns_left_out(records),
         is_in_hub_columns: records.columns.matched().all(|(column, _)| records.columns.of(column).how == How::Name)
             && checked.findings.tally.columns_checked.is_none(),
-        title_column: records.profile.mapped_to("title").and_then(|id| records.columns.holding(id).first().copied()),
+        title_column: records.columns.title,
         first_row: first_item.or(sheet.rows().next()).map(|row| sheet.number(row)),
         undo: draft.next_to_undo().map(|step| step.label.clone()),
         redo: draft.next_to_redo().map(|step| step.label.clone()),

@@ -3,14 +3,14 @@
 use foldhash::HashSet;
 use serde::{Deserialize, Serialize};
 
-use super::{Earlier, Remark, Scan, changes::earlier_texts, media::scans, rows::title};
+use super::{Earlier, ItemView, Remark, Scan, changes::earlier_texts, items::item_view, media::scans, rows::title};
 use crate::{
     check::Checked,
     columns::Records,
     crosswalk::{
         Value, Xml, dpla,
         dublin_core::{self, Flavour},
-        marc, mods, values_of,
+        marc, mods, values_of, values_of_item,
     },
     edit::Draft,
     profile::{DcTerm, Field, FieldId, Profile},
@@ -63,6 +63,8 @@ pub struct RecordView {
     pub title: Option<String>,
     pub ready: bool,
     pub is_page: bool,
+    /// The item that it is, or is a page of, if that has pages.
+    pub item: Option<ItemView>,
     pub origin: Option<Origin>,
     pub scans: Vec<Scan>,
     /// The records before and after it.
@@ -115,7 +117,9 @@ fn dc_view(records: Records<'_>, draft: &Draft, row: RowId, values: &[Value<'_>]
     }
     for (column, text) in records.sheet.row(row).cells().filter(|(_, text)| !is_blank(text)) {
         if records.field_of(column).is_none() && values.iter().all(|value| value.column != column) {
-            left_out.push(line("Not in the guideline", text, column));
+            let why =
+                if records.items.is_linking(column) { "Links pages to their item" } else { "Not in the guideline" };
+            left_out.push(line(why, text, column));
         }
     }
     let mut xml = Xml::fragment();
@@ -123,9 +127,9 @@ fn dc_view(records: Records<'_>, draft: &Draft, row: RowId, values: &[Value<'_>]
     DcView { lines, left_out, xml: String::from_utf8_lossy(&xml.finish()).into_owned() }
 }
 
-fn mods_xml(profile: &Profile, values: &[Value<'_>]) -> String {
+fn mods_xml(profile: &Profile, values: &[Value<'_>], pages: &[Vec<Value<'_>>]) -> String {
     let mut xml = Xml::fragment();
-    mods::Paths::of(profile).write(&mut xml, values, &mods::NAMESPACES);
+    mods::Paths::of(profile).write(&mut xml, values, pages, &mods::NAMESPACES);
     String::from_utf8_lossy(&xml.finish()).into_owned()
 }
 
@@ -156,16 +160,18 @@ fn cell_view(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId) 
 pub fn record(checked: Checked<'_>, draft: &Draft, number: RowNumber, other: Option<&Profile>) -> Option<RecordView> {
     let (records, sheet) = (checked.records, checked.records.sheet);
     let row = sheet.find(number).filter(|row| sheet.has(*row))?;
-    let (values, context) = (values_of(&records.get(row)), &checked.findings.rulebook.context);
+    let public_pages = records.items.pages_of(row).iter().filter(|page| !checked.is_withheld(**page));
+    let pages: Vec<_> = public_pages.map(|page| values_of(&records.get(*page))).collect();
+    let (values, context) = (values_of_item(&records.get(row), &pages), &checked.findings.rulebook.context);
     let public = values.chunk_by(|a, b| a.id == b.id).filter(|of_field| of_field[0].field.public);
     Some(RecordView {
         number,
         title: title(records, row),
         ready: checked.is_ready(row),
         is_page: records.is_page(row),
+        item: item_view(checked, row),
         scans: scans(checked, row),
-        neighbours: [sheet.before(row), sheet.rows().find(|other| *other > row)]
-            .map(|other| Some(sheet.number(other?))),
+        neighbours: records.neighbours(row).map(|other| Some(sheet.number(other?))),
         origin: sheet.origin(row),
         cells: sheet.columns().map(|column| cell_view(checked, draft, row, column)).collect(),
         remarks: Remark::all_in(checked, row),
@@ -175,7 +181,7 @@ pub fn record(checked: Checked<'_>, draft: &Draft, number: RowNumber, other: Opt
             .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
             .collect(),
         dpla: dpla::outcome(&values),
-        mods: mods_xml(records.profile, &values),
+        mods: mods_xml(records.profile, &values, &pages),
         marc: records.profile.has_marc().then(|| marc::record(&values, context.today, &context.lists)),
         compared: values.iter().filter_map(|value| mapping_pair(value, other?)).collect(),
     })

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Remark, Scan, media::scans};
+use super::{Remark, Scan, media::first_scan};
 use crate::{
     check::{Checked, GroupKey},
     columns::Records,
@@ -40,16 +40,24 @@ pub struct RowView {
     pub number: RowNumber,
     pub title: Option<String>,
     pub ready: bool,
-    pub is_page: bool,
-    pub parent: Option<RowNumber>,
+    /// Those of an item.
+    pub pages: Option<PagesInShort>,
     pub origin: Option<Origin>,
     pub scan: Option<Scan>,
     pub remarks: Vec<Remark>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct PagesInShort {
+    pub total: usize,
+    pub with_errors: usize,
+    /// How many a filter singles out.
+    pub found: usize,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RowsPage {
-    /// How many rows pass the filter.
+    /// How many items pass the filter, or have a page that does.
     pub total: usize,
     /// Where these start among them. Less than was asked if that was past the end.
     pub offset: usize,
@@ -67,7 +75,8 @@ pub(super) fn title(records: Records<'_>, row: RowId) -> Option<String> {
 fn has_value(records: Records<'_>, row: RowId, field: FieldId, wanted: &str) -> bool {
     let record = records.get(row);
     let mut values = record.values(field).map(|(_, value)| squeeze(value));
-    if wanted.is_empty() { values.next().is_none() } else { values.any(|value| value == wanted) }
+    // A page lacks nearly every field, and rightly so.
+    if wanted.is_empty() { values.next().is_none() && !record.is_page } else { values.any(|value| value == wanted) }
 }
 
 fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
@@ -97,7 +106,7 @@ pub(super) fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
     match filter.show {
         Show::All => {}
         Show::With(severity) => rows.retain(|row| checked.has(*row, severity)),
-        Show::Ready => rows.retain(|row| checked.is_ready(*row)),
+        Show::Ready => rows.retain(|row| checked.is_ready(records.items.head(*row))),
     }
     if let Some(group) = &filter.group {
         rows.retain(|row| checked.of_row(*row).any(|finding| group.holds(finding)));
@@ -109,28 +118,46 @@ pub(super) fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
     rows
 }
 
-fn row_view(checked: Checked<'_>, row: RowId) -> RowView {
-    let records = checked.records;
+/// The item's pages that the filter singles out. `passing` is in the order of the sheet.
+fn found_pages(checked: Checked<'_>, item: RowId, filter: &Filter, passing: &[RowId]) -> Vec<RowId> {
+    let is_about_rows = ![Show::All, Show::Ready].map(|show| Filter { show, ..Filter::default() }).contains(filter);
+    let pages = checked.records.items.pages_of(item).iter().copied();
+    pages.filter(|page| is_about_rows && passing.binary_search(page).is_ok()).collect()
+}
+
+fn row_view(checked: Checked<'_>, row: RowId, found: usize) -> RowView {
+    let (records, pages) = (checked.records, checked.records.items.pages_of(row));
+    let with_errors = pages.iter().filter(|page| checked.has(**page, Severity::Error)).count();
     RowView {
         number: records.sheet.number(row),
         title: title(records, row),
         ready: checked.is_ready(row),
-        is_page: records.is_page(row),
-        parent: records.parent(row).map(|parent| records.sheet.number(parent)),
-        scan: scans(checked, row).into_iter().next(),
+        pages: (!pages.is_empty()).then_some(PagesInShort { total: pages.len(), with_errors, found }),
+        scan: first_scan(checked, row),
         origin: records.sheet.origin(row),
         remarks: Remark::all_in(checked, row),
     }
 }
 
+/// The items. Their pages are asked for apart, with [`page_rows`].
 pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) -> RowsPage {
-    let (records, mut passing) = (checked.records, passing(checked, filter));
-    if !records.pages.is_empty() {
-        // A compound object comes before its pages.
-        passing.sort_by_key(|row| records.parent(*row).map_or((*row, false), |parent| (parent, true)));
+    let (items, passing) = (checked.records.items, passing(checked, filter));
+    let mut heads: Vec<RowId> = passing.iter().map(|row| items.head(*row)).collect();
+    if items.pages().len() > 0 {
+        heads.sort_unstable();
+        heads.dedup();
+        heads.sort_by_cached_key(|item| items.place(*item));
     }
-    let last_page = passing.len().saturating_sub(1) / count.max(1) * count;
+    let last_page = heads.len().saturating_sub(1) / count.max(1) * count;
     let offset = offset.min(last_page);
-    let rows = passing[offset..].iter().take(count).map(|row| row_view(checked, *row));
-    RowsPage { total: passing.len(), offset, rows: rows.collect() }
+    let view = |row: &RowId| row_view(checked, *row, found_pages(checked, *row, filter, &passing).len());
+    RowsPage { total: heads.len(), offset, rows: heads[offset..].iter().take(count).map(view).collect() }
+}
+
+/// The item's pages that the filter singles out, or else all.
+pub fn page_rows(checked: Checked<'_>, item: RowNumber, filter: &Filter) -> Vec<RowView> {
+    let Some(item) = checked.records.sheet.find(item) else { return Vec::new() };
+    let found = found_pages(checked, item, filter, &passing(checked, filter));
+    let pages = if found.is_empty() { checked.records.items.pages_of(item) } else { &found };
+    pages.iter().map(|page| row_view(checked, *page, 0)).collect()
 }

@@ -7,7 +7,7 @@ use crate::{
     check::Checked,
     edit::{Draft, Stage, column_name},
     profile::{FieldId, Profile},
-    rules::{CONTINUED_ROW, FILL_DOWN, MISFIT},
+    rules::{BELONG_TOGETHER, CONTINUED_ROW, FILL_DOWN, MISFIT},
     text::wording::{count, some_of},
 };
 
@@ -29,6 +29,8 @@ pub struct Leg {
 pub struct Way {
     /// One for each step.
     pub legs: Vec<Leg>,
+    /// Whether the sheet has pages, or rows that may be.
+    pub has_items_step: bool,
     /// Whether the numbers rest on some of the rows, or on columns that have not been checked yet.
     pub is_rough: bool,
     /// The fields to ask about at the start, as no record has a guess for them.
@@ -40,6 +42,12 @@ pub struct Way {
 impl Way {
     pub fn leg(&self, stage: Stage) -> &Leg {
         &self.legs[stage as usize]
+    }
+
+    /// The steps that a sheet has. Until its way is known, they are those that every sheet has.
+    pub fn stages(way: Option<&Self>) -> Vec<Stage> {
+        let has_items_step = way.is_some_and(|way| way.has_items_step);
+        Stage::ALL.into_iter().filter(|stage| *stage != Stage::Items || has_items_step).collect()
     }
 
     /// The first step that is neither done nor skipped.
@@ -81,6 +89,13 @@ fn about_columns(checked: Checked<'_>, needs: &Needs<'_>) -> Waiting {
     (sentence, matters)
 }
 
+/// A skip is for all offers, since there can be thousands.
+fn about_items(checked: Checked<'_>) -> Waiting {
+    let sentence = "Some of your files may be the pages of one item.".to_owned();
+    let has_offers = checked.findings.of_several_rows().any(|finding| *finding.fault == BELONG_TOGETHER);
+    (sentence, Vec::from_iter(has_offers.then(|| BELONG_TOGETHER.name.to_owned())))
+}
+
 fn about_rest(checked: Checked<'_>, needs: &Needs<'_>) -> Waiting {
     let (tally, profile) = (&checked.findings.tally, checked.records.profile);
     let sentence = match needs.waiting {
@@ -104,7 +119,7 @@ fn about_handing_in(checked: Checked<'_>) -> String {
             format!("The file passes a general {} check. A hub will ask for more.", profile.name)
         }
         false => format!("The file is ready for {}.", profile.name),
-        true if tally.ready == 0 => format!("No record is ready for {} yet.", profile.name),
+        true if tally.ready_items == 0 => format!("No record is ready for {} yet.", profile.name),
         true => format!("Part of the file is ready for {}.", profile.name),
     }
 }
@@ -114,6 +129,7 @@ pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
     let (asked, (fixable, fixes)) = (names(profile, &needs.asked_first), needs.safe_fixes());
     let waiting = [
         about_columns(checked, &needs),
+        about_items(checked),
         (format!("One answer each can fill {}.", some_of(asked.iter().take(3), asked.len())), asked),
         (
             format!("{} can be fixed with no change of meaning.", count(fixes, "problem")),
@@ -123,6 +139,7 @@ pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
         about_rest(checked, &needs),
         (about_handing_in(checked), Vec::new()),
     ];
+    let has_items_step = tally.pages > 0 || !waiting[Stage::Items as usize].1.is_empty();
     let leg = |(stage, (sentence, matters)): (Stage, Waiting)| {
         let skipped = draft.decisions().skipped_in(stage);
         Leg {
@@ -137,6 +154,7 @@ pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
     };
     Way {
         legs: Stage::ALL.into_iter().zip(waiting).map(leg).collect(),
+        has_items_step,
         is_rough: needs.is_of_some_rows() || checked.records.columns.proposals().next().is_some(),
         is_rest_by_hand: needs.asked_first.len() + needs.asked_last.len() + tally.withheld == 0 && !tally.blocked,
         asked_first: needs.asked_first,

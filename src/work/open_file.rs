@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Unchecked, unchecked::lacking};
 use crate::{
     check::{Checked, Findings, Tally},
-    columns::{Choices, Records, WholeColumns, find_pages},
+    columns::{Choices, WholeColumns},
     edit::{Action, Draft, Touched, plan},
     export::{self, Export},
     profile::Profile,
@@ -99,8 +99,8 @@ impl OpenFile {
 
     /// Whether the pages, and what is true of whole columns, are as the rules were told.
     fn has_same_context(&self) -> bool {
-        let records @ Records { sheet, profile, columns, pages } = self.checked().records;
-        find_pages(sheet, columns, profile, &self.draft().settings().pages) == *pages
+        let records = self.checked().records;
+        self.draft().settings().structure.items(records.sheet) == *records.items
             && WholeColumns::of(records) == self.findings.rulebook.context.whole
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Library, OpenFile};
 use crate::{
     check::Findings,
-    columns::{Columns, Pages, Records, WholeColumns, find_pages, topic_list},
+    columns::{Columns, Items, Records, WholeColumns, topic_list},
     edit::Draft,
     media::Folder,
     profile::Profile,
@@ -37,7 +37,7 @@ impl Unchecked {
     pub fn lists_lacking(&self, lists: &Lists) -> Vec<String> {
         let (sheet, profile, columns) = (self.draft.sheet(), &*self.profile, &self.columns());
         let needed = lists_needed(sheet, profile, columns, |id| lists.get(id).is_none());
-        let records = Records { sheet, profile, columns, pages: &Pages::new() };
+        let records = Records { sheet, profile, columns, items: &Items::default() };
         lacking(records, needed.into_iter().map(|need| need.id).collect(), lists)
     }
 
@@ -49,13 +49,13 @@ impl Unchecked {
 
     pub(super) fn context(&self, lists: Lists, today: Day) -> Context {
         let (sheet, settings, columns) = (self.draft.sheet(), self.draft.settings(), self.columns());
-        let pages = find_pages(sheet, &columns, &self.profile, &settings.pages);
+        let items = settings.structure.items(sheet);
         Context {
             profile: self.profile.clone(),
             header: sheet.header().to_vec(),
-            whole: WholeColumns::of(Records { sheet, profile: &self.profile, columns: &columns, pages: &pages }),
+            whole: WholeColumns::of(Records { sheet, profile: &self.profile, columns: &columns, items: &items }),
             columns,
-            pages,
+            items,
             usual_words: self.draft.usual_words().clone(),
             lists,
             folder: self.folder.clone(),

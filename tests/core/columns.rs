@@ -4,7 +4,6 @@ use hubcheck::work::{
     columns::{Choices, Columns, How, suggest_profile},
     edit::Action,
     sheet::{ColumnId, RowNumber},
-    view::{self, Filter},
 };
 
 use crate::fixtures::{LIBRARY, flagged, found, open, rows_with};
@@ -158,12 +157,7 @@ fn system_columns_are_set_aside_and_supply_the_file_name() {
 #[test]
 fn pages_stand_under_their_parent_and_need_no_item_fields() {
     let mut file = open("big-sky", export());
-    let order: Vec<_> = view::rows(file.checked(), &Filter::default(), 0, 10)
-        .rows
-        .iter()
-        .map(|row| (row.number.0, row.parent.map(|parent| parent.0)))
-        .collect();
-    assert_eq!(order, [(2, None), (5, None), (3, Some(5)), (4, Some(5))]);
+    assert_eq!(crate::fixtures::compound(&file), [(5, vec![3, 4])]);
     assert_eq!(rows_with(&file, "required"), [0; 0]);
     file.act(Action::Page { row: RowNumber(3), is_page: false }).unwrap();
     assert_eq!(rows_with(&file, "required"), [3]);

@@ -196,7 +196,7 @@ fn every_step_can_be_skipped_until_it_has_something_new() {
         visited.push(stage);
         file.settle(stage, "Skip", Vec::new());
     }
-    assert_eq!(visited, Stage::ALL[..5]);
+    assert_eq!(visited, hubcheck::work::view::Way::stages(None)[..5]);
     assert!(file.way().leg(Stage::Tidy).is_skipped);
     type_in(&mut file, 2, 3, " a.jpg");
     assert_eq!(file.way().next().stage, Stage::Tidy);

@@ -186,3 +186,29 @@ pub fn review(file: &mut OpenFile, ticks: &Ticks) {
     let actions = Guesses::of(file.checked(), file.draft()).actions(ticks, file.draft());
     assert_eq!(file.settle(Stage::Guesses, "Review", actions).unapplied, [""; 0]);
 }
+
+/// Each item that has pages, as its row and theirs in order.
+pub fn compound(file: &OpenFile) -> Vec<(u32, Vec<u32>)> {
+    let number = |row: &_| file.sheet().number(*row).0;
+    file.checked()
+        .records
+        .items
+        .compound()
+        .map(|(item, pages)| (number(&item), pages.iter().map(number).collect()))
+        .collect()
+}
+
+/// Every item in the order of the list, by its title or else its file, with its pages in brackets.
+pub fn outline(file: &OpenFile) -> Vec<String> {
+    let records = file.checked().records;
+    let name = |row| match records.title(row) {
+        "" => records.get(row).file_names().next().map_or("", |(_, name)| name),
+        title => title,
+    };
+    let rows = records.items.in_reading_order(file.sheet().rows().collect());
+    let line = |row| match records.items.pages_of(row) {
+        [] => name(row).to_owned(),
+        pages => format!("{} [{}]", name(row), pages.iter().map(|page| name(*page)).collect::<Vec<_>>().join(" | ")),
+    };
+    rows.into_iter().filter(|row| !records.is_page(*row)).map(line).collect()
+}

@@ -10,7 +10,7 @@ use hubcheck::work::{
 };
 use proptest::{collection::vec, prelude::*, sample::Index};
 
-use crate::fixtures::{Table, cells, config, csv, guess_items, open};
+use crate::fixtures::{Table, cells, compound, config, csv, guess_items, open};
 
 const COLUMNS: [(&str, &[&str]); 11] = [
     ("Title", &["Photograph of houses, 1901", "Letter to a  miner", "Map of Butte", "Title", "Caf\u{C3}\u{A9}", ""]),
@@ -18,7 +18,7 @@ const COLUMNS: [(&str, &[&str]); 11] = [
     ("End date", &["1910", ""]),
     ("Date", &["July 4, 1896", "circa 1900", "3/4/1905", "1950", ""]),
     ("Type", &["Photo", "Text; Film", "image", ""]),
-    ("Scan", &["a.jpg", "scans/b.pdf", "c.tif"]),
+    ("File Name", &["a.jpg", "scans/b.pdf", "c.tif", "e_p1.jpg", "e_p2.jpg", "f.jpg; g.jpg"]),
     ("Keywords", &["Houses|Barns", "Miners; Miners", "n/a", ""]),
     ("Keywords", &["Housses", " Mills ", ""]),
     ("Rights", &["Public domain", "", ""]),
@@ -27,7 +27,7 @@ const COLUMNS: [(&str, &[&str]); 11] = [
 ];
 const TEXTS: [&str; 6] =
     ["", "Image", "circa 1920", "Barns;  Sheds", "d.jpg", "http://rightsstatements.org/vocab/InC/1.0/"];
-const KINDS_OF_MOVE: usize = 40;
+const KINDS_OF_MOVE: usize = 48;
 
 /// The kind of thing that the user does, and the choices within that.
 type Move = (usize, [Index; 4]);
@@ -123,6 +123,11 @@ fn action(file: &OpenFile, (kind, picks @ [a, b, c, d]): Move) -> Option<Action>
             let catalogue = Instruction::Catalogue { name: pick(b, &file.profile().catalogues)?.name };
             Action::Follow(pick(a, &[catalogue, Instruction::JoinContinuedRows, Instruction::DeleteFilledDownRows])?)
         }
+        40 => Action::TakeOffers(view::offer_views(file.checked()).iter().map(|offer| offer.first_row).collect()),
+        41..=44 => Action::Group(vec![row, pick(b, &rows)?]),
+        45 => Action::MovePage { row, to: c.index(3) },
+        46 => Action::TakeOut(row),
+        47 => Action::Ungroup(row),
         _ => {
             let decided: Vec<_> = view::decided(file.draft()).into_iter().filter(|it| it.can_take_back).collect();
             Action::TakeBack(pick(a, &decided)?.place)
@@ -154,6 +159,7 @@ proptest! {
         let saved = file.recipe().to_toml();
         again.follow(&Recipe::parse(&saved).unwrap());
         prop_assert_eq!(cells(again.sheet()), cells(file.sheet()), "{}", saved);
+        prop_assert_eq!(compound(&again), compound(&file), "{}", saved);
         prop_assert_eq!(again.overview().header, file.overview().header, "{}", saved);
         prop_assert_eq!(again.recipe().to_toml(), saved);
 

@@ -71,7 +71,7 @@ fn other_cases() -> [Case; 5] {
     ]
 }
 
-fn media_cases() -> [Case; 6] {
+fn media_cases() -> [Case; 7] {
     let mut library = LIBRARY.clone();
     library
         .profiles
@@ -82,6 +82,7 @@ fn media_cases() -> [Case; 6] {
     };
     [
         ("media-missing", ["Barn.jpg", "barn.jpg"]),
+        ("media-ambiguous", ["1.jpg", "x/1.jpg"]),
         ("media-damaged", ["empty.jpg", "barn.jpg"]),
         ("media-content", ["dam.jpg", "barn.jpg"]),
         ("media-copy", ["a.tif", "barn.jpg"]),

@@ -54,7 +54,7 @@ impl Plan<'_> {
 
     pub(super) fn same_as_last(&mut self, number: RowNumber, only: Option<ColumnId>) -> Result<String, Error> {
         let (sheet, records, row) = (self.sheet, self.checked.records, self.sheet.numbered(number)?);
-        let last = sheet.before(row).ok_or("This is the first record, so there is none to copy from.")?;
+        let last = records.neighbours(row)[0].ok_or("This is the first record, so there is none to copy from.")?;
         let is_shared = |field: &Field| {
             !field.unique && !field.kind.is_exact() && field.fact().is_none_or(|fact| fact == Fact::Caption)
         };

@@ -16,7 +16,10 @@ impl Plan<'_> {
         }
         for row in self.sheet.rows() {
             let record = self.record(row);
-            if !record.is_page && record.filled(field).all(|cell| holds_nothing(cell.text)) {
+            if !record.is_page
+                && !record.leaves_to_pages(field)
+                && record.filled(field).all(|cell| holds_nothing(cell.text))
+            {
                 self.set(row, [(column, text.to_owned())]);
             }
         }

@@ -5,7 +5,10 @@ mod cells;
 mod columns;
 mod filling;
 mod findings;
+mod grouping;
 mod guessing;
+mod item_rows;
+mod linking;
 mod rows;
 mod taking_back;
 mod tools;
@@ -17,7 +20,7 @@ use crate::{
     columns::{Choices, Columns, Record},
     profile::{FieldId, Profile},
     rules::{Context, Strength},
-    sheet::{ColumnId, RowId, Sheet},
+    sheet::{ColumnId, RowId, RowNumber, Sheet},
     text::{Error, wording::count},
 };
 
@@ -87,13 +90,19 @@ impl<'a> Plan<'a> {
             Action::Match { column, field } => self.match_column(column, field)?,
             Action::MatchAll(matches) => self.match_all(matches)?,
             Action::Page { row, is_page } => {
-                self.changes.push(Change::Page { row, is_page });
+                self.say_whether_pages(&[self.sheet.numbered(row)?], is_page);
                 format!("Treat row {row} as {}", if is_page { "a page" } else { "an item" })
             }
             Action::NoPages => {
-                let pages = self.checked.records.pages.keys().map(|row| self.sheet.number(*row));
-                self.changes.extend(pages.map(|row| Change::Page { row, is_page: false }));
+                self.say_whether_pages(&self.checked.records.items.pages().collect::<Vec<_>>(), false);
                 "Treat every row as an item".to_owned()
+            }
+            Action::TakeOffers(first_rows) => self.take_offers(&first_rows)?,
+            Action::Group(rows) => self.group_rows(&rows)?,
+            Action::MovePage { row, to } => self.move_page(row, Some(to))?,
+            Action::TakeOut(row) => self.move_page(row, None)?,
+            Action::Ungroup(row) => {
+                self.follow(Instruction::Ungroup { item: self.keys.key(self.sheet.numbered(row)?) })?
             }
             Action::Follow(instruction) => self.follow(instruction)?,
             Action::Remember(instruction) => {
@@ -144,7 +153,7 @@ impl<'a> Plan<'a> {
             Instruction::Fill { field, text } => self.fill(self.field(field)?, text),
             Instruction::FindAndReplace(search) => self.find_and_replace(search)?,
             Instruction::FillDown { column } => self.fill_down(self.column(column)?),
-            Instruction::Sort { column, backwards } => self.sort(self.column(column)?, *backwards)?,
+            Instruction::Sort { column, backwards } => self.sort(self.column(column)?, *backwards),
             Instruction::Split { column, at } => self.split(self.column(column)?, at)?,
             Instruction::Join { column, into, between } => {
                 self.join(self.column(column)?, self.column(into)?, between)?
@@ -167,9 +176,14 @@ impl<'a> Plan<'a> {
             Instruction::RestoreRows { records } => self.restore_rows(&self.numbers_of(records))?,
             Instruction::LeaveOut { records } => self.leave_out_rows(&self.numbers_of(records)),
             Instruction::Pages { records, are_pages } => {
-                let rows = self.numbers_of(records).into_iter();
-                self.changes.extend(rows.map(|row| Change::Page { row, is_page: *are_pages }));
+                let rows: Vec<RowId> = records.iter().filter_map(|key| self.keys.find(*key)).collect();
+                self.say_whether_pages(&rows, *are_pages);
                 "Say which rows are pages".to_owned()
+            }
+            Instruction::GroupPages { doubtful } => self.group_pages(*doubtful)?,
+            Instruction::Group { items } => self.group_again(items)?,
+            Instruction::Ungroup { item } => {
+                self.keys.find(*item).map_or(Ok(String::new()), |item| self.ungroup(item))?
             }
             Instruction::AddColumn { name } => format!("Add column {}", self.add_column(name.clone())),
             Instruction::Unsound { cause, .. } => return Err(cause.clone().into()),
@@ -199,6 +213,13 @@ impl<'a> Plan<'a> {
     fn set(&mut self, row: RowId, cells: impl IntoIterator<Item = (ColumnId, String)>) {
         let changed = cells.into_iter().filter(|(column, text)| self.sheet.text(row, *column) != text);
         self.changes.extend(changed.map(|(column, text)| Change::Set { row: self.sheet.number(row), column, text }));
+    }
+
+    /// The row can be one that this step adds.
+    fn set_cell(&mut self, row: RowNumber, column: ColumnId, text: &str) {
+        if self.sheet.find(row).map_or("", |row| self.sheet.text(row, column)) != text {
+            self.changes.push(Change::Set { row, column, text: text.to_owned() });
+        }
     }
 
     fn cells_changed(&self) -> String {

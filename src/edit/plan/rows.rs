@@ -1,32 +1,27 @@
 //! Adding, deleting, joining and sorting rows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Plan;
 use crate::{
     columns::{Leftover, find_leftovers},
     edit::{Change, with_values},
     sheet::{ColumnId, RowId, RowNumber},
-    text::{Error, fold, is_blank, trim, wording::count},
+    text::{Error, is_blank, sort_key, trim, wording::count},
 };
 
-/// Sorts `item 2` before `item 10`.
-fn sort_key(text: &str) -> String {
-    const WIDTH: usize = 20;
-    let folded = fold(text);
-    let runs = folded.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_utf8_lossy);
-    runs.map(
-        |run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>WIDTH$}") } else { run.into_owned() },
-    )
-    .collect()
-}
-
 impl Plan<'_> {
+    /// An item's pages go with it.
     pub(super) fn delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
-        let mut rows = numbers.iter().map(|row| self.sheet.numbered(*row)).collect::<Result<Vec<RowId>, _>>()?;
-        rows.retain(|row| self.sheet.has(*row));
-        let how_many = self.delete_all(rows);
-        Ok(if let [only] = numbers { format!("Delete row {only}") } else { format!("Delete {how_many}") })
+        let named = numbers.iter().map(|row| self.sheet.numbered(*row)).collect::<Result<Vec<RowId>, _>>()?;
+        let rows = named.into_iter().filter(|row| self.sheet.has(*row));
+        let rows: BTreeSet<RowId> = rows.flat_map(|row| self.checked.records.items.with_pages(row)).collect();
+        let (pages, how_many) = (rows.len().saturating_sub(1), self.delete_all(rows.into_iter().collect()));
+        Ok(match numbers {
+            [only] if pages > 0 => format!("Delete row {only} and its {}", count(pages, "page")),
+            [only] => format!("Delete row {only}"),
+            _ => format!("Delete {how_many}"),
+        })
     }
 
     /// At the end, so that every other row keeps the number that it has in the user's file.
@@ -93,20 +88,24 @@ impl Plan<'_> {
         format!("Join {} to the records above", self.delete_all(joined))
     }
 
-    /// Empty cells come last either way, as in Excel.
-    pub(super) fn sort(&mut self, column: ColumnId, backwards: bool) -> Result<String, Error> {
-        if !self.checked.records.pages.is_empty() {
-            return Err(
-                "Sorting would part the pages from their compound objects, so the rows were left as they are.".into()
-            );
-        }
-        let keyed = self.sheet.rows().map(|row| (sort_key(self.sheet.text(row, column)), self.sheet.number(row)));
-        let mut keyed: Vec<(String, RowNumber)> = keyed.collect();
+    /// Empty cells come last either way, as in Excel. An item's pages stay beside it, in the order that they have.
+    pub(super) fn sort(&mut self, column: ColumnId, backwards: bool) -> String {
+        let (sheet, items) = (self.sheet, self.checked.records.items);
+        let keyed = sheet
+            .rows()
+            .filter(|row| items.item_of(*row).is_none())
+            .map(|row| (sort_key(sheet.text(row, column)), row));
+        let mut keyed: Vec<(String, RowId)> = keyed.collect();
         keyed.sort_by(|(a, _), (b, _)| {
             a.is_empty().cmp(&b.is_empty()).then(if backwards { b.cmp(a) } else { a.cmp(b) })
         });
-        let rows: Vec<RowNumber> = keyed.into_iter().map(|(_, row)| row).collect();
+        let mut rows: Vec<RowNumber> = Vec::with_capacity(keyed.len());
+        for (_, item) in keyed {
+            let start = rows.len();
+            rows.extend(items.with_pages(item).map(|row| sheet.number(row)));
+            rows[start..].sort_unstable();
+        }
         self.changes.extend((!rows.is_sorted()).then_some(Change::Sort { rows }));
-        Ok(format!("Sort by column {column}"))
+        format!("Sort by column {column}")
     }
 }

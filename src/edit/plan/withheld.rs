@@ -1,7 +1,13 @@
 //! Deciding about the records that their sheet keeps from the public.
 
+use std::collections::BTreeSet;
+
 use super::Plan;
-use crate::{edit::Change, sheet::RowNumber, text::wording::count};
+use crate::{
+    edit::Change,
+    sheet::{RowId, RowNumber},
+    text::wording::count,
+};
 
 impl Plan<'_> {
     /// The one in this row, or all.
@@ -10,23 +16,16 @@ impl Plan<'_> {
         numbers.filter(|row| only.is_none_or(|only| only == *row)).collect()
     }
 
-    /// An item's pages go with it.
     pub(super) fn leave_out(&mut self, only: Option<RowNumber>) -> String {
-        let (sheet, mut rows) = (self.sheet, self.withheld(only));
-        let label = format!("Leave out {}", count(rows.len(), "record"));
-        let is_left_out = |parent| rows.binary_search(&sheet.number(parent)).is_ok();
-        let pages = self.checked.records.pages.iter().filter(|(_, parent)| parent.is_some_and(is_left_out));
-        let pages: Vec<RowNumber> = pages.map(|(page, _)| sheet.number(*page)).collect();
-        rows.extend(pages);
-        rows.sort_unstable();
-        rows.dedup();
-        self.leave_out_rows(&rows);
-        label
+        self.leave_out_rows(&self.withheld(only))
     }
 
+    /// An item's pages go with it.
     pub(super) fn leave_out_rows(&mut self, rows: &[RowNumber]) -> String {
-        let there = rows.iter().filter(|row| self.sheet.find(**row).is_some_and(|row| self.sheet.has(row)));
-        self.changes.extend(there.map(|row| Change::LeaveOut { row: *row }));
+        let (sheet, items) = (self.sheet, self.checked.records.items);
+        let there = rows.iter().filter_map(|row| sheet.find(*row)).filter(|row| sheet.has(*row));
+        let with_pages: BTreeSet<RowId> = there.flat_map(|row| items.with_pages(row)).collect();
+        self.changes.extend(with_pages.into_iter().map(|row| Change::LeaveOut { row: sheet.number(row) }));
         format!("Leave out {}", count(rows.len(), "record"))
     }
 

@@ -6,13 +6,13 @@ use super::{Format, Section, Writer};
 use crate::{
     columns::language_of,
     crosswalk::{Value, Xml, dublin_core::term},
-    export::{Export, Source},
+    export::{Described, Export, Source},
     profile::DcTerm,
     sheet::{Sheet, Zip},
     text::{Error, WordList, word_list, wording::series},
     value::{
         Kind,
-        file_name::{base_name, count_listed, is_stock_name},
+        file_name::{base_name, count_listed, is_pointer, is_stock_name},
     },
 };
 
@@ -80,7 +80,7 @@ fn as_listed(path: &str) -> &str {
 
 fn write(source: &Source<'_>) -> Result<Export, Error> {
     let (sheet, mut zip, mut broadened) = (source.checked.records.sheet, Zip::default(), BTreeSet::new());
-    for (row, values) in source.records()? {
+    for Described { row, values, .. } in source.records()? {
         let (folder, mut mapped) = (format!("item_{:06}", sheet.number(row).0), Vec::new());
         for (value, term) in values.iter().filter_map(|value| Some((value, term(value.field).ok()?))) {
             let exact = Registered::exactly(term);
@@ -93,7 +93,7 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         if !terms.is_empty() {
             zip.add(&format!("{folder}/metadata_dcterms.xml"), &metadata("dcterms", &terms, sheet))?;
         }
-        let files = values.iter().filter(|value| value.field.kind == Kind::FileName);
+        let files = values.iter().filter(|value| value.field.kind == Kind::FileName && !is_pointer(&value.text));
         let contents: String = files.map(|file| format!("{}\n", as_listed(&file.text))).collect();
         zip.add(&format!("{folder}/contents"), contents.as_bytes())?;
     }

@@ -22,7 +22,7 @@ pub const QUALIFIED: Writer = Writer {
 
 fn write(source: &Source<'_>, flavour: Flavour) -> Result<Export, Error> {
     let (records, mut xml) = (source.records()?, Xml::document());
-    xml.element("records", &[], |xml| records.for_each(|(_, values)| dublin_core::write(xml, &values, flavour)));
+    xml.element("records", &[], |xml| records.for_each(|record| dublin_core::write(xml, &record.values, flavour)));
     Ok(Export {
         remarks: source.omissions(|field| dublin_core::element(field, flavour).is_ok()),
         ..xml.finish().into()

@@ -3,7 +3,7 @@
 use super::{Format, Section, Writer};
 use crate::{
     crosswalk::{Xml, marc},
-    export::{Export, Source},
+    export::{Described, Export, Source},
     profile::Profile,
     text::Error,
 };
@@ -22,7 +22,7 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         return Err(format!("The profile {} has no MARC mapping.", profile.id).into());
     }
     xml.element("collection", &[("xmlns", "http://www.loc.gov/MARC21/slim")], |xml| {
-        records.for_each(|(_, values)| {
+        records.for_each(|Described { values, .. }| {
             marc::record(&values, source.today, &source.checked.findings.rulebook.context.lists).write(xml)
         });
     });

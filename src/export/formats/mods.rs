@@ -19,6 +19,8 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     let (mut records, mut xml) = (source.records()?.peekable(), Xml::document());
     records.peek().ok_or("There is no record to export, and a MODS collection needs one.")?;
     let paths = Paths::of(source.checked.records.profile);
-    xml.element("modsCollection", &NAMESPACES, |xml| records.for_each(|(_, values)| paths.write(xml, &values, &[])));
-    Ok(Export { remarks: source.omissions(|field| field.mods_path().is_some()), ..xml.finish().into() })
+    xml.element("modsCollection", &NAMESPACES, |xml| {
+        records.for_each(|record| paths.write(xml, &record.values, &record.pages, &[]))
+    });
+    Ok(Export { remarks: source.omissions_with_pages(|field| field.mods_path().is_some()), ..xml.finish().into() })
 }

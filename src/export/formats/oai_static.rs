@@ -9,7 +9,7 @@ use crate::{
         Value, Xml,
         dublin_core::{self, Flavour, OAI_DC, OAI_DC_SCHEMA, SCHEMA_INSTANCE},
     },
-    export::{Export, Source},
+    export::{Described, Export, Source},
     text::{Error, is_blank, stable_hash},
 };
 
@@ -144,7 +144,9 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         |xml| {
             write_identity(xml, repository, &today);
             xml.element("ListRecords", &[("metadataPrefix", "oai_dc")], |xml| {
-                records.for_each(|(_, values)| write_record(xml, &identifier(local_id(&values)), &values, &today));
+                records.for_each(|Described { values, .. }| {
+                    write_record(xml, &identifier(local_id(&values)), &values, &today)
+                });
             });
         },
     );

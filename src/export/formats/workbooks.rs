@@ -77,7 +77,7 @@ fn tab_of(table: &Table<'_>, sheet: &Sheet) -> (Tab, Vec<String>) {
 fn write_plain(source: &Source<'_>) -> Result<Export, Error> {
     let (mut tab, remarks) = tab_of(&Table::of(source, Audience::Owner)?, source.draft.sheet());
     tab.rows.iter_mut().zip(0..).for_each(|((place, _), closed_up)| *place = closed_up);
-    Ok(Export { content: Content::Workbook(Workbook { tabs: vec![tab] }), remarks })
+    Ok(Export { content: Content::Workbook(Workbook { tabs: vec![tab] }), remarks, ending: None })
 }
 
 /// Adds a finding to its cell's note. `row` is an index into the tab's rows.
@@ -105,5 +105,5 @@ fn write_marked(source: &Source<'_>) -> Result<Export, Error> {
         }
     }
     tab.notes = notes.into_values().collect();
-    Ok(Export { content: Content::Workbook(Workbook { tabs: vec![tab] }), remarks })
+    Ok(Export { content: Content::Workbook(Workbook { tabs: vec![tab] }), remarks, ending: None })
 }

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// The media type that the extension of the record's file has.
-pub fn format_of_file(record: &Record<'_>) -> Option<&'static str> {
+fn format_of_own_file(record: &Record<'_>) -> Option<&'static str> {
     let mut names = record
         .columns
         .meaning("file")
@@ -27,10 +27,29 @@ pub fn format_of_file(record: &Record<'_>) -> Option<&'static str> {
     Some(media_types::by_extension(extension)?.name)
 }
 
+/// The media types of the record's file and of its pages' files, each once.
+fn formats_of_files(record: &Record<'_>) -> Vec<&'static str> {
+    let mut formats = Vec::new();
+    for format in record.with_pages().filter_map(|row| format_of_own_file(&row)) {
+        formats.extend((!formats.contains(&format)).then_some(format));
+    }
+    formats
+}
+
+/// The media type that all of the record's files have.
+pub fn format_of_file(record: &Record<'_>) -> Option<&'static str> {
+    if record.pages.is_empty() {
+        return format_of_own_file(record);
+    }
+    if let [only] = formats_of_files(record)[..] { Some(only) } else { None }
+}
+
 /// An XML file is as often the item's record as the item.
-pub(super) fn formats(record: &Record<'_>) -> Vec<Found> {
-    let strength = |format: &str| if format.ends_with("/xml") { Strength::Idea } else { Strength::Suggestion };
-    Vec::from_iter(format_of_file(record).map(|format| (format.to_owned(), Source::FILE_NAME, strength(format))))
+pub(super) fn formats(record: &Record<'_>, field: &Field) -> Vec<Found> {
+    let formats = formats_of_files(record);
+    let strength = if formats.iter().any(|it| it.ends_with("/xml")) { Strength::Idea } else { Strength::Suggestion };
+    let is_sayable = formats.len() == 1 || formats.len() > 1 && field.repeatable;
+    Vec::from_iter(is_sayable.then(|| (formats.join("; "), Source::FILE_NAME, strength)))
 }
 
 /// The broad genres that the title and the description name.

@@ -4,12 +4,13 @@ mod files;
 mod kinds;
 mod topics;
 
-pub use files::fact_for;
+pub use files::{fact_for, files_of};
 pub use kinds::{format_of_file, genre_in_words};
 
 use super::{Context, Finding, Remedy, Strength, Topic, registry::TITLE_IS_DESCRIPTION};
 use crate::{
     columns::Record,
+    media::Fact,
     profile::{FieldId, Severity},
     text::squeeze,
     value::{
@@ -36,6 +37,7 @@ impl Source {
     const FORMAT: Self = Self { meaning: "media-type", words: "the format" };
     const FILE_NAME: Self = Self { meaning: "file", words: "the file name" };
     const FILE: Self = Self { meaning: "file", words: "the file itself" };
+    const PAGES: Self = Self { meaning: "file", words: "the item's pages" };
     const REPEATED_FIELD: Self = Self { meaning: "title", words: "the field that it repeats" };
     const GUIDELINE: Self = Self { meaning: "title", words: "the guideline" };
 }
@@ -52,8 +54,8 @@ pub struct Derived {
 impl Derived {
     /// The text that it comes from.
     pub fn basis<'a>(&self, record: &Record<'a>) -> &'a str {
-        if self.source == Source::FILE {
-            return record.file_names().next().map_or("", |(_, name)| name);
+        if self.source == Source::FILE || self.source.meaning == "file" && !record.pages.is_empty() {
+            return record.with_pages().find_map(|row| Some(row.file_names().next()?.1)).unwrap_or_default();
         }
         let fields = record.columns.meaning(self.source.meaning);
         let mut texts = fields.iter().flat_map(|id| record.columns.filling(*id)).map(|column| record.text(column));
@@ -102,10 +104,13 @@ fn for_field(record: &Record<'_>, id: FieldId, context: &Context) -> Vec<Derived
     let as_told = |text: &str, source| (text.to_owned(), source, Strength::Suggestion);
     let found: Vec<Found> = match field.kind {
         _ if field.constant.is_some() => field.constant.iter().map(|text| as_told(text, Source::GUIDELINE)).collect(),
+        _ if field.fact() == Some(Fact::Pages) => {
+            files::number_of_pages(record).map(|number| as_told(&number, Source::PAGES)).into_iter().collect()
+        }
         _ if field.same_as.is_some() => {
             repeated().map(|text| as_told(&text, Source::REPEATED_FIELD)).into_iter().collect()
         }
-        Kind::MediaType => kinds::formats(record),
+        Kind::MediaType => kinds::formats(record, field),
         Kind::Type => kinds::types(record),
         Kind::Date if means("date") => return date(record, id, context).into_iter().collect(),
         _ if means("genre") => kinds::genres(record, field, context),
@@ -129,8 +134,9 @@ pub fn derive(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec
 /// The fields that are not required, but that the files can fill. Of each list, one will do.
 pub fn fillable_from_files(context: &Context) -> Vec<Vec<FieldId>> {
     let (mut known, mut lists) = (super::required_fields(context).concat(), Vec::new());
-    for (id, field) in context.profile.each_field().filter(|_| context.folder.is_some()) {
-        if field.fact().is_some() && !known.contains(&id) {
+    let is_at_hand = |fact| context.folder.is_some() || fact == Fact::Pages && context.items.pages().len() > 0;
+    for (id, field) in context.profile.each_field() {
+        if field.fact().is_some_and(is_at_hand) && !known.contains(&id) {
             lists.push(context.profile.alternatives_of(id));
             known.extend(context.profile.alternatives_of(id));
         }

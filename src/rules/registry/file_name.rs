@@ -7,7 +7,8 @@ use crate::{
     value::{
         Kind,
         file_name::{
-            base_name, count_listed, extension, is_address, is_of_media, is_stock_name, name_at, without_label,
+            base_name, count_listed, each_listed, extension, is_address, is_of_media, is_stock_name, name_at,
+            without_label,
         },
     },
 };
@@ -55,9 +56,10 @@ fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
         return;
     }
     if !cell.field.repeatable && count_listed(name) > 1 {
-        flags.raise(&FILE_NAME, cell, name).say(|| {
+        let each = || each_listed(name).into_iter().filter_map(name_alone);
+        flags.raise(&FILE_NAME, cell, name).offer_ideas(each).say(|| {
             format!(
-                "{} lists {} files, but may hold only one. Give each file a row.",
+                "{} lists {} files, but may hold only one. Make the files the pages of one item, or keep one.",
                 named(cell, name),
                 count_listed(name)
             )

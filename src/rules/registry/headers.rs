@@ -50,6 +50,7 @@ impl Rule for Headers {
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     for column in sheet.columns() {
         match flags.context.columns.of(column) {
+            Match { field: None, .. } if flags.context.items.is_linking(column) => {}
             unmatched @ Match { how: How::Unmatched, .. } => flag_unmatched(sheet, column, unmatched, flags),
             Match { how: How::Private, .. } if sheet.has_text(column) => {
                 flags.raise_at(&UNKNOWN_COLUMN, Some(column), None, "").say(|| {

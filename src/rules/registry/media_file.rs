@@ -3,8 +3,8 @@
 use foldhash::HashSet;
 
 use crate::{
-    columns::Record,
-    media::{Damage, Fact, File, Folder, agrees, is_told_by_content},
+    columns::{FOLDER_COLUMN, Record},
+    media::{Damage, Fact, File, Folder, Found, agrees, is_told_by_content},
     profile::{FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Rule, Topic, flags::Flag, phrases::named},
     sheet::{ColumnId, Sheet, is_sheet_name},
@@ -23,6 +23,15 @@ static MISSING: Fault = Fault {
     headline: "No such file in the folder",
     why: "The import finds each file by its exact name, with its capitals and its extension.",
     example: "barn_1.jpg, where the folder has Barn_001.JPG.",
+};
+
+static AMBIGUOUS: Fault = Fault {
+    name: "media-ambiguous",
+    topic: Topic::Media,
+    severity: Severity::Warning,
+    headline: "Several folders have a file of this name",
+    why: "Nothing says which of them is meant, so none is checked or shown.",
+    example: "page1.png, where the folders diary and letter each have one.",
 };
 
 static DAMAGED: Fault = Fault {
@@ -74,7 +83,7 @@ pub struct MediaFile;
 
 impl Rule for MediaFile {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&MISSING, &DAMAGED, &CONTENT, &COPY, &RESOLUTION, &UNLISTED]
+        vec![&MISSING, &AMBIGUOUS, &DAMAGED, &CONTENT, &COPY, &RESOLUTION, &UNLISTED]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
@@ -83,7 +92,8 @@ impl Rule for MediaFile {
         let read = formats
             .iter()
             .flat_map(|field| context.columns.filling(*field))
-            .chain(context.columns.of_files.iter().copied());
+            .chain(context.columns.of_files.iter().copied())
+            .chain(context.columns.own.folder);
         let (read, judge) =
             (read.collect(), move |record: &Record<'_>, flags: &mut Flags<'_>| judge(record, &folder, &formats, flags));
         vec![Check::Record(read, Box::new(judge)), Check::File(judge_unlisted)]
@@ -126,9 +136,12 @@ impl<'a> Named<'a> {
         );
     }
 
-    fn judge_file(&self, file: &File, folder: &Folder, flags: &mut Flags<'_>) {
-        let (facts, name) = (&file.facts, quote(self.name));
-        if let Some(damage) = facts.damage {
+    /// Tells of damage in the file or in another copy of its page. False if the file itself is damaged.
+    fn judge_damage(&self, file: &File, folder: &Folder, flags: &mut Flags<'_>) -> bool {
+        let has_copies = folder.versions(file).nth(1).is_some();
+        for File { facts, path, .. } in folder.versions(file) {
+            let Some(damage) = facts.damage else { continue };
+            let name = quote(if has_copies { path } else { self.name });
             let what = match (damage, facts.pixels) {
                 (Damage::Empty, _) => "is empty".to_owned(),
                 (Damage::CutOff, _) => "is cut off before its end".to_owned(),
@@ -137,14 +150,23 @@ impl<'a> Named<'a> {
                 }
                 (Damage::Absurd | Damage::Unreadable, _) => "is damaged, or could not be read".to_owned(),
             };
-            return self.raise(&DAMAGED, flags).say(|| format!("The file {name} {what}. Copy or make it again."));
+            self.raise(&DAMAGED, flags).say(|| format!("The file {name} {what}. Copy or make it again."));
         }
+        file.facts.damage.is_none()
+    }
+
+    fn judge_file(&self, file: &File, folder: &Folder, flags: &mut Flags<'_>) {
+        if !self.judge_damage(file, folder, flags) {
+            return;
+        }
+        let (facts, name) = (&file.facts, quote(self.name));
         if let Some(extension) = belied_extension(file) {
             let what = facts.format_name().unwrap_or_else(|| "something else".to_owned());
             self.raise(&CONTENT, flags)
                 .say(|| format!("The file {name} ends in .{extension}, but is {what}. Convert it, or rename it."));
         }
-        if let Some(other) = file.copy_of.and_then(|index| folder.files.get(index)) {
+        let is_other_page = |other: &&File| folder.versions(file).all(|version| version.path != other.path);
+        if let Some(other) = file.copy_of.and_then(|index| folder.files.get(index)).filter(is_other_page) {
             self.raise(&COPY, flags).say(|| {
                 format!(
                     "The file {name} has the same content as {}. Check that each is the right one.",
@@ -152,8 +174,11 @@ impl<'a> Named<'a> {
                 )
             });
         }
+        // An access copy is small on purpose.
+        let best = folder.master(file).unwrap_or(file);
+        let name = quote(best.name());
         if let Some((has, least)) =
-            facts.resolution.zip(self.record.profile.least_resolution).filter(|(has, least)| has < least)
+            best.facts.resolution.zip(self.record.profile.least_resolution).filter(|(has, least)| has < least)
         {
             self.raise(&RESOLUTION, flags)
                 .say(|| format!("The file {name} has {has} ppi, and the guideline asks for {least}. Scan it again."));
@@ -193,25 +218,37 @@ fn judge_format(record: &Record<'_>, file: &File, formats: &[FieldId], flags: &m
 fn judge(record: &Record<'_>, folder: &Folder, formats: &[FieldId], flags: &mut Flags<'_>) {
     for (column, name) in record.file_names() {
         let named = Named { record, column, name };
-        match folder.named(name)[..] {
-            [] => named.flag_missing(folder, flags),
-            [file] => {
+        match folder.find(&record.path_of(name)) {
+            Found::Nothing => named.flag_missing(folder, flags),
+            Found::One(file) => {
                 named.judge_file(file, folder, flags);
                 judge_format(record, file, formats, flags);
             }
-            _ => {}
+            Found::Several(folders) => named.raise(&AMBIGUOUS, flags).say(|| {
+                format!(
+                    "{} have a file {}. Give this one's folder in a column called {FOLDER_COLUMN}.",
+                    count(folders, "folder"),
+                    quote(name)
+                )
+            }),
         }
     }
 }
 
-/// The files that no record names. The sheet itself often lies among them.
+/// The files of the pages that no record names. The sheet itself often lies among them.
 pub fn unlisted<'a>(sheet: &Sheet, context: &'a Context) -> Vec<&'a File> {
     let (Some(folder), records) = (&context.folder, context.records(sheet)) else { return Vec::new() };
-    let mut listed = HashSet::default();
-    for row in sheet.rows() {
-        listed.extend(records.get(row).file_names().flat_map(|(_, name)| folder.named(name)).map(|file| &file.path));
+    let (mut paths, mut doubtful_names) = (HashSet::default(), HashSet::default());
+    for record in sheet.rows().map(|row| records.get(row)) {
+        for (_, name) in record.file_names() {
+            match folder.find(&record.path_of(name)) {
+                Found::One(file) => paths.extend(folder.versions(file).map(|version| &version.path)),
+                _ => _ = doubtful_names.insert(file_name::base_name(name)),
+            }
+        }
     }
-    folder.files.iter().filter(|file| !listed.contains(&file.path) && !is_sheet_name(&file.path)).collect()
+    let is_listed = |file: &File| paths.contains(&file.path) || doubtful_names.contains(file.name());
+    folder.files.iter().filter(|file| !is_listed(file) && !is_sheet_name(&file.path)).collect()
 }
 
 fn judge_unlisted(sheet: &Sheet, flags: &mut Flags<'_>) {

@@ -1,6 +1,7 @@
 //! Every rule, each in its own file.
 
 mod abbreviation;
+mod belonging;
 mod brevity;
 mod broken_row;
 mod characters;
@@ -40,6 +41,7 @@ mod name_variants;
 mod no_records;
 mod not_repeatable;
 mod only_when;
+mod page_links;
 mod pattern;
 mod period;
 mod place;
@@ -67,6 +69,7 @@ mod whole_number;
 mod withheld;
 mod wrong_field;
 
+pub use belonging::BELONG_TOGETHER;
 pub(super) use brevity::TITLE_IS_DESCRIPTION;
 pub(super) use date_doubt::QUALIFIED as QUALIFIED_DATE;
 pub use feed::INCOMPLETE as INCOMPLETE_HARVEST;
@@ -160,6 +163,8 @@ registry! {
     broken_row::BrokenRow,
     hidden_link::HiddenLink,
     // Several records.
+    page_links::PageLinks,
+    belonging::Belonging,
     duplicate_row::DuplicateRow,
     repeated_value::RepeatedValue,
     variant_spelling::VariantSpelling,

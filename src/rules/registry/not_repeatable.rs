@@ -47,7 +47,11 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let (text, count) = (trim(cell.text), cell.values().count());
     if count > 1 {
         let is_files = cell.field.kind == Kind::FileName;
-        let advice = if is_files { "Give each file a row, or keep one." } else { "Keep the one that fits best." };
+        let advice = if is_files {
+            "Make the files the pages of one item, or keep one."
+        } else {
+            "Keep the one that fits best."
+        };
         flags.raise(&NOT_REPEATABLE, cell, text).offer_ideas(|| span_of_dates(cell)).offer_ideas(|| cell.values()).say(
             || {
                 let cell = named(cell, text);

@@ -9,7 +9,7 @@ use crate::{
         phrases::{any_of, such_as},
     },
     sheet::ColumnId,
-    value::holds_nothing,
+    value::{Kind, holds_nothing},
 };
 
 static REQUIRED: Fault = Fault {
@@ -56,12 +56,17 @@ impl Rule for Presence {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let filling = |demand: &Demand| demand.fields.iter().flat_map(|id| context.columns.filling(*id)).collect();
-        let mut demands: Vec<(Vec<ColumnId>, Demand)> =
-            demands(&context.profile).into_iter().map(|demand| (filling(&demand), demand)).collect();
-        demands.retain(|(_, demand)| !demand.is_one_finding(context));
-        let read = demands.iter().flat_map(|(columns, _)| columns).copied().collect();
-        vec![Check::Record(read, Box::new(move |record, flags| judge(record, &demands, flags)))]
+        let with_columns = |demand: Demand| {
+            (demand.fields.iter().flat_map(|id| context.columns.filling(*id)).collect::<Vec<_>>(), demand)
+        };
+        let of_items = demands(&context.profile).into_iter().filter(|demand| !demand.is_one_finding(context));
+        let (of_items, of_pages): (Vec<_>, Vec<_>) =
+            (of_items.map(with_columns).collect(), page_demands(context).map(with_columns).collect());
+        let read = of_items.iter().chain(&of_pages).flat_map(|(columns, _)| columns).copied().collect();
+        let judge = move |record: &Record<'_>, flags: &mut Flags<'_>| {
+            judge(record, if record.is_page { &of_pages } else { &of_items }, flags);
+        };
+        vec![Check::Record(read, Box::new(judge))]
     }
 }
 
@@ -92,9 +97,10 @@ impl Demand {
         self.fields.iter().all(|id| !context.columns.has(*id) || !is_at_hand && context.whole.empty.contains(id))
     }
 
-    fn problem(&self, profile: &Profile) -> String {
-        let names = any_of(profile, &self.fields);
+    fn problem(&self, record: &Record<'_>) -> String {
+        let names = any_of(record.profile, &self.fields);
         match self.fields[..] {
+            [_] if *self.fault == REQUIRED && record.is_page => format!("{names} is empty, and every page needs it."),
             [_] if *self.fault == REQUIRED => format!("{names} is empty, and every record needs it."),
             [_] => format!("{names} is empty."),
             _ if *self.fault == ONE_OF => format!("Every record needs {names}."),
@@ -121,12 +127,23 @@ pub(super) fn demands(profile: &Profile) -> Vec<Demand> {
     single.chain(profile.one_of.iter().filter_map(|group| Demand::new(ids(&group.fields), group.obligation))).collect()
 }
 
+/// What a page needs. The pages of a CONTENTdm export have their files in the repository already.
+fn page_demands(context: &Context) -> impl Iterator<Item = Demand> {
+    let is_sheets_own = |id: FieldId| !context.columns.is_contentdm && context.columns.has(id);
+    context.profile.each_field().filter_map(move |(id, field)| {
+        let of_file = (field.kind == Kind::FileName && is_sheets_own(id)).then_some(field.obligation);
+        let of_file = of_file.filter(|_| !context.whole.empty.contains(&id));
+        Demand::new(vec![id], field.for_pages.or(of_file)?)
+    })
+}
+
 fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut Flags<'_>) {
     for (columns, demand) in demands {
-        if !record.is_page && columns.iter().all(|column| holds_nothing(record.text(*column))) {
+        if columns.iter().all(|column| holds_nothing(record.text(*column))) && !record.leaves_to_pages(demand.fields[0])
+        {
             let shown = demand.fields.iter().copied().find(|field| record.columns.has(*field));
             raise_empty(demand.fault, shown.unwrap_or(demand.fields[0]), record, flags)
-                .say_or(|| demand.problem(record.profile), || demand.advice(record.profile));
+                .say_or(|| demand.problem(record), || demand.advice(record.profile));
         }
     }
 }

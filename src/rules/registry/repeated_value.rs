@@ -4,7 +4,7 @@ use crate::{
     columns::Record,
     profile::{FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Repeat, Rule, Sameness, Topic, phrases::named},
-    sheet::ColumnId,
+    sheet::{ColumnId, RowNumber},
     text::{caseless_hash, scan, squeeze, trim, without_controls, wording::some_of},
     value::{Kind, values},
 };
@@ -27,6 +27,15 @@ pub static ACROSS_FILES: Fault = Fault {
     example: "scan_001.jpg in both of a partner's sheets.",
 };
 
+static NAMESAKE: Fault = Fault {
+    name: "file-namesake",
+    topic: Topic::BetweenRows,
+    severity: Severity::Warning,
+    headline: "Items whose files have one name",
+    why: "The files lie in different folders, but one upload takes its files from one folder.",
+    example: "001.jpg in the folders box1 and box2.",
+};
+
 static REPEATED_TITLE: Fault = Fault {
     name: "repeated-title",
     topic: Topic::BetweenRows,
@@ -40,15 +49,21 @@ pub struct RepeatedValue;
 
 impl Rule for RepeatedValue {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&UNIQUE, &ACROSS_FILES, &REPEATED_TITLE]
+        vec![&UNIQUE, &ACROSS_FILES, &NAMESAKE, &REPEATED_TITLE]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let title = context.title_column().filter(|_| context.severity(&REPEATED_TITLE).is_some());
+        let title = context.columns.title.filter(|_| context.severity(&REPEATED_TITLE).is_some());
         let is_compared =
             |(column, id): &(ColumnId, FieldId)| context.profile.field(*id).unique || Some(*column) == title;
+        let same_cells = |(column, field): (ColumnId, FieldId)| {
+            let folder = context.columns.own.folder.filter(|_| context.profile.field(field).kind == Kind::FileName);
+            let namesakes = folder.map(|folder| SameCell { column, field, folder: Folders::Apart(folder) });
+            let folder = folder.map_or(Folders::None, Folders::Counted);
+            [SameCell { column, field, folder }].into_iter().chain(namesakes)
+        };
         let compared = context.columns.matched().filter(is_compared);
-        compared.map(|(column, field)| Check::Repeats(Box::new(SameCell { column, field }))).collect()
+        compared.flat_map(same_cells).map(|same| Check::Repeats(Box::new(same))).collect()
     }
 }
 
@@ -66,9 +81,20 @@ pub fn identity(text: &str, kind: Kind) -> String {
     values.join(";")
 }
 
+/// What the column of the files' folders has to do with the sameness of their names.
+#[derive(Clone, Copy, PartialEq)]
+enum Folders {
+    None,
+    /// Two names are the same only in one folder.
+    Counted(ColumnId),
+    /// The names of single items are compared whatever their folders. Each item of pages has an upload of its own.
+    Apart(ColumnId),
+}
+
 struct SameCell {
     column: ColumnId,
     field: FieldId,
+    folder: Folders,
 }
 
 /// `row 4`, or `rows 4, 9, 12 and 2 more`.
@@ -79,27 +105,44 @@ fn other_rows(repeat: Repeat<'_>) -> String {
 
 impl Sameness for SameCell {
     fn reads(&self, column: ColumnId) -> bool {
-        column == self.column
+        column == self.column || [Folders::Counted(column), Folders::Apart(column)].contains(&self.folder)
     }
 
     fn identity(&self, record: &Record<'_>) -> String {
-        identity(record.text(self.column), record.profile.field(self.field).kind)
+        let folder = if let Folders::Counted(folder) = self.folder { trim(record.text(folder)) } else { "" };
+        let name = identity(record.text(self.column), record.profile.field(self.field).kind);
+        if folder.is_empty() { name } else { format!("{}/{name}", folder.to_lowercase()) }
     }
 
     fn summary(&self, record: &Record<'_>) -> Option<u64> {
         let text = record.text(self.column);
         // Pages share their parent's identifier and each other's titles, but never a file.
-        if !identifies(text) || record.is_page && record.profile.field(self.field).kind != Kind::FileName {
+        let is_file =
+            record.profile.field(self.field).kind == Kind::FileName && !matches!(self.folder, Folders::Apart(_));
+        if !identifies(text) || record.is_page && !is_file {
             return None;
         }
-        let is_its_own_identity = scan::is_plain(text, [b';', b'|']);
+        let is_its_own_identity = self.folder == Folders::None && scan::is_plain(text, [b';', b'|']);
         Some(if is_its_own_identity { caseless_hash(trim(text)) } else { caseless_hash(&self.identity(record)) })
     }
 
     fn judge(&self, record: &Record<'_>, repeat: Repeat<'_>, flags: &mut Flags<'_>) {
         let cell = record.cell(self.column, self.field);
         let shared = || named(&cell, cell.text);
-        if cell.field.unique {
+        if let Folders::Apart(folder) = self.folder {
+            let is_elsewhere = |row: &RowNumber| {
+                record.sheet.find(*row).is_some_and(|row| record.sheet.text(row, folder) != record.text(folder))
+            };
+            if repeat.rows.iter().take(2).chain(repeat.rows.last()).any(is_elsewhere) {
+                flags.raise(&NAMESAKE, &cell, cell.text).say(|| {
+                    format!(
+                        "{} is also in {}, from another folder. Rename the files, or upload them apart.",
+                        shared(),
+                        other_rows(repeat)
+                    )
+                });
+            }
+        } else if cell.field.unique {
             flags
                 .raise(&UNIQUE, &cell, cell.text)
                 .say(|| format!("{} is also in {}. Give each record its own.", shared(), other_rows(repeat)));

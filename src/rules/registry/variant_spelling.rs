@@ -34,7 +34,7 @@ impl Rule for VariantSpelling {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let is_surveyed = |(column, id): &(ColumnId, FieldId)| {
-            is_free_text(context.profile.field(*id)) && Some(*column) != context.title_column()
+            is_free_text(context.profile.field(*id)) && Some(*column) != context.columns.title
         };
         let surveyed = context.columns.matched().filter(|_| context.severity(&VARIANT).is_some()).filter(is_surveyed);
         surveyed.map(|(column, field)| Check::Column(column, field, survey)).collect()

@@ -32,6 +32,8 @@ impl Rule for Withheld {
 
 fn judge(record: &Record<'_>, flags: &mut Flags<'_>) {
     let (context, gates) = (flags.context, record.columns.gates.iter().filter(|_| !record.is_released));
+    // A page that says nothing follows its item.
+    let gates = gates.filter(|(column, _)| !record.is_page || !trim(record.text(*column)).is_empty());
     let mut closed = gates.filter(|(column, gate)| gate.withholds(trim(record.text(*column)), context.today));
     let Some(&(column, _)) = closed.next() else { return };
     let text = record.text(column);

@@ -1,0 +1,157 @@
+//! Links by a column of parents or of children, as CollectionBuilder, Bulkrax and Islandora have.
+
+use std::{
+    cmp::Reverse,
+    collections::{BTreeMap, BTreeSet},
+};
+
+use foldhash::{HashMap, HashSet};
+
+use super::{Link, LinkColumns, Links, all_rows, headers::Headers};
+use crate::{
+    sheet::{ColumnId, RowId, Sheet},
+    text::{WordList, is_blank, letters, trim, word_list, words},
+    value::{Kind, values},
+};
+
+static PARENT_IDS: WordList = word_list!("items", "parent_ids");
+static PARENTS: WordList = word_list!("items", "parents");
+static CHILDREN: WordList = word_list!("items", "children");
+static IDS: WordList = word_list!("items", "ids");
+static ORDERS: WordList = word_list!("items", "orders");
+pub(super) static MODELS: WordList = word_list!("items", "models");
+static TYPES: WordList = word_list!("items", "types");
+static COLLECTIONS: WordList = word_list!("items", "collections");
+static COMPOUNDS: WordList = word_list!("items", "compounds");
+pub(super) static PAGES: WordList = word_list!("items", "pages");
+static COLLECTION_TITLES: WordList = word_list!("items", "collection_titles");
+
+/// No real item is nested so deeply.
+const DEEPEST: usize = 32;
+
+#[derive(Clone, Debug)]
+pub(super) struct ParentColumns {
+    id: ColumnId,
+    parents: Vec<ColumnId>,
+    children: Vec<ColumnId>,
+    order: Option<ColumnId>,
+    models: Vec<ColumnId>,
+    types: Vec<ColumnId>,
+    title: Option<ColumnId>,
+}
+
+fn named<'a>(sheet: &'a Sheet, row: RowId, columns: &'a [ColumnId]) -> impl Iterator<Item = &'a str> {
+    columns.iter().flat_map(move |column| values(sheet.text(row, *column), Kind::Identifier))
+}
+
+impl ParentColumns {
+    /// The column of ids is the one that has most of what is named. A header such as `Parent` can mean anything, so it
+    /// counts only if some row is found by it.
+    pub fn of(sheet: &Sheet, headers: &Headers) -> Option<Self> {
+        let (sure, children) = (headers.listed(&PARENT_IDS), headers.listed(&CHILDREN));
+        let parents = [sure.clone(), headers.listed(&PARENTS)].concat();
+        let naming = Some([parents.clone(), children.clone()].concat()).filter(|naming| !naming.is_empty())?;
+        let wanted: HashSet<&str> = sheet.rows().flat_map(|row| named(sheet, row, &naming)).collect();
+        let found = |id: ColumnId| sheet.rows().filter(|row| wanted.contains(trim(sheet.text(*row, id)))).count();
+        let ids = [headers.meaning("identifier"), headers.listed(&IDS)].concat();
+        let counted = ids.into_iter().filter(|id| !naming.contains(id)).map(|id| (found(id), Reverse(id)));
+        let (_, Reverse(id)) = counted.max().filter(|(found, _)| *found > 0 || !sure.is_empty())?;
+        let order = headers.listed(&ORDERS).first().copied();
+        let (models, types) = (headers.listed(&MODELS), headers.listed(&TYPES));
+        Some(Self { id, parents, children, order, models, types, title: headers.title() })
+    }
+
+    pub fn link_columns(&self) -> LinkColumns {
+        LinkColumns { item: self.parents.first().copied(), order: self.order }
+    }
+
+    pub fn linking(&self) -> Vec<ColumnId> {
+        self.parents.iter().chain(&self.children).chain(&self.order).copied().collect()
+    }
+
+    fn says(&self, sheet: &Sheet, row: RowId, kinds: &WordList) -> bool {
+        self.models.iter().chain(&self.types).any(|column| kinds.has(&letters(sheet.text(row, *column))))
+    }
+
+    /// Where no column says what a parent is, it is a collection if its title says so, or its children have children.
+    fn is_collection(&self, sheet: &Sheet, row: RowId, has_grandchildren: bool) -> bool {
+        let is_unsaid = self.models.iter().all(|column| is_blank(sheet.text(row, *column)));
+        let last_word = self.title.and_then(|title| words(sheet.text(row, title)).last());
+        let seems_so = has_grandchildren || last_word.is_some_and(|word| COLLECTION_TITLES.has_in_any_case(word));
+        !self.says(sheet, row, &COMPOUNDS) && (self.says(sheet, row, &COLLECTIONS) || is_unsaid && seems_so)
+    }
+
+    pub fn links(&self, sheet: &Sheet) -> Links {
+        let family = Family::of(sheet, self);
+        let parents: BTreeSet<RowId> = family.parents.values().flatten().copied().collect();
+        let grandparents: BTreeSet<RowId> =
+            parents.iter().filter_map(|parent| family.parents.get(parent)).flatten().copied().collect();
+        let is_collection = |row: &RowId| self.is_collection(sheet, *row, grandparents.contains(row));
+        let collections: BTreeSet<RowId> = parents.iter().copied().filter(is_collection).collect();
+        let mut links: Links =
+            family.parents.keys().filter_map(|row| Some((*row, family.link(*row, &collections)?))).collect();
+        let is_of_outside = family.of_outside_collections(sheet, &parents);
+        for (row, name) in family.unfound.iter().filter(|(row, _)| !family.parents.contains_key(row)) {
+            if !is_of_outside(name) || self.says(sheet, *row, &PAGES) {
+                links.insert(*row, Link::Missing);
+            }
+        }
+        links
+    }
+}
+
+/// Who names whom.
+#[derive(Default)]
+struct Family<'a> {
+    parents: BTreeMap<RowId, Vec<RowId>>,
+    /// A parent that no row is.
+    unfound: BTreeMap<RowId, &'a str>,
+}
+
+impl<'a> Family<'a> {
+    fn of(sheet: &'a Sheet, columns: &'a ParentColumns) -> Self {
+        let deleted = all_rows(sheet).filter(|row| !sheet.has(*row));
+        let by_id: HashMap<&str, RowId> =
+            deleted.chain(sheet.rows().rev()).map(|row| (trim(sheet.text(row, columns.id)), row)).collect();
+        let mut family = Self::default();
+        for row in all_rows(sheet) {
+            for name in named(sheet, row, &columns.parents) {
+                match by_id.get(name) {
+                    Some(parent) => family.parents.entry(row).or_default().push(*parent),
+                    None => _ = family.unfound.insert(row, name),
+                }
+            }
+            for child in named(sheet, row, &columns.children).filter_map(|name| by_id.get(name)) {
+                family.parents.entry(*child).or_default().push(row);
+            }
+        }
+        // Some sheets give an item its own id as its parent, just as they give it to its pages.
+        let is_own_parent = |row: &RowId| family.parents.get(row).is_some_and(|parents| parents.contains(row));
+        if family.parents.iter().any(|(row, parents)| parents.iter().any(|it| it != row && is_own_parent(it))) {
+            family.parents.retain(|row, parents| !parents.contains(row));
+        }
+        family
+    }
+
+    /// A page of a chapter of a book is the book's. `None` for an item.
+    fn link(&self, row: RowId, collections: &BTreeSet<RowId>) -> Option<Link> {
+        let any_parent = |row: &RowId| self.parents.get(row)?.first().copied();
+        if std::iter::successors(Some(row), any_parent).nth(DEEPEST).is_some() {
+            return Some(Link::Circular);
+        }
+        let owner = |row: &RowId| {
+            let parents = self.parents.get(row).filter(|_| !collections.contains(row))?;
+            parents.iter().copied().find(|parent| !collections.contains(parent))
+        };
+        std::iter::successors(owner(&row), owner).take(DEEPEST).last().map(Link::To)
+    }
+
+    /// Tells a parent that is a collection which the repository already has: one that a row with pages names, or any if
+    /// every item of the sheet names one.
+    fn of_outside_collections(&self, sheet: &Sheet, parents: &BTreeSet<RowId>) -> impl Fn(&str) -> bool + use<'a> {
+        let mut items = sheet.rows().filter(|row| !self.parents.contains_key(row));
+        let are_all = self.unfound.len() > 1 && items.all(|row| self.unfound.contains_key(&row));
+        let of_parents: HashSet<&'a str> = parents.iter().filter_map(|row| self.unfound.get(row).copied()).collect();
+        move |name| are_all || of_parents.contains(name)
+    }
+}

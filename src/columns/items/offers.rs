@@ -1,0 +1,178 @@
+//! Rows that seem to be one item, though the sheet does not link them. A person decides.
+
+use std::collections::BTreeSet;
+
+use foldhash::{HashMap, HashSet};
+use serde::{Deserialize, Serialize};
+
+use super::by_name;
+use crate::{
+    columns::{Columns, Record, Records},
+    media::page_key,
+    profile::Profile,
+    sheet::{ColumnId, RowId},
+    text::{WordList, is_blank, letters, trim, word_list},
+    value::{
+        Kind,
+        file_name::{count_listed, each_listed, is_of_media},
+        may_be_several,
+        page_mark::PageMark,
+        values,
+    },
+};
+
+static SHARED_TITLES: WordList = word_list!("items", "shared_titles");
+
+/// What an offer rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Basis {
+    SeveralFiles,
+    SharedTitle,
+    Titles,
+    FileNames,
+    Numbers,
+    Folder,
+}
+
+impl Basis {
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::SeveralFiles => "One row names all these files.",
+            Self::SharedTitle => "They have the same document title.",
+            Self::Titles => "Their titles differ only by a page or a side.",
+            Self::FileNames => "Their files' names differ only by a page or a side.",
+            Self::Numbers => "Their files' names differ only by a number.",
+            Self::Folder => "Their files are in a folder of their own.",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Offer {
+    pub basis: Basis,
+    /// What the rows share: a title, the start of a name, or a folder.
+    pub name: String,
+    /// The row that describes the whole, if there is one.
+    pub item: Option<RowId>,
+    /// In order. There are none if the item's own files are to be its pages.
+    pub pages: Vec<RowId>,
+    pub is_likely: bool,
+}
+
+impl Offer {
+    pub fn rows(&self) -> impl Iterator<Item = RowId> {
+        self.item.iter().chain(&self.pages).copied()
+    }
+
+    /// No other offer has it.
+    pub fn first_row(&self) -> RowId {
+        self.rows().min().unwrap_or(RowId(0))
+    }
+}
+
+/// The column of a title that the pages of one document share.
+pub fn shared_title_column(header: &[String], columns: &Columns, profile: &Profile) -> Option<ColumnId> {
+    let names = |column: ColumnId| {
+        columns.field(column).map(|id| &profile.field(id).name).into_iter().chain(header.get(column.index()))
+    };
+    columns.all().find(|column| names(*column).any(|name| SHARED_TITLES.has(&letters(name))))
+}
+
+/// The files that a row names, page by page. The copies of one page stay together.
+pub fn files_by_page<'a>(record: &Record<'a>) -> Vec<Vec<&'a str>> {
+    let cells = record.columns.of_files.iter().flat_map(|column| values(record.text(*column), Kind::FileName));
+    let mut seen = HashSet::default();
+    grouped(cells.flat_map(each_listed).filter(|name| seen.insert(*name)).map(|name| (page_key(name, false), name)))
+}
+
+/// The things that share a key, in the order in which they come.
+pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(rows: impl Iterator<Item = (Key, Row)>) -> Vec<Vec<Row>> {
+    let (mut groups, mut places) = (Vec::<Vec<Row>>::new(), HashMap::default());
+    for (key, row) in rows {
+        let place = *places.entry(key).or_insert(groups.len());
+        groups.resize_with(groups.len().max(place + 1), Vec::new);
+        groups[place].push(row);
+    }
+    groups
+}
+
+fn by_several_files(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
+    let offer = |row: &RowId| {
+        let mut cells =
+            records.columns.of_files.iter().map(|it| records.sheet.text(*row, *it)).filter(|it| !it.is_empty());
+        let first = cells.next()?;
+        let is_of_columns = cells.next().is_some();
+        let pages = (is_of_columns || may_be_several(first) || count_listed(first) > 1)
+            .then(|| files_by_page(&records.get(*row)))
+            .filter(|pages| pages.len() > 1 && pages.iter().flatten().all(|name| is_of_media(name)))?;
+        // A second column as often has another name for the same file.
+        let (name, is_likely) = (records.title(*row).to_owned(), !is_of_columns || pages.len() > 2);
+        is_likely.then(|| Offer { basis: Basis::SeveralFiles, name, item: Some(*row), pages: Vec::new(), is_likely })
+    };
+    rows.iter().filter_map(offer).collect()
+}
+
+/// The pages are in the order of their titles' or their files' marks, if each has one.
+fn by_shared_title(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
+    let Some(column) = shared_title_column(records.sheet.header(), records.columns, records.profile) else {
+        return Vec::new();
+    };
+    let shared = |row: RowId| trim(records.sheet.text(row, column));
+    let offer = |mut pages: Vec<RowId>| {
+        let has_file = |row: &RowId| records.get(*row).file_names().next().is_some();
+        let is_item = |row: &RowId| records.title(*row) == shared(*row) && !has_file(row);
+        let (name, own_row) = (shared(pages[0]).to_owned(), pages.iter().position(is_item));
+        let item = own_row.filter(|_| pages.iter().filter(|row| is_item(row)).count() == 1).map(|at| pages.remove(at));
+        let marks: Option<Vec<_>> =
+            pages.iter().map(|row| Some((PageMark::of(records.title(*row))?.order(), *row))).collect();
+        if let Some(marks) = marks {
+            pages = BTreeSet::from_iter(marks).into_iter().map(|(_, row)| row).collect();
+        }
+        Offer { basis: Basis::SharedTitle, name, item, pages, is_likely: true }
+    };
+    let groups = grouped(rows.iter().map(|row| (shared(*row), *row)).filter(|(title, _)| !is_blank(title)));
+    groups.into_iter().filter(|group| group.len() > 1).map(offer).collect()
+}
+
+/// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an offer likely.
+fn by_titles(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
+    let marked = rows.iter().filter_map(|row| Some((*row, PageMark::of(records.title(*row))?)));
+    let groups = grouped(marked.filter(|(_, mark)| !mark.base.is_empty()).map(|(row, mark)| (mark.base, (row, mark))));
+    let bases: HashSet<&str> = groups.iter().map(|group| group[0].1.base).collect();
+    let is_base = |row: &&RowId| !bases.is_empty() && bases.contains(records.title(**row));
+    let wholes = grouped(rows.iter().filter(is_base).map(|row| (records.title(*row), *row)));
+    let wholes: HashMap<&str, RowId> =
+        wholes.iter().filter(|alike| alike.len() == 1).map(|only| (records.title(only[0]), only[0])).collect();
+    let mut offers = Vec::new();
+    for mut group in groups {
+        // Where a number comes again, another item of the same title has begun.
+        let is_one = BTreeSet::from_iter(group.iter().map(|(_, mark)| mark.order())).len() == group.len();
+        if is_one {
+            group.sort_by_key(|(_, mark)| mark.order());
+        }
+        let item = wholes.get(group[0].1.base).copied().filter(|_| is_one);
+        let runs = group.chunk_by(|(_, a), (_, b)| a.order() < b.order());
+        offers.extend(runs.filter(|run| run.len() + usize::from(item.is_some()) > 1).map(|run| Offer {
+            basis: Basis::Titles,
+            name: run[0].1.base.to_owned(),
+            item,
+            pages: run.iter().map(|(row, _)| *row).collect(),
+            is_likely: run.iter().any(|(_, mark)| mark.is_of_page()),
+        }));
+    }
+    offers
+}
+
+/// In the order of the sheet. No row is in two.
+pub fn offers(records: Records<'_>) -> Vec<Offer> {
+    let is_single = |row: &RowId| !records.is_page(*row) && records.items.pages_of(*row).is_empty();
+    let (mut rows, mut offers) = (records.sheet.rows().filter(is_single).collect::<Vec<_>>(), Vec::new());
+    for find in [by_shared_title, by_several_files, by_titles, by_name::offers] {
+        let found = find(records, &rows);
+        let taken: BTreeSet<RowId> = found.iter().flat_map(Offer::rows).collect();
+        rows.retain(|row| !taken.contains(row));
+        offers.extend(found);
+    }
+    offers.sort_by_cached_key(Offer::first_row);
+    offers
+}

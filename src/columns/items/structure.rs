@@ -1,0 +1,100 @@
+//! What a file says of its items and pages, found once as it is read.
+
+use std::collections::BTreeMap;
+
+use super::{
+    Items, Link, LinkColumns, Links, OwnColumns,
+    by_parent::ParentColumns,
+    by_place::{self, has_extension},
+    headers::Headers,
+    own_columns,
+};
+use crate::{
+    columns::contentdm,
+    sheet::{ColumnId, RowId, Sheet},
+};
+
+#[derive(Clone, Debug, Default)]
+pub struct Structure {
+    /// Their cells are read anew after each edit, so that a wrong parent can be typed over.
+    parent_columns: Option<ParentColumns>,
+    by_place: Links,
+    child_numbers: Option<ColumnId>,
+    /// The rows of which the user has said only whether they are pages.
+    overruled: BTreeMap<RowId, bool>,
+}
+
+impl Structure {
+    pub fn of(sheet: &Sheet) -> Self {
+        let (own, headers) = (OwnColumns::of(sheet.header()), Headers::of(sheet));
+        if own.links.is_some() {
+            return Self::default();
+        }
+        let parent_columns = ParentColumns::of(sheet, &headers);
+        if parent_columns.as_ref().is_some_and(|columns| columns.linking().iter().any(|it| sheet.has_text(*it))) {
+            return Self { parent_columns, ..Self::default() };
+        }
+        let (by_place, child_numbers) = by_place::links(sheet, &headers, &own);
+        Self {
+            parent_columns: parent_columns.filter(|_| by_place.is_empty()),
+            by_place,
+            child_numbers,
+            ..Self::default()
+        }
+    }
+
+    pub fn overrule(&mut self, row: RowId, is_page: bool) {
+        self.overruled.insert(row, is_page);
+    }
+
+    /// Each row has taken the cells of the one that it is paired with.
+    pub fn move_rows(&mut self, moves: &[(RowId, RowId)]) {
+        if self.by_place.is_empty() && self.overruled.is_empty() {
+            return;
+        }
+        let places: BTreeMap<RowId, RowId> = moves.iter().map(|(to, from)| (*from, *to)).collect();
+        let now = |row: RowId| places.get(&row).copied().unwrap_or(row);
+        let moved = |link: Link| if let Link::To(item) = link { Link::To(now(item)) } else { link };
+        self.by_place = self.by_place.iter().map(|(row, link)| (now(*row), moved(*link))).collect();
+        self.overruled = self.overruled.iter().map(|(row, is_page)| (now(*row), *is_page)).collect();
+    }
+
+    /// In a CONTENTdm export, an object's pages are an unbroken run before it. So a row that is said to be a page joins
+    /// the run below it, and one that is said to be an item ends its run.
+    fn apply_overruling(&self, sheet: &Sheet, links: &mut Links) {
+        let file = contentdm::file_column(sheet.header()).filter(|_| !self.overruled.is_empty());
+        for (&row, &is_page) in self.overruled.iter().rev() {
+            let below = (row.0 + 1..sheet.rows_read() as u32).map(RowId).find(|it| sheet.has(*it));
+            let joined =
+                below.zip(file).and_then(|(below, file)| match has_extension(sheet.text(below, file), "cpd") {
+                    true => Some(Link::To(below)),
+                    false => links.get(&below).copied(),
+                });
+            if is_page {
+                links.entry(row).or_insert(joined.unwrap_or(Link::Unknown));
+            } else if let Some(link @ Link::To(_)) = links.remove(&row).filter(|_| file.is_some()) {
+                let above = links.range(..row).rev().take_while(|(_, other)| **other == link).map(|(page, _)| *page);
+                above.collect::<Vec<_>>().into_iter().for_each(|page| _ = links.remove(&page));
+            }
+        }
+    }
+
+    /// As the sheet stands now.
+    pub fn items(&self, sheet: &Sheet) -> Items {
+        let own = OwnColumns::of(sheet.header());
+        let mut linking: Vec<ColumnId> = self.parent_columns.iter().flat_map(ParentColumns::linking).collect();
+        linking.extend(self.child_numbers.into_iter().chain([own.links, own.levels].into_iter().flatten().flatten()));
+        if let Some([group, page]) = own.links {
+            let columns = LinkColumns { item: Some(group), order: Some(page) };
+            return Items::new(sheet, own_columns::links(sheet, [group, page]), columns, linking);
+        }
+        let (mut links, columns) = match &self.parent_columns {
+            Some(parents) => (parents.links(sheet), parents.link_columns()),
+            None => (self.by_place.clone(), LinkColumns { item: None, order: self.child_numbers }),
+        };
+        self.apply_overruling(sheet, &mut links);
+        // A column of parents that are all collections links no pages, and may be a field.
+        linking.retain(|_| !links.is_empty());
+        Items::new(sheet, links, columns, linking)
+    }
+}

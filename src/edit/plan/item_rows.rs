@@ -1,0 +1,146 @@
+//! What goes in an item's row and in its pages' rows, when they are joined or parted.
+
+use foldhash::HashSet;
+
+use super::{Plan, linking::Linking};
+use crate::{
+    columns::{Records, files_by_page, shared_title_column},
+    edit::Grouped,
+    media::{Fact, own_stem},
+    profile::Field,
+    rules::derive::{fact_for, files_of},
+    sheet::{ColumnId, RowId, RowNumber},
+    text::{is_blank, trim},
+    value::{Kind, file_name::is_pointer, page_mark::PageMark},
+};
+
+/// Whether an item and its pages can say the same in the column. They never share a name, a file or a size.
+fn is_shared(records: Records<'_>, column: ColumnId) -> bool {
+    let is_own = |field: &Field| {
+        field.unique
+            || matches!(field.kind, Kind::Identifier | Kind::FileName)
+            || matches!(field.fact(), Some(Fact::Bytes | Fact::Extent | Fact::Pages | Fact::Duration))
+    };
+    let Records { columns, items, .. } = records;
+    let mut own_columns = columns.own.all().chain(columns.title).chain(columns.system_file_name);
+    !records.field_of(column).is_some_and(is_own)
+        && !own_columns.any(|own| own == column)
+        && !columns.of_files.contains(&column)
+        && !items.is_linking(column)
+}
+
+fn the_same<'a>(mut texts: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    texts.next().filter(|first| !is_blank(first) && texts.all(|text| trim(text) == trim(first)))
+}
+
+/// What all the pages say, or in a field that takes several values, what any says. Hubs do not harvest pages, so a
+/// subject that only a page had could not be found.
+fn gathered(records: Records<'_>, pages: &[RowId], column: ColumnId) -> Option<String> {
+    let same = the_same(pages.iter().map(|page| records.sheet.text(*page, column)));
+    same.map(str::to_owned).or_else(|| {
+        let id = records.columns.field(column)?;
+        let (field, mut seen) = (records.profile.field(id), HashSet::default());
+        let is_list = field.repeatable && !field.kind.is_prose() && field.fact().is_none_or(|fact| fact == Fact::Type);
+        let values = pages.iter().flat_map(|page| records.get(*page).cell(column, id).values());
+        is_list.then(|| values.filter(|value| seen.insert(*value)).collect::<Vec<_>>().join("; "))
+    })
+}
+
+/// Their document title, or what their titles agree in.
+fn title_of_whole<'a>(records: Records<'a>, pages: &[RowId]) -> Option<&'a str> {
+    let column = shared_title_column(records.sheet.header(), records.columns, records.profile);
+    let without_mark = |title| PageMark::of(title).map_or(title, |mark| mark.base);
+    let shared = column.and_then(|column| the_same(pages.iter().map(|page| records.sheet.text(*page, column))));
+    shared.or_else(|| the_same(pages.iter().map(|page| without_mark(records.title(*page)))))
+}
+
+/// `Back` for `card_back.jpg`. `place` counts from 1.
+fn page_title(file: Option<&str>, place: usize) -> String {
+    file.and_then(|name| PageMark::of(own_stem(name))).map_or_else(|| format!("Page {place}"), |mark| mark.title())
+}
+
+impl Plan<'_> {
+    /// Nothing comes from a withheld page, unless all are withheld, and so the item is too.
+    pub(super) fn describe_new_item(&mut self, item: RowNumber, pages: &[RowId]) {
+        let records = self.checked.records;
+        let public: Vec<RowId> = pages.iter().copied().filter(|page| !self.checked.is_withheld(*page)).collect();
+        let pages = if public.is_empty() { &pages[..1] } else { &public };
+        for column in self.sheet.columns().filter(|column| is_shared(records, *column)) {
+            self.set_cell(item, column, &gathered(records, pages, column).unwrap_or_default());
+        }
+        if let Some((column, title)) = records.columns.title.zip(title_of_whole(records, pages)) {
+            self.set_cell(item, column, title);
+        }
+    }
+
+    pub(super) fn has_own_file(&self, item: RowId) -> bool {
+        files_by_page(&self.checked.records.get(item)).iter().flatten().any(|name| !is_pointer(name))
+    }
+
+    /// Moves each of the item's files to a row of its own.
+    pub(super) fn make_pages_of_files(&mut self, item: RowId, linking: &mut Linking) -> Vec<RowNumber> {
+        let (record, columns) = (self.checked.records.get(item), self.checked.records.columns);
+        let Some(&first_column) = columns.of_files.first().filter(|_| self.has_own_file(item)) else {
+            return Vec::new();
+        };
+        let mut pages = Vec::new();
+        for names in files_by_page(&record) {
+            let page = self.add_linked_row(linking);
+            pages.push(page);
+            self.set_cell(page, first_column, &names.join("; "));
+            columns
+                .title
+                .into_iter()
+                .for_each(|it| self.set_cell(page, it, &page_title(names.first().copied(), pages.len())));
+            let master = columns.own.master.filter(|_| pages.len() == 1);
+            columns.own.folder.into_iter().chain(master).for_each(|it| self.set_cell(page, it, record.text(it)));
+        }
+        let moved = columns.of_files.iter().copied().chain(columns.own.folder).chain(columns.own.master);
+        self.set(item, moved.map(|column| (column, String::new())));
+        pages
+    }
+
+    /// Only a page that has no title.
+    pub(super) fn title_page(&mut self, page: RowId, place: usize) {
+        let records = self.checked.records;
+        if let Some(column) = records.columns.title.filter(|_| records.title(page).is_empty()) {
+            let file = records.get(page).file_names().next().map(|(_, name)| name);
+            self.set(page, [(column, page_title(file, place))]);
+        }
+    }
+
+    /// A new item gets its files' facts. In any other, a cell changes only if it had what its former files gave.
+    pub(super) fn renew_facts(&mut self, item: RowNumber, group: &Grouped<RowId>) {
+        let (records, Some(folder)) = (self.checked.records, &self.context().folder) else { return };
+        let Some(files) = files_of(group.rows().map(|row| records.get(row)), folder) else { return };
+        let former =
+            group.item.map(|item| (item, files_of(records.get(item).with_pages(), folder).unwrap_or_default()));
+        for (id, field) in
+            self.profile.each_field().filter(|(_, field)| field.fact().is_some_and(|it| !it.is_written()))
+        {
+            let Some(&column) = records.columns.holding(id).first() else { continue };
+            let is_from_files = |(item, files): &(RowId, Vec<_>)| {
+                fact_for(field, files, folder).is_some_and(|text| text == self.sheet.text(*item, column))
+            };
+            match (fact_for(field, &files, folder), &former) {
+                (Some(text), None) => self.set_cell(item, column, &text),
+                (text, Some(former)) if is_from_files(former) => self.set_cell(item, column, &text.unwrap_or_default()),
+                _ => {}
+            }
+        }
+    }
+
+    /// A page that becomes an item takes what its item said for it. `Page 2` becomes `Ranch diary, Page 2`.
+    pub(super) fn hand_down(&mut self, item: RowId, page: RowId) {
+        let (sheet, records) = (self.sheet, self.checked.records);
+        let lacked =
+            sheet.columns().filter(|column| is_shared(records, *column) && is_blank(sheet.text(page, *column)));
+        self.set(page, lacked.map(|column| (column, sheet.text(item, column).to_owned())));
+        let title = match (records.title(item), records.title(page)) {
+            (_, own) if !own.is_empty() && PageMark::of(own).is_none_or(|mark| !mark.base.is_empty()) => return,
+            (whole, own) if whole.is_empty() || own.is_empty() => whole.to_owned(),
+            (whole, own) => format!("{whole}, {own}"),
+        };
+        self.set(page, records.columns.title.map(|column| (column, title)));
+    }
+}

@@ -1,0 +1,79 @@
+//! The copies of one page: a master and an access copy, in parallel folders or in two formats.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::File;
+use crate::{
+    text::{WordList, word_list, words},
+    value::file_name::{base_name, extension, is_thumbnail, stem},
+    vocabulary::media_types::by_extension,
+};
+
+static MASTERS: WordList = word_list!("items", "masters");
+static ACCESS: WordList = word_list!("items", "access");
+static FORMATS: WordList = word_list!("items", "formats");
+static IDLE: WordList = word_list!("items", "idle");
+static ENDINGS: WordList = word_list!("items", "copy_endings");
+static BY_WEIGHT: WordList = word_list!("items", "by_weight");
+
+fn names_a_copy(word: &str) -> bool {
+    [&MASTERS, &ACCESS, &FORMATS].iter().any(|list| list.has_in_any_case(word))
+}
+
+/// The folders of a path without the words that only say which copy it is: `Smith` for `masters/Smith TIFFs/a.tif`.
+pub fn own_folders(path: &str) -> String {
+    let folders = path[..path.len() - base_name(path).len()].split(['/', '\\']);
+    let own_words = |folder: &str| match words(folder).any(names_a_copy) {
+        true => words(folder)
+            .filter(|word| !names_a_copy(word) && !IDLE.has_in_any_case(word))
+            .collect::<Vec<_>>()
+            .join(" "),
+        false => folder.to_owned(),
+    };
+    folders.map(own_words).filter(|folder| !folder.is_empty()).collect::<Vec<_>>().join("/")
+}
+
+/// The file's name without its extension, and without a last word that says which copy it is.
+pub fn own_stem(path: &str) -> &str {
+    let name = base_name(path);
+    let stem = if extension(name).is_some() { stem(name) } else { name };
+    let without_ending = stem.rsplit_once(['_', '-', ' ', '.']).filter(|(_, last)| ENDINGS.has_in_any_case(last));
+    without_ending.map_or(stem, |(own, _)| own)
+}
+
+/// What the copies of one page agree in. A recording and its transcript do not, nor do a picture and a PDF of many pages.
+pub fn page_key(path: &str, has_pages: bool) -> String {
+    let ending = extension(path).unwrap_or_default();
+    let kind = match by_extension(ending).and_then(|format| format.name.split_once('/')) {
+        Some(("image", _) | (_, "pdf")) => {
+            if has_pages {
+                "document"
+            } else {
+                "image"
+            }
+        }
+        Some((kind @ ("audio" | "video"), _)) => kind,
+        _ => ending,
+    };
+    format!("{}/{}/{kind}", own_folders(path), own_stem(path)).to_lowercase().nfc().collect()
+}
+
+/// Sorts the copy to upload first, and the master last.
+fn weight(file: &File) -> (usize, usize) {
+    let name = &file.path[own_stem(&file.path).len() + file.path.len() - file.name().len()..];
+    let folders = &file.path[..file.path.len() - file.name().len()];
+    let says = |list: &WordList| words(folders).chain(words(name)).any(|word| list.has_in_any_case(word));
+    let ending = extension(&file.path).unwrap_or_default();
+    let by_format = BY_WEIGHT.iter().position(|known| known.eq_ignore_ascii_case(ending));
+    (1 + usize::from(says(&MASTERS)) - usize::from(says(&ACCESS)), by_format.unwrap_or(usize::MAX))
+}
+
+/// Sorts the copy that a record should name first.
+pub(super) fn preference(file: &File) -> impl Ord + use<> {
+    (is_thumbnail(&file.path), file.facts.damage.is_some(), weight(file), file.facts.bytes)
+}
+
+/// The best of a page's copies.
+pub(super) fn master<'a>(versions: impl Iterator<Item = &'a File>) -> Option<&'a File> {
+    versions.max_by_key(|file| (!is_thumbnail(&file.path), weight(file), file.facts.bytes))
+}

@@ -1,0 +1,131 @@
+//! What the end of a title or a file's name says about its place in an item: `p2`, `(verso)`, `page 3 of 4`.
+
+use crate::text::{WordList, fold, word_list, words};
+
+static PAGE_WORDS: WordList = word_list!("items", "page_titles");
+static NUMBERED: WordList = word_list!("items", "numbered");
+static PARTS: WordList = word_list!("items", "parts");
+
+/// A camera's `P1010023` is no page.
+const MOST_DIGITS: usize = 4;
+
+/// Whether the title names a page and nothing more, or ends in a page's number.
+pub fn is_page_title(title: &str) -> bool {
+    let folded = fold(title);
+    let is_numeral =
+        |word: &str| word.bytes().all(|byte| b"ivxl".contains(&byte)) || word.starts_with(|c: char| c.is_ascii_digit());
+    let is_page_word = |word: &str| PAGE_WORDS.has(word.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let words: Vec<&str> = words(&folded).collect();
+    let numbered = matches!(words[..], [.., "page" | "p", number] | ["page", number, ..] if is_numeral(number));
+    numbered || words.iter().all(|word| is_page_word(word) || is_numeral(word))
+}
+
+/// `Page 3`, or with a letter `Page 3a`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Numbered {
+    word: &'static str,
+    number: u32,
+    letter: Option<char>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PageMark<'a> {
+    /// What stands before the mark, and names the item.
+    pub base: &'a str,
+    number: Option<Numbered>,
+    /// `back`.
+    part: Option<&'static str>,
+}
+
+/// The text before its last run of letters or of digits, and that run.
+fn last_run(text: &str) -> (&str, &str) {
+    let text = text.trim_end_matches(|c: char| !c.is_alphanumeric());
+    let is_number = text.ends_with(|c: char| c.is_ascii_digit());
+    text.split_at(text.trim_end_matches(|c: char| if is_number { c.is_ascii_digit() } else { c.is_alphabetic() }).len())
+}
+
+fn without_phrase<'a>(text: &'a str, phrase: &str) -> Option<&'a str> {
+    phrase.rsplit(' ').try_fold(text, |text, word| {
+        let (before, last) = last_run(text);
+        last.eq_ignore_ascii_case(word).then_some(before)
+    })
+}
+
+/// The text before the longest name of a part that it ends in, and that name.
+fn without_part(text: &str) -> Option<(&str, &'static str)> {
+    let last = Some(last_run(text).1).filter(|last| last.starts_with(char::is_alphabetic))?;
+    let may_end_so = |part: &&str| part.as_bytes().last() == last.bytes().last().map(|byte| byte | 0x20).as_ref();
+    let found = PARTS.iter().filter(may_end_so).filter_map(|part| Some((without_phrase(text, part)?, part)));
+    found.max_by_key(|(_, part)| part.len())
+}
+
+/// `page 2` for `page 2 of 4`.
+fn without_total(text: &str) -> &str {
+    let (before, total) = last_run(text);
+    let (rest, word) = last_run(before);
+    if word == "of" && total.starts_with(char::is_numeric) { rest } else { text }
+}
+
+fn without_number(text: &str) -> Option<(&str, Numbered)> {
+    let (before_letter, last) = last_run(without_total(text));
+    let letter = last
+        .chars()
+        .next()
+        .filter(|c| last.len() == 1 && c.is_alphabetic() && before_letter.ends_with(char::is_numeric));
+    let (before, digits) = if letter.is_some() { last_run(before_letter) } else { (before_letter, last) };
+    let number = Some(digits).filter(|digits| digits.len() <= MOST_DIGITS)?.parse().ok()?;
+    match last_run(before) {
+        // Archives number their photographs so.
+        (_, "P") => None,
+        (rest, word) => Some((rest, Numbered { word: NUMBERED.value_of(&word.to_ascii_lowercase())?, number, letter })),
+    }
+}
+
+fn place_of(part: &str) -> usize {
+    PARTS.iter().position(|known| known == part).unwrap_or_default()
+}
+
+/// The name without a final number that no word explains, as in `photo_2` and `scan012b`.
+pub fn without_bare_number(text: &str) -> Option<&str> {
+    let (before, last) = last_run(text);
+    let is_side = ["a", "b", "r", "v"].iter().any(|side| last.eq_ignore_ascii_case(side));
+    (last.starts_with(|c: char| c.is_ascii_digit()) || is_side && last_run(before).1.starts_with(char::is_numeric))
+        .then_some(before)
+}
+
+impl<'a> PageMark<'a> {
+    pub fn of(text: &'a str) -> Option<Self> {
+        let (rest, part) = without_part(text).map_or((text, None), |(rest, part)| (rest, Some(part)));
+        let (rest, number) = without_number(rest).map_or((rest, None), |(rest, number)| (rest, Some(number)));
+        let base = rest.trim_end_matches(|c: char| c.is_whitespace() || ",;:._-–—([".contains(c));
+        (part.is_some() || number.is_some()).then_some(Self { base, number, part })
+    }
+
+    pub fn number(&self) -> Option<u32> {
+        self.number.map(|numbered| numbered.number)
+    }
+
+    /// Sorts a cover before page 1, and the back of page 1 before page 2.
+    pub fn order(&self) -> (usize, u32, Option<char>, usize) {
+        let part = self.part.map(place_of).unwrap_or_default();
+        self.number.map_or((part, 0, None, 0), |Numbered { number, letter, .. }| (place_of("#"), number, letter, part))
+    }
+
+    /// Whether it has the number of a page, and not of a sheet or a part, which are as often items.
+    pub fn is_of_page(&self) -> bool {
+        self.number.is_some_and(|numbered| Some(numbered.word) == NUMBERED.value_of("page"))
+    }
+
+    /// `Page 3`, `Front` or `Page 3, back`.
+    pub fn title(&self) -> String {
+        let numbered = self.number.map(|it| format!("{} {}{}", it.word, it.number, String::from_iter(it.letter)));
+        match (numbered, self.part.unwrap_or_default()) {
+            (Some(numbered), "") => numbered,
+            (Some(numbered), part) => format!("{numbered}, {part}"),
+            (None, part) => {
+                let is_capital = |at: usize| at == 0 || at + 1 == part.len() && part[..at].ends_with(' ');
+                part.char_indices().map(|(at, c)| if is_capital(at) { c.to_ascii_uppercase() } else { c }).collect()
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Which of the sheets in a folder of scans describes them.
+
+use foldhash::HashSet;
+
+use crate::{
+    columns::{Choices, Columns},
+    media::own_stem,
+    profile::Profile,
+    sheet::Sheet,
+    value::{Kind, values},
+};
+
+/// How well a sheet suits the scans that lie beside it, from worst to best.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    NamesNone,
+    /// As a list of checksums does.
+    OnlyNames,
+    Describes,
+}
+
+impl Fit {
+    /// `general` is a profile that knows the usual headers for a title.
+    pub fn of(sheet: &Sheet, scans: &[String], general: &Profile) -> Self {
+        let stems: HashSet<String> = scans.iter().map(|path| own_stem(path).to_lowercase()).collect();
+        let cells = sheet.rows().flat_map(|row| sheet.row(row).cells());
+        let mut names =
+            cells.flat_map(|(_, text)| values(text, Kind::FileName)).filter(|name| name.parse::<f64>().is_err());
+        match Columns::new(sheet.header(), &[], general, &Choices::default()).title {
+            _ if !names.any(|name| stems.contains(&own_stem(name).to_lowercase())) => Self::NamesNone,
+            None => Self::OnlyNames,
+            Some(_) => Self::Describes,
+        }
+    }
+
+    /// The place of the one that suits better than all the others, and names some of the scans.
+    pub fn best(fits: &[Self]) -> Option<usize> {
+        let best = fits.iter().max().filter(|best| **best > Self::NamesNone)?;
+        fits.iter().position(|fit| fit == best).filter(|_| fits.iter().filter(|fit| *fit == best).count() == 1)
+    }
+}

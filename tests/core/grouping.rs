@@ -1,0 +1,155 @@
+//! Offers to make one item of several rows or files, and grouping, ungrouping and reordering by hand.
+
+use hubcheck::work::{
+    OpenFile,
+    edit::{Action, Instruction, Recipe, Stage},
+    sheet::RowNumber,
+    view::{Way, offer_views},
+};
+
+use crate::{
+    fixtures::{cells, exported, exported_text, follow, open, outline, under},
+    items::EXPORT,
+};
+
+/// Each offer's heading and its pages, with a question mark if it is not ticked.
+pub fn offered(file: &OpenFile) -> Vec<String> {
+    let line = |offer: hubcheck::work::view::OfferView| {
+        let pages: Vec<String> = offer.pages.into_iter().map(|page| page.name).collect();
+        format!("{}{} [{}]", offer.heading, if offer.is_likely { "" } else { "?" }, pages.join(" | "))
+    };
+    offer_views(file.checked()).into_iter().map(line).collect()
+}
+
+fn grouped(profile: &str, sheet: &str) -> OpenFile {
+    let mut file = open(profile, sheet);
+    follow(&mut file, Instruction::GroupPages { doubtful: false });
+    file
+}
+
+fn act(file: &mut OpenFile, action: Action) {
+    file.act(action).unwrap().expect("something changes");
+}
+
+#[test]
+fn a_sheet_of_single_items_has_no_offer_and_no_step_for_them() {
+    let sheet =
+        "Title,File Name\nBarn,photo_1.jpg\nMill,photo_2.jpg\nStore front,P001.jpg\nDam,P002.jpg\nKiln,k.tif; k.jpg\n";
+    let file = open("dublin-core", sheet);
+    assert_eq!((offered(&file), Way::stages(Some(&file.way())).len()), (vec![], 6));
+}
+
+#[test]
+fn several_files_in_a_cell_become_the_pages_of_their_row() {
+    let sheet = "Title,Date Original,File Name\nCard,1900,\"card_front.jpg,card_back.jpg\"\nTalk,1970,a.mp3; a.pdf\n";
+    let file = grouped("big-sky", sheet);
+    assert_eq!(outline(&file), ["Card [Front | Back]", "Talk [Page 1 | Page 2]"]);
+    assert_eq!(under(&file, "File Name"), ["", "", "card_front.jpg", "card_back.jpg", "a.mp3", "a.pdf"]);
+    assert_eq!(under(&file, "Date Original")[..3], ["1900", "1970", ""]);
+}
+
+#[test]
+fn rows_that_share_a_document_title_get_an_item_with_what_they_have_in_common() {
+    let sheet = "Identifier,Title,Document Title,Description,TGM Subject,Date of Original\n\
+        r2,\"Report, page 2\",Dam report,A table.,Dams; Rivers,1940\nm,Mill,,A mill.,Mills,1900\n\
+        r1,\"Report, page 1\",Dam report,A map.,Dams,1940\n";
+    let file = grouped("western-waters", sheet);
+    assert_eq!(outline(&file), ["Dam report [Report, page 1 | Report, page 2]", "Mill"]);
+    assert_eq!(cells(file.sheet())[4], ["", "Dam report", "Dam report", "", "Dams; Rivers", "1940", "1", ""]);
+}
+
+#[test]
+fn titles_and_names_that_differ_by_a_page_or_a_side_are_offered() {
+    let offers = |rows: &str| offered(&open("dublin-core", format!("Title,File Name\n{rows}")));
+    assert_eq!(
+        offers("Album,\nMill,\nAlbum (page 2a),\nAlbum p. 10,\nAlbum: page 2 of 10,\nAlbum - front cover,\n"),
+        ["Album: 4 pages [Album - front cover | Album: page 2 of 10 | Album (page 2a) | Album p. 10]"]
+    );
+    assert_eq!(offers("Letter page 1,\nLetter page 2,\nLetter page 1,\nLetter page 2,\n").len(), 2);
+    assert_eq!(
+        offers("Lee house - back,\nLee house - front,\n"),
+        ["Lee house: 2 pages? [Lee house - front | Lee house - back]"]
+    );
+    assert_eq!(offers("Card,c_back.jpg\nCard,c.jpg\n"), ["c: 2 pages [Card | Card]"]);
+    assert_eq!(offers("A pony,al_p1.jpg\nA picnic,al_p2.jpg\n"), ["al: 2 pages? [A pony | A picnic]"]);
+}
+
+#[test]
+fn the_step_takes_the_ticked_offers_and_does_not_ask_again_about_the_others() {
+    let mut file = open("dublin-core", "Title,File Name\nA,a1.jpg; a2.jpg\nB,b1.jpg; b2.jpg\n");
+    assert_eq!(file.way().next().stage, Stage::Items);
+    file.settle(Stage::Items, "Make 1 item", vec![Action::TakeOffers(vec![RowNumber(3)])]);
+    assert_eq!(outline(&file), ["A", "B [Page 1 | Page 2]"]);
+    assert_ne!(file.way().next().stage, Stage::Items);
+    file.undo();
+    assert_eq!(file.sheet().header(), ["Title", "File Name"]);
+}
+
+#[test]
+fn taking_the_likely_offers_is_a_decision_for_the_next_file_too() {
+    let mut file = open("dublin-core", "Title,File Name\nA,a1.jpg; a2.jpg\n");
+    act(&mut file, Action::TakeOffers(vec![RowNumber(2)]));
+    let mut next = open("dublin-core", "Title,File Name\nMill,m.jpg\nCard,c_front.jpg; c_back.jpg\n");
+    next.follow(&Recipe::parse(&file.recipe().to_toml()).unwrap());
+    assert_eq!(outline(&next), ["Mill", "Card [Front | Back]"]);
+}
+
+#[test]
+fn pages_are_added_moved_and_taken_out_and_the_users_own_sheet_reads_back_the_same() {
+    let mut file = open("dublin-core", EXPORT);
+    act(&mut file, Action::MovePage { row: RowNumber(4), to: 0 });
+    act(&mut file, Action::Group(vec![RowNumber(6), RowNumber(3)]));
+    assert_eq!(outline(&file), ["Mill", "Zebra album [Page 1 | Page 2 | Front]"]);
+    act(&mut file, Action::TakeOut(RowNumber(3)));
+    assert_eq!(outline(&file), ["Mill", "Page 2", "Zebra album [Page 1 | Front]"]);
+    assert_eq!(outline(&open("dublin-core", exported(&file, "csv"))), outline(&file));
+    assert_eq!(file.act(Action::MovePage { row: RowNumber(4), to: 0 }).unwrap(), None);
+}
+
+#[test]
+fn a_row_that_gets_pages_keeps_its_description_and_its_file_becomes_the_first() {
+    let mut file = open("dublin-core", "Title,Date,File Name\nCard,1900,a.jpg\n,,b.jpg\n");
+    act(&mut file, Action::Group(vec![RowNumber(2), RowNumber(3)]));
+    assert_eq!(
+        exported_text(&file, "csv"),
+        "Title,Date,File Name,Item Group,Page in Item\r\nCard,1900,,1,\r\nPage 1,,a.jpg,1,1\r\nPage 2,,b.jpg,1,2\r\n"
+    );
+    act(&mut file, Action::Ungroup(RowNumber(2)));
+    assert_eq!(
+        (outline(&file), under(&file, "Date")),
+        (vec!["Card, Page 2".into(), "Card, Page 1".into()], vec!["1900".into(); 2])
+    );
+}
+
+#[test]
+fn two_items_with_pages_are_not_joined() {
+    let mut file = grouped("dublin-core", "Title,File Name\nA,a1.jpg; a2.jpg\nB,b1.jpg; b2.jpg\n");
+    let refusal = file.act(Action::Group(vec![RowNumber(2), RowNumber(3)])).unwrap_err();
+    assert_eq!(refusal.to_string(), "Row 3 has pages of its own. Take it apart first.");
+}
+
+const SECRET: &str = "id,parent_id,Title,Public?\n1,,Diary,No\n2,1,Secret leaf,\n3,,Card,Yes\n4,3,Front,\n5,3,Back,\n";
+
+#[test]
+fn the_pages_of_a_withheld_item_never_become_public_by_themselves() {
+    let mut file = open("dublin-core", SECRET);
+    assert_eq!(file.tally().withheld, 1);
+    for action in
+        [Action::TakeOut(RowNumber(3)), Action::Ungroup(RowNumber(2)), Action::Group(vec![RowNumber(4), RowNumber(3)])]
+    {
+        assert!(file.act(action).unwrap_err().to_string().contains("keeps row 2 from the public"));
+    }
+    act(&mut file, Action::LeaveOut(RowNumber(2)));
+    act(&mut file, Action::MovePage { row: RowNumber(6), to: 0 });
+    act(&mut file, Action::BringBack);
+    assert_eq!(outline(&file), ["Diary [Secret leaf]", "Card [Back | Front]"]);
+    assert!(!exported_text(&file, "mods").contains("Secret"));
+}
+
+#[test]
+fn a_new_item_takes_nothing_from_a_withheld_page() {
+    let sheet = "Title,Subject,Public?\nAlbum page 1,Barns,Yes\nAlbum page 2,Secret,No\nAlbum page 3,Mills,Yes\n";
+    let file = grouped("dublin-core", sheet);
+    assert_eq!(under(&file, "Subject")[3], "Barns; Mills");
+    assert!(!exported_text(&file, "mods").contains("Secret"));
+}
