@@ -11,8 +11,8 @@ use hubcheck::work::{
     sheet::{ReadOptions, RowNumber},
     view::{
         Collection, ColumnMatch, Completion, Count, Decided, Filter, GivenAnswer, GridEdit, GridRow, GroupId,
-        GuessPage, HandingIn, MediaCheck, Overview, Place, Preview, Problem, Question, RecordView, RowsPage, SafeGroup,
-        Spot, Ticks, Way, WithheldRecord,
+        GuessPage, HandingIn, MediaCheck, OfferView, Overview, Place, Preview, Problem, Question, RecordView, RowView,
+        RowsPage, SafeGroup, Spot, Ticks, Way, WithheldRecord,
     },
 };
 use serde::Serialize;
@@ -102,6 +102,7 @@ calls! {
         fn redo() -> Changed;
 
         fn rows(filter: Filter, offset: usize, count: usize) -> RowsPage;
+        fn page_rows(item: RowNumber, filter: Filter) -> Vec<RowView>;
         fn problems() -> Vec<Problem>;
         fn record(row: RowNumber) -> Option<RecordView>;
         fn complete(field: FieldId, cell: String) -> Vec<Completion>;
@@ -152,6 +153,7 @@ calls! {
         /// Does as one step all that can be done of these, and skips what is left of that step of the way.
         fn settle(stage: Stage, label: String, actions: Vec<Action>) -> Changed;
         fn column_matches() -> Vec<ColumnMatch>;
+        fn offers() -> Vec<OfferView>;
         fn questions() -> (Vec<Question>, Vec<GivenAnswer>);
         fn safe_groups() -> Vec<SafeGroup>;
         fn guesses(ticks: Ticks, unfolded: Vec<GroupId>, places: Range<usize>) -> GuessPage;
@@ -168,6 +170,8 @@ calls! {
         fn desk_reports(files: Vec<(Source, DeskEntry)>, profile: Option<String>) -> Download;
         /// The open file against an earlier one, and the same as a table.
         fn compare(earlier: Source) -> (Comparison, Download);
+        /// The place of the one sheet that describes the scans with these paths, if just one does.
+        fn sheet_of_scans(sheets: Vec<Source>, scans: Vec<String>) -> Option<usize>;
         /// A first sheet for such files, and the id of its profile.
         fn start_sheet(files: String, profile: Option<String>) -> (Js, String);
         /// Reads a profile's TOML, or makes a profile from a data dictionary.

@@ -56,7 +56,7 @@ async fn kept_of(host: &Host, source: &Source) -> Result<Option<Kept>, Error> {
 }
 
 pub fn folder_of(json: &str) -> Result<Folder, Error> {
-    Ok(Folder::new(serde_json::from_str(json).map_err(|error| error.to_string())?))
+    Ok(Folder::from_browser(serde_json::from_str(json).map_err(|error| error.to_string())?))
 }
 
 impl Work {

@@ -3,7 +3,7 @@
 use hubcheck::{
     Error,
     work::{
-        DeskEntry,
+        DeskEntry, Fit,
         columns::suggest_profile,
         desk_table,
         export::{self, Content, Format, Options},
@@ -38,7 +38,8 @@ impl FormatCalls for State {
         if let Some(work) = &self.work {
             recipes::remember(&self.supplies.host, &work.kept.record.id, file).await;
         }
-        download(export::file_name(file.name(), format.ending), export.content, export.remarks).await
+        let name = export::file_name(file.name(), export.ending.unwrap_or(format.ending));
+        download(name, export.content, export.remarks).await
     }
 
     async fn gather(&mut self, files: Vec<Source>, from_folder: bool) -> Result<Vec<Source>, Error> {
@@ -69,6 +70,17 @@ impl FormatCalls for State {
             (self.file()?.compare_with(&earlier), export::file_name(self.file()?.name(), "compared.csv"));
         let table = Download::of(name, &comparison.to_csv());
         Ok((comparison, table))
+    }
+
+    async fn sheet_of_scans(&mut self, sheets: Vec<Source>, scans: Vec<String>) -> Result<Option<usize>, Error> {
+        let (general, mut fits) =
+            (suggest_profile(&[], &self.supplies.library.profiles.all()).unwrap_or_default(), Vec::new());
+        for source in sheets {
+            let sheet =
+                parts::read(self.supplies.host.bytes(&source.data.0).await?.to_vec(), &ReadOptions::default()).await;
+            fits.push(sheet.map_or(Fit::NamesNone, |sheet| Fit::of(&sheet, &scans, &general)));
+        }
+        Ok(Fit::best(&fits))
     }
 
     async fn start_sheet(&mut self, files: String, profile: Option<String>) -> Result<(Js, String), Error> {

@@ -7,8 +7,8 @@ use hubcheck::{
     work::{
         edit::{Action, Stage},
         view::{
-            self, ColumnMatch, Decided, GivenAnswer, GroupId, GuessPage, HandingIn, Question, SafeGroup, Ticks, Way,
-            WithheldRecord,
+            self, ColumnMatch, Decided, GivenAnswer, GroupId, GuessPage, HandingIn, OfferView, Question, SafeGroup,
+            Ticks, Way, WithheldRecord,
         },
     },
 };
@@ -27,6 +27,10 @@ impl StepCalls for State {
 
     async fn column_matches(&mut self) -> Result<Vec<ColumnMatch>, Error> {
         self.view(view::column_matches)
+    }
+
+    async fn offers(&mut self) -> Result<Vec<OfferView>, Error> {
+        Ok(view::offer_views(self.file()?.checked()))
     }
 
     async fn questions(&mut self) -> Result<(Vec<Question>, Vec<GivenAnswer>), Error> {

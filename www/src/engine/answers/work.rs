@@ -10,7 +10,8 @@ use hubcheck::{
         report::Verdict,
         sheet::{ReadOptions, RowNumber},
         view::{
-            self, Collection, Completion, Count, Filter, MediaCheck, Overview, Problem, RecordView, RowsPage, Spot,
+            self, Collection, Completion, Count, Filter, MediaCheck, Overview, Problem, RecordView, RowView, RowsPage,
+            Spot,
         },
         vocabulary::catalog,
     },
@@ -80,6 +81,10 @@ impl WorkCalls for State {
 
     async fn rows(&mut self, filter: Filter, offset: usize, count: usize) -> Result<RowsPage, Error> {
         Ok(view::rows(self.file()?.checked(), &filter, offset, count))
+    }
+
+    async fn page_rows(&mut self, item: RowNumber, filter: Filter) -> Result<Vec<RowView>, Error> {
+        Ok(view::page_rows(self.file()?.checked(), item, &filter))
     }
 
     async fn problems(&mut self) -> Result<Vec<Problem>, Error> {

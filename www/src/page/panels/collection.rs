@@ -141,7 +141,7 @@ pub fn CollectionView() -> impl IntoView {
     let current = Current::get();
     let collection = current.watch(|client| Box::pin(client.collection()));
     let fields = move || {
-        let records = current.about(|file| file.tally.records);
+        let records = current.about(|file| file.tally.items());
         collection
             .with(|collection| Some(collection.as_ref()?.fields.clone()))
             .into_iter()

@@ -131,7 +131,6 @@ pub fn OtherDownloads(downloader: Downloader, only_ready: Signal<bool>) -> impl 
     };
     let copy_note = move || tasks.run(async move { client.note().await.map(|note| tasks.copy(note, "the note")) });
     view! {
-        {has_pages.then(|| flag("Include the pages of compound objects", |options| &mut options.with_pages))}
         <h2>"The corrected sheet"</h2>
         {has_other_columns
             .then(|| flag("In the guideline’s own columns and order", |options| &mut options.hub_columns))}
@@ -148,6 +147,7 @@ pub fn OtherDownloads(downloader: Downloader, only_ready: Signal<bool>) -> impl 
         <div class="row">{button("link", "Copy a note for the partner", copy_note)}</div>
         <h2>"The records, for other systems"</h2>
         <Tiles section=Section::Records download />
+        {has_pages.then(|| flag("Give each page a record of its own", |options| &mut options.with_pages))}
         {each(
             offered(current.profile, Section::Repository),
             |format| view! { <RepositoryForm format options download /> }.into_any(),

@@ -8,6 +8,7 @@ use hubcheck::work::{
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
+use super::pages::PageStrip;
 use crate::{
     platform::browser::Handover,
     state::{Current, Intake, Scans, Steps, Tab, Tasks, Viewing},
@@ -49,12 +50,12 @@ fn outcome(check: MediaCheck) -> AnyView {
 fn Viewer(name: String) -> impl IntoView {
     let (viewing, steps, intake, folder) = (Viewing::get(), Steps::get(), Intake::get(), Scans::get());
     let checked = Current::get().watch(|client| Box::pin(async move { Ok(client.media_check().await) }));
-    let files = Memo::new(move |_| viewing.record.with(|record| record.as_ref().map(|record| record.scans.clone())));
+    let files = Memo::new(move |_| viewing.scans());
     let item = |files: Vec<_>| {
         if files.is_empty() { text("empty", "The folder has no file for this record.") } else { scans(files) }
     };
     view! {
-        <div class="viewer">{when(move || files.get(), item)}</div>
+        <div class="viewer">{when(move || files.get(), item)}<PageStrip /></div>
         <div class="stack" aria-live="polite">
             {when(
                 move || checked.get(),

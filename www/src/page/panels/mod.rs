@@ -11,6 +11,7 @@ mod keeping;
 pub mod media;
 mod next_step;
 pub mod notes;
+mod pages;
 mod previews;
 pub mod problems;
 pub mod profile_files;

@@ -53,6 +53,7 @@ impl Next {
             Self::Continue(..) => "Continue that work",
             Self::Recipe(_) => "Follow the recipe",
             Self::Step(Stage::Columns, _) => "Look at your columns",
+            Self::Step(Stage::Items, _) => "See what belongs together",
             Self::Step(Stage::Collection, _) => "Answer the questions",
             Self::Step(Stage::Tidy, _) => "Tidy up",
             Self::Step(Stage::Guesses, _) => "Look at the guesses",
@@ -111,7 +112,10 @@ pub fn NextStep() -> impl IntoView {
         _ => ().into_any(),
     };
     let stage = Signal::derive(move || way.with(|way| way.as_ref().map_or(Stage::Columns, |way| way.next().stage)));
-    let place = Signal::derive(move || format!("Step {} of {}", stage.get() as usize + 1, Stage::ALL.len()));
+    let place = Signal::derive(move || {
+        let stages = way.with(|way| Way::stages(way.as_ref()));
+        format!("Step {} of {}", stages.iter().filter(|earlier| **earlier <= stage.get()).count(), stages.len())
+    });
     // The button stays the same element from step to step, so that it keeps the keyboard's focus.
     view! {
         <div class="next-step" role="group" aria-label="Next step">

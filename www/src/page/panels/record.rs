@@ -9,7 +9,7 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
-    panels::{previews, record_form::RecordForm},
+    panels::{pages::PageStrip, previews, record_form::RecordForm},
     state::{Current, Part, Scans, Tab, Viewing},
     widgets::{EarlierTexts, Tabs, each, live, map, readiness, scans, shown, text, when},
 };
@@ -113,9 +113,8 @@ pub fn RecordPanel() -> impl IntoView {
     // The Scans view and the public page show the item themselves.
     let is_shown_here =
         move || folder.folder().is_some() && viewing.tab.get() != Tab::Media && part.get() != Part::Public;
-    let files = Memo::new(move |_| {
-        viewing.record.with(|record| record.as_ref().filter(|_| is_shown_here()).map(|record| record.scans.clone()))
-    });
+    let files = Memo::new(move |_| viewing.scans().filter(|_| is_shown_here()));
+    let has_strip = move || viewing.tab.get() != Tab::Media || folder.folder().is_none();
     let heading = move || match viewing
         .record
         .with(|record| record.as_ref().map(|record| (record.number, record.title.clone(), record.ready)))
@@ -138,6 +137,7 @@ pub fn RecordPanel() -> impl IntoView {
                 |origin| text("origin", origin.to_string()),
             )}
             {when(move || files.get(), scans)}
+            {shown(has_strip, || view! { <PageStrip /> }.into_any())}
             <ChangedCells />
             {shown(
                 move || viewing.record.with(Option::is_some),

@@ -117,23 +117,23 @@ pub fn RecordForm() -> impl IntoView {
             .filter(|cell| cell.field.is_some() || !cell.text.is_empty() || !cell.earlier.is_empty());
         wanted.map(|cell| (record.number, cell.column, cell.field)).collect()
     };
-    let state =
-        Memo::new(move |_| viewing.record.with(|record| record.as_ref().map(|record| (record.number, record.is_page))));
-    let actions = move |(row, is_page): (RowNumber, bool)| {
-        let other_kind = if is_page { "This is an item, not a page" } else { "This is a page of a larger item" };
+    let state = Memo::new(move |_| {
+        viewing
+            .record
+            .with(|record| record.as_ref().map(|it| (it.number, it.is_page, it.item.is_some(), it.neighbours[0])))
+    });
+    let actions = move |(row, is_page, has_item, before): (RowNumber, bool, bool, Option<RowNumber>)| {
+        let regrouping = match (is_page, has_item) {
+            (true, _) => Some(("This is an item, not a page", Action::TakeOut(row))),
+            (false, false) => {
+                before.map(|before| ("This is a page of the item before", Action::Group(vec![before, row])))
+            }
+            (false, true) => None,
+        };
+        let deletion = if has_item && !is_page { "Delete this item and its pages" } else { "Delete this row" };
         view! {
-            {button("", "Delete this row", move || editing.act(Action::DeleteRows(vec![row])))}
-            {button(
-                "link",
-                other_kind,
-                move || {
-                    editing
-                        .act(Action::Page {
-                            row,
-                            is_page: !is_page,
-                        })
-                },
-            )}
+            {button("", deletion, move || editing.act(Action::DeleteRows(vec![row])))}
+            {regrouping.map(|(label, action)| button("link", label, move || editing.act(action.clone())))}
         }
         .into_any()
     };

@@ -4,8 +4,9 @@ use gloo::timers::callback::Timeout;
 use hubcheck::{
     Severity,
     work::{
+        sheet::RowNumber,
         text::wording::{count, number, quote},
-        view::{Filter, RowView, Show},
+        view::{Filter, PagesInShort, RowView, Show},
     },
 };
 use hubcheck_www::protocol::Ask;
@@ -39,7 +40,7 @@ fn ShowSelect() -> impl IntoView {
             current.about(|file| match show {
                 Show::All => file.tally.records,
                 Show::With(severity) => file.tally.rows_with(severity),
-                Show::Ready => file.tally.ready,
+                Show::Ready => file.tally.ready_items,
             })
         };
         let is_chosen = move || filter.with(|filter| filter.show == show);
@@ -105,9 +106,44 @@ fn Filters() -> impl IntoView {
     }
 }
 
+/// An item's pages. They start unfolded if the filter has found something in them.
+#[component]
+fn FoldedPages(item: RowNumber, pages: PagesInShort) -> impl IntoView {
+    let (current, viewing, PagesInShort { total, with_errors, found }) = (Current::get(), Viewing::get(), pages);
+    let is_open = RwSignal::new(found > 0 || viewing.unfolded.with_untracked(|items| items.contains(&item)));
+    let summary = match (found, with_errors) {
+        (0, 0) => count(total, "page"),
+        (0, _) => format!("{}, {} with errors", count(total, "page"), number(with_errors)),
+        _ => format!("{} of {}", number(found), count(total, "page")),
+    };
+    let toggle = move |event: web_sys::MouseEvent| {
+        event.prevent_default();
+        is_open.update(|is_open| *is_open = !*is_open);
+        viewing.unfolded.update(|items| {
+            items.retain(|other| *other != item);
+            items.extend(is_open.get_untracked().then_some(item));
+        });
+    };
+    let list = move || {
+        let rows = current.watch(move |client| Box::pin(client.page_rows(item, viewing.filter.get())));
+        view! {
+            <ol class="records">
+                <For each=move || rows.get().unwrap_or_default() key=RowView::clone children=row />
+            </ol>
+        }
+        .into_any()
+    };
+    view! {
+        <details class="folded item-pages" open=is_open>
+            <summary on:click=toggle>{summary}</summary>
+            {shown(move || is_open.get(), list)}
+        </details>
+    }
+}
+
 fn row(row: RowView) -> AnyView {
     let viewing = Viewing::get();
-    let RowView { number, title, ready, is_page, parent, origin, scan, mut remarks } = row;
+    let RowView { number, title, ready, pages, origin, scan, mut remarks } = row;
     let origin = origin.filter(|_| !remarks.is_empty());
     // A few long records would otherwise fill the screen.
     let rest = (remarks.len() > MOST_UNFOLDED + 1).then(|| remarks.split_off(MOST_UNFOLDED));
@@ -117,21 +153,20 @@ fn row(row: RowView) -> AnyView {
         viewing.selected.set(Some(number));
         reveal("record", false);
     };
-    let page = is_page.then(|| view! { <span class="muted">{parent.map_or("Page".to_owned(), |parent| format!("Page of row {parent}"))}</span> });
     view! {
-        <li class="record-row" class:page=is_page class:selected=is_selected>
+        <li class="record-row" class:selected=is_selected>
             <button type="button" class="row-head" aria-pressed=move || is_selected().to_string() on:click=select>
                 {scan.map(|scan| scan_view(&scan, "thumbnail"))}
                 <span class="row-number">{format!("Row {number}")}</span>
                 <span class="row-title" class:untitled=title.is_none()>
                     {title.clone().unwrap_or_else(|| "No title".to_owned())}
                 </span>
-                {page}
                 {readiness(ready)}
             </button>
             {origin.map(|origin| text("origin", origin.to_string()))}
             {remarks::list(remarks)}
             {rest}
+            {pages.map(|pages| view! { <FoldedPages item=number pages /> })}
         </li>
     }
     .into_any()
@@ -143,6 +178,8 @@ pub fn RowsView() -> impl IntoView {
     Effect::new(move || viewing.filter.with(|_| offset.set(0)));
     let page = Current::get().watch(move |client| Box::pin(client.rows(viewing.filter.get(), offset.get(), PAGE)));
     let extent = Memo::new(move |_| page.with(|page| page.as_ref().map(|page| (page.offset, page.total))));
+    let current = Current::get();
+    let noun = move || if current.about(|file| file.tally.pages > 0) { "item" } else { "row" };
     let turn = move |to: usize| {
         offset.set(to);
         reveal("view", true);
@@ -153,7 +190,7 @@ pub fn RowsView() -> impl IntoView {
             <div class="pager">
                 {(start > 0).then(|| button("", "Previous", move || turn(start - PAGE)))}
                 <span>
-                    {format!("{}–{} of {}", number(start + 1), number(total.min(start + PAGE)), count(total, "row"))}
+                    {format!("{}–{} of {}", number(start + 1), number(total.min(start + PAGE)), count(total, noun()))}
                 </span> {(start + PAGE < total).then(|| button("", "Next", move || turn(start + PAGE)))}
             </div>
         }

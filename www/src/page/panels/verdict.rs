@@ -1,6 +1,6 @@
 //! The verdict on the open file, whom it is for, how much it rests on, and the next step.
 
-use hubcheck::work::text::wording::{count, series};
+use hubcheck::work::text::wording::series;
 use hubcheck_www::protocol::Ask;
 use leptos::{prelude::*, task::spawn_local};
 
@@ -34,14 +34,7 @@ pub fn Reach() -> impl IntoView {
     };
     let rests_on = move || {
         current.about(|file| {
-            let pages = (file.tally.pages > 0).then(|| format!("{} of larger items", count(file.tally.pages, "page")));
-            file.tally
-                .coverage()
-                .into_iter()
-                .chain(pages)
-                .chain([file.reading_in_words.clone()])
-                .collect::<Vec<_>>()
-                .join(" · ")
+            file.tally.coverage().into_iter().chain([file.reading_in_words.clone()]).collect::<Vec<_>>().join(" · ")
         })
     };
     view! {

@@ -9,7 +9,7 @@ use leptos::prelude::*;
 
 use crate::{
     state::Steps,
-    widgets::{each, icon, menu_closer},
+    widgets::{icon, menu_closer},
 };
 
 fn state_of(leg: &Leg, is_rough: bool) -> Option<String> {
@@ -27,7 +27,9 @@ fn state_of(leg: &Leg, is_rough: bool) -> Option<String> {
 #[component]
 pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView {
     let (steps, close_menu) = (Steps::get(), menu_closer());
-    let item = |stage: Stage| {
+    let stages = Memo::new(move |_| way.with(|way| Way::stages(way.as_ref())));
+    let item = move |stage: Stage| {
+        let place = move || stages.with(|stages| stages.iter().filter(|earlier| **earlier <= stage).count());
         let is_done =
             Memo::new(move |_| way.with(|way| way.as_ref().is_some_and(|way| way.leg(stage).to_do.is_none())));
         let is_unapplied = move || marked.get() != stage && steps.has_unapplied(stage);
@@ -46,7 +48,7 @@ pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView
             <li class:done=is_done>
                 <button type="button" aria-current=move || (marked.get() == stage).then_some("step") on:click=open>
                     <span class="number" aria-hidden="true">
-                        {move || if is_done.get() { icon("ready") } else { (stage as usize + 1).into_any() }}
+                        {move || if is_done.get() { icon("ready") } else { place().into_any() }}
                     </span>
                     <span class="title">{stage.title()}</span>
                     " "
@@ -58,7 +60,7 @@ pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView
     };
     view! {
         <ol class="way" aria-label="The way to ready">
-            {each(Stage::ALL, item)}
+            <For each=move || stages.get() key=|stage| *stage children=item />
         </ol>
     }
 }

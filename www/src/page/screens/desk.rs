@@ -27,7 +27,7 @@ fn sorted(files: &[DeskFile], (column, backwards): (usize, bool)) -> Vec<Row> {
         files.iter().enumerate().map(|(index, file)| (index, file.entry.clone(), file.verdict.clone())).collect();
     rows.sort_by_key(|(_, entry, verdict)| match (HEADINGS[column], verdict) {
         ("State", _) => entry.standing as usize,
-        ("Records", Some(verdict)) => verdict.tally.records,
+        ("Records", Some(verdict)) => verdict.tally.items(),
         ("Ready", Some(verdict)) => verdict.percent_ready() + usize::from(verdict.unreadable.is_none()),
         _ => 0,
     });
@@ -96,13 +96,13 @@ fn row((index, entry, verdict): Row) -> AnyView {
     };
     let share = view! {
         <div class="fullness">
-            {bar(verdict.tally.ready, verdict.tally.records)}{format!("{}%", verdict.percent_ready())}
+            {bar(verdict.tally.ready_items, verdict.tally.items())}{format!("{}%", verdict.percent_ready())}
         </div>
         {verdict.tally.coverage().map(|coverage| text("muted", coverage))}
     };
     let problems =
         if verdict.problems.is_empty() { badge("ready", "None") } else { bullets("plain", verdict.problems) };
-    table_row("", name, vec![number(verdict.tally.records).into_any(), share.into_any(), state, problems, remark])
+    table_row("", name, vec![number(verdict.tally.items()).into_any(), share.into_any(), state, problems, remark])
 }
 
 fn files_table() -> AnyView {

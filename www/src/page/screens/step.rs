@@ -9,7 +9,7 @@ use crate::{
         file_line::FileLine,
         history::History,
         notes::Notes,
-        steps::{CollectionStep, ColumnsStep, GuessesStep, HandInStep, RestStep, TidyStep},
+        steps::{CollectionStep, ColumnsStep, GuessesStep, HandInStep, ItemsStep, RestStep, TidyStep},
         verdict::Reach,
         way::WayList,
     },
@@ -25,6 +25,7 @@ pub fn StepScreen(stage: Stage) -> impl IntoView {
     let edition = Memo::new(move |_| (current.profile.get(), steps.applied.get()));
     let content = move |()| match stage {
         Stage::Columns => view! { <ColumnsStep /> }.into_any(),
+        Stage::Items => view! { <ItemsStep /> }.into_any(),
         Stage::Collection => view! { <CollectionStep /> }.into_any(),
         Stage::Tidy => view! { <TidyStep /> }.into_any(),
         Stage::Guesses => view! { <GuessesStep /> }.into_any(),

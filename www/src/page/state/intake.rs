@@ -3,6 +3,7 @@
 use hubcheck::work::{
     media::is_scan_name,
     sheet::{format_names, is_sheet_name},
+    text::wording::some_of,
 };
 use hubcheck_www::{
     messages::{RecipeFile, Source},
@@ -16,20 +17,21 @@ use crate::platform::{
     browser::{self, Handover},
 };
 
-/// If the files are scans with at most one sheet: that sheet. Texts and XML beside scans are mostly about them.
-fn sheet_among_scans(files: &[Source]) -> Option<Option<&Source>> {
-    let ends_in =
-        |file: &Source, endings: &[&str]| endings.iter().any(|ending| file.name.to_lowercase().ends_with(ending));
+const SCANS_UNUSED: &str = "The folder has several sheets, so its scans are not in use. Open one sheet, and then choose \
+                            “Add the folder of scans” under “More”.";
+
+fn ends_in(file: &Source, endings: &[&str]) -> bool {
+    endings.iter().any(|ending| file.name.to_lowercase().ends_with(ending))
+}
+
+/// If the files are scans: the sheets among them. Texts and XML beside scans are mostly about them.
+fn sheets_among_scans(files: &[Source]) -> Option<Vec<Source>> {
     let is_listing = |file: &&Source| is_sheet_name(&file.name) || ends_in(file, &[".zip"]);
     let (notes, sheets): (Vec<&Source>, Vec<&Source>) =
         files.iter().filter(is_listing).partition(|file| ends_in(file, &[".txt", ".xml"]));
     let scans = files.iter().filter(|file| !is_listing(file) && is_scan_name(&file.name)).count();
-    match sheets[..] {
-        _ if scans == 0 || notes.len() > 2 * scans => None,
-        [] => Some(None),
-        [only] if !ends_in(only, &[".zip"]) && notes.len() <= scans => Some(Some(only)),
-        _ => None,
-    }
+    let most_notes = if sheets.is_empty() { 2 * scans } else { scans };
+    (scans > 0 && notes.len() <= most_notes).then(|| sheets.into_iter().cloned().collect())
 }
 
 #[derive(Clone, Copy)]
@@ -93,13 +95,16 @@ impl Intake {
         {
             return self.scans.use_folder(files).await;
         }
-        if let Some(sheet) = sheet_among_scans(&files).filter(|_| !is_one && screen != Screen::Desk) {
-            match sheet {
-                None if !screen.is_of_file() => return self.scans.start_sheet(files).await,
-                None => {}
-                Some(sheet) => self.opening.open(sheet.clone(), self.hub.wanted.get_untracked()).await?,
+        let beside_scans = sheets_among_scans(&files).filter(|_| !is_one && screen != Screen::Desk);
+        match beside_scans.as_deref() {
+            Some([]) if !screen.is_of_file() => return self.scans.start_sheet(files).await,
+            Some([]) => return self.scans.use_folder(files).await,
+            Some(sheets) => {
+                if let Some(sheet) = self.sheet_of_scans(sheets, &files).await? {
+                    return self.open_with_scans(sheet, sheets, files).await;
+                }
             }
-            return self.scans.use_folder(files).await;
+            None => {}
         }
         if is_one && (screen == Screen::Guidelines || first.name.to_lowercase().ends_with(".toml")) {
             return self.import_guideline(files.remove(0)).await;
@@ -125,9 +130,34 @@ impl Intake {
             _ => {
                 self.opening.close();
                 self.keeping.save();
-                self.desk.add(sheets).await
+                let added = self.desk.add(sheets).await;
+                if beside_scans.is_some() {
+                    self.tasks.error.set(Some(SCANS_UNUSED.to_owned()));
+                }
+                added
             }
         }
+    }
+
+    /// The only one, or else the one that describes the scans.
+    async fn sheet_of_scans(self, sheets: &[Source], files: &[Source]) -> Result<Option<Source>, String> {
+        if let [only] = sheets {
+            return Ok(Some(only.clone()).filter(|only| !ends_in(only, &[".zip"])));
+        }
+        let scans = files.iter().filter(|file| is_scan_name(&file.name)).map(|file| file.name.clone()).collect();
+        Ok(self.client.sheet_of_scans(sheets.to_vec(), scans).await?.map(|place| sheets[place].clone()))
+    }
+
+    async fn open_with_scans(self, sheet: Source, sheets: &[Source], files: Vec<Source>) -> Result<(), String> {
+        let others: Vec<&str> =
+            sheets.iter().map(|other| other.name.as_str()).filter(|name| *name != sheet.name).collect();
+        self.opening.open(sheet, self.hub.wanted.get_untracked()).await?;
+        self.scans.use_folder(files).await?;
+        if !others.is_empty() {
+            let others = some_of(others.iter().take(3), others.len());
+            self.tasks.done.set(Some(format!("Opened the sheet that describes the scans, and not {others}")));
+        }
+        Ok(())
     }
 
     /// True if one of the files was a recipe, which now waits.

@@ -1,9 +1,10 @@
 //! A folder of scans: for the open file, or as the start of a new one.
 
+use hubcheck::work::edit::Stage;
 use hubcheck_www::{messages::Source, protocol::Ask};
 use leptos::prelude::*;
 
-use super::{Current, Hub, Opening, Part, Screen, Tab, Tasks, Viewing};
+use super::{Current, Hub, Navigation, Opening, Part, Screen, Tab, Tasks, Viewing};
 use crate::platform::{Client, browser};
 
 /// The folder that the first of the files is in.
@@ -26,6 +27,7 @@ pub struct Scans {
     current: Current,
     viewing: Viewing,
     opening: Opening,
+    navigation: Navigation,
     /// The name of the folder that is in use, and the opening of a file that it is for.
     in_use: RwSignal<Option<(String, u32)>>,
     /// The same for a folder whose sheet has to be started again, once the user has said which hub it is for.
@@ -38,7 +40,18 @@ impl Scans {
         let (client, tasks, hub, current) = (Client::get(), Tasks::get(), Hub::get(), Current::get());
         let (viewing, opening, (in_use, awaiting_hub, is_reading)) =
             (Viewing::get(), Opening::get(), Default::default());
-        Self { client, tasks, hub, current, viewing, opening, in_use, awaiting_hub, is_reading }
+        Self {
+            client,
+            tasks,
+            hub,
+            current,
+            viewing,
+            opening,
+            navigation: Navigation::get(),
+            in_use,
+            awaiting_hub,
+            is_reading,
+        }
     }
 
     /// The name of the open file's.
@@ -83,7 +96,12 @@ impl Scans {
     async fn begin_describing(self, folder: Folder) -> Result<(), String> {
         self.viewing.tab.set(Tab::Media);
         self.viewing.part.set(Part::Edit);
-        self.set(Some(folder)).await
+        self.set(Some(folder)).await?;
+        // What belongs together is settled before anything is described.
+        if !self.opening.needs_hub.get_untracked() && self.client.way().await?.has_items_step {
+            self.navigation.go(Screen::Step(Stage::Items));
+        }
+        Ok(())
     }
 
     pub(super) async fn start_sheet(self, files: Vec<Source>) -> Result<(), String> {

@@ -2,7 +2,7 @@
 
 use hubcheck::work::{
     sheet::{ColumnId, RowNumber},
-    view::{Filter, RecordView},
+    view::{Filter, PageView, RecordView, Scan},
 };
 use leptos::prelude::*;
 
@@ -40,6 +40,10 @@ pub struct Viewing {
     pub filtered_problem: RwSignal<String>,
     pub selected: RwSignal<Option<RowNumber>>,
     pub record: RwSignal<Option<RecordView>>,
+    /// The page of the selected item that the user has leafed to.
+    pub leaf: RwSignal<Option<RowNumber>>,
+    /// The items whose pages the user has unfolded in the list of rows.
+    pub unfolded: RwSignal<Vec<RowNumber>>,
     /// The box of the record's form that is to have the focus, once it has been drawn.
     pub cell_to_focus: RwSignal<Option<(RowNumber, ColumnId)>>,
     /// By column, in pixels: the widths that the user has given.
@@ -57,8 +61,29 @@ impl Viewing {
         reveal("view", true);
     }
 
+    /// The page in view, with its place in its item: the selected row, or else the one leafed to, or else the first.
+    pub fn page(self) -> Option<(usize, PageView)> {
+        self.record.with(|record| {
+            let (record, leaf) = (record.as_ref()?, self.leaf.get());
+            let pages = &record.item.as_ref()?.pages;
+            let place_of = |row| pages.iter().position(|page| Some(page.row) == row);
+            let place = place_of(Some(record.number)).or(place_of(leaf)).unwrap_or_default();
+            Some((place, pages.get(place)?.clone()))
+        })
+    }
+
+    /// The files to show for the selected record. An item's own come first, until the user leafs through its pages.
+    pub fn scans(self) -> Option<Vec<Scan>> {
+        let (own, is_page) = self.record.with(|record| record.as_ref().map(|it| (it.scans.clone(), it.is_page)))?;
+        let is_leafed_to = |page: &PageView| own.is_empty() || self.leaf.get() == Some(page.row);
+        let page = self.page().map(|(_, page)| page).filter(|page| !is_page && is_leafed_to(page));
+        Some(page.map_or(own.clone(), |page| Vec::from_iter(page.scan)))
+    }
+
     pub(super) fn reset(self) {
         self.record.set(None);
+        self.leaf.set(None);
+        self.unfolded.set(Vec::new());
         self.cell_to_focus.set(None);
         self.tab.set(Tab::default());
         self.part.set(Part::default());

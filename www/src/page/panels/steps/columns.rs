@@ -37,7 +37,7 @@ impl Pick {
     fn at_first(placing: Placing) -> Self {
         match placing {
             Placing::Sure(field) | Placing::Likely(field) | Placing::Chosen(Some(field)) => Self::Field(field),
-            Placing::Chosen(None) | Placing::Private | Placing::System => Self::LeftOut,
+            Placing::Chosen(None) | Placing::Private | Placing::System | Placing::Structure => Self::LeftOut,
             Placing::Possible(_) | Placing::Undecided => Self::Undecided,
         }
     }
@@ -125,6 +125,7 @@ fn PlacingNote(placing: Placing, pick: Pick, choose: Callback<Pick>) -> impl Int
         (Placing::Private, Pick::Field(_)) => text("hint", PRIVATE),
         (Placing::Private, _) => badge("notice", "Looks private"),
         (Placing::System, Pick::LeftOut) => "It belongs to the system that made the file.".into_any(),
+        (Placing::Structure, Pick::LeftOut) => "It is no field, but tells which files belong to which item.".into_any(),
         _ => ().into_any(),
     };
     let help = pick.field().map(|field| details("why", "About this field", view! { <FieldHelp field /> }.into_any()));

@@ -42,7 +42,8 @@ fn Public(view: HandingIn) -> impl IntoView {
         <section class="card">
             <h2>"Becomes public"</h2>
             <ul class="plain">
-                {named(count(view.records, "record"), &shown)}
+                {named(count(view.records, if view.pages > 0 { "item" } else { "record" }), &shown)}
+                {(view.pages > 0).then(|| view! { <li><strong>{count(view.pages, "page")}</strong>", each within its item."</li> })}
                 {named("Sent to the hub, but not shown".to_owned(), &view.hidden)}
             </ul>
         </section>
@@ -111,11 +112,11 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
             "that you have left out",
             button("link", "Bring back", move || editing.act(Action::BringBack)),
         ),
-        (tally.pages > 0).then(|| {
+        (view.stray_pages > 0).then(|| {
             view! {
                 <li>
-                    <strong>{count(tally.pages, "page")}</strong>
-                    " of larger items."
+                    <strong>{count(view.stray_pages, "page")}</strong>
+                    " of no known item."
                 </li>
             }
             .into_any()
@@ -219,7 +220,7 @@ pub fn HandInStep() -> impl IntoView {
         }
         .into_any()
     };
-    let is_partly_ready = move || current.about(|file| (1..file.tally.records).contains(&file.tally.ready));
+    let is_partly_ready = move || current.about(|file| (1..file.tally.items()).contains(&file.tally.ready_items));
     let is_only_ready = Signal::derive(move || only_ready.get() && is_partly_ready());
     let download = move |_| {
         let options = Options { hub_columns: true, only_ready: is_only_ready.get_untracked(), ..Options::default() };
