@@ -25,6 +25,7 @@ mod media;
 mod mods;
 mod other_workbooks;
 mod outside_world;
+mod pictures;
 mod privacy;
 mod profiles;
 mod properties;
