@@ -2,7 +2,7 @@
 
 use crate::{
     text::{WordList, fold, nearest, word_list, words},
-    vocabulary::media_types::{TOP_LEVEL, by_extension, find, misspelling_of},
+    vocabulary::media_types::{TOP_LEVEL, by_extension, find, has_further_extension, misspelling_of},
 };
 
 static FORMAT_NAMES: WordList = word_list!("values", "format_names");
@@ -82,8 +82,9 @@ pub fn may_have_extension(format: &str, extension: &str) -> bool {
     let name = without_parameters(format).trim_end_matches('.');
     let Some((_, subtype)) = name.split_once('/').filter(|(top, _)| is_top_level(top)) else { return true };
     let usual = by_extension(extension).map(|usual| usual.name);
-    let known = find(misspelling_of(name).unwrap_or(name));
-    if known.is_some_and(|known| Some(known.name) == usual || known.has_extension(extension)) {
+    let name = misspelling_of(name).unwrap_or(name);
+    let is_listed = find(name).is_some_and(|known| Some(known.name) == usual || known.has_extension(extension));
+    if is_listed || has_further_extension(name, extension) {
         return true;
     }
     let subtype = subtype.trim_start_matches("x-").trim_start_matches("vnd.").to_ascii_lowercase();

@@ -36,6 +36,34 @@ const USUAL: [(&str, &str); 12] = [
     ("webm", "video/webm"),
 ];
 
+/// Extensions that files of a type have, though the list gives them to a kindred type or to none.
+const FURTHER_EXTENSIONS: [(&str, &str); 24] = [
+    ("image/jpeg", "mpo"),
+    ("image/tiff", "dng nef arw pef"),
+    ("image/jp2", "jpx jpf j2k j2c jpc"),
+    ("image/heic", "heif hif heics"),
+    ("image/heif", "heic hif heics heifs"),
+    ("image/avif", "avifs"),
+    ("image/jxr", "wdp hdp"),
+    ("image/openraster", "ora"),
+    ("image/x-canon-cr2", "cr2"),
+    ("image/x-canon-cr3", "cr3"),
+    ("audio/mp4", "mov"),
+    ("audio/3gpp", "3gp 3ga"),
+    ("audio/3gpp2", "3g2"),
+    ("audio/wav", "bwf rf64"),
+    ("audio/matroska", "mka mkv"),
+    ("audio/x-ms-wma", "asf"),
+    ("video/mp4", "m4v f4v"),
+    ("video/mpeg", "vob"),
+    ("video/matroska", "mkv"),
+    ("video/ogg", "ogg ogm"),
+    ("video/x-ms-wmv", "asf"),
+    ("video/x-ms-asf", "wmv wma"),
+    ("application/ogg", "ogg oga ogv"),
+    ("application/vnd.ms-asf", "asf wmv wma"),
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MediaType {
     pub name: &'static str,
@@ -93,6 +121,12 @@ pub fn find(text: &str) -> Option<MediaType> {
 
 pub fn by_extension(extension: &str) -> Option<MediaType> {
     look_up(&TABLE.by_extension, extension)
+}
+
+/// Whether files of the type have this extension too, beside those that the list gives it.
+pub fn has_further_extension(name: &str, extension: &str) -> bool {
+    let further = FURTHER_EXTENSIONS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
+    further.is_some_and(|(_, extensions)| extensions.split(' ').any(|known| known.eq_ignore_ascii_case(extension)))
 }
 
 /// The registered type that the text is a known misspelling of.
