@@ -54,10 +54,13 @@ test("pictures agree with ExifTool", () => {
       "+clone +clone",
     ],
     jp2: ["-depth 8", "-depth 16", "-colorspace Gray -depth 8"],
+    gif: ["-colors 16", "", "+clone +clone"],
+    webp: ["", "-quality 50", "-define webp:lossless=true", "-alpha set -channel A -evaluate set 50%"],
+    heic: ["-depth 8 -resize 300x200!", "-depth 8 -resize 400x300!"],
   };
   for (const [extension, variants] of Object.entries(kinds)) {
     variants.forEach((options, index) => {
-      const size = `-seed 1 -size ${301 + index}x207 plasma: -units PixelsPerInch -density ${100 * index + 72}`;
+      const size = `-seed 1 -size ${301 + index}x207 plasma: -units PixelsPerInch -density ${100 * index + 75}`;
       run(`convert ${size} ${options} ${index}.${extension}`);
     });
   }
@@ -65,13 +68,15 @@ test("pictures agree with ExifTool", () => {
   run(
     `exiftool -overwrite_original -Make=Nikon -Model=LS-5000 -ExifIFD:CreateDate="2011:12:13 01:02:03" -XMP-dc:Title=Café 1.*`,
   );
+  run(`exiftool -overwrite_original -XMP-xmp:CreateDate="2009:08:07 01:02:03" 2.*`);
   const theirs = JSON.parse(run("exiftool -json -n -a -duplicates -PageCount -all ."));
   for (const { path, facts: ours } of facts()) {
     const tags = theirs.find(({ FileName }) => FileName === path);
     const perCentimetre = tags.ResolutionUnit === (path.endsWith("jpg") && !tags.Make ? 2 : 3);
     const resolution =
       tags.PixelUnits === 1 ? tags.PixelsPerUnitX * 0.0254 : tags.XResolution * (perCentimetre ? 2.54 : 1);
-    const depth = tags.BitDepth ?? tags.BitsPerSample ?? (tags.BitsPerComponent & 127) + 1;
+    const stated = tags.BitDepth ?? tags.BitsPerSample ?? tags.BitsPerPixel ?? tags.BitDepthLuma;
+    const depth = stated ?? (path.endsWith("webp") ? 8 : (tags.BitsPerComponent & 127) + 1);
     assert.deepEqual(
       [
         ours.media_type,
@@ -110,6 +115,8 @@ test("recordings agree with ffprobe", () => {
     "constant.mp3": "-b:a 128k -ac 2",
     "variable.mp3": "-q:a 5 -id3v2_version 3",
     "bare.mp3": "-write_xing 0 -id3v2_version 0",
+    "16.flac": "-sample_fmt s16",
+    "24.flac": "-sample_fmt s32 -ar 96000 -ac 2",
     "sound.m4a": "",
     "sound.mp4": "-ac 2",
     "film.mp4": film,
@@ -131,13 +138,24 @@ test("recordings agree with ffprobe", () => {
         video ? [video.width, video.height] : null,
         Number(sound?.sample_rate) || null,
         sound?.channels ?? null,
-        sound?.bits_per_sample || null,
+        sound?.bits_per_sample || Number(sound?.bits_per_raw_sample) || null,
       ],
       path,
     );
   }
   // Such a file says nowhere how long it is.
   assert.deepEqual(cutAll(), ["bare.mp3"]);
+});
+
+test("sound is told from film as ffprobe tells it", () => {
+  const { run, facts } = folder("containers");
+  const sound = "ffmpeg -loglevel error -f lavfi -i anoisesrc=duration=1";
+  for (const extension of ["asf", "ogg", "mkv", "webm"])
+    run(`${sound} sound.${extension}; ${sound} -f lavfi -i testsrc=duration=1:rate=5 film.${extension}`);
+  for (const { path, facts: ours } of facts()) {
+    const kinds = run(`ffprobe -loglevel error -of csv=p=0 -show_entries stream=codec_type ${path}`);
+    assert.equal(ours.media_type.split("/")[0], kinds.includes("video") ? "video" : "audio", path);
+  }
 });
 
 test("documents agree with ExifTool", () => {
@@ -149,11 +167,8 @@ test("documents agree with ExifTool", () => {
   const theirs = JSON.parse(run("exiftool -json ."));
   for (const { path, facts: ours } of facts()) {
     const tags = theirs.find(({ FileName }) => FileName === path);
-    assert.deepEqual(
-      [ours.pages, ours.captured, ours.title],
-      [tags.PageCount, day(tags.CreateDate), tags.Title ?? null],
-      path,
-    );
+    // They were born digital, so they have no day of digitization.
+    assert.deepEqual([ours.pages, ours.captured, ours.title], [tags.PageCount, null, tags.Title ?? null], path);
   }
   assert.deepEqual(cutAll(), []);
 });

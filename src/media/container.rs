@@ -13,6 +13,20 @@ pub struct Part {
     pub content: Range<u64>,
 }
 
+/// What is left of a part whose fields are read in turn.
+pub struct Fields<'a>(pub &'a [u8]);
+
+impl<'a> Fields<'a> {
+    pub fn bytes(&mut self, length: usize) -> Option<&'a [u8]> {
+        self.0.split_off(..length)
+    }
+
+    /// With its highest byte first.
+    pub fn number(&mut self, width: usize) -> Option<u64> {
+        Some(self.bytes(width)?.iter().fold(0, |number, byte| number << 8 | u64::from(*byte)))
+    }
+}
+
 pub fn find(parts: &[Part], name: &[u8; 4]) -> Option<Range<u64>> {
     parts.iter().find(|part| part.name == *name).map(|part| part.content.clone())
 }
@@ -30,7 +44,7 @@ fn parts(within: Range<u64>, mut next: impl FnMut(u64) -> Option<(Part, u64)>) -
     parts
 }
 
-/// The boxes of MP4 and JPEG 2000.
+/// The boxes of MP4, HEIF and JPEG 2000.
 pub fn boxes(source: &mut Source<'_>, within: Range<u64>) -> Vec<Part> {
     parts(within.clone(), |start| {
         let header = source.piece(start, 16);
@@ -45,7 +59,7 @@ pub fn boxes(source: &mut Source<'_>, within: Range<u64>) -> Vec<Part> {
     })
 }
 
-/// The chunks of WAV.
+/// The chunks of WAV and WebP.
 pub fn chunks(source: &mut Source<'_>) -> Vec<Part> {
     let end = source.length;
     parts(12..end, |start| {

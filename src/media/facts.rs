@@ -22,7 +22,7 @@ pub struct Facts {
     pub media_type: Option<String>,
     pub damage: Option<Damage>,
     pub pixels: Option<[u32; 2]>,
-    /// In pixels per inch.
+    /// In pixels per inch. `None` if the file states only a default.
     pub resolution: Option<u32>,
     /// Of one channel.
     pub bit_depth: Option<u8>,
@@ -32,7 +32,7 @@ pub struct Facts {
     pub pages: Option<u32>,
     pub milliseconds: Option<u64>,
     pub sample_rate: Option<u32>,
-    /// As `YYYY-MM-DD`.
+    /// The day of digitization, as `YYYY-MM-DD`. A PDF that was born digital has none.
     pub captured: Option<String>,
     pub device: Option<String>,
     pub title: Option<String>,
@@ -93,15 +93,24 @@ impl Facts {
         Some(match self.media_type.as_deref()? {
             "image/jp2" => "JPEG 2000".to_owned(),
             "audio/mpeg" => "MP3".to_owned(),
+            "image/webp" => "WebP".to_owned(),
+            "audio/x-ms-wma" => "WMA".to_owned(),
+            "video/x-ms-wmv" => "WMV".to_owned(),
             "video/quicktime" => "QuickTime".to_owned(),
             other => other.rsplit(['/', '.']).next()?.trim_start_matches("x-").trim_end_matches("+xml").to_uppercase(),
         })
     }
 
+    fn is_recording(&self) -> bool {
+        let plays = |name: &str| name.starts_with("audio/") || name.starts_with("video/");
+        self.media_type.as_deref().is_some_and(plays) || self.sample_rate.is_some() || self.milliseconds.is_some()
+    }
+
     fn depth(&self) -> Option<String> {
-        let (bits, channels) = (u16::from(self.bit_depth?), u16::from(self.channels.unwrap_or(1)));
+        let (bits, channels) =
+            (u16::from(self.bit_depth.filter(|bits| *bits > 0)?), u16::from(self.channels.unwrap_or(1)));
         Some(match channels {
-            _ if self.milliseconds.is_some() => format!("{bits}-bit"),
+            _ if self.is_recording() => format!("{bits}-bit"),
             _ if self.is_indexed => format!("{bits}-bit indexed color"),
             1 if bits == 1 => "1-bit black and white".to_owned(),
             1 => format!("{bits}-bit grayscale"),
@@ -109,6 +118,7 @@ impl Facts {
         })
     }
 
+    /// A format's name alone is no specification.
     fn specifications(&self) -> Option<String> {
         let sound = self.sample_rate.map(|rate| format!("{} Hz", number(rate as usize)));
         let channels = self.channels.filter(|_| sound.is_some()).map(|channels| match channels {
@@ -117,8 +127,8 @@ impl Facts {
             _ => format!("{channels} channels"),
         });
         let pixels = self.pixels.map(|[width, height]| format!("{width} x {height} pixels"));
-        let details = joined([pixels, self.in_words(Fact::Resolution), sound, self.depth(), channels], ", ");
-        joined([joined([self.format_name(), details], ", "), self.device.clone()], "; ")
+        let details = joined([pixels, self.in_words(Fact::Resolution), sound, self.depth(), channels], ", ")?;
+        joined([joined([self.format_name(), Some(details)], ", "), self.device.clone()], "; ")
     }
 
     /// A damaged file vouches for nothing.

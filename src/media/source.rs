@@ -1,6 +1,9 @@
 //! A file that is read in small pieces, and only so far.
 
-use std::io::{self, BufRead, Read, Seek, SeekFrom};
+use std::{
+    io::{self, BufRead, Read, Seek, SeekFrom},
+    ops::Range,
+};
 
 const BLOCK: usize = 32 << 10;
 
@@ -37,7 +40,51 @@ impl<'a> Source<'a> {
     }
 
     pub fn tail(&mut self, length: usize) -> Vec<u8> {
-        self.piece(self.length.saturating_sub(length as u64), length)
+        self.before(self.length, length)
+    }
+
+    /// A part of the file that holds text or a table, or its start if it is unreasonably long.
+    pub fn note(&mut self, place: Range<u64>) -> Vec<u8> {
+        const LONGEST: u64 = 1 << 20;
+        self.piece(place.start, place.end.saturating_sub(place.start).min(LONGEST) as usize)
+    }
+
+    /// Up to `length` bytes that end at `end`.
+    pub fn before(&mut self, end: u64, length: usize) -> Vec<u8> {
+        let start = end.saturating_sub(length as u64);
+        self.piece(start, (end - start) as usize)
+    }
+
+    /// Where the last byte of this part ends that is not zero.
+    fn end_of_content(&mut self, start: u64, length: usize) -> Option<u64> {
+        Some(start + self.piece(start, length).iter().rposition(|byte| *byte != 0)? as u64 + 1)
+    }
+
+    /// Where the zeros start that end the file. They are padding, or what an interrupted copy never filled. Of a long
+    /// run, only samples are read.
+    pub fn end_before_zeros(&mut self) -> u64 {
+        const SAMPLE: usize = 4096;
+        /// Headers have runs of zeros too, but shorter ones.
+        const LONG_RUN: usize = 256 << 10;
+        let near_end = [SAMPLE, LONG_RUN]
+            .into_iter()
+            .find_map(|length| self.end_of_content(self.length.saturating_sub(length as u64), length));
+        if let Some(end) = near_end {
+            return end;
+        }
+        let mut end = 0;
+        while let Some(further) = self.end_of_content(end, LONG_RUN) {
+            end = further;
+            let mut zeros = self.length;
+            while zeros.saturating_sub(end) > LONG_RUN as u64 {
+                let middle = end.midpoint(zeros);
+                match self.end_of_content(middle, SAMPLE) {
+                    Some(further) => end = further,
+                    None => zeros = middle,
+                }
+            }
+        }
+        end
     }
 
     fn fetch(&mut self, buffer: &mut [u8]) -> io::Result<()> {

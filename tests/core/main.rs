@@ -22,6 +22,7 @@ mod knowledge;
 mod layers;
 mod left_out;
 mod media;
+mod media_facts;
 mod mods;
 mod other_workbooks;
 mod outside_world;

@@ -55,7 +55,7 @@ fn each_kind_of_file_gives_its_facts() {
         "image/tiff | TIFF, 64 x 48 pixels, 600 ppi, 24-bit color; Flatbed 9 | 1 | 2020-01-02 | Old mill",
         "image/png | PNG, 64 x 48 pixels, 150 ppi, 24-bit color",
         "image/jp2 | JPEG 2000, 64 x 48 pixels, 24-bit color",
-        "application/pdf | PDF | 2 | 2016-08-09 | Letter to a rancher",
+        "application/pdf | 2 | Letter to a rancher",
         "audio/wav | WAV, 8,000 Hz, 16-bit, mono | 00:00:01 | 2018-07-04 | Fiddle tune",
         "audio/mpeg | MP3, 22,050 Hz, mono | 00:00:03 | Interview with a miner",
         "video/mp4 | MP4, 64 x 48 pixels, 8,000 Hz, mono | 00:00:02 | 2017-03-04",

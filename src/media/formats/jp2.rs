@@ -3,17 +3,22 @@
 use crate::media::{
     Damage, Facts,
     container::{boxes, find},
+    notes::Notes,
     source::Source,
 };
 
 const METRES_IN_AN_INCH: f64 = 0.0254;
 const END_OF_PICTURE: [u8; 2] = [0xFF, 0xD9];
-const LONGEST_NOTE: u64 = 1 << 20;
 /// How the `uuid` boxes of XMP and of Exif start.
 const XMP: &[u8] = b"\xBE\x7A\xCF\xCB";
 const EXIF: &[u8] = b"JpgTiffExif->JP2";
 
-fn read_header(source: &mut Source<'_>, header: std::ops::Range<u64>, facts: &mut Facts) -> Option<()> {
+fn read_header(
+    source: &mut Source<'_>,
+    header: std::ops::Range<u64>,
+    facts: &mut Facts,
+    notes: &mut Notes,
+) -> Option<()> {
     let parts = boxes(source, header);
     let image = source.piece(find(&parts, b"ihdr")?.start, 11);
     let (&[height, width], &[_, components, depth]) = image.as_chunks::<4>() else { return None };
@@ -26,27 +31,29 @@ fn read_header(source: &mut Source<'_>, header: std::ops::Range<u64>, facts: &mu
     let (&[_, _, above, below, [_, exponent]], _) = given.as_chunks::<2>() else { return None };
     let per_metre = f64::from(u16::from_be_bytes(above)) / f64::from(u16::from_be_bytes(below))
         * 10_f64.powi(exponent.cast_signed().into());
-    facts.offer_resolution(per_metre * METRES_IN_AN_INCH);
+    notes.resolution(per_metre * METRES_IN_AN_INCH);
     Some(())
 }
 
-pub fn read(source: &mut Source<'_>, facts: &mut Facts) -> Result<(), Damage> {
+pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Result<(), Damage> {
     let mut end = source.length;
     // A bare stream has no boxes.
     if source.piece(0, 1) == [0] {
         let parts = boxes(source, 0..end);
         end = find(&parts, b"jp2c").ok_or(Damage::CutOff)?.end;
-        read_header(source, find(&parts, b"jp2h").ok_or(Damage::Unreadable)?, facts);
+        read_header(source, find(&parts, b"jp2h").ok_or(Damage::Unreadable)?, facts, notes);
         for note in parts.iter().filter(|part| [b"uuid", b"xml "].contains(&&part.name)) {
-            let bytes =
-                source.piece(note.content.start, (note.content.end - note.content.start).min(LONGEST_NOTE) as usize);
+            let bytes = source.note(note.content.clone());
             match bytes.strip_prefix(EXIF) {
-                Some(exif) => facts.read_exif(exif),
-                None => facts.read_xmp(bytes.get(if bytes.starts_with(XMP) { 16 } else { 0 }..).unwrap_or_default()),
+                Some(exif) => notes.read_exif(exif),
+                None => notes.read_xmp(bytes.get(if bytes.starts_with(XMP) { 16 } else { 0 }..).unwrap_or_default()),
             }
         }
     }
-    let is_whole = end <= source.length
-        && source.piece(end.saturating_sub(64), end.min(64) as usize).windows(2).any(|pair| pair == END_OF_PICTURE);
+    // A stream that does not state its length runs to the end of the file, and so takes in any padding.
+    if end == source.length {
+        end = source.end_before_zeros();
+    }
+    let is_whole = end <= source.length && source.before(end, 64).windows(2).any(|pair| pair == END_OF_PICTURE);
     if is_whole { Ok(()) } else { Err(Damage::CutOff) }
 }

@@ -7,6 +7,7 @@ use super::sound::read_sound;
 use crate::media::{
     Damage, Facts,
     container::{Part, boxes, find},
+    notes::{Notes, Occasion},
     source::Source,
 };
 
@@ -37,24 +38,29 @@ fn pixels_of(source: &mut Source<'_>, track: &Part) -> Option<[u32; 2]> {
     Some([header.width.value().into(), header.height.value().into()])
 }
 
-fn read_movie(source: &mut Source<'_>, parts: &[Part], facts: &mut Facts) -> Option<()> {
+fn read_movie(source: &mut Source<'_>, parts: &[Part], facts: &mut Facts, notes: &mut Notes) -> Option<()> {
     let header: MvhdBox = read_box(source, parts, b"mvhd")?;
     facts.milliseconds =
         header.duration.saturating_mul(1000).checked_div(header.timescale.into()).filter(|length| *length > 0);
-    facts.offer_day(&day_of(header.creation_time).unwrap_or_default());
-    match parts.iter().filter(|part| part.name == *b"trak").find_map(|track| pixels_of(source, track)) {
-        Some(pixels) => facts.pixels = Some(pixels).filter(|pixels| *pixels != [0; 2]),
-        None => facts.media_type = Some("audio/mp4".to_owned()),
+    notes.day(Occasion::Created, &day_of(header.creation_time).unwrap_or_default());
+    let pixels = parts.iter().filter(|part| part.name == *b"trak").find_map(|track| pixels_of(source, track));
+    match (pixels, facts.media_type.as_deref()) {
+        // The pictures of a file that is branded as sound are those of its chapters.
+        (_, Some("audio/mp4")) => {}
+        (Some(pixels), _) => facts.pixels = Some(pixels).filter(|pixels| *pixels != [0; 2]),
+        (None, Some("video/3gpp")) => facts.media_type = Some("audio/3gpp".to_owned()),
+        (None, Some("video/3gpp2")) => facts.media_type = Some("audio/3gpp2".to_owned()),
+        (None, _) => facts.media_type = Some("audio/mp4".to_owned()),
     }
     Some(())
 }
 
-pub fn read(source: &mut Source<'_>, facts: &mut Facts) -> Result<(), Damage> {
+pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Result<(), Damage> {
     let parts = boxes(source, 0..source.length);
     let is_cut = parts.iter().any(|part| [b"mdat", b"moov"].contains(&&part.name) && part.content.end > source.length);
     let place = find(&parts, b"moov").filter(|_| !is_cut).ok_or(Damage::CutOff)?;
     let movie = boxes(source, place);
-    read_movie(source, &movie, facts);
-    read_sound(source, FileType::Mp4, facts);
+    read_movie(source, &movie, facts, notes);
+    read_sound(source, FileType::Mp4, facts, notes);
     Ok(())
 }

@@ -7,11 +7,18 @@ use pdf::{
     PdfError,
     backend::{Backend, IndexRange},
     file::{NoCache, NoLog, Storage},
-    object::{ParseOptions, Resolve},
+    object::{NoResolve, ParseOptions, PlainRef, Resolve},
+    parser::{ParseFlags, parse},
     primitive::{Dictionary, Primitive},
+    xref::{XRef, XRefTable},
 };
 
-use crate::media::{Damage, Facts, source::Source};
+use super::pdf_scan::Document;
+use crate::media::{
+    Damage, Facts,
+    notes::{Notes, Occasion},
+    source::Source,
+};
 
 const TAIL: usize = 4096;
 /// The larger is for a table of objects that the smaller cannot hold.
@@ -27,7 +34,7 @@ struct Windows<'s, 'f> {
     opened: [OnceCell<(usize, Vec<u8>)>; MOST_WINDOWS],
 }
 
-impl Backend for Windows<'_, '_> {
+impl Backend for &Windows<'_, '_> {
     fn read<T: IndexRange>(&self, range: T) -> Result<&[u8], PdfError> {
         let wanted = range.to_range(self.length)?;
         let least = if range.end().is_some() { wanted.len() } else { wanted.len().min(self.width / 2) };
@@ -49,16 +56,27 @@ impl Backend for Windows<'_, '_> {
     }
 }
 
-fn entry(dictionary: &Dictionary, key: &str, resolver: &impl Resolve) -> Option<Primitive> {
+pub(super) fn entry(dictionary: &Dictionary, key: &str, resolver: &impl Resolve) -> Option<Primitive> {
     dictionary.get(key)?.clone().resolve(resolver).ok()
 }
 
-fn read_objects(windows: Windows<'_, '_>, facts: &mut Facts) -> Option<()> {
+/// A stream's dictionary. The reader gives one only with all of the stream's data.
+fn heading(windows: &Windows<'_, '_>, table: &XRefTable, stream: PlainRef) -> Option<Dictionary> {
+    const LONGEST: usize = 4096;
+    let XRef::Raw { pos, .. } = table.get(stream.id).ok()? else { return None };
+    let start = pos.checked_add(windows.locate_start_offset().ok()?)?;
+    let bytes = windows.source.borrow_mut().piece(start as u64, LONGEST);
+    let dictionary = bytes.get(memmem::find(&bytes, b"<<")?..memmem::find(&bytes, b"stream")?)?;
+    parse(dictionary, &NoResolve, ParseFlags::DICT).ok()?.into_dictionary().ok()
+}
+
+fn read_objects(windows: &Windows<'_, '_>, facts: &mut Facts, notes: &mut Notes) -> Option<()> {
     let mut storage = Storage::with_cache(windows, ParseOptions::tolerant(), NoCache, NoCache, NoLog).ok()?;
     let trailer = storage.load_storage_and_trailer().ok()?;
     let resolver = storage.resolver();
     let inner = |outer: &Dictionary, key| entry(outer, key, &resolver)?.into_dictionary().ok();
-    facts.pages = Some(entry(&inner(&inner(&trailer, "Root")?, "Pages")?, "Count", &resolver)?.as_u32().ok()?);
+    let pages = inner(&inner(&trailer, "Root")?, "Pages")?;
+    facts.pages = Some(entry(&pages, "Count", &resolver)?.as_u32().ok()?);
     let about = inner(&trailer, "Info").unwrap_or_default();
     let text = |key| {
         let written = entry(&about, key, &resolver)?.into_string().ok()?;
@@ -68,17 +86,23 @@ fn read_objects(windows: Windows<'_, '_>, facts: &mut Facts) -> Option<()> {
             crate::media::embedded::decoded(written.as_bytes())
         })
     };
-    facts.offer_title(&text("Title").unwrap_or_default());
-    facts.offer_caption(&text("Subject").unwrap_or_default());
-    facts.offer_day(&text("CreationDate").unwrap_or_default());
+    notes.title(&text("Title").unwrap_or_default());
+    notes.caption(&text("Subject").unwrap_or_default());
+    ["Creator", "Producer"].into_iter().for_each(|key| notes.program(&text(key).unwrap_or_default()));
+    let table = windows.locate_start_offset().and_then(|start| windows.read_xref_table_and_trailer(start, &resolver));
+    let heading = |stream| heading(windows, &table.as_ref().ok()?.0, stream);
+    if let Some(scan) = (Document { resolver: &resolver, heading: &heading }).scan(&pages) {
+        notes.day(Occasion::Created, &text("CreationDate").unwrap_or_default());
+        notes.resolution(scan.resolution.unwrap_or_default());
+    }
     Some(())
 }
 
 /// Viewers mend a faulty table of objects, so a file whose pages cannot be counted here is not called damaged.
-pub fn read(source: &mut Source<'_>, facts: &mut Facts) -> Result<(), Damage> {
-    let tail = source.tail(TAIL);
-    let is_padded = tail.iter().all(|byte| *byte == 0) && memmem::find(&source.tail(1 << 20), b"%%EOF").is_some();
-    let Some(end) = memmem::rfind(&tail, b"%%EOF") else { return if is_padded { Ok(()) } else { Err(Damage::CutOff) } };
+pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Result<(), Damage> {
+    let filled = source.end_before_zeros();
+    let tail = source.before(filled, TAIL);
+    let end = memmem::rfind(&tail, b"%%EOF").ok_or(Damage::CutOff)?;
     // A file that is laid out for the web has such a mark near its start too.
     if memmem::find(&tail[end..], b" obj").is_some() {
         return Err(Damage::CutOff);
@@ -88,7 +112,7 @@ pub fn read(source: &mut Source<'_>, facts: &mut Facts) -> Result<(), Damage> {
     let Some((table_start, length)) = table_start.zip(usize::try_from(source.length).ok()) else { return Ok(()) };
     WINDOWS.into_iter().find_map(|width| {
         let opened = std::array::from_fn(|_| OnceCell::new());
-        read_objects(Windows { source: RefCell::new(source), length, width, table_start, opened }, facts)
+        read_objects(&Windows { source: RefCell::new(source), length, width, table_start, opened }, facts, notes)
     });
     Ok(())
 }
