@@ -101,7 +101,7 @@ impl Facts {
         })
     }
 
-    fn is_recording(&self) -> bool {
+    pub(super) fn is_recording(&self) -> bool {
         let plays = |name: &str| name.starts_with("audio/") || name.starts_with("video/");
         self.media_type.as_deref().is_some_and(plays) || self.sample_rate.is_some() || self.milliseconds.is_some()
     }

@@ -19,8 +19,8 @@ pub fn is_media_name(path: &str) -> bool {
 
 /// Whether the name is that of a picture, a recording or a PDF. The start screen asks this, so it needs no table.
 pub fn is_scan_name(path: &str) -> bool {
-    const EXTENSIONS: &str =
-        "jpg jpeg tif tiff png jp2 gif bmp webp pdf wav mp3 m4a flac aif aiff ogg mp4 mov m4v avi mkv mpg";
+    const EXTENSIONS: &str = "jpg jpeg tif tiff png jp2 jpx jpf j2k gif bmp webp heic heif avif pdf wav mp3 m4a aac flac aif \
+                              aiff ogg oga opus wma mp4 mov m4v avi mkv webm wmv ogv mpg mpeg";
     let extension = file_name::extension(path).unwrap_or_default();
     !file_name::is_hidden(path) && EXTENSIONS.split(' ').any(|known| known.eq_ignore_ascii_case(extension))
 }
@@ -129,6 +129,7 @@ impl Folder {
     }
 
     fn called(top: &str, files: Vec<File>) -> Self {
+        let files: Vec<File> = files.into_iter().map(|it| File { facts: it.facts.without_own_name(&it.path), ..it }).collect();
         let (mut folder, pages) = (Self { top: top.to_owned(), ..Self::default() }, pages_of(&files));
         for (page, copies) in pages.iter().enumerate() {
             copies.iter().for_each(|index| folder.add(&files[*index], *index, page));

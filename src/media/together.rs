@@ -10,10 +10,9 @@ impl Facts {
             fact(all[0]).clone().filter(|_| all.iter().all(|facts| fact(facts) == fact(all[0])))
         }
         let first = *all.first()?;
-        let is_recording = |facts: &Self| facts.milliseconds.is_some() || facts.sample_rate.is_some();
         let pages =
-            all.iter().filter(|facts| !is_recording(facts)).map(|facts| facts.pages.or(facts.pixels.map(|_| 1)));
-        let durations = all.iter().filter(|facts| is_recording(facts)).map(|facts| facts.milliseconds.map(u128::from));
+            all.iter().filter(|facts| !facts.is_recording()).map(|facts| facts.pages.or(facts.pixels.map(|_| 1)));
+        let durations = all.iter().filter(|facts| facts.is_recording()).map(|facts| facts.milliseconds.map(u128::from));
         let sums = Self {
             bytes: all.iter().map(|facts| facts.bytes).fold(0, u64::saturating_add),
             damage: all.iter().find_map(|facts| facts.damage),

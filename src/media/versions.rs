@@ -5,19 +5,20 @@ use unicode_normalization::UnicodeNormalization;
 use super::File;
 use crate::{
     text::{WordList, word_list, words},
-    value::file_name::{base_name, extension, is_thumbnail, stem},
+    value::file_name::{base_name, extension, stem},
     vocabulary::media_types::by_extension,
 };
 
 static MASTERS: WordList = word_list!("items", "masters");
 static ACCESS: WordList = word_list!("items", "access");
+static SMALL: WordList = word_list!("items", "small");
 static FORMATS: WordList = word_list!("items", "formats");
 static IDLE: WordList = word_list!("items", "idle");
 static ENDINGS: WordList = word_list!("items", "copy_endings");
 static BY_WEIGHT: WordList = word_list!("items", "by_weight");
 
 fn names_a_copy(word: &str) -> bool {
-    [&MASTERS, &ACCESS, &FORMATS].iter().any(|list| list.has_in_any_case(word))
+    [&MASTERS, &ACCESS, &SMALL, &FORMATS].iter().any(|list| list.has_in_any_case(word))
 }
 
 /// The folders of a path without the words that only say which copy it is: `Smith` for `masters/Smith TIFFs/a.tif`.
@@ -58,22 +59,25 @@ pub fn page_key(path: &str, has_pages: bool) -> String {
     format!("{}/{}/{kind}", own_folders(path), own_stem(path)).to_lowercase().nfc().collect()
 }
 
+/// Whether one of the words is in the name of a folder of the file's, or at the end of its own.
+fn says(file: &File, list: &WordList) -> bool {
+    let (folders, name) = file.path.split_at(file.path.len() - file.name().len());
+    words(folders).chain(words(&name[own_stem(name).len()..])).any(|word| list.has_in_any_case(word))
+}
+
 /// Sorts the copy to upload first, and the master last.
 fn weight(file: &File) -> (usize, usize) {
-    let name = &file.path[own_stem(&file.path).len() + file.path.len() - file.name().len()..];
-    let folders = &file.path[..file.path.len() - file.name().len()];
-    let says = |list: &WordList| words(folders).chain(words(name)).any(|word| list.has_in_any_case(word));
     let ending = extension(&file.path).unwrap_or_default();
     let by_format = BY_WEIGHT.iter().position(|known| known.eq_ignore_ascii_case(ending));
-    (1 + usize::from(says(&MASTERS)) - usize::from(says(&ACCESS)), by_format.unwrap_or(usize::MAX))
+    (1 + usize::from(says(file, &MASTERS)) - usize::from(says(file, &ACCESS)), by_format.unwrap_or(usize::MAX))
 }
 
 /// Sorts the copy that a record should name first.
 pub(super) fn preference(file: &File) -> impl Ord + use<> {
-    (is_thumbnail(&file.path), file.facts.damage.is_some(), weight(file), file.facts.bytes)
+    (says(file, &SMALL), file.facts.damage.is_some(), weight(file), file.facts.bytes)
 }
 
 /// The best of a page's copies.
 pub(super) fn master<'a>(versions: impl Iterator<Item = &'a File>) -> Option<&'a File> {
-    versions.max_by_key(|file| (!is_thumbnail(&file.path), weight(file), file.facts.bytes))
+    versions.max_by_key(|file| (!says(file, &SMALL), weight(file), file.facts.bytes))
 }

@@ -45,7 +45,7 @@ fn numbers_sort_as_numbers() {
 fn copies_in_parallel_folders_or_formats_are_one_page() {
     for (names, access, master) in [
         ("masters/a.tif access/a.jpg", "a.jpg", "masters/a.tif"),
-        ("Lee_TIFFs/a.tif Lee_JPEGs/A.JPG thumbs/a.jpg", "A.JPG", "Lee_TIFFs/a.tif"),
+        ("Lee_TIFFs/a.tif Lee_JPEGs/A.JPG Lee_thumbs/a.jpg", "A.JPG", "Lee_TIFFs/a.tif"),
         ("a.tif a.jpg", "a.jpg", "a.tif"),
         ("a_master.png a_access.png", "a_access.png", "a_master.png"),
         ("a.wav a.mp3", "a.mp3", "a.wav"),

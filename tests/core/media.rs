@@ -208,7 +208,9 @@ fn a_folder_starts_a_sheet_under_every_guideline() {
     for profile in LIBRARY.profiles.all() {
         let files = folder(&NAMES.map(|name| (name, sample(name))));
         let file = with_folder(open(&profile.id, start_sheet(&files, &profile).unwrap()), files);
-        assert_eq!(under(&file, "File Name"), NAMES, "{}", profile.id);
+        let mut sorted = NAMES;
+        sorted.sort_unstable();
+        assert_eq!(under(&file, "File Name"), sorted, "{}", profile.id);
         let findings = file.report().findings;
         let faulty = findings.iter().find(|finding| {
             finding.severity.name() == "error" && finding.value.as_ref().is_some_and(|value| !value.is_empty())
@@ -232,6 +234,6 @@ fn the_same_as_the_last_record_spares_what_is_the_items_own() {
 #[test]
 fn an_accent_is_the_same_however_it_is_stored_and_a_path_chooses_among_namesakes() {
     let folder = folder(&["cafe\u{301}.jpg", "master/a.tif", "access/a.tif"].map(|name| (name, vec![1])));
-    assert!(folder.only("café.jpg").is_some() && folder.only("a.tif").is_none());
-    assert_eq!(folder.only("C:\\scans\\access\\a.tif").unwrap().path, "access/a.tif");
+    assert!(folder.only("café.jpg").is_some() && folder.only("a.tif").is_some_and(|file| file.path == "access/a.tif"));
+    assert_eq!(folder.only("C:\\scans\\master\\a.tif").unwrap().path, "master/a.tif");
 }

@@ -7,7 +7,7 @@ use hubcheck::{
 
 use crate::{
     fixtures::{LIBRARY, ods, ods_rows, open, open_with, table},
-    media::{faulty_folder, with_folder},
+    media::{faulty_folder, folder, with_folder},
 };
 
 /// A rule's name, and the reports with and without its fault.
@@ -35,7 +35,7 @@ fn written_case(line: &'static str) -> Case {
 }
 
 /// The faults that no single text file can have.
-fn other_cases() -> [Case; 5] {
+fn other_cases() -> [Case; 6] {
     let read = |bytes: &[u8]| match LIBRARY.open("a", bytes.to_vec(), &Default::default(), None) {
         Ok(file) => file.check(&LIBRARY, &mut |_| {}).report(),
         Err(error) => report::unreadable("a", &error.to_string()),
@@ -62,7 +62,12 @@ fn other_cases() -> [Case; 5] {
         .add(&format!("version = 1\nid = \"own\"\nname = \"Own\"\nextends = \"dublin-core\"\n{review}"))
         .unwrap();
     let reviewed = |title: &str| open_with(&library, "own", format!("Title,Date\n{title},1900\n")).report();
+    let among_namesakes = |name: &str| {
+        let files = folder(&["a/1.txt", "b/1.txt"].map(|path| (path, path.into())));
+        with_folder(open("dublin-core", format!("Title,File Name\nBarn,{name}\n")), files).report()
+    };
     [
+        ("media-ambiguous", ["1.txt", "a/1.txt"].map(among_namesakes)),
         ("review-word", ["An Old Maid", "A golden maiden"].map(reviewed)),
         ("hidden-link", ["Barn", "Barn, example.org/1"].map(linked)),
         ("unreadable", [read(b"%PDF-1.4"), read(b"Title\nPDF-1.4\n")]),
@@ -71,7 +76,7 @@ fn other_cases() -> [Case; 5] {
     ]
 }
 
-fn media_cases() -> [Case; 7] {
+fn media_cases() -> [Case; 6] {
     let mut library = LIBRARY.clone();
     library
         .profiles
@@ -82,7 +87,6 @@ fn media_cases() -> [Case; 7] {
     };
     [
         ("media-missing", ["Barn.jpg", "barn.jpg"]),
-        ("media-ambiguous", ["1.jpg", "x/1.jpg"]),
         ("media-damaged", ["empty.jpg", "barn.jpg"]),
         ("media-content", ["dam.jpg", "barn.jpg"]),
         ("media-copy", ["a.tif", "barn.jpg"]),
