@@ -10,6 +10,28 @@ Grain elevator,The elevator beside the tracks.,1915,"Berg, Nils",Photograph,Grai
 Sheep at the creek,A flock in spring.,1912,"Lund, Anna",Photograph,Sheep,farm_05.tif,Lund family,
 `;
 
+const SCANS = [
+  ...[1, 2, 3].map((page) => `letter_1912_p${page}.jpg`),
+  "postcard_front.jpg",
+  "postcard_back.jpg",
+  "photo_1.jpg",
+  "photo_2.jpg",
+];
+
+/** A made-up scan, drawn in the browser: a landscape, or lines of writing. @param {string} name */
+async function drawScan(name) {
+  const isPicture = /photo|front/.test(name);
+  const canvas = name.startsWith("letter") ? new OffscreenCanvas(240, 320) : new OffscreenCanvas(320, 220);
+  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const seed = [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0);
+  context.fillStyle = isPicture ? "#d8c7a5" : "#f3ead3";
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.fillStyle = "#6b563a";
+  for (let x = 0; isPicture && x < canvas.width; x++) context.fillRect(x, 130 + 25 * Math.sin(x / 50 + 2 * seed), 1, 220);
+  for (let y = 35; !isPicture && y < canvas.height - 20; y += 24) context.fillRect(25, y, 120 + ((seed * y) % 71), 4);
+  return [...new Uint8Array(await (await canvas.convertToBlob({ type: "image/jpeg" })).arrayBuffer())];
+}
+
 const [browser, site] = await Promise.all([launchChromium(), serve("dist", { path: "/" })]);
 try {
   const page = await browser.newPage({ viewport: { width: 1366, height: 650 }, locale: "en-US" });
@@ -64,6 +86,17 @@ try {
   await page.getByRole("tab", { name: "Sheet" }).click();
   await page.locator("#cell-0-2").click();
   await picture("sheet");
+
+  await page.goto(site.url);
+  await page.locator("#first-screen").waitFor({ state: "detached" });
+  const scan = async (/** @type {string} */ name) => ({
+    name,
+    mimeType: "image/jpeg",
+    buffer: Buffer.from(await page.evaluate(drawScan, name)),
+  });
+  await page.locator("input[type=file]").setInputFiles(await Promise.all(SCANS.map(scan)));
+  await heading("What belongs together");
+  await picture("items");
 } finally {
   await Promise.all([browser.close(), site.close()]);
 }

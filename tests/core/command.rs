@@ -168,3 +168,23 @@ fn start_makes_a_sheet_that_check_finds_the_files_of() {
     let checked = hubcheck(&["check", "started.xlsx", "--media", scans, "--suggestions"]);
     assert!(String::from_utf8(checked.stdout).unwrap().starts_with("started.xlsx: 8 records: 5 ready"));
 }
+
+#[test]
+fn grouping_is_told_and_contentdm_gets_a_zip_unless_a_text_is_named() {
+    let files: [(&str, &[u8]); 1] = [("a.csv", b"Title,File Name\n,l_p2.jpg\n,l_p1.jpg\n,photo_1.jpg\n,photo_2.jpg\n")];
+    let pages = |flags: &str| {
+        let (_, out, told) = run("group", &files, &format!("check a.csv --format json{flags}"));
+        (serde_json::from_str::<Value>(&out).unwrap()["files"][0]["pages"].clone(), told)
+    };
+    assert_eq!(pages(""), (json!(0), String::new()));
+    assert_eq!(pages(" --group all").0, 4);
+    let (count, told) = pages(" --group likely");
+    assert!(count == 2 && told.contains("Made one item of l: 2 pages") && told.contains("Did not make one item of photo"));
+
+    let (_, text, told) = run("group", &files, "export a.csv --group likely --to contentdm");
+    assert!(text.ends_with("photo_2.jpg") && !text.contains("l_p1") && told.contains("Name a ZIP file"), "{told}");
+    run("group", &files, "export a.csv --group likely --to contentdm -o out.zip");
+    let zip = fs::read(concat!(env!("CARGO_TARGET_TMPDIR"), "/group/out.zip")).unwrap();
+    let object = crate::fixtures::member(&zip, "compound-objects/001/001.txt");
+    assert_eq!(object, "Title\tFile Name\r\n\t\r\nPage 1\tl_p1.jpg\r\nPage 2\tl_p2.jpg");
+}

@@ -29,6 +29,8 @@ export interface FileReport {
   ready: number;
   /** The records that are pages of compound objects. */
   pages: number;
+  /** If there are pages: the items that have no error, and no page with one. */
+  ready_items?: number;
   /** How the file was read, in words. */
   reading: string;
   /** `edition` is null for a list that was missing, so that nothing was checked against it. */
