@@ -62,6 +62,7 @@ pub fn true_type(source: &mut Source<'_>, start: &[u8]) -> Option<&'static str> 
     let has = |text: &[u8]| memmem::find(&start[..start.len().min(1024)], text).is_some();
     Some(match (start, infer::get(start).map(|kind| kind.mime_type())) {
         ([b'I', b'I', b'+', 0, ..] | [b'M', b'M', 0, b'+', ..], _) => "image/tiff",
+        ([b'I', b'I', b'*', 0, ..] | [b'M', b'M', 0, b'*', ..], None) => "image/tiff",
         ([b'R', b'F', b'6', b'4', ..], _) | (_, Some("audio/x-wav")) => "audio/wav",
         ([0, 0, 0, 12, b'j', b'P', b' ', b' ', ..], _) => match start.get(20..24) {
             Some(b"mjp2") => "video/mj2",

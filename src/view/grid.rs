@@ -37,6 +37,8 @@ pub struct GridCell {
     pub text: String,
     pub worst: Option<Severity>,
     pub is_changed: bool,
+    /// Whether it is the title of a page, which is set in under its item's.
+    pub is_page_title: bool,
 }
 
 /// A change to the grid's cells. Two places are a block's first and last.
@@ -160,6 +162,7 @@ impl<'a> Grid<'a> {
                 text: excerpt(sheet.text(row, column), LONGEST_SHOWN),
                 worst: worst_in(column),
                 is_changed: self.draft.is_changed(row, column),
+                is_page_title: checked.records.columns.title == Some(column) && checked.records.is_page(row),
             };
             GridRow {
                 line,

@@ -101,6 +101,11 @@ fn gif_webp_heic_and_flac_give_their_facts() {
 }
 
 #[test]
+fn a_tiff_that_is_only_its_first_bytes_is_damaged() {
+    assert!(facts(b"II*\0\0\0\0\0").damage.is_some());
+}
+
+#[test]
 fn gif_webp_heic_and_flac_are_damaged_when_cut_and_whole_with_a_trailer() {
     for name in FURTHER_KINDS {
         let bytes = sample(name);

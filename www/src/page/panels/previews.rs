@@ -114,16 +114,16 @@ pub fn public(record: RecordView) -> AnyView {
         }
         .into_any()
     };
+    let viewing = Viewing::get();
+    let scan = Memo::new(move |_| viewing.scans()?.into_iter().next());
+    let picture = move || match scan.get() {
+        Some(scan) => scan_view(&scan, "record"),
+        None => view! { <div class="item-picture">{icon("picture")}</div> }.into_any(),
+    };
     view! {
         {text("muted", "Roughly what a visitor will see. Hidden fields are left out.")}
         <div class="item-page">
-            {record
-                .scans
-                .first()
-                .map_or_else(
-                    || view! { <div class="item-picture">{icon("picture")}</div> }.into_any(),
-                    |scan| scan_view(scan, "record"),
-                )} {(!record.public.is_empty()).then(|| view! { <dl>{each(record.public.clone(), field)}</dl> })}
+            {picture} {(!record.public.is_empty()).then(|| view! { <dl>{each(record.public.clone(), field)}</dl> })}
         </div>
     }
     .into_any()
