@@ -81,7 +81,10 @@ function writeNamesakes(folder, files) {
     mkdirSync(`${folder}/item${number >> 1}`, { recursive: true });
     writeFileSync(`${folder}/${path}`, Buffer.concat([picture, Buffer.from(path)]));
   }
-  writeFileSync(`${folder}.csv`, `Title,File Name\n${paths.map((path, number) => `Scan ${number},${path}\n`).join("")}`);
+  writeFileSync(
+    `${folder}.csv`,
+    `Title,File Name\n${paths.map((path, number) => `Scan ${number},${path}\n`).join("")}`,
+  );
 }
 
 /** @param {string} what @param {number} count */

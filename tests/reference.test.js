@@ -44,6 +44,30 @@ test("every sample reads back cell for cell from CSV and XLSX", () => {
   }
 });
 
+test("the compound samples have the right items, and keep them in the hub's columns", () => {
+  const pagesOfEach = (path) => {
+    const [header, ...rows] = cells(path);
+    const [group, page] = ["Item Group", "Page in Item"].map((name) => header.indexOf(name));
+    const groups = rows.filter((row) => row[page]).map((row) => row[group]);
+    return [...new Set(groups)].map((key) => groups.filter((other) => other === key).length);
+  };
+  for (const [name, wanted] of Object.entries({
+    "samples/islandora-workbench-demo.csv": [40, 2, 2, 4, 4, 10],
+    "samples/uiuc-africa-maps-cdm-cr.tsv": [4, 4],
+    "samples/uiuc-posters-compound-cdm.tsv": [2, 2],
+    "samples/lsu-template.xlsx": [14],
+    "samples/uo-ax067-compound.xlsx": [1, 1],
+    "samples/uo-angelus-bulkrax-export.csv": [1],
+    "samples/idaho-dworshak-cb.csv": [2],
+    "samples/utk-knoxgardens-pipe.csv": [],
+  })) {
+    const flags = ["--profile", "big-sky", "--hub-columns"];
+    const first = exported(join(shared, name), "csv", "items.csv", ...flags);
+    const again = exported(first, "csv", "items-again.csv", ...flags);
+    assert.deepEqual([first, again].map(pagesOfEach), [wanted, wanted], name);
+  }
+});
+
 test("the MODS of every sample and feed is valid under every kind of profile", () => {
   const env = { ...process.env, XML_CATALOG_FILES: join(shared, "xsd/catalog.xml") };
   const feeds = lines("feeds/MANIFEST.tsv").map(([name]) => join(shared, "feeds", name));

@@ -27,7 +27,8 @@ async function drawScan(name) {
   context.fillStyle = isPicture ? "#d8c7a5" : "#f3ead3";
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.fillStyle = "#6b563a";
-  for (let x = 0; isPicture && x < canvas.width; x++) context.fillRect(x, 130 + 25 * Math.sin(x / 50 + 2 * seed), 1, 220);
+  for (let x = 0; isPicture && x < canvas.width; x++)
+    context.fillRect(x, 130 + 25 * Math.sin(x / 50 + 2 * seed), 1, 220);
   for (let y = 35; !isPicture && y < canvas.height - 20; y += 24) context.fillRect(25, y, 120 + ((seed * y) % 71), 4);
   return [...new Uint8Array(await (await canvas.convertToBlob({ type: "image/jpeg" })).arrayBuffer())];
 }

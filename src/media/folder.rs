@@ -129,7 +129,8 @@ impl Folder {
     }
 
     fn called(top: &str, files: Vec<File>) -> Self {
-        let files: Vec<File> = files.into_iter().map(|it| File { facts: it.facts.without_own_name(&it.path), ..it }).collect();
+        let files: Vec<File> =
+            files.into_iter().map(|it| File { facts: it.facts.without_own_name(&it.path), ..it }).collect();
         let (mut folder, pages) = (Self { top: top.to_owned(), ..Self::default() }, pages_of(&files));
         for (page, copies) in pages.iter().enumerate() {
             copies.iter().for_each(|index| folder.add(&files[*index], *index, page));

@@ -56,7 +56,12 @@ visit(
     await atStep("What belongs together");
     await sees(step, /scrapbook: 11 pages.*p1\.jpg.*p2\.jpg.*p8\.jpg.*and 3 more/s);
     const ticks = ["anna: 2 pages", "nils: 2 pages", "photo: 2 pages", "scrapbook: 11 pages"];
-    assert.deepEqual(await Promise.all(ticks.map((name) => step.getByLabel(name).isChecked())), [true, true, false, true]);
+    assert.deepEqual(await Promise.all(ticks.map((name) => step.getByLabel(name).isChecked())), [
+      true,
+      true,
+      false,
+      true,
+    ]);
     await accessible("what belongs together");
     await go("Make 3 items with pages");
     await back();
@@ -165,13 +170,16 @@ visit("a sheet of single items shows nothing about pages", async ({ page, exampl
   assert.doesNotMatch(await page.locator("body").innerText(), /belongs together|Arrange|\d pages/);
 });
 
-visit("a second sheet in the folder does not part the scans from their sheet", async ({ page, pickFolder, verdict, tab }) => {
-  const folder = folderOf("two-sheets", ["a.jpg", "b.png"]);
-  writeFileSync(join(folder, "checksums.csv"), "file,md5\na.jpg,0a\nb.png,0b\n");
-  writeFileSync(join(folder, "records.csv"), "Title,File Name\nBarn,a.jpg\nDam,b.png\n");
-  await pickFolder("Choose a folder", folder);
-  await verdict(/2 records/);
-  await page.getByText(/Opened the sheet that describes the scans, and not .*checksums\.csv/).waitFor();
-  await tab("Scans");
-  await page.getByText("2 files found").waitFor();
-});
+visit(
+  "a second sheet in the folder does not part the scans from their sheet",
+  async ({ page, pickFolder, verdict, tab }) => {
+    const folder = folderOf("two-sheets", ["a.jpg", "b.png"]);
+    writeFileSync(join(folder, "checksums.csv"), "file,md5\na.jpg,0a\nb.png,0b\n");
+    writeFileSync(join(folder, "records.csv"), "Title,File Name\nBarn,a.jpg\nDam,b.png\n");
+    await pickFolder("Choose a folder", folder);
+    await verdict(/2 records/);
+    await page.getByText(/Opened the sheet that describes the scans, and not .*checksums\.csv/).waitFor();
+    await tab("Scans");
+    await page.getByText("2 files found").waitFor();
+  },
+);

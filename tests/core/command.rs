@@ -179,7 +179,9 @@ fn grouping_is_told_and_contentdm_gets_a_zip_unless_a_text_is_named() {
     assert_eq!(pages(""), (json!(0), String::new()));
     assert_eq!(pages(" --group all").0, 4);
     let (count, told) = pages(" --group likely");
-    assert!(count == 2 && told.contains("Made one item of l: 2 pages") && told.contains("Did not make one item of photo"));
+    assert!(
+        count == 2 && told.contains("Made one item of l: 2 pages") && told.contains("Did not make one item of photo")
+    );
 
     let (_, text, told) = run("group", &files, "export a.csv --group likely --to contentdm");
     assert!(text.ends_with("photo_2.jpg") && !text.contains("l_p1") && told.contains("Name a ZIP file"), "{told}");
