@@ -62,12 +62,27 @@ fn PageMenu(item: Memo<Option<ItemView>>) -> impl IntoView {
     };
     view! {
         <Menu label="Arrange">
-            {menu_item("Move this page earlier", move || act(|row, at, _| Action::MovePage { row, to: at.saturating_sub(1) }))}
-            {menu_item("Move this page later", move || act(|row, at, _| Action::MovePage { row, to: at + 1 }))}
-            {menu_item("Make it the first page", move || act(|row, _, _| Action::MovePage { row, to: 0 }))}
-            {menu_item("Make it the last page", move || act(|row, _, _| Action::MovePage { row, to: u32::MAX as usize }))}
-            <hr />
-            {menu_item("Make this page an item of its own", move || act(|row, _, _| Action::TakeOut(row)))}
+            {menu_item(
+                "Move this page earlier",
+                move || act(|row, at, _| Action::MovePage {
+                    row,
+                    to: at.saturating_sub(1),
+                }),
+            )}
+            {menu_item(
+                "Move this page later",
+                move || act(|row, at, _| Action::MovePage {
+                    row,
+                    to: at + 1,
+                }),
+            )} {menu_item("Make it the first page", move || act(|row, _, _| Action::MovePage { row, to: 0 }))}
+            {menu_item(
+                "Make it the last page",
+                move || act(|row, _, _| Action::MovePage {
+                    row,
+                    to: u32::MAX as usize,
+                }),
+            )} <hr /> {menu_item("Make this page an item of its own", move || act(|row, _, _| Action::TakeOut(row)))}
             {menu_item("Make an item of every page", move || act(|_, _, item| Action::Ungroup(item)))}
         </Menu>
     }

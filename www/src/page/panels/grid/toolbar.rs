@@ -115,8 +115,11 @@ fn EditMenu(commands: Commands) -> impl IntoView {
                 "Duplicate row",
                 move || selected.get_untracked().into_iter().for_each(|row| add_row(Some(row))),
             )} {menu_item(deletion(grid), move || commands.delete_rows())}
-            {(grid.selection().0.len() > 1).then(|| menu_item("Make one item of these rows", move || commands.change(GridEdit::Group(grid.block()))))} <hr />
-            {menu_item("Make the column wider", move || resize(usize::saturating_add))}
+            {(grid.selection().0.len() > 1)
+                .then(|| menu_item(
+                    "Make one item of these rows",
+                    move || commands.change(GridEdit::Group(grid.block())),
+                ))} <hr /> {menu_item("Make the column wider", move || resize(usize::saturating_add))}
             {menu_item("Make the column narrower", move || resize(usize::saturating_sub))}
         </Menu>
     }

@@ -43,8 +43,15 @@ fn Public(view: HandingIn) -> impl IntoView {
             <h2>"Becomes public"</h2>
             <ul class="plain">
                 {named(count(view.records, if view.pages > 0 { "item" } else { "record" }), &shown)}
-                {(view.pages > 0).then(|| view! { <li><strong>{count(view.pages, "page")}</strong>", each within its item."</li> })}
-                {named("Sent to the hub, but not shown".to_owned(), &view.hidden)}
+                {(view.pages > 0)
+                    .then(|| {
+                        view! {
+                            <li>
+                                <strong>{count(view.pages, "page")}</strong>
+                                ", each within its item."
+                            </li>
+                        }
+                    })} {named("Sent to the hub, but not shown".to_owned(), &view.hidden)}
             </ul>
         </section>
     }
