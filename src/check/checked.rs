@@ -1,5 +1,7 @@
 //! A sheet's records together with their findings, for reading.
 
+use std::collections::BTreeSet;
+
 use foldhash::HashMap;
 
 use super::{Findings, vetting::vet};
@@ -8,7 +10,9 @@ use crate::{
     profile::Severity,
     rules::{Detail, Finding, Flags, UNKNOWN_COLUMN, WITHHELD},
     sheet::RowId,
+    text::trim,
     text::wording::{count, excerpt, some_of},
+    value::withholding::is_open_status,
 };
 
 /// A report gives the whole cell with each finding and each fix, so without a limit it would grow by the square.
@@ -74,6 +78,14 @@ impl<'a> Checked<'a> {
     pub fn withheld(self) -> impl Iterator<Item = RowId> + use<'a> {
         let findings = self.all().take_while(move |_| self.findings.tally.withheld > 0);
         findings.filter(|(_, finding)| *finding.fault == WITHHELD).map(|(row, _)| row)
+    }
+
+    /// These rows, and those that are private if these are: their pages, and any other row under them that does not itself
+    /// say that it is public.
+    pub fn with_dependants(self, rows: Vec<RowId>) -> BTreeSet<RowId> {
+        let Records { sheet, columns, items, .. } = self.records;
+        let is_open = |row| columns.gates.iter().any(|(column, _)| is_open_status(trim(sheet.text(row, *column))));
+        items.with_all_below(rows, |row| !is_open(row))
     }
 
     pub fn is_withheld(self, row: RowId) -> bool {

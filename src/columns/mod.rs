@@ -26,8 +26,8 @@ pub use decorations::language_of;
 pub use ground::Ground;
 pub use habits::{DateOrder, Habits, short_span};
 pub use items::{
-    Basis, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer, OwnColumns, PAGE_COLUMN, Structure,
-    files_by_page, offers, shared_title_column,
+    AbsentPages, Basis, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer, OwnColumns, PAGE_COLUMN,
+    Structure, date_column, files_by_page, offers, shared_title_column,
 };
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
@@ -186,7 +186,8 @@ impl Columns {
         });
         let is_of_files = |column: &ColumnId| match matches[column.index()].field {
             Some(id) => profile.field(id).kind == Kind::FileName,
-            None => [letters(FILE_COLUMN), "file".to_owned()].contains(&letters(&header[column.index()])),
+            None => [&letters(FILE_COLUMN), "file"]
+                .contains(&letters(&header[column.index()]).trim_end_matches(char::is_numeric)),
         };
         let called = |(column, name): (ColumnId, &String)| phrase::sure_meanings(name).map(move |id| (column, id));
         Self {

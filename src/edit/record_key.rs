@@ -98,6 +98,11 @@ impl<'a> RecordKeys<'a> {
         index
     }
 
+    /// The row in which the record stands now, or else the one that it was read from.
+    pub fn number_now(&self, key: RecordKey) -> RowNumber {
+        self.find(key).map_or(key.row, |row| self.draft.sheet().number(row))
+    }
+
     /// The record that was read with these values: from the same row, or else as the only one. It may be deleted.
     pub fn find(&self, key: RecordKey) -> Option<RowId> {
         let in_place = self.draft.sheet().find(key.row).map(|as_read| self.place_now(as_read));

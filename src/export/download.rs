@@ -55,9 +55,9 @@ pub(super) struct Described<'a> {
     pub pages: Vec<Vec<Value<'a>>>,
 }
 
-/// The withheld records and their pages.
+/// The withheld records, and the rows under them.
 pub fn private_rows(checked: Checked<'_>) -> BTreeSet<RowId> {
-    checked.withheld().flat_map(|row| checked.records.items.with_pages(row)).collect()
+    checked.with_dependants(checked.withheld().collect())
 }
 
 impl<'a> Source<'a> {

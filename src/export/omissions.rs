@@ -7,9 +7,10 @@ use crate::{
     profile::Field,
     sheet::{CellKind, ColumnId, RowId},
     text::{
-        is_blank,
+        is_blank, trim,
         wording::{count, quote, series, some_of},
     },
+    value::Kind,
 };
 
 const MOST_ROWS_NAMED: usize = 8;
@@ -42,6 +43,12 @@ pub fn columns_left_out(records: Records<'_>) -> Vec<String> {
     names(records, without_place(records))
 }
 
+fn has_own_rights(records: Records<'_>, page: RowId) -> bool {
+    let texts = |column| [page, records.items.head(page)].map(|row| trim(records.sheet.text(row, column)));
+    let of_rights = records.columns.matched().filter(|(_, id)| records.profile.field(*id).kind == Kind::Rights);
+    of_rights.map(|(column, _)| texts(column)).any(|[own, items]| !own.is_empty() && own != items)
+}
+
 impl Source<'_> {
     /// `3 records that …: rows 2, 5 and 9.` `None` if there are no such rows.
     pub(super) fn about_rows(&self, rows: Vec<RowId>, noun: &str, words: &str) -> Option<String> {
@@ -63,6 +70,7 @@ impl Source<'_> {
                 _ => strays.push(row),
             }
         }
+        let with_own_rights = pages.iter().copied().filter(|page| has_own_rights(checked.records, *page)).collect();
         let chosen = self.left_out().filter(|row| rows.binary_search(row).is_err()).collect();
         let omissions = [
             self.about_rows(withheld, "record", "that the sheet keeps from the public"),
@@ -70,7 +78,9 @@ impl Source<'_> {
             self.about_rows(unready, "record", "with errors"),
             self.about_rows(strays, "page", "of no known item"),
             self.about_rows(pages, "page", "of compound objects")
-                .map(|it| format!("the titles and descriptions of {it}")),
+                .map(|it| format!("the titles and other descriptions of {it}")),
+            self.about_rows(with_own_rights, "page", "whose item states other rights")
+                .map(|it| format!("the rights of {it}")),
         ];
         omissions.into_iter().flatten().map(|omission| format!("Left out {omission}")).collect()
     }

@@ -2,12 +2,12 @@
 
 use crate::{
     columns::{FILE_COLUMN, FOLDER_COLUMN, MASTER_COLUMN},
-    media::{Fact, File, Folder, own_folders},
+    media::{Fact, File, Folder, own_folders, own_stem},
     profile::{Field, Obligation, Profile},
     rules::derive::fact_for,
     sheet::{CsvWriter, is_sheet_name},
     text::Error,
-    value::{Kind, file_name::extension},
+    value::{Kind, file_name::extension, page_mark::PageMark},
 };
 
 /// A PDF can hold anything, and a picture can be of a page of text. So only a recording's type is certain.
@@ -19,9 +19,12 @@ fn certain_type(file: &File) -> Option<&'static str> {
         .map(|(_, name)| name)
 }
 
-/// Many programs leave a file with no extension in a folder, such as `Icon` or `README`.
+/// Many programs leave a file with no extension in a folder, such as `Icon` or `README`. A text is a sheet or a note,
+/// unless its name says that it is a transcript or a page.
 fn is_item(file: &File) -> bool {
-    !is_sheet_name(&file.path) && (extension(&file.path).is_some() || file.facts.media_type.is_some())
+    let is_page = extension(&file.path).is_some_and(|it| it.eq_ignore_ascii_case("txt"))
+        && PageMark::of(own_stem(&file.path)).is_some();
+    is_page || !is_sheet_name(&file.path) && (extension(&file.path).is_some() || file.facts.media_type.is_some())
 }
 
 /// Hubcheck's own columns, where the folder calls for them: each one's name, and its text for every page.

@@ -99,12 +99,31 @@ fn endings(path: &str) -> impl Iterator<Item = &str> {
     std::iter::successors(Some(path), |path| Some(path.split_once('/')?.1))
 }
 
+fn has_pages(file: &File) -> bool {
+    file.facts.pages.is_some_and(|pages| pages > 1)
+}
+
+/// Joins `masters/b_m.tif` and `access/b_a.jpg`, which have no copy by their whole names. Two files of one folder stay apart.
+fn join_by_initials(files: &[File], by_key: &mut HashMap<String, Vec<usize>>) {
+    let folder_of = |file: &'_ File| file.path[..file.path.len() - file.name().len()].to_owned();
+    for (index, file) in files.iter().enumerate() {
+        let Some(stem) = versions::without_copy_initial(versions::own_stem(&file.path), &file.path) else { continue };
+        let (whole, short) =
+            (versions::page_key(&file.path, has_pages(file)), versions::key_with(stem, &file.path, has_pages(file)));
+        let is_beside = |others: &Vec<usize>| others.iter().any(|other| folder_of(&files[*other]) == folder_of(file));
+        if by_key.get(&whole).is_some_and(|copies| *copies == [index]) && !by_key.get(&short).is_some_and(is_beside) {
+            by_key.remove(&whole);
+            by_key.entry(short).or_default().push(index);
+        }
+    }
+}
+
 fn pages_of(files: &[File]) -> Vec<Vec<usize>> {
     let mut by_key: HashMap<String, Vec<usize>> = HashMap::default();
     for (index, file) in files.iter().enumerate() {
-        let has_pages = file.facts.pages.is_some_and(|pages| pages > 1);
-        by_key.entry(versions::page_key(&file.path, has_pages)).or_default().push(index);
+        by_key.entry(versions::page_key(&file.path, has_pages(file))).or_default().push(index);
     }
+    join_by_initials(files, &mut by_key);
     let mut pages: Vec<(String, Vec<usize>)> = by_key.into_iter().collect();
     pages.sort_by_cached_key(|(key, _)| (sort_key(key.trim_start_matches('/')), key.clone()));
     let best_first = |(_, mut copies): (String, Vec<usize>)| {

@@ -22,4 +22,4 @@ pub use folder::{File, Folder, Found, is_media_name, is_scan_name};
 pub use inspect::{inspect, is_told_by_content};
 pub use kind::agrees;
 pub use picture::{Picture, picture};
-pub use versions::{own_folders, own_stem, page_key};
+pub use versions::{own_folders, own_stem, page_key, without_copy_initial};

@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::File;
 use crate::{
     text::{WordList, word_list, words},
-    value::file_name::{base_name, extension, stem},
+    value::file_name::{base_name, extension, is_thumbnail, stem},
     vocabulary::media_types::by_extension,
 };
 
@@ -38,12 +38,24 @@ pub fn own_folders(path: &str) -> String {
 pub fn own_stem(path: &str) -> &str {
     let name = base_name(path);
     let stem = if extension(name).is_some() { stem(name) } else { name };
-    let without_ending = stem.rsplit_once(['_', '-', ' ', '.']).filter(|(_, last)| ENDINGS.has_in_any_case(last));
+    let without_ending =
+        stem.rsplit_once(['_', '-', ' ', '.']).filter(|(_, last)| ENDINGS.has_in_any_case(last) || is_thumbnail(name));
     without_ending.map_or(stem, |(own, _)| own)
+}
+
+/// `b` for the stem `b_m`, if the path has a folder such as `masters`. But `access/card_a.jpg` can as well be a first side.
+pub fn without_copy_initial<'a>(stem: &'a str, path: &str) -> Option<&'a str> {
+    let (own, initial) = stem.rsplit_once(['_', '-']).filter(|(_, last)| last.len() == 1)?;
+    let mut copy_words = words(&path[..path.len() - base_name(path).len()]).filter(|word| names_a_copy(word));
+    copy_words.any(|word| word.get(..1).is_some_and(|first| first.eq_ignore_ascii_case(initial))).then_some(own)
 }
 
 /// What the copies of one page agree in. A recording and its transcript do not, nor do a picture and a PDF of many pages.
 pub fn page_key(path: &str, has_pages: bool) -> String {
+    key_with(own_stem(path), path, has_pages)
+}
+
+pub(super) fn key_with(stem: &str, path: &str, has_pages: bool) -> String {
     let ending = extension(path).unwrap_or_default();
     let kind = match by_extension(ending).and_then(|format| format.name.split_once('/')) {
         Some(("image", _) | (_, "pdf")) => {
@@ -56,13 +68,17 @@ pub fn page_key(path: &str, has_pages: bool) -> String {
         Some((kind @ ("audio" | "video"), _)) => kind,
         _ => ending,
     };
-    format!("{}/{}/{kind}", own_folders(path), own_stem(path)).to_lowercase().nfc().collect()
+    format!("{}/{}/{kind}", own_folders(path), stem).to_lowercase().nfc().collect()
 }
 
 /// Whether one of the words is in the name of a folder of the file's, or at the end of its own.
 fn says(file: &File, list: &WordList) -> bool {
     let (folders, name) = file.path.split_at(file.path.len() - file.name().len());
     words(folders).chain(words(&name[own_stem(name).len()..])).any(|word| list.has_in_any_case(word))
+}
+
+fn is_small(file: &File) -> bool {
+    says(file, &SMALL) || is_thumbnail(file.name())
 }
 
 /// Sorts the copy to upload first, and the master last.
@@ -74,10 +90,10 @@ fn weight(file: &File) -> (usize, usize) {
 
 /// Sorts the copy that a record should name first.
 pub(super) fn preference(file: &File) -> impl Ord + use<> {
-    (says(file, &SMALL), file.facts.damage.is_some(), weight(file), file.facts.bytes)
+    (is_small(file), file.facts.damage.is_some(), weight(file), file.facts.bytes)
 }
 
 /// The best of a page's copies.
 pub(super) fn master<'a>(versions: impl Iterator<Item = &'a File>) -> Option<&'a File> {
-    versions.max_by_key(|file| (!says(file, &SMALL), weight(file), file.facts.bytes))
+    versions.max_by_key(|file| (!is_small(file), weight(file), file.facts.bytes))
 }

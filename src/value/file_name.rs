@@ -54,6 +54,10 @@ pub fn is_of_media(text: &str) -> bool {
     })
 }
 
+pub fn is_picture(name: &str) -> bool {
+    extension(name).and_then(media_types::by_extension).is_some_and(|format| format.name.starts_with("image/"))
+}
+
 /// Whether its folder or the end of its name says that the file is a small copy.
 pub fn is_thumbnail(path: &str) -> bool {
     let ending = stem(base_name(path)).rsplit_once(['_', '-', '.']).map(|(_, ending)| ending);
@@ -82,7 +86,7 @@ pub fn count_listed(text: &str) -> usize {
 /// The files in one value. Commas or spaces part them only if every piece is a file's name.
 pub fn each_listed(text: &str) -> Vec<&str> {
     let separator = if text.contains(',') { ',' } else { ' ' };
-    let pieces = || text.split(separator).map(str::trim).filter(|piece| !piece.is_empty());
+    let pieces = || text.split(separator).map(str::trim).filter(|piece| !["", "and", "&"].contains(piece));
     if count_listed(text) > 1 && pieces().all(is_of_media) { pieces().collect() } else { vec![text] }
 }
 

@@ -1,5 +1,7 @@
 //! What the end of a title or a file's name says about its place in an item: `p2`, `(verso)`, `page 3 of 4`.
 
+use std::ops::RangeInclusive;
+
 use crate::text::{WordList, fold, word_list, words};
 
 static PAGE_WORDS: WordList = word_list!("items", "page_titles");
@@ -8,6 +10,8 @@ static PARTS: WordList = word_list!("items", "parts");
 
 /// A camera's `P1010023` is no page.
 const MOST_DIGITS: usize = 4;
+/// How many pages `pp. 2-9` can stand for.
+const LONGEST_RANGE: u32 = 100;
 
 /// Whether the title names a page and nothing more, or ends in a page's number.
 pub fn is_page_title(title: &str) -> bool {
@@ -20,11 +24,12 @@ pub fn is_page_title(title: &str) -> bool {
     numbered || words.iter().all(|word| is_page_word(word) || is_numeral(word))
 }
 
-/// `Page 3`, or with a letter `Page 3a`.
+/// `Page 3`, `Page 3a` or `Page 3-4`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Numbered {
     word: &'static str,
     number: u32,
+    last: u32,
     letter: Option<char>,
 }
 
@@ -44,11 +49,13 @@ fn last_run(text: &str) -> (&str, &str) {
     text.split_at(text.trim_end_matches(|c: char| if is_number { c.is_ascii_digit() } else { c.is_alphabetic() }).len())
 }
 
+/// Its words may be run together, as in `backcover`.
 fn without_phrase<'a>(text: &'a str, phrase: &str) -> Option<&'a str> {
-    phrase.rsplit(' ').try_fold(text, |text, word| {
+    let without_word = |text: &'a str, word: &str| {
         let (before, last) = last_run(text);
-        last.eq_ignore_ascii_case(word).then_some(before)
-    })
+        last.bytes().map(|byte| byte | 0x20).eq(word.bytes().filter(|byte| *byte != b' ')).then_some(before)
+    };
+    phrase.rsplit(' ').try_fold(text, without_word).or_else(|| without_word(text, phrase))
 }
 
 /// The text before the longest name of a part that it ends in, and that name.
@@ -60,25 +67,51 @@ fn without_part(text: &str) -> Option<(&str, &'static str)> {
 }
 
 /// `page 2` for `page 2 of 4`.
-fn without_total(text: &str) -> &str {
+fn without_total(text: &str) -> Option<&str> {
     let (before, total) = last_run(text);
     let (rest, word) = last_run(before);
-    if word == "of" && total.starts_with(char::is_numeric) { rest } else { text }
+    (word == "of" && total.starts_with(char::is_numeric)).then_some(rest)
+}
+
+fn small_number(digits: &str) -> Option<u32> {
+    Some(digits).filter(|digits| digits.len() <= MOST_DIGITS)?.parse().ok()
+}
+
+/// The text before a word for a page, and that word as a title has it.
+fn without_page_word(text: &str) -> Option<(&str, &'static str)> {
+    match last_run(text) {
+        // Archives number their photographs so.
+        (_, "P") => None,
+        (rest, word) => Some((rest, NUMBERED.value_of(&word.to_ascii_lowercase())?)),
+    }
+}
+
+fn without_range(text: &str) -> Option<(&str, Numbered)> {
+    let (before, last) = last_run(text);
+    let (before, first) = last_run(before.strip_suffix(['-', '–'])?);
+    let (number, last, (rest, word)) = (small_number(first)?, small_number(last)?, without_page_word(before)?);
+    (number + 1..number + LONGEST_RANGE)
+        .contains(&last)
+        .then_some((rest, Numbered { word, number, last, letter: None }))
 }
 
 fn without_number(text: &str) -> Option<(&str, Numbered)> {
-    let (before_letter, last) = last_run(without_total(text));
+    let counted = without_total(text);
+    let (before_letter, last) = last_run(counted.unwrap_or(text));
     let letter = last
         .chars()
         .next()
         .filter(|c| last.len() == 1 && c.is_alphabetic() && before_letter.ends_with(char::is_numeric));
     let (before, digits) = if letter.is_some() { last_run(before_letter) } else { (before_letter, last) };
-    let number = Some(digits).filter(|digits| digits.len() <= MOST_DIGITS)?.parse().ok()?;
-    match last_run(before) {
-        // Archives number their photographs so.
-        (_, "P") => None,
-        (rest, word) => Some((rest, Numbered { word: NUMBERED.value_of(&word.to_ascii_lowercase())?, number, letter })),
-    }
+    let number = small_number(digits)?;
+    // A bare `1 of 2` is a part of something, though perhaps of a set of photographs.
+    let (rest, word) = without_page_word(before)
+        .or_else(|| Some((before, NUMBERED.value_of("part")?)).filter(|_| counted.is_some()))?;
+    Some((rest, Numbered { word, number, last: number, letter }))
+}
+
+fn as_base(text: &str) -> &str {
+    text.trim_end_matches(|c: char| c.is_whitespace() || ",;:._-–—([".contains(c))
 }
 
 fn place_of(part: &str) -> usize {
@@ -93,16 +126,40 @@ pub fn without_bare_number(text: &str) -> Option<&str> {
         .then_some(before)
 }
 
+/// Whether the title is a mark and nothing more, such as `Page 2` or `Back`.
+pub fn is_bare_mark(title: &str) -> bool {
+    PageMark::of(title).is_some_and(|mark| mark.base.is_empty())
+}
+
 impl<'a> PageMark<'a> {
     pub fn of(text: &'a str) -> Option<Self> {
         let (rest, part) = without_part(text).map_or((text, None), |(rest, part)| (rest, Some(part)));
-        let (rest, number) = without_number(rest).map_or((rest, None), |(rest, number)| (rest, Some(number)));
-        let base = rest.trim_end_matches(|c: char| c.is_whitespace() || ",;:._-–—([".contains(c));
-        (part.is_some() || number.is_some()).then_some(Self { base, number, part })
+        let numbered = without_range(rest).or_else(|| without_number(rest));
+        let (rest, number) = numbered.map_or((rest, None), |(rest, number)| (rest, Some(number)));
+        (part.is_some() || number.is_some()).then_some(Self { base: as_base(rest), number, part })
     }
 
-    pub fn number(&self) -> Option<u32> {
-        self.number.map(|numbered| numbered.number)
+    /// For a side that something other than the name's last word tells.
+    pub fn of_side(base: &'a str, side: &'static str) -> Self {
+        Self { base, number: None, part: Some(side) }
+    }
+
+    /// The mark of a name that ends in a side's initial, as `card_f` and `12v` do, and the other side's initial. Such a
+    /// letter can mean anything, so it counts only where the other side is there too.
+    pub fn of_initial(text: &'a str) -> Option<(Self, char)> {
+        let (before, last) = last_run(text);
+        let sides = [("front", 'b'), ("back", 'f'), ("recto", 'v'), ("verso", 'r')];
+        let (side, other) = sides.into_iter().find(|(side, _)| last.eq_ignore_ascii_case(&side[..1]))?;
+        Some((Self::of_side(as_base(before), side), other))
+    }
+
+    pub fn numbers(&self) -> Option<RangeInclusive<u32>> {
+        self.number.map(|numbered| numbered.number..=numbered.last)
+    }
+
+    /// Whether an item begins with it, as with `Page 1`, `Front` or `Cover`.
+    pub fn is_first(&self) -> bool {
+        self.number.map_or(self.part.is_some_and(|part| place_of(part) < place_of("#")), |it| it.number <= 1)
     }
 
     /// Sorts a cover before page 1, and the back of page 1 before page 2.
@@ -118,7 +175,10 @@ impl<'a> PageMark<'a> {
 
     /// `Page 3`, `Front` or `Page 3, back`.
     pub fn title(&self) -> String {
-        let numbered = self.number.map(|it| format!("{} {}{}", it.word, it.number, String::from_iter(it.letter)));
+        let numbered = self.number.map(|Numbered { word, number, last, letter }| match last > number {
+            true => format!("{word} {number}-{last}"),
+            false => format!("{word} {number}{}", String::from_iter(letter)),
+        });
         match (numbered, self.part.unwrap_or_default()) {
             (Some(numbered), "") => numbered,
             (Some(numbered), part) => format!("{numbered}, {part}"),

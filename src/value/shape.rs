@@ -113,7 +113,10 @@ fn is_code(text: &str) -> bool {
 /// A street's name can hold a unit too, as in `8 Mile Road`, so a size has two sides or nothing but its unit.
 fn is_size(text: &str) -> bool {
     const MOST_WORDS: usize = 16;
-    if !text.starts_with(|c: char| c.is_ascii_digit()) || words(text).count() > MOST_WORDS {
+    if !text.starts_with(|c: char| c.is_ascii_digit())
+        || words(text).count() > MOST_WORDS
+        || file_name::is_of_media(text)
+    {
         return false;
     }
     let is_measured = quantity::is_size_of_original(text) || quantity::is_size_of_file(text);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::questions::{RightsChoice, rights_choices};
 use crate::{
     check::Checked,
-    edit::{CellText, Draft, Instruction, RecordKey, Scope},
+    edit::{CellText, Draft, Grouped, Instruction, RecordKey, RecordKeys, Scope, Stage},
     profile::FieldId,
     sheet::RowNumber,
     text::wording::{count, excerpt, quote, some_of},
@@ -73,22 +73,22 @@ pub struct Decided {
     pub can_take_back: bool,
 }
 
-/// `row 14`, `rows 2 and 9`. They are numbered as they were read.
-fn rows(records: impl Iterator<Item = RecordKey>) -> String {
-    let rows: BTreeSet<RowNumber> = records.map(|record| record.row).collect();
+/// `row 14`, `rows 2 and 9`. They are numbered as they stand now, which a sort changes.
+fn rows_in_words(records: &[RecordKey], keys: &RecordKeys<'_>) -> String {
+    let rows: BTreeSet<RowNumber> = records.iter().map(|record| keys.number_now(*record)).collect();
     format!("{} {}", if rows.len() == 1 { "row" } else { "rows" }, some_of(rows.iter().take(MOST_NAMED), rows.len()))
 }
 
-fn about_cells(verb: &str, cells: &[CellText]) -> String {
+fn about_cells(verb: &str, cells: &[CellText], rows: &str) -> String {
     let columns: BTreeSet<&str> = cells.iter().map(|cell| cell.column.as_str()).collect();
     let text = if let [only] = cells { format!(" to {}", quote(&only.text)) } else { String::new() };
-    let (columns, rows) =
-        (some_of(columns.iter().take(MOST_NAMED), columns.len()), rows(cells.iter().map(|cell| cell.record)));
+    let columns = some_of(columns.iter().take(MOST_NAMED), columns.len());
     format!("{verb} {columns} in {rows}{text}")
 }
 
-fn in_words(decision: &Instruction) -> String {
+fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
     use Instruction as Is;
+    let rows = || rows_in_words(&decision.records(), keys);
     match decision {
         Is::Match { column, field } if field.is_empty() => format!("Leave out the column {column}"),
         Is::Match { column, field } => format!("Read the column {column} as {field}"),
@@ -120,22 +120,27 @@ fn in_words(decision: &Instruction) -> String {
         Is::Refuse { of, becoming: Some(text), .. } => format!("Refuse the guess {} for {}", quote(text), of.field),
         Is::Refuse { of, guesses, .. } => format!("Refuse {} for {}", count(guesses.len(), "guess"), of.field),
         Is::RefuseFixes { field, .. } => format!("Refuse safe fixes in {field}"),
+        Is::Skip { step: Stage::Items, .. } => "Keep the remaining rows apart, as items of their own".to_owned(),
         Is::Skip { step, .. } => format!("Skip what was open in “{}”", step.title()),
-        Is::TakeBack { step } => format!("Take back: {}", in_words(step)),
-        Is::Edit { cells } => about_cells("Change", cells),
-        Is::PutBack { cells } => about_cells("Put back", cells),
-        Is::AddRows { records } => format!("Add {}", rows(records.iter().copied())),
-        Is::DeleteRows { records } => format!("Delete {}", rows(records.iter().copied())),
-        Is::RestoreRows { records } => format!("Bring back {}", rows(records.iter().copied())),
-        Is::LeaveOut { records } => format!("Leave out {}", rows(records.iter().copied())),
-        Is::Pages { records, are_pages: true } => format!("Treat {} as pages", rows(records.iter().copied())),
-        Is::Pages { records, are_pages: false } => format!("Treat {} as items", rows(records.iter().copied())),
+        Is::TakeBack { step } => format!("Take back: {}", in_words(step, keys)),
+        Is::Edit { cells } => about_cells("Change", cells, &rows()),
+        Is::PutBack { cells } => about_cells("Put back", cells, &rows()),
+        Is::AddRows { .. } => format!("Add {}", rows()),
+        Is::DeleteRows { .. } => format!("Delete {}", rows()),
+        Is::RestoreRows { .. } => format!("Bring back {}", rows()),
+        Is::LeaveOut { .. } => format!("Leave out {}", rows()),
+        Is::Pages { are_pages: true, .. } => format!("Treat {} as pages", rows()),
+        Is::Pages { are_pages: false, .. } => format!("Treat {} as items", rows()),
         Is::GroupPages { doubtful: false } => "Make an item of the rows that seem to be one".to_owned(),
         Is::GroupPages { doubtful: true } => "Make an item of the rows that may be one".to_owned(),
-        Is::Group { items } => {
-            format!("Set the pages of {}: {}", count(items.len(), "item"), rows(decision.records().into_iter()))
-        }
-        Is::Ungroup { item } => format!("Make an item of each page of row {}", item.row),
+        Is::Group { items } => match items[..] {
+            [Grouped { item: Some(item), ref pages }] if !pages.is_empty() => {
+                let numbers = pages.iter().take(2 * MOST_NAMED).map(|page| keys.number_now(*page));
+                format!("Give row {} the pages in rows {}", keys.number_now(item), some_of(numbers, pages.len()))
+            }
+            _ => format!("Make {} of {}", count(items.len(), "item"), rows()),
+        },
+        Is::Ungroup { .. } => format!("Make an item of each page of {}", rows()),
         Is::AddColumn { name } => format!("Add the column {name}"),
         Is::Unsound { cause, .. } => cause.clone(),
     }
@@ -143,6 +148,7 @@ fn in_words(decision: &Instruction) -> String {
 
 /// Newest first.
 pub fn decided(draft: &Draft) -> Vec<Decided> {
-    let each = draft.decisions().standing().into_iter().rev();
-    each.map(|(place, it)| Decided { place, words: in_words(it), can_take_back: it.can_be_taken_back() }).collect()
+    let (each, keys) = (draft.decisions().standing().into_iter().rev(), RecordKeys::of(draft));
+    each.map(|(place, it)| Decided { place, words: in_words(it, &keys), can_take_back: it.can_be_taken_back() })
+        .collect()
 }

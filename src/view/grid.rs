@@ -39,6 +39,15 @@ pub struct GridCell {
     pub is_changed: bool,
     /// Whether it is the title of a page, which is set in under its item's.
     pub is_page_title: bool,
+    /// For such a title: its item, unless the row stands beside that or in an unbroken run of pages that does.
+    pub far_item: Option<RowNumber>,
+}
+
+fn far_item(checked: Checked<'_>, page: RowId) -> Option<RowNumber> {
+    let (sheet, items) = (checked.records.sheet, checked.records.items);
+    let item = items.item_of(page)?;
+    let mut between = (page.min(item).0 + 1..page.max(item).0).map(RowId).filter(|row| sheet.has(*row));
+    between.any(|row| items.item_of(row) != Some(item)).then(|| sheet.number(item))
 }
 
 /// A change to the grid's cells. Two places are a block's first and last.
@@ -157,12 +166,14 @@ impl<'a> Grid<'a> {
                     .map(|finding| finding.severity)
                     .min()
             };
+            let is_page_title = |column| checked.records.columns.title == Some(column) && checked.records.is_page(row);
             let cell = |column: ColumnId| GridCell {
                 column: column.index(),
                 text: excerpt(sheet.text(row, column), LONGEST_SHOWN),
                 worst: worst_in(column),
                 is_changed: self.draft.is_changed(row, column),
-                is_page_title: checked.records.columns.title == Some(column) && checked.records.is_page(row),
+                is_page_title: is_page_title(column),
+                far_item: is_page_title(column).then(|| far_item(checked, row)).flatten(),
             };
             GridRow {
                 line,

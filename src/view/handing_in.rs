@@ -1,11 +1,13 @@
 //! What the hub gets of a file in its own columns, and what stays behind.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{
     check::Checked,
     columns::How,
-    edit::{Draft, column_name, taken_guesses},
+    edit::{Draft, Instruction, RecordKeys, column_name, taken_guesses},
     export::{columns_left_out, private_rows},
     sheet::RowId,
 };
@@ -18,6 +20,8 @@ pub struct HandingIn {
     /// How many pages go with them, and how many stay behind as they are of no known item.
     pub pages: usize,
     pub stray_pages: usize,
+    /// How many records stay behind until the user says that they are public.
+    pub withheld: usize,
     /// How many rows the user has deleted.
     pub deleted: usize,
     /// The fields that visitors will see, each with how many of the records fill it.
@@ -31,6 +35,15 @@ pub struct HandingIn {
     pub guessed: Vec<(String, usize)>,
 }
 
+/// How many items have gone, as their pages have become items.
+fn taken_apart(draft: &Draft) -> usize {
+    let keys = RecordKeys::of(draft);
+    let item =
+        |decision: &Instruction| if let Instruction::Ungroup { item } = decision { keys.find(*item) } else { None };
+    let items: BTreeSet<RowId> = draft.decisions().all().iter().filter_map(item).collect();
+    items.into_iter().filter(|item| !draft.sheet().has(*item)).count()
+}
+
 pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
     let (records, private) = (checked.records, private_rows(checked));
     let rows: Vec<RowId> =
@@ -41,11 +54,15 @@ pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
     }
     let not_ready = rows.iter().filter(|row| !checked.is_ready(**row)).count();
     let absent = records.sheet.rows_read() - records.sheet.rows().count();
-    let deleted = absent.saturating_sub(draft.settings().left_out.len() + records.sheet.reading.set_aside.len());
+    let otherwise = draft.settings().left_out.len() + records.sheet.reading.set_aside.len() + taken_apart(draft);
+    let deleted = absent.saturating_sub(otherwise);
+    let withheld =
+        private.iter().filter(|row| !private.contains(&records.items.head(**row)) || !records.is_page(**row)).count();
     let (strays, pages): (Vec<RowId>, Vec<RowId>) =
         records.items.pages().filter(|page| !private.contains(page)).partition(|page| records.items.is_stray(*page));
     let (pages, stray_pages) = (pages.len(), strays.len());
-    let mut view = HandingIn { records: rows.len(), not_ready, pages, stray_pages, deleted, ..HandingIn::default() };
+    let mut view =
+        HandingIn { records: rows.len(), not_ready, pages, stray_pages, withheld, deleted, ..HandingIn::default() };
     for (id, field) in records.profile.each_field() {
         let is_filled = |row: &&RowId| !records.get(**row).lacks(&[id]);
         match rows.iter().filter(is_filled).count() {

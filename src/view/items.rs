@@ -89,7 +89,7 @@ fn offer_view(checked: Checked<'_>, offer: &Offer) -> OfferView {
     OfferView {
         first_row: records.sheet.number(first),
         heading: format!("{name}: {}", count(total, "page")),
-        reason: offer.basis.in_words().to_owned(),
+        reason: offer.reason(),
         is_likely: offer.is_likely,
         pages: pages.collect(),
         more: total.saturating_sub(MOST_SHOWN),
@@ -98,4 +98,20 @@ fn offer_view(checked: Checked<'_>, offer: &Offer) -> OfferView {
 
 pub fn offer_views(checked: Checked<'_>) -> Vec<OfferView> {
     offers(checked.records).iter().map(|offer| offer_view(checked, offer)).collect()
+}
+
+/// The first items that have pages, in the form of offers, and how many more there are.
+pub fn item_lines(checked: Checked<'_>) -> (Vec<OfferView>, usize) {
+    const MOST_LISTED: usize = 200;
+    let records = checked.records;
+    let line = |(item, pages): (RowId, &[RowId])| OfferView {
+        first_row: records.sheet.number(item),
+        heading: excerpt(title(records, item).as_deref().unwrap_or("No title"), LONGEST_NAME),
+        reason: format!("Row {}, with {}", records.sheet.number(item), count(pages.len(), "page")),
+        is_likely: true,
+        pages: pages.iter().take(MOST_SHOWN).map(|page| page_view(checked, *page)).collect(),
+        more: pages.len().saturating_sub(MOST_SHOWN),
+    };
+    let lines = records.items.compound().take(MOST_LISTED).map(line).collect();
+    (lines, records.items.compound().skip(MOST_LISTED).count())
 }

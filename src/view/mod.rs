@@ -35,7 +35,7 @@ pub use grid::{Grid, GridCell, GridEdit, GridRow, Hidden, Place, text_widths};
 pub use guesses::{GroupId, GuessHeading, GuessItem, GuessLine, GuessPage, GuessTotals, Guesses, LineId, Tick, Ticks};
 pub use guide::rule_changes;
 pub use handing_in::{HandingIn, handing_in};
-pub use items::{ItemView, OfferView, PageView, offer_views};
+pub use items::{ItemView, OfferView, PageView, item_lines, offer_views};
 pub use map::{Spot, spots};
 pub use media::{MediaCheck, Scan, media_check};
 pub use overview::{FileProblem, LeftOut, Overview, left_out, overview};

@@ -6,7 +6,7 @@ use crate::{
     check::{Checked, GroupKey},
     edit::Replacement,
     profile::{Profile, Severity},
-    rules::{Fault, Finding, MISSPELT_WORD, Remedy, WITHHELD},
+    rules::{BELONG_TOGETHER, Fault, Finding, MISSPELT_WORD, Remedy, WITHHELD},
     sheet::{RowId, RowNumber},
     text::{
         squeeze,
@@ -83,6 +83,8 @@ pub struct Remark {
     pub is_about_word: bool,
     /// Whether it asks if the record is to be left out or made public.
     pub is_about_withholding: bool,
+    /// Whether it asks if the row is one item with others.
+    pub is_about_belonging: bool,
 }
 
 impl Remark {
@@ -98,6 +100,7 @@ impl Remark {
             value: part.to_owned(),
             is_about_word: *finding.fault == MISSPELT_WORD,
             is_about_withholding: *finding.fault == WITHHELD,
+            is_about_belonging: *finding.fault == BELONG_TOGETHER,
             offers: words.remedies.iter().map(|remedy| Offer::new(part, remedy, checked.records.profile)).collect(),
         }
     }

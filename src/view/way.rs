@@ -142,10 +142,13 @@ pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
     let has_items_step = tally.pages > 0 || !waiting[Stage::Items as usize].1.is_empty();
     let leg = |(stage, (sentence, matters)): (Stage, Waiting)| {
         let skipped = draft.decisions().skipped_in(stage);
+        let is_skipped = !matters.is_empty() && matters.iter().all(|matter| skipped.contains(matter));
+        // To pass over an offer is to say that its rows are items.
+        let is_answered = is_skipped && stage == Stage::Items;
         Leg {
             stage,
-            to_do: (!matters.is_empty() || stage == Stage::HandIn).then_some(sentence),
-            is_skipped: !matters.is_empty() && matters.iter().all(|matter| skipped.contains(matter)),
+            to_do: (!matters.is_empty() && !is_answered || stage == Stage::HandIn).then_some(sentence),
+            is_skipped,
             is_begun: stage == Stage::Collection
                 && draft.decisions().all().iter().any(|it| it.answered_field().is_some()),
             matters,

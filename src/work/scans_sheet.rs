@@ -14,6 +14,8 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     NamesNone,
+    /// It has records, but of other things.
+    OfOthers,
     /// As a list of checksums does.
     OnlyNames,
     Describes,
@@ -26,16 +28,19 @@ impl Fit {
         let cells = sheet.rows().flat_map(|row| sheet.row(row).cells());
         let mut names =
             cells.flat_map(|(_, text)| values(text, Kind::FileName)).filter(|name| name.parse::<f64>().is_err());
-        match Columns::new(sheet.header(), &[], general, &Choices::default()).title {
-            _ if !names.any(|name| stems.contains(&own_stem(name).to_lowercase())) => Self::NamesNone,
-            None => Self::OnlyNames,
-            Some(_) => Self::Describes,
+        let has_titles = Columns::new(sheet.header(), &[], general, &Choices::default()).title.is_some();
+        match (names.any(|name| stems.contains(&own_stem(name).to_lowercase())), has_titles) {
+            (false, false) => Self::NamesNone,
+            (false, true) => Self::OfOthers,
+            (true, false) => Self::OnlyNames,
+            (true, true) => Self::Describes,
         }
     }
 
-    /// The place of the one that suits better than all the others, and names some of the scans.
+    /// The place of the one that suits better than all the others, and names some of the scans. There is none if another
+    /// sheet has records too, since those must not go unchecked.
     pub fn best(fits: &[Self]) -> Option<usize> {
-        let best = fits.iter().max().filter(|best| **best > Self::NamesNone)?;
+        let best = fits.iter().max().filter(|best| **best > Self::NamesNone && !fits.contains(&Self::OfOthers))?;
         fits.iter().position(|fit| fit == best).filter(|_| fits.iter().filter(|fit| *fit == best).count() == 1)
     }
 }

@@ -187,6 +187,6 @@ fn grouping_is_told_and_contentdm_gets_a_zip_unless_a_text_is_named() {
     assert!(text.ends_with("photo_2.jpg") && !text.contains("l_p1") && told.contains("Name a ZIP file"), "{told}");
     run("group", &files, "export a.csv --group likely --to contentdm -o out.zip");
     let zip = fs::read(concat!(env!("CARGO_TARGET_TMPDIR"), "/group/out.zip")).unwrap();
-    let object = crate::fixtures::member(&zip, "compound-objects/001/001.txt");
+    let object = crate::fixtures::member(&zip, "compound-objects/001-l-p1/001-l-p1.txt");
     assert_eq!(object, "Title\tFile Name\r\n\t\r\nPage 1\tl_p1.jpg\r\nPage 2\tl_p2.jpg");
 }

@@ -48,6 +48,8 @@ fn copies_in_parallel_folders_or_formats_are_one_page() {
         ("Lee_TIFFs/a.tif Lee_JPEGs/A.JPG Lee_thumbs/a.jpg", "A.JPG", "Lee_TIFFs/a.tif"),
         ("a.tif a.jpg", "a.jpg", "a.tif"),
         ("a_master.png a_access.png", "a_access.png", "a_master.png"),
+        ("masters/a_m.tif access/a_a.jpg thumbs/a_t.jpg", "a_a.jpg", "masters/a_m.tif"),
+        ("a.tif a.jpg a_tn.jpg", "a.jpg", "a.tif"),
         ("a.wav a.mp3", "a.mp3", "a.wav"),
         ("masters/a.jpg access/a.jpg", "a.jpg", "masters/a.jpg"),
     ] {
@@ -61,7 +63,9 @@ fn copies_in_parallel_folders_or_formats_are_one_page() {
     let file = started("masters/a.tif access/a.jpg");
     assert_eq!(under(&file, "Digital Format"), ["image/jpeg"]);
     assert!(under(&file, "Digitization Specifications")[0].starts_with("TIFF, 64 x 48 pixels, 600 ppi"));
-    assert_eq!(under(&started("spider_web.jpg spider.jpg"), "File Name").len(), 2);
+    for names in ["spider_web.jpg spider.jpg", "Bristol_TN.jpg Bristol.jpg", "access/c.jpg access/c_a.jpg"] {
+        assert_eq!(under(&started(names), "File Name").len(), 2, "{names}");
+    }
 }
 
 #[test]
@@ -95,10 +99,32 @@ fn the_names_and_the_folders_say_what_may_belong_together() {
         ("ranch/barn.jpg ranch/cow.jpg", &["ranch: 2 pages? [barn.jpg | cow.jpg]"]),
         ("Box1/1.jpg Box1/2.jpg photos/barn.jpg photos/cow.jpg", &["Box1: 2 pages? [1.jpg | 2.jpg]"]),
         ("mail/a_p1.jpg mail/a_p2.jpg mail/b.jpg", &["a: 2 pages [a_p1.jpg | a_p2.jpg]"]),
+        ("Lee/001.jpg Lee/002.jpg", &["Lee: 2 pages [001.jpg | 002.jpg]"]),
+        ("ms4/ms4_01.jpg ms4/ms4_02.jpg", &["ms4: 2 pages [ms4_01.jpg | ms4_02.jpg]"]),
+        ("Ranching/IMG_1.jpg Ranching/IMG_2.jpg", &["Ranching: 2 pages? [IMG_1.jpg | IMG_2.jpg]"]),
+        ("Gift/2011.5.1.jpg Gift/2011.5.2.jpg", &["Gift: 2 pages? [2011.5.1.jpg | 2011.5.2.jpg]"]),
+        ("1998/1.jpg 1998/2.jpg", &["1998: 2 pages? [1.jpg | 2.jpg]"]),
+        ("Lee/17.jpg Lee/40.jpg", &["Lee: 2 pages? [17.jpg | 40.jpg]"]),
+        ("backs/7.jpg fronts/7.jpg fronts/8.jpg", &["7: 2 pages [7.jpg | 7.jpg]"]),
+        ("c_b.jpg c_f.jpg 4v.jpg 4r.jpg d_b.jpg", &["4: 2 pages [4r.jpg | 4v.jpg]", "c: 2 pages [c_f.jpg | c_b.jpg]"]),
+        ("b_backcover.jpg b_p1.jpg b_p2-3.jpg", &["b: 3 pages [b_p1.jpg | b_p2-3.jpg | b_backcover.jpg]"]),
+        ("m_2of2.jpg m_1of2.jpg", &["m: 2 pages [m_1of2.jpg | m_2of2.jpg]"]),
+        ("k_audio.wav k_release.pdf k_transcript.pdf", &["k: 2 pages [k_audio.wav | k_transcript.pdf]"]),
+        (
+            "masters/l_p1_m.tif masters/l_p2_m.tif access/l_p1_a.jpg access/l_p2_a.jpg",
+            &["l: 2 pages [l_p1_a.jpg | l_p2_a.jpg]"],
+        ),
         ("a/x_p1.jpg b/x_p2.jpg barn.jpg", &[]),
     ] {
         assert_eq!(offered(&started(names)), wanted, "{names}");
     }
+}
+
+#[test]
+fn a_text_is_a_page_only_if_its_name_says_so() {
+    let text = || b"Where were you born?".to_vec();
+    let files = folder(&[("lee.mp3", content("lee.mp3")), ("lee_transcript.txt", text()), ("notes.txt", text())]);
+    assert_eq!(under(&started_with("big-sky", files), "File Name"), ["lee.mp3", "lee_transcript.txt"]);
 }
 
 #[test]
@@ -142,10 +168,11 @@ fn the_folder_that_a_browser_names_is_no_item() {
 fn of_several_sheets_among_scans_the_one_that_describes_them_is_chosen() {
     let (scans, general) = (["scans/barn.tif".to_owned()], LIBRARY.profiles.get("dublin-core").unwrap());
     let fit = |sheet: &str| Fit::of(&read(sheet), &scans, &general);
-    let [notes, sums, records] =
-        ["Title,Due\nScan it,May\n", "file,md5\nbarn.tif,0a\n", "Title,Scan\nA barn,Barn.jpg\n"].map(fit);
+    let [notes, others, sums, records] =
+        ["Task,Due\nScan it,May\n", "Title\nA mill\n", "file,md5\nbarn.tif,0a\n", "Title,Scan\nA barn,Barn.jpg\n"]
+            .map(fit);
     assert_eq!(
-        [&[notes, sums, records][..], &[sums, notes], &[records, records], &[notes]].map(Fit::best),
-        [Some(2), Some(0), None, None]
+        [&[notes, sums, records][..], &[sums, notes], &[records, records], &[notes], &[others, records]].map(Fit::best),
+        [Some(2), Some(0), None, None, None]
     );
 }

@@ -4,7 +4,7 @@ use hubcheck::work::{
     OpenFile,
     edit::{Action, Instruction, Recipe, Stage},
     sheet::RowNumber,
-    view::{Way, offer_views},
+    view::{Way, decided, handing_in, offer_views},
 };
 
 use crate::{
@@ -43,7 +43,7 @@ fn a_sheet_of_single_items_has_no_offer_and_no_step_for_them() {
 fn several_files_in_a_cell_become_the_pages_of_their_row() {
     let sheet = "Title,Date Original,File Name\nCard,1900,\"card_front.jpg,card_back.jpg\"\nTalk,1970,a.mp3; a.pdf\n";
     let file = grouped("big-sky", sheet);
-    assert_eq!(outline(&file), ["Card [Front | Back]", "Talk [Page 1 | Page 2]"]);
+    assert_eq!(outline(&file), ["Card [Front | Back]", "Talk [Part 1 | Part 2]"]);
     assert_eq!(under(&file, "File Name"), ["", "", "card_front.jpg", "card_back.jpg", "a.mp3", "a.pdf"]);
     assert_eq!(under(&file, "Date Original")[..3], ["1900", "1970", ""]);
 }
@@ -75,12 +75,57 @@ fn titles_and_names_that_differ_by_a_page_or_a_side_are_offered() {
 }
 
 #[test]
+fn files_are_listed_with_and_or_in_numbered_columns() {
+    for sheet in [
+        "Title,File Name\nA,a.jpg and b.jpg\n",
+        "Title,File Name 1,File Name 2\nA,a.jpg,b.jpg\n",
+        "title,file_1,file_2\nA,a.jpg,b.jpg\n",
+    ] {
+        assert_eq!(offered(&open("big-sky", sheet)), ["A: 2 pages [a.jpg | b.jpg]"], "{sheet}");
+    }
+}
+
+#[test]
+fn documents_of_one_title_stay_apart_and_rows_dated_years_apart_are_not_ticked() {
+    let sheet = "Document Title,Title\nLetter,Page 1\nLetter,Page 2\nLetter,Page 1\nLetter,Page 2\n";
+    assert_eq!(outline(&grouped("western-waters", sheet)), ["Letter [Page 1 | Page 2]"; 2]);
+    let offers =
+        |second: &str| offered(&open("dublin-core", format!("Title,Date\nNews p. 1,1910-08-21\nNews p. 2,{second}\n")));
+    assert_eq!(offers("1911"), ["News: 2 pages [News p. 1 | News p. 2]"]);
+    assert_eq!(offers("11/11/1918"), ["News: 2 pages? [News p. 1 | News p. 2]"]);
+    assert_eq!(
+        offered(&open("dublin-core", "Title\nFair (2 of 2)\nFair (1 of 2)\n")),
+        ["Fair: 2 pages? [Fair (1 of 2) | Fair (2 of 2)]"]
+    );
+}
+
+#[test]
+fn only_a_page_that_says_nothing_of_its_own_takes_the_items_description_with_it() {
+    let mut file =
+        open("dublin-core", "id,parent_id,Title,Creator\n1,,Diary,Lee\n2,1,Barn,\n3,1,Page 2,\n4,1,Page 3,\n");
+    [3, 4].into_iter().for_each(|row| act(&mut file, Action::TakeOut(RowNumber(row))));
+    assert_eq!(under(&file, "Title"), ["Diary", "Barn", "Diary, Page 2", "Page 3"]);
+    assert_eq!(under(&file, "Creator"), ["Lee", "", "Lee", ""]);
+}
+
+#[test]
+fn titles_that_only_told_the_place_follow_a_move_and_decisions_name_the_rows_as_they_stand() {
+    let mut file = grouped("dublin-core", "Title,File Name\nZebra,a.jpg; b.jpg\nMill,m.jpg\n");
+    follow(&mut file, Instruction::Sort { column: "Title".into(), backwards: false });
+    act(&mut file, Action::MovePage { row: RowNumber(5), to: 0 });
+    assert_eq!(under(&file, "Title"), ["Mill", "Zebra", "Page 2", "Page 1"]);
+    assert_eq!(decided(file.draft())[0].words, "Give row 3 the pages in rows 5 and 4");
+    act(&mut file, Action::Ungroup(RowNumber(3)));
+    assert_eq!(handing_in(file.checked(), file.draft()).deleted, 0);
+}
+
+#[test]
 fn the_step_takes_the_ticked_offers_and_does_not_ask_again_about_the_others() {
     let mut file = open("dublin-core", "Title,File Name\nA,a1.jpg; a2.jpg\nB,b1.jpg; b2.jpg\n");
     assert_eq!(file.way().next().stage, Stage::Items);
     file.settle(Stage::Items, "Make 1 item", vec![Action::TakeOffers(vec![RowNumber(3)])]);
     assert_eq!(outline(&file), ["A", "B [Page 1 | Page 2]"]);
-    assert_ne!(file.way().next().stage, Stage::Items);
+    assert_eq!(file.way().leg(Stage::Items).to_do, None);
     file.undo();
     assert_eq!(file.sheet().header(), ["Title", "File Name"]);
 }
@@ -101,7 +146,7 @@ fn pages_are_added_moved_and_taken_out_and_the_users_own_sheet_reads_back_the_sa
     act(&mut file, Action::Group(vec![RowNumber(6), RowNumber(3)]));
     assert_eq!(outline(&file), ["Mill", "Zebra album [Page 1 | Page 2 | Front]"]);
     act(&mut file, Action::TakeOut(RowNumber(3)));
-    assert_eq!(outline(&file), ["Mill", "Page 2", "Zebra album [Page 1 | Front]"]);
+    assert_eq!(outline(&file), ["Mill", "Zebra album, Page 2", "Zebra album [Page 1 | Front]"]);
     assert_eq!(outline(&open("dublin-core", exported(&file, "csv"))), outline(&file));
     assert_eq!(file.act(Action::MovePage { row: RowNumber(4), to: 0 }).unwrap(), None);
 }
@@ -152,4 +197,28 @@ fn a_new_item_takes_nothing_from_a_withheld_page() {
     let file = grouped("dublin-core", sheet);
     assert_eq!(under(&file, "Subject")[3], "Barns; Mills");
     assert!(!exported_text(&file, "mods").contains("Secret"));
+}
+
+#[test]
+fn what_stands_under_a_withheld_row_is_withheld_whatever_that_row_is_taken_for() {
+    let sheet = "id,parent_id,Title,Visibility\n1,,Lee papers,private\n2,1,Secret letter,\n3,2,Secret leaf,\n4,1,Barn,public\n5,,Mill,\n";
+    let is_discreet = |file: &OpenFile| {
+        let mods = exported_text(file, "mods");
+        !mods.contains("Secret") && mods.contains("Barn") && mods.contains("Mill")
+    };
+    let mut file = open("dublin-core", sheet);
+    assert!(is_discreet(&file) && handing_in(file.checked(), file.draft()).withheld == 2);
+    act(&mut file, Action::NoPages);
+    assert!(is_discreet(&file));
+    act(&mut file, Action::Group(vec![RowNumber(5), RowNumber(6)]));
+    assert!(is_discreet(&open("dublin-core", exported(&file, "csv"))));
+    act(&mut file, Action::LeaveOut(RowNumber(2)));
+    assert!(is_discreet(&file));
+
+    let mut file = open(
+        "dublin-core",
+        "Title,Public?,Item Group,Page in Item\nDiary,No,1,\nSecret leaf,,1,1\nBarn,Yes,2,\nMill,,2,1\n",
+    );
+    act(&mut file, Action::NoPages);
+    assert!(is_discreet(&file));
 }

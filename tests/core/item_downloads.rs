@@ -94,7 +94,7 @@ fn formats_of_records_have_one_for_the_item_with_all_its_files() {
     let xml = String::from_utf8(xml).unwrap();
     assert_eq!((xml.matches("<oai_dc:dc ").count(), xml.matches("<dc:format>").count()), (2, 3));
     assert!(
-        remarks.contains("Left out the titles and descriptions of 2 pages of compound objects: rows 2 and 5."),
+        remarks.contains("Left out the titles and other descriptions of 2 pages of compound objects: rows 2 and 5."),
         "{remarks}"
     );
     assert_eq!(member(&exported(&file, "dspace"), "item_000004/contents"), "d1.jpg\nd2.pdf\n");
@@ -114,4 +114,21 @@ fn only_whole_items_are_ready_to_go() {
     let (text, remarks, _) = export(&file, "csv", Options { only_ready: true, ..in_hub_columns() });
     assert_eq!(outline(&open("dublin-core", text)), ["Mill"]);
     assert!(remarks.contains("3 records with errors: rows 2, 4 and 5."), "{remarks}");
+}
+
+#[test]
+fn a_work_with_one_file_is_a_single_item_and_an_untitled_object_is_named_for_its_folder() {
+    let sheet = "Title,File Name,Scan Folder,Item Group,Page in Item\n\
+        Barn,,,1,\nbarn.jpg,barn.jpg,,1,1\n,,,2,\nFront,1.jpg,access/Lee card,2,1\n";
+    let (zip, remarks, _) = export(&open("dublin-core", sheet), "contentdm", Options::default());
+    assert!(member(&zip, "single-items.txt").ends_with("\r\nBarn\tbarn.jpg"));
+    assert!(member(&zip, "compound-objects/001-lee-card/001-lee-card.txt").ends_with("Front\t1.jpg"));
+    assert!(remarks.contains("Left out all but the file of 1 page: row 3."), "{remarks}");
+}
+
+#[test]
+fn a_page_with_rights_of_its_own_is_named_where_they_are_lost() {
+    let sheet = "id,parent_id,Title,Rights\n1,,Diary,Public domain\n2,1,A,Public domain\n3,1,B,In copyright\n4,1,C,\n";
+    let (_, remarks, _) = export(&open("dublin-core", sheet), "oai_dc", Options::default());
+    assert!(remarks.contains("Left out the rights of 1 page whose item states other rights: row 4."), "{remarks}");
 }

@@ -43,6 +43,11 @@ fn a_collection_has_items_and_a_chapters_pages_are_the_books() {
     assert_eq!(items(&sheet("", "")), ["Top", "Middle [Leaf]"]);
     assert_eq!(items(&sheet("Paged Content", "Chapter")), ["Top [Middle | Leaf]"]);
     assert_eq!(items("id,parent,title\n1,,Lee Family Papers\n2,1,Barn\n"), ["Lee Family Papers", "Barn"]);
+    assert_eq!(items("id,parent,title\n1,,Series 2: Farms\n2,1,Barn\n"), ["Series 2: Farms", "Barn"]);
+    assert_eq!(
+        items("id,parent,title\n1,,Discharge papers\n2,1,Front\n3,1,A seal\n"),
+        ["Discharge papers [Front | A seal]"]
+    );
     assert_eq!(items("id,parent,title,type\n1,,Ranch life,Collection\n2,1,Barn,Image\n"), ["Ranch life", "Barn"]);
 }
 
@@ -68,6 +73,15 @@ fn a_collection_that_the_repository_has_already_is_no_missing_parent() {
 }
 
 #[test]
+fn many_absent_parents_are_no_collections_and_an_absent_child_is_a_gap() {
+    let rows: String = (1..=5).map(|number| format!("p{number},w{number},Leaf {number}\n")).collect();
+    assert_eq!(rows_with(&open("dublin-core", format!("id,parent_id,title\n{rows}")), "missing-parent").len(), 5);
+    let sheet = "source_identifier,model,title,children\nc,Collection,Cards,w|x\nw,Image,Card,b|f\nb,Image,Back,\n";
+    let said = "children names \"f\", which this sheet has no row for. Add what is missing, or take the name out.";
+    assert_eq!(found(&open("dublin-core", sheet), "page-gap"), [(Some(3), said.to_owned())]);
+}
+
+#[test]
 fn rows_in_a_circle_stay_items() {
     let file = open("dublin-core", "id,parent_id,title\n1,2,A\n2,3,B\n3,1,C\n4,4,D\n5,,E\n");
     assert_eq!((rows_with(&file, "parent-cycle"), file.tally().pages), (vec![2, 3, 4, 5], 0));
@@ -83,6 +97,8 @@ fn a_gap_is_found_in_numbers_titles_or_names_but_not_in_a_habit() {
     assert_eq!(gaps(&["1,A,", "2,B,", "2,C,"]), [5]);
     assert_eq!(gaps(&[",Page 1,", ",Page 2,", ",Page 5,"]), [5]);
     assert_eq!(gaps(&[",A,d_p1.jpg", ",B,d_p2.jpg", ",C,d_p4.jpg"]), [5]);
+    assert_eq!(gaps(&[",Page 1,", ",Pages 2-3,", ",Page 5,"]), [5]);
+    assert_eq!(gaps(&[",Page 1,", ",Pages 2-5,", ",Page 6,"]), [0; 0]);
     for sound in
         [&["10,A,", "20,B,", "40,C,"][..], &[",Page 1,", ",Page 3,", ",Page 5,"], &[",Page 1,", ",Map,", ",Page 3,"]]
     {
@@ -123,6 +139,37 @@ fn a_record_that_only_lacks_its_file_has_no_pages() {
 pub const EXPORT: &str = "Title\tDate\tCreator\tCONTENTdm number\tCONTENTdm file name\n\
     Mill\t1900\tLee\t1\t1.jp2\nPage 2\t\t\t2\t2.jp2\nPage 1\t\t\t3\t3.jp2\nZebra album\t1901\tLee\t4\t4.cpd\n\
     Front\t1902\tLee\t5\t5.jp2\n";
+
+#[test]
+fn in_an_export_a_sparse_row_above_the_first_page_is_an_item() {
+    let export = |first: &str| {
+        let header = "Title\tDate\tCreator\tSubject\tCONTENTdm number\tCONTENTdm file name";
+        items(&format!(
+            "{header}\n{first}\t\t\t\t1\t1.jp2\nPage 1\t\t\t\t2\t2.jp2\nA map\t\t\t\t3\t3.jp2\nDiary\t1901\tLee\tFarms\t4\t4.cpd\n"
+        ))
+    };
+    assert_eq!(export("Barn on Elk Creek"), ["Barn on Elk Creek", "Diary [Page 1 | A map]"]);
+    assert_eq!(export("Cover"), ["Diary [Cover | Page 1 | A map]"]);
+}
+
+#[test]
+fn filling_down_passes_over_pages_and_stays_within_an_item() {
+    let mut file = open("dublin-core", "id,parent_id,Title,Note\n1,,A,x\n2,1,a,\n3,1,b,y\n4,1,c,\n5,,B,\n6,5,d,\n");
+    follow(&mut file, Instruction::FillDown { column: "Note".into() });
+    assert_eq!(under(&file, "Note"), ["x", "", "y", "y", "x", ""]);
+}
+
+#[test]
+fn an_item_that_loses_a_page_has_them_counted_again_until_that_is_taken_back() {
+    let sheet = |extent: &str| format!("id,parent_id,Title,Format-Extent\n1,,Diary,{extent}\n2,1,a,\n3,1,b,\n4,1,c,\n");
+    for (before, after) in [("900 bytes; 3 pages", "2 pages"), ("108 pages", "108 pages")] {
+        let mut file = open("big-sky", sheet(before));
+        file.act(Action::DeleteRows(vec![RowNumber(4)])).unwrap();
+        assert_eq!(under(&file, "Format-Extent")[0], after);
+        file.act(Action::TakeBack(0)).unwrap();
+        assert_eq!((under(&file, "Format-Extent")[0].as_str(), file.tally().pages), (before, 3));
+    }
+}
 
 #[test]
 fn neither_a_sort_nor_an_edit_nor_an_undo_changes_the_links() {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Basis, Offer, offers::grouped};
 use crate::{
     columns::Records,
-    media::{own_folders, own_stem},
+    media::{own_folders, own_stem, without_copy_initial},
     sheet::RowId,
     text::{WordList, sort_key, word_list, words},
     value::{
@@ -15,6 +15,8 @@ use crate::{
 };
 
 static CONTAINERS: WordList = word_list!("items", "containers");
+static DOCUMENTS: WordList = word_list!("items", "documents");
+static SIDE_FOLDERS: WordList = word_list!("items", "side_folders");
 
 /// A row that names one file.
 struct Named<'a> {
@@ -35,9 +37,17 @@ impl<'a> Named<'a> {
         let record = records.get(row);
         let mut names = record.file_names();
         let ((_, name), None) = (names.next()?, names.next()) else { return None };
-        let (stem, is_pdf) = (own_stem(name), extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")));
-        let folders = own_folders(&record.path_of(name));
-        Some(Self { row, title: records.title(row), folders, stem, mark: PageMark::of(stem), is_pdf })
+        let (path, is_pdf) = (record.path_of(name), extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")));
+        // Beside the master `p1_m`, the name `p1_a` says no more than `p1`.
+        let master = records.columns.own.master.map_or("", |column| record.text(column));
+        let shared = without_copy_initial(own_stem(master), master).filter(|it| own_stem(name).starts_with(it));
+        let stem = shared.unwrap_or(own_stem(name));
+        let (mut folders, mut mark) = (own_folders(&path), PageMark::of(stem));
+        if let Some(side) = SIDE_FOLDERS.value_of(&base_name(&folders).to_lowercase()) {
+            folders.truncate(folders.rfind('/').unwrap_or(0));
+            mark = mark.or(Some(PageMark::of_side(stem, side)));
+        }
+        Some(Self { row, title: records.title(row), folders, stem, mark, is_pdf })
     }
 
     /// What its name says that it is a part of.
@@ -60,7 +70,22 @@ fn offer(basis: Basis, name: &str, mut files: Vec<&Named<'_>>, is_likely: bool) 
         let order = file.mark.map(|mark| mark.order()).or(numbered);
         (file.is_pdf && file.mark.is_none(), order, sort_key(file.stem))
     });
-    Offer { basis, name: name.to_owned(), item: None, pages: files.iter().map(|file| file.row).collect(), is_likely }
+    Offer::new(basis, name, files.iter().map(|file| file.row).collect(), is_likely)
+}
+
+/// Marks `card_f` as a front if there is a `card_b`.
+fn mark_pairs(files: &mut [Named<'_>]) {
+    let initial = |file: &Named<'_>| {
+        let (mark, other) = PageMark::of_initial(file.stem).filter(|_| file.mark.is_none())?;
+        Some((file.folders.clone(), key(mark.base), other))
+    };
+    let wanted: BTreeSet<(String, String, char)> = files.iter().filter_map(initial).collect();
+    for file in files {
+        let own = file.stem.chars().rfind(|c| c.is_alphabetic()).unwrap_or_default().to_ascii_lowercase();
+        if initial(file).is_some_and(|(folders, base, _)| wanted.contains(&(folders, base, own))) {
+            file.mark = PageMark::of_initial(file.stem).map(|(mark, _)| mark);
+        }
+    }
 }
 
 /// Rows with titles of their own are likely to be meant as items. Their files are often numbered, so that says nothing.
@@ -72,7 +97,12 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
         let has_repeats = BTreeSet::from_iter(group.iter().map(|file| key(file.stem))).len() < group.len();
         if group.len() > 1 && (is_undescribed || is_marked && !has_repeats) {
             let is_likely = group[1..].iter().all(|file| is_page_title(file.title) || file.title == group[0].title);
-            offers.push(offer(Basis::FileNames, group[0].base(), group, is_likely));
+            offers.push(offer(
+                if is_marked { Basis::FileNames } else { Basis::Formats },
+                group[0].base(),
+                group,
+                is_likely,
+            ));
         } else if is_undescribed {
             undescribed.extend(group);
         }
@@ -83,6 +113,23 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
         offers.push(offer(Basis::Numbers, name, group.into_iter().map(|(_, file)| file).collect(), false));
     }
     offers
+}
+
+/// As many subfolders hold a subject, a gift or a day's photographs. So one is likely to be an item only if its own name or
+/// its files' names tell of pages, or if they count from 1 with nothing before the number but the folder's name.
+fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
+    let families: BTreeSet<String> = files.iter().map(|file| file.family()).filter(|it| !it.is_empty()).collect();
+    let is_document = words(name).any(|word| DOCUMENTS.has_in_any_case(word.trim_end_matches(char::is_numeric)));
+    let is_date = words(name).all(|word| word.parse::<u16>().is_ok())
+        && !name.contains('.')
+        && words(name).next().is_some_and(|first| first.len() == 4 && ("1800".."2100").contains(&first));
+    let number = |file: &&Named<'_>| {
+        let before = without_bare_number(file.stem).filter(|before| key(name).starts_with(&key(before)))?;
+        file.stem[before.len()..].trim_end_matches(|c: char| !c.is_numeric()).parse::<usize>().ok()
+    };
+    let unmarked: Vec<Option<usize>> = files.iter().filter(|file| file.mark.is_none()).map(number).collect();
+    let are_counted = unmarked.iter().all(|number| number.is_some_and(|number| number <= files.len() + 1));
+    families.len() <= 1 && (is_document || unmarked.len() * 2 <= files.len() || are_counted && !is_date)
 }
 
 /// A subfolder is one item, unless its name is that of a box, or its files' names tell of several items.
@@ -97,18 +144,22 @@ fn by_folder(files: Vec<&Named<'_>>) -> Vec<Offer> {
         offers.iter_mut().filter(|offer| offer.name.is_empty()).for_each(|offer| offer.name = name.to_owned());
         return offers;
     }
-    let families: BTreeSet<String> = files.iter().map(|file| file.family()).filter(|it| !it.is_empty()).collect();
-    vec![offer(Basis::Folder, name, files.clone(), families.len() <= 1)]
+    vec![offer(Basis::Folder, name, files.clone(), is_likely_item(name, &files))]
 }
 
 pub(super) fn offers(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
     let may_be_page = |row: &RowId| {
-        let is_marked = |(_, name)| records.title(*row).is_empty() || PageMark::of(own_stem(name)).is_some();
+        let is_marked = |(_, name)| {
+            records.title(*row).is_empty()
+                || PageMark::of(own_stem(name)).is_some()
+                || PageMark::of_initial(own_stem(name)).is_some()
+        };
         records.get(*row).file_names().next().is_some_and(is_marked)
     };
     if !rows.iter().any(may_be_page) {
         return Vec::new();
     }
-    let files: Vec<Named<'_>> = rows.iter().filter_map(|row| Named::of(records, *row)).collect();
+    let mut files: Vec<Named<'_>> = rows.iter().filter_map(|row| Named::of(records, *row)).collect();
+    mark_pairs(&mut files);
     grouped(files.iter().map(|file| (file.folders.to_lowercase(), file))).into_iter().flat_map(by_folder).collect()
 }

@@ -7,11 +7,11 @@ use std::{
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Link, LinkColumns, Links, all_rows, headers::Headers};
+use super::{AbsentPages, Link, LinkColumns, Links, all_rows, headers::Headers};
 use crate::{
     sheet::{ColumnId, RowId, Sheet},
     text::{WordList, is_blank, letters, trim, word_list, words},
-    value::{Kind, values},
+    value::{Kind, page_mark::is_bare_mark, values},
 };
 
 static PARENT_IDS: WordList = word_list!("items", "parent_ids");
@@ -28,6 +28,14 @@ static COLLECTION_TITLES: WordList = word_list!("items", "collection_titles");
 
 /// No real item is nested so deeply.
 const DEEPEST: usize = 32;
+
+/// All that a sheet says about its rows' parents.
+pub(super) struct Kinship {
+    pub links: Links,
+    /// Each row with each of its parents, whether that is an item, a chapter or a collection.
+    pub parents: Vec<(RowId, RowId)>,
+    pub absent_pages: Vec<AbsentPages>,
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct ParentColumns {
@@ -73,21 +81,39 @@ impl ParentColumns {
         self.models.iter().chain(&self.types).any(|column| kinds.has(&letters(sheet.text(row, *column))))
     }
 
-    /// Where no column says what a parent is, it is a collection if its title says so, or its children have children.
-    fn is_collection(&self, sheet: &Sheet, row: RowId, has_grandchildren: bool) -> bool {
-        let is_unsaid = self.models.iter().all(|column| is_blank(sheet.text(row, *column)));
-        let last_word = self.title.and_then(|title| words(sheet.text(row, title)).last());
-        let seems_so = has_grandchildren || last_word.is_some_and(|word| COLLECTION_TITLES.has_in_any_case(word));
-        !self.says(sheet, row, &COMPOUNDS) && (self.says(sheet, row, &COLLECTIONS) || is_unsaid && seems_so)
+    fn title<'a>(&self, sheet: &'a Sheet, row: RowId) -> &'a str {
+        self.title.map_or("", |title| trim(sheet.text(row, title)))
     }
 
-    pub fn links(&self, sheet: &Sheet) -> Links {
+    /// `Lee Family Papers`, or `Series 2: Photographs`.
+    fn is_titled_as_collection(&self, sheet: &Sheet, row: RowId) -> bool {
+        let words: Vec<&str> = words(self.title(sheet, row)).collect();
+        let is_numbered = matches!(words[..], [kind, number, ..] if COLLECTIONS.has_in_any_case(kind)
+            && number.chars().all(|c| c.is_ascii_digit() || "IVX".contains(c)));
+        is_numbered || words.last().is_some_and(|word| COLLECTION_TITLES.has_in_any_case(word))
+    }
+
+    /// Where no column says what a parent is, it is a collection if its title says so, or its children have children. But
+    /// `Naturalization papers` is an item if it has a `Page 1`.
+    fn collections(&self, sheet: &Sheet, family: &Family<'_>, parents: &BTreeSet<RowId>) -> BTreeSet<RowId> {
+        let parents_of = |is_so: &dyn Fn(RowId) -> bool| -> BTreeSet<RowId> {
+            family.parents.iter().filter(|(row, _)| is_so(**row)).flat_map(|(_, parents)| parents).copied().collect()
+        };
+        let grandparents = parents_of(&|row| parents.contains(&row));
+        let with_pages = parents_of(&|row| is_bare_mark(self.title(sheet, row)));
+        let is_collection = |row: &RowId| {
+            let is_unsaid = self.models.iter().all(|column| is_blank(sheet.text(*row, *column)));
+            let seems_so =
+                !with_pages.contains(row) && (grandparents.contains(row) || self.is_titled_as_collection(sheet, *row));
+            !self.says(sheet, *row, &COMPOUNDS) && (self.says(sheet, *row, &COLLECTIONS) || is_unsaid && seems_so)
+        };
+        parents.iter().copied().filter(is_collection).collect()
+    }
+
+    pub fn read(&self, sheet: &Sheet) -> Kinship {
         let family = Family::of(sheet, self);
         let parents: BTreeSet<RowId> = family.parents.values().flatten().copied().collect();
-        let grandparents: BTreeSet<RowId> =
-            parents.iter().filter_map(|parent| family.parents.get(parent)).flatten().copied().collect();
-        let is_collection = |row: &RowId| self.is_collection(sheet, *row, grandparents.contains(row));
-        let collections: BTreeSet<RowId> = parents.iter().copied().filter(is_collection).collect();
+        let collections = self.collections(sheet, &family, &parents);
         let mut links: Links =
             family.parents.keys().filter_map(|row| Some((*row, family.link(*row, &collections)?))).collect();
         let is_of_outside = family.of_outside_collections(sheet, &parents);
@@ -96,7 +122,10 @@ impl ParentColumns {
                 links.insert(*row, Link::Missing);
             }
         }
-        links
+        let parents = family.parents.iter().flat_map(|(row, parents)| parents.iter().map(|parent| (*row, *parent)));
+        let (parents, mut absent_pages) = (parents.collect(), family.absent_pages);
+        absent_pages.retain(|it| !collections.contains(&it.item) && !self.says(sheet, it.item, &COLLECTIONS));
+        Kinship { links, parents, absent_pages }
     }
 }
 
@@ -106,6 +135,7 @@ struct Family<'a> {
     parents: BTreeMap<RowId, Vec<RowId>>,
     /// A parent that no row is.
     unfound: BTreeMap<RowId, &'a str>,
+    absent_pages: Vec<AbsentPages>,
 }
 
 impl<'a> Family<'a> {
@@ -123,6 +153,11 @@ impl<'a> Family<'a> {
             }
             for child in named(sheet, row, &columns.children).filter_map(|name| by_id.get(name)) {
                 family.parents.entry(*child).or_default().push(row);
+            }
+            for &column in columns.children.iter().filter(|_| sheet.has(row)) {
+                let absent = values(sheet.text(row, column), Kind::Identifier).filter(|name| !by_id.contains_key(name));
+                let names: Vec<String> = absent.map(str::to_owned).collect();
+                family.absent_pages.extend((!names.is_empty()).then_some(AbsentPages { item: row, column, names }));
             }
         }
         // Some sheets give an item its own id as its parent, just as they give it to its pages.
@@ -147,11 +182,13 @@ impl<'a> Family<'a> {
     }
 
     /// Tells a parent that is a collection which the repository already has: one that a row with pages names, or any if
-    /// every item of the sheet names one.
+    /// every item of the sheet names one. A collection has many items, so parents that have only a few rows each are none.
     fn of_outside_collections(&self, sheet: &Sheet, parents: &BTreeSet<RowId>) -> impl Fn(&str) -> bool + use<'a> {
         let mut items = sheet.rows().filter(|row| !self.parents.contains_key(row));
         let are_all = self.unfound.len() > 1 && items.all(|row| self.unfound.contains_key(&row));
         let of_parents: HashSet<&'a str> = parents.iter().filter_map(|row| self.unfound.get(row).copied()).collect();
-        move |name| are_all || of_parents.contains(name)
+        let names: HashSet<&str> = self.unfound.values().copied().collect();
+        let are_few = names.len() <= 3.max(self.unfound.len() / 10);
+        move |name| are_few && (are_all || of_parents.contains(name))
     }
 }

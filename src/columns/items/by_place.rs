@@ -11,7 +11,7 @@ use crate::{
     text::{WordList, is_blank, letters, trim, word_list},
     value::{
         file_name::extension,
-        page_mark::{PageMark, is_page_title},
+        page_mark::{PageMark, is_bare_mark, is_page_title},
         quantity::is_count,
     },
 };
@@ -51,14 +51,20 @@ pub(super) fn has_extension(name: &str, wanted: &str) -> bool {
 }
 
 /// Nothing marks where an object's pages begin, and single items can stand before them. So a row counts as a page only
-/// while it looks like one.
+/// while it looks like one, and above the first page only if its title says so.
 fn before_their_items(looks: &Looks<'_>, file: Option<ColumnId>) -> Links {
-    let (sheet, mut links, mut item) = (looks.sheet, Links::new(), None);
+    let (sheet, mut links, mut item, mut is_above_first) = (looks.sheet, Links::new(), None, false);
     for row in sheet.rows().rev() {
         let name = file.map_or("", |column| sheet.text(row, column));
         let is_compound = has_extension(name, "cpd");
-        let seems =
-            || !is_compound && (has_extension(name, "pdfpage") || item.is_some_and(|it| looks.could_be_page(row, it)));
+        let is_page_of = |item| {
+            if is_above_first {
+                is_page_title(looks.title(row)) || looks.is_titled_as_page(row, item)
+            } else {
+                looks.could_be_page(row, item)
+            }
+        };
+        let seems = || !is_compound && (has_extension(name, "pdfpage") || item.is_some_and(is_page_of));
         match sheet.marked_as_page(row) {
             Some(true) => _ = links.insert(row, item.map_or(Link::Unknown, Link::To)),
             None if seems() => _ = links.insert(row, item.map_or(Link::Unknown, Link::To)),
@@ -67,6 +73,8 @@ fn before_their_items(looks: &Looks<'_>, file: Option<ColumnId>) -> Links {
                     .then_some(row)
             }
         }
+        let is_first = || PageMark::of(looks.title(row)).is_some_and(|mark| mark.is_first());
+        is_above_first = links.contains_key(&row) && (is_above_first || is_first());
     }
     links
 }
@@ -112,7 +120,7 @@ fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId])
         let is_page = |row: &RowId| has_file(*row) && (looks.is_titled_as_page(*row, item) || extends(*row, item));
         let pages: Vec<RowId> = below.take_while(is_page).collect();
         // A page that merely lacks its file is no item of the pages after it.
-        let is_itself_page = PageMark::of(looks.title(item)).is_some_and(|mark| mark.base.is_empty());
+        let is_itself_page = is_bare_mark(looks.title(item));
         if !is_itself_page && (pages.len() > 1 || pages.iter().any(|page| extends(*page, item))) {
             links.extend(pages.into_iter().map(|page| (page, Link::To(item))));
         }

@@ -12,9 +12,9 @@ mod offers;
 mod own_columns;
 mod structure;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-pub use offers::{Basis, Offer, files_by_page, offers, shared_title_column};
+pub use offers::{Basis, Offer, date_column, files_by_page, offers, shared_title_column};
 pub use own_columns::{FOLDER_COLUMN, GROUP_COLUMN, MASTER_COLUMN, OwnColumns, PAGE_COLUMN};
 pub use structure::Structure;
 
@@ -38,6 +38,17 @@ pub enum Link {
 /// Deleted rows have their links too, so that a page which is brought back is a page again.
 type Links = BTreeMap<RowId, Link>;
 
+/// By parent: the rows that stand under it without being its pages, such as a collection's items.
+type Members = BTreeMap<RowId, Vec<RowId>>;
+
+/// What an item lists as its children, though no row has such an id.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AbsentPages {
+    pub item: RowId,
+    pub column: ColumnId,
+    pub names: Vec<String>,
+}
+
 /// The columns that make the links, where there are any.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct LinkColumns {
@@ -56,6 +67,8 @@ pub struct Items {
     pub columns: LinkColumns,
     /// Every column that has a part in the links.
     linking: Vec<ColumnId>,
+    members: Members,
+    absent_pages: Vec<AbsentPages>,
 }
 
 impl Items {
@@ -120,6 +133,22 @@ impl Items {
     /// The row, and then its pages.
     pub fn with_pages(&self, item: RowId) -> impl Iterator<Item = RowId> + use<'_> {
         std::iter::once(item).chain(self.pages_of(item).iter().copied())
+    }
+
+    /// These rows, their pages, and at any depth the other rows under them, for as long as those `follow` their parent.
+    pub fn with_all_below(&self, mut rows: Vec<RowId>, follows: impl Fn(RowId) -> bool) -> BTreeSet<RowId> {
+        let mut found = BTreeSet::new();
+        while let Some(row) = rows.pop() {
+            if found.insert(row) {
+                rows.extend(self.pages_of(row));
+                rows.extend(self.members.get(&row).into_iter().flatten().filter(|member| follows(**member)));
+            }
+        }
+        found
+    }
+
+    pub fn absent_pages(&self) -> &[AbsentPages] {
+        &self.absent_pages
     }
 
     /// All pages, in the order of the sheet.

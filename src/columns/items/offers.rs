@@ -30,18 +30,20 @@ pub enum Basis {
     SharedTitle,
     Titles,
     FileNames,
+    Formats,
     Numbers,
     Folder,
 }
 
 impl Basis {
-    pub fn in_words(self) -> &'static str {
+    fn in_words(self) -> &'static str {
         match self {
             Self::SeveralFiles => "One row names all these files.",
             Self::SharedTitle => "They have the same document title.",
             Self::Titles => "Their titles differ only by a page or a side.",
             Self::FileNames => "Their files' names differ only by a page or a side.",
-            Self::Numbers => "Their files' names differ only by a number.",
+            Self::Formats => "Their files have the same name, and are of different kinds.",
+            Self::Numbers => "Their files' names differ only by a number or a letter.",
             Self::Folder => "Their files are in a folder of their own.",
         }
     }
@@ -57,9 +59,23 @@ pub struct Offer {
     /// In order. There are none if the item's own files are to be its pages.
     pub pages: Vec<RowId>,
     pub is_likely: bool,
+    /// Whether it would be likely, if its rows were not dated years apart.
+    pub is_dated_apart: bool,
 }
 
 impl Offer {
+    pub(super) fn new(basis: Basis, name: &str, pages: Vec<RowId>, is_likely: bool) -> Self {
+        Self { basis, name: name.to_owned(), item: None, pages, is_likely, is_dated_apart: false }
+    }
+
+    pub fn reason(&self) -> String {
+        format!(
+            "{}{}",
+            self.basis.in_words(),
+            if self.is_dated_apart { " But their dates are years apart." } else { "" }
+        )
+    }
+
     pub fn rows(&self) -> impl Iterator<Item = RowId> {
         self.item.iter().chain(&self.pages).copied()
     }
@@ -76,6 +92,21 @@ pub fn shared_title_column(header: &[String], columns: &Columns, profile: &Profi
         columns.field(column).map(|id| &profile.field(id).name).into_iter().chain(header.get(column.index()))
     };
     columns.all().find(|column| names(*column).any(|name| SHARED_TITLES.has(&letters(name))))
+}
+
+/// The column of the original's date.
+pub fn date_column(columns: &Columns) -> Option<ColumnId> {
+    columns.called("date-created").chain(columns.called("date")).next()
+}
+
+fn is_dated_apart(records: Records<'_>, offer: &Offer) -> bool {
+    let Some(column) = date_column(records.columns) else { return false };
+    let year = |row: &RowId| {
+        let mut numbers = records.sheet.text(*row, column).split(|c: char| !c.is_ascii_digit());
+        numbers.find(|digits| digits.len() == 4)?.parse::<u16>().ok()
+    };
+    let years: BTreeSet<u16> = offer.pages.iter().filter_map(year).collect();
+    years.iter().zip(years.iter().skip(1)).any(|(earlier, later)| later - earlier > 1)
 }
 
 /// The files that a row names, page by page. The copies of one page stay together.
@@ -97,6 +128,10 @@ pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(rows: impl Iterator<Item =
 }
 
 fn by_several_files(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
+    let unnumbered =
+        |column: &ColumnId| letters(records.sheet.name(*column)).trim_end_matches(char::is_numeric).to_owned();
+    // A second column as often has another name for the same file, unless they are `File 1` and `File 2`.
+    let is_one_list = BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
         let mut cells =
             records.columns.of_files.iter().map(|it| records.sheet.text(*row, *it)).filter(|it| !it.is_empty());
@@ -105,33 +140,47 @@ fn by_several_files(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
         let pages = (is_of_columns || may_be_several(first) || count_listed(first) > 1)
             .then(|| files_by_page(&records.get(*row)))
             .filter(|pages| pages.len() > 1 && pages.iter().flatten().all(|name| is_of_media(name)))?;
-        // A second column as often has another name for the same file.
-        let (name, is_likely) = (records.title(*row).to_owned(), !is_of_columns || pages.len() > 2);
-        is_likely.then(|| Offer { basis: Basis::SeveralFiles, name, item: Some(*row), pages: Vec::new(), is_likely })
+        let offer =
+            Offer { item: Some(*row), ..Offer::new(Basis::SeveralFiles, records.title(*row), Vec::new(), true) };
+        (is_one_list || !is_of_columns || pages.len() > 2).then_some(offer)
     };
     rows.iter().filter_map(offer).collect()
 }
 
-/// The pages are in the order of their titles' or their files' marks, if each has one.
+type Marked<'a> = (RowId, PageMark<'a>);
+
+/// Each item's pages, in the order of their marks. Where a mark comes again, another item of the same title has begun.
+fn items_among(mut pages: Vec<Marked<'_>>) -> Vec<Vec<Marked<'_>>> {
+    if BTreeSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
+        pages.sort_by_key(|(_, mark)| mark.order());
+    }
+    pages.chunk_by(|(_, a), (_, b)| a.order() < b.order()).map(<[_]>::to_vec).collect()
+}
+
+fn rows_of(pages: &[Marked<'_>]) -> Vec<RowId> {
+    pages.iter().map(|(row, _)| *row).collect()
+}
+
+/// The pages go by their titles' marks, if each has one.
 fn by_shared_title(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
     let Some(column) = shared_title_column(records.sheet.header(), records.columns, records.profile) else {
         return Vec::new();
     };
-    let shared = |row: RowId| trim(records.sheet.text(row, column));
-    let offer = |mut pages: Vec<RowId>| {
+    let (shared, mut offers) = (|row: RowId| trim(records.sheet.text(row, column)), Vec::new());
+    for mut pages in grouped(rows.iter().map(|row| (shared(*row), *row)).filter(|(title, _)| !is_blank(title))) {
         let has_file = |row: &RowId| records.get(*row).file_names().next().is_some();
         let is_item = |row: &RowId| records.title(*row) == shared(*row) && !has_file(row);
-        let (name, own_row) = (shared(pages[0]).to_owned(), pages.iter().position(is_item));
+        let (name, own_row) = (shared(pages[0]), pages.iter().position(is_item));
         let item = own_row.filter(|_| pages.iter().filter(|row| is_item(row)).count() == 1).map(|at| pages.remove(at));
-        let marks: Option<Vec<_>> =
-            pages.iter().map(|row| Some((PageMark::of(records.title(*row))?.order(), *row))).collect();
-        if let Some(marks) = marks {
-            pages = BTreeSet::from_iter(marks).into_iter().map(|(_, row)| row).collect();
-        }
-        Offer { basis: Basis::SharedTitle, name, item, pages, is_likely: true }
-    };
-    let groups = grouped(rows.iter().map(|row| (shared(*row), *row)).filter(|(title, _)| !is_blank(title)));
-    groups.into_iter().filter(|group| group.len() > 1).map(offer).collect()
+        let marked: Option<Vec<_>> = pages.iter().map(|row| Some((*row, PageMark::of(records.title(*row))?))).collect();
+        let items = match marked.map(items_among).filter(|items| item.is_none() || items.len() == 1) {
+            Some(items) => items.iter().map(|pages| rows_of(pages)).collect(),
+            None => vec![pages],
+        };
+        let items = items.into_iter().filter(|pages| pages.len() + usize::from(item.is_some()) > 1);
+        offers.extend(items.map(|pages| Offer { item, ..Offer::new(Basis::SharedTitle, name, pages, true) }));
+    }
+    offers
 }
 
 /// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an offer likely.
@@ -144,21 +193,12 @@ fn by_titles(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
     let wholes: HashMap<&str, RowId> =
         wholes.iter().filter(|alike| alike.len() == 1).map(|only| (records.title(only[0]), only[0])).collect();
     let mut offers = Vec::new();
-    for mut group in groups {
-        // Where a number comes again, another item of the same title has begun.
-        let is_one = BTreeSet::from_iter(group.iter().map(|(_, mark)| mark.order())).len() == group.len();
-        if is_one {
-            group.sort_by_key(|(_, mark)| mark.order());
+    for (name, items) in groups.into_iter().map(|group| (group[0].1.base, items_among(group))) {
+        let item = wholes.get(name).copied().filter(|_| items.len() == 1);
+        for pages in items.iter().filter(|pages| pages.len() + usize::from(item.is_some()) > 1) {
+            let is_likely = pages.iter().any(|(_, mark)| mark.is_of_page());
+            offers.push(Offer { item, ..Offer::new(Basis::Titles, name, rows_of(pages), is_likely) });
         }
-        let item = wholes.get(group[0].1.base).copied().filter(|_| is_one);
-        let runs = group.chunk_by(|(_, a), (_, b)| a.order() < b.order());
-        offers.extend(runs.filter(|run| run.len() + usize::from(item.is_some()) > 1).map(|run| Offer {
-            basis: Basis::Titles,
-            name: run[0].1.base.to_owned(),
-            item,
-            pages: run.iter().map(|(row, _)| *row).collect(),
-            is_likely: run.iter().any(|(_, mark)| mark.is_of_page()),
-        }));
     }
     offers
 }
@@ -172,6 +212,9 @@ pub fn offers(records: Records<'_>) -> Vec<Offer> {
         let taken: BTreeSet<RowId> = found.iter().flat_map(Offer::rows).collect();
         rows.retain(|row| !taken.contains(row));
         offers.extend(found);
+    }
+    for offer in offers.iter_mut().filter(|offer| offer.is_likely && is_dated_apart(records, offer)) {
+        (offer.is_likely, offer.is_dated_apart) = (false, true);
     }
     offers.sort_by_cached_key(Offer::first_row);
     offers

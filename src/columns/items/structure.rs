@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{
     Items, Link, LinkColumns, Links, OwnColumns,
-    by_parent::ParentColumns,
+    by_parent::{Kinship, ParentColumns},
     by_place::{self, has_extension},
     headers::Headers,
     own_columns,
@@ -27,11 +27,10 @@ pub struct Structure {
 impl Structure {
     pub fn of(sheet: &Sheet) -> Self {
         let (own, headers) = (OwnColumns::of(sheet.header()), Headers::of(sheet));
-        if own.links.is_some() {
-            return Self::default();
-        }
         let parent_columns = ParentColumns::of(sheet, &headers);
-        if parent_columns.as_ref().is_some_and(|columns| columns.linking().iter().any(|it| sheet.has_text(*it))) {
+        if own.links.is_some()
+            || parent_columns.as_ref().is_some_and(|columns| columns.linking().iter().any(|it| sheet.has_text(*it)))
+        {
             return Self { parent_columns, ..Self::default() };
         }
         let (by_place, child_numbers) = by_place::links(sheet, &headers, &own);
@@ -81,20 +80,34 @@ impl Structure {
 
     /// As the sheet stands now.
     pub fn items(&self, sheet: &Sheet) -> Items {
-        let own = OwnColumns::of(sheet.header());
+        let (own, by_parents) = (OwnColumns::of(sheet.header()), self.parent_columns.as_ref().map(|it| it.read(sheet)));
         let mut linking: Vec<ColumnId> = self.parent_columns.iter().flat_map(ParentColumns::linking).collect();
-        linking.extend(self.child_numbers.into_iter().chain([own.links, own.levels].into_iter().flatten().flatten()));
-        if let Some([group, page]) = own.links {
-            let columns = LinkColumns { item: Some(group), order: Some(page) };
-            return Items::new(sheet, own_columns::links(sheet, [group, page]), columns, linking);
-        }
-        let (mut links, columns) = match &self.parent_columns {
-            Some(parents) => (parents.links(sheet), parents.link_columns()),
-            None => (self.by_place.clone(), LinkColumns { item: None, order: self.child_numbers }),
-        };
-        self.apply_overruling(sheet, &mut links);
+        let columns = self.parent_columns.as_ref().map(ParentColumns::link_columns);
+        let Kinship { mut links, parents, absent_pages } = by_parents.unwrap_or_else(|| self.kinship_by_place(&own));
         // A column of parents that are all collections links no pages, and may be a field.
         linking.retain(|_| !links.is_empty());
-        Items::new(sheet, links, columns, linking)
+        linking.extend(self.child_numbers.into_iter().chain([own.links, own.levels].into_iter().flatten().flatten()));
+        let (links, columns) = match own.links {
+            Some([group, page]) => {
+                (own_columns::links(sheet, [group, page]), LinkColumns { item: Some(group), order: Some(page) })
+            }
+            None => {
+                self.apply_overruling(sheet, &mut links);
+                (links, columns.unwrap_or(LinkColumns { item: None, order: self.child_numbers }))
+            }
+        };
+        let mut items = Items { absent_pages, ..Items::new(sheet, links, columns, linking) };
+        for (row, parent) in parents.into_iter().filter(|(row, _)| sheet.has(*row)) {
+            if items.item_of(row) != Some(parent) {
+                items.members.entry(parent).or_default().push(row);
+            }
+        }
+        items
+    }
+
+    fn kinship_by_place(&self, own: &OwnColumns) -> Kinship {
+        let parent = |(row, link): (&RowId, &Link)| if let Link::To(item) = link { Some((*row, *item)) } else { None };
+        let parents = self.by_place.iter().filter(|_| own.links.is_none()).filter_map(parent).collect();
+        Kinship { links: self.by_place.clone(), parents, absent_pages: Vec::new() }
     }
 }

@@ -52,7 +52,7 @@ impl Plan<'_> {
         let added = rows.into_iter().filter(|row| items.head(*row) != item);
         let pages = items.pages_of(item).iter().copied().chain(added).collect();
         self.decide_groups(&[Grouped { item: Some(item), pages }])?;
-        Ok(format!("Give row {} more pages", self.sheet.number(item)))
+        Ok(format!("Add pages to row {}", self.sheet.number(item)))
     }
 
     /// With no place, the page leaves its item.
@@ -115,13 +115,17 @@ impl Plan<'_> {
         };
         self.vet(all)?;
         let (mut linking, mut made) = (Linking::of(records), 0);
+        let placed: BTreeSet<RowId> = all.iter().flat_map(Grouped::rows).collect();
         for group in all.iter().filter(|group| !is_as_now(group)) {
             let item = group.item.map_or_else(|| self.add_linked_row(&mut linking), |item| sheet.number(item));
             let mut pages = Vec::new();
             match group.item.map(|item| (item, records.items.pages_of(item))) {
                 None => self.describe_new_item(item, &group.pages),
                 Some((item, [])) => pages = self.make_pages_of_files(item, &mut linking),
-                Some((_, had)) => had.iter().for_each(|page| linking.free(sheet.number(*page))),
+                Some((item, had)) => {
+                    had.iter().for_each(|page| linking.free(sheet.number(*page)));
+                    had.iter().filter(|page| !placed.contains(page)).for_each(|page| self.part_from(item, *page));
+                }
             }
             self.renew_facts(item, group);
             for &page in &group.pages {

@@ -10,8 +10,12 @@ use crate::{
     profile::Field,
     rules::derive::{fact_for, files_of},
     sheet::{ColumnId, RowId, RowNumber},
-    text::{is_blank, trim},
-    value::{Kind, file_name::is_pointer, page_mark::PageMark},
+    text::{is_blank, trim, wording::count},
+    value::{
+        Kind,
+        file_name::{is_picture, is_pointer},
+        page_mark::{PageMark, is_bare_mark},
+    },
 };
 
 /// Whether an item and its pages can say the same in the column. They never share a name, a file or a size.
@@ -54,9 +58,22 @@ fn title_of_whole<'a>(records: Records<'a>, pages: &[RowId]) -> Option<&'a str> 
     shared.or_else(|| the_same(pages.iter().map(|page| without_mark(records.title(*page)))))
 }
 
-/// `Back` for `card_back.jpg`. `place` counts from 1.
+/// `Back` for `card_back.jpg`. `place` counts from 1. A recording or a PDF is not one page.
 fn page_title(file: Option<&str>, place: usize) -> String {
-    file.and_then(|name| PageMark::of(own_stem(name))).map_or_else(|| format!("Page {place}"), |mark| mark.title())
+    let word = if file.is_none_or(is_picture) { "Page" } else { "Part" };
+    file.and_then(|name| PageMark::of(own_stem(name))).map_or_else(|| format!("{word} {place}"), |mark| mark.title())
+}
+
+/// The text for the new number of pages, if it gave the former one. Only the files could tell the new bytes.
+fn recounted(field: &Field, text: &str, [former, now]: [usize; 2]) -> Option<String> {
+    let in_words = |pages: usize| match field.fact()? {
+        Fact::Pages => Some(pages.to_string()),
+        Fact::Extent => Some(count(pages, "page")),
+        _ => None,
+    };
+    let said = text.split_once(" bytes; ").map_or(text, |(_, pages)| pages);
+    let renewed = in_words(now).filter(|_| former != now && in_words(former).is_some_and(|former| former == said))?;
+    Some(if now == 0 { String::new() } else { renewed })
 }
 
 impl Plan<'_> {
@@ -100,33 +117,48 @@ impl Plan<'_> {
         pages
     }
 
-    /// Only a page that has no title.
+    /// Only a page that has no title, or the one that it got here for its former place.
     pub(super) fn title_page(&mut self, page: RowId, place: usize) {
         let records = self.checked.records;
-        if let Some(column) = records.columns.title.filter(|_| records.title(page).is_empty()) {
-            let file = records.get(page).file_names().next().map(|(_, name)| name);
+        let Some(column) = records.columns.title else { return };
+        let (title, file) = (records.title(page), records.get(page).file_names().next().map(|(_, name)| name));
+        let former = records.items.number(self.sheet, page).and_then(|number| usize::try_from(number).ok());
+        let is_given =
+            self.draft.is_changed(page, column) && former.is_some_and(|former| title == page_title(file, former));
+        if title.is_empty() || is_given {
             self.set(page, [(column, page_title(file, place))]);
         }
     }
 
-    /// A new item gets its files' facts. In any other, a cell changes only if it had what its former files gave.
+    /// A new item gets its files' facts. In any other, a cell changes only if it had what its former pages gave.
     pub(super) fn renew_facts(&mut self, item: RowNumber, group: &Grouped<RowId>) {
-        let (records, Some(folder)) = (self.checked.records, &self.context().folder) else { return };
-        let Some(files) = files_of(group.rows().map(|row| records.get(row)), folder) else { return };
-        let former =
-            group.item.map(|item| (item, files_of(records.get(item).with_pages(), folder).unwrap_or_default()));
+        let (records, folder) = (self.checked.records, self.context().folder.clone());
+        let fact_of = |field: &Field, rows: Vec<RowId>| {
+            let folder = folder.as_deref()?;
+            fact_for(field, &files_of(rows.into_iter().map(|row| records.get(row)), folder)?, folder)
+        };
         for (id, field) in
             self.profile.each_field().filter(|(_, field)| field.fact().is_some_and(|it| !it.is_written()))
         {
             let Some(&column) = records.columns.holding(id).first() else { continue };
-            let is_from_files = |(item, files): &(RowId, Vec<_>)| {
-                fact_for(field, files, folder).is_some_and(|text| text == self.sheet.text(*item, column))
-            };
-            match (fact_for(field, &files, folder), &former) {
-                (Some(text), None) => self.set_cell(item, column, &text),
-                (text, Some(former)) if is_from_files(former) => self.set_cell(item, column, &text.unwrap_or_default()),
-                _ => {}
-            }
+            let now = fact_of(field, group.rows().collect());
+            let renewed = group.item.map_or(now.clone(), |item| {
+                let (text, former) = (self.sheet.text(item, column), records.items.pages_of(item).len());
+                match fact_of(field, records.items.with_pages(item).collect()) {
+                    Some(former) if former == text => Some(now.unwrap_or_default()),
+                    _ => recounted(field, text, [former, group.pages.len()]).filter(|_| former > 0),
+                }
+            });
+            renewed.into_iter().for_each(|text| self.set_cell(item, column, &text));
+        }
+    }
+
+    /// A page that says nothing of its own takes its item's description with it. One with a real title may have been taken
+    /// for a page by mistake, and that description would be false of it.
+    pub(super) fn part_from(&mut self, item: RowId, page: RowId) {
+        let title = self.checked.records.title(page);
+        if title.is_empty() || is_bare_mark(title) {
+            self.hand_down(item, page);
         }
     }
 
@@ -137,8 +169,10 @@ impl Plan<'_> {
             sheet.columns().filter(|column| is_shared(records, *column) && is_blank(sheet.text(page, *column)));
         self.set(page, lacked.map(|column| (column, sheet.text(item, column).to_owned())));
         let title = match (records.title(item), records.title(page)) {
-            (_, own) if !own.is_empty() && PageMark::of(own).is_none_or(|mark| !mark.base.is_empty()) => return,
-            (whole, own) if whole.is_empty() || own.is_empty() => whole.to_owned(),
+            (_, own) if !own.is_empty() && !is_bare_mark(own) => return,
+            (whole, own) if whole.is_empty() || own.is_empty() || records.items.pages_of(item).len() == 1 => {
+                whole.to_owned()
+            }
             (whole, own) => format!("{whole}, {own}"),
         };
         self.set(page, records.columns.title.map(|column| (column, title)));

@@ -101,11 +101,13 @@ impl Plan<'_> {
         }
     }
 
-    /// This says nothing of whose pages they are, so it cannot make a page in a sheet that has the two columns.
+    /// This says nothing of whose pages they are, so it cannot make a page in a sheet that has the two columns. There it
+    /// also leaves a withheld item its pages, which nothing else would keep from the public.
     pub(super) fn say_whether_pages(&mut self, rows: &[RowId], are_pages: bool) {
         for &row in rows {
             match self.columns.own.links {
                 None => self.changes.push(Change::Page { row: self.sheet.number(row), is_page: are_pages }),
+                Some(_) if self.checked.is_withheld(self.checked.records.items.head(row)) => {}
                 Some(columns) if !are_pages => self.set(row, columns.map(|column| (column, String::new()))),
                 Some(_) => {}
             }

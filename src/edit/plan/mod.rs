@@ -81,7 +81,7 @@ impl<'a> Plan<'a> {
                 self.follow(Instruction::Accept { of: Faults { rule: group.rule, field, column: None }, value })?
             }
             Action::Fill { field, text } => self.follow(Instruction::Fill { field: self.name(field)?, text })?,
-            Action::DeleteRows(rows) => self.delete(&rows)?,
+            Action::DeleteRows(rows) => self.decide_to_delete(&rows)?,
             Action::AddRow(original) => self.add_row(original)?,
             Action::RestoreRows(only) => self.restore(only)?,
             Action::LeaveOut(row) => self.leave_out(Some(row)),

@@ -5,23 +5,39 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Plan;
 use crate::{
     columns::{Leftover, find_leftovers},
-    edit::{Change, with_values},
+    edit::{Change, Grouped, Instruction, with_values},
     sheet::{ColumnId, RowId, RowNumber},
     text::{Error, is_blank, sort_key, trim, wording::count},
 };
 
 impl Plan<'_> {
-    /// An item's pages go with it.
-    pub(super) fn delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
+    fn with_their_pages(&self, numbers: &[RowNumber]) -> Result<BTreeSet<RowId>, Error> {
         let named = numbers.iter().map(|row| self.sheet.numbered(*row)).collect::<Result<Vec<RowId>, _>>()?;
         let rows = named.into_iter().filter(|row| self.sheet.has(*row));
-        let rows: BTreeSet<RowId> = rows.flat_map(|row| self.checked.records.items.with_pages(row)).collect();
-        let (pages, how_many) = (rows.len().saturating_sub(1), self.delete_all(rows.into_iter().collect()));
+        Ok(rows.flat_map(|row| self.checked.records.items.with_pages(row)).collect())
+    }
+
+    /// The cells that change with it belong to the same decision, and so come back with the rows.
+    pub(super) fn decide_to_delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
+        let rows = self.with_their_pages(numbers)?;
+        let records = rows.iter().map(|row| self.keys.key(*row)).collect();
+        let label = self.follow(Instruction::DeleteRows { records })?;
         Ok(match numbers {
-            [only] if pages > 0 => format!("Delete row {only} and its {}", count(pages, "page")),
-            [only] => format!("Delete row {only}"),
-            _ => format!("Delete {how_many}"),
+            [only] if rows.len() > 1 => format!("Delete row {only} and its {}", count(rows.len() - 1, "page")),
+            _ => label,
         })
+    }
+
+    /// An item's pages go with it, and an item that loses pages has them counted again.
+    pub(super) fn delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
+        let (items, rows) = (self.checked.records.items, self.with_their_pages(numbers)?);
+        let shrinking: BTreeSet<RowId> = rows.iter().filter_map(|row| items.item_of(*row)).collect();
+        for &item in shrinking.difference(&rows) {
+            let pages = items.pages_of(item).iter().copied().filter(|page| !rows.contains(page)).collect();
+            self.renew_facts(self.sheet.number(item), &Grouped { item: Some(item), pages });
+        }
+        let how_many = self.delete_all(rows.into_iter().collect());
+        Ok(if let [only] = numbers { format!("Delete row {only}") } else { format!("Delete {how_many}") })
     }
 
     /// At the end, so that every other row keeps the number that it has in the user's file.
@@ -103,7 +119,10 @@ impl Plan<'_> {
         for (_, item) in keyed {
             let start = rows.len();
             rows.extend(items.with_pages(item).map(|row| sheet.number(row)));
-            rows[start..].sort_unstable();
+            // Where no column numbers the pages, the order of the rows is all that says it.
+            if items.columns.order.is_none() {
+                rows[start..].sort_unstable();
+            }
         }
         self.changes.extend((!rows.is_sorted()).then_some(Change::Sort { rows }));
         format!("Sort by column {column}")

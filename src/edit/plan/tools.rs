@@ -1,6 +1,6 @@
 //! The tools that spreadsheet programs have for a column.
 
-use std::ops::Range;
+use std::{collections::BTreeMap, ops::Range};
 
 use memchr::memchr2_iter;
 
@@ -68,12 +68,14 @@ impl Plan<'_> {
         Ok(format!("Replace in {}", self.cells_changed()))
     }
 
+    /// Items fill items, and a page fills only later pages of its own item.
     pub(super) fn fill_down(&mut self, column: ColumnId) -> String {
-        let mut above = "";
+        let (items, mut last_texts) = (self.checked.records.items, BTreeMap::new());
         for row in self.sheet.rows() {
+            let above = last_texts.entry(items.item_of(row)).or_insert("");
             match self.sheet.text(row, column) {
-                text if !is_blank(text) => above = text,
-                _ => self.set(row, (!above.is_empty()).then(|| (column, above.to_owned()))),
+                text if !is_blank(text) => *above = text,
+                _ => self.set(row, (!above.is_empty()).then(|| (column, (*above).to_owned()))),
             }
         }
         format!("Fill down into {}", self.cells_changed())

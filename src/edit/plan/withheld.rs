@@ -1,13 +1,7 @@
 //! Deciding about the records that their sheet keeps from the public.
 
-use std::collections::BTreeSet;
-
 use super::Plan;
-use crate::{
-    edit::Change,
-    sheet::{RowId, RowNumber},
-    text::wording::count,
-};
+use crate::{edit::Change, sheet::RowNumber, text::wording::count};
 
 impl Plan<'_> {
     /// The one in this row, or all.
@@ -20,13 +14,14 @@ impl Plan<'_> {
         self.leave_out_rows(&self.withheld(only))
     }
 
-    /// An item's pages go with it.
+    /// An item's pages go with it, and a collection's items.
     pub(super) fn leave_out_rows(&mut self, rows: &[RowNumber]) -> String {
-        let (sheet, items) = (self.sheet, self.checked.records.items);
-        let there = rows.iter().filter_map(|row| sheet.find(*row)).filter(|row| sheet.has(*row));
-        let with_pages: BTreeSet<RowId> = there.flat_map(|row| items.with_pages(row)).collect();
-        self.changes.extend(with_pages.into_iter().map(|row| Change::LeaveOut { row: sheet.number(row) }));
-        format!("Leave out {}", count(rows.len(), "record"))
+        let sheet = self.sheet;
+        let there: Vec<_> = rows.iter().filter_map(|row| sheet.find(*row)).filter(|row| sheet.has(*row)).collect();
+        let (named, all) = (there.len(), self.checked.with_dependants(there));
+        let below = (all.len() > named).then(|| format!(", with {} below", count(all.len() - named, "row")));
+        self.changes.extend(all.into_iter().map(|row| Change::LeaveOut { row: sheet.number(row) }));
+        format!("Leave out {}{}", count(rows.len(), "record"), below.unwrap_or_default())
     }
 
     pub(super) fn release(&mut self, only: Option<RowNumber>) -> String {

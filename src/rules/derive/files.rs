@@ -7,9 +7,8 @@ use crate::{
     value::{
         Kind,
         date::{Point, When},
-        file_name::extension,
+        file_name::is_picture,
     },
-    vocabulary::media_types::by_extension,
 };
 
 /// The field's fact, in the field's form.
@@ -62,8 +61,6 @@ pub(super) fn of_record(record: &Record<'_>, field: &Field, folder: &Folder) -> 
 
 /// With no folder at hand, an item's pages can still be counted if each is one picture.
 pub(super) fn number_of_pages(record: &Record<'_>) -> Option<String> {
-    let is_picture =
-        |name: &str| extension(name).and_then(by_extension).is_some_and(|it| it.name.starts_with("image/"));
     let are_pictures = record.with_pages().all(|page| page.file_names().all(|(_, name)| is_picture(name)));
     (!record.pages.is_empty() && record.file_names().next().is_none() && are_pictures)
         .then(|| record.pages.len().to_string())

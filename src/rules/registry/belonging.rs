@@ -1,7 +1,7 @@
 //! Rows that seem to be the pages of one item.
 
 use crate::{
-    columns::{Basis, Offer, Records, files_by_page, offers, shared_title_column},
+    columns::{Basis, Offer, Records, date_column, files_by_page, offers, shared_title_column},
     profile::Severity,
     rules::{Check, Context, Fault, RowFault, Rule, Topic},
     sheet::ColumnId,
@@ -28,8 +28,11 @@ impl Rule for Belonging {
     fn checks(&self, context: &Context) -> Vec<Check> {
         let columns = &context.columns;
         let shared = shared_title_column(&context.header, columns, &context.profile);
-        let read: Vec<ColumnId> =
-            [columns.title, columns.own.folder, shared].into_iter().flatten().chain(columns.of_files.clone()).collect();
+        let read: Vec<ColumnId> = [columns.title, columns.own.folder, columns.own.master, shared, date_column(columns)]
+            .into_iter()
+            .flatten()
+            .chain(columns.of_files.clone())
+            .collect();
         vec![Check::Rows(read, judge)]
     }
 }
@@ -43,7 +46,7 @@ fn message(records: Records<'_>, offer: &Offer) -> String {
     rows.sort_unstable();
     let name = if offer.name.is_empty() { String::new() } else { format!(", {}", quote(&offer.name)) };
     let verb = if offer.is_likely { "seem to" } else { "may" };
-    format!("Rows {} {verb} be one item{name}. {}", some_of(rows.iter().take(4), rows.len()), offer.basis.in_words())
+    format!("Rows {} {verb} be one item{name}. {}", some_of(rows.iter().take(4), rows.len()), offer.reason())
 }
 
 fn judge(records: Records<'_>) -> Vec<RowFault> {

@@ -1,12 +1,17 @@
 //! Pages whose item is not there, and items that lack a page.
 
+use std::ops::RangeInclusive;
+
 use crate::{
-    columns::{Link, Records},
+    columns::{AbsentPages, Link, Records},
     media::own_stem,
     profile::Severity,
     rules::{Check, Context, Fault, RowFault, Rule, Topic},
     sheet::{ColumnId, RowId},
-    text::{trim, wording::quote},
+    text::{
+        trim,
+        wording::{quote, some_of},
+    },
     value::page_mark::PageMark,
 };
 
@@ -81,10 +86,13 @@ struct Numbering {
 }
 
 impl Numbering {
-    fn of(column: Option<ColumnId>, pages: &[RowId], number: impl Fn(RowId) -> Option<i64>) -> Self {
-        let mut numbered: Vec<(i64, RowId)> = pages.iter().filter_map(|row| Some((number(*row)?, *row))).collect();
-        numbered.sort_unstable();
-        Self { column, unnumbered: pages.len() - numbered.len(), pages: numbered }
+    fn of(column: Option<ColumnId>, rows: &[RowId], numbers: impl Fn(RowId) -> Option<RangeInclusive<i64>>) -> Self {
+        let numbered: Vec<_> = rows.iter().filter_map(|row| Some((numbers(*row)?, *row))).collect();
+        let unnumbered = rows.len() - numbered.len();
+        let mut pages: Vec<(i64, RowId)> =
+            numbered.into_iter().flat_map(|(numbers, row)| numbers.map(move |number| (number, row))).collect();
+        pages.sort_unstable();
+        Self { column, unnumbered, pages }
     }
 
     /// Numbers may go up in tens, or in twos for spreads. Each page without a number may fill a gap.
@@ -123,8 +131,10 @@ impl Numbering {
 
 /// By the column of page numbers, or else by the titles, or else by the files' names.
 fn gaps(records: Records<'_>, pages: &[RowId]) -> Vec<RowFault> {
-    let marked = |text: &str| PageMark::of(text)?.number().map(i64::from);
-    let given = Numbering::of(records.items.columns.order, pages, |row| records.items.number(records.sheet, row));
+    let marked = |text: &str| PageMark::of(text)?.numbers().map(|it| i64::from(*it.start())..=i64::from(*it.end()));
+    let given = Numbering::of(records.items.columns.order, pages, |row| {
+        records.items.number(records.sheet, row).map(|it| it..=it)
+    });
     let titled = Numbering::of(records.columns.title, pages, |row| marked(records.title(row)));
     let of_file = |row| marked(own_stem(records.get(row).file_names().next()?.1));
     let named = Numbering::of(records.columns.of_files.first().copied(), pages, of_file);
@@ -132,7 +142,16 @@ fn gaps(records: Records<'_>, pages: &[RowId]) -> Vec<RowFault> {
     given.repeats(records).into_iter().chain(first_gaps.unwrap_or_default()).collect()
 }
 
+fn lacking_pages(records: Records<'_>, AbsentPages { item, column, names }: &AbsentPages) -> RowFault {
+    let (header, which) =
+        (trim(records.sheet.name(*column)), some_of(names.iter().take(3).map(|it| quote(it)), names.len()));
+    let message =
+        format!("{header} names {which}, which this sheet has no row for. Add what is missing, or take the name out.");
+    RowFault { row: *item, fault: &PAGE_GAP, column: Some(*column), message }
+}
+
 fn judge(records: Records<'_>) -> Vec<RowFault> {
     let broken = records.items.broken(records.sheet).map(|(row, link)| broken_link(records, row, link));
-    broken.chain(records.items.compound().flat_map(|(_, pages)| gaps(records, pages))).collect()
+    let lacking = records.items.absent_pages().iter().map(|absent| lacking_pages(records, absent));
+    broken.chain(lacking).chain(records.items.compound().flat_map(|(_, pages)| gaps(records, pages))).collect()
 }

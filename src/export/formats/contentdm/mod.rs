@@ -7,9 +7,12 @@ use texts::Texts;
 
 use super::{Format, Section, Writer};
 use crate::{
+    columns::Records,
     export::{Audience, Export, Source, table::Table},
+    media::{own_folders, own_stem},
     sheet::{RowId, Zip},
     text::{Error, fold, wording::count, words},
+    value::file_name::base_name,
 };
 
 pub const WRITER: Writer = Writer {
@@ -39,11 +42,27 @@ fn object_name(number: usize, title: &str) -> String {
     name
 }
 
+/// Its title, or else what tells the user which scans are its own: their folder, or the first one's name.
+fn label_of(records: Records<'_>, object: &[RowId]) -> String {
+    let first = records.get(object[1]);
+    let path = first.file_names().next().map(|(_, name)| first.path_of(name)).unwrap_or_default();
+    let labels = [records.title(object[0]), &own_folders(&path), own_stem(&path)].map(str::to_owned);
+    labels.into_iter().find(|label| !label.is_empty()).unwrap_or_default()
+}
+
+/// Whether the item has just one page, which only names its file. Bulkrax has such a row under every photograph.
+fn is_one_file(records: Records<'_>, rows: &[RowId]) -> bool {
+    let [item, page] = *rows else { return false };
+    let Some((_, file)) = records.get(page).file_names().next() else { return false };
+    let is_plain = ["", records.title(item), base_name(file), own_stem(file)].contains(&records.title(page));
+    is_plain && records.get(item).file_names().next().is_none()
+}
+
 /// Each object is its item's row, and then its pages' rows.
 fn zipped(
     texts: &mut Texts<'_, '_>,
     table: &Table<'_>,
-    singles: &[RowId],
+    singles: &[&[RowId]],
     objects: &[&[RowId]],
 ) -> Result<Export, Error> {
     let mut zip = Zip::default();
@@ -51,7 +70,7 @@ fn zipped(
         zip.add(SINGLE_ITEMS, &texts.of_single_items(singles))?;
     }
     for (number, object) in (1..).zip(objects) {
-        let name = object_name(number, table.records.title(object[0]));
+        let name = object_name(number, &label_of(table.records, object));
         zip.add(&format!("{OBJECTS}/{name}/{name}.txt"), &texts.of_object(object[0], &object[1..]))?;
     }
     let of_objects = format!(
@@ -69,9 +88,10 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     let table = Table::of(source, Audience::Public)?;
     let (items, mut texts) = (table.records.items, Texts::new(&table));
     let rows = items.in_reading_order(table.rows.clone());
-    let (objects, singles): (Vec<&[RowId]>, Vec<&[RowId]>) =
-        rows.chunk_by(|_, next| items.item_of(*next).is_some()).partition(|rows| rows.len() > 1);
-    let singles = singles.concat();
+    let (objects, singles): (Vec<&[RowId]>, Vec<&[RowId]>) = rows
+        .chunk_by(|_, next| items.item_of(*next).is_some())
+        .partition(|rows| rows.len() > 1 && !is_one_file(table.records, rows));
+    let only_pages: Vec<RowId> = singles.iter().filter_map(|rows| rows.get(1)).copied().collect();
     let needs_zip = format!(
         "CONTENTdm takes each compound object from a file of its own, and here there {}.",
         match objects.len() {
@@ -95,6 +115,7 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     };
     let of_objects = [
         ("An object's own row names no file, so a first page has the file of", &texts.with_own_files, "item"),
+        ("An item with one file is a single item. Left out all but the file of", &only_pages, "page"),
         ("Left out the thumbnail of", &texts.with_thumbnails, "item"),
         ("CONTENTdm needs a title for every page, so its number was given to", &texts.untitled, "page"),
     ];

@@ -84,12 +84,13 @@ impl<'t, 'a> Texts<'t, 'a> {
         lines.join("\r\n").into_bytes()
     }
 
-    pub fn of_single_items(&mut self, rows: &[RowId]) -> Vec<u8> {
+    /// Each is an item's row, and then that of its file if it has one.
+    pub fn of_single_items(&mut self, items: &[&[RowId]]) -> Vec<u8> {
         let (columns, mut lines) = (self.columns.clone(), Vec::new());
         self.cells.start_upload();
-        for &row in rows {
-            let (mut cells, file) = (self.cells_of(row, &columns), self.file_of(row));
-            cells.extend(self.checked_file(row, &file));
+        for (item, of_file) in items.iter().map(|rows| (rows[0], rows[rows.len() - 1])) {
+            let (mut cells, file) = (self.cells_of(item, &columns), self.file_of(of_file));
+            cells.extend(self.checked_file(of_file, &file));
             lines.push(cells);
         }
         self.text(&columns, lines)
