@@ -59,7 +59,7 @@ visit(
 
 visit(
   "a folder is triaged, and its scans are compared with a sheet",
-  async ({ verdict, pickFolder, press, menu, view }) => {
+  async ({ page, verdict, pickFolder, press, menu, view }) => {
     const folder = join(scratch, "delivery");
     mkdirSync(join(folder, "scans"), { recursive: true });
     cpSync(EXAMPLE, join(folder, "a.csv"));
@@ -67,6 +67,7 @@ visit(
       writeFileSync(join(folder, name), "Title\nBarn\n");
     await pickFolder("Choose a folder", folder);
     await verdict(/2 files: 1 ready/);
+    await sees(page.getByRole("alert"), /several sheets, so its scans are not in use/);
     await press("delivery/a.csv");
     await menu("Add the folder of scans");
     await pickFolder("Choose the folder", join(folder, "scans"));

@@ -71,6 +71,13 @@ visit(
     await leaves(page).nth(1).click();
     await sees(view, /anna_p2\.jpg.*2 of 2: Page 2/s);
     await accessible("leafing");
+    await press("Larger");
+    await page.keyboard.press("ArrowLeft");
+    await sees(ui.dialog, /1 of 2: Page 1/);
+    await press("Next page");
+    await ui.dialog.locator('scan-view[path$="anna_p2.jpg"] img').waitFor();
+    await accessible("leafing in the large view");
+    await press("Close");
 
     const box = (name) => record.getByLabel(new RegExp(`^[A-Z]+${name.replace(/[()]/g, "\\$&")}$`));
     const shared = {
@@ -154,10 +161,27 @@ visit("pages fold under their item, and can be moved, taken out and joined", asy
   await cell(5, 2).click({ modifiers: ["Shift"] });
   await menu("Make one item of these rows", "Rows and cells");
   await verdict(/2 items with 5 pages/);
+  await sees(cell(6, 2), /Page 1/);
+  await ui.openStep("What belongs together");
+  await sees(ui.step, /Ranch diary.*Row 2, with 3 pages.*Winter.*Mill.*Row 6, with 2 pages/s);
   await ui.saved();
   await page.reload();
   await press("Continue");
-  await verdict(/2 items with 5 pages/);
+  await page
+    .getByText(/2 items with 5 pages/)
+    .first()
+    .waitFor();
+});
+
+visit("rows that may be one item lead to the step, which is done when they are kept apart", async (ui) => {
+  await ui.choose(file("sides.csv", "Title\nLee house - front\nLee house - back\n"));
+  await ui.tab("Rows");
+  await sees(ui.row(2), /may be one item/);
+  assert.doesNotMatch(await ui.row(2).innerText(), /Delete this row/);
+  await ui.press("See what belongs together", ui.row(2));
+  await ui.atStep("What belongs together");
+  await ui.go("Keep them all apart");
+  await sees(ui.page.locator(".way"), /What belongs together\s*Done/);
 });
 
 visit("a sheet of single items shows nothing about pages", async ({ page, example, tab, record, next }) => {

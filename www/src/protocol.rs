@@ -154,6 +154,7 @@ calls! {
         fn settle(stage: Stage, label: String, actions: Vec<Action>) -> Changed;
         fn column_matches() -> Vec<ColumnMatch>;
         fn offers() -> Vec<OfferView>;
+        fn item_lines() -> (Vec<OfferView>, usize);
         fn questions() -> (Vec<Question>, Vec<GivenAnswer>);
         fn safe_groups() -> Vec<SafeGroup>;
         fn guesses(ticks: Ticks, unfolded: Vec<GroupId>, places: Range<usize>) -> GuessPage;

@@ -33,6 +33,10 @@ impl StepCalls for State {
         Ok(view::offer_views(self.file()?.checked()))
     }
 
+    async fn item_lines(&mut self) -> Result<(Vec<OfferView>, usize), Error> {
+        Ok(view::item_lines(self.file()?.checked()))
+    }
+
     async fn questions(&mut self) -> Result<(Vec<Question>, Vec<GivenAnswer>), Error> {
         Ok((self.view(view::questions)?, self.view(view::answers)?))
     }

@@ -8,11 +8,11 @@ use hubcheck::work::{
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
-use super::pages::PageStrip;
+use super::pages::{PageStrip, ScansInView};
 use crate::{
     platform::browser::Handover,
     state::{Current, Intake, Scans, Steps, Tab, Tasks, Viewing},
-    widgets::{badge, bullets, button, details, each, scans, text, when},
+    widgets::{badge, bullets, button, details, each, shown, text, when},
 };
 
 const MOST_LISTED: usize = 300;
@@ -50,12 +50,11 @@ fn outcome(check: MediaCheck) -> AnyView {
 fn Viewer(name: String) -> impl IntoView {
     let (viewing, steps, intake, folder) = (Viewing::get(), Steps::get(), Intake::get(), Scans::get());
     let checked = Current::get().watch(|client| Box::pin(async move { Ok(client.media_check().await) }));
-    let files = Memo::new(move |_| viewing.scans());
-    let item = |files: Vec<_>| {
-        if files.is_empty() { text("empty", "The folder has no file for this record.") } else { scans(files) }
-    };
+    let has_none = move || viewing.scans().is_some_and(|files| files.is_empty());
     view! {
-        <div class="viewer">{when(move || files.get(), item)}<PageStrip /></div>
+        <div class="viewer">
+            {shown(has_none, || text("empty", "The folder has no file for this record."))}<ScansInView /><PageStrip />
+        </div>
         <div class="stack" aria-live="polite">
             {when(
                 move || checked.get(),

@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use crate::{
     platform::browser::reveal,
     state::{Editing, Viewing},
-    widgets::{Menu, button, icon, menu_item, scan_view, when},
+    widgets::{Menu, button, icon, menu_item, scan_view, scans, when},
 };
 
 fn id_of(page: RowNumber) -> String {
@@ -24,6 +24,62 @@ fn turn_to(viewing: Viewing, page: RowNumber) {
     if viewing.record.with_untracked(|record| record.as_ref().is_some_and(|record| record.is_page)) {
         viewing.selected.set(Some(page));
     }
+}
+
+fn pages(viewing: Viewing) -> Vec<PageView> {
+    viewing.record.with(|record| Some(record.as_ref()?.item.as_ref()?.pages.clone())).unwrap_or_default()
+}
+
+/// Turns as the key asks, and gives the page that it has turned to.
+fn turn_by(viewing: Viewing, key: &str) -> Option<RowNumber> {
+    let ((place, _), pages) = untrack(|| viewing.page().map(|page| (page, pages(viewing))))?;
+    let next = match key {
+        "ArrowLeft" => place.saturating_sub(1),
+        "ArrowRight" => (place + 1).min(pages.len() - 1),
+        "Home" => 0,
+        "End" => pages.len() - 1,
+        _ => return None,
+    };
+    turn_to(viewing, pages[next].row);
+    Some(pages[next].row)
+}
+
+/// `2 of 14: Page 2`.
+fn caption(viewing: Viewing) -> Option<String> {
+    let (place, page) = viewing.page()?;
+    Some(format!("{} of {}: {}", number(place + 1), number(pages(viewing).len()), page.name))
+}
+
+/// Under the large view of a page.
+#[component]
+fn Pager() -> impl IntoView {
+    let viewing = Viewing::get();
+    let keys = window_event_listener(leptos::ev::keydown, move |event| {
+        // A player has a use of its own for these keys.
+        if !event_target::<web_sys::Element>(&event).matches("audio, video").unwrap_or_default() {
+            turn_by(viewing, &event.key());
+        }
+    });
+    on_cleanup(move || keys.remove());
+    let has_pages = Memo::new(move |_| viewing.page().is_some());
+    let pager = move |()| {
+        view! {
+            <div class="pager">
+                {button("", "Previous page", move || _ = turn_by(viewing, "ArrowLeft"))}
+                <span aria-live="polite">{move || caption(viewing)}</span>
+                {button("", "Next page", move || _ = turn_by(viewing, "ArrowRight"))}
+            </div>
+        }
+        .into_any()
+    };
+    when(move || has_pages.get().then_some(()), pager)
+}
+
+/// The selected record's files, or the page of it that is in view.
+#[component]
+pub fn ScansInView() -> impl IntoView {
+    let viewing = Viewing::get();
+    scans(Signal::derive(move || viewing.scans().unwrap_or_default()), || view! { <Pager /> }.into_any())
 }
 
 #[component]
@@ -91,25 +147,12 @@ fn PageMenu(item: Memo<Option<ItemView>>) -> impl IntoView {
 #[component]
 fn Strip(item: Memo<Option<ItemView>>) -> impl IntoView {
     let viewing = Viewing::get();
-    let (page, pages) = (Memo::new(move |_| viewing.page()), move || item.get().map(|it| it.pages).unwrap_or_default());
-    let in_view = Memo::new(move |_| page.get().map(|(_, page)| page.row));
+    let in_view = Memo::new(move |_| viewing.page().map(|(_, page)| page.row));
     let keys = move |event: web_sys::KeyboardEvent| {
-        let (Some((place, _)), pages) = (page.get_untracked(), untrack(pages)) else { return };
-        let next = match event.key().as_str() {
-            "ArrowLeft" => pages.get(place.saturating_sub(1)),
-            "ArrowRight" => pages.get(place + 1),
-            "Home" => pages.first(),
-            "End" => pages.last(),
-            _ => return,
-        };
-        event.prevent_default();
-        if let Some(next) = next {
-            turn_to(viewing, next.row);
-            reveal(&id_of(next.row), true);
+        if let Some(next) = turn_by(viewing, &event.key()) {
+            event.prevent_default();
+            reveal(&id_of(next), true);
         }
-    };
-    let caption = move || {
-        page.get().map(|(place, page)| format!("{} of {}: {}", number(place + 1), number(pages().len()), page.name))
     };
     let is_page = Memo::new(move |_| viewing.record.with(|record| record.as_ref().is_some_and(|it| it.is_page)));
     let other_row = move |is_page: bool| {
@@ -123,13 +166,13 @@ fn Strip(item: Memo<Option<ItemView>>) -> impl IntoView {
         <section class="pages" aria-label="Pages of this item">
             <ol class="strip" on:keydown=keys>
                 <For
-                    each=move || pages().into_iter().enumerate()
+                    each=move || pages(viewing).into_iter().enumerate()
                     key=Clone::clone
                     children=move |(place, page)| view! { <Leaf place page in_view /> }
                 />
             </ol>
             <div class="row">
-                <span class="muted caption">{caption}</span>
+                <span class="muted caption">{move || caption(viewing)}</span>
                 {when(move || Some(is_page.get()), other_row)}
                 <PageMenu item />
             </div>

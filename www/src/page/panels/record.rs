@@ -9,9 +9,13 @@ use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
 use crate::{
-    panels::{pages::PageStrip, previews, record_form::RecordForm},
+    panels::{
+        pages::{PageStrip, ScansInView},
+        previews,
+        record_form::RecordForm,
+    },
     state::{Current, Part, Scans, Tab, Viewing},
-    widgets::{EarlierTexts, Tabs, each, live, map, readiness, scans, shown, text, when},
+    widgets::{EarlierTexts, Tabs, each, live, map, readiness, shown, text, when},
 };
 
 /// Keeps the selected record current. When its row is deleted, the next one takes its place.
@@ -113,8 +117,17 @@ pub fn RecordPanel() -> impl IntoView {
     // The Scans view and the public page show the item themselves.
     let is_shown_here =
         move || folder.folder().is_some() && viewing.tab.get() != Tab::Media && part.get() != Part::Public;
-    let files = Memo::new(move |_| viewing.scans().filter(|_| is_shown_here()));
     let has_strip = move || viewing.tab.get() != Tab::Media || folder.folder().is_none();
+    let its_item = move || {
+        viewing.record.with(|record| {
+            let item = record.as_ref().filter(|record| record.is_page)?.item.as_ref()?;
+            Some(format!(
+                "A page of row {}{}",
+                item.row,
+                item.title.as_ref().map(|it| format!(", {it}")).unwrap_or_default()
+            ))
+        })
+    };
     let heading = move || match viewing
         .record
         .with(|record| record.as_ref().map(|record| (record.number, record.title.clone(), record.ready)))
@@ -132,11 +145,12 @@ pub fn RecordPanel() -> impl IntoView {
     view! {
         <section class="card record" id="record" aria-label="Selected record" tabindex="0">
             {live(heading)}
+            {when(its_item, |item| text("muted", item))}
             {when(
                 move || viewing.record.with(|record| record.as_ref()?.origin.clone()),
                 |origin| text("origin", origin.to_string()),
             )}
-            {when(move || files.get(), scans)}
+            {shown(is_shown_here, || view! { <ScansInView /> }.into_any())}
             {shown(has_strip, || view! { <PageStrip /> }.into_any())}
             <ChangedCells />
             {shown(

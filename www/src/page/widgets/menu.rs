@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, Node};
 
 use super::{icon, shown};
+use crate::platform::browser::scroll_to;
 
 #[derive(Clone, Copy)]
 struct Unfolded {
@@ -55,7 +56,14 @@ pub fn Menu(#[prop(into)] label: Signal<String>, children: ChildrenFn) -> impl I
     };
     let items = move || {
         provide_context(menu);
-        view! { <div class="menu-items">{children()}</div> }.into_any()
+        let list = NodeRef::<html::Div>::new();
+        Effect::new(move || list.get().into_iter().for_each(|list| scroll_to(&list)));
+        view! {
+            <div class="menu-items" node_ref=list>
+                {children()}
+            </div>
+        }
+        .into_any()
     };
     view! {
         <div class="menu" node_ref=element on:keydown=keys>

@@ -3,7 +3,7 @@
 use hubcheck::{
     Severity,
     work::{
-        edit::Action,
+        edit::{Action, Stage},
         sheet::RowNumber,
         view::{Offer, Reason, Remark},
     },
@@ -11,7 +11,7 @@ use hubcheck::{
 use leptos::prelude::*;
 
 use crate::{
-    state::{Current, Editing},
+    state::{Current, Editing, Steps},
     widgets::{button, details, each, severity_badge, withholding},
 };
 
@@ -56,7 +56,11 @@ pub fn accept(remark: &Remark) -> Option<AnyView> {
 fn item(remark: Remark) -> AnyView {
     let (editing, current, row) = (Editing::get(), Current::get(), remark.row);
     let place = remark.group.column.map(|column| view! { <span class="place">{format!("{column}{row}")}</span> });
-    let delete = (remark.group.column.is_none() && remark.group.field.is_none())
+    let steps = Steps::get();
+    let join = remark
+        .is_about_belonging
+        .then(|| button("link", "See what belongs together", move || steps.open(Stage::Items)));
+    let delete = (remark.group.column.is_none() && remark.group.field.is_none() && join.is_none())
         .then(|| button("fix", "Delete this row", move || editing.act(Action::DeleteRows(vec![row]))));
     let add = remark.group.field.filter(|_| remark.group.column.is_none()).map(|field| {
         let label = format!("Add {}", current.field_name(field));
@@ -69,7 +73,7 @@ fn item(remark: Remark) -> AnyView {
             <div>
                 <p>{place}{remark.message.clone()}</p>
                 <div class="row">
-                    {offers(&remark, Some(row))}{decide}{delete}{add}{accept(&remark)}{why(remark.reason.clone())}
+                    {offers(&remark, Some(row))}{decide}{join}{delete}{add}{accept(&remark)}{why(remark.reason.clone())}
                 </div>
             </div>
         </li>

@@ -61,7 +61,7 @@ fn selecting(grid: Grid, select: impl Fn(&MouseEvent) + Copy) -> impl Fn(MouseEv
 
 #[component]
 fn Cell(commands: Commands, line: usize, cell: GridCell) -> impl IntoView {
-    let (grid, GridCell { column, text, worst, is_changed, is_page_title }) = (commands.grid, cell);
+    let (grid, GridCell { column, text, worst, is_changed, is_page_title, far_item }) = (commands.grid, cell);
     let place = Place { line, column };
     let is_selected = move || {
         let (lines, columns) = grid.selection();
@@ -80,7 +80,7 @@ fn Cell(commands: Commands, line: usize, cell: GridCell) -> impl IntoView {
             id=cell_id(place)
             class=worst.map_or("", Severity::name)
             class:changed=is_changed
-            class:page-title=is_page_title
+            class:page-title=is_page_title && far_item.is_none()
             class:active=move || grid.active.get() == place
             class:pinned=move || grid.slot(column).is_some_and(|slot| slot.is_pinned)
             hidden=move || grid.slot(column).is_none()
@@ -94,6 +94,7 @@ fn Cell(commands: Commands, line: usize, cell: GridCell) -> impl IntoView {
         >
             {flag(worst)}
             {text}
+            {far_item.map(|item| view! { <span class="muted">{format!(" (of row {item})")}</span> })}
             {is_changed.then(|| view! { <span class="unseen">" (changed)"</span> })}
             {is_page_title.then(|| view! { <span class="unseen">" (a page)"</span> })}
         </div>

@@ -8,9 +8,9 @@ const PER_CHARACTER: usize = 7;
 /// The padding, and room for a finding's sign or a column's letters.
 const MARGIN: usize = 34;
 
-/// Wide enough for so many characters, and for most of its name.
+/// Wide enough for so many characters, and for most of its name. Titles that have yet to be typed need room too.
 pub fn fitted(characters: usize, name: &str, is_title: bool) -> usize {
-    let characters = characters.max(name.chars().count().min(22) + 1);
+    let characters = characters.max(name.chars().count().min(22) + 1).max(if is_title { 20 } else { 0 });
     (characters * PER_CHARACTER + MARGIN).min(if is_title { WIDEST_TITLE } else { WIDEST_FITTED })
 }
 

@@ -96,7 +96,13 @@ fn row_adder(grid: Grid) -> impl Fn(Option<RowNumber>) + Copy {
 }
 
 fn deletion(grid: Grid) -> String {
-    format!("Delete {}", count(grid.selection().0.len(), "row"))
+    let (rows, record) = (grid.selection().0.len(), Viewing::get().record);
+    let has_pages = record.with(|record| record.as_ref().is_some_and(|it| it.item.is_some() && !it.is_page));
+    if rows == 1 && has_pages {
+        "Delete this item and its pages".to_owned()
+    } else {
+        format!("Delete {}", count(rows, "row"))
+    }
 }
 
 #[component]

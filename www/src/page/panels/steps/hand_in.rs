@@ -89,8 +89,8 @@ fn SetAside(first: Vec<LeftOut>, total: usize) -> impl IntoView {
 #[component]
 fn StaysBehind(view: HandingIn) -> impl IntoView {
     let (current, editing, steps) = (Current::get(), Editing::get(), Steps::get());
-    let (tally, left_out, first, total) = current
-        .about(|file| (file.tally.clone(), file.records_left_out, file.left_out.clone(), file.reading.set_aside.len()));
+    let (left_out, first, total) =
+        current.about(|file| (file.records_left_out, file.left_out.clone(), file.reading.set_aside.len()));
     let records = |how_many: usize, words: &str, action: AnyView| {
         (how_many > 0).then(|| {
             view! {
@@ -105,7 +105,7 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
     };
     let lines = [
         records(
-            tally.withheld,
+            view.withheld,
             "that your sheet keeps from the public",
             button("link", "Decide what is public", move || steps.open(Stage::Rest)),
         ),

@@ -38,23 +38,45 @@ fn set_tick(offer: &OfferView, ticks: &mut BTreeMap<RowNumber, bool>, is_on: boo
     };
 }
 
-#[component]
-fn OfferLine(offer: OfferView, ticks: Ticks) -> impl IntoView {
-    let (OfferView { heading, reason, pages, more, .. }, offer) = (offer.clone(), StoredValue::new(offer));
-    let ticked = Signal::derive(move || offer.with_value(|offer| is_ticked(offer, ticks)));
-    let tick = move |is_on| ticks.update(|ticks| offer.with_value(|offer| set_tick(offer, ticks, is_on)));
+fn line(heading: AnyView, OfferView { reason, pages, more, .. }: OfferView) -> AnyView {
     let page = |PageView { name, scan, .. }| {
         view! { <li title=name.clone()>{scan.map(|scan| scan_view(&scan, "thumbnail"))}<span>{name.clone()}</span></li> }.into_any()
     };
     view! {
         <li>
-            <div>{checkbox(heading, ticked, tick)}{text("muted", reason)}</div>
+            <div>{heading}{text("muted", reason)}</div>
             <ol class="offered-pages">
                 {each(pages, page)}
                 {(more > 0).then(|| view! { <li class="muted">{format!("and {} more", number(more))}</li> })}
             </ol>
         </li>
     }
+    .into_any()
+}
+
+#[component]
+fn OfferLine(offer: OfferView, ticks: Ticks) -> impl IntoView {
+    let stored = StoredValue::new(offer.clone());
+    let ticked = Signal::derive(move || stored.with_value(|offer| is_ticked(offer, ticks)));
+    let tick = move |is_on| ticks.update(|ticks| stored.with_value(|offer| set_tick(offer, ticks, is_on)));
+    line(checkbox(offer.heading.clone(), ticked, tick), offer)
+}
+
+/// The items that have pages already.
+#[component]
+fn Made() -> impl IntoView {
+    let current = Current::get();
+    let lines = current.watch(|client| Box::pin(client.item_lines()));
+    let item = |item: OfferView| line(view! { <strong>{item.heading.clone()}</strong> }.into_any(), item);
+    let list = move |(lines, more): (Vec<OfferView>, usize)| {
+        view! {
+            <h2>"Items that have pages"</h2>
+            <ul class="offers">{each(lines, item)}</ul>
+            {(more > 0).then(|| text("muted", format!("The other {} are among the records.", number(more))))}
+        }
+        .into_any()
+    };
+    when(move || lines.get().filter(|(lines, _)| !lines.is_empty()), list)
 }
 
 #[component]
@@ -102,7 +124,7 @@ pub fn ItemsStep() -> impl IntoView {
     });
     let has_offers = move || offers.with(|offers| offers.as_ref().is_some_and(|offers| !offers.is_empty()));
     let label = Signal::derive(move || match taken.get()?.len() {
-        0 if has_offers() => Some("Keep them all apart".to_owned()),
+        0 if has_offers() && current.about(|file| file.tally.pages == 0) => Some("Keep them all apart".to_owned()),
         0 => Some("Continue".to_owned()),
         items => Some(format!("Make {} with pages", count(items, "item"))),
     });
@@ -111,12 +133,11 @@ pub fn ItemsStep() -> impl IntoView {
         let actions = Vec::from_iter((!rows.is_empty()).then_some(Action::TakeOffers(rows)));
         steps.settle(Stage::Items, label.get_untracked().unwrap_or_default(), actions);
     });
-    let as_it_is = move || current.about(|file| Some(file.tally.extent()).filter(|_| file.tally.pages > 0));
     view! {
         <StepFrame stage=Stage::Items label press>
-            {when(as_it_is, |extent| text("", format!("The sheet has {extent}.")))}
             {shown(has_offers, move || view! { <Offers offers ticks /> }.into_any())}
             {text("muted", BY_HAND)}
+            <Made />
         </StepFrame>
     }
 }

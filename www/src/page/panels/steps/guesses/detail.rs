@@ -73,7 +73,7 @@ fn RecordCells(row: RowNumber) -> impl IntoView {
             .into_any()
         };
         view! {
-            {scans(record.scans)}
+            {scans(record.scans.into(), || ().into_any())}
             <dl class="cells">{each(filled, cell)}</dl>
         }
         .into_any()
