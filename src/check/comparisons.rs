@@ -156,13 +156,13 @@ impl Comparison for Surveyed {
 /// Hands all the records to a rule at once.
 pub(super) struct Together {
     reads: Vec<ColumnId>,
-    judge: RowsJudge,
+    judge: Box<dyn RowsJudge>,
     /// In order of row.
     faults: Vec<RowFault>,
 }
 
 impl Together {
-    pub fn new(reads: Vec<ColumnId>, judge: RowsJudge) -> Self {
+    pub fn new(reads: Vec<ColumnId>, judge: Box<dyn RowsJudge>) -> Self {
         Self { reads, judge, faults: Vec::new() }
     }
 }
@@ -176,10 +176,12 @@ impl Comparison for Together {
         true
     }
 
-    fn see(&mut self, _: RowId, _: &Record<'_>) {}
+    fn see(&mut self, row: RowId, record: &Record<'_>) {
+        self.judge.see(row, record);
+    }
 
     fn compare(&mut self, records: Records<'_>) -> Vec<RowId> {
-        self.faults = (self.judge)(records);
+        self.faults = self.judge.judge(records);
         self.faults.sort_by_key(|fault| fault.row);
         self.faults.chunk_by(|a, b| a.row == b.row).map(|of_row| of_row[0].row).collect()
     }

@@ -26,8 +26,8 @@ pub use decorations::language_of;
 pub use ground::Ground;
 pub use habits::{DateOrder, Habits, short_span};
 pub use items::{
-    AbsentPages, Basis, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer, OwnColumns, PAGE_COLUMN,
-    Structure, date_column, files_by_page, offers, shared_title_column,
+    AbsentPages, Basis, Clues, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer, OwnColumns, PAGE_COLUMN,
+    Structure, date_column, files_by_page, offers, offers_by, shared_title_column,
 };
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};

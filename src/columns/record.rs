@@ -109,6 +109,11 @@ impl<'a> Record<'a> {
         if self.changes.is_empty() || self.changed(column).is_none() { self.row.kind(column) } else { CellKind::Text }
     }
 
+    /// Empty if it has none.
+    pub fn title(&self) -> &'a str {
+        self.columns.title.map_or("", |column| trim(self.text(column)))
+    }
+
     /// The address behind a workbook's cell.
     pub fn link(&self, column: ColumnId) -> Option<&'a str> {
         self.row.link(column).filter(|_| self.changed(column).is_none())

@@ -23,6 +23,9 @@ fn names_a_copy(word: &str) -> bool {
 
 /// The folders of a path without the words that only say which copy it is: `Smith` for `masters/Smith TIFFs/a.tif`.
 pub fn own_folders(path: &str) -> String {
+    if base_name(path).len() == path.len() {
+        return String::new();
+    }
     let folders = path[..path.len() - base_name(path).len()].split(['/', '\\']);
     let own_words = |folder: &str| match words(folder).any(names_a_copy) {
         true => words(folder)

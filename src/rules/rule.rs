@@ -29,7 +29,6 @@ pub type CellJudge = Box<dyn Fn(&Cell<'_>, &mut Flags<'_>) + Send + Sync>;
 pub type ValueJudge = Box<dyn Fn(&Cell<'_>, &str, &mut Flags<'_>) + Send + Sync>;
 pub type RecordJudge = Box<dyn Fn(&Record<'_>, &mut Flags<'_>) + Send + Sync>;
 pub type LinkJudge = fn(&Cell<'_>, &str, &mut Flags<'_>);
-pub type RowsJudge = fn(Records<'_>) -> Vec<RowFault>;
 pub type FileJudge = fn(&Sheet, &mut Flags<'_>);
 /// Given a column's distinct cells and how often each occurs: how to judge its cells, unless all are sound.
 pub type Survey = fn(&[(&str, usize)]) -> Option<CellJudge>;
@@ -56,9 +55,17 @@ pub enum Check {
     /// The records that are the same as another in some way.
     Repeats(Box<dyn Sameness>),
     /// These columns of all records together, and which rows are pages of which.
-    Rows(Vec<ColumnId>, RowsJudge),
+    Rows(Vec<ColumnId>, Box<dyn RowsJudge>),
     /// The header, the reading, and which columns are filled.
     File(FileJudge),
+}
+
+/// Judges all the records together.
+pub trait RowsJudge: Send + Sync {
+    /// Is shown each record first, and after an edit only the changed ones.
+    fn see(&mut self, _: RowId, _: &Record<'_>) {}
+
+    fn judge(&self, records: Records<'_>) -> Vec<RowFault>;
 }
 
 impl Check {

@@ -19,7 +19,7 @@ pub fn is_address(name: &str) -> bool {
 
 /// The name without its folders.
 pub fn base_name(path: &str) -> &str {
-    path.rsplit(['/', '\\']).next().unwrap_or(path)
+    path.bytes().rposition(|byte| matches!(byte, b'/' | b'\\')).map_or(path, |slash| &path[slash + 1..])
 }
 
 /// The name of the file that a web address leads to, as it would be saved.
@@ -60,11 +60,12 @@ pub fn is_picture(name: &str) -> bool {
 
 /// Whether its folder or the end of its name says that the file is a small copy.
 pub fn is_thumbnail(path: &str) -> bool {
-    let ending = stem(base_name(path)).rsplit_once(['_', '-', '.']).map(|(_, ending)| ending);
+    let (folders, name) = path.split_at(path.len() - base_name(path).len());
+    let ending = stem(name).rsplit_once(['_', '-', '.']).map(|(_, ending)| ending);
     let is_small_folder = |folder: &str| folder.len() > 2 && THUMBNAILS.has_in_any_case(folder);
     // `TN` and `TH` in capitals are as likely a state or someone's initials.
     ending.is_some_and(|ending| THUMBNAILS.has(ending) || is_small_folder(ending))
-        || path.rsplit(['/', '\\']).skip(1).any(is_small_folder)
+        || folders.split_terminator(['/', '\\']).any(is_small_folder)
 }
 
 /// Whether a server gives this name to any file, so that only the rest of its address tells which is meant.

@@ -58,10 +58,11 @@ fn without_phrase<'a>(text: &'a str, phrase: &str) -> Option<&'a str> {
     phrase.rsplit(' ').try_fold(text, without_word).or_else(|| without_word(text, phrase))
 }
 
-/// The text before the longest name of a part that it ends in, and that name.
-fn without_part(text: &str) -> Option<(&str, &'static str)> {
-    let last = Some(last_run(text).1).filter(|last| last.starts_with(char::is_alphabetic))?;
-    let may_end_so = |part: &&str| part.as_bytes().last() == last.bytes().last().map(|byte| byte | 0x20).as_ref();
+/// The text before the longest name of a part that it ends in, and that name. `last` is the text's last run.
+fn without_part<'a>(text: &'a str, last: &str) -> Option<(&'a str, &'static str)> {
+    let may_end_so = |part: &&str| {
+        part.bytes().rev().filter(|byte| *byte != b' ').zip(last.bytes().rev()).all(|(own, other)| own == other | 0x20)
+    };
     let found = PARTS.iter().filter(may_end_so).filter_map(|part| Some((without_phrase(text, part)?, part)));
     found.max_by_key(|(_, part)| part.len())
 }
@@ -133,7 +134,13 @@ pub fn is_bare_mark(title: &str) -> bool {
 
 impl<'a> PageMark<'a> {
     pub fn of(text: &'a str) -> Option<Self> {
-        let (rest, part) = without_part(text).map_or((text, None), |(rest, part)| (rest, Some(part)));
+        let (_, last) = last_run(text);
+        let part = last.starts_with(char::is_alphabetic).then(|| without_part(text, last)).flatten();
+        // Most titles end in some other word, and most names in a long number.
+        if part.is_none() && last.len() > 1 && small_number(last).is_none() {
+            return None;
+        }
+        let (rest, part) = part.map_or((text, None), |(rest, part)| (rest, Some(part)));
         let numbered = without_range(rest).or_else(|| without_number(rest));
         let (rest, number) = numbered.map_or((rest, None), |(rest, number)| (rest, Some(number)));
         (part.is_some() || number.is_some()).then_some(Self { base: as_base(rest), number, part })

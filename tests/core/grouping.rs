@@ -8,8 +8,8 @@ use hubcheck::work::{
 };
 
 use crate::{
-    fixtures::{cells, exported, exported_text, follow, open, outline, under},
-    items::EXPORT,
+    fixtures::{cells, exported, exported_text, follow, open, outline, rows_with, under},
+    items::{EXPORT, type_in},
 };
 
 /// Each offer's heading and its pages, with a question mark if it is not ticked.
@@ -72,6 +72,22 @@ fn titles_and_names_that_differ_by_a_page_or_a_side_are_offered() {
     );
     assert_eq!(offers("Card,c_back.jpg\nCard,c.jpg\n"), ["c: 2 pages [Card | Card]"]);
     assert_eq!(offers("A pony,al_p1.jpg\nA picnic,al_p2.jpg\n"), ["al: 2 pages? [A pony | A picnic]"]);
+}
+
+#[test]
+fn offers_come_and_go_as_titles_and_names_are_edited() {
+    let mut file = open("dublin-core", "Title,File Name\nCard,c.jpg\nMill,m.jpg\nCard,d.jpg\n,Lee/1.jpg\n,Lee/2.jpg\n");
+    let mut after = |row, column, text| {
+        type_in(&mut file, row, column, text);
+        assert_eq!(rows_with(&file, "belong-together").len(), offered(&file).len());
+        offered(&file).iter().map(|offer| offer.split(" [").next().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    assert_eq!(after(4, 1, "C_back.jpg"), ["c: 2 pages", "Lee: 2 pages"]);
+    assert_eq!(after(2, 1, "e.jpg"), ["Lee: 2 pages"]);
+    // A described file shows that the folder is not one item.
+    assert!(after(3, 1, "Lee/mill.jpg").iter().all(|offer| offer.ends_with('?')));
+    assert_eq!(after(3, 1, "m.jpg; n.jpg"), ["Mill: 2 pages", "Lee: 2 pages"]);
+    assert_eq!(after(4, 0, "Card, page 2"), ["Card: 2 pages", "Mill: 2 pages", "Lee: 2 pages"]);
 }
 
 #[test]

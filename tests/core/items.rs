@@ -14,7 +14,7 @@ fn items(sheet: &str) -> Vec<String> {
     outline(&open("dublin-core", sheet))
 }
 
-fn type_in(file: &mut OpenFile, row: u32, column: u16, text: &str) {
+pub fn type_in(file: &mut OpenFile, row: u32, column: u16, text: &str) {
     file.act(Action::Type { row: RowNumber(row), column: ColumnId(column), cells: vec![vec![text.to_owned()]] })
         .unwrap();
 }

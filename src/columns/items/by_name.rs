@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use super::{Basis, Offer, offers::grouped};
+use foldhash::HashSet;
+
+use super::{Basis, Clues, Offer, offers::grouped};
 use crate::{
-    columns::Records,
+    columns::{Record, Records},
     media::{own_folders, own_stem, without_copy_initial},
     sheet::RowId,
-    text::{WordList, sort_key, word_list, words},
+    text::{WordList, caseless_hash, sort_key, word_list, words},
     value::{
         file_name::{base_name, extension},
         page_mark::{PageMark, is_page_title, without_bare_number},
@@ -33,21 +35,21 @@ fn key(name: &str) -> String {
 }
 
 impl<'a> Named<'a> {
-    fn of(records: Records<'a>, row: RowId) -> Option<Self> {
-        let record = records.get(row);
+    fn of(row: RowId, record: &Record<'a>) -> Option<Self> {
         let mut names = record.file_names();
         let ((_, name), None) = (names.next()?, names.next()) else { return None };
         let (path, is_pdf) = (record.path_of(name), extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")));
         // Beside the master `p1_m`, the name `p1_a` says no more than `p1`.
-        let master = records.columns.own.master.map_or("", |column| record.text(column));
-        let shared = without_copy_initial(own_stem(master), master).filter(|it| own_stem(name).starts_with(it));
-        let stem = shared.unwrap_or(own_stem(name));
+        let master = record.columns.own.master.map(|column| record.text(column));
+        let (stem, shared) = (own_stem(name), master.and_then(|path| without_copy_initial(own_stem(path), path)));
+        let stem = shared.filter(|it| stem.starts_with(it)).unwrap_or(stem);
         let (mut folders, mut mark) = (own_folders(&path), PageMark::of(stem));
-        if let Some(side) = SIDE_FOLDERS.value_of(&base_name(&folders).to_lowercase()) {
+        let folder = Some(base_name(&folders)).filter(|folder| !folder.is_empty());
+        if let Some(side) = folder.and_then(|folder| SIDE_FOLDERS.value_of(&folder.to_lowercase())) {
             folders.truncate(folders.rfind('/').unwrap_or(0));
             mark = mark.or(Some(PageMark::of_side(stem, side)));
         }
-        Some(Self { row, title: records.title(row), folders, stem, mark, is_pdf })
+        Some(Self { row, title: record.title(), folders, stem, mark, is_pdf })
     }
 
     /// What its name says that it is a part of.
@@ -60,6 +62,45 @@ impl<'a> Named<'a> {
         let base = without_bare_number(self.base()).unwrap_or(self.base());
         base.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect()
     }
+}
+
+/// Enough of a file's name to find the rows that are worth comparing.
+#[derive(Clone, Copy)]
+pub(super) struct NameClue {
+    /// Whether its name has a mark, or its row no title.
+    may_be_page: bool,
+    folder: u64,
+    base: u32,
+}
+
+/// Names with one [`key`] have one hash.
+fn rough_hash(name: &str) -> u32 {
+    let bytes = name.bytes().filter(u8::is_ascii_alphanumeric);
+    bytes.fold(0, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.to_ascii_lowercase().into()))
+}
+
+impl NameClue {
+    pub fn of(row: RowId, record: &Record<'_>) -> Option<Self> {
+        let file = Named::of(row, record)?;
+        let mark = file.mark.or_else(|| Some(PageMark::of_initial(file.stem)?.0));
+        Some(Self {
+            may_be_page: mark.is_some() || file.title.is_empty(),
+            folder: caseless_hash(&file.folders.to_lowercase()),
+            base: rough_hash(mark.map_or(file.stem, |mark| mark.base)),
+        })
+    }
+}
+
+/// The rows that may be pages, and those that their names point to. One more row of each folder shows that the folder
+/// holds other things too.
+fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
+    let named = || rows.iter().filter_map(|row| Some((*row, clues.of_row(*row).name?)));
+    let bases: HashSet<(u64, u32)> =
+        named().filter(|(_, clue)| clue.may_be_page).map(|(_, clue)| (clue.folder, clue.base)).collect();
+    let mut folders: HashSet<u64> = bases.iter().map(|(folder, _)| *folder).collect();
+    let is_kept =
+        |(_, clue): &(RowId, NameClue)| bases.contains(&(clue.folder, clue.base)) || folders.remove(&clue.folder);
+    named().filter(is_kept).map(|(row, _)| row).collect()
 }
 
 /// `photo.jpg` is the front of `photo_back.jpg`, and a PDF of a whole letter comes after the letter's pages. Pages that
@@ -147,19 +188,9 @@ fn by_folder(files: Vec<&Named<'_>>) -> Vec<Offer> {
     vec![offer(Basis::Folder, name, files.clone(), is_likely_item(name, &files))]
 }
 
-pub(super) fn offers(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
-    let may_be_page = |row: &RowId| {
-        let is_marked = |(_, name)| {
-            records.title(*row).is_empty()
-                || PageMark::of(own_stem(name)).is_some()
-                || PageMark::of_initial(own_stem(name)).is_some()
-        };
-        records.get(*row).file_names().next().is_some_and(is_marked)
-    };
-    if !rows.iter().any(may_be_page) {
-        return Vec::new();
-    }
-    let mut files: Vec<Named<'_>> = rows.iter().filter_map(|row| Named::of(records, *row)).collect();
+pub(super) fn offers(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
+    let named = |row| Named::of(row, &records.get(row));
+    let mut files: Vec<Named<'_>> = worth_comparing(rows, clues).into_iter().filter_map(named).collect();
     mark_pairs(&mut files);
     grouped(files.iter().map(|file| (file.folders.to_lowercase(), file))).into_iter().flat_map(by_folder).collect()
 }

@@ -7,6 +7,7 @@
 mod by_name;
 mod by_parent;
 mod by_place;
+mod clues;
 mod headers;
 mod offers;
 mod own_columns;
@@ -14,7 +15,8 @@ mod structure;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub use offers::{Basis, Offer, date_column, files_by_page, offers, shared_title_column};
+pub use clues::Clues;
+pub use offers::{Basis, Offer, date_column, files_by_page, offers, offers_by, shared_title_column};
 pub use own_columns::{FOLDER_COLUMN, GROUP_COLUMN, MASTER_COLUMN, OwnColumns, PAGE_COLUMN};
 pub use structure::Structure;
 

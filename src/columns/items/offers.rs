@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, Serialize};
 
-use super::by_name;
+use super::{Clues, by_name};
 use crate::{
     columns::{Columns, Record, Records},
     media::page_key,
@@ -14,8 +14,7 @@ use crate::{
     text::{WordList, is_blank, letters, trim, word_list},
     value::{
         Kind,
-        file_name::{count_listed, each_listed, is_of_media},
-        may_be_several,
+        file_name::{each_listed, is_of_media},
         page_mark::PageMark,
         values,
     },
@@ -127,24 +126,21 @@ pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(rows: impl Iterator<Item =
     groups
 }
 
-fn by_several_files(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
+fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
     let unnumbered =
         |column: &ColumnId| letters(records.sheet.name(*column)).trim_end_matches(char::is_numeric).to_owned();
     // A second column as often has another name for the same file, unless they are `File 1` and `File 2`.
     let is_one_list = BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
-        let mut cells =
-            records.columns.of_files.iter().map(|it| records.sheet.text(*row, *it)).filter(|it| !it.is_empty());
-        let first = cells.next()?;
-        let is_of_columns = cells.next().is_some();
-        let pages = (is_of_columns || may_be_several(first) || count_listed(first) > 1)
-            .then(|| files_by_page(&records.get(*row)))
+        let is_of_columns =
+            records.columns.of_files.iter().filter(|it| !records.sheet.text(*row, **it).is_empty()).count() > 1;
+        let pages = Some(files_by_page(&records.get(*row)))
             .filter(|pages| pages.len() > 1 && pages.iter().flatten().all(|name| is_of_media(name)))?;
         let offer =
             Offer { item: Some(*row), ..Offer::new(Basis::SeveralFiles, records.title(*row), Vec::new(), true) };
         (is_one_list || !is_of_columns || pages.len() > 2).then_some(offer)
     };
-    rows.iter().filter_map(offer).collect()
+    rows.iter().filter(|row| clues.of_row(**row).may_list_files).filter_map(offer).collect()
 }
 
 type Marked<'a> = (RowId, PageMark<'a>);
@@ -162,7 +158,7 @@ fn rows_of(pages: &[Marked<'_>]) -> Vec<RowId> {
 }
 
 /// The pages go by their titles' marks, if each has one.
-fn by_shared_title(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
+fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer> {
     let Some(column) = shared_title_column(records.sheet.header(), records.columns, records.profile) else {
         return Vec::new();
     };
@@ -184,9 +180,10 @@ fn by_shared_title(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
 }
 
 /// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an offer likely.
-fn by_titles(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
-    let marked = rows.iter().filter_map(|row| Some((*row, PageMark::of(records.title(*row))?)));
-    let groups = grouped(marked.filter(|(_, mark)| !mark.base.is_empty()).map(|(row, mark)| (mark.base, (row, mark))));
+fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
+    let marked = rows.iter().filter(|row| clues.of_row(**row).has_marked_title);
+    let groups =
+        grouped(marked.filter_map(|row| PageMark::of(records.title(*row)).map(|mark| (mark.base, (*row, mark)))));
     let bases: HashSet<&str> = groups.iter().map(|group| group[0].1.base).collect();
     let is_base = |row: &&RowId| !bases.is_empty() && bases.contains(records.title(**row));
     let wholes = grouped(rows.iter().filter(is_base).map(|row| (records.title(*row), *row)));
@@ -205,10 +202,15 @@ fn by_titles(records: Records<'_>, rows: &[RowId]) -> Vec<Offer> {
 
 /// In the order of the sheet. No row is in two.
 pub fn offers(records: Records<'_>) -> Vec<Offer> {
+    offers_by(records, &Clues::of(records))
+}
+
+/// The same, from clues that have been kept.
+pub fn offers_by(records: Records<'_>, clues: &Clues) -> Vec<Offer> {
     let is_single = |row: &RowId| !records.is_page(*row) && records.items.pages_of(*row).is_empty();
     let (mut rows, mut offers) = (records.sheet.rows().filter(is_single).collect::<Vec<_>>(), Vec::new());
     for find in [by_shared_title, by_several_files, by_titles, by_name::offers] {
-        let found = find(records, &rows);
+        let found = find(records, &rows, clues);
         let taken: BTreeSet<RowId> = found.iter().flat_map(Offer::rows).collect();
         rows.retain(|row| !taken.contains(row));
         offers.extend(found);

@@ -1,10 +1,10 @@
 //! Rows that seem to be the pages of one item.
 
 use crate::{
-    columns::{Basis, Offer, Records, date_column, files_by_page, offers, shared_title_column},
+    columns::{Basis, Clues, Offer, Record, Records, date_column, files_by_page, offers_by, shared_title_column},
     profile::Severity,
-    rules::{Check, Context, Fault, RowFault, Rule, Topic},
-    sheet::ColumnId,
+    rules::{Check, Context, Fault, RowFault, RowsJudge, Rule, Topic},
+    sheet::{ColumnId, RowId},
     text::wording::{count, quote, some_of},
 };
 
@@ -33,7 +33,7 @@ impl Rule for Belonging {
             .flatten()
             .chain(columns.of_files.clone())
             .collect();
-        vec![Check::Rows(read, judge)]
+        vec![Check::Rows(read, Box::new(Offering(Clues::default())))]
     }
 }
 
@@ -49,12 +49,20 @@ fn message(records: Records<'_>, offer: &Offer) -> String {
     format!("Rows {} {verb} be one item{name}. {}", some_of(rows.iter().take(4), rows.len()), offer.reason())
 }
 
-fn judge(records: Records<'_>) -> Vec<RowFault> {
-    let fault = |offer: Offer| RowFault {
-        row: offer.first_row(),
-        fault: &BELONG_TOGETHER,
-        column: None,
-        message: message(records, &offer),
-    };
-    offers(records).into_iter().map(fault).collect()
+struct Offering(Clues);
+
+impl RowsJudge for Offering {
+    fn see(&mut self, row: RowId, record: &Record<'_>) {
+        self.0.see(row, record);
+    }
+
+    fn judge(&self, records: Records<'_>) -> Vec<RowFault> {
+        let fault = |offer: Offer| RowFault {
+            row: offer.first_row(),
+            fault: &BELONG_TOGETHER,
+            column: None,
+            message: message(records, &offer),
+        };
+        offers_by(records, &self.0).into_iter().map(fault).collect()
+    }
 }

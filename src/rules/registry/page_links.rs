@@ -6,7 +6,7 @@ use crate::{
     columns::{AbsentPages, Link, Records},
     media::own_stem,
     profile::Severity,
-    rules::{Check, Context, Fault, RowFault, Rule, Topic},
+    rules::{Check, Context, Fault, RowFault, RowsJudge, Rule, Topic},
     sheet::{ColumnId, RowId},
     text::{
         trim,
@@ -51,7 +51,7 @@ impl Rule for PageLinks {
 
     fn checks(&self, Context { columns, items, .. }: &Context) -> Vec<Check> {
         let read = [items.columns.item, items.columns.order, columns.title].into_iter().flatten();
-        vec![Check::Rows(read.chain(columns.of_files.iter().copied()).collect(), judge)]
+        vec![Check::Rows(read.chain(columns.of_files.iter().copied()).collect(), Box::new(Self))]
     }
 }
 
@@ -150,8 +150,10 @@ fn lacking_pages(records: Records<'_>, AbsentPages { item, column, names }: &Abs
     RowFault { row: *item, fault: &PAGE_GAP, column: Some(*column), message }
 }
 
-fn judge(records: Records<'_>) -> Vec<RowFault> {
-    let broken = records.items.broken(records.sheet).map(|(row, link)| broken_link(records, row, link));
-    let lacking = records.items.absent_pages().iter().map(|absent| lacking_pages(records, absent));
-    broken.chain(lacking).chain(records.items.compound().flat_map(|(_, pages)| gaps(records, pages))).collect()
+impl RowsJudge for PageLinks {
+    fn judge(&self, records: Records<'_>) -> Vec<RowFault> {
+        let broken = records.items.broken(records.sheet).map(|(row, link)| broken_link(records, row, link));
+        let lacking = records.items.absent_pages().iter().map(|absent| lacking_pages(records, absent));
+        broken.chain(lacking).chain(records.items.compound().flat_map(|(_, pages)| gaps(records, pages))).collect()
+    }
 }
