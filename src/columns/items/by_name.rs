@@ -9,7 +9,7 @@ use crate::{
     columns::{Record, Records},
     media::{own_folders, own_stem, without_copy_initial},
     sheet::RowId,
-    text::{WordList, caseless_hash, sort_key, word_list, words},
+    text::{WordList, hash, sort_key, word_list, words},
     value::{
         file_name::{base_name, extension},
         page_mark::{PageMark, is_page_title, without_bare_number},
@@ -73,7 +73,7 @@ pub(super) struct NameClue {
     base: u32,
 }
 
-/// Names with one [`key`] have one hash.
+/// Names with one [`key`] have one hash. It is taken of every row, so it builds no text.
 fn rough_hash(name: &str) -> u32 {
     let bytes = name.bytes().filter(u8::is_ascii_alphanumeric);
     bytes.fold(0, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.to_ascii_lowercase().into()))
@@ -85,7 +85,7 @@ impl NameClue {
         let mark = file.mark.or_else(|| Some(PageMark::of_initial(file.stem)?.0));
         Some(Self {
             may_be_page: mark.is_some() || file.title.is_empty(),
-            folder: caseless_hash(&file.folders.to_lowercase()),
+            folder: hash(file.folders.to_lowercase().as_bytes()),
             base: rough_hash(mark.map_or(file.stem, |mark| mark.base)),
         })
     }

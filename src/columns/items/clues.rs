@@ -36,12 +36,12 @@ pub struct Clues(Vec<Clue>);
 impl Clues {
     pub fn of(records: Records<'_>) -> Self {
         let mut clues = Self::default();
-        records.sheet.rows().for_each(|row| clues.see(row, &records.get(row)));
+        records.sheet.rows().for_each(|row| clues.renew(row, &records.get(row)));
         clues
     }
 
     /// Call for each row, and again when its title or its files change.
-    pub fn see(&mut self, row: RowId, record: &Record<'_>) {
+    pub fn renew(&mut self, row: RowId, record: &Record<'_>) {
         if self.0.len() <= row.index() {
             self.0.resize(record.sheet.rows_read(), Clue::default());
         }

@@ -33,7 +33,7 @@ impl Rule for Belonging {
             .flatten()
             .chain(columns.of_files.clone())
             .collect();
-        vec![Check::Rows(read, Box::new(Offering(Clues::default())))]
+        vec![Check::Rows(read, Box::<Clues>::default())]
     }
 }
 
@@ -49,11 +49,9 @@ fn message(records: Records<'_>, offer: &Offer) -> String {
     format!("Rows {} {verb} be one item{name}. {}", some_of(rows.iter().take(4), rows.len()), offer.reason())
 }
 
-struct Offering(Clues);
-
-impl RowsJudge for Offering {
+impl RowsJudge for Clues {
     fn see(&mut self, row: RowId, record: &Record<'_>) {
-        self.0.see(row, record);
+        self.renew(row, record);
     }
 
     fn judge(&self, records: Records<'_>) -> Vec<RowFault> {
@@ -63,6 +61,6 @@ impl RowsJudge for Offering {
             column: None,
             message: message(records, &offer),
         };
-        offers_by(records, &self.0).into_iter().map(fault).collect()
+        offers_by(records, self).into_iter().map(fault).collect()
     }
 }
