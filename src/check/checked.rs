@@ -61,9 +61,10 @@ impl<'a> Checked<'a> {
         Severity::ALL.into_iter().find(|severity| self.has(row, *severity))
     }
 
-    /// An item is ready only if its pages are.
+    /// An item is ready only if its pages are. An error of the whole file is the item's to mend, and not each page's.
     pub fn is_ready(self, row: RowId) -> bool {
-        !self.findings.tally.blocked && !self.records.items.with_pages(row).any(|row| self.has(row, Severity::Error))
+        let is_blocked = self.findings.tally.blocked && self.records.items.item_of(row).is_none();
+        !is_blocked && !self.records.items.with_pages(row).any(|row| self.has(row, Severity::Error))
     }
 
     /// Every finding of every record, without words. Those of one fault and column are in order of row.

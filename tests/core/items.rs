@@ -252,3 +252,12 @@ fn an_item_takes_its_formats_and_its_number_of_pages_from_its_pages() {
     // A PDF can have any number.
     assert!(!guessed("western-waters", "b.pdf").sheet().header().contains(&"Number of Pages".to_owned()));
 }
+
+#[test]
+fn a_missing_column_holds_back_the_item_and_not_its_sound_pages() {
+    let file = open("big-sky", "id,parent_id,Title,File Name\n1,,Diary,\n2,1,Page 1,a.jpg\n3,1,Page 2,b.jpg\n");
+    assert_eq!(file.checked().findings.tally.verdict(), "1 item with 2 pages: 0 ready, 1 needs work");
+    assert!(file.checked().findings.tally.blocked);
+    let pages = view::page_rows(file.checked(), RowNumber(2), &Filter::default());
+    assert_eq!(pages.iter().map(|page| page.ready).collect::<Vec<_>>(), [true, true]);
+}
