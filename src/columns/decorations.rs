@@ -2,7 +2,8 @@
 
 use crate::{
     text::{WordList, fold, word_list, words},
-    vocabulary::{dcmi, languages},
+    value::{language, variety::Variety},
+    vocabulary::dcmi,
 };
 
 static PREFIXES: WordList = word_list!("headers", "prefixes");
@@ -52,7 +53,7 @@ impl Header<'_> {
     /// `title#text`, `title[en_US]`, `Title[20714]`.
     fn drop_suffixes(&mut self) {
         const LONGEST_LANGUAGE_TAG: usize = 5;
-        if let Some(tag) = language_of(self.text) {
+        if let Some(tag) = language::of_header(self.text) {
             self.text = self.text.trim_end_matches(']').trim_end_matches(tag).trim_end_matches(['[', '@']);
         }
         self.text = SUFFIXES.iter().fold(self.text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text));
@@ -74,6 +75,11 @@ impl Header<'_> {
         }
     }
 
+    /// `dc:identifier (web address)`, as the reader of XML heads some of an element's values.
+    fn drop_variety(&mut self) {
+        self.text = Variety::split_off(self.text).map_or(self.text, |(name, _)| name);
+    }
+
     /// `subject_1`. More than two digits are a part of the name, such as a year.
     fn drop_number(&mut self) {
         let name = self.text.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -90,17 +96,7 @@ pub(super) fn undecorated(header: &str) -> Bare {
     header.drop_code();
     header.drop_suffixes();
     header.drop_remark();
+    header.drop_variety();
     header.drop_number();
     Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core }
-}
-
-/// The language that a header gives its values: `dc.title[en_US]` or `title@fr`.
-pub fn language_of(header: &str) -> Option<&str> {
-    let header = header.trim();
-    let (_, tag) = header.strip_suffix(']').map_or_else(|| header.rsplit_once('@'), |rest| rest.rsplit_once('['))?;
-    let (code, is_tag) =
-        (tag.split(['-', '_']).next()?, tag.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)));
-    let is_language =
-        !code.contains(char::is_uppercase) && languages::by_code(code).is_some_and(|language| language.in_part_2());
-    (is_tag && is_language).then_some(tag)
 }

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     profile::{FieldId, Profile},
-    sheet::{ColumnId, IDENTIFIER_COLUMN, SET_COLUMN},
+    sheet::{ColumnId, IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN},
 };
 
 /// A sheet's matches while they are being settled.
@@ -44,7 +44,7 @@ pub(super) fn match_all(
             Some(chosen) => chosen,
             None if system.contains(&column)
                 || own.contains(&column)
-                || [IDENTIFIER_COLUMN, SET_COLUMN].contains(&&*header[index]) =>
+                || [IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN].contains(&&*header[index]) =>
             {
                 Match { how: How::System, ..Match::none() }
             }

@@ -22,7 +22,6 @@ mod usual_words;
 mod whole;
 mod whole_sheet;
 
-pub use decorations::language_of;
 pub use ground::Ground;
 pub use habits::{DateOrder, Habits, short_span};
 pub use items::{

@@ -321,6 +321,7 @@ impl Input {
             separator: self.separator,
             quoted: self.quoted,
             keep_all_rows: self.keep_all_rows,
+            ..ReadOptions::default()
         }
     }
 }

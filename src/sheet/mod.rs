@@ -19,7 +19,9 @@ mod workbook;
 pub use archive::{Zip, unpack};
 pub use delimited::{CsvWriter, pasted_cells};
 pub use error::{MAX_COLUMNS, MAX_FILE_BYTES, ReadError};
-pub use feed::{Collection, Feed, IDENTIFIER_COLUMN, LABELLED, Origin, SET_COLUMN, bundle, collections, is_xml_name};
+pub use feed::{
+    Collection, Feed, IDENTIFIER_COLUMN, LABELLED, Origin, SET_COLUMN, STAMP_COLUMN, bundle, collections, is_xml_name,
+};
 pub use formats::{format_names, is_sheet_name};
 pub use grid::CellKind;
 pub(crate) use grid::Span;

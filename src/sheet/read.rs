@@ -43,7 +43,7 @@ pub fn read_if_utf_8(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<She
 /// `None` for any other file.
 pub fn read_if_xml(source: &mut impl BufRead, options: &ReadOptions) -> Option<Result<Sheet, ReadError>> {
     let start = source.fill_buf().ok()?;
-    if options.encoding.is_some() || !sniff::is_xml(start) || other_encoding(start).is_some() {
+    if options.encoding.is_some() || options.earlier_xml || !sniff::is_xml(start) || other_encoding(start).is_some() {
         return None;
     }
     Some(formats::xml::read_stream(source)?.and_then(|(grid, reading)| lay_out(grid, reading, options)))

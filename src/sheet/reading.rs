@@ -25,6 +25,9 @@ pub struct ReadOptions {
     pub quoted: Option<bool>,
     /// Whether rows that look like instructions or a repeated header are records after all.
     pub keep_all_rows: bool,
+    /// Whether XML is read into the rows and columns that saved work of versions 1 and 2 names.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub earlier_xml: bool,
 }
 
 /// Why a filled row is not a record.

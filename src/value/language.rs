@@ -6,11 +6,15 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     text::{WordList, fold, nearest, word_list},
-    vocabulary::languages::{self, Language, by_code, by_name},
+    vocabulary::{
+        english,
+        languages::{self, Language, by_code, by_name},
+    },
 };
 
 static FAMILIAR_CODES: WordList = word_list!("languages", "familiar_codes");
 static DOUBTFUL_CODES: WordList = word_list!("languages", "doubtful_codes");
+static NO_TAGS: WordList = word_list!("languages", "no_tags");
 static OTHER_NAMES: WordList = word_list!("languages", "other_names");
 
 /// A word that more languages have in their names, such as Northern, names none of them.
@@ -209,4 +213,24 @@ fn is_subtags(text: &str) -> bool {
 /// The likeliest language that any spelling stands for.
 pub fn identify(text: &str) -> Option<&'static Language> {
     by_code(text).or_else(|| by_name(text).first().copied()).or_else(|| by_label(text))
+}
+
+/// Whether the text is a tag such as `fr`, `cro` or `en_US`, as XML and DSpace mark the language of a value.
+pub fn is_tag(text: &str) -> bool {
+    let code = text.split(['-', '_']).next().unwrap_or(text);
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+        && !code.contains(char::is_uppercase)
+        && by_code(code).is_some()
+}
+
+/// The language that a header gives its values: `dc.title[en_US]` or `title@fr`.
+pub fn of_header(header: &str) -> Option<&str> {
+    let header = header.trim();
+    let Some((_, tag)) = header.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')) else {
+        return header.rsplit_once('@').map(|(_, tag)| tag).filter(|tag| is_tag(tag));
+    };
+    // Some small language has nearly any three letters as its code, as in `Title[old]` or `Subject[aat]`.
+    let is_other_word = || NO_TAGS.has(tag) || english::is_word(tag);
+    let is_well_known = || tag.contains(['-', '_']) || by_code(tag).is_some_and(|language| language.in_part_2());
+    (is_tag(tag) && (is_well_known() || !is_other_word())).then_some(tag)
 }

@@ -1,5 +1,6 @@
 //! What a cell's text means, and how a meaning is written in a form. This layer knows nothing of sheets or guidelines.
 
+pub mod authority;
 mod clause;
 pub mod contact;
 pub mod date;
@@ -24,6 +25,7 @@ pub mod spelling;
 mod split;
 pub mod thing;
 pub mod url;
+pub mod variety;
 pub mod withholding;
 
 pub use kind::Kind;

@@ -61,3 +61,9 @@ pub const TYPES: [&str; 12] = [
     "StillImage",
     "Text",
 ];
+
+/// Whether the element or refinement holds names or terms, which can have an address in a list of such.
+pub fn takes_authority(name: &str) -> bool {
+    const HOLDERS: &str = "creator contributor publisher rightsHolder subject coverage spatial temporal type format medium language audience";
+    HOLDERS.split(' ').any(|holder| holder == name)
+}

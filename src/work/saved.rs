@@ -10,8 +10,9 @@ use crate::{
     text::Error,
 };
 
-/// Version 2 has the decisions among each step's changes. See [`Step`].
-const VERSION: u32 = 2;
+/// Version 2 has the decisions among each step's changes: see [`Step`]. Version 3 reads XML into other columns.
+const VERSION: u32 = 3;
+const UNREADABLE: &str = "This work was saved by a newer Hubcheck, or is damaged.";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Saved {
@@ -50,6 +51,7 @@ impl Saved {
             separator: reading.separator,
             quoted: reading.quoted,
             keep_all_rows: options.keep_all_rows,
+            earlier_xml: false,
         };
         let (name, choices) = (file.name.clone(), file.draft.settings().columns.clone());
         Self {
@@ -76,8 +78,12 @@ impl Saved {
     }
 
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        let saved: Option<Self> = serde_json::from_str(text).ok().filter(|saved: &Self| saved.version <= VERSION);
-        Ok(saved.ok_or("This work was saved by a newer Hubcheck, or is damaged.")?)
+        serde_json::from_str::<Self>(text).map_err(|_| UNREADABLE)?.migrated()
+    }
+
+    pub(super) fn migrated(mut self) -> Result<Self, Error> {
+        self.read_as.earlier_xml |= self.version < 3;
+        if self.version <= VERSION { Ok(self) } else { Err(UNREADABLE.into()) }
     }
 
     /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its profile is gone, the

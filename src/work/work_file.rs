@@ -53,6 +53,7 @@ impl WorkFile {
             _ => return Err(DAMAGED.into()),
         }
         let (json, original) = first_line(rest).ok_or(DAMAGED)?;
-        Ok((serde_json::from_str(json).map_err(|_| DAMAGED)?, original))
+        let work: Self = serde_json::from_str(json).map_err(|_| DAMAGED)?;
+        Ok((Self { record: work.record.migrated()?, ..work }, original))
     }
 }

@@ -10,7 +10,7 @@ use hubcheck::work::{
 use crate::fixtures::{cells, exported, exported_text, found, open, read, refusal, zip};
 
 /// Each record's filled cells, as `header=text`.
-fn records(xml: impl Into<Vec<u8>>) -> Vec<String> {
+pub fn records(xml: impl Into<Vec<u8>>) -> Vec<String> {
     let table = cells(&read(xml));
     let pairs = |row: &Vec<String>| {
         let filled = table[0].iter().zip(row).filter(|(_, text)| !text.is_empty());
@@ -19,7 +19,7 @@ fn records(xml: impl Into<Vec<u8>>) -> Vec<String> {
     table[1..].iter().map(pairs).collect()
 }
 
-fn not_carried(xml: &str) -> Vec<String> {
+pub fn not_carried(xml: &str) -> Vec<String> {
     read(xml).reading.feed.unwrap().not_carried.into_iter().map(|(path, _)| path).collect()
 }
 
@@ -156,7 +156,7 @@ fn each_systems_export_is_read() {
         (b"<photos><photo><title>Barn</title><who>Lee</who></photo></photos>", "title=Barn | who=Lee"),
         (b"<metadata xmlns:dc='x'><dc:title>A <i>red</i> barn &amp; <![CDATA[<table><td>]]></dc:title></metadata>", "dc:title=A red barn & <table><td>"),
         (b"<rdf:RDF><rdf:Description><dc:title><rdf:Alt><rdf:li>Barn</rdf:li></rdf:Alt></dc:title><dc:rights rdf:resource='r'/></rdf:Description></rdf:RDF>", "dc:title=Barn | dc:rights=r"),
-        (b"<metadata><element name='dc'><element name='date'><element name='issued'><element name='en'><field name='value'>1900</field></element></element></element></element></metadata>", "dc.date.issued=1900"),
+        (b"<metadata><element name='dc'><element name='date'><element name='issued'><element name='en'><field name='value'>1900</field></element></element></element></element></metadata>", "dc.date.issued[en]=1900"),
         (b"<dim:dim><dim:field mdschema='dc' element='title'>Barn</dim:field></dim:dim>", "dc.title=Barn"),
         (b"<dublin_core><dcvalue element='date' qualifier='none'>1900</dcvalue></dublin_core>", "dc.date=1900"),
         (omeka.as_bytes(), "Dublin Core:Title=Barn | Omeka ID=7 | File URL=a.jpg"),

@@ -4,7 +4,6 @@ use std::collections::BTreeSet;
 
 use super::{Format, Section, Writer};
 use crate::{
-    columns::language_of,
     crosswalk::{Value, Xml, dublin_core::term},
     export::{Described, Export, Source},
     profile::DcTerm,
@@ -13,6 +12,7 @@ use crate::{
     value::{
         Kind,
         file_name::{base_name, count_listed, is_pointer, is_stock_name},
+        language,
     },
 };
 
@@ -66,7 +66,7 @@ fn metadata(schema: &str, values: &[(&Value<'_>, Registered)], sheet: &Sheet) ->
             let mut attributes = vec![("element", element)];
             // No field of the dcterms schema has a qualifier.
             attributes.extend((schema == "dc").then_some(("qualifier", qualifier)));
-            attributes.extend(language_of(sheet.name(value.column)).map(|language| ("language", language)));
+            attributes.extend(language::of_header(sheet.name(value.column)).map(|language| ("language", language)));
             xml.leaf("dcvalue", &attributes, &value.prefixed());
         }
     });

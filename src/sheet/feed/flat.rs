@@ -1,13 +1,19 @@
 //! Records whose children are their values: Dublin Core, and the exports of CONTENTdm and PastPerfect.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
 
 use super::{
-    rows::{Name, Rows},
+    STAMP_COLUMN,
+    names::Name,
+    rows::{Marks, Rows},
+    stamps,
     tree::Element,
 };
 use crate::{
     text::{WordList, markup::ends_in_entity, word_list},
+    value::authority,
     vocabulary::dcmi,
 };
 
@@ -18,6 +24,21 @@ fn dublin_core_name(name: &str) -> Option<String> {
     let element = dcmi::ELEMENTS.iter().find(|element| element.eq_ignore_ascii_case(name));
     let refinement = || dcmi::refinements().find(|(_, term)| term.eq_ignore_ascii_case(name));
     element.map(|element| format!("dc:{element}")).or_else(|| refinement().map(|(_, term)| format!("dcterms:{term}")))
+}
+
+/// Qualified Dublin Core gives a term's address in an element of its own, just after the term's.
+fn address_after(element: Element<'_>) -> Option<Element<'_>> {
+    let is_address = |element: Element<'_>| element.peek("type").ends_with(":URI");
+    let takes_address = || dcmi::takes_authority(element.name()) && !authority::is_address(&element.text());
+    let next = element.later_siblings().next()?;
+    (next.name() == element.name() && is_address(next) && element.is_left() && takes_address()).then_some(next)
+}
+
+/// The address of the element's value in a list of names or terms. Empty if it has none.
+fn address_of(element: Element<'_>) -> Cow<'_, str> {
+    let in_attribute =
+        ["resource", "valueURI"].iter().find_map(|name| element.attribute_if(name, authority::is_address));
+    in_attribute.or_else(|| address_after(element).map(Element::take)).unwrap_or_default()
 }
 
 /// Remembers each element's column.
@@ -45,21 +66,23 @@ impl Flat {
     /// A value is named for its own element, unless that only wraps the value of a Dublin Core term.
     fn read_value(&mut self, element: Element<'_>, named_by: Element<'_>, rows: &mut Rows) {
         if element.is_value() {
+            let address = if element.is_left() && !rows.is_plain { address_of(element) } else { "".into() };
             let text =
                 Some(element.take()).filter(|text| !text.is_empty()).unwrap_or_else(|| element.attribute("resource"));
             let name = self.name(named_by, rows);
             rows.joins_values |= self.is_contentdm || text.strip_suffix(';').is_some_and(|open| !ends_in_entity(open));
-            return rows.put_as(name, &text);
+            return rows.put_as(name, &text, Marks { language: &element.language(), address: &address });
         }
         let is_term = dublin_core_name(named_by.name()).is_some();
         element.children().for_each(|child| self.read_value(child, if is_term { named_by } else { child }, rows));
     }
 
     pub fn read(&mut self, record: Element<'_>, rows: &mut Rows) {
-        for element in record
-            .children()
-            .filter(|child| !["structure", "header", "about"].contains(&child.name()) || child.is_value())
-        {
+        let stamps = if rows.is_plain { Vec::new() } else { stamps::of_deposit(record) };
+        stamps.into_iter().for_each(|stamp| rows.put_once(STAMP_COLUMN, &stamp.take()));
+        let is_part =
+            |child: &Element<'_>| !["structure", "header", "about"].contains(&child.name()) || child.is_value();
+        for element in record.children().filter(|child| is_part(child) && !child.is_taken()) {
             self.read_value(element, element, rows);
         }
     }

@@ -2,12 +2,12 @@
 
 use std::io::Read;
 
-use foldhash::HashMap;
 use quick_xml::events::BytesStart;
 
 use super::{
     Feed, IDENTIFIER_COLUMN, SET_COLUMN,
     flat::Flat,
+    left::Left,
     marc, mods, omeka, repository,
     rows::Rows,
     stream::{self, Visitor},
@@ -25,9 +25,6 @@ use crate::{
 
 static RECORDS: WordList = word_list!("feeds", "records");
 static FLAT_RECORDS: WordList = word_list!("feeds", "flat_records");
-
-const MOST_PATHS_NAMED: usize = 500;
-const STEPS_NAMED: usize = 3;
 
 /// What a document says around its records.
 #[derive(Clone, Default)]
@@ -55,7 +52,7 @@ pub struct Harvest {
     rows: Rows,
     flat: Flat,
     feed: Feed,
-    not_carried: HashMap<String, usize>,
+    left: Left,
     files: Vec<String>,
     /// Of the documents before this one.
     earlier: Vec<Envelope>,
@@ -64,14 +61,6 @@ pub struct Harvest {
     record_depth: Option<usize>,
     /// A DSpace item, which the next document may add to.
     unended: Option<Source>,
-}
-
-fn count_in(counts: &mut HashMap<String, usize>, path: &str) {
-    if let Some(count) = counts.get_mut(path) {
-        *count += 1;
-    } else if counts.len() < MOST_PATHS_NAMED {
-        counts.insert(excerpt(path, 120), 1);
-    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -146,7 +135,7 @@ impl Harvest {
         match schema {
             Schema::Flat => self.flat.read(record, rows),
             Schema::Mods => mods::read(record, rows),
-            Schema::Marc => marc::read(record, rows, |tag| count_in(&mut self.not_carried, tag)),
+            Schema::Marc => marc::read(record, rows, |tag| self.left.count(tag)),
             Schema::Xoai => repository::read_xoai(record, rows),
             Schema::Listed => repository::read_listed(record, rows),
             Schema::Omeka => omeka::read(record, rows),
@@ -160,22 +149,6 @@ impl Harvest {
             Schema::Marc => "MARC",
             Schema::Xoai | Schema::Listed => "DSpace items",
             Schema::Omeka => "Omeka items",
-        }
-    }
-
-    fn name_what_is_left(&mut self, record: Element<'_>, schema: Schema) {
-        let mut path = String::new();
-        for element in record.all().filter(|element| element.is_left()) {
-            path.clear();
-            if schema == Schema::Xoai {
-                let outermost = std::iter::successors(Some(element), |inner| {
-                    inner.parent().filter(|outer| outer.name() == "element")
-                });
-                path.extend([&outermost.last().unwrap_or(element).attribute("name"), "/", &element.attribute("name")]);
-            } else {
-                element.write_path(record, STEPS_NAMED, &mut path);
-            }
-            count_in(&mut self.not_carried, &path);
         }
     }
 
@@ -207,7 +180,7 @@ impl Harvest {
             self.feed.kinds.push(kind.to_owned());
         }
         header.into_iter().for_each(Element::dismiss);
-        self.name_what_is_left(record, schema);
+        self.left.count_within(record);
         // The standard export marks all its pages, so there a record is none.
         let marks_pages = self.flat.is_contentdm && record.child("cdmid").and(record.child("viewerURL")).is_some();
         let source = Source { is_page: marks_pages.then_some(false), ..self.source(line) };
@@ -246,10 +219,9 @@ impl Harvest {
                 (None, _) => "all are marked as deleted".to_owned(),
             }));
         }
-        let (gap, mut not_carried) = (self.gap(), Vec::from_iter(self.not_carried));
-        not_carried.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
-        let feed = Feed { files: self.files.len(), not_carried, gap, ..self.feed };
-        let mut grid = self.rows.into_grid()?;
+        let (gap, all) = (self.gap(), Vec::from_iter(0..self.rows.len()));
+        let feed = Feed { files: self.files.len(), not_carried: self.left.finish(), gap, ..self.feed };
+        let mut grid = self.rows.into_grid(&all)?;
         grid.files = if feed.files > 1 { self.files } else { Vec::new() };
         Ok((grid, feed))
     }
@@ -295,7 +267,7 @@ impl Visitor for Harvest {
             }
             "resumptionToken" => envelope.token = filled(element.text()),
             "error" => envelope.refusal = filled(element.text()).or(filled(element.attribute("code"))),
-            _ if envelope.is_in_other_format => count_in(&mut self.not_carried, "the records in another format"),
+            _ if envelope.is_in_other_format => self.left.count("the records in another format"),
             _ if header.is_some_and(|header| header.attribute("status") == "deleted") => self.feed.deleted += 1,
             _ if element.is_value() && schema_of(element).is_none() && element.name() != "record" => {}
             _ => {

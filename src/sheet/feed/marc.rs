@@ -3,7 +3,7 @@
 use super::{rows::Rows, tree::Element};
 use crate::text::{WordList, word_list};
 
-static FIELDS: WordList = word_list!("feeds", "marc");
+static FIELDS: WordList = word_list!("marc-columns", "marc");
 static THESAURI: WordList = word_list!("feeds", "thesauri");
 
 /// Without the mark that leads on to a subfield which is not there, or that only ends the field.

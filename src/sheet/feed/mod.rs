@@ -1,14 +1,18 @@
 //! XML records become rows. A document is read as a stream, and only one record at a time is held as a tree.
 
 mod collections;
+pub(super) mod earlier;
 mod flat;
 mod harvest;
+mod left;
 mod lines;
 mod marc;
 mod mods;
+mod names;
 mod omeka;
 mod repository;
 mod rows;
+mod stamps;
 mod stream;
 mod tree;
 
@@ -22,6 +26,8 @@ use crate::text::wording::{count, number, series, some_of};
 
 pub const IDENTIFIER_COLUMN: &str = "OAI identifier";
 pub const SET_COLUMN: &str = "OAI set";
+/// When a repository took the item in, which DSpace sends among the item's dates.
+pub const STAMP_COLUMN: &str = "Deposit time stamp";
 
 /// What reading XML found besides the records.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

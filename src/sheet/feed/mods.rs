@@ -13,8 +13,8 @@ use crate::text::{
 /// The `recordOrigin` of the records that Hubcheck writes.
 pub const LABELLED: &str = "Written by Hubcheck. Each displayLabel is a field of the guideline.";
 
-static PLAIN: WordList = word_list!("feeds", "mods");
-static DATES: WordList = word_list!("feeds", "mods_dates");
+static PLAIN: WordList = word_list!("mods-columns", "mods");
+static DATES: WordList = word_list!("mods-columns", "mods_dates");
 static THESAURI: WordList = word_list!("feeds", "thesauri");
 static CREATOR_ROLES: WordList = word_list!("feeds", "creator_roles");
 static HOLDER_ROLES: WordList = word_list!("feeds", "holder_roles");

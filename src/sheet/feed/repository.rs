@@ -1,18 +1,32 @@
 //! DSpace's records, in the three shapes that it writes. Columns are named as in its CSV export.
 
-use super::{rows::Rows, tree::Element};
+use super::{
+    rows::{Marks, Rows},
+    tree::Element,
+};
+use crate::value::{authority, language};
 
-fn put(names: &[&str], text: &str, rows: &mut Rows) {
+fn put(names: &[&str], text: &str, marks: Marks<'_>, rows: &mut Rows) {
     let names: Vec<&str> = names.iter().copied().filter(|name| !["", "none"].contains(name)).collect();
-    rows.put(&names.join("."), text);
+    rows.put_marked(&names.join("."), text, marks);
+}
+
+/// DSpace's authority is an address, or else a key that means nothing outside the repository.
+fn authority_after(value: Element<'_>) -> Option<Element<'_>> {
+    let mut own = value.later_siblings().take_while(|field| field.peek("name") != "value");
+    own.find(|field| field.peek("name") == "authority").filter(|field| authority::is_address(&field.text()))
 }
 
 /// The elements are a schema, a name, perhaps a qualifier, and a language.
 fn read_fields(element: Element<'_>, above: &[&str], rows: &mut Rows) {
     let name = element.attribute("name");
+    let (names, language) = match above.len() > 1 {
+        true => (above.to_vec(), Some(&*name).filter(|name| language::is_tag(name))),
+        false => ([above, &[&name]].concat(), None),
+    };
     for field in element.named("field").filter(|field| field.attribute("name") == "value") {
-        let without_language = if above.len() > 1 { above.to_vec() } else { [above, &[&name]].concat() };
-        put(&without_language, &field.take(), rows);
+        let address = authority_after(field).map(Element::take).unwrap_or_default();
+        put(&names, &field.take(), Marks { language: language.unwrap_or_default(), address: &address }, rows);
     }
     element.named("element").for_each(|child| read_fields(child, &[above, &[&name]].concat(), rows));
 }
@@ -48,6 +62,9 @@ pub fn read_listed(record: Element<'_>, rows: &mut Rows) {
     for value in record.children().filter(|value| !value.attribute("element").is_empty()) {
         let own_schema = Some(value.attribute("mdschema")).filter(|schema| !schema.is_empty());
         let (element, qualifier) = (value.attribute("element"), value.attribute("qualifier"));
-        put(&[own_schema.as_ref().unwrap_or(&schema), &element, &qualifier], &value.take(), rows);
+        let language = value.attribute_if("language", language::is_tag).unwrap_or_else(|| value.language());
+        let address = value.attribute_if("authority", authority::is_address).unwrap_or_default();
+        let marks = Marks { language: &language, address: &address };
+        put(&[own_schema.as_ref().unwrap_or(&schema), &element, &qualifier], &value.take(), marks, rows);
     }
 }

@@ -1,51 +1,52 @@
 //! Named values become rows, with the columns that turn out to be needed.
 //!
 //! Short values of one name share a cell. Any other repeat has a numbered column of its own, so that it stays apart.
+//! So has each language of a name, and each variety of a broad element. Authority addresses stand in the next column.
 
 use std::ops::Range;
 
-use foldhash::HashMap;
-
-use super::{IDENTIFIER_COLUMN, SET_COLUMN};
+use super::names::{Name, Names};
 use crate::{
     sheet::{
         CellKind, MAX_COLUMNS, ReadError, RowNumber, Span,
         error::{MAX_CELLS, MAX_ROWS},
         grid::{Grid, Source},
     },
-    text::{WordList, fold, markup::ends_in_entity, word_list, words},
+    text::markup::ends_in_entity,
+    value::{Kind, authority, values, variety::Variety},
 };
 
-static IDENTIFIERS: WordList = word_list!("feeds", "identifiers");
-static SHORT_VALUES: WordList = word_list!("feeds", "short_values");
+/// What XML says of a value besides its text. Either can be empty.
+#[derive(Clone, Copy, Default)]
+pub struct Marks<'a> {
+    /// A tag such as `fr`.
+    pub language: &'a str,
+    /// That of the value's entry in a list of names or terms.
+    pub address: &'a str,
+}
 
-/// A name's place among those met so far.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Name(usize);
-
-struct Named {
-    header: String,
-    is_short: bool,
-    /// The lower, the better its values tell a record. `None` if they do not.
-    as_identifier: Option<u8>,
-    /// For its first, second and later values: the column, once one is filled.
-    columns: Vec<Option<u16>>,
+/// A value of the row being gathered, by its places in the row's text.
+struct Gathered {
+    name: Name,
+    text: Range<usize>,
+    address: Range<usize>,
 }
 
 #[derive(Default)]
 pub struct Rows {
     grid: Grid,
-    by_header: HashMap<String, Name>,
-    names: Vec<Named>,
+    names: Names,
     width: u16,
     /// The cells of all rows, and where each row's end.
     cells: Vec<(u16, Span)>,
     ends: Vec<usize>,
-    /// The values of the row being gathered.
-    values: Vec<(Name, Range<usize>)>,
+    /// The row being gathered.
+    values: Vec<Gathered>,
     text: String,
     /// Whether the records' maker puts several values into one element, as CONTENTdm does.
     pub joins_values: bool,
+    /// Whether a name has the same columns whatever its values are, as it has in earlier saved work.
+    pub is_plain: bool,
 }
 
 fn has_separator(text: &str) -> bool {
@@ -58,79 +59,122 @@ impl Rows {
     }
 
     pub fn name(&mut self, header: &str) -> Name {
-        if let Some(name) = self.by_header.get(header) {
-            return *name;
-        }
-        let (name, folded) = (Name(self.names.len()), fold(header));
-        let is_short = words(&folded).last().is_some_and(|word| SHORT_VALUES.has(word));
-        let as_identifier = IDENTIFIERS.iter().position(|mark| folded.contains(mark)).map(|rank| rank as u8);
-        self.names.push(Named { header: header.to_owned(), is_short, as_identifier, columns: Vec::new() });
-        self.by_header.insert(header.to_owned(), name);
-        name
+        self.names.name(header)
+    }
+
+    /// Marks the header of all the name's columns, so that none of them is matched to a public field.
+    pub fn keep_private(&mut self, header: &str) {
+        let name = self.name(header);
+        self.names.get(name).is_private = true;
+    }
+
+    fn gather(&mut self, name: Name, text: &str, address: &str) {
+        let (start, middle) = (self.text.len(), self.text.len() + text.len());
+        self.text.extend([text, address]);
+        self.values.push(Gathered { name, text: start..middle, address: middle..self.text.len() });
     }
 
     /// An empty text holds a place, so that the next value of the name has the column that it has in other records.
-    pub fn put_as(&mut self, name: Name, text: &str) {
-        let start = self.text.len();
-        self.text.push_str(text);
-        self.values.push((name, start..self.text.len()));
+    pub fn put_as(&mut self, name: Name, text: &str, marks: Marks<'_>) {
+        if self.is_plain || text.is_empty() {
+            return self.gather(name, text, "");
+        }
+        let varieties = self.names.get(name).varieties;
+        let is_joined = self.joins_values && !varieties.is_empty() && marks.address.is_empty() && text.contains(';');
+        let parts = || values(text, Kind::Text).map(|part| (part, Variety::among(varieties, part)));
+        // A semicolon between words that are of no variety may be punctuation.
+        if is_joined && parts().any(|(_, variety)| variety != Variety::Other) {
+            let parts: Vec<_> = parts().collect();
+            for run in parts.chunk_by(|a, b| a.1 == Variety::Other && b.1 == Variety::Other) {
+                let name = self.names.narrowed(name, run[0].1, marks.language);
+                self.gather(name, &run.iter().map(|(part, _)| *part).collect::<Vec<_>>().join("; "), "");
+            }
+        } else {
+            let name = self.names.narrowed(name, Variety::among(varieties, text), marks.language);
+            self.gather(name, text, marks.address);
+        }
     }
 
     pub fn put(&mut self, header: &str, text: &str) {
+        self.put_marked(header, text, Marks::default());
+    }
+
+    pub fn put_marked(&mut self, header: &str, text: &str, marks: Marks<'_>) {
         if !text.is_empty() {
             let name = self.name(header);
-            self.put_as(name, text);
+            self.put_as(name, text, marks);
         }
     }
 
     /// For what a record is apt to say twice, as with a date that is also the key date.
     pub fn put_once(&mut self, header: &str, text: &str) {
         const MOST_COMPARED: usize = 16;
-        let name = self.name(header);
-        let mut latest = self.values.iter().rev().take(MOST_COMPARED);
-        if !text.is_empty() && !latest.any(|(other, range)| *other == name && self.text[range.clone()] == *text) {
-            self.put_as(name, text);
+        let (name, before) = (self.name(header), self.values.len());
+        if !text.is_empty() {
+            self.put_as(name, text, Marks::default());
+        }
+        let Some(new) = self.values.get(before) else { return };
+        let is_same = |other: &Gathered| other.name == new.name && self.text[other.text.clone()] == *text;
+        if self.values[..before].iter().rev().take(MOST_COMPARED).any(is_same) {
+            self.values.truncate(before);
         }
     }
 
-    fn add_cell(&mut self, name: Name, place: usize, text: &str, kind: CellKind) -> Result<(), ReadError> {
-        let columns = &mut self.names[name.0].columns;
+    /// Fills the name's cell at that place, and the one beside it if there are addresses.
+    fn add_cell(
+        &mut self,
+        name: Name,
+        place: usize,
+        text: &str,
+        kind: CellKind,
+        addresses: &str,
+    ) -> Result<(), ReadError> {
         if usize::from(self.width) > MAX_COLUMNS || place > MAX_COLUMNS {
             return Err(ReadError::TooManyColumns(self.ends.len() as u32 + 2));
         }
-        columns.resize(columns.len().max(place + 1), None);
-        let column = *columns[place].get_or_insert_with(|| {
-            self.width += 1;
-            self.width - 1
-        });
-        self.cells.push((column, self.grid.add(text, kind)?));
+        let places = &mut self.names.get(name).places;
+        places.resize(places.len().max(place + 1), Default::default());
+        let place = &mut places[place];
+        for (column, text, kind) in [(&mut place.values, text, kind), (&mut place.addresses, addresses, CellKind::Text)]
+        {
+            if !text.is_empty() {
+                let column = *column.get_or_insert_with(|| {
+                    self.width += 1;
+                    self.width - 1
+                });
+                self.cells.push((column, self.grid.add(text, kind)?));
+            }
+        }
         Ok(())
     }
 
-    /// A maker that repeats an element has no need to join values, so there a semicolon is a part of the value.
-    fn add_cells<'t>(
-        &mut self,
-        name: Name,
-        texts: impl ExactSizeIterator<Item = &'t str>,
-        shared: &mut String,
-    ) -> Result<(), ReadError> {
-        let (is_short, keeps_whole) = (self.names[name.0].is_short, texts.len() > 1 && !self.joins_values);
-        let mut place = usize::from(is_short);
+    /// `values` are those of one name. A maker that repeats an element has no need to join values, so there a semicolon
+    /// is a part of the value. So it is in a value that an authority vouches for.
+    fn add_cells(&mut self, values: &[Gathered], row_text: &str, shared: &mut String) -> Result<(), ReadError> {
+        let (name, has_addresses) = (values[0].name, values.iter().any(|value| !value.address.is_empty()));
+        let is_short = self.names.get(name).is_short;
+        let keeps_whole = has_addresses || values.len() > 1 && !self.joins_values;
+        let (mut place, mut addresses) = (usize::from(is_short), Vec::new());
         shared.clear();
-        for mut text in texts {
+        for value in values {
+            let (mut text, address) = (&row_text[value.text.clone()], &row_text[value.address.clone()]);
             if let Some(open) = text.strip_suffix(';').filter(|open| self.joins_values && !ends_in_entity(open)) {
                 text = open.trim_ascii_end();
             }
             let is_whole = keeps_whole && has_separator(text);
             if is_short && !is_whole {
                 shared.extend([if shared.is_empty() || text.is_empty() { "" } else { "; " }, text]);
+                addresses.extend((has_addresses && !text.is_empty()).then_some(address));
                 continue;
             } else if !text.is_empty() {
-                self.add_cell(name, place, text, if is_whole { CellKind::OneValue } else { CellKind::Text })?;
+                self.add_cell(name, place, text, if is_whole { CellKind::OneValue } else { CellKind::Text }, address)?;
             }
             place += 1;
         }
-        if shared.is_empty() { Ok(()) } else { self.add_cell(name, 0, shared, CellKind::Text) }
+        if shared.is_empty() {
+            return Ok(());
+        }
+        self.add_cell(name, 0, shared, CellKind::Text, &authority::listed(&addresses))
     }
 
     pub fn end_row(&mut self, mut source: Source) -> Result<(), ReadError> {
@@ -139,11 +183,11 @@ impl Rows {
         }
         let (mut values, mut text) = (std::mem::take(&mut self.values), std::mem::take(&mut self.text));
         let (mut shared, mut best_rank) = (String::new(), u8::MAX);
-        values.sort_by_key(|(name, _)| *name);
-        for of_name in values.chunk_by(|a, b| a.0 == b.0) {
-            let (name, first_cell) = (of_name[0].0, self.cells.len());
-            self.add_cells(name, of_name.iter().map(|(_, range)| &text[range.clone()]), &mut shared)?;
-            let rank = self.names[name.0].as_identifier.filter(|rank| *rank < best_rank);
+        values.sort_by_key(|value| value.name);
+        for of_name in values.chunk_by(|a, b| a.name == b.name) {
+            let first_cell = self.cells.len();
+            self.add_cells(of_name, &text, &mut shared)?;
+            let rank = self.names.get(of_name[0].name).as_identifier.filter(|rank| *rank < best_rank);
             if let Some((rank, (_, span))) = rank.zip(self.cells.get(first_cell)) {
                 (best_rank, source.identifier) = (rank, *span);
             }
@@ -156,31 +200,25 @@ impl Rows {
         Ok(())
     }
 
-    /// The first line is the header. The title comes first and the OAI header last, and the rest as they were met.
-    pub fn into_grid(self) -> Result<Grid, ReadError> {
-        let (mut grid, mut header, mut places) = (self.grid, Vec::new(), vec![0; self.width.into()]);
-        let mut names: Vec<&Named> = self.names.iter().collect();
-        let is_title =
-            |header: &str| header.rsplit([':', '.']).next().is_some_and(|name| name.eq_ignore_ascii_case("title"));
-        names
-            .sort_by_key(|named| (!is_title(&named.header), [IDENTIFIER_COLUMN, SET_COLUMN].contains(&&*named.header)));
-        for named in names {
-            for (column, number) in named.columns.iter().flatten().zip(1..) {
-                places[usize::from(*column)] = header.len();
-                // A longer number would be taken for a part of the name.
-                let name =
-                    if number == 1 { named.header.clone() } else { format!("{} {}", named.header, number.min(99)) };
-                header.push(grid.add(&name, CellKind::Text)?);
-            }
+    /// The first line is the header. `order` gives the rows that are wanted, each by how many were ended before it.
+    /// A column that only other rows fill is left out.
+    pub fn into_grid(self, order: &[usize]) -> Result<Grid, ReadError> {
+        let Self { mut grid, names, width, cells, ends, .. } = self;
+        let cells_of = |index: usize| &cells[index.checked_sub(1).map_or(0, |before| ends[before])..ends[index]];
+        let mut is_filled = vec![false; width.into()];
+        order.iter().flat_map(|index| cells_of(*index)).for_each(|(column, _)| is_filled[usize::from(*column)] = true);
+        let (mut header, mut places) = (Vec::new(), vec![0; width.into()]);
+        for (column, name) in names.headers().into_iter().filter(|(column, _)| is_filled[usize::from(*column)]) {
+            places[usize::from(column)] = header.len();
+            header.push(grid.add(&name, CellKind::Text)?);
         }
         grid.push(1, false, &header)?;
-        let (mut row, mut start) = (Vec::new(), 0);
-        for (end, index) in self.ends.into_iter().zip(0..) {
+        let mut row = Vec::new();
+        for (&index, number) in order.iter().zip(2..) {
             row.clear();
             row.resize(header.len(), Span::default());
-            self.cells[start..end].iter().for_each(|(column, span)| row[places[usize::from(*column)]] = *span);
-            grid.push_record(RowNumber(index + 2), &row, index)?;
-            start = end;
+            cells_of(index).iter().for_each(|(column, span)| row[places[usize::from(*column)]] = *span);
+            grid.push_record(RowNumber(number), &row, index as u32)?;
         }
         Ok(grid)
     }

@@ -1,10 +1,14 @@
-//! One record's elements, which remember whether their text has been taken for a column.
+//! One record's elements, which remember whether their text and attributes have been taken for a column.
 
 use std::{borrow::Cow, cell::Cell, ops::Range};
 
 use quick_xml::events::BytesStart;
 
-use crate::{sheet::workbook::xml::attributes_in, text::xml_path::Step};
+use crate::{
+    sheet::workbook::xml::{attributes_as_written, without_prefix},
+    text::xml_path::Step,
+    value::language,
+};
 
 struct Node {
     /// Places in `tags`: the prefix, the local name and the attributes lie end to end.
@@ -18,6 +22,10 @@ struct Node {
     end: usize,
     has_own_text: bool,
     is_taken: Cell<bool>,
+    /// A bit for each of its first attributes.
+    attributes_taken: Cell<u32>,
+    /// The nearest element that may give a language, itself included.
+    language_from: Option<u32>,
 }
 
 /// In document order.
@@ -53,9 +61,23 @@ impl Tree {
             prefix + whole.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..prefix + whole.len();
         self.tags.push_str(tag);
         let (parent, text) = (self.open.last().copied().unwrap_or_default(), self.text.len()..self.text.len());
+        let language_from = match self.tags[name.end..].contains("lang=") {
+            true => Some(self.nodes.len() as u32),
+            false => self.nodes.get(parent).and_then(|parent| parent.language_from),
+        };
         self.open.push(self.nodes.len());
-        let (attributes_end, is_taken) = (self.tags.len(), Cell::new(false));
-        self.nodes.push(Node { prefix, name, attributes_end, text, parent, end: 0, has_own_text: false, is_taken });
+        self.nodes.push(Node {
+            prefix,
+            name,
+            attributes_end: self.tags.len(),
+            text,
+            parent,
+            end: 0,
+            has_own_text: false,
+            is_taken: Cell::new(false),
+            attributes_taken: Cell::new(0),
+            language_from,
+        });
     }
 
     #[inline]
@@ -120,11 +142,48 @@ impl<'a> Element<'a> {
         &self.tree.tags[self.node().prefix..self.node().name.end]
     }
 
-    /// Empty if it has no such attribute.
+    /// Each with its bit in `attributes_taken`.
+    fn attributes(self) -> impl Iterator<Item = (u32, &'a str, &'a str)> {
+        let written = attributes_as_written(&self.tree.tags[self.node().name.end..self.node().attributes_end]);
+        let bit = |place: u32| 1_u32.checked_shl(place).unwrap_or(0);
+        written.zip(0..).map(move |((name, value), place)| (bit(place), name, value.trim_ascii()))
+    }
+
+    fn find_attribute(self, name: &str) -> (u32, Cow<'a, str>) {
+        let found = self.attributes().find(|(_, written, _)| without_prefix(written) == name);
+        let (bit, _, value) = found.unwrap_or_default();
+        (bit, quick_xml::escape::unescape(value).unwrap_or(value.into()))
+    }
+
+    /// For an attribute whose meaning the columns will keep. Empty if it has no such attribute.
     pub fn attribute(self, name: &str) -> Cow<'a, str> {
-        let mut attributes = attributes_in(&self.tree.tags[self.node().name.end..self.node().attributes_end]);
-        let value = attributes.find(|(key, _)| *key == name).map_or("", |(_, value)| value.trim_ascii());
-        quick_xml::escape::unescape(value).unwrap_or(value.into())
+        let (bit, value) = self.find_attribute(name);
+        self.node().attributes_taken.update(|taken| taken | bit);
+        value
+    }
+
+    /// The same without taking it, so that it can still be named as not carried.
+    pub fn peek(self, name: &str) -> Cow<'a, str> {
+        self.find_attribute(name).1
+    }
+
+    /// Takes the attribute only if its value passes the test.
+    pub fn attribute_if(self, name: &str, passes: impl Fn(&str) -> bool) -> Option<Cow<'a, str>> {
+        passes(&self.peek(name)).then(|| self.attribute(name))
+    }
+
+    /// The names, as written, of the filled attributes that nothing has taken. Those of XML itself say nothing.
+    pub fn attributes_left(self) -> impl Iterator<Item = &'a str> {
+        let is_of_xml = |name: &str| name.starts_with("xmlns") || without_prefix(name) == "schemaLocation";
+        let taken = self.node().attributes_taken.get();
+        let left = self.attributes().filter(move |(bit, _, value)| taken & bit == 0 && !value.is_empty());
+        left.map(|(_, name, _)| name).filter(move |name| !is_of_xml(name))
+    }
+
+    /// The tag in its `xml:lang` or `lang`, or in that of an element around it. Empty unless that is a language's.
+    pub fn language(self) -> Cow<'a, str> {
+        let Some(index) = self.node().language_from else { return "".into() };
+        Self { index: index as usize, ..self }.attribute_if("lang", language::is_tag).unwrap_or_default()
     }
 
     pub fn parent(self) -> Option<Self> {
@@ -134,6 +193,13 @@ impl<'a> Element<'a> {
     pub fn children(self) -> impl Iterator<Item = Self> + Clone {
         let within = move |index: usize| (index < self.node().end).then_some(Self { index, ..self });
         std::iter::successors(within(self.index + 1), move |child| within(child.node().end))
+    }
+
+    /// The elements after it that have the same parent.
+    pub fn later_siblings(self) -> impl Iterator<Item = Self> + Clone {
+        let end = self.parent().map_or(0, |parent| parent.node().end);
+        let within = move |index: usize| (index < end).then_some(Self { index, ..self });
+        std::iter::successors(within(self.node().end), move |sibling| within(sibling.node().end))
     }
 
     pub fn named(self, name: &'static str) -> impl Iterator<Item = Self> + Clone {
@@ -154,23 +220,41 @@ impl<'a> Element<'a> {
         self.node().has_own_text || self.node().end == self.index + 1
     }
 
+    pub fn is_taken(self) -> bool {
+        self.node().is_taken.get()
+    }
+
     /// Whether it has text that nothing has taken.
     pub fn is_left(self) -> bool {
         self.node().has_own_text && !self.node().is_taken.get()
     }
 
-    pub fn text(self) -> Cow<'a, str> {
-        without_layout(&self.tree.text[self.node().text.clone()])
+    /// Whether it has text within it, and nothing has taken any.
+    pub fn is_wholly_left(self) -> bool {
+        let mut texts = self.all().filter(|element| element.node().has_own_text).peekable();
+        texts.peek().is_some() && texts.all(Self::is_left)
     }
 
-    /// For what is no part of the record's description, or is said by a column in another way.
+    /// With its blanks, for a text whose characters go by their place.
+    pub fn text_as_written(self) -> &'a str {
+        &self.tree.text[self.node().text.clone()]
+    }
+
+    pub fn text(self) -> Cow<'a, str> {
+        without_layout(self.text_as_written())
+    }
+
+    /// For what is no part of the record's description, or is said by a column in another way, attributes and all.
     pub fn dismiss(self) {
-        self.all().for_each(|element| element.node().is_taken.set(true));
+        for node in self.all().map(Self::node) {
+            node.is_taken.set(true);
+            node.attributes_taken.set(u32::MAX);
+        }
     }
 
     /// Its text, which will go into a column.
     pub fn take(self) -> Cow<'a, str> {
-        self.dismiss();
+        self.all().for_each(|element| element.node().is_taken.set(true));
         self.text()
     }
 
@@ -179,12 +263,14 @@ impl<'a> Element<'a> {
         self.named(name).map(Self::take).filter(|text| !text.is_empty())
     }
 
-    /// Whether the path leads to it from just below the record.
+    /// Whether the path leads to it from just below the record. If so, the attributes on that path are taken.
     pub fn is_at(self, path: &[Step<'_>], record: Self) -> bool {
         let Some((last, above)) = path.split_last() else { return self.index == record.index };
-        self.name() == last.name
-            && last.attributes.iter().all(|(name, value)| self.attribute(name).eq_ignore_ascii_case(value))
-            && self.parent().is_some_and(|parent| parent.is_at(above, record))
+        let fits = self.name() == last.name
+            && last.attributes.iter().all(|(name, value)| self.peek(name).eq_ignore_ascii_case(value))
+            && self.parent().is_some_and(|parent| parent.is_at(above, record));
+        last.attributes.iter().filter(|_| fits).for_each(|(name, _)| _ = self.attribute(name));
+        fits
     }
 
     /// The first few names on the way to it from just below the record.

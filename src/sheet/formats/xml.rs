@@ -6,11 +6,11 @@ use super::{FileFormat, Reader};
 use crate::{
     sheet::{
         MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
-        feed::{Harvest, in_order, is_xml_name},
+        feed::{Harvest, earlier, in_order, is_xml_name},
         grid::Grid,
         is_sheet_name,
         sniff::Content,
-        workbook::package::Package,
+        workbook::{package::Package, xml::decoded},
     },
     text::wording::excerpt,
 };
@@ -39,18 +39,33 @@ fn finish(harvest: Harvest) -> Result<(Grid, Reading), ReadError> {
     Ok((grid, Reading { feed: Some(feed), ..Reading::of(FORMAT) }))
 }
 
-fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
-    let (mut harvest, encoding) = (Harvest::default(), options.encoding.as_deref());
+/// Hands on the file, or each file of a ZIP with its name.
+fn each_document(bytes: Vec<u8>, mut add: impl FnMut(&str, Vec<u8>) -> Result<(), ReadError>) -> Result<(), ReadError> {
     if !bytes.starts_with(b"PK") {
-        harvest.add("", bytes, encoding)?;
-        return finish(harvest);
+        return add("", bytes);
     }
     let mut package = Package::open(&bytes)?;
     for index in members(&package).unwrap_or_default() {
         let name = excerpt(&package.names[index], 200);
-        let added = package.bytes(index, MAX_FILE_BYTES).and_then(|bytes| harvest.add(&name, bytes, encoding));
+        let added = package.bytes(index, MAX_FILE_BYTES).and_then(|bytes| add(&name, bytes));
         added.map_err(|error| ReadError::InMember(name, Box::new(error)))?;
     }
+    Ok(())
+}
+
+fn read_as_earlier(bytes: Vec<u8>, encoding: Option<&str>) -> Result<(Grid, Reading), ReadError> {
+    let mut harvest = earlier::Harvest::default();
+    each_document(bytes, |name, bytes| harvest.add(name, &decoded(bytes, encoding)?))?;
+    let (grid, feed) = harvest.finish()?;
+    Ok((grid, Reading { feed: Some(feed), doubts: vec![earlier::DOUBT.to_owned()], ..Reading::of(FORMAT) }))
+}
+
+fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
+    let (mut harvest, encoding) = (Harvest::default(), options.encoding.as_deref());
+    if options.earlier_xml {
+        return read_as_earlier(bytes, encoding);
+    }
+    each_document(bytes, |name, bytes| harvest.add(name, bytes, encoding))?;
     finish(harvest)
 }
 

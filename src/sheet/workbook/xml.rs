@@ -125,14 +125,23 @@ pub fn attributes<'a>(tag: &'a BytesStart<'a>) -> impl Iterator<Item = (&'a str,
 }
 
 /// The same for what follows a tag's name.
-pub fn attributes_in(mut rest: &str) -> impl Iterator<Item = (&str, &str)> {
+pub fn attributes_in(rest: &str) -> impl Iterator<Item = (&str, &str)> {
+    attributes_as_written(rest).map(|(name, value)| (without_prefix(name), value))
+}
+
+pub fn without_prefix(name: &str) -> &str {
+    &name[name.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..]
+}
+
+/// The same with their prefixes.
+pub fn attributes_as_written(mut rest: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
         let open = rest.bytes().position(|byte| byte == b'"' || byte == b'\'')?;
         let length = rest[open + 1..].bytes().position(|byte| byte == rest.as_bytes()[open])?;
         let (name, value) =
             (rest[..open].trim_ascii().strip_suffix('=')?.trim_ascii_end(), &rest[open + 1..open + 1 + length]);
         rest = &rest[open + length + 2..];
-        Some((&name[name.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..], value))
+        Some((name, value))
     })
 }
 

@@ -1,0 +1,63 @@
+//! The parts of the records that are in no column, counted by their paths.
+
+use foldhash::HashMap;
+
+use super::tree::Element;
+use crate::text::{WordList, word_list, wording::excerpt};
+
+static IDLE_ATTRIBUTES: WordList = word_list!("feeds", "idle_attributes");
+
+const MOST_PATHS_NAMED: usize = 500;
+const STEPS_NAMED: usize = 3;
+
+#[derive(Default)]
+pub struct Left {
+    counts: HashMap<String, usize>,
+    path: String,
+}
+
+/// DSpace's xoai calls all its elements the same, and names them in an attribute.
+fn write_xoai_path(field: Element<'_>, path: &mut String) {
+    let outer = std::iter::successors(Some(field), |inner| inner.parent().filter(|outer| outer.name() == "element"));
+    path.extend([&outer.last().unwrap_or(field).peek("name"), "/", &field.peek("name")]);
+}
+
+impl Left {
+    pub fn count(&mut self, path: &str) {
+        if let Some(count) = self.counts.get_mut(path) {
+            *count += 1;
+        } else if self.counts.len() < MOST_PATHS_NAMED {
+            self.counts.insert(excerpt(path, 120), 1);
+        }
+    }
+
+    /// Counts the texts that nothing has taken, and the attributes of what is not named for its text already.
+    pub fn count_within(&mut self, record: Element<'_>) {
+        let mut path = std::mem::take(&mut self.path);
+        for element in record.all() {
+            let mut attributes = element.attributes_left().filter(|name| !IDLE_ATTRIBUTES.has(name)).peekable();
+            if !element.is_left() && (attributes.peek().is_none() || element.is_wholly_left()) {
+                continue;
+            }
+            path.clear();
+            if element.name() == "field" && element.parent().is_some_and(|parent| parent.name() == "element") {
+                write_xoai_path(element, &mut path);
+            } else {
+                element.write_path(record, STEPS_NAMED, &mut path);
+            }
+            if element.is_left() {
+                self.count(&path);
+            } else {
+                attributes.for_each(|name| self.count(&format!("{path}/@{name}")));
+            }
+        }
+        self.path = path;
+    }
+
+    /// The commonest first, and elements before attributes.
+    pub fn finish(self) -> Vec<(String, usize)> {
+        let mut all = Vec::from_iter(self.counts);
+        all.sort_by_cached_key(|(path, times)| (path.contains('@'), std::cmp::Reverse(*times), path.clone()));
+        all
+    }
+}

@@ -1,0 +1,76 @@
+//! What a value of a broad Dublin Core element is. One `dc:identifier` may hold a number, a link and a thumbnail.
+
+use super::{dcmi_type, file_name, media_type, rights, shape::Shape, url::is_url};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Variety {
+    WebAddress,
+    FileAddress,
+    Thumbnail,
+    /// The address of a rights statement or a licence, and nothing else.
+    Statement,
+    DcmiType,
+    MediaType,
+    Size,
+    Period,
+    /// None of those that its element has.
+    Other,
+}
+
+/// The elements whose values are told apart, each with its varieties in the order in which they are tried.
+const BY_ELEMENT: [(&str, &[Variety]); 5] = [
+    ("identifier", &[Variety::Thumbnail, Variety::FileAddress, Variety::WebAddress, Variety::Other]),
+    ("rights", &[Variety::Statement, Variety::Other]),
+    ("type", &[Variety::DcmiType, Variety::Other]),
+    ("format", &[Variety::MediaType, Variety::Size, Variety::Other]),
+    ("coverage", &[Variety::Period, Variety::Other]),
+];
+
+impl Variety {
+    /// Empty for an element whose values are all of a kind.
+    pub fn all_of(element: &str) -> &'static [Self] {
+        BY_ELEMENT.iter().find(|(name, _)| name.eq_ignore_ascii_case(element)).map_or(&[], |(_, varieties)| varieties)
+    }
+
+    /// The first of the varieties that one trimmed value is.
+    pub fn among(varieties: &[Self], text: &str) -> Self {
+        varieties.iter().copied().find(|variety| variety.fits(text)).unwrap_or(Self::Other)
+    }
+
+    fn fits(self, text: &str) -> bool {
+        match self {
+            Self::WebAddress => is_url(text),
+            Self::FileAddress => is_url(text) && file_name::is_of_media(text),
+            Self::Thumbnail => is_url(text) && (file_name::is_thumbnail(text) || text.contains("thumbnail")),
+            Self::Statement => !text.contains(' ') && rights::addresses(text).len() == 1,
+            Self::DcmiType => dcmi_type::parse(text).is_some(),
+            Self::MediaType => media_type::is_well_formed(media_type::without_parameters(text)),
+            Self::Size => Shape::Size.fits(text),
+            Self::Period => Shape::Date.fits(text),
+            Self::Other => true,
+        }
+    }
+
+    /// As it stands in parentheses after a column's name.
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::WebAddress => "web address",
+            Self::FileAddress => "file address",
+            Self::Thumbnail => "thumbnail",
+            Self::Statement => "statement",
+            Self::DcmiType => "DCMI type",
+            Self::MediaType => "media type",
+            Self::Size => "size",
+            Self::Period => "period",
+            Self::Other => "other",
+        }
+    }
+
+    /// A name such as `dc:identifier (web address)` without its variety, and that variety.
+    pub fn split_off(name: &str) -> Option<(&str, Self)> {
+        let (before, words) = name.trim_end().strip_suffix(')')?.rsplit_once('(')?;
+        let element = before.trim_end_matches(|c: char| !c.is_alphabetic()).rsplit([':', '.']).next()?;
+        let variety = Self::all_of(element).iter().find(|variety| variety.words().eq_ignore_ascii_case(words))?;
+        Some((before.trim_end(), *variety))
+    }
+}
