@@ -2,7 +2,7 @@
 
 use hubcheck::work::{Configuration, DeskEntry, Saved, WorkFile, edit::Recipe};
 
-use crate::fixtures::{LIBRARY, exported_text, open_with, rows_with, under};
+use crate::fixtures::{LIBRARY, exported_text, found, open_with, rows_with, under};
 
 #[test]
 fn a_version_1_profile_and_list_still_work() {
@@ -127,4 +127,31 @@ fn version_2_work_resumes_with_its_decisions() {
     let file = saved.resume(&LIBRARY, sheet, &lines[1..]).unwrap().check(&LIBRARY, &mut |_| {});
     assert_eq!(exported_text(&file, "csv"), DECIDED_2);
     assert_eq!(file.recipe(), Recipe::parse(include_str!("../fixtures/version-2/recipe.toml")).unwrap());
+}
+
+#[test]
+fn work_on_xml_keeps_the_rows_and_columns_that_its_steps_name() {
+    let mut saved = Saved::from_json(include_str!("../fixtures/version-1/work.jsonl").lines().next().unwrap()).unwrap();
+    (saved.steps, saved.done, saved.choices) = (1, 1, Default::default());
+    let steps = [r#"{"label":"Edit","changes":[{"set":{"row":3,"column":8,"text":"1910"}}]}"#.to_owned()];
+    let resume = |saved: &Saved| {
+        let sheet =
+            hubcheck::work::sheet::read(include_bytes!("../fixtures/version-1/feed.xml").to_vec(), &saved.read_as);
+        saved.resume(&LIBRARY, sheet.unwrap(), &steps).unwrap().check(&LIBRARY, &mut |_| {})
+    };
+    let file = resume(&saved);
+    let wanted = [
+        "dc:title,dc:date,dc:date 2,dc:identifier,dc:identifier 2,identifier,Private dcterms:abstract,dc:subject,\
+         dcterms:created,dc:publisher,Private dcterms:provenance,dc:type,OAI identifier",
+        "Moulin,2016-03-02T17:20:11Z,1912,m1,https://example.org/1,m2,,,,,,,oai:1",
+        "Mill,,,,,,Licensed.,Mills,1910,,,,oai:1",
+        "Barn,,,,,,,,,Lake Jobbers,Bought for 40 dollars.,Image,oai:3",
+    ];
+    assert_eq!(exported_text(&file, "csv").lines().collect::<Vec<_>>(), wanted);
+    assert!(!["Licensed", "40 dollars"].iter().any(|secret| exported_text(&file, "qdc").contains(secret)));
+    assert_eq!(found(&file, "uncertain-reading").len(), 1);
+
+    saved.update(&file, 0.0);
+    let saved_again = Saved::from_json(&serde_json::to_string(&saved).unwrap()).unwrap();
+    assert_eq!(exported_text(&resume(&saved_again), "csv"), exported_text(&file, "csv"));
 }
