@@ -16,6 +16,8 @@ pub(super) struct Bare {
     pub name: String,
     /// Whether a decoration said that the name is a Dublin Core term.
     pub is_dublin_core: bool,
+    /// Which of that term's values the column has.
+    pub variety: Option<Variety>,
 }
 
 /// A header that is being undecorated.
@@ -75,9 +77,11 @@ impl Header<'_> {
         }
     }
 
-    /// `dc:identifier (web address)`, as the reader of XML heads some of an element's values.
-    fn drop_variety(&mut self) {
-        self.text = Variety::split_off(self.text).map_or(self.text, |(name, _)| name);
+    /// `dc:identifier (link)`, as the reader of XML heads some of an element's values.
+    fn take_variety(&mut self) -> Option<Variety> {
+        let (name, variety) = Variety::split_off(self.text)?;
+        self.text = name;
+        Some(variety)
     }
 
     /// `subject_1`. More than two digits are a part of the name, such as a year.
@@ -96,7 +100,7 @@ pub(super) fn undecorated(header: &str) -> Bare {
     header.drop_code();
     header.drop_suffixes();
     header.drop_remark();
-    header.drop_variety();
+    let variety = header.take_variety();
     header.drop_number();
-    Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core }
+    Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core, variety }
 }

@@ -12,10 +12,12 @@ mod lists;
 mod looks;
 mod matching;
 mod meanings;
+mod pairs;
 mod phrase;
 mod privacy;
 mod propose;
 mod record;
+mod routing;
 mod sample;
 mod suggest;
 mod usual_words;
@@ -31,6 +33,7 @@ pub use items::{
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
 use meanings::FieldsByMeaning;
+pub use pairs::{Mark, Pair};
 use privacy::Wording;
 pub use record::{Cell, Record, Records};
 pub use sample::Sample;
@@ -43,7 +46,7 @@ use crate::{
     profile::{FieldId, Profile},
     sheet::{ColumnId, Sheet},
     text::letters,
-    value::{Kind, thing::Thing, withholding::Gate},
+    value::{Kind, language, thing::Thing, withholding::Gate},
 };
 
 /// The header for the names of files, under a guideline that has no such field.
@@ -87,9 +90,18 @@ pub enum How {
     Known,
     /// One of CONTENTdm's or of Hubcheck's own columns, or a part of an OAI header.
     System,
+    /// It gives the addresses or the language of another column's values.
+    Paired,
     /// It is not for the public, so only the user can give it a field.
     Private,
     Unmatched,
+}
+
+impl How {
+    /// Whether the column has a part of its own to play, so that nobody need decide on a field for it.
+    pub fn needs_no_field(self) -> bool {
+        matches!(self, Self::System | Self::Paired)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -147,6 +159,9 @@ pub struct Columns {
     called: Vec<(ColumnId, &'static str)>,
     /// The columns that can withhold a record from the public.
     pub gates: Vec<(ColumnId, Gate)>,
+    pub pairs: Vec<Pair>,
+    /// By column: the language that its header gives.
+    languages: Vec<Option<String>>,
     /// The first column of the field for titles.
     pub title: Option<ColumnId>,
     pub own: OwnColumns,
@@ -171,7 +186,8 @@ impl Columns {
     pub fn new(header: &[String], samples: &[Sample], profile: &Profile, choices: &Choices) -> Self {
         let (system, by_meaning) = (contentdm::system_columns(header), FieldsByMeaning::of(profile));
         let wordings = Wording::all_of(header);
-        let matches = matching::match_all(header, &wordings, samples, profile, &by_meaning, choices, &system);
+        let mut matches = matching::match_all(header, &wordings, samples, profile, &by_meaning, choices, &system);
+        let pairs = pairs::pair_up(header, samples, &mut matches, profile);
         let mut by_field = vec![Vec::new(); profile.fields.len()];
         for (column, found) in (0..).map(ColumnId).zip(&matches) {
             found.field.into_iter().for_each(|field| by_field[field.index()].push(column));
@@ -196,6 +212,8 @@ impl Columns {
             gates: gates::gates(&wordings, samples, &matches, profile),
             of_files: (0..matches.len() as u16).map(ColumnId).filter(is_of_files).collect(),
             title: profile.mapped_to("title").and_then(|id| by_field[id.index()].first().copied()),
+            languages: header.iter().map(|name| language::of_header(name).map(str::to_owned)).collect(),
+            pairs,
             matches,
             by_field,
             by_meaning,
@@ -229,6 +247,16 @@ impl Columns {
     /// The kind of thing that the field holds, if there is a test for that.
     pub fn thing(&self, field: FieldId) -> Option<Thing> {
         self.things[field.index()]
+    }
+
+    /// The column that gives this of the other's values.
+    pub fn marks_of(&self, column: ColumnId, mark: Mark) -> Option<ColumnId> {
+        self.pairs.iter().find(|pair| pair.values == column && pair.mark == mark).map(|pair| pair.marks)
+    }
+
+    /// The language that the column's header gives its values.
+    pub fn language(&self, column: ColumnId) -> Option<&str> {
+        self.languages.get(column.index())?.as_deref()
     }
 
     pub fn habits(&self, column: ColumnId) -> Habits {

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Columns, How, Items};
+use super::{Columns, Items};
 use crate::{
     profile::{Condition, Field, FieldId, Profile},
     sheet::{CellKind, ColumnId, Row, RowId, Sheet},
@@ -62,11 +62,11 @@ impl<'a> Records<'a> {
         self.columns.title.map_or("", |column| trim(self.sheet.text(row, column)))
     }
 
-    /// The columns that hold something and have no field, but for those that a system adds and those that link pages.
+    /// The columns that hold something and have no field, but for those that have another part to play.
     pub fn unchecked_columns(self) -> impl Iterator<Item = ColumnId> + use<'a> {
         let is_unchecked = move |column: &ColumnId| {
             self.columns.field(*column).is_none()
-                && self.columns.of(*column).how != How::System
+                && !self.columns.of(*column).how.needs_no_field()
                 && !self.items.is_linking(*column)
         };
         self.sheet.columns().filter(is_unchecked).filter(move |column| self.sheet.has_text(*column))

@@ -22,7 +22,7 @@ impl Fit {
     fn of(profile: &Profile, header: &[String]) -> Self {
         let columns = Columns::new(header, &[], profile, &Choices::default());
         let named = columns.all().filter(|column| !is_blank(&header[column.index()]));
-        let hows: Vec<How> = named.map(|column| columns.of(column).how).filter(|how| *how != How::System).collect();
+        let hows: Vec<How> = named.map(|column| columns.of(column).how).filter(|how| !how.needs_no_field()).collect();
         let required = profile.each_field().filter(|(_, field)| field.obligation == Obligation::Required);
         Self {
             columns: hows.len(),

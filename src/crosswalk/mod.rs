@@ -8,5 +8,5 @@ pub mod mods;
 mod values;
 mod xml;
 
-pub use values::{Value, output_text, values_of, values_of_item};
+pub use values::{Value, addresses_in, output_text, values_of, values_of_item};
 pub use xml::Xml;

@@ -2,15 +2,16 @@
 
 use super::{Value, Xml, dublin_core::SCHEMA_INSTANCE};
 use crate::{
-    profile::Profile,
+    profile::{Field, Profile, dpla::Records},
     sheet::LABELLED,
     text::{
         WordList, word_list,
         xml_path::{self, Step},
     },
-    value::{Kind, language, rights, url::is_url},
+    value::{Kind, language, name, rights, url},
 };
 
+static ADDRESS_HOLDERS: WordList = word_list!("mods", "address_holders");
 static AUTHORITIES: WordList = word_list!("mods", "authorities");
 
 pub const NAMESPACES: [(&str, &str); 4] = [
@@ -24,25 +25,25 @@ pub const NAMESPACES: [(&str, &str); 4] = [
 const LOCAL_RIGHTS: &str = "local rights statements";
 
 /// Each field's path, taken apart once.
-pub struct Paths<'a>(Vec<Option<Vec<Step<'a>>>>);
+pub struct Paths<'a> {
+    profile: &'a Profile,
+    steps: Vec<Option<Vec<Step<'a>>>>,
+}
+
+/// Which step of a path takes `valueURI`: the innermost that may.
+fn address_holder(steps: &[Step<'_>]) -> Option<usize> {
+    steps.iter().rposition(|step| ADDRESS_HOLDERS.has(step.name))
+}
+
+/// Whether the field's element has a place for the address of a value.
+pub fn carries_addresses(field: &Field) -> bool {
+    field.mods_path().and_then(xml_path::parse).is_some_and(|steps| address_holder(&steps).is_some())
+}
 
 fn add_attribute<'a>(step: &mut Step<'a>, name: &'a str, value: &'a str) {
     if step.attributes.iter().all(|(given, _)| *given != name) {
         step.attributes.push((name, value));
     }
-}
-
-/// Whether a schema would take it as `anyURI`.
-fn is_valid_address(text: &str) -> bool {
-    let is_escape =
-        |after: &str| after.as_bytes().get(..2).is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit));
-    let host = text.split('/').nth(2).unwrap_or_default().split(['?', '#']).next().unwrap_or_default();
-    is_url(text)
-        && !text.contains(['[', ']'])
-        && text.matches('#').count() < 2
-        && text.split('%').skip(1).all(is_escape)
-        && !host.contains('@')
-        && host.split_once(':').is_none_or(|(_, port)| port.parse::<u16>().is_ok())
 }
 
 fn write_fixed(xml: &mut Xml, path: &str, text: &str) {
@@ -60,6 +61,27 @@ fn write_steps(xml: &mut Xml, steps: &[Step<'_>], text: &str) {
             write_steps(xml, rest, text);
             outer.children.iter().for_each(|(path, text)| write_fixed(xml, path, text));
         }),
+    }
+}
+
+/// The roles that follow the name in its cell come before the one that its field gives it.
+fn write_name(xml: &mut Xml, name: &Step<'_>, part: &Step<'_>, text: &str) {
+    let (text, roles) = name::split_roles(text);
+    xml.element(name.name, &name.attributes, |xml| {
+        xml.leaf(part.name, &part.attributes, text);
+        for role in roles {
+            xml.element("role", &[], |xml| xml.leaf("roleTerm", &[("type", "text")], role));
+        }
+        name.children.iter().for_each(|(path, text)| write_fixed(xml, path, text));
+    });
+}
+
+/// Says whether the language is given as a code, and of which list.
+fn describe_language(term: &mut Step<'_>, text: &str) {
+    let coded = language::parse(text).filter(|_| text.len() == 3 && !text.contains(char::is_uppercase));
+    add_attribute(term, "type", if coded.is_some() { "code" } else { "text" });
+    if let Some(coded) = coded {
+        add_attribute(term, "authority", if coded.bibliographic == text { "iso639-2b" } else { "iso639-3" });
     }
 }
 
@@ -93,33 +115,38 @@ impl<'a> Paths<'a> {
             steps[0].attributes.push(("displayLabel", &field.name));
             Some(steps)
         });
-        Self(steps.collect())
+        Self { profile, steps: steps.collect() }
+    }
+
+    /// DPLA tells creators from contributors by a name's only role, so there a second one would misplace the name.
+    fn can_add_roles(&self, field: &Field) -> bool {
+        self.profile.dpla_reads() != Some(Records::Mods) || self.profile.at_dpla(field).is_none()
     }
 
     fn write_value(&self, xml: &mut Xml, value: &Value<'_>) {
-        let Some(steps @ [.., last]) = self.0[value.id.index()].as_deref() else { return };
-        let text = value.prefixed();
-        match last.name {
-            "accessCondition" if value.field.kind == Kind::Rights && steps.len() == 1 => write_rights(xml, last, &text),
-            "url" if !is_valid_address(&text) => xml.leaf("identifier", &[("displayLabel", &value.field.name)], &text),
-            "languageTerm" => {
-                let (mut steps, coded) = (
-                    steps.to_vec(),
-                    language::parse(&text).filter(|_| text.len() == 3 && !text.contains(char::is_uppercase)),
-                );
-                if let Some(term) = steps.last_mut() {
-                    add_attribute(term, "type", if coded.is_some() { "code" } else { "text" });
-                    coded.iter().for_each(|coded| {
-                        add_attribute(
-                            term,
-                            "authority",
-                            if coded.bibliographic == text { "iso639-2b" } else { "iso639-3" },
-                        )
-                    });
-                }
+        let Some(mut steps) = self.steps[value.id.index()].clone() else { return };
+        let (text, language) = (value.prefixed(), value.xml_language());
+        // A related item has no language of its own, but what it holds has.
+        let outermost = steps.iter_mut().find(|step| step.name != "relatedItem");
+        outermost.zip(language.as_deref()).into_iter().for_each(|(step, tag)| add_attribute(step, "xml:lang", tag));
+        if let Some((holder, address)) = address_holder(&steps).zip(value.address) {
+            add_attribute(&mut steps[holder], "valueURI", address);
+        }
+        match &mut steps[..] {
+            [only] if only.name == "accessCondition" && value.field.kind == Kind::Rights => {
+                write_rights(xml, only, &text)
+            }
+            [.., last] if last.name == "url" && !url::is_well_formed(&text) => {
+                xml.leaf("identifier", &[("displayLabel", &value.field.name)], &text)
+            }
+            [name, part] if part.name == "namePart" && self.can_add_roles(value.field) => {
+                write_name(xml, name, part, &text)
+            }
+            [.., last] if last.name == "languageTerm" => {
+                describe_language(last, &text);
                 write_steps(xml, &steps, &text);
             }
-            _ => write_steps(xml, steps, &text),
+            _ => write_steps(xml, &steps, &text),
         }
     }
 
@@ -127,7 +154,7 @@ impl<'a> Paths<'a> {
     pub fn write(&self, xml: &mut Xml, values: &[Value<'_>], pages: &[Vec<Value<'_>>], attributes: &[(&str, &str)]) {
         xml.element("mods", &[attributes, &[("version", "3.8")]].concat(), |xml| {
             values.iter().for_each(|value| self.write_value(xml, value));
-            for page in pages.iter().filter(|page| page.iter().any(|value| self.0[value.id.index()].is_some())) {
+            for page in pages.iter().filter(|page| page.iter().any(|value| self.steps[value.id.index()].is_some())) {
                 xml.element("relatedItem", &[("type", "constituent")], |xml| {
                     page.iter().for_each(|value| self.write_value(xml, value));
                 });

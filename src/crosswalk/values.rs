@@ -5,14 +5,14 @@ use std::borrow::Cow;
 use foldhash::HashSet;
 
 use crate::{
-    columns::Record,
+    columns::{Mark, Record},
     profile::{Field, FieldId},
     sheet::{CellKind, ColumnId},
-    text::{is_blank, same_but_for_case, squeeze, without_controls},
+    text::{is_blank, same_but_for_case, squeeze, trim, without_controls},
     value::{
-        Kind,
+        Kind, authority,
         date::{Point, When},
-        values,
+        language, values,
     },
 };
 
@@ -22,6 +22,10 @@ pub struct Value<'a> {
     pub field: &'a Field,
     pub column: ColumnId,
     pub text: String,
+    /// A tag such as `fr` or `en_US`.
+    pub language: Option<&'a str>,
+    /// That of its entry in a list of names or terms.
+    pub address: Option<&'a str>,
 }
 
 impl Value<'_> {
@@ -36,6 +40,11 @@ impl Value<'_> {
             }
             _ => format!("{prefix}: {}", self.text),
         }
+    }
+
+    /// Its language as `xml:lang` takes it.
+    pub fn xml_language(&self) -> Option<String> {
+        self.language.map(|tag| tag.replace('_', "-"))
     }
 
     pub fn with_text(&self, text: &str) -> Self {
@@ -56,6 +65,17 @@ pub fn output_text<'a>(record: &Record<'a>, column: ColumnId) -> Cow<'a, str> {
     Cow::Borrowed(text)
 }
 
+/// An address or an empty text for each of the cell's values. `None` unless its column of addresses says which is whose.
+pub fn addresses_in<'a>(record: &Record<'a>, column: ColumnId) -> Option<Vec<&'a str>> {
+    let addresses = record.text(record.columns.marks_of(column, Mark::Address)?);
+    authority::paired(addresses, record.cell(column, record.columns.field(column)?).values().count())
+}
+
+fn language_in<'a>(record: &Record<'a>, column: ColumnId) -> Option<&'a str> {
+    let paired = record.columns.marks_of(column, Mark::Language);
+    paired.and_then(|marks| language::as_tag(trim(record.text(marks)))).or(record.columns.language(column))
+}
+
 fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Value<'a>> {
     if is_blank(record.text(column)) {
         return Vec::new();
@@ -63,10 +83,18 @@ fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Valu
     let (field, text) = (record.profile.field(id), without_controls(&output_text(record, column)));
     let is_as_typed = field.kind.is_prose() || field.kind.is_exact();
     let tidy = |value: &str| if is_as_typed { value.to_owned() } else { squeeze(value).into_owned() };
-    // DSpace has `+` as the id of an item that has none yet.
     let split_as = if record.kind(column) == CellKind::OneValue { Kind::Prose } else { field.kind };
-    let values = values(&text, split_as).filter(|value| field.kind != Kind::Identifier || *value != "+");
-    values.map(|value| Value { id, field, column, text: tidy(value) }).collect()
+    let (language, addresses) = (language_in(record, column), addresses_in(record, column).unwrap_or_default());
+    let value = |(place, text): (usize, &str)| {
+        let address = addresses.get(place).copied().filter(|address| !address.is_empty());
+        Value { id, field, column, text: tidy(text), language, address }
+    };
+    // DSpace has `+` as the id of an item that has none yet.
+    values(&text, split_as)
+        .enumerate()
+        .filter(|(_, text)| field.kind != Kind::Identifier || *text != "+")
+        .map(value)
+        .collect()
 }
 
 /// In the order of the profile's fields.

@@ -53,7 +53,7 @@ impl Recipe {
             table.insert(found.map_or(column, |column| column_name(header, column)), field);
         }
         let (columns, mut undecided) = (Columns::new(header, draft.samples(), profile, &choices), Vec::new());
-        for column in columns.all().filter(|column| columns.of(*column).how != How::System) {
+        for column in columns.all().filter(|column| !columns.of(*column).how.needs_no_field()) {
             let name = column_name(header, column);
             match columns.field(column).map(|id| profile.field(id).name.clone()) {
                 _ if table.contains_key(&name) => {}
@@ -111,7 +111,7 @@ impl Recipe {
         let own = (0..)
             .map(ColumnId)
             .zip(header)
-            .filter(|(column, name)| !is_blank(name) && columns.of(*column).how != How::System);
+            .filter(|(column, name)| !is_blank(name) && !columns.of(*column).how.needs_no_field());
         known > 0 && known * 5 >= self.headers().count().max(own.count()) * 4
     }
 

@@ -2,6 +2,7 @@
 
 mod download;
 mod formats;
+mod marks;
 mod omissions;
 mod start;
 mod table;

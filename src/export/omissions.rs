@@ -1,10 +1,9 @@
 //! What a download lacks of the sheet, in words. Nothing is left out unnamed.
 
-use super::{Audience, Source, private_rows};
+use super::{Audience, Source, marks::Carried, private_rows};
 use crate::{
     columns::{How, Records},
     edit::column_name,
-    profile::Field,
     sheet::{CellKind, ColumnId, RowId},
     text::{
         is_blank, trim,
@@ -26,7 +25,7 @@ fn names(records: Records<'_>, columns: impl Iterator<Item = ColumnId>) -> Vec<S
     filled.map(|column| column_name(records.sheet.header(), column)).collect()
 }
 
-fn in_quotes(names: &[String]) -> String {
+pub(super) fn in_quotes(names: &[String]) -> String {
     series(&names.iter().map(|name| quote(name)).collect::<Vec<_>>(), "and")
 }
 
@@ -134,24 +133,31 @@ impl Source<'_> {
         [of_rows, of_columns].into_iter().flatten().map(|what| format!("This file still has {what}")).collect()
     }
 
-    /// All that a format of records lacks. `carries` says whether it has a place for a field.
-    pub(super) fn omissions(&self, carries: impl Fn(&Field) -> bool) -> Vec<String> {
-        self.omissions_of(|row| !self.checked.records.is_page(row), carries)
+    /// All that a format of records lacks.
+    pub(super) fn omissions(&self, carried: Carried<'_>) -> Vec<String> {
+        self.omissions_of(|row| !self.checked.records.is_page(row), carried)
     }
 
     /// The same for a format that has each page within its item's record.
-    pub(super) fn omissions_with_pages(&self, carries: impl Fn(&Field) -> bool) -> Vec<String> {
-        self.omissions_of(|row| !self.checked.records.items.is_stray(row), carries)
+    pub(super) fn omissions_with_pages(&self, carried: Carried<'_>) -> Vec<String> {
+        self.omissions_of(|row| !self.checked.records.items.is_stray(row), carried)
     }
 
-    fn omissions_of(&self, has_row: impl Fn(RowId) -> bool, carries: impl Fn(&Field) -> bool) -> Vec<String> {
+    fn omissions_of(&self, has_row: impl Fn(RowId) -> bool, carried: Carried<'_>) -> Vec<String> {
         let (records, mut rows) = (self.checked.records, self.rows(Audience::Public).unwrap_or_default());
         rows.retain(|row| self.options.with_pages || has_row(*row));
-        let uncarried = records.profile.each_field().filter(|(_, field)| !carries(field));
+        let uncarried = records.profile.each_field().filter(|(_, field)| !(carried.field)(field));
         let levels = records.columns.own.levels.into_iter().flatten();
         let uncarried = uncarried.flat_map(|(id, _)| records.columns.filling(id)).chain(levels).collect();
         let of_fields = self.about_columns(uncarried, "the guideline does not publish in this format");
-        [self.rows_lacking(&rows), self.columns_lacking(), of_fields, Vec::from_iter(self.links_lacking(&rows))]
-            .concat()
+        let of_marks = self.marks_lacking(&rows, carried);
+        [
+            self.rows_lacking(&rows),
+            self.columns_lacking(),
+            of_fields,
+            of_marks,
+            Vec::from_iter(self.links_lacking(&rows)),
+        ]
+        .concat()
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Audience, Source};
+use super::{Audience, Source, marks::Carried};
 use crate::{
     columns::{GROUP_COLUMN, PAGE_COLUMN, Records},
     crosswalk::output_text,
@@ -113,6 +113,7 @@ impl<'a> Table<'a> {
             return Ok(table);
         }
         remarks.extend(source.columns_lacking());
+        remarks.extend(source.marks_lacking(&rows, Carried::texts_of(&|_| true)));
         let is_wanted = |(id, field): &(FieldId, &Field)| {
             !matches!(field.obligation, Obligation::System | Obligation::Retired) || records.columns.has(*id)
         };

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, fmt};
 
 use serde::{Deserialize, Serialize};
 
-use super::{DcTerm, is_default};
+use super::{DcTerm, dpla::Property, is_default};
 use crate::{
     media::Fact,
     text::same_but_for_case,
@@ -46,6 +46,15 @@ pub struct Field {
     /// The Dublin Core element, with a qualifier after a full stop: `coverage.spatial`. Or `none`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub dc: String,
+    /// The element in qualified Dublin Core, where the hub has another than `dc` gives: `edm:isShownAt`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub qdc: Option<String>,
+    /// The values of a feed that it takes: an element's, or some of them, as in `identifier (link)`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub from_feed: Vec<String>,
+    /// What DPLA shows it as. Where the profile has a `[dpla]` table, a field without this does not reach DPLA.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub dpla: Option<Property>,
     /// Words that output puts before each value, with a colon.
     #[serde(default, skip_serializing_if = "is_default")]
     pub prefix: Option<String>,
@@ -73,6 +82,9 @@ pub struct Field {
     /// Whether a value is a mistake, unless the file is a CONTENTdm export.
     #[serde(default, skip_serializing_if = "is_default")]
     pub leave_empty: bool,
+    /// Whether it stays empty when the answer is not known, so that `Unknown` is a placeholder.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub empty_if_unknown: bool,
     /// Whether no two records may have the same value, ignoring case.
     #[serde(default, skip_serializing_if = "is_default")]
     pub unique: bool,

@@ -1,8 +1,8 @@
-//! A field's `dc` and `marc` keys, taken apart.
+//! A field's `dc`, `from_feed` and `marc` keys, taken apart.
 
 use std::fmt;
 
-use crate::vocabulary::dcmi;
+use crate::{text::wording::series, value::variety::Variety, vocabulary::dcmi};
 
 /// Where a field goes in Dublin Core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,6 +58,41 @@ impl fmt::Display for DcTerm<'_> {
             (Some(element), Some(qualifier)) => write!(f, "{element}.{qualifier}"),
             (element, _) => f.write_str(element.or(self.refinement).unwrap_or_default()),
         }
+    }
+}
+
+/// Which of an element's values a field takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Selection {
+    All,
+    Only(Variety),
+    /// Those after the first, where the first has gone to a field that holds only one.
+    Further,
+}
+
+/// An entry of a field's `from_feed`.
+pub struct FeedValues<'a> {
+    /// `identifier`, `isPartOf` or DSpace's `identifier.uri`.
+    pub element: &'a str,
+    pub selection: Selection,
+}
+
+impl<'a> FeedValues<'a> {
+    pub fn parse(text: &'a str) -> Result<Self, String> {
+        const FURTHER: &str = "further";
+        let (element, words) = text.split_once(" (").map_or((text, None), |(element, words)| (element, Some(words)));
+        DcTerm::parse(element)?.ok_or_else(|| format!("\"{text}\" names no Dublin Core element."))?;
+        let selection = match (words, Variety::split_off(text)) {
+            (None, _) => Selection::All,
+            (_, Some((_, variety))) => Selection::Only(variety),
+            (Some(words), _) if words.strip_suffix(')') == Some(FURTHER) => Selection::Further,
+            _ => {
+                let known = Variety::all_of(element).iter().map(|variety| variety.words()).chain([FURTHER]);
+                let known: Vec<String> = known.map(|words| format!("({words})")).collect();
+                return Err(format!("\"{text}\" is not known. After {element} can come {}.", series(&known, "or")));
+            }
+        };
+        Ok(Self { element, selection })
     }
 }
 

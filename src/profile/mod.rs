@@ -2,6 +2,7 @@
 
 mod dctap;
 mod dictionary;
+pub mod dpla;
 mod field;
 mod library;
 mod mapping;
@@ -16,7 +17,7 @@ pub use dctap::to_dctap;
 pub use dictionary::{Imported, import};
 pub use field::{Condition, Field, Obligation, OtherTerms, RightsUri};
 pub use library::Profiles;
-pub use mapping::{DcTerm, MarcField};
+pub use mapping::{DcTerm, FeedValues, MarcField, Selection};
 pub use pattern::compile_pattern;
 use serde::{Deserialize, Serialize};
 pub use severity::{Level, Severity};
@@ -78,6 +79,9 @@ pub struct Profile {
     /// Rules to make stricter, milder or silent, by name.
     #[serde(default, skip_serializing_if = "is_default")]
     pub rules: BTreeMap<String, Level>,
+    /// The hub's mapping at DPLA. Without it, the preview goes by each field's Dublin Core term.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub dpla: Option<dpla::Mapping>,
     /// Groups of fields of which at least one must be filled.
     #[serde(default, skip_serializing_if = "is_default")]
     pub one_of: Vec<OneOf>,

@@ -1,10 +1,11 @@
 //! What TOML alone cannot tell about a profile: that its names refer to something and its keys fit together.
 
-use super::{DcTerm, Field, MarcField, Profile, compile_pattern};
+use super::{DcTerm, FeedValues, Field, MarcField, Profile, compile_pattern};
 use crate::{
     sheet::MAX_COLUMNS,
-    text::{letters, nearest, toml::TomlError},
-    value::Kind,
+    text::{letters, nearest, toml::TomlError, wording::series},
+    value::{Kind, date::Day},
+    vocabulary::dcmi,
 };
 
 /// The first line that starts with `key`, within a field's block if one is named.
@@ -65,6 +66,10 @@ pub(super) fn contents(profile: &Profile, text: &str, rule_names: &[&str]) -> Re
     if profile.one_of.iter().any(|group| group.fields.is_empty()) {
         return Err(TomlError { line: line_of(text, None, "[[one_of"), cause: "A one_of names no fields.".to_owned() });
     }
+    if let Some(mapping) = profile.dpla.as_ref().filter(|mapping| mapping.date.parse::<Day>().is_err()) {
+        let cause = format!("The date of the DPLA mapping, \"{}\", is no day such as 2026-07-31.", mapping.date);
+        return Err(TomlError { line: line_of(text, None, "[dpla"), cause });
+    }
     let grouped = profile.one_of.iter().flat_map(|group| &group.fields);
     for name in grouped.chain(profile.catalogues.iter().flat_map(|catalogue| catalogue.headers.values().flatten())) {
         let line = || text.lines().position(|line| line.contains(&format!("\"{name}\""))).map(|index| index + 1);
@@ -84,8 +89,24 @@ fn refers(profile: &Profile, name: &str) -> Result<(), String> {
     profile.find(name).map(drop).ok_or_else(|| format!("There is no field \"{name}\".{}", hint()))
 }
 
+fn qualified_element(text: &str) -> Result<(), String> {
+    let is_name = |name: &str| !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let is_sound =
+        text.split_once(':').is_some_and(|(prefix, name)| dcmi::namespace(prefix).is_some() && is_name(name));
+    let prefixes = || series(&dcmi::PREFIXES.map(|(prefix, _)| prefix), "or");
+    is_sound
+        .then_some(())
+        .ok_or_else(|| format!("\"{text}\" is no element such as \"edm:rights\". Its prefix can be {}.", prefixes()))
+}
+
 fn keys_of(profile: &Profile, field: &Field) -> Result<(), (&'static str, String)> {
     DcTerm::parse(&field.dc).map_err(|cause| ("dc", cause))?;
+    field
+        .from_feed
+        .iter()
+        .try_for_each(|text| FeedValues::parse(text).map(drop))
+        .map_err(|cause| ("from_feed", cause))?;
+    field.qdc.as_deref().map(qualified_element).transpose().map_err(|cause| ("qdc", cause))?;
     field.marc.as_deref().map(MarcField::parse).transpose().map_err(|cause| ("marc", cause))?;
     field.mods.as_deref().map(super::mods::validate).transpose().map_err(|cause| ("mods", cause))?;
     if let Some(Err(error)) = field.pattern.as_deref().map(compile_pattern) {

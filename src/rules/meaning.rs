@@ -159,7 +159,7 @@ fn meanings(context: &Context, field: &Field, written: &[Cow<'_, str>]) -> Vec<M
 }
 
 /// Whether two texts, each of one or more of the field's values, mean the same.
-pub(super) fn is_kept(context: &Context, field: &Field, before: &str, after: &str) -> bool {
+pub fn is_kept(context: &Context, field: &Field, before: &str, after: &str) -> bool {
     let [before, after] = [before, after].map(|text| {
         values(text, field.kind)
             .map(|value| as_written(value, field.kind))

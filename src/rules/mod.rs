@@ -16,6 +16,7 @@ pub use context::{Accepted, Context};
 pub use fault::{Fault, Topic};
 pub use finding::{Finding, Remedy, Strength, Words};
 pub use flags::{Detail, Flags};
+pub use meaning::is_kept;
 pub use registry::{
     ACROSS_FILES, BELONG_TOGETHER, CONTINUED_ROW, FILL_DOWN, INCOMPLETE_HARVEST, MISFIT, MISSING_LIST, MISSPELT_WORD,
     ONE_OF, RULES, UNKNOWN_COLUMN, UNREADABLE, WITHHELD, faults, find_fault, identifies, identity,

@@ -1,6 +1,6 @@
 //! The addresses of a cell's values in a list of names or terms. They stand in a cell of their own, in the same order.
 
-use super::{Kind, url::is_url, values};
+use super::{Kind, url, values};
 
 /// Holds the place of a value that has no address.
 const NONE: &str = "-";
@@ -15,8 +15,10 @@ pub fn listed(addresses: &[&str]) -> String {
 
 /// Whether the text is an address, on the web or not, as `info:lc/authorities/sh85011854` is.
 pub fn is_address(text: &str) -> bool {
-    let is_other = || ["urn:", "info:", "ark:"].iter().any(|scheme| text.starts_with(scheme)) && !text.contains(' ');
-    is_url(text) || is_other()
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b":/.-_".contains(&byte);
+    let is_other =
+        || ["urn:", "info:", "ark:"].iter().any(|scheme| text.starts_with(scheme)) && text.bytes().all(is_plain);
+    url::is_well_formed(text) || is_other()
 }
 
 /// An address or an empty text for each of so many values. `None` if the cell does not say which is whose.

@@ -218,9 +218,8 @@ pub fn identify(text: &str) -> Option<&'static Language> {
 /// Whether the text is a tag such as `fr`, `cro` or `en_US`, as XML and DSpace mark the language of a value.
 pub fn is_tag(text: &str) -> bool {
     let code = text.split(['-', '_']).next().unwrap_or(text);
-    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
-        && !code.contains(char::is_uppercase)
-        && by_code(code).is_some()
+    let is_subtag = |part: &str| (1..=8).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    text.split(['-', '_']).all(is_subtag) && !code.contains(char::is_uppercase) && by_code(code).is_some()
 }
 
 /// The language that a header gives its values: `dc.title[en_US]` or `title@fr`.
@@ -233,4 +232,11 @@ pub fn of_header(header: &str) -> Option<&str> {
     let is_other_word = || NO_TAGS.has(tag) || english::is_word(tag);
     let is_well_known = || tag.contains(['-', '_']) || by_code(tag).is_some_and(|language| language.in_part_2());
     (is_tag(tag) && (is_well_known() || !is_other_word())).then_some(tag)
+}
+
+/// The tag for a language that is given as a tag, a code or a name.
+pub fn as_tag(text: &str) -> Option<&str> {
+    let shortest =
+        |language: &'static Language| if language.two_letter.is_empty() { language.code } else { language.two_letter };
+    if is_tag(text) { Some(text) } else { parse(text).map(shortest) }
 }

@@ -6,6 +6,8 @@ static PLACEHOLDERS: WordList = word_list!("values", "placeholders");
 static NOTES: WordList = word_list!("values", "notes_to_self");
 static OPENINGS: WordList = word_list!("values", "openings_of_notes");
 static THINGS: WordList = word_list!("values", "things_lacking");
+static UNKNOWN: WordList = word_list!("values", "unknown_words");
+static MAKERS: WordList = word_list!("values", "unknown_makers");
 static WAYS: WordList = word_list!("values", "ways_of_lacking");
 
 /// The text without the punctuation around it, if it is short enough to be a placeholder.
@@ -51,4 +53,10 @@ fn is_said_to_lack(text: &str) -> bool {
 #[inline]
 pub fn is_unknown(text: &str) -> bool {
     core(text).is_some_and(|core| core.eq_ignore_ascii_case("unknown"))
+}
+
+/// `Unknown`, `Photographer not identified` or `[s.n.]`, where a maker's or a publisher's name would be.
+pub fn says_nobody_knows(text: &str) -> bool {
+    let rest = words(text).filter(|word| !MAKERS.has_in_any_case(word));
+    text.len() <= 40 && UNKNOWN.has_in_any_case(&rest.collect::<Vec<_>>().join(" "))
 }

@@ -22,3 +22,16 @@ pub fn guess(text: &str) -> Option<String> {
 pub fn opening(text: &str) -> Option<&str> {
     text.split_once(' ').map(|(first, _)| first).filter(|first| is_url(first))
 }
+
+/// Whether a schema would take it as `anyURI`.
+pub fn is_well_formed(text: &str) -> bool {
+    let is_escape =
+        |after: &str| after.as_bytes().get(..2).is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit));
+    let host = text.split('/').nth(2).unwrap_or_default().split(['?', '#']).next().unwrap_or_default();
+    is_url(text)
+        && !text.contains(['[', ']'])
+        && text.matches('#').count() < 2
+        && text.split('%').skip(1).all(is_escape)
+        && !host.contains('@')
+        && host.split_once(':').is_none_or(|(_, port)| port.parse::<u16>().is_ok())
+}

@@ -4,8 +4,8 @@ use super::{dcmi_type, file_name, media_type, rights, shape::Shape, url::is_url}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variety {
-    WebAddress,
-    FileAddress,
+    Link,
+    FileLink,
     Thumbnail,
     /// The address of a rights statement or a licence, and nothing else.
     Statement,
@@ -19,7 +19,7 @@ pub enum Variety {
 
 /// The elements whose values are told apart, each with its varieties in the order in which they are tried.
 const BY_ELEMENT: [(&str, &[Variety]); 5] = [
-    ("identifier", &[Variety::Thumbnail, Variety::FileAddress, Variety::WebAddress, Variety::Other]),
+    ("identifier", &[Variety::Thumbnail, Variety::FileLink, Variety::Link, Variety::Other]),
     ("rights", &[Variety::Statement, Variety::Other]),
     ("type", &[Variety::DcmiType, Variety::Other]),
     ("format", &[Variety::MediaType, Variety::Size, Variety::Other]),
@@ -39,12 +39,14 @@ impl Variety {
 
     fn fits(self, text: &str) -> bool {
         match self {
-            Self::WebAddress => is_url(text),
-            Self::FileAddress => is_url(text) && file_name::is_of_media(text),
+            Self::Link => is_url(text),
+            Self::FileLink => is_url(text) && file_name::is_of_media(text),
             Self::Thumbnail => is_url(text) && (file_name::is_thumbnail(text) || text.contains("thumbnail")),
             Self::Statement => !text.contains(' ') && rights::addresses(text).len() == 1,
             Self::DcmiType => dcmi_type::parse(text).is_some(),
-            Self::MediaType => media_type::is_well_formed(media_type::without_parameters(text)),
+            Self::MediaType => {
+                media_type::is_well_formed(media_type::without_parameters(text)) || media_type::parse(text).is_some()
+            }
             Self::Size => Shape::Size.fits(text),
             Self::Period => Shape::Date.fits(text),
             Self::Other => true,
@@ -54,8 +56,8 @@ impl Variety {
     /// As it stands in parentheses after a column's name.
     pub fn words(self) -> &'static str {
         match self {
-            Self::WebAddress => "web address",
-            Self::FileAddress => "file address",
+            Self::Link => "link",
+            Self::FileLink => "file link",
             Self::Thumbnail => "thumbnail",
             Self::Statement => "statement",
             Self::DcmiType => "DCMI type",
@@ -66,7 +68,7 @@ impl Variety {
         }
     }
 
-    /// A name such as `dc:identifier (web address)` without its variety, and that variety.
+    /// A name such as `dc:identifier (link)` without its variety, and that variety.
     pub fn split_off(name: &str) -> Option<(&str, Self)> {
         let (before, words) = name.trim_end().strip_suffix(')')?.rsplit_once('(')?;
         let element = before.trim_end_matches(|c: char| !c.is_alphabetic()).rsplit([':', '.']).next()?;

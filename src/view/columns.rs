@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     check::Checked,
-    columns::{How, Match},
+    columns::{How, Mark, Match},
     edit::{Draft, Instruction, column_name},
     profile::FieldId,
     sheet::ColumnId,
@@ -29,6 +29,8 @@ pub enum Placing {
     System,
     /// It says which rows are the pages of which item, or where their files lie.
     Structure,
+    /// It gives this of the values in that column.
+    Paired(Mark, ColumnId),
     Undecided,
 }
 
@@ -76,8 +78,12 @@ pub fn column_matches(checked: Checked<'_>, draft: &Draft) -> Vec<ColumnMatch> {
         let range_end = found.range_end.map(|end| column_name(sheet.header(), end));
         let is_structure = checked.records.items.is_linking(column) || columns.own.folder == Some(column);
         let is_structure = is_structure && found.field.is_none() && found.proposed().is_empty();
-        let (placing, others) =
-            (if is_structure { Placing::Structure } else { Placing::of(found) }, found.others.clone());
+        let placing = match columns.pairs.iter().find(|pair| pair.marks == column) {
+            Some(pair) => Placing::Paired(pair.mark, pair.values),
+            None if is_structure => Placing::Structure,
+            None => Placing::of(found),
+        };
+        let others = found.others.clone();
         ColumnMatch { column, name, placing, others, range_end, joined, filled: 0, values: Vec::new() }
     };
     let mut matches: Vec<ColumnMatch> = sheet.columns().map(unfilled).collect();

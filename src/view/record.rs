@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::{Earlier, ItemView, Remark, Scan, changes::earlier_texts, items::item_view, media::scans, rows::title};
 use crate::{
     check::Checked,
-    columns::Records,
+    columns::{Mark, Records},
     crosswalk::{
-        Value, Xml, dpla,
+        Value, Xml, addresses_in, dpla,
         dublin_core::{self, Flavour},
         marc, mods, values_of, values_of_item,
     },
@@ -38,6 +38,7 @@ pub struct DcLine {
     /// The element, or why there is none.
     pub element: String,
     pub text: String,
+    pub language: Option<String>,
     /// The column's name and letters.
     pub source: String,
     pub is_changed: bool,
@@ -101,29 +102,44 @@ fn dc_view(records: Records<'_>, draft: &Draft, row: RowId, values: &[Value<'_>]
     let line = |element: &str, text: &str, column| DcLine {
         element: element.to_owned(),
         text: excerpt(text, LONGEST_SHOWN),
+        language: None,
         source: format!("{} ({column})", records.sheet.name(column).trim()),
         is_changed: draft.is_changed(row, column),
     };
     let (mut lines, mut left_out, mut said) = (Vec::new(), Vec::new(), HashSet::default());
     for value in values {
-        match dublin_core::element(value.field, flavour).map(|element| line(&element, &value.prefixed(), value.column))
-        {
-            Ok(new) if !said.insert((new.element.clone(), new.text.clone())) => {
+        let element = dublin_core::element(value.field, flavour);
+        match &element {
+            Ok(element) if !said.insert((element.clone(), value.prefixed(), value.language, value.address)) => {
                 left_out.push(line("Said already by another column", &value.text, value.column));
+                continue;
             }
-            Ok(new) => lines.push(new),
+            Ok(element) => {
+                lines.push(DcLine { language: value.xml_language(), ..line(element, &value.prefixed(), value.column) })
+            }
             Err(why) => left_out.push(line(why, &value.text, value.column)),
+        }
+        if let Some((address, column)) = value.address.zip(records.columns.marks_of(value.column, Mark::Address)) {
+            match element.ok().filter(|_| dublin_core::carries_addresses(records.profile, value.field, flavour)) {
+                Some(element) => lines.push(line(&element, address, column)),
+                None => left_out.push(line("No place here for an authority address", address, column)),
+            }
         }
     }
     for (column, text) in records.sheet.row(row).cells().filter(|(_, text)| !is_blank(text)) {
-        if records.field_of(column).is_none() && values.iter().all(|value| value.column != column) {
-            let why =
-                if records.items.is_linking(column) { "Links pages to their item" } else { "Not in the guideline" };
-            left_out.push(line(why, text, column));
-        }
+        let why = match records.columns.pairs.iter().find(|pair| pair.marks == column) {
+            Some(pair) if pair.mark == Mark::Language || addresses_in(&records.get(row), pair.values).is_some() => {
+                continue;
+            }
+            Some(_) => "Not one address for each value",
+            None if records.field_of(column).is_some() || values.iter().any(|value| value.column == column) => continue,
+            None if records.items.is_linking(column) => "Links pages to their item",
+            None => "Not in the guideline",
+        };
+        left_out.push(line(why, text, column));
     }
     let mut xml = Xml::fragment();
-    dublin_core::write(&mut xml, values, flavour);
+    dublin_core::write(&mut xml, records.profile, values, flavour);
     DcView { lines, left_out, xml: String::from_utf8_lossy(&xml.finish()).into_owned() }
 }
 
@@ -180,7 +196,7 @@ pub fn record(checked: Checked<'_>, draft: &Draft, number: RowNumber, other: Opt
         public: public
             .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
             .collect(),
-        dpla: dpla::outcome(&values),
+        dpla: dpla::outcome(records.profile, &values),
         mods: mods_xml(records.profile, &values, &pages),
         marc: records.profile.has_marc().then(|| marc::record(&values, context.today, &context.lists)),
         compared: values.iter().filter_map(|value| mapping_pair(value, other?)).collect(),

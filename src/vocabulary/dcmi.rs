@@ -67,3 +67,16 @@ pub fn takes_authority(name: &str) -> bool {
     const HOLDERS: &str = "creator contributor publisher rightsHolder subject coverage spatial temporal type format medium language audience";
     HOLDERS.split(' ').any(|holder| holder == name)
 }
+
+/// The prefixes that hubs use in qualified Dublin Core, and their namespaces.
+pub const PREFIXES: [(&str, &str); 5] = [
+    ("dc", "http://purl.org/dc/elements/1.1/"),
+    ("dcterms", "http://purl.org/dc/terms/"),
+    ("edm", "http://www.europeana.eu/schemas/edm/"),
+    ("dpla", "http://dp.la/about/map/"),
+    ("schema", "http://schema.org/"),
+];
+
+pub fn namespace(prefix: &str) -> Option<&'static str> {
+    PREFIXES.iter().find(|(known, _)| *known == prefix).map(|(_, namespace)| *namespace)
+}

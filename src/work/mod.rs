@@ -60,7 +60,7 @@ pub mod profile {
 }
 
 pub mod columns {
-    pub use crate::columns::{Choices, Columns, Ground, How, suggest_profile};
+    pub use crate::columns::{Choices, Columns, Ground, How, Mark, suggest_profile};
 }
 
 pub mod rules {

@@ -115,7 +115,8 @@ fn dpla_says_why_it_would_reject_and_what_it_would_show() {
             .len(),
         2
     );
-    let accepted = outcome(&[("Language", "cro"), ("Rights Management", "https://rightsstatements.org/page/InC/1.0")]);
+    let changes = [("Language", "cro"), ("Date", "1908-02"), ("Rights", "https://rightsstatements.org/page/InC/1.0")];
+    let accepted = view(&one("dpla", &changes)).dpla;
     let line = |label: &str| accepted.lines.iter().find(|line| line.label == label).unwrap();
     assert_eq!(
         (accepted.rejections.len(), line("Language").text.as_str(), line("Rights statement").text.as_str()),

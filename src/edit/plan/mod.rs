@@ -1,5 +1,6 @@
 //! From an action to the one step that carries it out.
 
+mod addresses;
 mod by_hand;
 mod cells;
 mod columns;
@@ -42,6 +43,7 @@ pub fn plan(action: Action, checked: Checked<'_>, draft: &Draft) -> Result<Optio
     if !plan.changes.iter().any(|change| matches!(change, Change::Decide(_))) {
         plan.decide_by_hand();
     }
+    plan.keep_addresses_with_values();
     Ok((!plan.changes.is_empty()).then(|| Step::new(label, plan.changes)))
 }
 

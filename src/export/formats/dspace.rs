@@ -5,19 +5,21 @@ use std::collections::BTreeSet;
 use super::{Format, Section, Writer};
 use crate::{
     crosswalk::{Value, Xml, dublin_core::term},
-    export::{Described, Export, Source},
-    profile::DcTerm,
-    sheet::{Sheet, Zip},
+    export::{Described, Export, Source, marks::Carried},
+    profile::{DcTerm, Field},
+    sheet::Zip,
     text::{Error, WordList, word_list, wording::series},
     value::{
         Kind,
         file_name::{base_name, count_listed, is_pointer, is_stock_name},
-        language,
     },
 };
 
 static DC: WordList = word_list!("dspace", "dc");
 static DCTERMS: WordList = word_list!("dspace", "dcterms");
+
+/// How sure DSpace is to be of an authority: a person has confirmed it.
+const ACCEPTED: (&str, &str) = ("confidence", "600");
 
 pub const WRITER: Writer = Writer {
     format: Format::new(Section::Records, "dspace", "DSpace archive", "Simple Archive Format, zipped.", "dspace.zip"),
@@ -58,7 +60,7 @@ impl Registered {
     }
 }
 
-fn metadata(schema: &str, values: &[(&Value<'_>, Registered)], sheet: &Sheet) -> Vec<u8> {
+fn metadata(schema: &str, values: &[(&Value<'_>, Registered)]) -> Vec<u8> {
     let mut xml = Xml::document();
     xml.element("dublin_core", &[("schema", schema)], |xml| {
         for (value, field) in values {
@@ -66,7 +68,8 @@ fn metadata(schema: &str, values: &[(&Value<'_>, Registered)], sheet: &Sheet) ->
             let mut attributes = vec![("element", element)];
             // No field of the dcterms schema has a qualifier.
             attributes.extend((schema == "dc").then_some(("qualifier", qualifier)));
-            attributes.extend(language::of_header(sheet.name(value.column)).map(|language| ("language", language)));
+            attributes.extend(value.language.map(|language| ("language", language)));
+            attributes.extend(value.address.into_iter().flat_map(|address| [("authority", address), ACCEPTED]));
             xml.leaf("dcvalue", &attributes, &value.prefixed());
         }
     });
@@ -89,9 +92,9 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         }
         // Each other schema has a file of its own.
         let (elements, terms): (Vec<_>, Vec<_>) = mapped.into_iter().partition(|(_, field)| field.schema == "dc");
-        zip.add(&format!("{folder}/dublin_core.xml"), &metadata("dc", &elements, sheet))?;
+        zip.add(&format!("{folder}/dublin_core.xml"), &metadata("dc", &elements))?;
         if !terms.is_empty() {
-            zip.add(&format!("{folder}/metadata_dcterms.xml"), &metadata("dcterms", &terms, sheet))?;
+            zip.add(&format!("{folder}/metadata_dcterms.xml"), &metadata("dcterms", &terms))?;
         }
         let files = values.iter().filter(|value| value.field.kind == Kind::FileName && !is_pointer(&value.text));
         let contents: String = files.map(|file| format!("{}\n", as_listed(&file.text))).collect();
@@ -101,7 +104,7 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         let names = series(&Vec::from_iter(broadened), "or");
         format!("DSpace's default registry has no {names}, so those values are written without their qualifier.")
     });
-    let omissions =
-        source.omissions(|field| field.kind == Kind::FileName || term(field).is_ok_and(Registered::has_place_for));
+    let has_place = |field: &Field| field.kind == Kind::FileName || term(field).is_ok_and(Registered::has_place_for);
+    let omissions = source.omissions(Carried { field: &has_place, address: &|_| true, language: true });
     Ok(Export { remarks: remark.into_iter().chain(omissions).collect(), ..zip.finish()?.into() })
 }

@@ -6,7 +6,7 @@ use crate::{
         Xml,
         dublin_core::{self, Flavour},
     },
-    export::{Export, Source},
+    export::{Export, Source, marks::Carried},
     text::Error,
 };
 
@@ -20,11 +20,18 @@ pub const QUALIFIED: Writer = Writer {
     write: |source| write(source, Flavour::Qualified),
 };
 
-fn write(source: &Source<'_>, flavour: Flavour) -> Result<Export, Error> {
-    let (records, mut xml) = (source.records()?, Xml::document());
-    xml.element("records", &[], |xml| records.for_each(|record| dublin_core::write(xml, &record.values, flavour)));
-    Ok(Export {
-        remarks: source.omissions(|field| dublin_core::element(field, flavour).is_ok()),
-        ..xml.finish().into()
+pub(super) fn omissions(source: &Source<'_>, flavour: Flavour) -> Vec<String> {
+    source.omissions(Carried {
+        field: &|field| dublin_core::element(field, flavour).is_ok(),
+        address: &|field| dublin_core::carries_addresses(source.checked.records.profile, field, flavour),
+        language: true,
     })
+}
+
+fn write(source: &Source<'_>, flavour: Flavour) -> Result<Export, Error> {
+    let (records, profile, mut xml) = (source.records()?, source.checked.records.profile, Xml::document());
+    xml.element("records", &[], |xml| {
+        records.for_each(|record| dublin_core::write(xml, profile, &record.values, flavour))
+    });
+    Ok(Export { remarks: omissions(source, flavour), ..xml.finish().into() })
 }

@@ -3,7 +3,7 @@
 use super::{Format, Section, Writer};
 use crate::{
     crosswalk::{Xml, marc},
-    export::{Described, Export, Source},
+    export::{Described, Export, Source, marks::Carried},
     profile::Profile,
     text::Error,
 };
@@ -26,5 +26,8 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
             marc::record(&values, source.today, &source.checked.findings.rulebook.context.lists).write(xml)
         });
     });
-    Ok(Export { remarks: source.omissions(|field| field.public && field.marc.is_some()), ..xml.finish().into() })
+    Ok(Export {
+        remarks: source.omissions(Carried::texts_of(&|field| field.public && field.marc.is_some())),
+        ..xml.finish().into()
+    })
 }

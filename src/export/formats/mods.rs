@@ -4,9 +4,9 @@ use super::{Format, Section, Writer};
 use crate::{
     crosswalk::{
         Xml,
-        mods::{NAMESPACES, Paths},
+        mods::{NAMESPACES, Paths, carries_addresses},
     },
-    export::{Export, Source},
+    export::{Export, Source, marks::Carried},
     text::Error,
 };
 
@@ -22,5 +22,6 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     xml.element("modsCollection", &NAMESPACES, |xml| {
         records.for_each(|record| paths.write(xml, &record.values, &record.pages, &[]))
     });
-    Ok(Export { remarks: source.omissions_with_pages(|field| field.mods_path().is_some()), ..xml.finish().into() })
+    let carried = Carried { field: &|field| field.mods_path().is_some(), address: &carries_addresses, language: true };
+    Ok(Export { remarks: source.omissions_with_pages(carried), ..xml.finish().into() })
 }

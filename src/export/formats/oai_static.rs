@@ -10,6 +10,7 @@ use crate::{
         dublin_core::{self, Flavour, OAI_DC, OAI_DC_SCHEMA, SCHEMA_INSTANCE},
     },
     export::{Described, Export, Source},
+    profile::Profile,
     text::{Error, is_blank, stable_hash},
 };
 
@@ -114,13 +115,13 @@ fn write_identity(xml: &mut Xml, repository: &Repository, today: &str) {
     });
 }
 
-fn write_record(xml: &mut Xml, identifier: &str, values: &[Value<'_>], today: &str) {
+fn write_record(xml: &mut Xml, profile: &Profile, identifier: &str, values: &[Value<'_>], today: &str) {
     xml.element("oai:record", &[], |xml| {
         xml.element("oai:header", &[], |xml| {
             xml.leaf("oai:identifier", &[], identifier);
             xml.leaf("oai:datestamp", &[], today);
         });
-        xml.element("oai:metadata", &[], |xml| dublin_core::write(xml, values, Flavour::Simple));
+        xml.element("oai:metadata", &[], |xml| dublin_core::write(xml, profile, values, Flavour::Simple));
     });
 }
 
@@ -145,13 +146,13 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
             write_identity(xml, repository, &today);
             xml.element("ListRecords", &[("metadataPrefix", "oai_dc")], |xml| {
                 records.for_each(|Described { values, .. }| {
-                    write_record(xml, &identifier(local_id(&values)), &values, &today)
+                    write_record(xml, source.checked.records.profile, &identifier(local_id(&values)), &values, &today)
                 });
             });
         },
     );
     let remark =
         repository.file_host().is_none().then(|| format!("A gateway will refuse this base URL. {BASE_URL_ADVICE}"));
-    let omissions = source.omissions(|field| dublin_core::element(field, Flavour::Simple).is_ok());
+    let omissions = super::dublin_core::omissions(source, Flavour::Simple);
     Ok(Export { remarks: remark.into_iter().chain(omissions).collect(), ..xml.finish().into() })
 }

@@ -73,7 +73,7 @@ fn judge_columns(record: &Record<'_>, field: FieldId, flags: &mut Flags<'_>) {
     let mut cells = record.filled(field);
     let Some(first) = cells.next() else { return };
     for cell in cells.filter(|cell| trim(cell.text) != trim(first.text)) {
-        flags.raise(&NOT_REPEATABLE, &cell, cell.text).suggest(|| [""]).say(|| {
+        flags.raise(&NOT_REPEATABLE, &cell, cell.text).offer_ideas(|| [""]).say(|| {
             let (second, other) = (named(&cell, cell.text), quote(first.text));
             format!("{second} is a second value: column {} has {other}. Keep only one.", first.column)
         });

@@ -11,7 +11,7 @@ use crate::{
     value::{
         Kind, holds_nothing,
         marks::is_word_for_nothing,
-        placeholder::{is_placeholder, is_unknown},
+        placeholder::{is_placeholder, is_unknown, says_nobody_knows},
     },
 };
 
@@ -36,7 +36,11 @@ impl Rule for Placeholder {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        Check::each_cell(context, |field| is_free_text(field) && is_wanted(field, &context.profile), judge)
+        Check::each_cell(
+            context,
+            |field| is_free_text(field) && (field.empty_if_unknown || is_wanted(field, &context.profile)),
+            judge,
+        )
     }
 }
 
@@ -61,7 +65,12 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     }
     let must_be_known = field.obligation == Obligation::Required && field.kind != Kind::Name;
     let is_listed = || field.terms.iter().any(|term| term.eq_ignore_ascii_case(text));
-    if (is_placeholder(text) || must_be_known && is_unknown(text)) && !is_listed() {
+    if field.empty_if_unknown && says_nobody_knows(text) {
+        let message =
+            || format!("{} is a placeholder. The guideline leaves it empty if nobody knows.", named(cell, text));
+        flags.raise(&PLACEHOLDER, cell, text).suggest(|| [""]).say(message);
+        flags.is_no_value = true;
+    } else if (is_placeholder(text) || must_be_known && is_unknown(text)) && !is_listed() {
         flags
             .raise(&PLACEHOLDER, cell, text)
             .suggest(|| is_word_for_nothing(text).then_some(""))

@@ -4,7 +4,7 @@
 
 use crate::{
     columns::{Cell, Record},
-    profile::{FieldId, RightsUri, Severity},
+    profile::{FieldId, RightsUri, Severity, dpla::Property},
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
     text::{letters, markup::plain_text, trim, wording::quote},
     value::{
@@ -121,7 +121,9 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
     addresses().for_each(|(cell, address)| judge_address(cell, address, flags));
 
     // DPLA counts addresses, so where it is their reader, even the same one twice is too many.
-    let counts_repeats = cells.iter().any(|rights| rights.cell.field.rights_uri != RightsUri::Optional);
+    let is_read_as_words = |cell: &Cell<'_>| cell.field.dpla == Some(Property::RightsText);
+    let counts_repeats = cells.iter().any(|rights| rights.cell.field.rights_uri != RightsUri::Optional)
+        && addresses().filter(|(cell, _)| !is_read_as_words(cell)).nth(1).is_some();
     let mut linked: Vec<Statement> = Vec::new();
     for (cell, address, statement) in
         addresses().filter_map(|(cell, address)| Some((cell, address, address.statement?)))

@@ -26,6 +26,11 @@ fn dublin_core_name(name: &str) -> Option<String> {
     element.map(|element| format!("dc:{element}")).or_else(|| refinement().map(|(_, term)| format!("dcterms:{term}")))
 }
 
+/// Islandora writes the item's address as an `identifier` with no prefix.
+fn is_in_dublin_core(element: Element<'_>) -> bool {
+    element.parent().is_some_and(|record| record.name_as_written().ends_with(":dc") || record.name() == "qualifieddc")
+}
+
 /// Qualified Dublin Core gives a term's address in an element of its own, just after the term's.
 fn address_after(element: Element<'_>) -> Option<Element<'_>> {
     let is_address = |element: Element<'_>| element.peek("type").ends_with(":URI");
@@ -56,7 +61,7 @@ impl Flat {
             return *name;
         }
         let (of_contentdm, term) = (CONTENTDM.value_of(written), dublin_core_name(element.name()));
-        let term = term.filter(|_| written.contains(':'));
+        let term = term.filter(|_| written.contains(':') || !rows.is_plain && is_in_dublin_core(element));
         self.is_contentdm |= of_contentdm.is_some() || written.to_ascii_lowercase().starts_with("contentdm");
         self.is_dublin_core |= term.is_some();
         let name = rows.name(of_contentdm.or(term.as_deref()).unwrap_or(written));

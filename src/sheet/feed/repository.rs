@@ -64,6 +64,7 @@ pub fn read_listed(record: Element<'_>, rows: &mut Rows) {
         let (element, qualifier) = (value.attribute("element"), value.attribute("qualifier"));
         let language = value.attribute_if("language", language::is_tag).unwrap_or_else(|| value.language());
         let address = value.attribute_if("authority", authority::is_address).unwrap_or_default();
+        value.attribute_if("confidence", |_| !address.is_empty());
         let marks = Marks { language: &language, address: &address };
         put(&[own_schema.as_ref().unwrap_or(&schema), &element, &qualifier], &value.take(), marks, rows);
     }

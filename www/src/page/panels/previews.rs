@@ -51,7 +51,7 @@ fn dc_table(view: DcView) -> AnyView {
         table_row(
             "",
             line.element,
-            vec![view! { {line.text}<span class="source">"from "{line.source}{line.is_changed.then(|| view! { " · "{icon("changed")}"changed" })}</span> }.into_any()],
+            vec![view! { {line.text}<span class="source">{line.language.map(|tag| format!("language {tag} · "))}"from "{line.source}{line.is_changed.then(|| view! { " · "{icon("changed")}"changed" })}</span> }.into_any()],
         )
     };
     let summary = format!("{} left out", count(view.left_out.len(), "value"));
@@ -143,7 +143,7 @@ pub fn dpla(record: RecordView) -> AnyView {
         .into_any()
     };
     let row = |line: Line| {
-        let is_loss = line.is_loss;
+        let (is_loss, is_dropped) = (line.is_loss, line.is_dropped);
         let remark = line.remark.map(|words| {
             view! {
                 <span class="source" class:loss=is_loss>
@@ -152,7 +152,7 @@ pub fn dpla(record: RecordView) -> AnyView {
                 </span>
             }
         });
-        table_row("", line.label, vec![view! { {line.text}{remark} }.into_any()])
+        table_row("", line.label, vec![view! { <span class:dropped=is_dropped>{line.text}</span>{remark} }.into_any()])
     };
     view! {
         <div>{verdict}</div>
@@ -162,7 +162,8 @@ pub fn dpla(record: RecordView) -> AnyView {
                 format!("It would warn that there is no {}.", series(&outcome.missing, "or")),
             ))}
         {(!outcome.lines.is_empty()).then(|| table("pairs", &["At DPLA", "Value"], each(outcome.lines.clone(), row)))}
-        {text("muted", "This follows DPLA’s usual rules. Your hub adds its own name and the item’s address.")}
+        {(!outcome.unread.is_empty()).then(|| text("note", format!("DPLA will not get {}.", series(&outcome.unread, "or"))))}
+        {text("muted", format!("{} The hub adds its own name, and usually the link to the item.", outcome.basis))}
     }
     .into_any()
 }

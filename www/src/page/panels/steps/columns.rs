@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use hubcheck::work::{
+    columns::Mark,
     edit::{Action, Instruction, Stage},
     profile::FieldId,
     sheet::ColumnId,
@@ -29,6 +30,8 @@ const PRIVATE: &str = "This column looks private. If you give it a field, the hu
 enum Pick {
     Undecided,
     LeftOut,
+    /// It goes with another column's values.
+    Paired,
     Field(FieldId),
 }
 
@@ -38,6 +41,7 @@ impl Pick {
         match placing {
             Placing::Sure(field) | Placing::Likely(field) | Placing::Chosen(Some(field)) => Self::Field(field),
             Placing::Chosen(None) | Placing::Private | Placing::System | Placing::Structure => Self::LeftOut,
+            Placing::Paired(..) => Self::Paired,
             Placing::Possible(_) | Placing::Undecided => Self::Undecided,
         }
     }
@@ -51,14 +55,17 @@ impl Pick {
         match self {
             Self::Undecided => "undecided".to_owned(),
             Self::LeftOut => String::new(),
+            Self::Paired => "paired".to_owned(),
             Self::Field(field) => field.0.to_string(),
         }
     }
 
     fn of_value(value: &str) -> Self {
-        value
-            .parse()
-            .map_or(if value.is_empty() { Self::LeftOut } else { Self::Undecided }, |id| Self::Field(FieldId(id)))
+        match value {
+            "" => Self::LeftOut,
+            "paired" => Self::Paired,
+            _ => value.parse().map_or(Self::Undecided, |id| Self::Field(FieldId(id))),
+        }
     }
 }
 
@@ -98,10 +105,16 @@ impl Picks {
 /// The fields that it may be come first.
 fn options(one: &ColumnMatch, current: Current) -> Vec<(String, String)> {
     let option = |field: FieldId| (Pick::Field(field), current.field_name(field));
-    let is_open = matches!(one.placing, Placing::Likely(_) | Placing::Possible(_) | Placing::Undecided);
-    let undecided = is_open.then(|| (Pick::Undecided, "Not decided: stays out for now".to_owned()));
+    let as_it_stands = match one.placing {
+        Placing::Likely(_) | Placing::Possible(_) | Placing::Undecided => {
+            Some((Pick::Undecided, "Not decided: stays out for now".to_owned()))
+        }
+        Placing::Paired(Mark::Address, of) => Some((Pick::Paired, format!("Addresses of the values in {of}"))),
+        Placing::Paired(Mark::Language, of) => Some((Pick::Paired, format!("Language of the values in {of}"))),
+        _ => None,
+    };
     let all = (0..current.profile.with_untracked(|profile| profile.fields.len()) as u16).map(FieldId);
-    let first = undecided
+    let first = as_it_stands
         .into_iter()
         .chain(one.others.iter().copied().map(option))
         .chain([(Pick::LeftOut, "Leave it out".to_owned())]);
@@ -125,6 +138,9 @@ fn PlacingNote(placing: Placing, pick: Pick, choose: Callback<Pick>) -> impl Int
         (Placing::Private, Pick::Field(_)) => text("hint", PRIVATE),
         (Placing::Private, _) => badge("notice", "Looks private"),
         (Placing::System, Pick::LeftOut) => "It belongs to the system that made the file.".into_any(),
+        (Placing::Paired(Mark::Address, _), Pick::Paired) => {
+            "If you change a value, its address is dropped.".into_any()
+        }
         (Placing::Structure, Pick::LeftOut) => "It is no field, but tells which files belong to which item.".into_any(),
         _ => ().into_any(),
     };
@@ -166,7 +182,7 @@ fn ColumnLine(one: ColumnMatch, picks: RwSignal<Picks>) -> impl IntoView {
                 <p class="muted column-values">{each(values, |value| view! { <samp>{value}</samp> }.into_any())}</p>
             </div>
             <div class:unplaced=move || {
-                pick.get().field().is_none()
+                matches!(pick.get(), Pick::Undecided | Pick::LeftOut)
             }>
                 {select(label, options, value, move |value| choose.run(Pick::of_value(&value)))}
                 {range_end.map(|end| checkbox(format!("Make ranges that end with {end}"), is_joined, join))} {joined}
@@ -186,7 +202,7 @@ fn sections(columns: Vec<ColumnMatch>, picks: RwSignal<Picks>) -> AnyView {
         let part = match one.placing {
             Placing::Likely(_) | Placing::Possible(_) => 0,
             _ if one.filled == 0 => 3,
-            Placing::Sure(_) | Placing::Chosen(Some(_)) => 1,
+            Placing::Sure(_) | Placing::Chosen(Some(_)) | Placing::Paired(..) => 1,
             _ => 2,
         };
         parts[part].push(one);

@@ -1,0 +1,289 @@
+//! Each hub accepts the feeds of its own members, and the DPLA preview follows that hub's mapping.
+
+use std::collections::BTreeSet;
+
+use hubcheck::work::{OpenFile, crosswalk::dpla::Outcome, edit::Action, rules::Strength, sheet::RowNumber, view};
+
+use crate::{
+    feeds::records,
+    fixtures::{LIBRARY, cells, csv, exported, exported_text, flagged, found, one, open, record},
+};
+
+const STATEMENT: &str = "http://rightsstatements.org/vocab/NoC-US/1.0/";
+
+/// Each hub, with the forms in which it harvests its members or is read by DPLA.
+const HUBS: [(&str, &[&str]); 5] = [
+    ("big-sky", &["mods"]),
+    ("mountain-west", &["qdc", "oai_dc"]),
+    ("ohio", &["qdc", "oai_dc"]),
+    ("oklahoma", &["mods", "qdc", "oai_dc"]),
+    ("pa-digital", &["qdc", "oai_dc"]),
+];
+
+fn dublin_core(values: &[(&str, &str)]) -> String {
+    let elements: String = values.iter().map(|(name, text)| format!("<dc:{name}>{text}</dc:{name}>")).collect();
+    format!("<oai_dc:dc>{elements}</oai_dc:dc>")
+}
+
+/// Each field with its values.
+fn fields(file: &OpenFile) -> Vec<(String, Vec<String>)> {
+    view::record(file.checked(), file.draft(), RowNumber(2), None).unwrap().public
+}
+
+fn values_of(file: &OpenFile, name: &str) -> Vec<String> {
+    fields(file).into_iter().find(|(field, _)| field == name).unwrap_or_default().1
+}
+
+fn at_dpla(file: &OpenFile) -> Outcome {
+    view::record(file.checked(), file.draft(), RowNumber(2), None).unwrap().dpla
+}
+
+fn shown(outcome: &Outcome, label: &str) -> Vec<String> {
+    let lines = outcome.lines.iter().filter(|line| line.label == label && !line.is_dropped);
+    lines.map(|line| line.text.clone()).collect()
+}
+
+/// Every field has its first example, but for those that would be at odds with another's.
+fn full_record(hub: &str) -> OpenFile {
+    let profile = LIBRARY.profiles.get(hub).unwrap();
+    let is_filled = |name: &str| !["Date (unknown or estimated)", "Transcription", "Digital Format"].contains(&name);
+    let filled = profile.fields.iter().filter(|field| is_filled(&field.name));
+    let examples: Vec<(&str, &str)> = filled.map(|field| (&*field.name, &*field.examples[0])).collect();
+    open(hub, csv(&record(&profile, &examples)))
+}
+
+#[test]
+fn a_ready_record_is_read_back_ready_and_with_the_same_values() {
+    for (hub, formats) in HUBS {
+        let file = full_record(hub);
+        assert_eq!(file.tally().ready, 1, "{hub}: {:?}", flagged(&file));
+        for format in formats {
+            let again = open(hub, exported(&file, format));
+            let mut errors = flagged(&again);
+            // A file's name is for the upload, and no feed has it.
+            errors.retain(|finding| {
+                finding.severity == hubcheck::Severity::Error && finding.field.as_deref() != Some("File Name")
+            });
+            assert_eq!(errors, [], "{hub} {format}");
+            let lines = |file: &OpenFile| -> BTreeSet<String> {
+                exported_text(file, format).lines().map(str::to_owned).collect()
+            };
+            assert_eq!(lines(&again), lines(&file), "{hub} {format}");
+            if *format != "oai_dc" {
+                assert_eq!(at_dpla(&again).lines, at_dpla(&file).lines, "{hub} {format}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_profile_says_which_of_an_elements_values_go_to_which_field() {
+    let xml = dublin_core(&[
+        ("title", "Breaker boys"),
+        ("title", "Slate pickers"),
+        ("identifier", "https://example.org/utils/getthumbnail/collection/a/id/8"),
+        ("identifier", "https://example.org/items/8"),
+        ("identifier", "https://example.org/cgi/viewcontent.cgi?article=8"),
+        ("identifier", "coal_8"),
+        ("rights", "Please credit the library."),
+        ("rights", STATEMENT),
+        ("type", "Image; Photographs;"),
+        ("format", "image/jpeg"),
+        ("format", "20 x 25 cm"),
+        ("coverage", "1910-1919"),
+        ("coverage", "Pittston (Pa.)"),
+    ]);
+    let mut file = open("pa-digital", &*xml);
+    let before = cells(file.sheet());
+    file.act(Action::FixSafely(None)).unwrap();
+    file.take_guesses(Strength::Suggestion);
+    assert_eq!((file.tally().ready, cells(file.sheet())), (1, before));
+    for (field, value) in [
+        ("Title", "Breaker boys"),
+        ("Alternate Title", "Slate pickers"),
+        ("Is Shown At", "https://example.org/items/8"),
+        ("Preview", "https://example.org/utils/getthumbnail/collection/a/id/8"),
+        ("Identifier", "coal_8"),
+        ("Rights", "Please credit the library."),
+        ("Standardized Rights Statement", "No Copyright - United States"),
+        ("Type", "Image"),
+        ("Format", "Photographs"),
+        ("File Format", "image/jpeg"),
+        ("Extent", "20 x 25 cm"),
+        ("Temporal Coverage", "1910-1919"),
+        ("Place", "Pittston (Pa.)"),
+    ] {
+        assert_eq!(values_of(&file, field), [value], "{field}");
+    }
+    assert_eq!(
+        fields(&open("pa-digital", exported(&file, "csv"))),
+        fields(&file),
+        "the corrected sheet is matched alike"
+    );
+    assert_eq!(
+        values_of(&open("oklahoma", &*xml), "Identifier").len(),
+        4,
+        "a hub that does not tell them apart has them all"
+    );
+}
+
+#[test]
+fn an_element_of_one_variety_keeps_its_name_and_goes_by_its_values() {
+    let xml = dublin_core(&[("title", "Dish"), ("rights", STATEMENT)]);
+    assert_eq!(records(&*xml), [format!("dc:title=Dish | dc:rights={STATEMENT}")]);
+    assert_eq!(open("ohio", xml).tally().ready, 1);
+    let islandora = "<oai_dc:dc><dc:title>Dish</dc:title><dc:identifier>a1</dc:identifier><identifier>https://example.org/1</identifier></oai_dc:dc>";
+    assert_eq!(values_of(&open("pa-digital", islandora), "Is Shown At"), ["https://example.org/1"]);
+}
+
+#[test]
+fn a_mistake_in_these_keys_is_named_with_its_line() {
+    for (key, cause) in [
+        ("from_feed = [\"identifier (url)\"]", "After identifier can come (thumbnail), (file link), (link)"),
+        ("from_feed = [\"shelf\"]", "is no Dublin Core element"),
+        ("qdc = \"foo:bar\"", "Its prefix can be dc, dcterms, edm"),
+        ("dpla = \"maker\"", "maker"),
+    ] {
+        let text = format!("version = 1\nid = \"own\"\nname = \"Own\"\n[[field]]\nname = \"Link\"\n{key}\n");
+        let error = LIBRARY.profiles.parse(&text).unwrap_err().to_string();
+        assert!(error.starts_with("Line 6") && error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn the_stamps_of_a_deposit_are_no_date_of_the_item() {
+    let stamp = "2016-03-02T17:20:11Z";
+    let dates = |values: &[(&str, &str)]| {
+        values_of(&open("dublin-core", dublin_core(&[&[("title", "Mill")], values].concat())), "Date")
+    };
+    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "1912")]), ["1912"]);
+    assert_eq!(dates(&[("date", stamp), ("date", "2016-03-04T09:01:02Z")]), [""; 0]);
+    assert_eq!(dates(&[("date", stamp), ("identifier", "http://hdl.handle.net/1/2")]), [""; 0]);
+    assert_eq!(dates(&[("date", stamp)]), [stamp], "a camera gives such a date");
+    assert_eq!(dates(&[("date", "1912-05-01T08:00:00Z"), ("date", "1913")]).len(), 2, "Digital Commons pads a day");
+}
+
+#[test]
+fn no_suggestion_deletes_the_second_value_of_a_field_that_takes_one() {
+    let mut file = open("big-sky", "Title,Date Original,Date Original 2\nMill,2016,1912\n");
+    file.take_guesses(Strength::Suggestion);
+    assert_eq!(cells(file.sheet())[1][..3], ["Mill", "2016", "1912"]);
+}
+
+#[test]
+fn the_preview_for_big_sky_is_what_dpla_reads_of_its_mods() {
+    let file = one(
+        "big-sky",
+        &[
+            ("Contributing Institution", "Sagebrush Museum"),
+            ("Publisher (Original)", "Elk Press"),
+            ("Digital Collection", "Views; Barns"),
+            ("Physical Collection", "Hollis papers"),
+            ("Language", "eng"),
+            ("Contributors", "Roe, Sam, illustrator"),
+            ("Physical Dimensions", "Postcard size"),
+            ("Format-Extent", "109,568 bytes"),
+        ],
+    );
+    let outcome = at_dpla(&file);
+    for (label, values) in [
+        ("Publisher", &["Elk Press"][..]),
+        ("Contributing institution", &["Sagebrush Museum"]),
+        ("Format", &["photographs"]),
+        ("Collection", &["Views"]),
+        ("Extent", &["109,568 bytes"]),
+        ("Language", &[]),
+        ("Contributor", &[]),
+    ] {
+        assert_eq!(shown(&outcome, label), values, "{label}");
+    }
+    let unread = ["Language", "Contributors", "Physical Collection", "Digital Format", "Digitization Specifications"];
+    assert_eq!((outcome.unread, outcome.missing), (unread.map(str::to_owned).to_vec(), vec![]));
+    assert!(outcome.basis.contains("MtMapping") && outcome.basis.contains("2026-07-31"));
+}
+
+#[test]
+fn each_other_hub_has_its_own_mapping() {
+    let ohio = at_dpla(&one(
+        "ohio",
+        &[("Format", "photographs; image/jpeg; 8 x 10 in.; Text"), ("Temporal Coverage", "1910s")],
+    ));
+    assert_eq!(
+        [shown(&ohio, "Format"), shown(&ohio, "Extent"), ohio.unread],
+        [["photographs"], ["8 x 10 in."], ["Temporal Coverage"]]
+    );
+
+    let oklahoma =
+        at_dpla(&one("oklahoma", &[("Medium", "maps"), ("Rights Holder", "Hollis, Edna"), ("Source", "Box 2")]));
+    assert_eq!(shown(&oklahoma, "Format"), ["maps"]);
+    assert_eq!(oklahoma.unread, ["Format", "Rights Holder", "Source"]);
+
+    let west =
+        at_dpla(&one("mountain-west", &[("Description", &"word ".repeat(300)), ("Publisher", "Juniper Library")]));
+    assert_eq!((shown(&west, "Description")[0].len(), shown(&west, "Format").len()), (999, 0));
+    assert_eq!(west.unread, ["Identifier", "Publisher"]);
+
+    let twice = one(
+        "pa-digital",
+        &[("Standardized Rights Statement", STATEMENT), ("Rights", &format!("Credit us. {STATEMENT}"))],
+    );
+    assert_eq!((at_dpla(&twice).rejections, twice.tally().ready), (vec![], 1), "DPLA takes the second for words");
+}
+
+#[test]
+fn each_hubs_xml_has_its_values_where_its_mapping_reads_them() {
+    let has = |hub: &str, format: &str, wanted: &[&str]| {
+        let xml: String = exported_text(&full_record(hub), format).lines().map(str::trim).collect();
+        wanted.iter().for_each(|wanted| assert!(xml.contains(wanted), "{hub}: {wanted} in {xml}"));
+        xml
+    };
+    has(
+        "ohio",
+        "qdc",
+        &[
+            "<edm:rights>http:",
+            "<dc:rights>Please",
+            "<edm:isShownAt>",
+            "<edm:preview>",
+            "<edm:dataProvider>",
+            "<dc:date>",
+        ],
+    );
+    has(
+        "pa-digital",
+        "qdc",
+        &["<oai_dc:dc ", "<edm:rights>http:", "<dcterms:rights>Please", "<dcterms:date>", "<dcterms:format>photo"],
+    );
+    let oklahoma = has("oklahoma", "mods", &[">photographs</genre>", "<dateCreated>", "<relatedItem type=\"host\""]);
+    assert_eq!(oklahoma.matches("<name ").count(), 2, "every other name would be a creator's");
+}
+
+#[test]
+fn a_role_is_a_role_term_unless_dpla_would_then_misplace_the_name() {
+    let name = |hub: &str, field: &str, text: &str| {
+        let xml: String = exported_text(&one(hub, &[(field, text)]), "mods").lines().map(str::trim).collect();
+        xml.split(&format!("displayLabel=\"{field}\">")).nth(1).unwrap().split("</name>").next().unwrap().to_owned()
+    };
+    assert_eq!(
+        name("big-sky", "Contributors", "Roe, Sam, 1880-1950, author of screenplay, editor"),
+        "<namePart>Roe, Sam, 1880-1950</namePart><role><roleTerm type=\"text\">author of screenplay</roleTerm></role>\
+         <role><roleTerm type=\"text\">editor</roleTerm></role><role><roleTerm>contributor</roleTerm></role>"
+    );
+    for whole in ["Velde, Jan, follower of", "Thomas, bishop of York", "Brueghel, Pieter, the younger"] {
+        assert!(name("big-sky", "Contributors", whole).contains(&format!(">{whole}<")));
+    }
+    assert!(name("oklahoma", "Contributor", "Roe, Sam, editor").starts_with("<namePart>Roe, Sam, editor</namePart>"));
+}
+
+#[test]
+fn a_hub_can_want_an_unknown_name_left_out() {
+    let placeholders = |hub, field, text| found(&one(hub, &[(field, text)]), "placeholder").len();
+    for text in ["Unknown", "[photographer unknown]", "Creator not identified"] {
+        assert_eq!(
+            [placeholders("oklahoma", "Creator", text), placeholders("big-sky", "Creator", text)],
+            [1, 0],
+            "{text}"
+        );
+    }
+    assert_eq!(["[s.n.]", "Unknown Soldier Press"].map(|text| placeholders("pa-digital", "Publisher", text)), [1, 0]);
+}
