@@ -55,9 +55,7 @@ impl Header<'_> {
     /// `title#text`, `title[en_US]`, `Title[20714]`.
     fn drop_suffixes(&mut self) {
         const LONGEST_LANGUAGE_TAG: usize = 5;
-        if let Some(tag) = language::of_header(self.text) {
-            self.text = self.text.trim_end_matches(']').trim_end_matches(tag).trim_end_matches(['[', '@']);
-        }
+        self.text = language::without_tag(self.text);
         self.text = SUFFIXES.iter().fold(self.text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text));
         if let Some((name, tag)) = self.text.strip_suffix(']').and_then(|text| text.rsplit_once('['))
             && (tag.len() <= LONGEST_LANGUAGE_TAG || tag.parse::<u64>().is_ok())

@@ -2,6 +2,7 @@
 
 use super::{
     Choices, Ground, How, Match, OwnColumns, Sample,
+    decorations::undecorated,
     headers::Matcher,
     meanings::{FieldsByMeaning, MEANINGS},
     privacy::{Wording, asks_who, holds_private_values},
@@ -11,7 +12,11 @@ use super::{
 use crate::{
     profile::{FieldId, Profile},
     sheet::{ColumnId, IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN},
+    text::{WordList, letters, word_list},
+    value::date::is_clock_stamp,
 };
+
+static DEPOSIT_DATES: WordList = word_list!("headers", "deposit_dates");
 
 /// A sheet's matches while they are being settled.
 pub(super) struct Matching<'a> {
@@ -22,6 +27,11 @@ pub(super) struct Matching<'a> {
     pub matches: Vec<Match>,
     /// By column: whether its header leaves it open what it is.
     pub is_unexplained: Vec<bool>,
+}
+
+/// DSpace notes to the second when it took each item in and released it. Neither is a date in the item's own life.
+fn holds_deposit_stamps(header: &str, sample: &Sample) -> bool {
+    sample.share(is_clock_stamp) > 0.5 && DEPOSIT_DATES.has(&letters(&undecorated(header).name))
 }
 
 /// `samples` is empty where only the header is known. `system` are the columns that CONTENTdm adds.
@@ -45,7 +55,8 @@ pub(super) fn match_all(
             Some(chosen) => chosen,
             None if system.contains(&column)
                 || own.contains(&column)
-                || [IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN].contains(&&*header[index]) =>
+                || [IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN].contains(&&*header[index])
+                || holds_deposit_stamps(&header[index], matching.sample(index)) =>
             {
                 Match { how: How::System, ..Match::none() }
             }

@@ -3,7 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::{GuessKind, RecordKey, Scope, Stage};
-use crate::{rules::Strength, sheet::ColumnId, text::letters};
+use crate::{
+    rules::Strength,
+    sheet::ColumnId,
+    text::letters,
+    value::{language, variety::Variety},
+};
 
 /// Recipes and saved work hold these, so a variant's name and keys never change. Columns go by [`column_name`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -292,13 +297,21 @@ pub fn column_name(header: &[String], column: ColumnId) -> String {
     }
 }
 
-/// The column of that name, or else the first whose name differs only in case, spacing and punctuation.
+/// `dc:type` for `dc:type (other)[en]`.
+fn without_language_and_variety(header: &str) -> &str {
+    let name = language::without_tag(header);
+    Variety::split_off(name).filter(|(_, variety)| *variety == Variety::Other).map_or(name, |(name, _)| name)
+}
+
+/// The column of that name, or else the first whose name differs only in case, spacing and punctuation. Failing that,
+/// the name can be that of an element whose values this harvest has in several columns.
 pub fn find_column(header: &[String], name: &str) -> Option<ColumnId> {
     let columns = || (0..header.len() as u16).map(ColumnId);
     let is_it =
         |column: &ColumnId| name.starts_with(header[column.index()].trim()) && column_name(header, *column) == name;
     let key = letters(name);
-    columns()
-        .find(is_it)
-        .or_else(|| columns().find(|column| !key.is_empty() && letters(&header[column.index()]) == key))
+    let spelt = |name_of: fn(&str) -> &str| {
+        columns().find(|column| !key.is_empty() && letters(name_of(&header[column.index()])) == key)
+    };
+    columns().find(is_it).or_else(|| spelt(|name| name)).or_else(|| spelt(without_language_and_variety))
 }

@@ -240,3 +240,10 @@ pub fn as_tag(text: &str) -> Option<&str> {
         |language: &'static Language| if language.two_letter.is_empty() { language.code } else { language.two_letter };
     if is_tag(text) { Some(text) } else { parse(text).map(shortest) }
 }
+
+/// The header without the language that it gives.
+pub fn without_tag(header: &str) -> &str {
+    let Some(tag) = of_header(header) else { return header };
+    let name = header.trim_end().trim_end_matches(']');
+    name[..name.len() - tag.len()].trim_end_matches(['[', '@'])
+}

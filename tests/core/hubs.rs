@@ -2,7 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use hubcheck::work::{OpenFile, crosswalk::dpla::Outcome, edit::Action, rules::Strength, sheet::RowNumber, view};
+use hubcheck::work::{
+    OpenFile,
+    crosswalk::dpla::Outcome,
+    edit::{Action, Recipe},
+    rules::Strength,
+    sheet::RowNumber,
+    view,
+};
 
 use crate::{
     feeds::records,
@@ -164,6 +171,26 @@ fn the_stamps_of_a_deposit_are_no_date_of_the_item() {
 }
 
 #[test]
+fn nor_are_they_under_the_names_that_dspace_has_elsewhere() {
+    let stamp = "2016-03-02T17:20:11Z";
+    let qualified = format!(
+        "<qualifieddc><dc:title>Mill</dc:title><t:dateAccepted>{stamp}</t:dateAccepted><t:available>{stamp}</t:available>\
+         <t:created>{stamp}</t:created><t:issued>1912</t:issued></qualifieddc>"
+    );
+    let sheet = format!(
+        "dc.title,dc.date.available,dc.date.issued,dc.description.provenance[en]\nMill,{stamp},1912,Submitted by Ann in 2016\n"
+    );
+    for (profile, source) in
+        ["big-sky", "dublin-core", "pa-digital"].into_iter().flat_map(|id| [(id, &qualified), (id, &sheet)])
+    {
+        let mut file = open(profile, &**source);
+        file.take_proposals(Strength::Idea).unwrap();
+        let xml = exported_text(&file, "oai_dc");
+        assert!(xml.contains("<dc:date>1912<") && !xml.contains("2016"), "{profile}: {xml}");
+    }
+}
+
+#[test]
 fn no_suggestion_deletes_the_second_value_of_a_field_that_takes_one() {
     let mut file = open("big-sky", "Title,Date Original,Date Original 2\nMill,2016,1912\n");
     file.take_guesses(Strength::Suggestion);
@@ -286,4 +313,16 @@ fn a_hub_can_want_an_unknown_name_left_out() {
         );
     }
     assert_eq!(["[s.n.]", "Unknown Soldier Press"].map(|text| placeholders("pa-digital", "Publisher", text)), [1, 0]);
+}
+
+#[test]
+fn a_recipe_for_an_element_holds_when_a_later_harvest_has_it_in_several_columns() {
+    let recipe = "recipe_version = 2\nname = \"a\"\nprofile = \"big-sky\"\n[columns]\n\"dc:type\" = \"Genre (AAT)\"\n\"dc:source\" = \"Physical Collection\"";
+    let xml = "<oai_dc:dc><dc:type>Image</dc:type><dc:type>maps</dc:type><dc:source xml:lang='en'>Box 2</dc:source></oai_dc:dc>";
+    let mut file = open("big-sky", xml);
+    assert_eq!(file.follow(&Recipe::parse(recipe).unwrap()).unapplied, [""; 0]);
+    assert_eq!(
+        ["Type", "Genre (AAT)", "Physical Collection"].map(|name| values_of(&file, name)),
+        [["Image"], ["maps"], ["Box 2"]]
+    );
 }

@@ -249,3 +249,9 @@ fn personal_details_are_a_warning_except_where_a_contact_belongs() {
     assert!(!warns("Contributing Institution", "Prairie Museum, (406) 555-0142, desk@example.org"));
     assert!(warns("Contributing Institution", "Prairie Museum, SSN 517-22-0911"));
 }
+
+#[test]
+fn an_item_that_omeka_keeps_from_the_public_is_withheld() {
+    let items = "<itemContainer><item itemId='1' public='1'/><item itemId='2' public='0'/></itemContainer>";
+    assert_eq!(rows_with(&open("dublin-core", items), "withheld"), [3]);
+}

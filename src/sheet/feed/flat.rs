@@ -83,8 +83,9 @@ impl Flat {
     }
 
     pub fn read(&mut self, record: Element<'_>, rows: &mut Rows) {
-        let stamps = if rows.is_plain { Vec::new() } else { stamps::of_deposit(record) };
-        stamps.into_iter().for_each(|stamp| rows.put_once(STAMP_COLUMN, &stamp.take()));
+        if !rows.is_plain {
+            stamps::of_deposit(record).for_each(|stamp| rows.put_once(STAMP_COLUMN, &stamp.take()));
+        }
         let is_part =
             |child: &Element<'_>| !["structure", "header", "about"].contains(&child.name()) || child.is_value();
         for element in record.children().filter(|child| is_part(child) && !child.is_taken()) {

@@ -27,6 +27,10 @@ fn read_set(set: Element<'_>, set_name: &str, rows: &mut Rows) {
 
 pub fn read(item: Element<'_>, rows: &mut Rows) {
     rows.put("Omeka ID", &item.attribute("itemId"));
+    if !rows.is_plain {
+        let is_public = item.attribute_if("public", |flag| ["0", "1"].contains(&flag));
+        is_public.into_iter().for_each(|flag| rows.put("Public", if flag == "1" { "Yes" } else { "No" }));
+    }
     sets(item).for_each(|set| read_set(set, &set.take_all("name").collect::<String>(), rows));
     for kind in item.named("itemType") {
         kind.take_all("name").for_each(|name| rows.put("Item type", &name));
