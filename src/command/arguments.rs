@@ -15,7 +15,7 @@ use hubcheck::work::{
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 if all is well, 1 if check found errors, 2 for an unreadable file or a wrong call."
+    after_help = "Exit status: 0 if all is well, 1 if check found errors, 2 for an unreadable file, a harvest that is not whole, or a wrong call."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -39,6 +39,8 @@ pub enum Command {
     },
     /// Write a spreadsheet in another format
     Export(Export),
+    /// Save the pages of an OAI-PMH feed in a folder, as they come
+    Harvest(Harvest),
     /// Make a first sheet for a folder of scans, with what their headers say
     Start {
         #[arg(value_name = "DIR")]
@@ -199,6 +201,30 @@ pub struct Export {
     pub matching: Matching,
     #[command(flatten)]
     pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Harvest {
+    /// The repository's base address, such as https://example.org/oai
+    pub url: String,
+    /// Only the set with this setSpec
+    #[arg(long)]
+    pub set: Option<String>,
+    /// The records' format, as a metadataPrefix [default: oai_dc]
+    #[arg(long)]
+    pub prefix: Option<String>,
+    /// Only records changed on or after this day, such as 2024-01-31
+    #[arg(long, value_name = "DATE")]
+    pub from: Option<String>,
+    /// Only records changed on or before this day
+    #[arg(long, value_name = "DATE")]
+    pub until: Option<String>,
+    /// How long the repository may stay silent before a page is tried again
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = clap::value_parser!(u16).range(1..))]
+    pub timeout: u16,
+    /// A new or empty folder, or that of an unfinished harvest to go on with
+    #[arg(short, long, value_name = "DIR")]
+    pub output: PathBuf,
 }
 
 #[derive(Args, Clone, Default)]

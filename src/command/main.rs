@@ -3,6 +3,7 @@
 mod arguments;
 mod check;
 mod files;
+mod harvest;
 mod inputs;
 mod media;
 mod reference;
@@ -50,6 +51,7 @@ fn run(command: Command, shell: &mut Shell) -> Result<u8, Error> {
         Command::Compare(arguments) => return compare(&arguments, shell),
         Command::Read { file, input } => read(&file, &input)?,
         Command::Export(arguments) => export(arguments, shell)?,
+        Command::Harvest(arguments) => harvest::run(&arguments)?,
         Command::Start { folder, profile, output, suggestions, group } => {
             let wanted = Matching { profile: Some(profile), suggestions, group: Some(group), ..Matching::default() };
             start(&folder, wanted, output.as_deref(), shell)?

@@ -15,6 +15,7 @@ mod folders;
 mod fuzzed;
 mod grouping;
 mod guessing;
+mod harvesting;
 mod hubs;
 mod importing;
 mod item_downloads;
