@@ -27,7 +27,7 @@ pub fn import(id: &str, mut source: impl BufRead) -> Result<TermList, ListError>
         return stored::read(&start);
     }
     let first_line = start.trim_start_matches('\u{FEFF}').trim_end_matches(['\r', '\n']).to_owned();
-    let entries = entries(std::iter::once(Ok(first_line)).chain(source.by_ref().lines()))?;
+    let entries = entries(id, std::iter::once(Ok(first_line)).chain(source.by_ref().lines()))?;
     let published = catalog::find(id).cloned().unwrap_or_default();
     let checksum = format!("{:08x}", source.get_ref().crc().sum());
     let edition = published.editions.get(&checksum).cloned().unwrap_or_else(|| format!("checksum {checksum}"));
@@ -37,14 +37,14 @@ pub fn import(id: &str, mut source: impl BufRead) -> Result<TermList, ListError>
 /// A line's number, from 1, and its text.
 type Line = (usize, String);
 
-fn entries(lines: impl Iterator<Item = io::Result<String>>) -> Result<Vec<Entry>, ListError> {
+fn entries(id: &str, lines: impl Iterator<Item = io::Result<String>>) -> Result<Vec<Entry>, ListError> {
     let says_something =
         |line: &io::Result<Line>| !matches!(line, Ok((_, text)) if is_blank(text) || text.starts_with('#'));
     let mut lines = lines.zip(1..).map(|(text, number)| Ok((number, text?))).filter(says_something);
     let first = lines.next().ok_or(ListError::Empty)??;
     let names: Vec<String> = first.1.split('\t').map(fold).collect();
     if ntriples::is_triple(&first.1) {
-        from_triples(std::iter::once(Ok(first)).chain(lines))
+        from_triples(id, std::iter::once(Ok(first)).chain(lines))
     } else if ["<", "@prefix", "{", "[{"].iter().any(|start| first.1.starts_with(start)) {
         Err(ListError::OtherSyntax)
     } else if names.iter().any(|name| name == "term") {
@@ -54,13 +54,15 @@ fn entries(lines: impl Iterator<Item = io::Result<String>>) -> Result<Vec<Entry>
     }
 }
 
-fn from_triples(lines: impl Iterator<Item = io::Result<Line>>) -> Result<Vec<Entry>, ListError> {
+fn from_triples(id: &str, lines: impl Iterator<Item = io::Result<Line>>) -> Result<Vec<Entry>, ListError> {
     let mut graph = Graph::default();
     for line in lines {
         let (number, text) = line?;
-        graph.add(&text).map_err(|_| ListError::Damaged(number))?;
+        if let Some(triple) = ntriples::parse(&text) {
+            graph.add(&triple.map_err(|_| ListError::Damaged(number))?);
+        }
     }
-    Ok(graph.entries())
+    Ok(ntriples::entries(graph, id))
 }
 
 fn from_row(names: &[String], row: &str) -> Entry {
@@ -99,7 +101,9 @@ fn assemble(mut entries: Vec<Entry>, published: &Published, edition: String) -> 
         if published.optional_qualifiers {
             implied.extend(without_qualifier(&entry.term).map(|bare| Entry::new(bare, "", &entry.preferred)));
         }
-        if let Some((before, _)) = entry.term.rsplit_once("--").filter(|_| published.subdivided) {
+        // The parts of a variant or a cancelled heading need not be headings.
+        let has_good_parts = published.subdivided && entry.preferred.is_empty();
+        if let Some((before, _)) = entry.term.rsplit_once("--").filter(|_| has_good_parts) {
             implied.extend(before.split("--").map(|part| Entry::new(part, "", "")));
         }
     }

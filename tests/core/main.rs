@@ -6,6 +6,7 @@ mod command;
 mod comparing;
 mod damage;
 mod deciding;
+mod dumps;
 mod editing;
 mod exports;
 mod feeds;
