@@ -28,7 +28,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: rustup target add "$TARGET"
-      - name: Install the C compiler for musl, which the allocator needs
+      - name: Install the C compiler for musl, which the allocator and TLS need
         if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install --yes musl-tools
       - run: cargo build --locked --release --target "$TARGET"
