@@ -1,0 +1,135 @@
+//! Fields 260 and 264: who published, made or distributed the item, and the choice of its date.
+
+use super::{
+    coded_dates::{COPYRIGHTED, CREATED, CodedDates},
+    field::{Field, Subfield},
+    punctuation::{Brackets, bare, unbracketed},
+    row::Row,
+    transcribed_dates,
+};
+use crate::text::{WordList, letters, word_list};
+
+static UNKNOWN: WordList = word_list!("marc-codes", "unknown");
+static DISTRIBUTORS: WordList = word_list!("marc-codes", "distributors");
+
+const DATE: &str = "dc:date";
+const MANUFACTURE: &str = "Manufacture details";
+const DISTRIBUTION: &str = "Distribution details";
+
+/// `[s.n.]`, `[n.d.]`, `[publisher not identified]` and the like.
+fn says_unknown(text: &str) -> bool {
+    let key = letters(text);
+    let is_wordless = !text.contains(char::is_alphanumeric);
+    is_wordless || !text.contains(char::is_numeric) && (UNKNOWN.has(&key) || key.ends_with("notidentified"))
+}
+
+/// The dates that have been met, by what they are the dates of.
+#[derive(Default)]
+pub struct Imprint<'a, 'b> {
+    published: Vec<String>,
+    produced: Vec<String>,
+    copyrighted: Vec<String>,
+    /// Those of distribution or manufacture, which serve if no other does.
+    lesser: Vec<String>,
+    not_understood: Vec<(&'a Subfield<'b>, String)>,
+}
+
+impl<'a, 'b> Imprint<'a, 'b> {
+    pub fn read(&mut self, field: &'a Field<'b>, row: &mut Row<'_>) {
+        match if field.tag == "264" { field.indicators[1] } else { '1' } {
+            '2' => self.read_statement(field, DISTRIBUTION, row),
+            '3' => self.read_statement(field, MANUFACTURE, row),
+            '4' => self.read_copyright(field),
+            function => self.read_origin(field, function == '0', row),
+        }
+    }
+
+    fn read_statement(&mut self, field: &Field<'_>, column: &'static str, row: &mut Row<'_>) {
+        self.lesser.extend(field.coded("c").filter_map(|date| transcribed_dates::read(bare(&date.text)).date));
+        row.put(column, bare(&field.take("abc")));
+    }
+
+    fn read_copyright(&mut self, field: &Field<'_>) {
+        for subfield in field.coded("c") {
+            let read = transcribed_dates::read(bare(&subfield.text));
+            if let Some(years) = read.copyright.or(read.date) {
+                subfield.take();
+                self.copyrighted.push(years);
+            }
+        }
+    }
+
+    fn read_origin(&mut self, field: &'a Field<'b>, is_production: bool, row: &mut Row<'_>) {
+        let mut brackets = Brackets::default();
+        for subfield in field.coded("abc") {
+            let text = brackets.balanced(&subfield.text);
+            if says_unknown(&text) {
+                subfield.take();
+                continue;
+            }
+            let column = match subfield.code {
+                'c' => {
+                    self.read_date(field, subfield, text, is_production);
+                    continue;
+                }
+                _ if is_production => "Production details",
+                'a' => "Place of publication",
+                _ if field.tag == "260" && is_distributor(&text) => DISTRIBUTION,
+                _ => "dc:publisher",
+            };
+            subfield.take();
+            row.put(column, unbracketed(&text));
+        }
+        let printing = field.take("efg");
+        let printing = bare(&printing);
+        row.put(MANUFACTURE, printing.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(printing));
+    }
+
+    fn read_date(&mut self, field: &Field<'_>, subfield: &'a Subfield<'b>, text: String, is_production: bool) {
+        let read = transcribed_dates::read(&text);
+        if read.date.is_none() && read.copyright.is_none() {
+            return self.not_understood.push((subfield, text));
+        }
+        let is_later = matches!(field.indicators[0], '2' | '3') && !self.published.is_empty();
+        let dates = if is_production { &mut self.produced } else { &mut self.published };
+        // A later publisher's date, or one that differs in the 880, is left to be named.
+        if is_later || field.is_other_script && !dates.is_empty() {
+            if read.date.is_some_and(|date| dates.first() == Some(&date)) {
+                subfield.take();
+            }
+            return;
+        }
+        subfield.take();
+        dates.extend(read.date);
+        self.copyrighted.extend(read.copyright);
+    }
+
+    /// The imprint's date goes before the coded one, unless that says the same and more.
+    pub fn put_dates(mut self, coded: CodedDates, row: &mut Row<'_>) {
+        let own = if self.published.is_empty() { std::mem::take(&mut self.produced) } else { self.published };
+        let adds_to = |coded: &str| matches!(&*own, [only] if coded.starts_with(&format!("{only}-")));
+        match coded.date.filter(|coded| own.is_empty() || adds_to(coded)) {
+            Some(date) => row.put(DATE, &date),
+            None => own.iter().for_each(|date| row.put(DATE, date)),
+        }
+        if !row.has(DATE) {
+            // The rules will say what is wrong with it.
+            for (subfield, text) in &self.not_understood {
+                subfield.take();
+                row.put(DATE, text);
+            }
+        }
+        if let Some(date) = self.lesser.first().filter(|_| !row.has(DATE)) {
+            row.put(DATE, date);
+        }
+        self.produced.iter().for_each(|date| row.put(CREATED, date));
+        self.copyrighted.iter().for_each(|date| row.put(COPYRIGHTED, date));
+        coded.others.iter().for_each(|(column, date)| row.put(column, date));
+    }
+}
+
+/// A 260 has no indicator for it, only the words.
+fn is_distributor(name: &str) -> bool {
+    let name = name.to_lowercase();
+    DISTRIBUTORS.opening_of(name.trim_start_matches('[')).is_some() || name.ends_with("[distributor]")
+}
