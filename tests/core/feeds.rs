@@ -117,28 +117,6 @@ fn mods_is_assembled_and_a_related_item_is_not_the_record() {
 }
 
 #[test]
-fn marc_loses_its_punctuation_and_names_its_other_tags() {
-    let field = |tag: &str, subfields: &str| {
-        let subfields = subfields
-            .split('$')
-            .skip(1)
-            .map(|part| format!("<subfield code='{}'>{}</subfield>", &part[..1], &part[1..]));
-        format!("<datafield tag='{tag}' ind1=' ' ind2='0'>{}</datafield>", subfields.collect::<String>())
-    };
-    let fields = [
-        field("100", "$aLee, Ann B.,$d1880-1950."),
-        field("245", "$aBarns :$ba view /$cby Ann Lee."),
-        field("650", "$aBarns$zOhio."),
-    ];
-    let xml = format!(
-        "<collection><record><leader>00000nkm a22</leader><controlfield tag='008'>910926s1957    nyu                 eng d</controlfield>{}</record></collection>",
-        fields.concat()
-    );
-    let wanted = "dc:title=Barns : a view | dc:creator=Lee, Ann B., 1880-1950 | Subject (LCSH)=Barns--Ohio | dc:date=1957 | dc:language=eng | dc:type=Image";
-    assert_eq!((records(&*xml), not_carried(&xml)), (vec![wanted.to_owned()], vec!["245$c".to_owned()]));
-}
-
-#[test]
 fn each_systems_export_is_read() {
     let omeka_title = |text: &str| {
         format!(

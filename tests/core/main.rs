@@ -24,6 +24,7 @@ mod items;
 mod knowledge;
 mod layers;
 mod left_out;
+mod marc_reading;
 mod marks;
 mod media;
 mod media_facts;

@@ -107,7 +107,7 @@ impl<'a, 'b> Imprint<'a, 'b> {
     /// The imprint's date goes before the coded one, unless that says the same and more.
     pub fn put_dates(mut self, coded: CodedDates, row: &mut Row<'_>) {
         let own = if self.published.is_empty() { std::mem::take(&mut self.produced) } else { self.published };
-        let adds_to = |coded: &str| matches!(&*own, [only] if coded.starts_with(&format!("{only}-")));
+        let adds_to = |coded: &str| matches!(&*own, [only] if says_more(coded, only));
         match coded.date.filter(|coded| own.is_empty() || adds_to(coded)) {
             Some(date) => row.put(DATE, &date),
             None => own.iter().for_each(|date| row.put(DATE, date)),
@@ -126,6 +126,13 @@ impl<'a, 'b> Imprint<'a, 'b> {
         self.copyrighted.iter().for_each(|date| row.put(COPYRIGHTED, date));
         coded.others.iter().for_each(|(column, date)| row.put(column, date));
     }
+}
+
+/// `1910-05-04` says more than `1910`. So does `1910-1911` than `1910-11`, which could be a month.
+fn says_more(coded: &str, transcribed: &str) -> bool {
+    let (year, rest) = transcribed.split_once('-').unwrap_or((transcribed, ""));
+    let after_year = coded.strip_prefix(year).and_then(|after| after.strip_prefix('-'));
+    after_year.is_some_and(|after| rest.len() <= 2 && after.ends_with(rest))
 }
 
 /// A 260 has no indicator for it, only the words.

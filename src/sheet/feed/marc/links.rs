@@ -23,24 +23,38 @@ fn column_by_label(field: &Field<'_>) -> Option<&'static str> {
     known.find(|(words, _)| labels.iter().any(|label| label.contains(words))).map(|(_, column)| column)
 }
 
-/// `has_resource` is whether another link is the item itself. If none is, the item online is its version.
-fn column(field: &Field<'_>, has_resource: bool) -> &'static str {
+/// What the record's links claim to be, by their second indicator.
+#[derive(Clone, Copy, Default)]
+struct Claims {
+    resource: bool,
+    version: bool,
+}
+
+/// Where no link is the item itself, the item online is its version.
+fn column(field: &Field<'_>, claims: Claims) -> &'static str {
     column_by_label(field).unwrap_or(match field.indicators[1] {
-        '1' if has_resource => "dcterms:hasFormat",
+        '0' => ITEM,
+        '1' if claims.resource => "dcterms:hasFormat",
+        '1' => ITEM,
         '2' => "dc:relation",
         '3' | '4' => "dcterms:hasPart",
+        _ if field.has("3") && (claims.resource || claims.version) => "dc:relation",
         _ => ITEM,
     })
 }
 
+fn claims_to_be(field: &Field<'_>, indicator: char) -> bool {
+    field.indicators[1] == indicator && field.has("ug") && column_by_label(field).is_none()
+}
+
 pub fn read(fields: &[&Field<'_>], row: &mut Row<'_>) {
     let mut links: Vec<_> = fields.iter().filter(|field| field.tag == "856").collect();
-    let is_resource = |field: &Field<'_>| field.indicators[1] == '0' && field.has("u") && column(field, false) == ITEM;
-    let has_resource = links.iter().any(|field| is_resource(field));
+    let any_claims = |indicator| links.iter().any(|field| claims_to_be(field, indicator));
+    let claims = Claims { resource: any_claims('0'), version: any_claims('1') };
     // The first address is the one that hubs link to, so the whole item goes before its volumes.
-    links.sort_by_cached_key(|field| (!is_resource(field), field.has("3")));
+    links.sort_by_cached_key(|field| (!claims_to_be(field, '0'), field.has("3")));
     for field in links {
-        let column = column(field, has_resource);
+        let column = column(field, claims);
         let is_mail_or_terminal = matches!(field.indicators[0], '0' | '2' | '3');
         for link in field.coded(if field.has("u") { "u" } else { "g" }) {
             // A faulty address is kept, for the rules to find.

@@ -24,7 +24,7 @@ use super::{rows::Rows, tree::Element};
 /// Names what is left by its tag and subfield, as all fields are called the same.
 pub fn read(record: Element<'_>, rows: &mut Rows, mut left: impl FnMut(&str)) {
     let mut fields: Vec<Field<'_>> = record.children().filter_map(Field::of).collect();
-    // The romanised title keeps the first column, wherever its original script stands.
+    // An 880 goes by what its romanised field has given, wherever it stands.
     fields.sort_by_key(|field| field.is_other_script);
     let (fixed, mut row) = (Fixed::of(record, &fields), Row::new(rows));
     for field in fields.iter().filter(|field| field.tag == "001") {

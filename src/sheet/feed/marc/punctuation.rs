@@ -4,6 +4,7 @@ use super::field::Subfield;
 use crate::text::{WordList, word_list};
 
 static ABBREVIATIONS: WordList = word_list!("marc-codes", "abbreviations");
+static IN_SMALL_LETTERS: WordList = word_list!("marc-codes", "abbreviations_in_small_letters");
 static AFTER_COMMA: WordList = word_list!("marc-codes", "abbreviations_after_comma");
 static AFTER_NUMBER: WordList = word_list!("marc-codes", "abbreviations_after_number");
 static SYMBOLS: WordList = word_list!("marc-codes", "symbols");
@@ -49,17 +50,21 @@ fn ends_in_abbreviation(text: &str) -> bool {
     let has_no_vowel = word.chars().all(|c| c.is_ascii_alphabetic() && !"aeiouyAEIOUY".contains(c));
     has_no_vowel && word.contains(char::is_lowercase) && !SYMBOLS.has(word)
         || ABBREVIATIONS.has_in_any_case(word)
+        || IN_SMALL_LETTERS.has(word)
         || AFTER_COMMA.has(word) && before.ends_with([',', ':', '.'])
-        || AFTER_NUMBER.has(word) && before.ends_with(char::is_numeric)
+        || AFTER_NUMBER.has(word) && before.rsplit(' ').next().is_some_and(|word| word.contains(char::is_numeric))
 }
 
 /// Also without a full stop that only ends the field. That of an abbreviation, an initial or an ellipsis stays.
 pub fn bare(text: &str) -> &str {
     let text = without_leading_mark(text);
     let Some(open) = text.strip_suffix(['.', '。', '．']) else { return text };
-    if open.ends_with("...") || open.ends_with('.') && !open.ends_with("..") {
-        // The field's own full stop, after an ellipsis or an abbreviation.
+    // The field's own full stop may follow that of an ellipsis or an abbreviation.
+    if open.ends_with("...") {
         return open;
+    }
+    if let Some(words) = open.strip_suffix('.').filter(|words| !words.ends_with('.')) {
+        return if ends_in_abbreviation(words) { open } else { words };
     }
     let is_ellipsis = open.ends_with('.') || open.ends_with(". ");
     if is_ellipsis || text.ends_with('.') && ends_in_abbreviation(open) { text } else { without_leading_mark(open) }

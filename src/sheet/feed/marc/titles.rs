@@ -2,7 +2,7 @@
 
 use super::{
     field::Field,
-    punctuation::{append, bare, without_leading_mark},
+    punctuation::{Brackets, append, bare, without_leading_mark},
     row::Row,
 };
 
@@ -40,7 +40,10 @@ pub fn read_title(field: &Field<'_>, row: &mut Row<'_>) {
         append(&mut title, mark, subfield.take());
         (previous, held_mark) = (subfield.code, "");
     }
-    row.put("dc:title", &without_sorting_marks(bare(&title)));
+    // Most hubs allow one title. In simple Dublin Core, an alternative one is a title too.
+    let column = if field.is_other_script && row.has("dc:title") { "dcterms:alternative" } else { "dc:title" };
+    // A bracket may close in the statement of responsibility.
+    row.put(column, &without_sorting_marks(&Brackets::default().balanced(&title)));
 }
 
 /// The number follows a comma, because ISBD's semicolon would make it a value of its own.
