@@ -186,6 +186,11 @@ impl<'a> Element<'a> {
         Self { index: index as usize, ..self }.attribute_if("lang", language::is_tag).unwrap_or_default()
     }
 
+    /// Whether the two are one element of the record.
+    pub fn is(self, other: Self) -> bool {
+        self.index == other.index
+    }
+
     pub fn parent(self) -> Option<Self> {
         (self.index > 0).then(|| Self { index: self.node().parent, ..self })
     }

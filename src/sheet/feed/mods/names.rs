@@ -1,0 +1,73 @@
+//! The columns that a name goes to, by its roles.
+
+use foldhash::HashSet;
+
+use super::{
+    marks::Marked,
+    name_parts,
+    roles::{self, Role},
+    untaken,
+};
+use crate::{
+    sheet::feed::{
+        rows::{Marks, Rows},
+        tree::Element,
+    },
+    text::{WordList, word_list},
+};
+
+static CREATOR_ROLES: WordList = word_list!("mods-roles", "creator_roles");
+static COLUMNS: WordList = word_list!("mods-roles", "columns");
+static COLUMNS_WITH_ROLES: WordList = word_list!("mods-roles", "columns_with_roles");
+
+const CREATOR: &str = "dc:creator";
+pub const CONTRIBUTOR: &str = "dc:contributor";
+
+/// `roles` are those that lead to this column. A creator's stay left, to be named, unless they say only "creator".
+fn put(name: &Marked<'_>, column: &str, roles: &[&Role<'_>], rows: &mut Rows) {
+    let (mut text, mut said) = (name.text.to_string(), HashSet::default());
+    for role in roles.iter().filter(|role| !role.words.is_empty()) {
+        let is_plain = ["creator", "contributor"].contains(&&*role.words);
+        if is_plain || column != CREATOR {
+            role.term.dismiss();
+        }
+        if !is_plain && COLUMNS_WITH_ROLES.has(column) && said.insert(&role.words) {
+            text.extend([", ", &role.words]);
+        }
+    }
+    rows.put_marked(column, &text, Marks { language: &name.language, address: &name.address });
+}
+
+/// A name with several roles can have several columns, as a photographer who also holds the copyright does.
+pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, rows: &mut Rows) {
+    let has = |words: &str| roles.iter().any(|role| role.words == words);
+    let is_creator = roles.iter().any(|role| CREATOR_ROLES.has(&role.words)) || is_primary && !has("contributor");
+    let mut by_column: Vec<(&str, Vec<&Role<'_>>)> = Vec::new();
+    for role in roles {
+        let column = COLUMNS.value_of(&role.words).unwrap_or(if is_creator { CREATOR } else { CONTRIBUTOR });
+        match by_column.iter_mut().find(|(known, _)| *known == column) {
+            Some((_, others)) => others.push(role),
+            None => by_column.push((column, vec![role])),
+        }
+    }
+    for (column, roles) in by_column {
+        put(name, column, &roles, rows);
+    }
+}
+
+pub fn read(element: Element<'_>, rows: &mut Rows) {
+    // "And others" is nobody's name, but an empty element would be lost without a word.
+    for others in untaken(element, "etal") {
+        let text = others.take();
+        rows.put_once("Et al.", if text.is_empty() { "et al." } else { &text });
+    }
+    let (roles, name) = (roles::of(element), name_parts::take(element));
+    if name.text.is_empty() {
+        return;
+    }
+    let is_primary = element.attribute("usage") == "primary";
+    if roles.is_empty() {
+        name.put(CREATOR, rows);
+    }
+    put_by_roles(&name, &roles, is_primary, rows);
+}

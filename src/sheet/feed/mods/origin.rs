@@ -1,0 +1,190 @@
+//! `originInfo`: the dates, agents and places of an event, which need not be the making or publishing of the item.
+
+use foldhash::{HashMap, HashSet};
+
+use super::{
+    dates, filled,
+    marks::Marked,
+    name_parts,
+    names::{self, CONTRIBUTOR},
+    punctuation::without_last_mark,
+    roles, untaken,
+};
+use crate::{
+    sheet::feed::{rows::Rows, tree::Element},
+    text::{WordList, letters, word_list},
+};
+
+static DATES: WordList = word_list!("mods-columns", "dates");
+static DATE_TYPES: WordList = word_list!("mods-columns", "date_types");
+static SPARE_DATE_TYPES: WordList = word_list!("mods-columns", "spare_date_types");
+static DIGITIZATION_MARKS: WordList = word_list!("mods-columns", "digitization_marks");
+static TRADES: WordList = word_list!("mods-columns", "trades");
+
+const DATE: &str = "dc:date";
+const CREATED: &str = "dcterms:created";
+const ISSUED: &str = "dcterms:issued";
+const DIGITIZED: &str = "Date digitized";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Event {
+    Unstated,
+    /// One of the item's own life, with the column of its date.
+    Own(&'static str),
+    Digitization,
+    /// Manufacture or distribution, with the role of whoever did it.
+    Trade(&'static str),
+    Unknown,
+}
+
+/// `issue` for `issueDate`.
+fn date_type(written: &str) -> String {
+    letters(written).trim_start_matches("date").trim_end_matches("date").to_owned()
+}
+
+impl Event {
+    fn named(written: &str) -> Self {
+        let kind = date_type(written);
+        if kind.is_empty() {
+            Self::Unstated
+        } else if DIGITIZATION_MARKS.occurs_in(&kind) {
+            Self::Digitization
+        } else {
+            let trade = || TRADES.value_of(&kind).map(Self::Trade);
+            DATE_TYPES.value_of(&kind).map(Self::Own).or_else(trade).unwrap_or(Self::Unknown)
+        }
+    }
+
+    /// Before MODS 3.5 only a label could tell the event, but a label may also be any caption.
+    fn of(info: Element<'_>) -> Self {
+        let mut event = Self::Unstated;
+        for attribute in ["eventType", "eventTypeURI", "displayLabel"] {
+            let named = Self::named(info.peek(attribute).rsplit(['/', '#']).next().unwrap_or_default());
+            if event == Self::Unstated && (named != Self::Unknown || attribute != "displayLabel") {
+                event = named;
+            }
+            info.attribute_if(attribute, |_| named == event && named != Self::Unknown);
+        }
+        event
+    }
+}
+
+/// Where a date goes. The dates of one kind are read together.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Kind {
+    column: &'static str,
+    /// Whether it is used only if the item has no better date.
+    is_spare: bool,
+    calendar: String,
+    other_type: String,
+}
+
+/// The column of a `dateOther`, and whether it is spare.
+fn column_of_other(date: Element<'_>, event: Event) -> Option<(&'static str, bool)> {
+    let kind = date_type(&date.peek("type"));
+    let by_type = if dates::is_calendar(&kind) { Event::Unstated } else { Event::named(&kind) };
+    date.attribute_if("type", |_| matches!(by_type, Event::Own(_) | Event::Digitization));
+    match (by_type, event) {
+        (Event::Digitization, _) | (_, Event::Digitization) => Some((DIGITIZED, false)),
+        (Event::Own(column), _) | (Event::Unstated, Event::Own(column)) => Some((column, false)),
+        (Event::Unstated, _) => Some((DATE, event != Event::Unstated)),
+        _ => (SPARE_DATE_TYPES.has(&kind) || !date.peek("keyDate").is_empty()).then_some((DATE, true)),
+    }
+}
+
+fn kind_of(date: Element<'_>, event: Event) -> Option<Kind> {
+    let (column, is_spare) = match (date.name(), event) {
+        ("dateOther", _) => column_of_other(date, event)?,
+        ("dateCreated" | "dateIssued" | "dateCaptured", Event::Digitization) => (DIGITIZED, false),
+        (_, Event::Digitization) => return None,
+        ("displayDate", _) | ("dateCreated" | "dateIssued", Event::Trade(_)) => (DATE, true),
+        (name, _) => (DATES.value_of(name)?, false),
+    };
+    Some(Kind { column, is_spare, calendar: dates::calendar_of(date), other_type: date.peek("type").into_owned() })
+}
+
+/// In the order in which their kinds are first met.
+fn dates_by_kind(record: Element<'_>) -> Vec<(Kind, Vec<Element<'_>>)> {
+    let (mut groups, mut places) = (Vec::<(Kind, Vec<_>)>::new(), HashMap::default());
+    for info in untaken(record, "originInfo") {
+        let event = Event::of(info);
+        for date in info.children().filter(|date| date.is_left()) {
+            let Some(kind) = kind_of(date, event) else { continue };
+            let place = *places.entry(kind.clone()).or_insert(groups.len());
+            if place == groups.len() {
+                groups.push((kind, Vec::new()));
+            }
+            groups[place].1.push(date);
+        }
+    }
+    groups
+}
+
+/// The dates of all the record's events, since the two ends of a range may stand in two of them.
+pub fn read_dates(record: Element<'_>, rows: &mut Rows) {
+    let mut groups = dates_by_kind(record);
+    groups.sort_by_key(|(kind, _)| (!kind.calendar.is_empty(), kind.is_spare));
+    let (mut said, mut gregorian_columns) = (HashSet::default(), HashSet::default());
+    for (kind, elements) in groups {
+        let is_dated = [DATE, CREATED, ISSUED].iter().any(|column| gregorian_columns.contains(column));
+        let has_better = if kind.column == DATE { is_dated } else { gregorian_columns.contains(kind.column) };
+        if has_better && (kind.is_spare || !kind.calendar.is_empty()) {
+            let repeats = elements.into_iter().filter(|date| kind.calendar.is_empty() && said.contains(&*date.text()));
+            repeats.for_each(Element::dismiss);
+            continue;
+        }
+        for date in dates::take(&elements, &kind.calendar) {
+            rows.put_once(kind.column, &date);
+            gregorian_columns.extend(kind.calendar.is_empty().then_some(kind.column));
+            said.insert(date);
+        }
+    }
+}
+
+fn take_without_last_mark(element: Element<'_>) -> Marked<'_> {
+    let value = Marked::take(element);
+    Marked { text: without_last_mark(&value.text).to_owned().into(), ..value }
+}
+
+/// For someone whose role only the event tells.
+fn put_by_event(mut name: Marked<'_>, event: Event, otherwise: &str, rows: &mut Rows) {
+    match event {
+        _ if name.text.is_empty() => {}
+        Event::Digitization => name.put("Digitized by", rows),
+        Event::Trade(role) => {
+            name.text.to_mut().extend([", ", role]);
+            name.put(CONTRIBUTOR, rows);
+        }
+        _ => name.put_once(otherwise, rows),
+    }
+}
+
+fn read_agent(agent: Element<'_>, event: Event, rows: &mut Rows) {
+    let (roles, name) = (roles::of(agent), name_parts::take(agent));
+    if roles.is_empty() || event == Event::Digitization || name.text.is_empty() {
+        let publishes = matches!(event, Event::Unstated | Event::Own(ISSUED));
+        put_by_event(name, event, if publishes { "dc:publisher" } else { CONTRIBUTOR }, rows);
+    } else {
+        names::put_by_roles(&name, &roles, false, rows);
+    }
+}
+
+/// A code for the country stays left.
+fn read_place(place: Element<'_>, rows: &mut Rows) {
+    for term in filled(place, "placeTerm").filter(|term| term.attribute("type") != "code") {
+        take_without_last_mark(term).put_once("Place of publication", rows);
+    }
+}
+
+/// All but its dates.
+pub fn read(info: Element<'_>, rows: &mut Rows) {
+    let event = Event::of(info);
+    let has_imprint = || info.children().any(|part| ["publisher", "dateIssued"].contains(&part.name()));
+    if event == Event::Own(ISSUED) || event == Event::Unstated && has_imprint() {
+        untaken(info, "place").for_each(|place| read_place(place, rows));
+    }
+    for publisher in filled(info, "publisher") {
+        put_by_event(take_without_last_mark(publisher), event, "dc:publisher", rows);
+    }
+    untaken(info, "agent").for_each(|agent| read_agent(agent, event, rows));
+}
