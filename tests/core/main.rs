@@ -29,6 +29,7 @@ mod marks;
 mod media;
 mod media_facts;
 mod mods;
+mod mods_reading;
 mod other_workbooks;
 mod outside_world;
 mod pictures;

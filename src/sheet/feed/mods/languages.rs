@@ -1,8 +1,10 @@
 //! The languages of the item.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
 
-use super::filled;
+use super::untaken;
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
     text::{WordList, letters, word_list},
@@ -11,24 +13,36 @@ use crate::{
 
 static SOURCE_LANGUAGES: WordList = word_list!("mods-columns", "source_languages");
 
+/// `http://id.loc.gov/vocabulary/iso639-2/fre` ends in a code.
+fn code_in_address(term: Element<'_>) -> Option<Cow<'_, str>> {
+    let address = term.peek("valueURI");
+    let (list, code) = address.rsplit_once('/')?;
+    let is_of_languages = list.contains("iso639") || list.ends_with("/languages");
+    (is_of_languages && identify(code).is_some()).then(|| code.to_owned().into())
+}
+
 /// The terms of one element are one language, as a code and in words, unless the words plainly name another.
 pub fn read(language: Element<'_>, rows: &mut Rows) {
     if SOURCE_LANGUAGES.has(&letters(&language.peek("objectPart"))) {
         return;
     }
-    let bare = Some(language).filter(|language| language.is_left() && language.children().next().is_none());
-    let (codes, names): (Vec<_>, Vec<_>) =
-        filled(language, "languageTerm").chain(bare).partition(|term| term.peek("type") == "code");
-    let meant_by = |term: &Element<'_>| identify(&term.text()).map(std::ptr::from_ref);
-    let coded: HashSet<_> =
-        if names.is_empty() { HashSet::default() } else { codes.iter().filter_map(meant_by).collect() };
-    let is_new = |name: &&Element<'_>| match meant_by(name) {
-        _ if codes.is_empty() => true,
-        Some(meant) => !coded.contains(&meant),
-        None => names.len() > codes.len(),
-    };
-    for term in codes.iter().chain(names.iter().filter(is_new)) {
-        rows.put_once("dc:language", &term.text());
+    let bare = Some(language).filter(|language| language.children().next().is_none());
+    let (mut codes, mut names) = (Vec::new(), Vec::new());
+    for term in untaken(language, "languageTerm").chain(bare) {
+        if term.is_left() && term.peek("type") == "code" {
+            codes.push(term.text());
+        } else {
+            codes.extend(code_in_address(term));
+            names.extend(term.is_left().then(|| term.text()));
+        }
+        if term.is_left() || code_in_address(term).is_some() {
+            term.dismiss();
+        }
     }
-    codes.iter().chain(&names).for_each(|term| term.dismiss());
+    if !codes.is_empty() && !names.is_empty() {
+        let coded: HashSet<&str> = codes.iter().filter_map(|code| identify(code)).map(|meant| meant.code).collect();
+        let has_more_names = names.len() > codes.len();
+        names.retain(|name| identify(name).map_or(has_more_names, |meant| !coded.contains(meant.code)));
+    }
+    codes.iter().chain(&names).for_each(|text| rows.put_once("dc:language", text));
 }

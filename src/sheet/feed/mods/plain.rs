@@ -8,13 +8,14 @@ use super::marks::Marked;
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
     text::{
-        WordList, word_list,
+        WordList, fold, word_list, words,
         xml_path::{self, Step},
     },
     value::media_type,
 };
 
 static PLAIN: WordList = word_list!("mods-columns", "paths");
+static HISTORY_MARKS: WordList = word_list!("mods-columns", "history_marks");
 static CODES: WordList = word_list!("mods-columns", "codes");
 
 type PathAndColumn = (Vec<Step<'static>>, &'static str);
@@ -40,6 +41,12 @@ fn is_media_type(text: &str) -> bool {
     media_type::is_well_formed(bare) && (media_type::parse(bare).is_some() || media_type::near(bare).next().is_some())
 }
 
+/// DPLA's hubs name the institution in an ownership note. To MODS itself, that note tells who owned the item before.
+fn is_history(note: &str) -> bool {
+    const MOST_WORDS_OF_A_NAME: usize = 30;
+    words(note).count() > MOST_WORDS_OF_A_NAME || HISTORY_MARKS.occurs_in(&fold(note))
+}
+
 fn read_extent(extent: Element<'_>, column: &str, rows: &mut Rows) {
     let (mut value, unit) = (Marked::take(extent), extent.peek("unit"));
     if value.text.ends_with(|c: char| c.is_ascii_digit()) && !unit.is_empty() && !value.text.contains(&*unit) {
@@ -55,6 +62,9 @@ pub fn read(part: Element<'_>, record: Element<'_>, rows: &mut Rows) {
         match element.name() {
             "form" | "genre" if is_media_type(&element.text()) => rows.put_once("dc:format", &element.take()),
             "internetMediaType" => rows.put_once(column, &element.take()),
+            "note" if column == "Contributing institution" && is_history(&element.text()) => {
+                Marked::take(element).put("dcterms:provenance", rows);
+            }
             "extent" => read_extent(element, column, rows),
             name if CODES.has(name) => rows.put(column, &element.take()),
             _ => Marked::take(element).put(column, rows),

@@ -39,7 +39,7 @@ pub fn read(item: Element<'_>, rows: &mut Rows) {
     let column = take_column(item);
     if let Some(info) = titles::best(item) {
         // Hubs write the collection as a related item of no type.
-        titles::take(info).put(column.unwrap_or("dcterms:isPartOf"), rows);
+        titles::take(info).put_once(column.unwrap_or("dcterms:isPartOf"), rows);
     } else if let Some(address) = take_address(item) {
         rows.put(column.unwrap_or("dc:relation"), &address);
     } else if item.is_left() && item.children().next().is_none() {

@@ -71,7 +71,14 @@ pub fn read(condition: Element<'_>, rows: &mut Rows) {
             rows.put_once(RIGHTS, address.written);
         }
     }
-    let words = if let [only] = &written[..] { words_beside(&text, only) } else { &text };
+    let words = match &written[..] {
+        [] => &text,
+        [only] => words_beside(&text, only),
+        several if rights::without_addresses(&text, several, |_| String::new()).contains(char::is_alphanumeric) => {
+            &text
+        }
+        _ => "",
+    };
     if !words.is_empty() && !statements.iter().any(|statement| only_name(words, *statement)) {
         Marked { text: words.into(), language: condition.language(), ..Marked::default() }.put_once(column, rows);
     } else {
