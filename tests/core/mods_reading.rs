@@ -54,24 +54,26 @@ fn what_is_private_has_a_private_column() {
 #[test]
 fn what_is_private_is_in_no_download() {
     let xml = record(
-        "<abstract shareable='no'>A secret summary of the mill.</abstract><note type='donor'>A secret gift.</note>\
-         <tableOfContents shareable='no'>Secret one -- Secret two</tableOfContents>\
-         <subject shareable='no'><topic>Secret societies</topic></subject>\
-         <accessCondition shareable='no' xlink:href='https://example.org/secret'/>\
-         <name><namePart>Secret, Ann</namePart><role><roleTerm type='code'>dnr</roleTerm></role></name>",
+        "<abstract shareable='no'>A walnut summary of the mill.</abstract><note type='donor'>A walnut gift.</note>\
+         <tableOfContents shareable='no'>Walnut one -- Walnut two</tableOfContents>\
+         <subject shareable='no'><topic>Walnut societies</topic></subject>\
+         <accessCondition shareable='no' xlink:href='https://example.org/walnut'/>\
+         <name><namePart>Walnut, Ann</namePart><role><roleTerm type='code'>dnr</roleTerm></role></name>",
     );
-    for profile in ["dublin-core", "big-sky"] {
+    let formats = ["oai_dc", "qdc", "mods", "marcxml"];
+    // Plain Dublin Core has no mapping to MARC.
+    for (profile, formats) in [("dublin-core", &formats[..3]), ("big-sky", &formats[..])] {
         let mut file = open(profile, &*xml);
         file.act(Action::FixSafely(None)).unwrap();
         let columns = file.report().columns;
         assert!(columns[1..].iter().all(|column| column.field.is_none() && column.proposed.is_empty()), "{columns:?}");
-        for format in ["oai_dc", "qdc", "mods", "marcxml"] {
+        for format in formats {
             let text = String::from_utf8(exported(&file, format)).unwrap().to_lowercase();
-            assert!(text.contains("old mill") && !text.contains("secret"), "{text}");
+            assert!(text.contains("old mill") && !text.contains("walnut"), "{text}");
         }
         let mut zip = zip::ZipArchive::new(std::io::Cursor::new(exported(&file, "dspace"))).unwrap();
         for index in 0..zip.len() {
-            assert!(!std::io::read_to_string(zip.by_index(index).unwrap()).unwrap().to_lowercase().contains("secret"));
+            assert!(!std::io::read_to_string(zip.by_index(index).unwrap()).unwrap().to_lowercase().contains("walnut"));
         }
     }
 }
@@ -283,6 +285,7 @@ fn a_statements_address_is_a_value_of_its_own() {
         (condition("", &format!("In Copyright ({IN_COPYRIGHT})")), &alone),
         (condition(&linked, "Ask first."), &beside(IN_COPYRIGHT, "Ask first.")),
         (condition("", &format!("Ask first. {IN_COPYRIGHT}")), &beside(IN_COPYRIGHT, "Ask first.")),
+        (condition("", &format!("See {IN_COPYRIGHT} first.")), &beside(IN_COPYRIGHT, "See [In Copyright] first.")),
         (condition(&linked, "No Known Copyright"), &beside(IN_COPYRIGHT, "No Known Copyright")),
         (condition(&format!("href='{BY}'"), "CC BY 4.0"), &format!("dc:rights={BY}")),
         (condition(&format!("href='{BY}'"), "CC BY 4.0 except maps"), &beside(BY, "CC BY 4.0 except maps")),

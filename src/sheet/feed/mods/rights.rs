@@ -40,18 +40,30 @@ fn only_name(text: &str, statement: Statement) -> bool {
     words(&fold(text)).all(|word| LICENCE_WORDS.has(word) || words(&own).any(|known| known == word))
 }
 
-/// The words without an address that stands apart from them. One that is a part of a sentence stays in it.
-fn words_beside<'t>(text: &'t str, address: &Address<'_>) -> &'t str {
+/// The words before or after an address. `None` if the address is a part of their sentence.
+fn words_beside<'t>(text: &'t str, address: &Address<'_>) -> Option<&'t str> {
     let range = range_in(text, address.written);
     let (before, after) = (text[..range.start].trim_end(), text[range.end..].trim_start());
     let is_apart = |c: char| SEPARATORS.contains(&c) || c.is_whitespace() || ":,".contains(c);
     if before.is_empty() && !after.starts_with(char::is_lowercase) {
-        return after.trim_start_matches(|c: char| c == '.' || c != '(' && is_apart(c));
+        return Some(after.trim_start_matches(|c: char| c == '.' || c != '(' && is_apart(c)));
     }
     let words = before.trim_end_matches(is_apart);
     let is_name = address.statement.is_some_and(|statement| only_name(words, statement));
     let is_last = after.chars().all(|c| ").>;".contains(c));
-    if is_last && (is_name || before.ends_with(SEPARATORS) || before.ends_with(['.', '!'])) { words } else { text }
+    (is_last && (is_name || before.ends_with(SEPARATORS) || before.ends_with(['.', '!']))).then_some(words)
+}
+
+/// DPLA rejects a record that has an address twice, so within a sentence the statement's name takes its place.
+fn without_statements(text: &str, addresses: &[Address<'_>]) -> String {
+    if let [only] = addresses
+        && let Some(words) = words_beside(text, only)
+    {
+        return words.to_owned();
+    }
+    let has_words = rights::without_addresses(text, addresses, |_| String::new()).contains(char::is_alphanumeric);
+    let name = |address: &Address<'_>| address.statement.map(|known| format!("[{}]", known.name())).unwrap_or_default();
+    if has_words || addresses.is_empty() { rights::without_addresses(text, addresses, name) } else { String::new() }
 }
 
 pub fn read(condition: Element<'_>, rows: &mut Rows) {
@@ -62,7 +74,9 @@ pub fn read(condition: Element<'_>, rows: &mut Rows) {
         links.extend(["href", "valueURI"].into_iter().filter_map(|name| element.attribute_if(name, is_link)));
     }
     let text = if condition.is_left() { condition.take() } else { "".into() };
-    let (linked, written) = (links.iter().flat_map(|link| rights::addresses(link)), rights::addresses(&text));
+    let (linked, mut written) = (links.iter().flat_map(|link| rights::addresses(link)), rights::addresses(&text));
+    // One that leads to no statement stays where it is, for the rules to find.
+    written.retain(|address| address.statement.is_some() || address.written == text);
     let (mut statements, mut said) = (Vec::new(), HashSet::default());
     for address in linked.chain(written.iter().copied()) {
         take_authority(condition);
@@ -71,15 +85,8 @@ pub fn read(condition: Element<'_>, rows: &mut Rows) {
             rows.put_once(RIGHTS, address.written);
         }
     }
-    let words = match &written[..] {
-        [] => &text,
-        [only] => words_beside(&text, only),
-        several if rights::without_addresses(&text, several, |_| String::new()).contains(char::is_alphanumeric) => {
-            &text
-        }
-        _ => "",
-    };
-    if !words.is_empty() && !statements.iter().any(|statement| only_name(words, *statement)) {
+    let words = without_statements(&text, &written);
+    if !words.is_empty() && !statements.iter().any(|statement| only_name(&words, *statement)) {
         Marked { text: words.into(), language: condition.language(), ..Marked::default() }.put_once(column, rows);
     } else {
         // The language of words that are gone is no loss.
