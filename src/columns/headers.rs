@@ -115,7 +115,10 @@ impl<'a> Matcher<'a> {
             return Vec::new();
         };
         if named.refinement.is_some() {
-            return self.fields(|field| field.term().is_some_and(|term| term.refinement == named.refinement));
+            let exact = self.fields(|field| field.term().is_some_and(|term| term.refinement == named.refinement));
+            // Any relation is a relation. A date of copyright, say, is not so safely the item's date.
+            let is_broadened = exact.is_empty() && bare.is_dublin_core && named.element == Some("relation");
+            return if is_broadened { self.fields(|field| field.dc == "relation") } else { exact };
         } else if !bare.is_dublin_core {
             return Vec::new();
         }

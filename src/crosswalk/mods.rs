@@ -66,7 +66,7 @@ fn write_steps(xml: &mut Xml, steps: &[Step<'_>], text: &str) {
 
 /// The roles that follow the name in its cell come before the one that its field gives it.
 fn write_name(xml: &mut Xml, name: &Step<'_>, part: &Step<'_>, text: &str) {
-    let (text, roles) = name::split_roles(text);
+    let (text, roles) = name::roles::split_off(text);
     xml.element(name.name, &name.attributes, |xml| {
         xml.leaf(part.name, &part.attributes, text);
         for role in roles {

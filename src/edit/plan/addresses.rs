@@ -15,7 +15,7 @@ use crate::{
 
 /// A term's words, whatever their case and punctuation. Those of a name can be in any order, and its roles are no part.
 fn key(value: &str, kind: Kind) -> Vec<String> {
-    let value = if kind == Kind::Name { name::split_roles(value).0 } else { value };
+    let value = if kind == Kind::Name { name::roles::split_off(value).0 } else { value };
     let mut key: Vec<String> = words(&fold(value)).map(str::to_owned).collect();
     if kind == Kind::Name {
         key.sort_unstable();

@@ -2,6 +2,7 @@
 
 mod order;
 mod person;
+pub mod roles;
 mod several;
 
 pub use order::inverted;
@@ -17,7 +18,6 @@ static ORGANIZATIONS: WordList = word_list!("names", "organizations");
 static MEETINGS: WordList = word_list!("names", "meetings");
 static EVENTS: WordList = word_list!("names", "events");
 static BODY_OPENINGS: WordList = word_list!("names", "body_openings");
-static ROLE_WORDS: WordList = word_list!("names", "role_words");
 static CREDITS: WordList = word_list!("names", "credits");
 
 /// Whether the name is surely an organization's.
@@ -205,21 +205,4 @@ pub fn role_codes(name: &str) -> impl Iterator<Item = &str> {
     let additions = name.split([',', '(', ')']).skip(1).map(trim);
     let is_code = |code: &str| code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_lowercase());
     additions.filter(move |part| is_code(part.trim_end_matches('.')))
-}
-
-/// `Roe, Sam, editor, illustrator` as the name and its roles. What else is in small letters, such as `follower of` or
-/// `bishop of York`, stays with the name.
-pub fn split_roles(text: &str) -> (&str, Vec<&str>) {
-    let (mut name, mut roles) = (text, Vec::new());
-    while let Some((before, last)) = name.rsplit_once(", ").filter(|(_, last)| is_role(last)) {
-        roles.insert(0, last);
-        name = before;
-    }
-    (name, roles)
-}
-
-fn is_role(text: &str) -> bool {
-    !text.contains(|c: char| c.is_uppercase() || c.is_numeric())
-        && !text.ends_with(" of")
-        && words(text).any(|word| ROLE_WORDS.has(word))
 }

@@ -3,23 +3,14 @@
 use foldhash::HashSet;
 
 use super::{field::Field, punctuation::without_leading_mark};
-use crate::text::{WordList, word_list};
+use crate::{
+    text::{WordList, word_list},
+    value::name::roles,
+};
 
-static RELATORS: WordList = word_list!("marc-relators", "relators");
-static SHORT_FORMS: WordList = word_list!("marc-relators", "short_forms");
-static CREATING: WordList = word_list!("marc-relators", "creating");
-static ASSISTING: WordList = word_list!("marc-relators", "assisting");
-static NOT_MAKING: WordList = word_list!("marc-relators", "not_making");
-
-/// For `pht`, or its address at the Library of Congress.
-fn term_of_code(code: &str) -> Option<&'static str> {
-    let code = code.rsplit_once("/relators/").map_or(code, |(_, code)| code);
-    RELATORS.value_of(&code.trim_end_matches(['.', ',', ' ']).to_ascii_lowercase())
-}
-
-fn is_relator(term: &str) -> bool {
-    RELATORS.iter().any(|pair| pair.split_once('=').is_some_and(|(_, known)| known == term))
-}
+static CREATING: WordList = word_list!("roles", "creating");
+static ASSISTING: WordList = word_list!("roles", "assisting");
+static NOT_MAKING: WordList = word_list!("roles", "not_making");
 
 /// `ed. and tr.` gives `editor` and `translator`.
 fn spelt_out(text: &str) -> Vec<String> {
@@ -29,7 +20,7 @@ fn spelt_out(text: &str) -> Vec<String> {
         let term = without_leading_mark(term).trim_matches(['.', ' ', '(', ')', '[', ']']);
         let term = term.strip_prefix("joint ").unwrap_or(term);
         if !term.is_empty() && term != "etc" {
-            terms.push(SHORT_FORMS.value_of(term).or_else(|| term_of_code(term)).unwrap_or(term).to_owned());
+            terms.push(roles::term(term).unwrap_or(term).to_owned());
         }
     }
     terms
@@ -37,18 +28,18 @@ fn spelt_out(text: &str) -> Vec<String> {
 
 /// The roles in lower-case words, each once. `code` is that of the subfield for terms.
 pub fn take(field: &Field<'_>, code: &str) -> Vec<String> {
-    let has_codes = field.coded("4").any(|subfield| term_of_code(&subfield.text).is_some());
+    let has_codes = field.coded("4").any(|subfield| roles::by_code(&subfield.text).is_some());
     let mut roles = Vec::new();
     for subfield in field.coded(code) {
         let terms = spelt_out(&subfield.text);
         // Beside a code, an unknown term most often says the same in the cataloguer's language.
-        if !has_codes || terms.iter().all(|term| is_relator(term)) {
+        if !has_codes || terms.iter().all(|term| roles::term(term).is_some()) {
             subfield.take();
             roles.extend(terms);
         }
     }
     for subfield in field.coded("4") {
-        if let Some(term) = term_of_code(&subfield.text) {
+        if let Some(term) = roles::by_code(&subfield.text) {
             subfield.take();
             roles.push(term.to_owned());
         }

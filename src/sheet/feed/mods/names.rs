@@ -16,9 +16,9 @@ use crate::{
     text::{WordList, word_list},
 };
 
-static CREATOR_ROLES: WordList = word_list!("mods-roles", "creator_roles");
-static COLUMNS: WordList = word_list!("mods-roles", "columns");
-static COLUMNS_WITH_ROLES: WordList = word_list!("mods-roles", "columns_with_roles");
+static CREATOR_ROLES: WordList = word_list!("roles", "creating");
+static COLUMNS: WordList = word_list!("roles", "not_making");
+static COLUMNS_WITH_ROLES: WordList = word_list!("roles", "columns_with_roles");
 
 const CREATOR: &str = "dc:creator";
 pub const CONTRIBUTOR: &str = "dc:contributor";
