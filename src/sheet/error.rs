@@ -35,6 +35,12 @@ pub enum ReadError {
     BrokenXml { line: u32, cause: String },
     #[error("The XML has no records: {0}.")]
     NoRecords(String),
+    #[error(
+        "This is a repository's reply to {0}, which describes no items. Ask the repository with verb=ListRecords, and give the pages of that reply."
+    )]
+    OtherReply(String),
+    #[error("The XML is in {0}, which Hubcheck does not read. Export or harvest it as Dublin Core, MODS or MARCXML.")]
+    UnreadFormat(String),
     #[error("In {0}: {1}")]
     InMember(String, Box<ReadError>),
     #[error("The file is larger than 256 MB, the most that Hubcheck reads. Split it into smaller files.")]

@@ -192,7 +192,7 @@ fn broken_xml_gets_its_line_and_cause_and_nothing_is_followed() {
             "<OAI-PMH><request>x</request><error code='noRecordsMatch'/></OAI-PMH>",
             "the repository answered \"noRecordsMatch\"",
         ),
-        ("<ead><eadheader><eadid>1</eadid></eadheader></ead>", "<ead> holds none of a kind"),
+        ("<ead><eadheader><eadid>1</eadid></eadheader></ead>", "is in EAD, which Hubcheck does not read"),
     ] {
         assert!(refusal(xml).contains(wanted), "{}", refusal(xml));
     }
@@ -220,7 +220,7 @@ fn pages_and_single_records_are_gathered_and_other_files_stay_apart() {
     let files = [
         ("h/p10.xml", page("resumptionToken='2'", &record("last", ""), "")),
         ("h/p1.xml", page("set='x'", &two, "1")),
-        ("h/p2.xml", page("resumptionToken='1'", &two, "2")),
+        ("h/p2.xml", page("resumptionToken='1'", &[record("c", BARN), record("d", BARN)].concat(), "2")),
         ("h/set-y.xml", page("set='y'", &two, "")),
         ("h/sheet.csv", "Title\nBarn".to_owned()),
         ("m/1/mods.xml", "<mods><note>a</note></mods>".to_owned()),

@@ -17,6 +17,7 @@ mod fuzzed;
 mod grouping;
 mod guessing;
 mod harvesting;
+mod harvests;
 mod hubs;
 mod importing;
 mod item_downloads;

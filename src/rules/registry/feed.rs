@@ -4,6 +4,7 @@ use crate::{
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic},
     sheet::Sheet,
+    text::wording::{quote, some_of},
 };
 
 pub static INCOMPLETE: Fault = Fault {
@@ -13,6 +14,15 @@ pub static INCOMPLETE: Fault = Fault {
     headline: "A part of a harvest",
     why: "A repository sends its records in pages. Only the pages that are given together are checked together.",
     example: "A reply that ends in a resumptionToken.",
+};
+
+static SHARED_IDENTIFIER: Fault = Fault {
+    name: "oai-identifier-shared",
+    topic: Topic::File,
+    severity: Severity::Warning,
+    headline: "Different records with one OAI identifier",
+    why: "A harvester keeps one record for each identifier, so the others never reach the hub.",
+    example: "Two records in one reply that have the same identifier and datestamp.",
 };
 
 static NOT_CARRIED: Fault = Fault {
@@ -28,7 +38,7 @@ pub struct Feed;
 
 impl Rule for Feed {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&INCOMPLETE, &NOT_CARRIED]
+        vec![&INCOMPLETE, &SHARED_IDENTIFIER, &NOT_CARRIED]
     }
 
     fn checks(&self, _: &Context) -> Vec<Check> {
@@ -36,10 +46,22 @@ impl Rule for Feed {
     }
 }
 
+fn shared_in_words(identifiers: &[String]) -> String {
+    const MOST_NAMED: usize = 10;
+    let named = some_of(identifiers.iter().take(MOST_NAMED).map(|identifier| quote(identifier)), identifiers.len());
+    format!(
+        "Different records have the same OAI identifier, and nothing shows which is the later: {named}. All are kept \
+         here, but a harvester keeps only one. Give each record an identifier of its own in the repository."
+    )
+}
+
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     let Some(feed) = &sheet.reading.feed else { return };
     if let Some(gap) = &feed.gap {
         flags.raise_at(&INCOMPLETE, None, None, "").say(|| format!("{gap} Give all its pages together."));
+    }
+    if !feed.shared_identifiers.is_empty() {
+        flags.raise_at(&SHARED_IDENTIFIER, None, None, "").say(|| shared_in_words(&feed.shared_identifiers));
     }
     if let Some(words) = feed.not_carried_in_words() {
         flags.raise_at(&NOT_CARRIED, None, None, "").say(|| words);

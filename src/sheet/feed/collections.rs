@@ -1,6 +1,12 @@
 //! Which of many XML files are one collection: the pages of a harvest, or files of one record each.
 
-use super::Harvest;
+use foldhash::HashMap;
+
+use super::{
+    Harvest,
+    envelope::{Envelope, is_other_verb},
+    paging,
+};
 use crate::{
     sheet::Zip,
     text::{Error, wording::count},
@@ -19,30 +25,34 @@ pub struct Collection {
     pub members: Vec<usize>,
 }
 
-#[derive(Clone, PartialEq)]
+/// What a file is a piece of.
 enum Piece {
-    Page {
-        repository: String,
-        request: String,
-    },
-    /// By its kind.
+    Page(Box<Envelope>),
+    /// A file of one record, by its kind.
     Record(Vec<String>),
+    /// The deletion of one record.
+    Deletion,
+    /// A reply that gives no records, by its repository.
+    OtherReply(Option<String>),
+    Whole,
 }
 
 fn folder(path: &str) -> &str {
     path.rfind(['/', '\\']).map_or("", |slash| &path[..slash])
 }
 
-/// What the file is a piece of, and whether it resumes a harvest. A broken file stands alone, where its fault is named.
-fn piece(bytes: Vec<u8>) -> Option<(Piece, bool)> {
+/// A broken file stands alone, where its fault is named.
+fn piece(path: &str, bytes: Vec<u8>) -> Piece {
     let mut harvest = Harvest::default();
-    harvest.add("", bytes, None).ok()?;
-    let envelope = &harvest.envelope;
-    if envelope.is_list && envelope.repository.is_some() {
-        let page = Piece::Page { repository: envelope.repository.clone()?, request: envelope.request.clone() };
-        return Some((page, envelope.resumes.is_some()));
+    let added = harvest.add(path, bytes, None);
+    let (Ok(()), [envelope]) = (added, harvest.envelopes()) else { return Piece::Whole };
+    match harvest.row_count() {
+        _ if envelope.is_page() && envelope.repository.is_some() => Piece::Page(Box::new(envelope.clone())),
+        0 if is_other_verb(&envelope.verb) => Piece::OtherReply(envelope.repository.clone()),
+        0 if envelope.records.len() == 1 && envelope.kind.is_none() => Piece::Deletion,
+        1 => Piece::Record(harvest.kinds().to_vec()),
+        _ => Piece::Whole,
     }
-    (harvest.records() == 1).then(|| (Piece::Record(harvest.kinds().to_vec()), false))
 }
 
 /// `page2` comes before `page10`.
@@ -51,46 +61,94 @@ pub(in crate::sheet) fn in_order(path: &str) -> Vec<(usize, &[u8])> {
     runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run)).collect()
 }
 
-struct Group<'a> {
-    folder: &'a str,
-    piece: Option<Piece>,
-    members: Vec<usize>,
+/// The files of one folder, by their places among the paths.
+#[derive(Default)]
+struct Folder {
+    pages: Vec<usize>,
+    envelopes: Vec<Envelope>,
+    records: Vec<(Vec<String>, Vec<usize>)>,
+    deletions: Vec<usize>,
+    other_replies: Vec<(Option<String>, usize)>,
+    wholes: Vec<usize>,
+}
+
+impl Folder {
+    fn add(&mut self, index: usize, piece: Piece) {
+        match piece {
+            Piece::Page(envelope) => {
+                self.pages.push(index);
+                self.envelopes.push(*envelope);
+            }
+            Piece::Record(kinds) => match self.records.iter_mut().find(|(known, _)| *known == kinds) {
+                Some((_, members)) => members.push(index),
+                None => self.records.push((kinds, vec![index])),
+            },
+            Piece::Deletion => self.deletions.push(index),
+            Piece::OtherReply(repository) => self.other_replies.push((repository, index)),
+            Piece::Whole => self.wholes.push(index),
+        }
+    }
+
+    /// Each with its first page. A harvest of what has changed since an earlier one goes with that one.
+    fn harvests(&self) -> Vec<(&Envelope, Vec<usize>)> {
+        let mut harvests = Vec::<(&Envelope, Vec<usize>)>::new();
+        for pages in paging::harvests(&self.envelopes) {
+            let (first, members) = (&self.envelopes[pages[0].index], pages.iter().map(|page| self.pages[page.index]));
+            let is_of_same_list = |other: &Envelope| {
+                let (own, others) = (&first.request, &other.request);
+                own.is_known()
+                    && (&first.repository, &own.set, &own.format) == (&other.repository, &others.set, &others.format)
+            };
+            match harvests.iter_mut().find(|(other, _)| is_of_same_list(other)) {
+                Some((_, earlier)) => earlier.extend(members),
+                None => harvests.push((first, members.collect())),
+            }
+        }
+        harvests
+    }
+
+    fn groups(&self) -> Vec<Vec<usize>> {
+        let (mut harvests, mut alone) = (self.harvests(), self.wholes.clone());
+        for (repository, index) in &self.other_replies {
+            match harvests.iter_mut().find(|(first, _)| first.repository == *repository) {
+                Some((_, members)) => members.push(*index),
+                None => alone.push(*index),
+            }
+        }
+        let records = self.records.iter().map(|(_, members)| members.clone());
+        let mut groups: Vec<Vec<usize>> = records.chain(harvests.into_iter().map(|(_, members)| members)).collect();
+        match groups.first_mut() {
+            Some(members) => members.extend(&self.deletions),
+            None => alone.extend(&self.deletions),
+        }
+        groups.extend(alone.into_iter().map(|index| vec![index]));
+        groups
+    }
 }
 
 /// Every path is in one collection. `bytes_of` is asked for each XML file once.
 pub fn collections(paths: &[String], mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>) -> Vec<Collection> {
     let mut order: Vec<usize> = (0..paths.len()).collect();
     order.sort_by_cached_key(|index| in_order(&paths[*index]));
-    let mut per_folder = foldhash::HashMap::<&str, usize>::default();
+    let mut per_folder = HashMap::<&str, usize>::default();
     let is_main = |path: &&String| is_xml_name(path) && !file_name::base_name(path).starts_with("metadata_");
     paths.iter().filter(is_main).for_each(|path| *per_folder.entry(folder(path)).or_default() += 1);
-    let (mut groups, has_several) =
-        (Vec::<Group<'_>>::new(), paths.iter().filter(|path| is_xml_name(path)).nth(1).is_some());
+    let has_several = paths.iter().filter(|path| is_xml_name(path)).nth(1).is_some();
+    let mut folders = HashMap::<&str, Folder>::default();
     for index in order {
         let path = &paths[index];
-        let found = (has_several && is_xml_name(path)).then(|| piece(bytes_of(index)?)).flatten();
-        let (piece, resumes) = found.map_or((None, false), |(piece, resumes)| (Some(piece), resumes));
+        let bytes = (has_several && is_xml_name(path)).then(|| bytes_of(index)).flatten();
+        let piece = bytes.map_or(Piece::Whole, |bytes| piece(path, bytes));
         // Repositories export each item into a folder of its own.
-        let has_own_folder = matches!(piece, Some(Piece::Record(_))) && per_folder.get(folder(path)) == Some(&1);
-        let folder = if has_own_folder { folder(folder(path)) } else { folder(path) };
-        let belongs = |group: &&mut Group<'_>| match (&group.piece, &piece) {
-            // A later page names its token, and not its set.
-            (Some(Piece::Page { repository: first, .. }), Some(Piece::Page { repository, .. })) if resumes => {
-                first == repository
-            }
-            (first, piece) => piece.is_some() && first == piece,
-        };
-        match groups.iter_mut().rev().filter(|group| group.folder == folder).find(belongs) {
-            Some(group) => group.members.push(index),
-            None => groups.push(Group { folder, piece, members: vec![index] }),
-        }
+        let has_own_folder = matches!(piece, Piece::Record(_)) && per_folder.get(folder(path)) == Some(&1);
+        folders.entry(if has_own_folder { folder(folder(path)) } else { folder(path) }).or_default().add(index, piece);
     }
-    let name = |group: &Group<'_>| match group.members[..] {
-        [first, _, ..] => format!("{} and {}", paths[first], count(group.members.len() - 1, "more file")),
-        _ => paths[group.members[0]].clone(),
+    let name = |members: &[usize]| match members {
+        [first, _, ..] => format!("{} and {}", paths[*first], count(members.len() - 1, "more file")),
+        _ => paths[members[0]].clone(),
     };
     let mut collections: Vec<Collection> =
-        groups.into_iter().map(|group| Collection { name: name(&group), members: group.members }).collect();
+        folders.values().flat_map(Folder::groups).map(|members| Collection { name: name(&members), members }).collect();
     collections.sort_by_key(|collection| collection.members[0]);
     collections
 }

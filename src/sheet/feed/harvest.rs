@@ -1,15 +1,17 @@
-//! The records of one or more documents, and what their envelopes say.
+//! One or more documents become one sheet. This finds their records and envelopes, and puts the rows in order.
 
 use std::io::Read;
 
 use quick_xml::events::BytesStart;
 
 use super::{
-    Feed, IDENTIFIER_COLUMN, SET_COLUMN,
-    flat::Flat,
-    left::Left,
-    marc, mods, omeka, repository,
-    rows::Rows,
+    Feed,
+    copies::{Copies, Sending, Standing},
+    envelope::{Envelope, is_other_verb},
+    gaps,
+    paging::{self, Page},
+    readers::Readers,
+    schema,
     stream::{self, Visitor},
     tree::Element,
 };
@@ -20,208 +22,215 @@ use crate::{
         layout::names_a_field,
         workbook::xml::{attribute, decoded},
     },
-    text::{WordList, word_list, wording::excerpt},
+    text::wording::excerpt,
 };
 
-static RECORDS: WordList = word_list!("feeds", "records");
-static FLAT_RECORDS: WordList = word_list!("feeds", "flat_records");
-
-/// What a document says around its records.
-#[derive(Clone, Default)]
-pub struct Envelope {
-    pub root: String,
-    /// The address that an OAI-PMH request went to.
-    pub repository: Option<String>,
-    /// Its set and format.
-    pub request: String,
-    /// The token that this page was asked for with, and the one for the next.
-    pub resumes: Option<String>,
-    pub token: Option<String>,
-    pub is_list: bool,
-    /// Whether it adds another schema's values to the DSpace item before it.
-    pub is_supplement: bool,
-    refusal: Option<String>,
+/// What is known of the document that is being read.
+#[derive(Default)]
+struct Document {
+    root: String,
+    /// A static repository lists the same records in each of its formats.
     first_format: Option<String>,
     is_in_other_format: bool,
+    /// Whether it has a part in a format that is not read.
+    has_unread_format: bool,
+    /// The depth of an element within which nothing is a record.
+    passing_over: Option<usize>,
     /// How deep the records are, going by the first element that is named like a field.
     likely_depth: Option<usize>,
+    /// Set for a second reading, if its records have a name of its maker's choosing.
+    record_depth: Option<usize>,
 }
 
 #[derive(Default)]
 pub struct Harvest {
-    rows: Rows,
-    flat: Flat,
-    feed: Feed,
-    left: Left,
+    readers: Readers,
+    copies: Copies,
     files: Vec<String>,
-    /// Of the documents before this one.
-    earlier: Vec<Envelope>,
-    pub(super) envelope: Envelope,
-    /// Set for a document whose records have a name of its maker's choosing.
-    record_depth: Option<usize>,
-    /// A DSpace item, which the next document may add to.
-    unended: Option<Source>,
+    document: Document,
+    /// One for each document, or for each reply if several were pasted into one, and the first row of each.
+    envelopes: Vec<Envelope>,
+    first_rows: Vec<usize>,
+    /// How many records have been met, deleted ones too.
+    records: usize,
+    deleted_without_identifier: usize,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Schema {
-    Flat,
-    Mods,
-    Marc,
-    Xoai,
-    Listed,
-    Omeka,
-}
-
-fn schema_of(element: Element<'_>) -> Option<Schema> {
-    match element.name() {
-        "mods" => Some(Schema::Mods),
-        "dim" | "dublin_core" => Some(Schema::Listed),
-        "item" if !element.attribute("itemId").is_empty() => Some(Schema::Omeka),
-        _ if element.is_value() => None,
-        "record" if element.child("datafield").or(element.child("leader")).is_some() => Some(Schema::Marc),
-        "metadata" if element.child("element").is_some() => Some(Schema::Xoai),
-        name => FLAT_RECORDS.has(name).then_some(Schema::Flat),
+/// The envelopes' places in the order of their rows: the pages of a harvest stand together, where its first file is.
+fn reading_order(count: usize, harvests: &[Vec<Page>]) -> Vec<usize> {
+    let mut keys: Vec<(usize, usize)> = (0..count).map(|index| (index, 0)).collect();
+    for harvest in harvests {
+        let start = harvest.iter().map(|page| page.index).min().unwrap_or_default();
+        harvest.iter().enumerate().for_each(|(place, page)| keys[page.index] = (start, place));
     }
+    let mut order = Vec::from_iter(0..count);
+    order.sort_by_key(|index| keys[*index]);
+    order
 }
 
-/// The outermost records within a wrapper.
-fn find_records<'a>(element: Element<'a>, found: &mut Vec<(Element<'a>, Schema)>) {
-    match schema_of(element) {
-        Some(schema) => found.push((element, schema)),
-        None => element.children().filter(|child| child.name() != "about").for_each(|child| find_records(child, found)),
+fn standings(order: &[usize], harvests: &[Vec<Page>]) -> Vec<Standing> {
+    let mut standings = vec![Standing::default(); order.len()];
+    order.iter().enumerate().for_each(|(place, index)| standings[*index].place = place);
+    for (number, harvest) in harvests.iter().enumerate() {
+        harvest.iter().for_each(|page| standings[page.index].harvest = Some(number));
     }
+    standings
 }
 
 impl Harvest {
-    pub fn records(&self) -> usize {
-        self.rows.len() + usize::from(self.unended.is_some()) + self.feed.deleted
+    pub(super) fn kinds(&self) -> &[String] {
+        &self.readers.kinds
     }
 
-    pub fn kinds(&self) -> &[String] {
-        &self.feed.kinds
+    pub(super) fn row_count(&self) -> usize {
+        self.readers.row_count()
     }
 
-    /// For XML in UTF-8 whose records have one of the known names. False if it has none.
+    pub(super) fn envelopes(&self) -> &[Envelope] {
+        &self.envelopes
+    }
+
+    fn open_envelope(&mut self) {
+        self.envelopes.push(Envelope { file: self.files.last().cloned().unwrap_or_default(), ..Envelope::default() });
+        self.first_rows.push(self.readers.row_count());
+    }
+
+    fn envelope(&mut self) -> &mut Envelope {
+        self.envelopes.last_mut().expect("a document opens an envelope before it is read")
+    }
+
+    /// For XML in UTF-8. False if it has nothing of a known name, so that its records may have another.
     pub fn add_stream(&mut self, name: &str, source: &mut dyn Read) -> Result<bool, ReadError> {
-        let before = self.records();
+        let before = self.records;
         self.files.push(name.to_owned());
-        self.earlier.push(std::mem::take(&mut self.envelope));
+        self.document = Document::default();
+        self.open_envelope();
         stream::walk(source, self)?;
-        Ok(self.records() > before || self.envelope.is_supplement)
+        Ok(self.records > before || self.document.has_unread_format || self.envelope().is_reply())
     }
 
     pub fn add(&mut self, name: &str, bytes: Vec<u8>, encoding: Option<&str>) -> Result<(), ReadError> {
         let text = decoded(bytes, encoding)?;
-        if !self.add_stream(name, &mut text.as_bytes())? && self.envelope.repository.is_none() {
-            self.record_depth = self.envelope.likely_depth;
+        if !self.add_stream(name, &mut text.as_bytes())? && self.document.likely_depth.is_some() {
+            self.document.record_depth = self.document.likely_depth;
             stream::walk(&mut text.as_bytes(), self)?;
-            self.record_depth = None;
         }
         Ok(())
     }
 
-    fn source(&self, line: u32) -> Source {
-        Source { line, file: self.files.len() as u32 - 1, ..Source::default() }
-    }
-
-    fn end_item(&mut self) -> Result<(), ReadError> {
-        self.unended.take().map_or(Ok(()), |source| self.rows.end_row(source))
-    }
-
-    /// Gives its kind in words.
-    fn read_values(&mut self, record: Element<'_>, schema: Schema) -> &'static str {
-        let rows = &mut self.rows;
-        match schema {
-            Schema::Flat => self.flat.read(record, rows),
-            Schema::Mods => mods::read(record, rows),
-            Schema::Marc => marc::read(record, rows, |tag| self.left.count(tag)),
-            Schema::Xoai => repository::read_xoai(record, rows),
-            Schema::Listed => repository::read_listed(record, rows),
-            Schema::Omeka => omeka::read(record, rows),
+    fn add_record(&mut self, record: Element<'_>, line: u32) -> Result<(), ReadError> {
+        let header = record.child("header").filter(|header| !header.is_value() || !header.peek("status").is_empty());
+        let of_header = |name| header.and_then(|header| header.child(name)).map(Element::text).unwrap_or_default();
+        let is_deleted = header.is_some_and(|header| header.attribute("status").eq_ignore_ascii_case("deleted"));
+        let (identifier, first_row) = (of_header("identifier"), self.readers.row_count());
+        if !is_deleted {
+            let source = Source { line, file: self.files.len() as u32 - 1, ..Source::default() };
+            self.readers.read(record, header, source)?;
+            let kind = self.readers.last_kind;
+            self.envelope().kind = self.envelope().kind.or(kind);
         }
-        match schema {
-            Schema::Flat if self.flat.is_contentdm => "a CONTENTdm export",
-            Schema::Flat if record.name() == "dc-record" => "a PastPerfect export",
-            Schema::Flat if self.flat.is_dublin_core => "Dublin Core",
-            Schema::Flat => "plain records",
-            Schema::Mods => "MODS",
-            Schema::Marc => "MARC",
-            Schema::Xoai | Schema::Listed => "DSpace items",
-            Schema::Omeka => "Omeka items",
-        }
-    }
-
-    fn read_record(
-        &mut self,
-        record: Element<'_>,
-        schema: Schema,
-        header: Option<Element<'_>>,
-        line: u32,
-    ) -> Result<(), ReadError> {
-        let adds_to_item = record.name() == "dublin_core" && !["", "dc"].contains(&&*record.attribute("schema"));
-        self.envelope.is_supplement = adds_to_item;
-        if !adds_to_item {
-            self.end_item()?;
-        }
-        let structure = record.child("structure").filter(|_| schema == Schema::Flat);
-        // Pages come before their parent, as in CONTENTdm's other exports.
-        for page in structure.iter().flat_map(|structure| structure.all()).filter(|part| part.name() == "page") {
-            self.flat.read_page(page, &mut self.rows);
-            self.rows.end_row(Source { is_page: Some(true), ..self.source(line) })?;
-        }
-        for identifier in header.iter().flat_map(|header| header.take_all("identifier")) {
-            self.rows.joins_values |= identifier.contains("contentdm") || identifier.contains(":cdm");
-            self.rows.put(IDENTIFIER_COLUMN, &identifier);
-        }
-        header.iter().flat_map(|header| header.take_all("setSpec")).for_each(|set| self.rows.put(SET_COLUMN, &set));
-        let kind = self.read_values(record, schema);
-        if self.feed.kinds.iter().all(|known| known != kind) {
-            self.feed.kinds.push(kind.to_owned());
-        }
-        header.into_iter().for_each(Element::dismiss);
-        self.left.count_within(record);
-        // The standard export marks all its pages, so there a record is none.
-        let marks_pages = self.flat.is_contentdm && record.child("cdmid").and(record.child("viewerURL")).is_some();
-        let source = Source { is_page: marks_pages.then_some(false), ..self.source(line) };
-        self.unended.get_or_insert(source);
-        if record.name() == "dublin_core" { Ok(()) } else { self.end_item() }
-    }
-
-    fn gap(&self) -> Option<String> {
-        let pages = || self.earlier.iter().chain([&self.envelope]);
-        let is_answered = |token: &String| pages().any(|page| page.resumes.as_ref() == Some(token));
-        // Not every repository repeats the token in its reply. Then only a last page shows that the harvest is whole.
-        let is_linked = pages().any(|page| page.resumes.is_some());
-        let has_last_page = pages().any(|page| page.is_list && page.token.is_none());
-        let is_given = |token: &String| pages().any(|page| page.token.as_ref() == Some(token));
-        if pages()
-            .filter_map(|page| page.token.as_ref())
-            .any(|token| !is_answered(token) && (is_linked || !has_last_page))
-        {
-            Some(
-                "The harvest is not complete: a page ends in a resumption token, and the page after it is not here."
-                    .into(),
-            )
+        self.records += 1;
+        if identifier.is_empty() {
+            let number = self.records;
+            self.deleted_without_identifier += usize::from(is_deleted);
+            self.envelope().count_record(number, header);
         } else {
-            let lacks_start = pages().filter_map(|page| page.resumes.as_ref()).any(|token| !is_given(token));
-            lacks_start
-                .then(|| "The harvest is not complete: a page goes on from an earlier one that is not here.".into())
+            let (reply, rows) = (self.envelopes.len() - 1, first_row..self.readers.row_count());
+            let sending = Sending { reply, rows, fingerprint: record.fingerprint() };
+            self.copies.add(&identifier, &of_header("datestamp"), sending);
+            self.envelope().count_record(&*identifier, header);
+        }
+        Ok(())
+    }
+
+    fn pass_over_format(&mut self, format: &str, depth: usize) {
+        self.readers.pass_over(format);
+        (self.document.has_unread_format, self.document.passing_over) = (true, Some(depth));
+    }
+
+    /// Takes note of an element that is around records, or beside them.
+    fn look_at(&mut self, name: &str, tag: &BytesStart<'_>, depth: usize) {
+        let document = &mut self.document;
+        if depth == 0 {
+            name.clone_into(&mut document.root);
+        }
+        if depth <= 1
+            && let Some(format) = schema::unread_format(name)
+        {
+            return self.pass_over_format(format, depth);
+        }
+        if depth == 1
+            && let Some(format) = schema::unread_shape(&document.root, name)
+        {
+            return self.pass_over_format(format, 0);
+        }
+        match name {
+            "OAI-PMH" if self.envelopes.last().is_some_and(Envelope::is_reply) => self.open_envelope(),
+            "ListRecords" | "GetRecord" => {
+                let format = attribute(tag, "metadataPrefix").unwrap_or_default();
+                document.is_in_other_format = *document.first_format.get_or_insert(format.clone()) != format;
+                name.clone_into(&mut self.envelope().verb);
+            }
+            _ if is_other_verb(name) => {
+                document.passing_over = Some(depth);
+                name.clone_into(&mut self.envelope().verb);
+            }
+            "element" if depth == 1 => document.likely_depth = Some(0),
+            _ if (1..=2).contains(&depth) && document.likely_depth.is_none() && names_a_field(name) => {
+                document.likely_depth = Some(depth - 1);
+            }
+            _ => {}
+        }
+    }
+
+    /// The verbs of the replies that give no records.
+    fn other_replies(&self) -> Vec<String> {
+        let verbs = self.envelopes.iter().map(|envelope| &envelope.verb).filter(|verb| is_other_verb(verb));
+        verbs.cloned().collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+    }
+
+    fn why_empty(&self, deleted: usize) -> ReadError {
+        let refusal = self.envelopes.iter().find_map(|envelope| envelope.refusal.as_ref());
+        match (&self.readers.unread_format, refusal, self.other_replies().pop()) {
+            (Some(format), ..) if self.readers.kinds.is_empty() => ReadError::UnreadFormat(format.clone()),
+            _ if deleted > 0 => ReadError::NoRecords("all are marked as deleted".to_owned()),
+            (_, Some(refusal), _) => ReadError::NoRecords(format!("the repository answered {refusal}")),
+            (.., Some(verb)) => ReadError::OtherReply(verb),
+            _ if self.envelopes.iter().any(Envelope::is_page) => {
+                ReadError::NoRecords("the repository's list is empty".to_owned())
+            }
+            _ => ReadError::NoRecords(format!(
+                "<{}> holds none of a kind that Hubcheck reads",
+                excerpt(&self.document.root, 60)
+            )),
         }
     }
 
     pub fn finish(mut self) -> Result<(Grid, Feed), ReadError> {
-        self.end_item()?;
-        if self.rows.len() == 0 {
-            return Err(ReadError::NoRecords(match (self.envelope.refusal, self.feed.deleted) {
-                (Some(refusal), _) => format!("the repository answered \"{}\"", excerpt(&refusal, 160)),
-                (None, 0) => format!("<{}> holds none of a kind that Hubcheck reads", excerpt(&self.envelope.root, 60)),
-                (None, _) => "all are marked as deleted".to_owned(),
-            }));
+        self.readers.end_item()?;
+        self.first_rows.push(self.readers.row_count());
+        let harvests = paging::harvests(&self.envelopes);
+        let order = reading_order(self.envelopes.len(), &harvests);
+        let outcome = self.copies.settle(&self.envelopes, &standings(&order, &harvests));
+        let mut is_kept = vec![true; self.readers.row_count()];
+        outcome.dropped_rows.into_iter().for_each(|rows| is_kept[rows].fill(false));
+        let all_rows = order.iter().flat_map(|index| self.first_rows[*index]..self.first_rows[index + 1]);
+        let rows: Vec<usize> = all_rows.filter(|row| is_kept[*row]).collect();
+        let deleted = outcome.deleted + self.deleted_without_identifier;
+        if rows.is_empty() || self.readers.kinds.is_empty() {
+            return Err(self.why_empty(deleted));
         }
-        let (gap, all) = (self.gap(), Vec::from_iter(0..self.rows.len()));
-        let feed = Feed { files: self.files.len(), not_carried: self.left.finish(), gap, ..self.feed };
-        let mut grid = self.rows.into_grid(&all)?;
+        let feed = Feed {
+            gap: harvests.iter().find_map(|harvest| gaps::gap(harvest, &self.envelopes)),
+            other_replies: self.other_replies(),
+            kinds: self.readers.kinds,
+            files: self.files.len(),
+            deleted,
+            not_carried: self.readers.left.finish(),
+            earlier_copies: outcome.earlier_copies,
+            shared_identifiers: outcome.shared_identifiers,
+        };
+        let mut grid = self.readers.rows.into_grid(&rows)?;
         grid.files = if feed.files > 1 { self.files } else { Vec::new() };
         Ok((grid, feed))
     }
@@ -229,58 +238,30 @@ impl Harvest {
 
 impl Visitor for Harvest {
     fn wants(&mut self, tag: &BytesStart<'_>, depth: usize) -> bool {
-        let (envelope, name) = (&mut self.envelope, tag.local_name());
-        let name: &str = name.as_ref();
-        if let Some(record_depth) = self.record_depth {
+        if let Some(record_depth) = self.document.record_depth {
             return depth == record_depth;
         }
-        match name {
-            "request" | "resumptionToken" | "error" if depth > 0 => return true,
-            "item" if attribute(tag, "itemId").is_some() => return true,
-            _ if RECORDS.has(name) => return true,
-            "ListRecords" => {
-                // A static repository lists the same records in each of its formats.
-                let format = attribute(tag, "metadataPrefix").unwrap_or_default();
-                envelope.is_in_other_format = *envelope.first_format.get_or_insert(format.clone()) != format;
-                envelope.is_list = true;
-            }
-            "element" if depth == 1 => envelope.likely_depth = Some(0),
-            _ if depth == 0 => name.clone_into(&mut envelope.root),
-            _ if depth <= 2 && envelope.likely_depth.is_none() && names_a_field(name) => {
-                envelope.likely_depth = Some(depth - 1)
-            }
-            _ => {}
+        if self.document.passing_over.is_some_and(|outer| depth > outer) {
+            return false;
         }
-        false
+        self.document.passing_over = None;
+        let name = tag.local_name();
+        let name: &str = name.as_ref();
+        let is_record = schema::is_record_name(name) || name == "item" && attribute(tag, "itemId").is_some();
+        let is_wanted = is_record || depth > 0 && Envelope::has_part(name);
+        if !is_wanted || depth == 0 {
+            self.look_at(name, tag, depth);
+        }
+        is_wanted
     }
 
     fn take(&mut self, element: Element<'_>, line: u32) -> Result<(), ReadError> {
-        let (envelope, filled) =
-            (&mut self.envelope, |text: std::borrow::Cow<'_, str>| (!text.is_empty()).then(|| text.into_owned()));
-        let header =
-            element.child("header").filter(|header| !header.is_value() || !header.attribute("status").is_empty());
-        match element.name() {
-            "request" => {
-                envelope.repository = Some(element.text().split('?').next().unwrap_or_default().to_owned());
-                envelope.request = ["set", "metadataPrefix"].map(|name| element.attribute(name)).join(" ");
-                envelope.resumes = filled(element.attribute("resumptionToken"));
-            }
-            "resumptionToken" => envelope.token = filled(element.text()),
-            "error" => envelope.refusal = filled(element.text()).or(filled(element.attribute("code"))),
-            _ if envelope.is_in_other_format => self.left.count("the records in another format"),
-            _ if header.is_some_and(|header| header.attribute("status") == "deleted") => self.feed.deleted += 1,
-            _ if element.is_value() && schema_of(element).is_none() && element.name() != "record" => {}
-            _ => {
-                let mut found = Vec::new();
-                find_records(element, &mut found);
-                if found.is_empty() {
-                    let metadata = header.and(element.child("metadata"));
-                    let wrapped =
-                        metadata.and_then(|metadata| metadata.children().next()).filter(|first| !first.is_value());
-                    found.push((wrapped.or(metadata).unwrap_or(element), Schema::Flat));
-                }
-                found.into_iter().try_for_each(|(record, schema)| self.read_record(record, schema, header, line))?;
-            }
+        if Envelope::has_part(element.name()) && self.document.record_depth.is_none() {
+            self.envelope().read_part(element);
+        } else if self.document.is_in_other_format {
+            self.readers.left.count("the records in another format");
+        } else if schema::may_be_record(element) {
+            self.add_record(element, line)?;
         }
         Ok(())
     }

@@ -22,6 +22,14 @@ fn write_xoai_path(field: Element<'_>, path: &mut String) {
     path.extend([&outer.last().unwrap_or(field).peek("name"), "/", &field.peek("name")]);
 }
 
+fn attributes_left(element: Element<'_>) -> impl Iterator<Item = &str> {
+    element.attributes_left().filter(|name| !IDLE_ATTRIBUTES.has(name))
+}
+
+fn has_anything_left(part: Element<'_>) -> bool {
+    part.all().any(|element| element.is_left() || attributes_left(element).next().is_some())
+}
+
 impl Left {
     pub fn count(&mut self, path: &str) {
         if let Some(count) = self.counts.get_mut(path) {
@@ -35,7 +43,7 @@ impl Left {
     pub fn count_within(&mut self, record: Element<'_>) {
         let mut path = std::mem::take(&mut self.path);
         for element in record.all() {
-            let mut attributes = element.attributes_left().filter(|name| !IDLE_ATTRIBUTES.has(name)).peekable();
+            let mut attributes = attributes_left(element).peekable();
             if !element.is_left() && (attributes.peek().is_none() || element.is_wholly_left()) {
                 continue;
             }
@@ -52,6 +60,36 @@ impl Left {
             }
         }
         self.path = path;
+    }
+
+    /// Names a part as a whole, and keeps every reader from it.
+    pub fn set_aside(&mut self, part: Element<'_>) {
+        if has_anything_left(part) {
+            self.count(part.name());
+        }
+        part.dismiss();
+    }
+
+    /// Counts what a wrapper has besides its records, each part as a whole. `records` are in the document's order, and
+    /// those within the wrapper are taken off it.
+    pub fn count_around(&mut self, wrapper: Element<'_>, records: &mut &[Element<'_>]) {
+        if let Some((_, later)) = records.split_first().filter(|(record, _)| record.holds(wrapper)) {
+            *records = later;
+            return;
+        }
+        attributes_left(wrapper).for_each(|name| self.count(&format!("{}/@{name}", wrapper.name())));
+        for part in wrapper.children() {
+            if records.first().is_some_and(|record| part.holds(*record)) {
+                self.count_around(part, records);
+            } else if ["about", "header"].contains(&part.name()) && !part.is_value() {
+                for inner in part.children().filter(|inner| has_anything_left(*inner)) {
+                    self.count(&format!("{}/{}", part.name(), inner.name()));
+                }
+            } else if has_anything_left(part) {
+                let above = wrapper.parent().is_some() || wrapper.name() != "record";
+                self.count(&if above { format!("{}/{}", wrapper.name(), part.name()) } else { part.name().to_owned() });
+            }
+        }
     }
 
     /// The commonest first, and elements before attributes.

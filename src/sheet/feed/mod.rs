@@ -1,17 +1,25 @@
 //! XML records become rows. A document is read as a stream, and only one record at a time is held as a tree.
 
 mod collections;
+mod copies;
 pub(super) mod earlier;
+mod envelope;
 mod flat;
+mod gaps;
 mod harvest;
 mod left;
 mod lines;
 mod marc;
+mod mets;
 mod mods;
 mod names;
 mod omeka;
+mod paging;
+mod rdf;
+mod readers;
 mod repository;
 mod rows;
+mod schema;
 mod stamps;
 mod stream;
 mod tree;
@@ -40,6 +48,15 @@ pub struct Feed {
     pub not_carried: Vec<(String, usize)>,
     /// Why the records are not all of the harvest.
     pub gap: Option<String>,
+    /// How many records were left out because the repository sent them again with changes.
+    #[serde(default)]
+    pub earlier_copies: usize,
+    /// The OAI identifiers that different records have, where nothing shows one to be the later.
+    #[serde(default)]
+    pub shared_identifiers: Vec<String>,
+    /// The verbs of replies that were among the files and give no records.
+    #[serde(default)]
+    pub other_replies: Vec<String>,
 }
 
 impl Feed {
@@ -55,8 +72,18 @@ impl Feed {
 
     pub(super) fn describe(&self) -> String {
         let files = if self.files > 1 { format!(", from {}", count(self.files, "file")) } else { String::new() };
-        let deleted = (self.deleted > 0).then(|| format!(" Left out {}.", count(self.deleted, "deleted record")));
-        format!("Read as XML: {}{files}.{}", series(&self.kinds, "and"), deleted.unwrap_or_default())
+        let mut left_out = Vec::new();
+        if self.deleted > 0 {
+            left_out.push(count(self.deleted, "deleted record"));
+        }
+        match self.earlier_copies {
+            0 => {}
+            1 => left_out.push("1 earlier copy of a record that was sent again".to_owned()),
+            copies => left_out.push(format!("{} earlier copies of records that were sent again", number(copies))),
+        }
+        left_out.extend(self.other_replies.iter().map(|verb| format!("the reply to {verb}")));
+        let left_out = (!left_out.is_empty()).then(|| format!(" Left out {}.", series(&left_out, "and")));
+        format!("Read as XML: {}{files}.{}", series(&self.kinds, "and"), left_out.unwrap_or_default())
     }
 }
 

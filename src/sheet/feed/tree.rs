@@ -220,6 +220,23 @@ impl<'a> Element<'a> {
         (self.index..self.node().end).map(move |index| Self { index, ..self })
     }
 
+    /// Whether the other is this element or within it.
+    pub fn holds(self, other: Self) -> bool {
+        (self.index..self.node().end).contains(&other.index)
+    }
+
+    /// How many lines below an earlier element it starts, not counting those within comments.
+    pub fn lines_after(self, earlier: Self) -> u32 {
+        let tags = self.tree.tags.get(earlier.node().prefix..self.node().prefix);
+        let text = self.tree.text.get(earlier.node().text.start..self.node().text.start);
+        tags.into_iter().chain(text).map(|part| super::lines::breaks_in(part.as_bytes())).sum()
+    }
+
+    /// A hash of the whole tree that it is in.
+    pub fn fingerprint(self) -> u64 {
+        std::hash::BuildHasher::hash_one(&foldhash::quality::FixedState::default(), (&self.tree.tags, &self.tree.text))
+    }
+
     /// Whether it is one value: it has no elements within it, or only markup within its text.
     pub fn is_value(self) -> bool {
         self.node().has_own_text || self.node().end == self.index + 1

@@ -1,0 +1,143 @@
+//! Which element holds a record's description, and which reader it goes to.
+
+use super::{mets, tree::Element};
+use crate::text::{WordList, word_list, wording::excerpt};
+
+static RECORDS: WordList = word_list!("feeds", "records");
+static FLAT_RECORDS: WordList = word_list!("feeds", "flat_records");
+static UNREAD_FORMATS: WordList = word_list!("feeds", "unread_formats");
+static UNREAD_SHAPES: WordList = word_list!("feeds", "unread_shapes");
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Schema {
+    Flat,
+    /// A format that is not known by name, but most of whose children are values.
+    MostlyFlat,
+    Mods,
+    Marc,
+    Xoai,
+    Listed,
+    Omeka,
+    Rdf,
+}
+
+/// A description and its schema, or the name of a format that no reader here would read truly.
+pub type Found<'a> = Result<(Element<'a>, Schema), String>;
+
+/// Whether an element of this name is a record, or wraps one, wherever it stands.
+pub fn is_record_name(name: &str) -> bool {
+    RECORDS.has(name)
+}
+
+/// The format that has an element of this name at its top, and is not read.
+pub fn unread_format(name: &str) -> Option<&'static str> {
+    UNREAD_FORMATS.value_of(name)
+}
+
+/// The same for a format whose top element has a common name, by one of that element's children.
+pub fn unread_shape(name: &str, child: &str) -> Option<&'static str> {
+    UNREAD_SHAPES
+        .iter()
+        .find_map(|shape| shape.strip_prefix(name)?.strip_prefix('/')?.strip_prefix(child)?.strip_prefix('='))
+}
+
+fn unread_format_of(element: Element<'_>) -> Option<&'static str> {
+    let by_shape = || element.children().find_map(|child| unread_shape(element.name(), child.name()));
+    unread_format(element.name()).or(unread_format(element.name_as_written())).or_else(by_shape)
+}
+
+fn schema_of(element: Element<'_>) -> Option<Schema> {
+    match element.name() {
+        "mods" => Some(Schema::Mods),
+        "dim" | "dublin_core" => Some(Schema::Listed),
+        "item" if !element.attribute("itemId").is_empty() => Some(Schema::Omeka),
+        _ if element.is_value() => None,
+        "record" if element.child("datafield").or(element.child("leader")).is_some() => Some(Schema::Marc),
+        "metadata" if element.child("element").is_some() => Some(Schema::Xoai),
+        "RDF" if element.child("mods").or(element.child("record")).is_none() => Some(Schema::Rdf),
+        "Aggregation" | "ProvidedCHO" | "SourceResource" => Some(Schema::Rdf),
+        name => FLAT_RECORDS.has(name).then_some(Schema::Flat),
+    }
+}
+
+/// Whether a wanted element is more than a stray value.
+pub fn may_be_record(element: Element<'_>) -> bool {
+    !element.is_value() || element.name() == "record" || schema_of(element).is_some()
+}
+
+/// The outermost descriptions at or within the element. One METS or DIDL document has one.
+fn find_all<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
+    match schema_of(element) {
+        Some(Schema::Rdf) => {
+            found.push(unread_format_of(element).map_or(Ok((element, Schema::Rdf)), |format| Err(format.into())))
+        }
+        Some(schema) => found.push(Ok((element, schema))),
+        None if element.is_value() => {}
+        None if element.name() == "mets" => found.push(mets::description(element)),
+        None if element.name() == "DIDL" => {
+            found.push(first_within(element).unwrap_or(Err("DIDL without a description".into())));
+        }
+        None => match unread_format_of(element) {
+            Some(format) => found.push(Err(format.to_owned())),
+            None => find_within(element, found),
+        },
+    }
+}
+
+fn find_within<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
+    element
+        .children()
+        .filter(|child| !["about", "header"].contains(&child.name()))
+        .for_each(|child| find_all(child, found));
+}
+
+/// The first that can be read, or else the first.
+pub fn first_within(element: Element<'_>) -> Option<Found<'_>> {
+    let mut found = Vec::new();
+    find_within(element, &mut found);
+    let place = found.iter().position(Result::is_ok).unwrap_or_default();
+    found.into_iter().nth(place)
+}
+
+/// For a wrapper with no description of a known name in it. Its values make true columns only if they stand side by side.
+pub fn by_shape(wrapper: Element<'_>) -> Found<'_> {
+    fn only_part(element: Element<'_>) -> Option<Element<'_>> {
+        let mut children = element.children();
+        children.next().filter(|first| !first.is_value() && children.next().is_none())
+    }
+    let record = std::iter::successors(Some(wrapper), |element| only_part(*element)).last().unwrap_or(wrapper);
+    let nested = record.children().filter(|child| is_nested(*child)).count();
+    if nested * 2 <= record.children().count() {
+        return Ok((record, Schema::MostlyFlat));
+    }
+    let top = wrapper.children().next().unwrap_or(wrapper);
+    Err(format!("the format <{}>", excerpt(top.name_as_written(), 60)))
+}
+
+/// Whether it has parts that mean something only within it, as the `name` of a `degree` does. A list of values, such as
+/// `subjects` with each `subject`, has none.
+pub fn is_nested(element: Element<'_>) -> bool {
+    let is_listed = |child: Element<'_>| child.is_value() && element.name().starts_with(child.name());
+    !element.is_value() && !element.children().all(is_listed)
+}
+
+/// The one description of a record that has an OAI header, whatever else is nested in it.
+pub fn of_oai_record(record: Element<'_>) -> Found<'_> {
+    let Some(metadata) = record.child("metadata") else {
+        return first_within(record).unwrap_or(Ok((record, Schema::Flat)));
+    };
+    let own = schema_of(metadata).map(|schema| Ok((metadata, schema)));
+    own.or_else(|| first_within(metadata)).unwrap_or_else(|| by_shape(metadata))
+}
+
+/// The records of an element that has no OAI header. If it wraps none, it is one.
+pub fn of_bare_element(element: Element<'_>) -> Vec<Found<'_>> {
+    let mut found = Vec::new();
+    find_all(element, &mut found);
+    // A plain record stays one, though a part of it has the name of some format.
+    let has_own_values = || element.name() != "mets" && element.children().any(|child| child.is_left());
+    if found.is_empty() || found.iter().all(Result::is_err) && unread_format_of(element).is_none() && has_own_values() {
+        return vec![Ok((element, Schema::Flat))];
+    }
+    found
+}
