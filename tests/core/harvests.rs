@@ -321,14 +321,18 @@ fn an_edm_item_is_one_record_with_its_aggregation_and_labels() {
     assert_eq!(records(EDM), [wanted]);
     assert_eq!(records(whole(&wrapped("a", "", EDM))), [format!("{wanted} | OAI identifier=a")]);
     assert_eq!(not_carried(EDM), ["Concept/prefLabel", "WebResource/creator", "ProvidedCHO/@rdf:about"]);
-    let nested = "<ore:Aggregation><edm:aggregatedCHO><dpla:SourceResource><dcterms:title>Barn</dcterms:title></dpla:SourceResource></edm:aggregatedCHO>\
-        <edm:preview><edm:WebResource rdf:about='http://example.org/t.jpg'/></edm:preview></ore:Aggregation>";
-    assert_eq!(records(nested), ["dc:title=Barn | Preview=http://example.org/t.jpg"]);
+    let nested = "<ore:Aggregation><edm:aggregatedCHO><dpla:SourceResource><dcterms:title>Barn</dcterms:title>\
+        <dc:rights>http://example.org/r</dc:rights><dc:type rdf:resource='http://purl.org/dc/dcmitype/Text'/></dpla:SourceResource></edm:aggregatedCHO>\
+        <edm:preview><edm:WebResource rdf:about='http://example.org/t.jpg'/></edm:preview><edm:rights rdf:resource='http://example.org/r'/></ore:Aggregation>";
+    assert_eq!(
+        records(nested),
+        ["dc:title=Barn | dc:type=Text | Preview=http://example.org/t.jpg | edm:rights=http://example.org/r"]
+    );
 }
 
 #[test]
 fn the_nodes_of_a_graph_are_gathered_by_what_they_describe() {
-    let graph = "<rdf:RDF><rdf:Description rdf:nodeID='n'><rdf:value>Farms</rdf:value></rdf:Description>
+    let graph = "<rdf:RDF><rdf:Description rdf:nodeID='n'><rdf:value>Farms</rdf:value></rdf:Description><cc:Work><cc:license>CC0</cc:license></cc:Work>
         <rdf:Description rdf:about='#1'><dc:title>Barn</dc:title></rdf:Description>
         <rdf:Description rdf:about='#2'><dc:title>Mill</dc:title></rdf:Description>
         <rdf:Description rdf:about='#1'><dc:subject rdf:nodeID='n'/></rdf:Description></rdf:RDF>";
@@ -358,6 +362,7 @@ fn a_format_that_would_be_misread_is_named_and_refused() {
         let mixed = whole(&(wrapped("a", "", xml) + &lettered("b")));
         assert!(records(&*mixed).len() == 2 && not_carried(&mixed)[0].contains(format), "{format}");
     }
+    assert!(refusal(whole(&wrapped("a", "", "<doc><field name='title'>Barn</field></doc>"))).contains("<doc>"));
     let unknown = "<own><who><name>Lee</name></who><where><name>Ohio</name></where></own>";
     assert!(refusal(whole(&wrapped("a", "", unknown))).contains("the format <own>"));
 }

@@ -109,6 +109,10 @@ pub fn gap(harvest: &[Page], all: &[Envelope]) -> Option<String> {
     let cause = match pages.iter().any(|page| page.resumes.is_some()) {
         true if repeats_a_token(&pages) => gap_in_tokens(harvest, all).or_else(by_counts),
         true => gap_in_tokens(harvest, all),
+        // Only the cursors could show that the page which failed was fetched after all.
+        false if !failed.is_empty() && pages.len() > 1 && pages.iter().all(|page| page.cursor.is_none()) => {
+            Some(LACKS_NEXT)
+        }
         false if pages.iter().any(|page| page.is_last()) => by_counts(),
         false => Some(LACKS_NEXT),
     }?;

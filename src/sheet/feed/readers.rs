@@ -104,6 +104,10 @@ impl Readers {
         self.read_header(header);
         let kind = self.read_values(record, schema);
         self.note_kind(kind);
+        if matches!(schema, Schema::Flat | Schema::MostlyFlat) {
+            // What these are called goes by their elements, which differ from page to page of one harvest.
+            self.last_kind = (!record.is_value()).then_some("plain records");
+        }
         self.left.count_within(record);
         // The standard export marks all its pages, so there a record is none.
         let marks_pages = self.flat.is_contentdm && record.child("cdmid").and(record.child("viewerURL")).is_some();

@@ -42,7 +42,8 @@ pub fn unread_shape(name: &str, child: &str) -> Option<&'static str> {
 }
 
 fn unread_format_of(element: Element<'_>) -> Option<&'static str> {
-    let by_shape = || element.children().find_map(|child| unread_shape(element.name(), child.name()));
+    let mut names = element.children().flat_map(|child| [child.name(), child.name_as_written()]);
+    let by_shape = || names.find_map(|child| unread_shape(element.name(), child));
     unread_format(element.name()).or(unread_format(element.name_as_written())).or_else(by_shape)
 }
 
@@ -106,8 +107,9 @@ pub fn by_shape(wrapper: Element<'_>) -> Found<'_> {
         children.next().filter(|first| !first.is_value() && children.next().is_none())
     }
     let record = std::iter::successors(Some(wrapper), |element| only_part(*element)).last().unwrap_or(wrapper);
-    let nested = record.children().filter(|child| is_nested(*child)).count();
-    if nested * 2 <= record.children().count() {
+    // `<field name="title">` says in an attribute what it is.
+    let is_unfit = |child: &Element<'_>| is_nested(*child) || !child.peek("name").is_empty();
+    if record.children().filter(is_unfit).count() * 2 <= record.children().count() {
         return Ok((record, Schema::MostlyFlat));
     }
     let top = wrapper.children().next().unwrap_or(wrapper);

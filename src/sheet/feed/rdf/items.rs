@@ -88,7 +88,7 @@ fn edm_items(graph: Element<'_>) -> Vec<Item<'_>> {
 /// Those with a title that nothing refers to come first, if `is_one` asks for the likeliest.
 fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     let is_reference = |property: &Element<'_>| property.parent().is_some_and(|node| key(node) != key_of(*property));
-    let properties = graph.children().flat_map(Element::children).filter(is_reference);
+    let properties = graph.all().filter(|part| part.is_value()).filter(is_reference);
     let referred_to: HashSet<Cow<'_, str>> = properties.map(key_of).filter(|key| !key.is_empty()).collect();
     let is_described = |node: Element<'_>| {
         node.name() == "Description" || node.children().any(|part| dublin_core_name(part.name()).is_some())
@@ -97,7 +97,12 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
         (!item.descriptions.iter().copied().any(has_title), referred_to.contains(&*key(item.descriptions[0])))
     };
     let mut items = Gathered::of(graph.children().filter(|node| !node.is_value() && is_described(*node)), false).items;
-    items.retain(|item| rank(item) != (true, true));
+    // Beside items with titles, a node of another class and with none is about something else, such as the file itself.
+    let titled: HashSet<&str> =
+        items.iter().filter(|item| !rank(item).0).map(|item| item.descriptions[0].name()).collect();
+    items.retain(|item| {
+        rank(item) != (true, true) && (titled.is_empty() || titled.contains(item.descriptions[0].name()))
+    });
     if is_one && !items.is_empty() {
         items.sort_by_cached_key(rank);
         // Nodes with no key, no title and no reference to them can only be saying more of the record's item.

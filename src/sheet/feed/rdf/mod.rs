@@ -24,6 +24,9 @@ static EDM_TYPES: WordList = word_list!("feeds", "edm_types");
 static LINKS: WordList = word_list!("feeds", "rdf_links");
 static WORDLESS: WordList = word_list!("feeds", "rdf_wordless");
 
+/// What follows this in an address is the type's own word.
+const DCMI_TYPES: &str = "http://purl.org/dc/dcmitype/";
+
 /// The usual name of a Dublin Core term, whatever its prefix is here.
 fn dublin_core_name(name: &str) -> Option<String> {
     match dcmi::ELEMENTS.contains(&name) {
@@ -56,7 +59,8 @@ fn read_property<'a>(property: Element<'a>, header: &str, labels: &Labels<'a>, r
             None => {
                 // A node with no label is known only by its address.
                 if authority::is_address(&labels::key_of(value)) || value.is_value() {
-                    rows.put(header, &take_address(value));
+                    let address = take_address(value);
+                    rows.put(header, address.strip_prefix(DCMI_TYPES).unwrap_or(&address));
                 }
                 continue;
             }
@@ -103,7 +107,16 @@ fn read_aggregation<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows)
     }
 }
 
+/// An item often has its aggregation's rights statement too, which is no second statement.
+fn dismiss_repeated_rights(item: &Item<'_>) {
+    let mut stated = item.aggregations.iter().flat_map(|node| node.named("rights")).map(labels::key_of);
+    let Some(address) = stated.find(|address| !address.is_empty()) else { return };
+    let own = item.descriptions.iter().flat_map(|node| node.named("rights"));
+    own.filter(|rights| labels::key_of(*rights) == address || rights.text() == address).for_each(Element::dismiss);
+}
+
 pub fn read<'a>(item: &Item<'a>, labels: &Labels<'a>, rows: &mut Rows) {
+    dismiss_repeated_rights(item);
     item.descriptions.iter().for_each(|node| read_description(*node, labels, rows));
     item.aggregations.iter().for_each(|node| read_aggregation(*node, labels, rows));
 }
