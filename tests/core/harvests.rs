@@ -273,6 +273,14 @@ fn one_oai_record_is_one_record_and_the_rest_of_it_is_named() {
 }
 
 #[test]
+fn a_stray_character_or_a_formats_name_leaves_a_record_as_it_is() {
+    let stray = whole(&wrapped("a", "", "<dc><dc:title>Barn</dc:title>><dc:date>1900</dc:date></dc>"));
+    assert_eq!(records(&*stray), ["dc:title=Barn | dc:date=1900 | OAI identifier=a"]);
+    assert_eq!(not_carried(&stray), ["dc"]);
+    assert_eq!(records("<photo><title>Barn</title><ead>MC 12</ead></photo>"), ["title=Barn | ead=MC 12"]);
+}
+
+#[test]
 fn a_mets_item_has_the_description_that_its_top_division_names() {
     let section = |id: &str, data: &str| {
         format!("<dmdSec ID='{id}'><mdWrap MDTYPE='OTHER'><xmlData>{data}</xmlData></mdWrap></dmdSec>")

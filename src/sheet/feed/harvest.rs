@@ -154,7 +154,9 @@ impl Harvest {
         if depth == 0 {
             name.clone_into(&mut document.root);
         }
+        // After a field, an element with a format's name is only another field.
         if depth <= 1
+            && document.likely_depth.is_none()
             && let Some(format) = schema::unread_format(name)
         {
             return self.pass_over_format(format, depth);

@@ -47,12 +47,17 @@ fn unread_format_of(element: Element<'_>) -> Option<&'static str> {
     unread_format(element.name()).or(unread_format(element.name_as_written())).or_else(by_shape)
 }
 
+/// Then any text of its own is a stray character between them.
+fn has_dublin_core(element: Element<'_>) -> bool {
+    element.children().any(|child| ["dc:", "dcterms:"].iter().any(|prefix| child.name_as_written().starts_with(prefix)))
+}
+
 fn schema_of(element: Element<'_>) -> Option<Schema> {
     match element.name() {
         "mods" => Some(Schema::Mods),
         "dim" | "dublin_core" => Some(Schema::Listed),
         "item" if !element.attribute("itemId").is_empty() => Some(Schema::Omeka),
-        _ if element.is_value() => None,
+        _ if element.is_value() && !has_dublin_core(element) => None,
         "record" if element.child("datafield").or(element.child("leader")).is_some() => Some(Schema::Marc),
         "metadata" if element.child("element").is_some() => Some(Schema::Xoai),
         "RDF" if element.child("mods").or(element.child("record")).is_none() => Some(Schema::Rdf),
