@@ -74,7 +74,7 @@ test("the MODS of every sample and feed is valid under every kind of profile", (
   const profiles = hubcheck("profile", "list").match(/^\S+/gm);
   const paths = [...samples, ...feeds].flatMap((path, index) =>
     ["dublin-core", profiles[index % profiles.length]].map((profile) =>
-      exported(path, "mods", `${index}-${profile}.xml`, "--profile", profile),
+      exported(path, "mods", `${index}-${profile}.xml`, "--profile", profile, "--withheld", "public"),
     ),
   );
   const schema = join(shared, "xsd/mods-3-8.xsd");

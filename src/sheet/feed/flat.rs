@@ -20,7 +20,7 @@ use crate::{
 static CONTENTDM: WordList = word_list!("feeds", "contentdm");
 
 /// The usual name of a Dublin Core term, whatever its prefix is here.
-fn dublin_core_name(name: &str) -> Option<String> {
+pub fn dublin_core_name(name: &str) -> Option<String> {
     let element = dcmi::ELEMENTS.iter().find(|element| element.eq_ignore_ascii_case(name));
     let refinement = || dcmi::refinements().find(|(_, term)| term.eq_ignore_ascii_case(name));
     element.map(|element| format!("dc:{element}")).or_else(|| refinement().map(|(_, term)| format!("dcterms:{term}")))

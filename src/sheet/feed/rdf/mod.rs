@@ -9,6 +9,7 @@ pub use labels::Labels;
 
 use super::{
     STAMP_COLUMN,
+    flat::dublin_core_name,
     rows::{Marks, Rows},
     stamps,
     tree::Element,
@@ -16,7 +17,6 @@ use super::{
 use crate::{
     text::{WordList, word_list},
     value::authority,
-    vocabulary::dcmi,
 };
 
 static EDM_COLUMNS: WordList = word_list!("feeds", "edm_columns");
@@ -26,14 +26,6 @@ static WORDLESS: WordList = word_list!("feeds", "rdf_wordless");
 
 /// What follows this in an address is the type's own word.
 const DCMI_TYPES: &str = "http://purl.org/dc/dcmitype/";
-
-/// The usual name of a Dublin Core term, whatever its prefix is here.
-fn dublin_core_name(name: &str) -> Option<String> {
-    match dcmi::ELEMENTS.contains(&name) {
-        true => Some(format!("dc:{name}")),
-        false => dcmi::refinements().any(|(_, term)| term == name).then(|| format!("dcterms:{name}")),
-    }
-}
 
 fn has_prefix(property: Element<'_>, prefix: &str) -> bool {
     property.name_as_written().split_once(':').is_some_and(|(own, _)| own == prefix)
