@@ -98,3 +98,30 @@ visit("the desk, its states and its remarks outlast a reload and a further drop"
   await page.getByRole("option", { name: "Ohio Digital Network" }).waitFor({ state: "attached" });
   assert.equal(await page.getByRole("button", { name: /All files|Your desk/ }).count(), 0);
 });
+
+visit(
+  "a member's feed shows what DPLA gets, and an address goes with its term",
+  async (ui) => {
+    const { page, choose, verdict, tab, record: preview, press, download, accessible } = ui;
+    const barns = "http://id.loc.gov/authorities/subjects/sh85011854";
+    const values = `<dc:title xml:lang="es">El granero</dc:title><dc:subject rdf:resource="${barns}">Barns</dc:subject>
+      <dc:rights>http://rightsstatements.org/vocab/NoC-US/1.0/</dc:rights><dc:format>image/jpeg</dc:format>
+      <dc:identifier>https://example.org/items/1</dc:identifier><dcterms:temporal>1910s</dcterms:temporal>`;
+    await choose(file("feed.xml", reply('set="farms"', record(1, values), "")));
+    await verdict(/1 record: 1 ready/);
+    await sees(preview, /El granero\s*language es/);
+    await tab("DPLA");
+    await sees(preview, /image\/jpeg\s*Dropped[^]*Link to the item[^]*will not get Temporal Coverage[^]*OhioMapping/);
+    await accessible("the DPLA preview");
+    await tab("MODS");
+    await sees(preview, /valueURI="http:\/\/id\.loc\.gov/);
+    await tab("Edit");
+    await preview.getByLabel(/^Subject/).first().fill("Stables");
+    await page.keyboard.press("Enter");
+    await ui.downloads();
+    assert.doesNotMatch(readFileSync(await download(/^MODS/), "utf8"), /valueURI/);
+    await press("Undo");
+    assert.match(readFileSync(await download(/^MODS/), "utf8"), /valueURI="[^"]*sh85011854">Barns</);
+  },
+  { query: "?profile=ohio" },
+);

@@ -96,7 +96,7 @@ fn a_profile_says_which_of_an_elements_values_go_to_which_field() {
         ("rights", STATEMENT),
         ("type", "Image; Photographs;"),
         ("format", "image/jpeg"),
-        ("format", "20 x 25 cm"),
+        ("format", "1 print : b&amp;w ; 20 x 25 cm"),
         ("coverage", "1910-1919"),
         ("coverage", "Pittston (Pa.)"),
     ]);
@@ -116,7 +116,7 @@ fn a_profile_says_which_of_an_elements_values_go_to_which_field() {
         ("Type", "Image"),
         ("Format", "Photographs"),
         ("File Format", "image/jpeg"),
-        ("Extent", "20 x 25 cm"),
+        ("Extent", "1 print : b&w ; 20 x 25 cm"),
         ("Temporal Coverage", "1910-1919"),
         ("Place", "Pittston (Pa.)"),
     ] {
@@ -141,6 +141,12 @@ fn an_element_of_one_variety_keeps_its_name_and_goes_by_its_values() {
     assert_eq!(open("ohio", xml).tally().ready, 1);
     let islandora = "<oai_dc:dc><dc:title>Dish</dc:title><dc:identifier>a1</dc:identifier><identifier>https://example.org/1</identifier></oai_dc:dc>";
     assert_eq!(values_of(&open("pa-digital", islandora), "Is Shown At"), ["https://example.org/1"]);
+}
+
+#[test]
+fn a_statement_of_size_is_not_cut_at_its_own_semicolon() {
+    let xml = dublin_core(&[("title", "Map;"), ("format", "1 map : col. ; 35 x 96 cm."), ("format", "Map; image/jp2")]);
+    assert_eq!(values_of(&open("dublin-core", xml), "Format"), ["1 map : col. ; 35 x 96 cm.", "Map", "image/jp2"]);
 }
 
 #[test]

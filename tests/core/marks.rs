@@ -35,7 +35,7 @@ fn xml_gives_a_column_for_each_language_and_one_for_addresses() {
          <dc:subject>Hay</dc:subject><dc:subject rdf:resource='{BARNS}'>Barns</dc:subject></oai_dc:dc>"
     );
     let wanted = format!(
-        "dc:title=Barn | dc:title[fr]=Grange | dc:title[cro]=Ashe | dc:subject=Hay; Barns | dc:subject URI=-; {BARNS}"
+        "dc:title[fr]=Grange | dc:title[cro]=Ashe | dc:title=Barn | dc:subject=Hay; Barns | dc:subject URI=-; {BARNS}"
     );
     assert_eq!(records(xml), [wanted]);
     let dim =

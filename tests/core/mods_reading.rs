@@ -397,3 +397,11 @@ fn a_record_with_very_many_parts_is_read_in_linear_time() {
                   Item URL=https://example.org/1";
     assert_eq!(records(xml), [wanted]);
 }
+
+#[test]
+fn beside_a_marked_creator_a_name_without_a_role_is_a_contributor() {
+    let (plain, marked) =
+        ("<name><namePart>Roe</namePart></name>", "<name usage='primary'><namePart>Lee</namePart></name>");
+    assert_eq!(records(format!("<mods>{plain}</mods>")), ["dc:creator=Roe"]);
+    assert_eq!(records(format!("<mods>{plain}{marked}</mods>")), ["dc:contributor=Roe | dc:creator=Lee"]);
+}

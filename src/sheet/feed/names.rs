@@ -26,6 +26,8 @@ pub struct Named {
     header: String,
     /// The name that this one is a variety or a language of, or else itself.
     base: Name,
+    /// Its place among the names that have been given a value.
+    met: Option<usize>,
     variety: Variety,
     language: String,
     /// Those that its values are told apart by.
@@ -64,6 +66,7 @@ pub struct Names {
     by_header: HashMap<String, Name>,
     /// By their base: its varieties and languages.
     narrower: HashMap<Name, Vec<Name>>,
+    met: usize,
 }
 
 /// `identifier` for `dc:identifier` or `dc.identifier`.
@@ -80,6 +83,14 @@ impl Names {
         &mut self.all[name.0]
     }
 
+    /// An element's columns stand in the order in which their first values came.
+    pub fn meet(&mut self, name: Name) {
+        self.all[name.0].met.get_or_insert_with(|| {
+            self.met += 1;
+            self.met
+        });
+    }
+
     pub fn name(&mut self, header: &str) -> Name {
         if let Some(name) = self.by_header.get(header) {
             return *name;
@@ -88,6 +99,7 @@ impl Names {
         self.all.push(Named {
             header: header.to_owned(),
             base: name,
+            met: None,
             variety: Variety::Other,
             language: String::new(),
             varieties: dublin_core_element(header).map_or(&[], Variety::all_of),
@@ -114,6 +126,7 @@ impl Names {
         known.push(name);
         self.all.push(Named {
             header: broad.header.clone(),
+            met: None,
             variety,
             language: language.to_owned(),
             places: Vec::new(),
@@ -128,7 +141,7 @@ impl Names {
             |header: &str| header.rsplit([':', '.']).next().is_some_and(|name| name.eq_ignore_ascii_case("title"));
         let is_envelope = |header: &str| [STAMP_COLUMN, IDENTIFIER_COLUMN, SET_COLUMN].contains(&header);
         let mut filled: Vec<&Named> = self.all.iter().filter(|named| named.is_filled()).collect();
-        filled.sort_by_key(|named| (!is_title(&named.header), is_envelope(&named.header), named.base));
+        filled.sort_by_key(|named| (!is_title(&named.header), is_envelope(&named.header), named.base, named.met));
         let mut headers = Vec::new();
         for family in filled.chunk_by(|a, b| a.base == b.base) {
             // An element whose values are all of one variety keeps its plain name.

@@ -53,6 +53,11 @@ fn has_separator(text: &str) -> bool {
     memchr::memchr3(b';', b'|', b'\n', text.as_bytes()).is_some()
 }
 
+/// `1 map : col. ; 35 x 96 cm.` is one statement, however its maker joins values.
+fn is_catalogue_style(text: &str) -> bool {
+    text.contains(" ; ") && text.starts_with(|c: char| c.is_ascii_digit())
+}
+
 impl Rows {
     pub fn len(&self) -> usize {
         self.ends.len()
@@ -69,6 +74,7 @@ impl Rows {
     }
 
     fn gather(&mut self, name: Name, text: &str, address: &str) {
+        self.names.meet(name);
         let (start, middle) = (self.text.len(), self.text.len() + text.len());
         self.text.extend([text, address]);
         self.values.push(Gathered { name, text: start..middle, address: middle..self.text.len() });
@@ -80,7 +86,11 @@ impl Rows {
             return self.gather(name, text, "");
         }
         let varieties = self.names.get(name).varieties;
-        let is_joined = self.joins_values && !varieties.is_empty() && marks.address.is_empty() && text.contains(';');
+        let is_joined = self.joins_values
+            && !varieties.is_empty()
+            && marks.address.is_empty()
+            && text.contains(';')
+            && !is_catalogue_style(text);
         let parts = || values(text, Kind::Text).map(|part| (part, Variety::among(varieties, part)));
         // A semicolon between words that are of no variety may be punctuation.
         if is_joined && parts().any(|(_, variety)| variety != Variety::Other) {
@@ -152,7 +162,8 @@ impl Rows {
     /// is a part of the value. So it is in a value that an authority vouches for.
     fn add_cells(&mut self, values: &[Gathered], row_text: &str, shared: &mut String) -> Result<(), ReadError> {
         let (name, has_addresses) = (values[0].name, values.iter().any(|value| !value.address.is_empty()));
-        let is_short = self.names.get(name).is_short;
+        let named = self.names.get(name);
+        let (is_short, is_format) = (named.is_short, named.varieties.contains(&Variety::Size) && !self.is_plain);
         let keeps_whole = has_addresses || values.len() > 1 && !self.joins_values;
         let (mut place, mut addresses) = (usize::from(is_short), Vec::new());
         shared.clear();
@@ -161,7 +172,7 @@ impl Rows {
             if let Some(open) = text.strip_suffix(';').filter(|open| self.joins_values && !ends_in_entity(open)) {
                 text = open.trim_ascii_end();
             }
-            let is_whole = keeps_whole && has_separator(text);
+            let is_whole = keeps_whole && has_separator(text) || is_format && is_catalogue_style(text);
             if is_short && !is_whole {
                 shared.extend([if shared.is_empty() || text.is_empty() { "" } else { "; " }, text]);
                 addresses.extend((has_addresses && !text.is_empty()).then_some(address));

@@ -54,12 +54,12 @@ pub fn read(record: Element<'_>, rows: &mut Rows) {
         labelled::read(record, rows);
     }
     let (main_titles, item_link) = (titles::Main::of(record), links::of_item(record));
-    let mut has_met_origin = false;
+    let (marks_creator, mut has_met_origin) = (names::marks_creator(record), false);
     for element in record.children().filter(|element| !element.is_taken()) {
         match element.name() {
             "extension" | "recordInfo" | "part" => continue,
             "titleInfo" => titles::read(element, &main_titles, rows),
-            "name" => names::read(element, rows),
+            "name" => names::read(element, marks_creator, rows),
             "subject" => subjects::read(element, rows),
             "language" => languages::read(element, rows),
             "accessCondition" => rights::read(element, rows),

@@ -55,7 +55,13 @@ pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, row
     }
 }
 
-pub fn read(element: Element<'_>, rows: &mut Rows) {
+/// Whether the record says who its creator is. Its names without a role are then the others, as a catalogue's added entries are.
+pub fn marks_creator(record: Element<'_>) -> bool {
+    let creates = |name: Element<'_>| roles::of(name).iter().any(|role| role.words == "creator");
+    record.named("name").any(|name| name.peek("usage") == "primary" || creates(name))
+}
+
+pub fn read(element: Element<'_>, marks_creator: bool, rows: &mut Rows) {
     // "And others" is nobody's name, but an empty element would be lost without a word.
     for others in untaken(element, "etal") {
         let text = others.take();
@@ -67,7 +73,7 @@ pub fn read(element: Element<'_>, rows: &mut Rows) {
     }
     let is_primary = element.attribute("usage") == "primary";
     if roles.is_empty() {
-        name.put(CREATOR, rows);
+        name.put(if marks_creator && !is_primary { CONTRIBUTOR } else { CREATOR }, rows);
     }
     put_by_roles(&name, &roles, is_primary, rows);
 }
