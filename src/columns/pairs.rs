@@ -36,7 +36,7 @@ impl Mark {
     }
 
     /// A `Collection URL` is a link and no authority's, and a `Subject language` can be the language that is studied.
-    fn suits(self, field: &Field) -> bool {
+    pub fn suits(self, field: &Field) -> bool {
         let element = field.term().map(|term| term.element.or(term.refinement).unwrap_or_default());
         match self {
             Self::Address => {
@@ -70,10 +70,16 @@ fn words_of(header: &str) -> Vec<String> {
     fold(&spaced).split_whitespace().filter(|word| !VALUE_WORDS.has(word)).map(str::to_owned).collect()
 }
 
-/// The nearest column with these words, and rather one before than one after.
+/// The column with these words. Where both headers are repeated alike, the second goes with the second. Otherwise it is
+/// the nearest, and rather one before than one after.
 fn partner(index: usize, stem: &[&String], all_words: &[Vec<String>]) -> Option<usize> {
-    let mut others = (0..index).rev().chain(index + 1..all_words.len());
-    others.find(|other| all_words[*other].iter().eq(stem.iter().copied()))
+    let places = || 0..all_words.len();
+    let partners: Vec<usize> = places().filter(|other| all_words[*other].iter().eq(stem.iter().copied())).collect();
+    let namesakes: Vec<usize> = places().filter(|other| all_words[*other] == all_words[index]).collect();
+    if partners.len() == namesakes.len() {
+        return namesakes.iter().position(|other| *other == index).map(|place| partners[place]);
+    }
+    partners.iter().rfind(|other| **other < index).or(partners.first()).copied()
 }
 
 /// Pairs each such column with its partner, if that has a field. A column that the guideline or the user has given a

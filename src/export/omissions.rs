@@ -39,7 +39,7 @@ fn without_place(records: Records<'_>) -> impl Iterator<Item = ColumnId> {
 
 /// The names of the filled columns that the guideline's columns have no place for.
 pub fn columns_left_out(records: Records<'_>) -> Vec<String> {
-    names(records, without_place(records))
+    names(records, without_place(records).chain(records.columns.pairs.iter().map(|pair| pair.marks)))
 }
 
 fn has_own_rights(records: Records<'_>, page: RowId) -> bool {

@@ -11,7 +11,7 @@ use crate::{
 };
 
 impl Plan<'_> {
-    fn match_again(&mut self) {
+    pub(super) fn match_again(&mut self) {
         self.columns = Columns::new(&self.header, self.draft.samples(), self.profile, &self.choices);
     }
 

@@ -39,11 +39,12 @@ pub fn plan(action: Action, checked: Checked<'_>, draft: &Draft) -> Result<Optio
         columns: records.columns.clone(),
         changes: Vec::new(),
     };
+    let is_typed = matches!(action, Action::Type { .. } | Action::TypeIn { .. } | Action::SetValue { .. });
     let label = plan.add(action)?;
     if !plan.changes.iter().any(|change| matches!(change, Change::Decide(_))) {
         plan.decide_by_hand();
     }
-    plan.keep_addresses_with_values();
+    plan.keep_addresses_with_values(is_typed);
     Ok((!plan.changes.is_empty()).then(|| Step::new(label, plan.changes)))
 }
 
