@@ -18,6 +18,8 @@ pub(super) struct Bare {
     pub is_dublin_core: bool,
     /// Which of that term's values the column has.
     pub variety: Option<Variety>,
+    /// Whether it had a number above 1, as the column of an element's second value has.
+    pub is_repeat: bool,
 }
 
 /// A header that is being undecorated.
@@ -99,6 +101,8 @@ pub(super) fn undecorated(header: &str) -> Bare {
     header.drop_suffixes();
     header.drop_remark();
     let variety = header.take_variety();
+    let numbered = header.text;
     header.drop_number();
-    Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core, variety }
+    let is_repeat = numbered[header.text.len()..].parse::<u8>().is_ok_and(|number| number > 1);
+    Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core, variety, is_repeat }
 }

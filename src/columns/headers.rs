@@ -34,6 +34,9 @@ impl<'a> Matcher<'a> {
         let names = profile.each_field().map(|(id, field)| (id, How::Name, &field.name));
         let aliases =
             profile.each_field().flat_map(|(id, field)| field.aliases.iter().map(move |alias| (id, How::Alias, alias)));
+        // Several fields can share an element of Dublin Core, but one such as `edm:preview` is a name for its field.
+        let elements = profile.each_field().filter_map(|(id, field)| Some((id, How::Alias, field.qdc.as_ref()?)));
+        let own_elements = elements.filter(|(_, _, element)| !element.starts_with("dc"));
         let spelling = |(field, how, text): (_, _, &String)| Spelling {
             field,
             how,
@@ -41,7 +44,7 @@ impl<'a> Matcher<'a> {
             word_set: word_set(text),
         };
         let catalogue = profile.catalogues.iter().find(|known| Some(letters(&known.name)) == catalogue.map(letters));
-        Self { profile, catalogue, spellings: names.chain(aliases).map(spelling).collect() }
+        Self { profile, catalogue, spellings: names.chain(aliases).chain(own_elements).map(spelling).collect() }
     }
 
     /// Whether the header is a field's name or alias, with nothing around it.
@@ -116,15 +119,20 @@ impl<'a> Matcher<'a> {
         };
         if named.refinement.is_some() {
             let exact = self.fields(|field| field.term().is_some_and(|term| term.refinement == named.refinement));
-            // Any relation is a relation. A date of copyright, say, is not so safely the item's date.
-            let is_broadened = exact.is_empty() && bare.is_dublin_core && named.element == Some("relation");
+            // Any relation is a relation, though hubs keep IIIF manifests in one. A date of copyright is not the item's date.
+            let is_broadened = exact.is_empty()
+                && bare.is_dublin_core
+                && named.element == Some("relation")
+                && named.refinement != Some("isReferencedBy");
             return if is_broadened { self.fields(|field| field.dc == "relation") } else { exact };
         } else if !bare.is_dublin_core {
             return Vec::new();
         }
         let is_same = |term: DcTerm<'_>| term.element == named.element && term.qualifier == named.qualifier;
         let mapped = self.fields(|field| field.term().is_some_and(is_same));
-        if mapped.is_empty() && named.qualifier.is_none_or(|qualifier| !qualifier.contains('.')) {
+        if mapped.is_empty()
+            && named.qualifier.is_none_or(|qualifier| !qualifier.contains('.') && named.element != Some("date"))
+        {
             self.fields(|field| Some(&*letters(&field.name)) == named.element)
         } else {
             mapped

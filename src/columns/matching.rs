@@ -7,7 +7,6 @@ use super::{
     meanings::{FieldsByMeaning, MEANINGS},
     privacy::{Wording, asks_who, holds_private_values},
     propose::{Proposer, candidates},
-    routing::route,
 };
 use crate::{
     profile::{FieldId, Profile},
@@ -97,7 +96,7 @@ impl<'a> Matching<'a> {
     /// The guideline's own words come first, then those of the world, and then its mappings and likely slips.
     fn alone(&mut self, index: usize, matcher: &Matcher<'_>) -> Match {
         let (name, sample) = (&self.header[index], self.sample(index));
-        if let Some(found) = route(name, sample, self.profile, &self.matches) {
+        if let Some(found) = self.route(index, matcher) {
             return found;
         }
         if let Some(found) = matcher.by_own_words(name) {

@@ -1,10 +1,15 @@
 //! The fields that a guideline names for the values of a Dublin Core element, in its fields' `from_feed`.
 
-use super::{How, Match, Sample, decorations::undecorated};
+use super::{
+    How, Match, Sample,
+    decorations::{Bare, undecorated},
+    headers::Matcher,
+    matching::Matching,
+};
 use crate::{
     profile::{FeedValues, FieldId, Profile, Selection},
     text::letters,
-    value::{Kind, values, variety::Variety},
+    value::{Kind, language, values, variety::Variety},
 };
 
 /// A few odd values do not change what a column is.
@@ -17,28 +22,56 @@ fn variety_in(sample: &Sample, element: &str) -> Option<Variety> {
     all.iter().copied().find(|variety| sample.share(|cell| is_so(cell, *variety)) >= LEAST_SHARE)
 }
 
-/// `earlier` are the matches of the columns before this one. `None` if the guideline says nothing of these values.
-pub(super) fn route(header: &str, sample: &Sample, profile: &Profile, earlier: &[Match]) -> Option<Match> {
-    let bare = Some(undecorated(header)).filter(|bare| bare.is_dublin_core)?;
-    let listed = profile.each_field().flat_map(|(id, field)| field.from_feed.iter().map(move |text| (id, text)));
-    let routes: Vec<(FieldId, Selection)> = listed
-        .filter_map(|(id, text)| Some((id, FeedValues::parse(text).ok()?)))
-        .filter(|(_, route)| letters(route.element) == letters(&bare.name))
-        .map(|(id, route)| (id, route.selection))
-        .collect();
-    let taking = |wanted: Selection| routes.iter().find(|(_, selection)| *selection == wanted).map(|(id, _)| *id);
-    let tells_apart = routes.iter().any(|(_, selection)| matches!(selection, Selection::Only(_)));
-    let variety = if tells_apart { bare.variety.or_else(|| variety_in(sample, &bare.name)) } else { None };
-    let first = variety.and_then(|variety| taking(Selection::Only(variety))).or(taking(Selection::All));
-    let is_full = |id: FieldId| {
-        !profile.field(id).repeatable && earlier.iter().any(|found| found.field == Some(id) && found.how <= How::Alias)
-    };
-    match first {
-        Some(id) if !is_full(id) => Some(Match::sure(id, How::Alias)),
-        Some(id) => Some(
-            taking(Selection::Further)
-                .map_or(Match { others: vec![id], ..Match::none() }, |further| Match::sure(further, How::Alias)),
-        ),
-        None => variety.map(|_| Match::none()),
+/// The fields that name this element, each with the values that it takes.
+struct Routes(Vec<(FieldId, Selection)>);
+
+impl Routes {
+    fn of(profile: &Profile, element: &str) -> Self {
+        let listed = profile.each_field().flat_map(|(id, field)| field.from_feed.iter().map(move |text| (id, text)));
+        let parsed = listed.filter_map(|(id, text)| Some((id, FeedValues::parse(text).ok()?)));
+        let own = parsed.filter(|(_, values)| letters(values.element) == letters(element));
+        Self(own.map(|(id, values)| (id, values.selection)).collect())
+    }
+
+    fn taking(&self, wanted: Selection) -> Option<FieldId> {
+        self.0.iter().find(|(_, selection)| *selection == wanted).map(|(id, _)| *id)
+    }
+
+    fn tells_apart(&self) -> bool {
+        self.0.iter().any(|(_, selection)| matches!(selection, Selection::Only(_)))
+    }
+}
+
+impl Matching<'_> {
+    /// Whether the field takes one value and has it. A first title in another language is some other record's.
+    fn is_full(&self, id: FieldId, index: usize, bare: &Bare) -> bool {
+        let language = |index: usize| language::of_header(&self.header[index]);
+        let mut holders =
+            (0..index).filter(|other| self.matches[*other].field == Some(id) && self.matches[*other].how <= How::Alias);
+        !self.profile.field(id).repeatable && holders.any(|other| bare.is_repeat || language(other) == language(index))
+    }
+
+    /// `None` if the guideline says nothing of the column's values. The columns before it have their matches.
+    pub(super) fn route(&self, index: usize, matcher: &Matcher<'_>) -> Option<Match> {
+        let bare = undecorated(&self.header[index]);
+        let routes = Routes::of(self.profile, &bare.name);
+        let variety =
+            routes.tells_apart().then(|| bare.variety.or_else(|| variety_in(self.sample(index), &bare.name))).flatten();
+        let first =
+            variety.and_then(|variety| routes.taking(Selection::Only(variety))).or(routes.taking(Selection::All));
+        // A plain `Rights` column of addresses is the statement too, unless the sheet has one for that.
+        let has_column =
+            || self.header.iter().any(|name| matcher.by_own_words(name).is_some_and(|it| it.field == first));
+        if !bare.is_dublin_core && (variety != Some(Variety::Statement) || has_column()) {
+            return None;
+        }
+        match first {
+            Some(id) if !self.is_full(id, index, &bare) => Some(Match::sure(id, How::Alias)),
+            Some(id) => match routes.taking(Selection::Further) {
+                Some(further) => Some(Match::sure(further, How::Alias)),
+                None => Some(Match { others: vec![id], ..Match::none() }),
+            },
+            None => variety.map(|_| Match::none()),
+        }
     }
 }

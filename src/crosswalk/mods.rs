@@ -8,7 +8,7 @@ use crate::{
         WordList, word_list,
         xml_path::{self, Step},
     },
-    value::{Kind, language, name, rights, url},
+    value::{Kind, language, name::roles, rights, url},
 };
 
 static ADDRESS_HOLDERS: WordList = word_list!("mods", "address_holders");
@@ -64,13 +64,31 @@ fn write_steps(xml: &mut Xml, steps: &[Step<'_>], text: &str) {
     }
 }
 
+/// DPLA tells creators from contributors by all the text in a name's roles, so there a further role can have none.
+fn needs_silent_roles(profile: &Profile, field: &Field) -> bool {
+    profile.dpla_reads() == Some(Records::Mods) && profile.at_dpla(field).is_some()
+}
+
+/// A name, and the roles after it that are written apart.
+pub(super) fn split_roles<'t>(profile: &Profile, field: &Field, text: &'t str) -> (&'t str, Vec<&'t str>) {
+    let (name, roles) = roles::split_off(text);
+    let can_be_apart = !needs_silent_roles(profile, field) || roles.iter().all(|role| roles::address(role).is_some());
+    if can_be_apart { (name, roles) } else { (text, Vec::new()) }
+}
+
 /// The roles that follow the name in its cell come before the one that its field gives it.
-fn write_name(xml: &mut Xml, name: &Step<'_>, part: &Step<'_>, text: &str) {
-    let (text, roles) = name::roles::split_off(text);
+fn write_name(xml: &mut Xml, [name, part]: [&Step<'_>; 2], profile: &Profile, value: &Value<'_>) {
+    let text = value.prefixed();
+    let (text, own_roles) = split_roles(profile, value.field, &text);
     xml.element(name.name, &name.attributes, |xml| {
         xml.leaf(part.name, &part.attributes, text);
-        for role in roles {
-            xml.element("role", &[], |xml| xml.leaf("roleTerm", &[("type", "text")], role));
+        for role in own_roles {
+            xml.element("role", &[], |xml| {
+                match roles::address(role).filter(|_| needs_silent_roles(profile, value.field)) {
+                    Some(address) => xml.leaf("roleTerm", &[("valueURI", &address)], ""),
+                    None => xml.leaf("roleTerm", &[("type", "text")], role),
+                }
+            });
         }
         name.children.iter().for_each(|(path, text)| write_fixed(xml, path, text));
     });
@@ -118,11 +136,6 @@ impl<'a> Paths<'a> {
         Self { profile, steps: steps.collect() }
     }
 
-    /// DPLA tells creators from contributors by a name's only role, so there a second one would misplace the name.
-    fn can_add_roles(&self, field: &Field) -> bool {
-        self.profile.dpla_reads() != Some(Records::Mods) || self.profile.at_dpla(field).is_none()
-    }
-
     fn write_value(&self, xml: &mut Xml, value: &Value<'_>) {
         let Some(mut steps) = self.steps[value.id.index()].clone() else { return };
         let (text, language) = (value.prefixed(), value.xml_language());
@@ -139,9 +152,7 @@ impl<'a> Paths<'a> {
             [.., last] if last.name == "url" && !url::is_well_formed(&text) => {
                 xml.leaf("identifier", &[("displayLabel", &value.field.name)], &text)
             }
-            [name, part] if part.name == "namePart" && self.can_add_roles(value.field) => {
-                write_name(xml, name, part, &text)
-            }
+            [name, part] if part.name == "namePart" => write_name(xml, [name, part], self.profile, value),
             [.., last] if last.name == "languageTerm" => {
                 describe_language(last, &text);
                 write_steps(xml, &steps, &text);

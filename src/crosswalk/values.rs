@@ -84,7 +84,9 @@ fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Valu
     let is_as_typed = field.kind.is_prose() || field.kind.is_exact();
     let tidy = |value: &str| if is_as_typed { value.to_owned() } else { squeeze(value).into_owned() };
     let split_as = if record.kind(column) == CellKind::OneValue { Kind::Prose } else { field.kind };
-    let (language, addresses) = (language_in(record, column), addresses_in(record, column).unwrap_or_default());
+    let is_in_words = field.kind != Kind::Date && !field.kind.is_exact();
+    let (language, addresses) =
+        (language_in(record, column).filter(|_| is_in_words), addresses_in(record, column).unwrap_or_default());
     let value = |(place, text): (usize, &str)| {
         let address = addresses.get(place).copied().filter(|address| !address.is_empty());
         Value { id, field, column, text: tidy(text), language, address }

@@ -16,6 +16,9 @@ pub struct Mapping {
     pub date: String,
     /// The form in which DPLA reads the hub's records.
     pub reads: Records,
+    /// The properties that it also reads from an item's pages. As a relation, it reads a page's title.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub from_pages: Vec<Property>,
     /// The properties that take only their first value.
     #[serde(default, skip_serializing_if = "is_default")]
     pub only_first: Vec<Property>,
@@ -60,7 +63,7 @@ pub enum NoFormat {
 }
 
 /// A property of a record at DPLA, in the order in which they are shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "command", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Property {

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
+use super::name;
 use crate::{
     text::{WordList, fold, nearest, word_list},
     vocabulary::{
@@ -229,9 +230,9 @@ pub fn of_header(header: &str) -> Option<&str> {
         return header.rsplit_once('@').map(|(_, tag)| tag).filter(|tag| is_tag(tag));
     };
     // Some small language has nearly any three letters as its code, as in `Title[old]` or `Subject[aat]`.
-    let is_other_word = || NO_TAGS.has(tag) || english::is_word(tag);
+    let is_other_word = || english::is_word(tag) || name::roles::by_code(tag).is_some();
     let is_well_known = || tag.contains(['-', '_']) || by_code(tag).is_some_and(|language| language.in_part_2());
-    (is_tag(tag) && (is_well_known() || !is_other_word())).then_some(tag)
+    (is_tag(tag) && !NO_TAGS.has(tag) && (is_well_known() || !is_other_word())).then_some(tag)
 }
 
 /// The tag for a language that is given as a tag, a code or a name.

@@ -15,7 +15,9 @@ pub fn guess(text: &str) -> Option<String> {
     let last_word = text.rsplit(' ').next().unwrap_or(text);
     let is_path = last_word.contains('/') && !last_word.contains("://") || super::file_name::is_of_media(last_word);
     let escaped = is_path.then(|| text.replace(' ', "%20"));
-    escaped.into_iter().chain([format!("https://{text}")]).find(|address| is_url(address))
+    // The extension of a file's name is no domain.
+    let is_file_name = !text.contains('/') && super::file_name::is_of_media(text);
+    escaped.into_iter().chain((!is_file_name).then(|| format!("https://{text}"))).find(|address| is_url(address))
 }
 
 /// The address that a text opens with, without the words after it.

@@ -18,8 +18,9 @@ pub enum Variety {
 }
 
 /// The elements whose values are told apart, each with its varieties in the order in which they are tried.
-const BY_ELEMENT: [(&str, &[Variety]); 5] = [
+const BY_ELEMENT: [(&str, &[Variety]); 6] = [
     ("identifier", &[Variety::Thumbnail, Variety::FileLink, Variety::Link, Variety::Other]),
+    ("description", &[Variety::Thumbnail, Variety::Other]),
     ("rights", &[Variety::Statement, Variety::Other]),
     ("type", &[Variety::DcmiType, Variety::Other]),
     ("format", &[Variety::MediaType, Variety::Size, Variety::Other]),
@@ -41,7 +42,11 @@ impl Variety {
         match self {
             Self::Link => is_url(text),
             Self::FileLink => is_url(text) && file_name::is_of_media(text),
-            Self::Thumbnail => is_url(text) && (file_name::is_thumbnail(text) || text.contains("thumbnail")),
+            Self::Thumbnail => {
+                text.starts_with("http")
+                    && is_url(text)
+                    && (file_name::is_thumbnail(text) || text.contains("thumbnail"))
+            }
             Self::Statement => !text.contains(' ') && rights::addresses(text).len() == 1,
             Self::DcmiType => dcmi_type::parse(text).is_some(),
             Self::MediaType => {

@@ -196,7 +196,7 @@ pub fn record(checked: Checked<'_>, draft: &Draft, number: RowNumber, other: Opt
         public: public
             .map(|of_field| (of_field[0].field.name.clone(), of_field.iter().map(for_visitor).collect()))
             .collect(),
-        dpla: dpla::outcome(records.profile, &values),
+        dpla: dpla::outcome(records.profile, &values, &pages),
         mods: mods_xml(records.profile, &values, &pages),
         marc: records.profile.has_marc().then(|| marc::record(&values, context.today, &context.lists)),
         compared: values.iter().filter_map(|value| mapping_pair(value, other?)).collect(),

@@ -52,6 +52,7 @@ impl Unchecked {
         let items = settings.structure.items(sheet);
         Context {
             profile: self.profile.clone(),
+            is_published: sheet.reading.feed.as_ref().is_some_and(|feed| feed.is_published),
             header: sheet.header().to_vec(),
             whole: WholeColumns::of(Records { sheet, profile: &self.profile, columns: &columns, items: &items }),
             columns,

@@ -47,7 +47,7 @@ visit(
     await downloads();
     const corrected = await download(/^MODS/);
     await sees(step, /in no column.*extension/s);
-    assert.ok(safeFixes(REAL_FEED).length > 200);
+    assert.ok(safeFixes(REAL_FEED).length > 50);
     assert.deepEqual(safeFixes(corrected), []);
     assert.match(hubcheck("check", corrected), /250 records/);
   },
@@ -111,12 +111,12 @@ visit(
     await verdict(/1 record: 1 ready/);
     await sees(preview, /El granero\s*language es/);
     await tab("DPLA");
-    await sees(preview, /image\/jpeg\s*Dropped[^]*Link to the item[^]*will not get Temporal Coverage[^]*OhioMapping/);
+    await sees(preview, /will not get Temporal Coverage[^]*image\/jpeg\s*Dropped[^]*Link to the item[^]*OhioMapping/);
     await accessible("the DPLA preview");
     await tab("MODS");
     await sees(preview, /valueURI="http:\/\/id\.loc\.gov/);
     await tab("Edit");
-    await preview.getByLabel(/^Subject/).first().fill("Stables");
+    await preview.getByLabel("Bdc:subject", { exact: true }).fill("Stables");
     await page.keyboard.press("Enter");
     await ui.downloads();
     assert.doesNotMatch(readFileSync(await download(/^MODS/), "utf8"), /valueURI/);

@@ -393,3 +393,9 @@ fn a_stream_gives_what_its_bytes_give() {
         assert_eq!(streamed, whole);
     }
 }
+
+#[test]
+fn a_whole_chain_that_falls_short_of_the_count_says_so() {
+    let sheet = read(zipped(&counted([0, 2, 4], "completeListSize='90'").each_ref()));
+    assert!(sheet.reading.describe().ends_with("The repository counts 90 records, but sent fewer."));
+}

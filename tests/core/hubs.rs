@@ -66,12 +66,7 @@ fn a_ready_record_is_read_back_ready_and_with_the_same_values() {
         assert_eq!(file.tally().ready, 1, "{hub}: {:?}", flagged(&file));
         for format in formats {
             let again = open(hub, exported(&file, format));
-            let mut errors = flagged(&again);
-            // A file's name is for the upload, and no feed has it.
-            errors.retain(|finding| {
-                finding.severity == hubcheck::Severity::Error && finding.field.as_deref() != Some("File Name")
-            });
-            assert_eq!(errors, [], "{hub} {format}");
+            assert_eq!(again.tally().ready, 1, "{hub} {format}: {:?}", flagged(&again));
             let lines = |file: &OpenFile| -> BTreeSet<String> {
                 exported_text(file, format).lines().map(str::to_owned).collect()
             };
@@ -172,6 +167,12 @@ fn the_stamps_of_a_deposit_are_no_date_of_the_item() {
     assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "1912")]), ["1912"]);
     assert_eq!(dates(&[("date", stamp), ("date", "2016-03-04T09:01:02Z")]), [""; 0]);
     assert_eq!(dates(&[("date", stamp), ("identifier", "http://hdl.handle.net/1/2")]), [""; 0]);
+    for released in ["2018-01-01T08:00:00Z", "2018-01-01", "2016-03-02"] {
+        assert_eq!(dates(&[("date", stamp), ("date", released), ("date", "1912")]), ["1912"], "{released}");
+    }
+    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016-03-02")]), ["2016-03-02"]);
+    let on_the_hour = ("date", "2016-03-02T17:00:00Z");
+    assert_eq!(dates(&[on_the_hour, on_the_hour, ("date", "circa 1912")]), ["circa 1912"]);
     assert_eq!(dates(&[("date", stamp)]), [stamp], "a camera gives such a date");
     assert_eq!(dates(&[("date", "1912-05-01T08:00:00Z"), ("date", "1913")]).len(), 2, "Digital Commons pads a day");
 }
@@ -292,7 +293,7 @@ fn each_hubs_xml_has_its_values_where_its_mapping_reads_them() {
 }
 
 #[test]
-fn a_role_is_a_role_term_unless_dpla_would_then_misplace_the_name() {
+fn a_role_is_a_role_term_that_does_not_mislead_dpla() {
     let name = |hub: &str, field: &str, text: &str| {
         let xml: String = exported_text(&one(hub, &[(field, text)]), "mods").lines().map(str::trim).collect();
         xml.split(&format!("displayLabel=\"{field}\">")).nth(1).unwrap().split("</name>").next().unwrap().to_owned()
@@ -305,7 +306,14 @@ fn a_role_is_a_role_term_unless_dpla_would_then_misplace_the_name() {
     for whole in ["Velde, Jan, follower of", "Thomas, bishop of York", "Brueghel, Pieter, the younger"] {
         assert!(name("big-sky", "Contributors", whole).contains(&format!(">{whole}<")));
     }
-    assert!(name("oklahoma", "Contributor", "Roe, Sam, editor").starts_with("<namePart>Roe, Sam, editor</namePart>"));
+    assert_eq!(
+        name("oklahoma", "Contributor", "Roe, Sam, editor"),
+        "<namePart>Roe, Sam</namePart><role><roleTerm valueURI=\"http://id.loc.gov/vocabulary/relators/edt\"></roleTerm></role>\
+         <role><roleTerm>contributor</roleTerm></role>"
+    );
+    let file = one("big-sky", &[("Creator", "Lee, Ann, photographer; Roe, Sam, cover designer and editor")]);
+    assert_eq!(shown(&at_dpla(&file), "Creator"), ["Lee, Ann", "Roe, Sam, cover designer and editor"]);
+    assert_eq!(values_of(&open("big-sky", exported(&file, "mods")), "Creator"), values_of(&file, "Creator"));
 }
 
 #[test]
@@ -331,4 +339,68 @@ fn a_recipe_for_an_element_holds_when_a_later_harvest_has_it_in_several_columns(
         ["Type", "Genre (AAT)", "Physical Collection"].map(|name| values_of(&file, name)),
         [["Image"], ["maps"], ["Box 2"]]
     );
+}
+
+#[test]
+fn the_repositorys_own_link_and_thumbnail_are_found_among_other_values() {
+    let thumbnail = "https://example.org/letters/1000/thumbnail.jpg";
+    for own in ["https://example.org/items/show/1", "http://hdl.handle.net/1/2"] {
+        let values = [
+            ("description", thumbnail),
+            ("description", "A letter."),
+            ("identifier", "https://doi.org/10.1/a"),
+            ("identifier", own),
+        ];
+        let file = open("ohio", dublin_core(&values));
+        let found = ["Is Shown At", "Identifier", "Preview", "Description"].map(|name| values_of(&file, name));
+        assert_eq!(found, [[own], ["https://doi.org/10.1/a"], [thumbnail], ["A letter."]]);
+    }
+}
+
+#[test]
+fn each_records_first_title_is_its_title_in_whatever_language() {
+    let title = |tag: &str, text: &str| format!("<dc:title xml:lang='{tag}'>{text}</dc:title>");
+    let xml = format!(
+        "<list><o:dc>{}{}</o:dc><o:dc>{}</o:dc></list>",
+        title("en", "House"),
+        title("es", "Hogar"),
+        title("es", "Casa")
+    );
+    let file = open("pa-digital", xml);
+    assert_eq!(["Title", "Alternate Title"].map(|name| values_of(&file, name)), [["House"], ["Hogar"]]);
+    assert_eq!([found(&file, "required"), found(&file, "not-repeatable")], [vec![], vec![]]);
+}
+
+#[test]
+fn a_sheets_plain_rights_column_of_addresses_is_the_statement() {
+    let statement = |sheet: String| values_of(&open("ohio", sheet), "Standardized Rights Statement");
+    assert_eq!(statement(format!("Title,Rights\nDish,{STATEMENT}\n")), ["No Copyright - United States"]);
+    let both = format!("Title,Rights,Rights URI\nDish,{STATEMENT},http://rightsstatements.org/vocab/InC/1.0/\n");
+    assert_eq!(statement(both), ["In Copyright"]);
+}
+
+#[test]
+fn only_a_feed_need_not_name_its_files() {
+    let lacks_name =
+        |xml: &str| flagged(&open("big-sky", xml)).iter().any(|it| it.field.as_deref() == Some("File Name"));
+    assert!(!lacks_name("<mods><titleInfo><title>Barn</title></titleInfo></mods>"));
+    assert!(
+        lacks_name("<metadata><dc-record><title>Barn</title></dc-record></metadata>") && lacks_name("Title\nBarn\n")
+    );
+}
+
+#[test]
+fn the_preview_has_what_a_mapping_takes_from_the_pages() {
+    let sheet = "Title,Identifier,Parent,Subject\nDiary,d1,,Farms\nPage 1,p1,d1,Cows; Farms\n";
+    let [oklahoma, ohio] = ["oklahoma", "ohio"].map(|hub| at_dpla(&open(hub, sheet)));
+    assert_eq!([shown(&oklahoma, "Subject"), shown(&oklahoma, "Relation")].concat(), ["Farms", "Cows", "Page 1"]);
+    assert_eq!(shown(&ohio, "Subject"), ["Farms"]);
+}
+
+#[test]
+fn other_dates_and_periods_of_dublin_core_keep_their_meaning() {
+    let file = open("dublin-core", "dc.title,dc.date.digitized,dc.date.issued\nMill,2015,1912\n");
+    assert!(!exported_text(&file, "oai_dc").contains("2015"));
+    let period = "<o:dc><dc:title>Mill</dc:title><t:temporal xsi:type='dcterms:Period'>start=1900; end=1910;</t:temporal></o:dc>";
+    assert_eq!(values_of(&open("dublin-core", period), "Temporal Coverage"), ["start=1900; end=1910;"]);
 }

@@ -307,3 +307,24 @@ fn other_records_are_not_taken_for_items() {
         ("LDR 00000dam a2200000 a 4500", "dc:type=Text | Record status=deleted"),
     ]);
 }
+
+#[test]
+fn a_donor_with_another_role_is_not_published_as_the_donor() {
+    assert_read(&[
+        ("700 1#$aPay, Al,$eformer owner,$edonor.", "Private donor=Pay, Al"),
+        ("700 1#$aPay, Al,$ecollector,$edonor.", "Private donor=Pay, Al | dc:contributor=Pay, Al, collector"),
+    ]);
+}
+
+#[test]
+fn a_year_of_another_calendar_gives_way_to_the_coded_one() {
+    let hijri = format!("{} | 260 ##$c1312.", general("s1894    ", "", "   "));
+    assert_read(&[(&hijri, "Year in another calendar=1312 | dc:date=1894")]);
+}
+
+#[test]
+fn a_semicolon_or_an_abbreviation_stays_in_its_value() {
+    let file = open("dublin-core", xml("245 00$aMill. | 710 2#$aLee; Sons. | 651 #0$aFargo, N. Dak."));
+    let text = exported_text(&file, "oai_dc");
+    assert!(text.contains(">Lee; Sons<") && text.contains(">Fargo, N. Dak.<"), "{text}");
+}

@@ -2,14 +2,14 @@
 
 use hubcheck::work::{
     OpenFile,
-    edit::Action,
+    edit::{Action, Instruction},
     export::Options,
     sheet::{ColumnId, RowNumber},
 };
 
 use crate::{
     feeds::records,
-    fixtures::{cells, exported, exported_text, member, open, rows_with},
+    fixtures::{cells, exported, exported_text, follow, member, open, rows_with},
 };
 
 const BARNS: &str = "http://id.loc.gov/authorities/subjects/sh1";
@@ -35,7 +35,7 @@ fn xml_gives_a_column_for_each_language_and_one_for_addresses() {
          <dc:subject>Hay</dc:subject><dc:subject rdf:resource='{BARNS}'>Barns</dc:subject></oai_dc:dc>"
     );
     let wanted = format!(
-        "dc:title[fr]=Grange | dc:title[cro]=Ashe | dc:title=Barn | dc:subject=Hay; Barns | dc:subject URI=-; {BARNS}"
+        "dc:title[fr]=Grange | dc:title 2[cro]=Ashe | dc:title 3=Barn | dc:subject=Hay; Barns | dc:subject URI=-; {BARNS}"
     );
     assert_eq!(records(xml), [wanted]);
     let dim =
@@ -143,10 +143,39 @@ fn a_fix_that_keeps_the_name_or_the_meaning_keeps_the_address() {
 
 #[test]
 fn a_link_or_a_field_of_its_own_is_not_taken_for_a_partner() {
-    let sheet = "Title,Creator,Creator URL,Rights,Rights URI,Title[old],Subject[aat]\n\
-        Barn,\"Lee, Ann\",https://example.org/ann,Ask us.,http://rightsstatements.org/vocab/InC/1.0/,Shed,barns\n";
+    let sheet = "Title,Creator,Creator URL,Rights,Rights URI,Title[old],Subject[aat],Creator[aut],Date [ca],dc.identifier[doi]\n\
+        Barn,\"Lee, Ann\",https://example.org/ann,Ask us.,http://rightsstatements.org/vocab/InC/1.0/,Shed,barns,Roe,1900,10.1/a\n";
     for profile in ["ohio", "dublin-core"] {
         let mods = exported_text(&open(profile, sheet), "mods");
         assert!(!mods.contains("valueURI") && !mods.contains("xml:lang") && mods.contains("vocab/InC"), "{mods}");
     }
+}
+
+#[test]
+fn repeated_pairs_go_together_in_their_order() {
+    let file =
+        open("dublin-core", format!("Title,Subject,Subject,Subject URI,Subject URI\nA,Barns,Mills,{BARNS},{MILLS}\n"));
+    let mods = exported_text(&file, "mods");
+    assert!(mods.contains(&format!("{BARNS}\">Barns<")) && mods.contains(&format!("{MILLS}\">Mills<")), "{mods}");
+}
+
+#[test]
+fn an_address_moves_with_its_value_and_goes_to_no_other() {
+    let ohio = "http://id.loc.gov/authorities/names/n1";
+    let sheet = format!("Title,Subject,Subject URI\nA,Barns; Ohio,{BARNS}; {ohio}\nB,,{MILLS}\n");
+    let mut file = open("dublin-core", &*sheet);
+    let (column, field) = ("Subject".to_owned(), "Spatial Coverage".to_owned());
+    follow(&mut file, Instruction::Move { column: column.clone(), containing: "Ohio".into(), field });
+    follow(&mut file, Instruction::FillDown { column });
+    let mods = exported_text(&file, "mods");
+    assert!(mods.contains(&format!("<geographic valueURI=\"{ohio}\">Ohio<")) && !mods.contains(MILLS), "{mods}");
+    (0..2).for_each(|_| drop(file.undo()));
+    assert_eq!(cells(file.sheet()), cells(open("dublin-core", sheet).sheet()));
+}
+
+#[test]
+fn an_authority_that_dspace_is_not_sure_of_is_no_address() {
+    let dim =
+        format!("<dim><field mdschema='dc' element='subject' authority='{BARNS}' confidence='100'>Mills</field></dim>");
+    assert_eq!(records(dim), ["dc.subject=Mills"]);
 }

@@ -277,7 +277,7 @@ fn a_statements_address_is_a_value_of_its_own() {
     const BY: &str = "https://creativecommons.org/licenses/by/4.0/";
     let condition = |attributes: &str, text: &str| format!("<accessCondition {attributes}>{text}</accessCondition>");
     let (linked, alone) = (format!("xlink:href='{IN_COPYRIGHT}'"), format!("dc:rights={IN_COPYRIGHT}"));
-    let beside = |address: &str, words: &str| format!("dc:rights (other)={words} | dc:rights (statement)={address}");
+    let beside = |address: &str, words: &str| format!("dc:rights (statement)={address} | dc:rights (other)={words}");
     assert_read(&[
         (condition(&format!("valueURI='{IN_COPYRIGHT}'"), "In Copyright"), &alone),
         (condition(&linked, IN_COPYRIGHT), &alone),
@@ -404,4 +404,32 @@ fn beside_a_marked_creator_a_name_without_a_role_is_a_contributor() {
         ("<name><namePart>Roe</namePart></name>", "<name usage='primary'><namePart>Lee</namePart></name>");
     assert_eq!(records(format!("<mods>{plain}</mods>")), ["dc:creator=Roe"]);
     assert_eq!(records(format!("<mods>{plain}{marked}</mods>")), ["dc:contributor=Roe | dc:creator=Lee"]);
+}
+
+#[test]
+fn a_qualifier_an_event_or_a_part_changes_what_a_value_says() {
+    let role = |term: &str| format!("<role><roleTerm>{term}</roleTerm></role>");
+    let donor = format!("<name><namePart>Pay, Al</namePart>{}{}</name>", role("former owner"), role("donor"));
+    for (parts, wanted) in [
+        (
+            "<name valueURI='https://example.org/n1'><namePart>Velde, Jan</namePart><displayForm>Workshop of Jan Velde</displayForm></name>",
+            "dc:creator=Workshop of Jan Velde",
+        ),
+        ("<originInfo eventType='reproduction'><dateIssued>2019</dateIssued></originInfo>", "Date digitized=2019"),
+        (
+            "<originInfo eventType='copyright'><dateIssued>1997</dateIssued></originInfo>",
+            "dcterms:dateCopyrighted=1997",
+        ),
+        (
+            "<language objectPart='summary'><languageTerm>fre</languageTerm></language><language><languageTerm>eng</languageTerm></language>",
+            "dc:language=eng",
+        ),
+        (
+            "<subject><name><namePart>Lee, Ann</namePart></name><titleInfo><title>Barns</title></titleInfo></subject>",
+            "dc:subject=Lee, Ann. Barns",
+        ),
+        (&donor, "Private donor=Pay, Al, former owner, donor"),
+    ] {
+        assert_eq!(records(format!("<mods>{parts}</mods>")), [wanted]);
+    }
 }

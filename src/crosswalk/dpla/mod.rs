@@ -3,14 +3,18 @@
 mod line;
 mod mapping;
 
+use foldhash::HashSet;
 pub use line::Line;
 use serde::{Deserialize, Serialize};
 
-use super::Value;
+use super::{Value, mods};
 use crate::{
-    profile::{Profile, dpla::Property},
+    profile::{
+        Profile,
+        dpla::{Mapping, Property, Records},
+    },
     text::{markup::plain_text, wording::quote},
-    value::rights,
+    value::{Kind, rights},
     vocabulary::rights::Statement,
 };
 
@@ -79,10 +83,31 @@ fn basis(profile: &Profile) -> String {
     }
 }
 
-pub fn outcome(profile: &Profile, values: &[Value<'_>]) -> Outcome {
+/// A role that MODS has apart from its name is not shown.
+fn as_read(profile: &Profile, value: &Value<'_>) -> String {
+    let (text, is_name) =
+        (value.prefixed(), value.field.kind == Kind::Name && profile.dpla_reads() == Some(Records::Mods));
+    plain_text(if is_name { mods::split_roles(profile, value.field, &text).0 } else { &text })
+}
+
+/// Adds what the mapping takes from the pages for the item's own, and the item does not say already.
+fn add_from_pages(profile: &Profile, mapping: &Mapping, pages: &[Vec<Value<'_>>], lines: &mut Vec<Line>) {
+    let mut said: HashSet<(Property, String)> = lines.iter().map(|line| (line.property, line.text.clone())).collect();
+    for value in pages.iter().flatten() {
+        let property =
+            profile.at_dpla(value.field).map(|it| if it == Property::Title { Property::Relation } else { it });
+        let Some(property) = property.filter(|property| mapping.from_pages.contains(property)) else { continue };
+        let line = Line::enriched(property, &as_read(profile, value));
+        if said.insert((property, line.text.clone())) {
+            lines.push(if line.is_loss { line } else { line.noting("From one of its pages.".to_owned()) });
+        }
+    }
+}
+
+pub fn outcome(profile: &Profile, values: &[Value<'_>], pages: &[Vec<Value<'_>>]) -> Outcome {
     let (mut lines, mut unread) = (Vec::new(), Vec::new());
     for value in values.iter().filter(|value| value.field.public) {
-        let text = plain_text(&value.prefixed());
+        let text = as_read(profile, value);
         match profile.at_dpla(value.field) {
             None => unread.push(value.field.name.clone()),
             Some(Property::Rights) => lines.extend(rights_lines(&text)),
@@ -92,6 +117,7 @@ pub fn outcome(profile: &Profile, values: &[Value<'_>]) -> Outcome {
     }
     unread.dedup();
     if let Some(mapping) = &profile.dpla {
+        add_from_pages(profile, mapping, pages, &mut lines);
         lines = mapping::applied(mapping, lines);
     }
     lines.sort_by_key(|line| line.property);

@@ -40,7 +40,7 @@ impl Rule for MissingColumn {
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     let context = flags.context;
-    for demand in demands(&context.profile) {
+    for demand in demands(context) {
         if !demand.is_one_finding(context) {
             continue;
         }

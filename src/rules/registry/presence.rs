@@ -59,7 +59,7 @@ impl Rule for Presence {
         let with_columns = |demand: Demand| {
             (demand.fields.iter().flat_map(|id| context.columns.filling(*id)).collect::<Vec<_>>(), demand)
         };
-        let of_items = demands(&context.profile).into_iter().filter(|demand| !demand.is_one_finding(context));
+        let of_items = demands(context).into_iter().filter(|demand| !demand.is_one_finding(context));
         let (of_items, of_pages): (Vec<_>, Vec<_>) =
             (of_items.map(with_columns).collect(), page_demands(context).map(with_columns).collect());
         let read = of_items.iter().chain(&of_pages).flat_map(|(columns, _)| columns).copied().collect();
@@ -120,8 +120,11 @@ impl Demand {
     }
 }
 
-pub(super) fn demands(profile: &Profile) -> Vec<Demand> {
-    let unconditional = profile.each_field().filter(|(_, field)| field.required_when.is_none());
+/// A published record cannot have a field that the guideline keeps from the public, such as its file's name.
+pub(super) fn demands(context: &Context) -> Vec<Demand> {
+    let profile = &*context.profile;
+    let can_be_there = |id: FieldId| profile.field(id).public || !context.is_published || context.columns.has(id);
+    let unconditional = profile.each_field().filter(|(id, field)| field.required_when.is_none() && can_be_there(*id));
     let single = unconditional.filter_map(|(id, field)| Demand::new(vec![id], field.obligation));
     let ids = |names: &[String]| names.iter().filter_map(|name| profile.find(name)).collect();
     single.chain(profile.one_of.iter().filter_map(|group| Demand::new(ids(&group.fields), group.obligation))).collect()
@@ -166,6 +169,6 @@ pub fn is_about_empty_field(fault: &Fault) -> bool {
 /// What no record is ready without. Of each list of fields, one must be filled.
 pub fn required_fields(context: &Context) -> Vec<Vec<FieldId>> {
     let required =
-        demands(&context.profile).into_iter().filter(|demand| context.severity(demand.fault) == Some(Severity::Error));
+        demands(context).into_iter().filter(|demand| context.severity(demand.fault) == Some(Severity::Error));
     required.map(|demand| demand.fields).collect()
 }

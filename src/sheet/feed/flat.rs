@@ -13,10 +13,12 @@ use super::{
 };
 use crate::{
     text::{WordList, markup::ends_in_entity, word_list},
-    value::authority,
+    value::{authority, variety::Variety},
     vocabulary::dcmi,
 };
 
+static STRUCTURED: WordList = word_list!("feeds", "structured_types");
+static OWN_LINKS: WordList = word_list!("feeds", "own_links");
 static CONTENTDM: WordList = word_list!("feeds", "contentdm");
 
 /// The usual name of a Dublin Core term, whatever its prefix is here.
@@ -44,6 +46,19 @@ fn address_of(element: Element<'_>) -> Cow<'_, str> {
     let in_attribute =
         ["resource", "valueURI"].iter().find_map(|name| element.attribute_if(name, authority::is_address));
     in_attribute.or_else(|| address_after(element).map(Element::take)).unwrap_or_default()
+}
+
+/// Of several links, the one to the item's page in its repository. It is read first, though a cataloguer's link to a
+/// finding aid or a DOI mostly stands before it.
+fn own_link(record: Element<'_>) -> Option<Element<'_>> {
+    let is_link = |identifier: &Element<'_>| {
+        let text = identifier.text();
+        text.starts_with("http") && Variety::among(Variety::all_of("identifier"), &text) == Variety::Link
+    };
+    record.named("identifier").nth(1)?;
+    let mut links = record.named("identifier").filter(is_link);
+    let is_own = |link: &Element<'_>| OWN_LINKS.occurs_in(&link.text());
+    links.next().filter(|first| !is_own(first)).and_then(|_| links.find(is_own))
 }
 
 /// Remembers each element's column.
@@ -74,6 +89,16 @@ impl Flat {
             let address = if element.is_left() && !rows.is_plain { address_of(element) } else { "".into() };
             let text =
                 Some(element.take()).filter(|text| !text.is_empty()).unwrap_or_else(|| element.attribute("resource"));
+            if !rows.is_plain
+                && text.contains(';')
+                && STRUCTURED.iter().any(|kind| element.peek("type").ends_with(kind))
+            {
+                return rows.put_whole(
+                    &dublin_core_name(element.name()).unwrap_or(element.name().to_owned()),
+                    &text,
+                    Marks::default(),
+                );
+            }
             let name = self.name(named_by, rows);
             rows.joins_values |= self.is_contentdm || text.strip_suffix(';').is_some_and(|open| !ends_in_entity(open));
             return rows.put_as(name, &text, Marks { language: &element.language(), address: &address });
@@ -85,6 +110,9 @@ impl Flat {
     pub fn read(&mut self, record: Element<'_>, rows: &mut Rows) {
         if !rows.is_plain {
             stamps::of_deposit(record).for_each(|stamp| rows.put_once(STAMP_COLUMN, &stamp.take()));
+        }
+        if let Some(link) = own_link(record).filter(|_| !rows.is_plain) {
+            self.read_value(link, link, rows);
         }
         let is_part =
             |child: &Element<'_>| !["structure", "header", "about"].contains(&child.name()) || child.is_value();

@@ -125,3 +125,9 @@ pub fn gap(harvest: &[Page], all: &[Envelope]) -> Option<String> {
     });
     Some(format!("The harvest is not complete: {cause}.{}", share.unwrap_or_default()))
 }
+
+/// The repository's `completeListSize`, if the pages hold fewer records.
+pub fn higher_count(harvest: &[Page], all: &[Envelope]) -> Option<usize> {
+    let pages = || harvest.iter().map(|page| &all[page.index]);
+    pages().filter_map(|page| page.size).next_back().filter(|size| *size > held(pages()))
+}

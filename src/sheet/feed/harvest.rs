@@ -222,8 +222,14 @@ impl Harvest {
         if rows.is_empty() || self.readers.kinds.is_empty() {
             return Err(self.why_empty(deleted));
         }
+        let gap = harvests.iter().find_map(|harvest| gaps::gap(harvest, &self.envelopes));
         let feed = Feed {
-            gap: harvests.iter().find_map(|harvest| gaps::gap(harvest, &self.envelopes)),
+            counted: harvests
+                .iter()
+                .find_map(|harvest| gaps::higher_count(harvest, &self.envelopes))
+                .filter(|_| gap.is_none()),
+            gap,
+            is_published: !self.readers.has_export,
             other_replies: self.other_replies(),
             kinds: self.readers.kinds,
             files: self.files.len(),

@@ -36,6 +36,8 @@ pub const IDENTIFIER_COLUMN: &str = "OAI identifier";
 pub const SET_COLUMN: &str = "OAI set";
 /// When a repository took the item in, which DSpace sends among the item's dates.
 pub const STAMP_COLUMN: &str = "Deposit time stamp";
+/// As `schemas/words/roles.toml` has it.
+const DONOR_COLUMN: &str = "Private donor";
 
 /// What reading XML found besides the records.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,6 +59,12 @@ pub struct Feed {
     /// The verbs of replies that were among the files and give no records.
     #[serde(default)]
     pub other_replies: Vec<String>,
+    /// Whether the records are in a form that repositories publish, and not in a system's own export.
+    #[serde(default)]
+    pub is_published: bool,
+    /// The repository's count of its records, if it sent fewer though no page is missing.
+    #[serde(default)]
+    pub counted: Option<usize>,
 }
 
 impl Feed {
@@ -83,7 +91,11 @@ impl Feed {
         }
         left_out.extend(self.other_replies.iter().map(|verb| format!("the reply to {verb}")));
         let left_out = (!left_out.is_empty()).then(|| format!(" Left out {}.", series(&left_out, "and")));
-        format!("Read as XML: {}{files}.{}", series(&self.kinds, "and"), left_out.unwrap_or_default())
+        // The count may be an estimate, so it is no warning.
+        let counted =
+            self.counted.map(|size| format!(" The repository counts {}, but sent fewer.", count(size, "record")));
+        let remarks: String = left_out.into_iter().chain(counted).collect();
+        format!("Read as XML: {}{files}.{remarks}", series(&self.kinds, "and"))
     }
 }
 

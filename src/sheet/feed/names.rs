@@ -28,6 +28,10 @@ pub struct Named {
     base: Name,
     /// Its place among the names that have been given a value.
     met: Option<usize>,
+    /// The name for the same variety in no language, which counts the values of all languages.
+    counter: Name,
+    /// The last row that had such values, and how many.
+    count: (usize, usize),
     variety: Variety,
     language: String,
     /// Those that its values are told apart by.
@@ -74,6 +78,23 @@ fn dublin_core_element(header: &str) -> Option<&str> {
     ["dc:", "dc.", "Dublin Core:"].iter().find_map(|prefix| header.strip_prefix(prefix))
 }
 
+/// The columns of one variety. A record's second title has the number 2 in whatever language it is.
+fn add_headers(languages: &[&Named], variety: &str, headers: &mut Vec<(u16, String)>) {
+    let filled_at = |place: usize| {
+        languages.iter().filter_map(move |named| {
+            let Place { values, addresses } = *named.places.get(place)?;
+            Some((named, values?, addresses))
+        })
+    };
+    let most = languages.iter().map(|named| named.places.len()).max().unwrap_or_default();
+    for (place, number) in (0..most).filter(|place| filled_at(*place).next().is_some()).zip(1..) {
+        for (named, values, addresses) in filled_at(place) {
+            headers.push((values, named.header(number, variety)));
+            headers.extend(addresses.map(|column| (column, named.header(number, &format!("{variety} URI")))));
+        }
+    }
+}
+
 impl Names {
     pub fn len(&self) -> usize {
         self.all.len()
@@ -83,12 +104,20 @@ impl Names {
         &mut self.all[name.0]
     }
 
-    /// An element's columns stand in the order in which their first values came.
-    pub fn meet(&mut self, name: Name) {
+    pub fn base(&self, name: Name) -> Name {
+        self.all[name.0].base
+    }
+
+    /// Notes a value in that row, and gives how many the row has had of its element and variety.
+    pub fn meet(&mut self, name: Name, row: usize) -> usize {
         self.all[name.0].met.get_or_insert_with(|| {
             self.met += 1;
             self.met
         });
+        let counter = self.all[name.0].counter;
+        let count = &mut self.all[counter.0].count;
+        *count = (row, if count.0 == row { count.1 + 1 } else { 1 });
+        count.1 - 1
     }
 
     pub fn name(&mut self, header: &str) -> Name {
@@ -99,6 +128,8 @@ impl Names {
         self.all.push(Named {
             header: header.to_owned(),
             base: name,
+            counter: name,
+            count: (0, 0),
             met: None,
             variety: Variety::Other,
             language: String::new(),
@@ -117,6 +148,7 @@ impl Names {
         if variety == Variety::Other && language.is_empty() {
             return base;
         }
+        let counter = (!language.is_empty()).then(|| self.narrowed(base, variety, ""));
         let known = self.narrower.entry(base).or_default();
         let is_same = |name: &&Name| self.all[name.0].variety == variety && self.all[name.0].language == language;
         if let Some(name) = known.iter().find(is_same) {
@@ -127,6 +159,8 @@ impl Names {
         self.all.push(Named {
             header: broad.header.clone(),
             met: None,
+            counter: counter.unwrap_or(name),
+            count: (0, 0),
             variety,
             language: language.to_owned(),
             places: Vec::new(),
@@ -146,13 +180,17 @@ impl Names {
         for family in filled.chunk_by(|a, b| a.base == b.base) {
             // An element whose values are all of one variety keeps its plain name.
             let is_mixed = family.iter().any(|named| named.variety != family[0].variety);
-            for named in family {
-                let variety = if is_mixed { format!(" ({})", named.variety.words()) } else { String::new() };
-                let places = named.places.iter().filter_map(|place| Some((place.values?, place.addresses)));
-                for ((values, addresses), number) in places.zip(1..) {
-                    headers.push((values, named.header(number, &variety)));
-                    headers.extend(addresses.map(|column| (column, named.header(number, &format!("{variety} URI")))));
-                }
+            let mut varieties: Vec<Variety> = Vec::new();
+            family
+                .iter()
+                .for_each(|named| varieties.extend((!varieties.contains(&named.variety)).then_some(named.variety)));
+            for variety in varieties {
+                let languages: Vec<&Named> = family.iter().copied().filter(|named| named.variety == variety).collect();
+                add_headers(
+                    &languages,
+                    &if is_mixed { format!(" ({})", variety.words()) } else { String::new() },
+                    &mut headers,
+                );
             }
         }
         headers

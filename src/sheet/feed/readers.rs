@@ -20,6 +20,8 @@ pub struct Readers {
     pub last_kind: Option<&'static str>,
     /// The first format that was met and is not read.
     pub unread_format: Option<String>,
+    /// Whether any record is in a system's own export.
+    pub has_export: bool,
     flat: Flat,
     /// A DSpace item, which the next document may add to.
     unended: Option<Source>,
@@ -104,6 +106,7 @@ impl Readers {
         self.read_header(header);
         let kind = self.read_values(record, schema);
         self.note_kind(kind);
+        self.has_export |= header.is_none() && !["MODS", "Dublin Core"].contains(&kind);
         if matches!(schema, Schema::Flat | Schema::MostlyFlat) {
             // What these are called goes by their elements, which differ from page to page of one harvest.
             self.last_kind = (!record.is_value()).then_some("plain records");

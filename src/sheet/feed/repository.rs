@@ -11,10 +11,19 @@ fn put(names: &[&str], text: &str, marks: Marks<'_>, rows: &mut Rows) {
     rows.put_marked(&names.join("."), text, marks);
 }
 
+/// Below 500, DSpace has found no match, several, or one that a person has rejected.
+fn is_sure(confidence: &str) -> bool {
+    confidence.parse::<i32>().ok().is_none_or(|confidence| confidence >= 500)
+}
+
 /// DSpace's authority is an address, or else a key that means nothing outside the repository.
 fn authority_after(value: Element<'_>) -> Option<Element<'_>> {
-    let mut own = value.later_siblings().take_while(|field| field.peek("name") != "value");
-    own.find(|field| field.peek("name") == "authority").filter(|field| authority::is_address(&field.text()))
+    let own = |name: &str| {
+        let mut fields = value.later_siblings().take_while(|field| field.peek("name") != "value");
+        fields.find(|field| field.peek("name") == name)
+    };
+    let is_sure = own("confidence").is_none_or(|confidence| is_sure(&confidence.text()));
+    own("authority").filter(|field| is_sure && authority::is_address(&field.text()))
 }
 
 /// The elements are a schema, a name, perhaps a qualifier, and a language.
@@ -63,7 +72,9 @@ pub fn read_listed(record: Element<'_>, rows: &mut Rows) {
         let own_schema = Some(value.attribute("mdschema")).filter(|schema| !schema.is_empty());
         let (element, qualifier) = (value.attribute("element"), value.attribute("qualifier"));
         let language = value.attribute_if("language", language::is_tag).unwrap_or_else(|| value.language());
-        let address = value.attribute_if("authority", authority::is_address).unwrap_or_default();
+        let address = value
+            .attribute_if("authority", |key| authority::is_address(key) && is_sure(&value.peek("confidence")))
+            .unwrap_or_default();
         value.attribute_if("confidence", |_| !address.is_empty());
         let marks = Marks { language: &language, address: &address };
         put(&[own_schema.as_ref().unwrap_or(&schema), &element, &qualifier], &value.take(), marks, rows);

@@ -30,6 +30,10 @@ struct Gathered {
     name: Name,
     text: Range<usize>,
     address: Range<usize>,
+    /// How many values of its element and variety the row had before it, in any language.
+    place: usize,
+    /// Whether a semicolon in it is surely a part of it.
+    is_whole: bool,
 }
 
 #[derive(Default)]
@@ -74,10 +78,10 @@ impl Rows {
     }
 
     fn gather(&mut self, name: Name, text: &str, address: &str) {
-        self.names.meet(name);
+        let (place, is_whole) = (self.names.meet(name, self.ends.len()), !address.is_empty());
         let (start, middle) = (self.text.len(), self.text.len() + text.len());
         self.text.extend([text, address]);
-        self.values.push(Gathered { name, text: start..middle, address: middle..self.text.len() });
+        self.values.push(Gathered { name, text: start..middle, address: middle..self.text.len(), place, is_whole });
     }
 
     /// An empty text holds a place, so that the next value of the name has the column that it has in other records.
@@ -116,17 +120,20 @@ impl Rows {
         }
     }
 
+    /// For a format that never joins values.
+    pub fn put_whole(&mut self, header: &str, text: &str, marks: Marks<'_>) {
+        let before = self.values.len();
+        self.put_marked(header, text, marks);
+        self.values[before..].iter_mut().for_each(|value| value.is_whole = true);
+    }
+
     /// For what a record is apt to say twice, as with a date that is also the key date.
     pub fn put_once(&mut self, header: &str, text: &str) {
         const MOST_COMPARED: usize = 16;
-        let (name, before) = (self.name(header), self.values.len());
-        if !text.is_empty() {
+        let name = self.name(header);
+        let is_same = |other: &Gathered| self.text[other.text.clone()] == *text && self.names.base(other.name) == name;
+        if !text.is_empty() && !self.values.iter().rev().take(MOST_COMPARED).any(is_same) {
             self.put_as(name, text, Marks::default());
-        }
-        let Some(new) = self.values.get(before) else { return };
-        let is_same = |other: &Gathered| other.name == new.name && self.text[other.text.clone()] == *text;
-        if self.values[..before].iter().rev().take(MOST_COMPARED).any(is_same) {
-            self.values.truncate(before);
         }
     }
 
@@ -139,7 +146,9 @@ impl Rows {
         kind: CellKind,
         addresses: &str,
     ) -> Result<(), ReadError> {
-        if usize::from(self.width) > MAX_COLUMNS || place > MAX_COLUMNS {
+        if text.is_empty() {
+            return Ok(());
+        } else if usize::from(self.width) > MAX_COLUMNS || place > MAX_COLUMNS {
             return Err(ReadError::TooManyColumns(self.ends.len() as u32 + 2));
         }
         let places = &mut self.names.get(name).places;
@@ -164,8 +173,8 @@ impl Rows {
         let (name, has_addresses) = (values[0].name, values.iter().any(|value| !value.address.is_empty()));
         let named = self.names.get(name);
         let (is_short, is_format) = (named.is_short, named.varieties.contains(&Variety::Size) && !self.is_plain);
-        let keeps_whole = has_addresses || values.len() > 1 && !self.joins_values;
-        let (mut place, mut addresses) = (usize::from(is_short), Vec::new());
+        let keeps_whole = has_addresses || values[0].is_whole || values.len() > 1 && !self.joins_values;
+        let (mut apart, mut addresses) = (0, Vec::new());
         shared.clear();
         for value in values {
             let (mut text, address) = (&row_text[value.text.clone()], &row_text[value.address.clone()]);
@@ -176,14 +185,14 @@ impl Rows {
             if is_short && !is_whole {
                 shared.extend([if shared.is_empty() || text.is_empty() { "" } else { "; " }, text]);
                 addresses.extend((has_addresses && !text.is_empty()).then_some(address));
-                continue;
-            } else if !text.is_empty() {
-                self.add_cell(name, place, text, if is_whole { CellKind::OneValue } else { CellKind::Text }, address)?;
+            } else {
+                apart += 1;
+                let (place, kind) = (
+                    if is_short { apart } else { value.place },
+                    if is_whole { CellKind::OneValue } else { CellKind::Text },
+                );
+                self.add_cell(name, place, text, kind, address)?;
             }
-            place += 1;
-        }
-        if shared.is_empty() {
-            return Ok(());
         }
         self.add_cell(name, 0, shared, CellKind::Text, &authority::listed(&addresses))
     }

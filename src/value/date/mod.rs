@@ -16,6 +16,6 @@ pub use estimate::{Hedge, is_doubted};
 pub use extended::{is_extended, years_read_as_season};
 pub use form::DateForm;
 pub use parse::{Meaning, understand};
-pub use stamp::is_clock_stamp;
+pub use stamp::{day_of_stamp, is_clock_stamp};
 pub use when::{Point, When};
 pub use within::{in_title, latest_year, rough_years, span_of_years};

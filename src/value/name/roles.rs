@@ -25,6 +25,12 @@ pub fn term(text: &str) -> Option<&'static str> {
     TERMS.get(text).copied().or_else(|| SHORT_FORMS.value_of(text)).or_else(|| by_code(text))
 }
 
+/// The address of a relator's term.
+pub fn address(term: &str) -> Option<String> {
+    let (code, _) = RELATORS.iter().filter_map(|entry| entry.split_once('=')).find(|(_, known)| *known == term)?;
+    Some(format!("http://id.loc.gov/vocabulary/relators/{code}"))
+}
+
 /// `editor`, or a phrase around such a word, as `author of screenplay` is.
 fn is_role(text: &str) -> bool {
     let has_role_word =

@@ -108,7 +108,11 @@ impl<'a, 'b> Imprint<'a, 'b> {
     pub fn put_dates(mut self, coded: CodedDates, row: &mut Row<'_>) {
         let own = if self.published.is_empty() { std::mem::take(&mut self.produced) } else { self.published };
         let adds_to = |coded: &str| matches!(&*own, [only] if says_more(coded, only));
-        match coded.date.filter(|coded| own.is_empty() || adds_to(coded)) {
+        let replaces = |coded: &str| own.first().is_some_and(|date| is_of_other_calendar(date, coded));
+        if coded.date.as_deref().is_some_and(replaces) {
+            own.iter().for_each(|date| row.put("Year in another calendar", date));
+        }
+        match coded.date.filter(|coded| own.is_empty() || adds_to(coded) || replaces(coded)) {
             Some(date) => row.put(DATE, &date),
             None => own.iter().for_each(|date| row.put(DATE, date)),
         }
@@ -133,6 +137,12 @@ fn says_more(coded: &str, transcribed: &str) -> bool {
     let (year, rest) = transcribed.split_once('-').unwrap_or((transcribed, ""));
     let after_year = coded.strip_prefix(year).and_then(|after| after.strip_prefix('-'));
     after_year.is_some_and(|after| rest.len() <= 2 && after.ends_with(rest))
+}
+
+/// The coded date is always Gregorian. The Buddhist, Islamic, Persian and Hebrew years are over five centuries from it.
+fn is_of_other_calendar(transcribed: &str, coded: &str) -> bool {
+    let year = |date: &str| date.get(..4)?.parse::<u16>().ok();
+    year(transcribed).zip(year(coded)).is_some_and(|(transcribed, coded)| transcribed.abs_diff(coded) > 500)
 }
 
 /// A 260 has no indicator for it, only the words.

@@ -8,6 +8,7 @@ use super::{
     roles,
     row::Row,
 };
+use crate::sheet::feed::DONOR_COLUMN;
 
 /// The mark that is due before a subfield of a heading. The tag's last two digits say what kind of heading it is.
 pub fn mark_before(tag: &str, code: char) -> &'static str {
@@ -67,7 +68,10 @@ impl Names {
         }
         let mut text = bare(&name).to_owned();
         if ["dc:creator", "dc:contributor", "dcterms:provenance"].contains(&column) {
-            roles.iter().for_each(|role| text.extend([", ", role]));
+            roles.iter().filter(|role| !roles::is_private(role)).for_each(|role| text.extend([", ", role]));
+        }
+        if roles.iter().any(|role| roles::is_private(role)) {
+            row.put(DONOR_COLUMN, bare(&name));
         }
         row.put_with_address(column, &text, if has_own_address { field.take_address() } else { "" });
     }

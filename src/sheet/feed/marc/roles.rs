@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use super::{field::Field, punctuation::without_leading_mark};
 use crate::{
+    sheet::feed::DONOR_COLUMN,
     text::{WordList, word_list},
     value::name::roles,
 };
@@ -49,10 +50,15 @@ pub fn take(field: &Field<'_>, code: &str) -> Vec<String> {
     roles
 }
 
+/// Whether the role says that someone gave or lent the item.
+pub fn is_private(role: &str) -> bool {
+    NOT_MAKING.value_of(role) == Some(DONOR_COLUMN)
+}
+
 /// A main entry is a creator unless its roles say otherwise, and an added entry only if they say so.
 pub fn column(roles: &[String], is_main_entry: bool) -> &'static str {
     let making = || roles.iter().filter(|role| NOT_MAKING.value_of(role).is_none());
-    if let (Some(first), None) = (roles.first(), making().next()) {
+    if let (Some(first), None) = (roles.iter().find(|role| is_private(role)).or(roles.first()), making().next()) {
         return NOT_MAKING.value_of(first).unwrap_or("dc:contributor");
     }
     let only_assists = !roles.is_empty() && making().all(|role| ASSISTING.has(role));

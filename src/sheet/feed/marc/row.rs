@@ -29,7 +29,7 @@ impl<'a> Row<'a> {
         if !text.is_empty() && self.seen.insert((column, format!("{text}{address}"))) {
             self.seen.insert((column, text.to_owned()));
             self.filled.insert(column);
-            self.rows.put_marked(column, text, Marks { address, ..Marks::default() });
+            self.rows.put_whole(column, text, Marks { address, ..Marks::default() });
         }
     }
 }

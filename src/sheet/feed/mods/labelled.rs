@@ -1,7 +1,10 @@
 //! Hubcheck's own records, in which each element holds one value and says whose.
 
-use super::{filled, marks::Marked};
-use crate::sheet::feed::{rows::Rows, tree::Element};
+use super::marks::Marked;
+use crate::{
+    sheet::feed::{rows::Rows, tree::Element},
+    value::name::roles,
+};
 
 /// The `recordOrigin` of the records that Hubcheck writes.
 pub const LABELLED: &str = "Written by Hubcheck. Each displayLabel is a field of the guideline.";
@@ -12,11 +15,15 @@ pub fn take_mark(record: Element<'_>) -> bool {
     origins.find(|origin| origin.text() == LABELLED).map(Element::dismiss).is_some()
 }
 
-/// A role with no `type` comes from the field's path, and is no part of the value.
+/// A role with neither a `type` nor an address comes from the field's path, and is no part of the value.
 fn add_roles(name: Element<'_>, value: &mut Marked<'_>) {
-    let terms = name.named("role").flat_map(|role| filled(role, "roleTerm"));
-    for term in terms.filter(|term| term.peek("type") == "text") {
-        value.text.to_mut().extend([", ", &term.take()]);
+    for term in name.named("role").flat_map(|role| role.named("roleTerm")) {
+        let role = if term.peek("type") == "text" {
+            Some(term.take())
+        } else {
+            roles::by_code(&term.peek("valueURI")).map(Into::into)
+        };
+        role.into_iter().for_each(|role| value.text.to_mut().extend([", ", &role]));
     }
 }
 

@@ -7,7 +7,12 @@ use super::{
     marks::{Marked, can_be_kept},
     punctuation::{add, without_last_mark},
 };
-use crate::{sheet::feed::tree::Element, text::words};
+use crate::{
+    sheet::feed::tree::Element,
+    text::{WordList, word_list, words},
+};
+
+static ATTRIBUTIONS: WordList = word_list!("mods-columns", "attributions");
 
 fn parts<'a>(name: Element<'a>, kind: &'static str) -> impl Iterator<Item = Element<'a>> {
     filled(name, "namePart").filter(move |part| part.peek("type").eq_ignore_ascii_case(kind))
@@ -96,7 +101,15 @@ fn of_body(name: Element<'_>) -> String {
     text
 }
 
+fn is_attribution(shown: Element<'_>) -> bool {
+    ATTRIBUTIONS.opening_of(&shown.text()).is_some()
+}
+
+/// The address beside `Workshop of` is the master's.
 fn take_addresses<'a>(name: Element<'a>, value: &mut Marked<'a>) {
+    if name.named("displayForm").any(is_attribution) {
+        return;
+    }
     value.take_address(name, "valueURI");
     for identifier in filled(name, "nameIdentifier").filter(|identifier| identifier.peek("invalid").is_empty()) {
         let address = identifier.text();
@@ -114,7 +127,9 @@ pub fn take_text(name: Element<'_>) -> Marked<'_> {
     let shown = filled(name, "displayForm").next();
     let main_part = ["", "family", "given"].into_iter().find_map(|kind| parts(name, kind).next());
     let bare = Some(name).filter(|name| name.is_left() && name.children().next().is_none());
-    let Some(source) = shown.filter(|_| !is_whole).or(main_part).or(bare) else { return Marked::default() };
+    let Some(source) = shown.filter(|shown| !is_whole || is_attribution(*shown)).or(main_part).or(bare) else {
+        return Marked::default();
+    };
     let is_body = ["corporate", "conference"].contains(&&*name.attribute("type"));
     let mut text = match source.name() {
         "namePart" if is_body => of_body(name),

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     sheet::feed::{
+        DONOR_COLUMN,
         rows::{Marks, Rows},
         tree::Element,
     },
@@ -42,9 +43,12 @@ fn put(name: &Marked<'_>, column: &str, roles: &[&Role<'_>], rows: &mut Rows) {
 pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, rows: &mut Rows) {
     let has = |words: &str| roles.iter().any(|role| role.words == words);
     let is_creator = roles.iter().any(|role| CREATOR_ROLES.has(&role.words)) || is_primary && !has("contributor");
+    let is_donor = roles.iter().any(|role| COLUMNS.value_of(&role.words) == Some(DONOR_COLUMN));
     let mut by_column: Vec<(&str, Vec<&Role<'_>>)> = Vec::new();
     for role in roles {
         let column = COLUMNS.value_of(&role.words).unwrap_or(if is_creator { CREATOR } else { CONTRIBUTOR });
+        // To name a donor as the former owner is to name the donor.
+        let column = if is_donor && column == "dcterms:provenance" { DONOR_COLUMN } else { column };
         match by_column.iter_mut().find(|(known, _)| *known == column) {
             Some((_, others)) => others.push(role),
             None => by_column.push((column, vec![role])),

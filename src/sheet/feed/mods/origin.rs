@@ -24,6 +24,7 @@ static TRADES: WordList = word_list!("mods-columns", "trades");
 const DATE: &str = "dc:date";
 const CREATED: &str = "dcterms:created";
 const ISSUED: &str = "dcterms:issued";
+const COPYRIGHTED: &str = "dcterms:dateCopyrighted";
 const DIGITIZED: &str = "Date digitized";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,6 +98,7 @@ fn kind_of(date: Element<'_>, event: Event) -> Option<Kind> {
         ("dateOther", _) => column_of_other(date, event)?,
         ("dateCreated" | "dateIssued" | "dateCaptured", Event::Digitization) => (DIGITIZED, false),
         (_, Event::Digitization) => return None,
+        ("dateCreated" | "dateIssued", Event::Own(COPYRIGHTED)) => (COPYRIGHTED, false),
         ("displayDate", _) | ("dateCreated" | "dateIssued", Event::Trade(_)) => (DATE, true),
         (name, _) => (DATES.value_of(name)?, false),
     };

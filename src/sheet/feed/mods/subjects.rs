@@ -98,8 +98,9 @@ fn take_part(part: Element<'_>) -> Marked<'_> {
 
 fn is_one_heading(subject: Element<'_>, parts: &[Element<'_>]) -> bool {
     let is_from_list = names_a_list(subject) && !LISTS_WITHOUT_HEADINGS.has_in_any_case(&subject.peek("authority"));
+    let is_work = parts.iter().map(|part| part.name()).eq(["name", "titleInfo"]);
     parts.len() > 1
-        && (is_from_list || can_be_kept(&subject.peek("valueURI")))
+        && (is_from_list || is_work || can_be_kept(&subject.peek("valueURI")))
         && parts.iter().any(|part| part.name() != "temporal")
 }
 

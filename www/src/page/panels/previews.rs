@@ -161,8 +161,8 @@ pub fn dpla(record: RecordView) -> AnyView {
                 "note warning",
                 format!("It would warn that there is no {}.", series(&outcome.missing, "or")),
             ))}
-        {(!outcome.lines.is_empty()).then(|| table("pairs", &["At DPLA", "Value"], each(outcome.lines.clone(), row)))}
         {(!outcome.unread.is_empty()).then(|| text("note", format!("DPLA will not get {}.", series(&outcome.unread, "or"))))}
+        {(!outcome.lines.is_empty()).then(|| table("pairs", &["At DPLA", "Value"], each(outcome.lines.clone(), row)))}
         {text("muted", format!("{} The hub adds its own name, and usually the link to the item.", outcome.basis))}
     }
     .into_any()
