@@ -59,10 +59,10 @@ impl Matching<'_> {
             routes.tells_apart().then(|| bare.variety.or_else(|| variety_in(self.sample(index), &bare.name))).flatten();
         let first =
             variety.and_then(|variety| routes.taking(Selection::Only(variety))).or(routes.taking(Selection::All));
-        // A plain `Rights` column of addresses is the statement too, unless the sheet has one for that.
+        // A plain `Rights` or `Identifier` column of addresses goes the same way, unless the sheet has one for them.
         let has_column =
             || self.header.iter().any(|name| matcher.by_own_words(name).is_some_and(|it| it.field == first));
-        if !bare.is_dublin_core && (variety != Some(Variety::Statement) || has_column()) {
+        if !bare.is_dublin_core && (!matches!(variety, Some(Variety::Statement | Variety::Link)) || has_column()) {
             return None;
         }
         match first {

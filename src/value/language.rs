@@ -15,6 +15,7 @@ use crate::{
 
 static FAMILIAR_CODES: WordList = word_list!("languages", "familiar_codes");
 static DOUBTFUL_CODES: WordList = word_list!("languages", "doubtful_codes");
+static CAPITAL_TAGS: WordList = word_list!("languages", "capital_tags");
 static NO_TAGS: WordList = word_list!("languages", "no_tags");
 static OTHER_NAMES: WordList = word_list!("languages", "other_names");
 
@@ -229,6 +230,9 @@ pub fn of_header(header: &str) -> Option<&str> {
     let Some((_, tag)) = header.strip_suffix(']').and_then(|rest| rest.rsplit_once('[')) else {
         return header.rsplit_once('@').map(|(_, tag)| tag).filter(|tag| is_tag(tag));
     };
+    if CAPITAL_TAGS.has(tag) {
+        return by_code(&tag.to_lowercase()).map(|language| language.two_letter);
+    }
     // Some small language has nearly any three letters as its code, as in `Title[old]` or `Subject[aat]`.
     let is_other_word = || english::is_word(tag) || name::roles::by_code(tag).is_some();
     let is_well_known = || tag.contains(['-', '_']) || by_code(tag).is_some_and(|language| language.in_part_2());

@@ -18,10 +18,11 @@ pub enum Variety {
 }
 
 /// The elements whose values are told apart, each with its varieties in the order in which they are tried.
-const BY_ELEMENT: [(&str, &[Variety]); 6] = [
+const BY_ELEMENT: [(&str, &[Variety]); 7] = [
     ("identifier", &[Variety::Thumbnail, Variety::FileLink, Variety::Link, Variety::Other]),
     ("description", &[Variety::Thumbnail, Variety::Other]),
     ("rights", &[Variety::Statement, Variety::Other]),
+    ("license", &[Variety::Statement, Variety::Other]),
     ("type", &[Variety::DcmiType, Variety::Other]),
     ("format", &[Variety::MediaType, Variety::Size, Variety::Other]),
     ("coverage", &[Variety::Period, Variety::Other]),

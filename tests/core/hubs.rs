@@ -171,6 +171,9 @@ fn the_stamps_of_a_deposit_are_no_date_of_the_item() {
         assert_eq!(dates(&[("date", stamp), ("date", released), ("date", "1912")]), ["1912"], "{released}");
     }
     assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016-03-02")]), ["2016-03-02"]);
+    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016"), ("date", "1912")]), ["1912"]);
+    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016"), ("date", "2015")]), ["2016", "2015"]);
+    assert_eq!(dates(&[("date", "info:eu-repo/date/embargoEnd/2014-01-01"), ("date", "2012")]), ["2012"]);
     let on_the_hour = ("date", "2016-03-02T17:00:00Z");
     assert_eq!(dates(&[on_the_hour, on_the_hour, ("date", "circa 1912")]), ["circa 1912"]);
     assert_eq!(dates(&[("date", stamp)]), [stamp], "a camera gives such a date");
@@ -303,6 +306,7 @@ fn a_role_is_a_role_term_that_does_not_mislead_dpla() {
         "<namePart>Roe, Sam, 1880-1950</namePart><role><roleTerm type=\"text\">author of screenplay</roleTerm></role>\
          <role><roleTerm type=\"text\">editor</roleTerm></role><role><roleTerm>contributor</roleTerm></role>"
     );
+    assert!(name("dublin-core", "Contributor", "Roe, Sam, ill.").starts_with("<namePart>Roe, Sam</namePart><role>"));
     for whole in ["Velde, Jan, follower of", "Thomas, bishop of York", "Brueghel, Pieter, the younger"] {
         assert!(name("big-sky", "Contributors", whole).contains(&format!(">{whole}<")));
     }
@@ -344,7 +348,7 @@ fn a_recipe_for_an_element_holds_when_a_later_harvest_has_it_in_several_columns(
 #[test]
 fn the_repositorys_own_link_and_thumbnail_are_found_among_other_values() {
     let thumbnail = "https://example.org/letters/1000/thumbnail.jpg";
-    for own in ["https://example.org/items/show/1", "http://hdl.handle.net/1/2"] {
+    for own in ["https://example.org/items/show/1", "https://example.org/node/5", "http://hdl.handle.net/1/2"] {
         let values = [
             ("description", thumbnail),
             ("description", "A letter."),
@@ -403,4 +407,30 @@ fn other_dates_and_periods_of_dublin_core_keep_their_meaning() {
     assert!(!exported_text(&file, "oai_dc").contains("2015"));
     let period = "<o:dc><dc:title>Mill</dc:title><t:temporal xsi:type='dcterms:Period'>start=1900; end=1910;</t:temporal></o:dc>";
     assert_eq!(values_of(&open("dublin-core", period), "Temporal Coverage"), ["start=1900; end=1910;"]);
+}
+
+#[test]
+fn a_licence_and_a_plain_column_of_links_find_their_fields() {
+    let licence = "http://creativecommons.org/licenses/by/4.0/";
+    let file = open("ohio", format!("dc:title,dcterms:license,Identifier\nMill,{licence},https://example.org/1\n"));
+    assert_eq!(values_of(&file, "Is Shown At"), ["https://example.org/1"]);
+    assert!(exported_text(&file, "qdc").contains(&format!("<edm:rights>{licence}<")));
+}
+
+#[test]
+fn an_items_history_is_not_its_data_provider() {
+    let xml = "<mods><titleInfo><title>Mill</title></titleInfo><note type='provenance'>Sold in 1950.</note></mods>";
+    assert_eq!(values_of(&open("oklahoma", xml), "Data Provider"), [""; 0]);
+    assert_eq!(values_of(&open("dublin-core", xml), "Provenance"), ["Sold in 1950."]);
+}
+
+#[test]
+fn dspaces_notes_of_a_deposit_are_no_description() {
+    let notes = [
+        "Submitted by Ann Lee (ann@example.org) on 2016-03-02T17:20:11Z No. of bitstreams: 1",
+        "Made available in DSpace on 2016-03-02T17:20:11Z (GMT).",
+        "Submitted by the author to the state fair.",
+    ];
+    let file = open("ohio", dublin_core(&notes.map(|note| ("description", note))));
+    assert_eq!(values_of(&file, "Description"), notes[2..]);
 }

@@ -51,7 +51,7 @@ fn what_is_left_is_named_by_tag_and_subfield() {
 fn what_is_private_has_private_columns() {
     assert_read(&[
         ("561 0#$aBought.", "Private note=Bought."),
-        ("561 1#$aBought. | 561 ##$aSold.", "dcterms:provenance=Bought. | dcterms:provenance 2=Sold."),
+        ("561 1#$aBought. | 561 ##$aSold.", "Provenance=Bought. | Provenance 2=Sold."),
         ("542 0#$dLee, Ann$fAll rights reserved", "Private note=Lee, Ann All rights reserved"),
         ("361 0#$aLee | 541 0#$aRoe | 583 0#$aMend", "Private note=Lee | Private note 2=Roe | Private note 3=Mend"),
         ("856 40$uhttp://a.org/1$xAsk Sam", "Private note=Ask Sam | Item URL=http://a.org/1"),
@@ -241,7 +241,7 @@ fn names_keep_their_qualifiers_and_roles() {
         ("700 1#$aRoe, Sam.$4http://id.loc.gov/vocabulary/relators/ill", "dc:contributor=Roe, Sam, illustrator"),
         ("111 2#$aMining Congress.$eBoard,$jauthor.", "dc:creator=Mining Congress. Board, author"),
         ("710 1#$aMontana$bLegislature", "dc:contributor=Montana. Legislature"),
-        ("700 1#$aRoe, Sam,$eformer owner.", "dcterms:provenance=Roe, Sam, former owner"),
+        ("700 1#$aRoe, Sam,$eformer owner.", "Provenance=Roe, Sam, former owner"),
         ("700 12$aRoe, Sam.$tPoems.", "dcterms:hasPart=Roe, Sam. Poems"),
         ("700 1#$iBased on:$aRoe, Sam.$tPoems.", "dc:relation=Based on: Roe, Sam. Poems"),
     ]);
@@ -327,4 +327,22 @@ fn a_semicolon_or_an_abbreviation_stays_in_its_value() {
     let file = open("dublin-core", xml("245 00$aMill. | 710 2#$aLee; Sons. | 651 #0$aFargo, N. Dak."));
     let text = exported_text(&file, "oai_dc");
     assert!(text.contains(">Lee; Sons<") && text.contains(">Fargo, N. Dak.<"), "{text}");
+}
+
+#[test]
+fn the_items_page_is_told_from_its_file_and_its_thumbnail() {
+    assert_read(&[
+        (
+            "856 40$uhttp://a.org/1.pdf | 856 40$uhttp://a.org/1",
+            "File URL=http://a.org/1.pdf | Item URL=http://a.org/1",
+        ),
+        ("856 40$uhttp://a.org/1.pdf", "Item URL=http://a.org/1.pdf"),
+        ("856 41$uhttp://a.org/1$zClick the thumbnail to see it", "Item URL=http://a.org/1"),
+    ]);
+}
+
+#[test]
+fn coded_years_that_the_imprint_lacks_are_kept() {
+    let fields = format!("{} | 260 ##$c1920. | 710 2#$aUniv. of Ill.", general("q19151925", "", "   "));
+    assert_read(&[(&fields, "dc:contributor=Univ. of Ill. | dc:date=1920 | Coded years=1915-1925")]);
 }

@@ -179,3 +179,10 @@ fn an_authority_that_dspace_is_not_sure_of_is_no_address() {
         format!("<dim><field mdschema='dc' element='subject' authority='{BARNS}' confidence='100'>Mills</field></dim>");
     assert_eq!(records(dim), ["dc.subject=Mills"]);
 }
+
+#[test]
+fn a_well_known_tag_is_a_language_in_capitals_too() {
+    let mods = exported_text(&open("dublin-core", "TITLE [ES],DESCRIPTION [MT]\nGranero,A barn.\n"), "mods");
+    assert_eq!(mods.matches("xml:lang").count(), 1, "{mods}");
+    assert!(mods.contains("xml:lang=\"es\""));
+}

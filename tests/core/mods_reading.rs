@@ -134,10 +134,7 @@ fn roles_choose_a_names_column() {
         ),
         (name(&[&code("zzz")]), "dc:contributor=Roe, Sam # name/role/roleTerm"),
         (name(&[&code("rps")]), "Holding institution=Roe, Sam"),
-        (
-            name(&[&code("fmo")]).replace("<name>", "<name usage='primary'>"),
-            "dcterms:provenance=Roe, Sam, former owner",
-        ),
+        (name(&[&code("fmo")]).replace("<name>", "<name usage='primary'>"), "Provenance=Roe, Sam, former owner"),
         (name(&[&text("donor")]), "Private donor=Roe, Sam, donor"),
         (name(&[&code("cre"), &code("cph")]), "dc:creator=Roe, Sam | dcterms:rightsHolder=Roe, Sam"),
     ]);
@@ -345,7 +342,7 @@ fn types_forms_notes_and_languages() {
             "dc:format=image/jpeg | Genre=black/white | dcterms:extent=12 pages | Digitization specifications=600 ppi",
         ),
         ("<note type='ownership'>Akron Library</note>", "Contributing institution=Akron Library"),
-        ("<note type='ownership'>Formerly Ann Lee's.</note>", "dcterms:provenance=Formerly Ann Lee's."),
+        ("<note type='ownership'>Formerly Ann Lee's.</note>", "Provenance=Formerly Ann Lee's."),
         (
             "<language><languageTerm type='code'>eng</languageTerm><languageTerm>English</languageTerm><languageTerm>Welsh</languageTerm></language>",
             "dc:language=eng; Welsh",
@@ -427,6 +424,21 @@ fn a_qualifier_an_event_or_a_part_changes_what_a_value_says() {
         (
             "<subject><name><namePart>Lee, Ann</namePart></name><titleInfo><title>Barns</title></titleInfo></subject>",
             "dc:subject=Lee, Ann. Barns",
+        ),
+        ("<note type='appraisal'>$400</note>", "Private note=$400"),
+        ("<typeOfResource>mixed material</typeOfResource>", "dc:type=mixed material"),
+        ("<typeOfResource collection='yes'>mixed material</typeOfResource>", "dc:type=Collection"),
+        (
+            "<originInfo><dateCreated point='start' keyDate='yes'>1936-07-19</dateCreated></originInfo>",
+            "dcterms:created=1936-07-19",
+        ),
+        (
+            "<relatedItem type='original'><originInfo><dateIssued>1910</dateIssued></originInfo></relatedItem>",
+            "dcterms:created=1910",
+        ),
+        (
+            "<location><url>a.tiff</url><url>http://a.org/1.pdf</url><url>http://a.org/1</url></location>",
+            "Other link=a.tiff | Other link 2=http://a.org/1.pdf | Item URL=http://a.org/1",
         ),
         (&donor, "Private donor=Pay, Al, former owner, donor"),
     ] {

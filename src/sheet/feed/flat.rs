@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use foldhash::HashMap;
 
 use super::{
-    STAMP_COLUMN,
     names::Name,
     rows::{Marks, Rows},
     stamps,
@@ -19,6 +18,7 @@ use crate::{
 
 static STRUCTURED: WordList = word_list!("feeds", "structured_types");
 static OWN_LINKS: WordList = word_list!("feeds", "own_links");
+static OTHER_LINKS: WordList = word_list!("feeds", "other_links");
 static CONTENTDM: WordList = word_list!("feeds", "contentdm");
 
 /// The usual name of a Dublin Core term, whatever its prefix is here.
@@ -48,17 +48,18 @@ fn address_of(element: Element<'_>) -> Cow<'_, str> {
     in_attribute.or_else(|| address_after(element).map(Element::take)).unwrap_or_default()
 }
 
-/// Of several links, the one to the item's page in its repository. It is read first, though a cataloguer's link to a
-/// finding aid or a DOI mostly stands before it.
+/// The link to the item's page in its repository, if another stands before it, as a cataloguer's link to a finding aid
+/// or a DOI mostly does.
 fn own_link(record: Element<'_>) -> Option<Element<'_>> {
     let is_link = |identifier: &Element<'_>| {
         let text = identifier.text();
         text.starts_with("http") && Variety::among(Variety::all_of("identifier"), &text) == Variety::Link
     };
     record.named("identifier").nth(1)?;
-    let mut links = record.named("identifier").filter(is_link);
-    let is_own = |link: &Element<'_>| OWN_LINKS.occurs_in(&link.text());
-    links.next().filter(|first| !is_own(first)).and_then(|_| links.find(is_own))
+    let links = record.named("identifier").filter(is_link).enumerate();
+    let (place, best) =
+        links.min_by_key(|(_, link)| (OTHER_LINKS.occurs_in(&link.text()), !OWN_LINKS.occurs_in(&link.text())))?;
+    (place > 0).then_some(best)
 }
 
 /// Remembers each element's column.
@@ -109,7 +110,7 @@ impl Flat {
 
     pub fn read(&mut self, record: Element<'_>, rows: &mut Rows) {
         if !rows.is_plain {
-            stamps::of_deposit(record).for_each(|stamp| rows.put_once(STAMP_COLUMN, &stamp.take()));
+            stamps::set_aside(record, rows);
         }
         if let Some(link) = own_link(record).filter(|_| !rows.is_plain) {
             self.read_value(link, link, rows);

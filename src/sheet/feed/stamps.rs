@@ -1,7 +1,15 @@
-//! DSpace sends the moments of an item's deposit and release as `dc:date`, just as it does the item's own date.
+//! What a repository says of an item's deposit, in the same elements as what it says of the item.
 
-use super::tree::Element;
-use crate::value::date::{Point, day_of_stamp, is_clock_stamp};
+use super::{STAMP_COLUMN, rows::Rows, tree::Element};
+use crate::{
+    text::{WordList, word_list},
+    value::date::{Point, day_of_stamp, is_clock_stamp},
+};
+
+static DEPOSIT_NOTES: WordList = word_list!("feeds", "deposit_notes");
+
+/// How OpenAIRE's guidelines write the end of an embargo in a `date`.
+const EMBARGO_END: &str = "info:eu-repo/date/embargoEnd/";
 
 /// The day that the text names or starts with, as `YYYY-MM-DD`.
 fn day_in(text: &str) -> Option<&str> {
@@ -17,20 +25,30 @@ fn first_stamp(dates: &[(Element<'_>, String)]) -> Option<String> {
     (0..dates.len()).find(is_stamp).map(|place| dates[place].1.clone())
 }
 
+/// Whether the text is the year or month of the deposit, and another date is too old for that to be its publication.
+fn is_time_of_deposit(text: &str, deposit: &str, dates: &[(Element<'_>, String)]) -> bool {
+    const MOST_YEARS_TO_PUBLISH: u16 = 5;
+    let year = |date: &str| date.get(..4)?.parse::<u16>().ok();
+    let oldest = dates.iter().filter_map(|(_, date)| year(date)).min();
+    deposit.starts_with(text) && year(text).zip(oldest).is_some_and(|(year, old)| year - old > MOST_YEARS_TO_PUBLISH)
+}
+
 /// A record's one `date` can be a stamp too, as from a camera, unless the record has a handle as DSpace's do. Beside an
 /// earlier date, a day from the deposit on is that of the item's release, as after an embargo.
 fn among_dates(record: Element<'_>) -> Vec<Element<'_>> {
     if !record.named("date").any(|date| date.text().ends_with('Z')) {
         return Vec::new();
     }
-    let mut dates: Vec<_> =
+    let dates: Vec<_> =
         record.named("date").filter(|date| date.is_left()).map(|it| (it, it.text().into_owned())).collect();
     let has_handle = || record.named("identifier").any(|identifier| identifier.text().contains("handle"));
     let Some(deposit) = first_stamp(&dates).filter(|_| dates.len() > 1 || has_handle()) else { return Vec::new() };
     let is_later = |text: &str| day_in(text) >= day_in(&deposit);
     let has_earlier = dates.iter().any(|(_, text)| !is_later(text));
-    dates.retain(|(_, text)| *text == deposit || is_clock_stamp(text) || has_earlier && is_later(text));
-    dates.into_iter().map(|(date, _)| date).collect()
+    let is_of_deposit = |text: &str| {
+        is_clock_stamp(text) || has_earlier && is_later(text) || is_time_of_deposit(text, &deposit, &dates)
+    };
+    dates.iter().filter(|(_, text)| *text == deposit || is_of_deposit(text)).map(|(date, _)| *date).collect()
 }
 
 /// In qualified Dublin Core, DSpace repeats the moment at which it accepted the item as `created`.
@@ -40,7 +58,23 @@ fn as_created(record: Element<'_>) -> Option<Element<'_>> {
     stamps.any(|stamp| stamp.text() == created.text() && is_clock_stamp(&stamp.text())).then_some(created)
 }
 
-/// The record's dates that only say when a repository took it in.
-pub fn of_deposit(record: Element<'_>) -> impl Iterator<Item = Element<'_>> {
-    among_dates(record).into_iter().chain(as_created(record))
+/// `Submitted by Ann Lee (ann@example.org) on 2016-03-02T17:20:11Z`.
+fn is_deposit_note(text: &str) -> bool {
+    DEPOSIT_NOTES.opening_of(text).is_some() && text.split_whitespace().any(|word| day_of_stamp(word).is_some())
+}
+
+/// Takes what the record says of its deposit into columns that go to no public field.
+pub fn set_aside(record: Element<'_>, rows: &mut Rows) {
+    for date in record.named("date") {
+        if let Some(day) = date.text().strip_prefix(EMBARGO_END) {
+            rows.put("Embargo end", day);
+            date.take();
+        }
+    }
+    for stamp in among_dates(record).into_iter().chain(as_created(record)) {
+        rows.put_once(STAMP_COLUMN, &stamp.take());
+    }
+    for note in record.named("description").filter(|note| is_deposit_note(&note.text())) {
+        rows.put("dc.description.provenance", &note.take());
+    }
 }

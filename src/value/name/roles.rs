@@ -31,11 +31,13 @@ pub fn address(term: &str) -> Option<String> {
     Some(format!("http://id.loc.gov/vocabulary/relators/{code}"))
 }
 
-/// `editor`, or a phrase around such a word, as `author of screenplay` is.
+/// `editor`, `ed.`, or a phrase around such a word, as `author of screenplay` is.
 fn is_role(text: &str) -> bool {
     let has_role_word =
         || TERMS.contains(text) || words(text).any(|word| TERMS.contains(word) || OTHER_ROLES.has(word));
-    !text.contains(|c: char| c.is_uppercase() || c.is_numeric()) && !text.ends_with(" of") && has_role_word()
+    let is_short_form = text.strip_suffix('.').is_some_and(|letters| SHORT_FORMS.value_of(letters).is_some());
+    let is_plain = !text.contains(|c: char| c.is_uppercase() || c.is_numeric()) && !text.ends_with(" of");
+    is_short_form || is_plain && has_role_word()
 }
 
 /// `Roe, Sam, editor, illustrator` as the name and its roles. What else is in small letters, such as `follower of` or

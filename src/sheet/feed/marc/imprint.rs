@@ -112,9 +112,12 @@ impl<'a, 'b> Imprint<'a, 'b> {
         if coded.date.as_deref().is_some_and(replaces) {
             own.iter().for_each(|date| row.put("Year in another calendar", date));
         }
-        match coded.date.filter(|coded| own.is_empty() || adds_to(coded) || replaces(coded)) {
-            Some(date) => row.put(DATE, &date),
-            None => own.iter().for_each(|date| row.put(DATE, date)),
+        match coded.date {
+            Some(date) if own.is_empty() || adds_to(&date) || replaces(&date) => row.put(DATE, &date),
+            other => {
+                own.iter().for_each(|date| row.put(DATE, date));
+                row.put("Coded years", &other.filter(|coded| has_other_year(coded, &own)).unwrap_or_default());
+            }
         }
         if !row.has(DATE) {
             // The rules will say what is wrong with it.
@@ -137,6 +140,12 @@ fn says_more(coded: &str, transcribed: &str) -> bool {
     let (year, rest) = transcribed.split_once('-').unwrap_or((transcribed, ""));
     let after_year = coded.strip_prefix(year).and_then(|after| after.strip_prefix('-'));
     after_year.is_some_and(|after| rest.len() <= 2 && after.ends_with(rest))
+}
+
+/// Whether the coded date has a year that the imprint lacks, as `1915-1925` has beside `ca. 1920`.
+fn has_other_year(coded: &str, transcribed: &[String]) -> bool {
+    let mut years = coded.split(['-', '/']).filter(|part| part.len() == 4 && part.parse::<u16>().is_ok());
+    years.any(|year| !transcribed.iter().any(|date| date.contains(year)))
 }
 
 /// The coded date is always Gregorian. The Buddhist, Islamic, Persian and Hebrew years are over five centuries from it.

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     text::{WordList, word_list},
-    value::url::is_url,
+    value::{file_name::is_of_media, url::is_url},
 };
 
 static LABELS: WordList = word_list!("marc-columns", "link_labels");
@@ -19,8 +19,11 @@ fn column_by_label(field: &Field<'_>) -> Option<&'static str> {
     let is_label =
         |part: &&Subfield<'_>| part.code == '3' || field.indicators[1] != '0' || part.text.len() <= LONGEST_LABEL;
     let labels: Vec<String> = field.coded("3yz").filter(is_label).map(|label| label.text.to_lowercase()).collect();
-    let mut known = LABELS.iter().filter_map(|pair| pair.split_once('='));
-    known.find(|(words, _)| labels.iter().any(|label| label.contains(words))).map(|(_, column)| column)
+    // "Click the thumbnail to see the image" is said of the item's page.
+    let is_named = |(words, column): &(&str, &str)| {
+        labels.iter().any(|label| label.contains(words) && (*column != "Preview" || !label.contains("click")))
+    };
+    LABELS.iter().filter_map(|pair| pair.split_once('=')).find(is_named).map(|(_, column)| column)
 }
 
 /// What the record's links claim to be, by their second indicator.
@@ -53,8 +56,11 @@ pub fn read(fields: &[&Field<'_>], row: &mut Row<'_>) {
     let claims = Claims { resource: any_claims('0'), version: any_claims('1') };
     // The first address is the one that hubs link to, so the whole item goes before its volumes.
     links.sort_by_cached_key(|field| (!claims_to_be(field, '0'), field.has("3")));
+    let is_file = |field: &Field<'_>| field.coded("u").any(|link| is_of_media(&link.text));
+    let has_page = links.iter().any(|field| column(field, claims) == ITEM && field.has("u") && !is_file(field));
     for field in links {
-        let column = column(field, claims);
+        let is_item = column(field, claims) == ITEM;
+        let column = if is_item && has_page && is_file(field) { "File URL" } else { column(field, claims) };
         let is_mail_or_terminal = matches!(field.indicators[0], '0' | '2' | '3');
         for link in field.coded(if field.has("u") { "u" } else { "g" }) {
             // A faulty address is kept, for the rules to find.
@@ -62,7 +68,7 @@ pub fn read(fields: &[&Field<'_>], row: &mut Row<'_>) {
                 row.put(column, link.take());
             }
         }
-        if column == ITEM {
+        if is_item {
             field.coded("q").for_each(|format| row.put("dc:format", format.take()));
         }
     }

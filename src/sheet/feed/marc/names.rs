@@ -67,7 +67,7 @@ impl Names {
             None => {}
         }
         let mut text = bare(&name).to_owned();
-        if ["dc:creator", "dc:contributor", "dcterms:provenance"].contains(&column) {
+        if ["dc:creator", "dc:contributor", "Provenance"].contains(&column) {
             roles.iter().filter(|role| !roles::is_private(role)).for_each(|role| text.extend([", ", role]));
         }
         if roles.iter().any(|role| roles::is_private(role)) {

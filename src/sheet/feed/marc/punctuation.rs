@@ -51,7 +51,7 @@ fn ends_in_abbreviation(text: &str) -> bool {
     has_no_vowel && word.contains(char::is_lowercase) && !SYMBOLS.has(word)
         || ABBREVIATIONS.has_in_any_case(word)
         || IN_SMALL_LETTERS.has(word)
-        || AFTER_COMMA.has(word) && before.ends_with([',', ':', '.'])
+        || AFTER_COMMA.has(word) && (before.ends_with([',', ':', '.']) || before.ends_with(". of"))
         || AFTER_NUMBER.has(word) && before.rsplit(' ').next().is_some_and(|word| word.contains(char::is_numeric))
 }
 

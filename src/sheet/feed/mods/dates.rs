@@ -76,6 +76,17 @@ fn find_unmarked_start(dates: &mut [Date<'_>]) {
     }
 }
 
+/// Forms that have boxes for a start and an end mark a letter's one day as a start, and as the key date.
+fn find_single_day(dates: &mut [Date<'_>]) {
+    if let [only] = dates
+        && only.point == Point::Start
+        && only.text.len() == "YYYY-MM-DD".len()
+        && !only.element.peek("keyDate").is_empty()
+    {
+        only.point = Point::Whole;
+    }
+}
+
 fn ranges<'d, 'a>(dates: &'d [Date<'a>]) -> Vec<Range<'d, 'a>> {
     let at = |point: Point| dates.iter().filter(move |date| date.point == point);
     if at(Point::Start).count() == at(Point::End).count() {
@@ -123,6 +134,7 @@ fn take_range(range: Range<'_, '_>) -> Option<(String, String)> {
 pub fn take(elements: &[Element<'_>], calendar: &str) -> Vec<String> {
     let mut dates: Vec<Date<'_>> = elements.iter().copied().map(Date::of).collect();
     find_unmarked_start(&mut dates);
+    find_single_day(&mut dates);
     let mut found: Vec<(String, String)> = ranges(&dates).into_iter().filter_map(take_range).collect();
     let starts: HashSet<&str> =
         dates.iter().filter(|date| date.point == Point::Start).map(|date| &*date.text).collect();

@@ -6,6 +6,7 @@ use super::{filled, untaken};
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
     text::{WordList, letters, word_list},
+    value::{file_name::is_of_media, url::is_url},
 };
 
 static LINK_LABELS: WordList = word_list!("mods-columns", "link_labels");
@@ -53,7 +54,8 @@ pub fn of_item(record: Element<'_>) -> Cow<'_, str> {
 pub fn page(record: Element<'_>) -> Option<Element<'_>> {
     let pages = untaken(record, "location").flat_map(links).filter(|link| other_column(*link).is_none());
     pages.min_by_key(|link| {
-        (!is_primary(*link), letters(&link.peek("access")) != "objectincontext", link.name() != "url")
+        let (address, is_in_context) = (link.text(), letters(&link.peek("access")) == "objectincontext");
+        (!is_url(&address), !is_primary(*link), !is_in_context, is_of_media(&address), link.name() != "url")
     })
 }
 

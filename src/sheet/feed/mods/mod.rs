@@ -80,6 +80,7 @@ pub fn read(record: Element<'_>, rows: &mut Rows) {
         }
         dismiss_blanks(element);
     }
+    origin::read_date_of_original(record, rows);
     for (header, text) in private_values {
         rows.put(&header, &text);
     }

@@ -48,7 +48,7 @@ pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, row
     for role in roles {
         let column = COLUMNS.value_of(&role.words).unwrap_or(if is_creator { CREATOR } else { CONTRIBUTOR });
         // To name a donor as the former owner is to name the donor.
-        let column = if is_donor && column == "dcterms:provenance" { DONOR_COLUMN } else { column };
+        let column = if is_donor && column == "Provenance" { DONOR_COLUMN } else { column };
         match by_column.iter_mut().find(|(known, _)| *known == column) {
             Some((_, others)) => others.push(role),
             None => by_column.push((column, vec![role])),

@@ -143,6 +143,21 @@ pub fn read_dates(record: Element<'_>, rows: &mut Rows) {
     }
 }
 
+/// A digital copy's record can have the item's own date in its `relatedItem` for the original.
+pub fn read_date_of_original(record: Element<'_>, rows: &mut Rows) {
+    let mut origins = record.named("physicalDescription").flat_map(|about| about.named("digitalOrigin"));
+    let is_copy = origins.any(|origin| origin.text() != "born digital");
+    let has = |name: &'static str| record.named("originInfo").any(|info| info.child(name).is_some());
+    if has("dateCreated") || !is_copy && (has("dateIssued") || has("dateOther")) {
+        return;
+    }
+    let Some(original) = untaken(record, "relatedItem").find(|item| item.peek("type") == "original") else { return };
+    let is_own = |kind: &Kind| [CREATED, ISSUED].contains(&kind.column) && kind.calendar.is_empty();
+    if let Some((_, elements)) = dates_by_kind(original).into_iter().find(|(kind, _)| is_own(kind)) {
+        dates::take(&elements, "").iter().for_each(|date| rows.put_once(CREATED, date));
+    }
+}
+
 fn take_without_last_mark(element: Element<'_>) -> Marked<'_> {
     let value = Marked::take(element);
     Marked { text: without_last_mark(&value.text).to_owned().into(), ..value }

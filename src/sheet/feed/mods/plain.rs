@@ -63,7 +63,7 @@ pub fn read(part: Element<'_>, record: Element<'_>, rows: &mut Rows) {
             "form" | "genre" if is_media_type(&element.text()) => rows.put_once("dc:format", &element.take()),
             "internetMediaType" => rows.put_once(column, &element.take()),
             "note" if column == "Contributing institution" && is_history(&element.text()) => {
-                Marked::take(element).put("dcterms:provenance", rows);
+                Marked::take(element).put("Provenance", rows);
             }
             "extent" => read_extent(element, column, rows),
             name if CODES.has(name) => rows.put(column, &element.take()),

@@ -19,6 +19,9 @@ pub fn is_dcmi_genre(genre: Element<'_>) -> bool {
 pub fn read(element: Element<'_>, rows: &mut Rows) {
     if element.attribute_if("collection", |flag| flag == "yes").is_some() {
         rows.put_once(COLUMN, "Collection");
+        if element.text() == "mixed material" {
+            element.take();
+        }
     }
     if !element.is_left() {
         return;

@@ -8,7 +8,6 @@ pub use items::{Item, items};
 pub use labels::Labels;
 
 use super::{
-    STAMP_COLUMN,
     flat::dublin_core_name,
     rows::{Marks, Rows},
     stamps,
@@ -66,7 +65,7 @@ fn read_property<'a>(property: Element<'a>, header: &str, labels: &Labels<'a>, r
 }
 
 fn read_description<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows) {
-    stamps::of_deposit(node).into_iter().for_each(|stamp| rows.put_once(STAMP_COLUMN, &stamp.take()));
+    stamps::set_aside(node, rows);
     for property in node.children().filter(|property| !property.is_taken()) {
         let name = property.name();
         if name == "type" && has_prefix(property, "edm") {
