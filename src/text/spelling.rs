@@ -40,6 +40,11 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// The folded letters and digits alone: `Subject (TGM)` and `subject_tgm` agree.
 pub fn letters(text: &str) -> String {
+    if text.is_ascii() {
+        let mut kept = String::with_capacity(text.len());
+        kept.extend(text.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| char::from(byte.to_ascii_lowercase())));
+        return kept;
+    }
     let mut folded = fold(text);
     folded.retain(char::is_alphanumeric);
     folded

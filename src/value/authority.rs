@@ -18,7 +18,7 @@ pub fn is_address(text: &str) -> bool {
     let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b":/.-_".contains(&byte);
     let is_other =
         || ["urn:", "info:", "ark:"].iter().any(|scheme| text.starts_with(scheme)) && text.bytes().all(is_plain);
-    url::is_well_formed(text) || is_other()
+    !text.is_empty() && (url::is_well_formed(text) || is_other())
 }
 
 /// An address or an empty text for each of so many values. `None` if the cell does not say which is whose.

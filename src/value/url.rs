@@ -2,7 +2,8 @@
 
 /// Whether the text is a whole address, which would work as a link.
 pub fn is_url(text: &str) -> bool {
-    let Some((scheme, rest)) = text.split_once("://") else { return false };
+    let Some((scheme, after)) = text.split_once(':') else { return false };
+    let Some(rest) = after.strip_prefix("//") else { return false };
     let host = rest.split(['/', '?', '#']).next().unwrap_or_default();
     ["http", "https", "ftp", "rtsp"].iter().any(|known| known.eq_ignore_ascii_case(scheme))
         && host.trim_matches('.').contains('.')

@@ -56,7 +56,12 @@ impl Left {
             if element.is_left() {
                 self.count(&path);
             } else {
-                attributes.for_each(|name| self.count(&format!("{path}/@{name}")));
+                let length = path.len();
+                for name in attributes {
+                    path.truncate(length);
+                    path.extend(["/@", name]);
+                    self.count(&path);
+                }
             }
         }
         self.path = path;

@@ -6,15 +6,31 @@ use quick_xml::events::BytesStart;
 
 use crate::{
     sheet::workbook::xml::{attributes_as_written, without_prefix},
-    text::xml_path::Step,
+    text::{range_in, xml_path::Step},
     value::language,
 };
 
-struct Node {
-    /// Places in `tags`: the prefix, the local name and the attributes lie end to end.
+/// Places in `tags`.
+struct Attribute {
     prefix: usize,
     name: Range<usize>,
-    attributes_end: usize,
+    value: Range<usize>,
+    has_entity: bool,
+}
+
+impl Attribute {
+    #[inline]
+    fn is_named(&self, name: &str, tags: &str) -> bool {
+        self.name.len() == name.len() && tags.as_bytes()[self.name.clone()] == *name.as_bytes()
+    }
+}
+
+struct Node {
+    /// Places in `tags`, where the local name follows the prefix.
+    prefix: usize,
+    name: Range<usize>,
+    /// Places in the tree's `attributes`.
+    attributes: Range<usize>,
     /// All the text within it.
     text: Range<usize>,
     parent: usize,
@@ -32,6 +48,7 @@ struct Node {
 #[derive(Default)]
 pub struct Tree {
     nodes: Vec<Node>,
+    attributes: Vec<Attribute>,
     tags: String,
     text: String,
     open: Vec<usize>,
@@ -40,6 +57,7 @@ pub struct Tree {
 impl Tree {
     pub fn clear(&mut self) {
         self.nodes.clear();
+        self.attributes.clear();
         self.tags.clear();
         self.text.clear();
     }
@@ -50,7 +68,19 @@ impl Tree {
 
     /// About how many bytes it holds.
     pub fn size(&self) -> usize {
-        self.nodes.len() * size_of::<Node>() + self.tags.len() + self.text.len()
+        size_of_val(&*self.nodes) + size_of_val(&*self.attributes) + self.tags.len() + self.text.len()
+    }
+
+    /// Notes the attributes that stand in `tags` from this place on.
+    fn add_attributes(&mut self, from: usize) -> Range<usize> {
+        let (first, tags) = (self.attributes.len(), &*self.tags);
+        self.attributes.extend(attributes_as_written(&tags[from..]).map(|(name, value)| Attribute {
+            prefix: range_in(tags, name).start,
+            name: range_in(tags, without_prefix(name)),
+            value: range_in(tags, value.trim_ascii()),
+            has_entity: value.bytes().any(|byte| byte == b'&'),
+        }));
+        first..self.attributes.len()
     }
 
     #[inline]
@@ -61,7 +91,8 @@ impl Tree {
             prefix + whole.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..prefix + whole.len();
         self.tags.push_str(tag);
         let (parent, text) = (self.open.last().copied().unwrap_or_default(), self.text.len()..self.text.len());
-        let language_from = match self.tags[name.end..].contains("lang=") {
+        let attributes = self.add_attributes(name.end);
+        let language_from = match self.attributes[attributes.clone()].iter().any(|it| it.is_named("lang", &self.tags)) {
             true => Some(self.nodes.len() as u32),
             false => self.nodes.get(parent).and_then(|parent| parent.language_from),
         };
@@ -69,7 +100,7 @@ impl Tree {
         self.nodes.push(Node {
             prefix,
             name,
-            attributes_end: self.tags.len(),
+            attributes,
             text,
             parent,
             end: 0,
@@ -143,19 +174,24 @@ impl<'a> Element<'a> {
     }
 
     /// Each with its bit in `attributes_taken`.
-    fn attributes(self) -> impl Iterator<Item = (u32, &'a str, &'a str)> {
-        let written = attributes_as_written(&self.tree.tags[self.node().name.end..self.node().attributes_end]);
-        let bit = |place: u32| 1_u32.checked_shl(place).unwrap_or(0);
-        written.zip(0..).map(move |((name, value), place)| (bit(place), name, value.trim_ascii()))
+    #[inline]
+    fn attributes(self) -> impl Iterator<Item = (u32, &'a Attribute)> {
+        let bits = (0..).map(|place| 1_u32.checked_shl(place).unwrap_or(0));
+        bits.zip(&self.tree.attributes[self.node().attributes.clone()])
     }
 
+    #[inline]
     fn find_attribute(self, name: &str) -> (u32, Cow<'a, str>) {
-        let found = self.attributes().find(|(_, written, _)| without_prefix(written) == name);
-        let (bit, _, value) = found.unwrap_or_default();
-        (bit, quick_xml::escape::unescape(value).unwrap_or(value.into()))
+        let Some((bit, found)) = self.attributes().find(|(_, it)| it.is_named(name, &self.tree.tags)) else {
+            return (0, "".into());
+        };
+        let value = &self.tree.tags[found.value.clone()];
+        let unescaped = found.has_entity.then(|| quick_xml::escape::unescape(value).ok()).flatten();
+        (bit, unescaped.unwrap_or(value.into()))
     }
 
     /// For an attribute whose meaning the columns will keep. Empty if it has no such attribute.
+    #[inline]
     pub fn attribute(self, name: &str) -> Cow<'a, str> {
         let (bit, value) = self.find_attribute(name);
         self.node().attributes_taken.update(|taken| taken | bit);
@@ -163,21 +199,27 @@ impl<'a> Element<'a> {
     }
 
     /// The same without taking it, so that it can still be named as not carried.
+    #[inline]
     pub fn peek(self, name: &str) -> Cow<'a, str> {
         self.find_attribute(name).1
     }
 
     /// Takes the attribute only if its value passes the test.
+    #[inline]
     pub fn attribute_if(self, name: &str, passes: impl Fn(&str) -> bool) -> Option<Cow<'a, str>> {
-        passes(&self.peek(name)).then(|| self.attribute(name))
+        let (bit, value) = self.find_attribute(name);
+        passes(&value).then(|| {
+            self.node().attributes_taken.update(|taken| taken | bit);
+            value
+        })
     }
 
     /// The names, as written, of the filled attributes that nothing has taken. Those of XML itself say nothing.
     pub fn attributes_left(self) -> impl Iterator<Item = &'a str> {
         let is_of_xml = |name: &str| name.starts_with("xmlns") || without_prefix(name) == "schemaLocation";
         let taken = self.node().attributes_taken.get();
-        let left = self.attributes().filter(move |(bit, _, value)| taken & bit == 0 && !value.is_empty());
-        left.map(|(_, name, _)| name).filter(move |name| !is_of_xml(name))
+        let left = self.attributes().filter(move |(bit, it)| taken & bit == 0 && !it.value.is_empty());
+        left.map(move |(_, it)| &self.tree.tags[it.prefix..it.name.end]).filter(move |name| !is_of_xml(name))
     }
 
     /// The tag in its `xml:lang` or `lang`, or in that of an element around it. Empty unless that is a language's.
@@ -208,7 +250,7 @@ impl<'a> Element<'a> {
     }
 
     pub fn named(self, name: &'static str) -> impl Iterator<Item = Self> + Clone {
-        self.children().filter(move |child| child.name() == name)
+        self.children().filter(move |child| child.node().name.len() == name.len() && child.name() == name)
     }
 
     pub fn child(self, name: &'static str) -> Option<Self> {

@@ -65,7 +65,10 @@ impl Address<'_> {
 }
 
 fn statement_at(address: &str) -> Option<Statement> {
-    let lower: String = address.to_ascii_lowercase().replace(DASHES, "-").split_whitespace().collect();
+    let mut lower = address.to_ascii_lowercase();
+    if !lower.bytes().all(|byte| byte.is_ascii_graphic()) {
+        lower = lower.replace(DASHES, "-").split_whitespace().collect();
+    }
     let (host, path) = lower.split(['?', '#']).next()?.split_once(".org/")?;
     let mut steps: Vec<&str> = path.split('/').filter(|step| !step.is_empty()).collect();
     steps.pop_if(|last| PAGES.iter().any(|page| last.starts_with(page)));

@@ -40,7 +40,9 @@ enum Event {
 
 /// `issue` for `issueDate`.
 fn date_type(written: &str) -> String {
-    letters(written).trim_start_matches("date").trim_end_matches("date").to_owned()
+    let kind = letters(written);
+    let rest = kind.strip_prefix("date").unwrap_or(&kind);
+    rest.strip_suffix("date").unwrap_or(rest).to_owned()
 }
 
 impl Event {
@@ -60,7 +62,8 @@ impl Event {
     fn of(info: Element<'_>) -> Self {
         let mut event = Self::Unstated;
         for attribute in ["eventType", "eventTypeURI", "displayLabel"] {
-            let named = Self::named(info.peek(attribute).rsplit(['/', '#']).next().unwrap_or_default());
+            let Some(written) = Some(info.peek(attribute)).filter(|written| !written.is_empty()) else { continue };
+            let named = Self::named(written.rsplit(['/', '#']).next().unwrap_or_default());
             if event == Self::Unstated && (named != Self::Unknown || attribute != "displayLabel") {
                 event = named;
             }

@@ -28,7 +28,7 @@ fn is_private_by_type(element: Element<'_>) -> bool {
         "originInfo" => &["eventType", "displayLabel"],
         _ => &[],
     };
-    attributes.iter().any(|name| says_private(&element.peek(name)))
+    attributes.iter().map(|name| element.peek(name)).any(|label| !label.is_empty() && says_private(&label))
 }
 
 /// Its texts, and the addresses that it links to.

@@ -70,7 +70,9 @@ pub fn read(condition: Element<'_>, rows: &mut Rows) {
     let column = column_of(condition);
     let mut links = Vec::new();
     for element in condition.all().filter(|element| !element.is_taken()) {
-        let is_link = |link: &str| !rights::addresses(link).is_empty() || element.is(condition) && is_url(link);
+        let is_link = |link: &str| {
+            element.is(condition) && is_url(link) || !link.is_empty() && !rights::addresses(link).is_empty()
+        };
         links.extend(["href", "valueURI"].into_iter().filter_map(|name| element.attribute_if(name, is_link)));
     }
     let text = if condition.is_left() { condition.take() } else { "".into() };
@@ -92,7 +94,7 @@ pub fn read(condition: Element<'_>, rows: &mut Rows) {
         // The language of words that are gone is no loss.
         condition.attribute("lang");
     }
-    for link in links.iter().filter(|link| rights::addresses(link).is_empty() && !text.contains(&***link)) {
+    for link in links.iter().filter(|link| !text.contains(&***link) && rights::addresses(link).is_empty()) {
         rows.put_once(column, link);
     }
 }

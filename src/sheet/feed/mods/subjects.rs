@@ -37,7 +37,8 @@ fn names_a_list(element: Element<'_>) -> bool {
 fn thesaurus_of(element: Element<'_>) -> Option<&'static str> {
     let attribute = if element.peek("authority").is_empty() { "authorityURI" } else { "authority" };
     let name = element.peek(attribute).to_lowercase();
-    THESAURI.value_of(name.rsplit("://").next()?.trim_end_matches(".html").trim_end_matches('/'))
+    let without_scheme = name.rsplit(':').next()?.trim_start_matches('/');
+    THESAURI.value_of(without_scheme.strip_suffix(".html").unwrap_or(without_scheme).trim_end_matches('/'))
 }
 
 /// The column of the thesaurus that the first of them names. It says the same as their attributes, which are taken.
