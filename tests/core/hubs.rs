@@ -434,3 +434,9 @@ fn dspaces_notes_of_a_deposit_are_no_description() {
     let file = open("ohio", dublin_core(&notes.map(|note| ("description", note))));
     assert_eq!(values_of(&file, "Description"), notes[2..]);
 }
+
+#[test]
+fn the_preview_has_a_date_once_that_two_elements_give() {
+    let file = open("pa-digital", "dc:title,dcterms:created,dcterms:issued\nMill,1936,1936\n");
+    assert_eq!(shown(&at_dpla(&file), "Date"), ["1936"]);
+}

@@ -116,6 +116,8 @@ pub fn outcome(profile: &Profile, values: &[Value<'_>], pages: &[Vec<Value<'_>>]
         }
     }
     unread.dedup();
+    // Two columns can say the same, as when an item was created and issued on one day.
+    lines.dedup_by(|a, b| a.property != Property::Rights && (a.property, &a.text) == (b.property, &b.text));
     if let Some(mapping) = &profile.dpla {
         add_from_pages(profile, mapping, pages, &mut lines);
         lines = mapping::applied(mapping, lines);
