@@ -33,15 +33,18 @@ fn show_progress(done: usize, total: usize) {
 
 fn table(verdicts: &[Verdict], desk: &Desk) -> String {
     let width = verdicts.iter().map(|verdict| verdict.name.chars().count()).max().unwrap_or_default().min(WIDEST_NAME);
-    let mut table = format!("{:<width$}  {:<15} {:>9} {:>5}  Biggest problem\n", "File", "Profile", "Records", "Ready");
-    for verdict in verdicts {
-        let problem = verdict.unreadable.as_ref().or(verdict.problems.first()).map_or("", String::as_str);
-        let (name, records) = (excerpt(&verdict.name, width), number(verdict.tally.items()));
-        table += &format!(
-            "{name:<width$}  {:<15} {records:>9} {:>4}%  {problem}\n",
-            verdict.profile,
-            verdict.percent_ready()
-        );
+    let line = |name: &str, [profile, records, ready, left]: [&str; 4], remaining: &str| {
+        format!("{name:<width$}  {profile:<15} {records:>9} {ready:>5} {left:>9}  {remaining}").trim_end().to_owned()
+            + "\n"
+    };
+    let mut table = line("File", ["Profile", "Records", "Ready", "Left"], "What remains after the quick steps");
+    let mut ranked: Vec<&Verdict> = verdicts.iter().collect();
+    ranked.sort_by_key(|verdict| verdict.work_left());
+    for verdict in ranked {
+        let (records, ready) = (number(verdict.tally.items()), format!("{}%", verdict.percent_ready()));
+        let left = verdict.outlook.as_ref().map(|outlook| number(outlook.left)).unwrap_or_default();
+        let remaining = verdict.remaining().into_iter().next().unwrap_or_default();
+        table += &line(&excerpt(&verdict.name, width), [&verdict.profile, &records, &ready, &left], &remaining);
     }
     let (shared, first) = desk.shared_values(MOST_SHARED_SHOWN);
     if shared > 0 {
@@ -67,7 +70,7 @@ impl Results {
         Self { format, status, summaries, reports, verdicts, desk }
     }
 
-    fn add(&mut self, name: &str, opened: Result<OpenFile, Error>, is_one_of_many: bool) {
+    fn add(&mut self, name: &str, opened: Result<OpenFile, Error>, is_one_of_many: bool, shell: &mut Shell) {
         let file = match opened {
             Ok(file) => file,
             Err(error) => return self.add_unreadable(name, &error.to_string()),
@@ -82,7 +85,8 @@ impl Results {
         }
         if is_one_of_many {
             self.desk.add(self.verdicts.len(), &file);
-            self.verdicts.push(file.verdict());
+            // Only the text has the table that shows an outlook.
+            self.verdicts.push(if self.format == ReportFormat::Text { shell.forecast(file) } else { file.verdict() });
         } else {
             // The program is about to end, and freeing a large sheet takes a while.
             std::mem::forget(file);
@@ -114,7 +118,8 @@ pub fn run(arguments: &Check, shell: &mut Shell) -> Result<u8, Error> {
     let (matching, options) = (shell.resolve(&arguments.matching)?, arguments.input.options());
     let (inputs, mut results) = (Inputs::at(&arguments.paths)?, Results::new(arguments.format));
     let mut check = |name: &str, sheet: Result<Sheet, Error>, is_one_of_many: bool| {
-        results.add(name, sheet.and_then(|sheet| shell.open(name, sheet, &matching)), is_one_of_many);
+        let opened = sheet.and_then(|sheet| shell.open(name, sheet, &matching));
+        results.add(name, opened, is_one_of_many, shell);
     };
     let total = inputs.collections.len();
     for (done, collection) in inputs.collections.iter().enumerate() {

@@ -16,6 +16,7 @@ use hubcheck::{
         edit::{Action, Instruction, Recipe},
         media::Folder,
         profile::Profile,
+        report::Verdict,
         rules::Strength,
         sheet::{Sheet, decode_text},
         text::{letters, wording::series},
@@ -145,6 +146,16 @@ impl Shell {
             file.act(Action::RestoreRows(None))?;
         }
         self.mend(file, matching)
+    }
+
+    /// The file's verdict, with what the quick steps would leave.
+    pub fn forecast(&mut self, file: OpenFile) -> Verdict {
+        let mut ids = file.lists_for_likely_matches();
+        ids.retain(|id| self.library.lists.get(id).is_none());
+        if let Err(error) = self.load_lists(&ids) {
+            tell(&error.to_string());
+        }
+        file.into_forecast(&self.library)
     }
 
     /// Checks again if these lists, or those that the columns now need, were not at hand.

@@ -4,7 +4,10 @@ use super::{Scope, said_in};
 use crate::{
     columns::{Record, Records},
     profile::{Field, FieldId, RightsUri},
-    rules::derive::{format_of_file, genre_in_words},
+    rules::{
+        Finding, Topic,
+        derive::{format_of_file, genre_in_words},
+    },
     sheet::RowId,
     text::{
         squeeze,
@@ -14,7 +17,7 @@ use crate::{
 };
 
 /// Whether words alone leave the field unanswered.
-pub fn wants_statement(field: &Field) -> bool {
+fn wants_statement(field: &Field) -> bool {
     field.kind == Kind::Rights && field.rights_uri == RightsUri::Required
 }
 
@@ -33,6 +36,13 @@ pub fn is_unanswered(record: &Record<'_>, fields: &[FieldId]) -> bool {
         true => lacks_statement(record, fields[0]),
         false => record.lacks(fields),
     }
+}
+
+/// Whether the error only says that the item lacks a field or a rights statement, so that an answer would end it.
+pub fn is_answered_by_filling(record: &Record<'_>, error: &Finding) -> bool {
+    let lacks_statement = |id| wants_statement(record.profile.field(id)) && is_unanswered(record, &[id]);
+    error.is_about_empty_field() && !record.is_page
+        || error.fault.topic == Topic::Rights && error.field.is_some_and(lacks_statement)
 }
 
 /// The record's DCMI types.

@@ -20,7 +20,7 @@ mod scope;
 mod step;
 
 pub use action::{Action, Replacement};
-pub use answering::{Answer, genres_of, is_unanswered, names_owner, types_of, wants_statement};
+pub use answering::{Answer, genres_of, is_answered_by_filling, is_unanswered, names_owner, types_of};
 pub use decisions::{Decisions, Stage};
 pub use draft::{Draft, Made, Touched};
 pub use guesses::{Guess, GuessKind, Guesser, Standing, source_of, taken_guesses};

@@ -293,6 +293,13 @@ pub struct Condition {
     pub over: Option<u32>,
 }
 
+impl Condition {
+    /// That the field with this name is filled.
+    pub fn filled(field: String) -> Self {
+        Self { field, is: None, contains: None, over: None }
+    }
+}
+
 impl fmt::Display for Condition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (&self.is, &self.contains, self.over) {

@@ -35,6 +35,11 @@ impl Profiles {
         Some(self.built_in[index].get_or_init(read).clone())
     }
 
+    /// False if an added profile has taken its place.
+    pub fn is_built_in(&self, id: &str) -> bool {
+        self.added.iter().all(|profile| profile.id != id) && BUILT_IN.iter().any(|(built_in, _)| *built_in == id)
+    }
+
     fn find(&self, id: &str) -> Option<Arc<Profile>> {
         self.added.iter().find(|profile| profile.id == id).cloned().or_else(|| self.built_in(id))
     }

@@ -3,8 +3,10 @@
 mod dctap;
 mod dictionary;
 pub mod dpla;
+mod editing;
 mod field;
 mod library;
+mod link;
 mod mapping;
 mod mods;
 mod pattern;
@@ -14,9 +16,11 @@ mod validate;
 use std::collections::BTreeMap;
 
 pub use dctap::to_dctap;
-pub use dictionary::{Imported, import};
+pub use dictionary::{Dictionary, Imported, Role, describes_fields, import};
+pub use editing::id_for;
 pub use field::{Condition, Field, Obligation, OtherTerms, RightsUri};
 pub use library::Profiles;
+pub use link::{LINK_KEY, from_link, is_from_link, name_without_origin, to_link};
 pub use mapping::{DcTerm, FeedValues, MarcField, Selection};
 pub use pattern::compile_pattern;
 use serde::{Deserialize, Serialize};

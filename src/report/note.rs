@@ -49,6 +49,13 @@ pub fn note_for_partner(name: &str, checked: Checked<'_>) -> String {
     letter(name, checked, &[])
 }
 
+/// The link comes last, since one that carries a guideline fills many lines.
+pub fn note_with_link(note: &str, link: &str) -> String {
+    format!(
+        "{note}\nYou can check and mend your files yourself at this address, which has our guideline chosen:\n{link}\n"
+    )
+}
+
 /// `news` are paragraphs to come before the points.
 pub(super) fn letter(name: &str, checked: Checked<'_>, news: &[String]) -> String {
     let (tally, groups, guideline) = (&checked.findings.tally, Group::all_in(checked), &checked.records.profile.name);
@@ -68,8 +75,7 @@ pub(super) fn letter(name: &str, checked: Checked<'_>, news: &[String]) -> Strin
         "These are worth a look, but will not hold anything up:",
     ));
     if tally.safe_fixes > 0 && tally.has_errors() {
-        paragraphs
-            .push("If you open the file in Hubcheck, \"Fix all safe problems\" will do some of this for you.".into());
+        paragraphs.push("If you open the file in Hubcheck, its step \"Tidy up\" will do some of this for you.".into());
     }
     paragraphs.push("Please ask if anything is unclear. Thank you for your work on this collection.\n".to_owned());
     paragraphs.join("\n\n")

@@ -15,7 +15,7 @@ pub(super) fn rows_in_words(checked: Checked<'_>, group: &Group<'_>, most: usize
 }
 
 /// `14: Date Original "July 4" is …`, from the group's first finding.
-pub(super) fn example(checked: Checked<'_>, group: &Group<'_>) -> String {
+pub fn example(checked: Checked<'_>, group: &Group<'_>) -> String {
     let (row, first) = group.findings[0];
     let origin = checked.records.sheet.origin(row).map(|origin| format!(" ({origin})")).unwrap_or_default();
     format!("{}{origin}: {}", checked.records.sheet.number(row), checked.in_words(row, first).words().message)

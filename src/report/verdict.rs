@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::note_for_partner;
+use super::{Outlook, note_for_partner, outlook::why_no_records};
 use crate::{
     check::{Checked, Group, Tally},
     profile::Severity,
@@ -22,6 +22,10 @@ pub struct Verdict {
     pub note: String,
     /// Why the file could not be read.
     pub unreadable: Option<String>,
+    /// Why it seems to be no sheet of records.
+    pub no_records: Option<String>,
+    /// Once it has been worked out, for a sheet of records.
+    pub outlook: Option<Outlook>,
 }
 
 fn first_sentence(message: &str) -> &str {
@@ -44,13 +48,22 @@ fn biggest_problems(checked: Checked<'_>) -> Vec<String> {
 
 impl Verdict {
     pub(crate) fn new(name: &str, checked: Checked<'_>) -> Self {
+        let no_records = why_no_records(checked);
+        let ask_for_records = |cause| {
+            let doubt = format!("It does not seem to be a sheet of records. {cause}");
+            format!(
+                "Hello,\n\nThank you for sending {name}. {doubt}\n\nCould you please send a sheet with a row for each item?\n"
+            )
+        };
         Self {
             name: name.to_owned(),
             profile: checked.records.profile.id.clone(),
             tally: checked.findings.tally.clone(),
             problems: biggest_problems(checked),
-            note: note_for_partner(name, checked),
+            note: no_records.map_or_else(|| note_for_partner(name, checked), ask_for_records),
             unreadable: None,
+            no_records: no_records.map(str::to_owned),
+            outlook: None,
         }
     }
 
@@ -64,6 +77,38 @@ impl Verdict {
     /// Rounded down, so that 100 means every item.
     pub fn percent_ready(&self) -> usize {
         (self.tally.ready_items * 100).checked_div(self.tally.items()).unwrap_or_default()
+    }
+
+    /// Sorts the files with the least work left first, and last those that have no records to work on.
+    pub fn work_left(&self) -> (usize, usize) {
+        let quick_steps =
+            |outlook: &Outlook| outlook.likely_matches + outlook.questions.len() + outlook.safe_fixes.min(1);
+        match &self.outlook {
+            Some(_) if !self.tally.has_errors() => (0, 0),
+            Some(outlook) => (outlook.left, quick_steps(outlook)),
+            None => (usize::MAX, usize::from(self.unreadable.is_some())),
+        }
+    }
+
+    /// Why it has no records to work on, or else the biggest kinds of error that the quick steps would leave.
+    pub fn remaining(&self) -> Vec<String> {
+        let no_records = self.no_records.as_ref().map(|cause| format!("No sheet of records. {cause}"));
+        let errors = self.outlook.iter().flat_map(Outlook::remaining_in_words);
+        self.unreadable.clone().or(no_records).into_iter().chain(errors).collect()
+    }
+
+    pub(crate) const OUTLOOK_HEADINGS: [&str; 5] =
+        ["Quick steps", "To answer", "Ready after them", "Records left", "What then remains"];
+
+    pub(crate) fn outlook_cells(&self) -> [String; 5] {
+        let of_outlook = |cell: fn(&Outlook) -> String| self.outlook.as_ref().map(cell).unwrap_or_default();
+        [
+            of_outlook(Outlook::steps),
+            of_outlook(|outlook| outlook.questions.join("; ")),
+            of_outlook(|outlook| outlook.ready.to_string()),
+            of_outlook(|outlook| outlook.left.to_string()),
+            self.remaining().join("; "),
+        ]
     }
 
     pub(crate) const HEADINGS: [&str; 9] =

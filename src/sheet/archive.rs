@@ -2,7 +2,11 @@
 
 use std::io::{Cursor, Write};
 
-use super::{MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content};
+use zip::write::SimpleFileOptions;
+
+use super::{
+    MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content, workbook::package::Package,
+};
 use crate::text::{Error, wording::excerpt};
 
 /// A member's name, and its bytes or why they cannot be had.
@@ -39,18 +43,32 @@ pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
     )
 }
 
+/// The files in a ZIP file whose paths are wanted, with their bytes.
+pub fn files_in_zip(bytes: &[u8], is_wanted: impl Fn(&str) -> bool) -> Result<Vec<(String, Vec<u8>)>, Error> {
+    let mut archive = Package::open(bytes)?;
+    let wanted =
+        archive.names.clone().into_iter().enumerate().filter(|(_, name)| !name.ends_with('/') && is_wanted(name));
+    wanted.map(|(index, name)| Ok((name, archive.bytes(index, MAX_FILE_BYTES)?))).collect()
+}
+
 /// Builds a ZIP file in memory.
-pub struct Zip(zip::ZipWriter<Cursor<Vec<u8>>>);
+pub struct Zip(zip::ZipWriter<Cursor<Vec<u8>>>, SimpleFileOptions);
 
 impl Default for Zip {
     fn default() -> Self {
-        Self(zip::ZipWriter::new(Cursor::default()))
+        Self(zip::ZipWriter::new(Cursor::default()), SimpleFileOptions::default())
     }
 }
 
 impl Zip {
+    /// One whose files were changed at this time, and not in 1980.
+    pub fn dated(year: u16, [month, day, hour, minute, second]: [u8; 5]) -> Self {
+        let time = zip::DateTime::from_date_and_time(year, month, day, hour, minute, second).unwrap_or_default();
+        Self(zip::ZipWriter::new(Cursor::default()), SimpleFileOptions::default().last_modified_time(time))
+    }
+
     pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        self.0.start_file(name, zip::write::SimpleFileOptions::default()).map_err(|error| error.to_string())?;
+        self.0.start_file(name, self.1).map_err(|error| error.to_string())?;
         Ok(self.0.write_all(bytes).map_err(|error| error.to_string())?)
     }
 

@@ -16,7 +16,7 @@ mod sniff;
 mod table;
 mod workbook;
 
-pub use archive::{Zip, unpack};
+pub use archive::{Zip, files_in_zip, unpack};
 pub use delimited::{CsvWriter, pasted_cells};
 pub use error::{MAX_COLUMNS, MAX_FILE_BYTES, ReadError};
 pub use feed::{

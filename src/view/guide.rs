@@ -1,6 +1,35 @@
 //! What a guideline's page says beyond its fields.
 
-use crate::{profile::Profile, rules::find_fault};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    profile::{Profile, Severity},
+    rules::{Fault, faults, find_fault},
+};
+
+/// A rule, as the form for a guideline offers it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RuleEntry {
+    pub name: String,
+    pub topic: String,
+    pub headline: String,
+    pub example: String,
+    pub usual: Severity,
+}
+
+/// In order of topic.
+pub fn rule_entries() -> Vec<RuleEntry> {
+    let entry = |fault: &Fault| RuleEntry {
+        name: fault.name.to_owned(),
+        topic: fault.topic.title().to_owned(),
+        headline: fault.headline.to_owned(),
+        example: fault.example.to_owned(),
+        usual: fault.severity,
+    };
+    let mut all = faults();
+    all.sort_by_key(|fault| fault.topic);
+    all.into_iter().map(entry).collect()
+}
 
 /// Where the profile differs from the usual rules: `A date in another form: error`.
 pub fn rule_changes(profile: &Profile) -> Vec<String> {

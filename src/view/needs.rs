@@ -7,7 +7,7 @@ use super::questions::field_to_ask;
 use crate::{
     check::Checked,
     columns::topic_list,
-    edit::{Draft, Guess, Guesser, Stage, Standing, column_name, is_unanswered, wants_statement},
+    edit::{Draft, Guess, Guesser, Stage, Standing, column_name, is_answered_by_filling, is_unanswered},
     profile::{FieldId, Severity},
     rules::{
         Finding, Topic,
@@ -137,17 +137,10 @@ impl<'a> Needs<'a> {
 
     fn add_errors(&mut self) {
         let checked = self.checked;
-        let is_counted_already = |row, finding: &Finding| {
-            let lacks_statement = |id| {
-                wants_statement(checked.records.profile.field(id)) && is_unanswered(&checked.records.get(row), &[id])
-            };
-            finding.is_about_empty_field() && !checked.records.is_page(row)
-                || finding.fault.topic == Topic::Rights && finding.field.is_some_and(lacks_statement)
-        };
         let with_pages = |(index, item)| checked.records.items.with_pages(item).map(move |row| (index, row));
         for (index, row) in self.rows.clone().into_iter().enumerate().flat_map(with_pages) {
             let errors = checked.of_row(row).filter(|finding| finding.severity == Severity::Error);
-            for error in errors.filter(|error| !is_counted_already(row, error)) {
+            for error in errors.filter(|error| !is_answered_by_filling(&checked.records.get(row), error)) {
                 let may_be_guessed = !error.has_safe_fix && error.fault.topic != Topic::Rights;
                 if self.is_fix_wanted(row, error) {
                     self.add(index, Stage::Tidy);

@@ -2,32 +2,34 @@
 
 use std::collections::BTreeMap;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::text::{Error, toml};
 
-const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 1;
 
 /// Paths are relative to the site's folder.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Configuration {
-    version: u32,
+    pub(super) version: u32,
     pub name: Option<String>,
     pub logo: Option<String>,
     /// An e-mail address or a web address.
     pub contact: Option<String>,
     pub default_profile: Option<String>,
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub profiles: Vec<String>,
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub recipes: Vec<String>,
     /// Each list's id and its file.
-    #[serde(default)]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub lists: BTreeMap<String, String>,
 }
 
 impl Configuration {
+    pub const FILE: &str = "hubcheck.toml";
+
     pub fn parse(text: &str) -> Result<Self, Error> {
         let read: Self = toml::parse(text.trim_start_matches('\u{FEFF}'))?;
         if read.version != VERSION {

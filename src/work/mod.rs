@@ -6,6 +6,8 @@ mod checker;
 mod configuration;
 mod deciding;
 mod desk;
+mod forecast;
+mod hub_site;
 mod library;
 mod open_file;
 mod saved;
@@ -18,6 +20,7 @@ pub use checker::Checker;
 pub use configuration::Configuration;
 pub use deciding::Outcome;
 pub use desk::Desk;
+pub use hub_site::{GivenFile, Release, SiteGuideline, SitePlan};
 pub use library::Library;
 pub use open_file::OpenFile;
 pub use saved::Saved;
@@ -55,7 +58,9 @@ pub mod sheet {
 
 pub mod profile {
     pub use crate::profile::{
-        DcTerm, Field, FieldId, Imported, Level, Obligation, OtherTerms, Profile, RightsUri, import, to_dctap,
+        Condition, DcTerm, Dictionary, Field, FieldId, Imported, LINK_KEY, Level, Obligation, OneOf, OtherTerms,
+        Profile, Profiles, RightsUri, Role, from_link, id_for, import, is_from_link, name_without_origin, to_dctap,
+        to_link,
     };
 }
 
@@ -86,7 +91,9 @@ pub mod crosswalk {
 }
 
 pub mod report {
-    pub use crate::report::{Comparison, Entry, Problems, Verdict, describe_lists, to_csv, to_html, unreadable};
+    pub use crate::report::{
+        Comparison, Entry, Outlook, Problems, Verdict, describe_lists, note_with_link, to_csv, to_html, unreadable,
+    };
 }
 
 pub mod export {

@@ -57,9 +57,10 @@ impl DeskEntry {
 /// The desk's table, with what the hub has noted.
 pub fn desk_table(files: &[(Verdict, DeskEntry)]) -> Vec<u8> {
     let mut table = CsvWriter::new(true);
-    table.row(Verdict::HEADINGS.into_iter().chain(["State", "Remark"]));
+    table.row(Verdict::HEADINGS.into_iter().chain(["State", "Remark"]).chain(Verdict::OUTLOOK_HEADINGS));
     for (verdict, entry) in files {
-        table.row(verdict.cells().iter().map(String::as_str).chain([entry.standing.words(), &entry.remark]));
+        let noted = [entry.standing.words().to_owned(), entry.remark.clone()];
+        table.row([&verdict.cells()[..], &noted, &verdict.outlook_cells()].concat().iter().map(String::as_str));
     }
     table.finish()
 }

@@ -77,7 +77,7 @@ fn a_folder_is_triaged_past_an_unreadable_file() {
         ("scan.jpg", b""),
     ];
     let (status, out, _) = run("folder", &files, "check .");
-    let table = out.split("Biggest problem\n").nth(1).unwrap();
+    let table = out.split("after the quick steps\n").nth(1).unwrap();
     assert_eq!((status, table.lines().take_while(|line| !line.is_empty()).count()), (2, 3), "{out}");
     assert!(
         table.contains("damaged") && table.contains("is in ./a.csv (row 2) and ./more.zip/inner/c.csv (row 2)"),

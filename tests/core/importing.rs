@@ -1,8 +1,8 @@
 //! Data dictionaries and DCTAP to profiles, and back.
 
 use hubcheck::work::{
-    profile::{Imported, Obligation, import, to_dctap},
-    value::Kind,
+    profile::{Dictionary, Field, Imported, Obligation, OtherTerms, RightsUri, Role, import, to_dctap},
+    value::{Kind, LanguageForm, date::DateForm},
 };
 
 use crate::fixtures::{EXAMPLE, LIBRARY};
@@ -54,7 +54,7 @@ fn obligations_are_read_in_every_notation() {
         outline(&imported(text)),
         ["Name Required Prose title true", "Place Optional Text coverage.spatial false"]
     );
-    assert_eq!(imported(text).doubts, ["The column \"Colour\" is not understood, and is left out."]);
+    assert_eq!(imported(text).doubts, ["Nothing is taken from \"Colour\"."]);
     let fields = "Field,Definition,Required\ntitle,Title of the object,Date required\ndate,Date,Required\n";
     assert_eq!(imported(fields).profile.fields.len(), 2);
     let blocks = "Element Name\tTitle\nIs Field Required?\tRequired\nElement Name\tCreator\nIs Field Required?\tRequired, if applicable\n";
@@ -105,4 +105,165 @@ fn a_sheet_of_records_is_no_dictionary() {
             .to_string()
             .contains("does not look like a data dictionary")
     );
+}
+
+const APPLICATION_PROFILE: &str = include_str!("../fixtures/application-profile.csv");
+
+fn field_of(headings: &str, cells: &str) -> Field {
+    imported(&format!("Field,{headings}\nThing,{cells}\n")).profile.fields.remove(0)
+}
+
+#[test]
+fn columns_are_known_by_their_cells_whatever_their_headings() {
+    use Role::*;
+    let roles = Dictionary::read("a.csv", APPLICATION_PROFILE.into()).unwrap().roles;
+    assert_eq!(roles[..7], [Name, Help, Obligation, Cardinality, Mapping, Mods, Scheme].map(Some));
+    assert_eq!(roles[7], None);
+}
+
+#[test]
+fn an_application_profile_gives_kinds_lists_and_mappings() {
+    let imported = imported(APPLICATION_PROFILE);
+    let fields = [
+        "Title Required Prose title false",
+        "Maker Recommended Name creator true",
+        "When Required Date date.created false",
+        "Kind Required Type type true",
+        "Tongue IfApplicable Language language true",
+        "About Recommended Text subject true",
+        "Form Optional Text type true",
+        "File type Optional MediaType format false",
+        "Use Required Rights rights false",
+        "County Optional Text coverage.spatial false",
+    ];
+    assert_eq!(outline(&imported), fields);
+    let [_, maker, when, _, tongue, about, form, _, rights, county] = &imported.profile.fields[..] else { panic!() };
+    assert!(when.date_forms.contains(&DateForm::Extended));
+    assert_eq!(tongue.language_form, LanguageForm::Part3);
+    assert_eq!((about.lists.join(" "), about.other_terms), ("lcsh tgm".to_owned(), OtherTerms::Warning));
+    assert_eq!((form.lists.join(" "), form.other_terms), ("aat".to_owned(), OtherTerms::Allowed));
+    assert_eq!(
+        (rights.rights_uri, rights.qdc.as_deref(), rights.mods.as_deref()),
+        (RightsUri::Alone, Some("edm:rights"), Some("accessCondition[@type='use and reproduction']"))
+    );
+    assert_eq!(county.terms, ["Dawson", "Prairie", "Wibaux"]);
+    // Without its role, the path would make the creator a nameless agent.
+    assert_eq!(maker.mods, None);
+    let doubts = imported.doubts.join("\n");
+    assert!(doubts.contains("is not one MODS path") && doubts.contains("does not have LCNAF"), "{doubts}");
+}
+
+#[test]
+fn the_user_can_say_what_a_column_is() {
+    let text = "Campo,Obligatorio,Valores\nColor,yes,\"rojo\nazul\"\nTalla,no,\n";
+    let mut dictionary = Dictionary::read("a.csv", text.into()).unwrap();
+    assert!(dictionary.import().is_err());
+    dictionary.roles = vec![Some(Role::Name), Some(Role::Mandatory), Some(Role::Terms)];
+    let imported = dictionary.import().unwrap();
+    assert_eq!(outline(&imported), ["Color Required Text none true", "Talla Optional Text none true"]);
+    assert_eq!(imported.profile.fields[0].terms, ["rojo", "azul"]);
+}
+
+#[test]
+fn a_cardinality_is_read_in_every_notation() {
+    let cases = [
+        (["{1}", "1..1", "1...1", "[1,1]", "exactly one"], Obligation::Required, false),
+        (["{1,n}", "1..*", "1-n", "1+", "one or more"], Obligation::Required, true),
+        (["{0,1}", "0..1", "0-1", "0 or 1", "zero or one"], Obligation::Optional, false),
+        (["{0,n}", "0..*", "{0,}", "0..∞", "0 to many"], Obligation::Optional, true),
+    ];
+    for (notations, obligation, repeatable) in cases {
+        for notation in notations {
+            let field = field_of("Cardinality", &format!("\"{notation}\""));
+            assert_eq!((field.obligation, field.repeatable), (obligation, repeatable), "{notation}");
+        }
+    }
+    assert!(field_of("Required", "1").repeatable, "a 1 for yes is no cardinality");
+    assert!(!field_of("Min,Max", "1,1").repeatable);
+    assert!(!field_of("Repeatable", "NR").repeatable);
+}
+
+#[test]
+fn an_obligation_is_never_stricter_than_the_dictionary_says() {
+    let cases = [
+        ("MUST (Required)", Obligation::Required),
+        ("SHOULD", Obligation::Recommended),
+        ("MAY", Obligation::Optional),
+        ("Not required", Obligation::Optional),
+        ("Mandatory (if applicable)", Obligation::IfApplicable),
+        ("MA", Obligation::IfApplicable),
+        ("Required (Derived)", Obligation::System),
+        ("Required if Type is Text", Obligation::Optional),
+        ("Conditional", Obligation::Optional),
+    ];
+    for (words, obligation) in cases {
+        assert_eq!(field_of("Obligation", words).obligation, obligation, "{words}");
+    }
+    let letters = imported("Field,Level\nTitle,M\nCreator,R\nSource,O\n");
+    let obligations: Vec<_> = letters.profile.fields.iter().map(|field| field.obligation).collect();
+    assert_eq!(obligations, [Obligation::Required, Obligation::Recommended, Obligation::Optional]);
+    assert_eq!(field_of("Required by DPLA,Required by us", "Required,Optional").obligation, Obligation::Optional);
+}
+
+#[test]
+fn a_field_that_the_dictionary_hides_is_not_public() {
+    for (heading, cell, is_public) in [
+        ("Hidden", "x", false),
+        ("Hide", "Staff only", false),
+        ("Hidden", "No", true),
+        ("Visibility", "Internal", false),
+        ("Public Field", "No", false),
+        ("Visibility", "Public", true),
+    ] {
+        assert_eq!(field_of(heading, cell).public, is_public, "{heading}: {cell}");
+    }
+}
+
+#[test]
+fn mods_paths_give_dublin_core_terms_where_the_dictionary_has_none() {
+    let text = "Field,XPath\nHeading,/mods:mods/mods:titleInfo/mods:title\nOther,titleInfo[@type='alternative']/title\n\
+                Where,<subject><geographic>\nSeries,relatedItem[@type=\"host\"]/titleInfo/title\n";
+    let fields = imported(text).profile.fields;
+    let terms: Vec<&str> = fields.iter().map(|field| field.dc.as_str()).collect();
+    assert_eq!(terms, ["title", "title.alternative", "coverage.spatial", "relation.isPartOf"]);
+    assert_eq!(fields[2].mods.as_deref(), Some("subject/geographic"));
+}
+
+#[test]
+fn a_form_that_is_not_given_is_assumed_widely_and_named() {
+    let imported =
+        imported("Field,DC,Required,Scheme\nMade,dc:date,no,\nShown,dc:date,no,Free text\nLanguage,dc:language,no,\n");
+    let kinds: Vec<Kind> = imported.profile.fields.iter().map(|field| field.kind).collect();
+    assert_eq!((kinds, imported.doubts.len()), (vec![Kind::Date, Kind::Text, Kind::Language], 2));
+    assert!(imported.profile.fields[0].date_forms.contains(&DateForm::Years));
+}
+
+#[test]
+fn a_dictionary_can_have_a_column_for_each_field() {
+    let text = "Local Field Name,Title,Description,Creator,Type,File Name\nDublin Core,dc:title,dc:description,dc:creator,dc:type,None\n\
+                Required,Yes,No,No,Yes,Yes\n";
+    let dictionary = Dictionary::read("a.csv", text.into()).unwrap();
+    assert!(dictionary.is_turned);
+    assert_eq!(
+        outline(&dictionary.import().unwrap())[..2],
+        ["Title Required Prose title true", "Description Optional Prose description true"]
+    );
+    assert_eq!(dictionary.turned().headings[1], "Title");
+}
+
+#[test]
+fn a_renamed_or_removed_field_leaves_the_profile_sound() {
+    let mut profile = LIBRARY.profiles.parse(include_str!("../fixtures/version-1/profile.toml")).unwrap();
+    let county = profile.find("County").unwrap().index();
+    assert!(profile.rename_field(county, " title ").is_err() && profile.add_field("?").is_err());
+    profile.rename_field(county, "Parish").unwrap();
+    assert_eq!(profile.one_of[0].fields, ["Subject", "Parish"]);
+    for index in 0..profile.fields.len() {
+        let (mut renamed, mut shorter) = (profile.clone(), profile.clone());
+        renamed.rename_field(index, "Something else").unwrap();
+        shorter.remove_field(index);
+        for changed in [renamed, shorter] {
+            LIBRARY.profiles.parse(&changed.to_toml()).unwrap();
+        }
+    }
 }

@@ -1,143 +1,48 @@
 //! A profile from a data dictionary or a DCTAP.
 
-mod infer;
+mod constraint;
+mod demands;
+mod entry;
+mod kinds;
+mod mapping;
+mod reading;
+mod roles;
+mod schemes;
 mod table;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use entry::Entry;
+pub use roles::Role;
 use serde::{Deserialize, Serialize};
-use table::{Role, Table};
+pub use table::Dictionary;
 
-use super::{Catalogue, Field, Obligation, OneOf, OtherTerms, Profile, Profiles, VERSION, compile_pattern};
+use super::{Catalogue, Field, Obligation, OneOf, Profile, Profiles, VERSION, id_for};
 use crate::{
+    sheet::{MAX_COLUMNS, Sheet},
     text::{
-        Error, fold, is_blank, letters, squeeze,
+        Error, WordList, fold, is_blank, letters, word_list,
         wording::{quote, series},
         words,
     },
-    value::{Kind, file_name::base_name},
-    vocabulary::dcmi,
+    value::file_name::base_name,
 };
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+static SECTIONS: WordList = word_list!("dictionaries", "sections");
+
+const NO_NAMES: &str = "This does not look like a data dictionary: it has no column of field names, such as \"Field Name\" or \"propertyID\".";
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Imported {
     pub profile: Profile,
     /// What could not be understood, and what was done about it.
     pub doubts: Vec<String>,
 }
 
-fn constrain(field: &mut Field, constraint: &str, kind: &str) -> Result<(), String> {
-    match letters(kind).as_str() {
-        _ if constraint.is_empty() => {}
-        "" => field.constant = Some(constraint.to_owned()),
-        "picklist" => {
-            let separator =
-                ['|', ';', ',', ' '].into_iter().find(|separator| constraint.contains(*separator)).unwrap_or('|');
-            let terms: Vec<String> = constraint
-                .split(separator)
-                .map(|term| term.trim().to_owned())
-                .filter(|term| !term.is_empty())
-                .collect();
-            if terms == dcmi::TYPES {
-                field.kind = Kind::Type;
-            } else {
-                (field.terms, field.other_terms) = (terms, OtherTerms::Error);
-            }
-        }
-        "pattern" => {
-            let pattern = constraint.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).unwrap_or(constraint);
-            compile_pattern(pattern)
-                .map_err(|_| format!("the pattern {} is not understood, and is left out", quote(constraint)))?;
-            field.pattern = Some(pattern.to_owned());
-        }
-        "iristem" | "uristem" => {
-            let stems: Vec<&str> = constraint.split([' ', ',', '|']).filter(|stem| !stem.is_empty()).collect();
-            field.pattern = Some(format!(
-                "({}).*",
-                stems.iter().map(|stem| regex_lite::escape(stem)).collect::<Vec<_>>().join("|")
-            ));
-            field.pattern_words = Some(format!("an address that starts with {}", series(&stems, "or")));
-        }
-        bound @ ("minlength" | "maxlength") if constraint.parse::<u8>().is_ok() => {
-            let (range, words) = if bound == "minlength" {
-                (format!("{constraint},"), "least")
-            } else {
-                (format!("0,{constraint}"), "most")
-            };
-            (field.pattern, field.pattern_words) =
-                (Some(format!(".{{{range}}}")), Some(format!("at {words} {constraint} characters")));
-        }
-        _ => {
-            return Err(format!(
-                "the constraint {} of type {} cannot be checked, and is left out",
-                quote(constraint),
-                quote(kind)
-            ));
-        }
-    }
-    Ok(())
-}
-
-fn field(table: &Table, cells: &[String], doubts: &mut Vec<String>) -> Field {
-    let text = |role| table.text(cells, role);
-    let mapped = text(Role::Mapping);
-    let mut names = [Role::Name, Role::Label]
-        .into_iter()
-        .flat_map(|role| table.raw(cells, role))
-        .map(|name| squeeze(name.trim_matches(['*', ' '])).into_owned());
-    let mut field = Field::named(
-        &names.next().unwrap_or_else(|| mapped.rsplit(['/', ':', '#']).next().unwrap_or_default().to_owned()),
-    );
-    field.aliases = names.filter(|alias| letters(alias) != letters(&field.name) && alias.len() <= 40).collect();
-    field.help = text(Role::Help);
-    field.examples = Some(text(Role::Example)).into_iter().filter(|example| !example.is_empty()).collect();
-    let by_name = || infer::mapping(&field.name).filter(|_| !table.has(Role::Mapping));
-    field.dc = by_name().or_else(|| infer::mapping(&mapped)).unwrap_or_else(|| {
-        doubts.push(format!("{} is no Dublin Core term, so the field is not mapped", quote(&mapped)));
-        "none".to_owned()
-    });
-
-    let stated = [Role::Obligation, Role::Mandatory, Role::Cardinality]
-        .into_iter()
-        .map(text)
-        .find(|text| !text.is_empty())
-        .unwrap_or_default();
-    field.obligation = infer::obligation(&stated).unwrap_or_else(|| {
-        doubts.push(format!("the obligation {} is not understood, so the field is optional", quote(&stated)));
-        Obligation::Optional
-    });
-    if stated.ends_with('*') || field.obligation == Obligation::IfApplicable && stated.contains("only") {
-        field.obligation = Obligation::Optional;
-        doubts.push(format!("{} has a condition that is not understood, so the field is optional", quote(&stated)));
-    }
-    field.repeatable =
-        infer::cardinality(&text(Role::Cardinality)).or(infer::cardinality(&stated)).is_none_or(|(_, repeats)| repeats);
-    for (role, flag) in [
-        (Role::Repeatable, &mut field.repeatable),
-        (Role::Public, &mut field.public),
-        (Role::Searchable, &mut field.searchable),
-    ] {
-        match (infer::yes_or_no(&text(role)), text(role)) {
-            (Some(stated), _) => *flag = stated,
-            (None, words) if !words.is_empty() => {
-                doubts.push(format!("{} is neither yes nor no, and is taken as yes", quote(&words)))
-            }
-            _ => {}
-        }
-    }
-    infer::details(&mut field, &text(Role::Scheme));
-    let constraint = table.raw(cells, Role::Constraint).next().unwrap_or_default();
-    doubts.extend(constrain(&mut field, constraint, &text(Role::ConstraintType)).err());
-    if letters(&text(Role::NodeType)) == "iri" && constraint.is_empty() && field.kind == Kind::Text {
-        field.kind = Kind::Url;
-    }
-    field
-}
-
 /// In a crosswalk, which names no fields of its own, each other column is a catalogue's headers.
-fn catalogue(table: &Table, index: usize, names: &[Option<String>]) -> Option<Catalogue> {
+fn catalogue(dictionary: &Dictionary, index: usize, names: &[Option<String>]) -> Option<Catalogue> {
     let mut headers: BTreeMap<String, Vec<String>> = BTreeMap::new();
-    for ((_, cells), name) in table.entries.iter().zip(names) {
+    for ((_, cells), name) in dictionary.rows.iter().zip(names) {
         let is_header = |cell: &&String| {
             !["", "na"].contains(&letters(cell).as_str()) && cell.len() <= 30 && !cell.contains(['"', '?'])
         };
@@ -145,74 +50,149 @@ fn catalogue(table: &Table, index: usize, names: &[Option<String>]) -> Option<Ca
             headers.entry(header.trim().to_owned()).or_default().push(name);
         }
     }
-    (headers.len() >= 3).then(|| Catalogue { name: table.headings[index].trim().to_owned(), headers })
+    (headers.len() >= 3).then(|| Catalogue { name: dictionary.headings[index].trim().to_owned(), headers })
 }
 
-/// A profile with no fields yet, named by the dictionary or else for its file.
-fn named_profile(file_name: &str, table: &Table) -> Profile {
-    let stem = base_name(file_name).split('.').next().unwrap_or_default();
-    let id = words(&fold(stem)).filter(|word| word.is_ascii()).collect::<Vec<_>>().join("-");
-    let label = table.entries.first().map(|(_, cells)| table.text(cells, Role::ShapeLabel)).unwrap_or_default();
-    let name = [label, stem.replace(['_', '-'], " ")].into_iter().find(|name| !is_blank(name));
-    Profile {
-        version: VERSION,
-        id: if id.is_empty() { "imported".to_owned() } else { id },
-        name: name.unwrap_or_else(|| "Imported guideline".to_owned()),
-        ..Profile::default()
+/// Each entry's shape. In a DCTAP, an entry that names none has that of the entry before.
+fn shapes<'a>(entries: &[Entry<'a>]) -> Vec<&'a str> {
+    let carry_on = |shape: &mut &'a str, entry: &Entry<'a>| {
+        *shape = entry.raw(Role::Shape).next().unwrap_or(shape);
+        Some(*shape)
+    };
+    entries.iter().scan("", carry_on).collect()
+}
+
+/// Why an entry is no field of the sheet, if it is none.
+fn why_left_out(entry: &Entry<'_>, field: &Field, earlier: &[Field]) -> Option<&'static str> {
+    let is_alone = entry.cells.iter().filter(|cell| !is_blank(cell)).count() == 1;
+    if letters(&field.name).is_empty() {
+        Some("the entry has no name")
+    } else if is_alone && words(&fold(&field.name)).last().is_some_and(|word| SECTIONS.has(word)) {
+        Some("it is a heading")
+    } else if entry.text(Role::Mapping) == "rdf:type" {
+        Some("it is an RDF class, not a column")
+    } else {
+        let is_repeated = earlier.iter().any(|other| letters(&other.name) == letters(&field.name));
+        is_repeated.then_some("an earlier entry has the same name")
     }
 }
 
-/// Adds a field for each entry that describes one, and gives each entry's field name if it has become one.
-fn add_fields(profile: &mut Profile, table: &Table, doubts: &mut Vec<String>) -> Vec<Option<String>> {
-    let (mut names, mut groups) = (Vec::new(), BTreeMap::<&str, Vec<String>>::new());
-    let (mut first_shape, mut shape) = (None, "");
-    for (row, cells) in &table.entries {
-        shape = table.raw(cells, Role::Shape).next().unwrap_or(shape);
-        let mut field_doubts = Vec::new();
-        let field = field(table, cells, &mut field_doubts);
-        let placed = |doubt: &str| format!("Row {row}, {}: {doubt}.", quote(&field.name));
-        let why_not = if letters(&field.name).is_empty() {
-            "the entry has no name".to_owned()
-        } else if *first_shape.get_or_insert(shape) != shape {
-            format!("it describes {shape}, and a sheet holds one kind of thing")
-        } else if table.text(cells, Role::Mapping) == "rdf:type" {
-            "it is an RDF class, not a column".to_owned()
-        } else if profile.fields.iter().any(|other| letters(&other.name) == letters(&field.name)) {
-            "an earlier entry has the same name".to_owned()
-        } else {
-            doubts.extend(field_doubts.iter().map(|doubt| placed(doubt)));
-            table.raw(cells, Role::OneOf).for_each(|group| groups.entry(group).or_default().push(field.name.clone()));
+/// A name that two fields share would match a column to the wrong one.
+fn drop_shared_aliases(fields: &mut [Field]) {
+    let all: Vec<String> =
+        fields.iter().flat_map(|field| field.aliases.iter().chain([&field.name])).map(|name| letters(name)).collect();
+    let is_own = |alias: &String| all.iter().filter(|name| **name == letters(alias)).count() == 1;
+    fields.iter_mut().for_each(|field| field.aliases.retain(is_own));
+}
+
+impl Dictionary {
+    /// Finds the table in a file, and makes a first guess at what each column says.
+    pub fn read(file_name: &str, bytes: Vec<u8>) -> Result<Self, Error> {
+        Ok(Self { file_name: file_name.to_owned(), ..reading::read(bytes)? })
+    }
+
+    /// A profile with no fields yet, named by the dictionary or else for its file.
+    fn named_profile(&self, label: String) -> Profile {
+        let stem = base_name(&self.file_name).split('.').next().unwrap_or_default();
+        let name = [label, stem.replace(['_', '-'], " ")].into_iter().find(|name| !is_blank(name));
+        let name = name.unwrap_or_else(|| "Imported guideline".to_owned());
+        Profile { version: VERSION, id: id_for(stem), name, ..Profile::default() }
+    }
+
+    /// A field for each entry that describes one, and each entry's field name if it has become one. Of several shapes,
+    /// the one with the most entries is the record.
+    fn fields(&self) -> (Imported, Vec<Option<String>>) {
+        let entries: Vec<Entry<'_>> = self.entries().collect();
+        let shapes = shapes(&entries);
+        let size = |shape: &&str| shapes.iter().filter(|other| *other == shape).count();
+        let main = shapes.iter().copied().rev().max_by_key(size).unwrap_or_default();
+        let label = entries.iter().zip(&shapes).find(|(_, shape)| **shape == main);
+        let mut profile = self.named_profile(label.map(|(entry, _)| entry.text(Role::ShapeLabel)).unwrap_or_default());
+        let (mut names, mut doubts, mut groups) = (Vec::new(), Vec::new(), BTreeMap::<&str, Vec<String>>::new());
+        for (entry, shape) in entries.iter().zip(&shapes) {
+            if *shape != main {
+                names.push(None);
+                continue;
+            }
+            let (field, field_doubts) = entry.field();
+            let place =
+                format!("{} {}, {}", if self.is_turned { "Column" } else { "Row" }, entry.row, quote(&field.name));
+            if let Some(cause) = why_left_out(entry, &field, &profile.fields) {
+                doubts.push(format!("{place}: left out, as {cause}."));
+                names.push(None);
+                continue;
+            }
+            doubts.extend(field_doubts.iter().map(|doubt| format!("{place}: {doubt}.")));
+            entry.raw(Role::OneOf).for_each(|group| groups.entry(group).or_default().push(field.name.clone()));
             names.push(Some(field.name.clone()));
             profile.fields.push(field);
-            continue;
-        };
-        doubts.push(placed(&format!("left out, as {why_not}")));
-        names.push(None);
+        }
+        let others: BTreeSet<&str> = shapes.iter().copied().filter(|shape| *shape != main).collect();
+        let left_out = |shape| format!("What describes {shape} is left out, as a sheet holds one kind of thing.");
+        doubts.extend(others.into_iter().map(left_out));
+        drop_shared_aliases(&mut profile.fields);
+        profile.one_of =
+            groups.into_values().map(|fields| OneOf { fields, obligation: Obligation::Required }).collect();
+        (Imported { profile, doubts }, names)
     }
-    profile.one_of = groups.into_values().map(|fields| OneOf { fields, obligation: Obligation::Required }).collect();
-    names
+
+    fn doubts_about_the_whole(&self) -> Vec<String> {
+        let mut doubts = Vec::new();
+        if ![Role::Obligation, Role::Mandatory, Role::Cardinality].iter().any(|role| self.has(*role)) {
+            doubts.push("The dictionary does not say which fields are required, so all are optional.".to_owned());
+        }
+        let named: String = self.entries().map(|entry| entry.scheme() + " ").collect();
+        let lacking: Vec<&str> = schemes::lacking_in(&named).collect();
+        if !lacking.is_empty() {
+            doubts.push(format!("Hubcheck does not have {}, so no value is looked up there.", series(&lacking, "or")));
+        }
+        doubts
+    }
+
+    /// The profile that the columns come to in their present roles.
+    pub fn import(&self) -> Result<Imported, Error> {
+        if !self.has_names() {
+            return Err(NO_NAMES.into());
+        }
+        let whole = self.with_whole_rows();
+        let (Imported { mut profile, mut doubts }, names) = whole.fields();
+        if profile.fields.is_empty() {
+            return Err("The dictionary describes no fields.".into());
+        }
+        let mut unused = Vec::new();
+        for (index, (heading, role)) in self.headings.iter().zip(&self.roles).enumerate() {
+            if role.is_some() || is_blank(heading) || self.values(index).is_empty() {
+                continue;
+            }
+            match catalogue(&whole, index, &names).filter(|_| !self.has(Role::Name)) {
+                Some(catalogue) => profile.catalogues.push(catalogue),
+                None => unused.push(quote(heading.trim())),
+            }
+        }
+        doubts.extend((!unused.is_empty()).then(|| format!("Nothing is taken from {}.", series(&unused, "or"))));
+        doubts.extend(whole.doubts_about_the_whole());
+        // Reading it back tests it as any profile is tested. It adjusts no rules.
+        Ok(Imported { profile: Profiles::new(Vec::new()).parse(&profile.to_toml())?, doubts })
+    }
 }
 
-/// `file_name` gives the profile its first name.
+/// With each column in the role that Hubcheck takes it for.
 pub fn import(file_name: &str, bytes: Vec<u8>) -> Result<Imported, Error> {
-    let table = table::read(bytes)?;
-    let (mut profile, mut doubts) = (named_profile(file_name, &table), Vec::new());
-    let names = add_fields(&mut profile, &table, &mut doubts);
-    if profile.fields.is_empty() {
-        return Err("The dictionary describes no fields.".into());
-    }
-    for (index, heading) in table.headings.iter().enumerate() {
-        if table.roles[index].is_some() || is_blank(heading) {
-            continue;
-        }
-        match catalogue(&table, index, &names).filter(|_| !table.has(Role::Name)) {
-            Some(catalogue) => profile.catalogues.push(catalogue),
-            None => doubts.push(format!("The column {} is not understood, and is left out.", quote(heading))),
-        }
-    }
-    if ![Role::Obligation, Role::Mandatory, Role::Cardinality].iter().any(|role| table.has(*role)) {
-        doubts.push("The dictionary does not say which fields are required, so all are optional.".to_owned());
-    }
-    // Reading it back tests it as any profile is tested. It adjusts no rules.
-    Ok(Imported { profile: Profiles::new(Vec::new()).parse(&profile.to_toml())?, doubts })
+    Dictionary::read(file_name, bytes)?.import()
+}
+
+/// Whether a sheet's rows are fields, not items: a column runs Title, Creator, Date and so on, or is headed Repeatable.
+pub fn describes_fields(sheet: &Sheet) -> bool {
+    const FEWEST_TERMS: usize = 4;
+    let rows = sheet.rows().count();
+    let lists_terms = |column| {
+        let terms: BTreeSet<String> =
+            sheet.rows().filter_map(|row| mapping::by_name(sheet.text(row, column))).collect();
+        terms.len() >= FEWEST_TERMS.max(rows / 8)
+    };
+    let is_of_dictionary = |heading: &String| {
+        matches!(Role::of_heading(heading), Some(Role::Cardinality | Role::Constraint | Role::Shape))
+            || letters(heading).ends_with("repeatable")
+    };
+    rows <= MAX_COLUMNS && (sheet.header().iter().any(is_of_dictionary) || sheet.columns().any(lists_terms))
 }

@@ -1,197 +1,136 @@
-//! A data dictionary's entries, from a table or from the text that copying one out of a PDF or a web page leaves.
+//! A data dictionary as a table, with what each of its columns says.
 
-use crate::{
-    sheet::{self, ReadOptions, Sheet},
-    text::{Error, is_blank, letters, markup::plain_text, squeeze},
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Role,
+    entry::Entry,
+    mapping,
+    roles::{Column, recognise},
 };
+use crate::text::{WordList, is_blank, markup::plain_text, squeeze, word_list, wording::excerpt};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
-    Name,
-    Label,
-    Mapping,
-    Obligation,
-    Mandatory,
-    Cardinality,
-    Repeatable,
-    Public,
-    Searchable,
-    Help,
-    Example,
-    Scheme,
-    Constraint,
-    ConstraintType,
-    NodeType,
-    Shape,
-    ShapeLabel,
-    OneOf,
+static NOTHING: WordList = word_list!("dictionaries", "nothing");
+
+const MOST_VALUES_SHOWN: usize = 5;
+
+/// A cell as one line, without HTML, Markdown's code marks, or the address of a link that is the whole cell.
+pub(super) fn plain(cell: &str) -> String {
+    let link = cell.strip_prefix('[').filter(|_| cell.ends_with(')')).and_then(|link| link.split_once("]("));
+    // Tags that are all that a cell has are its meaning, as in `<titleInfo>`.
+    let text = Some(plain_text(link.map_or(cell, |(words, _)| words))).filter(|text| !is_blank(text));
+    squeeze(&text.as_deref().unwrap_or(cell).replace('`', "")).into_owned()
 }
 
-/// The headings that dictionaries use, as bare letters.
-const HEADINGS: [(Role, &str); 18] = [
-    (
-        Role::Name,
-        "field fieldname elementname name propertylabel column columnname header label fieldlabel portallabel",
-    ),
-    (Role::Label, "displayname displaylabel alias aliases othernames"),
-    (
-        Role::Mapping,
-        "dcmap dcmapping dublincore dublincoremap dublincoremapping dublincoreelement dcelement dc mapping propertyid property mapsto",
-    ),
-    (Role::Obligation, "obligation status requirement"),
-    (Role::Mandatory, "mandatory required isrequired isfieldrequired"),
-    (Role::Cardinality, "minmax cardinality occurrence occurrences"),
-    (Role::Repeatable, "repeatable isrepeatable isfieldrepeatable repeat multiple"),
-    (Role::Public, "public visible display"),
-    (Role::Searchable, "searchable search"),
-    (Role::Help, "description definition note notes comment comments howtouse help guidelines instructions usage"),
-    (Role::Example, "example examples"),
-    (Role::Scheme, "scheme schemes vocabulary controlledvocabulary valuedatatype datatype"),
-    (Role::Constraint, "valueconstraint"),
-    (Role::ConstraintType, "valueconstrainttype"),
-    (Role::NodeType, "valuenodetype"),
-    (Role::Shape, "shapeid"),
-    (Role::ShapeLabel, "shapelabel"),
-    (Role::OneOf, "oneof"),
-];
-
-fn role(heading: &str) -> Option<Role> {
-    let key = letters(heading);
-    let listed = HEADINGS.iter().find(|(_, names)| names.split(' ').any(|name| name == key)).map(|(role, _)| *role);
-    listed.or((key.ends_with("label") || key.ends_with("element")).then_some(Role::Label))
+fn says_something(cell: &str) -> bool {
+    !is_blank(cell) && !NOTHING.has_in_any_case(cell.trim())
 }
 
-pub(super) struct Table {
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Dictionary {
+    /// It gives the profile its first name.
+    pub file_name: String,
     pub headings: Vec<String>,
+    /// One for each heading. The user can change them.
     pub roles: Vec<Option<Role>>,
-    /// Each with the row or line where it starts.
-    pub entries: Vec<(u32, Vec<String>)>,
+    /// Whether the file has a column for each field, so that these are its rows.
+    pub is_turned: bool,
+    /// Each with the number of the row, line or column where it starts.
+    pub(super) rows: Vec<(u32, Vec<String>)>,
+    pub(super) may_have_broken_rows: bool,
 }
 
-impl Table {
-    fn new(headings: Vec<String>, entries: Vec<(u32, Vec<String>)>) -> Self {
-        let mut table = Self { roles: headings.iter().map(|heading| role(heading)).collect(), headings, entries };
-        // "Element" is the field's name in one dictionary and its Dublin Core term in the next.
-        for index in 0..table.roles.len() {
-            let terms = table
-                .entries
-                .iter()
-                .filter(|(_, cells)| cells.get(index).is_some_and(|cell| cell.trim().starts_with("dc")));
-            if table.roles[index] == Some(Role::Label) && terms.count() * 2 > table.entries.len() {
-                table.roles[index] = Some(Role::Mapping);
+impl Dictionary {
+    pub(super) fn new(headings: Vec<String>, rows: Vec<(u32, Vec<String>)>) -> Self {
+        let table = Self { headings, rows, ..Self::default() };
+        let column = |(index, heading)| Column { heading, cells: table.column(index).map(plain).collect() };
+        let columns: Vec<Column<'_>> = table.headings.iter().map(String::as_str).enumerate().map(column).collect();
+        Self { roles: recognise(&columns), ..table }
+    }
+
+    fn column(&self, index: usize) -> impl Iterator<Item = &str> {
+        let cells = self.rows.iter().filter_map(move |(_, cells)| cells.get(index));
+        cells.map(|cell| cell.trim()).filter(|cell| says_something(cell))
+    }
+
+    /// The first few unlike values of a column, to show beside its heading.
+    pub fn values(&self, index: usize) -> Vec<String> {
+        let mut values = Vec::new();
+        for value in self.column(index).map(|cell| excerpt(&squeeze(cell), 60)) {
+            if values.len() < MOST_VALUES_SHOWN && !values.contains(&value) {
+                values.push(value);
             }
         }
-        if let Some(label) =
-            table.roles.iter().position(|role| *role == Some(Role::Label)).filter(|_| !table.has(Role::Name))
-        {
-            table.roles[label] = Role::Name.into();
-        }
-        table
+        values
     }
 
     pub fn has(&self, role: Role) -> bool {
         self.roles.contains(&Some(role))
     }
 
-    /// The filled cells of an entry that have this role, as they are.
-    pub fn raw<'a>(&'a self, cells: &'a [String], role: Role) -> impl Iterator<Item = &'a str> {
-        self.roles
-            .iter()
-            .zip(cells)
-            .filter(move |(of_column, cell)| **of_column == Some(role) && !is_blank(cell))
-            .map(|(_, cell)| cell.trim())
+    pub fn has_names(&self) -> bool {
+        self.has(Role::Name) || self.has(Role::Mapping)
     }
 
-    /// The same as one line of plain text.
-    pub fn text(&self, cells: &[String], role: Role) -> String {
-        squeeze(&plain_text(&self.raw(cells, role).collect::<Vec<_>>().join(" "))).into_owned()
+    /// The same table, with its rows as columns.
+    pub fn turned(&self) -> Self {
+        let lines = || [&self.headings].into_iter().chain(self.rows.iter().map(|(_, cells)| cells));
+        let column = |index: usize| lines().map(|cells| cells.get(index).cloned().unwrap_or_default()).collect();
+        let rows = (1..self.headings.len()).map(|index| (index as u32 + 1, column(index))).collect();
+        let (file_name, may_have_broken_rows) = (self.file_name.clone(), self.may_have_broken_rows);
+        Self { file_name, is_turned: !self.is_turned, may_have_broken_rows, ..Self::new(column(0), rows) }
+    }
+
+    /// The unlike roles that its headings name.
+    fn headed_roles(&self) -> Vec<Role> {
+        let is_headed = |role: &Role| {
+            let mut columns = self.headings.iter().zip(&self.roles);
+            columns.any(|(heading, of_column)| *of_column == Some(*role) && Role::hinted_by(heading).is_some())
+        };
+        Role::ALL.into_iter().map(|(role, ..)| role).filter(is_headed).collect()
+    }
+
+    /// For choosing among the ways to read a file. Each part counts for more than all that follow it.
+    pub(super) fn likelihood(&self) -> impl Ord + use<> {
+        // Read the wrong way, headings such as Description and Type pass for fields.
+        const MOST_BY_CHANCE: usize = 2;
+        let (headed, names) = (self.headed_roles(), if self.has(Role::Name) { Role::Name } else { Role::Mapping });
+        // Any sheet of records would pass for a dictionary once it is turned.
+        let is_possible = !self.is_turned || headed.iter().any(|role| role.is_only_in_dictionaries());
+        let has_real_headings = !self.headings.iter().any(|heading| mapping::is_prefixed(heading));
+        let usual_names = self.entries().filter(|entry| mapping::by_name(&entry.text(names)).is_some()).count();
+        (is_possible, has_real_headings, usual_names > MOST_BY_CHANCE, headed.len(), !self.is_turned)
+    }
+
+    pub(super) fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.rows.iter().map(|(row, cells)| Entry { dictionary: self, row: *row, cells })
+    }
+
+    pub(super) fn cells_with<'a>(&'a self, role: Role, cells: &'a [String]) -> impl Iterator<Item = &'a str> {
+        let with_role = self.roles.iter().zip(cells).filter(move |(of_column, _)| **of_column == Some(role));
+        with_role.map(|(_, cell)| cell.trim()).filter(|cell| says_something(cell))
     }
 
     /// Joins what a page break cut off to the entry before it. Such a piece lacks the columns that all entries fill.
-    fn join_broken_rows(&mut self) {
+    pub(super) fn with_whole_rows(&self) -> Self {
+        if !self.may_have_broken_rows {
+            return self.clone();
+        }
         let flags = [Role::Mandatory, Role::Repeatable, Role::Public];
-        let has_flags = flags.iter().all(|role| self.has(*role));
-        for (row, cells) in std::mem::take(&mut self.entries) {
-            let lacks = |roles: &[Role]| roles.iter().all(|role| self.raw(&cells, *role).next().is_none());
+        let (has_flags, mut rows) = (flags.iter().all(|role| self.has(*role)), Vec::<(u32, Vec<String>)>::new());
+        for (row, cells) in &self.rows {
+            let lacks = |roles: &[Role]| roles.iter().all(|role| self.cells_with(*role, cells).next().is_none());
             let is_piece = has_flags && lacks(&flags) || lacks(&[Role::Name, Role::Mapping, Role::Label, Role::Shape]);
-            match self.entries.last_mut() {
+            match rows.last_mut() {
                 _ if cells.iter().all(|cell| cell.trim().trim_matches('-').is_empty()) => {}
                 Some((_, whole)) if is_piece => {
-                    whole.resize(whole.len().max(cells.len()), String::new());
                     for (start, rest) in whole.iter_mut().zip(cells).filter(|(_, rest)| !is_blank(rest)) {
-                        *start = [start.as_str(), if start.ends_with('-') { "" } else { " " }, &rest].concat();
+                        *start = [start.as_str(), if start.ends_with('-') { "" } else { " " }, rest].concat();
                     }
                 }
-                _ => self.entries.push((row, cells)),
+                _ => rows.push((*row, cells.clone())),
             }
         }
-    }
-}
-
-/// A small table for each field, with a heading and its value on each line.
-fn from_blocks(text: &str) -> Option<Table> {
-    let pairs = || text.lines().zip(1..).filter_map(|(line, number)| Some((number, line.split_once('\t')?)));
-    let opens = |heading: &str| role(heading) == Some(Role::Name);
-    pairs().filter(|(_, (heading, value))| opens(heading) && !value.contains('\t')).nth(1)?;
-    let (mut headings, mut entries): (Vec<String>, Vec<(u32, Vec<String>)>) = Default::default();
-    for (number, (heading, value)) in pairs() {
-        if opens(heading) {
-            entries.push((number, Vec::new()));
-        }
-        if entries.len() == 1 && !headings.iter().any(|known| known == heading) {
-            headings.push(heading.to_owned());
-        }
-        if let Some(((_, cells), index)) = entries.last_mut().zip(headings.iter().position(|known| known == heading)) {
-            cells.resize(cells.len().max(index + 1), String::new());
-            if cells[index].is_empty() {
-                cells[index] = value.to_owned();
-            }
-        }
-    }
-    Some(Table::new(headings, entries))
-}
-
-/// A cell on each line, closed by a bar; a bar before it starts a row.
-fn from_bars(text: &str) -> Option<Table> {
-    let lines = || text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
-    if !lines().all(|(line, _)| line.ends_with('|')) || lines().all(|(line, _)| line.starts_with('|')) {
-        return None;
-    }
-    let mut rows: Vec<(u32, Vec<String>)> = Vec::new();
-    for (line, number) in lines() {
-        if line.len() > 1 && line.starts_with('|') {
-            rows.push((number, Vec::new()));
-        }
-        rows.last_mut()?.1.push(line.trim_matches(['|', ' ']).to_owned());
-    }
-    let (_, headings) = (!rows.is_empty()).then(|| rows.remove(0))?;
-    Some(Table::new(headings, rows))
-}
-
-fn from_sheet(bytes: Vec<u8>) -> Result<Table, Error> {
-    // A dictionary's entries look more like column names than its own headings do, so the headings are found by their roles.
-    let read = |header_row| {
-        sheet::read(bytes.clone(), &ReadOptions { header_row, keep_all_rows: true, ..ReadOptions::default() })
-    };
-    let sheet = read(None)?;
-    let roles = |sheet: &Sheet| sheet.header().iter().filter_map(|heading| role(heading)).count();
-    let above = sheet.reading.set_aside.iter().take(10).filter_map(|aside| read(Some(aside.row)).ok());
-    let sheet = above.filter(|other| roles(other) > roles(&sheet)).max_by_key(roles).unwrap_or(sheet.clone());
-    let cells = |row| sheet.columns().map(|column| sheet.text(row, column).to_owned()).collect::<Vec<_>>();
-    let entries =
-        sheet.rows().map(|row| (sheet.number(row).0, cells(row))).filter(|(_, cells)| cells != sheet.header());
-    let mut table = Table::new(sheet.header().to_vec(), entries.collect());
-    table.join_broken_rows();
-    Ok(table)
-}
-
-pub(super) fn read(bytes: Vec<u8>) -> Result<Table, Error> {
-    let text = sheet::decode_text(bytes.clone()).ok();
-    let table =
-        text.and_then(|text| from_blocks(&text).or_else(|| from_bars(&text))).map_or_else(|| from_sheet(bytes), Ok)?;
-    if table.has(Role::Name) || table.has(Role::Mapping) {
-        Ok(table)
-    } else {
-        Err("This does not look like a data dictionary: it has no column of field names, such as \"Field Name\" or \"propertyID\".".into())
+        Self { rows, ..self.clone() }
     }
 }

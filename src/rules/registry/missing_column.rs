@@ -8,7 +8,7 @@ use crate::{
     text::wording::quote,
 };
 
-static MISSING: Fault = Fault {
+pub static MISSING: Fault = Fault {
     name: "missing-column",
     topic: Topic::File,
     severity: Severity::Error,

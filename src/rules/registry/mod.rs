@@ -80,6 +80,7 @@ pub use headers::UNKNOWN_COLUMN;
 pub use leftovers::{CONTINUED_ROW, FILL_DOWN};
 pub use media_file::unlisted;
 pub use misfit::MISFIT;
+pub use missing_column::MISSING as MISSING_COLUMN;
 pub use missing_list::MISSING_LIST;
 pub use no_records::UNREADABLE;
 pub(super) use presence::is_about_empty_field;

@@ -1,0 +1,89 @@
+//! A hub's own site: what is to go into it, and the ZIP file that holds it.
+
+mod taking;
+mod writing;
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+use serde::{Deserialize, Serialize};
+pub use writing::Release;
+
+/// A path and its bytes.
+pub type GivenFile = (String, Vec<u8>);
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SitePlan {
+    pub name: String,
+    /// An e-mail address or a web address.
+    pub contact: String,
+    pub logo: Option<Logo>,
+    /// One that extends another comes after it.
+    pub guidelines: Vec<SiteGuideline>,
+    pub default_profile: Option<String>,
+    pub recipes: Vec<SiteRecipe>,
+    /// The hub's own term lists, by id.
+    pub lists: Vec<(String, Content)>,
+    /// The files that an earlier configuration or a guideline names, and that have not been given yet.
+    pub lacking: Vec<Lacking>,
+}
+
+/// A file's bytes, in Base64.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Content(String);
+
+impl Content {
+    fn of(bytes: &[u8]) -> Self {
+        Self(STANDARD.encode(bytes))
+    }
+
+    fn bytes(&self) -> Vec<u8> {
+        STANDARD.decode(&self.0).unwrap_or_default()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Logo {
+    ending: String,
+    media_type: String,
+    content: Content,
+}
+
+impl Logo {
+    pub fn data_url(&self) -> String {
+        format!("data:{};base64,{}", self.media_type, self.content.0)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SiteGuideline {
+    pub id: String,
+    pub name: String,
+    /// Whether it is the one that this browser keeps, and not one from a file or an earlier site.
+    pub is_own: bool,
+    pub is_included: bool,
+    /// As it was given, with its comments.
+    toml: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SiteRecipe {
+    pub name: String,
+    pub profile: String,
+    /// Its changes to single records. They hold text from somebody's sheet, which the site would publish.
+    pub record_changes: usize,
+    toml: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Lacking {
+    /// From the site's folder.
+    pub path: String,
+    part: Part,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+enum Part {
+    Logo,
+    Guideline,
+    Recipe,
+    List(String),
+}
