@@ -1,4 +1,4 @@
-# Builds the command for Linux, macOS and Windows, and attaches it to the release of a tag such as v1.2.0.
+# Builds the site, and the command for Linux, macOS and Windows, and attaches them to the release of a tag such as v1.2.0.
 name: Release
 
 on:
@@ -13,7 +13,23 @@ defaults:
     shell: bash
 
 jobs:
+  site:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: scripts/build
+      - run: scripts/pack-site "hubcheck-$GITHUB_REF_NAME-site.zip"
+      - uses: actions/upload-artifact@v7
+        with:
+          name: release-site
+          path: hubcheck-*.zip
+      - uses: actions/upload-artifact@v7
+        with:
+          name: lists
+          path: dist/lists
+
   build:
+    needs: site
     strategy:
       matrix:
         include:
@@ -31,7 +47,17 @@ jobs:
       - name: Install the C compiler for musl, which the allocator and TLS need
         if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install --yes musl-tools
-      - run: cargo build --locked --release --target "$TARGET"
+      - uses: actions/download-artifact@v8
+        with:
+          name: lists
+          path: target/lists
+      - name: Build it with the site's term lists inside
+        run: cargo build --locked --release --target "$TARGET"
+        env:
+          HUBCHECK_VOCABULARIES: target/lists
+      - name: See that it has them
+        if: matrix.target != 'x86_64-apple-darwin'
+        run: scripts/has-lists "target/$TARGET/release/$PROGRAM"
       - name: Pack it with its licences
         run: |
           folder=hubcheck-$GITHUB_REF_NAME-$TARGET
@@ -41,7 +67,7 @@ jobs:
           tar -czf "$folder.tar.gz" "$folder"
       - uses: actions/upload-artifact@v7
         with:
-          name: ${{ matrix.target }}
+          name: release-${{ matrix.target }}
           path: hubcheck-*.tar.gz
 
   publish:
@@ -52,7 +78,8 @@ jobs:
     steps:
       - uses: actions/download-artifact@v8
         with:
+          pattern: release-*
           merge-multiple: true
-      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes hubcheck-*.tar.gz
+      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes hubcheck-*
         env:
           GH_TOKEN: ${{ github.token }}
