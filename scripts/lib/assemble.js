@@ -15,7 +15,6 @@ const text = (path) => readFileSync(path, "utf8");
 
 rmSync(SITE, { recursive: true, force: true });
 cpSync("www/public", SITE, { recursive: true });
-cpSync("LICENSE", `${SITE}/LICENSE`);
 cpSync("www/assets", APP, { recursive: true });
 cpSync("www/js", APP, { recursive: true, filter: (path) => !/service-worker\.js$|\.json$/.test(path) });
 writeFileSync(
@@ -47,8 +46,17 @@ await Promise.all([
 
 const page = startPage();
 const files = readdirSync(APP).sort();
-const folder = `app-${digest([page, ...files.map((name) => readFileSync(`${APP}/${name}`))])}`;
+const folder = `app-${digest([page, text("www/js/service-worker.js"), ...files.map((name) => readFileSync(`${APP}/${name}`))])}`;
 renameSync(APP, `${SITE}/${folder}`);
-writeFileSync(`${SITE}/index.html`, page.replaceAll('"app/', `"${folder}/`));
+
+// With this list, the page can make a hub's site from the release that it runs on.
+files.push("release.json");
 const release = `const RELEASE = ${JSON.stringify({ folder, files })};`;
-writeFileSync(`${SITE}/service-worker.js`, text("www/js/service-worker.js").replace(/^const RELEASE = .*$/m, release));
+const texts = {
+  "index.html": page.replaceAll('"app/', `"${folder}/`),
+  "service-worker.js": text("www/js/service-worker.js").replace(/^const RELEASE = .*$/m, release),
+  LICENSE: text("LICENSE"),
+};
+const lists = readdirSync(`${SITE}/lists`).map((name) => `lists/${name}`);
+writeFileSync(`${SITE}/${folder}/release.json`, JSON.stringify({ folder, files, lists, texts }));
+for (const [name, content] of Object.entries(texts)) writeFileSync(`${SITE}/${name}`, content);

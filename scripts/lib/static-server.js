@@ -15,14 +15,15 @@ const TYPES = {
 
 /**
  * Serves a folder on the loopback address. Port 0 takes any that is free. With `gzip`, each file is compressed once.
+ * `heard` is told of each request first. It can set headers, or take the request over by giving true.
  * @param {string} folder
- * @param {{port?: number, path?: string, gzip?: boolean, heard?: (request: import("node:http").IncomingMessage) => void}} [options]
+ * @param {{port?: number, path?: string, gzip?: boolean, heard?: (request: import("node:http").IncomingMessage, response: import("node:http").ServerResponse) => unknown}} [options]
  */
 export async function serve(folder, { port = 0, path = "/", gzip, heard } = {}) {
   /** @type {Map<string, Buffer>} */
   const compressed = new Map();
   const server = createServer(async (request, response) => {
-    heard?.(request);
+    if (heard?.(request, response) === true) return;
     try {
       const asked = normalize(decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname));
       if (!asked.startsWith(path)) throw new Error("outside the site");

@@ -36,7 +36,7 @@ const REAL_FEED = `${process.env.HUBCHECK_SAMPLES}/../feeds/wayne-oai-mods.xml`;
 
 visit(
   "a real feed goes from drop to a corrected download",
-  async ({ page, choose, verdict, openStep, go, step, download, downloads }) => {
+  async ({ page, choose, verdict, openStep, go, step, downloadFromMenu, downloadFromMenus }) => {
     const safeFixes = (path) =>
       JSON.parse(hubcheck("check", path, "--format", "json")).files[0].findings.filter(({ fixes }) => fixes[0]?.safe);
     await choose(REAL_FEED);
@@ -86,7 +86,10 @@ visit("the desk, its states and its remarks outlast a reload and a further drop"
   await choose(files[1], file("c.csv", "Title\nMill\n"));
   await verdict(/3 files: 2 ready/);
   assert.equal(await page.getByLabel("Remark on b.csv").inputValue(), "Asked for titles");
-  assert.match(readFileSync(await download("Download the table"), "utf8"), /b\.csv.*,Sent back,Asked for titles/);
+  assert.match(
+    readFileSync(await downloadFromMenu("Download the table"), "utf8"),
+    /b\.csv.*,Sent back,Asked for titles/,
+  );
   await press("Remove", page.getByRole("row", { name: /a\.csv/ }));
   await verdict(/2 files: 1 ready/);
 

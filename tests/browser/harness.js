@@ -1,7 +1,7 @@
 // What the browser tests share: the built site under a sub-path, a fresh browser profile for each test, and shortcuts.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -33,6 +33,23 @@ export function file(name, content) {
   writeFileSync(join(scratch, name), content);
   return join(scratch, name);
 }
+
+/** A copy of the built site with these files too. */
+export function copyOfSite(name, files) {
+  const folder = join(scratch, name);
+  cpSync("dist", folder, { recursive: true });
+  mkdirSync(join(folder, "profiles"));
+  for (const [path, content] of Object.entries(files)) writeFileSync(join(folder, path), content);
+  return folder;
+}
+
+/** The files of a hub that was set up by hand. */
+export const PRAIRIE_HUB = {
+  "hubcheck.toml": readFileSync("tests/fixtures/version-1/hubcheck.toml"),
+  "profiles/prairie.toml": readFileSync("tests/fixtures/version-1/profile.toml"),
+  "lists/counties.txt": "Dawson\nWibaux\n",
+  "logo.svg": readFileSync("www/assets/icon.svg"),
+};
 
 export function exportedExample(name, format) {
   execFileSync("target/release/hubcheck", ["export", EXAMPLE, "--to", format, "-o", join(scratch, name)]);
@@ -141,6 +158,10 @@ export function shortcuts(page) {
       await download.saveAs(path);
       return path;
     },
+    async downloadFromMenu(name, menu = "More") {
+      await press(menu);
+      return ui.download(name);
+    },
     async accessible(what, within = "html") {
       await page.evaluate(AXE);
       const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
@@ -195,13 +216,21 @@ function countCalls() {
 /**
  * A test on a fresh visit. Any error that the page throws, and any breach of its security policy, fails it.
  * It begins once the page has started, unless it is `early`. The user has once said that they have no hub, unless they
- * are a `newcomer`.
+ * are a `newcomer`. `host` hears each request, as `serve` describes.
  */
-export function visit(name, body, { folder = "dist", query = "", prepare, skip, early, newcomer, ...options } = {}) {
+export function visit(
+  name,
+  body,
+  { folder = "dist", query = "", prepare, skip, early, newcomer, host, ...options } = {},
+) {
   test(name, { skip }, async () => {
     browser ??= await launchChromium();
     const requests = [];
-    const site = await serve(folder, { path: "/some/hub/", heard: (request) => requests.push(request) });
+    const heard = (request, response) => {
+      requests.push(request);
+      return host?.(request, response);
+    };
+    const site = await serve(folder, { path: "/some/hub/", heard });
     const context = await browser.newContext({
       viewport: { width: 1360, height: 900 },
       permissions: ["clipboard-read", "clipboard-write"],

@@ -4,19 +4,11 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 
-import { EXAMPLE, exportedExample, file, hubcheck, scratch, sees, visit } from "./harness.js";
-
-function copyOfSite(name, files) {
-  const folder = join(scratch, name);
-  cpSync("dist", folder, { recursive: true });
-  mkdirSync(join(folder, "profiles"));
-  for (const [path, content] of Object.entries(files)) writeFileSync(join(folder, path), content);
-  return folder;
-}
+import { EXAMPLE, PRAIRIE_HUB, copyOfSite, exportedExample, file, hubcheck, scratch, sees, visit } from "./harness.js";
 
 visit(
   "thirty mixed files are triaged past a damaged one",
-  async ({ page, choose, verdict, press, download, row, accessible }) => {
+  async ({ page, choose, verdict, press, download, downloadFromMenu, row, accessible }) => {
     const sheet = (index) => [
       ["Title", "Identifier"],
       [index % 3 ? "Barn" : "", index < 2 ? "shared" : `id-${index}`],
@@ -46,7 +38,7 @@ visit(
       await page.evaluate(() => navigator.clipboard.readText()),
       /Thank you for sending book\.xlsx[^]*Row 3: Date Original/,
     );
-    assert.match(readFileSync(await download("Download the table"), "utf8"), /book\.xlsx,big-sky,25,16,64,/);
+    assert.match(readFileSync(await downloadFromMenu("Download the table"), "utf8"), /book\.xlsx,big-sky,25,16,64,/);
     assert.match(readFileSync(await download("Download all reports"), "latin1"), /01-book-report\.html/);
 
     await press("book.xlsx");
@@ -76,38 +68,6 @@ visit(
 );
 
 visit(
-  "a dictionary becomes a guideline that checks a sheet",
-  async ({ page, press, choose, verdict, row, download, accessible }) => {
-    await press("Guidelines");
-    await choose(file("broken.toml", 'version = 1\nid = "a"\nname = "A"\n[[field]]\nnam = "Title"\n'));
-    await sees(page.getByRole("alert"), /Line 5: unknown key "nam"/);
-    await choose("tests/fixtures/dictionary.txt");
-    await sees(page.locator(".note"), /"Giver" is no Dublin Core term/);
-    await page.getByLabel("Name", { exact: true }).fill("County history");
-    await page.getByLabel("Term list of Donor").selectOption("Own list, closed");
-    await page.getByLabel("Terms of Donor").fill("Library; Museum");
-    await accessible("the profile form");
-    assert.match(readFileSync(await download("Download as TOML"), "utf8"), /terms = \["Library", "Museum"\]/);
-    assert.match(readFileSync(await download("Download as DCTAP"), "utf8"), /Library\|Museum,picklist/);
-    await press("Keep this guideline");
-    await page.getByRole("heading", { name: "County history" }).waitFor();
-    assert.match(hubcheck("read", await download("Blank Excel template")), /"Photo Date \*"/);
-
-    await page.reload();
-    await choose(file("county.csv", "Title,Photo Date,Format,Donor\nBarn,1900,image/jpeg,Musuem\n"));
-    await verdict(/0 ready/);
-    await sees(row(2), /Did you mean "Museum"/);
-  },
-);
-
-const configured = copyOfSite("configured", {
-  "hubcheck.toml": readFileSync("tests/fixtures/version-1/hubcheck.toml"),
-  "profiles/prairie.toml": readFileSync("tests/fixtures/version-1/profile.toml"),
-  "lists/counties.txt": "Dawson\nWibaux\n",
-  "logo.svg": readFileSync("www/assets/icon.svg"),
-});
-
-visit(
   "a hub's configuration applies with no rebuild, and offline too",
   async ({ page, site, choose, row, downloads, download }) => {
     const use = async () => {
@@ -125,7 +85,7 @@ visit(
     await downloads();
     assert.match(hubcheck("read", await download("Excel workbook")), /Dawsen/);
   },
-  { folder: configured },
+  { folder: copyOfSite("configured", PRAIRIE_HUB) },
 );
 
 visit(

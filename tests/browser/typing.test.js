@@ -87,11 +87,11 @@ visit("text in a tool survives its closed dialog, and a profile survives a reloa
   await press("Guidelines");
   await press("Adjust a copy");
   await page.getByLabel("Name", { exact: true }).fill("Our own rul");
-  await page.getByLabel("Title is repeatable", { exact: true }).check();
+  await page.getByRole("group", { name: "Title", exact: true }).getByLabel("Repeatable").check();
   await page.reload();
   await press("You were adjusting a guideline");
   assert.equal(await page.getByLabel("Name", { exact: true }).inputValue(), "Our own rul");
-  assert.ok(await page.getByLabel("Title is repeatable", { exact: true }).isChecked());
+  assert.ok(await page.getByRole("group", { name: "Title", exact: true }).getByLabel("Repeatable").isChecked());
 });
 
 visit(

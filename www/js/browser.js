@@ -119,6 +119,13 @@ export const dateInWords = (time) =>
 /** @param {string} name */
 export const urlParameter = (name) => new URLSearchParams(location.search).get(name) ?? undefined;
 
+/** Whether the start page was made for a hub, so that the site must have settings. */
+export const isHubsOwnSite = () => document.querySelector('meta[name="hubcheck-hub"]') !== null;
+
+export const urlFragment = () => location.hash.slice(1);
+
+export const dropFragment = () => history.replaceState(history.state, "", location.pathname + location.search);
+
 // The number is the version of what is stored.
 const HUB_KEY = "hubcheck-hub-1";
 

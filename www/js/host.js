@@ -1,7 +1,5 @@
 // The browser as the engine sees it: the site's files, the user's files, and storage.
-
-const SITE = new URL("../", import.meta.url);
-const DATA_CACHE = "hubcheck-data";
+import { SITE, releaseFile, siteFile } from "./site-files.js";
 
 /** Several sites can share an origin, so each has a database of its own. */
 const DATABASE = `hubcheck:${SITE.pathname}`;
@@ -65,25 +63,6 @@ export function readAhead(data) {
   begun.set(data, bytes);
 }
 
-/**
- * The newest copy of one of the site's files, or the last one seen when there is no network.
- * @param {string} path
- */
-async function siteFile(path) {
-  const url = new URL(path, SITE);
-  const cache = globalThis.caches?.open(DATA_CACHE).catch(() => undefined);
-  /** @type {Response | undefined} */
-  let response;
-  try {
-    response = await fetch(url, { cache: "no-cache" });
-    const copy = response.ok && response.clone();
-    if (copy) cache?.then((cache) => cache?.put(url, copy)).catch(() => undefined);
-  } catch {
-    response = await (await cache)?.match(url);
-  }
-  return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
-}
-
 /** By path. @type {Map<string, {bytes?: Promise<Uint8Array | undefined>, hasArrived: boolean}>} */
 const expected = new Map();
 /** Milliseconds. Each arrival has the file checked again, so those that come close together are taken together. */
@@ -103,6 +82,8 @@ export async function someArrival() {
 export const host = {
   /** Whether the page has asked for a file to be opened, though that call may still wait its turn. */
   hasFile: false,
+  address: SITE.href,
+  releaseFile,
 
   /** @param {string} stage @param {number} share from 0 to 1, or negative if unknown */
   progress(stage, share) {

@@ -1,8 +1,9 @@
 // Runs the engine away from the page's thread, one call at a time and in the order asked.
 import init, { Engine, fetchAhead } from "./engine.js";
-// The engine imports these two. Naming them here has them fetched at once.
+// The engine and its host import these three. Naming them here has them fetched at once.
 import "./engine_parts.js";
 import "./instantiate.js";
+import "./site-files.js";
 import { host, readAhead, someArrival } from "./host.js";
 
 // A trap in WebAssembly, such as running out of memory, leaves the engine unusable. The page then starts another.

@@ -1,6 +1,12 @@
 //! What passes between the page and the engine, besides the core's own views.
 
-use hubcheck::work::{DeskEntry, profile::Profile, sheet::ReadOptions, view::Overview, vocabulary::catalog::Published};
+use hubcheck::work::{
+    DeskEntry,
+    profile::{Dictionary, Profile},
+    sheet::ReadOptions,
+    view::Overview,
+    vocabulary::catalog::Published,
+};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
@@ -61,6 +67,8 @@ pub struct ProfileEntry {
     pub group: String,
     /// Whether the user made it and this browser keeps it.
     pub is_own: bool,
+    /// Whether every site has it.
+    pub is_built_in: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,6 +92,15 @@ pub struct EarlierWork {
     pub is_same_file: bool,
 }
 
+/// What the page knows of how it was opened.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Visit {
+    /// Whether the site was made for a hub, so that it must have a configuration.
+    pub is_hubs_own_site: bool,
+    /// The address's fragment, if it carries a guideline.
+    pub link: Option<String>,
+}
+
 /// What the start screen needs.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Site {
@@ -98,6 +115,10 @@ pub struct Site {
     pub credits: Vec<Published>,
     /// What is wrong with the host's configuration.
     pub faults: Vec<String>,
+    /// Whether the host has failed to give the configuration or a guideline, so that the right one may be missing.
+    pub is_incomplete: bool,
+    /// The id of the guideline that came with the link, or why it could not be read.
+    pub linked: Option<Result<String, String>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -125,6 +146,33 @@ pub struct RecipeFile {
     pub toml: String,
     /// Whether the hub publishes it.
     pub is_sites: bool,
+}
+
+/// What came of mending one of the desk's files.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Mended {
+    /// The work, unless nothing was changed.
+    pub stored: Option<Stored>,
+    /// Why nothing was, or what could not be applied.
+    pub remarks: Vec<String>,
+}
+
+/// A guideline that is being made. The browser keeps it as JSON, and one from before the last two keys still opens.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct GuidelineDraft {
+    pub profile: Profile,
+    pub doubts: Vec<String>,
+    /// The table that it is made from, if any.
+    pub dictionary: Option<Dictionary>,
+    /// Whether the user has yet to say what the dictionary's columns are.
+    pub is_at_columns: bool,
+}
+
+impl GuidelineDraft {
+    pub fn at_columns(dictionary: Dictionary) -> Self {
+        Self { dictionary: Some(dictionary), is_at_columns: true, ..Self::default() }
+    }
 }
 
 /// Files of the desk, and why they could not be stored.

@@ -3,23 +3,24 @@
 use std::ops::Range;
 
 use hubcheck::work::{
-    DeskEntry,
+    DeskEntry, SitePlan,
     edit::{Action, Instruction, Stage},
     export::Options,
-    profile::{FieldId, Imported, Profile},
+    profile::{Dictionary, FieldId, Imported, Profile},
     report::{Comparison, Verdict},
     sheet::{ReadOptions, RowNumber},
     view::{
         Collection, ColumnMatch, Completion, Count, Decided, Filter, GivenAnswer, GridEdit, GridRow, GroupId,
         GuessPage, HandingIn, MediaCheck, OfferView, Overview, Place, Preview, Problem, Question, RecordView, RowView,
-        RowsPage, SafeGroup, Spot, Ticks, Way, WithheldRecord,
+        RowsPage, RuleEntry, SafeGroup, Spot, Ticks, Trial, Way, WithheldRecord,
     },
 };
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
 use crate::messages::{
-    Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Opened, ProfileFile, RecipeFile, Site, Source, Stored,
+    Backup, Changed, DeskFiles, Download, EarlierWork, Guide, GuidelineDraft, Js, Mended, Opened, ProfileFile,
+    RecipeFile, Site, Source, Stored, Visit,
 };
 
 /// Carries a call to the worker and its answer back.
@@ -72,7 +73,7 @@ impl<T: Transport> Ask for T {}
 // Only the first group is loaded with the start screen. `engine/parts.rs` says which part has each of the others.
 calls! {
     StartCalls by dispatch_start {
-        fn site() -> Site;
+        fn site(visit: Visit) -> Site;
         /// Answered when all earlier calls have been.
         fn catch_up() -> ();
         /// Erases one piece of work, or with no id everything that the browser keeps about files.
@@ -128,11 +129,17 @@ calls! {
         fn add_to_desk(sources: Vec<Source>) -> DeskFiles;
         fn keep_entries(entries: Vec<DeskEntry>) -> ();
         fn leave_desk(ids: Vec<String>) -> ();
+        /// Follows the recipe in a file that is not open, or with none makes its safe fixes, and stores the work.
+        fn mend(source: Source, profile: Option<String>, recipe: Option<RecipeFile>, typed_in: Vec<String>) -> Mended;
+        /// The user's, newest first, and then the site's.
+        fn recipes() -> Vec<RecipeFile>;
         /// How many values the files share, and the first of them in words.
         fn shared() -> (usize, Vec<String>);
 
         fn guide(profile: String) -> Guide;
         fn keep_profile(profile: Profile) -> ();
+        /// The address at which a partner finds this guideline chosen.
+        fn link_to(profile: Profile) -> String;
         fn drop_profile(id: String) -> ();
         /// Fetches every list, for use offline. Gives the names of those that this site lacks.
         fn fetch_lists() -> Vec<String>;
@@ -169,14 +176,25 @@ calls! {
         fn gather(files: Vec<Source>, from_folder: bool) -> Vec<Source>;
         fn desk_table(files: Vec<(Verdict, DeskEntry)>) -> Download;
         fn desk_reports(files: Vec<(Source, DeskEntry)>, profile: Option<String>) -> Download;
+        fn desk_sheets(files: Vec<Source>, profile: Option<String>) -> Download;
         /// The open file against an earlier one, and the same as a table.
         fn compare(earlier: Source) -> (Comparison, Download);
         /// The place of the one sheet that describes the scans with these paths, if just one does.
         fn sheet_of_scans(sheets: Vec<Source>, scans: Vec<String>) -> Option<usize>;
         /// A first sheet for such files, and the id of its profile.
         fn start_sheet(files: String, profile: Option<String>) -> (Js, String);
-        /// Reads a profile's TOML, or makes a profile from a data dictionary.
-        fn import_profile(source: Source) -> Imported;
+    }
+    HubCalls by dispatch_hub {
+        /// Reads a profile's TOML, or finds the table of a data dictionary.
+        fn import_profile(source: Source) -> GuidelineDraft;
+        fn turn_dictionary(dictionary: Dictionary) -> Dictionary;
+        fn import_dictionary(dictionary: Dictionary) -> Imported;
+        fn rule_entries() -> Vec<RuleEntry>;
+        /// Checks a sheet against a draft. Nothing is stored.
+        fn try_profile(profile: Profile, source: Source) -> Trial;
         fn profile_file(profile: Profile, file: ProfileFile) -> Download;
+        /// The plan with the browser's guidelines and these files. With no plan, it starts from the running site.
+        fn plan_site(plan: Option<SitePlan>, files: Vec<Source>) -> SitePlan;
+        fn make_site(plan: SitePlan) -> Download;
     }
 }

@@ -4,7 +4,7 @@ use hubcheck::{
     Error, Report,
     work::{
         Desk, DeskEntry, desk_table,
-        export::file_name,
+        export::{Content, Options, file_name},
         report::{self, Verdict},
         sheet::{Collection, ReadOptions, Zip, bundle, collections, is_sheet_name, is_xml_name, unpack},
     },
@@ -13,6 +13,7 @@ use hubcheck_www::messages::{Js, Source};
 use js_sys::Uint8Array;
 
 use crate::{
+    desk_work,
     host::Host,
     site::{Supplies, Wait},
     work::Work,
@@ -74,7 +75,7 @@ pub async fn reports(
             Ok(Work { file, .. }) => {
                 desk.add(number, &file);
                 reports.push(file.report());
-                verdicts.push(file.verdict());
+                verdicts.push(desk_work::verdict(supplies, file).await);
             }
             Err(error) => {
                 reports.push(report::unreadable(&source.name, &error.to_string()));
@@ -94,5 +95,26 @@ pub async fn reports(
     )?;
     zip.add("findings.csv", &report::to_csv(&whole))?;
     zip.add("findings.json", whole.to_json().as_bytes())?;
+    zip.finish()
+}
+
+/// A ZIP file with each file's corrected sheet, in its own columns, and the list of its changes.
+pub async fn sheets(supplies: &mut Supplies, files: &[Source], profile: Option<&str>) -> Result<Vec<u8>, Error> {
+    let (mut zip, options) = (Zip::default(), Options { byte_order_mark: true, ..Options::default() });
+    for (source, number) in files.iter().zip(1..) {
+        let about = |error: Error| format!("{}: {error}", source.name);
+        let work = Work::open(supplies, source, profile, ReadOptions::default(), Wait::ForAll).await.map_err(about)?;
+        let (name, mut remarks) = (|ending| format!("{number:02}-{}", file_name(&source.name, ending)), Vec::new());
+        for (format, ending) in [("csv", "corrected.csv"), ("changes", "changes.csv")] {
+            let export = work.file.export(format, &options).map_err(about)?;
+            if let Content::Bytes(bytes) = export.content {
+                zip.add(&name(ending), &bytes)?;
+            }
+            remarks.extend(export.remarks);
+        }
+        if !remarks.is_empty() {
+            zip.add(&name("remarks.txt"), remarks.join("\n").as_bytes())?;
+        }
+    }
     zip.finish()
 }

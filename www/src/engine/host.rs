@@ -18,7 +18,14 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = hasFile)]
     pub fn has_file(this: &Host) -> bool;
 
-    /// A file of the site, or `undefined` if it has none.
+    /// The address of the site's folder.
+    #[wasm_bindgen(method, getter)]
+    pub fn address(this: &Host) -> String;
+
+    #[wasm_bindgen(method, catch, js_name = releaseFile)]
+    async fn fetch_release_file(this: &Host, name: &str) -> Result<JsValue, JsValue>;
+
+    /// A file of the site, or `undefined` if it has none. It fails if the host does.
     #[wasm_bindgen(method, catch, js_name = fetchFile)]
     async fn fetch_file(this: &Host, path: &str) -> Result<JsValue, JsValue>;
 
@@ -48,9 +55,26 @@ fn error(thrown: JsValue) -> Error {
         .into()
 }
 
+fn bytes_in(answer: JsValue) -> Option<Vec<u8>> {
+    Some(answer.dyn_into::<Uint8Array>().ok()?.to_vec())
+}
+
+/// The host did not say whether it has a file, and the browser has no copy.
+pub struct HostFailed;
+
 impl Host {
+    /// `Ok(None)` if the site has no such file.
+    pub async fn try_file(&self, path: &str) -> Result<Option<Vec<u8>>, HostFailed> {
+        Ok(bytes_in(self.fetch_file(path).await.map_err(|_| HostFailed)?))
+    }
+
     pub async fn file(&self, path: &str) -> Option<Vec<u8>> {
-        Some(self.fetch_file(path).await.ok()?.dyn_into::<Uint8Array>().ok()?.to_vec())
+        self.try_file(path).await.ok()?
+    }
+
+    /// A file in the folder of the release that is running.
+    pub async fn release_file(&self, name: &str) -> Option<Vec<u8>> {
+        bytes_in(self.fetch_release_file(name).await.ok()?)
     }
 
     /// A copy of the file's bytes, which stays good if the file on disk changes.

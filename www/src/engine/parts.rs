@@ -8,6 +8,7 @@ use hubcheck::{
         Library, Saved, Unchecked,
         edit::Recipe,
         export::Workbook,
+        profile::{self, Profile, Profiles},
         sheet::{self, ReadError, ReadOptions, Sheet},
         vocabulary::{self, ListError, TermList},
     },
@@ -67,6 +68,21 @@ fn read_any(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<Sheet, ReadE
     Ok(sheet::read(bytes, options))
 }
 
+#[wasm_split(hub, fallible)]
+fn for_hub() -> Result<Dispatch, MissingPart> {
+    Ok(|state, name, given| Box::pin(protocol::dispatch_hub(state, name, given)))
+}
+
+#[wasm_split(link, fallible)]
+pub fn read_link(fragment: &str, profiles: &Profiles) -> Result<Result<Profile, Error>, MissingPart> {
+    Ok(profile::from_link(fragment, profiles))
+}
+
+#[wasm_split(link, fallible)]
+pub fn write_link(profile: &Profile) -> Result<Result<String, Error>, MissingPart> {
+    Ok(profile::to_link(profile))
+}
+
 #[wasm_split(lists, fallible)]
 fn import_list(id: &str, bytes: &[u8]) -> Result<Result<TermList, ListError>, MissingPart> {
     Ok(vocabulary::import(id, bytes))
@@ -108,6 +124,9 @@ pub async fn answer(state: &mut State, name: &str, given: &JsValue) -> Result<Js
     }
     if answer.is_none() {
         answer = for_formats().await?(state, name, given).await;
+    }
+    if answer.is_none() {
+        answer = for_hub().await?(state, name, given).await;
     }
     answer.ok_or_else(|| format!("The engine has no call named {name}."))?
 }

@@ -23,11 +23,16 @@ pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
     }
 }
 
-/// The user's newest that fits, or else the site's first.
-pub async fn offered(supplies: &Supplies, file: &OpenFile) -> Option<RecipeFile> {
+/// Those that can be followed: the user's, newest first, and then the site's.
+pub async fn all(supplies: &Supplies) -> Vec<(Recipe, RecipeFile)> {
     let users = supplies.host.stored_texts("recipe/").await.unwrap_or_default().into_iter().rev();
     let texts = users.map(|toml| (toml, false)).chain(supplies.recipes.iter().map(|toml| (toml.clone(), true)));
-    let mut sound = texts.filter_map(|(toml, is_sites)| recipe_file(supplies, toml, is_sites).ok());
+    texts.filter_map(|(toml, is_sites)| recipe_file(supplies, toml, is_sites).ok()).collect()
+}
+
+/// The first of those that fits.
+pub async fn offered(supplies: &Supplies, file: &OpenFile) -> Option<RecipeFile> {
+    let mut sound = all(supplies).await.into_iter();
     let found = sound.find(|(recipe, _)| recipe.fits(file.sheet().header(), file.checked().records.columns));
     found.filter(|_| file.draft().steps_done() == 0).map(|(_, file)| file)
 }

@@ -5,14 +5,23 @@ use std::collections::{BTreeMap, BTreeSet};
 use hubcheck::{
     Error,
     work::{
-        Configuration, Library, OpenFile, Unchecked, profile::Profile, rules::list_can_raise_error, vocabulary::catalog,
+        Configuration, Library, OpenFile, Unchecked,
+        profile::{Profile, Profiles},
+        report::note_with_link,
+        rules::list_can_raise_error,
+        vocabulary::catalog,
     },
 };
 use hubcheck_www::today;
 
-use crate::{host::Host, parts};
+use crate::{
+    host::{Host, HostFailed},
+    parts,
+};
 
-const CONFIGURATION: &str = "hubcheck.toml";
+const CONFIGURATION: &str = Configuration::FILE;
+const INCOMPLETE: &str = "This site’s own guideline could not be loaded, and another one would give a wrong verdict. \
+                          Reload the page in a moment, or choose a guideline yourself.";
 
 /// Which lists a check waits for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,6 +36,10 @@ pub struct Supplies {
     pub library: Library,
     pub configuration: Configuration,
     pub faults: Vec<String>,
+    /// Whether the host has failed to give the configuration or a profile.
+    pub is_incomplete: bool,
+    /// The profiles that every visitor has, without the user's own.
+    published: Profiles,
     /// By id.
     pub users_profiles: BTreeSet<String>,
     /// Those that the site publishes, as TOML.
@@ -41,23 +54,45 @@ pub fn profile_key(id: &str) -> String {
 
 impl Supplies {
     pub fn new(host: Host) -> Self {
-        let (configuration, faults, users_profiles, recipes, asked) = Default::default();
-        Self { host, library: Library::new(today()), configuration, faults, users_profiles, recipes, asked }
+        let (configuration, faults, is_incomplete, users_profiles, recipes, asked) = Default::default();
+        let library = Library::new(today());
+        Self {
+            host,
+            published: library.profiles.clone(),
+            library,
+            configuration,
+            faults,
+            is_incomplete,
+            users_profiles,
+            recipes,
+            asked,
+        }
     }
 
-    /// A fault in one profile does not keep the others from loading.
-    pub async fn load(&mut self) {
-        self.library.profiles.clear();
-        (self.faults, self.users_profiles, self.recipes) = Default::default();
-        // Some hosts answer every unknown address with the start page.
-        if let Some(bytes) = self.host.file(CONFIGURATION).await.filter(|bytes| !bytes.starts_with(b"<")) {
-            match Configuration::parse(&String::from_utf8_lossy(&bytes)) {
+    async fn load_configuration(&mut self, must_exist: bool) {
+        // Some hosts answer every unknown address with a page.
+        match self.host.try_file(CONFIGURATION).await.map(|file| file.filter(|bytes| !bytes.starts_with(b"<"))) {
+            Ok(Some(bytes)) => match Configuration::parse(&String::from_utf8_lossy(&bytes)) {
                 Ok(configuration) => self.configuration = configuration,
                 Err(error) => self.faults.push(format!("{CONFIGURATION}: {error}")),
+            },
+            Ok(None) if must_exist => {
+                self.faults
+                    .push(format!("{CONFIGURATION}: The file is missing, or the host does not serve .toml files."));
+                self.is_incomplete = true;
             }
+            Ok(None) => {}
+            Err(HostFailed) => self.is_incomplete = true,
         }
+    }
+
+    async fn load_profiles(&mut self) {
         for path in &self.configuration.profiles {
-            let text = self.host.file(path).await.ok_or(Error::from("The site has no such file."));
+            let Ok(file) = self.host.try_file(path).await else {
+                self.is_incomplete = true;
+                return;
+            };
+            let text = file.ok_or(Error::from("The site has no such file."));
             let added = text.and_then(|bytes| Ok(self.library.profiles.add(&String::from_utf8_lossy(&bytes))?));
             self.faults.extend(added.err().map(|error| format!("{path}: {error}")));
         }
@@ -65,7 +100,43 @@ impl Supplies {
             self.faults.push(format!("{CONFIGURATION}: {error}"));
             self.configuration.default_profile = None;
         }
-        for path in self.configuration.recipes.clone() {
+    }
+
+    /// Fails if the right profile may be among those that the host did not give. With no id, the headers are to choose.
+    pub fn vouch_for(&self, id: Option<&str>) -> Result<(), Error> {
+        let is_at_hand = || id.is_some_and(|id| self.library.profiles.get(id).is_ok());
+        if self.is_incomplete && !is_at_hand() { Err(INCOMPLETE.into()) } else { Ok(()) }
+    }
+
+    /// Keeps a profile in the browser from now on. If it cannot be stored, neither can work, and the page says that.
+    pub async fn adopt(&mut self, text: String) -> Result<String, Error> {
+        let id = self.library.profiles.add(&text)?.id.clone();
+        let _ = self.host.put(profile_key(&id), text).await;
+        self.users_profiles.insert(id.clone());
+        Ok(id)
+    }
+
+    /// The address at which others find this profile chosen. One that the site does not have travels in the address.
+    pub async fn link_to(&self, profile: &Profile) -> Result<String, Error> {
+        Ok(match self.published.get(&profile.id).is_ok_and(|known| *known == *profile) {
+            true => format!("{}?profile={}", self.host.address(), profile.id),
+            false => format!("{}#{}", self.host.address(), parts::write_link(profile).await??),
+        })
+    }
+
+    /// A note for a partner, with that address unless the profile is too large for one.
+    pub async fn with_link(&self, note: String, profile: &Profile) -> String {
+        self.link_to(profile).await.map(|link| note_with_link(&note, &link)).unwrap_or(note)
+    }
+
+    /// A fault in one profile does not keep the others from loading.
+    pub async fn load(&mut self, must_have_configuration: bool) {
+        self.library.profiles.clear();
+        (self.faults, self.is_incomplete, self.users_profiles, self.recipes) = Default::default();
+        self.load_configuration(must_have_configuration).await;
+        self.load_profiles().await;
+        self.published = self.library.profiles.clone();
+        for path in if self.is_incomplete { Vec::new() } else { self.configuration.recipes.clone() } {
             match self.load_recipe(&path).await {
                 Ok(toml) => self.recipes.push(toml),
                 Err(error) => self.faults.push(format!("{path}: {error}")),
@@ -80,7 +151,8 @@ impl Supplies {
     }
 
     async fn load_recipe(&self, path: &str) -> Result<String, Error> {
-        let bytes = self.host.file(path).await.ok_or("The site has no such file.")?;
+        let file = self.host.try_file(path).await.map_err(|_| "The host did not give the file.")?;
+        let bytes = file.ok_or("The site has no such file.")?;
         let toml = String::from_utf8_lossy(&bytes).into_owned();
         self.library.profiles.get(&parts::profile_of_recipe(&toml).await??)?;
         Ok(toml)

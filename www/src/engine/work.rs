@@ -73,13 +73,16 @@ impl Work {
         supplies.forget_failures();
         if let Some(kept) = kept_of(&host, source).await? {
             let profile = (!source.keeps_profile).then(|| profile.unwrap_or_default());
+            supplies.vouch_for(profile.or(Some(&kept.record.profile)))?;
             return Self::resume(supplies, kept, profile, wait).await;
         }
         let bytes = host.bytes(&source.data.0).await?;
         if work_file::is_in(&bytes) {
             let kept = work_file::read(supplies, &bytes.to_vec()).await?;
+            supplies.vouch_for(Some(&kept.record.profile))?;
             return Self::resume(supplies, kept, None, wait).await;
         }
+        supplies.vouch_for(profile)?;
         let profile = profile.map(|id| supplies.library.profiles.get(id)).transpose()?;
         let mut file = supplies.library.take(&source.name, parts::read(copy_in(&bytes), &options).await?, profile)?;
         file.draft.start_with(choices::recall(&host, &file).await);

@@ -4,7 +4,7 @@ use hubcheck::{Error, work::WorkFile};
 use js_sys::{Date, Uint8Array};
 
 use crate::{
-    site::{Supplies, profile_key},
+    site::Supplies,
     storage::{Kept, new_id},
     work::Work,
 };
@@ -22,10 +22,7 @@ pub fn is_in(bytes: &Uint8Array) -> bool {
 pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> {
     let (WorkFile { mut record, steps, profile }, original) = WorkFile::read(bytes)?;
     if let Some(text) = profile.filter(|_| supplies.library.profiles.get(&record.profile).is_err()) {
-        let id = supplies.library.profiles.add(&text)?.id.clone();
-        // If it cannot be stored, neither can the work, and the page says that.
-        let _ = supplies.host.put(profile_key(&id), text).await;
-        supplies.users_profiles.insert(id);
+        supplies.adopt(text).await?;
     }
     (record.id, record.saved) = (new_id(), Date::now());
     Ok(Kept::with_steps(record, original.into(), steps))

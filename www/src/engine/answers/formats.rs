@@ -7,13 +7,12 @@ use hubcheck::{
         columns::suggest_profile,
         desk_table,
         export::{self, Content, Format, Options},
-        profile::{self, Imported, Profile},
         report::{Comparison, Verdict},
-        sheet::{self, ReadOptions},
+        sheet::ReadOptions,
     },
 };
 use hubcheck_www::{
-    messages::{Download, Js, ProfileFile, Source},
+    messages::{Download, Js, Source},
     protocol::FormatCalls,
 };
 use js_sys::Uint8Array;
@@ -21,7 +20,7 @@ use js_sys::Uint8Array;
 use super::State;
 use crate::{desk, parts, recipes, site::Wait, work::folder_of};
 
-async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
+pub(super) async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
     let bytes = match content {
         Content::Bytes(bytes) => bytes,
         Content::Workbook(workbook) => parts::write(&workbook).await??,
@@ -59,6 +58,11 @@ impl FormatCalls for State {
         Ok(Download::of("hubcheck-reports.zip".to_owned(), &zip))
     }
 
+    async fn desk_sheets(&mut self, files: Vec<Source>, profile: Option<String>) -> Result<Download, Error> {
+        let zip = desk::sheets(&mut self.supplies, &files, profile.as_deref()).await?;
+        Ok(Download::of("hubcheck-mended.zip".to_owned(), &zip))
+    }
+
     async fn compare(&mut self, earlier: Source) -> Result<(Comparison, Download), Error> {
         let profile = self.with_lists(Vec::new(), Wait::ForAll).await?.file.profile().clone();
         let sheet =
@@ -69,7 +73,8 @@ impl FormatCalls for State {
         let (comparison, name) =
             (self.file()?.compare_with(&earlier), export::file_name(self.file()?.name(), "compared.csv"));
         let table = Download::of(name, &comparison.to_csv());
-        Ok((comparison, table))
+        let note = self.supplies.with_link(comparison.note.clone(), self.file()?.profile()).await;
+        Ok((Comparison { note, ..comparison }, table))
     }
 
     async fn sheet_of_scans(&mut self, sheets: Vec<Source>, scans: Vec<String>) -> Result<Option<usize>, Error> {
@@ -88,24 +93,5 @@ impl FormatCalls for State {
         let profile = profile
             .map_or_else(|| Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()), |id| profiles.get(&id))?;
         Ok((Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()), profile.id.clone()))
-    }
-
-    async fn import_profile(&mut self, source: Source) -> Result<Imported, Error> {
-        let bytes = self.supplies.host.bytes(&source.data.0).await?.to_vec();
-        if source.name.to_lowercase().ends_with(".toml") {
-            let profile = self.supplies.library.profiles.parse(&sheet::decode_text(bytes)?)?;
-            return Ok(Imported { profile, doubts: Vec::new() });
-        }
-        profile::import(&source.name, bytes)
-    }
-
-    async fn profile_file(&mut self, profile: Profile, file: ProfileFile) -> Result<Download, Error> {
-        let text = self.tested(&profile)?;
-        let (ending, content) = match file {
-            ProfileFile::Toml => (".toml", Content::Bytes(text.into_bytes())),
-            ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::to_dctap(&profile))),
-            ProfileFile::Template => ("-template.xlsx", Content::Workbook(export::template(&profile))),
-        };
-        download(format!("{}{ending}", profile.id), content, Vec::new()).await
     }
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod formats;
+mod hub;
 mod sheet;
 mod start;
 mod steps;

@@ -5,25 +5,37 @@ use hubcheck::{
     work::{profile::Profile, vocabulary::catalog},
 };
 use hubcheck_www::{
-    messages::{ProfileEntry, Site},
+    messages::{ProfileEntry, Site, Visit},
     protocol::StartCalls,
 };
 
 use super::State;
 use crate::{
-    desk_storage,
+    desk_storage, parts,
+    site::Supplies,
     storage::{keys_of, saved_work},
 };
 
+/// The browser keeps a link's guideline, so that work on it opens later without the link.
+async fn adopt_link(supplies: &mut Supplies, fragment: &str) -> Result<String, Error> {
+    let profile = parts::read_link(fragment, &supplies.library.profiles).await??;
+    supplies.adopt(profile.to_toml()).await
+}
+
 impl StartCalls for State {
-    async fn site(&mut self) -> Result<Site, Error> {
+    async fn site(&mut self, visit: Visit) -> Result<Site, Error> {
         let supplies = &mut self.supplies;
-        supplies.load().await;
+        supplies.load(visit.is_hubs_own_site).await;
+        let linked = match visit.link {
+            Some(fragment) => Some(adopt_link(supplies, &fragment).await.map_err(|error| error.to_string())),
+            None => None,
+        };
         let entry = |profile: &Profile| ProfileEntry {
             id: profile.id.clone(),
             name: profile.name.clone(),
             group: profile.group.clone(),
             is_own: supplies.users_profiles.contains(&profile.id),
+            is_built_in: supplies.library.profiles.is_built_in(&profile.id),
         };
         let configuration = supplies.configuration.clone();
         if let Some(logo) = &configuration.logo {
@@ -40,6 +52,8 @@ impl StartCalls for State {
             desk_files: desk_storage::entries(&supplies.host).await.len(),
             credits: catalog::all().to_vec(),
             faults: supplies.faults.clone(),
+            is_incomplete: supplies.is_incomplete,
+            linked,
         })
     }
 

@@ -17,13 +17,15 @@ use hubcheck::{
     },
 };
 use hubcheck_www::{
-    messages::{Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Opened, RecipeFile, Source, Stored},
+    messages::{
+        Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Mended, Opened, RecipeFile, Source, Stored,
+    },
     protocol::{CheckCalls, WorkCalls},
 };
 
 use super::{NO_FILE, State};
 use crate::{
-    desk_storage, recipes,
+    desk_storage, desk_work, recipes,
     site::{Wait, profile_key},
     storage::Kept,
     work::{Work, folder_of},
@@ -125,7 +127,8 @@ impl WorkCalls for State {
     }
 
     async fn note(&mut self) -> Result<String, Error> {
-        Ok(self.with_lists(Vec::new(), Wait::ForAll).await?.file.note_for_partner())
+        let note = self.with_lists(Vec::new(), Wait::ForAll).await?.file.note_for_partner();
+        Ok(self.supplies.with_link(note, self.file()?.profile()).await)
     }
 
     async fn finish_checking(&mut self) -> Result<Overview, Error> {
@@ -168,7 +171,7 @@ impl WorkCalls for State {
             {
                 Ok(work) => {
                     self.desk.add(number, &work.file);
-                    work.file.verdict()
+                    desk_work::verdict(&mut self.supplies, work.file).await
                 }
                 Err(error) => Verdict::unreadable(&source.name, &error.to_string()),
             },
@@ -187,6 +190,21 @@ impl WorkCalls for State {
         desk_storage::remove(&self.supplies.host, &ids).await
     }
 
+    async fn mend(
+        &mut self,
+        source: Source,
+        profile: Option<String>,
+        recipe: Option<RecipeFile>,
+        typed_in: Vec<String>,
+    ) -> Result<Mended, Error> {
+        let mended = desk_work::mend(&mut self.supplies, source, profile, recipe, &typed_in).await;
+        Ok(mended.unwrap_or_else(|error| Mended { stored: None, remarks: vec![error.to_string()] }))
+    }
+
+    async fn recipes(&mut self) -> Result<Vec<RecipeFile>, Error> {
+        Ok(recipes::all(&self.supplies).await.into_iter().map(|(_, file)| file).collect())
+    }
+
     async fn shared(&mut self) -> Result<(usize, Vec<String>), Error> {
         Ok(self.desk.shared_values(MOST_SHARED_SHOWN))
     }
@@ -198,6 +216,11 @@ impl WorkCalls for State {
 
     async fn keep_profile(&mut self, profile: Profile) -> Result<(), Error> {
         self.supplies.host.put(profile_key(&profile.id), self.tested(&profile)?).await
+    }
+
+    async fn link_to(&mut self, profile: Profile) -> Result<String, Error> {
+        self.tested(&profile)?;
+        self.supplies.link_to(&profile).await
     }
 
     async fn drop_profile(&mut self, id: String) -> Result<(), Error> {

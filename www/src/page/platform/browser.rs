@@ -37,6 +37,15 @@ extern "C" {
     #[wasm_bindgen(js_name = urlParameter)]
     pub fn url_parameter(name: &str) -> Option<String>;
 
+    #[wasm_bindgen(js_name = urlFragment)]
+    pub fn url_fragment() -> String;
+
+    #[wasm_bindgen(js_name = dropFragment)]
+    pub fn drop_fragment();
+
+    #[wasm_bindgen(js_name = isHubsOwnSite)]
+    pub fn is_hubs_own_site() -> bool;
+
     #[wasm_bindgen(js_name = endTyping)]
     pub fn end_typing();
 

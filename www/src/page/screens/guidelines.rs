@@ -1,18 +1,32 @@
 //! Each profile as a guideline to read or print, and the way in for a hub's own.
 
 use hubcheck::work::{
-    profile::{DcTerm, Field, Imported, Profile},
+    profile::{DcTerm, Field, Profile, id_for, is_from_link, name_without_origin},
     text::wording::series,
     value::Kind,
     vocabulary::catalog,
 };
-use hubcheck_www::{messages::Guide, protocol::Ask};
+use hubcheck_www::{
+    messages::{Guide, GuidelineDraft, ProfileFile},
+    protocol::Ask,
+};
 use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
-    panels::{profile_files::file_buttons, profile_form::ProfileForm},
-    platform::{Client, browser::confirm},
-    state::{Current, Hub, ProfileDraft, Tasks},
+    panels::{
+        guideline::{
+            dictionary::DictionaryColumns,
+            files::{FilesMenu, downloader},
+            form::ProfileForm,
+            sharing::{LinkForPartners, Sharing},
+        },
+        site_notes::FROM_A_LINK,
+    },
+    platform::{
+        Client,
+        browser::{confirm, drop_fragment},
+    },
+    state::{Current, Hub, Navigation, ProfileDraft, Screen, Tasks},
     widgets::{DropZone, ProfileSelect, bullets, button, each, text, when},
 };
 
@@ -29,6 +43,7 @@ fn facts(field: &Field) -> Vec<(&'static str, String)> {
     let facts = [
         ("Holds", format!("{}, {}", field.kind.words(), if field.repeatable { "one or more" } else { "just one" })),
         ("Written as", series(&forms.collect::<Vec<_>>(), "or")),
+        ("Only when", field.only_when.as_ref().map(ToString::to_string).unwrap_or_default()),
         ("Terms", lists.chain(field.terms.iter().cloned()).collect::<Vec<_>>().join("; ")),
         ("Visitors", seen.to_owned()),
         ("Dublin Core", term.map_or("Not mapped".to_owned(), |term| term.to_string())),
@@ -38,6 +53,18 @@ fn facts(field: &Field) -> Vec<(&'static str, String)> {
         ("Also called", field.aliases.join(", ")),
     ];
     facts.into_iter().filter(|(_, words)| !words.is_empty()).collect()
+}
+
+fn copy_of(original: Profile) -> Profile {
+    let name = name_without_origin(&original.name).to_owned();
+    let id = if is_from_link(&original.id) { id_for(&name) } else { original.id.clone() };
+    Profile {
+        id: format!("{id}-own"),
+        name: format!("{name} (adjusted)"),
+        fallback: false,
+        group: String::new(),
+        ..original
+    }
 }
 
 fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> AnyView {
@@ -65,28 +92,20 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
         .into_any()
     };
     let (fields, held) = (each(&profile.fields, entry), StoredValue::new(profile.clone()));
-    let is_own =
-        hub.site.with_untracked(|site| site.profiles.iter().any(|entry| entry.id == profile.id && entry.is_own));
+    let (is_kept, is_linked, download) = (hub.is_own(&profile.id), is_from_link(&profile.id), downloader());
+    let is_own = is_kept && !is_linked;
     let adjust = move || {
-        let original = held.get_value();
-        let profile = if is_own {
-            original
-        } else {
-            Profile {
-                id: format!("{}-own", original.id),
-                name: format!("{} (adjusted)", original.name),
-                fallback: false,
-                group: String::new(),
-                ..original
-            }
-        };
-        draft.open(Some(Imported { profile, doubts: Vec::new() }));
+        let profile = if is_own { held.get_value() } else { copy_of(held.get_value()) };
+        draft.open(Some(GuidelineDraft { profile, ..GuidelineDraft::default() }));
     };
     let remove = move || {
         if confirm("Remove this guideline from this browser?") {
             tasks.run(async move {
                 let id = held.get_value().id;
                 hub.wanted.update(|wanted| *wanted = wanted.take().filter(|wanted| *wanted != id));
+                if hub.site.with_untracked(|site| site.linked == Some(Ok(id.clone()))) {
+                    drop_fragment();
+                }
                 client.drop_profile(id).await?;
                 chosen.try_set(String::new());
                 hub.load_site().await
@@ -98,10 +117,15 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
             <h2>{profile.name.clone()}</h2>
             {text("lead", profile.description.clone())}
             {(!profile.source.is_empty()).then(|| text("muted", format!("Source: {}", profile.source)))}
+            {is_linked.then(|| text("note notice", format!("This guideline came from a link. {FROM_A_LINK}")))}
+            {is_own.then(|| view! { <Sharing profile=held /> })}
             <div class="row unprinted">
-                {file_buttons(move || held.get_value())} {button("", "Print", || drop(window().print()))}
+                {button("", "Blank Excel template", move || download(held.get_value(), ProfileFile::Template))}
+                {button("", "Print", || drop(window().print()))}
                 {button("quiet", if is_own { "Adjust" } else { "Adjust a copy" }, adjust)}
-                {is_own.then(|| button("quiet", "Remove", remove))}
+                {(!is_own).then(|| view! { <LinkForPartners profile=held class="quiet" /> })}
+                {is_kept.then(|| button("quiet", "Remove", remove))}
+                <FilesMenu profile=Callback::new(move |()| held.get_value()) />
             </div>
             {text("", "Put a semicolon between values, except in fields that hold sentences.")}
             {fields}
@@ -119,7 +143,7 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
 
 #[component]
 fn Reader() -> impl IntoView {
-    let (client, hub) = (Client::get(), Hub::get());
+    let (client, hub, navigation) = (Client::get(), Hub::get(), Navigation::get());
     let open = Current::get().overview.with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
     let (chosen, shown) = (RwSignal::new(hub.wanted.get_untracked().or(open).unwrap_or_default()), RwSignal::new(None));
     let usual = move || hub.site.with(|site| site.profiles.first().map(|first| first.id.clone()).unwrap_or_default());
@@ -134,6 +158,7 @@ fn Reader() -> impl IntoView {
                 <h1>"Guidelines"</h1>
                 {text("lead", "What each field wants, with a blank template to start from.")}
                 <ProfileSelect chosen=current.into() choose=Callback::new(move |id| chosen.set(id)) />
+                <p>{button("link", "For hubs: make a site of your own", move || navigation.go(Screen::HubSite))}</p>
             </div>
             <DropZone
                 invitation="Bring your own guideline"
@@ -148,8 +173,11 @@ fn Reader() -> impl IntoView {
 pub fn GuidelinesScreen() -> impl IntoView {
     let draft = ProfileDraft::get();
     draft.resume();
-    let page = |imported| match imported {
-        Some(imported) => view! { <ProfileForm imported /> }.into_any(),
+    let page = |opened| match opened {
+        Some(GuidelineDraft { dictionary: Some(dictionary), is_at_columns: true, .. }) => {
+            view! { <DictionaryColumns dictionary /> }.into_any()
+        }
+        Some(opened) => view! { <ProfileForm opened /> }.into_any(),
         None => view! { <Reader /> }.into_any(),
     };
     view! { <div class="guidelines">{when(move || Some(draft.opened.get()), page)}</div> }

@@ -3,6 +3,7 @@
 mod about;
 mod desk;
 mod guidelines;
+mod hub_site;
 mod result;
 mod start;
 mod step;
@@ -10,6 +11,7 @@ mod step;
 use about::AboutScreen;
 use desk::DeskScreen;
 use guidelines::GuidelinesScreen;
+use hub_site::HubSiteScreen;
 use hubcheck_www::MissingPart;
 use leptos::{prelude::*, task::spawn_local};
 use result::ResultScreen;
@@ -44,6 +46,7 @@ fn all_screens() -> Result<Draw, MissingPart> {
         Screen::Step(stage) => view! { <StepScreen stage /> }.into_any(),
         Screen::Desk => view! { <DeskScreen /> }.into_any(),
         Screen::Guidelines => view! { <GuidelinesScreen /> }.into_any(),
+        Screen::HubSite => view! { <HubSiteScreen /> }.into_any(),
         Screen::About => view! { <AboutScreen /> }.into_any(),
     })
 }

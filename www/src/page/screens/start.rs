@@ -5,10 +5,10 @@ use hubcheck_www::messages::{Js, Source};
 use leptos::prelude::*;
 
 use crate::{
-    panels::saved::SavedWorkList,
+    panels::{saved::SavedWorkList, site_notes::SiteNotes},
     platform::browser::{self, Handover},
     state::{Desk, Hub, Intake, Navigation, Opening, ProfileDraft, Screen, Tasks},
-    widgets::{DropZone, ProfileSelect, bullets, button, each, icon, when},
+    widgets::{DropZone, ProfileSelect, button, each, icon, when},
 };
 
 const EXAMPLE: &str = "example.csv";
@@ -42,15 +42,6 @@ pub fn StartScreen() -> impl IntoView {
         (Signal::derive(move || hub.wanted.get().unwrap_or_default()), Callback::new(move |id| hub.choose(id)));
     let none = if hub.has_chosen_none() { "No hub, unless my columns say" } else { "Ask me, unless my columns say" };
     let formats = format!("{}. Or several files, a ZIP, or a folder of scans.", format_names("or"));
-    let faults = |faults: Vec<String>| {
-        view! {
-            <div class="note warning">
-                <strong>"Whoever runs this site needs to mend its setup."</strong>
-                {bullets("", faults)}
-            </div>
-        }
-        .into_any()
-    };
     let step = |(heading, words): (&'static str, &'static str)| {
         view! {
             <li>
@@ -75,7 +66,7 @@ pub fn StartScreen() -> impl IntoView {
         <div class="start">
             <h1>"Is your spreadsheet ready for the hub?"</h1>
             <p class="lead">"Drop in your collection’s records and learn what the hub would send back."</p>
-            {when(move || Some(hub.site.with(|site| site.faults.clone())).filter(|faults| !faults.is_empty()), faults)}
+            <SiteNotes />
             <SavedWorkList />
             <Unfinished />
             <div class="card">

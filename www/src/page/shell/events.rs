@@ -5,7 +5,7 @@ use wasm_bindgen::{JsCast, JsValue};
 
 use crate::{
     platform::{Client, browser::Handover},
-    state::{Editing, Intake, Keeping, Navigation, Opening, Recovery, Tasks},
+    state::{Editing, Hub, Intake, Keeping, Navigation, Opening, Recovery, Screen, Tasks},
 };
 
 /// A worker that cannot even start would otherwise be started for ever.
@@ -57,10 +57,22 @@ fn listen_for_undo() {
     });
 }
 
+/// A link that is followed from this very page changes only the fragment, and loads nothing.
+fn listen_for_links() {
+    let (tasks, hub, navigation) = (Tasks::get(), Hub::get(), Navigation::get());
+    window_event_listener(ev::hashchange, move |_| {
+        if Hub::link_in_address().is_some() {
+            navigation.stay_at(Screen::Start);
+            tasks.run(async move { hub.load_site().await.and_then(|()| hub.choose_as_addressed()) });
+        }
+    });
+}
+
 pub fn listen(dragging: RwSignal<bool>) {
     let (client, tasks, keeping, recovery) = (Client::get(), Tasks::get(), Keeping::get(), Recovery::get());
     listen_for_files(dragging);
     listen_for_undo();
+    listen_for_links();
     window_event_listener(ev::popstate, move |_| recovery.follow_history());
     window_event_listener(ev::beforeunload, move |event| {
         if keeping.would_lose_work() {

@@ -10,6 +10,16 @@ use leptos::{prelude::*, task::spawn_local};
 use super::{Current, Hub, Keeping, Navigation, Opening, Screen, Tasks};
 use crate::platform::Client;
 
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum DeskOrder {
+    Name,
+    Records,
+    Ready,
+    #[default]
+    WorkLeft,
+    State,
+}
+
 #[derive(Clone)]
 pub struct DeskFile {
     pub entry: DeskEntry,
@@ -22,7 +32,7 @@ impl DeskFile {
         self.entry.standing != Default::default() || !self.entry.remark.is_empty()
     }
 
-    fn source(&self) -> Source {
+    pub(super) fn source(&self) -> Source {
         let DeskEntry { name, work, keeps_profile, .. } = self.entry.clone();
         Source { name, data: self.data.clone(), work, keeps_profile, backup: None }
     }
@@ -42,8 +52,8 @@ pub struct Desk {
     pub checking: RwSignal<Option<usize>>,
     /// How many values the files share, and the first of them in words.
     pub shared: RwSignal<(usize, Vec<String>)>,
-    /// The column that the table is sorted by, and whether it runs backwards.
-    pub order: RwSignal<(usize, bool)>,
+    /// What the table is sorted by, and whether it runs backwards.
+    pub order: RwSignal<(DeskOrder, bool)>,
     /// Why the desk will not be there after a reload.
     pub unsaved: RwSignal<Option<String>>,
     /// Counts the passes, so that one that has been overtaken stops.
@@ -188,8 +198,23 @@ impl Desk {
     pub fn catch_up(self) {
         if let Some(index) = self.opened.get_value() {
             self.files.update(|files| files[index].verdict = None);
-            if self.is_unknown_to_engine.get_value() { self.resume(None) } else { self.check(false) }
+            self.check_changed();
         }
+    }
+
+    /// For a file that has been mended without being opened. `failure` is why its work could not be stored.
+    pub(super) fn give_work(self, id: &str, work: String, failure: Option<String>) {
+        self.change_each(|file| {
+            if file.entry.id == id {
+                (file.entry.work, file.entry.keeps_profile, file.verdict) = (Some(work.clone()), true, None);
+            }
+        });
+        self.keep(|file| file.entry.id == id);
+        failure.into_iter().for_each(|cause| self.unsaved.set(Some(cause)));
+    }
+
+    pub(super) fn check_changed(self) {
+        if self.is_unknown_to_engine.get_value() { self.resume(None) } else { self.check(false) }
     }
 
     fn rename_work(self, old: &str, new: &str) {
@@ -260,6 +285,13 @@ impl Desk {
             self.keep(|file| file.entry.work == self.current.work.get_untracked());
             Ok(())
         });
+    }
+
+    /// Those of the files that have been opened or mended here.
+    pub fn download_sheets(self) {
+        let worked_on = self.files.get_untracked().into_iter().filter(|file| file.entry.work.is_some());
+        let sources = worked_on.map(|file| self.keeping.backups.complete(file.source())).collect();
+        self.tasks.download(self.client.desk_sheets(sources, self.hub.wanted.get_untracked()));
     }
 
     pub fn download_reports(self) {

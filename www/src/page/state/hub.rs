@@ -1,7 +1,10 @@
 //! The site with its guidelines, and which of them the user's files are for.
 
-use hubcheck::work::profile::Profile;
-use hubcheck_www::{messages::Site, protocol::Ask};
+use hubcheck::work::profile::{LINK_KEY, Profile};
+use hubcheck_www::{
+    messages::{Site, Visit},
+    protocol::Ask,
+};
 use leptos::prelude::*;
 
 use crate::platform::{Client, browser, first_screen};
@@ -23,8 +26,24 @@ impl Hub {
     }
 
     pub async fn load_site(self) -> Result<(), String> {
-        self.site.set(self.client.site().await?);
+        let was_incomplete = self.site.with_untracked(|site| site.is_incomplete);
+        let visit = Visit { is_hubs_own_site: browser::is_hubs_own_site(), link: Self::link_in_address() };
+        self.site.set(self.client.site(visit).await?);
+        // The host may be back by now, with the guideline that the site starts with.
+        if was_incomplete && self.wanted.with_untracked(Option::is_none) {
+            let _ = self.choose_as_addressed();
+        }
         Ok(())
+    }
+
+    /// The fragment, if it carries a guideline.
+    pub fn link_in_address() -> Option<String> {
+        Some(browser::url_fragment()).filter(|fragment| fragment.starts_with(LINK_KEY))
+    }
+
+    /// Whether the browser keeps a guideline with this id.
+    pub fn is_own(self, id: &str) -> bool {
+        self.site.with_untracked(|site| site.profiles.iter().any(|entry| entry.id == id && entry.is_own))
     }
 
     pub fn name_of(self, id: &str) -> Option<String> {
@@ -58,16 +77,28 @@ impl Hub {
         }
     }
 
-    /// The user's choice comes first, then the link's, the site's, and the one from an earlier visit.
+    /// The user's choice on the first screen comes before any other.
     pub fn choose_at_start(self) -> Result<(), String> {
-        if let Some(chosen) = first_screen::chosen_guideline() {
-            self.choose(chosen);
-            return Ok(());
+        first_screen::chosen_guideline().map_or_else(
+            || self.choose_as_addressed(),
+            |chosen| {
+                self.choose(chosen);
+                Ok(())
+            },
+        )
+    }
+
+    /// The guideline that the link carries or names comes first, then the site's, and the one from an earlier visit.
+    pub fn choose_as_addressed(self) -> Result<(), String> {
+        let Site { linked, default_profile, is_incomplete, .. } = self.site.get_untracked();
+        if let Some(linked) = linked {
+            self.wanted.set(linked.clone().ok());
+            return linked.map(drop).map_err(|cause| format!("The guideline in this link could not be read. {cause}"));
         }
-        let (linked, is_known) = (browser::url_parameter("profile"), |id: &String| self.name_of(id).is_some());
-        let sites = self.site.with_untracked(|site| site.default_profile.clone());
-        self.wanted.set([linked.clone(), sites, browser::remembered_hub()].into_iter().flatten().find(is_known));
-        match linked.filter(|id| !is_known(id)) {
+        let (named, is_known) = (browser::url_parameter("profile"), |id: &String| self.name_of(id).is_some());
+        let remembered = browser::remembered_hub().filter(|_| !is_incomplete);
+        self.wanted.set([named.clone(), default_profile, remembered].into_iter().flatten().find(is_known));
+        match named.filter(|id| !is_known(id) && !is_incomplete) {
             Some(id) => Err(format!(
                 "The link names a guideline, \"{id}\", that this site does not have. Choose one from the list."
             )),

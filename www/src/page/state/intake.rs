@@ -1,6 +1,7 @@
 //! From files that the user hands over to an open file, a desk or a guideline.
 
 use hubcheck::work::{
+    Configuration,
     media::is_scan_name,
     sheet::{format_names, is_sheet_name},
     text::wording::some_of,
@@ -11,7 +12,10 @@ use hubcheck_www::{
 };
 use leptos::{prelude::*, task::spawn_local};
 
-use super::{Comparing, Desk, Hub, Keeping, Navigation, Opening, ProfileDraft, Scans, Screen, Tab, Tasks, Viewing};
+use super::{
+    Comparing, Desk, DeskMending, Hub, Keeping, Navigation, Opening, ProfileDraft, Scans, Screen, SiteMaker, Tab,
+    Tasks, Viewing,
+};
 use crate::platform::{
     Client,
     browser::{self, Handover},
@@ -47,6 +51,8 @@ pub struct Intake {
     opening: Opening,
     scans: Scans,
     desk: Desk,
+    mending: DeskMending,
+    site_maker: SiteMaker,
     /// A recipe that the user gave before its spreadsheet.
     waiting_recipe: StoredValue<Option<RecipeFile>>,
 }
@@ -65,6 +71,8 @@ impl Intake {
             opening: Opening::get(),
             scans: Scans::get(),
             desk: Desk::get(),
+            mending: DeskMending::get(),
+            site_maker: SiteMaker::get(),
             waiting_recipe: StoredValue::default(),
         }
     }
@@ -82,11 +90,17 @@ impl Intake {
     }
 
     async fn use_files(self, mut files: Vec<Source>, from_folder: bool) -> Result<(), String> {
+        let screen = self.navigation.screen.get_untracked();
+        if screen == Screen::HubSite || !from_folder && files.iter().any(|file| file.name == Configuration::FILE) {
+            self.site_maker.take(files).await?;
+            self.navigation.go(Screen::HubSite);
+            return Ok(());
+        }
         if !from_folder && self.take_recipe(&mut files).await? && files.is_empty() {
             return self.follow_waiting_recipe().await;
         }
         let Some(first) = files.first() else { return Ok(()) };
-        let (screen, is_one) = (self.navigation.screen.get_untracked(), files.len() == 1 && !from_folder);
+        let is_one = files.len() == 1 && !from_folder;
         let is_sheet = is_one && is_sheet_name(&first.name);
         if screen == Screen::Result
             && self.viewing.tab.get_untracked() == Tab::Media
@@ -106,7 +120,11 @@ impl Intake {
             }
             None => {}
         }
-        if is_one && (screen == Screen::Guidelines || first.name.to_lowercase().ends_with(".toml")) {
+        let is_toml = ends_in(first, &[".toml"]);
+        if is_one && !is_toml && screen == Screen::Guidelines && self.draft.is_at_form() {
+            self.draft.trial_sheet.set(files.pop());
+            return Ok(());
+        } else if is_one && (is_toml || screen == Screen::Guidelines) {
             return self.import_guideline(files.remove(0)).await;
         }
         let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
@@ -174,7 +192,14 @@ impl Intake {
     }
 
     async fn follow_waiting_recipe(self) -> Result<(), String> {
-        if !self.navigation.screen.get_untracked().is_of_file() {
+        let screen = self.navigation.screen.get_untracked();
+        if screen == Screen::Desk {
+            self.waiting_recipe
+                .try_update_value(Option::take)
+                .flatten()
+                .into_iter()
+                .for_each(|it| self.mending.offer(it));
+        } else if !screen.is_of_file() {
             self.tasks.done.set(Some("Now choose the spreadsheet, and the recipe will be followed".to_owned()));
         } else if let Some(recipe) = self.waiting_recipe.try_update_value(Option::take).flatten() {
             self.opening.follow(recipe).await?;
@@ -184,8 +209,13 @@ impl Intake {
 
     async fn import_guideline(self, file: Source) -> Result<(), String> {
         let (name, imported) = (file.name.clone(), self.client.import_profile(file).await);
-        self.draft.open(Some(imported.map_err(|cause| format!("{name} could not be made into a guideline. {cause}"))?));
-        self.navigation.go(Screen::Guidelines);
+        let imported = imported.map_err(|cause| format!("{name} could not be made into a guideline. {cause}"))?;
+        if !self.draft.exists()
+            || browser::confirm("Discard the guideline that you were adjusting, and start from this file?")
+        {
+            self.draft.open(Some(imported));
+            self.navigation.go(Screen::Guidelines);
+        }
         Ok(())
     }
 }

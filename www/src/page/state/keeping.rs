@@ -102,7 +102,7 @@ impl Keeping {
         self.is_saving_closed_work.set_value(false);
     }
 
-    fn take_note_of(self, Stored { work, backup, failure }: Stored) {
+    pub(super) fn take_note_of(self, Stored { work, backup, failure }: Stored) {
         let (id, is_open) = (backup.about.id.clone(), self.current.work.get_untracked().as_ref() == Some(&work));
         self.backups.keep(&work, backup);
         if is_open {

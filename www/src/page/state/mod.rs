@@ -6,6 +6,7 @@ mod backups;
 mod comparing;
 mod current;
 mod desk;
+mod desk_mending;
 mod editing;
 mod hub;
 mod intake;
@@ -15,6 +16,7 @@ mod opening;
 mod profile_draft;
 mod recovery;
 mod scans;
+mod site_maker;
 mod steps;
 mod tasks;
 mod typing;
@@ -22,7 +24,8 @@ mod viewing;
 
 pub use comparing::Comparing;
 pub use current::Current;
-pub use desk::{Desk, DeskFile};
+pub use desk::{Desk, DeskFile, DeskOrder};
+pub use desk_mending::DeskMending;
 pub use editing::Editing;
 pub use hub::Hub;
 pub use intake::Intake;
@@ -33,6 +36,7 @@ pub use opening::{Opening, saved_source};
 pub use profile_draft::ProfileDraft;
 pub use recovery::Recovery;
 pub use scans::Scans;
+pub use site_maker::SiteMaker;
 pub use steps::Steps;
 pub use tasks::Tasks;
 pub use typing::Typing;
@@ -72,6 +76,8 @@ contexts!(
     Opening,
     Scans,
     Desk,
+    DeskMending,
+    SiteMaker,
     Intake,
     Recovery
 );

@@ -13,12 +13,13 @@ pub enum Screen {
     Step(Stage),
     Desk,
     Guidelines,
+    HubSite,
     About,
 }
 
 impl Screen {
     fn all() -> impl Iterator<Item = Self> {
-        [Self::Start, Self::Result, Self::Desk, Self::Guidelines, Self::About]
+        [Self::Start, Self::Result, Self::Desk, Self::Guidelines, Self::HubSite, Self::About]
             .into_iter()
             .chain(Stage::ALL.map(Self::Step))
     }

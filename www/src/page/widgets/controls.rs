@@ -61,7 +61,7 @@ pub fn select(
 /// A heading, which may be empty, and its options.
 pub type OptionGroup = (String, Vec<(String, String)>);
 
-pub(super) fn grouped_select(
+pub fn grouped_select(
     label: Label,
     groups: Vec<OptionGroup>,
     current: Signal<String>,
@@ -103,6 +103,32 @@ pub fn input(
                 {label.words}
             </label>
             <input id=id type=kind prop:value=current on:input=move |event| typed(event_target_value(&event)) />
+        </div>
+    }
+    .into_any()
+}
+
+/// A menu of values that are not texts.
+pub fn choice<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: impl Into<Label>,
+    options: impl IntoIterator<Item = (T, &'static str)>,
+    current: impl Fn() -> T + Send + Sync + 'static,
+    choose: impl Fn(T) + 'static,
+) -> AnyView {
+    let (values, words): (Vec<T>, Vec<&str>) = options.into_iter().unzip();
+    let options = words.into_iter().enumerate().map(|(place, words)| (place.to_string(), words.to_owned())).collect();
+    let values = StoredValue::new(values);
+    let place = move || values.get_value().iter().position(|value| *value == current()).unwrap_or_default().to_string();
+    let value_at = move |place: String| values.get_value().get(place.parse::<usize>().ok()?).copied();
+    select(label, options, Signal::derive(place), move |place| value_at(place).into_iter().for_each(&choose))
+}
+
+pub fn text_area(label: impl Into<String>, current: Signal<String>, typed: impl Fn(String) + 'static) -> AnyView {
+    let (id, typed): (_, Box<dyn Fn(String)>) = (unique_id(), Box::new(typed));
+    view! {
+        <div class="field">
+            <label for=id.clone()>{label.into()}</label>
+            <textarea id=id rows="3" prop:value=current on:input=move |event| typed(event_target_value(&event))></textarea>
         </div>
     }
     .into_any()

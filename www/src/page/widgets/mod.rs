@@ -19,7 +19,10 @@ mod scan;
 pub mod withholding;
 
 pub use cell_box::CellBox;
-pub use controls::{button, checkbox, confirm_button, input, select, toggle, unique_id, unseen};
+pub use controls::{
+    OptionGroup, button, checkbox, choice, confirm_button, grouped_select, input, select, text_area, toggle, unique_id,
+    unseen,
+};
 pub use display::{
     SEVERITIES, badge, bar, bullets, change, details, icon, readiness, scrolling, severity_badge, table, table_row,
     text,

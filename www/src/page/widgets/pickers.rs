@@ -1,5 +1,6 @@
 //! Choosing a file or a guideline.
 
+use hubcheck::work::profile::is_from_link;
 use hubcheck_www::messages::ProfileEntry;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
@@ -54,8 +55,8 @@ pub fn FileLink(
 /// Those of the user and of the site first, then the hubs, and the general ones last.
 pub fn grouped_profiles(entries: Vec<ProfileEntry>) -> Vec<OptionGroup> {
     let mut groups: Vec<OptionGroup> = Vec::new();
-    for ProfileEntry { id, name, group, is_own } in entries {
-        let heading = if is_own {
+    for ProfileEntry { id, name, group, is_own, .. } in entries {
+        let heading = if is_own && !is_from_link(&id) {
             "Your own"
         } else if group.is_empty() {
             "This site"

@@ -1,0 +1,63 @@
+//! Judging and mending a file of the desk without opening it in the page.
+
+use hubcheck::{
+    Error,
+    work::{
+        OpenFile, Outcome,
+        edit::{Action, Instruction, Recipe},
+        report::Verdict,
+        sheet::ReadOptions,
+    },
+};
+use hubcheck_www::messages::{Mended, RecipeFile, Source};
+
+use crate::{
+    site::{Supplies, Wait},
+    work::Work,
+};
+
+/// With its outlook, and with the site's address in its note.
+pub async fn verdict(supplies: &mut Supplies, file: OpenFile) -> Verdict {
+    let profile = file.profile().clone();
+    supplies.provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll).await;
+    let verdict = file.into_forecast(&supplies.library);
+    Verdict { note: supplies.with_link(verdict.note.clone(), &profile).await, ..verdict }
+}
+
+async fn follow(supplies: &mut Supplies, source: Source, recipe: &Recipe) -> Result<(Work, Outcome), Error> {
+    // A recipe names the fields of its own guideline.
+    let source = Source { keeps_profile: false, ..source };
+    let work = Work::open(supplies, &source, Some(&recipe.profile), ReadOptions::default(), Wait::ForAll).await?;
+    if !recipe.fits(work.file.sheet().header(), work.file.checked().records.columns) {
+        return Err("The recipe was made for other columns.".into());
+    }
+    let lists = work.file.lists_for(recipe);
+    let mut work = work.with_lists(supplies, lists, Wait::ForAll).await;
+    let outcome = work.act_with(|file| file.follow(recipe));
+    Ok((work, outcome))
+}
+
+async fn fix_safely(supplies: &mut Supplies, source: Source, profile: Option<&str>) -> Result<(Work, Outcome), Error> {
+    let mut work = Work::open(supplies, &source, profile, ReadOptions::default(), Wait::ForAll).await?;
+    let label = work.act(Action::Follow(Instruction::SafeFixes { only: None }))?;
+    Ok((work, Outcome { label, unapplied: Vec::new() }))
+}
+
+/// The change is one step of the file's work, so it can be seen and undone when the file is opened.
+pub async fn mend(
+    supplies: &mut Supplies,
+    source: Source,
+    profile: Option<String>,
+    recipe: Option<RecipeFile>,
+    typed_in: &[String],
+) -> Result<Mended, Error> {
+    let (mut work, Outcome { label, unapplied }) = match recipe {
+        Some(recipe) => follow(supplies, source, &Recipe::parse(&recipe.toml)?).await?,
+        None => fix_safely(supplies, source, profile.as_deref()).await?,
+    };
+    if label.is_none() {
+        return Ok(Mended { stored: None, remarks: unapplied });
+    }
+    work.kept.update(&work.file);
+    Ok(Mended { stored: Some(work.save(&supplies.host, typed_in).await), remarks: unapplied })
+}

@@ -1,0 +1,64 @@
+//! Make my hub's site: a few answers, and a ZIP file that any static host can serve.
+
+use hubcheck_www::protocol::Ask;
+use leptos::prelude::*;
+
+use crate::{
+    panels::site_parts::{HubIdentity, OtherSiteFiles, SiteGuidelines, SiteRecipes},
+    platform::{Client, browser},
+    state::{SiteMaker, Tasks},
+    widgets::{DropZone, button, each, shown, text},
+};
+
+const NEXT_STEPS: [&str; 3] = [
+    "Unpack the ZIP file.",
+    "Copy all that is in it into one folder of your web site, or give it to whoever looks after that. To upgrade, copy it over the old files.",
+    "Send partners the address of that folder.",
+];
+
+#[component]
+pub fn HubSiteScreen() -> impl IntoView {
+    let (client, tasks, maker) = (Client::get(), Tasks::get(), SiteMaker::get());
+    tasks.run(maker.take(Vec::new()));
+    let download = move || {
+        let asked = client.make_site(maker.plan.get_untracked().unwrap_or_default());
+        tasks.run(async move {
+            let site = asked.await?;
+            browser::save_file(&site.name, &site.data.0);
+            tasks.done.set(Some(format!("Downloaded {}", site.name)));
+            Ok(())
+        });
+    };
+    let form = move || {
+        view! {
+            <div class="guideline-form">
+                <div class="card with-foot site-form">
+                    <HubIdentity />
+                    <OtherSiteFiles />
+                    <SiteGuidelines />
+                    <SiteRecipes />
+                    <div class="card-foot">{button("primary", "Download the site", download)}</div>
+                </div>
+                <div class="stack">
+                    <section class="card stack" aria-labelledby="then-title">
+                        <h2 id="then-title">"Once you have it"</h2>
+                        <ol>{each(NEXT_STEPS, |step| view! { <li>{step}</li> }.into_any())}</ol>
+                    </section>
+                    <DropZone
+                        invitation="Upgrading a site?"
+                        formats="Drop its ZIP file, its folder or its hubcheck.toml, and its settings are filled in."
+                        multiple=true
+                    />
+                </div>
+            </div>
+        }
+        .into_any()
+    };
+    view! {
+        <div class="guidelines narrow">
+            <h1>"Make my hub’s site"</h1>
+            {text("lead", "You get this Hubcheck with your name and your guidelines, as files that need no server program.")}
+            {shown(move || maker.plan.with(Option::is_some), form)}
+        </div>
+    }
+}
