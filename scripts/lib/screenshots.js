@@ -1,4 +1,7 @@
 // Takes a made-up sheet along the way to ready, and saves a picture of each screen.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+
 import { launchChromium } from "./browsers.js";
 import { serve } from "./static-server.js";
 
@@ -98,6 +101,28 @@ try {
   await page.locator("input[type=file]").setInputFiles(await Promise.all(SCANS.map(scan)));
   await heading("What belongs together");
   await picture("items");
+
+  await press("Check a file");
+  const other = (/** @type {string} */ name, /** @type {string} */ text) => ({ ...file, name, buffer: Buffer.from(text) });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles([
+      "www/assets/example.csv",
+      "tests/fixtures/application-profile.csv",
+    ].map((path) => other(basename(path), readFileSync(path, "utf8"))).concat(file));
+  await page.getByText("3 files:").waitFor();
+  await picture("desk");
+
+  await press("Guidelines");
+  await heading("Guidelines");
+  await page.locator("input[type=file]").setInputFiles("tests/fixtures/application-profile.csv");
+  await page.getByText("10 fields:").waitFor();
+  await picture("dictionary");
+  await press("Make the guideline");
+  await heading("Review your guideline");
+  await page.locator("input[type=file]").setInputFiles(file);
+  await page.getByText("5 records:").waitFor();
+  await picture("guideline");
 } finally {
   await Promise.all([browser.close(), site.close()]);
 }

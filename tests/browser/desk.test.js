@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 
 import { LAPTOP, file, sees, visit } from "./harness.js";
 
-const HEADER = "Caption,Description,Date,Subject,Type,Filename";
+const HEADER = "Headline,Description,Date,Subject,Type,Filename";
 const record = (name, date) => `Red barn at ${name},A barn with a hay door.,${date},Barns,image,${name}.jpg`;
 const sheet = (name, ...dates) =>
   file(name, [HEADER, ...dates.map((date, at) => record(name[0] + at, date))].join("\n"));
