@@ -103,13 +103,18 @@ try {
   await picture("items");
 
   await press("Check a file");
-  const other = (/** @type {string} */ name, /** @type {string} */ text) => ({ ...file, name, buffer: Buffer.from(text) });
+  const other = (/** @type {string} */ name, /** @type {string} */ text) => ({
+    ...file,
+    name,
+    buffer: Buffer.from(text),
+  });
   await page
     .locator("input[type=file]")
-    .setInputFiles([
-      "www/assets/example.csv",
-      "tests/fixtures/application-profile.csv",
-    ].map((path) => other(basename(path), readFileSync(path, "utf8"))).concat(file));
+    .setInputFiles(
+      ["www/assets/example.csv", "tests/fixtures/application-profile.csv"]
+        .map((path) => other(basename(path), readFileSync(path, "utf8")))
+        .concat(file),
+    );
   await page.getByText("3 files:").waitFor();
   await picture("desk");
 

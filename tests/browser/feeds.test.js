@@ -36,7 +36,7 @@ const REAL_FEED = `${process.env.HUBCHECK_SAMPLES}/../feeds/wayne-oai-mods.xml`;
 
 visit(
   "a real feed goes from drop to a corrected download",
-  async ({ page, choose, verdict, openStep, go, step, downloadFromMenu, downloadFromMenus }) => {
+  async ({ page, choose, verdict, openStep, go, step, download, downloads }) => {
     const safeFixes = (path) =>
       JSON.parse(hubcheck("check", path, "--format", "json")).files[0].findings.filter(({ fixes }) => fixes[0]?.safe);
     await choose(REAL_FEED);
@@ -73,7 +73,7 @@ visit("a resubmission is compared with the earlier file", async (ui) => {
 });
 
 visit("the desk, its states and its remarks outlast a reload and a further drop", async (ui) => {
-  const { page, choose, verdict, press, download, settled } = ui;
+  const { page, choose, verdict, press, downloadFromMenu, settled } = ui;
   const files = [file("a.csv", "Title\nBarn\n"), file("b.csv", "Title,Date\n,1900\n")];
   await choose(...files);
   await verdict(/2 files: 1 ready/);
