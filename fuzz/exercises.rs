@@ -106,9 +106,10 @@ pub fn value(bytes: &[u8]) {
     }
 }
 
-/// A data dictionary, a profile or a term list.
+/// A data dictionary, a link, a profile or a term list.
 pub fn profile(bytes: &[u8]) {
     let _ = hubcheck::work::profile::import("fuzz.txt", bytes.to_vec());
+    let _ = hubcheck::work::profile::from_link(&String::from_utf8_lossy(bytes), &LIBRARY.profiles);
     let _ = LIBRARY.profiles.parse(&String::from_utf8_lossy(bytes));
     let _ = hubcheck::work::vocabulary::import("lcsh", bytes).map(|list| list.near("Houses").len());
 }

@@ -101,6 +101,17 @@ impl Recipe {
         format!("{PREAMBLE}{}", ::toml::to_string(&written).unwrap_or_default())
     }
 
+    /// The texts that it fills whole fields with, each after its field's name. They are true of one collection.
+    pub fn answers(&self) -> Vec<String> {
+        let answer = |step: &Instruction| match step {
+            Instruction::Answer { field, text, .. } | Instruction::Fill { field, text } if !text.is_empty() => {
+                Some(format!("{field}: {text}"))
+            }
+            _ => None,
+        };
+        self.steps.iter().filter_map(answer).collect()
+    }
+
     fn headers(&self) -> impl Iterator<Item = &String> {
         self.columns.keys().chain(&self.undecided)
     }

@@ -10,18 +10,18 @@ use flate2::{
     Compression,
     read::{ZlibDecoder, ZlibEncoder},
 };
+use regex_lite::RegexBuilder;
 
 use super::{Profile, Profiles};
-use crate::text::{
-    Error, stable_hash,
-    wording::{excerpt, number},
-};
+use crate::text::{Error, stable_hash, toml, wording::excerpt};
 
 pub const LINK_KEY: &str = "guideline=";
 const VERSION: &str = "1";
 const MOST_CHARACTERS: usize = 32_000;
 /// Unpacked. A few characters can unpack to a great many.
 const MOST_BYTES: usize = 256_000;
+const MOST_PATTERNS: usize = 100;
+const MOST_PATTERN_BYTES: usize = 100_000;
 const LONGEST_NAME: usize = 80;
 
 const ID_PREFIX: &str = "link-";
@@ -45,9 +45,8 @@ pub fn to_link(profile: &Profile) -> Result<String, Error> {
         .read_to_end(&mut packed)
         .map_err(|error| error.to_string())?;
     let fragment = format!("{LINK_KEY}{VERSION}.{}", URL_SAFE_NO_PAD.encode(packed));
-    if fragment.len() > MOST_CHARACTERS || text.len() > MOST_BYTES {
-        let most = number(MOST_CHARACTERS);
-        return Err(format!("This guideline does not fit in a link of {most} characters. Make a site for it.").into());
+    if fragment.len() > MOST_CHARACTERS || text.len() > MOST_BYTES || has_costly_patterns(&text) {
+        return Err("This guideline is too large for a link. Make a site for it.".into());
     }
     Ok(fragment)
 }
@@ -68,10 +67,22 @@ fn unpacked(fragment: &str) -> Result<String, Error> {
     Ok(String::from_utf8(bytes).map_err(|_| DAMAGED)?)
 }
 
+/// A few characters, such as `(a{999}){999}`, can make a pattern that takes long to compile.
+fn has_costly_patterns(text: &str) -> bool {
+    let fields = toml::parse::<Profile>(text).unwrap_or_default().fields;
+    let patterns: Vec<String> = fields.into_iter().filter_map(|field| field.pattern).collect();
+    let is_costly = |pattern: &String| RegexBuilder::new(pattern).size_limit(MOST_PATTERN_BYTES).build().is_err();
+    patterns.len() > MOST_PATTERNS || patterns.iter().any(is_costly)
+}
+
 /// Anyone can make a link, so its profile takes no other's id, is never chosen for a file unasked, and says in its name
 /// where it is from. The id follows from the content, so the same guideline has the same id in every browser.
 pub fn from_link(fragment: &str, profiles: &Profiles) -> Result<Profile, Error> {
-    let given = profiles.parse(&unpacked(fragment)?).map_err(|error| error.cause)?;
+    let text = unpacked(fragment)?;
+    if has_costly_patterns(&text) {
+        return Err("Its patterns are larger than those of a link may be.".into());
+    }
+    let given = profiles.parse(&text).map_err(|error| error.cause)?;
     let profile = Profile {
         id: String::new(),
         name: format!("{}{NAME_SUFFIX}", excerpt(name_without_origin(&given.name), LONGEST_NAME)),

@@ -52,8 +52,9 @@ pub fn outlook(checked: Checked<'_>) -> Outlook {
     }
     remaining.retain(|(_, items)| !items.is_empty());
     remaining.sort_by_key(|(_, items)| Reverse(items.len()));
-    outlook.left = remaining.iter().flat_map(|(_, items)| items).collect::<HashSet<_>>().len();
-    outlook.ready = checked.findings.tally.items() - outlook.left;
+    // A page of no item is work too, but is not among the items.
+    let left: HashSet<RowId> = remaining.iter().flat_map(|(_, items)| items).copied().collect();
+    (outlook.left, outlook.ready) = (left.len(), items().filter(|item| !left.contains(item)).count());
     outlook.remaining = remaining.into_iter().map(|(what, items)| (what, items.len())).collect();
     outlook
 }

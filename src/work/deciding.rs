@@ -163,7 +163,7 @@ impl OpenFile {
 
     /// Each column with a likely match takes it. With ideas, so does one with a possible match, unless that is about
     /// rights or the column holds plain notes: only a person can say that those are right to publish.
-    pub fn take_proposals(&mut self, weakest: Strength) -> Result<Option<String>, Error> {
+    pub fn take_matches(&mut self, weakest: Strength) -> Outcome {
         let Records { sheet, columns, profile, .. } = self.checked().records;
         let is_taken = |&(column, field): &(_, _)| {
             let needs_person =
@@ -182,7 +182,12 @@ impl OpenFile {
         }
         let label = format!("Match {}", count(matches.len() + ranges.len(), "column"));
         let actions = [Action::MatchAll(matches)].into_iter().chain(ranges.into_iter().map(Action::Follow));
-        let Outcome { label, unapplied } = self.act_all(&label, actions.collect());
+        self.act_all(&label, actions.collect())
+    }
+
+    /// The same, but a match that cannot be made is an error.
+    pub fn take_proposals(&mut self, weakest: Strength) -> Result<Option<String>, Error> {
+        let Outcome { label, unapplied } = self.take_matches(weakest);
         unapplied.into_iter().next().map_or(Ok(label), |cause| Err(cause.into()))
     }
 

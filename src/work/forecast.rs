@@ -17,7 +17,7 @@ impl OpenFile {
 
     fn with_likely_matches(mut self, library: &Library) -> Self {
         // A pair of dates that cannot be joined stays unmatched, as it would for the user.
-        let _ = self.take_proposals(Strength::Suggestion);
+        self.take_matches(Strength::Suggestion);
         let has_more_lists = self.lists_lacking().iter().any(|id| library.lists.get(id).is_some());
         if has_more_lists { self.into_unchecked().check(library, &mut |_| {}) } else { self }
     }

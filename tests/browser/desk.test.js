@@ -32,6 +32,11 @@ visit(
     await press("Copy note for the partner", row(/hard\.csv/));
     await page.getByText("Copied the note").waitFor();
     assert.match(await page.evaluate(() => navigator.clipboard.readText()), /\/some\/hub\/\?profile=big-sky\n$/);
+
+    await press("Check a file");
+    await page.getByLabel("Hub or guideline").selectOption("dublin-core");
+    await press("All files");
+    await verdict(/4 files: .* for Dublin Core/);
   },
   LAPTOP,
 );
@@ -48,10 +53,18 @@ visit(
     await accessible("the dialog");
     await press("Mend 3 files", dialog);
     await sees(page.locator(".note"), /Made safe fixes in 1 of 3 files/);
+    await press("Mend several files");
+    await dialog.getByLabel("First take the likely matches").check();
+    await press("Tick none");
+    await dialog.getByLabel("a.csv").check();
+    await press("Mend 1 file", dialog);
+    await sees(page.locator(".note"), /Took likely matches or made safe fixes in 1 of 1 file/);
 
     await press("Mend several files");
     await dialog.getByLabel("Use a recipe from a file").setInputFiles("tests/fixtures/version-1/recipe.toml");
     await sees(dialog.locator("option:checked"), /Follow the recipe prairie/);
+    await sees(dialog.locator(".note"), /fills in these answers/);
+    for (const name of ["a.csv", "c.csv", "d.csv"]) await dialog.getByLabel(name).check();
     await press("Mend 3 files", dialog);
     await sees(
       page.locator(".note"),

@@ -131,6 +131,14 @@ visit(
     await page.goto(site.url);
     await press("Continue");
     await sees(row(2), /Did you mean "Dawson"/);
+
+    page.on("dialog", (question) => question.accept());
+    await press("Guidelines");
+    await press("Remove");
+    await page.getByText("This guideline came from a link").waitFor({ state: "hidden" });
+    await page.reload();
+    await press("Continue");
+    await page.getByText(/This work was for the guideline "link-\w+", which is no longer here/).waitFor();
   },
   { query: `#${LINK}` },
 );

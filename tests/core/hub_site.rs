@@ -57,7 +57,9 @@ fn a_configuration_alone_asks_for_the_files_that_it_names() {
 
 #[test]
 fn a_guideline_asks_for_its_own_term_list() {
-    assert_eq!(with(SitePlan::default(), &[PROFILE]).unwrap().lacking[0].path, "lists/counties.terms");
+    let plan = with(SitePlan::default(), &[PROFILE]).unwrap();
+    assert_eq!(plan.lacking[0].path, "lists/counties.terms");
+    assert_eq!(with(plan, &[LIST]).unwrap().lists[0].0, "counties");
 }
 
 #[test]
@@ -80,7 +82,12 @@ fn the_browsers_guideline_wins_over_the_earlier_sites_of_the_same_id() {
     let mut own = LIBRARY.profiles.parse(PROFILE.1).unwrap();
     own.name = "Prairie, revised".into();
     let mut plan = SitePlan::default();
-    plan.use_own_guidelines(&[&own]);
+    plan.use_own_guidelines(&[&own], None);
+    assert!(!plan.guidelines[0].is_included, "only the chosen one is published unasked");
     let plan = with(plan, &[CONFIGURATION, PROFILE, LIST, LOGO]).unwrap();
     assert_eq!(plan.guidelines.iter().map(|it| it.name.as_str()).collect::<Vec<_>>(), ["Prairie, revised"]);
+    assert!(plan.guidelines[0].is_included);
+    let mut plan = with(plan, &[PROFILE]).unwrap();
+    plan.use_own_guidelines(&[&own], None);
+    assert_eq!(plan.guidelines[0].name, "Prairie guideline", "a file that the user adds wins over both");
 }

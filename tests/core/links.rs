@@ -16,6 +16,12 @@ fn read(fragment: &str) -> Result<Profile, String> {
     from_link(fragment, &LIBRARY.profiles).map_err(|error| error.to_string())
 }
 
+fn link_of(bytes: &[u8]) -> String {
+    let mut packed = Vec::new();
+    flate2::read::ZlibEncoder::new(bytes, flate2::Compression::best()).read_to_end(&mut packed).unwrap();
+    format!("guideline=1.{}", URL_SAFE_NO_PAD.encode(packed))
+}
+
 #[test]
 fn a_link_passes_for_no_other_guideline() {
     // It calls itself big-sky, and asks to be used for every file.
@@ -48,15 +54,13 @@ fn a_link_that_is_cut_short_anywhere_is_refused() {
 
 #[test]
 fn a_link_has_a_limit_packed_and_unpacked() {
-    let mut packed = Vec::new();
-    flate2::read::ZlibEncoder::new(&[b' '; 5_000_000][..], flate2::Compression::fast())
-        .read_to_end(&mut packed)
-        .unwrap();
     let long = format!("guideline=1.{}", "A".repeat(40_000));
-    for fragment in [format!("guideline=1.{}", URL_SAFE_NO_PAD.encode(packed)), long] {
+    for fragment in [link_of(&vec![b' '; 5_000_000]), long] {
         assert!(read(&fragment).unwrap_err().contains("larger than a link may be"));
     }
     let mut profile = read(RELEASED).unwrap();
+    let costly = format!("{}pattern = '(a{{999}}){{99}}'\n", profile.to_toml());
+    assert!(read(&link_of(costly.as_bytes())).unwrap_err().contains("patterns are larger"));
     profile.fields[1].terms = (0..20_000_u32).map(|number| format!("{:x}", stable_hash(number.to_string()))).collect();
     assert!(to_link(&profile).unwrap_err().to_string().contains("Make a site for it"));
 }

@@ -27,6 +27,14 @@ async function plain(response) {
   return new Response(await response.blob(), { headers });
 }
 
+/** Some hosts answer with a web page for a file that has not been uploaded yet. @param {string} path */
+async function releaseFile(path) {
+  const file = await plain(await fetch(path));
+  const start = await (await file.clone().blob()).slice(0, 200).text();
+  if (/^\s*<(!doctype html|html)/i.test(start)) throw new Error(`The host gave a page for ${path}.`);
+  return file;
+}
+
 async function install() {
   const answer = await fetch(SITE, { cache: "reload" });
   const start = await plain(answer);
@@ -34,7 +42,7 @@ async function install() {
   if (!(await start.clone().text()).includes(RELEASE.folder)) throw new Error("The site is being updated.");
   const cache = await caches.open(CACHE);
   const paths = RELEASE.files.map((file) => `${RELEASE.folder}/${file}`);
-  await Promise.all(paths.map(async (path) => cache.put(path, await plain(await fetch(path)))));
+  await Promise.all(paths.map(async (path) => cache.put(path, await releaseFile(path))));
   // The address that a redirect leads to is the one that gets bookmarked.
   for (const address of [SITE, `${SITE}index.html`, answer.url]) await cache.put(address, start.clone());
 }

@@ -6,9 +6,9 @@
 export const SITE = new URL("../", import.meta.url);
 const DATA_CACHE = "hubcheck-data";
 
-/** Milliseconds: how long the host has when there is a kept copy, and how long to begin its answer when there is none. */
+/** Milliseconds: how long the host has when there is a kept copy, and how long it may be silent when there is none. */
 const PATIENCE = 4000;
-const MOST_WAIT = 30_000;
+const MOST_SILENCE = 30_000;
 /** A host that has kept one request waiting is not waited for again so soon. */
 const SHUNNED_FOR = 30_000;
 let shunnedUntil = 0;
@@ -41,19 +41,35 @@ async function keep(url, answer, type) {
 /** @param {Uint8Array} bytes */
 const isWebPage = (bytes) => /^\s*<(!doctype html|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)));
 
+/** A whole answer. It fails if the host is silent for too long, at the start or halfway. @param {URL} url */
+async function download(url) {
+  const giveUp = new AbortController();
+  const watch = () => setTimeout(() => giveUp.abort(), isShunned() ? PATIENCE : MOST_SILENCE);
+  let timer = watch();
+  try {
+    const response = await fetch(url, { cache: "no-cache", signal: giveUp.signal });
+    const [reader, chunks] = [response.body?.getReader(), /** @type {BlobPart[]} */ ([])];
+    for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+      chunks.push(read.value);
+      clearTimeout(timer);
+      timer = watch();
+    }
+    return { response, bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /**
  * Fails if the host does. Some hosts answer for a missing file with 403 or with a web page, as others do when they are
  * out of order, so those answers are doubtful.
  * @param {URL} url @returns {Promise<Answer & {isDoubtful?: boolean}>}
  */
 async function askHost(url) {
-  const giveUp = new AbortController();
-  const timer = setTimeout(() => giveUp.abort(), isShunned() ? PATIENCE : MOST_WAIT);
-  const response = await fetch(url, { cache: "no-cache", signal: giveUp.signal }).finally(() => clearTimeout(timer));
-  if (response.status === 403) return { isDoubtful: true };
+  const { response, bytes } = await download(url);
+  if (response.status === 403 || (response.ok && isWebPage(bytes))) return { isDoubtful: true };
   if (!response.ok && ![404, 410].includes(response.status)) throw new Error(`The host answered ${response.status}.`);
-  const answer = response.ok ? { bytes: new Uint8Array(await response.arrayBuffer()) } : {};
-  if (answer.bytes && isWebPage(answer.bytes)) return { isDoubtful: true };
+  const answer = response.ok ? { bytes } : {};
   keep(url, answer, response.headers.get("content-type") ?? "");
   return answer;
 }

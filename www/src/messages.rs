@@ -115,7 +115,7 @@ pub struct Site {
     pub credits: Vec<Published>,
     /// What is wrong with the host's configuration.
     pub faults: Vec<String>,
-    /// Whether the host has failed to give the configuration or a guideline, so that the right one may be missing.
+    /// Whether the guideline that the site starts with may be missing.
     pub is_incomplete: bool,
     /// The id of the guideline that came with the link, or why it could not be read.
     pub linked: Option<Result<String, String>>,
@@ -127,6 +127,8 @@ pub struct Opened {
     pub overview: Overview,
     pub profile: Profile,
     pub options: ReadOptions,
+    /// The id of the guideline that the work was saved with, if that is gone.
+    pub lost_profile: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -146,6 +148,15 @@ pub struct RecipeFile {
     pub toml: String,
     /// Whether the hub publishes it.
     pub is_sites: bool,
+    /// What it fills in for a whole collection: `Digital Collection: Farm life`.
+    pub answers: Vec<String>,
+}
+
+/// What to do in several of the desk's files.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Remedy {
+    SafeFixes { with_likely_matches: bool },
+    Recipe(RecipeFile),
 }
 
 /// What came of mending one of the desk's files.
@@ -157,7 +168,7 @@ pub struct Mended {
     pub remarks: Vec<String>,
 }
 
-/// A guideline that is being made. The browser keeps it as JSON, and one from before the last two keys still opens.
+/// A guideline that is being made. The browser keeps it as JSON, and one that has only the first two keys still opens.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct GuidelineDraft {
@@ -167,6 +178,8 @@ pub struct GuidelineDraft {
     pub dictionary: Option<Dictionary>,
     /// Whether the user has yet to say what the dictionary's columns are.
     pub is_at_columns: bool,
+    /// The id of the kept guideline that it is a change to. To replace any other, the user is asked.
+    pub adjusts: Option<String>,
 }
 
 impl GuidelineDraft {

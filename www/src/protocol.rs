@@ -20,7 +20,7 @@ use wasm_bindgen::JsValue;
 
 use crate::messages::{
     Backup, Changed, DeskFiles, Download, EarlierWork, Guide, GuidelineDraft, Js, Mended, Opened, ProfileFile,
-    RecipeFile, Site, Source, Stored, Visit,
+    RecipeFile, Remedy, Site, Source, Stored, Visit,
 };
 
 /// Carries a call to the worker and its answer back.
@@ -129,8 +129,8 @@ calls! {
         fn add_to_desk(sources: Vec<Source>) -> DeskFiles;
         fn keep_entries(entries: Vec<DeskEntry>) -> ();
         fn leave_desk(ids: Vec<String>) -> ();
-        /// Follows the recipe in a file that is not open, or with none makes its safe fixes, and stores the work.
-        fn mend(source: Source, profile: Option<String>, recipe: Option<RecipeFile>, typed_in: Vec<String>) -> Mended;
+        /// Mends a file that is not open, and stores the work.
+        fn mend(source: Source, profile: Option<String>, remedy: Remedy, typed_in: Vec<String>) -> Mended;
         /// The user's, newest first, and then the site's.
         fn recipes() -> Vec<RecipeFile>;
         /// How many values the files share, and the first of them in words.
@@ -194,7 +194,7 @@ calls! {
         fn try_profile(profile: Profile, source: Source) -> Trial;
         fn profile_file(profile: Profile, file: ProfileFile) -> Download;
         /// The plan with the browser's guidelines and these files. With no plan, it starts from the running site.
-        fn plan_site(plan: Option<SitePlan>, files: Vec<Source>) -> SitePlan;
+        fn plan_site(plan: Option<SitePlan>, chosen: Option<String>, files: Vec<Source>) -> SitePlan;
         fn make_site(plan: SitePlan) -> Download;
     }
 }

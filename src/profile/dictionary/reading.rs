@@ -9,8 +9,11 @@ use crate::{
 /// How many rows above the first guess at the headings are tried, and how many sheets of a workbook.
 const MOST_TRIED: usize = 10;
 
+/// The headings, and each entry with the line where it starts.
+type Table = (Vec<String>, Vec<(u32, Vec<String>)>);
+
 /// A small table for each field, with a heading and its value on each line.
-fn from_blocks(text: &str) -> Option<Dictionary> {
+fn from_blocks(text: &str) -> Option<Table> {
     let pairs = || text.lines().zip(1..).filter_map(|(line, number)| Some((number, line.split_once('\t')?)));
     let opens = |heading: &str| Role::of_heading(heading) == Some(Role::Name);
     pairs().filter(|(_, (heading, value))| opens(heading) && !value.contains('\t')).nth(1)?;
@@ -29,11 +32,11 @@ fn from_blocks(text: &str) -> Option<Dictionary> {
             }
         }
     }
-    Some(Dictionary::new(headings, entries))
+    Some((headings, entries))
 }
 
 /// A cell on each line, closed by a bar; a bar before it starts a row.
-fn from_bars(text: &str) -> Option<Dictionary> {
+fn from_bars(text: &str) -> Option<Table> {
     let lines = || text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
     if !lines().all(|(line, _)| line.ends_with('|')) || lines().all(|(line, _)| line.starts_with('|')) {
         return None;
@@ -46,7 +49,7 @@ fn from_bars(text: &str) -> Option<Dictionary> {
         rows.last_mut()?.1.push(line.trim_matches(['|', ' ']).to_owned());
     }
     let (_, headings) = (!rows.is_empty()).then(|| rows.remove(0))?;
-    Some(Dictionary::new(headings, rows))
+    Some((headings, rows))
 }
 
 /// The sheet with a row for each field, and the same with a column for each.
@@ -76,12 +79,18 @@ fn from_sheet(bytes: Vec<u8>) -> Result<Dictionary, Error> {
             candidates.extend(both_ways(&other));
         }
     }
-    let too_long =
-        || format!("It has more than {} rows, which is too many for a data dictionary.", number(MAX_COLUMNS));
-    Ok(candidates.into_iter().rev().max_by_key(Dictionary::likelihood).ok_or_else(too_long)?)
+    candidates.into_iter().rev().max_by_key(Dictionary::likelihood).ok_or_else(too_long)
+}
+
+fn too_long() -> Error {
+    format!("It has more than {} entries, which is too many for a data dictionary.", number(MAX_COLUMNS)).into()
 }
 
 pub(super) fn read(bytes: Vec<u8>) -> Result<Dictionary, Error> {
     let text = sheet::decode_text(bytes.clone()).ok();
-    text.and_then(|text| from_blocks(&text).or_else(|| from_bars(&text))).map_or_else(|| from_sheet(bytes), Ok)
+    match text.and_then(|text| from_blocks(&text).or_else(|| from_bars(&text))) {
+        Some((headings, rows)) if rows.len().max(headings.len()) > MAX_COLUMNS => Err(too_long()),
+        Some((headings, rows)) => Ok(Dictionary::new(headings, rows)),
+        None => from_sheet(bytes),
+    }
 }

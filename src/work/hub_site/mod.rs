@@ -53,12 +53,25 @@ impl Logo {
     }
 }
 
+/// Where a guideline comes from. Of two with the same id, the later in this order is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Origin {
+    EarlierSite,
+    Browser,
+    File,
+}
+
+impl Origin {
+    pub fn words(self) -> &'static str {
+        ["From the earlier site", "As this browser keeps it", "From the file that you added"][self as usize]
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SiteGuideline {
     pub id: String,
     pub name: String,
-    /// Whether it is the one that this browser keeps, and not one from a file or an earlier site.
-    pub is_own: bool,
+    pub origin: Origin,
     pub is_included: bool,
     /// As it was given, with its comments.
     toml: String,

@@ -1,12 +1,12 @@
 //! Putting files into the plan of a site: a logo, guidelines, recipes, or an earlier site with all of those.
 
-use super::{Content, GivenFile, Lacking, Logo, Part, SiteGuideline, SitePlan, SiteRecipe};
+use super::{Content, GivenFile, Lacking, Logo, Origin, Part, SiteGuideline, SitePlan, SiteRecipe};
 use crate::{
     edit::Recipe,
     profile::{Profile, Profiles},
     sheet::{decode_text, files_in_zip},
     text::Error,
-    value::file_name::base_name,
+    value::file_name::{base_name, stem},
     vocabulary::{self, catalog},
     work::Configuration,
 };
@@ -54,6 +54,16 @@ fn place_of(path: &str, files: &[GivenFile]) -> Option<usize> {
     whole.or_else(|| files.iter().position(|(given, _)| base_name(given) == base_name(path)))
 }
 
+impl Lacking {
+    /// A term list can be in any of its forms, so `counties.txt` will do for `counties.terms`.
+    fn place_among(&self, files: &[GivenFile]) -> Option<usize> {
+        let is_list = |(path, _): &GivenFile| {
+            !path.ends_with(".toml") && matches!(&self.part, Part::List(id) if id == stem(base_name(path)))
+        };
+        place_of(&self.path, files).or_else(|| files.iter().position(is_list))
+    }
+}
+
 impl SitePlan {
     /// False for the files of an earlier site that are Hubcheck's own, and for those that a system hides in a folder.
     pub fn may_need(path: &str) -> bool {
@@ -74,19 +84,23 @@ impl SitePlan {
         Ok(profiles)
     }
 
-    /// It takes the place of one with the same id, unless that is the browser's own and this is not.
-    fn add_guideline(&mut self, profile: &Profile, toml: String, is_own: bool) {
-        let (id, name) = (profile.id.clone(), profile.name.clone());
-        match self.guidelines.iter_mut().find(|other| other.id == id) {
-            Some(other) if other.is_own && !is_own => other.is_included = true,
-            Some(other) => *other = SiteGuideline { id, name, is_own, toml, is_included: other.is_included },
-            None => {
-                self.guidelines.push(SiteGuideline { id, name, is_own, toml, is_included: true });
-                let own_lists =
-                    profile.fields.iter().flat_map(|field| &field.lists).filter(|id| catalog::find(id).is_none());
-                own_lists.for_each(|id| self.expect_list(id, format!("lists/{id}.terms")));
+    /// One that the site has already stays in it, in its place, whichever of the two is used.
+    fn add_guideline(&mut self, profile: &Profile, toml: String, origin: Origin, is_included: bool) {
+        let mut new = SiteGuideline { id: profile.id.clone(), name: profile.name.clone(), origin, is_included, toml };
+        match self.guidelines.iter_mut().find(|other| other.id == new.id) {
+            Some(other) if other.origin > origin => {
+                other.is_included |= origin == Origin::EarlierSite;
+                return;
             }
+            Some(other) if other.toml == new.toml && other.origin == origin => return,
+            Some(other) => {
+                new.is_included |= other.is_included;
+                *other = new;
+            }
+            None => self.guidelines.push(new),
         }
+        let lists = profile.fields.iter().flat_map(|field| &field.lists);
+        lists.filter(|id| catalog::find(id).is_none()).for_each(|id| self.expect_list(id, format!("lists/{id}.terms")));
     }
 
     fn expect_list(&mut self, id: &str, path: String) {
@@ -96,22 +110,27 @@ impl SitePlan {
         }
     }
 
-    /// Brings the plan up to date with the guidelines that the browser keeps. A first one becomes the site's usual one.
-    pub fn use_own_guidelines(&mut self, own: &[&Profile]) {
-        let was_empty = self.guidelines.is_empty();
-        self.guidelines.retain(|guideline| !guideline.is_own || own.iter().any(|profile| profile.id == guideline.id));
-        own.iter().for_each(|profile| self.add_guideline(profile, profile.to_toml(), true));
-        if let ([only], true) = (own, was_empty) {
-            self.default_profile.get_or_insert_with(|| only.id.clone());
+    /// Brings the plan up to date with the guidelines that the browser keeps. Only the one that the user has chosen is
+    /// included unasked, since the others may be trials or somebody else's.
+    pub fn use_own_guidelines(&mut self, own: &[&Profile], chosen: Option<&str>) {
+        let is_kept = |id: &str| own.iter().any(|profile| profile.id == id);
+        self.guidelines.retain(|guideline| guideline.origin != Origin::Browser || is_kept(&guideline.id));
+        for profile in own {
+            let is_new = self.guidelines.iter().all(|guideline| guideline.id != profile.id);
+            let is_included = is_new && chosen == Some(&profile.id);
+            self.add_guideline(profile, profile.to_toml(), Origin::Browser, is_included);
+            if is_included {
+                self.default_profile.get_or_insert_with(|| profile.id.clone());
+            }
         }
     }
 
-    fn add(&mut self, part: Part, bytes: Vec<u8>, known: &Profiles) -> Result<(), Error> {
+    fn add(&mut self, part: Part, bytes: Vec<u8>, origin: Origin, known: &Profiles) -> Result<(), Error> {
         match part {
             Part::Logo => self.logo = Some(logo(&bytes)?),
             Part::Guideline => {
                 let toml = decode_text(bytes)?;
-                self.add_guideline(&self.profiles(known, |_| true)?.parse(&toml)?, toml, false);
+                self.add_guideline(&self.profiles(known, |_| true)?.parse(&toml)?, toml, origin, true);
             }
             Part::Recipe => {
                 let toml = decode_text(bytes)?;
@@ -128,14 +147,14 @@ impl SitePlan {
         Ok(())
     }
 
-    /// All that the configuration names is lacking until its file comes. Of the plan so far, the browser's guidelines stay.
+    /// All that the configuration names is lacking until its file comes. Of the plan so far, only the user's guidelines stay.
     fn start_from(&mut self, earlier: Configuration) {
         let Configuration { name, logo, contact, default_profile, profiles, recipes, lists, .. } = earlier;
         let files = [(Vec::from_iter(logo), Part::Logo), (profiles, Part::Guideline), (recipes, Part::Recipe)];
         let lacking = |(paths, part): (Vec<String>, Part)| {
             paths.into_iter().map(move |path| Lacking { path, part: part.clone() })
         };
-        self.guidelines.retain(|guideline| guideline.is_own);
+        self.guidelines.retain(|guideline| guideline.origin != Origin::EarlierSite);
         *self = Self {
             name: name.unwrap_or_default(),
             contact: contact.unwrap_or_default(),
@@ -158,14 +177,14 @@ impl SitePlan {
         }
         // A guideline can add to what is lacking.
         let next = |lacking: &[Lacking], files: &[GivenFile]| {
-            lacking.iter().enumerate().find_map(|(index, file)| Some((index, place_of(&file.path, files)?)))
+            lacking.iter().enumerate().find_map(|(index, file)| Some((index, file.place_among(files)?)))
         };
         while let Some((index, place)) = next(&self.lacking, &files) {
             let (part, (path, bytes)) = (self.lacking.remove(index).part, files.remove(place));
-            self.add(part, bytes, known).map_err(|error| about(&path, error))?;
+            self.add(part, bytes, Origin::EarlierSite, known).map_err(|error| about(&path, error))?;
         }
         for (path, bytes) in files.into_iter().filter(|_| configuration.is_none()) {
-            self.add(part_of(&path, &bytes), bytes, known).map_err(|error| about(&path, error))?;
+            self.add(part_of(&path, &bytes), bytes, Origin::File, known).map_err(|error| about(&path, error))?;
         }
         Ok(self)
     }

@@ -6,10 +6,11 @@ use hubcheck::{
         OpenFile, Outcome,
         edit::{Action, Instruction, Recipe},
         report::Verdict,
+        rules::Strength,
         sheet::ReadOptions,
     },
 };
-use hubcheck_www::messages::{Mended, RecipeFile, Source};
+use hubcheck_www::messages::{Mended, Remedy, Source};
 
 use crate::{
     site::{Supplies, Wait},
@@ -37,23 +38,35 @@ async fn follow(supplies: &mut Supplies, source: Source, recipe: &Recipe) -> Res
     Ok((work, outcome))
 }
 
-async fn fix_safely(supplies: &mut Supplies, source: Source, profile: Option<&str>) -> Result<(Work, Outcome), Error> {
+async fn fix_safely(
+    supplies: &mut Supplies,
+    source: Source,
+    profile: Option<&str>,
+    with_likely_matches: bool,
+) -> Result<(Work, Outcome), Error> {
     let mut work = Work::open(supplies, &source, profile, ReadOptions::default(), Wait::ForAll).await?;
+    let mut matched = Outcome { label: None, unapplied: Vec::new() };
+    if with_likely_matches {
+        matched = work.act_with(|file| file.take_matches(Strength::Suggestion));
+        work = work.with_lists(supplies, Vec::new(), Wait::ForAll).await;
+    }
     let label = work.act(Action::Follow(Instruction::SafeFixes { only: None }))?;
-    Ok((work, Outcome { label, unapplied: Vec::new() }))
+    Ok((work, Outcome { label: label.or(matched.label), ..matched }))
 }
 
-/// The change is one step of the file's work, so it can be seen and undone when the file is opened.
+/// The change is a part of the file's work, so it can be seen and undone when the file is opened.
 pub async fn mend(
     supplies: &mut Supplies,
     source: Source,
     profile: Option<String>,
-    recipe: Option<RecipeFile>,
+    remedy: Remedy,
     typed_in: &[String],
 ) -> Result<Mended, Error> {
-    let (mut work, Outcome { label, unapplied }) = match recipe {
-        Some(recipe) => follow(supplies, source, &Recipe::parse(&recipe.toml)?).await?,
-        None => fix_safely(supplies, source, profile.as_deref()).await?,
+    let (mut work, Outcome { label, unapplied }) = match remedy {
+        Remedy::Recipe(recipe) => follow(supplies, source, &Recipe::parse(&recipe.toml)?).await?,
+        Remedy::SafeFixes { with_likely_matches } => {
+            fix_safely(supplies, source, profile.as_deref(), with_likely_matches).await?
+        }
     };
     if label.is_none() {
         return Ok(Mended { stored: None, remarks: unapplied });

@@ -11,7 +11,13 @@ use crate::{host::Host, site::Supplies};
 pub fn recipe_file(supplies: &Supplies, toml: String, is_sites: bool) -> Result<(Recipe, RecipeFile), Error> {
     let recipe = Recipe::parse(&toml)?;
     supplies.library.profiles.get(&recipe.profile)?;
-    let file = RecipeFile { name: recipe.name.clone(), profile: recipe.profile.clone(), toml, is_sites };
+    let file = RecipeFile {
+        name: recipe.name.clone(),
+        profile: recipe.profile.clone(),
+        toml,
+        is_sites,
+        answers: recipe.answers(),
+    };
     Ok((recipe, file))
 }
 

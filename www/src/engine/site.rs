@@ -6,7 +6,7 @@ use hubcheck::{
     Error,
     work::{
         Configuration, Library, OpenFile, Unchecked,
-        profile::{Profile, Profiles},
+        profile::{Profile, Profiles, is_from_link},
         report::note_with_link,
         rules::list_can_raise_error,
         vocabulary::catalog,
@@ -36,7 +36,7 @@ pub struct Supplies {
     pub library: Library,
     pub configuration: Configuration,
     pub faults: Vec<String>,
-    /// Whether the host has failed to give the configuration or a profile.
+    /// Whether the profile that the site starts with may be missing, by a fault of the host or of the configuration.
     pub is_incomplete: bool,
     /// The profiles that every visitor has, without the user's own.
     published: Profiles,
@@ -69,17 +69,20 @@ impl Supplies {
         }
     }
 
+    fn lose_configuration(&mut self, cause: &str) {
+        self.faults.push(format!("{CONFIGURATION}: {cause}"));
+        self.is_incomplete = true;
+    }
+
     async fn load_configuration(&mut self, must_exist: bool) {
         // Some hosts answer every unknown address with a page.
         match self.host.try_file(CONFIGURATION).await.map(|file| file.filter(|bytes| !bytes.starts_with(b"<"))) {
             Ok(Some(bytes)) => match Configuration::parse(&String::from_utf8_lossy(&bytes)) {
                 Ok(configuration) => self.configuration = configuration,
-                Err(error) => self.faults.push(format!("{CONFIGURATION}: {error}")),
+                Err(error) => self.lose_configuration(&error.to_string()),
             },
             Ok(None) if must_exist => {
-                self.faults
-                    .push(format!("{CONFIGURATION}: The file is missing, or the host does not serve .toml files."));
-                self.is_incomplete = true;
+                self.lose_configuration("The file is missing, or the host does not serve .toml files.")
             }
             Ok(None) => {}
             Err(HostFailed) => self.is_incomplete = true,
@@ -96,9 +99,12 @@ impl Supplies {
             let added = text.and_then(|bytes| Ok(self.library.profiles.add(&String::from_utf8_lossy(&bytes))?));
             self.faults.extend(added.err().map(|error| format!("{path}: {error}")));
         }
-        if let Some(Err(error)) = self.configuration.default_profile.as_ref().map(|id| self.library.profiles.get(id)) {
-            self.faults.push(format!("{CONFIGURATION}: {error}"));
-            self.configuration.default_profile = None;
+        let Some(id) = &self.configuration.default_profile else { return };
+        if let Err(error) = self.library.profiles.get(id) {
+            self.lose_configuration(&error.to_string());
+        } else if !self.faults.is_empty() && self.library.profiles.is_built_in(id) {
+            // The file that failed may be the hub's own edition of it.
+            self.is_incomplete = true;
         }
     }
 
@@ -108,12 +114,23 @@ impl Supplies {
         if self.is_incomplete && !is_at_hand() { Err(INCOMPLETE.into()) } else { Ok(()) }
     }
 
-    /// Keeps a profile in the browser from now on. If it cannot be stored, neither can work, and the page says that.
-    pub async fn adopt(&mut self, text: String) -> Result<String, Error> {
-        let id = self.library.profiles.add(&text)?.id.clone();
-        let _ = self.host.put(profile_key(&id), text).await;
+    /// Makes a profile the user's own, until the site is loaded again. Gives its id.
+    pub fn adopt(&mut self, text: &str) -> Result<String, Error> {
+        let id = self.library.profiles.add(text)?.id.clone();
         self.users_profiles.insert(id.clone());
         Ok(id)
+    }
+
+    /// If it cannot be stored, neither can the work that needs it, and the page says that.
+    pub async fn keep(&self, id: &str, text: String) {
+        let _ = self.host.put(profile_key(id), text).await;
+    }
+
+    /// A link's guideline is stored once a file is checked with it, so that the work opens later without the link.
+    pub async fn keep_if_linked(&self, profile: &Profile) {
+        if is_from_link(&profile.id) {
+            self.keep(&profile.id, profile.to_toml()).await;
+        }
     }
 
     /// The address at which others find this profile chosen. One that the site does not have travels in the address.

@@ -27,7 +27,12 @@ async fn running_plan(supplies: &Supplies) -> SitePlan {
     plan
 }
 
-pub async fn plan(supplies: &Supplies, plan: Option<SitePlan>, sources: &[Source]) -> Result<SitePlan, Error> {
+pub async fn plan(
+    supplies: &Supplies,
+    plan: Option<SitePlan>,
+    chosen: Option<&str>,
+    sources: &[Source],
+) -> Result<SitePlan, Error> {
     let mut plan = match plan {
         Some(plan) => plan,
         None => running_plan(supplies).await,
@@ -35,7 +40,7 @@ pub async fn plan(supplies: &Supplies, plan: Option<SitePlan>, sources: &[Source
     let (profiles, mut files) = (&supplies.library.profiles, Vec::new());
     let ids = supplies.users_profiles.iter().filter(|id| !is_from_link(id));
     let own: Vec<_> = ids.filter_map(|id| profiles.get(id).ok()).collect();
-    plan.use_own_guidelines(&own.iter().map(AsRef::as_ref).collect::<Vec<_>>());
+    plan.use_own_guidelines(&own.iter().map(AsRef::as_ref).collect::<Vec<_>>(), chosen);
     for source in sources.iter().filter(|source| SitePlan::may_need(&source.name)) {
         files.push((source.name.clone(), supplies.host.bytes(&source.data.0).await?.to_vec()));
     }

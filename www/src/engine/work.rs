@@ -32,6 +32,8 @@ pub struct Work {
     pub file: OpenFile,
     pub kept: Kept,
     remembered_choices: Choices,
+    /// The id of the profile that the work was saved with, if that is gone.
+    lost_profile: Option<String>,
     /// The grid's last filter, and the rows that it turned away.
     pub filtered: Option<(Filter, Hidden)>,
     /// Those of the file as it is now, once they have been asked for.
@@ -104,10 +106,20 @@ impl Work {
     async fn checked(supplies: &mut Supplies, mut file: Unchecked, mut kept: Kept, wait: Wait) -> Self {
         file.is_for_verdict = wait == Wait::ForVerdict && file.draft.sheet().rows_read() > MOST_ROWS_CHECKED_AT_ONCE;
         let file = supplies.check(file, wait).await;
+        supplies.keep_if_linked(file.profile()).await;
+        let is_lost = |id: &String| !id.is_empty() && supplies.library.profiles.get(id).is_err();
+        let lost_profile = Some(kept.record.profile.clone()).filter(is_lost);
         if kept.record.profile != file.profile().id {
             kept.update(&file);
         }
-        Self { remembered_choices: file.draft().settings().columns.clone(), file, kept, filtered: None, guesses: None }
+        Self {
+            remembered_choices: file.draft().settings().columns.clone(),
+            lost_profile,
+            file,
+            kept,
+            filtered: None,
+            guesses: None,
+        }
     }
 
     /// The edits stay.
@@ -140,7 +152,13 @@ impl Work {
 
     pub fn opened(&self) -> Opened {
         let Saved { id, options, .. } = self.kept.record.clone();
-        Opened { work: id, overview: self.file.overview(), profile: self.file.profile().as_ref().clone(), options }
+        Opened {
+            work: id,
+            overview: self.file.overview(),
+            profile: self.file.profile().as_ref().clone(),
+            options,
+            lost_profile: self.lost_profile.clone(),
+        }
     }
 
     pub fn act(&mut self, action: Action) -> Result<Option<String>, Error> {

@@ -22,7 +22,8 @@ pub fn is_in(bytes: &Uint8Array) -> bool {
 pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> {
     let (WorkFile { mut record, steps, profile }, original) = WorkFile::read(bytes)?;
     if let Some(text) = profile.filter(|_| supplies.library.profiles.get(&record.profile).is_err()) {
-        supplies.adopt(text).await?;
+        let id = supplies.adopt(&text)?;
+        supplies.keep(&id, text).await;
     }
     (record.id, record.saved) = (new_id(), Date::now());
     Ok(Kept::with_steps(record, original.into(), steps))

@@ -52,8 +52,13 @@ impl HubCalls for State {
         Ok(file.into_trial(&supplies.library))
     }
 
-    async fn plan_site(&mut self, plan: Option<SitePlan>, files: Vec<Source>) -> Result<SitePlan, Error> {
-        site_making::plan(&self.supplies, plan, &files).await
+    async fn plan_site(
+        &mut self,
+        plan: Option<SitePlan>,
+        chosen: Option<String>,
+        files: Vec<Source>,
+    ) -> Result<SitePlan, Error> {
+        site_making::plan(&self.supplies, plan, chosen.as_deref(), &files).await
     }
 
     async fn make_site(&mut self, plan: SitePlan) -> Result<Download, Error> {

@@ -16,10 +16,9 @@ use crate::{
     storage::{keys_of, saved_work},
 };
 
-/// The browser keeps a link's guideline, so that work on it opens later without the link.
 async fn adopt_link(supplies: &mut Supplies, fragment: &str) -> Result<String, Error> {
     let profile = parts::read_link(fragment, &supplies.library.profiles).await??;
-    supplies.adopt(profile.to_toml()).await
+    supplies.adopt(&profile.to_toml())
 }
 
 impl StartCalls for State {

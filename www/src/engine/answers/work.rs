@@ -18,7 +18,8 @@ use hubcheck::{
 };
 use hubcheck_www::{
     messages::{
-        Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Mended, Opened, RecipeFile, Source, Stored,
+        Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Mended, Opened, RecipeFile, Remedy, Source,
+        Stored,
     },
     protocol::{CheckCalls, WorkCalls},
 };
@@ -194,10 +195,10 @@ impl WorkCalls for State {
         &mut self,
         source: Source,
         profile: Option<String>,
-        recipe: Option<RecipeFile>,
+        remedy: Remedy,
         typed_in: Vec<String>,
     ) -> Result<Mended, Error> {
-        let mended = desk_work::mend(&mut self.supplies, source, profile, recipe, &typed_in).await;
+        let mended = desk_work::mend(&mut self.supplies, source, profile, remedy, &typed_in).await;
         Ok(mended.unwrap_or_else(|error| Mended { stored: None, remarks: vec![error.to_string()] }))
     }
 

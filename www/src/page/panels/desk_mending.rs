@@ -1,16 +1,21 @@
 //! The dialog for mending several of the desk's files at once, and what came of that.
 
 use hubcheck::work::{Standing, text::wording::count};
-use hubcheck_www::{messages::RecipeFile, protocol::Ask};
+use hubcheck_www::{
+    messages::{RecipeFile, Remedy},
+    protocol::Ask,
+};
 use leptos::{prelude::*, task::spawn_local};
 
 use crate::{
     platform::Client,
     state::{Desk, DeskFile, DeskMending},
-    widgets::{FileLink, bullets, button, checkbox, confirm_button, details, dialog, each, select, text, when},
+    widgets::{FileLink, bullets, button, checkbox, confirm_button, details, dialog, each, select, shown, text, when},
 };
 
 const ABOUT: &str = "Safe fixes change no meaning. A recipe is followed only in files that have its columns, and brings its own guideline. Your original files stay as they are.";
+
+const WITH_MATCHES: &str = "First take the likely matches, so that those columns are fixed too";
 
 /// The menu of what to do. `None` stands for the safe fixes.
 #[component]
@@ -45,7 +50,7 @@ fn Task(chosen: RwSignal<Option<RecipeFile>>) -> impl IntoView {
 
 #[component]
 fn MendingForm() -> impl IntoView {
-    let (desk, mending, recipe) = (Desk::get(), DeskMending::get(), RwSignal::new(None));
+    let (desk, mending, recipe) = (Desk::get(), DeskMending::get(), RwSignal::new(None::<RecipeFile>));
     let has_records = |file: &DeskFile| file.verdict.as_ref().is_some_and(|verdict| verdict.outlook.is_some());
     let with_tick = |file: DeskFile| (RwSignal::new(file.entry.standing != Standing::Accepted), file);
     let files =
@@ -55,10 +60,30 @@ fn MendingForm() -> impl IntoView {
     let tick_all = move |on| files.get_value().iter().for_each(|(tick, _)| tick.set(on));
     let line =
         |(tick, file): (RwSignal<bool>, DeskFile)| checkbox(file.entry.name, tick.into(), move |on| tick.set(on));
+    let with_matches = RwSignal::new(false);
+    let answers = Memo::new(move |_| recipe.get().map(|recipe| recipe.answers).filter(|answers| !answers.is_empty()));
+    // Partners share a template's columns, but not their name or their rights.
+    Effect::new(move || answers.get().iter().for_each(|_| tick_all(false)));
+    let warning = |answers: Vec<String>| {
+        view! {
+            <div class="note warning">
+                <strong>"This recipe fills in these answers. Tick only the files of which they are true."</strong>
+                {bullets("", answers)}
+            </div>
+        }
+        .into_any()
+    };
+    let matches = move || checkbox(WITH_MATCHES, with_matches.into(), move |on| with_matches.set(on));
+    let run = move || {
+        let safe_fixes = Remedy::SafeFixes { with_likely_matches: with_matches.get_untracked() };
+        mending.run(untrack(ticked), recipe.get_untracked().map_or(safe_fixes, Remedy::Recipe));
+    };
     let label = Signal::derive(move || format!("Mend {}", count(ticked().len(), "file")));
     view! {
         {text("muted", ABOUT)}
         <Task chosen=recipe />
+        {shown(move || recipe.with(Option::is_none), matches)}
+        {when(move || answers.get(), warning)}
         <fieldset>
             <legend>"In these files"</legend>
             <div class="row spaced">
@@ -66,7 +91,7 @@ fn MendingForm() -> impl IntoView {
             </div>
             <div class="members wide">{each(files.get_value(), line)}</div>
         </fieldset>
-        {confirm_button(label, Signal::derive(move || !ticked().is_empty()), move || mending.run(untrack(ticked), recipe.get_untracked()))}
+        {confirm_button(label, Signal::derive(move || !ticked().is_empty()), run)}
     }
 }
 

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::{
-    state::{Editing, Keeping},
+    state::{Editing, Keeping, Opening},
     widgets::{bullets, button, shown, text, when},
 };
 
@@ -12,7 +12,11 @@ const FORKED: &str = "This file was also changed in another tab. Both versions a
 
 #[component]
 pub fn Notes() -> impl IntoView {
-    let (keeping, editing) = (Keeping::get(), Editing::get());
+    let (keeping, editing, opening) = (Keeping::get(), Editing::get(), Opening::get());
+    let lost = |id: String| {
+        let advice = "It is now checked against another. If that is not the right one, choose yours from the menu.";
+        text("note warning", format!("This work was for the guideline \"{id}\", which is no longer here. {advice}"))
+    };
     let unsaved = |why: String| {
         let advice = "Your changes will be lost when you leave, so keep a copy or download the corrected file first.";
         text("note warning", format!("{why} {advice}"))
@@ -31,6 +35,7 @@ pub fn Notes() -> impl IntoView {
     view! {
         <div class="notes" aria-live="polite">
             {when(move || keeping.unsaved.get(), unsaved)}
+            {when(move || opening.lost_profile.get(), lost)}
             {shown(move || keeping.has_forked.get(), || text("note warning", FORKED))}
             {when(move || Some(editing.unapplied.get()).filter(|causes| !causes.is_empty()), unapplied)}
         </div>

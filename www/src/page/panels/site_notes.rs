@@ -18,7 +18,7 @@ pub fn SiteNotes() -> impl IntoView {
         view! {
             <div class="note error" role="alert">
                 <strong>"This site’s own guideline could not be loaded. "</strong>
-                "Its host may be down for a moment. Until it is back, a file is checked only if you choose a guideline yourself. "
+                "Until it can be, a file is checked only if you choose a guideline yourself. "
                 {button("link", "Try again", || drop(location().reload()))}
             </div>
         }

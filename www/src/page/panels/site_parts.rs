@@ -51,7 +51,7 @@ pub fn HubIdentity() -> impl IntoView {
 #[component]
 pub fn SiteGuidelines() -> impl IntoView {
     let (maker, hub, navigation) = (SiteMaker::get(), Hub::get(), Navigation::get());
-    let tick = move |(index, (name, is_own)): (usize, (String, bool))| {
+    let tick = move |(index, (name, origin)): (usize, (String, &'static str))| {
         let is_on =
             Signal::derive(move || maker.read(|plan| plan.guidelines.get(index).is_some_and(|it| it.is_included)));
         let set = move |on| {
@@ -60,7 +60,6 @@ pub fn SiteGuidelines() -> impl IntoView {
                 plan.default_profile.take_if(|id| !on && *id == plan.guidelines[index].id);
             });
         };
-        let origin = if is_own { "As this browser keeps it" } else { "From a file or the earlier site" };
         view! { <li>{checkbox(name, is_on, set)}{text("muted", origin)}</li> }.into_any()
     };
     let usual = Signal::derive(move || maker.read(|plan| plan.default_profile.clone()).unwrap_or_default());
@@ -82,7 +81,7 @@ pub fn SiteGuidelines() -> impl IntoView {
     view! {
         <h2>"Guidelines"</h2>
         {part(
-            |plan| plan.guidelines.iter().map(|it| (it.name.clone(), it.is_own)).collect::<Vec<_>>(),
+            |plan| plan.guidelines.iter().map(|it| (it.name.clone(), it.origin.words())).collect::<Vec<_>>(),
             move |guidelines| lines(each(guidelines.into_iter().enumerate(), tick)),
         )}
         {part(|plan| plan.guidelines.clone(), menu)}

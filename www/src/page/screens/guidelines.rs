@@ -96,7 +96,8 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
     let is_own = is_kept && !is_linked;
     let adjust = move || {
         let profile = if is_own { held.get_value() } else { copy_of(held.get_value()) };
-        draft.open(Some(GuidelineDraft { profile, ..GuidelineDraft::default() }));
+        let adjusts = is_own.then(|| profile.id.clone());
+        draft.open(Some(GuidelineDraft { profile, adjusts, ..GuidelineDraft::default() }));
     };
     let remove = move || {
         if confirm("Remove this guideline from this browser?") {
@@ -108,7 +109,7 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
                 }
                 client.drop_profile(id).await?;
                 chosen.try_set(String::new());
-                hub.load_site().await
+                hub.revise().await
             });
         }
     };

@@ -62,6 +62,8 @@ pub struct Desk {
     is_unknown_to_engine: StoredValue<bool>,
     /// The file that was last opened from here, which may have been changed since.
     opened: StoredValue<Option<usize>>,
+    /// What the verdicts rest on.
+    basis: StoredValue<(Option<String>, u32)>,
 }
 
 impl Desk {
@@ -83,6 +85,7 @@ impl Desk {
             pass,
             is_unknown_to_engine,
             opened,
+            basis: StoredValue::default(),
         };
         Effect::new(move || {
             desk.keeping.forks.track();
@@ -194,9 +197,12 @@ impl Desk {
         self.check(true);
     }
 
-    /// Checks again the file that was opened from here.
+    /// Checks again the file that was opened from here, or all if the guideline has changed meanwhile.
     pub fn catch_up(self) {
-        if let Some(index) = self.opened.get_value() {
+        if self.basis.get_value() != self.hub.basis() {
+            self.keep(|file| file.entry.profile != self.hub.wanted.get_untracked());
+            self.check_all();
+        } else if let Some(index) = self.opened.get_value() {
             self.files.update(|files| files[index].verdict = None);
             self.check_changed();
         }
@@ -233,6 +239,7 @@ impl Desk {
     fn check(self, mut afresh: bool) {
         self.pass.update_value(|pass| *pass += 1);
         self.is_unknown_to_engine.set_value(false);
+        self.basis.set_value(self.hub.basis());
         let pass = self.pass.get_value();
         spawn_local(async move {
             while let Some((index, mut source)) = self.next_unchecked() {

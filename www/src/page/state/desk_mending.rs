@@ -2,7 +2,7 @@
 
 use hubcheck::work::text::wording::count;
 use hubcheck_www::{
-    messages::{Mended, RecipeFile},
+    messages::{Mended, RecipeFile, Remedy},
     protocol::Ask,
 };
 use leptos::prelude::*;
@@ -48,9 +48,9 @@ impl DeskMending {
         self.is_asking.set(true);
     }
 
-    async fn mend(self, file: &DeskFile, recipe: Option<RecipeFile>) -> Result<Mended, String> {
+    async fn mend(self, file: &DeskFile, remedy: Remedy) -> Result<Mended, String> {
         let source = self.keeping.with_latest_work(file.source()).await;
-        let mended = self.client.mend(source, self.hub.wanted.get_untracked(), recipe, self.typing.typed_in()).await?;
+        let mended = self.client.mend(source, self.hub.wanted.get_untracked(), remedy, self.typing.typed_in()).await?;
         if let Some(stored) = mended.stored.clone() {
             self.desk.give_work(&file.entry.id, stored.backup.about.id.clone(), stored.failure.clone());
             self.keeping.take_note_of(stored);
@@ -58,8 +58,7 @@ impl DeskMending {
         Ok(mended)
     }
 
-    /// With no recipe, it makes the safe fixes.
-    pub fn run(self, files: Vec<DeskFile>, recipe: Option<RecipeFile>) {
+    pub fn run(self, files: Vec<DeskFile>, remedy: Remedy) {
         self.is_asking.set(false);
         self.outcome.set(None);
         // The open file may be one of them, and would go on from how it was before.
@@ -67,12 +66,15 @@ impl DeskMending {
         self.tasks.run(async move {
             let (mut changed, mut remarks) = (0, Vec::new());
             for file in &files {
-                let mended = self.mend(file, recipe.clone()).await?;
+                let mended = self.mend(file, remedy.clone()).await?;
                 changed += usize::from(mended.stored.is_some());
                 remarks.extend(mended.remarks.iter().map(|remark| format!("{}: {remark}", file.entry.name)));
             }
-            let done =
-                recipe.map_or("Made safe fixes".to_owned(), |recipe| format!("Followed the recipe {}", recipe.name));
+            let done = match remedy {
+                Remedy::SafeFixes { with_likely_matches: false } => "Made safe fixes".to_owned(),
+                Remedy::SafeFixes { with_likely_matches: true } => "Took likely matches or made safe fixes".to_owned(),
+                Remedy::Recipe(recipe) => format!("Followed the recipe {}", recipe.name),
+            };
             let sentence = match changed {
                 0 => "No file was changed.".to_owned(),
                 _ => format!(

@@ -18,11 +18,18 @@ pub struct Hub {
     pub site: RwSignal<Site>,
     /// The profile for the next file. With none, the file's columns say, or else the user is asked.
     pub wanted: RwSignal<Option<String>>,
+    /// Counts the times that the user has kept or removed a guideline.
+    revision: StoredValue<u32>,
 }
 
 impl Hub {
     pub(super) fn new() -> Self {
-        Self { client: Client::get(), site: RwSignal::default(), wanted: RwSignal::default() }
+        Self {
+            client: Client::get(),
+            site: RwSignal::default(),
+            wanted: RwSignal::default(),
+            revision: StoredValue::default(),
+        }
     }
 
     pub async fn load_site(self) -> Result<(), String> {
@@ -34,6 +41,17 @@ impl Hub {
             let _ = self.choose_as_addressed();
         }
         Ok(())
+    }
+
+    /// After the user has kept or removed a guideline.
+    pub async fn revise(self) -> Result<(), String> {
+        self.revision.update_value(|revision| *revision += 1);
+        self.load_site().await
+    }
+
+    /// A file that is checked while this stays the same gets the same guideline.
+    pub(super) fn basis(self) -> (Option<String>, u32) {
+        (self.wanted.get_untracked(), self.revision.get_value())
     }
 
     /// The fragment, if it carries a guideline.
@@ -96,8 +114,9 @@ impl Hub {
             return linked.map(drop).map_err(|cause| format!("The guideline in this link could not be read. {cause}"));
         }
         let (named, is_known) = (browser::url_parameter("profile"), |id: &String| self.name_of(id).is_some());
-        let remembered = browser::remembered_hub().filter(|_| !is_incomplete);
-        self.wanted.set([named.clone(), default_profile, remembered].into_iter().flatten().find(is_known));
+        // No other guideline stands in for one that is missing.
+        let meant = named.clone().or(default_profile).or_else(browser::remembered_hub);
+        self.wanted.set(meant.filter(|id| is_known(id) && !is_incomplete));
         match named.filter(|id| !is_known(id) && !is_incomplete) {
             Some(id) => Err(format!(
                 "The link names a guideline, \"{id}\", that this site does not have. Choose one from the list."

@@ -31,6 +31,8 @@ pub struct Opening {
     pub is_fresh: RwSignal<bool>,
     /// Whether the user has turned down the recipe that was offered for it.
     pub has_declined: RwSignal<bool>,
+    /// The id of the guideline that its work was saved with, if another has had to take its place.
+    pub lost_profile: RwSignal<Option<String>>,
 }
 
 impl Opening {
@@ -48,6 +50,7 @@ impl Opening {
             needs_hub: RwSignal::default(),
             is_fresh: RwSignal::default(),
             has_declined: RwSignal::default(),
+            lost_profile: RwSignal::default(),
         }
     }
 
@@ -135,6 +138,7 @@ impl Opening {
 
     fn show(self, opened: Opened) {
         self.viewing.filter.set(Filter::default());
+        self.lost_profile.set(opened.lost_profile);
         self.current.profile.set(opened.profile);
         self.current.options.set(opened.options);
         self.current.overview.set(Some(opened.overview));

@@ -4,24 +4,26 @@ use hubcheck::work::SitePlan;
 use hubcheck_www::{messages::Source, protocol::Ask};
 use leptos::prelude::*;
 
+use super::Hub;
 use crate::platform::Client;
 
 #[derive(Clone, Copy)]
 pub struct SiteMaker {
     client: Client,
+    hub: Hub,
     /// `None` until it has been filled in from the running site.
     pub plan: RwSignal<Option<SitePlan>>,
 }
 
 impl SiteMaker {
     pub(super) fn new() -> Self {
-        Self { client: Client::get(), plan: RwSignal::default() }
+        Self { client: Client::get(), hub: Hub::get(), plan: RwSignal::default() }
     }
 
     /// With no files, it only catches up with the guidelines that the browser keeps.
     pub async fn take(self, files: Vec<Source>) -> Result<(), String> {
         let before = self.plan.get_untracked();
-        let mut plan = self.client.plan_site(before.clone(), files).await?;
+        let mut plan = self.client.plan_site(before.clone(), self.hub.wanted.get_untracked(), files).await?;
         // What was typed meanwhile stays.
         if let Some((before, now)) = before.zip(self.plan.get_untracked()) {
             if now.name != before.name {

@@ -31,7 +31,7 @@ impl Test {
 
     fn condition(self, field: String, value: &str) -> Condition {
         let text_for = |test| (self == test).then(|| value.trim().to_owned());
-        let over = (self == Self::Over).then(|| value.trim().parse().unwrap_or_default());
+        let over = (self == Self::Over).then(|| value.replace([',', ' '], "").parse().unwrap_or_default());
         Condition { field, is: text_for(Self::Is), contains: text_for(Self::Contains), over }
     }
 }
@@ -59,6 +59,13 @@ pub fn ConditionEditor(
         apply(other.get_untracked());
     };
     let is_set = move || !other.get().is_empty();
+    // The field's line can end the condition, and start another.
+    Effect::new(move || {
+        if !is_set() {
+            test.set(Test::Filled);
+            value.set(String::new());
+        }
+    });
     view! {
         <div class="condition">
             {select(label, name_options("No condition", untrack(|| editor.others())), other, apply)}

@@ -83,7 +83,7 @@ pub fn DictionaryColumns(dictionary: Dictionary) -> impl IntoView {
                 profile,
                 doubts,
                 dictionary: Some(dictionary.get_untracked()),
-                is_at_columns: false,
+                ..GuidelineDraft::default()
             }));
             show_top();
         }

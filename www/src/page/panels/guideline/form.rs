@@ -41,8 +41,8 @@ fn Doubts(doubts: Vec<String>) -> impl IntoView {
     })
 }
 
-/// Keeps the guideline in the browser, and chooses it. `first_id` is the id that it had if it was kept before.
-fn keeper(profile: RwSignal<Profile>, first_id: Option<String>) -> impl Fn() {
+/// Keeps the guideline in the browser, and chooses it. `adjusts` is the id that it had if it was kept before.
+fn keeper(profile: RwSignal<Profile>, adjusts: Option<String>) -> impl Fn() {
     let (client, tasks, hub, open_file) = (Client::get(), Tasks::get(), Hub::get(), Current::get());
     let (opening, draft) = (Opening::get(), ProfileDraft::get());
     move || {
@@ -50,12 +50,12 @@ fn keeper(profile: RwSignal<Profile>, first_id: Option<String>) -> impl Fn() {
         let id = profile.id.clone();
         let question =
             format!("Replace your guideline {}, which has the same id?", hub.name_of(&id).unwrap_or_default());
-        if hub.is_own(&id) && first_id.as_ref() != Some(&id) && !confirm(&question) {
+        if hub.is_own(&id) && adjusts.as_ref() != Some(&id) && !confirm(&question) {
             return;
         }
         tasks.run(async move {
             client.keep_profile(profile).await?;
-            hub.load_site().await?;
+            hub.revise().await?;
             if untrack(|| open_file.about(|file| file.profile == id || opening.needs_hub.get())) {
                 opening.choose_profile(id.clone()).await?;
             }
@@ -72,7 +72,7 @@ fn keeper(profile: RwSignal<Profile>, first_id: Option<String>) -> impl Fn() {
 pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
     let (draft, doubts, has_dictionary) = (ProfileDraft::get(), opened.doubts.clone(), opened.dictionary.is_some());
     let (profile, tab) = (RwSignal::new(opened.profile.clone()), RwSignal::new(0));
-    let keep = keeper(profile, (!has_dictionary).then(|| opened.profile.id.clone()));
+    let keep = keeper(profile, opened.adjusts.clone());
     let opened = StoredValue::new(opened);
     Effect::new(move || draft.keep(Some(&GuidelineDraft { profile: profile.get(), ..opened.get_value() })));
     // A new guideline's id follows its name, until the user types another.
