@@ -117,7 +117,9 @@ impl FieldsByMeaning {
         let mut targets: Vec<Targets> = Vec::new();
         for (meaning, named) in MEANINGS.iter().zip(&by_name) {
             let by_kind = unnamed(&|field| Some(field.kind) == meaning.kind && field.not_before.is_none());
-            let by_term = unnamed(&|field| meaning.dc.as_ref().is_some_and(|dc| dc.eq_ignore_ascii_case(&field.dc)));
+            // A file's name is no description or source, whatever term a guideline maps it to.
+            let has_term = |field: &Field| meaning.dc.as_ref().is_some_and(|dc| dc.eq_ignore_ascii_case(&field.dc));
+            let by_term = unnamed(&|field| has_term(field) && field.kind != Kind::FileName);
             let broader = meaning.broader.as_deref().and_then(|id| targets.get(index_of(id)?));
             targets.push(match [by_kind, by_term].into_iter().find(|fields| !fields.is_empty()) {
                 _ if !named.is_empty() => Targets { fields: named.clone(), is_sure: true },

@@ -50,6 +50,14 @@ impl Profile {
         Ok(())
     }
 
+    /// Whether a group or another field's condition names it.
+    pub fn depends_on(&self, index: usize) -> bool {
+        let (mut without, mut others) = (self.clone(), self.fields.clone());
+        without.remove_field(index);
+        others.remove(index);
+        without.fields != others || without.one_of != self.one_of
+    }
+
     /// The conditions that test it go with it.
     pub fn remove_field(&mut self, index: usize) {
         let old = self.fields.remove(index).name;

@@ -44,9 +44,10 @@ fn points(checked: Checked<'_>, groups: &[Group<'_>], severity: Severity, headin
     [heading.to_owned(), numbered.join("\n")].into_iter().chain(more).collect()
 }
 
-/// Notices are left out.
-pub fn note_for_partner(name: &str, checked: Checked<'_>) -> String {
-    letter(name, checked, &[])
+/// Notices are left out. `is_changed` says that the file is no longer as the partner sent it.
+pub fn note_for_partner(name: &str, checked: Checked<'_>, is_changed: bool) -> String {
+    const CHANGED: &str = "We have made some changes to our copy of the file, and this note is about that copy. Please work from it, and ask us for it if you do not have it.";
+    letter(name, checked, &Vec::from_iter(is_changed.then(|| CHANGED.to_owned())))
 }
 
 /// The link comes last, since one that carries a guideline fills many lines.

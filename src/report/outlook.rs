@@ -13,8 +13,10 @@ use crate::{
 pub struct Outlook {
     pub likely_matches: usize,
     pub safe_fixes: usize,
-    /// The fields that one answer fills for all records.
+    /// The fields that answers for the whole collection fill, and how many answers that takes. Pictures and texts each
+    /// need their own genre.
     pub questions: Vec<String>,
+    pub answers: usize,
     /// How many items would then be ready, and how many would still have to be mended.
     pub ready: usize,
     pub left: usize,
@@ -32,11 +34,8 @@ impl Outlook {
         } else {
             format!("{} safe fixes", number(self.safe_fixes))
         };
-        let steps = [
-            (self.likely_matches, matches),
-            (self.safe_fixes, fixes),
-            (self.questions.len(), count(self.questions.len(), "answer")),
-        ];
+        let steps =
+            [(self.likely_matches, matches), (self.safe_fixes, fixes), (self.answers, count(self.answers, "answer"))];
         let steps: Vec<String> = steps.into_iter().filter(|(times, _)| *times > 0).map(|(_, words)| words).collect();
         series(&steps, "and")
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Outlook, note_for_partner, outlook::why_no_records};
+use super::{Outlook, outlook::why_no_records};
 use crate::{
     check::{Checked, Group, Tally},
     profile::Severity,
@@ -47,7 +47,7 @@ fn biggest_problems(checked: Checked<'_>) -> Vec<String> {
 }
 
 impl Verdict {
-    pub(crate) fn new(name: &str, checked: Checked<'_>) -> Self {
+    pub(crate) fn new(name: &str, checked: Checked<'_>, note: String) -> Self {
         let no_records = why_no_records(checked);
         let ask_for_records = |cause| {
             let doubt = format!("It does not seem to be a sheet of records. {cause}");
@@ -60,7 +60,7 @@ impl Verdict {
             profile: checked.records.profile.id.clone(),
             tally: checked.findings.tally.clone(),
             problems: biggest_problems(checked),
-            note: no_records.map_or_else(|| note_for_partner(name, checked), ask_for_records),
+            note: no_records.map_or(note, ask_for_records),
             unreadable: None,
             no_records: no_records.map(str::to_owned),
             outlook: None,
@@ -81,8 +81,7 @@ impl Verdict {
 
     /// Sorts the files with the least work left first, and last those that have no records to work on.
     pub fn work_left(&self) -> (usize, usize) {
-        let quick_steps =
-            |outlook: &Outlook| outlook.likely_matches + outlook.questions.len() + outlook.safe_fixes.min(1);
+        let quick_steps = |outlook: &Outlook| outlook.likely_matches + outlook.answers + outlook.safe_fixes.min(1);
         match &self.outlook {
             Some(_) if !self.tally.has_errors() => (0, 0),
             Some(outlook) => (outlook.left, quick_steps(outlook)),
@@ -92,7 +91,7 @@ impl Verdict {
 
     /// Why it has no records to work on, or else the biggest kinds of error that the quick steps would leave.
     pub fn remaining(&self) -> Vec<String> {
-        let no_records = self.no_records.as_ref().map(|cause| format!("No sheet of records. {cause}"));
+        let no_records = self.no_records.as_ref().map(|cause| format!("Not a sheet of records. {cause}"));
         let errors = self.outlook.iter().flat_map(Outlook::remaining_in_words);
         self.unreadable.clone().or(no_records).into_iter().chain(errors).collect()
     }

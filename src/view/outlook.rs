@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use foldhash::HashSet;
 
-use super::questions::field_to_ask;
+use super::questions::{about, field_to_ask};
 use crate::{
     check::{Checked, Group},
     columns::Records,
@@ -38,7 +38,10 @@ pub fn outlook(checked: Checked<'_>) -> Outlook {
         let names: Vec<&str> = fields.iter().map(|id| records.profile.field(*id).name.as_str()).collect();
         match shared_field(&fields, records) {
             _ if lacking.is_empty() => {}
-            Some(id) => outlook.questions.push(records.profile.field(id).name.clone()),
+            Some(id) => {
+                outlook.questions.push(records.profile.field(id).name.clone());
+                outlook.answers += about(checked, &fields).len();
+            }
             None => remaining.push((format!("No {}", series(&names, "or")), lacking)),
         }
     }

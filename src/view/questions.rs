@@ -213,7 +213,7 @@ fn by_genre(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: Vec<
 }
 
 /// `fields` are those of which one will do.
-fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
+pub(super) fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
     let records = checked.records;
     let all = records.sheet.rows().map(|row| records.get(row));
     let lacking: Vec<Record<'_>> = all.filter(|record| is_unanswered(record, fields)).collect();

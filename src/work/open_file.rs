@@ -136,7 +136,7 @@ impl OpenFile {
     }
 
     pub fn note_for_partner(&self) -> String {
-        report::note_for_partner(self.name(), self.checked())
+        report::note_for_partner(self.name(), self.checked(), self.draft().steps_done() > 0)
     }
 
     /// Gives another file's columns the fields that were chosen here for those of the same name.
@@ -154,7 +154,7 @@ impl OpenFile {
     }
 
     pub fn verdict(&self) -> Verdict {
-        Verdict::new(self.name(), self.checked())
+        Verdict::new(self.name(), self.checked(), self.note_for_partner())
     }
 
     /// `format` is the id of one of the [`export::FORMATS`].

@@ -24,7 +24,7 @@ visit(
     const row = (name) => page.getByRole("row", { name });
     await sees(row(/quick\.csv/), /Quick steps only.*1 likely match.*all would be ready.*Rights Management/s);
     await sees(row(/hard\.csv/), /2 records to mend.*1 would be ready.*No Date Original or .*\(2\)/s);
-    await sees(row(/application-profile/), /No sheet of records.*data dictionary/s);
+    await sees(row(/application-profile/), /Not a sheet of records.*data dictionary/s);
     await accessible("the ranked desk");
     await press("Work left");
     assert.equal((await names(page))[1], "hard.csv");

@@ -54,6 +54,10 @@ visit("a dictionary becomes a site that gives a partner a verdict", async (ui) =
   await page.getByLabel("Add a recipe").setInputFiles("tests/fixtures/version-1/recipe.toml");
   await page.getByRole("button", { name: "Remove", exact: true }).waitFor();
   await accessible("the site's form");
+  await page.reload();
+  await press("Guidelines");
+  await press("Make my hub’s site");
+  await page.getByRole("img", { name: "Your logo" }).waitFor();
   const { folder } = await madeSite(ui, "made");
   assert.ok(Math.abs(statSync(join(folder, "hubcheck.toml")).mtimeMs - Date.now()) < 3_600_000);
   const app = readdirSync("dist").find((name) => name.startsWith("app-"));
@@ -93,7 +97,14 @@ visit(
     await ui.press("Guidelines");
     await ui.press("For hubs: make a site of your own");
     assert.equal(await ui.page.getByLabel("Your hub’s name").inputValue(), "Prairie Hub");
+    await ui.press("Adjust");
+    await ui.page.getByLabel("Name", { exact: true }).fill("Prairie, revised");
+    await ui.press("Keep this guideline");
+    await ui.press("Make my hub’s site");
+    await sees(ui.page.locator("option:checked"), /Prairie, revised/);
     const { zip, folder } = await madeSite(ui, "remade");
+    assert.deepEqual(readdirSync(join(folder, "profiles")), ["prairie.toml"]);
+    assert.match(readFileSync(join(folder, "profiles/prairie.toml"), "utf8"), /Prairie, revised/);
     earlierZip = file("earlier.zip", readFileSync(zip));
     await asPartner(ui.context, folder, checksCounties);
   },

@@ -75,3 +75,17 @@ fn no_note_gives_a_rights_statement_as_an_example() {
         }
     }
 }
+
+#[test]
+fn a_note_says_when_it_is_about_a_changed_copy() {
+    let mut file = open("big-sky", EXAMPLE);
+    assert!(!file.verdict().note.contains("our copy"));
+    file.act(Action::FixSafely(None)).unwrap();
+    assert!(file.verdict().note.contains("changes to our copy"));
+}
+
+#[test]
+fn each_type_of_record_takes_an_answer_of_its_own_for_the_genre() {
+    let answers = |sheet: String| forecast(sheet).outlook.unwrap().answers;
+    assert_eq!(answers(OWN_COLUMNS.replace("Mills,Image", "Mills,Text")), answers(OWN_COLUMNS.to_owned()) + 1);
+}

@@ -70,7 +70,7 @@ fn a_site_that_would_start_with_a_fault_is_not_made() {
         files(&plan).unwrap_err()
     };
     assert!(refusal(|plan| plan.name = " ".into()).contains("name"));
-    assert!(refusal(|plan| plan.contact = "javascript:alert(1)".into()).contains("no e-mail address"));
+    assert!(refusal(|plan| plan.contact = "javascript:alert(1)".into()).contains("not an e-mail address"));
     assert!(refusal(|plan| plan.guidelines[0].is_included = false).contains("not among its guidelines"));
     let stray = with(earlier_site(), &[("b.toml", &RECIPE.1.replace("big-sky", "gone"))]).unwrap();
     assert!(files(&stray).unwrap_err().contains("is for the guideline \"gone\""));

@@ -5,7 +5,7 @@ use hubcheck::work::{
     value::{Kind, LanguageForm, date::DateForm},
 };
 
-use crate::fixtures::{EXAMPLE, LIBRARY};
+use crate::fixtures::{EXAMPLE, LIBRARY, flagged, open_with};
 
 fn imported(text: &str) -> Imported {
     import("uploads/County History.txt", text.into()).unwrap()
@@ -150,7 +150,7 @@ fn an_application_profile_gives_kinds_lists_and_mappings() {
     // Without its role, the path would make the creator a nameless agent.
     assert_eq!(maker.mods, None);
     let doubts = imported.doubts.join("\n");
-    assert!(doubts.contains("is not one MODS path") && doubts.contains("does not have LCNAF"), "{doubts}");
+    assert!(doubts.contains("not one plain MODS path") && doubts.contains("does not have LCNAF"), "{doubts}");
 }
 
 #[test]
@@ -236,6 +236,10 @@ fn a_form_that_is_not_given_is_assumed_widely_and_named() {
     let kinds: Vec<Kind> = imported.profile.fields.iter().map(|field| field.kind).collect();
     assert_eq!((kinds, imported.doubts.len()), (vec![Kind::Date, Kind::Text, Kind::Language], 2));
     assert!(imported.profile.fields[0].date_forms.contains(&DateForm::Years));
+    let mut library = LIBRARY.clone();
+    library.profiles.add(&imported.profile.to_toml()).unwrap();
+    let file = open_with(&library, "county-history", "Made,Language\ncirca 1900,en\n");
+    assert_eq!((file.tally().ready, flagged(&file).len()), (1, 2), "{}", file.summary());
 }
 
 #[test]
@@ -266,4 +270,25 @@ fn a_renamed_or_removed_field_leaves_the_profile_sound() {
             LIBRARY.profiles.parse(&changed.to_toml()).unwrap();
         }
     }
+}
+
+#[test]
+fn a_fields_name_and_its_mods_path_count_too() {
+    let text = "Field,Required,MODS\nDate (Free Text),no,\nStaff Notes,no,\nSystem ID,Required [automated],\n\
+                Issued,no,originInfo/dateIssued[@encoding='edtf']\nBy,no,name[role/roleTerm/text()='Creator']/namePart\n";
+    let imported = imported(text);
+    let [shown, notes, id, issued, by] = &imported.profile.fields[..] else { panic!() };
+    assert_eq!((shown.kind == Kind::Date, notes.public, id.obligation), (false, false, Obligation::System));
+    assert!(issued.date_forms.contains(&DateForm::Extended) && imported.profile.rules.is_empty());
+    assert_eq!((by.dc.as_str(), by.mods.as_deref()), ("creator", Some("name[role/roleTerm='Creator']/namePart")));
+    assert_eq!(imported.doubts.len(), 1, "{:?}", imported.doubts);
+}
+
+#[test]
+fn a_description_does_not_go_to_a_file_name_that_is_mapped_to_it() {
+    let mut library = LIBRARY.clone();
+    let profile = imported("Field,DC\nTitle,dc:title\nFilename,dc:description\n").profile;
+    library.profiles.add(&profile.to_toml()).unwrap();
+    let file = open_with(&library, &profile.id, "Title,Description\nRed barn,A barn with a hay door.\n");
+    assert_eq!(file.tally().columns_checked, Some((1, 2)));
 }

@@ -10,14 +10,24 @@ use super::{
 };
 use crate::{
     profile::{Field, Obligation, OtherTerms},
-    text::{letters, wording::quote},
+    text::{WordList, fold, letters, word_list, wording::quote, words},
     value::Kind,
     vocabulary::dcmi,
 };
 
+static INTERNAL: WordList = word_list!("dictionaries", "internal");
+
 /// Bytes.
 const LONGEST_ALIAS: usize = 40;
 const LONGEST_EXAMPLE: usize = 200;
+
+pub(super) struct FieldRead {
+    pub field: Field,
+    /// What was not understood, or had to be assumed.
+    pub doubts: Vec<String>,
+    /// Whether it is a date or a language that the dictionary gives no form.
+    pub is_form_assumed: bool,
+}
 
 pub(super) struct Entry<'a> {
     pub dictionary: &'a Dictionary,
@@ -93,7 +103,7 @@ impl<'a> Entry<'a> {
         field.qdc = property.map(|(property, _)| property.to_owned());
         field.mods = self.raw(Role::Mods).find_map(mapping::mods_path);
         if let Some(given) = self.each(Role::Mods).next().filter(|_| field.mods.is_none()) {
-            doubts.push(format!("{} is not one MODS path, so the Dublin Core term decides", quote(&given)));
+            doubts.push(format!("{} is left out, as it is not one plain MODS path", quote(&given)));
         }
         field.marc = self.each(Role::Marc).find_map(|cell| mapping::marc(&cell));
         if let Some(given) = self.each(Role::Marc).next().filter(|_| field.marc.is_none()) {
@@ -140,6 +150,14 @@ impl<'a> Entry<'a> {
             self.flag(Role::Repeatable, demands::repeats, doubts).or(by_most).or(by_bounds) != Some(false);
         let is_hidden = self.each(Role::Hidden).any(|cell| demands::hides(&cell));
         field.public = self.flag(Role::Public, demands::yes_or_no, doubts) != Some(false) && !is_hidden;
+        let is_unsaid = self.raw(Role::Public).chain(self.raw(Role::Hidden)).next().is_none();
+        if is_unsaid && words(&fold(&field.name)).any(|word| INTERNAL.has(word)) {
+            field.public = false;
+            doubts.push("its name suggests that it is for staff, so it is not public".to_owned());
+        }
+        if let Some(given) = self.each(Role::Cardinality).next().filter(|cell| demands::cardinality(cell).is_none()) {
+            doubts.push(format!("the cardinality {} is not understood, so any number will do", quote(&given)));
+        }
         field.searchable = self.flag(Role::Searchable, demands::yes_or_no, doubts) != Some(false);
     }
 
@@ -157,11 +175,13 @@ impl<'a> Entry<'a> {
     /// A column of allowed values can name a vocabulary instead.
     pub fn scheme(&self) -> String {
         let named = self.each(Role::Terms).filter(|cell| schemes::names_any(cell));
-        self.each(Role::Scheme).chain(named).collect::<Vec<_>>().join(" ")
+        // A MODS path can have `@encoding="edtf"` or `@authority="lcsh"`.
+        let attributes = self.raw(Role::Mods).filter_map(|path| Some(path.split_once('@')?.1.to_owned()));
+        let attributes = attributes.filter(|attributes| schemes::names_any(attributes));
+        self.each(Role::Scheme).chain(named).chain(attributes).collect::<Vec<_>>().join(" ")
     }
 
-    /// The field, and what was not understood or had to be assumed.
-    pub fn field(&self) -> (Field, Vec<String>) {
+    pub fn field(&self) -> FieldRead {
         let (mut field, mut doubts) = (self.named_field(), Vec::new());
         (field.help, field.examples) = (self.help(), Vec::from_iter(self.example()));
         self.map(&mut field, &mut doubts);
@@ -175,6 +195,6 @@ impl<'a> Entry<'a> {
         if letters(&self.text(Role::NodeType)) == "iri" && constraint.is_empty() && field.kind == Kind::Text {
             field.set_kind(Kind::Url);
         }
-        (field, doubts)
+        FieldRead { field, doubts, is_form_assumed: assumed.is_some() }
     }
 }

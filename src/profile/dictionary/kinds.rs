@@ -25,6 +25,7 @@ static STATEMENT_PROPERTIES: WordList = word_list!("dictionaries", "statement_pr
 static LANGUAGE_NAMES: WordList = word_list!("dictionaries", "language_names");
 static DOUBTFUL_DATES: WordList = word_list!("dictionaries", "doubtful_dates");
 static IDENTIFIERS: WordList = word_list!("dictionaries", "identifiers");
+static AGENTS: WordList = word_list!("dictionaries", "agents");
 static PROSE: WordList = word_list!("dictionaries", "prose");
 
 const NO_DATE_FORM: &str = "no form of date is given, so 1896, 1896-07-04, 1890-1899 and EDTF are all accepted";
@@ -74,6 +75,9 @@ impl Clues {
     }
 
     fn is_date(&self) -> bool {
+        if FREE_TEXT.occurs_in(&self.name) {
+            return false;
+        }
         let is_unmapped = self.dc == UNMAPPED;
         let is_plain = self.element() == "date" || is_unmapped && self.is_called("date");
         (is_plain || self.is_called("date")) && self.has_date_form() || is_plain && self.is_unsaid()
@@ -131,6 +135,7 @@ impl Clues {
             _ if self.dc == "identifier" || IDENTIFIERS.has(&letters(&self.name)) => Kind::Identifier,
             _ if self.name.starts_with("number of") => Kind::Number,
             "creator" | "contributor" | "rightsHolder" => Kind::Name,
+            _ if AGENTS.occurs_in(&self.scheme) => Kind::Name,
             "title" | "description" | "rights" => Kind::Prose,
             _ if self.dc.ends_with("extent") || self.dc.ends_with("Citation") => Kind::Prose,
             _ if PROSE.iter().any(|word| self.is_called(word)) => Kind::Prose,
@@ -179,7 +184,7 @@ fn prefix(help: &str) -> Option<String> {
     })
 }
 
-/// Sets the field's kind and what goes with that. Gives what had to be assumed, if anything.
+/// Sets the field's kind and what goes with that. Gives the form that had to be assumed, if any.
 pub(super) fn infer(field: &mut Field, scheme: &str) -> Option<&'static str> {
     let example = field.examples.first().cloned().unwrap_or_default();
     let clues = Clues {

@@ -94,7 +94,12 @@ pub(super) fn by_name(name: &str) -> Option<String> {
 
 /// A cell without prefixes and the root: its first path, and what follows that. `<titleInfo><title>` is a path too.
 fn split_path(text: &str) -> (String, String) {
-    let text = text.replace(['"', '“', '”', '‘', '’'], "'").replace("mods:", "").replace("><", "/").replace("> <", "/");
+    let text = text
+        .replace(['"', '“', '”', '‘', '’'], "'")
+        .replace("mods:", "")
+        .replace("/text()", "")
+        .replace("><", "/")
+        .replace("> <", "/");
     let text = text.trim_start_matches(['<', '/']);
     let mut is_in_brackets = false;
     let ends_path = |c: char| {

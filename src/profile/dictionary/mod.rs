@@ -12,12 +12,12 @@ mod table;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use entry::Entry;
+use entry::{Entry, FieldRead};
 pub use roles::Role;
 use serde::{Deserialize, Serialize};
 pub use table::Dictionary;
 
-use super::{Catalogue, Field, Obligation, OneOf, Profile, Profiles, VERSION, id_for};
+use super::{Catalogue, Field, Level, Obligation, OneOf, Profile, Profiles, VERSION, id_for};
 use crate::{
     sheet::{MAX_COLUMNS, Sheet},
     text::{
@@ -25,10 +25,12 @@ use crate::{
         wording::{quote, series},
         words,
     },
-    value::file_name::base_name,
+    value::{Kind, file_name::base_name},
 };
 
 static SECTIONS: WordList = word_list!("dictionaries", "sections");
+static DATE_RULES: WordList = word_list!("dictionaries", "date_rules");
+static LANGUAGE_RULES: WordList = word_list!("dictionaries", "language_rules");
 
 const NO_NAMES: &str = "This does not look like a data dictionary: it has no column of field names, such as \"Field Name\" or \"propertyID\".";
 
@@ -85,6 +87,15 @@ fn drop_shared_aliases(fields: &mut [Field]) {
     fields.iter_mut().for_each(|field| field.aliases.retain(is_own));
 }
 
+/// A form that Hubcheck has assumed sends no record back. A rule holds for all fields, so one stated form keeps it.
+fn soften_rules(profile: &mut Profile, with_stated_form: &[Kind]) {
+    for (kind, rules) in [(Kind::Date, &DATE_RULES), (Kind::Language, &LANGUAGE_RULES)] {
+        if profile.fields.iter().any(|field| field.kind == kind) && !with_stated_form.contains(&kind) {
+            profile.rules.extend(rules.iter().map(|rule| (rule.to_owned(), Level::Warning)));
+        }
+    }
+}
+
 impl Dictionary {
     /// Finds the table in a file, and makes a first guess at what each column says.
     pub fn read(file_name: &str, bytes: Vec<u8>) -> Result<Self, Error> {
@@ -109,12 +120,13 @@ impl Dictionary {
         let label = entries.iter().zip(&shapes).find(|(_, shape)| **shape == main);
         let mut profile = self.named_profile(label.map(|(entry, _)| entry.text(Role::ShapeLabel)).unwrap_or_default());
         let (mut names, mut doubts, mut groups) = (Vec::new(), Vec::new(), BTreeMap::<&str, Vec<String>>::new());
+        let mut with_stated_form = Vec::new();
         for (entry, shape) in entries.iter().zip(&shapes) {
             if *shape != main {
                 names.push(None);
                 continue;
             }
-            let (field, field_doubts) = entry.field();
+            let FieldRead { field, doubts: field_doubts, is_form_assumed } = entry.field();
             let place =
                 format!("{} {}, {}", if self.is_turned { "Column" } else { "Row" }, entry.row, quote(&field.name));
             if let Some(cause) = why_left_out(entry, &field, &profile.fields) {
@@ -124,6 +136,7 @@ impl Dictionary {
             }
             doubts.extend(field_doubts.iter().map(|doubt| format!("{place}: {doubt}.")));
             entry.raw(Role::OneOf).for_each(|group| groups.entry(group).or_default().push(field.name.clone()));
+            with_stated_form.extend((!is_form_assumed).then_some(field.kind));
             names.push(Some(field.name.clone()));
             profile.fields.push(field);
         }
@@ -131,6 +144,7 @@ impl Dictionary {
         let left_out = |shape| format!("What describes {shape} is left out, as a sheet holds one kind of thing.");
         doubts.extend(others.into_iter().map(left_out));
         drop_shared_aliases(&mut profile.fields);
+        soften_rules(&mut profile, &with_stated_form);
         profile.one_of =
             groups.into_values().map(|fields| OneOf { fields, obligation: Obligation::Required }).collect();
         (Imported { profile, doubts }, names)
@@ -171,8 +185,9 @@ impl Dictionary {
         }
         doubts.extend((!unused.is_empty()).then(|| format!("Nothing is taken from {}.", series(&unused, "or"))));
         doubts.extend(whole.doubts_about_the_whole());
-        // Reading it back tests it as any profile is tested. It adjusts no rules.
-        Ok(Imported { profile: Profiles::new(Vec::new()).parse(&profile.to_toml())?, doubts })
+        // Reading it back tests it as any profile is tested.
+        let rules = DATE_RULES.iter().chain(LANGUAGE_RULES.iter()).collect();
+        Ok(Imported { profile: Profiles::new(rules).parse(&profile.to_toml())?, doubts })
     }
 }
 

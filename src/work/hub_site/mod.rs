@@ -74,7 +74,16 @@ pub struct SiteGuideline {
     pub origin: Origin,
     pub is_included: bool,
     /// As it was given, with its comments.
-    toml: String,
+    pub toml: String,
+}
+
+impl SiteGuideline {
+    /// It is about to be changed in the browser, and that version is to take its place.
+    pub fn give_way(&mut self) {
+        if self.origin == Origin::File {
+            self.origin = Origin::EarlierSite;
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

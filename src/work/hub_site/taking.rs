@@ -19,7 +19,7 @@ fn logo(bytes: &[u8]) -> Result<Logo, Error> {
     let (ending, media_type) = match infer::get(bytes).map(|kind| (kind.extension(), kind.mime_type())) {
         Some(kind @ ("png" | "jpg" | "gif" | "webp" | "avif" | "ico", _)) => kind,
         _ if is_svg() => ("svg", "image/svg+xml"),
-        _ => return Err("It is no guideline or recipe in TOML, and no logo in SVG, PNG, JPEG, GIF or WebP.".into()),
+        _ => return Err("This screen takes a logo (SVG, PNG, JPEG, GIF or WebP), a guideline or recipe (TOML), or an earlier site (its ZIP file, folder or hubcheck.toml).".into()),
     };
     if bytes.len() > MOST_LOGO_BYTES {
         return Err("A logo can have at most 1 MB, since every visit fetches it. Save a smaller copy.".into());
@@ -120,7 +120,7 @@ impl SitePlan {
             let is_included = is_new && chosen == Some(&profile.id);
             self.add_guideline(profile, profile.to_toml(), Origin::Browser, is_included);
             if is_included {
-                self.default_profile.get_or_insert_with(|| profile.id.clone());
+                self.default_profile = Some(profile.id.clone());
             }
         }
     }

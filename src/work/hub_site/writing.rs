@@ -59,7 +59,7 @@ impl SitePlan {
             Err("Give your hub’s name.".into())
         } else if !contact.is_empty() && !is_contact(contact) {
             Err(format!(
-                "The contact {} is no e-mail address, and no web address that starts with https://.",
+                "The contact {} is not an e-mail address, or a web address that starts with https://.",
                 quote(contact)
             )
             .into())

@@ -71,9 +71,9 @@ fn notes(entry: &DeskEntry, reply: Option<String>) -> [AnyView; 2] {
     );
     let remark = view! {
         {input(unseen(format!("Remark on {}", entry.name)), "text", remark.into(), typed)}
-        <div class="row">{copy}{button("link", "Remove", remove)}</div>
+        {copy}
     };
-    [state, remark.into_any()]
+    [(state, button("link", "Remove", remove)).into_any(), remark.into_any()]
 }
 
 fn work_left(outlook: &Outlook) -> AnyView {
@@ -92,8 +92,7 @@ fn remaining(outlook: &Outlook) -> AnyView {
     kinds.extend((more > 0).then(|| format!("and {more} more")));
     kinds.extend((kinds.is_empty() && !outlook.steps().is_empty()).then(|| "Nothing".to_owned()));
     let questions = Some(series(&outlook.questions, "and")).filter(|fields| !fields.is_empty());
-    (bullets("plain", kinds), questions.map(|fields| text("muted", format!("The answers are for {fields}."))))
-        .into_any()
+    (bullets("plain", kinds), questions.map(|fields| text("muted", format!("To answer: {fields}.")))).into_any()
 }
 
 fn row((index, entry, verdict): Row) -> AnyView {
@@ -123,7 +122,7 @@ fn row((index, entry, verdict): Row) -> AnyView {
         return table_row(
             "",
             name,
-            vec![blank(), blank(), badge("warning", "No sheet of records"), cause, state, remark],
+            vec![blank(), blank(), badge("warning", "Not a sheet of records"), cause, state, remark],
         );
     };
     let share = view! {

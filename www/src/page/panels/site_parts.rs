@@ -4,7 +4,7 @@ use hubcheck::work::{SiteGuideline, SitePlan, text::wording::count};
 use leptos::prelude::*;
 
 use crate::{
-    state::{Hub, Navigation, Screen, SiteMaker},
+    state::{Hub, Intake, Navigation, Screen, SiteMaker, Tasks},
     widgets::{FileLink, button, checkbox, each, grouped_profiles, grouped_select, input, text, when},
 };
 
@@ -51,6 +51,12 @@ pub fn HubIdentity() -> impl IntoView {
 #[component]
 pub fn SiteGuidelines() -> impl IntoView {
     let (maker, hub, navigation) = (SiteMaker::get(), Hub::get(), Navigation::get());
+    let (tasks, intake) = (Tasks::get(), Intake::get());
+    let adjust = move |index: usize| {
+        maker.change(|plan| plan.guidelines[index].give_way());
+        let guideline = maker.plan.with_untracked(|plan| plan.as_ref()?.guidelines.get(index).cloned());
+        async move { intake.adjust(guideline.ok_or_else(String::new)?).await }
+    };
     let tick = move |(index, (name, origin)): (usize, (String, &'static str))| {
         let is_on =
             Signal::derive(move || maker.read(|plan| plan.guidelines.get(index).is_some_and(|it| it.is_included)));
@@ -60,7 +66,8 @@ pub fn SiteGuidelines() -> impl IntoView {
                 plan.default_profile.take_if(|id| !on && *id == plan.guidelines[index].id);
             });
         };
-        view! { <li>{checkbox(name, is_on, set)}{text("muted", origin)}</li> }.into_any()
+        let adjust = button("link", "Adjust", move || tasks.run(adjust(index)));
+        view! { <li>{checkbox(name, is_on, set)}{text("muted", origin)}{adjust}</li> }.into_any()
     };
     let usual = Signal::derive(move || maker.read(|plan| plan.default_profile.clone()).unwrap_or_default());
     let menu = move |guidelines: Vec<SiteGuideline>| {

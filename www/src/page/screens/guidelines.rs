@@ -7,7 +7,7 @@ use hubcheck::work::{
     vocabulary::catalog,
 };
 use hubcheck_www::{
-    messages::{Guide, GuidelineDraft, ProfileFile},
+    messages::{Guide, GuidelineDraft, ProfileEntry, ProfileFile},
     protocol::Ask,
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -27,7 +27,7 @@ use crate::{
         browser::{confirm, drop_fragment},
     },
     state::{Current, Hub, Navigation, ProfileDraft, Screen, Tasks},
-    widgets::{DropZone, ProfileSelect, bullets, button, each, text, when},
+    widgets::{DropZone, ProfileSelect, bullets, button, each, grouped_profiles, text, when},
 };
 
 fn facts(field: &Field) -> Vec<(&'static str, String)> {
@@ -142,12 +142,16 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
     .into_any()
 }
 
+fn first_in_menu(entries: Vec<ProfileEntry>) -> Option<String> {
+    grouped_profiles(entries).into_iter().flat_map(|(_, options)| options).map(|(id, _)| id).next()
+}
+
 #[component]
 fn Reader() -> impl IntoView {
     let (client, hub, navigation) = (Client::get(), Hub::get(), Navigation::get());
     let open = Current::get().overview.with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
     let (chosen, shown) = (RwSignal::new(hub.wanted.get_untracked().or(open).unwrap_or_default()), RwSignal::new(None));
-    let usual = move || hub.site.with(|site| site.profiles.first().map(|first| first.id.clone()).unwrap_or_default());
+    let usual = move || hub.site.with(|site| first_in_menu(site.profiles.clone()).unwrap_or_default());
     let current = Memo::new(move |_| Some(chosen.get()).filter(|id| !id.is_empty()).unwrap_or_else(usual));
     Effect::new(move || {
         let asked = client.guide(current.get());

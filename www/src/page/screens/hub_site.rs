@@ -25,6 +25,7 @@ pub fn HubSiteScreen() -> impl IntoView {
         tasks.run(async move {
             let site = asked.await?;
             browser::save_file(&site.name, &site.data.0);
+            maker.was_downloaded();
             tasks.done.set(Some(format!("Downloaded {}", site.name)));
             Ok(())
         });

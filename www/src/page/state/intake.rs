@@ -1,13 +1,13 @@
 //! From files that the user hands over to an open file, a desk or a guideline.
 
 use hubcheck::work::{
-    Configuration,
+    Configuration, SiteGuideline,
     media::is_scan_name,
     sheet::{format_names, is_sheet_name},
     text::wording::some_of,
 };
 use hubcheck_www::{
-    messages::{RecipeFile, Source},
+    messages::{GuidelineDraft, Js, RecipeFile, Source},
     protocol::Ask,
 };
 use leptos::{prelude::*, task::spawn_local};
@@ -125,7 +125,7 @@ impl Intake {
             self.draft.trial_sheet.set(files.pop());
             return Ok(());
         } else if is_one && (is_toml || screen == Screen::Guidelines) {
-            return self.import_guideline(files.remove(0)).await;
+            return self.import_guideline(files.remove(0), None).await;
         }
         let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
         match sheets.len() {
@@ -207,13 +207,19 @@ impl Intake {
         Ok(())
     }
 
-    async fn import_guideline(self, file: Source) -> Result<(), String> {
+    /// Opens a guideline of the site that is being made, under its own id, so that the change takes its place there.
+    pub async fn adjust(self, SiteGuideline { id, toml, .. }: SiteGuideline) -> Result<(), String> {
+        let data = Js(js_sys::Uint8Array::from(toml.as_bytes()).into());
+        self.import_guideline(Source { name: format!("{id}.toml"), data, ..Source::default() }, Some(id)).await
+    }
+
+    async fn import_guideline(self, file: Source, adjusts: Option<String>) -> Result<(), String> {
         let (name, imported) = (file.name.clone(), self.client.import_profile(file).await);
         let imported = imported.map_err(|cause| format!("{name} could not be made into a guideline. {cause}"))?;
         if !self.draft.exists()
             || browser::confirm("Discard the guideline that you were adjusting, and start from this file?")
         {
-            self.draft.open(Some(imported));
+            self.draft.open(Some(GuidelineDraft { adjusts, ..imported }));
             self.navigation.go(Screen::Guidelines);
         }
         Ok(())

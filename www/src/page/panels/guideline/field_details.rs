@@ -1,5 +1,7 @@
 //! All that can be asked of one field beyond its line: its help, its forms, its term lists and its conditions.
 
+use std::collections::BTreeSet;
+
 use hubcheck::work::{
     profile::{Field, OtherTerms, RightsUri},
     value::{Kind, LanguageForm, date::DateForm},
@@ -9,6 +11,7 @@ use leptos::prelude::*;
 
 use super::{conditions::ConditionEditor, editor::FieldEditor};
 use crate::{
+    platform::browser::confirm,
     state::Tasks,
     widgets::{button, checkbox, choice, each, input, shown, text_area, when},
 };
@@ -53,7 +56,8 @@ fn optional_text(editor: FieldEditor, label: &str, key: fn(&mut Field) -> &mut O
 fn lines(editor: FieldEditor, label: &str, key: fn(&mut Field) -> &mut Vec<String>) -> AnyView {
     let typed = RwSignal::new(untrack(|| editor.read(|field| key(&mut field.clone()).join("\n"))));
     text_area(label, typed.into(), move |text| {
-        let items = text.lines().map(str::trim).filter(|item| !item.is_empty()).map(str::to_owned).collect();
+        let mut seen = BTreeSet::from([""]);
+        let items = text.lines().map(str::trim).filter(|item| seen.insert(item)).map(str::to_owned).collect();
         editor.change(|field| *key(field) = items);
         typed.set(text);
     })
@@ -150,6 +154,12 @@ fn name(editor: FieldEditor) -> AnyView {
 #[component]
 pub fn FieldDetails(editor: FieldEditor) -> impl IntoView {
     let (kind, help) = (editor.watch(|field| field.kind), editor.watch(|field| field.help.clone()));
+    let remove = move || {
+        let question = "A group or a condition names this field. Remove it from there too?";
+        if !editor.profile.with_untracked(|profile| profile.depends_on(editor.index)) || confirm(question) {
+            editor.profile.update(|profile| profile.remove_field(editor.index));
+        }
+    };
     view! {
         <div class="field-details">
             {when(move || Some(kind.get()), move |kind| for_kind(editor, kind))}
@@ -171,7 +181,7 @@ pub fn FieldDetails(editor: FieldEditor) -> impl IntoView {
                 {optional_text(editor, "MODS path", |field| &mut field.mods)}
                 {optional_text(editor, "MARC field", |field| &mut field.marc)}
             </div>
-            <p>{button("link", "Remove this field", move || editor.profile.update(|profile| profile.remove_field(editor.index)))}</p>
+            <p>{button("link", "Remove this field", remove)}</p>
         </div>
     }
 }

@@ -47,6 +47,9 @@ fn keeper(profile: RwSignal<Profile>, adjusts: Option<String>) -> impl Fn() {
     let (opening, draft) = (Opening::get(), ProfileDraft::get());
     move || {
         let profile = finished(profile.get_untracked());
+        if profile.name.trim().is_empty() {
+            return tasks.error.set(Some("Give the guideline a name. Partners will see it in the verdict.".to_owned()));
+        }
         let id = profile.id.clone();
         let question =
             format!("Replace your guideline {}, which has the same id?", hub.name_of(&id).unwrap_or_default());
