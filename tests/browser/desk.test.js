@@ -2,12 +2,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 
-import { LAPTOP, file, sees, visit } from "./harness.js";
+import { LAPTOP, file, hasChosen, sees, visit } from "./harness.js";
 
 const HEADER = "Headline,Description,Date,Subject,Type,Filename";
-const record = (name, date) => `Red barn at ${name},A barn with a hay door.,${date},Barns,image,${name}.jpg`;
-const sheet = (name, ...dates) =>
-  file(name, [HEADER, ...dates.map((date, at) => record(name[0] + at, date))].join("\n"));
+const TITLES = ["Red barn at dusk", "Mill by the river", "School in winter"];
+const record = (name, date, at) => `${TITLES[at]},A barn with a hay door.,${date},Barns,image,${name[0]}${at}.jpg`;
+const sheet = (name, ...dates) => file(name, [HEADER, ...dates.map((date, at) => record(name, date, at))].join("\n"));
 const names = (page) => page.locator("tbody th").allInnerTexts();
 
 visit(
@@ -16,8 +16,8 @@ visit(
     await choose(
       "tests/fixtures/application-profile.csv",
       sheet("hard.csv", "", "", 1900),
-      sheet("quick.csv", 1900, 1901),
-      sheet("some.csv", "", 1901),
+      sheet("quick.csv", 1900, 1901, 1902),
+      sheet("some.csv", "", 1901, 1902),
     );
     await verdict(/4 files: 0 ready, 3 need work, 1 with no records/);
     assert.deepEqual(await names(page), ["quick.csv", "some.csv", "hard.csv", "application-profile.csv"]);
@@ -46,7 +46,12 @@ visit(
   async ({ page, choose, verdict, press, dialog, downloadFromMenu, record, accessible }) => {
     const exported = (name) =>
       file(name, `Heading,From,To,Kind,Rights,Scan\nState Bldg.,1900,1905,Snap,,${name}.jpg\n`);
-    await choose(sheet("a.csv", '"July 4, 1901"'), sheet("b.csv", '"May 1902"'), exported("c.csv"), exported("d.csv"));
+    await choose(
+      sheet("a.csv", '"July 4, 1901"', 1903, 1904),
+      sheet("b.csv", '"May 1902"'),
+      exported("c.csv"),
+      exported("d.csv"),
+    );
     await verdict(/4 files: 0 ready/);
     await page.getByLabel("State of b.csv").selectOption("Accepted");
     await press("Mend several files");
@@ -62,7 +67,7 @@ visit(
 
     await press("Mend several files");
     await dialog.getByLabel("Use a recipe from a file").setInputFiles("tests/fixtures/version-1/recipe.toml");
-    await sees(dialog.locator("option:checked"), /Follow the recipe prairie/);
+    await hasChosen(dialog, /Follow the recipe prairie/);
     await sees(dialog.locator(".note"), /fills in these answers/);
     for (const name of ["a.csv", "c.csv", "d.csv"]) await dialog.getByLabel(name).check();
     await press("Mend 3 files", dialog);

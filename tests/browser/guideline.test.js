@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
-import { file, hubcheck, sees, visit } from "./harness.js";
+import { file, hasChosen, hubcheck, sees, visit } from "./harness.js";
 
 const LINK = readFileSync("tests/fixtures/version-1/link.txt", "utf8").trim();
 const fieldOf = (page, name) => page.getByRole("group", { name, exact: true });
@@ -168,7 +168,7 @@ visit("the page makes a link that opens a guideline in another browser", async (
     const partner = await other.newPage();
     await partner.goto(await link());
     await partner.getByText("came from a link").waitFor();
-    await sees(partner.locator("option:checked"), /Ohio Digital Network \(adjusted\) \(from a link\)/);
+    await hasChosen(partner, /Ohio Digital Network \(adjusted\) \(from a link\)/);
   } finally {
     await other.close();
   }

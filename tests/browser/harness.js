@@ -65,6 +65,10 @@ export async function sees(locator, pattern) {
     .catch(async () => assert.match((await locator.allInnerTexts()).join("\n"), pattern));
 }
 
+/** Waits until a menu's chosen option matches. An option of a closed menu is never visible, as `sees` needs. */
+export const hasChosen = (within, pattern) =>
+  within.locator("option:checked").filter({ hasText: pattern }).waitFor({ state: "attached" });
+
 /** Waits until a measurement of the page passes a test, since the page draws a moment after the engine has answered. */
 export async function eventually(measure, passes) {
   for (const end = Date.now() + PATIENCE; ; await setTimeout(50)) {

@@ -207,7 +207,8 @@ visit("the desk's guideline menu also goes for a file that has been opened and e
   await press("All files");
   await sees(line, /Big Sky.*68%/s);
   await page.getByLabel("Guideline").selectOption("dublin-core");
-  await sees(line, /Dublin Core/);
+  await verdict(/2 files.* for Dublin Core/);
+  await sees(line, /96%/);
   await press("a.csv");
   await page.getByRole("heading", { name: "a.csv" }).waitFor();
   assert.equal(await page.getByLabel("Guideline").inputValue(), "dublin-core");

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 
 import { serve } from "../../scripts/lib/static-server.js";
-import { PRAIRIE_HUB, copyOfSite, file, scratch, sees, shortcuts, visit } from "./harness.js";
+import { PRAIRIE_HUB, copyOfSite, file, hasChosen, scratch, sees, shortcuts, visit } from "./harness.js";
 
 const SHEET =
   "Title,When,Kind,Use,County\nBarn,1900,Image,http://rightsstatements.org/vocab/CNE/1.0/,Dawson\nMill,1900,Picture,,Dawsen\n";
@@ -101,7 +101,7 @@ visit(
     await ui.page.getByLabel("Name", { exact: true }).fill("Prairie, revised");
     await ui.press("Keep this guideline");
     await ui.press("Make my hub’s site");
-    await sees(ui.page.locator("option:checked"), /Prairie, revised/);
+    await hasChosen(ui.page, /Prairie, revised/);
     const { zip, folder } = await madeSite(ui, "remade");
     assert.deepEqual(readdirSync(join(folder, "profiles")), ["prairie.toml"]);
     assert.match(readFileSync(join(folder, "profiles/prairie.toml"), "utf8"), /Prairie, revised/);

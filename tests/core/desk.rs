@@ -41,7 +41,8 @@ fn the_outlook_is_what_the_quick_steps_really_leave() {
 #[test]
 fn files_rank_by_the_records_that_are_left() {
     let ready = one("big-sky", &[]).into_forecast(&LIBRARY);
-    let quick = forecast(OWN_COLUMNS.lines().take(3).collect::<Vec<_>>().join("\n"));
+    let quick = forecast(OWN_COLUMNS.replace(",,", ",1901,").replace("1902-13-45", "1902"));
+    assert_eq!(quick.outlook.as_ref().unwrap().left, 0);
     let ranked = [ready, quick, forecast(OWN_COLUMNS), forecast("Title\n"), Verdict::unreadable("a", "Damaged.")];
     assert!(ranked.is_sorted_by(|a, b| a.work_left() < b.work_left()), "{:?}", ranked.map(|it| it.work_left()));
 }

@@ -32,19 +32,18 @@ pub fn HubSiteScreen() -> impl IntoView {
     };
     let form = move || {
         view! {
-            <div class="guideline-form">
-                <div class="card with-foot site-form">
+            <div class="with-side">
+                <div class="card form-card site-form">
                     <HubIdentity />
                     <OtherSiteFiles />
                     <SiteGuidelines />
                     <SiteRecipes />
-                    <div class="card-foot">{button("primary", "Download the site", download)}</div>
                 </div>
-                <div class="stack">
-                    <section class="card stack" aria-labelledby="then-title">
-                        <h2 id="then-title">"Once you have it"</h2>
+                <div class="beside">
+                    <div class="card actions">
+                        {button("primary", "Download the site", download)}
                         <ol>{each(NEXT_STEPS, |step| view! { <li>{step}</li> }.into_any())}</ol>
-                    </section>
+                    </div>
                     <DropZone
                         invitation="Upgrading a site?"
                         formats="Drop its ZIP file, its folder or its hubcheck.toml, and its settings are filled in."
@@ -56,7 +55,7 @@ pub fn HubSiteScreen() -> impl IntoView {
         .into_any()
     };
     view! {
-        <div class="guidelines narrow">
+        <div class="guidelines">
             <h1>"Make my hub’s site"</h1>
             {text("lead", "You get this Hubcheck with your name and your guidelines, as files that need no server program.")}
             {shown(move || maker.plan.with(Option::is_some), form)}

@@ -91,14 +91,23 @@ pub fn DictionaryColumns(dictionary: Dictionary) -> impl IntoView {
     view! {
         <h1>"Your dictionary’s columns"</h1>
         <p class="lead">{lead}" "{button("link", other_way, turn)}</p>
-        <div class="card with-foot">
-            <ul class="column-lines">{each(filled, |index| view! { <ColumnLine dictionary index /> }.into_any())}</ul>
-            <div class="card-foot">
-                <button type="button" class="primary" disabled=move || !matches!(imported.get(), Some(Ok(_))) on:click=go_on>
-                    "Make the guideline"
-                </button>
-                <p role="status">{status}</p>
-                {button("quiet", "Discard", move || draft.open(None))}
+        <div class="with-side">
+            <div class="card form-card">
+                <ul class="column-lines">{each(filled, |index| view! { <ColumnLine dictionary index /> }.into_any())}</ul>
+            </div>
+            <div class="beside">
+                <div class="card actions">
+                    <p role="status">{status}</p>
+                    <button
+                        type="button"
+                        class="primary"
+                        disabled=move || !matches!(imported.get(), Some(Ok(_)))
+                        on:click=go_on
+                    >
+                        "Make the guideline"
+                    </button>
+                    <p>{button("link", "Discard", move || draft.open(None))}</p>
+                </div>
             </div>
         </div>
     }

@@ -103,8 +103,8 @@ pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
         <h1>"Review your guideline"</h1>
         {text("lead", "Look over each field and change what is not right. A field’s name unfolds its date forms, term lists and conditions.")}
         <Doubts doubts />
-        <div class="guideline-form">
-            <div class="card with-foot">
+        <div class="with-side">
+            <div class="card form-card">
                 <div class="form-grid">
                     {input("Name", "text", Signal::derive(name), rename)}
                     {input("Short id, in lower case with hyphens", "text", Signal::derive(id), move |id| profile.update(|it| it.id = id))}
@@ -118,14 +118,18 @@ pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
                 >
                     {when(move || Some(tab.get()), panel)}
                 </Tabs>
-                <div class="card-foot">
-                    {button("primary", "Keep this guideline", keep)}
-                    <FilesMenu profile=Callback::new(move |()| finished(profile.get_untracked())) />
-                    {has_dictionary.then(|| button("quiet", "Back to the columns", back))}
-                    {button("quiet", "Discard", move || draft.open(None))}
-                </div>
             </div>
-            <TrialPanel profile />
+            <div class="beside">
+                <div class="card actions">
+                    {button("primary", "Keep this guideline", keep)}
+                    <div class="row">
+                        {has_dictionary.then(|| button("link", "Back to the columns", back))}
+                        {button("link", "Discard", move || draft.open(None))}
+                        <FilesMenu profile=Callback::new(move |()| finished(profile.get_untracked())) />
+                    </div>
+                </div>
+                <TrialPanel profile />
+            </div>
         </div>
     }
 }
