@@ -61,6 +61,7 @@ visit(
     await verdict(/2 files: 1 ready/);
     await sees(page.getByRole("alert"), /several sheets, so its scans are not in use/);
     await press("delivery/a.csv");
+    await page.getByRole("heading", { name: /a\.csv/ }).waitFor();
     await menu("Add the folder of scans");
     await pickFolder("Choose the folder", join(folder, "scans"));
     await sees(view, /1 file found.*No such file in the folder: 24.*1 file with no row/s);
