@@ -24,20 +24,28 @@ fn files(folder: &Path, extensions: &[&str]) -> Vec<(String, PathBuf)> {
 }
 
 fn write_table(name: &str, include: &str, files: &[(String, PathBuf)]) {
-    let rows: String = files.iter().map(|(id, path)| format!("({id:?}, {include}!({path:?})),\n")).collect();
+    let rows: String = files
+        .iter()
+        .map(|(id, path)| format!("({id:?}, {include}!({path:?})),\n"))
+        .collect();
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join(name), format!("&[\n{rows}]")).expect("OUT_DIR is writable");
 }
 
 fn main() {
-    write_table("profiles.rs", "include_str", &files(Path::new("schemas"), &["toml"]));
+    write_table(
+        "profiles.rs",
+        "include_str",
+        &files(Path::new("schemas"), &["toml"]),
+    );
     if env::var_os("CARGO_FEATURE_COMMAND").is_none() {
         return;
     }
     println!("cargo::rerun-if-env-changed=HUBCHECK_VOCABULARIES");
     let mut lists = Vec::new();
     if let Some(folder) = env::var_os("HUBCHECK_VOCABULARIES") {
-        let catalog = fs::read_to_string("schemas/lists/catalog.toml").expect("the catalog is in the repository");
+        let catalog = fs::read_to_string("schemas/lists/catalog.toml")
+            .expect("the catalog is in the repository");
         lists = files(Path::new(&folder), &["terms", "tsv", "tsv.gz"]);
         lists.retain(|(id, _)| catalog.contains(&format!("id = {id:?}")));
     }

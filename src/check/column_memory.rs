@@ -31,7 +31,14 @@ pub(super) struct KnownTexts {
 impl KnownTexts {
     pub fn new(column: ColumnId, field: FieldId) -> Self {
         let (texts, stretches, findings, faulty_texts) = Default::default();
-        Self { column, field, texts, stretches, findings, faulty_texts }
+        Self {
+            column,
+            field,
+            texts,
+            stretches,
+            findings,
+            faulty_texts,
+        }
     }
 
     /// Keeps the findings of the next distinct text.
@@ -56,8 +63,19 @@ impl<'a> ColumnMemory<'a> {
     /// For a sheet of so many rows.
     pub fn new(known: KnownTexts, checks: &'a CellChecks, rows: usize) -> Self {
         // There is room for a few edits of the whole column. After more, the memory starts anew.
-        let texts_on_trial = TEXTS_ON_TRIAL + if rows <= MOST_ROWS_REMEMBERED { 4 * rows } else { 0 };
-        Self { checks, known, texts_on_trial, is_useless: false, latest: Default::default() }
+        let texts_on_trial = TEXTS_ON_TRIAL
+            + if rows <= MOST_ROWS_REMEMBERED {
+                4 * rows
+            } else {
+                0
+            };
+        Self {
+            checks,
+            known,
+            texts_on_trial,
+            is_useless: false,
+            latest: Default::default(),
+        }
     }
 
     /// What is worth keeping for the next check.
@@ -81,7 +99,9 @@ impl<'a> ColumnMemory<'a> {
     #[inline(always)]
     fn recall(&self, flags: &mut Flags<'_>) {
         if !self.latest.1.is_empty() {
-            flags.findings.extend_from_slice(&self.known.findings[self.latest.1.clone()]);
+            flags
+                .findings
+                .extend_from_slice(&self.known.findings[self.latest.1.clone()]);
         }
     }
 

@@ -38,7 +38,11 @@ pub(super) struct Repeats {
 
 impl Repeats {
     pub fn new(sameness: Box<dyn Sameness>) -> Self {
-        Self { sameness, summaries: Vec::new(), sets: HashMap::new() }
+        Self {
+            sameness,
+            summaries: Vec::new(),
+            sets: HashMap::new(),
+        }
     }
 
     /// The rows whose summary another has too, in order.
@@ -55,7 +59,11 @@ impl Repeats {
                 None => {}
             }
         }
-        records.sheet.rows().filter(|row| is_suspect[row.index()]).collect()
+        records
+            .sheet
+            .rows()
+            .filter(|row| is_suspect[row.index()])
+            .collect()
     }
 }
 
@@ -79,12 +87,17 @@ impl Comparison for Repeats {
         let mut suspects = self.suspects(records);
         let mut by_identity: HashMap<String, Vec<RowId>> = HashMap::new();
         for &row in &suspects {
-            by_identity.entry(self.sameness.identity(&records.get(row))).or_default().push(row);
+            by_identity
+                .entry(self.sameness.identity(&records.get(row)))
+                .or_default()
+                .push(row);
         }
         self.sets.clear();
         for rows in by_identity.into_values().filter(|rows| rows.len() > 1) {
-            let numbers: Arc<[RowNumber]> = rows.iter().map(|row| records.sheet.number(*row)).collect();
-            self.sets.extend(rows.into_iter().map(|row| (row, numbers.clone())));
+            let numbers: Arc<[RowNumber]> =
+                rows.iter().map(|row| records.sheet.number(*row)).collect();
+            self.sets
+                .extend(rows.into_iter().map(|row| (row, numbers.clone())));
         }
         suspects.retain(|row| self.sets.contains_key(row));
         suspects
@@ -92,7 +105,14 @@ impl Comparison for Repeats {
 
     fn judge(&self, records: Records<'_>, row: RowId, flags: &mut Flags<'_>) {
         if let Some(rows) = self.sets.get(&row) {
-            self.sameness.judge(&records.get(row), Repeat { row: records.sheet.number(row), rows }, flags);
+            self.sameness.judge(
+                &records.get(row),
+                Repeat {
+                    row: records.sheet.number(row),
+                    rows,
+                },
+                flags,
+            );
         }
     }
 }
@@ -112,7 +132,15 @@ pub(super) struct Surveyed {
 
 impl Surveyed {
     pub fn new(column: ColumnId, field: FieldId, survey: Survey) -> Self {
-        Self { column, field, survey, cells: Distinct::default(), times: Vec::new(), latest: None, judge: None }
+        Self {
+            column,
+            field,
+            survey,
+            cells: Distinct::default(),
+            times: Vec::new(),
+            latest: None,
+            judge: None,
+        }
     }
 }
 
@@ -130,7 +158,9 @@ impl Comparison for Surveyed {
         if bytes.is_empty() {
             return;
         }
-        let repeated = self.latest.filter(|latest| scan::same_bytes(self.cells.texts().get(*latest).as_bytes(), bytes));
+        let repeated = self
+            .latest
+            .filter(|latest| scan::same_bytes(self.cells.texts().get(*latest).as_bytes(), bytes));
         let number = repeated.unwrap_or_else(|| self.cells.number(record.text(self.column)));
         match self.times.get_mut(number) {
             Some(times) => *times += 1,
@@ -140,10 +170,17 @@ impl Comparison for Surveyed {
     }
 
     fn compare(&mut self, records: Records<'_>) -> Vec<RowId> {
-        let (cells, times) = (std::mem::take(&mut self.cells), std::mem::take(&mut self.times));
+        let (cells, times) = (
+            std::mem::take(&mut self.cells),
+            std::mem::take(&mut self.times),
+        );
         self.latest = None;
         self.judge = (self.survey)(&cells.texts().iter().zip(times).collect::<Vec<_>>());
-        if self.judge.is_some() { records.sheet.rows().collect() } else { Vec::new() }
+        if self.judge.is_some() {
+            records.sheet.rows().collect()
+        } else {
+            Vec::new()
+        }
     }
 
     fn judge(&self, records: Records<'_>, row: RowId, flags: &mut Flags<'_>) {
@@ -163,7 +200,11 @@ pub(super) struct Together {
 
 impl Together {
     pub fn new(reads: Vec<ColumnId>, judge: Box<dyn RowsJudge>) -> Self {
-        Self { reads, judge, faults: Vec::new() }
+        Self {
+            reads,
+            judge,
+            faults: Vec::new(),
+        }
     }
 }
 
@@ -183,12 +224,18 @@ impl Comparison for Together {
     fn compare(&mut self, records: Records<'_>) -> Vec<RowId> {
         self.faults = self.judge.judge(records);
         self.faults.sort_by_key(|fault| fault.row);
-        self.faults.chunk_by(|a, b| a.row == b.row).map(|of_row| of_row[0].row).collect()
+        self.faults
+            .chunk_by(|a, b| a.row == b.row)
+            .map(|of_row| of_row[0].row)
+            .collect()
     }
 
     fn judge(&self, records: Records<'_>, row: RowId, flags: &mut Flags<'_>) {
         let from_row = &self.faults[self.faults.partition_point(|fault| fault.row < row)..];
-        from_row.iter().take_while(|fault| fault.row == row).for_each(|fault| fault.raise(records, flags));
+        from_row
+            .iter()
+            .take_while(|fault| fault.row == row)
+            .for_each(|fault| fault.raise(records, flags));
     }
 }
 
@@ -205,7 +252,8 @@ impl Compared {
         self.findings.clear();
         for row in self.comparison.compare(records) {
             self.comparison.judge(records, row, flags);
-            self.findings.extend(flags.findings.drain(..).map(|finding| (row, finding)));
+            self.findings
+                .extend(flags.findings.drain(..).map(|finding| (row, finding)));
         }
     }
 

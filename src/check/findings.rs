@@ -33,7 +33,12 @@ pub struct Findings {
 impl Findings {
     /// Checks everything. `progress` hears the share of rows done.
     pub fn new(sheet: &Sheet, context: Context, progress: &mut dyn FnMut(f32)) -> Self {
-        Self::knowing(sheet, Rulebook::with_comparisons(context), Vec::new(), progress)
+        Self::knowing(
+            sheet,
+            Rulebook::with_comparisons(context),
+            Vec::new(),
+            progress,
+        )
     }
 
     /// Checks everything again after an edit. Of the context, only what an edit can change may differ.
@@ -50,24 +55,51 @@ impl Findings {
         known: Vec<KnownTexts>,
         progress: &mut dyn FnMut(f32),
     ) -> Self {
-        let mut compared: Vec<Compared> =
-            comparisons.into_iter().map(|comparison| Compared { comparison, findings: Vec::new() }).collect();
+        let mut compared: Vec<Compared> = comparisons
+            .into_iter()
+            .map(|comparison| Compared {
+                comparison,
+                findings: Vec::new(),
+            })
+            .collect();
         let mut judge = Judge::new(&rulebook, sheet, known);
-        let of_rows = pass::over_all(rulebook.context.records(sheet), &rulebook, &mut judge, &mut compared, progress);
-        let (known, (of_file, severities, tally, lists_needed)) = (judge.into_known(), Default::default());
-        let mut findings = Self { rulebook, of_rows, compared, known, of_file, severities, tally, lists_needed };
+        let of_rows = pass::over_all(
+            rulebook.context.records(sheet),
+            &rulebook,
+            &mut judge,
+            &mut compared,
+            progress,
+        );
+        let (known, (of_file, severities, tally, lists_needed)) =
+            (judge.into_known(), Default::default());
+        let mut findings = Self {
+            rulebook,
+            of_rows,
+            compared,
+            known,
+            of_file,
+            severities,
+            tally,
+            lists_needed,
+        };
         findings.count(sheet);
         findings
     }
 
     /// `sheet` is the one that these are the findings of.
     pub fn of<'a>(&'a self, sheet: &'a Sheet) -> Checked<'a> {
-        Checked { records: self.rulebook.context.records(sheet), findings: self }
+        Checked {
+            records: self.rulebook.context.records(sheet),
+            findings: self,
+        }
     }
 
     /// The findings that rest on more than one record.
     pub fn of_several_rows(&self) -> impl Iterator<Item = &Finding> {
-        self.compared.iter().flat_map(|compared| &compared.findings).map(|(_, finding)| finding)
+        self.compared
+            .iter()
+            .flat_map(|compared| &compared.findings)
+            .map(|(_, finding)| finding)
     }
 
     /// Checks what a change to these rows and columns can affect, given that the pages are as they were.
@@ -86,37 +118,74 @@ impl Findings {
             if !columns.iter().any(|column| comparison.reads(*column)) {
                 continue;
             }
-            let unseen = if comparison.remembers_records() { changed.clone() } else { sheet.rows().collect() };
-            unseen.into_iter().for_each(|row| comparison.see(row, &records.get(row)));
+            let unseen = if comparison.remembers_records() {
+                changed.clone()
+            } else {
+                sheet.rows().collect()
+            };
+            unseen
+                .into_iter()
+                .for_each(|row| comparison.see(row, &records.get(row)));
             compared.finish(records, &mut flags);
         }
         self.count(sheet);
     }
 
     fn count(&mut self, sheet: &Sheet) {
-        let Context { profile, columns, .. } = &self.rulebook.context;
-        self.lists_needed = lists_needed(sheet, profile, columns, |_| true).into_iter().map(|need| need.id).collect();
+        let Context {
+            profile, columns, ..
+        } = &self.rulebook.context;
+        self.lists_needed = lists_needed(sheet, profile, columns, |_| true)
+            .into_iter()
+            .map(|need| need.id)
+            .collect();
         self.of_file = self.rulebook.judge_file(sheet);
         let (mut tally, mut severities) = (Tally::default(), vec![[false; 3]; sheet.rows_read()]);
         self.of(sheet).all().for_each(|(row, finding)| {
-            let seen_before = std::mem::replace(&mut severities[row.index()][finding.severity as usize], true);
+            let seen_before = std::mem::replace(
+                &mut severities[row.index()][finding.severity as usize],
+                true,
+            );
             tally.rows[finding.severity as usize] += usize::from(!seen_before);
             tally.findings[finding.severity as usize] += 1;
             tally.safe_fixes += usize::from(finding.has_safe_fix);
             tally.withheld += usize::from(*finding.fault == WITHHELD);
         });
-        self.of_file.iter().for_each(|finding| tally.findings[finding.severity as usize] += 1);
-        tally.blocked = self.of_file.iter().any(|finding| finding.severity == Severity::Error);
-        (tally.records, tally.pages) = (sheet.rows().count(), self.rulebook.context.items.pages().len());
-        tally.ready = if tally.blocked { 0 } else { tally.records - tally.rows_with(Severity::Error) };
+        self.of_file
+            .iter()
+            .for_each(|finding| tally.findings[finding.severity as usize] += 1);
+        tally.blocked = self
+            .of_file
+            .iter()
+            .any(|finding| finding.severity == Severity::Error);
+        (tally.records, tally.pages) = (
+            sheet.rows().count(),
+            self.rulebook.context.items.pages().len(),
+        );
+        tally.ready = if tally.blocked {
+            0
+        } else {
+            tally.records - tally.rows_with(Severity::Error)
+        };
         let records = self.of(sheet).records;
         let unchecked = records.unchecked_columns().count();
-        let checked = || records.columns.matched().filter(|(column, _)| sheet.has_text(*column)).count();
-        tally.columns_checked = (unchecked > 0).then(checked).map(|checked| (checked, checked + unchecked));
+        let checked = || {
+            records
+                .columns
+                .matched()
+                .filter(|(column, _)| sheet.has_text(*column))
+                .count()
+        };
+        tally.columns_checked = (unchecked > 0)
+            .then(checked)
+            .map(|checked| (checked, checked + unchecked));
         (self.tally, self.severities) = (tally, severities);
         let checked = self.of(sheet);
         let is_ready_item = |row: &RowId| !checked.records.is_page(*row) && checked.is_ready(*row);
-        self.tally.ready_items =
-            if self.tally.pages == 0 { self.tally.ready } else { sheet.rows().filter(is_ready_item).count() };
+        self.tally.ready_items = if self.tally.pages == 0 {
+            self.tally.ready
+        } else {
+            sheet.rows().filter(is_ready_item).count()
+        };
     }
 }

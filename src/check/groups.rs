@@ -24,11 +24,17 @@ pub struct GroupKey {
 
 impl GroupKey {
     pub(crate) fn of(finding: &Finding) -> Self {
-        Self { rule: finding.fault.name.to_owned(), column: finding.column, field: finding.field }
+        Self {
+            rule: finding.fault.name.to_owned(),
+            column: finding.column,
+            field: finding.field,
+        }
     }
 
     pub(crate) fn holds(&self, finding: &Finding) -> bool {
-        self.column == finding.column && self.field == finding.field && self.rule == finding.fault.name
+        self.column == finding.column
+            && self.field == finding.field
+            && self.rule == finding.fault.name
     }
 }
 
@@ -42,13 +48,26 @@ impl<'a> Group<'a> {
     pub fn all_in(checked: Checked<'a>) -> Vec<Self> {
         let mut by_key: HashMap<_, Vec<(RowId, &Finding)>> = HashMap::default();
         checked.all().for_each(|(row, finding)| {
-            let key = (std::ptr::from_ref(finding.fault), finding.column, finding.field);
+            let key = (
+                std::ptr::from_ref(finding.fault),
+                finding.column,
+                finding.field,
+            );
             by_key.entry(key).or_default().push((row, finding));
         });
-        let mut groups: Vec<Self> = by_key.into_values().map(|findings| Self { findings }).collect();
+        let mut groups: Vec<Self> = by_key
+            .into_values()
+            .map(|findings| Self { findings })
+            .collect();
         groups.sort_unstable_by_key(|group| {
             let first = group.first();
-            (first.severity, Reverse(group.findings.len()), first.column, first.field, first.fault.name)
+            (
+                first.severity,
+                Reverse(group.findings.len()),
+                first.column,
+                first.field,
+                first.fault.name,
+            )
         });
         groups
     }
@@ -65,7 +84,9 @@ impl<'a> Group<'a> {
     pub fn takes_suggestions(&self) -> bool {
         let first = self.first();
         first.is_worth_mending()
-            || first.severity == Severity::Error && first.fault.topic != Topic::Rights && !first.is_about_empty_field()
+            || first.severity == Severity::Error
+                && first.fault.topic != Topic::Rights
+                && !first.is_about_empty_field()
     }
 
     pub fn rows(&self) -> Vec<RowId> {
@@ -76,8 +97,15 @@ impl<'a> Group<'a> {
 
     /// `Date Original: a date in another form`.
     pub fn headline(&self, records: Records<'_>) -> String {
-        let Finding { fault, column, field, .. } = *self.first();
-        let Some(id) = field else { return fault.headline.to_owned() };
+        let Finding {
+            fault,
+            column,
+            field,
+            ..
+        } = *self.first();
+        let Some(id) = field else {
+            return fault.headline.to_owned();
+        };
         let field = records.profile.field(id);
         let mut subject = match records.profile.group_of(field) {
             Some(group) if *fault == ONE_OF => series(&group.fields, "or"),

@@ -23,8 +23,13 @@ impl<'a> Judge<'a> {
     /// `known` must hold under this rulebook.
     pub fn new(rulebook: &'a Rulebook, sheet: &Sheet, mut known: Vec<KnownTexts>) -> Self {
         let memory = |(column, field)| {
-            let kept = known.iter().position(|known| (known.column, known.field) == (column, field));
-            let known = kept.map_or_else(|| KnownTexts::new(column, field), |index| known.swap_remove(index));
+            let kept = known
+                .iter()
+                .position(|known| (known.column, known.field) == (column, field));
+            let known = kept.map_or_else(
+                || KnownTexts::new(column, field),
+                |index| known.swap_remove(index),
+            );
             ColumnMemory::new(known, rulebook.cell_checks(field), sheet.rows_read())
         };
         Self {
@@ -36,7 +41,10 @@ impl<'a> Judge<'a> {
     }
 
     pub fn into_known(self) -> Vec<KnownTexts> {
-        self.columns.into_iter().filter_map(ColumnMemory::into_known).collect()
+        self.columns
+            .into_iter()
+            .filter_map(ColumnMemory::into_known)
+            .collect()
     }
 
     /// A browser optimises a function only between calls to it, so this must not become a part of the loop over rows.
@@ -49,7 +57,11 @@ impl<'a> Judge<'a> {
             check.judge(record, &mut self.flags);
         }
         self.rulebook.judge_links(record, &mut self.flags);
-        if self.flags.findings.is_empty() { Box::default() } else { self.flags.findings.drain(..).collect() }
+        if self.flags.findings.is_empty() {
+            Box::default()
+        } else {
+            self.flags.findings.drain(..).collect()
+        }
     }
 }
 
@@ -82,13 +94,19 @@ struct RecordMemory<'a> {
 
 impl<'a> RecordMemory<'a> {
     fn new(check: &'a RecordCheck) -> Self {
-        Self { check, recent: Vec::new(), misses: 0, resting: 0 }
+        Self {
+            check,
+            recent: Vec::new(),
+            misses: 0,
+            resting: 0,
+        }
     }
 
     /// Whether the check could not tell the two apart.
     fn is_like(&self, judged: &Judged<'_>, record: &Record<'_>) -> bool {
         let agrees = |column: &ColumnId| {
-            let ((was, was_kind), (is, is_kind)) = (judged.row.raw(*column), record.row.raw(*column));
+            let ((was, was_kind), (is, is_kind)) =
+                (judged.row.raw(*column), record.row.raw(*column));
             was_kind == is_kind && is_kind != CellKind::Linked && scan::same_bytes(was, is)
         };
         judged.standing == standing(record) && self.check.reads.iter().all(agrees)
@@ -99,7 +117,11 @@ impl<'a> RecordMemory<'a> {
         if self.resting > 0 {
             self.resting -= 1;
             (self.check.judge)(record, flags);
-        } else if let Some(index) = self.recent.iter().position(|judged| self.is_like(judged, record)) {
+        } else if let Some(index) = self
+            .recent
+            .iter()
+            .position(|judged| self.is_like(judged, record))
+        {
             self.misses = 0;
             self.recent.swap(0, index);
             flags.findings.extend_from_slice(&self.recent[0].findings);
@@ -114,7 +136,14 @@ impl<'a> RecordMemory<'a> {
         (self.check.judge)(record, flags);
         let findings = flags.findings[before..].to_vec();
         self.recent.truncate(RECORDS_REMEMBERED - 1);
-        self.recent.insert(0, Judged { row: record.row, standing: standing(record), findings });
+        self.recent.insert(
+            0,
+            Judged {
+                row: record.row,
+                standing: standing(record),
+                findings,
+            },
+        );
         self.misses += 1;
         if self.misses == MOST_MISSES {
             (self.misses, self.resting) = (0, RECORDS_AT_REST);

@@ -28,10 +28,19 @@ pub(super) fn over_all<'a>(
     }
     // The comparisons need every row, so the thread that makes them judges a few, then helps with what is left.
     let (first, rest) = findings.split_at_mut(rows / 8);
-    let batches = Mutex::new(rest.chunks_mut(ROWS_IN_A_BATCH).zip((first.len()..).step_by(ROWS_IN_A_BATCH)));
+    let batches = Mutex::new(
+        rest.chunks_mut(ROWS_IN_A_BATCH)
+            .zip((first.len()..).step_by(ROWS_IN_A_BATCH)),
+    );
     let next_batch = || batches.lock().ok()?.next();
     std::thread::scope(|scope| {
-        scope.spawn(|| judge_batches(records, &mut Judge::new(rulebook, records.sheet, Vec::new()), next_batch));
+        scope.spawn(|| {
+            judge_batches(
+                records,
+                &mut Judge::new(rulebook, records.sheet, Vec::new()),
+                next_batch,
+            )
+        });
         compare_all(records, rulebook, judge, first, compared, progress);
         judge_batches(records, judge, next_batch);
     });
@@ -39,7 +48,8 @@ pub(super) fn over_all<'a>(
 }
 
 fn undeleted(records: Records<'_>, rows: Range<usize>) -> impl Iterator<Item = RowId> {
-    rows.map(|index| RowId(index as u32)).filter(move |row| records.sheet.has(*row))
+    rows.map(|index| RowId(index as u32))
+        .filter(move |row| records.sheet.has(*row))
 }
 
 /// A batch is the place for the findings of some rows, and the index of the first.
@@ -76,10 +86,14 @@ fn compare_all<'a>(
         }
     }
     let mut flags = Flags::new(&rulebook.context, Detail::Places);
-    compared.iter_mut().for_each(|compared| compared.finish(records, &mut flags));
+    compared
+        .iter_mut()
+        .for_each(|compared| compared.finish(records, &mut flags));
 }
 
 #[inline(never)]
 fn show_to_each(compared: &mut [Compared], row: RowId, record: &Record<'_>) {
-    compared.iter_mut().for_each(|compared| compared.comparison.see(row, record));
+    compared
+        .iter_mut()
+        .for_each(|compared| compared.comparison.see(row, record));
 }

@@ -5,7 +5,8 @@ use crate::{
     columns::{Cell, Record},
     profile::{FieldId, Severity},
     rules::{
-        CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, LinkJudge, RULES, RecordJudge, Rule, ValueJudge,
+        CellJudge, Check, Context, Detail, FileJudge, Finding, Flags, LinkJudge, RULES,
+        RecordJudge, Rule, ValueJudge,
     },
     sheet::{CellKind, ColumnId, Sheet},
     text::{is_blank, scan},
@@ -44,14 +45,16 @@ impl CellChecks {
 
     /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell of the column.
     pub fn judge(&self, cell: &Cell<'_>, flags: &mut Flags<'_>) {
-        let shows_something =
-            is_plain_words(cell.text) || holds_value(&self.characters, cell, flags) && !is_blank(cell.text);
+        let shows_something = is_plain_words(cell.text)
+            || holds_value(&self.characters, cell, flags) && !is_blank(cell.text);
         if !shows_something || !holds_value(&self.cell, cell, flags) {
             return;
         }
         if !self.each_value.is_empty() {
             for value in cell.values() {
-                self.each_value.iter().for_each(|judge| judge(cell, value, flags));
+                self.each_value
+                    .iter()
+                    .for_each(|judge| judge(cell, value, flags));
             }
         }
         self.values.iter().for_each(|judge| judge(cell, flags));
@@ -59,7 +62,9 @@ impl CellChecks {
 }
 
 fn can_raise_error(rule: &dyn Rule, context: &Context) -> bool {
-    rule.faults().iter().any(|fault| context.severity(fault) == Some(Severity::Error))
+    rule.faults()
+        .iter()
+        .any(|fault| context.severity(fault) == Some(Severity::Error))
 }
 
 /// A verdict needs the rules that can raise an error, and those that can find a cell to hold no value.
@@ -88,9 +93,17 @@ pub struct Rulebook {
 impl Rulebook {
     /// For finding a record's safe fixes, and the errors that they might add.
     pub fn for_safe_fixes(context: Context) -> Self {
-        let is_needed = |rule: &dyn Rule, context: &Context| !rule.only_suggests() || can_raise_error(rule, context);
-        Self::sorted(context, |rule, context| if is_needed(rule, context) { rule.checks(context) } else { Vec::new() })
-            .0
+        let is_needed = |rule: &dyn Rule, context: &Context| {
+            !rule.only_suggests() || can_raise_error(rule, context)
+        };
+        Self::sorted(context, |rule, context| {
+            if is_needed(rule, context) {
+                rule.checks(context)
+            } else {
+                Vec::new()
+            }
+        })
+        .0
     }
 
     /// The checks between records come apart from the rest, since they keep what they have seen.
@@ -102,28 +115,50 @@ impl Rulebook {
         context: Context,
         checks_of: impl Fn(&dyn Rule, &Context) -> Vec<Check>,
     ) -> (Self, Vec<Box<dyn Comparison>>) {
-        let mut cells: Vec<CellChecks> = context.profile.fields.iter().map(|_| CellChecks::default()).collect();
+        let mut cells: Vec<CellChecks> = context
+            .profile
+            .fields
+            .iter()
+            .map(|_| CellChecks::default())
+            .collect();
         let (mut records, mut links, mut file) = (Vec::new(), Vec::new(), Vec::new());
         let mut comparisons: Vec<Box<dyn Comparison>> = Vec::new();
         for (place, rule) in RULES.iter().enumerate() {
             for check in checks_of(*rule, &context) {
                 match check {
-                    Check::Characters(field, judge) => cells[field.index()].by(place).characters.push(judge),
+                    Check::Characters(field, judge) => {
+                        cells[field.index()].by(place).characters.push(judge)
+                    }
                     Check::Cell(field, judge) => cells[field.index()].by(place).cell.push(judge),
-                    Check::Value(field, judge) => cells[field.index()].by(place).each_value.push(judge),
-                    Check::Values(field, judge) => cells[field.index()].by(place).values.push(judge),
+                    Check::Value(field, judge) => {
+                        cells[field.index()].by(place).each_value.push(judge)
+                    }
+                    Check::Values(field, judge) => {
+                        cells[field.index()].by(place).values.push(judge)
+                    }
                     Check::Record(reads, judge) => records.push(RecordCheck { reads, judge }),
                     Check::Column(column, field, survey) => {
                         comparisons.push(Box::new(Surveyed::new(column, field, survey)))
                     }
                     Check::Repeats(sameness) => comparisons.push(Box::new(Repeats::new(sameness))),
-                    Check::Rows(reads, judge) => comparisons.push(Box::new(Together::new(reads, judge))),
+                    Check::Rows(reads, judge) => {
+                        comparisons.push(Box::new(Together::new(reads, judge)))
+                    }
                     Check::Links(judge) => links.push(judge),
                     Check::File(judge) => file.push(judge),
                 }
             }
         }
-        (Self { context, cells, records, links, file }, comparisons)
+        (
+            Self {
+                context,
+                cells,
+                records,
+                links,
+                file,
+            },
+            comparisons,
+        )
     }
 
     /// Whether the field's cells fare as they did under the rulebook before an edit.
@@ -140,8 +175,11 @@ impl Rulebook {
     #[inline]
     pub(super) fn judge_links(&self, record: &Record<'_>, flags: &mut Flags<'_>) {
         for column in record.row.columns_with(CellKind::Linked) {
-            if let Some((field, link)) = self.context.columns.field(column).zip(record.link(column)) {
-                self.links.iter().for_each(|judge| judge(&record.cell(column, field), link, flags));
+            if let Some((field, link)) = self.context.columns.field(column).zip(record.link(column))
+            {
+                self.links
+                    .iter()
+                    .for_each(|judge| judge(&record.cell(column, field), link, flags));
             }
         }
     }
@@ -149,25 +187,41 @@ impl Rulebook {
     /// What is wrong with one record by itself, with nothing remembered.
     pub fn judge_record(&self, record: &Record<'_>, detail: Detail) -> Vec<Finding> {
         let mut flags = Flags::new(&self.context, detail);
-        for (column, field) in self.context.columns.matched().filter(|(column, _)| !record.text(*column).is_empty()) {
-            self.cell_checks(field).judge(&record.cell(column, field), &mut flags);
+        for (column, field) in self
+            .context
+            .columns
+            .matched()
+            .filter(|(column, _)| !record.text(*column).is_empty())
+        {
+            self.cell_checks(field)
+                .judge(&record.cell(column, field), &mut flags);
         }
-        self.records.iter().for_each(|check| (check.judge)(record, &mut flags));
+        self.records
+            .iter()
+            .for_each(|check| (check.judge)(record, &mut flags));
         self.judge_links(record, &mut flags);
         flags.findings
     }
 
     /// The same for one cell.
-    pub(super) fn judge_cell(&self, record: &Record<'_>, column: ColumnId, detail: Detail) -> Vec<Finding> {
+    pub(super) fn judge_cell(
+        &self,
+        record: &Record<'_>,
+        column: ColumnId,
+        detail: Detail,
+    ) -> Vec<Finding> {
         let mut flags = Flags::new(&self.context, detail);
         if let Some(field) = self.context.columns.field(column) {
-            self.cell_checks(field).judge(&record.cell(column, field), &mut flags);
+            self.cell_checks(field)
+                .judge(&record.cell(column, field), &mut flags);
         }
         self.records
             .iter()
             .filter(|check| check.reads.contains(&column))
             .for_each(|check| (check.judge)(record, &mut flags));
-        flags.findings.retain(|finding| finding.column == Some(column));
+        flags
+            .findings
+            .retain(|finding| finding.column == Some(column));
         flags.findings
     }
 
@@ -175,7 +229,10 @@ impl Rulebook {
     pub(super) fn judge_file(&self, sheet: &Sheet) -> Vec<Finding> {
         let mut flags = Flags::new(&self.context, Detail::Everything);
         self.file.iter().for_each(|judge| judge(sheet, &mut flags));
-        flags.findings.iter_mut().for_each(|finding| finding.words_mut().conclude(""));
+        flags
+            .findings
+            .iter_mut()
+            .for_each(|finding| finding.words_mut().conclude(""));
         flags.findings.sort_by_key(|finding| finding.severity);
         flags.findings
     }

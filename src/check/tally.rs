@@ -52,7 +52,11 @@ impl Tally {
     pub fn extent(&self) -> String {
         match self.pages {
             0 => count(self.records, "record"),
-            pages => format!("{} with {}", count(self.items(), "item"), count(pages, "page")),
+            pages => format!(
+                "{} with {}",
+                count(self.items(), "item"),
+                count(pages, "page")
+            ),
         }
     }
 
@@ -69,16 +73,22 @@ impl Tally {
 
     /// `12 of 34 columns checked`, unless all are.
     pub fn coverage(&self) -> Option<String> {
-        self.columns_checked.map(|(checked, filled)| format!("{checked} of {} checked", count(filled, "column")))
+        self.columns_checked
+            .map(|(checked, filled)| format!("{checked} of {} checked", count(filled, "column")))
     }
 
     /// The verdict, and how much of the sheet it rests on.
     pub fn full_verdict(&self) -> String {
-        self.coverage().map_or_else(|| self.verdict(), |coverage| format!("{} ({coverage})", self.verdict()))
+        self.coverage().map_or_else(
+            || self.verdict(),
+            |coverage| format!("{} ({coverage})", self.verdict()),
+        )
     }
 
     /// `3 errors, 1 warning, 0 notices`.
     pub fn counts(&self) -> String {
-        Severity::ALL.map(|severity| count(self.findings_of(severity), severity.name())).join(", ")
+        Severity::ALL
+            .map(|severity| count(self.findings_of(severity), severity.name()))
+            .join(", ")
     }
 }

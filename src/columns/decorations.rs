@@ -31,14 +31,21 @@ struct Header<'a> {
 impl Header<'_> {
     /// `http://purl.org/dc/terms/title`, `dc.title`, `field_title`.
     fn drop_prefixes(&mut self) {
-        if let Some(rest) = dcmi::NAMESPACES.iter().find_map(|namespace| self.text.strip_prefix(namespace)) {
+        if let Some(rest) = dcmi::NAMESPACES
+            .iter()
+            .find_map(|namespace| self.text.strip_prefix(namespace))
+        {
             (self.text, self.is_dublin_core) = (rest, true);
         }
         for prefix in PREFIXES.iter() {
-            let Some(rest) = self.text.strip_prefix(prefix) else { continue };
+            let Some(rest) = self.text.strip_prefix(prefix) else {
+                continue;
+            };
             let says_dublin_core = DUBLIN_CORE_PREFIXES.has(prefix);
             // A plain space follows "Item" in "Item Title" and "Field" in "Field Notes", which are names.
-            if rest.trim_start().starts_with(['.', ':', '_', '-', ';']) || says_dublin_core && rest.starts_with(' ') {
+            if rest.trim_start().starts_with(['.', ':', '_', '-', ';'])
+                || says_dublin_core && rest.starts_with(' ')
+            {
                 self.text = rest.trim_start_matches(|c: char| !c.is_alphanumeric());
                 self.is_dublin_core |= says_dublin_core;
             }
@@ -47,7 +54,9 @@ impl Header<'_> {
 
     /// A numbered code that is the start of the name after it: `ti1:title`, but not `ti1:type`.
     fn drop_code(&mut self) {
-        let Some((code, name)) = self.text.split_once(':') else { return };
+        let Some((code, name)) = self.text.split_once(':') else {
+            return;
+        };
         let letters = code.trim_end_matches(|c: char| c.is_ascii_digit());
         if letters.len() >= 2 && letters != code && name.starts_with(letters) && name != letters {
             self.text = name;
@@ -58,8 +67,13 @@ impl Header<'_> {
     fn drop_suffixes(&mut self) {
         const LONGEST_LANGUAGE_TAG: usize = 5;
         self.text = language::without_tag(self.text);
-        self.text = SUFFIXES.iter().fold(self.text, |text, suffix| text.strip_suffix(suffix).unwrap_or(text));
-        if let Some((name, tag)) = self.text.strip_suffix(']').and_then(|text| text.rsplit_once('['))
+        self.text = SUFFIXES.iter().fold(self.text, |text, suffix| {
+            text.strip_suffix(suffix).unwrap_or(text)
+        });
+        if let Some((name, tag)) = self
+            .text
+            .strip_suffix(']')
+            .and_then(|text| text.rsplit_once('['))
             && (tag.len() <= LONGEST_LANGUAGE_TAG || tag.parse::<u64>().is_ok())
         {
             self.text = name;
@@ -95,7 +109,10 @@ impl Header<'_> {
 
 pub(super) fn undecorated(header: &str) -> Bare {
     let folded = fold(header);
-    let mut header = Header { text: &folded, is_dublin_core: false };
+    let mut header = Header {
+        text: &folded,
+        is_dublin_core: false,
+    };
     header.drop_prefixes();
     header.drop_code();
     header.drop_suffixes();
@@ -103,6 +120,13 @@ pub(super) fn undecorated(header: &str) -> Bare {
     let variety = header.take_variety();
     let numbered = header.text;
     header.drop_number();
-    let is_repeat = numbered[header.text.len()..].parse::<u8>().is_ok_and(|number| number > 1);
-    Bare { name: header.text.trim().to_owned(), is_dublin_core: header.is_dublin_core, variety, is_repeat }
+    let is_repeat = numbered[header.text.len()..]
+        .parse::<u8>()
+        .is_ok_and(|number| number > 1);
+    Bare {
+        name: header.text.trim().to_owned(),
+        is_dublin_core: header.is_dublin_core,
+        variety,
+        is_repeat,
+    }
 }

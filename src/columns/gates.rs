@@ -45,9 +45,25 @@ enum Question {
 
 /// Whether the word can stand in a header that is only about publishing.
 fn is_known(word: &str) -> bool {
-    let telling = [&OPENING_WORDS, &FAINT_OPENING_WORDS, &CONSENT_WORDS, &BANNING_WORDS, &FAINT_BANNING_WORDS];
-    let others = [&CLOSING_WORDS, &EMBARGO_WORDS, &ACCESS_WORDS, &STATUS_WORDS, &FILLER_WORDS, &DENIALS];
-    telling.into_iter().chain(others).any(|list| Wording::is_listed(word, list))
+    let telling = [
+        &OPENING_WORDS,
+        &FAINT_OPENING_WORDS,
+        &CONSENT_WORDS,
+        &BANNING_WORDS,
+        &FAINT_BANNING_WORDS,
+    ];
+    let others = [
+        &CLOSING_WORDS,
+        &EMBARGO_WORDS,
+        &ACCESS_WORDS,
+        &STATUS_WORDS,
+        &FILLER_WORDS,
+        &DENIALS,
+    ];
+    telling
+        .into_iter()
+        .chain(others)
+        .any(|list| Wording::is_listed(word, list))
 }
 
 impl Question {
@@ -57,8 +73,11 @@ impl Question {
         // `Wheelchair access` and `Land status` are about the place.
         let asks_only = |list: &WordList| wording.has(list) && wording.has_only(is_known);
         let is_about_use = wording.has(&USE_WORDS) && !wording.has_word("access");
-        let opens = asks(&OPENING_WORDS) || asks_only(&FAINT_OPENING_WORDS) || asks_only(&CONSENT_WORDS);
-        let bans = asks(&BANNING_WORDS) || asks_only(&FAINT_BANNING_WORDS) || wording.has_phrase(&CLOSING_PHRASES);
+        let opens =
+            asks(&OPENING_WORDS) || asks_only(&FAINT_OPENING_WORDS) || asks_only(&CONSENT_WORDS);
+        let bans = asks(&BANNING_WORDS)
+            || asks_only(&FAINT_BANNING_WORDS)
+            || wording.has_phrase(&CLOSING_PHRASES);
         let closes = bans || asks(&CLOSING_WORDS);
         let is_cleared_for_web = asks_only(&CONSENT_WORDS) && wording.has(&WEB_WORDS);
         let is_dated = wording.has_word("until") || wording.has_word("before");
@@ -66,11 +85,15 @@ impl Question {
             (false, false) if is_cleared_for_web => Self::IsPublic,
             _ if wording.has(&OTHER_QUESTIONS) || is_about_use && !bans => return None,
             _ if wording.has_word("start") => return None,
-            _ if wording.has(&EMBARGO_WORDS) || (closes || opens && wording.has(&DENIALS)) && is_dated => {
+            _ if wording.has(&EMBARGO_WORDS)
+                || (closes || opens && wording.has(&DENIALS)) && is_dated =>
+            {
                 Self::UntilWhen
             }
             // `Public/Private` holds one of its own words.
-            (true, false) if wording.has_word("public") && wording.has_word("private") => Self::WhoMaySee,
+            (true, false) if wording.has_word("public") && wording.has_word("private") => {
+                Self::WhoMaySee
+            }
             (true, false) if bans => Self::IsBanned,
             (true, false) => Self::IsRestricted,
             (false, true) if opens => Self::IsBanned,
@@ -105,17 +128,22 @@ impl Question {
 /// items have been in print, so a yes counts as a tick where most records have it or where the header asks for consent.
 /// A program that writes `1` writes `0` too, so its empty cells are those of rows that were added by hand.
 fn is_ticked(wording: &Wording, sample: &Sample) -> bool {
-    let all = |is_so: fn(&str) -> bool| !sample.values.is_empty() && sample.values.iter().all(|value| is_so(value));
+    let all = |is_so: fn(&str) -> bool| {
+        !sample.values.is_empty() && sample.values.iter().all(|value| is_so(value))
+    };
     let is_programs = all(|value| value == "1" || value.eq_ignore_ascii_case("true"));
     let yes_is_tick = sample.is_mostly_filled() && !is_programs || wording.has(&CONSENT_WORDS);
-    wording.has(&OPENING_WORDS) && (all(|value| TICKS.has_in_any_case(value)) || yes_is_tick && all(says_open))
+    wording.has(&OPENING_WORDS)
+        && (all(|value| TICKS.has_in_any_case(value)) || yes_is_tick && all(says_open))
 }
 
 /// `Published` can hold years, and `Web views` counts of which some are 0.
 fn holds_other_things(sample: &Sample) -> bool {
     let is_other = |value: &str| {
         Shape::Number.fits(value) && !["0", "1", "-1"].contains(&value)
-            || [Shape::WebAddress, Shape::FileName, Shape::Date].iter().any(|shape| shape.fits(value))
+            || [Shape::WebAddress, Shape::FileName, Shape::Date]
+                .iter()
+                .any(|shape| shape.fits(value))
     };
     sample.share(is_other) > 0.3
 }
@@ -125,9 +153,9 @@ fn by_field(field: &Field) -> Option<Gate> {
         _ if field.dc.eq_ignore_ascii_case("rights.accessRights") => Some(Gate::Access),
         Kind::Rights => Some(Gate::Asides),
         Kind::Prose if field.dc == "provenance" => Some(Gate::Asides),
-        Kind::Prose | Kind::Text => {
-            ["title", "description", "subject", "relation.isPartOf"].contains(&&*field.dc).then_some(Gate::Prose)
-        }
+        Kind::Prose | Kind::Text => ["title", "description", "subject", "relation.isPartOf"]
+            .contains(&&*field.dc)
+            .then_some(Gate::Prose),
         _ => None,
     }
 }
@@ -136,7 +164,9 @@ fn by_field(field: &Field) -> Option<Gate> {
 fn gate(wording: &Wording, sample: &Sample, found: &Match, profile: &Profile) -> Option<Gate> {
     let question = Question::of(wording);
     // Under `Public notes` or `Private comments` stand words, and a lone "no" among them is no answer.
-    if let Some(question) = question.filter(|question| !wording.is_about_notes() || *question == Question::WhoMaySee) {
+    if let Some(question) =
+        question.filter(|question| !wording.is_about_notes() || *question == Question::WhoMaySee)
+    {
         return Some(question.gate(wording, sample));
     } else if wording.is_about_notes() {
         return Some(Gate::Notes);
@@ -165,7 +195,10 @@ pub(super) fn gates(
 ) -> Vec<(ColumnId, Gate)> {
     let of_column = |index: usize| {
         let sample = samples.get(index).unwrap_or(Sample::none());
-        Some((ColumnId(index as u16), gate(&wordings[index], sample, &matches[index], profile)?))
+        Some((
+            ColumnId(index as u16),
+            gate(&wordings[index], sample, &matches[index], profile)?,
+        ))
     };
     (0..wordings.len()).filter_map(of_column).collect()
 }

@@ -35,7 +35,9 @@ pub struct Habits {
 
 /// `None` unless the text is a date whose day is past the twelfth.
 fn order_in(text: &str) -> Option<DateOrder> {
-    let mut numbers = text.splitn(3, ['/', '-', '.']).map(|number| number.parse::<u8>().ok());
+    let mut numbers = text
+        .splitn(3, ['/', '-', '.'])
+        .map(|number| number.parse::<u8>().ok());
     let (first, second, _) = (numbers.next()??, numbers.next()??, numbers.next()?);
     match (first, second) {
         (1..=12, 13..=31) => Some(DateOrder::MonthFirst),
@@ -51,18 +53,26 @@ fn has_years_as_days(texts: &[&str]) -> bool {
         return false;
     }
     let day = |text: &&str| match understand(text, LAST_YEAR, true) {
-        Meaning::Sure(when) if when.start == when.end => Day::new(when.start.year, when.start.month, when.start.day),
+        Meaning::Sure(when) if when.start == when.end => {
+            Day::new(when.start.year, when.start.month, when.start.day)
+        }
         _ => None,
     };
-    let (typed, others): (Vec<Day>, Vec<Day>) =
-        texts.iter().filter_map(day).partition(|day| day.typed_year(LAST_YEAR).is_some());
+    let (typed, others): (Vec<Day>, Vec<Day>) = texts
+        .iter()
+        .filter_map(day)
+        .partition(|day| day.typed_year(LAST_YEAR).is_some());
     let is_of_other_year = |text: &&str| text.contains(char::is_numeric) && !text.contains("1905");
-    typed.len() >= FEWEST_FOR_HABIT && typed.len() > others.len() && texts.iter().any(is_of_other_year)
+    typed.len() >= FEWEST_FOR_HABIT
+        && typed.len() > others.len()
+        && texts.iter().any(is_of_other_year)
 }
 
 /// `1903-04`, where the last digits are those of the next year.
 pub fn short_span(text: &str) -> Option<When> {
-    let (year, next) = text.split_once('-').filter(|(year, next)| (year.len(), next.len()) == (4, 2))?;
+    let (year, next) = text
+        .split_once('-')
+        .filter(|(year, next)| (year.len(), next.len()) == (4, 2))?;
     let (year, next) = (year.parse::<u16>().ok()?, next.parse::<u16>().ok()?);
     ((year + 1) % 100 == next).then(|| When::years(year, year + 1))
 }
@@ -70,22 +80,33 @@ pub fn short_span(text: &str) -> Option<When> {
 /// One span that can be no month tells, and so do a few that can, if no other month stands among them.
 fn has_short_spans(texts: &[&str]) -> bool {
     let is_month = |text: &str| text.len() == 7 && Point::iso(text).is_some();
-    let (spans, others): (Vec<&str>, Vec<&str>) = texts.iter().partition(|text| short_span(text).is_some());
-    spans.iter().any(|span| !is_month(span)) || spans.len() >= FEWEST_FOR_HABIT && !others.into_iter().any(is_month)
+    let (spans, others): (Vec<&str>, Vec<&str>) =
+        texts.iter().partition(|text| short_span(text).is_some());
+    spans.iter().any(|span| !is_month(span))
+        || spans.len() >= FEWEST_FOR_HABIT && !others.into_iter().any(is_month)
 }
 
 impl Habits {
     /// `texts` are unlike one another.
     pub(super) fn of(texts: &[&str]) -> Self {
         let mut orders = texts.iter().filter_map(|text| order_in(text));
-        let date_order = orders.next().filter(|first| orders.all(|other| other == *first));
-        let (mut paths, mut names) = (texts.iter().filter(|text| text.contains(['/', '\\'])), HashSet::default());
+        let date_order = orders
+            .next()
+            .filter(|first| orders.all(|other| other == *first));
+        let (mut paths, mut names) = (
+            texts.iter().filter(|text| text.contains(['/', '\\'])),
+            HashSet::default(),
+        );
         let needs_folders = !paths.all(|path| names.insert(name_at(path).to_lowercase()));
         Self {
             date_order,
             needs_folders,
             has_years_as_days: has_years_as_days(texts),
-            has_serial_days: texts.iter().filter(|text| text.len() == 5 && is_count(text)).count() >= FEWEST_FOR_HABIT,
+            has_serial_days: texts
+                .iter()
+                .filter(|text| text.len() == 5 && is_count(text))
+                .count()
+                >= FEWEST_FOR_HABIT,
             has_short_spans: has_short_spans(texts),
         }
     }

@@ -31,11 +31,19 @@ pub(super) struct Matcher<'a> {
 
 impl<'a> Matcher<'a> {
     pub fn new(profile: &'a Profile, catalogue: Option<&str>) -> Self {
-        let names = profile.each_field().map(|(id, field)| (id, How::Name, &field.name));
-        let aliases =
-            profile.each_field().flat_map(|(id, field)| field.aliases.iter().map(move |alias| (id, How::Alias, alias)));
+        let names = profile
+            .each_field()
+            .map(|(id, field)| (id, How::Name, &field.name));
+        let aliases = profile.each_field().flat_map(|(id, field)| {
+            field
+                .aliases
+                .iter()
+                .map(move |alias| (id, How::Alias, alias))
+        });
         // Several fields can share an element of Dublin Core, but one such as `edm:preview` is a name for its field.
-        let elements = profile.each_field().filter_map(|(id, field)| Some((id, How::Alias, field.qdc.as_ref()?)));
+        let elements = profile
+            .each_field()
+            .filter_map(|(id, field)| Some((id, How::Alias, field.qdc.as_ref()?)));
         let own_elements = elements.filter(|(_, _, element)| !element.starts_with("dc"));
         let spelling = |(field, how, text): (_, _, &String)| Spelling {
             field,
@@ -43,8 +51,19 @@ impl<'a> Matcher<'a> {
             letters: letters(text),
             word_set: word_set(text),
         };
-        let catalogue = profile.catalogues.iter().find(|known| Some(letters(&known.name)) == catalogue.map(letters));
-        Self { profile, catalogue, spellings: names.chain(aliases).chain(own_elements).map(spelling).collect() }
+        let catalogue = profile
+            .catalogues
+            .iter()
+            .find(|known| Some(letters(&known.name)) == catalogue.map(letters));
+        Self {
+            profile,
+            catalogue,
+            spellings: names
+                .chain(aliases)
+                .chain(own_elements)
+                .map(spelling)
+                .collect(),
+        }
     }
 
     /// Whether the header is a field's name or alias, with nothing around it.
@@ -60,8 +79,11 @@ impl<'a> Matcher<'a> {
             return None;
         }
         let set = word_set(&bare.name);
-        let same_words = || Self::only(self.spelt(|spelling| spelling.word_set == set && !set.is_empty()));
-        self.by_catalogue(&keys).or_else(|| self.by_spelling(&keys)).or_else(same_words)
+        let same_words =
+            || Self::only(self.spelt(|spelling| spelling.word_set == set && !set.is_empty()));
+        self.by_catalogue(&keys)
+            .or_else(|| self.by_spelling(&keys))
+            .or_else(same_words)
     }
 
     /// By the Dublin Core term, by the name before its parenthesis, or as a slip.
@@ -71,7 +93,9 @@ impl<'a> Matcher<'a> {
             return Match::none();
         }
         let by_stem = || Self::only(self.with_stem(&word_set(&bare.name)));
-        Self::only(self.by_mapping(&bare)).or_else(by_stem).unwrap_or_else(|| self.guess(&bare.name))
+        Self::only(self.by_mapping(&bare))
+            .or_else(by_stem)
+            .unwrap_or_else(|| self.guess(&bare.name))
     }
 
     /// Sure if just one field fits.
@@ -84,26 +108,47 @@ impl<'a> Matcher<'a> {
     }
 
     fn by_catalogue(&self, keys: &[String]) -> Option<Match> {
-        let (_, names) = self.catalogue?.headers.iter().find(|(header, _)| keys.contains(&letters(header)))?;
+        let (_, names) = self
+            .catalogue?
+            .headers
+            .iter()
+            .find(|(header, _)| keys.contains(&letters(header)))?;
         let mut fields = names.iter().filter_map(|name| self.profile.find(name));
-        Some(Match { field: fields.next(), others: fields.collect(), how: How::Catalogue, ..Match::none() })
+        Some(Match {
+            field: fields.next(),
+            others: fields.collect(),
+            how: How::Catalogue,
+            ..Match::none()
+        })
     }
 
     fn by_spelling(&self, keys: &[String]) -> Option<Match> {
-        let spelling = keys.iter().find_map(|key| self.spellings.iter().find(|spelling| spelling.letters == *key))?;
+        let spelling = keys.iter().find_map(|key| {
+            self.spellings
+                .iter()
+                .find(|spelling| spelling.letters == *key)
+        })?;
         Some(Match::sure(spelling.field, spelling.how))
     }
 
     fn spelt(&self, fits: impl Fn(&Spelling) -> bool) -> Vec<FieldId> {
-        let mut fields: Vec<FieldId> =
-            self.spellings.iter().filter(|spelling| fits(spelling)).map(|spelling| spelling.field).collect();
+        let mut fields: Vec<FieldId> = self
+            .spellings
+            .iter()
+            .filter(|spelling| fits(spelling))
+            .map(|spelling| spelling.field)
+            .collect();
         fields.sort_unstable();
         fields.dedup();
         fields
     }
 
     fn fields(&self, fits: impl Fn(&Field) -> bool) -> Vec<FieldId> {
-        self.profile.each_field().filter(|(_, field)| fits(field)).map(|(id, _)| id).collect()
+        self.profile
+            .each_field()
+            .filter(|(_, field)| fits(field))
+            .map(|(id, _)| id)
+            .collect()
     }
 
     fn with_stem(&self, set: &str) -> Vec<FieldId> {
@@ -113,25 +158,42 @@ impl<'a> Matcher<'a> {
     /// The fields that map to the term that the header names. A bare `source` may mean anything, so an element
     /// counts only in a header that says it is Dublin Core.
     fn by_mapping(&self, bare: &Bare) -> Vec<FieldId> {
-        let spellings = [words(&bare.name).collect::<Vec<_>>().join("."), letters(&bare.name)];
-        let Some(named) = spellings.iter().find_map(|text| DcTerm::parse(text).ok().flatten()) else {
+        let spellings = [
+            words(&bare.name).collect::<Vec<_>>().join("."),
+            letters(&bare.name),
+        ];
+        let Some(named) = spellings
+            .iter()
+            .find_map(|text| DcTerm::parse(text).ok().flatten())
+        else {
             return Vec::new();
         };
         if named.refinement.is_some() {
-            let exact = self.fields(|field| field.term().is_some_and(|term| term.refinement == named.refinement));
+            let exact = self.fields(|field| {
+                field
+                    .term()
+                    .is_some_and(|term| term.refinement == named.refinement)
+            });
             // Any relation is a relation, though hubs keep IIIF manifests in one. A date of copyright is not the item's date.
             let is_broadened = exact.is_empty()
                 && bare.is_dublin_core
                 && named.element == Some("relation")
                 && named.refinement != Some("isReferencedBy");
-            return if is_broadened { self.fields(|field| field.dc == "relation") } else { exact };
+            return if is_broadened {
+                self.fields(|field| field.dc == "relation")
+            } else {
+                exact
+            };
         } else if !bare.is_dublin_core {
             return Vec::new();
         }
-        let is_same = |term: DcTerm<'_>| term.element == named.element && term.qualifier == named.qualifier;
+        let is_same =
+            |term: DcTerm<'_>| term.element == named.element && term.qualifier == named.qualifier;
         let mapped = self.fields(|field| field.term().is_some_and(is_same));
         if mapped.is_empty()
-            && named.qualifier.is_none_or(|qualifier| !qualifier.contains('.') && named.element != Some("date"))
+            && named
+                .qualifier
+                .is_none_or(|qualifier| !qualifier.contains('.') && named.element != Some("date"))
         {
             self.fields(|field| Some(&*letters(&field.name)) == named.element)
         } else {
@@ -143,17 +205,30 @@ impl<'a> Matcher<'a> {
     fn guess(&self, name: &str) -> Match {
         let key = letters(name);
         // One letter parts "Date" from "Data" and "Note" from "Name"; a short header has too little to go on.
-        let most = if key.len() < 5 { 0 } else { slips_allowed(key.len()) };
+        let most = if key.len() < 5 {
+            0
+        } else {
+            slips_allowed(key.len())
+        };
         for slips_made in 1..=most {
             let mistyped = self.spelt(|spelling| {
                 // Two more letters at the end are another word, as in `collectionid`.
-                let is_longer_name = key.strip_prefix(&spelling.letters).is_some_and(|rest| rest.len() > 1);
-                !is_longer_name && slips(key.as_bytes(), spelling.letters.as_bytes(), slips_made).is_some()
+                let is_longer_name = key
+                    .strip_prefix(&spelling.letters)
+                    .is_some_and(|rest| rest.len() > 1);
+                !is_longer_name
+                    && slips(key.as_bytes(), spelling.letters.as_bytes(), slips_made).is_some()
             });
             if !mistyped.is_empty() {
-                return Match { typo: true, ..Match::proposing(mistyped, Ground::Slip) };
+                return Match {
+                    typo: true,
+                    ..Match::proposing(mistyped, Ground::Slip)
+                };
             }
         }
-        Match { others: self.with_stem(&word_set(before_parenthesis(name))), ..Match::none() }
+        Match {
+            others: self.with_stem(&word_set(before_parenthesis(name))),
+            ..Match::none()
+        }
     }
 }

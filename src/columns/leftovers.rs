@@ -15,25 +15,43 @@ pub enum Leftover {
 }
 
 /// A row with no title, identifier or file of its own, and with far less in it than the record above.
-pub fn find_leftovers(Records { sheet, profile, columns, items }: Records<'_>) -> Vec<(RowId, Leftover)> {
-    let titles: Vec<ColumnId> = columns.meaning("title").iter().flat_map(|id| columns.filling(*id)).collect();
+pub fn find_leftovers(
+    Records {
+        sheet,
+        profile,
+        columns,
+        items,
+    }: Records<'_>,
+) -> Vec<(RowId, Leftover)> {
+    let titles: Vec<ColumnId> = columns
+        .meaning("title")
+        .iter()
+        .flat_map(|id| columns.filling(*id))
+        .collect();
     if titles.is_empty() {
         return Vec::new();
     }
     let names_record = |column: ColumnId| {
         columns.of(column).how == How::System
-            || columns.field(column).is_some_and(|id| !profile.field(id).repeatable || profile.field(id).unique)
+            || columns
+                .field(column)
+                .is_some_and(|id| !profile.field(id).repeatable || profile.field(id).unique)
     };
     let filled = |row| sheet.row(row).cells().filter(|(_, text)| !is_blank(text));
     // Fetching each row's text would take most of the time, and hardly any cell has so many spaces.
-    let has_title = |row, column| sheet.row(row).raw(column).0.len() > 12 || !is_blank(sheet.text(row, column));
+    let has_title =
+        |row, column| sheet.row(row).raw(column).0.len() > 12 || !is_blank(sheet.text(row, column));
     let (mut leftovers, mut above) = (Vec::new(), None);
-    for row in sheet.rows().filter(|row| !items.is_page(*row) && items.pages_of(*row).is_empty()) {
+    for row in sheet
+        .rows()
+        .filter(|row| !items.is_page(*row) && items.pages_of(*row).is_empty())
+    {
         if titles.iter().any(|column| has_title(row, *column)) {
             above = Some(row);
             continue;
         }
-        let Some(record) = above.filter(|record| (1..=filled(*record).count() / 2).contains(&filled(row).count()))
+        let Some(record) =
+            above.filter(|record| (1..=filled(*record).count() / 2).contains(&filled(row).count()))
         else {
             above = above.filter(|_| filled(row).next().is_none());
             continue;
@@ -44,7 +62,10 @@ pub fn find_leftovers(Records { sheet, profile, columns, items }: Records<'_>) -
             .collect();
         if added.is_empty() {
             leftovers.push((row, Leftover::FilledDown));
-        } else if added.iter().all(|column| !names_record(*column) && columns.field(*column).is_some()) {
+        } else if added
+            .iter()
+            .all(|column| !names_record(*column) && columns.field(*column).is_some())
+        {
             leftovers.push((row, Leftover::Continues(record)));
         } else {
             above = None;

@@ -33,11 +33,17 @@ pub fn spelt_fields(profile: &Profile, columns: &Columns) -> Vec<FieldId> {
         "specifications",
     ];
     let is_in_own_words = |field: &Field| {
-        let is_prescribed = !field.lists.is_empty() || !field.terms.is_empty() || field.constant.is_some();
+        let is_prescribed =
+            !field.lists.is_empty() || !field.terms.is_empty() || field.constant.is_some();
         matches!(field.kind, Kind::Prose | Kind::Text | Kind::Name) && !is_prescribed
     };
-    let fields = MEANINGS.into_iter().flat_map(|meaning| columns.meaning(meaning));
-    let mut fields: Vec<FieldId> = fields.copied().filter(|id| is_in_own_words(profile.field(*id))).collect();
+    let fields = MEANINGS
+        .into_iter()
+        .flat_map(|meaning| columns.meaning(meaning));
+    let mut fields: Vec<FieldId> = fields
+        .copied()
+        .filter(|id| is_in_own_words(profile.field(*id)))
+        .collect();
     fields.sort_unstable();
     fields.dedup();
     fields
@@ -63,13 +69,22 @@ pub fn lists_called_for(
             (field.holds_places(), PLACES),
             (field.kind == Kind::Name, PEOPLE),
         ];
-        let implied = implied.into_iter().filter_map(|(is_implied, list)| is_implied.then_some(list));
+        let implied = implied
+            .into_iter()
+            .filter_map(|(is_implied, list)| is_implied.then_some(list));
         for list in field.lists.iter().map(String::as_str).chain(implied) {
             if is_wanted(list)
                 && needs.iter().all(|need| need.id != list)
-                && let Some(&column) = columns.holding(id).iter().find(|column| calls_for(list, **column))
+                && let Some(&column) = columns
+                    .holding(id)
+                    .iter()
+                    .find(|column| calls_for(list, **column))
             {
-                needs.push(ListNeed { id: list.to_owned(), column, field: id });
+                needs.push(ListNeed {
+                    id: list.to_owned(),
+                    column,
+                    field: id,
+                });
             }
         }
     }
@@ -78,7 +93,13 @@ pub fn lists_called_for(
 
 /// The list from which subjects are suggested, and its field: the first that a required group of subjects has.
 pub fn topic_list(profile: &Profile) -> Option<(FieldId, &str)> {
-    let is_asked_for = |field: &Field| field.obligation == Obligation::Required || profile.group_of(field).is_some();
-    let subjects = profile.each_field().filter(|(_, field)| field.dc == "subject" && is_asked_for(field));
-    subjects.into_iter().find_map(|(id, field)| Some((id, field.lists.iter().find(|list| *list == TGM)?.as_str())))
+    let is_asked_for = |field: &Field| {
+        field.obligation == Obligation::Required || profile.group_of(field).is_some()
+    };
+    let subjects = profile
+        .each_field()
+        .filter(|(_, field)| field.dc == "subject" && is_asked_for(field));
+    subjects
+        .into_iter()
+        .find_map(|(id, field)| Some((id, field.lists.iter().find(|list| *list == TGM)?.as_str())))
 }

@@ -65,23 +65,32 @@ pub(super) enum Look {
 }
 
 fn is_estimate(text: &str) -> bool {
-    words(text).count() <= 6 && matches!(date::understand(text, LAST_YEAR, false), Meaning::Estimate(_))
+    words(text).count() <= 6
+        && matches!(
+            date::understand(text, LAST_YEAR, false),
+            Meaning::Estimate(_)
+        )
 }
 
 fn is_place(text: &str) -> bool {
     let last = text.rsplit(", ").next().unwrap_or(text);
-    let is_postal_code = text.contains(", ") && last.len() == 2 && last.bytes().all(|byte| byte.is_ascii_uppercase());
+    let is_postal_code = text.contains(", ")
+        && last.len() == 2
+        && last.bytes().all(|byte| byte.is_ascii_uppercase());
     words(text).count() <= 8
         && (is_postal_code || heading::is_place(last) || heading::is_place(heading::parts(text)[0]))
 }
 
 fn is_name(text: &str) -> bool {
-    words(text).count() <= 8 && name::bearer_of_heading(text) == Some(Bearer::Person) && !is_place(text)
+    words(text).count() <= 8
+        && name::bearer_of_heading(text) == Some(Bearer::Person)
+        && !is_place(text)
 }
 
 fn are_topics(cell: &str) -> bool {
     let topics: Vec<&str> = values(cell, Kind::Text).flat_map(heading::parts).collect();
-    let is_topic = |topic: &&str| (1..=5).contains(&words(topic).count()) && !topic.contains(char::is_numeric);
+    let is_topic =
+        |topic: &&str| (1..=5).contains(&words(topic).count()) && !topic.contains(char::is_numeric);
     topics.len() > 1 && topics.iter().filter(|topic| is_topic(topic)).count() * 2 > topics.len()
 }
 
@@ -98,9 +107,13 @@ impl Look {
             Self::Address => url::is_url(first),
             Self::Authority => AUTHORITY_CODES.has_in_any_case(first),
             Self::BareCode => Self::Code.fits(cell, sample) && !url::is_url(first),
-            Self::Bytes => quantity::is_size_of_file(first) || quantity::is_count(cell) && cell.len() > 4,
+            Self::Bytes => {
+                quantity::is_size_of_file(first) || quantity::is_count(cell) && cell.len() > 4
+            }
             Self::Code => {
-                !cell.contains(' ') && cell.contains(|c: char| c.is_ascii_digit()) && !Self::Count.fits(cell, sample)
+                !cell.contains(' ')
+                    && cell.contains(|c: char| c.is_ascii_digit())
+                    && !Self::Count.fits(cell, sample)
             }
             Self::Date => Shape::Date.fits(first),
             Self::Count => sample.has_repeats() && cell.len() <= 3 && quantity::is_count(cell),
@@ -109,7 +122,8 @@ impl Look {
             Self::FileName => file_name::is_of_media(first),
             Self::Flag => Shape::Flag.fits(cell) || ["0", "1"].contains(&cell),
             Self::Genre => {
-                let is_named = genre::of_term(first).is_some() || dcmi_type::meant_by(first).is_some();
+                let is_named =
+                    genre::of_term(first).is_some() || dcmi_type::meant_by(first).is_some();
                 // `29 negatives` is an extent.
                 is_named
                     && !first.split(' ').next().is_some_and(quantity::is_count)
@@ -121,16 +135,29 @@ impl Look {
             Self::Institution => {
                 let name = cell.split("http").next().unwrap_or(cell);
                 // `Lee Papers, State Library` and `Lee photographs, 1890, State Library` cite a collection.
-                let mut before = name.split([',', ';']).take_while(|part| !has_word(part, &INSTITUTIONS));
-                let is_citation = before.any(|part| has_word(part, &SHELVES) || part.contains(char::is_numeric));
-                sample.has_few_values() && words(name).count() <= 20 && has_word(name, &INSTITUTIONS) && !is_citation
+                let mut before = name
+                    .split([',', ';'])
+                    .take_while(|part| !has_word(part, &INSTITUTIONS));
+                let is_citation =
+                    before.any(|part| has_word(part, &SHELVES) || part.contains(char::is_numeric));
+                sample.has_few_values()
+                    && words(name).count() <= 20
+                    && has_word(name, &INSTITUTIONS)
+                    && !is_citation
             }
-            Self::Language => first.len() <= 30 && language::parse(first).is_some_and(|language| language.in_part_2()),
+            Self::Language => {
+                first.len() <= 30
+                    && language::parse(first).is_some_and(|language| language.in_part_2())
+            }
             Self::Level => LEVELS.has_in_any_case(cell),
-            Self::MediaType => media_type::is_well_formed(first) || media_type::parse(first).is_some(),
+            Self::MediaType => {
+                media_type::is_well_formed(first) || media_type::parse(first).is_some()
+            }
             Self::Name => is_name(first),
             Self::Number => quantity::is_count(cell.strip_suffix(".0").unwrap_or(cell)),
-            Self::Phrase => !sample.is_constant() && (2..=30).contains(&length()) && cell.contains(' '),
+            Self::Phrase => {
+                !sample.is_constant() && (2..=30).contains(&length()) && cell.contains(' ')
+            }
             Self::Place => is_place(first),
             Self::Rights => {
                 !rights::addresses(cell).is_empty()
@@ -140,17 +167,27 @@ impl Look {
                     }
             }
             Self::Sentences => length() >= 12 && cell.matches(' ').count() >= 8,
-            Self::Shelf => has_word(cell, &SHELVES) && !url::is_url(cell) || Shape::Shelf.fits(cell),
+            Self::Shelf => {
+                has_word(cell, &SHELVES) && !url::is_url(cell) || Shape::Shelf.fits(cell)
+            }
             Self::Size => {
                 quantity::is_bare_size(cell)
                     || length() <= 30 && !cell.contains('_') && quantity::is_size_of_original(cell)
             }
-            Self::Slug => cell.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-')),
+            Self::Slug => cell
+                .bytes()
+                .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'_' | b'-')),
             Self::Topics => {
                 are_topics(cell)
-                    && ![Self::Name, Self::Place, Self::Genre, Self::Type, Self::Language]
-                        .iter()
-                        .any(|other| other.fits(cell, sample))
+                    && ![
+                        Self::Name,
+                        Self::Place,
+                        Self::Genre,
+                        Self::Type,
+                        Self::Language,
+                    ]
+                    .iter()
+                    .any(|other| other.fits(cell, sample))
             }
             Self::Type => values(cell, Kind::Text).any(|value| dcmi_type::parse(value).is_some()),
         }

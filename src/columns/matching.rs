@@ -44,11 +44,19 @@ pub(super) fn match_all(
     system: &[ColumnId],
 ) -> Vec<Match> {
     let (matches, is_unexplained) = (Vec::new(), vec![false; header.len()]);
-    let mut matching =
-        Matching { header, samples, profile, proposer: Proposer { profile, fields }, matches, is_unexplained };
+    let mut matching = Matching {
+        header,
+        samples,
+        profile,
+        proposer: Proposer { profile, fields },
+        matches,
+        is_unexplained,
+    };
     let matcher = Matcher::new(profile, choices.catalogue.as_deref());
-    let own: Vec<ColumnId> =
-        OwnColumns::of(header).all().filter(|it| !matcher.is_very_name(&header[it.index()])).collect();
+    let own: Vec<ColumnId> = OwnColumns::of(header)
+        .all()
+        .filter(|it| !matcher.is_very_name(&header[it.index()]))
+        .collect();
     for (index, column) in (0..header.len()).zip((0..).map(ColumnId)) {
         let found = match choices.chosen(column, profile) {
             Some(chosen) => chosen,
@@ -57,7 +65,10 @@ pub(super) fn match_all(
                 || [IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN].contains(&&*header[index])
                 || holds_deposit_stamps(&header[index], matching.sample(index)) =>
             {
-                Match { how: How::System, ..Match::none() }
+                Match {
+                    how: How::System,
+                    ..Match::none()
+                }
             }
             None => matching.discreetly(index, &wordings[index], &matcher),
         };
@@ -75,19 +86,33 @@ impl<'a> Matching<'a> {
     /// A private column gets a public field only if the guideline has one of that very name, and notes are never sure of one.
     fn discreetly(&mut self, index: usize, wording: &Wording, matcher: &Matcher<'_>) -> Match {
         let found = self.alone(index, matcher);
-        let is_hidden_field =
-            found.how <= How::Reworded && found.field.is_some_and(|id| !self.profile.field(id).public);
-        if found.how == How::Catalogue || is_hidden_field || matcher.is_very_name(&self.header[index]) {
+        let is_hidden_field = found.how <= How::Reworded
+            && found.field.is_some_and(|id| !self.profile.field(id).public);
+        if found.how == How::Catalogue
+            || is_hidden_field
+            || matcher.is_very_name(&self.header[index])
+        {
             found
         } else if wording.is_private(self.sample(index))
             || found.field.is_none() && holds_private_values(self.sample(index))
         {
             self.is_unexplained[index] = false;
-            Match { how: How::Private, ..Match::none() }
+            Match {
+                how: How::Private,
+                ..Match::none()
+            }
         } else if wording.is_plain_notes() {
             self.is_unexplained[index] = false;
-            let fields: Vec<FieldId> = found.field.into_iter().chain(found.proposed().iter().copied()).collect();
-            if fields.is_empty() { Match::none() } else { Match::proposing(fields, Ground::Notes) }
+            let fields: Vec<FieldId> = found
+                .field
+                .into_iter()
+                .chain(found.proposed().iter().copied())
+                .collect();
+            if fields.is_empty() {
+                Match::none()
+            } else {
+                Match::proposing(fields, Ground::Notes)
+            }
         } else {
             found
         }
@@ -100,12 +125,23 @@ impl<'a> Matching<'a> {
             return found;
         }
         if let Some(found) = matcher.by_own_words(name) {
-            return if found.how <= How::Name { found } else { self.proposer.outvoted(found, sample) };
+            return if found.how <= How::Name {
+                found
+            } else {
+                self.proposer.outvoted(found, sample)
+            };
         }
-        let Some(candidates) = candidates(name, sample) else { return Match::none() };
-        let (known, loose) = (self.proposer.by_candidates(&candidates, sample), matcher.loosely(name));
+        let Some(candidates) = candidates(name, sample) else {
+            return Match::none();
+        };
+        let (known, loose) = (
+            self.proposer.by_candidates(&candidates, sample),
+            matcher.loosely(name),
+        );
         self.is_unexplained[index] = candidates.is_empty() && !asks_who(name)
-            || candidates.iter().any(|candidate| MEANINGS[candidate.meaning].id == "identifier");
+            || candidates
+                .iter()
+                .any(|candidate| MEANINGS[candidate.meaning].id == "identifier");
         let found = match known {
             Some(known) if known.field.is_some() || !loose.typo => known,
             _ if candidates.is_empty() || loose.typo || loose.field.is_some() => loose,

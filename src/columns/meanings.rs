@@ -51,7 +51,9 @@ pub(super) static MEANINGS: LazyLock<Vec<Meaning>> = LazyLock::new(|| {
     struct File {
         meaning: Vec<Meaning>,
     }
-    toml::parse::<File>(include_str!("../../schemas/words/meanings.toml")).expect("the file is tested").meaning
+    toml::parse::<File>(include_str!("../../schemas/words/meanings.toml"))
+        .expect("the file is tested")
+        .meaning
 });
 
 pub(super) fn index_of(id: &str) -> Option<usize> {
@@ -74,7 +76,9 @@ impl Meaning {
         let is_unlike = || self.strict && share < 0.1 || sample.mostly(&self.unlike);
         match share >= 0.6 {
             true if !sample.mostly(&[Look::Flag]) => Evidence::For,
-            _ if sample.times_filled() >= FEWEST_TO_SPEAK_AGAINST && is_unlike() => Evidence::Against,
+            _ if sample.times_filled() >= FEWEST_TO_SPEAK_AGAINST && is_unlike() => {
+                Evidence::Against
+            }
             _ => Evidence::Silent,
         }
     }
@@ -95,37 +99,73 @@ pub(super) struct FieldsByMeaning(Vec<Targets>);
 /// The fields with the first of the names that any has, whole or before a parenthesis.
 fn named(names: &[String], spellings: &[[String; 2]]) -> Vec<FieldId> {
     let with = |side: usize, name: &str| -> Vec<FieldId> {
-        (0..).zip(spellings).filter(|(_, spelling)| spelling[side] == name).map(|(id, _)| FieldId(id)).collect()
+        (0..)
+            .zip(spellings)
+            .filter(|(_, spelling)| spelling[side] == name)
+            .map(|(id, _)| FieldId(id))
+            .collect()
     };
-    let mut found = names.iter().map(|name| word_set(name)).flat_map(|name| [with(0, &name), with(1, &name)]);
+    let mut found = names
+        .iter()
+        .map(|name| word_set(name))
+        .flat_map(|name| [with(0, &name), with(1, &name)]);
     found.find(|fields| !fields.is_empty()).unwrap_or_default()
 }
 
 impl FieldsByMeaning {
     pub fn of(profile: &Profile) -> Self {
-        let spellings =
-            |field: &Field| [word_set(&field.name), word_set(field.name.split('(').next().unwrap_or_default())];
+        let spellings = |field: &Field| {
+            [
+                word_set(&field.name),
+                word_set(field.name.split('(').next().unwrap_or_default()),
+            ]
+        };
         let spellings: Vec<[String; 2]> = profile.fields.iter().map(spellings).collect();
-        let by_name: Vec<Vec<FieldId>> = MEANINGS.iter().map(|meaning| named(&meaning.names, &spellings)).collect();
+        let by_name: Vec<Vec<FieldId>> = MEANINGS
+            .iter()
+            .map(|meaning| named(&meaning.names, &spellings))
+            .collect();
         // A field that is named for one meaning does not get another by its mapping, and a prefix narrows a field.
         let unnamed = |fits: &dyn Fn(&Field) -> bool| -> Vec<FieldId> {
-            let free = profile
-                .each_field()
-                .filter(|(id, field)| field.prefix.is_none() && !by_name.iter().any(|named| named.contains(id)));
-            free.filter(|(_, field)| fits(field)).map(|(id, _)| id).collect()
+            let free = profile.each_field().filter(|(id, field)| {
+                field.prefix.is_none() && !by_name.iter().any(|named| named.contains(id))
+            });
+            free.filter(|(_, field)| fits(field))
+                .map(|(id, _)| id)
+                .collect()
         };
         let mut targets: Vec<Targets> = Vec::new();
         for (meaning, named) in MEANINGS.iter().zip(&by_name) {
-            let by_kind = unnamed(&|field| Some(field.kind) == meaning.kind && field.not_before.is_none());
+            let by_kind =
+                unnamed(&|field| Some(field.kind) == meaning.kind && field.not_before.is_none());
             // A file's name is no description or source, whatever term a guideline maps it to.
-            let has_term = |field: &Field| meaning.dc.as_ref().is_some_and(|dc| dc.eq_ignore_ascii_case(&field.dc));
+            let has_term = |field: &Field| {
+                meaning
+                    .dc
+                    .as_ref()
+                    .is_some_and(|dc| dc.eq_ignore_ascii_case(&field.dc))
+            };
             let by_term = unnamed(&|field| has_term(field) && field.kind != Kind::FileName);
-            let broader = meaning.broader.as_deref().and_then(|id| targets.get(index_of(id)?));
-            targets.push(match [by_kind, by_term].into_iter().find(|fields| !fields.is_empty()) {
-                _ if !named.is_empty() => Targets { fields: named.clone(), is_sure: true },
-                Some(fields) => Targets { is_sure: fields.len() == 1, fields },
-                None => broader.cloned().unwrap_or_default(),
-            });
+            let broader = meaning
+                .broader
+                .as_deref()
+                .and_then(|id| targets.get(index_of(id)?));
+            targets.push(
+                match [by_kind, by_term]
+                    .into_iter()
+                    .find(|fields| !fields.is_empty())
+                {
+                    _ if !named.is_empty() => Targets {
+                        fields: named.clone(),
+                        is_sure: true,
+                    },
+                    Some(fields) => Targets {
+                        is_sure: fields.len() == 1,
+                        fields,
+                    },
+                    None => broader.cloned().unwrap_or_default(),
+                },
+            );
         }
         Self(targets)
     }
@@ -136,8 +176,12 @@ impl FieldsByMeaning {
 
     /// The kind of thing that a field holds, if there is a test for that.
     pub fn thing_of(&self, id: FieldId, field: &Field) -> Option<Thing> {
-        let mut meanings = MEANINGS.iter().zip(&self.0).filter(|(_, targets)| targets.is_sure);
-        let by_meaning = meanings.find_map(|(meaning, targets)| meaning.thing.filter(|_| targets.fields.contains(&id)));
+        let mut meanings = MEANINGS
+            .iter()
+            .zip(&self.0)
+            .filter(|(_, targets)| targets.is_sure);
+        let by_meaning = meanings
+            .find_map(|(meaning, targets)| meaning.thing.filter(|_| targets.fields.contains(&id)));
         match field.kind {
             Kind::Name => Some(Thing::Name),
             Kind::Date => Some(Thing::Date),
@@ -151,6 +195,8 @@ impl FieldsByMeaning {
     }
 
     pub fn with_id(&self, id: &str) -> &[FieldId] {
-        index_of(id).and_then(|index| self.0.get(index)).map_or(&[], |targets| &targets.fields)
+        index_of(id)
+            .and_then(|index| self.0.get(index))
+            .map_or(&[], |targets| &targets.fields)
     }
 }

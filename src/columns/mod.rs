@@ -27,8 +27,9 @@ mod whole_sheet;
 pub use ground::Ground;
 pub use habits::{DateOrder, Habits, short_span};
 pub use items::{
-    AbsentPages, Basis, Clues, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer, OwnColumns, PAGE_COLUMN,
-    Structure, date_column, files_by_page, offers, offers_by, shared_title_column,
+    AbsentPages, Basis, Clues, FOLDER_COLUMN, GROUP_COLUMN, Items, Link, MASTER_COLUMN, Offer,
+    OwnColumns, PAGE_COLUMN, Structure, date_column, files_by_page, offers, offers_by,
+    shared_title_column,
 };
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
@@ -74,7 +75,11 @@ impl Choices {
             (_, Some(name)) => Some(profile.find(name)?),
             (_, None) => None,
         };
-        Some(Match { field, how: How::Chosen, ..Match::none() })
+        Some(Match {
+            field,
+            how: How::Chosen,
+            ..Match::none()
+        })
     }
 }
 
@@ -122,20 +127,40 @@ pub struct Match {
 impl Match {
     fn none() -> Self {
         let (field, others, ground, typo, range_end, meaning) = Default::default();
-        Self { field, how: How::Unmatched, others, ground, typo, range_end, meaning }
+        Self {
+            field,
+            how: How::Unmatched,
+            others,
+            ground,
+            typo,
+            range_end,
+            meaning,
+        }
     }
 
     fn sure(field: FieldId, how: How) -> Self {
-        Self { field: Some(field), how, ..Self::none() }
+        Self {
+            field: Some(field),
+            how,
+            ..Self::none()
+        }
     }
 
     fn proposing(others: Vec<FieldId>, ground: Ground) -> Self {
-        Self { others, ground: Some(ground), ..Self::none() }
+        Self {
+            others,
+            ground: Some(ground),
+            ..Self::none()
+        }
     }
 
     /// The fields that wait for the user's word, best first.
     pub fn proposed(&self) -> &[FieldId] {
-        if self.ground.is_some() { &self.others } else { &[] }
+        if self.ground.is_some() {
+            &self.others
+        } else {
+            &[]
+        }
     }
 
     /// Whether the first of them is likely, rather than only possible.
@@ -176,43 +201,92 @@ pub struct Columns {
 
 impl Columns {
     /// `samples` are those of the sheet as it was read.
-    pub fn of_sheet(sheet: &Sheet, samples: &[Sample], profile: &Profile, choices: &Choices) -> Self {
+    pub fn of_sheet(
+        sheet: &Sheet,
+        samples: &[Sample],
+        profile: &Profile,
+        choices: &Choices,
+    ) -> Self {
         let columns = Self::new(sheet.header(), samples, profile, choices);
-        let is_unclaimed = |column: &ColumnId| sheet.is_past_header(*column) && columns.of(*column).how != How::Chosen;
-        Self { past_header: sheet.columns().filter(is_unclaimed).collect(), ..columns }
+        let is_unclaimed = |column: &ColumnId| {
+            sheet.is_past_header(*column) && columns.of(*column).how != How::Chosen
+        };
+        Self {
+            past_header: sheet.columns().filter(is_unclaimed).collect(),
+            ..columns
+        }
     }
 
     /// With no samples, nothing is proposed.
-    pub fn new(header: &[String], samples: &[Sample], profile: &Profile, choices: &Choices) -> Self {
-        let (system, by_meaning) = (contentdm::system_columns(header), FieldsByMeaning::of(profile));
+    pub fn new(
+        header: &[String],
+        samples: &[Sample],
+        profile: &Profile,
+        choices: &Choices,
+    ) -> Self {
+        let (system, by_meaning) = (
+            contentdm::system_columns(header),
+            FieldsByMeaning::of(profile),
+        );
         let wordings = Wording::all_of(header);
-        let mut matches = matching::match_all(header, &wordings, samples, profile, &by_meaning, choices, &system);
+        let mut matches = matching::match_all(
+            header,
+            &wordings,
+            samples,
+            profile,
+            &by_meaning,
+            choices,
+            &system,
+        );
         let pairs = pairs::pair_up(header, samples, &mut matches, profile);
         let mut by_field = vec![Vec::new(); profile.fields.len()];
         for (column, found) in (0..).map(ColumnId).zip(&matches) {
-            found.field.into_iter().for_each(|field| by_field[field.index()].push(column));
+            found
+                .field
+                .into_iter()
+                .for_each(|field| by_field[field.index()].push(column));
         }
-        let system_column =
-            |name: &str| system.iter().copied().find(|column| letters(&header[column.index()]) == letters(name));
+        let system_column = |name: &str| {
+            system
+                .iter()
+                .copied()
+                .find(|column| letters(&header[column.index()]) == letters(name))
+        };
         let system_file_name = contentdm::file_column(header);
-        let stand_ins = profile.fields.iter().map(|field| match &field.contentdm_column {
-            Some(name) => system_column(name),
-            None => system_file_name.filter(|_| field.kind == Kind::FileName),
-        });
+        let stand_ins = profile
+            .fields
+            .iter()
+            .map(|field| match &field.contentdm_column {
+                Some(name) => system_column(name),
+                None => system_file_name.filter(|_| field.kind == Kind::FileName),
+            });
         let is_of_files = |column: &ColumnId| match matches[column.index()].field {
             Some(id) => profile.field(id).kind == Kind::FileName,
             None => [&letters(FILE_COLUMN), "file"]
                 .contains(&letters(&header[column.index()]).trim_end_matches(char::is_numeric)),
         };
-        let called = |(column, name): (ColumnId, &String)| phrase::sure_meanings(name).map(move |id| (column, id));
+        let called = |(column, name): (ColumnId, &String)| {
+            phrase::sure_meanings(name).map(move |id| (column, id))
+        };
         Self {
             called: (0..).map(ColumnId).zip(header).flat_map(called).collect(),
-            things: profile.each_field().map(|(id, field)| by_meaning.thing_of(id, field)).collect(),
+            things: profile
+                .each_field()
+                .map(|(id, field)| by_meaning.thing_of(id, field))
+                .collect(),
             habits: samples.iter().map(|sample| sample.habits).collect(),
             gates: gates::gates(&wordings, samples, &matches, profile),
-            of_files: (0..matches.len() as u16).map(ColumnId).filter(is_of_files).collect(),
-            title: profile.mapped_to("title").and_then(|id| by_field[id.index()].first().copied()),
-            languages: header.iter().map(|name| language::of_header(name).map(str::to_owned)).collect(),
+            of_files: (0..matches.len() as u16)
+                .map(ColumnId)
+                .filter(is_of_files)
+                .collect(),
+            title: profile
+                .mapped_to("title")
+                .and_then(|id| by_field[id.index()].first().copied()),
+            languages: header
+                .iter()
+                .map(|name| language::of_header(name).map(str::to_owned))
+                .collect(),
             pairs,
             matches,
             by_field,
@@ -231,17 +305,20 @@ impl Columns {
 
     /// The columns that have a field, left to right.
     pub fn matched(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
-        self.all().filter_map(|column| Some((column, self.field(column)?)))
+        self.all()
+            .filter_map(|column| Some((column, self.field(column)?)))
     }
 
     /// The columns that have a proposal, each with its first.
     pub fn proposals(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
-        self.all().filter_map(|column| Some((column, *self.of(column).proposed().first()?)))
+        self.all()
+            .filter_map(|column| Some((column, *self.of(column).proposed().first()?)))
     }
 
     /// Those of the proposals that are likely.
     pub fn likely(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
-        self.proposals().filter(|(column, _)| self.of(*column).is_likely())
+        self.proposals()
+            .filter(|(column, _)| self.of(*column).is_likely())
     }
 
     /// The kind of thing that the field holds, if there is a test for that.
@@ -251,7 +328,10 @@ impl Columns {
 
     /// The column that gives this of the other's values.
     pub fn marks_of(&self, column: ColumnId, mark: Mark) -> Option<ColumnId> {
-        self.pairs.iter().find(|pair| pair.values == column && pair.mark == mark).map(|pair| pair.marks)
+        self.pairs
+            .iter()
+            .find(|pair| pair.values == column && pair.mark == mark)
+            .map(|pair| pair.marks)
     }
 
     /// The language that the column's header gives its values.
@@ -270,7 +350,10 @@ impl Columns {
 
     /// The columns whose header has such a meaning, even where the guideline has no field for it.
     pub fn called(&self, id: &'static str) -> impl Iterator<Item = ColumnId> + use<'_> {
-        self.called.iter().filter(move |(_, meaning)| *meaning == id).map(|(column, _)| *column)
+        self.called
+            .iter()
+            .filter(move |(_, meaning)| *meaning == id)
+            .map(|(column, _)| *column)
     }
 
     pub fn of(&self, column: ColumnId) -> &Match {
@@ -295,7 +378,10 @@ impl Columns {
 
     /// Every column that can fill a field.
     pub fn filling(&self, field: FieldId) -> impl Iterator<Item = ColumnId> + use<'_> {
-        self.holding(field).iter().copied().chain(self.stand_in(field))
+        self.holding(field)
+            .iter()
+            .copied()
+            .chain(self.stand_in(field))
     }
 
     pub fn has(&self, field: FieldId) -> bool {

@@ -37,10 +37,14 @@ impl Mark {
 
     /// A `Collection URL` is a link and no authority's, and a `Subject language` can be the language that is studied.
     pub fn suits(self, field: &Field) -> bool {
-        let element = field.term().map(|term| term.element.or(term.refinement).unwrap_or_default());
+        let element = field
+            .term()
+            .map(|term| term.element.or(term.refinement).unwrap_or_default());
         match self {
             Self::Address => {
-                !field.kind.is_prose() && !field.kind.is_exact() && element.is_none_or(dcmi::takes_authority)
+                !field.kind.is_prose()
+                    && !field.kind.is_exact()
+                    && element.is_none_or(dcmi::takes_authority)
             }
             Self::Language => matches!(element, Some("title" | "description")),
         }
@@ -48,9 +52,16 @@ impl Mark {
 
     /// `words` are the header's. Under `URI` any address will do, but a `Creator URL` may be a home page.
     fn is_in(self, sample: &Sample, words: &[String]) -> bool {
-        let says_uri = words.iter().any(|word| word.trim_end_matches('s').ends_with("uri"));
-        let is_address =
-            |value: &str| if says_uri { authority::is_address(value) } else { Shape::Reference.fits(value) };
+        let says_uri = words
+            .iter()
+            .any(|word| word.trim_end_matches('s').ends_with("uri"));
+        let is_address = |value: &str| {
+            if says_uri {
+                authority::is_address(value)
+            } else {
+                Shape::Reference.fits(value)
+            }
+        };
         match self {
             Self::Address if sample.values.is_empty() => says_uri,
             Self::Address => sample.share(|cell| values(cell, Kind::Url).any(is_address)) > 0.5,
@@ -63,42 +74,84 @@ impl Mark {
 fn words_of(header: &str) -> Vec<String> {
     let (mut spaced, mut last) = (String::new(), ' ');
     for c in header.chars() {
-        let starts_word = c.is_uppercase() && last.is_lowercase() || c.is_numeric() != last.is_numeric();
-        spaced.extend(starts_word.then_some(' ').into_iter().chain([if c.is_alphanumeric() { c } else { ' ' }]));
+        let starts_word =
+            c.is_uppercase() && last.is_lowercase() || c.is_numeric() != last.is_numeric();
+        spaced.extend(
+            starts_word
+                .then_some(' ')
+                .into_iter()
+                .chain([if c.is_alphanumeric() { c } else { ' ' }]),
+        );
         last = c;
     }
-    fold(&spaced).split_whitespace().filter(|word| !VALUE_WORDS.has(word)).map(str::to_owned).collect()
+    fold(&spaced)
+        .split_whitespace()
+        .filter(|word| !VALUE_WORDS.has(word))
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The column with these words. Where both headers are repeated alike, the second goes with the second. Otherwise it is
 /// the nearest, and rather one before than one after.
 fn partner(index: usize, stem: &[&String], all_words: &[Vec<String>]) -> Option<usize> {
     let places = || 0..all_words.len();
-    let partners: Vec<usize> = places().filter(|other| all_words[*other].iter().eq(stem.iter().copied())).collect();
-    let namesakes: Vec<usize> = places().filter(|other| all_words[*other] == all_words[index]).collect();
+    let partners: Vec<usize> = places()
+        .filter(|other| all_words[*other].iter().eq(stem.iter().copied()))
+        .collect();
+    let namesakes: Vec<usize> = places()
+        .filter(|other| all_words[*other] == all_words[index])
+        .collect();
     if partners.len() == namesakes.len() {
-        return namesakes.iter().position(|other| *other == index).map(|place| partners[place]);
+        return namesakes
+            .iter()
+            .position(|other| *other == index)
+            .map(|place| partners[place]);
     }
-    partners.iter().rfind(|other| **other < index).or(partners.first()).copied()
+    partners
+        .iter()
+        .rfind(|other| **other < index)
+        .or(partners.first())
+        .copied()
 }
 
 /// Pairs each such column with its partner, if that has a field. A column that the guideline or the user has given a
 /// field of its own keeps it.
-pub(super) fn pair_up(header: &[String], samples: &[Sample], matches: &mut [Match], profile: &Profile) -> Vec<Pair> {
+pub(super) fn pair_up(
+    header: &[String],
+    samples: &[Sample],
+    matches: &mut [Match],
+    profile: &Profile,
+) -> Vec<Pair> {
     let all_words: Vec<Vec<String>> = header.iter().map(|name| words_of(name)).collect();
     let mut pairs: Vec<Pair> = Vec::new();
     for (index, words) in all_words.iter().enumerate() {
         for mark in [Mark::Address, Mark::Language] {
-            let stem: Vec<&String> = words.iter().filter(|word| !mark.words().has(word)).collect();
+            let stem: Vec<&String> = words
+                .iter()
+                .filter(|word| !mark.words().has(word))
+                .collect();
             if stem.is_empty() || stem.len() == words.len() || matches[index].how <= How::Alias {
                 continue;
             }
-            let Some(partner) = partner(index, &stem, &all_words) else { continue };
-            let pair = Pair { values: ColumnId(partner as u16), marks: ColumnId(index as u16), mark };
-            let is_free = pairs.iter().all(|other| (other.values, other.mark) != (pair.values, mark));
-            let suits = matches[partner].field.is_some_and(|id| mark.suits(profile.field(id)));
+            let Some(partner) = partner(index, &stem, &all_words) else {
+                continue;
+            };
+            let pair = Pair {
+                values: ColumnId(partner as u16),
+                marks: ColumnId(index as u16),
+                mark,
+            };
+            let is_free = pairs
+                .iter()
+                .all(|other| (other.values, other.mark) != (pair.values, mark));
+            let suits = matches[partner]
+                .field
+                .is_some_and(|id| mark.suits(profile.field(id)));
             if is_free && suits && mark.is_in(samples.get(index).unwrap_or(Sample::none()), words) {
-                matches[index] = Match { how: How::Paired, ..Match::none() };
+                matches[index] = Match {
+                    how: How::Paired,
+                    ..Match::none()
+                };
                 pairs.push(pair);
             }
         }

@@ -34,7 +34,8 @@ pub(super) struct Wording {
 }
 
 fn is_form_of(word: &str, known: &str) -> bool {
-    word.strip_prefix(known).is_some_and(|ending| ["", "s", "es"].contains(&ending))
+    word.strip_prefix(known)
+        .is_some_and(|ending| ["", "s", "es"].contains(&ending))
 }
 
 /// `jsmith`, or `admin`.
@@ -46,16 +47,26 @@ impl Wording {
     /// One for each column. `metadata_creator` names a person, unless `metadata_` starts the other headers too.
     pub fn all_of(header: &[String]) -> Vec<Self> {
         let of = |name: &String| Self {
-            words: words(&spaced(name)).filter(|word| !["of", "the"].contains(word)).map(str::to_owned).collect(),
+            words: words(&spaced(name))
+                .filter(|word| !["of", "the"].contains(word))
+                .map(str::to_owned)
+                .collect(),
             bare: undecorated(name).name,
             is_private_here: false,
         };
         let mut all: Vec<Self> = header.iter().map(of).collect();
         for prefix in UPKEEP_WORDS.iter() {
-            let starts_so = |wording: &Self| wording.words.first().is_some_and(|first| first == prefix);
-            let has_title = all.iter().any(|wording| starts_so(wording) && wording.words.contains(&"title".to_owned()));
-            if has_title && all.iter().filter(|wording| starts_so(wording)).count() >= FEWEST_WITH_PREFIX {
-                all.iter_mut().filter(|wording| starts_so(wording)).for_each(|wording| _ = wording.words.remove(0));
+            let starts_so =
+                |wording: &Self| wording.words.first().is_some_and(|first| first == prefix);
+            let has_title = all
+                .iter()
+                .any(|wording| starts_so(wording) && wording.words.contains(&"title".to_owned()));
+            if has_title
+                && all.iter().filter(|wording| starts_so(wording)).count() >= FEWEST_WITH_PREFIX
+            {
+                all.iter_mut()
+                    .filter(|wording| starts_so(wording))
+                    .for_each(|wording| _ = wording.words.remove(0));
             }
         }
         for index in 1..all.len() {
@@ -63,8 +74,11 @@ impl Wording {
             all[index].is_private_here = follows_address && names_part_of_place(&header[index]);
         }
         if let Some(stamp) = all.iter().position(Self::may_be_stamp) {
-            let names_creator = |index: usize| sure_meanings(&header[index]).any(|meaning| meaning == "creator");
-            let tells = |index: usize| index != stamp && (all[index].has_phrase(&STAMPS) || names_creator(index));
+            let names_creator =
+                |index: usize| sure_meanings(&header[index]).any(|meaning| meaning == "creator");
+            let tells = |index: usize| {
+                index != stamp && (all[index].has_phrase(&STAMPS) || names_creator(index))
+            };
             all[stamp].is_private_here = (0..all.len()).any(tells);
         }
         all
@@ -83,7 +97,10 @@ impl Wording {
     /// Whether every word passes the test, apart from what programs put around a name.
     pub fn has_only(&self, passes: fn(&str) -> bool) -> bool {
         let kept = letters(&self.bare);
-        self.words.iter().filter(|word| kept.contains(word.as_str())).all(|word| passes(word))
+        self.words
+            .iter()
+            .filter(|word| kept.contains(word.as_str()))
+            .all(|word| passes(word))
     }
 
     /// Databases stamp each record with `Created by`.
@@ -104,28 +121,43 @@ impl Wording {
     }
 
     pub fn has_phrase(&self, phrases: &WordList) -> bool {
-        phrases.iter().any(|phrase| phrase.split(' ').all(|known| self.has_word(known)))
+        phrases
+            .iter()
+            .any(|phrase| phrase.split(' ').all(|known| self.has_word(known)))
     }
 
     /// `Record creator`, `metadatacreator` or `Creator of metadata`.
     fn names_keeper(&self) -> bool {
-        let is_pair = |upkeep: &str, keeper: &str| UPKEEP_WORDS.has(upkeep) && Self::is_listed(keeper, &KEEPER_WORDS);
-        let is_run_together = |word: &String| {
-            UPKEEP_WORDS.iter().any(|upkeep| word.strip_prefix(upkeep).is_some_and(|rest| is_pair(upkeep, rest)))
+        let is_pair = |upkeep: &str, keeper: &str| {
+            UPKEEP_WORDS.has(upkeep) && Self::is_listed(keeper, &KEEPER_WORDS)
         };
-        self.words.windows(2).any(|pair| is_pair(&pair[0], &pair[1]) || is_pair(&pair[1], &pair[0]))
+        let is_run_together = |word: &String| {
+            UPKEEP_WORDS.iter().any(|upkeep| {
+                word.strip_prefix(upkeep)
+                    .is_some_and(|rest| is_pair(upkeep, rest))
+            })
+        };
+        self.words
+            .windows(2)
+            .any(|pair| is_pair(&pair[0], &pair[1]) || is_pair(&pair[1], &pair[0]))
             || self.words.iter().any(is_run_together)
             || self.words.len() <= 3 && self.has_word("by") && self.has(&UPKEEP_WORDS)
     }
 
     /// `Notes` or `Other comments`, with no word on whom they are for.
     pub fn is_plain_notes(&self) -> bool {
-        let mut words = words(&self.bare).filter(|word| !word.starts_with(char::is_numeric)).peekable();
-        words.peek().is_some() && words.all(|word| Self::is_listed(word, &NOTE_WORDS)) && self.is_about_notes()
+        let mut words = words(&self.bare)
+            .filter(|word| !word.starts_with(char::is_numeric))
+            .peekable();
+        words.peek().is_some()
+            && words.all(|word| Self::is_listed(word, &NOTE_WORDS))
+            && self.is_about_notes()
     }
 
     pub fn is_about_notes(&self) -> bool {
-        ["note", "comment", "remark", "memo"].iter().any(|word| self.has_word(word))
+        ["note", "comment", "remark", "memo"]
+            .iter()
+            .any(|word| self.has_word(word))
     }
 
     /// Whether the column is about staff, donors, lenders, home addresses, value or internal notes.
@@ -151,13 +183,17 @@ pub(super) fn asks_who(header: &str) -> bool {
 
 /// Sums of money or people's contacts, under whatever header.
 pub(super) fn holds_private_values(sample: &Sample) -> bool {
-    sample.share(|value| value.split(' ').take(2).any(|word| Shape::Money.fits(word))) > 0.5 || lists_contacts(sample)
+    sample.share(|value| value.split(' ').take(2).any(|word| Shape::Money.fits(word))) > 0.5
+        || lists_contacts(sample)
 }
 
 /// Whether the records each give another e-mail address or telephone number. The institution's own is the same in all.
 fn lists_contacts(sample: &Sample) -> bool {
-    let mut contacts: Vec<&str> =
-        sample.values.iter().filter_map(|value| Some(contact::find_all(value).first()?.written)).collect();
+    let mut contacts: Vec<&str> = sample
+        .values
+        .iter()
+        .filter_map(|value| Some(contact::find_all(value).first()?.written))
+        .collect();
     let is_usual = contacts.len() * 2 > sample.values.len();
     contacts.dedup();
     is_usual && contacts.len() > 1

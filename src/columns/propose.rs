@@ -41,21 +41,33 @@ impl Candidate {
 
 /// The meanings that a header allows, the likeliest first. `None` for a column that is no field at all.
 pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>> {
-    let Reading::Clues(clues) = phrase::read(header) else { return None };
+    let Reading::Clues(clues) = phrase::read(header) else {
+        return None;
+    };
     if sample.mostly(&[Look::Authority]) {
         return None;
     }
-    let weigh =
-        |Clue { meaning, strength }| Candidate { meaning, strength, evidence: MEANINGS[meaning].evidence(sample) };
+    let weigh = |Clue { meaning, strength }| Candidate {
+        meaning,
+        strength,
+        evidence: MEANINGS[meaning].evidence(sample),
+    };
     let is_unfounded = |candidate: &Candidate| {
-        let needs_values = MEANINGS[candidate.meaning].needs_values && candidate.strength != Strength::Sure
-            || candidate.strength == Strength::Partial && sample.mostly(&[Look::Address, Look::Flag, Look::Number]);
+        let needs_values = MEANINGS[candidate.meaning].needs_values
+            && candidate.strength != Strength::Sure
+            || candidate.strength == Strength::Partial
+                && sample.mostly(&[Look::Address, Look::Flag, Look::Number]);
         needs_values && candidate.evidence != Evidence::For
             || candidate.points() <= 0
-            || MEANINGS[candidate.meaning].thing.is_some_and(|thing| sample.speaks_against(thing))
+            || MEANINGS[candidate.meaning]
+                .thing
+                .is_some_and(|thing| sample.speaks_against(thing))
     };
-    let mut candidates: Vec<Candidate> =
-        clues.into_iter().map(weigh).filter(|candidate| !is_unfounded(candidate)).collect();
+    let mut candidates: Vec<Candidate> = clues
+        .into_iter()
+        .map(weigh)
+        .filter(|candidate| !is_unfounded(candidate))
+        .collect();
     candidates.sort_by_key(|candidate| (Reverse(candidate.points()), candidate.meaning));
     candidates.dedup_by_key(|candidate| candidate.meaning);
     Some(candidates)
@@ -73,7 +85,8 @@ impl Proposer<'_> {
         fields.sort_by_key(|id| {
             let terms = &self.profile.field(*id).terms;
             let is_listed = |cell: &str| {
-                values(cell, Kind::Text).any(|value| terms.iter().any(|term| same_but_for_case(term, value)))
+                values(cell, Kind::Text)
+                    .any(|value| terms.iter().any(|term| same_but_for_case(term, value)))
             };
             !terms.is_empty() && sample.times_filled() > 1 && sample.share(is_listed) < 0.3
         });
@@ -83,7 +96,9 @@ impl Proposer<'_> {
     /// The same match without the fields that the column's values speak against.
     pub fn outvoted(&self, found: Match, sample: &Sample) -> Match {
         let fits = |id: &FieldId| {
-            self.fields.thing_of(*id, self.profile.field(*id)).is_none_or(|thing| !sample.speaks_against(thing))
+            self.fields
+                .thing_of(*id, self.profile.field(*id))
+                .is_none_or(|thing| !sample.speaks_against(thing))
         };
         let others: Vec<FieldId> = found.others.iter().copied().filter(fits).collect();
         match found.field.or(found.others.first().copied()) {
@@ -106,10 +121,16 @@ impl Proposer<'_> {
         };
         let best_points = candidates.first()?.points();
         let is_best = |candidate: &&Candidate| candidate.points() == best_points;
-        let with_own_field =
-            candidates.iter().filter(is_best).find(|candidate| !self.fields.get(candidate.meaning).fields.is_empty());
-        let best = with_own_field
-            .or_else(|| candidates.iter().filter(is_best).find(|candidate| !placed(candidate).is_empty()))?;
+        let with_own_field = candidates
+            .iter()
+            .filter(is_best)
+            .find(|candidate| !self.fields.get(candidate.meaning).fields.is_empty());
+        let best = with_own_field.or_else(|| {
+            candidates
+                .iter()
+                .filter(is_best)
+                .find(|candidate| !placed(candidate).is_empty())
+        })?;
         let mut fields = placed(best);
         let has_rival = candidates.iter().filter(is_best).any(|rival| {
             let theirs = &self.fields.get(rival.meaning).fields;
@@ -122,18 +143,30 @@ impl Proposer<'_> {
             && best.evidence != Evidence::Against
             && self.fields.get(best.meaning).is_sure
             && !has_rival;
-        let found = if is_sure { Match::sure(fields.remove(0), How::Known) } else { Match::none() };
-        Some(Match { ground: (!is_sure).then(|| best.ground()), others: fields, meaning: Some(best.meaning), ..found })
+        let found = if is_sure {
+            Match::sure(fields.remove(0), How::Known)
+        } else {
+            Match::none()
+        };
+        Some(Match {
+            ground: (!is_sure).then(|| best.ground()),
+            others: fields,
+            meaning: Some(best.meaning),
+            ..found
+        })
     }
 
     /// What the values alone point to, or the authority that the next column names.
     pub fn by_values(&self, sample: &Sample, next: Option<&Sample>) -> Vec<usize> {
         let vouches = |authorities: &[String]| {
-            next.is_some_and(|next| next.share(|code| authorities.iter().any(|known| known == code)) > 0.5)
+            next.is_some_and(|next| {
+                next.share(|code| authorities.iter().any(|known| known == code)) > 0.5
+            })
         };
         let is_told = |index: &usize| {
             let meaning = &MEANINGS[*index];
-            vouches(&meaning.authorities) || meaning.by_values && meaning.evidence(sample) == Evidence::For
+            vouches(&meaning.authorities)
+                || meaning.by_values && meaning.evidence(sample) == Evidence::For
         };
         let mut told: Vec<usize> = (0..MEANINGS.len()).filter(is_told).collect();
         // Rights and sizes are often written in sentences too.

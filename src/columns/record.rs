@@ -22,7 +22,12 @@ pub struct Records<'a> {
 impl<'a> Records<'a> {
     #[inline]
     pub fn get(&self, row: RowId) -> Record<'a> {
-        let Self { sheet, profile, columns, items } = *self;
+        let Self {
+            sheet,
+            profile,
+            columns,
+            items,
+        } = *self;
         Record {
             id: row,
             row: sheet.row(row),
@@ -44,23 +49,38 @@ impl<'a> Records<'a> {
 
     /// The items before and after an item. For a page they are the pages beside it, and then the next item.
     pub fn neighbours(&self, row: RowId) -> [Option<RowId>; 2] {
-        let (head, pages) =
-            (self.items.head(row), self.items.item_of(row).map_or(&[][..], |it| self.items.pages_of(it)));
+        let (head, pages) = (
+            self.items.head(row),
+            self.items
+                .item_of(row)
+                .map_or(&[][..], |it| self.items.pages_of(it)),
+        );
         let heads = || {
-            self.sheet.rows().filter(|other| self.items.item_of(*other).is_none()).map(|it| (self.items.place(it), it))
+            self.sheet
+                .rows()
+                .filter(|other| self.items.item_of(*other).is_none())
+                .map(|it| (self.items.place(it), it))
         };
         let here = (self.items.place(head), head);
-        let [before, after] = [heads().filter(|it| *it < here).max(), heads().filter(|it| *it > here).min()];
+        let [before, after] = [
+            heads().filter(|it| *it < here).max(),
+            heads().filter(|it| *it > here).min(),
+        ];
         let [before, after] = [before, after].map(|found| found.map(|(_, item)| item));
         match pages.iter().position(|page| *page == row) {
-            Some(at) => [Some(at.checked_sub(1).map_or(head, |at| pages[at])), pages.get(at + 1).copied().or(after)],
+            Some(at) => [
+                Some(at.checked_sub(1).map_or(head, |at| pages[at])),
+                pages.get(at + 1).copied().or(after),
+            ],
             None => [before, after],
         }
     }
 
     /// Empty if the row or the sheet has none.
     pub fn title(&self, row: RowId) -> &'a str {
-        self.columns.title.map_or("", |column| trim(self.sheet.text(row, column)))
+        self.columns
+            .title
+            .map_or("", |column| trim(self.sheet.text(row, column)))
     }
 
     /// The columns that hold something and have no field, but for those that have another part to play.
@@ -70,7 +90,10 @@ impl<'a> Records<'a> {
                 && !self.columns.of(*column).how.needs_no_field()
                 && !self.items.is_linking(*column)
         };
-        self.sheet.columns().filter(is_unchecked).filter(move |column| self.sheet.has_text(*column))
+        self.sheet
+            .columns()
+            .filter(is_unchecked)
+            .filter(move |column| self.sheet.has_text(*column))
     }
 
     pub fn field_of(&self, column: ColumnId) -> Option<&'a Field> {
@@ -98,50 +121,81 @@ impl<'a> Record<'a> {
     #[inline(always)]
     pub fn text(&self, column: ColumnId) -> &'a str {
         let as_read = self.row.text(column);
-        if self.changes.is_empty() { as_read } else { self.changed(column).unwrap_or(as_read) }
+        if self.changes.is_empty() {
+            as_read
+        } else {
+            self.changed(column).unwrap_or(as_read)
+        }
     }
 
     #[cold]
     fn changed(&self, column: ColumnId) -> Option<&'a str> {
-        self.changes.iter().find(|(changed, _)| *changed == column).map(|(_, text)| text.as_str())
+        self.changes
+            .iter()
+            .find(|(changed, _)| *changed == column)
+            .map(|(_, text)| text.as_str())
     }
 
     #[inline(always)]
     pub fn kind(&self, column: ColumnId) -> CellKind {
-        if self.changes.is_empty() || self.changed(column).is_none() { self.row.kind(column) } else { CellKind::Text }
+        if self.changes.is_empty() || self.changed(column).is_none() {
+            self.row.kind(column)
+        } else {
+            CellKind::Text
+        }
     }
 
     /// Empty if it has none.
     pub fn title(&self) -> &'a str {
-        self.columns.title.map_or("", |column| trim(self.text(column)))
+        self.columns
+            .title
+            .map_or("", |column| trim(self.text(column)))
     }
 
     /// The address behind a workbook's cell.
     pub fn link(&self, column: ColumnId) -> Option<&'a str> {
-        self.row.link(column).filter(|_| self.changed(column).is_none())
+        self.row
+            .link(column)
+            .filter(|_| self.changed(column).is_none())
     }
 
     #[inline(always)]
     pub fn cell(&self, column: ColumnId, id: FieldId) -> Cell<'a> {
-        Cell { column, id, field: self.profile.field(id), text: self.text(column), kind: self.kind(column) }
+        Cell {
+            column,
+            id,
+            field: self.profile.field(id),
+            text: self.text(column),
+            kind: self.kind(column),
+        }
     }
 
     /// A field's text, if it has just one column, as most have.
     #[inline]
     pub fn only_text(&self, field: FieldId) -> Option<&'a str> {
-        let [column] = self.columns.holding(field) else { return None };
+        let [column] = self.columns.holding(field) else {
+            return None;
+        };
         Some(self.text(*column))
     }
 
     /// A field's cells that hold something.
     pub fn filled(&self, field: FieldId) -> impl Iterator<Item = Cell<'a>> + use<'a, '_> {
-        let cells = self.columns.holding(field).iter().map(move |column| self.cell(*column, field));
+        let cells = self
+            .columns
+            .holding(field)
+            .iter()
+            .map(move |column| self.cell(*column, field));
         cells.filter(|cell| !is_blank(cell.text))
     }
 
     /// A field's values, each with its cell.
-    pub fn values(&self, field: FieldId) -> impl Iterator<Item = (Cell<'a>, &'a str)> + use<'a, '_> {
-        self.filled(field).flat_map(|cell| cell.values().map(move |value| (cell, value)))
+    pub fn values(
+        &self,
+        field: FieldId,
+    ) -> impl Iterator<Item = (Cell<'a>, &'a str)> + use<'a, '_> {
+        self.filled(field)
+            .flat_map(|cell| cell.values().map(move |value| (cell, value)))
     }
 
     /// The same for several fields.
@@ -151,17 +205,20 @@ impl<'a> Record<'a> {
 
     /// The names of its files, each with its column. An address is no file in a folder.
     pub fn file_names(&self) -> impl Iterator<Item = (ColumnId, &'a str)> + use<'a, '_> {
-        let names = self
-            .columns
-            .of_files
-            .iter()
-            .flat_map(|column| values(self.text(*column), Kind::FileName).map(|name| (*column, name)));
+        let names = self.columns.of_files.iter().flat_map(|column| {
+            values(self.text(*column), Kind::FileName).map(|name| (*column, name))
+        });
         names.filter(|(_, name)| !file_name::is_address(name) && !file_name::is_pointer(name))
     }
 
     /// One of its files, with the folder that the sheet gives for it.
     pub fn path_of(&self, name: &'a str) -> Cow<'a, str> {
-        match self.columns.own.folder.map_or("", |column| trim(self.text(column))) {
+        match self
+            .columns
+            .own
+            .folder
+            .map_or("", |column| trim(self.text(column)))
+        {
             "" => name.into(),
             folder => format!("{}/{name}", folder.trim_end_matches(['/', '\\'])).into(),
         }
@@ -194,13 +251,32 @@ impl<'a> Record<'a> {
     }
 
     pub fn meets(&self, condition: &Condition) -> bool {
-        let Some(field) = self.profile.find(&condition.field) else { return false };
+        let Some(field) = self.profile.find(&condition.field) else {
+            return false;
+        };
         self.values(field).any(|(cell, value)| {
-            let value = dcmi_type::parse(value).filter(|_| cell.field.kind == Kind::Type).unwrap_or(value);
-            let number = || value.replace(',', "").split(|c: char| !c.is_ascii_digit()).next()?.parse::<u64>().ok();
-            condition.is.as_ref().is_none_or(|wanted| fold(wanted) == fold(value))
-                && condition.contains.as_ref().is_none_or(|wanted| fold(value).contains(&fold(wanted)))
-                && condition.over.is_none_or(|least| number().is_some_and(|number| number > least.into()))
+            let value = dcmi_type::parse(value)
+                .filter(|_| cell.field.kind == Kind::Type)
+                .unwrap_or(value);
+            let number = || {
+                value
+                    .replace(',', "")
+                    .split(|c: char| !c.is_ascii_digit())
+                    .next()?
+                    .parse::<u64>()
+                    .ok()
+            };
+            condition
+                .is
+                .as_ref()
+                .is_none_or(|wanted| fold(wanted) == fold(value))
+                && condition
+                    .contains
+                    .as_ref()
+                    .is_none_or(|wanted| fold(value).contains(&fold(wanted)))
+                && condition
+                    .over
+                    .is_none_or(|least| number().is_some_and(|number| number > least.into()))
         })
     }
 }
@@ -217,6 +293,13 @@ pub struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub fn values(self) -> impl Iterator<Item = &'a str> + Clone {
-        values(self.text, if self.kind == CellKind::OneValue { Kind::Prose } else { self.field.kind })
+        values(
+            self.text,
+            if self.kind == CellKind::OneValue {
+                Kind::Prose
+            } else {
+                self.field.kind
+            },
+        )
     }
 }

@@ -17,9 +17,20 @@ const LEAST_SHARE: f32 = 0.8;
 
 /// That of nearly all the values, for a column whose header gives none.
 fn variety_in(sample: &Sample, element: &str) -> Option<Variety> {
-    let (all, kind) = (Variety::all_of(element), if element == "rights" { Kind::Rights } else { Kind::Text });
-    let is_so = |cell: &str, variety: Variety| values(cell, kind).all(|value| Variety::among(all, value) == variety);
-    all.iter().copied().find(|variety| sample.share(|cell| is_so(cell, *variety)) >= LEAST_SHARE)
+    let (all, kind) = (
+        Variety::all_of(element),
+        if element == "rights" {
+            Kind::Rights
+        } else {
+            Kind::Text
+        },
+    );
+    let is_so = |cell: &str, variety: Variety| {
+        values(cell, kind).all(|value| Variety::among(all, value) == variety)
+    };
+    all.iter()
+        .copied()
+        .find(|variety| sample.share(|cell| is_so(cell, *variety)) >= LEAST_SHARE)
 }
 
 /// The fields that name this element, each with the values that it takes.
@@ -27,18 +38,25 @@ struct Routes(Vec<(FieldId, Selection)>);
 
 impl Routes {
     fn of(profile: &Profile, element: &str) -> Self {
-        let listed = profile.each_field().flat_map(|(id, field)| field.from_feed.iter().map(move |text| (id, text)));
+        let listed = profile
+            .each_field()
+            .flat_map(|(id, field)| field.from_feed.iter().map(move |text| (id, text)));
         let parsed = listed.filter_map(|(id, text)| Some((id, FeedValues::parse(text).ok()?)));
         let own = parsed.filter(|(_, values)| letters(values.element) == letters(element));
         Self(own.map(|(id, values)| (id, values.selection)).collect())
     }
 
     fn taking(&self, wanted: Selection) -> Option<FieldId> {
-        self.0.iter().find(|(_, selection)| *selection == wanted).map(|(id, _)| *id)
+        self.0
+            .iter()
+            .find(|(_, selection)| *selection == wanted)
+            .map(|(id, _)| *id)
     }
 
     fn tells_apart(&self) -> bool {
-        self.0.iter().any(|(_, selection)| matches!(selection, Selection::Only(_)))
+        self.0
+            .iter()
+            .any(|(_, selection)| matches!(selection, Selection::Only(_)))
     }
 }
 
@@ -46,30 +64,48 @@ impl Matching<'_> {
     /// Whether the field takes one value and has it. A first title in another language is some other record's.
     fn is_full(&self, id: FieldId, index: usize, bare: &Bare) -> bool {
         let language = |index: usize| language::of_header(&self.header[index]);
-        let mut holders =
-            (0..index).filter(|other| self.matches[*other].field == Some(id) && self.matches[*other].how <= How::Alias);
-        !self.profile.field(id).repeatable && holders.any(|other| bare.is_repeat || language(other) == language(index))
+        let mut holders = (0..index).filter(|other| {
+            self.matches[*other].field == Some(id) && self.matches[*other].how <= How::Alias
+        });
+        !self.profile.field(id).repeatable
+            && holders.any(|other| bare.is_repeat || language(other) == language(index))
     }
 
     /// `None` if the guideline says nothing of the column's values. The columns before it have their matches.
     pub(super) fn route(&self, index: usize, matcher: &Matcher<'_>) -> Option<Match> {
         let bare = undecorated(&self.header[index]);
         let routes = Routes::of(self.profile, &bare.name);
-        let variety =
-            routes.tells_apart().then(|| bare.variety.or_else(|| variety_in(self.sample(index), &bare.name))).flatten();
-        let first =
-            variety.and_then(|variety| routes.taking(Selection::Only(variety))).or(routes.taking(Selection::All));
+        let variety = routes
+            .tells_apart()
+            .then(|| {
+                bare.variety
+                    .or_else(|| variety_in(self.sample(index), &bare.name))
+            })
+            .flatten();
+        let first = variety
+            .and_then(|variety| routes.taking(Selection::Only(variety)))
+            .or(routes.taking(Selection::All));
         // A plain `Rights` or `Identifier` column of addresses goes the same way, unless the sheet has one for them.
-        let has_column =
-            || self.header.iter().any(|name| matcher.by_own_words(name).is_some_and(|it| it.field == first));
-        if !bare.is_dublin_core && (!matches!(variety, Some(Variety::Statement | Variety::Link)) || has_column()) {
+        let has_column = || {
+            self.header.iter().any(|name| {
+                matcher
+                    .by_own_words(name)
+                    .is_some_and(|it| it.field == first)
+            })
+        };
+        if !bare.is_dublin_core
+            && (!matches!(variety, Some(Variety::Statement | Variety::Link)) || has_column())
+        {
             return None;
         }
         match first {
             Some(id) if !self.is_full(id, index, &bare) => Some(Match::sure(id, How::Alias)),
             Some(id) => match routes.taking(Selection::Further) {
                 Some(further) => Some(Match::sure(further, How::Alias)),
-                None => Some(Match { others: vec![id], ..Match::none() }),
+                None => Some(Match {
+                    others: vec![id],
+                    ..Match::none()
+                }),
             },
             None => variety.map(|_| Match::none()),
         }

@@ -34,7 +34,9 @@ impl Sample {
     /// The rows that are looked at.
     pub fn rows_of(sheet: &Sheet) -> impl Iterator<Item = RowId> {
         let spread = (0..sheet.rows_read()).step_by(sheet.rows_read().div_ceil(ROWS).max(1));
-        spread.map(|index| RowId(index as u32)).filter(|row| sheet.has(*row))
+        spread
+            .map(|index| RowId(index as u32))
+            .filter(|row| sheet.has(*row))
     }
 
     /// One for each column.
@@ -45,9 +47,13 @@ impl Sample {
             let mut distinct: Vec<&str> = Vec::new();
             let mut seen = foldhash::HashSet::default();
             distinct.extend(texts().filter(|text| !is_blank(text) && seen.insert(*text)));
-            let spread = distinct.iter().step_by(distinct.len().div_ceil(MOST_VALUES).max(1));
+            let spread = distinct
+                .iter()
+                .step_by(distinct.len().div_ceil(MOST_VALUES).max(1));
             Self {
-                values: spread.map(|text| text[..text.floor_char_boundary(LONGEST_VALUE)].to_owned()).collect(),
+                values: spread
+                    .map(|text| text[..text.floor_char_boundary(LONGEST_VALUE)].to_owned())
+                    .collect(),
                 filled: texts().map(|text| !is_blank(text)).collect(),
                 distinct: distinct.len(),
                 habits: Habits::of(&distinct),
@@ -66,7 +72,11 @@ impl Sample {
 
     /// Whether each has values only where the other has none, like a title and a supplied title.
     pub(super) fn alternates_with(&self, other: &Self) -> bool {
-        let overlaps = self.filled.iter().zip(&other.filled).any(|(here, there)| *here && *there);
+        let overlaps = self
+            .filled
+            .iter()
+            .zip(&other.filled)
+            .any(|(here, there)| *here && *there);
         !self.values.is_empty() && !overlaps
     }
 
@@ -87,14 +97,21 @@ impl Sample {
     /// Whether most of the values cannot be that thing. An authority's address stands for a name, a place or a
     /// term. For a body it would only block the one answer that gives the name.
     pub(super) fn speaks_against(&self, thing: Thing) -> bool {
-        let kind = if matches!(thing, Thing::Size | Thing::Rights) { Kind::Prose } else { Kind::Text };
+        let kind = if matches!(thing, Thing::Size | Thing::Rights) {
+            Kind::Prose
+        } else {
+            Kind::Text
+        };
         let misfit = |cell: &str| thing.misfit(values(cell, kind).next()?);
-        self.share(|cell| misfit(cell).is_some_and(|shape| shape != Shape::Reference || thing == Thing::Body)) > 0.5
+        self.share(|cell| {
+            misfit(cell).is_some_and(|shape| shape != Shape::Reference || thing == Thing::Body)
+        }) > 0.5
     }
 
     /// The share of the values that pass the test, from 0 to 1.
     pub(super) fn share(&self, passes: impl Fn(&str) -> bool) -> f32 {
-        self.values.iter().filter(|value| passes(value)).count() as f32 / self.values.len().max(1) as f32
+        self.values.iter().filter(|value| passes(value)).count() as f32
+            / self.values.len().max(1) as f32
     }
 
     pub(super) fn share_like(&self, looks: &[Look]) -> f32 {

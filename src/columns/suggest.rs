@@ -21,9 +21,16 @@ struct Fit {
 impl Fit {
     fn of(profile: &Profile, header: &[String]) -> Self {
         let columns = Columns::new(header, &[], profile, &Choices::default());
-        let named = columns.all().filter(|column| !is_blank(&header[column.index()]));
-        let hows: Vec<How> = named.map(|column| columns.of(column).how).filter(|how| !how.needs_no_field()).collect();
-        let required = profile.each_field().filter(|(_, field)| field.obligation == Obligation::Required);
+        let named = columns
+            .all()
+            .filter(|column| !is_blank(&header[column.index()]));
+        let hows: Vec<How> = named
+            .map(|column| columns.of(column).how)
+            .filter(|how| !how.needs_no_field())
+            .collect();
+        let required = profile
+            .each_field()
+            .filter(|(_, field)| field.obligation == Obligation::Required);
         Self {
             columns: hows.len(),
             by_name: hows.iter().filter(|how| **how == How::Name).count(),
@@ -38,10 +45,15 @@ impl Fit {
 
 /// A guideline is suggested only when its own names make up the sheet. Else the fallback is, or the first profile.
 pub fn suggest_profile(header: &[String], profiles: &[Arc<Profile>]) -> Option<Arc<Profile>> {
-    let fallback = profiles.iter().find(|profile| profile.fallback).or(profiles.first())?;
+    let fallback = profiles
+        .iter()
+        .find(|profile| profile.fallback)
+        .or(profiles.first())?;
     let to_beat = Fit::of(fallback, header).by_name;
-    let fits =
-        profiles.iter().filter(|profile| !profile.only_by_choice).map(|profile| (Fit::of(profile, header), profile));
+    let fits = profiles
+        .iter()
+        .filter(|profile| !profile.only_by_choice)
+        .map(|profile| (Fit::of(profile, header), profile));
     let good = fits.filter(|(fit, _)| fit.makes_up_the_sheet() && fit.by_name > to_beat);
     let best = good.min_by_key(|(fit, _)| (Reverse(fit.by_name), fit.missing));
     Some(best.map_or(fallback, |(_, profile)| profile).clone())

@@ -33,9 +33,14 @@ pub struct WholeColumns {
 }
 
 fn unnamed(records: Records<'_>) -> Option<ColumnId> {
-    let [column] = records.columns.past_header[..] else { return None };
+    let [column] = records.columns.past_header[..] else {
+        return None;
+    };
     let rows: Vec<_> = Sample::rows_of(records.sheet).collect();
-    let filled = rows.iter().filter(|row| !records.sheet.text(**row, column).trim().is_empty()).count();
+    let filled = rows
+        .iter()
+        .filter(|row| !records.sheet.text(**row, column).trim().is_empty())
+        .count();
     (filled > RECORDS_ON_A_SCREEN && filled * 10 > rows.len() * 9).then_some(column)
 }
 
@@ -43,24 +48,51 @@ fn misfit(records: Records<'_>, column: ColumnId, field: FieldId) -> Option<Misf
     /// So many values tell well enough.
     const MOST_TRIED: usize = 64;
     let thing = records.columns.thing(field)?;
-    let cells = Sample::rows_of(records.sheet).filter_map(|row| records.get(row).cell(column, field).values().next());
+    let cells = Sample::rows_of(records.sheet)
+        .filter_map(|row| records.get(row).cell(column, field).values().next());
     let values: Vec<&str> = cells.collect();
-    let tried = values.iter().step_by(values.len().div_ceil(MOST_TRIED).max(1));
-    let shapes: Vec<Shape> = tried.clone().filter_map(|value| thing.misfit(value)).collect();
-    let shape = *shapes.iter().max_by_key(|shape| shapes.iter().filter(|other| other == shape).count())?;
-    (shapes.len() >= FEWEST_MISFITS && shapes.len() * 2 > tried.count()).then_some(Misfit { column, thing, shape })
+    let tried = values
+        .iter()
+        .step_by(values.len().div_ceil(MOST_TRIED).max(1));
+    let shapes: Vec<Shape> = tried
+        .clone()
+        .filter_map(|value| thing.misfit(value))
+        .collect();
+    let shape = *shapes
+        .iter()
+        .max_by_key(|shape| shapes.iter().filter(|other| other == shape).count())?;
+    (shapes.len() >= FEWEST_MISFITS && shapes.len() * 2 > tried.count()).then_some(Misfit {
+        column,
+        thing,
+        shape,
+    })
 }
 
 impl WholeColumns {
     pub fn of(records: Records<'_>) -> Self {
-        let Records { sheet, profile, columns, .. } = records;
-        let is_bare = |column: ColumnId| column.index() < sheet.header_as_read().len() && !sheet.has_text(column);
-        let fields = profile.each_field().map(|(id, _)| id).filter(|_| sheet.rows().nth(1).is_some());
+        let Records {
+            sheet,
+            profile,
+            columns,
+            ..
+        } = records;
+        let is_bare = |column: ColumnId| {
+            column.index() < sheet.header_as_read().len() && !sheet.has_text(column)
+        };
+        let fields = profile
+            .each_field()
+            .map(|(id, _)| id)
+            .filter(|_| sheet.rows().nth(1).is_some());
         Self {
-            empty: fields.filter(|id| columns.has(*id) && columns.filling(*id).all(is_bare)).collect(),
+            empty: fields
+                .filter(|id| columns.has(*id) && columns.filling(*id).all(is_bare))
+                .collect(),
             unnamed: unnamed(records),
             is_long: sheet.rows().nth(RECORDS_ON_A_SCREEN).is_some(),
-            misfits: columns.matched().filter_map(|(column, field)| misfit(records, column, field)).collect(),
+            misfits: columns
+                .matched()
+                .filter_map(|(column, field)| misfit(records, column, field))
+                .collect(),
         }
     }
 }

@@ -291,12 +291,16 @@ const MENDING: &str = "Mending first (in this order)";
 
 /// A header can hold an equals sign, and a field's name hardly does.
 fn matched(text: &str) -> Result<(String, String), String> {
-    let (header, field) = text.rsplit_once('=').ok_or("give a header, an equals sign and a field")?;
+    let (header, field) = text
+        .rsplit_once('=')
+        .ok_or("give a header, an equals sign and a field")?;
     Ok((header.trim().to_owned(), field.trim().to_owned()))
 }
 
 fn answered(text: &str) -> Result<(String, String), String> {
-    let (field, value) = text.split_once('=').ok_or("give a field, an equals sign and a value")?;
+    let (field, value) = text
+        .split_once('=')
+        .ok_or("give a field, an equals sign and a value")?;
     Ok((field.trim().to_owned(), value.to_owned()))
 }
 
@@ -334,7 +338,9 @@ fn separator(text: &str) -> Result<char, String> {
         "tab" | "\\t" => Ok('\t'),
         "semicolon" => Ok(';'),
         "pipe" => Ok('|'),
-        _ => text.parse().map_err(|_| "give comma, tab, semicolon, pipe, or one character".to_owned()),
+        _ => text
+            .parse()
+            .map_err(|_| "give comma, tab, semicolon, pipe, or one character".to_owned()),
     }
 }
 

@@ -45,29 +45,52 @@ impl Inputs {
             }
             let mut found = Vec::new();
             files_under(path, &mut found).map_err(|error| files::about(path, error))?;
-            let is_wanted = |name: &str| is_sheet_name(name) || name.to_lowercase().ends_with(".zip");
+            let is_wanted =
+                |name: &str| is_sheet_name(name) || name.to_lowercase().ends_with(".zip");
             paths.extend(
-                found.into_iter().filter(|file| is_wanted(&file.file_name().unwrap_or_default().to_string_lossy())),
+                found.into_iter().filter(|file| {
+                    is_wanted(&file.file_name().unwrap_or_default().to_string_lossy())
+                }),
             );
         }
         if paths.is_empty() {
-            return Err(files::about(&given[0], "There is no spreadsheet in this folder."));
+            return Err(files::about(
+                &given[0],
+                "There is no spreadsheet in this folder.",
+            ));
         }
-        let names: Vec<String> = paths.iter().map(|path| path.display().to_string()).collect();
+        let names: Vec<String> = paths
+            .iter()
+            .map(|path| path.display().to_string())
+            .collect();
         let collections = sheet::collections(&names, |index| files::bytes(&paths[index]).ok());
-        Ok(Self { paths, names, collections })
+        Ok(Self {
+            paths,
+            names,
+            collections,
+        })
     }
 
     /// `None` unless it is one XML file that need not be held whole.
-    pub fn streamed(&self, collection: &Collection, options: &ReadOptions) -> Option<Result<Sheet, Error>> {
-        let [index] = collection.members[..] else { return None };
+    pub fn streamed(
+        &self,
+        collection: &Collection,
+        options: &ReadOptions,
+    ) -> Option<Result<Sheet, Error>> {
+        let [index] = collection.members[..] else {
+            return None;
+        };
         // A pipe could not be read a second time.
-        let file = Some(&self.paths[index]).filter(|path| path.is_file()).and_then(|path| fs::File::open(path).ok())?;
+        let file = Some(&self.paths[index])
+            .filter(|path| path.is_file())
+            .and_then(|path| fs::File::open(path).ok())?;
         Some(sheet::read_if_xml(&mut BufReader::new(file), options)?.map_err(Error::from))
     }
 
     pub fn bytes(&self, collection: &Collection) -> Result<Vec<u8>, Error> {
-        sheet::bundle(collection, &self.names, |index| files::bytes(&self.paths[index]))
+        sheet::bundle(collection, &self.names, |index| {
+            files::bytes(&self.paths[index])
+        })
     }
 }
 
@@ -77,9 +100,14 @@ pub fn one_sheet(path: &Path, options: &ReadOptions) -> Result<Sheet, Error> {
     let [only] = &inputs.collections[..] else {
         return Err(files::about(
             path,
-            format!("The folder holds {} separate collections. Name one.", inputs.collections.len()),
+            format!(
+                "The folder holds {} separate collections. Name one.",
+                inputs.collections.len()
+            ),
         ));
     };
-    let read = inputs.streamed(only, options).unwrap_or_else(|| Ok(sheet::read(inputs.bytes(only)?, options)?));
+    let read = inputs
+        .streamed(only, options)
+        .unwrap_or_else(|| Ok(sheet::read(inputs.bytes(only)?, options)?));
     read.map_err(|error| files::about(path, error))
 }

@@ -11,18 +11,38 @@ An **error** means that the hub would send the record back, a **warning** that a
 ";
 
 fn escaped(text: &str) -> String {
-    ['\\', '|', '<', '*', '&'].iter().fold(text.to_owned(), |text, c| text.replace(*c, &format!("\\{c}")))
+    ['\\', '|', '<', '*', '&']
+        .iter()
+        .fold(text.to_owned(), |text, c| {
+            text.replace(*c, &format!("\\{c}"))
+        })
 }
 
-fn table_row(Fault { name, severity, headline, why, example, .. }: &Fault) -> String {
-    format!("| `{name}` | {} | **{headline}.** {} | {} |\n", severity.name(), escaped(why), escaped(example))
+fn table_row(
+    Fault {
+        name,
+        severity,
+        headline,
+        why,
+        example,
+        ..
+    }: &Fault,
+) -> String {
+    format!(
+        "| `{name}` | {} | **{headline}.** {} | {} |\n",
+        severity.name(),
+        escaped(why),
+        escaped(example)
+    )
 }
 
 pub fn rules() -> String {
     let mut page = INTRODUCTION.to_owned();
     for of_topic in faults().chunk_by(|a, b| a.topic == b.topic) {
         let title = of_topic[0].topic.title();
-        page += &format!("\n## {title}\n\n| Rule | Severity | What and why | Example |\n|---|---|---|---|\n");
+        page += &format!(
+            "\n## {title}\n\n| Rule | Severity | What and why | Example |\n|---|---|---|---|\n"
+        );
         page.extend(of_topic.iter().map(|fault| table_row(fault)));
     }
     page

@@ -42,10 +42,18 @@ fn group(file: &mut OpenFile, grouping: Grouping) -> Result<(), Error> {
         return Ok(());
     }
     let doubtful = grouping == Grouping::All;
-    for OfferView { heading, reason, is_likely, .. } in offer_views(file.checked()) {
+    for OfferView {
+        heading,
+        reason,
+        is_likely,
+        ..
+    } in offer_views(file.checked())
+    {
         tell(&match is_likely || doubtful {
             true => format!("Made one item of {heading}. {reason}"),
-            false => format!("Did not make one item of {heading}. {reason} If they are one, give --group all."),
+            false => format!(
+                "Did not make one item of {heading}. {reason} If they are one, give --group all."
+            ),
         });
     }
     file.decide(Instruction::GroupPages { doubtful })
@@ -62,22 +70,33 @@ pub struct Shell {
 impl Shell {
     pub fn new(vocabularies: Option<PathBuf>) -> Self {
         let now = jiff::ZonedDateTime::now().date();
-        let today =
-            Day::new(now.year() as u16, now.month() as u8, now.day() as u8).expect("the clock gives a real day");
-        let folders = vocabularies.into_iter().chain(env::var_os("HUBCHECK_VOCABULARIES").map(PathBuf::from));
-        Self { library: Library::new(today), folders: folders.collect(), recipe: None, folder: None }
+        let today = Day::new(now.year() as u16, now.month() as u8, now.day() as u8)
+            .expect("the clock gives a real day");
+        let folders = vocabularies
+            .into_iter()
+            .chain(env::var_os("HUBCHECK_VOCABULARIES").map(PathBuf::from));
+        Self {
+            library: Library::new(today),
+            folders: folders.collect(),
+            recipe: None,
+            folder: None,
+        }
     }
 
     /// A profile's own term lists may lie beside its file.
     pub fn profile(&mut self, id_or_path: &str) -> Result<Arc<Profile>, Error> {
         let path = Path::new(id_or_path);
-        if !id_or_path.contains(['.', '/', '\\']) && (self.library.profiles.get(id_or_path).is_ok() || !path.is_file())
+        if !id_or_path.contains(['.', '/', '\\'])
+            && (self.library.profiles.get(id_or_path).is_ok() || !path.is_file())
         {
             return self.library.profiles.get(id_or_path);
         }
         let text = decode_text(read(path)?).map_err(|error| about(path, error))?;
         self.folders.extend(path.parent().map(Path::to_owned));
-        self.library.profiles.add(&text).map_err(|error| about(path, error))
+        self.library
+            .profiles
+            .add(&text)
+            .map_err(|error| about(path, error))
     }
 
     /// The same choices, with the recipe and the folder read, and the profile loaded and named by its id.
@@ -89,12 +108,28 @@ impl Shell {
                 .map_err(|error| about(path, error))
         };
         self.recipe = matching.recipe.as_ref().map(recipe).transpose()?;
-        self.folder = matching.media.as_deref().map(read_folder).transpose()?.map(Arc::new);
-        let wanted = matching.profile.clone().or_else(|| Some(self.recipe.as_ref()?.profile.clone()));
-        let Some(profile) = wanted.as_ref().map(|given| self.profile(given)).transpose()? else {
+        self.folder = matching
+            .media
+            .as_deref()
+            .map(read_folder)
+            .transpose()?
+            .map(Arc::new);
+        let wanted = matching
+            .profile
+            .clone()
+            .or_else(|| Some(self.recipe.as_ref()?.profile.clone()));
+        let Some(profile) = wanted
+            .as_ref()
+            .map(|given| self.profile(given))
+            .transpose()?
+        else {
             return Ok(matching.clone());
         };
-        let names: Vec<String> = profile.catalogues.iter().map(|catalogue| catalogue.name.clone()).collect();
+        let names: Vec<String> = profile
+            .catalogues
+            .iter()
+            .map(|catalogue| catalogue.name.clone())
+            .collect();
         match &matching.catalogue {
             Some(name) if names.iter().all(|known| letters(known) != letters(name)) => {
                 let choices = if names.is_empty() {
@@ -102,41 +137,77 @@ impl Shell {
                 } else {
                     format!("Choose {}", series(&names, "or"))
                 };
-                Err(format!("The profile {} has no catalogue \"{name}\". {choices}.", profile.id).into())
+                Err(format!(
+                    "The profile {} has no catalogue \"{name}\". {choices}.",
+                    profile.id
+                )
+                .into())
             }
-            _ => Ok(Matching { profile: Some(profile.id.clone()), ..matching.clone() }),
+            _ => Ok(Matching {
+                profile: Some(profile.id.clone()),
+                ..matching.clone()
+            }),
         }
     }
 
     /// A list that is nowhere is no error: the report says that it is missing.
     fn read_list(&self, id: &str) -> Option<Result<TermList, Error>> {
-        let mut paths =
-            self.folders.iter().flat_map(|folder| LIST_ENDINGS.map(|ending| folder.join(format!("{id}.{ending}"))));
+        let mut paths = self
+            .folders
+            .iter()
+            .flat_map(|folder| LIST_ENDINGS.map(|ending| folder.join(format!("{id}.{ending}"))));
         if let Some(path) = paths.find(|path| path.is_file()) {
-            return Some(read(&path).and_then(|bytes| import(id, &bytes[..]).map_err(|error| about(&path, error))));
+            return Some(
+                read(&path)
+                    .and_then(|bytes| import(id, &bytes[..]).map_err(|error| about(&path, error))),
+            );
         }
-        let (_, bytes) = BUILT_IN_LISTS.iter().find(|(built_in, _)| *built_in == id)?;
+        let (_, bytes) = BUILT_IN_LISTS
+            .iter()
+            .find(|(built_in, _)| *built_in == id)?;
         Some(import(id, *bytes).map_err(Error::from))
     }
 
     /// Side by side, as the large ones take a tenth of a second each.
     fn load_lists(&mut self, ids: &[String]) -> Result<(), Error> {
         let lists: Vec<_> = thread::scope(|scope| {
-            let readers: Vec<_> = ids.iter().map(|id| scope.spawn(|| self.read_list(id))).collect();
-            readers.into_iter().map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+            let readers: Vec<_> = ids
+                .iter()
+                .map(|id| scope.spawn(|| self.read_list(id)))
+                .collect();
+            readers
+                .into_iter()
+                .map(|reader| reader.join().unwrap_or_else(|panic| resume_unwind(panic)))
+                .collect()
         });
-        for (id, list) in ids.iter().zip(lists).filter_map(|(id, list)| Some((id, list?))) {
+        for (id, list) in ids
+            .iter()
+            .zip(lists)
+            .filter_map(|(id, list)| Some((id, list?)))
+        {
             self.library.lists.add(id, list?);
         }
         Ok(())
     }
 
     /// Checks a sheet. `matching` has been through [`Self::resolve`].
-    pub fn open(&mut self, name: &str, sheet: Sheet, matching: &Matching) -> Result<OpenFile, Error> {
-        let profile = matching.profile.as_deref().map(|id| self.library.profiles.get(id)).transpose()?;
+    pub fn open(
+        &mut self,
+        name: &str,
+        sheet: Sheet,
+        matching: &Matching,
+    ) -> Result<OpenFile, Error> {
+        let profile = matching
+            .profile
+            .as_deref()
+            .map(|id| self.library.profiles.get(id))
+            .transpose()?;
         let mut file = self.library.take(name, sheet, profile)?;
         file.folder = self.folder.clone();
-        file.draft.start_with(Choices { catalogue: matching.catalogue.clone(), ..Choices::default() });
+        file.draft.start_with(Choices {
+            catalogue: matching.catalogue.clone(),
+            ..Choices::default()
+        });
         self.load_lists(&file.lists_lacking(&self.library.lists))?;
         let mut file = file.check(&self.library, &mut |_| {});
         if matching.no_pages {
@@ -166,14 +237,21 @@ impl Shell {
         ids.dedup();
         self.load_lists(&ids)?;
         let has_more = ids.iter().any(|id| self.library.lists.get(id).is_some());
-        Ok(if has_more { file.into_unchecked().check(&self.library, &mut |_| {}) } else { file })
+        Ok(if has_more {
+            file.into_unchecked().check(&self.library, &mut |_| {})
+        } else {
+            file
+        })
     }
 
     fn mend(&mut self, mut file: OpenFile, matching: &Matching) -> Result<OpenFile, Error> {
         if let Some(recipe) = self.recipe.clone() {
             let lists = file.lists_for(&recipe);
             file = self.with_lists(file, lists)?;
-            file.follow(&recipe).unapplied.iter().for_each(|remark| tell(&format!("{}: {remark}", file.name())));
+            file.follow(&recipe)
+                .unapplied
+                .iter()
+                .for_each(|remark| tell(&format!("{}: {remark}", file.name())));
         }
         for (column, field) in matching.matches.iter().cloned() {
             file.act(Action::Follow(Instruction::Match { column, field }))?;
@@ -184,13 +262,21 @@ impl Shell {
             None => {}
         }
         if matching.suggestions || matching.ideas {
-            file.take_proposals(if matching.ideas { Strength::Idea } else { Strength::Suggestion })?;
+            file.take_proposals(if matching.ideas {
+                Strength::Idea
+            } else {
+                Strength::Suggestion
+            })?;
         }
         if let Some(grouping) = matching.group {
             group(&mut file, grouping)?;
         }
         file = self.mend_cells(file, matching)?;
-        let answer = |(field, text)| Instruction::Answer { field, text, only: None };
+        let answer = |(field, text)| Instruction::Answer {
+            field,
+            text,
+            only: None,
+        };
         let answers: Vec<Instruction> = matching.answers.iter().cloned().map(answer).collect();
         for answer in &answers {
             file.decide(answer.clone())?;
@@ -211,7 +297,8 @@ impl Shell {
             if matching.fix {
                 file.decide(Instruction::SafeFixes { only: None })?;
             }
-            let has_changed = (matching.suggestions || matching.ideas) && file.take_guesses(Strength::Suggestion)
+            let has_changed = (matching.suggestions || matching.ideas)
+                && file.take_guesses(Strength::Suggestion)
                 || matching.ideas && file.take_guesses(Strength::Idea);
             if !has_changed {
                 break;

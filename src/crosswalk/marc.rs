@@ -36,12 +36,18 @@ pub struct Record {
 
 /// The leader's type of record, and positions 18 to 34 of the 008 for it. The form of every item is "online".
 fn material(values: &[Value<'_>]) -> (char, &'static str) {
-    match values.iter().filter(|value| value.field.kind == Kind::Type).find_map(|value| dcmi_type::parse(&value.text)) {
+    match values
+        .iter()
+        .filter(|value| value.field.kind == Kind::Type)
+        .find_map(|value| dcmi_type::parse(&value.text))
+    {
         Some("Image" | "StillImage") => ('k', "nnn |     |o   in"),
         Some("MovingImage") => ('g', "--- |     |o   vu"),
         Some("PhysicalObject") => ('r', "nnn |     |o   rn"),
         Some("Sound") => ('i', "nnnn|o|||||||| n "),
-        Some("Dataset" | "Software" | "InteractiveResource" | "Service") => ('m', "    |o  u |      "),
+        Some("Dataset" | "Software" | "InteractiveResource" | "Service") => {
+            ('m', "    |o  u |      ")
+        }
         Some("Collection") => ('p', "     o           "),
         _ => ('a', "|||||o|||||||| ||"),
     }
@@ -49,9 +55,9 @@ fn material(values: &[Value<'_>]) -> (char, &'static str) {
 
 /// Positions 6 to 14 of the 008.
 fn dates(values: &[Value<'_>], today: Day) -> String {
-    let imprint = values
-        .iter()
-        .filter(|value| mapping(value).is_some_and(|marc| matches!(marc.tag, "260" | "264") && marc.code == 'c'));
+    let imprint = values.iter().filter(|value| {
+        mapping(value).is_some_and(|marc| matches!(marc.tag, "260" | "264") && marc.code == 'c')
+    });
     let coded = imprint.filter_map(|value| {
         let (when, sure) = match understand(&value.text, today.year, false) {
             Meaning::Sure(when) => (when, true),
@@ -60,13 +66,23 @@ fn dates(values: &[Value<'_>], today: Day) -> String {
         };
         let (start, end) = (when.start, when.end);
         Some(match (start.month, start.day) {
-            _ if start.year != end.year => format!("{}{:04}{:04}", if sure { 'm' } else { 'q' }, start.year, end.year),
+            _ if start.year != end.year => format!(
+                "{}{:04}{:04}",
+                if sure { 'm' } else { 'q' },
+                start.year,
+                end.year
+            ),
             (month, 0) if month > 0 && start == end => format!("e{:04}{month:02}  ", start.year),
-            (month, day) if month > 0 && start == end => format!("e{:04}{month:02}{day:02}", start.year),
+            (month, day) if month > 0 && start == end => {
+                format!("e{:04}{month:02}{day:02}", start.year)
+            }
             _ => format!("s{:04}    ", start.year),
         })
     });
-    coded.into_iter().next().unwrap_or_else(|| "nuuuuuuuu".to_owned())
+    coded
+        .into_iter()
+        .next()
+        .unwrap_or_else(|| "nuuuuuuuu".to_owned())
 }
 
 fn mapping<'a>(value: &Value<'a>) -> Option<MarcField<'a>> {
@@ -75,13 +91,25 @@ fn mapping<'a>(value: &Value<'a>) -> Option<MarcField<'a>> {
 
 fn title(field: &mut DataField, text: &str, is_english: bool) {
     let opening = text.chars().take_while(|c| !c.is_alphanumeric()).count();
-    let rest = text.trim_start_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
-    let article = ["the ", "an ", "a "].iter().find(|article| is_english && rest.starts_with(**article));
-    field.indicators[1] =
-        article.and_then(|article| char::from_digit((opening + article.len()) as u32, 10)).unwrap_or('0');
-    let ended = if text.ends_with(['.', '?', '!']) { text.to_owned() } else { format!("{text}.") };
+    let rest = text
+        .trim_start_matches(|c: char| !c.is_alphanumeric())
+        .to_lowercase();
+    let article = ["the ", "an ", "a "]
+        .iter()
+        .find(|article| is_english && rest.starts_with(**article));
+    field.indicators[1] = article
+        .and_then(|article| char::from_digit((opening + article.len()) as u32, 10))
+        .unwrap_or('0');
+    let ended = if text.ends_with(['.', '?', '!']) {
+        text.to_owned()
+    } else {
+        format!("{text}.")
+    };
     field.subfields = match ended.split_once(": ") {
-        Some((main, rest)) => vec![('a', format!("{} :", main.trim_end())), ('b', rest.to_owned())],
+        Some((main, rest)) => vec![
+            ('a', format!("{} :", main.trim_end())),
+            ('b', rest.to_owned()),
+        ],
         None => vec![('a', ended)],
     };
 }
@@ -92,7 +120,15 @@ fn code_language(field: &mut DataField, text: &str) {
         (field.tag, field.indicators) = ("546".to_owned(), [' ', ' ']);
         return;
     };
-    field.subfields = vec![('a', if language.in_part_2() { language.bibliographic } else { language.code }.to_owned())];
+    field.subfields = vec![(
+        'a',
+        if language.in_part_2() {
+            language.bibliographic
+        } else {
+            language.code
+        }
+        .to_owned(),
+    )];
     if !language.in_part_2() {
         field.indicators[1] = '7';
         field.subfields.push(('2', "iso639-3".to_owned()));
@@ -100,10 +136,21 @@ fn code_language(field: &mut DataField, text: &str) {
 }
 
 /// The value as a field, given the tags before it. `None` if the profile gives it no place.
-fn data_field(value: &Value<'_>, earlier: &BTreeSet<String>, is_english: bool, lists: &Lists) -> Option<DataField> {
-    let (marc, text) = (mapping(value)?, value.with_text(&squeeze(&value.text)).prefixed());
-    let mut field =
-        DataField { tag: marc.tag.to_owned(), indicators: marc.indicators, subfields: vec![(marc.code, text.clone())] };
+fn data_field(
+    value: &Value<'_>,
+    earlier: &BTreeSet<String>,
+    is_english: bool,
+    lists: &Lists,
+) -> Option<DataField> {
+    let (marc, text) = (
+        mapping(value)?,
+        value.with_text(&squeeze(&value.text)).prefixed(),
+    );
+    let mut field = DataField {
+        tag: marc.tag.to_owned(),
+        indicators: marc.indicators,
+        subfields: vec![(marc.code, text.clone())],
+    };
     let has = |start: &str| earlier.iter().any(|tag| tag.starts_with(start));
     match marc.tag {
         "245" if has("245") => (field.tag, field.indicators) = ("246".to_owned(), ['3', ' ']),
@@ -113,7 +160,11 @@ fn data_field(value: &Value<'_>, earlier: &BTreeSet<String>, is_english: bool, l
         "650" | "651" => marc_headings::subject(&mut field, &text, lists),
         _ => {}
     }
-    field.subfields.extend(marc.fixed.iter().map(|(code, text)| (*code, (*text).to_owned())));
+    field.subfields.extend(
+        marc.fixed
+            .iter()
+            .map(|(code, text)| (*code, (*text).to_owned())),
+    );
     Some(field)
 }
 
@@ -132,16 +183,25 @@ impl DataField {
 
     fn write(&self, xml: &mut Xml) {
         let [first, second] = self.indicators.map(String::from);
-        xml.element("datafield", &[("tag", &self.tag), ("ind1", &first), ("ind2", &second)], |xml| {
-            self.subfields.iter().for_each(|(code, text)| xml.leaf("subfield", &[("code", &code.to_string())], text));
-        });
+        xml.element(
+            "datafield",
+            &[("tag", &self.tag), ("ind1", &first), ("ind2", &second)],
+            |xml| {
+                self.subfields.iter().for_each(|(code, text)| {
+                    xml.leaf("subfield", &[("code", &code.to_string())], text)
+                });
+            },
+        );
     }
 }
 
 fn data_fields(values: &[Value<'_>], is_english: bool, lists: &Lists) -> Vec<DataField> {
-    let (mut fields, mut gathering, mut tags) = (Vec::new(), Vec::<DataField>::new(), BTreeSet::new());
+    let (mut fields, mut gathering, mut tags) =
+        (Vec::new(), Vec::<DataField>::new(), BTreeSet::new());
     for value in values {
-        let Some(field) = data_field(value, &tags, is_english, lists) else { continue };
+        let Some(field) = data_field(value, &tags, is_english, lists) else {
+            continue;
+        };
         tags.insert(field.tag.clone());
         match gathering.iter_mut().find(|earlier| earlier.gathers(&field)) {
             Some(earlier) => earlier.take_in(field),
@@ -156,8 +216,12 @@ fn data_fields(values: &[Value<'_>], is_english: bool, lists: &Lists) -> Vec<Dat
             field.indicators[0] = if has_main_entry { '1' } else { '0' };
         } else if GATHERING.contains(&&*field.tag) {
             let mut seen = BTreeSet::new();
-            field.subfields.retain(|subfield| seen.insert(subfield.clone()));
-            field.subfields.sort_by_key(|(code, _)| (code.is_ascii_digit(), *code));
+            field
+                .subfields
+                .retain(|subfield| seen.insert(subfield.clone()));
+            field
+                .subfields
+                .sort_by_key(|(code, _)| (code.is_ascii_digit(), *code));
         }
     }
     fields.sort_by(|a, b| a.tag.cmp(&b.tag));
@@ -166,15 +230,26 @@ fn data_fields(values: &[Value<'_>], is_english: bool, lists: &Lists) -> Vec<Dat
 }
 
 pub fn record(values: &[Value<'_>], today: Day, lists: &Lists) -> Record {
-    let mut languages = values.iter().filter(|value| value.field.kind == Kind::Language);
+    let mut languages = values
+        .iter()
+        .filter(|value| value.field.kind == Kind::Language);
     let language = languages.find_map(|value| language::identify(&value.text));
-    let code = language.filter(|language| language.in_part_2()).map_or("und", |language| language.bibliographic);
+    let code = language
+        .filter(|language| language.in_part_2())
+        .map_or("und", |language| language.bibliographic);
     let (kind, details) = material(values);
     let entered = format!("{:02}{:02}{:02}", today.year % 100, today.month, today.day);
     Record {
-        leader: format!("00000n{kind}{} a22000003  4500", if kind == 'p' { 'c' } else { 'm' }),
+        leader: format!(
+            "00000n{kind}{} a22000003  4500",
+            if kind == 'p' { 'c' } else { 'm' }
+        ),
         fixed: format!("{entered}{}xx {details}{code} d", dates(values, today)),
-        fields: data_fields(values, language.is_none_or(|language| language.code == "eng"), lists),
+        fields: data_fields(
+            values,
+            language.is_none_or(|language| language.code == "eng"),
+            lists,
+        ),
     }
 }
 

@@ -26,18 +26,31 @@ fn named_subject(main: &str, lists: &Lists) -> Option<DataField> {
         });
     }
     // A government's body stands under the name of its place: `United States. Army`.
-    let under_place =
-        main.split_once(". ").filter(|(place, _)| heading::is_place(place) && !place.contains(['(', ',']));
-    let bearer = if under_place.is_some() { Bearer::Organization } else { name::bearer_of_heading(main)? };
+    let under_place = main
+        .split_once(". ")
+        .filter(|(place, _)| heading::is_place(place) && !place.contains(['(', ',']));
+    let bearer = if under_place.is_some() {
+        Bearer::Organization
+    } else {
+        name::bearer_of_heading(main)?
+    };
     // The subject headings hold topics and places, and only those few names that have subdivisions of their own.
-    let is_surely_name = under_place.is_some() || bearer == Bearer::Person && name::life_dates(main).next().is_some();
-    if !is_surely_name && lists.get(LCSH).is_some_and(|headings| headings.find(main).is_some()) {
+    let is_surely_name = under_place.is_some()
+        || bearer == Bearer::Person && name::life_dates(main).next().is_some();
+    if !is_surely_name
+        && lists
+            .get(LCSH)
+            .is_some_and(|headings| headings.find(main).is_some())
+    {
         return None;
     }
     let mut field = name_field(name::parse_as(main, bearer), '6');
     if let Some((place, body)) = under_place {
         (field.indicators[0], field.subfields) = ('1', vec![('a', format!("{place}."))]);
-        field.subfields.extend(body.split_inclusive(". ").map(|unit| ('b', unit.trim_end().to_owned())));
+        field.subfields.extend(
+            body.split_inclusive(". ")
+                .map(|unit| ('b', unit.trim_end().to_owned())),
+        );
     }
     Some(field)
 }
@@ -45,9 +58,16 @@ fn named_subject(main: &str, lists: &Lists) -> Option<DataField> {
 /// `field` has the profile's tag and indicators. The second says whose list the heading is from.
 pub(super) fn subject(field: &mut DataField, text: &str, lists: &Lists) {
     let (parts, source) = (heading::parts(text), field.indicators[1]);
-    let named = (field.tag == "650" && matches!(source, '0' | '4')).then(|| named_subject(parts[0], lists)).flatten();
+    let named = (field.tag == "650" && matches!(source, '0' | '4'))
+        .then(|| named_subject(parts[0], lists))
+        .flatten();
     match named {
-        Some(named) => *field = DataField { indicators: [named.indicators[0], source], ..named },
+        Some(named) => {
+            *field = DataField {
+                indicators: [named.indicators[0], source],
+                ..named
+            }
+        }
         // A keyword's dashes are no subdivisions.
         None if source == '4' => return,
         None => {
@@ -85,7 +105,10 @@ fn name_field(name: Name<'_>, block: char) -> DataField {
     subfields.extend(name.fuller_form.map(|fuller| ('q', fuller)));
     for (addition, text) in name.additions {
         // An open range of years takes no comma after it.
-        if let Some((_, before)) = subfields.last_mut().filter(|(_, before)| !before.ends_with('-')) {
+        if let Some((_, before)) = subfields
+            .last_mut()
+            .filter(|(_, before)| !before.ends_with('-'))
+        {
             before.push(',');
         }
         let code = match addition {
@@ -96,5 +119,9 @@ fn name_field(name: Name<'_>, block: char) -> DataField {
         };
         subfields.push((code, text.to_owned()));
     }
-    DataField { tag: format!("{block}{kind}"), indicators: [order, ' '], subfields }
+    DataField {
+        tag: format!("{block}{kind}"),
+        indicators: [order, ' '],
+        subfields,
+    }
 }

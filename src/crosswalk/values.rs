@@ -31,7 +31,12 @@ pub struct Value<'a> {
 impl Value<'_> {
     /// The text after the field's prefix, which it gets just once.
     pub fn prefixed(&self) -> String {
-        let Some(prefix) = self.field.prefix.as_deref().map(|prefix| prefix.trim_end_matches([':', ' '])) else {
+        let Some(prefix) = self
+            .field
+            .prefix
+            .as_deref()
+            .map(|prefix| prefix.trim_end_matches([':', ' ']))
+        else {
             return self.text.clone();
         };
         match self.text.split_once(':') {
@@ -48,7 +53,10 @@ impl Value<'_> {
     }
 
     pub fn with_text(&self, text: &str) -> Self {
-        Self { text: text.to_owned(), ..*self }
+        Self {
+            text: text.to_owned(),
+            ..*self
+        }
     }
 }
 
@@ -56,9 +64,13 @@ impl Value<'_> {
 pub fn output_text<'a>(record: &Record<'a>, column: ColumnId) -> Cow<'a, str> {
     let text = record.text(column);
     if record.kind(column) == CellKind::Date
-        && let Some(field) = record.columns.field(column).map(|id| record.profile.field(id))
+        && let Some(field) = record
+            .columns
+            .field(column)
+            .map(|id| record.profile.field(id))
         && field.kind == Kind::Date
-        && let Some(in_form) = Point::iso(text).and_then(|point| When::from(point).write(field.date_forms()))
+        && let Some(in_form) =
+            Point::iso(text).and_then(|point| When::from(point).write(field.date_forms()))
     {
         return Cow::Owned(in_form);
     }
@@ -68,28 +80,61 @@ pub fn output_text<'a>(record: &Record<'a>, column: ColumnId) -> Cow<'a, str> {
 /// An address or an empty text for each of the cell's values. `None` unless its column of addresses says which is whose.
 pub fn addresses_in<'a>(record: &Record<'a>, column: ColumnId) -> Option<Vec<&'a str>> {
     let addresses = record.text(record.columns.marks_of(column, Mark::Address)?);
-    authority::paired(addresses, record.cell(column, record.columns.field(column)?).values().count())
+    authority::paired(
+        addresses,
+        record
+            .cell(column, record.columns.field(column)?)
+            .values()
+            .count(),
+    )
 }
 
 fn language_in<'a>(record: &Record<'a>, column: ColumnId) -> Option<&'a str> {
     let paired = record.columns.marks_of(column, Mark::Language);
-    paired.and_then(|marks| language::as_tag(trim(record.text(marks)))).or(record.columns.language(column))
+    paired
+        .and_then(|marks| language::as_tag(trim(record.text(marks))))
+        .or(record.columns.language(column))
 }
 
 fn values_in<'a>(record: &Record<'a>, column: ColumnId, id: FieldId) -> Vec<Value<'a>> {
     if is_blank(record.text(column)) {
         return Vec::new();
     }
-    let (field, text) = (record.profile.field(id), without_controls(&output_text(record, column)));
+    let (field, text) = (
+        record.profile.field(id),
+        without_controls(&output_text(record, column)),
+    );
     let is_as_typed = field.kind.is_prose() || field.kind.is_exact();
-    let tidy = |value: &str| if is_as_typed { value.to_owned() } else { squeeze(value).into_owned() };
-    let split_as = if record.kind(column) == CellKind::OneValue { Kind::Prose } else { field.kind };
+    let tidy = |value: &str| {
+        if is_as_typed {
+            value.to_owned()
+        } else {
+            squeeze(value).into_owned()
+        }
+    };
+    let split_as = if record.kind(column) == CellKind::OneValue {
+        Kind::Prose
+    } else {
+        field.kind
+    };
     let is_in_words = field.kind != Kind::Date && !field.kind.is_exact();
-    let (language, addresses) =
-        (language_in(record, column).filter(|_| is_in_words), addresses_in(record, column).unwrap_or_default());
+    let (language, addresses) = (
+        language_in(record, column).filter(|_| is_in_words),
+        addresses_in(record, column).unwrap_or_default(),
+    );
     let value = |(place, text): (usize, &str)| {
-        let address = addresses.get(place).copied().filter(|address| !address.is_empty());
-        Value { id, field, column, text: tidy(text), language, address }
+        let address = addresses
+            .get(place)
+            .copied()
+            .filter(|address| !address.is_empty());
+        Value {
+            id,
+            field,
+            column,
+            text: tidy(text),
+            language,
+            address,
+        }
     };
     // DSpace has `+` as the id of an item that has none yet.
     values(&text, split_as)
@@ -104,8 +149,18 @@ pub fn values_of<'a>(record: &Record<'a>) -> Vec<Value<'a>> {
     let mut values = Vec::new();
     for (id, _) in record.profile.each_field() {
         let before = values.len();
-        values.extend(record.columns.holding(id).iter().flat_map(|column| values_in(record, *column, id)));
-        if let Some(stand_in) = record.columns.stand_in(id).filter(|_| values.len() == before) {
+        values.extend(
+            record
+                .columns
+                .holding(id)
+                .iter()
+                .flat_map(|column| values_in(record, *column, id)),
+        );
+        if let Some(stand_in) = record
+            .columns
+            .stand_in(id)
+            .filter(|_| values.len() == before)
+        {
             values.extend(values_in(record, stand_in, id));
         }
     }
@@ -118,13 +173,19 @@ pub fn values_of_item<'a>(item: &Record<'a>, pages: &[Vec<Value<'a>>]) -> Vec<Va
     if pages.is_empty() {
         return values;
     }
-    let mut said: HashSet<(FieldId, String)> =
-        values.iter().map(|value| (value.id, value.text.to_lowercase())).collect();
+    let mut said: HashSet<(FieldId, String)> = values
+        .iter()
+        .map(|value| (value.id, value.text.to_lowercase()))
+        .collect();
     let is_of_files = |value: &&Value<'_>| {
-        value.field.kind == Kind::FileName || value.field.kind == Kind::MediaType && value.field.repeatable
+        value.field.kind == Kind::FileName
+            || value.field.kind == Kind::MediaType && value.field.repeatable
     };
-    let added =
-        pages.iter().flatten().filter(is_of_files).filter(|value| said.insert((value.id, value.text.to_lowercase())));
+    let added = pages
+        .iter()
+        .flatten()
+        .filter(is_of_files)
+        .filter(|value| said.insert((value.id, value.text.to_lowercase())));
     values.extend(added.map(|value| value.with_text(&value.text)));
     values.sort_by_key(|value| value.id);
     values

@@ -28,9 +28,16 @@ impl Xml {
     }
 
     /// An element, with whatever `content` writes inside it.
-    pub fn element(&mut self, name: &str, attributes: &[(&str, &str)], content: impl FnOnce(&mut Self)) {
+    pub fn element(
+        &mut self,
+        name: &str,
+        attributes: &[(&str, &str)],
+        content: impl FnOnce(&mut Self),
+    ) {
         let mut tag = BytesStart::new(name);
-        attributes.iter().for_each(|(name, value)| tag.push_attribute((*name, &*without_controls(value))));
+        attributes
+            .iter()
+            .for_each(|(name, value)| tag.push_attribute((*name, &*without_controls(value))));
         self.write(Event::Start(tag.borrow()));
         content(self);
         self.write(Event::End(tag.to_end()));

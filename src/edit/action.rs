@@ -141,6 +141,10 @@ pub enum Action {
 impl Action {
     /// The answer for the whole collection that it gives, if it is one.
     pub fn answer(&self) -> Option<&Instruction> {
-        if let Self::Follow(answer @ Instruction::Answer { .. }) = self { Some(answer) } else { None }
+        if let Self::Follow(answer @ Instruction::Answer { .. }) = self {
+            Some(answer)
+        } else {
+            None
+        }
     }
 }

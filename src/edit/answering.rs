@@ -13,7 +13,10 @@ use crate::{
         squeeze,
         wording::{count, excerpt, quote, some_of},
     },
-    value::{Kind, date, dcmi_type, genre, holds_nothing, media_type, placeholder::is_placeholder, rights, values},
+    value::{
+        Kind, date, dcmi_type, genre, holds_nothing, media_type, placeholder::is_placeholder,
+        rights, values,
+    },
 };
 
 /// Whether words alone leave the field unanswered.
@@ -24,8 +27,11 @@ fn wants_statement(field: &Field) -> bool {
 /// Whether the item has neither a statement's address nor its exact name, which a safe fix completes.
 fn lacks_statement(record: &Record<'_>, field: FieldId) -> bool {
     let has_one = |text: &str| {
-        rights::addresses(text).iter().any(|address| address.statement.is_some())
-            || rights::named_in(text).is_some_and(|named| named.is_whole && named.statement.is_standard())
+        rights::addresses(text)
+            .iter()
+            .any(|address| address.statement.is_some())
+            || rights::named_in(text)
+                .is_some_and(|named| named.is_whole && named.statement.is_standard())
     };
     !record.is_page && !record.filled(field).any(|cell| has_one(cell.text))
 }
@@ -40,26 +46,38 @@ pub fn is_unanswered(record: &Record<'_>, fields: &[FieldId]) -> bool {
 
 /// Whether the error only says that the item lacks a field or a rights statement, so that an answer would end it.
 pub fn is_answered_by_filling(record: &Record<'_>, error: &Finding) -> bool {
-    let lacks_statement = |id| wants_statement(record.profile.field(id)) && is_unanswered(record, &[id]);
+    let lacks_statement =
+        |id| wants_statement(record.profile.field(id)) && is_unanswered(record, &[id]);
     error.is_about_empty_field() && !record.is_page
         || error.fault.topic == Topic::Rights && error.field.is_some_and(lacks_statement)
 }
 
 /// The record's DCMI types.
 pub fn types_of(record: &Record<'_>) -> Vec<&'static str> {
-    record.values_of(record.columns.meaning("type")).filter_map(|(_, value)| dcmi_type::parse(value)).collect()
+    record
+        .values_of(record.columns.meaning("type"))
+        .filter_map(|(_, value)| dcmi_type::parse(value))
+        .collect()
 }
 
 /// The record's broad genres.
 pub fn genres_of(record: &Record<'_>) -> Vec<&'static str> {
-    record.values_of(record.columns.meaning("genre")).filter_map(|(_, term)| genre::of_term(term)).collect()
+    record
+        .values_of(record.columns.meaning("genre"))
+        .filter_map(|(_, term)| genre::of_term(term))
+        .collect()
 }
 
 /// Whether the record says, outside its rights, that someone has the copyright.
 pub fn names_owner(record: &Record<'_>, this_year: u16) -> bool {
-    let is_owner = |text: &str| !holds_nothing(text) && !is_placeholder(text) && !rights::speaks_of_rights(text);
+    let is_owner = |text: &str| {
+        !holds_nothing(text) && !is_placeholder(text) && !rights::speaks_of_rights(text)
+    };
     let mut descriptions = record.values_of(record.columns.meaning("description"));
-    record.columns.called("rights-holder").any(|column| is_owner(record.text(column)))
+    record
+        .columns
+        .called("rights-holder")
+        .any(|column| is_owner(record.text(column)))
         || descriptions.any(|(_, text)| rights::claims_copyright(text, this_year))
 }
 
@@ -78,14 +96,23 @@ impl Answer<'_> {
     fn against_rights(&self, record: &Record<'_>) -> Option<String> {
         let statement = rights::addresses(self.text).first()?.statement?;
         let is_quoted = matches!(self.only, Some(Scope::Saying(_)));
-        let proposed = record.columns.proposals().filter(|(_, field)| *field == self.field);
+        let proposed = record
+            .columns
+            .proposals()
+            .filter(|(_, field)| *field == self.field);
         let elsewhere = proposed.map(|(column, _)| squeeze(record.text(column)).into_owned());
         let is_against = |words: &String| {
             rights::contradicts(words, statement, self.this_year)
                 || rights::settles_what_is_open(words, statement, self.this_year)
-                || !is_quoted && !holds_nothing(words) && rights::leans_against(words, statement, self.this_year)
+                || !is_quoted
+                    && !holds_nothing(words)
+                    && rights::leans_against(words, statement, self.this_year)
         };
-        match [said_in(record, self.field)].into_iter().chain(elsewhere).find(is_against) {
+        match [said_in(record, self.field)]
+            .into_iter()
+            .chain(elsewhere)
+            .find(is_against)
+        {
             Some(words) => Some(format!("whose rights say {}", quote(&excerpt(&words, 50)))),
             None => (statement.denies_copyright()
                 && self.only != Some(&Scope::Owned)
@@ -95,9 +122,15 @@ impl Answer<'_> {
     }
 
     fn against_genre(&self, record: &Record<'_>) -> Option<String> {
-        let answered: Vec<&str> = values(self.text, Kind::Text).map(genre::of_term).collect::<Option<_>>()?;
+        let answered: Vec<&str> = values(self.text, Kind::Text)
+            .map(genre::of_term)
+            .collect::<Option<_>>()?;
         let types = types_of(record);
-        let fits = |name: &&str| answered.iter().any(|answered| genre::can_be_of_type(answered, name));
+        let fits = |name: &&str| {
+            answered
+                .iter()
+                .any(|answered| genre::can_be_of_type(answered, name))
+        };
         if let Some(name) = types.first().filter(|_| !types.iter().any(fits)) {
             return Some(format!("whose Type is {name}"));
         } else if let Some((_, file)) = type_of_file(record).filter(|(name, _)| !fits(name)) {
@@ -106,17 +139,27 @@ impl Answer<'_> {
             // The question has said what their words are.
             return None;
         }
-        let named = genre_in_words(record).filter(|named| !answered.iter().any(|it| genre::can_be_both(it, named)))?;
+        let named = genre_in_words(record)
+            .filter(|named| !answered.iter().any(|it| genre::can_be_both(it, named)))?;
         Some(format!("whose own words speak of {named}"))
     }
 
     fn against_type(&self, record: &Record<'_>) -> Option<String> {
-        let answered: Vec<&str> = values(self.text, Kind::Type).map(dcmi_type::parse).collect::<Option<_>>()?;
+        let answered: Vec<&str> = values(self.text, Kind::Type)
+            .map(dcmi_type::parse)
+            .collect::<Option<_>>()?;
         let genres = genres_of(record);
-        let fits = |genre: &&str| answered.iter().any(|name| genre::can_be_of_type(genre, name));
+        let fits = |genre: &&str| {
+            answered
+                .iter()
+                .any(|name| genre::can_be_of_type(genre, name))
+        };
         // A plate from a book is an image, and a question about just this genre has named it.
         let is_named = matches!(self.only, Some(Scope::OfGenre(_)));
-        if let Some(genre) = genres.first().filter(|_| !is_named && !genres.iter().any(fits)) {
+        if let Some(genre) = genres
+            .first()
+            .filter(|_| !is_named && !genres.iter().any(fits))
+        {
             return Some(format!("whose genre is {genre}"));
         }
         let (_, file) = type_of_file(record).filter(|(name, _)| !answered.contains(name))?;
@@ -124,7 +167,9 @@ impl Answer<'_> {
     }
 
     fn against_format(&self, record: &Record<'_>) -> Option<String> {
-        let answered: Vec<&str> = values(self.text, Kind::MediaType).map(media_type::parse).collect::<Option<_>>()?;
+        let answered: Vec<&str> = values(self.text, Kind::MediaType)
+            .map(media_type::parse)
+            .collect::<Option<_>>()?;
         let format = format_of_file(record).filter(|format| !answered.contains(format))?;
         Some(format!("whose file is {format}"))
     }
@@ -133,7 +178,8 @@ impl Answer<'_> {
         let answered = date::rough_years(self.text, self.this_year)?;
         let title = record.values_of(record.columns.meaning("title")).next()?.1;
         let named = date::rough_years(date::in_title(title, self.this_year)?.0, self.this_year)?;
-        (named.is_before(answered) || answered.is_before(named)).then(|| "whose title has another date".to_owned())
+        (named.is_before(answered) || answered.is_before(named))
+            .then(|| "whose title has another date".to_owned())
     }
 
     /// What in the record speaks against the answer, to follow "the records".
@@ -154,10 +200,13 @@ impl Answer<'_> {
         let fields = records.profile.alternatives_of(self.field);
         let is_asked = move |record: &Record<'_>| {
             is_unanswered(record, &fields)
-                && self.only.is_none_or(|scope| scope.holds(record, self.field, self.this_year))
+                && self
+                    .only
+                    .is_none_or(|scope| scope.holds(record, self.field, self.this_year))
         };
         let each = records.sheet.rows().map(move |row| (row, records.get(row)));
-        each.filter(move |(_, record)| is_asked(record)).map(move |(row, record)| (row, self.objection(&record)))
+        each.filter(move |(_, record)| is_asked(record))
+            .map(move |(row, record)| (row, self.objection(&record)))
     }
 
     /// Tells of the records that the answer has been kept from, if there are any.
@@ -169,21 +218,31 @@ impl Answer<'_> {
                 None => groups.push((objection, 1)),
             }
         }
-        let counted = groups.iter().take(3).map(|(words, times)| format!("{} {words}", count(*times, "record")));
+        let counted = groups
+            .iter()
+            .take(3)
+            .map(|(words, times)| format!("{} {words}", count(*times, "record")));
         let field = &records.profile.field(self.field).name;
         let which = Some(some_of(counted, groups.len())).filter(|_| !groups.is_empty())?;
-        Some(format!("The answer for {field} was not given to {which}. Such records need an answer of their own."))
+        Some(format!(
+            "The answer for {field} was not given to {which}. Such records need an answer of their own."
+        ))
     }
 }
 
 /// The DCMI type that the record's file leaves no doubt of, and words for that file. A picture or a PDF can show anything.
 fn type_of_file(record: &Record<'_>) -> Option<(&'static str, &'static str)> {
-    let given =
-        || record.values_of(record.columns.meaning("media-type")).find_map(|(_, value)| media_type::parse(value));
+    let given = || {
+        record
+            .values_of(record.columns.meaning("media-type"))
+            .find_map(|(_, value)| media_type::parse(value))
+    };
     match format_of_file(record).or_else(given)?.split_once('/')? {
         ("audio", _) => Some(("Sound", "a recording")),
         ("video", _) => Some(("MovingImage", "a film")),
-        (_, format) if format == "msword" || format.contains("wordprocessing") => Some(("Text", "a text")),
+        (_, format) if format == "msword" || format.contains("wordprocessing") => {
+            Some(("Text", "a text"))
+        }
         _ => None,
     }
 }

@@ -19,8 +19,15 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub const ALL: [Self; 7] =
-        [Self::Columns, Self::Items, Self::Collection, Self::Tidy, Self::Guesses, Self::Rest, Self::HandIn];
+    pub const ALL: [Self; 7] = [
+        Self::Columns,
+        Self::Items,
+        Self::Collection,
+        Self::Tidy,
+        Self::Guesses,
+        Self::Rest,
+        Self::HandIn,
+    ];
 
     pub fn title(self) -> &'static str {
         match self {
@@ -65,25 +72,37 @@ impl Decisions {
         let mut places: Vec<(Option<usize>, &Instruction)> = Vec::new();
         for (index, decision) in self.0.iter().enumerate() {
             if let Instruction::TakeBack { step } = decision {
-                places.iter_mut().filter(|(_, earlier)| **earlier == **step).for_each(|(index, _)| *index = None);
+                places
+                    .iter_mut()
+                    .filter(|(_, earlier)| **earlier == **step)
+                    .for_each(|(index, _)| *index = None);
                 continue;
             }
             let is_answer = matches!(decision, Instruction::Answer { .. });
-            let mut gaps = places.iter_mut().take_while(|_| is_answer).filter(|(index, _)| index.is_none());
+            let mut gaps = places
+                .iter_mut()
+                .take_while(|_| is_answer)
+                .filter(|(index, _)| index.is_none());
             match gaps.find(|(_, earlier)| answers_again(earlier, decision)) {
                 Some(gap) => *gap = (Some(index), decision),
                 None => places.push((Some(index), decision)),
             }
         }
-        places.into_iter().filter_map(|(index, decision)| Some((index?, decision))).collect()
+        places
+            .into_iter()
+            .filter_map(|(index, decision)| Some((index?, decision)))
+            .collect()
     }
 
     /// The matters of a step that the user has passed over. A step with anything else in it is not skipped.
     pub fn skipped_in(&self, stage: Stage) -> Vec<String> {
-        let matters = self.standing().into_iter().filter_map(|(_, decision)| match decision {
-            Instruction::Skip { step, about } if *step == stage => Some(about),
-            _ => None,
-        });
+        let matters = self
+            .standing()
+            .into_iter()
+            .filter_map(|(_, decision)| match decision {
+                Instruction::Skip { step, about } if *step == stage => Some(about),
+                _ => None,
+            });
         matters.flatten().cloned().collect()
     }
 }

@@ -63,15 +63,24 @@ pub struct Draft {
 }
 
 fn changes_cells_only(step: &Step) -> bool {
-    step.changes
-        .iter()
-        .all(|change| matches!(change, Change::Set { .. } | Change::DeleteRow { .. } | Change::Decide(_)))
+    step.changes.iter().all(|change| {
+        matches!(
+            change,
+            Change::Set { .. } | Change::DeleteRow { .. } | Change::Decide(_)
+        )
+    })
 }
 
 /// Each record, and the one whose cells it takes. `None` unless the numbers are those of all the records.
 fn moves(sheet: &Sheet, order: &[RowNumber]) -> Option<Vec<(RowId, RowId)>> {
-    let from: Vec<RowId> = order.iter().map(|number| sheet.find(*number)).collect::<Option<_>>()?;
-    BTreeSet::from_iter(from.iter().copied()).into_iter().eq(sheet.rows()).then(|| sheet.rows().zip(from).collect())
+    let from: Vec<RowId> = order
+        .iter()
+        .map(|number| sheet.find(*number))
+        .collect::<Option<_>>()?;
+    BTreeSet::from_iter(from.iter().copied())
+        .into_iter()
+        .eq(sheet.rows())
+        .then(|| sheet.rows().zip(from).collect())
 }
 
 impl Draft {
@@ -80,7 +89,10 @@ impl Draft {
             samples: Sample::all_of(&sheet),
             usual_words: Arc::new(UsualWords::of(&sheet)),
             rows_as_read: sheet.rows_read(),
-            settings: Settings { structure: Arc::new(Structure::of(&sheet)), ..Settings::default() },
+            settings: Settings {
+                structure: Arc::new(Structure::of(&sheet)),
+                ..Settings::default()
+            },
             sheet,
             first_choices: Choices::default(),
             decisions: Decisions::default(),
@@ -140,7 +152,10 @@ impl Draft {
 
     /// The steps in force, and then those that can be redone.
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
-        self.done.iter().map(|done| &done.step).chain(self.undone.iter().rev())
+        self.done
+            .iter()
+            .map(|done| &done.step)
+            .chain(self.undone.iter().rev())
     }
 
     pub fn steps_done(&self) -> usize {
@@ -157,11 +172,23 @@ impl Draft {
 
     pub fn changes_made(&self) -> impl Iterator<Item = Made<'_>> {
         let mut replaced = self.ledger.replaced().map(|span| self.sheet.stored(span));
-        let changes =
-            self.done.iter().flat_map(|done| done.step.changes.iter().map(|change| (&done.step.label, change)));
+        let changes = self.done.iter().flat_map(|done| {
+            done.step
+                .changes
+                .iter()
+                .map(|change| (&done.step.label, change))
+        });
         changes.map(move |(label, change)| {
-            let before = if matches!(change, Change::Set { .. }) { replaced.next() } else { None };
-            Made { label, change, before: before.unwrap_or_default() }
+            let before = if matches!(change, Change::Set { .. }) {
+                replaced.next()
+            } else {
+                None
+            };
+            Made {
+                label,
+                change,
+                before: before.unwrap_or_default(),
+            }
         })
     }
 
@@ -176,9 +203,15 @@ impl Draft {
     pub fn merge_after(&mut self, kept: usize, label: &str) -> bool {
         let merged = self.done.drain(kept..).reduce(|mut merged, next| {
             merged.step.changes.extend(next.step.changes);
-            Done { settings: merged.settings.or(next.settings), ..merged }
+            Done {
+                settings: merged.settings.or(next.settings),
+                ..merged
+            }
         });
-        self.done.extend(merged.map(|done| Done { step: Step::new(label.to_owned(), done.step.changes), ..done }));
+        self.done.extend(merged.map(|done| Done {
+            step: Step::new(label.to_owned(), done.step.changes),
+            ..done
+        }));
         self.done.len() > kept
     }
 
@@ -187,7 +220,9 @@ impl Draft {
         let mut steps: Vec<Step> = steps.into_iter().map(Step::migrated).collect();
         self.keep_as_records(&steps);
         self.undone = steps.drain(done.min(steps.len())..).rev().collect();
-        steps.into_iter().try_for_each(|step| self.forward(step).map(drop))
+        steps
+            .into_iter()
+            .try_for_each(|step| self.forward(step).map(drop))
     }
 
     /// A row that was edited is a record, even if this release would leave it out where an earlier one did not.
@@ -217,7 +252,9 @@ impl Draft {
 
     /// `None` if there is nothing to redo.
     pub fn redo(&mut self) -> Result<Option<Touched>, Error> {
-        let Some(step) = self.undone.last().cloned() else { return Ok(None) };
+        let Some(step) = self.undone.last().cloned() else {
+            return Ok(None);
+        };
         let touched = self.forward(step)?;
         self.undone.pop();
         Ok(Some(touched))
@@ -242,7 +279,10 @@ impl Draft {
     }
 
     fn forward(&mut self, mut step: Step) -> Result<Touched, Error> {
-        let (mut decision, settings) = (None, (!changes_cells_only(&step)).then(|| self.settings.clone()));
+        let (mut decision, settings) = (
+            None,
+            (!changes_cells_only(&step)).then(|| self.settings.clone()),
+        );
         for (index, change) in step.changes.iter().enumerate() {
             if let Err(error) = self.make(change, &mut decision) {
                 step.changes.truncate(index);
@@ -257,16 +297,24 @@ impl Draft {
 
     /// `decision` is the place of the step's latest.
     fn make(&mut self, change: &Change, decision: &mut Option<usize>) -> Result<(), Error> {
-        let Self { sheet, settings, decisions, ledger, .. } = self;
+        let Self {
+            sheet,
+            settings,
+            decisions,
+            ledger,
+            ..
+        } = self;
         match change {
-            Change::Set { column, .. } | Change::Match { column, .. } if column.index() >= sheet.header().len() => {
+            Change::Set { column, .. } | Change::Match { column, .. }
+                if column.index() >= sheet.header().len() =>
+            {
                 return Err(format!("The sheet has no column {column}.").into());
             }
             Change::Set { row, column, text } => {
                 let row = sheet.numbered(*row)?;
-                let span = sheet
-                    .store(row, *column, text)
-                    .ok_or("The sheet has grown too large to change. Download it and open it again.")?;
+                let span = sheet.store(row, *column, text).ok_or(
+                    "The sheet has grown too large to change. Download it and open it again.",
+                )?;
                 ledger.push(row, *column, sheet.replace(row, *column, span), *decision);
             }
             Change::DeleteRow { row } => {
@@ -288,7 +336,8 @@ impl Draft {
             }
             Change::AddRow => sheet.push_row(),
             Change::Sort { rows } => {
-                let moves = moves(sheet, rows).ok_or("The rows to sort are not those of this sheet.")?;
+                let moves =
+                    moves(sheet, rows).ok_or("The rows to sort are not those of this sheet.")?;
                 Arc::make_mut(&mut settings.structure).move_rows(&moves);
                 ledger.move_rows(sheet.rows_read(), moves.iter().copied());
                 sheet.move_rows(moves.into_iter());
@@ -325,12 +374,15 @@ impl Draft {
                         self.sheet.set_released(row, false);
                     }
                 }
-                Change::DeleteRow { row } | Change::LeaveOut { row } | Change::RestoreRow { row } => {
+                Change::DeleteRow { row }
+                | Change::LeaveOut { row }
+                | Change::RestoreRow { row } => {
                     if matches!(change, Change::DeleteRow { .. }) {
                         self.ledger.pop_deletion();
                     }
                     if let Some(row) = self.sheet.find(*row) {
-                        self.sheet.set_deleted(row, matches!(change, Change::RestoreRow { .. }));
+                        self.sheet
+                            .set_deleted(row, matches!(change, Change::RestoreRow { .. }));
                     }
                 }
                 Change::AddRow => self.sheet.pop_row(),

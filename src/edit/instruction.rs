@@ -193,7 +193,14 @@ impl<Row: Copy> Grouped<Row> {
     /// `None` unless every row has its counterpart.
     pub fn map<To>(&self, to: impl Fn(Row) -> Option<To>) -> Option<Grouped<To>> {
         let item = self.item.map_or(Some(None), |item| to(item).map(Some))?;
-        Some(Grouped { item, pages: self.pages.iter().map(|page| to(*page)).collect::<Option<_>>()? })
+        Some(Grouped {
+            item,
+            pages: self
+                .pages
+                .iter()
+                .map(|page| to(*page))
+                .collect::<Option<_>>()?,
+        })
     }
 }
 
@@ -237,17 +244,30 @@ impl Instruction {
     pub(super) fn can_move_values(&self) -> bool {
         matches!(
             self,
-            Self::SafeFixes { .. } | Self::TakeSuggestions { .. } | Self::TakeGuesses { .. } | Self::Mend { .. }
+            Self::SafeFixes { .. }
+                | Self::TakeSuggestions { .. }
+                | Self::TakeGuesses { .. }
+                | Self::Mend { .. }
         )
     }
 
     /// Whether it is worth keeping though it changes no cell.
     pub(super) fn stands_alone(&self) -> bool {
-        matches!(self, Self::Refuse { .. } | Self::RefuseFixes { .. } | Self::TakeBack { .. } | Self::Skip { .. })
+        matches!(
+            self,
+            Self::Refuse { .. }
+                | Self::RefuseFixes { .. }
+                | Self::TakeBack { .. }
+                | Self::Skip { .. }
+        )
     }
 
     pub fn answered_field(&self) -> Option<String> {
-        if let Self::Answer { field, .. } = self { Some(field.clone()) } else { None }
+        if let Self::Answer { field, .. } = self {
+            Some(field.clone())
+        } else {
+            None
+        }
     }
 
     /// Whether [`Self::TakeBack`] undoes all that it did.
@@ -274,7 +294,9 @@ impl Instruction {
     /// The records that it changes by name.
     pub fn records(&self) -> Vec<RecordKey> {
         match self {
-            Self::Edit { cells } | Self::PutBack { cells } => cells.iter().map(|cell| cell.record).collect(),
+            Self::Edit { cells } | Self::PutBack { cells } => {
+                cells.iter().map(|cell| cell.record).collect()
+            }
             Self::TakeGuesses { guesses, .. } => guesses.iter().map(|guess| guess.record).collect(),
             Self::Group { items } => items.iter().flat_map(Grouped::rows).collect(),
             Self::Ungroup { item } => vec![*item],
@@ -291,7 +313,12 @@ impl Instruction {
 /// A column's header. The second of the same name is `Date #2`.
 pub fn column_name(header: &[String], column: ColumnId) -> String {
     let name = header.get(column.index()).map_or("", |name| name.trim());
-    match header.iter().take(column.index()).filter(|earlier| earlier.trim() == name).count() {
+    match header
+        .iter()
+        .take(column.index())
+        .filter(|earlier| earlier.trim() == name)
+        .count()
+    {
         0 if !name.is_empty() => name.to_owned(),
         earlier => format!("{name} #{}", earlier + 1).trim().to_owned(),
     }
@@ -300,18 +327,24 @@ pub fn column_name(header: &[String], column: ColumnId) -> String {
 /// `dc:type` for `dc:type (other)[en]`.
 fn without_language_and_variety(header: &str) -> &str {
     let name = language::without_tag(header);
-    Variety::split_off(name).filter(|(_, variety)| *variety == Variety::Other).map_or(name, |(name, _)| name)
+    Variety::split_off(name)
+        .filter(|(_, variety)| *variety == Variety::Other)
+        .map_or(name, |(name, _)| name)
 }
 
 /// The column of that name, or else the first whose name differs only in case, spacing and punctuation. Failing that,
 /// the name can be that of an element whose values this harvest has in several columns.
 pub fn find_column(header: &[String], name: &str) -> Option<ColumnId> {
     let columns = || (0..header.len() as u16).map(ColumnId);
-    let is_it =
-        |column: &ColumnId| name.starts_with(header[column.index()].trim()) && column_name(header, *column) == name;
+    let is_it = |column: &ColumnId| {
+        name.starts_with(header[column.index()].trim()) && column_name(header, *column) == name
+    };
     let key = letters(name);
     let spelt = |name_of: fn(&str) -> &str| {
         columns().find(|column| !key.is_empty() && letters(name_of(&header[column.index()])) == key)
     };
-    columns().find(is_it).or_else(|| spelt(|name| name)).or_else(|| spelt(without_language_and_variety))
+    columns()
+        .find(is_it)
+        .or_else(|| spelt(|name| name))
+        .or_else(|| spelt(without_language_and_variety))
 }

@@ -43,7 +43,9 @@ impl Ledger {
 
     /// Each row takes the place of the one that it is paired with. `rows` is how many there are.
     pub fn move_rows(&mut self, rows: usize, moves: impl Iterator<Item = (RowId, RowId)>) {
-        let before: Vec<RowId> = (0..rows as u32).map(|row| self.place_as_read(RowId(row))).collect();
+        let before: Vec<RowId> = (0..rows as u32)
+            .map(|row| self.place_as_read(RowId(row)))
+            .collect();
         self.places_as_read.clone_from(&before);
         for (to, from) in moves {
             self.places_as_read[to.index()] = before[from.index()];
@@ -53,12 +55,19 @@ impl Ledger {
     pub fn push(&mut self, row: RowId, column: ColumnId, was: Span, decision: Option<usize>) {
         let cell = (self.place_as_read(row), column);
         let earlier = self.latest.insert(cell, self.entries.len() as u32);
-        self.entries.push(Entry { cell, was, decision: decision.map(|index| index as u32), earlier });
+        self.entries.push(Entry {
+            cell,
+            was,
+            decision: decision.map(|index| index as u32),
+            earlier,
+        });
     }
 
     /// Takes back the last entry, and gives what its cell held.
     pub fn pop(&mut self) -> Option<Span> {
-        let Entry { cell, was, earlier, .. } = self.entries.pop()?;
+        let Entry {
+            cell, was, earlier, ..
+        } = self.entries.pop()?;
         match earlier {
             Some(earlier) => self.latest.insert(cell, earlier),
             None => self.latest.remove(&cell),
@@ -78,7 +87,9 @@ impl Ledger {
     pub fn deletions(&self) -> impl Iterator<Item = (RowId, usize)> {
         let places = self.places_now();
         let place_now = move |row: RowId| places.get(row.index()).copied().unwrap_or(row);
-        self.deletions.iter().filter_map(move |(row, decision)| Some((place_now(*row), (*decision)?)))
+        self.deletions
+            .iter()
+            .filter_map(move |(row, decision)| Some((place_now(*row), (*decision)?)))
     }
 
     /// What every change replaced, oldest first.
@@ -87,7 +98,11 @@ impl Ledger {
     }
 
     /// What the cell held before each of its changes, and the decision. Newest first.
-    pub fn of_cell(&self, row: RowId, column: ColumnId) -> impl Iterator<Item = (Span, Option<usize>)> {
+    pub fn of_cell(
+        &self,
+        row: RowId,
+        column: ColumnId,
+    ) -> impl Iterator<Item = (Span, Option<usize>)> {
         let latest = self.latest.get(&(self.place_as_read(row), column)).copied();
         let indexes = std::iter::successors(latest, |index| self.entries[*index as usize].earlier);
         let entries = indexes.map(|index| self.entries[index as usize]);
@@ -97,9 +112,18 @@ impl Ledger {
     /// The cells that any of these decisions has changed at some time, in the order of the sheet.
     pub fn cells_changed_by(&self, is_wanted: impl Fn(usize) -> bool) -> Vec<(RowId, ColumnId)> {
         let places = self.places_now();
-        let wanted = self.entries.iter().filter(|entry| entry.decision.is_some_and(|index| is_wanted(index as usize)));
+        let wanted = self.entries.iter().filter(|entry| {
+            entry
+                .decision
+                .is_some_and(|index| is_wanted(index as usize))
+        });
         let mut cells: Vec<Cell> = wanted
-            .map(|&Entry { cell: (row, column), .. }| (places.get(row.index()).copied().unwrap_or(row), column))
+            .map(
+                |&Entry {
+                     cell: (row, column),
+                     ..
+                 }| (places.get(row.index()).copied().unwrap_or(row), column),
+            )
             .collect();
         cells.sort_unstable();
         cells.dedup();

@@ -53,7 +53,11 @@ fn cured(text: &str, cures: &[Cure<'_>]) -> String {
 
 /// The cell with those of the values that it lacks.
 pub fn with_values(held: &str, added: &[&str]) -> String {
-    let mut text = if holds_nothing(held) { String::new() } else { trim(held).trim_end_matches(';').to_owned() };
+    let mut text = if holds_nothing(held) {
+        String::new()
+    } else {
+        trim(held).trim_end_matches(';').to_owned()
+    };
     let mut present: foldhash::HashSet<_> = values(held, Kind::Text).map(fold).collect();
     for value in added.iter().filter(|value| present.insert(fold(value))) {
         text.extend([if text.is_empty() { "" } else { "; " }, value]);
@@ -71,7 +75,11 @@ pub fn mended(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Vec<Ne
     }];
     if let Some(field) = remedy.move_to {
         let column = record.columns.holding(field).first().copied();
-        cells.push(NewCell { column, field: Some(field), text: with_values(text_in(column), &[&remedy.text]) });
+        cells.push(NewCell {
+            column,
+            field: Some(field),
+            text: with_values(text_in(column), &[&remedy.text]),
+        });
     }
     cells
 }
@@ -82,24 +90,45 @@ pub(super) type Changes = Vec<(ColumnId, String)>;
 /// The record's changes so far, and those of the cures. Of cures that overlap, the first in the cell is made. One that
 /// needs a column which the sheet lacks is not.
 pub(super) fn with_cures(record: &Record<'_>, cures: &[Cure<'_>]) -> Changes {
-    let target = |remedy: &Remedy| remedy.move_to.map(|field| record.columns.holding(field).first().copied());
-    let mut in_order: Vec<Cure<'_>> =
-        cures.iter().copied().filter(|(_, remedy)| target(remedy) != Some(None)).collect();
+    let target = |remedy: &Remedy| {
+        remedy
+            .move_to
+            .map(|field| record.columns.holding(field).first().copied())
+    };
+    let mut in_order: Vec<Cure<'_>> = cures
+        .iter()
+        .copied()
+        .filter(|(_, remedy)| target(remedy) != Some(None))
+        .collect();
     in_order.sort_by_key(|(finding, _)| (finding.column, finding.part().start));
     in_order.dedup_by(|(next, _), (kept, _)| {
-        next.column == kept.column && (next.part().start < kept.part().end || next.part() == kept.part())
+        next.column == kept.column
+            && (next.part().start < kept.part().end || next.part() == kept.part())
     });
 
     let mut changes: BTreeMap<ColumnId, String> = record.changes.iter().cloned().collect();
     for of_cell in in_order.chunk_by(|(a, _), (b, _)| a.column == b.column) {
-        changes.extend(of_cell[0].0.column.map(|column| (column, cured(record.text(column), of_cell))));
+        changes.extend(
+            of_cell[0]
+                .0
+                .column
+                .map(|column| (column, cured(record.text(column), of_cell))),
+        );
     }
     let mut moved: BTreeMap<ColumnId, Vec<&str>> = BTreeMap::new();
-    for (column, remedy) in in_order.iter().filter_map(|(_, remedy)| Some((target(remedy)??, remedy))) {
+    for (column, remedy) in in_order
+        .iter()
+        .filter_map(|(_, remedy)| Some((target(remedy)??, remedy)))
+    {
         moved.entry(column).or_default().push(&remedy.text);
     }
     for (column, added) in moved {
-        let text = with_values(changes.get(&column).map_or(record.text(column), String::as_str), &added);
+        let text = with_values(
+            changes
+                .get(&column)
+                .map_or(record.text(column), String::as_str),
+            &added,
+        );
         changes.insert(column, text);
     }
     changes.into_iter().collect()

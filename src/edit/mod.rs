@@ -20,12 +20,16 @@ mod scope;
 mod step;
 
 pub use action::{Action, Replacement};
-pub use answering::{Answer, genres_of, is_answered_by_filling, is_unanswered, names_owner, types_of};
+pub use answering::{
+    Answer, genres_of, is_answered_by_filling, is_unanswered, names_owner, types_of,
+};
 pub use decisions::{Decisions, Stage};
 pub use draft::{Draft, Made, Touched};
 pub use guesses::{Guess, GuessKind, Guesser, Standing, source_of, taken_guesses};
 pub use history::CellChange;
-pub use instruction::{CellText, Faults, Grouped, GuessKey, Instruction, Search, column_name, find_column};
+pub use instruction::{
+    CellText, Faults, Grouped, GuessKey, Instruction, Search, column_name, find_column,
+};
 pub use mending::{mended, with_values};
 pub use plan::plan;
 pub use recipe::Recipe;

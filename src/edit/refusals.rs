@@ -31,21 +31,37 @@ impl Refusals {
         let (mut refusals, keys, sheet) = (Self::default(), RecordKeys::of(draft), draft.sheet());
         for (_, decision) in draft.decisions().standing() {
             match decision {
-                Instruction::Refuse { of, becoming, guesses } => {
+                Instruction::Refuse {
+                    of,
+                    becoming,
+                    guesses,
+                } => {
                     let of_kind = refusals.guesses.entry(of.clone()).or_default();
                     of_kind.texts.extend(becoming.clone());
-                    for (row, guess) in guesses.iter().filter_map(|guess| Some((keys.find(guess.record)?, guess))) {
+                    for (row, guess) in guesses
+                        .iter()
+                        .filter_map(|guess| Some((keys.find(guess.record)?, guess)))
+                    {
                         of_kind.single.entry(row).or_default().push(guess.checksum);
                     }
                 }
-                Instruction::RefuseFixes { field, rule } => refusals.fixes.push((field.clone(), rule.clone())),
-                Instruction::SafeFixes { only: Some(of) } => {
-                    refusals.fixes.retain(|(field, rule)| (field, rule) != (&of.field, &of.rule));
+                Instruction::RefuseFixes { field, rule } => {
+                    refusals.fixes.push((field.clone(), rule.clone()))
                 }
-                Instruction::PutBack { cells } => refusals.cells.extend(cells.iter().filter_map(|cell| {
-                    let (row, column) = (keys.find(cell.record)?, find_column(sheet.header(), &cell.column)?);
-                    (sheet.text(row, column) == cell.text).then_some((row, column))
-                })),
+                Instruction::SafeFixes { only: Some(of) } => {
+                    refusals
+                        .fixes
+                        .retain(|(field, rule)| (field, rule) != (&of.field, &of.rule));
+                }
+                Instruction::PutBack { cells } => {
+                    refusals.cells.extend(cells.iter().filter_map(|cell| {
+                        let (row, column) = (
+                            keys.find(cell.record)?,
+                            find_column(sheet.header(), &cell.column)?,
+                        );
+                        (sheet.text(row, column) == cell.text).then_some((row, column))
+                    }))
+                }
                 _ => {}
             }
         }
@@ -56,10 +72,16 @@ impl Refusals {
         column.is_some_and(|column| self.cells.contains(&(row, column)))
     }
 
-    pub(super) fn has_guess(&self, kind: &GuessKind, guess: &Guess, cell: Option<ColumnId>) -> bool {
+    pub(super) fn has_guess(
+        &self,
+        kind: &GuessKind,
+        guess: &Guess,
+        cell: Option<ColumnId>,
+    ) -> bool {
         let is_refused = |of_kind: &OfKind| {
             let mut single = of_kind.single.get(&guess.row).into_iter().flatten();
-            of_kind.texts.contains(&guess.after) || single.any(|it| it.is_none() || *it == guess.checksum())
+            of_kind.texts.contains(&guess.after)
+                || single.any(|it| it.is_none() || *it == guess.checksum())
         };
         self.has_cell(guess.row, cell) || self.guesses.get(kind).is_some_and(is_refused)
     }
@@ -67,7 +89,9 @@ impl Refusals {
     /// Whether the finding's safe fix is to be left out when all are made.
     pub fn has_fix(&self, row: RowId, finding: &Finding, profile: &Profile) -> bool {
         let is_of = |(field, rule): &(String, String)| {
-            finding.field.is_some_and(|id| profile.field(id).name == *field)
+            finding
+                .field
+                .is_some_and(|id| profile.field(id).name == *field)
                 && (rule.is_empty() || rule == finding.fault.name)
         };
         self.has_cell(row, finding.column) || self.fixes.iter().any(is_of)

@@ -18,11 +18,18 @@ pub enum Ruling<'a> {
 pub const FEWEST_ALIKE: usize = 3;
 
 fn key_of(guess: &Guess, keys: &RecordKeys<'_>) -> GuessKey {
-    GuessKey { record: keys.key(guess.row), checksum: guess.checksum() }
+    GuessKey {
+        record: keys.key(guess.row),
+        checksum: guess.checksum(),
+    }
 }
 
 /// A text that is turned down wherever it was guessed is refused for next month's records too.
-fn refusals(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKeys<'_>) -> Vec<Instruction> {
+fn refusals(
+    of: &GuessKind,
+    rulings: &[(&Guess, Ruling<'_>)],
+    keys: &RecordKeys<'_>,
+) -> Vec<Instruction> {
     let mut by_text: BTreeMap<&str, Vec<(&Guess, Ruling<'_>)>> = BTreeMap::new();
     for ruled in rulings {
         by_text.entry(&ruled.0.after).or_default().push(*ruled);
@@ -30,11 +37,22 @@ fn refusals(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKeys<
     let (mut refusals, mut singly) = (Vec::new(), Vec::new());
     for (text, alike) in by_text {
         let is_new = |(guess, ruling): &&(&Guess, Ruling<'_>)| {
-            *ruling != Ruling::Ticked && matches!(guess.standing, Standing::Suggested | Standing::Taken)
+            *ruling != Ruling::Ticked
+                && matches!(guess.standing, Standing::Suggested | Standing::Taken)
         };
-        let turned_down: Vec<GuessKey> = alike.iter().filter(is_new).map(|(guess, _)| key_of(guess, keys)).collect();
-        if turned_down.len() >= FEWEST_ALIKE && alike.iter().all(|(_, ruling)| *ruling != Ruling::Ticked) {
-            refusals.push(Instruction::Refuse { of: of.clone(), becoming: Some(text.to_owned()), guesses: Vec::new() });
+        let turned_down: Vec<GuessKey> = alike
+            .iter()
+            .filter(is_new)
+            .map(|(guess, _)| key_of(guess, keys))
+            .collect();
+        if turned_down.len() >= FEWEST_ALIKE
+            && alike.iter().all(|(_, ruling)| *ruling != Ruling::Ticked)
+        {
+            refusals.push(Instruction::Refuse {
+                of: of.clone(),
+                becoming: Some(text.to_owned()),
+                guesses: Vec::new(),
+            });
         } else {
             singly.extend(turned_down);
         }
@@ -48,10 +66,16 @@ fn refusals(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKeys<
 }
 
 /// Only the guesses that were shown are taken, even where taking one opens another.
-pub fn review(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKeys<'_>) -> Vec<Action> {
+pub fn review(
+    of: &GuessKind,
+    rulings: &[(&Guess, Ruling<'_>)],
+    keys: &RecordKeys<'_>,
+) -> Vec<Action> {
     let (mut edits, mut ticked) = (Vec::new(), Vec::new());
     // Once one idea has filled a record's cell its others are gone, so they all go in together.
-    let edited = rulings.iter().filter(|(_, ruling)| of.rule.is_empty() && matches!(ruling, Ruling::Edited(_)));
+    let edited = rulings
+        .iter()
+        .filter(|(_, ruling)| of.rule.is_empty() && matches!(ruling, Ruling::Edited(_)));
     let edited_rows: BTreeSet<_> = edited.map(|(guess, _)| guess.row).collect();
     for (guess, ruling) in rulings {
         match ruling {
@@ -63,14 +87,23 @@ pub fn review(of: &GuessKind, rulings: &[(&Guess, Ruling<'_>)], keys: &RecordKey
             _ => {}
         }
     }
-    let mut actions = Vec::from_iter((!edits.is_empty()).then(|| Action::EditGuesses { of: of.clone(), edits }));
+    let mut actions = Vec::from_iter((!edits.is_empty()).then(|| Action::EditGuesses {
+        of: of.clone(),
+        edits,
+    }));
     actions.extend(refusals(of, rulings, keys).into_iter().map(Action::Follow));
     for is_suggestion in [true, false] {
-        let chosen = ticked.iter().filter(|guess| (guess.standing == Standing::Suggested) == is_suggestion);
+        let chosen = ticked
+            .iter()
+            .filter(|guess| (guess.standing == Standing::Suggested) == is_suggestion);
         let guesses: Vec<GuessKey> = chosen.map(|guess| key_of(guess, keys)).collect();
         // Ideas are often wrong, so next month's are never taken unseen.
         let in_general = is_suggestion.then_some(Strength::Suggestion);
-        actions.extend((!guesses.is_empty()).then(|| Action::TakeShown { of: of.clone(), guesses, in_general }));
+        actions.extend((!guesses.is_empty()).then(|| Action::TakeShown {
+            of: of.clone(),
+            guesses,
+            in_general,
+        }));
     }
     actions
 }

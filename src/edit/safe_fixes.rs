@@ -23,45 +23,84 @@ struct Attempt {
 
 impl Attempt {
     fn new(rulebook: &Rulebook, record: &Record<'_>, changes: Changes) -> Self {
-        Self { findings: rulebook.judge_record(&Record { changes: &changes, ..*record }, Detail::SafeFixes), changes }
+        Self {
+            findings: rulebook.judge_record(
+                &Record {
+                    changes: &changes,
+                    ..*record
+                },
+                Detail::SafeFixes,
+            ),
+            changes,
+        }
     }
 
     /// How many errors there are of each fault and field.
     fn errors(&self) -> BTreeMap<(&'static str, Option<FieldId>), usize> {
         let mut errors = BTreeMap::new();
-        for finding in self.findings.iter().filter(|finding| finding.severity == Severity::Error) {
-            *errors.entry((finding.fault.name, finding.field)).or_default() += 1;
+        for finding in self
+            .findings
+            .iter()
+            .filter(|finding| finding.severity == Severity::Error)
+        {
+            *errors
+                .entry((finding.fault.name, finding.field))
+                .or_default() += 1;
         }
         errors
     }
 
     /// With these fixes too, unless that changes nothing or adds an error.
     fn with(&self, rulebook: &Rulebook, record: &Record<'_>, cures: &[Cure<'_>]) -> Option<Self> {
-        let so_far = Record { changes: &self.changes, ..*record };
+        let so_far = Record {
+            changes: &self.changes,
+            ..*record
+        };
         let changes = with_cures(&so_far, cures);
-        if changes.iter().all(|(column, text)| so_far.text(*column) == text) {
+        if changes
+            .iter()
+            .all(|(column, text)| so_far.text(*column) == text)
+        {
             return None;
         }
         let (next, errors) = (Self::new(rulebook, record, changes), self.errors());
-        next.errors().iter().all(|(kind, count)| errors.get(kind).is_some_and(|before| count <= before)).then_some(next)
+        next.errors()
+            .iter()
+            .all(|(kind, count)| errors.get(kind).is_some_and(|before| count <= before))
+            .then_some(next)
     }
 
     /// With all the fixes that are wanted; failing that, with one cell's; failing that, with one.
-    fn improved(&self, rulebook: &Rulebook, record: &Record<'_>, wanted: &dyn Fn(&Finding) -> bool) -> Option<Self> {
+    fn improved(
+        &self,
+        rulebook: &Rulebook,
+        record: &Record<'_>,
+        wanted: &dyn Fn(&Finding) -> bool,
+    ) -> Option<Self> {
         let fixable = self.findings.iter().filter(|finding| wanted(finding));
-        let cures: Vec<Cure<'_>> = fixable.filter_map(|finding| Some((finding, finding.safe_remedy()?))).collect();
+        let cures: Vec<Cure<'_>> = fixable
+            .filter_map(|finding| Some((finding, finding.safe_remedy()?)))
+            .collect();
         let by_cell = cures.chunk_by(|(a, _), (b, _)| a.column == b.column);
-        let mut batches = std::iter::once(&cures[..]).chain(by_cell).chain(cures.chunks(1).take(MOST_TRIED_ALONE));
+        let mut batches = std::iter::once(&cures[..])
+            .chain(by_cell)
+            .chain(cures.chunks(1).take(MOST_TRIED_ALONE));
         batches.find_map(|batch| self.with(rulebook, record, batch))
     }
 }
 
 /// Applies safe fixes in rounds until none is left. One fix can uncover the next, or an error that was hidden behind
 /// it; a fix that would add an error is left for a person.
-pub(super) fn fix_safely(rulebook: &Rulebook, record: &Record<'_>, wanted: &dyn Fn(&Finding) -> bool) -> Changes {
+pub(super) fn fix_safely(
+    rulebook: &Rulebook,
+    record: &Record<'_>,
+    wanted: &dyn Fn(&Finding) -> bool,
+) -> Changes {
     let mut best = Attempt::new(rulebook, record, Changes::new());
     for _ in 0..MOST_ROUNDS {
-        let Some(better) = best.improved(rulebook, record, wanted) else { break };
+        let Some(better) = best.improved(rulebook, record, wanted) else {
+            break;
+        };
         best = better;
     }
     best.changes

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::answering::{genres_of, names_owner, types_of};
 use crate::{
-    columns::Record, profile::FieldId, rules::derive::genre_in_words, text::squeeze, value::date::latest_year,
+    columns::Record, profile::FieldId, rules::derive::genre_in_words, text::squeeze,
+    value::date::latest_year,
 };
 
 /// Recipes hold these, so their names never change.
@@ -28,20 +29,33 @@ pub enum Scope {
 
 /// What a field says in a record, on one line.
 pub fn said_in(record: &Record<'_>, field: FieldId) -> String {
-    squeeze(&record.filled(field).map(|cell| cell.text).collect::<Vec<_>>().join(" ")).into_owned()
+    squeeze(
+        &record
+            .filled(field)
+            .map(|cell| cell.text)
+            .collect::<Vec<_>>()
+            .join(" "),
+    )
+    .into_owned()
 }
 
 /// The last year in which the item can have been made.
 pub fn year_of(record: &Record<'_>, this_year: u16) -> Option<u16> {
-    let dates = ["date", "estimate"].into_iter().flat_map(|meaning| record.values_of(record.columns.meaning(meaning)));
-    dates.filter_map(|(_, date)| latest_year(date, this_year)).max()
+    let dates = ["date", "estimate"]
+        .into_iter()
+        .flat_map(|meaning| record.values_of(record.columns.meaning(meaning)));
+    dates
+        .filter_map(|(_, date)| latest_year(date, this_year))
+        .max()
 }
 
 impl Scope {
     pub fn holds(&self, record: &Record<'_>, field: FieldId, this_year: u16) -> bool {
         match self {
             Self::Saying(text) => said_in(record, field) == *text,
-            Self::DatedBefore(limit) => year_of(record, this_year).is_some_and(|year| year < *limit),
+            Self::DatedBefore(limit) => {
+                year_of(record, this_year).is_some_and(|year| year < *limit)
+            }
             Self::DatedFrom(limit) => year_of(record, this_year).is_some_and(|year| year >= *limit),
             Self::Undated => year_of(record, this_year).is_none(),
             Self::OfType(name) => types_of(record).first().copied().unwrap_or_default() == name,

@@ -86,19 +86,33 @@ pub struct Step {
 
 impl Step {
     pub fn new(label: String, changes: Vec<Change>) -> Self {
-        Self { label, changes, instructions: Vec::new() }
+        Self {
+            label,
+            changes,
+            instructions: Vec::new(),
+        }
     }
 
     /// In today's form. Version 1 does not say which of several decisions made which change, so those are put down to none.
     pub(super) fn migrated(self) -> Self {
-        let Self { label, mut changes, instructions } = self;
-        let place = if instructions.len() == 1 { 0 } else { changes.len() };
+        let Self {
+            label,
+            mut changes,
+            instructions,
+        } = self;
+        let place = if instructions.len() == 1 {
+            0
+        } else {
+            changes.len()
+        };
         changes.splice(place..place, instructions.into_iter().map(Change::Decide));
         Self::new(label, changes)
     }
 
     /// Whether a recipe would repeat it.
     pub fn has_decision(&self) -> bool {
-        self.changes.iter().any(|change| matches!(change, Change::Decide(_)))
+        self.changes
+            .iter()
+            .any(|change| matches!(change, Change::Decide(_)))
     }
 }

@@ -64,27 +64,46 @@ impl<'a> Source<'a> {
     /// The withheld records that the user has left out.
     pub(super) fn left_out(&self) -> impl Iterator<Item = RowId> + use<'a> {
         let sheet = self.checked.records.sheet;
-        self.draft.settings().left_out.iter().filter_map(|number| sheet.find(*number))
+        self.draft
+            .settings()
+            .left_out
+            .iter()
+            .filter_map(|number| sheet.find(*number))
     }
 
     /// Every row of the user's own sheet, in order.
     pub(super) fn own_rows(&self) -> Vec<RowId> {
-        let mut rows: Vec<RowId> = self.checked.records.sheet.rows().chain(self.left_out()).collect();
+        let mut rows: Vec<RowId> = self
+            .checked
+            .records
+            .sheet
+            .rows()
+            .chain(self.left_out())
+            .collect();
         rows.sort_unstable();
         rows
     }
 
     /// The rows that a sheet is to have, in order.
     pub(super) fn rows(&self, audience: Audience) -> Result<Vec<RowId>, Error> {
-        let (sheet, only_ready, mut rows) = (self.checked.records.sheet, self.options.only_ready, self.own_rows());
+        let (sheet, only_ready, mut rows) = (
+            self.checked.records.sheet,
+            self.options.only_ready,
+            self.own_rows(),
+        );
         if audience == Audience::Public || only_ready {
             let (private, had_some) = (private_rows(self.checked), !rows.is_empty());
             rows.retain(|row| sheet.has(*row) && !private.contains(row));
             if had_some && rows.is_empty() {
-                return Err("The sheet keeps every record from the public, so there is nothing to export.".into());
+                return Err(
+                    "The sheet keeps every record from the public, so there is nothing to export."
+                        .into(),
+                );
             }
         }
-        rows.retain(|row| !only_ready || self.checked.is_ready(self.checked.records.items.head(*row)));
+        rows.retain(|row| {
+            !only_ready || self.checked.is_ready(self.checked.records.items.head(*row))
+        });
         if only_ready && rows.is_empty() {
             return Err("No record is ready yet, so there is nothing to export.".into());
         }
@@ -93,16 +112,31 @@ impl<'a> Source<'a> {
 
     /// What a format of records is to have.
     pub(super) fn records(&self) -> Result<impl Iterator<Item = Described<'a>> + use<'a>, Error> {
-        let (records, with_pages, rows) = (self.checked.records, self.options.with_pages, self.rows(Audience::Public)?);
-        let mut heads: Vec<RowId> = rows.iter().copied().filter(|row| with_pages || !records.is_page(*row)).collect();
+        let (records, with_pages, rows) = (
+            self.checked.records,
+            self.options.with_pages,
+            self.rows(Audience::Public)?,
+        );
+        let mut heads: Vec<RowId> = rows
+            .iter()
+            .copied()
+            .filter(|row| with_pages || !records.is_page(*row))
+            .collect();
         if !with_pages {
             heads.sort_by_cached_key(|row| records.items.place(*row));
         }
         Ok(heads.into_iter().map(move |row| {
-            let pages =
-                records.items.pages_of(row).iter().filter(|page| !with_pages && rows.binary_search(page).is_ok());
+            let pages = records
+                .items
+                .pages_of(row)
+                .iter()
+                .filter(|page| !with_pages && rows.binary_search(page).is_ok());
             let pages: Vec<_> = pages.map(|page| values_of(&records.get(*page))).collect();
-            Described { row, values: values_of_item(&records.get(row), &pages), pages }
+            Described {
+                row,
+                values: values_of_item(&records.get(row), &pages),
+                pages,
+            }
         }))
     }
 }
@@ -132,6 +166,10 @@ pub struct Export {
 
 impl From<Vec<u8>> for Export {
     fn from(bytes: Vec<u8>) -> Self {
-        Self { content: Content::Bytes(bytes), remarks: Vec::new(), ending: None }
+        Self {
+            content: Content::Bytes(bytes),
+            remarks: Vec::new(),
+            ending: None,
+        }
     }
 }

@@ -24,19 +24,37 @@ fn certain_type(file: &File) -> Option<&'static str> {
 fn is_item(file: &File) -> bool {
     let is_page = extension(&file.path).is_some_and(|it| it.eq_ignore_ascii_case("txt"))
         && PageMark::of(own_stem(&file.path)).is_some();
-    is_page || !is_sheet_name(&file.path) && (extension(&file.path).is_some() || file.facts.media_type.is_some())
+    is_page
+        || !is_sheet_name(&file.path)
+            && (extension(&file.path).is_some() || file.facts.media_type.is_some())
 }
 
 /// Hubcheck's own columns, where the folder calls for them: each one's name, and its text for every page.
 fn own_columns<'a>(folder: &'a Folder, files: &[&'a File]) -> Vec<(&'static str, Vec<&'a str>)> {
     let within = |file: &'a File| folder.path_within(file);
     let paths: Vec<&str> = files.iter().map(|file| within(file)).collect();
-    let masters: Vec<&str> = files.iter().map(|file| folder.master(file).map_or("", within)).collect();
-    let is_needed =
-        |(file, path): (&&File, &&str)| !own_folders(path).is_empty() || folder.only(file.name()) != Some(file);
-    let folders = || paths.iter().map(|path| path.rsplit_once('/').map_or("", |(folders, _)| folders)).collect();
-    let folders = files.iter().zip(&paths).any(is_needed).then(|| (FOLDER_COLUMN, folders()));
-    let masters = masters.iter().any(|master| !master.is_empty()).then_some((MASTER_COLUMN, masters));
+    let masters: Vec<&str> = files
+        .iter()
+        .map(|file| folder.master(file).map_or("", within))
+        .collect();
+    let is_needed = |(file, path): (&&File, &&str)| {
+        !own_folders(path).is_empty() || folder.only(file.name()) != Some(file)
+    };
+    let folders = || {
+        paths
+            .iter()
+            .map(|path| path.rsplit_once('/').map_or("", |(folders, _)| folders))
+            .collect()
+    };
+    let folders = files
+        .iter()
+        .zip(&paths)
+        .any(is_needed)
+        .then(|| (FOLDER_COLUMN, folders()));
+    let masters = masters
+        .iter()
+        .any(|master| !master.is_empty())
+        .then_some((MASTER_COLUMN, masters));
     folders.into_iter().chain(masters).collect()
 }
 
@@ -53,15 +71,28 @@ pub fn start_sheet(folder: &Folder, profile: &Profile) -> Result<Vec<u8>, Error>
         _ => {
             !profile.fallback
                 || field.fact().is_some()
-                || field.term().is_none_or(|term| term.element.is_some() && term.refinement.is_none())
+                || field
+                    .term()
+                    .is_none_or(|term| term.element.is_some() && term.refinement.is_none())
         }
     };
-    let own_column = Field { kind: Kind::FileName, ..Field::named(FILE_COLUMN) };
+    let own_column = Field {
+        kind: Kind::FileName,
+        ..Field::named(FILE_COLUMN)
+    };
     let mut fields: Vec<&Field> = profile.fields.iter().filter(is_asked).collect();
-    let names_at = fields.iter().position(|field| field.kind == Kind::FileName).unwrap_or(fields.len());
+    let names_at = fields
+        .iter()
+        .position(|field| field.kind == Kind::FileName)
+        .unwrap_or(fields.len());
     fields.extend((names_at == fields.len()).then_some(&own_column));
     let (mut table, own) = (CsvWriter::new(true), own_columns(folder, &files));
-    table.row(fields.iter().map(|field| field.name.as_str()).chain(own.iter().map(|(name, _)| *name)));
+    table.row(
+        fields
+            .iter()
+            .map(|field| field.name.as_str())
+            .chain(own.iter().map(|(name, _)| *name)),
+    );
     for (row, file) in files.into_iter().enumerate() {
         let cell = |(index, field): (usize, &&Field)| match field.fact() {
             _ if index == names_at => Some(file.name().to_owned()),
@@ -69,8 +100,18 @@ pub fn start_sheet(folder: &Folder, profile: &Profile) -> Result<Vec<u8>, Error>
             _ if field.kind == Kind::Type => certain_type(file).map(str::to_owned),
             _ => field.constant.clone(),
         };
-        let cells: Vec<String> = fields.iter().enumerate().map(cell).map(Option::unwrap_or_default).collect();
-        table.row(cells.iter().map(String::as_str).chain(own.iter().map(|(_, texts)| texts[row])));
+        let cells: Vec<String> = fields
+            .iter()
+            .enumerate()
+            .map(cell)
+            .map(Option::unwrap_or_default)
+            .collect();
+        table.row(
+            cells
+                .iter()
+                .map(String::as_str)
+                .chain(own.iter().map(|(_, texts)| texts[row])),
+        );
     }
     Ok(table.finish())
 }

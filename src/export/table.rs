@@ -38,7 +38,8 @@ impl<'a> Column<'a> {
 
     /// Whether it is one of Hubcheck's own, or one of a monograph's two.
     pub fn is_structure(&self, records: Records<'_>) -> bool {
-        self.made.is_some() || self.field.is_none() && records.columns.own.all().any(|own| self.sources == [own])
+        self.made.is_some()
+            || self.field.is_none() && records.columns.own.all().any(|own| self.sources == [own])
     }
 }
 
@@ -46,20 +47,40 @@ impl<'a> Column<'a> {
 /// reading order.
 fn structure_columns<'a>(records: Records<'a>, rows: &[RowId]) -> Vec<Column<'a>> {
     let (mut groups, mut pages) = (HashMap::default(), HashMap::default());
-    let items = rows.chunk_by(|_, next| records.items.item_of(*next).is_some()).filter(|item| item.len() > 1);
+    let items = rows
+        .chunk_by(|_, next| records.items.item_of(*next).is_some())
+        .filter(|item| item.len() > 1);
     for (group, item) in (1..).zip(items) {
         groups.extend(item.iter().map(|row| (*row, group)));
         pages.extend(item[1..].iter().copied().zip(1..));
     }
-    let made = |(name, made)| Column { name, field: None, sources: Vec::new(), stand_in: None, made: Some(made) };
-    let links = (!groups.is_empty()).then(|| [(GROUP_COLUMN, groups), (PAGE_COLUMN, pages)].map(made));
+    let made = |(name, made)| Column {
+        name,
+        field: None,
+        sources: Vec::new(),
+        stand_in: None,
+        made: Some(made),
+    };
+    let links =
+        (!groups.is_empty()).then(|| [(GROUP_COLUMN, groups), (PAGE_COLUMN, pages)].map(made));
     let has_namesakes = |_: &ColumnId| {
         let mut names = HashSet::default();
-        !rows.iter().all(|row| records.get(*row).file_names().all(|(_, name)| names.insert(name.to_lowercase())))
+        !rows.iter().all(|row| {
+            records
+                .get(*row)
+                .file_names()
+                .all(|(_, name)| names.insert(name.to_lowercase()))
+        })
     };
     let own = records.columns.own;
-    let kept = own.levels.into_iter().flatten().chain(own.folder.filter(has_namesakes));
-    let kept = kept.filter(|id| records.columns.field(*id).is_none()).map(|id| Column::of_sheet(records, id));
+    let kept = own
+        .levels
+        .into_iter()
+        .flatten()
+        .chain(own.folder.filter(has_namesakes));
+    let kept = kept
+        .filter(|id| records.columns.field(*id).is_none())
+        .map(|id| Column::of_sheet(records, id));
     links.into_iter().flatten().chain(kept).collect()
 }
 
@@ -76,9 +97,13 @@ pub(super) struct Table<'a> {
 fn has_added_namesake(records: Records<'_>, column: ColumnId) -> bool {
     let Records { sheet, columns, .. } = records;
     let is_namesake = |other: ColumnId| {
-        letters(sheet.name(other)) == letters(sheet.name(column)) && columns.field(other) != columns.field(column)
+        letters(sheet.name(other)) == letters(sheet.name(column))
+            && columns.field(other) != columns.field(column)
     };
-    sheet.columns().skip(sheet.header_as_read().len().max(column.index() + 1)).any(is_namesake)
+    sheet
+        .columns()
+        .skip(sheet.header_as_read().len().max(column.index() + 1))
+        .any(is_namesake)
 }
 
 impl<'a> Table<'a> {
@@ -87,19 +112,36 @@ impl<'a> Table<'a> {
         let column = |id| {
             let (mut name, field) = (sheet.name(id), records.field_of(id));
             if let Some(field) = field.filter(|_| has_added_namesake(records, id)) {
-                remarks.push(format!("Column {id} is now headed {}, since a new column has its name.", field.name));
+                remarks.push(format!(
+                    "Column {id} is now headed {}, since a new column has its name.",
+                    field.name
+                ));
                 name = &field.name;
             }
-            Column { name, ..Column::of_sheet(records, id) }
+            Column {
+                name,
+                ..Column::of_sheet(records, id)
+            }
         };
-        Self { records, columns: sheet.columns().map(column).collect(), rows, remarks }
+        Self {
+            records,
+            columns: sheet.columns().map(column).collect(),
+            rows,
+            remarks,
+        }
     }
 
     /// A sheet in the guideline's columns is for the public, whomever its format is for.
     pub fn of(source: &Source<'a>, audience: Audience) -> Result<Self, Error> {
         let (records, hub_columns) = (source.checked.records, source.options.hub_columns);
-        let mut rows = source.rows(if hub_columns { Audience::Public } else { audience })?;
-        rows.retain(|row| !hub_columns || source.options.with_pages || !records.items.is_stray(*row));
+        let mut rows = source.rows(if hub_columns {
+            Audience::Public
+        } else {
+            audience
+        })?;
+        rows.retain(|row| {
+            !hub_columns || source.options.with_pages || !records.items.is_stray(*row)
+        });
         let mut remarks = source.rows_lacking(&rows);
         remarks.extend(source.links_lacking(&rows));
         // In any other sheet, the links may depend on where the rows stand.
@@ -115,7 +157,8 @@ impl<'a> Table<'a> {
         remarks.extend(source.columns_lacking());
         remarks.extend(source.marks_lacking(&rows, Carried::texts_of(&|_| true)));
         let is_wanted = |(id, field): &(FieldId, &Field)| {
-            !matches!(field.obligation, Obligation::System | Obligation::Retired) || records.columns.has(*id)
+            !matches!(field.obligation, Obligation::System | Obligation::Retired)
+                || records.columns.has(*id)
         };
         let column = |(id, field): (FieldId, &'a Field)| Column {
             name: &field.name,
@@ -125,25 +168,38 @@ impl<'a> Table<'a> {
             made: None,
         };
         let fields = records.profile.each_field().filter(is_wanted).map(column);
-        Ok(Self { records, columns: fields.chain(structure_columns(records, &rows)).collect(), rows, remarks })
+        Ok(Self {
+            records,
+            columns: fields.chain(structure_columns(records, &rows)).collect(),
+            rows,
+            remarks,
+        })
     }
 
     /// The cells of a field's several columns become its values, each once.
     pub fn text(&self, row: RowId, column: &Column<'_>) -> Cow<'a, str> {
         let record = self.records.get(row);
         if let Some(made) = &column.made {
-            return made.get(&row).map(usize::to_string).unwrap_or_default().into();
+            return made
+                .get(&row)
+                .map(usize::to_string)
+                .unwrap_or_default()
+                .into();
         }
         if let ([only], None) = (&column.sources[..], column.stand_in) {
             return output_text(&record, *only);
         }
         let (mut joined, mut said) = (String::new(), Vec::new());
-        for text in
-            column.sources.iter().map(|source| output_text(&record, *source)).filter(|text| !holds_nothing(text))
+        for text in column
+            .sources
+            .iter()
+            .map(|source| output_text(&record, *source))
+            .filter(|text| !holds_nothing(text))
         {
             if !said.contains(&text) {
                 let is_prose = column.field.is_some_and(|field| field.kind.is_prose());
-                let is_closed = joined.ends_with(';') || is_prose && joined.ends_with(['.', '!', '?', '/']);
+                let is_closed =
+                    joined.ends_with(';') || is_prose && joined.ends_with(['.', '!', '?', '/']);
                 joined.extend([
                     if joined.is_empty() {
                         ""
@@ -159,13 +215,24 @@ impl<'a> Table<'a> {
         }
         column
             .stand_in
-            .filter(|stand_in| joined.is_empty() && (record.pages.is_empty() || !is_pointer(record.text(*stand_in))))
+            .filter(|stand_in| {
+                joined.is_empty()
+                    && (record.pages.is_empty() || !is_pointer(record.text(*stand_in)))
+            })
             .map_or(Cow::Owned(joined), |stand_in| record.text(stand_in).into())
     }
 
     /// `G14`, in the user's sheet.
     pub fn place(&self, row: RowId, column: &Column<'_>) -> String {
-        let letters = column.sources.first().or(column.stand_in.as_ref()).map(ColumnId::to_string);
-        format!("{}{}", letters.unwrap_or_else(|| "row ".to_owned()), self.records.sheet.number(row))
+        let letters = column
+            .sources
+            .first()
+            .or(column.stand_in.as_ref())
+            .map(ColumnId::to_string);
+        format!(
+            "{}{}",
+            letters.unwrap_or_else(|| "row ".to_owned()),
+            self.records.sheet.number(row)
+        )
     }
 }

@@ -12,9 +12,9 @@ const LISTS_TAB: &str = "Lists";
 fn short_list(field: &Field) -> Vec<String> {
     match field.kind {
         Kind::Type => dcmi::TYPES.map(str::to_owned).into(),
-        Kind::Rights => {
-            rights::current().map(|statement| format!("{} {}", statement.name(), statement.uri())).collect()
-        }
+        Kind::Rights => rights::current()
+            .map(|statement| format!("{} {}", statement.name(), statement.uri()))
+            .collect(),
         _ => field.terms.iter().chain(&field.constant).cloned().collect(),
     }
 }
@@ -28,19 +28,53 @@ pub fn template(profile: &Profile) -> Workbook {
         .collect();
     let lists: Vec<Vec<String>> = fields.iter().map(|field| short_list(field)).collect();
     let is_required = |field: &Field| field.obligation == Obligation::Required;
-    let names =
-        fields.iter().map(|field| format!("{}{}", field.name, if is_required(field) { " *" } else { "" })).collect();
-    let mut records = Tab { name: "Records".to_owned(), rows: vec![(0, names)], ..Tab::default() };
+    let names = fields
+        .iter()
+        .map(|field| {
+            format!(
+                "{}{}",
+                field.name,
+                if is_required(field) { " *" } else { "" }
+            )
+        })
+        .collect();
+    let mut records = Tab {
+        name: "Records".to_owned(),
+        rows: vec![(0, names)],
+        ..Tab::default()
+    };
     for ((column, field), list) in (0..).zip(&fields).zip(&lists) {
         let is_wanted = field.obligation != Obligation::Optional
             || field.required_when.is_some()
             || profile.group_of(field).is_some();
-        let tint = is_wanted.then_some(if is_required(field) { Severity::Error } else { Severity::Warning });
-        let several = if field.repeatable && !field.kind.is_prose() { " Put a semicolon between values." } else { "" };
-        let example = field.examples.first().map(|example| format!("Example: {example}")).unwrap_or_default();
-        let text = format!("{}.{several}\n{}\n{example}", profile.obligation_in_words(field), field.help);
-        records.notes.push(Note { row: 0, column, tint, text });
-        let closed = !field.repeatable && (field.kind == Kind::Type || field.other_terms == OtherTerms::Error);
+        let tint = is_wanted.then_some(if is_required(field) {
+            Severity::Error
+        } else {
+            Severity::Warning
+        });
+        let several = if field.repeatable && !field.kind.is_prose() {
+            " Put a semicolon between values."
+        } else {
+            ""
+        };
+        let example = field
+            .examples
+            .first()
+            .map(|example| format!("Example: {example}"))
+            .unwrap_or_default();
+        let text = format!(
+            "{}.{several}\n{}\n{example}",
+            profile.obligation_in_words(field),
+            field.help
+        );
+        records.notes.push(Note {
+            row: 0,
+            column,
+            tint,
+            text,
+        });
+        let closed = !field.repeatable
+            && (field.kind == Kind::Type || field.other_terms == OtherTerms::Error);
         records.choices.extend((!list.is_empty()).then(|| Choices {
             column,
             tab: LISTS_TAB.to_owned(),
@@ -54,11 +88,23 @@ pub fn template(profile: &Profile) -> Workbook {
         fields
             .iter()
             .zip(&lists)
-            .map(|(field, list)| if list.is_empty() { String::new() } else { format!("Choices for {}", field.name) })
+            .map(|(field, list)| {
+                if list.is_empty() {
+                    String::new()
+                } else {
+                    format!("Choices for {}", field.name)
+                }
+            })
             .collect(),
     );
     let rows = (0..longest).map(|index| {
-        (index as u32 + 1, lists.iter().map(|list| list.get(index).cloned().unwrap_or_default()).collect())
+        (
+            index as u32 + 1,
+            lists
+                .iter()
+                .map(|list| list.get(index).cloned().unwrap_or_default())
+                .collect(),
+        )
     });
     let lists = Tab {
         name: LISTS_TAB.to_owned(),
@@ -66,5 +112,7 @@ pub fn template(profile: &Profile) -> Workbook {
         rows: std::iter::once(heading).chain(rows).collect(),
         ..Tab::default()
     };
-    Workbook { tabs: vec![records, lists] }
+    Workbook {
+        tabs: vec![records, lists],
+    }
 }

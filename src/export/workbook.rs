@@ -1,6 +1,8 @@
 //! Workbooks whose every cell is text, described as plain data and written as XLSX.
 
-use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Format, FormatAlign, Formula, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    DataValidation, DataValidationErrorStyle, Format, FormatAlign, Formula, Worksheet, XlsxError,
+};
 
 use crate::{
     profile::Severity,
@@ -47,10 +49,18 @@ pub(super) struct Choices {
 }
 
 fn format(is_header: bool, tint: Option<Severity>) -> Format {
-    let text = Format::new().set_num_format("@").set_align(FormatAlign::Top);
-    let text = if is_header { text.set_bold().set_background_color(0xE9ECEA) } else { text };
+    let text = Format::new()
+        .set_num_format("@")
+        .set_align(FormatAlign::Top);
+    let text = if is_header {
+        text.set_bold().set_background_color(0xE9ECEA)
+    } else {
+        text
+    };
     match tint {
-        Some(severity) => text.set_background_color([0xF8CFCB, 0xFCE8B2, 0xDCE9F5][severity as usize]),
+        Some(severity) => {
+            text.set_background_color([0xF8CFCB, 0xFCE8B2, 0xDCE9F5][severity as usize])
+        }
         None => text,
     }
 }
@@ -61,10 +71,17 @@ impl Tab {
         let (header, body) = (format(true, None), format(false, None));
         for (index, (row, cells)) in self.rows.iter().enumerate() {
             for (column, text) in (0..).zip(cells).filter(|(_, text)| !text.is_empty()) {
-                sheet.write_string_with_format(*row, column, text, if index == 0 { &header } else { &body })?;
+                sheet.write_string_with_format(
+                    *row,
+                    column,
+                    text,
+                    if index == 0 { &header } else { &body },
+                )?;
             }
         }
-        let Some((header_row, names)) = self.rows.first() else { return Ok(()) };
+        let Some((header_row, names)) = self.rows.first() else {
+            return Ok(());
+        };
         for column in 0..names.len() {
             let longest = self
                 .rows
@@ -73,15 +90,30 @@ impl Tab {
                 .filter_map(|(_, cells)| cells.get(column))
                 .map(|text| text.chars().count())
                 .max();
-            sheet.set_column_width(column as u16, (longest.unwrap_or_default() + 3).clamp(14, 45) as f64)?;
+            sheet.set_column_width(
+                column as u16,
+                (longest.unwrap_or_default() + 3).clamp(14, 45) as f64,
+            )?;
             sheet.set_column_format(column as u16, &body)?;
         }
         sheet.set_freeze_panes(header_row + 1, 0)?;
         for note in &self.notes {
             let (row, cells) = &self.rows[note.row];
-            let text = cells.get(usize::from(note.column)).map_or("", String::as_str);
-            sheet.write_string_with_format(*row, note.column, text, &format(note.row == 0, note.tint))?;
-            let lines: Vec<String> = note.text.lines().take(12).map(|line| excerpt(line, 600)).collect();
+            let text = cells
+                .get(usize::from(note.column))
+                .map_or("", String::as_str);
+            sheet.write_string_with_format(
+                *row,
+                note.column,
+                text,
+                &format(note.row == 0, note.tint),
+            )?;
+            let lines: Vec<String> = note
+                .text
+                .lines()
+                .take(12)
+                .map(|line| excerpt(line, 600))
+                .collect();
             let bubble = rust_xlsxwriter::Note::new(lines.join("\n"))
                 .set_author("Hubcheck")
                 .add_author_prefix(false)
@@ -91,13 +123,23 @@ impl Tab {
         }
         for choices in &self.choices {
             let letters = ColumnId(choices.column);
-            let range = Formula::new(format!("={}!${letters}$2:${letters}${}", choices.tab, choices.count + 1));
+            let range = Formula::new(format!(
+                "={}!${letters}$2:${letters}${}",
+                choices.tab,
+                choices.count + 1
+            ));
             // Where other values are allowed, or several in a cell, the list only offers.
             let validation = DataValidation::new()
                 .allow_list_formula(range)
                 .set_error_style(DataValidationErrorStyle::Warning)
                 .show_error_message(choices.closed);
-            sheet.add_data_validation(header_row + 1, choices.column, LAST_ROW, choices.column, &validation)?;
+            sheet.add_data_validation(
+                header_row + 1,
+                choices.column,
+                LAST_ROW,
+                choices.column,
+                &validation,
+            )?;
         }
         Ok(())
     }
@@ -106,8 +148,11 @@ impl Tab {
 impl Workbook {
     pub fn write(&self) -> Result<Vec<u8>, Error> {
         let mut book = rust_xlsxwriter::Workbook::new();
-        let written =
-            self.tabs.iter().try_for_each(|tab| tab.write(book.add_worksheet())).and_then(|()| book.save_to_buffer());
+        let written = self
+            .tabs
+            .iter()
+            .try_for_each(|tab| tab.write(book.add_worksheet()))
+            .and_then(|()| book.save_to_buffer());
         Ok(written.map_err(|error| format!("The workbook could not be written: {error}"))?)
     }
 }

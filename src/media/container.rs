@@ -23,19 +23,28 @@ impl<'a> Fields<'a> {
 
     /// With its highest byte first.
     pub fn number(&mut self, width: usize) -> Option<u64> {
-        Some(self.bytes(width)?.iter().fold(0, |number, byte| number << 8 | u64::from(*byte)))
+        Some(
+            self.bytes(width)?
+                .iter()
+                .fold(0, |number, byte| number << 8 | u64::from(*byte)),
+        )
     }
 }
 
 pub fn find(parts: &[Part], name: &[u8; 4]) -> Option<Range<u64>> {
-    parts.iter().find(|part| part.name == *name).map(|part| part.content.clone())
+    parts
+        .iter()
+        .find(|part| part.name == *name)
+        .map(|part| part.content.clone())
 }
 
 /// `next` gives the part at a place, and where the one after it starts.
 fn parts(within: Range<u64>, mut next: impl FnMut(u64) -> Option<(Part, u64)>) -> Vec<Part> {
     let (mut parts, mut start) = (Vec::new(), within.start);
     while start < within.end && parts.len() < MOST_PARTS {
-        let Some((part, after)) = next(start).filter(|(part, _)| part.name.iter().all(|byte| *byte >= b' ')) else {
+        let Some((part, after)) =
+            next(start).filter(|(part, _)| part.name.iter().all(|byte| *byte >= b' '))
+        else {
             break;
         };
         parts.push(part);
@@ -48,14 +57,25 @@ fn parts(within: Range<u64>, mut next: impl FnMut(u64) -> Option<(Part, u64)>) -
 pub fn boxes(source: &mut Source<'_>, within: Range<u64>) -> Vec<Part> {
     parts(within.clone(), |start| {
         let header = source.piece(start, 16);
-        let (length, name) = (u32::from_be_bytes(*header.first_chunk()?), *header.get(4..)?.first_chunk()?);
+        let (length, name) = (
+            u32::from_be_bytes(*header.first_chunk()?),
+            *header.get(4..)?.first_chunk()?,
+        );
         let (header_length, length) = match length {
             0 => (8, within.end - start),
             1 => (16, u64::from_be_bytes(*header.get(8..)?.first_chunk()?)),
             _ => (8, length.into()),
         };
-        let end = start.checked_add(length).filter(|_| length >= header_length)?;
-        Some((Part { name, content: start + header_length..end }, end))
+        let end = start
+            .checked_add(length)
+            .filter(|_| length >= header_length)?;
+        Some((
+            Part {
+                name,
+                content: start + header_length..end,
+            },
+            end,
+        ))
     })
 }
 
@@ -70,7 +90,10 @@ pub fn chunks(source: &mut Source<'_>) -> Vec<Part> {
             length => length.into(),
         };
         Some((
-            Part { name: *header.first_chunk()?, content: start + 8..start + 8 + length },
+            Part {
+                name: *header.first_chunk()?,
+                content: start + 8..start + 8 + length,
+            },
             start + 8 + length + length % 2,
         ))
     })

@@ -84,7 +84,8 @@ impl Fact {
 }
 
 fn joined(parts: impl IntoIterator<Item = Option<String>>, joint: &str) -> Option<String> {
-    Some(parts.into_iter().flatten().collect::<Vec<_>>().join(joint)).filter(|text| !text.is_empty())
+    Some(parts.into_iter().flatten().collect::<Vec<_>>().join(joint))
+        .filter(|text| !text.is_empty())
 }
 
 impl Facts {
@@ -97,18 +98,27 @@ impl Facts {
             "audio/x-ms-wma" => "WMA".to_owned(),
             "video/x-ms-wmv" => "WMV".to_owned(),
             "video/quicktime" => "QuickTime".to_owned(),
-            other => other.rsplit(['/', '.']).next()?.trim_start_matches("x-").trim_end_matches("+xml").to_uppercase(),
+            other => other
+                .rsplit(['/', '.'])
+                .next()?
+                .trim_start_matches("x-")
+                .trim_end_matches("+xml")
+                .to_uppercase(),
         })
     }
 
     pub(super) fn is_recording(&self) -> bool {
         let plays = |name: &str| name.starts_with("audio/") || name.starts_with("video/");
-        self.media_type.as_deref().is_some_and(plays) || self.sample_rate.is_some() || self.milliseconds.is_some()
+        self.media_type.as_deref().is_some_and(plays)
+            || self.sample_rate.is_some()
+            || self.milliseconds.is_some()
     }
 
     fn depth(&self) -> Option<String> {
-        let (bits, channels) =
-            (u16::from(self.bit_depth.filter(|bits| *bits > 0)?), u16::from(self.channels.unwrap_or(1)));
+        let (bits, channels) = (
+            u16::from(self.bit_depth.filter(|bits| *bits > 0)?),
+            u16::from(self.channels.unwrap_or(1)),
+        );
         Some(match channels {
             _ if self.is_recording() => format!("{bits}-bit"),
             _ if self.is_indexed => format!("{bits}-bit indexed color"),
@@ -120,15 +130,37 @@ impl Facts {
 
     /// A format's name alone is no specification.
     fn specifications(&self) -> Option<String> {
-        let sound = self.sample_rate.map(|rate| format!("{} Hz", number(rate as usize)));
-        let channels = self.channels.filter(|_| sound.is_some()).map(|channels| match channels {
-            1 => "mono".to_owned(),
-            2 => "stereo".to_owned(),
-            _ => format!("{channels} channels"),
-        });
-        let pixels = self.pixels.map(|[width, height]| format!("{width} x {height} pixels"));
-        let details = joined([pixels, self.in_words(Fact::Resolution), sound, self.depth(), channels], ", ")?;
-        joined([joined([self.format_name(), Some(details)], ", "), self.device.clone()], "; ")
+        let sound = self
+            .sample_rate
+            .map(|rate| format!("{} Hz", number(rate as usize)));
+        let channels = self
+            .channels
+            .filter(|_| sound.is_some())
+            .map(|channels| match channels {
+                1 => "mono".to_owned(),
+                2 => "stereo".to_owned(),
+                _ => format!("{channels} channels"),
+            });
+        let pixels = self
+            .pixels
+            .map(|[width, height]| format!("{width} x {height} pixels"));
+        let details = joined(
+            [
+                pixels,
+                self.in_words(Fact::Resolution),
+                sound,
+                self.depth(),
+                channels,
+            ],
+            ", ",
+        )?;
+        joined(
+            [
+                joined([self.format_name(), Some(details)], ", "),
+                self.device.clone(),
+            ],
+            "; ",
+        )
     }
 
     /// A damaged file vouches for nothing.
@@ -136,21 +168,41 @@ impl Facts {
         match fact {
             _ if self.damage.is_some() => None,
             Fact::Type => self.media_type.clone(),
-            Fact::Bytes => Some(format!("{} bytes", group_thousands(&self.bytes.to_string()))),
+            Fact::Bytes => Some(format!(
+                "{} bytes",
+                group_thousands(&self.bytes.to_string())
+            )),
             Fact::Extent => {
                 let is_paged = |pages: &u32| *pages > 1 || self.pixels.is_none();
-                let pages = self.pages.filter(is_paged).map(|pages| count(pages as usize, "page"));
-                joined([self.in_words(Fact::Bytes), pages, self.in_words(Fact::Duration)], "; ")
+                let pages = self
+                    .pages
+                    .filter(is_paged)
+                    .map(|pages| count(pages as usize, "page"));
+                joined(
+                    [
+                        self.in_words(Fact::Bytes),
+                        pages,
+                        self.in_words(Fact::Duration),
+                    ],
+                    "; ",
+                )
             }
             Fact::Specifications => self.specifications(),
             Fact::Width => self.pixels.map(|[width, _]| width.to_string()),
             Fact::Height => self.pixels.map(|[_, height]| height.to_string()),
-            Fact::Resolution => self.resolution.map(|resolution| format!("{resolution} ppi")),
+            Fact::Resolution => self
+                .resolution
+                .map(|resolution| format!("{resolution} ppi")),
             Fact::Depth => self.depth(),
             Fact::Pages => self.pages.map(|pages| pages.to_string()),
             Fact::Duration => {
                 let seconds = (self.milliseconds?.saturating_add(500) / 1000).max(1);
-                Some(format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60))
+                Some(format!(
+                    "{:02}:{:02}:{:02}",
+                    seconds / 3600,
+                    seconds / 60 % 60,
+                    seconds % 60
+                ))
             }
             Fact::Captured => self.captured.clone(),
             Fact::Device => self.device.clone(),

@@ -18,16 +18,20 @@ fn is_stock_text(folded: &str) -> bool {
 }
 
 fn is_file_name(text: &str) -> bool {
-    let is_known =
-        |extension| media_types::by_extension(extension).is_some() || WORKING_EXTENSIONS.has_in_any_case(extension);
+    let is_known = |extension| {
+        media_types::by_extension(extension).is_some()
+            || WORKING_EXTENSIONS.has_in_any_case(extension)
+    };
     file_name::extension(text).is_some_and(is_known)
         || file_name::looks_like_stem(text)
         || text.contains('_') && !text.contains(' ')
 }
 
 fn is_path(text: &str) -> bool {
-    let has_root =
-        matches!(text.as_bytes(), [_, b':', b'\\' | b'/', ..] | [b'\\' | b'/', ..] | [b'~' | b'.', b'/', ..]);
+    let has_root = matches!(
+        text.as_bytes(),
+        [_, b':', b'\\' | b'/', ..] | [b'\\' | b'/', ..] | [b'~' | b'.', b'/', ..]
+    );
     has_root
         || text.starts_with("file:")
         || text.matches('\\').count() > 1
@@ -38,12 +42,15 @@ fn is_path(text: &str) -> bool {
 fn is_code(text: &str) -> bool {
     const SHORTEST: usize = 12;
     let is_word = |word: &str| word.len() > 1 && !word.contains(char::is_numeric);
-    text.is_ascii() && text.len() >= SHORTEST && !words(text).any(is_word) || text.matches('=').count() > 2
+    text.is_ascii() && text.len() >= SHORTEST && !words(text).any(is_word)
+        || text.matches('=').count() > 2
 }
 
 /// The runs of letters, so that `Scan0001` has the one word of `Scan 1`.
 fn spelt_words(folded: &str) -> impl Iterator<Item = &str> {
-    folded.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
+    folded
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| !word.is_empty())
 }
 
 /// Whether it has only numbers, words that fit any file, and words of the tool's name.
@@ -53,8 +60,13 @@ fn says_no_more_than(folded: &str, tool: &str) -> bool {
 
 /// A program's name alone or with its version, or before the name of the document that it printed.
 fn names_program(folded: &str) -> bool {
-    let mut rests = PROGRAMS.iter().filter_map(|program| folded.strip_prefix(program));
-    rests.any(|rest| rest.starts_with(" - ") || !rest.starts_with(char::is_alphabetic) && says_no_more_than(rest, ""))
+    let mut rests = PROGRAMS
+        .iter()
+        .filter_map(|program| folded.strip_prefix(program));
+    rests.any(|rest| {
+        rest.starts_with(" - ")
+            || !rest.starts_with(char::is_alphabetic) && says_no_more_than(rest, "")
+    })
 }
 
 /// `tools` are the devices and programs that the file names.
@@ -69,7 +81,9 @@ pub fn is_idle(text: &str, tools: &[String]) -> bool {
 }
 
 pub fn is_device_name(text: &str) -> bool {
-    !is_stock_text(&fold(text)) && !file_name::is_of_media(text) && !file_name::looks_like_stem(text)
+    !is_stock_text(&fold(text))
+        && !file_name::is_of_media(text)
+        && !file_name::looks_like_stem(text)
 }
 
 impl Facts {
@@ -79,6 +93,10 @@ impl Facts {
         let name = file_name::base_name(path);
         let own = [name, file_name::stem(name)].map(letters);
         let says_more = |text: &String| !own.contains(&letters(text));
-        Self { title: self.title.filter(says_more), caption: self.caption.filter(says_more), ..self }
+        Self {
+            title: self.title.filter(says_more),
+            caption: self.caption.filter(says_more),
+            ..self
+        }
     }
 }

@@ -40,12 +40,21 @@ pub fn is_told_by_content(media_type: &str) -> bool {
 
 /// A reader that meets a damaged file can panic, so the caller runs this where that ends only the one file.
 pub fn inspect(file: &mut (impl Read + Seek)) -> Facts {
-    let Ok(mut source) = Source::new(file, MOST_READ) else { return Facts::unreadable(0) };
+    let Ok(mut source) = Source::new(file, MOST_READ) else {
+        return Facts::unreadable(0);
+    };
     let start = source.piece(0, 8192);
     let media_type = true_type(&mut source, &start);
     let mut notes = Notes::default();
-    let mut facts = Facts { bytes: source.length, media_type: media_type.map(str::to_owned), ..Facts::default() };
-    let read = match READERS.iter().find(|(name, _)| media_type.is_some_and(|found| agrees(name, found))) {
+    let mut facts = Facts {
+        bytes: source.length,
+        media_type: media_type.map(str::to_owned),
+        ..Facts::default()
+    };
+    let read = match READERS
+        .iter()
+        .find(|(name, _)| media_type.is_some_and(|found| agrees(name, found)))
+    {
         _ if source.length == 0 => Err(Damage::Empty),
         _ if start.is_empty() => Err(Damage::Unreadable),
         Some((_, reader)) => reader(source.at(0), &mut facts, &mut notes),
@@ -53,15 +62,25 @@ pub fn inspect(file: &mut (impl Read + Seek)) -> Facts {
     };
     notes.settle(&mut facts);
     // A header says 0 where the figure does not apply, as for the depth of compressed sound.
-    (facts.bit_depth, facts.channels) =
-        (facts.bit_depth.filter(|bits| *bits > 0), facts.channels.filter(|count| *count > 0));
-    facts.damage = if facts.is_absurd() { Some(Damage::Absurd) } else { read.err() };
+    (facts.bit_depth, facts.channels) = (
+        facts.bit_depth.filter(|bits| *bits > 0),
+        facts.channels.filter(|count| *count > 0),
+    );
+    facts.damage = if facts.is_absurd() {
+        Some(Damage::Absurd)
+    } else {
+        read.err()
+    };
     facts
 }
 
 impl Facts {
     pub fn unreadable(bytes: u64) -> Self {
-        Self { bytes, damage: Some(Damage::Unreadable), ..Self::default() }
+        Self {
+            bytes,
+            damage: Some(Damage::Unreadable),
+            ..Self::default()
+        }
     }
 
     fn is_absurd(&self) -> bool {
@@ -71,7 +90,8 @@ impl Facts {
         const ALWAYS_PLAUSIBLE: u64 = 300_000_000;
         self.pixels.is_some_and(|[width, height]| {
             let most = ALWAYS_PLAUSIBLE.max(self.bytes.saturating_mul(MOST_PER_BYTE));
-            width.max(height) > LONGEST_SIDE || !(1..=most).contains(&(u64::from(width) * u64::from(height)))
+            width.max(height) > LONGEST_SIDE
+                || !(1..=most).contains(&(u64::from(width) * u64::from(height)))
         })
     }
 }

@@ -50,7 +50,8 @@ pub struct Notes {
 
 fn add(texts: &mut Vec<String>, text: &str) {
     let text = squeeze(&without_controls(text)).into_owned();
-    if text.contains(char::is_alphabetic) && text.len() <= LONGEST_TEXT && texts.len() < MOST_NOTES {
+    if text.contains(char::is_alphabetic) && text.len() <= LONGEST_TEXT && texts.len() < MOST_NOTES
+    {
         texts.push(text);
     }
 }
@@ -58,11 +59,29 @@ fn add(texts: &mut Vec<String>, text: &str) {
 /// Any form that starts with year, month and day. A clock that was never set shows a year that is too early.
 fn date(occasion: Occasion, text: &str) -> Option<Date> {
     const FIRST_YEAR: u16 = 1981;
-    let digits = |length| text.trim().chars().take(length).filter(char::is_ascii_digit).collect::<String>();
+    let digits = |length| {
+        text.trim()
+            .chars()
+            .take(length)
+            .filter(char::is_ascii_digit)
+            .collect::<String>()
+    };
     let (day, with_time) = (digits(12), digits(19));
-    let day = Day::new(day.get(..4)?.parse().ok()?, day.get(4..6)?.parse().ok()?, day.get(6..8)?.parse().ok()?)?;
-    let is_by_clock = with_time.bytes().skip(10).take(4).any(|digit| digit != b'0');
-    (day.year >= FIRST_YEAR).then_some(Date { occasion, day, is_by_clock })
+    let day = Day::new(
+        day.get(..4)?.parse().ok()?,
+        day.get(4..6)?.parse().ok()?,
+        day.get(6..8)?.parse().ok()?,
+    )?;
+    let is_by_clock = with_time
+        .bytes()
+        .skip(10)
+        .take(4)
+        .any(|digit| digit != b'0');
+    (day.year >= FIRST_YEAR).then_some(Date {
+        occasion,
+        day,
+        is_by_clock,
+    })
 }
 
 /// Whether the picture would be just as large as a usual sheet or print.
@@ -81,9 +100,14 @@ fn is_size_of_paper(pixels: [u32; 2], resolution: u32) -> bool {
         [11.69, 16.54],
         [8.5, 11.69],
     ];
-    let sides =
-        [pixels[0].min(pixels[1]), pixels[0].max(pixels[1])].map(|side| f64::from(side) / f64::from(resolution));
-    PAPERS.iter().any(|paper| paper.iter().zip(sides).all(|(usual, side)| (side / usual - 1.0).abs() < 0.01))
+    let sides = [pixels[0].min(pixels[1]), pixels[0].max(pixels[1])]
+        .map(|side| f64::from(side) / f64::from(resolution));
+    PAPERS.iter().any(|paper| {
+        paper
+            .iter()
+            .zip(sides)
+            .all(|(usual, side)| (side / usual - 1.0).abs() < 0.01)
+    })
 }
 
 impl Notes {
@@ -100,8 +124,18 @@ impl Notes {
     }
 
     pub fn device(&mut self, maker: &str, model: &str) {
-        let is_repeated = maker.split_whitespace().next().is_some_and(|first| fold(model).starts_with(&fold(first)));
-        add(&mut self.devices, &if is_repeated { model.to_owned() } else { format!("{maker} {model}") });
+        let is_repeated = maker
+            .split_whitespace()
+            .next()
+            .is_some_and(|first| fold(model).starts_with(&fold(first)));
+        add(
+            &mut self.devices,
+            &if is_repeated {
+                model.to_owned()
+            } else {
+                format!("{maker} {model}")
+            },
+        );
     }
 
     pub fn day(&mut self, occasion: Occasion, text: &str) {
@@ -111,7 +145,9 @@ impl Notes {
     }
 
     pub fn resolution(&mut self, per_inch: f64) {
-        self.resolution = self.resolution.or((2.0..1e6).contains(&per_inch).then_some(per_inch.round() as u32));
+        self.resolution = self.resolution.or((2.0..1e6)
+            .contains(&per_inch)
+            .then_some(per_inch.round() as u32));
     }
 
     /// `unit` is TIFF's: 2 for the inch and 3 for the centimetre.
@@ -125,7 +161,9 @@ impl Notes {
 
     /// Some scanners of film and of books state an exposure too.
     fn is_from_camera(&self) -> bool {
-        self.has_exposure && !self.is_from_scanner && !self.devices.iter().any(|name| fold(name).contains("scan"))
+        self.has_exposure
+            && !self.is_from_scanner
+            && !self.devices.iter().any(|name| fold(name).contains("scan"))
     }
 
     fn names_scanner(&self) -> bool {
@@ -150,7 +188,10 @@ impl Notes {
             Occasion::Taken if !date.is_by_clock => None,
             occasion => Some((occasion, false)),
         };
-        let ranked = self.dates.iter().filter_map(|date| Some((rank(date)?, date.day)));
+        let ranked = self
+            .dates
+            .iter()
+            .filter_map(|date| Some((rank(date)?, date.day)));
         ranked.min_by_key(|(rank, _)| *rank).map(|(_, day)| day)
     }
 
@@ -159,7 +200,11 @@ impl Notes {
         let tools = [&self.devices[..], &self.programs].concat();
         let written = |texts: &[String]| texts.iter().find(|text| !is_idle(text, &tools)).cloned();
         (facts.title, facts.caption) = (written(&self.titles), written(&self.captions));
-        facts.device = self.devices.iter().find(|name| is_device_name(name)).cloned();
+        facts.device = self
+            .devices
+            .iter()
+            .find(|name| is_device_name(name))
+            .cloned();
         facts.resolution = self.true_resolution(facts.pixels);
         facts.captured = self.day_of_digitization().map(|day| day.to_string());
     }

@@ -25,7 +25,14 @@ pub struct Source<'a> {
 impl<'a> Source<'a> {
     pub fn new(file: &'a mut dyn Seekable, allowance: u64) -> io::Result<Self> {
         let length = file.seek(SeekFrom::End(0))?;
-        Ok(Self { file, length, position: 0, block: Vec::new(), block_start: 0, allowance })
+        Ok(Self {
+            file,
+            length,
+            position: 0,
+            block: Vec::new(),
+            block_start: 0,
+            allowance,
+        })
     }
 
     pub fn at(&mut self, position: u64) -> &mut Self {
@@ -36,7 +43,11 @@ impl<'a> Source<'a> {
     /// Fewer bytes, where the file ends or cannot be read.
     pub fn piece(&mut self, start: u64, length: usize) -> Vec<u8> {
         let mut bytes = vec![0; self.length.saturating_sub(start).min(length as u64) as usize];
-        if self.at(start).read_exact(&mut bytes).is_ok() { bytes } else { Vec::new() }
+        if self.at(start).read_exact(&mut bytes).is_ok() {
+            bytes
+        } else {
+            Vec::new()
+        }
     }
 
     pub fn tail(&mut self, length: usize) -> Vec<u8> {
@@ -46,7 +57,10 @@ impl<'a> Source<'a> {
     /// A part of the file that holds text or a table, or its start if it is unreasonably long.
     pub fn note(&mut self, place: Range<u64>) -> Vec<u8> {
         const LONGEST: u64 = 1 << 20;
-        self.piece(place.start, place.end.saturating_sub(place.start).min(LONGEST) as usize)
+        self.piece(
+            place.start,
+            place.end.saturating_sub(place.start).min(LONGEST) as usize,
+        )
     }
 
     /// Up to `length` bytes that end at `end`.
@@ -57,7 +71,14 @@ impl<'a> Source<'a> {
 
     /// Where the last byte of this part ends that is not zero.
     fn end_of_content(&mut self, start: u64, length: usize) -> Option<u64> {
-        Some(start + self.piece(start, length).iter().rposition(|byte| *byte != 0)? as u64 + 1)
+        Some(
+            start
+                + self
+                    .piece(start, length)
+                    .iter()
+                    .rposition(|byte| *byte != 0)? as u64
+                + 1,
+        )
     }
 
     /// Where the zeros start that end the file. They are padding, or what an interrupted copy never filled. Of a long
@@ -66,9 +87,9 @@ impl<'a> Source<'a> {
         const SAMPLE: usize = 4096;
         /// Headers have runs of zeros too, but shorter ones.
         const LONG_RUN: usize = 256 << 10;
-        let near_end = [SAMPLE, LONG_RUN]
-            .into_iter()
-            .find_map(|length| self.end_of_content(self.length.saturating_sub(length as u64), length));
+        let near_end = [SAMPLE, LONG_RUN].into_iter().find_map(|length| {
+            self.end_of_content(self.length.saturating_sub(length as u64), length)
+        });
         if let Some(end) = near_end {
             return end;
         }
@@ -88,7 +109,10 @@ impl<'a> Source<'a> {
     }
 
     fn fetch(&mut self, buffer: &mut [u8]) -> io::Result<()> {
-        self.allowance = self.allowance.checked_sub(buffer.len() as u64).ok_or(io::ErrorKind::QuotaExceeded)?;
+        self.allowance = self
+            .allowance
+            .checked_sub(buffer.len() as u64)
+            .ok_or(io::ErrorKind::QuotaExceeded)?;
         self.file.seek(SeekFrom::Start(self.position))?;
         self.file.read_exact(buffer)
     }
@@ -96,8 +120,10 @@ impl<'a> Source<'a> {
 
 impl BufRead for Source<'_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if !(self.block_start..self.block_start + self.block.len() as u64).contains(&self.position) {
-            let mut block = vec![0; self.length.saturating_sub(self.position).min(BLOCK as u64) as usize];
+        if !(self.block_start..self.block_start + self.block.len() as u64).contains(&self.position)
+        {
+            let mut block =
+                vec![0; self.length.saturating_sub(self.position).min(BLOCK as u64) as usize];
             if block.is_empty() {
                 return Ok(&[]);
             }
@@ -114,7 +140,10 @@ impl BufRead for Source<'_> {
 
 impl Read for Source<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut length = self.length.saturating_sub(self.position).min(buffer.len() as u64) as usize;
+        let mut length = self
+            .length
+            .saturating_sub(self.position)
+            .min(buffer.len() as u64) as usize;
         if length > BLOCK {
             self.fetch(&mut buffer[..length])?;
         } else {

@@ -6,17 +6,33 @@ impl Facts {
     /// Sizes, pages and durations add up, and the day is that of the last file. Any other fact holds only if all the
     /// files agree in it. `None` for no files.
     pub fn together(all: &[&Self]) -> Option<Self> {
-        fn shared<T: PartialEq + Clone>(all: &[&Facts], fact: fn(&Facts) -> &Option<T>) -> Option<T> {
-            fact(all[0]).clone().filter(|_| all.iter().all(|facts| fact(facts) == fact(all[0])))
+        fn shared<T: PartialEq + Clone>(
+            all: &[&Facts],
+            fact: fn(&Facts) -> &Option<T>,
+        ) -> Option<T> {
+            fact(all[0])
+                .clone()
+                .filter(|_| all.iter().all(|facts| fact(facts) == fact(all[0])))
         }
         let first = *all.first()?;
-        let pages =
-            all.iter().filter(|facts| !facts.is_recording()).map(|facts| facts.pages.or(facts.pixels.map(|_| 1)));
-        let durations = all.iter().filter(|facts| facts.is_recording()).map(|facts| facts.milliseconds.map(u128::from));
+        let pages = all
+            .iter()
+            .filter(|facts| !facts.is_recording())
+            .map(|facts| facts.pages.or(facts.pixels.map(|_| 1)));
+        let durations = all
+            .iter()
+            .filter(|facts| facts.is_recording())
+            .map(|facts| facts.milliseconds.map(u128::from));
         let sums = Self {
-            bytes: all.iter().map(|facts| facts.bytes).fold(0, u64::saturating_add),
+            bytes: all
+                .iter()
+                .map(|facts| facts.bytes)
+                .fold(0, u64::saturating_add),
             damage: all.iter().find_map(|facts| facts.damage),
-            pages: pages.map(|pages| pages.map(u128::from)).sum::<Option<u128>>().and_then(counted),
+            pages: pages
+                .map(|pages| pages.map(u128::from))
+                .sum::<Option<u128>>()
+                .and_then(counted),
             milliseconds: durations.sum::<Option<u128>>().and_then(counted),
             captured: all
                 .iter()

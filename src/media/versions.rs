@@ -18,7 +18,9 @@ static ENDINGS: WordList = word_list!("items", "copy_endings");
 static BY_WEIGHT: WordList = word_list!("items", "by_weight");
 
 fn names_a_copy(word: &str) -> bool {
-    [&MASTERS, &ACCESS, &SMALL, &FORMATS].iter().any(|list| list.has_in_any_case(word))
+    [&MASTERS, &ACCESS, &SMALL, &FORMATS]
+        .iter()
+        .any(|list| list.has_in_any_case(word))
 }
 
 /// The folders of a path without the words that only say which copy it is: `Smith` for `masters/Smith TIFFs/a.tif`.
@@ -34,23 +36,40 @@ pub fn own_folders(path: &str) -> String {
             .join(" "),
         false => folder.to_owned(),
     };
-    folders.map(own_words).filter(|folder| !folder.is_empty()).collect::<Vec<_>>().join("/")
+    folders
+        .map(own_words)
+        .filter(|folder| !folder.is_empty())
+        .collect::<Vec<_>>()
+        .join("/")
 }
 
 /// The file's name without its extension, and without a last word that says which copy it is.
 pub fn own_stem(path: &str) -> &str {
     let name = base_name(path);
-    let stem = if extension(name).is_some() { stem(name) } else { name };
-    let without_ending =
-        stem.rsplit_once(['_', '-', ' ', '.']).filter(|(_, last)| ENDINGS.has_in_any_case(last) || is_thumbnail(name));
+    let stem = if extension(name).is_some() {
+        stem(name)
+    } else {
+        name
+    };
+    let without_ending = stem
+        .rsplit_once(['_', '-', ' ', '.'])
+        .filter(|(_, last)| ENDINGS.has_in_any_case(last) || is_thumbnail(name));
     without_ending.map_or(stem, |(own, _)| own)
 }
 
 /// `b` for the stem `b_m`, if the path has a folder such as `masters`. But `access/card_a.jpg` can as well be a first side.
 pub fn without_copy_initial<'a>(stem: &'a str, path: &str) -> Option<&'a str> {
-    let (own, initial) = stem.rsplit_once(['_', '-']).filter(|(_, last)| last.len() == 1)?;
-    let mut copy_words = words(&path[..path.len() - base_name(path).len()]).filter(|word| names_a_copy(word));
-    copy_words.any(|word| word.get(..1).is_some_and(|first| first.eq_ignore_ascii_case(initial))).then_some(own)
+    let (own, initial) = stem
+        .rsplit_once(['_', '-'])
+        .filter(|(_, last)| last.len() == 1)?;
+    let mut copy_words =
+        words(&path[..path.len() - base_name(path).len()]).filter(|word| names_a_copy(word));
+    copy_words
+        .any(|word| {
+            word.get(..1)
+                .is_some_and(|first| first.eq_ignore_ascii_case(initial))
+        })
+        .then_some(own)
 }
 
 /// What the copies of one page agree in. A recording and its transcript do not, nor do a picture and a PDF of many pages.
@@ -71,13 +90,18 @@ pub(super) fn key_with(stem: &str, path: &str, has_pages: bool) -> String {
         Some((kind @ ("audio" | "video"), _)) => kind,
         _ => ending,
     };
-    format!("{}/{}/{kind}", own_folders(path), stem).to_lowercase().nfc().collect()
+    format!("{}/{}/{kind}", own_folders(path), stem)
+        .to_lowercase()
+        .nfc()
+        .collect()
 }
 
 /// Whether one of the words is in the name of a folder of the file's, or at the end of its own.
 fn says(file: &File, list: &WordList) -> bool {
     let (folders, name) = file.path.split_at(file.path.len() - file.name().len());
-    words(folders).chain(words(&name[own_stem(name).len()..])).any(|word| list.has_in_any_case(word))
+    words(folders)
+        .chain(words(&name[own_stem(name).len()..]))
+        .any(|word| list.has_in_any_case(word))
 }
 
 fn is_small(file: &File) -> bool {
@@ -87,13 +111,23 @@ fn is_small(file: &File) -> bool {
 /// Sorts the copy to upload first, and the master last.
 fn weight(file: &File) -> (usize, usize) {
     let ending = extension(&file.path).unwrap_or_default();
-    let by_format = BY_WEIGHT.iter().position(|known| known.eq_ignore_ascii_case(ending));
-    (1 + usize::from(says(file, &MASTERS)) - usize::from(says(file, &ACCESS)), by_format.unwrap_or(usize::MAX))
+    let by_format = BY_WEIGHT
+        .iter()
+        .position(|known| known.eq_ignore_ascii_case(ending));
+    (
+        1 + usize::from(says(file, &MASTERS)) - usize::from(says(file, &ACCESS)),
+        by_format.unwrap_or(usize::MAX),
+    )
 }
 
 /// Sorts the copy that a record should name first.
 pub(super) fn preference(file: &File) -> impl Ord + use<> {
-    (is_small(file), file.facts.damage.is_some(), weight(file), file.facts.bytes)
+    (
+        is_small(file),
+        file.facts.damage.is_some(),
+        weight(file),
+        file.facts.bytes,
+    )
 }
 
 /// The best of a page's copies.

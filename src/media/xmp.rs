@@ -13,14 +13,18 @@ use super::embedded::decoded;
 const OF_OTHER_FILES: [&str; 2] = ["xmpMM:", "xapMM:"];
 
 fn property(name: &str, escaped: &str) -> Option<(String, String)> {
-    let value = unescape(escaped.trim()).ok().filter(|value| !value.is_empty())?;
+    let value = unescape(escaped.trim())
+        .ok()
+        .filter(|value| !value.is_empty())?;
     Some((name.to_owned(), value.into_owned()))
 }
 
 fn attributes(tag: &BytesStart<'_>) -> Vec<(String, String)> {
     let mut attributes = tag.attributes();
     let readable = attributes.with_checks(false).map_while(Result::ok);
-    readable.filter_map(|attribute| property(attribute.key.as_ref(), &attribute.value)).collect()
+    readable
+        .filter_map(|attribute| property(attribute.key.as_ref(), &attribute.value))
+        .collect()
 }
 
 /// Each name with its value. A property is an attribute, an element with text, or an element with a list of texts.
@@ -31,8 +35,14 @@ pub fn properties(bytes: &[u8]) -> Vec<(String, String)> {
     let (mut name, mut value) = (String::new(), String::new());
     while let Ok(event) = reader.read_event() {
         match event {
-            Event::Start(tag) if OF_OTHER_FILES.iter().any(|prefix| tag.name().into_inner().starts_with(prefix)) => {
-                let Ok(_) = reader.read_to_end(tag.name()) else { break };
+            Event::Start(tag)
+                if OF_OTHER_FILES
+                    .iter()
+                    .any(|prefix| tag.name().into_inner().starts_with(prefix)) =>
+            {
+                let Ok(_) = reader.read_to_end(tag.name()) else {
+                    break;
+                };
             }
             Event::Start(tag) => {
                 if !tag.name().into_inner().starts_with("rdf:") {

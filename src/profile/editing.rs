@@ -8,16 +8,34 @@ use crate::{
 
 /// `county-history` for `County History`.
 pub fn id_for(name: &str) -> String {
-    let id = words(&fold(name)).filter(|word| word.is_ascii()).collect::<Vec<_>>().join("-");
-    if id.is_empty() { "imported".to_owned() } else { id }
+    let id = words(&fold(name))
+        .filter(|word| word.is_ascii())
+        .collect::<Vec<_>>()
+        .join("-");
+    if id.is_empty() {
+        "imported".to_owned()
+    } else {
+        id
+    }
 }
 
 impl Field {
     /// A field of another kind loses the keys that only its old kind had.
     pub fn set_kind(&mut self, kind: Kind) {
         if self.kind != kind {
-            (self.date_forms, self.uncertain_dates, self.estimates_to, self.not_before) = Default::default();
-            (self.language_form, self.rights_uri, self.inverted, self.roles, self.folders) = Default::default();
+            (
+                self.date_forms,
+                self.uncertain_dates,
+                self.estimates_to,
+                self.not_before,
+            ) = Default::default();
+            (
+                self.language_form,
+                self.rights_uri,
+                self.inverted,
+                self.roles,
+                self.folders,
+            ) = Default::default();
             (self.kind, self.unique) = (kind, matches!(kind, Kind::Identifier | Kind::FileName));
         }
     }
@@ -27,8 +45,14 @@ impl Profile {
     /// The name without stray spaces, if no other field has it. `own` is the place of the field that is to get it.
     fn free_name(&self, name: &str, own: Option<usize>) -> Result<String, Error> {
         match self.find_loosely(name).filter(|id| Some(id.index()) != own) {
-            _ if letters(name).is_empty() => Err("A field needs a name with letters or digits in it.".into()),
-            Some(id) => Err(format!("There is a field called {} already.", quote(&self.field(id).name)).into()),
+            _ if letters(name).is_empty() => {
+                Err("A field needs a name with letters or digits in it.".into())
+            }
+            Some(id) => Err(format!(
+                "There is a field called {} already.",
+                quote(&self.field(id).name)
+            )
+            .into()),
             None => Ok(squeeze(name).into_owned()),
         }
     }
@@ -67,7 +91,10 @@ impl Profile {
 
     /// Visits each place where a field is named, and drops those for which `keep` says no.
     fn retain_mentions(&mut self, keep: impl Fn(&mut String) -> bool + Copy) {
-        let catalogued = self.catalogues.iter_mut().flat_map(|catalogue| catalogue.headers.values_mut());
+        let catalogued = self
+            .catalogues
+            .iter_mut()
+            .flat_map(|catalogue| catalogue.headers.values_mut());
         self.one_of
             .iter_mut()
             .map(|group| &mut group.fields)
@@ -77,7 +104,11 @@ impl Profile {
             for condition in [&mut field.required_when, &mut field.only_when] {
                 condition.take_if(|condition| !keep(&mut condition.field));
             }
-            for other in [&mut field.same_as, &mut field.estimates_to, &mut field.not_before] {
+            for other in [
+                &mut field.same_as,
+                &mut field.estimates_to,
+                &mut field.not_before,
+            ] {
                 other.take_if(|name| !keep(name));
             }
             field.belongs_in.take_if(|other| !keep(&mut other.field));

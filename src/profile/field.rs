@@ -171,11 +171,21 @@ pub struct Field {
 impl Field {
     /// A field with what a profile file leaves unsaid.
     pub fn named(name: &str) -> Self {
-        Self { name: name.to_owned(), repeatable: true, public: true, searchable: true, ..Self::default() }
+        Self {
+            name: name.to_owned(),
+            repeatable: true,
+            public: true,
+            searchable: true,
+            ..Self::default()
+        }
     }
 
     pub fn date_forms(&self) -> &[DateForm] {
-        if self.date_forms.is_empty() { &[DateForm::Day, DateForm::Month, DateForm::Year] } else { &self.date_forms }
+        if self.date_forms.is_empty() {
+            &[DateForm::Day, DateForm::Month, DateForm::Year]
+        } else {
+            &self.date_forms
+        }
     }
 
     pub fn holds_places(&self) -> bool {
@@ -189,10 +199,17 @@ impl Field {
     /// What it takes from the record's file.
     pub fn fact(&self) -> Option<Fact> {
         let usual = match (self.kind, &*self.dc) {
-            _ if self.prefix.is_some() || self.same_as.is_some() || self.obligation == Obligation::Retired => None,
+            _ if self.prefix.is_some()
+                || self.same_as.is_some()
+                || self.obligation == Obligation::Retired =>
+            {
+                None
+            }
             (Kind::MediaType, _) => Some(Fact::Type),
             (Kind::Prose, "title") => Some(Fact::Title),
-            (Kind::Prose, "description") if self.name.eq_ignore_ascii_case("description") => Some(Fact::Caption),
+            (Kind::Prose, "description") if self.name.eq_ignore_ascii_case("description") => {
+                Some(Fact::Caption)
+            }
             _ => None,
         };
         self.from_file.or(usual).filter(|fact| *fact != Fact::None)
@@ -205,7 +222,10 @@ impl Field {
 
     /// What the guideline says to use for a local spelling.
     pub fn instead_of(&self, text: &str) -> Option<&str> {
-        self.use_instead.iter().find(|(local, _)| same_but_for_case(local, text)).map(|(_, right)| right.as_str())
+        self.use_instead
+            .iter()
+            .find(|(local, _)| same_but_for_case(local, text))
+            .map(|(_, right)| right.as_str())
     }
 }
 
@@ -230,8 +250,14 @@ pub enum Obligation {
 }
 
 impl Obligation {
-    pub const ALL: [Self; 6] =
-        [Self::Required, Self::IfApplicable, Self::Recommended, Self::Optional, Self::System, Self::Retired];
+    pub const ALL: [Self; 6] = [
+        Self::Required,
+        Self::IfApplicable,
+        Self::Recommended,
+        Self::Optional,
+        Self::System,
+        Self::Retired,
+    ];
 
     pub fn words(self) -> &'static str {
         match self {
@@ -296,7 +322,12 @@ pub struct Condition {
 impl Condition {
     /// That the field with this name is filled.
     pub fn filled(field: String) -> Self {
-        Self { field, is: None, contains: None, over: None }
+        Self {
+            field,
+            is: None,
+            contains: None,
+            over: None,
+        }
     }
 }
 

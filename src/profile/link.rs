@@ -30,7 +30,8 @@ const GROUP: &str = "From a link";
 const DAMAGED: &str = "It has been cut short or changed. Ask whoever sent it to send it again.";
 
 pub fn is_from_link(id: &str) -> bool {
-    id.strip_prefix(ID_PREFIX).is_some_and(|hash| hash.len() == 16 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()))
+    id.strip_prefix(ID_PREFIX)
+        .is_some_and(|hash| hash.len() == 16 && hash.bytes().all(|byte| byte.is_ascii_hexdigit()))
 }
 
 /// A profile's name without the words that say that it is from a link.
@@ -53,14 +54,23 @@ pub fn to_link(profile: &Profile) -> Result<String, Error> {
 
 fn unpacked(fragment: &str) -> Result<String, Error> {
     const TOO_LARGE: &str = "It is larger than a link may be.";
-    let (version, data) = fragment.strip_prefix(LINK_KEY).and_then(|rest| rest.split_once('.')).ok_or(DAMAGED)?;
+    let (version, data) = fragment
+        .strip_prefix(LINK_KEY)
+        .and_then(|rest| rest.split_once('.'))
+        .ok_or(DAMAGED)?;
     if version != VERSION {
         return Err("It was made by a newer Hubcheck than this site has.".into());
     } else if fragment.len() > MOST_CHARACTERS {
         return Err(TOO_LARGE.into());
     }
-    let (packed, mut bytes) = (URL_SAFE_NO_PAD.decode(data).map_err(|_| DAMAGED)?, Vec::new());
-    ZlibDecoder::new(&packed[..]).take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|_| DAMAGED)?;
+    let (packed, mut bytes) = (
+        URL_SAFE_NO_PAD.decode(data).map_err(|_| DAMAGED)?,
+        Vec::new(),
+    );
+    ZlibDecoder::new(&packed[..])
+        .take(MOST_BYTES as u64 + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|_| DAMAGED)?;
     if bytes.len() > MOST_BYTES {
         return Err(TOO_LARGE.into());
     }
@@ -70,8 +80,16 @@ fn unpacked(fragment: &str) -> Result<String, Error> {
 /// A few characters, such as `(a{999}){999}`, can make a pattern that takes long to compile.
 fn has_costly_patterns(text: &str) -> bool {
     let fields = toml::parse::<Profile>(text).unwrap_or_default().fields;
-    let patterns: Vec<String> = fields.into_iter().filter_map(|field| field.pattern).collect();
-    let is_costly = |pattern: &String| RegexBuilder::new(pattern).size_limit(MOST_PATTERN_BYTES).build().is_err();
+    let patterns: Vec<String> = fields
+        .into_iter()
+        .filter_map(|field| field.pattern)
+        .collect();
+    let is_costly = |pattern: &String| {
+        RegexBuilder::new(pattern)
+            .size_limit(MOST_PATTERN_BYTES)
+            .build()
+            .is_err()
+    };
     patterns.len() > MOST_PATTERNS || patterns.iter().any(is_costly)
 }
 
@@ -85,7 +103,10 @@ pub fn from_link(fragment: &str, profiles: &Profiles) -> Result<Profile, Error> 
     let given = profiles.parse(&text).map_err(|error| error.cause)?;
     let profile = Profile {
         id: String::new(),
-        name: format!("{}{NAME_SUFFIX}", excerpt(name_without_origin(&given.name), LONGEST_NAME)),
+        name: format!(
+            "{}{NAME_SUFFIX}",
+            excerpt(name_without_origin(&given.name), LONGEST_NAME)
+        ),
         group: GROUP.to_owned(),
         only_by_choice: true,
         fallback: false,
@@ -93,5 +114,8 @@ pub fn from_link(fragment: &str, profiles: &Profiles) -> Result<Profile, Error> 
         compare_with: None,
         ..given
     };
-    Ok(Profile { id: format!("{ID_PREFIX}{:016x}", stable_hash(profile.to_toml())), ..profile })
+    Ok(Profile {
+        id: format!("{ID_PREFIX}{:016x}", stable_hash(profile.to_toml())),
+        ..profile
+    })
 }

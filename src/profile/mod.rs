@@ -148,17 +148,23 @@ impl Profile {
     }
 
     pub fn find(&self, name: &str) -> Option<FieldId> {
-        self.each_field().find(|(_, field)| field.name == name).map(|(id, _)| id)
+        self.each_field()
+            .find(|(_, field)| field.name == name)
+            .map(|(id, _)| id)
     }
 
     /// The same, whatever the name's case, spacing and punctuation.
     pub fn find_loosely(&self, name: &str) -> Option<FieldId> {
-        self.each_field().find(|(_, field)| letters(&field.name) == letters(name)).map(|(id, _)| id)
+        self.each_field()
+            .find(|(_, field)| letters(&field.name) == letters(name))
+            .map(|(id, _)| id)
     }
 
     /// The first field that maps to this Dublin Core element itself, not to a refinement of it.
     pub fn mapped_to(&self, element: &str) -> Option<FieldId> {
-        self.each_field().find(|(_, field)| field.dc.eq_ignore_ascii_case(element)).map(|(id, _)| id)
+        self.each_field()
+            .find(|(_, field)| field.dc.eq_ignore_ascii_case(element))
+            .map(|(id, _)| id)
     }
 
     pub fn has_marc(&self) -> bool {
@@ -167,13 +173,23 @@ impl Profile {
 
     /// The names of the fields that can stand in for this one, itself among them.
     pub fn group_of(&self, field: &Field) -> Option<&OneOf> {
-        self.one_of.iter().find(|group| group.fields.contains(&field.name))
+        self.one_of
+            .iter()
+            .find(|group| group.fields.contains(&field.name))
     }
 
     /// The field itself, or all of the group that it is in.
     pub fn alternatives_of(&self, id: FieldId) -> Vec<FieldId> {
-        let group = self.group_of(self.field(id)).filter(|_| self.field(id).obligation != Obligation::Required);
-        group.map_or(vec![id], |group| group.fields.iter().filter_map(|name| self.find(name)).collect())
+        let group = self
+            .group_of(self.field(id))
+            .filter(|_| self.field(id).obligation != Obligation::Required);
+        group.map_or(vec![id], |group| {
+            group
+                .fields
+                .iter()
+                .filter_map(|name| self.find(name))
+                .collect()
+        })
     }
 
     /// What the guideline asks of a field, in words.
@@ -181,7 +197,11 @@ impl Profile {
         match (&field.required_when, self.group_of(field)) {
             (Some(condition), _) => format!("Required when {condition}"),
             (_, Some(group)) if field.obligation == Obligation::Optional => {
-                format!("{}: one of {}", group.obligation.words(), series(&group.fields, "or"))
+                format!(
+                    "{}: one of {}",
+                    group.obligation.words(),
+                    series(&group.fields, "or")
+                )
             }
             _ => field.obligation.words().to_owned(),
         }
@@ -189,6 +209,10 @@ impl Profile {
 
     /// The profile as a file that stands by itself.
     pub fn to_toml(&self) -> String {
-        toml::to_string(&Self { extends: None, ..self.clone() }).unwrap_or_default()
+        toml::to_string(&Self {
+            extends: None,
+            ..self.clone()
+        })
+        .unwrap_or_default()
     }
 }

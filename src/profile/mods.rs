@@ -28,12 +28,18 @@ impl Field {
                 _ => "",
             },
         );
-        let [element, refinement] =
-            [term.and_then(|term| term.element), term.and_then(|term| term.refinement)].map(Option::unwrap_or_default);
+        let [element, refinement] = [
+            term.and_then(|term| term.element),
+            term.and_then(|term| term.refinement),
+        ]
+        .map(Option::unwrap_or_default);
         let default = || {
-            [&format!("{kind} {element}"), refinement, element, kind].into_iter().find_map(|key| DEFAULTS.value_of(key))
+            [&format!("{kind} {element}"), refinement, element, kind]
+                .into_iter()
+                .find_map(|key| DEFAULTS.value_of(key))
         };
-        Some(self.mods.as_deref().or_else(default).unwrap_or(UNMAPPED)).filter(|path| self.public && *path != "none")
+        Some(self.mods.as_deref().or_else(default).unwrap_or(UNMAPPED))
+            .filter(|path| self.public && *path != "none")
     }
 }
 
@@ -42,10 +48,17 @@ fn children_of(name: &str) -> Option<&'static str> {
 }
 
 /// Gives the last of the names.
-fn follow<'a>(mut parent: &'a str, names: impl IntoIterator<Item = &'a str>) -> Result<&'a str, String> {
+fn follow<'a>(
+    mut parent: &'a str,
+    names: impl IntoIterator<Item = &'a str>,
+) -> Result<&'a str, String> {
     for name in names {
-        if !children_of(parent).is_some_and(|children| children.split(' ').any(|child| child == name)) {
-            return Err(format!("In MODS, {parent} has no {name} that a field can fill."));
+        if !children_of(parent)
+            .is_some_and(|children| children.split(' ').any(|child| child == name))
+        {
+            return Err(format!(
+                "In MODS, {parent} has no {name} that a field can fill."
+            ));
         }
         parent = name;
     }
@@ -53,8 +66,11 @@ fn follow<'a>(mut parent: &'a str, names: impl IntoIterator<Item = &'a str>) -> 
 }
 
 fn require_text(name: &str) -> Result<(), String> {
-    children_of(name)
-        .map_or(Ok(()), |children| Err(format!("In MODS, {name} holds no text. Go on to one of: {children}.")))
+    children_of(name).map_or(Ok(()), |children| {
+        Err(format!(
+            "In MODS, {name} holds no text. Go on to one of: {children}."
+        ))
+    })
 }
 
 /// The elements must be those of MODS. Attributes are the profile's business.
@@ -68,6 +84,8 @@ pub(super) fn validate(path: &str) -> Result<(), String> {
         )
     })?;
     require_text(follow("mods", steps.iter().map(|step| step.name))?)?;
-    let mut fixed = steps.iter().flat_map(|step| step.children.iter().map(|(path, _)| (step.name, path)));
+    let mut fixed = steps
+        .iter()
+        .flat_map(|step| step.children.iter().map(|(path, _)| (step.name, path)));
     fixed.try_for_each(|(parent, path)| require_text(follow(parent, path.split('/'))?))
 }

@@ -46,12 +46,18 @@ fn stretches(rows: &[u32]) -> String {
         (first, last) => format!("{first}–{last}"),
     };
     let unlisted: usize = runs.iter().skip(MOST_STRETCHES).map(|run| run.len()).sum();
-    some_of(runs.iter().take(MOST_STRETCHES).map(in_words), runs.len().min(MOST_STRETCHES) + unlisted)
+    some_of(
+        runs.iter().take(MOST_STRETCHES).map(in_words),
+        runs.len().min(MOST_STRETCHES) + unlisted,
+    )
 }
 
 /// The findings of one rule in one field, or those about the file.
 fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::fmt::Result {
-    let (kind, times) = (findings[0].severity.name(), findings.iter().map(|finding| 1 + finding.more).sum());
+    let (kind, times) = (
+        findings[0].severity.name(),
+        findings.iter().map(|finding| 1 + finding.more).sum(),
+    );
     writeln!(
         html,
         "<table>\n<caption><span class=\"{kind}\">{kind}</span> {} ({})</caption>",
@@ -61,7 +67,10 @@ fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::
     writeln!(html, "<thead><tr><th>Where<th>What to do</thead>")?;
     let mut places: BTreeMap<(&str, Option<&str>), Vec<u32>> = BTreeMap::new();
     for finding in findings {
-        places.entry((&finding.message, finding.column.as_deref())).or_default().extend(finding.row);
+        places
+            .entry((&finding.message, finding.column.as_deref()))
+            .or_default()
+            .extend(finding.row);
     }
     let mut places = Vec::from_iter(places);
     places.sort_by_key(|(_, rows)| (Reverse(rows.len()), rows.first().copied()));
@@ -73,14 +82,27 @@ fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::
             (None, []) => "File".to_owned(),
             (None, _) => format!("Row {}", stretches(rows)),
         };
-        let first = findings.iter().find(|finding| finding.row == rows.first().copied());
+        let first = findings
+            .iter()
+            .find(|finding| finding.row == rows.first().copied());
         let lead = if rows.len() > 1 { "First in " } else { "" };
         let origin = first
             .and_then(|first| first.origin.as_ref())
             .map(|origin| format!("<br>{lead}{}", escaped(&origin.to_string())));
-        writeln!(html, "<tr><td>{}{}<td>{}", escaped(&place), origin.unwrap_or_default(), escaped(message))?;
+        writeln!(
+            html,
+            "<tr><td>{}{}<td>{}",
+            escaped(&place),
+            origin.unwrap_or_default(),
+            escaped(message)
+        )?;
     }
-    let mut unlisted: Vec<u32> = places.iter().skip(MOST_MESSAGES).flat_map(|(_, rows)| rows).copied().collect();
+    let mut unlisted: Vec<u32> = places
+        .iter()
+        .skip(MOST_MESSAGES)
+        .flat_map(|(_, rows)| rows)
+        .copied()
+        .collect();
     unlisted.sort_unstable();
     if places.len() > MOST_MESSAGES {
         let more = number(places.len() - MOST_MESSAGES);
@@ -95,29 +117,54 @@ fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::
 
 /// The unknown columns' findings as one.
 fn unknown_as_one(file: &FileReport, findings: &[&Finding]) -> Finding {
-    let unknown = file
-        .columns
-        .iter()
-        .filter(|column| findings.iter().any(|finding| finding.column.as_ref() == Some(&column.column)));
-    let headers: Vec<(String, &str)> = unknown.map(|column| (column.column.clone(), column.header.as_str())).collect();
-    Finding { column: None, message: unknown_columns(&headers), more: findings.len() - 1, ..findings[0].clone() }
+    let unknown = file.columns.iter().filter(|column| {
+        findings
+            .iter()
+            .any(|finding| finding.column.as_ref() == Some(&column.column))
+    });
+    let headers: Vec<(String, &str)> = unknown
+        .map(|column| (column.column.clone(), column.header.as_str()))
+        .collect();
+    Finding {
+        column: None,
+        message: unknown_columns(&headers),
+        more: findings.len() - 1,
+        ..findings[0].clone()
+    }
 }
 
 fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
     let ready_items = file.ready_items.unwrap_or(file.ready);
-    let verdict = Tally { records: file.records, pages: file.pages, ready_items, ..Tally::default() }.verdict();
+    let verdict = Tally {
+        records: file.records,
+        pages: file.pages,
+        ready_items,
+        ..Tally::default()
+    }
+    .verdict();
     writeln!(html, "<section>\n<h2>{}</h2>", escaped(&file.name))?;
     if !file.profile.is_empty() {
-        let checked = file.columns.iter().filter(|column| column.field.is_some()).count();
-        let (columns, profile, reading) =
-            (count(file.columns.len(), "column"), escaped(&file.profile), escaped(&file.reading));
+        let checked = file
+            .columns
+            .iter()
+            .filter(|column| column.field.is_some())
+            .count();
+        let (columns, profile, reading) = (
+            count(file.columns.len(), "column"),
+            escaped(&file.profile),
+            escaped(&file.reading),
+        );
         writeln!(
             html,
             "<p><strong>{verdict}.</strong> {checked} of {columns} checked against {profile}. {reading}</p>"
         )?;
     }
     if !file.lists.is_empty() {
-        writeln!(html, "<p>Lists: {}.</p>", escaped(&describe_lists(&file.lists)))?;
+        writeln!(
+            html,
+            "<p>Lists: {}.</p>",
+            escaped(&describe_lists(&file.lists))
+        )?;
     }
     if file.findings.is_empty() {
         writeln!(html, "<p>Nothing to mend.</p>")?;
@@ -125,10 +172,15 @@ fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
     let mut groups: BTreeMap<_, Vec<&Finding>> = BTreeMap::new();
     for finding in &file.findings {
         let field = finding.field.as_deref().filter(|_| finding.row.is_some());
-        groups.entry((finding.severity, field, finding.rule.as_str())).or_default().push(finding);
+        groups
+            .entry((finding.severity, field, finding.rule.as_str()))
+            .or_default()
+            .push(finding);
     }
     let mut groups = Vec::from_iter(groups);
-    groups.sort_by_key(|((severity, field, _), findings)| (*severity, field.is_some(), Reverse(findings.len())));
+    groups.sort_by_key(|((severity, field, _), findings)| {
+        (*severity, field.is_some(), Reverse(findings.len()))
+    });
     for ((_, field, rule), findings) in groups {
         let headline = find_fault(rule).map_or(rule, |fault| fault.headline);
         let caption = field.map_or(headline.to_owned(), |field| format!("{field}: {headline}"));
@@ -143,6 +195,9 @@ fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
 pub fn to_html(report: &Report) -> String {
     let mut html = HEAD.to_owned();
     // Writing to a string cannot fail.
-    let _ = report.files.iter().try_for_each(|file| write_file(&mut html, file));
+    let _ = report
+        .files
+        .iter()
+        .try_for_each(|file| write_file(&mut html, file));
     html + "</main>\n</html>\n"
 }

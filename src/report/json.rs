@@ -19,7 +19,10 @@ pub struct Report {
 impl Report {
     /// The report of these files.
     pub fn new(files: Vec<FileReport>) -> Self {
-        Self { report_version: 1, files }
+        Self {
+            report_version: 1,
+            files,
+        }
     }
 
     /// The report as the command prints it.

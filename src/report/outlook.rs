@@ -27,22 +27,39 @@ pub struct Outlook {
 impl Outlook {
     /// `3 likely matches, 41 safe fixes and 2 answers`. Empty if there is no such step to take.
     pub fn steps(&self) -> String {
-        let matches =
-            format!("{} likely {}", self.likely_matches, if self.likely_matches == 1 { "match" } else { "matches" });
+        let matches = format!(
+            "{} likely {}",
+            self.likely_matches,
+            if self.likely_matches == 1 {
+                "match"
+            } else {
+                "matches"
+            }
+        );
         let fixes = if self.safe_fixes == 1 {
             "1 safe fix".to_owned()
         } else {
             format!("{} safe fixes", number(self.safe_fixes))
         };
-        let steps =
-            [(self.likely_matches, matches), (self.safe_fixes, fixes), (self.answers, count(self.answers, "answer"))];
-        let steps: Vec<String> = steps.into_iter().filter(|(times, _)| *times > 0).map(|(_, words)| words).collect();
+        let steps = [
+            (self.likely_matches, matches),
+            (self.safe_fixes, fixes),
+            (self.answers, count(self.answers, "answer")),
+        ];
+        let steps: Vec<String> = steps
+            .into_iter()
+            .filter(|(times, _)| *times > 0)
+            .map(|(_, words)| words)
+            .collect();
         series(&steps, "and")
     }
 
     /// `No Description (96)`, for each kind.
     pub fn remaining_in_words(&self) -> Vec<String> {
-        self.remaining.iter().map(|(what, items)| format!("{what} ({})", number(*items))).collect()
+        self.remaining
+            .iter()
+            .map(|(what, items)| format!("{what} ({})", number(*items)))
+            .collect()
     }
 }
 
@@ -54,7 +71,11 @@ pub(super) fn why_no_records(checked: Checked<'_>) -> Option<&'static str> {
     } else if describes_fields(sheet) {
         Some("Its rows describe fields, as those of a data dictionary do.")
     } else {
-        let has_no_field = columns.matched().chain(columns.proposals()).next().is_none();
+        let has_no_field = columns
+            .matched()
+            .chain(columns.proposals())
+            .next()
+            .is_none();
         has_no_field.then_some("None of its columns looks like a field of the guideline.")
     }
 }

@@ -46,25 +46,40 @@ pub struct Context {
 
 impl Context {
     pub fn records<'a>(&'a self, sheet: &'a Sheet) -> Records<'a> {
-        Records { sheet, profile: &self.profile, columns: &self.columns, items: &self.items }
+        Records {
+            sheet,
+            profile: &self.profile,
+            columns: &self.columns,
+            items: &self.items,
+        }
     }
 
     /// `None` if the profile has switched the fault off.
     pub fn severity(&self, fault: &Fault) -> Option<Severity> {
-        self.profile.rules.get(fault.name).map_or(Some(fault.severity), |level| level.severity())
+        self.profile
+            .rules
+            .get(fault.name)
+            .map_or(Some(fault.severity), |level| level.severity())
     }
 
     /// The fields that the sheet has columns for.
     pub(super) fn fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
-        self.profile.each_field().filter(|(id, _)| !self.columns.holding(*id).is_empty())
+        self.profile
+            .each_field()
+            .filter(|(id, _)| !self.columns.holding(*id).is_empty())
     }
 
     pub(super) fn fields_where(&self, wanted: impl Fn(&Field) -> bool) -> Vec<FieldId> {
-        self.fields().filter(|(_, field)| wanted(field)).map(|(id, _)| id).collect()
+        self.fields()
+            .filter(|(_, field)| wanted(field))
+            .map(|(id, _)| id)
+            .collect()
     }
 
     /// Each of the sheet's fields that names another by this key, and that other.
     pub(super) fn pairs(&self, key: impl Fn(&Field) -> Option<&String>) -> Vec<(FieldId, FieldId)> {
-        self.fields().filter_map(|(id, field)| Some((id, self.profile.find(key(field)?)?))).collect()
+        self.fields()
+            .filter_map(|(id, field)| Some((id, self.profile.find(key(field)?)?)))
+            .collect()
     }
 }

@@ -75,6 +75,13 @@ impl Fault {
     pub fn headline_about(&self, subject: &str) -> String {
         let (initial, rest) = self.headline.split_at(1);
         let is_abbreviation = rest.starts_with(char::is_uppercase);
-        format!("{subject}: {}{rest}", if is_abbreviation { initial.to_owned() } else { initial.to_lowercase() })
+        format!(
+            "{subject}: {}{rest}",
+            if is_abbreviation {
+                initial.to_owned()
+            } else {
+                initial.to_lowercase()
+            }
+        )
     }
 }

@@ -58,9 +58,16 @@ impl Words {
     }
 
     fn what_to_type(&self) -> Option<String> {
-        let replacements: Vec<&Remedy> =
-            self.remedies.iter().filter(|remedy| remedy.move_to.is_none() && remedy.source.is_none()).collect();
-        let texts: Vec<String> = replacements.iter().take(MOST_IN_MESSAGE).map(|remedy| quote(&remedy.text)).collect();
+        let replacements: Vec<&Remedy> = self
+            .remedies
+            .iter()
+            .filter(|remedy| remedy.move_to.is_none() && remedy.source.is_none())
+            .collect();
+        let texts: Vec<String> = replacements
+            .iter()
+            .take(MOST_IN_MESSAGE)
+            .map(|remedy| quote(&remedy.text))
+            .collect();
         Some(match replacements.first()? {
             Remedy { safe: true, .. } => format!("Use {}.", texts[0]),
             Remedy { safe: false, .. } => format!("Did you mean {}?", series(&texts, "or")),
@@ -71,19 +78,30 @@ impl Words {
     pub(crate) fn conclude(&mut self, value: &str) {
         let derived = self.remedies.first().and_then(|first| {
             let verb = if first.is_idea() { "may be" } else { "is" };
-            Some(format!("Going by {}, it {verb} {}.", first.source?, quote(&first.text)))
+            Some(format!(
+                "Going by {}, it {verb} {}.",
+                first.source?,
+                quote(&first.text)
+            ))
         });
-        let what_to_type =
-            self.advice.take().and_then(|advice| self.what_to_type().or(derived.is_none().then_some(advice)));
+        let what_to_type = self
+            .advice
+            .take()
+            .and_then(|advice| self.what_to_type().or(derived.is_none().then_some(advice)));
         let is_quoted = |text: &str| what_to_type.is_some() || self.message.contains(&quote(text));
-        let difference = self
-            .remedies
-            .first()
-            .and_then(|first| invisible_difference(value, &first.text).filter(|_| is_quoted(&first.text)));
-        let more =
-            (self.more > 0).then(|| format!("This cell has {} besides those shown.", count(self.more, "more finding")));
-        for sentence in
-            [what_to_type, derived, difference, more].into_iter().flatten().filter(|sentence| !sentence.is_empty())
+        let difference = self.remedies.first().and_then(|first| {
+            invisible_difference(value, &first.text).filter(|_| is_quoted(&first.text))
+        });
+        let more = (self.more > 0).then(|| {
+            format!(
+                "This cell has {} besides those shown.",
+                count(self.more, "more finding")
+            )
+        });
+        for sentence in [what_to_type, derived, difference, more]
+            .into_iter()
+            .flatten()
+            .filter(|sentence| !sentence.is_empty())
         {
             self.message.extend([" ", &sentence]);
         }
@@ -117,7 +135,14 @@ pub struct Remedy {
 
 impl Remedy {
     pub fn suggestion(text: String) -> Self {
-        Self { safe: false, strength: Strength::Suggestion, text, move_to: None, near: None, source: None }
+        Self {
+            safe: false,
+            strength: Strength::Suggestion,
+            text,
+            move_to: None,
+            near: None,
+            source: None,
+        }
     }
 
     pub fn is_idea(&self) -> bool {
@@ -136,8 +161,13 @@ impl Finding {
     }
 
     pub fn words(&self) -> &Words {
-        static NONE: Words =
-            Words { message: String::new(), remedies: Vec::new(), fields: Vec::new(), more: 0, advice: None };
+        static NONE: Words = Words {
+            message: String::new(),
+            remedies: Vec::new(),
+            fields: Vec::new(),
+            more: 0,
+            advice: None,
+        };
         self.words.as_deref().unwrap_or(&NONE)
     }
 
@@ -162,6 +192,7 @@ impl Finding {
 
     /// Whether the two, of one row, are the same but for their words.
     pub fn is(&self, other: &Self) -> bool {
-        (self.fault, self.column, self.field, &self.part) == (other.fault, other.column, other.field, &other.part)
+        (self.fault, self.column, self.field, &self.part)
+            == (other.fault, other.column, other.field, &other.part)
     }
 }

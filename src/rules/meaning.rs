@@ -43,7 +43,11 @@ pub(super) fn split_doubt<'a>(field: &Field, value: &'a str) -> (&'a str, &'stat
 }
 
 pub(super) fn of_date(field: &Field, value: &str, today: Day) -> date::Meaning {
-    date::understand(value, today.year, field.date_forms().iter().any(|form| form.is_month_first()))
+    date::understand(
+        value,
+        today.year,
+        field.date_forms().iter().any(|form| form.is_month_first()),
+    )
 }
 
 /// What a value's characters come to, apart from those that nobody sees.
@@ -60,18 +64,36 @@ fn as_written(value: &str, kind: Kind) -> Cow<'_, str> {
 fn of_rights(text: &str) -> Meaning {
     let addresses = rights::addresses(text);
     let unknown_as_written = |address: &rights::Address<'_>| {
-        if address.statement.is_some() { String::new() } else { address.written.to_owned() }
+        if address.statement.is_some() {
+            String::new()
+        } else {
+            address.written.to_owned()
+        }
     };
-    let mut words = squeeze(&rights::without_addresses(text, &addresses, unknown_as_written)).into_owned();
-    let mut statements: Vec<Statement> = addresses.iter().filter_map(|address| address.statement).collect();
-    if let Some(named) = rights::named_in(&words).filter(|named| named.is_whole && named.statement.is_standard()) {
+    let mut words = squeeze(&rights::without_addresses(
+        text,
+        &addresses,
+        unknown_as_written,
+    ))
+    .into_owned();
+    let mut statements: Vec<Statement> = addresses
+        .iter()
+        .filter_map(|address| address.statement)
+        .collect();
+    if let Some(named) =
+        rights::named_in(&words).filter(|named| named.is_whole && named.statement.is_standard())
+    {
         statements.push(named.statement);
         words.clear();
     }
     statements.dedup();
     Meaning::Rights(
         statements,
-        addresses.iter().flat_map(|address| address.details()).map(str::to_owned).collect(),
+        addresses
+            .iter()
+            .flat_map(|address| address.details())
+            .map(str::to_owned)
+            .collect(),
         words,
     )
 }
@@ -79,14 +101,30 @@ fn of_rights(text: &str) -> Meaning {
 /// The one term of the field's lists that differs from the text in nothing but case and typography.
 fn listed_spelling<'a>(context: &'a Context, field: &'a Field, text: &str) -> Option<&'a str> {
     let lists = field.lists.iter().filter_map(|id| context.lists.get(id));
-    let in_lists = lists.flat_map(|list| list.spellings_of(text)).map(|term| term.text());
-    let spellings = field.terms.iter().chain(&field.constant).map(String::as_str).chain(in_lists);
+    let in_lists = lists
+        .flat_map(|list| list.spellings_of(text))
+        .map(|term| term.text());
+    let spellings = field
+        .terms
+        .iter()
+        .chain(&field.constant)
+        .map(String::as_str)
+        .chain(in_lists);
     let plain = typed_plainly(text);
-    let alike: Vec<&str> = spellings.filter(|term| same_but_for_case(&typed_plainly(term), &plain)).collect();
+    let alike: Vec<&str> = spellings
+        .filter(|term| same_but_for_case(&typed_plainly(term), &plain))
+        .collect();
     // "Aids" is not AIDS.
-    let is_abbreviation = |term: &str| !term.contains(char::is_lowercase) && term.contains(char::is_uppercase);
-    let only = alike.first().filter(|first| alike.iter().all(|term| term == *first) && !is_abbreviation(first));
-    alike.iter().find(|term| typed_plainly(term) == plain).or(only).copied()
+    let is_abbreviation =
+        |term: &str| !term.contains(char::is_lowercase) && term.contains(char::is_uppercase);
+    let only = alike
+        .first()
+        .filter(|first| alike.iter().all(|term| term == *first) && !is_abbreviation(first));
+    alike
+        .iter()
+        .find(|term| typed_plainly(term) == plain)
+        .or(only)
+        .copied()
 }
 
 fn of_words(context: &Context, field: &Field, text: &str) -> Meaning {
@@ -94,7 +132,11 @@ fn of_words(context: &Context, field: &Field, text: &str) -> Meaning {
         Some(_) => Cow::Owned(heading::rejoined(text, "--", heading::is_sure_joint)),
         None => Cow::Borrowed(text),
     };
-    Meaning::Text(listed_spelling(context, field, &text).unwrap_or(&text).to_owned())
+    Meaning::Text(
+        listed_spelling(context, field, &text)
+            .unwrap_or(&text)
+            .to_owned(),
+    )
 }
 
 fn parsed(context: &Context, field: &Field, text: &str) -> Option<Meaning> {
@@ -102,8 +144,13 @@ fn parsed(context: &Context, field: &Field, text: &str) -> Option<Meaning> {
     match field.kind {
         Kind::Date => {
             let (date, doubt) = split_doubt(field, text);
-            let date::Meaning::Sure(when) = of_date(field, date, context.today) else { return None };
-            Some(Meaning::Date { when, is_doubted: !doubt.is_empty() })
+            let date::Meaning::Sure(when) = of_date(field, date, context.today) else {
+                return None;
+            };
+            Some(Meaning::Date {
+                when,
+                is_doubted: !doubt.is_empty(),
+            })
         }
         Kind::Language => language::parse(text).map(|language| Meaning::Language(language.code)),
         Kind::Type => dcmi_type::parse(text).map(Meaning::Named),
@@ -122,7 +169,9 @@ fn of_value(context: &Context, field: &Field, text: &str) -> Vec<Meaning> {
     }
     let understood = |piece: &str| parsed(context, field, piece).map(|_| piece.to_owned());
     match rejoined(text, field.kind.joints(text), understood) {
-        Some(pieces) => values(&pieces, Kind::Text).filter_map(|piece| parsed(context, field, piece)).collect(),
+        Some(pieces) => values(&pieces, Kind::Text)
+            .filter_map(|piece| parsed(context, field, piece))
+            .collect(),
         None => vec![Meaning::Text(text.to_owned())],
     }
 }
@@ -132,7 +181,9 @@ fn of_value(context: &Context, field: &Field, text: &str) -> Vec<Meaning> {
 fn stands_alone(field: &Field, value: &str) -> bool {
     match field.kind {
         Kind::Name => name::bearer_of_heading(value).is_some() || value.contains(", "),
-        Kind::Text => field.dc.starts_with("subject") || !field.lists.is_empty() || !field.terms.is_empty(),
+        Kind::Text => {
+            field.dc.starts_with("subject") || !field.lists.is_empty() || !field.terms.is_empty()
+        }
         Kind::Number | Kind::Direction => false,
         _ => true,
     }
@@ -141,7 +192,8 @@ fn stands_alone(field: &Field, value: &str) -> bool {
 /// Whether the value at this place, which the cell has had before, adds nothing to it.
 pub(super) fn adds_nothing_again(field: &Field, values: &[impl AsRef<str>], index: usize) -> bool {
     let value = values[index].as_ref();
-    let follows_itself = index > 0 && values[index - 1].as_ref() == value && value.contains(char::is_alphabetic);
+    let follows_itself =
+        index > 0 && values[index - 1].as_ref() == value && value.contains(char::is_alphabetic);
     follows_itself || stands_alone(field, value)
 }
 
@@ -150,8 +202,10 @@ fn meanings(context: &Context, field: &Field, written: &[Cow<'_, str>]) -> Vec<M
     let (mut said, mut meanings) = (HashSet::default(), Vec::new());
     for (index, value) in written.iter().enumerate() {
         // `New York; New York` can be a state and its city.
-        let is_idle =
-            || adds_nothing_again(field, written, index) && (!field.holds_places() || value.contains([',', '(', '-']));
+        let is_idle = || {
+            adds_nothing_again(field, written, index)
+                && (!field.holds_places() || value.contains([',', '(', '-']))
+        };
         let is_new = |meaning: &Meaning| said.insert(meaning.clone()) || !is_idle();
         meanings.extend(of_value(context, field, value).into_iter().filter(is_new));
     }
@@ -172,5 +226,8 @@ pub fn is_kept(context: &Context, field: &Field, before: &str, after: &str) -> b
 /// Whether a value means the same in another field. Only an estimate does, in the field that is for estimates.
 pub(super) fn is_kept_in(context: &Context, field: &Field, value: &str, other: &Field) -> bool {
     field.estimates_to.as_ref() == Some(&other.name)
-        && matches!(of_date(field, value, context.today), date::Meaning::Estimate(_))
+        && matches!(
+            of_date(field, value, context.today),
+            date::Meaning::Estimate(_)
+        )
 }

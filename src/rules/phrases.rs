@@ -14,7 +14,10 @@ pub fn named(cell: &Cell<'_>, part: &str) -> String {
 
 /// `, such as "…"`, if the profile has an example. Rights get none: it would be taken for the answer, and published.
 pub fn such_as(field: &Field) -> String {
-    let is_rights = field.kind == Kind::Rights || field.term().is_some_and(|term| term.element == Some("rights"));
+    let is_rights = field.kind == Kind::Rights
+        || field
+            .term()
+            .is_some_and(|term| term.element == Some("rights"));
     field
         .examples
         .first()
@@ -25,5 +28,11 @@ pub fn such_as(field: &Field) -> String {
 
 /// `Title, Caption or Label`.
 pub fn any_of(profile: &Profile, fields: &[FieldId]) -> String {
-    series(&fields.iter().map(|field| &profile.field(*field).name).collect::<Vec<_>>(), "or")
+    series(
+        &fields
+            .iter()
+            .map(|field| &profile.field(*field).name)
+            .collect::<Vec<_>>(),
+        "or",
+    )
 }

@@ -73,7 +73,10 @@ impl Check {
         context: &Context,
         judge: impl Fn(&Cell<'_>, &mut Flags<'_>) + Copy + Send + Sync + 'static,
     ) -> Vec<Self> {
-        context.fields().map(|(id, _)| Self::Characters(id, Box::new(judge))).collect()
+        context
+            .fields()
+            .map(|(id, _)| Self::Characters(id, Box::new(judge)))
+            .collect()
     }
 
     /// For the cells of every field that is wanted.
@@ -82,7 +85,11 @@ impl Check {
         wanted: impl Fn(&Field) -> bool,
         judge: impl Fn(&Cell<'_>, &mut Flags<'_>) + Copy + Send + Sync + 'static,
     ) -> Vec<Self> {
-        context.fields_where(wanted).into_iter().map(|id| Self::Cell(id, Box::new(judge))).collect()
+        context
+            .fields_where(wanted)
+            .into_iter()
+            .map(|id| Self::Cell(id, Box::new(judge)))
+            .collect()
     }
 
     /// For the values of every field that is wanted.
@@ -91,7 +98,11 @@ impl Check {
         wanted: impl Fn(&Field) -> bool,
         judge: impl Fn(&Cell<'_>, &str, &mut Flags<'_>) + Copy + Send + Sync + 'static,
     ) -> Vec<Self> {
-        context.fields_where(wanted).into_iter().map(|id| Self::Value(id, Box::new(judge))).collect()
+        context
+            .fields_where(wanted)
+            .into_iter()
+            .map(|id| Self::Value(id, Box::new(judge)))
+            .collect()
     }
 
     /// For these fields of each record.
@@ -100,7 +111,13 @@ impl Check {
         fields: &[FieldId],
         judge: impl Fn(&Record<'_>, &mut Flags<'_>) + Send + Sync + 'static,
     ) -> Self {
-        Self::Record(fields.iter().flat_map(|field| context.columns.filling(*field)).collect(), Box::new(judge))
+        Self::Record(
+            fields
+                .iter()
+                .flat_map(|field| context.columns.filling(*field))
+                .collect(),
+            Box::new(judge),
+        )
     }
 }
 
@@ -141,8 +158,12 @@ pub struct RowFault {
 
 impl RowFault {
     pub fn raise(&self, records: Records<'_>, flags: &mut Flags<'_>) {
-        let text = self.column.map_or("", |column| records.sheet.text(self.row, column));
+        let text = self
+            .column
+            .map_or("", |column| records.sheet.text(self.row, column));
         let field = self.column.and_then(|column| records.columns.field(column));
-        flags.raise_at(self.fault, self.column, field, text).say(|| self.message.clone());
+        flags
+            .raise_at(self.fault, self.column, field, text)
+            .say(|| self.message.clone());
     }
 }

@@ -5,7 +5,8 @@ use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
 
 use super::{
-    MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content, workbook::package::Package,
+    MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content,
+    workbook::package::Package,
 };
 use crate::text::{Error, wording::excerpt};
 
@@ -16,39 +17,68 @@ pub type Member = (String, Result<Vec<u8>, Error>);
 fn shown_name(name: &str) -> String {
     const LONGEST: usize = 200;
     let start = name.ceil_char_boundary(name.len().saturating_sub(LONGEST));
-    format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&name[start..], LONGEST))
+    format!(
+        "{}{}",
+        if start > 0 { "…" } else { "" },
+        excerpt(&name[start..], LONGEST)
+    )
 }
 
 /// The sheets and collections in a ZIP file, unpacked one at a time. `None` if it has none, or if the bytes are a
 /// document or one collection.
 pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
-    let is_document =
-        |content: &Content<'_>| READERS.iter().any(|reader| reader.format.id != "xml" && (reader.recognises)(content));
-    let Some(Content::Zip(mut archive)) = Content::of(bytes).ok().filter(|content| !is_document(content)) else {
+    let is_document = |content: &Content<'_>| {
+        READERS
+            .iter()
+            .any(|reader| reader.format.id != "xml" && (reader.recognises)(content))
+    };
+    let Some(Content::Zip(mut archive)) = Content::of(bytes)
+        .ok()
+        .filter(|content| !is_document(content))
+    else {
         return None;
     };
-    let mut sheets: Vec<(String, usize)> =
-        archive.names.iter().cloned().zip(0..).filter(|(name, _)| is_sheet_name(name)).collect();
+    let mut sheets: Vec<(String, usize)> = archive
+        .names
+        .iter()
+        .cloned()
+        .zip(0..)
+        .filter(|(name, _)| is_sheet_name(name))
+        .collect();
     sheets.sort();
     let (paths, entries): (Vec<String>, Vec<usize>) = sheets.into_iter().unzip();
-    let mut bytes_of = move |index: usize| archive.bytes(entries[index], MAX_FILE_BYTES).map_err(Error::from);
+    let mut bytes_of = move |index: usize| {
+        archive
+            .bytes(entries[index], MAX_FILE_BYTES)
+            .map_err(Error::from)
+    };
     let found = collections(&paths, |index| bytes_of(index).ok());
     if found.is_empty() || found.len() == 1 && paths.len() > 1 {
         return None;
     }
-    Some(
-        found
-            .into_iter()
-            .map(move |collection| (shown_name(&collection.name), bundle(&collection, &paths, &mut bytes_of))),
-    )
+    Some(found.into_iter().map(move |collection| {
+        (
+            shown_name(&collection.name),
+            bundle(&collection, &paths, &mut bytes_of),
+        )
+    }))
 }
 
 /// The files in a ZIP file whose paths are wanted, with their bytes.
-pub fn files_in_zip(bytes: &[u8], is_wanted: impl Fn(&str) -> bool) -> Result<Vec<(String, Vec<u8>)>, Error> {
+pub fn files_in_zip(
+    bytes: &[u8],
+    is_wanted: impl Fn(&str) -> bool,
+) -> Result<Vec<(String, Vec<u8>)>, Error> {
     let mut archive = Package::open(bytes)?;
-    let wanted =
-        archive.names.clone().into_iter().enumerate().filter(|(_, name)| !name.ends_with('/') && is_wanted(name));
-    wanted.map(|(index, name)| Ok((name, archive.bytes(index, MAX_FILE_BYTES)?))).collect()
+    let wanted = archive
+        .names
+        .clone()
+        .into_iter()
+        .enumerate()
+        .filter(|(_, name)| !name.ends_with('/') && is_wanted(name));
+    wanted
+        .map(|(index, name)| Ok((name, archive.bytes(index, MAX_FILE_BYTES)?)))
+        .collect()
 }
 
 /// Builds a ZIP file in memory.
@@ -56,23 +86,36 @@ pub struct Zip(zip::ZipWriter<Cursor<Vec<u8>>>, SimpleFileOptions);
 
 impl Default for Zip {
     fn default() -> Self {
-        Self(zip::ZipWriter::new(Cursor::default()), SimpleFileOptions::default())
+        Self(
+            zip::ZipWriter::new(Cursor::default()),
+            SimpleFileOptions::default(),
+        )
     }
 }
 
 impl Zip {
     /// One whose files were changed at this time, and not in 1980.
     pub fn dated(year: u16, [month, day, hour, minute, second]: [u8; 5]) -> Self {
-        let time = zip::DateTime::from_date_and_time(year, month, day, hour, minute, second).unwrap_or_default();
-        Self(zip::ZipWriter::new(Cursor::default()), SimpleFileOptions::default().last_modified_time(time))
+        let time = zip::DateTime::from_date_and_time(year, month, day, hour, minute, second)
+            .unwrap_or_default();
+        Self(
+            zip::ZipWriter::new(Cursor::default()),
+            SimpleFileOptions::default().last_modified_time(time),
+        )
     }
 
     pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        self.0.start_file(name, self.1).map_err(|error| error.to_string())?;
+        self.0
+            .start_file(name, self.1)
+            .map_err(|error| error.to_string())?;
         Ok(self.0.write_all(bytes).map_err(|error| error.to_string())?)
     }
 
     pub fn finish(self) -> Result<Vec<u8>, Error> {
-        Ok(self.0.finish().map_err(|error| error.to_string())?.into_inner())
+        Ok(self
+            .0
+            .finish()
+            .map_err(|error| error.to_string())?
+            .into_inner())
     }
 }

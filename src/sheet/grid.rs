@@ -39,7 +39,10 @@ const LENGTH_BITS: u32 = 29;
 impl Span {
     #[inline]
     pub(crate) fn new(range: Range<usize>, kind: CellKind) -> Self {
-        Self { start: range.start as u32, kind_and_length: (kind as u32) << LENGTH_BITS | range.len() as u32 }
+        Self {
+            start: range.start as u32,
+            kind_and_length: (kind as u32) << LENGTH_BITS | range.len() as u32,
+        }
     }
 
     #[inline(always)]
@@ -122,7 +125,10 @@ const MAX_STRAYS: usize = 20;
 
 impl Grid {
     pub fn over(source: Arc<String>) -> Self {
-        Self { source, ..Self::default() }
+        Self {
+            source,
+            ..Self::default()
+        }
     }
 
     #[inline(always)]
@@ -165,7 +171,8 @@ impl Grid {
 
     /// The same text with a link behind it. Only a link to the web counts: one to a sheet or a disk means nothing elsewhere.
     pub fn linked(&mut self, span: Span, link: &Arc<str>) -> Result<Span, ReadError> {
-        let is_text = matches!(span.kind(), CellKind::Text | CellKind::Number) && !is_blank(self.text(span));
+        let is_text =
+            matches!(span.kind(), CellKind::Text | CellKind::Number) && !is_blank(self.text(span));
         if !is_text || !is_url(link) {
             return Ok(span);
         }
@@ -177,17 +184,27 @@ impl Grid {
     }
 
     pub fn link(&self, span: Span) -> Option<&str> {
-        self.links.get(&span.start).filter(|_| span.kind() == CellKind::Linked).map(AsRef::as_ref)
+        self.links
+            .get(&span.start)
+            .filter(|_| span.kind() == CellKind::Linked)
+            .map(AsRef::as_ref)
     }
 
     /// The lines with these numbers, once they are in order.
     pub fn lines_in(&self, first: u32, last: u32) -> Range<usize> {
         let start = self.lines.partition_point(|line| line.number.0 < first);
-        start..self.lines.partition_point(|line| line.number.0 <= last).max(start)
+        start
+            ..self
+                .lines
+                .partition_point(|line| line.number.0 <= last)
+                .max(start)
     }
 
     pub fn span(&self, line: usize, column: usize) -> Span {
-        self.spans(&self.lines[line]).get(column).copied().unwrap_or_default()
+        self.spans(&self.lines[line])
+            .get(column)
+            .copied()
+            .unwrap_or_default()
     }
 
     /// As [`Self::replace`], within the limits of a file that is being read.
@@ -200,7 +217,13 @@ impl Grid {
     }
 
     /// Puts a workbook's cell into the row being gathered.
-    pub fn place(&mut self, row: &mut Vec<Span>, number: u32, column: usize, span: Span) -> Result<(), ReadError> {
+    pub fn place(
+        &mut self,
+        row: &mut Vec<Span>,
+        number: u32,
+        column: usize,
+        span: Span,
+    ) -> Result<(), ReadError> {
         if column < MAX_COLUMNS {
             if row.len() <= column {
                 row.resize(column + 1, Span::default());
@@ -210,15 +233,20 @@ impl Grid {
             if row.len() == MAX_COLUMNS || self.strays.len() == MAX_STRAYS {
                 return Err(ReadError::TooManyColumns(number));
             }
-            self.strays.push((format!("{}{number}", column_letters(column)), self.text(span).to_owned()));
+            self.strays.push((
+                format!("{}{number}", column_letters(column)),
+                self.text(span).to_owned(),
+            ));
         }
         Ok(())
     }
 
     /// Makes room for a whole table, of which this share has been read. Growing step by step would copy it many times.
     pub fn reserve(&mut self, share: f64) {
-        let rest = |so_far: usize, most: usize| ((so_far as f64 * (1.1 / share - 1.0)) as usize).min(most);
-        self.spans.reserve_exact(rest(self.spans.len(), MAX_CELLS / 4));
+        let rest =
+            |so_far: usize, most: usize| ((so_far as f64 * (1.1 / share - 1.0)) as usize).min(most);
+        self.spans
+            .reserve_exact(rest(self.spans.len(), MAX_CELLS / 4));
         self.lines.reserve_exact(rest(self.lines.len(), MAX_ROWS));
     }
 
@@ -227,7 +255,10 @@ impl Grid {
         if cells.iter().all(|span| is_blank(self.text(*span))) {
             return Ok(());
         }
-        let length = cells.iter().rposition(|span| !span.range().is_empty()).map_or(0, |last| last + 1);
+        let length = cells
+            .iter()
+            .rposition(|span| !span.range().is_empty())
+            .map_or(0, |last| last + 1);
         if length > MAX_COLUMNS {
             return Err(ReadError::TooManyColumns(number));
         }
@@ -261,27 +292,48 @@ impl Grid {
         {
             return false;
         }
-        let (spans_before, added_before, source) =
-            (self.spans.len() as u32, self.added.len() as u32, self.source.len());
+        let (spans_before, added_before, source) = (
+            self.spans.len() as u32,
+            self.added.len() as u32,
+            self.source.len(),
+        );
         self.lines.extend(later.lines.iter().map(|line| Line {
             number: RowNumber(line.number.0 + rows_before),
             first: line.first + spans_before,
             ..*line
         }));
-        let moved = |span: &Span| span.start + if (span.start as usize) < source { 0 } else { added_before };
-        self.spans.extend(later.spans.iter().map(|span| Span { start: moved(span), ..*span }));
+        let moved = |span: &Span| {
+            span.start
+                + if (span.start as usize) < source {
+                    0
+                } else {
+                    added_before
+                }
+        };
+        self.spans.extend(later.spans.iter().map(|span| Span {
+            start: moved(span),
+            ..*span
+        }));
         self.added += &later.added;
         self.has_rare_cells |= later.has_rare_cells;
         true
     }
 
     /// Adds a record of XML, even an empty one.
-    pub fn push_record(&mut self, number: RowNumber, cells: &[Span], source: u32) -> Result<(), ReadError> {
+    pub fn push_record(
+        &mut self,
+        number: RowNumber,
+        cells: &[Span],
+        source: u32,
+    ) -> Result<(), ReadError> {
         self.push(number.0, false, cells)?;
         if self.lines.last().is_none_or(|last| last.number != number) {
             self.push_empty(number);
         }
-        self.lines.last_mut().into_iter().for_each(|line| line.source = source);
+        self.lines
+            .last_mut()
+            .into_iter()
+            .for_each(|line| line.source = source);
         Ok(())
     }
 
@@ -305,7 +357,8 @@ impl Grid {
         if column >= usize::from(line.length) {
             // Rows lie end to end, so one that grows moves to the end.
             let (old, first) = (line.first as usize, self.spans.len());
-            self.spans.extend_from_within(old..old + usize::from(line.length));
+            self.spans
+                .extend_from_within(old..old + usize::from(line.length));
             self.spans.resize(first + column + 1, Span::default());
             (line.first, line.length) = (first as u32, column as u16 + 1);
         }

@@ -20,7 +20,8 @@ pub use archive::{Zip, files_in_zip, unpack};
 pub use delimited::{CsvWriter, pasted_cells};
 pub use error::{MAX_COLUMNS, MAX_FILE_BYTES, ReadError};
 pub use feed::{
-    Collection, Feed, IDENTIFIER_COLUMN, LABELLED, Origin, SET_COLUMN, STAMP_COLUMN, bundle, collections, is_xml_name,
+    Collection, Feed, IDENTIFIER_COLUMN, LABELLED, Origin, SET_COLUMN, STAMP_COLUMN, bundle,
+    collections, is_xml_name,
 };
 pub use formats::{format_names, is_sheet_name};
 pub use grid::CellKind;

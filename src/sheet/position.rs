@@ -33,7 +33,11 @@ impl ColumnId {
 /// `A` for 0, `AA` for 26.
 pub(crate) fn column_letters(index: usize) -> String {
     let last = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { last.to_string() } else { format!("{}{last}", column_letters(index / 26 - 1)) }
+    if index < 26 {
+        last.to_string()
+    } else {
+        format!("{}{last}", column_letters(index / 26 - 1))
+    }
 }
 
 impl fmt::Display for ColumnId {

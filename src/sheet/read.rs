@@ -31,8 +31,14 @@ pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, ReadError> {
 
 /// Reads what is plainly text in UTF-8 just as [`read`] would, and gives any other file back. It reaches no other
 /// format's reader, so the site can fetch those when they are needed.
-pub fn read_if_utf_8(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<Sheet, ReadError>, Vec<u8>> {
-    if bytes.len() as u64 > MAX_FILE_BYTES || options.encoding.is_some() || !sniff::is_plain_text(&bytes) {
+pub fn read_if_utf_8(
+    bytes: Vec<u8>,
+    options: &ReadOptions,
+) -> Result<Result<Sheet, ReadError>, Vec<u8>> {
+    if bytes.len() as u64 > MAX_FILE_BYTES
+        || options.encoding.is_some()
+        || !sniff::is_plain_text(&bytes)
+    {
         return Err(bytes);
     }
     let read = formats::text::read_decoded(delimited::plain_utf_8(bytes)?, options);
@@ -41,12 +47,22 @@ pub fn read_if_utf_8(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<She
 
 /// Reads what is plainly XML in UTF-8 just as [`read`] would, but without holding it, so that it can be of any size.
 /// `None` for any other file.
-pub fn read_if_xml(source: &mut impl BufRead, options: &ReadOptions) -> Option<Result<Sheet, ReadError>> {
+pub fn read_if_xml(
+    source: &mut impl BufRead,
+    options: &ReadOptions,
+) -> Option<Result<Sheet, ReadError>> {
     let start = source.fill_buf().ok()?;
-    if options.encoding.is_some() || options.earlier_xml || !sniff::is_xml(start) || other_encoding(start).is_some() {
+    if options.encoding.is_some()
+        || options.earlier_xml
+        || !sniff::is_xml(start)
+        || other_encoding(start).is_some()
+    {
         return None;
     }
-    Some(formats::xml::read_stream(source)?.and_then(|(grid, reading)| lay_out(grid, reading, options)))
+    Some(
+        formats::xml::read_stream(source)?
+            .and_then(|(grid, reading)| lay_out(grid, reading, options)),
+    )
 }
 
 /// The text of a file in whatever encoding it has.
@@ -54,17 +70,32 @@ pub fn decode_text(bytes: Vec<u8>) -> Result<String, ReadError> {
     Ok(delimited::decode(bytes, None)?.text)
 }
 
-fn lay_out(mut grid: Grid, mut reading: Reading, options: &ReadOptions) -> Result<Sheet, ReadError> {
-    if grid.lines.first().is_none_or(|line| grid.spans(line).is_empty()) {
+fn lay_out(
+    mut grid: Grid,
+    mut reading: Reading,
+    options: &ReadOptions,
+) -> Result<Sheet, ReadError> {
+    if grid
+        .lines
+        .first()
+        .is_none_or(|line| grid.spans(line).is_empty())
+    {
         return Err(ReadError::Empty);
     }
     let header_line = match options.header_row {
         _ if reading.feed.is_some() => 0,
-        Some(row) => grid.lines.iter().position(|line| line.number == row).ok_or(ReadError::NoSuchHeaderRow(row.0))?,
+        Some(row) => grid
+            .lines
+            .iter()
+            .position(|line| line.number == row)
+            .ok_or(ReadError::NoSuchHeaderRow(row.0))?,
         None => layout::header_line(&grid),
     };
     reading.header_row = grid.lines[header_line].number;
-    let header: Vec<String> = grid.cells(&grid.lines[header_line]).map(str::to_owned).collect();
+    let header: Vec<String> = grid
+        .cells(&grid.lines[header_line])
+        .map(str::to_owned)
+        .collect();
     let mut lines = std::mem::take(&mut grid.lines);
     lines.remove(header_line);
     let (mut records, mut width) = (0, 0);
@@ -78,7 +109,10 @@ fn lay_out(mut grid: Grid, mut reading: Reading, options: &ReadOptions) -> Resul
             false => None,
         };
         if let Some(reason) = reason {
-            reading.set_aside.push(SetAside { row: line.number, reason });
+            reading.set_aside.push(SetAside {
+                row: line.number,
+                reason,
+            });
             lines[index].deleted = true;
         } else {
             (records, width) = (records + 1, width.max(grid.spans(line).len()));

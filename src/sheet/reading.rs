@@ -45,7 +45,12 @@ pub enum Aside {
 }
 
 impl Aside {
-    const ALL: [Self; 4] = [Self::AboveHeader, Self::Instructions, Self::RepeatedHeader, Self::ElementNames];
+    const ALL: [Self; 4] = [
+        Self::AboveHeader,
+        Self::Instructions,
+        Self::RepeatedHeader,
+        Self::ElementNames,
+    ];
 
     pub fn words(self) -> &'static str {
         match self {
@@ -110,9 +115,13 @@ impl Reading {
     }
 
     fn format_in_words(&self) -> String {
-        let format =
-            FILE_FORMATS.iter().find(|format| format.id == self.format).map_or("a table", |format| format.words);
-        let (Some(encoding), Some(separator)) = (&self.encoding, self.separator) else { return format.to_owned() };
+        let format = FILE_FORMATS
+            .iter()
+            .find(|format| format.id == self.format)
+            .map_or("a table", |format| format.words);
+        let (Some(encoding), Some(separator)) = (&self.encoding, self.separator) else {
+            return format.to_owned();
+        };
         let separators = match separator {
             ',' => "commas".to_owned(),
             '\t' => "tabs".to_owned(),
@@ -120,8 +129,15 @@ impl Reading {
             '|' => "pipes".to_owned(),
             other => quote(&other.to_string()),
         };
-        let quotes = if self.quoted == Some(false) { ", quotes kept as typed" } else { "" };
-        format!("{} {format} separated by {separators}{quotes}", encoding_label(encoding))
+        let quotes = if self.quoted == Some(false) {
+            ", quotes kept as typed"
+        } else {
+            ""
+        };
+        format!(
+            "{} {format} separated by {separators}{quotes}",
+            encoding_label(encoding)
+        )
     }
 
     /// The reading in a sentence or three.
@@ -131,16 +147,28 @@ impl Reading {
         }
         let mut text = format!("Read as {}", self.format_in_words());
         if let Some(sheet) = &self.sheet {
-            let others = if self.sheets.len() > 1 { format!(" (one of {})", self.sheets.len()) } else { String::new() };
+            let others = if self.sheets.len() > 1 {
+                format!(" (one of {})", self.sheets.len())
+            } else {
+                String::new()
+            };
             text += &format!(", sheet {}{others}", quote(sheet));
         }
         text += &format!(", with the column names in row {}.", self.header_row);
         for reason in Aside::ALL {
-            let rows: Vec<RowNumber> =
-                self.set_aside.iter().filter(|aside| aside.reason == reason).map(|aside| aside.row).collect();
+            let rows: Vec<RowNumber> = self
+                .set_aside
+                .iter()
+                .filter(|aside| aside.reason == reason)
+                .map(|aside| aside.row)
+                .collect();
             if !rows.is_empty() {
                 let noun = if rows.len() == 1 { "row" } else { "rows" };
-                text += &format!(" Left out {noun} {} ({}).", some_of(rows.iter().take(5), rows.len()), reason.words());
+                text += &format!(
+                    " Left out {noun} {} ({}).",
+                    some_of(rows.iter().take(5), rows.len()),
+                    reason.words()
+                );
             }
         }
         text

@@ -22,10 +22,22 @@ const COMPOUND_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
 
 /// ZIP files that are documents of other kinds, by a part that each has.
 const FOREIGN_PARTS: [(&str, ReadError); 4] = [
-    ("xl/workbook.bin", ReadError::Unsupported("a binary Excel workbook (XLSB)")),
-    ("Index/Document.iwa", ReadError::Unsupported("an Apple Numbers or Pages document")),
-    ("word/document.xml", ReadError::NotASpreadsheet("a Word document")),
-    ("ppt/presentation.xml", ReadError::NotASpreadsheet("a PowerPoint presentation")),
+    (
+        "xl/workbook.bin",
+        ReadError::Unsupported("a binary Excel workbook (XLSB)"),
+    ),
+    (
+        "Index/Document.iwa",
+        ReadError::Unsupported("an Apple Numbers or Pages document"),
+    ),
+    (
+        "word/document.xml",
+        ReadError::NotASpreadsheet("a Word document"),
+    ),
+    (
+        "ppt/presentation.xml",
+        ReadError::NotASpreadsheet("a PowerPoint presentation"),
+    ),
 ];
 
 /// Signatures that no table of text starts with, by their offset.
@@ -55,8 +67,15 @@ const FOREIGN: &[(usize, &[u8], &str)] = &[
 
 /// What the file is, if its signature shows that it holds no table.
 fn foreign(bytes: &[u8]) -> Option<&'static str> {
-    let has = |offset: usize, signature: &[u8]| bytes.get(offset..).is_some_and(|rest| rest.starts_with(signature));
-    let listed = FOREIGN.iter().find(|(offset, signature, _)| has(*offset, signature)).map(|(.., what)| *what);
+    let has = |offset: usize, signature: &[u8]| {
+        bytes
+            .get(offset..)
+            .is_some_and(|rest| rest.starts_with(signature))
+    };
+    let listed = FOREIGN
+        .iter()
+        .find(|(offset, signature, _)| has(*offset, signature))
+        .map(|(.., what)| *what);
     listed.or((has(0, b"BM") && has(6, b"\0\0\0\0")).then_some("a BMP image"))
 }
 
@@ -76,14 +95,31 @@ pub(super) fn is_xml(bytes: &[u8]) -> bool {
     let uncommented: String = start
         .split("<!--")
         .enumerate()
-        .map(|(index, part)| if index == 0 { part } else { part.split_once("-->").unwrap_or_default().1 })
+        .map(|(index, part)| {
+            if index == 0 {
+                part
+            } else {
+                part.split_once("-->").unwrap_or_default().1
+            }
+        })
         .collect();
-    let mut tags = uncommented.split('<').skip(1).filter(|tag| !tag.starts_with(['?', '!']));
+    let mut tags = uncommented
+        .split('<')
+        .skip(1)
+        .filter(|tag| !tag.starts_with(['?', '!']));
     let is_declared = start.trim_start().starts_with("<?xml");
-    let Some(root) = tags.next() else { return is_declared };
-    let name =
-        root.split([' ', '\t', '\r', '\n', '>', '/']).next().unwrap_or_default().rsplit(':').next().unwrap_or_default();
-    let holds_elements = (name.len() > 2 || name == "dc") && root.trim_end().ends_with('>') && tags.next().is_some();
+    let Some(root) = tags.next() else {
+        return is_declared;
+    };
+    let name = root
+        .split([' ', '\t', '\r', '\n', '>', '/'])
+        .next()
+        .unwrap_or_default()
+        .rsplit(':')
+        .next()
+        .unwrap_or_default();
+    let holds_elements =
+        (name.len() > 2 || name == "dc") && root.trim_end().ends_with('>') && tags.next().is_some();
     !OTHER_ROOTS.has(name) && (is_declared || root.contains("xmlns") || holds_elements)
 }
 
@@ -99,11 +135,17 @@ fn markup(bytes: &[u8]) -> Option<Content<'static>> {
     if !is_whole_markup || bytes.starts_with(COMPOUND_SIGNATURE) {
         return None;
     }
-    let start: Vec<u8> = bytes.iter().take(SEARCHED).filter(|byte| **byte != 0).map(u8::to_ascii_lowercase).collect();
+    let start: Vec<u8> = bytes
+        .iter()
+        .take(SEARCHED)
+        .filter(|byte| **byte != 0)
+        .map(u8::to_ascii_lowercase)
+        .collect();
     let has = |text: &str| memchr::memmem::find(&start, text.as_bytes()).is_some();
     if has("<office:spreadsheet") {
         Some(Content::FlatOds)
-    } else if has("urn:schemas-microsoft-com:office:spreadsheet") && has("worksheet") && !has("<td") {
+    } else if has("urn:schemas-microsoft-com:office:spreadsheet") && has("worksheet") && !has("<td")
+    {
         Some(Content::ExcelXml)
     } else {
         (has("<table") && (has("<td") || has("<th"))).then_some(Content::Html)
@@ -111,12 +153,17 @@ fn markup(bytes: &[u8]) -> Option<Content<'static>> {
 }
 
 fn is_zip(bytes: &[u8]) -> bool {
-    ZIP_SIGNATURES.iter().any(|signature| bytes.starts_with(signature))
+    ZIP_SIGNATURES
+        .iter()
+        .any(|signature| bytes.starts_with(signature))
 }
 
 /// Whether [`Content::of`] gives text, without the code for anything else.
 pub(super) fn is_plain_text(bytes: &[u8]) -> bool {
-    foreign(bytes).is_none() && !is_zip(bytes) && !bytes.starts_with(COMPOUND_SIGNATURE) && markup(bytes).is_none()
+    foreign(bytes).is_none()
+        && !is_zip(bytes)
+        && !bytes.starts_with(COMPOUND_SIGNATURE)
+        && markup(bytes).is_none()
 }
 
 fn zip(bytes: &[u8]) -> Result<Content<'_>, ReadError> {
@@ -124,9 +171,14 @@ fn zip(bytes: &[u8]) -> Result<Content<'_>, ReadError> {
     if let Some(index) = package.find("mimetype")
         && !String::from_utf8_lossy(&package.bytes(index, 1024)?).contains("spreadsheet")
     {
-        return Err(ReadError::NotASpreadsheet("a text document or presentation"));
+        return Err(ReadError::NotASpreadsheet(
+            "a text document or presentation",
+        ));
     }
-    match FOREIGN_PARTS.into_iter().find(|(part, _)| package.has(part)) {
+    match FOREIGN_PARTS
+        .into_iter()
+        .find(|(part, _)| package.has(part))
+    {
         Some((_, refusal)) => Err(refusal),
         None => Ok(Content::Zip(package)),
     }
@@ -166,16 +218,34 @@ impl<'a> Content<'a> {
 
 /// Refuses decoded text that is not a delimited table.
 pub(super) fn require_table(text: &str) -> Result<(), ReadError> {
-    let start = text.trim_start().chars().take(2048).collect::<String>().to_ascii_lowercase();
+    let start = text
+        .trim_start()
+        .chars()
+        .take(2048)
+        .collect::<String>()
+        .to_ascii_lowercase();
     // Old DOS programs end a file with Ctrl-Z, and a stray control character in a cell is the rules' business.
-    let controls = start.chars().filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace()).count();
+    let controls = start
+        .chars()
+        .filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace())
+        .count();
     if controls > 4 && controls * 20 > start.chars().count() || start.starts_with('\0') {
         return Err(ReadError::NotASpreadsheet("binary data of an unknown kind"));
     }
     let dense: String = start.split_whitespace().take(3).collect();
-    if start.starts_with('<') && (start.contains("office:spreadsheet") || start.contains("office:document")) {
+    if start.starts_with('<')
+        && (start.contains("office:spreadsheet") || start.contains("office:document"))
+    {
         Err(ReadError::Unsupported("a document saved as XML"))
-    } else if ["<!doctype html", "<html", "<table", "<meta ", "mime-version:"].iter().any(|tag| start.starts_with(tag))
+    } else if [
+        "<!doctype html",
+        "<html",
+        "<table",
+        "<meta ",
+        "mime-version:",
+    ]
+    .iter()
+    .any(|tag| start.starts_with(tag))
     {
         Err(ReadError::Unsupported("a web page (HTML)"))
     } else if start.starts_with("<svg") {

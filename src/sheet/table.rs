@@ -34,26 +34,42 @@ impl<'a> Row<'a> {
     /// A cell's text, empty past the row's end.
     #[inline(always)]
     pub fn text(&self, column: ColumnId) -> &'a str {
-        self.spans.get(column.index()).map_or("", |span| self.grid.text(*span))
+        self.spans
+            .get(column.index())
+            .map_or("", |span| self.grid.text(*span))
     }
 
     /// What the file says about a cell beyond its text.
     #[inline(always)]
     pub fn kind(&self, column: ColumnId) -> CellKind {
-        self.spans.get(column.index()).map_or(CellKind::Text, |span| span.kind())
+        self.spans
+            .get(column.index())
+            .map_or(CellKind::Text, |span| span.kind())
     }
 
     /// A cell's bytes and kind, for comparing.
     #[inline(always)]
     pub fn raw(&self, column: ColumnId) -> (&'a [u8], CellKind) {
-        self.spans.get(column.index()).map_or((&[], CellKind::Text), |span| (self.grid.bytes(*span), span.kind()))
+        self.spans
+            .get(column.index())
+            .map_or((&[], CellKind::Text), |span| {
+                (self.grid.bytes(*span), span.kind())
+            })
     }
 
     /// The cells with an open quote, or with a link.
     #[inline]
     pub fn columns_with(&self, kind: CellKind) -> impl Iterator<Item = ColumnId> + use<'a> {
-        let spans = if self.grid.has_rare_cells { self.spans } else { &[] };
-        spans.iter().zip(0..).filter(move |(span, _)| span.kind() == kind).map(|(_, column)| ColumnId(column))
+        let spans = if self.grid.has_rare_cells {
+            self.spans
+        } else {
+            &[]
+        };
+        spans
+            .iter()
+            .zip(0..)
+            .filter(move |(span, _)| span.kind() == kind)
+            .map(|(_, column)| ColumnId(column))
     }
 
     /// The address behind a cell's text.
@@ -76,7 +92,10 @@ impl<'a> Row<'a> {
 impl Sheet {
     /// `grid` holds every row but the header. Of the records, the longest has `width` cells.
     pub(super) fn new(grid: Grid, mut header: Vec<String>, width: usize, reading: Reading) -> Self {
-        let named_width = header.iter().rposition(|name| !is_blank(name)).map_or(0, |last| last + 1);
+        let named_width = header
+            .iter()
+            .rposition(|name| !is_blank(name))
+            .map_or(0, |last| last + 1);
         header.resize(width.max(header.len()), String::new());
         Self {
             grid,
@@ -115,7 +134,12 @@ impl Sheet {
 
     /// The records that have not been deleted.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = RowId> + use<'_> {
-        self.grid.lines.iter().enumerate().filter(|(_, line)| !line.deleted).map(|(index, _)| RowId(index as u32))
+        self.grid
+            .lines
+            .iter()
+            .enumerate()
+            .filter(|(_, line)| !line.deleted)
+            .map(|(index, _)| RowId(index as u32))
     }
 
     /// The record above this one.
@@ -130,13 +154,19 @@ impl Sheet {
 
     /// Whether there is such a record, and it has not been deleted.
     pub fn has(&self, row: RowId) -> bool {
-        self.grid.lines.get(row.index()).is_some_and(|line| !line.deleted)
+        self.grid
+            .lines
+            .get(row.index())
+            .is_some_and(|line| !line.deleted)
     }
 
     /// One record's cells.
     #[inline]
     pub fn row(&self, row: RowId) -> Row<'_> {
-        Row { grid: &self.grid, spans: self.grid.spans(&self.grid.lines[row.index()]) }
+        Row {
+            grid: &self.grid,
+            spans: self.grid.spans(&self.grid.lines[row.index()]),
+        }
     }
 
     /// One cell's text.
@@ -147,7 +177,9 @@ impl Sheet {
 
     /// Whether any record shows anything in the column.
     pub fn has_text(&self, column: ColumnId) -> bool {
-        let Some(Contents { has_text, .. }) = self.contents.get(column.index()) else { return false };
+        let Some(Contents { has_text, .. }) = self.contents.get(column.index()) else {
+            return false;
+        };
         if has_text.get().is_none() {
             self.look_for_text();
         }
@@ -157,12 +189,20 @@ impl Sheet {
     /// Settles it for all columns in one pass, as each empty one has to be searched to its end.
     #[inline(never)]
     fn look_for_text(&self) {
-        let mut empty: Vec<_> = self.contents.iter().map(|contents| &contents.has_text).enumerate().collect();
+        let mut empty: Vec<_> = self
+            .contents
+            .iter()
+            .map(|contents| &contents.has_text)
+            .enumerate()
+            .collect();
         empty.retain(|(_, has_text)| has_text.get().is_none());
         for line in self.grid.lines.iter().filter(|line| !line.deleted) {
             let spans = self.grid.spans(line);
             let shows = |span: &Span| !span.range().is_empty() && !is_blank(self.grid.text(*span));
-            while let Some(at) = empty.iter().position(|(column, _)| spans.get(*column).is_some_and(shows)) {
+            while let Some(at) = empty
+                .iter()
+                .position(|(column, _)| spans.get(*column).is_some_and(shows))
+            {
                 empty.swap_remove(at).1.get_or_init(|| true);
             }
             if empty.is_empty() {
@@ -176,7 +216,10 @@ impl Sheet {
 
     /// Whether any record has a digit in the column.
     pub fn has_digit(&self, column: ColumnId) -> bool {
-        let search = || self.rows().any(|row| self.row(row).raw(column).0.iter().any(u8::is_ascii_digit));
+        let search = || {
+            self.rows()
+                .any(|row| self.row(row).raw(column).0.iter().any(u8::is_ascii_digit))
+        };
         self.has_text(column) && *self.contents[column.index()].has_digit.get_or_init(search)
     }
 
@@ -187,42 +230,67 @@ impl Sheet {
 
     /// The record with that number, deleted or not.
     pub fn find(&self, number: RowNumber) -> Option<RowId> {
-        self.grid.lines.binary_search_by_key(&number, |line| line.number).ok().map(|index| RowId(index as u32))
+        self.grid
+            .lines
+            .binary_search_by_key(&number, |line| line.number)
+            .ok()
+            .map(|index| RowId(index as u32))
     }
 
     /// As [`Self::find`], for a number that a user gave.
     pub fn numbered(&self, number: RowNumber) -> Result<RowId, Error> {
-        self.find(number).ok_or_else(|| format!("There is no record in row {number}.").into())
+        self.find(number)
+            .ok_or_else(|| format!("There is no record in row {number}.").into())
     }
 
     /// The records of a text file that end before its column names do.
     pub fn short_rows(&self) -> impl Iterator<Item = RowId> + use<'_> {
-        let width = if self.reading.separator.is_some() { self.named_width } else { 0 };
-        self.rows().filter(move |row| usize::from(self.grid.lines[row.index()].written) < width)
+        let width = if self.reading.separator.is_some() {
+            self.named_width
+        } else {
+            0
+        };
+        self.rows()
+            .filter(move |row| usize::from(self.grid.lines[row.index()].written) < width)
     }
 
     /// The start of a row's text, deleted or not, for telling which row it is.
     pub fn excerpt(&self, number: RowNumber, most: usize) -> String {
-        let cells = self.find(number).into_iter().flat_map(|row| self.row(row).cells());
-        let texts: Vec<String> =
-            cells.filter(|(_, text)| !is_blank(text)).take(most).map(|(_, text)| excerpt(text, most)).collect();
+        let cells = self
+            .find(number)
+            .into_iter()
+            .flat_map(|row| self.row(row).cells());
+        let texts: Vec<String> = cells
+            .filter(|(_, text)| !is_blank(text))
+            .take(most)
+            .map(|(_, text)| excerpt(text, most))
+            .collect();
         excerpt(&texts.join(" | "), most)
     }
 
     /// Whether reading took the row for no record.
     pub fn was_set_aside(&self, number: RowNumber) -> bool {
-        self.aside.binary_search_by_key(&number, |aside| aside.row).is_ok()
+        self.aside
+            .binary_search_by_key(&number, |aside| aside.row)
+            .is_ok()
     }
 
     fn source(&self, row: RowId) -> Option<&Source> {
-        self.grid.sources.get(self.grid.lines[row.index()].source as usize)
+        self.grid
+            .sources
+            .get(self.grid.lines[row.index()].source as usize)
     }
 
     /// Where the record is in the XML that it was read from.
     pub fn origin(&self, row: RowId) -> Option<Origin> {
         let source = self.source(row)?;
-        let identifier = Some(excerpt(self.grid.text(source.identifier), 200)).filter(|text| !text.is_empty());
-        Some(Origin { identifier, file: self.grid.files.get(source.file as usize).cloned(), line: source.line })
+        let identifier =
+            Some(excerpt(self.grid.text(source.identifier), 200)).filter(|text| !text.is_empty());
+        Some(Origin {
+            identifier,
+            file: self.grid.files.get(source.file as usize).cloned(),
+            line: source.line,
+        })
     }
 
     /// Whether the record is a page of a compound object, if its file says.
@@ -247,7 +315,10 @@ impl Sheet {
 
     /// Keeps a cell's new text for [`Self::replace`]. A link behind the cell stays behind it, as it does in Excel.
     pub(crate) fn store(&mut self, row: RowId, column: ColumnId, text: &str) -> Option<Span> {
-        let (link, span) = (self.row(row).link(column).map(Arc::from), self.grid.add(text, CellKind::Text).ok()?);
+        let (link, span) = (
+            self.row(row).link(column).map(Arc::from),
+            self.grid.add(text, CellKind::Text).ok()?,
+        );
         link.map_or(Some(span), |link| self.grid.linked(span, &link).ok())
     }
 
@@ -262,7 +333,11 @@ impl Sheet {
         let (old, semicolons) = (self.row(row), |text: &str| text.matches(';').count());
         let is_still_one = old.kind(column) == CellKind::OneValue
             && (1..=semicolons(old.text(column))).contains(&semicolons(self.grid.text(span)));
-        let span = if is_still_one { Span::new(span.range(), CellKind::OneValue) } else { span };
+        let span = if is_still_one {
+            Span::new(span.range(), CellKind::OneValue)
+        } else {
+            span
+        };
         self.grid.replace(row.index(), column.index(), span)
     }
 
@@ -283,13 +358,19 @@ impl Sheet {
     /// Brings back a row that was set aside, with as many columns as it needs.
     pub(crate) fn keep_as_record(&mut self, number: RowNumber) {
         let Some(row) = self.find(number) else { return };
-        (self.header.len()..self.row(row).spans.len()).for_each(|_| self.push_column(String::new()));
+        (self.header.len()..self.row(row).spans.len())
+            .for_each(|_| self.push_column(String::new()));
         self.set_deleted(row, false);
     }
 
     /// The number after every row's.
     pub fn next_number(&self) -> RowNumber {
-        let last = self.grid.lines.last().map(|line| line.number).max(Some(self.reading.header_row));
+        let last = self
+            .grid
+            .lines
+            .last()
+            .map(|line| line.number)
+            .max(Some(self.reading.header_row));
         RowNumber(last.map_or(1, |last| last.0.saturating_add(1)))
     }
 

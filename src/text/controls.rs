@@ -12,7 +12,8 @@ pub fn is_forbidden(c: char) -> bool {
 
 /// The dash or the apostrophe of which a program has kept only the low byte.
 pub fn cut_short(c: char) -> Option<char> {
-    matches!(c, '\u{13}' | '\u{14}' | '\u{18}' | '\u{19}').then(|| char::from_u32(0x2000 + u32::from(c)))?
+    matches!(c, '\u{13}' | '\u{14}' | '\u{18}' | '\u{19}')
+        .then(|| char::from_u32(0x2000 + u32::from(c)))?
 }
 
 /// The text as XML can hold it. Characters that parted words or lines become spaces.

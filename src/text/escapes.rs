@@ -10,7 +10,11 @@ fn code_unit(text: &str) -> Option<u16> {
 }
 
 /// Replaces each escape that `read` finds at an `opening`. It gives a unit of UTF-16, and the length of its code.
-fn resolved<'a>(text: &'a str, opening: &str, read: impl Fn(&str) -> Option<(u16, usize)>) -> Cow<'a, str> {
+fn resolved<'a>(
+    text: &'a str,
+    opening: &str,
+    read: impl Fn(&str) -> Option<(u16, usize)>,
+) -> Cow<'a, str> {
     if !text.contains(opening) {
         return Cow::Borrowed(text);
     }
@@ -26,14 +30,22 @@ fn resolved<'a>(text: &'a str, opening: &str, read: impl Fn(&str) -> Option<(u16
 
 /// Every `_x000D_`, as ECMA-376 defines them.
 pub fn in_xlsx(text: &str) -> Cow<'_, str> {
-    resolved(text, "_x", |code| Some((code_unit(&code[2..]).filter(|_| code[6..].starts_with('_'))?, 7)))
+    resolved(text, "_x", |code| {
+        Some((
+            code_unit(&code[2..]).filter(|_| code[6..].starts_with('_'))?,
+            7,
+        ))
+    })
 }
 
 /// The same, where they have leaked into plain text. Only those that Excel needs count: `scan_x1200_a` is a name.
 pub fn of_workbook(text: &str) -> Cow<'_, str> {
     let is_needed = |unit: &u16| (1..=0x20).contains(unit) || *unit == 0x5F;
     resolved(text, "_x00", |code| {
-        Some((code_unit(&code[2..]).filter(|unit| is_needed(unit) && code[6..].starts_with('_'))?, 7))
+        Some((
+            code_unit(&code[2..]).filter(|unit| is_needed(unit) && code[6..].starts_with('_'))?,
+            7,
+        ))
     })
 }
 

@@ -26,10 +26,16 @@ pub fn slips(a: &[u8], b: &[u8], most: u8) -> Option<u8> {
     let added = slips(&a[1..], b, spare);
     let dropped = slips(a, &b[1..], spare);
     let swapped = match (a, b) {
-        ([a0, a1, a_rest @ ..], [b0, b1, b_rest @ ..]) if a0 == b1 && a1 == b0 => slips(a_rest, b_rest, spare),
+        ([a0, a1, a_rest @ ..], [b0, b1, b_rest @ ..]) if a0 == b1 && a1 == b0 => {
+            slips(a_rest, b_rest, spare)
+        }
         _ => None,
     };
-    [changed, added, dropped, swapped].into_iter().flatten().min().map(|rest| rest + 1)
+    [changed, added, dropped, swapped]
+        .into_iter()
+        .flatten()
+        .min()
+        .map(|rest| rest + 1)
 }
 
 /// The slips that still leave a text of this length recognisable.
@@ -46,7 +52,11 @@ pub fn nearest<'a>(text: &str, choices: impl IntoIterator<Item = &'a str>) -> Ve
     let typed = letters(text);
     let mut by_slips: [Vec<&str>; 3] = Default::default();
     for choice in choices {
-        if let Some(slips) = slips(typed.as_bytes(), letters(choice).as_bytes(), slips_allowed(typed.len())) {
+        if let Some(slips) = slips(
+            typed.as_bytes(),
+            letters(choice).as_bytes(),
+            slips_allowed(typed.len()),
+        ) {
             by_slips[usize::from(slips)].push(choice);
         }
     }

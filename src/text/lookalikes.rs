@@ -24,7 +24,9 @@ pub fn typed_plainly(text: &str) -> String {
 }
 
 fn latin_twin(c: char) -> Option<char> {
-    LATIN.chars().nth(FOREIGN.chars().position(|foreign| foreign == c)?)
+    LATIN
+        .chars()
+        .nth(FOREIGN.chars().position(|foreign| foreign == c)?)
 }
 
 /// The text with Latin letters in place of those of other scripts that look the same.
@@ -65,12 +67,22 @@ pub fn invisible_difference(text: &str, other: &str) -> Option<String> {
         return None;
     }
     let (mut here, mut there) = (text.nfc(), other.nfc());
-    let difference = std::iter::repeat_with(|| (here.next(), there.next())).find(|(a, b)| a != b || a.is_none())?;
+    let difference = std::iter::repeat_with(|| (here.next(), there.next()))
+        .find(|(a, b)| a != b || a.is_none())?;
     let how = match difference {
-        (Some(a), b) if b.is_none() || look_of(a).is_none() => format!("this one has {}", name_of(a)),
-        (a, Some(b)) if a.is_none() || look_of(b).is_none() => format!("the other has {}", name_of(b)),
-        (Some(a), Some(b)) => format!("this one has {} where the other has {}", name_of(a), name_of(b)),
-        _ => "one has an accent as a character of its own, and the other as a part of its letter".to_owned(),
+        (Some(a), b) if b.is_none() || look_of(a).is_none() => {
+            format!("this one has {}", name_of(a))
+        }
+        (a, Some(b)) if a.is_none() || look_of(b).is_none() => {
+            format!("the other has {}", name_of(b))
+        }
+        (Some(a), Some(b)) => format!(
+            "this one has {} where the other has {}",
+            name_of(a),
+            name_of(b)
+        ),
+        _ => "one has an accent as a character of its own, and the other as a part of its letter"
+            .to_owned(),
     };
     Some(format!("They look alike, but {how}."))
 }

@@ -46,50 +46,79 @@ fn entity(name: &str) -> Option<char> {
         };
         return char::from_u32(code.ok()?);
     }
-    let listed = ENTITIES.iter().find_map(|entry| entry.strip_prefix(name)?.strip_prefix('=')?.parse().ok());
+    let listed = ENTITIES
+        .iter()
+        .find_map(|entry| entry.strip_prefix(name)?.strip_prefix('=')?.parse().ok());
     listed.or_else(|| accented(name))
 }
 
 /// Whether a semicolon after this text would close an entity.
 pub fn ends_in_entity(text: &str) -> bool {
     const LONGEST: usize = 9;
-    let has_ampersand = scan::find(&text.as_bytes()[text.len().saturating_sub(LONGEST)..], [b'&']).is_some();
+    let has_ampersand = scan::find(
+        &text.as_bytes()[text.len().saturating_sub(LONGEST)..],
+        [b'&'],
+    )
+    .is_some();
     has_ampersand && text.rsplit('&').next().and_then(entity).is_some()
 }
 
 /// A tag's or an entity's name, and what follows it.
 fn split_name(text: &str) -> (&str, &str) {
-    text.split_at(text.find(|c: char| !c.is_ascii_alphanumeric() && !"#:".contains(c)).unwrap_or(text.len()))
+    text.split_at(
+        text.find(|c: char| !c.is_ascii_alphanumeric() && !"#:".contains(c))
+            .unwrap_or(text.len()),
+    )
 }
 
 fn entity_at(text: &str, start: usize) -> Option<Markup> {
     let (name, after) = split_name(text[start..].strip_prefix('&')?);
     let is_closed = after.starts_with(';');
     // Without its semicolon only an accent is sure: `&copy=1` is a part of many addresses.
-    let plain = if is_closed { entity(name)? } else { accented(name)? };
-    Some(Markup { range: start..start + 1 + name.len() + usize::from(is_closed), plain: Some(plain) })
+    let plain = if is_closed {
+        entity(name)?
+    } else {
+        accented(name)?
+    };
+    Some(Markup {
+        range: start..start + 1 + name.len() + usize::from(is_closed),
+        plain: Some(plain),
+    })
 }
 
 fn tag_at(text: &str, start: usize) -> Option<Markup> {
     let rest = text[start..].strip_prefix('<')?;
-    let inside = &rest[..rest.find(['>', '<']).filter(|end| rest[*end..].starts_with('>'))?];
+    let inside = &rest[..rest
+        .find(['>', '<'])
+        .filter(|end| rest[*end..].starts_with('>'))?];
     let (name, attributes) = split_name(inside.trim_start_matches('/'));
     let is_bare = attributes.trim_matches([' ', '/']).is_empty();
     let has_attributes = attributes.starts_with(char::is_whitespace) && attributes.contains('=');
     let is_block = BLOCK_TAGS.has_in_any_case(name);
     let is_tag = (is_bare || has_attributes) && (is_block || INLINE_TAGS.has_in_any_case(name));
-    is_tag.then(|| Markup { range: start..start + inside.len() + 2, plain: is_block.then_some(' ') })
+    is_tag.then(|| Markup {
+        range: start..start + inside.len() + 2,
+        plain: is_block.then_some(' '),
+    })
 }
 
 pub fn first_markup(text: &str) -> Option<Markup> {
-    scan::places(text, [b'<', b'&']).find_map(|start| entity_at(text, start).or_else(|| tag_at(text, start)))
+    scan::places(text, [b'<', b'&'])
+        .find_map(|start| entity_at(text, start).or_else(|| tag_at(text, start)))
 }
 
 /// The web address that a tag links to.
 fn link_in(tag: &str) -> Option<String> {
-    let (_, value) = tag.split_once("href=").or_else(|| tag.split_once("HREF="))?;
-    let address = value.trim_start_matches(['"', '\'']).split(['"', '\'', ' ', '>']).next()?;
-    address.contains("://").then(|| address.replace("&amp;", "&"))
+    let (_, value) = tag
+        .split_once("href=")
+        .or_else(|| tag.split_once("HREF="))?;
+    let address = value
+        .trim_start_matches(['"', '\''])
+        .split(['"', '\'', ' ', '>'])
+        .next()?;
+    address
+        .contains("://")
+        .then(|| address.replace("&amp;", "&"))
 }
 
 /// A digit or a sign as it looks within `sup` or `sub`. Set level, `10<sup>3</sup>` would be another number.
@@ -102,7 +131,11 @@ fn without_markup(text: &str, keeps_links: bool) -> String {
     let (mut plain, mut rest, mut link) = (String::new(), text, None::<(usize, String)>);
     let mut shifted_digits = None;
     while let Some(markup) = first_markup(rest) {
-        plain.extend(rest[..markup.range.start].chars().map(|c| shifted(c, shifted_digits)));
+        plain.extend(
+            rest[..markup.range.start]
+                .chars()
+                .map(|c| shifted(c, shifted_digits)),
+        );
         plain.extend(markup.plain);
         let tag = &rest[markup.range.clone()];
         match &*tag.to_ascii_lowercase() {

@@ -29,16 +29,20 @@ fn trim_any(text: &str) -> &str {
 /// Whether a person would see nothing in the text.
 #[inline(always)]
 pub fn is_blank(text: &str) -> bool {
-    text.as_bytes().first().is_none_or(|first| !first.is_ascii_graphic() && shows_nothing(text))
+    text.as_bytes()
+        .first()
+        .is_none_or(|first| !first.is_ascii_graphic() && shows_nothing(text))
 }
 
 fn shows_nothing(text: &str) -> bool {
-    text.chars().all(|c| is_space(c) || matches!(c, '\u{200C}'..='\u{200F}'))
+    text.chars()
+        .all(|c| is_space(c) || matches!(c, '\u{200C}'..='\u{200F}'))
 }
 
 fn is_squeezed(text: &str) -> bool {
     let mut last = None;
-    text.chars().all(|c| last.replace(c) != Some(' ') && c == ' ' || !is_space(c))
+    text.chars()
+        .all(|c| last.replace(c) != Some(' ') && c == ' ' || !is_space(c))
 }
 
 /// The text on one line, with one ordinary space between words and none around them.
@@ -56,8 +60,16 @@ pub fn tidied(text: &str) -> String {
     const LAST_LATIN: char = '\u{24F}';
     let mut tidy = String::with_capacity(text.len());
     for c in trim(text).chars() {
-        let c = if matches!(c, '\u{A0}' | '\u{202F}' | '\u{2007}' | '\t') { ' ' } else { c };
-        let is_needless = is_zero_width(c) && tidy.chars().next_back().is_none_or(|before| before <= LAST_LATIN);
+        let c = if matches!(c, '\u{A0}' | '\u{202F}' | '\u{2007}' | '\t') {
+            ' '
+        } else {
+            c
+        };
+        let is_needless = is_zero_width(c)
+            && tidy
+                .chars()
+                .next_back()
+                .is_none_or(|before| before <= LAST_LATIN);
         let is_doubled = c == ' ' && tidy.ends_with(' ');
         if !is_needless && !is_doubled {
             tidy.push(c);
@@ -69,8 +81,15 @@ pub fn tidied(text: &str) -> String {
 /// The text with `␣` for each space that is outside it, doubled, or of another kind than the space bar's.
 pub fn with_stray_spaces_shown(text: &str) -> String {
     let inner = range_in(text, trim(text));
-    let is_usual = |at: usize, c: char| matches!(c, '\n' | '\r') || c == ' ' && !text[..at].ends_with(' ');
-    let shown = |(at, c)| if !is_space(c) || inner.contains(&at) && is_usual(at, c) { c } else { '␣' };
+    let is_usual =
+        |at: usize, c: char| matches!(c, '\n' | '\r') || c == ' ' && !text[..at].ends_with(' ');
+    let shown = |(at, c)| {
+        if !is_space(c) || inner.contains(&at) && is_usual(at, c) {
+            c
+        } else {
+            '␣'
+        }
+    };
     text.char_indices().map(shown).collect()
 }
 

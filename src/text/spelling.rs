@@ -35,14 +35,19 @@ pub fn fold(text: &str) -> String {
 
 /// The runs of letters and digits.
 pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
+    text.split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
 }
 
 /// The folded letters and digits alone: `Subject (TGM)` and `subject_tgm` agree.
 pub fn letters(text: &str) -> String {
     if text.is_ascii() {
         let mut kept = String::with_capacity(text.len());
-        kept.extend(text.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| char::from(byte.to_ascii_lowercase())));
+        kept.extend(
+            text.bytes()
+                .filter(u8::is_ascii_alphanumeric)
+                .map(|byte| char::from(byte.to_ascii_lowercase())),
+        );
         return kept;
     }
     let mut folded = fold(text);
@@ -52,7 +57,9 @@ pub fn letters(text: &str) -> String {
 
 /// Whether two texts differ in letter case at most.
 pub fn same_but_for_case(a: &str, b: &str) -> bool {
-    a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
+    a.chars()
+        .flat_map(char::to_lowercase)
+        .eq(b.chars().flat_map(char::to_lowercase))
 }
 
 /// The regular English plural of the text's last word.
@@ -68,9 +75,16 @@ pub fn plural(text: &str) -> String {
 pub fn sort_key(text: &str) -> String {
     const WIDTH: usize = 20;
     let folded = fold(text);
-    let runs = folded.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_utf8_lossy);
-    runs.map(
-        |run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>WIDTH$}") } else { run.into_owned() },
-    )
+    let runs = folded
+        .as_bytes()
+        .chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit())
+        .map(String::from_utf8_lossy);
+    runs.map(|run| {
+        if run.starts_with(|c: char| c.is_ascii_digit()) {
+            format!("{run:0>WIDTH$}")
+        } else {
+            run.into_owned()
+        }
+    })
     .collect()
 }

@@ -14,7 +14,10 @@ pub struct Texts {
 impl Texts {
     /// Empty, with room for as much as the other holds.
     pub fn like(other: &Self) -> Self {
-        Self { joined: String::with_capacity(other.joined.len()), ends: Vec::with_capacity(other.len()) }
+        Self {
+            joined: String::with_capacity(other.joined.len()),
+            ends: Vec::with_capacity(other.len()),
+        }
     }
 
     pub fn push(&mut self, text: &str) {
@@ -54,12 +57,16 @@ impl Distinct {
     pub fn number(&mut self, text: &str) -> usize {
         let Self { texts, numbers } = self;
         let hashed = hash(text.as_bytes());
-        if let Some(number) = numbers.find(hashed, |number| scan::same(texts.get(*number as usize), text)) {
+        if let Some(number) = numbers.find(hashed, |number| {
+            scan::same(texts.get(*number as usize), text)
+        }) {
             return *number as usize;
         }
         let number = texts.len();
         texts.push(text);
-        numbers.insert_unique(hashed, number as u32, |number| hash(texts.get(*number as usize).as_bytes()));
+        numbers.insert_unique(hashed, number as u32, |number| {
+            hash(texts.get(*number as usize).as_bytes())
+        });
         number
     }
 

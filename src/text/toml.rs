@@ -29,7 +29,11 @@ pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, TomlError> {
 }
 
 fn line_at(text: &str, offset: usize) -> usize {
-    1 + text.bytes().take(offset).filter(|byte| *byte == b'\n').count()
+    1 + text
+        .bytes()
+        .take(offset)
+        .filter(|byte| *byte == b'\n')
+        .count()
 }
 
 /// serde says "field" for a key, which a guideline's author would take for one of the guideline's fields.
@@ -42,7 +46,9 @@ fn in_plain_words(message: &str) -> String {
         .replace("unknown variant", "unknown value")
         .replace('`', "\"");
     let mut quoted = cause.split('"').skip(1).step_by(2);
-    let Some(wrong) = quoted.next().filter(|_| cause.starts_with("unknown key")) else { return cause };
+    let Some(wrong) = quoted.next().filter(|_| cause.starts_with("unknown key")) else {
+        return cause;
+    };
     // A list of forty keys helps less than the one that was meant.
     match nearest(wrong, quoted).first() {
         Some(meant) => format!("unknown key \"{wrong}\". Did you mean \"{meant}\"?"),

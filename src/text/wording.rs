@@ -19,7 +19,15 @@ pub fn group_thousands(digits: &str) -> String {
 
 /// `1 row`, `2 rows`.
 pub fn count(n: usize, noun: &str) -> String {
-    format!("{} {}", number(n), if n == 1 { noun.to_owned() } else { super::plural(noun) })
+    format!(
+        "{} {}",
+        number(n),
+        if n == 1 {
+            noun.to_owned()
+        } else {
+            super::plural(noun)
+        }
+    )
 }
 
 /// `a, b or c`.

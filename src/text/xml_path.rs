@@ -10,14 +10,18 @@ pub struct Step<'a> {
 }
 
 fn is_name(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_ascii_alphabetic()) && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
+    text.starts_with(|c: char| c.is_ascii_alphabetic())
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
 }
 
 /// The first step, and what follows it.
 fn step(text: &str) -> Option<(Step<'_>, &str)> {
     let (name, mut rest) = text.split_at(text.find(['[', '/']).unwrap_or(text.len()));
-    let mut step =
-        Step { name: Some(name).filter(|name| is_name(name))?, attributes: Vec::new(), children: Vec::new() };
+    let mut step = Step {
+        name: Some(name).filter(|name| is_name(name))?,
+        attributes: Vec::new(),
+        children: Vec::new(),
+    };
     while let Some(condition) = rest.strip_prefix('[') {
         let (key, quoted) = condition.split_once("='")?;
         let (value, after) = quoted.split_once("']")?;

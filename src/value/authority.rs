@@ -10,14 +10,22 @@ pub fn listed(addresses: &[&str]) -> String {
     if addresses.iter().all(|address| address.is_empty()) {
         return String::new();
     }
-    addresses.iter().map(|address| if address.is_empty() { NONE } else { address }).collect::<Vec<_>>().join("; ")
+    addresses
+        .iter()
+        .map(|address| if address.is_empty() { NONE } else { address })
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 /// Whether the text is an address, on the web or not, as `info:lc/authorities/sh85011854` is.
 pub fn is_address(text: &str) -> bool {
     let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b":/.-_".contains(&byte);
-    let is_other =
-        || ["urn:", "info:", "ark:"].iter().any(|scheme| text.starts_with(scheme)) && text.bytes().all(is_plain);
+    let is_other = || {
+        ["urn:", "info:", "ark:"]
+            .iter()
+            .any(|scheme| text.starts_with(scheme))
+            && text.bytes().all(is_plain)
+    };
     !text.is_empty() && (url::is_well_formed(text) || is_other())
 }
 
@@ -25,8 +33,25 @@ pub fn is_address(text: &str) -> bool {
 pub fn paired(text: &str, count: usize) -> Option<Vec<&str>> {
     let filled: Vec<&str> = values(text, Kind::Url).collect();
     // A sheet may hold a place with nothing at all. A separator at the very end is only a habit.
-    let with_gaps = || text.trim_end_matches([';', '|', ' ']).split([';', '|']).map(str::trim).collect();
-    let slots: Vec<&str> = if filled.len() == count { filled } else { with_gaps() };
-    let is_sound = slots.len() == count && slots.iter().all(|slot| ["", NONE].contains(slot) || is_address(slot));
-    is_sound.then(|| slots.into_iter().map(|slot| if slot == NONE { "" } else { slot }).collect())
+    let with_gaps = || {
+        text.trim_end_matches([';', '|', ' '])
+            .split([';', '|'])
+            .map(str::trim)
+            .collect()
+    };
+    let slots: Vec<&str> = if filled.len() == count {
+        filled
+    } else {
+        with_gaps()
+    };
+    let is_sound = slots.len() == count
+        && slots
+            .iter()
+            .all(|slot| ["", NONE].contains(slot) || is_address(slot));
+    is_sound.then(|| {
+        slots
+            .into_iter()
+            .map(|slot| if slot == NONE { "" } else { slot })
+            .collect()
+    })
 }

@@ -41,23 +41,34 @@ fn folded_words(text: &str) -> Vec<String> {
         spaced.extend((c.is_uppercase() && spaced.ends_with(char::is_lowercase)).then_some(' '));
         spaced.push(c);
     }
-    words(&fold(&spaced).replace('\'', "")).map(str::to_owned).collect()
+    words(&fold(&spaced).replace('\'', ""))
+        .map(str::to_owned)
+        .collect()
 }
 
 /// What stands in quotation marks is the item's own text, such as that of a sign.
 fn unquoted(text: &str) -> String {
     let parts: Vec<&str> = text.split(['"', '“', '”']).collect();
-    let is_all_quoted = parts.iter().step_by(2).all(|outside| outside.trim().is_empty());
-    parts.into_iter().step_by(if is_all_quoted { 1 } else { 2 }).collect::<Vec<_>>().join(" ")
+    let is_all_quoted = parts
+        .iter()
+        .step_by(2)
+        .all(|outside| outside.trim().is_empty());
+    parts
+        .into_iter()
+        .step_by(if is_all_quoted { 1 } else { 2 })
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// A quick look for a clause that opens like a command, since every title and description is asked.
 pub fn may_have_command(text: &str) -> bool {
-    let mut starts =
-        [0].into_iter().chain(scan::places(text, [b'.', b';', b'!', b'[', b'(', b'-', b'\n']).map(|at| at + 1));
+    let mut starts = [0]
+        .into_iter()
+        .chain(scan::places(text, [b'.', b';', b'!', b'[', b'(', b'-', b'\n']).map(|at| at + 1));
     starts.any(|start| {
         let rest = text[start..].trim_start_matches(|c: char| !c.is_alphanumeric());
-        COMMAND_OPENINGS.opening_of(rest).is_some() || SELF_REFERENCES.opening_of(rest).is_some() && may_name_web(rest)
+        COMMAND_OPENINGS.opening_of(rest).is_some()
+            || SELF_REFERENCES.opening_of(rest).is_some() && may_name_web(rest)
     })
 }
 
@@ -69,7 +80,12 @@ pub fn may_name_web(text: &str) -> bool {
 
 /// Where the first listed word stands. That of `public library` does not count.
 fn first_of(words: &[String], list: &WordList) -> Option<usize> {
-    (0..words.len()).find(|at| list.has(&words[*at]) && words.get(at + 1).is_none_or(|next| !PUBLIC_THINGS.has(next)))
+    (0..words.len()).find(|at| {
+        list.has(&words[*at])
+            && words
+                .get(at + 1)
+                .is_none_or(|next| !PUBLIC_THINGS.has(next))
+    })
 }
 
 impl Clause {
@@ -84,7 +100,10 @@ impl Clause {
         let rest = self.0.get(start..)?;
         phrases.iter().find_map(|phrase| {
             let length = phrase.split(' ').count();
-            rest.get(..length)?.iter().eq(phrase.split(' ')).then(|| &rest[length..])
+            rest.get(..length)?
+                .iter()
+                .eq(phrase.split(' '))
+                .then(|| &rest[length..])
         })
     }
 
@@ -107,7 +126,9 @@ impl Clause {
 
     /// Whether one of the two words before this place turns it round: `not currently restricted`.
     fn is_negated(&self, at: usize) -> bool {
-        self.0[at.saturating_sub(2)..at].iter().any(|word| NEGATIONS.has(word))
+        self.0[at.saturating_sub(2)..at]
+            .iter()
+            .any(|word| NEGATIONS.has(word))
     }
 
     /// Whether one of the phrases stands anywhere, and is not turned round.
@@ -133,24 +154,31 @@ impl Clause {
     fn forbids_at(&self, at: usize, objects: &WordList) -> bool {
         let reaches = |rest: &[String], list: &WordList| {
             first_of(rest, list).is_some_and(|at| at < REACH)
-                || rest.first().is_some_and(|verb| verb == "put") && rest.last().is_some_and(|last| last == "up")
+                || rest.first().is_some_and(|verb| verb == "put")
+                    && rest.last().is_some_and(|last| last == "up")
         };
         let is_removed = |rest: &[String]| {
-            let from = rest.iter().take(REACH).position(|word| ["off", "from", "out"].contains(&word.as_str()));
+            let from = rest
+                .iter()
+                .take(REACH)
+                .position(|word| ["off", "from", "out"].contains(&word.as_str()));
             from.is_some_and(|from| reaches(&rest[from..], objects))
         };
         // `Never before published` is what a title page says.
-        let is_history =
-            |rest: &[String]| rest.first().is_some_and(|next| ["before", "previously"].contains(&next.as_str()));
-        self.after(at, &REFUSALS)
-            .is_some_and(|rest| reaches(rest, objects) && !(is_history(rest) && self.0[at] == "never"))
-            || !self.is_negated(at) && self.after(at, &REMOVALS).is_some_and(is_removed)
+        let is_history = |rest: &[String]| {
+            rest.first()
+                .is_some_and(|next| ["before", "previously"].contains(&next.as_str()))
+        };
+        self.after(at, &REFUSALS).is_some_and(|rest| {
+            reaches(rest, objects) && !(is_history(rest) && self.0[at] == "never")
+        }) || !self.is_negated(at) && self.after(at, &REMOVALS).is_some_and(is_removed)
     }
 
     /// Whether it opens by telling someone to keep the record back.
     pub fn commands(&self) -> bool {
         let start = usize::from(self.starts_with("please"));
-        let says_so = self.after(start, &COMMANDS).is_some() || self.forbids_at(start, &PUBLISHING_WORDS);
+        let says_so =
+            self.after(start, &COMMANDS).is_some() || self.forbids_at(start, &PUBLISHING_WORDS);
         self.is(&LONE_COMMANDS)
             || says_so && self.is_about_record()
             || self.opens_with(&SELF_REFERENCES) && self.forbids_web()
@@ -164,46 +192,70 @@ impl Clause {
     /// Whether anything in it stands in the way of the web, as in `has not yet agreed to anything online`. Only a remark
     /// can be read so loosely.
     pub fn hinders_web(&self) -> bool {
-        let Some(at) = first_of(&self.0, &WEB_WORDS) else { return false };
+        let Some(at) = first_of(&self.0, &WEB_WORDS) else {
+            return false;
+        };
         let (before, after) = self.0.split_at(at);
         // `Before it was opened to the public` is history.
         let is_web = after[0] != "public" || before.last().is_none_or(|word| word != "the");
-        let is_hindered = is_web && before.iter().rev().take(REACH).any(|word| HINDRANCES.has(word))
+        let is_hindered = is_web
+            && before
+                .iter()
+                .rev()
+                .take(REACH)
+                .any(|word| HINDRANCES.has(word))
             || after.iter().take(3).any(|word| VERDICTS.has(word));
         is_hindered && !self.is_about_reuse() && !self.has_word(&NO_HINDRANCES)
     }
 
     /// `Embargo extended to 2040`, or `Opens in 2040`.
     pub fn opens_after(&self, this_year: u16) -> bool {
-        let is_to_come =
-            |word: &String| word.parse().is_ok_and(|year| (this_year + 1..this_year + 150).contains(&year));
+        let is_to_come = |word: &String| {
+            word.parse()
+                .is_ok_and(|year| (this_year + 1..this_year + 150).contains(&year))
+        };
         let time = self.0.iter().position(|word| OPENING_TIMES.has(word));
         time.is_some_and(|at| self.0[at..].iter().any(is_to_come)) && self.is_about_record()
     }
 
     /// Whether it says anywhere that the record is not to be published.
     pub fn forbids_publishing(&self) -> bool {
-        let says_so = || self.affirms(&REMARKS) || (0..self.0.len()).any(|at| self.forbids_at(at, &PUBLISHING_WORDS));
-        self.commands() || self.forbids_web() || self.hinders_web() || self.is_about_record() && says_so()
+        let says_so = || {
+            self.affirms(&REMARKS)
+                || (0..self.0.len()).any(|at| self.forbids_at(at, &PUBLISHING_WORDS))
+        };
+        self.commands()
+            || self.forbids_web()
+            || self.hinders_web()
+            || self.is_about_record() && says_so()
     }
 
     /// For a column about access: `Private`, `Access is restricted` or `Family only`.
     pub fn says_closed(&self) -> bool {
         let names_few = self.is_status() && self.0.len() > 1 && self.0.contains(&"only".to_owned());
         let says_so = self.opens_with(&CLOSED_STATUSES) || self.affirms(&CLOSED_WORDS);
-        self.forbids_publishing() || says_so && self.is_about_record() || names_few && !self.has_word(&WEB_WORDS)
+        self.forbids_publishing()
+            || says_so && self.is_about_record()
+            || names_few && !self.has_word(&WEB_WORDS)
     }
 
     /// `No known restrictions`, or `Not embargoed`.
     pub fn denies_restriction(&self) -> bool {
-        let is_restriction =
-            |word: &String| CLOSED_WORDS.has(word) || word.starts_with("restriction") || word == "embargo";
-        self.0.iter().position(is_restriction).is_some_and(|at| self.0[..at].iter().any(|word| NEGATIONS.has(word)))
+        let is_restriction = |word: &String| {
+            CLOSED_WORDS.has(word) || word.starts_with("restriction") || word == "embargo"
+        };
+        self.0
+            .iter()
+            .position(is_restriction)
+            .is_some_and(|at| self.0[..at].iter().any(|word| NEGATIONS.has(word)))
     }
 
     /// `Public` or `Open access`, but not `Public Library`.
     pub fn is_plainly_open(&self) -> bool {
-        self.opens_with(&OPEN_STATUSES) && self.0[1..].iter().all(|word| word == "access" || WEB_WORDS.has(word))
+        self.opens_with(&OPEN_STATUSES)
+            && self.0[1..]
+                .iter()
+                .all(|word| word == "access" || WEB_WORDS.has(word))
     }
 
     /// Whether it opens by saying that anyone may see the record.

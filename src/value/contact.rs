@@ -37,12 +37,17 @@ pub struct Contact<'a> {
 
 /// Whether the place is within a web address, where any digits can stand.
 fn is_in_address(before: &str) -> bool {
-    before.rsplit(char::is_whitespace).next().is_some_and(|word| word.contains("://") || word.starts_with("www."))
+    before
+        .rsplit(char::is_whitespace)
+        .next()
+        .is_some_and(|word| word.contains("://") || word.starts_with("www."))
 }
 
 fn email_at(text: &str, at: usize) -> Option<&str> {
-    let before = text[..at].trim_end_matches(|c: char| c.is_ascii_alphanumeric() || "._%+-".contains(c));
-    let after = text[at + 1..].trim_start_matches(|c: char| c.is_ascii_alphanumeric() || ".-".contains(c));
+    let before =
+        text[..at].trim_end_matches(|c: char| c.is_ascii_alphanumeric() || "._%+-".contains(c));
+    let after =
+        text[at + 1..].trim_start_matches(|c: char| c.is_ascii_alphanumeric() || ".-".contains(c));
     let written = text[before.len()..text.len() - after.len()].trim_end_matches(['.', '-']);
     let (user, host) = written.split_once('@')?;
     let (name, ending) = host.rsplit_once('.')?;
@@ -62,13 +67,22 @@ struct Run<'a> {
 
 impl Run<'_> {
     fn follows(&self, list: &WordList) -> bool {
-        let last_words = self.before.rsplit(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-        last_words.take(TELLING_WORDS).any(|word| list.has_in_any_case(word))
+        let last_words = self
+            .before
+            .rsplit(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty());
+        last_words
+            .take(TELLING_WORDS)
+            .any(|word| list.has_in_any_case(word))
     }
 
     /// `301-350 (1921)` is pages and a year, and `985.234.1001` a museum's number for an item of 1985.
     fn has_usual_marks(&self) -> bool {
-        let gaps: Vec<&str> = self.written.split(|c: char| c.is_ascii_digit()).filter(|gap| !gap.is_empty()).collect();
+        let gaps: Vec<&str> = self
+            .written
+            .split(|c: char| c.is_ascii_digit())
+            .filter(|gap| !gap.is_empty())
+            .collect();
         match gaps[..] {
             [".", "."] => !self.written.starts_with('9'),
             [.., "-" | "–" | "."] | [" ", " "] | ["(", _] | ["(", _, " "] => true,
@@ -82,16 +96,25 @@ impl Run<'_> {
         let is_dialled = |groups: &[&str]| can_be_dialled(groups[0], &groups[1][..3]);
         match lengths[..] {
             [3, 2, 4] | [9] if self.follows(&SSN_WORDS) => Some(Sort::SocialSecurity),
-            [3, 4] | [10] | [3, 3, 4] | [3, 7] if self.follows(&PHONE_WORDS) => Some(Sort::Telephone),
-            _ if self.written.starts_with('+') && (10..=15).contains(&digits) && !self.written.contains('.') => {
+            [3, 4] | [10] | [3, 3, 4] | [3, 7] if self.follows(&PHONE_WORDS) => {
+                Some(Sort::Telephone)
+            }
+            _ if self.written.starts_with('+')
+                && (10..=15).contains(&digits)
+                && !self.written.contains('.') =>
+            {
                 Some(Sort::Telephone)
             }
             _ if self.follows(&NUMBER_WORDS) && !self.written.contains('(') => None,
             [3, 2, 4] if self.written.matches('-').count() == 2 && is_issued(&self.groups) => {
                 Some(Sort::SocialSecurity)
             }
-            [3, 3, 4] | [3, 7] if self.has_usual_marks() && is_dialled(&self.groups) => Some(Sort::Telephone),
-            [1, 3, 3, 4] if self.groups[0] == "1" && is_dialled(&self.groups[1..]) => Some(Sort::Telephone),
+            [3, 3, 4] | [3, 7] if self.has_usual_marks() && is_dialled(&self.groups) => {
+                Some(Sort::Telephone)
+            }
+            [1, 3, 3, 4] if self.groups[0] == "1" && is_dialled(&self.groups[1..]) => {
+                Some(Sort::Telephone)
+            }
             _ => None,
         }
     }
@@ -100,13 +123,20 @@ impl Run<'_> {
 /// In North America no area code or exchange starts with 0 or 1. Area codes with a 9 in the middle are held in reserve,
 /// and those that end in a pair are for free calls alone.
 fn can_be_dialled(area: &str, exchange: &str) -> bool {
-    let &[first, second, third] = area.as_bytes() else { return false };
-    first > b'1' && second != b'9' && (second != third || first == b'8') && !exchange.starts_with(['0', '1'])
+    let &[first, second, third] = area.as_bytes() else {
+        return false;
+    };
+    first > b'1'
+        && second != b'9'
+        && (second != third || first == b'8')
+        && !exchange.starts_with(['0', '1'])
 }
 
 /// No Social Security number has a group of zeros, or starts with 666 or a 9.
 fn is_issued(groups: &[&str]) -> bool {
-    groups.iter().all(|group| group.bytes().any(|byte| byte != b'0'))
+    groups
+        .iter()
+        .all(|group| group.bytes().any(|byte| byte != b'0'))
         && groups[0] != "666"
         && !groups[0].starts_with('9')
 }
@@ -129,18 +159,36 @@ fn run_from(text: &str, start: usize) -> &str {
 
 fn numbers(text: &str) -> Vec<Contact<'_>> {
     let (mut found, mut from) = (Vec::new(), 0);
-    while let Some(digit) = text[from..].find(|c: char| c.is_ascii_digit()).map(|at| from + at) {
+    while let Some(digit) = text[from..]
+        .find(|c: char| c.is_ascii_digit())
+        .map(|at| from + at)
+    {
         let is_opened = text[..digit].ends_with('+')
-            || text[..digit].ends_with('(') && text[digit..].split(')').next().is_some_and(|area| area.len() == 3);
+            || text[..digit].ends_with('(')
+                && text[digit..]
+                    .split(')')
+                    .next()
+                    .is_some_and(|area| area.len() == 3);
         let start = digit - usize::from(is_opened);
         let (before, written) = (&text[..start], run_from(text, start));
         from = start + written.len();
         let is_glued = |c: char| c.is_alphanumeric() || "_/-".contains(c);
-        if written.len() < FEWEST_DIGITS || before.ends_with(is_glued) || text[from..].starts_with(['_', '/']) {
+        if written.len() < FEWEST_DIGITS
+            || before.ends_with(is_glued)
+            || text[from..].starts_with(['_', '/'])
+        {
             continue;
         }
-        let run = Run { before, written, groups: words(written).collect() };
-        found.extend(run.sort().filter(|_| !is_in_address(before)).map(|sort| Contact { sort, written }));
+        let run = Run {
+            before,
+            written,
+            groups: words(written).collect(),
+        };
+        found.extend(
+            run.sort()
+                .filter(|_| !is_in_address(before))
+                .map(|sort| Contact { sort, written }),
+        );
     }
     found
 }
@@ -148,7 +196,12 @@ fn numbers(text: &str) -> Vec<Contact<'_>> {
 /// E-mail addresses first, and then numbers, each in the text's order.
 pub fn find_all(text: &str) -> Vec<Contact<'_>> {
     let emails = scan::places(text, [b'@']).filter_map(|at| email_at(text, at));
-    let mut found: Vec<Contact<'_>> = emails.map(|written| Contact { sort: Sort::Email, written }).collect();
+    let mut found: Vec<Contact<'_>> = emails
+        .map(|written| Contact {
+            sort: Sort::Email,
+            written,
+        })
+        .collect();
     // With no early way out, the digits are counted on many bytes at once.
     if text.bytes().filter(u8::is_ascii_digit).count() >= FEWEST_DIGITS {
         found.extend(numbers(text));

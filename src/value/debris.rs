@@ -30,7 +30,10 @@ pub struct Debris<'a> {
 fn doubled_quotes(text: &str) -> Option<Debris<'_>> {
     let touches_word = |(at, mark): (usize, &str)| {
         let (before, after) = (&text[..at], &text[at + mark.len()..]);
-        let sides = [before.ends_with(char::is_alphanumeric), after.starts_with(char::is_alphanumeric)];
+        let sides = [
+            before.ends_with(char::is_alphanumeric),
+            after.starts_with(char::is_alphanumeric),
+        ];
         if mark == "''" {
             before.ends_with(char::is_alphabetic)
                 && (before.ends_with('O') || after.starts_with(['s', 't', 'l', 'r', 'd', 'v']))
@@ -38,13 +41,22 @@ fn doubled_quotes(text: &str) -> Option<Debris<'_>> {
             sides.contains(&true)
         }
     };
-    let mark = ["\"\"", "''"].into_iter().find(|mark| text.match_indices(mark).any(touches_word))?;
+    let mark = ["\"\"", "''"]
+        .into_iter()
+        .find(|mark| text.match_indices(mark).any(touches_word))?;
     // In `"The dog "Tony""`, two quotations end together.
-    let inside = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let inside = text
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
     let all_are_doubled = |text: &str| mark == "''" || !text.replace(mark, "").contains('"');
-    let bare =
-        inside.filter(|inside| mark != "''" && all_are_doubled(inside)).or(all_are_doubled(text).then_some(text))?;
-    Some(Debris { sort: Sort::DoubledQuotes, part: text, clean: bare.replace(mark, &mark[..1]) })
+    let bare = inside
+        .filter(|inside| mark != "''" && all_are_doubled(inside))
+        .or(all_are_doubled(text).then_some(text))?;
+    Some(Debris {
+        sort: Sort::DoubledQuotes,
+        part: text,
+        clean: bare.replace(mark, &mark[..1]),
+    })
 }
 
 /// `Great_Falls`, but no file's name, address, code or blank to fill in.
@@ -52,10 +64,17 @@ fn underscores(token: &str) -> Option<Debris<'_>> {
     let part = token.trim_matches(|c: char| c.is_ascii_punctuation() && !"_@#/".contains(c));
     let pieces = || part.split('_').map(|piece| piece.trim_end_matches(','));
     let is_wordlike = |piece: &str| !piece.is_empty() && piece.chars().all(char::is_alphabetic);
-    let is_known = |piece: &&str| piece.len() > 1 && (english::is_word(&piece.to_lowercase()) || is_given_name(piece));
-    let is_phrase =
-        pieces().count() > 1 && pieces().all(is_wordlike) && pieces().filter(is_known).count() * 2 > pieces().count();
-    is_phrase.then(|| Debris { sort: Sort::Underscores, part, clean: part.replace('_', " ") })
+    let is_known = |piece: &&str| {
+        piece.len() > 1 && (english::is_word(&piece.to_lowercase()) || is_given_name(piece))
+    };
+    let is_phrase = pieces().count() > 1
+        && pieces().all(is_wordlike)
+        && pieces().filter(is_known).count() * 2 > pieces().count();
+    is_phrase.then(|| Debris {
+        sort: Sort::Underscores,
+        part,
+        clean: part.replace('_', " "),
+    })
 }
 
 /// `the the`, but not `Walla Walla`, `had had` or `12 in in length`.
@@ -66,7 +85,10 @@ fn doubled_word<'a>(text: &'a str, [before, first, second]: [&'a str; 3]) -> Opt
         return None;
     }
     let is_slip = match SMALL_WORDS.has(&word) {
-        true => !before.ends_with(|c: char| c.is_ascii_digit()) && (first != "A" || before.is_empty() && again == "a"),
+        true => {
+            !before.ends_with(|c: char| c.is_ascii_digit())
+                && (first != "A" || before.is_empty() && again == "a")
+        }
         false => {
             first == again
                 && (again == word || PLACE_WORDS.has(again))
@@ -76,33 +98,53 @@ fn doubled_word<'a>(text: &'a str, [before, first, second]: [&'a str; 3]) -> Opt
         }
     };
     let part = &text[range_in(text, first).start..range_in(text, again).end];
-    is_slip.then(|| Debris { sort: Sort::DoubledWord, part, clean: first.to_owned() })
+    is_slip.then(|| Debris {
+        sort: Sort::DoubledWord,
+        part,
+        clean: first.to_owned(),
+    })
 }
 
 /// `men ,a` or `men,a`, with the words on both sides.
 fn misplaced_comma<'a>(text: &'a str, before: &'a str, token: &'a str) -> Option<Debris<'a>> {
-    let is_word = |word: &str| !word.is_empty() && word.trim_end_matches(['.', ',']).chars().all(char::is_alphabetic);
+    let is_word = |word: &str| {
+        !word.is_empty()
+            && word
+                .trim_end_matches(['.', ','])
+                .chars()
+                .all(char::is_alphabetic)
+    };
     let (part, clean) = match token.split_once(',')? {
         ("", rest) if is_word(before) && !before.ends_with(',') => (
             &text[range_in(text, before).start..range_in(text, token).end],
             format!("{before}, {rest}").trim_end().to_owned(),
         ),
         (first, rest)
-            if is_word(first) && first.len() > 1 && is_word(rest) && rest.starts_with(char::is_alphabetic) =>
+            if is_word(first)
+                && first.len() > 1
+                && is_word(rest)
+                && rest.starts_with(char::is_alphabetic) =>
         {
             (token, format!("{first}, {rest}"))
         }
         _ => return None,
     };
-    Some(Debris { sort: Sort::Comma, part, clean })
+    Some(Debris {
+        sort: Sort::Comma,
+        part,
+        clean,
+    })
 }
 
 /// `VIrginia`, where the shift key was held too long. `IDs` and `TVs` are short.
 fn second_capital(token: &str) -> Option<Debris<'_>> {
     let part = token.trim_end_matches(|c: char| c.is_ascii_punctuation());
-    let [b'A'..=b'Z', b'A'..=b'Z', rest @ ..] = part.as_bytes() else { return None };
-    let is_slip =
-        rest.len() > 2 && rest.iter().all(u8::is_ascii_lowercase) && english::is_word(&part.to_ascii_lowercase());
+    let [b'A'..=b'Z', b'A'..=b'Z', rest @ ..] = part.as_bytes() else {
+        return None;
+    };
+    let is_slip = rest.len() > 2
+        && rest.iter().all(u8::is_ascii_lowercase)
+        && english::is_word(&part.to_ascii_lowercase());
     is_slip.then(|| Debris {
         sort: Sort::SecondCapital,
         part,
@@ -113,10 +155,17 @@ fn second_capital(token: &str) -> Option<Debris<'_>> {
 /// The one parenthesis of a text, if it is never closed. Where it would end is only a guess.
 fn open_parenthesis(text: &str) -> Option<Debris<'_>> {
     let part = &text[scan::find(text.as_bytes(), [b'(', b')'])?..];
-    let (words, stop) = part.strip_suffix('.').map_or((part, ""), |words| (words, "."));
-    let is_open =
-        part.starts_with('(') && !part[1..].contains(['(', ')']) && part[1..].starts_with(char::is_alphanumeric);
-    is_open.then(|| Debris { sort: Sort::OpenParenthesis, part, clean: format!("{words}){stop}") })
+    let (words, stop) = part
+        .strip_suffix('.')
+        .map_or((part, ""), |words| (words, "."));
+    let is_open = part.starts_with('(')
+        && !part[1..].contains(['(', ')'])
+        && part[1..].starts_with(char::is_alphanumeric);
+    is_open.then(|| Debris {
+        sort: Sort::OpenParenthesis,
+        part,
+        clean: format!("{words}){stop}"),
+    })
 }
 
 /// Doubled quotes alone if there are any, since their fix is for the whole text.
@@ -126,20 +175,28 @@ pub fn find(text: &str) -> Vec<Debris<'_>> {
         return vec![quotes];
     }
     let bytes = text.as_bytes();
-    let has_odd_comma = scan::places(text, [b','])
-        .any(|at| at > 0 && bytes[at - 1] == b' ' || bytes.get(at + 1).is_some_and(|next| *next != b' '));
+    let has_odd_comma = scan::places(text, [b',']).any(|at| {
+        at > 0 && bytes[at - 1] == b' ' || bytes.get(at + 1).is_some_and(|next| *next != b' ')
+    });
     let (mut found, mut start, mut earlier) = (Vec::new(), 0, ["", ""]);
     for end in scan::places(text, [b' ']).chain([text.len()]) {
         let token = &text[std::mem::replace(&mut start, end + 1)..end];
         let may_repeat = !earlier[1].is_empty()
             && token.len().wrapping_sub(earlier[1].len()) <= 1
             && token.as_bytes()[0].eq_ignore_ascii_case(&earlier[1].as_bytes()[0]);
-        if let Some(doubled) = may_repeat.then(|| doubled_word(text, [earlier[0], earlier[1], token])).flatten() {
+        if let Some(doubled) = may_repeat
+            .then(|| doubled_word(text, [earlier[0], earlier[1], token]))
+            .flatten()
+        {
             found.push(doubled);
             earlier = ["", ""];
             continue;
         }
-        found.extend((has_mark && token.contains('_')).then(|| underscores(token)).flatten());
+        found.extend(
+            (has_mark && token.contains('_'))
+                .then(|| underscores(token))
+                .flatten(),
+        );
         if token.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase) {
             found.extend(second_capital(token));
         }
@@ -149,6 +206,8 @@ pub fn find(text: &str) -> Vec<Debris<'_>> {
         earlier = [earlier[1], token];
     }
     found.extend(open_parenthesis(text));
-    found.retain(|debris| debris.sort != Sort::DoubledWord || !text.contains("sic]") && !text.contains("(sic)"));
+    found.retain(|debris| {
+        debris.sort != Sort::DoubledWord || !text.contains("sic]") && !text.contains("(sic)")
+    });
     found
 }

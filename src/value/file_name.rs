@@ -19,7 +19,9 @@ pub fn is_address(name: &str) -> bool {
 
 /// The name without its folders.
 pub fn base_name(path: &str) -> &str {
-    path.bytes().rposition(|byte| matches!(byte, b'/' | b'\\')).map_or(path, |slash| &path[slash + 1..])
+    path.bytes()
+        .rposition(|byte| matches!(byte, b'/' | b'\\'))
+        .map_or(path, |slash| &path[slash + 1..])
 }
 
 /// The name of the file that a web address leads to, as it would be saved.
@@ -35,7 +37,11 @@ pub fn stem(name: &str) -> &str {
 /// What follows the last full stop, if that can be an extension: `1998.01` has none.
 pub fn extension(name: &str) -> Option<&str> {
     const LONGEST: usize = 8;
-    let length = name.bytes().rev().take(LONGEST + 1).position(|byte| byte == b'.')?;
+    let length = name
+        .bytes()
+        .rev()
+        .take(LONGEST + 1)
+        .position(|byte| byte == b'.')?;
     let extension = &name[name.len() - length..];
     let is_word = extension.bytes().all(|byte| byte.is_ascii_alphanumeric());
     let has_letter = extension.bytes().any(|byte| byte.is_ascii_alphabetic());
@@ -44,24 +50,31 @@ pub fn extension(name: &str) -> Option<&str> {
 
 /// Whether the name or address is that of a scan, a recording or a document. A web page has an extension too.
 pub fn is_of_media(text: &str) -> bool {
-    let Some(extension) = extension(base_name(text.split(['?', '#']).next().unwrap_or(text))).or(extension(text))
+    let Some(extension) =
+        extension(base_name(text.split(['?', '#']).next().unwrap_or(text))).or(extension(text))
     else {
         return false;
     };
     media_types::by_extension(extension).is_some_and(|format| {
-        ["image/", "audio/", "video/"].iter().any(|top| format.name.starts_with(top))
+        ["image/", "audio/", "video/"]
+            .iter()
+            .any(|top| format.name.starts_with(top))
             || media_type::parse(extension).is_some() && format.name != "text/html"
     })
 }
 
 pub fn is_picture(name: &str) -> bool {
-    extension(name).and_then(media_types::by_extension).is_some_and(|format| format.name.starts_with("image/"))
+    extension(name)
+        .and_then(media_types::by_extension)
+        .is_some_and(|format| format.name.starts_with("image/"))
 }
 
 /// Whether its folder or the end of its name says that the file is a small copy.
 pub fn is_thumbnail(path: &str) -> bool {
     let (folders, name) = path.split_at(path.len() - base_name(path).len());
-    let ending = stem(name).rsplit_once(['_', '-', '.']).map(|(_, ending)| ending);
+    let ending = stem(name)
+        .rsplit_once(['_', '-', '.'])
+        .map(|(_, ending)| ending);
     let is_small_folder = |folder: &str| folder.len() > 2 && THUMBNAILS.has_in_any_case(folder);
     // `TN` and `TH` in capitals are as likely a state or someone's initials.
     ending.is_some_and(|ending| THUMBNAILS.has(ending) || is_small_folder(ending))
@@ -75,7 +88,11 @@ pub fn is_stock_name(name: &str) -> bool {
 
 /// How many files the text names, with only commas or spaces between them.
 pub fn count_listed(text: &str) -> usize {
-    let pieces = || text.split([',', ' ']).filter(|piece| is_of_media(piece)).count();
+    let pieces = || {
+        text.split([',', ' '])
+            .filter(|piece| is_of_media(piece))
+            .count()
+    };
     // An IIIF address has commas of its own.
     if scan::find(text.as_bytes(), [b' ']).is_none() && (!text.contains(',') || is_address(text)) {
         1
@@ -87,18 +104,31 @@ pub fn count_listed(text: &str) -> usize {
 /// The files in one value. Commas or spaces part them only if every piece is a file's name.
 pub fn each_listed(text: &str) -> Vec<&str> {
     let separator = if text.contains(',') { ',' } else { ' ' };
-    let pieces = || text.split(separator).map(str::trim).filter(|piece| !["", "and", "&"].contains(piece));
-    if count_listed(text) > 1 && pieces().all(is_of_media) { pieces().collect() } else { vec![text] }
+    let pieces = || {
+        text.split(separator)
+            .map(str::trim)
+            .filter(|piece| !["", "and", "&"].contains(piece))
+    };
+    if count_listed(text) > 1 && pieces().all(is_of_media) {
+        pieces().collect()
+    } else {
+        vec![text]
+    }
 }
 
 /// Whether it only points to other files. Nobody has such a file to upload.
 pub fn is_pointer(name: &str) -> bool {
-    extension(name.trim()).is_some_and(|found| POINTERS.iter().any(|pointer| pointer.eq_ignore_ascii_case(found)))
+    extension(name.trim()).is_some_and(|found| {
+        POINTERS
+            .iter()
+            .any(|pointer| pointer.eq_ignore_ascii_case(found))
+    })
 }
 
 /// Whether the system or a program keeps the file for itself.
 pub fn is_hidden(path: &str) -> bool {
-    path.split(['/', '\\']).any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")
+    path.split(['/', '\\'])
+        .any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")
 }
 
 /// The name without a label before it, as in `original filename: a.jpg`. A drive's letter is no label.

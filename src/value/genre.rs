@@ -12,7 +12,11 @@ static EVERYDAY_WORDS: LazyLock<BTreeMap<String, String>> = LazyLock::new(|| {
         toml::parse(include_str!("../../schemas/words/genres.toml")).expect("the file is tested");
     let mut genres = BTreeMap::new();
     for (genre, singulars) in by_genre {
-        genres.extend(singulars.iter().flat_map(|word| [(plural(word), genre.clone()), (word.clone(), genre.clone())]));
+        genres.extend(
+            singulars
+                .iter()
+                .flat_map(|word| [(plural(word), genre.clone()), (word.clone(), genre.clone())]),
+        );
         genres.insert(genre.clone(), genre);
     }
     genres
@@ -24,7 +28,10 @@ const LONGEST_PHRASE: usize = 3;
 /// The broad genre that the last words name: `letters` for `a business letter`.
 fn ending(words: &[&str]) -> Option<&'static str> {
     let starts = words.len().saturating_sub(LONGEST_PHRASE)..words.len();
-    starts.into_iter().find_map(|start| EVERYDAY_WORDS.get(&words[start..].join(" "))).map(String::as_str)
+    starts
+        .into_iter()
+        .find_map(|start| EVERYDAY_WORDS.get(&words[start..].join(" ")))
+        .map(String::as_str)
 }
 
 /// The broad genre of a narrower term: `letters` for `business letters` or `letters (correspondence)`.
@@ -35,21 +42,41 @@ pub fn of_term(term: &str) -> Option<&'static str> {
 
 /// The genre that a medium tells: `art` for `Oil on canvas`, but `photographs` for `Photograph, tinted in oil`.
 pub fn of_medium(medium: &str) -> Option<&'static str> {
-    of_term(medium).or_else(|| ART_MEDIA.has_in_any_case(words(medium).next()?).then_some("art"))
+    of_term(medium).or_else(|| {
+        ART_MEDIA
+            .has_in_any_case(words(medium).next()?)
+            .then_some("art")
+    })
 }
 
 /// The genre that a title or a description gives the item itself: `Postcard of the depot`, but not `Men reading a map`.
 pub fn of_sentence(sentence: &str) -> Option<&'static str> {
-    const ENDS_OF_SUBJECT: [&str; 11] =
-        ["of", "from", "to", "showing", "shows", "depicting", "by", "for", "with", "regarding", "about"];
+    const ENDS_OF_SUBJECT: [&str; 11] = [
+        "of",
+        "from",
+        "to",
+        "showing",
+        "shows",
+        "depicting",
+        "by",
+        "for",
+        "with",
+        "regarding",
+        "about",
+    ];
     const LONGEST_SUBJECT: usize = 5;
     // A catalogue gives the kind of material in brackets after the title: `Harbor [cartographic material]`.
-    let designation = sentence.split_once(" [").and_then(|(_, rest)| rest.split_once(']')).map(|(words, _)| words);
+    let designation = sentence
+        .split_once(" [")
+        .and_then(|(_, rest)| rest.split_once(']'))
+        .map(|(words, _)| words);
     if let Some(genre) = designation.and_then(|words| EVERYDAY_WORDS.get(words)) {
         return Some(genre);
     }
     let folded = fold(sentence.split([',', ':', ';', '(']).next()?);
-    let subject: Vec<&str> = words(&folded).take_while(|word| !ENDS_OF_SUBJECT.contains(word)).collect();
+    let subject: Vec<&str> = words(&folded)
+        .take_while(|word| !ENDS_OF_SUBJECT.contains(word))
+        .collect();
     let has_verb_or_place = subject.iter().any(|word| {
         word.len() > 5 && word.ends_with("ing") && ending(&[word]).is_none()
             || ["at", "in", "on", "near"].contains(word)

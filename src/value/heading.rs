@@ -24,9 +24,13 @@ pub fn joints(heading: &str) -> Vec<Range<usize>> {
             '–' | '—' => c.len_utf8(),
             _ => continue,
         };
-        let (before, after) = (heading[..at].trim_end(), heading[at + length..].trim_start());
-        let joins_years =
-            c == '–' && before.ends_with(|c: char| c.is_ascii_digit()) && !after.starts_with(char::is_alphabetic);
+        let (before, after) = (
+            heading[..at].trim_end(),
+            heading[at + length..].trim_start(),
+        );
+        let joins_years = c == '–'
+            && before.ends_with(|c: char| c.is_ascii_digit())
+            && !after.starts_with(char::is_alphabetic);
         let is_inside = !before.is_empty() && !after.is_empty();
         let overlaps = joints.last().is_some_and(|last| last.end > before.len());
         if is_inside && !joins_years && !overlaps {
@@ -52,7 +56,10 @@ pub fn main_part(heading: &str) -> &str {
 /// The heading with this mark at each joint that is wanted.
 pub fn rejoined(heading: &str, mark: &str, is_wanted: impl Fn(&str) -> bool) -> String {
     let (mut text, mut start) = (String::new(), 0);
-    for joint in joints(heading).into_iter().filter(|joint| is_wanted(&heading[joint.clone()])) {
+    for joint in joints(heading)
+        .into_iter()
+        .filter(|joint| is_wanted(&heading[joint.clone()]))
+    {
         text.extend([&heading[start..joint.start], mark]);
         start = joint.end;
     }
@@ -85,18 +92,32 @@ pub fn is_slip_for(text: &str, heading: &str, headings: &TermList) -> bool {
 
 /// `Sioux Indians` or `Crow language`, which LCSH treats as topics.
 pub fn names_people(heading: &str) -> bool {
-    let last = heading.trim_end_matches('.').rsplit_once(' ').map(|(_, last)| last.to_lowercase());
+    let last = heading
+        .trim_end_matches('.')
+        .rsplit_once(' ')
+        .map(|(_, last)| last.to_lowercase());
     last.is_some_and(|last| slip::MARKERS.has(&last) || last == "americans")
 }
 
 /// The headings that the list has for an everyday name such as `World War II`, if it does not have that very name.
 pub fn filed_under(text: &str, headings: &TermList) -> Vec<&'static str> {
-    let is_listed =
-        |heading: &&str| headings.starting_with(heading).any(|term| term.text() == *heading && term.is_preferred());
+    let is_listed = |heading: &&str| {
+        headings
+            .starting_with(heading)
+            .any(|term| term.text() == *heading && term.is_preferred())
+    };
     let key = fold(text.strip_prefix("The ").unwrap_or(text));
-    let filed =
-        EVERYDAY_NAMES.value_of(&key).filter(|_| headings.spellings_of(text).iter().all(|term| term.text() != text));
-    filed.into_iter().flat_map(|filed| filed.split('|')).filter(is_listed).collect()
+    let filed = EVERYDAY_NAMES.value_of(&key).filter(|_| {
+        headings
+            .spellings_of(text)
+            .iter()
+            .all(|term| term.text() != text)
+    });
+    filed
+        .into_iter()
+        .flat_map(|filed| filed.split('|'))
+        .filter(is_listed)
+        .collect()
 }
 
 /// `Civil War--Spain`, whose everyday name does not mean what it does in the United States.
@@ -108,32 +129,60 @@ pub fn is_set_abroad(heading: &str) -> bool {
     };
     let parts = parts(heading);
     parts.get(1).is_some_and(is_abroad)
-        && EVERYDAY_NAMES.value_of(&fold(parts[0])).is_some_and(|filed| filed.starts_with("United States"))
+        && EVERYDAY_NAMES
+            .value_of(&fold(parts[0]))
+            .is_some_and(|filed| filed.starts_with("United States"))
 }
 
 /// The one heading that only adds years or a qualifier to the text: `Korean War, 1950-1953`, or `Crow Indians`.
 pub fn with_qualifier<'a>(text: &str, headings: &'a TermList) -> Option<&'a str> {
     // A qualifier would choose among peoples of one name.
-    let marks: &[&str] = if names_people(text) { &[] } else { &[", 1", ", 2", " Indians", " ("] };
+    let marks: &[&str] = if names_people(text) {
+        &[]
+    } else {
+        &[", 1", ", 2", " Indians", " ("]
+    };
     marks.iter().find_map(|mark| {
         let longer = headings.starting_with(&format!("{text}{mark}"));
-        let mut whole =
-            longer.filter(|term| term.is_preferred() && !term.text().contains("--") && !term.text().contains(", in "));
-        whole.next().filter(|_| whole.next().is_none()).map(|term| term.text())
+        let mut whole = longer.filter(|term| {
+            term.is_preferred() && !term.text().contains("--") && !term.text().contains(", in ")
+        });
+        whole
+            .next()
+            .filter(|_| whole.next().is_none())
+            .map(|term| term.text())
     })
 }
 
 /// The subdivision that a part with an unknown word is a slip for. After a place can come any town.
-pub fn subdivision_meant<'a>(part: &str, previous: &str, headings: &'a TermList) -> Option<&'a str> {
+pub fn subdivision_meant<'a>(
+    part: &str,
+    previous: &str,
+    headings: &'a TermList,
+) -> Option<&'a str> {
     let (typed, fewest_uses) = (fold(part), if is_place(previous) { 40 } else { 5 });
-    if words(&typed).all(|word| word.len() < 4 || word.contains(char::is_numeric) || headings.has_word(word)) {
+    if words(&typed)
+        .all(|word| word.len() < 4 || word.contains(char::is_numeric) || headings.has_word(word))
+    {
         return None;
     }
-    let usual =
-        headings.subdivisions().iter().take_while(|(_, uses)| *uses >= fewest_uses).map(|(text, _)| text.as_str());
-    let near = usual.filter(|known| known.len().abs_diff(typed.len()) <= 2).filter_map(|known| {
-        Some((slips(typed.as_bytes(), fold(known).as_bytes(), slips_allowed(typed.len()))?, known))
-    });
+    let usual = headings
+        .subdivisions()
+        .iter()
+        .take_while(|(_, uses)| *uses >= fewest_uses)
+        .map(|(text, _)| text.as_str());
+    let near = usual
+        .filter(|known| known.len().abs_diff(typed.len()) <= 2)
+        .filter_map(|known| {
+            Some((
+                slips(
+                    typed.as_bytes(),
+                    fold(known).as_bytes(),
+                    slips_allowed(typed.len()),
+                )?,
+                known,
+            ))
+        });
     let (slips, meant) = near.min_by_key(|(slips, _)| *slips)?;
     (slips > 0 && is_slip_for(part, meant, headings)).then_some(meant)
 }
@@ -144,7 +193,10 @@ fn is_listed(list: &WordList, part: &str) -> bool {
 
 /// `Conrad (Mont.)` is a place; `Mines (Military explosives)` is not.
 pub fn is_place(part: &str) -> bool {
-    let qualifier = part.strip_suffix(')').and_then(|text| text.rsplit(['(', ',']).next()).map(str::trim);
+    let qualifier = part
+        .strip_suffix(')')
+        .and_then(|text| text.rsplit(['(', ',']).next())
+        .map(str::trim);
     is_listed(&PLACES, part.split(", ").next().unwrap_or(part))
         || qualifier.is_some_and(|place| place.ends_with('.') || is_listed(&PLACES, place))
 }
@@ -160,12 +212,17 @@ pub enum Subdivision {
 /// What a subdivision is, going by its shape and by the subdivision before it.
 pub fn subdivision(part: &str, previous: Option<&str>) -> Subdivision {
     // A town or county comes right after its state, and has capitals where a topic would not.
-    let is_name = part.split(' ').all(|word| word.starts_with(char::is_uppercase)) && !is_listed(&TOPICS, part);
+    let is_name = part
+        .split(' ')
+        .all(|word| word.starts_with(char::is_uppercase))
+        && !is_listed(&TOPICS, part);
     if is_listed(&FORMS, part) {
         Subdivision::Form
     } else if part.contains(|c: char| c.is_ascii_digit()) {
         Subdivision::Period
-    } else if is_place(part) || is_name && previous.is_some_and(|previous| is_listed(&PLACES, previous)) {
+    } else if is_place(part)
+        || is_name && previous.is_some_and(|previous| is_listed(&PLACES, previous))
+    {
         Subdivision::Place
     } else {
         Subdivision::Topic

@@ -57,7 +57,10 @@ impl Kind {
     ];
 
     pub fn words(self) -> &'static str {
-        Self::ALL.iter().find(|(kind, _)| *kind == self).map_or("", |(_, words)| words)
+        Self::ALL
+            .iter()
+            .find(|(kind, _)| *kind == self)
+            .map_or("", |(_, words)| words)
     }
 
     /// What can stand between the things that one value lists, in a kind whose every thing is known.
@@ -65,10 +68,9 @@ impl Kind {
         match self {
             // Words with only spaces between them could be one name of several words, unless each is like a code.
             Self::Language
-                if value
-                    .split(' ')
-                    .all(|word| word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_lowercase()))
-                    && !value.contains(" and ") =>
+                if value.split(' ').all(|word| {
+                    word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_lowercase())
+                }) && !value.contains(" and ") =>
             {
                 &[" "]
             }

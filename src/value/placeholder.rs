@@ -12,11 +12,14 @@ static WAYS: WordList = word_list!("values", "ways_of_lacking");
 
 /// The text without the punctuation around it, if it is short enough to be a placeholder.
 fn core(text: &str) -> Option<&str> {
-    let is_wordy = text.len() > 20 || text.len() > 16 && text.starts_with(|c: char| c.is_ascii_alphabetic());
+    let is_wordy =
+        text.len() > 20 || text.len() > 16 && text.starts_with(|c: char| c.is_ascii_alphabetic());
     if is_wordy || text.as_bytes().last().is_some_and(u8::is_ascii_digit) {
         return None;
     }
-    Some(text.trim_matches(|c: char| c.is_ascii_punctuation() || matches!(c, ' ' | '–' | '—' | '…')))
+    Some(
+        text.trim_matches(|c: char| c.is_ascii_punctuation() || matches!(c, ' ' | '–' | '—' | '…')),
+    )
 }
 
 /// `N/A`, `TBD`, or punctuation alone.
@@ -30,16 +33,23 @@ pub fn is_placeholder(text: &str) -> bool {
 /// `See above` or `TODO: ask`, which mean nothing outside the sheet.
 #[inline]
 fn is_note_to_self(text: &str) -> bool {
-    NOTES.has_in_any_case(text.strip_suffix('.').unwrap_or(text)) || OPENINGS.opening_of(text).is_some()
+    NOTES.has_in_any_case(text.strip_suffix('.').unwrap_or(text))
+        || OPENINGS.opening_of(text).is_some()
 }
 
 /// `No description available`, or `Title not given`. `No title` can be the truth.
 fn is_said_to_lack(text: &str) -> bool {
-    if !text.as_bytes().windows(2).any(|pair| pair.eq_ignore_ascii_case(b"no")) {
+    if !text
+        .as_bytes()
+        .windows(2)
+        .any(|pair| pair.eq_ignore_ascii_case(b"no"))
+    {
         return false;
     }
     let mut words = words(text);
-    let (Some(first), Some(second), last, None) = (words.next(), words.next(), words.next(), words.next()) else {
+    let (Some(first), Some(second), last, None) =
+        (words.next(), words.next(), words.next(), words.next())
+    else {
         return false;
     };
     let is_way = last.is_some_and(|last| WAYS.has_in_any_case(last));

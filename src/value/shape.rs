@@ -69,11 +69,16 @@ fn has_digit(text: &str) -> bool {
 fn is_data(text: &str) -> bool {
     const PARTS_OF_UUID: [usize; 5] = [8, 4, 4, 4, 12];
     let is_uuid = || text.split('-').map(str::len).eq(PARTS_OF_UUID) && !text.contains(' ');
-    text.trim_start_matches(['[', ' ']).starts_with('{') && text.contains("\":") || text.len() == 36 && is_uuid()
+    text.trim_start_matches(['[', ' ']).starts_with('{') && text.contains("\":")
+        || text.len() == 36 && is_uuid()
 }
 
 fn is_reference(text: &str) -> bool {
-    url::is_url(text) && text.split('/').nth(2).is_some_and(|host| AUTHORITY_HOSTS.occurs_in(host))
+    url::is_url(text)
+        && text
+            .split('/')
+            .nth(2)
+            .is_some_and(|host| AUTHORITY_HOSTS.occurs_in(host))
 }
 
 /// A year alone, or anything fuller. Other counts are no dates.
@@ -93,11 +98,15 @@ fn is_path(text: &str) -> bool {
 }
 
 fn is_number(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_ascii_digit()) && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+    text.starts_with(|c: char| c.is_ascii_digit())
+        && text
+            .bytes()
+            .all(|byte| byte.is_ascii_digit() || byte == b'.')
 }
 
 fn is_money(text: &str) -> bool {
-    text.strip_prefix(['$', '£', '€']).is_some_and(|sum| is_number(&sum.trim_matches([' ', '?', '+']).replace(',', "")))
+    text.strip_prefix(['$', '£', '€'])
+        .is_some_and(|sum| is_number(&sum.trim_matches([' ', '?', '+']).replace(',', "")))
 }
 
 /// `3M` and `U2` are names.
@@ -107,7 +116,9 @@ fn is_code(text: &str) -> bool {
         && !text.contains([' ', ','])
         && !text.contains("--")
         && text.contains(char::is_alphabetic)
-        && (text.starts_with(char::is_lowercase) || text.contains('_') || digits() * 2 >= text.len() && digits() >= 3)
+        && (text.starts_with(char::is_lowercase)
+            || text.contains('_')
+            || digits() * 2 >= text.len() && digits() >= 3)
 }
 
 /// A street's name can hold a unit too, as in `8 Mile Road`, so a size has two sides or nothing but its unit.
@@ -120,7 +131,8 @@ fn is_size(text: &str) -> bool {
         return false;
     }
     let is_measured = quantity::is_size_of_original(text) || quantity::is_size_of_file(text);
-    let has_name = || words(text).any(|word| word.len() > 3 && word.starts_with(char::is_uppercase));
+    let has_name =
+        || words(text).any(|word| word.len() > 3 && word.starts_with(char::is_uppercase));
     quantity::is_bare_size(text) || is_measured && !has_name()
 }
 
@@ -128,7 +140,11 @@ fn is_size(text: &str) -> bool {
 fn is_postal_address(text: &str) -> bool {
     let mut line = words(text.split(',').next().unwrap_or(text));
     let has_house_number = line.next().is_some_and(quantity::is_count);
-    let names_street = has_house_number && line.by_ref().take(4).any(|word| STREETS.has_in_any_case(word));
+    let names_street = has_house_number
+        && line
+            .by_ref()
+            .take(4)
+            .any(|word| STREETS.has_in_any_case(word));
     names_street && line.all(|word| word.len() <= 5) || POST_BOXES.opening_of(text).is_some()
 }
 
@@ -136,7 +152,10 @@ fn is_shelf(text: &str) -> bool {
     let is_mark = |word: &str| word.len() <= 5 && has_digit(word);
     let opens_with_container = || {
         let mut words = words(text);
-        words.next().is_some_and(|word| CONTAINERS.has_in_any_case(word)) && words.next().is_some_and(is_mark)
+        words
+            .next()
+            .is_some_and(|word| CONTAINERS.has_in_any_case(word))
+            && words.next().is_some_and(is_mark)
     };
     STOREROOMS.opening_of(text).is_some() || opens_with_container()
 }
@@ -146,17 +165,23 @@ fn are_sentences(text: &str) -> bool {
     const SHORTEST: usize = 60;
     const FEWEST_PLAIN_WORDS: usize = 7;
     let is_plain = |word: &&str| word.len() > 3 && word.starts_with(char::is_lowercase);
-    text.len() >= SHORTEST && !text.contains("://") && words(text).filter(is_plain).count() >= FEWEST_PLAIN_WORDS
+    text.len() >= SHORTEST
+        && !text.contains("://")
+        && words(text).filter(is_plain).count() >= FEWEST_PLAIN_WORDS
 }
 
 fn is_citation(text: &str) -> bool {
-    let is_day = |word: &str| word.matches('/').count() == 2 && is_date(word.trim_matches(|c: char| !c.is_numeric()));
+    let is_day = |word: &str| {
+        word.matches('/').count() == 2 && is_date(word.trim_matches(|c: char| !c.is_numeric()))
+    };
     let is_marked = || CITATION_MARKS.occurs_in(text);
     has_digit(text) && text.contains(' ') && (text.split(' ').any(is_day) || is_marked())
 }
 
 fn is_material(text: &str) -> bool {
-    let mut words = words(text).filter(|word| !MATERIAL_JOINTS.has(word)).peekable();
+    let mut words = words(text)
+        .filter(|word| !MATERIAL_JOINTS.has(word))
+        .peekable();
     words.peek().is_some() && words.all(|word| MATERIALS.has_in_any_case(word))
 }
 
@@ -171,7 +196,9 @@ impl Shape {
             }
             Self::Citation => is_citation(text),
             Self::Code => is_code(text),
-            Self::Contact => contact::find_all(text).iter().any(|found| found.written == text),
+            Self::Contact => contact::find_all(text)
+                .iter()
+                .any(|found| found.written == text),
             Self::Data => is_data(text),
             Self::Date => is_date(text),
             Self::FileName => !url::is_url(text) && (file_name::is_of_media(text) || is_path(text)),
@@ -179,7 +206,9 @@ impl Shape {
             Self::FormOfAddress => FORMS_OF_ADDRESS.has(text),
             Self::Gift => GIFTS.opening_of(text).is_some(),
             Self::Material => is_material(text),
-            Self::MediaType => text.contains('/') && !text.contains(' ') && media_type::parse(text).is_some(),
+            Self::MediaType => {
+                text.contains('/') && !text.contains(' ') && media_type::parse(text).is_some()
+            }
             Self::Money => is_money(text),
             Self::Number => is_number(text),
             Self::PostalAddress => has_digit(text) && is_postal_address(text),
@@ -190,7 +219,9 @@ impl Shape {
             Self::Shelf => is_shelf(text),
             Self::Size => is_size(text),
             Self::Thumbnail => file_name::is_thumbnail(text),
-            Self::WebAddress => url::is_url(text) && !is_reference(text) || text.starts_with("www."),
+            Self::WebAddress => {
+                url::is_url(text) && !is_reference(text) || text.starts_with("www.")
+            }
         }
     }
 

@@ -41,10 +41,11 @@ impl Values<'_> {
                 return Some(at..at + TILDE_SEPARATOR.len());
             }
             // A space after the mark settles it for nearly every cell.
-            let is_in_address =
-                !after.starts_with([' ', '|']) && address.goes_on(self.kind, &text[from..at], mark, after);
+            let is_in_address = !after.starts_with([' ', '|'])
+                && address.goes_on(self.kind, &text[from..at], mark, after);
             let is_in_value = mark == b';'
-                && (ends_in_entity(before) || self.kind == Kind::MediaType && starts_with_parameter(after));
+                && (ends_in_entity(before)
+                    || self.kind == Kind::MediaType && starts_with_parameter(after));
             if !is_in_address && !is_in_value {
                 return Some(at..at + 1);
             }
@@ -69,7 +70,11 @@ impl Address {
         }
         self.has_begun |= word.contains(':') && word.contains("://");
         self.has_query |= self.has_begun && word.contains(['?', '#']);
-        if !self.has_begun || after.is_empty() || ["http", "ftp:", "www."].iter().any(|start| after.starts_with(start))
+        if !self.has_begun
+            || after.is_empty()
+            || ["http", "ftp:", "www."]
+                .iter()
+                .any(|start| after.starts_with(start))
         {
             return false;
         }
@@ -91,8 +96,14 @@ impl<'a> Iterator for Values<'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         while !self.rest.is_empty() {
-            let separator = if self.kind.is_prose() { None } else { self.separator() };
-            let (piece, rest) = separator.map_or((self.rest, ""), |at| (&self.rest[..at.start], &self.rest[at.end..]));
+            let separator = if self.kind.is_prose() {
+                None
+            } else {
+                self.separator()
+            };
+            let (piece, rest) = separator.map_or((self.rest, ""), |at| {
+                (&self.rest[..at.start], &self.rest[at.end..])
+            });
             self.rest = rest;
             let value = trim(piece.trim_ascii_start());
             if !is_blank(value) {
@@ -106,13 +117,27 @@ impl<'a> Iterator for Values<'a> {
 /// Whether the text has no value: nothing but spaces, separators and characters that nobody sees.
 #[inline]
 pub fn holds_nothing(text: &str) -> bool {
-    let starts_well = text.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric);
-    !starts_well && text.split(|c: char| c == ';' || c == '|' || c.is_control()).all(is_blank)
+    let starts_well = text
+        .as_bytes()
+        .first()
+        .is_some_and(u8::is_ascii_alphanumeric);
+    !starts_well
+        && text
+            .split(|c: char| c == ';' || c == '|' || c.is_control())
+            .all(is_blank)
 }
 
 /// The value cut at commas and the like, if every piece is something that `recognise` knows, joined the right way.
-pub fn rejoined(value: &str, joints: &[&str], recognise: impl Fn(&str) -> Option<String>) -> Option<String> {
-    let marked = joints.iter().fold(value.to_owned(), |text, joint| text.replace(joint, ";"));
-    let pieces: Vec<String> = values(&marked, Kind::Text).map(recognise).collect::<Option<_>>()?;
+pub fn rejoined(
+    value: &str,
+    joints: &[&str],
+    recognise: impl Fn(&str) -> Option<String>,
+) -> Option<String> {
+    let marked = joints
+        .iter()
+        .fold(value.to_owned(), |text, joint| text.replace(joint, ";"));
+    let pieces: Vec<String> = values(&marked, Kind::Text)
+        .map(recognise)
+        .collect::<Option<_>>()?;
     (marked != value && !pieces.is_empty()).then(|| pieces.join("; "))
 }

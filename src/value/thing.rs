@@ -50,16 +50,38 @@ impl Thing {
                 Sentences,
             ],
             Self::Place => &[
-                Data, Reference, WebAddress, Date, Money, Size, Contact, FileName, MediaType, Code, Flag, Shelf,
-                Rights, Gift, Sentences,
+                Data, Reference, WebAddress, Date, Money, Size, Contact, FileName, MediaType, Code,
+                Flag, Shelf, Rights, Gift, Sentences,
             ],
-            Self::Date => &[WebAddress, Money, Size, FileName, MediaType, Flag, PostalAddress, Shelf, Gift],
-            Self::Size => &[WebAddress, Money, FileName, MediaType, Flag, Shelf, Rights, Gift],
+            Self::Date => &[
+                WebAddress,
+                Money,
+                Size,
+                FileName,
+                MediaType,
+                Flag,
+                PostalAddress,
+                Shelf,
+                Gift,
+            ],
+            Self::Size => &[
+                WebAddress, Money, FileName, MediaType, Flag, Shelf, Rights, Gift,
+            ],
             Self::Genre => &[
-                Data, Reference, WebAddress, Date, Number, Money, Size, FileName, MediaType, Code, Flag, Material,
-                Sentences,
+                Data, Reference, WebAddress, Date, Number, Money, Size, FileName, MediaType, Code,
+                Flag, Material, Sentences,
             ],
-            Self::Rights => &[Date, Number, Money, Size, FileName, MediaType, Flag, Abbreviation, Shelf],
+            Self::Rights => &[
+                Date,
+                Number,
+                Money,
+                Size,
+                FileName,
+                MediaType,
+                Flag,
+                Abbreviation,
+                Shelf,
+            ],
             Self::Words => &[Data, Money, FormOfAddress],
             Self::File => &[Thumbnail, Flag, Size, MediaType],
         }
@@ -67,7 +89,10 @@ impl Thing {
 
     /// What the value plainly is instead. `None` if it could be this thing.
     pub fn misfit(self, value: &str) -> Option<Shape> {
-        self.ruled_out_by().iter().copied().find(|shape| shape.fits(value))
+        self.ruled_out_by()
+            .iter()
+            .copied()
+            .find(|shape| shape.fits(value))
     }
 
     /// To follow "not".

@@ -27,7 +27,8 @@ struct Usual<'a> {
 pub struct UsualValues<'a>(HashMap<String, Vec<Usual<'a>>>);
 
 fn long_words(folded: &str) -> impl Iterator<Item = &str> {
-    words(folded).filter(|word| word.len() >= SHORTEST_WORD && word.chars().all(char::is_alphabetic))
+    words(folded)
+        .filter(|word| word.len() >= SHORTEST_WORD && word.chars().all(char::is_alphabetic))
 }
 
 fn without(text: &str, word: &str) -> String {
@@ -38,13 +39,28 @@ fn without(text: &str, word: &str) -> String {
 impl<'a> UsualValues<'a> {
     /// `counted` has each value once, with how often it occurs.
     pub fn among(counted: &[(&'a str, usize)], is_wanted: impl Fn(&str) -> bool) -> Self {
-        let mut often: Vec<_> = counted.iter().copied().filter(|(_, times)| *times >= OFTENER).collect();
+        let mut often: Vec<_> = counted
+            .iter()
+            .copied()
+            .filter(|(_, times)| *times >= OFTENER)
+            .collect();
         often.sort_unstable_by_key(|&(value, times)| (Reverse(times), value));
         let mut filed = HashMap::<String, Vec<Usual<'a>>>::default();
-        for (value, times) in often.into_iter().take(MOST_VALUES).filter(|(value, _)| is_wanted(value)) {
+        for (value, times) in often
+            .into_iter()
+            .take(MOST_VALUES)
+            .filter(|(value, _)| is_wanted(value))
+        {
             let folded = fold(value);
             for word in long_words(&folded) {
-                filed.entry(without(&folded, word)).or_default().push(Usual { value, times, word: word.to_owned() });
+                filed
+                    .entry(without(&folded, word))
+                    .or_default()
+                    .push(Usual {
+                        value,
+                        times,
+                        word: word.to_owned(),
+                    });
             }
         }
         Self(filed)
@@ -52,18 +68,30 @@ impl<'a> UsualValues<'a> {
 
     /// The usual value that differs from this one by a slip in a word that English lacks, and how often that occurs.
     pub fn meant_by(&self, value: &str, times: usize) -> Option<(&'a str, usize)> {
-        let folded = if self.0.is_empty() { return None } else { fold(value) };
+        let folded = if self.0.is_empty() {
+            return None;
+        } else {
+            fold(value)
+        };
         let for_word = |typed: &str| {
             let is_meant = |usual: &&Usual<'_>| {
                 let is_slip = || match english::is_everyday(&usual.word) {
                     true => slips(typed.as_bytes(), usual.word.as_bytes(), 1) == Some(1),
                     false => is_slip_in_surname(typed, &usual.word),
                 };
-                usual.times >= OFTENER * times && usual.word.len().abs_diff(typed.len()) <= 2 && is_slip()
+                usual.times >= OFTENER * times
+                    && usual.word.len().abs_diff(typed.len()) <= 2
+                    && is_slip()
             };
-            self.0.get(&without(&folded, typed))?.iter().find(is_meant).filter(|_| !is_given_name(typed))
+            self.0
+                .get(&without(&folded, typed))?
+                .iter()
+                .find(is_meant)
+                .filter(|_| !is_given_name(typed))
         };
-        let usual = long_words(&folded).filter(|word| !english::is_word(word)).find_map(for_word)?;
+        let usual = long_words(&folded)
+            .filter(|word| !english::is_word(word))
+            .find_map(for_word)?;
         (!may_be_other_people(value, usual.value)).then_some((usual.value, usual.times))
     }
 }

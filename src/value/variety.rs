@@ -19,24 +19,42 @@ pub enum Variety {
 
 /// The elements whose values are told apart, each with its varieties in the order in which they are tried.
 const BY_ELEMENT: [(&str, &[Variety]); 7] = [
-    ("identifier", &[Variety::Thumbnail, Variety::FileLink, Variety::Link, Variety::Other]),
+    (
+        "identifier",
+        &[
+            Variety::Thumbnail,
+            Variety::FileLink,
+            Variety::Link,
+            Variety::Other,
+        ],
+    ),
     ("description", &[Variety::Thumbnail, Variety::Other]),
     ("rights", &[Variety::Statement, Variety::Other]),
     ("license", &[Variety::Statement, Variety::Other]),
     ("type", &[Variety::DcmiType, Variety::Other]),
-    ("format", &[Variety::MediaType, Variety::Size, Variety::Other]),
+    (
+        "format",
+        &[Variety::MediaType, Variety::Size, Variety::Other],
+    ),
     ("coverage", &[Variety::Period, Variety::Other]),
 ];
 
 impl Variety {
     /// Empty for an element whose values are all of a kind.
     pub fn all_of(element: &str) -> &'static [Self] {
-        BY_ELEMENT.iter().find(|(name, _)| name.eq_ignore_ascii_case(element)).map_or(&[], |(_, varieties)| varieties)
+        BY_ELEMENT
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(element))
+            .map_or(&[], |(_, varieties)| varieties)
     }
 
     /// The first of the varieties that one trimmed value is.
     pub fn among(varieties: &[Self], text: &str) -> Self {
-        varieties.iter().copied().find(|variety| variety.fits(text)).unwrap_or(Self::Other)
+        varieties
+            .iter()
+            .copied()
+            .find(|variety| variety.fits(text))
+            .unwrap_or(Self::Other)
     }
 
     fn fits(self, text: &str) -> bool {
@@ -51,7 +69,8 @@ impl Variety {
             Self::Statement => !text.contains(' ') && rights::addresses(text).len() == 1,
             Self::DcmiType => dcmi_type::parse(text).is_some(),
             Self::MediaType => {
-                media_type::is_well_formed(media_type::without_parameters(text)) || media_type::parse(text).is_some()
+                media_type::is_well_formed(media_type::without_parameters(text))
+                    || media_type::parse(text).is_some()
             }
             Self::Size => Shape::Size.fits(text),
             Self::Period => Shape::Date.fits(text),
@@ -77,8 +96,13 @@ impl Variety {
     /// A name such as `dc:identifier (link)` without its variety, and that variety.
     pub fn split_off(name: &str) -> Option<(&str, Self)> {
         let (before, words) = name.trim_end().strip_suffix(')')?.rsplit_once('(')?;
-        let element = before.trim_end_matches(|c: char| !c.is_alphabetic()).rsplit([':', '.']).next()?;
-        let variety = Self::all_of(element).iter().find(|variety| variety.words().eq_ignore_ascii_case(words))?;
+        let element = before
+            .trim_end_matches(|c: char| !c.is_alphabetic())
+            .rsplit([':', '.'])
+            .next()?;
+        let variety = Self::all_of(element)
+            .iter()
+            .find(|variety| variety.words().eq_ignore_ascii_case(words))?;
         Some((before.trim_end(), *variety))
     }
 }

@@ -56,7 +56,11 @@ pub enum Gate {
 /// Whether any of the time that the text names is yet to come. `None` if it names none.
 fn is_to_come(text: &str, today: Day) -> Option<bool> {
     let latest = |when: &date::When| when.end.latest() > today.into();
-    let years = || words(text).filter(|word| word.len() == 4).filter_map(|word| word.parse::<u16>().ok());
+    let years = || {
+        words(text)
+            .filter(|word| word.len() == 4)
+            .filter_map(|word| word.parse::<u16>().ok())
+    };
     match date::understand(text.trim_end_matches('.'), super::shape::LAST_YEAR, false) {
         Meaning::Sure(when) => Some(latest(&when)),
         Meaning::Guesses(guesses) => Some(guesses.iter().any(latest)),
@@ -73,7 +77,11 @@ struct Said<'a> {
 
 impl<'a> Said<'a> {
     fn new(text: &'a str) -> Self {
-        Self { text, folded: fold(text), clauses: Clause::all_of(text) }
+        Self {
+            text,
+            folded: fold(text),
+            clauses: Clause::all_of(text),
+        }
     }
 
     fn any(&self, says: impl Fn(&Clause) -> bool) -> bool {
@@ -86,7 +94,12 @@ impl<'a> Said<'a> {
 
     /// `Yes`, or `No, the family objects`. `No restrictions` is no answer.
     fn answers(&self, answers: &WordList) -> bool {
-        let first = self.folded.split([',', ';', ':', '(', '-', '.', '!']).next().unwrap_or_default().trim();
+        let first = self
+            .folded
+            .split([',', ';', ':', '(', '-', '.', '!'])
+            .next()
+            .unwrap_or_default()
+            .trim();
         answers.has(&self.folded) || answers.has(first)
     }
 
@@ -96,7 +109,8 @@ impl<'a> Said<'a> {
 
     /// `None`, `N/A` or `No known restrictions`.
     fn says_nothing_applies(&self) -> bool {
-        NOTHINGS.has(&self.folded) || self.first(|clause| clause.opens_with(&NOTHINGS) || clause.denies_restriction())
+        NOTHINGS.has(&self.folded)
+            || self.first(|clause| clause.opens_with(&NOTHINGS) || clause.denies_restriction())
     }
 
     fn says_open(&self) -> bool {
@@ -106,12 +120,15 @@ impl<'a> Said<'a> {
     /// After `Open for research`, only plain words about publishing count, since the rest is about the boxes.
     fn says_closed(&self) -> bool {
         let is_closed = |clause: &Clause| clause.says_closed() || clause.opens_with(&CLOSED_ACCESS);
-        self.any(Clause::forbids_publishing) || !self.first(Clause::says_open) && self.any(is_closed)
+        self.any(Clause::forbids_publishing)
+            || !self.first(Clause::says_open) && self.any(is_closed)
     }
 
     /// Whether the time after one of the words is yet to come.
     fn is_to_come_after(&self, marks: &[&str], today: Day) -> Option<bool> {
-        let (_, end) = marks.iter().find_map(|mark| self.folded.split_once(&format!("{mark} ")))?;
+        let (_, end) = marks
+            .iter()
+            .find_map(|mark| self.folded.split_once(&format!("{mark} ")))?;
         is_to_come(end, today)
     }
 
@@ -143,7 +160,10 @@ pub fn says_open(text: &str) -> bool {
 
 /// Whether the text is just `Public` or the like, as a column of any name may say.
 pub fn is_open_status(text: &str) -> bool {
-    text.len() < 24 && Clause::all_of(text).first().is_some_and(Clause::is_plainly_open)
+    text.len() < 24
+        && Clause::all_of(text)
+            .first()
+            .is_some_and(Clause::is_plainly_open)
 }
 
 impl Gate {
@@ -158,7 +178,8 @@ impl Gate {
 
     /// `text` is the cell, trimmed.
     pub fn withholds(self, text: &str, today: Day) -> bool {
-        if matches!(self, Self::Notes | Self::Remarks | Self::Marks) && text.len() > LONGEST_REMARK {
+        if matches!(self, Self::Notes | Self::Remarks | Self::Marks) && text.len() > LONGEST_REMARK
+        {
             return Self::Asides.withholds(text, today);
         } else if text.is_empty() || !self.may_withhold(text) {
             return self == Self::Ticked && text.is_empty();
@@ -169,7 +190,8 @@ impl Gate {
         let is_cleared = || said.says_open() || said.says_nothing_applies();
         // Under `Online` can stand where or since when.
         let is_out = || Shape::WebAddress.fits(text) || Shape::Date.fits(text);
-        let is_unbanned = || said.first(|clause| clause.starts_with("no") || clause.opens_openly()) || says_no();
+        let is_unbanned =
+            || said.first(|clause| clause.starts_with("no") || clause.opens_openly()) || says_no();
         let is_banned = || is_closed() || !is_unbanned() && !said.says_nothing_applies();
         let says_so = match self {
             Self::Consent | Self::Ticked => is_closed() || !is_cleared() && !is_out(),
@@ -177,11 +199,17 @@ impl Gate {
             Self::Embargo => is_to_come(text, today).unwrap_or_else(is_banned),
             Self::Opening => said.opens_later(today) || said.any(Clause::forbids_publishing),
             Self::Access => says_no() || is_closed(),
-            Self::Visibility => says_no() || is_closed() || said.first(Clause::is_status) && !is_cleared() && !is_out(),
+            Self::Visibility => {
+                says_no()
+                    || is_closed()
+                    || said.first(Clause::is_status) && !is_cleared() && !is_out()
+            }
             Self::Restriction => said.says_yes() || is_closed(),
             Self::Status => {
                 said.any(Clause::forbids_publishing)
-                    || said.first(|clause| clause.opens_with(&CLOSED_STATUSES) || clause.opens_with(&WAITING_STATUSES))
+                    || said.first(|clause| {
+                        clause.opens_with(&CLOSED_STATUSES) || clause.opens_with(&WAITING_STATUSES)
+                    })
             }
             Self::Notes => {
                 said.any(|clause| clause.forbids_publishing() || clause.is(&MARKS))
@@ -189,10 +217,13 @@ impl Gate {
             }
             Self::Remarks => said.any(Clause::forbids_publishing),
             Self::Marks => said.any(|clause| clause.forbids_publishing() || clause.is(&MARKS)),
-            Self::Asides => said.any(|clause| clause.commands() || clause.forbids_web() || clause.hinders_web()),
+            Self::Asides => {
+                said.any(|clause| clause.commands() || clause.forbids_web() || clause.hinders_web())
+            }
             Self::Prose => said.any(Clause::commands),
         };
         let is_remark = matches!(self, Self::Notes | Self::Remarks | Self::Status);
-        says_so && !said.has_lapsed(today) || is_remark && said.any(|clause| clause.opens_after(today.year))
+        says_so && !said.has_lapsed(today)
+            || is_remark && said.any(|clause| clause.opens_after(today.year))
     }
 }

@@ -17,23 +17,42 @@ pub struct Earlier {
     pub why: String,
 }
 
-fn why_guessed(checked: Checked<'_>, row: RowId, column: ColumnId, text: &str, kind: &GuessKind) -> String {
+fn why_guessed(
+    checked: Checked<'_>,
+    row: RowId,
+    column: ColumnId,
+    text: &str,
+    kind: &GuessKind,
+) -> String {
     match faults().into_iter().find(|fault| fault.name == kind.rule) {
         Some(fault) => fault.headline_about("A guess that you took"),
         None => {
-            format!("Guessed from {}", source_of(checked, row, column, text).map_or("the record", |(from, _)| from))
+            format!(
+                "Guessed from {}",
+                source_of(checked, row, column, text).map_or("the record", |(from, _)| from)
+            )
         }
     }
 }
 
-fn why(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId, change: CellChange<'_>) -> String {
-    let Some(cause) = draft.cause(change) else { return "Changed earlier".to_owned() };
+fn why(
+    checked: Checked<'_>,
+    draft: &Draft,
+    row: RowId,
+    column: ColumnId,
+    change: CellChange<'_>,
+) -> String {
+    let Some(cause) = draft.cause(change) else {
+        return "Changed earlier".to_owned();
+    };
     if let Some(kind) = GuessKind::taken_by(cause) {
         return why_guessed(checked, row, column, change.became, &kind);
     }
     match cause {
         Instruction::SafeFixes { .. } => "Tidied, with no change of meaning".to_owned(),
-        Instruction::Answer { .. } | Instruction::Fill { .. } => "Your answer for the collection".to_owned(),
+        Instruction::Answer { .. } | Instruction::Fill { .. } => {
+            "Your answer for the collection".to_owned()
+        }
         Instruction::Mend { value, .. } => format!("You corrected every {}", quote(value)),
         Instruction::FindAndReplace(search) => format!("You replaced {}", quote(&search.find)),
         Instruction::JoinDates { start, end, .. } => format!("Made from {start} and {end}"),
@@ -41,13 +60,20 @@ fn why(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId, change
         Instruction::FillDown { .. } => "Filled down from above".to_owned(),
         Instruction::Split { column, .. } => format!("You split {column}"),
         Instruction::Join { column, into, .. } => format!("You joined {column} to {into}"),
-        Instruction::Move { column, field, .. } => format!("You moved values from {column} to {field}"),
+        Instruction::Move { column, field, .. } => {
+            format!("You moved values from {column} to {field}")
+        }
         _ => "Changed by you".to_owned(),
     }
 }
 
 /// Oldest first. A cell that is as it was read has none.
-pub(super) fn earlier_texts(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId) -> Vec<Earlier> {
+pub(super) fn earlier_texts(
+    checked: Checked<'_>,
+    draft: &Draft,
+    row: RowId,
+    column: ColumnId,
+) -> Vec<Earlier> {
     let earlier = |change: CellChange<'_>| {
         let moved = draft
             .moved_from(row, column, change)
@@ -57,5 +83,9 @@ pub(super) fn earlier_texts(checked: Checked<'_>, draft: &Draft, row: RowId, col
             why: why(checked, draft, row, column, change) + &moved.unwrap_or_default(),
         }
     };
-    draft.history(row, column).into_iter().map(earlier).collect()
+    draft
+        .history(row, column)
+        .into_iter()
+        .map(earlier)
+        .collect()
 }

@@ -26,7 +26,12 @@ pub struct Collection {
 pub fn field_values(checked: Checked<'_>, field: FieldId) -> (usize, Vec<Count>) {
     let (records, mut values) = (checked.records, Vec::new());
     for row in records.sheet.rows() {
-        values.extend(records.get(row).values(field).map(|(_, value)| squeeze(value)));
+        values.extend(
+            records
+                .get(row)
+                .values(field)
+                .map(|(_, value)| squeeze(value)),
+        );
     }
     let mut counts = counted(values.into_iter());
     let distinct = counts.len();
@@ -36,12 +41,23 @@ pub fn field_values(checked: Checked<'_>, field: FieldId) -> (usize, Vec<Count>)
 
 pub fn collection(checked: Checked<'_>) -> Collection {
     let records = checked.records;
-    let (absent, present): (Vec<FieldId>, _) =
-        records.profile.each_field().map(|(id, _)| id).partition(|id| records.columns.holding(*id).is_empty());
+    let (absent, present): (Vec<FieldId>, _) = records
+        .profile
+        .each_field()
+        .map(|(id, _)| id)
+        .partition(|id| records.columns.holding(*id).is_empty());
     let field_use = |field| {
-        let filled = records.sheet.rows().filter(|row| records.get(*row).filled(field).next().is_some()).count();
+        let filled = records
+            .sheet
+            .rows()
+            .filter(|row| records.get(*row).filled(field).next().is_some())
+            .count();
         FieldUse { field, filled }
     };
     let charts = charts(records, checked.findings.rulebook.context.today.year);
-    Collection { fields: present.into_iter().map(field_use).collect(), absent, charts }
+    Collection {
+        fields: present.into_iter().map(field_use).collect(),
+        absent,
+        charts,
+    }
 }

@@ -66,17 +66,24 @@ pub struct ColumnMatch {
 }
 
 pub fn column_matches(checked: Checked<'_>, draft: &Draft) -> Vec<ColumnMatch> {
-    let (sheet, columns, decisions) = (checked.records.sheet, checked.records.columns, draft.decisions().standing());
+    let (sheet, columns, decisions) = (
+        checked.records.sheet,
+        checked.records.columns,
+        draft.decisions().standing(),
+    );
     let unfilled = |column: ColumnId| {
         let (found, name) = (columns.of(column), column_name(sheet.header(), column));
-        let joined = decisions.iter().find_map(|(place, decision)| match decision {
-            Instruction::JoinDates { start, end, field } if [start, end].contains(&&name) => {
-                Some((field.clone(), *place))
-            }
-            _ => None,
-        });
+        let joined = decisions
+            .iter()
+            .find_map(|(place, decision)| match decision {
+                Instruction::JoinDates { start, end, field } if [start, end].contains(&&name) => {
+                    Some((field.clone(), *place))
+                }
+                _ => None,
+            });
         let range_end = found.range_end.map(|end| column_name(sheet.header(), end));
-        let is_structure = checked.records.items.is_linking(column) || columns.own.folder == Some(column);
+        let is_structure =
+            checked.records.items.is_linking(column) || columns.own.folder == Some(column);
         let is_structure = is_structure && found.field.is_none() && found.proposed().is_empty();
         let placing = match columns.pairs.iter().find(|pair| pair.marks == column) {
             Some(pair) => Placing::Paired(pair.mark, pair.values),
@@ -84,11 +91,26 @@ pub fn column_matches(checked: Checked<'_>, draft: &Draft) -> Vec<ColumnMatch> {
             None => Placing::of(found),
         };
         let others = found.others.clone();
-        ColumnMatch { column, name, placing, others, range_end, joined, filled: 0, values: Vec::new() }
+        ColumnMatch {
+            column,
+            name,
+            placing,
+            others,
+            range_end,
+            joined,
+            filled: 0,
+            values: Vec::new(),
+        }
     };
     let mut matches: Vec<ColumnMatch> = sheet.columns().map(unfilled).collect();
-    for (column, text) in sheet.rows().flat_map(|row| sheet.row(row).cells()).filter(|(_, text)| !is_blank(text)) {
-        let Some(ColumnMatch { filled, values, .. }) = matches.get_mut(column.index()) else { continue };
+    for (column, text) in sheet
+        .rows()
+        .flat_map(|row| sheet.row(row).cells())
+        .filter(|(_, text)| !is_blank(text))
+    {
+        let Some(ColumnMatch { filled, values, .. }) = matches.get_mut(column.index()) else {
+            continue;
+        };
         *filled += 1;
         if values.len() < MOST_VALUES && *filled <= MOST_COMPARED {
             let value = excerpt(trim(text), LONGEST_VALUE);

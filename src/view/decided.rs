@@ -48,18 +48,39 @@ fn scope_in_words(scope: &Scope) -> String {
 pub fn answers(checked: Checked<'_>, draft: &Draft) -> Vec<GivenAnswer> {
     let (profile, mut answers) = (checked.records.profile, Vec::<GivenAnswer>::new());
     for (place, decision) in draft.decisions().standing() {
-        let Instruction::Answer { field, text, only } = decision else { continue };
-        let (Some(field), cells) = (profile.find_loosely(field), draft.changes_by(|other| other == decision)) else {
+        let Instruction::Answer { field, text, only } = decision else {
             continue;
         };
-        if cells.is_empty() || answers.iter().any(|given| draft.decisions().all()[given.place] == *decision) {
+        let (Some(field), cells) = (
+            profile.find_loosely(field),
+            draft.changes_by(|other| other == decision),
+        ) else {
+            continue;
+        };
+        if cells.is_empty()
+            || answers
+                .iter()
+                .any(|given| draft.decisions().all()[given.place] == *decision)
+        {
             continue;
         }
-        let whom = [Some(count(cells.len(), "record")), only.as_ref().map(scope_in_words)];
+        let whom = [
+            Some(count(cells.len(), "record")),
+            only.as_ref().map(scope_in_words),
+        ];
         let whom = whom.into_iter().flatten().collect::<Vec<_>>().join(" ");
         let statements = (profile.field(field).kind == Kind::Rights).then(rights_choices);
-        let statements = statements.filter(|all| all.iter().any(|choice| choice.uri == *text)).unwrap_or_default();
-        answers.push(GivenAnswer { place, field, text: text.clone(), only: only.clone(), whom, statements });
+        let statements = statements
+            .filter(|all| all.iter().any(|choice| choice.uri == *text))
+            .unwrap_or_default();
+        answers.push(GivenAnswer {
+            place,
+            field,
+            text: text.clone(),
+            only: only.clone(),
+            whom,
+            statements,
+        });
     }
     answers
 }
@@ -75,13 +96,24 @@ pub struct Decided {
 
 /// `row 14`, `rows 2 and 9`. They are numbered as they stand now, which a sort changes.
 fn rows_in_words(records: &[RecordKey], keys: &RecordKeys<'_>) -> String {
-    let rows: BTreeSet<RowNumber> = records.iter().map(|record| keys.number_now(*record)).collect();
-    format!("{} {}", if rows.len() == 1 { "row" } else { "rows" }, some_of(rows.iter().take(MOST_NAMED), rows.len()))
+    let rows: BTreeSet<RowNumber> = records
+        .iter()
+        .map(|record| keys.number_now(*record))
+        .collect();
+    format!(
+        "{} {}",
+        if rows.len() == 1 { "row" } else { "rows" },
+        some_of(rows.iter().take(MOST_NAMED), rows.len())
+    )
 }
 
 fn about_cells(verb: &str, cells: &[CellText], rows: &str) -> String {
     let columns: BTreeSet<&str> = cells.iter().map(|cell| cell.column.as_str()).collect();
-    let text = if let [only] = cells { format!(" to {}", quote(&only.text)) } else { String::new() };
+    let text = if let [only] = cells {
+        format!(" to {}", quote(&only.text))
+    } else {
+        String::new()
+    };
     let columns = some_of(columns.iter().take(MOST_NAMED), columns.len());
     format!("{verb} {columns} in {rows}{text}")
 }
@@ -100,15 +132,38 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
         Is::LeaveOutWithheld => "Leave out the records that are not public".to_owned(),
         Is::TakeSuggestions { of, .. } => format!("Take the guesses for faults in {}", of.field),
         Is::Derive { field, .. } => format!("Guess {field} where it is empty"),
-        Is::Mend { of, value, with, .. } => format!("In {}, correct {} to {}", of.field, quote(value), quote(with)),
+        Is::Mend {
+            of, value, with, ..
+        } => format!(
+            "In {}, correct {} to {}",
+            of.field,
+            quote(value),
+            quote(with)
+        ),
         Is::Accept { of, value } => format!("In {}, {} is intended", of.field, quote(value)),
-        Is::Answer { field, text, only: None } => format!("Answer {} for {field}", quote(text)),
-        Is::Answer { field, text, only: Some(only) } => {
-            format!("Answer {} for {field}, in the records {}", quote(text), scope_in_words(only))
+        Is::Answer {
+            field,
+            text,
+            only: None,
+        } => format!("Answer {} for {field}", quote(text)),
+        Is::Answer {
+            field,
+            text,
+            only: Some(only),
+        } => {
+            format!(
+                "Answer {} for {field}, in the records {}",
+                quote(text),
+                scope_in_words(only)
+            )
         }
         Is::Fill { field, text } if text.is_empty() => format!("Add the column {field}"),
         Is::Fill { field, text } => format!("Fill {field} with {} where it is empty", quote(text)),
-        Is::FindAndReplace(search) => format!("Replace {} with {}", quote(&search.find), quote(&search.with)),
+        Is::FindAndReplace(search) => format!(
+            "Replace {} with {}",
+            quote(&search.find),
+            quote(&search.with)
+        ),
         Is::FillDown { column } => format!("Fill down in {column}"),
         Is::Sort { column, .. } => format!("Sort by {column}"),
         Is::Split { column, at } => format!("Split {column} at {}", quote(at)),
@@ -116,11 +171,21 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
         Is::Move { column, field, .. } => format!("Move values from {column} to {field}"),
         Is::Catalogue { name } if name.is_empty() => "The file is from no catalogue".to_owned(),
         Is::Catalogue { name } => format!("The file was exported from {name}"),
-        Is::TakeGuesses { of, guesses } => format!("Take {} for {}", count(guesses.len(), "guess"), of.field),
-        Is::Refuse { of, becoming: Some(text), .. } => format!("Refuse the guess {} for {}", quote(text), of.field),
-        Is::Refuse { of, guesses, .. } => format!("Refuse {} for {}", count(guesses.len(), "guess"), of.field),
+        Is::TakeGuesses { of, guesses } => {
+            format!("Take {} for {}", count(guesses.len(), "guess"), of.field)
+        }
+        Is::Refuse {
+            of,
+            becoming: Some(text),
+            ..
+        } => format!("Refuse the guess {} for {}", quote(text), of.field),
+        Is::Refuse { of, guesses, .. } => {
+            format!("Refuse {} for {}", count(guesses.len(), "guess"), of.field)
+        }
         Is::RefuseFixes { field, .. } => format!("Refuse safe fixes in {field}"),
-        Is::Skip { step: Stage::Items, .. } => "Keep the remaining rows apart, as items of their own".to_owned(),
+        Is::Skip {
+            step: Stage::Items, ..
+        } => "Keep the remaining rows apart, as items of their own".to_owned(),
         Is::Skip { step, .. } => format!("Skip what was open in “{}”", step.title()),
         Is::TakeBack { step } => format!("Take back: {}", in_words(step, keys)),
         Is::Edit { cells } => about_cells("Change", cells, &rows()),
@@ -129,14 +194,32 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
         Is::DeleteRows { .. } => format!("Delete {}", rows()),
         Is::RestoreRows { .. } => format!("Bring back {}", rows()),
         Is::LeaveOut { .. } => format!("Leave out {}", rows()),
-        Is::Pages { are_pages: true, .. } => format!("Treat {} as pages", rows()),
-        Is::Pages { are_pages: false, .. } => format!("Treat {} as items", rows()),
-        Is::GroupPages { doubtful: false } => "Make an item of the rows that seem to be one".to_owned(),
+        Is::Pages {
+            are_pages: true, ..
+        } => format!("Treat {} as pages", rows()),
+        Is::Pages {
+            are_pages: false, ..
+        } => format!("Treat {} as items", rows()),
+        Is::GroupPages { doubtful: false } => {
+            "Make an item of the rows that seem to be one".to_owned()
+        }
         Is::GroupPages { doubtful: true } => "Make an item of the rows that may be one".to_owned(),
         Is::Group { items } => match items[..] {
-            [Grouped { item: Some(item), ref pages }] if !pages.is_empty() => {
-                let numbers = pages.iter().take(2 * MOST_NAMED).map(|page| keys.number_now(*page));
-                format!("Give row {} the pages in rows {}", keys.number_now(item), some_of(numbers, pages.len()))
+            [
+                Grouped {
+                    item: Some(item),
+                    ref pages,
+                },
+            ] if !pages.is_empty() => {
+                let numbers = pages
+                    .iter()
+                    .take(2 * MOST_NAMED)
+                    .map(|page| keys.number_now(*page));
+                format!(
+                    "Give row {} the pages in rows {}",
+                    keys.number_now(item),
+                    some_of(numbers, pages.len())
+                )
             }
             _ => format!("Make {} of {}", count(items.len(), "item"), rows()),
         },
@@ -148,7 +231,14 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
 
 /// Newest first.
 pub fn decided(draft: &Draft) -> Vec<Decided> {
-    let (each, keys) = (draft.decisions().standing().into_iter().rev(), RecordKeys::of(draft));
-    each.map(|(place, it)| Decided { place, words: in_words(it, &keys), can_take_back: it.can_be_taken_back() })
-        .collect()
+    let (each, keys) = (
+        draft.decisions().standing().into_iter().rev(),
+        RecordKeys::of(draft),
+    );
+    each.map(|(place, it)| Decided {
+        place,
+        words: in_words(it, &keys),
+        can_take_back: it.can_be_taken_back(),
+    })
+    .collect()
 }

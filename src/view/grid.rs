@@ -46,8 +46,12 @@ pub struct GridCell {
 fn far_item(checked: Checked<'_>, page: RowId) -> Option<RowNumber> {
     let (sheet, items) = (checked.records.sheet, checked.records.items);
     let item = items.item_of(page)?;
-    let mut between = (page.min(item).0 + 1..page.max(item).0).map(RowId).filter(|row| sheet.has(*row));
-    between.any(|row| items.item_of(row) != Some(item)).then(|| sheet.number(item))
+    let mut between = (page.min(item).0 + 1..page.max(item).0)
+        .map(RowId)
+        .filter(|row| sheet.has(*row));
+    between
+        .any(|row| items.item_of(row) != Some(item))
+        .then(|| sheet.number(item))
 }
 
 /// A change to the grid's cells. Two places are a block's first and last.
@@ -75,7 +79,11 @@ fn within<T>(items: impl Iterator<Item = T>, range: &Range<usize>) -> impl Itera
 fn for_clipboard(text: &str) -> String {
     let text = guard(text);
     let needs_quotes = text.contains(['\t', '\n', '\r']) || text.starts_with('"');
-    if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text.into_owned() }
+    if needs_quotes {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text.into_owned()
+    }
 }
 
 /// The rows that a filter turned away. As in Excel, a row stays in view when typing makes it fail the filter.
@@ -85,7 +93,14 @@ pub struct Hidden(BTreeSet<RowId>);
 impl Hidden {
     pub fn by(checked: Checked<'_>, filter: &Filter) -> Self {
         let shown = passing(checked, filter);
-        Self(checked.records.sheet.rows().filter(|row| shown.binary_search(row).is_err()).collect())
+        Self(
+            checked
+                .records
+                .sheet
+                .rows()
+                .filter(|row| shown.binary_search(row).is_err())
+                .collect(),
+        )
     }
 }
 
@@ -93,11 +108,16 @@ impl Hidden {
 pub fn text_widths(checked: Checked<'_>) -> Vec<usize> {
     let sheet = checked.records.sheet;
     let width = |column| {
-        let lengths =
-            sheet.rows().take(ROWS_MEASURED).map(|row| sheet.text(row, column).chars().take(LONGEST_SHOWN).count());
+        let lengths = sheet
+            .rows()
+            .take(ROWS_MEASURED)
+            .map(|row| sheet.text(row, column).chars().take(LONGEST_SHOWN).count());
         let mut lengths: Vec<usize> = lengths.filter(|length| *length > 0).collect();
         lengths.sort_unstable();
-        lengths.get(lengths.len() * 9 / 10).copied().unwrap_or_default()
+        lengths
+            .get(lengths.len() * 9 / 10)
+            .copied()
+            .unwrap_or_default()
     };
     sheet.columns().map(width).collect()
 }
@@ -111,7 +131,16 @@ pub struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub fn new(checked: Checked<'a>, draft: &'a Draft, hidden: &Hidden) -> Self {
-        Self { checked, draft, rows: checked.records.sheet.rows().filter(|row| !hidden.0.contains(row)).collect() }
+        Self {
+            checked,
+            draft,
+            rows: checked
+                .records
+                .sheet
+                .rows()
+                .filter(|row| !hidden.0.contains(row))
+                .collect(),
+        }
     }
 
     pub fn lines(&self) -> usize {
@@ -119,16 +148,21 @@ impl<'a> Grid<'a> {
     }
 
     fn numbers(&self, lines: Range<usize>) -> Vec<RowNumber> {
-        within(self.rows.iter(), &lines).map(|row| self.checked.records.sheet.number(*row)).collect()
+        within(self.rows.iter(), &lines)
+            .map(|row| self.checked.records.sheet.number(*row))
+            .collect()
     }
 
     pub fn number_at(&self, line: usize) -> Option<RowNumber> {
-        self.rows.get(line).map(|row| self.checked.records.sheet.number(*row))
+        self.rows
+            .get(line)
+            .map(|row| self.checked.records.sheet.number(*row))
     }
 
     /// The line of that row, or of the next one if it is not shown.
     pub fn line_of(&self, number: RowNumber) -> usize {
-        self.rows.partition_point(|row| self.checked.records.sheet.number(*row) < number)
+        self.rows
+            .partition_point(|row| self.checked.records.sheet.number(*row) < number)
     }
 
     /// An edit reaches only the rows that are shown.
@@ -139,20 +173,34 @@ impl<'a> Grid<'a> {
             column: column(place),
             cells,
         };
-        let rows = |[first, last]: [Place; 2]| self.numbers(first.line..last.line.saturating_add(1));
+        let rows =
+            |[first, last]: [Place; 2]| self.numbers(first.line..last.line.saturating_add(1));
         match edit {
             GridEdit::Type(place, text) => typed(place, vec![vec![text]]),
             GridEdit::Paste(place, text) => typed(place, pasted_cells(&text)),
-            GridEdit::Clear(block) => Action::Clear { rows: rows(block), columns: block.map(column) },
+            GridEdit::Clear(block) => Action::Clear {
+                rows: rows(block),
+                columns: block.map(column),
+            },
             GridEdit::CopyDown([first, last]) => {
-                let line = if first.line == last.line { first.line.saturating_sub(1) } else { first.line };
-                Action::CopyDown { rows: rows([Place { line, ..first }, last]), columns: [first, last].map(column) }
+                let line = if first.line == last.line {
+                    first.line.saturating_sub(1)
+                } else {
+                    first.line
+                };
+                Action::CopyDown {
+                    rows: rows([Place { line, ..first }, last]),
+                    columns: [first, last].map(column),
+                }
             }
             GridEdit::DeleteRows(block) => Action::DeleteRows(rows(block)),
             GridEdit::Group(block) => Action::Group(rows(block)),
-            GridEdit::SetValue { block, old, new } => {
-                Action::SetValue { rows: rows(block), columns: block.map(column), old, new }
-            }
+            GridEdit::SetValue { block, old, new } => Action::SetValue {
+                rows: rows(block),
+                columns: block.map(column),
+                old,
+                new,
+            },
         }
     }
 
@@ -166,23 +214,33 @@ impl<'a> Grid<'a> {
                     .map(|finding| finding.severity)
                     .min()
             };
-            let is_page_title = |column| checked.records.columns.title == Some(column) && checked.records.is_page(row);
+            let is_page_title = |column| {
+                checked.records.columns.title == Some(column) && checked.records.is_page(row)
+            };
             let cell = |column: ColumnId| GridCell {
                 column: column.index(),
                 text: excerpt(sheet.text(row, column), LONGEST_SHOWN),
                 worst: worst_in(column),
                 is_changed: self.draft.is_changed(row, column),
                 is_page_title: is_page_title(column),
-                far_item: is_page_title(column).then(|| far_item(checked, row)).flatten(),
+                far_item: is_page_title(column)
+                    .then(|| far_item(checked, row))
+                    .flatten(),
             };
             GridRow {
                 line,
                 number: sheet.number(row),
                 worst: checked.worst(row),
-                cells: sheet.columns().filter(|column| columns.contains(&column.index())).map(cell).collect(),
+                cells: sheet
+                    .columns()
+                    .filter(|column| columns.contains(&column.index()))
+                    .map(cell)
+                    .collect(),
             }
         };
-        within(self.rows.iter().enumerate(), &lines).map(grid_row).collect()
+        within(self.rows.iter().enumerate(), &lines)
+            .map(grid_row)
+            .collect()
     }
 
     /// A block as spreadsheet programs put it on the clipboard.
@@ -194,16 +252,29 @@ impl<'a> Grid<'a> {
                 .collect::<Vec<_>>()
                 .join("\t")
         };
-        within(self.rows.iter(), &lines).map(line).collect::<Vec<_>>().join("\n")
+        within(self.rows.iter(), &lines)
+            .map(line)
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     /// The next flagged cell, going round at the end. Notices count only when nothing worse is left.
     pub fn next_problem(&self, from: Place, backwards: bool) -> Option<Place> {
-        let has_worse =
-            self.rows.iter().any(|row| self.checked.worst(*row).is_some_and(|worst| worst <= Severity::Warning));
-        let mildest = if has_worse { Severity::Warning } else { Severity::Notice };
+        let has_worse = self.rows.iter().any(|row| {
+            self.checked
+                .worst(*row)
+                .is_some_and(|worst| worst <= Severity::Warning)
+        });
+        let mildest = if has_worse {
+            Severity::Warning
+        } else {
+            Severity::Notice
+        };
         let places = || {
-            let findings = self.checked.all().filter(|(_, finding)| finding.severity <= mildest);
+            let findings = self
+                .checked
+                .all()
+                .filter(|(_, finding)| finding.severity <= mildest);
             findings.filter_map(|(row, finding)| {
                 Some(Place {
                     line: self.rows.binary_search(&row).ok()?,
@@ -212,9 +283,15 @@ impl<'a> Grid<'a> {
             })
         };
         if backwards {
-            places().filter(|place| *place < from).max().or_else(|| places().max())
+            places()
+                .filter(|place| *place < from)
+                .max()
+                .or_else(|| places().max())
         } else {
-            places().filter(|place| *place > from).min().or_else(|| places().min())
+            places()
+                .filter(|place| *place > from)
+                .min()
+                .or_else(|| places().min())
         }
     }
 }

@@ -33,9 +33,16 @@ pub fn rule_entries() -> Vec<RuleEntry> {
 
 /// Where the profile differs from the usual rules: `A date in another form: error`.
 pub fn rule_changes(profile: &Profile) -> Vec<String> {
-    let changes = profile.rules.iter().filter_map(|(name, level)| Some((find_fault(name)?, level.severity())));
+    let changes = profile
+        .rules
+        .iter()
+        .filter_map(|(name, level)| Some((find_fault(name)?, level.severity())));
     let described = changes.map(|(fault, severity)| {
-        format!("{}: {}", fault.headline, severity.map_or("not checked", |severity| severity.name()))
+        format!(
+            "{}: {}",
+            fault.headline,
+            severity.map_or("not checked", |severity| severity.name())
+        )
     });
     described.collect()
 }

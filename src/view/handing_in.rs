@@ -38,31 +38,59 @@ pub struct HandingIn {
 /// How many items have gone, as their pages have become items.
 fn taken_apart(draft: &Draft) -> usize {
     let keys = RecordKeys::of(draft);
-    let item =
-        |decision: &Instruction| if let Instruction::Ungroup { item } = decision { keys.find(*item) } else { None };
+    let item = |decision: &Instruction| {
+        if let Instruction::Ungroup { item } = decision {
+            keys.find(*item)
+        } else {
+            None
+        }
+    };
     let items: BTreeSet<RowId> = draft.decisions().all().iter().filter_map(item).collect();
-    items.into_iter().filter(|item| !draft.sheet().has(*item)).count()
+    items
+        .into_iter()
+        .filter(|item| !draft.sheet().has(*item))
+        .count()
 }
 
 pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
     let (records, private) = (checked.records, private_rows(checked));
-    let rows: Vec<RowId> =
-        records.sheet.rows().filter(|row| !private.contains(row) && !records.is_page(*row)).collect();
+    let rows: Vec<RowId> = records
+        .sheet
+        .rows()
+        .filter(|row| !private.contains(row) && !records.is_page(*row))
+        .collect();
     let mut guessed = vec![0; records.profile.fields.len()];
-    for guess in taken_guesses(checked, draft).iter().flat_map(|(_, guesses)| guesses) {
+    for guess in taken_guesses(checked, draft)
+        .iter()
+        .flat_map(|(_, guesses)| guesses)
+    {
         guessed[guess.field.index()] += usize::from(rows.binary_search(&guess.row).is_ok());
     }
     let not_ready = rows.iter().filter(|row| !checked.is_ready(**row)).count();
     let absent = records.sheet.rows_read() - records.sheet.rows().count();
-    let otherwise = draft.settings().left_out.len() + records.sheet.reading.set_aside.len() + taken_apart(draft);
+    let otherwise = draft.settings().left_out.len()
+        + records.sheet.reading.set_aside.len()
+        + taken_apart(draft);
     let deleted = absent.saturating_sub(otherwise);
-    let withheld =
-        private.iter().filter(|row| !private.contains(&records.items.head(**row)) || !records.is_page(**row)).count();
-    let (strays, pages): (Vec<RowId>, Vec<RowId>) =
-        records.items.pages().filter(|page| !private.contains(page)).partition(|page| records.items.is_stray(*page));
+    let withheld = private
+        .iter()
+        .filter(|row| !private.contains(&records.items.head(**row)) || !records.is_page(**row))
+        .count();
+    let (strays, pages): (Vec<RowId>, Vec<RowId>) = records
+        .items
+        .pages()
+        .filter(|page| !private.contains(page))
+        .partition(|page| records.items.is_stray(*page));
     let (pages, stray_pages) = (pages.len(), strays.len());
-    let mut view =
-        HandingIn { records: rows.len(), not_ready, pages, stray_pages, withheld, deleted, ..HandingIn::default() };
+    let mut view = HandingIn {
+        records: rows.len(),
+        not_ready,
+        pages,
+        stray_pages,
+        withheld,
+        deleted,
+        ..HandingIn::default()
+    };
     for (id, field) in records.profile.each_field() {
         let is_filled = |row: &&RowId| !records.get(**row).lacks(&[id]);
         match rows.iter().filter(is_filled).count() {
@@ -70,11 +98,18 @@ pub fn handing_in(checked: Checked<'_>, draft: &Draft) -> HandingIn {
             filled if field.public => view.shown.push((field.name.clone(), filled)),
             _ => view.hidden.push(field.name.clone()),
         }
-        view.guessed.extend((guessed[id.index()] > 0).then(|| (field.name.clone(), guessed[id.index()])));
+        view.guessed
+            .extend((guessed[id.index()] > 0).then(|| (field.name.clone(), guessed[id.index()])));
     }
-    let private = records.sheet.columns().filter(|column| records.columns.of(*column).how == How::Private);
-    let private: Vec<String> = private.map(|column| column_name(records.sheet.header(), column)).collect();
-    (view.private_columns, view.other_columns) =
-        columns_left_out(records).into_iter().partition(|name| private.contains(name));
+    let private = records
+        .sheet
+        .columns()
+        .filter(|column| records.columns.of(*column).how == How::Private);
+    let private: Vec<String> = private
+        .map(|column| column_name(records.sheet.header(), column))
+        .collect();
+    (view.private_columns, view.other_columns) = columns_left_out(records)
+        .into_iter()
+        .partition(|name| private.contains(name));
     view
 }

@@ -25,13 +25,22 @@ pub struct Idea {
 /// For each such field that the guideline asks for and the record lacks, unless there is a suggestion.
 pub(super) fn ideas(checked: Checked<'_>, row: RowId) -> Vec<Idea> {
     let (record, mut ideas) = (checked.records.get(row), Vec::new());
-    let empty = checked.of_row(row).filter(|finding| finding.is_about_empty_field());
+    let empty = checked
+        .of_row(row)
+        .filter(|finding| finding.is_about_empty_field());
     for (under, id) in empty.filter_map(|finding| finding.column.zip(finding.field)) {
         if Facet::of(id, &record).is_none() {
             continue;
         }
-        let derived = derive(&record, &record.profile.alternatives_of(id), &checked.findings.rulebook.context);
-        if derived.first().is_some_and(|first| first.strength == Strength::Idea) {
+        let derived = derive(
+            &record,
+            &record.profile.alternatives_of(id),
+            &checked.findings.rulebook.context,
+        );
+        if derived
+            .first()
+            .is_some_and(|first| first.strength == Strength::Idea)
+        {
             ideas.extend(derived.into_iter().map(|it| Idea {
                 under,
                 field: it.field,

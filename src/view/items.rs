@@ -50,8 +50,16 @@ pub struct OfferView {
 }
 
 fn page_view(checked: Checked<'_>, row: RowId) -> PageView {
-    let file = checked.records.get(row).file_names().next().map(|(_, name)| base_name(name));
-    let name = Some(checked.records.title(row)).filter(|title| !title.is_empty()).or(file).unwrap_or("No title");
+    let file = checked
+        .records
+        .get(row)
+        .file_names()
+        .next()
+        .map(|(_, name)| base_name(name));
+    let name = Some(checked.records.title(row))
+        .filter(|title| !title.is_empty())
+        .or(file)
+        .unwrap_or("No title");
     PageView {
         row: checked.records.sheet.number(row),
         name: excerpt(name, LONGEST_NAME),
@@ -63,24 +71,47 @@ fn page_view(checked: Checked<'_>, row: RowId) -> PageView {
 /// The item that the row is, or is a page of. `None` unless that has pages.
 pub(super) fn item_view(checked: Checked<'_>, row: RowId) -> Option<ItemView> {
     let (records, item) = (checked.records, checked.records.items.head(row));
-    let pages: Vec<PageView> = records.items.pages_of(item).iter().map(|page| page_view(checked, *page)).collect();
-    (!pages.is_empty()).then(|| ItemView { row: records.sheet.number(item), title: title(records, item), pages })
+    let pages: Vec<PageView> = records
+        .items
+        .pages_of(item)
+        .iter()
+        .map(|page| page_view(checked, *page))
+        .collect();
+    (!pages.is_empty()).then(|| ItemView {
+        row: records.sheet.number(item),
+        title: title(records, item),
+        pages,
+    })
 }
 
 fn offer_view(checked: Checked<'_>, offer: &Offer) -> OfferView {
     let (records, first) = (checked.records, offer.first_row());
-    let own_files =
-        offer.item.map(|item| (item, files_by_page(&records.get(item)))).into_iter().flat_map(|(item, files)| {
+    let own_files = offer
+        .item
+        .map(|item| (item, files_by_page(&records.get(item))))
+        .into_iter()
+        .flat_map(|(item, files)| {
             let scans = scans(checked, item);
             files.into_iter().map(move |names| {
                 let name = base_name(names[0]);
-                let scan = scans.iter().find(|scan| base_name(&scan.path) == name).cloned();
-                PageView { row: records.sheet.number(item), name: excerpt(name, LONGEST_NAME), scan, has_error: false }
+                let scan = scans
+                    .iter()
+                    .find(|scan| base_name(&scan.path) == name)
+                    .cloned();
+                PageView {
+                    row: records.sheet.number(item),
+                    name: excerpt(name, LONGEST_NAME),
+                    scan,
+                    has_error: false,
+                }
             })
         });
     let own_files: Vec<PageView> = own_files.collect();
     let total = own_files.len() + offer.pages.len();
-    let pages = own_files.into_iter().chain(offer.pages.iter().map(|page| page_view(checked, *page))).take(MOST_SHOWN);
+    let pages = own_files
+        .into_iter()
+        .chain(offer.pages.iter().map(|page| page_view(checked, *page)))
+        .take(MOST_SHOWN);
     let name = match (offer.name.as_str(), offer.basis) {
         ("", Basis::SeveralFiles) => format!("Row {}", records.sheet.number(first)),
         ("", _) => "Numbered files".to_owned(),
@@ -97,7 +128,10 @@ fn offer_view(checked: Checked<'_>, offer: &Offer) -> OfferView {
 }
 
 pub fn offer_views(checked: Checked<'_>) -> Vec<OfferView> {
-    offers(checked.records).iter().map(|offer| offer_view(checked, offer)).collect()
+    offers(checked.records)
+        .iter()
+        .map(|offer| offer_view(checked, offer))
+        .collect()
 }
 
 /// The first items that have pages, in the form of offers, and how many more there are.
@@ -106,12 +140,28 @@ pub fn item_lines(checked: Checked<'_>) -> (Vec<OfferView>, usize) {
     let records = checked.records;
     let line = |(item, pages): (RowId, &[RowId])| OfferView {
         first_row: records.sheet.number(item),
-        heading: excerpt(title(records, item).as_deref().unwrap_or("No title"), LONGEST_NAME),
-        reason: format!("Row {}, with {}", records.sheet.number(item), count(pages.len(), "page")),
+        heading: excerpt(
+            title(records, item).as_deref().unwrap_or("No title"),
+            LONGEST_NAME,
+        ),
+        reason: format!(
+            "Row {}, with {}",
+            records.sheet.number(item),
+            count(pages.len(), "page")
+        ),
         is_likely: true,
-        pages: pages.iter().take(MOST_SHOWN).map(|page| page_view(checked, *page)).collect(),
+        pages: pages
+            .iter()
+            .take(MOST_SHOWN)
+            .map(|page| page_view(checked, *page))
+            .collect(),
         more: pages.len().saturating_sub(MOST_SHOWN),
     };
-    let lines = records.items.compound().take(MOST_LISTED).map(line).collect();
+    let lines = records
+        .items
+        .compound()
+        .take(MOST_LISTED)
+        .map(line)
+        .collect();
     (lines, records.items.compound().skip(MOST_LISTED).count())
 }

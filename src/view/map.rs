@@ -24,20 +24,38 @@ pub struct Spot {
 
 /// Of one record, or of all, with the commonest first. A value that cannot be placed is left out.
 pub fn spots(checked: Checked<'_>, only: Option<RowNumber>) -> Vec<Spot> {
-    let (records, gazetteer) =
-        (checked.records, checked.findings.rulebook.context.lists.get(PLACES).map(|list| Gazetteer(list)));
-    let rows: Vec<_> =
-        only.map_or_else(|| records.sheet.rows().collect(), |row| Vec::from_iter(records.sheet.find(row)));
+    let (records, gazetteer) = (
+        checked.records,
+        checked
+            .findings
+            .rulebook
+            .context
+            .lists
+            .get(PLACES)
+            .map(|list| Gazetteer(list)),
+    );
+    let rows: Vec<_> = only.map_or_else(
+        || records.sheet.rows().collect(),
+        |row| Vec::from_iter(records.sheet.find(row)),
+    );
     let position = |value: &str| match coordinates(value) {
         Some(Coordinates::Sound(position)) => Some(position),
         Some(_) => None,
         None => Place::parse(value, gazetteer?).position(gazetteer?),
     };
     let mut spots = Vec::new();
-    for (field, _) in records.profile.each_field().filter(|(_, field)| field.holds_places()) {
-        let values = rows
-            .iter()
-            .flat_map(|row| records.get(*row).values(field).map(|(_, value)| value.into()).collect::<Vec<_>>());
+    for (field, _) in records
+        .profile
+        .each_field()
+        .filter(|(_, field)| field.holds_places())
+    {
+        let values = rows.iter().flat_map(|row| {
+            records
+                .get(*row)
+                .values(field)
+                .map(|(_, value)| value.into())
+                .collect::<Vec<_>>()
+        });
         for value in counted(values).into_iter().take(MOST_VALUES) {
             spots.extend(position(&value.label).map(|at| Spot {
                 field,

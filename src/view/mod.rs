@@ -36,7 +36,10 @@ pub use columns::{ColumnMatch, Placing, column_matches};
 pub use completions::{Completion, complete};
 pub use decided::{Decided, GivenAnswer, answers, decided};
 pub use grid::{Grid, GridCell, GridEdit, GridRow, Hidden, Place, text_widths};
-pub use guesses::{GroupId, GuessHeading, GuessItem, GuessLine, GuessPage, GuessTotals, Guesses, LineId, Tick, Ticks};
+pub use guesses::{
+    GroupId, GuessHeading, GuessItem, GuessLine, GuessPage, GuessTotals, Guesses, LineId, Tick,
+    Ticks,
+};
 pub use guide::{RuleEntry, rule_changes, rule_entries};
 pub use handing_in::{HandingIn, handing_in};
 pub use ideas::Idea;

@@ -7,7 +7,9 @@ use super::questions::field_to_ask;
 use crate::{
     check::Checked,
     columns::topic_list,
-    edit::{Draft, Guess, Guesser, Stage, Standing, column_name, is_answered_by_filling, is_unanswered},
+    edit::{
+        Draft, Guess, Guesser, Stage, Standing, column_name, is_answered_by_filling, is_unanswered,
+    },
     profile::{FieldId, Severity},
     rules::{
         Finding, Topic,
@@ -45,15 +47,32 @@ fn is_suggested(guess: Option<Guess>) -> bool {
 
 impl<'a> Needs<'a> {
     pub fn of(checked: Checked<'a>, draft: &Draft) -> Self {
-        let is_waiting = |row: &RowId| !checked.is_ready(*row) && checked.records.items.item_of(*row).is_none();
+        let is_waiting =
+            |row: &RowId| !checked.is_ready(*row) && checked.records.items.item_of(*row).is_none();
         let waiting: Vec<RowId> = checked.records.sheet.rows().filter(is_waiting).collect();
-        let rows: Vec<RowId> = waiting.iter().copied().step_by(waiting.len().div_ceil(MOST_ROWS).max(1)).collect();
+        let rows: Vec<RowId> = waiting
+            .iter()
+            .copied()
+            .step_by(waiting.len().div_ceil(MOST_ROWS).max(1))
+            .collect();
         let (guesser, last) = (Guesser::roughly(checked, draft), vec![None; rows.len()]);
         let (suggested, asked_first, asked_last, by_hand) = Default::default();
         let (waiting, passed_over) = (waiting.len(), draft.decisions().skipped_in(Stage::Columns));
-        let mut needs =
-            Self { checked, guesser, passed_over, waiting, rows, last, suggested, asked_first, asked_last, by_hand };
-        required_fields(&checked.findings.rulebook.context).iter().for_each(|fields| needs.add_required(fields));
+        let mut needs = Self {
+            checked,
+            guesser,
+            passed_over,
+            waiting,
+            rows,
+            last,
+            suggested,
+            asked_first,
+            asked_last,
+            by_hand,
+        };
+        required_fields(&checked.findings.rulebook.context)
+            .iter()
+            .for_each(|fields| needs.add_required(fields));
         needs.add_errors();
         needs.add_what_no_record_waits_for();
         needs
@@ -61,7 +80,9 @@ impl<'a> Needs<'a> {
 
     /// For a column that has a proposal.
     pub fn awaits_match(&self, column: ColumnId) -> bool {
-        !self.passed_over.contains(&column_name(self.checked.records.sheet.header(), column))
+        !self
+            .passed_over
+            .contains(&column_name(self.checked.records.sheet.header(), column))
     }
 
     pub fn is_of_some_rows(&self) -> bool {
@@ -71,14 +92,28 @@ impl<'a> Needs<'a> {
     /// How many records become ready by a step, once the steps before it are done.
     pub fn made_ready_by(&self, stage: Stage) -> usize {
         // A page needs nothing itself, but is not ready while a column is missing.
-        let latest = self.last.iter().flatten().max().copied().unwrap_or(Stage::Rest);
-        self.last.iter().filter(|last| last.unwrap_or(latest) == stage).count() * self.waiting / self.rows.len().max(1)
+        let latest = self
+            .last
+            .iter()
+            .flatten()
+            .max()
+            .copied()
+            .unwrap_or(Stage::Rest);
+        self.last
+            .iter()
+            .filter(|last| last.unwrap_or(latest) == stage)
+            .count()
+            * self.waiting
+            / self.rows.len().max(1)
     }
 
     /// The fields and rules of the safe fixes that have not been refused, and how many fixes those are.
     pub fn safe_fixes(&self) -> (BTreeSet<(Option<FieldId>, &'static str)>, usize) {
         let (checked, mut kinds, mut fixes) = (self.checked, BTreeSet::new(), 0);
-        let safe = checked.all().filter(|(_, finding)| finding.has_safe_fix).take(checked.findings.tally.safe_fixes);
+        let safe = checked
+            .all()
+            .filter(|(_, finding)| finding.has_safe_fix)
+            .take(checked.findings.tally.safe_fixes);
         for (_, finding) in safe.filter(|(row, finding)| self.is_fix_wanted(*row, finding)) {
             kinds.insert((finding.field, finding.fault.name));
             fixes += 1;
@@ -87,7 +122,11 @@ impl<'a> Needs<'a> {
     }
 
     fn is_fix_wanted(&self, row: RowId, finding: &Finding) -> bool {
-        finding.has_safe_fix && !self.guesser.refusals().has_fix(row, finding, self.checked.records.profile)
+        finding.has_safe_fix
+            && !self
+                .guesser
+                .refusals()
+                .has_fix(row, finding, self.checked.records.profile)
     }
 
     fn add(&mut self, index: usize, stage: Stage) {
@@ -95,27 +134,42 @@ impl<'a> Needs<'a> {
     }
 
     fn add_required(&mut self, fields: &[FieldId]) {
-        let (records, context) = (self.checked.records, &self.checked.findings.rulebook.context);
+        let (records, context) = (
+            self.checked.records,
+            &self.checked.findings.rulebook.context,
+        );
         let proposed: Vec<_> = records
             .columns
             .proposals()
             .filter(|(column, field)| fields.contains(field) && self.awaits_match(*column))
             .collect();
-        let awaits_topics = topic_list(records.profile)
-            .is_some_and(|(field, list)| fields.contains(&field) && context.lists.is_expected(list));
+        let awaits_topics = topic_list(records.profile).is_some_and(|(field, list)| {
+            fields.contains(&field) && context.lists.is_expected(list)
+        });
         // A type follows from a genre, so its question waits for that answer.
         let is_genre = |id| records.columns.meaning("genre").contains(id);
-        let awaits_genre =
-            records.columns.meaning("type") == fields && self.asked_first.iter().chain(&self.asked_last).any(is_genre);
+        let awaits_genre = records.columns.meaning("type") == fields
+            && self
+                .asked_first
+                .iter()
+                .chain(&self.asked_last)
+                .any(is_genre);
         // The subjects of some records give ideas for the others, which are too slow to find after every edit.
         let is_subject = |row| Facet::of(fields[0], &records.get(row)) == Some(Facet::Subject);
         let has_precedents = self.rows.first().is_some_and(|row| is_subject(*row))
-            && records.sheet.rows().any(|row| !records.is_page(row) && !records.get(row).lacks(fields));
-        let (mut has_guesses, mut unguessed) = (awaits_topics || awaits_genre || has_precedents, Vec::new());
+            && records
+                .sheet
+                .rows()
+                .any(|row| !records.is_page(row) && !records.get(row).lacks(fields));
+        let (mut has_guesses, mut unguessed) =
+            (awaits_topics || awaits_genre || has_precedents, Vec::new());
         for (index, row) in self.rows.clone().into_iter().enumerate() {
             if !is_unanswered(&records.get(row), fields) {
                 continue;
-            } else if proposed.iter().any(|(column, _)| !holds_nothing(records.sheet.text(row, *column))) {
+            } else if proposed
+                .iter()
+                .any(|(column, _)| !holds_nothing(records.sheet.text(row, *column)))
+            {
                 self.add(index, Stage::Columns);
                 continue;
             }
@@ -130,17 +184,44 @@ impl<'a> Needs<'a> {
         }
         let asked = field_to_ask(fields, records).filter(|_| !unguessed.is_empty());
         // An answer for all would leave nothing to suggest, so where there are guesses it waits for them.
-        let stage = if asked.is_some() && !has_guesses { Stage::Collection } else { Stage::Rest };
-        if stage == Stage::Collection { &mut self.asked_first } else { &mut self.asked_last }.extend(asked);
-        unguessed.into_iter().for_each(|index| self.add(index, stage));
+        let stage = if asked.is_some() && !has_guesses {
+            Stage::Collection
+        } else {
+            Stage::Rest
+        };
+        if stage == Stage::Collection {
+            &mut self.asked_first
+        } else {
+            &mut self.asked_last
+        }
+        .extend(asked);
+        unguessed
+            .into_iter()
+            .for_each(|index| self.add(index, stage));
     }
 
     fn add_errors(&mut self) {
         let checked = self.checked;
-        let with_pages = |(index, item)| checked.records.items.with_pages(item).map(move |row| (index, row));
-        for (index, row) in self.rows.clone().into_iter().enumerate().flat_map(with_pages) {
-            let errors = checked.of_row(row).filter(|finding| finding.severity == Severity::Error);
-            for error in errors.filter(|error| !is_answered_by_filling(&checked.records.get(row), error)) {
+        let with_pages = |(index, item)| {
+            checked
+                .records
+                .items
+                .with_pages(item)
+                .map(move |row| (index, row))
+        };
+        for (index, row) in self
+            .rows
+            .clone()
+            .into_iter()
+            .enumerate()
+            .flat_map(with_pages)
+        {
+            let errors = checked
+                .of_row(row)
+                .filter(|finding| finding.severity == Severity::Error);
+            for error in
+                errors.filter(|error| !is_answered_by_filling(&checked.records.get(row), error))
+            {
                 let may_be_guessed = !error.has_safe_fix && error.fault.topic != Topic::Rights;
                 if self.is_fix_wanted(row, error) {
                     self.add(index, Stage::Tidy);
@@ -159,14 +240,25 @@ impl<'a> Needs<'a> {
     fn add_what_no_record_waits_for(&mut self) {
         let (checked, records) = (self.checked, self.checked.records);
         for fields in fillable_from_files(&checked.findings.rulebook.context) {
-            let mut lacking = records.sheet.rows().filter(|row| records.get(*row).lacks(&fields)).take(MOST_ROWS);
+            let mut lacking = records
+                .sheet
+                .rows()
+                .filter(|row| records.get(*row).lacks(&fields))
+                .take(MOST_ROWS);
             if lacking.any(|row| is_suggested(self.guesser.for_empty_alone(row, &fields))) {
                 self.suggested.insert(fields[0]);
             }
         }
-        let warnings = checked.all().filter(|(_, finding)| finding.is_worth_mending() && !finding.has_safe_fix);
+        let warnings = checked
+            .all()
+            .filter(|(_, finding)| finding.is_worth_mending() && !finding.has_safe_fix);
         for (row, warning) in warnings.take(MOST_ROWS) {
-            let Some(field) = warning.field.filter(|field| !self.suggested.contains(field)) else { continue };
+            let Some(field) = warning
+                .field
+                .filter(|field| !self.suggested.contains(field))
+            else {
+                continue;
+            };
             if is_suggested(self.guesser.for_fault(row, warning)) {
                 self.suggested.insert(field);
             }

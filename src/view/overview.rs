@@ -82,25 +82,60 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
     for &field in &finding.words().fields {
         let name = &profile.field(field).name;
         actions.push(match finding.column {
-            Some(column) => (format!("Match it to {name}"), Action::Match { column, field: Some(field) }),
-            None => (format!("Add {name}"), Action::Fill { field, text: String::new() }),
+            Some(column) => (
+                format!("Match it to {name}"),
+                Action::Match {
+                    column,
+                    field: Some(field),
+                },
+            ),
+            None => (
+                format!("Add {name}"),
+                Action::Fill {
+                    field,
+                    text: String::new(),
+                },
+            ),
         });
     }
     if let Some(column) = finding.column.filter(|_| !actions.is_empty()) {
-        actions.push(("Leave it out".to_owned(), Action::Match { column, field: None }));
+        actions.push((
+            "Leave it out".to_owned(),
+            Action::Match {
+                column,
+                field: None,
+            },
+        ));
     }
     if let Some(column) = finding.column.filter(|_| *finding.fault == MISFIT) {
-        let intended = Action::Accept { group: GroupKey::of(finding), value: String::new() };
-        actions.push(("Leave it out".to_owned(), Action::Match { column, field: None }));
+        let intended = Action::Accept {
+            group: GroupKey::of(finding),
+            value: String::new(),
+        };
+        actions.push((
+            "Leave it out".to_owned(),
+            Action::Match {
+                column,
+                field: None,
+            },
+        ));
         actions.push(("It’s intended".to_owned(), intended));
     }
     let for_rows = [
-        (&CONTINUED_ROW, "Join them to the records above", Instruction::JoinContinuedRows),
+        (
+            &CONTINUED_ROW,
+            "Join them to the records above",
+            Instruction::JoinContinuedRows,
+        ),
         (&FILL_DOWN, "Delete them", Instruction::DeleteFilledDownRows),
     ];
-    let for_rows = for_rows.into_iter().find(|(fault, ..)| *fault == finding.fault);
+    let for_rows = for_rows
+        .into_iter()
+        .find(|(fault, ..)| *fault == finding.fault);
     let is_about_rows = for_rows.is_some();
-    actions.extend(for_rows.map(|(_, label, instruction)| (label.to_owned(), Action::Follow(instruction))));
+    actions.extend(
+        for_rows.map(|(_, label, instruction)| (label.to_owned(), Action::Follow(instruction))),
+    );
     FileProblem {
         is_about_rows,
         is_misfit: *finding.fault == MISFIT,
@@ -114,8 +149,16 @@ fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
 
 pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[String]) -> Overview {
     let (records, sheet) = (checked.records, checked.records.sheet);
-    let lesser = checked.findings.rulebook.context.is_for_verdict.then_some("for warnings");
-    let first_item = sheet.rows().map(|row| records.items.head(row)).find(|row| !records.is_page(*row));
+    let lesser = checked
+        .findings
+        .rulebook
+        .context
+        .is_for_verdict
+        .then_some("for warnings");
+    let first_item = sheet
+        .rows()
+        .map(|row| records.items.head(row))
+        .find(|row| !records.is_page(*row));
     Overview {
         name: name.to_owned(),
         profile: records.profile.id.clone(),
@@ -123,8 +166,15 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[Str
         reading: sheet.reading.clone(),
         reading_in_words: sheet.reading.describe(),
         lists: lists_used(checked),
-        still_to_check: lesser.into_iter().chain(expected.iter().map(|id| short_name(id))).map(str::to_owned).collect(),
-        header: sheet.columns().map(|column| (sheet.name(column).to_owned(), records.columns.field(column))).collect(),
+        still_to_check: lesser
+            .into_iter()
+            .chain(expected.iter().map(|id| short_name(id)))
+            .map(str::to_owned)
+            .collect(),
+        header: sheet
+            .columns()
+            .map(|column| (sheet.name(column).to_owned(), records.columns.field(column)))
+            .collect(),
         catalogue: draft.settings().columns.catalogue.clone(),
         file_problems: checked
             .of_file_in_short()
@@ -134,10 +184,15 @@ pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[Str
         left_out: left_out(sheet),
         records_left_out: draft.settings().left_out.len(),
         columns_left_out: columns_left_out(records),
-        is_in_hub_columns: records.columns.matched().all(|(column, _)| records.columns.of(column).how == How::Name)
+        is_in_hub_columns: records
+            .columns
+            .matched()
+            .all(|(column, _)| records.columns.of(column).how == How::Name)
             && checked.findings.tally.columns_checked.is_none(),
         title_column: records.columns.title,
-        first_row: first_item.or(sheet.rows().next()).map(|row| sheet.number(row)),
+        first_row: first_item
+            .or(sheet.rows().next())
+            .map(|row| sheet.number(row)),
         undo: draft.next_to_undo().map(|step| step.label.clone()),
         redo: draft.next_to_redo().map(|step| step.label.clone()),
     }

@@ -20,17 +20,26 @@ pub struct Preview {
     pub first: Vec<(String, [String; 2])>,
 }
 
-pub fn preview(checked: Checked<'_>, draft: &Draft, instruction: Instruction) -> Result<Preview, Error> {
+pub fn preview(
+    checked: Checked<'_>,
+    draft: &Draft,
+    instruction: Instruction,
+) -> Result<Preview, Error> {
     let (sheet, mut preview) = (draft.sheet(), Preview::default());
-    let changes = plan(Action::Follow(instruction), checked, draft)?.map(|step| step.changes).unwrap_or_default();
+    let changes = plan(Action::Follow(instruction), checked, draft)?
+        .map(|step| step.changes)
+        .unwrap_or_default();
     preview.is_nothing = changes.is_empty();
     for change in changes {
-        let Change::Set { row, column, text } = change else { continue };
+        let Change::Set { row, column, text } = change else {
+            continue;
+        };
         preview.cells += 1;
         if preview.first.len() < MOST_SHOWN {
-            preview
-                .first
-                .push((format!("{column}{row}"), around_change(sheet.text(sheet.numbered(row)?, column), &text)));
+            preview.first.push((
+                format!("{column}{row}"),
+                around_change(sheet.text(sheet.numbered(row)?, column), &text),
+            ));
         }
     }
     Ok(preview)

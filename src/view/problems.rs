@@ -54,7 +54,11 @@ pub(super) fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occur
     let (mut occurrences, mut places) = (Vec::new(), HashMap::default());
     for &(row, finding) in &group.findings {
         let place = *places.entry(checked.part(row, finding)).or_insert_with(|| {
-            occurrences.push(Occurrence { count: 0, row, finding });
+            occurrences.push(Occurrence {
+                count: 0,
+                row,
+                finding,
+            });
             occurrences.len() - 1
         });
         occurrences[place].count += 1;
@@ -65,16 +69,26 @@ pub(super) fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occur
 
 fn problem<'a>(checked: Checked<'a>, group: &Group<'a>) -> Problem {
     let occurrences = by_value(checked, group);
-    let values = occurrences.iter().take(MOST_VALUES).map(|&Occurrence { count, row, finding }| ProblemValue {
-        count,
-        first: Remark::new(checked, row, &checked.in_words(row, finding)),
-    });
+    let values = occurrences.iter().take(MOST_VALUES).map(
+        |&Occurrence {
+             count,
+             row,
+             finding,
+         }| ProblemValue {
+            count,
+            first: Remark::new(checked, row, &checked.in_words(row, finding)),
+        },
+    );
     Problem {
         group: GroupKey::of(group.first()),
         headline: group.headline(checked.records),
         severity: group.severity(),
         count: group.findings.len(),
-        safe: group.findings.iter().filter(|(_, finding)| finding.has_safe_fix).count(),
+        safe: group
+            .findings
+            .iter()
+            .filter(|(_, finding)| finding.has_safe_fix)
+            .count(),
         distinct: occurrences.len(),
         takes_one_text: group.first().fault.topic != Topic::BetweenRows,
         takes_suggestions: group.first().fault.topic != Topic::Rights,
@@ -83,13 +97,25 @@ fn problem<'a>(checked: Checked<'a>, group: &Group<'a>) -> Problem {
 }
 
 pub fn problems(checked: Checked<'_>) -> Vec<Problem> {
-    Group::all_in(checked).iter().map(|group| problem(checked, group)).collect()
+    Group::all_in(checked)
+        .iter()
+        .map(|group| problem(checked, group))
+        .collect()
 }
 
 /// Two texts of a cell. Of long ones, the stretch where they begin to differ.
 pub(super) fn around_change(before: &str, after: &str) -> [String; 2] {
-    let shared = if before.len() > LONGEST_SAMPLE { shared_start(before.as_bytes(), after.as_bytes()) } else { 0 };
+    let shared = if before.len() > LONGEST_SAMPLE {
+        shared_start(before.as_bytes(), after.as_bytes())
+    } else {
+        0
+    };
     let start = before.floor_char_boundary(shared.saturating_sub(LEAD_IN));
-    [before, after]
-        .map(|text| format!("{}{}", if start > 0 { "…" } else { "" }, excerpt(&text[start..], LONGEST_SAMPLE)))
+    [before, after].map(|text| {
+        format!(
+            "{}{}",
+            if start > 0 { "…" } else { "" },
+            excerpt(&text[start..], LONGEST_SAMPLE)
+        )
+    })
 }

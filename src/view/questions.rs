@@ -9,7 +9,10 @@ use super::{charts::counted, rows::title};
 use crate::{
     check::Checked,
     columns::{Record, Records},
-    edit::{Answer, Draft, Guesser, Scope, genres_of, is_unanswered, names_owner, said_in, types_of, year_of},
+    edit::{
+        Answer, Draft, Guesser, Scope, genres_of, is_unanswered, names_owner, said_in, types_of,
+        year_of,
+    },
     profile::{FieldId, Severity},
     rules::{Context, Finding, derive::genre_in_words, required_fields},
     sheet::RowId,
@@ -61,9 +64,14 @@ pub(super) fn rights_choices() -> Vec<RightsChoice> {
     struct File {
         choice: Vec<RightsChoice>,
     }
-    let file: File = toml::parse(include_str!("../../schemas/words/rights-chooser.toml")).expect("the file is tested");
+    let file: File = toml::parse(include_str!("../../schemas/words/rights-chooser.toml"))
+        .expect("the file is tested");
     let with_statement = |choice: RightsChoice| {
-        by_kind(&choice.kind).map(|statement| RightsChoice { name: statement.name(), uri: statement.uri(), ..choice })
+        by_kind(&choice.kind).map(|statement| RightsChoice {
+            name: statement.name(),
+            uri: statement.uri(),
+            ..choice
+        })
     };
     file.choice.into_iter().filter_map(with_statement).collect()
 }
@@ -87,42 +95,95 @@ pub(super) fn field_to_ask(fields: &[FieldId], records: Records<'_>) -> Option<F
         let means = |meaning| records.columns.meaning(meaning).contains(id);
         records.profile.field(*id).unique || means("title") || means("description")
     };
-    let difficulty =
-        |id: &FieldId| (!records.profile.field(*id).lists.is_empty(), records.profile.field(*id).kind == Kind::Date);
-    fields.iter().copied().filter(|id| !is_individual(id)).min_by_key(difficulty)
+    let difficulty = |id: &FieldId| {
+        (
+            !records.profile.field(*id).lists.is_empty(),
+            records.profile.field(*id).kind == Kind::Date,
+        )
+    };
+    fields
+        .iter()
+        .copied()
+        .filter(|id| !is_individual(id))
+        .min_by_key(difficulty)
 }
 
 fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> Vec<RightsGroup> {
-    let group = |scope, words: String, records| RightsGroup { scope, words, records, named: None, hint: None };
+    let group = |scope, words: String, records| RightsGroup {
+        scope,
+        words,
+        records,
+        named: None,
+        hint: None,
+    };
     let mut groups = vec![group(None, "with no statement".to_owned(), lacking.len())];
-    let owned = lacking.iter().filter(|record| names_owner(record, context.today.year)).count();
-    groups.extend((owned > 0).then(|| group(Some(Scope::Owned), "whose copyright has an owner".to_owned(), owned)));
-    for text in counted(lacking.iter().map(|record| said_in(record, field).into())).into_iter().take(MOST_TEXTS) {
-        let said =
-            if text.label.is_empty() { "nothing of rights".to_owned() } else { quote(&excerpt(&text.label, 70)) };
-        let words = format!("that {} {said}", if text.count == 1 { "says" } else { "say" });
+    let owned = lacking
+        .iter()
+        .filter(|record| names_owner(record, context.today.year))
+        .count();
+    groups.extend((owned > 0).then(|| {
+        group(
+            Some(Scope::Owned),
+            "whose copyright has an owner".to_owned(),
+            owned,
+        )
+    }));
+    for text in counted(lacking.iter().map(|record| said_in(record, field).into()))
+        .into_iter()
+        .take(MOST_TEXTS)
+    {
+        let said = if text.label.is_empty() {
+            "nothing of rights".to_owned()
+        } else {
+            quote(&excerpt(&text.label, 70))
+        };
+        let words = format!(
+            "that {} {said}",
+            if text.count == 1 { "says" } else { "say" }
+        );
         // Words that settle nothing point nowhere, though Not Evaluated may stand beside them.
-        let is_meant = |statement: &Statement| statement.kind() != "CNE" || rights::named_in(&text.label).is_some();
-        let hinted = rights::hinted_by(&text.label, context.today.year).into_iter().next().filter(is_meant);
+        let is_meant = |statement: &Statement| {
+            statement.kind() != "CNE" || rights::named_in(&text.label).is_some()
+        };
+        let hinted = rights::hinted_by(&text.label, context.today.year)
+            .into_iter()
+            .next()
+            .filter(is_meant);
         let hint = hinted.map(|statement| statement.kind().to_owned());
-        groups.push(RightsGroup { hint, ..group(Some(Scope::Saying(text.label)), words, text.count) });
+        groups.push(RightsGroup {
+            hint,
+            ..group(Some(Scope::Saying(text.label)), words, text.count)
+        });
     }
     // Where all say the same, the question quotes them.
     if groups.len() == 2 {
         groups.remove(0);
     }
-    let (limit, mut by_age) =
-        (context.today.year - rights::TERM_OF_COPYRIGHT, HashMap::<Option<bool>, usize>::default());
+    let (limit, mut by_age) = (
+        context.today.year - rights::TERM_OF_COPYRIGHT,
+        HashMap::<Option<bool>, usize>::default(),
+    );
     lacking.iter().for_each(|record| {
-        *by_age.entry(year_of(record, context.today.year).map(|year| year < limit)).or_default() += 1
+        *by_age
+            .entry(year_of(record, context.today.year).map(|year| year < limit))
+            .or_default() += 1
     });
     let ages = [
-        (Some(true), Scope::DatedBefore(limit), format!("dated before {limit}")),
-        (Some(false), Scope::DatedFrom(limit), format!("dated {limit} or later")),
+        (
+            Some(true),
+            Scope::DatedBefore(limit),
+            format!("dated before {limit}"),
+        ),
+        (
+            Some(false),
+            Scope::DatedFrom(limit),
+            format!("dated {limit} or later"),
+        ),
         (None, Scope::Undated, "with no clear date".to_owned()),
     ];
-    let by_date =
-        ages.into_iter().filter_map(|(age, scope, words)| Some(group(Some(scope), words, *by_age.get(&age)?)));
+    let by_date = ages
+        .into_iter()
+        .filter_map(|(age, scope, words)| Some(group(Some(scope), words, *by_age.get(&age)?)));
     groups.extend(by_date.filter(|_| by_age.len() > 1));
     groups
 }
@@ -135,15 +196,30 @@ fn choices(id: FieldId, fields: &[FieldId], checked: Checked<'_>) -> Vec<String>
         _ if !field.terms.is_empty() => field.terms.clone(),
         _ if fields.len() > 1 => Vec::new(),
         _ => {
-            let is_fault = |finding: &Finding| finding.field == Some(id) && finding.severity != Severity::Notice;
-            let sound = records.sheet.rows().filter(|row| !checked.of_row(*row).any(is_fault));
-            let all = sound.filter_map(|row| Some(squeeze(records.get(row).filled(id).next()?.text)));
-            counted(all).into_iter().take(3).map(|value| value.label).collect()
+            let is_fault = |finding: &Finding| {
+                finding.field == Some(id) && finding.severity != Severity::Notice
+            };
+            let sound = records
+                .sheet
+                .rows()
+                .filter(|row| !checked.of_row(*row).any(is_fault));
+            let all =
+                sound.filter_map(|row| Some(squeeze(records.get(row).filled(id).next()?.text)));
+            counted(all)
+                .into_iter()
+                .take(3)
+                .map(|value| value.label)
+                .collect()
         }
     }
 }
 
-fn question(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: &[Record<'_>]) -> Question {
+fn question(
+    checked: Checked<'_>,
+    id: FieldId,
+    fields: &[FieldId],
+    lacking: &[Record<'_>],
+) -> Question {
     let (records, context) = (checked.records, &checked.findings.rulebook.context);
     let is_rights = records.profile.field(id).kind == Kind::Rights;
     Question {
@@ -154,8 +230,16 @@ fn question(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: &[Re
         named: None,
         suggested: 0,
         choices: choices(id, fields, checked),
-        groups: if is_rights { rights_groups(lacking, id, context) } else { Vec::new() },
-        statements: if is_rights { rights_choices() } else { Vec::new() },
+        groups: if is_rights {
+            rights_groups(lacking, id, context)
+        } else {
+            Vec::new()
+        },
+        statements: if is_rights {
+            rights_choices()
+        } else {
+            Vec::new()
+        },
     }
 }
 
@@ -166,7 +250,10 @@ fn grouped<'a>(
 ) -> Vec<(&'static str, Vec<Record<'a>>)> {
     let mut groups = BTreeMap::<&str, Vec<Record<'a>>>::new();
     for record in records {
-        groups.entry(key(&record).unwrap_or_default()).or_default().push(record);
+        groups
+            .entry(key(&record).unwrap_or_default())
+            .or_default()
+            .push(record);
     }
     let mut groups = Vec::from_iter(groups);
     groups.sort_by_key(|(_, records)| Reverse(records.len()));
@@ -174,13 +261,20 @@ fn grouped<'a>(
 }
 
 /// No one genre fits pictures and texts alike, so the records of each type are asked about by themselves.
-fn by_type(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: Vec<Record<'_>>) -> Vec<Question> {
+fn by_type(
+    checked: Checked<'_>,
+    id: FieldId,
+    fields: &[FieldId],
+    lacking: Vec<Record<'_>>,
+) -> Vec<Question> {
     let groups = grouped(lacking, |record| types_of(record).first().copied());
     let is_split = groups.len() > 1;
     let ask = |(name, records): (&str, Vec<Record<'_>>)| {
         let mut question = question(checked, id, fields, &records);
         let fits = |genre| name.is_empty() || genre::can_be_of_type(genre, name);
-        question.choices.retain(|choice| genre::of_term(choice).is_none_or(fits));
+        question
+            .choices
+            .retain(|choice| genre::of_term(choice).is_none_or(fits));
         question.only = is_split.then(|| Scope::OfType(name.to_owned()));
         question.whose = match name {
             "" if is_split => "with no Type".to_owned(),
@@ -193,23 +287,45 @@ fn by_type(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: Vec<R
 }
 
 /// The records that an answer has spared for their own words are asked about by those words.
-fn by_named_genre(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: Vec<Record<'_>>) -> Vec<Question> {
+fn by_named_genre(
+    checked: Checked<'_>,
+    id: FieldId,
+    fields: &[FieldId],
+    lacking: Vec<Record<'_>>,
+) -> Vec<Question> {
     let ask = |(genre, records): (&str, Vec<Record<'_>>)| Question {
         only: Some(Scope::Naming(genre.to_owned())),
         whose: format!("whose own words speak of {genre}"),
         ..question(checked, id, fields, &records)
     };
-    grouped(lacking, genre_in_words).into_iter().map(ask).collect()
+    grouped(lacking, genre_in_words)
+        .into_iter()
+        .map(ask)
+        .collect()
 }
 
 /// No one type fits all genres either.
-fn by_genre(checked: Checked<'_>, id: FieldId, fields: &[FieldId], lacking: Vec<Record<'_>>) -> Vec<Question> {
+fn by_genre(
+    checked: Checked<'_>,
+    id: FieldId,
+    fields: &[FieldId],
+    lacking: Vec<Record<'_>>,
+) -> Vec<Question> {
     let ask = |(genre, records): (&str, Vec<Record<'_>>)| {
         let mut question = question(checked, id, fields, &records);
-        question.choices.retain(|name| genre::can_be_of_type(genre, name));
-        Question { only: Some(Scope::OfGenre(genre.to_owned())), whose: format!("whose genre is {genre}"), ..question }
+        question
+            .choices
+            .retain(|name| genre::can_be_of_type(genre, name));
+        Question {
+            only: Some(Scope::OfGenre(genre.to_owned())),
+            whose: format!("whose genre is {genre}"),
+            ..question
+        }
     };
-    grouped(lacking, |record| genres_of(record).first().copied()).into_iter().map(ask).collect()
+    grouped(lacking, |record| genres_of(record).first().copied())
+        .into_iter()
+        .map(ask)
+        .collect()
 }
 
 /// `fields` are those of which one will do.
@@ -217,9 +333,15 @@ pub(super) fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
     let records = checked.records;
     let all = records.sheet.rows().map(|row| records.get(row));
     let lacking: Vec<Record<'_>> = all.filter(|record| is_unanswered(record, fields)).collect();
-    let Some(id) = field_to_ask(fields, records).filter(|_| !lacking.is_empty()) else { return Vec::new() };
+    let Some(id) = field_to_ask(fields, records).filter(|_| !lacking.is_empty()) else {
+        return Vec::new();
+    };
     let means = |meaning| records.columns.meaning(meaning).contains(&id);
-    if means("genre") && lacking.iter().all(|record| genre_in_words(record).is_some()) {
+    if means("genre")
+        && lacking
+            .iter()
+            .all(|record| genre_in_words(record).is_some())
+    {
         by_named_genre(checked, id, fields, lacking)
     } else if means("genre") {
         by_type(checked, id, fields, lacking)
@@ -232,22 +354,48 @@ pub(super) fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
 
 /// Names a record that is asked about by itself, and counts the guesses that an answer would forestall.
 fn add_particulars(question: &mut Question, checked: Checked<'_>, guesser: &Guesser<'_>) {
-    let (records, field, this_year) = (checked.records, question.field, checked.findings.rulebook.context.today.year);
+    let (records, field, this_year) = (
+        checked.records,
+        question.field,
+        checked.findings.rulebook.context.today.year,
+    );
     let rows_of = |only: &Option<Scope>| -> Vec<RowId> {
-        Answer { field, text: "", only: only.as_ref(), this_year }.rows(records).map(|(row, _)| row).collect()
+        Answer {
+            field,
+            text: "",
+            only: only.as_ref(),
+            this_year,
+        }
+        .rows(records)
+        .map(|(row, _)| row)
+        .collect()
     };
     let name = |rows: &[RowId]| {
         let [row] = *rows else { return None };
-        let title = title(records, row).map(|title| format!(", {}", quote(&title))).unwrap_or_default();
+        let title = title(records, row)
+            .map(|title| format!(", {}", quote(&title)))
+            .unwrap_or_default();
         Some(format!("row {}{title}", records.sheet.number(row)))
     };
-    let (rows, fields) = (rows_of(&question.only), records.profile.alternatives_of(field));
+    let (rows, fields) = (
+        rows_of(&question.only),
+        records.profile.alternatives_of(field),
+    );
     question.suggested = rows
         .iter()
-        .filter(|row| guesser.for_empty(**row, &fields).iter().any(|guess| guess.strength().is_some()))
+        .filter(|row| {
+            guesser
+                .for_empty(**row, &fields)
+                .iter()
+                .any(|guess| guess.strength().is_some())
+        })
         .count();
     question.named = name(&rows);
-    for group in question.groups.iter_mut().filter(|group| group.records == 1) {
+    for group in question
+        .groups
+        .iter_mut()
+        .filter(|group| group.records == 1)
+    {
         group.named = name(&rows_of(&group.scope));
     }
 }
@@ -255,9 +403,14 @@ fn add_particulars(question: &mut Question, checked: Checked<'_>, guesser: &Gues
 /// In the guideline's order, but with rights last.
 pub fn questions(checked: Checked<'_>, draft: &Draft) -> Vec<Question> {
     let required = required_fields(&checked.findings.rulebook.context);
-    let mut questions: Vec<Question> = required.iter().flat_map(|fields| about(checked, fields)).collect();
+    let mut questions: Vec<Question> = required
+        .iter()
+        .flat_map(|fields| about(checked, fields))
+        .collect();
     let guesser = Guesser::roughly(checked, draft);
-    questions.iter_mut().for_each(|question| add_particulars(question, checked, &guesser));
+    questions
+        .iter_mut()
+        .for_each(|question| add_particulars(question, checked, &guesser));
     questions.sort_by_key(|question| !question.groups.is_empty());
     questions
 }

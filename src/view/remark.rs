@@ -27,7 +27,10 @@ pub struct Reason {
 
 impl Reason {
     pub(super) fn of(fault: &Fault) -> Self {
-        Self { why: fault.why.to_owned(), example: fault.example.to_owned() }
+        Self {
+            why: fault.why.to_owned(),
+            example: fault.example.to_owned(),
+        }
     }
 }
 
@@ -46,8 +49,14 @@ impl Offer {
         let added = remedy.text.strip_prefix(part).filter(|_| !part.is_empty());
         let added_statement = added.and_then(|added| rights::addresses(added).first()?.statement);
         let label = if let Some(source) = remedy.source {
-            let place = remedy.move_to.map(|field| format!(" as {}", profile.field(field).name)).unwrap_or_default();
-            format!("Use {}{place}, from {source}", quote(&excerpt(&remedy.text, LONGEST_LABEL / 2)))
+            let place = remedy
+                .move_to
+                .map(|field| format!(" as {}", profile.field(field).name))
+                .unwrap_or_default();
+            format!(
+                "Use {}{place}, from {source}",
+                quote(&excerpt(&remedy.text, LONGEST_LABEL / 2))
+            )
         } else if let Some(field) = remedy.move_to {
             format!("Move to {}", profile.field(field).name)
         } else if let Some(statement) = added_statement {
@@ -64,7 +73,10 @@ impl Offer {
             safe: remedy.is_safe(),
             is_idea: remedy.is_idea(),
             is_derived: remedy.source.is_some(),
-            with: Replacement { text: remedy.text.clone(), move_to: remedy.move_to },
+            with: Replacement {
+                text: remedy.text.clone(),
+                move_to: remedy.move_to,
+            },
         }
     }
 }
@@ -101,11 +113,19 @@ impl Remark {
             is_about_word: *finding.fault == MISSPELT_WORD,
             is_about_withholding: *finding.fault == WITHHELD,
             is_about_belonging: *finding.fault == BELONG_TOGETHER,
-            offers: words.remedies.iter().map(|remedy| Offer::new(part, remedy, checked.records.profile)).collect(),
+            offers: words
+                .remedies
+                .iter()
+                .map(|remedy| Offer::new(part, remedy, checked.records.profile))
+                .collect(),
         }
     }
 
     pub(super) fn all_in(checked: Checked<'_>, row: RowId) -> Vec<Self> {
-        checked.worded(row).iter().map(|finding| Self::new(checked, row, finding)).collect()
+        checked
+            .worded(row)
+            .iter()
+            .map(|finding| Self::new(checked, row, finding))
+            .collect()
     }
 }

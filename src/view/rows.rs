@@ -66,8 +66,15 @@ pub struct RowsPage {
 
 /// The record's title, or where the sheet has no such column, its first value.
 pub(super) fn title(records: Records<'_>, row: RowId) -> Option<String> {
-    let columns = records.profile.mapped_to("title").map_or(&[][..], |field| records.columns.holding(field));
-    let mut filled = records.sheet.row(row).cells().filter(|(_, text)| !is_blank(text));
+    let columns = records
+        .profile
+        .mapped_to("title")
+        .map_or(&[][..], |field| records.columns.holding(field));
+    let mut filled = records
+        .sheet
+        .row(row)
+        .cells()
+        .filter(|(_, text)| !is_blank(text));
     let (_, text) = filled.find(|(column, _)| columns.is_empty() || columns.contains(column))?;
     Some(excerpt(trim(text), LONGEST_TITLE))
 }
@@ -76,7 +83,11 @@ fn has_value(records: Records<'_>, row: RowId, field: FieldId, wanted: &str) -> 
     let record = records.get(row);
     let mut values = record.values(field).map(|(_, value)| squeeze(value));
     // A page lacks nearly every field, and rightly so.
-    if wanted.is_empty() { values.next().is_none() && !record.is_page } else { values.any(|value| value == wanted) }
+    if wanted.is_empty() {
+        values.next().is_none() && !record.is_page
+    } else {
+        values.any(|value| value == wanted)
+    }
 }
 
 fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
@@ -87,11 +98,19 @@ fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
     }
     let is_searched = |column| {
         filter.column.is_none_or(|only| only == column)
-            && (!filter.as_visitor || records.field_of(column).is_some_and(|field| field.searchable))
+            && (!filter.as_visitor
+                || records
+                    .field_of(column)
+                    .is_some_and(|field| field.searchable))
     };
     rows.retain(|row| {
         text.clear();
-        for (_, cell) in records.sheet.row(*row).cells().filter(|(column, _)| is_searched(*column)) {
+        for (_, cell) in records
+            .sheet
+            .row(*row)
+            .cells()
+            .filter(|(column, _)| is_searched(*column))
+        {
             fold_into(cell, &mut text);
             text.push('\n');
         }
@@ -119,20 +138,39 @@ pub(super) fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
 }
 
 /// The item's pages that the filter singles out. `passing` is in the order of the sheet.
-fn found_pages(checked: Checked<'_>, item: RowId, filter: &Filter, passing: &[RowId]) -> Vec<RowId> {
-    let is_about_rows = ![Show::All, Show::Ready].map(|show| Filter { show, ..Filter::default() }).contains(filter);
+fn found_pages(
+    checked: Checked<'_>,
+    item: RowId,
+    filter: &Filter,
+    passing: &[RowId],
+) -> Vec<RowId> {
+    let is_about_rows = ![Show::All, Show::Ready]
+        .map(|show| Filter {
+            show,
+            ..Filter::default()
+        })
+        .contains(filter);
     let pages = checked.records.items.pages_of(item).iter().copied();
-    pages.filter(|page| is_about_rows && passing.binary_search(page).is_ok()).collect()
+    pages
+        .filter(|page| is_about_rows && passing.binary_search(page).is_ok())
+        .collect()
 }
 
 fn row_view(checked: Checked<'_>, row: RowId, found: usize) -> RowView {
     let (records, pages) = (checked.records, checked.records.items.pages_of(row));
-    let with_errors = pages.iter().filter(|page| checked.has(**page, Severity::Error)).count();
+    let with_errors = pages
+        .iter()
+        .filter(|page| checked.has(**page, Severity::Error))
+        .count();
     RowView {
         number: records.sheet.number(row),
         title: title(records, row),
         ready: checked.is_ready(row),
-        pages: (!pages.is_empty()).then_some(PagesInShort { total: pages.len(), with_errors, found }),
+        pages: (!pages.is_empty()).then_some(PagesInShort {
+            total: pages.len(),
+            with_errors,
+            found,
+        }),
         scan: first_scan(checked, row),
         origin: records.sheet.origin(row),
         remarks: Remark::all_in(checked, row),
@@ -150,14 +188,33 @@ pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) 
     }
     let last_page = heads.len().saturating_sub(1) / count.max(1) * count;
     let offset = offset.min(last_page);
-    let view = |row: &RowId| row_view(checked, *row, found_pages(checked, *row, filter, &passing).len());
-    RowsPage { total: heads.len(), offset, rows: heads[offset..].iter().take(count).map(view).collect() }
+    let view = |row: &RowId| {
+        row_view(
+            checked,
+            *row,
+            found_pages(checked, *row, filter, &passing).len(),
+        )
+    };
+    RowsPage {
+        total: heads.len(),
+        offset,
+        rows: heads[offset..].iter().take(count).map(view).collect(),
+    }
 }
 
 /// The item's pages that the filter singles out, or else all.
 pub fn page_rows(checked: Checked<'_>, item: RowNumber, filter: &Filter) -> Vec<RowView> {
-    let Some(item) = checked.records.sheet.find(item) else { return Vec::new() };
+    let Some(item) = checked.records.sheet.find(item) else {
+        return Vec::new();
+    };
     let found = found_pages(checked, item, filter, &passing(checked, filter));
-    let pages = if found.is_empty() { checked.records.items.pages_of(item) } else { &found };
-    pages.iter().map(|page| row_view(checked, *page, 0)).collect()
+    let pages = if found.is_empty() {
+        checked.records.items.pages_of(item)
+    } else {
+        &found
+    };
+    pages
+        .iter()
+        .map(|page| row_view(checked, *page, 0))
+        .collect()
 }

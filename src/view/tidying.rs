@@ -27,19 +27,29 @@ pub struct SafeGroup {
 }
 
 fn shown(before: &str, after: &str) -> [String; 2] {
-    let before = if squeeze(before) == squeeze(after) { with_stray_spaces_shown(before) } else { before.to_owned() };
+    let before = if squeeze(before) == squeeze(after) {
+        with_stray_spaces_shown(before)
+    } else {
+        before.to_owned()
+    };
     around_change(&before, after)
 }
 
 fn with_move([before, after]: [String; 2], moved_to: Option<&Field>) -> [String; 2] {
-    [before, moved_to.map_or(after, |field| format!("(moved to {})", field.name))]
+    [
+        before,
+        moved_to.map_or(after, |field| format!("(moved to {})", field.name)),
+    ]
 }
 
 /// The cell before and after its safe fix.
 fn sample(checked: Checked<'_>, row: RowId, finding: &Finding) -> Option<[String; 2]> {
     let (records, finding) = (checked.records, checked.in_words(row, finding));
     let remedy = finding.safe_remedy()?;
-    let after = mended(&records.get(row), &finding, remedy).into_iter().next()?.text;
+    let after = mended(&records.get(row), &finding, remedy)
+        .into_iter()
+        .next()?
+        .text;
     Some(with_move(
         shown(records.sheet.text(row, finding.column?), &after),
         remedy.move_to.map(|id| records.profile.field(id)),
@@ -50,16 +60,26 @@ fn waiting<'a>(checked: Checked<'a>, group: &Group<'a>, is_refused: bool) -> Saf
     let commonest = by_value(checked, group).into_iter().take(MOST_SAMPLES);
     let (first, profile) = (group.first(), checked.records.profile);
     let otherwise = |field: String| match (first.fault.name.to_owned(), is_refused) {
-        (rule, true) => Instruction::SafeFixes { only: Some(Faults { rule, field, column: None }) },
+        (rule, true) => Instruction::SafeFixes {
+            only: Some(Faults {
+                rule,
+                field,
+                column: None,
+            }),
+        },
         (rule, false) => Instruction::RefuseFixes { field, rule },
     };
     SafeGroup {
         headline: group.headline(checked.records),
         count: group.findings.len(),
-        samples: commonest.filter_map(|occurrence| sample(checked, occurrence.row, occurrence.finding)).collect(),
+        samples: commonest
+            .filter_map(|occurrence| sample(checked, occurrence.row, occurrence.finding))
+            .collect(),
         is_made: false,
         is_refused,
-        otherwise: first.field.map(|id| otherwise(profile.field(id).name.clone())),
+        otherwise: first
+            .field
+            .map(|id| otherwise(profile.field(id).name.clone())),
     }
 }
 
@@ -67,18 +87,35 @@ fn waiting<'a>(checked: Checked<'a>, group: &Group<'a>, is_refused: bool) -> Saf
 fn made(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
     let mut groups: Vec<SafeGroup> = Vec::new();
     for (_, column, change, moved_to) in draft.safe_fixes_made() {
-        let Some(field) = checked.records.field_of(column) else { continue };
-        let place = groups.iter().position(|group| group.headline == field.name).unwrap_or_else(|| {
-            let otherwise = Some(Instruction::RefuseFixes { field: field.name.clone(), rule: String::new() });
-            let (headline, samples) = (field.name.clone(), Vec::new());
-            groups.push(SafeGroup { headline, count: 0, samples, is_made: true, is_refused: false, otherwise });
-            groups.len() - 1
-        });
+        let Some(field) = checked.records.field_of(column) else {
+            continue;
+        };
+        let place = groups
+            .iter()
+            .position(|group| group.headline == field.name)
+            .unwrap_or_else(|| {
+                let otherwise = Some(Instruction::RefuseFixes {
+                    field: field.name.clone(),
+                    rule: String::new(),
+                });
+                let (headline, samples) = (field.name.clone(), Vec::new());
+                groups.push(SafeGroup {
+                    headline,
+                    count: 0,
+                    samples,
+                    is_made: true,
+                    is_refused: false,
+                    otherwise,
+                });
+                groups.len() - 1
+            });
         let SafeGroup { count, samples, .. } = &mut groups[place];
         *count += 1;
         if samples.len() < MOST_SAMPLES {
-            let sample =
-                with_move(shown(change.was, change.became), moved_to.and_then(|to| checked.records.field_of(to)));
+            let sample = with_move(
+                shown(change.was, change.became),
+                moved_to.and_then(|to| checked.records.field_of(to)),
+            );
             samples.extend((!samples.contains(&sample)).then_some(sample));
         }
     }
@@ -89,12 +126,16 @@ fn made(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
 pub fn safe_groups(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
     let (refusals, mut groups) = (Refusals::of(draft), Vec::new());
     for group in Group::all_in(checked) {
-        let safe = group.findings.into_iter().filter(|(_, finding)| finding.has_safe_fix);
-        let (refused, wanted) =
-            safe.partition(|(row, finding)| refusals.has_fix(*row, finding, checked.records.profile));
+        let safe = group
+            .findings
+            .into_iter()
+            .filter(|(_, finding)| finding.has_safe_fix);
+        let (refused, wanted) = safe
+            .partition(|(row, finding)| refusals.has_fix(*row, finding, checked.records.profile));
         for (findings, is_refused) in [(wanted, false), (refused, true)] {
             let group = Group { findings };
-            groups.extend((!group.findings.is_empty()).then(|| waiting(checked, &group, is_refused)));
+            groups
+                .extend((!group.findings.is_empty()).then(|| waiting(checked, &group, is_refused)));
         }
     }
     groups.sort_by_key(|group| group.is_refused);

@@ -32,28 +32,46 @@ pub struct TrialProblem {
 
 pub fn trial(checked: Checked<'_>) -> Trial {
     let records = checked.records;
-    let of_file = checked.findings.of_file.iter().filter(|finding| *finding.fault != UNKNOWN_COLUMN);
+    let of_file = checked
+        .findings
+        .of_file
+        .iter()
+        .filter(|finding| *finding.fault != UNKNOWN_COLUMN);
     let of_file = of_file.map(|finding| TrialProblem {
         severity: finding.severity,
         rule: finding.fault.name.to_owned(),
         headline: match finding.field {
-            Some(id) => finding.fault.headline_about(&records.profile.field(id).name),
+            Some(id) => finding
+                .fault
+                .headline_about(&records.profile.field(id).name),
             None => finding.fault.headline.to_owned(),
         },
         example: finding.words().message.clone(),
     });
-    let of_rows = Group::all_in(checked).into_iter().map(|group| TrialProblem {
-        severity: group.severity(),
-        rule: group.first().fault.name.to_owned(),
-        headline: format!("{} ({})", group.headline(records), number(group.findings.len())),
-        example: format!("Row {}", example(checked, &group)),
-    });
-    let mut problems: Vec<_> = of_file.chain(of_rows).filter(|problem| problem.severity != Severity::Notice).collect();
+    let of_rows = Group::all_in(checked)
+        .into_iter()
+        .map(|group| TrialProblem {
+            severity: group.severity(),
+            rule: group.first().fault.name.to_owned(),
+            headline: format!(
+                "{} ({})",
+                group.headline(records),
+                number(group.findings.len())
+            ),
+            example: format!("Row {}", example(checked, &group)),
+        });
+    let mut problems: Vec<_> = of_file
+        .chain(of_rows)
+        .filter(|problem| problem.severity != Severity::Notice)
+        .collect();
     problems.sort_by_key(|problem| problem.severity);
     Trial {
         verdict: checked.findings.tally.verdict(),
         likely_matches: 0,
-        unmatched: records.unchecked_columns().map(|column| records.sheet.name(column).to_owned()).collect(),
+        unmatched: records
+            .unchecked_columns()
+            .map(|column| records.sheet.name(column).to_owned())
+            .collect(),
         problems,
     }
 }

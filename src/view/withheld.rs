@@ -24,8 +24,15 @@ pub struct WithheldRecord {
 pub fn withheld(checked: Checked<'_>) -> Vec<WithheldRecord> {
     let (records, sheet) = (checked.records, checked.records.sheet);
     let listed = |row: RowId| {
-        let column = checked.of_row(row).find(|finding| *finding.fault == WITHHELD)?.column?;
-        let title = records.get(row).values_of(records.columns.meaning("title")).next().map(|(_, title)| title);
+        let column = checked
+            .of_row(row)
+            .find(|finding| *finding.fault == WITHHELD)?
+            .column?;
+        let title = records
+            .get(row)
+            .values_of(records.columns.meaning("title"))
+            .next()
+            .map(|(_, title)| title);
         Some(WithheldRecord {
             row: sheet.number(row),
             title: excerpt(title.unwrap_or_default(), 80),
@@ -33,5 +40,9 @@ pub fn withheld(checked: Checked<'_>) -> Vec<WithheldRecord> {
             says: excerpt(trim(sheet.text(row, column)), 120),
         })
     };
-    checked.withheld().take(MOST_LISTED).filter_map(listed).collect()
+    checked
+        .withheld()
+        .take(MOST_LISTED)
+        .filter_map(listed)
+        .collect()
 }

@@ -40,7 +40,8 @@ pub fn all() -> &'static [Published] {
         list: Vec<Published>,
     }
     static CATALOG: LazyLock<Catalog> = LazyLock::new(|| {
-        crate::text::toml::parse(include_str!("../../schemas/lists/catalog.toml")).expect("the catalog is tested")
+        crate::text::toml::parse(include_str!("../../schemas/lists/catalog.toml"))
+            .expect("the catalog is tested")
     });
     &CATALOG.list
 }

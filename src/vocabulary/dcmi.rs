@@ -1,7 +1,10 @@
 //! The Dublin Core elements, their refinements, and the twelve types.
 
 /// What comes before a term's name in its address.
-pub const NAMESPACES: [&str; 2] = ["http://purl.org/dc/terms/", "http://purl.org/dc/elements/1.1/"];
+pub const NAMESPACES: [&str; 2] = [
+    "http://purl.org/dc/terms/",
+    "http://purl.org/dc/elements/1.1/",
+];
 
 pub const ELEMENTS: [&str; 15] = [
     "title",
@@ -25,7 +28,10 @@ pub const ELEMENTS: [&str; 15] = [
 const REFINEMENTS: [(&str, &str); 8] = [
     ("title", "alternative"),
     ("description", "abstract tableOfContents"),
-    ("date", "created valid available issued modified dateAccepted dateCopyrighted dateSubmitted"),
+    (
+        "date",
+        "created valid available issued modified dateAccepted dateCopyrighted dateSubmitted",
+    ),
     ("format", "extent medium"),
     ("identifier", "bibliographicCitation"),
     (
@@ -43,7 +49,9 @@ const STANDALONE: &str = "audience mediator educationLevel provenance rightsHold
 
 /// Every DCMI term beyond the elements, with the element it narrows.
 pub fn refinements() -> impl Iterator<Item = (Option<&'static str>, &'static str)> {
-    let narrower = REFINEMENTS.iter().flat_map(|(element, terms)| terms.split(' ').map(|term| (Some(*element), term)));
+    let narrower = REFINEMENTS
+        .iter()
+        .flat_map(|(element, terms)| terms.split(' ').map(|term| (Some(*element), term)));
     narrower.chain(STANDALONE.split_ascii_whitespace().map(|term| (None, term)))
 }
 
@@ -78,5 +86,8 @@ pub const PREFIXES: [(&str, &str); 5] = [
 ];
 
 pub fn namespace(prefix: &str) -> Option<&'static str> {
-    PREFIXES.iter().find(|(known, _)| *known == prefix).map(|(_, namespace)| *namespace)
+    PREFIXES
+        .iter()
+        .find(|(known, _)| *known == prefix)
+        .map(|(_, namespace)| *namespace)
 }

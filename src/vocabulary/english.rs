@@ -33,7 +33,9 @@ fn unpack() -> HashMap<u64, Usage> {
         };
         usages.insert(hash(word.as_bytes()), usage);
         // A regular plural is in the file only if it is a name of its own, as Brooks is.
-        usages.entry(hash(plural(&word).as_bytes())).or_insert(of_plural);
+        usages
+            .entry(hash(plural(&word).as_bytes()))
+            .or_insert(of_plural);
     }
     usages
 }
@@ -51,5 +53,8 @@ pub fn is_word(word: &str) -> bool {
 
 /// Whether the word, in any case, is one that English also writes with a small letter.
 pub fn is_everyday(word: &str) -> bool {
-    matches!(usage(&word.to_lowercase()), Some(Usage::Everyday | Usage::Either))
+    matches!(
+        usage(&word.to_lowercase()),
+        Some(Usage::Everyday | Usage::Either)
+    )
 }

@@ -15,10 +15,24 @@ pub(super) struct Entry {
 
 impl Entry {
     pub fn new(term: &str, code: &str, preferred: &str) -> Self {
-        let tidy =
-            |text: &str| if text.is_ascii() { squeeze(text).into_owned() } else { squeeze(text).nfc().collect() };
+        let tidy = |text: &str| {
+            if text.is_ascii() {
+                squeeze(text).into_owned()
+            } else {
+                squeeze(text).nfc().collect()
+            }
+        };
         let (term, preferred) = (tidy(term), tidy(preferred));
-        let preferred = if preferred == term { String::new() } else { preferred };
-        Self { key: fold(&term), term, preferred, code: tidy(code) }
+        let preferred = if preferred == term {
+            String::new()
+        } else {
+            preferred
+        };
+        Self {
+            key: fold(&term),
+            term,
+            preferred,
+            code: tidy(code),
+        }
     }
 }

@@ -16,7 +16,9 @@ pub enum ListError {
     #[error("The list is stored in version {0} of the format, which needs a newer Hubcheck.")]
     Version(String),
     /// The file is a web page or RDF in another syntax.
-    #[error("This is XML, HTML, JSON or Turtle. A list must be N-Triples, TSV, or one term a line.")]
+    #[error(
+        "This is XML, HTML, JSON or Turtle. A list must be N-Triples, TSV, or one term a line."
+    )]
     OtherSyntax,
     /// Nothing in the file is a term.
     #[error("The list holds no terms.")]

@@ -38,7 +38,8 @@ pub struct Position {
 impl Position {
     /// Roughly, in degrees of latitude.
     pub fn degrees_from(self, other: Self) -> f32 {
-        (self.latitude - other.latitude).hypot((self.longitude - other.longitude) * self.latitude.to_radians().cos())
+        (self.latitude - other.latitude)
+            .hypot((self.longitude - other.longitude) * self.latitude.to_radians().cos())
     }
 }
 
@@ -67,10 +68,25 @@ impl<'a> Listed<'a> {
             _ => Sort::Other,
         };
         let (region, counties) = (next(), next());
-        let [latitude, longitude] =
-            [next(), next()].map(|number| number.parse::<i16>().ok().map(|number| f32::from(number) / 100.0));
-        let position = latitude.zip(longitude).map(|(latitude, longitude)| Position { latitude, longitude });
-        Self { name, sort, region, counties, position }
+        let [latitude, longitude] = [next(), next()].map(|number| {
+            number
+                .parse::<i16>()
+                .ok()
+                .map(|number| f32::from(number) / 100.0)
+        });
+        let position = latitude
+            .zip(longitude)
+            .map(|(latitude, longitude)| Position {
+                latitude,
+                longitude,
+            });
+        Self {
+            name,
+            sort,
+            region,
+            counties,
+            position,
+        }
     }
 
     /// The one at its middle, and then those that it may reach into.
@@ -79,12 +95,19 @@ impl<'a> Listed<'a> {
     }
 
     pub fn size(&self) -> Option<Size> {
-        if let Sort::Town(size) = self.sort { Some(size) } else { None }
+        if let Sort::Town(size) = self.sort {
+            Some(size)
+        } else {
+            None
+        }
     }
 }
 
 fn places_of(term: Term<'_>) -> impl Iterator<Item = Listed<'_>> {
-    term.code().unwrap_or_default().split_terminator('|').map(move |code| Listed::read(term.text(), code))
+    term.code()
+        .unwrap_or_default()
+        .split_terminator('|')
+        .map(move |code| Listed::read(term.text(), code))
 }
 
 #[derive(Clone, Copy)]
@@ -95,16 +118,27 @@ impl<'a> Gazetteer<'a> {
     pub fn named(self, name: &str) -> Vec<Listed<'a>> {
         let name = fold(name);
         let mut spellings = Vec::from_iter(name.contains('\'').then(|| name.replace('\'', "")));
-        for (long, short) in
-            SHORTENED.iter().filter(|pair| pair.get(..1) == name.get(..1)).filter_map(|pair| pair.split_once('='))
+        for (long, short) in SHORTENED
+            .iter()
+            .filter(|pair| pair.get(..1) == name.get(..1))
+            .filter_map(|pair| pair.split_once('='))
         {
-            let rest = [long, short, &short.replace('.', "")].iter().find_map(|start| name.strip_prefix(start));
-            spellings.extend(rest.into_iter().flat_map(|rest| [long, short].map(|start| format!("{start}{rest}"))));
+            let rest = [long, short, &short.replace('.', "")]
+                .iter()
+                .find_map(|start| name.strip_prefix(start));
+            spellings.extend(
+                rest.into_iter()
+                    .flat_map(|rest| [long, short].map(|start| format!("{start}{rest}"))),
+            );
         }
         spellings.push(name);
         spellings.sort_unstable();
         spellings.dedup();
-        spellings.iter().flat_map(|spelling| self.0.with_key(spelling)).flat_map(places_of).collect()
+        spellings
+            .iter()
+            .flat_map(|spelling| self.0.with_key(spelling))
+            .flat_map(places_of)
+            .collect()
     }
 
     /// The places whose names are a slip or two away, the nearest first.

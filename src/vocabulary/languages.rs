@@ -70,7 +70,9 @@ pub fn by_code(text: &str) -> Option<&'static Language> {
     let code = text.to_ascii_lowercase();
     match all().binary_search_by_key(&code.as_str(), |language| language.code) {
         Ok(index) => Some(&all()[index]),
-        Err(_) => all().iter().find(|language| language.bibliographic == code || language.two_letter == code),
+        Err(_) => all()
+            .iter()
+            .find(|language| language.bibliographic == code || language.two_letter == code),
     }
 }
 
@@ -88,14 +90,18 @@ fn index<I: IntoIterator<Item = &'static str>>(spellings: fn(&'static str) -> I)
             }
         }
     }
-    by_name.values_mut().for_each(|languages| languages.sort_by_key(|language| language.obscurity()));
+    by_name
+        .values_mut()
+        .for_each(|languages| languages.sort_by_key(|language| language.obscurity()));
     by_name
 }
 
 /// `Greek, Modern` and `Greek` for `Greek, Modern (1453-)`.
 fn shortened(name: &'static str) -> impl Iterator<Item = &'static str> {
     let bare = scan::split(name, " (").next().unwrap_or(name);
-    [bare, scan::split(bare, ",").next().unwrap_or(bare)].into_iter().filter(move |short| short.len() < name.len())
+    [bare, scan::split(bare, ",").next().unwrap_or(bare)]
+        .into_iter()
+        .filter(move |short| short.len() < name.len())
 }
 
 /// The languages with this name. Only if none has it whole do those count that add a remark or an epithet to it.
@@ -103,11 +109,15 @@ pub fn by_name(text: &str) -> &'static [&'static Language] {
     static WHOLE: LazyLock<ByName> = LazyLock::new(|| index(|name| [name]));
     static SHORTENED: LazyLock<ByName> = LazyLock::new(|| index(shortened));
     let key = fold(text);
-    WHOLE.get(&key).or_else(|| SHORTENED.get(&key)).map_or(&[], Vec::as_slice)
+    WHOLE
+        .get(&key)
+        .or_else(|| SHORTENED.get(&key))
+        .map_or(&[], Vec::as_slice)
 }
 
 /// The languages that have this folded word in a name, the better known first.
 pub fn with_word(word: &str) -> &'static [&'static Language] {
-    static BY_WORD: LazyLock<ByName> = LazyLock::new(|| index(|name| words(name).filter(|word| word.len() > 3)));
+    static BY_WORD: LazyLock<ByName> =
+        LazyLock::new(|| index(|name| words(name).filter(|word| word.len() > 3)));
     BY_WORD.get(word).map_or(&[], Vec::as_slice)
 }

@@ -4,17 +4,36 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-pub const TOP_LEVEL: [&str; 10] =
-    ["application", "audio", "font", "haptics", "image", "message", "model", "multipart", "text", "video"];
+pub const TOP_LEVEL: [&str; 10] = [
+    "application",
+    "audio",
+    "font",
+    "haptics",
+    "image",
+    "message",
+    "model",
+    "multipart",
+    "text",
+    "video",
+];
 
 /// Spellings in wide use that can only mean one registered type.
 const MISSPELLINGS: [(&str, &str); 9] = [
-    ("image/jpeg", "image/jpg image/pjpeg image/jpe image/jepg image/jpgs image/jpegs image/jfif"),
+    (
+        "image/jpeg",
+        "image/jpg image/pjpeg image/jpe image/jepg image/jpgs image/jpegs image/jfif",
+    ),
     ("image/tiff", "image/tif image/x-tiff image/x-tif"),
-    ("image/jp2", "image/jpeg2000 image/jpg2 image/jpeg2 image/jpg2000 image/jp2000"),
+    (
+        "image/jp2",
+        "image/jpeg2000 image/jpg2 image/jpeg2 image/jpg2000 image/jp2000",
+    ),
     ("image/png", "image/x-png"),
     ("image/svg+xml", "image/svg"),
-    ("audio/mpeg", "audio/mp3 audio/mpeg3 audio/x-mp3 audio/x-mpeg audio/mpg"),
+    (
+        "audio/mpeg",
+        "audio/mp3 audio/mpeg3 audio/x-mp3 audio/x-mpeg audio/mpg",
+    ),
     ("video/quicktime", "video/mov"),
     ("application/pdf", "image/pdf text/pdf application/x-pdf"),
     ("text/plain", "text/txt"),
@@ -77,7 +96,9 @@ impl MediaType {
     }
 
     pub fn has_extension(self, extension: &str) -> bool {
-        self.extensions.split(' ').any(|known| known.eq_ignore_ascii_case(extension))
+        self.extensions
+            .split(' ')
+            .any(|known| known.eq_ignore_ascii_case(extension))
     }
 }
 
@@ -91,24 +112,48 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
     let media_type = |line: &'static str| {
         let mut cells = line.split('\t');
         let mut next = || cells.next().unwrap_or_default();
-        MediaType { name: next(), registered: next() == "iana", extensions: next() }
+        MediaType {
+            name: next(),
+            registered: next() == "iana",
+            extensions: next(),
+        }
     };
     let lines = include_str!("../../schemas/lists/media-types.tsv").lines();
-    let all: Vec<MediaType> = lines.filter(|line| !line.starts_with('#')).map(media_type).collect();
-    let by_name: HashMap<_, _> = all.iter().enumerate().map(|(index, known)| (known.name, index)).collect();
-    let mut by_extension: HashMap<_, _> = USUAL.iter().map(|(extension, name)| (*extension, by_name[name])).collect();
+    let all: Vec<MediaType> = lines
+        .filter(|line| !line.starts_with('#'))
+        .map(media_type)
+        .collect();
+    let by_name: HashMap<_, _> = all
+        .iter()
+        .enumerate()
+        .map(|(index, known)| (known.name, index))
+        .collect();
+    let mut by_extension: HashMap<_, _> = USUAL
+        .iter()
+        .map(|(extension, name)| (*extension, by_name[name]))
+        .collect();
     for registered in [true, false] {
-        for (index, known) in all.iter().enumerate().filter(|(_, known)| known.registered == registered) {
+        for (index, known) in all
+            .iter()
+            .enumerate()
+            .filter(|(_, known)| known.registered == registered)
+        {
             for extension in known.extensions.split_terminator(' ') {
                 by_extension.entry(extension).or_insert(index);
             }
         }
     }
-    Table { all, by_name, by_extension }
+    Table {
+        all,
+        by_name,
+        by_extension,
+    }
 });
 
 fn look_up(map: &HashMap<&'static str, usize>, text: &str) -> Option<MediaType> {
-    map.get(text).or_else(|| map.get(text.to_ascii_lowercase().as_str())).map(|index| TABLE.all[*index])
+    map.get(text)
+        .or_else(|| map.get(text.to_ascii_lowercase().as_str()))
+        .map(|index| TABLE.all[*index])
 }
 
 pub fn all() -> &'static [MediaType] {
@@ -125,12 +170,25 @@ pub fn by_extension(extension: &str) -> Option<MediaType> {
 
 /// Whether files of the type have this extension too, beside those that the list gives it.
 pub fn has_further_extension(name: &str, extension: &str) -> bool {
-    let further = FURTHER_EXTENSIONS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
-    further.is_some_and(|(_, extensions)| extensions.split(' ').any(|known| known.eq_ignore_ascii_case(extension)))
+    let further = FURTHER_EXTENSIONS
+        .iter()
+        .find(|(known, _)| known.eq_ignore_ascii_case(name));
+    further.is_some_and(|(_, extensions)| {
+        extensions
+            .split(' ')
+            .any(|known| known.eq_ignore_ascii_case(extension))
+    })
 }
 
 /// The registered type that the text is a known misspelling of.
 pub fn misspelling_of(text: &str) -> Option<&'static str> {
-    let fits = |wrong: &str| wrong.split(' ').any(|wrong| wrong.eq_ignore_ascii_case(text));
-    MISSPELLINGS.iter().find(|(_, wrong)| fits(wrong)).map(|(right, _)| *right)
+    let fits = |wrong: &str| {
+        wrong
+            .split(' ')
+            .any(|wrong| wrong.eq_ignore_ascii_case(text))
+    };
+    MISSPELLINGS
+        .iter()
+        .find(|(_, wrong)| fits(wrong))
+        .map(|(right, _)| *right)
 }

@@ -14,20 +14,26 @@ fn read(file: &'static str) -> HashSet<&'static str> {
 }
 
 pub fn is_given_name(word: &str) -> bool {
-    static WORDS: Words = LazyLock::new(|| read(include_str!("../../schemas/lists/given-names.txt")));
+    static WORDS: Words =
+        LazyLock::new(|| read(include_str!("../../schemas/lists/given-names.txt")));
     WORDS.contains(&*word.to_lowercase())
 }
 
 /// `Lumber` or `Chapel`, which hardly anyone is called.
 pub fn is_body_word(word: &str) -> bool {
-    static WORDS: Words = LazyLock::new(|| read(include_str!("../../schemas/lists/body-words.txt")));
+    static WORDS: Words =
+        LazyLock::new(|| read(include_str!("../../schemas/lists/body-words.txt")));
     WORDS.contains(&*word.to_lowercase())
 }
 
 /// `García`, which before another surname is seldom a middle name.
 pub fn is_first_surname(word: &str) -> bool {
     // Its accent is often left off.
-    static WORDS: LazyLock<HashSet<String>> =
-        LazyLock::new(|| read(include_str!("../../schemas/lists/first-surnames.txt")).into_iter().map(fold).collect());
+    static WORDS: LazyLock<HashSet<String>> = LazyLock::new(|| {
+        read(include_str!("../../schemas/lists/first-surnames.txt"))
+            .into_iter()
+            .map(fold)
+            .collect()
+    });
     WORDS.contains(&fold(word))
 }

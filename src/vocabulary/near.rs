@@ -88,7 +88,10 @@ impl Buckets {
             bounds[bucket(*label)] -= 1;
             candidates[bounds[bucket(*label)] as usize] = *candidate;
         }
-        Self { starts: bounds, candidates }
+        Self {
+            starts: bounds,
+            candidates,
+        }
     }
 
     fn get(&self, label: u64) -> &[Candidate] {
@@ -105,9 +108,16 @@ impl NearIndex {
         let mut labelled = Vec::with_capacity(keys.len() * THIRDS.len());
         for index in indexes {
             let key = keys.get(index).as_bytes();
-            let candidate = Candidate { index: index as u32, letters: OddLetters::of(key) };
-            labelled
-                .extend(THIRDS.map(|third| (third.label(&key[third.within(key.len())], key.len()) as u32, candidate)));
+            let candidate = Candidate {
+                index: index as u32,
+                letters: OddLetters::of(key),
+            };
+            labelled.extend(THIRDS.map(|third| {
+                (
+                    third.label(&key[third.within(key.len())], key.len()) as u32,
+                    candidate,
+                )
+            }));
         }
         Self(Buckets::new(&labelled))
     }
@@ -115,10 +125,14 @@ impl NearIndex {
     /// The buckets of every term that can be within so many slips of the text.
     fn buckets_for(&self, text: &[u8], most: u8) -> Vec<&[Candidate]> {
         let mut buckets = Vec::new();
-        for length in text.len().saturating_sub(most.into()).max(THIRDS.len())..=text.len() + usize::from(most) {
+        for length in text.len().saturating_sub(most.into()).max(THIRDS.len())
+            ..=text.len() + usize::from(most)
+        {
             for third in THIRDS {
                 let width = third.within(length).len();
-                let stretches = third.starts_in(text, length).filter_map(|start| text.get(start..start + width));
+                let stretches = third
+                    .starts_in(text, length)
+                    .filter_map(|start| text.get(start..start + width));
                 buckets.extend(stretches.map(|letters| self.0.get(third.label(letters, length))));
             }
         }
@@ -132,8 +146,14 @@ impl NearIndex {
         let mut found = Vec::new();
         for candidate in self.buckets_for(text, most).into_iter().flatten() {
             if candidate.letters.may_be_within(letters, most) {
-                let (index, key) = (candidate.index as usize, keys.get(candidate.index as usize).as_bytes());
-                found.extend(slips(text, key, most).map(|slips| (slips, Reverse(shared_start(text, key)), index)));
+                let (index, key) = (
+                    candidate.index as usize,
+                    keys.get(candidate.index as usize).as_bytes(),
+                );
+                found.extend(
+                    slips(text, key, most)
+                        .map(|slips| (slips, Reverse(shared_start(text, key)), index)),
+                );
             }
         }
         found.sort_unstable();

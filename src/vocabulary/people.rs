@@ -18,7 +18,10 @@ pub struct People<'a>(pub &'a TermList);
 
 impl<'a> People<'a> {
     fn code(self, Life { born, died }: Life) -> &'a str {
-        self.0.find_folded(&format!("{born}-{died}")).and_then(|term| term.code()).unwrap_or_default()
+        self.0
+            .find_folded(&format!("{born}-{died}"))
+            .and_then(|term| term.code())
+            .unwrap_or_default()
     }
 
     pub fn who_lived(self, life: Life) -> impl Iterator<Item = &'a str> {
@@ -28,12 +31,13 @@ impl<'a> People<'a> {
     /// The lives of the people of just this name that begin or end in these years.
     pub fn lives_of(self, name: &str, born: u16, died: Option<u16>) -> Vec<Life> {
         let from_birth = (born..born + LONGEST_LIFE).map(|died| Life { born, died });
-        let to_death = died
-            .into_iter()
-            .flat_map(|died| (died.saturating_sub(LONGEST_LIFE)..died).map(move |born| Life { born, died }));
+        let to_death = died.into_iter().flat_map(|died| {
+            (died.saturating_sub(LONGEST_LIFE)..died).map(move |born| Life { born, died })
+        });
         let finder = memchr::memmem::Finder::new(name);
         let has_name = |life: &Life| {
-            finder.find(self.code(*life).as_bytes()).is_some() && self.who_lived(*life).any(|listed| listed == name)
+            finder.find(self.code(*life).as_bytes()).is_some()
+                && self.who_lived(*life).any(|listed| listed == name)
         };
         from_birth.chain(to_death).filter(has_name).collect()
     }

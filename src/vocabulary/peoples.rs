@@ -11,7 +11,9 @@ static OTHER_NAMES: WordList = word_list!("peoples", "other_names");
 
 /// A name of one word, and the telling words of a longer one: `ventre` of Gros Ventre, but not `sound` of Puget Sound Salish.
 fn read() -> HashSet<String> {
-    let of_lcsh = include_str!("../../schemas/lists/peoples.txt").lines().skip(1);
+    let of_lcsh = include_str!("../../schemas/lists/peoples.txt")
+        .lines()
+        .skip(1);
     let mut telling = HashSet::default();
     for name in of_lcsh.chain(OTHER_NAMES.iter()).map(fold) {
         let is_whole = words(&name).count() == 1;

@@ -6,7 +6,9 @@ use hashbrown::HashTable;
 use serde::{Deserialize, Serialize};
 
 use super::near::NearIndex;
-use crate::text::{Texts, fold, fold_into, hash, in_latin_letters, plural, scan, shared_start, words};
+use crate::text::{
+    Texts, fold, fold_into, hash, in_latin_letters, plural, scan, shared_start, words,
+};
 
 /// What a list says about itself.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,7 +42,8 @@ impl<'a> Term<'a> {
 
     /// The term itself if it is preferred, or else those to use instead.
     pub fn preferred(self) -> impl Iterator<Item = &'a str> {
-        self.use_instead().chain(self.is_preferred().then(|| self.text()))
+        self.use_instead()
+            .chain(self.is_preferred().then(|| self.text()))
     }
 
     pub fn is_preferred(self) -> bool {
@@ -49,8 +52,11 @@ impl<'a> Term<'a> {
 }
 
 fn is_subdivided(term: &str) -> bool {
-    scan::find(term.as_bytes(), [b'-'])
-        .is_some_and(|first| term.as_bytes()[first..].windows(2).any(|pair| pair[0] == b'-' && pair[1] == b'-'))
+    scan::find(term.as_bytes(), [b'-']).is_some_and(|first| {
+        term.as_bytes()[first..]
+            .windows(2)
+            .any(|pair| pair[0] == b'-' && pair[1] == b'-')
+    })
 }
 
 /// Texts of which only the hashes are kept, so that finding one does not fetch any text.
@@ -60,7 +66,9 @@ impl Hashes {
     fn of<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
         let mut table = HashTable::with_capacity(texts.size_hint().0);
         for hashed in texts.map(|text| hash(text.as_bytes())) {
-            table.entry(hashed, |known| *known == hashed, |known| *known).or_insert(hashed);
+            table
+                .entry(hashed, |known| *known == hashed, |known| *known)
+                .or_insert(hashed);
         }
         Self(table)
     }
@@ -94,9 +102,21 @@ impl TermList {
     #[inline(never)]
     pub(super) fn new(about: About, lines: Texts) -> Self {
         let mut keys = Texts::like(&lines);
-        lines.iter().for_each(|line| keys.push_with(|key| fold_into(Term(line).text(), key)));
+        lines
+            .iter()
+            .for_each(|line| keys.push_with(|key| fold_into(Term(line).text(), key)));
         let (plain_terms, first_lines, near, words, hashed_keys, subdivisions) = Default::default();
-        Self { about, lines, keys, plain_terms, first_lines, near, words, hashed_keys, subdivisions }
+        Self {
+            about,
+            lines,
+            keys,
+            plain_terms,
+            first_lines,
+            near,
+            words,
+            hashed_keys,
+            subdivisions,
+        }
     }
 
     fn term(&self, index: usize) -> Term<'_> {
@@ -109,7 +129,8 @@ impl TermList {
             let key_hash = |index: &u32| hash(self.keys.get(*index as usize).as_bytes());
             let mut table = HashTable::with_capacity(self.keys.len());
             for index in 0..self.keys.len() {
-                let is_first = index == 0 || !scan::same(self.keys.get(index - 1), self.keys.get(index));
+                let is_first =
+                    index == 0 || !scan::same(self.keys.get(index - 1), self.keys.get(index));
                 // A subdivided heading is only ever offered while typing, which needs no table.
                 if is_first && !(self.about.subdivided && is_subdivided(self.lines.get(index))) {
                     table.insert_unique(key_hash(&(index as u32)), index as u32, key_hash);
@@ -120,19 +141,27 @@ impl TermList {
     }
 
     fn near_index(&self) -> &NearIndex {
-        let whole_terms = (0..self.keys.len()).filter(|index| !is_subdivided(self.keys.get(*index)));
-        self.near.get_or_init(|| NearIndex::new(&self.keys, whole_terms))
+        let whole_terms =
+            (0..self.keys.len()).filter(|index| !is_subdivided(self.keys.get(*index)));
+        self.near
+            .get_or_init(|| NearIndex::new(&self.keys, whole_terms))
     }
 
     fn words(&self) -> &Hashes {
         self.words.get_or_init(|| {
             let mut previous = "";
-            Hashes::of(self.keys.iter().filter(|key| !is_subdivided(key)).flat_map(|key| {
-                // The keys are in order, so the words that this one shares with the last are there already.
-                let shared = &key.as_bytes()[..shared_start(key.as_bytes(), previous.as_bytes())];
-                previous = key;
-                words(&key[shared.iter().rposition(|byte| *byte == b' ').unwrap_or(0)..])
-            }))
+            Hashes::of(
+                self.keys
+                    .iter()
+                    .filter(|key| !is_subdivided(key))
+                    .flat_map(|key| {
+                        // The keys are in order, so the words that this one shares with the last are there already.
+                        let shared =
+                            &key.as_bytes()[..shared_start(key.as_bytes(), previous.as_bytes())];
+                        previous = key;
+                        words(&key[shared.iter().rposition(|byte| *byte == b' ').unwrap_or(0)..])
+                    }),
+            )
         })
     }
 
@@ -153,7 +182,9 @@ impl TermList {
     pub fn has_exactly(&self, text: &str) -> bool {
         if self.lines.len() > MOST_HASHED {
             self.index_headings();
-            return self.with_key(&fold(text)).any(|term| scan::same(term.0, text));
+            return self
+                .with_key(&fold(text))
+                .any(|term| scan::same(term.0, text));
         }
         self.plain_terms
             .get_or_init(|| Hashes::of(self.lines.iter().filter(|line| !line.contains('\t'))))
@@ -163,14 +194,19 @@ impl TermList {
     /// The terms that fold to the key.
     pub(super) fn with_key<'a>(&'a self, key: &str) -> impl Iterator<Item = Term<'a>> {
         let has_key = move |index: usize| scan::same(self.keys.get(index), key);
-        let first = self.first_lines().find(hash(key.as_bytes()), |index| has_key(*index as usize));
+        let first = self
+            .first_lines()
+            .find(hash(key.as_bytes()), |index| has_key(*index as usize));
         let from_first = first.map_or(0..0, |first| *first as usize..self.keys.len());
-        from_first.take_while(move |index| has_key(*index)).map(|index| self.term(index))
+        from_first
+            .take_while(move |index| has_key(*index))
+            .map(|index| self.term(index))
     }
 
     /// The term that the text stands for: a preferred one before a variant, the same spelling before another.
     pub fn find(&self, text: &str) -> Option<Term<'_>> {
-        self.with_key(&fold(text)).min_by_key(|term| (!term.is_preferred(), term.text() != text))
+        self.with_key(&fold(text))
+            .min_by_key(|term| (!term.is_preferred(), term.text() != text))
     }
 
     /// The terms that differ from the text at most in case, accents and typography.
@@ -188,9 +224,14 @@ impl TermList {
         let (mut low, mut high) = (0, self.keys.len());
         while low < high {
             let middle = low.midpoint(high);
-            if self.keys.get(middle) < key.as_str() { low = middle + 1 } else { high = middle }
+            if self.keys.get(middle) < key.as_str() {
+                low = middle + 1
+            } else {
+                high = middle
+            }
         }
-        let beginning_so = (low..self.keys.len()).take_while(move |index| self.keys.get(*index).starts_with(&key));
+        let beginning_so =
+            (low..self.keys.len()).take_while(move |index| self.keys.get(*index).starts_with(&key));
         beginning_so.map(|index| self.term(index))
     }
 
@@ -204,8 +245,15 @@ impl TermList {
             plural(&key),
             fold(&in_latin_letters(text)),
         ];
-        let reworded = rewordings.iter().filter(|other| **other != key).find_map(|other| self.find(other));
-        let slipped = self.near_index().search(&self.keys, &key).into_iter().map(|index| self.term(index));
+        let reworded = rewordings
+            .iter()
+            .filter(|other| **other != key)
+            .find_map(|other| self.find(other));
+        let slipped = self
+            .near_index()
+            .search(&self.keys, &key)
+            .into_iter()
+            .map(|index| self.term(index));
         reworded.into_iter().chain(slipped).collect()
     }
 
@@ -213,9 +261,17 @@ impl TermList {
     pub fn subdivisions(&self) -> &[(String, usize)] {
         self.subdivisions.get_or_init(|| {
             let mut counts = foldhash::HashMap::<&str, usize>::default();
-            let subdivided = self.terms().filter(|term| is_subdivided(term.0) && term.is_preferred()).map(Term::text);
-            subdivided.flat_map(|text| text.split("--").skip(1)).for_each(|part| *counts.entry(part).or_default() += 1);
-            let mut counts: Vec<_> = counts.into_iter().map(|(part, times)| (part.to_owned(), times)).collect();
+            let subdivided = self
+                .terms()
+                .filter(|term| is_subdivided(term.0) && term.is_preferred())
+                .map(Term::text);
+            subdivided
+                .flat_map(|text| text.split("--").skip(1))
+                .for_each(|part| *counts.entry(part).or_default() += 1);
+            let mut counts: Vec<_> = counts
+                .into_iter()
+                .map(|(part, times)| (part.to_owned(), times))
+                .collect();
             counts.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
             counts
         })
@@ -230,7 +286,9 @@ impl TermList {
     /// Whether a term folds to these bytes. It fetches no text, so it is quick enough for every word of a sheet.
     #[inline]
     pub fn has_folded(&self, key: &[u8]) -> bool {
-        self.hashed_keys.get_or_init(|| Hashes::of(self.keys.iter())).contains(key)
+        self.hashed_keys
+            .get_or_init(|| Hashes::of(self.keys.iter()))
+            .contains(key)
     }
 
     /// Whether any term holds the folded word.

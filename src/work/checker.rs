@@ -27,7 +27,12 @@ impl Checker {
     }
 
     /// Checks a spreadsheet against the profile with this id, or else the one that its headers suggest.
-    pub fn check(&self, name: &str, bytes: Vec<u8>, profile: Option<&str>) -> Result<FileReport, Error> {
+    pub fn check(
+        &self,
+        name: &str,
+        bytes: Vec<u8>,
+        profile: Option<&str>,
+    ) -> Result<FileReport, Error> {
         let file = self.0.open(name, bytes, &ReadOptions::default(), profile)?;
         Ok(file.check(&self.0, &mut |_| {}).report())
     }

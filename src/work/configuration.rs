@@ -33,7 +33,11 @@ impl Configuration {
     pub fn parse(text: &str) -> Result<Self, Error> {
         let read: Self = toml::parse(text.trim_start_matches('\u{FEFF}'))?;
         if read.version != VERSION {
-            return Err(format!("This Hubcheck reads version {VERSION} of this file, not {}.", read.version).into());
+            return Err(format!(
+                "This Hubcheck reads version {VERSION} of this file, not {}.",
+                read.version
+            )
+            .into());
         }
         if let Some(path) = read
             .profiles

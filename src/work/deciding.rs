@@ -21,7 +21,10 @@ pub struct Outcome {
 }
 
 fn are_alike(one: &Sheet, other: &Sheet) -> bool {
-    let is_same = |row| one.columns().all(|column| one.text(row, column) == other.text(row, column));
+    let is_same = |row| {
+        one.columns()
+            .all(|column| one.text(row, column) == other.text(row, column))
+    };
     one.header() == other.header() && one.rows().eq(other.rows()) && one.rows().all(is_same)
 }
 
@@ -31,12 +34,22 @@ impl OpenFile {
         let steps_before = self.draft().steps_done();
         let mut unapplied = act(self);
         unapplied.dedup();
-        Outcome { label: self.file.draft.merge_after(steps_before, label).then(|| label.to_owned()), unapplied }
+        Outcome {
+            label: self
+                .file
+                .draft
+                .merge_after(steps_before, label)
+                .then(|| label.to_owned()),
+            unapplied,
+        }
     }
 
     fn act_each(&mut self, actions: Vec<Action>) -> Vec<String> {
-        let answers: Vec<Instruction> = actions.iter().filter_map(Action::answer).cloned().collect();
-        let failures = actions.into_iter().filter_map(|action| self.act(action).err());
+        let answers: Vec<Instruction> =
+            actions.iter().filter_map(Action::answer).cloned().collect();
+        let failures = actions
+            .into_iter()
+            .filter_map(|action| self.act(action).err());
         let mut unapplied: Vec<String> = failures.map(|error| error.to_string()).collect();
         unapplied.extend(answers.iter().filter_map(|answer| self.spared_by(answer)));
         unapplied
@@ -49,20 +62,34 @@ impl OpenFile {
 
     /// Does these for a step of the way, and skips what the user has seen there and left. So the way always moves on.
     pub fn settle(&mut self, stage: Stage, label: &str, actions: Vec<Action>) -> Outcome {
-        let (seen, steps_before) = (self.way().leg(stage).matters.clone(), self.draft().steps_done());
-        let answered: Vec<String> = actions.iter().filter_map(|action| action.answer()?.answered_field()).collect();
+        let (seen, steps_before) = (
+            self.way().leg(stage).matters.clone(),
+            self.draft().steps_done(),
+        );
+        let answered: Vec<String> = actions
+            .iter()
+            .filter_map(|action| action.answer()?.answered_field())
+            .collect();
         self.as_one_step(label, |file| {
             let unapplied = file.act_each(actions);
             // A guess can open another, and an answer can spare records that then need their own.
             let has_changed = file.draft().steps_done() > steps_before;
             let comes_again = |matter: &String| {
-                has_changed && (matches!(stage, Stage::Guesses | Stage::Rest) || answered.contains(matter))
+                has_changed
+                    && (matches!(stage, Stage::Guesses | Stage::Rest) || answered.contains(matter))
             };
-            let (skipped, mut left) =
-                (file.draft().decisions().skipped_in(stage), file.way().leg(stage).matters.clone());
-            left.retain(|matter| seen.contains(matter) && !comes_again(matter) && !skipped.contains(matter));
+            let (skipped, mut left) = (
+                file.draft().decisions().skipped_in(stage),
+                file.way().leg(stage).matters.clone(),
+            );
+            left.retain(|matter| {
+                seen.contains(matter) && !comes_again(matter) && !skipped.contains(matter)
+            });
             if !left.is_empty() {
-                file.remember(Instruction::Skip { step: stage, about: left });
+                file.remember(Instruction::Skip {
+                    step: stage,
+                    about: left,
+                });
             }
             unapplied
         })
@@ -105,7 +132,10 @@ impl OpenFile {
         named.extend(recipe.steps.iter().flat_map(Instruction::records));
         named.sort_unstable();
         named.dedup();
-        let lacking = named.into_iter().filter(|key| keys.find(*key).is_none()).count();
+        let lacking = named
+            .into_iter()
+            .filter(|key| keys.find(*key).is_none())
+            .count();
         let records = count(lacking, "single record");
         (lacking > 0)
             .then(|| format!("The recipe has changes for {records} that this file lacks, or has with other values."))
@@ -124,7 +154,11 @@ impl OpenFile {
                 unapplied.extend(followed.err().map(|error| error.to_string()));
             }
             let standing = file.draft().decisions().standing();
-            unapplied.extend(standing.into_iter().filter_map(|(_, decision)| file.spared_by(decision)));
+            unapplied.extend(
+                standing
+                    .into_iter()
+                    .filter_map(|(_, decision)| file.spared_by(decision)),
+            );
             unapplied.extend(file.strangers(recipe));
             unapplied
         })
@@ -136,14 +170,30 @@ impl OpenFile {
             Instruction::Match { field, .. } | Instruction::Move { field, .. } => Some(field),
             _ => None,
         });
-        let fields = recipe.columns.values().chain(later).filter_map(|name| self.profile().find(name));
-        fields.flat_map(|id| self.profile().field(id).lists.clone()).collect()
+        let fields = recipe
+            .columns
+            .values()
+            .chain(later)
+            .filter_map(|name| self.profile().find(name));
+        fields
+            .flat_map(|id| self.profile().field(id).lists.clone())
+            .collect()
     }
 
     /// Whether following the recipe on the file as it was read gives the sheet as it is now.
     fn is_repeated_by(&self, recipe: &Recipe) -> bool {
-        let (name, profile, folder) = (self.name().to_owned(), self.profile().clone(), self.file.folder.clone());
-        let file = Unchecked { name, draft: self.draft().as_read(), profile, folder, is_for_verdict: false };
+        let (name, profile, folder) = (
+            self.name().to_owned(),
+            self.profile().clone(),
+            self.file.folder.clone(),
+        );
+        let file = Unchecked {
+            name,
+            draft: self.draft().as_read(),
+            profile,
+            folder,
+            is_for_verdict: false,
+        };
         let context = file.context(self.lists().clone(), self.today());
         let findings = Findings::new(file.draft.sheet(), context, &mut |_| {});
         let mut again = Self::new(file, findings);
@@ -153,21 +203,35 @@ impl OpenFile {
 
     /// The decisions. One that was taken back is left out, unless later ones built on it.
     pub fn recipe(&self) -> Recipe {
-        let (decisions, of) =
-            (self.draft().decisions(), |steps| Recipe::of(self.name(), self.draft(), self.profile(), steps));
-        let standing: Vec<Instruction> = decisions.standing().into_iter().map(|(_, step)| step.clone()).collect();
+        let (decisions, of) = (self.draft().decisions(), |steps| {
+            Recipe::of(self.name(), self.draft(), self.profile(), steps)
+        });
+        let standing: Vec<Instruction> = decisions
+            .standing()
+            .into_iter()
+            .map(|(_, step)| step.clone())
+            .collect();
         let is_all = standing.len() == decisions.all().len();
         let short = of(standing);
-        if is_all || self.is_repeated_by(&short) { short } else { of(decisions.all().to_vec()) }
+        if is_all || self.is_repeated_by(&short) {
+            short
+        } else {
+            of(decisions.all().to_vec())
+        }
     }
 
     /// Each column with a likely match takes it. With ideas, so does one with a possible match, unless that is about
     /// rights or the column holds plain notes: only a person can say that those are right to publish.
     pub fn take_matches(&mut self, weakest: Strength) -> Outcome {
-        let Records { sheet, columns, profile, .. } = self.checked().records;
+        let Records {
+            sheet,
+            columns,
+            profile,
+            ..
+        } = self.checked().records;
         let is_taken = |&(column, field): &(_, _)| {
-            let needs_person =
-                profile.field(field).kind == Kind::Rights || columns.of(column).ground == Some(Ground::Notes);
+            let needs_person = profile.field(field).kind == Kind::Rights
+                || columns.of(column).ground == Some(Ground::Notes);
             columns.of(column).is_likely() || weakest == Strength::Idea && !needs_person
         };
         let (mut matches, mut ranges) = (Vec::new(), Vec::new());
@@ -175,38 +239,65 @@ impl OpenFile {
             match columns.of(column).range_end {
                 None => matches.push((column, Some(field))),
                 Some(end) => {
-                    let [start, end] = [column, end].map(|column| column_name(sheet.header(), column));
-                    ranges.push(Instruction::JoinDates { start, end, field: profile.field(field).name.clone() });
+                    let [start, end] =
+                        [column, end].map(|column| column_name(sheet.header(), column));
+                    ranges.push(Instruction::JoinDates {
+                        start,
+                        end,
+                        field: profile.field(field).name.clone(),
+                    });
                 }
             }
         }
         let label = format!("Match {}", count(matches.len() + ranges.len(), "column"));
-        let actions = [Action::MatchAll(matches)].into_iter().chain(ranges.into_iter().map(Action::Follow));
+        let actions = [Action::MatchAll(matches)]
+            .into_iter()
+            .chain(ranges.into_iter().map(Action::Follow));
         self.act_all(&label, actions.collect())
     }
 
     /// The same, but a match that cannot be made is an error.
     pub fn take_proposals(&mut self, weakest: Strength) -> Result<Option<String>, Error> {
         let Outcome { label, unapplied } = self.take_matches(weakest);
-        unapplied.into_iter().next().map_or(Ok(label), |cause| Err(cause.into()))
+        unapplied
+            .into_iter()
+            .next()
+            .map_or(Ok(label), |cause| Err(cause.into()))
     }
 
     /// Damaged text and every error but those about rights take their first guess, if that has this strength and has not
     /// been refused. False if none has.
     pub fn take_guesses(&mut self, strength: Strength) -> bool {
         let mut kinds = Guesser::roughly(self.checked(), self.draft()).waiting();
-        kinds.iter_mut().for_each(|(_, guesses)| guesses.retain(|guess| guess.strength() == Some(strength)));
+        kinds
+            .iter_mut()
+            .for_each(|(_, guesses)| guesses.retain(|guess| guess.strength() == Some(strength)));
         kinds.retain(|(_, guesses)| !guesses.is_empty());
-        kinds.sort_by_key(|(kind, guesses)| (!kind.rule.is_empty(), std::cmp::Reverse(guesses.len())));
-        let label = if strength == Strength::Idea { "Take all ideas" } else { "Take all suggestions" };
-        let actions = kinds.into_iter().map(|(kind, _)| Action::Follow(kind.take_all(strength)));
+        kinds.sort_by_key(|(kind, guesses)| {
+            (!kind.rule.is_empty(), std::cmp::Reverse(guesses.len()))
+        });
+        let label = if strength == Strength::Idea {
+            "Take all ideas"
+        } else {
+            "Take all suggestions"
+        };
+        let actions = kinds
+            .into_iter()
+            .map(|(kind, _)| Action::Follow(kind.take_all(strength)));
         self.act_all(label, actions.collect()).label.is_some()
     }
 
     /// If the instruction is an answer, tells of the records that still lack one because they speak against it.
     pub fn spared_by(&self, instruction: &Instruction) -> Option<String> {
-        let Instruction::Answer { field, text, only } = instruction else { return None };
-        Answer { field: self.profile().find_loosely(field)?, text, only: only.as_ref(), this_year: self.today().year }
-            .spared(self.checked().records)
+        let Instruction::Answer { field, text, only } = instruction else {
+            return None;
+        };
+        Answer {
+            field: self.profile().find_loosely(field)?,
+            text,
+            only: only.as_ref(),
+            this_year: self.today().year,
+        }
+        .spared(self.checked().records)
     }
 }

@@ -23,8 +23,15 @@ pub struct Library {
 impl Library {
     /// With the built-in profiles and no term lists.
     pub fn new(today: Day) -> Self {
-        let rule_names = rules::faults().into_iter().map(|fault| fault.name).collect();
-        Self { profiles: Profiles::new(rule_names), lists: Lists::default(), today }
+        let rule_names = rules::faults()
+            .into_iter()
+            .map(|fault| fault.name)
+            .collect();
+        Self {
+            profiles: Profiles::new(rule_names),
+            lists: Lists::default(),
+            today,
+        }
     }
 
     pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), Error> {
@@ -45,8 +52,17 @@ impl Library {
     }
 
     /// The same for a sheet that has been read. With no profile chosen, the headers suggest one.
-    pub fn take(&self, name: &str, sheet: Sheet, chosen: Option<Arc<Profile>>) -> Result<Unchecked, Error> {
+    pub fn take(
+        &self,
+        name: &str,
+        sheet: Sheet,
+        chosen: Option<Arc<Profile>>,
+    ) -> Result<Unchecked, Error> {
         let profile = chosen.or_else(|| suggest_profile(sheet.header(), &self.profiles.all()));
-        Ok(Unchecked::new(name, sheet, profile.ok_or("There is no profile.")?))
+        Ok(Unchecked::new(
+            name,
+            sheet,
+            profile.ok_or("There is no profile.")?,
+        ))
     }
 }

@@ -34,7 +34,9 @@ pub mod text {
 }
 
 pub mod vocabulary {
-    pub use crate::vocabulary::{ListError, Lists, TermList, catalog, dcmi, import, read_if_stored};
+    pub use crate::vocabulary::{
+        ListError, Lists, TermList, catalog, dcmi, import, read_if_stored,
+    };
 }
 
 pub mod value {
@@ -43,24 +45,24 @@ pub mod value {
 
 pub mod media {
     pub use crate::media::{
-        Damage, Fact, Facts, File, Folder, Picture, confirm_copies, find_copies, inspect, is_media_name, is_scan_name,
-        likely_copies, picture,
+        Damage, Fact, Facts, File, Folder, Picture, confirm_copies, find_copies, inspect,
+        is_media_name, is_scan_name, likely_copies, picture,
     };
 }
 
 pub mod sheet {
     pub use crate::sheet::{
-        Collection, ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading, RowNumber, Sheet, Zip,
-        bundle, collections, decode_text, format_names, formula_guard, is_sheet_name, is_xml_name, read, read_if_utf_8,
-        read_if_xml, unpack,
+        Collection, ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
+        RowNumber, Sheet, Zip, bundle, collections, decode_text, format_names, formula_guard,
+        is_sheet_name, is_xml_name, read, read_if_utf_8, read_if_xml, unpack,
     };
 }
 
 pub mod profile {
     pub use crate::profile::{
-        Condition, DcTerm, Dictionary, Field, FieldId, Imported, LINK_KEY, Level, Obligation, OneOf, OtherTerms,
-        Profile, Profiles, RightsUri, Role, from_link, id_for, import, is_from_link, name_without_origin, to_dctap,
-        to_link,
+        Condition, DcTerm, Dictionary, Field, FieldId, Imported, LINK_KEY, Level, Obligation,
+        OneOf, OtherTerms, Profile, Profiles, RightsUri, Role, from_link, id_for, import,
+        is_from_link, name_without_origin, to_dctap, to_link,
     };
 }
 
@@ -82,7 +84,8 @@ pub mod check {
 
 pub mod edit {
     pub use crate::edit::{
-        Action, Draft, Faults, Instruction, Recipe, Replacement, Scope, Search, Stage, Standing, column_name,
+        Action, Draft, Faults, Instruction, Recipe, Replacement, Scope, Search, Stage, Standing,
+        column_name,
     };
 }
 
@@ -92,13 +95,15 @@ pub mod crosswalk {
 
 pub mod report {
     pub use crate::report::{
-        Comparison, Entry, Outlook, Problems, Verdict, describe_lists, note_with_link, to_csv, to_html, unreadable,
+        Comparison, Entry, Outlook, Problems, Verdict, describe_lists, note_with_link, to_csv,
+        to_html, unreadable,
     };
 }
 
 pub mod export {
     pub use crate::export::{
-        Content, FORMATS, Format, Options, Repository, Section, Workbook, file_name, start_sheet, template,
+        Content, FORMATS, Format, Options, Repository, Section, Workbook, file_name, start_sheet,
+        template,
     };
 }
 

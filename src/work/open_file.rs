@@ -29,7 +29,10 @@ impl OpenFile {
 
     /// Gives up the findings, for a full check, perhaps with another profile or more lists. The edits stay.
     pub fn into_unchecked(self) -> Unchecked {
-        Unchecked { is_for_verdict: false, ..self.file }
+        Unchecked {
+            is_for_verdict: false,
+            ..self.file
+        }
     }
 
     /// Whether only its errors have all been found.
@@ -72,12 +75,18 @@ impl OpenFile {
 
     /// The ids of the term lists that filled columns need and that the check did not have.
     pub fn lists_lacking(&self) -> Vec<String> {
-        lacking(self.checked().records, self.findings.lists_needed.clone(), self.lists())
+        lacking(
+            self.checked().records,
+            self.findings.lists_needed.clone(),
+            self.lists(),
+        )
     }
 
     /// Does what is asked as one step, and gives the step's label. `None` if there was nothing to change.
     pub fn act(&mut self, action: Action) -> Result<Option<String>, Error> {
-        let Some(step) = plan(action, self.checked(), self.draft())? else { return Ok(None) };
+        let Some(step) = plan(action, self.checked(), self.draft())? else {
+            return Ok(None);
+        };
         let label = step.label.clone();
         let touched = self.file.draft.take(step)?;
         self.check_again(touched);
@@ -92,7 +101,9 @@ impl OpenFile {
     }
 
     pub fn redo(&mut self) -> Result<Option<String>, Error> {
-        let Some(touched) = self.file.draft.redo()? else { return Ok(None) };
+        let Some(touched) = self.file.draft.redo()? else {
+            return Ok(None);
+        };
         self.check_again(touched);
         Ok(self.draft().next_to_undo().map(|step| step.label.clone()))
     }
@@ -107,7 +118,8 @@ impl OpenFile {
     fn check_again(&mut self, touched: Touched) {
         match touched {
             Touched::Cells { rows, columns } if self.has_same_context() => {
-                self.findings.update(self.file.draft.sheet(), &rows, &columns);
+                self.findings
+                    .update(self.file.draft.sheet(), &rows, &columns);
             }
             _ => {
                 let context = self.file.context(self.lists().clone(), self.today());
@@ -142,15 +154,28 @@ impl OpenFile {
     /// Gives another file's columns the fields that were chosen here for those of the same name.
     pub fn share_matches(&self, other: &mut Unchecked) {
         let (own, sheet) = (&self.draft().settings().columns, other.draft.sheet());
-        let namesake = |column| sheet.columns().find(|other| sheet.name(*other) == self.sheet().name(column));
-        let fields =
-            own.fields.iter().filter_map(|(column, field)| Some((namesake(*column)?, field.clone()))).collect();
-        other.draft.start_with(Choices { catalogue: own.catalogue.clone(), fields });
+        let namesake = |column| {
+            sheet
+                .columns()
+                .find(|other| sheet.name(*other) == self.sheet().name(column))
+        };
+        let fields = own
+            .fields
+            .iter()
+            .filter_map(|(column, field)| Some((namesake(*column)?, field.clone())))
+            .collect();
+        other.draft.start_with(Choices {
+            catalogue: own.catalogue.clone(),
+            fields,
+        });
     }
 
     /// What has become of an earlier file's records and problems in this one.
     pub fn compare_with(&self, earlier: &Self) -> Comparison {
-        Comparison::of([earlier.name(), self.name()], [earlier.checked(), self.checked()])
+        Comparison::of(
+            [earlier.name(), self.name()],
+            [earlier.checked(), self.checked()],
+        )
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -162,11 +187,23 @@ impl OpenFile {
         let (today, recipe) = (self.today(), &|| self.recipe());
         let mut export = export::export(
             format,
-            &export::Source { name: self.name(), checked: self.checked(), draft: self.draft(), recipe, today, options },
+            &export::Source {
+                name: self.name(),
+                checked: self.checked(),
+                draft: self.draft(),
+                recipe,
+                today,
+                options,
+            },
         )?;
         let has_records = export::Format::find(format).is_some_and(export::Format::holds_records);
         if let Some(feed) = self.sheet().reading.feed.as_ref().filter(|_| has_records) {
-            export.remarks.extend(feed.gap.clone().into_iter().chain(feed.not_carried_in_words()));
+            export.remarks.extend(
+                feed.gap
+                    .clone()
+                    .into_iter()
+                    .chain(feed.not_carried_in_words()),
+            );
         }
         Ok(export)
     }

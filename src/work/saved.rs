@@ -72,25 +72,43 @@ impl Saved {
     }
 
     pub fn update(&mut self, file: &OpenFile, now: f64) {
-        (self.steps, self.done, self.saved) = (file.draft().steps().count(), file.draft().steps_done(), now);
+        (self.steps, self.done, self.saved) =
+            (file.draft().steps().count(), file.draft().steps_done(), now);
         (self.profile, self.verdict) = (file.profile().id.clone(), file.tally().full_verdict());
-        (self.version, self.last_step) = (VERSION, file.draft().next_to_undo().map(|step| step.label.clone()));
+        (self.version, self.last_step) = (
+            VERSION,
+            file.draft().next_to_undo().map(|step| step.label.clone()),
+        );
     }
 
     pub fn from_json(text: &str) -> Result<Self, Error> {
-        serde_json::from_str::<Self>(text).map_err(|_| UNREADABLE)?.migrated()
+        serde_json::from_str::<Self>(text)
+            .map_err(|_| UNREADABLE)?
+            .migrated()
     }
 
     pub(super) fn migrated(mut self) -> Result<Self, Error> {
         self.read_as.earlier_xml |= self.version < 3;
-        if self.version <= VERSION { Ok(self) } else { Err(UNREADABLE.into()) }
+        if self.version <= VERSION {
+            Ok(self)
+        } else {
+            Err(UNREADABLE.into())
+        }
     }
 
     /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its profile is gone, the
     /// headers suggest another.
-    pub fn resume(&self, library: &Library, sheet: Sheet, steps: &[String]) -> Result<Unchecked, Error> {
-        let steps: Vec<Step> =
-            steps.iter().take(self.steps).map_while(|step| serde_json::from_str(step).ok()).collect();
+    pub fn resume(
+        &self,
+        library: &Library,
+        sheet: Sheet,
+        steps: &[String],
+    ) -> Result<Unchecked, Error> {
+        let steps: Vec<Step> = steps
+            .iter()
+            .take(self.steps)
+            .map_while(|step| serde_json::from_str(step).ok())
+            .collect();
         if steps.len() < self.steps {
             return Err("Some of the saved changes are missing or damaged.".into());
         }

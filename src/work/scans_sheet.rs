@@ -24,12 +24,21 @@ pub enum Fit {
 impl Fit {
     /// `general` is a profile that knows the usual headers for a title.
     pub fn of(sheet: &Sheet, scans: &[String], general: &Profile) -> Self {
-        let stems: HashSet<String> = scans.iter().map(|path| own_stem(path).to_lowercase()).collect();
+        let stems: HashSet<String> = scans
+            .iter()
+            .map(|path| own_stem(path).to_lowercase())
+            .collect();
         let cells = sheet.rows().flat_map(|row| sheet.row(row).cells());
-        let mut names =
-            cells.flat_map(|(_, text)| values(text, Kind::FileName)).filter(|name| name.parse::<f64>().is_err());
-        let has_titles = Columns::new(sheet.header(), &[], general, &Choices::default()).title.is_some();
-        match (names.any(|name| stems.contains(&own_stem(name).to_lowercase())), has_titles) {
+        let mut names = cells
+            .flat_map(|(_, text)| values(text, Kind::FileName))
+            .filter(|name| name.parse::<f64>().is_err());
+        let has_titles = Columns::new(sheet.header(), &[], general, &Choices::default())
+            .title
+            .is_some();
+        match (
+            names.any(|name| stems.contains(&own_stem(name).to_lowercase())),
+            has_titles,
+        ) {
             (false, false) => Self::NamesNone,
             (false, true) => Self::OfOthers,
             (true, false) => Self::OnlyNames,
@@ -40,7 +49,12 @@ impl Fit {
     /// The place of the one that suits better than all the others, and names some of the scans. There is none if another
     /// sheet has records too, since those must not go unchecked.
     pub fn best(fits: &[Self]) -> Option<usize> {
-        let best = fits.iter().max().filter(|best| **best > Self::NamesNone && !fits.contains(&Self::OfOthers))?;
-        fits.iter().position(|fit| fit == best).filter(|_| fits.iter().filter(|fit| *fit == best).count() == 1)
+        let best = fits
+            .iter()
+            .max()
+            .filter(|best| **best > Self::NamesNone && !fits.contains(&Self::OfOthers))?;
+        fits.iter()
+            .position(|fit| fit == best)
+            .filter(|_| fits.iter().filter(|fit| *fit == best).count() == 1)
     }
 }

@@ -45,22 +45,44 @@ pub struct DeskEntry {
 impl DeskEntry {
     pub fn new(id: String, name: String, added: f64) -> Self {
         let (standing, remark, profile, work, keeps_profile) = Default::default();
-        Self { version: VERSION, id, name, added, standing, remark, profile, work, keeps_profile }
+        Self {
+            version: VERSION,
+            id,
+            name,
+            added,
+            standing,
+            remark,
+            profile,
+            work,
+            keeps_profile,
+        }
     }
 
     /// `None` if it is damaged, or of a later version.
     pub fn from_json(text: &str) -> Option<Self> {
-        serde_json::from_str(text).ok().filter(|entry: &Self| entry.version == VERSION)
+        serde_json::from_str(text)
+            .ok()
+            .filter(|entry: &Self| entry.version == VERSION)
     }
 }
 
 /// The desk's table, with what the hub has noted.
 pub fn desk_table(files: &[(Verdict, DeskEntry)]) -> Vec<u8> {
     let mut table = CsvWriter::new(true);
-    table.row(Verdict::HEADINGS.into_iter().chain(["State", "Remark"]).chain(Verdict::OUTLOOK_HEADINGS));
+    table.row(
+        Verdict::HEADINGS
+            .into_iter()
+            .chain(["State", "Remark"])
+            .chain(Verdict::OUTLOOK_HEADINGS),
+    );
     for (verdict, entry) in files {
         let noted = [entry.standing.words().to_owned(), entry.remark.clone()];
-        table.row([&verdict.cells()[..], &noted, &verdict.outlook_cells()].concat().iter().map(String::as_str));
+        table.row(
+            [&verdict.cells()[..], &noted, &verdict.outlook_cells()]
+                .concat()
+                .iter()
+                .map(String::as_str),
+        );
     }
     table.finish()
 }

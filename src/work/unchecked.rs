@@ -26,35 +26,69 @@ pub struct Unchecked {
 
 impl Unchecked {
     pub(super) fn new(name: &str, sheet: Sheet, profile: Arc<Profile>) -> Self {
-        Self { name: name.to_owned(), draft: Draft::new(sheet), profile, folder: None, is_for_verdict: false }
+        Self {
+            name: name.to_owned(),
+            draft: Draft::new(sheet),
+            profile,
+            folder: None,
+            is_for_verdict: false,
+        }
     }
 
     fn columns(&self) -> Columns {
-        Columns::of_sheet(self.draft.sheet(), self.draft.samples(), &self.profile, &self.draft.settings().columns)
+        Columns::of_sheet(
+            self.draft.sheet(),
+            self.draft.samples(),
+            &self.profile,
+            &self.draft.settings().columns,
+        )
     }
 
     /// The ids of the term lists that filled columns need and that are not among these.
     pub fn lists_lacking(&self, lists: &Lists) -> Vec<String> {
         let (sheet, profile, columns) = (self.draft.sheet(), &*self.profile, &self.columns());
         let needed = lists_needed(sheet, profile, columns, |id| lists.get(id).is_none());
-        let records = Records { sheet, profile, columns, items: &Items::default() };
-        lacking(records, needed.into_iter().map(|need| need.id).collect(), lists)
+        let records = Records {
+            sheet,
+            profile,
+            columns,
+            items: &Items::default(),
+        };
+        lacking(
+            records,
+            needed.into_iter().map(|need| need.id).collect(),
+            lists,
+        )
     }
 
     /// `progress` hears the share of rows done.
     pub fn check(self, library: &Library, progress: &mut dyn FnMut(f32)) -> OpenFile {
-        let findings = Findings::new(self.draft.sheet(), self.context(library.lists.clone(), library.today), progress);
+        let findings = Findings::new(
+            self.draft.sheet(),
+            self.context(library.lists.clone(), library.today),
+            progress,
+        );
         OpenFile::new(self, findings)
     }
 
     pub(super) fn context(&self, lists: Lists, today: Day) -> Context {
-        let (sheet, settings, columns) = (self.draft.sheet(), self.draft.settings(), self.columns());
+        let (sheet, settings, columns) =
+            (self.draft.sheet(), self.draft.settings(), self.columns());
         let items = settings.structure.items(sheet);
         Context {
             profile: self.profile.clone(),
-            is_published: sheet.reading.feed.as_ref().is_some_and(|feed| feed.is_published),
+            is_published: sheet
+                .reading
+                .feed
+                .as_ref()
+                .is_some_and(|feed| feed.is_published),
             header: sheet.header().to_vec(),
-            whole: WholeColumns::of(Records { sheet, profile: &self.profile, columns: &columns, items: &items }),
+            whole: WholeColumns::of(Records {
+                sheet,
+                profile: &self.profile,
+                columns: &columns,
+                items: &items,
+            }),
             columns,
             items,
             usual_words: self.draft.usual_words().clone(),
@@ -73,7 +107,13 @@ pub(super) fn lacking(records: Records<'_>, mut needed: Vec<String>, lists: &Lis
     let is_unasked = |list: &str| needed.iter().all(|id| id != list) && lists.get(list).is_none();
     if let Some((field, list)) = topic_list(records.profile).filter(|(_, list)| is_unasked(list)) {
         let subjects = records.profile.alternatives_of(field);
-        needed.extend(records.sheet.rows().any(|row| records.get(row).lacks(&subjects)).then(|| list.to_owned()));
+        needed.extend(
+            records
+                .sheet
+                .rows()
+                .any(|row| records.get(row).lacks(&subjects))
+                .then(|| list.to_owned()),
+        );
     }
     needed.retain(|id| lists.get(id).is_none());
     needed

@@ -10,7 +10,8 @@ use crate::text::{Error, stable_hash};
 
 const MAGIC: &str = "hubcheck-work";
 const VERSION: &str = "1";
-const DAMAGED: &str = "This copy of your work has been changed or cut short since it was downloaded.";
+const DAMAGED: &str =
+    "This copy of your work has been changed or cut short since it was downloaded.";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WorkFile {
@@ -35,13 +36,19 @@ impl WorkFile {
 
     /// Given at least the first 14 bytes.
     pub fn is_in(bytes: &[u8]) -> bool {
-        bytes.strip_prefix(MAGIC.as_bytes()).is_some_and(|rest| rest.starts_with(b" "))
+        bytes
+            .strip_prefix(MAGIC.as_bytes())
+            .is_some_and(|rest| rest.starts_with(b" "))
     }
 
     pub fn write(&self, original: &[u8]) -> Result<Vec<u8>, Error> {
         let json = serde_json::to_string(self).map_err(|error| error.to_string())?;
         let rest = [json.as_bytes(), b"\n", original].concat();
-        Ok([format!("{MAGIC} {VERSION} {}\n", checksum(&rest)).into_bytes(), rest].concat())
+        Ok([
+            format!("{MAGIC} {VERSION} {}\n", checksum(&rest)).into_bytes(),
+            rest,
+        ]
+        .concat())
     }
 
     /// The work, and the bytes of its original file.
@@ -49,11 +56,19 @@ impl WorkFile {
         let (head, rest) = first_line(bytes).ok_or(DAMAGED)?;
         match head.split(' ').collect::<Vec<_>>()[..] {
             [MAGIC, VERSION, sum] if sum == checksum(rest) => {}
-            [MAGIC, version, ..] if version != VERSION => return Err("This work was saved by a newer Hubcheck.".into()),
+            [MAGIC, version, ..] if version != VERSION => {
+                return Err("This work was saved by a newer Hubcheck.".into());
+            }
             _ => return Err(DAMAGED.into()),
         }
         let (json, original) = first_line(rest).ok_or(DAMAGED)?;
         let work: Self = serde_json::from_str(json).map_err(|_| DAMAGED)?;
-        Ok((Self { record: work.record.migrated()?, ..work }, original))
+        Ok((
+            Self {
+                record: work.record.migrated()?,
+                ..work
+            },
+            original,
+        ))
     }
 }

@@ -19,22 +19,84 @@ use crate::fixtures::{Table, config, csv, exported_text, open};
 
 /// Headers, each with the ways of writing a cell. `#` stands for a word of its own, and `@` for a year of its own.
 const COLUMNS: &[(&str, &[&str])] = &[
-    ("Title", &["Barn at #", " Photograph  of #, @", "#; #", "<i>#</i> &amp; #", "Caf\u{C3}\u{A9} #\u{3}#"]),
-    ("Caption", &["A view of #.", "#\n#", "<p>#</p><p>#</p>", "<a href=\"https://example.org/#\">#</a>"]),
+    (
+        "Title",
+        &[
+            "Barn at #",
+            " Photograph  of #, @",
+            "#; #",
+            "<i>#</i> &amp; #",
+            "Caf\u{C3}\u{A9} #\u{3}#",
+        ],
+    ),
+    (
+        "Caption",
+        &[
+            "A view of #.",
+            "#\n#",
+            "<p>#</p><p>#</p>",
+            "<a href=\"https://example.org/#\">#</a>",
+        ],
+    ),
     ("Description", &["The mill at #. It burned in @.", ""]),
-    ("Photographer", &["#, Ann", "Ann #", "#, Ann|#, Bo", "Photo by Ann #", "#; photographer; #; photographer"]),
-    ("Date", &["@", "July 4, @", "circa @", "@; @", "@ or @", "@, printed @", "# @", ""]),
+    (
+        "Photographer",
+        &[
+            "#, Ann",
+            "Ann #",
+            "#, Ann|#, Bo",
+            "Photo by Ann #",
+            "#; photographer; #; photographer",
+        ],
+    ),
+    (
+        "Date",
+        &[
+            "@",
+            "July 4, @",
+            "circa @",
+            "@; @",
+            "@ or @",
+            "@, printed @",
+            "# @",
+            "",
+        ],
+    ),
     ("Date Created", &["@", "[@?]", ""]),
-    ("Scan", &["#.jpg", "#.pdf; #.pdf", "scans/#.jpg, scans/#.jpg", "https://example.org/#/full/full/0/default.jpg"]),
-    ("Filename", &["#.tif", "#.tif #.tif", "#.pdf|#.pdf", "#", ""]),
-    ("Keywords", &["#; #", "#, #, #", "#|#", "#--#", "# -- #; Houses"]),
+    (
+        "Scan",
+        &[
+            "#.jpg",
+            "#.pdf; #.pdf",
+            "scans/#.jpg, scans/#.jpg",
+            "https://example.org/#/full/full/0/default.jpg",
+        ],
+    ),
+    (
+        "Filename",
+        &["#.tif", "#.tif #.tif", "#.pdf|#.pdf", "#", ""],
+    ),
+    (
+        "Keywords",
+        &["#; #", "#, #, #", "#|#", "#--#", "# -- #; Houses"],
+    ),
     ("Location", &["#, Mont.", "# County; #", "Box 3; #", ""]),
-    ("Physical Collection", &["# Papers; Box 3; Folder 3; # Box; Folder 3"]),
+    (
+        "Physical Collection",
+        &["# Papers; Box 3; Folder 3; # Box; Folder 3"],
+    ),
     ("Identifier", &["#", "#; #", "https://example.org/# (#)"]),
     ("Type", &["Text", "photograph", "Text; #", "#"]),
     ("Format", &["jpg", "image/jpeg; #", "#"]),
     ("Language", &["English", "English, #", "eng; #"]),
-    ("Rights", &["Ask the # Museum.", "# rightsstatements.org/vocab/InC/1.0", "In Copyright; #"]),
+    (
+        "Rights",
+        &[
+            "Ask the # Museum.",
+            "# rightsstatements.org/vocab/InC/1.0",
+            "In Copyright; #",
+        ],
+    ),
     ("Notes", &["Torn at #.", ""]),
     ("Shelf mark", &["#"]),
     ("qq", &["#", "#; #"]),
@@ -55,14 +117,19 @@ struct Marked {
 
 fn marked(columns: &[(&'static str, &[&str])], picks: &[Vec<Index>]) -> Marked {
     let header = columns.iter().map(|(name, _)| (*name).to_owned()).collect();
-    let mut sheet = Marked { table: vec![header], marks: Vec::new(), withheld: Vec::new() };
+    let mut sheet = Marked {
+        table: vec![header],
+        marks: Vec::new(),
+        withheld: Vec::new(),
+    };
     for (row, picks) in (2..).zip(picks) {
         let mut cells = Vec::new();
         for (&(name, ways), pick) in columns.iter().zip(picks) {
             let mut cell = String::new();
             for c in pick.get(ways).chars() {
                 let number = sheet.marks.len();
-                let [first, second] = [number / 26, number % 26].map(|letter| char::from(b'a' + letter as u8));
+                let [first, second] =
+                    [number / 26, number % 26].map(|letter| char::from(b'a' + letter as u8));
                 let mark = match c {
                     '#' => format!("Zq{first}{second}xo"),
                     '@' => (1500 + number).to_string(),
@@ -74,7 +141,9 @@ fn marked(columns: &[(&'static str, &[&str])], picks: &[Vec<Index>]) -> Marked {
                 cell.push_str(&mark);
                 sheet.marks.push((row, name, mark.to_lowercase()));
             }
-            sheet.withheld.extend((name == GATE && cell == "No").then_some(row));
+            sheet
+                .withheld
+                .extend((name == GATE && cell == "No").then_some(row));
             cells.push(cell);
         }
         sheet.table.push(cells);
@@ -89,7 +158,15 @@ fn sheets() -> impl Strategy<Value = Marked> {
 }
 
 fn profiles() -> impl Strategy<Value = &'static str> {
-    select(vec!["big-sky", "altai", "western-waters", "uo-president", "dpla", "dublin-core", "ohio"])
+    select(vec![
+        "big-sky",
+        "altai",
+        "western-waters",
+        "uo-president",
+        "dpla",
+        "dublin-core",
+        "ohio",
+    ])
 }
 
 fn mended(profile: &str, sheet: &Marked, weakest: Strength) -> OpenFile {
@@ -108,8 +185,12 @@ fn mended(profile: &str, sheet: &Marked, weakest: Strength) -> OpenFile {
 fn holders(file: &OpenFile, row: u32, mark: &str) -> Vec<String> {
     let sheet = file.sheet();
     let row = sheet.find(hubcheck::work::sheet::RowNumber(row)).unwrap();
-    let holding = sheet.columns().filter(|column| sheet.text(row, *column).to_lowercase().contains(mark));
-    holding.map(|column| column_name(sheet.header(), column)).collect()
+    let holding = sheet
+        .columns()
+        .filter(|column| sheet.text(row, *column).to_lowercase().contains(mark));
+    holding
+        .map(|column| column_name(sheet.header(), column))
+        .collect()
 }
 
 /// A download's text in small letters, and its remarks. `None` if it is refused.
@@ -117,15 +198,22 @@ fn download(file: &OpenFile, format: &Format, options: &Options) -> Option<(Stri
     let export = file.export(format.id, options).ok()?;
     let bytes = export.content.into_bytes().unwrap();
     let text = match zip::ZipArchive::new(Cursor::new(&bytes)) {
-        Ok(mut zip) => (0..zip.len()).map(|at| std::io::read_to_string(zip.by_index(at).unwrap()).unwrap()).collect(),
+        Ok(mut zip) => (0..zip.len())
+            .map(|at| std::io::read_to_string(zip.by_index(at).unwrap()).unwrap())
+            .collect(),
         Err(_) => String::from_utf8_lossy(&bytes).into_owned(),
     };
     Some((text.to_lowercase(), export.remarks))
 }
 
 fn names_row(remark: &str, row: u32) -> bool {
-    let numbers = remark.split_once(": row").map_or("", |(_, numbers)| numbers);
-    remark.starts_with("Left out") && numbers.split(|c: char| !c.is_numeric()).any(|number| number == row.to_string())
+    let numbers = remark
+        .split_once(": row")
+        .map_or("", |(_, numbers)| numbers);
+    remark.starts_with("Left out")
+        && numbers
+            .split(|c: char| !c.is_numeric())
+            .any(|number| number == row.to_string())
 }
 
 fn names_column(remark: &str, name: &str) -> bool {

@@ -13,7 +13,10 @@ fn keys(entries: &[Entry]) -> Vec<&str> {
 }
 
 fn rules(groups: &[Problems]) -> Vec<(&str, &[u32])> {
-    groups.iter().map(|group| (&*group.rule, &group.rows[..])).collect()
+    groups
+        .iter()
+        .map(|group| (&*group.rule, &group.rows[..]))
+        .collect()
 }
 
 #[test]
@@ -28,17 +31,28 @@ fn records_are_matched_by_their_unique_field_in_any_order() {
     );
     let change = &comparison.changed[0].changes[0];
     assert_eq!(
-        (&*change.field, &*change.before, &*change.after, comparison.unchanged),
+        (
+            &*change.field,
+            &*change.before,
+            &*change.after,
+            comparison.unchanged
+        ),
         ("Title", "Mill", "Old mill", 1)
     );
     assert_eq!(rules(&comparison.mended), [("date-format", &[4][..])]);
     assert_eq!(rules(&comparison.remaining), [("date-format", &[3][..])]);
     assert_eq!(rules(&comparison.new), [("required", &[5][..])]);
     assert!(
-        comparison.note.contains("1 problem mended, 1 remaining, 1 new")
+        comparison
+            .note
+            .contains("1 problem mended, 1 remaining, 1 new")
             && comparison.note.contains("No longer in the file: \"c\"")
     );
-    assert!(String::from_utf8(comparison.to_csv()).unwrap().contains("Changed,3,b,Old mill,Title,Mill,Old mill"));
+    assert!(
+        String::from_utf8(comparison.to_csv())
+            .unwrap()
+            .contains("Changed,3,b,Old mill,Title,Mill,Old mill")
+    );
 }
 
 #[test]
@@ -56,9 +70,16 @@ fn a_key_that_was_mended_is_no_new_record_but_one_that_was_replaced_is() {
 
 #[test]
 fn with_no_identifier_equal_titles_are_told_apart_by_their_content() {
-    let comparison = compared("Title,Date\nBarn,1900\nBarn,1901\n", "Title,Date\nBarn,1902\nBarn,1900\n");
+    let comparison = compared(
+        "Title,Date\nBarn,1900\nBarn,1901\n",
+        "Title,Date\nBarn,1902\nBarn,1900\n",
+    );
     assert_eq!(
-        (comparison.matched_by.as_deref(), comparison.unchanged, &*comparison.changed[0].changes[0].before),
+        (
+            comparison.matched_by.as_deref(),
+            comparison.unchanged,
+            &*comparison.changed[0].changes[0].before
+        ),
         (Some("Title"), 1, "1901")
     );
 }

@@ -10,7 +10,11 @@ use hubcheck::work::{
 use crate::fixtures::{EXAMPLE, LIBRARY, cells, exported, exported_text, member, one, open, read};
 
 fn view(file: &OpenFile) -> RecordView {
-    let other = file.profile().compare_with.as_ref().map(|id| LIBRARY.profiles.get(id).unwrap());
+    let other = file
+        .profile()
+        .compare_with
+        .as_ref()
+        .map(|id| LIBRARY.profiles.get(id).unwrap());
     view::record(file.checked(), file.draft(), RowNumber(2), other.as_deref()).unwrap()
 }
 
@@ -18,10 +22,21 @@ fn marc(changes: &[(&str, &str)]) -> Vec<String> {
     let record = view(&one("big-sky", changes)).marc.unwrap();
     assert_eq!((record.leader.len(), record.fixed.len()), (24, 40));
     let line = |field: &hubcheck::work::crosswalk::marc::DataField| {
-        let subfields: String = field.subfields.iter().map(|(code, text)| format!(" ${code} {text}")).collect();
-        format!("{} {}{subfields}", field.tag, String::from_iter(field.indicators).replace(' ', "#"))
+        let subfields: String = field
+            .subfields
+            .iter()
+            .map(|(code, text)| format!(" ${code} {text}"))
+            .collect();
+        format!(
+            "{} {}{subfields}",
+            field.tag,
+            String::from_iter(field.indicators).replace(' ', "#")
+        )
     };
-    [record.leader.clone(), record.fixed.clone()].into_iter().chain(record.fields.iter().map(line)).collect()
+    [record.leader.clone(), record.fixed.clone()]
+        .into_iter()
+        .chain(record.fields.iter().map(line))
+        .collect()
 }
 
 #[test]
@@ -47,17 +62,40 @@ fn dublin_core_has_one_element_for_each_public_mapped_value() {
     assert!(qualified.contains("<dcterms:isPartOf>Notes</dcterms:isPartOf>"));
     let archive = member(&exported(&file, "dspace"), "item_000002/dublin_core.xml");
     assert!(
-        [simple, qualified, archive, format!("{:?}", view(&file).public)].iter().all(|text| !text.contains("Secret"))
+        [
+            simple,
+            qualified,
+            archive,
+            format!("{:?}", view(&file).public)
+        ]
+        .iter()
+        .all(|text| !text.contains("Secret"))
     );
-    let reasons: Vec<_> =
-        view(&file).dublin_core[0].left_out.iter().map(|line| (line.source.clone(), line.element.clone())).collect();
-    assert_eq!(reasons[0], ("Alternative Title (C)".to_owned(), "Hidden from the public".to_owned()));
+    let reasons: Vec<_> = view(&file).dublin_core[0]
+        .left_out
+        .iter()
+        .map(|line| (line.source.clone(), line.element.clone()))
+        .collect();
+    assert_eq!(
+        reasons[0],
+        (
+            "Alternative Title (C)".to_owned(),
+            "Hidden from the public".to_owned()
+        )
+    );
 }
 
 #[test]
 fn a_prefix_is_supplied_once_and_the_two_mappings_differ() {
-    let changes = [("Size", "size: 9 cm"), ("Editor", "ag"), ("Location (now)", "London")];
-    let xml = member(&exported(&one("ebmp", &changes), "dspace"), "item_000002/dublin_core.xml");
+    let changes = [
+        ("Size", "size: 9 cm"),
+        ("Editor", "ag"),
+        ("Location (now)", "London"),
+    ];
+    let xml = member(
+        &exported(&one("ebmp", &changes), "dspace"),
+        "item_000002/dublin_core.xml",
+    );
     assert!(
         xml.contains(r#"element="description" qualifier="none">Size: 9 cm<"#)
             && xml.contains(r#"element="contributor" qualifier="other">Digital editor: ag<"#),
@@ -77,10 +115,19 @@ fn a_prefix_is_supplied_once_and_the_two_mappings_differ() {
 fn marc_has_its_indicators_and_subfields() {
     let lines = marc(&[
         ("Title", "The mines: a history"),
-        ("Creator", "Russell, Charles M. (Charles Marion), 1864-1926; Anaconda Copper Mining Company; Sundance Kid"),
-        ("Contributors", "Davies, Andrew W., 1936-, author of screenplay"),
+        (
+            "Creator",
+            "Russell, Charles M. (Charles Marion), 1864-1926; Anaconda Copper Mining Company; Sundance Kid",
+        ),
+        (
+            "Contributors",
+            "Davies, Andrew W., 1936-, author of screenplay",
+        ),
         ("Language", "deu; eng; cro"),
-        ("Subject (LCSH)", "Copper mines and mining--Montana--Butte--History--20th century--Maps; Conrad (Mont.)"),
+        (
+            "Subject (LCSH)",
+            "Copper mines and mining--Montana--Butte--History--20th century--Maps; Conrad (Mont.)",
+        ),
         ("Publisher (Original)", "Elk Press"),
     ]);
     for line in [
@@ -100,36 +147,85 @@ fn marc_has_its_indicators_and_subfields() {
         "700 1# $a Davies, Andrew W., $d 1936- $e author of screenplay",
         "710 2# $a Anaconda Copper Mining Company",
     ] {
-        assert!(lines.iter().any(|written| written == line), "{line} in {lines:#?}");
+        assert!(
+            lines.iter().any(|written| written == line),
+            "{line} in {lines:#?}"
+        );
     }
-    assert!(marc(&[("Title", "The mines"), ("Creator", "")]).contains(&"245 04 $a The mines.".to_owned()));
-    assert!(one("altai", &[]).export("marcxml", &Options::default()).is_err());
+    assert!(
+        marc(&[("Title", "The mines"), ("Creator", "")])
+            .contains(&"245 04 $a The mines.".to_owned())
+    );
+    assert!(
+        one("altai", &[])
+            .export("marcxml", &Options::default())
+            .is_err()
+    );
 }
 
 #[test]
 fn dpla_says_why_it_would_reject_and_what_it_would_show() {
     let outcome = |changes| view(&one("big-sky", changes)).dpla;
     assert_eq!(
-        outcome(&[("Title", ""), ("Rights Management", "http://www.rightsstatements.org/vocab/InC/1.0/")])
-            .rejections
-            .len(),
+        outcome(&[
+            ("Title", ""),
+            (
+                "Rights Management",
+                "http://www.rightsstatements.org/vocab/InC/1.0/"
+            )
+        ])
+        .rejections
+        .len(),
         2
     );
-    let changes = [("Language", "cro"), ("Date", "1908-02"), ("Rights", "https://rightsstatements.org/page/InC/1.0")];
+    let changes = [
+        ("Language", "cro"),
+        ("Date", "1908-02"),
+        ("Rights", "https://rightsstatements.org/page/InC/1.0"),
+    ];
     let accepted = view(&one("dpla", &changes)).dpla;
-    let line = |label: &str| accepted.lines.iter().find(|line| line.label == label).unwrap();
+    let line = |label: &str| {
+        accepted
+            .lines
+            .iter()
+            .find(|line| line.label == label)
+            .unwrap()
+    };
     assert_eq!(
-        (accepted.rejections.len(), line("Language").text.as_str(), line("Rights statement").text.as_str()),
+        (
+            accepted.rejections.len(),
+            line("Language").text.as_str(),
+            line("Rights statement").text.as_str()
+        ),
         (0, "Crow", "In Copyright")
     );
-    assert!(line("Date").remark.as_ref().unwrap().contains("not searchable"));
+    assert!(
+        line("Date")
+            .remark
+            .as_ref()
+            .unwrap()
+            .contains("not searchable")
+    );
 }
 
 #[test]
 fn only_ready_records_can_be_chosen() {
-    let export =
-        open("big-sky", EXAMPLE).export("oai_dc", &Options { only_ready: true, ..Options::default() }).unwrap();
-    assert_eq!(String::from_utf8(export.content.into_bytes().unwrap()).unwrap().matches("<oai_dc:dc ").count(), 16);
+    let export = open("big-sky", EXAMPLE)
+        .export(
+            "oai_dc",
+            &Options {
+                only_ready: true,
+                ..Options::default()
+            },
+        )
+        .unwrap();
+    assert_eq!(
+        String::from_utf8(export.content.into_bytes().unwrap())
+            .unwrap()
+            .matches("<oai_dc:dc ")
+            .count(),
+        16
+    );
 }
 
 #[test]
@@ -140,7 +236,10 @@ fn repository_identifiers_are_unique_and_do_not_depend_on_order() {
         contact: "desk@example.org".into(),
     };
     let identifiers = |rows: &str| {
-        let options = Options { repository: repository.clone(), ..Options::default() };
+        let options = Options {
+            repository: repository.clone(),
+            ..Options::default()
+        };
         let xml = open("dublin-core", format!("Title,Identifier\n{rows}"))
             .export("oai-static", &options)
             .unwrap()
@@ -160,10 +259,15 @@ fn repository_identifiers_are_unique_and_do_not_depend_on_order() {
     let all = identifiers("Barn,a 1\nMill,a 1\nShop,\n");
     assert_eq!(all, identifiers("Shop,\nBarn,a 1\nMill,a 1\n"));
     assert!(
-        all.contains(&"oai:example.org:a%201".to_owned()) && all.contains(&"oai:example.org:a%201/2".to_owned()),
+        all.contains(&"oai:example.org:a%201".to_owned())
+            && all.contains(&"oai:example.org:a%201/2".to_owned()),
         "{all:?}"
     );
-    assert!(open("big-sky", EXAMPLE).export("oai-static", &Options::default()).is_err());
+    assert!(
+        open("big-sky", EXAMPLE)
+            .export("oai-static", &Options::default())
+            .is_err()
+    );
 }
 
 #[test]
@@ -173,7 +277,10 @@ fn text_stays_text() {
         "Title,Description,<b>Latitude</b>\n\"=HYPERLINK(\"\"x\"\")\",<script>alert(1)</script>,-46.5\n",
     );
     let csv = exported_text(&file, "csv");
-    assert!(csv.contains("\"'=HYPERLINK(") && csv.ends_with(",-46.5\r\n"), "{csv}");
+    assert!(
+        csv.contains("\"'=HYPERLINK(") && csv.ends_with(",-46.5\r\n"),
+        "{csv}"
+    );
     assert_eq!(cells(&read(csv)), cells(file.sheet()));
     assert!(!member(&exported(&file, "xlsx"), "xl/worksheets/sheet1.xml").contains("<f>"));
     let html = exported_text(&file, "findings-html");
@@ -190,9 +297,18 @@ fn a_format_says_what_it_cannot_hold() {
         ),
     );
     let export = file.export("contentdm", &Options::default()).unwrap();
-    assert!(export.remarks[1].contains("2 cells: B2 and D2"), "{:?}", export.remarks);
-    let text = String::from_utf8(export.content.into_bytes().unwrap()).unwrap().replace('x', "");
-    assert_eq!(text, "Title\tSize large\tSubject (TGM)\tFile Name\r\nTwo lines\t\tHouses; Miners\ta.jpg");
+    assert!(
+        export.remarks[1].contains("2 cells: B2 and D2"),
+        "{:?}",
+        export.remarks
+    );
+    let text = String::from_utf8(export.content.into_bytes().unwrap())
+        .unwrap()
+        .replace('x', "");
+    assert_eq!(
+        text,
+        "Title\tSize large\tSubject (TGM)\tFile Name\r\nTwo lines\t\tHouses; Miners\ta.jpg"
+    );
     assert!(
         file.export("xlsx", &Options::default()).unwrap().remarks[0]
             .contains("32,767 characters in a cell, so the text was cut short in 1 cell: C2")
@@ -214,12 +330,21 @@ fn a_template_matches_its_own_profile() {
         let book = template(&profile).write().unwrap();
         let file = open(&profile.id, book.clone());
         assert_eq!(
-            file.report().findings.iter().map(|finding| finding.rule.as_str()).collect::<Vec<_>>(),
+            file.report()
+                .findings
+                .iter()
+                .map(|finding| finding.rule.as_str())
+                .collect::<Vec<_>>(),
             ["no-records"],
             "{}",
             profile.id
         );
-        assert!(file.sheet().header().iter().any(|name| name.ends_with("Title *")));
+        assert!(
+            file.sheet()
+                .header()
+                .iter()
+                .any(|name| name.ends_with("Title *"))
+        );
         assert_eq!(
             member(&book, "xl/worksheets/sheet1.xml").contains("<dataValidation "),
             !profile.id.starts_with("ebmp")

@@ -13,14 +13,27 @@ use crate::fixtures::{cells, exported, exported_text, found, open, read, refusal
 pub fn records(xml: impl Into<Vec<u8>>) -> Vec<String> {
     let table = cells(&read(xml));
     let pairs = |row: &Vec<String>| {
-        let filled = table[0].iter().zip(row).filter(|(_, text)| !text.is_empty());
-        filled.map(|(name, text)| format!("{name}={text}")).collect::<Vec<_>>().join(" | ")
+        let filled = table[0]
+            .iter()
+            .zip(row)
+            .filter(|(_, text)| !text.is_empty());
+        filled
+            .map(|(name, text)| format!("{name}={text}"))
+            .collect::<Vec<_>>()
+            .join(" | ")
     };
     table[1..].iter().map(pairs).collect()
 }
 
 pub fn not_carried(xml: &str) -> Vec<String> {
-    read(xml).reading.feed.unwrap().not_carried.into_iter().map(|(path, _)| path).collect()
+    read(xml)
+        .reading
+        .feed
+        .unwrap()
+        .not_carried
+        .into_iter()
+        .map(|(path, _)| path)
+        .collect()
 }
 
 fn record(id: &str, values: &str) -> String {
@@ -44,41 +57,84 @@ fn a_reply_gives_its_living_records_and_says_what_it_lacks() {
     let all = [
         &record("oai:a", BARN),
         deleted,
-        &record("oai:b", "<d:date>May 1900</d:date><terms:spatial>Ohio</terms:spatial>"),
+        &record(
+            "oai:b",
+            "<d:date>May 1900</d:date><terms:spatial>Ohio</terms:spatial>",
+        ),
     ];
     let xml = page("set='x'", &all.concat(), "next");
     assert_eq!(
         records(&*xml),
-        ["dc:title=Barn | OAI identifier=oai:a", "dc:date=May 1900 | dcterms:spatial=Ohio | OAI identifier=oai:b"]
+        [
+            "dc:title=Barn | OAI identifier=oai:a",
+            "dc:date=May 1900 | dcterms:spatial=Ohio | OAI identifier=oai:b"
+        ]
     );
     let report = open("dublin-core", xml).report();
-    assert_eq!(report.reading, "Read as XML: Dublin Core. Left out 1 deleted record.");
+    assert_eq!(
+        report.reading,
+        "Read as XML: Dublin Core. Left out 1 deleted record."
+    );
     let said: Vec<_> = report
         .findings
         .iter()
-        .map(|finding| (&*finding.rule, finding.origin.as_ref().map(ToString::to_string)))
+        .map(|finding| {
+            (
+                &*finding.rule,
+                finding.origin.as_ref().map(ToString::to_string),
+            )
+        })
         .collect();
     let origin = Some("oai:b, line 4".to_owned());
-    assert_eq!(said, [("harvest-incomplete", None), ("required", origin.clone()), ("date-format", origin)]);
+    assert_eq!(
+        said,
+        [
+            ("harvest-incomplete", None),
+            ("required", origin.clone()),
+            ("date-format", origin)
+        ]
+    );
 }
 
 #[test]
 fn repeated_elements_stay_apart_whatever_they_hold() {
     let values = "<dc:subject>Mills</dc:subject><dc:subject>Lee; Roe  and Co.</dc:subject><dc:subject>Dams</dc:subject>\
                   <dc:description>One; two.</dc:description><dc:description>Three.</dc:description>";
-    let mut file = open("dublin-core", page("", &record("a", &[BARN, values].concat()), ""));
+    let mut file = open(
+        "dublin-core",
+        page("", &record("a", &[BARN, values].concat()), ""),
+    );
     assert_eq!(
         file.sheet().header(),
-        ["dc:title", "dc:subject", "dc:subject 2", "dc:description", "dc:description 2", "OAI identifier"]
+        [
+            "dc:title",
+            "dc:subject",
+            "dc:subject 2",
+            "dc:description",
+            "dc:description 2",
+            "OAI identifier"
+        ]
     );
     assert!(file.act(Action::FixSafely(None)).unwrap().is_some());
     let xml = exported_text(&file, "oai_dc");
     assert!(
-        [">Mills<", ">Dams<", ">Lee; Roe and Co.<", ">One; two.<", ">Three.<"].iter().all(|value| xml.contains(value)),
+        [
+            ">Mills<",
+            ">Dams<",
+            ">Lee; Roe and Co.<",
+            ">One; two.<",
+            ">Three.<"
+        ]
+        .iter()
+        .all(|value| xml.contains(value)),
         "{xml}"
     );
-    file.act(Action::Type { row: RowNumber(2), column: ColumnId(2), cells: vec![vec!["Lee; Roe; Fox".into()]] })
-        .unwrap();
+    file.act(Action::Type {
+        row: RowNumber(2),
+        column: ColumnId(2),
+        cells: vec![vec!["Lee; Roe; Fox".into()]],
+    })
+    .unwrap();
     assert!(exported_text(&file, "oai_dc").contains(">Roe<"));
 }
 
@@ -113,7 +169,14 @@ fn mods_is_assembled_and_a_related_item_is_not_the_record() {
         dc:language=eng | Subject (LCSH)=Barns--Ohio | dc:subject=red; wood | dcterms:spatial=Akron | \
         dc:rights=http://rightsstatements.org/vocab/CNE/1.0/ | Preview=https://example.org/t.jpg | Item URL=https://example.org/1";
     assert_eq!(records(xml), [wanted]);
-    assert_eq!(not_carried(xml), ["extension", "originInfo/issuance", "relatedItem/name/namePart"]);
+    assert_eq!(
+        not_carried(xml),
+        [
+            "extension",
+            "originInfo/issuance",
+            "relatedItem/name/namePart"
+        ]
+    );
 }
 
 #[test]
@@ -139,10 +202,18 @@ fn each_systems_export_is_read() {
         (b"<dublin_core><dcvalue element='date' qualifier='none'>1900</dcvalue></dublin_core>", "dc.date=1900"),
         (omeka.as_bytes(), "Dublin Core:Title=Barn | Omeka ID=7 | File URL=a.jpg"),
     ];
-    cases.into_iter().for_each(|(xml, wanted)| assert_eq!(records(xml), [wanted]));
-    let utf_16: Vec<u8> = "\u{FEFF}<dc><title>Café</title></dc>".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    cases
+        .into_iter()
+        .for_each(|(xml, wanted)| assert_eq!(records(xml), [wanted]));
+    let utf_16: Vec<u8> = "\u{FEFF}<dc><title>Café</title></dc>"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     assert_eq!(records(utf_16), ["title=Café"]);
-    assert_eq!(records("<b>Title</b>,Date\nBarn,<i>1900</i>"), ["<b>Title</b>=Barn | Date=<i>1900</i>"]);
+    assert_eq!(
+        records("<b>Title</b>,Date\nBarn,<i>1900</i>"),
+        ["<b>Title</b>=Barn | Date=<i>1900</i>"]
+    );
 }
 
 #[test]
@@ -155,7 +226,11 @@ fn the_standard_export_marks_its_pages() {
     let pages = "<node><page><pagetitle>Fine view</pagetitle><pageptr>2</pageptr></page></node>";
     let file = open(
         "dublin-core",
-        format!("<metadata>{}{}</metadata>", item("Page 1", "1.jpg", ""), item("Album", "3.cpd", pages)),
+        format!(
+            "<metadata>{}{}</metadata>",
+            item("Page 1", "1.jpg", ""),
+            item("Album", "3.cpd", pages)
+        ),
     );
     assert_eq!((file.tally().records, file.tally().pages), (3, 1));
     assert_eq!(cells(file.sheet())[2][..2], ["Fine view", "2"]);
@@ -163,13 +238,20 @@ fn the_standard_export_marks_its_pages() {
 
 #[test]
 fn every_xml_download_reads_back() {
-    let file =
-        open("big-sky", "Title,Creator,Date Original,File Name\nBarn,\"Lee, Ann\",1900,a.jpg\nMill,,1901,b.jpg\n");
+    let file = open(
+        "big-sky",
+        "Title,Creator,Date Original,File Name\nBarn,\"Lee, Ann\",1900,a.jpg\nMill,,1901,b.jpg\n",
+    );
     for format in ["oai_dc", "qdc", "mods", "marcxml", "dspace"] {
         let again = exported_text(&open("big-sky", exported(&file, format)), "oai_dc");
         assert_eq!(
-            again.replace("<dc:type>Text</dc:type>", "").split_whitespace().collect::<String>(),
-            exported_text(&file, "oai_dc").split_whitespace().collect::<String>(),
+            again
+                .replace("<dc:type>Text</dc:type>", "")
+                .split_whitespace()
+                .collect::<String>(),
+            exported_text(&file, "oai_dc")
+                .split_whitespace()
+                .collect::<String>(),
             "{format}"
         );
     }
@@ -179,10 +261,22 @@ fn every_xml_download_reads_back() {
 fn broken_xml_gets_its_line_and_cause_and_nothing_is_followed() {
     let deep = format!("<dc>\n{}", "<a>".repeat(300));
     for (xml, wanted) in [
-        ("<records>\n<dc>\n<title>Barn</titel></dc></records>", "line 3: <title> is closed by </titel>"),
-        ("<records>\n<dc><title>Lee & Roe</title></dc></records>", "line 2: an & stands by itself"),
-        ("<records>\n<dc><title>Barn</title></dc>\n<dc><tit", "line 3: a tag, quotation or comment is never closed"),
-        ("<records>\n<dc><title>Barn</title></dc>", "line 2: it ends before its elements do"),
+        (
+            "<records>\n<dc>\n<title>Barn</titel></dc></records>",
+            "line 3: <title> is closed by </titel>",
+        ),
+        (
+            "<records>\n<dc><title>Lee & Roe</title></dc></records>",
+            "line 2: an & stands by itself",
+        ),
+        (
+            "<records>\n<dc><title>Barn</title></dc>\n<dc><tit",
+            "line 3: a tag, quotation or comment is never closed",
+        ),
+        (
+            "<records>\n<dc><title>Barn</title></dc>",
+            "line 2: it ends before its elements do",
+        ),
         (
             "<?xml version='1.0'?><!DOCTYPE dc [<!ENTITY e SYSTEM 'file:///etc/passwd'>]>\n<dc><title>&e;</title></dc>",
             "line 2: &e; is not one of XML's five",
@@ -192,13 +286,19 @@ fn broken_xml_gets_its_line_and_cause_and_nothing_is_followed() {
             "<OAI-PMH><request>x</request><error code='noRecordsMatch'/></OAI-PMH>",
             "the repository answered \"noRecordsMatch\"",
         ),
-        ("<ead><eadheader><eadid>1</eadid></eadheader></ead>", "is in EAD, which Hubcheck does not read"),
+        (
+            "<ead><eadheader><eadid>1</eadid></eadheader></ead>",
+            "is in EAD, which Hubcheck does not read",
+        ),
     ] {
         assert!(refusal(xml).contains(wanted), "{}", refusal(xml));
     }
     assert!(
-        refusal(zip(&[("a.xml", "<dc><title>A</title></dc>"), ("b.xml", "<dc><title></dc>")]))
-            .starts_with("In b.xml: The XML is broken on line 1")
+        refusal(zip(&[
+            ("a.xml", "<dc><title>A</title></dc>"),
+            ("b.xml", "<dc><title></dc>")
+        ]))
+        .starts_with("In b.xml: The XML is broken on line 1")
     );
 }
 
@@ -206,21 +306,41 @@ fn broken_xml_gets_its_line_and_cause_and_nothing_is_followed() {
 fn a_stream_is_read_as_its_bytes_are() {
     let xml = page(
         "",
-        &(0..3000).map(|id| record(&id.to_string(), "<dc:title>Café\nbarn</dc:title>")).collect::<String>(),
+        &(0..3000)
+            .map(|id| record(&id.to_string(), "<dc:title>Café\nbarn</dc:title>"))
+            .collect::<String>(),
         "",
     );
-    let streamed = sheet::read_if_xml(&mut BufReader::new(xml.as_bytes()), &ReadOptions::default()).unwrap().unwrap();
+    let streamed = sheet::read_if_xml(&mut BufReader::new(xml.as_bytes()), &ReadOptions::default())
+        .unwrap()
+        .unwrap();
     assert_eq!(cells(&streamed), cells(&read(&*xml)));
-    assert_eq!(streamed.origin(streamed.rows().last().unwrap()).unwrap().line, 6000);
+    assert_eq!(
+        streamed
+            .origin(streamed.rows().last().unwrap())
+            .unwrap()
+            .line,
+        6000
+    );
 }
 
 #[test]
 fn pages_and_single_records_are_gathered_and_other_files_stay_apart() {
     let two = [record("a", BARN), record("b", BARN)].concat();
     let files = [
-        ("h/p10.xml", page("resumptionToken='2'", &record("last", ""), "")),
+        (
+            "h/p10.xml",
+            page("resumptionToken='2'", &record("last", ""), ""),
+        ),
         ("h/p1.xml", page("set='x'", &two, "1")),
-        ("h/p2.xml", page("resumptionToken='1'", &[record("c", BARN), record("d", BARN)].concat(), "2")),
+        (
+            "h/p2.xml",
+            page(
+                "resumptionToken='1'",
+                &[record("c", BARN), record("d", BARN)].concat(),
+                "2",
+            ),
+        ),
         ("h/set-y.xml", page("set='y'", &two, "")),
         ("h/sheet.csv", "Title\nBarn".to_owned()),
         ("m/1/mods.xml", "<mods><note>a</note></mods>".to_owned()),
@@ -229,18 +349,33 @@ fn pages_and_single_records_are_gathered_and_other_files_stay_apart() {
     ];
     let paths = files.each_ref().map(|(path, _)| (*path).to_owned());
     let gathered = collections(&paths, |index| Some(files[index].1.clone().into_bytes()));
-    let members: Vec<&[usize]> = gathered.iter().map(|collection| &collection.members[..]).collect();
+    let members: Vec<&[usize]> = gathered
+        .iter()
+        .map(|collection| &collection.members[..])
+        .collect();
     assert_eq!(members, [&[1, 2, 0][..], &[3], &[4], &[5, 6], &[7]]);
 
     let all: Vec<(&str, &str)> = files.iter().map(|(path, text)| (*path, &**text)).collect();
     let (name, bytes) = unpack(&zip(&all)).unwrap().next().unwrap();
     let harvest = open("dublin-core", bytes.unwrap());
     assert_eq!(
-        (&*name, harvest.tally().records, found(&harvest, "harvest-incomplete")),
+        (
+            &*name,
+            harvest.tally().records,
+            found(&harvest, "harvest-incomplete")
+        ),
         ("h/p1.xml and 2 more files", 5, vec![])
     );
-    let untitled = harvest.report().findings.into_iter().find(|finding| finding.rule == "required").unwrap();
-    assert_eq!(untitled.origin.unwrap().to_string(), "last, line 2 of p10.xml");
+    let untitled = harvest
+        .report()
+        .findings
+        .into_iter()
+        .find(|finding| finding.rule == "required")
+        .unwrap();
+    assert_eq!(
+        untitled.origin.unwrap().to_string(),
+        "last, line 2 of p10.xml"
+    );
     assert_eq!(
         found(&open("dublin-core", zip(&all[..2])), "harvest-incomplete").len(),
         1,

@@ -19,7 +19,10 @@ fn past_failures_no_longer_panic() {
     ];
     let mut replayed = 0;
     for (name, target) in targets {
-        for entry in fs::read_dir(format!("tests/fixtures/fuzzed/{name}")).into_iter().flatten() {
+        for entry in fs::read_dir(format!("tests/fixtures/fuzzed/{name}"))
+            .into_iter()
+            .flatten()
+        {
             target(&fs::read(entry.unwrap().path()).unwrap());
             replayed += 1;
         }

@@ -28,34 +28,57 @@ const HUBS: [(&str, &[&str]); 5] = [
 ];
 
 fn dublin_core(values: &[(&str, &str)]) -> String {
-    let elements: String = values.iter().map(|(name, text)| format!("<dc:{name}>{text}</dc:{name}>")).collect();
+    let elements: String = values
+        .iter()
+        .map(|(name, text)| format!("<dc:{name}>{text}</dc:{name}>"))
+        .collect();
     format!("<oai_dc:dc>{elements}</oai_dc:dc>")
 }
 
 /// Each field with its values.
 fn fields(file: &OpenFile) -> Vec<(String, Vec<String>)> {
-    view::record(file.checked(), file.draft(), RowNumber(2), None).unwrap().public
+    view::record(file.checked(), file.draft(), RowNumber(2), None)
+        .unwrap()
+        .public
 }
 
 fn values_of(file: &OpenFile, name: &str) -> Vec<String> {
-    fields(file).into_iter().find(|(field, _)| field == name).unwrap_or_default().1
+    fields(file)
+        .into_iter()
+        .find(|(field, _)| field == name)
+        .unwrap_or_default()
+        .1
 }
 
 fn at_dpla(file: &OpenFile) -> Outcome {
-    view::record(file.checked(), file.draft(), RowNumber(2), None).unwrap().dpla
+    view::record(file.checked(), file.draft(), RowNumber(2), None)
+        .unwrap()
+        .dpla
 }
 
 fn shown(outcome: &Outcome, label: &str) -> Vec<String> {
-    let lines = outcome.lines.iter().filter(|line| line.label == label && !line.is_dropped);
+    let lines = outcome
+        .lines
+        .iter()
+        .filter(|line| line.label == label && !line.is_dropped);
     lines.map(|line| line.text.clone()).collect()
 }
 
 /// Every field has its first example, but for those that would be at odds with another's.
 fn full_record(hub: &str) -> OpenFile {
     let profile = LIBRARY.profiles.get(hub).unwrap();
-    let is_filled = |name: &str| !["Date (unknown or estimated)", "Transcription", "Digital Format"].contains(&name);
+    let is_filled = |name: &str| {
+        ![
+            "Date (unknown or estimated)",
+            "Transcription",
+            "Digital Format",
+        ]
+        .contains(&name)
+    };
     let filled = profile.fields.iter().filter(|field| is_filled(&field.name));
-    let examples: Vec<(&str, &str)> = filled.map(|field| (&*field.name, &*field.examples[0])).collect();
+    let examples: Vec<(&str, &str)> = filled
+        .map(|field| (&*field.name, &*field.examples[0]))
+        .collect();
     open(hub, csv(&record(&profile, &examples)))
 }
 
@@ -66,13 +89,25 @@ fn a_ready_record_is_read_back_ready_and_with_the_same_values() {
         assert_eq!(file.tally().ready, 1, "{hub}: {:?}", flagged(&file));
         for format in formats {
             let again = open(hub, exported(&file, format));
-            assert_eq!(again.tally().ready, 1, "{hub} {format}: {:?}", flagged(&again));
+            assert_eq!(
+                again.tally().ready,
+                1,
+                "{hub} {format}: {:?}",
+                flagged(&again)
+            );
             let lines = |file: &OpenFile| -> BTreeSet<String> {
-                exported_text(file, format).lines().map(str::to_owned).collect()
+                exported_text(file, format)
+                    .lines()
+                    .map(str::to_owned)
+                    .collect()
             };
             assert_eq!(lines(&again), lines(&file), "{hub} {format}");
             if *format != "oai_dc" {
-                assert_eq!(at_dpla(&again).lines, at_dpla(&file).lines, "{hub} {format}");
+                assert_eq!(
+                    at_dpla(&again).lines,
+                    at_dpla(&file).lines,
+                    "{hub} {format}"
+                );
             }
         }
     }
@@ -83,9 +118,15 @@ fn a_profile_says_which_of_an_elements_values_go_to_which_field() {
     let xml = dublin_core(&[
         ("title", "Breaker boys"),
         ("title", "Slate pickers"),
-        ("identifier", "https://example.org/utils/getthumbnail/collection/a/id/8"),
+        (
+            "identifier",
+            "https://example.org/utils/getthumbnail/collection/a/id/8",
+        ),
         ("identifier", "https://example.org/items/8"),
-        ("identifier", "https://example.org/cgi/viewcontent.cgi?article=8"),
+        (
+            "identifier",
+            "https://example.org/cgi/viewcontent.cgi?article=8",
+        ),
         ("identifier", "coal_8"),
         ("rights", "Please credit the library."),
         ("rights", STATEMENT),
@@ -104,10 +145,16 @@ fn a_profile_says_which_of_an_elements_values_go_to_which_field() {
         ("Title", "Breaker boys"),
         ("Alternate Title", "Slate pickers"),
         ("Is Shown At", "https://example.org/items/8"),
-        ("Preview", "https://example.org/utils/getthumbnail/collection/a/id/8"),
+        (
+            "Preview",
+            "https://example.org/utils/getthumbnail/collection/a/id/8",
+        ),
         ("Identifier", "coal_8"),
         ("Rights", "Please credit the library."),
-        ("Standardized Rights Statement", "No Copyright - United States"),
+        (
+            "Standardized Rights Statement",
+            "No Copyright - United States",
+        ),
         ("Type", "Image"),
         ("Format", "Photographs"),
         ("File Format", "image/jpeg"),
@@ -132,29 +179,50 @@ fn a_profile_says_which_of_an_elements_values_go_to_which_field() {
 #[test]
 fn an_element_of_one_variety_keeps_its_name_and_goes_by_its_values() {
     let xml = dublin_core(&[("title", "Dish"), ("rights", STATEMENT)]);
-    assert_eq!(records(&*xml), [format!("dc:title=Dish | dc:rights={STATEMENT}")]);
+    assert_eq!(
+        records(&*xml),
+        [format!("dc:title=Dish | dc:rights={STATEMENT}")]
+    );
     assert_eq!(open("ohio", xml).tally().ready, 1);
     let islandora = "<oai_dc:dc><dc:title>Dish</dc:title><dc:identifier>a1</dc:identifier><identifier>https://example.org/1</identifier></oai_dc:dc>";
-    assert_eq!(values_of(&open("pa-digital", islandora), "Is Shown At"), ["https://example.org/1"]);
+    assert_eq!(
+        values_of(&open("pa-digital", islandora), "Is Shown At"),
+        ["https://example.org/1"]
+    );
 }
 
 #[test]
 fn a_statement_of_size_is_not_cut_at_its_own_semicolon() {
-    let xml = dublin_core(&[("title", "Map;"), ("format", "1 map : col. ; 35 x 96 cm."), ("format", "Map; image/jp2")]);
-    assert_eq!(values_of(&open("dublin-core", xml), "Format"), ["1 map : col. ; 35 x 96 cm.", "Map", "image/jp2"]);
+    let xml = dublin_core(&[
+        ("title", "Map;"),
+        ("format", "1 map : col. ; 35 x 96 cm."),
+        ("format", "Map; image/jp2"),
+    ]);
+    assert_eq!(
+        values_of(&open("dublin-core", xml), "Format"),
+        ["1 map : col. ; 35 x 96 cm.", "Map", "image/jp2"]
+    );
 }
 
 #[test]
 fn a_mistake_in_these_keys_is_named_with_its_line() {
     for (key, cause) in [
-        ("from_feed = [\"identifier (url)\"]", "After identifier can come (thumbnail), (file link), (link)"),
+        (
+            "from_feed = [\"identifier (url)\"]",
+            "After identifier can come (thumbnail), (file link), (link)",
+        ),
         ("from_feed = [\"shelf\"]", "is no Dublin Core element"),
         ("qdc = \"foo:bar\"", "Its prefix can be dc, dcterms, edm"),
         ("dpla = \"maker\"", "maker"),
     ] {
-        let text = format!("version = 1\nid = \"own\"\nname = \"Own\"\n[[field]]\nname = \"Link\"\n{key}\n");
+        let text = format!(
+            "version = 1\nid = \"own\"\nname = \"Own\"\n[[field]]\nname = \"Link\"\n{key}\n"
+        );
         let error = LIBRARY.profiles.parse(&text).unwrap_err().to_string();
-        assert!(error.starts_with("Line 6") && error.contains(cause), "{error}");
+        assert!(
+            error.starts_with("Line 6") && error.contains(cause),
+            "{error}"
+        );
     }
 }
 
@@ -162,22 +230,77 @@ fn a_mistake_in_these_keys_is_named_with_its_line() {
 fn the_stamps_of_a_deposit_are_no_date_of_the_item() {
     let stamp = "2016-03-02T17:20:11Z";
     let dates = |values: &[(&str, &str)]| {
-        values_of(&open("dublin-core", dublin_core(&[&[("title", "Mill")], values].concat())), "Date")
+        values_of(
+            &open(
+                "dublin-core",
+                dublin_core(&[&[("title", "Mill")], values].concat()),
+            ),
+            "Date",
+        )
     };
-    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "1912")]), ["1912"]);
-    assert_eq!(dates(&[("date", stamp), ("date", "2016-03-04T09:01:02Z")]), [""; 0]);
-    assert_eq!(dates(&[("date", stamp), ("identifier", "http://hdl.handle.net/1/2")]), [""; 0]);
+    assert_eq!(
+        dates(&[("date", stamp), ("date", stamp), ("date", "1912")]),
+        ["1912"]
+    );
+    assert_eq!(
+        dates(&[("date", stamp), ("date", "2016-03-04T09:01:02Z")]),
+        [""; 0]
+    );
+    assert_eq!(
+        dates(&[("date", stamp), ("identifier", "http://hdl.handle.net/1/2")]),
+        [""; 0]
+    );
     for released in ["2018-01-01T08:00:00Z", "2018-01-01", "2016-03-02"] {
-        assert_eq!(dates(&[("date", stamp), ("date", released), ("date", "1912")]), ["1912"], "{released}");
+        assert_eq!(
+            dates(&[("date", stamp), ("date", released), ("date", "1912")]),
+            ["1912"],
+            "{released}"
+        );
     }
-    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016-03-02")]), ["2016-03-02"]);
-    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016"), ("date", "1912")]), ["1912"]);
-    assert_eq!(dates(&[("date", stamp), ("date", stamp), ("date", "2016"), ("date", "2015")]), ["2016", "2015"]);
-    assert_eq!(dates(&[("date", "info:eu-repo/date/embargoEnd/2014-01-01"), ("date", "2012")]), ["2012"]);
+    assert_eq!(
+        dates(&[("date", stamp), ("date", stamp), ("date", "2016-03-02")]),
+        ["2016-03-02"]
+    );
+    assert_eq!(
+        dates(&[
+            ("date", stamp),
+            ("date", stamp),
+            ("date", "2016"),
+            ("date", "1912")
+        ]),
+        ["1912"]
+    );
+    assert_eq!(
+        dates(&[
+            ("date", stamp),
+            ("date", stamp),
+            ("date", "2016"),
+            ("date", "2015")
+        ]),
+        ["2016", "2015"]
+    );
+    assert_eq!(
+        dates(&[
+            ("date", "info:eu-repo/date/embargoEnd/2014-01-01"),
+            ("date", "2012")
+        ]),
+        ["2012"]
+    );
     let on_the_hour = ("date", "2016-03-02T17:00:00Z");
-    assert_eq!(dates(&[on_the_hour, on_the_hour, ("date", "circa 1912")]), ["circa 1912"]);
-    assert_eq!(dates(&[("date", stamp)]), [stamp], "a camera gives such a date");
-    assert_eq!(dates(&[("date", "1912-05-01T08:00:00Z"), ("date", "1913")]).len(), 2, "Digital Commons pads a day");
+    assert_eq!(
+        dates(&[on_the_hour, on_the_hour, ("date", "circa 1912")]),
+        ["circa 1912"]
+    );
+    assert_eq!(
+        dates(&[("date", stamp)]),
+        [stamp],
+        "a camera gives such a date"
+    );
+    assert_eq!(
+        dates(&[("date", "1912-05-01T08:00:00Z"), ("date", "1913")]).len(),
+        2,
+        "Digital Commons pads a day"
+    );
 }
 
 #[test]
@@ -190,19 +313,26 @@ fn nor_are_they_under_the_names_that_dspace_has_elsewhere() {
     let sheet = format!(
         "dc.title,dc.date.available,dc.date.issued,dc.description.provenance[en]\nMill,{stamp},1912,Submitted by Ann in 2016\n"
     );
-    for (profile, source) in
-        ["big-sky", "dublin-core", "pa-digital"].into_iter().flat_map(|id| [(id, &qualified), (id, &sheet)])
+    for (profile, source) in ["big-sky", "dublin-core", "pa-digital"]
+        .into_iter()
+        .flat_map(|id| [(id, &qualified), (id, &sheet)])
     {
         let mut file = open(profile, &**source);
         file.take_proposals(Strength::Idea).unwrap();
         let xml = exported_text(&file, "oai_dc");
-        assert!(xml.contains("<dc:date>1912<") && !xml.contains("2016"), "{profile}: {xml}");
+        assert!(
+            xml.contains("<dc:date>1912<") && !xml.contains("2016"),
+            "{profile}: {xml}"
+        );
     }
 }
 
 #[test]
 fn no_suggestion_deletes_the_second_value_of_a_field_that_takes_one() {
-    let mut file = open("big-sky", "Title,Date Original,Date Original 2\nMill,2016,1912\n");
+    let mut file = open(
+        "big-sky",
+        "Title,Date Original,Date Original 2\nMill,2016,1912\n",
+    );
     file.take_guesses(Strength::Suggestion);
     assert_eq!(cells(file.sheet())[1][..3], ["Mill", "2016", "1912"]);
 }
@@ -234,8 +364,17 @@ fn the_preview_for_big_sky_is_what_dpla_reads_of_its_mods() {
     ] {
         assert_eq!(shown(&outcome, label), values, "{label}");
     }
-    let unread = ["Language", "Contributors", "Physical Collection", "Digital Format", "Digitization Specifications"];
-    assert_eq!((outcome.unread, outcome.missing), (unread.map(str::to_owned).to_vec(), vec![]));
+    let unread = [
+        "Language",
+        "Contributors",
+        "Physical Collection",
+        "Digital Format",
+        "Digitization Specifications",
+    ];
+    assert_eq!(
+        (outcome.unread, outcome.missing),
+        (unread.map(str::to_owned).to_vec(), vec![])
+    );
     assert!(outcome.basis.contains("MtMapping") && outcome.basis.contains("2026-07-31"));
 }
 
@@ -243,35 +382,67 @@ fn the_preview_for_big_sky_is_what_dpla_reads_of_its_mods() {
 fn each_other_hub_has_its_own_mapping() {
     let ohio = at_dpla(&one(
         "ohio",
-        &[("Format", "photographs; image/jpeg; 8 x 10 in.; Text"), ("Temporal Coverage", "1910s")],
+        &[
+            ("Format", "photographs; image/jpeg; 8 x 10 in.; Text"),
+            ("Temporal Coverage", "1910s"),
+        ],
     ));
     assert_eq!(
         [shown(&ohio, "Format"), shown(&ohio, "Extent"), ohio.unread],
         [["photographs"], ["8 x 10 in."], ["Temporal Coverage"]]
     );
 
-    let oklahoma =
-        at_dpla(&one("oklahoma", &[("Medium", "maps"), ("Rights Holder", "Hollis, Edna"), ("Source", "Box 2")]));
+    let oklahoma = at_dpla(&one(
+        "oklahoma",
+        &[
+            ("Medium", "maps"),
+            ("Rights Holder", "Hollis, Edna"),
+            ("Source", "Box 2"),
+        ],
+    ));
     assert_eq!(shown(&oklahoma, "Format"), ["maps"]);
     assert_eq!(oklahoma.unread, ["Format", "Rights Holder", "Source"]);
 
-    let west =
-        at_dpla(&one("mountain-west", &[("Description", &"word ".repeat(300)), ("Publisher", "Juniper Library")]));
-    assert_eq!((shown(&west, "Description")[0].len(), shown(&west, "Format").len()), (999, 0));
+    let west = at_dpla(&one(
+        "mountain-west",
+        &[
+            ("Description", &"word ".repeat(300)),
+            ("Publisher", "Juniper Library"),
+        ],
+    ));
+    assert_eq!(
+        (
+            shown(&west, "Description")[0].len(),
+            shown(&west, "Format").len()
+        ),
+        (999, 0)
+    );
     assert_eq!(west.unread, ["Identifier", "Publisher"]);
 
     let twice = one(
         "pa-digital",
-        &[("Standardized Rights Statement", STATEMENT), ("Rights", &format!("Credit us. {STATEMENT}"))],
+        &[
+            ("Standardized Rights Statement", STATEMENT),
+            ("Rights", &format!("Credit us. {STATEMENT}")),
+        ],
     );
-    assert_eq!((at_dpla(&twice).rejections, twice.tally().ready), (vec![], 1), "DPLA takes the second for words");
+    assert_eq!(
+        (at_dpla(&twice).rejections, twice.tally().ready),
+        (vec![], 1),
+        "DPLA takes the second for words"
+    );
 }
 
 #[test]
 fn each_hubs_xml_has_its_values_where_its_mapping_reads_them() {
     let has = |hub: &str, format: &str, wanted: &[&str]| {
-        let xml: String = exported_text(&full_record(hub), format).lines().map(str::trim).collect();
-        wanted.iter().for_each(|wanted| assert!(xml.contains(wanted), "{hub}: {wanted} in {xml}"));
+        let xml: String = exported_text(&full_record(hub), format)
+            .lines()
+            .map(str::trim)
+            .collect();
+        wanted
+            .iter()
+            .for_each(|wanted| assert!(xml.contains(wanted), "{hub}: {wanted} in {xml}"));
         xml
     };
     has(
@@ -289,25 +460,63 @@ fn each_hubs_xml_has_its_values_where_its_mapping_reads_them() {
     has(
         "pa-digital",
         "qdc",
-        &["<oai_dc:dc ", "<edm:rights>http:", "<dcterms:rights>Please", "<dcterms:date>", "<dcterms:format>photo"],
+        &[
+            "<oai_dc:dc ",
+            "<edm:rights>http:",
+            "<dcterms:rights>Please",
+            "<dcterms:date>",
+            "<dcterms:format>photo",
+        ],
     );
-    let oklahoma = has("oklahoma", "mods", &[">photographs</genre>", "<dateCreated>", "<relatedItem type=\"host\""]);
-    assert_eq!(oklahoma.matches("<name ").count(), 2, "every other name would be a creator's");
+    let oklahoma = has(
+        "oklahoma",
+        "mods",
+        &[
+            ">photographs</genre>",
+            "<dateCreated>",
+            "<relatedItem type=\"host\"",
+        ],
+    );
+    assert_eq!(
+        oklahoma.matches("<name ").count(),
+        2,
+        "every other name would be a creator's"
+    );
 }
 
 #[test]
 fn a_role_is_a_role_term_that_does_not_mislead_dpla() {
     let name = |hub: &str, field: &str, text: &str| {
-        let xml: String = exported_text(&one(hub, &[(field, text)]), "mods").lines().map(str::trim).collect();
-        xml.split(&format!("displayLabel=\"{field}\">")).nth(1).unwrap().split("</name>").next().unwrap().to_owned()
+        let xml: String = exported_text(&one(hub, &[(field, text)]), "mods")
+            .lines()
+            .map(str::trim)
+            .collect();
+        xml.split(&format!("displayLabel=\"{field}\">"))
+            .nth(1)
+            .unwrap()
+            .split("</name>")
+            .next()
+            .unwrap()
+            .to_owned()
     };
     assert_eq!(
-        name("big-sky", "Contributors", "Roe, Sam, 1880-1950, author of screenplay, editor"),
+        name(
+            "big-sky",
+            "Contributors",
+            "Roe, Sam, 1880-1950, author of screenplay, editor"
+        ),
         "<namePart>Roe, Sam, 1880-1950</namePart><role><roleTerm type=\"text\">author of screenplay</roleTerm></role>\
          <role><roleTerm type=\"text\">editor</roleTerm></role><role><roleTerm>contributor</roleTerm></role>"
     );
-    assert!(name("dublin-core", "Contributor", "Roe, Sam, ill.").starts_with("<namePart>Roe, Sam</namePart><role>"));
-    for whole in ["Velde, Jan, follower of", "Thomas, bishop of York", "Brueghel, Pieter, the younger"] {
+    assert!(
+        name("dublin-core", "Contributor", "Roe, Sam, ill.")
+            .starts_with("<namePart>Roe, Sam</namePart><role>")
+    );
+    for whole in [
+        "Velde, Jan, follower of",
+        "Thomas, bishop of York",
+        "Brueghel, Pieter, the younger",
+    ] {
         assert!(name("big-sky", "Contributors", whole).contains(&format!(">{whole}<")));
     }
     assert_eq!(
@@ -315,22 +524,48 @@ fn a_role_is_a_role_term_that_does_not_mislead_dpla() {
         "<namePart>Roe, Sam</namePart><role><roleTerm valueURI=\"http://id.loc.gov/vocabulary/relators/edt\"></roleTerm></role>\
          <role><roleTerm>contributor</roleTerm></role>"
     );
-    let file = one("big-sky", &[("Creator", "Lee, Ann, photographer; Roe, Sam, cover designer and editor")]);
-    assert_eq!(shown(&at_dpla(&file), "Creator"), ["Lee, Ann", "Roe, Sam, cover designer and editor"]);
-    assert_eq!(values_of(&open("big-sky", exported(&file, "mods")), "Creator"), values_of(&file, "Creator"));
+    let file = one(
+        "big-sky",
+        &[(
+            "Creator",
+            "Lee, Ann, photographer; Roe, Sam, cover designer and editor",
+        )],
+    );
+    assert_eq!(
+        shown(&at_dpla(&file), "Creator"),
+        ["Lee, Ann", "Roe, Sam, cover designer and editor"]
+    );
+    assert_eq!(
+        values_of(&open("big-sky", exported(&file, "mods")), "Creator"),
+        values_of(&file, "Creator")
+    );
 }
 
 #[test]
 fn a_hub_can_want_an_unknown_name_left_out() {
     let placeholders = |hub, field, text| found(&one(hub, &[(field, text)]), "placeholder").len();
-    for text in ["Unknown", "[photographer unknown]", "Creator not identified"] {
+    for text in [
+        "Unknown",
+        "[photographer unknown]",
+        "Creator not identified",
+    ] {
         assert_eq!(
-            [placeholders("oklahoma", "Creator", text), placeholders("big-sky", "Creator", text)],
+            [
+                placeholders("oklahoma", "Creator", text),
+                placeholders("big-sky", "Creator", text)
+            ],
             [1, 0],
             "{text}"
         );
     }
-    assert_eq!(["[s.n.]", "Unknown Soldier Press"].map(|text| placeholders("pa-digital", "Publisher", text)), [1, 0]);
+    assert_eq!(
+        ["[s.n.]", "Unknown Soldier Press"].map(|text| placeholders(
+            "pa-digital",
+            "Publisher",
+            text
+        )),
+        [1, 0]
+    );
 }
 
 #[test]
@@ -338,7 +573,10 @@ fn a_recipe_for_an_element_holds_when_a_later_harvest_has_it_in_several_columns(
     let recipe = "recipe_version = 2\nname = \"a\"\nprofile = \"big-sky\"\n[columns]\n\"dc:type\" = \"Genre (AAT)\"\n\"dc:source\" = \"Physical Collection\"";
     let xml = "<oai_dc:dc><dc:type>Image</dc:type><dc:type>maps</dc:type><dc:source xml:lang='en'>Box 2</dc:source></oai_dc:dc>";
     let mut file = open("big-sky", xml);
-    assert_eq!(file.follow(&Recipe::parse(recipe).unwrap()).unapplied, [""; 0]);
+    assert_eq!(
+        file.follow(&Recipe::parse(recipe).unwrap()).unapplied,
+        [""; 0]
+    );
     assert_eq!(
         ["Type", "Genre (AAT)", "Physical Collection"].map(|name| values_of(&file, name)),
         [["Image"], ["maps"], ["Box 2"]]
@@ -348,7 +586,11 @@ fn a_recipe_for_an_element_holds_when_a_later_harvest_has_it_in_several_columns(
 #[test]
 fn the_repositorys_own_link_and_thumbnail_are_found_among_other_values() {
     let thumbnail = "https://example.org/letters/1000/thumbnail.jpg";
-    for own in ["https://example.org/items/show/1", "https://example.org/node/5", "http://hdl.handle.net/1/2"] {
+    for own in [
+        "https://example.org/items/show/1",
+        "https://example.org/node/5",
+        "http://hdl.handle.net/1/2",
+    ] {
         let values = [
             ("description", thumbnail),
             ("description", "A letter."),
@@ -356,8 +598,17 @@ fn the_repositorys_own_link_and_thumbnail_are_found_among_other_values() {
             ("identifier", own),
         ];
         let file = open("ohio", dublin_core(&values));
-        let found = ["Is Shown At", "Identifier", "Preview", "Description"].map(|name| values_of(&file, name));
-        assert_eq!(found, [[own], ["https://doi.org/10.1/a"], [thumbnail], ["A letter."]]);
+        let found = ["Is Shown At", "Identifier", "Preview", "Description"]
+            .map(|name| values_of(&file, name));
+        assert_eq!(
+            found,
+            [
+                [own],
+                ["https://doi.org/10.1/a"],
+                [thumbnail],
+                ["A letter."]
+            ]
+        );
     }
 }
 
@@ -371,25 +622,43 @@ fn each_records_first_title_is_its_title_in_whatever_language() {
         title("es", "Casa")
     );
     let file = open("pa-digital", xml);
-    assert_eq!(["Title", "Alternate Title"].map(|name| values_of(&file, name)), [["House"], ["Hogar"]]);
-    assert_eq!([found(&file, "required"), found(&file, "not-repeatable")], [vec![], vec![]]);
+    assert_eq!(
+        ["Title", "Alternate Title"].map(|name| values_of(&file, name)),
+        [["House"], ["Hogar"]]
+    );
+    assert_eq!(
+        [found(&file, "required"), found(&file, "not-repeatable")],
+        [vec![], vec![]]
+    );
 }
 
 #[test]
 fn a_sheets_plain_rights_column_of_addresses_is_the_statement() {
-    let statement = |sheet: String| values_of(&open("ohio", sheet), "Standardized Rights Statement");
-    assert_eq!(statement(format!("Title,Rights\nDish,{STATEMENT}\n")), ["No Copyright - United States"]);
-    let both = format!("Title,Rights,Rights URI\nDish,{STATEMENT},http://rightsstatements.org/vocab/InC/1.0/\n");
+    let statement =
+        |sheet: String| values_of(&open("ohio", sheet), "Standardized Rights Statement");
+    assert_eq!(
+        statement(format!("Title,Rights\nDish,{STATEMENT}\n")),
+        ["No Copyright - United States"]
+    );
+    let both = format!(
+        "Title,Rights,Rights URI\nDish,{STATEMENT},http://rightsstatements.org/vocab/InC/1.0/\n"
+    );
     assert_eq!(statement(both), ["In Copyright"]);
 }
 
 #[test]
 fn only_a_feed_need_not_name_its_files() {
-    let lacks_name =
-        |xml: &str| flagged(&open("big-sky", xml)).iter().any(|it| it.field.as_deref() == Some("File Name"));
-    assert!(!lacks_name("<mods><titleInfo><title>Barn</title></titleInfo></mods>"));
+    let lacks_name = |xml: &str| {
+        flagged(&open("big-sky", xml))
+            .iter()
+            .any(|it| it.field.as_deref() == Some("File Name"))
+    };
+    assert!(!lacks_name(
+        "<mods><titleInfo><title>Barn</title></titleInfo></mods>"
+    ));
     assert!(
-        lacks_name("<metadata><dc-record><title>Barn</title></dc-record></metadata>") && lacks_name("Title\nBarn\n")
+        lacks_name("<metadata><dc-record><title>Barn</title></dc-record></metadata>")
+            && lacks_name("Title\nBarn\n")
     );
 }
 
@@ -397,22 +666,34 @@ fn only_a_feed_need_not_name_its_files() {
 fn the_preview_has_what_a_mapping_takes_from_the_pages() {
     let sheet = "Title,Identifier,Parent,Subject\nDiary,d1,,Farms\nPage 1,p1,d1,Cows; Farms\n";
     let [oklahoma, ohio] = ["oklahoma", "ohio"].map(|hub| at_dpla(&open(hub, sheet)));
-    assert_eq!([shown(&oklahoma, "Subject"), shown(&oklahoma, "Relation")].concat(), ["Farms", "Cows", "Page 1"]);
+    assert_eq!(
+        [shown(&oklahoma, "Subject"), shown(&oklahoma, "Relation")].concat(),
+        ["Farms", "Cows", "Page 1"]
+    );
     assert_eq!(shown(&ohio, "Subject"), ["Farms"]);
 }
 
 #[test]
 fn other_dates_and_periods_of_dublin_core_keep_their_meaning() {
-    let file = open("dublin-core", "dc.title,dc.date.digitized,dc.date.issued\nMill,2015,1912\n");
+    let file = open(
+        "dublin-core",
+        "dc.title,dc.date.digitized,dc.date.issued\nMill,2015,1912\n",
+    );
     assert!(!exported_text(&file, "oai_dc").contains("2015"));
     let period = "<o:dc><dc:title>Mill</dc:title><t:temporal xsi:type='dcterms:Period'>start=1900; end=1910;</t:temporal></o:dc>";
-    assert_eq!(values_of(&open("dublin-core", period), "Temporal Coverage"), ["start=1900; end=1910;"]);
+    assert_eq!(
+        values_of(&open("dublin-core", period), "Temporal Coverage"),
+        ["start=1900; end=1910;"]
+    );
 }
 
 #[test]
 fn a_licence_and_a_plain_column_of_links_find_their_fields() {
     let licence = "http://creativecommons.org/licenses/by/4.0/";
-    let file = open("ohio", format!("dc:title,dcterms:license,Identifier\nMill,{licence},https://example.org/1\n"));
+    let file = open(
+        "ohio",
+        format!("dc:title,dcterms:license,Identifier\nMill,{licence},https://example.org/1\n"),
+    );
     assert_eq!(values_of(&file, "Is Shown At"), ["https://example.org/1"]);
     assert!(exported_text(&file, "qdc").contains(&format!("<edm:rights>{licence}<")));
 }
@@ -421,7 +702,10 @@ fn a_licence_and_a_plain_column_of_links_find_their_fields() {
 fn an_items_history_is_not_its_data_provider() {
     let xml = "<mods><titleInfo><title>Mill</title></titleInfo><note type='provenance'>Sold in 1950.</note></mods>";
     assert_eq!(values_of(&open("oklahoma", xml), "Data Provider"), [""; 0]);
-    assert_eq!(values_of(&open("dublin-core", xml), "Provenance"), ["Sold in 1950."]);
+    assert_eq!(
+        values_of(&open("dublin-core", xml), "Provenance"),
+        ["Sold in 1950."]
+    );
 }
 
 #[test]
@@ -431,12 +715,18 @@ fn dspaces_notes_of_a_deposit_are_no_description() {
         "Made available in DSpace on 2016-03-02T17:20:11Z (GMT).",
         "Submitted by the author to the state fair.",
     ];
-    let file = open("ohio", dublin_core(&notes.map(|note| ("description", note))));
+    let file = open(
+        "ohio",
+        dublin_core(&notes.map(|note| ("description", note))),
+    );
     assert_eq!(values_of(&file, "Description"), notes[2..]);
 }
 
 #[test]
 fn the_preview_has_a_date_once_that_two_elements_give() {
-    let file = open("pa-digital", "dc:title,dcterms:created,dcterms:issued\nMill,1936,1936\n");
+    let file = open(
+        "pa-digital",
+        "dc:title,dcterms:created,dcterms:issued\nMill,1936,1936\n",
+    );
     assert_eq!(shown(&at_dpla(&file), "Date"), ["1936"]);
 }

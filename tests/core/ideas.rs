@@ -17,21 +17,30 @@ const TERMS: &str = "Antiques Bases Bears Birds Bulls Buttes Children Clouds Cro
 
 fn with_thesaurus() -> Library {
     let mut library = LIBRARY.clone();
-    let terms = TERMS.replace(' ', "\n") + "\nGrain elevators\nBlack bears\nTuning forks\nHot springs\n";
+    let terms =
+        TERMS.replace(' ', "\n") + "\nGrain elevators\nBlack bears\nTuning forks\nHot springs\n";
     library.add_list("tgm", terms.as_bytes()).unwrap();
     library
 }
 
 fn ideas(file: &OpenFile, row: u32) -> Vec<String> {
     let record = view::record(file.checked(), file.draft(), RowNumber(row), None).unwrap();
-    record.ideas.iter().map(|idea| format!("{} < {}", idea.text, idea.reason)).collect()
+    record
+        .ideas
+        .iter()
+        .map(|idea| format!("{} < {}", idea.text, idea.reason))
+        .collect()
 }
 
 #[test]
 fn a_title_gives_only_the_terms_that_it_names_as_whole_phrases() {
     let library = with_thesaurus();
     let named = |title: &str| {
-        let file = open_with(&library, "big-sky", format!("Title,Subject (TGM)\n\"{title}\",\n"));
+        let file = open_with(
+            &library,
+            "big-sky",
+            format!("Title,Subject (TGM)\n\"{title}\",\n"),
+        );
         ideas(&file, 2).join("; ").replace(" < the title", "")
     };
     for name in [
@@ -67,7 +76,10 @@ fn a_title_gives_only_the_terms_that_it_names_as_whole_phrases() {
         ("Crow woman and child", "Women; Children"),
         ("Butte miners", "Miners"),
         ("Tuning fork on a wooden base", "Tuning forks"),
-        ("Two old wagons beside a grain elevator", "Grain elevators; Wagons"),
+        (
+            "Two old wagons beside a grain elevator",
+            "Grain elevators; Wagons",
+        ),
         ("Miners standing at the shaft", "Miners"),
         ("Logging near Libby", "Logging"),
         ("A black bear in camp", "Black bears"),
@@ -95,7 +107,10 @@ Crow camp,,photographs,Image
 fn a_record_is_offered_the_terms_of_those_most_like_it() {
     let file = open("big-sky", PARTLY_DESCRIBED);
     let terms = ["Sheep", "Wool", "photographs", "Image"];
-    assert_eq!(ideas(&file, 8), terms.map(|term| format!("{term} < row 2, \"Shearing at the Hollis ranch\"")));
+    assert_eq!(
+        ideas(&file, 8),
+        terms.map(|term| format!("{term} < row 2, \"Shearing at the Hollis ranch\""))
+    );
     assert_eq!(
         ideas(&file, 11),
         ["letters", "Text"].map(|term| format!("{term} < row 7, \"Berg to Hollis on the lease\""))
@@ -106,41 +121,67 @@ fn a_record_is_offered_the_terms_of_those_most_like_it() {
 fn a_person_or_a_people_is_offered_only_to_a_record_that_names_it() {
     let file = open("big-sky", PARTLY_DESCRIBED);
     assert_eq!(ideas(&file, 9), [""; 0]);
-    assert_eq!(ideas(&file, 10), ["Dancing < row 5, \"Crow dancers at the fair\""]);
+    assert_eq!(
+        ideas(&file, 10),
+        ["Dancing < row 5, \"Crow dancers at the fair\""]
+    );
     assert!(ideas(&file, 12).contains(&"Crow Indians < the title".to_owned()));
 }
 
 #[test]
 fn words_that_every_record_has_make_no_likeness() {
-    let row =
-        |title: &str, subject: &str| format!("{title},Black and white print from the county's old files.,{subject}\n");
-    let others = ["Depot", "Ferry", "Parade", "Harvest", "Wedding", "School"].map(|title| row(title, ""));
+    let row = |title: &str, subject: &str| {
+        format!("{title},Black and white print from the county's old files.,{subject}\n")
+    };
+    let others =
+        ["Depot", "Ferry", "Parade", "Harvest", "Wedding", "School"].map(|title| row(title, ""));
     let file = open(
         "big-sky",
-        format!("Title,Description,Subject (Keyword)\n{}{}", row("Lion cage", "Zoos"), others.concat().repeat(5)),
+        format!(
+            "Title,Description,Subject (Keyword)\n{}{}",
+            row("Lion cage", "Zoos"),
+            others.concat().repeat(5)
+        ),
     );
     assert_eq!(ideas(&file, 3), [""; 0]);
 }
 
 #[test]
 fn what_is_described_next_teaches_at_once() {
-    let mut file = open("big-sky", "Title,Subject (Keyword)\nBranding calves,\nBranding irons,\n");
+    let mut file = open(
+        "big-sky",
+        "Title,Subject (Keyword)\nBranding calves,\nBranding irons,\n",
+    );
     assert_eq!(ideas(&file, 3), [""; 0]);
     let field = file.profile().find("Subject (Keyword)").unwrap();
     for text in ["Ranching", "Cattle"] {
-        file.act(Action::AddValue { row: RowNumber(2), field, text: text.into() }).unwrap();
+        file.act(Action::AddValue {
+            row: RowNumber(2),
+            field,
+            text: text.into(),
+        })
+        .unwrap();
     }
-    assert_eq!(ideas(&file, 3), ["Ranching", "Cattle"].map(|term| format!("{term} < row 2, \"Branding calves\"")));
+    assert_eq!(
+        ideas(&file, 3),
+        ["Ranching", "Cattle"].map(|term| format!("{term} < row 2, \"Branding calves\""))
+    );
 }
 
 #[test]
 fn one_subject_for_all_is_not_asked_for_while_there_are_ideas() {
     let is_asked_first = |sheet: &str| {
         let file = open("big-sky", sheet);
-        file.way().asked_first.contains(&file.profile().find("Subject (Keyword)").unwrap())
+        file.way()
+            .asked_first
+            .contains(&file.profile().find("Subject (Keyword)").unwrap())
     };
-    assert!(is_asked_first("Title,Subject (Keyword)\nShearing crew,\nShearing shed,\n"));
-    assert!(!is_asked_first("Title,Subject (Keyword)\nShearing crew,Sheep\nShearing shed,\n"));
+    assert!(is_asked_first(
+        "Title,Subject (Keyword)\nShearing crew,\nShearing shed,\n"
+    ));
+    assert!(!is_asked_first(
+        "Title,Subject (Keyword)\nShearing crew,Sheep\nShearing shed,\n"
+    ));
 }
 
 fn line(file: &OpenFile, row: u32, guess: &str) -> GuessLine {
@@ -156,12 +197,18 @@ fn each_idea_has_its_own_tick_in_the_review() {
     for (ticked, subjects) in [
         (vec![("Wool", Tick::On)], "Wool"),
         (vec![("Sheep", Tick::On), ("Wool", Tick::On)], "Sheep; Wool"),
-        (vec![("Sheep", Tick::Edited("Lambs".into())), ("Wool", Tick::On)], "Lambs; Wool"),
+        (
+            vec![("Sheep", Tick::Edited("Lambs".into())), ("Wool", Tick::On)],
+            "Lambs; Wool",
+        ),
     ] {
         let (mut file, mut ticks) = (open("big-sky", PARTLY_DESCRIBED), Ticks::default());
         for (guess, tick) in ticked {
             let line = line(&file, 8, guess);
-            assert!(!line.is_ticked && line.change[0].contains("Shearing"), "{line:?}");
+            assert!(
+                !line.is_ticked && line.change[0].contains("Shearing"),
+                "{line:?}"
+            );
             ticks.set(line.group, Some(line.id), tick);
         }
         review(&mut file, &ticks);

@@ -6,11 +6,21 @@ use crate::fixtures::{LIBRARY, found, one, open, open_with};
 
 /// The rule and first fix of each finding in the field, as `rule: fix`.
 fn said(field: &str, value: &str) -> Vec<String> {
-    let findings = one("big-sky", &[(field, value)]).report().findings.into_iter();
+    let findings = one("big-sky", &[(field, value)])
+        .report()
+        .findings
+        .into_iter();
     let line = |finding: hubcheck::Finding| {
-        format!("{}: {}", finding.rule, finding.fixes.first().map_or("", |fix| &fix.edits[0].value))
+        format!(
+            "{}: {}",
+            finding.rule,
+            finding.fixes.first().map_or("", |fix| &fix.edits[0].value)
+        )
     };
-    findings.filter(|finding| finding.field.as_deref() == Some(field)).map(line).collect()
+    findings
+        .filter(|finding| finding.field.as_deref() == Some(field))
+        .map(line)
+        .collect()
 }
 
 /// Each case is a value alone, which must raise nothing, or a value, ` => ` and what is said of it.
@@ -172,14 +182,23 @@ fn a_word_that_is_usual_or_added_is_left_alone() {
     let sheet = |rows: usize| {
         format!(
             "Title,Description\n{}",
-            (0..rows).map(|row| format!("Barn {row},The {row} carrige\n")).collect::<String>()
+            (0..rows)
+                .map(|row| format!("Barn {row},The {row} carrige\n"))
+                .collect::<String>()
         )
     };
     assert_eq!(found(&open("dublin-core", sheet(3)), "spelling"), []);
-    let mut file = open("dublin-core", "Title,Description\nA carrige,Horses and their carrige\n");
+    let mut file = open(
+        "dublin-core",
+        "Title,Description\nA carrige,Horses and their carrige\n",
+    );
     let group = view::problems(file.checked()).remove(0).group;
     assert_eq!(found(&file, "spelling").len(), 2);
-    file.act(Action::Accept { group, value: "carrige".into() }).unwrap();
+    file.act(Action::Accept {
+        group,
+        value: "carrige".into(),
+    })
+    .unwrap();
     assert_eq!(found(&file, "spelling"), []);
 }
 
@@ -187,9 +206,21 @@ fn a_word_that_is_usual_or_added_is_left_alone() {
 fn a_list_on_its_way_is_not_missing_and_a_missing_one_is_named() {
     let mut library = hubcheck::work::Library::new(LIBRARY.today);
     library.lists.expect("lcsh");
-    let file = open_with(&library, "dublin-core", "Title,Subject (LCSH),Place\nBarn,Barnz,Ohio\n");
-    assert_eq!((file.overview().still_to_check, file.report().findings), (vec!["LCSH".to_owned()], vec![]));
-    assert!(file.report().lists.iter().any(|list| list.id == "places" && list.edition.is_none()));
+    let file = open_with(
+        &library,
+        "dublin-core",
+        "Title,Subject (LCSH),Place\nBarn,Barnz,Ohio\n",
+    );
+    assert_eq!(
+        (file.overview().still_to_check, file.report().findings),
+        (vec!["LCSH".to_owned()], vec![])
+    );
+    assert!(
+        file.report()
+            .lists
+            .iter()
+            .any(|list| list.id == "places" && list.edition.is_none())
+    );
 }
 
 #[test]
@@ -200,5 +231,8 @@ fn a_list_whose_rules_are_off_is_not_needed() {
         .add("version = 1\nid = \"x\"\nname = \"X\"\nextends = \"dublin-core\"\n[rules]\nspelling = \"off\"")
         .unwrap();
     let lacking = |profile| open_with(&library, profile, "Title\nBarn\n").lists_lacking();
-    assert_eq!((lacking("dublin-core"), lacking("x")), (vec!["spelling".to_owned()], vec![]));
+    assert_eq!(
+        (lacking("dublin-core"), lacking("x")),
+        (vec!["spelling".to_owned()], vec![])
+    );
 }

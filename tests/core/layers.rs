@@ -35,12 +35,24 @@ fn at(path: &str) -> PathBuf {
 }
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.flat_map(|path| if path.is_dir() { files_in(&path) } else { vec![path] }).collect()
+    let entries = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    entries
+        .flat_map(|path| {
+            if path.is_dir() {
+                files_in(&path)
+            } else {
+                vec![path]
+            }
+        })
+        .collect()
 }
 
 fn rust_files_in(folder: &Path) -> impl Iterator<Item = (PathBuf, String)> + use<> {
-    let paths = files_in(folder).into_iter().filter(|path| path.extension().is_some_and(|ending| ending == "rs"));
+    let paths = files_in(folder)
+        .into_iter()
+        .filter(|path| path.extension().is_some_and(|ending| ending == "rs"));
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
 }
 
@@ -64,17 +76,25 @@ fn layers_named(source: proc_macro2::TokenStream, depth: usize, named: &mut BTre
         };
         match (token, &tokens[index + 1..]) {
             (Group(group), _) => {
-                let is_module = index >= 2 && matches!(&tokens[index - 2], Ident(word) if word == "mod");
+                let is_module =
+                    index >= 2 && matches!(&tokens[index - 2], Ident(word) if word == "mod");
                 layers_named(group.stream(), depth + usize::from(is_module), named);
             }
-            (_, [Punct(first), Punct(_), next, ..]) if is_root && first.as_char() == ':' => match next {
-                Group(list) => {
-                    let items: Vec<_> = list.stream().into_iter().collect();
-                    let items = items.split(|token| matches!(token, Punct(mark) if mark.as_char() == ','));
-                    named.extend(items.filter_map(|item| item.first()).map(ToString::to_string));
+            (_, [Punct(first), Punct(_), next, ..]) if is_root && first.as_char() == ':' => {
+                match next {
+                    Group(list) => {
+                        let items: Vec<_> = list.stream().into_iter().collect();
+                        let items = items
+                            .split(|token| matches!(token, Punct(mark) if mark.as_char() == ','));
+                        named.extend(
+                            items
+                                .filter_map(|item| item.first())
+                                .map(ToString::to_string),
+                        );
+                    }
+                    name => drop(named.insert(name.to_string())),
                 }
-                name => drop(named.insert(name.to_string())),
-            },
+            }
             _ => {}
         }
     }
@@ -86,19 +106,40 @@ fn wrong_way(path: &Path, source: &str, layers: &[&str]) -> Vec<String> {
     let layer = path.iter().next().unwrap().to_str().unwrap();
     let allowed = &layers[..=layers.iter().position(|name| *name == layer).expect(layer)];
     let mut named = BTreeSet::new();
-    layers_named(source.parse().unwrap(), path.iter().count() - usize::from(path.ends_with("mod.rs")), &mut named);
-    named.into_iter().filter(|name| !allowed.contains(&name.as_str())).collect()
+    layers_named(
+        source.parse().unwrap(),
+        path.iter().count() - usize::from(path.ends_with("mod.rs")),
+        &mut named,
+    );
+    named
+        .into_iter()
+        .filter(|name| !allowed.contains(&name.as_str()))
+        .collect()
 }
 
 fn assert_layered(folder: &str, root_file: &str, layers: &[&str]) {
-    let entries = fs::read_dir(at(folder)).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
-    let expected = layers.iter().chain([&root_file]).map(|name| (*name).to_owned());
-    assert_eq!(entries.collect::<BTreeSet<_>>(), expected.collect(), "{folder} holds its layers and nothing else");
+    let entries = fs::read_dir(at(folder))
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let expected = layers
+        .iter()
+        .chain([&root_file])
+        .map(|name| (*name).to_owned());
+    assert_eq!(
+        entries.collect::<BTreeSet<_>>(),
+        expected.collect(),
+        "{folder} holds its layers and nothing else"
+    );
     for (path, source) in rust_files_in(&at(folder)) {
         let path = path.strip_prefix(at(folder)).unwrap();
         // The command is a crate of its own, which the compiler keeps to what the library makes public.
         if path != Path::new(root_file) && !path.starts_with("command") {
-            assert_eq!(wrong_way(path, &source, layers), [""; 0], "{} uses what is above it", path.display());
+            assert_eq!(
+                wrong_way(path, &source, layers),
+                [""; 0],
+                "{} uses what is above it",
+                path.display()
+            );
         }
     }
 }
@@ -127,7 +168,9 @@ fn a_wrong_import_is_seen_however_it_is_written() {
     }
     assert_eq!(wrong("use crate::Error;"), ["Error"]);
     assert_eq!(
-        wrong("use super::rules; use crate::{sheet, text::check}; pub(crate) fn f() {} // crate::rules"),
+        wrong(
+            "use super::rules; use crate::{sheet, text::check}; pub(crate) fn f() {} // crate::rules"
+        ),
         [""; 0]
     );
 }
@@ -135,7 +178,12 @@ fn a_wrong_import_is_seen_however_it_is_written() {
 #[test]
 fn one_module_serves_the_shells() {
     let root = fs::read_to_string(at("src/lib.rs")).unwrap();
-    assert_eq!(root.lines().filter(|line| line.starts_with("pub mod")).collect::<Vec<_>>(), ["pub mod work;"]);
+    assert_eq!(
+        root.lines()
+            .filter(|line| line.starts_with("pub mod"))
+            .collect::<Vec<_>>(),
+        ["pub mod work;"]
+    );
 }
 
 /// The types that a layer declares, and those that it gives methods of their own.
@@ -148,12 +196,18 @@ struct Types {
 impl Visit<'_> for Types {
     fn visit_item(&mut self, item: &syn::Item) {
         match item {
-            syn::Item::Struct(syn::ItemStruct { ident, .. }) | syn::Item::Enum(syn::ItemEnum { ident, .. }) => {
+            syn::Item::Struct(syn::ItemStruct { ident, .. })
+            | syn::Item::Enum(syn::ItemEnum { ident, .. }) => {
                 self.declared.insert(ident.to_string());
             }
-            syn::Item::Impl(syn::ItemImpl { trait_: None, self_ty, .. }) => {
+            syn::Item::Impl(syn::ItemImpl {
+                trait_: None,
+                self_ty,
+                ..
+            }) => {
                 if let syn::Type::Path(name) = self_ty.as_ref() {
-                    self.extended.insert(name.path.segments.last().unwrap().ident.to_string());
+                    self.extended
+                        .insert(name.path.segments.last().unwrap().ident.to_string());
                 }
             }
             _ => syn::visit::visit_item(self, item),
@@ -163,23 +217,45 @@ impl Visit<'_> for Types {
 
 #[test]
 fn a_type_has_its_methods_in_its_own_layer() {
-    for folder in
-        CORE.map(|layer| format!("src/{layer}")).into_iter().chain(PAGE.map(|layer| format!("www/src/page/{layer}")))
+    for folder in CORE
+        .map(|layer| format!("src/{layer}"))
+        .into_iter()
+        .chain(PAGE.map(|layer| format!("www/src/page/{layer}")))
     {
         let mut types = Types::default();
-        rust_files_in(&at(&folder)).for_each(|(_, source)| types.visit_file(&syn::parse_file(&source).unwrap()));
-        assert_eq!(types.extended.difference(&types.declared).collect::<Vec<_>>(), [""; 0], "in {folder}");
+        rust_files_in(&at(&folder))
+            .for_each(|(_, source)| types.visit_file(&syn::parse_file(&source).unwrap()));
+        assert_eq!(
+            types
+                .extended
+                .difference(&types.declared)
+                .collect::<Vec<_>>(),
+            [""; 0],
+            "in {folder}"
+        );
     }
 }
 
 #[test]
 fn the_site_names_no_rule() {
     // Names of one word, such as `type` and `url`, are also words of HTML.
-    let names: Vec<String> =
-        faults().iter().filter(|fault| fault.name.contains('-')).map(|fault| format!("\"{}\"", fault.name)).collect();
+    let names: Vec<String> = faults()
+        .iter()
+        .filter(|fault| fault.name.contains('-'))
+        .map(|fault| format!("\"{}\"", fault.name))
+        .collect();
     for (path, source) in rust_files_in(&at("www/src")) {
-        assert_eq!(names.iter().find(|name| source.contains(*name)), None, "in {}", path.display());
-        assert!(!source.contains("group.rule"), "{} asks which rule a finding is of", path.display());
+        assert_eq!(
+            names.iter().find(|name| source.contains(*name)),
+            None,
+            "in {}",
+            path.display()
+        );
+        assert!(
+            !source.contains("group.rule"),
+            "{} asks which rule a finding is of",
+            path.display()
+        );
     }
 }
 
@@ -188,10 +264,15 @@ fn every_word_list_that_the_code_names_exists() {
     let mut named = 0;
     for (path, source) in rust_files_in(&at("src")) {
         for call in source.split("word_list!(\"").skip(1) {
-            let [file, _, key] = call.split('"').take(3).collect::<Vec<_>>()[..] else { panic!("{}", path.display()) };
+            let [file, _, key] = call.split('"').take(3).collect::<Vec<_>>()[..] else {
+                panic!("{}", path.display())
+            };
             let text = fs::read_to_string(at(&format!("schemas/words/{file}.toml"))).unwrap();
             let lists: BTreeMap<String, Vec<String>> = toml::from_str(&text).unwrap();
-            assert!(lists.get(key).is_some_and(|words| !words.is_empty()), "{file}.toml lacks {key}");
+            assert!(
+                lists.get(key).is_some_and(|words| !words.is_empty()),
+                "{file}.toml lacks {key}"
+            );
             named += 1;
         }
     }

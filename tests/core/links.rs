@@ -18,7 +18,9 @@ fn read(fragment: &str) -> Result<Profile, String> {
 
 fn link_of(bytes: &[u8]) -> String {
     let mut packed = Vec::new();
-    flate2::read::ZlibEncoder::new(bytes, flate2::Compression::best()).read_to_end(&mut packed).unwrap();
+    flate2::read::ZlibEncoder::new(bytes, flate2::Compression::best())
+        .read_to_end(&mut packed)
+        .unwrap();
     format!("guideline=1.{}", URL_SAFE_NO_PAD.encode(packed))
 }
 
@@ -47,20 +49,42 @@ fn every_built_in_guideline_travels_whole_and_keeps_its_id_when_passed_on() {
 #[test]
 fn a_link_that_is_cut_short_anywhere_is_refused() {
     for end in "guideline=".len()..RELEASED.len() {
-        assert!(read(&RELEASED[..end]).unwrap_err().contains("cut short"), "{end}");
+        assert!(
+            read(&RELEASED[..end]).unwrap_err().contains("cut short"),
+            "{end}"
+        );
     }
-    assert!(read("guideline=2.abc").unwrap_err().contains("newer Hubcheck"));
+    assert!(
+        read("guideline=2.abc")
+            .unwrap_err()
+            .contains("newer Hubcheck")
+    );
 }
 
 #[test]
 fn a_link_has_a_limit_packed_and_unpacked() {
     let long = format!("guideline=1.{}", "A".repeat(40_000));
     for fragment in [link_of(&vec![b' '; 5_000_000]), long] {
-        assert!(read(&fragment).unwrap_err().contains("larger than a link may be"));
+        assert!(
+            read(&fragment)
+                .unwrap_err()
+                .contains("larger than a link may be")
+        );
     }
     let mut profile = read(RELEASED).unwrap();
     let costly = format!("{}pattern = '(a{{999}}){{99}}'\n", profile.to_toml());
-    assert!(read(&link_of(costly.as_bytes())).unwrap_err().contains("patterns are larger"));
-    profile.fields[1].terms = (0..20_000_u32).map(|number| format!("{:x}", stable_hash(number.to_string()))).collect();
-    assert!(to_link(&profile).unwrap_err().to_string().contains("Make a site for it"));
+    assert!(
+        read(&link_of(costly.as_bytes()))
+            .unwrap_err()
+            .contains("patterns are larger")
+    );
+    profile.fields[1].terms = (0..20_000_u32)
+        .map(|number| format!("{:x}", stable_hash(number.to_string())))
+        .collect();
+    assert!(
+        to_link(&profile)
+            .unwrap_err()
+            .to_string()
+            .contains("Make a site for it")
+    );
 }

@@ -20,7 +20,8 @@ use proptest::{
 };
 
 use crate::fixtures::{
-    EXAMPLE, LIBRARY, Table, cells, config, csv, delimited, exported, exported_text, open, read, record,
+    EXAMPLE, LIBRARY, Table, cells, config, csv, delimited, exported, exported_text, open, read,
+    record,
 };
 
 /// With a capital, a full stop, and none of a library's own words but in brackets.
@@ -28,7 +29,9 @@ fn is_plain_sentence(message: &str) -> bool {
     let message = message
         .split_once('(')
         .zip(message.rsplit_once(')'))
-        .map_or(message.to_owned(), |((before, _), (_, after))| format!("{before}{after}"));
+        .map_or(message.to_owned(), |((before, _), (_, after))| {
+            format!("{before}{after}")
+        });
     message.starts_with(char::is_uppercase)
         && message.ends_with('.')
         && !message.contains(['{', '_'])
@@ -39,15 +42,19 @@ fn is_plain_sentence(message: &str) -> bool {
 fn tables() -> impl Strategy<Value = Table> {
     let row = |width| {
         vec("[a-cé東 ,;|\t\"\n='@0-9-]{0,8}", width)
-            .prop_filter("a row must hold something", |row| row.iter().any(|cell| cell.contains('a')))
+            .prop_filter("a row must hold something", |row| {
+                row.iter().any(|cell| cell.contains('a'))
+            })
     };
-    (2..6_usize).prop_flat_map(move |width| vec(row(width), 1..6)).prop_map(|rows| {
-        let header = ["Title", "Creator", "Date", "Subject", "Rights"][..rows[0].len()]
-            .iter()
-            .map(|name| (*name).to_owned())
-            .collect();
-        [vec![header], rows].concat()
-    })
+    (2..6_usize)
+        .prop_flat_map(move |width| vec(row(width), 1..6))
+        .prop_map(|rows| {
+            let header = ["Title", "Creator", "Date", "Subject", "Rights"][..rows[0].len()]
+                .iter()
+                .map(|name| (*name).to_owned())
+                .collect();
+            [vec![header], rows].concat()
+        })
 }
 
 /// Cells made of the pieces that the rules look for.
@@ -101,13 +108,25 @@ fn messy_cell() -> impl Strategy<Value = String> {
 }
 
 fn messy_sheet() -> impl Strategy<Value = (&'static str, Table)> {
-    let profiles = select(vec!["big-sky", "altai", "western-waters", "uo-president", "dpla"]);
-    (profiles, vec((0..3_usize, any::<Index>(), messy_cell()), 1..40)).prop_map(|(profile, changes)| {
-        let mut rows = record(&LIBRARY.profiles.get(profile).unwrap(), &[]);
-        rows.extend([rows[1].clone(), rows[1].clone()]);
-        changes.into_iter().for_each(|(row, column, text)| *column.get_mut(&mut rows[row + 1]) = text);
-        (profile, rows)
-    })
+    let profiles = select(vec![
+        "big-sky",
+        "altai",
+        "western-waters",
+        "uo-president",
+        "dpla",
+    ]);
+    (
+        profiles,
+        vec((0..3_usize, any::<Index>(), messy_cell()), 1..40),
+    )
+        .prop_map(|(profile, changes)| {
+            let mut rows = record(&LIBRARY.profiles.get(profile).unwrap(), &[]);
+            rows.extend([rows[1].clone(), rows[1].clone()]);
+            changes
+                .into_iter()
+                .for_each(|(row, column, text)| *column.get_mut(&mut rows[row + 1]) = text);
+            (profile, rows)
+        })
 }
 
 #[derive(Clone, Debug)]
@@ -147,13 +166,25 @@ fn make(file: &mut OpenFile, one: Move) {
     let column = |index: Index| ColumnId(index.index(file.sheet().header().len()) as u16);
     let field = |index: Index| FieldId(index.index(file.profile().fields.len()) as u16);
     let action = match one {
-        Move::Type(row, at, text) => Action::Type { row: RowNumber(row), column: column(at), cells: vec![vec![text]] },
+        Move::Type(row, at, text) => Action::Type {
+            row: RowNumber(row),
+            column: column(at),
+            cells: vec![vec![text]],
+        },
         Move::Delete(row) => Action::DeleteRows(vec![RowNumber(row)]),
-        Move::Fill(which, text) => Action::Fill { field: field(which), text },
-        Move::Match(at, to) => Action::Match { column: column(at), field: to.map(field) },
+        Move::Fill(which, text) => Action::Fill {
+            field: field(which),
+            text,
+        },
+        Move::Match(at, to) => Action::Match {
+            column: column(at),
+            field: to.map(field),
+        },
         Move::OnGroup(_, _) if view::problems(file.checked()).is_empty() => return,
         Move::OnGroup(which, what) => {
-            let first = which.get(&view::problems(file.checked())).values[0].first.clone();
+            let first = which.get(&view::problems(file.checked())).values[0]
+                .first
+                .clone();
             match (what, first.offers.first()) {
                 (0, Some(offer)) => Action::Replace {
                     group: first.group,
@@ -162,7 +193,10 @@ fn make(file: &mut OpenFile, one: Move) {
                     with: offer.with.clone(),
                 },
                 (1, _) => Action::TakeSuggestions(first.group),
-                _ => Action::Accept { group: first.group, value: first.value },
+                _ => Action::Accept {
+                    group: first.group,
+                    value: first.value,
+                },
             }
         }
         Move::FixAll => Action::FixSafely(None),

@@ -6,13 +6,27 @@ use crate::fixtures::{LIBRARY, csv, follow, found, open, open_with, under};
 
 /// `Creator` for a sure match, `Creator?` for a first proposal, and nothing for neither.
 fn outcome(profile: &str, header: &str, values: &[&str]) -> String {
-    let rows = values.iter().zip(1..).map(|(value, number)| vec![format!("Item number {number}"), (*value).to_owned()]);
-    let table = [vec!["Title".to_owned(), header.to_owned()]].into_iter().chain(rows).collect();
+    let rows = values
+        .iter()
+        .zip(1..)
+        .map(|(value, number)| vec![format!("Item number {number}"), (*value).to_owned()]);
+    let table = [vec!["Title".to_owned(), header.to_owned()]]
+        .into_iter()
+        .chain(rows)
+        .collect();
     let column = open(profile, csv(&table)).report().columns.remove(1);
-    column.field.or(column.proposed.first().map(|first| format!("{first}?"))).unwrap_or_default()
+    column
+        .field
+        .or(column.proposed.first().map(|first| format!("{first}?")))
+        .unwrap_or_default()
 }
 
-const NAMES: &[&str] = &["Lee, Ann", "Doe, John, 1880-1950", "Roe, J. R.", "Kim, Mary"];
+const NAMES: &[&str] = &[
+    "Lee, Ann",
+    "Doe, John, 1880-1950",
+    "Roe, J. R.",
+    "Kim, Mary",
+];
 const DATES: &[&str] = &["1901", "1902-03-04", "May 1903", "1904"];
 const FILES: &[&str] = &["a1.tif", "a2.tif", "a3.jpg", "a4.pdf"];
 const CODES: &[&str] = &["naf", "naf", "local", "naf"];
@@ -34,22 +48,40 @@ fn headers_of_other_systems_are_known_under_any_profile() {
     }
     let mut library = LIBRARY.clone();
     let fields = "[[field]]\nname = \"Made by\"\ndc = \"creator\"\n[[field]]\nname = \"Called\"\ndc = \"title\"\n";
-    library.profiles.add(&format!("version = 1\nid = \"own\"\nname = \"Own\"\n{fields}")).unwrap();
-    let columns = open_with(&library, "own", "unittitle,Artist\nBarn,Lee\n").report().columns;
+    library
+        .profiles
+        .add(&format!(
+            "version = 1\nid = \"own\"\nname = \"Own\"\n{fields}"
+        ))
+        .unwrap();
+    let columns = open_with(&library, "own", "unittitle,Artist\nBarn,Lee\n")
+        .report()
+        .columns;
     assert_eq!(
-        columns.iter().map(|column| column.field.as_deref()).collect::<Vec<_>>(),
+        columns
+            .iter()
+            .map(|column| column.field.as_deref())
+            .collect::<Vec<_>>(),
         [Some("Called"), Some("Made by")]
     );
 }
 
 #[test]
 fn values_speak_where_the_header_does_not() {
-    for (values, wanted) in
-        [(NAMES, "Creator?"), (DATES, "Date Original?"), (FILES, "File Name?"), (&["1", "2", "3", "4"], "")]
-    {
+    for (values, wanted) in [
+        (NAMES, "Creator?"),
+        (DATES, "Date Original?"),
+        (FILES, "File Name?"),
+        (&["1", "2", "3", "4"], ""),
+    ] {
         assert_eq!(outcome("big-sky", "col7", values), wanted);
     }
-    let topics = ["Streets; Wagons", "Threshing; Tractors", "Cattle--Feeding", "Parades; Bands"];
+    let topics = [
+        "Streets; Wagons",
+        "Threshing; Tractors",
+        "Cattle--Feeding",
+        "Parades; Bands",
+    ];
     assert_eq!(outcome("big-sky", "col7", &topics), "Subject (Keyword)?");
     assert!(outcome("big-sky", "Resource Type", GENRES).starts_with("Genre"));
 }
@@ -59,7 +91,10 @@ fn a_column_about_another_is_never_the_field() {
     for (header, values) in [
         ("Creator 1 - Authority", CODES),
         ("Creator Role", &["photographer", "author"][..]),
-        ("Subject URI", &["http://id.loc.gov/authorities/subjects/sh1"][..]),
+        (
+            "Subject URI",
+            &["http://id.loc.gov/authorities/subjects/sh1"][..],
+        ),
         ("Date Modified", DATES),
         ("su1:p1:type", &["topic", "name"][..]),
         ("Directory", &["box1", "box2"][..]),
@@ -70,20 +105,34 @@ fn a_column_about_another_is_never_the_field() {
 
 #[test]
 fn start_and_end_dates_make_one_range() {
-    let mut file = open("big-sky", "Title,Begin date,End date\nBarn,1900,1910\nMill,1901,\nShop,1902,1902\n");
-    assert_eq!(view::column_matches(file.checked(), file.draft())[1].range_end.as_deref(), Some("End date"));
+    let mut file = open(
+        "big-sky",
+        "Title,Begin date,End date\nBarn,1900,1910\nMill,1901,\nShop,1902,1902\n",
+    );
+    assert_eq!(
+        view::column_matches(file.checked(), file.draft())[1]
+            .range_end
+            .as_deref(),
+        Some("End date")
+    );
     file.take_proposals(Strength::Idea).unwrap();
     assert_eq!(under(&file, "Date Original"), ["1900-1910", "1901", "1902"]);
 }
 
 #[test]
 fn leftover_rows_are_named_and_joined_or_deleted() {
-    let sheet =
-        "Title,Creator,Subject,Publisher\nBarn,Lee,Barns,Elk\n,,Horses,\n,,Fences,\nMill,Kim,Mills,Elk\n,,,Elk\n";
+    let sheet = "Title,Creator,Subject,Publisher\nBarn,Lee,Barns,Elk\n,,Horses,\n,,Fences,\nMill,Kim,Mills,Elk\n,,,Elk\n";
     let mut file = open("dublin-core", sheet);
-    assert!(found(&file, "continued-row")[0].1.starts_with("Rows 3 and 4 have no title"));
+    assert!(
+        found(&file, "continued-row")[0]
+            .1
+            .starts_with("Rows 3 and 4 have no title")
+    );
     follow(&mut file, Instruction::JoinContinuedRows);
-    assert_eq!(follow(&mut file, Instruction::DeleteFilledDownRows), "Delete 1 row");
+    assert_eq!(
+        follow(&mut file, Instruction::DeleteFilledDownRows),
+        "Delete 1 row"
+    );
     assert_eq!(under(&file, "Subject"), ["Barns; Horses; Fences", "Mills"]);
 }
 
@@ -94,7 +143,11 @@ fn a_name_is_found_among_codes_and_advice() {
         ("Creator[2071405]", NAMES, "Creator"),
         ("IPTC:City", places, "Geographic Coverage?"),
         ("placeAccessPoints", places, "Geographic Coverage"),
-        ("Location (the town or county that the picture shows, as on a map of today)", places, "Geographic Coverage?"),
+        (
+            "Location (the town or county that the picture shows, as on a map of today)",
+            places,
+            "Geographic Coverage?",
+        ),
     ] {
         assert_eq!(outcome("big-sky", header, values), wanted, "{header}");
     }
@@ -102,9 +155,16 @@ fn a_name_is_found_among_codes_and_advice() {
 
 #[test]
 fn a_header_in_everyday_words_gives_a_proposal() {
-    let (towns, sizes) = (&["Havre", "Scobey", "Red Lodge"][..], &["5x7", "8 x 10", "3 1/2 x 5 1/2"][..]);
+    let (towns, sizes) = (
+        &["Havre", "Scobey", "Red Lodge"][..],
+        &["5x7", "8 x 10", "3 1/2 x 5 1/2"][..],
+    );
     for (header, values, wanted) in [
-        ("Taken By", &["Ole Olsen", "Hileman Studio", "unknown"][..], "Creator?"),
+        (
+            "Taken By",
+            &["Ole Olsen", "Hileman Studio", "unknown"][..],
+            "Creator?",
+        ),
         ("Edited by", NAMES, "Contributors?"),
         ("Scanned by", NAMES, ""),
         ("Donated by", NAMES, ""),
@@ -112,10 +172,18 @@ fn a_header_in_everyday_words_gives_a_proposal() {
         ("Scanned", &["yes", "no", "yes", "yes"][..], ""),
         ("Where Taken", towns, "Geographic Coverage?"),
         ("Town/City", towns, "Geographic Coverage?"),
-        ("Photo Type", &["photographs", "postcards"][..], "Genre (Short List)?"),
+        (
+            "Photo Type",
+            &["photographs", "postcards"][..],
+            "Genre (Short List)?",
+        ),
         ("Primary Language", &["English", "Crow"][..], "Language?"),
         ("Image Name", FILES, "File Name?"),
-        ("Restrictions", &["Public domain", "In copyright"][..], "Rights Management?"),
+        (
+            "Restrictions",
+            &["Public domain", "In copyright"][..],
+            "Rights Management?",
+        ),
         ("Restrictions", &["Staff only", "Closed until 2040"][..], ""),
         ("Size", sizes, "Physical Dimensions"),
         ("Size", &["640x480", "3000 x 2400"][..], "Format-Extent?"),
@@ -143,7 +211,12 @@ fn a_header_can_be_of_coded_names_advice_or_questions() {
         "What is it?,What is it about?,Where was it made?".to_owned(),
     ] {
         assert_eq!(
-            open("big-sky", format!("{header}\nMain Street,Barns,Butte\nOld mill,Mills,Ismay\n")).report().records,
+            open(
+                "big-sky",
+                format!("{header}\nMain Street,Barns,Butte\nOld mill,Mills,Ismay\n")
+            )
+            .report()
+            .records,
             2,
             "{header}"
         );

@@ -3,11 +3,16 @@
 use csv::Terminator;
 use hubcheck::work::sheet::{self, ReadOptions, RowNumber};
 
-use crate::fixtures::{EXAMPLE, cells, delimited, exported, ods, ods_rows, open, read, refusal, rows_with, table, zip};
+use crate::fixtures::{
+    EXAMPLE, cells, delimited, exported, ods, ods_rows, open, read, refusal, rows_with, table, zip,
+};
 
 fn numbers(text: &str) -> (u32, Vec<u32>) {
     let sheet = read(text);
-    (sheet.reading.header_row.0, sheet.rows().map(|row| sheet.number(row).0).collect())
+    (
+        sheet.reading.header_row.0,
+        sheet.rows().map(|row| sheet.number(row).0).collect(),
+    )
 }
 
 #[test]
@@ -26,19 +31,35 @@ fn every_way_of_saving_gives_the_same_findings() {
         let text = delimited(&rows, separator, line_end);
         let marked = format!("\u{FEFF}{text}");
         saved.extend(
-            [text.clone(), marked.clone(), format!("sep={}\r\n{text}", char::from(separator))].map(String::into_bytes),
+            [
+                text.clone(),
+                marked.clone(),
+                format!("sep={}\r\n{text}", char::from(separator)),
+            ]
+            .map(String::into_bytes),
         );
         saved.push(marked.encode_utf16().flat_map(u16::to_le_bytes).collect());
         saved.push(marked.encode_utf16().flat_map(u16::to_be_bytes).collect());
         saved.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
         saved.extend(
-            [encoding_rs::WINDOWS_1252, encoding_rs::MACINTOSH].map(|encoding| encoding.encode(&text).0.into_owned()),
+            [encoding_rs::WINDOWS_1252, encoding_rs::MACINTOSH]
+                .map(|encoding| encoding.encode(&text).0.into_owned()),
         );
     }
     for bytes in saved {
         let again = open("big-sky", bytes);
-        assert_eq!(cells(again.sheet()), rows, "{}", again.sheet().reading.describe());
-        assert_eq!(again.report().findings, original.report().findings, "{}", again.sheet().reading.describe());
+        assert_eq!(
+            cells(again.sheet()),
+            rows,
+            "{}",
+            again.sheet().reading.describe()
+        );
+        assert_eq!(
+            again.report().findings,
+            original.report().findings,
+            "{}",
+            again.sheet().reading.describe()
+        );
     }
 }
 
@@ -47,7 +68,11 @@ fn line_ends_may_be_mixed_and_rows_short_or_long() {
     let sheet = "Title,Creator,Date\r\nBarn,\"Lee,\nAnn\",1900\rMill\nShop,Kim,1901,stray\n";
     assert_eq!(
         cells(&read(sheet))[1..],
-        table(&[&["Barn", "Lee,\nAnn", "1900", ""], &["Mill", "", "", ""], &["Shop", "Kim", "1901", "stray"]])
+        table(&[
+            &["Barn", "Lee,\nAnn", "1900", ""],
+            &["Mill", "", "", ""],
+            &["Shop", "Kim", "1901", "stray"]
+        ])
     );
     assert_eq!(rows_with(&open("dublin-core", sheet), "extra-cell"), [4]);
 }
@@ -55,9 +80,19 @@ fn line_ends_may_be_mixed_and_rows_short_or_long() {
 #[test]
 fn a_raw_export_keeps_its_quotes_and_a_resaved_one_loses_them() {
     let header = "Title\tDescription\tCONTENTdm number\n";
-    let raw = cells(&read(format!("{header}\"Hello!\"\tA \"big\" poster\t1\n\"Open\tNever closed\t2\n")));
-    assert_eq!(raw[1..], table(&[&["\"Hello!\"", "A \"big\" poster", "1"], &["\"Open", "Never closed", "2"]]));
-    let resaved = cells(&read(format!("{header}\"\"\"Hello!\"\"\"\t\"A \"\"big\"\" poster\"\t1\r")));
+    let raw = cells(&read(format!(
+        "{header}\"Hello!\"\tA \"big\" poster\t1\n\"Open\tNever closed\t2\n"
+    )));
+    assert_eq!(
+        raw[1..],
+        table(&[
+            &["\"Hello!\"", "A \"big\" poster", "1"],
+            &["\"Open", "Never closed", "2"]
+        ])
+    );
+    let resaved = cells(&read(format!(
+        "{header}\"\"\"Hello!\"\"\"\t\"A \"\"big\"\" poster\"\t1\r"
+    )));
     assert_eq!(resaved[1], raw[1]);
 }
 
@@ -67,13 +102,18 @@ fn an_unclosed_quote_stays_in_its_row() {
         "dublin-core",
         "Title,Creator,Date\nBarn,Lee,1900\n\"Mill,Kim,1901\nShop,\"Roe, Jo\",1902\nBank,Day,1903\n",
     );
-    assert_eq!((file.tally().records, rows_with(&file, "unclosed-quote")), (4, vec![3]));
+    assert_eq!(
+        (file.tally().records, rows_with(&file, "unclosed-quote")),
+        (4, vec![3])
+    );
     assert_eq!(cells(file.sheet())[3], ["Shop", "Roe, Jo", "1902"]);
 }
 
 #[test]
 fn paragraphs_full_of_commas_are_not_taken_for_rows() {
-    let sheet = read("Title,Description,Date\nBarn,\"Hay, oats, rye, flax.\nCows, pigs, hens, geese.\",1900\n");
+    let sheet = read(
+        "Title,Description,Date\nBarn,\"Hay, oats, rye, flax.\nCows, pigs, hens, geese.\",1900\n",
+    );
     assert_eq!((sheet.rows().count(), sheet.reading.doubts), (1, vec![]));
 }
 
@@ -83,9 +123,14 @@ fn rows_keep_the_numbers_that_the_program_shows() {
         numbers("Our photographs,,\n,,\nTitle,Creator,Date\nBarn,Lee,1900\n\n,,\nMill,Kim,1901\n"),
         (3, vec![4, 7])
     );
-    assert_eq!(numbers("Title,Creator,Date\nRequired,Optional,Required (YYYY-MM-DD)\nBarn,Lee,1900\n"), (1, vec![3]));
     assert_eq!(
-        numbers("Title,Creator,Date\n\"Barn\nand yard\",Lee,1900\nTitle,Creator,Date\nMill,Kim,1901\n"),
+        numbers("Title,Creator,Date\nRequired,Optional,Required (YYYY-MM-DD)\nBarn,Lee,1900\n"),
+        (1, vec![3])
+    );
+    assert_eq!(
+        numbers(
+            "Title,Creator,Date\n\"Barn\nand yard\",Lee,1900\nTitle,Creator,Date\nMill,Kim,1901\n"
+        ),
         (1, vec![2, 4])
     );
 }
@@ -98,8 +143,15 @@ fn the_user_can_overrule_the_reading() {
         encoding: Some("macintosh".into()),
         ..ReadOptions::default()
     };
-    let sheet = sheet::read(b"Title,Date\nName;Place\nRen\x8Ee;Butte, Mont.\n".to_vec(), &options).unwrap();
-    assert_eq!(cells(&sheet), table(&[&["Name", "Place"], &["Renée", "Butte, Mont."]]));
+    let sheet = sheet::read(
+        b"Title,Date\nName;Place\nRen\x8Ee;Butte, Mont.\n".to_vec(),
+        &options,
+    )
+    .unwrap();
+    assert_eq!(
+        cells(&sheet),
+        table(&[&["Name", "Place"], &["Renée", "Butte, Mont."]])
+    );
 }
 
 #[test]
@@ -111,9 +163,15 @@ fn what_is_no_spreadsheet_is_named() {
         (b"%PDF-1.7\n1 0 obj".to_vec(), "PDF"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR".to_vec(), "image"),
         (b"\xff\xd8\xff\xe0\0\x10JFIF\0".to_vec(), "image"),
-        (zip(&[("[Content_Types].xml", ""), ("word/document.xml", "")]), "Word"),
+        (
+            zip(&[("[Content_Types].xml", ""), ("word/document.xml", "")]),
+            "Word",
+        ),
         (workbook[..workbook.len() / 2].to_vec(), "damaged"),
-        (include_bytes!("../fixtures/password.xlsx").to_vec(), "password"),
+        (
+            include_bytes!("../fixtures/password.xlsx").to_vec(),
+            "password",
+        ),
     ] {
         let message = refusal(bytes);
         assert!(message.contains(cause), "{cause}: {message}");
@@ -130,6 +188,13 @@ fn limits_are_refused_by_name() {
 fn a_record_that_looks_like_a_header_is_not_taken_for_it() {
     let labels = "Part,Shelf,Finder,Remark\n";
     let (record, lookalike) = ("Bowl 1001,12,Lee,1901\n", "Title,Creator,Date,Subject\n");
-    assert_eq!(numbers(&format!("{labels}{record}{record}{lookalike}{record}")), (1, vec![2, 3, 4, 5]));
-    assert_eq!(numbers(&format!("{labels}{lookalike}{record}")), (2, vec![3]), "two rows of headers");
+    assert_eq!(
+        numbers(&format!("{labels}{record}{record}{lookalike}{record}")),
+        (1, vec![2, 3, 4, 5])
+    );
+    assert_eq!(
+        numbers(&format!("{labels}{lookalike}{record}")),
+        (2, vec![3]),
+        "two rows of headers"
+    );
 }

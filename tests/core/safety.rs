@@ -6,13 +6,21 @@ use proptest::{prelude::*, sample::select};
 use crate::fixtures::{cells, config, csv, one, open, table};
 
 fn findings_in(profile: &str, field: &str, text: &str) -> Vec<Finding> {
-    let findings = open(profile, csv(&table(&[&["Title", field], &["Barn", text]]))).report().findings;
-    findings.into_iter().filter(|finding| finding.column.as_deref() == Some("B") && finding.row.is_some()).collect()
+    let findings = open(profile, csv(&table(&[&["Title", field], &["Barn", text]])))
+        .report()
+        .findings;
+    findings
+        .into_iter()
+        .filter(|finding| finding.column.as_deref() == Some("B") && finding.row.is_some())
+        .collect()
 }
 
 /// The record's cells besides its title, after all safe fixes.
 fn fixed(field: &str, text: &str) -> String {
-    let mut file = open("big-sky", csv(&table(&[&["Title", field], &["Barn", text]])));
+    let mut file = open(
+        "big-sky",
+        csv(&table(&[&["Title", field], &["Barn", text]])),
+    );
     file.act(Action::FixSafely(None)).unwrap();
     cells(file.sheet())[1][1..].concat()
 }
@@ -85,9 +93,15 @@ fn no_offered_fix_is_an_error_itself() {
     for (profile, field, text) in cases {
         let findings = findings_in(profile, field, text);
         let [finding] = &findings[..] else { continue };
-        for edit in finding.fixes.iter().map(|fix| &fix.edits[0]).filter(|edit| !edit.value.is_empty()) {
-            let errors =
-                findings_in(profile, field, &edit.value).into_iter().filter(|after| after.severity == Severity::Error);
+        for edit in finding
+            .fixes
+            .iter()
+            .map(|fix| &fix.edits[0])
+            .filter(|edit| !edit.value.is_empty())
+        {
+            let errors = findings_in(profile, field, &edit.value)
+                .into_iter()
+                .filter(|after| after.severity == Severity::Error);
             assert_eq!(errors.collect::<Vec<_>>(), [], "offered for {text}");
             tried += 1;
         }
@@ -97,9 +111,15 @@ fn no_offered_fix_is_an_error_itself() {
 
 #[test]
 fn a_difference_that_nobody_sees_is_explained() {
-    let message = one("big-sky", &[("Subject (TGM)", "H\u{43E}uses")]).report().findings.remove(0).message;
+    let message = one("big-sky", &[("Subject (TGM)", "H\u{43E}uses")])
+        .report()
+        .findings
+        .remove(0)
+        .message;
     assert!(
-        message.ends_with("this one has a Cyrillic letter (U+043E) where the other has the Latin letter o."),
+        message.ends_with(
+            "this one has a Cyrillic letter (U+043E) where the other has the Latin letter o."
+        ),
         "{message}"
     );
 }
@@ -107,10 +127,24 @@ fn a_difference_that_nobody_sees_is_explained() {
 #[test]
 fn a_cell_of_many_faults_is_reported_in_part_and_mended_whole() {
     let dates: Vec<String> = (1500..2000).map(|year| format!("May {year}")).collect();
-    let mut file = open("dublin-core", format!("Title,Date\nBarn,{}\n", dates.join("; ")));
+    let mut file = open(
+        "dublin-core",
+        format!("Title,Date\nBarn,{}\n", dates.join("; ")),
+    );
     let findings = file.report().findings;
-    assert_eq!((findings.len(), findings[19].more, file.tally().safe_fixes), (20, 480, 500));
-    assert!(findings[19].message.ends_with("This cell has 480 more findings besides those shown."));
+    assert_eq!(
+        (findings.len(), findings[19].more, file.tally().safe_fixes),
+        (20, 480, 500)
+    );
+    assert!(
+        findings[19]
+            .message
+            .ends_with("This cell has 480 more findings besides those shown.")
+    );
     file.act(Action::FixSafely(None)).unwrap();
-    assert!(cells(file.sheet())[1][1].split("; ").eq((1500..2000).map(|year| format!("{year}-05"))));
+    assert!(
+        cells(file.sheet())[1][1]
+            .split("; ")
+            .eq((1500..2000).map(|year| format!("{year}-05")))
+    );
 }

@@ -16,8 +16,12 @@ fn entries(list: &TermList) -> Vec<String> {
             format!(
                 "{}{}{}",
                 term.text(),
-                term.code().map(|code| format!("={code}")).unwrap_or_default(),
-                term.use_instead().map(|one| format!(">{one}")).collect::<String>()
+                term.code()
+                    .map(|code| format!("={code}"))
+                    .unwrap_or_default(),
+                term.use_instead()
+                    .map(|one| format!(">{one}"))
+                    .collect::<String>()
             )
         })
         .collect()
@@ -35,15 +39,28 @@ fn every_source_form_gives_the_same_list() {
                 <x:1> <http://www.w3.org/2008/05/skos-xl#prefLabel> <x:t> .\n\
                 <x:t> <http://www.w3.org/2008/05/skos-xl#literalForm> \"Cafés\"@en-us .\n\
                 <x:1> <http://www.w3.org/2004/02/skos/core#notation> \"caf\" .\n";
-    let tsv = "\u{FEFF}code\tterm\tpreferred\r\ncaf\tCafe\u{301}s\t\r\n\tCoffee \"shops\"\tCafés\r\n";
+    let tsv =
+        "\u{FEFF}code\tterm\tpreferred\r\ncaf\tCafe\u{301}s\t\r\n\tCoffee \"shops\"\tCafés\r\n";
     let mut gzipped = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     gzipped.write_all(mads.as_bytes()).unwrap();
     let mut stored = Vec::new();
     list(tsv).write(&mut stored).unwrap();
-    for bytes in [mads.into(), skos.into(), tsv.into(), gzipped.finish().unwrap(), stored] {
-        assert_eq!(entries(&import("own", bytes.as_slice()).unwrap()), ["Cafés=caf", "Coffee \"shops\">Cafés"]);
+    for bytes in [
+        mads.into(),
+        skos.into(),
+        tsv.into(),
+        gzipped.finish().unwrap(),
+        stored,
+    ] {
+        assert_eq!(
+            entries(&import("own", bytes.as_slice()).unwrap()),
+            ["Cafés=caf", "Coffee \"shops\">Cafés"]
+        );
     }
-    assert_eq!(entries(&list("Wibaux\n\n Dawson \nWibaux\n")), ["Dawson", "Wibaux"]);
+    assert_eq!(
+        entries(&list("Wibaux\n\n Dawson \nWibaux\n")),
+        ["Dawson", "Wibaux"]
+    );
 }
 
 #[test]
@@ -61,7 +78,10 @@ fn a_faulty_list_is_refused() {
 
 #[test]
 fn near_matches_find_a_slip_anywhere_in_a_term() {
-    let (terms, term) = (list("Railroad stations\nRailroad cars\nRadio stations\n"), "Railroad stations");
+    let (terms, term) = (
+        list("Railroad stations\nRailroad cars\nRadio stations\n"),
+        "Railroad stations",
+    );
     for at in 0..term.len() - 1 {
         let (before, after) = term.split_at(at);
         for slipped in [
@@ -69,7 +89,11 @@ fn near_matches_find_a_slip_anywhere_in_a_term() {
             format!("{before}x{after}"),
             format!("{before}{}{}{}", &after[1..2], &after[..1], &after[2..]),
         ] {
-            assert_eq!(terms.near(&slipped).first().map(|near| near.text()), Some(term), "{slipped}");
+            assert_eq!(
+                terms.near(&slipped).first().map(|near| near.text()),
+                Some(term),
+                "{slipped}"
+            );
         }
     }
     assert_eq!(terms.near("Rodeos"), []);
@@ -79,5 +103,7 @@ fn near_matches_find_a_slip_anywhere_in_a_term() {
 fn lcsh_is_whole() {
     let headings = LIBRARY.lists.get("lcsh").unwrap();
     assert!(headings.about.terms > 463_000);
-    assert!(headings.find("Montana").is_some() && headings.find("Copper mines and mining").is_some());
+    assert!(
+        headings.find("Montana").is_some() && headings.find("Copper mines and mining").is_some()
+    );
 }

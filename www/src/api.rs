@@ -51,14 +51,25 @@ impl Api {
         Ok(self.0.add_list(id, bytes)?)
     }
 
-    pub fn open(&mut self, name: &str, bytes: Vec<u8>, profile: Option<String>) -> Result<Unchecked, JsError> {
+    pub fn open(
+        &mut self,
+        name: &str,
+        bytes: Vec<u8>,
+        profile: Option<String>,
+    ) -> Result<Unchecked, JsError> {
         self.0.today = today();
-        let file = self.0.open(name, bytes, &ReadOptions::default(), profile.as_deref())?;
-        Ok(Unchecked { lists_lacking: file.lists_lacking(&self.0.lists), file })
+        let file = self
+            .0
+            .open(name, bytes, &ReadOptions::default(), profile.as_deref())?;
+        Ok(Unchecked {
+            lists_lacking: file.lists_lacking(&self.0.lists),
+            file,
+        })
     }
 
     pub fn report(&self, unchecked: Unchecked) -> Result<JsValue, JsError> {
         let file = unchecked.file.check(&self.0, &mut |_| {});
-        Ok(Report::new(vec![file.report()]).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+        Ok(Report::new(vec![file.report()])
+            .serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
     }
 }

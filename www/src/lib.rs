@@ -8,8 +8,12 @@ use wasm_split_helpers::SplitLoaderError;
 
 pub fn today() -> Day {
     let now = js_sys::Date::new_0();
-    Day::new(now.get_full_year() as u16, now.get_month() as u8 + 1, now.get_date() as u8)
-        .expect("the clock gives a real day")
+    Day::new(
+        now.get_full_year() as u16,
+        now.get_month() as u8 + 1,
+        now.get_date() as u8,
+    )
+    .expect("the clock gives a real day")
 }
 
 /// A part of a program could not be fetched.

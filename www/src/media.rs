@@ -27,7 +27,10 @@ impl From<Blob> for BlobReader {
 
 impl Read for BlobReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let piece = self.blob.slice_with_f64_and_f64(self.position as f64, self.position as f64 + buffer.len() as f64);
+        let piece = self.blob.slice_with_f64_and_f64(
+            self.position as f64,
+            self.position as f64 + buffer.len() as f64,
+        );
         let read = piece.and_then(|piece| FileReaderSync::new()?.read_as_array_buffer(&piece));
         let bytes = Uint8Array::new(&read.map_err(|_| io::ErrorKind::NotFound)?.into());
         let length = bytes.length() as usize;
@@ -65,7 +68,9 @@ pub fn inspect(file: Blob) -> String {
 pub fn likely_copies(files: Vec<Blob>, progress: &Function) -> String {
     let sizes: Vec<u64> = files.iter().map(|file| file.size() as u64).collect();
     let open = |index: usize| Ok(BlobReader::from(files[index].clone()));
-    let sets = media::likely_copies(&sizes, open, |share| drop(progress.call1(&JsValue::NULL, &share.into())));
+    let sets = media::likely_copies(&sizes, open, |share| {
+        drop(progress.call1(&JsValue::NULL, &share.into()))
+    });
     serde_json::to_string(&sets).unwrap_or_default()
 }
 
@@ -78,12 +83,21 @@ pub fn digest(bytes: &[u8]) -> String {
 #[wasm_bindgen(js_name = confirmCopies)]
 pub fn confirm_copies(likely: &str, digests: Vec<String>) -> String {
     let content = |index: usize| digests.get(index).filter(|digest| !digest.is_empty());
-    let copies = media::confirm_copies(digests.len(), serde_json::from_str(likely).unwrap_or_default(), content);
+    let copies = media::confirm_copies(
+        digests.len(),
+        serde_json::from_str(likely).unwrap_or_default(),
+        content,
+    );
     serde_json::to_string(&copies).unwrap_or_default()
 }
 
 #[wasm_bindgen]
 pub fn picture(file: Blob, longest: u32) -> Option<ImageData> {
     let picture = media::picture(&mut BlobReader::from(file), longest)?;
-    ImageData::new_with_u8_clamped_array_and_sh(Clamped(&picture.pixels), picture.width, picture.height).ok()
+    ImageData::new_with_u8_clamped_array_and_sh(
+        Clamped(&picture.pixels),
+        picture.width,
+        picture.height,
+    )
+    .ok()
 }

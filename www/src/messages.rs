@@ -184,7 +184,11 @@ pub struct GuidelineDraft {
 
 impl GuidelineDraft {
     pub fn at_columns(dictionary: Dictionary) -> Self {
-        Self { dictionary: Some(dictionary), is_at_columns: true, ..Self::default() }
+        Self {
+            dictionary: Some(dictionary),
+            is_at_columns: true,
+            ..Self::default()
+        }
     }
 }
 
@@ -210,7 +214,11 @@ pub struct Download {
 
 impl Download {
     pub fn of(name: String, bytes: &[u8]) -> Self {
-        Self { name, data: Js(js_sys::Uint8Array::from(bytes).into()), remarks: Vec::new() }
+        Self {
+            name,
+            data: Js(js_sys::Uint8Array::from(bytes).into()),
+            remarks: Vec::new(),
+        }
     }
 }
 

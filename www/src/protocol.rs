@@ -10,22 +10,27 @@ use hubcheck::work::{
     report::{Comparison, Verdict},
     sheet::{ReadOptions, RowNumber},
     view::{
-        Collection, ColumnMatch, Completion, Count, Decided, Filter, GivenAnswer, GridEdit, GridRow, GroupId,
-        GuessPage, HandingIn, MediaCheck, OfferView, Overview, Place, Preview, Problem, Question, RecordView, RowView,
-        RowsPage, RuleEntry, SafeGroup, Spot, Ticks, Trial, Way, WithheldRecord,
+        Collection, ColumnMatch, Completion, Count, Decided, Filter, GivenAnswer, GridEdit,
+        GridRow, GroupId, GuessPage, HandingIn, MediaCheck, OfferView, Overview, Place, Preview,
+        Problem, Question, RecordView, RowView, RowsPage, RuleEntry, SafeGroup, Spot, Ticks, Trial,
+        Way, WithheldRecord,
     },
 };
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
 use crate::messages::{
-    Backup, Changed, DeskFiles, Download, EarlierWork, Guide, GuidelineDraft, Js, Mended, Opened, ProfileFile,
-    RecipeFile, Remedy, Site, Source, Stored, Visit,
+    Backup, Changed, DeskFiles, Download, EarlierWork, Guide, GuidelineDraft, Js, Mended, Opened,
+    ProfileFile, RecipeFile, Remedy, Site, Source, Stored, Visit,
 };
 
 /// Carries a call to the worker and its answer back.
 pub trait Transport: Copy {
-    fn send(self, name: &'static str, arguments: JsValue) -> impl Future<Output = Result<JsValue, String>>;
+    fn send(
+        self,
+        name: &'static str,
+        arguments: JsValue,
+    ) -> impl Future<Output = Result<JsValue, String>>;
 }
 
 fn pack(value: &impl Serialize) -> Result<JsValue, String> {

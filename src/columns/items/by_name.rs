@@ -37,19 +37,35 @@ fn key(name: &str) -> String {
 impl<'a> Named<'a> {
     fn of(row: RowId, record: &Record<'a>) -> Option<Self> {
         let mut names = record.file_names();
-        let ((_, name), None) = (names.next()?, names.next()) else { return None };
-        let (path, is_pdf) = (record.path_of(name), extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")));
+        let ((_, name), None) = (names.next()?, names.next()) else {
+            return None;
+        };
+        let (path, is_pdf) = (
+            record.path_of(name),
+            extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")),
+        );
         // Beside the master `p1_m`, the name `p1_a` says no more than `p1`.
         let master = record.columns.own.master.map(|column| record.text(column));
-        let (stem, shared) = (own_stem(name), master.and_then(|path| without_copy_initial(own_stem(path), path)));
+        let (stem, shared) = (
+            own_stem(name),
+            master.and_then(|path| without_copy_initial(own_stem(path), path)),
+        );
         let stem = shared.filter(|it| stem.starts_with(it)).unwrap_or(stem);
         let (mut folders, mut mark) = (own_folders(&path), PageMark::of(stem));
         let folder = Some(base_name(&folders)).filter(|folder| !folder.is_empty());
-        if let Some(side) = folder.and_then(|folder| SIDE_FOLDERS.value_of(&folder.to_lowercase())) {
+        if let Some(side) = folder.and_then(|folder| SIDE_FOLDERS.value_of(&folder.to_lowercase()))
+        {
             folders.truncate(folders.rfind('/').unwrap_or(0));
             mark = mark.or(Some(PageMark::of_side(stem, side)));
         }
-        Some(Self { row, title: record.title(), folders, stem, mark, is_pdf })
+        Some(Self {
+            row,
+            title: record.title(),
+            folders,
+            stem,
+            mark,
+            is_pdf,
+        })
     }
 
     /// What its name says that it is a part of.
@@ -60,7 +76,10 @@ impl<'a> Named<'a> {
     /// The same without any number: `img` for `IMG_0042`.
     fn family(&self) -> String {
         let base = without_bare_number(self.base()).unwrap_or(self.base());
-        base.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect()
+        base.chars()
+            .filter(|c| c.is_alphabetic())
+            .flat_map(char::to_lowercase)
+            .collect()
     }
 }
 
@@ -76,13 +95,18 @@ pub(super) struct NameClue {
 /// Names with one [`key`] have one hash. It is taken of every row, so it builds no text.
 fn rough_hash(name: &str) -> u32 {
     let bytes = name.bytes().filter(u8::is_ascii_alphanumeric);
-    bytes.fold(0, |hash, byte| hash.wrapping_mul(131).wrapping_add(byte.to_ascii_lowercase().into()))
+    bytes.fold(0, |hash, byte| {
+        hash.wrapping_mul(131)
+            .wrapping_add(byte.to_ascii_lowercase().into())
+    })
 }
 
 impl NameClue {
     pub fn of(row: RowId, record: &Record<'_>) -> Option<Self> {
         let file = Named::of(row, record)?;
-        let mark = file.mark.or_else(|| Some(PageMark::of_initial(file.stem)?.0));
+        let mark = file
+            .mark
+            .or_else(|| Some(PageMark::of_initial(file.stem)?.0));
         Some(Self {
             may_be_page: mark.is_some() || file.title.is_empty(),
             folder: hash(file.folders.to_lowercase().as_bytes()),
@@ -94,12 +118,18 @@ impl NameClue {
 /// The rows that may be pages, and those that their names point to. One more row of each folder shows that the folder
 /// holds other things too.
 fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
-    let named = || rows.iter().filter_map(|row| Some((*row, clues.of_row(*row).name?)));
-    let bases: HashSet<(u64, u32)> =
-        named().filter(|(_, clue)| clue.may_be_page).map(|(_, clue)| (clue.folder, clue.base)).collect();
+    let named = || {
+        rows.iter()
+            .filter_map(|row| Some((*row, clues.of_row(*row).name?)))
+    };
+    let bases: HashSet<(u64, u32)> = named()
+        .filter(|(_, clue)| clue.may_be_page)
+        .map(|(_, clue)| (clue.folder, clue.base))
+        .collect();
     let mut folders: HashSet<u64> = bases.iter().map(|(folder, _)| *folder).collect();
-    let is_kept =
-        |(_, clue): &(RowId, NameClue)| bases.contains(&(clue.folder, clue.base)) || folders.remove(&clue.folder);
+    let is_kept = |(_, clue): &(RowId, NameClue)| {
+        bases.contains(&(clue.folder, clue.base)) || folders.remove(&clue.folder)
+    };
     named().filter(is_kept).map(|(row, _)| row).collect()
 }
 
@@ -109,9 +139,18 @@ fn offer(basis: Basis, name: &str, mut files: Vec<&Named<'_>>, is_likely: bool) 
     let numbered = PageMark::of("p0").map(|mark| mark.order());
     files.sort_by_cached_key(|file| {
         let order = file.mark.map(|mark| mark.order()).or(numbered);
-        (file.is_pdf && file.mark.is_none(), order, sort_key(file.stem))
+        (
+            file.is_pdf && file.mark.is_none(),
+            order,
+            sort_key(file.stem),
+        )
     });
-    Offer::new(basis, name, files.iter().map(|file| file.row).collect(), is_likely)
+    Offer::new(
+        basis,
+        name,
+        files.iter().map(|file| file.row).collect(),
+        is_likely,
+    )
 }
 
 /// Marks `card_f` as a front if there is a `card_b`.
@@ -122,7 +161,12 @@ fn mark_pairs(files: &mut [Named<'_>]) {
     };
     let wanted: BTreeSet<(String, String, char)> = files.iter().filter_map(initial).collect();
     for file in files {
-        let own = file.stem.chars().rfind(|c| c.is_alphabetic()).unwrap_or_default().to_ascii_lowercase();
+        let own = file
+            .stem
+            .chars()
+            .rfind(|c| c.is_alphabetic())
+            .unwrap_or_default()
+            .to_ascii_lowercase();
         if initial(file).is_some_and(|(folders, base, _)| wanted.contains(&(folders, base, own))) {
             file.mark = PageMark::of_initial(file.stem).map(|(mark, _)| mark);
         }
@@ -135,11 +179,18 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
     for group in grouped(files.iter().map(|file| (key(file.base()), *file))) {
         let is_undescribed = group.iter().all(|file| file.title.is_empty());
         let is_marked = group.iter().any(|file| file.mark.is_some());
-        let has_repeats = BTreeSet::from_iter(group.iter().map(|file| key(file.stem))).len() < group.len();
+        let has_repeats =
+            BTreeSet::from_iter(group.iter().map(|file| key(file.stem))).len() < group.len();
         if group.len() > 1 && (is_undescribed || is_marked && !has_repeats) {
-            let is_likely = group[1..].iter().all(|file| is_page_title(file.title) || file.title == group[0].title);
+            let is_likely = group[1..]
+                .iter()
+                .all(|file| is_page_title(file.title) || file.title == group[0].title);
             offers.push(offer(
-                if is_marked { Basis::FileNames } else { Basis::Formats },
+                if is_marked {
+                    Basis::FileNames
+                } else {
+                    Basis::Formats
+                },
                 group[0].base(),
                 group,
                 is_likely,
@@ -148,10 +199,20 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
             undescribed.extend(group);
         }
     }
-    let numbered = undescribed.into_iter().filter_map(|file| Some((without_bare_number(file.stem)?, file)));
-    for group in grouped(numbered.map(|(base, file)| (key(base), (base, file)))).into_iter().filter(|it| it.len() > 1) {
+    let numbered = undescribed
+        .into_iter()
+        .filter_map(|file| Some((without_bare_number(file.stem)?, file)));
+    for group in grouped(numbered.map(|(base, file)| (key(base), (base, file))))
+        .into_iter()
+        .filter(|it| it.len() > 1)
+    {
         let name = group[0].0.trim_end_matches(|c: char| !c.is_alphanumeric());
-        offers.push(offer(Basis::Numbers, name, group.into_iter().map(|(_, file)| file).collect(), false));
+        offers.push(offer(
+            Basis::Numbers,
+            name,
+            group.into_iter().map(|(_, file)| file).collect(),
+            false,
+        ));
     }
     offers
 }
@@ -159,38 +220,82 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
 /// As many subfolders hold a subject, a gift or a day's photographs. So one is likely to be an item only if its own name or
 /// its files' names tell of pages, or if they count from 1 with nothing before the number but the folder's name.
 fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
-    let families: BTreeSet<String> = files.iter().map(|file| file.family()).filter(|it| !it.is_empty()).collect();
-    let is_document = words(name).any(|word| DOCUMENTS.has_in_any_case(word.trim_end_matches(char::is_numeric)));
+    let families: BTreeSet<String> = files
+        .iter()
+        .map(|file| file.family())
+        .filter(|it| !it.is_empty())
+        .collect();
+    let is_document =
+        words(name).any(|word| DOCUMENTS.has_in_any_case(word.trim_end_matches(char::is_numeric)));
     let is_date = words(name).all(|word| word.parse::<u16>().is_ok())
         && !name.contains('.')
-        && words(name).next().is_some_and(|first| first.len() == 4 && ("1800".."2100").contains(&first));
+        && words(name)
+            .next()
+            .is_some_and(|first| first.len() == 4 && ("1800".."2100").contains(&first));
     let number = |file: &&Named<'_>| {
-        let before = without_bare_number(file.stem).filter(|before| key(name).starts_with(&key(before)))?;
-        file.stem[before.len()..].trim_end_matches(|c: char| !c.is_numeric()).parse::<usize>().ok()
+        let before =
+            without_bare_number(file.stem).filter(|before| key(name).starts_with(&key(before)))?;
+        file.stem[before.len()..]
+            .trim_end_matches(|c: char| !c.is_numeric())
+            .parse::<usize>()
+            .ok()
     };
-    let unmarked: Vec<Option<usize>> = files.iter().filter(|file| file.mark.is_none()).map(number).collect();
-    let are_counted = unmarked.iter().all(|number| number.is_some_and(|number| number <= files.len() + 1));
-    families.len() <= 1 && (is_document || unmarked.len() * 2 <= files.len() || are_counted && !is_date)
+    let unmarked: Vec<Option<usize>> = files
+        .iter()
+        .filter(|file| file.mark.is_none())
+        .map(number)
+        .collect();
+    let are_counted = unmarked
+        .iter()
+        .all(|number| number.is_some_and(|number| number <= files.len() + 1));
+    families.len() <= 1
+        && (is_document || unmarked.len() * 2 <= files.len() || are_counted && !is_date)
 }
 
 /// A subfolder is one item, unless its name is that of a box, or its files' names tell of several items.
 fn by_folder(files: Vec<&Named<'_>>) -> Vec<Offer> {
     let name = base_name(&files[0].folders);
-    let is_container =
-        name.is_empty() || words(name).any(|word| CONTAINERS.has_in_any_case(word.trim_end_matches(char::is_numeric)));
-    let bases: BTreeSet<String> = files.iter().map(|file| key(file.base())).filter(|base| !base.is_empty()).collect();
-    let has_several = bases.len() > 1 && files.iter().any(|file| file.mark.is_some_and(|mark| !mark.base.is_empty()));
-    if is_container || has_several || files.len() == 1 || files.iter().any(|file| !file.title.is_empty()) {
+    let is_container = name.is_empty()
+        || words(name)
+            .any(|word| CONTAINERS.has_in_any_case(word.trim_end_matches(char::is_numeric)));
+    let bases: BTreeSet<String> = files
+        .iter()
+        .map(|file| key(file.base()))
+        .filter(|base| !base.is_empty())
+        .collect();
+    let has_several = bases.len() > 1
+        && files
+            .iter()
+            .any(|file| file.mark.is_some_and(|mark| !mark.base.is_empty()));
+    if is_container
+        || has_several
+        || files.len() == 1
+        || files.iter().any(|file| !file.title.is_empty())
+    {
         let mut offers = by_names(&files);
-        offers.iter_mut().filter(|offer| offer.name.is_empty()).for_each(|offer| offer.name = name.to_owned());
+        offers
+            .iter_mut()
+            .filter(|offer| offer.name.is_empty())
+            .for_each(|offer| offer.name = name.to_owned());
         return offers;
     }
-    vec![offer(Basis::Folder, name, files.clone(), is_likely_item(name, &files))]
+    vec![offer(
+        Basis::Folder,
+        name,
+        files.clone(),
+        is_likely_item(name, &files),
+    )]
 }
 
 pub(super) fn offers(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
     let named = |row| Named::of(row, &records.get(row));
-    let mut files: Vec<Named<'_>> = worth_comparing(rows, clues).into_iter().filter_map(named).collect();
+    let mut files: Vec<Named<'_>> = worth_comparing(rows, clues)
+        .into_iter()
+        .filter_map(named)
+        .collect();
     mark_pairs(&mut files);
-    grouped(files.iter().map(|file| (file.folders.to_lowercase(), file))).into_iter().flat_map(by_folder).collect()
+    grouped(files.iter().map(|file| (file.folders.to_lowercase(), file)))
+        .into_iter()
+        .flat_map(by_folder)
+        .collect()
 }

@@ -27,22 +27,29 @@ struct Looks<'a> {
 
 impl Looks<'_> {
     fn title(&self, row: RowId) -> &str {
-        self.title.map_or("", |column| trim(self.sheet.text(row, column)))
+        self.title
+            .map_or("", |column| trim(self.sheet.text(row, column)))
     }
 
     fn fullness(&self, row: RowId) -> usize {
-        self.sheet.row(row).cells().filter(|(column, text)| !self.system.contains(column) && !is_blank(text)).count()
+        self.sheet
+            .row(row)
+            .cells()
+            .filter(|(column, text)| !self.system.contains(column) && !is_blank(text))
+            .count()
     }
 
     /// For a row that is likely to be a page, given where it stands.
     fn could_be_page(&self, row: RowId, item: RowId) -> bool {
-        self.title.is_some() && (is_page_title(self.title(row)) || self.title(row) == self.title(item))
+        self.title.is_some()
+            && (is_page_title(self.title(row)) || self.title(row) == self.title(item))
             || self.fullness(row) * 2 <= self.fullness(item)
     }
 
     /// `Page 2`, `Back`, or the item's title and then such words.
     fn is_titled_as_page(&self, row: RowId, item: RowId) -> bool {
-        PageMark::of(self.title(row)).is_some_and(|mark| mark.base.is_empty() || mark.base == self.title(item))
+        PageMark::of(self.title(row))
+            .is_some_and(|mark| mark.base.is_empty() || mark.base == self.title(item))
     }
 }
 
@@ -64,13 +71,15 @@ fn before_their_items(looks: &Looks<'_>, file: Option<ColumnId>) -> Links {
                 looks.could_be_page(row, item)
             }
         };
-        let seems = || !is_compound && (has_extension(name, "pdfpage") || item.is_some_and(is_page_of));
+        let seems =
+            || !is_compound && (has_extension(name, "pdfpage") || item.is_some_and(is_page_of));
         match sheet.marked_as_page(row) {
             Some(true) => _ = links.insert(row, item.map_or(Link::Unknown, Link::To)),
             None if seems() => _ = links.insert(row, item.map_or(Link::Unknown, Link::To)),
             _ => {
-                item = (is_compound || sheet.before(row).and_then(|it| sheet.marked_as_page(it)) == Some(true))
-                    .then_some(row)
+                item = (is_compound
+                    || sheet.before(row).and_then(|it| sheet.marked_as_page(it)) == Some(true))
+                .then_some(row)
             }
         }
         let is_first = || PageMark::of(looks.title(row)).is_some_and(|mark| mark.is_first());
@@ -93,31 +102,52 @@ fn after_their_items(sheet: &Sheet, is_page: impl Fn(RowId) -> bool) -> Links {
 
 /// OCLC's form for importing one object: tab-separated, with the file names last, and none in the first record alone.
 fn is_import_form(looks: &Looks<'_>, file: ColumnId) -> bool {
-    let (sheet, has_file) = (looks.sheet, |row: RowId| !is_blank(looks.sheet.text(row, file)));
-    let Some(item) = sheet.rows().next().filter(|first| !has_file(*first)) else { return false };
+    let (sheet, has_file) = (looks.sheet, |row: RowId| {
+        !is_blank(looks.sheet.text(row, file))
+    });
+    let Some(item) = sheet.rows().next().filter(|first| !has_file(*first)) else {
+        return false;
+    };
     let pages = || sheet.rows().skip(1);
     sheet.reading.separator == Some('\t')
         && file.index() + 1 == sheet.header_as_read().len()
         && pages().all(has_file)
-        && pages().filter(|page| looks.could_be_page(*page, item)).count() * 2 > pages().count()
+        && pages()
+            .filter(|page| looks.could_be_page(*page, item))
+            .count()
+            * 2
+            > pages().count()
 }
 
 /// A titled row with no file, and then rows with files that are titled as its pages, or that go on from both its title
 /// and its identifier.
 fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId]) -> Links {
-    let (sheet, has_file, mut links) = (looks.sheet, |row| !is_blank(looks.sheet.text(row, file)), Links::new());
+    let (sheet, has_file, mut links) = (
+        looks.sheet,
+        |row| !is_blank(looks.sheet.text(row, file)),
+        Links::new(),
+    );
     let extends = |row, item| {
         let goes_on = |id: &ColumnId| {
             let start = Some(trim(sheet.text(item, *id))).filter(|start| !start.is_empty());
             start
                 .and_then(|start| trim(sheet.text(row, *id)).strip_prefix(start))
-                .is_some_and(|rest| rest.len() > 1 && rest.starts_with(|c: char| c.is_ascii_punctuation()))
+                .is_some_and(|rest| {
+                    rest.len() > 1 && rest.starts_with(|c: char| c.is_ascii_punctuation())
+                })
         };
         looks.title(row).starts_with(looks.title(item)) && ids.iter().any(goes_on)
     };
-    for item in sheet.rows().filter(|row| !has_file(*row) && !looks.title(*row).is_empty()) {
-        let below = (item.0 + 1..sheet.rows_read() as u32).map(RowId).filter(|row| sheet.has(*row));
-        let is_page = |row: &RowId| has_file(*row) && (looks.is_titled_as_page(*row, item) || extends(*row, item));
+    for item in sheet
+        .rows()
+        .filter(|row| !has_file(*row) && !looks.title(*row).is_empty())
+    {
+        let below = (item.0 + 1..sheet.rows_read() as u32)
+            .map(RowId)
+            .filter(|row| sheet.has(*row));
+        let is_page = |row: &RowId| {
+            has_file(*row) && (looks.is_titled_as_page(*row, item) || extends(*row, item))
+        };
         let pages: Vec<RowId> = below.take_while(is_page).collect();
         // A page that merely lacks its file is no item of the pages after it.
         let is_itself_page = is_bare_mark(looks.title(item));
@@ -129,29 +159,61 @@ fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId])
 }
 
 /// The links, and the column of the pages' numbers if that is what marks them.
-pub(super) fn links(sheet: &Sheet, headers: &Headers, own: &OwnColumns) -> (Links, Option<ColumnId>) {
-    let looks = Looks { sheet, title: headers.title(), system: contentdm::system_columns(sheet.header()) };
+pub(super) fn links(
+    sheet: &Sheet,
+    headers: &Headers,
+    own: &OwnColumns,
+) -> (Links, Option<ColumnId>) {
+    let looks = Looks {
+        sheet,
+        title: headers.title(),
+        system: contentdm::system_columns(sheet.header()),
+    };
     if !looks.system.is_empty() || sheet.reading.feed.is_some() {
-        return (before_their_items(&looks, contentdm::file_column(sheet.header())), None);
+        return (
+            before_their_items(&looks, contentdm::file_column(sheet.header())),
+            None,
+        );
     }
     let is_filled = |row, column| !is_blank(sheet.text(row, column));
-    let file = headers.meaning("file").into_iter().find(|column| sheet.has_text(*column));
+    let file = headers
+        .meaning("file")
+        .into_iter()
+        .find(|column| sheet.has_text(*column));
     if let Some([level, _]) = own.levels {
-        let is_page =
-            |row| Some(row) != sheet.rows().next() && file.into_iter().chain([level]).any(|it| is_filled(row, it));
+        let is_page = |row| {
+            Some(row) != sheet.rows().next()
+                && file.into_iter().chain([level]).any(|it| is_filled(row, it))
+        };
         return (after_their_items(sheet, is_page), None);
     }
     let has_numbers = |column: &ColumnId| {
-        sheet.rows().all(|row| !is_filled(row, *column) || is_count(trim(sheet.text(row, *column))))
+        sheet
+            .rows()
+            .all(|row| !is_filled(row, *column) || is_count(trim(sheet.text(row, *column))))
     };
-    if let Some(child) = headers.listed(&CHILD_NUMBERS).into_iter().filter(|it| sheet.has_text(*it)).find(has_numbers) {
-        return (after_their_items(sheet, |row| is_filled(row, child)), Some(child));
+    if let Some(child) = headers
+        .listed(&CHILD_NUMBERS)
+        .into_iter()
+        .filter(|it| sheet.has_text(*it))
+        .find(has_numbers)
+    {
+        return (
+            after_their_items(sheet, |row| is_filled(row, child)),
+            Some(child),
+        );
     }
     let models = headers.listed(&MODELS);
-    let by_model = after_their_items(sheet, |row| models.iter().any(|it| PAGES.has(&letters(sheet.text(row, *it)))));
+    let by_model = after_their_items(sheet, |row| {
+        models
+            .iter()
+            .any(|it| PAGES.has(&letters(sheet.text(row, *it))))
+    });
     let links = match file.filter(|_| by_model.is_empty()) {
         None => by_model,
-        Some(file) if is_import_form(&looks, file) => after_their_items(sheet, |row| is_filled(row, file)),
+        Some(file) if is_import_form(&looks, file) => {
+            after_their_items(sheet, |row| is_filled(row, file))
+        }
         Some(file) => after_rows_without_files(&looks, file, &headers.meaning("identifier")),
     };
     (links, None)

@@ -18,12 +18,19 @@ pub(super) struct Clue {
 
 impl Clue {
     fn of(row: RowId, record: &Record<'_>) -> Self {
-        let mut cells = record.columns.of_files.iter().map(|column| record.text(*column)).filter(|it| !it.is_empty());
+        let mut cells = record
+            .columns
+            .of_files
+            .iter()
+            .map(|column| record.text(*column))
+            .filter(|it| !it.is_empty());
         let first = cells.next();
-        let is_list = |first| cells.next().is_some() || may_be_several(first) || count_listed(first) > 1;
+        let is_list =
+            |first| cells.next().is_some() || may_be_several(first) || count_listed(first) > 1;
         Self {
             may_list_files: first.is_some_and(is_list),
-            has_marked_title: PageMark::of(record.title()).is_some_and(|mark| !mark.base.is_empty()),
+            has_marked_title: PageMark::of(record.title())
+                .is_some_and(|mark| !mark.base.is_empty()),
             name: NameClue::of(row, record),
         }
     }
@@ -36,7 +43,10 @@ pub struct Clues(Vec<Clue>);
 impl Clues {
     pub fn of(records: Records<'_>) -> Self {
         let mut clues = Self::default();
-        records.sheet.rows().for_each(|row| clues.renew(row, &records.get(row)));
+        records
+            .sheet
+            .rows()
+            .for_each(|row| clues.renew(row, &records.get(row)));
         clues
     }
 

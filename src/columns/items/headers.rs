@@ -14,25 +14,43 @@ pub(super) struct Headers {
 impl Headers {
     pub fn of(sheet: &Sheet) -> Self {
         let about = |column| {
-            let key = letters(sheet.name(column)).trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+            let key = letters(sheet.name(column))
+                .trim_end_matches(|c: char| c.is_ascii_digit())
+                .to_owned();
             (column, key, sure_meanings(sheet.name(column)).collect())
         };
-        Self { columns: sheet.columns().map(about).collect() }
+        Self {
+            columns: sheet.columns().map(about).collect(),
+        }
     }
 
     /// In the order of the list.
     pub fn listed(&self, list: &WordList) -> Vec<ColumnId> {
-        let called = |name| self.columns.iter().filter(move |(_, key, _)| key == name).map(|(column, ..)| *column);
+        let called = |name| {
+            self.columns
+                .iter()
+                .filter(move |(_, key, _)| key == name)
+                .map(|(column, ..)| *column)
+        };
         list.iter().flat_map(called).collect()
     }
 
     pub fn meaning(&self, id: &str) -> Vec<ColumnId> {
-        self.columns.iter().filter(|(.., meanings)| meanings.contains(&id)).map(|(column, ..)| *column).collect()
+        self.columns
+            .iter()
+            .filter(|(.., meanings)| meanings.contains(&id))
+            .map(|(column, ..)| *column)
+            .collect()
     }
 
     /// One that is called just that comes before a `Document Title`.
     pub fn title(&self) -> Option<ColumnId> {
-        let plain = self.columns.iter().find(|(_, key, _)| key == "title" || key == "itemtitle");
-        plain.map(|(column, ..)| *column).or_else(|| self.meaning("title").first().copied())
+        let plain = self
+            .columns
+            .iter()
+            .find(|(_, key, _)| key == "title" || key == "itemtitle");
+        plain
+            .map(|(column, ..)| *column)
+            .or_else(|| self.meaning("title").first().copied())
     }
 }

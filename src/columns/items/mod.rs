@@ -16,7 +16,9 @@ mod structure;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use clues::Clues;
-pub use offers::{Basis, Offer, date_column, files_by_page, offers, offers_by, shared_title_column};
+pub use offers::{
+    Basis, Offer, date_column, files_by_page, offers, offers_by, shared_title_column,
+};
 pub use own_columns::{FOLDER_COLUMN, GROUP_COLUMN, MASTER_COLUMN, OwnColumns, PAGE_COLUMN};
 pub use structure::Structure;
 
@@ -75,14 +77,25 @@ pub struct Items {
 
 impl Items {
     fn new(sheet: &Sheet, links: Links, columns: LinkColumns, linking: Vec<ColumnId>) -> Self {
-        let mut items = Self { links, columns, linking, ..Self::default() };
+        let mut items = Self {
+            links,
+            columns,
+            linking,
+            ..Self::default()
+        };
         items.pages_of = items.with_deleted(sheet);
         items.pages_of.retain(|item, pages| {
             pages.retain(|page| sheet.has(*page));
             sheet.has(*item) && !pages.is_empty()
         });
-        let owned = items.pages_of.iter().flat_map(|(item, pages)| pages.iter().map(|page| (*page, Some(*item))));
-        let strays = items.links.iter().filter(|(page, link)| **link == Link::Unknown && sheet.has(**page));
+        let owned = items
+            .pages_of
+            .iter()
+            .flat_map(|(item, pages)| pages.iter().map(|page| (*page, Some(*item))));
+        let strays = items
+            .links
+            .iter()
+            .filter(|(page, link)| **link == Link::Unknown && sheet.has(**page));
         items.item_of = owned.chain(strays.map(|(page, _)| (*page, None))).collect();
         items
     }
@@ -138,12 +151,22 @@ impl Items {
     }
 
     /// These rows, their pages, and at any depth the other rows under them, for as long as those `follow` their parent.
-    pub fn with_all_below(&self, mut rows: Vec<RowId>, follows: impl Fn(RowId) -> bool) -> BTreeSet<RowId> {
+    pub fn with_all_below(
+        &self,
+        mut rows: Vec<RowId>,
+        follows: impl Fn(RowId) -> bool,
+    ) -> BTreeSet<RowId> {
         let mut found = BTreeSet::new();
         while let Some(row) = rows.pop() {
             if found.insert(row) {
                 rows.extend(self.pages_of(row));
-                rows.extend(self.members.get(&row).into_iter().flatten().filter(|member| follows(**member)));
+                rows.extend(
+                    self.members
+                        .get(&row)
+                        .into_iter()
+                        .flatten()
+                        .filter(|member| follows(**member)),
+                );
             }
         }
         found
@@ -160,7 +183,9 @@ impl Items {
 
     /// The items that have pages, each with those.
     pub fn compound(&self) -> impl Iterator<Item = (RowId, &[RowId])> {
-        self.pages_of.iter().map(|(item, pages)| (*item, pages.as_slice()))
+        self.pages_of
+            .iter()
+            .map(|(item, pages)| (*item, pages.as_slice()))
     }
 
     /// Sorts an item where the first of its rows stands, so that one whose own row was added at the end keeps its place.
@@ -173,7 +198,11 @@ impl Items {
         let mut places = BTreeMap::new();
         for (item, _) in self.compound() {
             let first = self.place(item);
-            places.extend(self.with_pages(item).enumerate().map(|(place, row)| (row, (first, place))));
+            places.extend(
+                self.with_pages(item)
+                    .enumerate()
+                    .map(|(place, row)| (row, (first, place))),
+            );
         }
         if !places.is_empty() {
             rows.sort_by_cached_key(|row| places.get(row).copied().unwrap_or((*row, 0)));
@@ -183,8 +212,20 @@ impl Items {
 
     /// The rows whose link leads to no item. One to a deleted item is missing.
     pub fn broken<'a>(&'a self, sheet: &'a Sheet) -> impl Iterator<Item = (RowId, Link)> + use<'a> {
-        let links = self.links.iter().filter(|(row, _)| sheet.has(**row) && !self.is_page(**row));
-        links.map(|(row, link)| (*row, if *link == Link::Circular { Link::Circular } else { Link::Missing }))
+        let links = self
+            .links
+            .iter()
+            .filter(|(row, _)| sheet.has(**row) && !self.is_page(**row));
+        links.map(|(row, link)| {
+            (
+                *row,
+                if *link == Link::Circular {
+                    Link::Circular
+                } else {
+                    Link::Missing
+                },
+            )
+        })
     }
 
     /// Whether the column says which rows belong together.

@@ -64,14 +64,25 @@ pub struct Offer {
 
 impl Offer {
     pub(super) fn new(basis: Basis, name: &str, pages: Vec<RowId>, is_likely: bool) -> Self {
-        Self { basis, name: name.to_owned(), item: None, pages, is_likely, is_dated_apart: false }
+        Self {
+            basis,
+            name: name.to_owned(),
+            item: None,
+            pages,
+            is_likely,
+            is_dated_apart: false,
+        }
     }
 
     pub fn reason(&self) -> String {
         format!(
             "{}{}",
             self.basis.in_words(),
-            if self.is_dated_apart { " But their dates are years apart." } else { "" }
+            if self.is_dated_apart {
+                " But their dates are years apart."
+            } else {
+                ""
+            }
         )
     }
 
@@ -86,37 +97,77 @@ impl Offer {
 }
 
 /// The column of a title that the pages of one document share.
-pub fn shared_title_column(header: &[String], columns: &Columns, profile: &Profile) -> Option<ColumnId> {
+pub fn shared_title_column(
+    header: &[String],
+    columns: &Columns,
+    profile: &Profile,
+) -> Option<ColumnId> {
     let names = |column: ColumnId| {
-        columns.field(column).map(|id| &profile.field(id).name).into_iter().chain(header.get(column.index()))
+        columns
+            .field(column)
+            .map(|id| &profile.field(id).name)
+            .into_iter()
+            .chain(header.get(column.index()))
     };
-    columns.all().find(|column| names(*column).any(|name| SHARED_TITLES.has(&letters(name))))
+    columns
+        .all()
+        .find(|column| names(*column).any(|name| SHARED_TITLES.has(&letters(name))))
 }
 
 /// The column of the original's date.
 pub fn date_column(columns: &Columns) -> Option<ColumnId> {
-    columns.called("date-created").chain(columns.called("date")).next()
+    columns
+        .called("date-created")
+        .chain(columns.called("date"))
+        .next()
 }
 
 fn is_dated_apart(records: Records<'_>, offer: &Offer) -> bool {
-    let Some(column) = date_column(records.columns) else { return false };
-    let year = |row: &RowId| {
-        let mut numbers = records.sheet.text(*row, column).split(|c: char| !c.is_ascii_digit());
-        numbers.find(|digits| digits.len() == 4)?.parse::<u16>().ok()
+    let Some(column) = date_column(records.columns) else {
+        return false;
     };
-    let years: BTreeSet<u16> = offer.item.iter().chain(&offer.pages).filter_map(year).collect();
-    years.iter().zip(years.iter().skip(1)).any(|(earlier, later)| later - earlier > 1)
+    let year = |row: &RowId| {
+        let mut numbers = records
+            .sheet
+            .text(*row, column)
+            .split(|c: char| !c.is_ascii_digit());
+        numbers
+            .find(|digits| digits.len() == 4)?
+            .parse::<u16>()
+            .ok()
+    };
+    let years: BTreeSet<u16> = offer
+        .item
+        .iter()
+        .chain(&offer.pages)
+        .filter_map(year)
+        .collect();
+    years
+        .iter()
+        .zip(years.iter().skip(1))
+        .any(|(earlier, later)| later - earlier > 1)
 }
 
 /// The files that a row names, page by page. The copies of one page stay together.
 pub fn files_by_page<'a>(record: &Record<'a>) -> Vec<Vec<&'a str>> {
-    let cells = record.columns.of_files.iter().flat_map(|column| values(record.text(*column), Kind::FileName));
+    let cells = record
+        .columns
+        .of_files
+        .iter()
+        .flat_map(|column| values(record.text(*column), Kind::FileName));
     let mut seen = HashSet::default();
-    grouped(cells.flat_map(each_listed).filter(|name| seen.insert(*name)).map(|name| (page_key(name, false), name)))
+    grouped(
+        cells
+            .flat_map(each_listed)
+            .filter(|name| seen.insert(*name))
+            .map(|name| (page_key(name, false), name)),
+    )
 }
 
 /// The things that share a key, in the order in which they come.
-pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(rows: impl Iterator<Item = (Key, Row)>) -> Vec<Vec<Row>> {
+pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(
+    rows: impl Iterator<Item = (Key, Row)>,
+) -> Vec<Vec<Row>> {
     let (mut groups, mut places) = (Vec::<Vec<Row>>::new(), HashMap::default());
     for (key, row) in rows {
         let place = *places.entry(key).or_insert(groups.len());
@@ -127,20 +178,35 @@ pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(rows: impl Iterator<Item =
 }
 
 fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
-    let unnumbered =
-        |column: &ColumnId| letters(records.sheet.name(*column)).trim_end_matches(char::is_numeric).to_owned();
+    let unnumbered = |column: &ColumnId| {
+        letters(records.sheet.name(*column))
+            .trim_end_matches(char::is_numeric)
+            .to_owned()
+    };
     // A second column as often has another name for the same file, unless they are `File 1` and `File 2`.
-    let is_one_list = BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
+    let is_one_list =
+        BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
-        let is_of_columns =
-            records.columns.of_files.iter().filter(|it| !records.sheet.text(*row, **it).is_empty()).count() > 1;
-        let pages = Some(files_by_page(&records.get(*row)))
-            .filter(|pages| pages.len() > 1 && pages.iter().flatten().all(|name| is_of_media(name)))?;
-        let offer =
-            Offer { item: Some(*row), ..Offer::new(Basis::SeveralFiles, records.title(*row), Vec::new(), true) };
+        let is_of_columns = records
+            .columns
+            .of_files
+            .iter()
+            .filter(|it| !records.sheet.text(*row, **it).is_empty())
+            .count()
+            > 1;
+        let pages = Some(files_by_page(&records.get(*row))).filter(|pages| {
+            pages.len() > 1 && pages.iter().flatten().all(|name| is_of_media(name))
+        })?;
+        let offer = Offer {
+            item: Some(*row),
+            ..Offer::new(Basis::SeveralFiles, records.title(*row), Vec::new(), true)
+        };
         (is_one_list || !is_of_columns || pages.len() > 2).then_some(offer)
     };
-    rows.iter().filter(|row| clues.of_row(**row).may_list_files).filter_map(offer).collect()
+    rows.iter()
+        .filter(|row| clues.of_row(**row).may_list_files)
+        .filter_map(offer)
+        .collect()
 }
 
 type Marked<'a> = (RowId, PageMark<'a>);
@@ -150,7 +216,10 @@ fn items_among(mut pages: Vec<Marked<'_>>) -> Vec<Vec<Marked<'_>>> {
     if BTreeSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
         pages.sort_by_key(|(_, mark)| mark.order());
     }
-    pages.chunk_by(|(_, a), (_, b)| a.order() < b.order()).map(<[_]>::to_vec).collect()
+    pages
+        .chunk_by(|(_, a), (_, b)| a.order() < b.order())
+        .map(<[_]>::to_vec)
+        .collect()
 }
 
 fn rows_of(pages: &[Marked<'_>]) -> Vec<RowId> {
@@ -159,42 +228,84 @@ fn rows_of(pages: &[Marked<'_>]) -> Vec<RowId> {
 
 /// The pages go by their titles' marks, if each has one.
 fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer> {
-    let Some(column) = shared_title_column(records.sheet.header(), records.columns, records.profile) else {
+    let Some(column) =
+        shared_title_column(records.sheet.header(), records.columns, records.profile)
+    else {
         return Vec::new();
     };
-    let (shared, mut offers) = (|row: RowId| trim(records.sheet.text(row, column)), Vec::new());
-    for mut pages in grouped(rows.iter().map(|row| (shared(*row), *row)).filter(|(title, _)| !is_blank(title))) {
+    let (shared, mut offers) = (
+        |row: RowId| trim(records.sheet.text(row, column)),
+        Vec::new(),
+    );
+    for mut pages in grouped(
+        rows.iter()
+            .map(|row| (shared(*row), *row))
+            .filter(|(title, _)| !is_blank(title)),
+    ) {
         let has_file = |row: &RowId| records.get(*row).file_names().next().is_some();
         let is_item = |row: &RowId| records.title(*row) == shared(*row) && !has_file(row);
         let (name, own_row) = (shared(pages[0]), pages.iter().position(is_item));
-        let item = own_row.filter(|_| pages.iter().filter(|row| is_item(row)).count() == 1).map(|at| pages.remove(at));
-        let marked: Option<Vec<_>> = pages.iter().map(|row| Some((*row, PageMark::of(records.title(*row))?))).collect();
-        let items = match marked.map(items_among).filter(|items| item.is_none() || items.len() == 1) {
+        let item = own_row
+            .filter(|_| pages.iter().filter(|row| is_item(row)).count() == 1)
+            .map(|at| pages.remove(at));
+        let marked: Option<Vec<_>> = pages
+            .iter()
+            .map(|row| Some((*row, PageMark::of(records.title(*row))?)))
+            .collect();
+        let items = match marked
+            .map(items_among)
+            .filter(|items| item.is_none() || items.len() == 1)
+        {
             Some(items) => items.iter().map(|pages| rows_of(pages)).collect(),
             None => vec![pages],
         };
-        let items = items.into_iter().filter(|pages| pages.len() + usize::from(item.is_some()) > 1);
-        offers.extend(items.map(|pages| Offer { item, ..Offer::new(Basis::SharedTitle, name, pages, true) }));
+        let items = items
+            .into_iter()
+            .filter(|pages| pages.len() + usize::from(item.is_some()) > 1);
+        offers.extend(items.map(|pages| Offer {
+            item,
+            ..Offer::new(Basis::SharedTitle, name, pages, true)
+        }));
     }
     offers
 }
 
 /// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an offer likely.
 fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
-    let marked = rows.iter().filter(|row| clues.of_row(**row).has_marked_title);
+    let marked = rows
+        .iter()
+        .filter(|row| clues.of_row(**row).has_marked_title);
     let groups =
-        grouped(marked.filter_map(|row| PageMark::of(records.title(*row)).map(|mark| (mark.base, (*row, mark)))));
+        grouped(marked.filter_map(|row| {
+            PageMark::of(records.title(*row)).map(|mark| (mark.base, (*row, mark)))
+        }));
     let bases: HashSet<&str> = groups.iter().map(|group| group[0].1.base).collect();
     let is_base = |row: &&RowId| !bases.is_empty() && bases.contains(records.title(**row));
-    let wholes = grouped(rows.iter().filter(is_base).map(|row| (records.title(*row), *row)));
-    let wholes: HashMap<&str, RowId> =
-        wholes.iter().filter(|alike| alike.len() == 1).map(|only| (records.title(only[0]), only[0])).collect();
+    let wholes = grouped(
+        rows.iter()
+            .filter(is_base)
+            .map(|row| (records.title(*row), *row)),
+    );
+    let wholes: HashMap<&str, RowId> = wholes
+        .iter()
+        .filter(|alike| alike.len() == 1)
+        .map(|only| (records.title(only[0]), only[0]))
+        .collect();
     let mut offers = Vec::new();
-    for (name, items) in groups.into_iter().map(|group| (group[0].1.base, items_among(group))) {
+    for (name, items) in groups
+        .into_iter()
+        .map(|group| (group[0].1.base, items_among(group)))
+    {
         let item = wholes.get(name).copied().filter(|_| items.len() == 1);
-        for pages in items.iter().filter(|pages| pages.len() + usize::from(item.is_some()) > 1) {
+        for pages in items
+            .iter()
+            .filter(|pages| pages.len() + usize::from(item.is_some()) > 1)
+        {
             let is_likely = pages.iter().any(|(_, mark)| mark.is_of_page());
-            offers.push(Offer { item, ..Offer::new(Basis::Titles, name, rows_of(pages), is_likely) });
+            offers.push(Offer {
+                item,
+                ..Offer::new(Basis::Titles, name, rows_of(pages), is_likely)
+            });
         }
     }
     offers
@@ -208,15 +319,26 @@ pub fn offers(records: Records<'_>) -> Vec<Offer> {
 /// The same, from clues that have been kept.
 pub fn offers_by(records: Records<'_>, clues: &Clues) -> Vec<Offer> {
     let is_single = |row: &RowId| !records.is_page(*row) && records.items.pages_of(*row).is_empty();
-    let (mut rows, mut offers) = (records.sheet.rows().filter(is_single).collect::<Vec<_>>(), Vec::new());
-    for find in [by_shared_title, by_several_files, by_titles, by_name::offers] {
+    let (mut rows, mut offers) = (
+        records.sheet.rows().filter(is_single).collect::<Vec<_>>(),
+        Vec::new(),
+    );
+    for find in [
+        by_shared_title,
+        by_several_files,
+        by_titles,
+        by_name::offers,
+    ] {
         let found = find(records, &rows, clues);
         let taken: BTreeSet<RowId> = found.iter().flat_map(Offer::rows).collect();
         rows.retain(|row| !taken.contains(row));
         offers.extend(found);
     }
     offers.retain(|offer| offer.is_likely || !is_dated_apart(records, offer));
-    for offer in offers.iter_mut().filter(|offer| offer.is_likely && is_dated_apart(records, offer)) {
+    for offer in offers
+        .iter_mut()
+        .filter(|offer| offer.is_likely && is_dated_apart(records, offer))
+    {
         (offer.is_likely, offer.is_dated_apart) = (false, true);
     }
     offers.sort_by_cached_key(Offer::first_row);

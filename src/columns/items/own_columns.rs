@@ -30,7 +30,10 @@ pub struct OwnColumns {
 impl OwnColumns {
     pub fn of(header: &[String]) -> Self {
         let find = |name: &str| {
-            header.iter().position(|found| trim(found).eq_ignore_ascii_case(name)).map(|index| ColumnId(index as u16))
+            header
+                .iter()
+                .position(|found| trim(found).eq_ignore_ascii_case(name))
+                .map(|index| ColumnId(index as u16))
         };
         let both = |[first, second]: [&str; 2]| Some([find(first)?, find(second)?]);
         Self {
@@ -42,13 +45,21 @@ impl OwnColumns {
     }
 
     pub fn all(&self) -> impl Iterator<Item = ColumnId> + use<> {
-        [self.links, self.levels].into_iter().flatten().flatten().chain(self.folder).chain(self.master)
+        [self.links, self.levels]
+            .into_iter()
+            .flatten()
+            .flatten()
+            .chain(self.folder)
+            .chain(self.master)
     }
 }
 
 pub(super) fn links(sheet: &Sheet, [group, page]: [ColumnId; 2]) -> Links {
     let grouped = || all_rows(sheet).filter(|row| !is_blank(sheet.text(*row, group)));
-    let (key, is_page) = (|row| trim(sheet.text(row, group)), |row| !is_blank(sheet.text(row, page)));
+    let (key, is_page) = (
+        |row| trim(sheet.text(row, group)),
+        |row| !is_blank(sheet.text(row, page)),
+    );
     let mut items = HashMap::default();
     for row in grouped().filter(|row| !is_page(*row)) {
         let item = items.entry(key(row)).or_insert(row);
@@ -56,6 +67,13 @@ pub(super) fn links(sheet: &Sheet, [group, page]: [ColumnId; 2]) -> Links {
             *item = row;
         }
     }
-    let link = |row| (row, items.get(key(row)).map_or(Link::Missing, |item| Link::To(*item)));
+    let link = |row| {
+        (
+            row,
+            items
+                .get(key(row))
+                .map_or(Link::Missing, |item| Link::To(*item)),
+        )
+    };
     grouped().filter(|row| is_page(*row)).map(link).collect()
 }

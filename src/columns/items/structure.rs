@@ -29,9 +29,14 @@ impl Structure {
         let (own, headers) = (OwnColumns::of(sheet.header()), Headers::of(sheet));
         let parent_columns = ParentColumns::of(sheet, &headers);
         if own.links.is_some()
-            || parent_columns.as_ref().is_some_and(|columns| columns.linking().iter().any(|it| sheet.has_text(*it)))
+            || parent_columns
+                .as_ref()
+                .is_some_and(|columns| columns.linking().iter().any(|it| sheet.has_text(*it)))
         {
-            return Self { parent_columns, ..Self::default() };
+            return Self {
+                parent_columns,
+                ..Self::default()
+            };
         }
         let (by_place, child_numbers) = by_place::links(sheet, &headers, &own);
         Self {
@@ -53,9 +58,23 @@ impl Structure {
         }
         let places: BTreeMap<RowId, RowId> = moves.iter().map(|(to, from)| (*from, *to)).collect();
         let now = |row: RowId| places.get(&row).copied().unwrap_or(row);
-        let moved = |link: Link| if let Link::To(item) = link { Link::To(now(item)) } else { link };
-        self.by_place = self.by_place.iter().map(|(row, link)| (now(*row), moved(*link))).collect();
-        self.overruled = self.overruled.iter().map(|(row, is_page)| (now(*row), *is_page)).collect();
+        let moved = |link: Link| {
+            if let Link::To(item) = link {
+                Link::To(now(item))
+            } else {
+                link
+            }
+        };
+        self.by_place = self
+            .by_place
+            .iter()
+            .map(|(row, link)| (now(*row), moved(*link)))
+            .collect();
+        self.overruled = self
+            .overruled
+            .iter()
+            .map(|(row, is_page)| (now(*row), *is_page))
+            .collect();
     }
 
     /// In a CONTENTdm export, an object's pages are an unbroken run before it. So a row that is said to be a page joins
@@ -63,40 +82,81 @@ impl Structure {
     fn apply_overruling(&self, sheet: &Sheet, links: &mut Links) {
         let file = contentdm::file_column(sheet.header()).filter(|_| !self.overruled.is_empty());
         for (&row, &is_page) in self.overruled.iter().rev() {
-            let below = (row.0 + 1..sheet.rows_read() as u32).map(RowId).find(|it| sheet.has(*it));
-            let joined =
-                below.zip(file).and_then(|(below, file)| match has_extension(sheet.text(below, file), "cpd") {
+            let below = (row.0 + 1..sheet.rows_read() as u32)
+                .map(RowId)
+                .find(|it| sheet.has(*it));
+            let joined = below.zip(file).and_then(|(below, file)| {
+                match has_extension(sheet.text(below, file), "cpd") {
                     true => Some(Link::To(below)),
                     false => links.get(&below).copied(),
-                });
+                }
+            });
             if is_page {
                 links.entry(row).or_insert(joined.unwrap_or(Link::Unknown));
             } else if let Some(link @ Link::To(_)) = links.remove(&row).filter(|_| file.is_some()) {
-                let above = links.range(..row).rev().take_while(|(_, other)| **other == link).map(|(page, _)| *page);
-                above.collect::<Vec<_>>().into_iter().for_each(|page| _ = links.remove(&page));
+                let above = links
+                    .range(..row)
+                    .rev()
+                    .take_while(|(_, other)| **other == link)
+                    .map(|(page, _)| *page);
+                above
+                    .collect::<Vec<_>>()
+                    .into_iter()
+                    .for_each(|page| _ = links.remove(&page));
             }
         }
     }
 
     /// As the sheet stands now.
     pub fn items(&self, sheet: &Sheet) -> Items {
-        let (own, by_parents) = (OwnColumns::of(sheet.header()), self.parent_columns.as_ref().map(|it| it.read(sheet)));
-        let mut linking: Vec<ColumnId> = self.parent_columns.iter().flat_map(ParentColumns::linking).collect();
-        let columns = self.parent_columns.as_ref().map(ParentColumns::link_columns);
-        let Kinship { mut links, parents, absent_pages } = by_parents.unwrap_or_else(|| self.kinship_by_place(&own));
+        let (own, by_parents) = (
+            OwnColumns::of(sheet.header()),
+            self.parent_columns.as_ref().map(|it| it.read(sheet)),
+        );
+        let mut linking: Vec<ColumnId> = self
+            .parent_columns
+            .iter()
+            .flat_map(ParentColumns::linking)
+            .collect();
+        let columns = self
+            .parent_columns
+            .as_ref()
+            .map(ParentColumns::link_columns);
+        let Kinship {
+            mut links,
+            parents,
+            absent_pages,
+        } = by_parents.unwrap_or_else(|| self.kinship_by_place(&own));
         // A column of parents that are all collections links no pages, and may be a field.
         linking.retain(|_| !links.is_empty());
-        linking.extend(self.child_numbers.into_iter().chain([own.links, own.levels].into_iter().flatten().flatten()));
+        linking.extend(
+            self.child_numbers
+                .into_iter()
+                .chain([own.links, own.levels].into_iter().flatten().flatten()),
+        );
         let (links, columns) = match own.links {
-            Some([group, page]) => {
-                (own_columns::links(sheet, [group, page]), LinkColumns { item: Some(group), order: Some(page) })
-            }
+            Some([group, page]) => (
+                own_columns::links(sheet, [group, page]),
+                LinkColumns {
+                    item: Some(group),
+                    order: Some(page),
+                },
+            ),
             None => {
                 self.apply_overruling(sheet, &mut links);
-                (links, columns.unwrap_or(LinkColumns { item: None, order: self.child_numbers }))
+                (
+                    links,
+                    columns.unwrap_or(LinkColumns {
+                        item: None,
+                        order: self.child_numbers,
+                    }),
+                )
             }
         };
-        let mut items = Items { absent_pages, ..Items::new(sheet, links, columns, linking) };
+        let mut items = Items {
+            absent_pages,
+            ..Items::new(sheet, links, columns, linking)
+        };
         for (row, parent) in parents.into_iter().filter(|(row, _)| sheet.has(*row)) {
             if items.item_of(row) != Some(parent) {
                 items.members.entry(parent).or_default().push(row);
@@ -106,8 +166,23 @@ impl Structure {
     }
 
     fn kinship_by_place(&self, own: &OwnColumns) -> Kinship {
-        let parent = |(row, link): (&RowId, &Link)| if let Link::To(item) = link { Some((*row, *item)) } else { None };
-        let parents = self.by_place.iter().filter(|_| own.links.is_none()).filter_map(parent).collect();
-        Kinship { links: self.by_place.clone(), parents, absent_pages: Vec::new() }
+        let parent = |(row, link): (&RowId, &Link)| {
+            if let Link::To(item) = link {
+                Some((*row, *item))
+            } else {
+                None
+            }
+        };
+        let parents = self
+            .by_place
+            .iter()
+            .filter(|_| own.links.is_none())
+            .filter_map(parent)
+            .collect();
+        Kinship {
+            links: self.by_place.clone(),
+            parents,
+            absent_pages: Vec::new(),
+        }
     }
 }

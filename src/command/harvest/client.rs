@@ -44,7 +44,11 @@ pub struct Client(Agent);
 impl Client {
     pub fn new(request: &Request, timeout: Duration) -> Self {
         // A proxy would take this computer's address for its own.
-        let proxy = if request.is_to_this_computer() { None } else { Proxy::try_from_env() };
+        let proxy = if request.is_to_this_computer() {
+            None
+        } else {
+            Proxy::try_from_env()
+        };
         let config = Agent::config_builder()
             .user_agent(concat!("hubcheck/", env!("CARGO_PKG_VERSION")))
             .proxy(proxy)
@@ -81,10 +85,15 @@ impl Client {
                     ));
                 }
                 Err(Failure::Busy(cause, _)) if waits == MOST_WAITS => {
-                    return Err(format!("{page} failed. {cause}, still, after {MOST_WAITS} waits. Try later."));
+                    return Err(format!(
+                        "{page} failed. {cause}, still, after {MOST_WAITS} waits. Try later."
+                    ));
                 }
                 Err(Failure::Busy(cause, wait)) => {
-                    tell(&format!("{page}: {cause}. Waiting {}, as it asks.", seconds(wait)));
+                    tell(&format!(
+                        "{page}: {cause}. Waiting {}, as it asks.",
+                        seconds(wait)
+                    ));
                     waits += 1;
                     wait.max(FIRST_PAUSE)
                 }
@@ -97,16 +106,27 @@ impl Client {
         let mut response = self.0.get(url).call()?;
         let status = response.status();
         let answer = format!("The server answered HTTP {status}");
-        if status.is_server_error() || matches!(status, StatusCode::TOO_MANY_REQUESTS | StatusCode::REQUEST_TIMEOUT) {
+        if status.is_server_error()
+            || matches!(
+                status,
+                StatusCode::TOO_MANY_REQUESTS | StatusCode::REQUEST_TIMEOUT
+            )
+        {
             return Err(match wait_asked(response.headers()) {
                 Some(wait) => Failure::Busy(answer, wait),
                 None => Failure::Passing(answer),
             });
         }
-        let bytes = response.body_mut().with_config().limit(MAX_FILE_BYTES).read_to_vec()?;
+        let bytes = response
+            .body_mut()
+            .with_config()
+            .limit(MAX_FILE_BYTES)
+            .read_to_vec()?;
         match Envelope::of(&bytes) {
             // Some repositories send OAI-PMH's errors with a status such as 404 or 422.
-            Ok(envelope) if status.is_success() || envelope.refusal.is_some() => Ok(Reply { bytes, envelope }),
+            Ok(envelope) if status.is_success() || envelope.refusal.is_some() => {
+                Ok(Reply { bytes, envelope })
+            }
             Err(cause) if status.is_success() => Err(Failure::Passing(cause)),
             _ => Err(Failure::Lasting(answer)),
         }
@@ -115,22 +135,35 @@ impl Client {
 
 impl From<ureq::Error> for Failure {
     fn from(error: ureq::Error) -> Self {
-        use ureq::Error::{BadUri, BodyExceedsLimit, Decompress, Http, Io, Rustls, Timeout, TooManyRedirects};
+        use ureq::Error::{
+            BadUri, BodyExceedsLimit, Decompress, Http, Io, Rustls, Timeout, TooManyRedirects,
+        };
         let detail = excerpt(&error.to_string(), 200);
         match error {
-            BodyExceedsLimit(_) => Self::Lasting(format!("The reply is over {} MB", MAX_FILE_BYTES >> 20)),
+            BodyExceedsLimit(_) => {
+                Self::Lasting(format!("The reply is over {} MB", MAX_FILE_BYTES >> 20))
+            }
             TooManyRedirects => Self::Lasting("The server redirects without end".to_owned()),
-            BadUri(_) | Http(_) | Rustls(_) => Self::Lasting(format!("The request could not be made ({detail})")),
-            Timeout(_) => Self::Passing("The request timed out (--timeout allows more time)".to_owned()),
+            BadUri(_) | Http(_) | Rustls(_) => {
+                Self::Lasting(format!("The request could not be made ({detail})"))
+            }
+            Timeout(_) => {
+                Self::Passing("The request timed out (--timeout allows more time)".to_owned())
+            }
             Decompress(..) => Self::Passing(format!("The reply is cut off or damaged ({detail})")),
-            Io(error) if error.kind() == ErrorKind::UnexpectedEof => Self::Passing("The reply is cut off".to_owned()),
+            Io(error) if error.kind() == ErrorKind::UnexpectedEof => {
+                Self::Passing("The reply is cut off".to_owned())
+            }
             _ => Self::Passing(format!("The connection failed ({detail})")),
         }
     }
 }
 
 fn seconds(wait: Duration) -> String {
-    count(usize::try_from(wait.as_secs()).unwrap_or(usize::MAX), "second")
+    count(
+        usize::try_from(wait.as_secs()).unwrap_or(usize::MAX),
+        "second",
+    )
 }
 
 /// `Retry-After` is a number of seconds or a date. A date is by the server's clock, which may differ from ours.

@@ -29,7 +29,11 @@ pub struct Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let code = if self.code.is_empty() { "an error".to_owned() } else { excerpt(&self.code, 40) };
+        let code = if self.code.is_empty() {
+            "an error".to_owned()
+        } else {
+            excerpt(&self.code, 40)
+        };
         match self.text.trim() {
             "" => write!(f, "{code}"),
             text => write!(f, "{code} (\"{}\")", excerpt(text, 200)),
@@ -53,8 +57,16 @@ impl Envelope {
     pub fn of(bytes: &[u8]) -> Result<Self, String> {
         let (text, broken_encoding) = decode(bytes);
         let fault = fault::first(&text, broken_encoding);
-        let mut scan = Scan { envelope: Self { fault, ..Self::default() }, ..Scan::default() };
-        let mut pieces = Pieces::of(&text).skip_while(|piece| !matches!(piece, Piece::Open(ROOT, _))).peekable();
+        let mut scan = Scan {
+            envelope: Self {
+                fault,
+                ..Self::default()
+            },
+            ..Scan::default()
+        };
+        let mut pieces = Pieces::of(&text)
+            .skip_while(|piece| !matches!(piece, Piece::Open(ROOT, _)))
+            .peekable();
         if pieces.peek().is_none() {
             return Err(not_oai(&text));
         }
@@ -62,8 +74,14 @@ impl Envelope {
             match piece {
                 Piece::Open(name, attributes) => scan.open(name, attributes),
                 Piece::Close(name) => scan.close(name),
-                Piece::Text(text) => scan.text_wanted().into_iter().for_each(|wanted| *wanted += &unescaped(text)),
-                Piece::Verbatim(text) => scan.text_wanted().into_iter().for_each(|wanted| *wanted += text),
+                Piece::Text(text) => scan
+                    .text_wanted()
+                    .into_iter()
+                    .for_each(|wanted| *wanted += &unescaped(text)),
+                Piece::Verbatim(text) => scan
+                    .text_wanted()
+                    .into_iter()
+                    .for_each(|wanted| *wanted += text),
                 Piece::Comment => {}
             }
             if scan.path.is_empty() {
@@ -75,7 +93,8 @@ impl Envelope {
 }
 
 fn not_oai(text: &str) -> String {
-    let is_html = |piece| matches!(piece, Piece::Open(name, _) if name.eq_ignore_ascii_case("html"));
+    let is_html =
+        |piece| matches!(piece, Piece::Open(name, _) if name.eq_ignore_ascii_case("html"));
     match text.trim() {
         "" => "The reply is empty".to_owned(),
         _ if Pieces::of(text).any(is_html) => "The reply is an HTML page, not OAI-PMH".to_owned(),
@@ -102,21 +121,33 @@ impl<'a> Scan<'a> {
         self.path.push(name);
         *self.open_names.entry(name).or_default() += 1;
         let is_at_token = self.is_at_token();
-        let (envelope, value) = (&mut self.envelope, |name| attribute(attributes, name).unwrap_or_default());
+        let (envelope, value) = (&mut self.envelope, |name| {
+            attribute(attributes, name).unwrap_or_default()
+        });
         match self.path[..] {
             [_, LIST] => self.has_list = true,
             [_, LIST, "record"] => envelope.records.push(Record::default()),
             [_, LIST, "record", "header"] if value("status") == "deleted" => {
-                envelope.records.last_mut().into_iter().for_each(|record| record.is_deleted = true);
+                envelope
+                    .records
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|record| record.is_deleted = true);
             }
             // Of several errors, one that could pass for the list's end must not hide another.
             [_, "error"] if envelope.refusal.is_none() || value("code") != "noRecordsMatch" => {
-                envelope.refusal = Some(Refusal { code: value("code").to_owned(), text: String::new() });
+                envelope.refusal = Some(Refusal {
+                    code: value("code").to_owned(),
+                    text: String::new(),
+                });
             }
             _ if is_at_token => {
                 envelope.token = Some(String::new());
                 // Repositories that do not know the size write 0 or -1.
-                envelope.size = value("completeListSize").parse().ok().filter(|size| *size > 0);
+                envelope.size = value("completeListSize")
+                    .parse()
+                    .ok()
+                    .filter(|size| *size > 0);
             }
             _ => {}
         }
@@ -138,7 +169,9 @@ impl<'a> Scan<'a> {
     /// Where the text at this place belongs.
     fn text_wanted(&mut self) -> Option<&mut String> {
         match self.path[..] {
-            [_, LIST, "record", "header", "identifier"] => Some(&mut self.envelope.records.last_mut()?.identifier),
+            [_, LIST, "record", "header", "identifier"] => {
+                Some(&mut self.envelope.records.last_mut()?.identifier)
+            }
             [_, "error"] => Some(&mut self.envelope.refusal.as_mut()?.text),
             _ if self.is_at_token() => self.envelope.token.as_mut(),
             _ => None,
@@ -149,7 +182,16 @@ impl<'a> Scan<'a> {
         if !self.has_list && self.envelope.refusal.is_none() {
             return Err("The reply is OAI-PMH, but no list of records".to_owned());
         }
-        let token = self.envelope.token.as_deref().map(str::trim).filter(|token| !token.is_empty()).map(str::to_owned);
-        Ok(Envelope { token, ..self.envelope })
+        let token = self
+            .envelope
+            .token
+            .as_deref()
+            .map(str::trim)
+            .filter(|token| !token.is_empty())
+            .map(str::to_owned);
+        Ok(Envelope {
+            token,
+            ..self.envelope
+        })
     }
 }

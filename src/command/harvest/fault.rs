@@ -21,12 +21,25 @@ const BARE_BRACKET: &str = "a < stands by itself, and must be written &lt;";
 
 /// `broken_encoding` is the page's encoding, if some of its bytes were not in that.
 pub fn first(text: &str, broken_encoding: Option<&str>) -> Option<Fault> {
-    let in_bytes = broken_encoding
-        .map(|name| (text.find(char::REPLACEMENT_CHARACTER).unwrap_or_default(), format!("some bytes are not {name}")));
-    let in_characters = text.char_indices().find(|(_, c)| is_forbidden(*c)).map(|(at, c)| (at, forbidden(c)));
-    let (at, cause) = [in_bytes, in_characters, in_markup(text)].into_iter().flatten().min_by_key(|(at, _)| *at)?;
+    let in_bytes = broken_encoding.map(|name| {
+        (
+            text.find(char::REPLACEMENT_CHARACTER).unwrap_or_default(),
+            format!("some bytes are not {name}"),
+        )
+    });
+    let in_characters = text
+        .char_indices()
+        .find(|(_, c)| is_forbidden(*c))
+        .map(|(at, c)| (at, forbidden(c)));
+    let (at, cause) = [in_bytes, in_characters, in_markup(text)]
+        .into_iter()
+        .flatten()
+        .min_by_key(|(at, _)| *at)?;
     let breaks = |end: u8| text.bytes().take(at).filter(|byte| *byte == end).count();
-    Some(Fault { line: 1 + breaks(b'\n').max(breaks(b'\r')), cause })
+    Some(Fault {
+        line: 1 + breaks(b'\n').max(breaks(b'\r')),
+        cause,
+    })
 }
 
 fn is_forbidden(c: char) -> bool {
@@ -34,7 +47,10 @@ fn is_forbidden(c: char) -> bool {
 }
 
 fn forbidden(c: char) -> String {
-    format!("XML cannot hold the control character U+{:04X}", u32::from(c))
+    format!(
+        "XML cannot hold the control character U+{:04X}",
+        u32::from(c)
+    )
 }
 
 fn in_markup(text: &str) -> Option<Found> {
@@ -44,7 +60,9 @@ fn in_markup(text: &str) -> Option<Found> {
     loop {
         let at = reader.buffer_position() as usize;
         let cause = match reader.read_event() {
-            Ok(Event::Start(_)) if depth == 0 && has_root => Some("there is more than one root element".to_owned()),
+            Ok(Event::Start(_)) if depth == 0 && has_root => {
+                Some("there is more than one root element".to_owned())
+            }
             Ok(Event::Start(tag)) => {
                 (depth, has_root) = (depth + 1, true);
                 in_tag(&tag)
@@ -55,12 +73,19 @@ fn in_markup(text: &str) -> Option<Found> {
             }
             Ok(Event::Text(outside)) if depth == 0 && !outside.trim().is_empty() => {
                 let blanks = outside.len() - outside.trim_start().len();
-                return Some((at + blanks, "there is text outside the root element".to_owned()));
+                return Some((
+                    at + blanks,
+                    "there is text outside the root element".to_owned(),
+                ));
             }
             Ok(Event::GeneralRef(name)) => in_references(&format!("&{};", &*name)),
-            Ok(Event::Eof) => return (depth > 0).then(|| (at, "an element is never closed".to_owned())),
+            Ok(Event::Eof) => {
+                return (depth > 0).then(|| (at, "an element is never closed".to_owned()));
+            }
             Ok(_) => None,
-            Err(Error::IllFormed(IllFormedError::UnclosedReference)) => Some(BARE_AMPERSAND.to_owned()),
+            Err(Error::IllFormed(IllFormedError::UnclosedReference)) => {
+                Some(BARE_AMPERSAND.to_owned())
+            }
             Err(error) => Some(excerpt(&error.to_string(), 120)),
         };
         if let Some(cause) = cause {
@@ -75,14 +100,22 @@ fn in_tag(tag: &BytesStart<'_>) -> Option<String> {
     }
     tag.attributes().find_map(|attribute| match attribute {
         Ok(attribute) => in_references(&attribute.value),
-        Err(_) => Some(format!("the attributes of <{}> are faulty", excerpt(tag, 60))),
+        Err(_) => Some(format!(
+            "the attributes of <{}> are faulty",
+            excerpt(tag, 60)
+        )),
     })
 }
 
 fn in_references(text: &str) -> Option<String> {
     match unescape(text) {
         Ok(plain) => plain.chars().find(|c| is_forbidden(*c)).map(forbidden),
-        Err(_) if text.contains(char::is_whitespace) || !text.ends_with(';') => Some(BARE_AMPERSAND.to_owned()),
-        Err(_) => Some(format!("{} is no entity or character of XML", excerpt(text, 40))),
+        Err(_) if text.contains(char::is_whitespace) || !text.ends_with(';') => {
+            Some(BARE_AMPERSAND.to_owned())
+        }
+        Err(_) => Some(format!(
+            "{} is no entity or character of XML",
+            excerpt(text, 40)
+        )),
     }
 }

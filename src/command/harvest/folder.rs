@@ -48,7 +48,11 @@ fn page_name(page: usize) -> String {
 }
 
 fn page_number(name: &str) -> Option<usize> {
-    let page = name.strip_prefix("page-")?.strip_suffix(".xml")?.parse().ok()?;
+    let page = name
+        .strip_prefix("page-")?
+        .strip_suffix(".xml")?
+        .parse()
+        .ok()?;
     (page > 0 && page_name(page) == name).then_some(page)
 }
 
@@ -66,9 +70,14 @@ fn names_in(path: &Path) -> io::Result<Vec<String>> {
 impl Folder {
     /// Refuses a folder that holds anything but the first pages of this same request.
     pub fn open(path: &Path, request: &Request) -> Result<Self, Error> {
-        let names = fs::create_dir_all(path).and_then(|()| names_in(path)).map_err(|error| about(path, error))?;
+        let names = fs::create_dir_all(path)
+            .and_then(|()| names_in(path))
+            .map_err(|error| about(path, error))?;
         let has_note = path.join(NOTE).is_file();
-        if let Some(name) = names.iter().find(|name| !has_note || page_number(name).is_none()) {
+        if let Some(name) = names
+            .iter()
+            .find(|name| !has_note || page_number(name).is_none())
+        {
             return Err(about(
                 path,
                 format!("The folder holds {name}, which is no page of this harvest. {USE_ANOTHER}"),
@@ -80,14 +89,25 @@ impl Folder {
             query_hash: format!("{:016x}", stable_hash(request.own_query.as_bytes())),
             selection: request.selection.clone(),
         };
-        let mut folder = Self { path: path.to_owned(), note, claim: None, pages_found: names.len() };
+        let mut folder = Self {
+            path: path.to_owned(),
+            note,
+            claim: None,
+            pages_found: names.len(),
+        };
         if !names.is_empty() {
             folder.claim = Some(folder.same_note().map_err(|error| about(path, error))?);
         }
-        match (1..).zip(&names).find(|(page, name)| page_name(*page) != **name) {
+        match (1..)
+            .zip(&names)
+            .find(|(page, name)| page_name(*page) != **name)
+        {
             Some((page, _)) => {
                 let advice = "Put it back, or delete the later pages to have them fetched again.";
-                Err(about(&folder.page(page), format!("This page is missing. {advice}")))
+                Err(about(
+                    &folder.page(page),
+                    format!("This page is missing. {advice}"),
+                ))
             }
             None => Ok(folder),
         }
@@ -98,9 +118,16 @@ impl Folder {
     }
 
     fn locked_note(&self) -> io::Result<File> {
-        let file = File::options().read(true).write(true).create(true).truncate(false).open(self.path.join(NOTE))?;
+        let file = File::options()
+            .read(true)
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(self.path.join(NOTE))?;
         match file.try_lock() {
-            Err(TryLockError::WouldBlock) => Err(io::Error::other("Another harvest is running in this folder.")),
+            Err(TryLockError::WouldBlock) => Err(io::Error::other(
+                "Another harvest is running in this folder.",
+            )),
             // Some network drives have no locks.
             _ => Ok(file),
         }
@@ -113,8 +140,16 @@ impl Folder {
         let cause = match found.version {
             VERSION if found == self.note => return Ok(file),
             VERSION => {
-                let selection: Vec<_> = found.selection.iter().map(|(name, value)| format!("{name}={value}")).collect();
-                format!("The folder holds a different harvest, of {} with {}.", found.repository, selection.join(", "))
+                let selection: Vec<_> = found
+                    .selection
+                    .iter()
+                    .map(|(name, value)| format!("{name}={value}"))
+                    .collect();
+                format!(
+                    "The folder holds a different harvest, of {} with {}.",
+                    found.repository,
+                    selection.join(", ")
+                )
             }
             0 => format!("Its file {NOTE} is damaged."),
             _ => "A newer Hubcheck began the harvest in this folder.".to_owned(),
@@ -125,10 +160,16 @@ impl Folder {
     fn new_note(&self) -> io::Result<File> {
         let mut file = self.locked_note()?;
         if self.page(1).exists() {
-            return Err(io::Error::other("Another harvest has begun in this folder meanwhile."));
+            return Err(io::Error::other(
+                "Another harvest has begun in this folder meanwhile.",
+            ));
         }
         file.set_len(0)?;
-        file.write_all(toml::to_string(&self.note).map_err(io::Error::other)?.as_bytes())?;
+        file.write_all(
+            toml::to_string(&self.note)
+                .map_err(io::Error::other)?
+                .as_bytes(),
+        )?;
         file.sync_all()?;
         Ok(file)
     }
@@ -136,13 +177,19 @@ impl Folder {
     /// A page has its name only once all of it is on the disk.
     pub fn save(&mut self, page: usize, bytes: &[u8]) -> Result<(), Error> {
         if page > LAST_PAGE {
-            return Err(about(&self.path, "The list has a million pages. Harvest it by set or by date."));
+            return Err(about(
+                &self.path,
+                "The list has a million pages. Harvest it by set or by date.",
+            ));
         }
         if self.claim.is_none() {
             self.claim = Some(self.new_note().map_err(|error| about(&self.path, error))?);
         }
         let (unfinished, path) = (self.path.join(UNFINISHED), self.page(page));
-        let written = File::create(&unfinished).and_then(|mut file| file.write_all(bytes).and(file.sync_all()));
-        written.and_then(|()| fs::rename(&unfinished, &path)).map_err(|error| about(&path, error))
+        let written = File::create(&unfinished)
+            .and_then(|mut file| file.write_all(bytes).and(file.sync_all()));
+        written
+            .and_then(|()| fs::rename(&unfinished, &path))
+            .map_err(|error| about(&path, error))
     }
 }

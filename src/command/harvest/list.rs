@@ -38,8 +38,10 @@ impl List {
         if let Some(size) = page.size {
             self.sizes = Some((self.sizes.map_or(size, |(first, _)| first), size));
         }
-        self.used_tokens.extend(std::mem::replace(&mut self.token, page.token));
-        self.faults.extend(page.fault.map(|fault| (self.pages, fault)));
+        self.used_tokens
+            .extend(std::mem::replace(&mut self.token, page.token));
+        self.faults
+            .extend(page.fault.map(|fault| (self.pages, fault)));
     }
 
     pub fn records(&self) -> usize {
@@ -52,7 +54,8 @@ impl List {
     }
 
     fn repeated_token(&self) -> Option<&str> {
-        self.token().filter(|token| self.used_tokens.contains(*token))
+        self.token()
+            .filter(|token| self.used_tokens.contains(*token))
     }
 
     /// Whether there is no page left to ask for.
@@ -62,9 +65,13 @@ impl List {
 
     /// Whether the page has neither a new token nor a new record.
     pub fn is_repeated_by(&self, page: &Envelope) -> bool {
-        let is_known = |token: &str| self.token() == Some(token) || self.used_tokens.contains(token);
+        let is_known =
+            |token: &str| self.token() == Some(token) || self.used_tokens.contains(token);
         page.token.as_deref().is_some_and(is_known)
-            && page.records.iter().all(|record| self.identifiers.contains(record.identifier.trim()))
+            && page
+                .records
+                .iter()
+                .all(|record| self.identifiers.contains(record.identifier.trim()))
     }
 
     pub fn progress(&self) -> String {
@@ -75,7 +82,8 @@ impl List {
     }
 
     pub fn records_in_words(&self) -> String {
-        let deleted = (self.deleted > 0).then(|| format!(" ({} marked as deleted)", number(self.deleted)));
+        let deleted =
+            (self.deleted > 0).then(|| format!(" ({} marked as deleted)", number(self.deleted)));
         count(self.records(), "record") + &deleted.unwrap_or_default()
     }
 
@@ -85,7 +93,8 @@ impl List {
         if self.copies >= latest && self.records() >= first.min(latest) {
             return None;
         }
-        let repeats = (self.repeats > 0).then(|| format!(", and {} came again", number(self.repeats)));
+        let repeats =
+            (self.repeats > 0).then(|| format!(", and {} came again", number(self.repeats)));
         Some(format!(
             "The list ended after {} of the {} that its completeListSize promises{}.",
             number(self.records()),
@@ -99,18 +108,29 @@ impl List {
         let mut flaws = Vec::new();
         if let Some(token) = self.repeated_token() {
             let (page, token) = (number(self.pages), quote(token));
-            flaws.push(format!("Page {page} repeated the resumption token {token}, so the list would never end."));
+            flaws.push(format!(
+                "Page {page} repeated the resumption token {token}, so the list would never end."
+            ));
         } else if self.is_over() {
             flaws.extend(self.shortfall());
         }
         if !flaws.is_empty() {
-            flaws.push(format!("To ask for the last page again, delete {}.", folder.page(self.pages).display()));
+            flaws.push(format!(
+                "To ask for the last page again, delete {}.",
+                folder.page(self.pages).display()
+            ));
         }
         for (page, Fault { line, cause }) in self.faults.iter().take(MOST_FAULTS_NAMED) {
-            flaws.push(format!("{} is not well-formed XML on line {line}: {cause}.", folder.page(*page).display()));
+            flaws.push(format!(
+                "{} is not well-formed XML on line {line}: {cause}.",
+                folder.page(*page).display()
+            ));
         }
         if self.faults.len() > MOST_FAULTS_NAMED {
-            flaws.push(format!("The same goes for {}.", count(self.faults.len() - MOST_FAULTS_NAMED, "more page")));
+            flaws.push(format!(
+                "The same goes for {}.",
+                count(self.faults.len() - MOST_FAULTS_NAMED, "more page")
+            ));
         }
         if !self.faults.is_empty() {
             flaws.push("Each page is saved as it came. Mend that line, or have the partner mend the record.".into());

@@ -28,17 +28,31 @@ pub struct Pieces<'a> {
 
 impl<'a> Pieces<'a> {
     pub fn of(text: &'a str) -> Self {
-        Self { rest: text, to_close: None, is_endless: [false; 3] }
+        Self {
+            rest: text,
+            to_close: None,
+            is_endless: [false; 3],
+        }
     }
 
     fn section(&mut self) -> Option<Piece<'a>> {
-        let kind = SECTIONS.iter().position(|(start, _)| self.rest.starts_with(start))?;
+        let kind = SECTIONS
+            .iter()
+            .position(|(start, _)| self.rest.starts_with(start))?;
         let (start, end) = SECTIONS[kind];
-        let parts = if self.is_endless[kind] { None } else { self.rest[start.len()..].split_once(end) };
+        let parts = if self.is_endless[kind] {
+            None
+        } else {
+            self.rest[start.len()..].split_once(end)
+        };
         self.is_endless[kind] = parts.is_none();
         let (content, rest) = parts?;
         self.rest = rest;
-        Some(if kind == 0 { Piece::Verbatim(content) } else { Piece::Comment })
+        Some(if kind == 0 {
+            Piece::Verbatim(content)
+        } else {
+            Piece::Comment
+        })
     }
 
     fn tag(&mut self) -> Option<Piece<'a>> {
@@ -46,7 +60,10 @@ impl<'a> Pieces<'a> {
         let (tag, rest) = after.split_at(tag_length(after)?);
         let inner = tag.trim_matches('/');
         let (name, attributes) = inner.split_once(char::is_whitespace).unwrap_or((inner, ""));
-        let name = name.rsplit(':').next().filter(|name| name.starts_with(char::is_alphabetic))?;
+        let name = name
+            .rsplit(':')
+            .next()
+            .filter(|name| name.starts_with(char::is_alphabetic))?;
         self.rest = &rest[1..];
         if tag.starts_with('/') {
             return Some(Piece::Close(name));
@@ -57,7 +74,9 @@ impl<'a> Pieces<'a> {
 
     fn text(&mut self) -> Option<Piece<'a>> {
         let first = self.rest.chars().next()?.len_utf8();
-        let length = self.rest[first..].find('<').map_or(self.rest.len(), |length| first + length);
+        let length = self.rest[first..]
+            .find('<')
+            .map_or(self.rest.len(), |length| first + length);
         let (text, rest) = self.rest.split_at(length);
         self.rest = rest;
         Some(Piece::Text(text))
@@ -68,7 +87,12 @@ impl<'a> Iterator for Pieces<'a> {
     type Item = Piece<'a>;
 
     fn next(&mut self) -> Option<Piece<'a>> {
-        self.to_close.take().map(Piece::Close).or_else(|| self.section()).or_else(|| self.tag()).or_else(|| self.text())
+        self.to_close
+            .take()
+            .map(Piece::Close)
+            .or_else(|| self.section())
+            .or_else(|| self.tag())
+            .or_else(|| self.text())
     }
 }
 

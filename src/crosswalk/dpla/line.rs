@@ -27,27 +27,43 @@ pub struct Line {
 
 /// DPLA reads `YYYY` and `YYYY-YYYY`, with or without spaces round the hyphen.
 fn searchable_years(text: &str) -> Option<(&str, &str)> {
-    let (start, end) = text.split_once('-').map_or((text, text), |(start, end)| (start.trim_end(), end.trim_start()));
+    let (start, end) = text.split_once('-').map_or((text, text), |(start, end)| {
+        (start.trim_end(), end.trim_start())
+    });
     let is_year = |year: &str| year.len() == 4 && year.bytes().all(|byte| byte.is_ascii_digit());
     (is_year(start) && is_year(end)).then_some((start, end))
 }
 
 fn type_of(text: &str) -> Option<&'static str> {
     static TYPES: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
-        toml::parse(include_str!("../../../schemas/words/dpla-types.toml")).expect("the file is tested")
+        toml::parse(include_str!("../../../schemas/words/dpla-types.toml"))
+            .expect("the file is tested")
     });
     let text = text.to_lowercase();
-    TYPES.iter().find(|(_, values)| values.contains(&text)).map(|(name, _)| name.as_str())
+    TYPES
+        .iter()
+        .find(|(_, values)| values.contains(&text))
+        .map(|(name, _)| name.as_str())
 }
 
 impl Line {
     pub(super) fn new(property: Property, text: &str) -> Self {
         let (label, text) = (property.label().to_owned(), text.trim().to_owned());
-        Self { property, label, text, remark: None, is_loss: false, is_dropped: false }
+        Self {
+            property,
+            label,
+            text,
+            remark: None,
+            is_loss: false,
+            is_dropped: false,
+        }
     }
 
     pub(super) fn statement(name: &str) -> Self {
-        Self { label: STATEMENT.to_owned(), ..Self::new(Property::Rights, name) }
+        Self {
+            label: STATEMENT.to_owned(),
+            ..Self::new(Property::Rights, name)
+        }
     }
 
     pub(super) fn is_statement(&self) -> bool {
@@ -55,15 +71,24 @@ impl Line {
     }
 
     pub(super) fn noting(self, remark: String) -> Self {
-        Self { remark: Some(remark), ..self }
+        Self {
+            remark: Some(remark),
+            ..self
+        }
     }
 
     pub(super) fn losing(self, remark: String) -> Self {
-        Self { is_loss: true, ..self.noting(remark) }
+        Self {
+            is_loss: true,
+            ..self.noting(remark)
+        }
     }
 
     pub(super) fn dropped(self, why: &str) -> Self {
-        Self { is_dropped: true, ..self.losing(format!("Dropped: {why}")) }
+        Self {
+            is_dropped: true,
+            ..self.losing(format!("Dropped: {why}"))
+        }
     }
 
     pub(super) fn enriched(property: Property, text: &str) -> Self {

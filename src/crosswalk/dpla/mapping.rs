@@ -12,7 +12,9 @@ static TYPES: WordList = word_list!("dpla-formats", "types");
 /// DPLA's own test: the text starts with a digit, or has an x with something but a letter on either side.
 fn looks_like_size(text: &str) -> bool {
     let is_by = |three: &[u8]| {
-        three[1].eq_ignore_ascii_case(&b'x') && !three[0].is_ascii_alphabetic() && !three[2].is_ascii_alphabetic()
+        three[1].eq_ignore_ascii_case(&b'x')
+            && !three[0].is_ascii_alphabetic()
+            && !three[2].is_ascii_alphabetic()
     };
     text.starts_with(|c: char| c.is_ascii_digit()) || text.as_bytes().windows(3).any(is_by)
 }
@@ -29,14 +31,19 @@ fn as_format(mapping: &Mapping, line: Line) -> Line {
         }
         Some(NoFormat::Sizes) => line.dropped("it looks like a size, which is no format."),
         Some(NoFormat::Types) => line.dropped("a type is no format."),
-        Some(NoFormat::FileFormats) => line.dropped("DPLA shows what the original is, and not the file’s format."),
+        Some(NoFormat::FileFormats) => {
+            line.dropped("DPLA shows what the original is, and not the file’s format.")
+        }
         None => line,
     }
 }
 
 fn cut(line: Line, longest: usize) -> Line {
-    let Some((end, _)) = line.text.char_indices().nth(longest) else { return line };
-    Line::new(line.property, &line.text[..end]).losing(format!("Cut after {} characters.", number(longest)))
+    let Some((end, _)) = line.text.char_indices().nth(longest) else {
+        return line;
+    };
+    Line::new(line.property, &line.text[..end])
+        .losing(format!("Cut after {} characters.", number(longest)))
 }
 
 pub(super) fn applied(mapping: &Mapping, lines: Vec<Line>) -> Vec<Line> {
@@ -45,7 +52,9 @@ pub(super) fn applied(mapping: &Mapping, lines: Vec<Line>) -> Vec<Line> {
         let is_further = filled.contains(&line.property);
         filled.extend((!is_further).then_some(line.property));
         match line.property {
-            property if is_further && mapping.only_first.contains(&property) => line.dropped("only the first is read."),
+            property if is_further && mapping.only_first.contains(&property) => {
+                line.dropped("only the first is read.")
+            }
             Property::Format => as_format(mapping, line),
             Property::Extent if mapping.only_sizes_as_extent && !looks_like_size(&line.text) => {
                 line.dropped("an extent must start with a number, or have two sides as in 8 x 10.")

@@ -51,7 +51,10 @@ fn says_something(text: &str) -> bool {
 /// A line for each address, and one for the words beside them.
 fn rights_lines(text: &str) -> Vec<Line> {
     let addresses = rights::addresses(text);
-    let of_address = |address: &rights::Address<'_>| match address.statement.filter(|_| address.survives_harvest()) {
+    let of_address = |address: &rights::Address<'_>| match address
+        .statement
+        .filter(|_| address.survives_harvest())
+    {
         Some(statement) => Line::statement(&Statement::name(statement)),
         None if address.survives_harvest() => Line::statement(address.written),
         None => Line::statement(address.written).dropped("DPLA does not know this address."),
@@ -63,43 +66,83 @@ fn rights_lines(text: &str) -> Vec<Line> {
 
 fn rejections(shown: &[&Line]) -> Vec<String> {
     let has = |property: Property| shown.iter().any(|line| line.label == property.label());
-    let statements: Vec<String> =
-        shown.iter().filter(|line| line.is_statement()).map(|line| quote(&line.text)).collect();
+    let statements: Vec<String> = shown
+        .iter()
+        .filter(|line| line.is_statement())
+        .map(|line| quote(&line.text))
+        .collect();
     let of_rights = match &statements[..] {
-        [] if !has(Property::Rights) => Some("It has neither rights text nor a valid rights address.".to_owned()),
+        [] if !has(Property::Rights) => {
+            Some("It has neither rights text nor a valid rights address.".to_owned())
+        }
         [a, b, ..] if a == b => Some(format!("It has the address of {a} twice.")),
         [a, b, ..] => Some(format!("It has two rights statements, {a} and {b}.")),
         _ => None,
     };
-    (!has(Property::Title)).then(|| "It has no title.".to_owned()).into_iter().chain(of_rights).collect()
+    (!has(Property::Title))
+        .then(|| "It has no title.".to_owned())
+        .into_iter()
+        .chain(of_rights)
+        .collect()
 }
 
 fn basis(profile: &Profile) -> String {
     match &profile.dpla {
         Some(mapping) => {
-            format!("This follows the hub’s own mapping at DPLA: {}, as of {}.", mapping.source, mapping.date)
+            format!(
+                "This follows the hub’s own mapping at DPLA: {}, as of {}.",
+                mapping.source, mapping.date
+            )
         }
-        None => "This follows DPLA’s usual rules, which a hub’s own mapping can override.".to_owned(),
+        None => {
+            "This follows DPLA’s usual rules, which a hub’s own mapping can override.".to_owned()
+        }
     }
 }
 
 /// A role that MODS has apart from its name is not shown.
 fn as_read(profile: &Profile, value: &Value<'_>) -> String {
-    let (text, is_name) =
-        (value.prefixed(), value.field.kind == Kind::Name && profile.dpla_reads() == Some(Records::Mods));
-    plain_text(if is_name { mods::split_roles(profile, value.field, &text).0 } else { &text })
+    let (text, is_name) = (
+        value.prefixed(),
+        value.field.kind == Kind::Name && profile.dpla_reads() == Some(Records::Mods),
+    );
+    plain_text(if is_name {
+        mods::split_roles(profile, value.field, &text).0
+    } else {
+        &text
+    })
 }
 
 /// Adds what the mapping takes from the pages for the item's own, and the item does not say already.
-fn add_from_pages(profile: &Profile, mapping: &Mapping, pages: &[Vec<Value<'_>>], lines: &mut Vec<Line>) {
-    let mut said: HashSet<(Property, String)> = lines.iter().map(|line| (line.property, line.text.clone())).collect();
+fn add_from_pages(
+    profile: &Profile,
+    mapping: &Mapping,
+    pages: &[Vec<Value<'_>>],
+    lines: &mut Vec<Line>,
+) {
+    let mut said: HashSet<(Property, String)> = lines
+        .iter()
+        .map(|line| (line.property, line.text.clone()))
+        .collect();
     for value in pages.iter().flatten() {
-        let property =
-            profile.at_dpla(value.field).map(|it| if it == Property::Title { Property::Relation } else { it });
-        let Some(property) = property.filter(|property| mapping.from_pages.contains(property)) else { continue };
+        let property = profile.at_dpla(value.field).map(|it| {
+            if it == Property::Title {
+                Property::Relation
+            } else {
+                it
+            }
+        });
+        let Some(property) = property.filter(|property| mapping.from_pages.contains(property))
+        else {
+            continue;
+        };
         let line = Line::enriched(property, &as_read(profile, value));
         if said.insert((property, line.text.clone())) {
-            lines.push(if line.is_loss { line } else { line.noting("From one of its pages.".to_owned()) });
+            lines.push(if line.is_loss {
+                line
+            } else {
+                line.noting("From one of its pages.".to_owned())
+            });
         }
     }
 }
@@ -117,7 +160,9 @@ pub fn outcome(profile: &Profile, values: &[Value<'_>], pages: &[Vec<Value<'_>>]
     }
     unread.dedup();
     // Two columns can say the same, as when an item was created and issued on one day.
-    lines.dedup_by(|a, b| a.property != Property::Rights && (a.property, &a.text) == (b.property, &b.text));
+    lines.dedup_by(|a, b| {
+        a.property != Property::Rights && (a.property, &a.text) == (b.property, &b.text)
+    });
     if let Some(mapping) = &profile.dpla {
         add_from_pages(profile, mapping, pages, &mut lines);
         lines = mapping::applied(mapping, lines);
@@ -126,10 +171,24 @@ pub fn outcome(profile: &Profile, values: &[Value<'_>], pages: &[Vec<Value<'_>>]
     let shown: Vec<&Line> = lines.iter().filter(|line| !line.is_dropped).collect();
     // A partner can do nothing about what the hub's mapping never reads.
     let can_be_given = |property: &Property| {
-        profile.dpla.is_none() || profile.fields.iter().any(|field| profile.at_dpla(field) == Some(*property))
+        profile.dpla.is_none()
+            || profile
+                .fields
+                .iter()
+                .any(|field| profile.at_dpla(field) == Some(*property))
     };
     let is_lacking = |property: &Property| shown.iter().all(|line| line.property != *property);
-    let missing =
-        WANTED.into_iter().filter(can_be_given).filter(is_lacking).map(|it| it.label().to_lowercase()).collect();
-    Outcome { rejections: rejections(&shown), missing, lines, unread, basis: basis(profile) }
+    let missing = WANTED
+        .into_iter()
+        .filter(can_be_given)
+        .filter(is_lacking)
+        .map(|it| it.label().to_lowercase())
+        .collect();
+    Outcome {
+        rejections: rejections(&shown),
+        missing,
+        lines,
+        unread,
+        basis: basis(profile),
+    }
 }

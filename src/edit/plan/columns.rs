@@ -12,7 +12,12 @@ use crate::{
 
 impl Plan<'_> {
     pub(super) fn match_again(&mut self) {
-        self.columns = Columns::new(&self.header, self.draft.samples(), self.profile, &self.choices);
+        self.columns = Columns::new(
+            &self.header,
+            self.draft.samples(),
+            self.profile,
+            &self.choices,
+        );
     }
 
     fn choose(&mut self, column: ColumnId, field: Option<FieldId>) {
@@ -42,13 +47,20 @@ impl Plan<'_> {
         column
     }
 
-    pub(super) fn match_column(&mut self, column: ColumnId, field: Option<FieldId>) -> Result<String, Error> {
+    pub(super) fn match_column(
+        &mut self,
+        column: ColumnId,
+        field: Option<FieldId>,
+    ) -> Result<String, Error> {
         field.map(|field| self.name(field)).transpose()?;
         self.choose(column, field);
         Ok(format!("Match column {column}"))
     }
 
-    pub(super) fn match_all(&mut self, matches: Vec<(ColumnId, Option<FieldId>)>) -> Result<String, Error> {
+    pub(super) fn match_all(
+        &mut self,
+        matches: Vec<(ColumnId, Option<FieldId>)>,
+    ) -> Result<String, Error> {
         for (column, field) in &matches {
             self.match_column(*column, *field)?;
         }
@@ -57,23 +69,42 @@ impl Plan<'_> {
 
     /// The two columns stay as they are, unchecked. A range that the field's forms cannot hold is left for the rules.
     pub(super) fn join_dates(&mut self, ends: [ColumnId; 2], field: FieldId) -> String {
-        ends.into_iter().for_each(|column| self.choose(column, None));
+        ends.into_iter()
+            .for_each(|column| self.choose(column, None));
         self.match_again();
         let (column, this_year) = (self.column_for(field), self.context().today.year);
-        let sure =
-            |text: &str| if let Meaning::Sure(when) = understand(text, this_year, false) { Some(when) } else { None };
-        for row in self.sheet.rows().filter(|row| trim(self.sheet.text(*row, column)).is_empty()) {
+        let sure = |text: &str| {
+            if let Meaning::Sure(when) = understand(text, this_year, false) {
+                Some(when)
+            } else {
+                None
+            }
+        };
+        for row in self
+            .sheet
+            .rows()
+            .filter(|row| trim(self.sheet.text(*row, column)).is_empty())
+        {
             let range = match ends.map(|end| trim(self.sheet.text(row, end))) {
                 [start, end] if end.is_empty() || start == end => start.to_owned(),
                 ["", end] => format!("../{end}"),
                 [start, end] => {
-                    let when = sure(start).zip(sure(end)).map(|(start, end)| When { start: start.start, end: end.end });
-                    let written = when.and_then(|when| when.write(self.profile.field(field).date_forms()));
+                    let when = sure(start).zip(sure(end)).map(|(start, end)| When {
+                        start: start.start,
+                        end: end.end,
+                    });
+                    let written =
+                        when.and_then(|when| when.write(self.profile.field(field).date_forms()));
                     written.unwrap_or_else(|| format!("{start} to {end}"))
                 }
             };
             self.set(row, [(column, range)]);
         }
-        format!("Join columns {} and {} as {}", ends[0], ends[1], self.profile.field(field).name)
+        format!(
+            "Join columns {} and {} as {}",
+            ends[0],
+            ends[1],
+            self.profile.field(field).name
+        )
     }
 }

@@ -27,15 +27,32 @@ impl Plan<'_> {
     }
 
     /// Words about rights stay, and the answer goes after them.
-    pub(super) fn answer(&mut self, field: FieldId, text: &str, only: Option<&Scope>) -> Result<String, Error> {
+    pub(super) fn answer(
+        &mut self,
+        field: FieldId,
+        text: &str,
+        only: Option<&Scope>,
+    ) -> Result<String, Error> {
         let name = &self.profile.field(field).name;
         if is_blank(text) {
             return Err(format!("The answer for {name} is empty.").into());
         }
-        let answer = Answer { field, text, only, this_year: self.context().today.year };
-        for (row, _) in answer.rows(self.checked.records).filter(|(_, objection)| objection.is_none()) {
-            let worded = self.record(row).filled(field).find(|cell| !holds_nothing(cell.text));
-            let cell = worded.map(|cell| (cell.column, format!("{} {}", trim(cell.text), trim(text))));
+        let answer = Answer {
+            field,
+            text,
+            only,
+            this_year: self.context().today.year,
+        };
+        for (row, _) in answer
+            .rows(self.checked.records)
+            .filter(|(_, objection)| objection.is_none())
+        {
+            let worded = self
+                .record(row)
+                .filled(field)
+                .find(|cell| !holds_nothing(cell.text));
+            let cell =
+                worded.map(|cell| (cell.column, format!("{} {}", trim(cell.text), trim(text))));
             let cell = cell.unwrap_or_else(|| (self.column_for(field), trim(text).to_owned()));
             self.set(row, [cell]);
         }

@@ -4,7 +4,8 @@ use super::Plan;
 use crate::{
     check::{GroupKey, Rulebook},
     edit::{
-        Change, Faults, Instruction, Refusals, Replacement, column_name, mending::with_cures, safe_fixes::fix_safely,
+        Change, Faults, Instruction, Refusals, Replacement, column_name, mending::with_cures,
+        safe_fixes::fix_safely,
     },
     rules::{Accepted, Context, Detail, Finding, Remedy},
     sheet::{RowId, RowNumber},
@@ -28,12 +29,23 @@ impl Plan<'_> {
     pub(super) fn faults_of(&self, group: &GroupKey) -> Option<Faults> {
         let (id, field) = (group.field?, self.name(group.field?).ok()?);
         let column = group.column.filter(|_| self.columns.holding(id).len() > 1);
-        Some(Faults { rule: group.rule.clone(), field, column: column.map(|column| column_name(&self.header, column)) })
+        Some(Faults {
+            rule: group.rule.clone(),
+            field,
+            column: column.map(|column| column_name(&self.header, column)),
+        })
     }
 
-    pub(super) fn is_of<'f>(&self, faults: &'f Faults) -> Result<impl Fn(&Finding) -> bool + use<'f>, Error> {
+    pub(super) fn is_of<'f>(
+        &self,
+        faults: &'f Faults,
+    ) -> Result<impl Fn(&Finding) -> bool + use<'f>, Error> {
         let field = self.field(&faults.field)?;
-        let column = faults.column.as_ref().map(|name| self.column(name)).transpose()?;
+        let column = faults
+            .column
+            .as_ref()
+            .map(|name| self.column(name))
+            .transpose()?;
         Ok(move |finding: &Finding| {
             finding.field == Some(field)
                 && finding.fault.name == faults.rule
@@ -43,8 +55,12 @@ impl Plan<'_> {
 
     /// The rows that have a finding that is wanted, each once and in order.
     fn rows_with(&self, wanted: Wanted<'_>) -> Vec<RowId> {
-        let mut rows: Vec<RowId> =
-            self.checked.all().filter(|(row, finding)| wanted(*row, finding)).map(|(row, _)| row).collect();
+        let mut rows: Vec<RowId> = self
+            .checked
+            .all()
+            .filter(|(row, finding)| wanted(*row, finding))
+            .map(|(row, _)| row)
+            .collect();
         rows.sort_unstable();
         rows.dedup();
         rows
@@ -52,12 +68,26 @@ impl Plan<'_> {
 
     pub(super) fn accept(&mut self, of: &Faults, value: &str) -> String {
         let Faults { rule, field, .. } = of.clone();
-        self.changes.push(Change::Accept(Accepted { rule, field, value: value.to_owned() }));
-        format!("Accept {}", if value.is_empty() { "the empty cells".to_owned() } else { quote(&excerpt(value, 30)) })
+        self.changes.push(Change::Accept(Accepted {
+            rule,
+            field,
+            value: value.to_owned(),
+        }));
+        format!(
+            "Accept {}",
+            if value.is_empty() {
+                "the empty cells".to_owned()
+            } else {
+                quote(&excerpt(value, 30))
+            }
+        )
     }
 
     fn rulebook(&self) -> Rulebook {
-        Rulebook::for_safe_fixes(Context { columns: self.columns.clone(), ..self.context().clone() })
+        Rulebook::for_safe_fixes(Context {
+            columns: self.columns.clone(),
+            ..self.context().clone()
+        })
     }
 
     pub(super) fn fix_all(&mut self) -> String {
@@ -68,7 +98,9 @@ impl Plan<'_> {
     pub(super) fn fix_group(&mut self, group: Option<&GroupKey>) -> Result<String, Error> {
         match group.map(|group| (group, self.faults_of(group))) {
             Some((group, None)) => Ok(self.fix_safely(&|_, finding| group.holds(finding))),
-            named => self.follow(Instruction::SafeFixes { only: named.and_then(|(_, faults)| faults) }),
+            named => self.follow(Instruction::SafeFixes {
+                only: named.and_then(|(_, faults)| faults),
+            }),
         }
     }
 
@@ -78,8 +110,10 @@ impl Plan<'_> {
             let wanted = &|finding: &Finding| wanted(row, finding);
             // A fix can move a value to a field that has no column yet.
             let findings = rulebook.judge_record(&self.record(row), Detail::SafeFixes);
-            for field in
-                findings.iter().filter(|finding| wanted(finding)).filter_map(|finding| finding.safe_remedy()?.move_to)
+            for field in findings
+                .iter()
+                .filter(|finding| wanted(finding))
+                .filter_map(|finding| finding.safe_remedy()?.move_to)
             {
                 if self.columns.holding(field).is_empty() {
                     self.column_for(field);
@@ -100,12 +134,22 @@ impl Plan<'_> {
         with: Replacement,
     ) -> Result<String, Error> {
         let move_to = with.move_to.map(|field| self.name(field)).transpose()?;
-        if let Some((of, value)) = self.faults_of(group).zip(value.clone()).filter(|_| only_row.is_none()) {
-            return self.follow(Instruction::Mend { of, value, with: with.text, move_to });
+        if let Some((of, value)) = self
+            .faults_of(group)
+            .zip(value.clone())
+            .filter(|_| only_row.is_none())
+        {
+            return self.follow(Instruction::Mend {
+                of,
+                value,
+                with: with.text,
+                move_to,
+            });
         }
         let sheet = self.sheet;
-        let is_chosen =
-            |row, finding: &Finding| group.holds(finding) && only_row.is_none_or(|only| only == sheet.number(row));
+        let is_chosen = |row, finding: &Finding| {
+            group.holds(finding) && only_row.is_none_or(|only| only == sheet.number(row))
+        };
         Ok(self.replace_chosen(&is_chosen, value.as_deref(), with))
     }
 
@@ -116,37 +160,66 @@ impl Plan<'_> {
         with: &str,
         move_to: Option<&str>,
     ) -> Result<String, Error> {
-        let (is_of, move_to) = (self.is_of(of)?, move_to.map(|name| self.field(name)).transpose()?);
+        let (is_of, move_to) = (
+            self.is_of(of)?,
+            move_to.map(|name| self.field(name)).transpose()?,
+        );
         Ok(self.replace_chosen(
             &|_, finding| is_of(finding),
             Some(value),
-            Replacement { text: with.to_owned(), move_to },
+            Replacement {
+                text: with.to_owned(),
+                move_to,
+            },
         ))
     }
 
-    fn replace_chosen(&mut self, is_chosen: Wanted<'_>, value: Option<&str>, with: Replacement) -> String {
+    fn replace_chosen(
+        &mut self,
+        is_chosen: Wanted<'_>,
+        value: Option<&str>,
+        with: Replacement,
+    ) -> String {
         let mut remedy = Remedy::suggestion(with.text);
         remedy.move_to = with.move_to;
         let chosen = self.checked.all().filter(|(row, finding)| {
-            is_chosen(*row, finding) && value.is_none_or(|value| value == self.checked.part(*row, finding))
+            is_chosen(*row, finding)
+                && value.is_none_or(|value| value == self.checked.part(*row, finding))
         });
         self.cure(
-            chosen.map(|(row, finding)| Cure { row, finding: finding.clone(), remedy: remedy.clone() }).collect(),
+            chosen
+                .map(|(row, finding)| Cure {
+                    row,
+                    finding: finding.clone(),
+                    remedy: remedy.clone(),
+                })
+                .collect(),
         );
         format!("Change {}", self.cells_changed())
     }
 
     pub(super) fn cure(&mut self, mut cures: Vec<Cure>) {
         cures.sort_by_key(|cure| cure.row);
-        for Cure { finding, remedy, .. } in &mut cures {
+        for Cure {
+            finding, remedy, ..
+        } in &mut cures
+        {
             if let Some(field) = remedy.move_to {
                 self.column_for(field);
             }
-            finding.column = finding.column.or_else(|| Some(self.column_for(finding.field?)));
+            finding.column = finding
+                .column
+                .or_else(|| Some(self.column_for(finding.field?)));
         }
         for same_row in cures.chunk_by(|a, b| a.row == b.row) {
-            let cures: Vec<_> = same_row.iter().map(|cure| (&cure.finding, &cure.remedy)).collect();
-            self.set(same_row[0].row, with_cures(&self.record(same_row[0].row), &cures));
+            let cures: Vec<_> = same_row
+                .iter()
+                .map(|cure| (&cure.finding, &cure.remedy))
+                .collect();
+            self.set(
+                same_row[0].row,
+                with_cures(&self.record(same_row[0].row), &cures),
+            );
         }
     }
 }

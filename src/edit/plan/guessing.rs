@@ -7,7 +7,8 @@ use foldhash::{HashMap, HashSet};
 use super::{Plan, findings::Cure};
 use crate::{
     edit::{
-        Faults, Guess, GuessKey, GuessKind, Guesser, Instruction, guesses::Target, mending::with_values, taken_guesses,
+        Faults, Guess, GuessKey, GuessKind, Guesser, Instruction, guesses::Target,
+        mending::with_values, taken_guesses,
     },
     rules::{Remedy, Strength, derive::Facet},
     sheet::{ColumnId, RowId},
@@ -18,18 +19,27 @@ impl Plan<'_> {
     fn waiting_for(&self, faults: &Faults) -> Result<Vec<Guess>, Error> {
         let mut guesser = Guesser::new(self.checked, self.draft);
         Ok(match faults.rule.is_empty() {
-            true => guesser.for_all_empty(&self.profile.alternatives_of(self.field(&faults.field)?)),
+            true => {
+                guesser.for_all_empty(&self.profile.alternatives_of(self.field(&faults.field)?))
+            }
             false => guesser.for_all_faults(self.is_of(faults)?),
         })
     }
 
     fn waiting(&self, GuessKind { field, rule }: &GuessKind) -> Result<Vec<Guess>, Error> {
-        self.waiting_for(&Faults { rule: rule.clone(), field: field.clone(), column: None })
+        self.waiting_for(&Faults {
+            rule: rule.clone(),
+            field: field.clone(),
+            column: None,
+        })
     }
 
     fn taken(&self, of: &GuessKind) -> Vec<Guess> {
         let kinds = taken_guesses(self.checked, self.draft).into_iter();
-        kinds.filter(|(kind, _)| kind == of).flat_map(|(_, guesses)| guesses).collect()
+        kinds
+            .filter(|(kind, _)| kind == of)
+            .flat_map(|(_, guesses)| guesses)
+            .collect()
     }
 
     fn find_guess(&self, key: &GuessKey) -> Option<(RowId, Option<u32>)> {
@@ -37,17 +47,27 @@ impl Plan<'_> {
     }
 
     /// The waiting guesses that have these keys.
-    fn chosen(&self, of: &GuessKind, keys: impl Iterator<Item = (RowId, Option<u32>)>) -> Result<Vec<Guess>, Error> {
+    fn chosen(
+        &self,
+        of: &GuessKind,
+        keys: impl Iterator<Item = (RowId, Option<u32>)>,
+    ) -> Result<Vec<Guess>, Error> {
         let mut lost: BTreeSet<_> = keys.collect();
         let mut guesses = self.waiting(of)?;
         let wanted = lost.clone();
         guesses.retain(|guess| wanted.contains(&(guess.row, guess.checksum())));
-        guesses.iter().for_each(|guess| _ = lost.remove(&(guess.row, guess.checksum())));
+        guesses
+            .iter()
+            .for_each(|guess| _ = lost.remove(&(guess.row, guess.checksum())));
         if of.rule.is_empty() {
-            let (guesser, fields) =
-                (Guesser::new(self.checked, self.draft), self.profile.alternatives_of(self.field(&of.field)?));
-            guesses
-                .extend(lost.into_iter().filter_map(|(row, checksum)| guesser.idea_for_empty(row, &fields, checksum?)));
+            let (guesser, fields) = (
+                Guesser::new(self.checked, self.draft),
+                self.profile.alternatives_of(self.field(&of.field)?),
+            );
+            guesses.extend(
+                lost.into_iter()
+                    .filter_map(|(row, checksum)| guesser.idea_for_empty(row, &fields, checksum?)),
+            );
         }
         Ok(guesses)
     }
@@ -55,7 +75,14 @@ impl Plan<'_> {
     /// Each guess's cell takes its text. Several ideas for one cell become its values.
     fn carry_out(&mut self, guesses: impl IntoIterator<Item = Guess>) {
         let (mut cures, mut filled) = (Vec::new(), BTreeMap::<(RowId, ColumnId), String>::new());
-        for Guess { row, field, after, target, .. } in guesses {
+        for Guess {
+            row,
+            field,
+            after,
+            target,
+            ..
+        } in guesses
+        {
             match target {
                 Target::EmptyField => {
                     let takes_more = self.profile.field(field).repeatable;
@@ -72,21 +99,38 @@ impl Plan<'_> {
                 Target::Fault(fault) => {
                     let (finding, mut remedy) = (fault.0, Remedy::suggestion(after));
                     remedy.move_to = fault.1.move_to;
-                    cures.push(Cure { row, finding, remedy });
+                    cures.push(Cure {
+                        row,
+                        finding,
+                        remedy,
+                    });
                 }
             }
         }
-        filled.into_iter().for_each(|((row, column), text)| self.set(row, [(column, text)]));
+        filled
+            .into_iter()
+            .for_each(|((row, column), text)| self.set(row, [(column, text)]));
         self.cure(cures);
     }
 
     /// With no rule, it fills the field's empty cells. With no strength, any guess will do that is not refused.
-    pub(super) fn take_all(&mut self, of: &Faults, strength: Option<Strength>) -> Result<String, Error> {
-        let is_taken = |guess: &Guess| guess.strength().is_some_and(|own| strength.is_none_or(|only| only == own));
+    pub(super) fn take_all(
+        &mut self,
+        of: &Faults,
+        strength: Option<Strength>,
+    ) -> Result<String, Error> {
+        let is_taken = |guess: &Guess| {
+            guess
+                .strength()
+                .is_some_and(|own| strength.is_none_or(|only| only == own))
+        };
         let mut guesses = self.waiting_for(of)?;
         // A record has several subjects, but its ideas for anything else are rivals.
-        let is_subject = |guess: &Guess| Facet::of(guess.field, &self.record(guess.row)) == Some(Facet::Subject);
-        guesses.dedup_by(|next, first| of.rule.is_empty() && next.row == first.row && !is_subject(first));
+        let is_subject =
+            |guess: &Guess| Facet::of(guess.field, &self.record(guess.row)) == Some(Facet::Subject);
+        guesses.dedup_by(|next, first| {
+            of.rule.is_empty() && next.row == first.row && !is_subject(first)
+        });
         self.carry_out(guesses.into_iter().filter(is_taken));
         Ok(match strength {
             _ if of.rule.is_empty() => format!("Fill {} in {}", of.field, self.cells_changed()),
@@ -96,7 +140,11 @@ impl Plan<'_> {
     }
 
     /// Just these, even if they had been refused.
-    pub(super) fn take_guesses(&mut self, of: &GuessKind, keys: &[GuessKey]) -> Result<String, Error> {
+    pub(super) fn take_guesses(
+        &mut self,
+        of: &GuessKind,
+        keys: &[GuessKey],
+    ) -> Result<String, Error> {
         let guesses = self.chosen(of, keys.iter().filter_map(|key| self.find_guess(key)))?;
         self.carry_out(guesses);
         Ok(format!("Take the guess in {}", self.cells_changed()))
@@ -110,7 +158,10 @@ impl Plan<'_> {
         in_general: Option<Strength>,
     ) -> Result<String, Error> {
         if let Some(strength) = in_general {
-            let shown: HashSet<_> = guesses.iter().filter_map(|key| self.find_guess(key)).collect();
+            let shown: HashSet<_> = guesses
+                .iter()
+                .filter_map(|key| self.find_guess(key))
+                .collect();
             let is_shown = |guess: &Guess| shown.contains(&(guess.row, guess.checksum()));
             if self
                 .waiting(&of)?
@@ -123,30 +174,63 @@ impl Plan<'_> {
         self.follow(Instruction::TakeGuesses { of, guesses })
     }
 
-    pub(super) fn edit_guesses(&mut self, of: &GuessKind, edits: &[(GuessKey, String)]) -> Result<String, Error> {
-        let texts: HashMap<_, &String> =
-            edits.iter().filter_map(|(key, text)| Some((self.find_guess(key)?, text))).collect();
-        let edited =
-            |guess: Guess| Some(Guess { after: (*texts.get(&(guess.row, guess.checksum()))?).clone(), ..guess });
-        let guesses = self.chosen(of, texts.keys().copied())?.into_iter().chain(self.taken(of));
+    pub(super) fn edit_guesses(
+        &mut self,
+        of: &GuessKind,
+        edits: &[(GuessKey, String)],
+    ) -> Result<String, Error> {
+        let texts: HashMap<_, &String> = edits
+            .iter()
+            .filter_map(|(key, text)| Some((self.find_guess(key)?, text)))
+            .collect();
+        let edited = |guess: Guess| {
+            Some(Guess {
+                after: (*texts.get(&(guess.row, guess.checksum()))?).clone(),
+                ..guess
+            })
+        };
+        let guesses = self
+            .chosen(of, texts.keys().copied())?
+            .into_iter()
+            .chain(self.taken(of));
         self.carry_out(guesses.filter_map(edited));
         Ok(format!("Change {}", self.cells_changed()))
     }
 
     /// Those that have been taken already are put back.
-    pub(super) fn refuse(&mut self, of: &GuessKind, becoming: Option<&str>, keys: &[GuessKey]) -> String {
-        let rows: HashSet<RowId> =
-            keys.iter().filter(|key| key.checksum.is_none()).filter_map(|key| self.keys.find(key.record)).collect();
+    pub(super) fn refuse(
+        &mut self,
+        of: &GuessKind,
+        becoming: Option<&str>,
+        keys: &[GuessKey],
+    ) -> String {
+        let rows: HashSet<RowId> = keys
+            .iter()
+            .filter(|key| key.checksum.is_none())
+            .filter_map(|key| self.keys.find(key.record))
+            .collect();
         let refused: HashSet<_> = (self.taken(of).into_iter())
             .filter(|guess| rows.contains(&guess.row) || becoming == Some(&guess.after))
-            .filter_map(|guess| if let Target::Cell(column) = guess.target { Some((guess.row, column)) } else { None })
+            .filter_map(|guess| {
+                if let Target::Cell(column) = guess.target {
+                    Some((guess.row, column))
+                } else {
+                    None
+                }
+            })
             .collect();
-        let mut changes = self.draft.changes_by(|decision| GuessKind::taken_by(decision).as_ref() == Some(of));
+        let mut changes = self
+            .draft
+            .changes_by(|decision| GuessKind::taken_by(decision).as_ref() == Some(of));
         changes.retain(|(row, column, _)| refused.contains(&(*row, *column)));
         self.put_back_all(&changes);
         format!(
             "Refuse {} for {}",
-            if becoming.is_some() { "a guess".to_owned() } else { count(keys.len(), "guess") },
+            if becoming.is_some() {
+                "a guess".to_owned()
+            } else {
+                count(keys.len(), "guess")
+            },
             of.field
         )
     }

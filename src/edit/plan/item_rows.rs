@@ -23,10 +23,17 @@ fn is_shared(records: Records<'_>, column: ColumnId) -> bool {
     let is_own = |field: &Field| {
         field.unique
             || matches!(field.kind, Kind::Identifier | Kind::FileName)
-            || matches!(field.fact(), Some(Fact::Bytes | Fact::Extent | Fact::Pages | Fact::Duration))
+            || matches!(
+                field.fact(),
+                Some(Fact::Bytes | Fact::Extent | Fact::Pages | Fact::Duration)
+            )
     };
     let Records { columns, items, .. } = records;
-    let mut own_columns = columns.own.all().chain(columns.title).chain(columns.system_file_name);
+    let mut own_columns = columns
+        .own
+        .all()
+        .chain(columns.title)
+        .chain(columns.system_file_name);
     !records.field_of(column).is_some_and(is_own)
         && !own_columns.any(|own| own == column)
         && !columns.of_files.contains(&column)
@@ -34,7 +41,9 @@ fn is_shared(records: Records<'_>, column: ColumnId) -> bool {
 }
 
 fn the_same<'a>(mut texts: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    texts.next().filter(|first| !is_blank(first) && texts.all(|text| trim(text) == trim(first)))
+    texts
+        .next()
+        .filter(|first| !is_blank(first) && texts.all(|text| trim(text) == trim(first)))
 }
 
 /// What all the pages say, or in a field that takes several values, what any says. Hubs do not harvest pages, so a
@@ -44,9 +53,18 @@ fn gathered(records: Records<'_>, pages: &[RowId], column: ColumnId) -> Option<S
     same.map(str::to_owned).or_else(|| {
         let id = records.columns.field(column)?;
         let (field, mut seen) = (records.profile.field(id), HashSet::default());
-        let is_list = field.repeatable && !field.kind.is_prose() && field.fact().is_none_or(|fact| fact == Fact::Type);
-        let values = pages.iter().flat_map(|page| records.get(*page).cell(column, id).values());
-        is_list.then(|| values.filter(|value| seen.insert(*value)).collect::<Vec<_>>().join("; "))
+        let is_list = field.repeatable
+            && !field.kind.is_prose()
+            && field.fact().is_none_or(|fact| fact == Fact::Type);
+        let values = pages
+            .iter()
+            .flat_map(|page| records.get(*page).cell(column, id).values());
+        is_list.then(|| {
+            values
+                .filter(|value| seen.insert(*value))
+                .collect::<Vec<_>>()
+                .join("; ")
+        })
     })
 }
 
@@ -54,14 +72,20 @@ fn gathered(records: Records<'_>, pages: &[RowId], column: ColumnId) -> Option<S
 fn title_of_whole<'a>(records: Records<'a>, pages: &[RowId]) -> Option<&'a str> {
     let column = shared_title_column(records.sheet.header(), records.columns, records.profile);
     let without_mark = |title| PageMark::of(title).map_or(title, |mark| mark.base);
-    let shared = column.and_then(|column| the_same(pages.iter().map(|page| records.sheet.text(*page, column))));
+    let shared = column
+        .and_then(|column| the_same(pages.iter().map(|page| records.sheet.text(*page, column))));
     shared.or_else(|| the_same(pages.iter().map(|page| without_mark(records.title(*page)))))
 }
 
 /// `Back` for `card_back.jpg`. `place` counts from 1. A recording or a PDF is not one page.
 fn page_title(file: Option<&str>, place: usize) -> String {
-    let word = if file.is_none_or(is_picture) { "Page" } else { "Part" };
-    file.and_then(|name| PageMark::of(own_stem(name))).map_or_else(|| format!("{word} {place}"), |mark| mark.title())
+    let word = if file.is_none_or(is_picture) {
+        "Page"
+    } else {
+        "Part"
+    };
+    file.and_then(|name| PageMark::of(own_stem(name)))
+        .map_or_else(|| format!("{word} {place}"), |mark| mark.title())
 }
 
 /// The text for the new number of pages, if it gave the former one. Only the files could tell the new bytes.
@@ -72,7 +96,8 @@ fn recounted(field: &Field, text: &str, [former, now]: [usize; 2]) -> Option<Str
         _ => None,
     };
     let said = text.split_once(" bytes; ").map_or(text, |(_, pages)| pages);
-    let renewed = in_words(now).filter(|_| former != now && in_words(former).is_some_and(|former| former == said))?;
+    let renewed = in_words(now)
+        .filter(|_| former != now && in_words(former).is_some_and(|former| former == said))?;
     Some(if now == 0 { String::new() } else { renewed })
 }
 
@@ -80,10 +105,26 @@ impl Plan<'_> {
     /// Nothing comes from a withheld page, unless all are withheld, and so the item is too.
     pub(super) fn describe_new_item(&mut self, item: RowNumber, pages: &[RowId]) {
         let records = self.checked.records;
-        let public: Vec<RowId> = pages.iter().copied().filter(|page| !self.checked.is_withheld(*page)).collect();
-        let pages = if public.is_empty() { &pages[..1] } else { &public };
-        for column in self.sheet.columns().filter(|column| is_shared(records, *column)) {
-            self.set_cell(item, column, &gathered(records, pages, column).unwrap_or_default());
+        let public: Vec<RowId> = pages
+            .iter()
+            .copied()
+            .filter(|page| !self.checked.is_withheld(*page))
+            .collect();
+        let pages = if public.is_empty() {
+            &pages[..1]
+        } else {
+            &public
+        };
+        for column in self
+            .sheet
+            .columns()
+            .filter(|column| is_shared(records, *column))
+        {
+            self.set_cell(
+                item,
+                column,
+                &gathered(records, pages, column).unwrap_or_default(),
+            );
         }
         if let Some((column, title)) = records.columns.title.zip(title_of_whole(records, pages)) {
             self.set_cell(item, column, title);
@@ -91,13 +132,21 @@ impl Plan<'_> {
     }
 
     pub(super) fn has_own_file(&self, item: RowId) -> bool {
-        files_by_page(&self.checked.records.get(item)).iter().flatten().any(|name| !is_pointer(name))
+        files_by_page(&self.checked.records.get(item))
+            .iter()
+            .flatten()
+            .any(|name| !is_pointer(name))
     }
 
     /// Moves each of the item's files to a row of its own.
-    pub(super) fn make_pages_of_files(&mut self, item: RowId, linking: &mut Linking) -> Vec<RowNumber> {
+    pub(super) fn make_pages_of_files(
+        &mut self,
+        item: RowId,
+        linking: &mut Linking,
+    ) -> Vec<RowNumber> {
         let (record, columns) = (self.checked.records.get(item), self.checked.records.columns);
-        let Some(&first_column) = columns.of_files.first().filter(|_| self.has_own_file(item)) else {
+        let Some(&first_column) = columns.of_files.first().filter(|_| self.has_own_file(item))
+        else {
             return Vec::new();
         };
         let mut pages = Vec::new();
@@ -105,14 +154,23 @@ impl Plan<'_> {
             let page = self.add_linked_row(linking);
             pages.push(page);
             self.set_cell(page, first_column, &names.join("; "));
-            columns
-                .title
-                .into_iter()
-                .for_each(|it| self.set_cell(page, it, &page_title(names.first().copied(), pages.len())));
+            columns.title.into_iter().for_each(|it| {
+                self.set_cell(page, it, &page_title(names.first().copied(), pages.len()))
+            });
             let master = columns.own.master.filter(|_| pages.len() == 1);
-            columns.own.folder.into_iter().chain(master).for_each(|it| self.set_cell(page, it, record.text(it)));
+            columns
+                .own
+                .folder
+                .into_iter()
+                .chain(master)
+                .for_each(|it| self.set_cell(page, it, record.text(it)));
         }
-        let moved = columns.of_files.iter().copied().chain(columns.own.folder).chain(columns.own.master);
+        let moved = columns
+            .of_files
+            .iter()
+            .copied()
+            .chain(columns.own.folder)
+            .chain(columns.own.master);
         self.set(item, moved.map(|column| (column, String::new())));
         pages
     }
@@ -120,11 +178,19 @@ impl Plan<'_> {
     /// Only a page that has no title, or the one that it got here for its former place.
     pub(super) fn title_page(&mut self, page: RowId, place: usize) {
         let records = self.checked.records;
-        let Some(column) = records.columns.title else { return };
-        let (title, file) = (records.title(page), records.get(page).file_names().next().map(|(_, name)| name));
-        let former = records.items.number(self.sheet, page).and_then(|number| usize::try_from(number).ok());
-        let is_given =
-            self.draft.is_changed(page, column) && former.is_some_and(|former| title == page_title(file, former));
+        let Some(column) = records.columns.title else {
+            return;
+        };
+        let (title, file) = (
+            records.title(page),
+            records.get(page).file_names().next().map(|(_, name)| name),
+        );
+        let former = records
+            .items
+            .number(self.sheet, page)
+            .and_then(|number| usize::try_from(number).ok());
+        let is_given = self.draft.is_changed(page, column)
+            && former.is_some_and(|former| title == page_title(file, former));
         if title.is_empty() || is_given {
             self.set(page, [(column, page_title(file, place))]);
         }
@@ -135,21 +201,34 @@ impl Plan<'_> {
         let (records, folder) = (self.checked.records, self.context().folder.clone());
         let fact_of = |field: &Field, rows: Vec<RowId>| {
             let folder = folder.as_deref()?;
-            fact_for(field, &files_of(rows.into_iter().map(|row| records.get(row)), folder)?, folder)
+            fact_for(
+                field,
+                &files_of(rows.into_iter().map(|row| records.get(row)), folder)?,
+                folder,
+            )
         };
-        for (id, field) in
-            self.profile.each_field().filter(|(_, field)| field.fact().is_some_and(|it| !it.is_written()))
+        for (id, field) in self
+            .profile
+            .each_field()
+            .filter(|(_, field)| field.fact().is_some_and(|it| !it.is_written()))
         {
-            let Some(&column) = records.columns.holding(id).first() else { continue };
+            let Some(&column) = records.columns.holding(id).first() else {
+                continue;
+            };
             let now = fact_of(field, group.rows().collect());
             let renewed = group.item.map_or(now.clone(), |item| {
-                let (text, former) = (self.sheet.text(item, column), records.items.pages_of(item).len());
+                let (text, former) = (
+                    self.sheet.text(item, column),
+                    records.items.pages_of(item).len(),
+                );
                 match fact_of(field, records.items.with_pages(item).collect()) {
                     Some(former) if former == text => Some(now.unwrap_or_default()),
                     _ => recounted(field, text, [former, group.pages.len()]).filter(|_| former > 0),
                 }
             });
-            renewed.into_iter().for_each(|text| self.set_cell(item, column, &text));
+            renewed
+                .into_iter()
+                .for_each(|text| self.set_cell(item, column, &text));
         }
     }
 
@@ -165,12 +244,20 @@ impl Plan<'_> {
     /// A page that becomes an item takes what its item said for it. `Page 2` becomes `Ranch diary, Page 2`.
     pub(super) fn hand_down(&mut self, item: RowId, page: RowId) {
         let (sheet, records) = (self.sheet, self.checked.records);
-        let lacked =
-            sheet.columns().filter(|column| is_shared(records, *column) && is_blank(sheet.text(page, *column)));
-        self.set(page, lacked.map(|column| (column, sheet.text(item, column).to_owned())));
+        let lacked = sheet
+            .columns()
+            .filter(|column| is_shared(records, *column) && is_blank(sheet.text(page, *column)));
+        self.set(
+            page,
+            lacked.map(|column| (column, sheet.text(item, column).to_owned())),
+        );
         let title = match (records.title(item), records.title(page)) {
             (_, own) if !own.is_empty() && !is_bare_mark(own) => return,
-            (whole, own) if whole.is_empty() || own.is_empty() || records.items.pages_of(item).len() == 1 => {
+            (whole, own)
+                if whole.is_empty()
+                    || own.is_empty()
+                    || records.items.pages_of(item).len() == 1 =>
+            {
                 whole.to_owned()
             }
             (whole, own) => format!("{whole}, {own}"),

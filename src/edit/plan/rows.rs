@@ -12,9 +12,14 @@ use crate::{
 
 impl Plan<'_> {
     fn with_their_pages(&self, numbers: &[RowNumber]) -> Result<BTreeSet<RowId>, Error> {
-        let named = numbers.iter().map(|row| self.sheet.numbered(*row)).collect::<Result<Vec<RowId>, _>>()?;
+        let named = numbers
+            .iter()
+            .map(|row| self.sheet.numbered(*row))
+            .collect::<Result<Vec<RowId>, _>>()?;
         let rows = named.into_iter().filter(|row| self.sheet.has(*row));
-        Ok(rows.flat_map(|row| self.checked.records.items.with_pages(row)).collect())
+        Ok(rows
+            .flat_map(|row| self.checked.records.items.with_pages(row))
+            .collect())
     }
 
     /// The cells that change with it belong to the same decision, and so come back with the rows.
@@ -23,7 +28,10 @@ impl Plan<'_> {
         let records = rows.iter().map(|row| self.keys.key(*row)).collect();
         let label = self.follow(Instruction::DeleteRows { records })?;
         Ok(match numbers {
-            [only] if rows.len() > 1 => format!("Delete row {only} and its {}", count(rows.len() - 1, "page")),
+            [only] if rows.len() > 1 => format!(
+                "Delete row {only} and its {}",
+                count(rows.len() - 1, "page")
+            ),
             _ => label,
         })
     }
@@ -31,36 +39,67 @@ impl Plan<'_> {
     /// An item's pages go with it, and an item that loses pages has them counted again.
     pub(super) fn delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
         let (items, rows) = (self.checked.records.items, self.with_their_pages(numbers)?);
-        let shrinking: BTreeSet<RowId> = rows.iter().filter_map(|row| items.item_of(*row)).collect();
+        let shrinking: BTreeSet<RowId> =
+            rows.iter().filter_map(|row| items.item_of(*row)).collect();
         for &item in shrinking.difference(&rows) {
-            let pages = items.pages_of(item).iter().copied().filter(|page| !rows.contains(page)).collect();
-            self.renew_facts(self.sheet.number(item), &Grouped { item: Some(item), pages });
+            let pages = items
+                .pages_of(item)
+                .iter()
+                .copied()
+                .filter(|page| !rows.contains(page))
+                .collect();
+            self.renew_facts(
+                self.sheet.number(item),
+                &Grouped {
+                    item: Some(item),
+                    pages,
+                },
+            );
         }
         let how_many = self.delete_all(rows.into_iter().collect());
-        Ok(if let [only] = numbers { format!("Delete row {only}") } else { format!("Delete {how_many}") })
+        Ok(if let [only] = numbers {
+            format!("Delete row {only}")
+        } else {
+            format!("Delete {how_many}")
+        })
     }
 
     /// At the end, so that every other row keeps the number that it has in the user's file.
     pub(super) fn add_row(&mut self, original: Option<RowNumber>) -> Result<String, Error> {
         let row = self.sheet.next_number();
         self.changes.push(Change::AddRow);
-        let Some(original) = original else { return Ok(format!("Add row {row}")) };
+        let Some(original) = original else {
+            return Ok(format!("Add row {row}"));
+        };
         let cells = self.sheet.row(self.sheet.numbered(original)?).cells();
-        self.changes.extend(cells.map(|(column, text)| Change::Set { row, column, text: text.to_owned() }));
+        self.changes.extend(cells.map(|(column, text)| Change::Set {
+            row,
+            column,
+            text: text.to_owned(),
+        }));
         Ok(format!("Copy row {original} to row {row}"))
     }
 
     pub(super) fn restore(&mut self, only: Option<RowNumber>) -> Result<String, Error> {
         let left_out = self.sheet.reading.set_aside.iter().map(|aside| aside.row);
-        let rows: Vec<RowNumber> = left_out.filter(|row| only.is_none_or(|only| only == *row)).collect();
+        let rows: Vec<RowNumber> = left_out
+            .filter(|row| only.is_none_or(|only| only == *row))
+            .collect();
         self.restore_rows(&rows)
     }
 
     pub(super) fn restore_rows(&mut self, rows: &[RowNumber]) -> Result<String, Error> {
         let sheet = self.sheet;
-        for &row in rows.iter().filter(|row| sheet.find(**row).is_some_and(|row| !sheet.has(row))) {
-            let width =
-                self.sheet.row(self.sheet.numbered(row)?).cells().last().map_or(0, |(column, _)| column.index() + 1);
+        for &row in rows
+            .iter()
+            .filter(|row| sheet.find(**row).is_some_and(|row| !sheet.has(row)))
+        {
+            let width = self
+                .sheet
+                .row(self.sheet.numbered(row)?)
+                .cells()
+                .last()
+                .map_or(0, |(column, _)| column.index() + 1);
             while self.header.len() < width {
                 self.add_column(String::new());
             }
@@ -74,7 +113,10 @@ impl Plan<'_> {
     }
 
     fn delete_all(&mut self, rows: Vec<RowId>) -> String {
-        self.changes.extend(rows.iter().map(|row| Change::DeleteRow { row: self.sheet.number(*row) }));
+        self.changes
+            .extend(rows.iter().map(|row| Change::DeleteRow {
+                row: self.sheet.number(*row),
+            }));
         count(rows.len(), "row")
     }
 
@@ -82,24 +124,37 @@ impl Plan<'_> {
         let leftovers = find_leftovers(self.checked.records).into_iter();
         format!(
             "Delete {}",
-            self.delete_all(leftovers.filter(|(_, kind)| *kind == Leftover::FilledDown).map(|(row, _)| row).collect())
+            self.delete_all(
+                leftovers
+                    .filter(|(_, kind)| *kind == Leftover::FilledDown)
+                    .map(|(row, _)| row)
+                    .collect()
+            )
         )
     }
 
     pub(super) fn join_continued_rows(&mut self) -> String {
         let (mut joined, mut added) = (Vec::new(), BTreeMap::<(RowId, ColumnId), Vec<&str>>::new());
         for (row, kind) in find_leftovers(self.checked.records) {
-            let Leftover::Continues(record) = kind else { continue };
-            let cells = self
-                .sheet
-                .row(row)
-                .cells()
-                .filter(|(column, text)| !is_blank(text) && trim(text) != trim(self.sheet.text(record, *column)));
-            cells.for_each(|(column, text)| added.entry((record, column)).or_default().push(trim(text)));
+            let Leftover::Continues(record) = kind else {
+                continue;
+            };
+            let cells = self.sheet.row(row).cells().filter(|(column, text)| {
+                !is_blank(text) && trim(text) != trim(self.sheet.text(record, *column))
+            });
+            cells.for_each(|(column, text)| {
+                added.entry((record, column)).or_default().push(trim(text))
+            });
             joined.push(row);
         }
         for ((record, column), values) in added {
-            self.set(record, [(column, with_values(self.sheet.text(record, column), &values))]);
+            self.set(
+                record,
+                [(
+                    column,
+                    with_values(self.sheet.text(record, column), &values),
+                )],
+            );
         }
         format!("Join {} to the records above", self.delete_all(joined))
     }
@@ -113,7 +168,9 @@ impl Plan<'_> {
             .map(|row| (sort_key(sheet.text(row, column)), row));
         let mut keyed: Vec<(String, RowId)> = keyed.collect();
         keyed.sort_by(|(a, _), (b, _)| {
-            a.is_empty().cmp(&b.is_empty()).then(if backwards { b.cmp(a) } else { a.cmp(b) })
+            a.is_empty()
+                .cmp(&b.is_empty())
+                .then(if backwards { b.cmp(a) } else { a.cmp(b) })
         });
         let mut rows: Vec<RowNumber> = Vec::with_capacity(keyed.len());
         for (_, item) in keyed {
@@ -124,7 +181,8 @@ impl Plan<'_> {
                 rows[start..].sort_unstable();
             }
         }
-        self.changes.extend((!rows.is_sorted()).then_some(Change::Sort { rows }));
+        self.changes
+            .extend((!rows.is_sorted()).then_some(Change::Sort { rows }));
         format!("Sort by column {column}")
     }
 }

@@ -23,7 +23,13 @@ pub const HTML: Writer = Writer {
 pub const CSV: Writer = Writer {
     format: Format {
         is_for_command: false,
-        ..Format::new(Section::Findings, "findings-csv", "Findings as CSV", "One line for each.", "findings.csv")
+        ..Format::new(
+            Section::Findings,
+            "findings-csv",
+            "Findings as CSV",
+            "One line for each.",
+            "findings.csv",
+        )
     },
     write: |source| Ok(report::to_csv(&report_of(source)).into()),
 };
@@ -31,7 +37,13 @@ pub const CSV: Writer = Writer {
 pub const JSON: Writer = Writer {
     format: Format {
         is_for_command: false,
-        ..Format::new(Section::Findings, "findings-json", "Findings as JSON", "For other programs.", "findings.json")
+        ..Format::new(
+            Section::Findings,
+            "findings-json",
+            "Findings as JSON",
+            "For other programs.",
+            "findings.json",
+        )
     },
     write: |source| Ok(report_of(source).to_json().into_bytes().into()),
 };

@@ -80,7 +80,15 @@ impl Format {
         description: &'static str,
         ending: &'static str,
     ) -> Self {
-        Self { id, name, description, section, ending, is_for_command: true, suits: |_| true }
+        Self {
+            id,
+            name,
+            description,
+            section,
+            ending,
+            is_for_command: true,
+            suits: |_| true,
+        }
     }
 
     pub fn holds_records(&self) -> bool {
@@ -104,7 +112,10 @@ pub fn file_name(source: &str, ending: &str) -> String {
         .rsplit_once(" and ")
         .filter(|(first, _)| is_xml_name(first) && !is_xml_name(source))
         .map_or(source, |(first, _)| first);
-    format!("{}-{ending}", stem(base_name(source)).trim_end_matches("-corrected"))
+    format!(
+        "{}-{ending}",
+        stem(base_name(source)).trim_end_matches("-corrected")
+    )
 }
 
 /// The same table without its writers, so that offering the downloads does not bring those into the page.
@@ -120,5 +131,7 @@ pub static FORMATS: [Format; WRITERS.len()] = {
 /// `format` is the id of one of the [`FORMATS`].
 pub fn export(format: &str, source: &Source<'_>) -> Result<Export, Error> {
     let writer = WRITERS.iter().find(|writer| writer.format.id == format);
-    (writer.ok_or_else(|| format!("There is no format \"{format}\"."))?.write)(source)
+    (writer
+        .ok_or_else(|| format!("There is no format \"{format}\"."))?
+        .write)(source)
 }

@@ -38,29 +38,44 @@ const BASE_URL_ADVICE: &str = "That is the gateway's address, a slash, and the f
                                https://gateway.example.net/oai/museum.example.org/photos.xml.";
 
 fn is_host(text: &str) -> bool {
-    let ends_in_word = text
-        .rsplit_once('.')
-        .is_some_and(|(_, last)| last.len() > 1 && last.bytes().all(|byte| byte.is_ascii_alphabetic()));
-    ends_in_word && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(&byte))
+    let ends_in_word = text.rsplit_once('.').is_some_and(|(_, last)| {
+        last.len() > 1 && last.bytes().all(|byte| byte.is_ascii_alphabetic())
+    });
+    ends_in_word
+        && text
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b".-".contains(&byte))
 }
 
 /// A gateway's own address can end in the name of its program.
 fn is_script(step: &str) -> bool {
-    [".cgi", ".php", ".asp", ".aspx", ".jsp", ".exe"].iter().any(|ending| step.ends_with(ending))
+    [".cgi", ".php", ".asp", ".aspx", ".jsp", ".exe"]
+        .iter()
+        .any(|ending| step.ends_with(ending))
 }
 
 impl Repository {
     /// The host of the file itself, if the base URL is a gateway's followed by the file's, as it has to be.
     fn file_host(&self) -> Option<&str> {
         let steps: Vec<&str> = self.base_url.split_once("://")?.1.split('/').collect();
-        let between = steps.get(1..steps.len() - 1)?.iter().filter_map(|step| step.split([':', '%']).next());
-        between.into_iter().find(|step| is_host(step) && !is_script(step))
+        let between = steps
+            .get(1..steps.len() - 1)?
+            .iter()
+            .filter_map(|step| step.split([':', '%']).next());
+        between
+            .into_iter()
+            .find(|step| is_host(step) && !is_script(step))
     }
 
     /// The namespace of the identifiers. A gateway serves many repositories, so its own host would not do.
     fn host(&self) -> Result<&str, Error> {
-        let address = self.base_url.strip_prefix("https://").or(self.base_url.strip_prefix("http://"));
-        let first_host = address.and_then(|rest| rest.split(['/', ':', '?']).next()).filter(|host| is_host(host));
+        let address = self
+            .base_url
+            .strip_prefix("https://")
+            .or(self.base_url.strip_prefix("http://"));
+        let first_host = address
+            .and_then(|rest| rest.split(['/', ':', '?']).next())
+            .filter(|host| is_host(host));
         let host = first_host.map(|first| self.file_host().unwrap_or(first));
         let is_email = self
             .contact
@@ -68,7 +83,9 @@ impl Repository {
             .is_some_and(|(user, host)| !user.is_empty() && host.trim_matches('.').contains('.'));
         match host.filter(|_| !self.base_url.contains(char::is_whitespace)) {
             _ if is_blank(&self.name) => Err("A static repository needs a name.".into()),
-            None => Err(format!("A static repository needs its base URL. {BASE_URL_ADVICE}").into()),
+            None => {
+                Err(format!("A static repository needs its base URL. {BASE_URL_ADVICE}").into())
+            }
             Some(_) if !is_email || self.contact.contains(char::is_whitespace) => {
                 Err("A static repository needs an e-mail address as its contact.".into())
             }
@@ -91,7 +108,13 @@ fn local_id(values: &[Value<'_>]) -> String {
         Some(hidden) => format!("{:016x}", stable_hash(&hidden.text)),
         None => format!(
             "{:016x}",
-            stable_hash(values.iter().map(|value| value.text.as_str()).collect::<Vec<_>>().join("\n"))
+            stable_hash(
+                values
+                    .iter()
+                    .map(|value| value.text.as_str())
+                    .collect::<Vec<_>>()
+                    .join("\n")
+            )
         ),
     }
 }
@@ -115,13 +138,21 @@ fn write_identity(xml: &mut Xml, repository: &Repository, today: &str) {
     });
 }
 
-fn write_record(xml: &mut Xml, profile: &Profile, identifier: &str, values: &[Value<'_>], today: &str) {
+fn write_record(
+    xml: &mut Xml,
+    profile: &Profile,
+    identifier: &str,
+    values: &[Value<'_>],
+    today: &str,
+) {
     xml.element("oai:record", &[], |xml| {
         xml.element("oai:header", &[], |xml| {
             xml.leaf("oai:identifier", &[], identifier);
             xml.leaf("oai:datestamp", &[], today);
         });
-        xml.element("oai:metadata", &[], |xml| dublin_core::write(xml, profile, values, Flavour::Simple));
+        xml.element("oai:metadata", &[], |xml| {
+            dublin_core::write(xml, profile, values, Flavour::Simple)
+        });
     });
 }
 
@@ -132,7 +163,11 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         return Err("A static repository needs at least one record.".into());
     }
     let mut uses: HashMap<String, u32> = HashMap::default();
-    let mut identifier = |id: String| match *uses.entry(id.clone()).and_modify(|times| *times += 1).or_insert(1) {
+    let mut identifier = |id: String| match *uses
+        .entry(id.clone())
+        .and_modify(|times| *times += 1)
+        .or_insert(1)
+    {
         1 => format!("oai:{host}:{id}"),
         // No other identifier holds a slash, as that is encoded.
         times => format!("oai:{host}:{id}/{times}"),
@@ -141,18 +176,34 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     let oai = ("xmlns:oai", "http://www.openarchives.org/OAI/2.0/");
     xml.element(
         "Repository",
-        &[("xmlns", NAMESPACE), oai, SCHEMA_INSTANCE, ("xsi:schemaLocation", &location)],
+        &[
+            ("xmlns", NAMESPACE),
+            oai,
+            SCHEMA_INSTANCE,
+            ("xsi:schemaLocation", &location),
+        ],
         |xml| {
             write_identity(xml, repository, &today);
             xml.element("ListRecords", &[("metadataPrefix", "oai_dc")], |xml| {
                 records.for_each(|Described { values, .. }| {
-                    write_record(xml, source.checked.records.profile, &identifier(local_id(&values)), &values, &today)
+                    write_record(
+                        xml,
+                        source.checked.records.profile,
+                        &identifier(local_id(&values)),
+                        &values,
+                        &today,
+                    )
                 });
             });
         },
     );
-    let remark =
-        repository.file_host().is_none().then(|| format!("A gateway will refuse this base URL. {BASE_URL_ADVICE}"));
+    let remark = repository
+        .file_host()
+        .is_none()
+        .then(|| format!("A gateway will refuse this base URL. {BASE_URL_ADVICE}"));
     let omissions = super::dublin_core::omissions(source, Flavour::Simple);
-    Ok(Export { remarks: remark.into_iter().chain(omissions).collect(), ..xml.finish().into() })
+    Ok(Export {
+        remarks: remark.into_iter().chain(omissions).collect(),
+        ..xml.finish().into()
+    })
 }

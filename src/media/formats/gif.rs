@@ -32,7 +32,8 @@ fn pass_data(source: &mut Source<'_>) -> io::Result<()> {
 fn read_blocks(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> io::Result<()> {
     let [_, _, _, _, _, _, a, b, c, d, flags, _, _] = next(source)?;
     let size = [[a, b], [c, d]].map(|side| u16::from_le_bytes(side).into());
-    (facts.pixels, facts.channels, facts.is_indexed) = (Some(size).filter(|size| !size.contains(&0)), Some(1), true);
+    (facts.pixels, facts.channels, facts.is_indexed) =
+        (Some(size).filter(|size| !size.contains(&0)), Some(1), true);
     pass_palette(source, flags, facts)?;
     loop {
         match next(source)? {

@@ -21,14 +21,25 @@ fn read_header(
 ) -> Option<()> {
     let parts = boxes(source, header);
     let image = source.piece(find(&parts, b"ihdr")?.start, 11);
-    let (&[height, width], &[_, components, depth]) = image.as_chunks::<4>() else { return None };
+    let (&[height, width], &[_, components, depth]) = image.as_chunks::<4>() else {
+        return None;
+    };
     facts.pixels = Some([width, height].map(u32::from_be_bytes));
-    (facts.bit_depth, facts.channels) =
-        ((depth != 0xFF).then_some((depth & 0x7F) + 1), Some(if components < 3 { 1 } else { 3 }));
+    (facts.bit_depth, facts.channels) = (
+        (depth != 0xFF).then_some((depth & 0x7F) + 1),
+        Some(if components < 3 { 1 } else { 3 }),
+    );
     facts.is_indexed = find(&parts, b"pclr").is_some();
     let resolutions = boxes(source, find(&parts, b"res ")?);
-    let given = source.piece(find(&resolutions, b"resc").or(find(&resolutions, b"resd"))?.start, 10);
-    let (&[_, _, above, below, [_, exponent]], _) = given.as_chunks::<2>() else { return None };
+    let given = source.piece(
+        find(&resolutions, b"resc")
+            .or(find(&resolutions, b"resd"))?
+            .start,
+        10,
+    );
+    let (&[_, _, above, below, [_, exponent]], _) = given.as_chunks::<2>() else {
+        return None;
+    };
     let per_metre = f64::from(u16::from_be_bytes(above)) / f64::from(u16::from_be_bytes(below))
         * 10_f64.powi(exponent.cast_signed().into());
     notes.resolution(per_metre * METRES_IN_AN_INCH);
@@ -41,12 +52,24 @@ pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Re
     if source.piece(0, 1) == [0] {
         let parts = boxes(source, 0..end);
         end = find(&parts, b"jp2c").ok_or(Damage::CutOff)?.end;
-        read_header(source, find(&parts, b"jp2h").ok_or(Damage::Unreadable)?, facts, notes);
-        for note in parts.iter().filter(|part| [b"uuid", b"xml "].contains(&&part.name)) {
+        read_header(
+            source,
+            find(&parts, b"jp2h").ok_or(Damage::Unreadable)?,
+            facts,
+            notes,
+        );
+        for note in parts
+            .iter()
+            .filter(|part| [b"uuid", b"xml "].contains(&&part.name))
+        {
             let bytes = source.note(note.content.clone());
             match bytes.strip_prefix(EXIF) {
                 Some(exif) => notes.read_exif(exif),
-                None => notes.read_xmp(bytes.get(if bytes.starts_with(XMP) { 16 } else { 0 }..).unwrap_or_default()),
+                None => notes.read_xmp(
+                    bytes
+                        .get(if bytes.starts_with(XMP) { 16 } else { 0 }..)
+                        .unwrap_or_default(),
+                ),
             }
         }
     }
@@ -54,6 +77,14 @@ pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Re
     if end == source.length {
         end = source.end_before_zeros();
     }
-    let is_whole = end <= source.length && source.before(end, 64).windows(2).any(|pair| pair == END_OF_PICTURE);
-    if is_whole { Ok(()) } else { Err(Damage::CutOff) }
+    let is_whole = end <= source.length
+        && source
+            .before(end, 64)
+            .windows(2)
+            .any(|pair| pair == END_OF_PICTURE);
+    if is_whole {
+        Ok(())
+    } else {
+        Err(Damage::CutOff)
+    }
 }

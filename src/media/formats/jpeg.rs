@@ -15,7 +15,9 @@ const END: [u8; 2] = [0xFF, 0xD9];
 fn ends_outside_picture(source: &mut Source<'_>) -> bool {
     let tail = source.tail(TAIL);
     let coded = &tail[memmem::rfind(&tail, b"\xFF\xDA").unwrap_or(0)..];
-    coded.windows(2).any(|pair| pair[0] == 0xFF && !matches!(pair[1], 0 | 0xD0..=0xD7 | 0xDA | 0xC4 | 0xFF))
+    coded
+        .windows(2)
+        .any(|pair| pair[0] == 0xFF && !matches!(pair[1], 0 | 0xD0..=0xD7 | 0xDA | 0xC4 | 0xFF))
 }
 
 /// Reads through the whole picture to the mark of its end. Nothing less tells a cut from padding, since a blank part
@@ -50,7 +52,9 @@ fn has_end(source: &mut Source<'_>) -> bool {
 }
 
 pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Result<(), Damage> {
-    let options = DecoderOptions::default().set_max_width(usize::MAX).set_max_height(usize::MAX);
+    let options = DecoderOptions::default()
+        .set_max_width(usize::MAX)
+        .set_max_height(usize::MAX);
     let mut decoder = JpegDecoder::new_with_options(&mut *source, options);
     let (decoded, info) = (decoder.decode_headers(), decoder.info());
     match (decoded, info) {
@@ -66,8 +70,19 @@ pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Re
         _ => {}
     }
     if let [b'J', b'F', b'I', b'F', 0, _, _, unit @ (1 | 2), high, low] = source.piece(6, 10)[..] {
-        notes.tiff_resolution(u16::from_be_bytes([high, low]).into(), Some(u32::from(unit) + 1));
+        notes.tiff_resolution(
+            u16::from_be_bytes([high, low]).into(),
+            Some(u32::from(unit) + 1),
+        );
     }
-    let seems_whole = if facts.pixels.is_some() { ends_outside_picture(source) } else { source.tail(2) == END };
-    if seems_whole || has_end(source) { Ok(()) } else { Err(Damage::CutOff) }
+    let seems_whole = if facts.pixels.is_some() {
+        ends_outside_picture(source)
+    } else {
+        source.tail(2) == END
+    };
+    if seems_whole || has_end(source) {
+        Ok(())
+    } else {
+        Err(Damage::CutOff)
+    }
 }

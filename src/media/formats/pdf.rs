@@ -37,14 +37,28 @@ struct Windows<'s, 'f> {
 impl Backend for &Windows<'_, '_> {
     fn read<T: IndexRange>(&self, range: T) -> Result<&[u8], PdfError> {
         let wanted = range.to_range(self.length)?;
-        let least = if range.end().is_some() { wanted.len() } else { wanted.len().min(self.width / 2) };
-        let fetch =
-            || (wanted.start, self.source.borrow_mut().piece(wanted.start as u64, least.clamp(self.width, WINDOWS[1])));
+        let least = if range.end().is_some() {
+            wanted.len()
+        } else {
+            wanted.len().min(self.width / 2)
+        };
+        let fetch = || {
+            (
+                wanted.start,
+                self.source
+                    .borrow_mut()
+                    .piece(wanted.start as u64, least.clamp(self.width, WINDOWS[1])),
+            )
+        };
         let found = self.opened.iter().find_map(|window| {
             let (start, bytes) = window.get_or_init(fetch);
-            bytes.get(wanted.start.checked_sub(*start)?..).filter(|rest| rest.len() >= least)
+            bytes
+                .get(wanted.start.checked_sub(*start)?..)
+                .filter(|rest| rest.len() >= least)
         });
-        found.map(|rest| &rest[..rest.len().min(wanted.len())]).ok_or(PdfError::ContentReadPastBoundary)
+        found
+            .map(|rest| &rest[..rest.len().min(wanted.len())])
+            .ok_or(PdfError::ContentReadPastBoundary)
     }
 
     fn len(&self) -> usize {
@@ -56,22 +70,32 @@ impl Backend for &Windows<'_, '_> {
     }
 }
 
-pub(super) fn entry(dictionary: &Dictionary, key: &str, resolver: &impl Resolve) -> Option<Primitive> {
+pub(super) fn entry(
+    dictionary: &Dictionary,
+    key: &str,
+    resolver: &impl Resolve,
+) -> Option<Primitive> {
     dictionary.get(key)?.clone().resolve(resolver).ok()
 }
 
 /// A stream's dictionary. The reader gives one only with all of the stream's data.
 fn heading(windows: &Windows<'_, '_>, table: &XRefTable, stream: PlainRef) -> Option<Dictionary> {
     const LONGEST: usize = 4096;
-    let XRef::Raw { pos, .. } = table.get(stream.id).ok()? else { return None };
+    let XRef::Raw { pos, .. } = table.get(stream.id).ok()? else {
+        return None;
+    };
     let start = pos.checked_add(windows.locate_start_offset().ok()?)?;
     let bytes = windows.source.borrow_mut().piece(start as u64, LONGEST);
     let dictionary = bytes.get(memmem::find(&bytes, b"<<")?..memmem::find(&bytes, b"stream")?)?;
-    parse(dictionary, &NoResolve, ParseFlags::DICT).ok()?.into_dictionary().ok()
+    parse(dictionary, &NoResolve, ParseFlags::DICT)
+        .ok()?
+        .into_dictionary()
+        .ok()
 }
 
 fn read_objects(windows: &Windows<'_, '_>, facts: &mut Facts, notes: &mut Notes) -> Option<()> {
-    let mut storage = Storage::with_cache(windows, ParseOptions::tolerant(), NoCache, NoCache, NoLog).ok()?;
+    let mut storage =
+        Storage::with_cache(windows, ParseOptions::tolerant(), NoCache, NoCache, NoLog).ok()?;
     let trailer = storage.load_storage_and_trailer().ok()?;
     let resolver = storage.resolver();
     let inner = |outer: &Dictionary, key| entry(outer, key, &resolver)?.into_dictionary().ok();
@@ -88,10 +112,19 @@ fn read_objects(windows: &Windows<'_, '_>, facts: &mut Facts, notes: &mut Notes)
     };
     notes.title(&text("Title").unwrap_or_default());
     notes.caption(&text("Subject").unwrap_or_default());
-    ["Creator", "Producer"].into_iter().for_each(|key| notes.program(&text(key).unwrap_or_default()));
-    let table = windows.locate_start_offset().and_then(|start| windows.read_xref_table_and_trailer(start, &resolver));
+    ["Creator", "Producer"]
+        .into_iter()
+        .for_each(|key| notes.program(&text(key).unwrap_or_default()));
+    let table = windows
+        .locate_start_offset()
+        .and_then(|start| windows.read_xref_table_and_trailer(start, &resolver));
     let heading = |stream| heading(windows, &table.as_ref().ok()?.0, stream);
-    if let Some(scan) = (Document { resolver: &resolver, heading: &heading }).scan(&pages) {
+    if let Some(scan) = (Document {
+        resolver: &resolver,
+        heading: &heading,
+    })
+    .scan(&pages)
+    {
         notes.day(Occasion::Created, &text("CreationDate").unwrap_or_default());
         notes.resolution(scan.resolution.unwrap_or_default());
     }
@@ -107,12 +140,26 @@ pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Re
     if memmem::find(&tail[end..], b" obj").is_some() {
         return Err(Damage::CutOff);
     }
-    let table_start =
-        String::from_utf8_lossy(&tail[..end]).split_whitespace().next_back().and_then(|place| place.parse().ok());
-    let Some((table_start, length)) = table_start.zip(usize::try_from(source.length).ok()) else { return Ok(()) };
+    let table_start = String::from_utf8_lossy(&tail[..end])
+        .split_whitespace()
+        .next_back()
+        .and_then(|place| place.parse().ok());
+    let Some((table_start, length)) = table_start.zip(usize::try_from(source.length).ok()) else {
+        return Ok(());
+    };
     WINDOWS.into_iter().find_map(|width| {
         let opened = std::array::from_fn(|_| OnceCell::new());
-        read_objects(&Windows { source: RefCell::new(source), length, width, table_start, opened }, facts, notes)
+        read_objects(
+            &Windows {
+                source: RefCell::new(source),
+                length,
+                width,
+                table_start,
+                opened,
+            },
+            facts,
+            notes,
+        )
     });
     Ok(())
 }

@@ -15,7 +15,10 @@ pub fn of_asf(source: &mut Source<'_>) -> &'static str {
     const FILM: &[u8] = b"\xC0\xEF\x19\xBC\x4D\x5B\xCF\x11\xA8\xFD\x00\x80\x5F\x5C\x44\x2B";
     /// A picture of the album's cover can come before the streams.
     const LONGEST_HEADER: u64 = 8 << 20;
-    let length = source.piece(16, 8).first_chunk().map_or(0, |length| u64::from_le_bytes(*length));
+    let length = source
+        .piece(16, 8)
+        .first_chunk()
+        .map_or(0, |length| u64::from_le_bytes(*length));
     let header = source.piece(0, length.min(LONGEST_HEADER) as usize);
     match [FILM, SOUND].map(|kind| memmem::find(&header, kind).is_some()) {
         [true, _] => "video/x-ms-wmv",
@@ -31,16 +34,21 @@ pub fn of_ogg(source: &mut Source<'_>) -> &'static str {
     let (mut start, mut found) = (0, "application/ogg");
     for _ in 0..MOST_PARTS {
         let page = source.piece(start, 300);
-        let ([b'O', b'g', b'g', b'S', _, 2, ..], Some(&[count, ref rest @ ..])) = (&page[..], page.get(26..)) else {
+        let ([b'O', b'g', b'g', b'S', _, 2, ..], Some(&[count, ref rest @ ..])) =
+            (&page[..], page.get(26..))
+        else {
             break;
         };
-        let Some((lengths, content)) = rest.split_at_checked(count.into()) else { break };
+        let Some((lengths, content)) = rest.split_at_checked(count.into()) else {
+            break;
+        };
         if FILMS.iter().any(|name| content.starts_with(name)) {
             return "video/ogg";
         } else if SOUNDS.iter().any(|name| content.starts_with(name)) {
             found = "audio/ogg";
         }
-        start += 27 + u64::from(count) + lengths.iter().map(|length| u64::from(*length)).sum::<u64>();
+        start +=
+            27 + u64::from(count) + lengths.iter().map(|length| u64::from(*length)).sum::<u64>();
     }
     found
 }
@@ -63,11 +71,19 @@ fn elements(source: &mut Source<'_>, mut within: Range<u64>, wanted: u64) -> Vec
     const CLUSTER: u64 = 0x1F43_B675;
     let mut found = Vec::new();
     while found.len() < MOST_PARTS && !within.is_empty() {
-        let Some((name, content)) = element(source, within.start).filter(|(name, _)| *name != CLUSTER) else { break };
+        let Some((name, content)) =
+            element(source, within.start).filter(|(name, _)| *name != CLUSTER)
+        else {
+            break;
+        };
         within.start = content.end;
         found.push((name, content));
     }
-    found.into_iter().filter(|(name, _)| *name == wanted).map(|(_, content)| content).collect()
+    found
+        .into_iter()
+        .filter(|(name, _)| *name == wanted)
+        .map(|(_, content)| content)
+        .collect()
 }
 
 /// WebM is Matroska too.
@@ -79,12 +95,21 @@ pub fn is_matroska_sound(source: &mut Source<'_>) -> bool {
     const FILM: u8 = 1;
     const SOUND: u8 = 2;
     let whole = 0..source.length;
-    let segment = elements(source, whole, SEGMENT).into_iter().next().unwrap_or_default();
-    let tracks = elements(source, segment, TRACKS).into_iter().next().unwrap_or_default();
+    let segment = elements(source, whole, SEGMENT)
+        .into_iter()
+        .next()
+        .unwrap_or_default();
+    let tracks = elements(source, segment, TRACKS)
+        .into_iter()
+        .next()
+        .unwrap_or_default();
     let mut kinds = Vec::new();
     for track in elements(source, tracks, TRACK) {
         let kind = elements(source, track, TRACK_KIND).pop();
-        kinds.extend(kind.map(|kind| source.piece(kind.end - 1, 1)).unwrap_or_default());
+        kinds.extend(
+            kind.map(|kind| source.piece(kind.end - 1, 1))
+                .unwrap_or_default(),
+        );
     }
     kinds.contains(&SOUND) && !kinds.contains(&FILM)
 }

@@ -29,20 +29,31 @@ fn mark_to_replace(source: &mut Source<'_>) -> Option<(u64, u32)> {
         if !is_big_endian {
             bytes.reverse();
         }
-        bytes.into_iter().fold(0, |number, byte| number << 8 | u32::from(byte))
+        bytes
+            .into_iter()
+            .fold(0, |number, byte| number << 8 | u32::from(byte))
     };
     let directory = u64::from(number(4, 4));
     let mut entries = (0..u64::from(number(directory, 2))).map(|index| directory + 2 + 12 * index);
     let entry = entries.find(|entry| number(*entry, 2) == PHOTOMETRIC_INTERPRETATION)?;
     // The value has two bytes or, against the rules, four.
     let length = if number(entry + 2, 2) == 4 { 4 } else { 2 };
-    let (kind, lowest_byte) = (number(entry + 8, length), if is_big_endian { length as u64 - 1 } else { 0 });
-    [ZERO_IS_WHITE, PALETTE].contains(&kind).then_some((entry + 8 + lowest_byte, kind))
+    let (kind, lowest_byte) = (
+        number(entry + 8, length),
+        if is_big_endian { length as u64 - 1 } else { 0 },
+    );
+    [ZERO_IS_WHITE, PALETTE]
+        .contains(&kind)
+        .then_some((entry + 8 + lowest_byte, kind))
 }
 
 impl<'s, 'f> Adapter<'s, 'f> {
     pub fn new(source: &'s mut Source<'f>) -> Self {
-        Self { replaced: mark_to_replace(source), source: source.at(0), reverses_bits: false }
+        Self {
+            replaced: mark_to_replace(source),
+            source: source.at(0),
+            reverses_bits: false,
+        }
     }
 
     /// Whether zero is white, though the decoder is told otherwise.
@@ -55,9 +66,12 @@ impl Read for Adapter<'_, '_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let (start, length) = (self.source.stream_position()?, self.source.read(buffer)?);
         if self.reverses_bits {
-            buffer[..length].iter_mut().for_each(|byte| *byte = byte.reverse_bits());
-        } else if let Some((place, _)) =
-            self.replaced.filter(|(place, _)| (start..start + length as u64).contains(place))
+            buffer[..length]
+                .iter_mut()
+                .for_each(|byte| *byte = byte.reverse_bits());
+        } else if let Some((place, _)) = self
+            .replaced
+            .filter(|(place, _)| (start..start + length as u64).contains(place))
         {
             buffer[(place - start) as usize] = ZERO_IS_BLACK;
         }

@@ -17,7 +17,13 @@ struct Rows {
 
 impl Decoder for Rows {
     fn push_row(&mut self, changes: &[u32]) {
-        let Some(row) = self.bytes.chunks_exact_mut(self.width.div_ceil(8) as usize).nth(self.done) else { return };
+        let Some(row) = self
+            .bytes
+            .chunks_exact_mut(self.width.div_ceil(8) as usize)
+            .nth(self.done)
+        else {
+            return;
+        };
         for run in changes.chunks(2) {
             for x in run[0]..run.get(1).map_or(self.width, |end| self.width.min(*end)) {
                 row[x as usize / 8] |= 0x80 >> (x % 8);
@@ -37,7 +43,10 @@ impl Fax {
             _ => return None,
         };
         let rows_start_at_bytes = compression == 2 || compression == 3 && group_3_options & 4 != 0;
-        Some(Self { encoding, rows_start_at_bytes })
+        Some(Self {
+            encoding,
+            rows_start_at_bytes,
+        })
     }
 
     fn rows(self, coded: &[u8], width: u32, height: u32, end_of_line: bool) -> Rows {
@@ -51,7 +60,11 @@ impl Fax {
             strict: false,
             cancel: None,
         };
-        let mut rows = Rows { bytes: vec![0; width.div_ceil(8) as usize * height as usize], width, done: 0 };
+        let mut rows = Rows {
+            bytes: vec![0; width.div_ceil(8) as usize * height as usize],
+            width,
+            done: 0,
+        };
         hayro_ccitt::decode(coded, &mut rows, &settings).ok();
         rows
     }
@@ -62,7 +75,11 @@ impl Fax {
         // The decoder recovers at the marks between rows only if it expects them, and some files lack the first.
         if rows.done < height as usize && self.encoding != EncodingMode::Group4 {
             let marked = self.rows(coded, width, height, true);
-            rows = if marked.done > rows.done { marked } else { rows };
+            rows = if marked.done > rows.done {
+                marked
+            } else {
+                rows
+            };
         }
         (rows.done > 0).then_some(rows.bytes)
     }

@@ -24,17 +24,28 @@ fn halvings(longer_side: u32, longest: u32) -> u32 {
     (longer_side / least).checked_ilog2().unwrap_or(0)
 }
 
-fn shrunk(components: &[ComponentData], [full_width, full_height]: [u32; 2], longest: u32) -> Picture {
+fn shrunk(
+    components: &[ComponentData],
+    [full_width, full_height]: [u32; 2],
+    longest: u32,
+) -> Picture {
     let [width, height] = fitted([full_width, full_height], longest);
-    let scale = |component: &ComponentData| 255.0 / (2_f32.powi(component.bit_depth().into()) - 1.0);
-    let planes: Vec<_> = components.iter().take(4).map(|component| (component.samples(), scale(component))).collect();
+    let scale =
+        |component: &ComponentData| 255.0 / (2_f32.powi(component.bit_depth().into()) - 1.0);
+    let planes: Vec<_> = components
+        .iter()
+        .take(4)
+        .map(|component| (component.samples(), scale(component)))
+        .collect();
     let columns = picked(full_width, width);
     let mut pixels = Vec::with_capacity(width as usize * height as usize * 4);
     for y in picked(full_height, height) {
         for x in &columns {
             let (place, mut samples) = (y as usize * full_width as usize + *x as usize, [0; 4]);
             for (sample, (plane, scale)) in samples.iter_mut().zip(&planes) {
-                *sample = plane.get(place).map_or(0, |value| (value * scale + 0.5) as u8);
+                *sample = plane
+                    .get(place)
+                    .map_or(0, |value| (value * scale + 0.5) as u8);
             }
             let [red, green, blue] = match planes.len() {
                 3 => [samples[0], samples[1], samples[2]],
@@ -44,13 +55,23 @@ fn shrunk(components: &[ComponentData], [full_width, full_height]: [u32; 2], lon
             pixels.extend([red, green, blue, 255]);
         }
     }
-    Picture { width, height, pixels }
+    Picture {
+        width,
+        height,
+        pixels,
+    }
 }
 
 fn decoded(bytes: &[u8], target: [u32; 2], longest: u32) -> Option<Picture> {
-    let settings = DecodeSettings { target_resolution: Some(target.into()), ..DecodeSettings::default() };
+    let settings = DecodeSettings {
+        target_resolution: Some(target.into()),
+        ..DecodeSettings::default()
+    };
     let image = Image::new(bytes, &settings).ok()?;
-    let (size, colours) = ([image.width(), image.height()], image.color_space().num_channels());
+    let (size, colours) = (
+        [image.width(), image.height()],
+        image.color_space().num_channels(),
+    );
     let channels = u64::from(colours) + u64::from(image.has_alpha());
     if (u64::from(size[0]) * u64::from(size[1])).saturating_mul(channels.max(2)) > MOST_SAMPLES {
         return None;
@@ -58,16 +79,27 @@ fn decoded(bytes: &[u8], target: [u32; 2], longest: u32) -> Option<Picture> {
     let mut context = DecoderContext::default();
     let decoded = image.decode(&mut context).ok()?;
     let components = decoded.components();
-    Some(shrunk(components.get(..colours.into()).unwrap_or(components), size, longest))
+    Some(shrunk(
+        components.get(..colours.into()).unwrap_or(components),
+        size,
+        longest,
+    ))
 }
 
 pub fn picture(source: &mut Source<'_>, longest: u32) -> Option<Picture> {
     let bytes = (source.length <= LARGEST_FILE).then(|| source.piece(0, source.length as usize))?;
-    let full = Image::new(&bytes, &DecodeSettings::default()).ok().map(|image| [image.width(), image.height()])?;
+    let full = Image::new(&bytes, &DecodeSettings::default())
+        .ok()
+        .map(|image| [image.width(), image.height()])?;
     let longer_side = Some(full[0].max(full[1])).filter(|side| *side <= LONGEST_SIDE)?;
     // A smaller level averages the palette's indexes, which gives other colours.
-    let most = if has_palette(source) { 0 } else { halvings(longer_side, longest) };
+    let most = if has_palette(source) {
+        0
+    } else {
+        halvings(longer_side, longest)
+    };
     // A tile can have fewer levels than the file announces, and the decoder then gives up.
     let mut attempts = [most].into_iter().chain((most > 0).then_some(0));
-    attempts.find_map(|halvings| decoded(&bytes, full.map(|side| (side >> halvings).max(1)), longest))
+    attempts
+        .find_map(|halvings| decoded(&bytes, full.map(|side| (side >> halvings).max(1)), longest))
 }

@@ -28,7 +28,9 @@ fn fitted(size: [u32; 2], longest: u32) -> [u32; 2] {
 
 /// For each of the rows or columns that are shown, the one of the full picture that stands for it.
 fn picked(full: u32, shown: u32) -> Vec<u32> {
-    (0..u64::from(shown)).map(|index| ((2 * index + 1) * u64::from(full) / (2 * u64::from(shown))) as u32).collect()
+    (0..u64::from(shown))
+        .map(|index| ((2 * index + 1) * u64::from(full) / (2 * u64::from(shown))) as u32)
+        .collect()
 }
 
 fn from_inks([cyan, magenta, yellow, black]: [u8; 4]) -> [u8; 3] {

@@ -26,18 +26,35 @@ pub(super) fn constrain(field: &mut Field, constraint: &str, kind: &str) -> Resu
             }
         }
         "pattern" => {
-            let pattern = constraint.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).unwrap_or(constraint);
-            compile_pattern(pattern)
-                .map_err(|_| format!("the pattern {} is not understood, and is left out", quote(constraint)))?;
+            let pattern = constraint
+                .strip_prefix('/')
+                .and_then(|rest| rest.strip_suffix('/'))
+                .unwrap_or(constraint);
+            compile_pattern(pattern).map_err(|_| {
+                format!(
+                    "the pattern {} is not understood, and is left out",
+                    quote(constraint)
+                )
+            })?;
             field.pattern = Some(pattern.to_owned());
         }
         "iristem" | "uristem" => {
-            let stems: Vec<&str> = constraint.split([' ', ',', '|']).filter(|stem| !stem.is_empty()).collect();
+            let stems: Vec<&str> = constraint
+                .split([' ', ',', '|'])
+                .filter(|stem| !stem.is_empty())
+                .collect();
             field.pattern = Some(format!(
                 "({}).*",
-                stems.iter().map(|stem| regex_lite::escape(stem)).collect::<Vec<_>>().join("|")
+                stems
+                    .iter()
+                    .map(|stem| regex_lite::escape(stem))
+                    .collect::<Vec<_>>()
+                    .join("|")
             ));
-            field.pattern_words = Some(format!("an address that starts with {}", series(&stems, "or")));
+            field.pattern_words = Some(format!(
+                "an address that starts with {}",
+                series(&stems, "or")
+            ));
         }
         bound @ ("minlength" | "maxlength") if constraint.parse::<u8>().is_ok() => {
             let (range, words) = if bound == "minlength" {
@@ -45,8 +62,10 @@ pub(super) fn constrain(field: &mut Field, constraint: &str, kind: &str) -> Resu
             } else {
                 (format!("0,{constraint}"), "most")
             };
-            (field.pattern, field.pattern_words) =
-                (Some(format!(".{{{range}}}")), Some(format!("at {words} {constraint} characters")));
+            (field.pattern, field.pattern_words) = (
+                Some(format!(".{{{range}}}")),
+                Some(format!("at {words} {constraint} characters")),
+            );
         }
         _ => {
             return Err(format!(

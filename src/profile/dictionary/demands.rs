@@ -42,8 +42,12 @@ pub(super) fn hides(text: &str) -> bool {
 }
 
 pub(super) fn repeats(text: &str) -> Option<bool> {
-    let by_bounds = cardinality(text).filter(|_| text.len() > 1).map(|cardinality| cardinality.repeats);
-    by_bounds.or_else(|| yes_or_no(text)).or_else(|| opens_with(text, &SEVERAL, &SINGLE))
+    let by_bounds = cardinality(text)
+        .filter(|_| text.len() > 1)
+        .map(|cardinality| cardinality.repeats);
+    by_bounds
+        .or_else(|| yes_or_no(text))
+        .or_else(|| opens_with(text, &SEVERAL, &SINGLE))
 }
 
 #[derive(Clone, Copy)]
@@ -54,13 +58,23 @@ pub(super) struct Cardinality {
 
 /// Reads `{1}`, `0...1`, `{1,n}`, `1-*`, `1+` and `zero or more`.
 pub(super) fn cardinality(text: &str) -> Option<Cardinality> {
-    let folded = fold(text).replace(['*', '+', '∞'], " n ").replace(",}", " n");
+    let folded = fold(text)
+        .replace(['*', '+', '∞'], " n ")
+        .replace(",}", " n");
     let bounds = words(&folded).filter(|word| !BETWEEN_BOUNDS.has(word));
-    let bounds: Vec<&str> = bounds.map(|word| BOUNDS.value_of(word).unwrap_or(word)).collect();
+    let bounds: Vec<&str> = bounds
+        .map(|word| BOUNDS.value_of(word).unwrap_or(word))
+        .collect();
     match bounds[..] {
-        [only @ ("0" | "1")] => Some(Cardinality { is_required: only == "1", repeats: only == "0" }),
+        [only @ ("0" | "1")] => Some(Cardinality {
+            is_required: only == "1",
+            repeats: only == "0",
+        }),
         [least @ ("0" | "1"), most] if most == "n" || most.parse::<u8>().is_ok() => {
-            Some(Cardinality { is_required: least == "1", repeats: most != "1" })
+            Some(Cardinality {
+                is_required: least == "1",
+                repeats: most != "1",
+            })
         }
         _ => None,
     }
@@ -68,25 +82,38 @@ pub(super) fn cardinality(text: &str) -> Option<Cardinality> {
 
 /// Whether the text has a whole word for an obligation, and not just a letter or a yes.
 pub(super) fn names_obligation(text: &str) -> bool {
-    let is_named =
-        |word: &str| word.len() > 1 && [&REQUIRED, &RECOMMENDED, &OPTIONAL].iter().any(|list| list.has(word));
+    let is_named = |word: &str| {
+        word.len() > 1
+            && [&REQUIRED, &RECOMMENDED, &OPTIONAL]
+                .iter()
+                .any(|list| list.has(word))
+    };
     words(&fold(text)).any(is_named)
 }
 
 /// `M`, `R`, `O`, `MA` and the like.
 pub(super) fn is_code(text: &str) -> bool {
-    text.len() <= 3 && [&REQUIRED, &OPTIONAL, &IF_APPLICABLE].iter().any(|list| list.has_in_any_case(text))
+    text.len() <= 3
+        && [&REQUIRED, &OPTIONAL, &IF_APPLICABLE]
+            .iter()
+            .any(|list| list.has_in_any_case(text))
 }
 
 /// Whether the requirement depends on something other than that the item has such a thing.
 pub(super) fn has_own_condition(text: &str) -> bool {
-    text.ends_with('*') && cardinality(text).is_none() || says(text, &CONDITIONS) && !says(text, &USUAL_CONDITIONS)
+    text.ends_with('*') && cardinality(text).is_none()
+        || says(text, &CONDITIONS) && !says(text, &USUAL_CONDITIONS)
 }
 
 pub(super) fn obligation(text: &str) -> Option<Obligation> {
     let folded = fold(text);
-    let opens_as_required = words(&folded).next().is_some_and(|first| REQUIRED.has(first));
-    if let Some(named) = Obligation::ALL.into_iter().find(|obligation| fold(obligation.words()) == folded) {
+    let opens_as_required = words(&folded)
+        .next()
+        .is_some_and(|first| REQUIRED.has(first));
+    if let Some(named) = Obligation::ALL
+        .into_iter()
+        .find(|obligation| fold(obligation.words()) == folded)
+    {
         return Some(named);
     } else if says(text, &DERIVED) {
         return Some(Obligation::System);
@@ -96,8 +123,14 @@ pub(super) fn obligation(text: &str) -> Option<Obligation> {
         return Some(Obligation::IfApplicable);
     }
     let by_bounds = cardinality(text).map(|cardinality| cardinality.is_required);
-    let is_optional = words(&folded).next().is_none_or(|first| OPTIONAL.has(first));
-    match yes_or_no(text).or(by_bounds).or(is_optional.then_some(false)).or(says(text, &REQUIRED).then_some(true)) {
+    let is_optional = words(&folded)
+        .next()
+        .is_none_or(|first| OPTIONAL.has(first));
+    match yes_or_no(text)
+        .or(by_bounds)
+        .or(is_optional.then_some(false))
+        .or(says(text, &REQUIRED).then_some(true))
+    {
         Some(true) if says(text, &CONDITIONS) => Some(Obligation::IfApplicable),
         Some(true) => Some(Obligation::Required),
         Some(false) => Some(Obligation::Optional),

@@ -28,7 +28,8 @@ static IDENTIFIERS: WordList = word_list!("dictionaries", "identifiers");
 static AGENTS: WordList = word_list!("dictionaries", "agents");
 static PROSE: WordList = word_list!("dictionaries", "prose");
 
-const NO_DATE_FORM: &str = "no form of date is given, so 1896, 1896-07-04, 1890-1899 and EDTF are all accepted";
+const NO_DATE_FORM: &str =
+    "no form of date is given, so 1896, 1896-07-04, 1890-1899 and EDTF are all accepted";
 const NO_LANGUAGE_FORM: &str = "no form of language is given, so both English and eng are accepted";
 
 /// What an entry tells about its field. The name, the scheme and the prose are folded.
@@ -89,12 +90,15 @@ impl Clues {
             || schemes::lacking_in(&self.prose).next().is_some()
             || self.is_called("genre");
         let is_plain = letters(&self.name) == "type" && self.is_unsaid();
-        self.says("dcmi") || !has_other_list && (dcmi_type::parse(self.sample()).is_some() || is_plain)
+        self.says("dcmi")
+            || !has_other_list && (dcmi_type::parse(self.sample()).is_some() || is_plain)
     }
 
     fn is_media_type(&self) -> bool {
-        let is_shown = self.says_any(&MEDIA_TYPE_SCHEMES) || media_types::find(self.sample()).is_some();
-        self.dc == "format" && is_shown || MEDIA_TYPE_NAMES.has(&letters(&self.name)) && (is_shown || self.is_unsaid())
+        let is_shown =
+            self.says_any(&MEDIA_TYPE_SCHEMES) || media_types::find(self.sample()).is_some();
+        self.dc == "format" && is_shown
+            || MEDIA_TYPE_NAMES.has(&letters(&self.name)) && (is_shown || self.is_unsaid())
     }
 
     fn is_address(&self) -> bool {
@@ -113,14 +117,16 @@ impl Clues {
         } else if self.says("639-2") && !self.says("639-3") {
             Some(LanguageForm::Part2)
         } else {
-            (self.says("639") || languages::by_code(self.sample()).is_some()).then_some(LanguageForm::AnyCode)
+            (self.says("639") || languages::by_code(self.sample()).is_some())
+                .then_some(LanguageForm::AnyCode)
         }
     }
 
     /// A script maps to `language` too, and some hubs want a sentence there.
     fn is_language(&self) -> bool {
         let has_short_example = !self.example.is_empty() && self.sample() == self.example;
-        self.language_form().is_some() || self.name.contains("lang") && (self.is_unsaid() || has_short_example)
+        self.language_form().is_some()
+            || self.name.contains("lang") && (self.is_unsaid() || has_short_example)
     }
 
     fn kind(&self) -> Kind {
@@ -129,10 +135,14 @@ impl Clues {
             "type" if self.is_dcmi_type() => Kind::Type,
             _ if self.is_media_type() => Kind::MediaType,
             "language" if self.is_language() => Kind::Language,
-            "rights" if self.dc != "rights.accessRights" && !self.is_called("holder") => Kind::Rights,
+            "rights" if self.dc != "rights.accessRights" && !self.is_called("holder") => {
+                Kind::Rights
+            }
             _ if self.is_called("filename") => Kind::FileName,
             _ if self.is_address() => Kind::Url,
-            _ if self.dc == "identifier" || IDENTIFIERS.has(&letters(&self.name)) => Kind::Identifier,
+            _ if self.dc == "identifier" || IDENTIFIERS.has(&letters(&self.name)) => {
+                Kind::Identifier
+            }
             _ if self.name.starts_with("number of") => Kind::Number,
             "creator" | "contributor" | "rightsHolder" => Kind::Name,
             _ if AGENTS.occurs_in(&self.scheme) => Kind::Name,
@@ -167,20 +177,37 @@ impl Clues {
 
     /// The thesaurus that the name has in it, or all that the scheme names, or the first that the help mentions.
     fn thesauri(&self) -> Vec<String> {
-        let is_subject = self.element() == "subject" || self.is_called("subject") || self.is_called("genre");
+        let is_subject =
+            self.element() == "subject" || self.is_called("subject") || self.is_called("genre");
         let may_have_terms = is_subject || matches!(self.element(), "type" | "format");
-        let mentioned = schemes::thesauri_in(&self.prose).into_iter().take(usize::from(is_subject)).collect();
-        let named = [schemes::thesauri_in(&self.name), schemes::thesauri_in(&self.scheme), mentioned];
-        named.into_iter().find(|ids| may_have_terms && !ids.is_empty()).unwrap_or_default()
+        let mentioned = schemes::thesauri_in(&self.prose)
+            .into_iter()
+            .take(usize::from(is_subject))
+            .collect();
+        let named = [
+            schemes::thesauri_in(&self.name),
+            schemes::thesauri_in(&self.scheme),
+            mentioned,
+        ];
+        named
+            .into_iter()
+            .find(|ids| may_have_terms && !ids.is_empty())
+            .unwrap_or_default()
     }
 }
 
 /// The words of `Supply prefix: Scribe.` A sentence that only comes to a prefix further on is a remark.
 fn prefix(help: &str) -> Option<String> {
     help.split('.').find_map(|sentence| {
-        let (before, after) = sentence.split_once("prefix").or_else(|| sentence.split_once("Prefix"))?;
-        let stated = after.split_once(':').map_or(after, |(_, stated)| stated).trim();
-        (words(before).count() <= 1 && stated.starts_with(char::is_uppercase)).then(|| stated.to_owned())
+        let (before, after) = sentence
+            .split_once("prefix")
+            .or_else(|| sentence.split_once("Prefix"))?;
+        let stated = after
+            .split_once(':')
+            .map_or(after, |(_, stated)| stated)
+            .trim();
+        (words(before).count() <= 1 && stated.starts_with(char::is_uppercase))
+            .then(|| stated.to_owned())
     })
 }
 
@@ -200,28 +227,41 @@ pub(super) fn infer(field: &mut Field, scheme: &str) -> Option<&'static str> {
     } else if clues.says_any(&SYSTEM) {
         field.obligation = Obligation::System;
     }
-    field.kind = if field.terms.is_empty() { clues.kind() } else { Kind::Text };
+    field.kind = if field.terms.is_empty() {
+        clues.kind()
+    } else {
+        Kind::Text
+    };
     field.prefix = prefix(&field.help);
     match field.kind {
-        Kind::Date => (field.date_forms, field.uncertain_dates) = (clues.date_forms(), clues.says_any(&DOUBTFUL_DATES)),
-        Kind::Language => field.language_form = clues.language_form().unwrap_or(LanguageForm::NameOrPart3),
+        Kind::Date => {
+            (field.date_forms, field.uncertain_dates) =
+                (clues.date_forms(), clues.says_any(&DOUBTFUL_DATES))
+        }
+        Kind::Language => {
+            field.language_form = clues.language_form().unwrap_or(LanguageForm::NameOrPart3)
+        }
         Kind::Rights => field.rights_uri = clues.rights_uri(),
         // Several items can share a call number.
         Kind::Identifier => {
-            field.unique = IDENTIFIERS.has(&letters(&clues.name)) || clues.says("unique") || clues.is_called("unique")
+            field.unique = IDENTIFIERS.has(&letters(&clues.name))
+                || clues.says("unique")
+                || clues.is_called("unique")
         }
         Kind::FileName => field.unique = true,
         Kind::Text => field.lists = clues.thesauri(),
         _ => {}
     }
-    if !field.lists.is_empty() && (schemes::is_open(&clues.scheme) || schemes::lacking_in(&field.help).next().is_some())
+    if !field.lists.is_empty()
+        && (schemes::is_open(&clues.scheme) || schemes::lacking_in(&field.help).next().is_some())
     {
         field.other_terms = OtherTerms::Allowed;
     }
     // Copying runs a list of examples together, and a message should not quote that.
     let spaces = clues.example.matches(' ').count();
     if matches!(field.kind, Kind::Type | Kind::MediaType | Kind::Date) && spaces > 0 {
-        let is_sound = field.kind != Kind::Date || clues.sample().contains(|c: char| c.is_ascii_digit());
+        let is_sound =
+            field.kind != Kind::Date || clues.sample().contains(|c: char| c.is_ascii_digit());
         field.examples = Vec::from_iter(is_sound.then(|| clues.sample().to_owned()));
     } else if !field.lists.is_empty() && !clues.example.contains(';') && spaces > 2 {
         field.examples.clear();

@@ -46,13 +46,21 @@ fn catalogue(dictionary: &Dictionary, index: usize, names: &[Option<String>]) ->
     let mut headers: BTreeMap<String, Vec<String>> = BTreeMap::new();
     for ((_, cells), name) in dictionary.rows.iter().zip(names) {
         let is_header = |cell: &&String| {
-            !["", "na"].contains(&letters(cell).as_str()) && cell.len() <= 30 && !cell.contains(['"', '?'])
+            !["", "na"].contains(&letters(cell).as_str())
+                && cell.len() <= 30
+                && !cell.contains(['"', '?'])
         };
         if let Some((header, name)) = cells.get(index).filter(is_header).zip(name.clone()) {
-            headers.entry(header.trim().to_owned()).or_default().push(name);
+            headers
+                .entry(header.trim().to_owned())
+                .or_default()
+                .push(name);
         }
     }
-    (headers.len() >= 3).then(|| Catalogue { name: dictionary.headings[index].trim().to_owned(), headers })
+    (headers.len() >= 3).then(|| Catalogue {
+        name: dictionary.headings[index].trim().to_owned(),
+        headers,
+    })
 }
 
 /// Each entry's shape. In a DCTAP, an entry that names none has that of the entry before.
@@ -69,29 +77,44 @@ fn why_left_out(entry: &Entry<'_>, field: &Field, earlier: &[Field]) -> Option<&
     let is_alone = entry.cells.iter().filter(|cell| !is_blank(cell)).count() == 1;
     if letters(&field.name).is_empty() {
         Some("the entry has no name")
-    } else if is_alone && words(&fold(&field.name)).last().is_some_and(|word| SECTIONS.has(word)) {
+    } else if is_alone
+        && words(&fold(&field.name))
+            .last()
+            .is_some_and(|word| SECTIONS.has(word))
+    {
         Some("it is a heading")
     } else if entry.text(Role::Mapping) == "rdf:type" {
         Some("it is an RDF class, not a column")
     } else {
-        let is_repeated = earlier.iter().any(|other| letters(&other.name) == letters(&field.name));
+        let is_repeated = earlier
+            .iter()
+            .any(|other| letters(&other.name) == letters(&field.name));
         is_repeated.then_some("an earlier entry has the same name")
     }
 }
 
 /// A name that two fields share would match a column to the wrong one.
 fn drop_shared_aliases(fields: &mut [Field]) {
-    let all: Vec<String> =
-        fields.iter().flat_map(|field| field.aliases.iter().chain([&field.name])).map(|name| letters(name)).collect();
+    let all: Vec<String> = fields
+        .iter()
+        .flat_map(|field| field.aliases.iter().chain([&field.name]))
+        .map(|name| letters(name))
+        .collect();
     let is_own = |alias: &String| all.iter().filter(|name| **name == letters(alias)).count() == 1;
-    fields.iter_mut().for_each(|field| field.aliases.retain(is_own));
+    fields
+        .iter_mut()
+        .for_each(|field| field.aliases.retain(is_own));
 }
 
 /// A form that Hubcheck has assumed sends no record back. A rule holds for all fields, so one stated form keeps it.
 fn soften_rules(profile: &mut Profile, with_stated_form: &[Kind]) {
     for (kind, rules) in [(Kind::Date, &DATE_RULES), (Kind::Language, &LANGUAGE_RULES)] {
-        if profile.fields.iter().any(|field| field.kind == kind) && !with_stated_form.contains(&kind) {
-            profile.rules.extend(rules.iter().map(|rule| (rule.to_owned(), Level::Warning)));
+        if profile.fields.iter().any(|field| field.kind == kind)
+            && !with_stated_form.contains(&kind)
+        {
+            profile
+                .rules
+                .extend(rules.iter().map(|rule| (rule.to_owned(), Level::Warning)));
         }
     }
 }
@@ -99,15 +122,28 @@ fn soften_rules(profile: &mut Profile, with_stated_form: &[Kind]) {
 impl Dictionary {
     /// Finds the table in a file, and makes a first guess at what each column says.
     pub fn read(file_name: &str, bytes: Vec<u8>) -> Result<Self, Error> {
-        Ok(Self { file_name: file_name.to_owned(), ..reading::read(bytes)? })
+        Ok(Self {
+            file_name: file_name.to_owned(),
+            ..reading::read(bytes)?
+        })
     }
 
     /// A profile with no fields yet, named by the dictionary or else for its file.
     fn named_profile(&self, label: String) -> Profile {
-        let stem = base_name(&self.file_name).split('.').next().unwrap_or_default();
-        let name = [label, stem.replace(['_', '-'], " ")].into_iter().find(|name| !is_blank(name));
+        let stem = base_name(&self.file_name)
+            .split('.')
+            .next()
+            .unwrap_or_default();
+        let name = [label, stem.replace(['_', '-'], " ")]
+            .into_iter()
+            .find(|name| !is_blank(name));
         let name = name.unwrap_or_else(|| "Imported guideline".to_owned());
-        Profile { version: VERSION, id: id_for(stem), name, ..Profile::default() }
+        Profile {
+            version: VERSION,
+            id: id_for(stem),
+            name,
+            ..Profile::default()
+        }
     }
 
     /// A field for each entry that describes one, and each entry's field name if it has become one. Of several shapes,
@@ -116,49 +152,96 @@ impl Dictionary {
         let entries: Vec<Entry<'_>> = self.entries().collect();
         let shapes = shapes(&entries);
         let size = |shape: &&str| shapes.iter().filter(|other| *other == shape).count();
-        let main = shapes.iter().copied().rev().max_by_key(size).unwrap_or_default();
-        let label = entries.iter().zip(&shapes).find(|(_, shape)| **shape == main);
-        let mut profile = self.named_profile(label.map(|(entry, _)| entry.text(Role::ShapeLabel)).unwrap_or_default());
-        let (mut names, mut doubts, mut groups) = (Vec::new(), Vec::new(), BTreeMap::<&str, Vec<String>>::new());
+        let main = shapes
+            .iter()
+            .copied()
+            .rev()
+            .max_by_key(size)
+            .unwrap_or_default();
+        let label = entries
+            .iter()
+            .zip(&shapes)
+            .find(|(_, shape)| **shape == main);
+        let mut profile = self.named_profile(
+            label
+                .map(|(entry, _)| entry.text(Role::ShapeLabel))
+                .unwrap_or_default(),
+        );
+        let (mut names, mut doubts, mut groups) =
+            (Vec::new(), Vec::new(), BTreeMap::<&str, Vec<String>>::new());
         let mut with_stated_form = Vec::new();
         for (entry, shape) in entries.iter().zip(&shapes) {
             if *shape != main {
                 names.push(None);
                 continue;
             }
-            let FieldRead { field, doubts: field_doubts, is_form_assumed } = entry.field();
-            let place =
-                format!("{} {}, {}", if self.is_turned { "Column" } else { "Row" }, entry.row, quote(&field.name));
+            let FieldRead {
+                field,
+                doubts: field_doubts,
+                is_form_assumed,
+            } = entry.field();
+            let place = format!(
+                "{} {}, {}",
+                if self.is_turned { "Column" } else { "Row" },
+                entry.row,
+                quote(&field.name)
+            );
             if let Some(cause) = why_left_out(entry, &field, &profile.fields) {
                 doubts.push(format!("{place}: left out, as {cause}."));
                 names.push(None);
                 continue;
             }
-            doubts.extend(field_doubts.iter().map(|doubt| format!("{place}: {doubt}.")));
-            entry.raw(Role::OneOf).for_each(|group| groups.entry(group).or_default().push(field.name.clone()));
+            doubts.extend(
+                field_doubts
+                    .iter()
+                    .map(|doubt| format!("{place}: {doubt}.")),
+            );
+            entry
+                .raw(Role::OneOf)
+                .for_each(|group| groups.entry(group).or_default().push(field.name.clone()));
             with_stated_form.extend((!is_form_assumed).then_some(field.kind));
             names.push(Some(field.name.clone()));
             profile.fields.push(field);
         }
-        let others: BTreeSet<&str> = shapes.iter().copied().filter(|shape| *shape != main).collect();
-        let left_out = |shape| format!("What describes {shape} is left out, as a sheet holds one kind of thing.");
+        let others: BTreeSet<&str> = shapes
+            .iter()
+            .copied()
+            .filter(|shape| *shape != main)
+            .collect();
+        let left_out = |shape| {
+            format!("What describes {shape} is left out, as a sheet holds one kind of thing.")
+        };
         doubts.extend(others.into_iter().map(left_out));
         drop_shared_aliases(&mut profile.fields);
         soften_rules(&mut profile, &with_stated_form);
-        profile.one_of =
-            groups.into_values().map(|fields| OneOf { fields, obligation: Obligation::Required }).collect();
+        profile.one_of = groups
+            .into_values()
+            .map(|fields| OneOf {
+                fields,
+                obligation: Obligation::Required,
+            })
+            .collect();
         (Imported { profile, doubts }, names)
     }
 
     fn doubts_about_the_whole(&self) -> Vec<String> {
         let mut doubts = Vec::new();
-        if ![Role::Obligation, Role::Mandatory, Role::Cardinality].iter().any(|role| self.has(*role)) {
-            doubts.push("The dictionary does not say which fields are required, so all are optional.".to_owned());
+        if ![Role::Obligation, Role::Mandatory, Role::Cardinality]
+            .iter()
+            .any(|role| self.has(*role))
+        {
+            doubts.push(
+                "The dictionary does not say which fields are required, so all are optional."
+                    .to_owned(),
+            );
         }
         let named: String = self.entries().map(|entry| entry.scheme() + " ").collect();
         let lacking: Vec<&str> = schemes::lacking_in(&named).collect();
         if !lacking.is_empty() {
-            doubts.push(format!("Hubcheck does not have {}, so no value is looked up there.", series(&lacking, "or")));
+            doubts.push(format!(
+                "Hubcheck does not have {}, so no value is looked up there.",
+                series(&lacking, "or")
+            ));
         }
         doubts
     }
@@ -169,7 +252,13 @@ impl Dictionary {
             return Err(NO_NAMES.into());
         }
         let whole = self.with_whole_rows();
-        let (Imported { mut profile, mut doubts }, names) = whole.fields();
+        let (
+            Imported {
+                mut profile,
+                mut doubts,
+            },
+            names,
+        ) = whole.fields();
         if profile.fields.is_empty() {
             return Err("The dictionary describes no fields.".into());
         }
@@ -183,11 +272,17 @@ impl Dictionary {
                 None => unused.push(quote(heading.trim())),
             }
         }
-        doubts.extend((!unused.is_empty()).then(|| format!("Nothing is taken from {}.", series(&unused, "or"))));
+        doubts.extend(
+            (!unused.is_empty())
+                .then(|| format!("Nothing is taken from {}.", series(&unused, "or"))),
+        );
         doubts.extend(whole.doubts_about_the_whole());
         // Reading it back tests it as any profile is tested.
         let rules = DATE_RULES.iter().chain(LANGUAGE_RULES.iter()).collect();
-        Ok(Imported { profile: Profiles::new(rules).parse(&profile.to_toml())?, doubts })
+        Ok(Imported {
+            profile: Profiles::new(rules).parse(&profile.to_toml())?,
+            doubts,
+        })
     }
 }
 
@@ -201,13 +296,18 @@ pub fn describes_fields(sheet: &Sheet) -> bool {
     const FEWEST_TERMS: usize = 4;
     let rows = sheet.rows().count();
     let lists_terms = |column| {
-        let terms: BTreeSet<String> =
-            sheet.rows().filter_map(|row| mapping::by_name(sheet.text(row, column))).collect();
+        let terms: BTreeSet<String> = sheet
+            .rows()
+            .filter_map(|row| mapping::by_name(sheet.text(row, column)))
+            .collect();
         terms.len() >= FEWEST_TERMS.max(rows / 8)
     };
     let is_of_dictionary = |heading: &String| {
-        matches!(Role::of_heading(heading), Some(Role::Cardinality | Role::Constraint | Role::Shape))
-            || letters(heading).ends_with("repeatable")
+        matches!(
+            Role::of_heading(heading),
+            Some(Role::Cardinality | Role::Constraint | Role::Shape)
+        ) || letters(heading).ends_with("repeatable")
     };
-    rows <= MAX_COLUMNS && (sheet.header().iter().any(is_of_dictionary) || sheet.columns().any(lists_terms))
+    rows <= MAX_COLUMNS
+        && (sheet.header().iter().any(is_of_dictionary) || sheet.columns().any(lists_terms))
 }

@@ -49,9 +49,17 @@ impl Role {
         (Self::Label, "label", "Another name for it"),
         (Self::Help, "help", "Its definition, or notes"),
         (Self::Example, "example", "An example"),
-        (Self::Obligation, "obligation", "Required, recommended or optional"),
+        (
+            Self::Obligation,
+            "obligation",
+            "Required, recommended or optional",
+        ),
         (Self::Mandatory, "mandatory", "Required: yes or no"),
-        (Self::Cardinality, "cardinality", "Cardinality, such as 0..1"),
+        (
+            Self::Cardinality,
+            "cardinality",
+            "Cardinality, such as 0..1",
+        ),
         (Self::Repeatable, "repeatable", "Repeatable: yes or no"),
         (Self::Most, "most", "The most values that it can have"),
         (Self::Mapping, "mapping", "Its Dublin Core term"),
@@ -64,7 +72,11 @@ impl Role {
         (Self::Searchable, "searchable", "Searchable: yes or no"),
         (Self::OneOf, "one-of", "A group of which one is required"),
         (Self::Constraint, "constraint", "DCTAP: value constraint"),
-        (Self::ConstraintType, "constraint-type", "DCTAP: type of constraint"),
+        (
+            Self::ConstraintType,
+            "constraint-type",
+            "DCTAP: type of constraint",
+        ),
         (Self::NodeType, "node-type", "DCTAP: node type"),
         (Self::Shape, "shape", "DCTAP: shape"),
         (Self::ShapeLabel, "shape-label", "DCTAP: the shape’s label"),
@@ -73,14 +85,20 @@ impl Role {
     /// A sheet of records has names, descriptions and types too.
     pub(super) fn is_only_in_dictionaries(self) -> bool {
         use Role::{Cardinality, Mandatory, Mapping, Mods, Obligation, Repeatable};
-        matches!(self, Mapping | Mods | Obligation | Mandatory | Cardinality | Repeatable)
+        matches!(
+            self,
+            Mapping | Mods | Obligation | Mandatory | Cardinality | Repeatable
+        )
     }
 
     /// The role of the first line of `list` that has a word which passes the test.
     fn listed_in(list: &WordList, is_it: impl Fn(&str) -> bool) -> Option<Self> {
         let mut lines = list.iter().filter_map(|line| line.split_once('='));
         let (key, _) = lines.find(|(_, words)| words.split(' ').any(&is_it))?;
-        Self::ALL.into_iter().find(|(_, known, _)| *known == key).map(|(role, ..)| role)
+        Self::ALL
+            .into_iter()
+            .find(|(_, known, _)| *known == key)
+            .map(|(role, ..)| role)
     }
 
     /// For a heading that is known as a whole, such as `Field Name`.
@@ -93,7 +111,11 @@ impl Role {
     pub(super) fn hinted_by(heading: &str) -> Option<Self> {
         let folded = fold(heading);
         let is_short = words(&folded).count() <= 6;
-        let by_word = || Self::listed_in(&HEADING_WORDS, |known| is_short && words(&folded).any(|word| word == known));
+        let by_word = || {
+            Self::listed_in(&HEADING_WORDS, |known| {
+                is_short && words(&folded).any(|word| word == known)
+            })
+        };
         Self::of_heading(heading).or_else(by_word)
     }
 }
@@ -119,16 +141,20 @@ impl Column<'_> {
 
     /// The roles whose cells look like nothing else.
     fn plain_from_cells(&self) -> Option<Role> {
-        let has_codes =
-            self.has_share(100, demands::is_code) && self.has_share(1, |cell| cell.eq_ignore_ascii_case("m"));
+        let has_codes = self.has_share(100, demands::is_code)
+            && self.has_share(1, |cell| cell.eq_ignore_ascii_case("m"));
         let is_range = |cell: &str| cell.len() > 1 && demands::cardinality(cell).is_some();
-        if self.has_share(70, |cell| demands::cardinality(cell).is_some()) && self.has_share(1, is_range) {
+        if self.has_share(70, |cell| demands::cardinality(cell).is_some())
+            && self.has_share(1, is_range)
+        {
             Some(Role::Cardinality)
         } else if self.has_share(40, mapping::is_prefixed) {
             Some(Role::Mapping)
         } else if self.has_share(40, mapping::looks_like_mods) {
             Some(Role::Mods)
-        } else if self.has_share(70, |cell| cell.len() <= LONGEST_NAME && demands::names_obligation(cell)) || has_codes
+        } else if self.has_share(70, |cell| {
+            cell.len() <= LONGEST_NAME && demands::names_obligation(cell)
+        }) || has_codes
         {
             Some(Role::Obligation)
         } else {
@@ -153,12 +179,17 @@ impl Column<'_> {
 
     /// For a column whose heading says nothing.
     fn likely_from_cells(&self) -> Option<Role> {
-        if self.has_share(40, |cell| cell.len() <= LONGEST_SCHEME && schemes::names_any(cell)) {
+        if self.has_share(40, |cell| {
+            cell.len() <= LONGEST_SCHEME && schemes::names_any(cell)
+        }) {
             Some(Role::Scheme)
         } else if self.has_share(70, |cell| mapping::marc(cell).is_some()) {
             Some(Role::Marc)
         } else {
-            self.has_share(70, |cell| cell.len() > LONGEST_NAME / 2 && cell.ends_with('.')).then_some(Role::Help)
+            self.has_share(70, |cell| {
+                cell.len() > LONGEST_NAME / 2 && cell.ends_with('.')
+            })
+            .then_some(Role::Help)
         }
     }
 
@@ -166,8 +197,13 @@ impl Column<'_> {
         let hinted = || Role::hinted_by(self.heading).filter(|role| self.agrees_with(*role));
         match (Role::of_heading(self.heading), self.plain_from_cells()) {
             // A sheet's columns can be headed `dc.title`, and a constraint or an example can be anything.
-            (known @ Some(Role::Name | Role::Constraint | Role::Example | Role::Mandatory), _) => known,
-            (known, plain) => plain.or(known).or_else(hinted).or_else(|| self.likely_from_cells()),
+            (known @ Some(Role::Name | Role::Constraint | Role::Example | Role::Mandatory), _) => {
+                known
+            }
+            (known, plain) => plain
+                .or(known)
+                .or_else(hinted)
+                .or_else(|| self.likely_from_cells()),
         }
     }
 }
@@ -175,10 +211,14 @@ impl Column<'_> {
 /// The column to take the names from when no heading says `Field` or the like: the fullest that could hold them, or
 /// else the first.
 fn column_of_names(columns: &[Column<'_>], roles: &[Option<Role>]) -> Option<usize> {
-    let has_usual_names =
-        |column: &Column<'_>| column.could_be_names() && column.has_share(25, |cell| mapping::by_name(cell).is_some());
+    let has_usual_names = |column: &Column<'_>| {
+        column.could_be_names() && column.has_share(25, |cell| mapping::by_name(cell).is_some())
+    };
     let has_prefixes = |column: &Column<'_>| column.has_share(40, mapping::is_prefixed);
-    let is_dictionary = roles.iter().flatten().any(|role| role.is_only_in_dictionaries());
+    let is_dictionary = roles
+        .iter()
+        .flatten()
+        .any(|role| role.is_only_in_dictionaries());
     let is_candidate = |index: &usize| match roles[*index] {
         // Beside `dcterms:title`, a bare `title` under "Property" is the field's name.
         Some(Role::Mapping) => !has_prefixes(&columns[*index]) && columns.iter().any(has_prefixes),
@@ -187,7 +227,10 @@ fn column_of_names(columns: &[Column<'_>], roles: &[Option<Role>]) -> Option<usi
         Some(_) => false,
     };
     let is_first_free = is_dictionary && roles[0].is_none() && columns[0].could_be_names();
-    let fullest = (0..columns.len()).rev().filter(is_candidate).max_by_key(|index| columns[*index].cells.len());
+    let fullest = (0..columns.len())
+        .rev()
+        .filter(is_candidate)
+        .max_by_key(|index| columns[*index].cells.len());
     fullest.or(is_first_free.then_some(0))
 }
 
@@ -195,15 +238,35 @@ pub(super) fn recognise(columns: &[Column<'_>]) -> Vec<Option<Role>> {
     let mut roles: Vec<Option<Role>> = columns.iter().map(Column::role).collect();
     // A crosswalk has only Dublin Core terms and other systems' names for them.
     let is_crosswalk = roles.first() == Some(&Some(Role::Mapping))
-        && roles.iter().flatten().all(|role| matches!(role, Role::Mapping | Role::Label | Role::Help));
-    if is_crosswalk && columns.iter().filter(|column| column.could_be_names()).count() > 3 {
-        roles.iter_mut().for_each(|role| _ = role.take_if(|role| *role == Role::Label));
-    } else if let Some(index) = column_of_names(columns, &roles).filter(|_| !roles.contains(&Some(Role::Name))) {
+        && roles
+            .iter()
+            .flatten()
+            .all(|role| matches!(role, Role::Mapping | Role::Label | Role::Help));
+    if is_crosswalk
+        && columns
+            .iter()
+            .filter(|column| column.could_be_names())
+            .count()
+            > 3
+    {
+        roles
+            .iter_mut()
+            .for_each(|role| _ = role.take_if(|role| *role == Role::Label));
+    } else if let Some(index) =
+        column_of_names(columns, &roles).filter(|_| !roles.contains(&Some(Role::Name)))
+    {
         roles[index] = Some(Role::Name);
     }
     // Where a hub's obligations stand beside DPLA's, its own count.
-    let obligations: Vec<usize> = (0..roles.len()).filter(|index| roles[*index] == Some(Role::Obligation)).collect();
-    let own = obligations.iter().min_by_key(|index| OTHERS.occurs_in(&fold(columns[**index].heading)));
-    obligations.iter().filter(|index| Some(*index) != own).for_each(|index| roles[*index] = None);
+    let obligations: Vec<usize> = (0..roles.len())
+        .filter(|index| roles[*index] == Some(Role::Obligation))
+        .collect();
+    let own = obligations
+        .iter()
+        .min_by_key(|index| OTHERS.occurs_in(&fold(columns[**index].heading)));
+    obligations
+        .iter()
+        .filter(|index| Some(*index) != own)
+        .for_each(|index| roles[*index] = None);
     roles
 }

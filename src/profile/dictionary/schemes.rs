@@ -23,19 +23,25 @@ pub(super) fn thesauri_in(folded: &str) -> Vec<String> {
         let by_id = words(folded).find(|word| THESAURI.value_of(word).unwrap_or(word) == list.id);
         folded.find(by_id.or(list.known_as.as_deref())?)
     };
-    let mut mentioned: Vec<_> = catalog::thesauri().filter_map(|list| Some((mention(list)?, &list.id))).collect();
+    let mut mentioned: Vec<_> = catalog::thesauri()
+        .filter_map(|list| Some((mention(list)?, &list.id)))
+        .collect();
     mentioned.sort_unstable();
     mentioned.into_iter().map(|(_, id)| id.clone()).collect()
 }
 
 /// The vocabularies that a text names and that Hubcheck does not have.
 pub(super) fn lacking_in(text: &str) -> impl Iterator<Item = &'static str> {
-    OTHER_VOCABULARIES.iter().filter(move |name| words(text).any(|word| word.eq_ignore_ascii_case(name)))
+    OTHER_VOCABULARIES
+        .iter()
+        .filter(move |name| words(text).any(|word| word.eq_ignore_ascii_case(name)))
 }
 
 pub(super) fn names_any(text: &str) -> bool {
     let folded = fold(text);
-    [&SCHEMES, &DATE_SCHEMES, &MEDIA_TYPE_SCHEMES].iter().any(|phrases| phrases.occurs_in(&folded))
+    [&SCHEMES, &DATE_SCHEMES, &MEDIA_TYPE_SCHEMES]
+        .iter()
+        .any(|phrases| phrases.occurs_in(&folded))
         || !thesauri_in(&folded).is_empty()
         || lacking_in(text).next().is_some()
 }
@@ -47,9 +53,18 @@ pub(super) fn is_open(folded: &str) -> bool {
 
 /// Splits at the first of these separators that the text has.
 pub(super) fn terms(text: &str, separators: &[char]) -> Vec<String> {
-    let separator = separators.iter().copied().find(|separator| text.contains(*separator)).unwrap_or('\n');
-    let terms = text.split(separator).map(|term| term.trim().trim_matches(['"', '“', '”']));
-    terms.filter(|term| !term.is_empty()).map(str::to_owned).collect()
+    let separator = separators
+        .iter()
+        .copied()
+        .find(|separator| text.contains(*separator))
+        .unwrap_or('\n');
+    let terms = text
+        .split(separator)
+        .map(|term| term.trim().trim_matches(['"', '“', '”']));
+    terms
+        .filter(|term| !term.is_empty())
+        .map(str::to_owned)
+        .collect()
 }
 
 /// The terms of `One of: map; letter; diary`. Without such a label, the words may as well be the names of vocabularies.
@@ -57,5 +72,9 @@ pub(super) fn listed_terms(scheme: &str) -> Vec<String> {
     let (label, list) = scheme.split_once(": ").unwrap_or_default();
     let terms = terms(list.trim_end_matches('.'), &['|', ';', ',']);
     let is_list = words(&fold(label)).any(|word| LISTS.has(word)) && !names_any(list);
-    if is_list && terms.len() > 1 && terms.iter().all(|term| term.len() <= LONGEST_TERM) { terms } else { Vec::new() }
+    if is_list && terms.len() > 1 && terms.iter().all(|term| term.len() <= LONGEST_TERM) {
+        terms
+    } else {
+        Vec::new()
+    }
 }

@@ -65,19 +65,38 @@ pub struct Problems {
 
 fn changes(files: [Checked<'_>; 2], rows: [RowId; 2]) -> Vec<Change> {
     let [before, after] = [0, 1].map(|side| content(files[side].records, rows[side]));
-    let names = after.keys().chain(before.keys().filter(|name| !after.contains_key(*name)));
+    let names = after
+        .keys()
+        .chain(before.keys().filter(|name| !after.contains_key(*name)));
     let change = |name: &&str| {
-        let [before, after] =
-            [&before, &after].map(|content| content.get(name).map(|texts| texts.join("; ")).unwrap_or_default());
-        (before != after).then(|| Change { field: (*name).to_owned(), before, after })
+        let [before, after] = [&before, &after].map(|content| {
+            content
+                .get(name)
+                .map(|texts| texts.join("; "))
+                .unwrap_or_default()
+        });
+        (before != after).then(|| Change {
+            field: (*name).to_owned(),
+            before,
+            after,
+        })
     };
     names.filter_map(change).collect()
 }
 
 /// What makes a finding the same one in another file.
 fn kind<'a>(checked: Checked<'a>, finding: &Finding) -> (&'static str, &'a str) {
-    let of_column = || finding.column.map_or("", |column| checked.records.sheet.name(column));
-    (finding.fault.name, finding.field.map_or_else(of_column, |id| &checked.records.profile.field(id).name))
+    let of_column = || {
+        finding
+            .column
+            .map_or("", |column| checked.records.sheet.name(column))
+    };
+    (
+        finding.fault.name,
+        finding
+            .field
+            .map_or_else(of_column, |id| &checked.records.profile.field(id).name),
+    )
 }
 
 fn matters(finding: &&Finding) -> bool {
@@ -92,19 +111,43 @@ impl<'a> Tallied<'a> {
     fn add(&mut self, checked: Checked<'a>, finding: &Finding, row: Option<u32>) {
         let (rule, field) = kind(checked, finding);
         let headline = || match row {
-            Some(_) => Group { findings: vec![(RowId(0), finding)] }.headline(checked.records),
-            None => finding.words().message.split(". ").next().unwrap_or_default().trim_end_matches('.').to_owned(),
+            Some(_) => Group {
+                findings: vec![(RowId(0), finding)],
+            }
+            .headline(checked.records),
+            None => finding
+                .words()
+                .message
+                .split(". ")
+                .next()
+                .unwrap_or_default()
+                .trim_end_matches('.')
+                .to_owned(),
         };
-        let new =
-            || Problems { severity: finding.severity, rule: rule.to_owned(), headline: headline(), rows: Vec::new() };
-        self.0.entry((rule, field, row.is_some())).or_insert_with(new).rows.extend(row);
+        let new = || Problems {
+            severity: finding.severity,
+            rule: rule.to_owned(),
+            headline: headline(),
+            rows: Vec::new(),
+        };
+        self.0
+            .entry((rule, field, row.is_some()))
+            .or_insert_with(new)
+            .rows
+            .extend(row);
     }
 
     fn worst_first(self) -> Vec<Problems> {
         let mut problems: Vec<Problems> = self.0.into_values().collect();
-        problems.iter_mut().for_each(|problems| problems.rows.sort_unstable());
+        problems
+            .iter_mut()
+            .for_each(|problems| problems.rows.sort_unstable());
         problems.sort_by_key(|problems| {
-            (problems.severity, !problems.rows.is_empty(), std::cmp::Reverse(problems.rows.len()))
+            (
+                problems.severity,
+                !problems.rows.is_empty(),
+                std::cmp::Reverse(problems.rows.len()),
+            )
         });
         problems
     }
@@ -120,18 +163,37 @@ fn problems(files @ [old, new]: [Checked<'_>; 2], pairing: &Pairing) -> [Vec<Pro
             .filter(matters)
             .for_each(|finding| earlier.entry(kind(old, finding)).or_default().push(finding));
         for finding in after.into_iter().filter(matters) {
-            let was_there = earlier.get_mut(&kind(new, finding)).and_then(Vec::pop).is_some();
-            if was_there { &mut remaining } else { &mut arisen }.add(new, finding, row);
+            let was_there = earlier
+                .get_mut(&kind(new, finding))
+                .and_then(Vec::pop)
+                .is_some();
+            if was_there {
+                &mut remaining
+            } else {
+                &mut arisen
+            }
+            .add(new, finding, row);
         }
-        earlier.into_values().flatten().for_each(|finding| mended.add(old, finding, row));
+        earlier
+            .into_values()
+            .flatten()
+            .for_each(|finding| mended.add(old, finding, row));
     };
-    let ([before, after], number) =
-        (files.map(|file| file.findings.of_file.iter().collect()), |row| Some(new.records.sheet.number(row).0));
+    let ([before, after], number) = (
+        files.map(|file| file.findings.of_file.iter().collect()),
+        |row| Some(new.records.sheet.number(row).0),
+    );
     sort(before, after, None);
     for [earlier, later] in &pairing.pairs {
-        sort(old.of_row(*earlier).collect(), new.of_row(*later).collect(), number(*later));
+        sort(
+            old.of_row(*earlier).collect(),
+            new.of_row(*later).collect(),
+            number(*later),
+        );
     }
-    pairing.single[1].iter().for_each(|row| sort(Vec::new(), new.of_row(*row).collect(), number(*row)));
+    pairing.single[1]
+        .iter()
+        .for_each(|row| sort(Vec::new(), new.of_row(*row).collect(), number(*row)));
     [mended, remaining, arisen].map(Tallied::worst_first)
 }
 
@@ -142,8 +204,10 @@ impl Comparison {
         let entry = |side: usize, row: RowId, changes: Vec<Change>| {
             let records = files[side].records;
             let text = |column| excerpt(trim(records.sheet.text(row, column)), 160);
-            let title =
-                records.profile.mapped_to("title").and_then(|field| records.columns.holding(field).first().copied());
+            let title = records
+                .profile
+                .mapped_to("title")
+                .and_then(|field| records.columns.holding(field).first().copied());
             let key = pairing.key.as_ref().map(|key| key.columns[side]);
             Entry {
                 row: records.sheet.number(row).0,
@@ -152,9 +216,16 @@ impl Comparison {
                 changes,
             }
         };
-        let [removed, added] =
-            [0, 1].map(|side| pairing.single[side].iter().map(|row| entry(side, *row, Vec::new())).collect());
-        let differences = pairing.pairs.iter().map(|rows| (rows[1], changes(files, *rows)));
+        let [removed, added] = [0, 1].map(|side| {
+            pairing.single[side]
+                .iter()
+                .map(|row| entry(side, *row, Vec::new()))
+                .collect()
+        });
+        let differences = pairing
+            .pairs
+            .iter()
+            .map(|rows| (rows[1], changes(files, *rows)));
         let changed: Vec<Entry> = differences
             .filter(|(_, changes)| !changes.is_empty())
             .map(|(row, changes)| entry(1, row, changes))
@@ -174,6 +245,9 @@ impl Comparison {
             new,
             note: String::new(),
         };
-        Self { note: letter(names[1], files[1], &comparison.for_partner()), ..comparison }
+        Self {
+            note: letter(names[1], files[1], &comparison.for_partner()),
+            ..comparison
+        }
     }
 }

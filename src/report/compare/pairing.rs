@@ -18,10 +18,12 @@ use crate::{
 pub fn content<'a>(records: Records<'a>, row: RowId) -> BTreeMap<&'a str, Vec<&'a str>> {
     let mut content = BTreeMap::<_, Vec<_>>::new();
     let cells = records.sheet.row(row).cells();
-    for (column, text) in
-        cells.filter(|(column, text)| !is_blank(text) && records.columns.of(*column).how != How::System)
+    for (column, text) in cells
+        .filter(|(column, text)| !is_blank(text) && records.columns.of(*column).how != How::System)
     {
-        let name = records.field_of(column).map_or(trim(records.sheet.name(column)), |field| &field.name);
+        let name = records
+            .field_of(column)
+            .map_or(trim(records.sheet.name(column)), |field| &field.name);
         content.entry(name).or_default().push(text);
     }
     content
@@ -36,8 +38,12 @@ pub struct Key {
 }
 
 fn field_keys(files: [Records<'_>; 2], is_wanted: impl Fn(&Field) -> bool) -> Vec<Key> {
-    let column =
-        |records: Records<'_>, field: &Field| records.columns.filling(records.profile.find(&field.name)?).next();
+    let column = |records: Records<'_>, field: &Field| {
+        records
+            .columns
+            .filling(records.profile.find(&field.name)?)
+            .next()
+    };
     let key = |field: &Field| {
         Some(Key {
             name: field.name.clone(),
@@ -45,15 +51,35 @@ fn field_keys(files: [Records<'_>; 2], is_wanted: impl Fn(&Field) -> bool) -> Ve
             kind: field.kind,
         })
     };
-    files[1].profile.fields.iter().filter(|field| is_wanted(field)).filter_map(key).collect()
+    files[1]
+        .profile
+        .fields
+        .iter()
+        .filter(|field| is_wanted(field))
+        .filter_map(key)
+        .collect()
 }
 
 fn system_keys(files: [Records<'_>; 2]) -> impl Iterator<Item = Key> {
-    [IDENTIFIER_COLUMN, "CONTENTdm number", "Control number", "Omeka ID"].into_iter().filter_map(move |name| {
+    [
+        IDENTIFIER_COLUMN,
+        "CONTENTdm number",
+        "Control number",
+        "Omeka ID",
+    ]
+    .into_iter()
+    .filter_map(move |name| {
         let [old, new] = files.map(|records| {
-            records.sheet.columns().find(|column| letters(records.sheet.name(*column)) == letters(name))
+            records
+                .sheet
+                .columns()
+                .find(|column| letters(records.sheet.name(*column)) == letters(name))
         });
-        Some(Key { name: name.to_owned(), columns: [old?, new?], kind: Kind::Identifier })
+        Some(Key {
+            name: name.to_owned(),
+            columns: [old?, new?],
+            kind: Kind::Identifier,
+        })
     })
 }
 
@@ -65,8 +91,13 @@ impl Key {
 
     /// How many of its values both files have.
     fn overlap(&self, files: [Records<'_>; 2]) -> usize {
-        let [old, new] = [0, 1]
-            .map(|side| files[side].sheet.rows().filter_map(|row| self.of(files, side, row)).collect::<HashSet<_>>());
+        let [old, new] = [0, 1].map(|side| {
+            files[side]
+                .sheet
+                .rows()
+                .filter_map(|row| self.of(files, side, row))
+                .collect::<HashSet<_>>()
+        });
         old.intersection(&new).count()
     }
 }
@@ -81,15 +112,24 @@ pub struct Pairing {
 
 impl Pairing {
     /// Pairs the single rows that have the same label, in their order.
-    fn pair_by(&mut self, label: impl Fn(usize, RowId) -> Option<String>, may_pair: impl Fn([RowId; 2]) -> bool) {
+    fn pair_by(
+        &mut self,
+        label: impl Fn(usize, RowId) -> Option<String>,
+        may_pair: impl Fn([RowId; 2]) -> bool,
+    ) {
         let mut waiting = HashMap::<String, VecDeque<RowId>>::default();
         for row in &self.single[0] {
-            label(0, *row).into_iter().for_each(|label| waiting.entry(label).or_default().push_back(*row));
+            label(0, *row)
+                .into_iter()
+                .for_each(|label| waiting.entry(label).or_default().push_back(*row));
         }
         let mut paired = HashSet::default();
         self.single[1].retain(|row| {
-            let earlier = label(1, *row)
-                .and_then(|label| waiting.get_mut(&label)?.pop_front_if(|earlier| may_pair([*earlier, *row])));
+            let earlier = label(1, *row).and_then(|label| {
+                waiting
+                    .get_mut(&label)?
+                    .pop_front_if(|earlier| may_pair([*earlier, *row]))
+            });
             self.pairs.extend(earlier.map(|earlier| [earlier, *row]));
             paired.extend(earlier);
             earlier.is_none()
@@ -101,24 +141,44 @@ impl Pairing {
         let files = checked.map(|checked| checked.records);
         let titles = field_keys(files, |field| field.dc.eq_ignore_ascii_case("title"));
         let unique = system_keys(files).chain(field_keys(files, |field| field.unique));
-        let others = || field_keys(files, |field| field.kind.is_exact()).into_iter().chain(titles.clone());
+        let others = || {
+            field_keys(files, |field| field.kind.is_exact())
+                .into_iter()
+                .chain(titles.clone())
+        };
         let best = |keys: Vec<Key>| keys.into_iter().rev().max_by_key(|key| key.overlap(files));
         let key = best(unique.collect()).or_else(|| best(others().collect()));
         let single = files.map(|records| records.sheet.rows().collect());
-        let mut pairing = Self { key: key.clone(), pairs: Vec::new(), single };
+        let mut pairing = Self {
+            key: key.clone(),
+            pairs: Vec::new(),
+            single,
+        };
         let key_of = |side, row| key.as_ref()?.of(files, side, row);
 
         // Where a key is used twice, or not at all, the records that have not changed find each other first.
-        pairing.pair_by(|side, row| Some(format!("{:?}{:?}", key_of(side, row), content(files[side], row))), |_| true);
+        pairing.pair_by(
+            |side, row| {
+                Some(format!(
+                    "{:?}{:?}",
+                    key_of(side, row),
+                    content(files[side], row)
+                ))
+            },
+            |_| true,
+        );
         pairing.pair_by(key_of, |_| true);
         // A key that was missing or wrong may be the very thing that was mended.
         let was_faulty = |[old, new]: [RowId; 2]| {
             let column = key.as_ref().map(|key| key.columns[0]);
             let mut findings = checked[0].of_row(old);
             key_of(0, old).and(key_of(1, new)).is_none()
-                || findings.any(|finding| finding.column == column && finding.severity != Severity::Notice)
+                || findings
+                    .any(|finding| finding.column == column && finding.severity != Severity::Notice)
         };
-        titles.iter().for_each(|title| pairing.pair_by(|side, row| title.of(files, side, row), was_faulty));
+        titles
+            .iter()
+            .for_each(|title| pairing.pair_by(|side, row| title.of(files, side, row), was_faulty));
         pairing.pairs.sort_unstable_by_key(|[_, new]| *new);
         pairing
     }

@@ -42,7 +42,9 @@ fn subjects(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<D
     let mut all = Learnt::about(record, fields, context).scored(record);
     let mut named = topics::named(record, fields, context);
     named.retain(|new| {
-        !all.iter().any(|known| known.idea.precedent.is_none() && known.idea.text.eq_ignore_ascii_case(&new.idea.text))
+        !all.iter().any(|known| {
+            known.idea.precedent.is_none() && known.idea.text.eq_ignore_ascii_case(&new.idea.text)
+        })
     });
     all.append(&mut named);
     ranking::best(all)
@@ -50,8 +52,10 @@ fn subjects(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<D
 
 /// Whether the record's own type allows the genre.
 fn suits_type(idea: &Derived, record: &Record<'_>) -> bool {
-    let mut types =
-        record.values_of(record.columns.meaning("type")).filter_map(|(_, value)| dcmi_type::parse(value)).peekable();
+    let mut types = record
+        .values_of(record.columns.meaning("type"))
+        .filter_map(|(_, value)| dcmi_type::parse(value))
+        .peekable();
     let genre = genre::of_term(&idea.text).filter(|_| types.peek().is_some());
     genre.is_none_or(|genre| types.any(|name| genre::can_be_of_type(genre, name)))
 }
@@ -60,17 +64,25 @@ fn suits_type(idea: &Derived, record: &Record<'_>) -> bool {
 /// only if there is nothing else.
 fn kinds(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
     let own = derive_alone(record, fields, context);
-    if own.first().is_some_and(|first| first.strength == Strength::Suggestion) {
+    if own
+        .first()
+        .is_some_and(|first| first.strength == Strength::Suggestion)
+    {
         return own;
     }
-    let is_faint =
-        |idea: &Derived| idea.strength == Strength::Idea && [Source::FORMAT, Source::FILE_NAME].contains(&idea.source);
+    let is_faint = |idea: &Derived| {
+        idea.strength == Strength::Idea
+            && [Source::FORMAT, Source::FILE_NAME].contains(&idea.source)
+    };
     let (of_file, mut ideas): (Vec<Derived>, Vec<Derived>) = own.into_iter().partition(is_faint);
     // Behind a rival, even a suggestion is only an idea.
-    ideas.iter_mut().for_each(|idea| idea.strength = Strength::Idea);
+    ideas
+        .iter_mut()
+        .for_each(|idea| idea.strength = Strength::Idea);
     let mut learnt = Learnt::about(record, fields, context).scored(record);
     learnt.retain(|scored| {
-        suits_type(&scored.idea, record) && (scored.idea.precedent.is_some() || scored.score > SURE_OF_NAMED_KIND)
+        suits_type(&scored.idea, record)
+            && (scored.idea.precedent.is_some() || scored.score > SURE_OF_NAMED_KIND)
     });
     ideas.extend(ranking::best(learnt));
     if ideas.is_empty() {
@@ -78,7 +90,11 @@ fn kinds(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Deri
     }
     let mut distinct: Vec<Derived> = Vec::new();
     for idea in ideas {
-        if distinct.len() < MOST_IDEAS && !distinct.iter().any(|known| known.text.eq_ignore_ascii_case(&idea.text)) {
+        if distinct.len() < MOST_IDEAS
+            && !distinct
+                .iter()
+                .any(|known| known.text.eq_ignore_ascii_case(&idea.text))
+        {
             distinct.push(idea);
         }
     }
@@ -100,7 +116,18 @@ pub fn possible_ideas(record: &Record<'_>, fields: &[FieldId], context: &Context
         return Vec::new();
     }
     let used = Learnt::about(record, fields, context).terms();
-    let used = used.map(|(field, text)| Derived::new(field, text.to_owned(), Source::OTHER_RECORDS, Strength::Idea));
-    let named = topics::named(record, fields, context).into_iter().map(|scored| scored.idea);
-    used.chain(named).chain(derive_alone(record, fields, context)).collect()
+    let used = used.map(|(field, text)| {
+        Derived::new(
+            field,
+            text.to_owned(),
+            Source::OTHER_RECORDS,
+            Strength::Idea,
+        )
+    });
+    let named = topics::named(record, fields, context)
+        .into_iter()
+        .map(|scored| scored.idea);
+    used.chain(named)
+        .chain(derive_alone(record, fields, context))
+        .collect()
 }

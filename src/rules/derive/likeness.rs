@@ -28,15 +28,29 @@ pub(super) struct Likeness {
 
 impl Likeness {
     /// Each record is given with its words, each once.
-    pub fn of(rows: Vec<RowId>, words: &[Vec<u64>], others: impl Iterator<Item = Vec<u64>>) -> Self {
+    pub fn of(
+        rows: Vec<RowId>,
+        words: &[Vec<u64>],
+        others: impl Iterator<Item = Vec<u64>>,
+    ) -> Self {
         let (having, lengths, elsewhere) = Default::default();
-        let mut index = Self { rows, having, lengths, elsewhere, others: 0 };
+        let mut index = Self {
+            rows,
+            having,
+            lengths,
+            elsewhere,
+            others: 0,
+        };
         for (words, place) in words.iter().zip(0..) {
-            words.iter().for_each(|word| index.having.entry(*word).or_default().push(place));
+            words
+                .iter()
+                .for_each(|word| index.having.entry(*word).or_default().push(place));
         }
         for words in others {
             index.others += 1;
-            words.into_iter().for_each(|word| *index.elsewhere.entry(word).or_default() += 1);
+            words
+                .into_iter()
+                .for_each(|word| *index.elsewhere.entry(word).or_default() += 1);
         }
         index.lengths = words.iter().map(|words| index.length(words)).collect();
         index
@@ -47,13 +61,21 @@ impl Likeness {
     }
 
     fn squared_weight(&self, word: u64) -> f32 {
-        let (all, having) =
-            (self.rows.len() + self.others, self.having(word).len() + self.elsewhere.get(&word).unwrap_or(&0));
-        (((all + UNSEEN_RECORDS) as f32) / (having as f32 + 0.5)).ln().powi(2)
+        let (all, having) = (
+            self.rows.len() + self.others,
+            self.having(word).len() + self.elsewhere.get(&word).unwrap_or(&0),
+        );
+        (((all + UNSEEN_RECORDS) as f32) / (having as f32 + 0.5))
+            .ln()
+            .powi(2)
     }
 
     fn length(&self, words: &[u64]) -> f32 {
-        words.iter().map(|word| self.squared_weight(*word)).sum::<f32>().sqrt()
+        words
+            .iter()
+            .map(|word| self.squared_weight(*word))
+            .sum::<f32>()
+            .sqrt()
     }
 
     /// The places of the other records that are most like this one, each with its likeness from 0 to 1, the greatest first.
@@ -63,17 +85,27 @@ impl Likeness {
         for &word in words {
             let (having, weight) = (self.having(word), self.squared_weight(word));
             let middle = having.partition_point(|place| (*place as usize) < here);
-            let start = middle.saturating_sub(MOST_WITH_WORD / 2).min(having.len().saturating_sub(MOST_WITH_WORD));
-            having[start..].iter().take(MOST_WITH_WORD).for_each(|place| *shared.entry(*place).or_default() += weight);
+            let start = middle
+                .saturating_sub(MOST_WITH_WORD / 2)
+                .min(having.len().saturating_sub(MOST_WITH_WORD));
+            having[start..]
+                .iter()
+                .take(MOST_WITH_WORD)
+                .for_each(|place| *shared.entry(*place).or_default() += weight);
         }
         let length = self.length(words);
-        let others =
-            shared.into_iter().map(|(place, sum)| (place as usize, sum)).filter(|(place, _)| self.rows[*place] != row);
-        let mut alike: Vec<(usize, f32)> =
-            others.map(|(place, sum)| (place, sum / (length * self.lengths[place]))).collect();
+        let others = shared
+            .into_iter()
+            .map(|(place, sum)| (place as usize, sum))
+            .filter(|(place, _)| self.rows[*place] != row);
+        let mut alike: Vec<(usize, f32)> = others
+            .map(|(place, sum)| (place, sum / (length * self.lengths[place])))
+            .collect();
         // Of equals, the nearest in the sheet comes first.
         let order = |a: &(usize, f32), b: &(usize, f32)| {
-            b.1.total_cmp(&a.1).then(a.0.abs_diff(here).cmp(&b.0.abs_diff(here))).then(a.0.cmp(&b.0))
+            b.1.total_cmp(&a.1)
+                .then(a.0.abs_diff(here).cmp(&b.0.abs_diff(here)))
+                .then(a.0.cmp(&b.0))
         };
         if alike.len() > MOST_ALIKE {
             alike.select_nth_unstable_by(MOST_ALIKE, order);

@@ -78,12 +78,16 @@ pub(super) struct Learnt {
 }
 
 fn words_in(record: &Record<'_>, source: Source) -> Vec<u64> {
-    first_value(record, source.meaning).map(topic::keywords).unwrap_or_default()
+    first_value(record, source.meaning)
+        .map(topic::keywords)
+        .unwrap_or_default()
 }
 
 /// In order, each once.
 fn words_of(record: &Record<'_>) -> Vec<u64> {
-    let mut words = [Source::TITLE, Source::DESCRIPTION].map(|source| words_in(record, source)).concat();
+    let mut words = [Source::TITLE, Source::DESCRIPTION]
+        .map(|source| words_in(record, source))
+        .concat();
     words.sort_unstable();
     words.dedup();
     words
@@ -99,13 +103,27 @@ fn sound(cell: &Cell<'_>, value: &str, context: &Context) -> Option<String> {
     if field.kind == Kind::Type {
         return dcmi_type::parse(&value).map(str::to_owned);
     }
-    let mut lists = field.lists.iter().map(|id| context.lists.get(id).filter(|list| !list.about.subdivided));
+    let mut lists = field
+        .lists
+        .iter()
+        .map(|id| context.lists.get(id).filter(|list| !list.about.subdivided));
     // Headings can be built, and a list that is not at hand may have the term.
-    let is_closed = lists.clone().all(|list| list.is_some()) && field.lists.len() + field.terms.len() > 0;
-    let in_terms = field.terms.iter().map(String::as_str).find(|term| term.eq_ignore_ascii_case(&value));
+    let is_closed =
+        lists.clone().all(|list| list.is_some()) && field.lists.len() + field.terms.len() > 0;
+    let in_terms = field
+        .terms
+        .iter()
+        .map(String::as_str)
+        .find(|term| term.eq_ignore_ascii_case(&value));
     match in_terms.or_else(|| lists.find_map(|list| list?.find(&value)?.preferred().next())) {
         Some(listed) => Some(listed.to_owned()),
-        None if is_closed || value.len() > LONGEST_TERM || is_placeholder(&value) || is_unknown(&value) => None,
+        None if is_closed
+            || value.len() > LONGEST_TERM
+            || is_placeholder(&value)
+            || is_unknown(&value) =>
+        {
+            None
+        }
         None => Some(value.into_owned()),
     }
 }
@@ -116,10 +134,24 @@ impl Term {
             || text.contains(' ') && text.split(' ').all(name::is_translated)
             || topic::names_people(&text);
         // A record says "Crow" for "Crow Indians", and has a name without its dates and with the surname last.
-        let parts = text.split([',', '(']).filter(|part| !part.contains(char::is_numeric) || part.contains("--"));
+        let parts = text
+            .split([',', '('])
+            .filter(|part| !part.contains(char::is_numeric) || part.contains("--"));
         let plain = parts.rev().collect::<Vec<_>>().join(" ").replace("--", " ");
-        let words = topic::keywords(&if is_name { plain.replace(" Indians", "") } else { plain });
-        Self { field, text, words, is_name, given: 0, named: 0, named_and_given: 0 }
+        let words = topic::keywords(&if is_name {
+            plain.replace(" Indians", "")
+        } else {
+            plain
+        });
+        Self {
+            field,
+            text,
+            words,
+            is_name,
+            given: 0,
+            named: 0,
+            named_and_given: 0,
+        }
     }
 
     /// How often a record that names it is given it. With no record to tell, that is one in two.
@@ -129,11 +161,17 @@ impl Term {
 }
 
 fn evenly(rows: &[RowId], most: usize) -> impl Iterator<Item = RowId> {
-    rows.iter().copied().step_by(rows.len().div_ceil(most).max(1))
+    rows.iter()
+        .copied()
+        .step_by(rows.len().div_ceil(most).max(1))
 }
 
 /// The described records, and all their terms.
-fn gather(records: Records<'_>, fields: &[FieldId], context: &Context) -> (Vec<Example>, Vec<Term>) {
+fn gather(
+    records: Records<'_>,
+    fields: &[FieldId],
+    context: &Context,
+) -> (Vec<Example>, Vec<Term>) {
     let is_described = |row: &RowId| !records.is_page(*row) && !records.get(*row).lacks(fields);
     let described: Vec<RowId> = records.sheet.rows().filter(is_described).collect();
     let (mut examples, mut terms) = (Vec::new(), Vec::<Term>::new());
@@ -143,10 +181,14 @@ fn gather(records: Records<'_>, fields: &[FieldId], context: &Context) -> (Vec<E
         for (cell, value) in record.values_of(fields).take(MOST_TERMS_OF_RECORD) {
             let place = *by_value.entry((cell.id, value)).or_insert_with(|| {
                 let text = sound(&cell, value, context)?;
-                Some(*by_text.entry((cell.id, text.to_lowercase())).or_insert_with(|| {
-                    terms.push(Term::new(cell.id, text));
-                    terms.len() - 1
-                }))
+                Some(
+                    *by_text
+                        .entry((cell.id, text.to_lowercase()))
+                        .or_insert_with(|| {
+                            terms.push(Term::new(cell.id, text));
+                            terms.len() - 1
+                        }),
+                )
             });
             own.extend(place.filter(|place| !own.contains(place)));
         }
@@ -158,8 +200,14 @@ fn gather(records: Records<'_>, fields: &[FieldId], context: &Context) -> (Vec<E
 }
 
 fn by_rarest_word(terms: &[Term]) -> HashMap<u64, Vec<usize>> {
-    let (mut uses, mut filed) = (HashMap::<u64, usize>::default(), HashMap::<u64, Vec<usize>>::default());
-    terms.iter().flat_map(|term| &term.words).for_each(|word| *uses.entry(*word).or_default() += 1);
+    let (mut uses, mut filed) = (
+        HashMap::<u64, usize>::default(),
+        HashMap::<u64, Vec<usize>>::default(),
+    );
+    terms
+        .iter()
+        .flat_map(|term| &term.words)
+        .for_each(|word| *uses.entry(*word).or_default() += 1);
     for (place, term) in terms.iter().enumerate() {
         if let Some(rarest) = term.words.iter().min_by_key(|word| uses[*word]) {
             filed.entry(*rarest).or_default().push(place);
@@ -177,19 +225,36 @@ impl Learnt {
 
     fn from(records: Records<'_>, fields: &[FieldId], context: &Context) -> Self {
         let (examples, terms) = gather(records, fields, context);
-        let words: Vec<Vec<u64>> = examples.iter().map(|example| words_of(&records.get(example.row))).collect();
-        let lacking: Vec<RowId> =
-            records.sheet.rows().filter(|row| !examples.is_empty() && records.get(*row).lacks(fields)).collect();
+        let words: Vec<Vec<u64>> = examples
+            .iter()
+            .map(|example| words_of(&records.get(example.row)))
+            .collect();
+        let lacking: Vec<RowId> = records
+            .sheet
+            .rows()
+            .filter(|row| !examples.is_empty() && records.get(*row).lacks(fields))
+            .collect();
         let others = evenly(&lacking, MOST_OTHERS).map(|row| words_of(&records.get(row)));
-        let likeness = Likeness::of(examples.iter().map(|example| example.row).collect(), &words, others);
+        let likeness = Likeness::of(
+            examples.iter().map(|example| example.row).collect(),
+            &words,
+            others,
+        );
         let mut usual: Vec<usize> = (0..terms.len()).collect();
         usual.sort_by_key(|place| std::cmp::Reverse(terms[*place].given));
         usual.truncate(MOST_USUAL);
-        let mut learnt = Self { filed: by_rarest_word(&terms), examples, likeness, terms, usual };
+        let mut learnt = Self {
+            filed: by_rarest_word(&terms),
+            examples,
+            likeness,
+            terms,
+            usual,
+        };
         for (at, words) in words.iter().enumerate() {
             for place in learnt.named_by(words) {
                 learnt.terms[place].named += 1;
-                learnt.terms[place].named_and_given += usize::from(learnt.examples[at].terms.contains(&place));
+                learnt.terms[place].named_and_given +=
+                    usize::from(learnt.examples[at].terms.contains(&place));
             }
         }
         learnt
@@ -200,23 +265,41 @@ impl Learnt {
             .iter()
             .filter_map(|word| self.filed.get(word))
             .flat_map(|places| places.iter().take(MOST_FILED_TOGETHER));
-        filed.copied().filter(|place| has_all(words, &self.terms[*place].words)).collect()
+        filed
+            .copied()
+            .filter(|place| has_all(words, &self.terms[*place].words))
+            .collect()
     }
 
     /// Every term that the examples have, with its field.
     pub fn terms(&self) -> impl Iterator<Item = (FieldId, &str)> {
-        self.terms.iter().map(|term| (term.field, term.text.as_str()))
+        self.terms
+            .iter()
+            .map(|term| (term.field, term.text.as_str()))
     }
 
     /// The terms of the records most like this one, those that it names, and the usual ones.
     pub fn scored(&self, record: &Record<'_>) -> Vec<Scored> {
         let words = words_of(record);
-        let (alike, named) = (self.likeness.most_like(record.id, &words), self.named_by(&words));
-        let all_votes = alike.iter().map(|(_, likeness)| likeness.powi(2)).sum::<f32>() + WEIGHT_OF_USUAL;
+        let (alike, named) = (
+            self.likeness.most_like(record.id, &words),
+            self.named_by(&words),
+        );
+        let all_votes = alike
+            .iter()
+            .map(|(_, likeness)| likeness.powi(2))
+            .sum::<f32>()
+            + WEIGHT_OF_USUAL;
         // For each term, its votes and the most like record that has it.
-        let mut votes: BTreeMap<usize, (f32, Option<RowId>)> =
-            named.iter().chain(&self.usual).map(|place| (*place, (0.0, None))).collect();
-        for (example, likeness) in alike.iter().map(|(at, likeness)| (&self.examples[*at], likeness)) {
+        let mut votes: BTreeMap<usize, (f32, Option<RowId>)> = named
+            .iter()
+            .chain(&self.usual)
+            .map(|place| (*place, (0.0, None)))
+            .collect();
+        for (example, likeness) in alike
+            .iter()
+            .map(|(at, likeness)| (&self.examples[*at], likeness))
+        {
             for place in &example.terms {
                 let (sum, first) = votes.entry(*place).or_default();
                 (*sum, *first) = (*sum + likeness.powi(2), first.or(Some(example.row)));
@@ -229,7 +312,11 @@ impl Learnt {
             let as_usual = WEIGHT_OF_USUAL * share;
             let score = (sum + as_usual) / all_votes;
             if named.contains(&place) {
-                let source = if has_all(&in_title, &term.words) { Source::TITLE } else { Source::DESCRIPTION };
+                let source = if has_all(&in_title, &term.words) {
+                    Source::TITLE
+                } else {
+                    Source::DESCRIPTION
+                };
                 return Some(Scored::new(
                     term.field,
                     &term.text,
@@ -240,7 +327,10 @@ impl Learnt {
             let (source, precedent) = match like.filter(|_| sum > as_usual) {
                 Some(row) => (Source::LIKE_RECORDS, Precedent::Row(row)),
                 None if share < LEAST_USUAL_SHARE => return None,
-                None => (Source::OTHER_RECORDS, Precedent::Share(term.given, self.examples.len())),
+                None => (
+                    Source::OTHER_RECORDS,
+                    Precedent::Share(term.given, self.examples.len()),
+                ),
             };
             let mut scored = Scored::new(term.field, &term.text, source, score);
             scored.idea.precedent = Some(precedent);
@@ -264,8 +354,15 @@ impl Precedent {
     pub(super) fn in_words(self, record: &Record<'_>) -> String {
         match self {
             Self::Row(row) => {
-                let title = record.columns.title.map_or("", |column| record.sheet.text(row, column).trim());
-                let title = if title.is_empty() { String::new() } else { format!(", {}", quote(&excerpt(title, 60))) };
+                let title = record
+                    .columns
+                    .title
+                    .map_or("", |column| record.sheet.text(row, column).trim());
+                let title = if title.is_empty() {
+                    String::new()
+                } else {
+                    format!(", {}", quote(&excerpt(title, 60)))
+                };
                 format!("row {}{title}", record.sheet.number(row))
             }
             Self::Share(having, all) => format!("{having} of {}", count(all, "described record")),

@@ -16,17 +16,27 @@ pub(super) struct Scored {
 
 impl Scored {
     pub fn new(field: FieldId, text: &str, source: Source, score: f32) -> Self {
-        Self { idea: Derived::new(field, text.to_owned(), source, Strength::Idea), score }
+        Self {
+            idea: Derived::new(field, text.to_owned(), source, Strength::Idea),
+            score,
+        }
     }
 }
 
 /// The likeliest first, and each term once.
 pub(super) fn best(mut all: Vec<Scored>) -> Vec<Derived> {
     all.sort_by(|a, b| b.score.total_cmp(&a.score));
-    let least = all.first().map_or(0.0, |best| best.score * LEAST_SHARE_OF_BEST).max(LEAST_SCORE);
+    let least = all
+        .first()
+        .map_or(0.0, |best| best.score * LEAST_SHARE_OF_BEST)
+        .max(LEAST_SCORE);
     let mut best: Vec<Derived> = Vec::new();
     for Scored { idea, .. } in all.into_iter().take_while(|scored| scored.score >= least) {
-        if best.len() < MOST_IDEAS && !best.iter().any(|known| same_but_for_case(&known.text, &idea.text)) {
+        if best.len() < MOST_IDEAS
+            && !best
+                .iter()
+                .any(|known| same_but_for_case(&known.text, &idea.text))
+        {
             best.push(idea);
         }
     }

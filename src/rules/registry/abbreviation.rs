@@ -29,13 +29,19 @@ impl Rule for Abbreviation {
 }
 
 fn is_abbreviated(name: &str) -> bool {
-    let is_short = |word: &&str| word.chars().count() <= 2 || word.len() <= 5 && !word.contains(char::is_lowercase);
+    let is_short = |word: &&str| {
+        word.chars().count() <= 2 || word.len() <= 5 && !word.contains(char::is_lowercase)
+    };
     words(name).filter(is_short).count() * 3 > words(name).count() * 2
 }
 
 /// Another of the cell's values can be the whole name.
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    if let Some(first) = cell.values().next().filter(|_| cell.values().all(is_abbreviated)) {
+    if let Some(first) = cell
+        .values()
+        .next()
+        .filter(|_| cell.values().all(is_abbreviated))
+    {
         flags
             .raise(&ABBREVIATED, cell, first)
             .say(|| format!("{} is abbreviated. Add the whole name.", named(cell, first)));

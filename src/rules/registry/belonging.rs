@@ -1,7 +1,10 @@
 //! Rows that seem to be the pages of one item.
 
 use crate::{
-    columns::{Basis, Clues, Offer, Record, Records, date_column, files_by_page, offers_by, shared_title_column},
+    columns::{
+        Basis, Clues, Offer, Record, Records, date_column, files_by_page, offers_by,
+        shared_title_column,
+    },
     profile::Severity,
     rules::{Check, Context, Fault, RowFault, RowsJudge, Rule, Topic},
     sheet::{ColumnId, RowId},
@@ -28,11 +31,17 @@ impl Rule for Belonging {
     fn checks(&self, context: &Context) -> Vec<Check> {
         let columns = &context.columns;
         let shared = shared_title_column(&context.header, columns, &context.profile);
-        let read: Vec<ColumnId> = [columns.title, columns.own.folder, columns.own.master, shared, date_column(columns)]
-            .into_iter()
-            .flatten()
-            .chain(columns.of_files.clone())
-            .collect();
+        let read: Vec<ColumnId> = [
+            columns.title,
+            columns.own.folder,
+            columns.own.master,
+            shared,
+            date_column(columns),
+        ]
+        .into_iter()
+        .flatten()
+        .chain(columns.of_files.clone())
+        .collect();
         vec![Check::Rows(read, Box::<Clues>::default())]
     }
 }
@@ -44,9 +53,17 @@ fn message(records: Records<'_>, offer: &Offer) -> String {
     }
     let mut rows: Vec<_> = offer.rows().map(|row| records.sheet.number(row)).collect();
     rows.sort_unstable();
-    let name = if offer.name.is_empty() { String::new() } else { format!(", {}", quote(&offer.name)) };
+    let name = if offer.name.is_empty() {
+        String::new()
+    } else {
+        format!(", {}", quote(&offer.name))
+    };
     let verb = if offer.is_likely { "seem to" } else { "may" };
-    format!("Rows {} {verb} be one item{name}. {}", some_of(rows.iter().take(4), rows.len()), offer.reason())
+    format!(
+        "Rows {} {verb} be one item{name}. {}",
+        some_of(rows.iter().take(4), rows.len()),
+        offer.reason()
+    )
 }
 
 impl RowsJudge for Clues {

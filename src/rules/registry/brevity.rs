@@ -50,36 +50,65 @@ impl Rule for Brevity {
         let profile = &context.profile;
         let title = profile.mapped_to("title");
         // Several fields can map to the description; the one so called is the account of the item.
-        let is_so_called = |id: &FieldId| profile.field(*id).name.eq_ignore_ascii_case(&profile.field(*id).dc);
+        let is_so_called = |id: &FieldId| {
+            profile
+                .field(*id)
+                .name
+                .eq_ignore_ascii_case(&profile.field(*id).dc)
+        };
         let description = profile.mapped_to("description").filter(is_so_called);
         let read: Vec<FieldId> = title.into_iter().chain(description).collect();
-        vec![Check::record(context, &read, move |record, flags| judge(record, title, description, flags))]
+        vec![Check::record(context, &read, move |record, flags| {
+            judge(record, title, description, flags)
+        })]
     }
 }
 
-fn judge(record: &Record<'_>, title: Option<FieldId>, description: Option<FieldId>, flags: &mut Flags<'_>) {
+fn judge(
+    record: &Record<'_>,
+    title: Option<FieldId>,
+    description: Option<FieldId>,
+    flags: &mut Flags<'_>,
+) {
     if record.is_page {
         return;
     }
     // Other rules speak of what only stands in for a value.
-    let is_value = |text: &str| text.len() >= SHORTEST_DESCRIPTION || !is_placeholder(text) && !text.starts_with('#');
+    let is_value = |text: &str| {
+        text.len() >= SHORTEST_DESCRIPTION || !is_placeholder(text) && !text.starts_with('#')
+    };
     let first_cell = |field: Option<FieldId>| {
-        record.filled(field?).next().map(|cell| (cell, trim(cell.text))).filter(|(_, text)| is_value(text))
+        record
+            .filled(field?)
+            .next()
+            .map(|cell| (cell, trim(cell.text)))
+            .filter(|(_, text)| is_value(text))
     };
     let title = first_cell(title);
     if let Some((cell, text)) = title.filter(|(_, text)| text.len() < SHORTEST_TITLE) {
-        flags
-            .raise(&SHORT_TITLE, &cell, text)
-            .say(|| format!("{} is very short. Say what the item is.", named(&cell, text)));
+        flags.raise(&SHORT_TITLE, &cell, text).say(|| {
+            format!(
+                "{} is very short. Say what the item is.",
+                named(&cell, text)
+            )
+        });
     }
-    let Some((cell, text)) = first_cell(description) else { return };
+    let Some((cell, text)) = first_cell(description) else {
+        return;
+    };
     if title.is_some_and(|(_, title)| title.eq_ignore_ascii_case(text)) {
-        flags
-            .raise(&TITLE_IS_DESCRIPTION, &cell, text)
-            .say(|| format!("{} repeats the title. Add what the title leaves out.", named(&cell, text)));
+        flags.raise(&TITLE_IS_DESCRIPTION, &cell, text).say(|| {
+            format!(
+                "{} repeats the title. Add what the title leaves out.",
+                named(&cell, text)
+            )
+        });
     } else if text.len() < SHORTEST_DESCRIPTION {
-        flags
-            .raise(&SHORT_DESCRIPTION, &cell, text)
-            .say(|| format!("{} is very short. Say what the item shows.", named(&cell, text)));
+        flags.raise(&SHORT_DESCRIPTION, &cell, text).say(|| {
+            format!(
+                "{} is very short. Say what the item shows.",
+                named(&cell, text)
+            )
+        });
     }
 }

@@ -34,40 +34,62 @@ impl Rule for BrokenRow {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let mut checks = vec![Check::Record(context.columns.all().collect(), Box::new(judge_quotes))];
+        let mut checks = vec![Check::Record(
+            context.columns.all().collect(),
+            Box::new(judge_quotes),
+        )];
         if context.whole.unnamed.is_some() {
             checks.push(Check::File(judge_unnamed));
         } else if !context.columns.past_header.is_empty() {
-            checks.push(Check::Record(context.columns.past_header.clone(), Box::new(judge_length)));
+            checks.push(Check::Record(
+                context.columns.past_header.clone(),
+                Box::new(judge_length),
+            ));
         }
         checks
     }
 }
 
 fn judge_quotes(record: &Record<'_>, flags: &mut Flags<'_>) {
-    for column in
-        record.row.columns_with(CellKind::OpenQuote).filter(|column| record.kind(*column) == CellKind::OpenQuote)
+    for column in record
+        .row
+        .columns_with(CellKind::OpenQuote)
+        .filter(|column| record.kind(*column) == CellKind::OpenQuote)
     {
         let text = record.text(column);
         flags
-            .raise_at(&OPEN_QUOTE, Some(column), record.columns.field(column), text)
+            .raise_at(
+                &OPEN_QUOTE,
+                Some(column),
+                record.columns.field(column),
+                text,
+            )
             .suggest(|| [text.replacen('"', "", 1), format!("{text}\"")])
             .say(|| {
                 let opened = quote(text.trim_start_matches('"'));
-                format!("The quotation mark that opens {opened} is never closed. Close it or remove it.")
+                format!(
+                    "The quotation mark that opens {opened} is never closed. Close it or remove it."
+                )
             });
     }
 }
 
 fn judge_unnamed(_: &Sheet, flags: &mut Flags<'_>) {
-    let Some(column) = flags.context.whole.unnamed else { return };
+    let Some(column) = flags.context.whole.unnamed else {
+        return;
+    };
     flags.raise_at(&EXTRA_CELL, Some(column), None, "").say(|| {
         format!("Nearly every row has a value in column {column}, beyond the last named column. Check that no column's name is missing.")
     });
 }
 
 fn judge_length(record: &Record<'_>, flags: &mut Flags<'_>) {
-    let Some(&column) = record.columns.past_header.iter().find(|column| !is_blank(record.text(**column))) else {
+    let Some(&column) = record
+        .columns
+        .past_header
+        .iter()
+        .find(|column| !is_blank(record.text(**column)))
+    else {
         return;
     };
     flags.raise_at(&EXTRA_CELL, Some(column), None, record.text(column)).say(|| {

@@ -30,7 +30,10 @@ impl Rule for CommaList {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let holds_keywords = |field: &Field| {
-            field.dc == "subject" && field.kind == Kind::Text && field.lists.is_empty() && field.repeatable
+            field.dc == "subject"
+                && field.kind == Kind::Text
+                && field.lists.is_empty()
+                && field.repeatable
         };
         Check::each_cell(context, holds_keywords, judge)
     }
@@ -38,10 +41,17 @@ impl Rule for CommaList {
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let text = cell.text.trim();
-    if scan::find(text.as_bytes(), [b',']).is_none() || text.contains([';', '|', '\n', '(']) || text.contains("--") {
+    if scan::find(text.as_bytes(), [b',']).is_none()
+        || text.contains([';', '|', '\n', '('])
+        || text.contains("--")
+    {
         return;
     }
-    let pieces: Vec<&str> = text.split(',').map(str::trim).filter(|piece| !piece.is_empty()).collect();
+    let pieces: Vec<&str> = text
+        .split(',')
+        .map(str::trim)
+        .filter(|piece| !piece.is_empty())
+        .collect();
     let is_keyword = |piece: &&str| {
         piece.split(' ').count() <= MOST_WORDS_IN_PIECE
             && !piece.contains(|c: char| c.is_numeric() || c == '.')
@@ -50,12 +60,19 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
             && *piece != "etc"
             && !name::is_rank(piece)
     };
-    let is_one_thing =
-        || pieces.len() == FEWEST_PIECES && (heading::is_place(pieces[2]) || name::bearer_of_heading(text).is_some());
+    let is_one_thing = || {
+        pieces.len() == FEWEST_PIECES
+            && (heading::is_place(pieces[2]) || name::bearer_of_heading(text).is_some())
+    };
     if pieces.len() >= FEWEST_PIECES && pieces.iter().all(is_keyword) && !is_one_thing() {
         flags
             .raise(&COMMA_LIST, cell, text)
             .suggest(|| [pieces.join("; ")])
-            .say(|| format!("{} looks like several keywords. If so, put semicolons between them.", named(cell, text)));
+            .say(|| {
+                format!(
+                    "{} looks like several keywords. If so, put semicolons between them.",
+                    named(cell, text)
+                )
+            });
     }
 }

@@ -30,11 +30,25 @@ impl Rule for Constant {
 }
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
-    let Some(constant) = cell.field.constant.as_ref().filter(|constant| **constant != squeeze(value)) else { return };
+    let Some(constant) = cell
+        .field
+        .constant
+        .as_ref()
+        .filter(|constant| **constant != squeeze(value))
+    else {
+        return;
+    };
     if letters(constant) == letters(value) {
         return flag_spelling(cell, value, constant, flags);
     }
-    flags.raise(&CONSTANT, cell, value).offer_ideas(|| [constant]).say(|| {
-        format!("{} is not the value that every record has here. Use {}.", named(cell, value), quote(constant))
-    });
+    flags
+        .raise(&CONSTANT, cell, value)
+        .offer_ideas(|| [constant])
+        .say(|| {
+            format!(
+                "{} is not the value that every record has here. Use {}.",
+                named(cell, value),
+                quote(constant)
+            )
+        });
 }

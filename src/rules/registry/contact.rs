@@ -32,12 +32,24 @@ impl Rule for Contact {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         // Codes and dates are made of such digits.
-        let holds_words = |field: &Field| matches!(field.kind, Kind::Text | Kind::Prose | Kind::Name | Kind::Rights);
+        let holds_words = |field: &Field| {
+            matches!(
+                field.kind,
+                Kind::Text | Kind::Prose | Kind::Name | Kind::Rights
+            )
+        };
         let check = |id: FieldId| {
             let takes_contact = takes_contact(id, context);
-            Check::Cell(id, Box::new(move |cell, flags| judge(cell, takes_contact, flags)))
+            Check::Cell(
+                id,
+                Box::new(move |cell, flags| judge(cell, takes_contact, flags)),
+            )
         };
-        context.fields_where(|field| field.public && holds_words(field)).into_iter().map(check).collect()
+        context
+            .fields_where(|field| field.public && holds_words(field))
+            .into_iter()
+            .map(check)
+            .collect()
     }
 
     fn only_suggests(&self) -> bool {
@@ -49,12 +61,17 @@ fn takes_contact(id: FieldId, context: &Context) -> bool {
     let field = context.profile.field(id);
     field.kind == Kind::Rights
         || field.dc.starts_with("rights")
-        || ["institution", "digital-publisher"].iter().any(|meaning| context.columns.meaning(meaning).contains(&id))
+        || ["institution", "digital-publisher"]
+            .iter()
+            .any(|meaning| context.columns.meaning(meaning).contains(&id))
         || CONTACT_WORDS.occurs_in(&fold(&field.name))
 }
 
 fn judge(cell: &Cell<'_>, takes_contact: bool, flags: &mut Flags<'_>) {
-    for found in find_all(cell.text).into_iter().filter(|found| !takes_contact || found.sort == Sort::SocialSecurity) {
+    for found in find_all(cell.text)
+        .into_iter()
+        .filter(|found| !takes_contact || found.sort == Sort::SocialSecurity)
+    {
         flags.raise(&PERSONAL, cell, found.written).offer_ideas(|| [""]).say(|| {
             let (field, sort, written) = (&cell.field.name, found.sort.words(), quote(found.written));
             format!("{field} is public, and seems to hold {sort}, {written}. Remove it unless it may be published.")

@@ -44,42 +44,84 @@ impl Rule for DateDoubt {
             context.profile.field(*id).kind == Kind::Date && columns.habits(*column).has_short_spans
         };
         let of_spans = |(column, id)| {
-            let judge = move |record: &Record<'_>, flags: &mut Flags<'_>| judge_span(&record.cell(column, id), flags);
+            let judge = move |record: &Record<'_>, flags: &mut Flags<'_>| {
+                judge_span(&record.cell(column, id), flags)
+            };
             Check::Record(vec![column], Box::new(judge))
         };
         let of_qualifier = |qualifier: ColumnId| {
-            let &id = columns.meaning("date").first().filter(|_| columns.field(qualifier).is_none())?;
-            let judge = move |record: &Record<'_>, flags: &mut Flags<'_>| judge_qualifier(record, id, qualifier, flags);
-            Some(Check::Record([columns.holding(id), &[qualifier]].concat(), Box::new(judge)))
+            let &id = columns
+                .meaning("date")
+                .first()
+                .filter(|_| columns.field(qualifier).is_none())?;
+            let judge = move |record: &Record<'_>, flags: &mut Flags<'_>| {
+                judge_qualifier(record, id, qualifier, flags)
+            };
+            Some(Check::Record(
+                [columns.holding(id), &[qualifier]].concat(),
+                Box::new(judge),
+            ))
         };
         let spans = columns.matched().filter(has_spans).map(of_spans);
-        spans.chain(columns.called("date-qualifier").filter_map(of_qualifier)).collect()
+        spans
+            .chain(columns.called("date-qualifier").filter_map(of_qualifier))
+            .collect()
     }
 }
 
 fn judge_span(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     for value in cell.values().filter(|value| Point::iso(value).is_some()) {
-        let Some(years) = short_span(value) else { continue };
-        flags.raise(&SPAN, cell, value).suggest(|| years.write(cell.field.date_forms())).say_or(
-            || format!("{} would be read as a month of {}.", named(cell, value), years.start.year),
-            || "Check whether two years were meant.".to_owned(),
-        );
+        let Some(years) = short_span(value) else {
+            continue;
+        };
+        flags
+            .raise(&SPAN, cell, value)
+            .suggest(|| years.write(cell.field.date_forms()))
+            .say_or(
+                || {
+                    format!(
+                        "{} would be read as a month of {}.",
+                        named(cell, value),
+                        years.start.year
+                    )
+                },
+                || "Check whether two years were meant.".to_owned(),
+            );
     }
 }
 
 fn judge_qualifier(record: &Record<'_>, id: FieldId, qualifier: ColumnId, flags: &mut Flags<'_>) {
     let (context, said) = (flags.context, trim(record.text(qualifier)));
-    let Some((cell, date)) = record.values(id).find(|(_, date)| Point::iso(date).is_some()) else { return };
-    let Some(hedge) = Hedge::of(said).or_else(|| is_yes(said).then_some(Hedge::Rough)) else { return };
+    let Some((cell, date)) = record
+        .values(id)
+        .find(|(_, date)| Point::iso(date).is_some())
+    else {
+        return;
+    };
+    let Some(hedge) = Hedge::of(said).or_else(|| is_yes(said).then_some(Hedge::Rough)) else {
+        return;
+    };
     let as_estimate = || match cell.field.estimates_to.as_ref() {
         Some(estimates) => Some((hedge.in_words(date), context.profile.find(estimates))),
-        None => Some((hedge.extended(date).filter(|_| cell.field.date_forms().contains(&DateForm::Extended))?, None)),
+        None => Some((
+            hedge
+                .extended(date)
+                .filter(|_| cell.field.date_forms().contains(&DateForm::Extended))?,
+            None,
+        )),
     };
-    flags.raise(&QUALIFIED, &cell, date).suggest_from("the column that doubts it", as_estimate).say_or(
-        || {
-            let header = quote(context.header[qualifier.index()].trim());
-            format!("{} would be shown as exact, but {header} says {}.", named(&cell, date), quote(said))
-        },
-        || "Write it as an estimate.".to_owned(),
-    );
+    flags
+        .raise(&QUALIFIED, &cell, date)
+        .suggest_from("the column that doubts it", as_estimate)
+        .say_or(
+            || {
+                let header = quote(context.header[qualifier.index()].trim());
+                format!(
+                    "{} would be shown as exact, but {header} says {}.",
+                    named(&cell, date),
+                    quote(said)
+                )
+            },
+            || "Write it as an estimate.".to_owned(),
+        );
 }

@@ -18,9 +18,15 @@ impl Rule for DateEstimate {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let check = |(exact, estimated)| {
-            Check::record(context, &[exact, estimated], move |record, flags| judge(record, exact, estimated, flags))
+            Check::record(context, &[exact, estimated], move |record, flags| {
+                judge(record, exact, estimated, flags)
+            })
         };
-        context.pairs(|field| field.estimates_to.as_ref()).into_iter().map(check).collect()
+        context
+            .pairs(|field| field.estimates_to.as_ref())
+            .into_iter()
+            .map(check)
+            .collect()
     }
 }
 
@@ -29,9 +35,17 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
         return;
     }
     let target = &record.profile.field(estimated).name;
-    let (is_alone, there) = (record.values(exact).count() == 1, record.filled(estimated).next());
-    for (cell, value) in record.values(exact).filter(|(cell, value)| accepted(cell, value).is_none()) {
-        let Meaning::Estimate(when) = of_date(cell.field, value, flags.context.today) else { continue };
+    let (is_alone, there) = (
+        record.values(exact).count() == 1,
+        record.filled(estimated).next(),
+    );
+    for (cell, value) in record
+        .values(exact)
+        .filter(|(cell, value)| accepted(cell, value).is_none())
+    {
+        let Meaning::Estimate(when) = of_date(cell.field, value, flags.context.today) else {
+            continue;
+        };
         let as_exact = || when.and_then(|when| when.write_roughly(cell.field.date_forms()));
         let flag = flags.raise(&ESTIMATE, &cell, value);
         // Beside another date, in either field, it can be a second thought on that one.

@@ -41,7 +41,9 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         return;
     }
     let local = cell.field.instead_of(&text).map(str::to_owned);
-    let several = rejoined(&text, Kind::Type.joints(&text), |piece| dcmi_type::parse(piece).map(str::to_owned));
+    let several = rejoined(&text, Kind::Type.joints(&text), |piece| {
+        dcmi_type::parse(piece).map(str::to_owned)
+    });
     flags
         .raise(&TYPE, cell, value)
         .propose(local.or(several.filter(|_| cell.field.repeatable)))
@@ -49,7 +51,12 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         .suggest(|| dcmi_type::meant_by_phrase(&text))
         .offer_ideas(|| dcmi_type::meant_by(&text))
         .say_or(
-            || format!("{} is not one of the twelve DCMI types.", named(cell, value)),
+            || {
+                format!(
+                    "{} is not one of the twelve DCMI types.",
+                    named(cell, value)
+                )
+            },
             || "Use Image, Text, Sound, MovingImage, PhysicalObject or another of them.".to_owned(),
         );
 }

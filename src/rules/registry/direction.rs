@@ -36,7 +36,11 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if !is_direction(value) {
         flags
             .raise(&DIRECTION, cell, value)
-            .suggest_near(|| nearest(value, COMPASS).into_iter().map(|point| (point, point)))
+            .suggest_near(|| {
+                nearest(value, COMPASS)
+                    .into_iter()
+                    .map(|point| (point, point))
+            })
             .say_or(
                 || format!("{} is not a compass direction.", named(cell, value)),
                 || "Use one such as north or southwest.".to_owned(),

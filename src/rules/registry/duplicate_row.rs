@@ -30,7 +30,11 @@ impl Rule for DuplicateRow {
 }
 
 fn filled_cells<'a>(record: &Record<'a>) -> impl Iterator<Item = (ColumnId, &'a str)> {
-    record.row.cells().map(|(column, text)| (column, trim(text))).filter(|(_, text)| !text.is_empty())
+    record
+        .row
+        .cells()
+        .map(|(column, text)| (column, trim(text)))
+        .filter(|(_, text)| !text.is_empty())
 }
 
 impl Sameness for DuplicateRow {
@@ -39,23 +43,29 @@ impl Sameness for DuplicateRow {
     }
 
     fn identity(&self, record: &Record<'_>) -> String {
-        filled_cells(record).map(|(column, text)| format!("{column}{}:{text}", text.len())).collect()
+        filled_cells(record)
+            .map(|(column, text)| format!("{column}{}:{text}", text.len()))
+            .collect()
     }
 
     /// From each cell's length and its end, which spares reading the rest.
     fn summary(&self, record: &Record<'_>) -> Option<u64> {
         const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
         let add = |summary: u64, (_, text): (_, &str)| {
-            (summary.rotate_left(29) ^ text.len() as u64 ^ scan::last_word(text.as_bytes())).wrapping_mul(SPREAD)
+            (summary.rotate_left(29) ^ text.len() as u64 ^ scan::last_word(text.as_bytes()))
+                .wrapping_mul(SPREAD)
         };
         (!record.is_page).then(|| filled_cells(record).fold(0, add))
     }
 
     fn judge(&self, _: &Record<'_>, repeat: Repeat<'_>, flags: &mut Flags<'_>) {
         if !repeat.is_first() {
-            flags
-                .raise_at(&DUPLICATE_ROW, None, None, "")
-                .say(|| format!("This row is the same as row {}. Delete one of them.", repeat.rows[0]));
+            flags.raise_at(&DUPLICATE_ROW, None, None, "").say(|| {
+                format!(
+                    "This row is the same as row {}. Delete one of them.",
+                    repeat.rows[0]
+                )
+            });
         }
     }
 }

@@ -3,7 +3,9 @@
 use crate::{
     columns::{Cell, Record},
     profile::{FieldId, Severity},
-    rules::{Check, Context, Fault, Flags, Rule, Strength, Topic, meaning::of_date, phrases::named},
+    rules::{
+        Check, Context, Fault, Flags, Rule, Strength, Topic, meaning::of_date, phrases::named,
+    },
     text::{
         range_in,
         wording::{quote, series},
@@ -54,12 +56,18 @@ impl Rule for EstimateField {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let profile = &context.profile;
-        let pairs =
-            profile.each_field().filter_map(|(id, field)| Some((id, profile.find(field.estimates_to.as_ref()?)?)));
+        let pairs = profile
+            .each_field()
+            .filter_map(|(id, field)| Some((id, profile.find(field.estimates_to.as_ref()?)?)));
         let check = |(exact, estimated)| {
-            Check::record(context, &[exact, estimated], move |record, flags| judge(record, exact, estimated, flags))
+            Check::record(context, &[exact, estimated], move |record, flags| {
+                judge(record, exact, estimated, flags)
+            })
         };
-        pairs.filter(|(_, estimated)| !context.columns.holding(*estimated).is_empty()).map(check).collect()
+        pairs
+            .filter(|(_, estimated)| !context.columns.holding(*estimated).is_empty())
+            .map(check)
+            .collect()
     }
 }
 
@@ -76,31 +84,51 @@ fn mistyped_year(text: &str, this_year: u16) -> Option<&str> {
             _ => false,
         }
     };
-    let has_era =
-        is_ancient(&text.to_uppercase()) || ["A.D", "AD", "C.E", "CE", "AH"].iter().any(|era| text.contains(era));
-    text.split(|c: char| !c.is_ascii_digit()).find(is_mistyped).filter(|_| !has_era)
+    let has_era = is_ancient(&text.to_uppercase())
+        || ["A.D", "AD", "C.E", "CE", "AH"]
+            .iter()
+            .any(|era| text.contains(era));
+    text.split(|c: char| !c.is_ascii_digit())
+        .find(is_mistyped)
+        .filter(|_| !has_era)
 }
 
 fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Flags<'_>) {
     let today = flags.context.today;
     for (cell, value) in record.values(estimated) {
         if says_no_date(value) {
-            flags
-                .raise(&NO_ESTIMATE, &cell, value)
-                .say(|| format!("{} gives no estimate. If you can, type a decade or a century.", named(&cell, value)));
+            flags.raise(&NO_ESTIMATE, &cell, value).say(|| {
+                format!(
+                    "{} gives no estimate. If you can, type a decade or a century.",
+                    named(&cell, value)
+                )
+            });
         } else if let Some(digits) = mistyped_year(value, today.year) {
-            flags
-                .raise(&MISTYPED, &cell, digits)
-                .say(|| format!("{} has {}, which is no likely year. Check it.", named(&cell, value), quote(digits)));
+            flags.raise(&MISTYPED, &cell, digits).say(|| {
+                format!(
+                    "{} has {}, which is no likely year. Check it.",
+                    named(&cell, value),
+                    quote(digits)
+                )
+            });
         } else {
             let is_free = record.filled(exact).next().is_none();
             match of_date(record.profile.field(exact), value, today) {
-                Meaning::Sure(when) if is_free => flag_exact(record, &cell, value, (exact, &[when]), flags),
-                Meaning::Guesses(guesses) if is_free => flag_exact(record, &cell, value, (exact, &guesses), flags),
+                Meaning::Sure(when) if is_free => {
+                    flag_exact(record, &cell, value, (exact, &[when]), flags)
+                }
+                Meaning::Guesses(guesses) if is_free => {
+                    flag_exact(record, &cell, value, (exact, &guesses), flags)
+                }
                 // Another rule speaks of a range that runs backwards.
-                Meaning::Impossible(why) if life_dates(value).next().is_none() => flags
-                    .raise(&MISTYPED, &cell, value)
-                    .say(|| format!("{} is not a real date: {why}. Check it.", named(&cell, value))),
+                Meaning::Impossible(why) if life_dates(value).next().is_none() => {
+                    flags.raise(&MISTYPED, &cell, value).say(|| {
+                        format!(
+                            "{} is not a real date: {why}. Check it.",
+                            named(&cell, value)
+                        )
+                    })
+                }
                 _ => {}
             }
         }
@@ -116,18 +144,43 @@ fn flag_exact(
     flags: &mut Flags<'_>,
 ) {
     let field = record.profile.field(exact);
-    let as_exact = |when: &When| when.write(field.date_forms()).filter(|_| when.start == when.end);
-    let Some(texts) = readings.iter().map(as_exact).collect::<Option<Vec<String>>>().filter(|all| !all.is_empty())
+    let as_exact = |when: &When| {
+        when.write(field.date_forms())
+            .filter(|_| when.start == when.end)
+    };
+    let Some(texts) = readings
+        .iter()
+        .map(as_exact)
+        .collect::<Option<Vec<String>>>()
+        .filter(|all| !all.is_empty())
     else {
         return;
     };
     let is_year = readings[0].start.month == 0;
-    let strength = if is_year || texts.len() > 1 { Strength::Idea } else { Strength::Suggestion };
-    let flag =
-        texts.iter().fold(flags.raise(&EXACT, cell, value), |flag, text| flag.offer_moved(strength, text, exact));
-    flag.offer_ideas(|| is_year.then(|| format!("circa {}", texts[0]))).say(|| {
-        let otherwise = if is_year { " If it is a guess, put \"circa\" before it." } else { "" };
-        let (here, text) = (named(cell, value), series(&texts[..texts.len().min(2)], "or"));
-        format!("{here} reads as an exact date. If it is one, move it to {} as {text}.{otherwise}", field.name)
-    });
+    let strength = if is_year || texts.len() > 1 {
+        Strength::Idea
+    } else {
+        Strength::Suggestion
+    };
+    let flag = texts
+        .iter()
+        .fold(flags.raise(&EXACT, cell, value), |flag, text| {
+            flag.offer_moved(strength, text, exact)
+        });
+    flag.offer_ideas(|| is_year.then(|| format!("circa {}", texts[0])))
+        .say(|| {
+            let otherwise = if is_year {
+                " If it is a guess, put \"circa\" before it."
+            } else {
+                ""
+            };
+            let (here, text) = (
+                named(cell, value),
+                series(&texts[..texts.len().min(2)], "or"),
+            );
+            format!(
+                "{here} reads as an exact date. If it is one, move it to {} as {text}.{otherwise}",
+                field.name
+            )
+        });
 }

@@ -48,7 +48,13 @@ impl Rule for Feed {
 
 fn shared_in_words(identifiers: &[String]) -> String {
     const MOST_NAMED: usize = 10;
-    let named = some_of(identifiers.iter().take(MOST_NAMED).map(|identifier| quote(identifier)), identifiers.len());
+    let named = some_of(
+        identifiers
+            .iter()
+            .take(MOST_NAMED)
+            .map(|identifier| quote(identifier)),
+        identifiers.len(),
+    );
     format!(
         "Different records have the same OAI identifier, and nothing shows which is the later: {named}. All are kept \
          here, but a harvester keeps only one. Give each record an identifier of its own in the repository."
@@ -56,12 +62,18 @@ fn shared_in_words(identifiers: &[String]) -> String {
 }
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
-    let Some(feed) = &sheet.reading.feed else { return };
+    let Some(feed) = &sheet.reading.feed else {
+        return;
+    };
     if let Some(gap) = &feed.gap {
-        flags.raise_at(&INCOMPLETE, None, None, "").say(|| format!("{gap} Give all its pages together."));
+        flags
+            .raise_at(&INCOMPLETE, None, None, "")
+            .say(|| format!("{gap} Give all its pages together."));
     }
     if !feed.shared_identifiers.is_empty() {
-        flags.raise_at(&SHARED_IDENTIFIER, None, None, "").say(|| shared_in_words(&feed.shared_identifiers));
+        flags
+            .raise_at(&SHARED_IDENTIFIER, None, None, "")
+            .say(|| shared_in_words(&feed.shared_identifiers));
     }
     if let Some(words) = feed.not_carried_in_words() {
         flags.raise_at(&NOT_CARRIED, None, None, "").say(|| words);

@@ -7,8 +7,8 @@ use crate::{
     value::{
         Kind,
         file_name::{
-            base_name, count_listed, each_listed, extension, is_address, is_of_media, is_stock_name, name_at,
-            without_label,
+            base_name, count_listed, each_listed, extension, is_address, is_of_media,
+            is_stock_name, name_at, without_label,
         },
     },
 };
@@ -40,13 +40,21 @@ fn forbidden_character(cell: &Cell<'_>, name: &str) -> Option<char> {
         matches!(byte, b'*' | b'?' | b'"' | b'<' | b'>' | b'|')
             || !cell.field.folders && matches!(byte, b'\\' | b'/' | b':')
     };
-    let has_stray_pipe = cell.text.len() != name.len() && cell.values().nth(1).is_none() && cell.text.contains('|');
-    name.bytes().find(is_forbidden).map(char::from).or(has_stray_pipe.then_some('|'))
+    let has_stray_pipe =
+        cell.text.len() != name.len() && cell.values().nth(1).is_none() && cell.text.contains('|');
+    name.bytes()
+        .find(is_forbidden)
+        .map(char::from)
+        .or(has_stray_pipe.then_some('|'))
 }
 
 /// The file's own name, if the text is the path or the address of just one file that has a name to tell it by.
 fn name_alone(text: &str) -> Option<String> {
-    let name = if is_address(text) { name_at(text) } else { base_name(without_label(text)).to_owned() };
+    let name = if is_address(text) {
+        name_at(text)
+    } else {
+        base_name(without_label(text)).to_owned()
+    };
     let is_named = !is_address(text) || is_of_media(&name) && !is_stock_name(&name);
     (is_named && !name.is_empty() && count_listed(text) <= 1).then_some(name)
 }
@@ -70,16 +78,26 @@ fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
         let alone = || name_alone(name).filter(|alone| alone != name && !needs_folders);
         // The file itself would have to be renamed too.
         let renamed = || Some(name_alone(name)?.replace([':', '*', '?', '"', '<', '>', '|'], "_"));
-        flags.raise(&FILE_NAME, cell, name).suggest(alone).offer_ideas(renamed).say(|| {
-            let problem = match is_address(name) {
-                true => "is a web address".to_owned(),
-                false => format!("has the character {found} in it, which a file name cannot"),
-            };
-            format!("{} {problem}. Give the name alone, as the file has it.", named(cell, name))
-        });
-    } else if extension(name).is_none() {
         flags
             .raise(&FILE_NAME, cell, name)
-            .say(|| format!("{} has no extension. Add the file's own, such as .jpg or .pdf.", named(cell, name)));
+            .suggest(alone)
+            .offer_ideas(renamed)
+            .say(|| {
+                let problem = match is_address(name) {
+                    true => "is a web address".to_owned(),
+                    false => format!("has the character {found} in it, which a file name cannot"),
+                };
+                format!(
+                    "{} {problem}. Give the name alone, as the file has it.",
+                    named(cell, name)
+                )
+            });
+    } else if extension(name).is_none() {
+        flags.raise(&FILE_NAME, cell, name).say(|| {
+            format!(
+                "{} has no extension. Add the file's own, such as .jpg or .pdf.",
+                named(cell, name)
+            )
+        });
     }
 }

@@ -50,10 +50,19 @@ impl Rule for FormatAgreement {
         let check = |kind, judge: Judge| {
             let (fields, formats) = (of_kind(kind), of_kind(Kind::MediaType));
             let read = [&fields[..], &formats].concat();
-            (!fields.is_empty() && !formats.is_empty())
-                .then(|| Check::record(context, &read, move |record, flags| judge(record, &fields, &formats, flags)))
+            (!fields.is_empty() && !formats.is_empty()).then(|| {
+                Check::record(context, &read, move |record, flags| {
+                    judge(record, &fields, &formats, flags)
+                })
+            })
         };
-        [check(Kind::Type, judge_types), check(Kind::FileName, judge_files)].into_iter().flatten().collect()
+        [
+            check(Kind::Type, judge_types),
+            check(Kind::FileName, judge_files),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }
 
@@ -62,12 +71,23 @@ type Judge = fn(&Record<'_>, &[FieldId], &[FieldId], &mut Flags<'_>);
 
 /// Whether the record has a format, and none that passes the test.
 fn has_none_that(record: &Record<'_>, formats: &[FieldId], fits: impl Fn(&str) -> bool) -> bool {
-    let mut formats = record.values_of(formats).take(MOST_FORMATS + 1).enumerate().peekable();
-    formats.peek().is_some() && !formats.any(|(index, (_, format))| index == MOST_FORMATS || fits(format))
+    let mut formats = record
+        .values_of(formats)
+        .take(MOST_FORMATS + 1)
+        .enumerate()
+        .peekable();
+    formats.peek().is_some()
+        && !formats.any(|(index, (_, format))| index == MOST_FORMATS || fits(format))
 }
 
 fn listed(record: &Record<'_>, formats: &[FieldId]) -> String {
-    series(&record.values_of(formats).map(|(_, format)| quote(format)).collect::<Vec<_>>(), "and")
+    series(
+        &record
+            .values_of(formats)
+            .map(|(_, format)| quote(format))
+            .collect::<Vec<_>>(),
+        "and",
+    )
 }
 
 fn judge_types(record: &Record<'_>, types: &[FieldId], formats: &[FieldId], flags: &mut Flags<'_>) {
@@ -80,22 +100,38 @@ fn judge_types(record: &Record<'_>, types: &[FieldId], formats: &[FieldId], flag
             });
         }
     }
-    let is_picture = |(_, value): &(_, &str)| matches!(dcmi_type::parse(value), Some("Image" | "StillImage"));
-    if let Some((cell, value)) =
-        record.values_of(types).next().filter(|_| record.values_of(types).all(|given| is_picture(&given)))
+    let is_picture =
+        |(_, value): &(_, &str)| matches!(dcmi_type::parse(value), Some("Image" | "StillImage"));
+    if let Some((cell, value)) = record
+        .values_of(types)
+        .next()
+        .filter(|_| record.values_of(types).all(|given| is_picture(&given)))
         && has_none_that(record, formats, |format| !format.starts_with("audio/"))
     {
-        flags.raise(&TYPE_FORMAT, &cell, value).suggest(|| ["Sound"]).say(|| {
-            format!("{} does not fit the format {}. Correct one of them.", named(&cell, value), listed(record, formats))
-        });
+        flags
+            .raise(&TYPE_FORMAT, &cell, value)
+            .suggest(|| ["Sound"])
+            .say(|| {
+                format!(
+                    "{} does not fit the format {}. Correct one of them.",
+                    named(&cell, value),
+                    listed(record, formats)
+                )
+            });
     }
 }
 
 /// Whether the record has just one file, and the format that is named for its extension, as most do.
 fn is_commonplace(record: &Record<'_>, files: &[FieldId], formats: &[FieldId]) -> bool {
-    let (&[file], &[format]) = (files, formats) else { return false };
-    let (Some(name), Some(format)) = (record.only_text(file), record.only_text(format)) else { return false };
-    extension(name).and_then(media_types::by_extension).is_some_and(|usual| scan::same(usual.name, format))
+    let (&[file], &[format]) = (files, formats) else {
+        return false;
+    };
+    let (Some(name), Some(format)) = (record.only_text(file), record.only_text(format)) else {
+        return false;
+    };
+    extension(name)
+        .and_then(media_types::by_extension)
+        .is_some_and(|usual| scan::same(usual.name, format))
         && scan::find(name.as_bytes(), [b';', b'|', b'\n', b'\r']).is_none()
 }
 
@@ -103,13 +139,25 @@ fn judge_files(record: &Record<'_>, files: &[FieldId], formats: &[FieldId], flag
     if is_commonplace(record, files, formats) {
         return;
     }
-    for (cell, name) in record.values_of(files).filter(|(_, name)| !is_address(name)) {
-        let Some(extension) = extension(name).filter(|extension| !POINTERS.contains(extension)) else { continue };
-        if has_none_that(record, formats, |format| media_type::may_have_extension(format, extension)) {
+    for (cell, name) in record
+        .values_of(files)
+        .filter(|(_, name)| !is_address(name))
+    {
+        let Some(extension) = extension(name).filter(|extension| !POINTERS.contains(extension))
+        else {
+            continue;
+        };
+        if has_none_that(record, formats, |format| {
+            media_type::may_have_extension(format, extension)
+        }) {
             flags.raise(&EXTENSION, &cell, name).say(|| {
-                let usual = media_type::parse(extension).map(|usual| format!(" A .{extension} file is {usual}."));
+                let usual = media_type::parse(extension)
+                    .map(|usual| format!(" A .{extension} file is {usual}."));
                 let (name, formats) = (named(&cell, name), listed(record, formats));
-                format!("{name} does not fit the format {formats}.{} Correct one of them.", usual.unwrap_or_default())
+                format!(
+                    "{name} does not fit the format {formats}.{} Correct one of them.",
+                    usual.unwrap_or_default()
+                )
             });
         }
     }

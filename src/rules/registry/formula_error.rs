@@ -16,7 +16,9 @@ static FORMULA_ERROR: Fault = Fault {
     example: "#REF!, #N/A or #NAME? in a cell.",
 };
 
-const ERRORS: [&str; 9] = ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
+const ERRORS: [&str; 9] = [
+    "#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!",
+];
 
 pub struct FormulaError;
 
@@ -40,9 +42,16 @@ fn error_starting(text: &str) -> Option<&str> {
 }
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    let Some(error) = scan::places(cell.text, [b'#']).find_map(|at| error_starting(&cell.text[at..])) else { return };
-    flags
-        .raise(&FORMULA_ERROR, cell, error)
-        .say(|| format!("{} is what a broken formula leaves. Type the value itself.", named(cell, error)));
+    let Some(error) =
+        scan::places(cell.text, [b'#']).find_map(|at| error_starting(&cell.text[at..]))
+    else {
+        return;
+    };
+    flags.raise(&FORMULA_ERROR, cell, error).say(|| {
+        format!(
+            "{} is what a broken formula leaves. Type the value itself.",
+            named(cell, error)
+        )
+    });
     flags.is_no_value = error == trim(cell.text);
 }

@@ -44,7 +44,9 @@ impl Rule for Garbled {
 
 fn judge_lost(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let text = cell.text;
-    let Some(at) = scan::places(text, [0xEF]).find(|at| text[*at..].starts_with('\u{FFFD}')) else { return };
+    let Some(at) = scan::places(text, [0xEF]).find(|at| text[*at..].starts_with('\u{FFFD}')) else {
+        return;
+    };
     let start = text[..at].rfind(' ').map_or(0, |space| space + 1);
     let word = text[start..].split(' ').next().unwrap_or_default();
     flag_lost(cell, word, flags);
@@ -52,20 +54,40 @@ fn judge_lost(cell: &Cell<'_>, flags: &mut Flags<'_>) {
 
 fn flag_lost(cell: &Cell<'_>, word: &str, flags: &mut Flags<'_>) {
     flags.raise(&LOST, cell, word).say(|| {
-        format!("{} has lost a character in {}. Type it again from the original.", cell.field.name, quote(word))
+        format!(
+            "{} has lost a character in {}. Type it again from the original.",
+            cell.field.name,
+            quote(word)
+        )
     });
 }
 
 fn judge_garbled(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    let Some(repaired) = repair(cell.text) else { return };
+    let Some(repaired) = repair(cell.text) else {
+        return;
+    };
     // What was garbled is the mark for a lost character, which no repair brings back.
-    if let Some(word) = cell.text.split(' ').find(|word| repair(word).is_some_and(|word| word.contains('\u{FFFD}'))) {
+    if let Some(word) = cell
+        .text
+        .split(' ')
+        .find(|word| repair(word).is_some_and(|word| word.contains('\u{FFFD}')))
+    {
         return flag_lost(cell, word, flags);
     }
-    flags.raise(&GARBLED, cell, cell.text).suggest(|| [&repaired]).say(|| {
-        let garbled_word = cell.text.split(' ').find_map(|word| Some((word, repair(word)?)));
-        let (wrong, right) = garbled_word.unwrap_or_else(|| (cell.text, repaired.clone()));
-        let name = &cell.field.name;
-        format!("{name} has garbled characters: {}. It should probably read {}.", quote(wrong), quote(&right))
-    });
+    flags
+        .raise(&GARBLED, cell, cell.text)
+        .suggest(|| [&repaired])
+        .say(|| {
+            let garbled_word = cell
+                .text
+                .split(' ')
+                .find_map(|word| Some((word, repair(word)?)));
+            let (wrong, right) = garbled_word.unwrap_or_else(|| (cell.text, repaired.clone()));
+            let name = &cell.field.name;
+            format!(
+                "{name} has garbled characters: {}. It should probably read {}.",
+                quote(wrong),
+                quote(&right)
+            )
+        });
 }

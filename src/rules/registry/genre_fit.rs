@@ -37,10 +37,18 @@ impl Rule for GenreFit {
         let mut checks = Check::each_value(context, |field| field.no_genres, judge_subject);
         let types = context.fields_where(|field| field.kind == Kind::Type);
         let is_genre = |field: &&FieldId| context.columns.has(**field);
-        let genres: Vec<FieldId> = context.columns.meaning("genre").iter().filter(is_genre).copied().collect();
+        let genres: Vec<FieldId> = context
+            .columns
+            .meaning("genre")
+            .iter()
+            .filter(is_genre)
+            .copied()
+            .collect();
         if !types.is_empty() && !genres.is_empty() {
             let read = [&types[..], &genres].concat();
-            checks.push(Check::record(context, &read, move |record, flags| judge_type(record, &types, &genres, flags)));
+            checks.push(Check::record(context, &read, move |record, flags| {
+                judge_type(record, &types, &genres, flags)
+            }));
         }
         checks
     }
@@ -48,24 +56,45 @@ impl Rule for GenreFit {
 
 fn judge_subject(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     // A picture can well show books or letters, but seldom another picture.
-    if matches!(genre::of_term(value), Some("photographs" | "postcards" | "maps" | "posters")) {
+    if matches!(
+        genre::of_term(value),
+        Some("photographs" | "postcards" | "maps" | "posters")
+    ) {
         flags
             .raise(&AS_SUBJECT, cell, value)
             .suggest(|| [""])
-            .say(|| format!("{} is a form of item. Keep it only if the item shows such a thing.", named(cell, value)));
+            .say(|| {
+                format!(
+                    "{} is a form of item. Keep it only if the item shows such a thing.",
+                    named(cell, value)
+                )
+            });
     }
 }
 
 /// `None` for a genre that can be of several types, as a postcard or a map can.
 fn type_of(term: &str) -> Option<&'static str> {
     genre::of_term(term)
-        .filter(|genre| !["postcards", "maps", "posters", "scrapbooks", "art", "oral histories"].contains(genre))
+        .filter(|genre| {
+            ![
+                "postcards",
+                "maps",
+                "posters",
+                "scrapbooks",
+                "art",
+                "oral histories",
+            ]
+            .contains(genre)
+        })
         .and_then(dcmi_type::meant_by)
 }
 
 fn judge_type(record: &Record<'_>, types: &[FieldId], genres: &[FieldId], flags: &mut Flags<'_>) {
     let (mut given, mut terms) = (record.values_of(types), record.values_of(genres));
-    let (Some((cell, value)), None, Some((_, term))) = (given.next(), given.next(), terms.next()) else { return };
+    let (Some((cell, value)), None, Some((_, term))) = (given.next(), given.next(), terms.next())
+    else {
+        return;
+    };
     let is = match dcmi_type::parse(value) {
         Some("Image" | "StillImage") => "Image",
         Some(name @ ("Text" | "Sound")) => name,
@@ -73,12 +102,22 @@ fn judge_type(record: &Record<'_>, types: &[FieldId], genres: &[FieldId], flags:
     };
     // A moving image is an Image too.
     let disagrees = |wanted: &&str| *wanted != is && (*wanted, is) != ("MovingImage", "Image");
-    if let Some(wanted) =
-        type_of(term).filter(disagrees).filter(|wanted| terms.all(|(_, other)| type_of(other) == Some(wanted)))
+    if let Some(wanted) = type_of(term)
+        .filter(disagrees)
+        .filter(|wanted| terms.all(|(_, other)| type_of(other) == Some(wanted)))
     {
         flags
             .raise(&TYPE_GENRE, &cell, value)
             .suggest(|| [wanted])
-            .say_or(|| format!("{} does not fit the genre {}.", named(&cell, value), quote(term)), String::new);
+            .say_or(
+                || {
+                    format!(
+                        "{} does not fit the genre {}.",
+                        named(&cell, value),
+                        quote(term)
+                    )
+                },
+                String::new,
+            );
     }
 }

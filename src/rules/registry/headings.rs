@@ -49,54 +49,126 @@ pub(super) fn flag_everyday_name(
     }
     // What a people is called is not for a program to settle.
     let is_of_people = heading::names_people(main);
-    let strength = if is_of_people { Strength::Idea } else { Strength::Suggestion };
-    flags.raise(&UNKNOWN_HEADING, cell, main).offer(strength, || filed.iter().copied()).say(|| {
-        let choice = series(&filed.iter().map(|heading| quote(heading)).collect::<Vec<_>>(), "or");
-        let kept = if is_of_people { " The name that you have can stay as a keyword." } else { "" };
-        format!("{} is not a heading in {list}, which files it under {choice}.{kept}", named(cell, main))
-    });
+    let strength = if is_of_people {
+        Strength::Idea
+    } else {
+        Strength::Suggestion
+    };
+    flags
+        .raise(&UNKNOWN_HEADING, cell, main)
+        .offer(strength, || filed.iter().copied())
+        .say(|| {
+            let choice = series(
+                &filed
+                    .iter()
+                    .map(|heading| quote(heading))
+                    .collect::<Vec<_>>(),
+                "or",
+            );
+            let kept = if is_of_people {
+                " The name that you have can stay as a keyword."
+            } else {
+                ""
+            };
+            format!(
+                "{} is not a heading in {list}, which files it under {choice}.{kept}",
+                named(cell, main)
+            )
+        });
     true
 }
 
-pub(super) fn flag_heading(cell: &Cell<'_>, main: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
-    let mut meant =
-        headings.near(main).into_iter().filter(|near| heading::is_slip_for(main, near.text(), headings)).peekable();
+pub(super) fn flag_heading(
+    cell: &Cell<'_>,
+    main: &str,
+    headings: &TermList,
+    list: &str,
+    flags: &mut Flags<'_>,
+) {
+    let mut meant = headings
+        .near(main)
+        .into_iter()
+        .filter(|near| heading::is_slip_for(main, near.text(), headings))
+        .peekable();
     let fault = match meant.peek() {
         Some(_) => &NEAR_HEADING,
-        None if heading::is_place(main) || !heading::names_people(main) && name::is_proper_name(main) => return,
+        None if heading::is_place(main)
+            || !heading::names_people(main) && name::is_proper_name(main) =>
+        {
+            return;
+        }
         None => &UNKNOWN_HEADING,
     };
-    let flag = flags.raise(fault, cell, main).suggest_near(|| near_matches(meant));
-    flag.offer_ideas(|| heading::with_qualifier(main, headings)).say_or(
-        || format!("{} is not a heading in {list}.", named(cell, main)),
-        || "Look it up at id.loc.gov, or make it a keyword.".to_owned(),
-    );
+    let flag = flags
+        .raise(fault, cell, main)
+        .suggest_near(|| near_matches(meant));
+    flag.offer_ideas(|| heading::with_qualifier(main, headings))
+        .say_or(
+            || format!("{} is not a heading in {list}.", named(cell, main)),
+            || "Look it up at id.loc.gov, or make it a keyword.".to_owned(),
+        );
 }
 
 /// A town is in no list of subdivisions, but the sheet's other records can have it.
-fn slip_for_usual_word<'a>(part: &'a str, headings: &TermList, context: &Context) -> Option<(&'a str, String)> {
+fn slip_for_usual_word<'a>(
+    part: &'a str,
+    headings: &TermList,
+    context: &Context,
+) -> Option<(&'a str, String)> {
     let is_usual = |word: &str| context.usual_words.has(word);
     words(part)
-        .filter(|word| word.len() >= SHORTEST_WORD && word.bytes().all(|byte| byte.is_ascii_alphabetic()))
+        .filter(|word| {
+            word.len() >= SHORTEST_WORD && word.bytes().all(|byte| byte.is_ascii_alphabetic())
+        })
         .find_map(|word| {
-            let folded = Some(word.to_ascii_lowercase())
-                .filter(|word| !is_usual(word) && !headings.has_word(word) && !english::is_word(word))?;
-            Some((word, format!("{}{}", &word[..1], &usual_word_meant(&folded, Standing::Capitalised, is_usual)?[1..])))
+            let folded = Some(word.to_ascii_lowercase()).filter(|word| {
+                !is_usual(word) && !headings.has_word(word) && !english::is_word(word)
+            })?;
+            Some((
+                word,
+                format!(
+                    "{}{}",
+                    &word[..1],
+                    &usual_word_meant(&folded, Standing::Capitalised, is_usual)?[1..]
+                ),
+            ))
         })
 }
 
-pub(super) fn judge_subdivisions(cell: &Cell<'_>, value: &str, headings: &TermList, list: &str, flags: &mut Flags<'_>) {
+pub(super) fn judge_subdivisions(
+    cell: &Cell<'_>,
+    value: &str,
+    headings: &TermList,
+    list: &str,
+    flags: &mut Flags<'_>,
+) {
     for pair in heading::parts(value).windows(2) {
         let part = pair[1].trim_end_matches('.');
         if let Some(meant) = heading::subdivision_meant(part, pair[0], headings) {
             flags
                 .raise(&NEAR_HEADING, cell, part)
                 .suggest(|| [meant])
-                .say_or(|| format!("{} has a subdivision that {list} lacks.", named(cell, value)), String::new);
+                .say_or(
+                    || {
+                        format!(
+                            "{} has a subdivision that {list} lacks.",
+                            named(cell, value)
+                        )
+                    },
+                    String::new,
+                );
         } else if let Some((word, meant)) = slip_for_usual_word(part, headings, flags.context) {
-            flags.raise(&NEAR_HEADING, cell, word).suggest(|| [&meant]).say(|| {
-                format!("{} has {}, where the sheet mostly has {}.", named(cell, value), quote(word), quote(&meant))
-            });
+            flags
+                .raise(&NEAR_HEADING, cell, word)
+                .suggest(|| [&meant])
+                .say(|| {
+                    format!(
+                        "{} has {}, where the sheet mostly has {}.",
+                        named(cell, value),
+                        quote(word),
+                        quote(&meant)
+                    )
+                });
         }
     }
 }

@@ -31,16 +31,28 @@ impl Rule for HiddenLink {
 
 fn judge(cell: &Cell<'_>, link: &str, flags: &mut Flags<'_>) {
     let text = trim(cell.text);
-    let bare_link = link.split_once("://").map_or(link, |(_, rest)| rest).trim_end_matches('/');
+    let bare_link = link
+        .split_once("://")
+        .map_or(link, |(_, rest)| rest)
+        .trim_end_matches('/');
     if text.contains(bare_link) {
         return;
     }
-    let with_link = || if cell.field.kind == Kind::Url { link.to_owned() } else { format!("{text} {link}") };
-    flags.raise(&HIDDEN_LINK, cell, text).suggest(|| [with_link()]).say(|| {
-        format!(
-            "{} links to {}, which will be lost. If the hub needs it, put it in the text.",
-            named(cell, text),
-            quote(link)
-        )
-    });
+    let with_link = || {
+        if cell.field.kind == Kind::Url {
+            link.to_owned()
+        } else {
+            format!("{text} {link}")
+        }
+    };
+    flags
+        .raise(&HIDDEN_LINK, cell, text)
+        .suggest(|| [with_link()])
+        .say(|| {
+            format!(
+                "{} links to {}, which will be lost. If the hub needs it, put it in the text.",
+                named(cell, text),
+                quote(link)
+            )
+        });
 }

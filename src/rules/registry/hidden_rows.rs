@@ -29,7 +29,11 @@ impl Rule for HiddenRows {
 }
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
-    let hidden: Vec<_> = sheet.rows().filter(|row| sheet.is_hidden(*row)).map(|row| sheet.number(row)).collect();
+    let hidden: Vec<_> = sheet
+        .rows()
+        .filter(|row| sheet.is_hidden(*row))
+        .map(|row| sheet.number(row))
+        .collect();
     if !hidden.is_empty() {
         flags.raise_at(&HIDDEN_ROWS, None, None, "").say(|| {
             let (how_many, which) = (count(hidden.len(), "row"), some_of(hidden.iter().take(8), hidden.len()));

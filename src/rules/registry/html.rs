@@ -32,8 +32,17 @@ impl Rule for Html {
 }
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    let Some(markup) = first_markup(cell.text) else { return };
-    flags.raise(&HTML, cell, cell.text).suggest(|| [plain_text_with_links(cell.text)]).say(|| {
-        format!("{} holds HTML, such as {}. Use plain text.", cell.field.name, quote(&cell.text[markup.range]))
-    });
+    let Some(markup) = first_markup(cell.text) else {
+        return;
+    };
+    flags
+        .raise(&HTML, cell, cell.text)
+        .suggest(|| [plain_text_with_links(cell.text)])
+        .say(|| {
+            format!(
+                "{} holds HTML, such as {}. Use plain text.",
+                cell.field.name,
+                quote(&cell.text[markup.range])
+            )
+        });
 }

@@ -40,15 +40,31 @@ impl Rule for Leftovers {
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     let leftovers = find_leftovers(flags.context.records(sheet)).into_iter();
-    let (filled_down, continued): (Vec<_>, Vec<_>) = leftovers.partition(|(_, kind)| *kind == Leftover::FilledDown);
+    let (filled_down, continued): (Vec<_>, Vec<_>) =
+        leftovers.partition(|(_, kind)| *kind == Leftover::FilledDown);
     let endings = [
-        (&CONTINUED_ROW, continued, "only more values for the record above"),
-        (&FILL_DOWN, filled_down, "only what the record above says too, as filling down too far leaves it"),
+        (
+            &CONTINUED_ROW,
+            continued,
+            "only more values for the record above",
+        ),
+        (
+            &FILL_DOWN,
+            filled_down,
+            "only what the record above says too, as filling down too far leaves it",
+        ),
     ];
     for (fault, rows, ending) in endings.into_iter().filter(|(_, rows, _)| !rows.is_empty()) {
         flags.raise_at(fault, None, None, "").say(|| {
-            let numbers = some_of(rows.iter().take(5).map(|(row, _)| sheet.number(*row)), rows.len());
-            let subject = if rows.len() == 1 { format!("Row {numbers} has") } else { format!("Rows {numbers} have") };
+            let numbers = some_of(
+                rows.iter().take(5).map(|(row, _)| sheet.number(*row)),
+                rows.len(),
+            );
+            let subject = if rows.len() == 1 {
+                format!("Row {numbers} has")
+            } else {
+                format!("Rows {numbers} have")
+            };
             format!("{subject} no title, and {ending}.")
         });
     }

@@ -45,11 +45,22 @@ fn problem(mark: Mark) -> &'static str {
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let text = trim(cell.text);
-    let Some((mark, clean)) = cleaned(text, cell.field.kind) else { return };
+    let Some((mark, clean)) = cleaned(text, cell.field.kind) else {
+        return;
+    };
     let flag = flags.raise(&PROGRAM_MARK, cell, text).suggest(|| [&clean]);
     if clean.is_empty() {
-        flag.say(|| format!("{} {}. Empty the cell, or type the real value.", named(cell, text), problem(mark)));
+        flag.say(|| {
+            format!(
+                "{} {}. Empty the cell, or type the real value.",
+                named(cell, text),
+                problem(mark)
+            )
+        });
     } else {
-        flag.say_or(|| format!("{} {}.", named(cell, text), problem(mark)), || "Type the value alone.".to_owned());
+        flag.say_or(
+            || format!("{} {}.", named(cell, text), problem(mark)),
+            || "Type the value alone.".to_owned(),
+        );
     }
 }

@@ -33,8 +33,12 @@ impl Rule for Measurement {
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if !has_unit(value) {
-        flags
-            .raise(&UNIT, cell, value)
-            .say(|| format!("{} has no unit. Add one{}.", named(cell, value), such_as(cell.field)));
+        flags.raise(&UNIT, cell, value).say(|| {
+            format!(
+                "{} has no unit. Add one{}.",
+                named(cell, value),
+                such_as(cell.field)
+            )
+        });
     }
 }

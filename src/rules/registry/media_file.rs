@@ -83,20 +83,37 @@ pub struct MediaFile;
 
 impl Rule for MediaFile {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&MISSING, &AMBIGUOUS, &DAMAGED, &CONTENT, &COPY, &RESOLUTION, &UNLISTED]
+        vec![
+            &MISSING,
+            &AMBIGUOUS,
+            &DAMAGED,
+            &CONTENT,
+            &COPY,
+            &RESOLUTION,
+            &UNLISTED,
+        ]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let Some(folder) = context.folder.clone() else { return Vec::new() };
+        let Some(folder) = context.folder.clone() else {
+            return Vec::new();
+        };
         let formats = context.fields_where(|field| field.kind == Kind::MediaType);
         let read = formats
             .iter()
             .flat_map(|field| context.columns.filling(*field))
             .chain(context.columns.of_files.iter().copied())
             .chain(context.columns.own.folder);
-        let (read, judge) =
-            (read.collect(), move |record: &Record<'_>, flags: &mut Flags<'_>| judge(record, &folder, &formats, flags));
-        vec![Check::Record(read, Box::new(judge)), Check::File(judge_unlisted)]
+        let (read, judge) = (
+            read.collect(),
+            move |record: &Record<'_>, flags: &mut Flags<'_>| {
+                judge(record, &folder, &formats, flags)
+            },
+        );
+        vec![
+            Check::Record(read, Box::new(judge)),
+            Check::File(judge_unlisted),
+        ]
     }
 }
 
@@ -115,13 +132,18 @@ impl<'a> Named<'a> {
     {
         match self.record.columns.field(self.column) {
             Some(id) => flags.raise(fault, &self.record.cell(self.column, id), self.name),
-            None => flags.raise_at(fault, Some(self.column), None, self.record.text(self.column)),
+            None => flags.raise_at(
+                fault,
+                Some(self.column),
+                None,
+                self.record.text(self.column),
+            ),
         }
     }
 
     fn flag_missing(&self, folder: &Folder, flags: &mut Flags<'_>) {
-        let is_replaceable =
-            self.record.columns.field(self.column).is_some() || trim(self.record.text(self.column)) == self.name;
+        let is_replaceable = self.record.columns.field(self.column).is_some()
+            || trim(self.record.text(self.column)) == self.name;
         let folders = &self.name[..self.name.len() - file_name::base_name(self.name).len()];
         let near = || {
             folder
@@ -148,9 +170,12 @@ impl<'a> Named<'a> {
                 (Damage::Absurd, Some([width, height])) => {
                     format!("claims {width} x {height} pixels, which it cannot hold")
                 }
-                (Damage::Absurd | Damage::Unreadable, _) => "is damaged, or could not be read".to_owned(),
+                (Damage::Absurd | Damage::Unreadable, _) => {
+                    "is damaged, or could not be read".to_owned()
+                }
             };
-            self.raise(&DAMAGED, flags).say(|| format!("The file {name} {what}. Copy or make it again."));
+            self.raise(&DAMAGED, flags)
+                .say(|| format!("The file {name} {what}. Copy or make it again."));
         }
         file.facts.damage.is_none()
     }
@@ -161,12 +186,25 @@ impl<'a> Named<'a> {
         }
         let (facts, name) = (&file.facts, quote(self.name));
         if let Some(extension) = belied_extension(file) {
-            let what = facts.format_name().unwrap_or_else(|| "something else".to_owned());
-            self.raise(&CONTENT, flags)
-                .say(|| format!("The file {name} ends in .{extension}, but is {what}. Convert it, or rename it."));
+            let what = facts
+                .format_name()
+                .unwrap_or_else(|| "something else".to_owned());
+            self.raise(&CONTENT, flags).say(|| {
+                format!(
+                    "The file {name} ends in .{extension}, but is {what}. Convert it, or rename it."
+                )
+            });
         }
-        let is_other_page = |other: &&File| folder.versions(file).all(|version| version.path != other.path);
-        if let Some(other) = file.copy_of.and_then(|index| folder.files.get(index)).filter(is_other_page) {
+        let is_other_page = |other: &&File| {
+            folder
+                .versions(file)
+                .all(|version| version.path != other.path)
+        };
+        if let Some(other) = file
+            .copy_of
+            .and_then(|index| folder.files.get(index))
+            .filter(is_other_page)
+        {
             self.raise(&COPY, flags).say(|| {
                 format!(
                     "The file {name} has the same content as {}. Check that each is the right one.",
@@ -177,8 +215,11 @@ impl<'a> Named<'a> {
         // An access copy is small on purpose.
         let best = folder.master(file).unwrap_or(file);
         let name = quote(best.name());
-        if let Some((has, least)) =
-            best.facts.resolution.zip(self.record.profile.least_resolution).filter(|(has, least)| has < least)
+        if let Some((has, least)) = best
+            .facts
+            .resolution
+            .zip(self.record.profile.least_resolution)
+            .filter(|(has, least)| has < least)
         {
             self.raise(&RESOLUTION, flags)
                 .say(|| format!("The file {name} has {has} ppi, and the guideline asks for {least}. Scan it again."));
@@ -194,7 +235,9 @@ fn belied_extension(file: &File) -> Option<&str> {
         Some(found) => {
             !agrees(claimed, found)
                 && (is_told_by_content(claimed)
-                    || is_told_by_content(found) && found != "image/tiff" && media_type::parse(extension).is_some())
+                    || is_told_by_content(found)
+                        && found != "image/tiff"
+                        && media_type::parse(extension).is_some())
         }
         None => is_told_by_content(claimed),
     };
@@ -203,21 +246,43 @@ fn belied_extension(file: &File) -> Option<&str> {
 
 /// Where the format does not even fit the extension, another rule has said so.
 fn judge_format(record: &Record<'_>, file: &File, formats: &[FieldId], flags: &mut Flags<'_>) {
-    let Some(found) = file.facts.in_words(Fact::Type).filter(|_| belied_extension(file).is_some()) else { return };
+    let Some(found) = file
+        .facts
+        .in_words(Fact::Type)
+        .filter(|_| belied_extension(file).is_some())
+    else {
+        return;
+    };
     let mut given = record.values_of(formats);
-    let (Some((cell, value)), None) = (given.next(), given.next()) else { return };
-    let fits_extension = media_type::may_have_extension(value, file_name::extension(&file.path).unwrap_or_default());
+    let (Some((cell, value)), None) = (given.next(), given.next()) else {
+        return;
+    };
+    let fits_extension =
+        media_type::may_have_extension(value, file_name::extension(&file.path).unwrap_or_default());
     if fits_extension && media_type::parse(value).is_some_and(|format| !agrees(format, &found)) {
-        flags.raise(&CONTENT, &cell, value).suggest(|| [found]).say_or(
-            || format!("{} is not what the file {} holds.", named(&cell, value), quote(file.name())),
-            String::new,
-        );
+        flags
+            .raise(&CONTENT, &cell, value)
+            .suggest(|| [found])
+            .say_or(
+                || {
+                    format!(
+                        "{} is not what the file {} holds.",
+                        named(&cell, value),
+                        quote(file.name())
+                    )
+                },
+                String::new,
+            );
     }
 }
 
 fn judge(record: &Record<'_>, folder: &Folder, formats: &[FieldId], flags: &mut Flags<'_>) {
     for (column, name) in record.file_names() {
-        let named = Named { record, column, name };
+        let named = Named {
+            record,
+            column,
+            name,
+        };
         match folder.find(&record.path_of(name)) {
             Found::Nothing => named.flag_missing(folder, flags),
             Found::One(file) => {
@@ -237,26 +302,41 @@ fn judge(record: &Record<'_>, folder: &Folder, formats: &[FieldId], flags: &mut 
 
 /// The files of the pages that no record names. The sheet itself often lies among them.
 pub fn unlisted<'a>(sheet: &Sheet, context: &'a Context) -> Vec<&'a File> {
-    let (Some(folder), records) = (&context.folder, context.records(sheet)) else { return Vec::new() };
+    let (Some(folder), records) = (&context.folder, context.records(sheet)) else {
+        return Vec::new();
+    };
     let (mut paths, mut doubtful_names) = (HashSet::default(), HashSet::default());
     for record in sheet.rows().map(|row| records.get(row)) {
         for (_, name) in record.file_names() {
             match folder.find(&record.path_of(name)) {
-                Found::One(file) => paths.extend(folder.versions(file).map(|version| &version.path)),
+                Found::One(file) => {
+                    paths.extend(folder.versions(file).map(|version| &version.path))
+                }
                 _ => _ = doubtful_names.insert(file_name::base_name(name)),
             }
         }
     }
-    let is_listed = |file: &File| paths.contains(&file.path) || doubtful_names.contains(file.name());
-    folder.files.iter().filter(|file| !is_listed(file) && !is_sheet_name(&file.path)).collect()
+    let is_listed =
+        |file: &File| paths.contains(&file.path) || doubtful_names.contains(file.name());
+    folder
+        .files
+        .iter()
+        .filter(|file| !is_listed(file) && !is_sheet_name(&file.path))
+        .collect()
 }
 
 fn judge_unlisted(sheet: &Sheet, flags: &mut Flags<'_>) {
     let files = unlisted(sheet, flags.context);
     if !files.is_empty() {
-        let names = some_of(files.iter().take(5).map(|file| quote(file.name())), files.len());
-        flags
-            .raise_at(&UNLISTED, None, None, "")
-            .say(|| format!("The folder has {} that no record names: {names}.", count(files.len(), "file")));
+        let names = some_of(
+            files.iter().take(5).map(|file| quote(file.name())),
+            files.len(),
+        );
+        flags.raise_at(&UNLISTED, None, None, "").say(|| {
+            format!(
+                "The folder has {} that no record names: {names}.",
+                count(files.len(), "file")
+            )
+        });
     }
 }

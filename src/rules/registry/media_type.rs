@@ -62,9 +62,20 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         flags
             .raise(&MISSPELT, cell, name)
             .propose(Some(right))
-            .say(|| format!("{} is a common misspelling. Use {right}.", named(cell, name)));
+            .say(|| {
+                format!(
+                    "{} is a common misspelling. Use {right}.",
+                    named(cell, name)
+                )
+            });
     } else if media_type::is_well_formed(name) {
-        let guesses = || if known.is_some() { Vec::new() } else { media_type::guesses(name) };
+        let guesses = || {
+            if known.is_some() {
+                Vec::new()
+            } else {
+                media_type::guesses(name)
+            }
+        };
         flags
             .raise(&UNREGISTERED, cell, name)
             .suggest(guesses)
@@ -79,12 +90,29 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
 }
 
 fn flag_other_text(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
-    let one = cell.field.instead_of(text).or_else(|| media_type::parse(text.trim_end_matches('.')));
-    let several = || rejoined(text, Kind::MediaType.joints(text), |piece| media_type::parse(piece).map(str::to_owned));
-    let meant = one.map(str::to_owned).or_else(|| several().filter(|_| cell.field.repeatable));
-    let guesses = || if meant.is_some() { Vec::new() } else { media_type::guesses(text) };
+    let one = cell
+        .field
+        .instead_of(text)
+        .or_else(|| media_type::parse(text.trim_end_matches('.')));
+    let several = || {
+        rejoined(text, Kind::MediaType.joints(text), |piece| {
+            media_type::parse(piece).map(str::to_owned)
+        })
+    };
+    let meant = one
+        .map(str::to_owned)
+        .or_else(|| several().filter(|_| cell.field.repeatable));
+    let guesses = || {
+        if meant.is_some() {
+            Vec::new()
+        } else {
+            media_type::guesses(text)
+        }
+    };
     // Many catalogues call the original's size or genre its format.
-    let Context { columns, profile, .. } = flags.context;
+    let Context {
+        columns, profile, ..
+    } = flags.context;
     let place = || match (quantity::is_size_of_original(text), genre::of_term(text)) {
         (true, _) => columns.meaning("dimensions").first().copied(),
         (false, genre) => genre.and(columns.meaning("genre").last().copied()),
@@ -98,8 +126,9 @@ fn flag_other_text(cell: &Cell<'_>, text: &str, flags: &mut Flags<'_>) {
         .say_or(
             || format!("{} is not a media type.", named(cell, text)),
             || {
-                let other =
-                    place().map(|id| format!(" This belongs in {}.", profile.field(id).name)).unwrap_or_default();
+                let other = place()
+                    .map(|id| format!(" This belongs in {}.", profile.field(id).name))
+                    .unwrap_or_default();
                 format!("Type the file's format{}.{other}", such_as(cell.field))
             },
         );

@@ -28,10 +28,20 @@ impl Rule for Misfits {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let check = |(id, field): (FieldId, &Field)| {
-            let thing = context.columns.thing(id).filter(|thing| !has_own_rule(field, *thing))?;
-            Some(Check::Value(id, Box::new(move |cell, value, flags| judge(cell, value, thing, flags))))
+            let thing = context
+                .columns
+                .thing(id)
+                .filter(|thing| !has_own_rule(field, *thing))?;
+            Some(Check::Value(
+                id,
+                Box::new(move |cell, value, flags| judge(cell, value, thing, flags)),
+            ))
         };
-        context.fields().filter_map(check).chain([Check::File(judge_columns)]).collect()
+        context
+            .fields()
+            .filter_map(check)
+            .chain([Check::File(judge_columns)])
+            .collect()
     }
 }
 
@@ -49,32 +59,66 @@ fn has_own_rule(field: &Field, thing: Thing) -> bool {
 
 /// Plain Dublin Core encourages an authority's address for a place or a term.
 fn is_allowed(shape: Shape, thing: Thing, context: &Context) -> bool {
-    shape == Shape::Reference && context.profile.fallback && matches!(thing, Thing::Place | Thing::Genre)
+    shape == Shape::Reference
+        && context.profile.fallback
+        && matches!(thing, Thing::Place | Thing::Genre)
 }
 
 fn judge(cell: &Cell<'_>, value: &str, thing: Thing, flags: &mut Flags<'_>) {
     let context = flags.context;
-    let Some(shape) = thing.misfit(value).filter(|shape| !is_allowed(*shape, thing, context)) else { return };
-    if context.whole.misfits.iter().any(|misfit| misfit.column == cell.column) {
+    let Some(shape) = thing
+        .misfit(value)
+        .filter(|shape| !is_allowed(*shape, thing, context))
+    else {
+        return;
+    };
+    if context
+        .whole
+        .misfits
+        .iter()
+        .any(|misfit| misfit.column == cell.column)
+    {
         return;
     }
     let advice = match shape {
         Shape::Reference => "Type the words that it stands for.",
         _ => "Correct it, or move it to where it belongs.",
     };
-    flags
-        .raise(&MISFIT, cell, value)
-        .say(|| format!("{} is {}, not {}. {advice}", named(cell, value), shape.words(), thing.words()));
+    flags.raise(&MISFIT, cell, value).say(|| {
+        format!(
+            "{} is {}, not {}. {advice}",
+            named(cell, value),
+            shape.words(),
+            thing.words()
+        )
+    });
 }
 
 fn judge_columns(sheet: &Sheet, flags: &mut Flags<'_>) {
     let context = flags.context;
-    for &Misfit { column, thing, shape } in &context.whole.misfits {
-        let Some(id) = context.columns.field(column).filter(|_| !is_allowed(shape, thing, context)) else { continue };
-        let values = Sample::rows_of(sheet).flat_map(|row| context.records(sheet).get(row).cell(column, id).values());
-        let example = values.into_iter().find(|value| thing.misfit(value) == Some(shape)).unwrap_or_default();
+    for &Misfit {
+        column,
+        thing,
+        shape,
+    } in &context.whole.misfits
+    {
+        let Some(id) = context
+            .columns
+            .field(column)
+            .filter(|_| !is_allowed(shape, thing, context))
+        else {
+            continue;
+        };
+        let values = Sample::rows_of(sheet)
+            .flat_map(|row| context.records(sheet).get(row).cell(column, id).values());
+        let example = values
+            .into_iter()
+            .find(|value| thing.misfit(value) == Some(shape))
+            .unwrap_or_default();
         let advice = match shape {
-            Shape::Reference => "Visitors would see the addresses. Type the words that they stand for.",
+            Shape::Reference => {
+                "Visitors would see the addresses. Type the words that they stand for."
+            }
             _ => "Match the column to another field, or leave it out.",
         };
         flags.raise_at(&MISFIT, Some(column), Some(id), "").say(|| {

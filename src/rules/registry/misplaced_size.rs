@@ -32,9 +32,15 @@ impl Rule for MisplacedSize {
             };
             Check::Value(field, Box::new(judge))
         };
-        match (context.columns.meaning("file-size"), context.columns.meaning("dimensions")) {
+        match (
+            context.columns.meaning("file-size"),
+            context.columns.meaning("dimensions"),
+        ) {
             (&[of_file], &[of_original]) if of_file != of_original => {
-                vec![check(of_file, of_original, is_size_of_original), check(of_original, of_file, is_digital)]
+                vec![
+                    check(of_file, of_original, is_size_of_original),
+                    check(of_original, of_file, is_digital),
+                ]
             }
             _ => Vec::new(),
         }
@@ -43,12 +49,18 @@ impl Rule for MisplacedSize {
 
 /// A tape has a running time too, so only bytes and pixels tell.
 fn is_digital(value: &str) -> bool {
-    let is_in_bytes = value.ends_with(['B', 'b', 's']) && value.split(' ').count() <= 2 && value.contains(['B', 'b']);
+    let is_in_bytes = value.ends_with(['B', 'b', 's'])
+        && value.split(' ').count() <= 2
+        && value.contains(['B', 'b']);
     is_in_bytes && is_size_of_file(value)
         || [" pixels", " px"]
             .iter()
             .filter_map(|unit| value.strip_suffix(unit))
-            .any(|numbers| numbers.chars().all(|c| c.is_ascii_digit() || ", xX×".contains(c)))
+            .any(|numbers| {
+                numbers
+                    .chars()
+                    .all(|c| c.is_ascii_digit() || ", xX×".contains(c))
+            })
 }
 
 fn flag(cell: &Cell<'_>, value: &str, belongs_in: FieldId, flags: &mut Flags<'_>) {

@@ -44,14 +44,28 @@ fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
         if !demand.is_one_finding(context) {
             continue;
         }
-        let which = if demand.fields.len() > 1 { "one of them" } else { "it" };
+        let which = if demand.fields.len() > 1 {
+            "one of them"
+        } else {
+            "it"
+        };
         let (fault, need) = match context.severity(demand.fault) {
             None => continue,
             Some(Severity::Error) => (&MISSING, format!("Every record needs {which}")),
-            Some(_) => (&WANTED, format!("The guideline asks for {which} where it is known")),
+            Some(_) => (
+                &WANTED,
+                format!("The guideline asks for {which} where it is known"),
+            ),
         };
-        let empty = demand.fields.iter().find_map(|field| context.columns.holding(*field).first());
-        let to_add = if empty.is_some() { &[][..] } else { &demand.fields };
+        let empty = demand
+            .fields
+            .iter()
+            .find_map(|field| context.columns.holding(*field).first());
+        let to_add = if empty.is_some() {
+            &[][..]
+        } else {
+            &demand.fields
+        };
         flags.raise_at(fault, None, Some(demand.fields[0]), "").suggest_fields(to_add).say(|| {
             let names = any_of(&context.profile, &demand.fields);
             match context.columns.proposals().find(|(_, field)| demand.fields.contains(field)) {

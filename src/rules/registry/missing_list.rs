@@ -29,9 +29,16 @@ impl Rule for MissingList {
 }
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
-    let Context { profile, columns, lists, .. } = flags.context;
+    let Context {
+        profile,
+        columns,
+        lists,
+        ..
+    } = flags.context;
     // The report's table of lists names a missing one that the guideline does not ask for.
-    let is_missed = |id: &str| lists.get(id).is_none() && !lists.is_expected(id) && !catalog::BACKGROUND.contains(&id);
+    let is_missed = |id: &str| {
+        lists.get(id).is_none() && !lists.is_expected(id) && !catalog::BACKGROUND.contains(&id)
+    };
     for needed in lists_needed(sheet, profile, columns, is_missed) {
         flags.raise_at(&MISSING_LIST, Some(needed.column), Some(needed.field), "").say(|| {
             let (field, list) = (&profile.field(needed.field).name, catalog::short_name(&needed.id));

@@ -206,10 +206,20 @@ pub fn find_fault(name: &str) -> Option<&'static Fault> {
 
 /// Whether a verdict has to wait for the list.
 pub fn list_can_raise_error(profile: &Profile, id: &str) -> bool {
-    let reads_lists =
-        |fault: &Fault| matches!(fault.topic, Topic::Terms | Topic::Names | Topic::Places | Topic::Spellings);
-    let mut errors = profile.rules.iter().filter(|(_, level)| level.severity() == Some(Severity::Error));
-    let mut closed = profile.fields.iter().filter(|field| field.other_terms == OtherTerms::Error);
+    let reads_lists = |fault: &Fault| {
+        matches!(
+            fault.topic,
+            Topic::Terms | Topic::Names | Topic::Places | Topic::Spellings
+        )
+    };
+    let mut errors = profile
+        .rules
+        .iter()
+        .filter(|(_, level)| level.severity() == Some(Severity::Error));
+    let mut closed = profile
+        .fields
+        .iter()
+        .filter(|field| field.other_terms == OtherTerms::Error);
     errors.any(|(name, _)| find_fault(name).is_some_and(reads_lists))
         || closed.any(|field| field.lists.iter().any(|list| list == id))
 }
@@ -221,12 +231,23 @@ pub fn lists_needed(
     columns: &Columns,
     is_wanted: impl Fn(&str) -> bool,
 ) -> Vec<ListNeed> {
-    let is_off = |fault: &&Fault| profile.rules.get(fault.name).is_some_and(|level| level.severity().is_none());
+    let is_off = |fault: &&Fault| {
+        profile
+            .rules
+            .get(fault.name)
+            .is_some_and(|level| level.severity().is_none())
+    };
     let readers = [
         (catalog::SPELLING, spelling::Spelling.faults()),
         (catalog::PEOPLE, name_authority::NameAuthority.faults()),
         (catalog::PLACES, place::Places.faults()),
     ];
-    let is_unread = |id: &str| readers.iter().any(|(list, faults)| *list == id && faults.iter().all(is_off));
-    lists_called_for(sheet, profile, columns, |id| is_wanted(id) && !is_unread(id))
+    let is_unread = |id: &str| {
+        readers
+            .iter()
+            .any(|(list, faults)| *list == id && faults.iter().all(is_off))
+    };
+    lists_called_for(sheet, profile, columns, |id| {
+        is_wanted(id) && !is_unread(id)
+    })
 }

@@ -34,27 +34,41 @@ impl Rule for NameAuthority {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        Check::each_value(context, |field| field.kind == Kind::Name && context.lists.get(PEOPLE).is_some(), judge)
+        Check::each_value(
+            context,
+            |field| field.kind == Kind::Name && context.lists.get(PEOPLE).is_some(),
+            judge,
+        )
     }
 }
 
 /// The part to replace, and FAST's form of it.
 fn correction<'a>(person: &Person<'a>, people: People<'_>) -> Option<(&'a str, String)> {
     let (born, died) = person.years()?;
-    let (key, contemporaries) =
-        (fold(person.name), || died.into_iter().flat_map(|died| people.who_lived(Life { born, died })));
+    let (key, contemporaries) = (fold(person.name), || {
+        died.into_iter()
+            .flat_map(|died| people.who_lived(Life { born, died }))
+    });
     let slips_from = |listed: &str| {
         let is_near_in_length = listed.len().abs_diff(key.len()) <= 4;
-        is_near_in_length.then(|| slips(letters(listed).as_bytes(), letters(&key).as_bytes(), 1)).flatten()
+        is_near_in_length
+            .then(|| slips(letters(listed).as_bytes(), letters(&key).as_bytes(), 1))
+            .flatten()
     };
-    if let Some((slips, listed)) = contemporaries().filter_map(|listed| Some((slips_from(listed)?, listed))).min() {
-        return (slips > 0 && !person.name.ends_with('.')).then(|| (person.name, listed.to_owned()));
+    if let Some((slips, listed)) = contemporaries()
+        .filter_map(|listed| Some((slips_from(listed)?, listed)))
+        .min()
+    {
+        return (slips > 0 && !person.name.ends_with('.'))
+            .then(|| (person.name, listed.to_owned()));
     }
-    let [Life { born, died }] = people.lives_of(person.name, born, died)[..] else { return None };
+    let [Life { born, died }] = people.lives_of(person.name, born, died)[..] else {
+        return None;
+    };
     // With a year that is more than a slip away, it is a namesake.
     let (dates, listed) = (person.dates?, format!("{born}-{died}"));
-    let is_slip =
-        dates.ends_with(['-', '–']) || slips(letters(dates).as_bytes(), letters(&listed).as_bytes(), 1).is_some();
+    let is_slip = dates.ends_with(['-', '–'])
+        || slips(letters(dates).as_bytes(), letters(&listed).as_bytes(), 1).is_some();
     is_slip.then_some((dates, listed))
 }
 
@@ -66,8 +80,12 @@ pub(super) fn is_in_doubt(name: &str, context: &Context) -> bool {
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     let has_dates = value.bytes().any(|byte| byte.is_ascii_digit());
-    let Some(people) = flags.context.lists.get(PEOPLE).filter(|_| has_dates) else { return };
-    let Some(person) = Person::parse(value) else { return };
+    let Some(people) = flags.context.lists.get(PEOPLE).filter(|_| has_dates) else {
+        return;
+    };
+    let Some(person) = Person::parse(value) else {
+        return;
+    };
     if let Some((part, listed)) = correction(&person, People(people)) {
         flags.raise(&AUTHORITY, cell, part).suggest(|| [&listed]).say(|| {
             let form = quote(&person.heading.replacen(part, &listed, 1));

@@ -28,7 +28,10 @@ impl Rule for NameVariants {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let names = context.columns.matched().filter(|(_, id)| context.profile.field(*id).kind == Kind::Name);
+        let names = context
+            .columns
+            .matched()
+            .filter(|(_, id)| context.profile.field(*id).kind == Kind::Name);
         names
             .filter(|_| context.severity(&VARIANT).is_some())
             .map(|(column, field)| Check::Column(column, field, survey))
@@ -52,11 +55,20 @@ fn compare<'a, K: Eq + std::hash::Hash>(
     found: &mut Better,
 ) {
     let mut groups: HashMap<K, Vec<&Counted<'_>>> = HashMap::default();
-    people.iter().for_each(|counted| groups.entry(key(&counted.0)).or_default().push(counted));
+    people
+        .iter()
+        .for_each(|counted| groups.entry(key(&counted.0)).or_default().push(counted));
     for group in groups.values().filter(|group| group.len() <= MOST_ALIKE) {
         for person in group {
-            if let [(other, times)] = group.iter().filter(|other| is_better(person, other)).collect::<Vec<_>>()[..] {
-                found.insert(person.0.heading.to_owned(), (other.heading.to_owned(), *times));
+            if let [(other, times)] = group
+                .iter()
+                .filter(|other| is_better(person, other))
+                .collect::<Vec<_>>()[..]
+            {
+                found.insert(
+                    person.0.heading.to_owned(),
+                    (other.heading.to_owned(), *times),
+                );
             }
         }
     }
@@ -73,34 +85,62 @@ fn survey(cells: &[(&str, usize)]) -> Option<CellJudge> {
     let (people, mut better): (Vec<_>, _) = (by_heading.into_values().collect(), Better::default());
     compare(
         &people,
-        |person| (&person.surname, person.forenames().first().and_then(|first| first.bytes().next())),
+        |person| {
+            (
+                &person.surname,
+                person
+                    .forenames()
+                    .first()
+                    .and_then(|first| first.bytes().next()),
+            )
+        },
         |(person, _), (other, _)| person.is_short_for(other),
         &mut better,
     );
     let is_usual_spelling = |(person, times): &Counted<'_>, (other, oftener): &Counted<'_>| {
         *oftener >= 2 * times && person.is_slip_from(other)
     };
-    compare(&people, |person| &person.surname, is_usual_spelling, &mut better);
+    compare(
+        &people,
+        |person| &person.surname,
+        is_usual_spelling,
+        &mut better,
+    );
     compare(&people, Person::forenames, is_usual_spelling, &mut better);
-    if better.is_empty() { None } else { Some(Box::new(move |cell, flags| judge(cell, &better, flags))) }
+    if better.is_empty() {
+        None
+    } else {
+        Some(Box::new(move |cell, flags| judge(cell, &better, flags)))
+    }
 }
 
 fn judge(cell: &Cell<'_>, better: &Better, flags: &mut Flags<'_>) {
-    for heading in cell.values().filter_map(Person::parse).map(|person| person.heading) {
-        let Some((other, times)) = better.get(heading) else { continue };
+    for heading in cell
+        .values()
+        .filter_map(Person::parse)
+        .map(|person| person.heading)
+    {
+        let Some((other, times)) = better.get(heading) else {
+            continue;
+        };
         // Another rule has a word on one of the two.
         if is_in_doubt(other, flags.context)
-            || [heading, other].iter().any(|name| has_misspelling(cell, name, flags.context))
+            || [heading, other]
+                .iter()
+                .any(|name| has_misspelling(cell, name, flags.context))
         {
             continue;
         }
-        flags.raise(&VARIANT, cell, heading).suggest(|| [other]).say(|| {
-            format!(
-                "{} may be the column's {} ({}). If so, use one form.",
-                named(cell, heading),
-                quote(other),
-                count(*times, "time")
-            )
-        });
+        flags
+            .raise(&VARIANT, cell, heading)
+            .suggest(|| [other])
+            .say(|| {
+                format!(
+                    "{} may be the column's {} ({}). If so, use one form.",
+                    named(cell, heading),
+                    quote(other),
+                    count(*times, "time")
+                )
+            });
     }
 }

@@ -38,8 +38,11 @@ impl Rule for NoRecords {
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     if sheet.rows().next().is_none() {
-        flags
-            .raise_at(&NO_RECORDS, None, None, "")
-            .say(|| format!("There are no records below the column names in row {}.", sheet.reading.header_row));
+        flags.raise_at(&NO_RECORDS, None, None, "").say(|| {
+            format!(
+                "There are no records below the column names in row {}.",
+                sheet.reading.header_row
+            )
+        });
     }
 }

@@ -30,10 +30,15 @@ impl Rule for NotRepeatable {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let split = context.fields_where(|field| !field.repeatable && !field.kind.is_prose());
-        let mut checks: Vec<Check> = split.into_iter().map(|id| Check::Values(id, Box::new(judge))).collect();
+        let mut checks: Vec<Check> = split
+            .into_iter()
+            .map(|id| Check::Values(id, Box::new(judge)))
+            .collect();
         for id in context.fields_where(|field| !field.repeatable) {
             if context.columns.holding(id).len() > 1 {
-                checks.push(Check::record(context, &[id], move |record, flags| judge_columns(record, id, flags)));
+                checks.push(Check::record(context, &[id], move |record, flags| {
+                    judge_columns(record, id, flags)
+                }));
             }
         }
         checks
@@ -52,21 +57,31 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         } else {
             "Keep the one that fits best."
         };
-        flags.raise(&NOT_REPEATABLE, cell, text).offer_ideas(|| span_of_dates(cell)).offer_ideas(|| cell.values()).say(
-            || {
+        flags
+            .raise(&NOT_REPEATABLE, cell, text)
+            .offer_ideas(|| span_of_dates(cell))
+            .offer_ideas(|| cell.values())
+            .say(|| {
                 let cell = named(cell, text);
                 format!("{cell} holds {count} values, but may hold only one. {advice}")
-            },
-        );
+            });
     }
 }
 
 /// The range of years that covers all of a cell's dates.
 fn span_of_dates(cell: &Cell<'_>) -> Option<String> {
-    let year = |value| Some(Point::iso(value).filter(|_| cell.field.kind == Kind::Date)?.year);
+    let year = |value| {
+        Some(
+            Point::iso(value)
+                .filter(|_| cell.field.kind == Kind::Date)?
+                .year,
+        )
+    };
     let years: Vec<u16> = cell.values().map(year).collect::<Option<_>>()?;
     // An earlier year after a later one is rather the original's beside a copy's.
-    When::years(*years.first()?, *years.last()?).write(cell.field.date_forms()).filter(|_| years.is_sorted())
+    When::years(*years.first()?, *years.last()?)
+        .write(cell.field.date_forms())
+        .filter(|_| years.is_sorted())
 }
 
 /// A field that takes one value can have a second in another of its columns.
@@ -74,9 +89,15 @@ fn judge_columns(record: &Record<'_>, field: FieldId, flags: &mut Flags<'_>) {
     let mut cells = record.filled(field);
     let Some(first) = cells.next() else { return };
     for cell in cells.filter(|cell| trim(cell.text) != trim(first.text)) {
-        flags.raise(&NOT_REPEATABLE, &cell, cell.text).offer_ideas(|| [""]).say(|| {
-            let (second, other) = (named(&cell, cell.text), quote(first.text));
-            format!("{second} is a second value: column {} has {other}. Keep only one.", first.column)
-        });
+        flags
+            .raise(&NOT_REPEATABLE, &cell, cell.text)
+            .offer_ideas(|| [""])
+            .say(|| {
+                let (second, other) = (named(&cell, cell.text), quote(first.text));
+                format!(
+                    "{second} is a second value: column {} has {other}. Keep only one.",
+                    first.column
+                )
+            });
     }
 }

@@ -23,8 +23,16 @@ impl Rule for OnlyWhen {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let check = |(id, other)| Check::record(context, &[id, other], move |record, flags| judge(record, id, flags));
-        context.pairs(|field| Some(&field.only_when.as_ref()?.field)).into_iter().map(check).collect()
+        let check = |(id, other)| {
+            Check::record(context, &[id, other], move |record, flags| {
+                judge(record, id, flags)
+            })
+        };
+        context
+            .pairs(|field| Some(&field.only_when.as_ref()?.field))
+            .into_iter()
+            .map(check)
+            .collect()
     }
 }
 
@@ -34,9 +42,14 @@ fn judge(record: &Record<'_>, id: FieldId, flags: &mut Flags<'_>) {
         && !record.is_page
         && !record.meets(condition)
     {
-        flags.raise(&ONLY_WHEN, &cell, cell.text).suggest(|| [""]).say(|| {
-            let cell = named(&cell, cell.text);
-            format!("{cell} is only for records where {condition}. Empty it, or correct that field.")
-        });
+        flags
+            .raise(&ONLY_WHEN, &cell, cell.text)
+            .suggest(|| [""])
+            .say(|| {
+                let cell = named(&cell, cell.text);
+                format!(
+                    "{cell} is only for records where {condition}. Empty it, or correct that field."
+                )
+            });
     }
 }

@@ -31,7 +31,10 @@ impl Rule for Pattern {
     fn checks(&self, context: &Context) -> Vec<Check> {
         let check = |(id, field): (_, &Field)| {
             let pattern = compile_pattern(field.pattern.as_ref()?).ok()?;
-            Some(Check::Value(id, Box::new(move |cell, value, flags| judge(cell, value, &pattern, flags))))
+            Some(Check::Value(
+                id,
+                Box::new(move |cell, value, flags| judge(cell, value, &pattern, flags)),
+            ))
         };
         context.fields().filter_map(check).collect()
     }
@@ -40,8 +43,16 @@ impl Rule for Pattern {
 fn judge(cell: &Cell<'_>, value: &str, pattern: &Regex, flags: &mut Flags<'_>) {
     if !pattern.is_match(&squeeze(value)) {
         flags.raise(&PATTERN, cell, value).say(|| {
-            let wanted = cell.field.pattern_words.as_deref().unwrap_or("it as the guideline does");
-            format!("{} is not in the guideline's form. Type {wanted}{}.", named(cell, value), such_as(cell.field))
+            let wanted = cell
+                .field
+                .pattern_words
+                .as_deref()
+                .unwrap_or("it as the guideline does");
+            format!(
+                "{} is not in the guideline's form. Type {wanted}{}.",
+                named(cell, value),
+                such_as(cell.field)
+            )
         });
     }
 }

@@ -48,16 +48,31 @@ impl Rule for Period {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let is_for_estimates =
-            |name: &String| context.profile.fields.iter().any(|field| field.estimates_to.as_ref() == Some(name));
+        let is_for_estimates = |name: &String| {
+            context
+                .profile
+                .fields
+                .iter()
+                .any(|field| field.estimates_to.as_ref() == Some(name))
+        };
         let is_period = |dc: &str| dc.eq_ignore_ascii_case("coverage.temporal");
-        let mut checks = Check::each_value(context, |field| is_for_estimates(&field.name), judge_estimate);
+        let mut checks = Check::each_value(
+            context,
+            |field| is_for_estimates(&field.name),
+            judge_estimate,
+        );
         checks.extend(Check::each_value(
             context,
-            |field| field.kind == Kind::Text && (is_period(&field.dc) || is_for_estimates(&field.name)),
+            |field| {
+                field.kind == Kind::Text && (is_period(&field.dc) || is_for_estimates(&field.name))
+            },
             judge_range,
         ));
-        checks.extend(Check::each_value(context, |field| field.kind == Kind::Date, judge_year));
+        checks.extend(Check::each_value(
+            context,
+            |field| field.kind == Kind::Date,
+            judge_year,
+        ));
         checks
     }
 }
@@ -70,24 +85,36 @@ fn judge_estimate(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         || words(&fold(value)).any(|word| TIME_WORDS.has(word));
     if !may_say_when && !is_placeholder(value) {
         flags.raise(&NO_DATE, cell, value).say(|| {
-            format!("{} does not say when. Type a rough date, such as a decade or a century.", named(cell, value))
+            format!(
+                "{} does not say when. Type a rough date, such as a decade or a century.",
+                named(cell, value)
+            )
         });
     }
 }
 
 fn judge_range(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
-    for years in life_dates(value).filter(|years| years.born > years.died && !is_ancient(&value.to_uppercase())) {
+    for years in life_dates(value)
+        .filter(|years| years.born > years.died && !is_ancient(&value.to_uppercase()))
+    {
         flags
             .raise(&BACKWARDS, cell, years.written)
             .suggest(|| [format!("{}-{}", years.died, years.born)])
-            .say_or(|| format!("{} ends before it begins.", named(cell, value)), String::new);
+            .say_or(
+                || format!("{} ends before it begins.", named(cell, value)),
+                String::new,
+            );
     }
 }
 
 fn judge_year(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if let Some(point) = Point::iso(value).filter(|point| point.year < 1000) {
-        flags
-            .raise(&EARLY, cell, value)
-            .say(|| format!("{} is in the year {}. Check that it is so old.", named(cell, value), point.year));
+        flags.raise(&EARLY, cell, value).say(|| {
+            format!(
+                "{} is in the year {}. Check that it is so old.",
+                named(cell, value),
+                point.year
+            )
+        });
     }
 }

@@ -92,7 +92,8 @@ fn gazetteer(context: &Context) -> Option<Gazetteer<'_>> {
 
 /// Whether this rule has a doubt about the place.
 pub(super) fn is_in_doubt(value: &str, context: &Context) -> bool {
-    gazetteer(context).is_some_and(|gazetteer| doubt_about(&Place::parse(value, gazetteer), gazetteer).is_some())
+    gazetteer(context)
+        .is_some_and(|gazetteer| doubt_about(&Place::parse(value, gazetteer), gazetteer).is_some())
 }
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
@@ -100,10 +101,16 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         (Some(Coordinates::Swapped(right)), _) => flags
             .raise(&COORDINATES, cell, value)
             .suggest(|| [right])
-            .say_or(|| format!("{} seems to have the longitude first.", named(cell, value)), String::new),
-        (Some(Coordinates::OffTheEarth), _) => flags
-            .raise(&COORDINATES, cell, value)
-            .say(|| format!("{} is no point on the earth. Check both numbers.", named(cell, value))),
+            .say_or(
+                || format!("{} seems to have the longitude first.", named(cell, value)),
+                String::new,
+            ),
+        (Some(Coordinates::OffTheEarth), _) => flags.raise(&COORDINATES, cell, value).say(|| {
+            format!(
+                "{} is no point on the earth. Check both numbers.",
+                named(cell, value)
+            )
+        }),
         (None, Some(gazetteer)) => {
             if let Some(doubt) = doubt_about(&Place::parse(value, gazetteer), gazetteer) {
                 flag(cell, value, doubt, flags);
@@ -145,9 +152,19 @@ fn flag(cell: &Cell<'_>, value: &str, doubt: Doubt<'_>, flags: &mut Flags<'_>) {
 
 /// The state goes between the place and its nation, in the order and with the marks that the value has.
 fn with_state(value: &str, name: &str, state: &str) -> String {
-    let (before, after) = (&value[..range_in(value, name).start], &value[range_in(value, name).end..]);
-    let joint = ["--", " > ", ", "].into_iter().find(|joint| before.ends_with(joint));
-    match (joint, after.strip_prefix(" (").filter(|rest| rest.starts_with(char::is_uppercase))) {
+    let (before, after) = (
+        &value[..range_in(value, name).start],
+        &value[range_in(value, name).end..],
+    );
+    let joint = ["--", " > ", ", "]
+        .into_iter()
+        .find(|joint| before.ends_with(joint));
+    match (
+        joint,
+        after
+            .strip_prefix(" (")
+            .filter(|rest| rest.starts_with(char::is_uppercase)),
+    ) {
         (Some(joint), _) => format!("{before}{state}{joint}{name}{after}"),
         (None, Some(nation)) => format!("{before}{name} ({state}, {nation}"),
         (None, None) => format!("{before}{name}, {state}{after}"),
@@ -156,21 +173,32 @@ fn with_state(value: &str, name: &str, state: &str) -> String {
 
 /// Another of the cell's values can give the state.
 fn judge_together(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    let Some(gazetteer) = gazetteer(flags.context) else { return };
-    let places: Vec<(&str, Place<'_>)> = cell.values().map(|value| (value, Place::parse(value, gazetteer))).collect();
+    let Some(gazetteer) = gazetteer(flags.context) else {
+        return;
+    };
+    let places: Vec<(&str, Place<'_>)> = cell
+        .values()
+        .map(|value| (value, Place::parse(value, gazetteer)))
+        .collect();
     if places.iter().any(|(_, place)| place.region.is_some()) {
         return;
     }
     for (value, place) in &places {
-        let (states, Some(name)) = (states_with(place, gazetteer), place.county.or(place.locals.first().copied()))
-        else {
+        let (states, Some(name)) = (
+            states_with(place, gazetteer),
+            place.county.or(place.locals.first().copied()),
+        ) else {
             continue;
         };
         if states.is_empty() {
             continue;
         }
         // The list lacks many small places, so the sheet's own state is likelier than a small namesake elsewhere.
-        let home = flags.context.usual_words.state.filter(|home| states.contains(home) || !is_city(name, gazetteer));
+        let home = flags
+            .context
+            .usual_words
+            .state
+            .filter(|home| states.contains(home) || !is_city(name, gazetteer));
         let choices = || home.into_iter().chain(states.iter().copied());
         flags.raise(&AMBIGUOUS, cell, value).offer_ideas(|| choices().map(|state| with_state(value, name, state))).say(
             || {
@@ -187,5 +215,8 @@ fn judge_together(cell: &Cell<'_>, flags: &mut Flags<'_>) {
 }
 
 fn is_city(name: &str, gazetteer: Gazetteer<'_>) -> bool {
-    gazetteer.named(name).iter().any(|listed| listed.size() >= Some(Size::City))
+    gazetteer
+        .named(name)
+        .iter()
+        .any(|listed| listed.size() >= Some(Size::City))
 }

@@ -38,7 +38,10 @@ impl Rule for Placeholder {
     fn checks(&self, context: &Context) -> Vec<Check> {
         Check::each_cell(
             context,
-            |field| is_free_text(field) && (field.empty_if_unknown || is_wanted(field, &context.profile)),
+            |field| {
+                is_free_text(field)
+                    && (field.empty_if_unknown || is_wanted(field, &context.profile))
+            },
             judge,
         )
     }
@@ -54,8 +57,10 @@ fn is_free_text(field: &Field) -> bool {
 }
 
 fn is_wanted(field: &Field, profile: &Profile) -> bool {
-    matches!(field.obligation, Obligation::Required | Obligation::IfApplicable | Obligation::Recommended)
-        || profile.group_of(field).is_some()
+    matches!(
+        field.obligation,
+        Obligation::Required | Obligation::IfApplicable | Obligation::Recommended
+    ) || profile.group_of(field).is_some()
 }
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
@@ -64,17 +69,35 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         return;
     }
     let must_be_known = field.obligation == Obligation::Required && field.kind != Kind::Name;
-    let is_listed = || field.terms.iter().any(|term| term.eq_ignore_ascii_case(text));
+    let is_listed = || {
+        field
+            .terms
+            .iter()
+            .any(|term| term.eq_ignore_ascii_case(text))
+    };
     if field.empty_if_unknown && says_nobody_knows(text) {
-        let message =
-            || format!("{} is a placeholder. The guideline leaves it empty if nobody knows.", named(cell, text));
-        flags.raise(&PLACEHOLDER, cell, text).suggest(|| [""]).say(message);
+        let message = || {
+            format!(
+                "{} is a placeholder. The guideline leaves it empty if nobody knows.",
+                named(cell, text)
+            )
+        };
+        flags
+            .raise(&PLACEHOLDER, cell, text)
+            .suggest(|| [""])
+            .say(message);
         flags.is_no_value = true;
     } else if (is_placeholder(text) || must_be_known && is_unknown(text)) && !is_listed() {
         flags
             .raise(&PLACEHOLDER, cell, text)
             .suggest(|| is_word_for_nothing(text).then_some(""))
-            .say(|| format!("{} is a placeholder. Type the real value{}.", named(cell, text), such_as(field)));
+            .say(|| {
+                format!(
+                    "{} is a placeholder. Type the real value{}.",
+                    named(cell, text),
+                    such_as(field)
+                )
+            });
         // Where only certain values are allowed, it is an error as well.
         flags.is_no_value = field.constant.is_none() && field.other_terms != OtherTerms::Error;
     }

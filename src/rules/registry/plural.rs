@@ -29,9 +29,19 @@ impl Rule for Plural {
 }
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
-    let Some(noun) = singular_noun(value) else { return };
+    let Some(noun) = singular_noun(value) else {
+        return;
+    };
     flags
         .raise(&PLURAL, cell, noun)
         .suggest(|| [plural_of(noun)])
-        .say_or(|| format!("{} looks singular, and the guideline uses plurals.", named(cell, value)), String::new);
+        .say_or(
+            || {
+                format!(
+                    "{} looks singular, and the guideline uses plurals.",
+                    named(cell, value)
+                )
+            },
+            String::new,
+        );
 }

@@ -57,14 +57,34 @@ impl Rule for Presence {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let with_columns = |demand: Demand| {
-            (demand.fields.iter().flat_map(|id| context.columns.filling(*id)).collect::<Vec<_>>(), demand)
+            (
+                demand
+                    .fields
+                    .iter()
+                    .flat_map(|id| context.columns.filling(*id))
+                    .collect::<Vec<_>>(),
+                demand,
+            )
         };
-        let of_items = demands(context).into_iter().filter(|demand| !demand.is_one_finding(context));
-        let (of_items, of_pages): (Vec<_>, Vec<_>) =
-            (of_items.map(with_columns).collect(), page_demands(context).map(with_columns).collect());
-        let read = of_items.iter().chain(&of_pages).flat_map(|(columns, _)| columns).copied().collect();
+        let of_items = demands(context)
+            .into_iter()
+            .filter(|demand| !demand.is_one_finding(context));
+        let (of_items, of_pages): (Vec<_>, Vec<_>) = (
+            of_items.map(with_columns).collect(),
+            page_demands(context).map(with_columns).collect(),
+        );
+        let read = of_items
+            .iter()
+            .chain(&of_pages)
+            .flat_map(|(columns, _)| columns)
+            .copied()
+            .collect();
         let judge = move |record: &Record<'_>, flags: &mut Flags<'_>| {
-            judge(record, if record.is_page { &of_pages } else { &of_items }, flags);
+            judge(
+                record,
+                if record.is_page { &of_pages } else { &of_items },
+                flags,
+            );
         };
         vec![Check::Record(read, Box::new(judge))]
     }
@@ -94,14 +114,20 @@ impl Demand {
     pub fn is_one_finding(&self, context: &Context) -> bool {
         let is_required = context.severity(self.fault) == Some(Severity::Error);
         let is_at_hand = is_required && (context.folder.is_some() || !context.whole.is_long);
-        self.fields.iter().all(|id| !context.columns.has(*id) || !is_at_hand && context.whole.empty.contains(id))
+        self.fields
+            .iter()
+            .all(|id| !context.columns.has(*id) || !is_at_hand && context.whole.empty.contains(id))
     }
 
     fn problem(&self, record: &Record<'_>) -> String {
         let names = any_of(record.profile, &self.fields);
         match self.fields[..] {
-            [_] if *self.fault == REQUIRED && record.is_page => format!("{names} is empty, and every page needs it."),
-            [_] if *self.fault == REQUIRED => format!("{names} is empty, and every record needs it."),
+            [_] if *self.fault == REQUIRED && record.is_page => {
+                format!("{names} is empty, and every page needs it.")
+            }
+            [_] if *self.fault == REQUIRED => {
+                format!("{names} is empty, and every record needs it.")
+            }
             [_] => format!("{names} is empty."),
             _ if *self.fault == ONE_OF => format!("Every record needs {names}."),
             _ => format!("The record has no {names}."),
@@ -123,18 +149,29 @@ impl Demand {
 /// A published record cannot have a field that the guideline keeps from the public, such as its file's name.
 pub(super) fn demands(context: &Context) -> Vec<Demand> {
     let profile = &*context.profile;
-    let can_be_there = |id: FieldId| profile.field(id).public || !context.is_published || context.columns.has(id);
-    let unconditional = profile.each_field().filter(|(id, field)| field.required_when.is_none() && can_be_there(*id));
+    let can_be_there =
+        |id: FieldId| profile.field(id).public || !context.is_published || context.columns.has(id);
+    let unconditional = profile
+        .each_field()
+        .filter(|(id, field)| field.required_when.is_none() && can_be_there(*id));
     let single = unconditional.filter_map(|(id, field)| Demand::new(vec![id], field.obligation));
     let ids = |names: &[String]| names.iter().filter_map(|name| profile.find(name)).collect();
-    single.chain(profile.one_of.iter().filter_map(|group| Demand::new(ids(&group.fields), group.obligation))).collect()
+    single
+        .chain(
+            profile
+                .one_of
+                .iter()
+                .filter_map(|group| Demand::new(ids(&group.fields), group.obligation)),
+        )
+        .collect()
 }
 
 /// What a page needs. The pages of a CONTENTdm export have their files in the repository already.
 fn page_demands(context: &Context) -> impl Iterator<Item = Demand> {
     let is_sheets_own = |id: FieldId| !context.columns.is_contentdm && context.columns.has(id);
     context.profile.each_field().filter_map(move |(id, field)| {
-        let of_file = (field.kind == Kind::FileName && is_sheets_own(id)).then_some(field.obligation);
+        let of_file =
+            (field.kind == Kind::FileName && is_sheets_own(id)).then_some(field.obligation);
         let of_file = of_file.filter(|_| !context.whole.empty.contains(&id));
         Demand::new(vec![id], field.for_pages.or(of_file)?)
     })
@@ -142,11 +179,23 @@ fn page_demands(context: &Context) -> impl Iterator<Item = Demand> {
 
 fn judge(record: &Record<'_>, demands: &[(Vec<ColumnId>, Demand)], flags: &mut Flags<'_>) {
     for (columns, demand) in demands {
-        if columns.iter().all(|column| holds_nothing(record.text(*column))) && !record.leaves_to_pages(demand.fields[0])
+        if columns
+            .iter()
+            .all(|column| holds_nothing(record.text(*column)))
+            && !record.leaves_to_pages(demand.fields[0])
         {
-            let shown = demand.fields.iter().copied().find(|field| record.columns.has(*field));
-            raise_empty(demand.fault, shown.unwrap_or(demand.fields[0]), record, flags)
-                .say_or(|| demand.problem(record), || demand.advice(record.profile));
+            let shown = demand
+                .fields
+                .iter()
+                .copied()
+                .find(|field| record.columns.has(*field));
+            raise_empty(
+                demand.fault,
+                shown.unwrap_or(demand.fields[0]),
+                record,
+                flags,
+            )
+            .say_or(|| demand.problem(record), || demand.advice(record.profile));
         }
     }
 }
@@ -159,7 +208,12 @@ pub(super) fn raise_empty<'a>(
     flags: &'a mut Flags<'_>,
 ) -> Flag<'a> {
     let column = record.columns.holding(id).first().copied();
-    flags.raise_at(fault, column, Some(id), column.map_or("", |column| record.text(column)))
+    flags.raise_at(
+        fault,
+        column,
+        Some(id),
+        column.map_or("", |column| record.text(column)),
+    )
 }
 
 pub fn is_about_empty_field(fault: &Fault) -> bool {
@@ -168,7 +222,8 @@ pub fn is_about_empty_field(fault: &Fault) -> bool {
 
 /// What no record is ready without. Of each list of fields, one must be filled.
 pub fn required_fields(context: &Context) -> Vec<Vec<FieldId>> {
-    let required =
-        demands(context).into_iter().filter(|demand| context.severity(demand.fault) == Some(Severity::Error));
+    let required = demands(context)
+        .into_iter()
+        .filter(|demand| context.severity(demand.fault) == Some(Severity::Error));
     required.map(|demand| demand.fields).collect()
 }

@@ -53,17 +53,38 @@ impl Rule for RepeatedValue {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let title = context.columns.title.filter(|_| context.severity(&REPEATED_TITLE).is_some());
-        let is_compared =
-            |(column, id): &(ColumnId, FieldId)| context.profile.field(*id).unique || Some(*column) == title;
+        let title = context
+            .columns
+            .title
+            .filter(|_| context.severity(&REPEATED_TITLE).is_some());
+        let is_compared = |(column, id): &(ColumnId, FieldId)| {
+            context.profile.field(*id).unique || Some(*column) == title
+        };
         let same_cells = |(column, field): (ColumnId, FieldId)| {
-            let folder = context.columns.own.folder.filter(|_| context.profile.field(field).kind == Kind::FileName);
-            let namesakes = folder.map(|folder| SameCell { column, field, folder: Folders::Apart(folder) });
+            let folder = context
+                .columns
+                .own
+                .folder
+                .filter(|_| context.profile.field(field).kind == Kind::FileName);
+            let namesakes = folder.map(|folder| SameCell {
+                column,
+                field,
+                folder: Folders::Apart(folder),
+            });
             let folder = folder.map_or(Folders::None, Folders::Counted);
-            [SameCell { column, field, folder }].into_iter().chain(namesakes)
+            [SameCell {
+                column,
+                field,
+                folder,
+            }]
+            .into_iter()
+            .chain(namesakes)
         };
         let compared = context.columns.matched().filter(is_compared);
-        compared.flat_map(same_cells).map(|same| Check::Repeats(Box::new(same))).collect()
+        compared
+            .flat_map(same_cells)
+            .map(|same| Check::Repeats(Box::new(same)))
+            .collect()
     }
 }
 
@@ -99,31 +120,55 @@ struct SameCell {
 
 /// `row 4`, or `rows 4, 9, 12 and 2 more`.
 fn other_rows(repeat: Repeat<'_>) -> String {
-    let (others, count) = (repeat.rows.iter().filter(|row| **row != repeat.row), repeat.rows.len() - 1);
-    format!("{} {}", if count == 1 { "row" } else { "rows" }, some_of(others.take(3), count))
+    let (others, count) = (
+        repeat.rows.iter().filter(|row| **row != repeat.row),
+        repeat.rows.len() - 1,
+    );
+    format!(
+        "{} {}",
+        if count == 1 { "row" } else { "rows" },
+        some_of(others.take(3), count)
+    )
 }
 
 impl Sameness for SameCell {
     fn reads(&self, column: ColumnId) -> bool {
-        column == self.column || [Folders::Counted(column), Folders::Apart(column)].contains(&self.folder)
+        column == self.column
+            || [Folders::Counted(column), Folders::Apart(column)].contains(&self.folder)
     }
 
     fn identity(&self, record: &Record<'_>) -> String {
-        let folder = if let Folders::Counted(folder) = self.folder { trim(record.text(folder)) } else { "" };
-        let name = identity(record.text(self.column), record.profile.field(self.field).kind);
-        if folder.is_empty() { name } else { format!("{}/{name}", folder.to_lowercase()) }
+        let folder = if let Folders::Counted(folder) = self.folder {
+            trim(record.text(folder))
+        } else {
+            ""
+        };
+        let name = identity(
+            record.text(self.column),
+            record.profile.field(self.field).kind,
+        );
+        if folder.is_empty() {
+            name
+        } else {
+            format!("{}/{name}", folder.to_lowercase())
+        }
     }
 
     fn summary(&self, record: &Record<'_>) -> Option<u64> {
         let text = record.text(self.column);
         // Pages share their parent's identifier and each other's titles, but never a file.
-        let is_file =
-            record.profile.field(self.field).kind == Kind::FileName && !matches!(self.folder, Folders::Apart(_));
+        let is_file = record.profile.field(self.field).kind == Kind::FileName
+            && !matches!(self.folder, Folders::Apart(_));
         if !identifies(text) || record.is_page && !is_file {
             return None;
         }
-        let is_its_own_identity = self.folder == Folders::None && scan::is_plain(text, [b';', b'|']);
-        Some(if is_its_own_identity { caseless_hash(trim(text)) } else { caseless_hash(&self.identity(record)) })
+        let is_its_own_identity =
+            self.folder == Folders::None && scan::is_plain(text, [b';', b'|']);
+        Some(if is_its_own_identity {
+            caseless_hash(trim(text))
+        } else {
+            caseless_hash(&self.identity(record))
+        })
     }
 
     fn judge(&self, record: &Record<'_>, repeat: Repeat<'_>, flags: &mut Flags<'_>) {
@@ -131,9 +176,18 @@ impl Sameness for SameCell {
         let shared = || named(&cell, cell.text);
         if let Folders::Apart(folder) = self.folder {
             let is_elsewhere = |row: &RowNumber| {
-                record.sheet.find(*row).is_some_and(|row| record.sheet.text(row, folder) != record.text(folder))
+                record
+                    .sheet
+                    .find(*row)
+                    .is_some_and(|row| record.sheet.text(row, folder) != record.text(folder))
             };
-            if repeat.rows.iter().take(2).chain(repeat.rows.last()).any(is_elsewhere) {
+            if repeat
+                .rows
+                .iter()
+                .take(2)
+                .chain(repeat.rows.last())
+                .any(is_elsewhere)
+            {
                 flags.raise(&NAMESAKE, &cell, cell.text).say(|| {
                     format!(
                         "{} is also in {}, from another folder. Rename the files, or upload them apart.",
@@ -143,12 +197,20 @@ impl Sameness for SameCell {
                 });
             }
         } else if cell.field.unique {
-            flags
-                .raise(&UNIQUE, &cell, cell.text)
-                .say(|| format!("{} is also in {}. Give each record its own.", shared(), other_rows(repeat)));
+            flags.raise(&UNIQUE, &cell, cell.text).say(|| {
+                format!(
+                    "{} is also in {}. Give each record its own.",
+                    shared(),
+                    other_rows(repeat)
+                )
+            });
         } else if !repeat.is_first() {
             flags.raise(&REPEATED_TITLE, &cell, cell.text).say(|| {
-                format!("{} is also the title of {}. Add what tells them apart.", shared(), other_rows(repeat))
+                format!(
+                    "{} is also the title of {}. Add what tells them apart.",
+                    shared(),
+                    other_rows(repeat)
+                )
             });
         }
     }

@@ -27,7 +27,11 @@ impl Rule for RequiredWhen {
     fn checks(&self, context: &Context) -> Vec<Check> {
         let check = |(id, field): (_, &Field)| {
             let other = context.profile.find(&field.required_when.as_ref()?.field)?;
-            Some(Check::record(context, &[id, other], move |record, flags| judge(record, id, flags)))
+            Some(Check::record(
+                context,
+                &[id, other],
+                move |record, flags| judge(record, id, flags),
+            ))
         };
         context.profile.each_field().filter_map(check).collect()
     }
@@ -35,9 +39,19 @@ impl Rule for RequiredWhen {
 
 fn judge(record: &Record<'_>, id: FieldId, flags: &mut Flags<'_>) {
     let field = record.profile.field(id);
-    let Some(condition) = &field.required_when else { return };
-    if !record.is_page && record.filled(id).all(|cell| holds_nothing(cell.text)) && record.meets(condition) {
-        raise_empty(&REQUIRED_WHEN, id, record, flags)
-            .say(|| format!("{} is required when {condition}. Type one{}.", field.name, such_as(field)));
+    let Some(condition) = &field.required_when else {
+        return;
+    };
+    if !record.is_page
+        && record.filled(id).all(|cell| holds_nothing(cell.text))
+        && record.meets(condition)
+    {
+        raise_empty(&REQUIRED_WHEN, id, record, flags).say(|| {
+            format!(
+                "{} is required when {condition}. Type one{}.",
+                field.name,
+                such_as(field)
+            )
+        });
     }
 }

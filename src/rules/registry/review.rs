@@ -37,11 +37,20 @@ impl Rule for Review {
                 .collect();
             // A longer word must not lose to its own beginning.
             words.sort_by_key(|word| std::cmp::Reverse(word.len()));
-            let Ok(pattern) = RegexBuilder::new(&words.join("|")).case_insensitive(true).build() else { continue };
-            for id in context.fields_where(|field| field.public && !field.kind.is_exact() && !words.is_empty()) {
+            let Ok(pattern) = RegexBuilder::new(&words.join("|"))
+                .case_insensitive(true)
+                .build()
+            else {
+                continue;
+            };
+            for id in context
+                .fields_where(|field| field.public && !field.kind.is_exact() && !words.is_empty())
+            {
                 let (pattern, note) = (pattern.clone(), review.note.clone());
                 let judge = move |cell: &Cell<'_>, flags: &mut Flags<'_>| {
-                    pattern.find_iter(cell.text).for_each(|found| judge(cell, found.range(), &note, flags));
+                    pattern
+                        .find_iter(cell.text)
+                        .for_each(|found| judge(cell, found.range(), &note, flags));
                 };
                 checks.push(Check::Cell(id, Box::new(judge)));
             }
@@ -55,6 +64,8 @@ fn judge(cell: &Cell<'_>, found: std::ops::Range<usize>, note: &str, flags: &mut
         && !cell.text[found.end..].starts_with(char::is_alphanumeric);
     if is_whole {
         let word = &cell.text[found];
-        flags.raise(&REVIEW, cell, word).say(|| format!("{} has {}. {note}", cell.field.name, quote(word)));
+        flags
+            .raise(&REVIEW, cell, word)
+            .say(|| format!("{} has {}. {note}", cell.field.name, quote(word)));
     }
 }

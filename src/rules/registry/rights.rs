@@ -91,12 +91,25 @@ pub struct Rights;
 
 impl Rule for Rights {
     fn faults(&self) -> Vec<&'static Fault> {
-        vec![&MISSING, &BROKEN, &SPELLING, &CONTRADICTION, &SETTLED, &RESTRICTED, &SEVERAL, &NOT_ALONE]
+        vec![
+            &MISSING,
+            &BROKEN,
+            &SPELLING,
+            &CONTRADICTION,
+            &SETTLED,
+            &RESTRICTED,
+            &SEVERAL,
+            &NOT_ALONE,
+        ]
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let fields = context.fields_where(|field| field.kind == Kind::Rights);
-        vec![Check::record(context, &fields.clone(), move |record, flags| judge(record, &fields, flags))]
+        vec![Check::record(
+            context,
+            &fields.clone(),
+            move |record, flags| judge(record, &fields, flags),
+        )]
     }
 }
 
@@ -110,13 +123,20 @@ struct RightsCell<'a> {
 impl<'a> RightsCell<'a> {
     fn new(cell: Cell<'a>) -> Self {
         let mut addresses = rights::addresses(cell.text);
-        let words = plain_text(&rights::without_addresses(cell.text, &addresses, |_| " ".to_owned()));
+        let words = plain_text(&rights::without_addresses(cell.text, &addresses, |_| {
+            " ".to_owned()
+        }));
         // Prose may well point to some other page of the two sites.
-        let is_shallow = |address: &Address<'_>| address.written.trim_end_matches('/').matches('/').count() < 4;
+        let is_shallow =
+            |address: &Address<'_>| address.written.trim_end_matches('/').matches('/').count() < 4;
         if words.contains(char::is_alphanumeric) {
             addresses.retain(|address| address.statement.is_some() || !is_shallow(address));
         }
-        Self { cell, addresses, words }
+        Self {
+            cell,
+            addresses,
+            words,
+        }
     }
 
     fn has_words(&self) -> bool {
@@ -125,15 +145,30 @@ impl<'a> RightsCell<'a> {
 }
 
 fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
-    let cells: Vec<RightsCell<'_>> =
-        fields.iter().flat_map(|field| record.filled(*field)).map(RightsCell::new).collect();
-    let addresses = || cells.iter().flat_map(|rights| rights.addresses.iter().map(|address| (&rights.cell, address)));
+    let cells: Vec<RightsCell<'_>> = fields
+        .iter()
+        .flat_map(|field| record.filled(*field))
+        .map(RightsCell::new)
+        .collect();
+    let addresses = || {
+        cells.iter().flat_map(|rights| {
+            rights
+                .addresses
+                .iter()
+                .map(|address| (&rights.cell, address))
+        })
+    };
     addresses().for_each(|(cell, address)| judge_address(cell, address, flags));
 
     // DPLA counts addresses, so where it is their reader, even the same one twice is too many.
     let is_read_as_words = |cell: &Cell<'_>| cell.field.dpla == Some(Property::RightsText);
-    let counts_repeats = cells.iter().any(|rights| rights.cell.field.rights_uri != RightsUri::Optional)
-        && addresses().filter(|(cell, _)| !is_read_as_words(cell)).nth(1).is_some();
+    let counts_repeats = cells
+        .iter()
+        .any(|rights| rights.cell.field.rights_uri != RightsUri::Optional)
+        && addresses()
+            .filter(|(cell, _)| !is_read_as_words(cell))
+            .nth(1)
+            .is_some();
     let mut linked: Vec<Statement> = Vec::new();
     for (cell, address, statement) in
         addresses().filter_map(|(cell, address)| Some((cell, address, address.statement?)))
@@ -159,17 +194,30 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
         }
     }
     if !linked.is_empty() {
-        cells.iter().filter(|rights| rights.has_words()).for_each(|rights| judge_words(rights, &linked, flags));
+        cells
+            .iter()
+            .filter(|rights| rights.has_words())
+            .for_each(|rights| judge_words(rights, &linked, flags));
     }
 
     cells
         .iter()
         .filter(|rights| rights.cell.field.rights_uri == RightsUri::Alone)
         .for_each(|rights| judge_alone(rights, record, flags));
-    let last_with = |need| cells.iter().rev().map(|rights| &rights.cell).find(|cell| cell.field.rights_uri == need);
-    let reaches_dpla =
-        || cells.iter().any(RightsCell::has_words) || addresses().any(|(_, address)| address.survives_harvest());
-    if let Some(cell) = last_with(RightsUri::Required).filter(|_| addresses().next().is_none() && !record.is_page) {
+    let last_with = |need| {
+        cells
+            .iter()
+            .rev()
+            .map(|rights| &rights.cell)
+            .find(|cell| cell.field.rights_uri == need)
+    };
+    let reaches_dpla = || {
+        cells.iter().any(RightsCell::has_words)
+            || addresses().any(|(_, address)| address.survives_harvest())
+    };
+    if let Some(cell) =
+        last_with(RightsUri::Required).filter(|_| addresses().next().is_none() && !record.is_page)
+    {
         flag_missing(cell, record.link(cell.column), flags);
     } else if let Some(cell) = last_with(RightsUri::OrText).filter(|_| !reaches_dpla()) {
         flags.raise(&MISSING, cell, cell.text).say(|| {
@@ -189,7 +237,8 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
 
 /// Whether the words have a restriction or a label, which no fix may drop.
 fn must_stay(words: &str) -> bool {
-    let is_name = rights::named_in(words).is_some_and(|named| named.is_whole && named.statement.is_standard());
+    let is_name = rights::named_in(words)
+        .is_some_and(|named| named.is_whole && named.statement.is_standard());
     rights::has_label(words) || !is_name && rights::restriction_in(words).is_some()
 }
 
@@ -201,7 +250,10 @@ fn judge_alone(rights: &RightsCell<'_>, record: &Record<'_>, flags: &mut Flags<'
             .raise(&NOT_ALONE, cell, text)
             .propose(address.proper().filter(|_| !must_stay(&rights.words)))
             .say(|| {
-                format!("{} takes the address alone. Put any words into the field for rights text.", cell.field.name)
+                format!(
+                    "{} takes the address alone. Put any words into the field for rights text.",
+                    cell.field.name
+                )
             }),
         Some(_) => {}
     }
@@ -212,9 +264,17 @@ fn judge_address(cell: &Cell<'_>, address: &Address<'_>, flags: &mut Flags<'_>) 
     match address.proper() {
         Some(proper) if proper == written => {}
         Some(proper) => {
-            let fault = if address.is_nearly_proper() { &SPELLING } else { &BROKEN };
+            let fault = if address.is_nearly_proper() {
+                &SPELLING
+            } else {
+                &BROKEN
+            };
             let has_space = written.contains(char::is_whitespace);
-            let problem = if has_space { "has a space in it" } else { "is not the statement's exact address" };
+            let problem = if has_space {
+                "has a space in it"
+            } else {
+                "is not the statement's exact address"
+            };
             let with_details = || {
                 let details: Vec<&str> = address
                     .details()
@@ -230,23 +290,43 @@ fn judge_address(cell: &Cell<'_>, address: &Address<'_>, flags: &mut Flags<'_>) 
                 .say(|| format!("{} {problem}. Use {proper}", named(cell, written)));
         }
         None => {
-            let is_a_step =
-                |statement: &Statement| written.split('/').any(|step| letters(step) == letters(statement.kind()));
-            flags.raise(&BROKEN, cell, written).suggest(|| current().filter(is_a_step).map(Statement::uri)).say_or(
-                || format!("{} is not the address of any statement or licence.", named(cell, written)),
-                || "Copy the address from RightsStatements.org or Creative Commons.".to_owned(),
-            );
+            let is_a_step = |statement: &Statement| {
+                written
+                    .split('/')
+                    .any(|step| letters(step) == letters(statement.kind()))
+            };
+            flags
+                .raise(&BROKEN, cell, written)
+                .suggest(|| current().filter(is_a_step).map(Statement::uri))
+                .say_or(
+                    || {
+                        format!(
+                            "{} is not the address of any statement or licence.",
+                            named(cell, written)
+                        )
+                    },
+                    || "Copy the address from RightsStatements.org or Creative Commons.".to_owned(),
+                );
         }
     }
 }
 
 fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<'_>) {
     let (RightsCell { cell, words, .. }, this_year) = (rights, flags.context.today.year);
-    let fault = if linked.iter().all(|linked| rights::contradicts(words, *linked, this_year)) {
+    let fault = if linked
+        .iter()
+        .all(|linked| rights::contradicts(words, *linked, this_year))
+    {
         &CONTRADICTION
-    } else if linked.iter().all(|linked| rights::settles_what_is_open(words, *linked, this_year)) {
+    } else if linked
+        .iter()
+        .all(|linked| rights::settles_what_is_open(words, *linked, this_year))
+    {
         &SETTLED
-    } else if linked.iter().all(|linked| rights::restricts_what_is_free(words, *linked)) {
+    } else if linked
+        .iter()
+        .all(|linked| rights::restricts_what_is_free(words, *linked))
+    {
         &RESTRICTED
     } else {
         return;
@@ -267,13 +347,22 @@ fn flag_missing(cell: &Cell<'_>, link: Option<&str>, flags: &mut Flags<'_>) {
             format!("{text} {}", statement.uri())
         }
     };
-    let exact = rights::named_in(text).filter(|named| named.is_whole && named.statement.is_standard());
-    let flag = flags.raise(&MISSING, cell, text).propose(exact.map(|exact| with_address(exact.statement)));
+    let exact =
+        rights::named_in(text).filter(|named| named.is_whole && named.statement.is_standard());
+    let flag = flags
+        .raise(&MISSING, cell, text)
+        .propose(exact.map(|exact| with_address(exact.statement)));
     let linked = link.and_then(|link| rights::addresses(link).first()?.statement);
     let can_replace = || cell.field.rights_uri != RightsUri::Alone || !must_stay(text);
-    let hinted = || linked.into_iter().chain(rights::hinted_by(text, this_year)).filter(|_| can_replace());
+    let hinted = || {
+        linked
+            .into_iter()
+            .chain(rights::hinted_by(text, this_year))
+            .filter(|_| can_replace())
+    };
     // That nobody has looked is always safe to say, and seldom all that is known.
-    let is_open = |statement: &Statement| statement.kind() == "CNE" && rights::named_in(text).is_none();
+    let is_open =
+        |statement: &Statement| statement.kind() == "CNE" && rights::named_in(text).is_none();
     let flag = flag.suggest(|| hinted().filter(|it| !is_open(it)).map(with_address));
     flag.offer_ideas(|| hinted().filter(is_open).map(with_address)).say(|| match exact {
         Some(exact) => {

@@ -42,14 +42,21 @@ impl Rule for RightsFit {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let rights = context.fields_where(|field| field.kind == Kind::Rights);
-        let [dates, makers] = ["date", "creator"].map(|meaning| context.columns.meaning(meaning).to_vec());
+        let [dates, makers] =
+            ["date", "creator"].map(|meaning| context.columns.meaning(meaning).to_vec());
         let read = [&dates[..], &makers, &rights].concat();
         let mut checks = vec![Check::record(context, &rights.clone(), {
             let rights = rights.clone();
             move |record, flags| judge_link(record, &rights, flags)
         })];
-        let fields = Fields { rights, dates, makers };
-        checks.push(Check::record(context, &read, move |record, flags| judge_date(record, &fields, flags)));
+        let fields = Fields {
+            rights,
+            dates,
+            makers,
+        };
+        checks.push(Check::record(context, &read, move |record, flags| {
+            judge_date(record, &fields, flags)
+        }));
         checks
     }
 }
@@ -68,10 +75,16 @@ struct Fields {
 }
 
 fn judge_link(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
-    let links = || record.values_of(fields).map(|(_, text)| text.matches("http").count()).sum::<usize>();
+    let links = || {
+        record
+            .values_of(fields)
+            .map(|(_, text)| text.matches("http").count())
+            .sum::<usize>()
+    };
     for (cell, text) in record.values_of(fields) {
-        for (written, statement) in
-            rights::addresses(text).into_iter().filter_map(|address| Some((address.written, address.statement?)))
+        for (written, statement) in rights::addresses(text)
+            .into_iter()
+            .filter_map(|address| Some((address.written, address.statement?)))
         {
             if ["NoC-CR", "NoC-OKLR"].contains(&statement.kind()) && links() <= 1 {
                 flags.raise(&NEEDS_LINK, &cell, written).say(|| {
@@ -90,16 +103,28 @@ fn sure_years(date: &str, this_year: u16) -> Option<(u16, u16)> {
     if let Some(point) = Point::iso(date) {
         return Some((point.year, point.year));
     }
-    let Meaning::Sure(When { start, end }) = understand(date, this_year, false) else { return None };
+    let Meaning::Sure(When { start, end }) = understand(date, this_year, false) else {
+        return None;
+    };
     Some((start.year, end.year))
 }
 
 fn judge_date(record: &Record<'_>, fields: &Fields, flags: &mut Flags<'_>) {
     let this_year = flags.context.today.year;
-    let Some((_, date)) = fields.dates.iter().find_map(|field| record.values(*field).next()) else { return };
-    let Some((first, last)) = sure_years(date, this_year) else { return };
-    let (is_recent, is_old) =
-        ((FIRST_YEAR_OF_AUTOMATIC_COPYRIGHT..=this_year).contains(&first), last + LONGEST_COPYRIGHT < this_year);
+    let Some((_, date)) = fields
+        .dates
+        .iter()
+        .find_map(|field| record.values(*field).next())
+    else {
+        return;
+    };
+    let Some((first, last)) = sure_years(date, this_year) else {
+        return;
+    };
+    let (is_recent, is_old) = (
+        (FIRST_YEAR_OF_AUTOMATIC_COPYRIGHT..=this_year).contains(&first),
+        last + LONGEST_COPYRIGHT < this_year,
+    );
     if !is_recent && !is_old {
         return;
     }
@@ -110,14 +135,19 @@ fn judge_date(record: &Record<'_>, fields: &Fields, flags: &mut Flags<'_>) {
             .any(|(_, text)| GOVERNMENT.occurs_in(&fold(text)))
     };
     let may_misfit = |text: &str| {
-        is_recent && (text.contains("NoC-US") || text.contains("/mark/")) || is_old && text.contains("/InC")
+        is_recent && (text.contains("NoC-US") || text.contains("/mark/"))
+            || is_old && text.contains("/InC")
     };
-    for (cell, text) in record.values_of(&fields.rights).filter(|(_, text)| may_misfit(text)) {
+    for (cell, text) in record
+        .values_of(&fields.rights)
+        .filter(|(_, text)| may_misfit(text))
+    {
         let misfit = rights::addresses(text).into_iter().find_map(|address| {
             let statement = address.statement?;
             let is_free = statement.kind() == "NoC-US" || statement == MARK;
-            (is_recent && is_free && !is_governments() || is_old && statement.kind().starts_with("InC"))
-                .then_some((address.written, statement))
+            (is_recent && is_free && !is_governments()
+                || is_old && statement.kind().starts_with("InC"))
+            .then_some((address.written, statement))
         });
         if let Some((written, statement)) = misfit {
             flags.raise(&DATE, &cell, written).say(|| {

@@ -25,18 +25,35 @@ impl Rule for SameAs {
 
     fn checks(&self, context: &Context) -> Vec<Check> {
         let check = |(copy, source)| {
-            Check::record(context, &[copy, source], move |record, flags| judge(record, copy, source, flags))
+            Check::record(context, &[copy, source], move |record, flags| {
+                judge(record, copy, source, flags)
+            })
         };
-        context.pairs(|field| field.same_as.as_ref()).into_iter().map(check).collect()
+        context
+            .pairs(|field| field.same_as.as_ref())
+            .into_iter()
+            .map(check)
+            .collect()
     }
 }
 
 fn judge(record: &Record<'_>, copy: FieldId, source: FieldId, flags: &mut Flags<'_>) {
-    let (Some(copy), Some(source)) = (record.filled(copy).next(), record.filled(source).next()) else { return };
+    let (Some(copy), Some(source)) = (record.filled(copy).next(), record.filled(source).next())
+    else {
+        return;
+    };
     let wanted = squeeze(source.text);
     if !record.is_page && squeeze(copy.text) != wanted {
-        flags.raise(&SAME_AS, &copy, copy.text).offer_ideas(|| [wanted.as_ref()]).say(|| {
-            format!("{} must be the same as {}. Use {}.", named(&copy, copy.text), source.field.name, quote(&wanted))
-        });
+        flags
+            .raise(&SAME_AS, &copy, copy.text)
+            .offer_ideas(|| [wanted.as_ref()])
+            .say(|| {
+                format!(
+                    "{} must be the same as {}. Use {}.",
+                    named(&copy, copy.text),
+                    source.field.name,
+                    quote(&wanted)
+                )
+            });
     }
 }

@@ -43,38 +43,67 @@ impl Rule for Spelling {
         if context.lists.get(SPELLING).is_none() || context.severity(&MISSPELT).is_none() {
             return Vec::new();
         }
-        let fields_of = |meanings: [&str; 2]| meanings.map(|meaning| context.columns.meaning(meaning)).concat();
+        let fields_of = |meanings: [&str; 2]| {
+            meanings
+                .map(|meaning| context.columns.meaning(meaning))
+                .concat()
+        };
         let (titles, dates) = (fields_of(["title", "alternative"]), fields_of(DATES));
         let check = |id: FieldId| {
             let memory = Memory::default();
             if titles.contains(&id) {
                 let read = [&[id], &dates[..]].concat();
-                return Check::record(context, &read, move |record, flags| judge_title(record, id, &memory, flags));
+                return Check::record(context, &read, move |record, flags| {
+                    judge_title(record, id, &memory, flags)
+                });
             }
             Check::Value(
                 id,
                 Box::new(move |cell, value, flags| {
-                    flag(cell, misspellings(cell, value, flags.context, &memory), flags)
+                    flag(
+                        cell,
+                        misspellings(cell, value, flags.context, &memory),
+                        flags,
+                    )
                 }),
             )
         };
         let fields = spelt_fields(&context.profile, &context.columns).into_iter();
-        fields.filter(|id| !context.columns.holding(*id).is_empty()).map(check).collect()
+        fields
+            .filter(|id| !context.columns.holding(*id).is_empty())
+            .map(check)
+            .collect()
     }
 }
 
 /// In a field of names, only a body's is made of words. Two words with no sign of a body are likelier a person's.
 fn may_be_persons(value: &str) -> bool {
-    let is_short = value.split(' ').count() <= 2 && name::bearer_of_heading(value) != Some(Bearer::Organization);
+    let is_short = value.split(' ').count() <= 2
+        && name::bearer_of_heading(value) != Some(Bearer::Organization);
     is_short || Person::parse(value).is_some() || name::is_in_natural_order(value)
 }
 
-fn misspellings<'a>(cell: &Cell<'_>, value: &'a str, context: &Context, memory: &Memory) -> Vec<Misspelling<'a>> {
-    let Some(speller) = context.lists.get(SPELLING).map(|list| Speller(list)) else { return Vec::new() };
+fn misspellings<'a>(
+    cell: &Cell<'_>,
+    value: &'a str,
+    context: &Context,
+    memory: &Memory,
+) -> Vec<Misspelling<'a>> {
+    let Some(speller) = context.lists.get(SPELLING).map(|list| Speller(list)) else {
+        return Vec::new();
+    };
     // A word that the user has added holds in every field.
-    let is_added =
-        |word: &str| context.accepted.iter().any(|accepted| accepted.rule == MISSPELT.name && accepted.value == word);
-    let own = OwnWords { is_usual: &|word| context.usual_words.has(word), is_added: &is_added, memory };
+    let is_added = |word: &str| {
+        context
+            .accepted
+            .iter()
+            .any(|accepted| accepted.rule == MISSPELT.name && accepted.value == word)
+    };
+    let own = OwnWords {
+        is_usual: &|word| context.usual_words.has(word),
+        is_added: &is_added,
+        memory,
+    };
     // Telling a person from a body costs more than finding that all is well.
     let found = speller.misspellings(value, false, &own);
     match cell.field.kind == Kind::Name && !found.is_empty() && may_be_persons(value) {
@@ -91,12 +120,27 @@ pub(super) fn has_misspelling(cell: &Cell<'_>, value: &str, context: &Context) -
 
 fn flag(cell: &Cell<'_>, found: Vec<Misspelling<'_>>, flags: &mut Flags<'_>) {
     for Misspelling { word, meant } in found {
-        let (flag, field) = (flags.raise(&MISSPELT, cell, word).suggest(|| [&meant]), &cell.field.name);
+        let (flag, field) = (
+            flags.raise(&MISSPELT, cell, word).suggest(|| [&meant]),
+            &cell.field.name,
+        );
         if english::is_word(&meant.to_lowercase()) {
-            flag.say_or(|| format!("{field} has {}, which is not in the dictionary.", quote(word)), String::new);
+            flag.say_or(
+                || {
+                    format!(
+                        "{field} has {}, which is not in the dictionary.",
+                        quote(word)
+                    )
+                },
+                String::new,
+            );
         } else {
             flag.say(|| {
-                format!("{field} has {}, where the sheet mostly has {}. Use the right one.", quote(word), quote(&meant))
+                format!(
+                    "{field} has {}, where the sheet mostly has {}. Use the right one.",
+                    quote(word),
+                    quote(&meant)
+                )
             });
         }
     }
@@ -104,9 +148,15 @@ fn flag(cell: &Cell<'_>, found: Vec<Misspelling<'_>>, flags: &mut Flags<'_>) {
 
 /// Whether the item can be from before modern spelling, however roughly it is dated.
 fn is_old(record: &Record<'_>, this_year: u16) -> bool {
-    let mut dates = DATES.into_iter().flat_map(|meaning| record.values_of(record.columns.meaning(meaning)));
-    let years = |text: &str| date::rough_years(text, this_year).or_else(|| date::span_of_years(text, this_year));
-    dates.any(|(_, text)| years(text).is_some_and(|years| years.start.year < FIRST_YEAR_OF_MODERN_SPELLING))
+    let mut dates = DATES
+        .into_iter()
+        .flat_map(|meaning| record.values_of(record.columns.meaning(meaning)));
+    let years = |text: &str| {
+        date::rough_years(text, this_year).or_else(|| date::span_of_years(text, this_year))
+    };
+    dates.any(|(_, text)| {
+        years(text).is_some_and(|years| years.start.year < FIRST_YEAR_OF_MODERN_SPELLING)
+    })
 }
 
 fn judge_title(record: &Record<'_>, id: FieldId, memory: &Memory, flags: &mut Flags<'_>) {

@@ -45,30 +45,50 @@ fn is_digits(text: &str, most: usize) -> bool {
 
 /// `2-Jan` or `Jan-02`.
 fn is_short_date(text: &str) -> bool {
-    let is_month = |text: &str| text.len() == 3 && MONTH_NAMES.iter().any(|month| month.starts_with(text));
-    text.split_once(['-', '+']).is_some_and(|(a, b)| is_digits(a, 2) && is_month(b) || is_month(a) && is_digits(b, 2))
+    let is_month =
+        |text: &str| text.len() == 3 && MONTH_NAMES.iter().any(|month| month.starts_with(text));
+    text.split_once(['-', '+'])
+        .is_some_and(|(a, b)| is_digits(a, 2) && is_month(b) || is_month(a) && is_digits(b, 2))
 }
 
 /// `1.23E+15`.
 fn is_scientific(text: &str) -> bool {
-    let Some((mantissa, exponent)) = text.split_once("E+") else { return false };
+    let Some((mantissa, exponent)) = text.split_once("E+") else {
+        return false;
+    };
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, "0"));
-    is_digits(whole, 1) && is_digits(fraction, DIGITS_KEPT) && exponent.len() == 2 && is_digits(exponent, 2)
+    is_digits(whole, 1)
+        && is_digits(fraction, DIGITS_KEPT)
+        && exponent.len() == 2
+        && is_digits(exponent, 2)
 }
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let (text, context) = (trim(cell.text), flags.context);
-    let is_suspect = || cell.field.kind == Kind::Date && context.columns.habits(cell.column).has_years_as_days;
+    let is_suspect =
+        || cell.field.kind == Kind::Date && context.columns.habits(cell.column).has_years_as_days;
     if (cell.kind == CellKind::Date || is_suspect())
-        && let Some(year) = text.parse::<Day>().ok().and_then(|day| day.typed_year(context.today.year))
+        && let Some(year) = text
+            .parse::<Day>()
+            .ok()
+            .and_then(|day| day.typed_year(context.today.year))
     {
-        return flags.raise(&DAMAGE, cell, text).suggest(|| [year.to_string()]).say_or(
-            || format!("{} is the day that Excel makes of a year typed into a date cell.", named(cell, text)),
-            || format!("Check whether {year} was meant."),
-        );
+        return flags
+            .raise(&DAMAGE, cell, text)
+            .suggest(|| [year.to_string()])
+            .say_or(
+                || {
+                    format!(
+                        "{} is the day that Excel makes of a year typed into a date cell.",
+                        named(cell, text)
+                    )
+                },
+                || format!("Check whether {year} was meant."),
+            );
     }
     let is_code = matches!(cell.field.kind, Kind::Identifier | Kind::FileName);
-    let ends_in_zeros = || text.len() > DIGITS_KEPT && text.bytes().skip(DIGITS_KEPT).all(|byte| byte == b'0');
+    let ends_in_zeros =
+        || text.len() > DIGITS_KEPT && text.bytes().skip(DIGITS_KEPT).all(|byte| byte == b'0');
     let became = match cell.kind {
         CellKind::YearlessDate => "a date",
         CellKind::Date if is_code => "a date",
@@ -80,6 +100,9 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         _ => return,
     };
     flags.raise(&DAMAGE, cell, text).say(|| {
-        format!("{} looks as if Excel turned it into {became}. Type the original value again.", named(cell, text))
+        format!(
+            "{} looks as if Excel turned it into {became}. Type the original value again.",
+            named(cell, text)
+        )
     });
 }

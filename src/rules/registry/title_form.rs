@@ -39,10 +39,16 @@ impl Rule for TitleForm {
     fn checks(&self, context: &Context) -> Vec<Check> {
         let mut checks = Check::each_cell(context, |field| field.unbracketed, judge_brackets);
         // In a record, since pages are often titled so.
-        let title = context.profile.mapped_to("title").filter(|id| context.profile.field(*id).same_as.is_none());
+        let title = context
+            .profile
+            .mapped_to("title")
+            .filter(|id| context.profile.field(*id).same_as.is_none());
         checks.extend(title.map(|id| {
             Check::record(context, &[id], move |record, flags| {
-                record.filled(id).filter(|_| !record.is_page).for_each(|cell| judge_title(&cell, flags))
+                record
+                    .filled(id)
+                    .filter(|_| !record.is_page)
+                    .for_each(|cell| judge_title(&cell, flags))
             })
         }));
         checks
@@ -52,16 +58,23 @@ impl Rule for TitleForm {
 fn judge_title(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let title = trim(cell.text);
     if extension(title).and_then(media_type::parse).is_some() || looks_like_stem(title) {
-        flags
-            .raise(&FILE_NAME, cell, title)
-            .say(|| format!("{} is the name of a file. Say what the item is.", named(cell, title)));
+        flags.raise(&FILE_NAME, cell, title).say(|| {
+            format!(
+                "{} is the name of a file. Say what the item is.",
+                named(cell, title)
+            )
+        });
     }
 }
 
 fn judge_brackets(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let text = trim(cell.text);
-    let inside = text.strip_prefix('[').and_then(|rest| rest.trim_end_matches('.').strip_suffix(']'));
-    if let Some(inside) = inside.filter(|inside| !inside.contains(['[', ']']) && !inside.starts_with(['"', '\''])) {
+    let inside = text
+        .strip_prefix('[')
+        .and_then(|rest| rest.trim_end_matches('.').strip_suffix(']'));
+    if let Some(inside) =
+        inside.filter(|inside| !inside.contains(['[', ']']) && !inside.starts_with(['"', '\'']))
+    {
         flags
             .raise(&BRACKETS, cell, text)
             .suggest(|| [trim(inside)])

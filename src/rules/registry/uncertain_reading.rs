@@ -29,6 +29,8 @@ impl Rule for UncertainReading {
 
 fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     for doubt in &sheet.reading.doubts {
-        flags.raise_at(&READING, None, None, "").say(|| doubt.clone());
+        flags
+            .raise_at(&READING, None, None, "")
+            .say(|| doubt.clone());
     }
 }

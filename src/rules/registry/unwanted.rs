@@ -33,9 +33,17 @@ impl Rule for Unwanted {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let mut checks = Check::each_cell(context, |field| field.obligation == Obligation::Retired, flag_retired);
+        let mut checks = Check::each_cell(
+            context,
+            |field| field.obligation == Obligation::Retired,
+            flag_retired,
+        );
         if !context.columns.is_contentdm {
-            checks.extend(Check::each_cell(context, |field| field.leave_empty, flag_system));
+            checks.extend(Check::each_cell(
+                context,
+                |field| field.leave_empty,
+                flag_system,
+            ));
         }
         checks
     }
@@ -45,12 +53,22 @@ fn flag_retired(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     flags
         .raise(&RETIRED, cell, trim(cell.text))
         .suggest(|| [""])
-        .say(|| format!("{} is no longer used. You can leave it empty.", cell.field.name));
+        .say(|| {
+            format!(
+                "{} is no longer used. You can leave it empty.",
+                cell.field.name
+            )
+        });
 }
 
 fn flag_system(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     flags
         .raise(&LEAVE_EMPTY, cell, trim(cell.text))
         .suggest(|| [""])
-        .say(|| format!("{} is filled by the system when the item is uploaded. Leave it empty.", cell.field.name));
+        .say(|| {
+            format!(
+                "{} is filled by the system when the item is uploaded. Leave it empty.",
+                cell.field.name
+            )
+        });
 }

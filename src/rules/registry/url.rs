@@ -30,9 +30,13 @@ impl Rule for Url {
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if !url::is_url(value) {
-        flags.raise(&URL, cell, value).suggest(|| url::guess(value)).offer_ideas(|| url::opening(value)).say_or(
-            || format!("{} is not a web address.", named(cell, value)),
-            || "Copy the whole address, from http on.".to_owned(),
-        );
+        flags
+            .raise(&URL, cell, value)
+            .suggest(|| url::guess(value))
+            .offer_ideas(|| url::opening(value))
+            .say_or(
+                || format!("{} is not a web address.", named(cell, value)),
+                || "Copy the whole address, from http on.".to_owned(),
+            );
     }
 }

@@ -43,8 +43,14 @@ impl Rule for VariantSpelling {
         let is_surveyed = |(column, id): &(ColumnId, FieldId)| {
             is_free_text(context.profile.field(*id)) && Some(*column) != context.columns.title
         };
-        let surveyed = context.columns.matched().filter(|_| context.severity(&VARIANT).is_some()).filter(is_surveyed);
-        surveyed.map(|(column, id)| Check::Column(column, id, survey_for(context.profile.field(id)))).collect()
+        let surveyed = context
+            .columns
+            .matched()
+            .filter(|_| context.severity(&VARIANT).is_some())
+            .filter(is_surveyed);
+        surveyed
+            .map(|(column, id)| Check::Column(column, id, survey_for(context.profile.field(id))))
+            .collect()
     }
 }
 
@@ -66,16 +72,22 @@ fn survey_for(field: &Field) -> Survey {
 
 /// Whether nothing else says how the field's values are spelt, and records are meant to share them.
 fn is_free_text(field: &Field) -> bool {
-    let is_listed = !field.lists.is_empty() || !field.terms.is_empty() && field.other_terms != OtherTerms::Allowed;
-    matches!(field.kind, Kind::Text | Kind::Name) && !is_listed && field.constant.is_none() && !field.unique
+    let is_listed = !field.lists.is_empty()
+        || !field.terms.is_empty() && field.other_terms != OtherTerms::Allowed;
+    matches!(field.kind, Kind::Text | Kind::Name)
+        && !is_listed
+        && field.constant.is_none()
+        && !field.unique
 }
 
 /// The words, starting from the first in the alphabet, so that `Rockies, Museum of the` meets its natural order.
 /// Numbers keep their order, as box 1, folder 2 is not box 2, folder 1.
 fn key(value: &str) -> Option<String> {
     let folded = fold(value).replace('&', " and ");
-    let mut words: Vec<&str> =
-        folded.split(|c: char| !c.is_alphanumeric() && !"?+#".contains(c)).filter(|word| !word.is_empty()).collect();
+    let mut words: Vec<&str> = folded
+        .split(|c: char| !c.is_alphanumeric() && !"?+#".contains(c))
+        .filter(|word| !word.is_empty())
+        .collect();
     if !folded.contains(|c: char| c.is_ascii_digit()) {
         let first = (0..words.len()).min_by_key(|index| words[*index])?;
         words.rotate_left(first);
@@ -93,13 +105,26 @@ fn is_faulty(value: &str, holding: Holding) -> bool {
 /// 0 for a name in natural order or a body's, 1 for `Coyote, Barney Old`, and 2 for `Old Coyote, Barney`.
 fn fitness(value: &str, holding: Holding) -> u8 {
     let person = Person::parse(value).filter(|_| holding == Holding::InvertedNames);
-    person.map_or(0, |person| if person.name.rsplit(' ').next().is_some_and(name::is_translated) { 1 } else { 2 })
+    person.map_or(0, |person| {
+        if person
+            .name
+            .rsplit(' ')
+            .next()
+            .is_some_and(name::is_translated)
+        {
+            1
+        } else {
+            2
+        }
+    })
 }
 
 /// Brackets around all of it, a space on one side of a dash, or a mark at its end that ends no abbreviation.
 fn has_stray_mark(value: &str) -> bool {
     const LONGEST_ABBREVIATION: usize = 4;
-    let last_word = value.strip_suffix('.').and_then(|rest| rest.rsplit([' ', '.']).next());
+    let last_word = value
+        .strip_suffix('.')
+        .and_then(|rest| rest.rsplit([' ', '.']).next());
     let is_lopsided = value.matches("-- ").count() != value.matches(" --").count();
     is_lopsided
         || value.starts_with('[')
@@ -126,7 +151,10 @@ fn spellings<'a>(cells: &[(&'a str, usize)]) -> HashMap<Cow<'a, str>, Rank> {
     let mut spellings = HashMap::default();
     for (cell, times) in cells {
         for value in values(cell, Kind::Text) {
-            let unseen = Rank { times: 0, arrival: Reverse(spellings.len()) };
+            let unseen = Rank {
+                times: 0,
+                arrival: Reverse(spellings.len()),
+            };
             spellings.entry(squeeze(value)).or_insert(unseen).times += times;
         }
     }
@@ -153,37 +181,81 @@ fn survey(cells: &[(&str, usize)], holding: Holding) -> Option<CellJudge> {
     for mut alike in by_key.into_values() {
         if alike.len() > 1 {
             alike.retain(|(_, spelling)| !is_faulty(spelling, holding));
-            alike.sort_by_key(|(rank, spelling)| (fitness(spelling, holding), !has_stray_mark(spelling), *rank));
+            alike.sort_by_key(|(rank, spelling)| {
+                (fitness(spelling, holding), !has_stray_mark(spelling), *rank)
+            });
         }
-        let Some((Rank { times, .. }, best)) = alike.pop() else { continue };
-        let to_best =
-            |(_, rarer): (Rank, &str)| (rarer.to_owned(), Usual { text: best.to_owned(), times, is_for_slip: false });
-        usual.extend(alike.into_iter().filter(|(_, rarer)| is_same_value(rarer, best)).map(to_best));
+        let Some((Rank { times, .. }, best)) = alike.pop() else {
+            continue;
+        };
+        let to_best = |(_, rarer): (Rank, &str)| {
+            (
+                rarer.to_owned(),
+                Usual {
+                    text: best.to_owned(),
+                    times,
+                    is_for_slip: false,
+                },
+            )
+        };
+        usual.extend(
+            alike
+                .into_iter()
+                .filter(|(_, rarer)| is_same_value(rarer, best))
+                .map(to_best),
+        );
         standing.push((best, times));
     }
     // People with the surname first have a rule of their own.
     let is_comparable = |value: &str| holding == Holding::Text || Person::parse(value).is_none();
-    let often = UsualValues::among(&standing, |value| is_comparable(value) && !is_faulty(value, holding));
+    let often = UsualValues::among(&standing, |value| {
+        is_comparable(value) && !is_faulty(value, holding)
+    });
     for (rarer, times) in standing {
         if let Some((meant, times)) = often.meant_by(rarer, times) {
-            usual.insert(rarer.to_owned(), Usual { text: meant.to_owned(), times, is_for_slip: true });
+            usual.insert(
+                rarer.to_owned(),
+                Usual {
+                    text: meant.to_owned(),
+                    times,
+                    is_for_slip: true,
+                },
+            );
         }
     }
-    if usual.is_empty() { None } else { Some(Box::new(move |cell, flags| judge(cell, &usual, flags))) }
+    if usual.is_empty() {
+        None
+    } else {
+        Some(Box::new(move |cell, flags| judge(cell, &usual, flags)))
+    }
 }
 
 fn judge(cell: &Cell<'_>, usual: &HashMap<String, Usual>, flags: &mut Flags<'_>) {
     let context = flags.context;
-    let is_flagged =
-        |value: &str| has_misspelling(cell, value, context) || cell.field.holds_places() && is_in_doubt(value, context);
+    let is_flagged = |value: &str| {
+        has_misspelling(cell, value, context)
+            || cell.field.holds_places() && is_in_doubt(value, context)
+    };
     for value in cell.values() {
-        let Some(Usual { text, times, is_for_slip }) = usual.get(squeeze(value).as_ref()) else { continue };
+        let Some(Usual {
+            text,
+            times,
+            is_for_slip,
+        }) = usual.get(squeeze(value).as_ref())
+        else {
+            continue;
+        };
         if *is_for_slip && (is_flagged(value) || is_flagged(text)) {
             continue;
         }
-        flags.raise(&VARIANT, cell, value).suggest(|| [text]).say(|| {
-            let (here, usual, times) = (named(cell, value), quote(text), count(*times, "time"));
-            format!("{here} is spelt {usual} elsewhere in the column ({times}). Use one spelling.")
-        });
+        flags
+            .raise(&VARIANT, cell, value)
+            .suggest(|| [text])
+            .say(|| {
+                let (here, usual, times) = (named(cell, value), quote(text), count(*times, "time"));
+                format!(
+                    "{here} is spelt {usual} elsewhere in the column ({times}). Use one spelling."
+                )
+            });
     }
 }

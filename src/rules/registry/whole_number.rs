@@ -41,8 +41,12 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         return;
     }
     let before = |ending: &str| value.strip_suffix(ending).filter(|count| is_count(count));
-    flags.raise(&NUMBER, cell, value).propose(count(value)).suggest(|| PAGES.into_iter().find_map(before)).say_or(
-        || format!("{} is not a whole number.", named(cell, value)),
-        || format!("Type digits alone{}.", such_as(cell.field)),
-    );
+    flags
+        .raise(&NUMBER, cell, value)
+        .propose(count(value))
+        .suggest(|| PAGES.into_iter().find_map(before))
+        .say_or(
+            || format!("{} is not a whole number.", named(cell, value)),
+            || format!("Type digits alone{}.", such_as(cell.field)),
+        );
 }

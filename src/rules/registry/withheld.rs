@@ -25,17 +25,29 @@ impl Rule for Withheld {
     }
 
     fn checks(&self, context: &Context) -> Vec<Check> {
-        let read = context.columns.gates.iter().map(|(column, _)| *column).collect();
+        let read = context
+            .columns
+            .gates
+            .iter()
+            .map(|(column, _)| *column)
+            .collect();
         vec![Check::Record(read, Box::new(judge))]
     }
 }
 
 fn judge(record: &Record<'_>, flags: &mut Flags<'_>) {
-    let (context, gates) = (flags.context, record.columns.gates.iter().filter(|_| !record.is_released));
+    let (context, gates) = (
+        flags.context,
+        record.columns.gates.iter().filter(|_| !record.is_released),
+    );
     // A page that says nothing follows its item.
-    let gates = gates.filter(|(column, _)| !record.is_page || !trim(record.text(*column)).is_empty());
-    let mut closed = gates.filter(|(column, gate)| gate.withholds(trim(record.text(*column)), context.today));
-    let Some(&(column, _)) = closed.next() else { return };
+    let gates =
+        gates.filter(|(column, _)| !record.is_page || !trim(record.text(*column)).is_empty());
+    let mut closed =
+        gates.filter(|(column, gate)| gate.withholds(trim(record.text(*column)), context.today));
+    let Some(&(column, _)) = closed.next() else {
+        return;
+    };
     let text = record.text(column);
     flags.raise_at(&WITHHELD, Some(column), record.columns.field(column), text).say(|| {
         let said =

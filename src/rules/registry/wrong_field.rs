@@ -30,12 +30,21 @@ impl Rule for WrongField {
 
 fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if let Some(other) = &cell.field.belongs_in
-        && other.values.iter().any(|listed| letters(listed) == letters(value))
+        && other
+            .values
+            .iter()
+            .any(|listed| letters(listed) == letters(value))
         && let Some(field) = flags.context.profile.find(&other.field)
     {
         flags
             .raise(&WRONG_FIELD, cell, value)
             .suggest_move(|| Some(field))
-            .say(|| format!("{} belongs in {}. Move it there.", named(cell, value), other.field));
+            .say(|| {
+                format!(
+                    "{} belongs in {}. Move it there.",
+                    named(cell, value),
+                    other.field
+                )
+            });
     }
 }

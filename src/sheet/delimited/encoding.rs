@@ -17,7 +17,13 @@ const UTF_16_SAMPLE: usize = 2048;
 
 /// `chosen` is the label of an encoding that the user says it is.
 pub fn decode(mut bytes: Vec<u8>, chosen: Option<&str>) -> Result<Decoded, ReadError> {
-    let sure = |text, encoding| Ok(Decoded { text, encoding, doubt: None });
+    let sure = |text, encoding| {
+        Ok(Decoded {
+            text,
+            encoding,
+            doubt: None,
+        })
+    };
     if let Some(text) = utf_32(&bytes) {
         return sure(text, "UTF-32");
     }
@@ -39,7 +45,11 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&str>) -> Result<Decoded, ReadE
         return Ok(mixed(&bytes));
     }
     let guess = Guess::of(&bytes);
-    Ok(Decoded { text: lossy(&bytes, guess.encoding), encoding: guess.encoding.name(), doubt: guess.doubt(&bytes) })
+    Ok(Decoded {
+        text: lossy(&bytes, guess.encoding),
+        encoding: guess.encoding.name(),
+        doubt: guess.doubt(&bytes),
+    })
 }
 
 /// Takes off a byte order mark, and gives the encoding that it marks.
@@ -58,16 +68,22 @@ pub fn plain_utf_8(bytes: Vec<u8>) -> Result<Decoded, Vec<u8>> {
     if text.starts_with('\u{FEFF}') {
         text.remove(0);
     }
-    Ok(Decoded { text, encoding: "UTF-8", doubt: None })
+    Ok(Decoded {
+        text,
+        encoding: "UTF-8",
+        doubt: None,
+    })
 }
 
-fn by_label(label: &str, marked: Option<&'static Encoding>) -> Result<&'static Encoding, ReadError> {
+fn by_label(
+    label: &str,
+    marked: Option<&'static Encoding>,
+) -> Result<&'static Encoding, ReadError> {
     match letters(label).as_str() {
         "macroman" => Ok(MACINTOSH),
         "utf16" if marked == Some(UTF_16BE) => Ok(UTF_16BE),
-        _ => {
-            Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| ReadError::NoSuchEncoding(label.into()))
-        }
+        _ => Encoding::for_label_no_replacement(label.as_bytes())
+            .ok_or_else(|| ReadError::NoSuchEncoding(label.into())),
     }
 }
 
@@ -80,7 +96,10 @@ fn strictly(bytes: &[u8], encoding: &'static Encoding) -> Result<String, ReadErr
         (text, false) => Ok(text.into_owned()),
         (text, true) => {
             let line = line_at_end(text.split('\u{FFFD}').next().unwrap_or_default());
-            Err(ReadError::WrongEncoding { encoding: encoding.name(), line })
+            Err(ReadError::WrongEncoding {
+                encoding: encoding.name(),
+                line,
+            })
         }
     }
 }
@@ -91,7 +110,12 @@ fn utf_32(bytes: &[u8]) -> Option<String> {
         [0, 0, 0xFE, 0xFF] => u32::from_be_bytes,
         _ => return None,
     };
-    bytes[4..].as_chunks().0.iter().map(|chunk| char::from_u32(unit(*chunk))).collect()
+    bytes[4..]
+        .as_chunks()
+        .0
+        .iter()
+        .map(|chunk| char::from_u32(unit(*chunk)))
+        .collect()
 }
 
 /// In UTF-16 every other byte of Latin text is zero.
@@ -99,7 +123,10 @@ fn unmarked_utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
     let pairs = bytes[..bytes.len().min(UTF_16_SAMPLE)].as_chunks::<2>().0;
     let zeros = |side: usize| pairs.iter().filter(|pair| pair[side] == 0).count();
     let mostly = |side: usize| zeros(side) * 4 > pairs.len() && zeros(side) > zeros(1 - side) * 8;
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|(side, _)| mostly(*side)).map(|(_, encoding)| encoding)
+    [(1, UTF_16LE), (0, UTF_16BE)]
+        .into_iter()
+        .find(|(side, _)| mostly(*side))
+        .map(|(_, encoding)| encoding)
 }
 
 fn is_mostly_utf_8(bytes: &[u8]) -> bool {
@@ -123,5 +150,9 @@ fn mixed(bytes: &[u8]) -> Decoded {
         "The file mixes encodings: it is UTF-8, but some bytes are not, first on line {first_line}. Those were read as \
          Windows-1252. Check the accented letters there."
     );
-    Decoded { text, encoding: UTF_8.name(), doubt: Some(doubt) }
+    Decoded {
+        text,
+        encoding: UTF_8.name(),
+        doubt: Some(doubt),
+    }
 }

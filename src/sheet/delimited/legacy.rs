@@ -15,7 +15,11 @@ const FEWEST_FOR_DETECTOR: i32 = 8;
 
 /// An encoding's name as people know it.
 pub fn encoding_label(name: &str) -> String {
-    if name == MACINTOSH.name() { "Mac Roman".into() } else { name.replace("windows", "Windows") }
+    if name == MACINTOSH.name() {
+        "Mac Roman".into()
+    } else {
+        name.replace("windows", "Windows")
+    }
 }
 
 pub(super) fn lossy(bytes: &[u8], encoding: &'static Encoding) -> String {
@@ -29,7 +33,9 @@ pub(super) struct Guess {
 }
 
 fn words_outside_ascii(bytes: &[u8]) -> impl Iterator<Item = &[u8]> {
-    bytes.split(|byte| b" \t\r\n,;\"".contains(byte)).filter(|word| !word.is_ascii())
+    bytes
+        .split(|byte| b" \t\r\n,;\"".contains(byte))
+        .filter(|word| !word.is_ascii())
 }
 
 fn detected(sample: &[u8]) -> &'static Encoding {
@@ -43,25 +49,42 @@ impl Guess {
         let spaced = words_outside_ascii(bytes).flat_map(|word| word.iter().chain(b" "));
         let sample: Vec<u8> = spaced.copied().take(SAMPLE_BYTES).collect();
         let outside_ascii = sample.iter().filter(|byte| !byte.is_ascii()).count() as i32;
-        let [windows, mac] = [WINDOWS_1252, MACINTOSH].map(|encoding| plausibility(&lossy(&sample, encoding)));
+        let [windows, mac] =
+            [WINDOWS_1252, MACINTOSH].map(|encoding| plausibility(&lossy(&sample, encoding)));
 
         let has_old_mac_lines = bytes.contains(&b'\r') && !bytes.contains(&b'\n');
         let is_mac = mac + i32::from(has_old_mac_lines) > windows;
-        let (western, other_western) = if is_mac { (MACINTOSH, WINDOWS_1252) } else { (WINDOWS_1252, MACINTOSH) };
+        let (western, other_western) = if is_mac {
+            (MACINTOSH, WINDOWS_1252)
+        } else {
+            (WINDOWS_1252, MACINTOSH)
+        };
         let is_close = (windows - mac).abs() < 2 || windows.max(mac) <= 0;
         let is_convincing = windows.max(mac) >= 2 * outside_ascii;
-        let foreign = Some(detected(&sample)).filter(|found| *found != WINDOWS_1252 && !is_convincing);
+        let foreign =
+            Some(detected(&sample)).filter(|found| *found != WINDOWS_1252 && !is_convincing);
         match foreign {
-            Some(foreign) if outside_ascii >= FEWEST_FOR_DETECTOR => Self { encoding: foreign, rival: Some(western) },
-            _ if is_close => Self { encoding: western, rival: Some(other_western) },
-            _ => Self { encoding: western, rival: foreign.filter(|_| !is_mac) },
+            Some(foreign) if outside_ascii >= FEWEST_FOR_DETECTOR => Self {
+                encoding: foreign,
+                rival: Some(western),
+            },
+            _ if is_close => Self {
+                encoding: western,
+                rival: Some(other_western),
+            },
+            _ => Self {
+                encoding: western,
+                rival: foreign.filter(|_| !is_mac),
+            },
         }
     }
 
     /// What to tell the user, with a word that the two encodings read differently.
     pub fn doubt(&self, bytes: &[u8]) -> Option<String> {
         let (encoding, rival) = (self.encoding, self.rival?);
-        let word = words_outside_ascii(bytes).take(200).find(|word| lossy(word, encoding) != lossy(word, rival))?;
+        let word = words_outside_ascii(bytes)
+            .take(200)
+            .find(|word| lossy(word, encoding) != lossy(word, rival))?;
         Some(format!(
             "The file does not say which encoding it uses. It was read as {}, which gives {}; {} would give {}. If the \
              letters are wrong, choose another encoding, or save the file as CSV UTF-8.",
@@ -75,7 +98,11 @@ impl Guess {
 
 /// The sum of the points of the characters outside ASCII: from 5 for one in its typical place to -5 for nonsense.
 fn plausibility(text: &str) -> i32 {
-    let padded: Vec<char> = "  ".chars().chain(text.chars()).chain("   ".chars()).collect();
+    let padded: Vec<char> = "  "
+        .chars()
+        .chain(text.chars())
+        .chain("   ".chars())
+        .collect();
     let placed = padded.windows(6).map(|near| Placed {
         before: [near[1], near[0]],
         c: near[2],
@@ -111,7 +138,9 @@ impl Placed {
     /// As the apostrophe of `it's`, `we'll`, `O'Neil` or `l'eau`.
     fn joins_contraction(&self) -> bool {
         let ends_word = match self.after {
-            ['l', 'l', next] | ['r' | 'v', 'e', next] | ['s' | 't' | 'd' | 'm', next, _] => !next.is_alphabetic(),
+            ['l', 'l', next] | ['r' | 'v', 'e', next] | ['s' | 't' | 'd' | 'm', next, _] => {
+                !next.is_alphabetic()
+            }
             _ => false,
         };
         ends_word || "OoDdLl".contains(self.before[0]) && !self.before[1].is_alphabetic()
@@ -142,7 +171,11 @@ impl Placed {
             '–' if self.is_within_word() => 1,
             '©' | '£' | '€' | '§' | '•' | '\u{A0}' if !self.follows_letter() => 3,
             '\u{A0}' => 2,
-            '°' | '½' | '¼' | '¾' | '×' | 'º' | '¢' if !self.follows_letter() && before.is_numeric() => 4,
+            '°' | '½' | '¼' | '¾' | '×' | 'º' | '¢'
+                if !self.follows_letter() && before.is_numeric() =>
+            {
+                4
+            }
             '°' | '½' | '¼' | '¾' | '×' | 'º' | '¢' if !self.follows_letter() => 1,
             _ if self.is_within_word() => -3,
             _ => -1,

@@ -36,11 +36,17 @@ impl Evidence {
         let reasons = || REASONS.map(|reason| cell.contains(reason));
         match quoting {
             Quoting::Bare if cell.contains('"') => self.against += 1,
-            Quoting::Bare => self.left_bare.iter_mut().zip(reasons()).for_each(|(bare, held)| *bare |= held),
+            Quoting::Bare => self
+                .left_bare
+                .iter_mut()
+                .zip(reasons())
+                .for_each(|(bare, held)| *bare |= held),
             Quoting::Literal => self.against += 1,
             Quoting::Open => self.against += usize::from(setting.is_from_contentdm),
             _ if cell.contains('\t') && setting.lines_are_rows => self.against += 1,
-            _ if cell.contains("\"\"") || cell.contains(['\t', '\r', '\n']) => self.for_quoting += 1,
+            _ if cell.contains("\"\"") || cell.contains(['\t', '\r', '\n']) => {
+                self.for_quoting += 1
+            }
             _ if cell.contains('"') => self.against += 1,
             _ if cell.is_empty() || cell.trim() != cell => self.for_quoting += 1,
             _ if self.quoted_for.contains(&reasons()) => {}
@@ -52,7 +58,12 @@ impl Evidence {
         if self.for_quoting > 0 {
             return self.for_quoting >= self.against;
         }
-        let has_reason = |reasons: &Reasons| reasons.iter().zip(self.left_bare).any(|(held, bare)| *held && !bare);
+        let has_reason = |reasons: &Reasons| {
+            reasons
+                .iter()
+                .zip(self.left_bare)
+                .any(|(held, bare)| *held && !bare)
+        };
         self.against == 0 && self.quoted_for.iter().all(has_reason)
     }
 }
@@ -61,20 +72,33 @@ pub fn tabs_are_quoted(text: &str) -> bool {
     if !text.contains('"') {
         return true;
     }
-    let mut scanner = Scanner::new(text, 0, Dialect { separator: b'\t', quoted: true });
+    let mut scanner = Scanner::new(
+        text,
+        0,
+        Dialect {
+            separator: b'\t',
+            quoted: true,
+        },
+    );
     let mut header = Vec::new();
     scanner.next_row(&mut header);
-    if header.iter().any(|token| matches!(token.quoting, Quoting::Quoted | Quoting::Escaped)) {
+    if header
+        .iter()
+        .any(|token| matches!(token.quoting, Quoting::Quoted | Quoting::Escaped))
+    {
         return true;
     }
     let is_whole_row = |line: &str| line.is_empty() || line.split('\t').count() == header.len();
     let setting = Setting {
-        is_from_contentdm: header.iter().any(|token| letters(token.text(text)).starts_with("contentdm")),
+        is_from_contentdm: header
+            .iter()
+            .any(|token| letters(token.text(text)).starts_with("contentdm")),
         lines_are_rows: header.len() > 1 && text.split(['\r', '\n']).all(is_whole_row),
     };
     let (mut evidence, mut row) = (Evidence::default(), Vec::new());
     while scanner.next_row(&mut row) {
-        row.iter().for_each(|token| evidence.add(token.text(text), token.quoting, &setting));
+        row.iter()
+            .for_each(|token| evidence.add(token.text(text), token.quoting, &setting));
     }
     evidence.says_quoted()
 }

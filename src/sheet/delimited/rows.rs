@@ -32,7 +32,16 @@ struct Rows<'a> {
 impl<'a> Rows<'a> {
     fn new(text: &'a Arc<String>, start: usize, dialect: Dialect) -> Self {
         let (scanner, grid) = (Scanner::new(text, start, dialect), Grid::over(text.clone()));
-        Self { text, dialect, scanner, grid, count: 0, width: 0, is_width_settled: false, suspect: None }
+        Self {
+            text,
+            dialect,
+            scanner,
+            grid,
+            count: 0,
+            width: 0,
+            is_width_settled: false,
+            suspect: None,
+        }
     }
 
     /// Reads the rows that start before `end`.
@@ -53,7 +62,10 @@ impl<'a> Rows<'a> {
                     self.scanner.scan_row(&mut tokens, false);
                 }
             }
-            match tokens.iter().position(|token| token.quoting == Quoting::Open) {
+            match tokens
+                .iter()
+                .position(|token| token.quoting == Quoting::Open)
+            {
                 Some(open) if self.width > 1 => rejoin(&mut tokens, open, self.width),
                 _ if !self.is_width_settled => self.width = self.width.max(tokens.len()),
                 _ => {}
@@ -69,7 +81,8 @@ impl<'a> Rows<'a> {
         let (start, end) = (self.scanner.at, self.text.len());
         self.read_to(start + SAMPLE)?;
         if self.scanner.at < end {
-            self.grid.reserve((self.scanner.at - start) as f64 / (end - start) as f64);
+            self.grid
+                .reserve((self.scanner.at - start) as f64 / (end - start) as f64);
         }
         Ok(())
     }
@@ -78,14 +91,25 @@ impl<'a> Rows<'a> {
     /// as the break can be within a cell.
     fn read_in_halves(&mut self) -> Result<(), ReadError> {
         let (text, middle) = (self.text, self.text.len() / 2);
-        let Some(start) = memchr(b'\n', &text.as_bytes()[middle..]).map(|at| middle + at + 1) else { return Ok(()) };
-        let mut later = Self { width: self.width, is_width_settled: true, ..Self::new(text, start, self.dialect) };
+        let Some(start) = memchr(b'\n', &text.as_bytes()[middle..]).map(|at| middle + at + 1)
+        else {
+            return Ok(());
+        };
+        let mut later = Self {
+            width: self.width,
+            is_width_settled: true,
+            ..Self::new(text, start, self.dialect)
+        };
         let is_read = std::thread::scope(|scope| {
-            let other = scope.spawn(|| later.read_sample().and_then(|()| later.read_to(text.len())));
-            self.read_to(start).map(|()| matches!(other.join(), Ok(Ok(()))))
+            let other =
+                scope.spawn(|| later.read_sample().and_then(|()| later.read_to(text.len())));
+            self.read_to(start)
+                .map(|()| matches!(other.join(), Ok(Ok(()))))
         })?;
         if is_read && self.scanner.at == start && self.grid.append(&later.grid, self.count) {
-            self.suspect = self.suspect.or(later.suspect.map(|number| number + self.count));
+            self.suspect = self
+                .suspect
+                .or(later.suspect.map(|number| number + self.count));
             self.scanner.at = text.len();
         }
         Ok(())
@@ -93,7 +117,11 @@ impl<'a> Rows<'a> {
 }
 
 /// Reads the rows from `start`, and gives the number of a row that may be several.
-pub fn read(text: &Arc<String>, start: usize, dialect: Dialect) -> Result<(Grid, Option<u32>), ReadError> {
+pub fn read(
+    text: &Arc<String>,
+    start: usize,
+    dialect: Dialect,
+) -> Result<(Grid, Option<u32>), ReadError> {
     let mut rows = Rows::new(text, start, dialect);
     rows.read_sample()?;
     if !cfg!(target_family = "wasm") && text.len() >= LEAST_SHARED && rows.is_width_settled {
@@ -106,7 +134,11 @@ pub fn read(text: &Arc<String>, start: usize, dialect: Dialect) -> Result<(Grid,
 /// The cell with the unclosed quote was quoted because it holds separators. It takes back the row's surplus cells.
 fn rejoin(tokens: &mut Vec<Token>, open: usize, width: usize) {
     let last = open + tokens.len().saturating_sub(width);
-    if last > open && last < tokens.len() && tokens[open + 1..=last].iter().all(|token| token.quoting == Quoting::Bare)
+    if last > open
+        && last < tokens.len()
+        && tokens[open + 1..=last]
+            .iter()
+            .all(|token| token.quoting == Quoting::Bare)
     {
         tokens[open].range.end = tokens[last].range.end;
         tokens.drain(open + 1..=last);
@@ -134,11 +166,17 @@ fn span(grid: &mut Grid, text: &str, token: &Token, dialect: Dialect) -> Result<
     if range.is_empty() {
         return Ok(Span::default());
     }
-    if dialect.quoted && text.as_bytes()[range.start] == b'\'' && formula_guard::is_guarded(&text[range.clone()]) {
+    if dialect.quoted
+        && text.as_bytes()[range.start] == b'\''
+        && formula_guard::is_guarded(&text[range.clone()])
+    {
         range.start += 1;
     }
     match token.quoting {
-        Quoting::Escaped => grid.add(&unix_lines(&text[range].replace("\"\"", "\"")), CellKind::Text),
+        Quoting::Escaped => grid.add(
+            &unix_lines(&text[range].replace("\"\"", "\"")),
+            CellKind::Text,
+        ),
         Quoting::Open => {
             grid.has_rare_cells = true;
             Ok(Span::new(range, CellKind::OpenQuote))
@@ -153,7 +191,14 @@ mod tests {
 
     fn read_by(text: &str, in_halves: bool) -> (Vec<(u32, Vec<String>)>, Option<u32>) {
         let text = Arc::new(text.to_owned());
-        let mut rows = Rows::new(&text, 0, Dialect { separator: b',', quoted: true });
+        let mut rows = Rows::new(
+            &text,
+            0,
+            Dialect {
+                separator: b',',
+                quoted: true,
+            },
+        );
         rows.read_to(40).unwrap();
         if in_halves {
             rows.read_in_halves().unwrap();
@@ -161,7 +206,10 @@ mod tests {
         rows.read_to(text.len()).unwrap();
         let grid = &rows.grid;
         (
-            grid.lines.iter().map(|line| (line.number.0, grid.cells(line).map(str::to_owned).collect())).collect(),
+            grid.lines
+                .iter()
+                .map(|line| (line.number.0, grid.cells(line).map(str::to_owned).collect()))
+                .collect(),
             rows.suspect,
         )
     }
@@ -171,7 +219,10 @@ mod tests {
         let odd = "\"a \"\"b\"\"\",c,d\r\n\n\"e\nf,g,h\n\",i,j\n,,\n\"k,l,m,n\no,\"p\r\nq\",r\n";
         for padding in 0..300 {
             let (start, end) = ("a,b,c\n".repeat(7), "\"z\"\"\",y,x\n");
-            let text = format!("{start}{odd}{odd}{odd}{end}{},s,t\n\"u,v,w\nx,y,z\",1,2", "w".repeat(padding));
+            let text = format!(
+                "{start}{odd}{odd}{odd}{end}{},s,t\n\"u,v,w\nx,y,z\",1,2",
+                "w".repeat(padding)
+            );
             assert_eq!(read_by(&text, true), read_by(&text, false), "{padding}");
         }
     }

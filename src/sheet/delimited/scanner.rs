@@ -61,7 +61,12 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str, start: usize, dialect: Dialect) -> Self {
-        Self { bytes: text.as_bytes(), at: start, dialect, spanned_lines: false }
+        Self {
+            bytes: text.as_bytes(),
+            at: start,
+            dialect,
+            spanned_lines: false,
+        }
     }
 
     /// Fills `row` with the next row's cells. Of those past the last column, it keeps the first that is filled.
@@ -84,7 +89,8 @@ impl<'a> Scanner<'a> {
             let end = self.bytes.get(self.at).copied();
             self.at += 1;
             if end != Some(self.dialect.separator) {
-                self.at += usize::from(end == Some(b'\r') && self.bytes.get(self.at) == Some(&b'\n'));
+                self.at +=
+                    usize::from(end == Some(b'\r') && self.bytes.get(self.at) == Some(&b'\n'));
                 return true;
             }
         }
@@ -92,16 +98,22 @@ impl<'a> Scanner<'a> {
 
     #[inline(always)]
     fn ends_cell(&self, at: usize) -> bool {
-        self.bytes.get(at).is_none_or(|byte| *byte == self.dialect.separator || matches!(byte, b'\r' | b'\n'))
+        self.bytes
+            .get(at)
+            .is_none_or(|byte| *byte == self.dialect.separator || matches!(byte, b'\r' | b'\n'))
     }
 
     #[inline(always)]
     fn cell_end(&self, from: usize) -> usize {
-        scan::find(&self.bytes[from..], [self.dialect.separator, b'\n', b'\r']).map_or(self.bytes.len(), |i| from + i)
+        scan::find(&self.bytes[from..], [self.dialect.separator, b'\n', b'\r'])
+            .map_or(self.bytes.len(), |i| from + i)
     }
 
     fn after_spaces(&self, from: usize) -> usize {
-        from + self.bytes[from..].iter().take_while(|byte| **byte == b' ').count()
+        from + self.bytes[from..]
+            .iter()
+            .take_while(|byte| **byte == b' ')
+            .count()
     }
 
     /// Reads one cell and stops at what ends it.
@@ -109,7 +121,10 @@ impl<'a> Scanner<'a> {
     fn cell(&mut self, across_lines: bool) -> Token {
         let start = self.at;
         if self.ends_cell(start) {
-            return Token { range: start..start, quoting: Quoting::Bare };
+            return Token {
+                range: start..start,
+                quoting: Quoting::Bare,
+            };
         }
         if self.dialect.quoted && matches!(self.bytes[start], b'"' | b' ') {
             let open = self.after_spaces(start);
@@ -123,7 +138,10 @@ impl<'a> Scanner<'a> {
             }
         }
         self.at = self.cell_end(start);
-        Token { range: start..self.at, quoting: Quoting::Bare }
+        Token {
+            range: start..self.at,
+            quoting: Quoting::Bare,
+        }
     }
 
     fn quoted(&mut self, open: usize, across_lines: bool) -> Option<Token> {
@@ -132,7 +150,9 @@ impl<'a> Scanner<'a> {
             let found = from + scan::find(&self.bytes[from..], QUOTE_OR_BREAK)?;
             from = found + 1;
             match self.bytes[found] {
-                b'"' if self.bytes.get(from) == Some(&b'"') => (from, quoting) = (from + 1, Quoting::Escaped),
+                b'"' if self.bytes.get(from) == Some(&b'"') => {
+                    (from, quoting) = (from + 1, Quoting::Escaped)
+                }
                 b'"' => {
                     let end = self.after_spaces(from);
                     if !self.ends_cell(end) {
@@ -140,7 +160,10 @@ impl<'a> Scanner<'a> {
                     }
                     self.at = end;
                     self.spanned_lines |= spanned;
-                    return Some(Token { range: open + 1..found, quoting });
+                    return Some(Token {
+                        range: open + 1..found,
+                        quoting,
+                    });
                 }
                 _ if !across_lines => return None,
                 b'\r' => (spanned, quoting) = (true, Quoting::Escaped),
@@ -159,14 +182,26 @@ impl<'a> Scanner<'a> {
             if self.ends_cell(found + 1) && inner.len() % 2 == 0 && !inner.is_empty() {
                 // "He said "no" to us": the writer wrapped the cell and forgot to double the inner quotes.
                 self.at = found + 1;
-                return Token { range: start + 1..found, quoting: Quoting::Escaped };
+                return Token {
+                    range: start + 1..found,
+                    quoting: Quoting::Escaped,
+                };
             }
             inner.push(found);
             from = found + 1;
         }
-        let closing = inner.first().filter(|first| self.bytes[**first + 1..].first() != Some(&b'"'));
+        let closing = inner
+            .first()
+            .filter(|first| self.bytes[**first + 1..].first() != Some(&b'"'));
         self.at = self.cell_end(closing.copied().unwrap_or(start));
-        Token { range: start..self.at, quoting: if closing.is_some() { Quoting::Literal } else { Quoting::Open } }
+        Token {
+            range: start..self.at,
+            quoting: if closing.is_some() {
+                Quoting::Literal
+            } else {
+                Quoting::Open
+            },
+        }
     }
 
     /// Whether each line of the row just read has the separators of a whole row of its own.
@@ -175,9 +210,17 @@ impl<'a> Scanner<'a> {
         // A paragraph can have as many commas as a record, but each has a space after it.
         let separates = |line: &[u8], at: usize| line.get(at + 1) != Some(&b' ');
         let whole = |line: &[u8]| {
-            memchr::memchr_iter(self.dialect.separator, line).filter(|at| separates(line, *at)).count() + 1 >= width
+            memchr::memchr_iter(self.dialect.separator, line)
+                .filter(|at| separates(line, *at))
+                .count()
+                + 1
+                >= width
         };
-        width > 2 && text.split(|byte| matches!(byte, b'\r' | b'\n')).filter(|line| !line.is_empty()).all(whole)
+        width > 2
+            && text
+                .split(|byte| matches!(byte, b'\r' | b'\n'))
+                .filter(|line| !line.is_empty())
+                .all(whole)
     }
 }
 
@@ -195,8 +238,14 @@ pub fn separator_line(text: &str) -> Option<(u8, usize)> {
     let (key, rest) = text[..end].trim_start_matches('"').split_at_checked(4)?;
     let (separator, padding) = rest.as_bytes().split_first()?;
     let valid = key.eq_ignore_ascii_case("sep=") && can_separate(char::from(*separator));
-    let next = end + if text[end..].starts_with("\r\n") { 2 } else { 1 };
-    (valid && padding.iter().all(|byte| b"\",;\t| ".contains(byte))).then_some((*separator, next.min(text.len())))
+    let next = end
+        + if text[end..].starts_with("\r\n") {
+            2
+        } else {
+            1
+        };
+    (valid && padding.iter().all(|byte| b"\",;\t| ".contains(byte)))
+        .then_some((*separator, next.min(text.len())))
 }
 
 pub fn can_separate(c: char) -> bool {
@@ -205,7 +254,14 @@ pub fn can_separate(c: char) -> bool {
 
 /// Text copied from a spreadsheet, as rows of cells. Empty rows are kept, since they hold a range's shape.
 pub fn pasted_cells(text: &str) -> Vec<Vec<String>> {
-    let mut scanner = Scanner::new(text, 0, Dialect { separator: b'\t', quoted: true });
+    let mut scanner = Scanner::new(
+        text,
+        0,
+        Dialect {
+            separator: b'\t',
+            quoted: true,
+        },
+    );
     let cell = |token: &Token| {
         let inner = token.text(text);
         match token.quoting {
@@ -219,7 +275,13 @@ pub fn pasted_cells(text: &str) -> Vec<Vec<String>> {
             tokens
                 .iter()
                 .map(cell)
-                .map(|cell| if formula_guard::is_guarded(&cell) { cell[1..].to_owned() } else { cell })
+                .map(|cell| {
+                    if formula_guard::is_guarded(&cell) {
+                        cell[1..].to_owned()
+                    } else {
+                        cell
+                    }
+                })
                 .collect(),
         );
     }

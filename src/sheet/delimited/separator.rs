@@ -31,7 +31,14 @@ pub fn likeliest_separator(text: &str) -> u8 {
 }
 
 fn filled_rows(text: &str, separator: u8) -> Vec<Vec<Token>> {
-    let mut scanner = Scanner::new(text, 0, Dialect { separator, quoted: true });
+    let mut scanner = Scanner::new(
+        text,
+        0,
+        Dialect {
+            separator,
+            quoted: true,
+        },
+    );
     let (mut rows, mut row) = (Vec::new(), Vec::new());
     while rows.len() < ROWS_SAMPLED && scanner.next_row(&mut row) {
         if row.iter().any(|token| !is_blank(token.text(text))) {
@@ -48,10 +55,23 @@ fn is_misquoted(token: &Token) -> bool {
 /// The share of the header's filled cells that pass the test. One that holds a stray quote or another separator does
 /// not, as that is a sign that the other one is right.
 fn share_of_header(text: &str, header: &[Token], test: fn(&str) -> bool) -> f32 {
-    let holds_a_mark = |token: &Token| token.text(text).bytes().any(|byte| SEPARATORS.contains(&byte) || byte == b'"');
-    let is_cut_wrongly = |token: &Token| is_misquoted(token) || token.quoting == Quoting::Bare && holds_a_mark(token);
-    let passing = header.iter().filter(|token| !is_cut_wrongly(token) && test(token.text(text))).count();
-    let filled = header.iter().filter(|token| !is_blank(token.text(text))).count();
+    let holds_a_mark = |token: &Token| {
+        token
+            .text(text)
+            .bytes()
+            .any(|byte| SEPARATORS.contains(&byte) || byte == b'"')
+    };
+    let is_cut_wrongly = |token: &Token| {
+        is_misquoted(token) || token.quoting == Quoting::Bare && holds_a_mark(token)
+    };
+    let passing = header
+        .iter()
+        .filter(|token| !is_cut_wrongly(token) && test(token.text(text)))
+        .count();
+    let filled = header
+        .iter()
+        .filter(|token| !is_blank(token.text(text)))
+        .count();
     passing as f32 / filled as f32
 }
 

@@ -7,8 +7,17 @@ pub struct CsvWriter(csv::Writer<Vec<u8>>);
 impl CsvWriter {
     /// Excel takes a file for UTF-8 only if it starts with a byte order mark; some other programs stumble on one.
     pub fn new(byte_order_mark: bool) -> Self {
-        let start = if byte_order_mark { "\u{FEFF}".into() } else { Vec::new() };
-        Self(csv::WriterBuilder::new().flexible(true).terminator(csv::Terminator::CRLF).from_writer(start))
+        let start = if byte_order_mark {
+            "\u{FEFF}".into()
+        } else {
+            Vec::new()
+        };
+        Self(
+            csv::WriterBuilder::new()
+                .flexible(true)
+                .terminator(csv::Terminator::CRLF)
+                .from_writer(start),
+        )
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = impl AsRef<str>>) {

@@ -45,9 +45,13 @@ fn folder(path: &str) -> &str {
 fn piece(path: &str, bytes: Vec<u8>) -> Piece {
     let mut harvest = Harvest::default();
     let added = harvest.add(path, bytes, None);
-    let (Ok(()), [envelope]) = (added, harvest.envelopes()) else { return Piece::Whole };
+    let (Ok(()), [envelope]) = (added, harvest.envelopes()) else {
+        return Piece::Whole;
+    };
     match harvest.row_count() {
-        _ if envelope.is_page() && envelope.repository.is_some() => Piece::Page(Box::new(envelope.clone())),
+        _ if envelope.is_page() && envelope.repository.is_some() => {
+            Piece::Page(Box::new(envelope.clone()))
+        }
         0 if is_other_verb(&envelope.verb) => Piece::OtherReply(envelope.repository.clone()),
         0 if envelope.records.len() == 1 && envelope.kind.is_none() => Piece::Deletion,
         1 => Piece::Record(harvest.kinds().to_vec()),
@@ -57,8 +61,20 @@ fn piece(path: &str, bytes: Vec<u8>) -> Piece {
 
 /// `page2` comes before `page10`.
 pub(in crate::sheet) fn in_order(path: &str) -> Vec<(usize, &[u8])> {
-    let runs = path.as_bytes().chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
-    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run)).collect()
+    let runs = path
+        .as_bytes()
+        .chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
+    runs.map(|run| {
+        (
+            if run[0].is_ascii_digit() {
+                run.len()
+            } else {
+                usize::MAX
+            },
+            run,
+        )
+    })
+    .collect()
 }
 
 /// The files of one folder, by their places among the paths.
@@ -79,10 +95,12 @@ impl Folder {
                 self.pages.push(index);
                 self.envelopes.push(*envelope);
             }
-            Piece::Record(kinds) => match self.records.iter_mut().find(|(known, _)| *known == kinds) {
-                Some((_, members)) => members.push(index),
-                None => self.records.push((kinds, vec![index])),
-            },
+            Piece::Record(kinds) => {
+                match self.records.iter_mut().find(|(known, _)| *known == kinds) {
+                    Some((_, members)) => members.push(index),
+                    None => self.records.push((kinds, vec![index])),
+                }
+            }
             Piece::Deletion => self.deletions.push(index),
             Piece::OtherReply(repository) => self.other_replies.push((repository, index)),
             Piece::Whole => self.wholes.push(index),
@@ -93,13 +111,20 @@ impl Folder {
     fn harvests(&self) -> Vec<(&Envelope, Vec<usize>)> {
         let mut harvests = Vec::<(&Envelope, Vec<usize>)>::new();
         for pages in paging::harvests(&self.envelopes) {
-            let (first, members) = (&self.envelopes[pages[0].index], pages.iter().map(|page| self.pages[page.index]));
+            let (first, members) = (
+                &self.envelopes[pages[0].index],
+                pages.iter().map(|page| self.pages[page.index]),
+            );
             let is_of_same_list = |other: &Envelope| {
                 let (own, others) = (&first.request, &other.request);
                 own.is_known()
-                    && (&first.repository, &own.set, &own.format) == (&other.repository, &others.set, &others.format)
+                    && (&first.repository, &own.set, &own.format)
+                        == (&other.repository, &others.set, &others.format)
             };
-            match harvests.iter_mut().find(|(other, _)| is_of_same_list(other)) {
+            match harvests
+                .iter_mut()
+                .find(|(other, _)| is_of_same_list(other))
+            {
                 Some((_, earlier)) => earlier.extend(members),
                 None => harvests.push((first, members.collect())),
             }
@@ -110,13 +135,18 @@ impl Folder {
     fn groups(&self) -> Vec<Vec<usize>> {
         let (mut harvests, mut alone) = (self.harvests(), self.wholes.clone());
         for (repository, index) in &self.other_replies {
-            match harvests.iter_mut().find(|(first, _)| first.repository == *repository) {
+            match harvests
+                .iter_mut()
+                .find(|(first, _)| first.repository == *repository)
+            {
                 Some((_, members)) => members.push(*index),
                 None => alone.push(*index),
             }
         }
         let records = self.records.iter().map(|(_, members)| members.clone());
-        let mut groups: Vec<Vec<usize>> = records.chain(harvests.into_iter().map(|(_, members)| members)).collect();
+        let mut groups: Vec<Vec<usize>> = records
+            .chain(harvests.into_iter().map(|(_, members)| members))
+            .collect();
         match groups.first_mut() {
             Some(members) => members.extend(&self.deletions),
             None => alone.extend(&self.deletions),
@@ -127,28 +157,59 @@ impl Folder {
 }
 
 /// Every path is in one collection. `bytes_of` is asked for each XML file once.
-pub fn collections(paths: &[String], mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>) -> Vec<Collection> {
+pub fn collections(
+    paths: &[String],
+    mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>,
+) -> Vec<Collection> {
     let mut order: Vec<usize> = (0..paths.len()).collect();
     order.sort_by_cached_key(|index| in_order(&paths[*index]));
     let mut per_folder = HashMap::<&str, usize>::default();
-    let is_main = |path: &&String| is_xml_name(path) && !file_name::base_name(path).starts_with("metadata_");
-    paths.iter().filter(is_main).for_each(|path| *per_folder.entry(folder(path)).or_default() += 1);
-    let has_several = paths.iter().filter(|path| is_xml_name(path)).nth(1).is_some();
+    let is_main =
+        |path: &&String| is_xml_name(path) && !file_name::base_name(path).starts_with("metadata_");
+    paths
+        .iter()
+        .filter(is_main)
+        .for_each(|path| *per_folder.entry(folder(path)).or_default() += 1);
+    let has_several = paths
+        .iter()
+        .filter(|path| is_xml_name(path))
+        .nth(1)
+        .is_some();
     let mut folders = HashMap::<&str, Folder>::default();
     for index in order {
         let path = &paths[index];
-        let bytes = (has_several && is_xml_name(path)).then(|| bytes_of(index)).flatten();
+        let bytes = (has_several && is_xml_name(path))
+            .then(|| bytes_of(index))
+            .flatten();
         let piece = bytes.map_or(Piece::Whole, |bytes| piece(path, bytes));
         // Repositories export each item into a folder of its own.
-        let has_own_folder = matches!(piece, Piece::Record(_)) && per_folder.get(folder(path)) == Some(&1);
-        folders.entry(if has_own_folder { folder(folder(path)) } else { folder(path) }).or_default().add(index, piece);
+        let has_own_folder =
+            matches!(piece, Piece::Record(_)) && per_folder.get(folder(path)) == Some(&1);
+        folders
+            .entry(if has_own_folder {
+                folder(folder(path))
+            } else {
+                folder(path)
+            })
+            .or_default()
+            .add(index, piece);
     }
     let name = |members: &[usize]| match members {
-        [first, _, ..] => format!("{} and {}", paths[*first], count(members.len() - 1, "more file")),
+        [first, _, ..] => format!(
+            "{} and {}",
+            paths[*first],
+            count(members.len() - 1, "more file")
+        ),
         _ => paths[members[0]].clone(),
     };
-    let mut collections: Vec<Collection> =
-        folders.values().flat_map(Folder::groups).map(|members| Collection { name: name(&members), members }).collect();
+    let mut collections: Vec<Collection> = folders
+        .values()
+        .flat_map(Folder::groups)
+        .map(|members| Collection {
+            name: name(&members),
+            members,
+        })
+        .collect();
     collections.sort_by_key(|collection| collection.members[0]);
     collections
 }
@@ -164,13 +225,18 @@ pub fn bundle(
     }
     let mut shared = folder(&paths[collection.members[0]]);
     while !collection.members.iter().all(|index| {
-        paths[*index].strip_prefix(shared).is_some_and(|rest| shared.is_empty() || rest.starts_with(['/', '\\']))
+        paths[*index]
+            .strip_prefix(shared)
+            .is_some_and(|rest| shared.is_empty() || rest.starts_with(['/', '\\']))
     }) {
         shared = folder(shared);
     }
     let mut zip = Zip::default();
     for index in &collection.members {
-        zip.add(paths[*index][shared.len()..].trim_start_matches(['/', '\\']), &bytes_of(*index)?)?;
+        zip.add(
+            paths[*index][shared.len()..].trim_start_matches(['/', '\\']),
+            &bytes_of(*index)?,
+        )?;
     }
     zip.finish()
 }

@@ -59,7 +59,11 @@ impl Copies {
     pub fn add(&mut self, identifier: &str, datestamp: &str, sending: Sending) {
         let (start, middle) = (self.text.len(), self.text.len() + identifier.len());
         self.text.extend([identifier, datestamp]);
-        self.all.push(Copy { sending, identifier: start..middle, datestamp: middle..self.text.len() });
+        self.all.push(Copy {
+            sending,
+            identifier: start..middle,
+            datestamp: middle..self.text.len(),
+        });
     }
 
     fn datestamp(&self, copy: &Copy) -> &str {
@@ -67,25 +71,51 @@ impl Copies {
     }
 
     /// Of one record's copies, those that nothing shows to be earlier than another. Empty if it is deleted.
-    fn latest<'a>(&self, copies: &[&'a Copy], replies: &[Envelope], standings: &[Standing]) -> Vec<&'a Sending> {
-        let newest = copies.iter().map(|copy| self.datestamp(copy)).max().unwrap_or_default();
+    fn latest<'a>(
+        &self,
+        copies: &[&'a Copy],
+        replies: &[Envelope],
+        standings: &[Standing],
+    ) -> Vec<&'a Sending> {
+        let newest = copies
+            .iter()
+            .map(|copy| self.datestamp(copy))
+            .max()
+            .unwrap_or_default();
         let is_newest = |copy: &&&Copy| compare_times(self.datestamp(copy), newest).is_eq();
-        let mut tied: Vec<&Sending> = copies.iter().filter(is_newest).map(|copy| &copy.sending).collect();
+        let mut tied: Vec<&Sending> = copies
+            .iter()
+            .filter(is_newest)
+            .map(|copy| &copy.sending)
+            .collect();
         tied.sort_by_key(|sending| (&replies[sending.reply].sent, standings[sending.reply].place));
         // A deletion ends all that came before it.
-        tied.drain(..tied.iter().rposition(|sending| sending.rows.is_empty()).map_or(0, |deletion| deletion + 1));
-        let Some(last) = tied.last().map(|sending| sending.reply) else { return tied };
-        let are_rivals =
-            |pair: &[&Sending]| pair[0].reply == pair[1].reply && pair[0].fingerprint != pair[1].fingerprint;
+        tied.drain(
+            ..tied
+                .iter()
+                .rposition(|sending| sending.rows.is_empty())
+                .map_or(0, |deletion| deletion + 1),
+        );
+        let Some(last) = tied.last().map(|sending| sending.reply) else {
+            return tied;
+        };
+        let are_rivals = |pair: &[&Sending]| {
+            pair[0].reply == pair[1].reply && pair[0].fingerprint != pair[1].fingerprint
+        };
         // An identifier that one reply gives to two records does not tell a record, in any reply.
         if !tied.windows(2).any(are_rivals) {
             let is_earlier = |reply: usize| {
-                let is_earlier_page =
-                    standings[reply].harvest.is_some() && standings[reply].harvest == standings[last].harvest;
-                reply != last && (is_earlier_page || compare_times(&replies[reply].sent, &replies[last].sent).is_lt())
+                let is_earlier_page = standings[reply].harvest.is_some()
+                    && standings[reply].harvest == standings[last].harvest;
+                reply != last
+                    && (is_earlier_page
+                        || compare_times(&replies[reply].sent, &replies[last].sent).is_lt())
             };
-            let latest: HashSet<u64> =
-                tied.iter().filter(|sending| !is_earlier(sending.reply)).map(|sending| sending.fingerprint).collect();
+            let latest: HashSet<u64> = tied
+                .iter()
+                .filter(|sending| !is_earlier(sending.reply))
+                .map(|sending| sending.fingerprint)
+                .collect();
             tied.retain(|sending| latest.contains(&sending.fingerprint));
         }
         // A record that came again unchanged keeps its first place.
@@ -96,14 +126,22 @@ impl Copies {
 
     /// Each record's copies, if it has several or is deleted. Two repositories may use the same identifier.
     fn in_question(&self, replies: &[Envelope]) -> Vec<Vec<&Copy>> {
-        let key =
-            |copy: &Copy| (replies[copy.sending.reply].repository.as_deref(), &self.text[copy.identifier.clone()]);
-        let mut first_copies = HashMap::with_capacity_and_hasher(self.all.len(), Default::default());
+        let key = |copy: &Copy| {
+            (
+                replies[copy.sending.reply].repository.as_deref(),
+                &self.text[copy.identifier.clone()],
+            )
+        };
+        let mut first_copies =
+            HashMap::with_capacity_and_hasher(self.all.len(), Default::default());
         let mut in_question = std::collections::BTreeMap::<usize, Vec<&Copy>>::new();
         for (index, copy) in self.all.iter().enumerate() {
             let first = *first_copies.entry(key(copy)).or_insert(index);
             if first != index {
-                in_question.entry(first).or_insert_with(|| vec![&self.all[first]]).push(copy);
+                in_question
+                    .entry(first)
+                    .or_insert_with(|| vec![&self.all[first]])
+                    .push(copy);
             } else if copy.sending.rows.is_empty() {
                 in_question.insert(index, vec![copy]);
             }
@@ -115,11 +153,19 @@ impl Copies {
         let mut outcome = Outcome::default();
         for copies in self.in_question(replies) {
             let kept = self.latest(&copies, replies, standings);
-            let kept_rows: HashSet<&Range<usize>> = kept.iter().map(|sending| &sending.rows).collect();
-            let living = || copies.iter().map(|copy| &copy.sending).filter(|sending| !sending.rows.is_empty());
-            outcome
-                .dropped_rows
-                .extend(living().map(|sending| sending.rows.clone()).filter(|rows| !kept_rows.contains(rows)));
+            let kept_rows: HashSet<&Range<usize>> =
+                kept.iter().map(|sending| &sending.rows).collect();
+            let living = || {
+                copies
+                    .iter()
+                    .map(|copy| &copy.sending)
+                    .filter(|sending| !sending.rows.is_empty())
+            };
+            outcome.dropped_rows.extend(
+                living()
+                    .map(|sending| sending.rows.clone())
+                    .filter(|rows| !kept_rows.contains(rows)),
+            );
             if kept.is_empty() {
                 outcome.deleted += 1;
                 continue;
@@ -127,7 +173,9 @@ impl Copies {
             let versions: HashSet<u64> = living().map(|sending| sending.fingerprint).collect();
             outcome.earlier_copies += versions.len() - kept.len();
             if kept.len() > 1 {
-                outcome.shared_identifiers.push(excerpt(&self.text[copies[0].identifier.clone()], 200));
+                outcome
+                    .shared_identifiers
+                    .push(excerpt(&self.text[copies[0].identifier.clone()], 200));
             }
         }
         outcome

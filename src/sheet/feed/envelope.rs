@@ -77,7 +77,10 @@ fn unescaped(text: &str) -> String {
     let mut pieces = text.split('%');
     let mut bytes = Vec::from(pieces.next().unwrap_or_default());
     for piece in pieces {
-        match piece.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+        match piece
+            .get(..2)
+            .and_then(|digits| u8::from_str_radix(digits, 16).ok())
+        {
             Some(byte) => bytes.extend([byte].iter().chain(&piece.as_bytes()[2..])),
             None => bytes.extend(b"%".iter().chain(piece.as_bytes())),
         }
@@ -91,7 +94,9 @@ fn token(text: &str) -> Option<String> {
 
 /// `a` and `a:b` for `a:b`, since a record is also in the sets above its own.
 fn with_sets_above(set: &str) -> impl Iterator<Item = &str> {
-    set.match_indices(':').map(|(colon, _)| &set[..colon]).chain([set])
+    set.match_indices(':')
+        .map(|(colon, _)| &set[..colon])
+        .chain([set])
 }
 
 impl Envelope {
@@ -108,7 +113,9 @@ impl Envelope {
 
     /// The error in place of the page. `noRecordsMatch` is none: it is how a repository says that nothing is left.
     pub fn failure(&self) -> Option<&Refusal> {
-        self.refusal.as_ref().filter(|refusal| refusal.code != "noRecordsMatch")
+        self.refusal
+            .as_ref()
+            .filter(|refusal| refusal.code != "noRecordsMatch")
     }
 
     pub fn is_last(&self) -> bool {
@@ -121,9 +128,20 @@ impl Envelope {
         // Some repositories give the whole address of the request, and no attributes.
         let argument = |name: &str| match request.peek(name) {
             value if !value.is_empty() => value.into_owned(),
-            _ => query.split('&').find_map(|pair| pair.strip_prefix(name)?.strip_prefix('=')).unwrap_or("").to_owned(),
+            _ => query
+                .split('&')
+                .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+                .unwrap_or("")
+                .to_owned(),
         };
-        self.repository = Some(address.rsplit("://").next().unwrap_or(address).trim_end_matches('/').to_owned());
+        self.repository = Some(
+            address
+                .rsplit("://")
+                .next()
+                .unwrap_or(address)
+                .trim_end_matches('/')
+                .to_owned(),
+        );
         self.verb = argument("verb");
         self.resumes = token(&argument("resumptionToken"));
         self.request = Request {
@@ -134,7 +152,10 @@ impl Envelope {
     }
 
     pub fn has_part(name: &str) -> bool {
-        matches!(name, "responseDate" | "request" | "resumptionToken" | "error")
+        matches!(
+            name,
+            "responseDate" | "request" | "resumptionToken" | "error"
+        )
     }
 
     pub fn read_part(&mut self, part: Element<'_>) {
@@ -145,9 +166,19 @@ impl Envelope {
                 self.token = token(&part.text());
                 // In pages that were pasted into one list, the first cursor is the list's.
                 self.cursor = self.cursor.or(part.peek("cursor").parse().ok());
-                self.size = part.peek("completeListSize").parse().ok().filter(|size| *size > 0).or(self.size);
+                self.size = part
+                    .peek("completeListSize")
+                    .parse()
+                    .ok()
+                    .filter(|size| *size > 0)
+                    .or(self.size);
             }
-            _ => self.refusal = Some(Refusal { code: part.peek("code").into(), words: part.text().into() }),
+            _ => {
+                self.refusal = Some(Refusal {
+                    code: part.peek("code").into(),
+                    words: part.text().into(),
+                })
+            }
         }
     }
 
@@ -155,7 +186,12 @@ impl Envelope {
     pub fn count_record(&mut self, key: impl std::hash::Hash, header: Option<Element<'_>>) {
         const MOST_SETS_COMPARED: usize = 32;
         self.records.push(FixedState::default().hash_one(key));
-        let own = || header.into_iter().flat_map(|header| header.named("setSpec")).map(Element::text);
+        let own = || {
+            header
+                .into_iter()
+                .flat_map(|header| header.named("setSpec"))
+                .map(Element::text)
+        };
         let is_in = |set: &String| own().any(|own| with_sets_above(&own).any(|above| above == set));
         match &mut self.sets {
             _ if own().next().is_none() => {}

@@ -60,8 +60,15 @@ pub struct Harvest {
 fn reading_order(count: usize, harvests: &[Vec<Page>]) -> Vec<usize> {
     let mut keys: Vec<(usize, usize)> = (0..count).map(|index| (index, 0)).collect();
     for harvest in harvests {
-        let start = harvest.iter().map(|page| page.index).min().unwrap_or_default();
-        harvest.iter().enumerate().for_each(|(place, page)| keys[page.index] = (start, place));
+        let start = harvest
+            .iter()
+            .map(|page| page.index)
+            .min()
+            .unwrap_or_default();
+        harvest
+            .iter()
+            .enumerate()
+            .for_each(|(place, page)| keys[page.index] = (start, place));
     }
     let mut order = Vec::from_iter(0..count);
     order.sort_by_key(|index| keys[*index]);
@@ -70,9 +77,14 @@ fn reading_order(count: usize, harvests: &[Vec<Page>]) -> Vec<usize> {
 
 fn standings(order: &[usize], harvests: &[Vec<Page>]) -> Vec<Standing> {
     let mut standings = vec![Standing::default(); order.len()];
-    order.iter().enumerate().for_each(|(place, index)| standings[*index].place = place);
+    order
+        .iter()
+        .enumerate()
+        .for_each(|(place, index)| standings[*index].place = place);
     for (number, harvest) in harvests.iter().enumerate() {
-        harvest.iter().for_each(|page| standings[page.index].harvest = Some(number));
+        harvest
+            .iter()
+            .for_each(|page| standings[page.index].harvest = Some(number));
     }
     standings
 }
@@ -91,12 +103,17 @@ impl Harvest {
     }
 
     fn open_envelope(&mut self) {
-        self.envelopes.push(Envelope { file: self.files.last().cloned().unwrap_or_default(), ..Envelope::default() });
+        self.envelopes.push(Envelope {
+            file: self.files.last().cloned().unwrap_or_default(),
+            ..Envelope::default()
+        });
         self.first_rows.push(self.readers.row_count());
     }
 
     fn envelope(&mut self) -> &mut Envelope {
-        self.envelopes.last_mut().expect("a document opens an envelope before it is read")
+        self.envelopes
+            .last_mut()
+            .expect("a document opens an envelope before it is read")
     }
 
     /// For XML in UTF-8. False if it has nothing of a known name, so that its records may have another.
@@ -109,7 +126,12 @@ impl Harvest {
         Ok(self.records > before || self.document.has_unread_format || self.envelope().is_reply())
     }
 
-    pub fn add(&mut self, name: &str, bytes: Vec<u8>, encoding: Option<&str>) -> Result<(), ReadError> {
+    pub fn add(
+        &mut self,
+        name: &str,
+        bytes: Vec<u8>,
+        encoding: Option<&str>,
+    ) -> Result<(), ReadError> {
         let text = decoded(bytes, encoding)?;
         if !self.add_stream(name, &mut text.as_bytes())? && self.document.likely_depth.is_some() {
             self.document.record_depth = self.document.likely_depth;
@@ -119,12 +141,24 @@ impl Harvest {
     }
 
     fn add_record(&mut self, record: Element<'_>, line: u32) -> Result<(), ReadError> {
-        let header = record.child("header").filter(|header| !header.is_value() || !header.peek("status").is_empty());
-        let of_header = |name| header.and_then(|header| header.child(name)).map(Element::text).unwrap_or_default();
-        let is_deleted = header.is_some_and(|header| header.attribute("status").eq_ignore_ascii_case("deleted"));
+        let header = record
+            .child("header")
+            .filter(|header| !header.is_value() || !header.peek("status").is_empty());
+        let of_header = |name| {
+            header
+                .and_then(|header| header.child(name))
+                .map(Element::text)
+                .unwrap_or_default()
+        };
+        let is_deleted =
+            header.is_some_and(|header| header.attribute("status").eq_ignore_ascii_case("deleted"));
         let (identifier, first_row) = (of_header("identifier"), self.readers.row_count());
         if !is_deleted {
-            let source = Source { line, file: self.files.len() as u32 - 1, ..Source::default() };
+            let source = Source {
+                line,
+                file: self.files.len() as u32 - 1,
+                ..Source::default()
+            };
             self.readers.read(record, header, source)?;
             let kind = self.readers.last_kind;
             self.envelope().kind = self.envelope().kind.or(kind);
@@ -135,9 +169,17 @@ impl Harvest {
             self.deleted_without_identifier += usize::from(is_deleted);
             self.envelope().count_record(number, header);
         } else {
-            let (reply, rows) = (self.envelopes.len() - 1, first_row..self.readers.row_count());
-            let sending = Sending { reply, rows, fingerprint: record.fingerprint() };
-            self.copies.add(&identifier, &of_header("datestamp"), sending);
+            let (reply, rows) = (
+                self.envelopes.len() - 1,
+                first_row..self.readers.row_count(),
+            );
+            let sending = Sending {
+                reply,
+                rows,
+                fingerprint: record.fingerprint(),
+            };
+            self.copies
+                .add(&identifier, &of_header("datestamp"), sending);
             self.envelope().count_record(&*identifier, header);
         }
         Ok(())
@@ -167,10 +209,13 @@ impl Harvest {
             return self.pass_over_format(format, 0);
         }
         match name {
-            "OAI-PMH" if self.envelopes.last().is_some_and(Envelope::is_reply) => self.open_envelope(),
+            "OAI-PMH" if self.envelopes.last().is_some_and(Envelope::is_reply) => {
+                self.open_envelope()
+            }
             "ListRecords" | "GetRecord" => {
                 let format = attribute(tag, "metadataPrefix").unwrap_or_default();
-                document.is_in_other_format = *document.first_format.get_or_insert(format.clone()) != format;
+                document.is_in_other_format =
+                    *document.first_format.get_or_insert(format.clone()) != format;
                 name.clone_into(&mut self.envelope().verb);
             }
             _ if is_other_verb(name) => {
@@ -178,7 +223,10 @@ impl Harvest {
                 name.clone_into(&mut self.envelope().verb);
             }
             "element" if depth == 1 => document.likely_depth = Some(0),
-            _ if (1..=2).contains(&depth) && document.likely_depth.is_none() && names_a_field(name) => {
+            _ if (1..=2).contains(&depth)
+                && document.likely_depth.is_none()
+                && names_a_field(name) =>
+            {
                 document.likely_depth = Some(depth - 1);
             }
             _ => {}
@@ -187,16 +235,35 @@ impl Harvest {
 
     /// The verbs of the replies that give no records.
     fn other_replies(&self) -> Vec<String> {
-        let verbs = self.envelopes.iter().map(|envelope| &envelope.verb).filter(|verb| is_other_verb(verb));
-        verbs.cloned().collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+        let verbs = self
+            .envelopes
+            .iter()
+            .map(|envelope| &envelope.verb)
+            .filter(|verb| is_other_verb(verb));
+        verbs
+            .cloned()
+            .collect::<std::collections::BTreeSet<_>>()
+            .into_iter()
+            .collect()
     }
 
     fn why_empty(&self, deleted: usize) -> ReadError {
-        let refusal = self.envelopes.iter().find_map(|envelope| envelope.refusal.as_ref());
-        match (&self.readers.unread_format, refusal, self.other_replies().pop()) {
-            (Some(format), ..) if self.readers.kinds.is_empty() => ReadError::UnreadFormat(format.clone()),
+        let refusal = self
+            .envelopes
+            .iter()
+            .find_map(|envelope| envelope.refusal.as_ref());
+        match (
+            &self.readers.unread_format,
+            refusal,
+            self.other_replies().pop(),
+        ) {
+            (Some(format), ..) if self.readers.kinds.is_empty() => {
+                ReadError::UnreadFormat(format.clone())
+            }
             _ if deleted > 0 => ReadError::NoRecords("all are marked as deleted".to_owned()),
-            (_, Some(refusal), _) => ReadError::NoRecords(format!("the repository answered {refusal}")),
+            (_, Some(refusal), _) => {
+                ReadError::NoRecords(format!("the repository answered {refusal}"))
+            }
             (.., Some(verb)) => ReadError::OtherReply(verb),
             _ if self.envelopes.iter().any(Envelope::is_page) => {
                 ReadError::NoRecords("the repository's list is empty".to_owned())
@@ -213,16 +280,25 @@ impl Harvest {
         self.first_rows.push(self.readers.row_count());
         let harvests = paging::harvests(&self.envelopes);
         let order = reading_order(self.envelopes.len(), &harvests);
-        let outcome = self.copies.settle(&self.envelopes, &standings(&order, &harvests));
+        let outcome = self
+            .copies
+            .settle(&self.envelopes, &standings(&order, &harvests));
         let mut is_kept = vec![true; self.readers.row_count()];
-        outcome.dropped_rows.into_iter().for_each(|rows| is_kept[rows].fill(false));
-        let all_rows = order.iter().flat_map(|index| self.first_rows[*index]..self.first_rows[index + 1]);
+        outcome
+            .dropped_rows
+            .into_iter()
+            .for_each(|rows| is_kept[rows].fill(false));
+        let all_rows = order
+            .iter()
+            .flat_map(|index| self.first_rows[*index]..self.first_rows[index + 1]);
         let rows: Vec<usize> = all_rows.filter(|row| is_kept[*row]).collect();
         let deleted = outcome.deleted + self.deleted_without_identifier;
         if rows.is_empty() || self.readers.kinds.is_empty() {
             return Err(self.why_empty(deleted));
         }
-        let gap = harvests.iter().find_map(|harvest| gaps::gap(harvest, &self.envelopes));
+        let gap = harvests
+            .iter()
+            .find_map(|harvest| gaps::gap(harvest, &self.envelopes));
         let feed = Feed {
             counted: harvests
                 .iter()
@@ -239,7 +315,11 @@ impl Harvest {
             shared_identifiers: outcome.shared_identifiers,
         };
         let mut grid = self.readers.rows.into_grid(&rows)?;
-        grid.files = if feed.files > 1 { self.files } else { Vec::new() };
+        grid.files = if feed.files > 1 {
+            self.files
+        } else {
+            Vec::new()
+        };
         Ok((grid, feed))
     }
 }
@@ -249,13 +329,18 @@ impl Visitor for Harvest {
         if let Some(record_depth) = self.document.record_depth {
             return depth == record_depth;
         }
-        if self.document.passing_over.is_some_and(|outer| depth > outer) {
+        if self
+            .document
+            .passing_over
+            .is_some_and(|outer| depth > outer)
+        {
             return false;
         }
         self.document.passing_over = None;
         let name = tag.local_name();
         let name: &str = name.as_ref();
-        let is_record = schema::is_record_name(name) || name == "item" && attribute(tag, "itemId").is_some();
+        let is_record =
+            schema::is_record_name(name) || name == "item" && attribute(tag, "itemId").is_some();
         let is_wanted = is_record || depth > 0 && Envelope::has_part(name);
         if !is_wanted || depth == 0 {
             self.look_at(name, tag, depth);

@@ -18,16 +18,25 @@ pub struct Left {
 
 /// DSpace's xoai calls all its elements the same, and names them in an attribute.
 fn write_xoai_path(field: Element<'_>, path: &mut String) {
-    let outer = std::iter::successors(Some(field), |inner| inner.parent().filter(|outer| outer.name() == "element"));
-    path.extend([&outer.last().unwrap_or(field).peek("name"), "/", &field.peek("name")]);
+    let outer = std::iter::successors(Some(field), |inner| {
+        inner.parent().filter(|outer| outer.name() == "element")
+    });
+    path.extend([
+        &outer.last().unwrap_or(field).peek("name"),
+        "/",
+        &field.peek("name"),
+    ]);
 }
 
 fn attributes_left(element: Element<'_>) -> impl Iterator<Item = &str> {
-    element.attributes_left().filter(|name| !IDLE_ATTRIBUTES.has(name))
+    element
+        .attributes_left()
+        .filter(|name| !IDLE_ATTRIBUTES.has(name))
 }
 
 fn has_anything_left(part: Element<'_>) -> bool {
-    part.all().any(|element| element.is_left() || attributes_left(element).next().is_some())
+    part.all()
+        .any(|element| element.is_left() || attributes_left(element).next().is_some())
 }
 
 impl Left {
@@ -48,7 +57,11 @@ impl Left {
                 continue;
             }
             path.clear();
-            if element.name() == "field" && element.parent().is_some_and(|parent| parent.name() == "element") {
+            if element.name() == "field"
+                && element
+                    .parent()
+                    .is_some_and(|parent| parent.name() == "element")
+            {
                 write_xoai_path(element, &mut path);
             } else {
                 element.write_path(record, STEPS_NAMED, &mut path);
@@ -78,11 +91,15 @@ impl Left {
     /// Counts what a wrapper has besides its records, each part as a whole. `records` are in the document's order, and
     /// those within the wrapper are taken off it.
     pub fn count_around(&mut self, wrapper: Element<'_>, records: &mut &[Element<'_>]) {
-        if let Some((_, later)) = records.split_first().filter(|(record, _)| record.holds(wrapper)) {
+        if let Some((_, later)) = records
+            .split_first()
+            .filter(|(record, _)| record.holds(wrapper))
+        {
             *records = later;
             return;
         }
-        attributes_left(wrapper).for_each(|name| self.count(&format!("{}/@{name}", wrapper.name())));
+        attributes_left(wrapper)
+            .for_each(|name| self.count(&format!("{}/@{name}", wrapper.name())));
         for part in wrapper.children() {
             if records.first().is_some_and(|record| part.holds(*record)) {
                 self.count_around(part, records);
@@ -92,7 +109,11 @@ impl Left {
                 }
             } else if has_anything_left(part) {
                 let above = wrapper.parent().is_some() || wrapper.name() != "record";
-                self.count(&if above { format!("{}/{}", wrapper.name(), part.name()) } else { part.name().to_owned() });
+                self.count(&if above {
+                    format!("{}/{}", wrapper.name(), part.name())
+                } else {
+                    part.name().to_owned()
+                });
             }
         }
     }
@@ -100,7 +121,9 @@ impl Left {
     /// The commonest first, and elements before attributes.
     pub fn finish(self) -> Vec<(String, usize)> {
         let mut all = Vec::from_iter(self.counts);
-        all.sort_by_cached_key(|(path, times)| (path.contains('@'), std::cmp::Reverse(*times), path.clone()));
+        all.sort_by_cached_key(|(path, times)| {
+            (path.contains('@'), std::cmp::Reverse(*times), path.clone())
+        });
         all
     }
 }

@@ -24,11 +24,21 @@ pub fn breaks_in(bytes: &[u8]) -> u32 {
 
 impl<'a> Lines<'a> {
     pub fn new(source: &'a mut dyn Read) -> Self {
-        Self { source, chunk: vec![0; CHUNK], filled: 0, taken: 0, counted: 0, line: 1, fetched: 0 }
+        Self {
+            source,
+            chunk: vec![0; CHUNK],
+            filled: 0,
+            taken: 0,
+            counted: 0,
+            line: 1,
+            fetched: 0,
+        }
     }
 
     pub fn line(&mut self) -> u32 {
-        self.line = self.line.saturating_add(breaks_in(&self.chunk[self.counted..self.taken]));
+        self.line = self
+            .line
+            .saturating_add(breaks_in(&self.chunk[self.counted..self.taken]));
         self.counted = self.taken;
         self.line
     }

@@ -11,14 +11,26 @@ use super::{
 fn sections(mets: Element<'_>) -> impl Iterator<Item = Element<'_>> {
     let is_descriptive = |part: &Element<'_>| {
         let group = part.parent().unwrap_or(*part);
-        part.name() == "md" && [*part, group].iter().any(|it| it.peek("USE").eq_ignore_ascii_case("descriptive"))
+        part.name() == "md"
+            && [*part, group]
+                .iter()
+                .any(|it| it.peek("USE").eq_ignore_ascii_case("descriptive"))
     };
-    mets.named("dmdSec").chain(mets.named("mdSec").flat_map(Element::all).filter(is_descriptive))
+    mets.named("dmdSec").chain(
+        mets.named("mdSec")
+            .flat_map(Element::all)
+            .filter(is_descriptive),
+    )
 }
 
 /// The divisions that may stand for the item, the likeliest first.
 fn divisions(mets: Element<'_>) -> Vec<Element<'_>> {
-    let maps = || mets.named("structMap").chain(mets.named("structSec").flat_map(|section| section.named("structMap")));
+    let maps = || {
+        mets.named("structMap").chain(
+            mets.named("structSec")
+                .flat_map(|section| section.named("structMap")),
+        )
+    };
     let Some(logical) = maps().find(|map| map.peek("TYPE").eq_ignore_ascii_case("logical")) else {
         // Below the top of any other map are only pages.
         return maps().filter_map(|map| map.child("div")).collect();
@@ -42,7 +54,11 @@ fn own_sections(mets: Element<'_>) -> Option<Vec<Element<'_>>> {
     divisions(mets).into_iter().find_map(|division| {
         const MOST_TRIED: usize = 16;
         let ids = format!("{} {}", division.peek("DMDID"), division.peek("MDID"));
-        let own: Vec<_> = ids.split_whitespace().filter_map(|id| by_id.get(id).copied()).take(MOST_TRIED).collect();
+        let own: Vec<_> = ids
+            .split_whitespace()
+            .filter_map(|id| by_id.get(id).copied())
+            .take(MOST_TRIED)
+            .collect();
         (!own.is_empty()).then_some(own)
     })
 }
@@ -64,7 +80,11 @@ fn description_in(section: Element<'_>) -> Option<Found<'_>> {
 pub fn description(mets: Element<'_>) -> Found<'_> {
     let candidates = own_sections(mets).unwrap_or_else(|| sections(mets).collect());
     let mut found: Vec<Found<'_>> = candidates.into_iter().filter_map(description_in).collect();
-    found.sort_by_key(|found| found.as_ref().map_or(2, |(_, schema)| u8::from(*schema == Schema::MostlyFlat)));
+    found.sort_by_key(|found| {
+        found
+            .as_ref()
+            .map_or(2, |(_, schema)| u8::from(*schema == Schema::MostlyFlat))
+    });
     match found.into_iter().next() {
         Some(found) => found.map_err(|format| format!("METS that describes its item in {format}")),
         None => Err("METS without a description of its item".to_owned()),

@@ -70,8 +70,11 @@ pub struct Feed {
 impl Feed {
     pub fn not_carried_in_words(&self) -> Option<String> {
         const MOST_NAMED: usize = 40;
-        let named =
-            self.not_carried.iter().take(MOST_NAMED).map(|(path, times)| format!("{path} ({})", number(*times)));
+        let named = self
+            .not_carried
+            .iter()
+            .take(MOST_NAMED)
+            .map(|(path, times)| format!("{path} ({})", number(*times)));
         let names = some_of(named, self.not_carried.len());
         (!names.is_empty()).then(|| {
             format!("These parts of the XML are in no column, so they are not checked or downloaded: {names}.")
@@ -79,7 +82,11 @@ impl Feed {
     }
 
     pub(super) fn describe(&self) -> String {
-        let files = if self.files > 1 { format!(", from {}", count(self.files, "file")) } else { String::new() };
+        let files = if self.files > 1 {
+            format!(", from {}", count(self.files, "file"))
+        } else {
+            String::new()
+        };
         let mut left_out = Vec::new();
         if self.deleted > 0 {
             left_out.push(count(self.deleted, "deleted record"));
@@ -87,15 +94,30 @@ impl Feed {
         match self.earlier_copies {
             0 => {}
             1 => left_out.push("1 earlier copy of a record that was sent again".to_owned()),
-            copies => left_out.push(format!("{} earlier copies of records that were sent again", number(copies))),
+            copies => left_out.push(format!(
+                "{} earlier copies of records that were sent again",
+                number(copies)
+            )),
         }
-        left_out.extend(self.other_replies.iter().map(|verb| format!("the reply to {verb}")));
-        let left_out = (!left_out.is_empty()).then(|| format!(" Left out {}.", series(&left_out, "and")));
+        left_out.extend(
+            self.other_replies
+                .iter()
+                .map(|verb| format!("the reply to {verb}")),
+        );
+        let left_out =
+            (!left_out.is_empty()).then(|| format!(" Left out {}.", series(&left_out, "and")));
         // The count may be an estimate, so it is no warning.
-        let counted =
-            self.counted.map(|size| format!(" The repository counts {}, but sent fewer.", count(size, "record")));
+        let counted = self.counted.map(|size| {
+            format!(
+                " The repository counts {}, but sent fewer.",
+                count(size, "record")
+            )
+        });
         let remarks: String = left_out.into_iter().chain(counted).collect();
-        format!("Read as XML: {}{files}.{remarks}", series(&self.kinds, "and"))
+        format!(
+            "Read as XML: {}{files}.{remarks}",
+            series(&self.kinds, "and")
+        )
     }
 }
 
@@ -113,8 +135,12 @@ pub struct Origin {
 
 impl std::fmt::Display for Origin {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.identifier.iter().try_for_each(|identifier| write!(f, "{identifier}, "))?;
+        self.identifier
+            .iter()
+            .try_for_each(|identifier| write!(f, "{identifier}, "))?;
         write!(f, "line {}", self.line)?;
-        self.file.iter().try_for_each(|file| write!(f, " of {file}"))
+        self.file
+            .iter()
+            .try_for_each(|file| write!(f, " of {file}"))
     }
 }

@@ -53,7 +53,11 @@ impl Named {
     fn header(&self, number: usize, middle: &str) -> String {
         let private = if self.is_private { "Private " } else { "" };
         // A longer number would be taken for a part of the name.
-        let number = if number == 1 { String::new() } else { format!(" {}", number.min(99)) };
+        let number = if number == 1 {
+            String::new()
+        } else {
+            format!(" {}", number.min(99))
+        };
         let name = format!("{private}{}{number}{middle}", self.header);
         let bracketed = format!("{name}[{}]", self.language);
         match &*self.language {
@@ -75,7 +79,9 @@ pub struct Names {
 
 /// `identifier` for `dc:identifier` or `dc.identifier`.
 fn dublin_core_element(header: &str) -> Option<&str> {
-    ["dc:", "dc.", "Dublin Core:"].iter().find_map(|prefix| header.strip_prefix(prefix))
+    ["dc:", "dc.", "Dublin Core:"]
+        .iter()
+        .find_map(|prefix| header.strip_prefix(prefix))
 }
 
 /// The columns of one variety. A record's second title has the number 2 in whatever language it is.
@@ -86,11 +92,20 @@ fn add_headers(languages: &[&Named], variety: &str, headers: &mut Vec<(u16, Stri
             Some((named, values?, addresses))
         })
     };
-    let most = languages.iter().map(|named| named.places.len()).max().unwrap_or_default();
-    for (place, number) in (0..most).filter(|place| filled_at(*place).next().is_some()).zip(1..) {
+    let most = languages
+        .iter()
+        .map(|named| named.places.len())
+        .max()
+        .unwrap_or_default();
+    for (place, number) in (0..most)
+        .filter(|place| filled_at(*place).next().is_some())
+        .zip(1..)
+    {
         for (named, values, addresses) in filled_at(place) {
             headers.push((values, named.header(number, variety)));
-            headers.extend(addresses.map(|column| (column, named.header(number, &format!("{variety} URI")))));
+            headers.extend(
+                addresses.map(|column| (column, named.header(number, &format!("{variety} URI")))),
+            );
         }
     }
 }
@@ -134,9 +149,14 @@ impl Names {
             variety: Variety::Other,
             language: String::new(),
             varieties: dublin_core_element(header).map_or(&[], Variety::all_of),
-            is_short: words(&folded).last().is_some_and(|word| SHORT_VALUES.has(word)),
+            is_short: words(&folded)
+                .last()
+                .is_some_and(|word| SHORT_VALUES.has(word)),
             is_private: false,
-            as_identifier: IDENTIFIERS.iter().position(|mark| folded.contains(mark)).map(|rank| rank as u8),
+            as_identifier: IDENTIFIERS
+                .iter()
+                .position(|mark| folded.contains(mark))
+                .map(|rank| rank as u8),
             places: Vec::new(),
         });
         self.by_header.insert(header.to_owned(), name);
@@ -150,7 +170,9 @@ impl Names {
         }
         let counter = (!language.is_empty()).then(|| self.narrowed(base, variety, ""));
         let known = self.narrower.entry(base).or_default();
-        let is_same = |name: &&Name| self.all[name.0].variety == variety && self.all[name.0].language == language;
+        let is_same = |name: &&Name| {
+            self.all[name.0].variety == variety && self.all[name.0].language == language
+        };
         if let Some(name) = known.iter().find(is_same) {
             return *name;
         }
@@ -171,24 +193,46 @@ impl Names {
 
     /// Each column with its header. The title comes first and the OAI header last, and the rest as they were met.
     pub fn headers(&self) -> Vec<(u16, String)> {
-        let is_title =
-            |header: &str| header.rsplit([':', '.']).next().is_some_and(|name| name.eq_ignore_ascii_case("title"));
-        let is_envelope = |header: &str| [STAMP_COLUMN, IDENTIFIER_COLUMN, SET_COLUMN].contains(&header);
+        let is_title = |header: &str| {
+            header
+                .rsplit([':', '.'])
+                .next()
+                .is_some_and(|name| name.eq_ignore_ascii_case("title"))
+        };
+        let is_envelope =
+            |header: &str| [STAMP_COLUMN, IDENTIFIER_COLUMN, SET_COLUMN].contains(&header);
         let mut filled: Vec<&Named> = self.all.iter().filter(|named| named.is_filled()).collect();
-        filled.sort_by_key(|named| (!is_title(&named.header), is_envelope(&named.header), named.base, named.met));
+        filled.sort_by_key(|named| {
+            (
+                !is_title(&named.header),
+                is_envelope(&named.header),
+                named.base,
+                named.met,
+            )
+        });
         let mut headers = Vec::new();
         for family in filled.chunk_by(|a, b| a.base == b.base) {
             // An element whose values are all of one variety keeps its plain name.
-            let is_mixed = family.iter().any(|named| named.variety != family[0].variety);
-            let mut varieties: Vec<Variety> = Vec::new();
-            family
+            let is_mixed = family
                 .iter()
-                .for_each(|named| varieties.extend((!varieties.contains(&named.variety)).then_some(named.variety)));
+                .any(|named| named.variety != family[0].variety);
+            let mut varieties: Vec<Variety> = Vec::new();
+            family.iter().for_each(|named| {
+                varieties.extend((!varieties.contains(&named.variety)).then_some(named.variety))
+            });
             for variety in varieties {
-                let languages: Vec<&Named> = family.iter().copied().filter(|named| named.variety == variety).collect();
+                let languages: Vec<&Named> = family
+                    .iter()
+                    .copied()
+                    .filter(|named| named.variety == variety)
+                    .collect();
                 add_headers(
                     &languages,
-                    &if is_mixed { format!(" ({})", variety.words()) } else { String::new() },
+                    &if is_mixed {
+                        format!(" ({})", variety.words())
+                    } else {
+                        String::new()
+                    },
                     &mut headers,
                 );
             }

@@ -21,15 +21,26 @@ pub struct Page {
 /// Whether the later page's records are of another format or set than the earlier page's.
 fn clash(earlier: &Envelope, later: &Envelope) -> bool {
     let differ = |a: &str, b: &str| !a.is_empty() && !b.is_empty() && a != b;
-    let has_set = |page: &Envelope| page.sets.as_ref().map(|sets| sets.contains(&earlier.request.set));
+    let has_set = |page: &Envelope| {
+        page.sets
+            .as_ref()
+            .map(|sets| sets.contains(&earlier.request.set))
+    };
     earlier.repository != later.repository
-        || differ(earlier.kind.unwrap_or_default(), later.kind.unwrap_or_default())
+        || differ(
+            earlier.kind.unwrap_or_default(),
+            later.kind.unwrap_or_default(),
+        )
         || has_set(earlier) == Some(true) && has_set(later) == Some(false)
 }
 
 /// The signs that two pages are of one harvest, the strongest first.
 fn likeness(a: &Envelope, b: &Envelope) -> [bool; 2] {
-    let shares_set = a.sets.iter().flatten().any(|set| b.sets.as_ref().is_some_and(|sets| sets.contains(set)));
+    let shares_set = a
+        .sets
+        .iter()
+        .flatten()
+        .any(|set| b.sets.as_ref().is_some_and(|sets| sets.contains(set)));
     [a.size.is_some() && a.size == b.size, shares_set]
 }
 
@@ -44,35 +55,61 @@ struct Pages<'a> {
 impl<'a> Pages<'a> {
     fn new(all: &'a [Envelope]) -> Self {
         // Without its extension, a browser's `oai.xml` comes before its `oai (1).xml`.
-        let name =
-            |index: usize| in_order(all[index].file.rsplit_once('.').map_or(&*all[index].file, |(stem, _)| stem));
-        let mut by_time: Vec<usize> = (0..all.len()).filter(|index| all[*index].is_page()).collect();
+        let name = |index: usize| {
+            in_order(
+                all[index]
+                    .file
+                    .rsplit_once('.')
+                    .map_or(&*all[index].file, |(stem, _)| stem),
+            )
+        };
+        let mut by_time: Vec<usize> = (0..all.len())
+            .filter(|index| all[*index].is_page())
+            .collect();
         by_time.sort_by_cached_key(|index| (&all[*index].sent, name(*index)));
         let mut time = vec![0; all.len()];
-        by_time.iter().enumerate().for_each(|(place, index)| time[*index] = place);
+        by_time
+            .iter()
+            .enumerate()
+            .for_each(|(place, index)| time[*index] = place);
         Self { all, by_time, time }
     }
 
     /// Greater for a page that was sent before this one, and then for a nearer one.
     fn nearness(&self, other: usize, index: usize) -> (bool, Reverse<usize>) {
-        (self.time[other] < self.time[index], Reverse(self.time[other].abs_diff(self.time[index])))
+        (
+            self.time[other] < self.time[index],
+            Reverse(self.time[other].abs_diff(self.time[index])),
+        )
     }
 
     /// The likeliest of the pages that gave its token. A token such as `100` is given in every harvest of a repository.
     fn giver(&self, index: usize, givers: &[usize]) -> Option<usize> {
         const MOST_COMPARED: usize = 32;
-        let (page, middle) = (&self.all[index], givers.partition_point(|giver| self.time[*giver] < self.time[index]));
-        let near = &givers[middle.saturating_sub(MOST_COMPARED)..givers.len().min(middle + MOST_COMPARED)];
+        let (page, middle) = (
+            &self.all[index],
+            givers.partition_point(|giver| self.time[*giver] < self.time[index]),
+        );
+        let near =
+            &givers[middle.saturating_sub(MOST_COMPARED)..givers.len().min(middle + MOST_COMPARED)];
         // Only one giver of a token is a surer sign than the kind of one record.
         let may_give = |giver: &usize| match &self.all[*giver] {
             _ if *giver == index => false,
-            giver if givers.len() == 1 && page.kind != giver.kind => giver.repository == page.repository,
+            giver if givers.len() == 1 && page.kind != giver.kind => {
+                giver.repository == page.repository
+            }
             giver => !clash(giver, page),
         };
         near.iter().copied().filter(may_give).max_by_key(|place| {
             let giver = &self.all[*place];
-            let meets_cursor = giver.cursor.is_some_and(|at| at.checked_add(giver.records.len()) == page.cursor);
-            (likeness(giver, page), meets_cursor, self.nearness(*place, index))
+            let meets_cursor = giver
+                .cursor
+                .is_some_and(|at| at.checked_add(giver.records.len()) == page.cursor);
+            (
+                likeness(giver, page),
+                meets_cursor,
+                self.nearness(*place, index),
+            )
         })
     }
 
@@ -80,11 +117,17 @@ impl<'a> Pages<'a> {
     fn followers(&self) -> Vec<Vec<usize>> {
         let mut givers = HashMap::<&str, Vec<usize>>::default();
         for &index in &self.by_time {
-            self.all[index].token.iter().for_each(|token| givers.entry(token).or_default().push(index));
+            self.all[index]
+                .token
+                .iter()
+                .for_each(|token| givers.entry(token).or_default().push(index));
         }
         let mut followers = vec![Vec::new(); self.all.len()];
         for &index in &self.by_time {
-            let givers = self.all[index].resumes.as_deref().and_then(|token| givers.get(token));
+            let givers = self.all[index]
+                .resumes
+                .as_deref()
+                .and_then(|token| givers.get(token));
             if let Some(giver) = givers.and_then(|givers| self.giver(index, givers)) {
                 followers[giver].push(index);
             }
@@ -95,18 +138,34 @@ impl<'a> Pages<'a> {
     /// The stretches of pages that tokens hold together, each in order.
     fn runs(&self) -> Vec<Vec<Page>> {
         let followers = self.followers();
-        let (mut follows_any, mut is_placed) = (vec![false; self.all.len()], vec![false; self.all.len()]);
-        followers.iter().flatten().for_each(|index| follows_any[*index] = true);
+        let (mut follows_any, mut is_placed) =
+            (vec![false; self.all.len()], vec![false; self.all.len()]);
+        followers
+            .iter()
+            .flatten()
+            .for_each(|index| follows_any[*index] = true);
         let mut runs = Vec::new();
         // Tokens that go round in a circle have no first page, so any page that is left over starts a run too.
-        for &index in self.by_time.iter().filter(|index| !follows_any[**index]).chain(&self.by_time) {
-            let (mut run, mut next) = (Vec::new(), vec![Page { index, follows: None }]);
+        for &index in self
+            .by_time
+            .iter()
+            .filter(|index| !follows_any[**index])
+            .chain(&self.by_time)
+        {
+            let (mut run, mut next) = (
+                Vec::new(),
+                vec![Page {
+                    index,
+                    follows: None,
+                }],
+            );
             while let Some(page) = next.pop() {
                 if !std::mem::replace(&mut is_placed[page.index], true) {
                     run.push(page);
-                    next.extend(
-                        followers[page.index].iter().rev().map(|&index| Page { index, follows: Some(page.index) }),
-                    );
+                    next.extend(followers[page.index].iter().rev().map(|&index| Page {
+                        index,
+                        follows: Some(page.index),
+                    }));
                 }
             }
             runs.extend((!run.is_empty()).then_some(run));
@@ -118,31 +177,49 @@ impl<'a> Pages<'a> {
     fn harvest_of(&self, index: usize, harvests: &[Gathered]) -> Option<usize> {
         let page = &self.all[index];
         let first_of = |place: &usize| &self.all[harvests[*place].runs[0][0].index];
-        let mut of_repository = (0..harvests.len()).filter(|place| first_of(place).repository == page.repository);
+        let mut of_repository =
+            (0..harvests.len()).filter(|place| first_of(place).repository == page.repository);
         if page.request.is_known() && page.resumes.is_none() {
             return of_repository.find(|place| first_of(place).request == page.request);
         }
         let may_go_on = |place: &usize| {
             let first = first_of(place);
-            let is_unlike = first.size != page.size || first.sets.is_some() && !likeness(first, page)[1];
+            let is_unlike =
+                first.size != page.size || first.sets.is_some() && !likeness(first, page)[1];
             let starts_another = page.cursor == Some(0) && first.cursor == Some(0) && is_unlike;
-            let is_other_set =
-                !page.request.set.is_empty() && first.request.is_known() && first.request.set != page.request.set;
+            let is_other_set = !page.request.set.is_empty()
+                && first.request.is_known()
+                && first.request.set != page.request.set;
             !clash(first, page) && !starts_another && !is_other_set
         };
         of_repository.filter(may_go_on).max_by_key(|place| {
             let harvest = &harvests[*place];
-            (likeness(first_of(place), page), harvest.open_ends > 0, self.nearness(harvest.runs[0][0].index, index))
+            (
+                likeness(first_of(place), page),
+                harvest.open_ends > 0,
+                self.nearness(harvest.runs[0][0].index, index),
+            )
         })
     }
 
     fn in_order(&self, mut runs: Vec<Vec<Page>>) -> Vec<Page> {
         runs.sort_by_cached_key(|run| {
-            let (first, is_ended) = (&self.all[run[0].index], run.iter().any(|page| self.all[page.index].is_last()));
+            let (first, is_ended) = (
+                &self.all[run[0].index],
+                run.iter().any(|page| self.all[page.index].is_last()),
+            );
             let is_only_an_end = is_ended && (run.len() == 1 || first.resumes.is_some());
             // A last page often has no cursor.
-            let cursor = first.cursor.unwrap_or(if is_only_an_end { usize::MAX } else { 0 });
-            (first.resumes.is_some(), cursor, is_only_an_end, !first.request.is_known(), self.time[run[0].index])
+            let cursor = first
+                .cursor
+                .unwrap_or(if is_only_an_end { usize::MAX } else { 0 });
+            (
+                first.resumes.is_some(),
+                cursor,
+                is_only_an_end,
+                !first.request.is_known(),
+                self.time[run[0].index],
+            )
         });
         runs.concat()
     }
@@ -162,17 +239,30 @@ pub fn harvests(envelopes: &[Envelope]) -> Vec<Vec<Page>> {
     // First pages start the harvests that the others join.
     runs.sort_by_key(|run| {
         let first = &envelopes[run[0].index];
-        (first.resumes.is_some(), !first.request.is_known(), first.cursor != Some(0), first.token.is_none())
+        (
+            first.resumes.is_some(),
+            !first.request.is_known(),
+            first.cursor != Some(0),
+            first.token.is_none(),
+        )
     });
     let mut harvests = Vec::<Gathered>::new();
     for run in runs {
-        let place = pages.harvest_of(run[0].index, &harvests).unwrap_or(harvests.len());
+        let place = pages
+            .harvest_of(run[0].index, &harvests)
+            .unwrap_or(harvests.len());
         harvests.resize_with(harvests.len().max(place + 1), Gathered::default);
-        let (harvest, is_open) = (&mut harvests[place], !run.iter().any(|page| envelopes[page.index].is_last()));
+        let (harvest, is_open) = (
+            &mut harvests[place],
+            !run.iter().any(|page| envelopes[page.index].is_last()),
+        );
         harvest.open_ends += isize::from(is_open) - isize::from(!harvest.runs.is_empty());
         harvest.runs.push(run);
     }
-    let mut harvests: Vec<Vec<Page>> = harvests.into_iter().map(|harvest| pages.in_order(harvest.runs)).collect();
+    let mut harvests: Vec<Vec<Page>> = harvests
+        .into_iter()
+        .map(|harvest| pages.in_order(harvest.runs))
+        .collect();
     harvests.sort_by_key(|harvest| pages.time[harvest[0].index]);
     harvests
 }

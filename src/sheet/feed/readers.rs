@@ -34,7 +34,9 @@ impl Readers {
     }
 
     pub fn end_item(&mut self) -> Result<(), ReadError> {
-        self.unended.take().map_or(Ok(()), |source| self.rows.end_row(source))
+        self.unended
+            .take()
+            .map_or(Ok(()), |source| self.rows.end_row(source))
     }
 
     pub fn pass_over(&mut self, format: &str) {
@@ -52,17 +54,23 @@ impl Readers {
     fn read_header(&mut self, header: Option<Element<'_>>) {
         let Some(header) = header else { return };
         for identifier in header.take_all("identifier") {
-            self.rows.joins_values |= identifier.contains("contentdm") || identifier.contains(":cdm");
+            self.rows.joins_values |=
+                identifier.contains("contentdm") || identifier.contains(":cdm");
             self.rows.put(IDENTIFIER_COLUMN, &identifier);
         }
-        header.take_all("setSpec").for_each(|set| self.rows.put(SET_COLUMN, &set));
+        header
+            .take_all("setSpec")
+            .for_each(|set| self.rows.put(SET_COLUMN, &set));
         header.named("datestamp").for_each(Element::dismiss);
     }
 
     /// Gives its kind in words.
     fn read_values(&mut self, record: Element<'_>, schema: Schema) -> &'static str {
         if schema == Schema::MostlyFlat {
-            record.children().filter(|part| schema::is_nested(*part)).for_each(|part| self.left.set_aside(part));
+            record
+                .children()
+                .filter(|part| schema::is_nested(*part))
+                .for_each(|part| self.left.set_aside(part));
         }
         let rows = &mut self.rows;
         match schema {
@@ -99,9 +107,16 @@ impl Readers {
         }
         let structure = record.child("structure").filter(|_| schema == Schema::Flat);
         // Pages come before their parent, as in CONTENTdm's other exports.
-        for page in structure.iter().flat_map(|structure| structure.all()).filter(|part| part.name() == "page") {
+        for page in structure
+            .iter()
+            .flat_map(|structure| structure.all())
+            .filter(|part| part.name() == "page")
+        {
             self.flat.read_page(page, &mut self.rows);
-            self.rows.end_row(Source { is_page: Some(true), ..source })?;
+            self.rows.end_row(Source {
+                is_page: Some(true),
+                ..source
+            })?;
         }
         self.read_header(header);
         let kind = self.read_values(record, schema);
@@ -113,9 +128,20 @@ impl Readers {
         }
         self.left.count_within(record);
         // The standard export marks all its pages, so there a record is none.
-        let marks_pages = self.flat.is_contentdm && record.child("cdmid").and(record.child("viewerURL")).is_some();
-        self.unended.get_or_insert(Source { is_page: marks_pages.then_some(false), ..source });
-        if is_of_archive { Ok(()) } else { self.end_item() }
+        let marks_pages = self.flat.is_contentdm
+            && record
+                .child("cdmid")
+                .and(record.child("viewerURL"))
+                .is_some();
+        self.unended.get_or_insert(Source {
+            is_page: marks_pages.then_some(false),
+            ..source
+        });
+        if is_of_archive {
+            Ok(())
+        } else {
+            self.end_item()
+        }
     }
 
     /// Without a header, a graph may describe many items.
@@ -125,7 +151,10 @@ impl Readers {
         header: Option<Element<'_>>,
         mut source: Source,
     ) -> Result<(), ReadError> {
-        let (items, labels) = (rdf::items(graph, header.is_some()), rdf::Labels::within(graph));
+        let (items, labels) = (
+            rdf::items(graph, header.is_some()),
+            rdf::Labels::within(graph),
+        );
         if items.is_empty() {
             return self.read_unknown("RDF that is neither EDM nor Dublin Core", header, source);
         }
@@ -146,7 +175,12 @@ impl Readers {
     }
 
     /// An OAI record keeps its row, so that it is seen among others that can be read.
-    fn read_unknown(&mut self, format: &str, header: Option<Element<'_>>, source: Source) -> Result<(), ReadError> {
+    fn read_unknown(
+        &mut self,
+        format: &str,
+        header: Option<Element<'_>>,
+        source: Source,
+    ) -> Result<(), ReadError> {
         self.pass_over(format);
         self.last_kind = Some("unread records");
         if header.is_none() {
@@ -157,7 +191,12 @@ impl Readers {
         self.rows.end_row(source)
     }
 
-    fn read_found(&mut self, found: &Found<'_>, header: Option<Element<'_>>, source: Source) -> Result<(), ReadError> {
+    fn read_found(
+        &mut self,
+        found: &Found<'_>,
+        header: Option<Element<'_>>,
+        source: Source,
+    ) -> Result<(), ReadError> {
         match found {
             Ok((graph, Schema::Rdf)) => self.read_graph(*graph, header, source),
             Ok((record, schema)) => self.read_record(*record, *schema, header, source),
@@ -166,11 +205,25 @@ impl Readers {
     }
 
     /// With an OAI header the element is one record. Without, it is as many as it wraps.
-    pub fn read(&mut self, element: Element<'_>, header: Option<Element<'_>>, source: Source) -> Result<(), ReadError> {
-        let found =
-            if header.is_some() { vec![schema::of_oai_record(element)] } else { schema::of_bare_element(element) };
-        found.iter().try_for_each(|found| self.read_found(found, header, source))?;
-        let records: Vec<Element<'_>> = found.into_iter().flatten().map(|(record, _)| record).collect();
+    pub fn read(
+        &mut self,
+        element: Element<'_>,
+        header: Option<Element<'_>>,
+        source: Source,
+    ) -> Result<(), ReadError> {
+        let found = if header.is_some() {
+            vec![schema::of_oai_record(element)]
+        } else {
+            schema::of_bare_element(element)
+        };
+        found
+            .iter()
+            .try_for_each(|found| self.read_found(found, header, source))?;
+        let records: Vec<Element<'_>> = found
+            .into_iter()
+            .flatten()
+            .map(|(record, _)| record)
+            .collect();
         if !records.is_empty() {
             self.left.count_around(element, &mut &records[..]);
         }

@@ -81,7 +81,13 @@ impl Rows {
         let (place, is_whole) = (self.names.meet(name, self.ends.len()), !address.is_empty());
         let (start, middle) = (self.text.len(), self.text.len() + text.len());
         self.text.extend([text, address]);
-        self.values.push(Gathered { name, text: start..middle, address: middle..self.text.len(), place, is_whole });
+        self.values.push(Gathered {
+            name,
+            text: start..middle,
+            address: middle..self.text.len(),
+            place,
+            is_whole,
+        });
     }
 
     /// An empty text holds a place, so that the next value of the name has the column that it has in other records.
@@ -101,10 +107,19 @@ impl Rows {
             let parts: Vec<_> = parts().collect();
             for run in parts.chunk_by(|a, b| a.1 == Variety::Other && b.1 == Variety::Other) {
                 let name = self.names.narrowed(name, run[0].1, marks.language);
-                self.gather(name, &run.iter().map(|(part, _)| *part).collect::<Vec<_>>().join("; "), "");
+                self.gather(
+                    name,
+                    &run.iter()
+                        .map(|(part, _)| *part)
+                        .collect::<Vec<_>>()
+                        .join("; "),
+                    "",
+                );
             }
         } else {
-            let name = self.names.narrowed(name, Variety::among(varieties, text), marks.language);
+            let name = self
+                .names
+                .narrowed(name, Variety::among(varieties, text), marks.language);
             self.gather(name, text, marks.address);
         }
     }
@@ -124,14 +139,18 @@ impl Rows {
     pub fn put_whole(&mut self, header: &str, text: &str, marks: Marks<'_>) {
         let before = self.values.len();
         self.put_marked(header, text, marks);
-        self.values[before..].iter_mut().for_each(|value| value.is_whole = true);
+        self.values[before..]
+            .iter_mut()
+            .for_each(|value| value.is_whole = true);
     }
 
     /// For what a record is apt to say twice, as with a date that is also the key date.
     pub fn put_once(&mut self, header: &str, text: &str) {
         const MOST_COMPARED: usize = 16;
         let name = self.name(header);
-        let is_same = |other: &Gathered| self.text[other.text.clone()] == *text && self.names.base(other.name) == name;
+        let is_same = |other: &Gathered| {
+            self.text[other.text.clone()] == *text && self.names.base(other.name) == name
+        };
         if !text.is_empty() && !self.values.iter().rev().take(MOST_COMPARED).any(is_same) {
             self.put_as(name, text, Marks::default());
         }
@@ -154,8 +173,10 @@ impl Rows {
         let places = &mut self.names.get(name).places;
         places.resize(places.len().max(place + 1), Default::default());
         let place = &mut places[place];
-        for (column, text, kind) in [(&mut place.values, text, kind), (&mut place.addresses, addresses, CellKind::Text)]
-        {
+        for (column, text, kind) in [
+            (&mut place.values, text, kind),
+            (&mut place.addresses, addresses, CellKind::Text),
+        ] {
             if !text.is_empty() {
                 let column = *column.get_or_insert_with(|| {
                     self.width += 1;
@@ -169,45 +190,95 @@ impl Rows {
 
     /// `values` are those of one name. A maker that repeats an element has no need to join values, so there a semicolon
     /// is a part of the value. So it is in a value that an authority vouches for.
-    fn add_cells(&mut self, values: &[Gathered], row_text: &str, shared: &mut String) -> Result<(), ReadError> {
-        let (name, has_addresses) = (values[0].name, values.iter().any(|value| !value.address.is_empty()));
+    fn add_cells(
+        &mut self,
+        values: &[Gathered],
+        row_text: &str,
+        shared: &mut String,
+    ) -> Result<(), ReadError> {
+        let (name, has_addresses) = (
+            values[0].name,
+            values.iter().any(|value| !value.address.is_empty()),
+        );
         let named = self.names.get(name);
-        let (is_short, is_format) = (named.is_short, named.varieties.contains(&Variety::Size) && !self.is_plain);
-        let keeps_whole = has_addresses || values[0].is_whole || values.len() > 1 && !self.joins_values;
+        let (is_short, is_format) = (
+            named.is_short,
+            named.varieties.contains(&Variety::Size) && !self.is_plain,
+        );
+        let keeps_whole =
+            has_addresses || values[0].is_whole || values.len() > 1 && !self.joins_values;
         let (mut apart, mut addresses) = (0, Vec::new());
         shared.clear();
         for value in values {
-            let (mut text, address) = (&row_text[value.text.clone()], &row_text[value.address.clone()]);
-            if let Some(open) = text.strip_suffix(';').filter(|open| self.joins_values && !ends_in_entity(open)) {
+            let (mut text, address) = (
+                &row_text[value.text.clone()],
+                &row_text[value.address.clone()],
+            );
+            if let Some(open) = text
+                .strip_suffix(';')
+                .filter(|open| self.joins_values && !ends_in_entity(open))
+            {
                 text = open.trim_ascii_end();
             }
-            let is_whole = keeps_whole && has_separator(text) || is_format && is_catalogue_style(text);
+            let is_whole =
+                keeps_whole && has_separator(text) || is_format && is_catalogue_style(text);
             if is_short && !is_whole {
-                shared.extend([if shared.is_empty() || text.is_empty() { "" } else { "; " }, text]);
+                shared.extend([
+                    if shared.is_empty() || text.is_empty() {
+                        ""
+                    } else {
+                        "; "
+                    },
+                    text,
+                ]);
                 addresses.extend((has_addresses && !text.is_empty()).then_some(address));
             } else {
                 apart += 1;
                 let (place, kind) = (
                     if is_short { apart } else { value.place },
-                    if is_whole { CellKind::OneValue } else { CellKind::Text },
+                    if is_whole {
+                        CellKind::OneValue
+                    } else {
+                        CellKind::Text
+                    },
                 );
                 self.add_cell(name, place, text, kind, address)?;
             }
         }
-        self.add_cell(name, 0, shared, CellKind::Text, &authority::listed(&addresses))
+        self.add_cell(
+            name,
+            0,
+            shared,
+            CellKind::Text,
+            &authority::listed(&addresses),
+        )
     }
 
     pub fn end_row(&mut self, mut source: Source) -> Result<(), ReadError> {
-        if self.ends.len() == MAX_ROWS || self.cells.len() > MAX_CELLS || self.names.len() > 10 * MAX_COLUMNS {
-            return Err(if self.ends.len() == MAX_ROWS { ReadError::TooManyRows } else { ReadError::TooManyCells });
+        if self.ends.len() == MAX_ROWS
+            || self.cells.len() > MAX_CELLS
+            || self.names.len() > 10 * MAX_COLUMNS
+        {
+            return Err(if self.ends.len() == MAX_ROWS {
+                ReadError::TooManyRows
+            } else {
+                ReadError::TooManyCells
+            });
         }
-        let (mut values, mut text) = (std::mem::take(&mut self.values), std::mem::take(&mut self.text));
+        let (mut values, mut text) = (
+            std::mem::take(&mut self.values),
+            std::mem::take(&mut self.text),
+        );
         let (mut shared, mut best_rank) = (String::new(), u8::MAX);
         values.sort_by_key(|value| value.name);
         for of_name in values.chunk_by(|a, b| a.name == b.name) {
             let first_cell = self.cells.len();
             self.add_cells(of_name, &text, &mut shared)?;
-            let rank = self.names.get(of_name[0].name).as_identifier.filter(|rank| *rank < best_rank);
+            let rank = self
+                .names
+                .get(of_name[0].name)
+                .as_identifier
+                .filter(|rank| *rank < best_rank);
             if let Some((rank, (_, span))) = rank.zip(self.cells.get(first_cell)) {
                 (best_rank, source.identifier) = (rank, *span);
             }
@@ -223,12 +294,28 @@ impl Rows {
     /// The first line is the header. `order` gives the rows that are wanted, each by how many were ended before it.
     /// A column that only other rows fill is left out.
     pub fn into_grid(self, order: &[usize]) -> Result<Grid, ReadError> {
-        let Self { mut grid, names, width, cells, ends, .. } = self;
-        let cells_of = |index: usize| &cells[index.checked_sub(1).map_or(0, |before| ends[before])..ends[index]];
+        let Self {
+            mut grid,
+            names,
+            width,
+            cells,
+            ends,
+            ..
+        } = self;
+        let cells_of = |index: usize| {
+            &cells[index.checked_sub(1).map_or(0, |before| ends[before])..ends[index]]
+        };
         let mut is_filled = vec![false; width.into()];
-        order.iter().flat_map(|index| cells_of(*index)).for_each(|(column, _)| is_filled[usize::from(*column)] = true);
+        order
+            .iter()
+            .flat_map(|index| cells_of(*index))
+            .for_each(|(column, _)| is_filled[usize::from(*column)] = true);
         let (mut header, mut places) = (Vec::new(), vec![0; width.into()]);
-        for (column, name) in names.headers().into_iter().filter(|(column, _)| is_filled[usize::from(*column)]) {
+        for (column, name) in names
+            .headers()
+            .into_iter()
+            .filter(|(column, _)| is_filled[usize::from(*column)])
+        {
             places[usize::from(column)] = header.len();
             header.push(grid.add(&name, CellKind::Text)?);
         }
@@ -237,7 +324,9 @@ impl Rows {
         for (&index, number) in order.iter().zip(2..) {
             row.clear();
             row.resize(header.len(), Span::default());
-            cells_of(index).iter().for_each(|(column, span)| row[places[usize::from(*column)]] = *span);
+            cells_of(index)
+                .iter()
+                .for_each(|(column, span)| row[places[usize::from(*column)]] = *span);
             grid.push_record(RowNumber(number), &row, index as u32)?;
         }
         Ok(grid)

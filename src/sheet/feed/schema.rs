@@ -36,20 +36,32 @@ pub fn unread_format(name: &str) -> Option<&'static str> {
 
 /// The same for a format whose top element has a common name, by one of that element's children.
 pub fn unread_shape(name: &str, child: &str) -> Option<&'static str> {
-    UNREAD_SHAPES
-        .iter()
-        .find_map(|shape| shape.strip_prefix(name)?.strip_prefix('/')?.strip_prefix(child)?.strip_prefix('='))
+    UNREAD_SHAPES.iter().find_map(|shape| {
+        shape
+            .strip_prefix(name)?
+            .strip_prefix('/')?
+            .strip_prefix(child)?
+            .strip_prefix('=')
+    })
 }
 
 fn unread_format_of(element: Element<'_>) -> Option<&'static str> {
-    let mut names = element.children().flat_map(|child| [child.name(), child.name_as_written()]);
+    let mut names = element
+        .children()
+        .flat_map(|child| [child.name(), child.name_as_written()]);
     let by_shape = || names.find_map(|child| unread_shape(element.name(), child));
-    unread_format(element.name()).or(unread_format(element.name_as_written())).or_else(by_shape)
+    unread_format(element.name())
+        .or(unread_format(element.name_as_written()))
+        .or_else(by_shape)
 }
 
 /// Then any text of its own is a stray character between them.
 fn has_dublin_core(element: Element<'_>) -> bool {
-    element.children().any(|child| ["dc:", "dcterms:"].iter().any(|prefix| child.name_as_written().starts_with(prefix)))
+    element.children().any(|child| {
+        ["dc:", "dcterms:"]
+            .iter()
+            .any(|prefix| child.name_as_written().starts_with(prefix))
+    })
 }
 
 fn schema_of(element: Element<'_>) -> Option<Schema> {
@@ -58,7 +70,14 @@ fn schema_of(element: Element<'_>) -> Option<Schema> {
         "dim" | "dublin_core" => Some(Schema::Listed),
         "item" if !element.attribute("itemId").is_empty() => Some(Schema::Omeka),
         _ if element.is_value() && !has_dublin_core(element) => None,
-        "record" if element.child("datafield").or(element.child("leader")).is_some() => Some(Schema::Marc),
+        "record"
+            if element
+                .child("datafield")
+                .or(element.child("leader"))
+                .is_some() =>
+        {
+            Some(Schema::Marc)
+        }
         "metadata" if element.child("element").is_some() => Some(Schema::Xoai),
         "RDF" if element.child("mods").or(element.child("record")).is_none() => Some(Schema::Rdf),
         "Aggregation" | "ProvidedCHO" | "SourceResource" => Some(Schema::Rdf),
@@ -74,9 +93,10 @@ pub fn may_be_record(element: Element<'_>) -> bool {
 /// The outermost descriptions at or within the element. One METS or DIDL document has one.
 fn find_all<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
     match schema_of(element) {
-        Some(Schema::Rdf) => {
-            found.push(unread_format_of(element).map_or(Ok((element, Schema::Rdf)), |format| Err(format.into())))
-        }
+        Some(Schema::Rdf) => found.push(
+            unread_format_of(element)
+                .map_or(Ok((element, Schema::Rdf)), |format| Err(format.into())),
+        ),
         Some(schema) => found.push(Ok((element, schema))),
         None if element.is_value() => {}
         None if element.name() == "mets" => found.push(mets::description(element)),
@@ -109,22 +129,30 @@ pub fn first_within(element: Element<'_>) -> Option<Found<'_>> {
 pub fn by_shape(wrapper: Element<'_>) -> Found<'_> {
     fn only_part(element: Element<'_>) -> Option<Element<'_>> {
         let mut children = element.children();
-        children.next().filter(|first| !first.is_value() && children.next().is_none())
+        children
+            .next()
+            .filter(|first| !first.is_value() && children.next().is_none())
     }
-    let record = std::iter::successors(Some(wrapper), |element| only_part(*element)).last().unwrap_or(wrapper);
+    let record = std::iter::successors(Some(wrapper), |element| only_part(*element))
+        .last()
+        .unwrap_or(wrapper);
     // `<field name="title">` says in an attribute what it is.
     let is_unfit = |child: &Element<'_>| is_nested(*child) || !child.peek("name").is_empty();
     if record.children().filter(is_unfit).count() * 2 <= record.children().count() {
         return Ok((record, Schema::MostlyFlat));
     }
     let top = wrapper.children().next().unwrap_or(wrapper);
-    Err(format!("the format <{}>", excerpt(top.name_as_written(), 60)))
+    Err(format!(
+        "the format <{}>",
+        excerpt(top.name_as_written(), 60)
+    ))
 }
 
 /// Whether it has parts that mean something only within it, as the `name` of a `degree` does. A list of values, such as
 /// `subjects` with each `subject`, has none.
 pub fn is_nested(element: Element<'_>) -> bool {
-    let is_listed = |child: Element<'_>| child.is_value() && element.name().starts_with(child.name());
+    let is_listed =
+        |child: Element<'_>| child.is_value() && element.name().starts_with(child.name());
     !element.is_value() && !element.children().all(is_listed)
 }
 
@@ -134,7 +162,8 @@ pub fn of_oai_record(record: Element<'_>) -> Found<'_> {
         return first_within(record).unwrap_or(Ok((record, Schema::Flat)));
     };
     let own = schema_of(metadata).map(|schema| Ok((metadata, schema)));
-    own.or_else(|| first_within(metadata)).unwrap_or_else(|| by_shape(metadata))
+    own.or_else(|| first_within(metadata))
+        .unwrap_or_else(|| by_shape(metadata))
 }
 
 /// The records of an element that has no OAI header. If it wraps none, it is one.
@@ -142,8 +171,13 @@ pub fn of_bare_element(element: Element<'_>) -> Vec<Found<'_>> {
     let mut found = Vec::new();
     find_all(element, &mut found);
     // A plain record stays one, though a part of it has the name of some format.
-    let has_own_values = || element.name() != "mets" && element.children().any(|child| child.is_left());
-    if found.is_empty() || found.iter().all(Result::is_err) && unread_format_of(element).is_none() && has_own_values() {
+    let has_own_values =
+        || element.name() != "mets" && element.children().any(|child| child.is_left());
+    if found.is_empty()
+        || found.iter().all(Result::is_err)
+            && unread_format_of(element).is_none()
+            && has_own_values()
+    {
         return vec![Ok((element, Schema::Flat))];
     }
     found

@@ -30,12 +30,18 @@ fn cause(error: &Error) -> String {
         Error::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
             format!("<{}> is closed by </{}>", name(expected), name(found))
         }
-        Error::IllFormed(IllFormedError::UnmatchedEndTag(found)) => format!("</{}> closes nothing", name(found)),
+        Error::IllFormed(IllFormedError::UnmatchedEndTag(found)) => {
+            format!("</{}> closes nothing", name(found))
+        }
         Error::IllFormed(IllFormedError::UnclosedReference) => {
             "an & stands by itself, and must be written &amp;".into()
         }
-        Error::Syntax(SyntaxError::InvalidBangMarkup) => "<! starts no comment or CDATA section".into(),
-        Error::Syntax(_) => "a tag, quotation or comment is never closed, so the file may be cut off".into(),
+        Error::Syntax(SyntaxError::InvalidBangMarkup) => {
+            "<! starts no comment or CDATA section".into()
+        }
+        Error::Syntax(_) => {
+            "a tag, quotation or comment is never closed, so the file may be cut off".into()
+        }
         Error::Io(error) => error.to_string(),
         other => excerpt(&other.to_string(), 120),
     }
@@ -48,8 +54,12 @@ fn resolved<'a>(reference: &BytesRef<'_>, buffer: &'a mut [u8; 4]) -> Result<&'a
         Ok(None) if reference.contains(char::is_whitespace) => {
             Err("an & stands by itself, and must be written &amp;".into())
         }
-        Ok(None) => resolve_xml_entity(reference)
-            .ok_or_else(|| format!("&{}; is not one of XML's five entities, and no DTD is followed", written())),
+        Ok(None) => resolve_xml_entity(reference).ok_or_else(|| {
+            format!(
+                "&{}; is not one of XML's five entities, and no DTD is followed",
+                written()
+            )
+        }),
         Err(_) => Err(format!("&{}; is the number of no character", written())),
     }
 }
@@ -62,8 +72,12 @@ pub fn walk(source: &mut dyn Read, visitor: &mut impl Visitor) -> Result<(), Rea
         buffer.clear();
         reader.get_mut().fetched = 0;
         match reader.read_event_into(&mut buffer) {
-            Ok(Event::Start(_)) if depth == MAX_DEPTH => break format!("elements nest more than {MAX_DEPTH} deep"),
-            Ok(_) if tree.size() > MAX_RECORD_BYTES => break "one record is over 128 MB".to_owned(),
+            Ok(Event::Start(_)) if depth == MAX_DEPTH => {
+                break format!("elements nest more than {MAX_DEPTH} deep");
+            }
+            Ok(_) if tree.size() > MAX_RECORD_BYTES => {
+                break "one record is over 128 MB".to_owned();
+            }
             Ok(Event::Start(tag)) => {
                 if tree.is_open() {
                     tree.open(&tag);
@@ -94,12 +108,19 @@ pub fn walk(source: &mut dyn Read, visitor: &mut impl Visitor) -> Result<(), Rea
             Ok(Event::Eof) => return Ok(()),
             Ok(_) => {}
             Err(Error::Encoding(_)) => {
-                return Err(ReadError::WrongEncoding { encoding: "UTF-8", line: reader.get_mut().line() as usize });
+                return Err(ReadError::WrongEncoding {
+                    encoding: "UTF-8",
+                    line: reader.get_mut().line() as usize,
+                });
             }
             Err(error) => break cause(&error),
         }
     };
     // The fault is where the last piece began.
-    let line = reader.get_mut().line().saturating_sub(breaks_in(&buffer)).max(1);
+    let line = reader
+        .get_mut()
+        .line()
+        .saturating_sub(breaks_in(&buffer))
+        .max(1);
     Err(ReadError::BrokenXml { line, cause })
 }

@@ -68,18 +68,24 @@ impl Tree {
 
     /// About how many bytes it holds.
     pub fn size(&self) -> usize {
-        size_of_val(&*self.nodes) + size_of_val(&*self.attributes) + self.tags.len() + self.text.len()
+        size_of_val(&*self.nodes)
+            + size_of_val(&*self.attributes)
+            + self.tags.len()
+            + self.text.len()
     }
 
     /// Notes the attributes that stand in `tags` from this place on.
     fn add_attributes(&mut self, from: usize) -> Range<usize> {
         let (first, tags) = (self.attributes.len(), &*self.tags);
-        self.attributes.extend(attributes_as_written(&tags[from..]).map(|(name, value)| Attribute {
-            prefix: range_in(tags, name).start,
-            name: range_in(tags, without_prefix(name)),
-            value: range_in(tags, value.trim_ascii()),
-            has_entity: value.bytes().any(|byte| byte == b'&'),
-        }));
+        self.attributes
+            .extend(
+                attributes_as_written(&tags[from..]).map(|(name, value)| Attribute {
+                    prefix: range_in(tags, name).start,
+                    name: range_in(tags, without_prefix(name)),
+                    value: range_in(tags, value.trim_ascii()),
+                    has_entity: value.bytes().any(|byte| byte == b'&'),
+                }),
+            );
         first..self.attributes.len()
     }
 
@@ -87,14 +93,26 @@ impl Tree {
     pub fn open(&mut self, tag: &BytesStart<'_>) {
         let (prefix, whole) = (self.tags.len(), tag.name());
         let whole: &str = whole.as_ref();
-        let name =
-            prefix + whole.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..prefix + whole.len();
+        let name = prefix
+            + whole
+                .bytes()
+                .position(|byte| byte == b':')
+                .map_or(0, |colon| colon + 1)..prefix + whole.len();
         self.tags.push_str(tag);
-        let (parent, text) = (self.open.last().copied().unwrap_or_default(), self.text.len()..self.text.len());
+        let (parent, text) = (
+            self.open.last().copied().unwrap_or_default(),
+            self.text.len()..self.text.len(),
+        );
         let attributes = self.add_attributes(name.end);
-        let language_from = match self.attributes[attributes.clone()].iter().any(|it| it.is_named("lang", &self.tags)) {
+        let language_from = match self.attributes[attributes.clone()]
+            .iter()
+            .any(|it| it.is_named("lang", &self.tags))
+        {
             true => Some(self.nodes.len() as u32),
-            false => self.nodes.get(parent).and_then(|parent| parent.language_from),
+            false => self
+                .nodes
+                .get(parent)
+                .and_then(|parent| parent.language_from),
         };
         self.open.push(self.nodes.len());
         self.nodes.push(Node {
@@ -113,7 +131,9 @@ impl Tree {
 
     #[inline]
     pub fn add_text(&mut self, text: &str) {
-        let Some(&index) = self.open.last() else { return };
+        let Some(&index) = self.open.last() else {
+            return;
+        };
         let node = &mut self.nodes[index];
         node.has_own_text = node.has_own_text || !text.trim_ascii_start().is_empty();
         self.text.push_str(text);
@@ -122,13 +142,17 @@ impl Tree {
     #[inline]
     pub fn close(&mut self) {
         if let Some(index) = self.open.pop() {
-            (self.nodes[index].text.end, self.nodes[index].end) = (self.text.len(), self.nodes.len());
+            (self.nodes[index].text.end, self.nodes[index].end) =
+                (self.text.len(), self.nodes.len());
         }
     }
 
     /// The tree must have been opened and closed.
     pub fn root(&self) -> Element<'_> {
-        Element { tree: self, index: 0 }
+        Element {
+            tree: self,
+            index: 0,
+        }
     }
 }
 
@@ -182,11 +206,17 @@ impl<'a> Element<'a> {
 
     #[inline]
     fn find_attribute(self, name: &str) -> (u32, Cow<'a, str>) {
-        let Some((bit, found)) = self.attributes().find(|(_, it)| it.is_named(name, &self.tree.tags)) else {
+        let Some((bit, found)) = self
+            .attributes()
+            .find(|(_, it)| it.is_named(name, &self.tree.tags))
+        else {
             return (0, "".into());
         };
         let value = &self.tree.tags[found.value.clone()];
-        let unescaped = found.has_entity.then(|| quick_xml::escape::unescape(value).ok()).flatten();
+        let unescaped = found
+            .has_entity
+            .then(|| quick_xml::escape::unescape(value).ok())
+            .flatten();
         (bit, unescaped.unwrap_or(value.into()))
     }
 
@@ -216,16 +246,27 @@ impl<'a> Element<'a> {
 
     /// The names, as written, of the filled attributes that nothing has taken. Those of XML itself say nothing.
     pub fn attributes_left(self) -> impl Iterator<Item = &'a str> {
-        let is_of_xml = |name: &str| name.starts_with("xmlns") || without_prefix(name) == "schemaLocation";
+        let is_of_xml =
+            |name: &str| name.starts_with("xmlns") || without_prefix(name) == "schemaLocation";
         let taken = self.node().attributes_taken.get();
-        let left = self.attributes().filter(move |(bit, it)| taken & bit == 0 && !it.value.is_empty());
-        left.map(move |(_, it)| &self.tree.tags[it.prefix..it.name.end]).filter(move |name| !is_of_xml(name))
+        let left = self
+            .attributes()
+            .filter(move |(bit, it)| taken & bit == 0 && !it.value.is_empty());
+        left.map(move |(_, it)| &self.tree.tags[it.prefix..it.name.end])
+            .filter(move |name| !is_of_xml(name))
     }
 
     /// The tag in its `xml:lang` or `lang`, or in that of an element around it. Empty unless that is a language's.
     pub fn language(self) -> Cow<'a, str> {
-        let Some(index) = self.node().language_from else { return "".into() };
-        Self { index: index as usize, ..self }.attribute_if("lang", language::is_tag).unwrap_or_default()
+        let Some(index) = self.node().language_from else {
+            return "".into();
+        };
+        Self {
+            index: index as usize,
+            ..self
+        }
+        .attribute_if("lang", language::is_tag)
+        .unwrap_or_default()
     }
 
     /// Whether the two are one element of the record.
@@ -234,23 +275,32 @@ impl<'a> Element<'a> {
     }
 
     pub fn parent(self) -> Option<Self> {
-        (self.index > 0).then(|| Self { index: self.node().parent, ..self })
+        (self.index > 0).then(|| Self {
+            index: self.node().parent,
+            ..self
+        })
     }
 
     pub fn children(self) -> impl Iterator<Item = Self> + Clone {
-        let within = move |index: usize| (index < self.node().end).then_some(Self { index, ..self });
-        std::iter::successors(within(self.index + 1), move |child| within(child.node().end))
+        let within =
+            move |index: usize| (index < self.node().end).then_some(Self { index, ..self });
+        std::iter::successors(within(self.index + 1), move |child| {
+            within(child.node().end)
+        })
     }
 
     /// The elements after it that have the same parent.
     pub fn later_siblings(self) -> impl Iterator<Item = Self> + Clone {
         let end = self.parent().map_or(0, |parent| parent.node().end);
         let within = move |index: usize| (index < end).then_some(Self { index, ..self });
-        std::iter::successors(within(self.node().end), move |sibling| within(sibling.node().end))
+        std::iter::successors(within(self.node().end), move |sibling| {
+            within(sibling.node().end)
+        })
     }
 
     pub fn named(self, name: &'static str) -> impl Iterator<Item = Self> + Clone {
-        self.children().filter(move |child| child.node().name.len() == name.len() && child.name() == name)
+        self.children()
+            .filter(move |child| child.node().name.len() == name.len() && child.name() == name)
     }
 
     pub fn child(self, name: &'static str) -> Option<Self> {
@@ -269,14 +319,26 @@ impl<'a> Element<'a> {
 
     /// How many lines below an earlier element it starts, not counting those within comments.
     pub fn lines_after(self, earlier: Self) -> u32 {
-        let tags = self.tree.tags.get(earlier.node().prefix..self.node().prefix);
-        let text = self.tree.text.get(earlier.node().text.start..self.node().text.start);
-        tags.into_iter().chain(text).map(|part| super::lines::breaks_in(part.as_bytes())).sum()
+        let tags = self
+            .tree
+            .tags
+            .get(earlier.node().prefix..self.node().prefix);
+        let text = self
+            .tree
+            .text
+            .get(earlier.node().text.start..self.node().text.start);
+        tags.into_iter()
+            .chain(text)
+            .map(|part| super::lines::breaks_in(part.as_bytes()))
+            .sum()
     }
 
     /// A hash of the whole tree that it is in.
     pub fn fingerprint(self) -> u64 {
-        std::hash::BuildHasher::hash_one(&foldhash::quality::FixedState::default(), (&self.tree.tags, &self.tree.text))
+        std::hash::BuildHasher::hash_one(
+            &foldhash::quality::FixedState::default(),
+            (&self.tree.tags, &self.tree.text),
+        )
     }
 
     /// Whether it is one value: it has no elements within it, or only markup within its text.
@@ -295,7 +357,10 @@ impl<'a> Element<'a> {
 
     /// Whether it has text within it, and nothing has taken any.
     pub fn is_wholly_left(self) -> bool {
-        let mut texts = self.all().filter(|element| element.node().has_own_text).peekable();
+        let mut texts = self
+            .all()
+            .filter(|element| element.node().has_own_text)
+            .peekable();
         texts.peek().is_some() && texts.all(Self::is_left)
     }
 
@@ -318,22 +383,35 @@ impl<'a> Element<'a> {
 
     /// Its text, which will go into a column.
     pub fn take(self) -> Cow<'a, str> {
-        self.all().for_each(|element| element.node().is_taken.set(true));
+        self.all()
+            .for_each(|element| element.node().is_taken.set(true));
         self.text()
     }
 
     /// The texts of its children of this name that have any.
     pub fn take_all(self, name: &'static str) -> impl Iterator<Item = Cow<'a, str>> {
-        self.named(name).map(Self::take).filter(|text| !text.is_empty())
+        self.named(name)
+            .map(Self::take)
+            .filter(|text| !text.is_empty())
     }
 
     /// Whether the path leads to it from just below the record. If so, the attributes on that path are taken.
     pub fn is_at(self, path: &[Step<'_>], record: Self) -> bool {
-        let Some((last, above)) = path.split_last() else { return self.index == record.index };
+        let Some((last, above)) = path.split_last() else {
+            return self.index == record.index;
+        };
         let fits = self.name() == last.name
-            && last.attributes.iter().all(|(name, value)| self.peek(name).eq_ignore_ascii_case(value))
-            && self.parent().is_some_and(|parent| parent.is_at(above, record));
-        last.attributes.iter().filter(|_| fits).for_each(|(name, _)| _ = self.attribute(name));
+            && last
+                .attributes
+                .iter()
+                .all(|(name, value)| self.peek(name).eq_ignore_ascii_case(value))
+            && self
+                .parent()
+                .is_some_and(|parent| parent.is_at(above, record));
+        last.attributes
+            .iter()
+            .filter(|_| fits)
+            .for_each(|(name, _)| _ = self.attribute(name));
         fits
     }
 

@@ -19,14 +19,22 @@ use crate::{
     value::date::DateSystem,
 };
 
-const FORMAT: FileFormat =
-    FileFormat { id: "excel-xml", names: &[], words: "an Excel workbook saved as XML", extensions: &[] };
+const FORMAT: FileFormat = FileFormat {
+    id: "excel-xml",
+    names: &[],
+    words: "an Excel workbook saved as XML",
+    extensions: &[],
+};
 
 pub const READER: Reader = Reader {
     format: FORMAT,
     recognises: |content| matches!(content, Content::ExcelXml),
     read: |bytes, options| {
-        workbook::read(&mut tables(&xml::decoded(bytes, options.encoding.as_deref())?)?, FORMAT, options)
+        workbook::read(
+            &mut tables(&xml::decoded(bytes, options.encoding.as_deref())?)?,
+            FORMAT,
+            options,
+        )
     },
 };
 
@@ -41,9 +49,8 @@ fn number_format(code: &str) -> NumberFormat {
         "Short Time" => NumberFormat::built_in(20),
         "Medium Time" => NumberFormat::built_in(18),
         "Long Time" => NumberFormat::built_in(19),
-        "General Number" | "Scientific" | "Currency" | "Euro Currency" | "Yes/No" | "True/False" | "On/Off" => {
-            NumberFormat::default()
-        }
+        "General Number" | "Scientific" | "Currency" | "Euro Currency" | "Yes/No"
+        | "True/False" | "On/Off" => NumberFormat::default(),
         _ => NumberFormat::parse(code),
     }
 }
@@ -76,8 +83,11 @@ struct Worksheet {
 
 impl Worksheet {
     fn open_cell(&mut self, tag: &BytesStart<'_>) {
-        self.column = number(tag, "Index").unwrap_or(self.column.saturating_add(1)).max(1);
-        let [merged_across, merged_down] = ["MergeAcross", "MergeDown"].map(|name| number(tag, name).unwrap_or(0));
+        self.column = number(tag, "Index")
+            .unwrap_or(self.column.saturating_add(1))
+            .max(1);
+        let [merged_across, merged_down] =
+            ["MergeAcross", "MergeDown"].map(|name| number(tag, name).unwrap_or(0));
         self.cell = Cell {
             style: attribute(tag, "StyleID"),
             link: attribute(tag, "HRef"),
@@ -88,13 +98,24 @@ impl Worksheet {
     }
 
     fn close_cell(&mut self, formats: &HashMap<String, NumberFormat>) -> Result<(), ReadError> {
-        let (cell, general, column) = (&self.cell, NumberFormat::default(), self.column.saturating_sub(1) as usize);
-        let format = cell.style.as_ref().and_then(|style| formats.get(style)).unwrap_or(&general);
+        let (cell, general, column) = (
+            &self.cell,
+            NumberFormat::default(),
+            self.column.saturating_sub(1) as usize,
+        );
+        let format = cell
+            .style
+            .as_ref()
+            .and_then(|style| formats.get(style))
+            .unwrap_or(&general);
         let (text, kind) = match cell.kind.as_str() {
             "Number" => format.show(cell.text.trim(), DateSystem::From1900),
             // A time alone is stored on the day before the first.
             "DateTime" => format.show_iso(cell.text.trim().trim_start_matches("1899-12-31T")),
-            "Boolean" => (is_true(cell.text.trim()).to_string().to_uppercase(), CellKind::Text),
+            "Boolean" => (
+                is_true(cell.text.trim()).to_string().to_uppercase(),
+                CellKind::Text,
+            ),
             _ => (unix_lines(&cell.text).into_owned(), CellKind::Text),
         };
         if !text.is_empty() {
@@ -103,23 +124,37 @@ impl Worksheet {
                 span = self.grid.linked(span, &link.as_str().into())?;
             }
             self.grid.place(&mut self.row, self.number, column, span)?;
-            let merge =
-                Merge { column, first_row: self.number, last_row: self.number.saturating_add(cell.merged_down) };
-            self.grid.merges.extend((cell.merged_down > 0).then_some(merge));
+            let merge = Merge {
+                column,
+                first_row: self.number,
+                last_row: self.number.saturating_add(cell.merged_down),
+            };
+            self.grid
+                .merges
+                .extend((cell.merged_down > 0).then_some(merge));
         }
         self.column = self.column.saturating_add(cell.merged_across);
         Ok(())
     }
 
-    fn take(&mut self, node: &Node<'_>, formats: &HashMap<String, NumberFormat>) -> Result<(), ReadError> {
+    fn take(
+        &mut self,
+        node: &Node<'_>,
+        formats: &HashMap<String, NumberFormat>,
+    ) -> Result<(), ReadError> {
         match node {
             Node::Open("Row", tag) => {
-                self.number =
-                    number(tag, "Index").unwrap_or(self.number.saturating_add(self.span).saturating_add(1)).max(1);
+                self.number = number(tag, "Index")
+                    .unwrap_or(self.number.saturating_add(self.span).saturating_add(1))
+                    .max(1);
                 (self.span, self.column) = (number(tag, "Span").unwrap_or(0), 0);
                 self.hidden = attribute(tag, "Hidden").is_some_and(|on| is_true(&on));
             }
-            Node::Close("Row") => self.grid.push(self.number.max(1), self.hidden, &std::mem::take(&mut self.row))?,
+            Node::Close("Row") => self.grid.push(
+                self.number.max(1),
+                self.hidden,
+                &std::mem::take(&mut self.row),
+            )?,
             Node::Open("Cell", tag) => self.open_cell(tag),
             Node::Close("Cell") => self.close_cell(formats)?,
             Node::Open("Data", tag) => {
@@ -134,8 +169,14 @@ impl Worksheet {
 }
 
 fn tables(text: &str) -> Result<Tables, ReadError> {
-    let (mut tables, mut sheet, mut in_comment) =
-        (Tables { tabs: Vec::new(), grids: Vec::new() }, Worksheet::default(), false);
+    let (mut tables, mut sheet, mut in_comment) = (
+        Tables {
+            tabs: Vec::new(),
+            grids: Vec::new(),
+        },
+        Worksheet::default(),
+        false,
+    );
     let (mut formats, mut style) = (HashMap::default(), String::new());
     xml::walk(&mut text.trim_start().as_bytes(), "the file", |node| {
         match node {
@@ -144,21 +185,35 @@ fn tables(text: &str) -> Result<Tables, ReadError> {
             _ if in_comment => {}
             Node::Open("Style", tag) => style = attribute(tag, "ID").unwrap_or_default(),
             Node::Open("NumberFormat", tag) => {
-                _ = formats.insert(style.clone(), number_format(&attribute(tag, "Format").unwrap_or_default()))
+                _ = formats.insert(
+                    style.clone(),
+                    number_format(&attribute(tag, "Format").unwrap_or_default()),
+                )
             }
             Node::Open("Worksheet", tag) => {
-                tables.tabs.push(Tab { name: attribute(tag, "Name").unwrap_or_default(), hidden: false });
+                tables.tabs.push(Tab {
+                    name: attribute(tag, "Name").unwrap_or_default(),
+                    hidden: false,
+                });
                 tables.grids.push(Grid::default());
             }
-            Node::Text("SheetHidden" | "SheetVeryHidden") if !sheet.in_data => {
-                tables.tabs.last_mut().into_iter().for_each(|tab| tab.hidden = true)
-            }
-            Node::Close("Worksheet") => {
-                tables.grids.last_mut().into_iter().for_each(|grid| *grid = std::mem::take(&mut sheet).grid)
-            }
+            Node::Text("SheetHidden" | "SheetVeryHidden") if !sheet.in_data => tables
+                .tabs
+                .last_mut()
+                .into_iter()
+                .for_each(|tab| tab.hidden = true),
+            Node::Close("Worksheet") => tables
+                .grids
+                .last_mut()
+                .into_iter()
+                .for_each(|grid| *grid = std::mem::take(&mut sheet).grid),
             _ => sheet.take(&node, &formats)?,
         }
-        Ok(if tables.tabs.len() <= 10 * PREVIEW_TABS { Flow::Continue } else { Flow::Stop })
+        Ok(if tables.tabs.len() <= 10 * PREVIEW_TABS {
+            Flow::Continue
+        } else {
+            Flow::Stop
+        })
     })?;
     Ok(tables)
 }

@@ -11,14 +11,22 @@ use crate::sheet::{
     workbook::{self, PREVIEW_TABS, Tab, Tables},
 };
 
-const FORMAT: FileFormat =
-    FileFormat { id: "html", names: &[], words: "a table in a web page (HTML)", extensions: &[] };
+const FORMAT: FileFormat = FileFormat {
+    id: "html",
+    names: &[],
+    words: "a table in a web page (HTML)",
+    extensions: &[],
+};
 
 pub const READER: Reader = Reader {
     format: FORMAT,
     recognises: |content| matches!(content, Content::Html),
     read: |bytes, options| {
-        workbook::read(&mut tables(&delimited::decode(bytes, options.encoding.as_deref())?.text)?, FORMAT, options)
+        workbook::read(
+            &mut tables(&delimited::decode(bytes, options.encoding.as_deref())?.text)?,
+            FORMAT,
+            options,
+        )
     },
 };
 
@@ -35,8 +43,18 @@ struct Cell {
 
 impl Cell {
     fn open(tag: &StartTag<()>) -> Self {
-        let count = |name| attribute(tag, name).and_then(|count| count.trim().parse::<u16>().ok()).unwrap_or(1).max(1);
-        Self { text: String::new(), link: None, columns: count("colspan").into(), rows: count("rowspan").into() }
+        let count = |name| {
+            attribute(tag, name)
+                .and_then(|count| count.trim().parse::<u16>().ok())
+                .unwrap_or(1)
+                .max(1)
+        };
+        Self {
+            text: String::new(),
+            link: None,
+            columns: count("colspan").into(),
+            rows: count("rowspan").into(),
+        }
     }
 
     /// As a browser shows it: any run of white space is one space, and only tags break lines.
@@ -52,7 +70,8 @@ impl Cell {
 
     fn break_line(&mut self) {
         self.text.truncate(self.text.trim_end_matches(' ').len());
-        self.text.extend((!self.text.is_empty() && !self.text.ends_with('\n')).then_some('\n'));
+        self.text
+            .extend((!self.text.is_empty() && !self.text.ends_with('\n')).then_some('\n'));
     }
 }
 
@@ -72,19 +91,36 @@ struct Table {
 
 impl Table {
     fn close_cell(&mut self) -> Result<(), ReadError> {
-        let Some(cell) = self.cell.take() else { return Ok(()) };
-        while self.covered_to.get(self.column).is_some_and(|last| *last >= self.number) {
+        let Some(cell) = self.cell.take() else {
+            return Ok(());
+        };
+        while self
+            .covered_to
+            .get(self.column)
+            .is_some_and(|last| *last >= self.number)
+        {
             self.column += 1;
         }
         // An empty cell is usually written as one no-break space.
-        let mut span = self.grid.add(cell.text.trim_matches([' ', '\n', '\u{A0}']), CellKind::Text)?;
+        let mut span = self.grid.add(
+            cell.text.trim_matches([' ', '\n', '\u{A0}']),
+            CellKind::Text,
+        )?;
         if let Some(link) = &cell.link {
             span = self.grid.linked(span, &link.as_str().into())?;
         }
-        self.grid.place(&mut self.row, self.number, self.column, span)?;
-        let (last_row, end) = (self.number.saturating_add(cell.rows - 1), self.column.saturating_add(cell.columns));
+        self.grid
+            .place(&mut self.row, self.number, self.column, span)?;
+        let (last_row, end) = (
+            self.number.saturating_add(cell.rows - 1),
+            self.column.saturating_add(cell.columns),
+        );
         if cell.rows > 1 && end <= MAX_COLUMNS {
-            self.grid.merges.push(Merge { column: self.column, first_row: self.number, last_row });
+            self.grid.merges.push(Merge {
+                column: self.column,
+                first_row: self.number,
+                last_row,
+            });
             self.covered_to.resize(self.covered_to.len().max(end), 0);
             self.covered_to[self.column..end].fill(last_row);
         }
@@ -95,7 +131,8 @@ impl Table {
     fn close_row(&mut self) -> Result<(), ReadError> {
         self.close_cell()?;
         self.column = 0;
-        self.grid.push(self.number, false, &std::mem::take(&mut self.row))
+        self.grid
+            .push(self.number, false, &std::mem::take(&mut self.row))
     }
 
     fn open(&mut self, tag: &StartTag<()>) -> Result<(), ReadError> {
@@ -121,14 +158,19 @@ fn tables(page: &str) -> Result<Tables, ReadError> {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
     let (mut grids, mut open, mut in_script) = (Vec::new(), Vec::<Table>::new(), false);
-    let close = |mut table: Table, grids: &mut Vec<Grid>| table.close_row().map(|()| grids[table.index] = table.grid);
+    let close = |mut table: Table, grids: &mut Vec<Grid>| {
+        table.close_row().map(|()| grids[table.index] = table.grid)
+    };
     for Ok(token) in Tokenizer::new_with_emitter(page, emitter) {
         match (token, open.last_mut()) {
             (Token::StartTag(tag), _) if tag.name.as_slice() == b"table" => {
                 if grids.len() == 10 * PREVIEW_TABS {
                     return Err(ReadError::Unsupported("a web page of a great many tables"));
                 }
-                open.push(Table { index: grids.len(), ..Table::default() });
+                open.push(Table {
+                    index: grids.len(),
+                    ..Table::default()
+                });
                 grids.push(Grid::default());
             }
             (Token::StartTag(tag), Some(table)) => {
@@ -136,18 +178,30 @@ fn tables(page: &str) -> Result<Tables, ReadError> {
                 table.open(&tag)?;
             }
             (Token::EndTag(tag), Some(table)) => match tag.name.as_slice() {
-                b"table" => open.pop().map_or(Ok(()), |table| close(table, &mut grids))?,
+                b"table" => open
+                    .pop()
+                    .map_or(Ok(()), |table| close(table, &mut grids))?,
                 b"td" | b"th" => table.close_cell()?,
                 b"p" | b"div" => table.cell.iter_mut().for_each(Cell::break_line),
                 _ => in_script = false,
             },
-            (Token::String(text), Some(Table { cell: Some(cell), .. })) if !in_script => {
-                cell.add_text(&String::from_utf8_lossy(&text))
-            }
+            (
+                Token::String(text),
+                Some(Table {
+                    cell: Some(cell), ..
+                }),
+            ) if !in_script => cell.add_text(&String::from_utf8_lossy(&text)),
             _ => {}
         }
     }
-    open.into_iter().try_for_each(|table| close(table, &mut grids))?;
-    let tabs = (1..=grids.len()).map(|number| Tab { name: format!("Table {number}"), hidden: false });
-    Ok(Tables { tabs: tabs.collect(), grids })
+    open.into_iter()
+        .try_for_each(|table| close(table, &mut grids))?;
+    let tabs = (1..=grids.len()).map(|number| Tab {
+        name: format!("Table {number}"),
+        hidden: false,
+    });
+    Ok(Tables {
+        tabs: tabs.collect(),
+        grids,
+    })
 }

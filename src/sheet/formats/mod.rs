@@ -12,8 +12,15 @@ use super::{ReadError, ReadOptions, Reading, grid::Grid, sniff::Content};
 use crate::{text::wording::series, value::file_name};
 
 /// The first that recognises a file reads it.
-pub(super) const READERS: &[Reader] =
-    &[text::READER, xlsx::READER, xls::READER, ods::READER, html::READER, excel_xml::READER, xml::READER];
+pub(super) const READERS: &[Reader] = &[
+    text::READER,
+    xlsx::READER,
+    xls::READER,
+    ods::READER,
+    html::READER,
+    excel_xml::READER,
+    xml::READER,
+];
 
 type Read = fn(Vec<u8>, &ReadOptions) -> Result<(Grid, Reading), ReadError>;
 
@@ -48,11 +55,22 @@ pub static FILE_FORMATS: [FileFormat; READERS.len()] = {
 
 /// `CSV, TSV, XLSX, XLS, ODS or XML`.
 pub fn format_names(conjunction: &str) -> String {
-    series(&FILE_FORMATS.iter().flat_map(|format| format.names).collect::<Vec<_>>(), conjunction)
+    series(
+        &FILE_FORMATS
+            .iter()
+            .flat_map(|format| format.names)
+            .collect::<Vec<_>>(),
+        conjunction,
+    )
 }
 
 /// Whether a file found in a folder or an archive is one to check. Scans and the system's hidden files are not.
 pub fn is_sheet_name(path: &str) -> bool {
-    let extension = file_name::extension(path).unwrap_or_default().to_ascii_lowercase();
-    !file_name::is_hidden(path) && FILE_FORMATS.iter().any(|format| format.extensions.contains(&extension.as_str()))
+    let extension = file_name::extension(path)
+        .unwrap_or_default()
+        .to_ascii_lowercase();
+    !file_name::is_hidden(path)
+        && FILE_FORMATS
+            .iter()
+            .any(|format| format.extensions.contains(&extension.as_str()))
 }

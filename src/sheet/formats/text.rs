@@ -10,13 +10,22 @@ use crate::sheet::{
     sniff::{self, Content},
 };
 
-const FORMAT: FileFormat =
-    FileFormat { id: "text", names: &["CSV", "TSV"], words: "text", extensions: &["csv", "tsv", "tab", "txt"] };
+const FORMAT: FileFormat = FileFormat {
+    id: "text",
+    names: &["CSV", "TSV"],
+    words: "text",
+    extensions: &["csv", "tsv", "tab", "txt"],
+};
 
 pub const READER: Reader = Reader {
     format: FORMAT,
     recognises: |content| matches!(content, Content::Text),
-    read: |bytes, options| read_decoded(delimited::decode(bytes, options.encoding.as_deref())?, options),
+    read: |bytes, options| {
+        read_decoded(
+            delimited::decode(bytes, options.encoding.as_deref())?,
+            options,
+        )
+    },
 };
 
 /// The dialect, and where the table starts.
@@ -29,14 +38,21 @@ fn dialect(text: &str, options: &ReadOptions) -> Result<(Dialect, usize), ReadEr
         (None, Some((declared, _))) => declared,
         (None, None) => delimited::likeliest_separator(text),
     };
-    let quoted = options.quoted.unwrap_or_else(|| separator != b'\t' || delimited::tabs_are_quoted(&text[start..]));
+    let quoted = options
+        .quoted
+        .unwrap_or_else(|| separator != b'\t' || delimited::tabs_are_quoted(&text[start..]));
     Ok((Dialect { separator, quoted }, start))
 }
 
-pub fn read_decoded(mut decoded: Decoded, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
+pub fn read_decoded(
+    mut decoded: Decoded,
+    options: &ReadOptions,
+) -> Result<(Grid, Reading), ReadError> {
     sniff::require_table(&decoded.text)?;
     // DOS ended a text with Ctrl-Z, and some exports are padded with zeros.
-    decoded.text.truncate(decoded.text.trim_end_matches(['\u{1A}', '\0']).len());
+    decoded
+        .text
+        .truncate(decoded.text.trim_end_matches(['\u{1A}', '\0']).len());
     let text = Arc::new(decoded.text);
     let (dialect, start) = dialect(&text, options)?;
     let (grid, suspect) = delimited::read(&text, start, dialect)?;

@@ -19,8 +19,12 @@ use crate::{
     value::date::DateSystem,
 };
 
-const FORMAT: FileFormat =
-    FileFormat { id: "xls", names: &["XLS"], words: "an older Excel workbook (XLS)", extensions: &["xls"] };
+const FORMAT: FileFormat = FileFormat {
+    id: "xls",
+    names: &["XLS"],
+    words: "an older Excel workbook (XLS)",
+    extensions: &["xls"],
+};
 
 pub const READER: Reader = Reader {
     format: FORMAT,
@@ -34,7 +38,11 @@ struct Xls<'a> {
 }
 
 fn explain(error: XlsError) -> ReadError {
-    if let XlsError::Password = error { ReadError::Password } else { ReadError::damaged(error) }
+    if let XlsError::Password = error {
+        ReadError::Password
+    } else {
+        ReadError::damaged(error)
+    }
 }
 
 impl<'a> Xls<'a> {
@@ -43,9 +51,15 @@ impl<'a> Xls<'a> {
         // calamine fills in every cell of the used area; this is one whole sheet and a little more.
         options.max_cells = 20_000_000;
         let book = calamine::Xls::new_with_options(Cursor::new(bytes), options).map_err(explain)?;
-        let sheets = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+        let sheets = book
+            .sheets_metadata()
+            .iter()
+            .filter(|sheet| sheet.typ == SheetType::WorkSheet);
         let tabs = sheets
-            .map(|sheet| Tab { name: sheet.name.clone(), hidden: sheet.visible != SheetVisible::Visible })
+            .map(|sheet| Tab {
+                name: sheet.name.clone(),
+                hidden: sheet.visible != SheetVisible::Visible,
+            })
             .collect();
         Ok(Self { book, tabs })
     }
@@ -57,8 +71,15 @@ impl Workbook for Xls<'_> {
     }
 
     fn grid(&mut self, tab: usize, most: usize) -> Result<Grid, ReadError> {
-        let system = if self.book.has_1904_epoch() { DateSystem::From1904 } else { DateSystem::From1900 };
-        let range = self.book.worksheet_range(&self.tabs[tab].name).map_err(explain)?;
+        let system = if self.book.has_1904_epoch() {
+            DateSystem::From1904
+        } else {
+            DateSystem::From1900
+        };
+        let range = self
+            .book
+            .worksheet_range(&self.tabs[tab].name)
+            .map_err(explain)?;
         let (top, left) = range.start().unwrap_or_default();
         let (mut grid, mut row) = (Grid::default(), Vec::new());
         for (cells, number) in range.rows().zip(top + 1..) {
@@ -70,14 +91,20 @@ impl Workbook for Xls<'_> {
                     Data::Int(number) => (number.to_string(), CellKind::Number),
                     Data::Float(number) => (general(*number), CellKind::Number),
                     Data::Bool(on) => (on.to_string().to_uppercase(), CellKind::Text),
-                    Data::DateTime(when) if when.is_duration() || (0.0..1.0).contains(&when.as_f64()) => {
+                    Data::DateTime(when)
+                        if when.is_duration() || (0.0..1.0).contains(&when.as_f64()) =>
+                    {
                         NumberFormat::parse("[h]:mm:ss").show(&when.as_f64().to_string(), system)
                     }
-                    Data::DateTime(when) => match serial_date(when.as_f64(), system, DateParts::ALL) {
-                        Some(date) => (date, CellKind::Date),
-                        None => (general(when.as_f64()), CellKind::Number),
-                    },
-                    Data::DateTimeIso(text) | Data::DurationIso(text) => (text.clone(), CellKind::Text),
+                    Data::DateTime(when) => {
+                        match serial_date(when.as_f64(), system, DateParts::ALL) {
+                            Some(date) => (date, CellKind::Date),
+                            None => (general(when.as_f64()), CellKind::Number),
+                        }
+                    }
+                    Data::DateTimeIso(text) | Data::DurationIso(text) => {
+                        (text.clone(), CellKind::Text)
+                    }
                     Data::Error(error) => (error.to_string(), CellKind::Text),
                 };
                 let span = grid.add(&text, kind)?;
@@ -88,7 +115,11 @@ impl Workbook for Xls<'_> {
                 break;
             }
         }
-        let merges = self.book.merge_cells_by_sheet_name(&self.tabs[tab].name).unwrap_or_default().into_iter();
+        let merges = self
+            .book
+            .merge_cells_by_sheet_name(&self.tabs[tab].name)
+            .unwrap_or_default()
+            .into_iter();
         grid.merges.extend(merges.map(|area| Merge {
             column: area.start.1 as usize,
             first_row: area.start.0 + 1,

@@ -15,7 +15,12 @@ use crate::{
     text::wording::excerpt,
 };
 
-const FORMAT: FileFormat = FileFormat { id: "xml", names: &["XML"], words: "XML", extensions: &["xml"] };
+const FORMAT: FileFormat = FileFormat {
+    id: "xml",
+    names: &["XML"],
+    words: "XML",
+    extensions: &["xml"],
+};
 
 pub const READER: Reader = Reader {
     format: FORMAT,
@@ -28,26 +33,42 @@ pub const READER: Reader = Reader {
 
 /// In order. `None` unless all its sheets are XML files.
 fn members(package: &Package<'_>) -> Option<Vec<usize>> {
-    let mut members: Vec<usize> =
-        (0..package.names.len()).filter(|index| is_sheet_name(&package.names[*index])).collect();
+    let mut members: Vec<usize> = (0..package.names.len())
+        .filter(|index| is_sheet_name(&package.names[*index]))
+        .collect();
     members.sort_by_cached_key(|index| in_order(&package.names[*index]));
-    (!members.is_empty() && members.iter().all(|index| is_xml_name(&package.names[*index]))).then_some(members)
+    (!members.is_empty()
+        && members
+            .iter()
+            .all(|index| is_xml_name(&package.names[*index])))
+    .then_some(members)
 }
 
 fn finish(harvest: Harvest) -> Result<(Grid, Reading), ReadError> {
     let (grid, feed) = harvest.finish()?;
-    Ok((grid, Reading { feed: Some(feed), ..Reading::of(FORMAT) }))
+    Ok((
+        grid,
+        Reading {
+            feed: Some(feed),
+            ..Reading::of(FORMAT)
+        },
+    ))
 }
 
 /// Hands on the file, or each file of a ZIP with its name.
-fn each_document(bytes: Vec<u8>, mut add: impl FnMut(&str, Vec<u8>) -> Result<(), ReadError>) -> Result<(), ReadError> {
+fn each_document(
+    bytes: Vec<u8>,
+    mut add: impl FnMut(&str, Vec<u8>) -> Result<(), ReadError>,
+) -> Result<(), ReadError> {
     if !bytes.starts_with(b"PK") {
         return add("", bytes);
     }
     let mut package = Package::open(&bytes)?;
     for index in members(&package).unwrap_or_default() {
         let name = excerpt(&package.names[index], 200);
-        let added = package.bytes(index, MAX_FILE_BYTES).and_then(|bytes| add(&name, bytes));
+        let added = package
+            .bytes(index, MAX_FILE_BYTES)
+            .and_then(|bytes| add(&name, bytes));
         added.map_err(|error| ReadError::InMember(name, Box::new(error)))?;
     }
     Ok(())
@@ -55,9 +76,18 @@ fn each_document(bytes: Vec<u8>, mut add: impl FnMut(&str, Vec<u8>) -> Result<()
 
 fn read_as_earlier(bytes: Vec<u8>, encoding: Option<&str>) -> Result<(Grid, Reading), ReadError> {
     let mut harvest = earlier::Harvest::default();
-    each_document(bytes, |name, bytes| harvest.add(name, &decoded(bytes, encoding)?))?;
+    each_document(bytes, |name, bytes| {
+        harvest.add(name, &decoded(bytes, encoding)?)
+    })?;
     let (grid, feed) = harvest.finish()?;
-    Ok((grid, Reading { feed: Some(feed), doubts: vec![earlier::DOUBT.to_owned()], ..Reading::of(FORMAT) }))
+    Ok((
+        grid,
+        Reading {
+            feed: Some(feed),
+            doubts: vec![earlier::DOUBT.to_owned()],
+            ..Reading::of(FORMAT)
+        },
+    ))
 }
 
 fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {

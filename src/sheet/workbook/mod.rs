@@ -32,7 +32,11 @@ impl Workbook for Tables {
     }
 
     fn grid(&mut self, tab: usize, most: usize) -> Result<Grid, ReadError> {
-        Ok(if most == usize::MAX { std::mem::take(&mut self.grids[tab]) } else { self.grids[tab].clone() })
+        Ok(if most == usize::MAX {
+            std::mem::take(&mut self.grids[tab])
+        } else {
+            self.grids[tab].clone()
+        })
     }
 }
 
@@ -50,11 +54,19 @@ fn choose(
     let tabs = book.tabs();
     if let Some(wanted) = wanted {
         let named = tabs.iter().position(|tab| tab.name == wanted);
-        let found = named.or_else(|| tabs.iter().position(|tab| tab.name.trim().eq_ignore_ascii_case(wanted.trim())));
-        return found.map(|tab| (tab, Vec::new())).ok_or_else(|| ReadError::NoSuchSheet {
-            wanted: wanted.into(),
-            present: series(&tabs.iter().map(|tab| quote(&tab.name)).collect::<Vec<_>>(), "and"),
+        let found = named.or_else(|| {
+            tabs.iter()
+                .position(|tab| tab.name.trim().eq_ignore_ascii_case(wanted.trim()))
         });
+        return found
+            .map(|tab| (tab, Vec::new()))
+            .ok_or_else(|| ReadError::NoSuchSheet {
+                wanted: wanted.into(),
+                present: series(
+                    &tabs.iter().map(|tab| quote(&tab.name)).collect::<Vec<_>>(),
+                    "and",
+                ),
+            });
     }
     match tabs.len() {
         0 => return Err(ReadError::Empty),
@@ -72,19 +84,35 @@ fn choose(
     let is_hidden = |index: usize| book.tabs()[index].hidden;
     // What its maker has hidden is read only if nothing else shows.
     if (0..scores.len()).any(|index| !is_hidden(index) && scores[index].0 > 0.0) {
-        (0..scores.len()).filter(|index| is_hidden(*index)).for_each(|index| scores[index].0 = 0.0);
+        (0..scores.len())
+            .filter(|index| is_hidden(*index))
+            .for_each(|index| scores[index].0 = 0.0);
     }
     let best = scores.iter().map(|(score, _)| *score).fold(0.0, f32::max);
-    let chosen = scores.iter().position(|(score, _)| *score >= 0.95 * best).unwrap_or(0);
+    let chosen = scores
+        .iter()
+        .position(|(score, _)| *score >= 0.95 * best)
+        .unwrap_or(0);
     let rivals = scores
         .iter()
         .enumerate()
-        .filter(|(index, (score, has_rows))| *index != chosen && *has_rows && *score >= 0.75 * best);
-    Ok((chosen, rivals.map(|(index, _)| book.tabs()[index].name.clone()).collect()))
+        .filter(|(index, (score, has_rows))| {
+            *index != chosen && *has_rows && *score >= 0.75 * best
+        });
+    Ok((
+        chosen,
+        rivals
+            .map(|(index, _)| book.tabs()[index].name.clone())
+            .collect(),
+    ))
 }
 
 /// Reads the sheet that holds the records.
-pub fn read(book: &mut dyn Workbook, format: FileFormat, options: &ReadOptions) -> Result<(Grid, Reading), ReadError> {
+pub fn read(
+    book: &mut dyn Workbook,
+    format: FileFormat,
+    options: &ReadOptions,
+) -> Result<(Grid, Reading), ReadError> {
     let mut damaged = Vec::new();
     let (chosen, rivals) = choose(book, options.sheet.as_deref(), &mut damaged)?;
     let mut grid = book.grid(chosen, usize::MAX)?;
@@ -93,18 +121,36 @@ pub fn read(book: &mut dyn Workbook, format: FileFormat, options: &ReadOptions) 
     let sheets: Vec<String> = book.tabs().iter().map(|tab| tab.name.clone()).collect();
     let mut doubts = Vec::new();
     if !rivals.is_empty() {
-        let rivals = series(&rivals.iter().map(|name| quote(name)).collect::<Vec<_>>(), "and");
+        let rivals = series(
+            &rivals.iter().map(|name| quote(name)).collect::<Vec<_>>(),
+            "and",
+        );
         doubts.push(format!(
             "Only the sheet {} was checked. {rivals} may hold records too: choose another sheet to check it.",
             quote(&sheets[chosen])
         ));
     }
-    doubts.extend(damaged.iter().map(|name| format!("The sheet {} is damaged, and was passed over.", quote(name))));
+    doubts.extend(
+        damaged
+            .iter()
+            .map(|name| format!("The sheet {} is damaged, and was passed over.", quote(name))),
+    );
     doubts.extend(clash.map(|row| {
         format!("The workbook has two rows numbered {row}. Both were read, so some rows below have other numbers here.")
     }));
     doubts.extend(grid.strays.iter().map(|(address, text)| {
-        format!("Cell {address} holds {}, far outside the table. It was left out; move or delete it.", quote(text))
+        format!(
+            "Cell {address} holds {}, far outside the table. It was left out; move or delete it.",
+            quote(text)
+        )
     }));
-    Ok((grid, Reading { sheet: Some(sheets[chosen].clone()), sheets, doubts, ..Reading::of(format) }))
+    Ok((
+        grid,
+        Reading {
+            sheet: Some(sheets[chosen].clone()),
+            sheets,
+            doubts,
+            ..Reading::of(format)
+        },
+    ))
 }

@@ -9,11 +9,19 @@ use crate::sheet::{
 /// Gives a line the cells of another, unless both have one in the same column.
 fn take_in(grid: &mut Grid, line: usize, other: usize) -> Result<bool, ReadError> {
     let columns = 0..grid.spans(&grid.lines[other]).len();
-    let filled: Vec<usize> = columns.filter(|column| !grid.span(other, *column).range().is_empty()).collect();
-    if filled.iter().any(|column| !grid.span(line, *column).range().is_empty()) {
+    let filled: Vec<usize> = columns
+        .filter(|column| !grid.span(other, *column).range().is_empty())
+        .collect();
+    if filled
+        .iter()
+        .any(|column| !grid.span(line, *column).range().is_empty())
+    {
         return Ok(false);
     }
-    filled.into_iter().rev().try_for_each(|column| grid.fill(line, column, grid.span(other, column)))?;
+    filled
+        .into_iter()
+        .rev()
+        .try_for_each(|column| grid.fill(line, column, grid.span(other, column)))?;
     Ok(true)
 }
 
@@ -31,11 +39,14 @@ pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadErro
             continue;
         }
         grid.lines[kept] = grid.lines[index];
-        if let Some(before) =
-            kept.checked_sub(1).map(|before| grid.lines[before].number).filter(|before| *before >= written)
+        if let Some(before) = kept
+            .checked_sub(1)
+            .map(|before| grid.lines[before].number)
+            .filter(|before| *before >= written)
         {
             clash.get_or_insert(written);
-            grid.lines[kept].number = RowNumber(before.0.checked_add(1).ok_or(ReadError::TooManyRows)?);
+            grid.lines[kept].number =
+                RowNumber(before.0.checked_add(1).ok_or(ReadError::TooManyRows)?);
         }
         kept += 1;
     }
@@ -46,14 +57,24 @@ pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadErro
 /// A cell that is merged downwards speaks for each of its rows. A row that has nothing else stays empty.
 pub(super) fn fill_merged(grid: &mut Grid) -> Result<(), ReadError> {
     let mut covered = 0;
-    for Merge { column, first_row, last_row } in std::mem::take(&mut grid.merges) {
+    for Merge {
+        column,
+        first_row,
+        last_row,
+    } in std::mem::take(&mut grid.merges)
+    {
         let mut lines = grid.lines_in(first_row, last_row);
         covered += lines.len();
         if covered > MAX_CELLS {
             return Err(ReadError::TooManyCells);
         }
-        let top = lines.next().filter(|top| grid.lines[*top].number.0 == first_row).map(|top| grid.span(top, column));
-        let Some(span) = top.filter(|span| !span.range().is_empty()) else { continue };
+        let top = lines
+            .next()
+            .filter(|top| grid.lines[*top].number.0 == first_row)
+            .map(|top| grid.span(top, column));
+        let Some(span) = top.filter(|span| !span.range().is_empty()) else {
+            continue;
+        };
         for line in lines {
             if grid.span(line, column).range().is_empty() {
                 grid.fill(line, column, span)?;

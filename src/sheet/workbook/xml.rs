@@ -35,7 +35,11 @@ pub fn other_encoding(start: &[u8]) -> Option<String> {
     }
     let start = String::from_utf8_lossy(&start[..start.len().min(200)]).to_ascii_lowercase();
     let (declaration, _) = start.trim_start().strip_prefix("<?xml")?.split_once("?>")?;
-    let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+    let label = declaration
+        .split_once("encoding")?
+        .1
+        .split(['"', '\''])
+        .nth(1)?;
     // Some programs declare UTF-16 and write UTF-8.
     (!label.starts_with("utf")).then(|| label.to_owned())
 }
@@ -52,15 +56,23 @@ pub fn walk(
     name: &str,
     mut visit: impl FnMut(Node<'_>) -> Result<Flow, ReadError>,
 ) -> Result<(), ReadError> {
-    let mut reader = Reader::from_reader(Metered { inner: source, left: 0 });
+    let mut reader = Reader::from_reader(Metered {
+        inner: source,
+        left: 0,
+    });
     reader.config_mut().check_end_names = false;
     let (mut buffer, mut depth) = (Vec::new(), 0_i32);
     let broken = |cause: &dyn std::fmt::Display| ReadError::damaged(format!("in {name}: {cause}"));
     loop {
         buffer.clear();
         reader.get_mut().left = MAX_NODE_BYTES;
-        let flow = match reader.read_event_into(&mut buffer).map_err(|error| broken(&error))? {
-            Event::Start(_) if depth > MAX_DEPTH => return Err(broken(&"elements nest too deeply")),
+        let flow = match reader
+            .read_event_into(&mut buffer)
+            .map_err(|error| broken(&error))?
+        {
+            Event::Start(_) if depth > MAX_DEPTH => {
+                return Err(broken(&"elements nest too deeply"));
+            }
             Event::Start(tag) => {
                 depth += 1;
                 visit(Node::Open(tag.local_name().as_ref(), &tag))?
@@ -77,7 +89,9 @@ pub fn walk(
             Event::CData(text) => visit(Node::Text(&text))?,
             Event::GeneralRef(entity) => {
                 let written = format!("&{};", &*entity);
-                visit(Node::Text(&quick_xml::escape::unescape(&written).map_err(|error| broken(&error))?))?
+                visit(Node::Text(
+                    &quick_xml::escape::unescape(&written).map_err(|error| broken(&error))?,
+                ))?
             }
             Event::Eof if depth != 0 => return Err(broken(&"it breaks off")),
             Event::Eof => Flow::Stop,
@@ -107,7 +121,11 @@ impl<R: BufRead> Read for Metered<R> {
 impl<R: BufRead> BufRead for Metered<R> {
     #[inline]
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
-        if self.left == 0 { Err(io::Error::other("one piece of text is over 32 MB")) } else { self.inner.fill_buf() }
+        if self.left == 0 {
+            Err(io::Error::other("one piece of text is over 32 MB"))
+        } else {
+            self.inner.fill_buf()
+        }
     }
 
     #[inline]
@@ -130,16 +148,28 @@ pub fn attributes_in(rest: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 pub fn without_prefix(name: &str) -> &str {
-    &name[name.bytes().position(|byte| byte == b':').map_or(0, |colon| colon + 1)..]
+    &name[name
+        .bytes()
+        .position(|byte| byte == b':')
+        .map_or(0, |colon| colon + 1)..]
 }
 
 /// The same with their prefixes.
 pub fn attributes_as_written(mut rest: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
-        let open = rest.bytes().position(|byte| byte == b'"' || byte == b'\'')?;
-        let length = rest[open + 1..].bytes().position(|byte| byte == rest.as_bytes()[open])?;
-        let (name, value) =
-            (rest[..open].trim_ascii().strip_suffix('=')?.trim_ascii_end(), &rest[open + 1..open + 1 + length]);
+        let open = rest
+            .bytes()
+            .position(|byte| byte == b'"' || byte == b'\'')?;
+        let length = rest[open + 1..]
+            .bytes()
+            .position(|byte| byte == rest.as_bytes()[open])?;
+        let (name, value) = (
+            rest[..open]
+                .trim_ascii()
+                .strip_suffix('=')?
+                .trim_ascii_end(),
+            &rest[open + 1..open + 1 + length],
+        );
         rest = &rest[open + length + 2..];
         Some((name, value))
     })
@@ -157,5 +187,10 @@ pub fn is_true(value: &str) -> bool {
 
 /// An attribute that is a count or an index.
 pub fn number(tag: &BytesStart<'_>, name: &str) -> Option<u32> {
-    attributes(tag).find(|(key, _)| *key == name)?.1.trim().parse().ok()
+    attributes(tag)
+        .find(|(key, _)| *key == name)?
+        .1
+        .trim()
+        .parse()
+        .ok()
 }

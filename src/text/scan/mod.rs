@@ -11,7 +11,9 @@ const HIGH: u64 = ONES << 7;
 
 #[inline(always)]
 fn word(bytes: &[u8], at: usize) -> u64 {
-    bytes[at..].first_chunk().map_or(0, |chunk| u64::from_le_bytes(*chunk))
+    bytes[at..]
+        .first_chunk()
+        .map_or(0, |chunk| u64::from_le_bytes(*chunk))
 }
 
 /// The last eight bytes, or all of fewer followed by letters.
@@ -20,7 +22,9 @@ pub fn last_word(bytes: &[u8]) -> u64 {
     if let Some(chunk) = bytes.last_chunk() {
         return u64::from_le_bytes(*chunk);
     }
-    let (length, half) = (bytes.len(), |chunk: &[u8; 4]| u64::from(u32::from_le_bytes(*chunk)));
+    let (length, half) = (bytes.len(), |chunk: &[u8; 4]| {
+        u64::from(u32::from_le_bytes(*chunk))
+    });
     let byte = |at: usize| u64::from(bytes[at]) << (8 * at);
     // The pieces overlap where they must, which spares a loop.
     let filled = match (bytes.first_chunk(), bytes.last_chunk()) {
@@ -98,7 +102,10 @@ pub fn places<const N: usize>(text: &str, wanted: [u8; N]) -> impl Iterator<Item
 /// What `str::split_once` gives for a short ASCII mark, without first preparing a search that suits long ones.
 #[inline]
 pub fn split_once<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
-    let at = text.as_bytes().windows(mark.len()).position(|window| window.iter().eq(mark.as_bytes()))?;
+    let at = text
+        .as_bytes()
+        .windows(mark.len())
+        .position(|window| window.iter().eq(mark.as_bytes()))?;
     Some((&text[..at], &text[at + mark.len()..]))
 }
 
@@ -142,7 +149,8 @@ mod tests {
     #[test]
     fn a_short_text_is_followed_by_letters() {
         for length in 0..=8 {
-            let wanted: [u8; 8] = std::array::from_fn(|at| if at < length { b"12345678"[at] } else { b'a' });
+            let wanted: [u8; 8] =
+                std::array::from_fn(|at| if at < length { b"12345678"[at] } else { b'a' });
             assert_eq!(last_word(&b"12345678"[..length]).to_le_bytes(), wanted);
         }
     }
@@ -151,7 +159,8 @@ mod tests {
     fn splitting_agrees_with_the_standard_library() {
         for text in ["", ", ", "a", "é, ü,, , b,", ",", "a, "] {
             assert!(
-                split(text, ", ").eq(text.split(", ")) && split_once(text, ", ") == text.split_once(", "),
+                split(text, ", ").eq(text.split(", "))
+                    && split_once(text, ", ") == text.split_once(", "),
                 "{text}"
             );
         }
@@ -162,9 +171,24 @@ mod tests {
         for (length, at) in (1..30).flat_map(|length| (0..length).map(move |at| (length, at))) {
             let plain = "x".repeat(length);
             let with = |odd: &str| [&plain[..at], odd, &plain[at + 1..]].concat();
-            assert!(is_plain(&with(" "), [b';']) && same(&with("y"), &with("y")) && !same(&with("y"), &plain));
-            assert!([";", "  ", "\t", "\u{7F}", "é"].iter().all(|odd| !is_plain(&with(odd), [b';'])), "{length} {at}");
-            assert_eq!((find(with(";:").as_bytes(), [b'|', b';']), find(plain.as_bytes(), [b';'])), (Some(at), None));
+            assert!(
+                is_plain(&with(" "), [b';'])
+                    && same(&with("y"), &with("y"))
+                    && !same(&with("y"), &plain)
+            );
+            assert!(
+                [";", "  ", "\t", "\u{7F}", "é"]
+                    .iter()
+                    .all(|odd| !is_plain(&with(odd), [b';'])),
+                "{length} {at}"
+            );
+            assert_eq!(
+                (
+                    find(with(";:").as_bytes(), [b'|', b';']),
+                    find(plain.as_bytes(), [b';'])
+                ),
+                (Some(at), None)
+            );
             assert!(places(&with(";é;"), [b';', 0xC3]).eq([at, at + 1, at + 3]));
         }
     }

@@ -11,7 +11,9 @@ fn vector(bytes: &[u8], at: usize) -> u8x16 {
 
 #[inline(always)]
 fn any_of<const N: usize>(vector: u8x16, wanted: [u8; N]) -> u8x16 {
-    wanted.into_iter().fold(u8x16::splat(0), |found, byte| found | vector.simd_eq(u8x16::splat(byte)))
+    wanted.into_iter().fold(u8x16::splat(0), |found, byte| {
+        found | vector.simd_eq(u8x16::splat(byte))
+    })
 }
 
 #[inline(always)]

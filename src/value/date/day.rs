@@ -35,7 +35,12 @@ pub const MONTH_NAMES: [&str; 12] = [
 ];
 
 pub(super) fn civil(year: u16, month: u8, day: u8) -> Option<Date> {
-    Date::new(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?).ok()
+    Date::new(
+        year.try_into().ok()?,
+        month.try_into().ok()?,
+        day.try_into().ok()?,
+    )
+    .ok()
 }
 
 /// 0 for a month that the calendar lacks.
@@ -58,13 +63,19 @@ impl Day {
 
     /// The number by which Excel stores the day, from March 1900 on.
     pub(crate) fn serial(self) -> Option<i64> {
-        Some(civil(self.year, self.month, self.day)?.duration_since(Date::constant(1899, 12, 30)).as_hours() / 24)
+        Some(
+            civil(self.year, self.month, self.day)?
+                .duration_since(Date::constant(1899, 12, 30))
+                .as_hours()
+                / 24,
+        )
     }
 
     /// A year that is typed into a date cell becomes that day's number: 1918 is 1 April 1905.
     pub(crate) fn typed_year(self, latest: u16) -> Option<i64> {
         const FIRST_LIKELY_YEAR: i64 = 1750;
-        self.serial().filter(|year| (FIRST_LIKELY_YEAR..=latest.into()).contains(year))
+        self.serial()
+            .filter(|year| (FIRST_LIKELY_YEAR..=latest.into()).contains(year))
     }
 
     /// The day that a spreadsheet means by a day number.
@@ -72,11 +83,19 @@ impl Day {
         let (day_zero, days) = match system {
             DateSystem::From1904 => (Date::constant(1904, 1, 1), serial),
             // Excel counts a 29 February 1900 that never was, so the days before it are one off.
-            DateSystem::From1900 if (1..=60).contains(&serial) => (Date::constant(1899, 12, 31), serial.min(59)),
+            DateSystem::From1900 if (1..=60).contains(&serial) => {
+                (Date::constant(1899, 12, 31), serial.min(59))
+            }
             DateSystem::From1900 => (Date::constant(1899, 12, 30), serial),
         };
-        let date = day_zero.checked_add(SignedDuration::from_secs(days.checked_mul(24 * 60 * 60)?)).ok()?;
-        Self::new(date.year().try_into().ok()?, date.month().unsigned_abs(), date.day().unsigned_abs())
+        let date = day_zero
+            .checked_add(SignedDuration::from_secs(days.checked_mul(24 * 60 * 60)?))
+            .ok()?;
+        Self::new(
+            date.year().try_into().ok()?,
+            date.month().unsigned_abs(),
+            date.day().unsigned_abs(),
+        )
     }
 }
 
@@ -92,7 +111,11 @@ impl FromStr for Day {
     fn from_str(text: &str) -> Result<Self, String> {
         let parse = || {
             let mut parts = text.splitn(3, '-');
-            Self::new(parts.next()?.parse().ok()?, parts.next()?.parse().ok()?, parts.next()?.parse().ok()?)
+            Self::new(
+                parts.next()?.parse().ok()?,
+                parts.next()?.parse().ok()?,
+                parts.next()?.parse().ok()?,
+            )
         };
         parse().ok_or_else(|| format!("\"{text}\" is not a day written as YYYY-MM-DD."))
     }

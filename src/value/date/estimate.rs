@@ -15,12 +15,15 @@ const BOUND_MARKS: [char; 4] = ['<', '>', '≤', '≥'];
 
 /// A year that leaves room for its decade and century to end.
 fn year(run: &str) -> Option<u16> {
-    run.parse().ok().filter(|year| run.len() == 4 && (1..9900).contains(year))
+    run.parse()
+        .ok()
+        .filter(|year| run.len() == 4 && (1..9900).contains(year))
 }
 
 /// The years of `1920s`, `1920s-1930s` or `1920s to 1935`. `1800s` is taken for the century, which holds the decade too.
 fn decades(runs: &[&str]) -> Option<When> {
-    runs.windows(2).find(|pair| pair[1] == "s" && year(pair[0]).is_some_and(|year| year % 10 == 0))?;
+    runs.windows(2)
+        .find(|pair| pair[1] == "s" && year(pair[0]).is_some_and(|year| year % 10 == 0))?;
     let years: Vec<u16> = runs.iter().filter_map(|run| year(run)).collect();
     let (first, last) = (*years.iter().min()?, *years.iter().max()?);
     let length = match years[..] {
@@ -34,17 +37,26 @@ fn decades(runs: &[&str]) -> Option<When> {
 
 /// `19` for `19--` or `[19uu]`, and `192` for `192-`.
 fn digits_before_blanks<'a>(text: &str, runs: &[&'a str]) -> Option<&'a str> {
-    let digits = *runs.first().filter(|run| (2..=3).contains(&run.len()) && run.parse::<u16>().is_ok())?;
+    let digits = *runs
+        .first()
+        .filter(|run| (2..=3).contains(&run.len()) && run.parse::<u16>().is_ok())?;
     let rest = text.trim_matches(['[', ']']).strip_prefix(digits)?;
-    let blanks = rest.len() - rest.trim_start_matches(['-', 'u', 'x', '?', '_', '*']).len();
-    (blanks >= 4 - digits.len() && !rest[blanks..].contains(char::is_alphanumeric)).then_some(digits)
+    let blanks = rest.len()
+        - rest
+            .trim_start_matches(['-', 'u', 'x', '?', '_', '*'])
+            .len();
+    (blanks >= 4 - digits.len() && !rest[blanks..].contains(char::is_alphanumeric))
+        .then_some(digits)
 }
 
 /// `<1900`, `1900/..`, `1950-` or `after 1950`.
 fn is_open(text: &str, runs: &[&str]) -> bool {
-    let has_mark =
-        text.contains(BOUND_MARKS) || text.starts_with("..") || text.ends_with("..") || text.ends_with(['-', '/', '+']);
-    (has_mark || runs.iter().any(|run| BOUNDS.has(run))) && runs.iter().any(|run| year(run).is_some())
+    let has_mark = text.contains(BOUND_MARKS)
+        || text.starts_with("..")
+        || text.ends_with("..")
+        || text.ends_with(['-', '/', '+']);
+    (has_mark || runs.iter().any(|run| BOUNDS.has(run)))
+        && runs.iter().any(|run| year(run).is_some())
 }
 
 /// `undated`, `n.d.` or `[date unknown]`, with no estimate beside it.
@@ -108,18 +120,23 @@ pub(super) fn estimate(reader: &Reader, text: &str) -> Option<Meaning> {
         return span(Some(decades));
     }
     // "nd" alone is "no date", but it also ends "2nd".
-    let is_hedge =
-        |run: &&str| (HEDGES.has(run) || DOUBTS.has(run) || BOUNDS.has(run)) && (*run != "nd" || text == "nd");
+    let is_hedge = |run: &&str| {
+        (HEDGES.has(run) || DOUBTS.has(run) || BOUNDS.has(run)) && (*run != "nd" || text == "nd")
+    };
     let hedges: Vec<&str> = runs.iter().copied().filter(is_hedge).collect();
     let has_doubt_mark = text.contains(DOUBT_MARKS) && text.contains(|c: char| c.is_ascii_digit());
     if hedges.is_empty() && !has_doubt_mark && !runs.contains(&"or") && !NO_DATE.has(text) {
         return None;
     }
-    let unhedged = hedges.iter().fold(text.to_owned(), |text, hedge| text.replacen(hedge, "", 1));
-    span(match reader.read(unhedged.trim_matches(|c: char| !c.is_alphanumeric())) {
-        _ if hedges.iter().any(|hedge| BOUNDS.has(hedge)) => None,
-        Meaning::Sure(when) => Some(when),
-        Meaning::Guesses(guesses) => guesses.first().copied(),
-        _ => None,
-    })
+    let unhedged = hedges
+        .iter()
+        .fold(text.to_owned(), |text, hedge| text.replacen(hedge, "", 1));
+    span(
+        match reader.read(unhedged.trim_matches(|c: char| !c.is_alphanumeric())) {
+            _ if hedges.iter().any(|hedge| BOUNDS.has(hedge)) => None,
+            Meaning::Sure(when) => Some(when),
+            Meaning::Guesses(guesses) => guesses.first().copied(),
+            _ => None,
+        },
+    )
 }

@@ -22,10 +22,15 @@ pub(super) struct Reader {
 }
 
 fn is_midnight(time: &str) -> bool {
-    let clock = ["z", "+00:00", "+0000", " utc"].iter().find_map(|zone| time.strip_suffix(zone)).unwrap_or(time);
+    let clock = ["z", "+00:00", "+0000", " utc"]
+        .iter()
+        .find_map(|zone| time.strip_suffix(zone))
+        .unwrap_or(time);
     MIDNIGHTS.iter().any(|midnight| {
         let (minutes, half) = midnight.split_at(midnight.find(":00").map_or(0, |at| at + 3));
-        let seconds = clock.strip_prefix(minutes).and_then(|rest| rest.strip_suffix(half));
+        let seconds = clock
+            .strip_prefix(minutes)
+            .and_then(|rest| rest.strip_suffix(half));
         seconds.is_some_and(|seconds| seconds.is_empty() || ZERO_SECONDS.contains(&seconds))
     })
 }
@@ -36,16 +41,27 @@ fn is_clock(text: &str) -> bool {
     const WIDEST_OFFSET: u16 = 1400;
     let (clock, offset) = text.split_once(['+', '-']).unwrap_or((text, "0"));
     let zones = clock.trim_start_matches(|c: char| c.is_ascii_digit() || ":.".contains(c));
-    let is_zone = |word: &str| word.len() <= LONGEST_ZONE && word.chars().all(|c| c.is_ascii_alphabetic() || c == '.');
-    zones.split(' ').all(is_zone) && offset.replace(':', "").parse().is_ok_and(|hours: u16| hours <= WIDEST_OFFSET)
+    let is_zone = |word: &str| {
+        word.len() <= LONGEST_ZONE && word.chars().all(|c| c.is_ascii_alphabetic() || c == '.')
+    };
+    zones.split(' ').all(is_zone)
+        && offset
+            .replace(':', "")
+            .parse()
+            .is_ok_and(|hours: u16| hours <= WIDEST_OFFSET)
 }
 
 /// One date without its time of day, and whether nothing is lost by that.
 fn without_time(text: &str) -> (&str, bool) {
-    let Some(colon) = text.find(':') else { return (text, true) };
+    let Some(colon) = text.find(':') else {
+        return (text, true);
+    };
     let before = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
     let time = &text[before.len()..];
-    before.strip_suffix([' ', 't']).filter(|_| is_clock(time)).map_or((text, true), |date| (date, is_midnight(time)))
+    before
+        .strip_suffix([' ', 't'])
+        .filter(|_| is_clock(time))
+        .map_or((text, true), |date| (date, is_midnight(time)))
 }
 
 /// The years of `1976-77`, `1910-2` or `1999/00`.
@@ -53,20 +69,29 @@ fn short_range(year: u32, last_digits: u32, digits: usize) -> Option<When> {
     let unit = 10_u32.pow(digits as u32);
     let within = year - year % unit + last_digits;
     let end = if within > year { within } else { within + unit };
-    let is_likely =
-        end - year <= LONGEST_SHORT_RANGE && (within > year || digits == 2) || within > year && last_digits > 12;
+    let is_likely = end - year <= LONGEST_SHORT_RANGE && (within > year || digits == 2)
+        || within > year && last_digits > 12;
     (year > 0 && end <= 9999 && is_likely).then(|| When::years(year as u16, end as u16))
 }
 
 /// Those of the readings that the calendar has.
 fn on_calendar(readings: &[Numbers]) -> Meaning {
-    let points =
-        readings.iter().map(|&(year, month, day)| Point { year: year as u16, month: month as u8, day: day as u8 });
-    let mut real: Vec<When> = points.clone().filter(|point| point.fault().is_none()).map(When::from).collect();
+    let points = readings.iter().map(|&(year, month, day)| Point {
+        year: year as u16,
+        month: month as u8,
+        day: day as u8,
+    });
+    let mut real: Vec<When> = points
+        .clone()
+        .filter(|point| point.fault().is_none())
+        .map(When::from)
+        .collect();
     real.dedup();
     match real[..] {
         [] => {
-            let likeliest_fault = points.filter_map(Point::fault).min_by_key(|why| why.starts_with("there"));
+            let likeliest_fault = points
+                .filter_map(Point::fault)
+                .min_by_key(|why| why.starts_with("there"));
             likeliest_fault.map_or(Meaning::Unreadable, Meaning::Impossible)
         }
         [only] => Meaning::Sure(only),
@@ -78,17 +103,29 @@ fn on_calendar(readings: &[Numbers]) -> Meaning {
 /// can be a list, so this is only ever a guess.
 fn abridged_range(tokens: &[Token]) -> Option<When> {
     use Token::{Month, Number};
-    let (&[Number(year, 4), ref rest @ ..] | &[ref rest @ .., Number(year, 4)]) = tokens else { return None };
+    let (&[Number(year, 4), ref rest @ ..] | &[ref rest @ .., Number(year, 4)]) = tokens else {
+        return None;
+    };
     let point = |month: u8, day: u32| Point::iso(&format!("{year:04}-{month:02}-{day:02}"));
     let whole = |month: u8| Point::iso(&format!("{year:04}-{month:02}"));
     let (start, end) = match *rest {
         [Month(first), Month(last)] => (whole(first)?, whole(last)?),
         [Month(month), Number(from, 1..=2), Number(to, 1..=2)]
-        | [Number(from, 1..=2), Number(to, 1..=2), Month(month)] => (point(month, from)?, point(month, to)?),
-        [Month(first), Number(from, 1..=2), Month(last), Number(to, 1..=2)]
-        | [Number(from, 1..=2), Month(first), Number(to, 1..=2), Month(last)] => {
-            (point(first, from)?, point(last, to)?)
+        | [Number(from, 1..=2), Number(to, 1..=2), Month(month)] => {
+            (point(month, from)?, point(month, to)?)
         }
+        [
+            Month(first),
+            Number(from, 1..=2),
+            Month(last),
+            Number(to, 1..=2),
+        ]
+        | [
+            Number(from, 1..=2),
+            Month(first),
+            Number(to, 1..=2),
+            Month(last),
+        ] => (point(first, from)?, point(last, to)?),
         _ => return None,
     };
     (start < end).then_some(When { start, end })
@@ -97,9 +134,15 @@ fn abridged_range(tokens: &[Token]) -> Option<When> {
 impl Reader {
     /// A year of two digits can be of any century that has come.
     fn in_centuries(&self, year: u32, months_and_days: &[(u32, u32)]) -> Meaning {
-        let years =
-            [1900, 2000, 1800].map(|century| century + year).into_iter().filter(|year| *year <= self.this_year.into());
-        let readings = years.flat_map(|year| months_and_days.iter().map(move |&(month, day)| (year, month, day)));
+        let years = [1900, 2000, 1800]
+            .map(|century| century + year)
+            .into_iter()
+            .filter(|year| *year <= self.this_year.into());
+        let readings = years.flat_map(|year| {
+            months_and_days
+                .iter()
+                .map(move |&(month, day)| (year, month, day))
+        });
         on_calendar(&readings.collect::<Vec<_>>()).sure_only_if(false)
     }
 
@@ -111,59 +154,81 @@ impl Reader {
                 let day = Day::from_serial(serial.into(), DateSystem::From1900);
                 Meaning::Guesses(day.map(|day| Point::from(day).into()).into_iter().collect())
             }
-            [Number(digits, 8)] => on_calendar(&[(digits / 10_000, digits / 100 % 100, digits % 100)])
-                .sure_only_if((15_000_000..21_000_000).contains(&digits)),
-            [Number(year, 4), Number(rest, digits @ 1..=2)] => match short_range(year, rest, digits) {
-                Some(range) => {
-                    let month = Point::iso(&format!("{year:04}-{rest:02}")).map(When::from);
-                    Meaning::Guesses(month.into_iter().chain([range]).collect())
+            [Number(digits, 8)] => {
+                on_calendar(&[(digits / 10_000, digits / 100 % 100, digits % 100)])
+                    .sure_only_if((15_000_000..21_000_000).contains(&digits))
+            }
+            [Number(year, 4), Number(rest, digits @ 1..=2)] => {
+                match short_range(year, rest, digits) {
+                    Some(range) => {
+                        let month = Point::iso(&format!("{year:04}-{rest:02}")).map(When::from);
+                        Meaning::Guesses(month.into_iter().chain([range]).collect())
+                    }
+                    None => on_calendar(&[(year, rest, 0)]).sure_only_if(rest > 0),
                 }
-                None => on_calendar(&[(year, rest, 0)]).sure_only_if(rest > 0),
-            },
-            [Number(month, 1..=2), Number(year, 4)] => on_calendar(&[(year, month, 0)]).sure_only_if(month > 0),
+            }
+            [Number(month, 1..=2), Number(year, 4)] => {
+                on_calendar(&[(year, month, 0)]).sure_only_if(month > 0)
+            }
             [Number(year, 4), Month(month)] | [Month(month), Number(year, 4)] => {
                 on_calendar(&[(year, month.into(), 0)])
             }
             [Month(month), Number(year, 2)] => self.in_centuries(year, &[(month.into(), 0)]),
             // Catalogue programs write 00 for a month or a day that is not known.
-            [Number(year, 4), Number(month, 1..=2), Number(day, digits @ 1..=2)] => {
-                on_calendar(&[(year, month, day)]).sure_only_if(day > 0 || digits == 2)
-            }
+            [
+                Number(year, 4),
+                Number(month, 1..=2),
+                Number(day, digits @ 1..=2),
+            ] => on_calendar(&[(year, month, day)]).sure_only_if(day > 0 || digits == 2),
             [Number(year, 4), Month(month), Number(day, 1..=2)]
             | [Month(month), Number(day, 1..=2), Number(year, 4)]
             | [Number(day, 1..=2), Month(month), Number(year, 4)] => {
                 on_calendar(&[(year, month.into(), day)]).sure_only_if(day > 0)
             }
             [Month(month), Number(day, 1..=2), Number(year, 2)]
-            | [Number(day, 1..=2), Month(month), Number(year, 2)] => self.in_centuries(year, &[(month.into(), day)]),
-            [Number(1, _), Number(0, _), Number(1900, 4)] | [Number(0, _), Number(1, _), Number(1900, 4)] => {
+            | [Number(day, 1..=2), Month(month), Number(year, 2)] => {
+                self.in_centuries(year, &[(month.into(), day)])
+            }
+            [Number(1, _), Number(0, _), Number(1900, 4)]
+            | [Number(0, _), Number(1, _), Number(1900, 4)] => {
                 Meaning::Impossible("it is how a spreadsheet shows a zero".to_owned())
             }
-            [Number(month @ ..=12, 1..=2), Number(day, 1..=2), Number(year, 4)] if self.month_first && has_slashes => {
-                on_calendar(&[(year, month, day)])
-            }
+            [
+                Number(month @ ..=12, 1..=2),
+                Number(day, 1..=2),
+                Number(year, 4),
+            ] if self.month_first && has_slashes => on_calendar(&[(year, month, day)]),
             [Number(a, 1..=2), Number(b, 1..=2), Number(year, 4)] => {
                 on_calendar(&[(year, a, b), (year, b, a)]).sure_only_if(a * b > 0 || a == b)
             }
-            [Number(a, 1..=2), Number(b, 1..=2), Number(year, 2)] => self.in_centuries(year, &[(a, b), (b, a)]),
-            _ => abridged_range(tokens).map_or(Meaning::Unreadable, |when| Meaning::Guesses(vec![when])),
+            [Number(a, 1..=2), Number(b, 1..=2), Number(year, 2)] => {
+                self.in_centuries(year, &[(a, b), (b, a)])
+            }
+            _ => abridged_range(tokens)
+                .map_or(Meaning::Unreadable, |when| Meaning::Guesses(vec![when])),
         }
     }
 
     fn single(&self, text: &str) -> Meaning {
         // A sign makes a year one before the common era, which no guess may drop.
-        let Some(Tokens { tokens, weekday, is_plain }) = tokens(text).filter(|_| !text.starts_with('-')) else {
+        let Some(Tokens {
+            tokens,
+            weekday,
+            is_plain,
+        }) = tokens(text).filter(|_| !text.starts_with('-'))
+        else {
             return Meaning::Unreadable;
         };
         let meaning = match tokens[..] {
             // The apostrophe of `1911-'12` marks a year.
             [Token::Number(year, 4), Token::Number(end, 2)] if text.contains('\'') => {
-                short_range(year, end, 2).map_or(Meaning::Unreadable, |range| Meaning::Guesses(vec![range]))
+                short_range(year, end, 2)
+                    .map_or(Meaning::Unreadable, |range| Meaning::Guesses(vec![range]))
             }
             _ => self.meaning_of(&tokens, text.contains('/')),
         };
-        let weekday_agrees =
-            weekday.is_none() || matches!(meaning, Meaning::Sure(when) if when.start.weekday() == weekday);
+        let weekday_agrees = weekday.is_none()
+            || matches!(meaning, Meaning::Sure(when) if when.start.weekday() == weekday);
         meaning.sure_only_if(is_plain && weekday_agrees)
     }
 
@@ -181,8 +246,9 @@ impl Reader {
     }
 
     fn range(&self, text: &str) -> Option<Meaning> {
-        let mut joints =
-            [" to ", " through ", " and ", "--", "-", "/"].into_iter().flat_map(|joint| text.match_indices(joint));
+        let mut joints = [" to ", " through ", " and ", "--", "-", "/"]
+            .into_iter()
+            .flat_map(|joint| text.match_indices(joint));
         joints.find_map(|(at, joint)| {
             let ((start, is_start_sure), (end, is_end_sure)) =
                 (self.end(&text[..at])?, self.end(&text[at + joint.len()..])?);
@@ -190,8 +256,10 @@ impl Reader {
                 return Some(Meaning::Impossible("the range runs backwards".to_owned()));
             }
             // Ends of unlike precision, as in 1958-10-1958, are as likely a slip.
-            let is_sure =
-                is_start_sure && is_end_sure && start.form() == end.form() && ![" and ", "--"].contains(&joint);
+            let is_sure = is_start_sure
+                && is_end_sure
+                && start.form() == end.form()
+                && ![" and ", "--"].contains(&joint);
             if joint == "/" && CALENDAR_GAPS.contains(&(end.year - start.year)) {
                 return Some(Meaning::Guesses(vec![end.into(), When { start, end }]));
             }
@@ -203,8 +271,12 @@ impl Reader {
     pub fn read(&self, text: &str) -> Meaning {
         let (date, loses_nothing) = without_time(text);
         // A year that has been through a program as a number.
-        let date =
-            date.strip_suffix(".0").filter(|number| number.bytes().all(|byte| byte.is_ascii_digit())).unwrap_or(date);
-        self.range(date).unwrap_or_else(|| self.single(date)).sure_only_if(loses_nothing)
+        let date = date
+            .strip_suffix(".0")
+            .filter(|number| number.bytes().all(|byte| byte.is_ascii_digit()))
+            .unwrap_or(date);
+        self.range(date)
+            .unwrap_or_else(|| self.single(date))
+            .sure_only_if(loses_nothing)
     }
 }

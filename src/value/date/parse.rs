@@ -35,7 +35,10 @@ fn in_ascii(text: &str) -> String {
         return text.to_owned();
     }
     let digits = with_ascii_digits(text);
-    digits.trim_end_matches(['年', '月', '日']).replace(['\u{2212}', '－', '年', '月'], "-").replace('／', "/")
+    digits
+        .trim_end_matches(['年', '月', '日'])
+        .replace(['\u{2212}', '－', '年', '月'], "-")
+        .replace('／', "/")
 }
 
 /// `month_first` says that the guideline itself writes 7/4 for the fourth of July.
@@ -45,8 +48,16 @@ pub fn understand(text: &str, this_year: u16, month_first: bool) -> Meaning {
     } else if text.len() > LONGEST {
         return Meaning::Unreadable;
     }
-    let (reader, folded) = (Reader { this_year, month_first }, in_ascii(&fold(text)));
+    let (reader, folded) = (
+        Reader {
+            this_year,
+            month_first,
+        },
+        in_ascii(&fold(text)),
+    );
     let is_dash = |c: char| matches!(c, '\u{2010}'..='\u{2014}' | '\u{2212}');
     let loses_nothing_by_folding = squeeze(text).chars().all(|c| c.is_ascii() || is_dash(c));
-    estimate(&reader, &folded).unwrap_or_else(|| reader.read(&folded)).sure_only_if(loses_nothing_by_folding)
+    estimate(&reader, &folded)
+        .unwrap_or_else(|| reader.read(&folded))
+        .sure_only_if(loses_nothing_by_folding)
 }

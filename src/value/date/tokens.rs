@@ -28,7 +28,10 @@ pub(super) fn runs(text: &str) -> impl Iterator<Item = &str> {
         let mut rest = word;
         std::iter::from_fn(move || {
             let digits = rest.chars().next()?.is_ascii_digit();
-            let (run, after) = rest.split_at(rest.find(|c: char| c.is_ascii_digit() != digits).unwrap_or(rest.len()));
+            let (run, after) = rest.split_at(
+                rest.find(|c: char| c.is_ascii_digit() != digits)
+                    .unwrap_or(rest.len()),
+            );
             rest = after;
             Some(run)
         })
@@ -36,15 +39,22 @@ pub(super) fn runs(text: &str) -> impl Iterator<Item = &str> {
 }
 
 fn shortens(run: &str, name: &str) -> bool {
-    run.len() >= 3 && name.get(..run.len()).is_some_and(|start| start.eq_ignore_ascii_case(run))
+    run.len() >= 3
+        && name
+            .get(..run.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(run))
 }
 
 /// The day of the week that opens the text, and the text without it.
 fn split_weekday(text: &str) -> (Option<usize>, &str) {
-    let Some((first, rest)) = text.split_once(' ') else { return (None, text) };
+    let Some((first, rest)) = text.split_once(' ') else {
+        return (None, text);
+    };
     let word = first.strip_suffix(',').unwrap_or(first);
-    let is_it =
-        |name: &str| name == word || name.len() > word.len() && shortens(word.strip_suffix('.').unwrap_or(word), name);
+    let is_it = |name: &str| {
+        name == word
+            || name.len() > word.len() && shortens(word.strip_suffix('.').unwrap_or(word), name)
+    };
     match WEEKDAYS.iter().position(is_it) {
         Some(weekday) => (Some(weekday), rest),
         None => (None, text),
@@ -68,7 +78,12 @@ fn end_of(token: Token, run: &str, after: &str) -> usize {
         Token::Month(month) if run.len() < MONTH_NAMES[usize::from(month) - 1].len() => ".",
         _ => "",
     };
-    run.len() + if after.starts_with(ending) { ending.len() } else { 0 }
+    run.len()
+        + if after.starts_with(ending) {
+            ending.len()
+        } else {
+            0
+        }
 }
 
 fn are_usual(gaps: &[&str], tokens: &[Token]) -> bool {
@@ -77,7 +92,10 @@ fn are_usual(gaps: &[&str], tokens: &[Token]) -> bool {
         ([_], []) => true,
         // 1912.5 is as likely a number.
         ([Number(..), Number(..)], [gap]) => ["-", "/"].contains(gap),
-        ([_, _], [gap]) => ["", " ", ", ", "-", "/"].contains(gap) || *gap == " of " && matches!(tokens[0], Month(_)),
+        ([_, _], [gap]) => {
+            ["", " ", ", ", "-", "/"].contains(gap)
+                || *gap == " of " && matches!(tokens[0], Month(_))
+        }
         ([Month(_), Number(..), Number(..)], [" ", " " | ", " | ","]) => true,
         ([Number(_, 1..=2), Month(_), _], [" " | " of ", " " | ", "]) => true,
         ([Number(_, 4), Month(_), _], [" " | ", ", " "]) => true,
@@ -97,7 +115,10 @@ pub(super) fn tokens(text: &str) -> Option<Tokens> {
             Token::Number(number, run.len())
         } else if let Some(month) = MONTH_NAMES.into_iter().position(|name| shortens(run, name)) {
             Token::Month(month as u8 + 1)
-        } else if let Some(month) = FOREIGN_MONTHS.value_of(run).and_then(|number| number.parse().ok()) {
+        } else if let Some(month) = FOREIGN_MONTHS
+            .value_of(run)
+            .and_then(|number| number.parse().ok())
+        {
             is_english = false;
             Token::Month(month)
         } else if FILLERS.has(run) || WEEKDAYS.iter().any(|name| shortens(run, name)) {
@@ -113,5 +134,9 @@ pub(super) fn tokens(text: &str) -> Option<Tokens> {
     let is_plain = is_english
         && end == text.len()
         && matches!(gaps.split_first(), Some((&"", between)) if are_usual(between, &tokens));
-    Some(Tokens { tokens, weekday, is_plain })
+    Some(Tokens {
+        tokens,
+        weekday,
+        is_plain,
+    })
 }

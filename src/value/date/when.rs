@@ -21,15 +21,22 @@ impl From<Day> for Point {
 
 impl Point {
     pub fn year(year: u16) -> Self {
-        Self { year, month: 0, day: 0 }
+        Self {
+            year,
+            month: 0,
+            day: 0,
+        }
     }
 
     /// `YYYY`, `YYYY-MM` or `YYYY-MM-DD`, if it is on the calendar.
     #[inline]
     pub fn iso(text: &str) -> Option<Self> {
         let number = |digits: &[u8]| {
-            let value =
-                digits.iter().try_fold(0, |n, digit| digit.is_ascii_digit().then(|| n * 10 + u16::from(digit - b'0')));
+            let value = digits.iter().try_fold(0, |n, digit| {
+                digit
+                    .is_ascii_digit()
+                    .then(|| n * 10 + u16::from(digit - b'0'))
+            });
             value.filter(|value| *value > 0)
         };
         let (year, rest) = text.as_bytes().split_at_checked(4)?;
@@ -39,7 +46,11 @@ impl Point {
             [b'-', _, _, b'-', _, _] => (number(&rest[1..3])?, number(&rest[4..])?),
             _ => return None,
         };
-        let point = Self { year: number(year)?, month: month as u8, day: day as u8 };
+        let point = Self {
+            year: number(year)?,
+            month: month as u8,
+            day: day as u8,
+        };
         (month <= 12 && day <= 28 || point.fault().is_none()).then_some(point)
     }
 
@@ -51,14 +62,24 @@ impl Point {
             13.. => Some(format!("there is no month {month}")),
             0 => (day > 0).then(|| "there is no month 0".to_owned()),
             _ => (day > days_in_month(year, month)).then(|| {
-                format!("{} {year} had {} days", MONTH_NAMES[usize::from(month) - 1], days_in_month(year, month))
+                format!(
+                    "{} {year} had {} days",
+                    MONTH_NAMES[usize::from(month) - 1],
+                    days_in_month(year, month)
+                )
             }),
         }
     }
 
     /// From 0 for Monday.
     pub(super) fn weekday(self) -> Option<usize> {
-        Some(civil(self.year, self.month, self.day)?.weekday().to_monday_zero_offset().unsigned_abs().into())
+        Some(
+            civil(self.year, self.month, self.day)?
+                .weekday()
+                .to_monday_zero_offset()
+                .unsigned_abs()
+                .into(),
+        )
     }
 
     /// The end of the year or month, for comparing.
@@ -93,13 +114,19 @@ pub struct When {
 
 impl From<Point> for When {
     fn from(point: Point) -> Self {
-        Self { start: point, end: point }
+        Self {
+            start: point,
+            end: point,
+        }
     }
 }
 
 impl When {
     pub fn years(start: u16, end: u16) -> Self {
-        Self { start: Point::year(start), end: Point::year(end) }
+        Self {
+            start: Point::year(start),
+            end: Point::year(end),
+        }
     }
 
     pub fn is_before(self, other: Self) -> bool {
@@ -110,18 +137,25 @@ impl When {
     #[inline]
     pub fn written_in(text: &str, forms: &[DateForm]) -> Option<Self> {
         if let Some(point) = Point::iso(text) {
-            return (forms.contains(&point.form()) || forms.contains(&DateForm::Extended)).then(|| point.into());
+            return (forms.contains(&point.form()) || forms.contains(&DateForm::Extended))
+                .then(|| point.into());
         }
-        if let Some((start, end)) = text.split_once('-').filter(|_| text.len() == 9 && forms.contains(&DateForm::Years))
+        if let Some((start, end)) = text
+            .split_once('-')
+            .filter(|_| text.len() == 9 && forms.contains(&DateForm::Years))
         {
             let (start, end) = (Point::iso(start)?, Point::iso(end)?);
             return (start <= end).then_some(Self { start, end });
         }
         let zeros_optional = forms.contains(&DateForm::AmericanShort);
-        let [month, day, year] = text.split('/').collect::<Vec<_>>()[..] else { return None };
+        let [month, day, year] = text.split('/').collect::<Vec<_>>()[..] else {
+            return None;
+        };
         let fits = zeros_optional || forms.contains(&DateForm::American) && text.len() == 10;
         let filled = !month.is_empty() && !day.is_empty();
-        Point::iso(&format!("{year}-{month:0>2}-{day:0>2}")).filter(|_| fits && filled).map(Self::from)
+        Point::iso(&format!("{year}-{month:0>2}-{day:0>2}"))
+            .filter(|_| fits && filled)
+            .map(Self::from)
     }
 
     /// The same date in the first form that can hold it.
@@ -134,16 +168,25 @@ impl When {
                 Some(format!("{:04}-{:04}", start.year, end.year))
             }
             _ if start != end => None,
-            DateForm::American | DateForm::AmericanShort if start.day > 0 => {
-                Some(format!("{:02}/{:02}/{:04}", start.month, start.day, start.year))
-            }
+            DateForm::American | DateForm::AmericanShort if start.day > 0 => Some(format!(
+                "{:02}/{:02}/{:04}",
+                start.month, start.day, start.year
+            )),
             _ => (*form == start.form()).then(|| start.to_iso()),
         })
     }
 
     /// As much of the date as the forms can hold.
     pub fn write_roughly(self, forms: &[DateForm]) -> Option<String> {
-        let months = Self { start: Point { day: 0, ..self.start }, end: Point { day: 0, ..self.end } };
-        [self, months, Self::years(self.start.year, self.end.year)].iter().find_map(|when| when.write(forms))
+        let months = Self {
+            start: Point {
+                day: 0,
+                ..self.start
+            },
+            end: Point { day: 0, ..self.end },
+        };
+        [self, months, Self::years(self.start.year, self.end.year)]
+            .iter()
+            .find_map(|when| when.write(forms))
     }
 }

@@ -16,7 +16,9 @@ pub(super) fn years(text: &str, this_year: u16) -> impl Iterator<Item = u16> {
 /// From the first year that a text names to the last: for `1950, 1951` or `printed 1950`.
 pub fn span_of_years(text: &str, this_year: u16) -> Option<When> {
     let is_qualified = text.starts_with('-')
-        || text.split(' ').any(|word| ["not", "bc", "bce", "b.c."].contains(&&*word.to_lowercase()));
+        || text
+            .split(' ')
+            .any(|word| ["not", "bc", "bce", "b.c."].contains(&&*word.to_lowercase()));
     let years = || years(text, this_year).filter(|_| !is_qualified);
     Some(When::years(years().min()?, years().max()?))
 }
@@ -36,14 +38,21 @@ pub fn rough_years(text: &str, this_year: u16) -> Option<When> {
     const LEEWAY: u16 = 10;
     match understand(text, this_year, false) {
         Meaning::Sure(when) => Some(When::years(when.start.year, when.end.year)),
-        Meaning::Estimate(Some(When { start, end })) => {
-            Some(When::years(start.year.saturating_sub(LEEWAY), end.year + LEEWAY))
-        }
+        Meaning::Estimate(Some(When { start, end })) => Some(When::years(
+            start.year.saturating_sub(LEEWAY),
+            end.year + LEEWAY,
+        )),
         _ => {
-            let ordinals = text.split(|c: char| !c.is_ascii_digit()).filter(|_| text.to_lowercase().contains("centur"));
-            let centuries =
-                ordinals.filter_map(|digits| digits.parse::<u16>().ok()).filter(|nth| (1..=21).contains(nth));
-            Some(When::years((centuries.clone().min()? - 1) * 100, centuries.max()? * 100))
+            let ordinals = text
+                .split(|c: char| !c.is_ascii_digit())
+                .filter(|_| text.to_lowercase().contains("centur"));
+            let centuries = ordinals
+                .filter_map(|digits| digits.parse::<u16>().ok())
+                .filter(|nth| (1..=21).contains(nth));
+            Some(When::years(
+                (centuries.clone().min()? - 1) * 100,
+                centuries.max()? * 100,
+            ))
         }
     }
 }

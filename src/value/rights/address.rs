@@ -6,14 +6,26 @@ use crate::{
 };
 
 /// The two sites, and the usual misspellings of one, without their `.org`.
-const HOSTS: [&str; 4] = ["rightsstatements", "creativecommons", "rightstatements", "rightsstatement"];
+const HOSTS: [&str; 4] = [
+    "rightsstatements",
+    "creativecommons",
+    "rightstatements",
+    "rightsstatement",
+];
 const SCHEMES: [&str; 5] = ["https://", "http://", "https:/", "http:/", "http//"];
 /// The last steps that lead to a page about a statement, in some language or format.
 const PAGES: [&str; 4] = ["deed", "legalcode", "rdf", "index"];
 const PAGE_PARAMETERS: [&str; 4] = ["language=", "lang=", "ref=", "utm_"];
 /// Addresses that DPLA takes, though they are no licence that Creative Commons lists.
-const KNOWN_TO_DPLA_ALONE: [&str; 7] =
-    ["BSD/", "GPL/2.0/", "LGPL/2.1/", "MIT/", "by-nc-nd/1.0/", "by-nd-nc/2.0/jp/", "publicdomain/"];
+const KNOWN_TO_DPLA_ALONE: [&str; 7] = [
+    "BSD/",
+    "GPL/2.0/",
+    "LGPL/2.1/",
+    "MIT/",
+    "by-nc-nd/1.0/",
+    "by-nd-nc/2.0/jp/",
+    "publicdomain/",
+];
 const MOST_STRAY_SPACES: usize = 3;
 /// What a word processor makes of a hyphen.
 const DASHES: [char; 6] = ['\u{2010}', '\u{2011}', '\u{2012}', '–', '—', '\u{2212}'];
@@ -30,26 +42,51 @@ impl Address<'_> {
     /// The right spelling. Creative Commons answers to both schemes, so the writer's stays.
     pub fn proper(&self) -> Option<String> {
         let uri = self.statement?.uri();
-        let is_plain_http = self.written.get(..5).is_some_and(|scheme| scheme.eq_ignore_ascii_case("http:"));
-        Some(if is_plain_http { uri.replacen("https:", "http:", 1) } else { uri })
+        let is_plain_http = self
+            .written
+            .get(..5)
+            .is_some_and(|scheme| scheme.eq_ignore_ascii_case("http:"));
+        Some(if is_plain_http {
+            uri.replacen("https:", "http:", 1)
+        } else {
+            uri
+        })
     }
 
     /// What a query or a fragment says, other than the language of the page. It can name a date or a contract.
     pub fn details(&self) -> Vec<&str> {
-        let details = self.written.split(['?', '#', '&']).skip(1).filter(|detail| !detail.is_empty());
-        details.filter(|detail| !PAGE_PARAMETERS.iter().any(|name| detail.starts_with(name))).collect()
+        let details = self
+            .written
+            .split(['?', '#', '&'])
+            .skip(1)
+            .filter(|detail| !detail.is_empty());
+        details
+            .filter(|detail| !PAGE_PARAMETERS.iter().any(|name| detail.starts_with(name)))
+            .collect()
     }
 
     /// The address as DPLA's ingest mends it: its scheme, `/page/`, `/rdf`, a query and the final slash.
     fn as_harvested(&self) -> String {
-        let path = self.written.split('?').next().unwrap_or_default().replacen("/page/", "/vocab/", 1);
+        let path = self
+            .written
+            .split('?')
+            .next()
+            .unwrap_or_default()
+            .replacen("/page/", "/vocab/", 1);
         let path = path.trim_end_matches('/');
-        format!("{}/", path.strip_suffix("/rdf").unwrap_or(path).replacen("https:", "http:", 1))
+        format!(
+            "{}/",
+            path.strip_suffix("/rdf")
+                .unwrap_or(path)
+                .replacen("https:", "http:", 1)
+        )
     }
 
     /// Whether that makes it the statement's own.
     pub fn is_nearly_proper(&self) -> bool {
-        self.statement.is_some_and(|statement| statement.uri().replacen("https:", "http:", 1) == self.as_harvested())
+        self.statement.is_some_and(|statement| {
+            statement.uri().replacen("https:", "http:", 1) == self.as_harvested()
+        })
     }
 
     /// Whether DPLA's ingest takes it.
@@ -73,7 +110,9 @@ fn statement_at(address: &str) -> Option<Statement> {
     let mut steps: Vec<&str> = path.split('/').filter(|step| !step.is_empty()).collect();
     steps.pop_if(|last| PAGES.iter().any(|page| last.starts_with(page)));
     if !host.ends_with("creativecommons") {
-        let (["vocab" | "page" | "data", id] | ["vocab" | "page" | "data", id, "1.0" | "1"]) = steps[..] else {
+        let (["vocab" | "page" | "data", id] | ["vocab" | "page" | "data", id, "1.0" | "1"]) =
+            steps[..]
+        else {
             return None;
         };
         return rights::by_kind(id).filter(|statement| statement.is_standard());
@@ -81,7 +120,9 @@ fn statement_at(address: &str) -> Option<Statement> {
     let port = steps.get(3).copied();
     match steps[..] {
         _ if steps.len() > 4 => None,
-        ["licenses" | "licences" | "license", kind, version, ..] => rights::licence(kind, version, port),
+        ["licenses" | "licences" | "license", kind, version, ..] => {
+            rights::licence(kind, version, port)
+        }
         ["publicdomain", kind, "1.0", ..] => rights::tool(kind, port),
         _ => None,
     }
@@ -90,7 +131,10 @@ fn statement_at(address: &str) -> Option<Statement> {
 /// Where the address starts whose host follows this text. `None` if the host is a part of another's name or of a path.
 fn start_before_host(before_host: &str) -> Option<usize> {
     let before = before_host.strip_suffix("www.").unwrap_or(before_host);
-    match SCHEMES.iter().find_map(|scheme| before.trim_end_matches(' ').strip_suffix(scheme)) {
+    match SCHEMES
+        .iter()
+        .find_map(|scheme| before.trim_end_matches(' ').strip_suffix(scheme))
+    {
         Some(before_scheme) => Some(before_scheme.len()),
         None if before.ends_with(|c: char| c.is_alphanumeric() || "./-".contains(c)) => None,
         None => Some(before.len()),
@@ -104,20 +148,34 @@ fn end_from(text: &str, from: usize) -> usize {
         _ if DASHES.contains(&c) => text[..from + at].ends_with(".0/"),
         _ => c.is_whitespace() || c.is_control() || !c.is_ascii() || ";|<>\"'()[],".contains(c),
     };
-    text[from..].char_indices().find(is_end).map_or(text.len(), |(length, _)| from + length)
+    text[from..]
+        .char_indices()
+        .find(is_end)
+        .map_or(text.len(), |(length, _)| from + length)
 }
 
 fn address_between(text: &str, start: usize, end: usize) -> Address<'_> {
     let unstopped = text[start..end].trim_end_matches(['.', ':']);
     // A full stop after the bare address is taken for a part of it; in a sentence it is punctuation.
     let is_alone = text[..start].trim().is_empty() && text[end..].trim().is_empty();
-    Address { written: if is_alone { &text[start..end] } else { unstopped }, statement: statement_at(unstopped) }
+    Address {
+        written: if is_alone {
+            &text[start..end]
+        } else {
+            unstopped
+        },
+        statement: statement_at(unstopped),
+    }
 }
 
 /// Whether the text opens with what can only be more of an address: a word with a slash, or `- RUU/1.0/`.
 fn is_rest_of_address(text: &str) -> bool {
-    let first = text.trim_start_matches(|c: char| c.is_whitespace() || c == '-' || DASHES.contains(&c));
-    let word = first.split(|c: char| c.is_whitespace() || ";|<>".contains(c)).next().unwrap_or_default();
+    let first =
+        text.trim_start_matches(|c: char| c.is_whitespace() || c == '-' || DASHES.contains(&c));
+    let word = first
+        .split(|c: char| c.is_whitespace() || ";|<>".contains(c))
+        .next()
+        .unwrap_or_default();
     word.contains("/1.0") && !word.contains(".org")
 }
 
@@ -132,13 +190,22 @@ fn longest_address(text: &str, start: usize, host_end: usize) -> Address<'_> {
         }
         end = end_from(text, text.len() - rest.len());
         let longer = address_between(text, start, end);
-        let goes_on =
-            (rest.starts_with(['/', '.', '0']) || rest.starts_with("1.0")) && !address.written.ends_with("0/");
-        if longer.statement.is_some() && (address.statement.is_none() || goes_on) || is_cut_short(text, address) {
+        let goes_on = (rest.starts_with(['/', '.', '0']) || rest.starts_with("1.0"))
+            && !address.written.ends_with("0/");
+        if longer.statement.is_some() && (address.statement.is_none() || goes_on)
+            || is_cut_short(text, address)
+        {
             address = longer;
         }
     }
-    if is_cut_short(text, address) { Address { statement: None, ..address } } else { address }
+    if is_cut_short(text, address) {
+        Address {
+            statement: None,
+            ..address
+        }
+    } else {
+        address
+    }
 }
 
 /// `…/vocab/InC` is a statement by itself, but not before `-EDU/1.0/`, whatever has come between.
@@ -152,8 +219,13 @@ pub fn addresses(text: &str) -> Vec<Address<'_>> {
     let lower = text.to_ascii_lowercase();
     let (mut found, mut last_end) = (Vec::new(), 0);
     for (dot, org) in lower.match_indices(".org") {
-        let before_host = HOSTS.iter().find_map(|host| lower[..dot].strip_suffix(host));
-        let Some(start) = before_host.filter(|before| before.len() >= last_end).and_then(start_before_host) else {
+        let before_host = HOSTS
+            .iter()
+            .find_map(|host| lower[..dot].strip_suffix(host));
+        let Some(start) = before_host
+            .filter(|before| before.len() >= last_end)
+            .and_then(start_before_host)
+        else {
             continue;
         };
         let address = longest_address(text, start.max(last_end), dot);
@@ -169,7 +241,11 @@ pub fn addresses(text: &str) -> Vec<Address<'_>> {
 }
 
 /// The text with something else in the place of each of its addresses.
-pub fn without_addresses(text: &str, addresses: &[Address<'_>], instead: impl Fn(&Address<'_>) -> String) -> String {
+pub fn without_addresses(
+    text: &str,
+    addresses: &[Address<'_>],
+    instead: impl Fn(&Address<'_>) -> String,
+) -> String {
     let (mut rest, mut from) = (String::new(), 0);
     for address in addresses {
         let range = range_in(text, address.written);

@@ -15,15 +15,43 @@ pub(super) enum Claim {
 
 /// Phrases, what they claim, and what they claim when denied. In a clause, the first list that fits counts.
 static PHRASES: [(WordList, Claim, Claim); 9] = [
-    (word_list!("rights", "none_known"), Claim::NoneKnown, Claim::NoneKnown),
-    (word_list!("rights", "undetermined"), Claim::Undetermined, Claim::Undetermined),
-    (word_list!("rights", "unsettled"), Claim::Unsure, Claim::Unsure),
-    (word_list!("rights", "expiry"), Claim::Free, Claim::Protected),
+    (
+        word_list!("rights", "none_known"),
+        Claim::NoneKnown,
+        Claim::NoneKnown,
+    ),
+    (
+        word_list!("rights", "undetermined"),
+        Claim::Undetermined,
+        Claim::Undetermined,
+    ),
+    (
+        word_list!("rights", "unsettled"),
+        Claim::Unsure,
+        Claim::Unsure,
+    ),
+    (
+        word_list!("rights", "expiry"),
+        Claim::Free,
+        Claim::Protected,
+    ),
     (word_list!("rights", "free"), Claim::Free, Claim::Protected),
     (word_list!("rights", "absent"), Claim::Free, Claim::Unsure),
-    (word_list!("rights", "protected"), Claim::Protected, Claim::Free),
-    (word_list!("rights", "renewal"), Claim::Protected, Claim::Free),
-    (word_list!("rights", "owned"), Claim::Protected, Claim::Unsure),
+    (
+        word_list!("rights", "protected"),
+        Claim::Protected,
+        Claim::Free,
+    ),
+    (
+        word_list!("rights", "renewal"),
+        Claim::Protected,
+        Claim::Free,
+    ),
+    (
+        word_list!("rights", "owned"),
+        Claim::Protected,
+        Claim::Unsure,
+    ),
 ];
 static TOPICS: WordList = word_list!("rights", "topics");
 static HOLDING: WordList = word_list!("rights", "holding");
@@ -50,8 +78,14 @@ pub(super) struct Clause {
 /// `(c)` is the sign at the start or before a year. Elsewhere it can be a part of a law, or of a list.
 fn with_copyright_signs(text: &str) -> String {
     let mut signed = text.to_owned();
-    for (at, sign) in text.rmatch_indices(['(']).filter_map(|(at, _)| Some((at, text.get(at..at + 3)?))) {
-        let year = text[at + 3..].trim_start().get(..4).is_some_and(|year| year.parse::<u16>().is_ok());
+    for (at, sign) in text
+        .rmatch_indices(['('])
+        .filter_map(|(at, _)| Some((at, text.get(at..at + 3)?)))
+    {
+        let year = text[at + 3..]
+            .trim_start()
+            .get(..4)
+            .is_some_and(|year| year.parse::<u16>().is_ok());
         if sign.eq_ignore_ascii_case("(c)") && (at == 0 || year) {
             signed.replace_range(at..at + 3, "©");
         }
@@ -60,22 +94,35 @@ fn with_copyright_signs(text: &str) -> String {
 }
 
 pub(super) fn clauses(text: &str) -> Vec<Clause> {
-    let spelt_out = [("©", " copyrightsign "), ("n't", " not"), ("n’t", " not"), ("U.S.", "US")];
+    let spelt_out = [
+        ("©", " copyrightsign "),
+        ("n't", " not"),
+        ("n’t", " not"),
+        ("U.S.", "US"),
+    ];
     // To own the object is not to own its copyright.
-    let of_object =
-        [("hysical rights", "hysical"), ("roperty rights", "roperty"), ("ntellectual property", "ntellectual rights")];
+    let of_object = [
+        ("hysical rights", "hysical"),
+        ("roperty rights", "roperty"),
+        ("ntellectual property", "ntellectual rights"),
+    ];
     let text = spelt_out
         .iter()
         .chain(&of_object)
-        .fold(with_copyright_signs(text), |text, (short, long)| replaced(text, short, long));
+        .fold(with_copyright_signs(text), |text, (short, long)| {
+            replaced(text, short, long)
+        });
     let mut clauses = Vec::new();
     for sentence in text.split_inclusive(['.', ';', '?', '!', '\n']) {
         let words = spaced_words(sentence);
         let joints = JOINTS.iter().filter(|joint| words.contains(joint));
-        let parted = joints.fold(words.clone(), |words, joint| words.replace(&format!(" {joint} "), " | "));
-        clauses.extend(
-            parted.split('|').map(|words| Clause { words: words.to_owned(), is_question: sentence.ends_with('?') }),
-        );
+        let parted = joints.fold(words.clone(), |words, joint| {
+            words.replace(&format!(" {joint} "), " | ")
+        });
+        clauses.extend(parted.split('|').map(|words| Clause {
+            words: words.to_owned(),
+            is_question: sentence.ends_with('?'),
+        }));
     }
     clauses
 }
@@ -92,37 +139,61 @@ impl Clause {
     }
 
     fn is_doubted(&self, before: &str) -> bool {
-        self.is_question || before.split(' ').any(|word| DOUBTS.has(word)) || self.before(&LIMITS).is_some()
+        self.is_question
+            || before.split(' ').any(|word| DOUBTS.has(word))
+            || self.before(&LIMITS).is_some()
     }
 
     /// `Copyright 1998` or `Copyright Prairie Museum`.
     fn is_notice(&self) -> bool {
-        let next = self.words.strip_prefix(" copyright ").and_then(|rest| rest.split(' ').next());
-        next.is_some_and(|word| !word.is_empty() && !NOT_OWNERS.has(word) && !DENIALS.has(word) && !DOUBTS.has(word))
+        let next = self
+            .words
+            .strip_prefix(" copyright ")
+            .and_then(|rest| rest.split(' ').next());
+        next.is_some_and(|word| {
+            !word.is_empty() && !NOT_OWNERS.has(word) && !DENIALS.has(word) && !DOUBTS.has(word)
+        })
     }
 
     /// The words before the verb of `Copyright in this image is held by`.
     fn before_holding(&self) -> Option<&str> {
         const LONGEST_SUBJECT: usize = 8;
         let is_of_copyright = |before: &&str| {
-            before.split(' ').rev().take(LONGEST_SUBJECT).any(|word| ["copyright", "rights"].contains(&word))
+            before
+                .split(' ')
+                .rev()
+                .take(LONGEST_SUBJECT)
+                .any(|word| ["copyright", "rights"].contains(&word))
         };
-        self.before(&HOLDING).map(str::trim_end).filter(is_of_copyright)
+        self.before(&HOLDING)
+            .map(str::trim_end)
+            .filter(is_of_copyright)
     }
 
     /// `Public domain in Canada`, which says nothing of here.
     fn is_about_abroad(&self, before: &str) -> bool {
         const LONGEST_PHRASE: usize = 3;
         let mut later_words = self.words[before.len()..].split(' ').skip(1);
-        let place =
-            later_words.by_ref().take(LONGEST_PHRASE).any(|word| word == "in").then(|| later_words.next()).flatten();
-        place.is_some_and(|place| !place.starts_with(char::is_numeric)) && self.before(&HOME).is_none()
+        let place = later_words
+            .by_ref()
+            .take(LONGEST_PHRASE)
+            .any(|word| word == "in")
+            .then(|| later_words.next())
+            .flatten();
+        place.is_some_and(|place| !place.starts_with(char::is_numeric))
+            && self.before(&HOME).is_none()
     }
 
     /// `Copyright 1901 by Hollis`, which is copied from the item.
     fn is_outdated(&self, this_year: u16) -> bool {
-        let years = self.words.split(' ').filter(|word| word.len() == 4).filter_map(|word| word.parse::<u16>().ok());
-        years.max().is_some_and(|year| year > 1700 && year + TERM_OF_COPYRIGHT < this_year)
+        let years = self
+            .words
+            .split(' ')
+            .filter(|word| word.len() == 4)
+            .filter_map(|word| word.parse::<u16>().ok());
+        years
+            .max()
+            .is_some_and(|year| year > 1700 && year + TERM_OF_COPYRIGHT < this_year)
     }
 
     /// The words before its claim, what that claims, and what it claims when denied. `None` if the clause at most
@@ -150,12 +221,20 @@ impl Clause {
     fn claim(&self, this_year: u16) -> Option<Claim> {
         let (before, plain, _) = self.phrase()?;
         let is_doubted = matches!(plain, Claim::Protected | Claim::Free) && self.is_doubted(before);
-        if is_doubted { Some(Claim::Unsure) } else { self.leaning(this_year) }
+        if is_doubted {
+            Some(Claim::Unsure)
+        } else {
+            self.leaning(this_year)
+        }
     }
 }
 
 pub(super) fn is_denied(before: &str) -> bool {
-    before.split_whitespace().rev().take(REACH).any(|word| DENIALS.has(word))
+    before
+        .split_whitespace()
+        .rev()
+        .take(REACH)
+        .any(|word| DENIALS.has(word))
 }
 
 /// Whether the text denies or doubts a name, which is given as [`spaced_words`].
@@ -163,22 +242,35 @@ pub(super) fn is_denied_or_doubted(text: &str, name: &str) -> bool {
     clauses(text).iter().any(|clause| {
         let before = clause.words.find(name).map(|at| &clause.words[..at]);
         before.is_some_and(|before| {
-            is_denied(before) || clause.is_question || before.split(' ').any(|word| DOUBTS.has(word))
+            is_denied(before)
+                || clause.is_question
+                || before.split(' ').any(|word| DOUBTS.has(word))
         })
     })
 }
 
 pub fn speaks_of_rights(text: &str) -> bool {
-    clauses(text).iter().any(|clause| clause.before(&TOPICS).is_some())
+    clauses(text)
+        .iter()
+        .any(|clause| clause.before(&TOPICS).is_some())
 }
 
 /// `None` if the text is not about copyright or use at all.
 pub(super) fn claim_in(text: &str, this_year: u16) -> Option<Claim> {
     let clauses = clauses(text);
-    let claims: Vec<Claim> = clauses.iter().filter_map(|clause| clause.claim(this_year)).collect();
+    let claims: Vec<Claim> = clauses
+        .iter()
+        .filter_map(|clause| clause.claim(this_year))
+        .collect();
     match claims.split_first() {
         Some((first, others)) if others.iter().all(|other| other == first) => Some(*first),
-        Some(_) if claims.iter().all(|claim| matches!(claim, Claim::Free | Claim::NoneKnown)) => Some(Claim::NoneKnown),
+        Some(_)
+            if claims
+                .iter()
+                .all(|claim| matches!(claim, Claim::Free | Claim::NoneKnown)) =>
+        {
+            Some(Claim::NoneKnown)
+        }
         Some(_) => Some(Claim::Unsure),
         None => speaks_of_rights(text).then_some(Claim::Unsure),
     }
@@ -187,9 +279,19 @@ pub(super) fn claim_in(text: &str, this_year: u16) -> Option<Claim> {
 /// All that the text leans to, however it hedges. This is enough to ask a person, and too little to find a fault.
 pub(super) fn leanings(text: &str, this_year: u16) -> Vec<Claim> {
     let of_clause = |clause: &Clause| {
-        let affirms = |phrases| clause.before(phrases).is_some_and(|before| !is_denied(before));
-        let hinted = [(&LEANS_FREE, Claim::Free), (&LEANS_PROTECTED, Claim::Protected)];
-        let hinted = hinted.into_iter().find(|(phrases, _)| affirms(phrases)).map(|(_, claim)| claim);
+        let affirms = |phrases| {
+            clause
+                .before(phrases)
+                .is_some_and(|before| !is_denied(before))
+        };
+        let hinted = [
+            (&LEANS_FREE, Claim::Free),
+            (&LEANS_PROTECTED, Claim::Protected),
+        ];
+        let hinted = hinted
+            .into_iter()
+            .find(|(phrases, _)| affirms(phrases))
+            .map(|(_, claim)| claim);
         clause.leaning(this_year).or(hinted)
     };
     clauses(text).iter().filter_map(of_clause).collect()

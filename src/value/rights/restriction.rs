@@ -42,26 +42,47 @@ fn labels(text: &str) -> Vec<String> {
     let is_known = |word: &str| OPEN_LABELS.has(word) || RESTRICTING_LABELS.has(word);
     let name = |at: usize| match words.get(at + 1).map(String::as_str)? {
         "non" | "community" => Some(format!("{} {}", words[at + 1], words.get(at + 2)?)),
-        "label" | "labels" => words.get(at + 2).filter(|word| is_known(word)).cloned().or(Some("label".to_owned())),
+        "label" | "labels" => words
+            .get(at + 2)
+            .filter(|word| is_known(word))
+            .cloned()
+            .or(Some("label".to_owned())),
         word => Some(word.to_owned()),
     };
     let starts = (0..words.len()).filter(|at| ["tk", "bc"].contains(&&*words[*at]));
-    starts.filter_map(name).filter(|name| is_known(name)).collect()
+    starts
+        .filter_map(name)
+        .filter(|name| is_known(name))
+        .collect()
 }
 
 /// Whether the text has a Traditional Knowledge or Biocultural label or notice of Local Contexts, by name or by address.
 pub fn has_label(text: &str) -> bool {
     let lower = text.to_lowercase();
-    ["localcontexts", "local contexts", "traditional knowledge label"].iter().any(|sign| lower.contains(sign))
+    [
+        "localcontexts",
+        "local contexts",
+        "traditional knowledge label",
+    ]
+    .iter()
+    .any(|sign| lower.contains(sign))
         || !labels(text).is_empty()
 }
 
 /// `before` is the clause's words before those that restrict.
 fn of_clause(clause: &Clause, before: Option<&str>) -> Option<Restriction> {
     before.filter(|before| !is_denied(before) && clause.before(&SUPPOSING).is_none())?;
-    let grounds =
-        [(&OF_LAW, Restriction::Law), (&OF_CONTRACT, Restriction::Contract), (&OF_COMMERCE, Restriction::Commerce)];
-    Some(grounds.into_iter().find(|(words, _)| clause.before(words).is_some()).map_or(Restriction::Other, |(_, it)| it))
+    let grounds = [
+        (&OF_LAW, Restriction::Law),
+        (&OF_CONTRACT, Restriction::Contract),
+        (&OF_COMMERCE, Restriction::Commerce),
+    ];
+    Some(
+        grounds
+            .into_iter()
+            .find(|(words, _)| clause.before(words).is_some())
+            .map_or(Restriction::Other, |(_, it)| it),
+    )
 }
 
 /// The restriction that the text plainly states.
@@ -69,7 +90,9 @@ pub(super) fn stated_in(text: &str) -> Option<Restriction> {
     let stated = |clause: &Clause| {
         of_clause(
             clause,
-            clause.before(&RESTRICTING).or_else(|| clause.before(&PERMISSIONS).and(clause.before(&NEEDS))),
+            clause
+                .before(&RESTRICTING)
+                .or_else(|| clause.before(&PERMISSIONS).and(clause.before(&NEEDS))),
         )
     };
     clauses(text).iter().filter_map(stated).min()
@@ -77,7 +100,17 @@ pub(super) fn stated_in(text: &str) -> Option<Restriction> {
 
 /// The same, or one that a label asks for or the words only hint at.
 pub fn restriction_in(text: &str) -> Option<Restriction> {
-    let is_asked = labels(text).iter().any(|label| RESTRICTING_LABELS.has(label));
-    let hinted = || clauses(text).iter().filter_map(|clause| of_clause(clause, clause.before(&HINTING))).min();
-    is_asked.then_some(Restriction::Law).or_else(|| stated_in(text)).or_else(hinted)
+    let is_asked = labels(text)
+        .iter()
+        .any(|label| RESTRICTING_LABELS.has(label));
+    let hinted = || {
+        clauses(text)
+            .iter()
+            .filter_map(|clause| of_clause(clause, clause.before(&HINTING)))
+            .min()
+    };
+    is_asked
+        .then_some(Restriction::Law)
+        .or_else(|| stated_in(text))
+        .or_else(hinted)
 }

@@ -30,7 +30,11 @@ const VARIANTS: [(&str, &str); 11] = [
 ];
 
 /// The conditions of a licence besides attribution, in the order of its kind: their letters and their word.
-const CONDITIONS: [(&str, &str); 3] = [("nc", "noncommercial"), ("sa", "sharealike"), ("nd", "noderivs")];
+const CONDITIONS: [(&str, &str); 3] = [
+    ("nc", "noncommercial"),
+    ("sa", "sharealike"),
+    ("nd", "noderivs"),
+];
 
 /// A statement whose name a text holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,59 +46,104 @@ pub struct Named {
 
 /// Most texts lack the phrase, and finding that out is far quicker than `replace`.
 pub(super) fn replaced(text: String, phrase: &str, with: &str) -> String {
-    if text.contains(phrase) { text.replace(phrase, with) } else { text }
+    if text.contains(phrase) {
+        text.replace(phrase, with)
+    } else {
+        text
+    }
 }
 
 /// The words alone, each between single spaces, so that `contains` finds whole words.
 pub(super) fn spaced_words(text: &str) -> String {
     let spaced = format!(" {} ", words(&fold(text)).collect::<Vec<_>>().join(" "));
-    VARIANTS.iter().fold(spaced, |text, (variant, usual)| replaced(text, variant, usual))
+    VARIANTS.iter().fold(spaced, |text, (variant, usual)| {
+        replaced(text, variant, usual)
+    })
 }
 
 /// What follows the word for attribution, if the text names a licence.
 fn after_attribution(spaced: &str) -> Option<&str> {
-    let openings = [" cc by ", " creative commons attribution ", " cc attribution "];
-    if let Some((_, rest)) = openings.iter().find_map(|opening| spaced.split_once(opening)) {
+    let openings = [
+        " cc by ",
+        " creative commons attribution ",
+        " cc attribution ",
+    ];
+    if let Some((_, rest)) = openings
+        .iter()
+        .find_map(|opening| spaced.split_once(opening))
+    {
         return Some(rest);
     }
     // The bare word needs a version or a condition after it: "Attribution required" names no licence.
-    spaced.strip_prefix(" attribution ").filter(|rest| rest.contains(" 0 ") || rest.starts_with(['n', 's']))
+    spaced
+        .strip_prefix(" attribution ")
+        .filter(|rest| rest.contains(" 0 ") || rest.starts_with(['n', 's']))
 }
 
 fn licence_named(spaced: &str) -> Option<Statement> {
     let rest = after_attribution(spaced)?;
-    let is_condition = |word: &&str| CONDITIONS.iter().any(|(short, long)| word == short || word == long);
+    let is_condition = |word: &&str| {
+        CONDITIONS
+            .iter()
+            .any(|(short, long)| word == short || word == long)
+    };
     let given: Vec<&str> = rest.split(' ').take_while(is_condition).collect();
     let mut kind = "by".to_owned();
-    for (short, _) in CONDITIONS.iter().filter(|(short, long)| given.contains(short) || given.contains(long)) {
+    for (short, _) in CONDITIONS
+        .iter()
+        .filter(|(short, long)| given.contains(short) || given.contains(long))
+    {
         kind = format!("{kind}-{short}");
     }
-    let version = rest.split(' ').skip(given.len()).take(2).collect::<Vec<_>>().join(".");
+    let version = rest
+        .split(' ')
+        .skip(given.len())
+        .take(2)
+        .collect::<Vec<_>>()
+        .join(".");
     let port = (rest.contains("0 united states") || rest.contains("0 us ")).then_some("us");
     rights::licence(&kind, &version, port).or_else(|| rights::licence(&kind, "4.0", None))
 }
 
 /// The statement whose name the text holds, unless it denies or doubts that.
 pub fn named_in(text: &str) -> Option<Named> {
-    static NAMES: LazyLock<Vec<(Statement, String)>> =
-        LazyLock::new(|| rights::standard().map(|statement| (statement, spaced_words(&statement.name()))).collect());
+    static NAMES: LazyLock<Vec<(Statement, String)>> = LazyLock::new(|| {
+        rights::standard()
+            .map(|statement| (statement, spaced_words(&statement.name())))
+            .collect()
+    });
     let spaced = spaced_words(text);
-    if let Some((statement, name)) =
-        NAMES.iter().filter(|(_, name)| spaced.contains(name)).max_by_key(|(_, name)| name.len())
+    if let Some((statement, name)) = NAMES
+        .iter()
+        .filter(|(_, name)| spaced.contains(name))
+        .max_by_key(|(_, name)| name.len())
     {
         let is_plain = |c: char| c.is_alphanumeric() || c.is_whitespace() || "-–—.,:()".contains(c);
         let is_whole = spaced == *name && text.chars().all(is_plain) && !text.contains("..");
-        return (!is_denied_or_doubted(text, name)).then_some(Named { statement: *statement, is_whole });
+        return (!is_denied_or_doubted(text, name)).then_some(Named {
+            statement: *statement,
+            is_whole,
+        });
     }
     let (statement, opening) = if spaced.contains(" cc0 ") {
         (rights::ZERO, " cc0 ")
     } else if spaced.contains(" public domain mark ") {
         (rights::MARK, " public domain mark ")
     } else {
-        (licence_named(&spaced)?, if spaced.contains(" cc ") { " cc " } else { " creative commons " })
+        (
+            licence_named(&spaced)?,
+            if spaced.contains(" cc ") {
+                " cc "
+            } else {
+                " creative commons "
+            },
+        )
     };
     // These have names of many lengths, but none of more than ten words.
-    (!is_denied_or_doubted(text, opening)).then_some(Named { statement, is_whole: words(&spaced).count() <= 10 })
+    (!is_denied_or_doubted(text, opening)).then_some(Named {
+        statement,
+        is_whole: words(&spaced).count() <= 10,
+    })
 }
 
 /// The statement that the text surely means by naming it. Within a sentence, "in copyright" is more often plain English.
@@ -121,9 +170,13 @@ fn has_condition(licence: Statement, letters: &str) -> bool {
 fn adds_condition(text: &str, licence: Statement) -> bool {
     let spaced = spaced_words(text);
     let is_added = |(short, long): &(&str, &str)| {
-        [short, long].iter().any(|word| spaced.contains(&format!(" {word} "))) && !has_condition(licence, short)
+        [short, long]
+            .iter()
+            .any(|word| spaced.contains(&format!(" {word} ")))
+            && !has_condition(licence, short)
     };
-    CONDITIONS.iter().any(is_added) || stated_in(text) == Some(Restriction::Commerce) && !has_condition(licence, "nc")
+    CONDITIONS.iter().any(is_added)
+        || stated_in(text) == Some(Restriction::Commerce) && !has_condition(licence, "nc")
 }
 
 /// Whether the text grants less than the licence that it names: for a part of the item only, or on further conditions.
@@ -142,21 +195,34 @@ fn instead_of_named(text: &str, named: Statement) -> Option<&'static [&'static s
         _ if !named.is_standard() && reserves_all_rights(text) => Some(&["InC"]),
         Statement::Licence { .. } => narrows_licence(text, named).then_some(&["InC"]),
         Statement::Tool { .. } if spaced_words(text).contains(" except ") => Some(&[]),
-        _ => restriction_in(text).filter(|_| is_unrestricted(named)).map(Restriction::kinds),
+        _ => restriction_in(text)
+            .filter(|_| is_unrestricted(named))
+            .map(Restriction::kinds),
     }
 }
 
 /// The statement that has taken the place of one of Europeana's own.
 fn after_europeana(text: &str) -> Option<Statement> {
     let (_, path) = text.split_once("europeana.eu/")?;
-    let name = path.split_once("rights/")?.1.split(['/', '.', ' ']).next()?;
+    let name = path
+        .split_once("rights/")?
+        .1
+        .split(['/', '.', ' '])
+        .next()?;
     rights::by_kind(EUROPEANA.value_of(name)?)
 }
 
 /// The statements that free text may be getting at. Only a person can tell. None drops a restriction that the text has.
 pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
-    let of_kinds = |kinds: &[&str]| kinds.iter().filter_map(|kind| rights::by_kind(kind)).collect();
-    if let Some(named) = meant_by_name(text).or_else(|| rights::by_kind(text.trim())).or_else(|| after_europeana(text))
+    let of_kinds = |kinds: &[&str]| {
+        kinds
+            .iter()
+            .filter_map(|kind| rights::by_kind(kind))
+            .collect()
+    };
+    if let Some(named) = meant_by_name(text)
+        .or_else(|| rights::by_kind(text.trim()))
+        .or_else(|| after_europeana(text))
     {
         return instead_of_named(text, named).map_or(vec![named], of_kinds);
     }
@@ -164,11 +230,15 @@ pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
     let kinds: &[&str] = match claim_in(text, this_year) {
         None => &[],
         // The mark is for the whole world.
-        Some(Claim::Free) if spaced_words(text).contains(" united states ") => restricted().unwrap_or(&["NoC-US"]),
+        Some(Claim::Free) if spaced_words(text).contains(" united states ") => {
+            restricted().unwrap_or(&["NoC-US"])
+        }
         Some(Claim::Free) => restricted().unwrap_or(&["NoC-US", "mark"]),
         Some(Claim::NoneKnown) => restricted().unwrap_or(&["NKC"]),
         Some(Claim::Undetermined) => &["UND", "CNE"],
-        Some(Claim::Protected) if spaced_words(text).contains(" educational ") => &["InC", "InC-EDU"],
+        Some(Claim::Protected) if spaced_words(text).contains(" educational ") => {
+            &["InC", "InC-EDU"]
+        }
         Some(Claim::Protected) => &["InC"],
         Some(Claim::Unsure) => &["CNE"],
     };
@@ -188,25 +258,33 @@ pub fn restricts_what_is_free(text: &str, linked: Statement) -> bool {
 /// Whether the words around an address say the opposite of its statement.
 pub fn contradicts(text: &str, linked: Statement, this_year: u16) -> bool {
     if let Some(named) = meant_by_name(text) {
-        let is_narrower = || instead_of_named(text, named).is_some_and(|kinds| kinds.contains(&linked.kind()));
+        let is_narrower =
+            || instead_of_named(text, named).is_some_and(|kinds| kinds.contains(&linked.kind()));
         return !agree(named, linked) && !is_narrower() || gives_other_version(text, named, linked);
     }
     match claim_in(text, this_year) {
         // A licence can be for the scan of an original that is free, and an owner can give a work away.
         Some(Claim::Free | Claim::NoneKnown) => linked.is_standard() && linked.claims_copyright(),
-        Some(Claim::Protected) => linked.denies_copyright() && (linked != rights::ZERO || reserves_all_rights(text)),
+        Some(Claim::Protected) => {
+            linked.denies_copyright() && (linked != rights::ZERO || reserves_all_rights(text))
+        }
         _ => false,
     }
 }
 
 /// Whether the words say that the item is free, or that it is protected.
 pub fn settles(text: &str, this_year: u16) -> bool {
-    matches!(claim_in(text, this_year), Some(Claim::Free | Claim::NoneKnown | Claim::Protected))
+    matches!(
+        claim_in(text, this_year),
+        Some(Claim::Free | Claim::NoneKnown | Claim::Protected)
+    )
 }
 
 /// Whether the words say what the rights are, where the statement says that nobody has looked or could tell.
 pub fn settles_what_is_open(text: &str, linked: Statement, this_year: u16) -> bool {
-    ["CNE", "UND"].contains(&linked.kind()) && meant_by_name(text).is_none() && settles(text, this_year)
+    ["CNE", "UND"].contains(&linked.kind())
+        && meant_by_name(text).is_none()
+        && settles(text, this_year)
 }
 
 /// Whether the words lean another way than the statement, so that it should not join them unseen. Any terms of use
@@ -224,7 +302,8 @@ pub fn leans_against(text: &str, linked: Statement, this_year: u16) -> bool {
         Claim::Unsure => false,
     };
     let is_grant = matches!(linked, Statement::Licence { .. });
-    is_grant && text.contains(char::is_alphabetic) || leanings(text, this_year).into_iter().any(is_against)
+    is_grant && text.contains(char::is_alphabetic)
+        || leanings(text, this_year).into_iter().any(is_against)
 }
 
 /// Whether the words plainly say that someone has the copyright.
@@ -235,7 +314,12 @@ pub fn claims_copyright(text: &str, this_year: u16) -> bool {
 
 /// A licence that is named without its version is taken for the latest, which is no statement of the text's.
 fn gives_other_version(text: &str, named: Statement, linked: Statement) -> bool {
-    let (Statement::Licence { version: named, .. }, Statement::Licence { version: linked, .. }) = (named, linked)
+    let (
+        Statement::Licence { version: named, .. },
+        Statement::Licence {
+            version: linked, ..
+        },
+    ) = (named, linked)
     else {
         return false;
     };

@@ -37,23 +37,33 @@ fn is_same_name(slip: Slip, word: &str, meant: &str, standing: Standing) -> bool
     match standing {
         Standing::Surname => is_no_spelling(slip, word, meant) && !is_about_vowels,
         _ => {
-            let lacks_letter =
-                slip == Slip::Dropped || word.len() < meant.len() && meant.len() >= SHORTEST_BEYOND_SURNAMES;
+            let lacks_letter = slip == Slip::Dropped
+                || word.len() < meant.len() && meant.len() >= SHORTEST_BEYOND_SURNAMES;
             is_no_spelling(slip, word, meant) || lacks_letter && is_slip_in_surname(word, meant)
         }
     }
 }
 
 /// The sheet's own usual word that an unknown one is a slip for. Both are in small letters.
-pub fn usual_word_meant(word: &str, standing: Standing, is_usual: impl Fn(&str) -> bool) -> Option<String> {
+pub fn usual_word_meant(
+    word: &str,
+    standing: Standing,
+    is_usual: impl Fn(&str) -> bool,
+) -> Option<String> {
     let (slip, meant) = only_near(word, is_usual)?;
-    let is_other_form = ENDINGS.iter().any(|ending| word.strip_suffix(ending) == Some(&meant));
+    let is_other_form = ENDINGS
+        .iter()
+        .any(|ending| word.strip_suffix(ending) == Some(&meant));
     let is_likely = match standing {
         Standing::Surname => is_same_name(slip, word, &meant, standing),
         _ if !english::is_everyday(&meant) => is_same_name(slip, word, &meant, standing),
         _ if slip == Slip::Telltale => true,
         _ if word.bytes().last() != meant.bytes().last() => false,
-        _ => standing == Standing::Small || slip == Slip::Dropped || meant.len() >= SHORTEST_BEYOND_SURNAMES,
+        _ => {
+            standing == Standing::Small
+                || slip == Slip::Dropped
+                || meant.len() >= SHORTEST_BEYOND_SURNAMES
+        }
     };
     (is_likely && !is_other_form && !may_be_other_people(word, &meant)).then_some(meant)
 }
@@ -65,20 +75,30 @@ pub(super) fn name_meant(word: &str, standing: Standing) -> Option<String> {
     let is_plural = meant.strip_suffix('s').is_some_and(is_name);
     // Katlyn is as good a name as Katelyn.
     let is_own_spelling = slip == Slip::Dropped && meant.len() < SHORTEST_BEYOND_SURNAMES;
-    (is_same_name(slip, word, &meant, standing) && !is_own_spelling && !is_plural && !may_be_other_people(word, &meant))
-        .then_some(meant)
+    (is_same_name(slip, word, &meant, standing)
+        && !is_own_spelling
+        && !is_plural
+        && !may_be_other_people(word, &meant))
+    .then_some(meant)
 }
 
 impl Speller<'_> {
     fn is_everyday(self, word: &str) -> bool {
-        self.knows(word) && self.0.find_folded(word).is_some_and(|term| term.code().is_some())
+        self.knows(word)
+            && self
+                .0
+                .find_folded(word)
+                .is_some_and(|term| term.code().is_some())
     }
 
     /// Whether it is made of known words, like `stockpen` or `unfenced`.
     fn is_coined(self, word: &str) -> bool {
         const SHORTEST_PART: usize = 4;
         let is_part = |part: &str| part.len() >= SHORTEST_PART && self.is_everyday(part);
-        PREFIXES.iter().filter_map(|prefix| word.strip_prefix(prefix)).any(is_part)
+        PREFIXES
+            .iter()
+            .filter_map(|prefix| word.strip_prefix(prefix))
+            .any(is_part)
             || (SHORTEST_PART..word.len()).any(|at| is_part(&word[..at]) && is_part(&word[at..]))
             || ENDINGS
                 .iter()
@@ -90,7 +110,8 @@ impl Speller<'_> {
     /// `tomorrow` for `tommorow`.
     fn with_other_letter_doubled(self, word: &str) -> Option<String> {
         let mut with_single_letter = redoubled(word).filter(|other| other.len() < word.len());
-        with_single_letter.find_map(|single| redoubled(&single).find(|other| self.is_everyday(other)))
+        with_single_letter
+            .find_map(|single| redoubled(&single).find(|other| self.is_everyday(other)))
     }
 
     /// The only everyday word that the likeliest kind of slip gives, unless that only makes another ending.
@@ -101,13 +122,23 @@ impl Speller<'_> {
         };
         let is_short = word.len() == SHORTEST_WORD;
         // A letter can be added to a short word in too many ways for that to outweigh any other reading.
-        let least_likely_rival = if is_short && slip == Slip::Dropped { Slip::Other } else { slip.max(Slip::Dropped) };
-        let is_rival = |(other_slip, other): &(Slip, String)| *other != meant && *other_slip <= least_likely_rival;
-        let is_other_form = ENDINGS.iter().any(|ending| word.strip_suffix(ending) == Some(&meant));
+        let least_likely_rival = if is_short && slip == Slip::Dropped {
+            Slip::Other
+        } else {
+            slip.max(Slip::Dropped)
+        };
+        let is_rival = |(other_slip, other): &(Slip, String)| {
+            *other != meant && *other_slip <= least_likely_rival
+        };
+        let is_other_form = ENDINGS
+            .iter()
+            .any(|ending| word.strip_suffix(ending) == Some(&meant));
         // A short unknown word is as likely a foreign one, and so is one with another last letter: ducale, Photographie.
         // A word that lacks its end was likely cut off.
-        let is_inflected =
-            ["ed", "s"].iter().filter_map(|ending| word.strip_suffix(ending)).any(|stem| self.is_everyday(stem));
+        let is_inflected = ["ed", "s"]
+            .iter()
+            .filter_map(|ending| word.strip_suffix(ending))
+            .any(|stem| self.is_everyday(stem));
         let has_other_end = word.bytes().last() != meant.bytes().last();
         let is_doubtful = (is_short || has_other_end || is_inflected) && slip == Slip::Other
             || meant.starts_with(word)
@@ -118,8 +149,13 @@ impl Speller<'_> {
 
     /// The same for a word that was written with a capital, and is given here without.
     pub(super) fn correction_of_capitalised(self, word: &str, may_be_name: bool) -> Option<String> {
-        let names = WELL_KNOWN.iter().chain(states::misspelt(word)).filter(|name| name.len().abs_diff(word.len()) <= 1);
-        let well_known = names.map(str::to_ascii_lowercase).find(|name| is_plain_slip_in_name(word, name));
+        let names = WELL_KNOWN
+            .iter()
+            .chain(states::misspelt(word))
+            .filter(|name| name.len().abs_diff(word.len()) <= 1);
+        let well_known = names
+            .map(str::to_ascii_lowercase)
+            .find(|name| is_plain_slip_in_name(word, name));
         if well_known.is_some() && !may_be_name {
             return well_known;
         }
@@ -127,12 +163,14 @@ impl Speller<'_> {
         let is_about_vowel = word.replace(VOWELS, "") == meant.replace(VOWELS, "");
         let shortest = match slip {
             _ if is_no_spelling(slip, word, &meant) => {
-                return (!may_be_name || meant.len() >= SHORTEST_BEYOND_SURNAMES - 1).then_some(meant);
+                return (!may_be_name || meant.len() >= SHORTEST_BEYOND_SURNAMES - 1)
+                    .then_some(meant);
             }
             Slip::Dropped => SHORTEST_WORD + 1,
             Slip::Telltale => SHORTEST_BEYOND_SURNAMES - 1,
             Slip::Other => SHORTEST_BEYOND_SURNAMES + usize::from(!is_about_vowel),
         };
-        (meant.len() >= shortest && (!may_be_name || name::is_rank(&capitalised(&meant)))).then_some(meant)
+        (meant.len() >= shortest && (!may_be_name || name::is_rank(&capitalised(&meant))))
+            .then_some(meant)
     }
 }

@@ -15,8 +15,17 @@ pub(super) type Question = (String, Standing, [bool; 2]);
 pub struct Memory(Mutex<HashMap<Question, Option<String>>>);
 
 impl Memory {
-    pub(super) fn answer(&self, question: Question, find: impl FnOnce(&str) -> Option<String>) -> Option<String> {
-        if let Some(known) = self.0.lock().ok().and_then(|known| known.get(&question).cloned()) {
+    pub(super) fn answer(
+        &self,
+        question: Question,
+        find: impl FnOnce(&str) -> Option<String>,
+    ) -> Option<String> {
+        if let Some(known) = self
+            .0
+            .lock()
+            .ok()
+            .and_then(|known| known.get(&question).cloned())
+        {
             return known;
         }
         let found = find(&question.0);

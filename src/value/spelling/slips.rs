@@ -28,7 +28,9 @@ pub(super) fn near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<(Slip, S
     let mut consider = |slip: Slip, pieces: &[&str]| {
         candidate.clear();
         candidate.extend(pieces.iter().copied());
-        found.extend((candidate != word && is_wanted(&candidate)).then(|| (slip, candidate.clone())));
+        found.extend(
+            (candidate != word && is_wanted(&candidate)).then(|| (slip, candidate.clone())),
+        );
     };
     redoubled(word).for_each(|other| consider(Slip::Telltale, &[&other]));
     for (start, rest) in (1..=word.len()).map(|at| word.split_at(at)) {
@@ -57,7 +59,13 @@ pub(super) fn only_near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Option<
 pub(super) fn is_no_spelling(slip: Slip, word: &str, meant: &str) -> bool {
     const SELDOM_DOUBLE: &[u8] = b"hijkquvwxy";
     let has_odd_double = word.len() > meant.len()
-        && (word.as_bytes().windows(2).any(|pair| pair[0] == pair[1] && SELDOM_DOUBLE.contains(&pair[0]))
-            || word.as_bytes().windows(3).any(|run| run[0] == run[1] && run[1] == run[2]));
+        && (word
+            .as_bytes()
+            .windows(2)
+            .any(|pair| pair[0] == pair[1] && SELDOM_DOUBLE.contains(&pair[0]))
+            || word
+                .as_bytes()
+                .windows(3)
+                .any(|run| run[0] == run[1] && run[1] == run[2]));
     slip == Slip::Telltale && (!differs_in_doubling(word, meant) || has_odd_double)
 }

@@ -8,7 +8,8 @@ use super::{GroupId, LineId, Ticks};
 use crate::{
     check::Checked,
     edit::{
-        Action, Draft, FEWEST_ALIKE, Guess, GuessKind, Guesser, RecordKeys, Ruling, Standing, review, taken_guesses,
+        Action, Draft, FEWEST_ALIKE, Guess, GuessKind, Guesser, RecordKeys, Ruling, Standing,
+        review, taken_guesses,
     },
     rules::faults,
     text::stable_hash,
@@ -33,8 +34,14 @@ impl Group {
     }
 
     pub fn ruling<'a>(&self, line: LineId, ticks: &'a Ticks) -> Ruling<'a> {
-        let at_first = if self.is_ticked_at_first() { Ruling::Ticked } else { Ruling::Unticked };
-        ticks.get(self.id, Some(line)).map_or(at_first, |tick| tick.ruling())
+        let at_first = if self.is_ticked_at_first() {
+            Ruling::Ticked
+        } else {
+            Ruling::Unticked
+        };
+        ticks
+            .get(self.id, Some(line))
+            .map_or(at_first, |tick| tick.ruling())
     }
 }
 
@@ -46,14 +53,28 @@ fn short_hash(text: String, bits: u32) -> u64 {
 /// A headline and a reason.
 fn words(checked: Checked<'_>, kind: &GuessKind, guess: &Guess) -> (String, String) {
     let field = &checked.records.profile.field(guess.field).name;
-    let from = guess.source.map(|source| format!(", from {source}")).unwrap_or_default();
+    let from = guess
+        .source
+        .map(|source| format!(", from {source}"))
+        .unwrap_or_default();
     match faults().into_iter().find(|fault| fault.name == kind.rule) {
-        None => {
-            (format!("{field}{from}"), format!("{field} was empty, so it was guessed{}.", from.trim_start_matches(',')))
-        }
+        None => (
+            format!("{field}{from}"),
+            format!(
+                "{field} was empty, so it was guessed{}.",
+                from.trim_start_matches(',')
+            ),
+        ),
         Some(fault) => {
-            let moved = if *field == kind.field { String::new() } else { format!(", moved to {field}") };
-            (format!("{}{moved}", fault.headline_about(&kind.field)), fault.why.to_owned())
+            let moved = if *field == kind.field {
+                String::new()
+            } else {
+                format!(", moved to {field}")
+            };
+            (
+                format!("{}{moved}", fault.headline_about(&kind.field)),
+                fault.why.to_owned(),
+            )
         }
     }
 }
@@ -62,19 +83,35 @@ fn groups_of(checked: Checked<'_>, kind: &GuessKind, guesses: Vec<Guess>) -> Vec
     let origin = |guess: &Guess| (guess.standing, guess.field, guess.source);
     let mut alike = HashMap::default();
     for guess in &guesses {
-        *alike.entry((origin(guess), guess.after.clone())).or_insert(0) += 1;
+        *alike
+            .entry((origin(guess), guess.after.clone()))
+            .or_insert(0) += 1;
     }
     let (mut groups, mut places) = (Vec::<Group>::new(), HashMap::default());
     for guess in guesses {
         // A value that is only copied says nothing by being the same.
-        let is_common = guess.before != guess.after && alike[&(origin(&guess), guess.after.clone())] >= FEWEST_ALIKE;
+        let is_common = guess.before != guess.after
+            && alike[&(origin(&guess), guess.after.clone())] >= FEWEST_ALIKE;
         let becomes = is_common.then(|| guess.after.clone());
-        let place = *places.entry((origin(&guess), becomes.clone())).or_insert_with(|| {
-            let ((headline, reason), standing) = (words(checked, kind, &guess), guess.standing);
-            let id = GroupId(short_hash(format!("{headline} {standing:?} {becomes:?} {:?}", guess.source), 48));
-            groups.push(Group { id, kind: kind.clone(), standing, headline, reason, becomes, guesses: Vec::new() });
-            groups.len() - 1
-        });
+        let place = *places
+            .entry((origin(&guess), becomes.clone()))
+            .or_insert_with(|| {
+                let ((headline, reason), standing) = (words(checked, kind, &guess), guess.standing);
+                let id = GroupId(short_hash(
+                    format!("{headline} {standing:?} {becomes:?} {:?}", guess.source),
+                    48,
+                ));
+                groups.push(Group {
+                    id,
+                    kind: kind.clone(),
+                    standing,
+                    headline,
+                    reason,
+                    becomes,
+                    guesses: Vec::new(),
+                });
+                groups.len() - 1
+            });
         let row = u64::from(checked.records.sheet.number(guess.row).0);
         let line = LineId(row << 20 | short_hash(format!("{}\t{}", guess.before, guess.after), 20));
         groups[place].guesses.push((line, guess));
@@ -93,7 +130,11 @@ pub struct Guesses {
 impl Guesses {
     pub fn of(checked: Checked<'_>, draft: &Draft) -> Self {
         let (mut kinds, mut groups) = (Vec::new(), Vec::new());
-        for (kind, guesses) in Guesser::new(checked, draft).waiting().into_iter().chain(taken_guesses(checked, draft)) {
+        for (kind, guesses) in Guesser::new(checked, draft)
+            .waiting()
+            .into_iter()
+            .chain(taken_guesses(checked, draft))
+        {
             groups.extend(groups_of(checked, &kind, guesses));
             if !kinds.contains(&kind) {
                 kinds.push(kind);
@@ -109,7 +150,12 @@ impl Guesses {
         for kind in &self.kinds {
             let mut rulings = Vec::new();
             for group in self.groups.iter().filter(|group| group.kind == *kind) {
-                rulings.extend(group.guesses.iter().map(|(line, guess)| (guess, group.ruling(*line, ticks))));
+                rulings.extend(
+                    group
+                        .guesses
+                        .iter()
+                        .map(|(line, guess)| (guess, group.ruling(*line, ticks))),
+                );
             }
             actions.extend(review(kind, &rulings, &keys));
         }

@@ -90,13 +90,26 @@ fn heading(group: &Group, ticks: &Ticks) -> GuessHeading {
         reason: group.reason.clone(),
         becomes: group.becomes.clone(),
         lines: group.guesses.len(),
-        ticked: group.guesses.iter().filter(|(line, _)| group.ruling(*line, ticks) != Ruling::Unticked).count(),
+        ticked: group
+            .guesses
+            .iter()
+            .filter(|(line, _)| group.ruling(*line, ticks) != Ruling::Unticked)
+            .count(),
     }
 }
 
-fn line(checked: Checked<'_>, group: &Group, (id, guess): &(LineId, Guess), ticks: &Ticks) -> GuessLine {
+fn line(
+    checked: Checked<'_>,
+    group: &Group,
+    (id, guess): &(LineId, Guess),
+    ticks: &Ticks,
+) -> GuessLine {
     let ruling = group.ruling(*id, ticks);
-    let after = if let Ruling::Edited(text) = ruling { text } else { &guess.after };
+    let after = if let Ruling::Edited(text) = ruling {
+        text
+    } else {
+        &guess.after
+    };
     GuessLine {
         group: group.id,
         id: *id,
@@ -129,21 +142,42 @@ impl Guesses {
     }
 
     /// `checked` is what these guesses were made of.
-    pub fn page(&self, checked: Checked<'_>, ticks: &Ticks, unfolded: &[GroupId], places: Range<usize>) -> GuessPage {
+    pub fn page(
+        &self,
+        checked: Checked<'_>,
+        ticks: &Ticks,
+        unfolded: &[GroupId],
+        places: Range<usize>,
+    ) -> GuessPage {
         let (mut starts, mut items, mut start) = (Vec::new(), Vec::new(), 0);
         for group in &self.groups {
             let lines = group.guesses.len();
             let is_folded = lines > MOST_UNFOLDED && !unfolded.contains(&group.id);
-            let end = start + 1 + if is_folded { LINES_WHEN_FOLDED + 1 } else { lines };
+            let end = start
+                + 1
+                + if is_folded {
+                    LINES_WHEN_FOLDED + 1
+                } else {
+                    lines
+                };
             let item = |place: usize| match place - start {
                 0 => GuessItem::Heading(heading(group, ticks)),
-                _ if is_folded && place + 1 == end => GuessItem::More { group: group.id, lines },
+                _ if is_folded && place + 1 == end => GuessItem::More {
+                    group: group.id,
+                    lines,
+                },
                 number => GuessItem::Line(line(checked, group, &group.guesses[number - 1], ticks)),
             };
-            items.extend((places.start.max(start)..places.end.min(end)).map(|place| (place, item(place))));
+            items.extend(
+                (places.start.max(start)..places.end.min(end)).map(|place| (place, item(place))),
+            );
             starts.push(std::mem::replace(&mut start, end));
         }
         starts.push(start);
-        GuessPage { starts, items, totals: self.totals(ticks) }
+        GuessPage {
+            starts,
+            items,
+            totals: self.totals(ticks),
+        }
     }
 }

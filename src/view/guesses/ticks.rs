@@ -48,7 +48,9 @@ impl Ticks {
         match line {
             Some(line) => _ = of_group.lines.insert(line, tick),
             None => {
-                of_group.lines.retain(|_, own| tick == Tick::On && matches!(own, Tick::Edited(_)));
+                of_group
+                    .lines
+                    .retain(|_, own| tick == Tick::On && matches!(own, Tick::Edited(_)));
                 of_group.all = Some(tick);
             }
         }
@@ -57,6 +59,7 @@ impl Ticks {
     /// `None` if the user has said nothing of it.
     pub fn get(&self, group: GroupId, line: Option<LineId>) -> Option<&Tick> {
         let of_group = self.0.get(&group)?;
-        line.and_then(|line| of_group.lines.get(&line)).or(of_group.all.as_ref())
+        line.and_then(|line| of_group.lines.get(&line))
+            .or(of_group.all.as_ref())
     }
 }

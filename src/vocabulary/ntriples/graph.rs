@@ -24,7 +24,12 @@ pub struct Graph {
 
 /// A literal with no stated language counts as English.
 fn is_english(literal: &Literal) -> bool {
-    literal.language().is_none_or(|tag| tag.split('-').next().unwrap_or(tag).eq_ignore_ascii_case("en"))
+    literal.language().is_none_or(|tag| {
+        tag.split('-')
+            .next()
+            .unwrap_or(tag)
+            .eq_ignore_ascii_case("en")
+    })
 }
 
 impl Graph {

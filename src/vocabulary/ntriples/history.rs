@@ -27,12 +27,20 @@ fn says_retired(status: &str) -> bool {
 }
 
 fn is_status(property: &str) -> bool {
-    matches!(property, "recordStatus" | "changeReason" | "term_status" | "status")
+    matches!(
+        property,
+        "recordStatus" | "changeReason" | "term_status" | "status"
+    )
 }
 
 fn time(date: &str) -> u64 {
-    let digits = date.chars().filter_map(|c| c.to_digit(10)).chain(std::iter::repeat(0));
-    digits.take(14).fold(0, |time, digit| time * 10 + u64::from(digit))
+    let digits = date
+        .chars()
+        .filter_map(|c| c.to_digit(10))
+        .chain(std::iter::repeat(0));
+    digits
+        .take(14)
+        .fold(0, |time, digit| time * 10 + u64::from(digit))
 }
 
 impl History {
@@ -51,7 +59,10 @@ impl History {
     }
 
     pub fn add_link(&mut self, subject: Node<'_>, property: &str, object: Node<'_>) {
-        let (forward, backward) = (|| (subject.id(), object.id()), || (object.id(), subject.id()));
+        let (forward, backward) = (
+            || (subject.id(), object.id()),
+            || (object.id(), subject.id()),
+        );
         match property {
             "adminMetadata" | "changeNote" => self.changes.push(forward()),
             "subjectOfChange" => self.changes.push(backward()),
@@ -63,7 +74,9 @@ impl History {
         }
         let is_retired = match property {
             "type" => !subject.is_blank && RETIRED_CLASSES.has(object.last_part()),
-            "inScheme" | "isMemberOfMADSCollection" => RETIRED_STATUSES.occurs_in(&object.last_part().to_lowercase()),
+            "inScheme" | "isMemberOfMADSCollection" => {
+                RETIRED_STATUSES.occurs_in(&object.last_part().to_lowercase())
+            }
             _ => is_status(property) && says_retired(object.last_part()),
         };
         self.retired.extend(is_retired.then(|| subject.id()));
@@ -72,12 +85,23 @@ impl History {
     /// A record keeps all its changes, so one that was cancelled and later restored has both.
     fn retired_by_last_change(&self) -> Vec<Id> {
         let mut retired_at = HashMap::<Id, u64>::default();
-        for (record, change) in self.changes.iter().filter(|(_, change)| self.retired.contains(change)) {
+        for (record, change) in self
+            .changes
+            .iter()
+            .filter(|(_, change)| self.retired.contains(change))
+        {
             let latest = retired_at.entry(*record).or_default();
-            *latest = self.times.get(change).map_or(u64::MAX, |time| *time.max(latest));
+            *latest = self
+                .times
+                .get(change)
+                .map_or(u64::MAX, |time| *time.max(latest));
         }
         for (record, change) in &self.changes {
-            if retired_at.get(record).zip(self.times.get(change)).is_some_and(|(retired, changed)| changed > retired) {
+            if retired_at
+                .get(record)
+                .zip(self.times.get(change))
+                .is_some_and(|(retired, changed)| changed > retired)
+            {
                 retired_at.remove(record);
             }
         }
@@ -86,14 +110,31 @@ impl History {
 
     /// Each retired record, with those that it points to instead.
     pub fn retired(self) -> HashMap<Id, Vec<Id>> {
-        let marked = self.retired_by_last_change().into_iter().chain(self.retired);
+        let marked = self
+            .retired_by_last_change()
+            .into_iter()
+            .chain(self.retired);
         let mut retired: HashMap<Id, Vec<Id>> = marked.map(|record| (record, Vec::new())).collect();
-        for (record, successor) in self.replacements.iter().filter(|(record, successor)| record != successor) {
+        for (record, successor) in self
+            .replacements
+            .iter()
+            .filter(|(record, successor)| record != successor)
+        {
             retired.entry(*record).or_default().push(*successor);
         }
-        let replaced: HashSet<Id> = self.replacements.iter().map(|(record, _)| *record).collect();
-        for (record, successor) in self.references.into_iter().filter(|(record, _)| !replaced.contains(record)) {
-            retired.entry(record).and_modify(|successors| successors.push(successor));
+        let replaced: HashSet<Id> = self
+            .replacements
+            .iter()
+            .map(|(record, _)| *record)
+            .collect();
+        for (record, successor) in self
+            .references
+            .into_iter()
+            .filter(|(record, _)| !replaced.contains(record))
+        {
+            retired
+                .entry(record)
+                .and_modify(|successors| successors.push(successor));
         }
         retired
     }

@@ -34,7 +34,13 @@ fn leads_outside(property: &str) -> bool {
         || property.ends_with("Match")
         || matches!(
             property,
-            "sameAs" | "recordContentSource" | "creatorName" | "creator" | "contributor" | "publisher" | "source"
+            "sameAs"
+                | "recordContentSource"
+                | "creatorName"
+                | "creator"
+                | "contributor"
+                | "publisher"
+                | "source"
         )
 }
 
@@ -56,8 +62,12 @@ impl Membership {
 
     pub fn add_link(&mut self, subject: Node<'_>, property: &str, object: Node<'_>) {
         match property {
-            "type" if CONTAINERS.has(object.last_part()) => self.mark(subject, |signs| signs.is_container = true),
-            "type" if CONCEPTS.has(object.last_part()) => self.mark(subject, |signs| signs.is_concept = true),
+            "type" if CONTAINERS.has(object.last_part()) => {
+                self.mark(subject, |signs| signs.is_container = true)
+            }
+            "type" if CONCEPTS.has(object.last_part()) => {
+                self.mark(subject, |signs| signs.is_concept = true)
+            }
             "type" | "subjectOfChange" | "elementList" => {}
             "inScheme"
             | "topConceptOf"
@@ -89,9 +99,12 @@ impl Membership {
         records.retain(|(_, signs)| signs.is_concept || !signs.has_members);
         let home = HOMES.value_of(id).map(Id::of);
         keep_lists_with(&mut records, |signs| signs.list == home);
-        records
-            .retain(|(_, signs)| signs.list == home || !signs.is_called_foreign || signs.is_member || signs.has_links);
-        keep_lists_with(&mut records, |signs| !signs.is_mentioned || signs.has_links && signs.is_member);
+        records.retain(|(_, signs)| {
+            signs.list == home || !signs.is_called_foreign || signs.is_member || signs.has_links
+        });
+        keep_lists_with(&mut records, |signs| {
+            !signs.is_mentioned || signs.has_links && signs.is_member
+        });
         keep_lists_with(&mut records, |signs| signs.is_member);
         records.into_iter().map(|(record, _)| record).collect()
     }
@@ -99,6 +112,10 @@ impl Membership {
 
 /// Keeps the lists in which some record has the sign. If none has, the sign tells nothing, and all are kept.
 fn keep_lists_with(records: &mut Vec<(Id, Signs)>, has_sign: impl Fn(&Signs) -> bool) {
-    let lists: HashSet<_> = records.iter().filter(|(_, signs)| has_sign(signs)).map(|(_, signs)| signs.list).collect();
+    let lists: HashSet<_> = records
+        .iter()
+        .filter(|(_, signs)| has_sign(signs))
+        .map(|(_, signs)| signs.list)
+        .collect();
     records.retain(|(_, signs)| lists.is_empty() || lists.contains(&signs.list));
 }

@@ -27,11 +27,17 @@ pub struct Node<'a> {
 impl<'a> Node<'a> {
     /// Publishers write one address with both `http` and `https`.
     pub fn named(address: &'a str) -> Self {
-        Self { name: address.split_once("://").map_or(address, |(_, rest)| rest), is_blank: false }
+        Self {
+            name: address.split_once("://").map_or(address, |(_, rest)| rest),
+            is_blank: false,
+        }
     }
 
     pub fn blank(name: &'a str) -> Self {
-        Self { name, is_blank: true }
+        Self {
+            name,
+            is_blank: true,
+        }
     }
 
     pub fn id(self) -> Id {
@@ -44,12 +50,19 @@ impl<'a> Node<'a> {
     }
 
     pub fn folder(self) -> &'a str {
-        self.name.trim_end_matches('/').rsplit_once('/').map_or("", |(folder, _)| folder)
+        self.name
+            .trim_end_matches('/')
+            .rsplit_once('/')
+            .map_or("", |(folder, _)| folder)
     }
 
     /// What the addresses of one list share. A small publisher may arrange its own in any way, so there it is the host.
     pub fn list(self) -> &'a str {
         let host = self.name.split_once('/').map_or("", |(host, _)| host);
-        if SHARED_HOSTS.has(host) { self.folder() } else { host }
+        if SHARED_HOSTS.has(host) {
+            self.folder()
+        } else {
+            host
+        }
     }
 }

@@ -63,7 +63,11 @@ pub enum Origin {
 
 impl Origin {
     pub fn words(self) -> &'static str {
-        ["From the earlier site", "As this browser keeps it", "From the file that you added"][self as usize]
+        [
+            "From the earlier site",
+            "As this browser keeps it",
+            "From the file that you added",
+        ][self as usize]
     }
 }
 

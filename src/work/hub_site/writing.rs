@@ -33,28 +33,44 @@ impl Release {
     pub const FILE: &str = "release.json";
 
     pub fn parse(bytes: &[u8]) -> Result<Self, Error> {
-        Ok(serde_json::from_slice(bytes).map_err(|_| "The list of this site's files is damaged.")?)
+        Ok(serde_json::from_slice(bytes)
+            .map_err(|_| "The list of this site's files is damaged.")?)
     }
 
     /// The start page and the other texts, for a hub of this name.
     pub fn texts_for(&self, name: &str) -> Result<Vec<GivenFile>, Error> {
         let mut texts = self.texts.clone();
-        let page =
-            texts.get_mut(START_PAGE).filter(|page| page.contains(TITLE)).ok_or("The release has no start page.")?;
-        *page = page.replacen(TITLE, &format!("{MARK}\n    {TITLE}{} – ", escaped(&squeeze(name))), 1);
-        Ok(texts.into_iter().map(|(path, text)| (path, text.into_bytes())).collect())
+        let page = texts
+            .get_mut(START_PAGE)
+            .filter(|page| page.contains(TITLE))
+            .ok_or("The release has no start page.")?;
+        *page = page.replacen(
+            TITLE,
+            &format!("{MARK}\n    {TITLE}{} – ", escaped(&squeeze(name))),
+            1,
+        );
+        Ok(texts
+            .into_iter()
+            .map(|(path, text)| (path, text.into_bytes()))
+            .collect())
     }
 }
 
 fn is_contact(text: &str) -> bool {
-    let is_mailbox = text.split_once('@').is_some_and(|(user, host)| !user.is_empty() && host.contains('.'));
-    !text.contains(' ') && (is_mailbox || text.starts_with("https://") || text.starts_with("http://"))
+    let is_mailbox = text
+        .split_once('@')
+        .is_some_and(|(user, host)| !user.is_empty() && host.contains('.'));
+    !text.contains(' ')
+        && (is_mailbox || text.starts_with("https://") || text.starts_with("http://"))
 }
 
 impl SitePlan {
     /// A site that would start with a fault is not made.
     fn validate(&self, known: &Profiles) -> Result<(), Error> {
-        let (profiles, contact) = (self.profiles(known, |guideline| guideline.is_included)?, self.contact.trim());
+        let (profiles, contact) = (
+            self.profiles(known, |guideline| guideline.is_included)?,
+            self.contact.trim(),
+        );
         if is_blank(&self.name) {
             Err("Give your hub’s name.".into())
         } else if !contact.is_empty() && !is_contact(contact) {
@@ -64,11 +80,26 @@ impl SitePlan {
             )
             .into())
         } else if let Some(file) = self.lacking.first() {
-            Err(format!("The site needs {}. Add that file, or say that it can do without.", file.path).into())
-        } else if let Some(id) = self.default_profile.as_ref().filter(|id| profiles.get(id).is_err()) {
-            Err(format!("The site is to start with the guideline {}, which is not among its guidelines.", quote(id))
-                .into())
-        } else if let Some(recipe) = self.recipes.iter().find(|recipe| profiles.get(&recipe.profile).is_err()) {
+            Err(format!(
+                "The site needs {}. Add that file, or say that it can do without.",
+                file.path
+            )
+            .into())
+        } else if let Some(id) = self
+            .default_profile
+            .as_ref()
+            .filter(|id| profiles.get(id).is_err())
+        {
+            Err(format!(
+                "The site is to start with the guideline {}, which is not among its guidelines.",
+                quote(id)
+            )
+            .into())
+        } else if let Some(recipe) = self
+            .recipes
+            .iter()
+            .find(|recipe| profiles.get(&recipe.profile).is_err())
+        {
             let (name, id) = (quote(&recipe.name), quote(&recipe.profile));
             Err(format!("The recipe {name} is for the guideline {id}, which is not among the site’s guidelines.")
                 .into())
@@ -85,27 +116,49 @@ impl SitePlan {
             files.push((path.clone(), bytes));
             path
         };
-        let included = self.guidelines.iter().filter(|guideline| guideline.is_included);
+        let included = self
+            .guidelines
+            .iter()
+            .filter(|guideline| guideline.is_included);
         let configuration = Configuration {
             version: VERSION,
             name: Some(squeeze(&self.name).into_owned()),
-            logo: self.logo.as_ref().map(|logo| add(format!("logo.{}", logo.ending), logo.content.bytes())),
+            logo: self
+                .logo
+                .as_ref()
+                .map(|logo| add(format!("logo.{}", logo.ending), logo.content.bytes())),
             contact: Some(self.contact.trim().to_owned()).filter(|contact| !contact.is_empty()),
             default_profile: self.default_profile.clone(),
-            profiles: included.map(|it| add(format!("profiles/{}.toml", it.id), it.toml.clone().into())).collect(),
+            profiles: included
+                .map(|it| add(format!("profiles/{}.toml", it.id), it.toml.clone().into()))
+                .collect(),
             recipes: (1..)
                 .zip(&self.recipes)
-                .map(|(number, it)| add(format!("recipes/{number}-{}.toml", id_for(&it.name)), it.toml.clone().into()))
+                .map(|(number, it)| {
+                    add(
+                        format!("recipes/{number}-{}.toml", id_for(&it.name)),
+                        it.toml.clone().into(),
+                    )
+                })
                 .collect(),
             lists: (1..)
                 .zip(&self.lists)
                 .map(|(number, (id, list))| {
-                    (id.clone(), add(format!("lists/own/{number}-{}.txt", id_for(id)), list.bytes()))
+                    (
+                        id.clone(),
+                        add(
+                            format!("lists/own/{number}-{}.txt", id_for(id)),
+                            list.bytes(),
+                        ),
+                    )
                 })
                 .collect(),
         };
         let text = toml::to_string(&configuration).map_err(|error| error.to_string())?;
-        files.push((Configuration::FILE.to_owned(), format!("{PREAMBLE}{text}").into_bytes()));
+        files.push((
+            Configuration::FILE.to_owned(),
+            format!("{PREAMBLE}{text}").into_bytes(),
+        ));
         Ok(files)
     }
 }

@@ -16,12 +16,23 @@ use crate::{host::Host, storage::json};
 const VERSION: u32 = 1;
 
 fn key(sheet: &Sheet, profile: &Profile) -> String {
-    let header: Vec<String> = sheet.header_as_read().iter().map(|name| letters(name)).collect();
-    format!("columns/{:016x}/", stable_hash(format!("{}\t{}", profile.id, header.join("\t"))))
+    let header: Vec<String> = sheet
+        .header_as_read()
+        .iter()
+        .map(|name| letters(name))
+        .collect();
+    format!(
+        "columns/{:016x}/",
+        stable_hash(format!("{}\t{}", profile.id, header.join("\t")))
+    )
 }
 
 pub async fn recall(host: &Host, file: &Unchecked) -> Choices {
-    let text = host.stored_texts(&key(file.draft.sheet(), &file.profile)).await.unwrap_or_default().pop();
+    let text = host
+        .stored_texts(&key(file.draft.sheet(), &file.profile))
+        .await
+        .unwrap_or_default()
+        .pop();
     match text.and_then(|text| serde_json::from_str(&text).ok()) {
         Some((VERSION, choices)) => choices,
         _ => Choices::default(),
@@ -31,6 +42,9 @@ pub async fn recall(host: &Host, file: &Unchecked) -> Choices {
 /// The choices for columns that were added are left out, as the next file will not have those.
 pub async fn remember(host: &Host, file: &OpenFile) -> Result<(), Error> {
     let mut choices = file.draft().settings().columns.clone();
-    choices.fields.retain(|(column, _)| column.index() < file.sheet().header_as_read().len());
-    host.put(key(file.sheet(), file.profile()), json(&(VERSION, choices))).await
+    choices
+        .fields
+        .retain(|(column, _)| column.index() < file.sheet().header_as_read().len());
+    host.put(key(file.sheet(), file.profile()), json(&(VERSION, choices)))
+        .await
 }

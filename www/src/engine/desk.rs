@@ -6,7 +6,9 @@ use hubcheck::{
         Desk, DeskEntry, desk_table,
         export::{Content, Options, file_name},
         report::{self, Verdict},
-        sheet::{Collection, ReadOptions, Zip, bundle, collections, is_sheet_name, is_xml_name, unpack},
+        sheet::{
+            Collection, ReadOptions, Zip, bundle, collections, is_sheet_name, is_xml_name, unpack,
+        },
     },
 };
 use hubcheck_www::messages::{Js, Source};
@@ -29,19 +31,39 @@ fn as_data(bytes: Result<Vec<u8>, Error>) -> Js {
 /// The XML files that are one collection become one file.
 async fn bundled(host: &Host, files: Vec<Source>) -> Vec<Source> {
     let paths: Vec<String> = files.iter().map(|file| file.name.clone()).collect();
-    let (mut contents, has_several) = (Vec::new(), paths.iter().filter(|path| is_xml_name(path)).nth(1).is_some());
+    let (mut contents, has_several) = (
+        Vec::new(),
+        paths
+            .iter()
+            .filter(|path| is_xml_name(path))
+            .nth(1)
+            .is_some(),
+    );
     for file in &files {
-        contents.push(if has_several && is_xml_name(&file.name) { host.bytes(&file.data.0).await.ok() } else { None });
+        contents.push(if has_several && is_xml_name(&file.name) {
+            host.bytes(&file.data.0).await.ok()
+        } else {
+            None
+        });
     }
     let bytes_of = |index: usize| contents[index].as_ref().map(Uint8Array::to_vec);
     let source = |collection: Collection| match collection.members[..] {
         [only] => files[only].clone(),
         _ => {
-            let data = as_data(bundle(&collection, &paths, |index| Ok(bytes_of(index).unwrap_or_default())));
-            Source { name: collection.name, data, ..Source::default() }
+            let data = as_data(bundle(&collection, &paths, |index| {
+                Ok(bytes_of(index).unwrap_or_default())
+            }));
+            Source {
+                name: collection.name,
+                data,
+                ..Source::default()
+            }
         }
     };
-    collections(&paths, bytes_of).into_iter().map(source).collect()
+    collections(&paths, bytes_of)
+        .into_iter()
+        .map(source)
+        .collect()
 }
 
 /// The sheets and collections among the files, with archives unpacked.
@@ -50,14 +72,24 @@ pub async fn gather(host: &Host, mut files: Vec<Source>, from_folder: bool) -> V
     files.retain(|file| !from_folder || is_zip(file) || is_sheet_name(&file.name));
     let mut sheets = Vec::new();
     for file in bundled(host, files).await {
-        let bytes = if is_zip(&file) { host.bytes(&file.data.0).await.map(|bytes| bytes.to_vec()).ok() } else { None };
+        let bytes = if is_zip(&file) {
+            host.bytes(&file.data.0)
+                .await
+                .map(|bytes| bytes.to_vec())
+                .ok()
+        } else {
+            None
+        };
         // What cannot be unpacked stays on the list, where opening it names the cause.
         let Some(members) = bytes.as_deref().and_then(unpack) else {
             sheets.push(file);
             continue;
         };
-        let source =
-            |(name, bytes)| Source { name: format!("{}/{name}", file.name), data: as_data(bytes), ..Source::default() };
+        let source = |(name, bytes)| Source {
+            name: format!("{}/{name}", file.name),
+            data: as_data(bytes),
+            ..Source::default()
+        };
         sheets.extend(members.map(source));
     }
     sheets
@@ -69,9 +101,18 @@ pub async fn reports(
     files: &[(Source, DeskEntry)],
     profile: Option<&str>,
 ) -> Result<Vec<u8>, Error> {
-    let (mut zip, mut desk, mut reports, mut verdicts) = (Zip::default(), Desk::default(), Vec::new(), Vec::new());
+    let (mut zip, mut desk, mut reports, mut verdicts) =
+        (Zip::default(), Desk::default(), Vec::new(), Vec::new());
     for (number, (source, _)) in files.iter().enumerate() {
-        match Work::open(supplies, source, profile, ReadOptions::default(), Wait::ForAll).await {
+        match Work::open(
+            supplies,
+            source,
+            profile,
+            ReadOptions::default(),
+            Wait::ForAll,
+        )
+        .await
+        {
             Ok(Work { file, .. }) => {
                 desk.add(number, &file);
                 reports.push(file.report());
@@ -86,12 +127,20 @@ pub async fn reports(
     let whole = desk.report(reports);
     for ((file, verdict), number) in whole.files.iter().zip(&verdicts).zip(1..) {
         let name = |ending| format!("{number:02}-{}", file_name(&file.name, ending));
-        zip.add(&name("report.html"), report::to_html(&Report::new(vec![file.clone()])).as_bytes())?;
+        zip.add(
+            &name("report.html"),
+            report::to_html(&Report::new(vec![file.clone()])).as_bytes(),
+        )?;
         zip.add(&name("note.txt"), verdict.note.as_bytes())?;
     }
     zip.add(
         "files.csv",
-        &desk_table(&verdicts.into_iter().zip(files.iter().map(|(_, entry)| entry.clone())).collect::<Vec<_>>()),
+        &desk_table(
+            &verdicts
+                .into_iter()
+                .zip(files.iter().map(|(_, entry)| entry.clone()))
+                .collect::<Vec<_>>(),
+        ),
     )?;
     zip.add("findings.csv", &report::to_csv(&whole))?;
     zip.add("findings.json", whole.to_json().as_bytes())?;
@@ -99,12 +148,33 @@ pub async fn reports(
 }
 
 /// A ZIP file with each file's corrected sheet, in its own columns, and the list of its changes.
-pub async fn sheets(supplies: &mut Supplies, files: &[Source], profile: Option<&str>) -> Result<Vec<u8>, Error> {
-    let (mut zip, options) = (Zip::default(), Options { byte_order_mark: true, ..Options::default() });
+pub async fn sheets(
+    supplies: &mut Supplies,
+    files: &[Source],
+    profile: Option<&str>,
+) -> Result<Vec<u8>, Error> {
+    let (mut zip, options) = (
+        Zip::default(),
+        Options {
+            byte_order_mark: true,
+            ..Options::default()
+        },
+    );
     for (source, number) in files.iter().zip(1..) {
         let about = |error: Error| format!("{}: {error}", source.name);
-        let work = Work::open(supplies, source, profile, ReadOptions::default(), Wait::ForAll).await.map_err(about)?;
-        let (name, mut remarks) = (|ending| format!("{number:02}-{}", file_name(&source.name, ending)), Vec::new());
+        let work = Work::open(
+            supplies,
+            source,
+            profile,
+            ReadOptions::default(),
+            Wait::ForAll,
+        )
+        .await
+        .map_err(about)?;
+        let (name, mut remarks) = (
+            |ending| format!("{number:02}-{}", file_name(&source.name, ending)),
+            Vec::new(),
+        );
         for (format, ending) in [("csv", "corrected.csv"), ("changes", "changes.csv")] {
             let export = work.file.export(format, &options).map_err(about)?;
             if let Content::Bytes(bytes) = export.content {

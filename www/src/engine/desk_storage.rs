@@ -22,7 +22,10 @@ fn keys_of(id: &str) -> [String; 2] {
 /// In the order in which they came.
 pub async fn entries(host: &Host) -> Vec<DeskEntry> {
     let texts = host.stored_texts(PREFIXES[0]).await.unwrap_or_default();
-    let mut entries: Vec<DeskEntry> = texts.iter().filter_map(|text| DeskEntry::from_json(text)).collect();
+    let mut entries: Vec<DeskEntry> = texts
+        .iter()
+        .filter_map(|text| DeskEntry::from_json(text))
+        .collect();
     entries.sort_unstable_by(|a, b| a.added.total_cmp(&b.added));
     entries
 }
@@ -31,7 +34,11 @@ pub async fn entries(host: &Host) -> Vec<DeskEntry> {
 pub async fn add(host: &Host, sources: Vec<Source>) -> DeskFiles {
     let mut desk = DeskFiles::default();
     for entry in entries(host).await {
-        let content = host.stored(&keys_of(&entry.id)[1]).await.unwrap_or_default().pop();
+        let content = host
+            .stored(&keys_of(&entry.id)[1])
+            .await
+            .unwrap_or_default()
+            .pop();
         desk.files.push((entry, Js(content.unwrap_or_default())));
     }
     for Source { name, data, .. } in sources {
@@ -39,18 +46,29 @@ pub async fn add(host: &Host, sources: Vec<Source>) -> DeskFiles {
         let id = format!(
             "{:016x}{:016x}",
             stable_hash(&name),
-            bytes.as_ref().map_or(0, |bytes| stable_hash(bytes.to_vec()))
+            bytes
+                .as_ref()
+                .map_or(0, |bytes| stable_hash(bytes.to_vec()))
         );
         if desk.files.iter().any(|(entry, _)| entry.id == id) {
             continue;
         }
         let latest = desk.files.last().map_or(0.0, |(entry, _)| entry.added);
-        let (entry, [entry_key, file_key]) =
-            (DeskEntry::new(id.clone(), name, Date::now().max(latest + 1.0)), keys_of(&id));
+        let (entry, [entry_key, file_key]) = (
+            DeskEntry::new(id.clone(), name, Date::now().max(latest + 1.0)),
+            keys_of(&id),
+        );
         // A stored `Blob` is read only when it is checked.
-        if let Some(copy) = bytes.and_then(|bytes| Blob::new_with_u8_array_sequence(&Array::of1(&bytes)).ok()) {
+        if let Some(copy) =
+            bytes.and_then(|bytes| Blob::new_with_u8_array_sequence(&Array::of1(&bytes)).ok())
+        {
             let put = vec![(entry_key, json(&entry).into()), (file_key, copy.into())];
-            let stored = host.store(Transaction { put, ..Transaction::default() }).await;
+            let stored = host
+                .store(Transaction {
+                    put,
+                    ..Transaction::default()
+                })
+                .await;
             desk.failure = desk.failure.or(stored.err().map(|error| error.to_string()));
         }
         desk.files.push((entry, data));
@@ -61,11 +79,21 @@ pub async fn add(host: &Host, sources: Vec<Source>) -> DeskFiles {
 /// A file that another tab has taken off the desk stays off.
 pub async fn keep(host: &Host, changed: &[DeskEntry]) -> Result<(), Error> {
     let stored = entries(host).await;
-    let kept = changed.iter().filter(|entry| stored.iter().any(|other| other.id == entry.id));
-    let put = kept.map(|entry| (keys_of(&entry.id)[0].clone(), json(entry).into())).collect();
-    host.store(Transaction { put, ..Transaction::default() }).await.map(drop)
+    let kept = changed
+        .iter()
+        .filter(|entry| stored.iter().any(|other| other.id == entry.id));
+    let put = kept
+        .map(|entry| (keys_of(&entry.id)[0].clone(), json(entry).into()))
+        .collect();
+    host.store(Transaction {
+        put,
+        ..Transaction::default()
+    })
+    .await
+    .map(drop)
 }
 
 pub async fn remove(host: &Host, ids: &[String]) -> Result<(), Error> {
-    host.erase(ids.iter().flat_map(|id| keys_of(id)).collect()).await
+    host.erase(ids.iter().flat_map(|id| keys_of(id)).collect())
+        .await
 }

@@ -20,16 +20,38 @@ use crate::{
 /// With its outlook, and with the site's address in its note.
 pub async fn verdict(supplies: &mut Supplies, file: OpenFile) -> Verdict {
     let profile = file.profile().clone();
-    supplies.provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll).await;
+    supplies
+        .provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll)
+        .await;
     let verdict = file.into_forecast(&supplies.library);
-    Verdict { note: supplies.with_link(verdict.note.clone(), &profile).await, ..verdict }
+    Verdict {
+        note: supplies.with_link(verdict.note.clone(), &profile).await,
+        ..verdict
+    }
 }
 
-async fn follow(supplies: &mut Supplies, source: Source, recipe: &Recipe) -> Result<(Work, Outcome), Error> {
+async fn follow(
+    supplies: &mut Supplies,
+    source: Source,
+    recipe: &Recipe,
+) -> Result<(Work, Outcome), Error> {
     // A recipe names the fields of its own guideline.
-    let source = Source { keeps_profile: false, ..source };
-    let work = Work::open(supplies, &source, Some(&recipe.profile), ReadOptions::default(), Wait::ForAll).await?;
-    if !recipe.fits(work.file.sheet().header(), work.file.checked().records.columns) {
+    let source = Source {
+        keeps_profile: false,
+        ..source
+    };
+    let work = Work::open(
+        supplies,
+        &source,
+        Some(&recipe.profile),
+        ReadOptions::default(),
+        Wait::ForAll,
+    )
+    .await?;
+    if !recipe.fits(
+        work.file.sheet().header(),
+        work.file.checked().records.columns,
+    ) {
         return Err("The recipe was made for other columns.".into());
     }
     let lists = work.file.lists_for(recipe);
@@ -44,14 +66,30 @@ async fn fix_safely(
     profile: Option<&str>,
     with_likely_matches: bool,
 ) -> Result<(Work, Outcome), Error> {
-    let mut work = Work::open(supplies, &source, profile, ReadOptions::default(), Wait::ForAll).await?;
-    let mut matched = Outcome { label: None, unapplied: Vec::new() };
+    let mut work = Work::open(
+        supplies,
+        &source,
+        profile,
+        ReadOptions::default(),
+        Wait::ForAll,
+    )
+    .await?;
+    let mut matched = Outcome {
+        label: None,
+        unapplied: Vec::new(),
+    };
     if with_likely_matches {
         matched = work.act_with(|file| file.take_matches(Strength::Suggestion));
         work = work.with_lists(supplies, Vec::new(), Wait::ForAll).await;
     }
     let label = work.act(Action::Follow(Instruction::SafeFixes { only: None }))?;
-    Ok((work, Outcome { label: label.or(matched.label), ..matched }))
+    Ok((
+        work,
+        Outcome {
+            label: label.or(matched.label),
+            ..matched
+        },
+    ))
 }
 
 /// The change is a part of the file's work, so it can be seen and undone when the file is opened.
@@ -64,13 +102,19 @@ pub async fn mend(
 ) -> Result<Mended, Error> {
     let (mut work, Outcome { label, unapplied }) = match remedy {
         Remedy::Recipe(recipe) => follow(supplies, source, &Recipe::parse(&recipe.toml)?).await?,
-        Remedy::SafeFixes { with_likely_matches } => {
-            fix_safely(supplies, source, profile.as_deref(), with_likely_matches).await?
-        }
+        Remedy::SafeFixes {
+            with_likely_matches,
+        } => fix_safely(supplies, source, profile.as_deref(), with_likely_matches).await?,
     };
     if label.is_none() {
-        return Ok(Mended { stored: None, remarks: unapplied });
+        return Ok(Mended {
+            stored: None,
+            remarks: unapplied,
+        });
     }
     work.kept.update(&work.file);
-    Ok(Mended { stored: Some(work.save(&supplies.host, typed_in).await), remarks: unapplied })
+    Ok(Mended {
+        stored: Some(work.save(&supplies.host, typed_in).await),
+        remarks: unapplied,
+    })
 }

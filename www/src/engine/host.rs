@@ -43,7 +43,12 @@ extern "C" {
     async fn stored_under(this: &Host, prefix: &str) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(method, catch, js_name = store)]
-    async fn store_all(this: &Host, expected: Array, erase: Vec<String>, put: Array) -> Result<JsValue, JsValue>;
+    async fn store_all(
+        this: &Host,
+        expected: Array,
+        erase: Vec<String>,
+        put: Array,
+    ) -> Result<JsValue, JsValue>;
 }
 
 fn error(thrown: JsValue) -> Error {
@@ -65,7 +70,9 @@ pub struct HostFailed;
 impl Host {
     /// `Ok(None)` if the site has no such file.
     pub async fn try_file(&self, path: &str) -> Result<Option<Vec<u8>>, HostFailed> {
-        Ok(bytes_in(self.fetch_file(path).await.map_err(|_| HostFailed)?))
+        Ok(bytes_in(
+            self.fetch_file(path).await.map_err(|_| HostFailed)?,
+        ))
     }
 
     pub async fn file(&self, path: &str) -> Option<Vec<u8>> {
@@ -79,7 +86,10 @@ impl Host {
 
     /// A copy of the file's bytes, which stays good if the file on disk changes.
     pub async fn bytes(&self, data: &JsValue) -> Result<Uint8Array, Error> {
-        let bytes = self.bytes_of(data, MAX_FILE_BYTES as f64).await.map_err(error)?;
+        let bytes = self
+            .bytes_of(data, MAX_FILE_BYTES as f64)
+            .await
+            .map_err(error)?;
         Ok(bytes.dyn_into().map_err(|_| ReadError::TooLarge)?)
     }
 
@@ -90,23 +100,53 @@ impl Host {
 
     /// The same, where they are texts.
     pub async fn stored_texts(&self, prefix: &str) -> Result<Vec<String>, Error> {
-        Ok(self.stored(prefix).await?.iter().filter_map(JsValue::as_string).collect())
+        Ok(self
+            .stored(prefix)
+            .await?
+            .iter()
+            .filter_map(JsValue::as_string)
+            .collect())
     }
 
     /// All or nothing. False if what was expected is no longer so.
-    pub async fn store(&self, Transaction { expected, erase, put }: Transaction) -> Result<bool, Error> {
-        let pairs =
-            |pairs: Vec<(String, JsValue)>| pairs.iter().map(|(key, value)| Array::of2(&key.into(), value)).collect();
-        Ok(self.store_all(pairs(expected), erase, pairs(put)).await.map_err(error)?.is_truthy())
+    pub async fn store(
+        &self,
+        Transaction {
+            expected,
+            erase,
+            put,
+        }: Transaction,
+    ) -> Result<bool, Error> {
+        let pairs = |pairs: Vec<(String, JsValue)>| {
+            pairs
+                .iter()
+                .map(|(key, value)| Array::of2(&key.into(), value))
+                .collect()
+        };
+        Ok(self
+            .store_all(pairs(expected), erase, pairs(put))
+            .await
+            .map_err(error)?
+            .is_truthy())
     }
 
     pub async fn put(&self, key: String, text: String) -> Result<(), Error> {
-        self.store(Transaction { put: vec![(key, text.into())], ..Transaction::default() }).await.map(drop)
+        self.store(Transaction {
+            put: vec![(key, text.into())],
+            ..Transaction::default()
+        })
+        .await
+        .map(drop)
     }
 
     /// Erases the keys that start with any of the prefixes.
     pub async fn erase(&self, prefixes: Vec<String>) -> Result<(), Error> {
-        self.store(Transaction { erase: prefixes, ..Transaction::default() }).await.map(drop)
+        self.store(Transaction {
+            erase: prefixes,
+            ..Transaction::default()
+        })
+        .await
+        .map(drop)
     }
 }
 

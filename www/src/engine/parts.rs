@@ -64,7 +64,10 @@ fn for_formats() -> Result<Dispatch, MissingPart> {
 }
 
 #[wasm_split(formats, fallible)]
-fn read_any(bytes: Vec<u8>, options: &ReadOptions) -> Result<Result<Sheet, ReadError>, MissingPart> {
+fn read_any(
+    bytes: Vec<u8>,
+    options: &ReadOptions,
+) -> Result<Result<Sheet, ReadError>, MissingPart> {
     Ok(sheet::read(bytes, options))
 }
 
@@ -74,7 +77,10 @@ fn for_hub() -> Result<Dispatch, MissingPart> {
 }
 
 #[wasm_split(link, fallible)]
-pub fn read_link(fragment: &str, profiles: &Profiles) -> Result<Result<Profile, Error>, MissingPart> {
+pub fn read_link(
+    fragment: &str,
+    profiles: &Profiles,
+) -> Result<Result<Profile, Error>, MissingPart> {
     Ok(profile::from_link(fragment, profiles))
 }
 
@@ -110,7 +116,11 @@ pub async fn read_list(id: &str, bytes: &[u8]) -> Result<TermList, Error> {
 /// Fetches the part that checks a file, or else the one for working on it. A failure shows when the part is used.
 #[wasm_bindgen(js_name = fetchAhead)]
 pub async fn fetch_ahead(is_for_check: bool) {
-    let _ = if is_for_check { for_check().await } else { for_work().await };
+    let _ = if is_for_check {
+        for_check().await
+    } else {
+        for_work().await
+    };
 }
 
 /// Offers the call to each part in turn.

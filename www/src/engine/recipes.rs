@@ -8,7 +8,11 @@ use hubcheck_www::messages::RecipeFile;
 
 use crate::{host::Host, site::Supplies};
 
-pub fn recipe_file(supplies: &Supplies, toml: String, is_sites: bool) -> Result<(Recipe, RecipeFile), Error> {
+pub fn recipe_file(
+    supplies: &Supplies,
+    toml: String,
+    is_sites: bool,
+) -> Result<(Recipe, RecipeFile), Error> {
     let recipe = Recipe::parse(&toml)?;
     supplies.library.profiles.get(&recipe.profile)?;
     let file = RecipeFile {
@@ -25,20 +29,35 @@ pub fn recipe_file(supplies: &Supplies, toml: String, is_sites: bool) -> Result<
 pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
     if !file.draft().decisions().all().is_empty() {
         // The download itself does not depend on it.
-        let _ = host.put(format!("recipe/{work}/"), file.recipe().to_toml()).await;
+        let _ = host
+            .put(format!("recipe/{work}/"), file.recipe().to_toml())
+            .await;
     }
 }
 
 /// Those that can be followed: the user's, newest first, and then the site's.
 pub async fn all(supplies: &Supplies) -> Vec<(Recipe, RecipeFile)> {
-    let users = supplies.host.stored_texts("recipe/").await.unwrap_or_default().into_iter().rev();
-    let texts = users.map(|toml| (toml, false)).chain(supplies.recipes.iter().map(|toml| (toml.clone(), true)));
-    texts.filter_map(|(toml, is_sites)| recipe_file(supplies, toml, is_sites).ok()).collect()
+    let users = supplies
+        .host
+        .stored_texts("recipe/")
+        .await
+        .unwrap_or_default()
+        .into_iter()
+        .rev();
+    let texts = users
+        .map(|toml| (toml, false))
+        .chain(supplies.recipes.iter().map(|toml| (toml.clone(), true)));
+    texts
+        .filter_map(|(toml, is_sites)| recipe_file(supplies, toml, is_sites).ok())
+        .collect()
 }
 
 /// The first of those that fits.
 pub async fn offered(supplies: &Supplies, file: &OpenFile) -> Option<RecipeFile> {
     let mut sound = all(supplies).await.into_iter();
-    let found = sound.find(|(recipe, _)| recipe.fits(file.sheet().header(), file.checked().records.columns));
-    found.filter(|_| file.draft().steps_done() == 0).map(|(_, file)| file)
+    let found = sound
+        .find(|(recipe, _)| recipe.fits(file.sheet().header(), file.checked().records.columns));
+    found
+        .filter(|_| file.draft().steps_done() == 0)
+        .map(|(_, file)| file)
 }

@@ -54,7 +54,8 @@ pub fn profile_key(id: &str) -> String {
 
 impl Supplies {
     pub fn new(host: Host) -> Self {
-        let (configuration, faults, is_incomplete, users_profiles, recipes, asked) = Default::default();
+        let (configuration, faults, is_incomplete, users_profiles, recipes, asked) =
+            Default::default();
         let library = Library::new(today());
         Self {
             host,
@@ -76,14 +77,18 @@ impl Supplies {
 
     async fn load_configuration(&mut self, must_exist: bool) {
         // Some hosts answer every unknown address with a page.
-        match self.host.try_file(CONFIGURATION).await.map(|file| file.filter(|bytes| !bytes.starts_with(b"<"))) {
+        match self
+            .host
+            .try_file(CONFIGURATION)
+            .await
+            .map(|file| file.filter(|bytes| !bytes.starts_with(b"<")))
+        {
             Ok(Some(bytes)) => match Configuration::parse(&String::from_utf8_lossy(&bytes)) {
                 Ok(configuration) => self.configuration = configuration,
                 Err(error) => self.lose_configuration(&error.to_string()),
             },
-            Ok(None) if must_exist => {
-                self.lose_configuration("The file is missing, or the host does not serve .toml files.")
-            }
+            Ok(None) if must_exist => self
+                .lose_configuration("The file is missing, or the host does not serve .toml files."),
             Ok(None) => {}
             Err(HostFailed) => self.is_incomplete = true,
         }
@@ -96,10 +101,18 @@ impl Supplies {
                 return;
             };
             let text = file.ok_or(Error::from("The site has no such file."));
-            let added = text.and_then(|bytes| Ok(self.library.profiles.add(&String::from_utf8_lossy(&bytes))?));
-            self.faults.extend(added.err().map(|error| format!("{path}: {error}")));
+            let added = text.and_then(|bytes| {
+                Ok(self
+                    .library
+                    .profiles
+                    .add(&String::from_utf8_lossy(&bytes))?)
+            });
+            self.faults
+                .extend(added.err().map(|error| format!("{path}: {error}")));
         }
-        let Some(id) = &self.configuration.default_profile else { return };
+        let Some(id) = &self.configuration.default_profile else {
+            return;
+        };
         if let Err(error) = self.library.profiles.get(id) {
             self.lose_configuration(&error.to_string());
         } else if !self.faults.is_empty() && self.library.profiles.is_built_in(id) {
@@ -111,7 +124,11 @@ impl Supplies {
     /// Fails if the right profile may be among those that the host did not give. With no id, the headers are to choose.
     pub fn vouch_for(&self, id: Option<&str>) -> Result<(), Error> {
         let is_at_hand = || id.is_some_and(|id| self.library.profiles.get(id).is_ok());
-        if self.is_incomplete && !is_at_hand() { Err(INCOMPLETE.into()) } else { Ok(()) }
+        if self.is_incomplete && !is_at_hand() {
+            Err(INCOMPLETE.into())
+        } else {
+            Ok(())
+        }
     }
 
     /// Makes a profile the user's own, until the site is loaded again. Gives its id.
@@ -135,25 +152,47 @@ impl Supplies {
 
     /// The address at which others find this profile chosen. One that the site does not have travels in the address.
     pub async fn link_to(&self, profile: &Profile) -> Result<String, Error> {
-        Ok(match self.published.get(&profile.id).is_ok_and(|known| *known == *profile) {
-            true => format!("{}?profile={}", self.host.address(), profile.id),
-            false => format!("{}#{}", self.host.address(), parts::write_link(profile).await??),
-        })
+        Ok(
+            match self
+                .published
+                .get(&profile.id)
+                .is_ok_and(|known| *known == *profile)
+            {
+                true => format!("{}?profile={}", self.host.address(), profile.id),
+                false => format!(
+                    "{}#{}",
+                    self.host.address(),
+                    parts::write_link(profile).await??
+                ),
+            },
+        )
     }
 
     /// A note for a partner, with that address unless the profile is too large for one.
     pub async fn with_link(&self, note: String, profile: &Profile) -> String {
-        self.link_to(profile).await.map(|link| note_with_link(&note, &link)).unwrap_or(note)
+        self.link_to(profile)
+            .await
+            .map(|link| note_with_link(&note, &link))
+            .unwrap_or(note)
     }
 
     /// A fault in one profile does not keep the others from loading.
     pub async fn load(&mut self, must_have_configuration: bool) {
         self.library.profiles.clear();
-        (self.faults, self.is_incomplete, self.users_profiles, self.recipes) = Default::default();
+        (
+            self.faults,
+            self.is_incomplete,
+            self.users_profiles,
+            self.recipes,
+        ) = Default::default();
         self.load_configuration(must_have_configuration).await;
         self.load_profiles().await;
         self.published = self.library.profiles.clone();
-        for path in if self.is_incomplete { Vec::new() } else { self.configuration.recipes.clone() } {
+        for path in if self.is_incomplete {
+            Vec::new()
+        } else {
+            self.configuration.recipes.clone()
+        } {
             match self.load_recipe(&path).await {
                 Ok(toml) => self.recipes.push(toml),
                 Err(error) => self.faults.push(format!("{path}: {error}")),
@@ -162,26 +201,41 @@ impl Supplies {
         for text in self.host.stored_texts("profile/").await.unwrap_or_default() {
             match self.library.profiles.add(&text) {
                 Ok(profile) => drop(self.users_profiles.insert(profile.id.clone())),
-                Err(error) => self.faults.push(format!("A profile kept in this browser: {error}")),
+                Err(error) => self
+                    .faults
+                    .push(format!("A profile kept in this browser: {error}")),
             }
         }
     }
 
     async fn load_recipe(&self, path: &str) -> Result<String, Error> {
-        let file = self.host.try_file(path).await.map_err(|_| "The host did not give the file.")?;
+        let file = self
+            .host
+            .try_file(path)
+            .await
+            .map_err(|_| "The host did not give the file.")?;
         let bytes = file.ok_or("The site has no such file.")?;
         let toml = String::from_utf8_lossy(&bytes).into_owned();
-        self.library.profiles.get(&parts::profile_of_recipe(&toml).await??)?;
+        self.library
+            .profiles
+            .get(&parts::profile_of_recipe(&toml).await??)?;
         Ok(toml)
     }
 
     fn path_of(&self, id: &str) -> String {
-        self.configuration.lists.get(id).cloned().unwrap_or_else(|| format!("lists/{id}.terms"))
+        self.configuration
+            .lists
+            .get(id)
+            .cloned()
+            .unwrap_or_else(|| format!("lists/{id}.terms"))
     }
 
     async fn load_list(&mut self, id: &str) -> Option<()> {
-        self.host.progress(&format!("Loading {}", catalog::short_name(id)), -1.0);
-        let list = parts::read_list(id, &self.host.file(&self.path_of(id)).await?).await.ok()?;
+        self.host
+            .progress(&format!("Loading {}", catalog::short_name(id)), -1.0);
+        let list = parts::read_list(id, &self.host.file(&self.path_of(id)).await?)
+            .await
+            .ok()?;
         self.library.lists.add(id, list);
         Some(())
     }
@@ -199,7 +253,10 @@ impl Supplies {
     /// Takes those of the lists that are waited for or have arrived, and has the others fetched meanwhile.
     pub async fn provide(&mut self, ids: &[String], profile: &Profile, wait: Wait) {
         for id in ids {
-            if wait == Wait::ForAll || list_can_raise_error(profile, id) || self.host.has_arrived(&self.path_of(id)) {
+            if wait == Wait::ForAll
+                || list_can_raise_error(profile, id)
+                || self.host.has_arrived(&self.path_of(id))
+            {
                 self.fetch_list(id).await;
             } else if !self.asked.contains_key(id) {
                 self.library.lists.expect(id);
@@ -214,8 +271,15 @@ impl Supplies {
     }
 
     pub async fn check(&mut self, file: Unchecked, wait: Wait) -> OpenFile {
-        self.provide(&file.lists_lacking(&self.library.lists), &file.profile, wait).await;
+        self.provide(
+            &file.lists_lacking(&self.library.lists),
+            &file.profile,
+            wait,
+        )
+        .await;
         self.host.progress("Checking the records", 0.0);
-        file.check(&self.library, &mut |share| self.host.progress("Checking the records", share))
+        file.check(&self.library, &mut |share| {
+            self.host.progress("Checking the records", share)
+        })
     }
 }

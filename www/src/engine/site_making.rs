@@ -21,7 +21,10 @@ async fn running_plan(supplies: &Supplies) -> SitePlan {
             files.extend(supplies.host.file(&path).await.map(|bytes| (path, bytes)));
         }
         // A faulty site can still be made anew.
-        plan = plan.clone().with(files, &supplies.library.profiles).unwrap_or(plan);
+        plan = plan
+            .clone()
+            .with(files, &supplies.library.profiles)
+            .unwrap_or(plan);
         paths = plan.lacking.iter().map(|file| file.path.clone()).collect();
     }
     plan
@@ -38,11 +41,20 @@ pub async fn plan(
         None => running_plan(supplies).await,
     };
     let (profiles, mut files) = (&supplies.library.profiles, Vec::new());
-    let ids = supplies.users_profiles.iter().filter(|id| !is_from_link(id));
+    let ids = supplies
+        .users_profiles
+        .iter()
+        .filter(|id| !is_from_link(id));
     let own: Vec<_> = ids.filter_map(|id| profiles.get(id).ok()).collect();
     plan.use_own_guidelines(&own.iter().map(AsRef::as_ref).collect::<Vec<_>>(), chosen);
-    for source in sources.iter().filter(|source| SitePlan::may_need(&source.name)) {
-        files.push((source.name.clone(), supplies.host.bytes(&source.data.0).await?.to_vec()));
+    for source in sources
+        .iter()
+        .filter(|source| SitePlan::may_need(&source.name))
+    {
+        files.push((
+            source.name.clone(),
+            supplies.host.bytes(&source.data.0).await?.to_vec(),
+        ));
     }
     plan.with(files, profiles)
 }
@@ -50,19 +62,33 @@ pub async fn plan(
 /// All or nothing, since a site that lacks one file would fail for a partner, much later.
 async fn release_files(host: &Host, hub: &str) -> Result<Vec<GivenFile>, Error> {
     let missing = |name: &str| {
-        format!("The site could not be made, as {name} could not be fetched. Reload the page and try again.")
+        format!(
+            "The site could not be made, as {name} could not be fetched. Reload the page and try again."
+        )
     };
-    let release = Release::parse(&host.release_file(Release::FILE).await.ok_or_else(|| missing(Release::FILE))?)?;
+    let release = Release::parse(
+        &host
+            .release_file(Release::FILE)
+            .await
+            .ok_or_else(|| missing(Release::FILE))?,
+    )?;
     let mut files = release.texts_for(hub)?;
     let total = release.files.len() + release.lists.len();
-    let show_progress = |done: usize| host.progress("Fetching the site’s files", done as f32 / total as f32);
+    let show_progress =
+        |done: usize| host.progress("Fetching the site’s files", done as f32 / total as f32);
     for name in &release.files {
         show_progress(files.len());
-        files.push((format!("{}/{name}", release.folder), host.release_file(name).await.ok_or_else(|| missing(name))?));
+        files.push((
+            format!("{}/{name}", release.folder),
+            host.release_file(name).await.ok_or_else(|| missing(name))?,
+        ));
     }
     for path in &release.lists {
         show_progress(files.len());
-        files.push((path.clone(), host.file(path).await.ok_or_else(|| missing(path))?));
+        files.push((
+            path.clone(),
+            host.file(path).await.ok_or_else(|| missing(path))?,
+        ));
     }
     Ok(files)
 }
@@ -72,10 +98,18 @@ pub async fn zip(supplies: &Supplies, plan: &SitePlan) -> Result<Vec<u8>, Error>
     files.extend(release_files(&supplies.host, &plan.name).await?);
     // A host tells browsers by a file's time whether it has changed.
     let now = Date::new_0();
-    let time = [now.get_month() + 1, now.get_date(), now.get_hours(), now.get_minutes(), now.get_seconds()];
+    let time = [
+        now.get_month() + 1,
+        now.get_date(),
+        now.get_hours(),
+        now.get_minutes(),
+        now.get_seconds(),
+    ];
     let mut zip = Zip::dated(now.get_full_year() as u16, time.map(|part| part as u8));
     for (done, (path, bytes)) in files.iter().enumerate() {
-        supplies.host.progress("Packing the site", done as f32 / files.len() as f32);
+        supplies
+            .host
+            .progress("Packing the site", done as f32 / files.len() as f32);
         zip.add(path, bytes)?;
     }
     zip.finish()

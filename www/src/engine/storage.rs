@@ -19,7 +19,11 @@ const MOST_UNEDITED: usize = 3;
 const MOST_TRIES: usize = 5;
 
 pub fn new_id() -> String {
-    format!("{:x}{:08x}", Date::now() as u64, (Math::random() * f64::from(u32::MAX)) as u32)
+    format!(
+        "{:x}{:08x}",
+        Date::now() as u64,
+        (Math::random() * f64::from(u32::MAX)) as u32
+    )
 }
 
 pub fn json(value: &impl serde::Serialize) -> String {
@@ -31,20 +35,41 @@ fn record_key(id: &str) -> String {
 }
 
 pub fn keys_of(id: &str) -> Vec<String> {
-    ["work", "file", "step", "recipe"].map(|kind| format!("{kind}/{id}/")).into()
+    ["work", "file", "step", "recipe"]
+        .map(|kind| format!("{kind}/{id}/"))
+        .into()
 }
 
 /// Each stored record that can be read, with its text. Newest first.
 async fn records(host: &Host) -> Result<Vec<(Saved, String)>, Error> {
     let texts = host.stored_texts("work/").await?.into_iter();
-    let mut records: Vec<_> = texts.filter_map(|text| Some((Saved::from_json(&text).ok()?, text))).collect();
+    let mut records: Vec<_> = texts
+        .filter_map(|text| Some((Saved::from_json(&text).ok()?, text)))
+        .collect();
     records.sort_unstable_by(|(a, _), (b, _)| b.saved.total_cmp(&a.saved));
     Ok(records)
 }
 
 fn about(record: &Saved) -> SavedWork {
-    let Saved { id, name, profile, verdict, steps, last_step, saved, .. } = record.clone();
-    SavedWork { id, name, profile, verdict, steps, last_step, saved }
+    let Saved {
+        id,
+        name,
+        profile,
+        verdict,
+        steps,
+        last_step,
+        saved,
+        ..
+    } = record.clone();
+    SavedWork {
+        id,
+        name,
+        profile,
+        verdict,
+        steps,
+        last_step,
+        saved,
+    }
 }
 
 /// `typed_in` are the ids of the work for which the page keeps text that has not been entered yet.
@@ -53,7 +78,12 @@ fn is_touched(record: &Saved, typed_in: &[String]) -> bool {
 }
 
 pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
-    records(host).await.unwrap_or_default().iter().map(|(record, _)| about(record)).collect()
+    records(host)
+        .await
+        .unwrap_or_default()
+        .iter()
+        .map(|(record, _)| about(record))
+        .collect()
 }
 
 /// A piece of work in the form in which it is stored, and how much of it the storage and the page have.
@@ -71,31 +101,63 @@ pub struct Kept {
 
 impl Kept {
     pub fn new(record: Saved, bytes: Uint8Array) -> Self {
-        Self { record, bytes, steps: Vec::new(), stored_as: None, steps_stored: 0, steps_sent: 0, blob: None }
+        Self {
+            record,
+            bytes,
+            steps: Vec::new(),
+            stored_as: None,
+            steps_stored: 0,
+            steps_sent: 0,
+            blob: None,
+        }
     }
 
     pub fn with_steps(record: Saved, bytes: Uint8Array, steps: Vec<String>) -> Self {
-        Self { steps: steps.into_iter().map(JsValue::from).collect(), ..Self::new(record, bytes) }
+        Self {
+            steps: steps.into_iter().map(JsValue::from).collect(),
+            ..Self::new(record, bytes)
+        }
     }
 
     /// `None` if there is no such work.
     pub async fn load(host: &Host, id: &str) -> Result<Option<Self>, Error> {
-        let Some(text) = host.stored_texts(&record_key(id)).await.unwrap_or_default().pop() else { return Ok(None) };
+        let Some(text) = host
+            .stored_texts(&record_key(id))
+            .await
+            .unwrap_or_default()
+            .pop()
+        else {
+            return Ok(None);
+        };
         let record = Saved::from_json(&text)?;
         let file = host.stored(&format!("file/{id}/")).await?.pop();
-        let bytes = file.and_then(|file| file.dyn_into().ok()).ok_or("The saved copy of the file is gone.")?;
+        let bytes = file
+            .and_then(|file| file.dyn_into().ok())
+            .ok_or("The saved copy of the file is gone.")?;
         let mut steps = host.stored(&format!("step/{id}/")).await?;
         steps.truncate(record.steps);
-        Ok(Some(Self { steps_stored: steps.len(), steps, stored_as: Some(record.clone()), ..Self::new(record, bytes) }))
+        Ok(Some(Self {
+            steps_stored: steps.len(),
+            steps,
+            stored_as: Some(record.clone()),
+            ..Self::new(record, bytes)
+        }))
     }
 
     /// The backup has all its steps.
     pub async fn from_backup(host: &Host, backup: &Backup) -> Result<Self, Error> {
         Ok(Self {
             steps: backup.steps.iter().map(|step| step.0.clone()).collect(),
-            stored_as: backup.stored_as.as_deref().map(Saved::from_json).transpose()?,
+            stored_as: backup
+                .stored_as
+                .as_deref()
+                .map(Saved::from_json)
+                .transpose()?,
             blob: backup.file.0.clone().dyn_into().ok(),
-            ..Self::new(Saved::from_json(&backup.record)?, host.bytes(&backup.file.0).await?)
+            ..Self::new(
+                Saved::from_json(&backup.record)?,
+                host.bytes(&backup.file.0).await?,
+            )
         })
     }
 
@@ -106,20 +168,26 @@ impl Kept {
     /// Forgets the steps from this one on, as a new step takes the place of those that had been undone.
     pub fn drop_steps_from(&mut self, index: usize) {
         self.steps.truncate(index);
-        (self.steps_stored, self.steps_sent) = (self.steps_stored.min(index), self.steps_sent.min(index));
+        (self.steps_stored, self.steps_sent) =
+            (self.steps_stored.min(index), self.steps_sent.min(index));
     }
 
     /// Catches up with a change to the file.
     pub fn update(&mut self, file: &OpenFile) {
         // No two states of a piece of work have the same time, so its record tells them apart.
-        self.record.update(file, Date::now().max(self.record.saved + 1.0));
+        self.record
+            .update(file, Date::now().max(self.record.saved + 1.0));
         let new_steps = file.draft().steps().skip(self.steps.len());
-        self.steps.extend(new_steps.map(|step| JsValue::from(json(step))));
+        self.steps
+            .extend(new_steps.map(|step| JsValue::from(json(step))));
     }
 
     /// What the page has not been sent yet.
     pub fn backup(&mut self) -> Backup {
-        self.blob = self.blob.take().or_else(|| Blob::new_with_u8_array_sequence(&Array::of1(&self.bytes)).ok());
+        self.blob = self
+            .blob
+            .take()
+            .or_else(|| Blob::new_with_u8_array_sequence(&Array::of1(&self.bytes)).ok());
         let steps_left_out = std::mem::replace(&mut self.steps_sent, self.steps.len());
         Backup {
             about: about(&self.record),
@@ -127,15 +195,26 @@ impl Kept {
             stored_as: self.stored_as.as_ref().map(json),
             file: Js(self.blob.clone().into()),
             steps_left_out,
-            steps: self.steps[steps_left_out..].iter().cloned().map(Js).collect(),
+            steps: self.steps[steps_left_out..]
+                .iter()
+                .cloned()
+                .map(Js)
+                .collect(),
         }
     }
 
     async fn is_on_same_file(&self, host: &Host, other: &Saved) -> bool {
-        if other.file_size.is_some_and(|size| size != self.bytes.length()) {
+        if other
+            .file_size
+            .is_some_and(|size| size != self.bytes.length())
+        {
             return false;
         }
-        let stored = host.stored(&format!("file/{}/", other.id)).await.unwrap_or_default().pop();
+        let stored = host
+            .stored(&format!("file/{}/", other.id))
+            .await
+            .unwrap_or_default()
+            .pop();
         stored
             .and_then(|file| file.dyn_into::<Uint8Array>().ok())
             .is_some_and(|file| file.to_vec() == self.bytes.to_vec())
@@ -146,22 +225,35 @@ impl Kept {
         let mut earlier = Vec::new();
         for (other, _) in records(host).await.unwrap_or_default() {
             let is_namesake = other.name == self.record.name;
-            if other.id != self.record.id && is_touched(&other, typed_in) && (is_namesake || other.file_size.is_some())
+            if other.id != self.record.id
+                && is_touched(&other, typed_in)
+                && (is_namesake || other.file_size.is_some())
             {
                 let is_same_file = self.is_on_same_file(host, &other).await;
-                earlier
-                    .extend((is_namesake || is_same_file).then(|| EarlierWork { work: about(&other), is_same_file }));
+                earlier.extend((is_namesake || is_same_file).then(|| EarlierWork {
+                    work: about(&other),
+                    is_same_file,
+                }));
             }
         }
         earlier
     }
 
     /// Erases the untouched files that this one takes the place of.
-    fn make_way(&self, stored: &[(Saved, String)], typed_in: &[String], transaction: &mut Transaction) {
-        let unedited = stored.iter().filter(|(other, _)| !is_touched(other, typed_in));
+    fn make_way(
+        &self,
+        stored: &[(Saved, String)],
+        typed_in: &[String],
+        transaction: &mut Transaction,
+    ) {
+        let unedited = stored
+            .iter()
+            .filter(|(other, _)| !is_touched(other, typed_in));
         for (newer, (other, text)) in unedited.enumerate() {
             if newer + 1 >= MOST_UNEDITED || other.name == self.record.name {
-                transaction.expected.push((record_key(&other.id), text.into()));
+                transaction
+                    .expected
+                    .push((record_key(&other.id), text.into()));
                 transaction.erase.extend(keys_of(&other.id));
             }
         }
@@ -174,7 +266,9 @@ impl Kept {
         match stored.iter().find(|(other, _)| other.id == record.id) {
             Some((same, _)) if *same == record => return Ok(true),
             Some((earlier, text)) if Some(earlier) == self.stored_as.as_ref() => {
-                transaction.expected.push((record_key(&record.id), text.into()));
+                transaction
+                    .expected
+                    .push((record_key(&record.id), text.into()));
             }
             of_other_tab => {
                 // What another tab has made of this work stays, and this tab's goes on as separate work.
@@ -182,14 +276,22 @@ impl Kept {
                     record.id = new_id();
                 }
                 steps_stored = 0;
-                transaction.expected.push((record_key(&record.id), JsValue::UNDEFINED));
-                transaction.put.push((format!("file/{}/", record.id), self.bytes.clone().into()));
+                transaction
+                    .expected
+                    .push((record_key(&record.id), JsValue::UNDEFINED));
+                transaction
+                    .put
+                    .push((format!("file/{}/", record.id), self.bytes.clone().into()));
                 self.make_way(&stored, typed_in, &mut transaction);
             }
         }
-        transaction.put.push((record_key(&record.id), json(&record).into()));
+        transaction
+            .put
+            .push((record_key(&record.id), json(&record).into()));
         let steps = self.steps.iter().enumerate().skip(steps_stored);
-        transaction.put.extend(steps.map(|(index, step)| (format!("step/{}/{index:08}", record.id), step.clone())));
+        transaction.put.extend(
+            steps.map(|(index, step)| (format!("step/{}/{index:08}", record.id), step.clone())),
+        );
         let is_stored = host.store(transaction).await?;
         if is_stored {
             self.record = record;
@@ -213,7 +315,15 @@ impl Kept {
 
     pub async fn save(&mut self, host: &Host, typed_in: &[String]) -> Stored {
         let work = self.record.id.clone();
-        let failure = self.store(host, typed_in).await.err().map(|error| error.to_string());
-        Stored { work, backup: self.backup(), failure }
+        let failure = self
+            .store(host, typed_in)
+            .await
+            .err()
+            .map(|error| error.to_string());
+        Stored {
+            work,
+            backup: self.backup(),
+            failure,
+        }
     }
 }

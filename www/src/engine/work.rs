@@ -58,7 +58,9 @@ async fn kept_of(host: &Host, source: &Source) -> Result<Option<Kept>, Error> {
 }
 
 pub fn folder_of(json: &str) -> Result<Folder, Error> {
-    Ok(Folder::from_browser(serde_json::from_str(json).map_err(|error| error.to_string())?))
+    Ok(Folder::from_browser(
+        serde_json::from_str(json).map_err(|error| error.to_string())?,
+    ))
 }
 
 impl Work {
@@ -85,8 +87,14 @@ impl Work {
             return Self::resume(supplies, kept, None, wait).await;
         }
         supplies.vouch_for(profile)?;
-        let profile = profile.map(|id| supplies.library.profiles.get(id)).transpose()?;
-        let mut file = supplies.library.take(&source.name, parts::read(copy_in(&bytes), &options).await?, profile)?;
+        let profile = profile
+            .map(|id| supplies.library.profiles.get(id))
+            .transpose()?;
+        let mut file = supplies.library.take(
+            &source.name,
+            parts::read(copy_in(&bytes), &options).await?,
+            profile,
+        )?;
         file.draft.start_with(choices::recall(&host, &file).await);
         let mut record = Saved::new(new_id(), &file, options);
         record.file_size = Some(bytes.length());
@@ -95,7 +103,12 @@ impl Work {
     }
 
     /// With no profile, it stays with its own.
-    async fn resume(supplies: &mut Supplies, kept: Kept, profile: Option<&str>, wait: Wait) -> Result<Self, Error> {
+    async fn resume(
+        supplies: &mut Supplies,
+        kept: Kept,
+        profile: Option<&str>,
+        wait: Wait,
+    ) -> Result<Self, Error> {
         let mut record = kept.record.clone();
         record.profile = profile.map_or(record.profile, str::to_owned);
         let sheet = parts::read(copy_in(&kept.bytes), &record.read_as).await?;
@@ -103,8 +116,14 @@ impl Work {
         Ok(Self::checked(supplies, file, kept, wait).await)
     }
 
-    async fn checked(supplies: &mut Supplies, mut file: Unchecked, mut kept: Kept, wait: Wait) -> Self {
-        file.is_for_verdict = wait == Wait::ForVerdict && file.draft.sheet().rows_read() > MOST_ROWS_CHECKED_AT_ONCE;
+    async fn checked(
+        supplies: &mut Supplies,
+        mut file: Unchecked,
+        mut kept: Kept,
+        wait: Wait,
+    ) -> Self {
+        file.is_for_verdict =
+            wait == Wait::ForVerdict && file.draft.sheet().rows_read() > MOST_ROWS_CHECKED_AT_ONCE;
         let file = supplies.check(file, wait).await;
         supplies.keep_if_linked(file.profile()).await;
         let is_lost = |id: &String| !id.is_empty() && supplies.library.profiles.get(id).is_err();
@@ -124,7 +143,13 @@ impl Work {
 
     /// The edits stay.
     pub async fn with_profile(self, supplies: &mut Supplies, profile: Arc<Profile>) -> Self {
-        let (mut file, mut kept) = (Unchecked { profile, ..self.file.into_unchecked() }, self.kept);
+        let (mut file, mut kept) = (
+            Unchecked {
+                profile,
+                ..self.file.into_unchecked()
+            },
+            self.kept,
+        );
         if file.draft.steps().next().is_none() {
             kept.record.choices = choices::recall(&supplies.host, &file).await;
             file.draft.start_with(kept.record.choices.clone());
@@ -133,21 +158,40 @@ impl Work {
     }
 
     pub async fn with_folder(self, supplies: &mut Supplies, folder: Option<Folder>) -> Self {
-        let file = Unchecked { folder: folder.map(Arc::new), ..self.file.into_unchecked() };
-        Self { file: supplies.check(file, Wait::ForVerdict).await, filtered: None, guesses: None, ..self }
+        let file = Unchecked {
+            folder: folder.map(Arc::new),
+            ..self.file.into_unchecked()
+        };
+        Self {
+            file: supplies.check(file, Wait::ForVerdict).await,
+            filtered: None,
+            guesses: None,
+            ..self
+        }
     }
 
     /// Checked again, if it was not checked in full, or anything has become of these lists or of those that it lacks. An
     /// edit can fill a column that needs one.
-    pub async fn with_lists(self, supplies: &mut Supplies, mut ids: Vec<String>, wait: Wait) -> Self {
+    pub async fn with_lists(
+        self,
+        supplies: &mut Supplies,
+        mut ids: Vec<String>,
+        wait: Wait,
+    ) -> Self {
         ids.extend(self.file.lists_lacking());
         supplies.provide(&ids, self.file.profile(), wait).await;
         if !self.file.is_checked_for_verdict()
-            && ids.iter().all(|id| self.file.lists().agrees_with(&supplies.library.lists, id))
+            && ids
+                .iter()
+                .all(|id| self.file.lists().agrees_with(&supplies.library.lists, id))
         {
             return self;
         }
-        Self { file: supplies.check(self.file.into_unchecked(), wait).await, guesses: None, ..self }
+        Self {
+            file: supplies.check(self.file.into_unchecked(), wait).await,
+            guesses: None,
+            ..self
+        }
     }
 
     pub fn opened(&self) -> Opened {
@@ -163,7 +207,10 @@ impl Work {
 
     pub fn act(&mut self, action: Action) -> Result<Option<String>, Error> {
         let steps_before = self.file.draft().steps_done();
-        Ok(self.file.act(action)?.inspect(|_| self.kept.drop_steps_from(steps_before)))
+        Ok(self
+            .file
+            .act(action)?
+            .inspect(|_| self.kept.drop_steps_from(steps_before)))
     }
 
     /// For what the file does as one step.
@@ -181,13 +228,18 @@ impl Work {
             return Grid::new(self.file.checked(), self.file.draft(), &Hidden::default());
         }
         self.filtered.take_if(|(last, _)| *last != filter);
-        let (_, hidden) =
-            self.filtered.get_or_insert_with(|| (filter.clone(), Hidden::by(self.file.checked(), &filter)));
+        let (_, hidden) = self
+            .filtered
+            .get_or_insert_with(|| (filter.clone(), Hidden::by(self.file.checked(), &filter)));
         Grid::new(self.file.checked(), self.file.draft(), hidden)
     }
 
     pub fn guesses(&mut self) -> (&Guesses, &OpenFile) {
-        (self.guesses.get_or_insert_with(|| Guesses::of(self.file.checked(), self.file.draft())), &self.file)
+        (
+            self.guesses
+                .get_or_insert_with(|| Guesses::of(self.file.checked(), self.file.draft())),
+            &self.file,
+        )
     }
 
     /// `label` is what was done, if anything.
@@ -197,12 +249,20 @@ impl Work {
             self.kept.update(&self.file);
             (label, self.kept.backup())
         });
-        Changed { overview: self.file.overview(), done, unapplied: Vec::new() }
+        Changed {
+            overview: self.file.overview(),
+            done,
+            unapplied: Vec::new(),
+        }
     }
 
     pub async fn save(&mut self, host: &Host, typed_in: &[String]) -> Stored {
-        let (stored, choices) = (self.kept.save(host, typed_in).await, &self.file.draft().settings().columns);
-        if *choices != self.remembered_choices && choices::remember(host, &self.file).await.is_ok() {
+        let (stored, choices) = (
+            self.kept.save(host, typed_in).await,
+            &self.file.draft().settings().columns,
+        );
+        if *choices != self.remembered_choices && choices::remember(host, &self.file).await.is_ok()
+        {
             self.remembered_choices = choices.clone();
         }
         stored

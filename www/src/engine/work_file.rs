@@ -10,8 +10,16 @@ use crate::{
 };
 
 pub fn write(supplies: &Supplies, Work { file, kept, .. }: &Work) -> Result<Vec<u8>, Error> {
-    let profile = supplies.users_profiles.contains(&file.profile().id).then(|| file.profile().to_toml());
-    WorkFile { record: kept.record.clone(), steps: kept.step_texts(), profile }.write(&kept.bytes.to_vec())
+    let profile = supplies
+        .users_profiles
+        .contains(&file.profile().id)
+        .then(|| file.profile().to_toml());
+    WorkFile {
+        record: kept.record.clone(),
+        steps: kept.step_texts(),
+        profile,
+    }
+    .write(&kept.bytes.to_vec())
 }
 
 pub fn is_in(bytes: &Uint8Array) -> bool {
@@ -20,8 +28,16 @@ pub fn is_in(bytes: &Uint8Array) -> bool {
 
 /// As new work, so that whatever the browser has of it stays too. A profile that the browser lacks is kept from now on.
 pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> {
-    let (WorkFile { mut record, steps, profile }, original) = WorkFile::read(bytes)?;
-    if let Some(text) = profile.filter(|_| supplies.library.profiles.get(&record.profile).is_err()) {
+    let (
+        WorkFile {
+            mut record,
+            steps,
+            profile,
+        },
+        original,
+    ) = WorkFile::read(bytes)?;
+    if let Some(text) = profile.filter(|_| supplies.library.profiles.get(&record.profile).is_err())
+    {
         let id = supplies.adopt(&text)?;
         supplies.keep(&id, text).await;
     }

@@ -18,6 +18,8 @@ use wasm_bindgen::JsCast;
 
 fn main() {
     // It is drawn out of sight, since the first screen of index.html stays until the engine has answered.
-    let Ok(drawn) = document().create_element("div") else { return };
+    let Ok(drawn) = document().create_element("div") else {
+        return;
+    };
     leptos::mount::mount_to(drawn.clone().unchecked_into(), || shell::shell(drawn)).forget();
 }

@@ -20,8 +20,15 @@ const FORBIDDEN: [char; 9] = ['\\', '/', ':', '*', '?', '"', '<', '>', '|'];
 const LONGEST_NAME: usize = 60;
 
 pub fn field_name(name: &str, column: ColumnId, remarks: &mut Vec<String>) -> String {
-    let cleaned: String = squeeze(&without_controls(name).replace(FORBIDDEN, " ")).chars().take(LONGEST_NAME).collect();
-    let cleaned = if is_blank(&cleaned) { format!("Column {column}") } else { cleaned };
+    let cleaned: String = squeeze(&without_controls(name).replace(FORBIDDEN, " "))
+        .chars()
+        .take(LONGEST_NAME)
+        .collect();
+    let cleaned = if is_blank(&cleaned) {
+        format!("Column {column}")
+    } else {
+        cleaned
+    };
     if cleaned != trim(name) {
         remarks.push(format!(
             "CONTENTdm cannot take the column name {}, so it is written {}.",
@@ -38,8 +45,17 @@ fn on_one_line(text: &str, is_list: bool) -> String {
     if !text.contains(['\n', '\r']) {
         return text;
     }
-    let lines = text.split(['\n', '\r']).map(trim).map(|line| if is_list { line.trim_end_matches(';') } else { line });
-    lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join(if is_list { "; " } else { " " })
+    let lines = text.split(['\n', '\r']).map(trim).map(|line| {
+        if is_list {
+            line.trim_end_matches(';')
+        } else {
+            line
+        }
+    });
+    lines
+        .filter(|line| !line.is_empty())
+        .collect::<Vec<_>>()
+        .join(if is_list { "; " } else { " " })
 }
 
 /// Writes cells, and keeps the places of those that the user should know about.
@@ -59,10 +75,14 @@ impl Cells {
 
     pub fn write(&mut self, table: &Table<'_>, row: RowId, column: &Column<'_>) -> String {
         let text = table.text(row, column);
-        let written = on_one_line(&text, column.field.is_some_and(|field| !field.kind.is_prose()));
+        let written = on_one_line(
+            &text,
+            column.field.is_some_and(|field| !field.kind.is_prose()),
+        );
         let place = || table.place(row, column);
         self.changed.extend((written != text).then(place));
-        self.formulas.extend(looks_like_formula(&written).then(place));
+        self.formulas
+            .extend(looks_like_formula(&written).then(place));
         written
     }
 
@@ -70,7 +90,11 @@ impl Cells {
     pub fn file_name(&mut self, name: &str, place: impl FnOnce() -> String) -> String {
         let name = if is_pointer(name) { "" } else { name };
         let is_one = values(name, Kind::FileName).count() == 1 && count_listed(name) <= 1;
-        if !(is_one && name.contains('.') && !name.contains(FORBIDDEN) && self.file_names.insert(name.to_lowercase())) {
+        if !(is_one
+            && name.contains('.')
+            && !name.contains(FORBIDDEN)
+            && self.file_names.insert(name.to_lowercase()))
+        {
             self.bad_file_names.push(place());
         }
         name.to_owned()
@@ -78,7 +102,10 @@ impl Cells {
 
     pub fn remarks(&self) -> impl Iterator<Item = String> {
         let remark = |places: &[String], words: &str| {
-            let (how_many, which) = (count(places.len(), "cell"), some_of(places.iter().take(5), places.len()));
+            let (how_many, which) = (
+                count(places.len(), "cell"),
+                some_of(places.iter().take(5), places.len()),
+            );
             (!places.is_empty()).then(|| format!("{words} {how_many}: {which}."))
         };
         let remarks = [

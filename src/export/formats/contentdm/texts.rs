@@ -30,10 +30,20 @@ pub struct Texts<'t, 'a> {
 }
 
 fn file_column(table: &Table<'_>) -> Option<usize> {
-    let (columns, is_of) =
-        (table.records.columns, |id: &ColumnId| table.columns.iter().position(|it| it.sources == [*id]));
-    let by_field = table.columns.iter().position(|column| column.field.is_some_and(|it| it.kind == Kind::FileName));
-    by_field.or_else(|| columns.of_files.iter().chain(&columns.system_file_name).find_map(is_of))
+    let (columns, is_of) = (table.records.columns, |id: &ColumnId| {
+        table.columns.iter().position(|it| it.sources == [*id])
+    });
+    let by_field = table
+        .columns
+        .iter()
+        .position(|column| column.field.is_some_and(|it| it.kind == Kind::FileName));
+    by_field.or_else(|| {
+        columns
+            .of_files
+            .iter()
+            .chain(&columns.system_file_name)
+            .find_map(is_of)
+    })
 }
 
 impl<'t, 'a> Texts<'t, 'a> {
@@ -41,11 +51,25 @@ impl<'t, 'a> Texts<'t, 'a> {
         let (records, file_column, mut remarks) = (table.records, file_column(table), Vec::new());
         let (mut columns, mut files, mut levels) = (Vec::new(), None, Vec::new());
         for (index, column) in table.columns.iter().enumerate() {
-            let is_used = !is_blank(column.name) || table.rows.iter().any(|row| !is_blank(&table.text(*row, column)));
-            let mut named = || (field_name(column.name, ColumnId(index as u16), &mut remarks), column);
+            let is_used = !is_blank(column.name)
+                || table
+                    .rows
+                    .iter()
+                    .any(|row| !is_blank(&table.text(*row, column)));
+            let mut named = || {
+                (
+                    field_name(column.name, ColumnId(index as u16), &mut remarks),
+                    column,
+                )
+            };
             if Some(index) == file_column {
                 files = Some(named());
-            } else if records.columns.own.levels.is_some_and(|levels| levels.iter().any(|it| column.sources == [*it])) {
+            } else if records
+                .columns
+                .own
+                .levels
+                .is_some_and(|levels| levels.iter().any(|it| column.sources == [*it]))
+            {
                 levels.push(named());
             } else if is_used && !column.is_structure(records) {
                 columns.push(named());
@@ -54,17 +78,33 @@ impl<'t, 'a> Texts<'t, 'a> {
         levels.sort_by_key(|(name, _)| name.len());
         let fields = columns.len() + usize::from(files.is_some());
         if fields > MOST_FIELDS {
-            remarks.push(format!("CONTENTdm takes at most {MOST_FIELDS} fields, and this file has {fields}."));
+            remarks.push(format!(
+                "CONTENTdm takes at most {MOST_FIELDS} fields, and this file has {fields}."
+            ));
         }
         if files.is_none() {
-            remarks.push("CONTENTdm needs a column of file names, and this file has none.".to_owned());
+            remarks
+                .push("CONTENTdm needs a column of file names, and this file has none.".to_owned());
         }
         let (cells, with_own_files, with_thumbnails, untitled) = Default::default();
-        Self { table, columns, files, levels, cells, remarks, with_own_files, with_thumbnails, untitled }
+        Self {
+            table,
+            columns,
+            files,
+            levels,
+            cells,
+            remarks,
+            with_own_files,
+            with_thumbnails,
+            untitled,
+        }
     }
 
     fn file_of(&mut self, row: RowId) -> String {
-        self.files.as_ref().map(|(_, column)| self.cells.write(self.table, row, column)).unwrap_or_default()
+        self.files
+            .as_ref()
+            .map(|(_, column)| self.cells.write(self.table, row, column))
+            .unwrap_or_default()
     }
 
     /// The last cell of a line, if there is a column for it.
@@ -74,13 +114,22 @@ impl<'t, 'a> Texts<'t, 'a> {
     }
 
     fn cells_of(&mut self, row: RowId, columns: &[(String, &Column<'_>)]) -> Vec<String> {
-        columns.iter().map(|(_, column)| self.cells.write(self.table, row, column)).collect()
+        columns
+            .iter()
+            .map(|(_, column)| self.cells.write(self.table, row, column))
+            .collect()
     }
 
     fn text(&self, columns: &[(String, &Column<'_>)], lines: Vec<Vec<String>>) -> Vec<u8> {
-        let names = columns.iter().chain(&self.files).map(|(name, _)| name.clone()).collect();
-        let lines: Vec<String> =
-            std::iter::once(names).chain(lines).map(|cells: Vec<String>| cells.join("\t")).collect();
+        let names = columns
+            .iter()
+            .chain(&self.files)
+            .map(|(name, _)| name.clone())
+            .collect();
+        let lines: Vec<String> = std::iter::once(names)
+            .chain(lines)
+            .map(|cells: Vec<String>| cells.join("\t"))
+            .collect();
         lines.join("\r\n").into_bytes()
     }
 
@@ -99,27 +148,56 @@ impl<'t, 'a> Texts<'t, 'a> {
     /// The object's own row can name no file. So a file that it has, and none of its pages, becomes a page.
     fn own_files(&mut self, item: RowId, page_files: &[String]) -> Vec<String> {
         let cell = self.file_of(item);
-        let is_a_pages = |name: &str| page_files.iter().any(|it| base_name(it).eq_ignore_ascii_case(base_name(name)));
-        let names = values(&cell, Kind::FileName).flat_map(each_listed).filter(|it| !is_pointer(it) && !is_a_pages(it));
+        let is_a_pages = |name: &str| {
+            page_files
+                .iter()
+                .any(|it| base_name(it).eq_ignore_ascii_case(base_name(name)))
+        };
+        let names = values(&cell, Kind::FileName)
+            .flat_map(each_listed)
+            .filter(|it| !is_pointer(it) && !is_a_pages(it));
         let (thumbnails, own): (Vec<&str>, Vec<&str>) = names.partition(|name| is_thumbnail(name));
-        self.with_thumbnails.extend((!thumbnails.is_empty()).then_some(item));
-        self.with_own_files.extend((!own.is_empty()).then_some(item));
+        self.with_thumbnails
+            .extend((!thumbnails.is_empty()).then_some(item));
+        self.with_own_files
+            .extend((!own.is_empty()).then_some(item));
         own.into_iter().map(str::to_owned).collect()
     }
 
     /// Row 2 describes the object, and its pages follow. A monograph has its two columns first.
     pub fn of_object(&mut self, item: RowId, pages: &[RowId]) -> Vec<u8> {
-        let has_level = |page: &RowId| self.levels.iter().any(|(_, column)| !is_blank(&self.table.text(*page, column)));
-        let columns = [if pages.iter().any(has_level) { &self.levels[..] } else { &[] }, &self.columns].concat();
+        let has_level = |page: &RowId| {
+            self.levels
+                .iter()
+                .any(|(_, column)| !is_blank(&self.table.text(*page, column)))
+        };
+        let columns = [
+            if pages.iter().any(has_level) {
+                &self.levels[..]
+            } else {
+                &[]
+            },
+            &self.columns,
+        ]
+        .concat();
         let title = self.table.records.columns.title;
-        let title = columns.iter().position(|(_, column)| title.is_some_and(|title| column.sources.contains(&title)));
+        let title = columns
+            .iter()
+            .position(|(_, column)| title.is_some_and(|title| column.sources.contains(&title)));
         self.cells.start_upload();
         let page_files: Vec<String> = pages.iter().map(|page| self.file_of(*page)).collect();
         let mut lines = vec![self.cells_of(item, &columns)];
         lines[0].extend(self.files.as_ref().map(|_| String::new()));
-        let own_files = self.own_files(item, &page_files).into_iter().map(|file| (item, file));
+        let own_files = self
+            .own_files(item, &page_files)
+            .into_iter()
+            .map(|file| (item, file));
         for (row, file) in own_files.chain(pages.iter().copied().zip(page_files)) {
-            let mut cells = if row == item { vec![String::new(); columns.len()] } else { self.cells_of(row, &columns) };
+            let mut cells = if row == item {
+                vec![String::new(); columns.len()]
+            } else {
+                self.cells_of(row, &columns)
+            };
             if let Some(title) = title.filter(|title| is_blank(&cells[*title])) {
                 cells[title] = format!("Page {}", lines.len());
                 self.untitled.extend((row != item).then_some(row));

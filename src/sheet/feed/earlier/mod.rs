@@ -66,7 +66,14 @@ fn schema_of(element: Element<'_>) -> Option<Schema> {
         "dim" | "dublin_core" => Some(Schema::Listed),
         "item" if !element.attribute("itemId").is_empty() => Some(Schema::Omeka),
         _ if element.is_value() => None,
-        "record" if element.child("datafield").or(element.child("leader")).is_some() => Some(Schema::Marc),
+        "record"
+            if element
+                .child("datafield")
+                .or(element.child("leader"))
+                .is_some() =>
+        {
+            Some(Schema::Marc)
+        }
         "metadata" if element.child("element").is_some() => Some(Schema::Xoai),
         name => FLAT_RECORDS.has(name).then_some(Schema::Flat),
     }
@@ -75,7 +82,10 @@ fn schema_of(element: Element<'_>) -> Option<Schema> {
 fn find_records<'a>(element: Element<'a>, found: &mut Vec<(Element<'a>, Schema)>) {
     match schema_of(element) {
         Some(schema) => found.push((element, schema)),
-        None => element.children().filter(|child| child.name() != "about").for_each(|child| find_records(child, found)),
+        None => element
+            .children()
+            .filter(|child| child.name() != "about")
+            .for_each(|child| find_records(child, found)),
     }
 }
 
@@ -97,7 +107,9 @@ impl Harvest {
     }
 
     fn end_item(&mut self) -> Result<(), ReadError> {
-        self.unended.take().map_or(Ok(()), |source| self.rows.end_row(source))
+        self.unended
+            .take()
+            .map_or(Ok(()), |source| self.rows.end_row(source))
     }
 
     fn read_record(
@@ -112,16 +124,32 @@ impl Harvest {
         if !self.document.is_supplement {
             self.end_item()?;
         }
-        let (rows, structure) = (&mut self.rows, record.child("structure").filter(|_| schema == Schema::Flat));
-        for page in structure.iter().flat_map(|structure| structure.all()).filter(|part| part.name() == "page") {
+        let (rows, structure) = (
+            &mut self.rows,
+            record.child("structure").filter(|_| schema == Schema::Flat),
+        );
+        for page in structure
+            .iter()
+            .flat_map(|structure| structure.all())
+            .filter(|part| part.name() == "page")
+        {
             self.flat.read_page(page, rows);
-            rows.end_row(Source { is_page: Some(true), ..source })?;
+            rows.end_row(Source {
+                is_page: Some(true),
+                ..source
+            })?;
         }
-        for identifier in header.iter().flat_map(|header| header.take_all("identifier")) {
+        for identifier in header
+            .iter()
+            .flat_map(|header| header.take_all("identifier"))
+        {
             rows.joins_values |= identifier.contains("contentdm") || identifier.contains(":cdm");
             rows.put(IDENTIFIER_COLUMN, &identifier);
         }
-        header.iter().flat_map(|header| header.take_all("setSpec")).for_each(|set| rows.put(SET_COLUMN, &set));
+        header
+            .iter()
+            .flat_map(|header| header.take_all("setSpec"))
+            .for_each(|set| rows.put(SET_COLUMN, &set));
         match schema {
             Schema::Flat => self.flat.read(record, rows),
             Schema::Mods => mods::read(record, rows),
@@ -130,18 +158,38 @@ impl Harvest {
             Schema::Listed => repository::read_listed(record, rows),
             Schema::Omeka => omeka::read(record, rows),
         }
-        let marks_pages = self.flat.is_contentdm && record.child("cdmid").and(record.child("viewerURL")).is_some();
-        self.unended.get_or_insert(Source { is_page: marks_pages.then_some(false), ..source });
-        if record.name() == "dublin_core" { Ok(()) } else { self.end_item() }
+        let marks_pages = self.flat.is_contentdm
+            && record
+                .child("cdmid")
+                .and(record.child("viewerURL"))
+                .is_some();
+        self.unended.get_or_insert(Source {
+            is_page: marks_pages.then_some(false),
+            ..source
+        });
+        if record.name() == "dublin_core" {
+            Ok(())
+        } else {
+            self.end_item()
+        }
     }
 
     pub fn finish(mut self) -> Result<(Grid, Feed), ReadError> {
         self.end_item()?;
         let all = Vec::from_iter(0..self.rows.len());
         let kinds = vec!["records as this work first had them".to_owned()];
-        let feed = Feed { kinds, files: self.files.len(), deleted: self.deleted, ..Feed::default() };
+        let feed = Feed {
+            kinds,
+            files: self.files.len(),
+            deleted: self.deleted,
+            ..Feed::default()
+        };
         let mut grid = self.rows.into_grid(&all)?;
-        grid.files = if feed.files > 1 { self.files } else { Vec::new() };
+        grid.files = if feed.files > 1 {
+            self.files
+        } else {
+            Vec::new()
+        };
         Ok((grid, feed))
     }
 }
@@ -159,10 +207,14 @@ impl Visitor for Harvest {
             _ if RECORDS.has(name) => return true,
             "ListRecords" => {
                 let format = attribute(tag, "metadataPrefix").unwrap_or_default();
-                document.is_in_other_format = *document.first_format.get_or_insert(format.clone()) != format;
+                document.is_in_other_format =
+                    *document.first_format.get_or_insert(format.clone()) != format;
             }
             "element" if depth == 1 => document.likely_depth = Some(0),
-            _ if (1..=2).contains(&depth) && document.likely_depth.is_none() && names_a_field(name) => {
+            _ if (1..=2).contains(&depth)
+                && document.likely_depth.is_none()
+                && names_a_field(name) =>
+            {
                 document.likely_depth = Some(depth - 1)
             }
             _ => {}
@@ -171,25 +223,37 @@ impl Visitor for Harvest {
     }
 
     fn take(&mut self, element: Element<'_>, line: u32) -> Result<(), ReadError> {
-        let header =
-            element.child("header").filter(|header| !header.is_value() || !header.attribute("status").is_empty());
+        let header = element
+            .child("header")
+            .filter(|header| !header.is_value() || !header.attribute("status").is_empty());
         match element.name() {
             "request" => self.document.has_request = true,
             "resumptionToken" | "error" => {}
             _ if self.document.is_in_other_format => {}
-            _ if header.is_some_and(|header| header.attribute("status") == "deleted") => self.deleted += 1,
-            _ if element.is_value() && schema_of(element).is_none() && element.name() != "record" => {}
+            _ if header.is_some_and(|header| header.attribute("status") == "deleted") => {
+                self.deleted += 1
+            }
+            _ if element.is_value()
+                && schema_of(element).is_none()
+                && element.name() != "record" => {}
             _ => {
                 let mut found = Vec::new();
                 find_records(element, &mut found);
                 if found.is_empty() {
                     let metadata = header.and(element.child("metadata"));
-                    let wrapped =
-                        metadata.and_then(|metadata| metadata.children().next()).filter(|first| !first.is_value());
+                    let wrapped = metadata
+                        .and_then(|metadata| metadata.children().next())
+                        .filter(|first| !first.is_value());
                     found.push((wrapped.or(metadata).unwrap_or(element), Schema::Flat));
                 }
-                let source = Source { line, file: self.files.len() as u32 - 1, ..Source::default() };
-                found.into_iter().try_for_each(|(record, schema)| self.read_record(record, schema, header, source))?;
+                let source = Source {
+                    line,
+                    file: self.files.len() as u32 - 1,
+                    ..Source::default()
+                };
+                found.into_iter().try_for_each(|(record, schema)| {
+                    self.read_record(record, schema, header, source)
+                })?;
             }
         }
         Ok(())

@@ -30,7 +30,11 @@ pub fn range(start: Option<String>, end: Option<String>) -> Option<String> {
         (None, None) => return None,
         (Some(start), Some(end)) if start == end => start,
         (Some(start), Some(end)) if is_year(&start) && is_year(&end) => format!("{start}-{end}"),
-        (start, end) => format!("{}/{}", start.as_deref().unwrap_or(".."), end.as_deref().unwrap_or("..")),
+        (start, end) => format!(
+            "{}/{}",
+            start.as_deref().unwrap_or(".."),
+            end.as_deref().unwrap_or("..")
+        ),
     })
 }
 
@@ -62,13 +66,20 @@ fn read_general(fixed: &Fixed) -> CodedDates {
         "t" => (first, second.map(|year| (COPYRIGHTED, year))),
         _ => (first, None),
     };
-    CodedDates { date, others: other.into_iter().collect() }
+    CodedDates {
+        date,
+        others: other.into_iter().collect(),
+    }
 }
 
 /// A year of the common era, or of the time before it, in which ISO 8601 counts 1 B.C. as the year 0.
 fn take_year(field: &Field<'_>, before_era: &str, in_era: &str) -> Option<String> {
     let subfield = field.coded(before_era).chain(field.coded(in_era)).next()?;
-    let number = subfield.text.parse::<u16>().ok().filter(|number| (1..9999).contains(number))?;
+    let number = subfield
+        .text
+        .parse::<u16>()
+        .ok()
+        .filter(|number| (1..9999).contains(number))?;
     subfield.take();
     Some(match number {
         _ if in_era.contains(subfield.code) => format!("{number:04}"),
@@ -86,26 +97,41 @@ fn take_date(field: &Field<'_>, code: &str) -> Option<String> {
 }
 
 fn span(start: Option<String>, end: Option<String>) -> Option<String> {
-    if end.is_some() { range(start, end) } else { start }
+    if end.is_some() {
+        range(start, end)
+    } else {
+        start
+    }
 }
 
 fn read_special(field: &Field<'_>, dates: &mut CodedDates) {
     // The other types give incorrect dates, or two dates that are no range.
-    let is_plain = field.coded("a").all(|kind| ["s", "i", "k", "m", "q"].contains(&&*kind.text));
+    let is_plain = field
+        .coded("a")
+        .all(|kind| ["s", "i", "k", "m", "q"].contains(&&*kind.text));
     if dates.date.is_none() && is_plain {
         dates.date = span(take_year(field, "b", "c"), take_year(field, "d", "e"));
         if dates.date.is_some() {
             field.take("a");
         }
     }
-    for (column, start, end) in [(CREATED, "k", "l"), ("dcterms:valid", "m", "n"), ("dcterms:modified", "j", "")] {
-        dates.others.extend(span(take_date(field, start), take_date(field, end)).map(|date| (column, date)));
+    for (column, start, end) in [
+        (CREATED, "k", "l"),
+        ("dcterms:valid", "m", "n"),
+        ("dcterms:modified", "j", ""),
+    ] {
+        dates.others.extend(
+            span(take_date(field, start), take_date(field, end)).map(|date| (column, date)),
+        );
     }
     field.take("2");
 }
 
 pub fn read(fields: &[&Field<'_>], fixed: &Fixed) -> CodedDates {
     let mut dates = read_general(fixed);
-    fields.iter().filter(|field| field.tag == "046").for_each(|field| read_special(field, &mut dates));
+    fields
+        .iter()
+        .filter(|field| field.tag == "046")
+        .for_each(|field| read_special(field, &mut dates));
     dates
 }

@@ -17,8 +17,14 @@ impl Subfield<'_> {
 
     /// The address in a `$0` or `$1`, which may have its source before it: `(uri) http://…`.
     pub fn address(&self) -> Option<&str> {
-        let after_source = self.text.strip_prefix('(').and_then(|rest| rest.split_once(')'));
-        let address = after_source.map_or(&*self.text, |(_, rest)| rest).trim().trim_end_matches('.');
+        let after_source = self
+            .text
+            .strip_prefix('(')
+            .and_then(|rest| rest.split_once(')'));
+        let address = after_source
+            .map_or(&*self.text, |(_, rest)| rest)
+            .trim()
+            .trim_end_matches('.');
         is_address(address).then_some(address)
     }
 }
@@ -43,14 +49,23 @@ fn is_steering(c: char) -> bool {
 fn subfield(element: Element<'_>) -> Option<Subfield<'_>> {
     let code = element.peek("code").parse().ok()?;
     let text = trim(&element.text().replace(is_steering, "")).to_owned();
-    (!text.is_empty()).then_some(Subfield { code, text, element })
+    (!text.is_empty()).then_some(Subfield {
+        code,
+        text,
+        element,
+    })
 }
 
 /// The tag and the occurrence number in `245-01/(2/r`. The number 00 links to no field.
 fn linkage(text: &str) -> Option<(&str, Option<u32>)> {
     let (tag, rest) = text.split_at_checked(3)?;
-    let number = rest.trim_start_matches(['-', ' ']).split(|c: char| !c.is_ascii_digit()).next()?;
-    tag.bytes().all(|byte| byte.is_ascii_digit()).then(|| (tag, number.parse().ok().filter(|number| *number > 0)))
+    let number = rest
+        .trim_start_matches(['-', ' '])
+        .split(|c: char| !c.is_ascii_digit())
+        .next()?;
+    tag.bytes()
+        .all(|byte| byte.is_ascii_digit())
+        .then(|| (tag, number.parse().ok().filter(|number| *number > 0)))
 }
 
 impl<'a> Field<'a> {
@@ -58,25 +73,48 @@ impl<'a> Field<'a> {
         if !["controlfield", "datafield"].contains(&element.name()) {
             return None;
         }
-        let indicator = |name| element.peek(name).chars().next().filter(char::is_ascii_digit).unwrap_or(' ');
+        let indicator = |name| {
+            element
+                .peek(name)
+                .chars()
+                .next()
+                .filter(char::is_ascii_digit)
+                .unwrap_or(' ')
+        };
         let subfields: Vec<_> = element.named("subfield").filter_map(subfield).collect();
-        let link = subfields.iter().find(|subfield| subfield.code == '6').and_then(|link| linkage(link.take()));
+        let link = subfields
+            .iter()
+            .find(|subfield| subfield.code == '6')
+            .and_then(|link| linkage(link.take()));
         let written_tag = element.peek("tag");
         let is_other_script = written_tag == "880";
-        let tag = link.filter(|_| is_other_script).map_or(&*written_tag, |(tag, _)| tag).to_owned();
+        let tag = link
+            .filter(|_| is_other_script)
+            .map_or(&*written_tag, |(tag, _)| tag)
+            .to_owned();
         let occurrence = link.and_then(|(_, occurrence)| occurrence);
         let indicators = [indicator("ind1"), indicator("ind2")];
-        Some(Self { element, tag, indicators, is_other_script, occurrence, subfields })
+        Some(Self {
+            element,
+            tag,
+            indicators,
+            is_other_script,
+            occurrence,
+            subfields,
+        })
     }
 
     /// The subfields that nothing has taken, in the record's order.
     pub fn rest(&self) -> impl Iterator<Item = &Subfield<'a>> {
-        self.subfields.iter().filter(|subfield| !subfield.element.is_taken())
+        self.subfields
+            .iter()
+            .filter(|subfield| !subfield.element.is_taken())
     }
 
     /// Those of them that have one of the codes.
     pub fn coded(&self, codes: &str) -> impl Iterator<Item = &Subfield<'a>> {
-        self.rest().filter(move |subfield| codes.contains(subfield.code))
+        self.rest()
+            .filter(move |subfield| codes.contains(subfield.code))
     }
 
     pub fn has(&self, codes: &str) -> bool {
@@ -85,18 +123,31 @@ impl<'a> Field<'a> {
 
     /// The texts of those subfields as they stand, with a space between them.
     pub fn take(&self, codes: &str) -> String {
-        self.coded(codes).map(Subfield::take).collect::<Vec<_>>().join(" ")
+        self.coded(codes)
+            .map(Subfield::take)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// The address of the heading's authority record, or else of the thing that it names.
     pub fn take_address(&self) -> &str {
-        let found = self.coded("0").chain(self.coded("1")).find(|subfield| subfield.address().is_some());
-        found.inspect(|subfield| _ = subfield.take()).and_then(Subfield::address).unwrap_or_default()
+        let found = self
+            .coded("0")
+            .chain(self.coded("1"))
+            .find(|subfield| subfield.address().is_some());
+        found
+            .inspect(|subfield| _ = subfield.take())
+            .and_then(Subfield::address)
+            .unwrap_or_default()
     }
 
     pub fn name_what_is_left(&self, left: &mut impl FnMut(&str)) {
         let tag = self.element.peek("tag");
-        let tag = if tag.is_empty() { self.element.name() } else { &tag };
+        let tag = if tag.is_empty() {
+            self.element.name()
+        } else {
+            &tag
+        };
         for part in self.element.all().filter(|part| part.is_left()) {
             match &*part.peek("code") {
                 "" => left(tag),

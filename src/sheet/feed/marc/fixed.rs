@@ -27,7 +27,15 @@ pub struct Fixed {
 /// With a space for each of the signs that catalogues show for a blank.
 fn characters(text: &str) -> Vec<char> {
     let is_blank = |c: char| c.is_whitespace() || ['#', '^', '\\', '_', '*'].contains(&c);
-    text.chars().map(|c| if is_blank(c) { ' ' } else { c.to_ascii_lowercase() }).collect()
+    text.chars()
+        .map(|c| {
+            if is_blank(c) {
+                ' '
+            } else {
+                c.to_ascii_lowercase()
+            }
+        })
+        .collect()
 }
 
 /// Both fields open with so many digits, which may be blank. Indenting adds blanks there, and trimming takes them away.
@@ -38,21 +46,37 @@ fn aligned(text: &str, length: usize, opening: usize) -> Vec<char> {
     }
     let trimmed = characters(text.trim());
     match trimmed.iter().position(|c| *c != ' ') {
-        Some(start) if trimmed[start].is_ascii_alphabetic() => [&vec![' '; opening], &trimmed[start..]].concat(),
+        Some(start) if trimmed[start].is_ascii_alphabetic() => {
+            [&vec![' '; opening], &trimmed[start..]].concat()
+        }
         _ => trimmed,
     }
 }
 
 impl Fixed {
     pub fn of(record: Element<'_>, fields: &[Field<'_>]) -> Self {
-        let control =
-            |tags: &[&str]| fields.iter().find(|field| tags.contains(&&*field.tag)).map(|field| field.element);
+        let control = |tags: &[&str]| {
+            fields
+                .iter()
+                .find(|field| tags.contains(&&*field.tag))
+                .map(|field| field.element)
+        };
         let read = |element: Option<Element<'_>>, length, opening| {
-            let element = element.filter(|element| element.is_value()).inspect(|element| element.dismiss());
-            aligned(element.map_or("", Element::text_as_written), length, opening)
+            let element = element
+                .filter(|element| element.is_value())
+                .inspect(|element| element.dismiss());
+            aligned(
+                element.map_or("", Element::text_as_written),
+                length,
+                opening,
+            )
         };
         Self {
-            leader: read(record.child("leader").or_else(|| control(&["LDR", "000"])), LEADER_LENGTH, 5),
+            leader: read(
+                record.child("leader").or_else(|| control(&["LDR", "000"])),
+                LEADER_LENGTH,
+                5,
+            ),
             general: read(control(&["008"]), GENERAL_LENGTH, 6),
             format: record.attribute("type").to_lowercase(),
         }
@@ -64,13 +88,19 @@ impl Fixed {
 
     /// The name of the record's format, unless that is the bibliographic one.
     pub fn other_format(&self) -> Option<&'static str> {
-        let mut names = OTHER_FORMATS.iter().filter_map(|pair| Some(pair.split_once('=')?.1));
-        OTHER_FORMATS.value_of(&self.leader(6).to_string()).or_else(|| names.find(|name| *name == self.format))
+        let mut names = OTHER_FORMATS
+            .iter()
+            .filter_map(|pair| Some(pair.split_once('=')?.1));
+        OTHER_FORMATS
+            .value_of(&self.leader(6).to_string())
+            .or_else(|| names.find(|name| *name == self.format))
     }
 
     /// A part of the 008, filled up with blanks.
     pub fn general(&self, places: Range<usize>) -> String {
-        places.map(|place| self.general.get(place).unwrap_or(&' ')).collect()
+        places
+            .map(|place| self.general.get(place).unwrap_or(&' '))
+            .collect()
     }
 
     /// Whether the 008 has kept its runs of blanks. Its last two places may have been trimmed.
@@ -80,7 +110,11 @@ impl Fixed {
 
     /// One of the places 18 to 34 of the 008, whose meaning depends on the type of record.
     pub fn detail(&self, place: usize) -> char {
-        if self.is_whole() { self.general[place] } else { ' ' }
+        if self.is_whole() {
+            self.general[place]
+        } else {
+            ' '
+        }
     }
 
     pub fn language(&self) -> Option<String> {
@@ -91,14 +125,26 @@ impl Fixed {
             return in_place;
         }
         // Where blanks were lost or added, the code still stands before the last two places.
-        let start = self.general.len().checked_sub(5).filter(|start| *start >= EARLIEST_START)?;
-        Some(self.general(start..start + 3)).filter(|code| is_code(code) && language::parse(code).is_some())
+        let start = self
+            .general
+            .len()
+            .checked_sub(5)
+            .filter(|start| *start >= EARLIEST_START)?;
+        Some(self.general(start..start + 3))
+            .filter(|code| is_code(code) && language::parse(code).is_some())
     }
 
     /// What the reader would look for in the columns, and not find.
     pub fn left(&self) -> impl Iterator<Item = &'static str> {
         let is_damaged = !self.general.is_empty() && !self.is_whole();
-        let says_no_language = self.language().is_some_and(|code| code != "und" && NO_LANGUAGES.has(&code));
-        [is_damaged.then_some("008"), says_no_language.then_some("008/35-37")].into_iter().flatten()
+        let says_no_language = self
+            .language()
+            .is_some_and(|code| code != "und" && NO_LANGUAGES.has(&code));
+        [
+            is_damaged.then_some("008"),
+            says_no_language.then_some("008/35-37"),
+        ]
+        .into_iter()
+        .flatten()
     }
 }

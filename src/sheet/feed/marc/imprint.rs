@@ -20,7 +20,8 @@ const DISTRIBUTION: &str = "Distribution details";
 fn says_unknown(text: &str) -> bool {
     let key = letters(text);
     let is_wordless = !text.contains(char::is_alphanumeric);
-    is_wordless || !text.contains(char::is_numeric) && (UNKNOWN.has(&key) || key.ends_with("notidentified"))
+    is_wordless
+        || !text.contains(char::is_numeric) && (UNKNOWN.has(&key) || key.ends_with("notidentified"))
 }
 
 /// The dates that have been met, by what they are the dates of.
@@ -36,7 +37,11 @@ pub struct Imprint<'a, 'b> {
 
 impl<'a, 'b> Imprint<'a, 'b> {
     pub fn read(&mut self, field: &'a Field<'b>, row: &mut Row<'_>) {
-        match if field.tag == "264" { field.indicators[1] } else { '1' } {
+        match if field.tag == "264" {
+            field.indicators[1]
+        } else {
+            '1'
+        } {
             '2' => self.read_statement(field, DISTRIBUTION, row),
             '3' => self.read_statement(field, MANUFACTURE, row),
             '4' => self.read_copyright(field),
@@ -45,7 +50,11 @@ impl<'a, 'b> Imprint<'a, 'b> {
     }
 
     fn read_statement(&mut self, field: &Field<'_>, column: &'static str, row: &mut Row<'_>) {
-        self.lesser.extend(field.coded("c").filter_map(|date| transcribed_dates::read(bare(&date.text)).date));
+        self.lesser.extend(
+            field
+                .coded("c")
+                .filter_map(|date| transcribed_dates::read(bare(&date.text)).date),
+        );
         row.put(column, bare(&field.take("abc")));
     }
 
@@ -82,16 +91,32 @@ impl<'a, 'b> Imprint<'a, 'b> {
         }
         let printing = field.take("efg");
         let printing = bare(&printing);
-        row.put(MANUFACTURE, printing.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(printing));
+        row.put(
+            MANUFACTURE,
+            printing
+                .strip_prefix('(')
+                .and_then(|rest| rest.strip_suffix(')'))
+                .unwrap_or(printing),
+        );
     }
 
-    fn read_date(&mut self, field: &Field<'_>, subfield: &'a Subfield<'b>, text: String, is_production: bool) {
+    fn read_date(
+        &mut self,
+        field: &Field<'_>,
+        subfield: &'a Subfield<'b>,
+        text: String,
+        is_production: bool,
+    ) {
         let read = transcribed_dates::read(&text);
         if read.date.is_none() && read.copyright.is_none() {
             return self.not_understood.push((subfield, text));
         }
         let is_later = matches!(field.indicators[0], '2' | '3') && !self.published.is_empty();
-        let dates = if is_production { &mut self.produced } else { &mut self.published };
+        let dates = if is_production {
+            &mut self.produced
+        } else {
+            &mut self.published
+        };
         // A later publisher's date, or one that differs in the 880, is left to be named.
         if is_later || field.is_other_script && !dates.is_empty() {
             if read.date.is_some_and(|date| dates.first() == Some(&date)) {
@@ -106,17 +131,32 @@ impl<'a, 'b> Imprint<'a, 'b> {
 
     /// The imprint's date goes before the coded one, unless that says the same and more.
     pub fn put_dates(mut self, coded: CodedDates, row: &mut Row<'_>) {
-        let own = if self.published.is_empty() { std::mem::take(&mut self.produced) } else { self.published };
+        let own = if self.published.is_empty() {
+            std::mem::take(&mut self.produced)
+        } else {
+            self.published
+        };
         let adds_to = |coded: &str| matches!(&*own, [only] if says_more(coded, only));
-        let replaces = |coded: &str| own.first().is_some_and(|date| is_of_other_calendar(date, coded));
+        let replaces = |coded: &str| {
+            own.first()
+                .is_some_and(|date| is_of_other_calendar(date, coded))
+        };
         if coded.date.as_deref().is_some_and(replaces) {
-            own.iter().for_each(|date| row.put("Year in another calendar", date));
+            own.iter()
+                .for_each(|date| row.put("Year in another calendar", date));
         }
         match coded.date {
-            Some(date) if own.is_empty() || adds_to(&date) || replaces(&date) => row.put(DATE, &date),
+            Some(date) if own.is_empty() || adds_to(&date) || replaces(&date) => {
+                row.put(DATE, &date)
+            }
             other => {
                 own.iter().for_each(|date| row.put(DATE, date));
-                row.put("Coded years", &other.filter(|coded| has_other_year(coded, &own)).unwrap_or_default());
+                row.put(
+                    "Coded years",
+                    &other
+                        .filter(|coded| has_other_year(coded, &own))
+                        .unwrap_or_default(),
+                );
             }
         }
         if !row.has(DATE) {
@@ -130,32 +170,46 @@ impl<'a, 'b> Imprint<'a, 'b> {
             row.put(DATE, date);
         }
         self.produced.iter().for_each(|date| row.put(CREATED, date));
-        self.copyrighted.iter().for_each(|date| row.put(COPYRIGHTED, date));
-        coded.others.iter().for_each(|(column, date)| row.put(column, date));
+        self.copyrighted
+            .iter()
+            .for_each(|date| row.put(COPYRIGHTED, date));
+        coded
+            .others
+            .iter()
+            .for_each(|(column, date)| row.put(column, date));
     }
 }
 
 /// `1910-05-04` says more than `1910`. So does `1910-1911` than `1910-11`, which could be a month.
 fn says_more(coded: &str, transcribed: &str) -> bool {
     let (year, rest) = transcribed.split_once('-').unwrap_or((transcribed, ""));
-    let after_year = coded.strip_prefix(year).and_then(|after| after.strip_prefix('-'));
+    let after_year = coded
+        .strip_prefix(year)
+        .and_then(|after| after.strip_prefix('-'));
     after_year.is_some_and(|after| rest.len() <= 2 && after.ends_with(rest))
 }
 
 /// Whether the coded date has a year that the imprint lacks, as `1915-1925` has beside `ca. 1920`.
 fn has_other_year(coded: &str, transcribed: &[String]) -> bool {
-    let mut years = coded.split(['-', '/']).filter(|part| part.len() == 4 && part.parse::<u16>().is_ok());
+    let mut years = coded
+        .split(['-', '/'])
+        .filter(|part| part.len() == 4 && part.parse::<u16>().is_ok());
     years.any(|year| !transcribed.iter().any(|date| date.contains(year)))
 }
 
 /// The coded date is always Gregorian. The Buddhist, Islamic, Persian and Hebrew years are over five centuries from it.
 fn is_of_other_calendar(transcribed: &str, coded: &str) -> bool {
     let year = |date: &str| date.get(..4)?.parse::<u16>().ok();
-    year(transcribed).zip(year(coded)).is_some_and(|(transcribed, coded)| transcribed.abs_diff(coded) > 500)
+    year(transcribed)
+        .zip(year(coded))
+        .is_some_and(|(transcribed, coded)| transcribed.abs_diff(coded) > 500)
 }
 
 /// A 260 has no indicator for it, only the words.
 fn is_distributor(name: &str) -> bool {
     let name = name.to_lowercase();
-    DISTRIBUTORS.opening_of(name.trim_start_matches('[')).is_some() || name.ends_with("[distributor]")
+    DISTRIBUTORS
+        .opening_of(name.trim_start_matches('['))
+        .is_some()
+        || name.ends_with("[distributor]")
 }

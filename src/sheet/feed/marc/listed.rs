@@ -52,7 +52,12 @@ fn mappings_by_tag() -> HashMap<&'static str, Vec<Mapping>> {
             let (tags, codes) = selector.rsplit_once(' ').unwrap_or_default();
             for tag in tags.split(' ') {
                 let (tag, indicators) = tag.split_once('/').unwrap_or((tag, "**"));
-                by_tag.entry(tag).or_default().push(Mapping { indicators, codes, column, form });
+                by_tag.entry(tag).or_default().push(Mapping {
+                    indicators,
+                    codes,
+                    column,
+                    form,
+                });
             }
         }
     }
@@ -62,7 +67,11 @@ fn mappings_by_tag() -> HashMap<&'static str, Vec<Mapping>> {
 /// `$3` says which part of the item a note is true of, so it must not be parted from it.
 pub fn take_note(field: &Field<'_>, codes: &str) -> String {
     let note = field.take(codes);
-    let part = if note.is_empty() { String::new() } else { field.take("3") };
+    let part = if note.is_empty() {
+        String::new()
+    } else {
+        field.take("3")
+    };
     match (bare(&part), without_leading_mark(&note)) {
         ("", note) => note.to_owned(),
         (part, note) => format!("{part}: {note}"),
@@ -92,10 +101,19 @@ fn apply(mapping: &Mapping, field: &Field<'_>, row: &mut Row<'_>) {
     let Mapping { codes, column, .. } = *mapping;
     match mapping.form {
         Form::Note => row.put(column, &take_note(field, codes)),
-        Form::Title => row.put(column, bare(&joined(field.coded(codes), |code| mark_in_title(&field.tag, code)))),
+        Form::Title => row.put(
+            column,
+            bare(&joined(field.coded(codes), |code| {
+                mark_in_title(&field.tag, code)
+            })),
+        ),
         Form::Phrase => row.put(column, bare(&take_note(field, codes))),
-        Form::Number => take_numbers(field, codes).iter().for_each(|number| row.put(column, bare(number))),
-        Form::Term => field.coded(codes).for_each(|term| row.put(column, bare(term.take()))),
+        Form::Number => take_numbers(field, codes)
+            .iter()
+            .for_each(|number| row.put(column, bare(number))),
+        Form::Term => field
+            .coded(codes)
+            .for_each(|term| row.put(column, bare(term.take()))),
         Form::Address => {
             for subfield in field.coded(codes) {
                 if let Some(address) = subfield.address() {
@@ -110,7 +128,12 @@ fn apply(mapping: &Mapping, field: &Field<'_>, row: &mut Row<'_>) {
 pub fn read(field: &Field<'_>, row: &mut Row<'_>) {
     static BY_TAG: LazyLock<HashMap<&str, Vec<Mapping>>> = LazyLock::new(mappings_by_tag);
     for mapping in BY_TAG.get(&*field.tag).into_iter().flatten() {
-        if mapping.indicators.chars().zip(field.indicators).all(|(wanted, found)| wanted == '*' || wanted == found) {
+        if mapping
+            .indicators
+            .chars()
+            .zip(field.indicators)
+            .all(|(wanted, found)| wanted == '*' || wanted == found)
+        {
             apply(mapping, field, row);
         }
     }
@@ -119,7 +142,10 @@ pub fn read(field: &Field<'_>, row: &mut Row<'_>) {
 /// Field 852, whose institution may be a code such as `DLC` or `MtHi`. That is no name to publish.
 pub fn read_location(field: &Field<'_>, row: &mut Row<'_>) {
     let is_code = |text: &str| !text.contains(' ') && text.is_ascii();
-    for institution in field.coded("a").filter(|institution| !is_code(&institution.text)) {
+    for institution in field
+        .coded("a")
+        .filter(|institution| !is_code(&institution.text))
+    {
         row.put("Holding institution", bare(institution.take()));
     }
     read(field, row);

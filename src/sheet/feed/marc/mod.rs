@@ -39,7 +39,9 @@ pub fn read(record: Element<'_>, rows: &mut Rows, mut left: impl FnMut(&str)) {
     let public = privacy::set_aside(&fields, &mut row);
     read_description(&public, &fixed, &mut row);
     fixed.left().for_each(&mut left);
-    fields.iter().for_each(|field| field.name_what_is_left(&mut left));
+    fields
+        .iter()
+        .for_each(|field| field.name_what_is_left(&mut left));
 }
 
 fn read_description(fields: &[&Field<'_>], fixed: &Fixed, row: &mut Row<'_>) {
@@ -51,8 +53,8 @@ fn read_description(fields: &[&Field<'_>], fixed: &Fixed, row: &mut Row<'_>) {
             "260" | "264" => imprint.read(field, row),
             "440" | "490" | "800" | "810" | "811" | "830" => titles::read_series(field, row),
             "533" => reproduction::read(field, row),
-            "600" | "610" | "611" | "630" | "647" | "648" | "650" | "651" | "654" | "655" | "656" | "657" | "688"
-            | "690" | "691" => subjects::read_heading(field, row),
+            "600" | "610" | "611" | "630" | "647" | "648" | "650" | "651" | "654" | "655"
+            | "656" | "657" | "688" | "690" | "691" => subjects::read_heading(field, row),
             "662" | "752" => subjects::read_place(field, row),
             "852" => listed::read_location(field, row),
             _ => listed::read(field, row),

@@ -31,11 +31,23 @@ fn codes(tag: &str) -> (&'static str, &'static str) {
 /// An added entry with a title names another work. Its author may have had no hand in this one.
 fn read_work(field: &Field<'_>, row: &mut Row<'_>) {
     let is_contained = field.indicators[1] == '2';
-    let relationship = if is_contained { String::new() } else { field.take("i") };
+    let relationship = if is_contained {
+        String::new()
+    } else {
+        field.take("i")
+    };
     let parts = format!("{}fklmnoprst", codes(&field.tag).0);
     let work = joined(field.coded(&parts), |code| mark_before(&field.tag, code));
-    let column = if is_contained { "dcterms:hasPart" } else { "dc:relation" };
-    row.put_with_address(column, format!("{relationship} {}", bare(&work)).trim(), field.take_address());
+    let column = if is_contained {
+        "dcterms:hasPart"
+    } else {
+        "dc:relation"
+    };
+    row.put_with_address(
+        column,
+        format!("{relationship} {}", bare(&work)).trim(),
+        field.take_address(),
+    );
 }
 
 #[derive(Default)]
@@ -62,17 +74,30 @@ impl Names {
         let roles = roles::take(field, role_code);
         let mut column = roles::column(&roles, is_main_entry);
         match field.occurrence {
-            Some(link) if field.is_other_script => column = self.columns.get(&link).copied().unwrap_or(column),
+            Some(link) if field.is_other_script => {
+                column = self.columns.get(&link).copied().unwrap_or(column)
+            }
             Some(link) => _ = self.columns.insert(link, column),
             None => {}
         }
         let mut text = bare(&name).to_owned();
         if ["dc:creator", "dc:contributor", "Provenance"].contains(&column) {
-            roles.iter().filter(|role| !roles::is_private(role)).for_each(|role| text.extend([", ", role]));
+            roles
+                .iter()
+                .filter(|role| !roles::is_private(role))
+                .for_each(|role| text.extend([", ", role]));
         }
         if roles.iter().any(|role| roles::is_private(role)) {
             row.put(DONOR_COLUMN, bare(&name));
         }
-        row.put_with_address(column, &text, if has_own_address { field.take_address() } else { "" });
+        row.put_with_address(
+            column,
+            &text,
+            if has_own_address {
+                field.take_address()
+            } else {
+                ""
+            },
+        );
     }
 }

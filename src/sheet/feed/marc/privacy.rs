@@ -23,20 +23,34 @@ pub fn set_aside<'a, 'b>(fields: &'a [Field<'b>], row: &mut Row<'_>) -> Vec<&'a 
     let private_links: HashSet<u32> = marked().filter_map(|field| field.occurrence).collect();
     let private_tags: HashSet<&str> = marked().map(|field| &*field.tag).collect();
     let romanised = fields.iter().filter(|field| !field.is_other_script);
-    let links: HashSet<(&str, u32)> = romanised.filter_map(|field| Some((&*field.tag, field.occurrence?))).collect();
+    let links: HashSet<(&str, u32)> = romanised
+        .filter_map(|field| Some((&*field.tag, field.occurrence?)))
+        .collect();
     let mut public = Vec::new();
     for field in fields {
-        let is_linked_to_private = field.occurrence.is_some_and(|link| private_links.contains(&link));
+        let is_linked_to_private = field
+            .occurrence
+            .is_some_and(|link| private_links.contains(&link));
         // An 880 whose link is broken may be the private field's.
-        let has_partner = field.occurrence.is_some_and(|link| links.contains(&(&*field.tag, link)));
-        let is_in_doubt = field.is_other_script && !has_partner && private_tags.contains(&*field.tag);
+        let has_partner = field
+            .occurrence
+            .is_some_and(|link| links.contains(&(&*field.tag, link)));
+        let is_in_doubt =
+            field.is_other_script && !has_partner && private_tags.contains(&*field.tag);
         if is_marked(field) || is_linked_to_private || is_in_doubt {
-            let words = field.rest().filter(|part| part.code.is_ascii_alphabetic() || part.code == '3');
-            row.put(COLUMN, &words.map(Subfield::take).collect::<Vec<_>>().join(" "));
+            let words = field
+                .rest()
+                .filter(|part| part.code.is_ascii_alphabetic() || part.code == '3');
+            row.put(
+                COLUMN,
+                &words.map(Subfield::take).collect::<Vec<_>>().join(" "),
+            );
             continue;
         }
         if WITH_NONPUBLIC_NOTE.has(&field.tag) {
-            field.coded("x").for_each(|note| row.put(COLUMN, note.take()));
+            field
+                .coded("x")
+                .for_each(|note| row.put(COLUMN, note.take()));
         }
         public.push(field);
     }

@@ -11,30 +11,44 @@ static SYMBOLS: WordList = word_list!("marc-codes", "symbols");
 static LETTERED: WordList = word_list!("marc-codes", "lettered");
 
 /// With their Arabic and full-width forms.
-const LEADING_ON: [char; 12] = [',', ':', ';', '/', '=', '،', '؛', '，', '：', '；', '／', '＝'];
+const LEADING_ON: [char; 12] = [
+    ',', ':', ';', '/', '=', '،', '؛', '，', '：', '；', '／', '＝',
+];
 
 /// Without the mark that leads on to another subfield. A sentence keeps its full stop.
 pub fn without_leading_mark(text: &str) -> &str {
     let text = text.trim_end();
     // An address at the end keeps its slash.
-    if text.ends_with('/') && text.rsplit(' ').next().is_some_and(|word| word.contains("://")) {
+    if text.ends_with('/')
+        && text
+            .rsplit(' ')
+            .next()
+            .is_some_and(|word| word.contains("://"))
+    {
         return text;
     }
-    let text = text.strip_suffix(" --").or_else(|| text.strip_suffix(" +")).unwrap_or(text);
+    let text = text
+        .strip_suffix(" --")
+        .or_else(|| text.strip_suffix(" +"))
+        .unwrap_or(text);
     text.trim_end_matches(|c: char| c.is_whitespace() || LEADING_ON.contains(&c))
 }
 
 /// `B` is one in `Lee, Ann B`, and `I` is none in `World War I`.
 fn is_initial(letter: &str, before: &str) -> bool {
     let word_before = before.split_whitespace().next_back().unwrap_or_default();
-    let is_numeral = ["I", "V", "X"].contains(&letter) && !before.contains(',') && !word_before.ends_with('.');
+    let is_numeral =
+        ["I", "V", "X"].contains(&letter) && !before.contains(',') && !word_before.ends_with('.');
     let is_label = LETTERED.has_in_any_case(word_before);
     letter.contains(|c: char| c.is_uppercase() || c.is_lowercase()) && !is_numeral && !is_label
 }
 
 /// Whether a full stop after the text belongs to its last word.
 fn ends_in_abbreviation(text: &str) -> bool {
-    let word = text.rsplit([' ', '-', '(', '[', '/']).next().unwrap_or(text);
+    let word = text
+        .rsplit([' ', '-', '(', '[', '/'])
+        .next()
+        .unwrap_or(text);
     let before = text[..text.len() - word.len()].trim_end();
     // Catalogues write accents as characters of their own, so only letters are counted.
     let letters = |part: &str| part.chars().filter(|c| c.is_alphabetic()).count();
@@ -47,34 +61,53 @@ fn ends_in_abbreviation(text: &str) -> bool {
     if letters(word) == 1 && !word.contains(|c: char| c.is_ascii_digit()) {
         return is_initial(word, before);
     }
-    let has_no_vowel = word.chars().all(|c| c.is_ascii_alphabetic() && !"aeiouyAEIOUY".contains(c));
+    let has_no_vowel = word
+        .chars()
+        .all(|c| c.is_ascii_alphabetic() && !"aeiouyAEIOUY".contains(c));
     has_no_vowel && word.contains(char::is_lowercase) && !SYMBOLS.has(word)
         || ABBREVIATIONS.has_in_any_case(word)
         || IN_SMALL_LETTERS.has(word)
         || AFTER_COMMA.has(word) && (before.ends_with([',', ':', '.']) || before.ends_with(". of"))
-        || AFTER_NUMBER.has(word) && before.rsplit(' ').next().is_some_and(|word| word.contains(char::is_numeric))
+        || AFTER_NUMBER.has(word)
+            && before
+                .rsplit(' ')
+                .next()
+                .is_some_and(|word| word.contains(char::is_numeric))
 }
 
 /// Also without a full stop that only ends the field. That of an abbreviation, an initial or an ellipsis stays.
 pub fn bare(text: &str) -> &str {
     let text = without_leading_mark(text);
-    let Some(open) = text.strip_suffix(['.', '。', '．']) else { return text };
+    let Some(open) = text.strip_suffix(['.', '。', '．']) else {
+        return text;
+    };
     // The field's own full stop may follow that of an ellipsis or an abbreviation.
     if open.ends_with("...") {
         return open;
     }
     if let Some(words) = open.strip_suffix('.').filter(|words| !words.ends_with('.')) {
-        return if ends_in_abbreviation(words) { open } else { words };
+        return if ends_in_abbreviation(words) {
+            open
+        } else {
+            words
+        };
     }
     let is_ellipsis = open.ends_with('.') || open.ends_with(". ");
-    if is_ellipsis || text.ends_with('.') && ends_in_abbreviation(open) { text } else { without_leading_mark(open) }
+    if is_ellipsis || text.ends_with('.') && ends_in_abbreviation(open) {
+        text
+    } else {
+        without_leading_mark(open)
+    }
 }
 
 /// Adds a part to a text. `mark` goes between them if the record has none, as when it leaves out ISBD's punctuation.
 pub fn append(text: &mut String, mark: &str, part: &str) {
     if !text.is_empty() {
         let is_asking = text.ends_with(['?', '!']) && mark == ".";
-        let has_mark = text.ends_with(LEADING_ON) || text.ends_with(['.', '(']) || text.ends_with("--") || is_asking;
+        let has_mark = text.ends_with(LEADING_ON)
+            || text.ends_with(['.', '('])
+            || text.ends_with("--")
+            || is_asking;
         if !has_mark && !part.starts_with(['(', '.']) && !part.starts_with(LEADING_ON) {
             text.push_str(mark);
         }
@@ -105,13 +138,23 @@ impl Brackets {
         let text = bare(text);
         let brackets = || text.chars().filter(|c| ['[', ']'].contains(c));
         let opens_before = brackets().next().map_or(self.is_open, |first| first == ']');
-        self.is_open = brackets().next_back().map_or(self.is_open, |last| last == '[');
-        format!("{}{text}{}", if opens_before { "[" } else { "" }, if self.is_open { "]" } else { "" })
+        self.is_open = brackets()
+            .next_back()
+            .map_or(self.is_open, |last| last == '[');
+        format!(
+            "{}{text}{}",
+            if opens_before { "[" } else { "" },
+            if self.is_open { "]" } else { "" }
+        )
     }
 }
 
 /// Without brackets that enclose all of it.
 pub fn unbracketed(text: &str) -> &str {
-    let within = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    within.filter(|within| !within.contains(['[', ']'])).map_or(text, str::trim)
+    let within = text
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'));
+    within
+        .filter(|within| !within.contains(['[', ']']))
+        .map_or(text, str::trim)
 }

@@ -6,11 +6,15 @@ use crate::text::{WordList, word_list};
 static DIGITAL: WordList = word_list!("marc-codes", "digital_reproductions");
 
 pub fn read(field: &Field<'_>, row: &mut Row<'_>) {
-    let is_digital = field.coded("a").any(|kind| DIGITAL.occurs_in(&kind.text.to_lowercase()));
+    let is_digital = field
+        .coded("a")
+        .any(|kind| DIGITAL.occurs_in(&kind.text.to_lowercase()));
     // An agency with no imprint is the library itself. With one, it is as often a vendor.
     if (is_digital || !field.has("a")) && field.has("c") && !field.has("bdefmn3") {
         field.take("a");
-        return field.coded("c").for_each(|agency| row.put("Contributing institution", bare(agency.take())));
+        return field
+            .coded("c")
+            .for_each(|agency| row.put("Contributing institution", bare(agency.take())));
     }
     for subfield in field.coded("d").filter(|_| is_digital) {
         let date = transcribed_dates::read(bare(&subfield.text)).date;

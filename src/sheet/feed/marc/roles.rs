@@ -17,7 +17,10 @@ static NOT_MAKING: WordList = word_list!("roles", "not_making");
 fn spelt_out(text: &str) -> Vec<String> {
     let text = text.to_lowercase();
     let mut terms = Vec::new();
-    for term in text.split([',', ';', '&']).flat_map(|part| part.split(" and ")) {
+    for term in text
+        .split([',', ';', '&'])
+        .flat_map(|part| part.split(" and "))
+    {
         let term = without_leading_mark(term).trim_matches(['.', ' ', '(', ')', '[', ']']);
         let term = term.strip_prefix("joint ").unwrap_or(term);
         if !term.is_empty() && term != "etc" {
@@ -29,7 +32,9 @@ fn spelt_out(text: &str) -> Vec<String> {
 
 /// The roles in lower-case words, each once. `code` is that of the subfield for terms.
 pub fn take(field: &Field<'_>, code: &str) -> Vec<String> {
-    let has_codes = field.coded("4").any(|subfield| roles::by_code(&subfield.text).is_some());
+    let has_codes = field
+        .coded("4")
+        .any(|subfield| roles::by_code(&subfield.text).is_some());
     let mut roles = Vec::new();
     for subfield in field.coded(code) {
         let terms = spelt_out(&subfield.text);
@@ -57,11 +62,22 @@ pub fn is_private(role: &str) -> bool {
 
 /// A main entry is a creator unless its roles say otherwise, and an added entry only if they say so.
 pub fn column(roles: &[String], is_main_entry: bool) -> &'static str {
-    let making = || roles.iter().filter(|role| NOT_MAKING.value_of(role).is_none());
-    if let (Some(first), None) = (roles.iter().find(|role| is_private(role)).or(roles.first()), making().next()) {
+    let making = || {
+        roles
+            .iter()
+            .filter(|role| NOT_MAKING.value_of(role).is_none())
+    };
+    if let (Some(first), None) = (
+        roles.iter().find(|role| is_private(role)).or(roles.first()),
+        making().next(),
+    ) {
         return NOT_MAKING.value_of(first).unwrap_or("dc:contributor");
     }
     let only_assists = !roles.is_empty() && making().all(|role| ASSISTING.has(role));
     let creates = making().any(|role| CREATING.has(role));
-    if creates || is_main_entry && !only_assists { "dc:creator" } else { "dc:contributor" }
+    if creates || is_main_entry && !only_assists {
+        "dc:creator"
+    } else {
+        "dc:contributor"
+    }
 }

@@ -13,7 +13,11 @@ pub struct Row<'a> {
 
 impl<'a> Row<'a> {
     pub fn new(rows: &'a mut Rows) -> Self {
-        Self { rows, seen: HashSet::default(), filled: HashSet::default() }
+        Self {
+            rows,
+            seen: HashSet::default(),
+            filled: HashSet::default(),
+        }
     }
 
     pub fn has(&self, column: &'static str) -> bool {
@@ -29,7 +33,14 @@ impl<'a> Row<'a> {
         if !text.is_empty() && self.seen.insert((column, format!("{text}{address}"))) {
             self.seen.insert((column, text.to_owned()));
             self.filled.insert(column);
-            self.rows.put_whole(column, text, Marks { address, ..Marks::default() });
+            self.rows.put_whole(
+                column,
+                text,
+                Marks {
+                    address,
+                    ..Marks::default()
+                },
+            );
         }
     }
 }

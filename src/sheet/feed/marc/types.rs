@@ -33,7 +33,9 @@ fn coded_type(record_type: char, detail: impl Fn(usize) -> char) -> Option<&'sta
 fn added_type(field: &Field<'_>) -> Option<&'static str> {
     let text = field.element.text();
     let mut places = text.chars();
-    coded_type(places.next()?, |place| places.clone().nth(place - 18).unwrap_or(' '))
+    coded_type(places.next()?, |place| {
+        places.clone().nth(place - 18).unwrap_or(' ')
+    })
 }
 
 fn carrier_type(field: &Field<'_>) -> Option<&'static str> {
@@ -49,7 +51,10 @@ fn main_type(fields: &[&Field<'_>], fixed: &Fixed) -> Option<&'static str> {
     let coded = coded_type(fixed.leader(6), |place| fixed.detail(place));
     // A 336 with `$3` is about a part, such as the booklet of a disc.
     let of_whole = tagged("336").filter(|field| !field.has("3"));
-    let contents: Vec<_> = of_whole.flat_map(|field| field.coded("ab")).filter_map(content_type).collect();
+    let contents: Vec<_> = of_whole
+        .flat_map(|field| field.coded("ab"))
+        .filter_map(content_type)
+        .collect();
     // The leader is often a template's, so it gives way where no 336 bears it out.
     let confirmed = coded.filter(|kind| *kind == COLLECTION || contents.contains(kind));
     let is_projected = fixed.leader(6) == 'g';
@@ -57,8 +62,16 @@ fn main_type(fields: &[&Field<'_>], fixed: &Fixed) -> Option<&'static str> {
     confirmed
         .or(contents.first().copied())
         .or(coded)
-        .or_else(|| tagged("007").filter_map(|field| carrier_type(field)).find(fits_leader))
-        .or_else(|| tagged("006").filter_map(|field| added_type(field)).find(fits_leader))
+        .or_else(|| {
+            tagged("007")
+                .filter_map(|field| carrier_type(field))
+                .find(fits_leader)
+        })
+        .or_else(|| {
+            tagged("006")
+                .filter_map(|field| added_type(field))
+                .find(fits_leader)
+        })
         .or(is_projected.then_some("MovingImage"))
 }
 
@@ -69,8 +82,15 @@ pub fn read(fields: &[&Field<'_>], fixed: &Fixed, row: &mut Row<'_>) {
     }
     if let Some(kind) = main_type(fields, fixed) {
         row.put(COLUMN, kind);
-        let says_so = |field: &Field<'_>| field.coded("ab").all(|subfield| content_type(subfield) == Some(kind));
-        fields.iter().filter(|field| field.tag == "336" && says_so(field)).for_each(|field| _ = field.take("ab2"));
+        let says_so = |field: &Field<'_>| {
+            field
+                .coded("ab")
+                .all(|subfield| content_type(subfield) == Some(kind))
+        };
+        fields
+            .iter()
+            .filter(|field| field.tag == "336" && says_so(field))
+            .for_each(|field| _ = field.take("ab2"));
     }
     if fixed.leader(7) == 'c' {
         row.put(COLUMN, COLLECTION);

@@ -22,8 +22,17 @@ fn from_basic_form(text: &str) -> Option<String> {
     let (day, time) = text.split_at_checked(8).filter(|(day, _)| is_digits(day))?;
     let mut written = format!("{}-{}-{}", &day[..4], &day[4..6], &day[6..]);
     if !time.is_empty() {
-        let (clock, zone) = time.trim_start_matches('T').split_at_checked(6).filter(|(clock, _)| is_digits(clock))?;
-        written += &format!("T{}:{}:{}{}", &clock[..2], &clock[2..4], &clock[4..], zone.trim_end_matches(".0"));
+        let (clock, zone) = time
+            .trim_start_matches('T')
+            .split_at_checked(6)
+            .filter(|(clock, _)| is_digits(clock))?;
+        written += &format!(
+            "T{}:{}:{}{}",
+            &clock[..2],
+            &clock[2..4],
+            &clock[4..],
+            zone.trim_end_matches(".0")
+        );
     }
     is_extended(&written).then_some(written)
 }
@@ -41,22 +50,27 @@ fn from_card(text: &str) -> Option<String> {
         Some((start, end)) if is_year(start) && NO_YEARS.has(end) => Some(format!("{start}/..")),
         Some((start, end)) if is_year(start) && is_year(end) => Some(format!("{start}-{end}")),
         Some(_) => None,
-        None => text.strip_suffix('.').filter(|year| is_year(year)).map(str::to_owned),
+        None => text
+            .strip_suffix('.')
+            .filter(|year| is_year(year))
+            .map(str::to_owned),
     }
 }
 
 /// Empty if it only marks that there is no date. What is in no known code stays as it is, for the rules to judge.
 pub fn decoded(date: Element<'_>) -> String {
     let text = date.text();
-    if NO_YEARS.has_in_any_case(&text) || OPEN_ENDS.has_in_any_case(&text) && !date.peek("point").is_empty() {
+    if NO_YEARS.has_in_any_case(&text)
+        || OPEN_ENDS.has_in_any_case(&text) && !date.peek("point").is_empty()
+    {
         return String::new();
     }
     let may_be_basic = ["iso8601", "marc", "temper"].contains(&&*date.peek("encoding"));
     let decode = |one: &str| match one {
         _ if NO_YEARS.has(one) => "..".to_owned(),
-        _ => {
-            from_marc_year(one).or_else(|| from_basic_form(one).filter(|_| may_be_basic)).unwrap_or_else(|| one.into())
-        }
+        _ => from_marc_year(one)
+            .or_else(|| from_basic_form(one).filter(|_| may_be_basic))
+            .unwrap_or_else(|| one.into()),
     };
     match text.split_once('/') {
         Some((start, end)) => format!("{}/{}", decode(start), decode(end)),
@@ -71,7 +85,9 @@ pub fn marked(text: &str, qualifier: &str) -> Option<String> {
         "questionable" => '?',
         _ => return None,
     };
-    let years = text.split_once('-').filter(|(start, end)| is_year(start) && is_year(end));
+    let years = text
+        .split_once('-')
+        .filter(|(start, end)| is_year(start) && is_year(end));
     let written = match years.or_else(|| text.split_once('/')) {
         Some((start, end)) => format!("{start}{mark}/{end}{mark}"),
         None => format!("{}{mark}", text.strip_suffix(mark).unwrap_or(text)),
@@ -83,7 +99,9 @@ pub fn marked(text: &str, qualifier: &str) -> Option<String> {
 pub fn qualified(text: &str, qualifier: &str) -> Option<String> {
     match qualifier {
         "approximate" if is_year(text) => Some(format!("circa {text}")),
-        "inferred" if is_digits(&text.replace('-', "")) && is_extended(text) => Some(format!("[{text}]")),
+        "inferred" if is_digits(&text.replace('-', "")) && is_extended(text) => {
+            Some(format!("[{text}]"))
+        }
         _ => marked(text, qualifier),
     }
 }

@@ -36,19 +36,32 @@ pub fn is_calendar(kind: &str) -> bool {
 /// Empty for the Gregorian.
 pub fn calendar_of(date: Element<'_>) -> String {
     let by_type = || date.attribute_if("type", |kind| is_calendar(&letters(kind)));
-    let name = date.attribute_if("calendar", |name| !name.is_empty()).or_else(by_type).unwrap_or_default();
-    if letters(&name).starts_with("gregor") { String::new() } else { name.into_owned() }
+    let name = date
+        .attribute_if("calendar", |name| !name.is_empty())
+        .or_else(by_type)
+        .unwrap_or_default();
+    if letters(&name).starts_with("gregor") {
+        String::new()
+    } else {
+        name.into_owned()
+    }
 }
 
 impl<'a> Date<'a> {
     fn of(element: Element<'a>) -> Self {
-        let point = match &*element.attribute_if("point", |point| ["start", "end"].contains(&point)).unwrap_or_default()
+        let point = match &*element
+            .attribute_if("point", |point| ["start", "end"].contains(&point))
+            .unwrap_or_default()
         {
             "start" => Point::Start,
             "end" => Point::End,
             _ => Point::Whole,
         };
-        Self { element, point, text: coded_date::decoded(element) }
+        Self {
+            element,
+            point,
+            text: coded_date::decoded(element),
+        }
     }
 
     fn take(&self) {
@@ -60,7 +73,8 @@ impl<'a> Date<'a> {
     /// A qualifier that the form cannot show stays left, to be named.
     fn written(&self, qualify: fn(&str, &str) -> Option<String>) -> String {
         let qualified = qualify(&self.text, &self.element.peek("qualifier"));
-        self.element.attribute_if("qualifier", |_| qualified.is_some());
+        self.element
+            .attribute_if("qualifier", |_| qualified.is_some());
         qualified.unwrap_or_else(|| self.text.clone())
     }
 }
@@ -68,9 +82,16 @@ impl<'a> Date<'a> {
 /// Records often mark only the end of a range.
 fn find_unmarked_start(dates: &mut [Date<'_>]) {
     if let [first, second] = dates {
-        let (start, end) = if first.point == Point::End { (second, first) } else { (first, second) };
+        let (start, end) = if first.point == Point::End {
+            (second, first)
+        } else {
+            (first, second)
+        };
         let is_earlier = is_extended(&start.text) && (end.text.is_empty() || start.text < end.text);
-        if (start.point, end.point) == (Point::Whole, Point::End) && is_earlier && !start.text.contains('/') {
+        if (start.point, end.point) == (Point::Whole, Point::End)
+            && is_earlier
+            && !start.text.contains('/')
+        {
             start.point = Point::Start;
         }
     }
@@ -90,7 +111,10 @@ fn find_single_day(dates: &mut [Date<'_>]) {
 fn ranges<'d, 'a>(dates: &'d [Date<'a>]) -> Vec<Range<'d, 'a>> {
     let at = |point: Point| dates.iter().filter(move |date| date.point == point);
     if at(Point::Start).count() == at(Point::End).count() {
-        return at(Point::Start).zip(at(Point::End)).map(|(start, end)| [Some(start), Some(end)]).collect();
+        return at(Point::Start)
+            .zip(at(Point::End))
+            .map(|(start, end)| [Some(start), Some(end)])
+            .collect();
     }
     // Some end is open or said twice, so each goes with its neighbour.
     let (mut ranges, mut said) = (Vec::<Range<'_, '_>>::new(), HashSet::default());
@@ -120,11 +144,20 @@ fn take_range(range: Range<'_, '_>) -> Option<(String, String)> {
     {
         let qualifier = start.element.peek("qualifier");
         let shown = if qualifier.is_empty() { end } else { start };
-        end.element.attribute_if("qualifier", |same| same == qualifier);
+        end.element
+            .attribute_if("qualifier", |same| same == qualifier);
         return Some((first.text.clone(), shown.written(coded_date::qualified)));
     }
-    let joined =
-        |[start, end]: [String; 2]| format!("{start}{}{end}", if is_year(&start) && is_year(&end) { '-' } else { '/' });
+    let joined = |[start, end]: [String; 2]| {
+        format!(
+            "{start}{}{end}",
+            if is_year(&start) && is_year(&end) {
+                '-'
+            } else {
+                '/'
+            }
+        )
+    };
     let bare = known.map(|end| end.map_or("..".into(), |end| end.text.clone()));
     let marked = known.map(|end| end.map_or("..".into(), |end| end.written(coded_date::marked)));
     Some((joined(bare), joined(marked)))
@@ -135,10 +168,17 @@ pub fn take(elements: &[Element<'_>], calendar: &str) -> Vec<String> {
     let mut dates: Vec<Date<'_>> = elements.iter().copied().map(Date::of).collect();
     find_unmarked_start(&mut dates);
     find_single_day(&mut dates);
-    let mut found: Vec<(String, String)> = ranges(&dates).into_iter().filter_map(take_range).collect();
-    let starts: HashSet<&str> =
-        dates.iter().filter(|date| date.point == Point::Start).map(|date| &*date.text).collect();
-    for date in dates.iter().filter(|date| date.point == Point::Whole && !date.text.is_empty()) {
+    let mut found: Vec<(String, String)> =
+        ranges(&dates).into_iter().filter_map(take_range).collect();
+    let starts: HashSet<&str> = dates
+        .iter()
+        .filter(|date| date.point == Point::Start)
+        .map(|date| &*date.text)
+        .collect();
+    for date in dates
+        .iter()
+        .filter(|date| date.point == Point::Whole && !date.text.is_empty())
+    {
         date.take();
         // The key date of a range is its start, said again for sorting.
         if date.element.peek("keyDate").is_empty() || !starts.contains(&*date.text) {
@@ -146,10 +186,16 @@ pub fn take(elements: &[Element<'_>], calendar: &str) -> Vec<String> {
         }
     }
     // Of a date that is said both with a doubt and without, the doubt stays.
-    let doubted: HashSet<&String> =
-        found.iter().filter(|(bare, written)| bare != written).map(|(bare, _)| bare).collect();
+    let doubted: HashSet<&String> = found
+        .iter()
+        .filter(|(bare, written)| bare != written)
+        .map(|(bare, _)| bare)
+        .collect();
     let mut said = HashSet::default();
-    let kept = found.iter().map(|(_, written)| written).filter(|text| !doubted.contains(text) && said.insert(*text));
+    let kept = found
+        .iter()
+        .map(|(_, written)| written)
+        .filter(|text| !doubted.contains(text) && said.insert(*text));
     kept.map(|text| in_calendar(text, calendar)).collect()
 }
 

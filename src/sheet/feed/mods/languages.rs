@@ -40,9 +40,18 @@ pub fn read(language: Element<'_>, rows: &mut Rows) {
         }
     }
     if !codes.is_empty() && !names.is_empty() {
-        let coded: HashSet<&str> = codes.iter().filter_map(|code| identify(code)).map(|meant| meant.code).collect();
+        let coded: HashSet<&str> = codes
+            .iter()
+            .filter_map(|code| identify(code))
+            .map(|meant| meant.code)
+            .collect();
         let has_more_names = names.len() > codes.len();
-        names.retain(|name| identify(name).map_or(has_more_names, |meant| !coded.contains(meant.code)));
+        names.retain(|name| {
+            identify(name).map_or(has_more_names, |meant| !coded.contains(meant.code))
+        });
     }
-    codes.iter().chain(&names).for_each(|text| rows.put_once("dc:language", text));
+    codes
+        .iter()
+        .chain(&names)
+        .for_each(|text| rows.put_once("dc:language", text));
 }

@@ -26,14 +26,20 @@ pub fn can_be_kept(address: &str) -> bool {
 impl<'a> Marked<'a> {
     /// Takes the text of an element that is in words.
     pub fn take(element: Element<'a>) -> Self {
-        let mut value = Self { text: element.take(), language: element.language(), ..Self::default() };
+        let mut value = Self {
+            text: element.take(),
+            language: element.language(),
+            ..Self::default()
+        };
         value.take_address(element, "valueURI");
         value
     }
 
     /// Takes the address in that attribute, unless the value has another. An address also says which list it is from.
     pub fn take_address(&mut self, element: Element<'a>, attribute: &str) {
-        let fits = |address: &str| can_be_kept(address) && (self.address.is_empty() || self.address == address);
+        let fits = |address: &str| {
+            can_be_kept(address) && (self.address.is_empty() || self.address == address)
+        };
         if let Some(address) = element.attribute_if(attribute, fits) {
             self.address = address;
             take_authority(element);
@@ -41,7 +47,14 @@ impl<'a> Marked<'a> {
     }
 
     pub fn put(&self, header: &str, rows: &mut Rows) {
-        rows.put_marked(header, &self.text, Marks { language: &self.language, address: &self.address });
+        rows.put_marked(
+            header,
+            &self.text,
+            Marks {
+                language: &self.language,
+                address: &self.address,
+            },
+        );
     }
 
     /// For what a record is apt to say twice.

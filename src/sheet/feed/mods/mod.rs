@@ -29,18 +29,27 @@ use crate::text::{WordList, word_list};
 static IDLE_WHEN_EMPTY: WordList = word_list!("mods-columns", "idle_when_empty");
 
 /// Its children of that name that have text which nothing has taken.
-fn filled<'a>(parent: Element<'a>, name: &'static str) -> impl Iterator<Item = Element<'a>> + Clone {
+fn filled<'a>(
+    parent: Element<'a>,
+    name: &'static str,
+) -> impl Iterator<Item = Element<'a>> + Clone {
     parent.named(name).filter(|child| child.is_left())
 }
 
 /// Its children of that name that nothing has taken, for those that hold other elements or can be empty.
-fn untaken<'a>(parent: Element<'a>, name: &'static str) -> impl Iterator<Item = Element<'a>> + Clone {
+fn untaken<'a>(
+    parent: Element<'a>,
+    name: &'static str,
+) -> impl Iterator<Item = Element<'a>> + Clone {
     parent.named(name).filter(|child| !child.is_taken())
 }
 
 /// A form's unused fields come out as empty elements, whose attributes are no loss.
 fn dismiss_blanks(part: Element<'_>) {
-    for leaf in part.all().filter(|element| element.is_value() && !element.is_left() && !element.is_taken()) {
+    for leaf in part
+        .all()
+        .filter(|element| element.is_value() && !element.is_left() && !element.is_taken())
+    {
         if leaf.attributes_left().all(|name| IDLE_WHEN_EMPTY.has(name)) {
             leaf.dismiss();
         }

@@ -51,13 +51,23 @@ fn says(text: &str, part: &str) -> bool {
 
 /// The `II` of a monarch, which follows a forename without a comma.
 fn opens_with_numeral(title: &str) -> bool {
-    title.split([',', ' ']).next().is_some_and(|word| word.bytes().all(|letter| b"IVX".contains(&letter)))
+    title
+        .split([',', ' '])
+        .next()
+        .is_some_and(|word| word.bytes().all(|letter| b"IVX".contains(&letter)))
 }
 
 fn add_titles_and_dates(name: Element<'_>, text: &mut String) {
-    let (titles, dates) = (take_parts(name, "termsOfAddress", ", "), take_parts(name, "date", ", "));
+    let (titles, dates) = (
+        take_parts(name, "termsOfAddress", ", "),
+        take_parts(name, "date", ", "),
+    );
     if !says(text, &titles) {
-        let joint = if opens_with_numeral(&titles) && !text.contains(',') { " " } else { ", " };
+        let joint = if opens_with_numeral(&titles) && !text.contains(',') {
+            " "
+        } else {
+            ", "
+        };
         add_part(text, joint, &titles);
     }
     if !says(text, &dates) {
@@ -66,7 +76,10 @@ fn add_titles_and_dates(name: Element<'_>, text: &mut String) {
 }
 
 fn of_person(name: Element<'_>) -> String {
-    let (family, given) = (take_parts(name, "family", " "), take_parts(name, "given", " "));
+    let (family, given) = (
+        take_parts(name, "family", " "),
+        take_parts(name, "given", " "),
+    );
     let mut whole = take_parts(name, "", ", ");
     if !says(&whole, &family) {
         let mut text = family;
@@ -79,7 +92,11 @@ fn of_person(name: Element<'_>) -> String {
     if given.starts_with('(') || !says(&whole, &given) {
         // Beside a name that has its forenames, a given name is their fuller form.
         let is_fuller_form = without_last_mark(&whole).contains(',') && !given.starts_with('(');
-        let given = if is_fuller_form { format!("({})", without_last_mark(&given)) } else { given };
+        let given = if is_fuller_form {
+            format!("({})", without_last_mark(&given))
+        } else {
+            given
+        };
         add_part(&mut whole, ", ", &given);
     }
     whole
@@ -96,7 +113,9 @@ fn of_body(name: Element<'_>) -> String {
         };
         let part = part.take();
         add_part(&mut text, joint, &part);
-        is_in_brackets = part.rfind(['(', ')']).map_or(is_in_brackets, |last| part[last..].starts_with('('));
+        is_in_brackets = part
+            .rfind(['(', ')'])
+            .map_or(is_in_brackets, |last| part[last..].starts_with('('));
     }
     text
 }
@@ -111,7 +130,9 @@ fn take_addresses<'a>(name: Element<'a>, value: &mut Marked<'a>) {
         return;
     }
     value.take_address(name, "valueURI");
-    for identifier in filled(name, "nameIdentifier").filter(|identifier| identifier.peek("invalid").is_empty()) {
+    for identifier in
+        filled(name, "nameIdentifier").filter(|identifier| identifier.peek("invalid").is_empty())
+    {
         let address = identifier.text();
         if can_be_kept(&address) && (value.address.is_empty() || value.address == address) {
             identifier.dismiss();
@@ -125,9 +146,15 @@ fn take_addresses<'a>(name: Element<'a>, value: &mut Marked<'a>) {
 pub fn take_text(name: Element<'_>) -> Marked<'_> {
     let is_whole = has_part(name, "") || has_part(name, "family") && has_part(name, "given");
     let shown = filled(name, "displayForm").next();
-    let main_part = ["", "family", "given"].into_iter().find_map(|kind| parts(name, kind).next());
+    let main_part = ["", "family", "given"]
+        .into_iter()
+        .find_map(|kind| parts(name, kind).next());
     let bare = Some(name).filter(|name| name.is_left() && name.children().next().is_none());
-    let Some(source) = shown.filter(|shown| !is_whole || is_attribution(*shown)).or(main_part).or(bare) else {
+    let Some(source) = shown
+        .filter(|shown| !is_whole || is_attribution(*shown))
+        .or(main_part)
+        .or(bare)
+    else {
         return Marked::default();
     };
     let is_body = ["corporate", "conference"].contains(&&*name.attribute("type"));
@@ -143,7 +170,11 @@ pub fn take_text(name: Element<'_>) -> Marked<'_> {
             repeat.dismiss();
         }
     }
-    Marked { text: text.into(), language: source.language(), ..Marked::default() }
+    Marked {
+        text: text.into(),
+        language: source.language(),
+        ..Marked::default()
+    }
 }
 
 /// The same with its address.

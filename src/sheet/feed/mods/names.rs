@@ -36,19 +36,36 @@ fn put(name: &Marked<'_>, column: &str, roles: &[&Role<'_>], rows: &mut Rows) {
             text.extend([", ", &role.words]);
         }
     }
-    rows.put_marked(column, &text, Marks { language: &name.language, address: &name.address });
+    rows.put_marked(
+        column,
+        &text,
+        Marks {
+            language: &name.language,
+            address: &name.address,
+        },
+    );
 }
 
 /// A name with several roles can have several columns, as a photographer who also holds the copyright does.
 pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, rows: &mut Rows) {
     let has = |words: &str| roles.iter().any(|role| role.words == words);
-    let is_creator = roles.iter().any(|role| CREATOR_ROLES.has(&role.words)) || is_primary && !has("contributor");
-    let is_donor = roles.iter().any(|role| COLUMNS.value_of(&role.words) == Some(DONOR_COLUMN));
+    let is_creator = roles.iter().any(|role| CREATOR_ROLES.has(&role.words))
+        || is_primary && !has("contributor");
+    let is_donor = roles
+        .iter()
+        .any(|role| COLUMNS.value_of(&role.words) == Some(DONOR_COLUMN));
     let mut by_column: Vec<(&str, Vec<&Role<'_>>)> = Vec::new();
     for role in roles {
-        let column = COLUMNS.value_of(&role.words).unwrap_or(if is_creator { CREATOR } else { CONTRIBUTOR });
+        let column =
+            COLUMNS
+                .value_of(&role.words)
+                .unwrap_or(if is_creator { CREATOR } else { CONTRIBUTOR });
         // To name a donor as the former owner is to name the donor.
-        let column = if is_donor && column == "Provenance" { DONOR_COLUMN } else { column };
+        let column = if is_donor && column == "Provenance" {
+            DONOR_COLUMN
+        } else {
+            column
+        };
         match by_column.iter_mut().find(|(known, _)| *known == column) {
             Some((_, others)) => others.push(role),
             None => by_column.push((column, vec![role])),
@@ -62,7 +79,9 @@ pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, row
 /// Whether the record says who its creator is. Its names without a role are then the others, as a catalogue's added entries are.
 pub fn marks_creator(record: Element<'_>) -> bool {
     let creates = |name: Element<'_>| roles::of(name).iter().any(|role| role.words == "creator");
-    record.named("name").any(|name| name.peek("usage") == "primary" || creates(name))
+    record
+        .named("name")
+        .any(|name| name.peek("usage") == "primary" || creates(name))
 }
 
 pub fn read(element: Element<'_>, marks_creator: bool, rows: &mut Rows) {
@@ -77,7 +96,14 @@ pub fn read(element: Element<'_>, marks_creator: bool, rows: &mut Rows) {
     }
     let is_primary = element.attribute("usage") == "primary";
     if roles.is_empty() {
-        name.put(if marks_creator && !is_primary { CONTRIBUTOR } else { CREATOR }, rows);
+        name.put(
+            if marks_creator && !is_primary {
+                CONTRIBUTOR
+            } else {
+                CREATOR
+            },
+            rows,
+        );
     }
     put_by_roles(&name, &roles, is_primary, rows);
 }

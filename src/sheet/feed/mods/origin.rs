@@ -54,7 +54,11 @@ impl Event {
             Self::Digitization
         } else {
             let trade = || TRADES.value_of(&kind).map(Self::Trade);
-            DATE_TYPES.value_of(&kind).map(Self::Own).or_else(trade).unwrap_or(Self::Unknown)
+            DATE_TYPES
+                .value_of(&kind)
+                .map(Self::Own)
+                .or_else(trade)
+                .unwrap_or(Self::Unknown)
         }
     }
 
@@ -62,7 +66,10 @@ impl Event {
     fn of(info: Element<'_>) -> Self {
         let mut event = Self::Unstated;
         for attribute in ["eventType", "eventTypeURI", "displayLabel"] {
-            let Some(written) = Some(info.peek(attribute)).filter(|written| !written.is_empty()) else { continue };
+            let Some(written) = Some(info.peek(attribute)).filter(|written| !written.is_empty())
+            else {
+                continue;
+            };
             let named = Self::named(written.rsplit(['/', '#']).next().unwrap_or_default());
             if event == Self::Unstated && (named != Self::Unknown || attribute != "displayLabel") {
                 event = named;
@@ -86,13 +93,20 @@ struct Kind {
 /// The column of a `dateOther`, and whether it is spare.
 fn column_of_other(date: Element<'_>, event: Event) -> Option<(&'static str, bool)> {
     let kind = date_type(&date.peek("type"));
-    let by_type = if dates::is_calendar(&kind) { Event::Unstated } else { Event::named(&kind) };
-    date.attribute_if("type", |_| matches!(by_type, Event::Own(_) | Event::Digitization));
+    let by_type = if dates::is_calendar(&kind) {
+        Event::Unstated
+    } else {
+        Event::named(&kind)
+    };
+    date.attribute_if("type", |_| {
+        matches!(by_type, Event::Own(_) | Event::Digitization)
+    });
     match (by_type, event) {
         (Event::Digitization, _) | (_, Event::Digitization) => Some((DIGITIZED, false)),
         (Event::Own(column), _) | (Event::Unstated, Event::Own(column)) => Some((column, false)),
         (Event::Unstated, _) => Some((DATE, event != Event::Unstated)),
-        _ => (SPARE_DATE_TYPES.has(&kind) || !date.peek("keyDate").is_empty()).then_some((DATE, true)),
+        _ => (SPARE_DATE_TYPES.has(&kind) || !date.peek("keyDate").is_empty())
+            .then_some((DATE, true)),
     }
 }
 
@@ -105,7 +119,12 @@ fn kind_of(date: Element<'_>, event: Event) -> Option<Kind> {
         ("displayDate", _) | ("dateCreated" | "dateIssued", Event::Trade(_)) => (DATE, true),
         (name, _) => (DATES.value_of(name)?, false),
     };
-    Some(Kind { column, is_spare, calendar: dates::calendar_of(date), other_type: date.peek("type").into_owned() })
+    Some(Kind {
+        column,
+        is_spare,
+        calendar: dates::calendar_of(date),
+        other_type: date.peek("type").into_owned(),
+    })
 }
 
 /// In the order in which their kinds are first met.
@@ -114,7 +133,9 @@ fn dates_by_kind(record: Element<'_>) -> Vec<(Kind, Vec<Element<'_>>)> {
     for info in untaken(record, "originInfo") {
         let event = Event::of(info);
         for date in info.children().filter(|date| date.is_left()) {
-            let Some(kind) = kind_of(date, event) else { continue };
+            let Some(kind) = kind_of(date, event) else {
+                continue;
+            };
             let place = *places.entry(kind.clone()).or_insert(groups.len());
             if place == groups.len() {
                 groups.push((kind, Vec::new()));
@@ -131,10 +152,18 @@ pub fn read_dates(record: Element<'_>, rows: &mut Rows) {
     groups.sort_by_key(|(kind, _)| (!kind.calendar.is_empty(), kind.is_spare));
     let (mut said, mut gregorian_columns) = (HashSet::default(), HashSet::default());
     for (kind, elements) in groups {
-        let is_dated = [DATE, CREATED, ISSUED].iter().any(|column| gregorian_columns.contains(column));
-        let has_better = if kind.column == DATE { is_dated } else { gregorian_columns.contains(kind.column) };
+        let is_dated = [DATE, CREATED, ISSUED]
+            .iter()
+            .any(|column| gregorian_columns.contains(column));
+        let has_better = if kind.column == DATE {
+            is_dated
+        } else {
+            gregorian_columns.contains(kind.column)
+        };
         if has_better && (kind.is_spare || !kind.calendar.is_empty()) {
-            let repeats = elements.into_iter().filter(|date| kind.calendar.is_empty() && said.contains(&*date.text()));
+            let repeats = elements
+                .into_iter()
+                .filter(|date| kind.calendar.is_empty() && said.contains(&*date.text()));
             repeats.for_each(Element::dismiss);
             continue;
         }
@@ -148,22 +177,40 @@ pub fn read_dates(record: Element<'_>, rows: &mut Rows) {
 
 /// A digital copy's record can have the item's own date in its `relatedItem` for the original.
 pub fn read_date_of_original(record: Element<'_>, rows: &mut Rows) {
-    let mut origins = record.named("physicalDescription").flat_map(|about| about.named("digitalOrigin"));
+    let mut origins = record
+        .named("physicalDescription")
+        .flat_map(|about| about.named("digitalOrigin"));
     let is_copy = origins.any(|origin| origin.text() != "born digital");
-    let has = |name: &'static str| record.named("originInfo").any(|info| info.child(name).is_some());
+    let has = |name: &'static str| {
+        record
+            .named("originInfo")
+            .any(|info| info.child(name).is_some())
+    };
     if has("dateCreated") || !is_copy && (has("dateIssued") || has("dateOther")) {
         return;
     }
-    let Some(original) = untaken(record, "relatedItem").find(|item| item.peek("type") == "original") else { return };
+    let Some(original) =
+        untaken(record, "relatedItem").find(|item| item.peek("type") == "original")
+    else {
+        return;
+    };
     let is_own = |kind: &Kind| [CREATED, ISSUED].contains(&kind.column) && kind.calendar.is_empty();
-    if let Some((_, elements)) = dates_by_kind(original).into_iter().find(|(kind, _)| is_own(kind)) {
-        dates::take(&elements, "").iter().for_each(|date| rows.put_once(CREATED, date));
+    if let Some((_, elements)) = dates_by_kind(original)
+        .into_iter()
+        .find(|(kind, _)| is_own(kind))
+    {
+        dates::take(&elements, "")
+            .iter()
+            .for_each(|date| rows.put_once(CREATED, date));
     }
 }
 
 fn take_without_last_mark(element: Element<'_>) -> Marked<'_> {
     let value = Marked::take(element);
-    Marked { text: without_last_mark(&value.text).to_owned().into(), ..value }
+    Marked {
+        text: without_last_mark(&value.text).to_owned().into(),
+        ..value
+    }
 }
 
 /// For someone whose role only the event tells.
@@ -183,7 +230,16 @@ fn read_agent(agent: Element<'_>, event: Event, rows: &mut Rows) {
     let (roles, name) = (roles::of(agent), name_parts::take(agent));
     if roles.is_empty() || event == Event::Digitization || name.text.is_empty() {
         let publishes = matches!(event, Event::Unstated | Event::Own(ISSUED));
-        put_by_event(name, event, if publishes { "dc:publisher" } else { CONTRIBUTOR }, rows);
+        put_by_event(
+            name,
+            event,
+            if publishes {
+                "dc:publisher"
+            } else {
+                CONTRIBUTOR
+            },
+            rows,
+        );
     } else {
         names::put_by_roles(&name, &roles, false, rows);
     }
@@ -199,12 +255,20 @@ fn read_place(place: Element<'_>, rows: &mut Rows) {
 /// All but its dates.
 pub fn read(info: Element<'_>, rows: &mut Rows) {
     let event = Event::of(info);
-    let has_imprint = || info.children().any(|part| ["publisher", "dateIssued"].contains(&part.name()));
+    let has_imprint = || {
+        info.children()
+            .any(|part| ["publisher", "dateIssued"].contains(&part.name()))
+    };
     if event == Event::Own(ISSUED) || event == Event::Unstated && has_imprint() {
         untaken(info, "place").for_each(|place| read_place(place, rows));
     }
     for publisher in filled(info, "publisher") {
-        put_by_event(take_without_last_mark(publisher), event, "dc:publisher", rows);
+        put_by_event(
+            take_without_last_mark(publisher),
+            event,
+            "dc:publisher",
+            rows,
+        );
     }
     untaken(info, "agent").for_each(|agent| read_agent(agent, event, rows));
 }

@@ -25,20 +25,27 @@ static PATHS: LazyLock<HashMap<&str, Vec<PathAndColumn>>> = LazyLock::new(|| {
     let mut paths = HashMap::<_, Vec<_>>::default();
     for (path, column) in PLAIN.iter().filter_map(|entry| entry.rsplit_once('=')) {
         let steps = xml_path::parse(path).expect("the file is tested");
-        paths.entry(steps[steps.len() - 1].name).or_default().push((steps, column));
+        paths
+            .entry(steps[steps.len() - 1].name)
+            .or_default()
+            .push((steps, column));
     }
     paths
 });
 
 fn column_of(element: Element<'_>, record: Element<'_>) -> Option<&'static str> {
-    let (_, column) = PATHS.get(element.name())?.iter().find(|(path, _)| element.is_at(path, record))?;
+    let (_, column) = PATHS
+        .get(element.name())?
+        .iter()
+        .find(|(path, _)| element.is_at(path, record))?;
     Some(*column).filter(|column| !column.is_empty())
 }
 
 /// `black/white` has the shape of a media type, so the type must also be a known one.
 fn is_media_type(text: &str) -> bool {
     let bare = media_type::without_parameters(text);
-    media_type::is_well_formed(bare) && (media_type::parse(bare).is_some() || media_type::near(bare).next().is_some())
+    media_type::is_well_formed(bare)
+        && (media_type::parse(bare).is_some() || media_type::near(bare).next().is_some())
 }
 
 /// DPLA's hubs name the institution in an ownership note. To MODS itself, that note tells who owned the item before.
@@ -49,7 +56,10 @@ fn is_history(note: &str) -> bool {
 
 fn read_extent(extent: Element<'_>, column: &str, rows: &mut Rows) {
     let (mut value, unit) = (Marked::take(extent), extent.peek("unit"));
-    if value.text.ends_with(|c: char| c.is_ascii_digit()) && !unit.is_empty() && !value.text.contains(&*unit) {
+    if value.text.ends_with(|c: char| c.is_ascii_digit())
+        && !unit.is_empty()
+        && !value.text.contains(&*unit)
+    {
         value.text.to_mut().extend([" ", &unit]);
     }
     extent.attribute_if("unit", |unit| value.text.contains(unit));
@@ -58,9 +68,13 @@ fn read_extent(extent: Element<'_>, column: &str, rows: &mut Rows) {
 
 pub fn read(part: Element<'_>, record: Element<'_>, rows: &mut Rows) {
     for element in part.all().filter(|element| element.is_left()) {
-        let Some(column) = column_of(element, record) else { continue };
+        let Some(column) = column_of(element, record) else {
+            continue;
+        };
         match element.name() {
-            "form" | "genre" if is_media_type(&element.text()) => rows.put_once("dc:format", &element.take()),
+            "form" | "genre" if is_media_type(&element.text()) => {
+                rows.put_once("dc:format", &element.take())
+            }
             "internetMediaType" => rows.put_once(column, &element.take()),
             "note" if column == "Contributing institution" && is_history(&element.text()) => {
                 Marked::take(element).put("Provenance", rows);

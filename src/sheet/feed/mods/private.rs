@@ -14,7 +14,11 @@ pub type Value = (String, String);
 fn says_private(label: &str) -> bool {
     let label = letters(label);
     PRIVATE_MARKS.occurs_in(&label)
-        && PRIVATE_MARKS.occurs_in(&PUBLIC_MARKS.iter().fold(label, |label, mark| label.replace(mark, " ")))
+        && PRIVATE_MARKS.occurs_in(
+            &PUBLIC_MARKS
+                .iter()
+                .fold(label, |label, mark| label.replace(mark, " ")),
+        )
 }
 
 fn is_unshareable(element: Element<'_>) -> bool {
@@ -28,7 +32,10 @@ fn is_private_by_type(element: Element<'_>) -> bool {
         "originInfo" => &["eventType", "displayLabel"],
         _ => &[],
     };
-    attributes.iter().map(|name| element.peek(name)).any(|label| !label.is_empty() && says_private(&label))
+    attributes
+        .iter()
+        .map(|name| element.peek(name))
+        .any(|label| !label.is_empty() && says_private(&label))
 }
 
 /// Its texts, and the addresses that it links to.
@@ -38,30 +45,49 @@ fn take_whole(element: Element<'_>) -> Value {
         if inner.is_left() {
             parts.push(inner.take());
         }
-        parts.extend(["href", "valueURI"].map(|name| inner.peek(name)).into_iter().filter(|link| !link.is_empty()));
+        parts.extend(
+            ["href", "valueURI"]
+                .map(|name| inner.peek(name))
+                .into_iter()
+                .filter(|link| !link.is_empty()),
+        );
     }
     element.dismiss();
     (format!("Private {}", element.name()), parts.join(" "))
 }
 
 fn take_within(element: Element<'_>, goes_by_type: bool, values: &mut Vec<Value>) {
-    let is_private = |element: Element<'_>| is_unshareable(element) || goes_by_type && is_private_by_type(element);
+    let is_private = |element: Element<'_>| {
+        is_unshareable(element) || goes_by_type && is_private_by_type(element)
+    };
     // A text is read with all the markup within it, so a private part makes all of it private.
     if is_private(element) || element.is_value() && element.all().skip(1).any(is_private) {
         values.push(take_whole(element));
     } else if !element.is_value() {
-        element.children().for_each(|child| take_within(child, goes_by_type, values));
+        element
+            .children()
+            .for_each(|child| take_within(child, goes_by_type, values));
     }
 }
 
 /// Takes all that is private. In Hubcheck's own records, a label is that of a field which the guideline made public.
 pub fn take(record: Element<'_>, is_own: bool) -> Vec<Value> {
-    if record.attribute_if("shareable", |value| value.eq_ignore_ascii_case("no")).is_some() {
+    if record
+        .attribute_if("shareable", |value| value.eq_ignore_ascii_case("no"))
+        .is_some()
+    {
         return record.children().map(take_whole).collect();
     }
     let mut values = Vec::new();
-    for element in record.children().filter(|element| !["extension", "recordInfo"].contains(&element.name())) {
-        take_within(element, !is_own || element.peek("displayLabel").is_empty(), &mut values);
+    for element in record
+        .children()
+        .filter(|element| !["extension", "recordInfo"].contains(&element.name()))
+    {
+        take_within(
+            element,
+            !is_own || element.peek("displayLabel").is_empty(),
+            &mut values,
+        );
     }
     values
 }

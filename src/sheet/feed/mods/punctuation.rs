@@ -8,14 +8,21 @@ pub fn add(text: &mut String, joint: &str, part: &str) {
         _ => text.ends_with([',', ':', ';', '=']),
     };
     if !text.is_empty() && !part.is_empty() {
-        text.push_str(if is_marked && !joint.is_empty() { " " } else { joint });
+        text.push_str(if is_marked && !joint.is_empty() {
+            " "
+        } else {
+            joint
+        });
     }
     text.push_str(part);
 }
 
 /// Without the mark that led on to the next part of the card: `Leiden :` or `Brill,`.
 pub fn without_last_mark(mut text: &str) -> &str {
-    while let Some(shorter) = [",", " :", " ;", " /", " ="].iter().find_map(|mark| text.strip_suffix(mark)) {
+    while let Some(shorter) = [",", " :", " ;", " /", " ="]
+        .iter()
+        .find_map(|mark| text.strip_suffix(mark))
+    {
         text = shorter.trim_end();
     }
     text

@@ -16,16 +16,22 @@ fn take_column(item: Element<'_>) -> Option<&'static str> {
     let mut column = None;
     for name in ["type", "otherType", "otherTypeURI", "displayLabel"] {
         let written = item.peek(name);
-        let named = RELATIONS.value_of(&letters(written.rsplit(['/', '#', ':']).next().unwrap_or_default()));
+        let named = RELATIONS.value_of(&letters(
+            written.rsplit(['/', '#', ':']).next().unwrap_or_default(),
+        ));
         let is_unknown_relation = !written.is_empty() && name != "displayLabel";
-        column = column.or(named).or(is_unknown_relation.then_some("dc:relation"));
+        column = column
+            .or(named)
+            .or(is_unknown_relation.then_some("dc:relation"));
         item.attribute_if(name, |_| named.is_some() && named == column);
     }
     column
 }
 
 fn take_address(item: Element<'_>) -> Option<Cow<'_, str>> {
-    let is_sound = |identifier: &Element<'_>| identifier.peek("invalid").is_empty() && is_address(&identifier.text());
+    let is_sound = |identifier: &Element<'_>| {
+        identifier.peek("invalid").is_empty() && is_address(&identifier.text())
+    };
     item.attribute_if("href", is_address).or_else(|| {
         let link = links::page(item).or_else(|| filled(item, "identifier").find(is_sound))?;
         for name in ["type", "access", "usage"] {

@@ -20,7 +20,11 @@ fn role_of(term: Element<'_>) -> Option<Role<'_>> {
     let known = roles::term(text).or_else(|| roles::by_code(&address));
     let is_coded = term.peek("type") == "code" && text.len() <= 3 || text.contains("://");
     let words = known.unwrap_or(if is_coded { "" } else { text });
-    Some(Role { term, words: words.to_owned(), is_known: known.is_some() })
+    Some(Role {
+        term,
+        words: words.to_owned(),
+        is_known: known.is_some(),
+    })
 }
 
 /// In their order.
@@ -28,9 +32,16 @@ pub fn of(name: Element<'_>) -> Vec<Role<'_>> {
     let mut roles = Vec::new();
     for role in untaken(name, "role") {
         let bare = role.is_left().then_some(role);
-        let mut terms: Vec<Role<'_>> = untaken(role, "roleTerm").chain(bare).filter_map(role_of).collect();
+        let mut terms: Vec<Role<'_>> = untaken(role, "roleTerm")
+            .chain(bare)
+            .filter_map(role_of)
+            .collect();
         // The terms of one element are one role, so beside a known code an unknown word is only its translation.
-        if terms.len() == 2 && terms.iter().any(|role| role.is_known && role.term.peek("type") == "code") {
+        if terms.len() == 2
+            && terms
+                .iter()
+                .any(|role| role.is_known && role.term.peek("type") == "code")
+        {
             terms.retain(|role| role.is_known);
         }
         roles.extend(terms);

@@ -35,16 +35,30 @@ fn names_a_list(element: Element<'_>) -> bool {
 }
 
 fn thesaurus_of(element: Element<'_>) -> Option<&'static str> {
-    let attribute = if element.peek("authority").is_empty() { "authorityURI" } else { "authority" };
+    let attribute = if element.peek("authority").is_empty() {
+        "authorityURI"
+    } else {
+        "authority"
+    };
     let name = element.peek(attribute).to_lowercase();
     let without_scheme = name.rsplit(':').next()?.trim_start_matches('/');
-    THESAURI.value_of(without_scheme.strip_suffix(".html").unwrap_or(without_scheme).trim_end_matches('/'))
+    THESAURI.value_of(
+        without_scheme
+            .strip_suffix(".html")
+            .unwrap_or(without_scheme)
+            .trim_end_matches('/'),
+    )
 }
 
 /// The column of the thesaurus that the first of them names. It says the same as their attributes, which are taken.
 fn take_column<'a>(elements: impl Iterator<Item = Element<'a>> + Clone) -> &'static str {
-    let column = elements.clone().find(|element| names_a_list(*element)).and_then(thesaurus_of);
-    elements.filter(|element| column.is_some() && thesaurus_of(*element) == column).for_each(take_authority);
+    let column = elements
+        .clone()
+        .find(|element| names_a_list(*element))
+        .and_then(thesaurus_of);
+    elements
+        .filter(|element| column.is_some() && thesaurus_of(*element) == column)
+        .for_each(take_authority);
     column.unwrap_or("dc:subject")
 }
 
@@ -67,23 +81,53 @@ fn take_heading<'a>(parts: &[Element<'a>]) -> Marked<'a> {
         };
         match (before, part.name()) {
             ("name", "titleInfo") => add(&mut text, ". ", &words),
-            ("temporal", "temporal") if part.attribute("point") == "end" => text.extend(["-", &words]),
-            _ => text.extend([if text.is_empty() || words.is_empty() { "" } else { "--" }, &words]),
+            ("temporal", "temporal") if part.attribute("point") == "end" => {
+                text.extend(["-", &words])
+            }
+            _ => text.extend([
+                if text.is_empty() || words.is_empty() {
+                    ""
+                } else {
+                    "--"
+                },
+                &words,
+            ]),
         }
         before = part.name();
     }
-    let language = parts.first().map(|first| first.language()).unwrap_or_default();
-    Marked { text: text.into(), language, ..Marked::default() }
+    let language = parts
+        .first()
+        .map(|first| first.language())
+        .unwrap_or_default();
+    Marked {
+        text: text.into(),
+        language,
+        ..Marked::default()
+    }
 }
 
 /// From the widest place to the narrowest, in whatever order they are written.
 fn take_hierarchy(hierarchy: Element<'_>) -> Marked<'_> {
-    let level = |part: &Element<'_>| PLACE_LEVELS.iter().position(|name| name == part.name()).unwrap_or(usize::MAX);
+    let level = |part: &Element<'_>| {
+        PLACE_LEVELS
+            .iter()
+            .position(|name| name == part.name())
+            .unwrap_or(usize::MAX)
+    };
     let mut parts: Vec<_> = hierarchy.children().filter(|part| part.is_left()).collect();
-    if !parts.iter().filter(|part| !LOOSE_PLACE_LEVELS.has(part.name())).map(level).is_sorted() {
+    if !parts
+        .iter()
+        .filter(|part| !LOOSE_PLACE_LEVELS.has(part.name()))
+        .map(level)
+        .is_sorted()
+    {
         parts.sort_by_cached_key(level);
     }
-    let mut place = if let [only] = parts[..] { Marked::take(only) } else { take_heading(&parts) };
+    let mut place = if let [only] = parts[..] {
+        Marked::take(only)
+    } else {
+        take_heading(&parts)
+    };
     take_address_of_whole(hierarchy, &mut place);
     place
 }
@@ -98,8 +142,12 @@ fn take_part(part: Element<'_>) -> Marked<'_> {
 }
 
 fn is_one_heading(subject: Element<'_>, parts: &[Element<'_>]) -> bool {
-    let is_from_list = names_a_list(subject) && !LISTS_WITHOUT_HEADINGS.has_in_any_case(&subject.peek("authority"));
-    let is_work = parts.iter().map(|part| part.name()).eq(["name", "titleInfo"]);
+    let is_from_list = names_a_list(subject)
+        && !LISTS_WITHOUT_HEADINGS.has_in_any_case(&subject.peek("authority"));
+    let is_work = parts
+        .iter()
+        .map(|part| part.name())
+        .eq(["name", "titleInfo"]);
     parts.len() > 1
         && (is_from_list || is_work || can_be_kept(&subject.peek("valueURI")))
         && parts.iter().any(|part| part.name() != "temporal")
@@ -107,7 +155,9 @@ fn is_one_heading(subject: Element<'_>, parts: &[Element<'_>]) -> bool {
 
 /// A period in words, such as `Ming dynasty`, is a term. Any other is a date.
 fn is_date(part: Element<'_>) -> bool {
-    let is_coded = ["point", "encoding", "qualifier", "calendar"].iter().any(|name| !part.peek(name).is_empty());
+    let is_coded = ["point", "encoding", "qualifier", "calendar"]
+        .iter()
+        .any(|name| !part.peek(name).is_empty());
     part.name() == "temporal" && is_coded
 }
 
@@ -115,10 +165,15 @@ fn read_periods(subject: Element<'_>, rows: &mut Rows) {
     let mut by_calendar = BTreeMap::<_, Vec<_>>::new();
     let has_range = filled(subject, "temporal").any(|period| !period.peek("point").is_empty());
     for period in filled(subject, "temporal").filter(|period| has_range || is_date(*period)) {
-        by_calendar.entry(dates::calendar_of(period)).or_default().push(period);
+        by_calendar
+            .entry(dates::calendar_of(period))
+            .or_default()
+            .push(period);
     }
     for (calendar, periods) in by_calendar {
-        dates::take(&periods, &calendar).iter().for_each(|period| rows.put_once(PERIOD, period));
+        dates::take(&periods, &calendar)
+            .iter()
+            .for_each(|period| rows.put_once(PERIOD, period));
     }
 }
 
@@ -126,19 +181,30 @@ pub fn read(subject: Element<'_>, rows: &mut Rows) {
     if subject.is_left() && subject.children().next().is_none() {
         return Marked::take(subject).put(take_column([subject].into_iter()), rows);
     }
-    let mut parts: Vec<_> = subject.children().filter(|part| is_heading_part(*part)).collect();
+    let mut parts: Vec<_> = subject
+        .children()
+        .filter(|part| is_heading_part(*part))
+        .collect();
     let hierarchies = untaken(subject, "hierarchicalGeographic");
     let is_one_value = parts.len() + hierarchies.clone().count() == 1;
     if is_one_heading(subject, &parts) {
         let is_place = parts.iter().all(|part| part.name() == "geographic");
-        let column = if is_place { PLACE } else { take_column([subject].into_iter().chain(parts.iter().copied())) };
+        let column = if is_place {
+            PLACE
+        } else {
+            take_column([subject].into_iter().chain(parts.iter().copied()))
+        };
         let mut heading = take_heading(&parts);
         take_address_of_whole(subject, &mut heading);
         heading.put(column, rows);
         parts.clear();
     }
     read_periods(subject, rows);
-    for part in parts.into_iter().filter(|part| is_heading_part(*part) && !is_date(*part)).chain(hierarchies) {
+    for part in parts
+        .into_iter()
+        .filter(|part| is_heading_part(*part) && !is_date(*part))
+        .chain(hierarchies)
+    {
         let column = match part.name() {
             "geographic" | "hierarchicalGeographic" => PLACE,
             "temporal" => PERIOD,
@@ -150,7 +216,8 @@ pub fn read(subject: Element<'_>, rows: &mut Rows) {
         }
         value.put(column, rows);
     }
-    for coordinates in untaken(subject, "cartographics").flat_map(|map| filled(map, "coordinates")) {
+    for coordinates in untaken(subject, "cartographics").flat_map(|map| filled(map, "coordinates"))
+    {
         rows.put(PLACE, &coordinates.take());
     }
 }

@@ -16,7 +16,9 @@ fn rank(info: Element<'_>) -> u8 {
 
 /// The best title of a record or of a related item. One with only a uniform or a translated title still has a title.
 pub fn best(record: Element<'_>) -> Option<Element<'_>> {
-    untaken(record, "titleInfo").filter(|info| info.all().any(Element::is_left)).min_by_key(|info| rank(*info))
+    untaken(record, "titleInfo")
+        .filter(|info| info.all().any(Element::is_left))
+        .min_by_key(|info| rank(*info))
 }
 
 /// What tells a record's main titles from its others.
@@ -33,7 +35,10 @@ impl<'a> Main<'a> {
         Self {
             best,
             rank: best.map_or(0, rank),
-            group: best.map(|info| info.peek("altRepGroup")).unwrap_or_default().into(),
+            group: best
+                .map(|info| info.peek("altRepGroup"))
+                .unwrap_or_default()
+                .into(),
         }
     }
 
@@ -50,24 +55,46 @@ impl<'a> Main<'a> {
 /// The title with its language.
 pub fn take_text(info: Element<'_>) -> Marked<'_> {
     if info.is_left() && info.children().next().is_none() {
-        return Marked { text: info.take(), language: info.language(), ..Marked::default() };
+        return Marked {
+            text: info.take(),
+            language: info.language(),
+            ..Marked::default()
+        };
     }
-    let Some(first) = filled(info, "title").next().or_else(|| info.children().find(|part| part.is_left())) else {
+    let Some(first) = filled(info, "title")
+        .next()
+        .or_else(|| info.children().find(|part| part.is_left()))
+    else {
         return Marked::default();
     };
     let mut text = String::new();
     filled(info, "nonSort").for_each(|article| add(&mut text, " ", &article.take()));
     // An elided article runs into its noun, and so does an opening bracket.
-    let mut joint = if text.ends_with(['\'', '’', '-', '[', '(', '"', '“', '¿', '¡']) { "" } else { " " };
+    let mut joint = if text.ends_with(['\'', '’', '-', '[', '(', '"', '“', '¿', '¡']) {
+        ""
+    } else {
+        " "
+    };
     for title in filled(info, "title") {
-        add(&mut text, std::mem::replace(&mut joint, ". "), &title.take());
+        add(
+            &mut text,
+            std::mem::replace(&mut joint, ". "),
+            &title.take(),
+        );
     }
     filled(info, "subTitle").for_each(|subtitle| add(&mut text, ": ", &subtitle.take()));
-    for part in info.children().filter(|part| part.is_left() && ["partNumber", "partName"].contains(&part.name())) {
+    for part in info
+        .children()
+        .filter(|part| part.is_left() && ["partNumber", "partName"].contains(&part.name()))
+    {
         add(&mut text, ". ", &part.take());
     }
     text.truncate(without_last_mark(&text).len());
-    Marked { text: text.into(), language: first.language(), ..Marked::default() }
+    Marked {
+        text: text.into(),
+        language: first.language(),
+        ..Marked::default()
+    }
 }
 
 /// The same with its address.
@@ -84,5 +111,12 @@ pub fn read<'a>(info: Element<'a>, main: &Main<'a>, rows: &mut Rows) {
     info.attribute_if("usage", |_| is_main);
     info.attribute_if("type", |kind| !is_main && kind == "alternative");
     info.attribute_if("supplied", |supplied| supplied == "no");
-    take(info).put(if is_main { "dc:title" } else { "dcterms:alternative" }, rows);
+    take(info).put(
+        if is_main {
+            "dc:title"
+        } else {
+            "dcterms:alternative"
+        },
+        rows,
+    );
 }

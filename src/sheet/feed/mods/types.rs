@@ -13,11 +13,15 @@ static TYPE_LISTS: WordList = word_list!("mods-columns", "type_lists");
 const COLUMN: &str = "dc:type";
 
 pub fn is_dcmi_genre(genre: Element<'_>) -> bool {
-    TYPE_LISTS.has_in_any_case(&genre.peek("authority")) && dcmi_type::parse(&genre.text()).is_some()
+    TYPE_LISTS.has_in_any_case(&genre.peek("authority"))
+        && dcmi_type::parse(&genre.text()).is_some()
 }
 
 pub fn read(element: Element<'_>, rows: &mut Rows) {
-    if element.attribute_if("collection", |flag| flag == "yes").is_some() {
+    if element
+        .attribute_if("collection", |flag| flag == "yes")
+        .is_some()
+    {
         rows.put_once(COLUMN, "Collection");
         if element.text() == "mixed material" {
             element.take();
@@ -28,8 +32,15 @@ pub fn read(element: Element<'_>, rows: &mut Rows) {
     }
     let text = element.take();
     let named = dcmi_type::parse(&text);
-    let mapped = TYPES.value_of(&text).or_else(|| TYPES.value_of(&text.to_lowercase()).filter(|_| named.is_none()));
-    let mut value = Marked { text: mapped.map_or(text, Into::into), ..Marked::default() };
+    let mapped = TYPES.value_of(&text).or_else(|| {
+        TYPES
+            .value_of(&text.to_lowercase())
+            .filter(|_| named.is_none())
+    });
+    let mut value = Marked {
+        text: mapped.map_or(text, Into::into),
+        ..Marked::default()
+    };
     // The address of "cartographic" is not that of Image.
     if mapped.is_none() || mapped == named {
         value.take_address(element, "valueURI");

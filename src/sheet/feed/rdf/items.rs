@@ -20,7 +20,8 @@ pub struct Item<'a> {
 
 /// A class is a node's name, or else the end of the address in its `rdf:type`.
 fn is_a(node: Element<'_>, class: &str) -> bool {
-    let is_class = |kind: Element<'_>| kind.peek("resource").rsplit(['/', '#']).next() == Some(class);
+    let is_class =
+        |kind: Element<'_>| kind.peek("resource").rsplit(['/', '#']).next() == Some(class);
     node.name() == class || node.name() == "Description" && node.named("type").any(is_class)
 }
 
@@ -39,11 +40,18 @@ impl<'a> Gathered<'a> {
     fn of(nodes: impl Iterator<Item = Element<'a>>, is_edm: bool) -> Self {
         let (mut items, mut by_key) = (Vec::<Item<'a>>::new(), HashMap::default());
         for node in nodes {
-            let place =
-                if key(node).is_empty() { items.len() } else { *by_key.entry(key(node)).or_insert(items.len()) };
+            let place = if key(node).is_empty() {
+                items.len()
+            } else {
+                *by_key.entry(key(node)).or_insert(items.len())
+            };
             match items.get_mut(place) {
                 Some(item) => item.descriptions.push(node),
-                None => items.push(Item { descriptions: vec![node], aggregations: Vec::new(), is_edm }),
+                None => items.push(Item {
+                    descriptions: vec![node],
+                    aggregations: Vec::new(),
+                    is_edm,
+                }),
             }
         }
         Self { items, by_key }
@@ -52,7 +60,8 @@ impl<'a> Gathered<'a> {
     /// The item that a node's link leads to. If the graph has one item, a link need not be sound.
     fn linked(&mut self, link: Option<Element<'a>>) -> Option<&mut Item<'a>> {
         let place = link.and_then(|link| self.by_key.get(&*key_of(link)).copied());
-        link.into_iter().for_each(|link| _ = link.attribute("resource"));
+        link.into_iter()
+            .for_each(|link| _ = link.attribute("resource"));
         let only = (self.items.len() == 1).then_some(0);
         self.items.get_mut(place.or(only)?)
     }
@@ -62,46 +71,95 @@ fn edm_items(graph: Element<'_>) -> Vec<Item<'_>> {
     let is_item = |node: &Element<'_>| is_a(*node, "ProvidedCHO") || is_a(*node, "SourceResource");
     // An item within another's `isPartOf` or `hasPart` is only referred to.
     let is_own = |node: &Element<'_>| {
-        node.holds(graph) || node.parent().is_some_and(|above| above.holds(graph) || above.name() == "aggregatedCHO")
+        node.holds(graph)
+            || node
+                .parent()
+                .is_some_and(|above| above.holds(graph) || above.name() == "aggregatedCHO")
     };
     let mut found = Gathered::of(graph.all().filter(is_item).filter(is_own), true);
     for item in &mut found.items {
-        let around = item.descriptions[0].parent().filter(|link| link.name() == "aggregatedCHO");
+        let around = item.descriptions[0]
+            .parent()
+            .filter(|link| link.name() == "aggregatedCHO");
         item.aggregations.extend(around.and_then(Element::parent));
     }
     for node in graph.children().filter(|node| !is_item(node)) {
         let link = node.child("aggregatedCHO");
         if is_a(node, "Aggregation") && link.is_none_or(Element::is_value) {
-            found.linked(link).into_iter().for_each(|item| item.aggregations.push(node));
-        } else if is_a(node, "Proxy") && node.child("europeanaProxy").is_none_or(|mark| mark.text() != "true") {
+            found
+                .linked(link)
+                .into_iter()
+                .for_each(|item| item.aggregations.push(node));
+        } else if is_a(node, "Proxy")
+            && node
+                .child("europeanaProxy")
+                .is_none_or(|mark| mark.text() != "true")
+        {
             // Europeana keeps the provider's description in one proxy, and its own additions in another.
             node.named("europeanaProxy").for_each(Element::dismiss);
-            found.linked(node.child("proxyFor")).into_iter().for_each(|item| item.descriptions.push(node));
-        } else if let Some(place) = found.by_key.get(&*key(node)).filter(|_| node.name() == "Description") {
+            found
+                .linked(node.child("proxyFor"))
+                .into_iter()
+                .for_each(|item| item.descriptions.push(node));
+        } else if let Some(place) = found
+            .by_key
+            .get(&*key(node))
+            .filter(|_| node.name() == "Description")
+        {
             found.items[*place].descriptions.push(node);
         }
     }
-    found.items.iter().flat_map(|item| &item.aggregations).for_each(|node| _ = node.attribute("about"));
+    found
+        .items
+        .iter()
+        .flat_map(|item| &item.aggregations)
+        .for_each(|node| _ = node.attribute("about"));
     found.items
 }
 
 /// Those with a title that nothing refers to come first, if `is_one` asks for the likeliest.
 fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
-    let is_reference = |property: &Element<'_>| property.parent().is_some_and(|node| key(node) != key_of(*property));
-    let properties = graph.all().filter(|part| part.is_value()).filter(is_reference);
-    let referred_to: HashSet<Cow<'_, str>> = properties.map(key_of).filter(|key| !key.is_empty()).collect();
+    let is_reference = |property: &Element<'_>| {
+        property
+            .parent()
+            .is_some_and(|node| key(node) != key_of(*property))
+    };
+    let properties = graph
+        .all()
+        .filter(|part| part.is_value())
+        .filter(is_reference);
+    let referred_to: HashSet<Cow<'_, str>> = properties
+        .map(key_of)
+        .filter(|key| !key.is_empty())
+        .collect();
     let is_described = |node: Element<'_>| {
-        node.name() == "Description" || node.children().any(|part| dublin_core_name(part.name()).is_some())
+        node.name() == "Description"
+            || node
+                .children()
+                .any(|part| dublin_core_name(part.name()).is_some())
     };
     let rank = |item: &Item<'_>| {
-        (!item.descriptions.iter().copied().any(has_title), referred_to.contains(&*key(item.descriptions[0])))
+        (
+            !item.descriptions.iter().copied().any(has_title),
+            referred_to.contains(&*key(item.descriptions[0])),
+        )
     };
-    let mut items = Gathered::of(graph.children().filter(|node| !node.is_value() && is_described(*node)), false).items;
+    let mut items = Gathered::of(
+        graph
+            .children()
+            .filter(|node| !node.is_value() && is_described(*node)),
+        false,
+    )
+    .items;
     // Beside items with titles, a node of another class and with none is about something else, such as the file itself.
-    let titled: HashSet<&str> =
-        items.iter().filter(|item| !rank(item).0).map(|item| item.descriptions[0].name()).collect();
+    let titled: HashSet<&str> = items
+        .iter()
+        .filter(|item| !rank(item).0)
+        .map(|item| item.descriptions[0].name())
+        .collect();
     items.retain(|item| {
-        rank(item) != (true, true) && (titled.is_empty() || titled.contains(item.descriptions[0].name()))
+        rank(item) != (true, true)
+            && (titled.is_empty() || titled.contains(item.descriptions[0].name()))
     });
     if is_one && !items.is_empty() {
         items.sort_by_cached_key(rank);
@@ -109,7 +167,9 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
         let is_more = |item: &Item<'_>| key(item.descriptions[0]).is_empty() && rank(item).0;
         let others = items.split_off(1).into_iter().filter(is_more);
         items[0].descriptions.extend(
-            others.filter(|item| item.descriptions[0].name() == "Description").flat_map(|item| item.descriptions),
+            others
+                .filter(|item| item.descriptions[0].name() == "Description")
+                .flat_map(|item| item.descriptions),
         );
     }
     items

@@ -24,18 +24,30 @@ pub enum Label<'a> {
 impl<'a> Label<'a> {
     /// Of labels in several languages, the English one or the one in none, or else the first.
     fn of(node: Element<'a>) -> Option<Self> {
-        let filled = |name: &'static str| node.named(name).filter(|label| label.is_value() && !label.text().is_empty());
-        let is_foreign =
-            |label: &Element<'_>| !["", "en", "eng"].contains(&label.peek("lang").split('-').next().unwrap_or(""));
-        let words = LABELS.iter().find_map(|name| filled(name).min_by_key(is_foreign));
+        let filled = |name: &'static str| {
+            node.named(name)
+                .filter(|label| label.is_value() && !label.text().is_empty())
+        };
+        let is_foreign = |label: &Element<'_>| {
+            !["", "en", "eng"].contains(&label.peek("lang").split('-').next().unwrap_or(""))
+        };
+        let words = LABELS
+            .iter()
+            .find_map(|name| filled(name).min_by_key(is_foreign));
         let (begin, end) = (filled("begin").next(), filled("end").next());
-        words.map(Self::Words).or(begin.or(end).map(|_| Self::Span(begin, end)))
+        words
+            .map(Self::Words)
+            .or(begin.or(end).map(|_| Self::Span(begin, end)))
     }
 
     fn length(self) -> usize {
         match self {
             Self::Words(words) => words.text_as_written().len(),
-            Self::Span(begin, end) => begin.iter().chain(&end).map(|part| part.text_as_written().len()).sum(),
+            Self::Span(begin, end) => begin
+                .iter()
+                .chain(&end)
+                .map(|part| part.text_as_written().len())
+                .sum(),
         }
     }
 
@@ -43,25 +55,41 @@ impl<'a> Label<'a> {
     pub fn take(self, or_else: Element<'a>) -> (Cow<'a, str>, Element<'a>) {
         let (begin, end) = match self {
             Self::Words(words) => return (words.take(), words),
-            Self::Span(begin, end) => {
-                (begin.map_or("..".into(), Element::take), end.map_or("..".into(), Element::take))
-            }
+            Self::Span(begin, end) => (
+                begin.map_or("..".into(), Element::take),
+                end.map_or("..".into(), Element::take),
+            ),
         };
-        let between = if begin.len() == 4 && end.len() == 4 { '-' } else { '/' };
-        (if begin == end { begin } else { format!("{begin}{between}{end}").into() }, or_else)
+        let between = if begin.len() == 4 && end.len() == 4 {
+            '-'
+        } else {
+            '/'
+        };
+        (
+            if begin == end {
+                begin
+            } else {
+                format!("{begin}{between}{end}").into()
+            },
+            or_else,
+        )
     }
 }
 
 /// A node's address, or the name that it has within the document. Empty if it has neither.
 pub fn key(node: Element<'_>) -> Cow<'_, str> {
-    Some(node.peek("about")).filter(|about| !about.is_empty()).unwrap_or_else(|| node.peek("nodeID"))
+    Some(node.peek("about"))
+        .filter(|about| !about.is_empty())
+        .unwrap_or_else(|| node.peek("nodeID"))
 }
 
 /// The key of the node that a property refers to or holds.
 pub fn key_of(property: Element<'_>) -> Cow<'_, str> {
     match property.children().next().filter(|_| !property.is_value()) {
         Some(node) => key(node),
-        None => Some(property.peek("resource")).filter(|address| !address.is_empty()).unwrap_or_else(|| key(property)),
+        None => Some(property.peek("resource"))
+            .filter(|address| !address.is_empty())
+            .unwrap_or_else(|| key(property)),
     }
 }
 
@@ -70,7 +98,10 @@ pub struct Labels<'a>(HashMap<Cow<'a, str>, (Element<'a>, Label<'a>)>);
 impl<'a> Labels<'a> {
     pub fn within(graph: Element<'a>) -> Self {
         let mut labels = HashMap::default();
-        for node in graph.all().filter(|node| !node.is_value() && !key(*node).is_empty()) {
+        for node in graph
+            .all()
+            .filter(|node| !node.is_value() && !key(*node).is_empty())
+        {
             if let Some(label) = Label::of(node).filter(|label| label.length() <= LONGEST_SHARED) {
                 labels.entry(key(node)).or_insert((node, label));
             }
@@ -80,10 +111,18 @@ impl<'a> Labels<'a> {
 
     /// That of the node which the property holds or refers to. With `parseType="Resource"`, the property is the node.
     pub fn of(&self, property: Element<'a>) -> Option<Label<'a>> {
-        let held = property.children().next().and_then(Label::of).or_else(|| Label::of(property));
+        let held = property
+            .children()
+            .next()
+            .and_then(Label::of)
+            .or_else(|| Label::of(property));
         held.or_else(|| {
             let (node, label) = self.0.get(&*key_of(property))?;
-            _ = (node.attribute("about"), node.attribute("nodeID"), property.attribute("nodeID"));
+            _ = (
+                node.attribute("about"),
+                node.attribute("nodeID"),
+                property.attribute("nodeID"),
+            );
             Some(*label)
         })
     }

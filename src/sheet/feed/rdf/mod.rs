@@ -27,7 +27,10 @@ static WORDLESS: WordList = word_list!("feeds", "rdf_wordless");
 const DCMI_TYPES: &str = "http://purl.org/dc/dcmitype/";
 
 fn has_prefix(property: Element<'_>, prefix: &str) -> bool {
-    property.name_as_written().split_once(':').is_some_and(|(own, _)| own == prefix)
+    property
+        .name_as_written()
+        .split_once(':')
+        .is_some_and(|(own, _)| own == prefix)
 }
 
 /// The address that the property refers to, or that of the node within it.
@@ -40,10 +43,17 @@ fn take_address(property: Element<'_>) -> std::borrow::Cow<'_, str> {
 
 fn read_property<'a>(property: Element<'a>, header: &str, labels: &Labels<'a>, rows: &mut Rows) {
     let name = property.name();
-    let list = property.children().find(|child| ["Alt", "Bag", "Seq"].contains(&child.name()));
-    let values: Vec<Element<'_>> = list.map_or_else(|| vec![property], |list| list.named("li").collect());
+    let list = property
+        .children()
+        .find(|child| ["Alt", "Bag", "Seq"].contains(&child.name()));
+    let values: Vec<Element<'_>> =
+        list.map_or_else(|| vec![property], |list| list.named("li").collect());
     for value in values {
-        let label = if value.is_left() || LINKS.has(name) { None } else { labels.of(value) };
+        let label = if value.is_left() || LINKS.has(name) {
+            None
+        } else {
+            labels.of(value)
+        };
         let (text, in_language) = match label {
             Some(label) => label.take(value),
             None if value.is_left() => (value.take(), value),
@@ -57,10 +67,29 @@ fn read_property<'a>(property: Element<'a>, header: &str, labels: &Labels<'a>, r
             }
         };
         let has_address = authority::is_address(&labels::key_of(value));
-        let address = if has_address || label.is_some() { take_address(value) } else { "".into() };
-        let language = if WORDLESS.has(name) { "".into() } else { in_language.language() };
-        let address = if has_address && address != text { &address } else { "" };
-        rows.put_marked(header, &text, Marks { language: &language, address });
+        let address = if has_address || label.is_some() {
+            take_address(value)
+        } else {
+            "".into()
+        };
+        let language = if WORDLESS.has(name) {
+            "".into()
+        } else {
+            in_language.language()
+        };
+        let address = if has_address && address != text {
+            &address
+        } else {
+            ""
+        };
+        rows.put_marked(
+            header,
+            &text,
+            Marks {
+                language: &language,
+                address,
+            },
+        );
     }
 }
 
@@ -75,7 +104,11 @@ fn read_description<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows)
             }
         } else if name == "type" && has_prefix(property, "rdf") {
             // The node's class is not the item's type.
-        } else if let Some(header) = EDM_COLUMNS.value_of(name).map(str::to_owned).or_else(|| dublin_core_name(name)) {
+        } else if let Some(header) = EDM_COLUMNS
+            .value_of(name)
+            .map(str::to_owned)
+            .or_else(|| dublin_core_name(name))
+        {
             read_property(property, &header, labels, rows);
         } else if property.is_left() {
             read_property(property, property.name_as_written(), labels, rows);
@@ -94,20 +127,36 @@ fn read_aggregation<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows)
             "object" => Some(if has_preview { "File URL" } else { "Preview" }),
             name => EDM_COLUMNS.value_of(name),
         };
-        header.into_iter().for_each(|header| read_property(property, header, labels, rows));
+        header
+            .into_iter()
+            .for_each(|header| read_property(property, header, labels, rows));
     }
 }
 
 /// An item often has its aggregation's rights statement too, which is no second statement.
 fn dismiss_repeated_rights(item: &Item<'_>) {
-    let mut stated = item.aggregations.iter().flat_map(|node| node.named("rights")).map(labels::key_of);
-    let Some(address) = stated.find(|address| !address.is_empty()) else { return };
-    let own = item.descriptions.iter().flat_map(|node| node.named("rights"));
-    own.filter(|rights| labels::key_of(*rights) == address || rights.text() == address).for_each(Element::dismiss);
+    let mut stated = item
+        .aggregations
+        .iter()
+        .flat_map(|node| node.named("rights"))
+        .map(labels::key_of);
+    let Some(address) = stated.find(|address| !address.is_empty()) else {
+        return;
+    };
+    let own = item
+        .descriptions
+        .iter()
+        .flat_map(|node| node.named("rights"));
+    own.filter(|rights| labels::key_of(*rights) == address || rights.text() == address)
+        .for_each(Element::dismiss);
 }
 
 pub fn read<'a>(item: &Item<'a>, labels: &Labels<'a>, rows: &mut Rows) {
     dismiss_repeated_rights(item);
-    item.descriptions.iter().for_each(|node| read_description(*node, labels, rows));
-    item.aggregations.iter().for_each(|node| read_aggregation(*node, labels, rows));
+    item.descriptions
+        .iter()
+        .for_each(|node| read_description(*node, labels, rows));
+    item.aggregations
+        .iter()
+        .for_each(|node| read_aggregation(*node, labels, rows));
 }

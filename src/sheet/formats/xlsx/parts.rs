@@ -21,8 +21,11 @@ pub struct Relationship {
 
 fn resolved(folder: &str, target: &str) -> String {
     let target = target.replace('\\', "/").replace("%20", " ");
-    let mut steps: Vec<&str> =
-        if target.starts_with('/') { Vec::new() } else { folder.split_terminator('/').collect() };
+    let mut steps: Vec<&str> = if target.starts_with('/') {
+        Vec::new()
+    } else {
+        folder.split_terminator('/').collect()
+    };
     for step in target.split('/') {
         match step {
             "" | "." => {}
@@ -34,7 +37,10 @@ fn resolved(folder: &str, target: &str) -> String {
 }
 
 /// What a part points to. The package's own are those of the part with no name.
-pub fn relationships(package: &mut Package<'_>, part: &str) -> Result<Vec<Relationship>, ReadError> {
+pub fn relationships(
+    package: &mut Package<'_>,
+    part: &str,
+) -> Result<Vec<Relationship>, ReadError> {
     let (folder, name) = part.split_at(part.rfind('/').map_or(0, |slash| slash + 1));
     let (list, mut found) = (format!("{folder}_rels/{name}.rels"), Vec::new());
     if !package.has(&list) {
@@ -42,15 +48,24 @@ pub fn relationships(package: &mut Package<'_>, part: &str) -> Result<Vec<Relati
     }
     package.walk(&list, |node| {
         if let Node::Open("Relationship", tag) = node {
-            let [id, kind, target] = ["Id", "Type", "Target"].map(|name| attribute(tag, name).unwrap_or_default());
+            let [id, kind, target] =
+                ["Id", "Type", "Target"].map(|name| attribute(tag, name).unwrap_or_default());
             let kind = kind.rsplit('/').next().unwrap_or_default().to_owned();
             found.push(Relationship {
                 id,
-                target: if kind == "hyperlink" { target } else { resolved(folder, &target) },
+                target: if kind == "hyperlink" {
+                    target
+                } else {
+                    resolved(folder, &target)
+                },
                 kind,
             });
         }
-        Ok(if found.len() < MAX_LISTED { Flow::Continue } else { Flow::Stop })
+        Ok(if found.len() < MAX_LISTED {
+            Flow::Continue
+        } else {
+            Flow::Stop
+        })
     })?;
     Ok(found)
 }

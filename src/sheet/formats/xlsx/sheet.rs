@@ -50,10 +50,20 @@ struct Cell {
 
 /// The column and the row of an address such as `AB12`.
 fn place_of(address: &str) -> (Option<usize>, Option<u32>) {
-    let (letters, digits) = address.split_at(address.bytes().take_while(u8::is_ascii_alphabetic).take(4).count());
-    let column =
-        letters.bytes().fold(0_usize, |n, letter| n * 26 + usize::from(letter.to_ascii_uppercase() - b'A') + 1);
-    (column.checked_sub(1), digits.parse().ok().filter(|row| *row > 0))
+    let (letters, digits) = address.split_at(
+        address
+            .bytes()
+            .take_while(u8::is_ascii_alphabetic)
+            .take(4)
+            .count(),
+    );
+    let column = letters.bytes().fold(0_usize, |n, letter| {
+        n * 26 + usize::from(letter.to_ascii_uppercase() - b'A') + 1
+    });
+    (
+        column.checked_sub(1),
+        digits.parse().ok().filter(|row| *row > 0),
+    )
 }
 
 /// The first and the last column and row of `A2:B7` or `A2`.
@@ -72,9 +82,15 @@ fn link_in_formula(formula: &str) -> Option<&str> {
 
 impl Cell {
     fn span(&self, grid: &mut Grid, shared: &Shared, row: u32) -> Result<Span, ReadError> {
-        static GENERAL: std::sync::LazyLock<NumberFormat> = std::sync::LazyLock::new(NumberFormat::default);
-        let (value, format) =
-            (self.value.trim_ascii(), shared.formats.get(self.style).map_or(&*GENERAL, AsRef::as_ref));
+        static GENERAL: std::sync::LazyLock<NumberFormat> =
+            std::sync::LazyLock::new(NumberFormat::default);
+        let (value, format) = (
+            self.value.trim_ascii(),
+            shared
+                .formats
+                .get(self.style)
+                .map_or(&*GENERAL, AsRef::as_ref),
+        );
         let text = match self.stored {
             _ if !self.inline.written().is_empty() => {
                 grid.add(&text::resolved(self.inline.written()), CellKind::Text)?
@@ -83,13 +99,25 @@ impl Cell {
             Stored::Number if value.is_empty() && !self.formula.is_empty() => {
                 return grid.add(&format!("={}", self.formula), CellKind::Text);
             }
-            Stored::Text if !self.value.is_empty() => grid.add(&text::resolved(&self.value), CellKind::Text)?,
+            Stored::Text if !self.value.is_empty() => {
+                grid.add(&text::resolved(&self.value), CellKind::Text)?
+            }
             _ if value.is_empty() => return Ok(Span::default()),
             Stored::Shared | Stored::Text => {
-                let span = value.parse().ok().and_then(|index: usize| shared.strings.get(index));
-                *span.ok_or_else(|| ReadError::damaged(format!("the text of a cell in row {row} is missing")))?
+                let span = value
+                    .parse()
+                    .ok()
+                    .and_then(|index: usize| shared.strings.get(index));
+                *span.ok_or_else(|| {
+                    ReadError::damaged(format!("the text of a cell in row {row} is missing"))
+                })?
             }
-            Stored::Boolean => return grid.add(if is_true(value) { "TRUE" } else { "FALSE" }, CellKind::Text),
+            Stored::Boolean => {
+                return grid.add(
+                    if is_true(value) { "TRUE" } else { "FALSE" },
+                    CellKind::Text,
+                );
+            }
             Stored::IsoDate | Stored::Number => {
                 let (shown, kind) = if let Stored::IsoDate = self.stored {
                     format.show_iso(value)
@@ -99,7 +127,10 @@ impl Cell {
                 return grid.add(&shown, kind);
             }
         };
-        match format.show_text(grid.text(text)).filter(|_| !text.range().is_empty()) {
+        match format
+            .show_text(grid.text(text))
+            .filter(|_| !text.range().is_empty())
+        {
             Some(shown) => grid.add(&shown, CellKind::Text),
             None => Ok(text),
         }
@@ -129,7 +160,8 @@ pub struct SheetReader<'a> {
 
 impl<'a> SheetReader<'a> {
     pub fn new(shared: &'a Shared) -> Self {
-        let (links, in_data, row, number, has_own_number, hidden, column, cell) = Default::default();
+        let (links, in_data, row, number, has_own_number, hidden, column, cell) =
+            Default::default();
         Self {
             shared,
             grid: Grid::over(shared.text.clone()),
@@ -145,7 +177,8 @@ impl<'a> SheetReader<'a> {
     }
 
     fn open_row(&mut self, tag: &BytesStart<'_>) {
-        (self.number, self.has_own_number, self.hidden, self.column) = (self.number.saturating_add(1), false, false, 0);
+        (self.number, self.has_own_number, self.hidden, self.column) =
+            (self.number.saturating_add(1), false, false, 0);
         for (name, value) in attributes(tag) {
             match name {
                 "r" => {
@@ -190,7 +223,8 @@ impl<'a> SheetReader<'a> {
             span = self.grid.linked(span, &address.into())?;
         }
         if !span.range().is_empty() {
-            self.grid.place(&mut self.row, self.number, self.column, span)?;
+            self.grid
+                .place(&mut self.row, self.number, self.column, span)?;
         }
         self.column += 1;
         Ok(())
@@ -200,8 +234,11 @@ impl<'a> SheetReader<'a> {
         match node {
             Node::Open("sheetData", _) => self.in_data = true,
             Node::Open("mergeCell", tag) if self.grid.merges.len() < MAX_CELLS / 8 => {
-                let merge =
-                    area_of(tag).map(|[(column, first_row), (_, last_row)]| Merge { column, first_row, last_row });
+                let merge = area_of(tag).map(|[(column, first_row), (_, last_row)]| Merge {
+                    column,
+                    first_row,
+                    last_row,
+                });
                 self.grid.merges.extend(merge);
             }
             Node::Open("hyperlink", tag) if self.links.len() < MAX_LISTED => {
@@ -223,8 +260,12 @@ impl<'a> SheetReader<'a> {
             Node::Open("c", tag) => self.open_cell(tag),
             Node::Open("v", _) => self.cell.within = Within::Value,
             Node::Open("f", _) => self.cell.within = Within::Formula,
-            Node::Text(part) if self.cell.within == Within::Value => text::push(&mut self.cell.value, part)?,
-            Node::Text(part) if self.cell.within == Within::Formula => text::push(&mut self.cell.formula, part)?,
+            Node::Text(part) if self.cell.within == Within::Value => {
+                text::push(&mut self.cell.value, part)?
+            }
+            Node::Text(part) if self.cell.within == Within::Formula => {
+                text::push(&mut self.cell.formula, part)?
+            }
             Node::Close("v" | "f") => self.cell.within = Within::Nothing,
             Node::Close("c") => self.close_cell()?,
             Node::Open("row", tag) => self.open_row(tag),
@@ -246,15 +287,30 @@ impl<'a> SheetReader<'a> {
     pub fn finish(self, relationships: &[Relationship]) -> Result<Grid, ReadError> {
         let (mut grid, mut cells_left) = (self.grid, MAX_CELLS);
         grid.lines.sort_by_key(|line| line.number);
-        let targets: foldhash::HashMap<&str, &str> =
-            relationships.iter().map(|known| (known.id.as_str(), known.target.as_str())).collect();
-        for Link { area: [(left, top), (right, bottom)], relationship, fragment } in &self.links {
-            let Some(target) = targets.get(relationship.as_str()) else { continue };
-            let address: Arc<str> =
-                fragment.as_ref().map_or((*target).to_owned(), |fragment| format!("{target}#{fragment}")).into();
+        let targets: foldhash::HashMap<&str, &str> = relationships
+            .iter()
+            .map(|known| (known.id.as_str(), known.target.as_str()))
+            .collect();
+        for Link {
+            area: [(left, top), (right, bottom)],
+            relationship,
+            fragment,
+        } in &self.links
+        {
+            let Some(target) = targets.get(relationship.as_str()) else {
+                continue;
+            };
+            let address: Arc<str> = fragment
+                .as_ref()
+                .map_or((*target).to_owned(), |fragment| {
+                    format!("{target}#{fragment}")
+                })
+                .into();
             for line in grid.lines_in(*top, *bottom) {
                 let columns = *left..grid.spans(&grid.lines[line]).len().min(right + 1);
-                cells_left = cells_left.checked_sub(columns.len() + 1).ok_or(ReadError::TooManyCells)?;
+                cells_left = cells_left
+                    .checked_sub(columns.len() + 1)
+                    .ok_or(ReadError::TooManyCells)?;
                 for column in columns {
                     let linked = grid.linked(grid.span(line, column), &address)?;
                     grid.fill(line, column, linked)?;

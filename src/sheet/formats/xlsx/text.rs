@@ -49,5 +49,9 @@ pub fn push(written: &mut String, text: &str) -> Result<(), ReadError> {
 /// With its escapes resolved. XML's own line ends are read first, as `_x000D_` and one of them make one break.
 pub fn resolved(written: &str) -> Cow<'_, str> {
     let text = unix_lines(written);
-    if text.contains("_x") { unix_lines(&escapes::in_xlsx(&text)).into_owned().into() } else { text }
+    if text.contains("_x") {
+        unix_lines(&escapes::in_xlsx(&text)).into_owned().into()
+    } else {
+        text
+    }
 }

@@ -43,7 +43,14 @@ impl Condition {
     fn parse(text: &str) -> Option<Self> {
         let limit = text.trim_start_matches(['<', '>', '=']);
         let comparison = text[..text.len() - limit.len()].to_owned();
-        Some(Self { limit: limit.trim().parse().ok().filter(|_| !comparison.is_empty())?, comparison })
+        Some(Self {
+            limit: limit
+                .trim()
+                .parse()
+                .ok()
+                .filter(|_| !comparison.is_empty())?,
+            comparison,
+        })
     }
 
     pub fn holds(&self, value: f64) -> bool {
@@ -71,17 +78,27 @@ impl Section {
     /// A colour or a locale shows nothing.
     fn add_bracketed(&mut self, inner: &str) {
         match inner.to_ascii_lowercase().as_str() {
-            unit @ ("h" | "hh" | "m" | "mm" | "s" | "ss") => self.pieces.extend(unit.chars().map(Piece::Elapsed)),
+            unit @ ("h" | "hh" | "m" | "mm" | "s" | "ss") => {
+                self.pieces.extend(unit.chars().map(Piece::Elapsed))
+            }
             _ => match inner.strip_prefix('$') {
-                Some(currency) => self.pieces.extend(currency.chars().take_while(|c| *c != '-').map(Piece::Literal)),
+                Some(currency) => self.pieces.extend(
+                    currency
+                        .chars()
+                        .take_while(|c| *c != '-')
+                        .map(Piece::Literal),
+                ),
                 None => self.condition = Condition::parse(inner).or(self.condition.take()),
             },
         }
     }
 }
 
-const WORDS: [(&str, Piece); 3] =
-    [("general", Piece::General), ("am/pm", Piece::HalfOfDay(2)), ("a/p", Piece::HalfOfDay(1))];
+const WORDS: [(&str, Piece); 3] = [
+    ("general", Piece::General),
+    ("am/pm", Piece::HalfOfDay(2)),
+    ("a/p", Piece::HalfOfDay(1)),
+];
 const LONGEST_CODE: usize = 255;
 
 pub fn sections(code: &str) -> Vec<Section> {
@@ -89,9 +106,10 @@ pub fn sections(code: &str) -> Vec<Section> {
     let mut chars = code[..code.floor_char_boundary(4 * LONGEST_CODE)].chars();
     loop {
         let rest = chars.as_str();
-        if let Some((word, piece)) =
-            WORDS.iter().find(|(word, _)| rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word)))
-        {
+        if let Some((word, piece)) = WORDS.iter().find(|(word, _)| {
+            rest.get(..word.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(word))
+        }) {
             section.pieces.push(*piece);
             chars = rest[word.len()..].chars();
             continue;
@@ -99,11 +117,15 @@ pub fn sections(code: &str) -> Vec<Section> {
         match chars.next() {
             None => break,
             Some(';') => sections.push(std::mem::take(&mut section)),
-            Some('"') => section.pieces.extend(chars.by_ref().take_while(|c| *c != '"').map(Piece::Literal)),
+            Some('"') => section
+                .pieces
+                .extend(chars.by_ref().take_while(|c| *c != '"').map(Piece::Literal)),
             Some('\\') => section.pieces.extend(chars.next().map(Piece::Literal)),
             // These pad the cell with the width, or with copies, of the next character.
             Some('_' | '*') => drop(chars.next()),
-            Some('[') => section.add_bracketed(&chars.by_ref().take_while(|c| *c != ']').collect::<String>()),
+            Some('[') => {
+                section.add_bracketed(&chars.by_ref().take_while(|c| *c != ']').collect::<String>())
+            }
             Some(c) => section.pieces.push(Piece::Code(c.to_ascii_lowercase())),
         }
     }

@@ -15,17 +15,28 @@ pub struct DateParts {
 }
 
 impl DateParts {
-    pub const ALL: Self = Self { year: true, month: true, day: true, time: true };
+    pub const ALL: Self = Self {
+        year: true,
+        month: true,
+        day: true,
+        time: true,
+    };
 
     pub(super) fn of(pieces: &[Piece]) -> Self {
-        let units: Vec<char> = pieces.chunk_by(|a, b| a == b).filter_map(|run| unit(run[0])).collect();
-        let is_minute = |at: usize| at > 0 && units[at - 1] == 'h' || units.get(at + 1) == Some(&'s');
+        let units: Vec<char> = pieces
+            .chunk_by(|a, b| a == b)
+            .filter_map(|run| unit(run[0]))
+            .collect();
+        let is_minute =
+            |at: usize| at > 0 && units[at - 1] == 'h' || units.get(at + 1) == Some(&'s');
         Self {
             year: units.contains(&'y'),
             month: (0..units.len()).any(|at| units[at] == 'm' && !is_minute(at))
                 && !pieces.contains(&Piece::Elapsed('m')),
             day: units.contains(&'d'),
-            time: units.contains(&'h') || units.contains(&'s') || pieces.contains(&Piece::Elapsed('m')),
+            time: units.contains(&'h')
+                || units.contains(&'s')
+                || pieces.contains(&Piece::Elapsed('m')),
         }
     }
 }
@@ -41,14 +52,24 @@ fn unit(piece: Piece) -> Option<char> {
 
 /// What a format puts before and after a date, if that says something about it: `"ca. "yyyy`, or `yyyy"?"`.
 pub(super) fn remarks(pieces: &[Piece]) -> Option<(String, String)> {
-    let is_unit =
-        |piece: &Piece| unit(*piece).is_some() || matches!(piece, Piece::HalfOfDay(_) | Piece::Code('g' | '0'));
-    let (first, last) = (pieces.iter().position(is_unit)?, pieces.iter().rposition(is_unit)?);
+    let is_unit = |piece: &Piece| {
+        unit(*piece).is_some() || matches!(piece, Piece::HalfOfDay(_) | Piece::Code('g' | '0'))
+    };
+    let (first, last) = (
+        pieces.iter().position(is_unit)?,
+        pieces.iter().rposition(is_unit)?,
+    );
     let shown = |pieces: &[Piece]| {
         literals(
             &pieces
                 .iter()
-                .map(|piece| if *piece == Piece::Code('?') { Piece::Literal('?') } else { *piece })
+                .map(|piece| {
+                    if *piece == Piece::Code('?') {
+                        Piece::Literal('?')
+                    } else {
+                        *piece
+                    }
+                })
                 .collect::<Vec<_>>(),
         )
     };
@@ -63,17 +84,39 @@ pub(super) fn remarks(pieces: &[Piece]) -> Option<(String, String)> {
 
 pub fn serial_date(value: f64, system: DateSystem, parts: DateParts) -> Option<String> {
     let seconds = (value * DAY as f64).round() as i64;
-    let (day, time) = (Day::from_serial(seconds.div_euclid(DAY), system)?, seconds.rem_euclid(DAY));
-    Some(iso_date(&format!("{day}T{:02}:{:02}:{:02}", time / 3600, time / 60 % 60, time % 60), parts))
+    let (day, time) = (
+        Day::from_serial(seconds.div_euclid(DAY), system)?,
+        seconds.rem_euclid(DAY),
+    );
+    Some(iso_date(
+        &format!(
+            "{day}T{:02}:{:02}:{:02}",
+            time / 3600,
+            time / 60 % 60,
+            time % 60
+        ),
+        parts,
+    ))
 }
 
 /// Cuts an ISO date and time down to the parts that are shown. Midnight is no time.
 pub fn iso_date(stored: &str, parts: DateParts) -> String {
     let (date, time) = stored.split_once('T').unwrap_or((stored, ""));
     match parts {
-        DateParts { year: true, month: false, day: false, .. } => date.get(..4).unwrap_or(date).to_owned(),
-        DateParts { year: true, day: false, .. } => date.get(..7).unwrap_or(date).to_owned(),
-        DateParts { time: true, .. } if time.contains(|c: char| ('1'..='9').contains(&c)) => stored.to_owned(),
+        DateParts {
+            year: true,
+            month: false,
+            day: false,
+            ..
+        } => date.get(..4).unwrap_or(date).to_owned(),
+        DateParts {
+            year: true,
+            day: false,
+            ..
+        } => date.get(..7).unwrap_or(date).to_owned(),
+        DateParts { time: true, .. } if time.contains(|c: char| ('1'..='9').contains(&c)) => {
+            stored.to_owned()
+        }
         _ => date.to_owned(),
     }
 }
@@ -85,16 +128,32 @@ fn in_days(parts: [f64; 3]) -> f64 {
 
 /// `10:59:59.99`, in days. A zone is passed over, as Excel does.
 fn clock_time(text: &str) -> Option<f64> {
-    let mut parts = text.split(['Z', '+', '-']).next()?.split(':').map(|part| part.parse().ok());
-    Some(in_days([parts.next()??, parts.next()??, parts.next().unwrap_or(Some(0.0))?]))
+    let mut parts = text
+        .split(['Z', '+', '-'])
+        .next()?
+        .split(':')
+        .map(|part| part.parse().ok());
+    Some(in_days([
+        parts.next()??,
+        parts.next()??,
+        parts.next().unwrap_or(Some(0.0))?,
+    ]))
 }
 
 /// `PT1H30M` or `P1DT2H`, in days.
 fn duration(text: &str) -> Option<f64> {
     let (mut days, mut parts) = (0.0, [0.0; 3]);
-    for piece in text.strip_prefix('P')?.replace('T', "").split_inclusive(char::is_alphabetic) {
+    for piece in text
+        .strip_prefix('P')?
+        .replace('T', "")
+        .split_inclusive(char::is_alphabetic)
+    {
         let (number, unit) = piece.split_at_checked(piece.len() - 1)?;
-        *(if unit == "D" { &mut days } else { &mut parts["HMS".find(unit)?] }) = number.parse().ok()?;
+        *(if unit == "D" {
+            &mut days
+        } else {
+            &mut parts["HMS".find(unit)?]
+        }) = number.parse().ok()?;
     }
     Some(days + in_days(parts))
 }
@@ -104,17 +163,30 @@ pub fn iso_as_serial(stored: &str) -> Option<f64> {
     if stored.starts_with('P') {
         return duration(stored);
     }
-    let (date, time) =
-        stored.split_once('T').unwrap_or(if stored.contains(':') { ("", stored) } else { (stored, "0:0") });
-    let days = if date.is_empty() { 0 } else { date.parse::<Day>().ok()?.serial()? };
+    let (date, time) = stored.split_once('T').unwrap_or(if stored.contains(':') {
+        ("", stored)
+    } else {
+        (stored, "0:0")
+    });
+    let days = if date.is_empty() {
+        0
+    } else {
+        date.parse::<Day>().ok()?.serial()?
+    };
     Some(days as f64 + clock_time(time)?)
 }
 
 pub(super) fn time(value: f64, pieces: &[Piece]) -> String {
-    let places = pieces.iter().filter(|piece| **piece == Piece::Code('0')).count().min(3) as u32;
+    let places = pieces
+        .iter()
+        .filter(|piece| **piece == Piece::Code('0'))
+        .count()
+        .min(3) as u32;
     let ticks = (value.abs() * DAY as f64 * f64::from(10_u32.pow(places))).round() as u64;
     let (seconds, fraction) = (ticks / 10_u64.pow(places), ticks % 10_u64.pow(places));
-    let has_halves = pieces.iter().any(|piece| matches!(piece, Piece::HalfOfDay(_)));
+    let has_halves = pieces
+        .iter()
+        .any(|piece| matches!(piece, Piece::HalfOfDay(_)));
     let mut shown = String::new();
     for run in pieces.chunk_by(|a, b| a == b) {
         let padded = |number: u64| format!("{number:0width$}", width = run.len());
@@ -127,7 +199,9 @@ pub(super) fn time(value: f64, pieces: &[Piece]) -> String {
             Piece::Code('m') => padded(seconds / 60 % 60),
             Piece::Code('s') => padded(seconds % 60),
             Piece::Code('0') => padded(fraction),
-            Piece::HalfOfDay(letters) => (if seconds / 3600 % 24 < 12 { "AM" } else { "PM" })[..letters].to_owned(),
+            Piece::HalfOfDay(letters) => {
+                (if seconds / 3600 % 24 < 12 { "AM" } else { "PM" })[..letters].to_owned()
+            }
             Piece::Code(',') => ",".to_owned(),
             _ => literals(run),
         };

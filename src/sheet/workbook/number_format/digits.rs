@@ -5,50 +5,112 @@ use crate::text::wording::group_thousands;
 
 /// A number with no format: whole if it is whole, else to Excel's 15 significant digits, and never with an exponent.
 pub fn general(value: f64) -> String {
-    let rounded = if value.fract() == 0.0 { value } else { format!("{value:.14e}").parse().unwrap_or(value) };
+    let rounded = if value.fract() == 0.0 {
+        value
+    } else {
+        format!("{value:.14e}").parse().unwrap_or(value)
+    };
     (rounded + 0.0).to_string()
 }
 
 fn zeros(pieces: &[Piece]) -> usize {
-    pieces.iter().filter(|piece| **piece == Piece::Code('0')).count()
+    pieces
+        .iter()
+        .filter(|piece| **piece == Piece::Code('0'))
+        .count()
 }
 
 /// Spreadsheets round halves away from zero; formatting alone would round them to even.
 fn rounded(value: f64, places: usize) -> String {
     let scale = 10_f64.powi(places as i32);
-    let scaled = general(value * scale).parse::<f64>().ok().filter(|scaled| *scaled < 1e15);
-    format!("{:.places$}", scaled.map_or(value, |scaled| scaled.round() / scale))
+    let scaled = general(value * scale)
+        .parse::<f64>()
+        .ok()
+        .filter(|scaled| *scaled < 1e15);
+    format!(
+        "{:.places$}",
+        scaled.map_or(value, |scaled| scaled.round() / scale)
+    )
 }
 
 /// The digits go into the places from the right, and any left over before the first.
 fn whole_part(digits: &str, pieces: &[Piece]) -> String {
-    let first = pieces.iter().position(|piece| piece.is_place()).unwrap_or(pieces.len());
-    let last = pieces.iter().rposition(|piece| piece.is_place()).unwrap_or(first);
-    let mut digits = format!("{:0>width$}", digits.trim_start_matches('0'), width = zeros(pieces));
+    let first = pieces
+        .iter()
+        .position(|piece| piece.is_place())
+        .unwrap_or(pieces.len());
+    let last = pieces
+        .iter()
+        .rposition(|piece| piece.is_place())
+        .unwrap_or(first);
+    let mut digits = format!(
+        "{:0>width$}",
+        digits.trim_start_matches('0'),
+        width = zeros(pieces)
+    );
     if pieces[first..last].contains(&Piece::Code(',')) {
         digits = group_thousands(&digits);
     }
     let reversed: Vec<char> = pieces[first..]
         .iter()
         .rev()
-        .filter_map(|piece| if piece.is_place() { digits.pop() } else { piece.shown() })
+        .filter_map(|piece| {
+            if piece.is_place() {
+                digits.pop()
+            } else {
+                piece.shown()
+            }
+        })
         .collect();
-    literals(&pieces[..first]).chars().chain(digits.chars()).chain(reversed.into_iter().rev()).collect()
+    literals(&pieces[..first])
+        .chars()
+        .chain(digits.chars())
+        .chain(reversed.into_iter().rev())
+        .collect()
 }
 
 pub fn decimal(value: f64, pieces: &[Piece]) -> String {
-    let after_places = pieces.iter().rposition(|piece| piece.is_place()).map_or(&[][..], |last| &pieces[last + 1..]);
+    let after_places = pieces
+        .iter()
+        .rposition(|piece| piece.is_place())
+        .map_or(&[][..], |last| &pieces[last + 1..]);
     // Each comma after the last place divides by a thousand.
-    let thousands = after_places.iter().take_while(|piece| **piece == Piece::Code(',')).count();
-    let percent = if pieces.contains(&Piece::Code('%')) { 100.0 } else { 1.0 };
-    let (before, after) =
-        pieces.split_at(pieces.iter().position(|piece| *piece == Piece::Code('.')).unwrap_or(pieces.len()));
-    let places = after.iter().filter(|piece| piece.is_place()).count().min(30);
+    let thousands = after_places
+        .iter()
+        .take_while(|piece| **piece == Piece::Code(','))
+        .count();
+    let percent = if pieces.contains(&Piece::Code('%')) {
+        100.0
+    } else {
+        1.0
+    };
+    let (before, after) = pieces.split_at(
+        pieces
+            .iter()
+            .position(|piece| *piece == Piece::Code('.'))
+            .unwrap_or(pieces.len()),
+    );
+    let places = after
+        .iter()
+        .filter(|piece| piece.is_place())
+        .count()
+        .min(30);
     let text = rounded(value * percent / 1000_f64.powi(thousands as i32), places);
     let (whole, decimals) = text.split_once('.').unwrap_or((&text, ""));
-    let mut decimals = decimals[..decimals.trim_end_matches('0').len().max(zeros(after)).min(decimals.len())].chars();
+    let mut decimals = decimals[..decimals
+        .trim_end_matches('0')
+        .len()
+        .max(zeros(after))
+        .min(decimals.len())]
+        .chars();
     let mut shown = whole_part(whole, before);
-    shown.extend(after.iter().filter_map(|piece| if piece.is_place() { decimals.next() } else { piece.shown() }));
+    shown.extend(after.iter().filter_map(|piece| {
+        if piece.is_place() {
+            decimals.next()
+        } else {
+            piece.shown()
+        }
+    }));
     shown
 }
 
@@ -63,16 +125,35 @@ pub fn slash_of_fraction(pieces: &[Piece]) -> Option<usize> {
 
 /// The denominator that the format gives, or the one of so many places that comes nearest.
 fn denominator(part: f64, below: &[Piece]) -> f64 {
-    let written: String =
-        below.iter().filter_map(|piece| if let Piece::Code(c) = piece { Some(*c) } else { None }).collect();
+    let written: String = below
+        .iter()
+        .filter_map(|piece| {
+            if let Piece::Code(c) = piece {
+                Some(*c)
+            } else {
+                None
+            }
+        })
+        .collect();
     let miss = |below: &f64| (part - (part * below).round() / below).abs();
-    let nearest =
-        || (1..10_u32.pow(below.len().min(3) as u32)).map(f64::from).min_by(|a, b| miss(a).total_cmp(&miss(b)));
-    written.parse().ok().filter(|fixed| *fixed > 0.0).or_else(nearest).unwrap_or(1.0)
+    let nearest = || {
+        (1..10_u32.pow(below.len().min(3) as u32))
+            .map(f64::from)
+            .min_by(|a, b| miss(a).total_cmp(&miss(b)))
+    };
+    written
+        .parse()
+        .ok()
+        .filter(|fixed| *fixed > 0.0)
+        .or_else(nearest)
+        .unwrap_or(1.0)
 }
 
 pub fn fraction(value: f64, pieces: &[Piece], slash: usize) -> String {
-    let first = pieces.iter().position(|piece| piece.is_place()).unwrap_or_default();
+    let first = pieces
+        .iter()
+        .position(|piece| piece.is_place())
+        .unwrap_or_default();
     let end = slash
         + 1
         + pieces[slash + 1..]

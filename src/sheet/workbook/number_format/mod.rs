@@ -54,19 +54,29 @@ impl NumberFormat {
 
     pub fn parse(code: &str) -> Self {
         let mut for_numbers = code::sections(code);
-        let is_for_text =
-            for_numbers.len() > 3 || for_numbers.last().is_some_and(|last| last.pieces.contains(&Piece::Code('@')));
+        let is_for_text = for_numbers.len() > 3
+            || for_numbers
+                .last()
+                .is_some_and(|last| last.pieces.contains(&Piece::Code('@')));
         let adds_something = |section: &Section| {
-            section.pieces.contains(&Piece::Code('@')) && !literals(&section.pieces).trim().is_empty()
+            section.pieces.contains(&Piece::Code('@'))
+                && !literals(&section.pieces).trim().is_empty()
         };
         let for_text = for_numbers.pop_if(|_| is_for_text).filter(adds_something);
         for_numbers.pop_if(|_| code.is_empty() || code.eq_ignore_ascii_case("general"));
-        Self { for_numbers, for_text }
+        Self {
+            for_numbers,
+            for_text,
+        }
     }
 
     /// What is shown for a text, unless that is the text itself.
     pub fn show_text(&self, text: &str) -> Option<String> {
-        let pieces = self.for_text.as_ref()?.pieces.split(|piece| *piece == Piece::Code('@'));
+        let pieces = self
+            .for_text
+            .as_ref()?
+            .pieces
+            .split(|piece| *piece == Piece::Code('@'));
         // A second copy would only let a small file make a huge sheet.
         let parts: Vec<String> = pieces.map(literals).collect();
         Some([parts[0].as_str(), text, &parts[1..].concat()].concat())
@@ -82,11 +92,14 @@ impl NumberFormat {
             (None, _) => value < 0.0,
         };
         let index = (0..sections.len()).find(|index| fits(*index))?;
-        let is_second_of_plain_pair = index == 1 && (sections[0].condition.is_none() || sections.len() > 2);
+        let is_second_of_plain_pair =
+            index == 1 && (sections[0].condition.is_none() || sections.len() > 2);
         let shows_sign_itself = sections[index]
             .condition
             .as_ref()
-            .map_or(is_second_of_plain_pair, |condition| condition.is_for_negatives());
+            .map_or(is_second_of_plain_pair, |condition| {
+                condition.is_for_negatives()
+            });
         Some((&sections[index], value < 0.0 && !shows_sign_itself))
     }
 
@@ -104,20 +117,28 @@ impl NumberFormat {
             }
         };
         let Some((Section { pieces, .. }, needs_sign)) = self.section_for(value) else {
-            return self
-                .show_text(&plain(value))
-                .map_or_else(|| (plain(value), CellKind::Number), |text| (text, CellKind::Text));
+            return self.show_text(&plain(value)).map_or_else(
+                || (plain(value), CellKind::Number),
+                |text| (text, CellKind::Text),
+            );
         };
-        let exponent =
-            pieces.windows(2).position(|pair| pair[0] == Piece::Code('e') && matches!(pair[1], Piece::Code('+' | '-')));
+        let exponent = pieces.windows(2).position(|pair| {
+            pair[0] == Piece::Code('e') && matches!(pair[1], Piece::Code('+' | '-'))
+        });
         let (parts, size) = (DateParts::of(pieces), value.abs());
         let shown = if let Some(at) = pieces.iter().position(|piece| *piece == Piece::General) {
-            [literals(&pieces[..at]), plain(size), literals(&pieces[at + 1..])].concat()
+            [
+                literals(&pieces[..at]),
+                plain(size),
+                literals(&pieces[at + 1..]),
+            ]
+            .concat()
         } else if exponent.is_some() || pieces.is_empty() && value != 0.0 {
             // An exponent hides digits that the cell still holds, and an empty section hides them all.
             return (plain(value), CellKind::Number);
         } else if parts.year || parts.month || parts.day {
-            return show_date(value, system, pieces).unwrap_or_else(|| (plain(value), CellKind::Number));
+            return show_date(value, system, pieces)
+                .unwrap_or_else(|| (plain(value), CellKind::Number));
         } else if parts.time {
             dates::time(size, pieces)
         } else if let Some(slash) = digits::slash_of_fraction(pieces) {
@@ -128,22 +149,33 @@ impl NumberFormat {
             return (literals(pieces).trim().to_owned(), CellKind::Text);
         };
         let has_sign = needs_sign && shown.contains(|c: char| ('1'..='9').contains(&c));
-        (format!("{}{}", if has_sign { "-" } else { "" }, shown.trim()), CellKind::Number)
+        (
+            format!("{}{}", if has_sign { "-" } else { "" }, shown.trim()),
+            CellKind::Number,
+        )
     }
 
     /// The text for a date, a time or a duration that is stored in ISO form.
     pub fn show_iso(&self, stored: &str) -> (String, CellKind) {
-        let Some(serial) = dates::iso_as_serial(stored) else { return (stored.to_owned(), CellKind::Text) };
-        let has_date = stored.starts_with(|c: char| c.is_ascii_digit()) && stored.get(4..5) == Some("-");
-        let parts = self.for_numbers.first().map(|section| DateParts::of(&section.pieces)).unwrap_or_default();
+        let Some(serial) = dates::iso_as_serial(stored) else {
+            return (stored.to_owned(), CellKind::Text);
+        };
+        let has_date =
+            stored.starts_with(|c: char| c.is_ascii_digit()) && stored.get(4..5) == Some("-");
+        let parts = self
+            .for_numbers
+            .first()
+            .map(|section| DateParts::of(&section.pieces))
+            .unwrap_or_default();
         let shows_date = parts.year || parts.month || parts.day;
         let show = |format: &Self| format.show(&serial.to_string(), DateSystem::From1900);
         match (has_date, shows_date) {
             (_, false) if parts.time => show(self),
             (false, _) => show(&Self::built_in(46)),
-            (true, _) if (0.0..FIRST_TRUE_SERIAL).contains(&serial) => {
-                (iso_date(stored, if shows_date { parts } else { DateParts::ALL }), CellKind::Date)
-            }
+            (true, _) if (0.0..FIRST_TRUE_SERIAL).contains(&serial) => (
+                iso_date(stored, if shows_date { parts } else { DateParts::ALL }),
+                CellKind::Date,
+            ),
             (true, true) => show(self),
             (true, false) => show(&Self::built_in(22)),
         }
@@ -154,12 +186,23 @@ impl NumberFormat {
 fn show_date(value: f64, system: DateSystem, pieces: &[Piece]) -> Option<(String, CellKind)> {
     let parts = DateParts::of(pieces);
     if system == DateSystem::From1900 && (0.0..1.0).contains(&value) {
-        return (parts.time && value > 0.0).then(|| NumberFormat::built_in(21).show(&value.to_string(), system));
+        return (parts.time && value > 0.0)
+            .then(|| NumberFormat::built_in(21).show(&value.to_string(), system));
     }
     let date = serial_date(value, system, parts)?;
     Some(match dates::remarks(pieces) {
-        Some((before, after)) => ([before, date, after].concat().trim().to_owned(), CellKind::Text),
-        None => (date, if parts.year { CellKind::Date } else { CellKind::YearlessDate }),
+        Some((before, after)) => (
+            [before, date, after].concat().trim().to_owned(),
+            CellKind::Text,
+        ),
+        None => (
+            date,
+            if parts.year {
+                CellKind::Date
+            } else {
+                CellKind::YearlessDate
+            },
+        ),
     })
 }
 
@@ -215,7 +258,11 @@ mod tests {
             ("mm:ss.00", "0.000717", "01:01.95"),
             ("h:mm A/P", "0.75", "6:00 P"),
             ("[mm]", "0.5", "720"),
-            ("[<=9999999]###-####;(###) ###-####", "4065551234", "(406) 555-1234"),
+            (
+                "[<=9999999]###-####;(###) ###-####",
+                "4065551234",
+                "(406) 555-1234",
+            ),
             ("[<=9999999]###-####;(###) ###-####", "5551234", "555-1234"),
             ("0;0\" BC\";\"n.d.\"", "-44", "44 BC"),
             ("0;0\" BC\";\"n.d.\"", "0", "n.d."),
@@ -224,7 +271,13 @@ mod tests {
             ("#,##0,\"K\"", "1234567", "1,235K"),
             ("[Red]0.0", "-0.04", "0.0"),
         ] {
-            assert_eq!(NumberFormat::parse(code).show(stored, DateSystem::From1900).0, shown, "{code}");
+            assert_eq!(
+                NumberFormat::parse(code)
+                    .show(stored, DateSystem::From1900)
+                    .0,
+                shown,
+                "{code}"
+            );
         }
     }
 
@@ -241,7 +294,11 @@ mod tests {
             (17, "1950-07-01T00:00:00", "1950-07"),
             (0, "1950-07-04", "1950-07-04"),
         ] {
-            assert_eq!(NumberFormat::built_in(format).show_iso(stored).0, shown, "{stored}");
+            assert_eq!(
+                NumberFormat::built_in(format).show_iso(stored).0,
+                shown,
+                "{stored}"
+            );
         }
     }
 }

@@ -20,12 +20,19 @@ use js_sys::Uint8Array;
 use super::State;
 use crate::{desk, parts, recipes, site::Wait, work::folder_of};
 
-pub(super) async fn download(name: String, content: Content, remarks: Vec<String>) -> Result<Download, Error> {
+pub(super) async fn download(
+    name: String,
+    content: Content,
+    remarks: Vec<String>,
+) -> Result<Download, Error> {
     let bytes = match content {
         Content::Bytes(bytes) => bytes,
         Content::Workbook(workbook) => parts::write(&workbook).await??,
     };
-    Ok(Download { remarks, ..Download::of(name, &bytes) })
+    Ok(Download {
+        remarks,
+        ..Download::of(name, &bytes)
+    })
 }
 
 impl FormatCalls for State {
@@ -41,12 +48,19 @@ impl FormatCalls for State {
         download(name, export.content, export.remarks).await
     }
 
-    async fn gather(&mut self, files: Vec<Source>, from_folder: bool) -> Result<Vec<Source>, Error> {
+    async fn gather(
+        &mut self,
+        files: Vec<Source>,
+        from_folder: bool,
+    ) -> Result<Vec<Source>, Error> {
         Ok(desk::gather(&self.supplies.host, files, from_folder).await)
     }
 
     async fn desk_table(&mut self, files: Vec<(Verdict, DeskEntry)>) -> Result<Download, Error> {
-        Ok(Download::of("hubcheck-files.csv".to_owned(), &desk_table(&files)))
+        Ok(Download::of(
+            "hubcheck-files.csv".to_owned(),
+            &desk_table(&files),
+        ))
     }
 
     async fn desk_reports(
@@ -58,40 +72,78 @@ impl FormatCalls for State {
         Ok(Download::of("hubcheck-reports.zip".to_owned(), &zip))
     }
 
-    async fn desk_sheets(&mut self, files: Vec<Source>, profile: Option<String>) -> Result<Download, Error> {
+    async fn desk_sheets(
+        &mut self,
+        files: Vec<Source>,
+        profile: Option<String>,
+    ) -> Result<Download, Error> {
         let zip = desk::sheets(&mut self.supplies, &files, profile.as_deref()).await?;
         Ok(Download::of("hubcheck-mended.zip".to_owned(), &zip))
     }
 
     async fn compare(&mut self, earlier: Source) -> Result<(Comparison, Download), Error> {
-        let profile = self.with_lists(Vec::new(), Wait::ForAll).await?.file.profile().clone();
-        let sheet =
-            parts::read(self.supplies.host.bytes(&earlier.data.0).await?.to_vec(), &ReadOptions::default()).await?;
-        let mut earlier = self.supplies.library.take(&earlier.name, sheet, Some(profile))?;
+        let profile = self
+            .with_lists(Vec::new(), Wait::ForAll)
+            .await?
+            .file
+            .profile()
+            .clone();
+        let sheet = parts::read(
+            self.supplies.host.bytes(&earlier.data.0).await?.to_vec(),
+            &ReadOptions::default(),
+        )
+        .await?;
+        let mut earlier = self
+            .supplies
+            .library
+            .take(&earlier.name, sheet, Some(profile))?;
         self.file()?.share_matches(&mut earlier);
         let earlier = self.supplies.check(earlier, Wait::ForAll).await;
-        let (comparison, name) =
-            (self.file()?.compare_with(&earlier), export::file_name(self.file()?.name(), "compared.csv"));
+        let (comparison, name) = (
+            self.file()?.compare_with(&earlier),
+            export::file_name(self.file()?.name(), "compared.csv"),
+        );
         let table = Download::of(name, &comparison.to_csv());
-        let note = self.supplies.with_link(comparison.note.clone(), self.file()?.profile()).await;
+        let note = self
+            .supplies
+            .with_link(comparison.note.clone(), self.file()?.profile())
+            .await;
         Ok((Comparison { note, ..comparison }, table))
     }
 
-    async fn sheet_of_scans(&mut self, sheets: Vec<Source>, scans: Vec<String>) -> Result<Option<usize>, Error> {
-        let (general, mut fits) =
-            (suggest_profile(&[], &self.supplies.library.profiles.all()).unwrap_or_default(), Vec::new());
+    async fn sheet_of_scans(
+        &mut self,
+        sheets: Vec<Source>,
+        scans: Vec<String>,
+    ) -> Result<Option<usize>, Error> {
+        let (general, mut fits) = (
+            suggest_profile(&[], &self.supplies.library.profiles.all()).unwrap_or_default(),
+            Vec::new(),
+        );
         for source in sheets {
-            let sheet =
-                parts::read(self.supplies.host.bytes(&source.data.0).await?.to_vec(), &ReadOptions::default()).await;
+            let sheet = parts::read(
+                self.supplies.host.bytes(&source.data.0).await?.to_vec(),
+                &ReadOptions::default(),
+            )
+            .await;
             fits.push(sheet.map_or(Fit::NamesNone, |sheet| Fit::of(&sheet, &scans, &general)));
         }
         Ok(Fit::best(&fits))
     }
 
-    async fn start_sheet(&mut self, files: String, profile: Option<String>) -> Result<(Js, String), Error> {
+    async fn start_sheet(
+        &mut self,
+        files: String,
+        profile: Option<String>,
+    ) -> Result<(Js, String), Error> {
         let profiles = &self.supplies.library.profiles;
-        let profile = profile
-            .map_or_else(|| Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()), |id| profiles.get(&id))?;
-        Ok((Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()), profile.id.clone()))
+        let profile = profile.map_or_else(
+            || Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()),
+            |id| profiles.get(&id),
+        )?;
+        Ok((
+            Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()),
+            profile.id.clone(),
+        ))
     }
 }

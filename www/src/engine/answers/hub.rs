@@ -24,8 +24,15 @@ impl HubCalls for State {
     async fn import_profile(&mut self, source: Source) -> Result<GuidelineDraft, Error> {
         let bytes = self.supplies.host.bytes(&source.data.0).await?.to_vec();
         if source.name.to_lowercase().ends_with(".toml") {
-            let profile = self.supplies.library.profiles.parse(&sheet::decode_text(bytes)?)?;
-            return Ok(GuidelineDraft { profile, ..GuidelineDraft::default() });
+            let profile = self
+                .supplies
+                .library
+                .profiles
+                .parse(&sheet::decode_text(bytes)?)?;
+            return Ok(GuidelineDraft {
+                profile,
+                ..GuidelineDraft::default()
+            });
         }
         Dictionary::read(&source.name, bytes).map(GuidelineDraft::at_columns)
     }
@@ -45,10 +52,18 @@ impl HubCalls for State {
     async fn try_profile(&mut self, profile: Profile, source: Source) -> Result<Trial, Error> {
         self.tested(&profile)?;
         let (supplies, profile) = (&mut self.supplies, Arc::new(profile));
-        let sheet = parts::read(supplies.host.bytes(&source.data.0).await?.to_vec(), &ReadOptions::default()).await?;
-        let file = supplies.library.take(&source.name, sheet, Some(profile.clone()))?;
+        let sheet = parts::read(
+            supplies.host.bytes(&source.data.0).await?.to_vec(),
+            &ReadOptions::default(),
+        )
+        .await?;
+        let file = supplies
+            .library
+            .take(&source.name, sheet, Some(profile.clone()))?;
         let file = supplies.check(file, Wait::ForAll).await;
-        supplies.provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll).await;
+        supplies
+            .provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll)
+            .await;
         Ok(file.into_trial(&supplies.library))
     }
 
@@ -63,15 +78,25 @@ impl HubCalls for State {
 
     async fn make_site(&mut self, plan: SitePlan) -> Result<Download, Error> {
         let zip = site_making::zip(&self.supplies, &plan).await?;
-        Ok(Download::of(format!("hubcheck-{}.zip", profile::id_for(&plan.name)), &zip))
+        Ok(Download::of(
+            format!("hubcheck-{}.zip", profile::id_for(&plan.name)),
+            &zip,
+        ))
     }
 
-    async fn profile_file(&mut self, profile: Profile, file: ProfileFile) -> Result<Download, Error> {
+    async fn profile_file(
+        &mut self,
+        profile: Profile,
+        file: ProfileFile,
+    ) -> Result<Download, Error> {
         let text = self.tested(&profile)?;
         let (ending, content) = match file {
             ProfileFile::Toml => (".toml", Content::Bytes(text.into_bytes())),
             ProfileFile::Dctap => ("-dctap.csv", Content::Bytes(profile::to_dctap(&profile))),
-            ProfileFile::Template => ("-template.xlsx", Content::Workbook(export::template(&profile))),
+            ProfileFile::Template => (
+                "-template.xlsx",
+                Content::Workbook(export::template(&profile)),
+            ),
         };
         download(format!("{}{ending}", profile.id), content, Vec::new()).await
     }

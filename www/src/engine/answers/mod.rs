@@ -31,7 +31,12 @@ pub struct State {
 
 impl State {
     pub fn new(host: Host) -> Self {
-        Self { supplies: Supplies::new(host), work: None, desk: Desk::default(), is_warm: false }
+        Self {
+            supplies: Supplies::new(host),
+            work: None,
+            desk: Desk::default(),
+            is_warm: false,
+        }
     }
 
     fn work(&mut self) -> Result<&mut Work, Error> {
@@ -52,24 +57,42 @@ impl State {
         self.changed_in_place(label).await
     }
 
-    async fn changed_by(&mut self, act: impl FnOnce(&mut OpenFile) -> Outcome) -> Result<Changed, Error> {
+    async fn changed_by(
+        &mut self,
+        act: impl FnOnce(&mut OpenFile) -> Outcome,
+    ) -> Result<Changed, Error> {
         let Outcome { label, unapplied } = self.work()?.act_with(act);
-        Ok(Changed { unapplied, ..self.changed(label).await? })
+        Ok(Changed {
+            unapplied,
+            ..self.changed(label).await?
+        })
     }
 
     async fn changed_in_place(&mut self, label: Option<String>) -> Result<Changed, Error> {
-        Ok(self.with_lists(Vec::new(), Wait::ForVerdict).await?.changed(label))
+        Ok(self
+            .with_lists(Vec::new(), Wait::ForVerdict)
+            .await?
+            .changed(label))
     }
 
     async fn with_lists(&mut self, ids: Vec<String>, wait: Wait) -> Result<&mut Work, Error> {
-        let work = self.work.take().ok_or(NO_FILE)?.with_lists(&mut self.supplies, ids, wait).await;
+        let work = self
+            .work
+            .take()
+            .ok_or(NO_FILE)?
+            .with_lists(&mut self.supplies, ids, wait)
+            .await;
         Ok(self.work.insert(work))
     }
 
     /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would only confuse.
     fn tested(&self, profile: &Profile) -> Result<String, Error> {
         let text = profile.to_toml();
-        self.supplies.library.profiles.parse(&text).map_err(|error| error.cause)?;
+        self.supplies
+            .library
+            .profiles
+            .parse(&text)
+            .map_err(|error| error.cause)?;
         Ok(text)
     }
 }

@@ -19,7 +19,12 @@ impl SheetCalls for State {
         Ok(self.work()?.grid(filter).lines())
     }
 
-    async fn grid(&mut self, filter: Filter, lines: Range<usize>, columns: Vec<usize>) -> Result<Vec<GridRow>, Error> {
+    async fn grid(
+        &mut self,
+        filter: Filter,
+        lines: Range<usize>,
+        columns: Vec<usize>,
+    ) -> Result<Vec<GridRow>, Error> {
         Ok(self.work()?.grid(filter).block(lines, &columns))
     }
 
@@ -29,7 +34,12 @@ impl SheetCalls for State {
         self.changed_in_place(label).await
     }
 
-    async fn copy(&mut self, filter: Filter, lines: Range<usize>, columns: Range<usize>) -> Result<String, Error> {
+    async fn copy(
+        &mut self,
+        filter: Filter,
+        lines: Range<usize>,
+        columns: Range<usize>,
+    ) -> Result<String, Error> {
         Ok(self.work()?.grid(filter).copy(lines, columns))
     }
 
@@ -41,7 +51,12 @@ impl SheetCalls for State {
         Ok(self.work()?.grid(filter).line_of(row))
     }
 
-    async fn next_problem(&mut self, filter: Filter, from: Place, backwards: bool) -> Result<Option<Place>, Error> {
+    async fn next_problem(
+        &mut self,
+        filter: Filter,
+        from: Place,
+        backwards: bool,
+    ) -> Result<Option<Place>, Error> {
         Ok(self.work()?.grid(filter).next_problem(from, backwards))
     }
 

@@ -26,7 +26,11 @@ impl StartCalls for State {
         let supplies = &mut self.supplies;
         supplies.load(visit.is_hubs_own_site).await;
         let linked = match visit.link {
-            Some(fragment) => Some(adopt_link(supplies, &fragment).await.map_err(|error| error.to_string())),
+            Some(fragment) => Some(
+                adopt_link(supplies, &fragment)
+                    .await
+                    .map_err(|error| error.to_string()),
+            ),
             None => None,
         };
         let entry = |profile: &Profile| ProfileEntry {
@@ -46,7 +50,13 @@ impl StartCalls for State {
             logo: configuration.logo,
             contact: configuration.contact,
             default_profile: configuration.default_profile,
-            profiles: supplies.library.profiles.all().iter().map(|profile| entry(profile)).collect(),
+            profiles: supplies
+                .library
+                .profiles
+                .all()
+                .iter()
+                .map(|profile| entry(profile))
+                .collect(),
             saved: saved_work(&supplies.host).await,
             desk_files: desk_storage::entries(&supplies.host).await.len(),
             credits: catalog::all().to_vec(),
@@ -61,7 +71,8 @@ impl StartCalls for State {
     }
 
     async fn forget(&mut self, work: Option<String>) -> Result<(), Error> {
-        self.work.take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
+        self.work
+            .take_if(|open| work.as_ref().is_none_or(|id| *id == open.kept.record.id));
         let everything = || {
             ["work/", "file/", "step/", "columns/", "recipe/"]
                 .into_iter()
@@ -73,7 +84,14 @@ impl StartCalls for State {
             .await
             .into_iter()
             .filter(|entry| entry.work.is_some() && entry.work == work);
-        desk_storage::remove(&self.supplies.host, &on_desk.map(|entry| entry.id).collect::<Vec<_>>()).await?;
-        self.supplies.host.erase(work.as_deref().map_or_else(everything, keys_of)).await
+        desk_storage::remove(
+            &self.supplies.host,
+            &on_desk.map(|entry| entry.id).collect::<Vec<_>>(),
+        )
+        .await?;
+        self.supplies
+            .host
+            .erase(work.as_deref().map_or_else(everything, keys_of))
+            .await
     }
 }

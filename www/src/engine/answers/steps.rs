@@ -7,8 +7,8 @@ use hubcheck::{
     work::{
         edit::{Action, Stage},
         view::{
-            self, ColumnMatch, Decided, GivenAnswer, GroupId, GuessPage, HandingIn, OfferView, Question, SafeGroup,
-            Ticks, Way, WithheldRecord,
+            self, ColumnMatch, Decided, GivenAnswer, GroupId, GuessPage, HandingIn, OfferView,
+            Question, SafeGroup, Ticks, Way, WithheldRecord,
         },
     },
 };
@@ -21,8 +21,14 @@ impl StepCalls for State {
         Ok(self.file()?.way())
     }
 
-    async fn settle(&mut self, stage: Stage, label: String, actions: Vec<Action>) -> Result<Changed, Error> {
-        self.changed_by(|file| file.settle(stage, &label, actions)).await
+    async fn settle(
+        &mut self,
+        stage: Stage,
+        label: String,
+        actions: Vec<Action>,
+    ) -> Result<Changed, Error> {
+        self.changed_by(|file| file.settle(stage, &label, actions))
+            .await
     }
 
     async fn column_matches(&mut self) -> Result<Vec<ColumnMatch>, Error> {

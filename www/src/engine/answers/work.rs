@@ -10,16 +10,16 @@ use hubcheck::{
         report::Verdict,
         sheet::{ReadOptions, RowNumber},
         view::{
-            self, Collection, Completion, Count, Filter, MediaCheck, Overview, Problem, RecordView, RowView, RowsPage,
-            Spot,
+            self, Collection, Completion, Count, Filter, MediaCheck, Overview, Problem, RecordView,
+            RowView, RowsPage, Spot,
         },
         vocabulary::catalog,
     },
 };
 use hubcheck_www::{
     messages::{
-        Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Mended, Opened, RecipeFile, Remedy, Source,
-        Stored,
+        Backup, Changed, DeskFiles, Download, EarlierWork, Guide, Js, Mended, Opened, RecipeFile,
+        Remedy, Source, Stored,
     },
     protocol::{CheckCalls, WorkCalls},
 };
@@ -38,33 +38,59 @@ const MOST_SHARED_SHOWN: usize = 200;
 impl WorkCalls for State {
     async fn read_again(&mut self, options: ReadOptions) -> Result<Opened, Error> {
         let Work { file, kept, .. } = self.work()?;
-        let source = Source { name: file.name().to_owned(), data: Js(kept.bytes.clone().into()), ..Source::default() };
+        let source = Source {
+            name: file.name().to_owned(),
+            data: Js(kept.bytes.clone().into()),
+            ..Source::default()
+        };
         let profile = file.profile().id.clone();
         self.open(source, Some(profile), options).await
     }
 
     async fn choose_profile(&mut self, id: String) -> Result<Opened, Error> {
         let profile = self.supplies.library.profiles.get(&id)?;
-        let work = self.work.take().ok_or(NO_FILE)?.with_profile(&mut self.supplies, profile).await;
+        let work = self
+            .work
+            .take()
+            .ok_or(NO_FILE)?
+            .with_profile(&mut self.supplies, profile)
+            .await;
         Ok(self.work.insert(work).opened())
     }
 
     async fn save(&mut self, typed_in: Vec<String>) -> Result<Stored, Error> {
-        Ok(self.work.as_mut().ok_or(NO_FILE)?.save(&self.supplies.host, &typed_in).await)
+        Ok(self
+            .work
+            .as_mut()
+            .ok_or(NO_FILE)?
+            .save(&self.supplies.host, &typed_in)
+            .await)
     }
 
     async fn save_backup(&mut self, backup: Backup) -> Result<Stored, Error> {
         let host = &self.supplies.host;
-        Ok(Kept::from_backup(host, &backup).await?.save(host, &[]).await)
+        Ok(Kept::from_backup(host, &backup)
+            .await?
+            .save(host, &[])
+            .await)
     }
 
     async fn work_file(&mut self) -> Result<Download, Error> {
         let bytes = work_file::write(&self.supplies, self.work.as_ref().ok_or(NO_FILE)?)?;
-        Ok(Download::of(export::file_name(self.file()?.name(), WorkFile::ENDING), &bytes))
+        Ok(Download::of(
+            export::file_name(self.file()?.name(), WorkFile::ENDING),
+            &bytes,
+        ))
     }
 
     async fn earlier_work(&mut self, typed_in: Vec<String>) -> Result<Vec<EarlierWork>, Error> {
-        Ok(self.work.as_ref().ok_or(NO_FILE)?.kept.earlier_work(&self.supplies.host, &typed_in).await)
+        Ok(self
+            .work
+            .as_ref()
+            .ok_or(NO_FILE)?
+            .kept
+            .earlier_work(&self.supplies.host, &typed_in)
+            .await)
     }
 
     async fn act(&mut self, action: Action) -> Result<Changed, Error> {
@@ -82,7 +108,12 @@ impl WorkCalls for State {
         self.changed(label).await
     }
 
-    async fn rows(&mut self, filter: Filter, offset: usize, count: usize) -> Result<RowsPage, Error> {
+    async fn rows(
+        &mut self,
+        filter: Filter,
+        offset: usize,
+        count: usize,
+    ) -> Result<RowsPage, Error> {
         Ok(view::rows(self.file()?.checked(), &filter, offset, count))
     }
 
@@ -96,15 +127,32 @@ impl WorkCalls for State {
 
     async fn record(&mut self, row: RowNumber) -> Result<Option<RecordView>, Error> {
         let file = self.file()?;
-        let other = file.profile().compare_with.as_ref().and_then(|id| self.supplies.library.profiles.get(id).ok());
-        Ok(view::record(file.checked(), file.draft(), row, other.as_deref()))
+        let other = file
+            .profile()
+            .compare_with
+            .as_ref()
+            .and_then(|id| self.supplies.library.profiles.get(id).ok());
+        Ok(view::record(
+            file.checked(),
+            file.draft(),
+            row,
+            other.as_deref(),
+        ))
     }
 
     async fn complete(&mut self, field: FieldId, cell: String) -> Result<Vec<Completion>, Error> {
-        let field = self.file()?.profile().fields.get(field.index()).cloned().ok_or("There is no such field.")?;
+        let field = self
+            .file()?
+            .profile()
+            .fields
+            .get(field.index())
+            .cloned()
+            .ok_or("There is no such field.")?;
         if !cell.is_empty() {
             let profile = self.file()?.profile().clone();
-            self.supplies.provide(&field.lists, &profile, Wait::ForAll).await;
+            self.supplies
+                .provide(&field.lists, &profile, Wait::ForAll)
+                .await;
         }
         Ok(view::complete(&field, &cell, &self.supplies.library.lists))
     }
@@ -119,7 +167,12 @@ impl WorkCalls for State {
 
     async fn use_folder(&mut self, files: Option<String>) -> Result<Overview, Error> {
         let folder = files.as_deref().map(folder_of).transpose()?;
-        let work = self.work.take().ok_or(NO_FILE)?.with_folder(&mut self.supplies, folder).await;
+        let work = self
+            .work
+            .take()
+            .ok_or(NO_FILE)?
+            .with_folder(&mut self.supplies, folder)
+            .await;
         Ok(self.work.insert(work).file.overview())
     }
 
@@ -128,12 +181,20 @@ impl WorkCalls for State {
     }
 
     async fn note(&mut self) -> Result<String, Error> {
-        let note = self.with_lists(Vec::new(), Wait::ForAll).await?.file.note_for_partner();
+        let note = self
+            .with_lists(Vec::new(), Wait::ForAll)
+            .await?
+            .file
+            .note_for_partner();
         Ok(self.supplies.with_link(note, self.file()?.profile()).await)
     }
 
     async fn finish_checking(&mut self) -> Result<Overview, Error> {
-        Ok(self.with_lists(Vec::new(), Wait::ForVerdict).await?.file.overview())
+        Ok(self
+            .with_lists(Vec::new(), Wait::ForVerdict)
+            .await?
+            .file
+            .overview())
     }
 
     async fn spots(&mut self, row: Option<RowNumber>) -> Result<Vec<Spot>, Error> {
@@ -145,8 +206,12 @@ impl WorkCalls for State {
     }
 
     async fn read_recipe(&mut self, source: Source) -> Result<Option<RecipeFile>, Error> {
-        let text = String::from_utf8_lossy(&self.supplies.host.bytes(&source.data.0).await?.to_vec()).into_owned();
-        Recipe::is_in(&text).then(|| Ok(recipes::recipe_file(&self.supplies, text, false)?.1)).transpose()
+        let text =
+            String::from_utf8_lossy(&self.supplies.host.bytes(&source.data.0).await?.to_vec())
+                .into_owned();
+        Recipe::is_in(&text)
+            .then(|| Ok(recipes::recipe_file(&self.supplies, text, false)?.1))
+            .transpose()
     }
 
     async fn follow(&mut self, recipe: RecipeFile) -> Result<Changed, Error> {
@@ -167,8 +232,14 @@ impl WorkCalls for State {
             self.desk = Desk::default();
         }
         Ok(
-            match Work::open(&mut self.supplies, &source, profile.as_deref(), ReadOptions::default(), Wait::ForAll)
-                .await
+            match Work::open(
+                &mut self.supplies,
+                &source,
+                profile.as_deref(),
+                ReadOptions::default(),
+                Wait::ForAll,
+            )
+            .await
             {
                 Ok(work) => {
                     self.desk.add(number, &work.file);
@@ -199,11 +270,18 @@ impl WorkCalls for State {
         typed_in: Vec<String>,
     ) -> Result<Mended, Error> {
         let mended = desk_work::mend(&mut self.supplies, source, profile, remedy, &typed_in).await;
-        Ok(mended.unwrap_or_else(|error| Mended { stored: None, remarks: vec![error.to_string()] }))
+        Ok(mended.unwrap_or_else(|error| Mended {
+            stored: None,
+            remarks: vec![error.to_string()],
+        }))
     }
 
     async fn recipes(&mut self) -> Result<Vec<RecipeFile>, Error> {
-        Ok(recipes::all(&self.supplies).await.into_iter().map(|(_, file)| file).collect())
+        Ok(recipes::all(&self.supplies)
+            .await
+            .into_iter()
+            .map(|(_, file)| file)
+            .collect())
     }
 
     async fn shared(&mut self) -> Result<(usize, Vec<String>), Error> {
@@ -211,12 +289,24 @@ impl WorkCalls for State {
     }
 
     async fn guide(&mut self, profile: String) -> Result<Guide, Error> {
-        let profile = self.supplies.library.profiles.get(&profile)?.as_ref().clone();
-        Ok(Guide { rule_changes: view::rule_changes(&profile), profile })
+        let profile = self
+            .supplies
+            .library
+            .profiles
+            .get(&profile)?
+            .as_ref()
+            .clone();
+        Ok(Guide {
+            rule_changes: view::rule_changes(&profile),
+            profile,
+        })
     }
 
     async fn keep_profile(&mut self, profile: Profile) -> Result<(), Error> {
-        self.supplies.host.put(profile_key(&profile.id), self.tested(&profile)?).await
+        self.supplies
+            .host
+            .put(profile_key(&profile.id), self.tested(&profile)?)
+            .await
     }
 
     async fn link_to(&mut self, profile: Profile) -> Result<String, Error> {
@@ -230,7 +320,10 @@ impl WorkCalls for State {
 
     async fn fetch_lists(&mut self) -> Result<Vec<String>, Error> {
         self.supplies.forget_failures();
-        let published = catalog::all().iter().filter(|list| list.built_in.is_none()).map(|list| list.id.clone());
+        let published = catalog::all()
+            .iter()
+            .filter(|list| list.built_in.is_none())
+            .map(|list| list.id.clone());
         let mut lacking = Vec::new();
         for id in published.chain(self.supplies.configuration.lists.clone().into_keys()) {
             if !self.supplies.fetch_list(&id).await {

@@ -11,13 +11,26 @@ use leptos::prelude::*;
 
 use crate::{
     state::{Current, Editing, Viewing},
-    widgets::{FieldHelp, bar, button, each, editor::EditorWithButton, map, select, shown, table_row, text, when},
+    widgets::{
+        FieldHelp, bar, button, each, editor::EditorWithButton, map, select, shown, table_row,
+        text, when,
+    },
 };
 
 fn chart(chart: Chart) -> AnyView {
-    let most = chart.bars.iter().map(|one| one.count).max().unwrap_or_default();
-    let row =
-        |one: Count| table_row("", one.label, vec![view! { {bar(one.count, most)}{number(one.count)} }.into_any()]);
+    let most = chart
+        .bars
+        .iter()
+        .map(|one| one.count)
+        .max()
+        .unwrap_or_default();
+    let row = |one: Count| {
+        table_row(
+            "",
+            one.label,
+            vec![view! { {bar(one.count, most)}{number(one.count)} }.into_any()],
+        )
+    };
     view! {
         <table class="card chart">
             <caption>{chart.title}</caption>
@@ -28,7 +41,10 @@ fn chart(chart: Chart) -> AnyView {
 }
 
 fn show_rows(viewing: Viewing, field: FieldId, value: String) {
-    viewing.show_rows(Filter { value: Some((field, value)), ..Filter::default() });
+    viewing.show_rows(Filter {
+        value: Some((field, value)),
+        ..Filter::default()
+    });
 }
 
 #[component]
@@ -46,8 +62,16 @@ fn Values(field: FieldId, empty: usize) -> impl IntoView {
         .into_any()
     };
     let list = move |(distinct, commonest): (usize, Vec<Count>)| {
-        let cut = (distinct > commonest.len())
-            .then(|| text("muted", format!("The commonest {} of {}.", commonest.len(), count(distinct, "value"))));
+        let cut = (distinct > commonest.len()).then(|| {
+            text(
+                "muted",
+                format!(
+                    "The commonest {} of {}.",
+                    commonest.len(),
+                    count(distinct, "value")
+                ),
+            )
+        });
         view! {
             <ul class="value-counts">{each(commonest, value)}</ul>
             {cut}
@@ -55,7 +79,10 @@ fn Values(field: FieldId, empty: usize) -> impl IntoView {
         .into_any()
     };
     let fill = move || {
-        let (name, label) = (format!("fill/{}", field.0), format!("Value for the {}", count(empty, "empty cell")));
+        let (name, label) = (
+            format!("fill/{}", field.0),
+            format!("Value for the {}", count(empty, "empty cell")),
+        );
         let apply = Callback::new(move |text| editing.act(Action::Fill { field, text }));
         view! { <EditorWithButton name label field=Some(field) verb="Fill" apply /> }.into_any()
     };
@@ -104,7 +131,10 @@ fn FieldLine(field: FieldId, filled: usize, records: usize) -> impl IntoView {
 
 #[component]
 fn Places() -> impl IntoView {
-    let (viewing, answer) = (Viewing::get(), Current::get().watch(|client| Box::pin(client.spots(None))));
+    let (viewing, answer) = (
+        Viewing::get(),
+        Current::get().watch(|client| Box::pin(client.spots(None))),
+    );
     let spots = Memo::new(move |_| answer.get().filter(|spots| !spots.is_empty()));
     let card = move |spots: Vec<Spot>| {
         view! {
@@ -122,11 +152,19 @@ fn Places() -> impl IntoView {
 #[component]
 fn AddColumn(absent: Vec<FieldId>) -> impl IntoView {
     let (current, editing, chosen) = (Current::get(), Editing::get(), RwSignal::new(String::new()));
-    let fields = absent.into_iter().map(|field| (field.0.to_string(), current.field_name(field)));
-    let options = [(String::new(), "Choose a field".to_owned())].into_iter().chain(fields).collect();
+    let fields = absent
+        .into_iter()
+        .map(|field| (field.0.to_string(), current.field_name(field)));
+    let options = [(String::new(), "Choose a field".to_owned())]
+        .into_iter()
+        .chain(fields)
+        .collect();
     let add = move || {
         if let Ok(field) = chosen.get_untracked().parse().map(FieldId) {
-            editing.act(Action::Fill { field, text: String::new() });
+            editing.act(Action::Fill {
+                field,
+                text: String::new(),
+            });
         }
     };
     view! {
@@ -149,7 +187,9 @@ pub fn CollectionView() -> impl IntoView {
             .map(move |one| (one, records))
     };
     let absent = Memo::new(move |_| {
-        collection.with(|collection| Some(collection.as_ref()?.absent.clone())).filter(|it| !it.is_empty())
+        collection
+            .with(|collection| Some(collection.as_ref()?.absent.clone()))
+            .filter(|it| !it.is_empty())
     });
     view! {
         <div class="charts">

@@ -22,22 +22,38 @@ fn section(heading: &str, total: usize, items: Vec<AnyView>, is_cut: bool) -> Op
         <ul class="compared">{items}</ul>
         {rest}
     };
-    (total > 0).then(|| details("folded", format!("{heading}: {}", number(total)), list.into_any()))
+    (total > 0).then(|| {
+        details(
+            "folded",
+            format!("{heading}: {}", number(total)),
+            list.into_any(),
+        )
+    })
 }
 
 fn records(heading: &str, entries: &[Entry]) -> Option<AnyView> {
     let item = |entry: &Entry| {
         let changes = each(&entry.changes, |cell| {
-            change(Some(cell.field.clone()), [&cell.before, &cell.after].map(|text| excerpt(text, LONGEST_SHOWN)))
+            change(
+                Some(cell.field.clone()),
+                [&cell.before, &cell.after].map(|text| excerpt(text, LONGEST_SHOWN)),
+            )
         });
         let changes = (!changes.is_empty()).then(|| view! { <ul class="samples">{changes}</ul> });
         view! { <li>{entry.describe()}{changes}</li> }.into_any()
     };
-    section(heading, entries.len(), each(entries.iter().take(MOST_LISTED), item), entries.len() > MOST_LISTED)
+    section(
+        heading,
+        entries.len(),
+        each(entries.iter().take(MOST_LISTED), item),
+        entries.len() > MOST_LISTED,
+    )
 }
 
 fn problems(heading: &str, groups: &[Problems]) -> Option<AnyView> {
-    let item = |group: &Problems| view! { <li>{severity_badge(group.severity)}" "{group.describe()}</li> }.into_any();
+    let item = |group: &Problems| {
+        view! { <li>{severity_badge(group.severity)}" "{group.describe()}</li> }.into_any()
+    };
     section(heading, Problems::total(groups), each(groups, item), false)
 }
 
@@ -92,5 +108,7 @@ pub fn ComparisonDialog() -> impl IntoView {
         Some(Ok((comparison, table))) => outcome(comparison, table),
         failed => view! { <Invitation cause=failed.and_then(Result::err) /> }.into_any(),
     };
-    dialog("What has changed", comparing.is_on, move || when(move || Some(comparing.outcome.get()), content))
+    dialog("What has changed", comparing.is_on, move || {
+        when(move || Some(comparing.outcome.get()), content)
+    })
 }

@@ -15,10 +15,20 @@ const ABOUT: &str = "The newest is first. Taking one back leaves your later work
 
 #[component]
 fn DecisionList() -> impl IntoView {
-    let (editing, decided) = (Editing::get(), Current::get().watch(|client| Box::pin(client.decided())));
-    let item = move |Decided { place, words, can_take_back }| {
-        let take_back =
-            can_take_back.then(|| button("link", "Take back", move || editing.act(Action::TakeBack(place))));
+    let (editing, decided) = (
+        Editing::get(),
+        Current::get().watch(|client| Box::pin(client.decided())),
+    );
+    let item = move |Decided {
+                         place,
+                         words,
+                         can_take_back,
+                     }| {
+        let take_back = can_take_back.then(|| {
+            button("link", "Take back", move || {
+                editing.act(Action::TakeBack(place))
+            })
+        });
         view! {
             <li data-problem=can_take_back>
                 <span>{words}</span>
@@ -49,5 +59,7 @@ fn DecisionList() -> impl IntoView {
 
 #[component]
 pub fn DecisionsDialog(open: RwSignal<bool>) -> impl IntoView {
-    dialog("Your decisions", open, || view! { <DecisionList /> }.into_any())
+    dialog("Your decisions", open, || {
+        view! { <DecisionList /> }.into_any()
+    })
 }

@@ -17,9 +17,9 @@ use crate::{
 /// The number is the version of what is stored.
 const REPOSITORY_KEY: &str = "hubcheck-repository-1";
 
-const BASE_URL_HELP: &str =
-    "The base URL is your gateway’s address, a slash, and this file’s address without its https://.";
-const OWN_COLUMNS: &str = "A sheet in your own columns has everything, also what stays behind. Keep it for yourself.";
+const BASE_URL_HELP: &str = "The base URL is your gateway’s address, a slash, and this file’s address without its https://.";
+const OWN_COLUMNS: &str =
+    "A sheet in your own columns has everything, also what stays behind. Keep it for yourself.";
 
 /// The file's name and what its format could not hold, or why there is no file.
 type Downloaded = Result<(String, Vec<String>), String>;
@@ -37,7 +37,11 @@ impl Downloader {
         let step = Memo::new(move |_| current.about(|file| file.undo.clone()));
         // What was said of a download no longer holds once the file has changed.
         Effect::new(move || step.with(|_| last.set(None)));
-        Self { client: Client::get(), tasks: Tasks::get(), last }
+        Self {
+            client: Client::get(),
+            tasks: Tasks::get(),
+            last,
+        }
     }
 
     pub fn download(self, format: &'static Format, options: Options) {
@@ -45,7 +49,8 @@ impl Downloader {
         self.tasks.run(async move {
             let file = self.client.export(format.id.to_owned(), options).await;
             let file = file.inspect(|file| browser::save_file(&file.name, &file.data.0));
-            self.last.try_set(Some(file.map(|file| (file.name, file.remarks))));
+            self.last
+                .try_set(Some(file.map(|file| (file.name, file.remarks))));
             Ok(())
         });
     }
@@ -56,7 +61,8 @@ impl Downloader {
             None => ().into_any(),
             Some(Err(cause)) => text("note error", cause),
             Some(Ok((name, remarks))) if remarks.is_empty() => {
-                view! { <p class="note ready">{icon("ready")}{format!("Downloaded {name}.")}</p> }.into_any()
+                view! { <p class="note ready">{icon("ready")}{format!("Downloaded {name}.")}</p> }
+                    .into_any()
             }
             Some(Ok((name, remarks))) => view! {
                 <div class="note" tabindex="0">
@@ -70,7 +76,9 @@ impl Downloader {
 }
 
 fn offered(profile: RwSignal<Profile>, section: Section) -> impl Iterator<Item = &'static Format> {
-    FORMATS.iter().filter(move |format| format.section == section && profile.with_untracked(format.suits))
+    FORMATS
+        .iter()
+        .filter(move |format| format.section == section && profile.with_untracked(format.suits))
 }
 
 #[component]
@@ -99,7 +107,12 @@ fn RepositoryForm(
             // Identifiers are made from the base URL, so the next export should have the same one.
             let _ = LocalStorage::set(REPOSITORY_KEY, options.get_untracked().repository);
         };
-        input(label, kind, Signal::derive(move || key(&mut options.get().repository).clone()), typed)
+        input(
+            label,
+            kind,
+            Signal::derive(move || key(&mut options.get().repository).clone()),
+            typed,
+        )
     };
     let form = view! {
         <div class="form-grid">
@@ -118,18 +131,34 @@ pub fn OtherDownloads(downloader: Downloader, only_ready: Signal<bool>) -> impl 
     let (client, tasks, current) = (Client::get(), Tasks::get(), Current::get());
     let (has_other_columns, has_pages) =
         untrack(|| current.about(|file| (!file.is_in_hub_columns, file.tally.pages > 0)));
-    let hub_columns = has_other_columns && current.profile.with_untracked(|profile| !profile.fallback);
+    let hub_columns =
+        has_other_columns && current.profile.with_untracked(|profile| !profile.fallback);
     let repository = LocalStorage::get(REPOSITORY_KEY).unwrap_or_default();
-    let options = RwSignal::new(Options { byte_order_mark: true, hub_columns, repository, ..Options::default() });
+    let options = RwSignal::new(Options {
+        byte_order_mark: true,
+        hub_columns,
+        repository,
+        ..Options::default()
+    });
     let download = Callback::new(move |format| {
-        downloader.download(format, Options { only_ready: only_ready.get_untracked(), ..options.get_untracked() });
+        downloader.download(
+            format,
+            Options {
+                only_ready: only_ready.get_untracked(),
+                ..options.get_untracked()
+            },
+        );
     });
     let flag = move |label: &'static str, key: fn(&mut Options) -> &mut bool| {
-        checkbox(label, Signal::derive(move || *key(&mut options.get())), move |on| {
-            options.update(|options| *key(options) = on)
-        })
+        checkbox(
+            label,
+            Signal::derive(move || *key(&mut options.get())),
+            move |on| options.update(|options| *key(options) = on),
+        )
     };
-    let copy_note = move || tasks.run(async move { client.note().await.map(|note| tasks.copy(note, "the note")) });
+    let copy_note = move || {
+        tasks.run(async move { client.note().await.map(|note| tasks.copy(note, "the note")) })
+    };
     view! {
         <h2>"The corrected sheet"</h2>
         {has_other_columns

@@ -25,7 +25,11 @@ fn FileMenu() -> impl IntoView {
     };
     let forget = move || {
         let has_changes = untrack(|| current.has_history());
-        current.work.get_untracked().into_iter().for_each(|work| recovery.forget(work, has_changes));
+        current
+            .work
+            .get_untracked()
+            .into_iter()
+            .for_each(|work| recovery.forget(work, has_changes));
     };
     view! {
         <Menu label="More">

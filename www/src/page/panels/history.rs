@@ -8,7 +8,11 @@ use crate::{
 };
 
 #[component]
-fn HistoryButton(name: &'static str, label: Signal<Option<String>>, press: Callback<()>) -> impl IntoView {
+fn HistoryButton(
+    name: &'static str,
+    label: Signal<Option<String>>,
+    press: Callback<()>,
+) -> impl IntoView {
     // A disabled button would drop the keyboard's focus after the last step.
     view! {
         <button
@@ -30,7 +34,8 @@ pub fn History() -> impl IntoView {
     let (current, editing) = (Current::get(), Editing::get());
     let undo = Signal::derive(move || current.about(|file| file.undo.clone()));
     let redo = Signal::derive(move || current.about(|file| file.redo.clone()));
-    let has_undone = Memo::new(move |had: Option<&bool>| redo.with(Option::is_some) || had == Some(&true));
+    let has_undone =
+        Memo::new(move |had: Option<&bool>| redo.with(Option::is_some) || had == Some(&true));
     view! {
         <div class="history">
             {shown(

@@ -9,7 +9,8 @@ use crate::{
     widgets::{button, dialog, text},
 };
 
-const LASTING: &str = "This browser has agreed to keep your work until you erase it or clear its data.";
+const LASTING: &str =
+    "This browser has agreed to keep your work until you erase it or clear its data.";
 const NOT_LASTING: &str = "A browser may erase what a site has saved. Safari does so after seven days without a visit, \
                            and a private window when it is closed.";
 const COPY: &str = "A copy holds your file and every change. Drop it on Hubcheck to go on where you left off, on this \

@@ -26,13 +26,23 @@ fn without_row(paths: Vec<String>) -> Option<AnyView> {
         {bullets("", paths.into_iter().take(MOST_LISTED))}
         {button("link", "Copy the whole list", move || tasks.copy(whole_list.clone(), "the list"))}
     };
-    (total > 0).then(|| details("folded", format!("{} with no row", count(total, "file")), content.into_any()))
+    (total > 0).then(|| {
+        details(
+            "folded",
+            format!("{} with no row", count(total, "file")),
+            content.into_any(),
+        )
+    })
 }
 
 fn outcome(check: MediaCheck) -> AnyView {
     let viewing = Viewing::get();
     let fault = |(headline, times): (String, usize)| {
-        button("link", format!("{headline}: {}", number(times)), move || viewing.tab.set(Tab::Problems))
+        button(
+            "link",
+            format!("{headline}: {}", number(times)),
+            move || viewing.tab.set(Tab::Problems),
+        )
     };
     view! {
         <div class="row">
@@ -48,8 +58,10 @@ fn outcome(check: MediaCheck) -> AnyView {
 
 #[component]
 fn Viewer(name: String) -> impl IntoView {
-    let (viewing, steps, intake, folder) = (Viewing::get(), Steps::get(), Intake::get(), Scans::get());
-    let checked = Current::get().watch(|client| Box::pin(async move { Ok(client.media_check().await) }));
+    let (viewing, steps, intake, folder) =
+        (Viewing::get(), Steps::get(), Intake::get(), Scans::get());
+    let checked =
+        Current::get().watch(|client| Box::pin(async move { Ok(client.media_check().await) }));
     let has_none = move || viewing.scans().is_some_and(|files| files.is_empty());
     view! {
         <div class="viewer">

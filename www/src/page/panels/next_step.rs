@@ -26,7 +26,10 @@ enum Next {
 
 impl Next {
     fn by_way(way: &Way) -> Self {
-        let (stage, sentence) = (way.next().stage, way.next().to_do.clone().unwrap_or_default());
+        let (stage, sentence) = (
+            way.next().stage,
+            way.next().to_do.clone().unwrap_or_default(),
+        );
         if stage == Stage::Rest && way.is_rest_by_hand {
             Self::MendByHand(sentence)
         } else {
@@ -37,12 +40,23 @@ impl Next {
     fn sentence(self) -> String {
         match self {
             Self::Continue(EarlierWork { work, is_same_file }, _) => {
-                let which = if is_same_file { "this file" } else { "another file of this name" };
+                let which = if is_same_file {
+                    "this file"
+                } else {
+                    "another file of this name"
+                };
                 format!("You have saved work on {which}: {}.", last_touched(&work))
             }
             Self::Recipe(recipe) => {
-                let whose = if recipe.is_sites { "The hub has a recipe" } else { "You have a recipe" };
-                format!("{whose} for these columns, “{}”. It repeats the choices made then.", recipe.name)
+                let whose = if recipe.is_sites {
+                    "The hub has a recipe"
+                } else {
+                    "You have a recipe"
+                };
+                format!(
+                    "{whose} for these columns, “{}”. It repeats the choices made then.",
+                    recipe.name
+                )
             }
             Self::Step(_, sentence) | Self::MendByHand(sentence) => sentence,
         }
@@ -71,9 +85,15 @@ async fn shortcuts(client: Client, typed_in: Option<Vec<String>>) -> Result<Opti
         None => Vec::new(),
     };
     let continue_with = |newest| Next::Continue(newest, earlier.len());
-    let same = earlier.iter().find(|earlier| earlier.is_same_file).cloned().map(continue_with);
+    let same = earlier
+        .iter()
+        .find(|earlier| earlier.is_same_file)
+        .cloned()
+        .map(continue_with);
     let recipe = client.offered_recipe().await?.map(Next::Recipe);
-    Ok(same.or(recipe).or(earlier.first().cloned().map(continue_with)))
+    Ok(same
+        .or(recipe)
+        .or(earlier.first().cloned().map(continue_with)))
 }
 
 #[component]
@@ -84,10 +104,20 @@ pub fn NextStep() -> impl IntoView {
     let offered = current.watch(move |client| {
         let is_open_to_offers = !current.has_history() && !opening.has_declined.get();
         let typed_in = opening.is_fresh.get().then(|| typing.typed_in());
-        Box::pin(async move { if is_open_to_offers { shortcuts(client, typed_in).await } else { Ok(None) } })
+        Box::pin(async move {
+            if is_open_to_offers {
+                shortcuts(client, typed_in).await
+            } else {
+                Ok(None)
+            }
+        })
     });
     // Until both are known, the button could change under the pointer.
-    let next = Memo::new(move |_| offered.get()?.or_else(|| way.with(|way| way.as_ref().map(Next::by_way))));
+    let next = Memo::new(move |_| {
+        offered
+            .get()?
+            .or_else(|| way.with(|way| way.as_ref().map(Next::by_way)))
+    });
     let press = move |_| match next.get_untracked() {
         Some(Next::Continue(earlier, _)) => {
             tasks.run(opening.open_instead(saved_source(earlier.work.id), None, Screen::Result))
@@ -99,8 +129,11 @@ pub fn NextStep() -> impl IntoView {
     };
     let decline = move |next: Next| match next {
         Next::Continue(_, versions) => {
-            let see_all = (versions > 1)
-                .then(|| button("link", format!("See all {versions} versions"), move || navigation.go(Screen::Start)));
+            let see_all = (versions > 1).then(|| {
+                button("link", format!("See all {versions} versions"), move || {
+                    navigation.go(Screen::Start)
+                })
+            });
             view! {
                 {button("link", "Start afresh", move || opening.is_fresh.set(false))}
                 " "
@@ -108,13 +141,24 @@ pub fn NextStep() -> impl IntoView {
             }
             .into_any()
         }
-        Next::Recipe(_) => button("link", "Not this time", move || opening.has_declined.set(true)),
+        Next::Recipe(_) => button("link", "Not this time", move || {
+            opening.has_declined.set(true)
+        }),
         _ => ().into_any(),
     };
-    let stage = Signal::derive(move || way.with(|way| way.as_ref().map_or(Stage::Columns, |way| way.next().stage)));
+    let stage = Signal::derive(move || {
+        way.with(|way| way.as_ref().map_or(Stage::Columns, |way| way.next().stage))
+    });
     let place = Signal::derive(move || {
         let stages = way.with(|way| Way::stages(way.as_ref()));
-        format!("Step {} of {}", stages.iter().filter(|earlier| **earlier <= stage.get()).count(), stages.len())
+        format!(
+            "Step {} of {}",
+            stages
+                .iter()
+                .filter(|earlier| **earlier <= stage.get())
+                .count(),
+            stages.len()
+        )
     });
     // The button stays the same element from step to step, so that it keeps the keyboard's focus.
     view! {

@@ -15,7 +15,10 @@ pub fn Notes() -> impl IntoView {
     let (keeping, editing, opening) = (Keeping::get(), Editing::get(), Opening::get());
     let lost = |id: String| {
         let advice = "It is now checked against another. If that is not the right one, choose yours from the menu.";
-        text("note warning", format!("This work was for the guideline \"{id}\", which is no longer here. {advice}"))
+        text(
+            "note warning",
+            format!("This work was for the guideline \"{id}\", which is no longer here. {advice}"),
+        )
     };
     let unsaved = |why: String| {
         let advice = "Your changes will be lost when you leave, so keep a copy or download the corrected file first.";

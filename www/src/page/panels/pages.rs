@@ -21,13 +21,19 @@ fn id_of(page: RowNumber) -> String {
 /// While an item is being described, leafing leaves its form in view.
 fn turn_to(viewing: Viewing, page: RowNumber) {
     viewing.leaf.set(Some(page));
-    if viewing.record.with_untracked(|record| record.as_ref().is_some_and(|record| record.is_page)) {
+    if viewing
+        .record
+        .with_untracked(|record| record.as_ref().is_some_and(|record| record.is_page))
+    {
         viewing.selected.set(Some(page));
     }
 }
 
 fn pages(viewing: Viewing) -> Vec<PageView> {
-    viewing.record.with(|record| Some(record.as_ref()?.item.as_ref()?.pages.clone())).unwrap_or_default()
+    viewing
+        .record
+        .with(|record| Some(record.as_ref()?.item.as_ref()?.pages.clone()))
+        .unwrap_or_default()
 }
 
 /// Turns as the key asks, and gives the page that it has turned to.
@@ -47,7 +53,12 @@ fn turn_by(viewing: Viewing, key: &str) -> Option<RowNumber> {
 /// `2 of 14: Page 2`.
 fn caption(viewing: Viewing) -> Option<String> {
     let (place, page) = viewing.page()?;
-    Some(format!("{} of {}: {}", number(place + 1), number(pages(viewing).len()), page.name))
+    Some(format!(
+        "{} of {}: {}",
+        number(place + 1),
+        number(pages(viewing).len()),
+        page.name
+    ))
 }
 
 /// Under the large view of a page.
@@ -56,7 +67,10 @@ fn Pager() -> impl IntoView {
     let viewing = Viewing::get();
     let keys = window_event_listener(leptos::ev::keydown, move |event| {
         // A player has a use of its own for these keys.
-        if !event_target::<web_sys::Element>(&event).matches("audio, video").unwrap_or_default() {
+        if !event_target::<web_sys::Element>(&event)
+            .matches("audio, video")
+            .unwrap_or_default()
+        {
             turn_by(viewing, &event.key());
         }
     });
@@ -79,14 +93,29 @@ fn Pager() -> impl IntoView {
 #[component]
 pub fn ScansInView() -> impl IntoView {
     let viewing = Viewing::get();
-    scans(Signal::derive(move || viewing.scans().unwrap_or_default()), || view! { <Pager /> }.into_any())
+    scans(
+        Signal::derive(move || viewing.scans().unwrap_or_default()),
+        || view! { <Pager /> }.into_any(),
+    )
 }
 
 #[component]
 fn Leaf(place: usize, page: PageView, in_view: Memo<Option<RowNumber>>) -> impl IntoView {
-    let (viewing, PageView { row, name, scan, has_error }) = (Viewing::get(), page);
+    let (
+        viewing,
+        PageView {
+            row,
+            name,
+            scan,
+            has_error,
+        },
+    ) = (Viewing::get(), page);
     let is_in_view = move || in_view.get() == Some(row);
-    let label = format!("{}: {name}{}", place + 1, if has_error { ", needs work" } else { "" });
+    let label = format!(
+        "{}: {name}{}",
+        place + 1,
+        if has_error { ", needs work" } else { "" }
+    );
     view! {
         <li>
             <button
@@ -154,13 +183,31 @@ fn Strip(item: Memo<Option<ItemView>>) -> impl IntoView {
             reveal(&id_of(next), true);
         }
     };
-    let is_page = Memo::new(move |_| viewing.record.with(|record| record.as_ref().is_some_and(|it| it.is_page)));
+    let is_page = Memo::new(move |_| {
+        viewing
+            .record
+            .with(|record| record.as_ref().is_some_and(|it| it.is_page))
+    });
     let other_row = move |is_page: bool| {
-        let row = move || if is_page { item.get_untracked().map(|item| item.row) } else { in_view.get_untracked() };
-        button("link", if is_page { "Back to the item" } else { "Open this page" }, move || {
-            viewing.leaf.set(in_view.get_untracked());
-            viewing.selected.set(row());
-        })
+        let row = move || {
+            if is_page {
+                item.get_untracked().map(|item| item.row)
+            } else {
+                in_view.get_untracked()
+            }
+        };
+        button(
+            "link",
+            if is_page {
+                "Back to the item"
+            } else {
+                "Open this page"
+            },
+            move || {
+                viewing.leaf.set(in_view.get_untracked());
+                viewing.selected.set(row());
+            },
+        )
     };
     view! {
         <section class="pages" aria-label="Pages of this item">
@@ -186,5 +233,8 @@ pub fn PageStrip() -> impl IntoView {
     let viewing = Viewing::get();
     let item = Memo::new(move |_| viewing.record.with(|record| record.as_ref()?.item.clone()));
     let row = Memo::new(move |_| item.with(|item| item.as_ref().map(|item| item.row)));
-    when(move || row.get(), move |_| view! { <Strip item /> }.into_any())
+    when(
+        move || row.get(),
+        move |_| view! { <Strip item /> }.into_any(),
+    )
 }

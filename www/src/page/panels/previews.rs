@@ -9,7 +9,10 @@ use leptos::prelude::*;
 
 use crate::{
     state::{Current, Hub, Tasks, Viewing},
-    widgets::{badge, bullets, button, details, each, icon, scan_view, table, table_row, text, toggle, when},
+    widgets::{
+        badge, bullets, button, details, each, icon, scan_view, table, table_row, text, toggle,
+        when,
+    },
 };
 
 /// These stay as they are from record to record.
@@ -55,12 +58,21 @@ fn dc_table(view: DcView) -> AnyView {
         )
     };
     let summary = format!("{} left out", count(view.left_out.len(), "value"));
-    let left_out = (!view.left_out.is_empty())
-        .then(|| details("folded", summary, table("pairs reasons", &["Why", "Value"], each(view.left_out, row))));
+    let left_out = (!view.left_out.is_empty()).then(|| {
+        details(
+            "folded",
+            summary,
+            table("pairs reasons", &["Why", "Value"], each(view.left_out, row)),
+        )
+    });
     let lines = if view.lines.is_empty() {
         text("muted", "Nothing in this row reaches Dublin Core.")
     } else {
-        table("pairs elements", &["Element", "Value"], each(view.lines, row))
+        table(
+            "pairs elements",
+            &["Element", "Value"],
+            each(view.lines, row),
+        )
     };
     view! {
         {lines}
@@ -88,9 +100,12 @@ pub fn dublin_core(Choices { qualified, as_xml }: Choices) -> AnyView {
     };
     let viewing = Viewing::get();
     let current = move || {
-        viewing
-            .record
-            .with(|record| Some((record.as_ref()?.dublin_core[usize::from(qualified.get())].clone(), as_xml.get())))
+        viewing.record.with(|record| {
+            Some((
+                record.as_ref()?.dublin_core[usize::from(qualified.get())].clone(),
+                as_xml.get(),
+            ))
+        })
     };
     let draw = move |(view, as_xml): (DcView, bool)| match as_xml {
         false => dc_table(view),
@@ -152,7 +167,11 @@ pub fn dpla(record: RecordView) -> AnyView {
                 </span>
             }
         });
-        table_row("", line.label, vec![view! { <span class:dropped=is_dropped>{line.text}</span>{remark} }.into_any()])
+        table_row(
+            "",
+            line.label,
+            vec![view! { <span class:dropped=is_dropped>{line.text}</span>{remark} }.into_any()],
+        )
     };
     view! {
         <div>{verdict}</div>
@@ -169,9 +188,16 @@ pub fn dpla(record: RecordView) -> AnyView {
 }
 
 pub fn marc(record: RecordView) -> AnyView {
-    let Some(record) = record.marc else { return ().into_any() };
-    let fixed =
-        |tag: &'static str, text: &str| table_row("", tag, vec![().into_any(), text.replace(' ', "#").into_any()]);
+    let Some(record) = record.marc else {
+        return ().into_any();
+    };
+    let fixed = |tag: &'static str, text: &str| {
+        table_row(
+            "",
+            tag,
+            vec![().into_any(), text.replace(' ', "#").into_any()],
+        )
+    };
     let field = |field: DataField| {
         let subfields = each(field.subfields, |(code, text)| {
             view! {
@@ -184,11 +210,17 @@ pub fn marc(record: RecordView) -> AnyView {
         table_row(
             "",
             field.tag,
-            vec![String::from_iter(field.indicators).replace(' ', "#").into_any(), subfields.into_any()],
+            vec![
+                String::from_iter(field.indicators)
+                    .replace(' ', "#")
+                    .into_any(),
+                subfields.into_any(),
+            ],
         )
     };
-    let rows =
-        [fixed("LDR", &record.leader), fixed("008", &record.fixed)].into_iter().chain(each(record.fields, field));
+    let rows = [fixed("LDR", &record.leader), fixed("008", &record.fixed)]
+        .into_iter()
+        .chain(each(record.fields, field));
     view! {
         {table("marc", &["Tag", "Ind.", "Data"], rows.collect())}
         {text("muted", "# stands for a blank.")}
@@ -197,7 +229,11 @@ pub fn marc(record: RecordView) -> AnyView {
 }
 
 pub fn mappings(record: RecordView) -> AnyView {
-    let differing = record.compared.iter().filter(|pair| pair.sides[0] != pair.sides[1]).count();
+    let differing = record
+        .compared
+        .iter()
+        .filter(|pair| pair.sides[0] != pair.sides[1])
+        .count();
     let row = |pair: MappingPair| {
         let differs = pair.sides[0] != pair.sides[1];
         let sides = each(pair.sides, |(term, value)| {
@@ -216,7 +252,9 @@ pub fn mappings(record: RecordView) -> AnyView {
             sides,
         )
     };
-    let other = Current::get().profile.with_untracked(|profile| profile.compare_with.clone());
+    let other = Current::get()
+        .profile
+        .with_untracked(|profile| profile.compare_with.clone());
     let other = other.and_then(|id| Hub::get().name_of(&id));
     view! {
         {text(

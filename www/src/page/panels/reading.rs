@@ -21,12 +21,20 @@ const ENCODINGS: [(&str, &str); 8] = [
     ("windows-1251", "Windows (Cyrillic)"),
     ("shift_jis", "Shift JIS"),
 ];
-const SEPARATORS: [(&str, &str); 4] = [(",", "Comma"), ("\t", "Tab"), (";", "Semicolon"), ("|", "Pipe")];
+const SEPARATORS: [(&str, &str); 4] = [
+    (",", "Comma"),
+    ("\t", "Tab"),
+    (";", "Semicolon"),
+    ("|", "Pipe"),
+];
 const QUOTES: [(&str, &str); 2] = [("true", "Wrap cells"), ("false", "Are part of the text")];
 
 fn form(reading: Reading) -> AnyView {
     let (tasks, current, opening) = (Tasks::get(), Current::get(), Opening::get());
-    let (options, failure) = (RwSignal::new(current.options.get_untracked()), RwSignal::new(None::<String>));
+    let (options, failure) = (
+        RwSignal::new(current.options.get_untracked()),
+        RwSignal::new(None::<String>),
+    );
     let choice = move |label,
                        choices: &[(&str, &str)],
                        get: fn(&ReadOptions) -> Option<String>,
@@ -41,7 +49,12 @@ fn form(reading: Reading) -> AnyView {
         })
     };
     let encoding = || {
-        choice("Encoding", &ENCODINGS, |options| options.encoding.clone(), |options, value| options.encoding = value)
+        choice(
+            "Encoding",
+            &ENCODINGS,
+            |options| options.encoding.clone(),
+            |options, value| options.encoding = value,
+        )
     };
     let is_table = reading.feed.is_none();
     let choices = if !is_table {
@@ -63,14 +76,29 @@ fn form(reading: Reading) -> AnyView {
             ),
         ]
     } else {
-        let sheets: Vec<(&str, &str)> = reading.sheets.iter().map(|name| (name.as_str(), name.as_str())).collect();
-        vec![choice("Sheet", &sheets, |options| options.sheet.clone(), |options, value| options.sheet = value)]
+        let sheets: Vec<(&str, &str)> = reading
+            .sheets
+            .iter()
+            .map(|name| (name.as_str(), name.as_str()))
+            .collect();
+        vec![choice(
+            "Sheet",
+            &sheets,
+            |options| options.sheet.clone(),
+            |options, value| options.sheet = value,
+        )]
     };
     let header_row = Signal::derive(move || {
-        options.with(|options| options.header_row.map(|row| row.to_string()).unwrap_or_default())
+        options.with(|options| {
+            options
+                .header_row
+                .map(|row| row.to_string())
+                .unwrap_or_default()
+        })
     });
-    let set_header_row =
-        move |text: String| options.update(|options| options.header_row = text.parse().ok().map(RowNumber));
+    let set_header_row = move |text: String| {
+        options.update(|options| options.header_row = text.parse().ok().map(RowNumber))
+    };
     let keep_all = Signal::derive(move || options.with(|options| options.keep_all_rows));
     let read_again = move || {
         tasks.run(async move {
@@ -80,7 +108,8 @@ fn form(reading: Reading) -> AnyView {
             Ok(())
         });
     };
-    let (is_edited, lists) = current.about(|file| (file.undo.is_some(), describe_lists(&file.lists)));
+    let (is_edited, lists) =
+        current.about(|file| (file.undo.is_some(), describe_lists(&file.lists)));
     view! {
         {text("", reading.describe())}
         <div class="form-grid">
@@ -107,6 +136,10 @@ fn form(reading: Reading) -> AnyView {
 #[component]
 pub fn ReadingDialog(open: RwSignal<bool>) -> impl IntoView {
     let current = Current::get();
-    let reading = move || current.overview.with_untracked(|file| file.as_ref().map(|file| file.reading.clone()));
+    let reading = move || {
+        current
+            .overview
+            .with_untracked(|file| file.as_ref().map(|file| file.reading.clone()))
+    };
     dialog("How the file is read", open, move || when(reading, form))
 }

@@ -21,18 +21,28 @@ use crate::{
 /// Keeps the selected record current. When its row is deleted, the next one takes its place.
 fn follow(current: Current, viewing: Viewing) {
     let record = current.watch(move |client| {
-        let row = viewing.selected.get().or_else(|| current.about(|file| file.first_row));
+        let row = viewing
+            .selected
+            .get()
+            .or_else(|| current.about(|file| file.first_row));
         Box::pin(async move {
             let Some(row) = row else { return Ok(None) };
             let record = client.record(row).await?;
             if record.is_none() {
                 let line = client.line_of(Filter::default(), row).await?;
-                viewing.selected.set(client.number_at(Filter::default(), line).await?);
+                viewing
+                    .selected
+                    .set(client.number_at(Filter::default(), line).await?);
             }
             Ok(record)
         })
     });
-    Effect::new(move || record.get().into_iter().for_each(|record| viewing.record.set(record)));
+    Effect::new(move || {
+        record
+            .get()
+            .into_iter()
+            .for_each(|record| viewing.record.set(record))
+    });
 }
 
 /// The record's changed cells, folded away. It stays unfolded from record to record.
@@ -41,14 +51,21 @@ fn ChangedCells() -> impl IntoView {
     let (current, viewing) = (Current::get(), Viewing::get());
     let changed = Memo::new(move |_| {
         viewing.record.with(|record| {
-            let cells = record.iter().flat_map(|record| record.cells.iter().map(|cell| (record.number, cell)));
+            let cells = record
+                .iter()
+                .flat_map(|record| record.cells.iter().map(|cell| (record.number, cell)));
             cells
                 .filter(|(_, cell)| !cell.earlier.is_empty())
                 .map(|(row, cell)| (row, cell.clone()))
                 .collect::<Vec<_>>()
         })
     });
-    let item = move |(row, CellView { column, earlier, .. }): (RowNumber, CellView)| {
+    let item = move |(
+        row,
+        CellView {
+            column, earlier, ..
+        },
+    ): (RowNumber, CellView)| {
         view! {
             <li>
                 <strong>
@@ -85,16 +102,31 @@ pub fn RecordPanel() -> impl IntoView {
     ];
     current.profile.with_untracked(|profile| {
         parts.extend(profile.has_marc().then_some((Part::Marc, "MARC")));
-        parts.extend(profile.compare_with.as_ref().map(|_| (Part::Mappings, "Mappings")));
+        parts.extend(
+            profile
+                .compare_with
+                .as_ref()
+                .map(|_| (Part::Mappings, "Mappings")),
+        );
     });
     let (parts, names): (Vec<Part>, Vec<&'static str>) = parts.into_iter().unzip();
-    let (parts, names, choices) = (StoredValue::new(parts), Signal::stored(names), previews::Choices::default());
-    let chosen =
-        Memo::new(move |_| parts.get_value().iter().position(|part| *part == viewing.part.get()).unwrap_or_default());
+    let (parts, names, choices) = (
+        StoredValue::new(parts),
+        Signal::stored(names),
+        previews::Choices::default(),
+    );
+    let chosen = Memo::new(move |_| {
+        parts
+            .get_value()
+            .iter()
+            .position(|part| *part == viewing.part.get())
+            .unwrap_or_default()
+    });
     let part = Memo::new(move |_| parts.get_value()[chosen.get()]);
     let choose = Callback::new(move |index: usize| viewing.part.set(parts.get_value()[index]));
     let content = move || {
-        let preview = move |draw: fn(RecordView) -> AnyView| when(move || viewing.record.get(), draw);
+        let preview =
+            move |draw: fn(RecordView) -> AnyView| when(move || viewing.record.get(), draw);
         when(
             move || Some(part.get()),
             move |part| match part {
@@ -108,30 +140,53 @@ pub fn RecordPanel() -> impl IntoView {
             },
         )
     };
-    let row = Memo::new(move |_| viewing.record.with(|record| record.as_ref().map(|record| record.number)));
+    let row = Memo::new(move |_| {
+        viewing
+            .record
+            .with(|record| record.as_ref().map(|record| record.number))
+    });
     let answer = current.watch(move |client| {
         let row = row.get();
-        Box::pin(async move { if row.is_some() { client.spots(row).await } else { Ok(Vec::new()) } })
+        Box::pin(async move {
+            if row.is_some() {
+                client.spots(row).await
+            } else {
+                Ok(Vec::new())
+            }
+        })
     });
-    let spots = Memo::new(move |_| answer.get().filter(|spots| !spots.is_empty() && part.get() != Part::Edit));
+    let spots = Memo::new(move |_| {
+        answer
+            .get()
+            .filter(|spots| !spots.is_empty() && part.get() != Part::Edit)
+    });
     // The Scans view and the public page show the item themselves.
-    let is_shown_here =
-        move || folder.folder().is_some() && viewing.tab.get() != Tab::Media && part.get() != Part::Public;
+    let is_shown_here = move || {
+        folder.folder().is_some() && viewing.tab.get() != Tab::Media && part.get() != Part::Public
+    };
     let has_strip = move || viewing.tab.get() != Tab::Media || folder.folder().is_none();
     let its_item = move || {
         viewing.record.with(|record| {
-            let item = record.as_ref().filter(|record| record.is_page)?.item.as_ref()?;
+            let item = record
+                .as_ref()
+                .filter(|record| record.is_page)?
+                .item
+                .as_ref()?;
             Some(format!(
                 "A page of row {}{}",
                 item.row,
-                item.title.as_ref().map(|it| format!(", {it}")).unwrap_or_default()
+                item.title
+                    .as_ref()
+                    .map(|it| format!(", {it}"))
+                    .unwrap_or_default()
             ))
         })
     };
-    let heading = move || match viewing
-        .record
-        .with(|record| record.as_ref().map(|record| (record.number, record.title.clone(), record.ready)))
-    {
+    let heading = move || match viewing.record.with(|record| {
+        record
+            .as_ref()
+            .map(|record| (record.number, record.title.clone(), record.ready))
+    }) {
         Some((number, title, ready)) => view! {
             <div class="row">
                 <span class="row-number">{format!("Row {number}")}</span>

@@ -21,11 +21,14 @@ use crate::{
     },
 };
 
-const KEYS: &str = "Page Down and Page Up change the record. Ctrl+D copies this field from the last one.";
+const KEYS: &str =
+    "Page Down and Page Up change the record. Ctrl+D copies this field from the last one.";
 
 /// Gives the row that it has turned to, if there is one.
 fn turn(viewing: Viewing, forwards: bool) -> Option<RowNumber> {
-    let next = viewing.record.with_untracked(|record| record.as_ref()?.neighbours[usize::from(forwards)])?;
+    let next = viewing
+        .record
+        .with_untracked(|record| record.as_ref()?.neighbours[usize::from(forwards)])?;
     end_typing();
     viewing.selected.set(Some(next));
     Some(next)
@@ -33,13 +36,19 @@ fn turn(viewing: Viewing, forwards: bool) -> Option<RowNumber> {
 
 #[component]
 fn Turning() -> impl IntoView {
-    let (current, viewing, editing, steps) = (Current::get(), Viewing::get(), Editing::get(), Steps::get());
+    let (current, viewing, editing, steps) =
+        (Current::get(), Viewing::get(), Editing::get(), Steps::get());
     let copy = move || {
-        let row = viewing.record.with_untracked(|record| record.as_ref().map(|record| record.number));
-        row.into_iter().for_each(|row| editing.act(Action::SameAsLast { row, column: None }));
+        let row = viewing
+            .record
+            .with_untracked(|record| record.as_ref().map(|record| record.number));
+        row.into_iter()
+            .for_each(|row| editing.act(Action::SameAsLast { row, column: None }));
     };
     let is_mending = move || {
-        viewing.filter.with(|filter| filter.show == Show::With(Severity::Error))
+        viewing
+            .filter
+            .with(|filter| filter.show == Show::With(Severity::Error))
             && current.about(|file| file.tally.rows_with(Severity::Error) > 0)
     };
     let next_to_mend = move || {
@@ -60,21 +69,32 @@ fn Turning() -> impl IntoView {
 
 #[component]
 fn FormCell(row: RowNumber, column: ColumnId, field: Option<FieldId>) -> impl IntoView {
-    let (viewing, editing, id) = (Viewing::get(), Editing::get(), StoredValue::new(format!("cell-{column}")));
+    let (viewing, editing, id) = (
+        Viewing::get(),
+        Editing::get(),
+        StoredValue::new(format!("cell-{column}")),
+    );
     let ideas = ideas_under(row, column);
     let found = Memo::new(move |_| {
         viewing.record.with(|record| {
             let all = record.iter().flat_map(|record| &record.remarks);
-            let mut found: Vec<_> = all.filter(|remark| remark.group.column == Some(column)).cloned().collect();
+            let mut found: Vec<_> = all
+                .filter(|remark| remark.group.column == Some(column))
+                .cloned()
+                .collect();
             // Ideas have their ticks, and need no buttons too.
             if !ideas.with(Vec::is_empty) {
-                found.iter_mut().for_each(|remark| remark.offers.retain(|offer| !offer.is_derived));
+                found
+                    .iter_mut()
+                    .for_each(|remark| remark.offers.retain(|offer| !offer.is_derived));
             }
             found
         })
     });
     let earlier = Memo::new(move |_| {
-        viewing.record.with(|record| Some(record.as_ref()?.cells.get(column.index())?.earlier.clone()))
+        viewing
+            .record
+            .with(|record| Some(record.as_ref()?.cells.get(column.index())?.earlier.clone()))
     });
     Effect::new(move || {
         if viewing.cell_to_focus.get() == Some((row, column)) {
@@ -84,12 +104,15 @@ fn FormCell(row: RowNumber, column: ColumnId, field: Option<FieldId>) -> impl In
     });
     let keys = move |event: web_sys::KeyboardEvent| {
         match event.key().as_str() {
-            key @ ("PageDown" | "PageUp") => {
-                viewing.cell_to_focus.set(turn(viewing, key == "PageDown").map(|row| (row, column)))
-            }
+            key @ ("PageDown" | "PageUp") => viewing
+                .cell_to_focus
+                .set(turn(viewing, key == "PageDown").map(|row| (row, column))),
             "d" | "D" if event.ctrl_key() || event.meta_key() => {
                 end_typing();
-                editing.act(Action::SameAsLast { row, column: Some(column) });
+                editing.act(Action::SameAsLast {
+                    row,
+                    column: Some(column),
+                });
                 reveal(&id.get_value(), true);
             }
             _ => return,
@@ -121,27 +144,44 @@ pub fn RecordForm() -> impl IntoView {
     let (viewing, editing) = (Viewing::get(), Editing::get());
     // Empty columns outside the guideline, of which an export can have hundreds, are left to the grid.
     let cells = move || {
-        let Some(record) = viewing.record.get() else { return Vec::new() };
-        let wanted = record
-            .cells
-            .iter()
-            .filter(|cell| cell.field.is_some() || !cell.text.is_empty() || !cell.earlier.is_empty());
-        wanted.map(|cell| (record.number, cell.column, cell.field)).collect()
+        let Some(record) = viewing.record.get() else {
+            return Vec::new();
+        };
+        let wanted = record.cells.iter().filter(|cell| {
+            cell.field.is_some() || !cell.text.is_empty() || !cell.earlier.is_empty()
+        });
+        wanted
+            .map(|cell| (record.number, cell.column, cell.field))
+            .collect()
     };
     let state = Memo::new(move |_| {
-        viewing
-            .record
-            .with(|record| record.as_ref().map(|it| (it.number, it.is_page, it.item.is_some(), it.neighbours[0])))
+        viewing.record.with(|record| {
+            record
+                .as_ref()
+                .map(|it| (it.number, it.is_page, it.item.is_some(), it.neighbours[0]))
+        })
     });
-    let actions = move |(row, is_page, has_item, before): (RowNumber, bool, bool, Option<RowNumber>)| {
+    let actions = move |(row, is_page, has_item, before): (
+        RowNumber,
+        bool,
+        bool,
+        Option<RowNumber>,
+    )| {
         let regrouping = match (is_page, has_item) {
             (true, _) => Some(("This is an item, not a page", Action::TakeOut(row))),
-            (false, false) => {
-                before.map(|before| ("This is a page of the item before", Action::Group(vec![before, row])))
-            }
+            (false, false) => before.map(|before| {
+                (
+                    "This is a page of the item before",
+                    Action::Group(vec![before, row]),
+                )
+            }),
             (false, true) => None,
         };
-        let deletion = if has_item && !is_page { "Delete this item and its pages" } else { "Delete this row" };
+        let deletion = if has_item && !is_page {
+            "Delete this item and its pages"
+        } else {
+            "Delete this row"
+        };
         view! {
             {button("", deletion, move || editing.act(Action::DeleteRows(vec![row])))}
             {regrouping.map(|(label, action)| button("link", label, move || editing.act(action.clone())))}

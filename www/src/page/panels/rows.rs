@@ -16,8 +16,8 @@ use crate::{
     platform::browser::reveal,
     state::{Current, Viewing},
     widgets::{
-        FileProblems, button, checkbox, details, each, input, live, readiness, remarks, scan_view, shown, text,
-        unique_id, when,
+        FileProblems, button, checkbox, details, each, input, live, readiness, remarks, scan_view,
+        shown, text, unique_id, when,
     },
 };
 
@@ -51,8 +51,10 @@ fn ShowSelect() -> impl IntoView {
         }
         .into_any()
     };
-    let choose =
-        move |event| filter.update(|filter| filter.show = SHOWS[event_target_value(&event).parse().unwrap_or(0)].0);
+    let choose = move |event| {
+        filter
+            .update(|filter| filter.show = SHOWS[event_target_value(&event).parse().unwrap_or(0)].0)
+    };
     view! {
         <div class="field">
             <label for=id.clone()>"Show"</label>
@@ -67,11 +69,17 @@ fn ShowSelect() -> impl IntoView {
 fn Filters() -> impl IntoView {
     let (current, viewing) = (Current::get(), Viewing::get());
     // A search goes through the whole file, so it waits for a pause in the typing.
-    let typed = RwSignal::new(viewing.filter.with_untracked(|filter| filter.search.clone()));
+    let typed = RwSignal::new(
+        viewing
+            .filter
+            .with_untracked(|filter| filter.search.clone()),
+    );
     Effect::new(move |_: Option<Timeout>| {
         let search = typed.get();
         Timeout::new(150, move || {
-            viewing.filter.maybe_update(|filter| std::mem::replace(&mut filter.search, search) != filter.search)
+            viewing.filter.maybe_update(|filter| {
+                std::mem::replace(&mut filter.search, search) != filter.search
+            })
         })
     });
     let as_visitor = Signal::derive(move || viewing.filter.with(|filter| filter.as_visitor));
@@ -81,12 +89,22 @@ fn Filters() -> impl IntoView {
             format!(
                 "{} is {}",
                 current.field_name(field),
-                if value.is_empty() { "empty".to_owned() } else { quote(&value) }
+                if value.is_empty() {
+                    "empty".to_owned()
+                } else {
+                    quote(&value)
+                }
             )
         });
-        by_value.or_else(|| group.map(|_| format!("the problem is “{}”", viewing.filtered_problem.get())))
+        by_value.or_else(|| {
+            group.map(|_| format!("the problem is “{}”", viewing.filtered_problem.get()))
+        })
     };
-    let widen = move || viewing.filter.update(|filter| (filter.value, filter.group) = (None, None));
+    let widen = move || {
+        viewing
+            .filter
+            .update(|filter| (filter.value, filter.group) = (None, None))
+    };
     let note = move |words| {
         view! { <p class="note">{format!("Only rows where {words}. ")}{button("link", "Show all rows", widen)}</p> }
             .into_any()
@@ -109,11 +127,28 @@ fn Filters() -> impl IntoView {
 /// An item's pages. They start unfolded if the filter has found something in them.
 #[component]
 fn FoldedPages(item: RowNumber, pages: PagesInShort) -> impl IntoView {
-    let (current, viewing, PagesInShort { total, with_errors, found }) = (Current::get(), Viewing::get(), pages);
-    let is_open = RwSignal::new(found > 0 || viewing.unfolded.with_untracked(|items| items.contains(&item)));
+    let (
+        current,
+        viewing,
+        PagesInShort {
+            total,
+            with_errors,
+            found,
+        },
+    ) = (Current::get(), Viewing::get(), pages);
+    let is_open = RwSignal::new(
+        found > 0
+            || viewing
+                .unfolded
+                .with_untracked(|items| items.contains(&item)),
+    );
     let summary = match (found, with_errors) {
         (0, 0) => count(total, "page"),
-        (0, _) => format!("{}, {} with errors", count(total, "page"), number(with_errors)),
+        (0, _) => format!(
+            "{}, {} with errors",
+            count(total, "page"),
+            number(with_errors)
+        ),
         _ => format!("{} of {}", number(found), count(total, "page")),
     };
     let toggle = move |event: web_sys::MouseEvent| {
@@ -125,7 +160,8 @@ fn FoldedPages(item: RowNumber, pages: PagesInShort) -> impl IntoView {
         });
     };
     let list = move || {
-        let rows = current.watch(move |client| Box::pin(client.page_rows(item, viewing.filter.get())));
+        let rows =
+            current.watch(move |client| Box::pin(client.page_rows(item, viewing.filter.get())));
         view! {
             <ol class="records">
                 <For each=move || rows.get().unwrap_or_default() key=RowView::clone children=row />
@@ -143,11 +179,25 @@ fn FoldedPages(item: RowNumber, pages: PagesInShort) -> impl IntoView {
 
 fn row(row: RowView) -> AnyView {
     let viewing = Viewing::get();
-    let RowView { number, title, ready, pages, origin, scan, mut remarks } = row;
+    let RowView {
+        number,
+        title,
+        ready,
+        pages,
+        origin,
+        scan,
+        mut remarks,
+    } = row;
     let origin = origin.filter(|_| !remarks.is_empty());
     // A few long records would otherwise fill the screen.
     let rest = (remarks.len() > MOST_UNFOLDED + 1).then(|| remarks.split_off(MOST_UNFOLDED));
-    let rest = rest.map(|rest| details("folded", count(rest.len(), "more finding"), remarks::list(rest)));
+    let rest = rest.map(|rest| {
+        details(
+            "folded",
+            count(rest.len(), "more finding"),
+            remarks::list(rest),
+        )
+    });
     let is_selected = move || viewing.selected.get() == Some(number);
     let select = move |_| {
         viewing.selected.set(Some(number));
@@ -176,15 +226,24 @@ fn row(row: RowView) -> AnyView {
 pub fn RowsView() -> impl IntoView {
     let (viewing, offset) = (Viewing::get(), RwSignal::new(0));
     Effect::new(move || viewing.filter.with(|_| offset.set(0)));
-    let page = Current::get().watch(move |client| Box::pin(client.rows(viewing.filter.get(), offset.get(), PAGE)));
-    let extent = Memo::new(move |_| page.with(|page| page.as_ref().map(|page| (page.offset, page.total))));
+    let page = Current::get()
+        .watch(move |client| Box::pin(client.rows(viewing.filter.get(), offset.get(), PAGE)));
+    let extent =
+        Memo::new(move |_| page.with(|page| page.as_ref().map(|page| (page.offset, page.total))));
     let current = Current::get();
-    let noun = move || if current.about(|file| file.tally.pages > 0) { "item" } else { "row" };
+    let noun = move || {
+        if current.about(|file| file.tally.pages > 0) {
+            "item"
+        } else {
+            "row"
+        }
+    };
     let turn = move |to: usize| {
         offset.set(to);
         reveal("view", true);
     };
-    let pager = move || match extent.get() {
+    let pager = move || {
+        match extent.get() {
         Some((_, 0)) => text("empty", "No row matches."),
         Some((start, total)) if total > PAGE => view! {
             <div class="pager">
@@ -196,9 +255,16 @@ pub fn RowsView() -> impl IntoView {
         }
         .into_any(),
         _ => ().into_any(),
+    }
     };
     // A row is drawn again only if it has changed, so the others keep their place and the keyboard's focus.
-    let rows = move || page.with(|page| page.as_ref().map(|page| page.rows.clone()).unwrap_or_default());
+    let rows = move || {
+        page.with(|page| {
+            page.as_ref()
+                .map(|page| page.rows.clone())
+                .unwrap_or_default()
+        })
+    };
     view! {
         <Filters />
         <FileProblems in_short=true />

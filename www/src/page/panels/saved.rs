@@ -30,22 +30,41 @@ fn entries(at_risk: Vec<SavedWork>, mut stored: Vec<SavedWork>, typed_in: &[Stri
     let all: Vec<&SavedWork> = at_risk.iter().chain(&stored).collect();
     let entry = |(place, work): (usize, &&SavedWork)| {
         let namesakes = |among: &[&SavedWork]| {
-            among.iter().filter(|other| other.name == work.name && is_touched(other) == is_touched(work)).count()
+            among
+                .iter()
+                .filter(|other| other.name == work.name && is_touched(other) == is_touched(work))
+                .count()
         };
         let version = match (namesakes(&all[..place]), namesakes(&all)) {
             (_, 1) => None,
             (0, total) => Some(format!("newest of {total}")),
             (newer, total) => Some(format!("version {} of {total}", total - newer)),
         };
-        Entry { work: (*work).clone(), is_at_risk: place < at_risk.len(), version }
+        Entry {
+            work: (*work).clone(),
+            is_at_risk: place < at_risk.len(),
+            version,
+        }
     };
     all.iter().enumerate().map(entry).collect()
 }
 
-fn item(Entry { work, is_at_risk, version }: Entry) -> AnyView {
+fn item(
+    Entry {
+        work,
+        is_at_risk,
+        version,
+    }: Entry,
+) -> AnyView {
     let (tasks, opening, recovery) = (Tasks::get(), Opening::get(), Recovery::get());
-    let whom = Hub::get().name_of(&work.profile).map(|name| format!(" for {name}")).unwrap_or_default();
-    let typed = Typing::get().typed_in().contains(&work.id).then_some(" · with what you were typing");
+    let whom = Hub::get()
+        .name_of(&work.profile)
+        .map(|name| format!(" for {name}"))
+        .unwrap_or_default();
+    let typed = Typing::get()
+        .typed_in()
+        .contains(&work.id)
+        .then_some(" · with what you were typing");
     let (id, has_changes) = (StoredValue::new(work.id.clone()), work.steps > 0);
     view! {
         <li>
@@ -70,11 +89,20 @@ fn item(Entry { work, is_at_risk, version }: Entry) -> AnyView {
 pub fn SavedWorkList() -> impl IntoView {
     let (hub, keeping, typing) = (Hub::get(), Keeping::get(), Typing::get());
     let all = Memo::new(move |_| {
-        entries(keeping.backups.at_risk(), hub.site.with(|site| site.saved.clone()), &typing.typed_in())
+        entries(
+            keeping.backups.at_risk(),
+            hub.site.with(|site| site.saved.clone()),
+            &typing.typed_in(),
+        )
     });
     let section = |mut first: Vec<Entry>| {
         let has_changes = first.iter().any(|entry| entry.work.steps > 0);
-        let unfolded = first.iter().filter(|entry| entry.is_at_risk).count().max(MOST_UNFOLDED).min(first.len());
+        let unfolded = first
+            .iter()
+            .filter(|entry| entry.is_at_risk)
+            .count()
+            .max(MOST_UNFOLDED)
+            .min(first.len());
         let rest = Some(first.split_off(unfolded)).filter(|rest| !rest.is_empty());
         view! {
             <section class="saved card">
@@ -91,5 +119,8 @@ pub fn SavedWorkList() -> impl IntoView {
         }
         .into_any()
     };
-    when(move || Some(all.get()).filter(|all| !all.is_empty()), section)
+    when(
+        move || Some(all.get()).filter(|all| !all.is_empty()),
+        section,
+    )
 }

@@ -8,8 +8,7 @@ use crate::{
     widgets::{bullets, button, shown, when},
 };
 
-pub const FROM_A_LINK: &str =
-    "It is not this site’s own, and anyone can make such a link. Use it only if you know who sent it.";
+pub const FROM_A_LINK: &str = "It is not this site’s own, and anyone can make such a link. Use it only if you know who sent it.";
 
 #[component]
 pub fn SiteNotes() -> impl IntoView {

@@ -5,7 +5,9 @@ use leptos::prelude::*;
 
 use crate::{
     state::{Hub, Intake, Navigation, Screen, SiteMaker, Tasks},
-    widgets::{FileLink, button, checkbox, each, grouped_profiles, grouped_select, input, text, when},
+    widgets::{
+        FileLink, button, checkbox, each, grouped_profiles, grouped_select, input, text, when,
+    },
 };
 
 /// Draws a part of the plan again only when that part changes.
@@ -23,14 +25,18 @@ fn line(about: AnyView, label: &str, press: impl Fn() + 'static) -> AnyView {
 }
 
 fn lines(lines: Vec<AnyView>) -> AnyView {
-    (!lines.is_empty()).then(|| view! { <ul class="lines">{lines}</ul> }).into_any()
+    (!lines.is_empty())
+        .then(|| view! { <ul class="lines">{lines}</ul> })
+        .into_any()
 }
 
 #[component]
 pub fn HubIdentity() -> impl IntoView {
     let maker = SiteMaker::get();
-    let (name, contact) =
-        (move || maker.read(|plan| plan.name.clone()), move || maker.read(|plan| plan.contact.clone()));
+    let (name, contact) = (
+        move || maker.read(|plan| plan.name.clone()),
+        move || maker.read(|plan| plan.contact.clone()),
+    );
     let logo = move |address: Option<String>| match address {
         None => view! { <FileLink label="Add a logo" endings="image/*" /> }.into_any(),
         Some(address) => view! {
@@ -54,30 +60,49 @@ pub fn SiteGuidelines() -> impl IntoView {
     let (tasks, intake) = (Tasks::get(), Intake::get());
     let adjust = move |index: usize| {
         maker.change(|plan| plan.guidelines[index].give_way());
-        let guideline = maker.plan.with_untracked(|plan| plan.as_ref()?.guidelines.get(index).cloned());
+        let guideline = maker
+            .plan
+            .with_untracked(|plan| plan.as_ref()?.guidelines.get(index).cloned());
         async move { intake.adjust(guideline.ok_or_else(String::new)?).await }
     };
     let tick = move |(index, (name, origin)): (usize, (String, &'static str))| {
-        let is_on =
-            Signal::derive(move || maker.read(|plan| plan.guidelines.get(index).is_some_and(|it| it.is_included)));
+        let is_on = Signal::derive(move || {
+            maker.read(|plan| plan.guidelines.get(index).is_some_and(|it| it.is_included))
+        });
         let set = move |on| {
             maker.change(|plan| {
                 plan.guidelines[index].is_included = on;
-                plan.default_profile.take_if(|id| !on && *id == plan.guidelines[index].id);
+                plan.default_profile
+                    .take_if(|id| !on && *id == plan.guidelines[index].id);
             });
         };
         let adjust = button("link", "Adjust", move || tasks.run(adjust(index)));
         view! { <li>{checkbox(name, is_on, set)}{text("muted", origin)}{adjust}</li> }.into_any()
     };
-    let usual = Signal::derive(move || maker.read(|plan| plan.default_profile.clone()).unwrap_or_default());
+    let usual = Signal::derive(move || {
+        maker
+            .read(|plan| plan.default_profile.clone())
+            .unwrap_or_default()
+    });
     let menu = move |guidelines: Vec<SiteGuideline>| {
-        let included =
-            guidelines.into_iter().filter(|it| it.is_included).map(|it| (it.id, it.name)).collect::<Vec<_>>();
+        let included = guidelines
+            .into_iter()
+            .filter(|it| it.is_included)
+            .map(|it| (it.id, it.name))
+            .collect::<Vec<_>>();
         let mut built_in = hub.site.with_untracked(|site| site.profiles.clone());
-        built_in.retain(|entry| entry.is_built_in && included.iter().all(|(id, _)| *id != entry.id));
-        let none = (String::new(), "None: go by each file’s columns, or ask".to_owned());
-        let groups = [(String::new(), [vec![none], included].concat())].into_iter().chain(grouped_profiles(built_in));
-        let choose = move |id: String| maker.change(|plan| plan.default_profile = Some(id).filter(|id| !id.is_empty()));
+        built_in
+            .retain(|entry| entry.is_built_in && included.iter().all(|(id, _)| *id != entry.id));
+        let none = (
+            String::new(),
+            "None: go by each file’s columns, or ask".to_owned(),
+        );
+        let groups = [(String::new(), [vec![none], included].concat())]
+            .into_iter()
+            .chain(grouped_profiles(built_in));
+        let choose = move |id: String| {
+            maker.change(|plan| plan.default_profile = Some(id).filter(|id| !id.is_empty()))
+        };
         grouped_select(
             "The guideline that is chosen when the site opens".into(),
             groups.collect(),
@@ -104,9 +129,12 @@ pub fn SiteRecipes() -> impl IntoView {
     let maker = SiteMaker::get();
     let recipe = move |(index, (name, record_changes)): (usize, (String, usize))| {
         let changes = count(record_changes, "change");
-        let warning = format!("It has {changes} to single records. Their text becomes public with the site.");
+        let warning =
+            format!("It has {changes} to single records. Their text becomes public with the site.");
         let about = view! { {name}{(record_changes > 0).then(|| text("note warning", warning))} };
-        line(about.into_any(), "Remove", move || maker.change(|plan| _ = plan.recipes.remove(index)))
+        line(about.into_any(), "Remove", move || {
+            maker.change(|plan| _ = plan.recipes.remove(index))
+        })
     };
     view! {
         <h2>"Recipes"</h2>
@@ -125,12 +153,19 @@ pub fn OtherSiteFiles() -> impl IntoView {
     let maker = SiteMaker::get();
     let lists = |ids: Vec<String>| {
         (!ids.is_empty())
-            .then(|| text("muted", format!("Your own term lists come too: {}.", ids.join(", "))))
+            .then(|| {
+                text(
+                    "muted",
+                    format!("Your own term lists come too: {}.", ids.join(", ")),
+                )
+            })
             .into_any()
     };
     let lacking = move |paths: Vec<String>| {
         let file = |(index, path): (usize, String)| {
-            line(path.into_any(), "Do without it", move || maker.change(|plan| _ = plan.lacking.remove(index)))
+            line(path.into_any(), "Do without it", move || {
+                maker.change(|plan| _ = plan.lacking.remove(index))
+            })
         };
         let note = |files: Vec<AnyView>| {
             view! {
@@ -141,7 +176,10 @@ pub fn OtherSiteFiles() -> impl IntoView {
                 </div>
             }
         };
-        Some(each(paths.into_iter().enumerate(), file)).filter(|files| !files.is_empty()).map(note).into_any()
+        Some(each(paths.into_iter().enumerate(), file))
+            .filter(|files| !files.is_empty())
+            .map(note)
+            .into_any()
     };
     view! {
         {part(|plan| plan.lists.iter().map(|(id, _)| id.clone()).collect(), lists)}

@@ -20,7 +20,9 @@ pub fn Reach() -> impl IntoView {
         if !is_waiting.get() && !expected.get().is_empty() {
             is_waiting.set(true);
             spawn_local(async move {
-                let Ok(overview) = client.finish_checking().await else { return };
+                let Ok(overview) = client.finish_checking().await else {
+                    return;
+                };
                 if is_waiting.try_set(false).is_none() {
                     current.overview.set(Some(overview));
                 }
@@ -34,7 +36,12 @@ pub fn Reach() -> impl IntoView {
     };
     let rests_on = move || {
         current.about(|file| {
-            file.tally.coverage().into_iter().chain([file.reading_in_words.clone()]).collect::<Vec<_>>().join(" · ")
+            file.tally
+                .coverage()
+                .into_iter()
+                .chain([file.reading_in_words.clone()])
+                .collect::<Vec<_>>()
+                .join(" · ")
         })
     };
     view! {
@@ -52,7 +59,11 @@ pub fn Verdict() -> impl IntoView {
     let (current, tasks, opening) = (Current::get(), Tasks::get(), Opening::get());
     let chosen = Signal::derive(move || current.about(|file| file.profile.clone()));
     let choose = Callback::new(move |id| tasks.run(opening.choose_profile(id)));
-    let whom = move || current.profile.with(|profile| format!(" for {}", profile.name));
+    let whom = move || {
+        current
+            .profile
+            .with(|profile| format!(" for {}", profile.name))
+    };
     view! {
         <section class="outcome card" aria-label="Verdict">
             <FileLine>

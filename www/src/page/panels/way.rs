@@ -16,10 +16,19 @@ fn state_of(leg: &Leg, is_rough: bool) -> Option<String> {
     let about = if is_rough { "about " } else { "" };
     match leg {
         Leg { to_do: None, .. } => Some("Done".to_owned()),
-        Leg { is_skipped: true, is_begun: true, .. } => Some("Partly skipped".to_owned()),
-        Leg { is_skipped: true, .. } => Some("Skipped".to_owned()),
+        Leg {
+            is_skipped: true,
+            is_begun: true,
+            ..
+        } => Some("Partly skipped".to_owned()),
+        Leg {
+            is_skipped: true, ..
+        } => Some("Skipped".to_owned()),
         Leg { makes_ready: 0, .. } => None,
-        Leg { makes_ready, .. } => Some(format!("Makes {about}{} ready", count(*makes_ready, "record"))),
+        Leg { makes_ready, .. } => Some(format!(
+            "Makes {about}{} ready",
+            count(*makes_ready, "record")
+        )),
     }
 }
 
@@ -29,15 +38,24 @@ pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView
     let (steps, close_menu) = (Steps::get(), menu_closer());
     let stages = Memo::new(move |_| way.with(|way| Way::stages(way.as_ref())));
     let item = move |stage: Stage| {
-        let place = move || stages.with(|stages| stages.iter().filter(|earlier| **earlier <= stage).count());
-        let is_done =
-            Memo::new(move |_| way.with(|way| way.as_ref().is_some_and(|way| way.leg(stage).to_do.is_none())));
+        let place = move || {
+            stages.with(|stages| stages.iter().filter(|earlier| **earlier <= stage).count())
+        };
+        let is_done = Memo::new(move |_| {
+            way.with(|way| {
+                way.as_ref()
+                    .is_some_and(|way| way.leg(stage).to_do.is_none())
+            })
+        });
         let is_unapplied = move || marked.get() != stage && steps.has_unapplied(stage);
         let state = move || {
             if is_unapplied() {
                 Some("Changes not applied".to_owned())
             } else {
-                way.with(|way| way.as_ref().and_then(|way| state_of(way.leg(stage), way.is_rough)))
+                way.with(|way| {
+                    way.as_ref()
+                        .and_then(|way| state_of(way.leg(stage), way.is_rough))
+                })
             }
         };
         let open = move |_| {

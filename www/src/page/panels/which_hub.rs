@@ -33,7 +33,9 @@ pub fn WhichHub() -> impl IntoView {
     let mut entries = hub.site.with_untracked(|site| site.profiles.clone());
     entries.retain(|entry| entry.id != general);
     let group = |(heading, options): (String, Vec<(String, String)>)| {
-        let choices = each(options, |(id, name)| button("tile", name, move || answer(id.clone())));
+        let choices = each(options, |(id, name)| {
+            button("tile", name, move || answer(id.clone()))
+        });
         view! {
             <section>
                 <h2>{heading}</h2>

@@ -80,9 +80,16 @@ extern "C" {
 }
 
 /// The files with their facts, as JSON for the engine. `None` if the user has cancelled.
-pub async fn read_folder(files: &[Source], progress: impl Fn(String, f64) + 'static) -> Result<Option<String>, String> {
+pub async fn read_folder(
+    files: &[Source],
+    progress: impl Fn(String, f64) + 'static,
+) -> Result<Option<String>, String> {
     let files = serde_wasm_bindgen::to_value(files).map_err(|error| error.to_string())?;
-    let read = folder_read(files, &Closure::<dyn Fn(String, f64)>::new(progress).into_js_value()).await;
+    let read = folder_read(
+        files,
+        &Closure::<dyn Fn(String, f64)>::new(progress).into_js_value(),
+    )
+    .await;
     Ok(read.map_err(|_| MissingPart)?.as_string())
 }
 
@@ -106,7 +113,9 @@ impl Handover {
 
     /// The files, and whether they came in a folder.
     pub async fn files(self) -> Result<(Vec<Source>, bool), String> {
-        let listed = wasm_bindgen_futures::JsFuture::from(self.0).await.map_err(|_| "The folder could not be read.")?;
+        let listed = wasm_bindgen_futures::JsFuture::from(self.0)
+            .await
+            .map_err(|_| "The folder could not be read.")?;
         serde_wasm_bindgen::from_value(listed).map_err(|error| error.to_string())
     }
 }

@@ -33,7 +33,11 @@ pub struct Client {
 
 impl Client {
     pub fn new() -> Self {
-        Self { line: StoredValue::new_local(Line::default()), progress: RwSignal::default(), deaths: RwSignal::new(0) }
+        Self {
+            line: StoredValue::new_local(Line::default()),
+            progress: RwSignal::default(),
+            deaths: RwSignal::new(0),
+        }
     }
 
     pub fn get() -> Self {
@@ -45,18 +49,24 @@ impl Client {
         let hears = EventListener::new(&worker, "message", move |event| {
             self.hear(&event.unchecked_ref::<MessageEvent>().data())
         });
-        let fails = EventListener::new(&worker, "error", move |_| self.deaths.update(|count| *count += 1));
+        let fails = EventListener::new(&worker, "error", move |_| {
+            self.deaths.update(|count| *count += 1)
+        });
         Some((worker, [hears, fails]))
     }
 
     fn hear(self, message: &JsValue) {
         let part = |name: &str| Reflect::get(message, &name.into()).unwrap_or_default();
         if let Some(stage) = part("stage").as_string() {
-            return self.progress.set((stage, part("share").as_f64().unwrap_or(-1.0)));
+            return self
+                .progress
+                .set((stage, part("share").as_f64().unwrap_or(-1.0)));
         } else if part("died").is_truthy() {
             return self.deaths.update(|count| *count += 1);
         }
-        let settle = self.line.try_update_value(|line| line.waiting.remove(&(part("id").as_f64()? as u32)));
+        let settle = self
+            .line
+            .try_update_value(|line| line.waiting.remove(&(part("id").as_f64()? as u32)));
         if let Some([resolve, reject]) = settle.flatten() {
             let _ = if part("error").is_string() {
                 reject.call1(&JsValue::NULL, &part("error"))
@@ -92,14 +102,19 @@ impl Client {
                 line.worker = line.worker.take().or_else(|| self.start());
                 line.calls_made += 1;
                 let message = Array::of3(&line.calls_made.into(), &name.into(), arguments);
-                match line.worker.as_ref().map(|(worker, _)| worker.post_message(&message)) {
-                    Some(Ok(())) => drop(line.waiting.insert(line.calls_made, [resolve.clone(), reject.clone()])),
-                    _ => {
-                        drop(reject.call1(
-                            &JsValue::NULL,
-                            &"This browser could not start the checker. Try a newer one.".into(),
-                        ))
-                    }
+                match line
+                    .worker
+                    .as_ref()
+                    .map(|(worker, _)| worker.post_message(&message))
+                {
+                    Some(Ok(())) => drop(
+                        line.waiting
+                            .insert(line.calls_made, [resolve.clone(), reject.clone()]),
+                    ),
+                    _ => drop(reject.call1(
+                        &JsValue::NULL,
+                        &"This browser could not start the checker. Try a newer one.".into(),
+                    )),
                 }
             });
         })

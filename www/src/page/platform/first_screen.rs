@@ -26,6 +26,7 @@ pub fn when_file_is_coming(prepare: impl FnOnce() + 'static) {
 pub fn give_way(drawn: &Element, take_files: impl Fn(Handover) + 'static) {
     give_way_to(
         drawn,
-        Closure::<dyn Fn(js_sys::Promise)>::new(move |files| take_files(Handover(files))).into_js_value(),
+        Closure::<dyn Fn(js_sys::Promise)>::new(move |files| take_files(Handover(files)))
+            .into_js_value(),
     );
 }

@@ -13,18 +13,34 @@ use crate::{
 async fn fetch_lists(client: Client, tasks: Tasks) -> Result<(), String> {
     let lacking = client.fetch_lists().await?;
     if !lacking.is_empty() {
-        return Err(format!("This site could not supply {}. The other lists are now kept.", series(&lacking, "or")));
+        return Err(format!(
+            "This site could not supply {}. The other lists are now kept.",
+            series(&lacking, "or")
+        ));
     }
-    tasks.done.set(Some("All lists are kept for use offline".to_owned()));
+    tasks
+        .done
+        .set(Some("All lists are kept for use offline".to_owned()));
     Ok(())
 }
 
 #[component]
 pub fn AboutScreen() -> impl IntoView {
     let (client, tasks, hub, recovery) = (Client::get(), Tasks::get(), Hub::get(), Recovery::get());
-    let credit = |list: Published| table_row("", list.name, vec![list.publisher.into_any(), list.licence.into_any()]);
-    let credits =
-        move || table("", &["List", "Publisher", "Licence"], each(hub.site.with(|site| site.credits.clone()), credit));
+    let credit = |list: Published| {
+        table_row(
+            "",
+            list.name,
+            vec![list.publisher.into_any(), list.licence.into_any()],
+        )
+    };
+    let credits = move || {
+        table(
+            "",
+            &["List", "Publisher", "Licence"],
+            each(hub.site.with(|site| site.credits.clone()), credit),
+        )
+    };
     view! {
         <div class="prose">
             <h1>"About Hubcheck"</h1>

@@ -8,7 +8,10 @@ use crate::{
     panels::{desk_mending::Mending, desk_table::desk_table},
     platform::{Client, browser::confirm},
     state::{Desk, DeskMending, Hub, Recovery, Tasks},
-    widgets::{FileLink, Menu, ProfileSelect, bullets, button, live, menu_item, scrolling, shown, text, when},
+    widgets::{
+        FileLink, Menu, ProfileSelect, bullets, button, live, menu_item, scrolling, shown, text,
+        when,
+    },
 };
 
 fn status(verdicts: &[Verdict], total: usize) -> String {
@@ -16,26 +19,55 @@ fn status(verdicts: &[Verdict], total: usize) -> String {
         return format!("Checked {} of {}…", verdicts.len(), count(total, "file"));
     }
     let having = |has: fn(&Verdict) -> bool| verdicts.iter().filter(|verdict| has(verdict)).count();
-    let (unreadable, empty) = (having(|it| it.unreadable.is_some()), having(|it| it.no_records.is_some()));
+    let (unreadable, empty) = (
+        having(|it| it.unreadable.is_some()),
+        having(|it| it.no_records.is_some()),
+    );
     let waiting = having(|it| it.outlook.is_some() && it.tally.has_errors());
-    let (ready, verb) = (total - unreadable - empty - waiting, if waiting == 1 { "needs" } else { "need" });
-    let others = [(empty, "with no records"), (unreadable, "unreadable")].into_iter().filter(|(files, _)| *files > 0);
-    let others: String = others.map(|(files, words)| format!(", {files} {words}")).collect();
-    format!("{}: {ready} ready, {waiting} {verb} work{others}", count(total, "file"))
+    let (ready, verb) = (
+        total - unreadable - empty - waiting,
+        if waiting == 1 { "needs" } else { "need" },
+    );
+    let others = [(empty, "with no records"), (unreadable, "unreadable")]
+        .into_iter()
+        .filter(|(files, _)| *files > 0);
+    let others: String = others
+        .map(|(files, words)| format!(", {files} {words}"))
+        .collect();
+    format!(
+        "{}: {ready} ready, {waiting} {verb} work{others}",
+        count(total, "file")
+    )
 }
 
 #[component]
 pub fn DeskScreen() -> impl IntoView {
-    let (client, tasks, hub, desk, recovery) = (Client::get(), Tasks::get(), Hub::get(), Desk::get(), Recovery::get());
+    let (client, tasks, hub, desk, recovery) = (
+        Client::get(),
+        Tasks::get(),
+        Hub::get(),
+        Desk::get(),
+        Recovery::get(),
+    );
     let chosen = Signal::derive(move || hub.wanted.get().unwrap_or_default());
     desk.catch_up();
-    let verdicts =
-        move || desk.files.with(|files| files.iter().filter_map(|file| file.verdict.clone()).collect::<Vec<_>>());
+    let verdicts = move || {
+        desk.files.with(|files| {
+            files
+                .iter()
+                .filter_map(|file| file.verdict.clone())
+                .collect::<Vec<_>>()
+        })
+    };
     let status = move || status(&verdicts(), desk.files.with(Vec::len));
-    let choose = Callback::new(move |id: String| desk.choose_profile(Some(id).filter(|id| !id.is_empty())));
+    let choose =
+        Callback::new(move |id: String| desk.choose_profile(Some(id).filter(|id| !id.is_empty())));
     let whom = move || {
-        let mut ids: Vec<String> =
-            verdicts().into_iter().filter(|it| it.unreadable.is_none()).map(|it| it.profile).collect();
+        let mut ids: Vec<String> = verdicts()
+            .into_iter()
+            .filter(|it| it.unreadable.is_none())
+            .map(|it| it.profile)
+            .collect();
         ids.dedup();
         match &ids[..] {
             [] => String::new(),
@@ -49,23 +81,34 @@ pub fn DeskScreen() -> impl IntoView {
         }
     };
     let table = move || {
-        let checked = desk.files.get_untracked().into_iter().filter_map(|file| Some((file.verdict?, file.entry)));
+        let checked = desk
+            .files
+            .get_untracked()
+            .into_iter()
+            .filter_map(|file| Some((file.verdict?, file.entry)));
         tasks.download(client.desk_table(checked.collect()));
     };
     let clear = move || {
-        if confirm("Take all files off the desk, with their states and remarks? Your changes to files are kept.") {
+        if confirm(
+            "Take all files off the desk, with their states and remarks? Your changes to files are kept.",
+        ) {
             desk.remove(|_| true);
         }
     };
     let unsaved = |cause: String| {
-        text("note warning", format!("{cause} The desk will be gone after a reload, so download the table."))
+        text(
+            "note warning",
+            format!("{cause} The desk will be gone after a reload, so download the table."),
+        )
     };
     let reports = move || desk.download_reports();
     let (mending, has_work) = (DeskMending::get(), move || {
-        desk.files.with_untracked(|files| files.iter().any(|file| file.entry.work.is_some()))
+        desk.files
+            .with_untracked(|files| files.iter().any(|file| file.entry.work.is_some()))
     });
     let is_checking = Memo::new(move |_| desk.checking.with(Option::is_some));
-    let tools = move || match is_checking.get() {
+    let tools = move || {
+        match is_checking.get() {
         true => button("", "Cancel the rest", move || recovery.cancel_desk()),
         false => view! {
             {button("", "Mend several files", move || mending.is_asking.set(true))}
@@ -77,9 +120,11 @@ pub fn DeskScreen() -> impl IntoView {
             </Menu>
         }
         .into_any(),
+    }
     };
     let shared = |(total, first): (usize, Vec<String>)| {
-        let rest = (total > first.len()).then(|| text("muted", "The downloaded reports list them all."));
+        let rest =
+            (total > first.len()).then(|| text("muted", "The downloaded reports list them all."));
         view! {
             <section class="card">
                 <h2>{format!("{} in more than one file", count(total, "value"))}</h2>

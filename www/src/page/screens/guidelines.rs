@@ -31,8 +31,15 @@ use crate::{
 };
 
 fn facts(field: &Field) -> Vec<(&'static str, String)> {
-    let lists = field.lists.iter().map(|id| catalog::find(id).map_or(id.clone(), |list| list.name.clone()));
-    let forms = field.date_forms().iter().filter(|_| field.kind == Kind::Date).map(|form| form.pattern());
+    let lists = field
+        .lists
+        .iter()
+        .map(|id| catalog::find(id).map_or(id.clone(), |list| list.name.clone()));
+    let forms = field
+        .date_forms()
+        .iter()
+        .filter(|_| field.kind == Kind::Date)
+        .map(|form| form.pattern());
     let term = DcTerm::parse(&field.dc).ok().flatten();
     let seen = match (field.public, field.searchable) {
         (true, true) => "Shown and searchable",
@@ -41,23 +48,57 @@ fn facts(field: &Field) -> Vec<(&'static str, String)> {
         (false, false) => "Hidden",
     };
     let facts = [
-        ("Holds", format!("{}, {}", field.kind.words(), if field.repeatable { "one or more" } else { "just one" })),
+        (
+            "Holds",
+            format!(
+                "{}, {}",
+                field.kind.words(),
+                if field.repeatable {
+                    "one or more"
+                } else {
+                    "just one"
+                }
+            ),
+        ),
         ("Written as", series(&forms.collect::<Vec<_>>(), "or")),
-        ("Only when", field.only_when.as_ref().map(ToString::to_string).unwrap_or_default()),
-        ("Terms", lists.chain(field.terms.iter().cloned()).collect::<Vec<_>>().join("; ")),
+        (
+            "Only when",
+            field
+                .only_when
+                .as_ref()
+                .map(ToString::to_string)
+                .unwrap_or_default(),
+        ),
+        (
+            "Terms",
+            lists
+                .chain(field.terms.iter().cloned())
+                .collect::<Vec<_>>()
+                .join("; "),
+        ),
         ("Visitors", seen.to_owned()),
-        ("Dublin Core", term.map_or("Not mapped".to_owned(), |term| term.to_string())),
+        (
+            "Dublin Core",
+            term.map_or("Not mapped".to_owned(), |term| term.to_string()),
+        ),
         ("Prefix", field.prefix.clone().unwrap_or_default()),
         ("MODS", field.mods_path().unwrap_or_default().to_owned()),
         ("MARC", field.marc.clone().unwrap_or_default()),
         ("Also called", field.aliases.join(", ")),
     ];
-    facts.into_iter().filter(|(_, words)| !words.is_empty()).collect()
+    facts
+        .into_iter()
+        .filter(|(_, words)| !words.is_empty())
+        .collect()
 }
 
 fn copy_of(original: Profile) -> Profile {
     let name = name_without_origin(&original.name).to_owned();
-    let id = if is_from_link(&original.id) { id_for(&name) } else { original.id.clone() };
+    let id = if is_from_link(&original.id) {
+        id_for(&name)
+    } else {
+        original.id.clone()
+    };
     Profile {
         id: format!("{id}-own"),
         name: format!("{name} (adjusted)"),
@@ -67,10 +108,19 @@ fn copy_of(original: Profile) -> Profile {
     }
 }
 
-fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> AnyView {
-    let (client, tasks, hub, draft) = (Client::get(), Tasks::get(), Hub::get(), ProfileDraft::get());
+fn guide(
+    Guide {
+        profile,
+        rule_changes,
+    }: Guide,
+    chosen: RwSignal<String>,
+) -> AnyView {
+    let (client, tasks, hub, draft) =
+        (Client::get(), Tasks::get(), Hub::get(), ProfileDraft::get());
     let entry = |field: &Field| {
-        let examples = each(&field.examples, |example| view! { <samp>{example.clone()}</samp> }.into_any());
+        let examples = each(&field.examples, |example| {
+            view! { <samp>{example.clone()}</samp> }.into_any()
+        });
         let fact = |(name, words): (&'static str, String)| {
             view! {
                 <dt>{name}</dt>
@@ -91,20 +141,39 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
         }
         .into_any()
     };
-    let (fields, held) = (each(&profile.fields, entry), StoredValue::new(profile.clone()));
-    let (is_kept, is_linked, download) = (hub.is_own(&profile.id), is_from_link(&profile.id), downloader());
+    let (fields, held) = (
+        each(&profile.fields, entry),
+        StoredValue::new(profile.clone()),
+    );
+    let (is_kept, is_linked, download) = (
+        hub.is_own(&profile.id),
+        is_from_link(&profile.id),
+        downloader(),
+    );
     let is_own = is_kept && !is_linked;
     let adjust = move || {
-        let profile = if is_own { held.get_value() } else { copy_of(held.get_value()) };
+        let profile = if is_own {
+            held.get_value()
+        } else {
+            copy_of(held.get_value())
+        };
         let adjusts = is_own.then(|| profile.id.clone());
-        draft.open(Some(GuidelineDraft { profile, adjusts, ..GuidelineDraft::default() }));
+        draft.open(Some(GuidelineDraft {
+            profile,
+            adjusts,
+            ..GuidelineDraft::default()
+        }));
     };
     let remove = move || {
         if confirm("Remove this guideline from this browser?") {
             tasks.run(async move {
                 let id = held.get_value().id;
-                hub.wanted.update(|wanted| *wanted = wanted.take().filter(|wanted| *wanted != id));
-                if hub.site.with_untracked(|site| site.linked == Some(Ok(id.clone()))) {
+                hub.wanted
+                    .update(|wanted| *wanted = wanted.take().filter(|wanted| *wanted != id));
+                if hub
+                    .site
+                    .with_untracked(|site| site.linked == Some(Ok(id.clone())))
+                {
                     drop_fragment();
                 }
                 client.drop_profile(id).await?;
@@ -143,16 +212,32 @@ fn guide(Guide { profile, rule_changes }: Guide, chosen: RwSignal<String>) -> An
 }
 
 fn first_in_menu(entries: Vec<ProfileEntry>) -> Option<String> {
-    grouped_profiles(entries).into_iter().flat_map(|(_, options)| options).map(|(id, _)| id).next()
+    grouped_profiles(entries)
+        .into_iter()
+        .flat_map(|(_, options)| options)
+        .map(|(id, _)| id)
+        .next()
 }
 
 #[component]
 fn Reader() -> impl IntoView {
     let (client, hub, navigation) = (Client::get(), Hub::get(), Navigation::get());
-    let open = Current::get().overview.with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
-    let (chosen, shown) = (RwSignal::new(hub.wanted.get_untracked().or(open).unwrap_or_default()), RwSignal::new(None));
-    let usual = move || hub.site.with(|site| first_in_menu(site.profiles.clone()).unwrap_or_default());
-    let current = Memo::new(move |_| Some(chosen.get()).filter(|id| !id.is_empty()).unwrap_or_else(usual));
+    let open = Current::get()
+        .overview
+        .with_untracked(|file| file.as_ref().map(|file| file.profile.clone()));
+    let (chosen, shown) = (
+        RwSignal::new(hub.wanted.get_untracked().or(open).unwrap_or_default()),
+        RwSignal::new(None),
+    );
+    let usual = move || {
+        hub.site
+            .with(|site| first_in_menu(site.profiles.clone()).unwrap_or_default())
+    };
+    let current = Memo::new(move |_| {
+        Some(chosen.get())
+            .filter(|id| !id.is_empty())
+            .unwrap_or_else(usual)
+    });
     Effect::new(move || {
         let asked = client.guide(current.get());
         spawn_local(async move { drop(shown.try_set(asked.await.ok())) });
@@ -179,9 +264,11 @@ pub fn GuidelinesScreen() -> impl IntoView {
     let draft = ProfileDraft::get();
     draft.resume();
     let page = |opened| match opened {
-        Some(GuidelineDraft { dictionary: Some(dictionary), is_at_columns: true, .. }) => {
-            view! { <DictionaryColumns dictionary /> }.into_any()
-        }
+        Some(GuidelineDraft {
+            dictionary: Some(dictionary),
+            is_at_columns: true,
+            ..
+        }) => view! { <DictionaryColumns dictionary /> }.into_any(),
         Some(opened) => view! { <ProfileForm opened /> }.into_any(),
         None => view! { <Reader /> }.into_any(),
     };

@@ -53,7 +53,12 @@ fn all_screens() -> Result<Draw, MissingPart> {
 
 /// Fetches the other screens once they are needed. A failure takes a user who is waiting back to the start.
 fn fetched_screens() -> RwSignal<Option<Draw>> {
-    let (client, tasks, navigation, keeping) = (Client::get(), Tasks::get(), Navigation::get(), Keeping::get());
+    let (client, tasks, navigation, keeping) = (
+        Client::get(),
+        Tasks::get(),
+        Navigation::get(),
+        Keeping::get(),
+    );
     let fetched = RwSignal::new(None);
     let fetch = move || async move {
         match all_screens().await {
@@ -79,15 +84,25 @@ fn fetched_screens() -> RwSignal<Option<Draw>> {
 
 #[component]
 pub fn ScreenInView() -> impl IntoView {
-    let (navigation, current, opening, fetched) =
-        (Navigation::get(), Current::get(), Opening::get(), fetched_screens());
+    let (navigation, current, opening, fetched) = (
+        Navigation::get(),
+        Current::get(),
+        Opening::get(),
+        fetched_screens(),
+    );
     // `None` while the screen is on its way: what the user began on the start screen then would be lost when it came.
     let shown = Memo::new(move |_| match navigation.screen.get() {
         screen if screen != Screen::Start && fetched.with(Option::is_none) => None,
-        screen if screen.is_of_file() => {
-            Some(Shown { screen, opening: current.openings.get(), needs_hub: opening.needs_hub.get() })
-        }
-        screen => Some(Shown { screen, opening: 0, needs_hub: false }),
+        screen if screen.is_of_file() => Some(Shown {
+            screen,
+            opening: current.openings.get(),
+            needs_hub: opening.needs_hub.get(),
+        }),
+        screen => Some(Shown {
+            screen,
+            opening: 0,
+            needs_hub: false,
+        }),
     });
     when(
         move || Some(shown.get()),

@@ -5,8 +5,9 @@ use leptos::prelude::*;
 
 use crate::{
     panels::{
-        collection::CollectionView, grid::SheetView, history::History, media::MediaView, notes::Notes,
-        problems::ProblemsView, record::RecordPanel, rows::RowsView, verdict::Verdict,
+        collection::CollectionView, grid::SheetView, history::History, media::MediaView,
+        notes::Notes, problems::ProblemsView, record::RecordPanel, rows::RowsView,
+        verdict::Verdict,
     },
     state::{Current, Editing, Scans, Tab, Typing, Viewing},
     widgets::{Tabs, when},
@@ -26,7 +27,11 @@ fn finish_typing() {
     Effect::new(move || {
         if let Some((row, column, text)) = typing.interrupted_cell() {
             viewing.selected.set(Some(row));
-            editing.act(Action::Type { row, column, cells: vec![vec![text]] });
+            editing.act(Action::Type {
+                row,
+                column,
+                cells: vec![vec![text]],
+            });
             typing.cell_was_entered();
         }
     });
@@ -47,9 +52,15 @@ pub fn ResultScreen() -> impl IntoView {
         TABS.into_iter().filter(is_offered).collect::<Vec<_>>()
     });
     let names = Signal::derive(move || offered.get().into_iter().map(|(_, name)| name).collect());
-    let chosen =
-        Signal::derive(move || offered.get().iter().position(|(tab, _)| *tab == view.get()).unwrap_or_default());
-    let choose = Callback::new(move |index: usize| viewing.tab.set(offered.get_untracked()[index].0));
+    let chosen = Signal::derive(move || {
+        offered
+            .get()
+            .iter()
+            .position(|(tab, _)| *tab == view.get())
+            .unwrap_or_default()
+    });
+    let choose =
+        Callback::new(move |index: usize| viewing.tab.set(offered.get_untracked()[index].0));
     // The views hold fields by their place in the profile, so another profile needs them drawn afresh.
     let profile = Memo::new(move |_| current.profile.get());
     let panel = |tab| match tab {

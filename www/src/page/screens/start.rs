@@ -15,20 +15,39 @@ const EXAMPLE: &str = "example.csv";
 
 async fn open_example(opening: Opening) -> Result<(), String> {
     let data = browser::fetch_asset(EXAMPLE).await;
-    let data = data.map_err(|_| "The example could not be loaded. Reload the page and try again.")?;
-    opening.open(Source { name: EXAMPLE.to_owned(), data: Js(data), ..Source::default() }, None).await
+    let data =
+        data.map_err(|_| "The example could not be loaded. Reload the page and try again.")?;
+    opening
+        .open(
+            Source {
+                name: EXAMPLE.to_owned(),
+                data: Js(data),
+                ..Source::default()
+            },
+            None,
+        )
+        .await
 }
 
 /// The ways back to a desk and to a guideline that is being adjusted.
 #[component]
 fn Unfinished() -> impl IntoView {
     let (tasks, hub, desk, navigation) = (Tasks::get(), Hub::get(), Desk::get(), Navigation::get());
-    let link = |words: String, press: Box<dyn Fn()>| view! { <p>{button("link", words, press)}</p> }.into_any();
-    let to_desk = move |files: usize| {
-        link(format!("Your desk has {}", count(files, "file")), Box::new(move || tasks.run(desk.add(Vec::new()))))
+    let link = |words: String, press: Box<dyn Fn()>| {
+        view! { <p>{button("link", words, press)}</p> }.into_any()
     };
-    let to_draft =
-        || link("You were adjusting a guideline".to_owned(), Box::new(move || navigation.go(Screen::Guidelines)));
+    let to_desk = move |files: usize| {
+        link(
+            format!("Your desk has {}", count(files, "file")),
+            Box::new(move || tasks.run(desk.add(Vec::new()))),
+        )
+    };
+    let to_draft = || {
+        link(
+            "You were adjusting a guideline".to_owned(),
+            Box::new(move || navigation.go(Screen::Guidelines)),
+        )
+    };
     view! {
         {when(move || Some(hub.site.with(|site| site.desk_files)).filter(|files| *files > 0), to_desk)}
         {ProfileDraft::get().exists().then(to_draft)}
@@ -38,10 +57,19 @@ fn Unfinished() -> impl IntoView {
 #[component]
 pub fn StartScreen() -> impl IntoView {
     let (tasks, hub, opening, intake) = (Tasks::get(), Hub::get(), Opening::get(), Intake::get());
-    let (chosen, choose) =
-        (Signal::derive(move || hub.wanted.get().unwrap_or_default()), Callback::new(move |id| hub.choose(id)));
-    let none = if hub.has_chosen_none() { "No hub, unless my columns say" } else { "Ask me, unless my columns say" };
-    let formats = format!("{}. Or several files, a ZIP, or a folder of scans.", format_names("or"));
+    let (chosen, choose) = (
+        Signal::derive(move || hub.wanted.get().unwrap_or_default()),
+        Callback::new(move |id| hub.choose(id)),
+    );
+    let none = if hub.has_chosen_none() {
+        "No hub, unless my columns say"
+    } else {
+        "Ask me, unless my columns say"
+    };
+    let formats = format!(
+        "{}. Or several files, a ZIP, or a folder of scans.",
+        format_names("or")
+    );
     let step = |(heading, words): (&'static str, &'static str)| {
         view! {
             <li>
@@ -60,7 +88,10 @@ pub fn StartScreen() -> impl IntoView {
             "Mend it here",
             "Most problems take one click. You can undo anything, and your original file is never changed.",
         ),
-        ("Take the corrected file", "Download it for Excel or CONTENTdm, or as Dublin Core that is ready for DPLA."),
+        (
+            "Take the corrected file",
+            "Download it for Excel or CONTENTdm, or as Dublin Core that is ready for DPLA.",
+        ),
     ];
     view! {
         <div class="start">

@@ -9,7 +9,9 @@ use crate::{
         file_line::FileLine,
         history::History,
         notes::Notes,
-        steps::{CollectionStep, ColumnsStep, GuessesStep, HandInStep, ItemsStep, RestStep, TidyStep},
+        steps::{
+            CollectionStep, ColumnsStep, GuessesStep, HandInStep, ItemsStep, RestStep, TidyStep,
+        },
         verdict::Reach,
         way::WayList,
     },
@@ -33,7 +35,11 @@ pub fn StepScreen(stage: Stage) -> impl IntoView {
         Stage::HandIn => view! { <HandInStep /> }.into_any(),
     };
     let verdict = move || {
-        format!("{} for {}", current.about(|file| file.tally.verdict()), current.profile.with(|it| it.name.clone()))
+        format!(
+            "{} for {}",
+            current.about(|file| file.tally.verdict()),
+            current.profile.with(|it| it.name.clone())
+        )
     };
     view! {
         <div class="step-screen">

@@ -16,7 +16,9 @@ const DIED: &str = "The checker stopped unexpectedly, perhaps because a file was
 fn listen_for_files(dragging: RwSignal<bool>) {
     let (opening, intake) = (Opening::get(), Intake::get());
     let has_files = |event: &web_sys::DragEvent| {
-        event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+        event
+            .data_transfer()
+            .is_some_and(|data| data.types().includes(&"Files".into(), 0))
     };
     window_event_listener(ev::dragenter, move |event| {
         if has_files(&event) {
@@ -42,10 +44,18 @@ fn listen_for_files(dragging: RwSignal<bool>) {
 fn listen_for_undo() {
     let (navigation, editing) = (Navigation::get(), Editing::get());
     window_event_listener(ev::keydown, move |event| {
-        let target = event.target().and_then(|target| target.dyn_into::<web_sys::Element>().ok());
-        let is_typing = target
-            .is_some_and(|target| target.matches("textarea, input:not([type=checkbox]), dialog *").unwrap_or_default());
-        if is_typing || !(event.ctrl_key() || event.meta_key()) || !navigation.screen.get_untracked().is_of_file() {
+        let target = event
+            .target()
+            .and_then(|target| target.dyn_into::<web_sys::Element>().ok());
+        let is_typing = target.is_some_and(|target| {
+            target
+                .matches("textarea, input:not([type=checkbox]), dialog *")
+                .unwrap_or_default()
+        });
+        if is_typing
+            || !(event.ctrl_key() || event.meta_key())
+            || !navigation.screen.get_untracked().is_of_file()
+        {
             return;
         }
         match (event.key().to_lowercase().as_str(), event.shift_key()) {
@@ -63,13 +73,18 @@ fn listen_for_links() {
     window_event_listener(ev::hashchange, move |_| {
         if Hub::link_in_address().is_some() {
             navigation.stay_at(Screen::Start);
-            tasks.run(async move { hub.load_site().await.and_then(|()| hub.choose_as_addressed()) });
+            tasks.run(async move {
+                hub.load_site()
+                    .await
+                    .and_then(|()| hub.choose_as_addressed())
+            });
         }
     });
 }
 
 pub fn listen(dragging: RwSignal<bool>) {
-    let (client, tasks, keeping, recovery) = (Client::get(), Tasks::get(), Keeping::get(), Recovery::get());
+    let (client, tasks, keeping, recovery) =
+        (Client::get(), Tasks::get(), Keeping::get(), Recovery::get());
     listen_for_files(dragging);
     listen_for_undo();
     listen_for_links();
@@ -83,7 +98,9 @@ pub fn listen(dragging: RwSignal<bool>) {
         0 => {}
         deaths if deaths > MOST_DEATHS => {
             client.stop();
-            tasks.error.set(Some("The checker keeps stopping. Reload the page, or try another browser.".to_owned()));
+            tasks.error.set(Some(
+                "The checker keeps stopping. Reload the page, or try another browser.".to_owned(),
+            ));
         }
         _ => untrack(|| recovery.recover(DIED)),
     });

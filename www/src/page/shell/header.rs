@@ -9,10 +9,21 @@ use crate::{
 
 #[component]
 pub fn Header() -> impl IntoView {
-    let (tasks, hub, file, navigation, desk) =
-        (Tasks::get(), Hub::get(), Current::get(), Navigation::get(), Desk::get());
+    let (tasks, hub, file, navigation, desk) = (
+        Tasks::get(),
+        Hub::get(),
+        Current::get(),
+        Navigation::get(),
+        Desk::get(),
+    );
     let link = move |screen: Screen, words: &'static str| {
-        let go = move |_| if screen == Screen::Desk { tasks.run(desk.add(Vec::new())) } else { navigation.go(screen) };
+        let go = move |_| {
+            if screen == Screen::Desk {
+                tasks.run(desk.add(Vec::new()))
+            } else {
+                navigation.go(screen)
+            }
+        };
         let current = move || (navigation.screen.get() == screen).then_some("page");
         view! {
             <button type="button" aria-current=current on:click=go>
@@ -24,8 +35,14 @@ pub fn Header() -> impl IntoView {
     let site = Memo::new(move |_| hub.site.with(|site| (site.logo.clone(), site.name.clone())));
     Effect::new(move || {
         let screen = navigation.screen.get();
-        let step = if let Screen::Step(stage) = screen { Some(stage.title().to_owned()) } else { None };
-        let name = screen.is_of_file().then(|| file.about(|file| file.name.clone()));
+        let step = if let Screen::Step(stage) = screen {
+            Some(stage.title().to_owned())
+        } else {
+            None
+        };
+        let name = screen
+            .is_of_file()
+            .then(|| file.about(|file| file.name.clone()));
         let parts = [step, name, site.get().1, Some("Hubcheck".to_owned())];
         document().set_title(&parts.into_iter().flatten().collect::<Vec<_>>().join(" – "));
     });

@@ -13,16 +13,23 @@ use crate::{
 #[component]
 fn Progress() -> impl IntoView {
     let (client, tasks, hub, recovery) = (Client::get(), Tasks::get(), Hub::get(), Recovery::get());
-    let (is_busy, is_slow) = (Memo::new(move |_| tasks.busy.get() > 0), RwSignal::new(false));
+    let (is_busy, is_slow) = (
+        Memo::new(move |_| tasks.busy.get() > 0),
+        RwSignal::new(false),
+    );
     Effect::new(move |_: Option<Option<Timeout>>| {
         is_slow.set(false);
-        is_busy.get().then(|| Timeout::new(300, move || is_slow.set(true)))
+        is_busy
+            .get()
+            .then(|| Timeout::new(300, move || is_slow.set(true)))
     });
     shown(
         move || is_slow.get() && hub.site.with(|site| !site.profiles.is_empty()),
         move || {
-            let (stage, share) =
-                (move || client.progress.get().0, move || Some(client.progress.get().1).filter(|share| *share >= 0.0));
+            let (stage, share) = (
+                move || client.progress.get().0,
+                move || Some(client.progress.get().1).filter(|share| *share >= 0.0),
+            );
             let cancel = move || recovery.cancel();
             view! {
                 <div class="toast">
@@ -40,9 +47,13 @@ fn Progress() -> impl IntoView {
 pub fn Messages() -> impl IntoView {
     let tasks = Tasks::get();
     Effect::new(move |_: Option<Option<Timeout>>| {
-        tasks.done.get().map(|_| Timeout::new(5000, move || tasks.done.set(None)))
+        tasks
+            .done
+            .get()
+            .map(|_| Timeout::new(5000, move || tasks.done.set(None)))
     });
-    let done = |words: String| view! { <div class="toast done">{icon("ready")}{words}</div> }.into_any();
+    let done =
+        |words: String| view! { <div class="toast done">{icon("ready")}{words}</div> }.into_any();
     let error = move |words: String| {
         view! {
             <div class="alert" role="alert">

@@ -37,7 +37,11 @@ pub fn shell(drawn: Element) -> impl IntoView {
     listen(dragging);
     take_over(drawn);
     let contact = |contact: String| {
-        let address = if contact.starts_with("http") { contact.clone() } else { format!("mailto:{contact}") };
+        let address = if contact.starts_with("http") {
+            contact.clone()
+        } else {
+            format!("mailto:{contact}")
+        };
         view! {
             <span>
                 "Questions? "<a href=address rel="noreferrer">

@@ -32,30 +32,54 @@ impl Backups {
 
     /// Lets go of one piece of work, or with no id of all.
     pub fn discard(self, work: Option<&str>) {
-        self.0.update(|backups| backups.retain(|backup| work.is_some_and(|work| backup.about.id != work)));
+        self.0.update(|backups| {
+            backups.retain(|backup| work.is_some_and(|work| backup.about.id != work))
+        });
     }
 
     /// Lets go of the copies that are no longer needed, and gives those of closed work that is not stored yet.
     pub fn prune(self, open: Option<&str>) -> Vec<Backup> {
         let is_open = |backup: &Backup| Some(backup.about.id.as_str()) == open;
-        self.0.update(|backups| backups.retain(|backup| is_open(backup) || is_at_risk(backup)));
-        self.0.with_untracked(|backups| backups.iter().filter(|backup| !is_open(backup)).cloned().collect())
+        self.0
+            .update(|backups| backups.retain(|backup| is_open(backup) || is_at_risk(backup)));
+        self.0.with_untracked(|backups| {
+            backups
+                .iter()
+                .filter(|backup| !is_open(backup))
+                .cloned()
+                .collect()
+        })
     }
 
     /// The edited work that would be lost with this page.
     pub fn at_risk(self) -> Vec<SavedWork> {
         self.0.with(|backups| {
-            backups.iter().filter(|backup| is_at_risk(backup)).map(|backup| backup.about.clone()).collect()
+            backups
+                .iter()
+                .filter(|backup| is_at_risk(backup))
+                .map(|backup| backup.about.clone())
+                .collect()
         })
     }
 
     pub fn is_stored(self, work: &str) -> bool {
-        self.0.with(|backups| backups.iter().any(|backup| backup.about.id == work && backup.is_stored()))
+        self.0.with(|backups| {
+            backups
+                .iter()
+                .any(|backup| backup.about.id == work && backup.is_stored())
+        })
     }
 
     /// Gives the source its work, if the browser's storage does not have that as it is now.
     pub fn complete(self, source: Source) -> Source {
-        let is_needed = |backup: &&Backup| Some(&backup.about.id) == source.work.as_ref() && !backup.is_stored();
-        Source { backup: self.0.with_untracked(|backups| backups.iter().find(is_needed).cloned()), ..source }
+        let is_needed = |backup: &&Backup| {
+            Some(&backup.about.id) == source.work.as_ref() && !backup.is_stored()
+        };
+        Source {
+            backup: self
+                .0
+                .with_untracked(|backups| backups.iter().find(is_needed).cloned()),
+            ..source
+        }
     }
 }

@@ -24,7 +24,12 @@ pub struct Comparing {
 
 impl Comparing {
     pub(super) fn new() -> Self {
-        Self { client: Client::get(), tasks: Tasks::get(), is_on: RwSignal::default(), outcome: RwSignal::default() }
+        Self {
+            client: Client::get(),
+            tasks: Tasks::get(),
+            is_on: RwSignal::default(),
+            outcome: RwSignal::default(),
+        }
     }
 
     pub fn begin(self) {
@@ -36,6 +41,8 @@ impl Comparing {
     pub(super) async fn compare(self, earlier: Source) {
         let name = earlier.name.clone();
         let compared = self.client.compare(earlier).await;
-        self.outcome.set(Some(compared.map_err(|cause| format!("{name} could not be opened. {cause}"))));
+        self.outcome.set(Some(
+            compared.map_err(|cause| format!("{name} could not be opened. {cause}")),
+        ));
     }
 }

@@ -27,23 +27,37 @@ pub struct Current {
 impl Current {
     pub(super) fn new() -> Self {
         let (work, overview, profile, options, openings, files_opening) = Default::default();
-        Self { client: Client::get(), work, overview, profile, options, openings, files_opening }
+        Self {
+            client: Client::get(),
+            work,
+            overview,
+            profile,
+            options,
+            openings,
+            files_opening,
+        }
     }
 
     /// The engine's answer about it, asked again whenever the file or anything that `ask` reads changes.
-    pub fn watch<T: Send + Sync + 'static>(self, ask: impl Fn(Client) -> Task<T> + 'static) -> RwSignal<Option<T>> {
+    pub fn watch<T: Send + Sync + 'static>(
+        self,
+        ask: impl Fn(Client) -> Task<T> + 'static,
+    ) -> RwSignal<Option<T>> {
         let answer = RwSignal::new(None);
         Effect::new(move || {
             if self.overview.with(Option::is_some) {
                 let asked = ask(self.client);
-                spawn_local(async move { drop(asked.await.map(|value| answer.try_set(Some(value)))) });
+                spawn_local(
+                    async move { drop(asked.await.map(|value| answer.try_set(Some(value)))) },
+                );
             }
         });
         answer
     }
 
     pub fn about<T: Default>(self, read: impl FnOnce(&Overview) -> T) -> T {
-        self.overview.with(|overview| overview.as_ref().map(read).unwrap_or_default())
+        self.overview
+            .with(|overview| overview.as_ref().map(read).unwrap_or_default())
     }
 
     /// Whether there is anything to undo or to redo.
@@ -52,12 +66,21 @@ impl Current {
     }
 
     pub fn column_name(self, column: ColumnId) -> String {
-        self.about(|file| file.header.get(column.index()).map(|(name, _)| name.clone()).unwrap_or_default())
+        self.about(|file| {
+            file.header
+                .get(column.index())
+                .map(|(name, _)| name.clone())
+                .unwrap_or_default()
+        })
     }
 
     pub fn field_name(self, field: FieldId) -> String {
         self.profile.with_untracked(|profile| {
-            profile.fields.get(field.index()).map(|field| field.name.clone()).unwrap_or_default()
+            profile
+                .fields
+                .get(field.index())
+                .map(|field| field.name.clone())
+                .unwrap_or_default()
         })
     }
 }

@@ -33,8 +33,19 @@ impl DeskFile {
     }
 
     pub(super) fn source(&self) -> Source {
-        let DeskEntry { name, work, keeps_profile, .. } = self.entry.clone();
-        Source { name, data: self.data.clone(), work, keeps_profile, backup: None }
+        let DeskEntry {
+            name,
+            work,
+            keeps_profile,
+            ..
+        } = self.entry.clone();
+        Source {
+            name,
+            data: self.data.clone(),
+            work,
+            keeps_profile,
+            backup: None,
+        }
     }
 }
 
@@ -68,7 +79,8 @@ pub struct Desk {
 
 impl Desk {
     pub(super) fn new() -> Self {
-        let (files, checking, shared, order, unsaved, pass, is_unknown_to_engine, opened) = Default::default();
+        let (files, checking, shared, order, unsaved, pass, is_unknown_to_engine, opened) =
+            Default::default();
         let desk = Self {
             client: Client::get(),
             tasks: Tasks::get(),
@@ -90,7 +102,9 @@ impl Desk {
         Effect::new(move || {
             desk.keeping.forks.track();
             let forks = std::mem::take(&mut *desk.keeping.forks.write_untracked());
-            forks.iter().for_each(|(old, new)| desk.rename_work(old, new));
+            forks
+                .iter()
+                .for_each(|(old, new)| desk.rename_work(old, new));
         });
         desk
     }
@@ -106,13 +120,24 @@ impl Desk {
             self.navigation.needs_screens.notify();
             let DeskFiles { files, failure } = self.client.add_to_desk(sources).await?;
             if let Some((entry, _)) = files.first().filter(|_| is_only_shown) {
-                self.hub.wanted.set(entry.profile.clone().filter(|id| self.hub.name_of(id).is_some()));
+                self.hub.wanted.set(
+                    entry
+                        .profile
+                        .clone()
+                        .filter(|id| self.hub.name_of(id).is_some()),
+                );
             }
             self.unsaved.set(failure);
             self.files.update(|present| {
-                let is_new = |(entry, _): &(DeskEntry, Js)| present.iter().all(|file| file.entry.id != entry.id);
+                let is_new = |(entry, _): &(DeskEntry, Js)| {
+                    present.iter().all(|file| file.entry.id != entry.id)
+                };
                 let new: Vec<_> = files.into_iter().filter(is_new).collect();
-                present.extend(new.into_iter().map(|(entry, data)| DeskFile { entry, data, verdict: None }));
+                present.extend(new.into_iter().map(|(entry, data)| DeskFile {
+                    entry,
+                    data,
+                    verdict: None,
+                }));
             });
             self.keep(|file| file.entry.profile != self.hub.wanted.get_untracked());
             self.check_all();
@@ -139,9 +164,16 @@ impl Desk {
         if !entries.is_empty() {
             self.keeping.changes_asked.update(|count| *count += 1);
             spawn_local(async move {
-                let failure = self.client.keep_entries(entries).await.err().filter(|cause| !cause.is_empty());
+                let failure = self
+                    .client
+                    .keep_entries(entries)
+                    .await
+                    .err()
+                    .filter(|cause| !cause.is_empty());
                 self.keeping.changes_asked.update(|count| *count -= 1);
-                failure.into_iter().for_each(|cause| self.unsaved.set(Some(cause)));
+                failure
+                    .into_iter()
+                    .for_each(|cause| self.unsaved.set(Some(cause)));
             });
         }
     }
@@ -149,15 +181,22 @@ impl Desk {
     /// Changes a file's state or remark.
     pub fn note(self, id: &str, change: impl FnMut(&mut DeskEntry)) {
         self.files.update(|files| {
-            files.iter_mut().map(|file| &mut file.entry).filter(|entry| entry.id == id).for_each(change)
+            files
+                .iter_mut()
+                .map(|file| &mut file.entry)
+                .filter(|entry| entry.id == id)
+                .for_each(change)
         });
         self.keep(|file| file.entry.id == id);
     }
 
     fn take_off(self, leaves: impl Fn(&DeskFile) -> bool) -> Vec<String> {
-        let taken = self
-            .files
-            .try_update(|files| files.extract_if(.., |file| leaves(file)).map(|file| file.entry.id).collect());
+        let taken = self.files.try_update(|files| {
+            files
+                .extract_if(.., |file| leaves(file))
+                .map(|file| file.entry.id)
+                .collect()
+        });
         taken.unwrap_or_default()
     }
 
@@ -167,7 +206,12 @@ impl Desk {
         if ids.is_empty() {
             return;
         }
-        self.tasks.run(async move { self.client.leave_desk(ids).await.and(self.hub.load_site().await) });
+        self.tasks.run(async move {
+            self.client
+                .leave_desk(ids)
+                .await
+                .and(self.hub.load_site().await)
+        });
         self.check_all();
         if self.files.with_untracked(Vec::is_empty) {
             self.navigation.go(Screen::Start);
@@ -181,8 +225,9 @@ impl Desk {
     /// After the worker was replaced. If it died, `cause` is what to say of the file that it was checking.
     pub(super) fn resume(self, cause: Option<&str>) {
         if let Some((index, cause)) = self.checking.get_untracked().zip(cause) {
-            self.files
-                .update(|files| files[index].verdict = Some(Verdict::unreadable(&files[index].entry.name, cause)));
+            self.files.update(|files| {
+                files[index].verdict = Some(Verdict::unreadable(&files[index].entry.name, cause))
+            });
         }
         // The new worker has to see every readable file again, to find what they share.
         self.change_each(|file| drop(file.verdict.take_if(|verdict| verdict.unreadable.is_none())));
@@ -212,19 +257,32 @@ impl Desk {
     pub(super) fn give_work(self, id: &str, work: String, failure: Option<String>) {
         self.change_each(|file| {
             if file.entry.id == id {
-                (file.entry.work, file.entry.keeps_profile, file.verdict) = (Some(work.clone()), true, None);
+                (file.entry.work, file.entry.keeps_profile, file.verdict) =
+                    (Some(work.clone()), true, None);
             }
         });
         self.keep(|file| file.entry.id == id);
-        failure.into_iter().for_each(|cause| self.unsaved.set(Some(cause)));
+        failure
+            .into_iter()
+            .for_each(|cause| self.unsaved.set(Some(cause)));
     }
 
     pub(super) fn check_changed(self) {
-        if self.is_unknown_to_engine.get_value() { self.resume(None) } else { self.check(false) }
+        if self.is_unknown_to_engine.get_value() {
+            self.resume(None)
+        } else {
+            self.check(false)
+        }
     }
 
     fn rename_work(self, old: &str, new: &str) {
-        self.change_each(|file| file.entry.work.iter_mut().filter(|id| *id == old).for_each(|id| new.clone_into(id)));
+        self.change_each(|file| {
+            file.entry
+                .work
+                .iter_mut()
+                .filter(|id| *id == old)
+                .for_each(|id| new.clone_into(id))
+        });
         self.keep(|file| file.entry.work.as_deref() == Some(new));
     }
 
@@ -252,13 +310,22 @@ impl Desk {
                 }
                 let checked = self
                     .client
-                    .triage(index, source, self.hub.wanted.get_untracked(), std::mem::take(&mut afresh))
+                    .triage(
+                        index,
+                        source,
+                        self.hub.wanted.get_untracked(),
+                        std::mem::take(&mut afresh),
+                    )
                     .await;
-                let Some(verdict) = checked.ok().filter(|_| self.pass.get_value() == pass) else { return };
-                self.files.update(|files| files[index].verdict = Some(verdict));
+                let Some(verdict) = checked.ok().filter(|_| self.pass.get_value() == pass) else {
+                    return;
+                };
+                self.files
+                    .update(|files| files[index].verdict = Some(verdict));
             }
             self.checking.set(None);
-            self.shared.set(self.client.shared().await.unwrap_or_default());
+            self.shared
+                .set(self.client.shared().await.unwrap_or_default());
         });
     }
 
@@ -269,8 +336,16 @@ impl Desk {
         self.opened.set_value(None);
         self.is_unknown_to_engine.set_value(true);
         let unchecked = self.take_off(|file| file.verdict.is_none() && !file.is_noted());
-        for file in self.files.write().iter_mut().filter(|file| file.verdict.is_none()) {
-            file.verdict = Some(Verdict::unreadable(&file.entry.name, "Checking was cancelled."));
+        for file in self
+            .files
+            .write()
+            .iter_mut()
+            .filter(|file| file.verdict.is_none())
+        {
+            file.verdict = Some(Verdict::unreadable(
+                &file.entry.name,
+                "Checking was cancelled.",
+            ));
         }
         unchecked
     }
@@ -282,7 +357,9 @@ impl Desk {
             return self.navigation.go(Screen::Result);
         }
         self.tasks.run(async move {
-            self.opening.open(source, self.hub.wanted.get_untracked()).await?;
+            self.opening
+                .open(source, self.hub.wanted.get_untracked())
+                .await?;
             self.files.update(|files| {
                 if let Some(DeskFile { entry, .. }) = files.get_mut(index) {
                     (entry.work, entry.keeps_profile) = (self.current.work.get_untracked(), true);
@@ -296,9 +373,18 @@ impl Desk {
 
     /// Those of the files that have been opened or mended here.
     pub fn download_sheets(self) {
-        let worked_on = self.files.get_untracked().into_iter().filter(|file| file.entry.work.is_some());
-        let sources = worked_on.map(|file| self.keeping.backups.complete(file.source())).collect();
-        self.tasks.download(self.client.desk_sheets(sources, self.hub.wanted.get_untracked()));
+        let worked_on = self
+            .files
+            .get_untracked()
+            .into_iter()
+            .filter(|file| file.entry.work.is_some());
+        let sources = worked_on
+            .map(|file| self.keeping.backups.complete(file.source()))
+            .collect();
+        self.tasks.download(
+            self.client
+                .desk_sheets(sources, self.hub.wanted.get_untracked()),
+        );
     }
 
     pub fn download_reports(self) {
@@ -308,6 +394,9 @@ impl Desk {
             .into_iter()
             .map(|file| (self.keeping.backups.complete(file.source()), file.entry))
             .collect();
-        self.tasks.download(self.client.desk_reports(files, self.hub.wanted.get_untracked()));
+        self.tasks.download(
+            self.client
+                .desk_reports(files, self.hub.wanted.get_untracked()),
+        );
     }
 }

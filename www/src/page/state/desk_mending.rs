@@ -50,9 +50,21 @@ impl DeskMending {
 
     async fn mend(self, file: &DeskFile, remedy: Remedy) -> Result<Mended, String> {
         let source = self.keeping.with_latest_work(file.source()).await;
-        let mended = self.client.mend(source, self.hub.wanted.get_untracked(), remedy, self.typing.typed_in()).await?;
+        let mended = self
+            .client
+            .mend(
+                source,
+                self.hub.wanted.get_untracked(),
+                remedy,
+                self.typing.typed_in(),
+            )
+            .await?;
         if let Some(stored) = mended.stored.clone() {
-            self.desk.give_work(&file.entry.id, stored.backup.about.id.clone(), stored.failure.clone());
+            self.desk.give_work(
+                &file.entry.id,
+                stored.backup.about.id.clone(),
+                stored.failure.clone(),
+            );
             self.keeping.take_note_of(stored);
         }
         Ok(mended)
@@ -68,11 +80,20 @@ impl DeskMending {
             for file in &files {
                 let mended = self.mend(file, remedy.clone()).await?;
                 changed += usize::from(mended.stored.is_some());
-                remarks.extend(mended.remarks.iter().map(|remark| format!("{}: {remark}", file.entry.name)));
+                remarks.extend(
+                    mended
+                        .remarks
+                        .iter()
+                        .map(|remark| format!("{}: {remark}", file.entry.name)),
+                );
             }
             let done = match remedy {
-                Remedy::SafeFixes { with_likely_matches: false } => "Made safe fixes".to_owned(),
-                Remedy::SafeFixes { with_likely_matches: true } => "Took likely matches or made safe fixes".to_owned(),
+                Remedy::SafeFixes {
+                    with_likely_matches: false,
+                } => "Made safe fixes".to_owned(),
+                Remedy::SafeFixes {
+                    with_likely_matches: true,
+                } => "Took likely matches or made safe fixes".to_owned(),
                 Remedy::Recipe(recipe) => format!("Followed the recipe {}", recipe.name),
             };
             let sentence = match changed {

@@ -19,8 +19,15 @@ pub struct Editing {
 
 impl Editing {
     pub(super) fn new() -> Self {
-        let (client, tasks, current, keeping) = (Client::get(), Tasks::get(), Current::get(), Keeping::get());
-        Self { client, tasks, current, keeping, unapplied: RwSignal::default() }
+        let (client, tasks, current, keeping) =
+            (Client::get(), Tasks::get(), Current::get(), Keeping::get());
+        Self {
+            client,
+            tasks,
+            current,
+            keeping,
+            unapplied: RwSignal::default(),
+        }
     }
 
     pub fn act(self, action: Action) {
@@ -28,7 +35,8 @@ impl Editing {
     }
 
     pub fn undo(self) {
-        self.tasks.run(self.changed(Box::pin(self.client.undo()), "Undone"));
+        self.tasks
+            .run(self.changed(Box::pin(self.client.undo()), "Undone"));
     }
 
     pub fn redo(self) {
@@ -52,7 +60,11 @@ impl Editing {
         Box::pin(async move {
             let answer = asked.await;
             self.keeping.changes_asked.update(|count| *count -= 1);
-            let Changed { overview, done, unapplied } = answer?;
+            let Changed {
+                overview,
+                done,
+                unapplied,
+            } = answer?;
             self.unapplied.set(unapplied);
             self.current.overview.set(Some(overview));
             if let Some((label, backup)) = done {

@@ -34,7 +34,10 @@ impl Hub {
 
     pub async fn load_site(self) -> Result<(), String> {
         let was_incomplete = self.site.with_untracked(|site| site.is_incomplete);
-        let visit = Visit { is_hubs_own_site: browser::is_hubs_own_site(), link: Self::link_in_address() };
+        let visit = Visit {
+            is_hubs_own_site: browser::is_hubs_own_site(),
+            link: Self::link_in_address(),
+        };
         self.site.set(self.client.site(visit).await?);
         // The host may be back by now, with the guideline that the site starts with.
         if was_incomplete && self.wanted.with_untracked(Option::is_none) {
@@ -61,12 +64,20 @@ impl Hub {
 
     /// Whether the browser keeps a guideline with this id.
     pub fn is_own(self, id: &str) -> bool {
-        self.site.with_untracked(|site| site.profiles.iter().any(|entry| entry.id == id && entry.is_own))
+        self.site.with_untracked(|site| {
+            site.profiles
+                .iter()
+                .any(|entry| entry.id == id && entry.is_own)
+        })
     }
 
     pub fn name_of(self, id: &str) -> Option<String> {
-        self.site
-            .with_untracked(|site| site.profiles.iter().find(|entry| entry.id == id).map(|entry| entry.name.clone()))
+        self.site.with_untracked(|site| {
+            site.profiles
+                .iter()
+                .find(|entry| entry.id == id)
+                .map(|entry| entry.name.clone())
+        })
     }
 
     /// The user's own answer, which holds for later visits too. An empty one takes that back.
@@ -108,15 +119,28 @@ impl Hub {
 
     /// The guideline that the link carries or names comes first, then the site's, and the one from an earlier visit.
     pub fn choose_as_addressed(self) -> Result<(), String> {
-        let Site { linked, default_profile, is_incomplete, .. } = self.site.get_untracked();
+        let Site {
+            linked,
+            default_profile,
+            is_incomplete,
+            ..
+        } = self.site.get_untracked();
         if let Some(linked) = linked {
             self.wanted.set(linked.clone().ok());
-            return linked.map(drop).map_err(|cause| format!("The guideline in this link could not be read. {cause}"));
+            return linked
+                .map(drop)
+                .map_err(|cause| format!("The guideline in this link could not be read. {cause}"));
         }
-        let (named, is_known) = (browser::url_parameter("profile"), |id: &String| self.name_of(id).is_some());
+        let (named, is_known) = (browser::url_parameter("profile"), |id: &String| {
+            self.name_of(id).is_some()
+        });
         // No other guideline stands in for one that is missing.
-        let meant = named.clone().or(default_profile).or_else(browser::remembered_hub);
-        self.wanted.set(meant.filter(|id| is_known(id) && !is_incomplete));
+        let meant = named
+            .clone()
+            .or(default_profile)
+            .or_else(browser::remembered_hub);
+        self.wanted
+            .set(meant.filter(|id| is_known(id) && !is_incomplete));
         match named.filter(|id| !is_known(id) && !is_incomplete) {
             Some(id) => Err(format!(
                 "The link names a guideline, \"{id}\", that this site does not have. Choose one from the list."

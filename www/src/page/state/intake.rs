@@ -13,8 +13,8 @@ use hubcheck_www::{
 use leptos::{prelude::*, task::spawn_local};
 
 use super::{
-    Comparing, Desk, DeskMending, Hub, Keeping, Navigation, Opening, ProfileDraft, Scans, Screen, SiteMaker, Tab,
-    Tasks, Viewing,
+    Comparing, Desk, DeskMending, Hub, Keeping, Navigation, Opening, ProfileDraft, Scans, Screen,
+    SiteMaker, Tab, Tasks, Viewing,
 };
 use crate::platform::{
     Client,
@@ -25,15 +25,22 @@ const SCANS_UNUSED: &str = "The folder has several sheets, so its scans are not 
                             “Add the folder of scans” under “More”.";
 
 fn ends_in(file: &Source, endings: &[&str]) -> bool {
-    endings.iter().any(|ending| file.name.to_lowercase().ends_with(ending))
+    endings
+        .iter()
+        .any(|ending| file.name.to_lowercase().ends_with(ending))
 }
 
 /// If the files are scans: the sheets among them. Texts and XML beside scans are mostly about them.
 fn sheets_among_scans(files: &[Source]) -> Option<Vec<Source>> {
     let is_listing = |file: &&Source| is_sheet_name(&file.name) || ends_in(file, &[".zip"]);
-    let (notes, sheets): (Vec<&Source>, Vec<&Source>) =
-        files.iter().filter(is_listing).partition(|file| ends_in(file, &[".txt", ".xml"]));
-    let scans = files.iter().filter(|file| !is_listing(file) && is_scan_name(&file.name)).count();
+    let (notes, sheets): (Vec<&Source>, Vec<&Source>) = files
+        .iter()
+        .filter(is_listing)
+        .partition(|file| ends_in(file, &[".txt", ".xml"]));
+    let scans = files
+        .iter()
+        .filter(|file| !is_listing(file) && is_scan_name(&file.name))
+        .count();
     let most_notes = if sheets.is_empty() { 2 * scans } else { scans };
     (scans > 0 && notes.len() <= most_notes).then(|| sheets.into_iter().cloned().collect())
 }
@@ -91,7 +98,9 @@ impl Intake {
 
     async fn use_files(self, mut files: Vec<Source>, from_folder: bool) -> Result<(), String> {
         let screen = self.navigation.screen.get_untracked();
-        if screen == Screen::HubSite || !from_folder && files.iter().any(|file| file.name == Configuration::FILE) {
+        if screen == Screen::HubSite
+            || !from_folder && files.iter().any(|file| file.name == Configuration::FILE)
+        {
             self.site_maker.take(files).await?;
             self.navigation.go(Screen::HubSite);
             return Ok(());
@@ -99,7 +108,9 @@ impl Intake {
         if !from_folder && self.take_recipe(&mut files).await? && files.is_empty() {
             return self.follow_waiting_recipe().await;
         }
-        let Some(first) = files.first() else { return Ok(()) };
+        let Some(first) = files.first() else {
+            return Ok(());
+        };
         let is_one = files.len() == 1 && !from_folder;
         let is_sheet = is_one && is_sheet_name(&first.name);
         if screen == Screen::Result
@@ -127,7 +138,11 @@ impl Intake {
         } else if is_one && (is_toml || screen == Screen::Guidelines) {
             return self.import_guideline(files.remove(0), None).await;
         }
-        let mut sheets = if is_sheet { files } else { self.client.gather(files, from_folder).await? };
+        let mut sheets = if is_sheet {
+            files
+        } else {
+            self.client.gather(files, from_folder).await?
+        };
         match sheets.len() {
             1 if self.comparing.is_on.get_untracked() => {
                 self.comparing.compare(sheets.remove(0)).await;
@@ -142,7 +157,9 @@ impl Intake {
                 Err("Give one earlier file, or the pages of one harvest.".to_owned())
             }
             1 => {
-                self.opening.open(sheets.remove(0), self.hub.wanted.get_untracked()).await?;
+                self.opening
+                    .open(sheets.remove(0), self.hub.wanted.get_untracked())
+                    .await?;
                 self.follow_waiting_recipe().await
             }
             _ => {
@@ -158,33 +175,65 @@ impl Intake {
     }
 
     /// The only one, or else the one that describes the scans.
-    async fn sheet_of_scans(self, sheets: &[Source], files: &[Source]) -> Result<Option<Source>, String> {
+    async fn sheet_of_scans(
+        self,
+        sheets: &[Source],
+        files: &[Source],
+    ) -> Result<Option<Source>, String> {
         if let [only] = sheets {
             return Ok(Some(only.clone()).filter(|only| !ends_in(only, &[".zip"])));
         }
-        let scans = files.iter().filter(|file| is_scan_name(&file.name)).map(|file| file.name.clone()).collect();
-        Ok(self.client.sheet_of_scans(sheets.to_vec(), scans).await?.map(|place| sheets[place].clone()))
+        let scans = files
+            .iter()
+            .filter(|file| is_scan_name(&file.name))
+            .map(|file| file.name.clone())
+            .collect();
+        Ok(self
+            .client
+            .sheet_of_scans(sheets.to_vec(), scans)
+            .await?
+            .map(|place| sheets[place].clone()))
     }
 
-    async fn open_with_scans(self, sheet: Source, sheets: &[Source], files: Vec<Source>) -> Result<(), String> {
-        let others: Vec<&str> =
-            sheets.iter().map(|other| other.name.as_str()).filter(|name| *name != sheet.name).collect();
-        self.opening.open(sheet, self.hub.wanted.get_untracked()).await?;
+    async fn open_with_scans(
+        self,
+        sheet: Source,
+        sheets: &[Source],
+        files: Vec<Source>,
+    ) -> Result<(), String> {
+        let others: Vec<&str> = sheets
+            .iter()
+            .map(|other| other.name.as_str())
+            .filter(|name| *name != sheet.name)
+            .collect();
+        self.opening
+            .open(sheet, self.hub.wanted.get_untracked())
+            .await?;
         self.scans.use_folder(files).await?;
         if !others.is_empty() {
             let others = some_of(others.iter().take(3), others.len());
-            self.tasks.done.set(Some(format!("Opened the sheet that describes the scans, and not {others}")));
+            self.tasks.done.set(Some(format!(
+                "Opened the sheet that describes the scans, and not {others}"
+            )));
         }
         Ok(())
     }
 
     /// True if one of the files was a recipe, which now waits.
     async fn take_recipe(self, files: &mut Vec<Source>) -> Result<bool, String> {
-        let Some(index) = files.iter().position(|file| file.name.to_lowercase().ends_with(".toml")) else {
+        let Some(index) = files
+            .iter()
+            .position(|file| file.name.to_lowercase().ends_with(".toml"))
+        else {
             return Ok(false);
         };
         let read = self.client.read_recipe(files[index].clone()).await;
-        let read = read.map_err(|cause| format!("The recipe {} could not be used. {cause}", files[index].name))?;
+        let read = read.map_err(|cause| {
+            format!(
+                "The recipe {} could not be used. {cause}",
+                files[index].name
+            )
+        })?;
         let Some(recipe) = read else { return Ok(false) };
         files.remove(index);
         self.waiting_recipe.set_value(Some(recipe));
@@ -200,7 +249,9 @@ impl Intake {
                 .into_iter()
                 .for_each(|it| self.mending.offer(it));
         } else if !screen.is_of_file() {
-            self.tasks.done.set(Some("Now choose the spreadsheet, and the recipe will be followed".to_owned()));
+            self.tasks.done.set(Some(
+                "Now choose the spreadsheet, and the recipe will be followed".to_owned(),
+            ));
         } else if let Some(recipe) = self.waiting_recipe.try_update_value(Option::take).flatten() {
             self.opening.follow(recipe).await?;
         }
@@ -210,16 +261,30 @@ impl Intake {
     /// Opens a guideline of the site that is being made, under its own id, so that the change takes its place there.
     pub async fn adjust(self, SiteGuideline { id, toml, .. }: SiteGuideline) -> Result<(), String> {
         let data = Js(js_sys::Uint8Array::from(toml.as_bytes()).into());
-        self.import_guideline(Source { name: format!("{id}.toml"), data, ..Source::default() }, Some(id)).await
+        self.import_guideline(
+            Source {
+                name: format!("{id}.toml"),
+                data,
+                ..Source::default()
+            },
+            Some(id),
+        )
+        .await
     }
 
     async fn import_guideline(self, file: Source, adjusts: Option<String>) -> Result<(), String> {
         let (name, imported) = (file.name.clone(), self.client.import_profile(file).await);
-        let imported = imported.map_err(|cause| format!("{name} could not be made into a guideline. {cause}"))?;
+        let imported = imported
+            .map_err(|cause| format!("{name} could not be made into a guideline. {cause}"))?;
         if !self.draft.exists()
-            || browser::confirm("Discard the guideline that you were adjusting, and start from this file?")
+            || browser::confirm(
+                "Discard the guideline that you were adjusting, and start from this file?",
+            )
         {
-            self.draft.open(Some(GuidelineDraft { adjusts, ..imported }));
+            self.draft.open(Some(GuidelineDraft {
+                adjusts,
+                ..imported
+            }));
             self.navigation.go(Screen::Guidelines);
         }
         Ok(())

@@ -33,8 +33,15 @@ pub struct Keeping {
 
 impl Keeping {
     pub(super) fn new() -> Self {
-        let (unsaved, has_forked, forks, is_storage_lasting, changes_asked, has_begun, is_saving_closed_work) =
-            Default::default();
+        let (
+            unsaved,
+            has_forked,
+            forks,
+            is_storage_lasting,
+            changes_asked,
+            has_begun,
+            is_saving_closed_work,
+        ) = Default::default();
         Self {
             client: Client::get(),
             current: Current::get(),
@@ -56,7 +63,8 @@ impl Keeping {
         if self.is_storage_lasting.get_untracked().is_none() {
             self.is_storage_lasting.set(Some(false));
             spawn_local(async move {
-                self.is_storage_lasting.set(Some(browser::ask_for_lasting_storage().await.is_truthy()));
+                self.is_storage_lasting
+                    .set(Some(browser::ask_for_lasting_storage().await.is_truthy()));
             });
         }
     }
@@ -94,7 +102,10 @@ impl Keeping {
             return;
         }
         self.is_saving_closed_work.set_value(true);
-        for backup in self.backups.prune(self.current.work.get_untracked().as_deref()) {
+        for backup in self
+            .backups
+            .prune(self.current.work.get_untracked().as_deref())
+        {
             if let Ok(stored) = self.client.save_backup(backup).await {
                 self.take_note_of(stored);
             }
@@ -102,8 +113,18 @@ impl Keeping {
         self.is_saving_closed_work.set_value(false);
     }
 
-    pub(super) fn take_note_of(self, Stored { work, backup, failure }: Stored) {
-        let (id, is_open) = (backup.about.id.clone(), self.current.work.get_untracked().as_ref() == Some(&work));
+    pub(super) fn take_note_of(
+        self,
+        Stored {
+            work,
+            backup,
+            failure,
+        }: Stored,
+    ) {
+        let (id, is_open) = (
+            backup.about.id.clone(),
+            self.current.work.get_untracked().as_ref() == Some(&work),
+        );
         self.backups.keep(&work, backup);
         if is_open {
             self.unsaved.set(failure);
@@ -123,17 +144,30 @@ impl Keeping {
 
     /// Whether the browser has every change that has been asked for in the open work.
     pub fn is_saved(self) -> bool {
-        self.changes_asked.get() == 0 && self.current.work.get().is_some_and(|work| self.backups.is_stored(&work))
+        self.changes_asked.get() == 0
+            && self
+                .current
+                .work
+                .get()
+                .is_some_and(|work| self.backups.is_stored(&work))
     }
 
     /// The engine answers in order, so once it has answered anything, the page has every change that was asked before.
     pub(super) async fn with_latest_work(self, source: Source) -> Source {
         let _ = self.client.catch_up().await;
-        if source.backup.is_some() { source } else { self.backups.complete(source) }
+        if source.backup.is_some() {
+            source
+        } else {
+            self.backups.complete(source)
+        }
     }
 
     /// Whether leaving the page now would lose changes.
     pub fn would_lose_work(self) -> bool {
-        untrack(|| self.changes_asked.get() > 0 || self.typing.is_at_risk() || !self.backups.at_risk().is_empty())
+        untrack(|| {
+            self.changes_asked.get() > 0
+                || self.typing.is_at_risk()
+                || !self.backups.at_risk().is_empty()
+        })
     }
 }

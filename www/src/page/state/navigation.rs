@@ -19,9 +19,16 @@ pub enum Screen {
 
 impl Screen {
     fn all() -> impl Iterator<Item = Self> {
-        [Self::Start, Self::Result, Self::Desk, Self::Guidelines, Self::HubSite, Self::About]
-            .into_iter()
-            .chain(Stage::ALL.map(Self::Step))
+        [
+            Self::Start,
+            Self::Result,
+            Self::Desk,
+            Self::Guidelines,
+            Self::HubSite,
+            Self::About,
+        ]
+        .into_iter()
+        .chain(Stage::ALL.map(Self::Step))
     }
 
     pub fn is_of_file(self) -> bool {
@@ -42,12 +49,22 @@ pub struct Navigation {
 impl Navigation {
     pub(super) fn new() -> Self {
         let (screen, needs_screens) = (RwSignal::new(Screen::Start), RwSignal::new(false));
-        Self { tasks: Tasks::get(), hub: Hub::get(), current: Current::get(), screen, needs_screens }
+        Self {
+            tasks: Tasks::get(),
+            hub: Hub::get(),
+            current: Current::get(),
+            screen,
+            needs_screens,
+        }
     }
 
     /// An entry of the history: the screen, and the id of its work if it shows any. The address stays as it is.
     fn entry(self, screen: Screen) -> String {
-        let work = self.current.work.get_untracked().filter(|_| screen.is_of_file());
+        let work = self
+            .current
+            .work
+            .get_untracked()
+            .filter(|_| screen.is_of_file());
         format!("{screen:?}/{}", work.unwrap_or_default())
     }
 
@@ -55,8 +72,13 @@ impl Navigation {
     pub fn entry_in_view() -> (Screen, Option<String>) {
         let entry = browser::history_entry().unwrap_or_default();
         let (name, work) = entry.split_once('/').unwrap_or_default();
-        let screen = Screen::all().find(|screen| format!("{screen:?}") == name).unwrap_or(Screen::Start);
-        (screen, Some(work.to_owned()).filter(|work| !work.is_empty()))
+        let screen = Screen::all()
+            .find(|screen| format!("{screen:?}") == name)
+            .unwrap_or(Screen::Start);
+        (
+            screen,
+            Some(work.to_owned()).filter(|work| !work.is_empty()),
+        )
     }
 
     /// Back will lead to the screen that is in view now.

@@ -7,11 +7,17 @@ use hubcheck_www::{
 };
 use leptos::{prelude::*, task::spawn_local};
 
-use super::{Comparing, Current, Editing, Hub, Keeping, Navigation, Screen, Tasks, Viewing, tasks::Task};
+use super::{
+    Comparing, Current, Editing, Hub, Keeping, Navigation, Screen, Tasks, Viewing, tasks::Task,
+};
 use crate::platform::{Client, STOPPED};
 
 pub fn saved_source(id: String) -> Source {
-    Source { work: Some(id), keeps_profile: true, ..Source::default() }
+    Source {
+        work: Some(id),
+        keeps_profile: true,
+        ..Source::default()
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -66,19 +72,39 @@ impl Opening {
 
     /// With no profile, the headers choose. It leaves the screen as it is.
     async fn load(self, source: Source, profile: Option<String>) -> Result<(), String> {
-        let name = if source.name.is_empty() { "The saved work".to_owned() } else { source.name.clone() };
+        let name = if source.name.is_empty() {
+            "The saved work".to_owned()
+        } else {
+            source.name.clone()
+        };
         let is_fresh = source.work.is_none();
         self.expect_file();
         let asked = async move {
-            let source = if is_fresh { source } else { self.keeping.with_latest_work(source).await };
-            self.client.open(source, profile, ReadOptions::default()).await
+            let source = if is_fresh {
+                source
+            } else {
+                self.keeping.with_latest_work(source).await
+            };
+            self.client
+                .open(source, profile, ReadOptions::default())
+                .await
         };
         let opened = self.replace_file(Box::pin(asked)).await;
-        opened
-            .map_err(|cause| if cause == STOPPED { cause } else { format!("{name} could not be opened. {cause}") })?;
-        let is_for_no_hub = self.current.profile.with_untracked(|profile| profile.fallback);
-        let is_unsaid = self.hub.wanted.with_untracked(Option::is_none) && !self.hub.has_chosen_none();
-        self.needs_hub.set(is_for_no_hub && is_unsaid && !untrack(|| self.current.has_history()));
+        opened.map_err(|cause| {
+            if cause == STOPPED {
+                cause
+            } else {
+                format!("{name} could not be opened. {cause}")
+            }
+        })?;
+        let is_for_no_hub = self
+            .current
+            .profile
+            .with_untracked(|profile| profile.fallback);
+        let is_unsaid =
+            self.hub.wanted.with_untracked(Option::is_none) && !self.hub.has_chosen_none();
+        self.needs_hub
+            .set(is_for_no_hub && is_unsaid && !untrack(|| self.current.has_history()));
         self.is_fresh.set(is_fresh);
         Ok(())
     }
@@ -91,7 +117,12 @@ impl Opening {
     }
 
     /// Opens a file in the place of the screen that is in view, so that Back does not lead to that.
-    pub async fn open_instead(self, source: Source, profile: Option<String>, screen: Screen) -> Result<(), String> {
+    pub async fn open_instead(
+        self,
+        source: Source,
+        profile: Option<String>,
+        screen: Screen,
+    ) -> Result<(), String> {
         self.load(source, profile).await?;
         self.navigation.stay_at(screen);
         Ok(())
@@ -99,7 +130,8 @@ impl Opening {
 
     /// Reads the open file in another way. The work on it so far stays as separate work.
     pub async fn read_again(self, options: ReadOptions) -> Result<(), String> {
-        self.replace_file(Box::pin(self.client.read_again(options))).await?;
+        self.replace_file(Box::pin(self.client.read_again(options)))
+            .await?;
         self.is_fresh.set(false);
         self.navigation.stay_at(Screen::Result);
         Ok(())
@@ -120,7 +152,9 @@ impl Opening {
 
     pub async fn choose_profile(self, id: String) -> Result<(), String> {
         let opened = self.client.choose_profile(id.clone()).await?;
-        self.current.profile.with_untracked(|from| self.hub.correct(from, id));
+        self.current
+            .profile
+            .with_untracked(|from| self.hub.correct(from, id));
         self.show(opened);
         self.needs_hub.set(false);
         Ok(())
@@ -128,7 +162,11 @@ impl Opening {
 
     /// A recipe names the fields of its own guideline, so that is chosen first.
     pub async fn follow(self, recipe: RecipeFile) -> Result<(), String> {
-        if self.current.profile.with_untracked(|profile| profile.id != recipe.profile) {
+        if self
+            .current
+            .profile
+            .with_untracked(|profile| profile.id != recipe.profile)
+        {
             self.show(self.client.choose_profile(recipe.profile.clone()).await?);
         }
         self.needs_hub.set(false);

@@ -18,7 +18,11 @@ pub struct ProfileDraft {
 
 impl ProfileDraft {
     pub(super) fn new() -> Self {
-        Self { typing: Typing::get(), opened: RwSignal::default(), trial_sheet: RwSignal::default() }
+        Self {
+            typing: Typing::get(),
+            opened: RwSignal::default(),
+            trial_sheet: RwSignal::default(),
+        }
     }
 
     pub fn exists(self) -> bool {
@@ -27,7 +31,8 @@ impl ProfileDraft {
 
     /// Whether its form is open, so that a sheet is for trying it on.
     pub fn is_at_form(self) -> bool {
-        self.opened.with_untracked(|draft| draft.as_ref().is_some_and(|draft| !draft.is_at_columns))
+        self.opened
+            .with_untracked(|draft| draft.as_ref().is_some_and(|draft| !draft.is_at_columns))
     }
 
     /// With none, the draft is discarded.
@@ -39,10 +44,14 @@ impl ProfileDraft {
     /// Opens it as it was last changed.
     pub fn resume(self) {
         let kept = self.typing.read(&Typing::key_outside_work(NAME));
-        self.opened.set(kept.and_then(|json| serde_json::from_str(&json).ok()));
+        self.opened
+            .set(kept.and_then(|json| serde_json::from_str(&json).ok()));
     }
 
     pub fn keep(self, draft: Option<&GuidelineDraft>) {
-        self.typing.write(&Typing::key_outside_work(NAME), draft.and_then(|draft| serde_json::to_string(draft).ok()));
+        self.typing.write(
+            &Typing::key_outside_work(NAME),
+            draft.and_then(|draft| serde_json::to_string(draft).ok()),
+        );
     }
 }

@@ -4,7 +4,9 @@ use gloo::timers::future::TimeoutFuture;
 use hubcheck_www::protocol::Ask;
 use leptos::prelude::*;
 
-use super::{Current, Desk, Hub, Keeping, Navigation, Opening, Scans, Screen, Tasks, Typing, saved_source};
+use super::{
+    Current, Desk, Hub, Keeping, Navigation, Opening, Scans, Screen, Tasks, Typing, saved_source,
+};
 use crate::platform::{Client, browser};
 
 #[derive(Clone, Copy)]
@@ -57,7 +59,8 @@ impl Recovery {
         if work.is_none() || work == self.current.work.get_untracked() {
             self.opening.close();
         }
-        self.desk.remove(|file| work.is_none() || file.entry.work == work);
+        self.desk
+            .remove(|file| work.is_none() || file.entry.work == work);
         self.keeping.backups.discard(work.as_deref());
         self.typing.discard(work.as_deref());
         self.tasks.run(async move {
@@ -65,7 +68,11 @@ impl Recovery {
             // A save that was under way has answered by now.
             self.keeping.backups.discard(work.as_deref());
             self.navigation.stay_at(Screen::Start);
-            self.tasks.done.set(erased.is_ok().then(|| "Erased from this browser".to_owned()));
+            self.tasks.done.set(
+                erased
+                    .is_ok()
+                    .then(|| "Erased from this browser".to_owned()),
+            );
             erased
         });
     }
@@ -87,14 +94,23 @@ impl Recovery {
         if self.scans.is_reading.get_value() {
             return browser::cancel_folder();
         }
-        let open = self.current.work.get_untracked().map(|id| self.keeping.backups.complete(saved_source(id)));
-        let screen = Some(self.navigation.screen.get_untracked()).filter(|screen| screen.is_of_file());
+        let open = self
+            .current
+            .work
+            .get_untracked()
+            .map(|id| self.keeping.backups.complete(saved_source(id)));
+        let screen =
+            Some(self.navigation.screen.get_untracked()).filter(|screen| screen.is_of_file());
         let replaced = self.replace_worker();
         self.tasks.run(async move {
             replaced.await?;
             self.desk.resume(None);
             match open {
-                Some(source) => self.opening.open_instead(source, None, screen.unwrap_or(Screen::Result)).await,
+                Some(source) => {
+                    self.opening
+                        .open_instead(source, None, screen.unwrap_or(Screen::Result))
+                        .await
+                }
                 None => Ok(()),
             }
         });
@@ -105,7 +121,10 @@ impl Recovery {
         let unchecked = self.desk.give_up_checking();
         let replaced = self.replace_worker();
         self.tasks.run(async move {
-            replaced.await.and(self.client.leave_desk(unchecked).await).and(self.hub.load_site().await)
+            replaced
+                .await
+                .and(self.client.leave_desk(unchecked).await)
+                .and(self.hub.load_site().await)
         });
     }
 
@@ -115,7 +134,9 @@ impl Recovery {
         self.tasks.run(async move {
             self.tasks.error.set(Some(explanation.to_owned()));
             replaced.await?;
-            self.desk.resume(Some("The checker stopped while reading it. It may be too large for this browser."));
+            self.desk.resume(Some(
+                "The checker stopped while reading it. It may be too large for this browser.",
+            ));
             Ok(())
         });
     }
@@ -124,11 +145,18 @@ impl Recovery {
     pub fn follow_history(self) {
         browser::end_typing();
         match Navigation::entry_in_view() {
-            (Screen::Desk, _) if untrack(|| self.desk.is_open()) => self.tasks.run(self.desk.add(Vec::new())),
+            (Screen::Desk, _) if untrack(|| self.desk.is_open()) => {
+                self.tasks.run(self.desk.add(Vec::new()))
+            }
             (Screen::Desk, _) => self.navigation.stay_at(Screen::Start),
             (screen, Some(work)) if self.current.work.get_untracked().as_ref() != Some(&work) => {
                 self.tasks.run(async move {
-                    if self.opening.open_instead(saved_source(work), None, screen).await.is_err() {
+                    if self
+                        .opening
+                        .open_instead(saved_source(work), None, screen)
+                        .await
+                        .is_err()
+                    {
                         self.navigation.stay_at(Screen::Start);
                         return Err("That file is no longer kept in this browser.".to_owned());
                     }

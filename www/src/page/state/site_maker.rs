@@ -22,7 +22,12 @@ pub struct SiteMaker {
 
 impl SiteMaker {
     pub(super) fn new() -> Self {
-        Self { client: Client::get(), hub: Hub::get(), typing: Typing::get(), plan: RwSignal::default() }
+        Self {
+            client: Client::get(),
+            hub: Hub::get(),
+            typing: Typing::get(),
+            plan: RwSignal::default(),
+        }
     }
 
     fn kept(self) -> Option<SitePlan> {
@@ -30,8 +35,13 @@ impl SiteMaker {
     }
 
     fn keep(self) {
-        let json = self.plan.with_untracked(|plan| serde_json::to_string(plan.as_ref()?).ok());
-        self.typing.write(&Typing::key_outside_work(NAME), json.filter(|json| json.len() <= MOST_BYTES_KEPT));
+        let json = self
+            .plan
+            .with_untracked(|plan| serde_json::to_string(plan.as_ref()?).ok());
+        self.typing.write(
+            &Typing::key_outside_work(NAME),
+            json.filter(|json| json.len() <= MOST_BYTES_KEPT),
+        );
     }
 
     /// The next visit starts from the site that is running then.
@@ -41,8 +51,14 @@ impl SiteMaker {
 
     /// With no files, it only catches up with the guidelines that the browser keeps.
     pub async fn take(self, files: Vec<Source>) -> Result<(), String> {
-        let (before, has_files) = (self.plan.get_untracked().or_else(|| self.kept()), !files.is_empty());
-        let mut plan = self.client.plan_site(before.clone(), self.hub.wanted.get_untracked(), files).await?;
+        let (before, has_files) = (
+            self.plan.get_untracked().or_else(|| self.kept()),
+            !files.is_empty(),
+        );
+        let mut plan = self
+            .client
+            .plan_site(before.clone(), self.hub.wanted.get_untracked(), files)
+            .await?;
         // What was typed meanwhile stays.
         if let Some((before, now)) = before.zip(self.plan.get_untracked()) {
             if now.name != before.name {
@@ -60,7 +76,8 @@ impl SiteMaker {
     }
 
     pub fn read<T: Default>(self, part: impl FnOnce(&SitePlan) -> T) -> T {
-        self.plan.with(|plan| plan.as_ref().map(part).unwrap_or_default())
+        self.plan
+            .with(|plan| plan.as_ref().map(part).unwrap_or_default())
     }
 
     pub fn change(self, change: impl FnOnce(&mut SitePlan)) {

@@ -10,7 +10,10 @@ use hubcheck::{
 use hubcheck_www::{messages::Changed, protocol::Ask};
 use leptos::prelude::*;
 
-use super::{Current, Editing, Navigation, Part, Screen, Tab, Tasks, Typing, Viewing, tasks::Task, typing::Keepable};
+use super::{
+    Current, Editing, Navigation, Part, Screen, Tab, Tasks, Typing, Viewing, tasks::Task,
+    typing::Keepable,
+};
 use crate::platform::{Client, browser::reveal};
 
 #[derive(Clone, Copy)]
@@ -30,7 +33,9 @@ pub struct Steps {
 
 /// The first step that waits from this one on. But the last two come only once nothing before them waits.
 fn step_after(way: &Way, stage: Stage) -> Stage {
-    let is_ahead = |leg: &&Leg| (stage..Stage::Rest).contains(&leg.stage) && leg.to_do.is_some() && !leg.is_skipped;
+    let is_ahead = |leg: &&Leg| {
+        (stage..Stage::Rest).contains(&leg.stage) && leg.to_do.is_some() && !leg.is_skipped
+    };
     way.legs.iter().find(is_ahead).unwrap_or(way.next()).stage
 }
 
@@ -55,7 +60,12 @@ impl Steps {
 
     /// Fields go by their place in the guideline, so what is chosen under one means nothing under another.
     fn names_in(self, stage: Stage) -> String {
-        format!("{stage:?}/{}/", self.current.profile.with_untracked(|profile| profile.id.clone()))
+        format!(
+            "{stage:?}/{}/",
+            self.current
+                .profile
+                .with_untracked(|profile| profile.id.clone())
+        )
     }
 
     /// Something that is chosen in a step, kept until the step is applied.
@@ -80,14 +90,18 @@ impl Steps {
             return;
         }
         self.is_settling.set(true);
-        let (changed, from) = (self.editing.changed(asked, "Done"), self.navigation.screen.get_untracked());
+        let (changed, from) = (
+            self.editing.changed(asked, "Done"),
+            self.navigation.screen.get_untracked(),
+        );
         let settled = async move {
             changed.await?;
             spent.iter().for_each(|names| self.typing.forget(names));
             let way = self.client.way().await?;
             if self.navigation.screen.get_untracked() == from {
                 let next = step_after(&way, stage);
-                self.applied.update(|times| *times += u32::from(next == stage));
+                self.applied
+                    .update(|times| *times += u32::from(next == stage));
                 self.open(next);
             }
             Ok(())
@@ -102,8 +116,16 @@ impl Steps {
     /// Does these as one step, and goes on to the next that waits.
     pub fn settle(self, stage: Stage, label: String, actions: Vec<Action>) {
         // The last questions are those of the collection, asked again.
-        let spent = self.names_in(if stage == Stage::Rest { Stage::Collection } else { stage });
-        self.move_on(stage, Box::pin(self.client.settle(stage, label, actions)), Some(spent));
+        let spent = self.names_in(if stage == Stage::Rest {
+            Stage::Collection
+        } else {
+            stage
+        });
+        self.move_on(
+            stage,
+            Box::pin(self.client.settle(stage, label, actions)),
+            Some(spent),
+        );
     }
 
     pub fn settle_guesses(self, label: String, ticks: Ticks) {
@@ -113,21 +135,41 @@ impl Steps {
 
     /// What has been typed in it stays.
     pub fn skip(self, stage: Stage) {
-        self.move_on(stage, Box::pin(self.client.settle(stage, format!("Skip “{}”", stage.title()), Vec::new())), None);
+        self.move_on(
+            stage,
+            Box::pin(
+                self.client
+                    .settle(stage, format!("Skip “{}”", stage.title()), Vec::new()),
+            ),
+            None,
+        );
     }
 
     /// Opens the form at the next record's first error, going round at the end.
     pub fn mend_next(self) {
-        let filter = Filter { show: Show::With(Severity::Error), ..Filter::default() };
+        let filter = Filter {
+            show: Show::With(Severity::Error),
+            ..Filter::default()
+        };
         let is_mending = self.viewing.filter.get_untracked() == filter;
         let after = self.viewing.selected.get_untracked().filter(|_| is_mending);
         self.tasks.run(async move {
             let mut next = None;
             if let Some(mut row) = after {
                 row.0 += 1;
-                next = self.client.number_at(filter.clone(), self.client.line_of(filter.clone(), row).await?).await?;
+                next = self
+                    .client
+                    .number_at(
+                        filter.clone(),
+                        self.client.line_of(filter.clone(), row).await?,
+                    )
+                    .await?;
             }
-            let next = if next.is_some() { next } else { self.client.number_at(filter.clone(), 0).await? };
+            let next = if next.is_some() {
+                next
+            } else {
+                self.client.number_at(filter.clone(), 0).await?
+            };
             if self.navigation.screen.get_untracked() != Screen::Result {
                 self.navigation.go(Screen::Result);
             }
@@ -139,7 +181,12 @@ impl Steps {
             self.viewing.tab.set(Tab::Rows);
             self.viewing.selected.set(next);
             self.viewing.part.set(Part::Edit);
-            let remarks = self.client.record(row).await?.map(|record| record.remarks).unwrap_or_default();
+            let remarks = self
+                .client
+                .record(row)
+                .await?
+                .map(|record| record.remarks)
+                .unwrap_or_default();
             match remarks.first().and_then(|worst| worst.group.column) {
                 Some(column) => self.viewing.cell_to_focus.set(Some((row, column))),
                 None => reveal("record", true),

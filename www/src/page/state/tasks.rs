@@ -21,7 +21,12 @@ pub struct Tasks {
 
 impl Tasks {
     pub(super) fn new() -> Self {
-        Self { client: Client::get(), busy: RwSignal::default(), error: RwSignal::default(), done: RwSignal::default() }
+        Self {
+            client: Client::get(),
+            busy: RwSignal::default(),
+            error: RwSignal::default(),
+            done: RwSignal::default(),
+        }
     }
 
     /// Runs a task, and shows its error if it has one. If it is slow, the user sees its progress and can cancel it.
@@ -42,14 +47,22 @@ impl Tasks {
     }
 
     pub fn download(self, asked: impl Future<Output = Result<Download, String>> + 'static) {
-        self.run(async move { asked.await.map(|file| browser::save_file(&file.name, &file.data.0)) });
+        self.run(async move {
+            asked
+                .await
+                .map(|file| browser::save_file(&file.name, &file.data.0))
+        });
     }
 
     pub fn copy(self, text: String, what: &'static str) {
         self.run(async move {
             let copied = browser::copy_text(&text).await.is_truthy();
             self.done.set(copied.then(|| format!("Copied {what}")));
-            if copied { Ok(()) } else { Err("The browser did not allow copying.".to_owned()) }
+            if copied {
+                Ok(())
+            } else {
+                Err("The browser did not allow copying.".to_owned())
+            }
         });
     }
 }

@@ -15,7 +15,10 @@ use crate::platform::local_storage;
 const PREFIX: &str = "hubcheck-typing-1/";
 const CELL: &str = "cell";
 
-pub trait Keepable: Serialize + DeserializeOwned + PartialEq + Clone + Send + Sync + 'static {}
+pub trait Keepable:
+    Serialize + DeserializeOwned + PartialEq + Clone + Send + Sync + 'static
+{
+}
 
 impl<T: Serialize + DeserializeOwned + PartialEq + Clone + Send + Sync + 'static> Keepable for T {}
 
@@ -32,11 +35,18 @@ pub struct Typing {
 
 impl Typing {
     pub(super) fn new() -> Self {
-        Self { work: Current::get().work, unstored: RwSignal::default(), entered: StoredValue::default() }
+        Self {
+            work: Current::get().work,
+            unstored: RwSignal::default(),
+            entered: StoredValue::default(),
+        }
     }
 
     fn key(self, name: &str) -> String {
-        format!("{PREFIX}{}/{name}", self.work.get_untracked().unwrap_or_default())
+        format!(
+            "{PREFIX}{}/{name}",
+            self.work.get_untracked().unwrap_or_default()
+        )
     }
 
     pub(super) fn key_outside_work(name: &str) -> String {
@@ -44,20 +54,27 @@ impl Typing {
     }
 
     pub(super) fn read(self, key: &str) -> Option<String> {
-        self.unstored.with_untracked(|texts| texts.get(key).cloned()).or_else(|| local_storage::get(key))
+        self.unstored
+            .with_untracked(|texts| texts.get(key).cloned())
+            .or_else(|| local_storage::get(key))
     }
 
     /// With no text, it is erased.
     pub(super) fn write(self, key: &str, text: Option<String>) {
-        self.unstored.maybe_update(|texts| texts.remove(key).is_some());
+        self.unstored
+            .maybe_update(|texts| texts.remove(key).is_some());
         if !local_storage::set(key, text.as_deref()) {
-            self.unstored.update(|texts| texts.extend(text.map(|text| (key.to_owned(), text))));
+            self.unstored
+                .update(|texts| texts.extend(text.map(|text| (key.to_owned(), text))));
         }
     }
 
     fn erase(self, prefix: &str) {
-        self.unstored.update(|texts| texts.retain(|key, _| !key.starts_with(prefix)));
-        local_storage::keys(prefix).iter().for_each(|key| _ = local_storage::set(key, None));
+        self.unstored
+            .update(|texts| texts.retain(|key, _| !key.starts_with(prefix)));
+        local_storage::keys(prefix)
+            .iter()
+            .for_each(|key| _ = local_storage::set(key, None));
     }
 
     /// A signal that starts from what it last held for this work. It is kept until [`Self::forget`] or until it holds
@@ -74,10 +91,19 @@ impl Typing {
 
     /// The key is made anew each time, as work gets another id when it forks.
     fn kept_under<T: Keepable>(self, key: Box<dyn Fn() -> String>, start: T) -> RwSignal<T> {
-        let stored = self.read(&key()).and_then(|json| serde_json::from_str(&json).ok());
+        let stored = self
+            .read(&key())
+            .and_then(|json| serde_json::from_str(&json).ok());
         let signal = RwSignal::new(stored.unwrap_or_else(|| start.clone()));
         Effect::new(move || {
-            self.write(&key(), signal.with(|value| serde_json::to_string(value).ok().filter(|_| *value != start)))
+            self.write(
+                &key(),
+                signal.with(|value| {
+                    serde_json::to_string(value)
+                        .ok()
+                        .filter(|_| *value != start)
+                }),
+            )
         });
         signal
     }
@@ -86,7 +112,9 @@ impl Typing {
     pub fn has(self, names: &str) -> bool {
         let prefix = self.key(names);
         !local_storage::keys(&prefix).is_empty()
-            || self.unstored.with_untracked(|texts| texts.keys().any(|key| key.starts_with(&prefix)))
+            || self
+                .unstored
+                .with_untracked(|texts| texts.keys().any(|key| key.starts_with(&prefix)))
     }
 
     /// Lets go of all that is kept for this work under names that start so.
@@ -97,7 +125,10 @@ impl Typing {
     /// With none, the typing has been given up.
     pub fn keep_cell(self, typed: Option<TypedCell>) {
         self.entered.set_value(None);
-        self.write(&self.key(CELL), typed.and_then(|typed| serde_json::to_string(&typed).ok()));
+        self.write(
+            &self.key(CELL),
+            typed.and_then(|typed| serde_json::to_string(&typed).ok()),
+        );
     }
 
     pub fn cell_was_entered(self) {
@@ -106,7 +137,8 @@ impl Typing {
 
     /// The text that was being typed in a cell when the page was last left.
     pub fn interrupted_cell(self) -> Option<TypedCell> {
-        let key = Some(self.key(CELL)).filter(|key| self.entered.get_value().as_ref() != Some(key))?;
+        let key =
+            Some(self.key(CELL)).filter(|key| self.entered.get_value().as_ref() != Some(key))?;
         serde_json::from_str(&self.read(&key)?).ok()
     }
 
@@ -119,7 +151,10 @@ impl Typing {
     /// The ids of the work that has anything kept.
     pub fn typed_in(self) -> Vec<String> {
         let work_of = |key: String| Some(key.strip_prefix(PREFIX)?.split_once('/')?.0.to_owned());
-        local_storage::keys(PREFIX).into_iter().filter_map(work_of).collect()
+        local_storage::keys(PREFIX)
+            .into_iter()
+            .filter_map(work_of)
+            .collect()
     }
 
     /// For one piece of work, or with no id for all.

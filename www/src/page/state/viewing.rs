@@ -67,16 +67,23 @@ impl Viewing {
             let (record, leaf) = (record.as_ref()?, self.leaf.get());
             let pages = &record.item.as_ref()?.pages;
             let place_of = |row| pages.iter().position(|page| Some(page.row) == row);
-            let place = place_of(Some(record.number)).or(place_of(leaf)).unwrap_or_default();
+            let place = place_of(Some(record.number))
+                .or(place_of(leaf))
+                .unwrap_or_default();
             Some((place, pages.get(place)?.clone()))
         })
     }
 
     /// The files to show for the selected record. An item's own come first, until the user leafs through its pages.
     pub fn scans(self) -> Option<Vec<Scan>> {
-        let (own, is_page) = self.record.with(|record| record.as_ref().map(|it| (it.scans.clone(), it.is_page)))?;
+        let (own, is_page) = self
+            .record
+            .with(|record| record.as_ref().map(|it| (it.scans.clone(), it.is_page)))?;
         let is_leafed_to = |page: &PageView| own.is_empty() || self.leaf.get() == Some(page.row);
-        let page = self.page().map(|(_, page)| page).filter(|page| !is_page && is_leafed_to(page));
+        let page = self
+            .page()
+            .map(|(_, page)| page)
+            .filter(|page| !is_page && is_leafed_to(page));
         Some(page.map_or(own.clone(), |page| Vec::from_iter(page.scan)))
     }
 

@@ -25,7 +25,15 @@ pub fn CellBox(
     let (viewing, editing, typing) = (Viewing::get(), Editing::get(), Typing::get());
     let held = Memo::new(move |_| {
         viewing.record.with(|record| {
-            Some(record.as_ref().filter(|record| record.number == row)?.cells.get(column.index())?.text.clone())
+            Some(
+                record
+                    .as_ref()
+                    .filter(|record| record.number == row)?
+                    .cells
+                    .get(column.index())?
+                    .text
+                    .clone(),
+            )
         })
     });
     // What the engine has, or is about to have, so that Enter and then leaving the box make one step.
@@ -37,8 +45,9 @@ pub fn CellBox(
             draft.set(text);
         }
     });
-    let typed =
-        Callback::new(move |text: String| typing.keep_cell((text != sent.get_value()).then_some((row, column, text))));
+    let typed = Callback::new(move |text: String| {
+        typing.keep_cell((text != sent.get_value()).then_some((row, column, text)))
+    });
     let ended = Callback::new(move |ending| {
         let text = draft.get_untracked();
         if text != sent.get_value() && ending == Ending::Escape {
@@ -46,10 +55,16 @@ pub fn CellBox(
             typing.keep_cell(None);
         } else if text != sent.get_value() {
             sent.set_value(text.clone());
-            editing.act(Action::Type { row, column, cells: vec![vec![text]] });
+            editing.act(Action::Type {
+                row,
+                column,
+                cells: vec![vec![text]],
+            });
             typing.cell_was_entered();
         }
-        finished.filter(|_| matches!(ending, Ending::Enter | Ending::Escape)).inspect(|finished| finished.run(()));
+        finished
+            .filter(|_| matches!(ending, Ending::Enter | Ending::Escape))
+            .inspect(|finished| finished.run(()));
         false
     });
     view! { <Editor id field draft typed ended /> }

@@ -13,16 +13,26 @@ pub struct Label {
 
 impl<Words: Into<String>> From<Words> for Label {
     fn from(words: Words) -> Self {
-        Self { words: words.into(), is_unseen: false }
+        Self {
+            words: words.into(),
+            is_unseen: false,
+        }
     }
 }
 
 /// A label for screen readers alone.
 pub fn unseen(words: impl Into<String>) -> Label {
-    Label { words: words.into(), is_unseen: true }
+    Label {
+        words: words.into(),
+        is_unseen: true,
+    }
 }
 
-pub fn button(class: &'static str, label: impl Into<String>, press: impl Fn() + 'static) -> AnyView {
+pub fn button(
+    class: &'static str,
+    label: impl Into<String>,
+    press: impl Fn() + 'static,
+) -> AnyView {
     boxed_button(class, label.into(), Box::new(press))
 }
 
@@ -36,7 +46,11 @@ fn boxed_button(class: &'static str, label: String, press: Box<dyn Fn()>) -> Any
 }
 
 /// A dialog's main button, which waits until there is something to do.
-pub fn confirm_button(label: Signal<String>, is_possible: Signal<bool>, press: impl Fn() + 'static) -> AnyView {
+pub fn confirm_button(
+    label: Signal<String>,
+    is_possible: Signal<bool>,
+    press: impl Fn() + 'static,
+) -> AnyView {
     let press: Box<dyn Fn()> = Box::new(press);
     view! {
         <div class="dialog-foot">
@@ -55,7 +69,12 @@ pub fn select(
     current: Signal<String>,
     choose: impl Fn(String) + 'static,
 ) -> AnyView {
-    grouped_select(label.into(), vec![(String::new(), options)], current, Box::new(choose))
+    grouped_select(
+        label.into(),
+        vec![(String::new(), options)],
+        current,
+        Box::new(choose),
+    )
 }
 
 /// A heading, which may be empty, and its options.
@@ -69,14 +88,21 @@ pub fn grouped_select(
 ) -> AnyView {
     let (id, element) = (unique_id(), NodeRef::<html::Select>::new());
     let options = each(groups, |(heading, options)| {
-        let options = each(options, |(value, words)| view! { <option value=value>{words}</option> }.into_any());
+        let options = each(options, |(value, words)| {
+            view! { <option value=value>{words}</option> }.into_any()
+        });
         if heading.is_empty() {
             options.into_any()
         } else {
             view! { <optgroup label=heading>{options}</optgroup> }.into_any()
         }
     });
-    Effect::new(move || element.get().iter().for_each(|element| element.set_value(&current.get())));
+    Effect::new(move || {
+        element
+            .get()
+            .iter()
+            .for_each(|element| element.set_value(&current.get()))
+    });
     view! {
         <div class="field">
             <label for=id.clone() class:unseen=label.is_unseen>
@@ -96,7 +122,8 @@ pub fn input(
     current: Signal<String>,
     typed: impl Fn(String) + 'static,
 ) -> AnyView {
-    let (id, label, typed): (_, Label, Box<dyn Fn(String)>) = (unique_id(), label.into(), Box::new(typed));
+    let (id, label, typed): (_, Label, Box<dyn Fn(String)>) =
+        (unique_id(), label.into(), Box::new(typed));
     view! {
         <div class="field">
             <label for=id.clone() class:unseen=label.is_unseen>
@@ -116,14 +143,36 @@ pub fn choice<T: Copy + PartialEq + Send + Sync + 'static>(
     choose: impl Fn(T) + 'static,
 ) -> AnyView {
     let (values, words): (Vec<T>, Vec<&str>) = options.into_iter().unzip();
-    let options = words.into_iter().enumerate().map(|(place, words)| (place.to_string(), words.to_owned())).collect();
+    let options = words
+        .into_iter()
+        .enumerate()
+        .map(|(place, words)| (place.to_string(), words.to_owned()))
+        .collect();
     let values = StoredValue::new(values);
-    let place = move || values.get_value().iter().position(|value| *value == current()).unwrap_or_default().to_string();
-    let value_at = move |place: String| values.get_value().get(place.parse::<usize>().ok()?).copied();
-    select(label, options, Signal::derive(place), move |place| value_at(place).into_iter().for_each(&choose))
+    let place = move || {
+        values
+            .get_value()
+            .iter()
+            .position(|value| *value == current())
+            .unwrap_or_default()
+            .to_string()
+    };
+    let value_at = move |place: String| {
+        values
+            .get_value()
+            .get(place.parse::<usize>().ok()?)
+            .copied()
+    };
+    select(label, options, Signal::derive(place), move |place| {
+        value_at(place).into_iter().for_each(&choose)
+    })
 }
 
-pub fn text_area(label: impl Into<String>, current: Signal<String>, typed: impl Fn(String) + 'static) -> AnyView {
+pub fn text_area(
+    label: impl Into<String>,
+    current: Signal<String>,
+    typed: impl Fn(String) + 'static,
+) -> AnyView {
     let (id, typed): (_, Box<dyn Fn(String)>) = (unique_id(), Box::new(typed));
     view! {
         <div class="field">
@@ -134,7 +183,11 @@ pub fn text_area(label: impl Into<String>, current: Signal<String>, typed: impl 
     .into_any()
 }
 
-pub fn checkbox(label: impl Into<Label>, current: Signal<bool>, set: impl Fn(bool) + 'static) -> AnyView {
+pub fn checkbox(
+    label: impl Into<Label>,
+    current: Signal<bool>,
+    set: impl Fn(bool) + 'static,
+) -> AnyView {
     let (label, set): (Label, Box<dyn Fn(bool)>) = (label.into(), Box::new(set));
     view! {
         <label class="check">

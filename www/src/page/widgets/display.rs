@@ -18,11 +18,18 @@ pub fn badge(kind: &str, words: impl Into<String>) -> AnyView {
 }
 
 pub fn severity_badge(severity: Severity) -> AnyView {
-    badge(severity.name(), ["Error", "Warning", "Notice"][severity as usize])
+    badge(
+        severity.name(),
+        ["Error", "Warning", "Notice"][severity as usize],
+    )
 }
 
 pub fn readiness(ready: bool) -> AnyView {
-    if ready { badge("ready", "Ready") } else { badge("error", "Needs work") }
+    if ready {
+        badge("ready", "Ready")
+    } else {
+        badge("error", "Needs work")
+    }
 }
 
 pub fn text(class: &'static str, words: impl Into<String>) -> AnyView {
@@ -30,12 +37,19 @@ pub fn text(class: &'static str, words: impl Into<String>) -> AnyView {
 }
 
 pub fn bullets(class: &'static str, items: impl IntoIterator<Item = String>) -> AnyView {
-    view! { <ul class=class>{each(items, |item| view! { <li>{item}</li> }.into_any())}</ul> }.into_any()
+    view! { <ul class=class>{each(items, |item| view! { <li>{item}</li> }.into_any())}</ul> }
+        .into_any()
 }
 
 /// A text before and after a change, as an item of a `samples` list.
 pub fn change(place: Option<String>, [before, after]: [String; 2]) -> AnyView {
-    let or_empty = |text: String| if text.is_empty() { "(empty)".to_owned() } else { text };
+    let or_empty = |text: String| {
+        if text.is_empty() {
+            "(empty)".to_owned()
+        } else {
+            text
+        }
+    };
     view! {
         <li>
             <span>
@@ -52,7 +66,14 @@ pub fn change(place: Option<String>, [before, after]: [String; 2]) -> AnyView {
 
 /// It repeats a number that stands beside it, so screen readers pass it by.
 pub fn bar(part: usize, whole: usize) -> AnyView {
-    let width = format!("{}%", if part == 0 { 0 } else { (part * 100 / whole.max(1)).max(1) });
+    let width = format!(
+        "{}%",
+        if part == 0 {
+            0
+        } else {
+            (part * 100 / whole.max(1)).max(1)
+        }
+    );
     view! {
         <span class="bar" aria-hidden="true">
             <span style:width=width></span>
@@ -62,7 +83,9 @@ pub fn bar(part: usize, whole: usize) -> AnyView {
 }
 
 pub fn table(class: &'static str, headings: &[&'static str], rows: Vec<AnyView>) -> AnyView {
-    let headings = each(headings, |heading| view! { <th scope="col">{*heading}</th> }.into_any());
+    let headings = each(headings, |heading| {
+        view! { <th scope="col">{*heading}</th> }.into_any()
+    });
     view! {
         <table class=class>
             <thead>
@@ -75,7 +98,11 @@ pub fn table(class: &'static str, headings: &[&'static str], rows: Vec<AnyView>)
 }
 
 /// The first cell names the row.
-pub fn table_row(class: &'static str, name: impl IntoView + 'static, cells: Vec<AnyView>) -> AnyView {
+pub fn table_row(
+    class: &'static str,
+    name: impl IntoView + 'static,
+    cells: Vec<AnyView>,
+) -> AnyView {
     let cells = each(cells, |cell| view! { <td>{cell}</td> }.into_any());
     view! {
         <tr class=class>

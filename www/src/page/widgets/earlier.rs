@@ -26,8 +26,15 @@ pub fn EarlierTexts(row: RowNumber, column: ColumnId, earlier: Vec<Earlier>) -> 
             }
             .into_any(),
         };
-        let put_back = move || editing.act(Action::PutBack { row, column, to: was.clone() });
+        let put_back = move || {
+            editing.act(Action::PutBack {
+                row,
+                column,
+                to: was.clone(),
+            })
+        };
         view! { <li data-problem>{icon("changed")}<span>{why}". "{shown}" "{button("link", "Put back", put_back)}</span></li> }.into_any()
     };
-    (!earlier.is_empty()).then(|| view! { <ul class="earlier">{each(earlier.iter().rev().cloned(), item)}</ul> })
+    (!earlier.is_empty())
+        .then(|| view! { <ul class="earlier">{each(earlier.iter().rev().cloned(), item)}</ul> })
 }

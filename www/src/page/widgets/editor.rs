@@ -39,41 +39,63 @@ pub fn Editor(
         draft.set(text.clone());
         typed.inspect(|typed| typed.run(text));
     };
-    let (element, list_id) = (NodeRef::<html::Textarea>::new(), StoredValue::new(unique_id()));
-    let (offered, marked) = (RwSignal::new(Vec::<Completion>::new()), RwSignal::new(None::<usize>));
+    let (element, list_id) = (
+        NodeRef::<html::Textarea>::new(),
+        StoredValue::new(unique_id()),
+    );
+    let (offered, marked) = (
+        RwSignal::new(Vec::<Completion>::new()),
+        RwSignal::new(None::<usize>),
+    );
     let close = move || {
         offered.try_set(Vec::new());
         marked.try_set(None);
     };
     let complete = move || {
-        let (Some(field), Some(typed)) = (field, draft.try_get_untracked()) else { return };
+        let (Some(field), Some(typed)) = (field, draft.try_get_untracked()) else {
+            return;
+        };
         spawn_local(async move {
-            let found = client.complete(field, typed.clone()).await.unwrap_or_default();
+            let found = client
+                .complete(field, typed.clone())
+                .await
+                .unwrap_or_default();
             let is_focused = element
                 .try_get_untracked()
                 .flatten()
                 .is_some_and(|element| element.matches(":focus").unwrap_or_default());
             if is_focused && draft.try_get_untracked() == Some(typed) {
                 // The user may have marked an option of the last list while this one was on its way.
-                let chosen = offered.with_untracked(|options| Some(options.get(marked.get_untracked()?)?.text.clone()));
-                marked.set(chosen.and_then(|chosen| found.iter().position(|option| option.text == chosen)));
+                let chosen = offered.with_untracked(|options| {
+                    Some(options.get(marked.get_untracked()?)?.text.clone())
+                });
+                marked.set(
+                    chosen.and_then(|chosen| found.iter().position(|option| option.text == chosen)),
+                );
                 offered.set(found);
             }
         });
     };
     let end = move |ending| {
         close();
-        ended.and_then(|ended| ended.try_run(ending)).unwrap_or_default()
+        ended
+            .and_then(|ended| ended.try_run(ending))
+            .unwrap_or_default()
     };
     let pick = move |index: usize| {
-        offered.with_untracked(|options| options.get(index).map(|option| option.text.clone())).into_iter().for_each(set)
+        offered
+            .with_untracked(|options| options.get(index).map(|option| option.text.clone()))
+            .into_iter()
+            .for_each(set)
     };
     let keys = move |event: web_sys::KeyboardEvent| {
         let (count, at) = (offered.with_untracked(Vec::len), marked.get_untracked());
         match event.key().as_str() {
             _ if event.is_composing() => return,
             "ArrowDown" if count > 0 => marked.set(Some(at.map_or(0, |at| (at + 1) % count))),
-            "ArrowUp" if count > 0 => marked.set(Some(at.map_or(count - 1, |at| (at + count - 1) % count))),
+            "ArrowUp" if count > 0 => {
+                marked.set(Some(at.map_or(count - 1, |at| (at + count - 1) % count)))
+            }
             "Enter" if !event.shift_key() => {
                 at.into_iter().for_each(pick);
                 end(Ending::Enter);
@@ -82,7 +104,9 @@ pub fn Editor(
             "Escape" => _ = end(Ending::Escape),
             "Tab" => {
                 at.into_iter().for_each(pick);
-                if !end(Ending::Tab { backwards: event.shift_key() }) {
+                if !end(Ending::Tab {
+                    backwards: event.shift_key(),
+                }) {
                     return;
                 }
             }
@@ -174,7 +198,11 @@ pub fn EditorWithButton(
     verb: &'static str,
     apply: Callback<String>,
 ) -> impl IntoView {
-    let (id, typing, name) = (unique_id(), Typing::get(), StoredValue::new(format!("box/{name}/")));
+    let (id, typing, name) = (
+        unique_id(),
+        Typing::get(),
+        StoredValue::new(format!("box/{name}/")),
+    );
     let draft = typing.kept(&name.get_value(), start);
     let apply = move || {
         typing.forget(&name.get_value());

@@ -10,8 +10,9 @@ use crate::state::Current;
 pub fn FieldHelp(field: FieldId) -> impl IntoView {
     Current::get().profile.with_untracked(|profile| {
         let field = profile.fields.get(field.index())?;
-        let examples =
-            each(field.examples.iter().take(3), |example| view! { <samp>{example.clone()}</samp> }.into_any());
+        let examples = each(field.examples.iter().take(3), |example| {
+            view! { <samp>{example.clone()}</samp> }.into_any()
+        });
         Some(view! {
             <p class="help">
                 <strong>{profile.obligation_in_words(field)}". "</strong>

@@ -15,11 +15,16 @@ use crate::state::{Current, Editing, Navigation, Screen};
 
 #[component]
 pub fn FileProblemList(problems: Vec<FileProblem>) -> impl IntoView {
-    let (editing, navigation, columns) = (Editing::get(), Navigation::get(), Screen::Step(Stage::Columns));
+    let (editing, navigation, columns) = (
+        Editing::get(),
+        Navigation::get(),
+        Screen::Step(Stage::Columns),
+    );
     let item = |problem: FileProblem| {
         let is_about_columns = !problem.actions.is_empty() && !problem.is_about_rows;
-        let actions =
-            each(problem.actions, |(label, action)| button("fix", label, move || editing.act(action.clone())));
+        let actions = each(problem.actions, |(label, action)| {
+            button("fix", label, move || editing.act(action.clone()))
+        });
         let to_columns = (is_about_columns && navigation.screen.get_untracked() != columns)
             .then(|| button("link", "See your columns", move || navigation.go(columns)));
         view! {
@@ -34,11 +39,25 @@ pub fn FileProblemList(problems: Vec<FileProblem>) -> impl IntoView {
 }
 
 fn summary(problems: &[FileProblem]) -> String {
-    let of = |severity| problems.iter().filter(|problem| problem.severity == severity).count();
+    let of = |severity| {
+        problems
+            .iter()
+            .filter(|problem| problem.severity == severity)
+            .count()
+    };
     let found = SEVERITIES.into_iter().filter(|severity| of(*severity) > 0);
-    let counts: Vec<String> = found.map(|severity| count(of(severity), severity.name())).collect();
-    let effect = if of(Severity::Error) > 0 { ", so no record is ready yet" } else { "" };
-    format!("{} about the columns and the file{effect}", series(&counts, "and"))
+    let counts: Vec<String> = found
+        .map(|severity| count(of(severity), severity.name()))
+        .collect();
+    let effect = if of(Severity::Error) > 0 {
+        ", so no record is ready yet"
+    } else {
+        ""
+    };
+    format!(
+        "{} about the columns and the file{effect}",
+        series(&counts, "and")
+    )
 }
 
 /// Notices are folded away.
@@ -50,15 +69,18 @@ pub fn FileProblems(
 ) -> impl IntoView {
     let current = Current::get();
     let list = |problems: Vec<FileProblem>| view! { <FileProblemList problems /> }.into_any();
-    let is_folded =
-        move |problem: &FileProblem| !problem.limits_verdict && (in_short || problem.severity == Severity::Notice);
+    let is_folded = move |problem: &FileProblem| {
+        !problem.limits_verdict && (in_short || problem.severity == Severity::Notice)
+    };
     let problems = Memo::new(move |_| current.about(|file| file.file_problems.clone()));
     when(
         move || Some(problems.get()).filter(|problems| !problems.is_empty()),
         move |problems| {
             let (folded, open): (Vec<_>, Vec<_>) = problems.into_iter().partition(is_folded);
-            let folded = (!folded.is_empty()).then(|| details("folded", summary(&folded), list(folded)));
-            let heading = (!open.is_empty() && !in_short).then(|| view! { <h2>"The whole file"</h2> });
+            let folded =
+                (!folded.is_empty()).then(|| details("folded", summary(&folded), list(folded)));
+            let heading =
+                (!open.is_empty() && !in_short).then(|| view! { <h2>"The whole file"</h2> });
             let open = (!open.is_empty()).then(|| list(open));
             view! {
                 <div class="whole-file" class:card=!in_short>

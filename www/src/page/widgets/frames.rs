@@ -55,7 +55,10 @@ pub fn Tabs(
 }
 
 /// Something folded away, which is drawn only once it has been unfolded.
-pub fn folded(summary: impl Into<String>, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+pub fn folded(
+    summary: impl Into<String>,
+    content: impl Fn() -> AnyView + Send + 'static,
+) -> AnyView {
     let has_opened = RwSignal::new(false);
     view! {
         <details class="folded" on:toggle=move |_| _ = has_opened.try_set(true)>
@@ -67,7 +70,11 @@ pub fn folded(summary: impl Into<String>, content: impl Fn() -> AnyView + Send +
 }
 
 /// A modal dialog, whose content is made afresh each time that it opens.
-pub fn dialog(title: &'static str, open: RwSignal<bool>, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+pub fn dialog(
+    title: &'static str,
+    open: RwSignal<bool>,
+    content: impl Fn() -> AnyView + Send + 'static,
+) -> AnyView {
     let (id, element) = (unique_id(), NodeRef::<html::Dialog>::new());
     Effect::new(move || match (element.get(), open.get()) {
         (Some(element), true) => drop(element.show_modal()),

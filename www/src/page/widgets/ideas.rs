@@ -17,21 +17,49 @@ pub fn ideas_under(row: RowNumber, column: ColumnId) -> Memo<Vec<Idea>> {
     let viewing = Viewing::get();
     Memo::new(move |shown: Option<&Vec<Idea>>| {
         let ideas: Vec<Idea> = viewing.record.with(|record| {
-            let all = record.iter().filter(|record| record.number == row).flat_map(|record| &record.ideas);
+            let all = record
+                .iter()
+                .filter(|record| record.number == row)
+                .flat_map(|record| &record.ideas);
             all.filter(|idea| idea.under == column).cloned().collect()
         });
-        if ideas.is_empty() { shown.cloned().unwrap_or_default() } else { ideas }
+        if ideas.is_empty() {
+            shown.cloned().unwrap_or_default()
+        } else {
+            ideas
+        }
     })
 }
 
-fn tick(row: RowNumber, own_field: bool, Idea { field, text, reason, .. }: Idea) -> AnyView {
-    let (viewing, editing, term) = (Viewing::get(), Editing::get(), StoredValue::new(text.clone()));
+fn tick(
+    row: RowNumber,
+    own_field: bool,
+    Idea {
+        field,
+        text,
+        reason,
+        ..
+    }: Idea,
+) -> AnyView {
+    let (viewing, editing, term) = (
+        Viewing::get(),
+        Editing::get(),
+        StoredValue::new(text.clone()),
+    );
     let holder = Memo::new(move |_| {
         viewing.record.with(|record| {
-            let mut cells = record.as_ref()?.cells.iter().filter(|cell| cell.field == Some(field));
+            let mut cells = record
+                .as_ref()?
+                .cells
+                .iter()
+                .filter(|cell| cell.field == Some(field));
             let term = term.get_value();
             Some(
-                cells.find(|cell| cell.text == term || cell.values.iter().any(|values| values.contains(&term)))?.column,
+                cells
+                    .find(|cell| {
+                        cell.text == term || cell.values.iter().any(|values| values.contains(&term))
+                    })?
+                    .column,
             )
         })
     });
@@ -43,10 +71,18 @@ fn tick(row: RowNumber, own_field: bool, Idea { field, text, reason, .. }: Idea)
                 old: Some(term.get_value()),
                 new: String::new(),
             },
-            None => Action::AddValue { row, field, text: term.get_value() },
+            None => Action::AddValue {
+                row,
+                field,
+                text: term.get_value(),
+            },
         })
     };
-    let place = if own_field { String::new() } else { format!("as {}, ", Current::get().field_name(field)) };
+    let place = if own_field {
+        String::new()
+    } else {
+        format!("as {}, ", Current::get().field_name(field))
+    };
     view! {
         <label class="check">
             <input type="checkbox" prop:checked=move || holder.get().is_some() on:change=flip />
@@ -61,7 +97,9 @@ pub fn IdeaTicks(row: RowNumber, ideas: Memo<Vec<Idea>>) -> impl IntoView {
     let viewing = Viewing::get();
     let list = move |ideas: Vec<Idea>| {
         let is_own = |idea: &Idea| {
-            viewing.record.with_untracked(|record| record.as_ref()?.cells.get(idea.under.index())?.field)
+            viewing
+                .record
+                .with_untracked(|record| record.as_ref()?.cells.get(idea.under.index())?.field)
                 == Some(idea.field)
         };
         view! {
@@ -72,5 +110,8 @@ pub fn IdeaTicks(row: RowNumber, ideas: Memo<Vec<Idea>>) -> impl IntoView {
         }
         .into_any()
     };
-    when(move || Some(ideas.get()).filter(|ideas| !ideas.is_empty()), list)
+    when(
+        move || Some(ideas.get()).filter(|ideas| !ideas.is_empty()),
+        list,
+    )
 }

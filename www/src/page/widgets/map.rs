@@ -27,29 +27,62 @@ struct Frame {
 impl Frame {
     fn around(spots: &[Spot]) -> Self {
         let span = |of: fn(&Spot) -> f32| {
-            spots.iter().map(of).fold((f32::MAX, f32::MIN), |(low, high), at| (low.min(at), high.max(at)))
+            spots
+                .iter()
+                .map(of)
+                .fold((f32::MAX, f32::MIN), |(low, high), at| {
+                    (low.min(at), high.max(at))
+                })
         };
-        let ((south, north), (west, east)) = (span(|spot| spot.latitude), span(|spot| spot.longitude));
+        let ((south, north), (west, east)) =
+            (span(|spot| spot.latitude), span(|spot| spot.longitude));
         let middle = south.midpoint(north);
         // Near enough to the cosine for a sketch.
         let narrowing = (1.0 - (middle / 85.0).powi(2)).max(0.4);
-        let height =
-            (north - south).max((east - west) * narrowing / WIDTH_TO_HEIGHT).mul_add(1.2, 1.0).max(SMALLEST_HEIGHT)
-                * UNITS;
+        let height = (north - south)
+            .max((east - west) * narrowing / WIDTH_TO_HEIGHT)
+            .mul_add(1.2, 1.0)
+            .max(SMALLEST_HEIGHT)
+            * UNITS;
         let left = west.midpoint(east) * narrowing * UNITS - height * WIDTH_TO_HEIGHT / 2.0;
-        Self { narrowing, left, top: -middle * UNITS - height / 2.0, height }
+        Self {
+            narrowing,
+            left,
+            top: -middle * UNITS - height / 2.0,
+            height,
+        }
     }
 }
 
 /// `choose` hears of a press on a spot.
 pub fn map(spots: Vec<Spot>, choose: impl Fn(&Spot) + Copy + 'static) -> AnyView {
     let outlines = RwSignal::new(String::new());
-    spawn_local(
-        async move { drop(outlines.try_set(fetch_text("outlines.txt").await.as_string().unwrap_or_default())) },
+    spawn_local(async move {
+        drop(
+            outlines.try_set(
+                fetch_text("outlines.txt")
+                    .await
+                    .as_string()
+                    .unwrap_or_default(),
+            ),
+        )
+    });
+    let (
+        Frame {
+            narrowing,
+            left,
+            top,
+            height,
+        },
+        most,
+    ) = (
+        Frame::around(&spots),
+        spots.iter().map(|spot| spot.records).max().unwrap_or(1),
     );
-    let (Frame { narrowing, left, top, height }, most) =
-        (Frame::around(&spots), spots.iter().map(|spot| spot.records).max().unwrap_or(1));
-    let label = format!("Map of {}", some_of(spots.iter().take(5).map(|spot| &spot.value), spots.len()));
+    let label = format!(
+        "Map of {}",
+        some_of(spots.iter().take(5).map(|spot| &spot.value), spots.len())
+    );
     let whole = |number: f32| number.round() as i32;
     let dot = |spot: Spot| {
         let radius = height / 50.0 * (1.0 + 1.5 * (spot.records as f32 / most as f32).sqrt());
@@ -65,7 +98,9 @@ pub fn map(spots: Vec<Spot>, choose: impl Fn(&Spot) + Copy + 'static) -> AnyView
         }
         .into_any()
     };
-    let view_box = [left, top, height * WIDTH_TO_HEIGHT, height].map(|number| whole(number).to_string()).join(" ");
+    let view_box = [left, top, height * WIDTH_TO_HEIGHT, height]
+        .map(|number| whole(number).to_string())
+        .join(" ");
     view! {
         <svg class="map" role="img" aria-label=label viewBox=view_box>
             <path d=outlines transform=format!("scale(0.{:03} 1)", whole(narrowing * 1000.0).min(999))></path>

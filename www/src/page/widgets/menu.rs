@@ -33,23 +33,43 @@ fn step(menu: &HtmlElement, forwards: bool) -> Option<()> {
 /// Its children are [`menu_item`]s, which are made afresh each time that it opens.
 #[component]
 pub fn Menu(#[prop(into)] label: Signal<String>, children: ChildrenFn) -> impl IntoView {
-    let (menu, element) =
-        (Unfolded { is_open: RwSignal::new(false), opener: NodeRef::new() }, NodeRef::<html::Div>::new());
+    let (menu, element) = (
+        Unfolded {
+            is_open: RwSignal::new(false),
+            opener: NodeRef::new(),
+        },
+        NodeRef::<html::Div>::new(),
+    );
     let close_if_outside = move |target: Option<web_sys::EventTarget>| {
         let target = target.and_then(|target| target.dyn_into::<Node>().ok());
-        if menu.is_open.get_untracked() && element.get_untracked().is_some_and(|it| !it.contains(target.as_ref())) {
+        if menu.is_open.get_untracked()
+            && element
+                .get_untracked()
+                .is_some_and(|it| !it.contains(target.as_ref()))
+        {
             menu.is_open.set(false);
         }
     };
     let listeners = [
-        window_event_listener(leptos::ev::pointerdown, move |event| close_if_outside(event.target())),
-        window_event_listener(leptos::ev::focusin, move |event| close_if_outside(event.target())),
+        window_event_listener(leptos::ev::pointerdown, move |event| {
+            close_if_outside(event.target())
+        }),
+        window_event_listener(leptos::ev::focusin, move |event| {
+            close_if_outside(event.target())
+        }),
     ];
     on_cleanup(move || listeners.into_iter().for_each(|listener| listener.remove()));
     let keys = move |event: web_sys::KeyboardEvent| {
-        match (event.key().as_str(), element.get_untracked().filter(|_| menu.is_open.get_untracked())) {
+        match (
+            event.key().as_str(),
+            element
+                .get_untracked()
+                .filter(|_| menu.is_open.get_untracked()),
+        ) {
             ("Escape", Some(_)) => menu.close(),
-            (key @ ("ArrowDown" | "ArrowUp"), Some(element)) => _ = step(&element, key == "ArrowDown"),
+            (key @ ("ArrowDown" | "ArrowUp"), Some(element)) => {
+                _ = step(&element, key == "ArrowDown")
+            }
             _ => return,
         }
         event.prevent_default();

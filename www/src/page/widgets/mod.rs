@@ -20,12 +20,12 @@ pub mod withholding;
 
 pub use cell_box::CellBox;
 pub use controls::{
-    OptionGroup, button, checkbox, choice, confirm_button, grouped_select, input, select, text_area, toggle, unique_id,
-    unseen,
+    OptionGroup, button, checkbox, choice, confirm_button, grouped_select, input, select,
+    text_area, toggle, unique_id, unseen,
 };
 pub use display::{
-    SEVERITIES, badge, bar, bullets, change, details, icon, readiness, scrolling, severity_badge, table, table_row,
-    text,
+    SEVERITIES, badge, bar, bullets, change, details, icon, readiness, scrolling, severity_badge,
+    table, table_row, text,
 };
 pub use earlier::EarlierTexts;
 pub use field_help::FieldHelp;

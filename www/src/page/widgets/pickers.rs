@@ -55,7 +55,14 @@ pub fn FileLink(
 /// Those of the user and of the site first, then the hubs, and the general ones last.
 pub fn grouped_profiles(entries: Vec<ProfileEntry>) -> Vec<OptionGroup> {
     let mut groups: Vec<OptionGroup> = Vec::new();
-    for ProfileEntry { id, name, group, is_own, .. } in entries {
+    for ProfileEntry {
+        id,
+        name,
+        group,
+        is_own,
+        ..
+    } in entries
+    {
         let heading = if is_own && !is_from_link(&id) {
             "Your own"
         } else if group.is_empty() {
@@ -68,7 +75,11 @@ pub fn grouped_profiles(entries: Vec<ProfileEntry>) -> Vec<OptionGroup> {
             None => groups.push((heading.to_owned(), vec![(id, name)])),
         }
     }
-    groups.sort_by_key(|(heading, _)| ["Hubs", "Collections", "General"].iter().position(|last| last == heading));
+    groups.sort_by_key(|(heading, _)| {
+        ["Hubs", "Collections", "General"]
+            .iter()
+            .position(|last| last == heading)
+    });
     groups
 }
 
@@ -86,7 +97,12 @@ pub fn ProfileSelect(
     let select = move |entries| {
         let first = none.map(|words| (String::new(), vec![(String::new(), words.to_owned())]));
         let groups = first.into_iter().chain(grouped_profiles(entries)).collect();
-        grouped_select(label.clone(), groups, chosen, Box::new(move |id| choose.run(id)))
+        grouped_select(
+            label.clone(),
+            groups,
+            chosen,
+            Box::new(move |id| choose.run(id)),
+        )
     };
     when(move || Some(entries.get()), select)
 }

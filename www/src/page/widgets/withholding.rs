@@ -23,7 +23,10 @@ pub fn for_all(records: usize) -> AnyView {
     let leave_out = move || editing.act(Action::Follow(Instruction::LeaveOutWithheld));
     let [to_leave_out, to_release] = match records {
         2 => ["Leave out both".to_owned(), "Both are public".to_owned()],
-        _ => [format!("Leave out all {}", number(records)), format!("All {} are public", number(records))],
+        _ => [
+            format!("Leave out all {}", number(records)),
+            format!("All {} are public", number(records)),
+        ],
     };
     view! {
         {button("fix safe", to_leave_out, leave_out)}

@@ -11,7 +11,10 @@ use leptos::prelude::*;
 use super::{commands::Commands, state::Grid};
 use crate::{
     state::{Current, Viewing},
-    widgets::{CellBox, EarlierTexts, FieldHelp, button, each, editor::EditorWithButton, remarks, text, when},
+    widgets::{
+        CellBox, EarlierTexts, FieldHelp, button, each, editor::EditorWithButton, remarks, text,
+        when,
+    },
 };
 
 /// Where the focus goes once the cell has no problem left.
@@ -23,7 +26,10 @@ fn active_cell(grid: Grid) -> Memo<Option<(RowNumber, CellView)>> {
     Memo::new(move |_| {
         viewing.record.with(|record| {
             let record = record.as_ref().filter(|_| grid.extent.get().line > 0)?;
-            Some((record.number, record.cells.get(grid.active.get().column)?.clone()))
+            Some((
+                record.number,
+                record.cells.get(grid.active.get().column)?.clone(),
+            ))
         })
     })
 }
@@ -31,7 +37,12 @@ fn active_cell(grid: Grid) -> Memo<Option<(RowNumber, CellView)>> {
 #[component]
 pub fn CellBar(grid: Grid) -> impl IntoView {
     let cell = active_cell(grid);
-    let place = Memo::new(move |_| cell.with(|cell| cell.as_ref().map(|(row, cell)| (*row, cell.column, cell.field))));
+    let place = Memo::new(move |_| {
+        cell.with(|cell| {
+            cell.as_ref()
+                .map(|(row, cell)| (*row, cell.column, cell.field))
+        })
+    });
     let bar = move |(row, column, field)| {
         view! {
             <label for="cell-bar" class="place">
@@ -47,26 +58,47 @@ pub fn CellBar(grid: Grid) -> impl IntoView {
 
 /// Each value can be changed by itself, and one can be added. That goes for every selected cell.
 #[component]
-fn Values(commands: Commands, column: ColumnId, field: Option<FieldId>, values: Vec<String>) -> impl IntoView {
+fn Values(
+    commands: Commands,
+    column: ColumnId,
+    field: Option<FieldId>,
+    values: Vec<String>,
+) -> impl IntoView {
     // The value that is being changed, or `Some(None)` while one is being added.
     let (grid, chosen) = (commands.grid, RwSignal::new(None::<Option<String>>));
     let form = move |old: Option<String>| {
         let (lines, columns) = grid.selection();
         let within = Some(lines.len() * columns.len()).filter(|cells| *cells > 1);
-        let within = within.map(|cells| format!(", in the {}", count(cells, "selected cell"))).unwrap_or_default();
+        let within = within
+            .map(|cells| format!(", in the {}", count(cells, "selected cell")))
+            .unwrap_or_default();
         let (label, verb) = match &old {
-            Some(old) => (format!("Instead of “{}”{within}", excerpt(old, 40)), "Replace"),
+            Some(old) => (
+                format!("Instead of “{}”{within}", excerpt(old, 40)),
+                "Replace",
+            ),
             None => (format!("Another value{within}"), "Add"),
         };
-        let (name, start) = (format!("value/{column}/{old:?}"), old.clone().unwrap_or_default());
+        let (name, start) = (
+            format!("value/{column}/{old:?}"),
+            old.clone().unwrap_or_default(),
+        );
         let apply = Callback::new(move |new: String| {
-            commands.change(GridEdit::SetValue { block: grid.block(), old: old.clone(), new });
+            commands.change(GridEdit::SetValue {
+                block: grid.block(),
+                old: old.clone(),
+                new,
+            });
             grid.focus();
             chosen.set(None);
         });
         view! { <EditorWithButton name label field start verb apply /> }.into_any()
     };
-    let value = |value: String| button("chip", excerpt(&value, 40), move || chosen.set(Some(Some(value.clone()))));
+    let value = |value: String| {
+        button("chip", excerpt(&value, 40), move || {
+            chosen.set(Some(Some(value.clone())))
+        })
+    };
     view! {
         <div class="row" role="group" aria-label="Its values">
             {each(values, value)}
@@ -81,15 +113,31 @@ pub fn CellPanel(commands: Commands) -> impl IntoView {
     let (current, viewing, cell) = (Current::get(), Viewing::get(), active_cell(commands.grid));
     let found = Memo::new(move |_| {
         let column = ColumnId(commands.grid.active.get().column as u16);
-        let mut all =
-            viewing.record.with(|record| record.as_ref().map(|record| record.remarks.clone()).unwrap_or_default());
+        let mut all = viewing.record.with(|record| {
+            record
+                .as_ref()
+                .map(|record| record.remarks.clone())
+                .unwrap_or_default()
+        });
         all.retain(|remark| remark.group.column.unwrap_or(ColumnId(0)) == column);
         all
     });
-    let content = move |(row, CellView { column, field, values, earlier, .. })| {
+    let content = move |(
+        row,
+        CellView {
+            column,
+            field,
+            values,
+            earlier,
+            ..
+        },
+    )| {
         let help = match field {
             Some(field) => view! { <FieldHelp field /> }.into_any(),
-            None => text("help", "This column goes to no field, so it is not checked."),
+            None => text(
+                "help",
+                "This column goes to no field, so it is not checked.",
+            ),
         };
         view! {
             <h2>

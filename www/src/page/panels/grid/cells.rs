@@ -35,7 +35,10 @@ fn flag(severity: Option<Severity>) -> Option<AnyView> {
 }
 
 fn left_of(grid: Grid, column: usize) -> String {
-    format!("{}px", GUTTER + grid.slot(column).map_or(0, |slot| slot.left))
+    format!(
+        "{}px",
+        GUTTER + grid.slot(column).map_or(0, |slot| slot.left)
+    )
 }
 
 fn width_of(grid: Grid, column: usize) -> String {
@@ -50,8 +53,11 @@ fn extends(event: &MouseEvent) -> bool {
 /// A press selects, and so does dragging across.
 fn selecting(grid: Grid, select: impl Fn(&MouseEvent) + Copy) -> impl Fn(MouseEvent) + Copy {
     move |event| {
-        let is_focused =
-            || grid.element.get_untracked().is_some_and(|element| element.matches(":focus").unwrap_or_default());
+        let is_focused = || {
+            grid.element
+                .get_untracked()
+                .is_some_and(|element| element.matches(":focus").unwrap_or_default())
+        };
         if event.type_() == "mousedown" || event.buttons() == 1 && is_focused() {
             end_typing();
             select(&event);
@@ -61,7 +67,17 @@ fn selecting(grid: Grid, select: impl Fn(&MouseEvent) + Copy) -> impl Fn(MouseEv
 
 #[component]
 fn Cell(commands: Commands, line: usize, cell: GridCell) -> impl IntoView {
-    let (grid, GridCell { column, text, worst, is_changed, is_page_title, far_item }) = (commands.grid, cell);
+    let (
+        grid,
+        GridCell {
+            column,
+            text,
+            worst,
+            is_changed,
+            is_page_title,
+            far_item,
+        },
+    ) = (commands.grid, cell);
     let place = Place { line, column };
     let is_selected = move || {
         let (lines, columns) = grid.selection();
@@ -103,9 +119,24 @@ fn Cell(commands: Commands, line: usize, cell: GridCell) -> impl IntoView {
 
 #[component]
 pub fn Row(commands: Commands, row: GridRow) -> impl IntoView {
-    let (grid, GridRow { line, number, worst, cells }) = (commands.grid, row);
+    let (
+        grid,
+        GridRow {
+            line,
+            number,
+            worst,
+            cells,
+        },
+    ) = (commands.grid, row);
     let select = selecting(grid, move |event| {
-        grid.select_rows(if extends(event) { grid.anchor.get_untracked().line } else { line }, line)
+        grid.select_rows(
+            if extends(event) {
+                grid.anchor.get_untracked().line
+            } else {
+                line
+            },
+            line,
+        )
     });
     view! {
         <div role="row" aria-rowindex=line + 2>
@@ -133,11 +164,16 @@ fn Resizer(grid: Grid, column: usize) -> impl IntoView {
     let grab = move |event: PointerEvent| {
         event.prevent_default();
         let _ = event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id());
-        origin.set_value(Some(f64::from(event.client_x()) - grid.width(column) as f64));
+        origin.set_value(Some(
+            f64::from(event.client_x()) - grid.width(column) as f64,
+        ));
     };
     let drag = move |event: PointerEvent| {
         if let Some(origin) = origin.get_value() {
-            grid.resize(column, Some((f64::from(event.client_x()) - origin) as usize));
+            grid.resize(
+                column,
+                Some((f64::from(event.client_x()) - origin) as usize),
+            );
         }
     };
     view! {
@@ -157,7 +193,14 @@ fn ColumnHeader(grid: Grid, column: usize) -> impl IntoView {
     let (current, id) = (Current::get(), ColumnId(column as u16));
     let name = Memo::new(move |_| current.column_name(id));
     let select = selecting(grid, move |event| {
-        grid.select_columns(if extends(event) { grid.anchor.get_untracked().column } else { column }, column);
+        grid.select_columns(
+            if extends(event) {
+                grid.anchor.get_untracked().column
+            } else {
+                column
+            },
+            column,
+        );
     });
     view! {
         <div
@@ -180,7 +223,10 @@ fn ColumnHeader(grid: Grid, column: usize) -> impl IntoView {
 
 #[component]
 pub fn Header(grid: Grid) -> impl IntoView {
-    let columns = move || grid.slots.with(|slots| slots.iter().map(|slot| slot.column).collect::<Vec<_>>());
+    let columns = move || {
+        grid.slots
+            .with(|slots| slots.iter().map(|slot| slot.column).collect::<Vec<_>>())
+    };
     view! {
         <div role="row" aria-rowindex="1">
             <div
@@ -200,8 +246,12 @@ pub fn Header(grid: Grid) -> impl IntoView {
 
 #[component]
 pub fn CellEditor(commands: Commands, place: Place) -> impl IntoView {
-    let (grid, ended) = (commands.grid, Callback::new(move |ending| commands.end_typing(ending)));
-    let (name, field) = Current::get().about(|file| file.header.get(place.column).cloned().unwrap_or_default());
+    let (grid, ended) = (
+        commands.grid,
+        Callback::new(move |ending| commands.end_typing(ending)),
+    );
+    let (name, field) =
+        Current::get().about(|file| file.header.get(place.column).cloned().unwrap_or_default());
     view! {
         <div
             class="cell-editor"

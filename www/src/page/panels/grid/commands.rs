@@ -34,9 +34,21 @@ pub struct Commands {
 
 impl Commands {
     pub fn new(grid: Grid) -> Self {
-        let (client, tasks, editing, typing) = (Client::get(), Tasks::get(), Editing::get(), Typing::get());
+        let (client, tasks, editing, typing) =
+            (Client::get(), Tasks::get(), Editing::get(), Typing::get());
         let (typed_in, draft, typed_row, lets_go, tabbed) = Default::default();
-        let commands = Self { client, tasks, editing, typing, grid, typed_in, draft, typed_row, lets_go, tabbed };
+        let commands = Self {
+            client,
+            tasks,
+            editing,
+            typing,
+            grid,
+            typed_in,
+            draft,
+            typed_row,
+            lets_go,
+            tabbed,
+        };
         Effect::new(move || {
             if let Some((place, row)) = typed_in.get().zip(typed_row.get()) {
                 typing.keep_cell(Some((row, ColumnId(place.column as u16), draft.get())));
@@ -46,19 +58,28 @@ impl Commands {
     }
 
     pub fn change(self, edit: GridEdit) {
-        self.editing.change(self.client.edit_grid(self.grid.filter.get_untracked(), edit));
+        self.editing.change(
+            self.client
+                .edit_grid(self.grid.filter.get_untracked(), edit),
+        );
     }
 
     pub fn go_to_problem(self, backwards: bool) {
-        let asked =
-            self.client.next_problem(self.grid.filter.get_untracked(), self.grid.active.get_untracked(), backwards);
+        let asked = self.client.next_problem(
+            self.grid.filter.get_untracked(),
+            self.grid.active.get_untracked(),
+            backwards,
+        );
         spawn_local(async move {
             match asked.await {
                 Ok(Some(place)) if !self.draft.is_disposed() => {
                     self.grid.go(place);
                     self.grid.focus();
                 }
-                _ => self.tasks.done.set(Some("No cell has a problem".to_owned())),
+                _ => self
+                    .tasks
+                    .done
+                    .set(Some("No cell has a problem".to_owned())),
             }
         });
     }
@@ -67,7 +88,9 @@ impl Commands {
         self.grid.go(place);
         self.draft.set(text);
         self.typed_in.set(Some(place));
-        let asked = self.client.number_at(self.grid.filter.get_untracked(), place.line);
+        let asked = self
+            .client
+            .number_at(self.grid.filter.get_untracked(), place.line);
         spawn_local(async move {
             let row = asked.await.ok().flatten();
             if self.typed_in.try_get_untracked() == Some(Some(place)) {
@@ -78,9 +101,14 @@ impl Commands {
 
     /// Opens the editor on what the active cell holds.
     pub fn edit(self) {
-        let (place, filter) = (self.grid.active.get_untracked(), self.grid.filter.get_untracked());
+        let (place, filter) = (
+            self.grid.active.get_untracked(),
+            self.grid.filter.get_untracked(),
+        );
         spawn_local(async move {
-            let Ok(Some(row)) = self.client.number_at(filter, place.line).await else { return };
+            let Ok(Some(row)) = self.client.number_at(filter, place.line).await else {
+                return;
+            };
             let record = self.client.record(row).await.ok().flatten();
             let cell = record.and_then(|record| record.cells.into_iter().nth(place.column));
             if let Some(cell) = cell.filter(|_| self.typed_in.try_get_untracked() == Some(None)) {
@@ -90,7 +118,10 @@ impl Commands {
     }
 
     fn start_of_run(self, at: Place) -> usize {
-        self.tabbed.get_value().filter(|(reached, _)| *reached == at).map_or(at.column, |(_, start)| start)
+        self.tabbed
+            .get_value()
+            .filter(|(reached, _)| *reached == at)
+            .map_or(at.column, |(_, start)| start)
     }
 
     fn tab(self, from: Place, to: Place) {
@@ -99,7 +130,9 @@ impl Commands {
     }
 
     pub fn end_typing(self, ending: Ending) -> bool {
-        let Some(place) = self.typed_in.try_update(Option::take).flatten() else { return false };
+        let Some(place) = self.typed_in.try_update(Option::take).flatten() else {
+            return false;
+        };
         self.typed_row.set(None);
         if ending == Ending::Escape {
             self.typing.keep_cell(None);
@@ -110,8 +143,14 @@ impl Commands {
         match ending {
             Ending::Left => return false,
             Ending::Escape => {}
-            Ending::Enter => self.grid.go(Place { line: place.line + 1, column: self.start_of_run(place) }),
-            Ending::Tab { backwards } => self.tab(place, self.grid.neighbour(place, backwards).unwrap_or(place)),
+            Ending::Enter => self.grid.go(Place {
+                line: place.line + 1,
+                column: self.start_of_run(place),
+            }),
+            Ending::Tab { backwards } => self.tab(
+                place,
+                self.grid.neighbour(place, backwards).unwrap_or(place),
+            ),
         }
         self.grid.focus();
         true
@@ -126,7 +165,10 @@ impl Commands {
 
     /// Cutting empties the cells only once they are on the clipboard.
     fn copy(self, then: Option<GridEdit>) {
-        let ((lines, columns), filter) = (untrack(|| self.grid.selection()), self.grid.filter.get_untracked());
+        let ((lines, columns), filter) = (
+            untrack(|| self.grid.selection()),
+            self.grid.filter.get_untracked(),
+        );
         self.tasks.run(async move {
             let text = self.client.copy(filter.clone(), lines, columns).await?;
             if !browser::copy_text(&text).await.is_truthy() {
@@ -143,40 +185,70 @@ impl Commands {
     pub fn paste(self, text: String) {
         let (lines, columns) = untrack(|| self.grid.selection());
         // One value fills the whole selection.
-        let single = Some(text.trim_end_matches(['\r', '\n'])).filter(|value| !value.contains(['\t', '\n', '\r']));
-        let text =
-            single.map_or(text.clone(), |value| vec![vec![value; columns.len()].join("\t"); lines.len()].join("\n"));
+        let single = Some(text.trim_end_matches(['\r', '\n']))
+            .filter(|value| !value.contains(['\t', '\n', '\r']));
+        let text = single.map_or(text.clone(), |value| {
+            vec![vec![value; columns.len()].join("\t"); lines.len()].join("\n")
+        });
         self.change(GridEdit::Paste(self.grid.block()[0], text));
     }
 
     /// Where a key moves to. `is_far` is for Ctrl.
     fn destination(self, key: &str, is_far: bool) -> Option<Place> {
-        let (at, last, page) =
-            (self.grid.active.get_untracked(), self.grid.last_cell(), untrack(|| self.grid.lines_in_room()));
+        let (at, last, page) = (
+            self.grid.active.get_untracked(),
+            self.grid.last_cell(),
+            untrack(|| self.grid.lines_in_room()),
+        );
         let step = if is_far { last.line + last.column } else { 1 };
         Some(match key {
-            "ArrowDown" => Place { line: at.line + step, ..at },
-            "ArrowUp" => Place { line: at.line.saturating_sub(step), ..at },
-            "ArrowRight" => Place { column: at.column + step, ..at },
-            "ArrowLeft" => Place { column: at.column.saturating_sub(step), ..at },
-            "PageDown" => Place { line: at.line + page, ..at },
-            "PageUp" => Place { line: at.line.saturating_sub(page), ..at },
+            "ArrowDown" => Place {
+                line: at.line + step,
+                ..at
+            },
+            "ArrowUp" => Place {
+                line: at.line.saturating_sub(step),
+                ..at
+            },
+            "ArrowRight" => Place {
+                column: at.column + step,
+                ..at
+            },
+            "ArrowLeft" => Place {
+                column: at.column.saturating_sub(step),
+                ..at
+            },
+            "PageDown" => Place {
+                line: at.line + page,
+                ..at
+            },
+            "PageUp" => Place {
+                line: at.line.saturating_sub(page),
+                ..at
+            },
             "Home" if is_far => Place::default(),
             "End" if is_far => last,
             "Home" => Place { column: 0, ..at },
-            "End" => Place { column: last.column, ..at },
+            "End" => Place {
+                column: last.column,
+                ..at
+            },
             _ => return None,
         })
     }
 
     pub fn key(self, event: &web_sys::KeyboardEvent) {
         let (grid, key, shift) = (self.grid, event.key(), event.shift_key());
-        let (at, anchor, is_typing) =
-            (grid.active.get_untracked(), grid.anchor.get_untracked(), self.typed_in.get_untracked().is_some());
+        let (at, anchor, is_typing) = (
+            grid.active.get_untracked(),
+            grid.anchor.get_untracked(),
+            self.typed_in.get_untracked().is_some(),
+        );
         // AltGr, which types many accents, is reported as Ctrl and Alt.
         let command = event.meta_key() || event.ctrl_key() && !event.alt_key();
         let lets_go = self.lets_go.get_value();
-        self.lets_go.set_value(key == "Escape" || key == "Shift" && lets_go);
+        self.lets_go
+            .set_value(key == "Escape" || key == "Shift" && lets_go);
         match (key.as_str(), self.destination(&key, command)) {
             // Alt and an arrow key is the browser's Back or Forward.
             (_, Some(_)) if event.alt_key() => return,
@@ -200,7 +272,14 @@ impl Commands {
             (" ", _) if command => grid.select_columns(anchor.column, at.column),
             (" ", _) if shift && !is_typing => grid.select_rows(anchor.line, at.line),
             _ if !command && key.chars().count() == 1 && grid.extent.get_untracked().line > 0 => {
-                self.begin_typing(at, if is_typing { self.draft.get_untracked() } else { String::new() } + &key);
+                self.begin_typing(
+                    at,
+                    if is_typing {
+                        self.draft.get_untracked()
+                    } else {
+                        String::new()
+                    } + &key,
+                );
             }
             _ => return,
         }

@@ -10,8 +10,14 @@ const MARGIN: usize = 34;
 
 /// Wide enough for so many characters, and for most of its name. Titles that have yet to be typed need room too.
 pub fn fitted(characters: usize, name: &str, is_title: bool) -> usize {
-    let characters = characters.max(name.chars().count().min(22) + 1).max(if is_title { 20 } else { 0 });
-    (characters * PER_CHARACTER + MARGIN).min(if is_title { WIDEST_TITLE } else { WIDEST_FITTED })
+    let characters = characters
+        .max(name.chars().count().min(22) + 1)
+        .max(if is_title { 20 } else { 0 });
+    (characters * PER_CHARACTER + MARGIN).min(if is_title {
+        WIDEST_TITLE
+    } else {
+        WIDEST_FITTED
+    })
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +49,13 @@ impl Layout {
             }
             let whole = self.widths[column].min(most);
             let width = whole.min(right - left);
-            slots.push(Slot { column, left, width, is_cut: width < whole, is_pinned: false });
+            slots.push(Slot {
+                column,
+                left,
+                width,
+                is_cut: width < whole,
+                is_pinned: false,
+            });
             left += width;
         }
         slots
@@ -52,24 +64,49 @@ impl Layout {
     /// From left to right, when the grid has been scrolled to this column.
     pub fn slots(&self, first: usize) -> Vec<Slot> {
         let plain = self.fill(first..self.widths.len(), 0, self.room);
-        let is_hidden =
-            |title: &usize| *title < self.widths.len() && plain.iter().all(|slot| slot.column != *title || slot.is_cut);
-        let Some(title) = self.title.filter(is_hidden) else { return plain };
+        let is_hidden = |title: &usize| {
+            *title < self.widths.len()
+                && plain
+                    .iter()
+                    .all(|slot| slot.column != *title || slot.is_cut)
+        };
+        let Some(title) = self.title.filter(is_hidden) else {
+            return plain;
+        };
         let width = self.widths[title].min(self.room * 2 / 5);
-        let pinned = |left| Slot { column: title, left, width, is_cut: false, is_pinned: true };
+        let pinned = |left| Slot {
+            column: title,
+            left,
+            width,
+            is_cut: false,
+            is_pinned: true,
+        };
         if title < first {
-            [vec![pinned(0)], self.fill(first..self.widths.len(), width, self.room)].concat()
+            [
+                vec![pinned(0)],
+                self.fill(first..self.widths.len(), width, self.room),
+            ]
+            .concat()
         } else {
             let before = self.fill(first..title, 0, self.room - width);
             let left = before.last().map_or(0, |slot| slot.left + slot.width);
-            [before, vec![Slot { width: self.room - left, ..pinned(left) }]].concat()
+            [
+                before,
+                vec![Slot {
+                    width: self.room - left,
+                    ..pinned(left)
+                }],
+            ]
+            .concat()
         }
     }
 
     /// The column to scroll to so that `wanted` is whole in its own place, moving as little as can be.
     pub fn first_for(&self, wanted: usize, first: usize) -> usize {
         let shows = |first: &usize| {
-            self.slots(*first).iter().any(|slot| slot.column == wanted && !slot.is_cut && !slot.is_pinned)
+            self.slots(*first)
+                .iter()
+                .any(|slot| slot.column == wanted && !slot.is_cut && !slot.is_pinned)
         };
         (first..wanted).find(shows).unwrap_or(wanted)
     }

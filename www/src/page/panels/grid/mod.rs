@@ -25,10 +25,14 @@ use crate::{
 
 /// Keeps the active line and the selected record the same, whichever of them changes.
 fn follow_selection(grid: Grid) {
-    let (client, selected, has_started) = (Client::get(), Viewing::get().selected, RwSignal::new(false));
+    let (client, selected, has_started) =
+        (Client::get(), Viewing::get().selected, RwSignal::new(false));
     spawn_local(async move {
         let line = match selected.get_untracked() {
-            Some(row) => client.line_of(Filter::default(), row).await.unwrap_or_default(),
+            Some(row) => client
+                .line_of(Filter::default(), row)
+                .await
+                .unwrap_or_default(),
             None => 0,
         };
         // The user can have been quicker than the engine.
@@ -39,10 +43,20 @@ fn follow_selection(grid: Grid) {
     let line = Memo::new(move |_| grid.active.get().line);
     let number = Current::get().watch(move |client| {
         let (line, has_started, filter) = (line.get(), has_started.get(), grid.filter.get());
-        Box::pin(async move { if has_started { client.number_at(filter, line).await } else { Ok(None) } })
+        Box::pin(async move {
+            if has_started {
+                client.number_at(filter, line).await
+            } else {
+                Ok(None)
+            }
+        })
     });
     Effect::new(move || {
-        if let Some(row) = number.get().flatten().filter(|row| selected.get_untracked() != Some(*row)) {
+        if let Some(row) = number
+            .get()
+            .flatten()
+            .filter(|row| selected.get_untracked() != Some(*row))
+        {
             selected.set(Some(row));
         }
     });
@@ -61,23 +75,34 @@ fn listen(commands: Commands) {
     let resized = window_event_listener(ev::resize, move |_| grid.measure());
     // Browsers send a paste to the body unless a text box has the focus.
     let pasted = window_event_listener(ev::paste, move |event| {
-        let is_focused =
-            grid.element.get_untracked().is_some_and(|element| element.matches(":focus").unwrap_or_default());
-        let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        let is_focused = grid
+            .element
+            .get_untracked()
+            .is_some_and(|element| element.matches(":focus").unwrap_or_default());
+        let text = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text/plain").ok());
         if let Some(text) = text.filter(|text| is_focused && !text.is_empty()) {
             event.prevent_default();
             commands.paste(text);
         }
     });
-    on_cleanup(move || [resized, pasted].into_iter().for_each(|listener| listener.remove()));
+    on_cleanup(move || {
+        [resized, pasted]
+            .into_iter()
+            .for_each(|listener| listener.remove())
+    });
 }
 
 #[component]
 fn Cells(commands: Commands) -> impl IntoView {
     let grid = commands.grid;
     let in_view = Memo::new(move |_| {
-        let (top, columns) =
-            (grid.first.get().line, grid.slots.with(|slots| slots.iter().map(|slot| slot.column).collect::<Vec<_>>()));
+        let (top, columns) = (
+            grid.first.get().line,
+            grid.slots
+                .with(|slots| slots.iter().map(|slot| slot.column).collect::<Vec<_>>()),
+        );
         (top..top + grid.lines_in_room() + 1, columns)
     });
     let block = Current::get().watch(move |client| {
@@ -87,8 +112,12 @@ fn Cells(commands: Commands) -> impl IntoView {
     let rows = move || block.get().unwrap_or_default();
     let active_id = move || {
         let at = grid.active.get();
-        let has_it = |row: &GridRow| row.line == at.line && row.cells.iter().any(|cell| cell.column == at.column);
-        block.with(|rows| rows.iter().flatten().any(has_it)).then(|| cell_id(at))
+        let has_it = |row: &GridRow| {
+            row.line == at.line && row.cells.iter().any(|cell| cell.column == at.column)
+        };
+        block
+            .with(|rows| rows.iter().flatten().any(has_it))
+            .then(|| cell_id(at))
     };
     let pixels = |pixels: usize| format!("{pixels}px");
     view! {

@@ -15,7 +15,9 @@ use super::{
 };
 use crate::{
     state::{Current, Editing, Viewing},
-    widgets::{Menu, bullets, button, confirm_button, dialog, each, input, live, menu_item, shown, text},
+    widgets::{
+        Menu, bullets, button, confirm_button, dialog, each, input, live, menu_item, shown, text,
+    },
 };
 
 /// In pixels.
@@ -43,8 +45,15 @@ fn FilterForm(grid: Grid, open: RwSignal<bool>) -> impl IntoView {
     });
     let search = RwSignal::new(search);
     let apply = move || {
-        grid.filter.set(Filter { search: search.get_untracked(), column: column.get_untracked(), ..Filter::default() });
-        grid.go(Place { line: 0, ..grid.active.get_untracked() });
+        grid.filter.set(Filter {
+            search: search.get_untracked(),
+            column: column.get_untracked(),
+            ..Filter::default()
+        });
+        grid.go(Place {
+            line: 0,
+            ..grid.active.get_untracked()
+        });
         open.set(false);
     };
     view! {
@@ -65,7 +74,10 @@ fn FilterNote(grid: Grid) -> impl IntoView {
     let current = Current::get();
     let words = move || {
         let all = count(current.about(|file| file.tally.records), "row");
-        format!("The filter shows {} of {all}. ", number(grid.extent.get().line))
+        format!(
+            "The filter shows {} of {all}. ",
+            number(grid.extent.get().line)
+        )
     };
     view! {
         <span class="muted">{words}{button("link", "Show all rows", move || grid.filter.set(Filter::default()))}</span>
@@ -82,7 +94,10 @@ fn row_adder(grid: Grid) -> impl Fn(Option<RowNumber>) + Copy {
             // The grid has its new height only once it has been drawn.
             request_animation_frame(move || {
                 if !awaited.is_disposed() {
-                    grid.go(Place { line: lines - 1, column: 0 });
+                    grid.go(Place {
+                        line: lines - 1,
+                        column: 0,
+                    });
                     grid.focus();
                 }
             });
@@ -90,14 +105,20 @@ fn row_adder(grid: Grid) -> impl Fn(Option<RowNumber>) + Copy {
     });
     move |original| {
         grid.filter.set(Filter::default());
-        awaited.set_value(Some(untrack(|| current.about(|file| file.tally.records)) + 1));
+        awaited.set_value(Some(
+            untrack(|| current.about(|file| file.tally.records)) + 1,
+        ));
         editing.act(Action::AddRow(original));
     }
 }
 
 fn deletion(grid: Grid) -> String {
     let (rows, record) = (grid.selection().0.len(), Viewing::get().record);
-    let has_pages = record.with(|record| record.as_ref().is_some_and(|it| it.item.is_some() && !it.is_page));
+    let has_pages = record.with(|record| {
+        record
+            .as_ref()
+            .is_some_and(|it| it.item.is_some() && !it.is_page)
+    });
     if rows == 1 && has_pages {
         "Delete this item and its pages".to_owned()
     } else {
@@ -107,7 +128,11 @@ fn deletion(grid: Grid) -> String {
 
 #[component]
 fn EditMenu(commands: Commands) -> impl IntoView {
-    let (grid, selected, add_row) = (commands.grid, Viewing::get().selected, row_adder(commands.grid));
+    let (grid, selected, add_row) = (
+        commands.grid,
+        Viewing::get().selected,
+        row_adder(commands.grid),
+    );
     let resize = move |by: fn(usize, usize) -> usize| {
         let column = grid.active.get_untracked().column;
         grid.resize(column, Some(by(grid.width(column), RESIZING_STEP)));
@@ -133,8 +158,10 @@ fn EditMenu(commands: Commands) -> impl IntoView {
 
 #[component]
 fn ToolMenu(grid: Grid) -> impl IntoView {
-    let ([filtering, helping], tools) =
-        ([(); 2].map(|()| RwSignal::new(false)), TOOLS.each_ref().map(|tool| (tool, RwSignal::new(false))));
+    let ([filtering, helping], tools) = (
+        [(); 2].map(|()| RwSignal::new(false)),
+        TOOLS.each_ref().map(|tool| (tool, RwSignal::new(false))),
+    );
     view! {
         <Menu label="Tools">
             {menu_item("Filter", move || filtering.set(true))}

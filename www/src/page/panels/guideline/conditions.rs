@@ -16,8 +16,12 @@ enum Test {
 }
 
 impl Test {
-    const ALL: [(Self, &str); 4] =
-        [(Self::Filled, "is filled"), (Self::Is, "is"), (Self::Contains, "contains"), (Self::Over, "is a number over")];
+    const ALL: [(Self, &str); 4] = [
+        (Self::Filled, "is filled"),
+        (Self::Is, "is"),
+        (Self::Contains, "contains"),
+        (Self::Over, "is a number over"),
+    ];
 
     /// A condition's test and its value.
     fn of(condition: &Condition) -> (Self, String) {
@@ -31,8 +35,14 @@ impl Test {
 
     fn condition(self, field: String, value: &str) -> Condition {
         let text_for = |test| (self == test).then(|| value.trim().to_owned());
-        let over = (self == Self::Over).then(|| value.replace([',', ' '], "").parse().unwrap_or_default());
-        Condition { field, is: text_for(Self::Is), contains: text_for(Self::Contains), over }
+        let over =
+            (self == Self::Over).then(|| value.replace([',', ' '], "").parse().unwrap_or_default());
+        Condition {
+            field,
+            is: text_for(Self::Is),
+            contains: text_for(Self::Contains),
+            over,
+        }
     }
 }
 
@@ -43,11 +53,21 @@ pub fn ConditionEditor(
     key: fn(&mut Field) -> &mut Option<Condition>,
 ) -> impl IntoView {
     let condition = move || editor.read(|field| key(&mut field.clone()).clone());
-    let (test, value) = untrack(condition).as_ref().map(Test::of).unwrap_or_default();
+    let (test, value) = untrack(condition)
+        .as_ref()
+        .map(Test::of)
+        .unwrap_or_default();
     let (test, value) = (RwSignal::new(test), RwSignal::new(value));
-    let other = Signal::derive(move || condition().map(|condition| condition.field).unwrap_or_default());
+    let other = Signal::derive(move || {
+        condition()
+            .map(|condition| condition.field)
+            .unwrap_or_default()
+    });
     let apply = move |other: String| {
-        let condition = (!other.is_empty()).then(|| test.get_untracked().condition(other, &value.get_untracked()));
+        let condition = (!other.is_empty()).then(|| {
+            test.get_untracked()
+                .condition(other, &value.get_untracked())
+        });
         editor.change(|field| *key(field) = condition);
     };
     let choose = move |chosen| {

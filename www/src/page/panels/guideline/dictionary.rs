@@ -13,8 +13,7 @@ use crate::{
     widgets::{button, choice, each, unseen},
 };
 
-const NO_NAMES: &str =
-    "Say which column has the fields’ names. If this is a sheet of records, use “Check a file” instead.";
+const NO_NAMES: &str = "Say which column has the fields’ names. If this is a sheet of records, use “Check a file” instead.";
 
 fn summary(Imported { profile, .. }: &Imported) -> String {
     let with = |has: fn(&Field) -> bool| profile.fields.iter().filter(|field| has(field)).count();
@@ -29,12 +28,24 @@ fn summary(Imported { profile, .. }: &Imported) -> String {
 
 #[component]
 fn ColumnLine(dictionary: RwSignal<Dictionary>, index: usize) -> impl IntoView {
-    let (heading, values) = dictionary.with_untracked(|it| (it.headings[index].trim().to_owned(), it.values(index)));
-    let heading = if heading.is_empty() { format!("Column {}", index + 1) } else { heading };
+    let (heading, values) =
+        dictionary.with_untracked(|it| (it.headings[index].trim().to_owned(), it.values(index)));
+    let heading = if heading.is_empty() {
+        format!("Column {}", index + 1)
+    } else {
+        heading
+    };
     let role = move || dictionary.with(|dictionary| dictionary.roles[index]);
-    let options = [(None, "Leave it out")].into_iter().chain(Role::ALL.map(|(role, _, words)| (Some(role), words)));
+    let options = [(None, "Leave it out")]
+        .into_iter()
+        .chain(Role::ALL.map(|(role, _, words)| (Some(role), words)));
     let choose = move |role| dictionary.update(|dictionary| dictionary.roles[index] = role);
-    let menu = choice(unseen(format!("What {heading} says")), options, role, choose);
+    let menu = choice(
+        unseen(format!("What {heading} says")),
+        options,
+        role,
+        choose,
+    );
     view! {
         <li>
             <div>
@@ -49,21 +60,38 @@ fn ColumnLine(dictionary: RwSignal<Dictionary>, index: usize) -> impl IntoView {
 #[component]
 pub fn DictionaryColumns(dictionary: Dictionary) -> impl IntoView {
     let (client, tasks, draft) = (Client::get(), Tasks::get(), ProfileDraft::get());
-    let filled: Vec<usize> =
-        (0..dictionary.headings.len()).filter(|index| !dictionary.values(*index).is_empty()).collect();
-    let other_way = if dictionary.is_turned { "No, it has a row for each" } else { "No, it has a column for each" };
-    let lead = match dictionary.is_turned {
-        false => format!("{} has a row for each field. Say what each column tells about it.", dictionary.file_name),
-        true => format!("{} has a column for each field. Say what each row tells about it.", dictionary.file_name),
+    let filled: Vec<usize> = (0..dictionary.headings.len())
+        .filter(|index| !dictionary.values(*index).is_empty())
+        .collect();
+    let other_way = if dictionary.is_turned {
+        "No, it has a row for each"
+    } else {
+        "No, it has a column for each"
     };
-    let (dictionary, imported) = (RwSignal::new(dictionary), RwSignal::new(None::<Result<Imported, String>>));
+    let lead = match dictionary.is_turned {
+        false => format!(
+            "{} has a row for each field. Say what each column tells about it.",
+            dictionary.file_name
+        ),
+        true => format!(
+            "{} has a column for each field. Say what each row tells about it.",
+            dictionary.file_name
+        ),
+    };
+    let (dictionary, imported) = (
+        RwSignal::new(dictionary),
+        RwSignal::new(None::<Result<Imported, String>>),
+    );
     Effect::new(move || {
         let now = dictionary.get();
         draft.keep(Some(&GuidelineDraft::at_columns(now.clone())));
         imported.set(None);
         spawn_local(async move {
-            let answer =
-                if now.has_names() { client.import_dictionary(now.clone()).await } else { Err(NO_NAMES.to_owned()) };
+            let answer = if now.has_names() {
+                client.import_dictionary(now.clone()).await
+            } else {
+                Err(NO_NAMES.to_owned())
+            };
             if dictionary.try_with_untracked(|latest| *latest == now) == Some(true) {
                 imported.set(Some(answer));
             }
@@ -75,7 +103,11 @@ pub fn DictionaryColumns(dictionary: Dictionary) -> impl IntoView {
     };
     let turn = move || {
         let asked = client.turn_dictionary(dictionary.get_untracked());
-        tasks.run(async move { asked.await.map(|turned| draft.open(Some(GuidelineDraft::at_columns(turned)))) });
+        tasks.run(async move {
+            asked
+                .await
+                .map(|turned| draft.open(Some(GuidelineDraft::at_columns(turned))))
+        });
     };
     let go_on = move |_| {
         if let Some(Ok(Imported { profile, doubts })) = imported.get_untracked() {

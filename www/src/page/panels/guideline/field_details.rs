@@ -34,30 +34,56 @@ const LANGUAGE_FORMS: [(LanguageForm, &str); 5] = [
 ];
 const RIGHTS_FORMS: [(RightsUri, &str); 4] = [
     (RightsUri::Optional, "Words or a statement’s address"),
-    (RightsUri::OrText, "The same, but never a broken address alone"),
-    (RightsUri::Required, "A statement’s address, with or without words"),
+    (
+        RightsUri::OrText,
+        "The same, but never a broken address alone",
+    ),
+    (
+        RightsUri::Required,
+        "A statement’s address, with or without words",
+    ),
     (RightsUri::Alone, "A statement’s address alone"),
 ];
-const OTHER_TERMS: [(OtherTerms, &str); 3] =
-    [(OtherTerms::Error, "An error"), (OtherTerms::Warning, "A warning"), (OtherTerms::Allowed, "Allowed")];
+const OTHER_TERMS: [(OtherTerms, &str); 3] = [
+    (OtherTerms::Error, "An error"),
+    (OtherTerms::Warning, "A warning"),
+    (OtherTerms::Allowed, "Allowed"),
+];
 
 fn flag(editor: FieldEditor, label: &str, key: fn(&mut Field) -> &mut bool) -> AnyView {
     let is_on = Signal::derive(move || editor.read(|field| *key(&mut field.clone())));
-    checkbox(label, is_on, move |on| editor.change(|field| *key(field) = on))
+    checkbox(label, is_on, move |on| {
+        editor.change(|field| *key(field) = on)
+    })
 }
 
 /// For a key that is left out when it is empty.
-fn optional_text(editor: FieldEditor, label: &str, key: fn(&mut Field) -> &mut Option<String>) -> AnyView {
-    let text = Signal::derive(move || editor.read(|field| key(&mut field.clone()).clone().unwrap_or_default()));
-    input(label, "text", text, move |text| editor.change(|field| *key(field) = Some(text).filter(|it| !it.is_empty())))
+fn optional_text(
+    editor: FieldEditor,
+    label: &str,
+    key: fn(&mut Field) -> &mut Option<String>,
+) -> AnyView {
+    let text = Signal::derive(move || {
+        editor.read(|field| key(&mut field.clone()).clone().unwrap_or_default())
+    });
+    input(label, "text", text, move |text| {
+        editor.change(|field| *key(field) = Some(text).filter(|it| !it.is_empty()))
+    })
 }
 
 /// A list with one item on each line, so that a column can be pasted in from a spreadsheet.
 fn lines(editor: FieldEditor, label: &str, key: fn(&mut Field) -> &mut Vec<String>) -> AnyView {
-    let typed = RwSignal::new(untrack(|| editor.read(|field| key(&mut field.clone()).join("\n"))));
+    let typed = RwSignal::new(untrack(|| {
+        editor.read(|field| key(&mut field.clone()).join("\n"))
+    }));
     text_area(label, typed.into(), move |text| {
         let mut seen = BTreeSet::from([""]);
-        let items = text.lines().map(str::trim).filter(|item| seen.insert(item)).map(str::to_owned).collect();
+        let items = text
+            .lines()
+            .map(str::trim)
+            .filter(|item| seen.insert(item))
+            .map(str::to_owned)
+            .collect();
         editor.change(|field| *key(field) = items);
         typed.set(text);
     })
@@ -92,20 +118,30 @@ fn date_forms(editor: FieldEditor) -> AnyView {
 
 fn term_lists(editor: FieldEditor) -> AnyView {
     let mut ids: Vec<String> = catalog::thesauri().map(|list| list.id.clone()).collect();
-    untrack(|| editor.read(|field| field.lists.clone())).into_iter().for_each(|id| {
-        if !ids.contains(&id) {
-            ids.push(id);
-        }
-    });
+    untrack(|| editor.read(|field| field.lists.clone()))
+        .into_iter()
+        .for_each(|id| {
+            if !ids.contains(&id) {
+                ids.push(id);
+            }
+        });
     let list = |id: String| {
         let (name, id) = (catalog::short_name(&id).to_owned(), StoredValue::new(id));
-        let is_on = Signal::derive(move || editor.read(|field| field.lists.contains(&id.get_value())));
-        checkbox(name, is_on, move |on| editor.change(|field| set_member(&mut field.lists, id.get_value(), on)))
+        let is_on =
+            Signal::derive(move || editor.read(|field| field.lists.contains(&id.get_value())));
+        checkbox(name, is_on, move |on| {
+            editor.change(|field| set_member(&mut field.lists, id.get_value(), on))
+        })
     };
     let has_any = editor.watch(|field| !field.lists.is_empty() || !field.terms.is_empty());
     let others = move || {
         let choose = move |others| editor.change(|field| field.other_terms = others);
-        choice("Any other value is", OTHER_TERMS, move || editor.read(|field| field.other_terms), choose)
+        choice(
+            "Any other value is",
+            OTHER_TERMS,
+            move || editor.read(|field| field.other_terms),
+            choose,
+        )
     };
     view! {
         <fieldset>
@@ -121,22 +157,43 @@ fn term_lists(editor: FieldEditor) -> AnyView {
 }
 
 fn for_kind(editor: FieldEditor, kind: Kind) -> AnyView {
-    let has_terms = untrack(|| editor.read(|field| !field.lists.is_empty() || !field.terms.is_empty()));
+    let has_terms =
+        untrack(|| editor.read(|field| !field.lists.is_empty() || !field.terms.is_empty()));
     let own = match kind {
         Kind::Date => date_forms(editor),
         Kind::Language => {
             let choose = move |form| editor.change(|field| field.language_form = form);
-            choice("A language is written as", LANGUAGE_FORMS, move || editor.read(|field| field.language_form), choose)
+            choice(
+                "A language is written as",
+                LANGUAGE_FORMS,
+                move || editor.read(|field| field.language_form),
+                choose,
+            )
         }
         Kind::Rights => {
             let choose = move |form| editor.change(|field| field.rights_uri = form);
-            choice("Rights are given as", RIGHTS_FORMS, move || editor.read(|field| field.rights_uri), choose)
+            choice(
+                "Rights are given as",
+                RIGHTS_FORMS,
+                move || editor.read(|field| field.rights_uri),
+                choose,
+            )
         }
-        Kind::Name => flag(editor, "A person’s surname comes first", |field| &mut field.inverted),
-        Kind::FileName => flag(editor, "A folder or an address may come before the name", |field| &mut field.folders),
+        Kind::Name => flag(editor, "A person’s surname comes first", |field| {
+            &mut field.inverted
+        }),
+        Kind::FileName => flag(
+            editor,
+            "A folder or an address may come before the name",
+            |field| &mut field.folders,
+        ),
         _ => ().into_any(),
     };
-    (own, (has_terms || matches!(kind, Kind::Text | Kind::Name)).then(|| term_lists(editor))).into_any()
+    (
+        own,
+        (has_terms || matches!(kind, Kind::Text | Kind::Name)).then(|| term_lists(editor)),
+    )
+        .into_any()
 }
 
 /// The name is changed when it is entered, since on the way it can be that of another field.
@@ -144,8 +201,12 @@ fn name(editor: FieldEditor) -> AnyView {
     let (tasks, name) = (Tasks::get(), editor.watch(|field| field.name.clone()));
     let typed = RwSignal::new(name.get_untracked());
     let rename = move |_| {
-        let renamed = editor.profile.try_update(|profile| profile.rename_field(editor.index, &typed.get_untracked()));
-        tasks.error.set(renamed.and_then(Result::err).map(|error| error.to_string()));
+        let renamed = editor
+            .profile
+            .try_update(|profile| profile.rename_field(editor.index, &typed.get_untracked()));
+        tasks
+            .error
+            .set(renamed.and_then(Result::err).map(|error| error.to_string()));
         typed.set(name.get_untracked());
     };
     view! { <div on:change=rename>{input("Name of the column", "text", typed.into(), move |text| typed.set(text))}</div> }.into_any()
@@ -153,11 +214,20 @@ fn name(editor: FieldEditor) -> AnyView {
 
 #[component]
 pub fn FieldDetails(editor: FieldEditor) -> impl IntoView {
-    let (kind, help) = (editor.watch(|field| field.kind), editor.watch(|field| field.help.clone()));
+    let (kind, help) = (
+        editor.watch(|field| field.kind),
+        editor.watch(|field| field.help.clone()),
+    );
     let remove = move || {
         let question = "A group or a condition names this field. Remove it from there too?";
-        if !editor.profile.with_untracked(|profile| profile.depends_on(editor.index)) || confirm(question) {
-            editor.profile.update(|profile| profile.remove_field(editor.index));
+        if !editor
+            .profile
+            .with_untracked(|profile| profile.depends_on(editor.index))
+            || confirm(question)
+        {
+            editor
+                .profile
+                .update(|profile| profile.remove_field(editor.index));
         }
     };
     view! {

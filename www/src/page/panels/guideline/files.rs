@@ -24,7 +24,8 @@ pub fn downloader() -> impl Fn(Profile, ProfileFile) + Copy {
 #[component]
 pub fn FilesMenu(profile: Callback<(), Profile>) -> impl IntoView {
     let download = downloader();
-    let item =
-        move |(file, label): (ProfileFile, &str)| menu_item(label, move || download(profile.run(()), file.clone()));
+    let item = move |(file, label): (ProfileFile, &str)| {
+        menu_item(label, move || download(profile.run(()), file.clone()))
+    };
     view! { <Menu label="Downloads">{each(FILES, item)}</Menu> }
 }

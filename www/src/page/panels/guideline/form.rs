@@ -48,11 +48,15 @@ fn keeper(profile: RwSignal<Profile>, adjusts: Option<String>) -> impl Fn() {
     move || {
         let profile = finished(profile.get_untracked());
         if profile.name.trim().is_empty() {
-            return tasks.error.set(Some("Give the guideline a name. Partners will see it in the verdict.".to_owned()));
+            return tasks.error.set(Some(
+                "Give the guideline a name. Partners will see it in the verdict.".to_owned(),
+            ));
         }
         let id = profile.id.clone();
-        let question =
-            format!("Replace your guideline {}, which has the same id?", hub.name_of(&id).unwrap_or_default());
+        let question = format!(
+            "Replace your guideline {}, which has the same id?",
+            hub.name_of(&id).unwrap_or_default()
+        );
         if hub.is_own(&id) && adjusts.as_ref() != Some(&id) && !confirm(&question) {
             return;
         }
@@ -65,7 +69,9 @@ fn keeper(profile: RwSignal<Profile>, adjusts: Option<String>) -> impl Fn() {
             hub.choose(id);
             draft.open(None);
             show_top();
-            tasks.done.set(Some("Kept in this browser, and chosen for your next file".to_owned()));
+            tasks.done.set(Some(
+                "Kept in this browser, and chosen for your next file".to_owned(),
+            ));
             Ok(())
         });
     }
@@ -73,11 +79,20 @@ fn keeper(profile: RwSignal<Profile>, adjusts: Option<String>) -> impl Fn() {
 
 #[component]
 pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
-    let (draft, doubts, has_dictionary) = (ProfileDraft::get(), opened.doubts.clone(), opened.dictionary.is_some());
+    let (draft, doubts, has_dictionary) = (
+        ProfileDraft::get(),
+        opened.doubts.clone(),
+        opened.dictionary.is_some(),
+    );
     let (profile, tab) = (RwSignal::new(opened.profile.clone()), RwSignal::new(0));
     let keep = keeper(profile, opened.adjusts.clone());
     let opened = StoredValue::new(opened);
-    Effect::new(move || draft.keep(Some(&GuidelineDraft { profile: profile.get(), ..opened.get_value() })));
+    Effect::new(move || {
+        draft.keep(Some(&GuidelineDraft {
+            profile: profile.get(),
+            ..opened.get_value()
+        }))
+    });
     // A new guideline's id follows its name, until the user types another.
     let rename = move |name: String| {
         profile.update(|profile| {
@@ -88,9 +103,13 @@ pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
         });
     };
     let back = move || {
-        if confirm("Go back to the dictionary’s columns? The guideline is then made anew, without your changes to it.")
-        {
-            draft.open(Some(GuidelineDraft { is_at_columns: true, ..opened.get_value() }));
+        if confirm(
+            "Go back to the dictionary’s columns? The guideline is then made anew, without your changes to it.",
+        ) {
+            draft.open(Some(GuidelineDraft {
+                is_at_columns: true,
+                ..opened.get_value()
+            }));
         }
     };
     let panel = move |tab| match tab {
@@ -98,7 +117,10 @@ pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
         1 => view! { <Groups profile /> }.into_any(),
         _ => view! { <Rules profile /> }.into_any(),
     };
-    let (name, id) = (move || profile.with(|it| it.name.clone()), move || profile.with(|it| it.id.clone()));
+    let (name, id) = (
+        move || profile.with(|it| it.name.clone()),
+        move || profile.with(|it| it.id.clone()),
+    );
     view! {
         <h1>"Review your guideline"</h1>
         {text("lead", "Look over each field and change what is not right. A field’s name unfolds its date forms, term lists and conditions.")}

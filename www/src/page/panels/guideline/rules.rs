@@ -36,24 +36,50 @@ pub fn level_menu(profile: RwSignal<Profile>, rule: String, about: &str) -> AnyV
 
 fn by_topic(entries: &[RuleEntry]) -> Vec<OptionGroup> {
     let topic = |rules: &[RuleEntry]| {
-        (rules[0].topic.clone(), rules.iter().map(|rule| (rule.name.clone(), rule.headline.clone())).collect())
+        (
+            rules[0].topic.clone(),
+            rules
+                .iter()
+                .map(|rule| (rule.name.clone(), rule.headline.clone()))
+                .collect(),
+        )
     };
-    let first = (String::new(), vec![(String::new(), "Choose one".to_owned())]);
-    [first].into_iter().chain(entries.chunk_by(|a, b| a.topic == b.topic).map(topic)).collect()
+    let first = (
+        String::new(),
+        vec![(String::new(), "Choose one".to_owned())],
+    );
+    [first]
+        .into_iter()
+        .chain(entries.chunk_by(|a, b| a.topic == b.topic).map(topic))
+        .collect()
 }
 
 #[component]
 fn RuleList(profile: RwSignal<Profile>, entries: Vec<RuleEntry>) -> impl IntoView {
     // A rule stays listed while it is as usual, so that its line does not go from under the user's hand.
-    let (listed, chosen) = (RwSignal::new(Vec::<String>::new()), RwSignal::new(String::new()));
+    let (listed, chosen) = (
+        RwSignal::new(Vec::<String>::new()),
+        RwSignal::new(String::new()),
+    );
     let list = move |name: &String| {
         if !name.is_empty() && listed.with_untracked(|listed| !listed.contains(name)) {
             listed.update(|listed| listed.push(name.clone()));
         }
     };
     Effect::new(move || profile.with(|profile| profile.rules.keys().for_each(list)));
-    let menu = grouped_select("Rule".into(), by_topic(&entries), chosen.into(), Box::new(move |name| chosen.set(name)));
-    let line = move |RuleEntry { name, headline, example, usual, .. }: RuleEntry| {
+    let menu = grouped_select(
+        "Rule".into(),
+        by_topic(&entries),
+        chosen.into(),
+        Box::new(move |name| chosen.set(name)),
+    );
+    let line = move |RuleEntry {
+                         name,
+                         headline,
+                         example,
+                         usual,
+                         ..
+                     }: RuleEntry| {
         view! {
             <li>
                 <div>
@@ -66,7 +92,9 @@ fn RuleList(profile: RwSignal<Profile>, entries: Vec<RuleEntry>) -> impl IntoVie
         .into_any()
     };
     let lines = move |names: Vec<String>| {
-        let listed = names.iter().filter_map(|name| entries.iter().find(|entry| entry.name == *name).cloned());
+        let listed = names
+            .iter()
+            .filter_map(|name| entries.iter().find(|entry| entry.name == *name).cloned());
         view! { <ul class="lines">{each(listed, line)}</ul> }.into_any()
     };
     view! {

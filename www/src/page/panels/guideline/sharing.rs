@@ -30,8 +30,12 @@ fn LinkBox(link: String) -> impl IntoView {
 /// The button, and the dialog that it opens.
 #[component]
 pub fn LinkForPartners(profile: StoredValue<Profile>, class: &'static str) -> impl IntoView {
-    let (client, tasks, is_open, link) =
-        (Client::get(), Tasks::get(), RwSignal::new(false), RwSignal::new(String::new()));
+    let (client, tasks, is_open, link) = (
+        Client::get(),
+        Tasks::get(),
+        RwSignal::new(false),
+        RwSignal::new(String::new()),
+    );
     let ask = move || {
         let asked = client.link_to(profile.get_value());
         tasks.run(async move {

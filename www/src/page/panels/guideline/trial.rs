@@ -19,7 +19,15 @@ use crate::{
 /// Milliseconds. Typing goes on before the sheet is checked again.
 const PAUSE: u32 = 400;
 
-fn problem(profile: RwSignal<Profile>, TrialProblem { severity, rule, headline, example }: TrialProblem) -> AnyView {
+fn problem(
+    profile: RwSignal<Profile>,
+    TrialProblem {
+        severity,
+        rule,
+        headline,
+        example,
+    }: TrialProblem,
+) -> AnyView {
     view! {
         <li>
             <details>
@@ -32,11 +40,25 @@ fn problem(profile: RwSignal<Profile>, TrialProblem { severity, rule, headline, 
     .into_any()
 }
 
-fn columns(Trial { likely_matches, unmatched, .. }: &Trial) -> AnyView {
-    let likely = (*likely_matches > 0)
-        .then(|| text("muted", format!("Likely matches are taken for {}.", count(*likely_matches, "column"))));
+fn columns(
+    Trial {
+        likely_matches,
+        unmatched,
+        ..
+    }: &Trial,
+) -> AnyView {
+    let likely = (*likely_matches > 0).then(|| {
+        text(
+            "muted",
+            format!(
+                "Likely matches are taken for {}.",
+                count(*likely_matches, "column")
+            ),
+        )
+    });
     let summary = format!("{} with no field", count(unmatched.len(), "column"));
-    let left_out = (!unmatched.is_empty()).then(|| details("why", summary, text("muted", unmatched.join(", "))));
+    let left_out = (!unmatched.is_empty())
+        .then(|| details("why", summary, text("muted", unmatched.join(", "))));
     (likely, left_out).into_any()
 }
 
@@ -46,7 +68,8 @@ pub fn TrialPanel(profile: RwSignal<Profile>) -> impl IntoView {
     let answer = RwSignal::new(None::<Result<Trial, String>>);
     Effect::new(move |_: Option<Option<Timeout>>| {
         let (source, draft) = (sheet.get()?, finished(profile.get()));
-        let ask = async move { drop(answer.try_set(Some(client.try_profile(draft, source).await))) };
+        let ask =
+            async move { drop(answer.try_set(Some(client.try_profile(draft, source).await))) };
         Some(Timeout::new(PAUSE, move || spawn_local(ask)))
     });
     let status = move || match answer.get() {

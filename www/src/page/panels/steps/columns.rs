@@ -18,8 +18,8 @@ use super::frame::StepFrame;
 use crate::{
     state::{Current, Editing, Steps},
     widgets::{
-        FieldHelp, FileLink, FileProblemList, badge, button, checkbox, details, each, folded, select, shown, text,
-        unseen, when,
+        FieldHelp, FileLink, FileProblemList, badge, button, checkbox, details, each, folded,
+        select, shown, text, unseen, when,
     },
 };
 
@@ -39,15 +39,23 @@ impl Pick {
     /// A likely match starts selected, and a possible one does not.
     fn at_first(placing: Placing) -> Self {
         match placing {
-            Placing::Sure(field) | Placing::Likely(field) | Placing::Chosen(Some(field)) => Self::Field(field),
-            Placing::Chosen(None) | Placing::Private | Placing::System | Placing::Structure => Self::LeftOut,
+            Placing::Sure(field) | Placing::Likely(field) | Placing::Chosen(Some(field)) => {
+                Self::Field(field)
+            }
+            Placing::Chosen(None) | Placing::Private | Placing::System | Placing::Structure => {
+                Self::LeftOut
+            }
             Placing::Paired(..) => Self::Paired,
             Placing::Possible(_) | Placing::Undecided => Self::Undecided,
         }
     }
 
     fn field(self) -> Option<FieldId> {
-        if let Self::Field(field) = self { Some(field) } else { None }
+        if let Self::Field(field) = self {
+            Some(field)
+        } else {
+            None
+        }
     }
 
     /// As an option of a menu has it.
@@ -64,7 +72,9 @@ impl Pick {
         match value {
             "" => Self::LeftOut,
             "paired" => Self::Paired,
-            _ => value.parse().map_or(Self::Undecided, |id| Self::Field(FieldId(id))),
+            _ => value
+                .parse()
+                .map_or(Self::Undecided, |id| Self::Field(FieldId(id))),
         }
     }
 }
@@ -79,26 +89,50 @@ struct Picks {
 
 impl Picks {
     fn of(&self, column: ColumnId, placing: Placing) -> Pick {
-        self.fields.get(&column).copied().unwrap_or(Pick::at_first(placing))
+        self.fields
+            .get(&column)
+            .copied()
+            .unwrap_or(Pick::at_first(placing))
     }
 
     /// And how many columns they are about.
     fn actions(&self, columns: &[ColumnMatch], current: Current) -> (Vec<Action>, usize) {
         let (mut matches, mut ranges) = (Vec::new(), Vec::new());
-        for ColumnMatch { column, name, placing, range_end, .. } in columns {
+        for ColumnMatch {
+            column,
+            name,
+            placing,
+            range_end,
+            ..
+        } in columns
+        {
             let pick = self.of(*column, *placing);
-            if pick == Pick::Undecided || pick == Pick::at_first(*placing) && !matches!(placing, Placing::Likely(_)) {
+            if pick == Pick::Undecided
+                || pick == Pick::at_first(*placing) && !matches!(placing, Placing::Likely(_))
+            {
                 continue;
             }
-            match range_end.clone().zip(pick.field()).filter(|_| !self.unjoined.contains(column)) {
-                Some((end, field)) => {
-                    ranges.push(Instruction::JoinDates { start: name.clone(), end, field: current.field_name(field) })
-                }
+            match range_end
+                .clone()
+                .zip(pick.field())
+                .filter(|_| !self.unjoined.contains(column))
+            {
+                Some((end, field)) => ranges.push(Instruction::JoinDates {
+                    start: name.clone(),
+                    end,
+                    field: current.field_name(field),
+                }),
                 None => matches.push((*column, pick.field())),
             }
         }
         let total = matches.len() + ranges.len();
-        ([Action::MatchAll(matches)].into_iter().chain(ranges.into_iter().map(Action::Follow)).collect(), total)
+        (
+            [Action::MatchAll(matches)]
+                .into_iter()
+                .chain(ranges.into_iter().map(Action::Follow))
+                .collect(),
+            total,
+        )
     }
 }
 
@@ -109,11 +143,18 @@ fn options(one: &ColumnMatch, current: Current) -> Vec<(String, String)> {
         Placing::Likely(_) | Placing::Possible(_) | Placing::Undecided => {
             Some((Pick::Undecided, "Not decided: stays out for now".to_owned()))
         }
-        Placing::Paired(Mark::Address, of) => Some((Pick::Paired, format!("Addresses of the values in {of}"))),
-        Placing::Paired(Mark::Language, of) => Some((Pick::Paired, format!("Language of the values in {of}"))),
+        Placing::Paired(Mark::Address, of) => {
+            Some((Pick::Paired, format!("Addresses of the values in {of}")))
+        }
+        Placing::Paired(Mark::Language, of) => {
+            Some((Pick::Paired, format!("Language of the values in {of}")))
+        }
         _ => None,
     };
-    let all = (0..current.profile.with_untracked(|profile| profile.fields.len()) as u16).map(FieldId);
+    let all = (0..current
+        .profile
+        .with_untracked(|profile| profile.fields.len()) as u16)
+        .map(FieldId);
     let first = as_it_stands
         .into_iter()
         .chain(one.others.iter().copied().map(option))
@@ -134,33 +175,65 @@ fn PlacingNote(placing: Placing, pick: Pick, choose: Callback<Pick>) -> impl Int
             }
             .into_any()
         }
-        (Placing::Likely(field), Pick::Field(picked)) if field == picked => "A likely match. ".into_any(),
+        (Placing::Likely(field), Pick::Field(picked)) if field == picked => {
+            "A likely match. ".into_any()
+        }
         (Placing::Private, Pick::Field(_)) => text("hint", PRIVATE),
         (Placing::Private, _) => badge("notice", "Looks private"),
-        (Placing::System, Pick::LeftOut) => "It belongs to the system that made the file.".into_any(),
+        (Placing::System, Pick::LeftOut) => {
+            "It belongs to the system that made the file.".into_any()
+        }
         (Placing::Paired(Mark::Address, _), Pick::Paired) => {
             "If you change a value, its address is dropped.".into_any()
         }
-        (Placing::Structure, Pick::LeftOut) => "It is no field, but tells which files belong to which item.".into_any(),
+        (Placing::Structure, Pick::LeftOut) => {
+            "It is no field, but tells which files belong to which item.".into_any()
+        }
         _ => ().into_any(),
     };
-    let help = pick.field().map(|field| details("why", "About this field", view! { <FieldHelp field /> }.into_any()));
+    let help = pick.field().map(|field| {
+        details(
+            "why",
+            "About this field",
+            view! { <FieldHelp field /> }.into_any(),
+        )
+    });
     view! { <div class="row muted">{note}{help}</div> }
 }
 
 #[component]
 fn ColumnLine(one: ColumnMatch, picks: RwSignal<Picks>) -> impl IntoView {
-    let (current, editing, options) = (Current::get(), Editing::get(), options(&one, Current::get()));
-    let ColumnMatch { column, name, placing, range_end, joined, filled, values, .. } = one;
+    let (current, editing, options) = (
+        Current::get(),
+        Editing::get(),
+        options(&one, Current::get()),
+    );
+    let ColumnMatch {
+        column,
+        name,
+        placing,
+        range_end,
+        joined,
+        filled,
+        values,
+        ..
+    } = one;
     let pick = Memo::new(move |_| picks.with(|picks| picks.of(column, placing)));
-    let choose = Callback::new(move |pick| picks.update(|picks| _ = picks.fields.insert(column, pick)));
-    let (label, value) =
-        (unseen(format!("Field for column {column}, {name}")), Signal::derive(move || pick.get().value()));
+    let choose =
+        Callback::new(move |pick| picks.update(|picks| _ = picks.fields.insert(column, pick)));
+    let (label, value) = (
+        unseen(format!("Field for column {column}, {name}")),
+        Signal::derive(move || pick.get().value()),
+    );
     let is_joined = Signal::derive(move || picks.with(|picks| !picks.unjoined.contains(&column)));
     let join = move |is_on: bool| {
-        picks.update(
-            |picks| if is_on { picks.unjoined.retain(|other| *other != column) } else { picks.unjoined.push(column) },
-        );
+        picks.update(|picks| {
+            if is_on {
+                picks.unjoined.retain(|other| *other != column)
+            } else {
+                picks.unjoined.push(column)
+            }
+        });
     };
     let joined = joined.map(|(field, place)| {
         view! {
@@ -216,9 +289,17 @@ fn sections(columns: Vec<ColumnMatch>, picks: RwSignal<Picks>) -> AnyView {
             }
         })
     };
-    let sections =
-        [("For you to decide", open), ("Going to the hub", going), ("Staying with you", staying)].map(section);
-    let empty = (!empty.is_empty()).then(|| folded(count(empty.len(), "empty column"), move || list(empty.clone())));
+    let sections = [
+        ("For you to decide", open),
+        ("Going to the hub", going),
+        ("Staying with you", staying),
+    ]
+    .map(section);
+    let empty = (!empty.is_empty()).then(|| {
+        folded(count(empty.len(), "empty column"), move || {
+            list(empty.clone())
+        })
+    });
     view! {
         {sections}
         {empty}
@@ -229,30 +310,59 @@ fn sections(columns: Vec<ColumnMatch>, picks: RwSignal<Picks>) -> AnyView {
 #[component]
 fn CatalogueSelect() -> impl IntoView {
     let (current, editing) = (Current::get(), Editing::get());
-    let names: Vec<String> =
-        current.profile.with_untracked(|profile| profile.catalogues.iter().map(|it| it.name.clone()).collect());
-    let options =
-        [(String::new(), "None".to_owned())].into_iter().chain(names.iter().map(|name| (name.clone(), name.clone())));
-    let chosen = Signal::derive(move || current.about(|file| file.catalogue.clone()).unwrap_or_default());
+    let names: Vec<String> = current.profile.with_untracked(|profile| {
+        profile
+            .catalogues
+            .iter()
+            .map(|it| it.name.clone())
+            .collect()
+    });
+    let options = [(String::new(), "None".to_owned())]
+        .into_iter()
+        .chain(names.iter().map(|name| (name.clone(), name.clone())));
+    let chosen = Signal::derive(move || {
+        current
+            .about(|file| file.catalogue.clone())
+            .unwrap_or_default()
+    });
     let choose = move |name: String| editing.act(Action::Follow(Instruction::Catalogue { name }));
-    (!names.is_empty()).then(|| select("Exported from a catalogue", options.collect(), chosen, choose))
+    (!names.is_empty()).then(|| {
+        select(
+            "Exported from a catalogue",
+            options.collect(),
+            chosen,
+            choose,
+        )
+    })
 }
 
 #[component]
 pub fn ColumnsStep() -> impl IntoView {
     let (current, steps) = (Current::get(), Steps::get());
     let answer = current.watch(|client| Box::pin(client.column_matches()));
-    let (columns, picks) = (Memo::new(move |_| answer.get()), steps.kept(Stage::Columns, "picks", Picks::default()));
+    let (columns, picks) = (
+        Memo::new(move |_| answer.get()),
+        steps.kept(Stage::Columns, "picks", Picks::default()),
+    );
     let doubts = Memo::new(move |_| {
         current.about(|file| {
-            file.file_problems.iter().filter(|it| it.is_about_rows || it.is_misfit).cloned().collect::<Vec<_>>()
+            file.file_problems
+                .iter()
+                .filter(|it| it.is_about_rows || it.is_misfit)
+                .cloned()
+                .collect::<Vec<_>>()
         })
     });
-    let actions = move || columns.with(|columns| Some(picks.get().actions(columns.as_ref()?, current)));
+    let actions =
+        move || columns.with(|columns| Some(picks.get().actions(columns.as_ref()?, current)));
     let label = Signal::derive(move || {
-        actions().map(
-            |(_, total)| if total == 0 { "Continue".to_owned() } else { format!("Confirm {}", count(total, "column")) },
-        )
+        actions().map(|(_, total)| {
+            if total == 0 {
+                "Continue".to_owned()
+            } else {
+                format!("Confirm {}", count(total, "column"))
+            }
+        })
     });
     let press = Callback::new(move |()| {
         if let Some((actions, total)) = untrack(actions) {

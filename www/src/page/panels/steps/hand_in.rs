@@ -35,7 +35,11 @@ fn named(what: String, names: &[String]) -> Option<AnyView> {
 #[component]
 fn Public(view: HandingIn) -> impl IntoView {
     let field = |(name, filled): (String, usize)| {
-        if filled == view.records { name } else { format!("{name} ({})", number(filled)) }
+        if filled == view.records {
+            name
+        } else {
+            format!("{name} ({})", number(filled))
+        }
     };
     let shown: Vec<String> = view.shown.iter().cloned().map(field).collect();
     view! {
@@ -62,9 +66,11 @@ fn Public(view: HandingIn) -> impl IntoView {
 fn SetAside(first: Vec<LeftOut>, total: usize) -> impl IntoView {
     let editing = Editing::get();
     let item = |LeftOut { row, why, text }| {
-        let put_back =
-            button("link", format!("Put back row {row}"), move || editing.act(Action::RestoreRows(Some(row))));
-        view! { <li>{format!("Row {row} ({why}): ")}<samp>{text}</samp>" "{put_back}</li> }.into_any()
+        let put_back = button("link", format!("Put back row {row}"), move || {
+            editing.act(Action::RestoreRows(Some(row)))
+        });
+        view! { <li>{format!("Row {row} ({why}): ")}<samp>{text}</samp>" "{put_back}</li> }
+            .into_any()
     };
     view! {
         <li>
@@ -89,8 +95,13 @@ fn SetAside(first: Vec<LeftOut>, total: usize) -> impl IntoView {
 #[component]
 fn StaysBehind(view: HandingIn) -> impl IntoView {
     let (current, editing, steps) = (Current::get(), Editing::get(), Steps::get());
-    let (left_out, first, total) =
-        current.about(|file| (file.records_left_out, file.left_out.clone(), file.reading.set_aside.len()));
+    let (left_out, first, total) = current.about(|file| {
+        (
+            file.records_left_out,
+            file.left_out.clone(),
+            file.reading.set_aside.len(),
+        )
+    });
     let records = |how_many: usize, words: &str, action: AnyView| {
         (how_many > 0).then(|| {
             view! {
@@ -107,7 +118,9 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
         records(
             view.withheld,
             "that your sheet keeps from the public",
-            button("link", "Decide what is public", move || steps.open(Stage::Rest)),
+            button("link", "Decide what is public", move || {
+                steps.open(Stage::Rest)
+            }),
         ),
         records(
             view.deleted,
@@ -129,8 +142,17 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
             .into_any()
         }),
         (total > 0).then(|| view! { <SetAside first total /> }.into_any()),
-        named(count(view.private_columns.len(), "private column"), &view.private_columns),
-        named(format!("{} with no field", count(view.other_columns.len(), "column")), &view.other_columns),
+        named(
+            count(view.private_columns.len(), "private column"),
+            &view.private_columns,
+        ),
+        named(
+            format!(
+                "{} with no field",
+                count(view.other_columns.len(), "column")
+            ),
+            &view.other_columns,
+        ),
     ];
     let lines: Vec<AnyView> = lines.into_iter().flatten().collect();
     let has_columns = view.private_columns.len() + view.other_columns.len() > 0;
@@ -150,10 +172,14 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
 #[component]
 fn Guessed(guessed: Vec<(String, usize)>) -> impl IntoView {
     let (steps, total) = (Steps::get(), guessed.iter().map(|(_, values)| values).sum());
-    let fields: Vec<String> =
-        guessed.into_iter().map(|(name, values)| format!("{name} ({})", number(values))).collect();
-    let words = named(count(total, "value"), &fields)
-        .map_or_else(|| text("", "No value was guessed."), |line| view! { <ul class="plain">{line}</ul> }.into_any());
+    let fields: Vec<String> = guessed
+        .into_iter()
+        .map(|(name, values)| format!("{name} ({})", number(values)))
+        .collect();
+    let words = named(count(total, "value"), &fields).map_or_else(
+        || text("", "No value was guessed."),
+        |line| view! { <ul class="plain">{line}</ul> }.into_any(),
+    );
     view! {
         <section class="card">
             <h2>"Was guessed"</h2>
@@ -170,9 +196,20 @@ fn Readiness(sentence: String, not_ready: usize) -> impl IntoView {
     let is_for_hub = current.profile.with_untracked(|profile| !profile.fallback);
     let (has_errors, problems) = current.about(|file| {
         let is_grave = |it: &&FileProblem| it.severity == Severity::Error || it.limits_verdict;
-        (file.tally.has_errors(), file.file_problems.iter().filter(is_grave).cloned().collect::<Vec<_>>())
+        (
+            file.tally.has_errors(),
+            file.file_problems
+                .iter()
+                .filter(is_grave)
+                .cloned()
+                .collect::<Vec<_>>(),
+        )
     });
-    let tone = if has_errors || !is_for_hub { "warning" } else { "ready" };
+    let tone = if has_errors || !is_for_hub {
+        "warning"
+    } else {
+        "ready"
+    };
     let waiting = (not_ready > 0).then(|| {
         let words = format!(" The hub would send back {}. ", count(not_ready, "record"));
         view! {
@@ -205,15 +242,30 @@ fn Unapplied() -> impl IntoView {
         }
         .into_any()
     };
-    each(Stage::ALL.into_iter().filter(|stage| untrack(|| steps.has_unapplied(*stage))), note)
+    each(
+        Stage::ALL
+            .into_iter()
+            .filter(|stage| untrack(|| steps.has_unapplied(*stage))),
+        note,
+    )
 }
 
 #[component]
 pub fn HandInStep() -> impl IntoView {
-    let (current, downloader, only_ready) = (Current::get(), Downloader::new(), RwSignal::new(false));
+    let (current, downloader, only_ready) =
+        (Current::get(), Downloader::new(), RwSignal::new(false));
     let answer = current.watch(|client| {
         Box::pin(async move {
-            Ok((client.way().await?.leg(Stage::HandIn).to_do.clone().unwrap_or_default(), client.handing_in().await?))
+            Ok((
+                client
+                    .way()
+                    .await?
+                    .leg(Stage::HandIn)
+                    .to_do
+                    .clone()
+                    .unwrap_or_default(),
+                client.handing_in().await?,
+            ))
         })
     });
     let summary = move |(sentence, view): (String, HandingIn)| {
@@ -227,10 +279,15 @@ pub fn HandInStep() -> impl IntoView {
         }
         .into_any()
     };
-    let is_partly_ready = move || current.about(|file| (1..file.tally.items()).contains(&file.tally.ready_items));
+    let is_partly_ready =
+        move || current.about(|file| (1..file.tally.items()).contains(&file.tally.ready_items));
     let is_only_ready = Signal::derive(move || only_ready.get() && is_partly_ready());
     let download = move |_| {
-        let options = Options { hub_columns: true, only_ready: is_only_ready.get_untracked(), ..Options::default() };
+        let options = Options {
+            hub_columns: true,
+            only_ready: is_only_ready.get_untracked(),
+            ..Options::default()
+        };
         downloader.download(Format::recommended(), options);
     };
     view! {

@@ -27,7 +27,9 @@ const SHOWN_AT_ONCE: usize = 50;
 type Ticks = RwSignal<BTreeMap<RowNumber, bool>>;
 
 fn is_ticked(offer: &OfferView, ticks: Ticks) -> bool {
-    ticks.with(|ticks| ticks.get(&offer.first_row).copied()).unwrap_or(offer.is_likely)
+    ticks
+        .with(|ticks| ticks.get(&offer.first_row).copied())
+        .unwrap_or(offer.is_likely)
 }
 
 fn set_tick(offer: &OfferView, ticks: &mut BTreeMap<RowNumber, bool>, is_on: bool) {
@@ -38,7 +40,15 @@ fn set_tick(offer: &OfferView, ticks: &mut BTreeMap<RowNumber, bool>, is_on: boo
     };
 }
 
-fn line(heading: AnyView, OfferView { reason, pages, more, .. }: OfferView) -> AnyView {
+fn line(
+    heading: AnyView,
+    OfferView {
+        reason,
+        pages,
+        more,
+        ..
+    }: OfferView,
+) -> AnyView {
     let page = |PageView { name, scan, .. }| {
         view! { <li title=name.clone()>{scan.map(|scan| scan_view(&scan, "thumbnail"))}<span>{name.clone()}</span></li> }.into_any()
     };
@@ -58,7 +68,8 @@ fn line(heading: AnyView, OfferView { reason, pages, more, .. }: OfferView) -> A
 fn OfferLine(offer: OfferView, ticks: Ticks) -> impl IntoView {
     let stored = StoredValue::new(offer.clone());
     let ticked = Signal::derive(move || stored.with_value(|offer| is_ticked(offer, ticks)));
-    let tick = move |is_on| ticks.update(|ticks| stored.with_value(|offer| set_tick(offer, ticks, is_on)));
+    let tick =
+        move |is_on| ticks.update(|ticks| stored.with_value(|offer| set_tick(offer, ticks, is_on)));
     line(checkbox(offer.heading.clone(), ticked, tick), offer)
 }
 
@@ -67,7 +78,12 @@ fn OfferLine(offer: OfferView, ticks: Ticks) -> impl IntoView {
 fn Made() -> impl IntoView {
     let current = Current::get();
     let lines = current.watch(|client| Box::pin(client.item_lines()));
-    let item = |item: OfferView| line(view! { <strong>{item.heading.clone()}</strong> }.into_any(), item);
+    let item = |item: OfferView| {
+        line(
+            view! { <strong>{item.heading.clone()}</strong> }.into_any(),
+            item,
+        )
+    };
     let list = move |(lines, more): (Vec<OfferView>, usize)| {
         view! {
             <h2>"Items that have pages"</h2>
@@ -76,14 +92,25 @@ fn Made() -> impl IntoView {
         }
         .into_any()
     };
-    when(move || lines.get().filter(|(lines, _)| !lines.is_empty()), list)
+    when(
+        move || lines.get().filter(|(lines, _)| !lines.is_empty()),
+        list,
+    )
 }
 
 #[component]
 fn Offers(offers: Memo<Option<Vec<OfferView>>>, ticks: Ticks) -> impl IntoView {
-    let (most, all) = (RwSignal::new(SHOWN_AT_ONCE), move || offers.get().unwrap_or_default());
+    let (most, all) = (RwSignal::new(SHOWN_AT_ONCE), move || {
+        offers.get().unwrap_or_default()
+    });
     let total = Memo::new(move |_| offers.with(|offers| offers.as_ref().map_or(0, Vec::len)));
-    let tick_all = move |is_on| ticks.update(|ticks| untrack(all).iter().for_each(|it| set_tick(it, ticks, is_on)));
+    let tick_all = move |is_on| {
+        ticks.update(|ticks| {
+            untrack(all)
+                .iter()
+                .for_each(|it| set_tick(it, ticks, is_on))
+        })
+    };
     let for_all = move || {
         view! {
             <div class="row">
@@ -94,7 +121,11 @@ fn Offers(offers: Memo<Option<Vec<OfferView>>>, ticks: Ticks) -> impl IntoView {
         .into_any()
     };
     let more = move |left: usize| {
-        button("", format!("Show more ({} left)", number(left)), move || most.update(|most| *most += SHOWN_AT_ONCE))
+        button(
+            "",
+            format!("Show more ({} left)", number(left)),
+            move || most.update(|most| *most += SHOWN_AT_ONCE),
+        )
     };
     view! {
         {text("muted", ABOUT)}
@@ -114,24 +145,36 @@ fn Offers(offers: Memo<Option<Vec<OfferView>>>, ticks: Ticks) -> impl IntoView {
 pub fn ItemsStep() -> impl IntoView {
     let (current, steps) = (Current::get(), Steps::get());
     let answer = current.watch(|client| Box::pin(client.offers()));
-    let (offers, ticks): (_, Ticks) =
-        (Memo::new(move |_| answer.get()), steps.kept(Stage::Items, "ticks", BTreeMap::new()));
+    let (offers, ticks): (_, Ticks) = (
+        Memo::new(move |_| answer.get()),
+        steps.kept(Stage::Items, "ticks", BTreeMap::new()),
+    );
     let taken = Memo::new(move |_| {
         offers.with(|offers| {
-            let ticked = offers.as_ref()?.iter().filter(|offer| is_ticked(offer, ticks));
+            let ticked = offers
+                .as_ref()?
+                .iter()
+                .filter(|offer| is_ticked(offer, ticks));
             Some(ticked.map(|offer| offer.first_row).collect::<Vec<_>>())
         })
     });
-    let has_offers = move || offers.with(|offers| offers.as_ref().is_some_and(|offers| !offers.is_empty()));
+    let has_offers =
+        move || offers.with(|offers| offers.as_ref().is_some_and(|offers| !offers.is_empty()));
     let label = Signal::derive(move || match taken.get()?.len() {
-        0 if has_offers() && current.about(|file| file.tally.pages == 0) => Some("Keep them all apart".to_owned()),
+        0 if has_offers() && current.about(|file| file.tally.pages == 0) => {
+            Some("Keep them all apart".to_owned())
+        }
         0 => Some("Continue".to_owned()),
         items => Some(format!("Make {} with pages", count(items, "item"))),
     });
     let press = Callback::new(move |()| {
         let rows = taken.get_untracked().unwrap_or_default();
         let actions = Vec::from_iter((!rows.is_empty()).then_some(Action::TakeOffers(rows)));
-        steps.settle(Stage::Items, label.get_untracked().unwrap_or_default(), actions);
+        steps.settle(
+            Stage::Items,
+            label.get_untracked().unwrap_or_default(),
+            actions,
+        );
     });
     view! {
         <StepFrame stage=Stage::Items label press>

@@ -23,13 +23,22 @@ pub(super) type Asked = (AnyView, Signal<Vec<Action>>);
 
 /// A box's text. The questions are asked in two steps, and both find it under the first.
 pub(super) fn kept_answer(field: FieldId, only: Option<&Scope>, start: String) -> RwSignal<String> {
-    let name = format!("{}/{}/{start}", field.0, serde_json::to_string(&only).unwrap_or_default());
+    let name = format!(
+        "{}/{}/{start}",
+        field.0,
+        serde_json::to_string(&only).unwrap_or_default()
+    );
     Steps::get().kept(Stage::Collection, &name, start)
 }
 
 pub(super) fn answer(field: &str, only: &Option<Scope>, text: String) -> Option<Action> {
-    (!text.trim().is_empty())
-        .then(|| Action::Follow(Instruction::Answer { field: field.to_owned(), text, only: only.clone() }))
+    (!text.trim().is_empty()).then(|| {
+        Action::Follow(Instruction::Answer {
+            field: field.to_owned(),
+            text,
+            only: only.clone(),
+        })
+    })
 }
 
 fn answer_box(label: String, field: FieldId, draft: RwSignal<String>) -> AnyView {
@@ -43,16 +52,38 @@ fn answer_box(label: String, field: FieldId, draft: RwSignal<String>) -> AnyView
     .into_any()
 }
 
-fn in_words(Question { field, only, whose, records, named, suggested, choices, .. }: Question) -> Asked {
-    let (name, draft) = (Current::get().field_name(field), kept_answer(field, only.as_ref(), String::new()));
+fn in_words(
+    Question {
+        field,
+        only,
+        whose,
+        records,
+        named,
+        suggested,
+        choices,
+        ..
+    }: Question,
+) -> Asked {
+    let (name, draft) = (
+        Current::get().field_name(field),
+        kept_answer(field, only.as_ref(), String::new()),
+    );
     let steps = Steps::get();
-    let choice = |choice: String| button("fix", excerpt(&choice, 60), move || draft.set(choice.clone()));
+    let choice = |choice: String| {
+        button("fix", excerpt(&choice, 60), move || {
+            draft.set(choice.clone())
+        })
+    };
     let guessed = (suggested > 0).then(|| {
         let which = if records == 1 { "it".to_owned() } else { format!("{} of them", number(suggested)) };
         let look = button("link", "Look at the guesses", move || steps.open(Stage::Guesses));
         view! { <p class="hint">{format!("For {which}, there is a guess from the record itself. ")}{look}</p> }
     });
-    let whose = if whose.is_empty() { "without one".to_owned() } else { whose };
+    let whose = if whose.is_empty() {
+        "without one".to_owned()
+    } else {
+        whose
+    };
     let whom = named.unwrap_or_else(|| format!("the {} {whose}", count(records, "record")));
     let form = view! {
         <div>
@@ -61,12 +92,27 @@ fn in_words(Question { field, only, whose, records, named, suggested, choices, .
         </div>
         <FieldHelp field />
     };
-    (form.into_any(), Signal::derive(move || Vec::from_iter(answer(&name, &only, draft.get()))))
+    (
+        form.into_any(),
+        Signal::derive(move || Vec::from_iter(answer(&name, &only, draft.get()))),
+    )
 }
 
 /// Emptying it takes it back.
-fn given(GivenAnswer { place, field, text: was, only, whom, statements }: GivenAnswer) -> Asked {
-    let (name, draft) = (Current::get().field_name(field), kept_answer(field, only.as_ref(), was.clone()));
+fn given(
+    GivenAnswer {
+        place,
+        field,
+        text: was,
+        only,
+        whom,
+        statements,
+    }: GivenAnswer,
+) -> Asked {
+    let (name, draft) = (
+        Current::get().field_name(field),
+        kept_answer(field, only.as_ref(), was.clone()),
+    );
     let label = format!("{name}, in {whom}");
     let control = if statements.is_empty() {
         answer_box(label, field, draft)
@@ -75,7 +121,10 @@ fn given(GivenAnswer { place, field, text: was, only, whom, statements }: GivenA
     };
     let actions = move || match draft.get() {
         text if text == was => Vec::new(),
-        text => [Action::TakeBack(place)].into_iter().chain(answer(&name, &only, text)).collect(),
+        text => [Action::TakeBack(place)]
+            .into_iter()
+            .chain(answer(&name, &only, text))
+            .collect(),
     };
     (
         view! {
@@ -94,8 +143,13 @@ pub(super) fn AnswerForm(
     /// Gets what the form asks to have done, whenever that changes.
     actions: RwSignal<Vec<Action>>,
 ) -> impl IntoView {
-    let ask =
-        |question: Question| if question.groups.is_empty() { in_words(question) } else { rights::chooser(question) };
+    let ask = |question: Question| {
+        if question.groups.is_empty() {
+            in_words(question)
+        } else {
+            rights::chooser(question)
+        }
+    };
     let (open, mut asked): (Vec<AnyView>, Vec<_>) = questions.into_iter().map(ask).unzip();
     let (answered, changed): (Vec<AnyView>, Vec<_>) = answers.into_iter().map(given).unzip();
     // An answer that is changed goes first, so that a new one does not take its records.
@@ -126,12 +180,17 @@ pub(super) fn AnswerForm(
 
 /// `None` if the actions are no answers.
 pub(super) fn label_of(actions: &[Action]) -> Option<String> {
-    let changed = actions.iter().filter(|action| matches!(action, Action::TakeBack(_))).count();
+    let changed = actions
+        .iter()
+        .filter(|action| matches!(action, Action::TakeBack(_)))
+        .count();
     let given = actions.iter().filter_map(Action::answer).count();
     match (changed, given) {
         (0, 0) => None,
         (0, given) => Some(format!("Fill in {}", count(given, "answer"))),
-        (changed, given) if changed >= given => Some(format!("Change {}", count(changed, "answer"))),
+        (changed, given) if changed >= given => {
+            Some(format!("Change {}", count(changed, "answer")))
+        }
         _ => Some("Fill in and change the answers".to_owned()),
     }
 }
@@ -154,8 +213,12 @@ pub fn CollectionStep() -> impl IntoView {
     });
     let asked = Memo::new(move |_| answer.get());
     let form = move |(questions, answers): (Vec<Question>, Vec<GivenAnswer>)| {
-        let nothing = (questions.is_empty() && answers.is_empty())
-            .then(|| text("empty", "There is nothing to ask about the whole collection."));
+        let nothing = (questions.is_empty() && answers.is_empty()).then(|| {
+            text(
+                "empty",
+                "There is nothing to ask about the whole collection.",
+            )
+        });
         view! {
             {nothing}
             <AnswerForm questions answers actions />
@@ -163,10 +226,13 @@ pub fn CollectionStep() -> impl IntoView {
         .into_any()
     };
     let label = Signal::derive(move || {
-        asked.with(Option::is_some).then(|| label_of(&actions.get()).unwrap_or("Continue".to_owned()))
+        asked
+            .with(Option::is_some)
+            .then(|| label_of(&actions.get()).unwrap_or("Continue".to_owned()))
     });
     let press = Callback::new(move |()| {
-        let label = label_of(&actions.get_untracked()).unwrap_or("Leave the questions open".to_owned());
+        let label =
+            label_of(&actions.get_untracked()).unwrap_or("Leave the questions open".to_owned());
         steps.settle(Stage::Collection, label, actions.get_untracked());
     });
     view! {

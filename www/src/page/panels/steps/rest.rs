@@ -27,12 +27,23 @@ fn Errors() -> impl IntoView {
     let problems = current.watch(|client| Box::pin(client.problems()));
     let of_file = Memo::new(move |_| {
         current.about(|file| {
-            file.file_problems.iter().filter(|it| it.severity == Severity::Error).cloned().collect::<Vec<_>>()
+            file.file_problems
+                .iter()
+                .filter(|it| it.severity == Severity::Error)
+                .cloned()
+                .collect::<Vec<_>>()
         })
     });
     let list = |problems: Vec<Problem>| {
-        let errors = problems.into_iter().filter(|problem| problem.severity == Severity::Error);
-        bullets("", errors.map(|problem| format!("{}, in {}", problem.headline, count(problem.count, "place"))))
+        let errors = problems
+            .into_iter()
+            .filter(|problem| problem.severity == Severity::Error);
+        bullets(
+            "",
+            errors.map(|problem| {
+                format!("{}, in {}", problem.headline, count(problem.count, "place"))
+            }),
+        )
     };
     view! {
         <h2>"Errors that remain"</h2>
@@ -58,9 +69,18 @@ pub fn RestStep() -> impl IntoView {
     };
     let has_errors = move || current.about(|file| file.tally.has_errors());
     let has_rows_to_mend = move || current.about(|file| file.tally.rows_with(Severity::Error) > 0);
-    let otherwise = move || if has_rows_to_mend() { "Mend them one by one" } else { "Continue" }.to_owned();
+    let otherwise = move || {
+        if has_rows_to_mend() {
+            "Mend them one by one"
+        } else {
+            "Continue"
+        }
+        .to_owned()
+    };
     let label = Signal::derive(move || {
-        questions.with(Option::is_some).then(|| label_of(&actions.get()).unwrap_or_else(otherwise))
+        questions
+            .with(Option::is_some)
+            .then(|| label_of(&actions.get()).unwrap_or_else(otherwise))
     });
     let press = Callback::new(move |()| match label_of(&actions.get_untracked()) {
         Some(label) => steps.settle(Stage::Rest, label, actions.get_untracked()),

@@ -35,10 +35,24 @@ impl Grouping {
 }
 
 /// `chosen` is the statement's address, or empty.
-pub(super) fn statement_select(label: String, statements: Vec<RightsChoice>, chosen: RwSignal<String>) -> AnyView {
-    let options = statements.iter().map(|choice| (choice.uri.clone(), choice.words.clone()));
-    let options = [(String::new(), "Choose what you know".to_owned())].into_iter().chain(options).collect();
-    let statement = move || statements.iter().find(|choice| choice.uri == chosen.get()).cloned();
+pub(super) fn statement_select(
+    label: String,
+    statements: Vec<RightsChoice>,
+    chosen: RwSignal<String>,
+) -> AnyView {
+    let options = statements
+        .iter()
+        .map(|choice| (choice.uri.clone(), choice.words.clone()));
+    let options = [(String::new(), "Choose what you know".to_owned())]
+        .into_iter()
+        .chain(options)
+        .collect();
+    let statement = move || {
+        statements
+            .iter()
+            .find(|choice| choice.uri == chosen.get())
+            .cloned()
+    };
     let outcome = |choice: RightsChoice| {
         view! { <p class="help">"The statement: "<strong>{choice.name}</strong>" "<samp>{choice.uri}</samp></p> }
             .into_any()
@@ -50,13 +64,31 @@ pub(super) fn statement_select(label: String, statements: Vec<RightsChoice>, cho
     .into_any()
 }
 
-fn group_form(group: RightsGroup, statements: Vec<RightsChoice>, chosen: RwSignal<String>) -> AnyView {
-    let hinted = statements.iter().find(|choice| group.hint.as_ref() == Some(&choice.kind)).cloned();
+fn group_form(
+    group: RightsGroup,
+    statements: Vec<RightsChoice>,
+    chosen: RwSignal<String>,
+) -> AnyView {
+    let hinted = statements
+        .iter()
+        .find(|choice| group.hint.as_ref() == Some(&choice.kind))
+        .cloned();
     let hint = move |hint: RightsChoice| {
-        button("link", format!("Their words point to {}", hint.name), move || chosen.set(hint.uri.clone()))
+        button(
+            "link",
+            format!("Their words point to {}", hint.name),
+            move || chosen.set(hint.uri.clone()),
+        )
     };
-    let named = group.named.map(|named| format!(": {named}")).unwrap_or_default();
-    let label = format!("The {} {}{named}", count(group.records, "record"), group.words);
+    let named = group
+        .named
+        .map(|named| format!(": {named}"))
+        .unwrap_or_default();
+    let label = format!(
+        "The {} {}{named}",
+        count(group.records, "record"),
+        group.words
+    );
     view! {
         <div>
             {statement_select(label, statements, chosen)}
@@ -66,12 +98,32 @@ fn group_form(group: RightsGroup, statements: Vec<RightsChoice>, chosen: RwSigna
     .into_any()
 }
 
-pub(super) fn chooser(Question { field, groups, statements, .. }: Question) -> Asked {
-    let (name, first) = (Current::get().field_name(field), groups.first().map_or(Grouping::All, Grouping::of));
+pub(super) fn chooser(
+    Question {
+        field,
+        groups,
+        statements,
+        ..
+    }: Question,
+) -> Asked {
+    let (name, first) = (
+        Current::get().field_name(field),
+        groups.first().map_or(Grouping::All, Grouping::of),
+    );
     // The groups change as they are answered, so a choice among other groups is not taken up.
-    let grouping = Steps::get().kept(Stage::Collection, &format!("grouping/{}/{}", field.0, groups.len()), first);
-    let with_answer = |group: RightsGroup| (kept_answer(field, group.scope.as_ref(), String::new()), group);
-    let groups: Vec<(RwSignal<String>, RightsGroup)> = groups.into_iter().map(with_answer).collect();
+    let grouping = Steps::get().kept(
+        Stage::Collection,
+        &format!("grouping/{}/{}", field.0, groups.len()),
+        first,
+    );
+    let with_answer = |group: RightsGroup| {
+        (
+            kept_answer(field, group.scope.as_ref(), String::new()),
+            group,
+        )
+    };
+    let groups: Vec<(RwSignal<String>, RightsGroup)> =
+        groups.into_iter().map(with_answer).collect();
     let mut groupings = vec![
         (Grouping::All, "One answer for all"),
         (Grouping::ByWords, "By what they say"),
@@ -79,12 +131,18 @@ pub(super) fn chooser(Question { field, groups, statements, .. }: Question) -> A
     ];
     groupings.retain(|(kind, _)| groups.iter().any(|(_, group)| Grouping::of(group) == *kind));
     let groups = StoredValue::new(groups);
-    let in_view =
-        move || groups.get_value().into_iter().filter(move |(_, group)| Grouping::of(group) == grouping.get());
+    let in_view = move || {
+        groups
+            .get_value()
+            .into_iter()
+            .filter(move |(_, group)| Grouping::of(group) == grouping.get())
+    };
     let chip = |(kind, words): (Grouping, &'static str)| {
-        toggle(Signal::stored(words.to_owned()), Signal::derive(move || grouping.get() == kind), move || {
-            grouping.set(kind)
-        })
+        toggle(
+            Signal::stored(words.to_owned()),
+            Signal::derive(move || grouping.get() == kind),
+            move || grouping.set(kind),
+        )
     };
     let chips = (groupings.len() > 1).then(|| {
         view! {
@@ -93,8 +151,12 @@ pub(super) fn chooser(Question { field, groups, statements, .. }: Question) -> A
             </div>
         }
     });
-    let forms =
-        move || each(in_view(), |(chosen, group)| untrack(|| group_form(group, statements.clone(), chosen))).into_any();
+    let forms = move || {
+        each(in_view(), |(chosen, group)| {
+            untrack(|| group_form(group, statements.clone(), chosen))
+        })
+        .into_any()
+    };
     let form = view! {
         <div>
             <h2>{name.clone()}</h2>
@@ -103,6 +165,10 @@ pub(super) fn chooser(Question { field, groups, statements, .. }: Question) -> A
         </div>
         {text("help", CAUTION)}
     };
-    let answers = move || in_view().filter_map(|(chosen, group)| answer(&name, &group.scope, chosen.get())).collect();
+    let answers = move || {
+        in_view()
+            .filter_map(|(chosen, group)| answer(&name, &group.scope, chosen.get()))
+            .collect()
+    };
     (form.into_any(), Signal::derive(answers))
 }

@@ -12,8 +12,19 @@ use crate::{
 const EXPLANATION: &str = "The hub publishes every record that it gets. A record that you leave out stays in your own \
                            copy of the sheet, and is in nothing that is made for the hub.";
 
-fn record(WithheldRecord { row, title, header, says }: WithheldRecord) -> AnyView {
-    let says = if says.is_empty() { "not ticked".into_any() } else { view! { <samp>{says}</samp> }.into_any() };
+fn record(
+    WithheldRecord {
+        row,
+        title,
+        header,
+        says,
+    }: WithheldRecord,
+) -> AnyView {
+    let says = if says.is_empty() {
+        "not ticked".into_any()
+    } else {
+        view! { <samp>{says}</samp> }.into_any()
+    };
     view! {
         <li data-problem>
             <div>
@@ -36,7 +47,10 @@ pub fn Withheld() -> impl IntoView {
     let total = Memo::new(move |_| current.about(|file| file.tally.withheld));
     let list = move |records: Vec<WithheldRecord>| {
         let unlisted = total.get().saturating_sub(records.len());
-        let more = format!("{} will appear here as these are decided.", count(unlisted, "more record"));
+        let more = format!(
+            "{} will appear here as these are decided.",
+            count(unlisted, "more record")
+        );
         view! {
             <ul class="lines withheld">{each(records, record)}</ul>
             {(unlisted > 0).then(|| text("muted", more))}
@@ -44,7 +58,9 @@ pub fn Withheld() -> impl IntoView {
         .into_any()
     };
     let for_all = move || {
-        (total.get() > 1).then(|| view! { <div class="row">{withholding::for_all(total.get())}</div> }).into_any()
+        (total.get() > 1)
+            .then(|| view! { <div class="row">{withholding::for_all(total.get())}</div> })
+            .into_any()
     };
     view! {
         <h2>"Kept from the public"</h2>

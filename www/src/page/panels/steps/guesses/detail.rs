@@ -33,14 +33,28 @@ fn GuessEditor(
     line: Option<LineId>,
     guess: String,
 ) -> impl IntoView {
-    let edited = Memo::new(move |_| match review.ticks.with(|ticks| ticks.get(group, line).cloned()) {
-        Some(Tick::Edited(text)) => Some(text),
-        _ => None,
-    });
-    let (guess, draft) = (StoredValue::new(guess.clone()), RwSignal::new(edited.get_untracked().unwrap_or(guess)));
+    let edited =
+        Memo::new(
+            move |_| match review.ticks.with(|ticks| ticks.get(group, line).cloned()) {
+                Some(Tick::Edited(text)) => Some(text),
+                _ => None,
+            },
+        );
+    let (guess, draft) = (
+        StoredValue::new(guess.clone()),
+        RwSignal::new(edited.get_untracked().unwrap_or(guess)),
+    );
     Effect::new(move || draft.set(edited.get().unwrap_or_else(|| guess.get_value())));
     let typed = Callback::new(move |text: String| {
-        review.set(group, line, if text == guess.get_value() { Tick::On } else { Tick::Edited(text) })
+        review.set(
+            group,
+            line,
+            if text == guess.get_value() {
+                Tick::On
+            } else {
+                Tick::Edited(text)
+            },
+        )
     });
     let ended = Callback::new(move |ending| {
         if ending == Ending::Escape && edited.get_untracked().is_some() {
@@ -64,7 +78,10 @@ fn RecordCells(row: RowNumber) -> impl IntoView {
     let current = Current::get();
     let answer = current.watch(move |client| Box::pin(client.record(row)));
     let cells = move |record: RecordView| {
-        let filled = record.cells.into_iter().filter(|cell| !cell.text.trim().is_empty());
+        let filled = record
+            .cells
+            .into_iter()
+            .filter(|cell| !cell.text.trim().is_empty());
         let cell = |cell: CellView| {
             view! {
                 <dt>{current.column_name(cell.column)}</dt>
@@ -83,9 +100,21 @@ fn RecordCells(row: RowNumber) -> impl IntoView {
 
 fn of_heading(
     review: Review,
-    GuessHeading { group, field, headline, reason, becomes, lines, .. }: GuessHeading,
+    GuessHeading {
+        group,
+        field,
+        headline,
+        reason,
+        becomes,
+        lines,
+        ..
+    }: GuessHeading,
 ) -> AnyView {
-    let label = format!("{} for all {}", Current::get().field_name(field), number(lines));
+    let label = format!(
+        "{} for all {}",
+        Current::get().field_name(field),
+        number(lines)
+    );
     view! {
         <h2>{headline}</h2>
         {text("", reason)}
@@ -95,7 +124,18 @@ fn of_heading(
     .into_any()
 }
 
-fn of_line(review: Review, GuessLine { group, id, field, row, title, guess, .. }: GuessLine) -> AnyView {
+fn of_line(
+    review: Review,
+    GuessLine {
+        group,
+        id,
+        field,
+        row,
+        title,
+        guess,
+        ..
+    }: GuessLine,
+) -> AnyView {
     let label = format!("{} for row {row}", Current::get().field_name(field));
     view! {
         <h2>{title.unwrap_or_else(|| "No title".to_owned())}</h2>

@@ -17,14 +17,29 @@ fn item_id(place: usize) -> String {
     format!("guess-{place}")
 }
 
-fn heading(GuessHeading { standing, headline, becomes, lines, ticked, .. }: GuessHeading) -> AnyView {
+fn heading(
+    GuessHeading {
+        standing,
+        headline,
+        becomes,
+        lines,
+        ticked,
+        ..
+    }: GuessHeading,
+) -> AnyView {
     let standing = match standing {
         Standing::Suggested => None,
         Standing::Taken => Some("Taken"),
         Standing::Refused => Some("Refused"),
         Standing::Idea => Some("Idea"),
     };
-    let becomes = becomes.map(|text| if text.is_empty() { "(removed)".to_owned() } else { excerpt(&text, 60) });
+    let becomes = becomes.map(|text| {
+        if text.is_empty() {
+            "(removed)".to_owned()
+        } else {
+            excerpt(&text, 60)
+        }
+    });
     view! {
         <span class="words">
             {standing
@@ -46,11 +61,27 @@ fn heading(GuessHeading { standing, headline, becomes, lines, ticked, .. }: Gues
 }
 
 fn line(
-    GuessLine { row, title, scan, change: [before, after], fills_empty_cell, is_edited, .. }: GuessLine,
+    GuessLine {
+        row,
+        title,
+        scan,
+        change: [before, after],
+        fills_empty_cell,
+        is_edited,
+        ..
+    }: GuessLine,
 ) -> AnyView {
     let (before, after) = (
-        if before.is_empty() { "the record".to_owned() } else { before },
-        if after.is_empty() { "(removed)".to_owned() } else { after },
+        if before.is_empty() {
+            "the record".to_owned()
+        } else {
+            before
+        },
+        if after.is_empty() {
+            "(removed)".to_owned()
+        } else {
+            after
+        },
     );
     view! {
         {scan.map(|scan| scan_view(&scan, "thumbnail"))}
@@ -85,8 +116,16 @@ fn Item(review: Review, place: usize, item: GuessItem) -> impl IntoView {
             };
             ("heading", Some(checked), heading(it))
         }
-        GuessItem::Line(it) => ("line", Some(if it.is_ticked { "true" } else { "false" }), line(it)),
-        GuessItem::More { lines, .. } => ("more", None, format!("Show all {}", count(lines, "line")).into_any()),
+        GuessItem::Line(it) => (
+            "line",
+            Some(if it.is_ticked { "true" } else { "false" }),
+            line(it),
+        ),
+        GuessItem::More { lines, .. } => (
+            "more",
+            None,
+            format!("Show all {}", count(lines, "line")).into_any(),
+        ),
     };
     let item = StoredValue::new(item);
     let flip = move || review.flip(&item.get_value());
@@ -140,9 +179,19 @@ pub fn GuessList(review: Review) -> impl IntoView {
             review.go(0);
         }
     });
-    let items = move || review.page.with(|page| page.as_ref().map(|page| page.items.clone()).unwrap_or_default());
-    let active_id =
-        move || items().iter().find(|(place, _)| *place == review.active.get()).map(|(place, _)| item_id(*place));
+    let items = move || {
+        review.page.with(|page| {
+            page.as_ref()
+                .map(|page| page.items.clone())
+                .unwrap_or_default()
+        })
+    };
+    let active_id = move || {
+        items()
+            .iter()
+            .find(|(place, _)| *place == review.active.get())
+            .map(|(place, _)| item_id(*place))
+    };
     view! {
         <div
             class="guesses"

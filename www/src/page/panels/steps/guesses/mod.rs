@@ -24,22 +24,41 @@ const ABOUT: &str = "Only ticked guesses go into your sheet. One that you untick
                      so they start unticked.";
 const KEYS: &str = "Up and Down move, Space ticks, Enter changes a guess, and Left and Right go from group to group.";
 
-fn label_of(GuessTotals { to_take, to_refuse, .. }: GuessTotals) -> Option<String> {
+fn label_of(
+    GuessTotals {
+        to_take, to_refuse, ..
+    }: GuessTotals,
+) -> Option<String> {
     match (to_take, to_refuse) {
         (0, 0) => None,
         (0, _) => Some(format!("Refuse {}", count(to_refuse, "guess"))),
         (_, 0) => Some(format!("Take {}", count(to_take, "guess"))),
-        _ => Some(format!("Take {} and refuse {}", count(to_take, "guess"), number(to_refuse))),
+        _ => Some(format!(
+            "Take {} and refuse {}",
+            count(to_take, "guess"),
+            number(to_refuse)
+        )),
     }
 }
 
 #[component]
 pub fn GuessesStep() -> impl IntoView {
     let (steps, review) = (Steps::get(), Review::new());
-    let totals = Memo::new(move |_| review.page.with(|page| page.as_ref().map(|page| page.totals)));
-    let label = Signal::derive(move || totals.get().map(|totals| label_of(totals).unwrap_or("Continue".to_owned())));
+    let totals = Memo::new(move |_| {
+        review
+            .page
+            .with(|page| page.as_ref().map(|page| page.totals))
+    });
+    let label = Signal::derive(move || {
+        totals
+            .get()
+            .map(|totals| label_of(totals).unwrap_or("Continue".to_owned()))
+    });
     let press = Callback::new(move |()| {
-        let label = totals.get_untracked().and_then(label_of).unwrap_or("Leave the guesses as they are".to_owned());
+        let label = totals
+            .get_untracked()
+            .and_then(label_of)
+            .unwrap_or("Leave the guesses as they are".to_owned());
         steps.settle_guesses(label, review.ticks.get_untracked());
     });
     let content = move || {
