@@ -1,4 +1,5 @@
-//! The yardsticks for `scripts/bench`: reading a file with the `csv` crate, calamine or quick-xml, and doing nothing else.
+//! The yardsticks for `scripts/bench`: reading a file with the `csv` crate, calamine or quick-xml,
+//! and doing nothing else.
 
 use calamine::{Reader, Xlsx};
 

@@ -1,7 +1,9 @@
-//! Counts how often each kind of guess is right on real sheets, which is what places it as a suggestion or an idea.
+//! Counts how often each kind of guess is right on real sheets, which is what places it as a
+//! suggestion or an idea.
 //!
-//! `cargo run --release --example guesses -- LABELS.tsv FOLDER…` takes any number of both. A table of labels has the
-//! columns `file`, `column` and `fields`: the Big Sky fields that a librarian would accept, with `|` between them.
+//! `cargo run --release --example guesses -- LABELS.tsv FOLDER…` takes any number of both. A table
+//! of labels has the columns `file`, `column` and `fields`: the Big Sky fields that a librarian
+//! would accept, with `|` between them.
 
 use std::{
     collections::BTreeMap,

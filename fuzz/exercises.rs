@@ -1,4 +1,5 @@
-//! What each fuzz target does with its bytes. The tests replay past failures through the same functions.
+//! What each fuzz target does with its bytes. The tests replay past failures through the same
+//! functions.
 
 use std::sync::LazyLock;
 
@@ -37,7 +38,8 @@ pub fn feed(bytes: &[u8]) {
     assert!(sheet.rows().all(|row| sheet.origin(row).is_some()));
 }
 
-/// The XML inside workbooks, which a checksum would shield from changes to the file. A form feed ends each part.
+/// The XML inside workbooks, which a checksum would shield from changes to the file. A form feed
+/// ends each part.
 pub fn workbook(bytes: &[u8]) {
     let parts = [
         "xl/workbook.xml",
@@ -60,7 +62,8 @@ pub fn workbook(bytes: &[u8]) {
     }
 }
 
-/// The date and rights parsers by themselves, which is far quicker than [`value`]. What they offer, they must accept.
+/// The date and rights parsers by themselves, which is far quicker than [`value`]. What they offer,
+/// they must accept.
 pub fn parsers(bytes: &[u8]) {
     let Ok(text) = std::str::from_utf8(&bytes[..bytes.len().min(200)]) else {
         return;

@@ -9,12 +9,13 @@
 //! assert_eq!(report.findings[0].fixes[0].edits[0].value, "1896-07-04");
 //! ```
 //!
-//! The library touches no file, network or clock. What is documented here keeps working in later releases. The hidden
-//! module serves the page and the command, and may change at any time.
+//! The library touches no file, network or clock. What is documented here keeps working in later
+//! releases. The hidden module serves the page and the command, and may change at any time.
 
 #![forbid(unsafe_code)]
 
-// The layers, lowest first. Each uses only those before it: docs/development.md says what each may know.
+// The layers, lowest first. Each uses only those before it: docs/development.md says what each may
+// know.
 mod text;
 
 mod vocabulary;

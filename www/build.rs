@@ -1,4 +1,5 @@
-//! The page and the engine are cut into parts after linking, for which the linker must keep its relocations.
+//! The page and the engine are cut into parts after linking, for which the linker must keep its
+//! relocations.
 
 fn main() {
     if std::env::var("CARGO_CFG_TARGET_FAMILY").as_deref() == Ok("wasm") {

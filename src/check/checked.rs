@@ -15,7 +15,8 @@ use crate::{
     value::withholding::is_open_status,
 };
 
-/// A report gives the whole cell with each finding and each fix, so without a limit it would grow by the square.
+/// A report gives the whole cell with each finding and each fix, so without a limit it would grow
+/// by the square.
 const MOST_IN_CELL: usize = 20;
 
 fn cut_short(findings: Vec<Finding>) -> Vec<Finding> {
@@ -66,7 +67,8 @@ impl<'a> Checked<'a> {
             .find(|severity| self.has(row, *severity))
     }
 
-    /// An item is ready only if its pages are. An error of the whole file is the item's to mend, and not each page's.
+    /// An item is ready only if its pages are. An error of the whole file is the item's to mend,
+    /// and not each page's.
     pub fn is_ready(self, row: RowId) -> bool {
         let is_blocked = self.findings.tally.blocked && self.records.items.item_of(row).is_none();
         !is_blocked
@@ -77,7 +79,8 @@ impl<'a> Checked<'a> {
                 .any(|row| self.has(row, Severity::Error))
     }
 
-    /// Every finding of every record, without words. Those of one fault and column are in order of row.
+    /// Every finding of every record, without words. Those of one fault and column are in order of
+    /// row.
     pub fn all(self) -> impl Iterator<Item = (RowId, &'a Finding)> {
         let Findings {
             of_rows, compared, ..
@@ -95,7 +98,8 @@ impl<'a> Checked<'a> {
         )
     }
 
-    /// The records that their sheet keeps from the public, and that nobody has decided about, in order.
+    /// The records that their sheet keeps from the public, and that nobody has decided about, in
+    /// order.
     pub fn withheld(self) -> impl Iterator<Item = RowId> + use<'a> {
         let findings = self
             .all()
@@ -105,8 +109,8 @@ impl<'a> Checked<'a> {
             .map(|(row, _)| row)
     }
 
-    /// These rows, and those that are private if these are: their pages, and any other row under them that does not itself
-    /// say that it is public.
+    /// These rows, and those that are private if these are: their pages, and any other row under
+    /// them that does not itself say that it is public.
     pub fn with_dependants(self, rows: Vec<RowId>) -> BTreeSet<RowId> {
         let Records {
             sheet,
@@ -174,7 +178,8 @@ impl<'a> Checked<'a> {
         finding
     }
 
-    /// One record's findings in words, worst first and then from left to right. A cell's last says if it has more.
+    /// One record's findings in words, worst first and then from left to right. A cell's last says
+    /// if it has more.
     pub fn worded(self, row: RowId) -> Vec<Finding> {
         cut_short(self.unvetted(row))
             .into_iter()

@@ -1,4 +1,5 @@
-//! The findings of a column's distinct texts. Most columns hold few, and most edits bring few new ones.
+//! The findings of a column's distinct texts. Most columns hold few, and most edits bring few new
+//! ones.
 
 use std::ops::Range;
 
@@ -11,10 +12,11 @@ use crate::{
     text::{Distinct, scan},
 };
 
-/// In a sheet of up to so many rows, even the texts that occur once are remembered, for the check after an edit.
+/// In a sheet of up to so many rows, even the texts that occur once are remembered, for the check
+/// after an edit.
 const MOST_ROWS_REMEMBERED: usize = 20_000;
-/// In a longer one, a column with more distinct texts than this goes on remembering them only if a quarter are faulty. A
-/// sound text is judged about as quickly as it is found in a large table.
+/// In a longer one, a column with more distinct texts than this goes on remembering them only if a
+/// quarter are faulty. A sound text is judged about as quickly as it is found in a large table.
 const TEXTS_ON_TRIAL: usize = 1024;
 
 /// What one field's checks have found in a column's texts.
@@ -109,7 +111,8 @@ impl<'a> ColumnMemory<'a> {
     fn judge_other(&mut self, record: &Record<'a>, flags: &mut Flags<'_>) {
         let known = &mut self.known;
         let cell = record.cell(known.column, known.field);
-        // A workbook's date or number can fare differently from the same text, so only text is remembered.
+        // A workbook's date or number can fare differently from the same text, so only text is
+        // remembered.
         if self.is_useless || cell.kind != CellKind::Text {
             return self.checks.judge(&cell, flags);
         }

@@ -15,7 +15,8 @@ use crate::{
 pub(super) trait Comparison: Send + Sync {
     fn reads(&self, column: ColumnId) -> bool;
 
-    /// Whether it keeps what it saw of each record, so that after an edit it need see only the changed ones again.
+    /// Whether it keeps what it saw of each record, so that after an edit it need see only the
+    /// changed ones again.
     fn remembers_records(&self) -> bool;
 
     fn see(&mut self, row: RowId, record: &Record<'_>);

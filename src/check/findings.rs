@@ -41,7 +41,8 @@ impl Findings {
         )
     }
 
-    /// Checks everything again after an edit. Of the context, only what an edit can change may differ.
+    /// Checks everything again after an edit. Of the context, only what an edit can change may
+    /// differ.
     pub fn renew(&mut self, sheet: &Sheet, context: Context) {
         let (rulebook, comparisons) = Rulebook::with_comparisons(context);
         let mut known = std::mem::take(&mut self.known);
@@ -102,7 +103,8 @@ impl Findings {
             .map(|(_, finding)| finding)
     }
 
-    /// Checks what a change to these rows and columns can affect, given that the pages are as they were.
+    /// Checks what a change to these rows and columns can affect, given that the pages are as they
+    /// were.
     pub fn update(&mut self, sheet: &Sheet, rows: &BTreeSet<RowId>, columns: &BTreeSet<ColumnId>) {
         self.rulebook.context.precedents = Precedents::new(&self.rulebook.context.profile);
         let records = self.rulebook.context.records(sheet);

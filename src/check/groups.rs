@@ -80,7 +80,8 @@ impl<'a> Group<'a> {
         self.first().severity
     }
 
-    /// Whether its suggestions may be taken for all at once. Rights never are, and an empty field is filled another way.
+    /// Whether its suggestions may be taken for all at once. Rights never are, and an empty field
+    /// is filled another way.
     pub fn takes_suggestions(&self) -> bool {
         let first = self.first();
         first.is_worth_mending()

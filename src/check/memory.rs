@@ -47,7 +47,8 @@ impl<'a> Judge<'a> {
             .collect()
     }
 
-    /// A browser optimises a function only between calls to it, so this must not become a part of the loop over rows.
+    /// A browser optimises a function only between calls to it, so this must not become a part of
+    /// the loop over rows.
     #[inline(never)]
     pub fn judge(&mut self, record: &Record<'a>) -> Box<[Finding]> {
         for column in &mut self.columns {

@@ -1,4 +1,5 @@
-//! Runs the rules over a sheet, and again over what has changed. This layer alone decides what is remembered.
+//! Runs the rules over a sheet, and again over what has changed. This layer alone decides what is
+//! remembered.
 
 mod checked;
 mod column_memory;

@@ -26,7 +26,8 @@ pub(super) fn over_all<'a>(
         compare_all(records, rulebook, judge, &mut findings, compared, progress);
         return findings;
     }
-    // The comparisons need every row, so the thread that makes them judges a few, then helps with what is left.
+    // The comparisons need every row, so the thread that makes them judges a few, then helps with
+    // what is left.
     let (first, rest) = findings.split_at_mut(rows / 8);
     let batches = Mutex::new(
         rest.chunks_mut(ROWS_IN_A_BATCH)
@@ -65,7 +66,8 @@ fn judge_batches<'a, 'b>(
     }
 }
 
-/// Makes the comparisons, and judges the first rows, as many as `findings` has, while each is in the cache.
+/// Makes the comparisons, and judges the first rows, as many as `findings` has, while each is in
+/// the cache.
 fn compare_all<'a>(
     records: Records<'a>,
     rulebook: &Rulebook,

@@ -23,7 +23,8 @@ pub(super) struct CellChecks {
     rules: Vec<usize>,
 }
 
-/// Printable ASCII with no stray space and no sign of markup or of a formula's error. Most of a sheet is.
+/// Printable ASCII with no stray space and no sign of markup or of a formula's error. Most of a
+/// sheet is.
 fn is_plain_words(text: &str) -> bool {
     scan::is_plain(text, [b'<', b'&', b'#']) && !text.starts_with(' ') && !text.ends_with(' ')
 }
@@ -43,7 +44,8 @@ impl CellChecks {
         self
     }
 
-    /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell of the column.
+    /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell
+    /// of the column.
     pub fn judge(&self, cell: &Cell<'_>, flags: &mut Flags<'_>) {
         let shows_something = is_plain_words(cell.text)
             || holds_value(&self.characters, cell, flags) && !is_blank(cell.text);
@@ -67,7 +69,8 @@ fn can_raise_error(rule: &dyn Rule, context: &Context) -> bool {
         .any(|fault| context.severity(fault) == Some(Severity::Error))
 }
 
-/// A verdict needs the rules that can raise an error, and those that can find a cell to hold no value.
+/// A verdict needs the rules that can raise an error, and those that can find a cell to hold no
+/// value.
 fn checks_of(rule: &dyn Rule, context: &Context) -> Vec<Check> {
     let mut checks = rule.checks(context);
     if context.is_for_verdict && !can_raise_error(rule, context) && !rule.finds_non_values() {

@@ -30,8 +30,8 @@ fn drops_value(faulty: &str, kind: Kind, remedy: &Remedy) -> bool {
     }
 }
 
-/// A rule can call any guess an idea. Besides those, only the first guess can be a suggestion, and only if it has no
-/// rival and drops no value.
+/// A rule can call any guess an idea. Besides those, only the first guess can be a suggestion, and
+/// only if it has no rival and drops no value.
 pub(super) fn weigh(remedies: &mut [Remedy], faulty: &str, kind: Kind) {
     let stands = |remedy: &Remedy| {
         remedy.strength == Strength::Suggestion && !drops_value(faulty, kind, remedy)

@@ -61,7 +61,8 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// An error that the replacement has or causes. One about more of the cell is the business of its own finding.
+    /// An error that the replacement has or causes. One about more of the cell is the business of
+    /// its own finding.
     fn error_with(&self, text: &str) -> Option<Finding> {
         let changes = [(self.column, [self.before, text, self.after].concat())];
         let findings = self.rulebook.judge_cell(
@@ -126,7 +127,8 @@ fn vetted(trial: &Trial<'_>, value: &str, mut remedy: Remedy) -> Option<Remedy> 
     Some(remedy)
 }
 
-/// Leaves the finding with only those suggestions that are likely and are no error themselves, and ends its message.
+/// Leaves the finding with only those suggestions that are likely and are no error themselves, and
+/// ends its message.
 pub(super) fn vet(rulebook: &Rulebook, record: &Record<'_>, finding: &mut Finding) {
     let value = finding
         .column

@@ -24,7 +24,8 @@ pub(super) fn system_columns(header: &[String]) -> Vec<ColumnId> {
         .chain(&OTHERS)
         .filter_map(|name| last(name))
         .collect();
-    // A collection can have a Date Created of its own. The system's stands in the block with the rest.
+    // A collection can have a Date Created of its own. The system's stands in the block with the
+    // rest.
     if let Some(modified) = (0..keys.len()).find(|at| {
         keys[*at] == "datemodified" && system.iter().any(|other| other.abs_diff(*at) <= 2)
     }) {

@@ -42,7 +42,8 @@ impl Header<'_> {
                 continue;
             };
             let says_dublin_core = DUBLIN_CORE_PREFIXES.has(prefix);
-            // A plain space follows "Item" in "Item Title" and "Field" in "Field Notes", which are names.
+            // A plain space follows "Item" in "Item Title" and "Field" in "Field Notes", which are
+            // names.
             if rest.trim_start().starts_with(['.', ':', '_', '-', ';'])
                 || says_dublin_core && rest.starts_with(' ')
             {

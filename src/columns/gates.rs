@@ -124,9 +124,10 @@ impl Question {
     }
 }
 
-/// Whether the public records are marked and the others left empty. A few yeses under `Published` may only say which
-/// items have been in print, so a yes counts as a tick where most records have it or where the header asks for consent.
-/// A program that writes `1` writes `0` too, so its empty cells are those of rows that were added by hand.
+/// Whether the public records are marked and the others left empty. A few yeses under `Published`
+/// may only say which items have been in print, so a yes counts as a tick where most records have
+/// it or where the header asks for consent. A program that writes `1` writes `0` too, so its empty
+/// cells are those of rows that were added by hand.
 fn is_ticked(wording: &Wording, sample: &Sample) -> bool {
     let all = |is_so: fn(&str) -> bool| {
         !sample.values.is_empty() && sample.values.iter().all(|value| is_so(value))
@@ -163,7 +164,8 @@ fn by_field(field: &Field) -> Option<Gate> {
 /// How the column can withhold a record, if it can.
 fn gate(wording: &Wording, sample: &Sample, found: &Match, profile: &Profile) -> Option<Gate> {
     let question = Question::of(wording);
-    // Under `Public notes` or `Private comments` stand words, and a lone "no" among them is no answer.
+    // Under `Public notes` or `Private comments` stand words, and a lone "no" among them is no
+    // answer.
     if let Some(question) =
         question.filter(|question| !wording.is_about_notes() || *question == Question::WhoMaySee)
     {

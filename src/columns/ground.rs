@@ -1,7 +1,7 @@
 //! What a proposed match rests on, and so how far it can be trusted.
 
-/// The likely ones come first. `benches/guesses.rs` counts how often each is right on real sheets, and docs/guesses.md
-/// has the figures.
+/// The likely ones come first. `benches/guesses.rs` counts how often each is right on real sheets,
+/// and docs/guesses.md has the figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ground {
     /// The header means the field, but the guideline has several that it could be.
@@ -27,7 +27,8 @@ pub enum Ground {
 }
 
 impl Ground {
-    /// A likely match is taken with the suggestions. Any other is only possible, and is taken with the ideas.
+    /// A likely match is taken with the suggestions. Any other is only possible, and is taken with
+    /// the ideas.
     pub fn is_likely(self) -> bool {
         self <= Self::WholeSheet
     }

@@ -46,7 +46,8 @@ fn order_in(text: &str) -> Option<DateOrder> {
     }
 }
 
-/// A collection from the spring of 1905 has such days by right. One from other years too has few of them.
+/// A collection from the spring of 1905 has such days by right. One from other years too has few of
+/// them.
 fn has_years_as_days(texts: &[&str]) -> bool {
     let is_of_1905 = |text: &str| text.len() <= "1905-03-11".len() && text.contains("1905");
     if texts.iter().filter(|text| is_of_1905(text)).count() < FEWEST_FOR_HABIT {
@@ -77,7 +78,8 @@ pub fn short_span(text: &str) -> Option<When> {
     ((year + 1) % 100 == next).then(|| When::years(year, year + 1))
 }
 
-/// One span that can be no month tells, and so do a few that can, if no other month stands among them.
+/// One span that can be no month tells, and so do a few that can, if no other month stands among
+/// them.
 fn has_short_spans(texts: &[&str]) -> bool {
     let is_month = |text: &str| text.len() == 7 && Point::iso(text).is_some();
     let (spans, others): (Vec<&str>, Vec<&str>) =

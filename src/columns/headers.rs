@@ -1,4 +1,5 @@
-//! From one header to one field, by the guideline's own words. Whole words only: a part of a header proves nothing.
+//! From one header to one field, by the guideline's own words. Whole words only: a part of a header
+//! proves nothing.
 
 use super::{
     Ground, How, Match,
@@ -40,7 +41,8 @@ impl<'a> Matcher<'a> {
                 .iter()
                 .map(move |alias| (id, How::Alias, alias))
         });
-        // Several fields can share an element of Dublin Core, but one such as `edm:preview` is a name for its field.
+        // Several fields can share an element of Dublin Core, but one such as `edm:preview` is a
+        // name for its field.
         let elements = profile
             .each_field()
             .filter_map(|(id, field)| Some((id, How::Alias, field.qdc.as_ref()?)));
@@ -155,8 +157,8 @@ impl<'a> Matcher<'a> {
         self.fields(|field| word_set(before_parenthesis(&field.name)) == set)
     }
 
-    /// The fields that map to the term that the header names. A bare `source` may mean anything, so an element
-    /// counts only in a header that says it is Dublin Core.
+    /// The fields that map to the term that the header names. A bare `source` may mean anything, so
+    /// an element counts only in a header that says it is Dublin Core.
     fn by_mapping(&self, bare: &Bare) -> Vec<FieldId> {
         let spellings = [
             words(&bare.name).collect::<Vec<_>>().join("."),
@@ -174,7 +176,8 @@ impl<'a> Matcher<'a> {
                     .term()
                     .is_some_and(|term| term.refinement == named.refinement)
             });
-            // Any relation is a relation, though hubs keep IIIF manifests in one. A date of copyright is not the item's date.
+            // Any relation is a relation, though hubs keep IIIF manifests in one. A date of
+            // copyright is not the item's date.
             let is_broadened = exact.is_empty()
                 && bare.is_dublin_core
                 && named.element == Some("relation")
@@ -201,10 +204,12 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// No match, but the fields that the name may be a mistyping of, or whose names start as it does.
+    /// No match, but the fields that the name may be a mistyping of, or whose names start as it
+    /// does.
     fn guess(&self, name: &str) -> Match {
         let key = letters(name);
-        // One letter parts "Date" from "Data" and "Note" from "Name"; a short header has too little to go on.
+        // One letter parts "Date" from "Data" and "Note" from "Name"; a short header has too little
+        // to go on.
         let most = if key.len() < 5 {
             0
         } else {

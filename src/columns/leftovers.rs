@@ -1,4 +1,5 @@
-//! Rows that are no records of their own: they go on with the record above, or were made by filling down too far.
+//! Rows that are no records of their own: they go on with the record above, or were made by filling
+//! down too far.
 
 use super::{How, Records};
 use crate::{
@@ -14,7 +15,8 @@ pub enum Leftover {
     FilledDown,
 }
 
-/// A row with no title, identifier or file of its own, and with far less in it than the record above.
+/// A row with no title, identifier or file of its own, and with far less in it than the record
+/// above.
 pub fn find_leftovers(
     Records {
         sheet,

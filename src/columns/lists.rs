@@ -15,8 +15,8 @@ pub struct ListNeed {
     pub field: FieldId,
 }
 
-/// The fields whose spelling is checked: titles, descriptions, keywords, notes on size and scanning, and those that can name a
-/// body or a collection.
+/// The fields whose spelling is checked: titles, descriptions, keywords, notes on size and
+/// scanning, and those that can name a body or a collection.
 pub fn spelt_fields(profile: &Profile, columns: &Columns) -> Vec<FieldId> {
     const MEANINGS: [&str; 12] = [
         "title",
@@ -91,7 +91,8 @@ pub fn lists_called_for(
     needs
 }
 
-/// The list from which subjects are suggested, and its field: the first that a required group of subjects has.
+/// The list from which subjects are suggested, and its field: the first that a required group of
+/// subjects has.
 pub fn topic_list(profile: &Profile) -> Option<(FieldId, &str)> {
     let is_asked_for = |field: &Field| {
         field.obligation == Obligation::Required || profile.group_of(field).is_some()

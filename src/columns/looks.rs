@@ -134,7 +134,8 @@ impl Look {
             }
             Self::Institution => {
                 let name = cell.split("http").next().unwrap_or(cell);
-                // `Lee Papers, State Library` and `Lee photographs, 1890, State Library` cite a collection.
+                // `Lee Papers, State Library` and `Lee photographs, 1890, State Library` cite a
+                // collection.
                 let mut before = name
                     .split([',', ';'])
                     .take_while(|part| !has_word(part, &INSTITUTIONS));

@@ -28,7 +28,8 @@ pub(super) struct Matching<'a> {
     pub is_unexplained: Vec<bool>,
 }
 
-/// DSpace notes to the second when it took each item in and released it. Neither is a date in the item's own life.
+/// DSpace notes to the second when it took each item in and released it. Neither is a date in the
+/// item's own life.
 fn holds_deposit_stamps(header: &str, sample: &Sample) -> bool {
     sample.share(is_clock_stamp) > 0.5 && DEPOSIT_DATES.has(&letters(&undecorated(header).name))
 }
@@ -83,7 +84,8 @@ impl<'a> Matching<'a> {
         self.samples.get(index).unwrap_or(Sample::none())
     }
 
-    /// A private column gets a public field only if the guideline has one of that very name, and notes are never sure of one.
+    /// A private column gets a public field only if the guideline has one of that very name, and
+    /// notes are never sure of one.
     fn discreetly(&mut self, index: usize, wording: &Wording, matcher: &Matcher<'_>) -> Match {
         let found = self.alone(index, matcher);
         let is_hidden_field = found.how <= How::Reworded
@@ -118,7 +120,8 @@ impl<'a> Matching<'a> {
         }
     }
 
-    /// The guideline's own words come first, then those of the world, and then its mappings and likely slips.
+    /// The guideline's own words come first, then those of the world, and then its mappings and
+    /// likely slips.
     fn alone(&mut self, index: usize, matcher: &Matcher<'_>) -> Match {
         let (name, sample) = (&self.header[index], self.sample(index));
         if let Some(found) = self.route(index, matcher) {

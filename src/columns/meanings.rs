@@ -1,4 +1,5 @@
-//! What columns can mean, whatever the guideline, and which of a guideline's fields has each meaning.
+//! What columns can mean, whatever the guideline, and which of a guideline's fields has each
+//! meaning.
 
 use std::sync::LazyLock;
 
@@ -33,7 +34,8 @@ pub(super) struct Meaning {
     pub marc: Vec<String>,
     /// What a column beside it says of where the values come from.
     pub authorities: Vec<String>,
-    /// What its values must be able to be. Where most cannot, the column does not have this meaning.
+    /// What its values must be able to be. Where most cannot, the column does not have this
+    /// meaning.
     pub thing: Option<Thing>,
     /// What its values look like, and what they do not.
     looks: Vec<Look>,
@@ -125,7 +127,8 @@ impl FieldsByMeaning {
             .iter()
             .map(|meaning| named(&meaning.names, &spellings))
             .collect();
-        // A field that is named for one meaning does not get another by its mapping, and a prefix narrows a field.
+        // A field that is named for one meaning does not get another by its mapping, and a prefix
+        // narrows a field.
         let unnamed = |fits: &dyn Fn(&Field) -> bool| -> Vec<FieldId> {
             let free = profile.each_field().filter(|(id, field)| {
                 field.prefix.is_none() && !by_name.iter().any(|named| named.contains(id))

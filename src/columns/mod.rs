@@ -53,7 +53,8 @@ use crate::{
 /// The header for the names of files, under a guideline that has no such field.
 pub const FILE_COLUMN: &str = "File Name";
 
-/// What the user says about the columns. Fields are named, so that a choice outlives a change of profile.
+/// What the user says about the columns. Fields are named, so that a choice outlives a change of
+/// profile.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Choices {
@@ -103,7 +104,8 @@ pub enum How {
 }
 
 impl How {
-    /// Whether the column has a part of its own to play, so that nobody need decide on a field for it.
+    /// Whether the column has a part of its own to play, so that nobody need decide on a field for
+    /// it.
     pub fn needs_no_field(self) -> bool {
         matches!(self, Self::System | Self::Paired)
     }
@@ -195,7 +197,8 @@ pub struct Columns {
     pub system_file_name: Option<ColumnId>,
     /// The columns that name the records' files, even where the guideline has no field for that.
     pub of_files: Vec<ColumnId>,
-    /// The columns to the right of every name that the file gives, unless the user has said what they are.
+    /// The columns to the right of every name that the file gives, unless the user has said what
+    /// they are.
     pub past_header: Vec<ColumnId>,
 }
 
@@ -343,7 +346,8 @@ impl Columns {
         self.habits.get(column.index()).copied().unwrap_or_default()
     }
 
-    /// The profile's fields for a meaning of `schemas/words/meanings.toml`, whether or not the sheet has them.
+    /// The profile's fields for a meaning of `schemas/words/meanings.toml`, whether or not the
+    /// sheet has them.
     pub fn meaning(&self, id: &str) -> &[FieldId] {
         self.by_meaning.with_id(id)
     }

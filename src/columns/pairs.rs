@@ -1,4 +1,5 @@
-//! Columns that say something about the values of another: `Subject URI` beside `Subject`, or `Title language`.
+//! Columns that say something about the values of another: `Subject URI` beside `Subject`, or
+//! `Title language`.
 
 use super::{How, Match, Sample};
 use crate::{
@@ -35,7 +36,8 @@ impl Mark {
         }
     }
 
-    /// A `Collection URL` is a link and no authority's, and a `Subject language` can be the language that is studied.
+    /// A `Collection URL` is a link and no authority's, and a `Subject language` can be the
+    /// language that is studied.
     pub fn suits(self, field: &Field) -> bool {
         let element = field
             .term()
@@ -50,7 +52,8 @@ impl Mark {
         }
     }
 
-    /// `words` are the header's. Under `URI` any address will do, but a `Creator URL` may be a home page.
+    /// `words` are the header's. Under `URI` any address will do, but a `Creator URL` may be a home
+    /// page.
     fn is_in(self, sample: &Sample, words: &[String]) -> bool {
         let says_uri = words
             .iter()
@@ -91,8 +94,8 @@ fn words_of(header: &str) -> Vec<String> {
         .collect()
 }
 
-/// The column with these words. Where both headers are repeated alike, the second goes with the second. Otherwise it is
-/// the nearest, and rather one before than one after.
+/// The column with these words. Where both headers are repeated alike, the second goes with the
+/// second. Otherwise it is the nearest, and rather one before than one after.
 fn partner(index: usize, stem: &[&String], all_words: &[Vec<String>]) -> Option<usize> {
     let places = || 0..all_words.len();
     let partners: Vec<usize> = places()
@@ -114,8 +117,8 @@ fn partner(index: usize, stem: &[&String], all_words: &[Vec<String>]) -> Option<
         .copied()
 }
 
-/// Pairs each such column with its partner, if that has a field. A column that the guideline or the user has given a
-/// field of its own keeps it.
+/// Pairs each such column with its partner, if that has a field. A column that the guideline or the
+/// user has given a field of its own keeps it.
 pub(super) fn pair_up(
     header: &[String],
     samples: &[Sample],

@@ -26,7 +26,8 @@ fn telling_words(folded: &str) -> impl Iterator<Item = &str> {
         .map(singular)
 }
 
-/// The words in order of the alphabet and in the singular: `TGM Subjects` and `Subject (TGM)` agree.
+/// The words in order of the alphabet and in the singular: `TGM Subjects` and `Subject (TGM)`
+/// agree.
 #[inline(never)]
 pub(super) fn word_set(text: &str) -> String {
     let folded = fold(text);
@@ -248,7 +249,8 @@ fn is_coded_attribute(name: &str) -> bool {
         .is_some_and(|(code, word)| code.ends_with(char::is_numeric) && QUALIFIERS.has(word))
 }
 
-/// `IPTC:City` without its scheme, `CreCity` without its code, or `Date (when the picture was taken)` without its advice.
+/// `IPTC:City` without its scheme, `CreCity` without its code, or
+/// `Date (when the picture was taken)` without its advice.
 fn without_asides(header: &str) -> Option<Vec<Clue>> {
     const SHORTEST_ADVICE: usize = 4;
     let is_scheme =

@@ -44,7 +44,8 @@ fn is_login(text: &str) -> bool {
 }
 
 impl Wording {
-    /// One for each column. `metadata_creator` names a person, unless `metadata_` starts the other headers too.
+    /// One for each column. `metadata_creator` names a person, unless `metadata_` starts the other
+    /// headers too.
     pub fn all_of(header: &[String]) -> Vec<Self> {
         let of = |name: &String| Self {
             words: words(&spaced(name))
@@ -187,7 +188,8 @@ pub(super) fn holds_private_values(sample: &Sample) -> bool {
         || lists_contacts(sample)
 }
 
-/// Whether the records each give another e-mail address or telephone number. The institution's own is the same in all.
+/// Whether the records each give another e-mail address or telephone number. The institution's own
+/// is the same in all.
 fn lists_contacts(sample: &Sample) -> bool {
     let mut contacts: Vec<&str> = sample
         .values

@@ -39,7 +39,8 @@ impl Candidate {
     }
 }
 
-/// The meanings that a header allows, the likeliest first. `None` for a column that is no field at all.
+/// The meanings that a header allows, the likeliest first. `None` for a column that is no field at
+/// all.
 pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>> {
     let Reading::Clues(clues) = phrase::read(header) else {
         return None;
@@ -79,7 +80,8 @@ pub(super) struct Proposer<'a> {
 }
 
 impl Proposer<'_> {
-    /// A meaning's fields. One with a list of its own gives way to the next if that list lacks most of the values.
+    /// A meaning's fields. One with a list of its own gives way to the next if that list lacks most
+    /// of the values.
     pub fn fields_for(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
         let mut fields = self.fields.get(meaning).fields.clone();
         fields.sort_by_key(|id| {

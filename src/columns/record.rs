@@ -47,7 +47,8 @@ impl<'a> Records<'a> {
         self.items.is_page(row)
     }
 
-    /// The items before and after an item. For a page they are the pages beside it, and then the next item.
+    /// The items before and after an item. For a page they are the pages beside it, and then the
+    /// next item.
     pub fn neighbours(&self, row: RowId) -> [Option<RowId>; 2] {
         let (head, pages) = (
             self.items.head(row),
@@ -83,7 +84,8 @@ impl<'a> Records<'a> {
             .map_or("", |column| trim(self.sheet.text(row, column)))
     }
 
-    /// The columns that hold something and have no field, but for those that have another part to play.
+    /// The columns that hold something and have no field, but for those that have another part to
+    /// play.
     pub fn unchecked_columns(self) -> impl Iterator<Item = ColumnId> + use<'a> {
         let is_unchecked = move |column: &ColumnId| {
             self.columns.field(*column).is_none()

@@ -1,4 +1,5 @@
-//! The fields that a guideline names for the values of a Dublin Core element, in its fields' `from_feed`.
+//! The fields that a guideline names for the values of a Dublin Core element, in its fields'
+//! `from_feed`.
 
 use super::{
     How, Match, Sample,
@@ -61,7 +62,8 @@ impl Routes {
 }
 
 impl Matching<'_> {
-    /// Whether the field takes one value and has it. A first title in another language is some other record's.
+    /// Whether the field takes one value and has it. A first title in another language is some
+    /// other record's.
     fn is_full(&self, id: FieldId, index: usize, bare: &Bare) -> bool {
         let language = |index: usize| language::of_header(&self.header[index]);
         let mut holders = (0..index).filter(|other| {
@@ -71,7 +73,8 @@ impl Matching<'_> {
             && holders.any(|other| bare.is_repeat || language(other) == language(index))
     }
 
-    /// `None` if the guideline says nothing of the column's values. The columns before it have their matches.
+    /// `None` if the guideline says nothing of the column's values. The columns before it have
+    /// their matches.
     pub(super) fn route(&self, index: usize, matcher: &Matcher<'_>) -> Option<Match> {
         let bare = undecorated(&self.header[index]);
         let routes = Routes::of(self.profile, &bare.name);
@@ -85,7 +88,8 @@ impl Matching<'_> {
         let first = variety
             .and_then(|variety| routes.taking(Selection::Only(variety)))
             .or(routes.taking(Selection::All));
-        // A plain `Rights` or `Identifier` column of addresses goes the same way, unless the sheet has one for them.
+        // A plain `Rights` or `Identifier` column of addresses goes the same way, unless the sheet
+        // has one for them.
         let has_column = || {
             self.header.iter().any(|name| {
                 matcher

@@ -1,4 +1,5 @@
-//! A few of each column's values, as the file had them. Edits never change them, so no match shifts under the user.
+//! A few of each column's values, as the file had them. Edits never change them, so no match shifts
+//! under the user.
 
 use std::sync::LazyLock;
 
@@ -94,8 +95,8 @@ impl Sample {
         self.distinct * 10 < self.times_filled() * 9
     }
 
-    /// Whether most of the values cannot be that thing. An authority's address stands for a name, a place or a
-    /// term. For a body it would only block the one answer that gives the name.
+    /// Whether most of the values cannot be that thing. An authority's address stands for a name, a
+    /// place or a term. For a body it would only block the one answer that gives the name.
     pub(super) fn speaks_against(&self, thing: Thing) -> bool {
         let kind = if matches!(thing, Thing::Size | Thing::Rights) {
             Kind::Prose

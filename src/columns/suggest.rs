@@ -43,7 +43,8 @@ impl Fit {
     }
 }
 
-/// A guideline is suggested only when its own names make up the sheet. Else the fallback is, or the first profile.
+/// A guideline is suggested only when its own names make up the sheet. Else the fallback is, or the
+/// first profile.
 pub fn suggest_profile(header: &[String], profiles: &[Arc<Profile>]) -> Option<Arc<Profile>> {
     let fallback = profiles
         .iter()

@@ -1,4 +1,5 @@
-//! The words that a sheet uses often, as the file had them. They are the collection's own terms, and no slips.
+//! The words that a sheet uses often, as the file had them. They are the collection's own terms,
+//! and no slips.
 
 use foldhash::{HashMap, HashSet};
 

@@ -23,7 +23,8 @@ pub struct Misfit {
 /// As the sheet stands now, so an edit can change it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct WholeColumns {
-    /// The fields whose columns the file came with, and that have no value in any record. A sheet of one record has none.
+    /// The fields whose columns the file came with, and that have no value in any record. A sheet
+    /// of one record has none.
     pub empty: Vec<FieldId>,
     /// Whether there are more records than a screen shows.
     pub is_long: bool,

@@ -1,4 +1,5 @@
-//! What the rest of the sheet says about a column's match: one column can take a field that another would have had.
+//! What the rest of the sheet says about a column's match: one column can take a field that another
+//! would have had.
 
 use std::cmp::Reverse;
 
@@ -57,7 +58,8 @@ impl Matching<'_> {
         fields.iter().any(|id| self.claiming(*id).next().is_some())
     }
 
-    /// A column called `Type` that holds only genres is proposed as the genre, if the guideline wants one and has none.
+    /// A column called `Type` that holds only genres is proposed as the genre, if the guideline
+    /// wants one and has none.
     fn doubt_misleading_names(&mut self) {
         let is_misleading = |index: usize, id: FieldId| -> Option<Vec<FieldId>> {
             let sample = self.sample(index);
@@ -76,7 +78,8 @@ impl Matching<'_> {
                 && !self.has_good_column(*better.first()?, index))
             .then_some(better)
         };
-        // Only a header of one word is loose enough, and reading the values of the others would cost time.
+        // Only a header of one word is loose enough, and reading the values of the others would
+        // cost time.
         let loose = self.matches.iter().enumerate().filter(|(index, found)| {
             found.how == How::Name && !self.header[*index].trim().contains(' ')
         });
@@ -139,7 +142,8 @@ impl Matching<'_> {
         }
     }
 
-    /// In a sheet with no other date, `Period` is when the item was made, and not the time that it is about.
+    /// In a sheet with no other date, `Period` is when the item was made, and not the time that it
+    /// is about.
     fn take_period_for_date(&mut self) {
         let [dates, estimates] =
             ["date", "estimate"].map(|meaning| self.proposer.fields.with_id(meaning));
@@ -174,7 +178,8 @@ impl Matching<'_> {
         }
     }
 
-    /// Whether another column surely or likely is the field, or one that can stand in for it, and is well filled.
+    /// Whether another column surely or likely is the field, or one that can stand in for it, and
+    /// is well filled.
     fn has_good_column(&self, id: FieldId, index: usize) -> bool {
         let is_good = |other: usize| {
             let found = &self.matches[other];
@@ -188,7 +193,8 @@ impl Matching<'_> {
             .any(|id| self.claiming(id).any(is_good))
     }
 
-    /// What is left of a proposal's ground. Some fields gather several columns, and the others need no weak second one.
+    /// What is left of a proposal's ground. Some fields gather several columns, and the others need
+    /// no weak second one.
     fn beside_others(&self, ground: Ground, id: FieldId, index: usize) -> Option<Ground> {
         let field = self.profile.field(id);
         let is_list = field.dc.starts_with("subject") || field.kind == Kind::Name;
@@ -216,7 +222,8 @@ impl Matching<'_> {
         }
     }
 
-    /// A town by itself could be anyone's. Beside its county or state, it is a part of the item's place.
+    /// A town by itself could be anyone's. Beside its county or state, it is a part of the item's
+    /// place.
     fn gather_parts_of_place(&mut self) {
         let is_part = |index: &usize| {
             self.matches[*index].ground.is_some()
@@ -237,8 +244,9 @@ impl Matching<'_> {
             || others.all(|other| self.sample(index).alternates_with(self.sample(other)))
     }
 
-    /// Withdraws the proposals for empty columns and for fields that are taken, and weakens those for fields that have
-    /// a good column. The likely columns choose first, and among them the fullest.
+    /// Withdraws the proposals for empty columns and for fields that are taken, and weakens those
+    /// for fields that have a good column. The likely columns choose first, and among them the
+    /// fullest.
     fn settle_proposals(&mut self) {
         let mut waiting: Vec<(usize, Match)> = Vec::new();
         for (index, found) in self
@@ -341,7 +349,8 @@ impl Matching<'_> {
         }
     }
 
-    /// Every record has some name. It is likeliest the first free column that tells the records apart in words.
+    /// Every record has some name. It is likeliest the first free column that tells the records
+    /// apart in words.
     fn propose_title(&mut self) {
         let titles = self.proposer.fields.with_id("title");
         let is_like_titles = |index: &usize| {

@@ -48,7 +48,8 @@ pub enum Command {
         /// A profile's id or its TOML file
         #[arg(long, value_name = "ID|PATH")]
         profile: String,
-        /// The file to write: a workbook if it ends in .xlsx, and else CSV [default: standard output]
+        /// The file to write: a workbook if it ends in .xlsx, and else CSV [default: standard
+        /// output]
         #[arg(short, long)]
         output: Option<PathBuf>,
         /// Also fill in the titles and captions that the files hold, and what follows from them
@@ -259,13 +260,15 @@ pub struct Matching {
     /// Apply the safe fixes
     #[arg(long, help_heading = MENDING)]
     pub fix: bool,
-    /// Take each column's likely match, then the suggestions for errors and damaged text, but none about rights
+    /// Take each column's likely match, then the suggestions for errors and damaged text, but none
+    /// about rights
     #[arg(long, help_heading = MENDING)]
     pub suggestions: bool,
     /// Take the suggestions, and also possible matches and ideas, which are often wrong
     #[arg(long, help_heading = MENDING)]
     pub ideas: bool,
-    /// Fill the field where it, or its whole group, is empty and the record does not say otherwise. Can be given many times
+    /// Fill the field where it, or its whole group, is empty and the record does not say otherwise.
+    /// Can be given many times
     #[arg(long = "answer", value_name = "FIELD=VALUE", value_parser = answered, help_heading = MENDING)]
     pub answers: Vec<(String, String)>,
 }

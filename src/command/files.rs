@@ -19,8 +19,8 @@ pub fn about(path: &Path, error: impl Display) -> Error {
 
 const LARGE: u64 = 8_000_000;
 
-/// Most of the time goes on the system's supplying memory, which two threads have it do side by side. `None` if the file
-/// cannot be read so, or no longer has that size.
+/// Most of the time goes on the system's supplying memory, which two threads have it do side by
+/// side. `None` if the file cannot be read so, or no longer has that size.
 fn in_halves(path: &Path, size: usize) -> Option<Vec<u8>> {
     let fill = |half: &mut [u8], start: usize| {
         let mut file = fs::File::open(path).ok()?;
@@ -62,7 +62,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
     bytes(path).map_err(|error| about(path, error))
 }
 
-/// The text with no character that a terminal would take as an order. A file's name or content can hold those.
+/// The text with no character that a terminal would take as an order. A file's name or content can
+/// hold those.
 pub fn for_terminal(text: &str) -> String {
     text.chars()
         .map(|c| {

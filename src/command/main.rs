@@ -31,7 +31,8 @@ use inputs::one_sheet;
 use serde_json::json;
 use shell::Shell;
 
-/// With Linux's own, a large sheet takes a quarter longer, mostly in being given its memory a small page at a time.
+/// With Linux's own, a large sheet takes a quarter longer, mostly in being given its memory a small
+/// page at a time.
 #[cfg(target_os = "linux")]
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;

@@ -99,7 +99,8 @@ impl Shell {
             .map_err(|error| about(path, error))
     }
 
-    /// The same choices, with the recipe and the folder read, and the profile loaded and named by its id.
+    /// The same choices, with the recipe and the folder read, and the profile loaded and named by
+    /// its id.
     pub fn resolve(&mut self, matching: &Matching) -> Result<Matching, Error> {
         let recipe = |path: &PathBuf| {
             decode_text(read(path)?)

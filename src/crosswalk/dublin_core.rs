@@ -59,8 +59,9 @@ pub fn element(field: &Field, flavour: Flavour) -> Result<String, &'static str> 
     }
 }
 
-/// Whether the addresses of the field's values are written. Each has an element of its own after its value's, which
-/// simple Dublin Core could not tell from a term, and which DPLA would show as one.
+/// Whether the addresses of the field's values are written. Each has an element of its own after
+/// its value's, which simple Dublin Core could not tell from a term, and which DPLA would show as
+/// one.
 pub fn carries_addresses(profile: &Profile, field: &Field, flavour: Flavour) -> bool {
     let is_read_by_dpla = profile
         .dpla_reads()

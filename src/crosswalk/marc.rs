@@ -34,7 +34,8 @@ pub struct Record {
     pub fields: Vec<DataField>,
 }
 
-/// The leader's type of record, and positions 18 to 34 of the 008 for it. The form of every item is "online".
+/// The leader's type of record, and positions 18 to 34 of the 008 for it. The form of every item is
+/// "online".
 fn material(values: &[Value<'_>]) -> (char, &'static str) {
     match values
         .iter()
@@ -114,7 +115,8 @@ fn title(field: &mut DataField, text: &str, is_english: bool) {
     };
 }
 
-/// MARC's own codes are ISO 639-2/B. Any other language names its source, and words with no code are a language note.
+/// MARC's own codes are ISO 639-2/B. Any other language names its source, and words with no code
+/// are a language note.
 fn code_language(field: &mut DataField, text: &str) {
     let Some(language) = language::identify(text) else {
         (field.tag, field.indicators) = ("546".to_owned(), [' ', ' ']);

@@ -34,7 +34,8 @@ fn named_subject(main: &str, lists: &Lists) -> Option<DataField> {
     } else {
         name::bearer_of_heading(main)?
     };
-    // The subject headings hold topics and places, and only those few names that have subdivisions of their own.
+    // The subject headings hold topics and places, and only those few names that have subdivisions
+    // of their own.
     let is_surely_name = under_place.is_some()
         || bearer == Bearer::Person && name::life_dates(main).next().is_some();
     if !is_surely_name

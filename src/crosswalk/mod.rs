@@ -1,4 +1,5 @@
-//! A record as Dublin Core, MODS and MARC, and as DPLA takes it. This layer knows nothing of findings.
+//! A record as Dublin Core, MODS and MARC, and as DPLA takes it. This layer knows nothing of
+//! findings.
 
 pub mod dpla;
 pub mod dublin_core;

@@ -1,4 +1,5 @@
-//! A record as MODS. Each value has an element of its own, labelled with its field, so that it can be read back.
+//! A record as MODS. Each value has an element of its own, labelled with its field, so that it can
+//! be read back.
 
 use super::{Value, Xml, dublin_core::SCHEMA_INSTANCE};
 use crate::{
@@ -75,7 +76,8 @@ fn write_steps(xml: &mut Xml, steps: &[Step<'_>], text: &str) {
     }
 }
 
-/// DPLA tells creators from contributors by all the text in a name's roles, so there a further role can have none.
+/// DPLA tells creators from contributors by all the text in a name's roles, so there a further role
+/// can have none.
 fn needs_silent_roles(profile: &Profile, field: &Field) -> bool {
     profile.dpla_reads() == Some(Records::Mods) && profile.at_dpla(field).is_some()
 }
@@ -214,7 +216,8 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// `attributes` are those of the `mods` element, besides its version. Each page is a constituent of the item.
+    /// `attributes` are those of the `mods` element, besides its version. Each page is a
+    /// constituent of the item.
     pub fn write(
         &self,
         xml: &mut Xml,

@@ -77,7 +77,8 @@ pub fn output_text<'a>(record: &Record<'a>, column: ColumnId) -> Cow<'a, str> {
     Cow::Borrowed(text)
 }
 
-/// An address or an empty text for each of the cell's values. `None` unless its column of addresses says which is whose.
+/// An address or an empty text for each of the cell's values. `None` unless its column of addresses
+/// says which is whose.
 pub fn addresses_in<'a>(record: &Record<'a>, column: ColumnId) -> Option<Vec<&'a str>> {
     let addresses = record.text(record.columns.marks_of(column, Mark::Address)?);
     authority::paired(

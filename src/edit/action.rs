@@ -19,7 +19,8 @@ pub struct Replacement {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Action {
-    /// A block of cells from this one rightwards and down. Rows are added as it needs them, but no columns.
+    /// A block of cells from this one rightwards and down. Rows are added as it needs them, but no
+    /// columns.
     Type {
         row: RowNumber,
         column: ColumnId,
@@ -31,7 +32,8 @@ pub enum Action {
         column: ColumnId,
         cells: Vec<Vec<String>>,
     },
-    /// Copies from the record above: one cell, or else what describes the item into every empty cell.
+    /// Copies from the record above: one cell, or else what describes the item into every empty
+    /// cell.
     SameAsLast {
         row: RowNumber,
         column: Option<ColumnId>,
@@ -46,7 +48,8 @@ pub enum Action {
         rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
     },
-    /// In these cells, one value among several takes a new text, or goes if that is empty. With no `old`, one is added.
+    /// In these cells, one value among several takes a new text, or goes if that is empty. With no
+    /// `old`, one is added.
     SetValue {
         rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
@@ -90,9 +93,11 @@ pub enum Action {
     AddRow(Option<RowNumber>),
     /// Makes records of rows that reading left out: of this one, or of all.
     RestoreRows(Option<RowNumber>),
-    /// Leaves out the withheld record in this row. [`Instruction::LeaveOutWithheld`] leaves out all.
+    /// Leaves out the withheld record in this row. [`Instruction::LeaveOutWithheld`] leaves out
+    /// all.
     LeaveOut(RowNumber),
-    /// Says that the withheld record in this row is public, or that all are. No recipe repeats this.
+    /// Says that the withheld record in this row is public, or that all are. No recipe repeats
+    /// this.
     Release(Option<RowNumber>),
     /// Takes back all leaving out of withheld records.
     BringBack,
@@ -125,7 +130,8 @@ pub enum Action {
     NoPages,
     /// Makes an item of each offer that starts in one of these rows.
     TakeOffers(Vec<RowNumber>),
-    /// Makes these rows one item. The one among them that has pages describes it, or else the first.
+    /// Makes these rows one item. The one among them that has pages describes it, or else the
+    /// first.
     Group(Vec<RowNumber>),
     /// Gives a page this place in its item, from 0.
     MovePage {

@@ -1,4 +1,5 @@
-//! Which records an answer for the whole collection is for. It never overrules what a record says itself.
+//! Which records an answer for the whole collection is for. It never overrules what a record says
+//! itself.
 
 use super::{Scope, said_in};
 use crate::{
@@ -24,7 +25,8 @@ fn wants_statement(field: &Field) -> bool {
     field.kind == Kind::Rights && field.rights_uri == RightsUri::Required
 }
 
-/// Whether the item has neither a statement's address nor its exact name, which a safe fix completes.
+/// Whether the item has neither a statement's address nor its exact name, which a safe fix
+/// completes.
 fn lacks_statement(record: &Record<'_>, field: FieldId) -> bool {
     let has_one = |text: &str| {
         rights::addresses(text)
@@ -44,7 +46,8 @@ pub fn is_unanswered(record: &Record<'_>, fields: &[FieldId]) -> bool {
     }
 }
 
-/// Whether the error only says that the item lacks a field or a rights statement, so that an answer would end it.
+/// Whether the error only says that the item lacks a field or a rights statement, so that an answer
+/// would end it.
 pub fn is_answered_by_filling(record: &Record<'_>, error: &Finding) -> bool {
     let lacks_statement =
         |id| wants_statement(record.profile.field(id)) && is_unanswered(record, &[id]);
@@ -91,8 +94,8 @@ pub struct Answer<'a> {
 }
 
 impl Answer<'_> {
-    /// Words about rights count even in a column that has only been proposed. Where the question has quoted them, only
-    /// a plain contradiction stops the answer.
+    /// Words about rights count even in a column that has only been proposed. Where the question
+    /// has quoted them, only a plain contradiction stops the answer.
     fn against_rights(&self, record: &Record<'_>) -> Option<String> {
         let statement = rights::addresses(self.text).first()?.statement?;
         let is_quoted = matches!(self.only, Some(Scope::Saying(_)));
@@ -195,7 +198,8 @@ impl Answer<'_> {
         }
     }
 
-    /// The rows that lack the field and are in the answer's scope, each with what speaks against it there.
+    /// The rows that lack the field and are in the answer's scope, each with what speaks against it
+    /// there.
     pub fn rows(self, records: Records<'_>) -> impl Iterator<Item = (RowId, Option<String>)> {
         let fields = records.profile.alternatives_of(self.field);
         let is_asked = move |record: &Record<'_>| {
@@ -230,7 +234,8 @@ impl Answer<'_> {
     }
 }
 
-/// The DCMI type that the record's file leaves no doubt of, and words for that file. A picture or a PDF can show anything.
+/// The DCMI type that the record's file leaves no doubt of, and words for that file. A picture or a
+/// PDF can show anything.
 fn type_of_file(record: &Record<'_>) -> Option<(&'static str, &'static str)> {
     let given = || {
         record

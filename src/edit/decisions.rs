@@ -42,7 +42,8 @@ impl Stage {
     }
 }
 
-/// In the order in which they were made. Following them on the file as it was read gives the sheet as it is now.
+/// In the order in which they were made. Following them on the file as it was read gives the sheet
+/// as it is now.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Decisions(Vec<Instruction>);
 
@@ -66,7 +67,8 @@ impl Decisions {
         self.0.pop();
     }
 
-    /// Those that have not been taken back, each with its place among all. A changed answer stands where the first did.
+    /// Those that have not been taken back, each with its place among all. A changed answer stands
+    /// where the first did.
     pub fn standing(&self) -> Vec<(usize, &Instruction)> {
         // A decision that is taken back leaves a gap, which its successor can fill.
         let mut places: Vec<(Option<usize>, &Instruction)> = Vec::new();
@@ -94,7 +96,8 @@ impl Decisions {
             .collect()
     }
 
-    /// The matters of a step that the user has passed over. A step with anything else in it is not skipped.
+    /// The matters of a step that the user has passed over. A step with anything else in it is not
+    /// skipped.
     pub fn skipped_in(&self, stage: Stage) -> Vec<String> {
         let matters = self
             .standing()

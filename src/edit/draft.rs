@@ -16,7 +16,8 @@ pub struct Settings {
     pub columns: Choices,
     pub structure: Arc<Structure>,
     pub accepted: BTreeSet<Accepted>,
-    /// Withheld records that are not to be handed in. They count as deleted, but a plain copy of the sheet has them.
+    /// Withheld records that are not to be handed in. They count as deleted, but a plain copy of
+    /// the sheet has them.
     pub left_out: BTreeSet<RowNumber>,
 }
 
@@ -71,7 +72,8 @@ fn changes_cells_only(step: &Step) -> bool {
     })
 }
 
-/// Each record, and the one whose cells it takes. `None` unless the numbers are those of all the records.
+/// Each record, and the one whose cells it takes. `None` unless the numbers are those of all the
+/// records.
 fn moves(sheet: &Sheet, order: &[RowNumber]) -> Option<Vec<(RowId, RowId)>> {
     let from: Vec<RowId> = order
         .iter()
@@ -192,7 +194,8 @@ impl Draft {
         })
     }
 
-    /// Makes all of a step's changes, or none. It takes the place of the steps that had been undone.
+    /// Makes all of a step's changes, or none. It takes the place of the steps that had been
+    /// undone.
     pub fn take(&mut self, step: Step) -> Result<Touched, Error> {
         let touched = self.forward(step)?;
         self.undone.clear();
@@ -225,7 +228,8 @@ impl Draft {
             .try_for_each(|step| self.forward(step).map(drop))
     }
 
-    /// A row that was edited is a record, even if this release would leave it out where an earlier one did not.
+    /// A row that was edited is a record, even if this release would leave it out where an earlier
+    /// one did not.
     fn keep_as_records(&mut self, steps: &[Step]) {
         let mut seen = BTreeSet::new();
         for change in steps.iter().flat_map(|step| &step.changes) {

@@ -1,4 +1,5 @@
-//! The guesses about a file's empty and faulty cells: those that wait, and those that have been taken.
+//! The guesses about a file's empty and faulty cells: those that wait, and those that have been
+//! taken.
 
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
@@ -92,8 +93,8 @@ pub(super) enum Target {
 }
 
 impl Guess {
-    /// Tells it from the record's other guesses of its kind, without putting the record's words in a recipe. A guess
-    /// that has been taken stands for all of them.
+    /// Tells it from the record's other guesses of its kind, without putting the record's words in
+    /// a recipe. A guess that has been taken stands for all of them.
     pub fn checksum(&self) -> Option<u32> {
         match self.target {
             Target::EmptyField => Some(stable_hash(&self.after) as u32),
@@ -151,7 +152,8 @@ impl<'a> Guesser<'a> {
         }
     }
 
-    /// For counting. Equal cells share their first remedy, though a record can speak against one that suits the others.
+    /// For counting. Equal cells share their first remedy, though a record can speak against one
+    /// that suits the others.
     pub fn roughly(checked: Checked<'a>, draft: &Draft) -> Self {
         Self {
             known: Some(HashMap::default()),
@@ -196,7 +198,8 @@ impl<'a> Guesser<'a> {
         guess.weighed(&self.kind(fields[0], ""), cell, strength, &self.refusals)
     }
 
-    /// For a record that lacks all of these fields, of which one will do. Subjects, genres and types can have several ideas.
+    /// For a record that lacks all of these fields, of which one will do. Subjects, genres and
+    /// types can have several ideas.
     pub fn for_empty(&self, row: RowId, fields: &[FieldId]) -> Vec<Guess> {
         let record = self.checked.records.get(row);
         let mut derived = derive(&record, fields, &self.checked.findings.rulebook.context);
@@ -314,8 +317,8 @@ impl<'a> Guesser<'a> {
             .collect()
     }
 
-    /// The kinds that the review offers, with their guesses. Empty fields come before faulty values: a genre is taken
-    /// from a wrong type before that is mended.
+    /// The kinds that the review offers, with their guesses. Empty fields come before faulty
+    /// values: a genre is taken from a wrong type before that is mended.
     pub fn waiting(&mut self) -> Vec<(GuessKind, Vec<Guess>)> {
         let context = &self.checked.findings.rulebook.context;
         let empty = required_fields(context)
@@ -358,7 +361,8 @@ fn of_kind(kinds: &mut Vec<(GuessKind, Vec<Guess>)>, kind: GuessKind) -> &mut Ve
     &mut kinds[index].1
 }
 
-/// Where a text that was put in an empty cell came from, and what it rests on, if the record still says so.
+/// Where a text that was put in an empty cell came from, and what it rests on, if the record still
+/// says so.
 pub fn source_of(
     checked: Checked<'_>,
     row: RowId,
@@ -384,7 +388,8 @@ pub fn source_of(
     Some((same.source.words, same.basis(&record)))
 }
 
-/// The guesses that have been taken and still stand. A value that was moved is one guess, at the cell that got it.
+/// The guesses that have been taken and still stand. A value that was moved is one guess, at the
+/// cell that got it.
 pub fn taken_guesses(checked: Checked<'_>, draft: &Draft) -> Vec<(GuessKind, Vec<Guess>)> {
     let (
         Records {

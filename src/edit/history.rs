@@ -19,7 +19,8 @@ pub struct CellChange<'a> {
 }
 
 impl CellChange<'_> {
-    /// Whether a value has left this cell, and the other has got it added, if perhaps in another form.
+    /// Whether a value has left this cell, and the other has got it added, if perhaps in another
+    /// form.
     fn feeds(self, other: Self) -> bool {
         let count = |text| values(text, Kind::Text).count();
         let added = other
@@ -44,7 +45,8 @@ impl Draft {
         self.text_as_read(row, column) != self.sheet().text(row, column)
     }
 
-    /// Oldest first. Changes that led back to an earlier text cancel out, so a cell that is as it was read has none.
+    /// Oldest first. Changes that led back to an earlier text cancel out, so a cell that is as it
+    /// was read has none.
     pub fn history(&self, row: RowId, column: ColumnId) -> Vec<CellChange<'_>> {
         let (mut all, mut became) = (Vec::new(), self.sheet().text(row, column));
         for (was, decision) in self.ledger().of_cell(row, column) {
@@ -72,7 +74,8 @@ impl Draft {
         self.decisions().all().get(change.decision?)
     }
 
-    /// The changes that these decisions made and that nobody has typed over since, in the order of the sheet.
+    /// The changes that these decisions made and that nobody has typed over since, in the order of
+    /// the sheet.
     pub fn changes_by(
         &self,
         is_wanted: impl Fn(&Instruction) -> bool,
@@ -143,7 +146,8 @@ impl Draft {
         others.find(|other| self.history(row, *other).iter().any(is_source))
     }
 
-    /// The safe fixes that stand, each with the column that it moved a value to. The cell that got the value is left out.
+    /// The safe fixes that stand, each with the column that it moved a value to. The cell that got
+    /// the value is left out.
     pub fn safe_fixes_made(&self) -> Vec<(RowId, ColumnId, CellChange<'_>, Option<ColumnId>)> {
         let (all, mut made) = (
             self.changes_by(|decision| matches!(decision, Instruction::SafeFixes { .. })),
@@ -169,8 +173,8 @@ impl Draft {
         made
     }
 
-    /// The texts that put a cell back to an earlier one of its own. A value that was moved goes back at both ends, so
-    /// that it is neither lost nor doubled.
+    /// The texts that put a cell back to an earlier one of its own. A value that was moved goes
+    /// back at both ends, so that it is neither lost nor doubled.
     pub fn put_back<'a>(
         &'a self,
         row: RowId,

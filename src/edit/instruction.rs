@@ -10,7 +10,8 @@ use crate::{
     value::{language, variety::Variety},
 };
 
-/// Recipes and saved work hold these, so a variant's name and keys never change. Columns go by [`column_name`].
+/// Recipes and saved work hold these, so a variant's name and keys never change. Columns go by
+/// [`column_name`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(tag = "do", rename_all = "kebab-case")]
 pub enum Instruction {
@@ -39,7 +40,8 @@ pub enum Instruction {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         strength: Option<Strength>,
     },
-    /// Fills a field where it is empty, from what each record says elsewhere. The same holds of the strength.
+    /// Fills a field where it is empty, from what each record says elsewhere. The same holds of the
+    /// strength.
     Derive {
         field: String,
         #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -103,14 +105,16 @@ pub enum Instruction {
         of: GuessKind,
         guesses: Vec<GuessKey>,
     },
-    /// Refuses a text wherever it is guessed, or single guesses. Any that have been taken are put back.
+    /// Refuses a text wherever it is guessed, or single guesses. Any that have been taken are put
+    /// back.
     Refuse {
         of: GuessKind,
         becoming: Option<String>,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         guesses: Vec<GuessKey>,
     },
-    /// Keeps one rule's safe fixes from a field. With no rule it keeps all from it, and puts back those that were made.
+    /// Keeps one rule's safe fixes from a field. With no rule it keeps all from it, and puts back
+    /// those that were made.
     RefuseFixes {
         field: String,
         #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -148,7 +152,8 @@ pub enum Instruction {
         records: Vec<RecordKey>,
         are_pages: bool,
     },
-    /// Makes an item of the rows that seem to be one, and with `doubtful` also of those that only may be.
+    /// Makes an item of the rows that seem to be one, and with `doubtful` also of those that only
+    /// may be.
     GroupPages {
         #[serde(default)]
         doubtful: bool,
@@ -163,7 +168,8 @@ pub enum Instruction {
     AddColumn {
         name: String,
     },
-    /// A recipe's step that cannot be trusted, as it was written. It is kept for its author to mend.
+    /// A recipe's step that cannot be trusted, as it was written. It is kept for its author to
+    /// mend.
     Unsound {
         cause: String,
         toml: String,
@@ -332,8 +338,9 @@ fn without_language_and_variety(header: &str) -> &str {
         .map_or(name, |(name, _)| name)
 }
 
-/// The column of that name, or else the first whose name differs only in case, spacing and punctuation. Failing that,
-/// the name can be that of an element whose values this harvest has in several columns.
+/// The column of that name, or else the first whose name differs only in case, spacing and
+/// punctuation. Failing that, the name can be that of an element whose values this harvest has in
+/// several columns.
 pub fn find_column(header: &[String], name: &str) -> Option<ColumnId> {
     let columns = || (0..header.len() as u16).map(ColumnId);
     let is_it = |column: &ColumnId| {

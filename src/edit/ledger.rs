@@ -83,7 +83,8 @@ impl Ledger {
         self.deletions.pop();
     }
 
-    /// The rows that have been deleted at some time, each with the decision. Deleted rows are never moved.
+    /// The rows that have been deleted at some time, each with the decision. Deleted rows are never
+    /// moved.
     pub fn deletions(&self) -> impl Iterator<Item = (RowId, usize)> {
         let places = self.places_now();
         let place_now = move |row: RowId| places.get(row.index()).copied().unwrap_or(row);

@@ -25,7 +25,8 @@ fn is_separator(c: char) -> bool {
     c.is_whitespace() || c == ';' || c == '|'
 }
 
-/// The text with the cures made, which are in order and do not overlap. A value that goes takes its separator along.
+/// The text with the cures made, which are in order and do not overlap. A value that goes takes its
+/// separator along.
 fn cured(text: &str, cures: &[Cure<'_>]) -> String {
     let (mut cured, mut done) = (String::new(), 0);
     for (finding, remedy) in cures {
@@ -65,7 +66,8 @@ pub fn with_values(held: &str, added: &[&str]) -> String {
     text
 }
 
-/// What a remedy makes of the cells that it touches: the finding's own, and then any that a value moves to.
+/// What a remedy makes of the cells that it touches: the finding's own, and then any that a value
+/// moves to.
 pub fn mended(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Vec<NewCell> {
     let text_in = |column: Option<ColumnId>| column.map_or("", |column| record.text(column));
     let mut cells = vec![NewCell {
@@ -87,8 +89,8 @@ pub fn mended(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Vec<Ne
 /// The new texts of some of a row's cells.
 pub(super) type Changes = Vec<(ColumnId, String)>;
 
-/// The record's changes so far, and those of the cures. Of cures that overlap, the first in the cell is made. One that
-/// needs a column which the sheet lacks is not.
+/// The record's changes so far, and those of the cures. Of cures that overlap, the first in the
+/// cell is made. One that needs a column which the sheet lacks is not.
 pub(super) fn with_cures(record: &Record<'_>, cures: &[Cure<'_>]) -> Changes {
     let target = |remedy: &Remedy| {
         remedy

@@ -1,4 +1,5 @@
-//! Changing a file, one undoable step at a time. This layer reads findings, and leaves checking again to its caller.
+//! Changing a file, one undoable step at a time. This layer reads findings, and leaves checking
+//! again to its caller.
 
 mod action;
 mod answering;

@@ -31,7 +31,8 @@ pub struct Recipe<Step = Instruction> {
     /// The headers that have no field, and that nobody has said should have none.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub undecided: Vec<String>,
-    /// Each other header, and its field before the first step. With an empty one, the column is left out.
+    /// Each other header, and its field before the first step. With an empty one, the column is
+    /// left out.
     #[serde(default)]
     pub columns: BTreeMap<String, String>,
     #[serde(
@@ -43,7 +44,8 @@ pub struct Recipe<Step = Instruction> {
 }
 
 impl Recipe {
-    /// `name` is the file's, and `decisions` are the draft's, perhaps without those that were taken back.
+    /// `name` is the file's, and `decisions` are the draft's, perhaps without those that were taken
+    /// back.
     pub fn of(name: &str, draft: &Draft, profile: &Profile, decisions: Vec<Instruction>) -> Self {
         let (header, first) = (draft.sheet().header_as_read(), draft.first_choices());
         let (mut choices, mut table) = (
@@ -112,7 +114,8 @@ impl Recipe {
     pub fn parse(text: &str) -> Result<Self, Error> {
         let text = text.trim_start_matches('\u{FEFF}');
         let written: ::toml::Table = toml::parse(text)?;
-        // A newer format may have steps that this program lacks, so its version is the cause to name.
+        // A newer format may have steps that this program lacks, so its version is the cause to
+        // name.
         match written
             .get("recipe_version")
             .and_then(::toml::Value::as_integer)
@@ -171,7 +174,8 @@ impl Recipe {
         )
     }
 
-    /// The texts that it fills whole fields with, each after its field's name. They are true of one collection.
+    /// The texts that it fills whole fields with, each after its field's name. They are true of one
+    /// collection.
     pub fn answers(&self) -> Vec<String> {
         let answer = |step: &Instruction| match step {
             Instruction::Answer { field, text, .. } | Instruction::Fill { field, text }
@@ -228,7 +232,8 @@ impl Recipe {
         Action::MatchAll(self.columns.iter().filter_map(differing).collect())
     }
 
-    /// The matches that cannot be made in this file. Each has its cause, unless its column was left out anyway.
+    /// The matches that cannot be made in this file. Each has its cause, unless its column was left
+    /// out anyway.
     pub fn misses(
         &self,
         Records { sheet, profile, .. }: Records<'_>,

@@ -1,4 +1,5 @@
-//! A recipe's steps as TOML. One that has a key which it does not take is kept as it was written, and is never taken.
+//! A recipe's steps as TOML. One that has a key which it does not take is kept as it was written,
+//! and is never taken.
 
 use serde::Serialize;
 use serde_json::Value as Json;

@@ -1,4 +1,5 @@
-//! Names for single records that outlast sorting and editing, and that fit no record which the partner has since changed.
+//! Names for single records that outlast sorting and editing, and that fit no record which the
+//! partner has since changed.
 
 use std::{cell::OnceCell, fmt};
 
@@ -84,7 +85,8 @@ impl<'a> RecordKeys<'a> {
         texts.map(stable_hash).fold(0, u64::wrapping_add) & CHECKSUM_BITS
     }
 
-    /// A row that the user added belongs to this file alone, so it goes by the file's first and last records.
+    /// A row that the user added belongs to this file alone, so it goes by the file's first and
+    /// last records.
     fn checksum_of_added(&self) -> u64 {
         let rows = self.draft.rows_as_read() as u32;
         let ends = [0, rows.saturating_sub(1)].into_iter().filter(|_| rows > 0);
@@ -139,7 +141,8 @@ impl<'a> RecordKeys<'a> {
             .map_or(key.row, |row| self.draft.sheet().number(row))
     }
 
-    /// The record that was read with these values: from the same row, or else as the only one. It may be deleted.
+    /// The record that was read with these values: from the same row, or else as the only one. It
+    /// may be deleted.
     pub fn find(&self, key: RecordKey) -> Option<RowId> {
         let in_place = self
             .draft

@@ -10,7 +10,8 @@ use crate::{
     rules::{Detail, Finding},
 };
 
-/// No record needs this many rounds; the limit only stops two rules from undoing each other for ever.
+/// No record needs this many rounds; the limit only stops two rules from undoing each other for
+/// ever.
 const MOST_ROUNDS: usize = 100;
 /// When fixes cannot be made together, so many are tried by themselves.
 const MOST_TRIED_ALONE: usize = 32;
@@ -89,8 +90,8 @@ impl Attempt {
     }
 }
 
-/// Applies safe fixes in rounds until none is left. One fix can uncover the next, or an error that was hidden behind
-/// it; a fix that would add an error is left for a person.
+/// Applies safe fixes in rounds until none is left. One fix can uncover the next, or an error that
+/// was hidden behind it; a fix that would add an error is left for a person.
 pub(super) fn fix_safely(
     rulebook: &Rulebook,
     record: &Record<'_>,

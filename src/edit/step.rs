@@ -93,7 +93,8 @@ impl Step {
         }
     }
 
-    /// In today's form. Version 1 does not say which of several decisions made which change, so those are put down to none.
+    /// In today's form. Version 1 does not say which of several decisions made which change, so
+    /// those are put down to none.
     pub(super) fn migrated(self) -> Self {
         let Self {
             label,

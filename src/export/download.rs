@@ -19,7 +19,8 @@ pub struct Options {
     pub only_ready: bool,
     /// Whether a sheet has the guideline's fields as its columns, rather than its own.
     pub hub_columns: bool,
-    /// Whether each page is a record of its own, in the formats that otherwise have one for each item.
+    /// Whether each page is a record of its own, in the formats that otherwise have one for each
+    /// item.
     pub with_pages: bool,
     /// Whether the download has to be one text, so that it cannot be a ZIP file of several.
     #[serde(default)]
@@ -141,7 +142,8 @@ impl<'a> Source<'a> {
     }
 }
 
-/// A workbook is only described here, so that the site can leave the large XLSX writer out of its first download.
+/// A workbook is only described here, so that the site can leave the large XLSX writer out of its
+/// first download.
 pub enum Content {
     Bytes(Vec<u8>),
     Workbook(Workbook),

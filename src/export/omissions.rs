@@ -14,7 +14,8 @@ use crate::{
 
 const MOST_ROWS_NAMED: usize = 8;
 
-/// Whether the column's values reach the guideline's columns through another field's empty cells, wherever it has one.
+/// Whether the column's values reach the guideline's columns through another field's empty cells,
+/// wherever it has one.
 fn stands_in(records: Records<'_>, column: ColumnId) -> bool {
     let Records {
         profile, columns, ..
@@ -161,7 +162,8 @@ impl Source<'_> {
             .then(|| format!("Left out the link behind the text of {cells}: {which}."))
     }
 
-    /// Tells of these filled columns. Those that CONTENTdm adds are none of the user's work, so they stand apart.
+    /// Tells of these filled columns. Those that CONTENTdm adds are none of the user's work, so
+    /// they stand apart.
     fn about_columns(&self, columns: Vec<ColumnId>, words: &str) -> Vec<String> {
         let records = self.checked.records;
         let is_systems = |column: &ColumnId| {

@@ -10,7 +10,8 @@ use crate::{
     value::{Kind, file_name::extension, page_mark::PageMark},
 };
 
-/// A PDF can hold anything, and a picture can be of a page of text. So only a recording's type is certain.
+/// A PDF can hold anything, and a picture can be of a page of text. So only a recording's type is
+/// certain.
 fn certain_type(file: &File) -> Option<&'static str> {
     let found = file.facts.in_words(Fact::Type)?;
     [("audio/", "Sound"), ("video/", "MovingImage")]
@@ -19,8 +20,8 @@ fn certain_type(file: &File) -> Option<&'static str> {
         .map(|(_, name)| name)
 }
 
-/// Many programs leave a file with no extension in a folder, such as `Icon` or `README`. A text is a sheet or a note,
-/// unless its name says that it is a transcript or a page.
+/// Many programs leave a file with no extension in a folder, such as `Icon` or `README`. A text is
+/// a sheet or a note, unless its name says that it is a transcript or a page.
 fn is_item(file: &File) -> bool {
     let is_page = extension(&file.path).is_some_and(|it| it.eq_ignore_ascii_case("txt"))
         && PageMark::of(own_stem(&file.path)).is_some();
@@ -29,7 +30,8 @@ fn is_item(file: &File) -> bool {
             && (extension(&file.path).is_some() || file.facts.media_type.is_some())
 }
 
-/// Hubcheck's own columns, where the folder calls for them: each one's name, and its text for every page.
+/// Hubcheck's own columns, where the folder calls for them: each one's name, and its text for every
+/// page.
 fn own_columns<'a>(folder: &'a Folder, files: &[&'a File]) -> Vec<(&'static str, Vec<&'a str>)> {
     let within = |file: &'a File| folder.path_within(file);
     let paths: Vec<&str> = files.iter().map(|file| within(file)).collect();
@@ -58,8 +60,8 @@ fn own_columns<'a>(folder: &'a Folder, files: &[&'a File]) -> Vec<(&'static str,
     folders.into_iter().chain(masters).collect()
 }
 
-/// CSV in the guideline's columns, with a row for each page. Which rows are one item is for the user to say, and what
-/// people have written into the files is left out, as it is suggested.
+/// CSV in the guideline's columns, with a row for each page. Which rows are one item is for the
+/// user to say, and what people have written into the files is left out, as it is suggested.
 pub fn start_sheet(folder: &Folder, profile: &Profile) -> Result<Vec<u8>, Error> {
     let files: Vec<&File> = folder.pages().filter(|file| is_item(file)).collect();
     if files.is_empty() {

@@ -43,8 +43,8 @@ impl<'a> Column<'a> {
     }
 }
 
-/// What has to stand beside the guideline's columns for the rows to be read back as the same items. `rows` are in
-/// reading order.
+/// What has to stand beside the guideline's columns for the rows to be read back as the same items.
+/// `rows` are in reading order.
 fn structure_columns<'a>(records: Records<'a>, rows: &[RowId]) -> Vec<Column<'a>> {
     let (mut groups, mut pages) = (HashMap::default(), HashMap::default());
     let items = rows
@@ -92,8 +92,8 @@ pub(super) struct Table<'a> {
     pub remarks: Vec<String>,
 }
 
-/// Whether a column of the same name has been added for another field, as when `Type` holds genres. Read again, the two
-/// would be one field.
+/// Whether a column of the same name has been added for another field, as when `Type` holds genres.
+/// Read again, the two would be one field.
 fn has_added_namesake(records: Records<'_>, column: ColumnId) -> bool {
     let Records { sheet, columns, .. } = records;
     let is_namesake = |other: ColumnId| {

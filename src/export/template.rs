@@ -19,7 +19,8 @@ fn short_list(field: &Field) -> Vec<String> {
     }
 }
 
-/// Required fields have an asterisk, which matching ignores. Fields that nobody should fill are left out.
+/// Required fields have an asterisk, which matching ignores. Fields that nobody should fill are
+/// left out.
 pub fn template(profile: &Profile) -> Workbook {
     let fields: Vec<&Field> = profile
         .fields

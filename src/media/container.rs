@@ -1,4 +1,5 @@
-//! The parts of files that are made of named parts. The formats' own readers do not tell whether the last is whole.
+//! The parts of files that are made of named parts. The formats' own readers do not tell whether
+//! the last is whole.
 
 use std::ops::Range;
 

@@ -47,8 +47,8 @@ fn split<K: Ord>(
         .collect()
 }
 
-/// The sets of files that may be copies. Uncompressed scans of one format all have one size, so a few samples must agree
-/// too. `progress` hears the share that is done.
+/// The sets of files that may be copies. Uncompressed scans of one format all have one size, so a
+/// few samples must agree too. `progress` hears the share that is done.
 pub fn likely_copies<F: Read + Seek>(
     sizes: &[u64],
     mut open: impl FnMut(usize) -> io::Result<F>,
@@ -71,7 +71,8 @@ pub fn likely_copies<F: Read + Seek>(
     })
 }
 
-/// For each of so many files, another that it is a copy of. `content` gives a digest of all of a likely copy.
+/// For each of so many files, another that it is a copy of. `content` gives a digest of all of a
+/// likely copy.
 pub fn confirm_copies<K: Ord>(
     files: usize,
     likely: Vec<Vec<usize>>,

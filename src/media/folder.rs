@@ -18,7 +18,8 @@ pub fn is_media_name(path: &str) -> bool {
         && !NOT_ITEMS.has_in_any_case(file_name::extension(path).unwrap_or_default())
 }
 
-/// Whether the name is that of a picture, a recording or a PDF. The start screen asks this, so it needs no table.
+/// Whether the name is that of a picture, a recording or a PDF. The start screen asks this, so it
+/// needs no table.
 pub fn is_scan_name(path: &str) -> bool {
     const EXTENSIONS: &str = "jpg jpeg tif tiff png jp2 jpx jpf j2k gif bmp webp heic heif avif pdf wav mp3 m4a aac flac aif \
                               aiff ogg oga opus wma mp4 mov m4v avi mkv webm wmv ogv mpg mpeg";
@@ -69,7 +70,8 @@ pub struct Folder {
     pub files: Vec<File>,
     /// What every path starts with, and is no part of what the folder holds.
     top: String,
-    /// The places of each page's copies, the one to upload first. The pages are in the order of their names.
+    /// The places of each page's copies, the one to upload first. The pages are in the order of
+    /// their names.
     pages: Vec<Vec<usize>>,
     /// By a file's path.
     page_of: HashMap<String, usize>,
@@ -111,7 +113,8 @@ fn has_pages(file: &File) -> bool {
     file.facts.pages.is_some_and(|pages| pages > 1)
 }
 
-/// Joins `masters/b_m.tif` and `access/b_a.jpg`, which have no copy by their whole names. Two files of one folder stay apart.
+/// Joins `masters/b_m.tif` and `access/b_a.jpg`, which have no copy by their whole names. Two files
+/// of one folder stay apart.
 fn join_by_initials(files: &[File], by_key: &mut HashMap<String, Vec<usize>>) {
     let folder_of = |file: &'_ File| file.path[..file.path.len() - file.name().len()].to_owned();
     for (index, file) in files.iter().enumerate() {
@@ -161,7 +164,8 @@ impl Folder {
         Self::called("", files)
     }
 
-    /// A browser starts every path with the name of the folder that the user gave, unless they gave several.
+    /// A browser starts every path with the name of the folder that the user gave, unless they gave
+    /// several.
     pub fn from_browser(files: Vec<File>) -> Self {
         let top = files
             .first()
@@ -259,7 +263,8 @@ impl Folder {
         }
     }
 
-    /// One file for each page: the copy to upload. Numbers in their names are in the order of numbers.
+    /// One file for each page: the copy to upload. Numbers in their names are in the order of
+    /// numbers.
     pub fn pages(&self) -> impl Iterator<Item = &File> {
         self.pages.iter().map(|copies| &self.files[copies[0]])
     }

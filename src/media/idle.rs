@@ -87,7 +87,8 @@ pub fn is_device_name(text: &str) -> bool {
 }
 
 impl Facts {
-    /// Without a title or a caption that only repeats the file's name, whatever its case and its marks between words.
+    /// Without a title or a caption that only repeats the file's name, whatever its case and its
+    /// marks between words.
     #[must_use]
     pub fn without_own_name(self, path: &str) -> Self {
         let name = file_name::base_name(path);

@@ -38,7 +38,8 @@ pub fn is_told_by_content(media_type: &str) -> bool {
         && READERS.iter().any(|(name, _)| agrees(name, media_type))
 }
 
-/// A reader that meets a damaged file can panic, so the caller runs this where that ends only the one file.
+/// A reader that meets a damaged file can panic, so the caller runs this where that ends only the
+/// one file.
 pub fn inspect(file: &mut (impl Read + Seek)) -> Facts {
     let Ok(mut source) = Source::new(file, MOST_READ) else {
         return Facts::unreadable(0);

@@ -29,7 +29,8 @@ pub fn agrees(one: &str, other: &str) -> bool {
     family(one) == family(other)
 }
 
-/// Films, recordings and photographs share MP4's container. Its first box lists brands, the main one first.
+/// Films, recordings and photographs share MP4's container. Its first box lists brands, the main
+/// one first.
 fn by_brands(start: &[u8]) -> &'static str {
     let length = start
         .first_chunk()
@@ -89,7 +90,8 @@ pub fn true_type(source: &mut Source<'_>, start: &[u8]) -> Option<&'static str> 
             (_, None) if has(b"%PDF-") => "application/pdf",
             (_, Some("audio/x-flac")) => "audio/flac",
             (_, Some("image/vnd.ms-photo")) => "image/jxr",
-            // Many kinds of document are a ZIP file, a compound file or XML, and their start does not say which.
+            // Many kinds of document are a ZIP file, a compound file or XML, and their start does
+            // not say which.
             (_, Some("text/xml" | "text/x-shellscript")) => return None,
             (_, Some(known)) if known.starts_with("application/") && known != "application/pdf" => {
                 return None;

@@ -1,4 +1,5 @@
-//! What a scan or a recording says about itself. Only headers are read, except to show a picture or to confirm a copy.
+//! What a scan or a recording says about itself. Only headers are read, except to show a picture or
+//! to confirm a copy.
 
 mod container;
 mod copies;

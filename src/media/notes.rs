@@ -1,4 +1,5 @@
-//! What a file says about its making. Much of that is only a default, so all is gathered before any is believed.
+//! What a file says about its making. Much of that is only a default, so all is gathered before any
+//! is believed.
 
 use super::{
     Facts,
@@ -21,7 +22,8 @@ pub enum Occasion {
     Digitized,
     /// The making of the file.
     Created,
-    /// The making of what the file shows. For a scan, a person may have put the date of the original here.
+    /// The making of what the file shows. For a scan, a person may have put the date of the
+    /// original here.
     Taken,
     Saved,
 }
@@ -56,7 +58,8 @@ fn add(texts: &mut Vec<String>, text: &str) {
     }
 }
 
-/// Any form that starts with year, month and day. A clock that was never set shows a year that is too early.
+/// Any form that starts with year, month and day. A clock that was never set shows a year that is
+/// too early.
 fn date(occasion: Occasion, text: &str) -> Option<Date> {
     const FIRST_YEAR: u16 = 1981;
     let digits = |length| {
@@ -171,7 +174,8 @@ impl Notes {
         self.is_from_scanner || names.any(|name| SCANNER_WORDS.occurs_in(&fold(name)))
     }
 
-    /// A camera cannot know how large its subject is, and programs write 72 or 96 where they know no better.
+    /// A camera cannot know how large its subject is, and programs write 72 or 96 where they know
+    /// no better.
     fn true_resolution(&self, pixels: Option<[u32; 2]>) -> Option<u32> {
         let resolution = self.resolution.filter(|_| !self.is_from_camera())?;
         let is_meant = ![72, 96].contains(&resolution)
@@ -183,7 +187,8 @@ impl Notes {
     fn day_of_digitization(&self) -> Option<Day> {
         let is_from_camera = self.is_from_camera();
         let rank = |date: &Date| match date.occasion {
-            // A camera digitizes as it takes the picture, and an editor may have made this file years later.
+            // A camera digitizes as it takes the picture, and an editor may have made this file
+            // years later.
             Occasion::Taken if is_from_camera => Some((Occasion::Digitized, true)),
             Occasion::Taken if !date.is_by_clock => None,
             occasion => Some((occasion, false)),

@@ -11,7 +11,8 @@ pub trait Seekable: Read + Seek {}
 
 impl<T: Read + Seek> Seekable for T {}
 
-/// Unlike `BufReader`, it keeps its block when a reader seeks within it: in a browser, each read is a message.
+/// Unlike `BufReader`, it keeps its block when a reader seeks within it: in a browser, each read is
+/// a message.
 pub struct Source<'a> {
     file: &'a mut dyn Seekable,
     pub length: u64,
@@ -81,8 +82,8 @@ impl<'a> Source<'a> {
         )
     }
 
-    /// Where the zeros start that end the file. They are padding, or what an interrupted copy never filled. Of a long
-    /// run, only samples are read.
+    /// Where the zeros start that end the file. They are padding, or what an interrupted copy never
+    /// filled. Of a long run, only samples are read.
     pub fn end_before_zeros(&mut self) -> u64 {
         const SAMPLE: usize = 4096;
         /// Headers have runs of zeros too, but shorter ones.

@@ -3,8 +3,8 @@
 use super::Facts;
 
 impl Facts {
-    /// Sizes, pages and durations add up, and the day is that of the last file. Any other fact holds only if all the
-    /// files agree in it. `None` for no files.
+    /// Sizes, pages and durations add up, and the day is that of the last file. Any other fact
+    /// holds only if all the files agree in it. `None` for no files.
     pub fn together(all: &[&Self]) -> Option<Self> {
         fn shared<T: PartialEq + Clone>(
             all: &[&Facts],

@@ -23,7 +23,8 @@ fn names_a_copy(word: &str) -> bool {
         .any(|list| list.has_in_any_case(word))
 }
 
-/// The folders of a path without the words that only say which copy it is: `Smith` for `masters/Smith TIFFs/a.tif`.
+/// The folders of a path without the words that only say which copy it is: `Smith` for
+/// `masters/Smith TIFFs/a.tif`.
 pub fn own_folders(path: &str) -> String {
     if base_name(path).len() == path.len() {
         return String::new();
@@ -57,7 +58,8 @@ pub fn own_stem(path: &str) -> &str {
     without_ending.map_or(stem, |(own, _)| own)
 }
 
-/// `b` for the stem `b_m`, if the path has a folder such as `masters`. But `access/card_a.jpg` can as well be a first side.
+/// `b` for the stem `b_m`, if the path has a folder such as `masters`. But `access/card_a.jpg` can
+/// as well be a first side.
 pub fn without_copy_initial<'a>(stem: &'a str, path: &str) -> Option<&'a str> {
     let (own, initial) = stem
         .rsplit_once(['_', '-'])
@@ -72,7 +74,8 @@ pub fn without_copy_initial<'a>(stem: &'a str, path: &str) -> Option<&'a str> {
         .then_some(own)
 }
 
-/// What the copies of one page agree in. A recording and its transcript do not, nor do a picture and a PDF of many pages.
+/// What the copies of one page agree in. A recording and its transcript do not, nor do a picture
+/// and a PDF of many pages.
 pub fn page_key(path: &str, has_pages: bool) -> String {
     key_with(own_stem(path), path, has_pages)
 }

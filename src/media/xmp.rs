@@ -27,7 +27,8 @@ fn attributes(tag: &BytesStart<'_>) -> Vec<(String, String)> {
         .collect()
 }
 
-/// Each name with its value. A property is an attribute, an element with text, or an element with a list of texts.
+/// Each name with its value. A property is an attribute, an element with text, or an element with a
+/// list of texts.
 pub fn properties(bytes: &[u8]) -> Vec<(String, String)> {
     // What follows the properties is padding, which in a GIF is not text.
     let text = decoded(&bytes[..memmem::rfind(bytes, b"</rdf:RDF>").unwrap_or(bytes.len())]);

@@ -1,4 +1,5 @@
-//! A profile as a DC Tabular Application Profile. What DCTAP cannot say goes in extra columns, which `import` reads.
+//! A profile as a DC Tabular Application Profile. What DCTAP cannot say goes in extra columns,
+//! which `import` reads.
 
 use super::{Field, Obligation, OtherTerms, Profile};
 use crate::{sheet::CsvWriter, text::letters, value::Kind, vocabulary::dcmi};

@@ -1,4 +1,5 @@
-//! What DPLA takes from a hub. Each hub has a mapping of its own there, and a profile gives its facts.
+//! What DPLA takes from a hub. Each hub has a mapping of its own there, and a profile gives its
+//! facts.
 
 use serde::{Deserialize, Serialize};
 
@@ -16,7 +17,8 @@ pub struct Mapping {
     pub date: String,
     /// The form in which DPLA reads the hub's records.
     pub reads: Records,
-    /// The properties that it also reads from an item's pages. As a relation, it reads a page's title.
+    /// The properties that it also reads from an item's pages. As a relation, it reads a page's
+    /// title.
     #[serde(default, skip_serializing_if = "is_default")]
     pub from_pages: Vec<Property>,
     /// The properties that take only their first value.

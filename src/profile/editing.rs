@@ -1,4 +1,5 @@
-//! Changes to a profile that keep it sound: a field is named in groups, conditions and catalogues too.
+//! Changes to a profile that keep it sound: a field is named in groups, conditions and catalogues
+//! too.
 
 use super::{Field, Profile};
 use crate::{
@@ -42,7 +43,8 @@ impl Field {
 }
 
 impl Profile {
-    /// The name without stray spaces, if no other field has it. `own` is the place of the field that is to get it.
+    /// The name without stray spaces, if no other field has it. `own` is the place of the field
+    /// that is to get it.
     fn free_name(&self, name: &str, own: Option<usize>) -> Result<String, Error> {
         match self.find_loosely(name).filter(|id| Some(id.index()) != own) {
             _ if letters(name).is_empty() => {

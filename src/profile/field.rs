@@ -28,7 +28,8 @@ pub struct Field {
     /// Whether the field must be filled.
     #[serde(default)]
     pub obligation: Obligation,
-    /// Whether each page of an item must fill it too. Without it, a page needs its file's name and nothing else.
+    /// Whether each page of an item must fill it too. Without it, a page needs its file's name and
+    /// nothing else.
     #[serde(default, skip_serializing_if = "is_default")]
     pub for_pages: Option<Obligation>,
     /// Whether it may hold several values.
@@ -46,13 +47,16 @@ pub struct Field {
     /// The Dublin Core element, with a qualifier after a full stop: `coverage.spatial`. Or `none`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub dc: String,
-    /// The element in qualified Dublin Core, where the hub has another than `dc` gives: `edm:isShownAt`.
+    /// The element in qualified Dublin Core, where the hub has another than `dc` gives:
+    /// `edm:isShownAt`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub qdc: Option<String>,
-    /// The values of a feed that it takes: an element's, or some of them, as in `identifier (link)`.
+    /// The values of a feed that it takes: an element's, or some of them, as in
+    /// `identifier (link)`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub from_feed: Vec<String>,
-    /// What DPLA shows it as. Where the profile has a `[dpla]` table, a field without this does not reach DPLA.
+    /// What DPLA shows it as. Where the profile has a `[dpla]` table, a field without this does not
+    /// reach DPLA.
     #[serde(default, skip_serializing_if = "is_default")]
     pub dpla: Option<Property>,
     /// Words that output puts before each value, with a colon.
@@ -61,10 +65,12 @@ pub struct Field {
     /// The MARC tag, indicators, subfield and any fixed subfields: `650 #7 $a $2aat`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub marc: Option<String>,
-    /// The path under `mods`, such as `note[@type='content']`, or `none`. Without it, the Dublin Core term decides.
+    /// The path under `mods`, such as `note[@type='content']`, or `none`. Without it, the Dublin
+    /// Core term decides.
     #[serde(default, skip_serializing_if = "is_default")]
     pub mods: Option<String>,
-    /// What it takes from the record's file. Without it, a media type, the title and the description take theirs.
+    /// What it takes from the record's file. Without it, a media type, the title and the
+    /// description take theirs.
     #[serde(default, skip_serializing_if = "is_default")]
     pub from_file: Option<Fact>,
     /// What to type, for someone who is no cataloguer.

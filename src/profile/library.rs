@@ -112,7 +112,8 @@ impl Profiles {
             line: validate::line_of(text, None, key),
             cause,
         };
-        // A newer format may have keys that this program lacks, so its version is the cause to name.
+        // A newer format may have keys that this program lacks, so its version is the cause to
+        // name.
         let table: Table = parse(text)?;
         match table.get("version") {
             None => {

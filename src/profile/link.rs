@@ -1,7 +1,8 @@
 //! A profile in the fragment of a link, which a browser sends to no server.
 //!
-//! The fragment is `guideline=1.DATA`. The 1 is the version of this format, and DATA is the profile's TOML, compressed
-//! with zlib and written in the Base64 for addresses. Its checksum shows a link that has been cut short.
+//! The fragment is `guideline=1.DATA`. The 1 is the version of this format, and DATA is the
+//! profile's TOML, compressed with zlib and written in the Base64 for addresses. Its checksum shows
+//! a link that has been cut short.
 
 use std::io::Read;
 
@@ -93,8 +94,9 @@ fn has_costly_patterns(text: &str) -> bool {
     patterns.len() > MOST_PATTERNS || patterns.iter().any(is_costly)
 }
 
-/// Anyone can make a link, so its profile takes no other's id, is never chosen for a file unasked, and says in its name
-/// where it is from. The id follows from the content, so the same guideline has the same id in every browser.
+/// Anyone can make a link, so its profile takes no other's id, is never chosen for a file unasked,
+/// and says in its name where it is from. The id follows from the content, so the same guideline
+/// has the same id in every browser.
 pub fn from_link(fragment: &str, profiles: &Profiles) -> Result<Profile, Error> {
     let text = unpacked(fragment)?;
     if has_costly_patterns(&text) {

@@ -24,7 +24,8 @@ const DSPACE_NAMES: [(&str, &str); 4] = [
 ];
 
 impl<'a> DcTerm<'a> {
-    /// `Ok(None)` for `none`, for nothing, and for a `local.` element, which Dublin Core cannot hold.
+    /// `Ok(None)` for `none`, for nothing, and for a `local.` element, which Dublin Core cannot
+    /// hold.
     pub fn parse(text: &'a str) -> Result<Option<Self>, String> {
         let (first, qualifier) = text
             .split_once('.')

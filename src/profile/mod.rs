@@ -65,10 +65,12 @@ pub struct Profile {
     /// The heading that it stands under in a menu, such as `Hubs`.
     #[serde(default, skip_serializing_if = "is_default")]
     pub group: String,
-    /// Whether its field names are too common to tell it by, so that it is never suggested from a file's headers.
+    /// Whether its field names are too common to tell it by, so that it is never suggested from a
+    /// file's headers.
     #[serde(default, skip_serializing_if = "is_default")]
     pub only_by_choice: bool,
-    /// The id of a profile to start from. A field of the same name changes only the keys that it gives.
+    /// The id of a profile to start from. A field of the same name changes only the keys that it
+    /// gives.
     #[serde(default, skip_serializing_if = "is_default")]
     pub extends: Option<String>,
     /// Whether to suggest this profile when no other fits the headers.

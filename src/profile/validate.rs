@@ -1,4 +1,5 @@
-//! What TOML alone cannot tell about a profile: that its names refer to something and its keys fit together.
+//! What TOML alone cannot tell about a profile: that its names refer to something and its keys fit
+//! together.
 
 use super::{DcTerm, FeedValues, Field, MarcField, Profile, compile_pattern};
 use crate::{

@@ -105,7 +105,8 @@ pub struct Finding {
     pub message: String,
     /// Ways to mend it, likeliest first.
     pub fixes: Vec<Fix>,
-    /// How many further findings of this cell are left out. A report lists at most 20 for one cell, the worst first.
+    /// How many further findings of this cell are left out. A report lists at most 20 for one cell,
+    /// the worst first.
     #[serde(default, skip_serializing_if = "is_zero")]
     pub more: usize,
     /// For a record that was read from XML.
@@ -123,7 +124,8 @@ fn is_zero(number: &usize) -> bool {
 pub struct Fix {
     /// Whether it cannot change the meaning. Otherwise a person should confirm it.
     pub safe: bool,
-    /// Whether it is only an idea: it may help, but is too often wrong to be taken unseen. The JSON has this key only if so.
+    /// Whether it is only an idea: it may help, but is too often wrong to be taken unseen. The JSON
+    /// has this key only if so.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub idea: bool,
     /// The cells of the finding's row that change.

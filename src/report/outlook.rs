@@ -1,5 +1,5 @@
-//! How much work a file has left once the quick steps are done: the likely matches, the safe fixes, and the answers for
-//! the whole collection.
+//! How much work a file has left once the quick steps are done: the likely matches, the safe fixes,
+//! and the answers for the whole collection.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,8 +13,8 @@ use crate::{
 pub struct Outlook {
     pub likely_matches: usize,
     pub safe_fixes: usize,
-    /// The fields that answers for the whole collection fill, and how many answers that takes. Pictures and texts each
-    /// need their own genre.
+    /// The fields that answers for the whole collection fill, and how many answers that takes.
+    /// Pictures and texts each need their own genre.
     pub questions: Vec<String>,
     pub answers: usize,
     /// How many items would then be ready, and how many would still have to be mended.

@@ -99,7 +99,8 @@ impl Verdict {
             .unwrap_or_default()
     }
 
-    /// Sorts the files with the least work left first, and last those that have no records to work on.
+    /// Sorts the files with the least work left first, and last those that have no records to work
+    /// on.
     pub fn work_left(&self) -> (usize, usize) {
         let quick_steps = |outlook: &Outlook| {
             outlook.likely_matches + outlook.answers + outlook.safe_fixes.min(1)
@@ -111,7 +112,8 @@ impl Verdict {
         }
     }
 
-    /// Why it has no records to work on, or else the biggest kinds of error that the quick steps would leave.
+    /// Why it has no records to work on, or else the biggest kinds of error that the quick steps
+    /// would leave.
     pub fn remaining(&self) -> Vec<String> {
         let no_records = self
             .no_records

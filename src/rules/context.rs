@@ -28,7 +28,8 @@ pub struct Context {
     pub columns: Columns,
     /// The columns' names.
     pub header: Vec<String>,
-    /// Whether the records are a feed's, rather than a sheet or an export that is yet to be uploaded.
+    /// Whether the records are a feed's, rather than a sheet or an export that is yet to be
+    /// uploaded.
     pub is_published: bool,
     pub whole: WholeColumns,
     pub items: Items,

@@ -25,7 +25,8 @@ pub struct Finding {
     pub column: Option<ColumnId>,
     pub field: Option<FieldId>,
     pub(super) part: Range<u32>,
-    /// Only when it was asked for in [`super::Detail`]. A large sheet has a great many findings, and few are shown.
+    /// Only when it was asked for in [`super::Detail`]. A large sheet has a great many findings,
+    /// and few are shown.
     pub(super) words: Option<Box<Words>>,
 }
 
@@ -179,8 +180,8 @@ impl Finding {
         super::registry::is_about_empty_field(self.fault)
     }
 
-    /// Garbled letters, HTML, a program's marks, or an estimate that passes for exact. A record is ready with them, but
-    /// no hub wants them.
+    /// Garbled letters, HTML, a program's marks, or an estimate that passes for exact. A record is
+    /// ready with them, but no hub wants them.
     pub fn is_worth_mending(&self) -> bool {
         self.severity == Severity::Warning
             && (self.fault.topic == Topic::Characters || self.fault.name == QUALIFIED_DATE.name)

@@ -1,7 +1,8 @@
 //! How a rule reports: `flags.raise(&FAULT, cell, part).propose(…).suggest(|| …).say(|| …)`.
 //!
-//! Suggestions and messages cost far more than finding a fault, so a rule gives them as closures. They do not run when a
-//! whole sheet is checked, only when one record is judged again in order to show or mend it.
+//! Suggestions and messages cost far more than finding a fault, so a rule gives them as closures.
+//! They do not run when a whole sheet is checked, only when one record is judged again in order to
+//! show or mend it.
 
 use std::ops::Range;
 
@@ -31,7 +32,8 @@ pub struct Flags<'a> {
     pub context: &'a Context,
     detail: Detail,
     pub findings: Vec<Finding>,
-    /// Set by a rule that finds the cell to hold no real value, so that no later rule judges it as one.
+    /// Set by a rule that finds the cell to hold no real value, so that no later rule judges it as
+    /// one.
     pub is_no_value: bool,
 }
 
@@ -61,7 +63,8 @@ impl<'a> Flags<'a> {
         )
     }
 
-    /// A fault in all of a text, which is that of the column's cell. A column or the file has no text.
+    /// A fault in all of a text, which is that of the column's cell. A column or the file has no
+    /// text.
     pub(super) fn raise_at<'f>(
         &'f mut self,
         fault: &'static Fault,
@@ -152,7 +155,8 @@ pub(super) struct Flag<'a> {
 impl Flag<'_> {
     /// Adds to the finding's words, if that much detail is wanted.
     fn write(mut self, needed: Detail, write: impl FnOnce(&mut Words)) -> Self {
-        // Keeps this code out of the rule's own. A browser is slow to optimise a large function, and slow to enter it.
+        // Keeps this code out of the rule's own. A browser is slow to optimise a large function,
+        // and slow to enter it.
         #[cold]
         #[inline(never)]
         fn apart(finding: &mut Finding, write: impl FnOnce(&mut Words)) {
@@ -197,7 +201,8 @@ impl Flag<'_> {
         })
     }
 
-    /// The replacement that the rule has at hand, if it has one. It is safe if it means the same, and else a suggestion.
+    /// The replacement that the rule has at hand, if it has one. It is safe if it means the same,
+    /// and else a suggestion.
     pub fn propose(self, text: Option<impl AsRef<str>>) -> Self {
         let (Some(text), context, value) = (text, self.context, self.value) else {
             return self;
@@ -241,7 +246,8 @@ impl Flag<'_> {
         })
     }
 
-    /// A replacement, here or in another field, that rests on more of the record than the faulty value.
+    /// A replacement, here or in another field, that rests on more of the record than the faulty
+    /// value.
     pub fn suggest_from(
         self,
         source: &'static str,
@@ -293,7 +299,8 @@ impl Flag<'_> {
         })
     }
 
-    /// Spellings that the value is close to, each with what to put if that was meant. Only likely slips are shown.
+    /// Spellings that the value is close to, each with what to put if that was meant. Only likely
+    /// slips are shown.
     pub fn suggest_near<'t, I: IntoIterator<Item = (&'t str, &'t str)>>(
         self,
         matches: impl FnOnce() -> I,
@@ -314,7 +321,8 @@ impl Flag<'_> {
         self.write(Detail::Everything, |words| words.message = message());
     }
 
-    /// Says what is wrong, then what to type: the replacements that are shown in the end, or else the advice.
+    /// Says what is wrong, then what to type: the replacements that are shown in the end, or else
+    /// the advice.
     pub fn say_or(self, problem: impl FnOnce() -> String, advice: impl FnOnce() -> String) {
         self.write(Detail::Everything, |words| {
             (words.message, words.advice) = (problem(), Some(advice()))

@@ -1,7 +1,7 @@
 //! Whether a fix keeps the meaning. This alone makes a fix safe: a rule can only propose one.
 //!
-//! Each value is parsed whole by its field's kind. One that does not parse means just its own characters, so that any
-//! change to them is a change of meaning.
+//! Each value is parsed whole by its field's kind. One that does not parse means just its own
+//! characters, so that any change to them is a change of meaning.
 
 use std::borrow::Cow;
 
@@ -176,8 +176,8 @@ fn of_value(context: &Context, field: &Field, text: &str) -> Vec<Meaning> {
     }
 }
 
-/// Whether the value means the same wherever it stands in its cell, so that a second one adds nothing. A folder's
-/// number belongs to the box before it, and a role to the name before it.
+/// Whether the value means the same wherever it stands in its cell, so that a second one adds
+/// nothing. A folder's number belongs to the box before it, and a role to the name before it.
 fn stands_alone(field: &Field, value: &str) -> bool {
     match field.kind {
         Kind::Name => name::bearer_of_heading(value).is_some() || value.contains(", "),
@@ -223,7 +223,8 @@ pub fn is_kept(context: &Context, field: &Field, before: &str, after: &str) -> b
     before == after || meanings(context, field, &before) == meanings(context, field, &after)
 }
 
-/// Whether a value means the same in another field. Only an estimate does, in the field that is for estimates.
+/// Whether a value means the same in another field. Only an estimate does, in the field that is for
+/// estimates.
 pub(super) fn is_kept_in(context: &Context, field: &Field, value: &str, other: &Field) -> bool {
     field.estimates_to.as_ref() == Some(&other.name)
         && matches!(

@@ -1,6 +1,7 @@
 //! What can be wrong with a sheet, and how to mend it.
 //!
-//! A rule says what it reads and judges that alone. When it runs, how often, and what is remembered is not its affair.
+//! A rule says what it reads and judges that alone. When it runs, how often, and what is remembered
+//! is not its affair.
 
 mod context;
 pub mod derive;

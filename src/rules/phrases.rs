@@ -12,7 +12,8 @@ pub fn named(cell: &Cell<'_>, part: &str) -> String {
     format!("{} {}", cell.field.name, quote(part))
 }
 
-/// `, such as "…"`, if the profile has an example. Rights get none: it would be taken for the answer, and published.
+/// `, such as "…"`, if the profile has an example. Rights get none: it would be taken for the
+/// answer, and published.
 pub fn such_as(field: &Field) -> String {
     let is_rights = field.kind == Kind::Rights
         || field

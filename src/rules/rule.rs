@@ -11,10 +11,12 @@ pub trait Rule: Sync {
     /// The faults that it can find.
     fn faults(&self) -> Vec<&'static Fault>;
 
-    /// What it reads of a sheet with these columns, and how it judges that. None, if it has no business there.
+    /// What it reads of a sheet with these columns, and how it judges that. None, if it has no
+    /// business there.
     fn checks(&self, context: &Context) -> Vec<Check>;
 
-    /// Whether it never proposes a fix that could be safe. Worth saying only for a rule that is slow.
+    /// Whether it never proposes a fix that could be safe. Worth saying only for a rule that is
+    /// slow.
     fn only_suggests(&self) -> bool {
         false
     }
@@ -30,13 +32,15 @@ pub type ValueJudge = Box<dyn Fn(&Cell<'_>, &str, &mut Flags<'_>) + Send + Sync>
 pub type RecordJudge = Box<dyn Fn(&Record<'_>, &mut Flags<'_>) + Send + Sync>;
 pub type LinkJudge = fn(&Cell<'_>, &str, &mut Flags<'_>);
 pub type FileJudge = fn(&Sheet, &mut Flags<'_>);
-/// Given a column's distinct cells and how often each occurs: how to judge its cells, unless all are sound.
+/// Given a column's distinct cells and how often each occurs: how to judge its cells, unless all
+/// are sound.
 pub type Survey = fn(&[(&str, usize)]) -> Option<CellJudge>;
 
-/// Something to read, and its judge. A judge must read nothing else, as its findings are kept until that changes.
+/// Something to read, and its judge. A judge must read nothing else, as its findings are kept until
+/// that changes.
 ///
-/// A cell meets the first four kinds in this order. The sheet's columns may decide whether there is such a check, but not
-/// what it finds.
+/// A cell meets the first four kinds in this order. The sheet's columns may decide whether there is
+/// such a check, but not what it finds.
 pub enum Check {
     /// A field's cells that hold anything but plain words: accents, markup, stray spaces.
     Characters(FieldId, CellJudge),
@@ -128,7 +132,8 @@ pub trait Sameness: Send + Sync {
     /// What the records must share.
     fn identity(&self, record: &Record<'_>) -> String;
 
-    /// A cheap number in which records of one identity agree. `None` for a record that takes no part.
+    /// A cheap number in which records of one identity agree. `None` for a record that takes no
+    /// part.
     fn summary(&self, record: &Record<'_>) -> Option<u64>;
 
     fn judge(&self, record: &Record<'_>, repeat: Repeat<'_>, flags: &mut Flags<'_>);

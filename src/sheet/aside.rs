@@ -1,5 +1,5 @@
-//! The rows below the header that are no records. When in doubt a row is one, since a wrong record is seen and a missing
-//! one is not.
+//! The rows below the header that are no records. When in doubt a row is one, since a wrong record
+//! is seen and a missing one is not.
 
 use super::{
     grid::{Grid, Line},
@@ -23,7 +23,8 @@ fn opens_with(cell: &str, openings: &WordList) -> bool {
     })
 }
 
-/// Whether the cell tells how to fill its column, in words that hardly any title or description has.
+/// Whether the cell tells how to fill its column, in words that hardly any title or description
+/// has.
 fn is_plain_instruction(cell: &str) -> bool {
     let text = fold(cell);
     // "Required" is a word by itself, or goes on after a mark. "Required reading" is a title.

@@ -11,7 +11,8 @@ pub const MAX_UNPACKED_BYTES: u64 = 1 << 30;
 pub const MAX_ROWS: usize = 1_000_000;
 /// The most columns.
 pub const MAX_COLUMNS: usize = 2_000;
-/// The most cells, each row counted up to its last filled one. It bounds memory where the other limits multiply.
+/// The most cells, each row counted up to its last filled one. It bounds memory where the other
+/// limits multiply.
 pub const MAX_CELLS: usize = 50_000_000;
 
 /// A file that holds no readable table.

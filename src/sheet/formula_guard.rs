@@ -14,7 +14,8 @@ pub fn looks_like_formula(text: &str) -> bool {
     text.starts_with('=') && !rest.is_empty() || !(number || rest.bytes().all(|byte| byte == b'-'))
 }
 
-/// The cell as CSV should hold it. A cell that merely looks guarded is guarded too, so that it reads back whole.
+/// The cell as CSV should hold it. A cell that merely looks guarded is guarded too, so that it
+/// reads back whole.
 pub fn guard(text: &str) -> Cow<'_, str> {
     if looks_like_formula(text.trim_start_matches('\'')) {
         format!("'{text}").into()

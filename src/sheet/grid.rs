@@ -27,7 +27,8 @@ pub enum CellKind {
     OneValue,
 }
 
-/// A cell's place in the grid's text. The kind shares a word with the length, as there are millions of these.
+/// A cell's place in the grid's text. The kind shares a word with the length, as there are millions
+/// of these.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Span {
     start: u32,
@@ -140,7 +141,8 @@ impl Grid {
         }
     }
 
-    /// As [`Self::text`], without fetching the text to see that it starts and ends between characters.
+    /// As [`Self::text`], without fetching the text to see that it starts and ends between
+    /// characters.
     #[inline(always)]
     pub fn bytes(&self, span: Span) -> &[u8] {
         let Range { start, end } = span.range();
@@ -169,7 +171,8 @@ impl Grid {
         Ok(Span::new(start..start + text.len(), kind))
     }
 
-    /// The same text with a link behind it. Only a link to the web counts: one to a sheet or a disk means nothing elsewhere.
+    /// The same text with a link behind it. Only a link to the web counts: one to a sheet or a disk
+    /// means nothing elsewhere.
     pub fn linked(&mut self, span: Span, link: &Arc<str>) -> Result<Span, ReadError> {
         let is_text =
             matches!(span.kind(), CellKind::Text | CellKind::Number) && !is_blank(self.text(span));
@@ -241,7 +244,8 @@ impl Grid {
         Ok(())
     }
 
-    /// Makes room for a whole table, of which this share has been read. Growing step by step would copy it many times.
+    /// Makes room for a whole table, of which this share has been read. Growing step by step would
+    /// copy it many times.
     pub fn reserve(&mut self, share: f64) {
         let rest =
             |so_far: usize, most: usize| ((so_far as f64 * (1.1 / share - 1.0)) as usize).min(most);
@@ -283,7 +287,8 @@ impl Grid {
         Ok(())
     }
 
-    /// Adds the rows that were read from the rest of the same text, after so many. False if they would pass a limit.
+    /// Adds the rows that were read from the rest of the same text, after so many. False if they
+    /// would pass a limit.
     pub fn append(&mut self, later: &Self, rows_before: u32) -> bool {
         let length = (self.source.len() + self.added.len() + later.added.len()) as u64;
         if self.lines.len() + later.lines.len() > MAX_ROWS

@@ -1,4 +1,5 @@
-//! Finding the header among a sheet's first rows, and the sheet with the records among a workbook's.
+//! Finding the header among a sheet's first rows, and the sheet with the records among a
+//! workbook's.
 
 use foldhash::HashSet;
 
@@ -24,7 +25,8 @@ pub(super) fn is_label(text: &str) -> bool {
         && text.split_whitespace().count() <= 10
 }
 
-/// Whether the text is a label with one of the usual header words in it. A short one can have a code or advice after it.
+/// Whether the text is a label with one of the usual header words in it. A short one can have a
+/// code or advice after it.
 pub(super) fn names_a_field(text: &str) -> bool {
     let known = |word: &str| {
         FIELD_WORDS.has(word)
@@ -105,7 +107,8 @@ fn is_caption_and_value(grid: &Grid, line: &Line) -> bool {
     [colons.next(), colons.next(), colons.next()] == [Some(true), Some(false), None]
 }
 
-/// How many lines can hold the header. Once every column has a label, a row far below that is a record.
+/// How many lines can hold the header. Once every column has a label, a row far below that is a
+/// record.
 fn lines_to_search(grid: &Grid, columns: usize) -> usize {
     /// In a narrower sheet, a preamble such as `Project, Big Burn` would label every column.
     const LEAST_COLUMNS: usize = 4;
@@ -137,7 +140,8 @@ pub(super) fn header_line(grid: &Grid) -> usize {
         .map(|line| header_score(grid, line, &weights))
         .collect();
     let best = scores.iter().copied().fold(0.0, f32::max);
-    // A full row of labels gives way only to a row that nearly all names fields. A record can hold a few such words.
+    // A full row of labels gives way only to a row that nearly all names fields. A record can hold
+    // a few such words.
     let least = if best < 1.6 {
         0.99_f32.min(0.72 * best)
     } else {

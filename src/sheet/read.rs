@@ -29,8 +29,8 @@ pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, ReadError> {
     lay_out(grid, reading, options)
 }
 
-/// Reads what is plainly text in UTF-8 just as [`read`] would, and gives any other file back. It reaches no other
-/// format's reader, so the site can fetch those when they are needed.
+/// Reads what is plainly text in UTF-8 just as [`read`] would, and gives any other file back. It
+/// reaches no other format's reader, so the site can fetch those when they are needed.
 pub fn read_if_utf_8(
     bytes: Vec<u8>,
     options: &ReadOptions,
@@ -45,8 +45,8 @@ pub fn read_if_utf_8(
     Ok(read.and_then(|(grid, reading)| lay_out(grid, reading, options)))
 }
 
-/// Reads what is plainly XML in UTF-8 just as [`read`] would, but without holding it, so that it can be of any size.
-/// `None` for any other file.
+/// Reads what is plainly XML in UTF-8 just as [`read`] would, but without holding it, so that it
+/// can be of any size. `None` for any other file.
 pub fn read_if_xml(
     source: &mut impl BufRead,
     options: &ReadOptions,

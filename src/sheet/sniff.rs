@@ -81,7 +81,8 @@ fn foreign(bytes: &[u8]) -> Option<&'static str> {
 
 static OTHER_ROOTS: WordList = word_list!("feeds", "other_roots");
 
-/// Whether a file that starts so is XML, and no web page, picture or office document. It need not be well-formed.
+/// Whether a file that starts so is XML, and no web page, picture or office document. It need not
+/// be well-formed.
 pub(super) fn is_xml(bytes: &[u8]) -> bool {
     if bytes.iter().take(1024).find(|byte| byte.is_ascii_graphic()) != Some(&b'<') {
         return false;
@@ -224,7 +225,8 @@ pub(super) fn require_table(text: &str) -> Result<(), ReadError> {
         .take(2048)
         .collect::<String>()
         .to_ascii_lowercase();
-    // Old DOS programs end a file with Ctrl-Z, and a stray control character in a cell is the rules' business.
+    // Old DOS programs end a file with Ctrl-Z, and a stray control character in a cell is the
+    // rules' business.
     let controls = start
         .chars()
         .filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace())

@@ -17,7 +17,8 @@ pub struct Sheet {
     /// How far the file's own column names reach.
     named_width: usize,
     contents: Vec<Contents>,
-    /// The rows that reading took for no records, in order. They are deleted rows, so that they can be brought back.
+    /// The rows that reading took for no records, in order. They are deleted rows, so that they can
+    /// be brought back.
     aside: Vec<SetAside>,
     /// How the file was read.
     pub reading: Reading,
@@ -313,7 +314,8 @@ impl Sheet {
         self.grid.lines[row.index()].hidden
     }
 
-    /// Keeps a cell's new text for [`Self::replace`]. A link behind the cell stays behind it, as it does in Excel.
+    /// Keeps a cell's new text for [`Self::replace`]. A link behind the cell stays behind it, as it
+    /// does in Excel.
     pub(crate) fn store(&mut self, row: RowId, column: ColumnId, text: &str) -> Option<Span> {
         let (link, span) = (
             self.row(row).link(column).map(Arc::from),

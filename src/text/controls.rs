@@ -26,8 +26,9 @@ pub fn without_controls(text: &str) -> String {
     text.chars().filter_map(kept).collect()
 }
 
-/// The text without the control characters that surely stand for nothing. Within a word, one is often what is left of
-/// an apostrophe or a letter; and outside prose, one that parts lines can part values.
+/// The text without the control characters that surely stand for nothing. Within a word, one is
+/// often what is left of an apostrophe or a letter; and outside prose, one that parts lines can
+/// part values.
 pub fn without_idle_controls(text: &str, is_prose: bool) -> Cow<'_, str> {
     if !text.contains(is_forbidden) {
         return Cow::Borrowed(text);

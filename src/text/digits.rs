@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-/// The zero of Arabic, Persian, the scripts of India and South-East Asia, Tibetan, Mongolian, and the wide digits of East
-/// Asia. Each has its other digits after it.
+/// The zero of Arabic, Persian, the scripts of India and South-East Asia, Tibetan, Mongolian, and
+/// the wide digits of East Asia. Each has its other digits after it.
 const ZEROS: [u32; 18] = [
     0x660, 0x6F0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xE50, 0xED0,
     0xF20, 0x1040, 0x17E0, 0x1810, 0xFF10,

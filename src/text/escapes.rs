@@ -9,7 +9,8 @@ fn code_unit(text: &str) -> Option<u16> {
         .and_then(|digits| u16::from_str_radix(digits, 16).ok())
 }
 
-/// Replaces each escape that `read` finds at an `opening`. It gives a unit of UTF-16, and the length of its code.
+/// Replaces each escape that `read` finds at an `opening`. It gives a unit of UTF-16, and the
+/// length of its code.
 fn resolved<'a>(
     text: &'a str,
     opening: &str,
@@ -38,7 +39,8 @@ pub fn in_xlsx(text: &str) -> Cow<'_, str> {
     })
 }
 
-/// The same, where they have leaked into plain text. Only those that Excel needs count: `scan_x1200_a` is a name.
+/// The same, where they have leaked into plain text. Only those that Excel needs count:
+/// `scan_x1200_a` is a name.
 pub fn of_workbook(text: &str) -> Cow<'_, str> {
     let is_needed = |unit: &u16| (1..=0x20).contains(unit) || *unit == 0x5F;
     resolved(text, "_x00", |code| {
@@ -49,7 +51,8 @@ pub fn of_workbook(text: &str) -> Cow<'_, str> {
     })
 }
 
-/// `\n`, `\"` and `\u00e9`. Before a small letter, a backslash is more likely a slash typed the wrong way.
+/// `\n`, `\"` and `\u00e9`. Before a small letter, a backslash is more likely a slash typed the
+/// wrong way.
 pub fn of_program(text: &str) -> String {
     let read = |code: &str| match code.as_bytes() {
         [_, b'u', ..] => Some((code_unit(&code[2..])?, 6)),

@@ -4,10 +4,11 @@ use std::sync::LazyLock;
 
 /// An encoding of one byte a character.
 struct CodePage {
-    /// What the bytes from 0x80 up mean. Asking encoding_rs would bring the tables of every other encoding into the
-    /// site's first download.
+    /// What the bytes from 0x80 up mean. Asking encoding_rs would bring the tables of every other
+    /// encoding into the site's first download.
     upper_half: Vec<char>,
-    /// The only characters that can start a garbled letter, where everyday punctuation could seem to.
+    /// The only characters that can start a garbled letter, where everyday punctuation could seem
+    /// to.
     telling_starts: Option<&'static str>,
 }
 
@@ -52,7 +53,8 @@ impl CodePage {
             .collect();
         match bytes.utf8_chunks().next()?.valid().chars().next() {
             Some(meant) => Some((meant, meant.len_utf8())),
-            // The last byte of a closing quote has no character in Windows-1252, and is often dropped.
+            // The last byte of a closing quote has no character in Windows-1252, and is often
+            // dropped.
             None => chars.starts_with(&['â', '€']).then_some(('”', 2)),
         }
     }
@@ -79,7 +81,8 @@ impl CodePage {
     }
 }
 
-/// Good text can pass for UTF-8 by chance (`CAFÉ”`), so a lone character counts only if it is a likely one.
+/// Good text can pass for UTF-8 by chance (`CAFÉ”`), so a lone character counts only if it is a
+/// likely one.
 fn is_likely(c: char) -> bool {
     let is_latin =
         matches!(c, '\u{80}'..='\u{17F}' | '\u{1E00}'..='\u{1EFF}' | '\u{FB00}'..='\u{FB06}');
@@ -107,7 +110,8 @@ pub fn repair(text: &str) -> Option<String> {
         .last()
 }
 
-/// The quote or dash that a character from U+0080 to U+009F is left of, after Windows-1252 was read as Latin-1.
+/// The quote or dash that a character from U+0080 to U+009F is left of, after Windows-1252 was read
+/// as Latin-1.
 pub fn lost_in_latin_1(c: char) -> Option<char> {
     ('\u{80}'..='\u{9F}')
         .contains(&c)

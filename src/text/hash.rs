@@ -23,7 +23,8 @@ pub fn caseless_hash(text: &str) -> u64 {
     hasher.finish()
 }
 
-/// FNV-1a: the same on every platform and in every release, as identifiers and stored keys are made from it.
+/// FNV-1a: the same on every platform and in every release, as identifiers and stored keys are made
+/// from it.
 pub fn stable_hash(bytes: impl AsRef<[u8]>) -> u64 {
     bytes
         .as_ref()

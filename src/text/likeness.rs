@@ -1,7 +1,7 @@
 //! Slips of the finger: a letter added, dropped, changed, or swapped with its neighbour.
 //!
-//! `strsim` cannot stop at a limit. With it, the report on 100,000 rows with misspelt languages and subjects takes 9 s
-//! rather than 5 s.
+//! `strsim` cannot stop at a limit. With it, the report on 100,000 rows with misspelt languages and
+//! subjects takes 9 s rather than 5 s.
 
 use super::letters;
 
@@ -20,7 +20,8 @@ pub fn slips(a: &[u8], b: &[u8], most: u8) -> Option<u8> {
     if a.is_empty() || b.is_empty() {
         return Some((a.len() + b.len()) as u8);
     }
-    // The first letters differ. Try each slip that would explain that, with one fewer to spare for the rest.
+    // The first letters differ. Try each slip that would explain that, with one fewer to spare for
+    // the rest.
     let spare = most.checked_sub(1)?;
     let changed = slips(&a[1..], &b[1..], spare);
     let added = slips(&a[1..], b, spare);

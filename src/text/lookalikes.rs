@@ -60,7 +60,8 @@ fn name_of(c: char) -> String {
     format!("{name} (U+{:04X})", u32::from(c))
 }
 
-/// A sentence on how a text differs from another that looks the same. `None` if they are equal, or look different.
+/// A sentence on how a text differs from another that looks the same. `None` if they are equal, or
+/// look different.
 pub fn invisible_difference(text: &str, other: &str) -> Option<String> {
     let look = |text: &str| text.nfc().filter_map(look_of).collect::<String>();
     if text == other || text.is_ascii() && other.is_ascii() || look(text) != look(other) {

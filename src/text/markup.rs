@@ -121,7 +121,8 @@ fn link_in(tag: &str) -> Option<String> {
         .then(|| address.replace("&amp;", "&"))
 }
 
-/// A digit or a sign as it looks within `sup` or `sub`. Set level, `10<sup>3</sup>` would be another number.
+/// A digit or a sign as it looks within `sup` or `sub`. Set level, `10<sup>3</sup>` would be
+/// another number.
 fn shifted(c: char, digits: Option<&str>) -> char {
     let shifted = || digits?.chars().nth(LEVEL.find(c)?);
     shifted().unwrap_or(c)

@@ -4,7 +4,8 @@ use std::{borrow::Cow, ops::Range};
 
 use super::scan;
 
-/// Characters that take no room and mean nothing. The joiners U+200C and U+200D are spelling in many scripts.
+/// Characters that take no room and mean nothing. The joiners U+200C and U+200D are spelling in
+/// many scripts.
 fn is_zero_width(c: char) -> bool {
     matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
 }
@@ -55,7 +56,8 @@ pub fn squeeze(text: &str) -> Cow<'_, str> {
     Cow::Owned(visible.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
-/// The text without stray spaces. Line breaks stay, and so do the spaces that other scripts part their words with.
+/// The text without stray spaces. Line breaks stay, and so do the spaces that other scripts part
+/// their words with.
 pub fn tidied(text: &str) -> String {
     const LAST_LATIN: char = '\u{24F}';
     let mut tidy = String::with_capacity(text.len());
@@ -78,7 +80,8 @@ pub fn tidied(text: &str) -> String {
     tidy
 }
 
-/// The text with `␣` for each space that is outside it, doubled, or of another kind than the space bar's.
+/// The text with `␣` for each space that is outside it, doubled, or of another kind than the space
+/// bar's.
 pub fn with_stray_spaces_shown(text: &str) -> String {
     let inner = range_in(text, trim(text));
     let is_usual =

@@ -4,7 +4,8 @@ use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 use super::squeeze;
 
-/// Appends the text in lower case, without accents, with plain quotes and hyphens and single spaces.
+/// Appends the text in lower case, without accents, with plain quotes and hyphens and single
+/// spaces.
 pub fn fold_into(text: &str, folded: &mut String) {
     let text = squeeze(text);
     if text.is_ascii() {

@@ -1,4 +1,5 @@
-//! Many short texts in little memory. Slices of a large sheet lie far apart, and comparing them misses the cache.
+//! Many short texts in little memory. Slices of a large sheet lie far apart, and comparing them
+//! misses the cache.
 
 use hashbrown::HashTable;
 

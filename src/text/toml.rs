@@ -36,7 +36,8 @@ fn line_at(text: &str, offset: usize) -> usize {
         .count()
 }
 
-/// serde says "field" for a key, which a guideline's author would take for one of the guideline's fields.
+/// serde says "field" for a key, which a guideline's author would take for one of the guideline's
+/// fields.
 fn in_plain_words(message: &str) -> String {
     let cause = message
         .trim()

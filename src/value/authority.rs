@@ -1,4 +1,5 @@
-//! The addresses of a cell's values in a list of names or terms. They stand in a cell of their own, in the same order.
+//! The addresses of a cell's values in a list of names or terms. They stand in a cell of their own,
+//! in the same order.
 
 use super::{Kind, url, values};
 
@@ -29,7 +30,8 @@ pub fn is_address(text: &str) -> bool {
     !text.is_empty() && (url::is_well_formed(text) || is_other())
 }
 
-/// An address or an empty text for each of so many values. `None` if the cell does not say which is whose.
+/// An address or an empty text for each of so many values. `None` if the cell does not say which is
+/// whose.
 pub fn paired(text: &str, count: usize) -> Option<Vec<&str>> {
     let filled: Vec<&str> = values(text, Kind::Url).collect();
     // A sheet may hold a place with nothing at all. A separator at the very end is only a habit.

@@ -23,7 +23,8 @@ static CLOSED_WORDS: WordList = word_list!("withholding", "closed_words");
 static CLOSED_STATUSES: WordList = word_list!("withholding", "closed_statuses");
 static OPEN_STATUSES: WordList = word_list!("withholding", "open_statuses");
 
-/// After `not to be`, the word for publishing comes within so many: `made available on the internet`.
+/// After `not to be`, the word for publishing comes within so many:
+/// `made available on the internet`.
 const REACH: usize = 7;
 /// A status has no more words than this. A longer text is a statement.
 const LONGEST_STATUS: usize = 5;
@@ -72,7 +73,8 @@ pub fn may_have_command(text: &str) -> bool {
     })
 }
 
-/// The same for the words without which no other sentence in a column of any name withholds its record.
+/// The same for the words without which no other sentence in a column of any name withholds its
+/// record.
 pub fn may_name_web(text: &str) -> bool {
     let names_it = |word: &str| WEB_WORDS.has_in_any_case(word);
     text.split([' ', '.', ',', ';', '/']).any(names_it)
@@ -150,7 +152,8 @@ impl Clause {
         self.0.len() <= LONGEST_STATUS && self.is_about_record()
     }
 
-    /// A refusal and then one of the objects (`not to be put online`), or a removal from the web (`keep it off the site`).
+    /// A refusal and then one of the objects (`not to be put online`), or a removal from the web
+    /// (`keep it off the site`).
     fn forbids_at(&self, at: usize, objects: &WordList) -> bool {
         let reaches = |rest: &[String], list: &WordList| {
             first_of(rest, list).is_some_and(|at| at < REACH)
@@ -189,8 +192,8 @@ impl Clause {
         !self.is_about_reuse() && (0..self.0.len()).any(|at| self.forbids_at(at, &WEB_WORDS))
     }
 
-    /// Whether anything in it stands in the way of the web, as in `has not yet agreed to anything online`. Only a remark
-    /// can be read so loosely.
+    /// Whether anything in it stands in the way of the web, as in
+    /// `has not yet agreed to anything online`. Only a remark can be read so loosely.
     pub fn hinders_web(&self) -> bool {
         let Some(at) = first_of(&self.0, &WEB_WORDS) else {
             return false;

@@ -76,7 +76,8 @@ impl Run<'_> {
             .any(|word| list.has_in_any_case(word))
     }
 
-    /// `301-350 (1921)` is pages and a year, and `985.234.1001` a museum's number for an item of 1985.
+    /// `301-350 (1921)` is pages and a year, and `985.234.1001` a museum's number for an item of
+    /// 1985.
     fn has_usual_marks(&self) -> bool {
         let gaps: Vec<&str> = self
             .written
@@ -120,8 +121,8 @@ impl Run<'_> {
     }
 }
 
-/// In North America no area code or exchange starts with 0 or 1. Area codes with a 9 in the middle are held in reserve,
-/// and those that end in a pair are for free calls alone.
+/// In North America no area code or exchange starts with 0 or 1. Area codes with a 9 in the middle
+/// are held in reserve, and those that end in a pair are for free calls alone.
 fn can_be_dialled(area: &str, exchange: &str) -> bool {
     let &[first, second, third] = area.as_bytes() else {
         return false;
@@ -141,7 +142,8 @@ fn is_issued(groups: &[&str]) -> bool {
         && !groups[0].starts_with('9')
 }
 
-/// The stretch of digits and marks that starts here. It ends with a last group of four digits or more, as a number does.
+/// The stretch of digits and marks that starts here. It ends with a last group of four digits or
+/// more, as a number does.
 fn run_from(text: &str, start: usize) -> &str {
     let (mut end, mut group, mut gap) = (start, 0, 0);
     let is_international = text[start..].starts_with('+');

@@ -26,7 +26,8 @@ pub struct Debris<'a> {
     pub clean: String,
 }
 
-/// A CSV file doubles the quotes in a cell, and SQL the apostrophes. A program that reads either as plain text keeps both.
+/// A CSV file doubles the quotes in a cell, and SQL the apostrophes. A program that reads either as
+/// plain text keeps both.
 fn doubled_quotes(text: &str) -> Option<Debris<'_>> {
     let touches_word = |(at, mark): (usize, &str)| {
         let (before, after) = (&text[..at], &text[at + mark.len()..]);

@@ -9,7 +9,8 @@ use crate::{
 static THUMBNAILS: WordList = word_list!("shapes", "thumbnails");
 static STOCK_NAMES: WordList = word_list!("shapes", "stock_file_names");
 
-/// The extensions of CONTENTdm's files that only point to others, such as a compound object's list of its pages.
+/// The extensions of CONTENTdm's files that only point to others, such as a compound object's list
+/// of its pages.
 pub const POINTERS: [&str; 3] = ["cpd", "pdfpage", "url"];
 
 /// Whether the name is a web address.
@@ -48,7 +49,8 @@ pub fn extension(name: &str) -> Option<&str> {
     (name.len() > length + 1 && is_word && has_letter).then_some(extension)
 }
 
-/// Whether the name or address is that of a scan, a recording or a document. A web page has an extension too.
+/// Whether the name or address is that of a scan, a recording or a document. A web page has an
+/// extension too.
 pub fn is_of_media(text: &str) -> bool {
     let Some(extension) =
         extension(base_name(text.split(['?', '#']).next().unwrap_or(text))).or(extension(text))
@@ -81,7 +83,8 @@ pub fn is_thumbnail(path: &str) -> bool {
         || folders.split_terminator(['/', '\\']).any(is_small_folder)
 }
 
-/// Whether a server gives this name to any file, so that only the rest of its address tells which is meant.
+/// Whether a server gives this name to any file, so that only the rest of its address tells which
+/// is meant.
 pub fn is_stock_name(name: &str) -> bool {
     STOCK_NAMES.has_in_any_case(stem(name))
 }
@@ -131,7 +134,8 @@ pub fn is_hidden(path: &str) -> bool {
         .any(|step| step.starts_with(['.', '~']) && step.len() > 2 || step == "__MACOSX")
 }
 
-/// The name without a label before it, as in `original filename: a.jpg`. A drive's letter is no label.
+/// The name without a label before it, as in `original filename: a.jpg`. A drive's letter is no
+/// label.
 pub fn without_label(text: &str) -> &str {
     text.split_once(": ")
         .filter(|(label, name)| !label.contains(char::is_numeric) && extension(name).is_some())

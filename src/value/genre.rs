@@ -34,13 +34,15 @@ fn ending(words: &[&str]) -> Option<&'static str> {
         .map(String::as_str)
 }
 
-/// The broad genre of a narrower term: `letters` for `business letters` or `letters (correspondence)`.
+/// The broad genre of a narrower term: `letters` for `business letters` or
+/// `letters (correspondence)`.
 pub fn of_term(term: &str) -> Option<&'static str> {
     let folded = fold(term.split(['(', ',']).next()?);
     ending(&words(&folded).collect::<Vec<_>>())
 }
 
-/// The genre that a medium tells: `art` for `Oil on canvas`, but `photographs` for `Photograph, tinted in oil`.
+/// The genre that a medium tells: `art` for `Oil on canvas`, but `photographs` for
+/// `Photograph, tinted in oil`.
 pub fn of_medium(medium: &str) -> Option<&'static str> {
     of_term(medium).or_else(|| {
         ART_MEDIA
@@ -49,7 +51,8 @@ pub fn of_medium(medium: &str) -> Option<&'static str> {
     })
 }
 
-/// The genre that a title or a description gives the item itself: `Postcard of the depot`, but not `Men reading a map`.
+/// The genre that a title or a description gives the item itself: `Postcard of the depot`, but not
+/// `Men reading a map`.
 pub fn of_sentence(sentence: &str) -> Option<&'static str> {
     const ENDS_OF_SUBJECT: [&str; 11] = [
         "of",
@@ -65,7 +68,8 @@ pub fn of_sentence(sentence: &str) -> Option<&'static str> {
         "about",
     ];
     const LONGEST_SUBJECT: usize = 5;
-    // A catalogue gives the kind of material in brackets after the title: `Harbor [cartographic material]`.
+    // A catalogue gives the kind of material in brackets after the title:
+    // `Harbor [cartographic material]`.
     let designation = sentence
         .split_once(" [")
         .and_then(|(_, rest)| rest.split_once(']'))
@@ -84,7 +88,8 @@ pub fn of_sentence(sentence: &str) -> Option<&'static str> {
     ending(&subject).filter(|_| subject.len() <= LONGEST_SUBJECT && !has_verb_or_place)
 }
 
-/// Whether an item of a broad genre can have the DCMI type. A postcard is a picture and a text, and a sculpture is art.
+/// Whether an item of a broad genre can have the DCMI type. A postcard is a picture and a text, and
+/// a sculpture is art.
 pub fn can_be_of_type(genre: &str, name: &str) -> bool {
     let name = if name == "StillImage" { "Image" } else { name };
     match (genre, name) {
@@ -97,7 +102,8 @@ pub fn can_be_of_type(genre: &str, name: &str) -> bool {
     }
 }
 
-/// Whether one item can be of both broad genres, as a letter is a document and a postcard can be a photograph.
+/// Whether one item can be of both broad genres, as a letter is a document and a postcard can be a
+/// photograph.
 pub fn can_be_both(one: &str, other: &str) -> bool {
     let takes_in = |wide: &str, narrow: &str| match wide {
         "documents" => can_be_of_type(narrow, "Text"),

@@ -13,7 +13,8 @@ static PLACES: WordList = word_list!("headings", "places");
 static EVERYDAY_NAMES: WordList = word_list!("headings", "everyday_names");
 static TOPICS: WordList = word_list!("headings", "topics");
 
-/// The marks between a heading's parts, with the spaces around them. A dash between digits joins years.
+/// The marks between a heading's parts, with the spaces around them. A dash between digits joins
+/// years.
 pub fn joints(heading: &str) -> Vec<Range<usize>> {
     let mut joints: Vec<Range<usize>> = Vec::new();
     // The longer dashes start with this byte.
@@ -40,7 +41,8 @@ pub fn joints(heading: &str) -> Vec<Range<usize>> {
     joints
 }
 
-/// Whether a joint can be nothing else. A short dash with no spaces also joins names, as in `Israel–Arab War`.
+/// Whether a joint can be nothing else. A short dash with no spaces also joins names, as in
+/// `Israel–Arab War`.
 pub fn is_sure_joint(joint: &str) -> bool {
     joint != "–"
 }
@@ -77,7 +79,8 @@ pub fn parts(heading: &str) -> Vec<&str> {
     parts
 }
 
-/// Whether a text that is near a heading is a slip for it. Names are not in the list, and many are a letter from one.
+/// Whether a text that is near a heading is a slip for it. Names are not in the list, and many are
+/// a letter from one.
 pub fn is_slip_for(text: &str, heading: &str, headings: &TermList) -> bool {
     let (text, heading) = (fold(text), fold(heading));
     // With both its name and its qualifier different, it is another place.
@@ -99,7 +102,8 @@ pub fn names_people(heading: &str) -> bool {
     last.is_some_and(|last| slip::MARKERS.has(&last) || last == "americans")
 }
 
-/// The headings that the list has for an everyday name such as `World War II`, if it does not have that very name.
+/// The headings that the list has for an everyday name such as `World War II`, if it does not have
+/// that very name.
 pub fn filed_under(text: &str, headings: &TermList) -> Vec<&'static str> {
     let is_listed = |heading: &&str| {
         headings
@@ -134,7 +138,8 @@ pub fn is_set_abroad(heading: &str) -> bool {
             .is_some_and(|filed| filed.starts_with("United States"))
 }
 
-/// The one heading that only adds years or a qualifier to the text: `Korean War, 1950-1953`, or `Crow Indians`.
+/// The one heading that only adds years or a qualifier to the text: `Korean War, 1950-1953`, or
+/// `Crow Indians`.
 pub fn with_qualifier<'a>(text: &str, headings: &'a TermList) -> Option<&'a str> {
     // A qualifier would choose among peoples of one name.
     let marks: &[&str] = if names_people(text) {

@@ -63,10 +63,12 @@ impl Kind {
             .map_or("", |(_, words)| words)
     }
 
-    /// What can stand between the things that one value lists, in a kind whose every thing is known.
+    /// What can stand between the things that one value lists, in a kind whose every thing is
+    /// known.
     pub fn joints(self, value: &str) -> &'static [&'static str] {
         match self {
-            // Words with only spaces between them could be one name of several words, unless each is like a code.
+            // Words with only spaces between them could be one name of several words, unless each
+            // is like a code.
             Self::Language
                 if value.split(' ').all(|word| {
                     word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_lowercase())

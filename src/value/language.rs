@@ -59,7 +59,8 @@ impl LanguageForm {
         let coded = by_code(text).filter(|_| text.bytes().all(|byte| byte.is_ascii_lowercase()));
         match self {
             Self::Name => {
-                // Some small language has nearly any three letters as its name, but the code of a large one is a code.
+                // Some small language has nearly any three letters as its name, but the code of a
+                // large one is a code.
                 let is_code = |language: &Language| {
                     !language.two_letter.is_empty() && !language.name().eq_ignore_ascii_case(text)
                 };
@@ -103,7 +104,8 @@ fn is_local_code(text: &str) -> bool {
 pub fn candidates(text: &str) -> Vec<&'static Language> {
     let text = text.trim_end_matches('.');
     let mut found: Vec<&Language> = by_code(text).into_iter().collect();
-    // Lower-case letters that are a code are meant as one, though some small language may have them as its name.
+    // Lower-case letters that are a code are meant as one, though some small language may have them
+    // as its name.
     let is_capitalised =
         text.starts_with(char::is_uppercase) && !text.chars().all(char::is_uppercase);
     if found.is_empty() || is_capitalised {
@@ -116,7 +118,8 @@ pub fn candidates(text: &str) -> Vec<&'static Language> {
     found
 }
 
-/// Whether letters that are a code are surely meant as that code. `NA`, `UK` and `SPN` are codes by chance.
+/// Whether letters that are a code are surely meant as that code. `NA`, `UK` and `SPN` are codes by
+/// chance.
 fn is_meant_as_code(text: &str, language: &Language) -> bool {
     let (code, is_lower_case) = (
         text.to_ascii_lowercase(),
@@ -126,14 +129,16 @@ fn is_meant_as_code(text: &str, language: &Language) -> bool {
         _ if DOUBTFUL_CODES.has(&code) => false,
         // Any other is as likely what is left of a longer code, as `sa` is of `spa`.
         2 => FAMILIAR_CODES.has(&code),
-        // With one capital it is as likely a people's name, as `Kaw` is, unless the language is a large one.
+        // With one capital it is as likely a people's name, as `Kaw` is, unless the language is a
+        // large one.
         _ if text.ends_with(char::is_lowercase) => is_lower_case || !language.two_letter.is_empty(),
         _ => language.in_part_2(),
     }
 }
 
-/// Whether a name surely means the language that the standard gives it to. A small language's name can also be a
-/// family's (`Pomo`), another people's (`Tiwa`), or a slip for a large language's (`Mala`).
+/// Whether a name surely means the language that the standard gives it to. A small language's name
+/// can also be a family's (`Pomo`), another people's (`Tiwa`), or a slip for a large language's
+/// (`Mala`).
 fn is_meant_by_name(name: &str, language: &Language) -> bool {
     let folded = fold(name);
     let is_other = |other: &&Language| other.code != language.code;
@@ -161,7 +166,8 @@ pub fn parse(text: &str) -> Option<&'static Language> {
     let [only] = candidates(text)[..] else {
         return None;
     };
-    // `pt-BR` and `zh-Hant` say more than a code can. After `en`, a region is what programs write by themselves.
+    // `pt-BR` and `zh-Hant` say more than a code can. After `en`, a region is what programs write
+    // by themselves.
     if only.code != "eng"
         && by_name(text).is_empty()
         && text
@@ -191,7 +197,8 @@ fn others_called(name: &str) -> Vec<&'static Language> {
         .collect()
 }
 
-/// The languages that people call so, though the standard does not, and then those with the word in their name.
+/// The languages that people call so, though the standard does not, and then those with the word in
+/// their name.
 pub fn also_called(text: &str) -> Vec<&'static Language> {
     let name = fold(text);
     let (mut found, sharing) = (others_called(&name), languages::with_word(&name));
@@ -237,7 +244,8 @@ pub fn near_names(text: &str) -> Vec<&'static str> {
     )
 }
 
-/// The language that a tag such as `en-US`, an address at id.loc.gov or Lexvo, or `eng-English` names.
+/// The language that a tag such as `en-US`, an address at id.loc.gov or Lexvo, or `eng-English`
+/// names.
 fn by_label(text: &str) -> Option<&'static Language> {
     if text.starts_with("http") && text.contains("/iso639")
         || text.contains("id.loc.gov/vocabulary/languages/")
@@ -281,7 +289,8 @@ pub fn identify(text: &str) -> Option<&'static Language> {
         .or_else(|| by_label(text))
 }
 
-/// Whether the text is a tag such as `fr`, `cro` or `en_US`, as XML and DSpace mark the language of a value.
+/// Whether the text is a tag such as `fr`, `cro` or `en_US`, as XML and DSpace mark the language of
+/// a value.
 pub fn is_tag(text: &str) -> bool {
     let code = text.split(['-', '_']).next().unwrap_or(text);
     let is_subtag = |part: &str| {
@@ -307,7 +316,8 @@ pub fn of_header(header: &str) -> Option<&str> {
     if CAPITAL_TAGS.has(tag) {
         return by_code(&tag.to_lowercase()).map(|language| language.two_letter);
     }
-    // Some small language has nearly any three letters as its code, as in `Title[old]` or `Subject[aat]`.
+    // Some small language has nearly any three letters as its code, as in `Title[old]` or
+    // `Subject[aat]`.
     let is_other_word = || english::is_word(tag) || name::roles::by_code(tag).is_some();
     let is_well_known =
         || tag.contains(['-', '_']) || by_code(tag).is_some_and(|language| language.in_part_2());

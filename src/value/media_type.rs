@@ -34,7 +34,8 @@ pub fn is_well_formed(text: &str) -> bool {
             .all(|byte| byte.is_ascii_alphanumeric() || b".+-_".contains(&byte))
 }
 
-/// The known type that the text surely means: by its name, a misspelling, its address or its plain extension.
+/// The known type that the text surely means: by its name, a misspelling, its address or its plain
+/// extension.
 pub fn parse(text: &str) -> Option<&'static str> {
     let text = text
         .to_ascii_lowercase()
@@ -76,7 +77,8 @@ pub fn guesses(text: &str) -> Vec<&'static str> {
     guesses
 }
 
-/// Whether the text has more to say than a format, as `JPEG, 600 ppi` and `image/tiff (master)` have.
+/// Whether the text has more to say than a format, as `JPEG, 600 ppi` and `image/tiff (master)`
+/// have.
 pub fn says_more(text: &str) -> bool {
     let is_figure =
         |word: &str| word.starts_with(char::is_numeric) && word != "2000" && parse(word).is_none();
@@ -92,7 +94,8 @@ pub fn near(text: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
         .map(|name| (name, name))
 }
 
-/// Whether a file of this format can hold sound or moving pictures. One that is no media type might.
+/// Whether a file of this format can hold sound or moving pictures. One that is no media type
+/// might.
 pub fn may_play(format: &str) -> bool {
     const CONTAINERS: [&str; 6] = [
         "audio/",
@@ -106,7 +109,8 @@ pub fn may_play(format: &str) -> bool {
     !name.contains('/') || CONTAINERS.iter().any(|start| name.starts_with(start))
 }
 
-/// Whether a file with this extension can be of the format. One that is no media type might fit any.
+/// Whether a file with this extension can be of the format. One that is no media type might fit
+/// any.
 pub fn may_have_extension(format: &str, extension: &str) -> bool {
     let name = without_parameters(format).trim_end_matches('.');
     let Some((_, subtype)) = name.split_once('/').filter(|(top, _)| is_top_level(top)) else {

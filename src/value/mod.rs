@@ -1,4 +1,5 @@
-//! What a cell's text means, and how a meaning is written in a form. This layer knows nothing of sheets or guidelines.
+//! What a cell's text means, and how a meaning is written in a form. This layer knows nothing of
+//! sheets or guidelines.
 
 pub mod authority;
 mod clause;

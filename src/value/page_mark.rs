@@ -1,4 +1,5 @@
-//! What the end of a title or a file's name says about its place in an item: `p2`, `(verso)`, `page 3 of 4`.
+//! What the end of a title or a file's name says about its place in an item: `p2`, `(verso)`,
+//! `page 3 of 4`.
 
 use std::ops::RangeInclusive;
 
@@ -79,7 +80,8 @@ fn without_phrase<'a>(text: &'a str, phrase: &str) -> Option<&'a str> {
         .or_else(|| without_word(text, phrase))
 }
 
-/// The text before the longest name of a part that it ends in, and that name. `last` is the text's last run.
+/// The text before the longest name of a part that it ends in, and that name. `last` is the text's
+/// last run.
 fn without_part<'a>(text: &'a str, last: &str) -> Option<(&'a str, &'static str)> {
     let may_end_so = |part: &&str| {
         part.bytes()
@@ -222,8 +224,9 @@ impl<'a> PageMark<'a> {
         }
     }
 
-    /// The mark of a name that ends in a side's initial, as `card_f` and `12v` do, and the other side's initial. Such a
-    /// letter can mean anything, so it counts only where the other side is there too.
+    /// The mark of a name that ends in a side's initial, as `card_f` and `12v` do, and the other
+    /// side's initial. Such a letter can mean anything, so it counts only where the other side is
+    /// there too.
     pub fn of_initial(text: &'a str) -> Option<(Self, char)> {
         let (before, last) = last_run(text);
         let sides = [

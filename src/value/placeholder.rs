@@ -65,7 +65,8 @@ pub fn is_unknown(text: &str) -> bool {
     core(text).is_some_and(|core| core.eq_ignore_ascii_case("unknown"))
 }
 
-/// `Unknown`, `Photographer not identified` or `[s.n.]`, where a maker's or a publisher's name would be.
+/// `Unknown`, `Photographer not identified` or `[s.n.]`, where a maker's or a publisher's name
+/// would be.
 pub fn says_nobody_knows(text: &str) -> bool {
     let rest = words(text).filter(|word| !MAKERS.has_in_any_case(word));
     text.len() <= 40 && UNKNOWN.has_in_any_case(&rest.collect::<Vec<_>>().join(" "))

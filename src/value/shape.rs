@@ -121,7 +121,8 @@ fn is_code(text: &str) -> bool {
             || digits() * 2 >= text.len() && digits() >= 3)
 }
 
-/// A street's name can hold a unit too, as in `8 Mile Road`, so a size has two sides or nothing but its unit.
+/// A street's name can hold a unit too, as in `8 Mile Road`, so a size has two sides or nothing but
+/// its unit.
 fn is_size(text: &str) -> bool {
     const MOST_WORDS: usize = 16;
     if !text.starts_with(|c: char| c.is_ascii_digit())
@@ -136,7 +137,8 @@ fn is_size(text: &str) -> bool {
     quantity::is_bare_size(text) || is_measured && !has_name()
 }
 
-/// A firm can be named for its address, as `10 Main Street Studio` is, so no long word may follow the street.
+/// A firm can be named for its address, as `10 Main Street Studio` is, so no long word may follow
+/// the street.
 fn is_postal_address(text: &str) -> bool {
     let mut line = words(text.split(',').next().unwrap_or(text));
     let has_house_number = line.next().is_some_and(quantity::is_count);

@@ -30,7 +30,8 @@ fn changed_words<'a>(text: &'a str, other: &str) -> Vec<&'a str> {
     words(text).filter(|word| !is_kept(word)).collect()
 }
 
-/// Never across a differing number, and never from one real word to another. `is_word` is asked about folded words.
+/// Never across a differing number, and never from one real word to another. `is_word` is asked
+/// about folded words.
 pub fn is_slip_for(text: &str, meant: &str, is_word: impl Fn(&str) -> bool) -> bool {
     let (text, meant) = (
         fold(text).replace('&', " and "),
@@ -64,8 +65,8 @@ pub fn is_swap(typed: &str, meant: &str) -> bool {
     matches!((&typed[shared..], &meant[shared..]), ([a, b, rest @ ..], [c, d, same @ ..]) if a == d && b == c && rest == same)
 }
 
-/// Whether one folded name can be nothing but a mistyping of the other. Two real names often differ in one letter, as
-/// Nakoda and Nakota or Petersen and Peterson do, so a wrong letter never counts.
+/// Whether one folded name can be nothing but a mistyping of the other. Two real names often differ
+/// in one letter, as Nakoda and Nakota or Petersen and Peterson do, so a wrong letter never counts.
 pub fn is_plain_slip_in_name(typed: &str, meant: &str) -> bool {
     const SHORTEST: usize = 6;
     let is_added_or_dropped =
@@ -75,7 +76,8 @@ pub fn is_plain_slip_in_name(typed: &str, meant: &str) -> bool {
         && (differs_in_doubling(typed, meant) || is_added_or_dropped || is_swap(typed, meant))
 }
 
-/// The same for a person's name, where a last letter more makes another: Clark and Clarke, Maddock and Maddocks.
+/// The same for a person's name, where a last letter more makes another: Clark and Clarke, Maddock
+/// and Maddocks.
 pub fn is_slip_in_surname(typed: &str, meant: &str) -> bool {
     is_plain_slip_in_name(typed, meant) && !typed.starts_with(meant) && !meant.starts_with(typed)
 }
@@ -84,8 +86,8 @@ fn names_people_or_language(word: &str) -> bool {
     peoples::has(word) || !languages::by_name(word).is_empty()
 }
 
-/// Whether a near match could lead from one people, language or family to another. No list has them all, so even a name
-/// that is unknown is taken for a slip only where that is plain.
+/// Whether a near match could lead from one people, language or family to another. No list has them
+/// all, so even a name that is unknown is taken for a slip only where that is plain.
 pub fn may_be_other_people(text: &str, meant: &str) -> bool {
     let (text, meant) = (fold(text), fold(meant));
     if letters(&text) == letters(&meant) {

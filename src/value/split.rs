@@ -7,7 +7,8 @@ use crate::text::{is_blank, markup::ends_in_entity, scan, trim};
 
 /// The values of a cell, trimmed, each a slice of it. Prose is one value.
 ///
-/// A pipe is not the separator that guidelines want, but what stands around one is still two values.
+/// A pipe is not the separator that guidelines want, but what stands around one is still two
+/// values.
 pub fn values(text: &str, kind: Kind) -> Values<'_> {
     Values { rest: text, kind }
 }
@@ -127,7 +128,8 @@ pub fn holds_nothing(text: &str) -> bool {
             .all(is_blank)
 }
 
-/// The value cut at commas and the like, if every piece is something that `recognise` knows, joined the right way.
+/// The value cut at commas and the like, if every piece is something that `recognise` knows, joined
+/// the right way.
 pub fn rejoined(
     value: &str,
     joints: &[&str],

@@ -1,4 +1,5 @@
-//! Whether a text could be a field's kind of thing. The matching of columns and the rules share this one test.
+//! Whether a text could be a field's kind of thing. The matching of columns and the rules share
+//! this one test.
 //!
 //! No list has every name or place, so a text passes unless it is plainly something else.
 

@@ -1,5 +1,6 @@
-//! The words and phrases of a title or a description that can say what the item is about. Those of a name say nothing of
-//! the things that they also mean: Red Cloud is no cloud, and a Crow woman has no crow.
+//! The words and phrases of a title or a description that can say what the item is about. Those of
+//! a name say nothing of the things that they also mean: Red Cloud is no cloud, and a Crow woman
+//! has no crow.
 
 use super::name::{comes_before_surname, is_forename, is_translated};
 use crate::{
@@ -35,7 +36,8 @@ impl Word<'_> {
     }
 }
 
-/// Without what stands in brackets after other words, which is the cataloguer's note on the material.
+/// Without what stands in brackets after other words, which is the cataloguer's note on the
+/// material.
 fn read(text: &str) -> Vec<Word<'_>> {
     let (mut words, mut is_bracketed, mut opens_sentence) = (Vec::<Word<'_>>::new(), false, true);
     let tokens: Vec<&str> = text
@@ -116,7 +118,8 @@ fn singular(word: &str) -> &str {
     stem.or(sibilant).or_else(regular).unwrap_or(word)
 }
 
-/// A number for each telling word, the same for its singular and its plural, and another within a name. In order, each once.
+/// A number for each telling word, the same for its singular and its plural, and another within a
+/// name. In order, each once.
 pub fn keywords(text: &str) -> Vec<u64> {
     let key =
         |word: &Word<'_>| hash(singular(&fold(word.text)).as_bytes()) ^ u64::from(word.is_in_name);
@@ -146,8 +149,9 @@ fn is_verb_form(word: &str) -> bool {
     word.len() > 5 && (word.ends_with("ing") || word.ends_with("ed"))
 }
 
-/// The ways to read a noun with its modifiers, the whole of it first: `two old steam engines`, then `old steam engines`
-/// and `steam engines`, but never `engines`, since a word such as `tuning` can change what a fork is.
+/// The ways to read a noun with its modifiers, the whole of it first: `two old steam engines`, then
+/// `old steam engines` and `steam engines`, but never `engines`, since a word such as `tuning` can
+/// change what a fork is.
 fn readings(phrase: &[Word<'_>], is_title_case: bool) -> Vec<String> {
     let is_common_noun = |words: &[Word<'_>]| {
         let has_capital_by_right =

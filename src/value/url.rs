@@ -18,7 +18,8 @@ pub fn is_url(text: &str) -> bool {
 
 /// The address that a text with spaces, or with no scheme, may mean.
 pub fn guess(text: &str) -> Option<String> {
-    // Words after a whole address are a remark. Those that lead up to a file's name are a part of it.
+    // Words after a whole address are a remark. Those that lead up to a file's name are a part of
+    // it.
     let last_word = text.rsplit(' ').next().unwrap_or(text);
     let is_path = last_word.contains('/') && !last_word.contains("://")
         || super::file_name::is_of_media(last_word);

@@ -66,7 +66,8 @@ impl<'a> UsualValues<'a> {
         Self(filed)
     }
 
-    /// The usual value that differs from this one by a slip in a word that English lacks, and how often that occurs.
+    /// The usual value that differs from this one by a slip in a word that English lacks, and how
+    /// often that occurs.
     pub fn meant_by(&self, value: &str, times: usize) -> Option<(&'a str, usize)> {
         let folded = if self.0.is_empty() {
             return None;

@@ -1,4 +1,5 @@
-//! What a value of a broad Dublin Core element is. One `dc:identifier` may hold a number, a link and a thumbnail.
+//! What a value of a broad Dublin Core element is. One `dc:identifier` may hold a number, a link
+//! and a thumbnail.
 
 use super::{dcmi_type, file_name, media_type, rights, shape::Shape, url::is_url};
 
@@ -17,7 +18,8 @@ pub enum Variety {
     Other,
 }
 
-/// The elements whose values are told apart, each with its varieties in the order in which they are tried.
+/// The elements whose values are told apart, each with its varieties in the order in which they are
+/// tried.
 const BY_ELEMENT: [(&str, &[Variety]); 7] = [
     (
         "identifier",

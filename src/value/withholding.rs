@@ -19,8 +19,8 @@ static LAPSES: WordList = word_list!("withholding", "lapses");
 /// A longer note is more often a transcript, in which anyone can refuse to publish anything.
 const LONGEST_REMARK: usize = 600;
 
-/// How a column can withhold a record. Where the column is there for nothing else, a word that Hubcheck does not know
-/// withholds the record, because the ways of saying no cannot be listed.
+/// How a column can withhold a record. Where the column is there for nothing else, a word that
+/// Hubcheck does not know withholds the record, because the ways of saying no cannot be listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Gate {
     /// `Public?` where some records say yes, by anything else.
@@ -35,7 +35,8 @@ pub enum Gate {
     Opening,
     /// `Access`, by a no or by words such as `restricted` or `campus`.
     Access,
-    /// The same where some records are `public`, and then also by any other status. Each repository has its own.
+    /// The same where some records are `public`, and then also by any other status. Each repository
+    /// has its own.
     Visibility,
     /// `Restrictions`, by a yes or by those words.
     Restriction,
@@ -43,9 +44,11 @@ pub enum Gate {
     Status,
     /// Notes, by a remark anywhere in them.
     Notes,
-    /// A private column, likewise, but not by a lone word: `Confidential` under `Donor` is about the donor.
+    /// A private column, likewise, but not by a lone word: `Confidential` under `Donor` is about
+    /// the donor.
     Remarks,
-    /// Any column where some records are `public`, likewise, or by an unmistakable mark such as `restricted`.
+    /// Any column where some records are `public`, likewise, or by an unmistakable mark such as
+    /// `restricted`.
     Marks,
     /// Rights, and columns of the partner's own, by a command, or by forbidding the web.
     Asides,
@@ -117,7 +120,8 @@ impl<'a> Said<'a> {
         self.says_yes() || self.first(Clause::says_open)
     }
 
-    /// After `Open for research`, only plain words about publishing count, since the rest is about the boxes.
+    /// After `Open for research`, only plain words about publishing count, since the rest is about
+    /// the boxes.
     fn says_closed(&self) -> bool {
         let is_closed = |clause: &Clause| clause.says_closed() || clause.opens_with(&CLOSED_ACCESS);
         self.any(Clause::forbids_publishing)

@@ -46,8 +46,8 @@ pub(super) fn counted<'a>(labels: impl Iterator<Item = Cow<'a, str>>) -> Vec<Cou
     counts
 }
 
-/// For each item, the first thing that `read` makes of its values in the wanted fields. `None` if the sheet has no such
-/// field.
+/// For each item, the first thing that `read` makes of its values in the wanted fields. `None` if
+/// the sheet has no such field.
 fn per_item<T: Clone>(
     records: Records<'_>,
     wanted: impl Fn(&Field) -> bool,

@@ -41,7 +41,8 @@ fn begins_with(text: &str, typed: &str) -> bool {
     fold(text).starts_with(typed)
 }
 
-/// The statements whose names have the typed words. Any other words are kept, and an address is offered to go after them.
+/// The statements whose names have the typed words. Any other words are kept, and an address is
+/// offered to go after them.
 fn statements(cell: &str, typed: &str) -> Vec<Completion> {
     let named = rights::current().filter(|statement| fold(&statement.name()).contains(typed));
     let named: Vec<Completion> = named

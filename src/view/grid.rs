@@ -39,7 +39,8 @@ pub struct GridCell {
     pub is_changed: bool,
     /// Whether it is the title of a page, which is set in under its item's.
     pub is_page_title: bool,
-    /// For such a title: its item, unless the row stands beside that or in an unbroken run of pages that does.
+    /// For such a title: its item, unless the row stands beside that or in an unbroken run of pages
+    /// that does.
     pub far_item: Option<RowNumber>,
 }
 
@@ -86,7 +87,8 @@ fn for_clipboard(text: &str) -> String {
     }
 }
 
-/// The rows that a filter turned away. As in Excel, a row stays in view when typing makes it fail the filter.
+/// The rows that a filter turned away. As in Excel, a row stays in view when typing makes it fail
+/// the filter.
 #[derive(Debug, Default)]
 pub struct Hidden(BTreeSet<RowId>);
 
@@ -258,7 +260,8 @@ impl<'a> Grid<'a> {
             .join("\n")
     }
 
-    /// The next flagged cell, going round at the end. Notices count only when nothing worse is left.
+    /// The next flagged cell, going round at the end. Notices count only when nothing worse is
+    /// left.
     pub fn next_problem(&self, from: Place, backwards: bool) -> Option<Place> {
         let has_worse = self.rows.iter().any(|row| {
             self.checked

@@ -22,7 +22,8 @@ pub struct Idea {
     pub reason: String,
 }
 
-/// For each such field that the guideline asks for and the record lacks, unless there is a suggestion.
+/// For each such field that the guideline asks for and the record lacks, unless there is a
+/// suggestion.
 pub(super) fn ideas(checked: Checked<'_>, row: RowId) -> Vec<Idea> {
     let (record, mut ideas) = (checked.records.get(row), Vec::new());
     let empty = checked

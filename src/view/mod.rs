@@ -1,4 +1,5 @@
-//! What the page shows, as plain data. The page asks for what is in view, so a large file costs it nothing.
+//! What the page shows, as plain data. The page asks for what is in view, so a large file costs it
+//! nothing.
 
 mod changes;
 mod charts;

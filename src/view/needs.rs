@@ -1,5 +1,5 @@
-//! Which step of the way each record is waiting for. It is worked out after every edit, so it looks at a limited number
-//! of rows.
+//! Which step of the way each record is waiting for. It is worked out after every edit, so it looks
+//! at a limited number of rows.
 
 use std::collections::BTreeSet;
 
@@ -34,7 +34,8 @@ pub(super) struct Needs<'a> {
     last: Vec<Option<Stage>>,
     /// The fields that have suggestions.
     pub suggested: BTreeSet<FieldId>,
-    /// The fields to ask about at the start, as no record has a guess for them, and those to ask about at the end.
+    /// The fields to ask about at the start, as no record has a guess for them, and those to ask
+    /// about at the end.
     pub asked_first: Vec<FieldId>,
     pub asked_last: Vec<FieldId>,
     /// The fields and rules of the errors that have to be mended by hand.
@@ -107,7 +108,8 @@ impl<'a> Needs<'a> {
             / self.rows.len().max(1)
     }
 
-    /// The fields and rules of the safe fixes that have not been refused, and how many fixes those are.
+    /// The fields and rules of the safe fixes that have not been refused, and how many fixes those
+    /// are.
     pub fn safe_fixes(&self) -> (BTreeSet<(Option<FieldId>, &'static str)>, usize) {
         let (checked, mut kinds, mut fixes) = (self.checked, BTreeSet::new(), 0);
         let safe = checked
@@ -154,7 +156,8 @@ impl<'a> Needs<'a> {
                 .iter()
                 .chain(&self.asked_last)
                 .any(is_genre);
-        // The subjects of some records give ideas for the others, which are too slow to find after every edit.
+        // The subjects of some records give ideas for the others, which are too slow to find after
+        // every edit.
         let is_subject = |row| Facet::of(fields[0], &records.get(row)) == Some(Facet::Subject);
         let has_precedents = self.rows.first().is_some_and(|row| is_subject(*row))
             && records
@@ -183,7 +186,8 @@ impl<'a> Needs<'a> {
             }
         }
         let asked = field_to_ask(fields, records).filter(|_| !unguessed.is_empty());
-        // An answer for all would leave nothing to suggest, so where there are guesses it waits for them.
+        // An answer for all would leave nothing to suggest, so where there are guesses it waits for
+        // them.
         let stage = if asked.is_some() && !has_guesses {
             Stage::Collection
         } else {

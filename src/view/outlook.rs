@@ -17,7 +17,8 @@ use crate::{
     value::Kind,
 };
 
-/// The field of a group that one answer can fill truthfully. Records differ in their dates, subjects, places and makers.
+/// The field of a group that one answer can fill truthfully. Records differ in their dates,
+/// subjects, places and makers.
 fn shared_field(fields: &[FieldId], records: Records<'_>) -> Option<FieldId> {
     let is_shared = |id: &FieldId| {
         let field = records.profile.field(*id);

@@ -34,7 +34,8 @@ pub struct Problem {
     pub count: usize,
     pub safe: usize,
     pub distinct: usize,
-    /// Whether one new text can mend every cell that has the same value. It cannot where sameness is the fault.
+    /// Whether one new text can mend every cell that has the same value. It cannot where sameness
+    /// is the fault.
     pub takes_one_text: bool,
     /// Whether each cell may take its own first suggestion at one press.
     pub takes_suggestions: bool,

@@ -89,7 +89,8 @@ pub struct RightsGroup {
     pub hint: Option<String>,
 }
 
-/// Of fields that can stand in for one another, the one that is easiest to answer. `None` if each record needs its own.
+/// Of fields that can stand in for one another, the one that is easiest to answer. `None` if each
+/// record needs its own.
 pub(super) fn field_to_ask(fields: &[FieldId], records: Records<'_>) -> Option<FieldId> {
     let is_individual = |id: &FieldId| {
         let means = |meaning| records.columns.meaning(meaning).contains(id);
@@ -260,7 +261,8 @@ fn grouped<'a>(
     groups
 }
 
-/// No one genre fits pictures and texts alike, so the records of each type are asked about by themselves.
+/// No one genre fits pictures and texts alike, so the records of each type are asked about by
+/// themselves.
 fn by_type(
     checked: Checked<'_>,
     id: FieldId,
@@ -352,7 +354,8 @@ pub(super) fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
     }
 }
 
-/// Names a record that is asked about by itself, and counts the guesses that an answer would forestall.
+/// Names a record that is asked about by itself, and counts the guesses that an answer would
+/// forestall.
 fn add_particulars(question: &mut Question, checked: Checked<'_>, guesser: &Guesser<'_>) {
     let (records, field, this_year) = (
         checked.records,

@@ -54,7 +54,8 @@ pub struct DcView {
     pub xml: String,
 }
 
-/// A value under this profile's mapping and under the one that it is compared with: the term, and the text.
+/// A value under this profile's mapping and under the one that it is compared with: the term, and
+/// the text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MappingPair {
     pub field: String,

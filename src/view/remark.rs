@@ -39,7 +39,8 @@ pub struct Offer {
     pub label: String,
     pub safe: bool,
     pub is_idea: bool,
-    /// Whether it rests on the rest of its record, so that it does not hold for equal cells of others.
+    /// Whether it rests on the rest of its record, so that it does not hold for equal cells of
+    /// others.
     pub is_derived: bool,
     pub with: Replacement,
 }

@@ -43,7 +43,8 @@ const REFINEMENTS: [(&str, &str); 8] = [
     ("rights", "accessRights license"),
 ];
 
-/// DCMI terms that narrow none of the fifteen elements, so that only qualified Dublin Core can hold them.
+/// DCMI terms that narrow none of the fifteen elements, so that only qualified Dublin Core can hold
+/// them.
 const STANDALONE: &str = "audience mediator educationLevel provenance rightsHolder instructionalMethod accrualMethod \
                           accrualPeriodicity accrualPolicy";
 
@@ -70,7 +71,8 @@ pub const TYPES: [&str; 12] = [
     "Text",
 ];
 
-/// Whether the element or refinement holds names or terms, which can have an address in a list of such.
+/// Whether the element or refinement holds names or terms, which can have an address in a list of
+/// such.
 pub fn takes_authority(name: &str) -> bool {
     const HOLDERS: &str = "creator contributor publisher rightsHolder subject coverage spatial temporal type format medium language audience";
     HOLDERS.split(' ').any(|holder| holder == name)

@@ -6,8 +6,8 @@ use foldhash::HashMap;
 
 use crate::text::{hash, plural};
 
-/// Each line is a digit, for how many letters the word shares with the one before, and the rest of the word. A `^` after
-/// it marks a name, and a `+` an everyday word that is also one.
+/// Each line is a digit, for how many letters the word shares with the one before, and the rest of
+/// the word. A `^` after it marks a name, and a `+` an everyday word that is also one.
 const PACKED: &str = include_str!("../../schemas/lists/english.txt");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

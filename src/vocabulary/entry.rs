@@ -4,7 +4,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::text::{fold, squeeze};
 
-/// A term, and the preferred one if it is a variant. The order of the fields is the order of the stored list.
+/// A term, and the preferred one if it is a variant. The order of the fields is the order of the
+/// stored list.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Entry {
     key: String,

@@ -1,7 +1,8 @@
 //! The list of places.
 //!
-//! It is a term list whose terms are bare names. A term's code has the places of that name with `|` between them, each as
-//! `sort~region~counties~latitude~longitude`, in hundredths of a degree. `scripts/lib/places.js` writes it.
+//! It is a term list whose terms are bare names. A term's code has the places of that name with `|`
+//! between them, each as `sort~region~counties~latitude~longitude`, in hundredths of a degree.
+//! `scripts/lib/places.js` writes it.
 
 use super::{Term, TermList};
 use crate::text::{WordList, fold, scan, word_list};

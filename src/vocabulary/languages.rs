@@ -104,7 +104,8 @@ fn shortened(name: &'static str) -> impl Iterator<Item = &'static str> {
         .filter(move |short| short.len() < name.len())
 }
 
-/// The languages with this name. Only if none has it whole do those count that add a remark or an epithet to it.
+/// The languages with this name. Only if none has it whole do those count that add a remark or an
+/// epithet to it.
 pub fn by_name(text: &str) -> &'static [&'static Language] {
     static WHOLE: LazyLock<ByName> = LazyLock::new(|| index(|name| [name]));
     static SHORTENED: LazyLock<ByName> = LazyLock::new(|| index(shortened));

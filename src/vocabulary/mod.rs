@@ -1,4 +1,5 @@
-//! The lists that values are checked against: small tables built in, and term lists loaded when needed.
+//! The lists that values are checked against: small tables built in, and term lists loaded when
+//! needed.
 
 pub mod catalog;
 pub mod dcmi;

@@ -1,10 +1,11 @@
 //! Finding the terms within two slips of a text without comparing it to each.
 //!
-//! Each term is filed under its three thirds. Two slips leave at least one third whole, so looking up the stretches of
-//! the text that could be a third finds every candidate. (Two swaps that both straddle a cut can hide a term.)
+//! Each term is filed under its three thirds. Two slips leave at least one third whole, so looking
+//! up the stretches of the text that could be a third finds every candidate. (Two swaps that both
+//! straddle a cut can hide a term.)
 //!
-//! With the Levenshtein automaton of `fst` instead, the page takes 37 s rather than 4 s to finish checking the benchmark's
-//! sheet of misspelt LCSH subjects.
+//! With the Levenshtein automaton of `fst` instead, the page takes 37 s rather than 4 s to finish
+//! checking the benchmark's sheet of misspelt LCSH subjects.
 
 use std::{cmp::Reverse, ops::Range};
 
@@ -31,7 +32,8 @@ impl Third {
         let last = text.len().saturating_sub(third.len());
         match self {
             Self::First => 0..1,
-            // It matters only when each of the others has a slip, and one slip moves it by one place at most.
+            // It matters only when each of the others has a slip, and one slip moves it by one
+            // place at most.
             Self::Middle => third.start.saturating_sub(1)..third.start + 2,
             Self::Last => last..last + 1,
         }
@@ -43,8 +45,8 @@ impl Third {
     }
 }
 
-/// A bit for each letter that a term has an odd number of. A slip changes at most two bits, so most candidates are
-/// turned away without fetching their text.
+/// A bit for each letter that a term has an odd number of. A slip changes at most two bits, so most
+/// candidates are turned away without fetching their text.
 #[derive(Clone, Copy, Default)]
 struct OddLetters(u32);
 
@@ -64,7 +66,8 @@ struct Candidate {
     letters: OddLetters,
 }
 
-/// Candidates by label, in a fixed number of buckets that lie end to end. Several labels can share a bucket.
+/// Candidates by label, in a fixed number of buckets that lie end to end. Several labels can share
+/// a bucket.
 struct Buckets {
     /// Where each bucket starts, and then where the last ends.
     starts: Vec<u32>,
@@ -82,7 +85,8 @@ impl Buckets {
         for at in 1..=count {
             bounds[at] += bounds[at - 1];
         }
-        // Each bound is now its bucket's end. Filling the bucket from there leaves the bound at its start.
+        // Each bound is now its bucket's end. Filling the bucket from there leaves the bound at its
+        // start.
         let mut candidates = vec![Candidate::default(); labelled.len()];
         for (label, candidate) in labelled {
             bounds[bucket(*label)] -= 1;
@@ -139,7 +143,8 @@ impl NearIndex {
         buckets
     }
 
-    /// The indexes of the keys near the text: the fewest slips first, and then the longest shared start.
+    /// The indexes of the keys near the text: the fewest slips first, and then the longest shared
+    /// start.
     pub fn search(&self, keys: &Texts, text: &str) -> Vec<usize> {
         let text = text.as_bytes();
         let (most, letters) = (slips_allowed(text.len()), OddLetters::of(text));

@@ -1,4 +1,5 @@
-//! The list of people. Its terms are life dates, and a term's code has the names of all who lived then, with `|` between.
+//! The list of people. Its terms are life dates, and a term's code has the names of all who lived
+//! then, with `|` between.
 //!
 //! A name without dates is not looked up: a local person is as likely to bear it as a listed one.
 

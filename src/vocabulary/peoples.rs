@@ -9,7 +9,8 @@ use crate::text::{WordList, fold, word_list, words};
 
 static OTHER_NAMES: WordList = word_list!("peoples", "other_names");
 
-/// A name of one word, and the telling words of a longer one: `ventre` of Gros Ventre, but not `sound` of Puget Sound Salish.
+/// A name of one word, and the telling words of a longer one: `ventre` of Gros Ventre, but not
+/// `sound` of Puget Sound Salish.
 fn read() -> HashSet<String> {
     let of_lcsh = include_str!("../../schemas/lists/peoples.txt")
         .lines()
@@ -23,7 +24,8 @@ fn read() -> HashSet<String> {
     telling
 }
 
-/// Whether the folded word names a nation or a people. Some, such as `crow`, are everyday words too.
+/// Whether the folded word names a nation or a people. Some, such as `crow`, are everyday words
+/// too.
 pub fn has(word: &str) -> bool {
     static WORDS: LazyLock<HashSet<String>> = LazyLock::new(read);
     WORDS.contains(word)

@@ -123,7 +123,8 @@ const CERTIFICATION: Statement = Statement::Tool {
     name: "Public Domain Certification 1.0",
 };
 
-/// A rights statement, a licence or a public domain tool. A port is the jurisdiction that a text was adapted to.
+/// A rights statement, a licence or a public domain tool. A port is the jurisdiction that a text
+/// was adapted to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Statement {
     Standard {

@@ -1,7 +1,8 @@
-//! The compact form of a term list: gzipped lines, each saying how much it shares with the one before.
+//! The compact form of a term list: gzipped lines, each saying how much it shares with the one
+//! before.
 //!
-//! Line 1 is `hubcheck-terms 1`, line 2 the list's `About` as JSON. In every other line the first character, less
-//! `'0'`, is the number of bytes to copy from the previous line.
+//! Line 1 is `hubcheck-terms 1`, line 2 the list's `About` as JSON. In every other line the first
+//! character, less `'0'`, is the number of bytes to copy from the previous line.
 
 use std::io::{self, Read, Write};
 
@@ -39,8 +40,8 @@ impl TermList {
     }
 }
 
-/// Reads a list in the stored form just as [`super::import`] would, and gives `None` for any other. It reaches no other
-/// form's reader, so the site can fetch those when they are needed.
+/// Reads a list in the stored form just as [`super::import`] would, and gives `None` for any other.
+/// It reaches no other form's reader, so the site can fetch those when they are needed.
 pub fn read_if_stored(bytes: &[u8]) -> Option<Result<TermList, ListError>> {
     let (mut unpacked, mut text) = (MultiGzDecoder::new(bytes), String::new());
     unpacked

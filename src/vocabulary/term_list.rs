@@ -155,7 +155,8 @@ impl TermList {
                     .iter()
                     .filter(|key| !is_subdivided(key))
                     .flat_map(|key| {
-                        // The keys are in order, so the words that this one shares with the last are there already.
+                        // The keys are in order, so the words that this one shares with the last
+                        // are there already.
                         let shared =
                             &key.as_bytes()[..shared_start(key.as_bytes(), previous.as_bytes())];
                         previous = key;
@@ -165,7 +166,8 @@ impl TermList {
         })
     }
 
-    /// Judging a heading takes three indexes that are slow to make, so they are made side by side where there are threads.
+    /// Judging a heading takes three indexes that are slow to make, so they are made side by side
+    /// where there are threads.
     fn index_headings(&self) {
         if cfg!(target_family = "wasm") || !self.about.subdivided || self.near.get().is_some() {
             return;
@@ -177,7 +179,8 @@ impl TermList {
         });
     }
 
-    /// Whether the text is a preferred term just as it stands. It is quick, and misses those that have a code.
+    /// Whether the text is a preferred term just as it stands. It is quick, and misses those that
+    /// have a code.
     #[inline]
     pub fn has_exactly(&self, text: &str) -> bool {
         if self.lines.len() > MOST_HASHED {
@@ -203,7 +206,8 @@ impl TermList {
             .map(|index| self.term(index))
     }
 
-    /// The term that the text stands for: a preferred one before a variant, the same spelling before another.
+    /// The term that the text stands for: a preferred one before a variant, the same spelling
+    /// before another.
     pub fn find(&self, text: &str) -> Option<Term<'_>> {
         self.with_key(&fold(text))
             .min_by_key(|term| (!term.is_preferred(), term.text() != text))
@@ -277,13 +281,15 @@ impl TermList {
         })
     }
 
-    /// The term that is written just so, in a list whose terms are all folded. It allocates nothing.
+    /// The term that is written just so, in a list whose terms are all folded. It allocates
+    /// nothing.
     #[inline]
     pub fn find_folded(&self, key: &str) -> Option<Term<'_>> {
         self.with_key(key).next()
     }
 
-    /// Whether a term folds to these bytes. It fetches no text, so it is quick enough for every word of a sheet.
+    /// Whether a term folds to these bytes. It fetches no text, so it is quick enough for every
+    /// word of a sheet.
     #[inline]
     pub fn has_folded(&self, key: &[u8]) -> bool {
         self.hashed_keys

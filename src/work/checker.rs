@@ -10,7 +10,8 @@ use crate::{report::FileReport, sheet::ReadOptions, text::Error, value::date::Da
 pub struct Checker(Library);
 
 impl Checker {
-    /// A checker with the built-in profiles and no term lists. Dates after `today`'s year are in the future.
+    /// A checker with the built-in profiles and no term lists. Dates after `today`'s year are in
+    /// the future.
     pub fn new(today: Day) -> Self {
         Self(Library::new(today))
     }
@@ -20,13 +21,14 @@ impl Checker {
         Ok(self.0.profiles.add(toml)?.id.clone())
     }
 
-    /// Adds a term list under the id that profiles know it by, such as `lcsh`: a `.terms` file, N-Triples, TSV or one
-    /// term a line. A report names the lists that it needed and lacked.
+    /// Adds a term list under the id that profiles know it by, such as `lcsh`: a `.terms` file,
+    /// N-Triples, TSV or one term a line. A report names the lists that it needed and lacked.
     pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), Error> {
         self.0.add_list(id, bytes)
     }
 
-    /// Checks a spreadsheet against the profile with this id, or else the one that its headers suggest.
+    /// Checks a spreadsheet against the profile with this id, or else the one that its headers
+    /// suggest.
     pub fn check(
         &self,
         name: &str,

@@ -60,7 +60,8 @@ impl OpenFile {
         self.as_one_step(label, |file| file.act_each(actions))
     }
 
-    /// Does these for a step of the way, and skips what the user has seen there and left. So the way always moves on.
+    /// Does these for a step of the way, and skips what the user has seen there and left. So the
+    /// way always moves on.
     pub fn settle(&mut self, stage: Stage, label: &str, actions: Vec<Action>) -> Outcome {
         let (seen, steps_before) = (
             self.way().leg(stage).matters.clone(),
@@ -100,7 +101,8 @@ impl OpenFile {
         let _ = self.act(Action::Remember(instruction));
     }
 
-    /// Follows the instruction, and keeps it for the next file even if it has nothing to do in this one.
+    /// Follows the instruction, and keeps it for the next file even if it has nothing to do in this
+    /// one.
     pub fn decide(&mut self, instruction: Instruction) -> Result<(), Error> {
         let is_idle = self.act(Action::Follow(instruction.clone()))?.is_none();
         if is_idle && !self.draft().decisions().all().contains(&instruction) {
@@ -112,7 +114,8 @@ impl OpenFile {
     fn follow_columns(&mut self, recipe: &Recipe) -> Vec<String> {
         let mut unapplied = Vec::new();
         let news = recipe.news(self.checked().records);
-        // One column's field can change what another is taken for, so the table is held against the sheet again.
+        // One column's field can change what another is taken for, so the table is held against the
+        // sheet again.
         for _ in 0..=recipe.columns.len() {
             match self.act(recipe.matches(self.checked().records)) {
                 Ok(Some(_)) => {}
@@ -141,8 +144,8 @@ impl OpenFile {
             .then(|| format!("The recipe has changes for {records} that this file lacks, or has with other values."))
     }
 
-    /// As one step. Every step of the recipe stays among the decisions, even one that does nothing in this file. The
-    /// caller has chosen its profile, and loaded the [`Self::lists_for`] it.
+    /// As one step. Every step of the recipe stays among the decisions, even one that does nothing
+    /// in this file. The caller has chosen its profile, and loaded the [`Self::lists_for`] it.
     pub fn follow(&mut self, recipe: &Recipe) -> Outcome {
         self.as_one_step(&format!("Follow the recipe {}", recipe.name), |file| {
             let mut unapplied = file.follow_columns(recipe);
@@ -220,8 +223,9 @@ impl OpenFile {
         }
     }
 
-    /// Each column with a likely match takes it. With ideas, so does one with a possible match, unless that is about
-    /// rights or the column holds plain notes: only a person can say that those are right to publish.
+    /// Each column with a likely match takes it. With ideas, so does one with a possible match,
+    /// unless that is about rights or the column holds plain notes: only a person can say that
+    /// those are right to publish.
     pub fn take_matches(&mut self, weakest: Strength) -> Outcome {
         let Records {
             sheet,
@@ -265,8 +269,8 @@ impl OpenFile {
             .map_or(Ok(label), |cause| Err(cause.into()))
     }
 
-    /// Damaged text and every error but those about rights take their first guess, if that has this strength and has not
-    /// been refused. False if none has.
+    /// Damaged text and every error but those about rights take their first guess, if that has this
+    /// strength and has not been refused. False if none has.
     pub fn take_guesses(&mut self, strength: Strength) -> bool {
         let mut kinds = Guesser::roughly(self.checked(), self.draft()).waiting();
         kinds
@@ -287,7 +291,8 @@ impl OpenFile {
         self.act_all(label, actions.collect()).label.is_some()
     }
 
-    /// If the instruction is an answer, tells of the records that still lack one because they speak against it.
+    /// If the instruction is an answer, tells of the records that still lack one because they speak
+    /// against it.
     pub fn spared_by(&self, instruction: &Instruction) -> Option<String> {
         let Instruction::Answer { field, text, only } = instruction else {
             return None;

@@ -34,7 +34,8 @@ impl OpenFile {
         }
     }
 
-    /// The verdict as the file stands, with its outlook. The library has the [`Self::lists_for_likely_matches`].
+    /// The verdict as the file stands, with its outlook. The library has the
+    /// [`Self::lists_for_likely_matches`].
     pub fn into_forecast(self, library: &Library) -> Verdict {
         let (verdict, likely_matches) = (
             self.verdict(),

@@ -1,6 +1,7 @@
 //! One open file, or a desk of them: the only module that the page and the command call.
 //!
-//! Its submodules name what the shells may have of each lower layer. Nothing else of those can be reached from outside.
+//! Its submodules name what the shells may have of each lower layer. Nothing else of those can be
+//! reached from outside.
 
 mod checker;
 mod configuration;

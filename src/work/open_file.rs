@@ -27,7 +27,8 @@ impl OpenFile {
         Self { file, findings }
     }
 
-    /// Gives up the findings, for a full check, perhaps with another profile or more lists. The edits stay.
+    /// Gives up the findings, for a full check, perhaps with another profile or more lists. The
+    /// edits stay.
     pub fn into_unchecked(self) -> Unchecked {
         Unchecked {
             is_for_verdict: false,
@@ -82,7 +83,8 @@ impl OpenFile {
         )
     }
 
-    /// Does what is asked as one step, and gives the step's label. `None` if there was nothing to change.
+    /// Does what is asked as one step, and gives the step's label. `None` if there was nothing to
+    /// change.
     pub fn act(&mut self, action: Action) -> Result<Option<String>, Error> {
         let Some(step) = plan(action, self.checked(), self.draft())? else {
             return Ok(None);

@@ -10,7 +10,8 @@ use crate::{
     text::Error,
 };
 
-/// Version 2 has the decisions among each step's changes: see [`Step`]. Version 3 reads XML into other columns.
+/// Version 2 has the decisions among each step's changes: see [`Step`]. Version 3 reads XML into
+/// other columns.
 const VERSION: u32 = 3;
 const UNREADABLE: &str = "This work was saved by a newer Hubcheck, or is damaged.";
 
@@ -24,8 +25,8 @@ pub struct Saved {
     pub profile: String,
     /// As the user gave them.
     pub options: ReadOptions,
-    /// As they turned out. Steps name rows and columns, so the file must be read just so again, whatever a later
-    /// release would make of it.
+    /// As they turned out. Steps name rows and columns, so the file must be read just so again,
+    /// whatever a later release would make of it.
     pub read_as: ReadOptions,
     /// The column choices from before the first step.
     pub choices: Choices,
@@ -96,8 +97,8 @@ impl Saved {
         }
     }
 
-    /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its profile is gone, the
-    /// headers suggest another.
+    /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its
+    /// profile is gone, the headers suggest another.
     pub fn resume(
         &self,
         library: &Library,

@@ -46,8 +46,8 @@ impl Fit {
         }
     }
 
-    /// The place of the one that suits better than all the others, and names some of the scans. There is none if another
-    /// sheet has records too, since those must not go unchecked.
+    /// The place of the one that suits better than all the others, and names some of the scans.
+    /// There is none if another sheet has records too, since those must not go unchecked.
     pub fn best(fits: &[Self]) -> Option<usize> {
         let best = fits
             .iter()

@@ -102,7 +102,8 @@ impl Unchecked {
     }
 }
 
-/// Of the needed lists, and the one that subjects are suggested from if a record has none: those not at hand.
+/// Of the needed lists, and the one that subjects are suggested from if a record has none: those
+/// not at hand.
 pub(super) fn lacking(records: Records<'_>, mut needed: Vec<String>, lists: &Lists) -> Vec<String> {
     let is_unasked = |list: &str| needed.iter().all(|id| id != list) && lists.get(list).is_none();
     if let Some((field, list)) = topic_list(records.profile).filter(|(_, list)| is_unasked(list)) {

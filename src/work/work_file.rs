@@ -1,7 +1,8 @@
 //! Work as a file that the user keeps, since a browser may erase what it stores.
 //!
-//! Line 1 is `hubcheck-work`, the format's version and a checksum of the rest. Line 2 is JSON: the work's record, its
-//! steps, and its profile if that is the user's own. The bytes of the original file follow.
+//! Line 1 is `hubcheck-work`, the format's version and a checksum of the rest. Line 2 is JSON: the
+//! work's record, its steps, and its profile if that is the user's own. The bytes of the original
+//! file follow.
 
 use serde::{Deserialize, Serialize};
 

@@ -1,5 +1,5 @@
-//! Nothing is lost unnamed, and nothing private gets out. Each value of a random sheet has a mark of its own, which is
-//! followed through reading, matching, fixing, suggesting and each download.
+//! Nothing is lost unnamed, and nothing private gets out. Each value of a random sheet has a mark
+//! of its own, which is followed through reading, matching, fixing, suggesting and each download.
 
 use std::io::Cursor;
 
@@ -17,7 +17,8 @@ use proptest::{
 
 use crate::fixtures::{Table, config, csv, exported_text, open};
 
-/// Headers, each with the ways of writing a cell. `#` stands for a word of its own, and `@` for a year of its own.
+/// Headers, each with the ways of writing a cell. `#` stands for a word of its own, and `@` for a
+/// year of its own.
 const COLUMNS: &[(&str, &[&str])] = &[
     (
         "Title",

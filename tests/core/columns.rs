@@ -289,7 +289,8 @@ fn the_headers_that_were_released_as_aliases_still_match() {
                 .map(|header| (*header, *field, matched(profile, None, &[header]))),
         );
     }
-    // A note may be meant for staff, so it is only proposed. Big Sky has two fields for an extent, so its values decide.
+    // A note may be meant for staff, so it is only proposed. Big Sky has two fields for an extent,
+    // so its values decide.
     assert_eq!(
         lost,
         [("Note", "Description"), ("Extent", "Format-Extent")].map(|(header, field)| (

@@ -1,4 +1,5 @@
-//! A safe fix of a good value that has been damaged gives its letters and digits back, or does not apply.
+//! A safe fix of a good value that has been damaged gives its letters and digits back, or does not
+//! apply.
 
 use hubcheck::work::{edit::Action, text::letters};
 use proptest::{
@@ -100,7 +101,8 @@ fn damaged(value: &str) -> Vec<String> {
     let at_place = |(at, c): (usize, char)| {
         let (before, rest, after) = (&value[..at], &value[at..], &value[at + 1..]);
         let mut all = vec![format!("{before} {rest}")];
-        // A dash within a number can make another good date, which nobody could tell from a damaged one.
+        // A dash within a number can make another good date, which nobody could tell from a damaged
+        // one.
         all.extend(
             (!c.is_numeric() || !before.ends_with(char::is_numeric))
                 .then(|| format!("{before}-{rest}")),

@@ -9,7 +9,8 @@ use hubcheck::work::{
 
 use crate::fixtures::{EXAMPLE, LIBRARY, one, open};
 
-/// Big Sky's fields under other headers. The third record has no date, and the fourth an impossible one.
+/// Big Sky's fields under other headers. The third record has no date, and the fourth an impossible
+/// one.
 const OWN_COLUMNS: &str = "Headline,Description,Date,Subject,Type,Filename\n\
     Red barn at dusk,A barn with a hay door.,1900,Barns,image,a.jpg\n\
     Mill by the river,A mill with its wheel.,\"July 4, 1901\",Mills,Image,b.jpg\n\

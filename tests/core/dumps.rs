@@ -32,7 +32,8 @@ fn in_full(name: &str) -> String {
         .unwrap_or_else(|| name.to_owned())
 }
 
-/// The terms, and variants as `variant>term`, which must be the same when the statements come backwards.
+/// The terms, and variants as `variant>term`, which must be the same when the statements come
+/// backwards.
 fn terms(id: &str, statements: &str) -> Vec<String> {
     let line = |statement: &str| {
         statement

@@ -1,4 +1,5 @@
-//! XML as a sheet. Saved work names columns by their place, so the headers here are a stored format.
+//! XML as a sheet. Saved work names columns by their place, so the headers here are a stored
+//! format.
 
 use std::io::BufReader;
 

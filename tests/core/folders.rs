@@ -1,4 +1,5 @@
-//! From a folder to items: the copies of one page, files of one name, and what the names say belongs together.
+//! From a folder to items: the copies of one page, files of one name, and what the names say
+//! belongs together.
 
 use std::fs;
 

@@ -1,4 +1,5 @@
-//! Inputs that once broke something under fuzzing, and the fuzzer's own seed, through the fuzz targets.
+//! Inputs that once broke something under fuzzing, and the fuzzer's own seed, through the fuzz
+//! targets.
 
 use std::fs;
 

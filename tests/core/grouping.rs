@@ -1,4 +1,5 @@
-//! Offers to make one item of several rows or files, and grouping, ungrouping and reordering by hand.
+//! Offers to make one item of several rows or files, and grouping, ungrouping and reordering by
+//! hand.
 
 use hubcheck::work::{
     OpenFile,

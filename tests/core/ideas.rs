@@ -1,4 +1,5 @@
-//! Subjects, genres and types from a record's own words, and from the records that are already described.
+//! Subjects, genres and types from a record's own words, and from the records that are already
+//! described.
 
 use hubcheck::work::{
     Library, OpenFile,
@@ -10,7 +11,8 @@ use hubcheck::work::{
 
 use crate::fixtures::{LIBRARY, guess_items, open, open_with, review, under};
 
-/// The terms of the test's own thesaurus, which has all that a name or a modified noun could be mistaken for.
+/// The terms of the test's own thesaurus, which has all that a name or a modified noun could be
+/// mistaken for.
 const TERMS: &str = "Antiques Bases Bears Birds Bulls Buttes Children Clouds Crows Dogs Eagles Elk Enemies Falls Forks Foxes Guns \
     Halls Horses Kings Logging Materials Medicines Men Miners Mills Moon Parks Plains Roundups Roses Rules Sheep Sitting Springs \
     Standing Wagons Wolves Women";

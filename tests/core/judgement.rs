@@ -1,4 +1,5 @@
-//! Judging as a cataloguer does: the cases in `judgement.txt`, dates in titles, and rules that must not undo each other.
+//! Judging as a cataloguer does: the cases in `judgement.txt`, dates in titles, and rules that must
+//! not undo each other.
 
 use std::collections::HashSet;
 

@@ -56,8 +56,8 @@ fn rust_files_in(folder: &Path) -> impl Iterator<Item = (PathBuf, String)> + use
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
 }
 
-/// The first step of every path that starts at the crate's root, in imports, code and macros alike. `depth` is how many
-/// `super`s lead from the file's module to the root.
+/// The first step of every path that starts at the crate's root, in imports, code and macros alike.
+/// `depth` is how many `super`s lead from the file's module to the root.
 fn layers_named(source: proc_macro2::TokenStream, depth: usize, named: &mut BTreeSet<String>) {
     use proc_macro2::TokenTree::{Group, Ident, Punct};
     let tokens: Vec<_> = source.into_iter().collect();
@@ -100,8 +100,8 @@ fn layers_named(source: proc_macro2::TokenStream, depth: usize, named: &mut BTre
     }
 }
 
-/// What a file names that is not its own layer or a lower one. A name that the root re-exports counts too, as it hides
-/// which layer it is of. `path` is from the crate's root.
+/// What a file names that is not its own layer or a lower one. A name that the root re-exports
+/// counts too, as it hides which layer it is of. `path` is from the crate's root.
 fn wrong_way(path: &Path, source: &str, layers: &[&str]) -> Vec<String> {
     let layer = path.iter().next().unwrap().to_str().unwrap();
     let allowed = &layers[..=layers.iter().position(|name| *name == layer).expect(layer)];
@@ -132,7 +132,8 @@ fn assert_layered(folder: &str, root_file: &str, layers: &[&str]) {
     );
     for (path, source) in rust_files_in(&at(folder)) {
         let path = path.strip_prefix(at(folder)).unwrap();
-        // The command is a crate of its own, which the compiler keeps to what the library makes public.
+        // The command is a crate of its own, which the compiler keeps to what the library makes
+        // public.
         if path != Path::new(root_file) && !path.starts_with("command") {
             assert_eq!(
                 wrong_way(path, &source, layers),

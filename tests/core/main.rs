@@ -1,4 +1,5 @@
-//! Tests of the core and the command, through what their callers use. One binary, so that they link once.
+//! Tests of the core and the command, through what their callers use. One binary, so that they link
+//! once.
 
 mod accounting;
 mod columns;

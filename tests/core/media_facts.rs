@@ -1,4 +1,5 @@
-//! What is believed of a file: its kind, whether it is whole, and which of its notes mean something.
+//! What is believed of a file: its kind, whether it is whole, and which of its notes mean
+//! something.
 
 use std::{fs, io::Cursor};
 

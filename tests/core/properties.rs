@@ -224,7 +224,8 @@ proptest! {
     fn any_table_in_any_dialect_reads_back_whole(rows in tables(), separator in select(b",\t;|".to_vec()), end in 0..3_usize, utf16: bool) {
         let guarded: Table = rows.iter().map(|row| row.iter().map(|cell| sheet::formula_guard::guard(cell).into_owned()).collect()).collect();
         let text = delimited(&guarded, separator, [Terminator::CRLF, Terminator::Any(b'\n'), Terminator::Any(b'\r')][end]);
-        // With CR as the line end, the csv crate leaves a cell with LF unquoted, which no reader could tell from two rows.
+        // With CR as the line end, the csv crate leaves a cell with LF unquoted, which no reader
+        // could tell from two rows.
         prop_assume!(end != 2 || !text.contains('\n'));
         let bytes = if utf16 { format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.into_bytes() };
         let sheet = read(bytes);

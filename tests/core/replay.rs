@@ -1,4 +1,5 @@
-//! Whatever the user does, the recipe makes the same sheet again, and saving it again loses nothing.
+//! Whatever the user does, the recipe makes the same sheet again, and saving it again loses
+//! nothing.
 
 use hubcheck::work::{
     OpenFile,

@@ -13,7 +13,8 @@ use crate::{
 /// A rule's name, and the reports with and without its fault.
 type Case = (&'static str, [FileReport; 2]);
 
-/// The sheet with one side of each `«…¦…»`, and with `\n` and `\xHH` as the bytes that they stand for.
+/// The sheet with one side of each `«…¦…»`, and with `\n` and `\xHH` as the bytes that they stand
+/// for.
 fn sheet(written: &str, side: usize) -> Vec<u8> {
     let pieces = written.split(['«', '»']).enumerate();
     let text: String = pieces

@@ -1,4 +1,5 @@
-//! What makes a fix trustworthy. The oracles here are written apart from the parsers that they test.
+//! What makes a fix trustworthy. The oracles here are written apart from the parsers that they
+//! test.
 
 use hubcheck::{Finding, Severity, work::edit::Action};
 use proptest::{prelude::*, sample::select};

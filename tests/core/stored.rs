@@ -1,4 +1,5 @@
-//! What users have stored in a released format. These fixtures never change: a new version gets a new folder.
+//! What users have stored in a released format. These fixtures never change: a new version gets a
+//! new folder.
 
 use hubcheck::work::{Configuration, DeskEntry, Saved, WorkFile, edit::Recipe};
 

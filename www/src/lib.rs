@@ -1,4 +1,5 @@
-//! What the site's programs share. The page, its engine and the JavaScript API are separate WebAssembly modules.
+//! What the site's programs share. The page, its engine and the JavaScript API are separate
+//! WebAssembly modules.
 
 pub mod messages;
 pub mod protocol;
@@ -18,8 +19,8 @@ pub fn today() -> Day {
 
 /// A part of a program could not be fetched.
 ///
-/// Whatever can be reached only through a function marked `#[wasm_split(PART)]` is cut out into a file of its own, and
-/// is fetched when that function is first called.
+/// Whatever can be reached only through a function marked `#[wasm_split(PART)]` is cut out into a
+/// file of its own, and is fetched when that function is first called.
 pub struct MissingPart;
 
 impl From<SplitLoaderError> for MissingPart {

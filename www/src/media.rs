@@ -1,6 +1,7 @@
 //! The readers of scans and recordings, as a program of their own. `js/folder-worker.js` runs it.
 //!
-//! A reader that meets a damaged file can trap. Here that ends only this worker, and the open file is not in it.
+//! A reader that meets a damaged file can trap. Here that ends only this worker, and the open file
+//! is not in it.
 
 use std::io::{self, Read, Seek, SeekFrom};
 
@@ -79,7 +80,8 @@ pub fn digest(bytes: &[u8]) -> String {
     format!("{:016x}", hash(bytes))
 }
 
-/// For each file, the place of another with the same content, as JSON. A file that was not read has an empty digest.
+/// For each file, the place of another with the same content, as JSON. A file that was not read has
+/// an empty digest.
 #[wasm_bindgen(js_name = confirmCopies)]
 pub fn confirm_copies(likely: &str, digests: Vec<String>) -> String {
     let content = |index: usize| digests.get(index).filter(|digest| !digest.is_empty());

@@ -28,8 +28,8 @@ pub struct Source {
     pub keeps_profile: bool,
 }
 
-/// The page's own copy of a piece of work. A worker can end at any moment and storage can refuse, so no edit is shown
-/// before the page has this.
+/// The page's own copy of a piece of work. A worker can end at any moment and storage can refuse,
+/// so no edit is shown before the page has this.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Backup {
     pub about: SavedWork,
@@ -53,7 +53,8 @@ impl Backup {
 /// How storing a piece of work went.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stored {
-    /// The work's id before. It has another now if another tab had changed it, so that both are kept.
+    /// The work's id before. It has another now if another tab had changed it, so that both are
+    /// kept.
     pub work: String,
     pub backup: Backup,
     pub failure: Option<String>,
@@ -168,7 +169,8 @@ pub struct Mended {
     pub remarks: Vec<String>,
 }
 
-/// A guideline that is being made. The browser keeps it as JSON, and one that has only the first two keys still opens.
+/// A guideline that is being made. The browser keeps it as JSON, and one that has only the first
+/// two keys still opens.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct GuidelineDraft {
@@ -178,7 +180,8 @@ pub struct GuidelineDraft {
     pub dictionary: Option<Dictionary>,
     /// Whether the user has yet to say what the dictionary's columns are.
     pub is_at_columns: bool,
-    /// The id of the kept guideline that it is a change to. To replace any other, the user is asked.
+    /// The id of the kept guideline that it is a change to. To replace any other, the user is
+    /// asked.
     pub adjusts: Option<String>,
 }
 

@@ -1,4 +1,5 @@
-//! What the page can ask of the engine in its worker. One list makes both ends, so they cannot drift apart.
+//! What the page can ask of the engine in its worker. One list makes both ends, so they cannot
+//! drift apart.
 
 use std::ops::Range;
 
@@ -75,7 +76,8 @@ macro_rules! calls {
 
 impl<T: Transport> Ask for T {}
 
-// Only the first group is loaded with the start screen. `engine/parts.rs` says which part has each of the others.
+// Only the first group is loaded with the start screen. `engine/parts.rs` says which part has each
+// of the others.
 calls! {
     StartCalls by dispatch_start {
         fn site(visit: Visit) -> Site;
@@ -85,7 +87,8 @@ calls! {
         fn forget(work: Option<String>) -> ();
     }
     CheckCalls by dispatch_check {
-        /// Checks a made-up sheet while the user looks for a file, so that the browser has optimised the code by then.
+        /// Checks a made-up sheet while the user looks for a file, so that the browser has
+        /// optimised the code by then.
         fn warm_up() -> ();
         /// Takes up the source's saved work if it has any. With no profile, the headers choose.
         fn open(source: Source, profile: Option<String>, options: ReadOptions) -> Opened;
@@ -94,13 +97,15 @@ calls! {
         /// Reads the open file in another way, as new work.
         fn read_again(options: ReadOptions) -> Opened;
         fn choose_profile(id: String) -> Opened;
-        /// Stores whatever of the open work is not stored yet. Work that has been typed in never makes way for it.
+        /// Stores whatever of the open work is not stored yet. Work that has been typed in never
+        /// makes way for it.
         fn save(typed_in: Vec<String>) -> Stored;
         /// Stores work that is not open.
         fn save_backup(backup: Backup) -> Stored;
         /// The open work, with its file and its steps, for the user to keep.
         fn work_file() -> Download;
-        /// Other work on the open file, or on one of its name, that has been edited or typed in. Newest first.
+        /// Other work on the open file, or on one of its name, that has been edited or typed in.
+        /// Newest first.
         fn earlier_work(typed_in: Vec<String>) -> Vec<EarlierWork>;
 
         fn act(action: Action) -> Changed;
@@ -119,7 +124,8 @@ calls! {
         fn media_check() -> MediaCheck;
         fn note() -> String;
 
-        /// The worker holds this call back until some of the expected lists have come, and takes others meanwhile.
+        /// The worker holds this call back until some of the expected lists have come, and takes
+        /// others meanwhile.
         fn finish_checking() -> Overview;
         fn spots(row: Option<RowNumber>) -> Vec<Spot>;
         /// One that was made for these columns, unless the file has been changed already.
@@ -162,7 +168,8 @@ calls! {
     }
     StepCalls by dispatch_steps {
         fn way() -> Way;
-        /// Does as one step all that can be done of these, and skips what is left of that step of the way.
+        /// Does as one step all that can be done of these, and skips what is left of that step of
+        /// the way.
         fn settle(stage: Stage, label: String, actions: Vec<Action>) -> Changed;
         fn column_matches() -> Vec<ColumnMatch>;
         fn offers() -> Vec<OfferView>;
@@ -198,7 +205,8 @@ calls! {
         /// Checks a sheet against a draft. Nothing is stored.
         fn try_profile(profile: Profile, source: Source) -> Trial;
         fn profile_file(profile: Profile, file: ProfileFile) -> Download;
-        /// The plan with the browser's guidelines and these files. With no plan, it starts from the running site.
+        /// The plan with the browser's guidelines and these files. With no plan, it starts from the
+        /// running site.
         fn plan_site(plan: Option<SitePlan>, chosen: Option<String>, files: Vec<Source>) -> SitePlan;
         fn make_site(plan: SitePlan) -> Download;
     }

@@ -115,8 +115,8 @@ impl NameClue {
     }
 }
 
-/// The rows that may be pages, and those that their names point to. One more row of each folder shows that the folder
-/// holds other things too.
+/// The rows that may be pages, and those that their names point to. One more row of each folder
+/// shows that the folder holds other things too.
 fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
     let named = || {
         rows.iter()
@@ -133,8 +133,8 @@ fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
     named().filter(is_kept).map(|(row, _)| row).collect()
 }
 
-/// `photo.jpg` is the front of `photo_back.jpg`, and a PDF of a whole letter comes after the letter's pages. Pages that
-/// have only a number stand where `p1` would.
+/// `photo.jpg` is the front of `photo_back.jpg`, and a PDF of a whole letter comes after the
+/// letter's pages. Pages that have only a number stand where `p1` would.
 fn offer(basis: Basis, name: &str, mut files: Vec<&Named<'_>>, is_likely: bool) -> Offer {
     let numbered = PageMark::of("p0").map(|mark| mark.order());
     files.sort_by_cached_key(|file| {
@@ -173,7 +173,8 @@ fn mark_pairs(files: &mut [Named<'_>]) {
     }
 }
 
-/// Rows with titles of their own are likely to be meant as items. Their files are often numbered, so that says nothing.
+/// Rows with titles of their own are likely to be meant as items. Their files are often numbered,
+/// so that says nothing.
 fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
     let (mut offers, mut undescribed) = (Vec::new(), Vec::new());
     for group in grouped(files.iter().map(|file| (key(file.base()), *file))) {
@@ -217,8 +218,9 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
     offers
 }
 
-/// As many subfolders hold a subject, a gift or a day's photographs. So one is likely to be an item only if its own name or
-/// its files' names tell of pages, or if they count from 1 with nothing before the number but the folder's name.
+/// As many subfolders hold a subject, a gift or a day's photographs. So one is likely to be an item
+/// only if its own name or its files' names tell of pages, or if they count from 1 with nothing
+/// before the number but the folder's name.
 fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
     let families: BTreeSet<String> = files
         .iter()
@@ -252,7 +254,8 @@ fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
         && (is_document || unmarked.len() * 2 <= files.len() || are_counted && !is_date)
 }
 
-/// A subfolder is one item, unless its name is that of a box, or its files' names tell of several items.
+/// A subfolder is one item, unless its name is that of a box, or its files' names tell of several
+/// items.
 fn by_folder(files: Vec<&Named<'_>>) -> Vec<Offer> {
     let name = base_name(&files[0].folders);
     let is_container = name.is_empty()

@@ -59,8 +59,8 @@ fn named<'a>(
 }
 
 impl ParentColumns {
-    /// The column of ids is the one that has most of what is named. A header such as `Parent` can mean anything, so it
-    /// counts only if some row is found by it.
+    /// The column of ids is the one that has most of what is named. A header such as `Parent` can
+    /// mean anything, so it counts only if some row is found by it.
     pub fn of(sheet: &Sheet, headers: &Headers) -> Option<Self> {
         let (sure, children) = (headers.listed(&PARENT_IDS), headers.listed(&CHILDREN));
         let parents = [sure.clone(), headers.listed(&PARENTS)].concat();
@@ -135,8 +135,8 @@ impl ParentColumns {
                 .is_some_and(|word| COLLECTION_TITLES.has_in_any_case(word))
     }
 
-    /// Where no column says what a parent is, it is a collection if its title says so, or its children have children. But
-    /// `Naturalization papers` is an item if it has a `Page 1`.
+    /// Where no column says what a parent is, it is a collection if its title says so, or its
+    /// children have children. But `Naturalization papers` is an item if it has a `Page 1`.
     fn collections(
         &self,
         sheet: &Sheet,
@@ -284,8 +284,9 @@ impl<'a> Family<'a> {
             .map(Link::To)
     }
 
-    /// Tells a parent that is a collection which the repository already has: one that a row with pages names, or any if
-    /// every item of the sheet names one. A collection has many items, so parents that have only a few rows each are none.
+    /// Tells a parent that is a collection which the repository already has: one that a row with
+    /// pages names, or any if every item of the sheet names one. A collection has many items, so
+    /// parents that have only a few rows each are none.
     fn of_outside_collections(
         &self,
         sheet: &Sheet,

@@ -1,4 +1,5 @@
-//! Links by where a row stands: before its item, as in CONTENTdm's exports, or after it, as in most other sheets.
+//! Links by where a row stands: before its item, as in CONTENTdm's exports, or after it, as in most
+//! other sheets.
 
 use super::{
     Link, Links, OwnColumns,
@@ -57,8 +58,9 @@ pub(super) fn has_extension(name: &str, wanted: &str) -> bool {
     extension(trim(name)).is_some_and(|found| found.eq_ignore_ascii_case(wanted))
 }
 
-/// Nothing marks where an object's pages begin, and single items can stand before them. So a row counts as a page only
-/// while it looks like one, and above the first page only if its title says so.
+/// Nothing marks where an object's pages begin, and single items can stand before them. So a row
+/// counts as a page only while it looks like one, and above the first page only if its title says
+/// so.
 fn before_their_items(looks: &Looks<'_>, file: Option<ColumnId>) -> Links {
     let (sheet, mut links, mut item, mut is_above_first) = (looks.sheet, Links::new(), None, false);
     for row in sheet.rows().rev() {
@@ -100,7 +102,8 @@ fn after_their_items(sheet: &Sheet, is_page: impl Fn(RowId) -> bool) -> Links {
     links
 }
 
-/// OCLC's form for importing one object: tab-separated, with the file names last, and none in the first record alone.
+/// OCLC's form for importing one object: tab-separated, with the file names last, and none in the
+/// first record alone.
 fn is_import_form(looks: &Looks<'_>, file: ColumnId) -> bool {
     let (sheet, has_file) = (looks.sheet, |row: RowId| {
         !is_blank(looks.sheet.text(row, file))
@@ -119,8 +122,8 @@ fn is_import_form(looks: &Looks<'_>, file: ColumnId) -> bool {
             > pages().count()
 }
 
-/// A titled row with no file, and then rows with files that are titled as its pages, or that go on from both its title
-/// and its identifier.
+/// A titled row with no file, and then rows with files that are titled as its pages, or that go on
+/// from both its title and its identifier.
 fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId]) -> Links {
     let (sheet, has_file, mut links) = (
         looks.sheet,

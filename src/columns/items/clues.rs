@@ -1,5 +1,5 @@
-//! What each row by itself says about belonging with others. It is kept, so that after an edit a long sheet is not read
-//! again for offers.
+//! What each row by itself says about belonging with others. It is kept, so that after an edit a
+//! long sheet is not read again for offers.
 
 use super::by_name::NameClue;
 use crate::{

@@ -1,4 +1,5 @@
-//! The columns that tell of items and pages, by their headers alone, so that no guideline and no match changes the links.
+//! The columns that tell of items and pages, by their headers alone, so that no guideline and no
+//! match changes the links.
 
 use crate::{
     columns::phrase::sure_meanings,

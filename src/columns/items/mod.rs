@@ -1,8 +1,8 @@
 //! Which rows are the pages of which item.
 //!
-//! A sheet can say so in Hubcheck's own two columns, in a column of parents, or by where a row stands. The first of these
-//! that it has is the only one that counts. Where rows stand is looked at once, in the file as it was read, so neither an
-//! edit nor a sort can make a page of an item.
+//! A sheet can say so in Hubcheck's own two columns, in a column of parents, or by where a row
+//! stands. The first of these that it has is the only one that counts. Where rows stand is looked
+//! at once, in the file as it was read, so neither an edit nor a sort can make a page of an item.
 
 mod by_name;
 mod by_parent;
@@ -150,7 +150,8 @@ impl Items {
         std::iter::once(item).chain(self.pages_of(item).iter().copied())
     }
 
-    /// These rows, their pages, and at any depth the other rows under them, for as long as those `follow` their parent.
+    /// These rows, their pages, and at any depth the other rows under them, for as long as those
+    /// `follow` their parent.
     pub fn with_all_below(
         &self,
         mut rows: Vec<RowId>,
@@ -188,7 +189,8 @@ impl Items {
             .map(|(item, pages)| (*item, pages.as_slice()))
     }
 
-    /// Sorts an item where the first of its rows stands, so that one whose own row was added at the end keeps its place.
+    /// Sorts an item where the first of its rows stands, so that one whose own row was added at the
+    /// end keeps its place.
     pub fn place(&self, item: RowId) -> RowId {
         self.with_pages(item).min().unwrap_or(item)
     }

@@ -183,7 +183,8 @@ fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<
             .trim_end_matches(char::is_numeric)
             .to_owned()
     };
-    // A second column as often has another name for the same file, unless they are `File 1` and `File 2`.
+    // A second column as often has another name for the same file, unless they are `File 1` and
+    // `File 2`.
     let is_one_list =
         BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
@@ -211,7 +212,8 @@ fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<
 
 type Marked<'a> = (RowId, PageMark<'a>);
 
-/// Each item's pages, in the order of their marks. Where a mark comes again, another item of the same title has begun.
+/// Each item's pages, in the order of their marks. Where a mark comes again, another item of the
+/// same title has begun.
 fn items_among(mut pages: Vec<Marked<'_>>) -> Vec<Vec<Marked<'_>>> {
     if BTreeSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
         pages.sort_by_key(|(_, mark)| mark.order());
@@ -270,7 +272,8 @@ fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer
     offers
 }
 
-/// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an offer likely.
+/// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an
+/// offer likely.
 fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
     let marked = rows
         .iter()

@@ -1,4 +1,5 @@
-//! The columns in which Hubcheck itself writes down what belongs together, and CONTENTdm's two for a monograph.
+//! The columns in which Hubcheck itself writes down what belongs together, and CONTENTdm's two for
+//! a monograph.
 
 use foldhash::HashMap;
 

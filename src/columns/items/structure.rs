@@ -77,8 +77,8 @@ impl Structure {
             .collect();
     }
 
-    /// In a CONTENTdm export, an object's pages are an unbroken run before it. So a row that is said to be a page joins
-    /// the run below it, and one that is said to be an item ends its run.
+    /// In a CONTENTdm export, an object's pages are an unbroken run before it. So a row that is
+    /// said to be a page joins the run below it, and one that is said to be an item ends its run.
     fn apply_overruling(&self, sheet: &Sheet, links: &mut Links) {
         let file = contentdm::file_column(sheet.header()).filter(|_| !self.overruled.is_empty());
         for (&row, &is_page) in self.overruled.iter().rev() {

@@ -166,7 +166,8 @@ fn seconds(wait: Duration) -> String {
     )
 }
 
-/// `Retry-After` is a number of seconds or a date. A date is by the server's clock, which may differ from ours.
+/// `Retry-After` is a number of seconds or a date. A date is by the server's clock, which may
+/// differ from ours.
 fn wait_asked(headers: &HeaderMap) -> Option<Duration> {
     let text = |name: &str| Some(headers.get(name)?.to_str().ok()?.trim());
     let date = |name: &str| httpdate::parse_http_date(text(name)?).ok();

@@ -53,7 +53,8 @@ pub struct Envelope {
 }
 
 impl Envelope {
-    /// Fails, with a sentence that lacks its full stop, unless this is a whole answer to ListRecords.
+    /// Fails, with a sentence that lacks its full stop, unless this is a whole answer to
+    /// ListRecords.
     pub fn of(bytes: &[u8]) -> Result<Self, String> {
         let (text, broken_encoding) = decode(bytes);
         let fault = fault::first(&text, broken_encoding);
@@ -112,7 +113,8 @@ struct Scan<'a> {
 }
 
 impl<'a> Scan<'a> {
-    /// A record may have an element of this name. But where tags do not pair up, depth says nothing.
+    /// A record may have an element of this name. But where tags do not pair up, depth says
+    /// nothing.
     fn is_at_token(&self) -> bool {
         self.path.last() == Some(&TOKEN) && (self.path.len() <= 3 || self.envelope.fault.is_some())
     }

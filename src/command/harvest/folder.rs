@@ -36,8 +36,8 @@ struct Note {
 pub struct Folder {
     path: PathBuf,
     note: Note,
-    /// The note's file, locked against another run. It is written with the first page, so that a mistyped request does
-    /// not claim the folder.
+    /// The note's file, locked against another run. It is written with the first page, so that a
+    /// mistyped request does not claim the folder.
     claim: Option<File>,
     /// How many pages it held when it was opened.
     pub pages_found: usize,

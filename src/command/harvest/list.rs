@@ -15,7 +15,8 @@ pub struct List {
     repeats: usize,
     copies: usize,
     deleted: usize,
-    /// The `completeListSize` that was given first, and the latest. A repository may revise it as it goes.
+    /// The `completeListSize` that was given first, and the latest. A repository may revise it as
+    /// it goes.
     sizes: Option<(usize, usize)>,
     token: Option<String>,
     used_tokens: HashSet<String>,
@@ -87,7 +88,8 @@ impl List {
         count(self.records(), "record") + &deleted.unwrap_or_default()
     }
 
-    /// A record that comes twice has often pushed another out, unless the list has grown to make room for it.
+    /// A record that comes twice has often pushed another out, unless the list has grown to make
+    /// room for it.
     pub fn shortfall(&self) -> Option<String> {
         let (first, latest) = self.sizes?;
         if self.copies >= latest && self.records() >= first.min(latest) {

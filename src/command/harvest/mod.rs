@@ -1,4 +1,5 @@
-//! `hubcheck harvest`: saves the pages of an OAI-PMH list as they came. Nothing else in Hubcheck uses the network.
+//! `hubcheck harvest`: saves the pages of an OAI-PMH list as they came. Nothing else in Hubcheck
+//! uses the network.
 
 mod client;
 mod encoding;
@@ -26,7 +27,8 @@ use crate::{
     files::{self, tell},
 };
 
-/// A repository that filters its list can send a run of empty pages, but one that is stuck makes up tokens for ever.
+/// A repository that filters its list can send a run of empty pages, but one that is stuck makes up
+/// tokens for ever.
 const MOST_IDLE_PAGES: usize = 100;
 const GO_ON: &str = "Run the same command to go on.";
 
@@ -69,7 +71,8 @@ pub fn run(arguments: &Harvest) -> Result<(), Error> {
     }
 }
 
-/// The pages themselves say how far a harvest got, so there is no note of that to fall out of step with them.
+/// The pages themselves say how far a harvest got, so there is no note of that to fall out of step
+/// with them.
 fn saved_list(folder: &Folder) -> Result<List, Error> {
     let mut list = List::default();
     for page in 1..=folder.pages_found {
@@ -126,7 +129,8 @@ fn fetch_rest(
     Ok(())
 }
 
-/// Why a reply is not the list's next page. Such a reply is not saved, so that a later run asks again.
+/// Why a reply is not the list's next page. Such a reply is not saved, so that a later run asks
+/// again.
 fn objection(envelope: &Envelope, list: &List) -> Option<String> {
     let page = number(list.pages + 1);
     let is_empty =
@@ -143,7 +147,8 @@ fn objection(envelope: &Envelope, list: &List) -> Option<String> {
             ("noRecordsMatch", 0) => Some(format!(
                 "The repository has no records for this request: it answered {refusal}. Check any set and dates."
             )),
-            // Some repositories give a token with a full last page, and only then find that nothing is left.
+            // Some repositories give a token with a full last page, and only then find that nothing
+            // is left.
             ("noRecordsMatch", _) if list.records() > 0 => list.shortfall().map(|shortfall| {
                 format!("For page {page} the repository answered {refusal}. {shortfall} {GO_ON}")
             }),

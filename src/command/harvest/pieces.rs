@@ -1,6 +1,7 @@
 //! Cutting XML into tags and text, whatever is wrong with it.
 //!
-//! quick-xml cannot do this: after the stray `<` in `a < b's` it reads on to the next apostrophe, and can pass the token.
+//! quick-xml cannot do this: after the stray `<` in `a < b's` it reads on to the next apostrophe,
+//! and can pass the token.
 
 use std::borrow::Cow;
 
@@ -22,7 +23,8 @@ pub struct Pieces<'a> {
     rest: &'a str,
     /// The name of an empty element that has just opened.
     to_close: Option<&'a str>,
-    /// For each kind of section, whether the rest is known to lack its end. Looking again would take quadratic time.
+    /// For each kind of section, whether the rest is known to lack its end. Looking again would
+    /// take quadratic time.
     is_endless: [bool; 3],
 }
 
@@ -111,7 +113,8 @@ fn tag_length(text: &str) -> Option<usize> {
     None
 }
 
-/// An `&` that starts no reference stands for itself, as it does in a token that a repository forgot to escape.
+/// An `&` that starts no reference stands for itself, as it does in a token that a repository
+/// forgot to escape.
 pub fn unescaped(text: &str) -> String {
     let mut parts = text.split('&');
     let mut plain = parts.next().unwrap_or_default().to_owned();

@@ -23,14 +23,16 @@ const PREFIX: &str = "metadataPrefix";
 pub struct Request {
     /// Up to the question mark.
     base: Uri,
-    /// The parts of the address's query that are not OAI-PMH's, each with an `&` after it. Every request has them.
+    /// The parts of the address's query that are not OAI-PMH's, each with an `&` after it. Every
+    /// request has them.
     pub own_query: String,
     /// The format, set and dates, by their names in OAI-PMH.
     pub selection: BTreeMap<String, String>,
 }
 
 impl Request {
-    /// An address that was copied from a browser has a request in it, which counts where no flag says otherwise.
+    /// An address that was copied from a browser has a request in it, which counts where no flag
+    /// says otherwise.
     pub fn new(arguments: &Harvest) -> Result<Self, Error> {
         let typed = arguments.url.trim().split('#').next().unwrap_or_default();
         let url = utf8_percent_encode(typed, IN_ADDRESS).to_string();

@@ -9,7 +9,8 @@ use crate::{
 static FILE_FORMATS: WordList = word_list!("dpla-formats", "file_formats");
 static TYPES: WordList = word_list!("dpla-formats", "types");
 
-/// DPLA's own test: the text starts with a digit, or has an x with something but a letter on either side.
+/// DPLA's own test: the text starts with a digit, or has an x with something but a letter on either
+/// side.
 fn looks_like_size(text: &str) -> bool {
     let is_by = |three: &[u8]| {
         three[1].eq_ignore_ascii_case(&b'x')

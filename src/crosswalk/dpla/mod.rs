@@ -1,4 +1,5 @@
-//! How a record would fare in DPLA's ingest: by the hub's own mapping, or else by what most hubs' mappings do.
+//! How a record would fare in DPLA's ingest: by the hub's own mapping, or else by what most hubs'
+//! mappings do.
 
 mod line;
 mod mapping;
@@ -113,7 +114,8 @@ fn as_read(profile: &Profile, value: &Value<'_>) -> String {
     })
 }
 
-/// Adds what the mapping takes from the pages for the item's own, and the item does not say already.
+/// Adds what the mapping takes from the pages for the item's own, and the item does not say
+/// already.
 fn add_from_pages(
     profile: &Profile,
     mapping: &Mapping,

@@ -16,7 +16,8 @@ use crate::{
 /// Values, each with its address or an empty text.
 type Addressed<'t> = Vec<(&'t str, &'t str)>;
 
-/// A term's words, whatever their case and punctuation. Those of a name can be in any order, and its roles are no part.
+/// A term's words, whatever their case and punctuation. Those of a name can be in any order, and
+/// its roles are no part.
 fn key(value: &str, kind: Kind) -> Vec<String> {
     let value = if kind == Kind::Name {
         name::roles::split_off(value).0
@@ -102,8 +103,8 @@ impl<'a> Plan<'a> {
         key(old, field.kind) == key(new, field.kind) || is_kept(self.context(), field, old, new)
     }
 
-    /// What the cell's addresses have to become when it gets this text. `None` if they can stay. `moved` are the values
-    /// of the row's other changed cells.
+    /// What the cell's addresses have to become when it gets this text. `None` if they can stay.
+    /// `moved` are the values of the row's other changed cells.
     fn addresses_after(
         &self,
         cell: &Edited<'_>,
@@ -112,7 +113,8 @@ impl<'a> Plan<'a> {
         is_typed: bool,
     ) -> Option<String> {
         let Some(old) = cell.paired() else {
-            // Parting the values, or typing the one that was missing, can make them match. Any other match is by chance.
+            // Parting the values, or typing the one that was missing, can make them match. Any
+            // other match is by chance.
             let is_meant = key(cell.text, Kind::Text) == key(text, Kind::Text)
                 || is_typed && is_blank(cell.text);
             return (!is_meant && paired(text, cell.addresses, cell.splits(text)).is_some())
@@ -139,7 +141,8 @@ impl<'a> Plan<'a> {
             .filter(|listed| !is_unchanged && listed != cell.addresses)
     }
 
-    /// The column for the addresses of this one's values, which is added if a value brings the first.
+    /// The column for the addresses of this one's values, which is added if a value brings the
+    /// first.
     fn column_of_addresses(&mut self, column: ColumnId) -> ColumnId {
         self.columns
             .marks_of(column, Mark::Address)
@@ -163,7 +166,8 @@ impl<'a> Plan<'a> {
         by_row
     }
 
-    /// Adds the changes to addresses that the step's changes to values call for, unless it has its own for them.
+    /// Adds the changes to addresses that the step's changes to values call for, unless it has its
+    /// own for them.
     pub(super) fn keep_addresses_with_values(&mut self, is_typed: bool) {
         if self
             .columns

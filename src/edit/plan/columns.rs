@@ -39,7 +39,8 @@ impl Plan<'_> {
         }
         let column = self.add_column(self.profile.field(field).name.clone());
         self.match_again();
-        // A catalogue can claim the name for another field, and a column of that name can have come to be doubted.
+        // A catalogue can claim the name for another field, and a column of that name can have come
+        // to be doubted.
         if self.columns.holding(field) != [column] {
             self.choose(column, Some(field));
             self.match_again();
@@ -67,7 +68,8 @@ impl Plan<'_> {
         Ok(format!("Match {}", count(matches.len(), "column")))
     }
 
-    /// The two columns stay as they are, unchecked. A range that the field's forms cannot hold is left for the rules.
+    /// The two columns stay as they are, unchecked. A range that the field's forms cannot hold is
+    /// left for the rules.
     pub(super) fn join_dates(&mut self, ends: [ColumnId; 2], field: FieldId) -> String {
         ends.into_iter()
             .for_each(|column| self.choose(column, None));

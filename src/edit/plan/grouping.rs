@@ -207,8 +207,9 @@ impl Plan<'_> {
         Ok(format!("Make {} with pages", count(made, "item")))
     }
 
-    /// An item's new row goes at the end, so that the others keep the numbers that they have in the user's file. But in
-    /// a sheet that was just started from a folder, nobody knows the numbers yet.
+    /// An item's new row goes at the end, so that the others keep the numbers that they have in the
+    /// user's file. But in a sheet that was just started from a folder, nobody knows the numbers
+    /// yet.
     fn arrange_if_new(&mut self, linking: &Linking) {
         let (sheet, records) = (self.sheet, self.checked.records);
         let is_whole = sheet.rows().count() == sheet.rows_read();

@@ -113,7 +113,8 @@ impl Plan<'_> {
         self.cure(cures);
     }
 
-    /// With no rule, it fills the field's empty cells. With no strength, any guess will do that is not refused.
+    /// With no rule, it fills the field's empty cells. With no strength, any guess will do that is
+    /// not refused.
     pub(super) fn take_all(
         &mut self,
         of: &Faults,
@@ -150,7 +151,8 @@ impl Plan<'_> {
         Ok(format!("Take the guess in {}", self.cells_changed()))
     }
 
-    /// The decision is for all guesses of the strength, and so for next month's too, if that comes to the same.
+    /// The decision is for all guesses of the strength, and so for next month's too, if that comes
+    /// to the same.
     pub(super) fn take_shown(
         &mut self,
         of: GuessKind,

@@ -18,7 +18,8 @@ use crate::{
     },
 };
 
-/// Whether an item and its pages can say the same in the column. They never share a name, a file or a size.
+/// Whether an item and its pages can say the same in the column. They never share a name, a file or
+/// a size.
 fn is_shared(records: Records<'_>, column: ColumnId) -> bool {
     let is_own = |field: &Field| {
         field.unique
@@ -46,8 +47,8 @@ fn the_same<'a>(mut texts: impl Iterator<Item = &'a str>) -> Option<&'a str> {
         .filter(|first| !is_blank(first) && texts.all(|text| trim(text) == trim(first)))
 }
 
-/// What all the pages say, or in a field that takes several values, what any says. Hubs do not harvest pages, so a
-/// subject that only a page had could not be found.
+/// What all the pages say, or in a field that takes several values, what any says. Hubs do not
+/// harvest pages, so a subject that only a page had could not be found.
 fn gathered(records: Records<'_>, pages: &[RowId], column: ColumnId) -> Option<String> {
     let same = the_same(pages.iter().map(|page| records.sheet.text(*page, column)));
     same.map(str::to_owned).or_else(|| {
@@ -88,7 +89,8 @@ fn page_title(file: Option<&str>, place: usize) -> String {
         .map_or_else(|| format!("{word} {place}"), |mark| mark.title())
 }
 
-/// The text for the new number of pages, if it gave the former one. Only the files could tell the new bytes.
+/// The text for the new number of pages, if it gave the former one. Only the files could tell the
+/// new bytes.
 fn recounted(field: &Field, text: &str, [former, now]: [usize; 2]) -> Option<String> {
     let in_words = |pages: usize| match field.fact()? {
         Fact::Pages => Some(pages.to_string()),
@@ -196,7 +198,8 @@ impl Plan<'_> {
         }
     }
 
-    /// A new item gets its files' facts. In any other, a cell changes only if it had what its former pages gave.
+    /// A new item gets its files' facts. In any other, a cell changes only if it had what its
+    /// former pages gave.
     pub(super) fn renew_facts(&mut self, item: RowNumber, group: &Grouped<RowId>) {
         let (records, folder) = (self.checked.records, self.context().folder.clone());
         let fact_of = |field: &Field, rows: Vec<RowId>| {
@@ -232,8 +235,8 @@ impl Plan<'_> {
         }
     }
 
-    /// A page that says nothing of its own takes its item's description with it. One with a real title may have been taken
-    /// for a page by mistake, and that description would be false of it.
+    /// A page that says nothing of its own takes its item's description with it. One with a real
+    /// title may have been taken for a page by mistake, and that description would be false of it.
     pub(super) fn part_from(&mut self, item: RowId, page: RowId) {
         let title = self.checked.records.title(page);
         if title.is_empty() || is_bare_mark(title) {
@@ -241,7 +244,8 @@ impl Plan<'_> {
         }
     }
 
-    /// A page that becomes an item takes what its item said for it. `Page 2` becomes `Ranch diary, Page 2`.
+    /// A page that becomes an item takes what its item said for it. `Page 2` becomes
+    /// `Ranch diary, Page 2`.
     pub(super) fn hand_down(&mut self, item: RowId, page: RowId) {
         let (sheet, records) = (self.sheet, self.checked.records);
         let lacked = sheet

@@ -88,7 +88,8 @@ impl Plan<'_> {
         row
     }
 
-    /// Once a sheet has the two columns, nothing else links its rows. So when they are added, they get every link.
+    /// Once a sheet has the two columns, nothing else links its rows. So when they are added, they
+    /// get every link.
     pub(super) fn write_links(&mut self, linking: &Linking) {
         let (sheet, present) = (self.sheet, self.columns.own.links);
         let [group, page] = present.unwrap_or_else(|| {
@@ -132,8 +133,9 @@ impl Plan<'_> {
         }
     }
 
-    /// This says nothing of whose pages they are, so it cannot make a page in a sheet that has the two columns. There it
-    /// also leaves a withheld item its pages, which nothing else would keep from the public.
+    /// This says nothing of whose pages they are, so it cannot make a page in a sheet that has the
+    /// two columns. There it also leaves a withheld item its pages, which nothing else would keep
+    /// from the public.
     pub(super) fn say_whether_pages(&mut self, rows: &[RowId], are_pages: bool) {
         for &row in rows {
             match self.columns.own.links {

@@ -58,7 +58,8 @@ pub fn plan(action: Action, checked: Checked<'_>, draft: &Draft) -> Result<Optio
     Ok((!plan.changes.is_empty()).then(|| Step::new(label, plan.changes)))
 }
 
-/// A step being planned, with the columns that the sheet will have by then. Its methods give the step's label.
+/// A step being planned, with the columns that the sheet will have by then. Its methods give the
+/// step's label.
 struct Plan<'a> {
     checked: Checked<'a>,
     sheet: &'a Sheet,

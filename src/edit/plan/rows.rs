@@ -159,7 +159,8 @@ impl Plan<'_> {
         format!("Join {} to the records above", self.delete_all(joined))
     }
 
-    /// Empty cells come last either way, as in Excel. An item's pages stay beside it, in the order that they have.
+    /// Empty cells come last either way, as in Excel. An item's pages stay beside it, in the order
+    /// that they have.
     pub(super) fn sort(&mut self, column: ColumnId, backwards: bool) -> String {
         let (sheet, items) = (self.sheet, self.checked.records.items);
         let keyed = sheet

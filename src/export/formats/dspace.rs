@@ -100,7 +100,8 @@ fn metadata(schema: &str, values: &[(&Value<'_>, Registered)]) -> Vec<u8> {
     xml.finish()
 }
 
-/// A file's line in `contents`. Its folders go, unless other files or the file's only mark would go with them.
+/// A file's line in `contents`. Its folders go, unless other files or the file's only mark would go
+/// with them.
 fn as_listed(path: &str) -> &str {
     Some(base_name(path))
         .filter(|name| count_listed(path) <= 1 && !is_stock_name(name))

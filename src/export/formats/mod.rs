@@ -1,4 +1,5 @@
-//! The downloads. To add one, write its file and give it a line in [`WRITERS`]: the page and the command then offer it.
+//! The downloads. To add one, write its file and give it a line in [`WRITERS`]: the page and the
+//! command then offer it.
 
 mod changes;
 mod contentdm;
@@ -95,7 +96,8 @@ impl Format {
         !matches!(self.section, Section::Findings | Section::Recipe)
     }
 
-    /// The one to hand in, in the guideline's columns. Any hub can open it, and nothing in it is taken for a number.
+    /// The one to hand in, in the guideline's columns. Any hub can open it, and nothing in it is
+    /// taken for a number.
     pub fn recommended() -> &'static Self {
         &FORMATS[0]
     }
@@ -118,7 +120,8 @@ pub fn file_name(source: &str, ending: &str) -> String {
     )
 }
 
-/// The same table without its writers, so that offering the downloads does not bring those into the page.
+/// The same table without its writers, so that offering the downloads does not bring those into the
+/// page.
 pub static FORMATS: [Format; WRITERS.len()] = {
     let (mut formats, mut index) = ([WRITERS[0].format; WRITERS.len()], 0);
     while index < formats.len() {

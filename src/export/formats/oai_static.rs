@@ -55,7 +55,8 @@ fn is_script(step: &str) -> bool {
 }
 
 impl Repository {
-    /// The host of the file itself, if the base URL is a gateway's followed by the file's, as it has to be.
+    /// The host of the file itself, if the base URL is a gateway's followed by the file's, as it
+    /// has to be.
     fn file_host(&self) -> Option<&str> {
         let steps: Vec<&str> = self.base_url.split_once("://")?.1.split('/').collect();
         let between = steps
@@ -67,7 +68,8 @@ impl Repository {
             .find(|step| is_host(step) && !is_script(step))
     }
 
-    /// The namespace of the identifiers. A gateway serves many repositories, so its own host would not do.
+    /// The namespace of the identifiers. A gateway serves many repositories, so its own host would
+    /// not do.
     fn host(&self) -> Result<&str, Error> {
         let address = self
             .base_url
@@ -94,7 +96,8 @@ impl Repository {
     }
 }
 
-/// From a unique field where the record has one, so that it outlives edits and sorting; else from the content.
+/// From a unique field where the record has one, so that it outlives edits and sorting; else from
+/// the content.
 fn local_id(values: &[Value<'_>]) -> String {
     let encoded = |byte: u8| {
         if byte.is_ascii_alphanumeric() || b"-_.".contains(&byte) {

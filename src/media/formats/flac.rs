@@ -1,4 +1,5 @@
-//! FLAC. It states how many samples it has, and each frame states its first, so the last frames show a cut.
+//! FLAC. It states how many samples it has, and each frame states its first, so the last frames
+//! show a cut.
 
 use lofty::file::FileType;
 use memchr::memchr_iter;
@@ -99,7 +100,8 @@ fn is_cut_off(source: &mut Source<'_>) -> bool {
     let ends: Vec<u64> = memchr_iter(0xFF, &tail)
         .filter_map(|at| end_of_frame(&tail[at..], &stream))
         .collect();
-    // A long tag after the sound can hold what looks like a frame by chance, but not two that follow each other.
+    // A long tag after the sound can hold what looks like a frame by chance, but not two that
+    // follow each other.
     let is_sound = start == stream.first_frame
         || ends
             .windows(2)

@@ -1,4 +1,5 @@
-//! GIF. It does not state its length, so its blocks are passed over to its end. No picture is decoded.
+//! GIF. It does not state its length, so its blocks are passed over to its end. No picture is
+//! decoded.
 
 use std::io::{self, Read, Seek};
 
@@ -14,7 +15,8 @@ fn next<const N: usize>(source: &mut Source<'_>) -> io::Result<[u8; N]> {
     source.read_exact(&mut bytes).map(|()| bytes)
 }
 
-/// The flags of the file, and those of each picture, say whether a palette follows and how large it is.
+/// The flags of the file, and those of each picture, say whether a palette follows and how large it
+/// is.
 fn pass_palette(source: &mut Source<'_>, flags: u8, facts: &mut Facts) -> io::Result<()> {
     let bits = (flags & 0x80 != 0).then_some((flags & 7) + 1);
     facts.bit_depth = facts.bit_depth.or(bits);

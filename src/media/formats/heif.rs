@@ -1,5 +1,6 @@
-//! HEIF, which HEIC and AVIF are. Its `meta` box lists items: the main picture, its tiles, and notes such as Exif.
-//! The usual reader, libheif, is not Rust, so the few boxes that are needed are read here.
+//! HEIF, which HEIC and AVIF are. Its `meta` box lists items: the main picture, its tiles, and
+//! notes such as Exif. The usual reader, libheif, is not Rust, so the few boxes that are needed are
+//! read here.
 
 use std::ops::Range;
 

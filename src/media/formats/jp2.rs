@@ -1,4 +1,5 @@
-//! JPEG 2000. Its decoder wants the whole file and gives no resolution, so the two header boxes are read here.
+//! JPEG 2000. Its decoder wants the whole file and gives no resolution, so the two header boxes are
+//! read here.
 
 use crate::media::{
     Damage, Facts,
@@ -73,7 +74,8 @@ pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Re
             }
         }
     }
-    // A stream that does not state its length runs to the end of the file, and so takes in any padding.
+    // A stream that does not state its length runs to the end of the file, and so takes in any
+    // padding.
     if end == source.length {
         end = source.end_before_zeros();
     }

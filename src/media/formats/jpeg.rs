@@ -10,8 +10,9 @@ use crate::media::{Damage, Facts, notes::Notes, source::Source};
 const TAIL: usize = 16 << 10;
 const END: [u8; 2] = [0xFF, 0xD9];
 
-/// Whether the file ends in something that a coded picture cannot hold: the mark of its end, or the films and notes
-/// that cameras put after that. Within the picture, FF is followed by nothing but zero or a few markers.
+/// Whether the file ends in something that a coded picture cannot hold: the mark of its end, or the
+/// films and notes that cameras put after that. Within the picture, FF is followed by nothing but
+/// zero or a few markers.
 fn ends_outside_picture(source: &mut Source<'_>) -> bool {
     let tail = source.tail(TAIL);
     let coded = &tail[memmem::rfind(&tail, b"\xFF\xDA").unwrap_or(0)..];
@@ -20,8 +21,8 @@ fn ends_outside_picture(source: &mut Source<'_>) -> bool {
         .any(|pair| pair[0] == 0xFF && !matches!(pair[1], 0 | 0xD0..=0xD7 | 0xDA | 0xC4 | 0xFF))
 }
 
-/// Reads through the whole picture to the mark of its end. Nothing less tells a cut from padding, since a blank part
-/// of a picture can be coded as zeros too.
+/// Reads through the whole picture to the mark of its end. Nothing less tells a cut from padding,
+/// since a blank part of a picture can be coded as zeros too.
 fn find_end(source: &mut Source<'_>) -> io::Result<()> {
     let mut bytes = [0; 2];
     source.at(2).skip_until(0xFF)?;

@@ -1,4 +1,5 @@
-//! A reader for each kind of file. It fills in what it can, and calls a file damaged only where that is sure.
+//! A reader for each kind of file. It fills in what it can, and calls a file damaged only where
+//! that is sure.
 
 pub mod flac;
 pub mod gif;

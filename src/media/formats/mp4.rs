@@ -24,7 +24,8 @@ fn day_of(seconds: u64) -> Option<String> {
     )
 }
 
-/// Only for boxes of a fixed length: the reader of a whole movie loads every table, and never ends on some damaged ones.
+/// Only for boxes of a fixed length: the reader of a whole movie loads every table, and never ends
+/// on some damaged ones.
 fn read_box<B: for<'s, 'f> ReadBox<&'s mut Source<'f>>>(
     source: &mut Source<'_>,
     parts: &[Part],

@@ -131,7 +131,8 @@ fn read_objects(windows: &Windows<'_, '_>, facts: &mut Facts, notes: &mut Notes)
     Some(())
 }
 
-/// Viewers mend a faulty table of objects, so a file whose pages cannot be counted here is not called damaged.
+/// Viewers mend a faulty table of objects, so a file whose pages cannot be counted here is not
+/// called damaged.
 pub fn read(source: &mut Source<'_>, facts: &mut Facts, notes: &mut Notes) -> Result<(), Damage> {
     let filled = source.end_before_zeros();
     let tail = source.before(filled, TAIL);

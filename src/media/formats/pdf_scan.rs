@@ -1,4 +1,5 @@
-//! Whether a PDF is a scan or was born digital. A scanned page is a picture of the page's shape, with no text in sight.
+//! Whether a PDF is a scan or was born digital. A scanned page is a picture of the page's shape,
+//! with no text in sight.
 
 use memchr::memmem;
 use pdf::{
@@ -163,8 +164,8 @@ impl<R: Resolve> Document<'_, R> {
         Some(Scan { resolution })
     }
 
-    /// By the first, the middle and the last page, since a library may add a cover to a scan, and a report may have a
-    /// photograph as its cover.
+    /// By the first, the middle and the last page, since a library may add a cover to a scan, and a
+    /// report may have a photograph as its cover.
     pub fn scan(&self, pages: &Dictionary) -> Option<Scan> {
         let scanned = |halves| self.scanned_page(&self.page(pages, halves)?);
         let scans: Vec<Scan> = (0..=2).filter_map(scanned).collect();

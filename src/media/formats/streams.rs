@@ -1,5 +1,5 @@
-//! Whether an ASF, Ogg or Matroska file holds a film or only sound. One mark of each stream says so, and nothing else
-//! of these containers is read.
+//! Whether an ASF, Ogg or Matroska file holds a film or only sound. One mark of each stream says
+//! so, and nothing else of these containers is read.
 
 use std::ops::Range;
 
@@ -53,7 +53,8 @@ pub fn of_ogg(source: &mut Source<'_>) -> &'static str {
     found
 }
 
-/// The name and the content of Matroska's element at a place. A number has one more byte than it has leading zero bits.
+/// The name and the content of Matroska's element at a place. A number has one more byte than it
+/// has leading zero bits.
 fn element(source: &mut Source<'_>, start: u64) -> Option<(u64, Range<u64>)> {
     let header = source.piece(start, 16);
     let mut fields = Fields(&header);

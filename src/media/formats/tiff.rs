@@ -107,7 +107,8 @@ fn last_chunk(tags: &mut IfdDecoder<'_>) -> Range<u64> {
     chunks.max_by_key(|chunk| chunk.end).unwrap_or_default()
 }
 
-/// Whether the page's strips or tiles cannot be all zeros. Without compression, zeros are just black.
+/// Whether the page's strips or tiles cannot be all zeros. Without compression, zeros are just
+/// black.
 fn is_never_zeros(tags: &mut IfdDecoder<'_>) -> bool {
     const FAX_LZW_JPEG_AND_DEFLATE: [u32; 7] = [2, 3, 4, 5, 7, 8, 32_946];
     number(tags, Tag::Compression)

@@ -1,4 +1,5 @@
-//! WebP. It has the container of WAV, and the size is in the first bytes of the first chunk, so no decoder is needed.
+//! WebP. It has the container of WAV, and the size is in the first bytes of the first chunk, so no
+//! decoder is needed.
 
 use crate::media::{
     Damage, Facts,

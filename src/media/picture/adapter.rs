@@ -1,5 +1,6 @@
-//! A TIFF as its decoder can take it. The decoder refuses a picture with a palette, and turns round one in which zero
-//! is white. Told that zero is black, it gives the samples as they are. It also knows only one order of bits.
+//! A TIFF as its decoder can take it. The decoder refuses a picture with a palette, and turns round
+//! one in which zero is white. Told that zero is black, it gives the samples as they are. It also
+//! knows only one order of bits.
 
 use std::io::{self, Read, Seek, SeekFrom};
 

@@ -1,4 +1,5 @@
-//! The fax codings of a TIFF in black and white. The TIFF decoder has only Group 4, and gives up at its first fault.
+//! The fax codings of a TIFF in black and white. The TIFF decoder has only Group 4, and gives up at
+//! its first fault.
 
 use hayro_ccitt::{DecodeSettings, Decoder, EncodingMode};
 
@@ -72,7 +73,8 @@ impl Fax {
     /// The rows of a strip or tile. Those after a fault are left blank, as on a fax machine.
     pub fn decode(self, coded: &[u8], width: u32, height: u32) -> Option<Vec<u8>> {
         let mut rows = self.rows(coded, width, height, false);
-        // The decoder recovers at the marks between rows only if it expects them, and some files lack the first.
+        // The decoder recovers at the marks between rows only if it expects them, and some files
+        // lack the first.
         if rows.done < height as usize && self.encoding != EncodingMode::Group4 {
             let marked = self.rows(coded, width, height, true);
             rows = if marked.done > rows.done {

@@ -1,4 +1,5 @@
-//! A JPEG 2000. It holds its picture at several levels, each half as wide as the one before, so a small one is decoded.
+//! A JPEG 2000. It holds its picture at several levels, each half as wide as the one before, so a
+//! small one is decoded.
 
 use hayro_jpeg2000::{ComponentData, DecodeSettings, DecoderContext, Image};
 
@@ -10,7 +11,8 @@ use crate::media::{
 
 /// The decoder wants the whole file in memory.
 const LARGEST_FILE: u64 = 256 << 20;
-/// A legal sheet in colour at 600 ppi, in a file that has no smaller level. Decoding takes about seven bytes for each.
+/// A legal sheet in colour at 600 ppi, in a file that has no smaller level. Decoding takes about
+/// seven bytes for each.
 const MOST_SAMPLES: u64 = 130_000_000;
 
 fn has_palette(source: &mut Source<'_>) -> bool {

@@ -37,8 +37,9 @@ fn from_inks([cyan, magenta, yellow, black]: [u8; 4]) -> [u8; 3] {
     [cyan, magenta, yellow].map(|ink| (u16::from(255 - ink) * u16::from(255 - black) / 255) as u8)
 }
 
-/// The first page of a TIFF, or a JPEG 2000, with at most `longest` pixels on its longer side. A JPEG 2000 can come up
-/// to a third smaller, and no picture is enlarged. As with [`super::inspect`], the caller contains a panic.
+/// The first page of a TIFF, or a JPEG 2000, with at most `longest` pixels on its longer side. A
+/// JPEG 2000 can come up to a third smaller, and no picture is enlarged. As with
+/// [`super::inspect`], the caller contains a panic.
 pub fn picture(file: &mut (impl Read + Seek), longest: u32) -> Option<Picture> {
     let mut source = Source::new(file, u64::MAX).ok()?;
     match source.piece(0, 1)[..] {

@@ -36,7 +36,8 @@ pub(super) fn yes_or_no(text: &str) -> Option<bool> {
     opens_with(text, &YES, &NO).or(is_tick.then_some(true))
 }
 
-/// For a cell under `Hidden`. Whatever is not a plain no hides the field, since the other mistake would publish it.
+/// For a cell under `Hidden`. Whatever is not a plain no hides the field, since the other mistake
+/// would publish it.
 pub(super) fn hides(text: &str) -> bool {
     !says(text, &SHOWN)
 }

@@ -100,8 +100,9 @@ impl<'a> Entry<'a> {
             .filter(|example| example.len() <= LONGEST_EXAMPLE)
     }
 
-    /// The narrowest term that any column gives. A MODS path or a name gives one only in a dictionary with no terms,
-    /// since a field that the hub has left unmapped is to stay out of Dublin Core.
+    /// The narrowest term that any column gives. A MODS path or a name gives one only in a
+    /// dictionary with no terms, since a field that the hub has left unmapped is to stay out of
+    /// Dublin Core.
     fn term(&self, field: &Field) -> Option<String> {
         let of_mods = self
             .each(Role::Mods)
@@ -263,7 +264,8 @@ impl<'a> Entry<'a> {
         field.searchable = self.flag(Role::Searchable, demands::yes_or_no, doubts) != Some(false);
     }
 
-    /// A column of allowed values closes the list. One that is only read out of a scheme's words may be incomplete.
+    /// A column of allowed values closes the list. One that is only read out of a scheme's words
+    /// may be incomplete.
     fn set_terms(&self, field: &mut Field) {
         let listed = self
             .raw(Role::Terms)

@@ -84,7 +84,8 @@ impl Clues {
         (is_plain || self.is_called("date")) && self.has_date_form() || is_plain && self.is_unsaid()
     }
 
-    /// A field that maps to `type` can as well be a genre, so its name or its words have to say more.
+    /// A field that maps to `type` can as well be a genre, so its name or its words have to say
+    /// more.
     fn is_dcmi_type(&self) -> bool {
         let has_other_list = !schemes::thesauri_in(&self.prose).is_empty()
             || schemes::lacking_in(&self.prose).next().is_some()
@@ -175,7 +176,8 @@ impl Clues {
         }
     }
 
-    /// The thesaurus that the name has in it, or all that the scheme names, or the first that the help mentions.
+    /// The thesaurus that the name has in it, or all that the scheme names, or the first that the
+    /// help mentions.
     fn thesauri(&self) -> Vec<String> {
         let is_subject =
             self.element() == "subject" || self.is_called("subject") || self.is_called("genre");
@@ -196,7 +198,8 @@ impl Clues {
     }
 }
 
-/// The words of `Supply prefix: Scribe.` A sentence that only comes to a prefix further on is a remark.
+/// The words of `Supply prefix: Scribe.` A sentence that only comes to a prefix further on is a
+/// remark.
 fn prefix(help: &str) -> Option<String> {
     help.split('.').find_map(|sentence| {
         let (before, after) = sentence

@@ -22,7 +22,8 @@ fn pairs(list: &WordList) -> impl Iterator<Item = (&str, &str)> {
 
 /// What a cell says first, without a label before it or the remarks and alternatives after it.
 fn first_statement(text: &str) -> &str {
-    // Copying from a page can run a paragraph into the next, which shows where that opens with an abbreviation.
+    // Copying from a page can run a paragraph into the next, which shows where that opens with an
+    // abbreviation.
     let is_seam = |bytes: &[u8]| matches!(bytes, [b'a'..=b'z', b'A'..=b'Z', b'A'..=b'Z']);
     let seam = text
         .as_bytes()
@@ -137,7 +138,8 @@ pub(super) fn dublin_core(text: &str) -> Option<String> {
         .or_else(|| USUAL_NAMES.value_of(first).map(str::to_owned))
 }
 
-/// The term that a field's name leaves no doubt of. `Date Created` has one, and `Source Code` has none.
+/// The term that a field's name leaves no doubt of. `Date Created` has one, and `Source Code` has
+/// none.
 pub(super) fn by_name(name: &str) -> Option<String> {
     let is_dcmi = |term: &String| {
         DcTerm::parse(term)
@@ -151,7 +153,8 @@ pub(super) fn by_name(name: &str) -> Option<String> {
     usual.or_else(|| dublin_core(name).filter(|term| is_dcmi(term) || is_prefixed(name)))
 }
 
-/// A cell without prefixes and the root: its first path, and what follows that. `<titleInfo><title>` is a path too.
+/// A cell without prefixes and the root: its first path, and what follows that.
+/// `<titleInfo><title>` is a path too.
 fn split_path(text: &str) -> (String, String) {
     let text = text
         .replace(['"', '“', '”', '‘', '’'], "'")
@@ -175,7 +178,8 @@ fn split_path(text: &str) -> (String, String) {
     )
 }
 
-/// The cell's path, if it leads to an element that a field can fill. Words after it could add a role or an attribute.
+/// The cell's path, if it leads to an element that a field can fill. Words after it could add a
+/// role or an attribute.
 pub(super) fn mods_path(text: &str) -> Option<String> {
     let (path, rest) = split_path(text);
     (letters(&rest).is_empty() && path != UNMAPPED && mods::validate(&path).is_ok()).then_some(path)

@@ -106,7 +106,8 @@ fn drop_shared_aliases(fields: &mut [Field]) {
         .for_each(|field| field.aliases.retain(is_own));
 }
 
-/// A form that Hubcheck has assumed sends no record back. A rule holds for all fields, so one stated form keeps it.
+/// A form that Hubcheck has assumed sends no record back. A rule holds for all fields, so one
+/// stated form keeps it.
 fn soften_rules(profile: &mut Profile, with_stated_form: &[Kind]) {
     for (kind, rules) in [(Kind::Date, &DATE_RULES), (Kind::Language, &LANGUAGE_RULES)] {
         if profile.fields.iter().any(|field| field.kind == kind)
@@ -146,8 +147,8 @@ impl Dictionary {
         }
     }
 
-    /// A field for each entry that describes one, and each entry's field name if it has become one. Of several shapes,
-    /// the one with the most entries is the record.
+    /// A field for each entry that describes one, and each entry's field name if it has become one.
+    /// Of several shapes, the one with the most entries is the record.
     fn fields(&self) -> (Imported, Vec<Option<String>>) {
         let entries: Vec<Entry<'_>> = self.entries().collect();
         let shapes = shapes(&entries);
@@ -291,7 +292,8 @@ pub fn import(file_name: &str, bytes: Vec<u8>) -> Result<Imported, Error> {
     Dictionary::read(file_name, bytes)?.import()
 }
 
-/// Whether a sheet's rows are fields, not items: a column runs Title, Creator, Date and so on, or is headed Repeatable.
+/// Whether a sheet's rows are fields, not items: a column runs Title, Creator, Date and so on, or
+/// is headed Repeatable.
 pub fn describes_fields(sheet: &Sheet) -> bool {
     const FEWEST_TERMS: usize = 4;
     let rows = sheet.rows().count();

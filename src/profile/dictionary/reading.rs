@@ -1,4 +1,5 @@
-//! Finding the dictionary in a file: a table, or the text that copying one out of a PDF or a web page leaves.
+//! Finding the dictionary in a file: a table, or the text that copying one out of a PDF or a web
+//! page leaves.
 
 use super::{Dictionary, Role};
 use crate::{
@@ -6,7 +7,8 @@ use crate::{
     text::{Error, wording::number},
 };
 
-/// How many rows above the first guess at the headings are tried, and how many sheets of a workbook.
+/// How many rows above the first guess at the headings are tried, and how many sheets of a
+/// workbook.
 const MOST_TRIED: usize = 10;
 
 /// The headings, and each entry with the line where it starts.
@@ -90,8 +92,8 @@ fn both_ways(sheet: &Sheet) -> [Dictionary; 2] {
     [upright, turned]
 }
 
-/// A dictionary's entries look more like column names than its own headings do, so the reader's guess is only one of
-/// those that are tried. The likeliest wins.
+/// A dictionary's entries look more like column names than its own headings do, so the reader's
+/// guess is only one of those that are tried. The likeliest wins.
 fn from_sheet(bytes: Vec<u8>) -> Result<Dictionary, Error> {
     let read = |sheet: Option<&String>, header_row: Option<RowNumber>| {
         let options = ReadOptions {

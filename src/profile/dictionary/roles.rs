@@ -1,4 +1,5 @@
-//! What each column of a data dictionary says, told from its heading and from its cells. The cells outvote the heading.
+//! What each column of a data dictionary says, told from its heading and from its cells. The cells
+//! outvote the heading.
 
 use serde::{Deserialize, Serialize};
 
@@ -13,7 +14,8 @@ static OTHERS: WordList = word_list!("dictionaries", "others");
 const LONGEST_NAME: usize = 40;
 const LONGEST_SCHEME: usize = 120;
 
-/// What a column says about each field. A draft in the browser holds these, so their names never change.
+/// What a column says about each field. A draft in the browser holds these, so their names never
+/// change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Role {
@@ -196,7 +198,8 @@ impl Column<'_> {
     fn role(&self) -> Option<Role> {
         let hinted = || Role::hinted_by(self.heading).filter(|role| self.agrees_with(*role));
         match (Role::of_heading(self.heading), self.plain_from_cells()) {
-            // A sheet's columns can be headed `dc.title`, and a constraint or an example can be anything.
+            // A sheet's columns can be headed `dc.title`, and a constraint or an example can be
+            // anything.
             (known @ Some(Role::Name | Role::Constraint | Role::Example | Role::Mandatory), _) => {
                 known
             }
@@ -208,8 +211,8 @@ impl Column<'_> {
     }
 }
 
-/// The column to take the names from when no heading says `Field` or the like: the fullest that could hold them, or
-/// else the first.
+/// The column to take the names from when no heading says `Field` or the like: the fullest that
+/// could hold them, or else the first.
 fn column_of_names(columns: &[Column<'_>], roles: &[Option<Role>]) -> Option<usize> {
     let has_usual_names = |column: &Column<'_>| {
         column.could_be_names() && column.has_share(25, |cell| mapping::by_name(cell).is_some())

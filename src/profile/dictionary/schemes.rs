@@ -67,7 +67,8 @@ pub(super) fn terms(text: &str, separators: &[char]) -> Vec<String> {
         .collect()
 }
 
-/// The terms of `One of: map; letter; diary`. Without such a label, the words may as well be the names of vocabularies.
+/// The terms of `One of: map; letter; diary`. Without such a label, the words may as well be the
+/// names of vocabularies.
 pub(super) fn listed_terms(scheme: &str) -> Vec<String> {
     let (label, list) = scheme.split_once(": ").unwrap_or_default();
     let terms = terms(list.trim_end_matches('.'), &['|', ';', ',']);

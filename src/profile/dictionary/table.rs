@@ -14,7 +14,8 @@ static NOTHING: WordList = word_list!("dictionaries", "nothing");
 
 const MOST_VALUES_SHOWN: usize = 5;
 
-/// A cell as one line, without HTML, Markdown's code marks, or the address of a link that is the whole cell.
+/// A cell as one line, without HTML, Markdown's code marks, or the address of a link that is the
+/// whole cell.
 pub(super) fn plain(cell: &str) -> String {
     let link = cell
         .strip_prefix('[')
@@ -136,7 +137,8 @@ impl Dictionary {
             .collect()
     }
 
-    /// For choosing among the ways to read a file. Each part counts for more than all that follow it.
+    /// For choosing among the ways to read a file. Each part counts for more than all that follow
+    /// it.
     pub(super) fn likelihood(&self) -> impl Ord + use<> {
         // Read the wrong way, headings such as Description and Type pass for fields.
         const MOST_BY_CHANCE: usize = 2;
@@ -191,7 +193,8 @@ impl Dictionary {
             .filter(|cell| says_something(cell))
     }
 
-    /// Joins what a page break cut off to the entry before it. Such a piece lacks the columns that all entries fill.
+    /// Joins what a page break cut off to the entry before it. Such a piece lacks the columns that
+    /// all entries fill.
     pub(super) fn with_whole_rows(&self) -> Self {
         if !self.may_have_broken_rows {
             return self.clone();

@@ -1,4 +1,5 @@
-//! A resubmission: what has become of an earlier file's records and problems. These types are its JSON.
+//! A resubmission: what has become of an earlier file's records and problems. These types are its
+//! JSON.
 
 mod pairing;
 mod words;

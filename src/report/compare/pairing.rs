@@ -14,7 +14,8 @@ use crate::{
     value::Kind,
 };
 
-/// A record's texts by field, or by header where a column has no field. A system's own columns say nothing of it.
+/// A record's texts by field, or by header where a column has no field. A system's own columns say
+/// nothing of it.
 pub fn content<'a>(records: Records<'a>, row: RowId) -> BTreeMap<&'a str, Vec<&'a str>> {
     let mut content = BTreeMap::<_, Vec<_>>::new();
     let cells = records.sheet.row(row).cells();
@@ -156,7 +157,8 @@ impl Pairing {
         };
         let key_of = |side, row| key.as_ref()?.of(files, side, row);
 
-        // Where a key is used twice, or not at all, the records that have not changed find each other first.
+        // Where a key is used twice, or not at all, the records that have not changed find each
+        // other first.
         pairing.pair_by(
             |side, row| {
                 Some(format!(

@@ -21,7 +21,8 @@ fn in_form(field: &Field, facts: &Facts) -> Option<String> {
     }
 }
 
-/// The copy of a page that has the fact. The master tells how the page was scanned, and the named file what visitors get.
+/// The copy of a page that has the fact. The master tells how the page was scanned, and the named
+/// file what visitors get.
 fn telling<'a>(fact: Fact, file: &'a File, folder: &'a Folder) -> &'a Facts {
     let master = folder
         .master(file)

@@ -1,4 +1,5 @@
-//! Subjects, genres and types, for which the sheet's other records have a say beside the record's own words.
+//! Subjects, genres and types, for which the sheet's other records have a say beside the record's
+//! own words.
 
 use super::{
     Derived, Source, derive_alone,
@@ -13,7 +14,8 @@ use crate::{
     value::{Kind, dcmi_type, genre},
 };
 
-/// A title that names a genre, as `Men reading a map` does, need not be of it. The sheet must bear it out.
+/// A title that names a genre, as `Men reading a map` does, need not be of it. The sheet must bear
+/// it out.
 const SURE_OF_NAMED_KIND: f32 = 0.6;
 
 /// A field whose values recur from record to record.
@@ -60,8 +62,8 @@ fn suits_type(idea: &Derived, record: &Record<'_>) -> bool {
     genre.is_none_or(|genre| types.any(|name| genre::can_be_of_type(genre, name)))
 }
 
-/// What the record's own words say comes first, then what like records have, and what an image's format hints at
-/// only if there is nothing else.
+/// What the record's own words say comes first, then what like records have, and what an image's
+/// format hints at only if there is nothing else.
 fn kinds(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
     let own = derive_alone(record, fields, context);
     if own
@@ -101,7 +103,8 @@ fn kinds(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Deri
     distinct
 }
 
-/// Values for any of these fields, which are empty and of which one will do. The likeliest is first.
+/// Values for any of these fields, which are empty and of which one will do. The likeliest is
+/// first.
 pub fn derive(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
     match Facet::of(fields[0], record).filter(|_| !record.is_page) {
         Some(Facet::Subject) => subjects(record, fields, context),
@@ -110,7 +113,8 @@ pub fn derive(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec
     }
 }
 
-/// Every term that can be an idea for the record, however weak. An edit elsewhere can weaken one that the user has chosen.
+/// Every term that can be an idea for the record, however weak. An edit elsewhere can weaken one
+/// that the user has chosen.
 pub fn possible_ideas(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
     if Facet::of(fields[0], record).is_none() {
         return Vec::new();

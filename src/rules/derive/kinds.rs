@@ -88,7 +88,8 @@ pub fn genre_in_words(record: &Record<'_>) -> Option<&'static str> {
         .or_else(by_medium)
 }
 
-/// An image file is too often the scan of a text to say more than an idea, so the format comes last.
+/// An image file is too often the scan of a text to say more than an idea, so the format comes
+/// last.
 pub(super) fn types(record: &Record<'_>) -> Vec<Found> {
     let of_format = |format: &str| match format.split_once('/')? {
         ("image", _) => Some(("Image", Strength::Idea)),
@@ -140,8 +141,8 @@ pub(super) fn types(record: &Record<'_>) -> Vec<Found> {
     found
 }
 
-/// Art can be a picture or a sculpture, and an oral history a tape or its transcript. An object or a book is often
-/// described as the picture that was made of it.
+/// Art can be a picture or a sculpture, and an oral history a tape or its transcript. An object or
+/// a book is often described as the picture that was made of it.
 fn strength_of_type(genre: &str, term: &str) -> Strength {
     let is_other_type =
         dcmi_type::meant_by(term).is_some_and(|name| Some(name) != dcmi_type::meant_by(genre));

@@ -1,15 +1,17 @@
 //! Finding the records whose words are most like a record's, without comparing it with each.
 //!
-//! Likeness is the cosine of two sets of words, in which a word weighs more the fewer records have it.
+//! Likeness is the cosine of two sets of words, in which a word weighs more the fewer records have
+//! it.
 
 use foldhash::HashMap;
 
 use crate::sheet::RowId;
 
-/// Of the records that share a word, only so many count, the nearest in the sheet. So a search takes the same time in a
-/// sheet of any length.
+/// Of the records that share a word, only so many count, the nearest in the sheet. So a search
+/// takes the same time in a sheet of any length.
 const MOST_WITH_WORD: usize = 64;
-/// A word that all of a few records have may still be a telling one, so a sheet counts as having so many more.
+/// A word that all of a few records have may still be a telling one, so a sheet counts as having so
+/// many more.
 const UNSEEN_RECORDS: usize = 5;
 const MOST_ALIKE: usize = 12;
 
@@ -20,8 +22,8 @@ pub(super) struct Likeness {
     having: HashMap<u64, Vec<u32>>,
     /// The length of each record's set of words.
     lengths: Vec<f32>,
-    /// For each word, how many of the other records have it, and how many of those there are. They are never found, but
-    /// show which words every record has.
+    /// For each word, how many of the other records have it, and how many of those there are. They
+    /// are never found, but show which words every record has.
     elsewhere: HashMap<u64, usize>,
     others: usize,
 }
@@ -78,7 +80,8 @@ impl Likeness {
             .sqrt()
     }
 
-    /// The places of the other records that are most like this one, each with its likeness from 0 to 1, the greatest first.
+    /// The places of the other records that are most like this one, each with its likeness from 0
+    /// to 1, the greatest first.
     pub fn most_like(&self, row: RowId, words: &[u64]) -> Vec<(usize, f32)> {
         let here = self.rows.partition_point(|other| *other < row);
         let mut shared = HashMap::<u32, f32>::default();

@@ -1,4 +1,5 @@
-//! Values that a record does not give, but that what it does say points to. Each is a guess, with its source.
+//! Values that a record does not give, but that what it does say points to. Each is a guess, with
+//! its source.
 
 mod files;
 mod ideas;
@@ -157,7 +158,8 @@ fn first_value<'a>(record: &Record<'a>, meaning: &str) -> Option<&'a str> {
         .map(|(_, value)| value)
 }
 
-/// The first sentence of the description, if that is short enough for a title and is not the item's own text.
+/// The first sentence of the description, if that is short enough for a title and is not the item's
+/// own text.
 fn title(record: &Record<'_>) -> Option<Found> {
     const LONGEST: usize = 100;
     let description = squeeze(first_value(record, "description")?);
@@ -261,7 +263,8 @@ fn for_field(record: &Record<'_>, id: FieldId, context: &Context) -> Vec<Derived
         .collect()
 }
 
-/// As [`derive`], but from the record alone. It is quick after any edit, and has all the suggestions.
+/// As [`derive`], but from the record alone. It is quick after any edit, and has all the
+/// suggestions.
 pub fn derive_alone(record: &Record<'_>, fields: &[FieldId], context: &Context) -> Vec<Derived> {
     fields
         .iter()

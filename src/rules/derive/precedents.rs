@@ -1,4 +1,5 @@
-//! What a sheet's described records teach about the others: the subjects, genres and types that go with which words.
+//! What a sheet's described records teach about the others: the subjects, genres and types that go
+//! with which words.
 
 use std::{
     collections::BTreeMap,
@@ -24,7 +25,8 @@ use crate::{
     },
 };
 
-/// In a longer sheet only some of the described records teach, evenly spread, so that learning again after an edit is quick.
+/// In a longer sheet only some of the described records teach, evenly spread, so that learning
+/// again after an edit is quick.
 const MOST_EXAMPLES: usize = 5000;
 const MOST_OTHERS: usize = 500;
 const MOST_TERMS_OF_RECORD: usize = 30;
@@ -33,7 +35,8 @@ const LONGEST_TERM: usize = 150;
 const MOST_FILED_TOGETHER: usize = 32;
 /// What is usual in the whole sheet counts as much as a record whose likeness, squared, is this.
 const WEIGHT_OF_USUAL: f32 = 0.1;
-/// A few records are no habit yet: a term's share is taken as if there were so many more without it.
+/// A few records are no habit yet: a term's share is taken as if there were so many more without
+/// it.
 const CAUTION: f32 = 3.0;
 /// With no like record to speak for it, a term must be so usual.
 const LEAST_USUAL_SHARE: f32 = 0.5;
@@ -53,7 +56,8 @@ struct Term {
     field: FieldId,
     text: String,
     words: Vec<u64>,
-    /// A person or a people is never taken over from another record: the record's own words must name it.
+    /// A person or a people is never taken over from another record: the record's own words must
+    /// name it.
     is_name: bool,
     /// How many of the examples have it, how many name it in their words, and how many do both.
     given: usize,
@@ -133,7 +137,8 @@ impl Term {
         let is_name = name::bearer_of_heading(&text) == Some(name::Bearer::Person)
             || text.contains(' ') && text.split(' ').all(name::is_translated)
             || topic::names_people(&text);
-        // A record says "Crow" for "Crow Indians", and has a name without its dates and with the surname last.
+        // A record says "Crow" for "Crow Indians", and has a name without its dates and with the
+        // surname last.
         let parts = text
             .split([',', '('])
             .filter(|part| !part.contains(char::is_numeric) || part.contains("--"));

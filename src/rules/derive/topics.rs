@@ -12,14 +12,16 @@ use crate::{
 
 static IDLE: WordList = word_list!("topics", "idle_topics");
 
-/// How often a cataloguer gives a term that is named by several words, in the plural, or in the singular.
+/// How often a cataloguer gives a term that is named by several words, in the plural, or in the
+/// singular.
 const OF_PHRASE: f32 = 0.3;
 const OF_PLURAL: f32 = 0.25;
 const OF_SINGULAR: f32 = 0.2;
 /// What a description names is less often the subject.
 const IN_DESCRIPTION: f32 = 0.8;
 
-/// One word can have many senses, so it must be the term itself or its singular. A phrase can be a variant too.
+/// One word can have many senses, so it must be the term itself or its singular. A phrase can be a
+/// variant too.
 fn term_for<'a>(phrase: &str, list: &'a TermList) -> Option<(&'a str, f32)> {
     if phrase.len() < 3
         || IDLE

@@ -42,7 +42,8 @@ impl Rule for Characters {
     }
 }
 
-/// A quick look that clears most accented text: every control character and odd space starts with one of these bytes.
+/// A quick look that clears most accented text: every control character and odd space starts with
+/// one of these bytes.
 fn is_surely_clean(text: &str) -> bool {
     // With no early way out, these are done on many bytes at once.
     let is_odd = |byte: u8| {

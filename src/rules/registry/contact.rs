@@ -1,4 +1,5 @@
-//! A person's telephone number, e-mail address or Social Security number where the public would see it.
+//! A person's telephone number, e-mail address or Social Security number where the public would see
+//! it.
 
 use crate::{
     columns::Cell,

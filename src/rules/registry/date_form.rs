@@ -231,7 +231,8 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     }
 }
 
-/// The one reading that the column's other dates and the length of the year leave, if there is just one.
+/// The one reading that the column's other dates and the length of the year leave, if there is just
+/// one.
 fn only_guess(cell: &Cell<'_>, value: &str, guesses: &[When], context: &Context) -> Option<When> {
     // `19211` is as likely a year with a digit too many, and `1890 and 1950` is two dates.
     let is_year_and_digit = value.len() == 5

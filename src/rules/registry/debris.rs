@@ -119,7 +119,8 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     }
 }
 
-/// Whether the words are the field's name, its column's, an alias or its Dublin Core element, or the end of a name.
+/// Whether the words are the field's name, its column's, an alias or its Dublin Core element, or
+/// the end of a name.
 fn is_label_of(field: &Field, header: &str, label: &str) -> bool {
     let in_words = |text: &str| {
         words(text)

@@ -48,7 +48,8 @@ fn forbidden_character(cell: &Cell<'_>, name: &str) -> Option<char> {
         .or(has_stray_pipe.then_some('|'))
 }
 
-/// The file's own name, if the text is the path or the address of just one file that has a name to tell it by.
+/// The file's own name, if the text is the path or the address of just one file that has a name to
+/// tell it by.
 fn name_alone(text: &str) -> Option<String> {
     let name = if is_address(text) {
         name_at(text)

@@ -121,7 +121,8 @@ fn judge_types(record: &Record<'_>, types: &[FieldId], formats: &[FieldId], flag
     }
 }
 
-/// Whether the record has just one file, and the format that is named for its extension, as most do.
+/// Whether the record has just one file, and the format that is named for its extension, as most
+/// do.
 fn is_commonplace(record: &Record<'_>, files: &[FieldId], formats: &[FieldId]) -> bool {
     let (&[file], &[format]) = (files, formats) else {
         return false;

@@ -158,7 +158,8 @@ impl<'a> Named<'a> {
         );
     }
 
-    /// Tells of damage in the file or in another copy of its page. False if the file itself is damaged.
+    /// Tells of damage in the file or in another copy of its page. False if the file itself is
+    /// damaged.
     fn judge_damage(&self, file: &File, folder: &Folder, flags: &mut Flags<'_>) -> bool {
         let has_copies = folder.versions(file).nth(1).is_some();
         for File { facts, path, .. } in folder.versions(file) {
@@ -227,7 +228,8 @@ impl<'a> Named<'a> {
     }
 }
 
-/// A camera's raw file is a TIFF under another extension, so only the extensions of well-known kinds are held to them.
+/// A camera's raw file is a TIFF under another extension, so only the extensions of well-known
+/// kinds are held to them.
 fn belied_extension(file: &File) -> Option<&str> {
     let extension = file_name::extension(&file.path)?;
     let claimed = by_extension(extension)?.name;

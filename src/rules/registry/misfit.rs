@@ -45,8 +45,8 @@ impl Rule for Misfits {
     }
 }
 
-/// A field with a form or a list of its own has a rule that says more about each value. Nearly anything can be
-/// a subject, so only their whole column is judged.
+/// A field with a form or a list of its own has a rule that says more about each value. Nearly
+/// anything can be a subject, so only their whole column is judged.
 fn has_own_rule(field: &Field, thing: Thing) -> bool {
     let has_list = !field.terms.is_empty() || !field.lists.is_empty();
     let needs_address = matches!(field.rights_uri, RightsUri::Required | RightsUri::Alone);

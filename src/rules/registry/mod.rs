@@ -97,7 +97,8 @@ use crate::{
     vocabulary::catalog,
 };
 
-/// The faults are listed without going through `RULES`, so that the start screen can know them and fetch no rule's code.
+/// The faults are listed without going through `RULES`, so that the start screen can know them and
+/// fetch no rule's code.
 macro_rules! registry {
     ($($rule:path,)+) => {
         pub static RULES: &[&dyn Rule] = &[$(&$rule),+];
@@ -108,7 +109,8 @@ macro_rules! registry {
     };
 }
 
-// Checks that read the same thing run in this order, and their findings of equal severity are shown in it.
+// Checks that read the same thing run in this order, and their findings of equal severity are shown
+// in it.
 registry! {
     // A cell's characters.
     formula_error::FormulaError,
@@ -224,7 +226,8 @@ pub fn list_can_raise_error(profile: &Profile, id: &str) -> bool {
         || closed.any(|field| field.lists.iter().any(|list| list == id))
 }
 
-/// Of the wanted lists, those that the columns call for, unless the profile has switched off all their rules.
+/// Of the wanted lists, those that the columns call for, unless the profile has switched off all
+/// their rules.
 pub fn lists_needed(
     sheet: &Sheet,
     profile: &Profile,

@@ -226,7 +226,8 @@ fn is_plain_name(value: &str) -> bool {
         .is_some_and(|(surname, forename)| is_word(surname) && is_word(forename))
 }
 
-/// Whether this rule would change the name's form. Other rules then leave it alone, and send no other name to it.
+/// Whether this rule would change the name's form. Other rules then leave it alone, and send no
+/// other name to it.
 pub(super) fn is_out_of_form(value: &str, is_inverted: bool) -> bool {
     !is_plain_name(value)
         && (name::tidied(value).is_some() || is_inverted && name::is_in_natural_order(value))

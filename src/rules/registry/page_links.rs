@@ -131,7 +131,8 @@ impl Numbering {
         }
     }
 
-    /// Numbers may go up in tens, or in twos for spreads. Each page without a number may fill a gap.
+    /// Numbers may go up in tens, or in twos for spreads. Each page without a number may fill a
+    /// gap.
     fn gaps(&self) -> Vec<RowFault> {
         let steps = || {
             self.pages

@@ -150,7 +150,8 @@ fn flag(cell: &Cell<'_>, value: &str, doubt: Doubt<'_>, flags: &mut Flags<'_>) {
     }
 }
 
-/// The state goes between the place and its nation, in the order and with the marks that the value has.
+/// The state goes between the place and its nation, in the order and with the marks that the value
+/// has.
 fn with_state(value: &str, name: &str, state: &str) -> String {
     let (before, after) = (
         &value[..range_in(value, name).start],
@@ -193,7 +194,8 @@ fn judge_together(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         if states.is_empty() {
             continue;
         }
-        // The list lacks many small places, so the sheet's own state is likelier than a small namesake elsewhere.
+        // The list lacks many small places, so the sheet's own state is likelier than a small
+        // namesake elsewhere.
         let home = flags
             .context
             .usual_words

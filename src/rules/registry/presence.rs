@@ -108,9 +108,10 @@ impl Demand {
         Some(Self { fields, fault })
     }
 
-    /// Whether it is one finding about the file, and none in the rows: its fields have no column, or wholly empty ones.
-    /// A field stays a finding of each record for someone who is about to fill it in: one who has added its column, or
-    /// who needs it and has the scans at hand or few records.
+    /// Whether it is one finding about the file, and none in the rows: its fields have no column,
+    /// or wholly empty ones. A field stays a finding of each record for someone who is about to
+    /// fill it in: one who has added its column, or who needs it and has the scans at hand or few
+    /// records.
     pub fn is_one_finding(&self, context: &Context) -> bool {
         let is_required = context.severity(self.fault) == Some(Severity::Error);
         let is_at_hand = is_required && (context.folder.is_some() || !context.whole.is_long);
@@ -146,7 +147,8 @@ impl Demand {
     }
 }
 
-/// A published record cannot have a field that the guideline keeps from the public, such as its file's name.
+/// A published record cannot have a field that the guideline keeps from the public, such as its
+/// file's name.
 pub(super) fn demands(context: &Context) -> Vec<Demand> {
     let profile = &*context.profile;
     let can_be_there =

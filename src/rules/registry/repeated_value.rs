@@ -1,4 +1,5 @@
-//! Identifiers, file names and titles that several records share. Between files, the desk finds them.
+//! Identifiers, file names and titles that several records share. Between files, the desk finds
+//! them.
 
 use crate::{
     columns::Record,
@@ -93,7 +94,8 @@ pub fn identifies(text: &str) -> bool {
     text.contains(char::is_alphanumeric)
 }
 
-/// What two cells must share to count as the same. No safe fix changes it, so none makes a duplicate.
+/// What two cells must share to count as the same. No safe fix changes it, so none makes a
+/// duplicate.
 pub fn identity(text: &str, kind: Kind) -> String {
     let text = without_controls(text).to_lowercase();
     let mut values: Vec<_> = values(&text, kind).map(squeeze).collect();
@@ -108,7 +110,8 @@ enum Folders {
     None,
     /// Two names are the same only in one folder.
     Counted(ColumnId),
-    /// The names of single items are compared whatever their folders. Each item of pages has an upload of its own.
+    /// The names of single items are compared whatever their folders. Each item of pages has an
+    /// upload of its own.
     Apart(ColumnId),
 }
 

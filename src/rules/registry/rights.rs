@@ -1,6 +1,7 @@
 //! Rights: that there is one standard statement, at its exact address.
 //!
-//! Sheets often have the text in one column and the address in another, so this rule reads all of them together.
+//! Sheets often have the text in one column and the address in another, so this rule reads all of
+//! them together.
 
 use crate::{
     columns::{Cell, Record},

@@ -32,7 +32,8 @@ static OTHER_SCRIPT: Fault = Fault {
 
 /// The semicolons of Arabic, Chinese and Japanese, and of Ethiopic.
 const OTHER_SEMICOLONS: [char; 4] = ['؛', '；', '﹔', '፤'];
-/// The commas of those scripts. They part keywords, but also the surname from the forename and the town from its land.
+/// The commas of those scripts. They part keywords, but also the surname from the forename and the
+/// town from its land.
 const OTHER_COMMAS: [char; 3] = ['،', '、', '，'];
 
 static NO_VALUE: Fault = Fault {

@@ -16,7 +16,8 @@ static SHORT_ROW: Fault = Fault {
     example: "A row with 11 cells under 12 column names.",
 };
 
-/// Some programs leave off the empty cells at the end of every row. Beyond so many rows and a fifth of all, that is why.
+/// Some programs leave off the empty cells at the end of every row. Beyond so many rows and a fifth
+/// of all, that is why.
 const MOST_BY_ACCIDENT: usize = 3;
 
 pub struct ShortRows;

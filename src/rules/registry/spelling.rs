@@ -76,7 +76,8 @@ impl Rule for Spelling {
     }
 }
 
-/// In a field of names, only a body's is made of words. Two words with no sign of a body are likelier a person's.
+/// In a field of names, only a body's is made of words. Two words with no sign of a body are
+/// likelier a person's.
 fn may_be_persons(value: &str) -> bool {
     let is_short = value.split(' ').count() <= 2
         && name::bearer_of_heading(value) != Some(Bearer::Organization);

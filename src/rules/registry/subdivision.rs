@@ -61,7 +61,8 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         });
 }
 
-/// Whether what stands before the first short dash is a heading, and the dash is no part of a longer one.
+/// Whether what stands before the first short dash is a heading, and the dash is no part of a
+/// longer one.
 fn starts_with_heading(cell: &Cell<'_>, value: &str, context: &Context) -> bool {
     let is_listed = |text: &str| {
         cell.field

@@ -134,7 +134,8 @@ pub(super) fn flag_spelling(cell: &Cell<'_>, value: &str, right: &str, flags: &m
         });
 }
 
-/// In a thesaurus, `drawing` is what someone does, and `drawings` what a collection has. False if the value is no such word.
+/// In a thesaurus, `drawing` is what someone does, and `drawings` what a collection has. False if
+/// the value is no such word.
 fn flag_activity(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut Flags<'_>) -> bool {
     let is_genre =
         value.ends_with("ing") && flags.context.columns.meaning("genre").contains(&cell.id);
@@ -193,7 +194,8 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
     let main = heading::parts(value)[0];
     if let Some((name, headings)) = lists.of_headings() {
         judge_subdivisions(cell, value, headings, name, flags);
-        // This comes first, or the American "Civil War" would be taken for the heading on civil war in general.
+        // This comes first, or the American "Civil War" would be taken for the heading on civil war
+        // in general.
         if field.other_terms == OtherTerms::Warning
             && !heading::is_set_abroad(value)
             && flag_everyday_name(cell, main, headings, name, flags)
@@ -234,7 +236,8 @@ fn judge_closely(cell: &Cell<'_>, value: &str, lists: &FieldLists, flags: &mut F
     }
 }
 
-/// The terms to use for a variant. In a catalogue, a slide is `slides (photographs)`, and not `slides (landforms)`.
+/// The terms to use for a variant. In a catalogue, a slide is `slides (photographs)`, and not
+/// `slides (landforms)`.
 fn likeliest(variant: Term<'_>) -> Vec<&str> {
     let genre_of = |term: &str| {
         term.split_once(" (")
@@ -262,7 +265,8 @@ fn judge_term(cell: &Cell<'_>, part: &str, term: Term<'_>, list: &str, flags: &m
             .eq(term.text().chars())
     };
     if !term.is_preferred() {
-        // A variant that joins two things stands for both of its terms. Any other stands for one of them.
+        // A variant that joins two things stands for both of its terms. Any other stands for one of
+        // them.
         let means_all = cell.field.repeatable && part.contains(" & ");
         let together = || means_all.then(|| term.use_instead().collect::<Vec<_>>().join("; "));
         flags

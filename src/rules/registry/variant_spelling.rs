@@ -80,8 +80,8 @@ fn is_free_text(field: &Field) -> bool {
         && !field.unique
 }
 
-/// The words, starting from the first in the alphabet, so that `Rockies, Museum of the` meets its natural order.
-/// Numbers keep their order, as box 1, folder 2 is not box 2, folder 1.
+/// The words, starting from the first in the alphabet, so that `Rockies, Museum of the` meets its
+/// natural order. Numbers keep their order, as box 1, folder 2 is not box 2, folder 1.
 fn key(value: &str) -> Option<String> {
     let folded = fold(value).replace('&', " and ");
     let mut words: Vec<&str> = folded
@@ -95,14 +95,16 @@ fn key(value: &str) -> Option<String> {
     (folded.contains(char::is_alphabetic) && !folded.contains("://")).then(|| words.join(" "))
 }
 
-/// Whether another rule would change the value. To send others to it would have the two rules undo each other.
+/// Whether another rule would change the value. To send others to it would have the two rules undo
+/// each other.
 fn is_faulty(value: &str, holding: Holding) -> bool {
     holding != Holding::Text && is_out_of_form(value, holding == Holding::InvertedNames)
         || marks::cleaned(value, Kind::Text).is_some()
         || !debris::find(value).is_empty()
 }
 
-/// 0 for a name in natural order or a body's, 1 for `Coyote, Barney Old`, and 2 for `Old Coyote, Barney`.
+/// 0 for a name in natural order or a body's, 1 for `Coyote, Barney Old`, and 2 for
+/// `Old Coyote, Barney`.
 fn fitness(value: &str, holding: Holding) -> u8 {
     let person = Person::parse(value).filter(|_| holding == Holding::InvertedNames);
     person.map_or(0, |person| {
@@ -119,7 +121,8 @@ fn fitness(value: &str, holding: Holding) -> u8 {
     })
 }
 
-/// Brackets around all of it, a space on one side of a dash, or a mark at its end that ends no abbreviation.
+/// Brackets around all of it, a space on one side of a dash, or a mark at its end that ends no
+/// abbreviation.
 fn has_stray_mark(value: &str) -> bool {
     const LONGEST_ABBREVIATION: usize = 4;
     let last_word = value
@@ -132,14 +135,16 @@ fn has_stray_mark(value: &str) -> bool {
         || last_word.is_some_and(|word| word.len() > LONGEST_ABBREVIATION)
 }
 
-/// Of two with one key. Without a comma or a parenthesis, words in another order say another thing: a guide dog.
+/// Of two with one key. Without a comma or a parenthesis, words in another order say another thing:
+/// a guide dog.
 fn is_same_value(one: &str, other: &str) -> bool {
     let first_word = |value: &str| words(value).next().map(fold);
     let is_inverted = |value: &str| value.contains([',', '(']) && !value.contains("--");
     first_word(one) == first_word(other) || is_inverted(one) || is_inverted(other)
 }
 
-/// Of spellings that are equally fit, the greatest is the one to offer: the commonest, and of those the earliest.
+/// Of spellings that are equally fit, the greatest is the one to offer: the commonest, and of those
+/// the earliest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     times: usize,

@@ -30,7 +30,8 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&str>) -> Result<Decoded, ReadE
     let marked = take_mark(&mut bytes);
     let known = match chosen {
         Some(label) => Some(by_label(label, marked)?),
-        // Other bytes are often pasted into a file that is marked as UTF-8, so that mark is not taken on trust.
+        // Other bytes are often pasted into a file that is marked as UTF-8, so that mark is not
+        // taken on trust.
         None if marked == Some(UTF_8) => None,
         None => marked.or_else(|| unmarked_utf_16(&bytes)),
     };
@@ -59,7 +60,8 @@ fn take_mark(bytes: &mut Vec<u8>) -> Option<&'static Encoding> {
     Some(encoding)
 }
 
-/// The text, if [`decode`] would take it for UTF-8 without any doubt. Zeros can be a sign of UTF-16 or UTF-32.
+/// The text, if [`decode`] would take it for UTF-8 without any doubt. Zeros can be a sign of UTF-16
+/// or UTF-32.
 pub fn plain_utf_8(bytes: Vec<u8>) -> Result<Decoded, Vec<u8>> {
     if bytes.iter().take(2 * UTF_16_SAMPLE).any(|byte| *byte == 0) {
         return Err(bytes);

@@ -1,7 +1,7 @@
 //! Guessing the encoding of text that is not Unicode.
 //!
-//! chardetng knows the world's legacy encodings but not Mac Roman. So the two Western ones are weighed here, by whether
-//! each puts its accents and punctuation where a writer would.
+//! chardetng knows the world's legacy encodings but not Mac Roman. So the two Western ones are
+//! weighed here, by whether each puts its accents and punctuation where a writer would.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
@@ -96,7 +96,8 @@ impl Guess {
     }
 }
 
-/// The sum of the points of the characters outside ASCII: from 5 for one in its typical place to -5 for nonsense.
+/// The sum of the points of the characters outside ASCII: from 5 for one in its typical place to -5
+/// for nonsense.
 fn plausibility(text: &str) -> i32 {
     let padded: Vec<char> = "  "
         .chars()

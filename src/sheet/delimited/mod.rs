@@ -1,4 +1,5 @@
-//! Text whose cells are parted by a separator: its encoding, its dialect, and reading and writing it.
+//! Text whose cells are parted by a separator: its encoding, its dialect, and reading and writing
+//! it.
 
 mod encoding;
 mod legacy;

@@ -1,6 +1,8 @@
-//! Whether a tab-separated text wraps cells in quotes, as spreadsheets do, or holds them as text, as CONTENTdm does.
+//! Whether a tab-separated text wraps cells in quotes, as spreadsheets do, or holds them as text,
+//! as CONTENTdm does.
 //!
-//! A program that quotes does so for a reason, and every time. Quotes without a reason are the cataloguer's own.
+//! A program that quotes does so for a reason, and every time. Quotes without a reason are the
+//! cataloguer's own.
 
 use super::scanner::{Dialect, Quoting, Scanner};
 use crate::text::letters;

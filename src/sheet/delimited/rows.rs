@@ -1,4 +1,5 @@
-//! From the scanner's cells to a grid's rows, on two threads where the text is long and there are threads.
+//! From the scanner's cells to a grid's rows, on two threads where the text is long and there are
+//! threads.
 
 use std::sync::Arc;
 
@@ -87,8 +88,8 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
-    /// Another thread reads on from a line break after the middle. Its rows count only if one of these ends just there,
-    /// as the break can be within a cell.
+    /// Another thread reads on from a line break after the middle. Its rows count only if one of
+    /// these ends just there, as the break can be within a cell.
     fn read_in_halves(&mut self) -> Result<(), ReadError> {
         let (text, middle) = (self.text, self.text.len() / 2);
         let Some(start) = memchr(b'\n', &text.as_bytes()[middle..]).map(|at| middle + at + 1)
@@ -131,7 +132,8 @@ pub fn read(
     Ok((rows.grid, rows.suspect))
 }
 
-/// The cell with the unclosed quote was quoted because it holds separators. It takes back the row's surplus cells.
+/// The cell with the unclosed quote was quoted because it holds separators. It takes back the row's
+/// surplus cells.
 fn rejoin(tokens: &mut Vec<Token>, open: usize, width: usize) {
     let last = open + tokens.len().saturating_sub(width);
     if last > open

@@ -1,7 +1,8 @@
 //! Splitting delimited text into cells.
 //!
-//! The `csv` crate writes our CSV and is this reader's oracle in the tests. It cannot be the reader: it drops
-//! empty lines, which shifts row numbers, lets an unclosed quote swallow the rest of the file, and copies each cell.
+//! The `csv` crate writes our CSV and is this reader's oracle in the tests. It cannot be the
+//! reader: it drops empty lines, which shifts row numbers, lets an unclosed quote swallow the rest
+//! of the file, and copies each cell.
 
 use std::ops::Range;
 
@@ -69,7 +70,8 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Fills `row` with the next row's cells. Of those past the last column, it keeps the first that is filled.
+    /// Fills `row` with the next row's cells. Of those past the last column, it keeps the first
+    /// that is filled.
     pub fn next_row(&mut self, row: &mut Vec<Token>) -> bool {
         self.scan_row(row, true)
     }
@@ -172,7 +174,8 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// A cell that starts with a quote and breaks the rules of quoting. It never runs past its own line.
+    /// A cell that starts with a quote and breaks the rules of quoting. It never runs past its own
+    /// line.
     fn misquoted(&mut self, start: usize) -> Token {
         let (mut from, mut inner) = (start + 1, Vec::new());
         while let Some(found) = scan::find(&self.bytes[from..], QUOTE_OR_BREAK).map(|i| from + i) {
@@ -180,7 +183,8 @@ impl<'a> Scanner<'a> {
                 break;
             }
             if self.ends_cell(found + 1) && inner.len() % 2 == 0 && !inner.is_empty() {
-                // "He said "no" to us": the writer wrapped the cell and forgot to double the inner quotes.
+                // "He said "no" to us": the writer wrapped the cell and forgot to double the inner
+                // quotes.
                 self.at = found + 1;
                 return Token {
                     range: start + 1..found,
@@ -232,7 +236,8 @@ pub fn unix_lines(text: &str) -> std::borrow::Cow<'_, str> {
     }
 }
 
-/// Excel's `sep=;` line: the separator, and where the table starts. Spreadsheets do not show it as a row.
+/// Excel's `sep=;` line: the separator, and where the table starts. Spreadsheets do not show it as
+/// a row.
 pub fn separator_line(text: &str) -> Option<(u8, usize)> {
     let end = memchr2(b'\r', b'\n', text.as_bytes()).unwrap_or(text.len());
     let (key, rest) = text[..end].trim_start_matches('"').split_at_checked(4)?;
@@ -252,7 +257,8 @@ pub fn can_separate(c: char) -> bool {
     c == '\t' || c.is_ascii_punctuation() && c != '"'
 }
 
-/// Text copied from a spreadsheet, as rows of cells. Empty rows are kept, since they hold a range's shape.
+/// Text copied from a spreadsheet, as rows of cells. Empty rows are kept, since they hold a range's
+/// shape.
 pub fn pasted_cells(text: &str) -> Vec<Vec<String>> {
     let mut scanner = Scanner::new(
         text,

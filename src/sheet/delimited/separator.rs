@@ -1,4 +1,5 @@
-//! Deciding from a text's content what separates its cells: the character under which it reads best as a table.
+//! Deciding from a text's content what separates its cells: the character under which it reads best
+//! as a table.
 
 use super::scanner::{Dialect, Quoting, Scanner, Token};
 use crate::{
@@ -52,8 +53,8 @@ fn is_misquoted(token: &Token) -> bool {
     matches!(token.quoting, Quoting::Literal | Quoting::Open)
 }
 
-/// The share of the header's filled cells that pass the test. One that holds a stray quote or another separator does
-/// not, as that is a sign that the other one is right.
+/// The share of the header's filled cells that pass the test. One that holds a stray quote or
+/// another separator does not, as that is a sign that the other one is right.
 fn share_of_header(text: &str, header: &[Token], test: fn(&str) -> bool) -> f32 {
     let holds_a_mark = |token: &Token| {
         token
@@ -75,7 +76,8 @@ fn share_of_header(text: &str, header: &[Token], test: fn(&str) -> bool) -> f32 
     passing as f32 / filled as f32
 }
 
-/// From 0 to 1: how well the rows fit under a header of this width. With no rows to go by, it is a half.
+/// From 0 to 1: how well the rows fit under a header of this width. With no rows to go by, it is a
+/// half.
 fn fit(rows: &[Vec<Token>], width: usize) -> f32 {
     let row_fit = |row: &Vec<Token>| match row.len() {
         _ if row.iter().any(is_misquoted) => 0.2,
@@ -86,12 +88,14 @@ fn fit(rows: &[Vec<Token>], width: usize) -> f32 {
     (rows.iter().map(row_fit).sum::<f32>() + 0.5) / (rows.len() + 1) as f32
 }
 
-/// Higher the more the header's cells look like names, the better the rows fit, and the wider the table is.
+/// Higher the more the header's cells look like names, the better the rows fit, and the wider the
+/// table is.
 fn table_score(text: &str, header: &[Token], rows: &[Vec<Token>]) -> f32 {
     let labels = share_of_header(text, header, is_label);
     let field_names = share_of_header(text, header, names_a_field);
     match header {
-        // One column is right only if its header is a bare field name, not the title of a wider table.
+        // One column is right only if its header is a bare field name, not the title of a wider
+        // table.
         [only] if field_names > 0.0 && only.text(text).split_whitespace().count() <= 2 => 1.5,
         [_] => 0.3 * labels * fit(rows, 1),
         _ => {

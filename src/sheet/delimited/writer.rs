@@ -5,7 +5,8 @@ use crate::sheet::formula_guard::guard;
 pub struct CsvWriter(csv::Writer<Vec<u8>>);
 
 impl CsvWriter {
-    /// Excel takes a file for UTF-8 only if it starts with a byte order mark; some other programs stumble on one.
+    /// Excel takes a file for UTF-8 only if it starts with a byte order mark; some other programs
+    /// stumble on one.
     pub fn new(byte_order_mark: bool) -> Self {
         let start = if byte_order_mark {
             "\u{FEFF}".into()

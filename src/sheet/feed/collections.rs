@@ -107,7 +107,8 @@ impl Folder {
         }
     }
 
-    /// Each with its first page. A harvest of what has changed since an earlier one goes with that one.
+    /// Each with its first page. A harvest of what has changed since an earlier one goes with that
+    /// one.
     fn harvests(&self) -> Vec<(&Envelope, Vec<usize>)> {
         let mut harvests = Vec::<(&Envelope, Vec<usize>)>::new();
         for pages in paging::harvests(&self.envelopes) {

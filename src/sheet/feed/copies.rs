@@ -1,5 +1,5 @@
-//! Which copy of a record counts. A repository sends a record again when it changes, and a bare header when it is
-//! deleted, even within one harvest (OAI-PMH 2.0, sections 2.5 and 3.5.1).
+//! Which copy of a record counts. A repository sends a record again when it changes, and a bare
+//! header when it is deleted, even within one harvest (OAI-PMH 2.0, sections 2.5 and 3.5.1).
 
 use std::{cmp::Ordering, ops::Range};
 
@@ -49,7 +49,8 @@ pub struct Outcome {
     pub shared_identifiers: Vec<String>,
 }
 
-/// As far as both go: a day is neither before nor after a moment in it, and a missing time is neither to any.
+/// As far as both go: a day is neither before nor after a moment in it, and a missing time is
+/// neither to any.
 fn compare_times(a: &str, b: &str) -> Ordering {
     let length = a.len().min(b.len());
     a.as_bytes()[..length].cmp(&b.as_bytes()[..length])
@@ -70,7 +71,8 @@ impl Copies {
         &self.text[copy.datestamp.clone()]
     }
 
-    /// Of one record's copies, those that nothing shows to be earlier than another. Empty if it is deleted.
+    /// Of one record's copies, those that nothing shows to be earlier than another. Empty if it is
+    /// deleted.
     fn latest<'a>(
         &self,
         copies: &[&'a Copy],
@@ -124,7 +126,8 @@ impl Copies {
         tied
     }
 
-    /// Each record's copies, if it has several or is deleted. Two repositories may use the same identifier.
+    /// Each record's copies, if it has several or is deleted. Two repositories may use the same
+    /// identifier.
     fn in_question(&self, replies: &[Envelope]) -> Vec<Vec<&Copy>> {
         let key = |copy: &Copy| {
             (

@@ -111,7 +111,8 @@ impl Envelope {
         self.repository.is_some() || !self.verb.is_empty()
     }
 
-    /// The error in place of the page. `noRecordsMatch` is none: it is how a repository says that nothing is left.
+    /// The error in place of the page. `noRecordsMatch` is none: it is how a repository says that
+    /// nothing is left.
     pub fn failure(&self) -> Option<&Refusal> {
         self.refusal
             .as_ref()

@@ -1,4 +1,5 @@
-//! Records whose children are their values: Dublin Core, and the exports of CONTENTdm and PastPerfect.
+//! Records whose children are their values: Dublin Core, and the exports of CONTENTdm and
+//! PastPerfect.
 
 use std::borrow::Cow;
 
@@ -59,8 +60,8 @@ fn address_of(element: Element<'_>) -> Cow<'_, str> {
         .unwrap_or_default()
 }
 
-/// The link to the item's page in its repository, if another stands before it, as a cataloguer's link to a finding aid
-/// or a DOI mostly does.
+/// The link to the item's page in its repository, if another stands before it, as a cataloguer's
+/// link to a finding aid or a DOI mostly does.
 fn own_link(record: Element<'_>) -> Option<Element<'_>> {
     let is_link = |identifier: &Element<'_>| {
         let text = identifier.text();
@@ -105,7 +106,8 @@ impl Flat {
         *self.names.entry(written.to_owned()).or_insert(name)
     }
 
-    /// A value is named for its own element, unless that only wraps the value of a Dublin Core term.
+    /// A value is named for its own element, unless that only wraps the value of a Dublin Core
+    /// term.
     fn read_value(&mut self, element: Element<'_>, named_by: Element<'_>, rows: &mut Rows) {
         if element.is_value() {
             let address = if element.is_left() && !rows.is_plain {

@@ -1,7 +1,8 @@
 //! Whether the pages of a harvest are all there (OAI-PMH 2.0, section 3.5).
 //!
-//! Tokens are the proof. `completeListSize` may be an estimate, and a cursor may count pages, or start from 1, or take
-//! in its own page. So those two decide only where the repository does not repeat its tokens.
+//! Tokens are the proof. `completeListSize` may be an estimate, and a cursor may count pages, or
+//! start from 1, or take in its own page. So those two decide only where the repository does not
+//! repeat its tokens.
 
 use foldhash::{HashMap, HashSet};
 
@@ -57,7 +58,8 @@ fn on_whole_chains<'a>(harvest: &[Page], all: &'a [Envelope]) -> Vec<&'a Envelop
         .collect()
 }
 
-/// A page that was saved twice, or a try that was given up, does no harm beside a whole chain that has its records.
+/// A page that was saved twice, or a try that was given up, does no harm beside a whole chain that
+/// has its records.
 fn gap_in_tokens(harvest: &[Page], all: &[Envelope]) -> Option<&'static str> {
     let pages = || harvest.iter().map(|page| &all[page.index]);
     let whole = on_whole_chains(harvest, all);
@@ -122,7 +124,8 @@ fn each_once<'a>(pages: &[&'a Envelope]) -> Vec<&'a Envelope> {
         .collect()
 }
 
-/// Some repositories give one token for the whole harvest, which then says nothing of a page's place.
+/// Some repositories give one token for the whole harvest, which then says nothing of a page's
+/// place.
 fn repeats_a_token(pages: &[&Envelope]) -> bool {
     let mut asked_with = HashMap::<&str, &Option<String>>::default();
     let mut giving = pages

@@ -1,4 +1,5 @@
-//! One or more documents become one sheet. This finds their records and envelopes, and puts the rows in order.
+//! One or more documents become one sheet. This finds their records and envelopes, and puts the
+//! rows in order.
 
 use std::io::Read;
 
@@ -48,7 +49,8 @@ pub struct Harvest {
     copies: Copies,
     files: Vec<String>,
     document: Document,
-    /// One for each document, or for each reply if several were pasted into one, and the first row of each.
+    /// One for each document, or for each reply if several were pasted into one, and the first row
+    /// of each.
     envelopes: Vec<Envelope>,
     first_rows: Vec<usize>,
     /// How many records have been met, deleted ones too.
@@ -56,7 +58,8 @@ pub struct Harvest {
     deleted_without_identifier: usize,
 }
 
-/// The envelopes' places in the order of their rows: the pages of a harvest stand together, where its first file is.
+/// The envelopes' places in the order of their rows: the pages of a harvest stand together, where
+/// its first file is.
 fn reading_order(count: usize, harvests: &[Vec<Page>]) -> Vec<usize> {
     let mut keys: Vec<(usize, usize)> = (0..count).map(|index| (index, 0)).collect();
     for harvest in harvests {
@@ -116,7 +119,8 @@ impl Harvest {
             .expect("a document opens an envelope before it is read")
     }
 
-    /// For XML in UTF-8. False if it has nothing of a known name, so that its records may have another.
+    /// For XML in UTF-8. False if it has nothing of a known name, so that its records may have
+    /// another.
     pub fn add_stream(&mut self, name: &str, source: &mut dyn Read) -> Result<bool, ReadError> {
         let before = self.records;
         self.files.push(name.to_owned());

@@ -48,7 +48,8 @@ impl Left {
         }
     }
 
-    /// Counts the texts that nothing has taken, and the attributes of what is not named for its text already.
+    /// Counts the texts that nothing has taken, and the attributes of what is not named for its
+    /// text already.
     pub fn count_within(&mut self, record: Element<'_>) {
         let mut path = std::mem::take(&mut self.path);
         for element in record.all() {
@@ -88,8 +89,8 @@ impl Left {
         part.dismiss();
     }
 
-    /// Counts what a wrapper has besides its records, each part as a whole. `records` are in the document's order, and
-    /// those within the wrapper are taken off it.
+    /// Counts what a wrapper has besides its records, each part as a whole. `records` are in the
+    /// document's order, and those within the wrapper are taken off it.
     pub fn count_around(&mut self, wrapper: Element<'_>, records: &mut &[Element<'_>]) {
         if let Some((_, later)) = records
             .split_first()

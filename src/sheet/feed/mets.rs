@@ -1,4 +1,5 @@
-//! A METS document is one item. Of its descriptions, the others are those of the item's parts or of its series.
+//! A METS document is one item. Of its descriptions, the others are those of the item's parts or of
+//! its series.
 
 use foldhash::HashMap;
 
@@ -40,7 +41,8 @@ fn divisions(mets: Element<'_>) -> Vec<Element<'_>> {
         divisions.extend(division.named("div"));
         opened += 1;
     }
-    // A division that points to another METS document stands for that one, as a journal does above its issue.
+    // A division that points to another METS document stands for that one, as a journal does above
+    // its issue.
     divisions.sort_by_cached_key(|division| division.child("mptr").is_some());
     divisions
 }

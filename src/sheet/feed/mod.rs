@@ -1,4 +1,5 @@
-//! XML records become rows. A document is read as a stream, and only one record at a time is held as a tree.
+//! XML records become rows. A document is read as a stream, and only one record at a time is held
+//! as a tree.
 
 mod collections;
 mod copies;
@@ -59,7 +60,8 @@ pub struct Feed {
     /// The verbs of replies that were among the files and give no records.
     #[serde(default)]
     pub other_replies: Vec<String>,
-    /// Whether the records are in a form that repositories publish, and not in a system's own export.
+    /// Whether the records are in a form that repositories publish, and not in a system's own
+    /// export.
     #[serde(default)]
     pub is_published: bool,
     /// The repository's count of its records, if it sent fewer though no page is missing.

@@ -191,7 +191,8 @@ impl Names {
         name
     }
 
-    /// Each column with its header. The title comes first and the OAI header last, and the rest as they were met.
+    /// Each column with its header. The title comes first and the OAI header last, and the rest as
+    /// they were met.
     pub fn headers(&self) -> Vec<(u16, String)> {
         let is_title = |header: &str| {
             header

@@ -1,4 +1,5 @@
-//! Omeka's items. An item's files and its collection have descriptions too, which are not the item's.
+//! Omeka's items. An item's files and its collection have descriptions too, which are not the
+//! item's.
 
 use super::{rows::Rows, tree::Element};
 

@@ -1,7 +1,8 @@
 //! Which replies are the pages of one harvest, and in what order.
 //!
-//! A page follows the one that gave its token. Where the token is not repeated, or that page is missing, it goes by its
-//! sets, its cursor and the time when it was sent. Its file's name comes last.
+//! A page follows the one that gave its token. Where the token is not repeated, or that page is
+//! missing, it goes by its sets, its cursor and the time when it was sent. Its file's name comes
+//! last.
 
 use std::cmp::Reverse;
 
@@ -83,7 +84,8 @@ impl<'a> Pages<'a> {
         )
     }
 
-    /// The likeliest of the pages that gave its token. A token such as `100` is given in every harvest of a repository.
+    /// The likeliest of the pages that gave its token. A token such as `100` is given in every
+    /// harvest of a repository.
     fn giver(&self, index: usize, givers: &[usize]) -> Option<usize> {
         const MOST_COMPARED: usize = 32;
         let (page, middle) = (
@@ -145,7 +147,8 @@ impl<'a> Pages<'a> {
             .flatten()
             .for_each(|index| follows_any[*index] = true);
         let mut runs = Vec::new();
-        // Tokens that go round in a circle have no first page, so any page that is left over starts a run too.
+        // Tokens that go round in a circle have no first page, so any page that is left over starts
+        // a run too.
         for &index in self
             .by_time
             .iter()

@@ -123,7 +123,8 @@ impl Readers {
         self.note_kind(kind);
         self.has_export |= header.is_none() && !["MODS", "Dublin Core"].contains(&kind);
         if matches!(schema, Schema::Flat | Schema::MostlyFlat) {
-            // What these are called goes by their elements, which differ from page to page of one harvest.
+            // What these are called goes by their elements, which differ from page to page of one
+            // harvest.
             self.last_kind = (!record.is_value()).then_some("plain records");
         }
         self.left.count_within(record);

@@ -1,7 +1,8 @@
 //! Named values become rows, with the columns that turn out to be needed.
 //!
-//! Short values of one name share a cell. Any other repeat has a numbered column of its own, so that it stays apart.
-//! So has each language of a name, and each variety of a broad element. Authority addresses stand in the next column.
+//! Short values of one name share a cell. Any other repeat has a numbered column of its own, so
+//! that it stays apart. So has each language of a name, and each variety of a broad element.
+//! Authority addresses stand in the next column.
 
 use std::ops::Range;
 
@@ -49,7 +50,8 @@ pub struct Rows {
     text: String,
     /// Whether the records' maker puts several values into one element, as CONTENTdm does.
     pub joins_values: bool,
-    /// Whether a name has the same columns whatever its values are, as it has in earlier saved work.
+    /// Whether a name has the same columns whatever its values are, as it has in earlier saved
+    /// work.
     pub is_plain: bool,
 }
 
@@ -71,7 +73,8 @@ impl Rows {
         self.names.name(header)
     }
 
-    /// Marks the header of all the name's columns, so that none of them is matched to a public field.
+    /// Marks the header of all the name's columns, so that none of them is matched to a public
+    /// field.
     pub fn keep_private(&mut self, header: &str) {
         let name = self.name(header);
         self.names.get(name).is_private = true;
@@ -90,7 +93,8 @@ impl Rows {
         });
     }
 
-    /// An empty text holds a place, so that the next value of the name has the column that it has in other records.
+    /// An empty text holds a place, so that the next value of the name has the column that it has
+    /// in other records.
     pub fn put_as(&mut self, name: Name, text: &str, marks: Marks<'_>) {
         if self.is_plain || text.is_empty() {
             return self.gather(name, text, "");
@@ -188,8 +192,9 @@ impl Rows {
         Ok(())
     }
 
-    /// `values` are those of one name. A maker that repeats an element has no need to join values, so there a semicolon
-    /// is a part of the value. So it is in a value that an authority vouches for.
+    /// `values` are those of one name. A maker that repeats an element has no need to join values,
+    /// so there a semicolon is a part of the value. So it is in a value that an authority vouches
+    /// for.
     fn add_cells(
         &mut self,
         values: &[Gathered],
@@ -291,8 +296,8 @@ impl Rows {
         Ok(())
     }
 
-    /// The first line is the header. `order` gives the rows that are wanted, each by how many were ended before it.
-    /// A column that only other rows fill is left out.
+    /// The first line is the header. `order` gives the rows that are wanted, each by how many were
+    /// ended before it. A column that only other rows fill is left out.
     pub fn into_grid(self, order: &[usize]) -> Result<Grid, ReadError> {
         let Self {
             mut grid,

@@ -125,7 +125,8 @@ pub fn first_within(element: Element<'_>) -> Option<Found<'_>> {
     found.into_iter().nth(place)
 }
 
-/// For a wrapper with no description of a known name in it. Its values make true columns only if they stand side by side.
+/// For a wrapper with no description of a known name in it. Its values make true columns only if
+/// they stand side by side.
 pub fn by_shape(wrapper: Element<'_>) -> Found<'_> {
     fn only_part(element: Element<'_>) -> Option<Element<'_>> {
         let mut children = element.children();
@@ -148,8 +149,8 @@ pub fn by_shape(wrapper: Element<'_>) -> Found<'_> {
     ))
 }
 
-/// Whether it has parts that mean something only within it, as the `name` of a `degree` does. A list of values, such as
-/// `subjects` with each `subject`, has none.
+/// Whether it has parts that mean something only within it, as the `name` of a `degree` does. A
+/// list of values, such as `subjects` with each `subject`, has none.
 pub fn is_nested(element: Element<'_>) -> bool {
     let is_listed =
         |child: Element<'_>| child.is_value() && element.name().starts_with(child.name());

@@ -16,7 +16,8 @@ fn day_in(text: &str) -> Option<&str> {
     text.get(..10).filter(|day| Point::iso(day).is_some())
 }
 
-/// The first date that a clock gave. DSpace gives it twice, which also tells one on the hour from a padded day.
+/// The first date that a clock gave. DSpace gives it twice, which also tells one on the hour from a
+/// padded day.
 fn first_stamp(dates: &[(Element<'_>, String)]) -> Option<String> {
     let is_doubled = |place: usize| {
         dates
@@ -32,7 +33,8 @@ fn first_stamp(dates: &[(Element<'_>, String)]) -> Option<String> {
         .map(|place| dates[place].1.clone())
 }
 
-/// Whether the text is the year or month of the deposit, and another date is too old for that to be its publication.
+/// Whether the text is the year or month of the deposit, and another date is too old for that to be
+/// its publication.
 fn is_time_of_deposit(text: &str, deposit: &str, dates: &[(Element<'_>, String)]) -> bool {
     const MOST_YEARS_TO_PUBLISH: u16 = 5;
     let year = |date: &str| date.get(..4)?.parse::<u16>().ok();
@@ -43,8 +45,9 @@ fn is_time_of_deposit(text: &str, deposit: &str, dates: &[(Element<'_>, String)]
             .is_some_and(|(year, old)| year - old > MOST_YEARS_TO_PUBLISH)
 }
 
-/// A record's one `date` can be a stamp too, as from a camera, unless the record has a handle as DSpace's do. Beside an
-/// earlier date, a day from the deposit on is that of the item's release, as after an embargo.
+/// A record's one `date` can be a stamp too, as from a camera, unless the record has a handle as
+/// DSpace's do. Beside an earlier date, a day from the deposit on is that of the item's release, as
+/// after an embargo.
 fn among_dates(record: Element<'_>) -> Vec<Element<'_>> {
     if !record.named("date").any(|date| date.text().ends_with('Z')) {
         return Vec::new();

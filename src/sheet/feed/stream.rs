@@ -1,4 +1,5 @@
-//! Cutting a document into records. No DTD, entity or address is ever followed: the reader has no means to.
+//! Cutting a document into records. No DTD, entity or address is ever followed: the reader has no
+//! means to.
 
 use std::io::Read;
 

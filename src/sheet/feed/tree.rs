@@ -1,4 +1,5 @@
-//! One record's elements, which remember whether their text and attributes have been taken for a column.
+//! One record's elements, which remember whether their text and attributes have been taken for a
+//! column.
 
 use std::{borrow::Cow, cell::Cell, ops::Range};
 
@@ -244,7 +245,8 @@ impl<'a> Element<'a> {
         })
     }
 
-    /// The names, as written, of the filled attributes that nothing has taken. Those of XML itself say nothing.
+    /// The names, as written, of the filled attributes that nothing has taken. Those of XML itself
+    /// say nothing.
     pub fn attributes_left(self) -> impl Iterator<Item = &'a str> {
         let is_of_xml =
             |name: &str| name.starts_with("xmlns") || without_prefix(name) == "schemaLocation";
@@ -256,7 +258,8 @@ impl<'a> Element<'a> {
             .filter(move |name| !is_of_xml(name))
     }
 
-    /// The tag in its `xml:lang` or `lang`, or in that of an element around it. Empty unless that is a language's.
+    /// The tag in its `xml:lang` or `lang`, or in that of an element around it. Empty unless that
+    /// is a language's.
     pub fn language(self) -> Cow<'a, str> {
         let Some(index) = self.node().language_from else {
             return "".into();
@@ -373,7 +376,8 @@ impl<'a> Element<'a> {
         without_layout(self.text_as_written())
     }
 
-    /// For what is no part of the record's description, or is said by a column in another way, attributes and all.
+    /// For what is no part of the record's description, or is said by a column in another way,
+    /// attributes and all.
     pub fn dismiss(self) {
         for node in self.all().map(Self::node) {
             node.is_taken.set(true);
@@ -395,7 +399,8 @@ impl<'a> Element<'a> {
             .filter(|text| !text.is_empty())
     }
 
-    /// Whether the path leads to it from just below the record. If so, the attributes on that path are taken.
+    /// Whether the path leads to it from just below the record. If so, the attributes on that path
+    /// are taken.
     pub fn is_at(self, path: &[Step<'_>], record: Self) -> bool {
         let Some((last, above)) = path.split_last() else {
             return self.index == record.index;

@@ -1,4 +1,5 @@
-//! Reading Excel's XML Spreadsheet of 2003, which many catalogue programs export under the name `.xls`.
+//! Reading Excel's XML Spreadsheet of 2003, which many catalogue programs export under the name
+//! `.xls`.
 
 use foldhash::HashMap;
 use quick_xml::events::BytesStart;

@@ -35,7 +35,8 @@ pub(super) struct Reader {
 pub struct FileFormat {
     /// As `hubcheck read` gives it. It never changes.
     pub id: &'static str,
-    /// For a list of the formats that are read. None, if people know such files by the name of another.
+    /// For a list of the formats that are read. None, if people know such files by the name of
+    /// another.
     pub names: &'static [&'static str],
     /// To finish "Read as …".
     pub words: &'static str,
@@ -43,7 +44,8 @@ pub struct FileFormat {
     pub extensions: &'static [&'static str],
 }
 
-/// The same table without its code, so that naming the formats does not bring their readers into the page.
+/// The same table without its code, so that naming the formats does not bring their readers into
+/// the page.
 pub static FILE_FORMATS: [FileFormat; READERS.len()] = {
     let (mut formats, mut index) = ([READERS[0].format; READERS.len()], 0);
     while index < formats.len() {
@@ -64,7 +66,8 @@ pub fn format_names(conjunction: &str) -> String {
     )
 }
 
-/// Whether a file found in a folder or an archive is one to check. Scans and the system's hidden files are not.
+/// Whether a file found in a folder or an archive is one to check. Scans and the system's hidden
+/// files are not.
 pub fn is_sheet_name(path: &str) -> bool {
     let extension = file_name::extension(path)
         .unwrap_or_default()

@@ -1,4 +1,5 @@
-//! Reading ODS. The file holds each cell's text as shown, which calamine would turn back into a bare number.
+//! Reading ODS. The file holds each cell's text as shown, which calamine would turn back into a
+//! bare number.
 
 use foldhash::HashSet;
 use quick_xml::events::BytesStart;
@@ -53,7 +54,8 @@ enum Source<'a> {
 struct Ods<'a> {
     source: Source<'a>,
     tabs: Vec<Tab>,
-    /// The first rows of each sheet. All sheets share one part, which is best not unpacked once for each.
+    /// The first rows of each sheet. All sheets share one part, which is best not unpacked once for
+    /// each.
     previews: Vec<Grid>,
 }
 

@@ -1,4 +1,5 @@
-//! Reading Excel's binary format of before 2007, through calamine. It gives values, but no formats or hidden rows.
+//! Reading Excel's binary format of before 2007, through calamine. It gives values, but no formats
+//! or hidden rows.
 
 use std::io::Cursor;
 

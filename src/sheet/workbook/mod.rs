@@ -75,7 +75,8 @@ fn choose(
     }
     let mut scores = Vec::new();
     for index in 0..tabs.len().min(PREVIEW_TABS) {
-        // A damaged sheet is no reason to refuse the others. If it is chosen after all, reading it names the cause.
+        // A damaged sheet is no reason to refuse the others. If it is chosen after all, reading it
+        // names the cause.
         let (preview, tab) = (book.grid(index, PREVIEW_ROWS), &book.tabs()[index]);
         damaged.extend(preview.is_err().then(|| tab.name.clone()));
         let grid = preview.unwrap_or_default();

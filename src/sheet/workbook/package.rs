@@ -41,7 +41,8 @@ impl<'a> Package<'a> {
         self.find(name).is_some()
     }
 
-    /// An entry's content. It ends at the size that the ZIP declares, so a ZIP that lies gains nothing.
+    /// An entry's content. It ends at the size that the ZIP declares, so a ZIP that lies gains
+    /// nothing.
     fn entry(&mut self, index: usize) -> Result<impl Read, ReadError> {
         let entry = self.archive.by_index(index).map_err(|error| match error {
             ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED)

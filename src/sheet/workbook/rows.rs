@@ -25,8 +25,9 @@ fn take_in(grid: &mut Grid, line: usize, other: usize) -> Result<bool, ReadError
     Ok(true)
 }
 
-/// Leaves each number to one row, since a fix names its row by number. A row that is written in two pieces is joined;
-/// of two that clash, the second takes the next number. Gives the first number that clashed.
+/// Leaves each number to one row, since a fix names its row by number. A row that is written in two
+/// pieces is joined; of two that clash, the second takes the next number. Gives the first number
+/// that clashed.
 pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadError> {
     if grid.lines.is_sorted_by(|a, b| a.number < b.number) {
         return Ok(None);
@@ -54,7 +55,8 @@ pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadErro
     Ok(clash)
 }
 
-/// A cell that is merged downwards speaks for each of its rows. A row that has nothing else stays empty.
+/// A cell that is merged downwards speaks for each of its rows. A row that has nothing else stays
+/// empty.
 pub(super) fn fill_merged(grid: &mut Grid) -> Result<(), ReadError> {
     let mut covered = 0;
     for Merge {

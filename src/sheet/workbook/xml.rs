@@ -137,7 +137,8 @@ impl<R: BufRead> BufRead for Metered<R> {
 
 /// A tag's attributes as written, by their names without prefix.
 ///
-/// A large sheet has millions of cell tags, and the XML reader's own way, which reports faults, is slow for them.
+/// A large sheet has millions of cell tags, and the XML reader's own way, which reports faults, is
+/// slow for them.
 pub fn attributes<'a>(tag: &'a BytesStart<'a>) -> impl Iterator<Item = (&'a str, &'a str)> {
     attributes_in(tag.attributes_raw())
 }

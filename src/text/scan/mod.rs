@@ -1,8 +1,9 @@
 //! The loops that every cell passes through, eight or sixteen bytes at a time.
 //!
-//! WebAssembly's own `memcmp` goes byte by byte, and code that is compiled for size is not vectorised. So these work on
-//! whole words by hand, which is quick on every platform. With `memchr` and the standard library in their place, the
-//! page takes 15% longer to its verdict on the benchmark's sheet.
+//! WebAssembly's own `memcmp` goes byte by byte, and code that is compiled for size is not
+//! vectorised. So these work on whole words by hand, which is quick on every platform. With
+//! `memchr` and the standard library in their place, the page takes 15% longer to its verdict on
+//! the benchmark's sheet.
 
 mod vectors;
 
@@ -99,7 +100,8 @@ pub fn places<const N: usize>(text: &str, wanted: [u8; N]) -> impl Iterator<Item
     std::iter::successors(from(0), move |at| from(at + 1))
 }
 
-/// What `str::split_once` gives for a short ASCII mark, without first preparing a search that suits long ones.
+/// What `str::split_once` gives for a short ASCII mark, without first preparing a search that suits
+/// long ones.
 #[inline]
 pub fn split_once<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
     let at = text
@@ -120,8 +122,8 @@ pub fn split<'a>(text: &'a str, mark: &'static str) -> impl Iterator<Item = &'a 
     })
 }
 
-/// True only if the text is printable ASCII with no doubled space and none of the unwanted bytes. It also says no to a
-/// space before `!`, so callers need a slower way that is right for any text.
+/// True only if the text is printable ASCII with no doubled space and none of the unwanted bytes.
+/// It also says no to a space before `!`, so callers need a slower way that is right for any text.
 #[inline(always)]
 pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
     if text.len() >= vectors::WIDTH {

@@ -1,4 +1,5 @@
-//! The same loops with SIMD, for texts of at least [`WIDTH`] bytes. The last vector overlaps the one before.
+//! The same loops with SIMD, for texts of at least [`WIDTH`] bytes. The last vector overlaps the
+//! one before.
 
 use wide::u8x16;
 

@@ -20,7 +20,8 @@ fn year(run: &str) -> Option<u16> {
         .filter(|year| run.len() == 4 && (1..9900).contains(year))
 }
 
-/// The years of `1920s`, `1920s-1930s` or `1920s to 1935`. `1800s` is taken for the century, which holds the decade too.
+/// The years of `1920s`, `1920s-1930s` or `1920s to 1935`. `1800s` is taken for the century, which
+/// holds the decade too.
 fn decades(runs: &[&str]) -> Option<When> {
     runs.windows(2)
         .find(|pair| pair[1] == "s" && year(pair[0]).is_some_and(|year| year % 10 == 0))?;

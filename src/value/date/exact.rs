@@ -8,9 +8,11 @@ use super::{
 /// The ways in which programs write that a date has no time of day.
 const MIDNIGHTS: [&str; 4] = ["00:00", "0:00", "12:00 am", "12:00am"];
 const ZERO_SECONDS: [&str; 4] = [":00", ":00.0", ":00.000", ":00.000000"];
-/// A range of years is written with two digits at its end for up to so many years, if those could also be a month.
+/// A range of years is written with two digits at its end for up to so many years, if those could
+/// also be a month.
 const LONGEST_SHORT_RANGE: u32 = 12;
-/// Years this far apart, with a slash between them, are as likely one year in two calendars: `1312/1894`.
+/// Years this far apart, with a slash between them, are as likely one year in two calendars:
+/// `1312/1894`.
 const CALENDAR_GAPS: std::ops::RangeInclusive<u16> = 540..=625;
 
 /// A year, a month and a day, not yet tried against the calendar.
@@ -99,8 +101,8 @@ fn on_calendar(readings: &[Numbers]) -> Meaning {
     }
 }
 
-/// `May-June 1921`, `1921 May 3-4` or `3 May-4 June 1921`: the ends share a year, and perhaps a month. The same tokens
-/// can be a list, so this is only ever a guess.
+/// `May-June 1921`, `1921 May 3-4` or `3 May-4 June 1921`: the ends share a year, and perhaps a
+/// month. The same tokens can be a list, so this is only ever a guess.
 fn abridged_range(tokens: &[Token]) -> Option<When> {
     use Token::{Month, Number};
     let (&[Number(year, 4), ref rest @ ..] | &[ref rest @ .., Number(year, 4)]) = tokens else {

@@ -12,7 +12,8 @@ pub enum Meaning {
     Sure(When),
     /// Likeliest first. A person must choose.
     Guesses(Vec<When>),
-    /// The writer says that the date is not known exactly, or not at all, or gives only one end of it.
+    /// The writer says that the date is not known exactly, or not at all, or gives only one end of
+    /// it.
     Estimate(Option<When>),
     /// Why the calendar has no such date.
     Impossible(String),

@@ -14,7 +14,8 @@ pub fn day_of_stamp(text: &str) -> Option<&str> {
     Point::iso(day).filter(|_| is_time).map(|_| day)
 }
 
-/// Whether a clock gave that moment. One on the hour is mostly a day that a program has padded, as Digital Commons does.
+/// Whether a clock gave that moment. One on the hour is mostly a day that a program has padded, as
+/// Digital Commons does.
 pub fn is_clock_stamp(text: &str) -> bool {
     day_of_stamp(text).is_some_and(|day| !text[day.len()..].contains(":00:00"))
 }

@@ -1,4 +1,5 @@
-//! The date in a title that can be the item's own, and not that of a war, a class, an address or a life.
+//! The date in a title that can be the item's own, and not that of a war, a class, an address or a
+//! life.
 
 use std::ops::Range;
 
@@ -129,8 +130,9 @@ impl<'a> Title<'a> {
             .map_or("", |at| bare(self.words[at]))
     }
 
-    /// Whether numbers alone are years: where they are set off from the words, or as in `1925 football team`. A street or
-    /// a make of car would have a capital, and a count its plural.
+    /// Whether numbers alone are years: where they are set off from the words, or as in
+    /// `1925 football team`. A street or a make of car would have a capital, and a count its
+    /// plural.
     fn are_years(&self, date: &Dated<'_>) -> bool {
         let opens_title = |next: &str| {
             let is_modern = date
@@ -211,7 +213,8 @@ impl<'a> Title<'a> {
     }
 }
 
-/// The date in a title that can be the item's, as written and as meant: one with a month, or else the longest.
+/// The date in a title that can be the item's, as written and as meant: one with a month, or else
+/// the longest.
 pub fn in_title(title: &str, this_year: u16) -> Option<(&str, Meaning)> {
     let title = names_year(title, this_year).then(|| Title::new(title, this_year))?;
     let dates = title

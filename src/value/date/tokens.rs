@@ -18,7 +18,8 @@ pub(super) struct Tokens {
     pub tokens: Vec<Token>,
     /// From 0 for Monday.
     pub weekday: Option<usize>,
-    /// Whether all that stands around the tokens is the usual punctuation of a date, in its usual place.
+    /// Whether all that stands around the tokens is the usual punctuation of a date, in its usual
+    /// place.
     pub is_plain: bool,
 }
 

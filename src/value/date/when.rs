@@ -133,7 +133,8 @@ impl When {
         self.end.latest() < other.start
     }
 
-    /// The date that the text gives in one of the forms. [`super::is_extended`] covers [`DateForm::Extended`].
+    /// The date that the text gives in one of the forms. [`super::is_extended`] covers
+    /// [`DateForm::Extended`].
     #[inline]
     pub fn written_in(text: &str, forms: &[DateForm]) -> Option<Self> {
         if let Some(point) = Point::iso(text) {

@@ -1,4 +1,5 @@
-//! Names of people, organizations and meetings. A sheet does not say which is which, so this goes by their shape.
+//! Names of people, organizations and meetings. A sheet does not say which is which, so this goes
+//! by their shape.
 
 mod order;
 mod person;
@@ -77,7 +78,8 @@ fn bearer(text: &str) -> Bearer {
     }
 }
 
-/// What a part after a comma adds, unless it belongs to the name. After the first comma it can be the forenames.
+/// What a part after a comma adds, unless it belongs to the name. After the first comma it can be
+/// the forenames.
 fn addition(part: &str, bearer: Bearer, is_first: bool) -> Option<Addition> {
     let is_person = bearer == Bearer::Person;
     let has_year = part
@@ -132,8 +134,8 @@ fn is_initials(word: &str) -> bool {
             .all(|letter| letter.chars().count() == 1)
 }
 
-/// Whose name a subject heading is, if its shape leaves little doubt that it is one. Topics have small letters after
-/// their first word, and events have dates but no forename.
+/// Whose name a subject heading is, if its shape leaves little doubt that it is one. Topics have
+/// small letters after their first word, and events have dates but no forename.
 pub fn bearer_of_heading(heading: &str) -> Option<Bearer> {
     let (name, additions) = heading.split_once(", ").unwrap_or((heading, ""));
     let unqualified = heading.split(" (").next().unwrap_or(heading);
@@ -164,8 +166,9 @@ pub fn bearer_of_heading(heading: &str) -> Option<Bearer> {
     }
 }
 
-/// Whether a subject heading has the shape of a person's, a body's or a place's name. Capitals alone do not give it that:
-/// `Great Depression` is made of everyday words, and an event needs its years.
+/// Whether a subject heading has the shape of a person's, a body's or a place's name. Capitals
+/// alone do not give it that: `Great Depression` is made of everyday words, and an event needs its
+/// years.
 pub fn is_proper_name(heading: &str) -> bool {
     let capitalised = || words(heading).filter(|word| word.starts_with(char::is_uppercase));
     let has_later_capital = words(heading)
@@ -281,7 +284,8 @@ pub fn life_dates(name: &str) -> impl Iterator<Item = LifeDates<'_>> {
     })
 }
 
-/// Of two years with a dash between them, the one that has three or five digits where the other is a modern year.
+/// Of two years with a dash between them, the one that has three or five digits where the other is
+/// a modern year.
 pub fn mistyped_year(name: &str) -> Option<&str> {
     const MODERN: std::ops::Range<u16> = 1200..2100;
     let mut spans = name
@@ -306,7 +310,8 @@ pub fn is_ancient(name: &str) -> bool {
         .any(|era| name.contains(era))
 }
 
-/// The parts after the name that have the shape of a MARC relator code, each with its full stop if it has one.
+/// The parts after the name that have the shape of a MARC relator code, each with its full stop if
+/// it has one.
 pub fn role_codes(name: &str) -> impl Iterator<Item = &str> {
     let additions = name.split([',', '(', ')']).skip(1).map(trim);
     let is_code =

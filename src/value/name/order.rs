@@ -33,7 +33,8 @@ pub fn is_translated(word: &str) -> bool {
             .is_some_and(|singular| TRANSLATED.has(singular))
 }
 
-/// Whether the token is a forename, an initial, a title or a particle, so that the next is likely a surname.
+/// Whether the token is a forename, an initial, a title or a particle, so that the next is likely a
+/// surname.
 pub fn comes_before_surname(token: &str) -> bool {
     let is_forename = token.starts_with(char::is_uppercase)
         && !["A", "The", "THE"].contains(&token)
@@ -59,7 +60,8 @@ pub(super) fn is_numeral(word: &str) -> bool {
     word.len() > 1 && word.bytes().all(|byte| b"IVX".contains(&byte))
 }
 
-/// The name, and the dates, suffix or role after it. `None` if what follows a comma can be forenames.
+/// The name, and the dates, suffix or role after it. `None` if what follows a comma can be
+/// forenames.
 fn split_additions(text: &str) -> Option<(&str, Option<&str>)> {
     let in_parentheses = || text.strip_suffix(')')?.split_once(" (");
     let Some((name, additions)) = in_parentheses()
@@ -231,8 +233,8 @@ pub enum Certainty {
     Doubtful,
 }
 
-/// If the text has the shape of a person's name in natural order: the likeliest way to put its surname first, if there is
-/// one, and whether it is sure where that starts.
+/// If the text has the shape of a person's name in natural order: the likeliest way to put its
+/// surname first, if there is one, and whether it is sure where that starts.
 pub fn inversion(text: &str) -> Option<(Option<String>, Certainty)> {
     let name =
         Natural::read(text).filter(|name| !name.is_no_persons() && !name.ends_in_no_surname())?;

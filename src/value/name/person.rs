@@ -66,7 +66,8 @@ impl<'a> Person<'a> {
         ))
     }
 
-    /// Whether this says less of what can only be the same person: an initial for a middle name, or no dates.
+    /// Whether this says less of what can only be the same person: an initial for a middle name, or
+    /// no dates.
     pub fn is_short_for(&self, other: &Self) -> bool {
         if self.forenames.len() != other.forenames.len() {
             return false;
@@ -88,7 +89,8 @@ impl<'a> Person<'a> {
             && (&self.forenames, self.dates) != (&other.forenames, other.dates)
     }
 
-    /// Whether the two are the same but for a plain slip in one word, which makes it no name that is known.
+    /// Whether the two are the same but for a plain slip in one word, which makes it no name that
+    /// is known.
     pub fn is_slip_from(&self, other: &Self) -> bool {
         let pairs = [(&self.surname, &other.surname)]
             .into_iter()

@@ -40,7 +40,8 @@ fn without_stray_marks(name: &str) -> Option<String> {
     Some(years.map_or(name.to_owned(), |(born, died)| format!("{born}-{died}")))
 }
 
-/// `Hollis, Edna, 1890-1961` for `Hollis Edna, 1890-1961`. Only the dates tell that it is a person's name.
+/// `Hollis, Edna, 1890-1961` for `Hollis Edna, 1890-1961`. Only the dates tell that it is a
+/// person's name.
 fn with_comma_for_space(name: &str) -> Option<String> {
     let (words, dates) = name
         .split_once(", ")
@@ -106,8 +107,8 @@ fn capitalised(word: &str) -> String {
     text
 }
 
-/// The surname and the forenames with their capitals, if a word of them has none or nothing else. A known forename must
-/// vouch for it, since many a body's name is in capitals.
+/// The surname and the forenames with their capitals, if a word of them has none or nothing else. A
+/// known forename must vouch for it, since many a body's name is in capitals.
 fn with_capitals(text: &str) -> Option<String> {
     let end = text
         .match_indices(", ")

@@ -70,8 +70,8 @@ fn is_role(text: &str) -> bool {
     is_short_form || is_plain && has_role_word()
 }
 
-/// `Roe, Sam, editor, illustrator` as the name and its roles. What else is in small letters, such as `follower of` or
-/// `the younger`, stays with the name.
+/// `Roe, Sam, editor, illustrator` as the name and its roles. What else is in small letters, such
+/// as `follower of` or `the younger`, stays with the name.
 pub fn split_off(text: &str) -> (&str, Vec<&str>) {
     let (mut name, mut roles) = (text, Vec::new());
     while let Some((before, last)) = name.rsplit_once(", ").filter(|(_, last)| is_role(last)) {

@@ -95,7 +95,8 @@ pub fn states_with<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Vec<&'a s
                 .filter(is_sizeable)
                 .all(|other| other.region == likely.region)
     };
-    // `Oxford` and `Antwerp` are likelier the cities abroad than the small towns that are named after them.
+    // `Oxford` and `Antwerp` are likelier the cities abroad than the small towns that are named
+    // after them.
     let largest = |is_abroad: bool| {
         let places = namesakes
             .iter()
@@ -150,7 +151,8 @@ fn misspelt<'a>(
         .then_some(Doubt::Misspelt { part, meant })
 }
 
-/// A slip for a state is plain if that state has the town, be it as short as `Ohoi` or a word like `Teas`.
+/// A slip for a state is plain if that state has the town, be it as short as `Ohoi` or a word like
+/// `Teas`.
 fn misspelt_state<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'a>> {
     let part = *place.locals.last()?;
     let (meant, before) = (
@@ -214,14 +216,16 @@ fn about_town<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'
                     .counties()
                     .any(|name| same_but_for_case(name, county.name))
         };
-        // A village's name that recurs among the states can as well be an estate's in another county.
+        // A village's name that recurs among the states can as well be an estate's in another
+        // county.
         let is_unmistakable =
             first.size() > Some(Size::Village) || states_of(&gazetteer.named(town)).len() == 1;
         let right = first
             .counties()
             .next()
             .filter(|_| here.iter().all(is_elsewhere) && is_unmistakable)?;
-        // Without its word, the county can be a city or a township: `Coney Island (New York, N.Y.)`.
+        // Without its word, the county can be a city or a township:
+        // `Coney Island (New York, N.Y.)`.
         let part = place
             .county
             .filter(|county| split_county(county).is_some())?;
@@ -264,7 +268,8 @@ fn about_town<'a>(place: &Place<'a>, gazetteer: Gazetteer<'a>) -> Option<Doubt<'
         .or_else(elsewhere)
 }
 
-/// In a short name, only two letters that have changed places or a double letter are plain: Harve, Bute.
+/// In a short name, only two letters that have changed places or a double letter are plain: Harve,
+/// Bute.
 fn is_slip_for_town(typed: &str, town: &str) -> bool {
     let is_telltale = || {
         differs_in_doubling(typed, town) || is_swap(typed, town) && typed.get(..1) == town.get(..1)
@@ -272,7 +277,8 @@ fn is_slip_for_town(typed: &str, town: &str) -> bool {
     is_plain_slip_in_name(typed, town) || town.len() == SHORTEST_MISSPELT && is_telltale()
 }
 
-/// The state's one town that a name from elsewhere is a plain slip for: Lewistown for `Lewiston, Montana`.
+/// The state's one town that a name from elsewhere is a plain slip for: Lewistown for
+/// `Lewiston, Montana`.
 fn town_meant<'a>(name: &str, state: &str, gazetteer: Gazetteer<'a>) -> Option<&'a str> {
     let typed = fold(name);
     let is_meant = |listed: &Listed<'a>| {
@@ -285,8 +291,8 @@ fn town_meant<'a>(name: &str, state: &str, gazetteer: Gazetteer<'a>) -> Option<&
     near.all(|other| other.name == meant).then_some(meant)
 }
 
-/// The state of a sizeable town nearby, or of a metropolis, whose name is rare. Settlers named small places after distant
-/// towns, and many of those are in no list.
+/// The state of a sizeable town nearby, or of a metropolis, whose name is rare. Settlers named
+/// small places after distant towns, and many of those are in no list.
 fn state_next_door<'a>(
     namesakes: &[Listed<'a>],
     state: &str,

@@ -1,4 +1,5 @@
-//! Places as cataloguers write them: `Billings, Montana`, `Billings (Mont.)`, `Montana--Billings`, or coordinates.
+//! Places as cataloguers write them: `Billings, Montana`, `Billings (Mont.)`, `Montana--Billings`,
+//! or coordinates.
 
 mod coordinates;
 mod doubts;
@@ -75,7 +76,8 @@ impl<'a> Place<'a> {
             is_in_united_states |= UNITED_STATES.has_in_any_case(large);
         }
         let mut region = None;
-        // `Calgary, Alberta, Canada` is listed under the smaller of the two. `Wyoming, Ohio` is a town.
+        // `Calgary, Alberta, Canada` is listed under the smaller of the two. `Wyoming, Ohio` is a
+        // town.
         while let Some(found) = locals
             .last()
             .and_then(|last| Some((*last, region_named(last, gazetteer)?)))
@@ -145,7 +147,8 @@ impl<'a> Place<'a> {
         })
     }
 
-    /// Of the smallest part that is listed with a position, and that no other place can be taken for.
+    /// Of the smallest part that is listed with a position, and that no other place can be taken
+    /// for.
     pub fn position(&self, gazetteer: Gazetteer<'a>) -> Option<Position> {
         let of = |name: &str| doubts::only_likely(&self.candidates(name, gazetteer))?.position;
         let of_region = || {

@@ -53,7 +53,8 @@ impl Address<'_> {
         })
     }
 
-    /// What a query or a fragment says, other than the language of the page. It can name a date or a contract.
+    /// What a query or a fragment says, other than the language of the page. It can name a date or
+    /// a contract.
     pub fn details(&self) -> Vec<&str> {
         let details = self
             .written
@@ -65,7 +66,8 @@ impl Address<'_> {
             .collect()
     }
 
-    /// The address as DPLA's ingest mends it: its scheme, `/page/`, `/rdf`, a query and the final slash.
+    /// The address as DPLA's ingest mends it: its scheme, `/page/`, `/rdf`, a query and the final
+    /// slash.
     fn as_harvested(&self) -> String {
         let path = self
             .written
@@ -128,7 +130,8 @@ fn statement_at(address: &str) -> Option<Statement> {
     }
 }
 
-/// Where the address starts whose host follows this text. `None` if the host is a part of another's name or of a path.
+/// Where the address starts whose host follows this text. `None` if the host is a part of another's
+/// name or of a path.
 fn start_before_host(before_host: &str) -> Option<usize> {
     let before = before_host.strip_suffix("www.").unwrap_or(before_host);
     match SCHEMES
@@ -156,7 +159,8 @@ fn end_from(text: &str, from: usize) -> usize {
 
 fn address_between(text: &str, start: usize, end: usize) -> Address<'_> {
     let unstopped = text[start..end].trim_end_matches(['.', ':']);
-    // A full stop after the bare address is taken for a part of it; in a sentence it is punctuation.
+    // A full stop after the bare address is taken for a part of it; in a sentence it is
+    // punctuation.
     let is_alone = text[..start].trim().is_empty() && text[end..].trim().is_empty();
     Address {
         written: if is_alone {
@@ -168,7 +172,8 @@ fn address_between(text: &str, start: usize, end: usize) -> Address<'_> {
     }
 }
 
-/// Whether the text opens with what can only be more of an address: a word with a slash, or `- RUU/1.0/`.
+/// Whether the text opens with what can only be more of an address: a word with a slash, or
+/// `- RUU/1.0/`.
 fn is_rest_of_address(text: &str) -> bool {
     let first =
         text.trim_start_matches(|c: char| c.is_whitespace() || c == '-' || DASHES.contains(&c));

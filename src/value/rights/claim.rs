@@ -1,4 +1,5 @@
-//! What free text claims about an item's copyright, read a clause at a time for denial, doubt and expiry.
+//! What free text claims about an item's copyright, read a clause at a time for denial, doubt and
+//! expiry.
 
 use super::wording::{replaced, spaced_words};
 use crate::text::{WordList, word_list};
@@ -13,7 +14,8 @@ pub(super) enum Claim {
     Unsure,
 }
 
-/// Phrases, what they claim, and what they claim when denied. In a clause, the first list that fits counts.
+/// Phrases, what they claim, and what they claim when denied. In a clause, the first list that fits
+/// counts.
 static PHRASES: [(WordList, Claim, Claim); 9] = [
     (
         word_list!("rights", "none_known"),
@@ -75,7 +77,8 @@ pub(super) struct Clause {
     is_question: bool,
 }
 
-/// `(c)` is the sign at the start or before a year. Elsewhere it can be a part of a law, or of a list.
+/// `(c)` is the sign at the start or before a year. Elsewhere it can be a part of a law, or of a
+/// list.
 fn with_copyright_signs(text: &str) -> String {
     let mut signed = text.to_owned();
     for (at, sign) in text
@@ -196,8 +199,8 @@ impl Clause {
             .is_some_and(|year| year > 1700 && year + TERM_OF_COPYRIGHT < this_year)
     }
 
-    /// The words before its claim, what that claims, and what it claims when denied. `None` if the clause at most
-    /// mentions copyright.
+    /// The words before its claim, what that claims, and what it claims when denied. `None` if the
+    /// clause at most mentions copyright.
     fn phrase(&self) -> Option<(&str, Claim, Claim)> {
         let is_on_topic = self.before(&TOPICS).is_some();
         let found = PHRASES
@@ -276,7 +279,8 @@ pub(super) fn claim_in(text: &str, this_year: u16) -> Option<Claim> {
     }
 }
 
-/// All that the text leans to, however it hedges. This is enough to ask a person, and too little to find a fault.
+/// All that the text leans to, however it hedges. This is enough to ask a person, and too little to
+/// find a fault.
 pub(super) fn leanings(text: &str, this_year: u16) -> Vec<Claim> {
     let of_clause = |clause: &Clause| {
         let affirms = |phrases| {

@@ -36,7 +36,8 @@ impl Restriction {
     }
 }
 
-/// What follows `TK` or `BC` in the name or the address of each of Local Contexts' labels in the text.
+/// What follows `TK` or `BC` in the name or the address of each of Local Contexts' labels in the
+/// text.
 fn labels(text: &str) -> Vec<String> {
     let words: Vec<String> = words(text).map(str::to_lowercase).collect();
     let is_known = |word: &str| OPEN_LABELS.has(word) || RESTRICTING_LABELS.has(word);
@@ -56,7 +57,8 @@ fn labels(text: &str) -> Vec<String> {
         .collect()
 }
 
-/// Whether the text has a Traditional Knowledge or Biocultural label or notice of Local Contexts, by name or by address.
+/// Whether the text has a Traditional Knowledge or Biocultural label or notice of Local Contexts,
+/// by name or by address.
 pub fn has_label(text: &str) -> bool {
     let lower = text.to_lowercase();
     [

@@ -29,7 +29,8 @@ const VARIANTS: [(&str, &str); 11] = [
     ("no derivs", "noderivs"),
 ];
 
-/// The conditions of a licence besides attribution, in the order of its kind: their letters and their word.
+/// The conditions of a licence besides attribution, in the order of its kind: their letters and
+/// their word.
 const CONDITIONS: [(&str, &str); 3] = [
     ("nc", "noncommercial"),
     ("sa", "sharealike"),
@@ -74,7 +75,8 @@ fn after_attribution(spaced: &str) -> Option<&str> {
     {
         return Some(rest);
     }
-    // The bare word needs a version or a condition after it: "Attribution required" names no licence.
+    // The bare word needs a version or a condition after it: "Attribution required" names no
+    // licence.
     spaced
         .strip_prefix(" attribution ")
         .filter(|rest| rest.contains(" 0 ") || rest.starts_with(['n', 's']))
@@ -146,7 +148,8 @@ pub fn named_in(text: &str) -> Option<Named> {
     })
 }
 
-/// The statement that the text surely means by naming it. Within a sentence, "in copyright" is more often plain English.
+/// The statement that the text surely means by naming it. Within a sentence, "in copyright" is more
+/// often plain English.
 pub fn meant_by_name(text: &str) -> Option<Statement> {
     let named = named_in(text)?;
     let is_capitalised = text.contains("In Copyright") || text.contains("IN COPYRIGHT");
@@ -179,7 +182,8 @@ fn adds_condition(text: &str, licence: Statement) -> bool {
         || stated_in(text) == Some(Restriction::Commerce) && !has_condition(licence, "nc")
 }
 
-/// Whether the text grants less than the licence that it names: for a part of the item only, or on further conditions.
+/// Whether the text grants less than the licence that it names: for a part of the item only, or on
+/// further conditions.
 fn narrows_licence(text: &str, licence: Statement) -> bool {
     let is_limited = match restriction_in(text) {
         Some(Restriction::Commerce) => false,
@@ -189,7 +193,8 @@ fn narrows_licence(text: &str, licence: Statement) -> bool {
     is_limited || adds_condition(text, licence)
 }
 
-/// The kinds of statement that say no more than the text, which names this one. `None` if that one does.
+/// The kinds of statement that say no more than the text, which names this one. `None` if that one
+/// does.
 fn instead_of_named(text: &str, named: Statement) -> Option<&'static [&'static str]> {
     match named {
         _ if !named.is_standard() && reserves_all_rights(text) => Some(&["InC"]),
@@ -212,7 +217,8 @@ fn after_europeana(text: &str) -> Option<Statement> {
     rights::by_kind(EUROPEANA.value_of(name)?)
 }
 
-/// The statements that free text may be getting at. Only a person can tell. None drops a restriction that the text has.
+/// The statements that free text may be getting at. Only a person can tell. None drops a
+/// restriction that the text has.
 pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
     let of_kinds = |kinds: &[&str]| {
         kinds
@@ -245,8 +251,8 @@ pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
     of_kinds(kinds)
 }
 
-/// Whether the words restrict an item's use, where the statement leaves that use free. A label of Local Contexts is
-/// made to stand beside any statement, and so does not count.
+/// Whether the words restrict an item's use, where the statement leaves that use free. A label of
+/// Local Contexts is made to stand beside any statement, and so does not count.
 pub fn restricts_what_is_free(text: &str, linked: Statement) -> bool {
     let is_restricted = match linked {
         Statement::Licence { .. } => adds_condition(text, linked),
@@ -263,7 +269,8 @@ pub fn contradicts(text: &str, linked: Statement, this_year: u16) -> bool {
         return !agree(named, linked) && !is_narrower() || gives_other_version(text, named, linked);
     }
     match claim_in(text, this_year) {
-        // A licence can be for the scan of an original that is free, and an owner can give a work away.
+        // A licence can be for the scan of an original that is free, and an owner can give a work
+        // away.
         Some(Claim::Free | Claim::NoneKnown) => linked.is_standard() && linked.claims_copyright(),
         Some(Claim::Protected) => {
             linked.denies_copyright() && (linked != rights::ZERO || reserves_all_rights(text))
@@ -280,15 +287,16 @@ pub fn settles(text: &str, this_year: u16) -> bool {
     )
 }
 
-/// Whether the words say what the rights are, where the statement says that nobody has looked or could tell.
+/// Whether the words say what the rights are, where the statement says that nobody has looked or
+/// could tell.
 pub fn settles_what_is_open(text: &str, linked: Statement, this_year: u16) -> bool {
     ["CNE", "UND"].contains(&linked.kind())
         && meant_by_name(text).is_none()
         && settles(text, this_year)
 }
 
-/// Whether the words lean another way than the statement, so that it should not join them unseen. Any terms of use
-/// are at odds with a licence, which gives its own.
+/// Whether the words lean another way than the statement, so that it should not join them unseen.
+/// Any terms of use are at odds with a licence, which gives its own.
 pub fn leans_against(text: &str, linked: Statement, this_year: u16) -> bool {
     if is_unrestricted(linked) && restriction_in(text).is_some() {
         return true;
@@ -312,7 +320,8 @@ pub fn claims_copyright(text: &str, this_year: u16) -> bool {
     may_say_so && claim_in(text, this_year) == Some(Claim::Protected)
 }
 
-/// A licence that is named without its version is taken for the latest, which is no statement of the text's.
+/// A licence that is named without its version is taken for the latest, which is no statement of
+/// the text's.
 fn gives_other_version(text: &str, named: Statement, linked: Statement) -> bool {
     let (
         Statement::Licence { version: named, .. },

@@ -19,7 +19,8 @@ static ENDINGS: WordList = word_list!("spelling", "endings");
 static WELL_KNOWN: WordList = word_list!("spelling", "well_known");
 
 const VOWELS: [char; 5] = ['a', 'e', 'i', 'o', 'u'];
-/// A shorter word with a capital and a wrong or double letter is likelier a surname: Millner, Carrter.
+/// A shorter word with a capital and a wrong or double letter is likelier a surname: Millner,
+/// Carrter.
 const SHORTEST_BEYOND_SURNAMES: usize = 8;
 
 /// How a word stands in its text.
@@ -114,14 +115,16 @@ impl Speller<'_> {
             .find_map(|single| redoubled(&single).find(|other| self.is_everyday(other)))
     }
 
-    /// The only everyday word that the likeliest kind of slip gives, unless that only makes another ending.
+    /// The only everyday word that the likeliest kind of slip gives, unless that only makes another
+    /// ending.
     pub(super) fn correction(self, word: &str) -> Option<(Slip, String)> {
         let near = near(word, |other| self.is_everyday(other));
         let Some((slip, meant)) = near.first().cloned() else {
             return Some((Slip::Other, self.with_other_letter_doubled(word)?));
         };
         let is_short = word.len() == SHORTEST_WORD;
-        // A letter can be added to a short word in too many ways for that to outweigh any other reading.
+        // A letter can be added to a short word in too many ways for that to outweigh any other
+        // reading.
         let least_likely_rival = if is_short && slip == Slip::Dropped {
             Slip::Other
         } else {
@@ -133,8 +136,8 @@ impl Speller<'_> {
         let is_other_form = ENDINGS
             .iter()
             .any(|ending| word.strip_suffix(ending) == Some(&meant));
-        // A short unknown word is as likely a foreign one, and so is one with another last letter: ducale, Photographie.
-        // A word that lacks its end was likely cut off.
+        // A short unknown word is as likely a foreign one, and so is one with another last letter:
+        // ducale, Photographie. A word that lacks its end was likely cut off.
         let is_inflected = ["ed", "s"]
             .iter()
             .filter_map(|ending| word.strip_suffix(ending))

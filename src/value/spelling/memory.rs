@@ -1,5 +1,5 @@
-//! What unknown words have turned out to be meant as. Finding that takes a thousand look-ups, and a sheet's names recur.
-//! Without this, 100,000 rows of real records take 2.6 s rather than 2.0 s.
+//! What unknown words have turned out to be meant as. Finding that takes a thousand look-ups, and a
+//! sheet's names recur. Without this, 100,000 rows of real records take 2.6 s rather than 2.0 s.
 
 use std::sync::Mutex;
 

@@ -28,8 +28,8 @@ const LONGEST_WORD: usize = 24;
 /// A longer text is more likely a transcription.
 const LONGEST_TEXT: usize = 2000;
 
-/// The list's terms are folded words. The everyday ones have a code. A name that is only in the list so that it is not
-/// taken for a slip has `=` before it.
+/// The list's terms are folded words. The everyday ones have a code. A name that is only in the
+/// list so that it is not taken for a slip has `=` before it.
 #[derive(Clone, Copy)]
 pub struct Speller<'a>(pub &'a TermList);
 
@@ -174,7 +174,8 @@ impl Speller<'_> {
             || word.len() > 3 && word.chars().all(char::is_alphabetic) && !self.knows(&fold(word))
     }
 
-    /// Whether the token at this place stands where a forename would, or among words of another language.
+    /// Whether the token at this place stands where a forename would, or among words of another
+    /// language.
     fn may_be_name(self, tokens: &[&str], at: usize) -> bool {
         let (word, after) = (
             bare(tokens[at]),

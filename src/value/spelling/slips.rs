@@ -22,7 +22,8 @@ pub(super) fn redoubled(word: &str) -> impl Iterator<Item = String> {
     })
 }
 
-/// The wanted words that are a slip away after the first letter, the likeliest first. The word is in small ASCII letters.
+/// The wanted words that are a slip away after the first letter, the likeliest first. The word is
+/// in small ASCII letters.
 pub(super) fn near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<(Slip, String)> {
     let (mut found, mut candidate) = (Vec::new(), String::new());
     let mut consider = |slip: Slip, pieces: &[&str]| {
@@ -54,8 +55,9 @@ pub(super) fn only_near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Option<
     near.all(|(_, other)| other == first.1).then_some(first)
 }
 
-/// Whether the slip gives what no name is spelt with: two letters that have changed places, a letter three times, or a
-/// double letter as in `Injjured`. Any other double letter makes another name, as Philips and Phillips are.
+/// Whether the slip gives what no name is spelt with: two letters that have changed places, a
+/// letter three times, or a double letter as in `Injjured`. Any other double letter makes another
+/// name, as Philips and Phillips are.
 pub(super) fn is_no_spelling(slip: Slip, word: &str, meant: &str) -> bool {
     const SELDOM_DOUBLE: &[u8] = b"hijkquvwxy";
     let has_odd_double = word.len() > meant.len()

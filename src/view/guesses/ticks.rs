@@ -42,7 +42,8 @@ struct OfGroup {
 pub struct Ticks(BTreeMap<GroupId, OfGroup>);
 
 impl Ticks {
-    /// With no line it is for the whole group. Ticking a group keeps the texts that were typed for its lines.
+    /// With no line it is for the whole group. Ticking a group keeps the texts that were typed for
+    /// its lines.
     pub fn set(&mut self, group: GroupId, line: Option<LineId>, tick: Tick) {
         let of_group = self.0.entry(group).or_default();
         match line {

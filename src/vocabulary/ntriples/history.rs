@@ -18,7 +18,8 @@ pub struct History {
     /// Of changes, as `YYYYMMDDhhmmss`.
     times: HashMap<Id, u64>,
     replacements: Vec<(Id, Id)>,
-    /// These name a successor only on a retired record. id.loc.gov's SKOS has `seeAlso` for MADS's `useInstead`.
+    /// These name a successor only on a retired record. id.loc.gov's SKOS has `seeAlso` for MADS's
+    /// `useInstead`.
     references: Vec<(Id, Id)>,
 }
 

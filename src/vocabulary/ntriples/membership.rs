@@ -18,7 +18,8 @@ struct Signs {
     is_concept: bool,
     has_members: bool,
     is_member: bool,
-    /// Whether it links to anything. What is only mentioned has just a label, a class and perhaps its scheme.
+    /// Whether it links to anything. What is only mentioned has just a label, a class and perhaps
+    /// its scheme.
     has_links: bool,
     /// Whether something outside its list links to it.
     is_mentioned: bool,
@@ -110,7 +111,8 @@ impl Membership {
     }
 }
 
-/// Keeps the lists in which some record has the sign. If none has, the sign tells nothing, and all are kept.
+/// Keeps the lists in which some record has the sign. If none has, the sign tells nothing, and all
+/// are kept.
 fn keep_lists_with(records: &mut Vec<(Id, Signs)>, has_sign: impl Fn(&Signs) -> bool) {
     let lists: HashSet<_> = records
         .iter()

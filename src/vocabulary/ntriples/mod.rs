@@ -1,7 +1,8 @@
 //! Terms from a publisher's N-Triples, in MADS, SKOS or SKOS-XL.
 //!
-//! Not all that has a label is a term: a dump also labels its scheme, its cancelled records, and whatever its records
-//! mention in other lists. Statements come in any order, so nothing is judged until all have been read.
+//! Not all that has a label is a term: a dump also labels its scheme, its cancelled records, and
+//! whatever its records mention in other lists. Statements come in any order, so nothing is judged
+//! until all have been read.
 
 mod graph;
 mod history;

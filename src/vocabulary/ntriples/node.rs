@@ -6,7 +6,8 @@ use crate::text::{WordList, word_list};
 
 static SHARED_HOSTS: WordList = word_list!("authorities", "shared_hosts");
 
-/// The hash of a name, which takes a sixth of the room. Among ten million, the odds that two collide are 1 in 300,000.
+/// The hash of a name, which takes a sixth of the room. Among ten million, the odds that two
+/// collide are 1 in 300,000.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Id(u64);
 
@@ -56,7 +57,8 @@ impl<'a> Node<'a> {
             .map_or("", |(folder, _)| folder)
     }
 
-    /// What the addresses of one list share. A small publisher may arrange its own in any way, so there it is the host.
+    /// What the addresses of one list share. A small publisher may arrange its own in any way, so
+    /// there it is the host.
     pub fn list(self) -> &'a str {
         let host = self.name.split_once('/').map_or("", |(host, _)| host);
         if SHARED_HOSTS.has(host) {

@@ -5,10 +5,12 @@ use foldhash::HashMap;
 use super::{graph::Graph, node::Id};
 use crate::vocabulary::entry::Entry;
 
-/// How many records are looked at for one retired record's successors. Real chains are short, and a circle must end.
+/// How many records are looked at for one retired record's successors. Real chains are short, and a
+/// circle must end.
 const MOST_SUCCESSORS: usize = 50;
 
-/// The entries of the list with this id. A retired record's labels become variants of its successors in the list.
+/// The entries of the list with this id. A retired record's labels become variants of its
+/// successors in the list.
 pub fn entries(graph: Graph, id: &str) -> Vec<Entry> {
     let Graph {
         mut preferred,

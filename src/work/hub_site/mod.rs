@@ -22,7 +22,8 @@ pub struct SitePlan {
     pub recipes: Vec<SiteRecipe>,
     /// The hub's own term lists, by id.
     pub lists: Vec<(String, Content)>,
-    /// The files that an earlier configuration or a guideline names, and that have not been given yet.
+    /// The files that an earlier configuration or a guideline names, and that have not been given
+    /// yet.
     pub lacking: Vec<Lacking>,
 }
 
@@ -94,7 +95,8 @@ impl SiteGuideline {
 pub struct SiteRecipe {
     pub name: String,
     pub profile: String,
-    /// Its changes to single records. They hold text from somebody's sheet, which the site would publish.
+    /// Its changes to single records. They hold text from somebody's sheet, which the site would
+    /// publish.
     pub record_changes: usize,
     toml: String,
 }

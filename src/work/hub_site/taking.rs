@@ -1,4 +1,5 @@
-//! Putting files into the plan of a site: a logo, guidelines, recipes, or an earlier site with all of those.
+//! Putting files into the plan of a site: a logo, guidelines, recipes, or an earlier site with all
+//! of those.
 
 use super::{Content, GivenFile, Lacking, Logo, Origin, Part, SiteGuideline, SitePlan, SiteRecipe};
 use crate::{
@@ -57,7 +58,8 @@ fn with_archives_unpacked(given: Vec<GivenFile>) -> Result<Vec<GivenFile>, Error
     Ok(files)
 }
 
-/// The place of the file with this path, or else of one with its name, as files that are chosen one by one have no folder.
+/// The place of the file with this path, or else of one with its name, as files that are chosen one
+/// by one have no folder.
 fn place_of(path: &str, files: &[GivenFile]) -> Option<usize> {
     let ending = format!("/{}", path.trim_start_matches("./"));
     let whole = files
@@ -82,7 +84,8 @@ impl Lacking {
 }
 
 impl SitePlan {
-    /// False for the files of an earlier site that are Hubcheck's own, and for those that a system hides in a folder.
+    /// False for the files of an earlier site that are Hubcheck's own, and for those that a system
+    /// hides in a folder.
     pub fn may_need(path: &str) -> bool {
         let is_release = |part: &str| {
             part.strip_prefix("app-").is_some_and(|hash| {
@@ -156,8 +159,8 @@ impl SitePlan {
         }
     }
 
-    /// Brings the plan up to date with the guidelines that the browser keeps. Only the one that the user has chosen is
-    /// included unasked, since the others may be trials or somebody else's.
+    /// Brings the plan up to date with the guidelines that the browser keeps. Only the one that the
+    /// user has chosen is included unasked, since the others may be trials or somebody else's.
     pub fn use_own_guidelines(&mut self, own: &[&Profile], chosen: Option<&str>) {
         let is_kept = |id: &str| own.iter().any(|profile| profile.id == id);
         self.guidelines
@@ -221,7 +224,8 @@ impl SitePlan {
         Ok(())
     }
 
-    /// All that the configuration names is lacking until its file comes. Of the plan so far, only the user's guidelines stay.
+    /// All that the configuration names is lacking until its file comes. Of the plan so far, only
+    /// the user's guidelines stay.
     fn start_from(&mut self, earlier: Configuration) {
         let Configuration {
             name,
@@ -259,7 +263,8 @@ impl SitePlan {
             .for_each(|(id, path)| self.expect_list(&id, path));
     }
 
-    /// The plan with these files too. Beside a configuration, only the files that it names are taken.
+    /// The plan with these files too. Beside a configuration, only the files that it names are
+    /// taken.
     pub fn with(mut self, given: Vec<GivenFile>, known: &Profiles) -> Result<Self, Error> {
         let mut files = with_archives_unpacked(given)?;
         files.sort_by_key(|(path, _)| path.matches('/').count());

@@ -14,10 +14,12 @@ use crate::{
 const PREAMBLE: &str = "# This hub's settings. To change them or to upgrade, give this site's ZIP file or folder to \"Make my hub's site\".\n";
 const START_PAGE: &str = "index.html";
 const TITLE: &str = "<title>";
-/// It tells the page that a missing configuration is a fault of the host, and not a site that has none.
+/// It tells the page that a missing configuration is a fault of the host, and not a site that has
+/// none.
 const MARK: &str = "<meta name=\"hubcheck-hub\" content=\"yes\" />";
 
-/// What a release consists of. The build writes it into the release's own folder, so it never describes another.
+/// What a release consists of. The build writes it into the release's own folder, so it never
+/// describes another.
 #[derive(Debug, Deserialize)]
 pub struct Release {
     /// The folder of the code, and the names of the files in it.
@@ -25,7 +27,8 @@ pub struct Release {
     pub files: Vec<String>,
     /// The paths of the term lists and their credits.
     pub lists: Vec<String>,
-    /// The files beside the folder, as they were built. A host may serve newer ones, or add to them.
+    /// The files beside the folder, as they were built. A host may serve newer ones, or add to
+    /// them.
     texts: BTreeMap<String, String>,
 }
 

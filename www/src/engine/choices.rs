@@ -1,4 +1,5 @@
-//! Column choices, remembered under `columns/HASH/` for the next file with the same profile and header.
+//! Column choices, remembered under `columns/HASH/` for the next file with the same profile and
+//! header.
 
 use hubcheck::{
     Error,

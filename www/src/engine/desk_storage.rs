@@ -1,4 +1,5 @@
-//! The desk in the browser's storage: `desk/ID/` for each file's entry, and `desk-file/ID/` for its content.
+//! The desk in the browser's storage: `desk/ID/` for each file's entry, and `desk-file/ID/` for its
+//! content.
 
 use hubcheck::{
     Error,
@@ -30,7 +31,8 @@ pub async fn entries(host: &Host) -> Vec<DeskEntry> {
     entries
 }
 
-/// A file that is there already keeps its state and remark. One that cannot be read or stored is listed all the same.
+/// A file that is there already keeps its state and remark. One that cannot be read or stored is
+/// listed all the same.
 pub async fn add(host: &Host, sources: Vec<Source>) -> DeskFiles {
     let mut desk = DeskFiles::default();
     for entry in entries(host).await {

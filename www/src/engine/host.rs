@@ -152,7 +152,8 @@ impl Host {
 
 #[derive(Default)]
 pub struct Transaction {
-    /// Keys and the texts that they must still have, `undefined` for none. Another tab may have been quicker.
+    /// Keys and the texts that they must still have, `undefined` for none. Another tab may have
+    /// been quicker.
     pub expected: Vec<(String, JsValue)>,
     /// Prefixes of keys.
     pub erase: Vec<String>,

@@ -113,7 +113,8 @@ pub async fn read_list(id: &str, bytes: &[u8]) -> Result<TermList, Error> {
     })
 }
 
-/// Fetches the part that checks a file, or else the one for working on it. A failure shows when the part is used.
+/// Fetches the part that checks a file, or else the one for working on it. A failure shows when the
+/// part is used.
 #[wasm_bindgen(js_name = fetchAhead)]
 pub async fn fetch_ahead(is_for_check: bool) {
     let _ = if is_for_check {

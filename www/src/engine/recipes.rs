@@ -1,4 +1,5 @@
-//! Recipes: those that the site publishes, and those of files that were downloaded here, under `recipe/WORK/`.
+//! Recipes: those that the site publishes, and those of files that were downloaded here, under
+//! `recipe/WORK/`.
 
 use hubcheck::{
     Error,

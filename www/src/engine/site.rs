@@ -1,4 +1,5 @@
-//! The host's configuration, and the profiles and term lists that come with the site or with the browser.
+//! The host's configuration, and the profiles and term lists that come with the site or with the
+//! browser.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -36,7 +37,8 @@ pub struct Supplies {
     pub library: Library,
     pub configuration: Configuration,
     pub faults: Vec<String>,
-    /// Whether the profile that the site starts with may be missing, by a fault of the host or of the configuration.
+    /// Whether the profile that the site starts with may be missing, by a fault of the host or of
+    /// the configuration.
     pub is_incomplete: bool,
     /// The profiles that every visitor has, without the user's own.
     published: Profiles,
@@ -121,7 +123,8 @@ impl Supplies {
         }
     }
 
-    /// Fails if the right profile may be among those that the host did not give. With no id, the headers are to choose.
+    /// Fails if the right profile may be among those that the host did not give. With no id, the
+    /// headers are to choose.
     pub fn vouch_for(&self, id: Option<&str>) -> Result<(), Error> {
         let is_at_hand = || id.is_some_and(|id| self.library.profiles.get(id).is_ok());
         if self.is_incomplete && !is_at_hand() {
@@ -143,14 +146,16 @@ impl Supplies {
         let _ = self.host.put(profile_key(id), text).await;
     }
 
-    /// A link's guideline is stored once a file is checked with it, so that the work opens later without the link.
+    /// A link's guideline is stored once a file is checked with it, so that the work opens later
+    /// without the link.
     pub async fn keep_if_linked(&self, profile: &Profile) {
         if is_from_link(&profile.id) {
             self.keep(&profile.id, profile.to_toml()).await;
         }
     }
 
-    /// The address at which others find this profile chosen. One that the site does not have travels in the address.
+    /// The address at which others find this profile chosen. One that the site does not have
+    /// travels in the address.
     pub async fn link_to(&self, profile: &Profile) -> Result<String, Error> {
         Ok(
             match self
@@ -240,7 +245,8 @@ impl Supplies {
         Some(())
     }
 
-    /// Fetches a list whole, so that the request tells nothing about the records. True if it is at hand.
+    /// Fetches a list whole, so that the request tells nothing about the records. True if it is at
+    /// hand.
     pub async fn fetch_list(&mut self, id: &str) -> bool {
         if !self.asked.contains_key(id) {
             let came = self.load_list(id).await.is_some();
@@ -250,7 +256,8 @@ impl Supplies {
         self.asked[id]
     }
 
-    /// Takes those of the lists that are waited for or have arrived, and has the others fetched meanwhile.
+    /// Takes those of the lists that are waited for or have arrived, and has the others fetched
+    /// meanwhile.
     pub async fn provide(&mut self, ids: &[String], profile: &Profile, wait: Wait) {
         for id in ids {
             if wait == Wait::ForAll

@@ -12,7 +12,8 @@ use crate::{host::Host, site::Supplies};
 /// The configuration names guidelines, and those name term lists.
 const ROUNDS: usize = 3;
 
-/// The running site's settings and the files that they name. A file that it does not give stays lacking.
+/// The running site's settings and the files that they name. A file that it does not give stays
+/// lacking.
 async fn running_plan(supplies: &Supplies) -> SitePlan {
     let (mut plan, mut paths) = (SitePlan::default(), vec![Configuration::FILE.to_owned()]);
     for _ in 0..ROUNDS {

@@ -1,7 +1,7 @@
 //! Keeping work in the browser, where other tabs keep theirs.
 //!
-//! Each piece of work is stored under `work/ID/` (its record), `file/ID/` (the bytes) and `step/ID/N` (each step, so
-//! that an edit writes only itself).
+//! Each piece of work is stored under `work/ID/` (its record), `file/ID/` (the bytes) and
+//! `step/ID/N` (each step, so that an edit writes only itself).
 
 use hubcheck::{
     Error,
@@ -14,7 +14,8 @@ use web_sys::Blob;
 
 use crate::host::{Host, Transaction};
 
-/// Files that were only looked at make way for newer ones. Edited ones stay until the user forgets them.
+/// Files that were only looked at make way for newer ones. Edited ones stay until the user forgets
+/// them.
 const MOST_UNEDITED: usize = 3;
 const MOST_TRIES: usize = 5;
 
@@ -86,7 +87,8 @@ pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
         .collect()
 }
 
-/// A piece of work in the form in which it is stored, and how much of it the storage and the page have.
+/// A piece of work in the form in which it is stored, and how much of it the storage and the page
+/// have.
 pub struct Kept {
     pub record: Saved,
     pub bytes: Uint8Array,
@@ -165,7 +167,8 @@ impl Kept {
         self.steps.iter().filter_map(JsValue::as_string).collect()
     }
 
-    /// Forgets the steps from this one on, as a new step takes the place of those that had been undone.
+    /// Forgets the steps from this one on, as a new step takes the place of those that had been
+    /// undone.
     pub fn drop_steps_from(&mut self, index: usize) {
         self.steps.truncate(index);
         (self.steps_stored, self.steps_sent) =
@@ -220,7 +223,8 @@ impl Kept {
             .is_some_and(|file| file.to_vec() == self.bytes.to_vec())
     }
 
-    /// Other work that has been touched, and is on the same file or on one of the same name. Newest first.
+    /// Other work that has been touched, and is on the same file or on one of the same name. Newest
+    /// first.
     pub async fn earlier_work(&self, host: &Host, typed_in: &[String]) -> Vec<EarlierWork> {
         let mut earlier = Vec::new();
         for (other, _) in records(host).await.unwrap_or_default() {
@@ -271,7 +275,8 @@ impl Kept {
                     .push((record_key(&record.id), text.into()));
             }
             of_other_tab => {
-                // What another tab has made of this work stays, and this tab's goes on as separate work.
+                // What another tab has made of this work stays, and this tab's goes on as separate
+                // work.
                 if of_other_tab.is_some() {
                     record.id = new_id();
                 }
@@ -300,7 +305,8 @@ impl Kept {
     }
 
     async fn store(&mut self, host: &Host, typed_in: &[String]) -> Result<(), Error> {
-        // Merely opening work writes nothing, so that it never gets in the way of a tab that is editing it.
+        // Merely opening work writes nothing, so that it never gets in the way of a tab that is
+        // editing it.
         if self.stored_as.as_ref() == Some(&self.record) {
             return Ok(());
         }

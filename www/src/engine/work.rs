@@ -40,7 +40,8 @@ pub struct Work {
     guesses: Option<Guesses>,
 }
 
-/// Growing WebAssembly's memory is slow, and the allocator does it in small steps. So it is grown once, for the check too.
+/// Growing WebAssembly's memory is slow, and the allocator does it in small steps. So it is grown
+/// once, for the check too.
 fn copy_in(bytes: &Uint8Array) -> Vec<u8> {
     let mut room = Vec::<u8>::new();
     if room.try_reserve_exact(bytes.length() as usize * 2).is_ok() {
@@ -170,8 +171,8 @@ impl Work {
         }
     }
 
-    /// Checked again, if it was not checked in full, or anything has become of these lists or of those that it lacks. An
-    /// edit can fill a column that needs one.
+    /// Checked again, if it was not checked in full, or anything has become of these lists or of
+    /// those that it lacks. An edit can fill a column that needs one.
     pub async fn with_lists(
         self,
         supplies: &mut Supplies,

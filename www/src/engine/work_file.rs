@@ -26,7 +26,8 @@ pub fn is_in(bytes: &Uint8Array) -> bool {
     WorkFile::is_in(&bytes.subarray(0, 32).to_vec())
 }
 
-/// As new work, so that whatever the browser has of it stays too. A profile that the browser lacks is kept from now on.
+/// As new work, so that whatever the browser has of it stays too. A profile that the browser lacks
+/// is kept from now on.
 pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> {
     let (
         WorkFile {

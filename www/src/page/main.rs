@@ -17,7 +17,8 @@ use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 
 fn main() {
-    // It is drawn out of sight, since the first screen of index.html stays until the engine has answered.
+    // It is drawn out of sight, since the first screen of index.html stays until the engine has
+    // answered.
     let Ok(drawn) = document().create_element("div") else {
         return;
     };

@@ -86,7 +86,8 @@ impl Cells {
         written
     }
 
-    /// One name that is not in the folder fails the whole upload, so a file that only CONTENTdm has is left unnamed.
+    /// One name that is not in the folder fails the whole upload, so a file that only CONTENTdm has
+    /// is left unnamed.
     pub fn file_name(&mut self, name: &str, place: impl FnOnce() -> String) -> String {
         let name = if is_pointer(name) { "" } else { name };
         let is_one = values(name, Kind::FileName).count() == 1 && count_listed(name) <= 1;

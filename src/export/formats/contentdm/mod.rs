@@ -1,4 +1,5 @@
-//! The tab-separated text that CONTENTdm imports. With compound objects it is a ZIP file of several such texts.
+//! The tab-separated text that CONTENTdm imports. With compound objects it is a ZIP file of several
+//! such texts.
 
 mod cells;
 mod texts;
@@ -42,7 +43,8 @@ fn object_name(number: usize, title: &str) -> String {
     name
 }
 
-/// Its title, or else what tells the user which scans are its own: their folder, or the first one's name.
+/// Its title, or else what tells the user which scans are its own: their folder, or the first one's
+/// name.
 fn label_of(records: Records<'_>, object: &[RowId]) -> String {
     let first = records.get(object[1]);
     let path = first
@@ -62,7 +64,8 @@ fn label_of(records: Records<'_>, object: &[RowId]) -> String {
         .unwrap_or_default()
 }
 
-/// Whether the item has just one page, which only names its file. Bulkrax has such a row under every photograph.
+/// Whether the item has just one page, which only names its file. Bulkrax has such a row under
+/// every photograph.
 fn is_one_file(records: Records<'_>, rows: &[RowId]) -> bool {
     let [item, page] = *rows else { return false };
     let Some((_, file)) = records.get(page).file_names().next() else {

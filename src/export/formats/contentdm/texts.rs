@@ -22,7 +22,8 @@ pub struct Texts<'t, 'a> {
     levels: Vec<(String, &'t Column<'a>)>,
     cells: Cells,
     remarks: Vec<String>,
-    /// The items whose own files have become their first pages, and those whose own thumbnails are left out.
+    /// The items whose own files have become their first pages, and those whose own thumbnails are
+    /// left out.
     pub with_own_files: Vec<RowId>,
     pub with_thumbnails: Vec<RowId>,
     /// The pages that have been given a title.
@@ -145,7 +146,8 @@ impl<'t, 'a> Texts<'t, 'a> {
         self.text(&columns, lines)
     }
 
-    /// The object's own row can name no file. So a file that it has, and none of its pages, becomes a page.
+    /// The object's own row can name no file. So a file that it has, and none of its pages, becomes
+    /// a page.
     fn own_files(&mut self, item: RowId, page_files: &[String]) -> Vec<String> {
         let cell = self.file_of(item);
         let is_a_pages = |name: &str| {

@@ -1,5 +1,6 @@
-//! XML as it was read for saved work of versions 1 and 2. Its steps name rows and columns by their place, so such work
-//! opens whole only on just these rows and columns. Nothing here may change, and no other file is read this way.
+//! XML as it was read for saved work of versions 1 and 2. Its steps name rows and columns by their
+//! place, so such work opens whole only on just these rows and columns. Nothing here may change,
+//! and no other file is read this way.
 
 mod marc;
 mod mods;

@@ -72,7 +72,8 @@ fn read_general(fixed: &Fixed) -> CodedDates {
     }
 }
 
-/// A year of the common era, or of the time before it, in which ISO 8601 counts 1 B.C. as the year 0.
+/// A year of the common era, or of the time before it, in which ISO 8601 counts 1 B.C. as the year
+/// 0.
 fn take_year(field: &Field<'_>, before_era: &str, in_era: &str) -> Option<String> {
     let subfield = field.coded(before_era).chain(field.coded(in_era)).next()?;
     let number = subfield

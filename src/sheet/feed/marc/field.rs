@@ -1,4 +1,5 @@
-//! A field with its indicators and subfields. An 880 passes for the field whose original script it holds.
+//! A field with its indicators and subfields. An 880 passes for the field whose original script it
+//! holds.
 
 use crate::{sheet::feed::tree::Element, text::trim, value::authority::is_address};
 

@@ -38,7 +38,8 @@ fn characters(text: &str) -> Vec<char> {
         .collect()
 }
 
-/// Both fields open with so many digits, which may be blank. Indenting adds blanks there, and trimming takes them away.
+/// Both fields open with so many digits, which may be blank. Indenting adds blanks there, and
+/// trimming takes them away.
 fn aligned(text: &str, length: usize, opening: usize) -> Vec<char> {
     let written = characters(text);
     if written.len() == length && !text.contains('\n') {

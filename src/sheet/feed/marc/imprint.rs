@@ -197,7 +197,8 @@ fn has_other_year(coded: &str, transcribed: &[String]) -> bool {
     years.any(|year| !transcribed.iter().any(|date| date.contains(year)))
 }
 
-/// The coded date is always Gregorian. The Buddhist, Islamic, Persian and Hebrew years are over five centuries from it.
+/// The coded date is always Gregorian. The Buddhist, Islamic, Persian and Hebrew years are over
+/// five centuries from it.
 fn is_of_other_calendar(transcribed: &str, coded: &str) -> bool {
     let year = |date: &str| date.get(..4)?.parse::<u16>().ok();
     year(transcribed)

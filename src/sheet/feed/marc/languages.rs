@@ -1,4 +1,5 @@
-//! The item's languages, from the 008 and 041. Those of an original, a summary or a libretto are not the item's.
+//! The item's languages, from the 008 and 041. Those of an original, a summary or a libretto are
+//! not the item's.
 
 use super::{field::Field, fixed::Fixed, row::Row};
 use crate::{

@@ -1,4 +1,5 @@
-//! MARC 21 Bibliographic records. `schemas/words/marc-columns.toml` has the fields that need no assembling.
+//! MARC 21 Bibliographic records. `schemas/words/marc-columns.toml` has the fields that need no
+//! assembling.
 
 mod coded_dates;
 mod field;

@@ -10,7 +10,8 @@ use super::{
 };
 use crate::sheet::feed::DONOR_COLUMN;
 
-/// The mark that is due before a subfield of a heading. The tag's last two digits say what kind of heading it is.
+/// The mark that is due before a subfield of a heading. The tag's last two digits say what kind of
+/// heading it is.
 pub fn mark_before(tag: &str, code: char) -> &'static str {
     match (tag.get(1..).unwrap_or_default(), code) {
         ("00", 'b' | 'q') => "",
@@ -52,7 +53,8 @@ fn read_work(field: &Field<'_>, row: &mut Row<'_>) {
 
 #[derive(Default)]
 pub struct Names {
-    /// By occurrence number. An 880 often lacks the roles of its field, and must not become a contributor for that.
+    /// By occurrence number. An 880 often lacks the roles of its field, and must not become a
+    /// contributor for that.
     columns: HashMap<u32, &'static str>,
 }
 

@@ -75,7 +75,8 @@ fn ends_in_abbreviation(text: &str) -> bool {
                 .is_some_and(|word| word.contains(char::is_numeric))
 }
 
-/// Also without a full stop that only ends the field. That of an abbreviation, an initial or an ellipsis stays.
+/// Also without a full stop that only ends the field. That of an abbreviation, an initial or an
+/// ellipsis stays.
 pub fn bare(text: &str) -> &str {
     let text = without_leading_mark(text);
     let Some(open) = text.strip_suffix(['.', '。', '．']) else {
@@ -100,7 +101,8 @@ pub fn bare(text: &str) -> &str {
     }
 }
 
-/// Adds a part to a text. `mark` goes between them if the record has none, as when it leaves out ISBD's punctuation.
+/// Adds a part to a text. `mark` goes between them if the record has none, as when it leaves out
+/// ISBD's punctuation.
 pub fn append(text: &mut String, mark: &str, part: &str) {
     if !text.is_empty() {
         let is_asking = text.ends_with(['?', '!']) && mark == ".";

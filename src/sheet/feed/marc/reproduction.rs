@@ -1,4 +1,5 @@
-//! Field 533: who made the copy that is at hand, and when. The rest of the record describes the original.
+//! Field 533: who made the copy that is at hand, and when. The rest of the record describes the
+//! original.
 
 use super::{field::Field, listed::take_note, punctuation::bare, row::Row, transcribed_dates};
 use crate::text::{WordList, word_list};

@@ -60,7 +60,8 @@ pub fn is_private(role: &str) -> bool {
     NOT_MAKING.value_of(role) == Some(DONOR_COLUMN)
 }
 
-/// A main entry is a creator unless its roles say otherwise, and an added entry only if they say so.
+/// A main entry is a creator unless its roles say otherwise, and an added entry only if they say
+/// so.
 pub fn column(roles: &[String], is_main_entry: bool) -> &'static str {
     let making = || {
         roles

@@ -4,7 +4,8 @@ use foldhash::HashSet;
 
 use crate::sheet::feed::rows::{Marks, Rows};
 
-/// MARC says many things twice, in a code and in words, or in two thesauri. A column gets each text once.
+/// MARC says many things twice, in a code and in words, or in two thesauri. A column gets each text
+/// once.
 pub struct Row<'a> {
     rows: &'a mut Rows,
     seen: HashSet<(&'static str, String)>,

@@ -23,7 +23,8 @@ fn codes(tag: &str) -> (&'static str, &'static str) {
     }
 }
 
-/// Whether the field's address can only be that of the whole heading: there is one, and it follows the last part.
+/// Whether the field's address can only be that of the whole heading: there is one, and it follows
+/// the last part.
 fn has_address_of_whole(field: &Field<'_>, subdivisions: &str) -> bool {
     let count = |code| {
         field
@@ -111,7 +112,8 @@ pub fn read_heading(field: &Field<'_>, row: &mut Row<'_>) {
     );
 }
 
-/// A place from the country down. In a 752, a relator says that the item was made there and is not about it.
+/// A place from the country down. In a 752, a relator says that the item was made there and is not
+/// about it.
 pub fn read_place(field: &Field<'_>, row: &mut Row<'_>) {
     const LEVELS: &str = "abcdfgh";
     let has_address = has_address_of_whole(field, LEVELS);

@@ -29,7 +29,8 @@ fn closing_mark(text: &str) -> &'static str {
 pub fn read_title(field: &Field<'_>, row: &mut Row<'_>) {
     let (mut title, mut previous, mut held_mark) = (String::new(), ' ', "");
     for subfield in field.coded("abcfghknps") {
-        // The medium and the statement of responsibility are no part of the title, but the mark after them is.
+        // The medium and the statement of responsibility are no part of the title, but the mark
+        // after them is.
         if matches!(subfield.code, 'c' | 'h') {
             held_mark = closing_mark(&subfield.text);
             continue;

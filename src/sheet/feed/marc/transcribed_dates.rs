@@ -1,4 +1,5 @@
-//! Dates as cataloguers write them in an imprint, such as `[191-?]` or `1998, c1997`, as ISO 8601 and EDTF.
+//! Dates as cataloguers write them in an imprint, such as `[191-?]` or `1998, c1997`, as ISO 8601
+//! and EDTF.
 
 use super::{coded_dates::range, punctuation::unbracketed};
 use crate::{
@@ -22,7 +23,8 @@ fn after<'a>(openings: &WordList, text: &'a str) -> Option<&'a str> {
         .map(|opening| text[opening.len()..].trim_start())
 }
 
-/// A year at the start of the text, and what follows it. `191-?` is `191X?`, and `ca. 1920` is `1920~`.
+/// A year at the start of the text, and what follows it. `191-?` is `191X?`, and `ca. 1920` is
+/// `1920~`.
 fn opening_year(text: &str) -> Option<(String, &str)> {
     let hedged = after(&HEDGES, text);
     let text = hedged
@@ -52,7 +54,8 @@ fn only_year(text: &str) -> Option<String> {
         .map(|(year, _)| year)
 }
 
-/// The end of a range, which may lack its century, as in `1898-99`. Up to 12, that could be a month.
+/// The end of a range, which may lack its century, as in `1898-99`. Up to 12, that could be a
+/// month.
 fn last_year(start: &str, text: &str) -> Option<String> {
     let is_short =
         text.len() == 2 && text.parse::<u8>().is_ok_and(|year| year > 12) && text > &start[2..4];
@@ -94,7 +97,8 @@ fn years(text: &str) -> Option<String> {
     }
 }
 
-/// `1967 [i.e. 1968]` and `Shōwa 11 [1936]-` mean what is in the brackets. Years before the brackets make a range.
+/// `1967 [i.e. 1968]` and `Shōwa 11 [1936]-` mean what is in the brackets. Years before the
+/// brackets make a range.
 fn corrected(text: &str) -> Option<&str> {
     let restated = || {
         text.split_once(" [")

@@ -20,7 +20,8 @@ fn look_up(list: &'static WordList, code: char) -> Option<&'static str> {
     list.value_of(&code.to_string())
 }
 
-/// `detail` gives a place of the 008. A projected medium or a computer file can be of several types.
+/// `detail` gives a place of the 008. A projected medium or a computer file can be of several
+/// types.
 fn coded_type(record_type: char, detail: impl Fn(usize) -> char) -> Option<&'static str> {
     match record_type {
         'g' => look_up(&VISUAL_MATERIALS, detail(33)),

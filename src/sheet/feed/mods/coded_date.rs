@@ -57,7 +57,8 @@ fn from_card(text: &str) -> Option<String> {
     }
 }
 
-/// Empty if it only marks that there is no date. What is in no known code stays as it is, for the rules to judge.
+/// Empty if it only marks that there is no date. What is in no known code stays as it is, for the
+/// rules to judge.
 pub fn decoded(date: Element<'_>) -> String {
     let text = date.text();
     if NO_YEARS.has_in_any_case(&text)

@@ -1,4 +1,5 @@
-//! Date elements become dates and ranges. The ends of a range come in any order, and a date is often said twice.
+//! Date elements become dates and ranges. The ends of a range come in any order, and a date is
+//! often said twice.
 
 use foldhash::HashSet;
 
@@ -97,7 +98,8 @@ fn find_unmarked_start(dates: &mut [Date<'_>]) {
     }
 }
 
-/// Forms that have boxes for a start and an end mark a letter's one day as a start, and as the key date.
+/// Forms that have boxes for a start and an end mark a letter's one day as a start, and as the key
+/// date.
 fn find_single_day(dates: &mut [Date<'_>]) {
     if let [only] = dates
         && only.point == Point::Start
@@ -163,7 +165,8 @@ fn take_range(range: Range<'_, '_>) -> Option<(String, String)> {
     Some((joined(bare), joined(marked)))
 }
 
-/// Takes elements that are dates of one kind and in one calendar, and gives each of their dates once.
+/// Takes elements that are dates of one kind and in one calendar, and gives each of their dates
+/// once.
 pub fn take(elements: &[Element<'_>], calendar: &str) -> Vec<String> {
     let mut dates: Vec<Date<'_>> = elements.iter().copied().map(Date::of).collect();
     find_unmarked_start(&mut dates);

@@ -20,7 +20,8 @@ pub fn take_mark(record: Element<'_>) -> bool {
         .is_some()
 }
 
-/// A role with neither a `type` nor an address comes from the field's path, and is no part of the value.
+/// A role with neither a `type` nor an address comes from the field's path, and is no part of the
+/// value.
 fn add_roles(name: Element<'_>, value: &mut Marked<'_>) {
     for term in name.named("role").flat_map(|role| role.named("roleTerm")) {
         let role = if term.peek("type") == "text" {

@@ -21,7 +21,8 @@ fn code_in_address(term: Element<'_>) -> Option<Cow<'_, str>> {
     (is_of_languages && identify(code).is_some()).then(|| code.to_owned().into())
 }
 
-/// The terms of one element are one language, as a code and in words, unless the words plainly name another.
+/// The terms of one element are one language, as a code and in words, unless the words plainly name
+/// another.
 pub fn read(language: Element<'_>, rows: &mut Rows) {
     if SOURCE_LANGUAGES.has(&letters(&language.peek("objectPart"))) {
         return;

@@ -18,7 +18,8 @@ pub struct Marked<'a> {
     pub address: Cow<'a, str>,
 }
 
-/// A cell lists its addresses with separators between them, so one that holds a separator cannot be kept.
+/// A cell lists its addresses with separators between them, so one that holds a separator cannot be
+/// kept.
 pub fn can_be_kept(address: &str) -> bool {
     is_address(address) && !address.contains([';', '|'])
 }
@@ -35,7 +36,8 @@ impl<'a> Marked<'a> {
         value
     }
 
-    /// Takes the address in that attribute, unless the value has another. An address also says which list it is from.
+    /// Takes the address in that attribute, unless the value has another. An address also says
+    /// which list it is from.
     pub fn take_address(&mut self, element: Element<'a>, attribute: &str) {
         let fits = |address: &str| {
             can_be_kept(address) && (self.address.is_empty() || self.address == address)

@@ -1,4 +1,5 @@
-//! MODS records. Only a record's own children describe it: a `relatedItem` has titles and names of its own.
+//! MODS records. Only a record's own children describe it: a `relatedItem` has titles and names of
+//! its own.
 //!
 //! What is private is taken first, so every other reader looks only at what is still left.
 
@@ -36,7 +37,8 @@ fn filled<'a>(
     parent.named(name).filter(|child| child.is_left())
 }
 
-/// Its children of that name that nothing has taken, for those that hold other elements or can be empty.
+/// Its children of that name that nothing has taken, for those that hold other elements or can be
+/// empty.
 fn untaken<'a>(
     parent: Element<'a>,
     name: &'static str,

@@ -1,4 +1,5 @@
-//! A name from its parts, in the form that a catalogue gives it: `Hollis, E. (Edna), Mrs., 1880-1950`.
+//! A name from its parts, in the form that a catalogue gives it:
+//! `Hollis, E. (Edna), Mrs., 1880-1950`.
 
 use foldhash::HashSet;
 
@@ -102,7 +103,8 @@ fn of_person(name: Element<'_>) -> String {
     whole
 }
 
-/// Each unit of a body follows the one above it. The number, date and place of a meeting share one pair of brackets.
+/// Each unit of a body follows the one above it. The number, date and place of a meeting share one
+/// pair of brackets.
 fn of_body(name: Element<'_>) -> String {
     let (mut text, mut is_in_brackets) = (String::new(), false);
     for part in filled(name, "namePart") {
@@ -142,7 +144,8 @@ fn take_addresses<'a>(name: Element<'a>, value: &mut Marked<'a>) {
     value.take_address(name, "href");
 }
 
-/// The name with its language. Empty, with nothing taken, if it has no more than a date or a term of address.
+/// The name with its language. Empty, with nothing taken, if it has no more than a date or a term
+/// of address.
 pub fn take_text(name: Element<'_>) -> Marked<'_> {
     let is_whole = has_part(name, "") || has_part(name, "family") && has_part(name, "given");
     let shown = filled(name, "displayForm").next();

@@ -24,7 +24,8 @@ static COLUMNS_WITH_ROLES: WordList = word_list!("roles", "columns_with_roles");
 const CREATOR: &str = "dc:creator";
 pub const CONTRIBUTOR: &str = "dc:contributor";
 
-/// `roles` are those that lead to this column. A creator's stay left, to be named, unless they say only "creator".
+/// `roles` are those that lead to this column. A creator's stay left, to be named, unless they say
+/// only "creator".
 fn put(name: &Marked<'_>, column: &str, roles: &[&Role<'_>], rows: &mut Rows) {
     let (mut text, mut said) = (name.text.to_string(), HashSet::default());
     for role in roles.iter().filter(|role| !role.words.is_empty()) {
@@ -46,7 +47,8 @@ fn put(name: &Marked<'_>, column: &str, roles: &[&Role<'_>], rows: &mut Rows) {
     );
 }
 
-/// A name with several roles can have several columns, as a photographer who also holds the copyright does.
+/// A name with several roles can have several columns, as a photographer who also holds the
+/// copyright does.
 pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, rows: &mut Rows) {
     let has = |words: &str| roles.iter().any(|role| role.words == words);
     let is_creator = roles.iter().any(|role| CREATOR_ROLES.has(&role.words))
@@ -76,7 +78,8 @@ pub fn put_by_roles(name: &Marked<'_>, roles: &[Role<'_>], is_primary: bool, row
     }
 }
 
-/// Whether the record says who its creator is. Its names without a role are then the others, as a catalogue's added entries are.
+/// Whether the record says who its creator is. Its names without a role are then the others, as a
+/// catalogue's added entries are.
 pub fn marks_creator(record: Element<'_>) -> bool {
     let creates = |name: Element<'_>| roles::of(name).iter().any(|role| role.words == "creator");
     record

@@ -1,4 +1,5 @@
-//! `originInfo`: the dates, agents and places of an event, which need not be the making or publishing of the item.
+//! `originInfo`: the dates, agents and places of an event, which need not be the making or
+//! publishing of the item.
 
 use foldhash::{HashMap, HashSet};
 

@@ -48,7 +48,8 @@ fn is_media_type(text: &str) -> bool {
         && (media_type::parse(bare).is_some() || media_type::near(bare).next().is_some())
 }
 
-/// DPLA's hubs name the institution in an ownership note. To MODS itself, that note tells who owned the item before.
+/// DPLA's hubs name the institution in an ownership note. To MODS itself, that note tells who owned
+/// the item before.
 fn is_history(note: &str) -> bool {
     const MOST_WORDS_OF_A_NAME: usize = 30;
     words(note).count() > MOST_WORDS_OF_A_NAME || HISTORY_MARKS.occurs_in(&fold(note))

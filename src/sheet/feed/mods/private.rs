@@ -70,7 +70,8 @@ fn take_within(element: Element<'_>, goes_by_type: bool, values: &mut Vec<Value>
     }
 }
 
-/// Takes all that is private. In Hubcheck's own records, a label is that of a field which the guideline made public.
+/// Takes all that is private. In Hubcheck's own records, a label is that of a field which the
+/// guideline made public.
 pub fn take(record: Element<'_>, is_own: bool) -> Vec<Value> {
     if record
         .attribute_if("shareable", |value| value.eq_ignore_ascii_case("no"))

@@ -1,6 +1,8 @@
-//! Joining the parts of a title or a name, which may or may not have kept a catalogue card's punctuation.
+//! Joining the parts of a title or a name, which may or may not have kept a catalogue card's
+//! punctuation.
 
-/// Adds the part after a joint such as `, `. The joint's mark is left out where the text has one of its own.
+/// Adds the part after a joint such as `, `. The joint's mark is left out where the text has one of
+/// its own.
 pub fn add(text: &mut String, joint: &str, part: &str) {
     let is_marked = match joint {
         ". " | ": " if text.ends_with(['?', '!']) => true,

@@ -70,7 +70,8 @@ fn words_beside<'t>(text: &'t str, address: &Address<'_>) -> Option<&'t str> {
         .then_some(words)
 }
 
-/// DPLA rejects a record that has an address twice, so within a sentence the statement's name takes its place.
+/// DPLA rejects a record that has an address twice, so within a sentence the statement's name takes
+/// its place.
 fn without_statements(text: &str, addresses: &[Address<'_>]) -> String {
     if let [only] = addresses
         && let Some(words) = words_beside(text, only)

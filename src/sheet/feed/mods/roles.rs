@@ -36,7 +36,8 @@ pub fn of(name: Element<'_>) -> Vec<Role<'_>> {
             .chain(bare)
             .filter_map(role_of)
             .collect();
-        // The terms of one element are one role, so beside a known code an unknown word is only its translation.
+        // The terms of one element are one role, so beside a known code an unknown word is only its
+        // translation.
         if terms.len() == 2
             && terms
                 .iter()

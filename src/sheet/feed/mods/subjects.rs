@@ -50,7 +50,8 @@ fn thesaurus_of(element: Element<'_>) -> Option<&'static str> {
     )
 }
 
-/// The column of the thesaurus that the first of them names. It says the same as their attributes, which are taken.
+/// The column of the thesaurus that the first of them names. It says the same as their attributes,
+/// which are taken.
 fn take_column<'a>(elements: impl Iterator<Item = Element<'a>> + Clone) -> &'static str {
     let column = elements
         .clone()

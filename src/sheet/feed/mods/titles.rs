@@ -14,7 +14,8 @@ fn rank(info: Element<'_>) -> u8 {
     2 * u8::from(is_typed) + u8::from(info.peek("usage") != "primary")
 }
 
-/// The best title of a record or of a related item. One with only a uniform or a translated title still has a title.
+/// The best title of a record or of a related item. One with only a uniform or a translated title
+/// still has a title.
 pub fn best(record: Element<'_>) -> Option<Element<'_>> {
     untaken(record, "titleInfo")
         .filter(|info| info.all().any(Element::is_left))

@@ -95,7 +95,8 @@ fn edm_items(graph: Element<'_>) -> Vec<Item<'_>> {
                 .child("europeanaProxy")
                 .is_none_or(|mark| mark.text() != "true")
         {
-            // Europeana keeps the provider's description in one proxy, and its own additions in another.
+            // Europeana keeps the provider's description in one proxy, and its own additions in
+            // another.
             node.named("europeanaProxy").for_each(Element::dismiss);
             found
                 .linked(node.child("proxyFor"))
@@ -151,7 +152,8 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
         false,
     )
     .items;
-    // Beside items with titles, a node of another class and with none is about something else, such as the file itself.
+    // Beside items with titles, a node of another class and with none is about something else, such
+    // as the file itself.
     let titled: HashSet<&str> = items
         .iter()
         .filter(|item| !rank(item).0)
@@ -163,7 +165,8 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     });
     if is_one && !items.is_empty() {
         items.sort_by_cached_key(rank);
-        // Nodes with no key, no title and no reference to them can only be saying more of the record's item.
+        // Nodes with no key, no title and no reference to them can only be saying more of the
+        // record's item.
         let is_more = |item: &Item<'_>| key(item.descriptions[0]).is_empty() && rank(item).0;
         let others = items.split_off(1).into_iter().filter(is_more);
         items[0].descriptions.extend(
@@ -175,7 +178,8 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     items
 }
 
-/// `graph` is an `rdf:RDF`, or a node of EDM by itself. `is_one` if it is one OAI record, and so has one item at most.
+/// `graph` is an `rdf:RDF`, or a node of EDM by itself. `is_one` if it is one OAI record, and so
+/// has one item at most.
 pub fn items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     let mut items = edm_items(graph);
     if items.is_empty() && graph.name() == "RDF" {

@@ -1,4 +1,5 @@
-//! The words for a node that an item refers to, such as a concept, an agent, a place or a span of time.
+//! The words for a node that an item refers to, such as a concept, an agent, a place or a span of
+//! time.
 
 use std::borrow::Cow;
 
@@ -109,7 +110,8 @@ impl<'a> Labels<'a> {
         Self(labels)
     }
 
-    /// That of the node which the property holds or refers to. With `parseType="Resource"`, the property is the node.
+    /// That of the node which the property holds or refers to. With `parseType="Resource"`, the
+    /// property is the node.
     pub fn of(&self, property: Element<'a>) -> Option<Label<'a>> {
         let held = property
             .children()

@@ -1,5 +1,5 @@
-//! RDF, as Europeana's EDM and DPLA's application profile use it. An item's description is spread over several nodes,
-//! and further nodes only give labels to the addresses that it refers to.
+//! RDF, as Europeana's EDM and DPLA's application profile use it. An item's description is spread
+//! over several nodes, and further nodes only give labels to the addresses that it refers to.
 
 mod items;
 mod labels;
@@ -118,7 +118,8 @@ fn read_description<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows)
 
 /// Its dates and creators are those of the record, and not of the item.
 fn read_aggregation<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows) {
-    // Europeana makes its thumbnail from `edm:object`. DPLA has `edm:preview` for that, and there it is the file itself.
+    // Europeana makes its thumbnail from `edm:object`. DPLA has `edm:preview` for that, and there
+    // it is the file itself.
     let has_preview = node.child("preview").is_some();
     for property in node.children() {
         let header = match property.name() {

@@ -1,4 +1,5 @@
-//! Reading XLSX. calamine does not tell which rows are hidden, and takes no limit on what a part unpacks to.
+//! Reading XLSX. calamine does not tell which rows are hidden, and takes no limit on what a part
+//! unpacks to.
 
 mod parts;
 mod sheet;
@@ -60,7 +61,8 @@ struct Xlsx<'a> {
     shared: Shared,
 }
 
-/// The part of this kind. Some writers point to parts that they had no need to write, and some do not point to theirs.
+/// The part of this kind. Some writers point to parts that they had no need to write, and some do
+/// not point to theirs.
 fn part_of(
     package: &Package<'_>,
     known: &[Relationship],

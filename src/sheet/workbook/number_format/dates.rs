@@ -50,7 +50,8 @@ fn unit(piece: Piece) -> Option<char> {
     }
 }
 
-/// What a format puts before and after a date, if that says something about it: `"ca. "yyyy`, or `yyyy"?"`.
+/// What a format puts before and after a date, if that says something about it: `"ca. "yyyy`, or
+/// `yyyy"?"`.
 pub(super) fn remarks(pieces: &[Piece]) -> Option<(String, String)> {
     let is_unit = |piece: &Piece| {
         unit(*piece).is_some() || matches!(piece, Piece::HalfOfDay(_) | Piece::Code('g' | '0'))
@@ -158,7 +159,8 @@ fn duration(text: &str) -> Option<f64> {
     Some(days + in_days(parts))
 }
 
-/// The number that stands for a date, a time or a duration that is stored in ISO form, as Strict OOXML has them.
+/// The number that stands for a date, a time or a duration that is stored in ISO form, as Strict
+/// OOXML has them.
 pub fn iso_as_serial(stored: &str) -> Option<f64> {
     if stored.starts_with('P') {
         return duration(stored);

@@ -3,7 +3,8 @@
 use super::code::{Piece, literals};
 use crate::text::wording::group_thousands;
 
-/// A number with no format: whole if it is whole, else to Excel's 15 significant digits, and never with an exponent.
+/// A number with no format: whole if it is whole, else to Excel's 15 significant digits, and never
+/// with an exponent.
 pub fn general(value: f64) -> String {
     let rounded = if value.fract() == 0.0 {
         value

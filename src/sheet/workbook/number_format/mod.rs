@@ -15,7 +15,8 @@ const FIRST_TRUE_SERIAL: f64 = 61.0;
 
 #[derive(Debug, Default)]
 pub struct NumberFormat {
-    /// For positive numbers, negative ones and zero, unless they have conditions. None, for the general format.
+    /// For positive numbers, negative ones and zero, unless they have conditions. None, for the
+    /// general format.
     for_numbers: Vec<Section>,
     /// Only if it adds something to the text.
     for_text: Option<Section>,
@@ -134,7 +135,8 @@ impl NumberFormat {
             ]
             .concat()
         } else if exponent.is_some() || pieces.is_empty() && value != 0.0 {
-            // An exponent hides digits that the cell still holds, and an empty section hides them all.
+            // An exponent hides digits that the cell still holds, and an empty section hides them
+            // all.
             return (plain(value), CellKind::Number);
         } else if parts.year || parts.month || parts.day {
             return show_date(value, system, pieces)

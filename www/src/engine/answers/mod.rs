@@ -1,4 +1,5 @@
-//! The engine's answers to the page's calls, in a file for each group of them. Each hands over to the core.
+//! The engine's answers to the page's calls, in a file for each group of them. Each hands over to
+//! the core.
 
 mod check;
 mod formats;
@@ -51,7 +52,8 @@ impl State {
         Ok(of(self.file()?.checked(), self.file()?.draft()))
     }
 
-    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is filtered afresh.
+    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is
+    /// filtered afresh.
     async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
         self.work()?.filtered = None;
         self.changed_in_place(label).await
@@ -85,7 +87,8 @@ impl State {
         Ok(self.work.insert(work))
     }
 
-    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would only confuse.
+    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would
+    /// only confuse.
     fn tested(&self, profile: &Profile) -> Result<String, Error> {
         let text = profile.to_toml();
         self.supplies

@@ -28,7 +28,8 @@ fn HistoryButton(
     }
 }
 
-/// Redo comes once something has been undone, and then stays. It comes on the left, so that Undo does not move.
+/// Redo comes once something has been undone, and then stays. It comes on the left, so that Undo
+/// does not move.
 #[component]
 pub fn History() -> impl IntoView {
     let (current, editing) = (Current::get(), Editing::get());

@@ -78,7 +78,8 @@ impl Next {
     }
 }
 
-/// What could spare the user the way. `typed_in` is `None` unless the file has just been handed over.
+/// What could spare the user the way. `typed_in` is `None` unless the file has just been handed
+/// over.
 async fn shortcuts(client: Client, typed_in: Option<Vec<String>>) -> Result<Option<Next>, String> {
     let earlier = match typed_in {
         Some(typed_in) => client.earlier_work(typed_in).await?,

@@ -142,7 +142,8 @@ fn FormCell(row: RowNumber, column: ColumnId, field: Option<FieldId>) -> impl In
 #[component]
 pub fn RecordForm() -> impl IntoView {
     let (viewing, editing) = (Viewing::get(), Editing::get());
-    // Empty columns outside the guideline, of which an export can have hundreds, are left to the grid.
+    // Empty columns outside the guideline, of which an export can have hundreds, are left to the
+    // grid.
     let cells = move || {
         let Some(record) = viewing.record.get() else {
             return Vec::new();

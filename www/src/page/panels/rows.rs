@@ -257,7 +257,8 @@ pub fn RowsView() -> impl IntoView {
         _ => ().into_any(),
     }
     };
-    // A row is drawn again only if it has changed, so the others keep their place and the keyboard's focus.
+    // A row is drawn again only if it has changed, so the others keep their place and the
+    // keyboard's focus.
     let rows = move || {
         page.with(|page| {
             page.as_ref()

@@ -147,7 +147,8 @@ pub fn SiteRecipes() -> impl IntoView {
     }
 }
 
-/// The term lists of an earlier site, and the files that are still to be given. Most hubs have neither.
+/// The term lists of an earlier site, and the files that are still to be given. Most hubs have
+/// neither.
 #[component]
 pub fn OtherSiteFiles() -> impl IntoView {
     let maker = SiteMaker::get();

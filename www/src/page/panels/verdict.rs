@@ -11,7 +11,8 @@ use crate::{
     widgets::{ProfileSelect, unseen},
 };
 
-/// Has the check finished as the lists come in, and says which it still waits for. Else it says what the verdict rests on.
+/// Has the check finished as the lists come in, and says which it still waits for. Else it says
+/// what the verdict rests on.
 #[component]
 pub fn Reach() -> impl IntoView {
     let (client, current, is_waiting) = (Client::get(), Current::get(), RwSignal::new(false));

@@ -98,7 +98,8 @@ pub fn confirm(question: &str) -> bool {
     window().confirm_with_message(question).unwrap_or_default()
 }
 
-/// Files that the user is handing over. A drop must be taken while its event lasts, and can be awaited later.
+/// Files that the user is handing over. A drop must be taken while its event lasts, and can be
+/// awaited later.
 pub struct Handover(pub(super) js_sys::Promise);
 
 impl Handover {

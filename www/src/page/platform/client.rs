@@ -11,7 +11,8 @@ use web_sys::{MessageEvent, Worker};
 
 use super::browser::start_worker;
 
-/// What a call fails with when its worker has been replaced. Whoever replaced it tells the user why.
+/// What a call fails with when its worker has been replaced. Whoever replaced it tells the user
+/// why.
 pub const STOPPED: &str = "";
 
 #[derive(Default)]

@@ -22,7 +22,8 @@ pub fn when_file_is_coming(prepare: impl FnOnce() + 'static) {
     when_coming(Closure::once_into_js(prepare));
 }
 
-/// Shows the element's children as the page, and hands over the files that the user has given meanwhile.
+/// Shows the element's children as the page, and hands over the files that the user has given
+/// meanwhile.
 pub fn give_way(drawn: &Element, take_files: impl Fn(Handover) + 'static) {
     give_way_to(
         drawn,

@@ -51,7 +51,8 @@ fn all_screens() -> Result<Draw, MissingPart> {
     })
 }
 
-/// Fetches the other screens once they are needed. A failure takes a user who is waiting back to the start.
+/// Fetches the other screens once they are needed. A failure takes a user who is waiting back to
+/// the start.
 fn fetched_screens() -> RwSignal<Option<Draw>> {
     let (client, tasks, navigation, keeping) = (
         Client::get(),
@@ -90,7 +91,8 @@ pub fn ScreenInView() -> impl IntoView {
         Opening::get(),
         fetched_screens(),
     );
-    // `None` while the screen is on its way: what the user began on the start screen then would be lost when it came.
+    // `None` while the screen is on its way: what the user began on the start screen then would be
+    // lost when it came.
     let shown = Memo::new(move |_| match navigation.screen.get() {
         screen if screen != Screen::Start && fetched.with(Option::is_none) => None,
         screen if screen.is_of_file() => Some(Shown {

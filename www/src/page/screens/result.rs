@@ -21,7 +21,8 @@ const TABS: [(Tab, &str); 5] = [
     (Tab::Collection, "Charts"),
 ];
 
-/// Enters the text that was being typed in a cell when the page was left, as leaving the cell would have.
+/// Enters the text that was being typed in a cell when the page was left, as leaving the cell would
+/// have.
 fn finish_typing() {
     let (typing, editing, viewing) = (Typing::get(), Editing::get(), Viewing::get());
     Effect::new(move || {
@@ -61,7 +62,8 @@ pub fn ResultScreen() -> impl IntoView {
     });
     let choose =
         Callback::new(move |index: usize| viewing.tab.set(offered.get_untracked()[index].0));
-    // The views hold fields by their place in the profile, so another profile needs them drawn afresh.
+    // The views hold fields by their place in the profile, so another profile needs them drawn
+    // afresh.
     let profile = Memo::new(move |_| current.profile.get());
     let panel = |tab| match tab {
         Tab::Rows => view! { <RowsView /> }.into_any(),

@@ -23,7 +23,8 @@ use crate::{
 pub fn StepScreen(stage: Stage) -> impl IntoView {
     let (current, navigation, steps) = (Current::get(), Navigation::get(), Steps::get());
     let way = current.watch(|client| Box::pin(client.way()));
-    // A step holds fields by their place in the profile, and what has been chosen in it until that is applied.
+    // A step holds fields by their place in the profile, and what has been chosen in it until that
+    // is applied.
     let edition = Memo::new(move |_| (current.profile.get(), steps.applied.get()));
     let content = move |()| match stage {
         Stage::Columns => view! { <ColumnsStep /> }.into_any(),

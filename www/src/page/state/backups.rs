@@ -1,4 +1,5 @@
-//! The page's own copies of work: that of the open file, and any edited work that the browser has not stored.
+//! The page's own copies of work: that of the open file, and any edited work that the browser has
+//! not stored.
 
 use hubcheck_www::messages::{Backup, SavedWork, Source};
 use leptos::prelude::*;
@@ -37,7 +38,8 @@ impl Backups {
         });
     }
 
-    /// Lets go of the copies that are no longer needed, and gives those of closed work that is not stored yet.
+    /// Lets go of the copies that are no longer needed, and gives those of closed work that is not
+    /// stored yet.
     pub fn prune(self, open: Option<&str>) -> Vec<Backup> {
         let is_open = |backup: &Backup| Some(backup.about.id.as_str()) == open;
         self.0

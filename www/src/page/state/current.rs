@@ -38,7 +38,8 @@ impl Current {
         }
     }
 
-    /// The engine's answer about it, asked again whenever the file or anything that `ask` reads changes.
+    /// The engine's answer about it, asked again whenever the file or anything that `ask` reads
+    /// changes.
     pub fn watch<T: Send + Sync + 'static>(
         self,
         ask: impl Fn(Client) -> Task<T> + 'static,

@@ -222,7 +222,8 @@ impl Desk {
         self.files.update(|files| files.iter_mut().for_each(change));
     }
 
-    /// After the worker was replaced. If it died, `cause` is what to say of the file that it was checking.
+    /// After the worker was replaced. If it died, `cause` is what to say of the file that it was
+    /// checking.
     pub(super) fn resume(self, cause: Option<&str>) {
         if let Some((index, cause)) = self.checking.get_untracked().zip(cause) {
             self.files.update(|files| {
@@ -242,7 +243,8 @@ impl Desk {
         self.check(true);
     }
 
-    /// Checks again the file that was opened from here, or all if the guideline has changed meanwhile.
+    /// Checks again the file that was opened from here, or all if the guideline has changed
+    /// meanwhile.
     pub fn catch_up(self) {
         if self.basis.get_value() != self.hub.basis() {
             self.keep(|file| file.entry.profile != self.hub.wanted.get_untracked());
@@ -253,7 +255,8 @@ impl Desk {
         }
     }
 
-    /// For a file that has been mended without being opened. `failure` is why its work could not be stored.
+    /// For a file that has been mended without being opened. `failure` is why its work could not be
+    /// stored.
     pub(super) fn give_work(self, id: &str, work: String, failure: Option<String>) {
         self.change_each(|file| {
             if file.entry.id == id {
@@ -293,7 +296,8 @@ impl Desk {
         })
     }
 
-    /// Checks the files that have no verdict. With `afresh`, the engine forgets those that it has seen.
+    /// Checks the files that have no verdict. With `afresh`, the engine forgets those that it has
+    /// seen.
     fn check(self, mut afresh: bool) {
         self.pass.update_value(|pass| *pass += 1);
         self.is_unknown_to_engine.set_value(false);
@@ -329,7 +333,8 @@ impl Desk {
         });
     }
 
-    /// Takes off the files that have not been checked and have no note, and gives their ids. The worker is about to end.
+    /// Takes off the files that have not been checked and have no note, and gives their ids. The
+    /// worker is about to end.
     pub(super) fn give_up_checking(self) -> Vec<String> {
         self.checking.set(None);
         self.pass.update_value(|pass| *pass += 1);

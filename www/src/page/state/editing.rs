@@ -47,8 +47,8 @@ impl Editing {
         self.tasks.run(self.changed(Box::pin(asked), "Done"));
     }
 
-    /// For a task that goes on once the change has been made. The change counts as asked for from this moment.
-    /// `word` goes before the step's label, to say what has become of it.
+    /// For a task that goes on once the change has been made. The change counts as asked for from
+    /// this moment. `word` goes before the step's label, to say what has become of it.
     pub(super) fn changed(self, asked: Task<Changed>, word: &'static str) -> Task {
         // The engine would get to it only when it has the other file.
         if self.current.files_opening.get_value() > 0 {

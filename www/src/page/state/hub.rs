@@ -95,7 +95,8 @@ impl Hub {
         browser::remembered_hub().as_deref() == Some(NO_HUB)
     }
 
-    /// Someone who changes a file's guideline from the one that their answer gave it has corrected that answer.
+    /// Someone who changes a file's guideline from the one that their answer gave it has corrected
+    /// that answer.
     pub(super) fn correct(self, from: &Profile, to: String) {
         let is_by_answer = match self.wanted.get_untracked() {
             Some(wanted) => wanted == from.id && browser::remembered_hub() == Some(wanted),
@@ -117,7 +118,8 @@ impl Hub {
         )
     }
 
-    /// The guideline that the link carries or names comes first, then the site's, and the one from an earlier visit.
+    /// The guideline that the link carries or names comes first, then the site's, and the one from
+    /// an earlier visit.
     pub fn choose_as_addressed(self) -> Result<(), String> {
         let Site {
             linked,

@@ -258,7 +258,8 @@ impl Intake {
         Ok(())
     }
 
-    /// Opens a guideline of the site that is being made, under its own id, so that the change takes its place there.
+    /// Opens a guideline of the site that is being made, under its own id, so that the change takes
+    /// its place there.
     pub async fn adjust(self, SiteGuideline { id, toml, .. }: SiteGuideline) -> Result<(), String> {
         let data = Js(js_sys::Uint8Array::from(toml.as_bytes()).into());
         self.import_guideline(

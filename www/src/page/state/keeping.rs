@@ -23,7 +23,8 @@ pub struct Keeping {
     pub has_forked: RwSignal<bool>,
     /// The old and the new id of each piece of work that has forked, until the desk has taken note.
     pub(super) forks: RwSignal<Vec<(String, String)>>,
-    /// Whether the browser has agreed never to erase what is saved. It is asked at the first change.
+    /// Whether the browser has agreed never to erase what is saved. It is asked at the first
+    /// change.
     pub is_storage_lasting: RwSignal<Option<bool>>,
     /// How many changes the engine has yet to answer.
     pub(super) changes_asked: RwSignal<u32>,
@@ -58,7 +59,8 @@ impl Keeping {
         }
     }
 
-    /// Firefox puts the question to the user, so it is asked once, and only when there is something to lose.
+    /// Firefox puts the question to the user, so it is asked once, and only when there is something
+    /// to lose.
     pub(super) fn ask_for_lasting_storage(self) {
         if self.is_storage_lasting.get_untracked().is_none() {
             self.is_storage_lasting.set(Some(false));
@@ -69,7 +71,8 @@ impl Keeping {
         }
     }
 
-    /// Nothing can be changed before the screens have come, and fetching the code that saves would hold them up.
+    /// Nothing can be changed before the screens have come, and fetching the code that saves would
+    /// hold them up.
     pub fn screens_have_come(self) {
         if !self.has_begun.get_value() {
             self.has_begun.set_value(true);
@@ -152,7 +155,8 @@ impl Keeping {
                 .is_some_and(|work| self.backups.is_stored(&work))
     }
 
-    /// The engine answers in order, so once it has answered anything, the page has every change that was asked before.
+    /// The engine answers in order, so once it has answered anything, the page has every change
+    /// that was asked before.
     pub(super) async fn with_latest_work(self, source: Source) -> Source {
         let _ = self.client.catch_up().await;
         if source.backup.is_some() {

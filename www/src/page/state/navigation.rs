@@ -58,7 +58,8 @@ impl Navigation {
         }
     }
 
-    /// An entry of the history: the screen, and the id of its work if it shows any. The address stays as it is.
+    /// An entry of the history: the screen, and the id of its work if it shows any. The address
+    /// stays as it is.
     fn entry(self, screen: Screen) -> String {
         let work = self
             .current

@@ -33,7 +33,8 @@ pub struct Opening {
     comparing: Comparing,
     /// Whether nothing has said which hub the open file is for, so that the user has to.
     pub needs_hub: RwSignal<bool>,
-    /// Whether the open file has just been handed over, so that there may be earlier work on it to offer.
+    /// Whether the open file has just been handed over, so that there may be earlier work on it to
+    /// offer.
     pub is_fresh: RwSignal<bool>,
     /// Whether the user has turned down the recipe that was offered for it.
     pub has_declined: RwSignal<bool>,
@@ -60,8 +61,9 @@ impl Opening {
         }
     }
 
-    /// Fetches what opening a file needs, while the user is still choosing or dragging one. On a slow line the
-    /// parts come sooner one by one, as each can be used while the next is on its way.
+    /// Fetches what opening a file needs, while the user is still choosing or dragging one. On a
+    /// slow line the parts come sooner one by one, as each can be used while the next is on its
+    /// way.
     pub fn expect_file(self) {
         spawn_local(async move {
             self.client.fetch_for_check().await;

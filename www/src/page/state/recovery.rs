@@ -116,7 +116,8 @@ impl Recovery {
         });
     }
 
-    /// The files not checked yet leave the desk, unless the hub has noted something. Any work on them stays.
+    /// The files not checked yet leave the desk, unless the hub has noted something. Any work on
+    /// them stays.
     pub fn cancel_desk(self) {
         let unchecked = self.desk.give_up_checking();
         let replaced = self.replace_worker();

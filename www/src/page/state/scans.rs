@@ -34,7 +34,8 @@ pub struct Scans {
     navigation: Navigation,
     /// The name of the folder that is in use, and the opening of a file that it is for.
     in_use: RwSignal<Option<(String, u32)>>,
-    /// The same for a folder whose sheet has to be started again, once the user has said which hub it is for.
+    /// The same for a folder whose sheet has to be started again, once the user has said which hub
+    /// it is for.
     awaiting_hub: StoredValue<Option<(Folder, u32)>>,
     pub(super) is_reading: StoredValue<bool>,
 }
@@ -149,7 +150,8 @@ impl Scans {
         self.begin_describing(folder).await
     }
 
-    /// A sheet that was started from a folder gets the columns of the hub that has now been chosen. False for any other.
+    /// A sheet that was started from a folder gets the columns of the hub that has now been chosen.
+    /// False for any other.
     pub async fn start_sheet_again(self) -> Result<bool, String> {
         let awaiting = self.awaiting_hub.try_update_value(Option::take).flatten();
         let Some((folder, _)) =

@@ -8,7 +8,8 @@ use super::{Hub, Typing};
 use crate::platform::Client;
 
 const NAME: &str = "site";
-/// A plan with a large logo or term list would crowd out what else is being typed. Its files are still on the disk.
+/// A plan with a large logo or term list would crowd out what else is being typed. Its files are
+/// still on the disk.
 const MOST_BYTES_KEPT: usize = 1_000_000;
 
 #[derive(Clone, Copy)]

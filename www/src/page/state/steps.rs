@@ -27,11 +27,13 @@ pub struct Steps {
     editing: Editing,
     /// A second press while the first is being carried out would skip what the first has opened.
     pub is_settling: RwSignal<bool>,
-    /// Counts the times that the step in view has to start afresh, as when it has been applied and has more to do.
+    /// Counts the times that the step in view has to start afresh, as when it has been applied and
+    /// has more to do.
     pub applied: RwSignal<u32>,
 }
 
-/// The first step that waits from this one on. But the last two come only once nothing before them waits.
+/// The first step that waits from this one on. But the last two come only once nothing before them
+/// waits.
 fn step_after(way: &Way, stage: Stage) -> Stage {
     let is_ahead = |leg: &&Leg| {
         (stage..Stage::Rest).contains(&leg.stage) && leg.to_do.is_some() && !leg.is_skipped
@@ -58,7 +60,8 @@ impl Steps {
         self.navigation.go(Screen::Step(stage));
     }
 
-    /// Fields go by their place in the guideline, so what is chosen under one means nothing under another.
+    /// Fields go by their place in the guideline, so what is chosen under one means nothing under
+    /// another.
     fn names_in(self, stage: Stage) -> String {
         format!(
             "{stage:?}/{}/",

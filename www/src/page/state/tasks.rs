@@ -29,7 +29,8 @@ impl Tasks {
         }
     }
 
-    /// Runs a task, and shows its error if it has one. If it is slow, the user sees its progress and can cancel it.
+    /// Runs a task, and shows its error if it has one. If it is slow, the user sees its progress
+    /// and can cancel it.
     pub fn run(self, task: impl Future<Output = Result<(), String>> + 'static) {
         self.run_boxed(Box::pin(task));
     }

@@ -1,7 +1,8 @@
 //! What is being typed or ticked and has not been entered yet.
 //!
-//! It is written to `localStorage` at every key, since a reload does not wait for the engine. Each text is JSON under
-//! `hubcheck-typing-1/WORK/NAME`, where the number is the version and WORK is empty for what belongs to no file.
+//! It is written to `localStorage` at every key, since a reload does not wait for the engine. Each
+//! text is JSON under `hubcheck-typing-1/WORK/NAME`, where the number is the version and WORK is
+//! empty for what belongs to no file.
 
 use std::collections::BTreeMap;
 
@@ -77,8 +78,8 @@ impl Typing {
             .for_each(|key| _ = local_storage::set(key, None));
     }
 
-    /// A signal that starts from what it last held for this work. It is kept until [`Self::forget`] or until it holds
-    /// `start` again.
+    /// A signal that starts from what it last held for this work. It is kept until [`Self::forget`]
+    /// or until it holds `start` again.
     pub fn kept<T: Keepable>(self, name: &str, start: T) -> RwSignal<T> {
         let name = name.to_owned();
         self.kept_under(Box::new(move || self.key(&name)), start)

@@ -61,7 +61,8 @@ impl Viewing {
         reveal("view", true);
     }
 
-    /// The page in view, with its place in its item: the selected row, or else the one leafed to, or else the first.
+    /// The page in view, with its place in its item: the selected row, or else the one leafed to,
+    /// or else the first.
     pub fn page(self) -> Option<(usize, PageView)> {
         self.record.with(|record| {
             let (record, leaf) = (record.as_ref()?, self.leaf.get());
@@ -74,7 +75,8 @@ impl Viewing {
         })
     }
 
-    /// The files to show for the selected record. An item's own come first, until the user leafs through its pages.
+    /// The files to show for the selected record. An item's own come first, until the user leafs
+    /// through its pages.
     pub fn scans(self) -> Option<Vec<Scan>> {
         let (own, is_page) = self
             .record

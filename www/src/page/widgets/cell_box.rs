@@ -1,4 +1,5 @@
-//! One cell of the selected record, in a box. What is typed there is entered with Enter, or on leaving the box.
+//! One cell of the selected record, in a box. What is typed there is entered with Enter, or on
+//! leaving the box.
 
 use hubcheck::work::{
     edit::Action,
@@ -36,7 +37,8 @@ pub fn CellBox(
             )
         })
     });
-    // What the engine has, or is about to have, so that Enter and then leaving the box make one step.
+    // What the engine has, or is about to have, so that Enter and then leaving the box make one
+    // step.
     let start = held.get_untracked().unwrap_or_default();
     let (draft, sent) = (RwSignal::new(start.clone()), StoredValue::new(start));
     Effect::new(move || {

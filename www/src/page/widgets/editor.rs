@@ -65,7 +65,8 @@ pub fn Editor(
                 .flatten()
                 .is_some_and(|element| element.matches(":focus").unwrap_or_default());
             if is_focused && draft.try_get_untracked() == Some(typed) {
-                // The user may have marked an option of the last list while this one was on its way.
+                // The user may have marked an option of the last list while this one was on its
+                // way.
                 let chosen = offered.with_untracked(|options| {
                     Some(options.get(marked.get_untracked()?)?.text.clone())
                 });

@@ -23,8 +23,8 @@ pub fn why(Reason { why, example }: Reason) -> AnyView {
     )
 }
 
-/// The fixes as buttons, for one row or for every cell of the column that has the value. What rests on
-/// the rest of a record is offered only for its own row.
+/// The fixes as buttons, for one row or for every cell of the column that has the value. What rests
+/// on the rest of a record is offered only for its own row.
 pub fn offers(remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView> {
     let editing = Editing::get();
     let offer = |offer: &Offer| {

@@ -10,7 +10,8 @@ pub fn scan_view(scan: &Scan, size: &'static str) -> AnyView {
     view! { <scan-view path=scan.path.clone() size=size aria-hidden=(size == "thumbnail").then_some("true")></scan-view> }.into_any()
 }
 
-/// Each with its facts, and larger on request. The large view stays open while the files change, and has `controls` below it.
+/// Each with its facts, and larger on request. The large view stays open while the files change,
+/// and has `controls` below it.
 pub fn scans(files: Signal<Vec<Scan>>, controls: fn() -> AnyView) -> AnyView {
     let (is_large, chosen) = (RwSignal::new(false), RwSignal::new(0));
     let files = Memo::new(move |_| files.get());

@@ -1,4 +1,5 @@
-//! The active cell in full: a bar with its whole text, and a panel with its findings, its past and its values.
+//! The active cell in full: a bar with its whole text, and a panel with its findings, its past and
+//! its values.
 
 use hubcheck::work::{
     profile::FieldId,

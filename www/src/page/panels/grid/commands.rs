@@ -28,7 +28,8 @@ pub struct Commands {
     typed_row: RwSignal<Option<RowNumber>>,
     /// After Escape, Tab leaves the grid.
     lets_go: StoredValue<bool>,
-    /// The cell that Tab last led to, and the column where that run of Tabs began. Enter goes back to that column.
+    /// The cell that Tab last led to, and the column where that run of Tabs began. Enter goes back
+    /// to that column.
     tabbed: StoredValue<Option<(Place, usize)>>,
 }
 

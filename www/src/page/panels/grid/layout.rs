@@ -1,4 +1,5 @@
-//! Where the grid's columns stand. The title's column is pinned to an edge whenever it would be out of sight.
+//! Where the grid's columns stand. The title's column is pinned to an edge whenever it would be out
+//! of sight.
 
 /// In pixels.
 pub const NARROWEST: usize = 40;
@@ -8,7 +9,8 @@ const PER_CHARACTER: usize = 7;
 /// The padding, and room for a finding's sign or a column's letters.
 const MARGIN: usize = 34;
 
-/// Wide enough for so many characters, and for most of its name. Titles that have yet to be typed need room too.
+/// Wide enough for so many characters, and for most of its name. Titles that have yet to be typed
+/// need room too.
 pub fn fitted(characters: usize, name: &str, is_title: bool) -> usize {
     let characters = characters
         .max(name.chars().count().min(22) + 1)
@@ -101,7 +103,8 @@ impl Layout {
         }
     }
 
-    /// The column to scroll to so that `wanted` is whole in its own place, moving as little as can be.
+    /// The column to scroll to so that `wanted` is whole in its own place, moving as little as can
+    /// be.
     pub fn first_for(&self, wanted: usize, first: usize) -> usize {
         let shows = |first: &usize| {
             self.slots(*first)

@@ -1,7 +1,7 @@
 //! The grid's position and selection.
 //!
-//! The grid moves a whole row or column at a time, as spreadsheet programs do. The scroll bars only say where it is, so
-//! a million rows need no element a million rows tall.
+//! The grid moves a whole row or column at a time, as spreadsheet programs do. The scroll bars only
+//! say where it is, so a million rows need no element a million rows tall.
 
 use std::ops::Range;
 

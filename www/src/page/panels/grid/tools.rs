@@ -1,4 +1,5 @@
-//! The tools for a whole column. Each asks a few things, shows what it would change, and is one step to undo.
+//! The tools for a whole column. Each asks a few things, shows what it would change, and is one
+//! step to undo.
 
 use hubcheck::work::{
     edit::{Action, Instruction, Search, column_name},

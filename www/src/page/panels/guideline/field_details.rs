@@ -1,4 +1,5 @@
-//! All that can be asked of one field beyond its line: its help, its forms, its term lists and its conditions.
+//! All that can be asked of one field beyond its line: its help, its forms, its term lists and its
+//! conditions.
 
 use std::collections::BTreeSet;
 

@@ -41,7 +41,8 @@ fn Doubts(doubts: Vec<String>) -> impl IntoView {
     })
 }
 
-/// Keeps the guideline in the browser, and chooses it. `adjusts` is the id that it had if it was kept before.
+/// Keeps the guideline in the browser, and chooses it. `adjusts` is the id that it had if it was
+/// kept before.
 fn keeper(profile: RwSignal<Profile>, adjusts: Option<String>) -> impl Fn() {
     let (client, tasks, hub, open_file) = (Client::get(), Tasks::get(), Hub::get(), Current::get());
     let (opening, draft) = (Opening::get(), ProfileDraft::get());

@@ -56,7 +56,8 @@ fn by_topic(entries: &[RuleEntry]) -> Vec<OptionGroup> {
 
 #[component]
 fn RuleList(profile: RwSignal<Profile>, entries: Vec<RuleEntry>) -> impl IntoView {
-    // A rule stays listed while it is as usual, so that its line does not go from under the user's hand.
+    // A rule stays listed while it is as usual, so that its line does not go from under the user's
+    // hand.
     let (listed, chosen) = (
         RwSignal::new(Vec::<String>::new()),
         RwSignal::new(String::new()),

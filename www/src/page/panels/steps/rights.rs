@@ -1,4 +1,5 @@
-//! The rights chooser: from what a partner knows to a statement, for all records or for groups of them.
+//! The rights chooser: from what a partner knows to a statement, for all records or for groups of
+//! them.
 
 use hubcheck::work::{
     edit::{Scope, Stage},

@@ -1,4 +1,5 @@
-//! The records that the sheet keeps from the public. The user leaves each out, or says that it is public.
+//! The records that the sheet keeps from the public. The user leaves each out, or says that it is
+//! public.
 
 use hubcheck::work::{text::wording::count, view::WithheldRecord};
 use hubcheck_www::protocol::Ask;

@@ -147,7 +147,8 @@ fn of_line(
 
 #[component]
 pub fn GuessDetail(review: Review) -> impl IntoView {
-    // It is drawn again only for another item, so that the box keeps the focus while it is typed in.
+    // It is drawn again only for another item, so that the box keeps the focus while it is typed
+    // in.
     let which = Memo::new(move |_| match review.active_item.get().flatten()? {
         GuessItem::Heading(heading) => Some((heading.group, None)),
         GuessItem::Line(line) => Some((line.group, Some(line.id))),

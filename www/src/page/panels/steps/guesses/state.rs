@@ -14,7 +14,8 @@ use crate::{
     state::{Current, Steps},
 };
 
-/// The lines are asked for in stretches of so many, with one to spare at each end, so that scrolling shows no gap.
+/// The lines are asked for in stretches of so many, with one to spare at each end, so that
+/// scrolling shows no gap.
 const STRETCH: usize = 12;
 /// In pixels. In a narrower list each line takes two lines of text.
 const NARROW: i32 = 560;
