@@ -68,7 +68,7 @@ visit(
     await press("Mend several files");
     await dialog.getByLabel("Use a recipe from a file").setInputFiles("tests/fixtures/version-1/recipe.toml");
     await hasChosen(dialog, /Follow the recipe prairie/);
-    await sees(dialog.locator(".note"), /fills in these answers/);
+    await sees(dialog.locator(".note"), /fills in the answers below/);
     for (const name of ["a.csv", "c.csv", "d.csv"]) await dialog.getByLabel(name).check();
     await press("Mend 3 files", dialog);
     await sees(

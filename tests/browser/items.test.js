@@ -202,7 +202,7 @@ visit(
     writeFileSync(join(folder, "records.csv"), "Title,File Name\nBarn,a.jpg\nDam,b.png\n");
     await pickFolder("Choose a folder", folder);
     await verdict(/2 records/);
-    await page.getByText(/Opened the sheet that describes the scans, and not .*checksums\.csv/).waitFor();
+    await page.getByText(/Opened the sheet that describes the scans\. Did not open .*checksums\.csv/).waitFor();
     await tab("Scans");
     await page.getByText("2 files found").waitFor();
   },

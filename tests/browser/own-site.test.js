@@ -118,7 +118,7 @@ visit("a site is upgraded from its configuration, or from its ZIP file", async (
   await press("Download the site");
   await sees(page.getByRole("alert"), /The site needs logo\.svg/);
   await page.getByLabel("Upgrading a site?").setInputFiles(earlierZip);
-  await page.getByText("Your own term lists come too: counties").waitFor();
+  await page.getByText("will include your own term lists: counties").waitFor();
   await asPartner(ui.context, (await madeSite(ui, "upgraded")).folder, checksCounties);
 });
 

@@ -66,7 +66,7 @@ fn Values(field: FieldId, empty: usize) -> impl IntoView {
             text(
                 "muted",
                 format!(
-                    "The commonest {} of {}.",
+                    "These are the {} most common of {}.",
                     commonest.len(),
                     count(distinct, "value")
                 ),
@@ -141,7 +141,8 @@ fn Places() -> impl IntoView {
             <div class="card chart">
                 <h2>"Places"</h2>
                 {map(spots, move |spot| show_rows(viewing, spot.field, spot.value.clone()))}
-                {text("muted", "Press a dot for its rows. A place that is not listed is drawn at its county or state.")}
+                {text("muted", "Press a dot to see its rows. A place that Hubcheck does not know \
+                    is drawn at its county or state.")}
             </div>
         }
         .into_any()

@@ -17,7 +17,7 @@ const MOST_LISTED: usize = 50;
 const LONGEST_SHOWN: usize = 200;
 
 fn section(heading: &str, total: usize, items: Vec<AnyView>, is_cut: bool) -> Option<AnyView> {
-    let rest = is_cut.then(|| text("muted", "The download has them all."));
+    let rest = is_cut.then(|| text("muted", "Download the comparison to see them all."));
     let list = view! {
         <ul class="compared">{items}</ul>
         {rest}

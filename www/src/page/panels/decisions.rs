@@ -10,8 +10,8 @@ use crate::{
 };
 
 const MOST_LISTED: usize = 300;
-const ABOUT: &str = "The newest is first. Taking one back leaves your later work as it is. Matches are changed under \
-                     “Your columns”.";
+const ABOUT: &str = "The newest decision is first. Taking one back leaves your later work as it \
+    is. To change where a column goes, open “Your columns”.";
 
 #[component]
 fn DecisionList() -> impl IntoView {
@@ -46,7 +46,8 @@ fn DecisionList() -> impl IntoView {
             )}
             <ul class="lines">{each(decided.into_iter().take(MOST_LISTED), item)}</ul>
             {(unlisted > 0)
-                .then(|| text("muted", format!("The recipe also has {}.", count(unlisted, "earlier decision"))))}
+                .then(|| text("muted", format!("Not listed here, but kept in the recipe: {}.",
+                    count(unlisted, "earlier decision"))))}
         }
         .into_any()
     };

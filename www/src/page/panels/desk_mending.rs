@@ -16,7 +16,9 @@ use crate::{
     },
 };
 
-const ABOUT: &str = "Safe fixes change no meaning. A recipe is followed only in files that have its columns, and brings its own guideline. Your original files stay as they are.";
+const ABOUT: &str = "Safe fixes never change what a record means. A recipe works only on files \
+    with the columns that it was made for, and uses its own guideline. Your original files stay as \
+    they are.";
 
 const WITH_MATCHES: &str = "First take the likely matches, so that those columns are fixed too";
 
@@ -124,7 +126,8 @@ fn MendingForm() -> impl IntoView {
     let warning = |answers: Vec<String>| {
         view! {
             <div class="note warning">
-                <strong>"This recipe fills in these answers. Tick only the files of which they are true."</strong>
+                <strong>"This recipe fills in the answers below. Tick a file only if they are true \
+                    of its records."</strong>
                 {bullets("", answers)}
             </div>
         }

@@ -131,7 +131,7 @@ fn remaining(outlook: &Outlook) -> AnyView {
     let questions = Some(series(&outlook.questions, "and")).filter(|fields| !fields.is_empty());
     (
         bullets("plain", kinds),
-        questions.map(|fields| text("muted", format!("To answer: {fields}."))),
+        questions.map(|fields| text("muted", format!("Answers needed: {fields}."))),
     )
         .into_any()
 }

@@ -17,9 +17,10 @@ use crate::{
 /// The number is the version of what is stored.
 const REPOSITORY_KEY: &str = "hubcheck-repository-1";
 
-const BASE_URL_HELP: &str = "The base URL is your gateway’s address, a slash, and this file’s address without its https://.";
+const BASE_URL_HELP: &str = "For the base URL, type your gateway’s address, then a slash, then \
+    this file’s web address without https://.";
 const OWN_COLUMNS: &str =
-    "A sheet in your own columns has everything, also what stays behind. Keep it for yourself.";
+    "A sheet in your own columns includes private columns and records. Keep it for yourself.";
 
 /// The file's name and what its format could not hold, or why there is no file.
 type Downloaded = Result<(String, Vec<String>), String>;

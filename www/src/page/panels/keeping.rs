@@ -11,8 +11,8 @@ use crate::{
 
 const LASTING: &str =
     "This browser has agreed to keep your work until you erase it or clear its data.";
-const NOT_LASTING: &str = "A browser may erase what a site has saved. Safari does so after seven days without a visit, \
-                           and a private window when it is closed.";
+const NOT_LASTING: &str = "A browser may erase your saved work. Safari does so after seven days \
+    without a visit. A private window does so when you close it.";
 const COPY: &str = "A copy holds your file and every change. Drop it on Hubcheck to go on where you left off, on this \
                     computer or another.";
 

@@ -16,8 +16,9 @@ use crate::{
 };
 
 const MOST_LISTED: usize = 300;
-const INVITATION: &str = "Drop the folder of scans or recordings here. You will see each item beside its record, and its \
-    file can fill in the format, size and date. Nothing leaves this computer, even if your browser calls it an upload.";
+const INVITATION: &str = "Drop the folder of scans or recordings here. You will see each item \
+    beside its record, and its file can fill in the format, size and date. Your browser may say \
+    “upload”, but nothing leaves this computer.";
 
 fn without_row(paths: Vec<String>) -> Option<AnyView> {
     let tasks = Tasks::get();

@@ -54,7 +54,8 @@ impl Next {
                     "You have a recipe"
                 };
                 format!(
-                    "{whose} for these columns, “{}”. It repeats the choices made then.",
+                    "{whose} for these columns, “{}”. It repeats the choices made for an earlier \
+                     file.",
                     recipe.name
                 )
             }

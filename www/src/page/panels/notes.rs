@@ -14,7 +14,8 @@ const FORKED: &str = "This file was also changed in another tab. Both versions a
 pub fn Notes() -> impl IntoView {
     let (keeping, editing, opening) = (Keeping::get(), Editing::get(), Opening::get());
     let lost = |id: String| {
-        let advice = "It is now checked against another. If that is not the right one, choose yours from the menu.";
+        let advice = "The file is now checked against another guideline. If that is the wrong one, \
+            choose yours from the menu.";
         text(
             "note warning",
             format!("This work was for the guideline \"{id}\", which is no longer here. {advice}"),

@@ -178,7 +178,8 @@ pub fn dpla(record: RecordView) -> AnyView {
         {(!outcome.missing.is_empty())
             .then(|| text(
                 "note warning",
-                format!("It would warn that there is no {}.", series(&outcome.missing, "or")),
+                format!("DPLA would warn that the record has no {}.",
+                    series(&outcome.missing, "or")),
             ))}
         {(!outcome.unread.is_empty()).then(|| text("note", format!("DPLA will not get {}.", series(&outcome.unread, "or"))))}
         {(!outcome.lines.is_empty()).then(|| table("pairs", &["At DPLA", "Value"], each(outcome.lines.clone(), row)))}

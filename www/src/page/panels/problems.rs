@@ -131,7 +131,7 @@ fn group(problem: Problem) -> AnyView {
         text(
             "muted",
             format!(
-                "{} more appear here as these are mended.",
+                "{} more will appear here once you mend these.",
                 number(distinct - values.len())
             ),
         )

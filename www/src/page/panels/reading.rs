@@ -117,14 +117,15 @@ fn form(reading: Reading) -> AnyView {
         </div>
         {is_table
             .then(|| checkbox(
-                "Rows that look like instructions or repeated column names are records",
+                "Keep rows that look like instructions or repeated column names",
                 keep_all,
                 move |keep| options.update(|options| options.keep_all_rows = keep),
             ))}
         {is_edited
             .then(|| text(
                 "note warning",
-                "Reading again starts from your original file. Your changes stay as separate work under “Check a file”.",
+                "Reading again starts from your original file. The version with your changes is \
+                 kept under “Check a file”.",
             ))}
         <div role="alert">{when(move || failure.get(), |cause| text("note error", cause))}</div>
         <div class="row">{button("primary", "Read again", read_again)}</div>

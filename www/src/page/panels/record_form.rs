@@ -21,8 +21,8 @@ use crate::{
     },
 };
 
-const KEYS: &str =
-    "Page Down and Page Up change the record. Ctrl+D copies this field from the last one.";
+const KEYS: &str = "Page Down and Page Up go to the next and previous record. Ctrl+D copies this \
+    field from the previous one.";
 
 /// Gives the row that it has turned to, if there is one.
 fn turn(viewing: Viewing, forwards: bool) -> Option<RowNumber> {

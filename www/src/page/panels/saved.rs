@@ -10,8 +10,8 @@ use crate::{
 };
 
 const MOST_UNFOLDED: usize = 2;
-const MAY_BE_ERASED: &str = "A browser may erase saved work: Safari does after seven days without a visit. To be safe, \
-                             continue and choose “Keep a copy” under “More”.";
+const MAY_BE_ERASED: &str = "A browser may erase saved work: Safari does after seven days without \
+    a visit. To be safe, open your work and choose “Keep a copy” under “More”.";
 
 #[derive(Clone, PartialEq)]
 struct Entry {

@@ -8,7 +8,8 @@ use crate::{
     widgets::{bullets, button, shown, when},
 };
 
-pub const FROM_A_LINK: &str = "It is not this site’s own, and anyone can make such a link. Use it only if you know who sent it.";
+pub const FROM_A_LINK: &str = "It is not this site’s own guideline, and anyone can make such a \
+    link. Use it only if you know who sent it.";
 
 #[component]
 pub fn SiteNotes() -> impl IntoView {
@@ -17,7 +18,7 @@ pub fn SiteNotes() -> impl IntoView {
         view! {
             <div class="note error" role="alert">
                 <strong>"This site’s own guideline could not be loaded. "</strong>
-                "Until it can be, a file is checked only if you choose a guideline yourself. "
+                "For now, you must choose a guideline yourself to check a file. "
                 {button("link", "Try again", || drop(location().reload()))}
             </div>
         }

@@ -129,8 +129,10 @@ pub fn SiteRecipes() -> impl IntoView {
     let maker = SiteMaker::get();
     let recipe = move |(index, (name, record_changes)): (usize, (String, usize))| {
         let changes = count(record_changes, "change");
-        let warning =
-            format!("It has {changes} to single records. Their text becomes public with the site.");
+        let warning = format!(
+            "This recipe has {changes} to single records. Anyone who visits the site can read \
+             their text."
+        );
         let about = view! { {name}{(record_changes > 0).then(|| text("note warning", warning))} };
         line(about.into_any(), "Remove", move || {
             maker.change(|plan| _ = plan.recipes.remove(index))
@@ -138,7 +140,8 @@ pub fn SiteRecipes() -> impl IntoView {
     };
     view! {
         <h2>"Recipes"</h2>
-        {text("muted", "A recipe is offered to a partner whose file has its columns. Anyone can read it, with the answers in it.")}
+        {text("muted", "A partner is offered a recipe when their file has the same columns. Anyone \
+            can read a recipe, including its answers.")}
         {part(
             |plan| plan.recipes.iter().map(|it| (it.name.clone(), it.record_changes)).collect::<Vec<_>>(),
             move |recipes| lines(each(recipes.into_iter().enumerate(), recipe)),
@@ -157,7 +160,10 @@ pub fn OtherSiteFiles() -> impl IntoView {
             .then(|| {
                 text(
                     "muted",
-                    format!("Your own term lists come too: {}.", ids.join(", ")),
+                    format!(
+                        "The site will include your own term lists: {}.",
+                        ids.join(", ")
+                    ),
                 )
             })
             .into_any()

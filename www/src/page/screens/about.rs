@@ -14,7 +14,7 @@ async fn fetch_lists(client: Client, tasks: Tasks) -> Result<(), String> {
     let lacking = client.fetch_lists().await?;
     if !lacking.is_empty() {
         return Err(format!(
-            "This site could not supply {}. The other lists are now kept.",
+            "This site could not supply {}. The other lists are now kept for use offline.",
             series(&lacking, "or")
         ));
     }
@@ -49,14 +49,15 @@ pub fn AboutScreen() -> impl IntoView {
             </p>
             <h2>"Your records stay with you"</h2>
             <p>
-                "The checking happens in this browser. So that a reload or a crash loses nothing, the browser keeps a copy of \
-                 the files that you open, your desk, your changes, what you are typing, and how you matched their columns. On a shared computer, erase them \
-                 when you are done."
+                "The checking happens in this browser. It keeps a copy of your files, your desk, \
+                 your changes, your column matches and what you are typing, so that a reload or a \
+                 crash loses nothing. On a shared computer, erase them when you are done."
             </p>
             <p>{button("", "Forget all files", move || recovery.forget_all())}</p>
             <h2>"Without a network"</h2>
             <p>
-                "After one visit, Hubcheck works offline with the term lists that it has used so far. To have them all, about 9 MB:"
+                "After one visit, Hubcheck works offline with the term lists that it has used so \
+                 far. You can also keep all the lists now, which takes about 9 MB."
             </p>
             <p>{button("", "Keep all term lists", move || tasks.run(fetch_lists(client, tasks)))}</p>
             <h2>"Credits"</h2>

@@ -73,9 +73,10 @@ pub fn DeskScreen() -> impl IntoView {
             [] => String::new(),
             [only] => format!(" for {}", hub.name_of(only).unwrap_or_default()),
             _ => if hub.wanted.with(Option::is_some) {
-                " for the guideline that is chosen, or the one that is named under a file."
+                " for the chosen guideline, unless another is named under a file."
             } else {
-                " for the guideline that is named under each. Choose your hub to check all for that."
+                " for the guideline named under each file. Choose your hub to check them all \
+                 against its guideline."
             }
             .to_owned(),
         }

@@ -252,7 +252,7 @@ fn Reader() -> impl IntoView {
             </div>
             <DropZone
                 invitation="Bring your own guideline"
-                formats="Drop a data dictionary, a DCTAP or a Hubcheck profile."
+                formats="Drop a data dictionary, a DCTAP table or a Hubcheck guideline (TOML)."
             />
         </div>
         {when(move || shown.get(), move |shown| guide(shown, chosen))}

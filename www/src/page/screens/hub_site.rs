@@ -12,7 +12,8 @@ use crate::{
 
 const NEXT_STEPS: [&str; 3] = [
     "Unpack the ZIP file.",
-    "Copy all that is in it into one folder of your web site, or give it to whoever looks after that. To upgrade, copy it over the old files.",
+    "Copy its files into one folder of your web site, or give them to whoever runs the site. To \
+     upgrade, copy them over the old files.",
     "Send partners the address of that folder.",
 ];
 
@@ -57,7 +58,8 @@ pub fn HubSiteScreen() -> impl IntoView {
     view! {
         <div class="guidelines">
             <h1>"Make my hub’s site"</h1>
-            {text("lead", "You get this Hubcheck with your name and your guidelines, as files that need no server program.")}
+            {text("lead", "You get a copy of Hubcheck with your hub’s name and guidelines. It is \
+                plain files, so there is nothing to install on your server.")}
             {shown(move || maker.plan.with(Option::is_some), form)}
         </div>
     }

@@ -153,9 +153,9 @@ impl Intake {
                 "There is no spreadsheet or scan in that folder. Hubcheck reads {} files.",
                 format_names("and")
             )),
-            _ if self.comparing.is_on.get_untracked() => {
-                Err("Give one earlier file, or the pages of one harvest.".to_owned())
-            }
+            _ if self.comparing.is_on.get_untracked() => Err(
+                "To compare, choose just one earlier file, or the pages of one harvest.".to_owned(),
+            ),
             1 => {
                 self.opening
                     .open(sheets.remove(0), self.hub.wanted.get_untracked())
@@ -213,7 +213,7 @@ impl Intake {
         if !others.is_empty() {
             let others = some_of(others.iter().take(3), others.len());
             self.tasks.done.set(Some(format!(
-                "Opened the sheet that describes the scans, and not {others}"
+                "Opened the sheet that describes the scans. Did not open {others}"
             )));
         }
         Ok(())

@@ -36,9 +36,10 @@ pub fn offers(remark: &Remark, row: Option<RowNumber>) -> Vec<AnyView> {
         };
         let (class, title) = match offer {
             Offer { safe: true, .. } => ("fix safe", "A safe fix"),
-            Offer { is_idea: true, .. } => {
-                ("fix idea", "An idea: it may help, and it may well be wrong")
-            }
+            Offer { is_idea: true, .. } => (
+                "fix idea",
+                "An idea: it may help, but ideas are often wrong",
+            ),
             _ => ("fix", "A suggestion: check that it is right"),
         };
         view! {

@@ -23,11 +23,13 @@ use crate::{
 /// In pixels.
 const RESIZING_STEP: usize = 80;
 const KEYS: [&str; 10] = [
-    "Arrow keys move, and with Shift they select. Tab goes to the next cell.",
+    "The arrow keys move from cell to cell. Hold Shift to select several. Tab goes to the next \
+     cell.",
     "To leave the sheet, press Escape and then Tab.",
     "Type to replace a cell, or press Enter to change it. Escape leaves it as it was.",
     "Shift+Enter starts a new line within a cell.",
-    "A press on a row’s number or a column’s name selects all of it. So do Shift+Space and Ctrl+Space.",
+    "To select a row, press its number or Shift+Space. To select a column, press its name or \
+     Ctrl+Space.",
     "Ctrl+D copies down. Ctrl and the minus key delete the selected rows.",
     "F8 goes to the next problem, and Shift+F8 to the previous one.",
     "Ctrl+C, Ctrl+X and Ctrl+V copy, cut and paste, also to and from Excel. Delete empties the selection.",

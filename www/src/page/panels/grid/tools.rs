@@ -35,13 +35,13 @@ pub static TOOLS: [Tool; 6] = [
     Tool {
         button: "Sort",
         title: "Sort the rows",
-        about: "The rows change their order and their numbers.",
+        about: "Sorting moves the rows, so their numbers change.",
         controls: sort,
     },
     Tool {
         button: "Replace",
         title: "Find and replace",
-        about: "The text is found just as you type it.",
+        about: "Type the text itself. Wildcards such as * do not work.",
         controls: replace,
     },
     Tool {
@@ -53,19 +53,20 @@ pub static TOOLS: [Tool; 6] = [
     Tool {
         button: "Split",
         title: "Split a column",
-        about: "The column keeps the first piece, and new columns get the others.",
+        about: "Each cell is cut into pieces. The first stays here, and the rest go into new \
+            columns.",
         controls: split,
     },
     Tool {
         button: "Join",
         title: "Join two columns",
-        about: "One column’s text goes to the end of the other’s.",
+        about: "In each row, the text of one column is added to the end of the other.",
         controls: join,
     },
     Tool {
         button: "Move",
         title: "Move values to another field",
-        about: "The values are added to those that the field has.",
+        about: "The moved values are added to any that the field already has.",
         controls: move_values,
     },
 ];
@@ -184,7 +185,7 @@ fn join(column: Column) -> Form {
         .map(|id| ColumnId(id.0.checked_sub(1).unwrap_or(1)));
     let (into, (between_box, between)) = (
         RwSignal::new(neighbour),
-        text_box("With this between", "; "),
+        text_box("With this text between them", "; "),
     );
     let (name, into_name) = (name(column), name(into));
     let instruction = move || Instruction::Join {
@@ -210,7 +211,7 @@ fn move_values(column: Column) -> Form {
     });
     let (field, (holding_box, containing)) = (
         RwSignal::new(names.first().cloned().unwrap_or_default()),
-        text_box("Only values that hold", ""),
+        text_box("Only values that contain", ""),
     );
     let fields = names.into_iter().map(|name| (name.clone(), name)).collect();
     let to_field = select("To the field", fields, field.into(), move |name| {
@@ -268,7 +269,7 @@ pub fn ToolForm(tool: &'static Tool, grid: Grid, open: RwSignal<bool>) -> impl I
     let hidden_too = (grid.filter.get_untracked() != Filter::default()).then(|| {
         text(
             "note warning",
-            "It works on every row, also on those that the filter hides.",
+            "This tool works on every row, even those that the filter hides.",
         )
     });
     view! {

@@ -70,11 +70,11 @@ pub fn DictionaryColumns(dictionary: Dictionary) -> impl IntoView {
     };
     let lead = match dictionary.is_turned {
         false => format!(
-            "{} has a row for each field. Say what each column tells about it.",
+            "{} has a row for each field. Choose what each of its columns holds.",
             dictionary.file_name
         ),
         true => format!(
-            "{} has a column for each field. Say what each row tells about it.",
+            "{} has a column for each field. Choose what each of its rows holds.",
             dictionary.file_name
         ),
     };

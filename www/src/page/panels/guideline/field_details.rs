@@ -37,7 +37,7 @@ const RIGHTS_FORMS: [(RightsUri, &str); 4] = [
     (RightsUri::Optional, "Words or a statement’s address"),
     (
         RightsUri::OrText,
-        "The same, but never a broken address alone",
+        "Words or an address, but not just a broken address",
     ),
     (
         RightsUri::Required,
@@ -220,7 +220,7 @@ pub fn FieldDetails(editor: FieldEditor) -> impl IntoView {
         editor.watch(|field| field.help.clone()),
     );
     let remove = move || {
-        let question = "A group or a condition names this field. Remove it from there too?";
+        let question = "This field is used in a group or a condition. Remove it from there too?";
         if !editor
             .profile
             .with_untracked(|profile| profile.depends_on(editor.index))
@@ -248,7 +248,7 @@ pub fn FieldDetails(editor: FieldEditor) -> impl IntoView {
             </div>
             <div class="form-grid">
                 {name(editor)}
-                {optional_text(editor, "Value of every record", |field| &mut field.constant)}
+                {optional_text(editor, "Same value in all records", |field| &mut field.constant)}
                 {optional_text(editor, "MODS path", |field| &mut field.mods)}
                 {optional_text(editor, "MARC field", |field| &mut field.marc)}
             </div>

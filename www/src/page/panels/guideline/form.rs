@@ -105,7 +105,8 @@ pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
     };
     let back = move || {
         if confirm(
-            "Go back to the dictionary’s columns? The guideline is then made anew, without your changes to it.",
+            "Go back to the dictionary’s columns? The guideline will be made again, and your \
+             changes to it will be lost.",
         ) {
             draft.open(Some(GuidelineDraft {
                 is_at_columns: true,
@@ -124,7 +125,8 @@ pub fn ProfileForm(opened: GuidelineDraft) -> impl IntoView {
     );
     view! {
         <h1>"Review your guideline"</h1>
-        {text("lead", "Look over each field and change what is not right. A field’s name unfolds its date forms, term lists and conditions.")}
+        {text("lead", "Look over each field and change what is not right. Press a field’s name to \
+            see its date forms, term lists and conditions.")}
         <Doubts doubts />
         <div class="with-side">
             <div class="card form-card">

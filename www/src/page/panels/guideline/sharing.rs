@@ -11,8 +11,9 @@ use crate::{
 };
 
 const NAMED: &str = "This link opens the site with the guideline chosen.";
-const CARRIED: &str = "The whole guideline is inside this link, so nothing has to be hosted. If you change the guideline, \
-                       send a new link. It is long, so put it behind a word in your e-mail or on your web page.";
+const CARRIED: &str = "The whole guideline is inside this link, so nothing has to be hosted. If \
+    you change the guideline, send a new link. It is long, so in an e-mail or web page, put it \
+    behind words such as “Check your file”.";
 
 #[component]
 fn LinkBox(link: String) -> impl IntoView {

@@ -51,7 +51,7 @@ fn columns(
         text(
             "muted",
             format!(
-                "Likely matches are taken for {}.",
+                "This trial uses the likely match for {}.",
                 count(*likely_matches, "column")
             ),
         )

@@ -23,7 +23,8 @@ use crate::{
     },
 };
 
-const ABOUT: &str = "The hub gets only the columns that go to one of its fields. No cell of yours is altered, and your choices are remembered for the next file with these columns.";
+const ABOUT: &str = "The hub gets only the columns that go to one of its fields. Your cells are \
+    not changed, and your choices are remembered for the next file with these columns.";
 const PRIVATE: &str = "This column looks private. If you give it a field, the hub may publish it.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -170,7 +171,7 @@ fn PlacingNote(placing: Placing, pick: Pick, choose: Callback<Pick>) -> impl Int
         (Placing::Possible(field), Pick::Undecided) => {
             let label = format!("Use as {}", Current::get().field_name(field));
             view! {
-                "Only a possibility. "
+                "A possible match. "
                 {button("link", label, move || choose.run(Pick::Field(field)))}
             }
             .into_any()
@@ -181,13 +182,13 @@ fn PlacingNote(placing: Placing, pick: Pick, choose: Callback<Pick>) -> impl Int
         (Placing::Private, Pick::Field(_)) => text("hint", PRIVATE),
         (Placing::Private, _) => badge("notice", "Looks private"),
         (Placing::System, Pick::LeftOut) => {
-            "It belongs to the system that made the file.".into_any()
+            "The program that exported the file added this column.".into_any()
         }
         (Placing::Paired(Mark::Address, _), Pick::Paired) => {
-            "If you change a value, its address is dropped.".into_any()
+            "If you change a value, the web address that goes with it is dropped.".into_any()
         }
         (Placing::Structure, Pick::LeftOut) => {
-            "It is no field, but tells which files belong to which item.".into_any()
+            "This column only tells Hubcheck which files belong to which item.".into_any()
         }
         _ => ().into_any(),
     };

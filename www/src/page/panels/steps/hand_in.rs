@@ -125,7 +125,7 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
         records(
             view.deleted,
             "that you have deleted",
-            "“Your decisions”, under “More”, can bring them back.".into_any(),
+            "To bring them back, choose “Your decisions” under “More”.".into_any(),
         ),
         records(
             left_out,
@@ -136,7 +136,7 @@ fn StaysBehind(view: HandingIn) -> impl IntoView {
             view! {
                 <li>
                     <strong>{count(view.stray_pages, "page")}</strong>
-                    " of no known item."
+                    " whose item was not found."
                 </li>
             }
             .into_any()

@@ -88,7 +88,8 @@ fn Made() -> impl IntoView {
         view! {
             <h2>"Items that have pages"</h2>
             <ul class="offers">{each(lines, item)}</ul>
-            {(more > 0).then(|| text("muted", format!("The other {} are among the records.", number(more))))}
+            {(more > 0).then(|| text("muted", format!("You will find the other {} in the list of \
+                records.", number(more))))}
         }
         .into_any()
     };

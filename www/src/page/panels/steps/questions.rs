@@ -15,8 +15,8 @@ use crate::{
     widgets::{FieldHelp, button, each, editor::Editor, text, unique_id, when},
 };
 
-const ABOUT: &str = "An answer goes into every record that lacks one and says nothing against it. Leave empty what \
-                     differs from record to record.";
+const ABOUT: &str = "Each answer fills that field wherever it is empty, unless the record \
+    contradicts it. If the answer differs from record to record, leave the box empty.";
 
 /// A part of the form, and what it asks to have done.
 pub(super) type Asked = (AnyView, Signal<Vec<Action>>);
@@ -75,9 +75,16 @@ fn in_words(
         })
     };
     let guessed = (suggested > 0).then(|| {
-        let which = if records == 1 { "it".to_owned() } else { format!("{} of them", number(suggested)) };
-        let look = button("link", "Look at the guesses", move || steps.open(Stage::Guesses));
-        view! { <p class="hint">{format!("For {which}, there is a guess from the record itself. ")}{look}</p> }
+        let which = if records == 1 {
+            "it".to_owned()
+        } else {
+            format!("{} of them", number(suggested))
+        };
+        let look = button("link", "Look at the guesses", move || {
+            steps.open(Stage::Guesses)
+        });
+        view! { <p class="hint">{format!("For {which}, Hubcheck has a guess based on the rest of \
+        the record. ")}{look}</p> }
     });
     let whose = if whose.is_empty() {
         "without one".to_owned()
@@ -170,7 +177,8 @@ pub(super) fn AnswerForm(
                     <h2>"Your answers"</h2>
                     {text(
                         "muted",
-                        "Change one, or empty it to take it back. A cell that you have typed over stays as it is.",
+                        "You can change an answer, or empty its box to take it back. Cells that \
+                         you have since edited stay as they are.",
                     )}
                     {list(answered)}
                 }

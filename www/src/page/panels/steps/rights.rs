@@ -15,8 +15,8 @@ use crate::{
     widgets::{button, each, live, select, text, toggle, when},
 };
 
-const CAUTION: &str = "This is not legal advice. Words that a record already has about its rights stay, and a record \
-    whose words say the opposite is left for you.";
+const CAUTION: &str = "This is not legal advice. What a record already says about its rights is \
+    kept. If that contradicts your answer, the record is left for you to decide.";
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 enum Grouping {
@@ -147,7 +147,7 @@ pub(super) fn chooser(
     };
     let chips = (groupings.len() > 1).then(|| {
         view! {
-            <div class="row" role="group" aria-label="Whom the answer is for">
+            <div class="row" role="group" aria-label="Which records the answer is for">
                 {each(groupings, chip)}
             </div>
         }

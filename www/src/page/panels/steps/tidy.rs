@@ -120,7 +120,7 @@ pub fn TidyStep() -> impl IntoView {
                 .then(|| {
                     view! {
                         <h2>"Already tidied"</h2>
-                        {text("muted", "Untick a field to put its cells back.")}
+                        {text("muted", "Untick a field to put its cells back as they were.")}
                         {list(made)}
                     }
                 })}

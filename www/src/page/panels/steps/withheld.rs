@@ -10,8 +10,8 @@ use crate::{
     widgets::{each, live, text, when, withholding},
 };
 
-const EXPLANATION: &str = "The hub publishes every record that it gets. A record that you leave out stays in your own \
-                           copy of the sheet, and is in nothing that is made for the hub.";
+const EXPLANATION: &str = "The hub publishes every record that it gets. A record that you leave \
+    out stays in your own copy of the sheet, but is not in any download for the hub.";
 
 fn record(
     WithheldRecord {
@@ -49,7 +49,7 @@ pub fn Withheld() -> impl IntoView {
     let list = move |records: Vec<WithheldRecord>| {
         let unlisted = total.get().saturating_sub(records.len());
         let more = format!(
-            "{} will appear here as these are decided.",
+            "{} will appear here once you decide about these.",
             count(unlisted, "more record")
         );
         view! {

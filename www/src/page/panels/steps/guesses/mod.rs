@@ -20,8 +20,8 @@ use crate::{
     widgets::{shown, text},
 };
 
-const ABOUT: &str = "Only ticked guesses go into your sheet. One that you untick stays refused. Ideas are often wrong, \
-                     so they start unticked.";
+const ABOUT: &str = "Only ticked guesses go into your sheet. Hubcheck remembers the ones that you \
+    untick. Ideas are often wrong, so they start unticked.";
 const KEYS: &str = "Up and Down move, Space ticks, Enter changes a guess, and Left and Right go from group to group.";
 
 fn label_of(
