@@ -120,7 +120,7 @@ impl Answer<'_> {
             None => (statement.denies_copyright()
                 && self.only != Some(&Scope::Owned)
                 && names_owner(record, self.this_year))
-            .then(|| "whose copyright has an owner".to_owned()),
+            .then(|| "with a copyright notice or holder".to_owned()),
         }
     }
 
@@ -144,7 +144,7 @@ impl Answer<'_> {
         }
         let named = genre_in_words(record)
             .filter(|named| !answered.iter().any(|it| genre::can_be_both(it, named)))?;
-        Some(format!("whose own words speak of {named}"))
+        Some(format!("whose text mentions {named}"))
     }
 
     fn against_type(&self, record: &Record<'_>) -> Option<String> {

@@ -122,7 +122,7 @@ impl Recipe {
         {
             None => {
                 return Err(format!(
-                    "This is no recipe. One begins with: recipe_version = {VERSION}"
+                    "This file is not a recipe. A recipe begins with: recipe_version = {VERSION}"
                 )
                 .into());
             }
@@ -273,7 +273,7 @@ impl Recipe {
             .columns()
             .filter(is_new)
             .map(|column| column_name(sheet.header(), column));
-        new.map(|name| format!("The recipe says nothing of the column \"{name}\"."))
+        new.map(|name| format!("The recipe does not mention the column \"{name}\"."))
             .collect()
     }
 }

@@ -42,8 +42,8 @@ pub(super) fn checked_step(number: usize, written: &Table, read: Instruction) ->
     };
     let hint = match nearest(key, known.iter().copied()).first() {
         Some(meant) => format!("Did you mean \"{meant}\"?"),
-        None if known.is_empty() => "It takes none.".to_owned(),
-        None => format!("It takes {}.", series(&known, "and")),
+        None if known.is_empty() => "This step takes no keys.".to_owned(),
+        None => format!("This step takes the keys {}.", series(&known, "and")),
     };
     let name = written
         .get("do")

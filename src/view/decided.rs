@@ -39,8 +39,8 @@ fn scope_in_words(scope: &Scope) -> String {
         Scope::OfType(name) if name.is_empty() => "with no Type".to_owned(),
         Scope::OfType(name) => format!("whose Type is {name}"),
         Scope::OfGenre(genre) => format!("whose genre is {genre}"),
-        Scope::Naming(genre) => format!("whose own words speak of {genre}"),
-        Scope::Owned => "whose copyright has an owner".to_owned(),
+        Scope::Naming(genre) => format!("whose text mentions {genre}"),
+        Scope::Owned => "with a copyright notice or holder".to_owned(),
     }
 }
 
@@ -130,7 +130,7 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
         Is::SafeFixes { only: None } => "Make all safe fixes".to_owned(),
         Is::SafeFixes { only: Some(of) } => format!("Make safe fixes in {}", of.field),
         Is::LeaveOutWithheld => "Leave out the records that are not public".to_owned(),
-        Is::TakeSuggestions { of, .. } => format!("Take the guesses for faults in {}", of.field),
+        Is::TakeSuggestions { of, .. } => format!("Take the guesses for problems in {}", of.field),
         Is::Derive { field, .. } => format!("Guess {field} where it is empty"),
         Is::Mend {
             of, value, with, ..
@@ -140,7 +140,7 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
             quote(value),
             quote(with)
         ),
-        Is::Accept { of, value } => format!("In {}, {} is intended", of.field, quote(value)),
+        Is::Accept { of, value } => format!("In {}, keep {} as intended", of.field, quote(value)),
         Is::Answer {
             field,
             text,
@@ -169,7 +169,9 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
         Is::Split { column, at } => format!("Split {column} at {}", quote(at)),
         Is::Join { column, into, .. } => format!("Join {column} to {into}"),
         Is::Move { column, field, .. } => format!("Move values from {column} to {field}"),
-        Is::Catalogue { name } if name.is_empty() => "The file is from no catalogue".to_owned(),
+        Is::Catalogue { name } if name.is_empty() => {
+            "The file was not exported from a catalogue".to_owned()
+        }
         Is::Catalogue { name } => format!("The file was exported from {name}"),
         Is::TakeGuesses { of, guesses } => {
             format!("Take {} for {}", count(guesses.len(), "guess"), of.field)
@@ -186,7 +188,7 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
         Is::Skip {
             step: Stage::Items, ..
         } => "Keep the remaining rows apart, as items of their own".to_owned(),
-        Is::Skip { step, .. } => format!("Skip what was open in “{}”", step.title()),
+        Is::Skip { step, .. } => format!("Skip what was left to do in “{}”", step.title()),
         Is::TakeBack { step } => format!("Take back: {}", in_words(step, keys)),
         Is::Edit { cells } => about_cells("Change", cells, &rows()),
         Is::PutBack { cells } => about_cells("Put back", cells, &rows()),
@@ -201,9 +203,11 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
             are_pages: false, ..
         } => format!("Treat {} as items", rows()),
         Is::GroupPages { doubtful: false } => {
-            "Make an item of the rows that seem to be one".to_owned()
+            "Make items of the rows that seem to belong together".to_owned()
         }
-        Is::GroupPages { doubtful: true } => "Make an item of the rows that may be one".to_owned(),
+        Is::GroupPages { doubtful: true } => {
+            "Make items of the rows that may belong together".to_owned()
+        }
         Is::Group { items } => match items[..] {
             [
                 Grouped {

@@ -68,7 +68,8 @@ pub fn media_check(checked: Checked<'_>) -> Result<MediaCheck, Error> {
     let (records, context) = (checked.records, &checked.findings.rulebook.context);
     if records.columns.of_files.is_empty() {
         return Err(
-            "No column of this sheet names its files. Match one under “Your columns”, or call it File Name.".into()
+            "Hubcheck found no column of file names in this sheet. Match one under “Your columns”, \
+             or name the column File Name.".into()
         );
     }
     let mut faults: Vec<(String, usize)> = Vec::new();

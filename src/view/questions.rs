@@ -125,7 +125,7 @@ fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> V
     groups.extend((owned > 0).then(|| {
         group(
             Some(Scope::Owned),
-            "whose copyright has an owner".to_owned(),
+            "with a copyright notice or holder".to_owned(),
             owned,
         )
     }));
@@ -134,7 +134,7 @@ fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> V
         .take(MOST_TEXTS)
     {
         let said = if text.label.is_empty() {
-            "nothing of rights".to_owned()
+            "nothing about rights".to_owned()
         } else {
             quote(&excerpt(&text.label, 70))
         };
@@ -297,7 +297,7 @@ fn by_named_genre(
 ) -> Vec<Question> {
     let ask = |(genre, records): (&str, Vec<Record<'_>>)| Question {
         only: Some(Scope::Naming(genre.to_owned())),
-        whose: format!("whose own words speak of {genre}"),
+        whose: format!("whose text mentions {genre}"),
         ..question(checked, id, fields, &records)
     };
     grouped(lacking, genre_in_words)

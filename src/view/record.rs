@@ -143,7 +143,7 @@ fn dc_view(
                 )) =>
             {
                 left_out.push(line(
-                    "Said already by another column",
+                    "Another column has the same value",
                     &value.text,
                     value.column,
                 ));
@@ -165,7 +165,7 @@ fn dc_view(
             {
                 Some(element) => lines.push(line(&element, address, column)),
                 None => left_out.push(line(
-                    "No place here for an authority address",
+                    "This format has no place for an authority address",
                     address,
                     column,
                 )),
@@ -190,7 +190,7 @@ fn dc_view(
             {
                 continue;
             }
-            Some(_) => "Not one address for each value",
+            Some(_) => "Not clear which address goes with which value",
             None if records.field_of(column).is_some()
                 || values.iter().any(|value| value.column == column) =>
             {

@@ -95,9 +95,9 @@ fn about_columns(checked: Checked<'_>, needs: &Needs<'_>) -> Waiting {
         .collect();
     let sentence = match matters.len() {
         0 if doubts.iter().any(|it| *it.fault == MISFIT) => {
-            "A column does not hold what its field is for.".to_owned()
+            "One of your columns may be going to the wrong field.".to_owned()
         }
-        0 => "Some rows seem to be no records of their own.".to_owned(),
+        0 => "Some rows may not be real records.".to_owned(),
         1 => "One of your columns may be a field that the hub wants.".to_owned(),
         several => format!("{several} of your columns may be fields that the hub wants."),
     };
@@ -130,7 +130,7 @@ fn about_rest(checked: Checked<'_>, needs: &Needs<'_>) -> Waiting {
             count(tally.withheld, "record")
         ),
         _ if !needs.asked_last.is_empty() => {
-            "Some records still lack a value that one answer can give.".to_owned()
+            "Some records still lack a value that you can fill in with one answer.".to_owned()
         }
         _ if tally.blocked => "The sheet lacks something that every record needs.".to_owned(),
         1 => "1 record is left to mend.".to_owned(),
@@ -170,7 +170,7 @@ pub fn way(checked: Checked<'_>, draft: &Draft) -> Way {
         about_items(checked),
         (
             format!(
-                "One answer each can fill {}.",
+                "You can fill in {} with one answer each.",
                 some_of(asked.iter().take(3), asked.len())
             ),
             asked,

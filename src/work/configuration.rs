@@ -48,7 +48,8 @@ impl Configuration {
             .find(|path| path.contains("//"))
         {
             return Err(format!(
-                "\"{path}\" is on another site. The page talks only to its own, so copy the file there."
+                "\"{path}\" is on another site. Hubcheck loads files only from its own site, so \
+                 copy the file there."
             )
             .into());
         }

@@ -140,8 +140,12 @@ impl OpenFile {
             .filter(|key| keys.find(*key).is_none())
             .count();
         let records = count(lacking, "single record");
-        (lacking > 0)
-            .then(|| format!("The recipe has changes for {records} that this file lacks, or has with other values."))
+        (lacking > 0).then(|| {
+            format!(
+                "The recipe has changes for {records} that it cannot find in this file. A record \
+                 is not found if its values have changed."
+            )
+        })
     }
 
     /// As one step. Every step of the recipe stays among the decisions, even one that does nothing

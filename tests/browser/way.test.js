@@ -134,7 +134,7 @@ visit(
     await page.getByLabel(/dated before/).selectOption({ label: "It is in the public domain in the United States" });
     await sees(step, /The statement: No Copyright - United States/);
     await go("Fill in 1 answer");
-    await sees(step, /The 1 record that says nothing of rights: row 3, "Mill"/);
+    await sees(step, /The 1 record that says nothing about rights: row 3, "Mill"/);
     await back();
     await sees(record, /dc:rights.*NoC-US/);
   },

@@ -165,7 +165,7 @@ fn records_spared_for_their_words_are_asked_about_by_those_words() {
         .unwrap();
     assert_eq!(
         (asked.whose.as_str(), asked.records),
-        ("whose own words speak of maps", 1)
+        ("whose text mentions maps", 1)
     );
     follow(
         &mut file,

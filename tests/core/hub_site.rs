@@ -110,7 +110,8 @@ fn a_site_that_would_start_with_a_fault_is_not_made() {
             .contains("not an e-mail address")
     );
     assert!(
-        refusal(|plan| plan.guidelines[0].is_included = false).contains("not among its guidelines")
+        refusal(|plan| plan.guidelines[0].is_included = false)
+            .contains("not among the site’s guidelines")
     );
     let stray = with(
         earlier_site(),

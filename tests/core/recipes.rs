@@ -70,7 +70,7 @@ fn what_a_recipe_cannot_apply_is_named_and_the_rest_is_done() {
         file.follow(&recipe).unapplied,
         [
             "The sheet has no column \"Kind\" to read as Type.",
-            "The recipe says nothing of the column \"Shelf\"."
+            "The recipe does not mention the column \"Shelf\"."
         ]
     );
     assert_eq!(
@@ -91,7 +91,7 @@ fn a_faulty_recipe_is_refused_with_its_cause() {
             "recipe_version = 3\n[[step]]\ndo = \"fly\"",
             "up to version 2, not 3",
         ),
-        ("version = 1", "This is no recipe"),
+        ("version = 1", "This file is not a recipe"),
         (
             "recipe_version = 1\nname = \"a\"\nprofile = \"b\"\n[[step]]\ndo = \"fly\"",
             "fly",
@@ -119,7 +119,7 @@ fn a_step_with_an_unknown_key_is_named_and_kept_but_not_taken() {
         ),
         (
             "do = 'answer'\nfield = 'Rights'\ntext = 'Free'\ndated-before = 1931",
-            r#""dated-before". It takes field, only and text."#,
+            r#""dated-before". This step takes the keys field, only and text."#,
         ),
         (
             "do = 'safe-fixes'\nonly = { rule = 'a', field = 'Title', row = 2 }",
@@ -127,7 +127,7 @@ fn a_step_with_an_unknown_key_is_named_and_kept_but_not_taken() {
         ),
         (
             "do = 'leave-out-withheld'\nexcept = 2",
-            r#""except". It takes none."#,
+            r#""except". This step takes no keys."#,
         ),
     ] {
         let (recipe, mut file) = (with_step(step), open("dublin-core", sheet));
@@ -223,7 +223,8 @@ fn an_edit_by_hand_is_repeated_only_in_the_very_same_record() {
     assert_eq!(
         unapplied,
         [
-            "The recipe has changes for 2 single records that this file lacks, or has with other values."
+            "The recipe has changes for 2 single records that it cannot find in this file. \
+             A record is not found if its values have changed."
         ]
     );
 }

@@ -108,7 +108,7 @@ impl Plan<'_> {
                 }])?;
             }
             None if to.is_none() && items.is_page(row) => self.say_whether_pages(&[row], false),
-            None => return Err(format!("Row {number} is no page of an item.").into()),
+            None => return Err(format!("Row {number} is not a page of an item.").into()),
         }
         Ok(if to.is_some() {
             format!("Move the page in row {number}")
@@ -122,7 +122,8 @@ impl Plan<'_> {
         if self.checked.is_withheld(item) {
             let row = self.sheet.number(item);
             return Err(format!(
-                "The sheet keeps row {row} from the public. Decide about that before you take its pages from it."
+                "The sheet keeps row {row} from the public. Decide whether it is public before you \
+                 take pages out of it."
             )
             .into());
         }

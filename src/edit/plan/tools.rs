@@ -184,7 +184,9 @@ impl Plan<'_> {
     ) -> Result<String, Error> {
         let (name, wanted) = (&self.profile.field(field).name, fold(containing));
         if self.columns.field(column) == Some(field) {
-            return Err(format!("That column is {name} already. Choose another field.").into());
+            return Err(
+                format!("That column already goes to {name}. Choose another field.").into(),
+            );
         }
         let kind = self
             .checked

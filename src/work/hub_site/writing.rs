@@ -84,7 +84,7 @@ impl SitePlan {
             .into())
         } else if let Some(file) = self.lacking.first() {
             Err(format!(
-                "The site needs {}. Add that file, or say that it can do without.",
+                "The site needs {}. Add that file, or press “Do without it”.",
                 file.path
             )
             .into())
@@ -94,7 +94,8 @@ impl SitePlan {
             .filter(|id| profiles.get(id).is_err())
         {
             Err(format!(
-                "The site is to start with the guideline {}, which is not among its guidelines.",
+                "The guideline {} is chosen for when the site opens, but it is not among the \
+                 site’s guidelines.",
                 quote(id)
             )
             .into())

@@ -218,7 +218,7 @@ impl Supplies {
             .host
             .try_file(path)
             .await
-            .map_err(|_| "The host did not give the file.")?;
+            .map_err(|_| "The file could not be fetched from the web server.")?;
         let bytes = file.ok_or("The site has no such file.")?;
         let toml = String::from_utf8_lossy(&bytes).into_owned();
         self.library
