@@ -85,7 +85,8 @@ impl Source<'_> {
         );
         (!places.is_empty()).then(|| {
             format!(
-                "Left out the addresses in {cells} where there is not one for each value: {which}."
+                "Left out the addresses in {cells}, because it is not clear which address goes \
+                 with which value: {which}."
             )
         })
     }
@@ -120,11 +121,7 @@ impl Source<'_> {
                 lost_of(Mark::Address),
                 "the authority addresses in",
             ),
-            about(
-                records,
-                languages,
-                "which language the values are in, as given by",
-            ),
+            about(records, languages, "the language tags given by"),
             self.unmatched_addresses(rows, &kept),
         ];
         remarks.into_iter().flatten().collect()

@@ -127,7 +127,7 @@ impl Source<'_> {
             self.about_rows(withheld, "record", "that the sheet keeps from the public"),
             self.about_rows(chosen, "record", "as you chose"),
             self.about_rows(unready, "record", "with errors"),
-            self.about_rows(strays, "page", "of no known item"),
+            self.about_rows(strays, "page", "whose item was not found"),
             self.about_rows(pages, "page", "of compound objects")
                 .map(|it| format!("the titles and other descriptions of {it}")),
             self.about_rows(with_own_rights, "page", "whose item states other rights")
@@ -184,7 +184,7 @@ impl Source<'_> {
         });
         let of_systems = systems.map(|names| {
             format!(
-                "Of CONTENTdm's own columns, this file does not have {}.",
+                "This file does not include these columns that CONTENTdm adds: {}.",
                 in_quotes(&names)
             )
         });

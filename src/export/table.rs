@@ -113,7 +113,7 @@ impl<'a> Table<'a> {
             let (mut name, field) = (sheet.name(id), records.field_of(id));
             if let Some(field) = field.filter(|_| has_added_namesake(records, id)) {
                 remarks.push(format!(
-                    "Column {id} is now headed {}, since a new column has its name.",
+                    "Column {id} is now headed {}, because a new column has its old name.",
                     field.name
                 ));
                 name = &field.name;

@@ -49,7 +49,7 @@ fn contentdm_gets_a_text_for_each_object_and_one_for_the_single_items() {
         (format!("{header}{lines}"), Some("contentdm.zip"))
     );
     assert!(
-        remarks.contains("its number was given to 1 page: row 5.") && !remarks.contains("Check"),
+        remarks.contains("is used as the title of 1 page: row 5.") && !remarks.contains("Check"),
         "{remarks}"
     );
 }
@@ -77,7 +77,7 @@ fn an_objects_own_file_becomes_its_first_page() {
             .ends_with("Talk\t\r\n\t\tPage 1\ttalk.mp3\r\n2\t1\tTranscript\ttalk.pdf")
     );
     assert!(
-        remarks.contains("a first page has the file of 1 item: row 2.")
+        remarks.contains("own file became its first page in 1 item: row 2.")
             && remarks.contains("thumbnail of 1 item: row 4.")
     );
 }
@@ -236,7 +236,7 @@ fn a_work_with_one_file_is_a_single_item_and_an_untitled_object_is_named_for_its
         member(&zip, "compound-objects/001-lee-card/001-lee-card.txt").ends_with("Front\t1.jpg")
     );
     assert!(
-        remarks.contains("Left out all but the file of 1 page: row 3."),
+        remarks.contains("Left out all but the file name of 1 page: row 3."),
         "{remarks}"
     );
 }

@@ -124,7 +124,7 @@ fn a_download_with_no_place_for_them_says_so() {
     );
     let (address, language) = (
         "addresses in \"Subject (LCSH) URI\"",
-        "values are in, as given by \"title[es]\"",
+        "language tags given by \"title[es]\"",
     );
     let simple = remarks(&file, "oai_dc", false);
     assert!(
@@ -162,7 +162,7 @@ fn addresses_that_do_not_say_which_is_whose_go_to_no_value() {
             "{addresses}"
         );
         assert!(
-            remarks(&file, "mods", false).contains("not one for each value: C2."),
+            remarks(&file, "mods", false).contains("which address goes with which value: C2."),
             "{addresses}"
         );
     }

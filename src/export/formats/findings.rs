@@ -27,7 +27,7 @@ pub const CSV: Writer = Writer {
             Section::Findings,
             "findings-csv",
             "Findings as CSV",
-            "One line for each.",
+            "One line for each finding.",
             "findings.csv",
         )
     },

@@ -34,8 +34,9 @@ pub struct Repository {
     pub contact: String,
 }
 
-const BASE_URL_ADVICE: &str = "That is the gateway's address, a slash, and the file's own address without its https://, such as \
-                               https://gateway.example.net/oai/museum.example.org/photos.xml.";
+const BASE_URL_ADVICE: &str = "Give the gateway's address, then a slash, then the file's own \
+    address without https://, such as \
+    https://gateway.example.net/oai/museum.example.org/photos.xml.";
 
 fn is_host(text: &str) -> bool {
     let ends_in_word = text.rsplit_once('.').is_some_and(|(_, last)| {

@@ -33,11 +33,12 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     let remarks = [
         (
             left_out,
-            "It leaves out {}, such as saying that a withheld record is public.",
+            "The recipe does not repeat {} that you made, such as making a private record public.",
         ),
         (
             of_records,
-            "It has {} to single records, with any text that you typed there. They apply only to the same records.",
+            "The recipe has {} to single records, including any text that you typed. Such changes \
+             apply only to those same records.",
         ),
     ];
     let remarks = remarks.into_iter().filter(|(steps, _)| *steps > 0);

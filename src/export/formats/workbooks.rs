@@ -33,7 +33,7 @@ pub const MARKED: Writer = Writer {
         Section::Sheet,
         "marked-xlsx",
         "Marked-up workbook",
-        "Faulty cells coloured and explained, to mend in Excel.",
+        "Cells with problems are coloured and explained, for mending in Excel.",
         "marked.xlsx",
     ),
     write: write_marked,
@@ -77,8 +77,8 @@ fn tab_of(table: &Table<'_>, sheet: &Sheet) -> (Tab, Vec<String>) {
         some_of(cut.iter().take(5), cut.len()),
     );
     let remark = format!(
-        "Excel holds at most {most} characters in a cell, so the text was cut short in {how_many}: {which}. The CSV has \
-         it whole."
+        "Excel holds at most {most} characters in a cell, so the text was cut short in {how_many}: \
+         {which}. The CSV download has the full text."
     );
     let remarks = table
         .remarks

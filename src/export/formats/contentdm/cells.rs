@@ -116,11 +116,13 @@ impl Cells {
             ),
             remark(
                 &self.formulas,
-                "Do not open this file in Excel. CONTENTdm needs the text as it is, and Excel would run it as a formula in",
+                "Do not open this file in Excel. CONTENTdm needs the text unchanged, but Excel \
+                 would run it as a formula in",
             ),
             remark(
                 &self.bad_file_names,
-                "CONTENTdm needs the name of one file to upload in each row, unlike the others, with an extension and no folder. Check",
+                "CONTENTdm needs one file name in each row, with an extension and no folder. No \
+                 two rows may have the same name. Check",
             ),
         ];
         remarks.into_iter().flatten()

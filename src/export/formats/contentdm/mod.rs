@@ -95,13 +95,14 @@ fn zipped(
         )?;
     }
     let of_objects = format!(
-        "The folder {OBJECTS} has {}, each with its own text file. Put an object's files in a folder called scans beside \
-         that text, and add them with Add Compound Objects, using Directory Structure.",
+        "The folder {OBJECTS} has {}, each with its own text file. Put each object's files in a \
+         folder called scans beside its text file. Then use Add Compound Objects in CONTENTdm, \
+         with Directory Structure.",
         count(objects.len(), "compound object")
     );
     let of_singles = (!singles.is_empty()).then(|| {
         format!(
-            "{SINGLE_ITEMS} has {}, for Add Multiple Items.",
+            "{SINGLE_ITEMS} has {}. Import that file with Add Multiple Items.",
             count(singles.len(), "single item")
         )
     });
@@ -126,7 +127,7 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
         .copied()
         .collect();
     let needs_zip = format!(
-        "CONTENTdm takes each compound object from a file of its own, and here there {}.",
+        "CONTENTdm needs a separate file for each compound object, and here there {}.",
         match objects.len() {
             1 => "is one".to_owned(),
             several => format!("are {several}"),
@@ -162,18 +163,20 @@ fn write(source: &Source<'_>) -> Result<Export, Error> {
     };
     let of_objects = [
         (
-            "An object's own row names no file, so a first page has the file of",
+            "In CONTENTdm, only an object's pages can have files, so the item's own file became \
+             its first page in",
             &texts.with_own_files,
             "item",
         ),
         (
-            "An item with one file is a single item. Left out all but the file of",
+            "An item with only one page is written as a single item. Left out all but the file \
+             name of",
             &only_pages,
             "page",
         ),
         ("Left out the thumbnail of", &texts.with_thumbnails, "item"),
         (
-            "CONTENTdm needs a title for every page, so its number was given to",
+            "CONTENTdm needs a title for every page, so the page number is used as the title of",
             &texts.untitled,
             "page",
         ),
