@@ -28,7 +28,8 @@ const LONGEST_NAME: usize = 80;
 const ID_PREFIX: &str = "link-";
 const NAME_SUFFIX: &str = " (from a link)";
 const GROUP: &str = "From a link";
-const DAMAGED: &str = "It has been cut short or changed. Ask whoever sent it to send it again.";
+const DAMAGED: &str = "The link has been cut short or changed. Ask whoever sent it to send it \
+    again.";
 
 pub fn is_from_link(id: &str) -> bool {
     id.strip_prefix(ID_PREFIX)
@@ -54,7 +55,7 @@ pub fn to_link(profile: &Profile) -> Result<String, Error> {
 }
 
 fn unpacked(fragment: &str) -> Result<String, Error> {
-    const TOO_LARGE: &str = "It is larger than a link may be.";
+    const TOO_LARGE: &str = "The guideline is too large for a link.";
     let (version, data) = fragment
         .strip_prefix(LINK_KEY)
         .and_then(|rest| rest.split_once('.'))
@@ -100,7 +101,7 @@ fn has_costly_patterns(text: &str) -> bool {
 pub fn from_link(fragment: &str, profiles: &Profiles) -> Result<Profile, Error> {
     let text = unpacked(fragment)?;
     if has_costly_patterns(&text) {
-        return Err("Its patterns are larger than those of a link may be.".into());
+        return Err("It has too many patterns for a link, or one that is too complex.".into());
     }
     let given = profiles.parse(&text).map_err(|error| error.cause)?;
     let profile = Profile {

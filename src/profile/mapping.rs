@@ -60,7 +60,8 @@ impl<'a> DcTerm<'a> {
                 qualifier: Some(term),
             })),
             None => Err(format!(
-                "\"{text}\" is no Dublin Core element. Use one such as \"title\" or \"coverage.spatial\", or \"none\"."
+                "\"{text}\" is not a Dublin Core element. Use one such as \"title\" or \
+                 \"coverage.spatial\", or \"none\"."
             )),
         }
     }
@@ -118,7 +119,7 @@ impl<'a> FeedValues<'a> {
                     .chain([FURTHER]);
                 let known: Vec<String> = known.map(|words| format!("({words})")).collect();
                 return Err(format!(
-                    "\"{text}\" is not known. After {element} can come {}.",
+                    "\"{text}\" is not known. {element} can be followed by {}.",
                     series(&known, "or")
                 ));
             }
@@ -164,7 +165,10 @@ impl<'a> MarcField<'a> {
             })
         };
         parse().ok_or_else(|| {
-            format!("\"{text}\" is no MARC mapping. Give the tag, two indicators (# for blank) and a subfield: \"520 ## $a\".")
+            format!(
+                "\"{text}\" is not a MARC mapping. Give the tag, two indicators (# for blank) and \
+                 a subfield: \"520 ## $a\"."
+            )
         })
     }
 }

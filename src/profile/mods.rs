@@ -68,7 +68,7 @@ fn follow<'a>(
 fn require_text(name: &str) -> Result<(), String> {
     children_of(name).map_or(Ok(()), |children| {
         Err(format!(
-            "In MODS, {name} holds no text. Go on to one of: {children}."
+            "In MODS, {name} holds no text. Add one of these to the path: {children}."
         ))
     })
 }
@@ -80,7 +80,8 @@ pub(super) fn validate(path: &str) -> Result<(), String> {
     }
     let steps: Vec<Step<'_>> = xml_path::parse(path).ok_or_else(|| {
         format!(
-            "\"{path}\" is no MODS path. Give one such as \"note[@type='content']\" or \"subject/topic\", or \"none\"."
+            "\"{path}\" is not a MODS path. Give one such as \"note[@type='content']\" or \
+             \"subject/topic\", or \"none\"."
         )
     })?;
     require_text(follow("mods", steps.iter().map(|step| step.name))?)?;

@@ -119,7 +119,7 @@ pub(super) fn contents(
     if profile.one_of.iter().any(|group| group.fields.is_empty()) {
         return Err(TomlError {
             line: line_of(text, None, "[[one_of"),
-            cause: "A one_of names no fields.".to_owned(),
+            cause: "A [[one_of]] group names no fields.".to_owned(),
         });
     }
     if let Some(mapping) = profile
@@ -128,7 +128,7 @@ pub(super) fn contents(
         .filter(|mapping| mapping.date.parse::<Day>().is_err())
     {
         let cause = format!(
-            "The date of the DPLA mapping, \"{}\", is no day such as 2026-07-31.",
+            "The date of the DPLA mapping, \"{}\", must be a full date such as 2026-07-31.",
             mapping.date
         );
         return Err(TomlError {
@@ -179,7 +179,7 @@ fn qualified_element(text: &str) -> Result<(), String> {
     let prefixes = || series(&dcmi::PREFIXES.map(|(prefix, _)| prefix), "or");
     is_sound.then_some(()).ok_or_else(|| {
         format!(
-            "\"{text}\" is no element such as \"edm:rights\". Its prefix can be {}.",
+            "\"{text}\" is not an element name such as \"edm:rights\". The prefix can be {}.",
             prefixes()
         )
     })
@@ -213,7 +213,7 @@ fn keys_of(profile: &Profile, field: &Field) -> Result<(), (&'static str, String
     if let Some(Err(error)) = field.pattern.as_deref().map(compile_pattern) {
         return Err((
             "pattern",
-            format!("The pattern is no regular expression: {error}."),
+            format!("The pattern is not a valid regular expression: {error}."),
         ));
     }
     if let Some(id) = field.lists.iter().find(|id| !is_id(id)) {

@@ -39,7 +39,8 @@ pub enum ReadError {
     #[error("The XML has no records: {0}.")]
     NoRecords(String),
     #[error(
-        "This is a repository's reply to {0}, which describes no items. Ask the repository with verb=ListRecords, and give the pages of that reply."
+        "This is a repository's reply to {0}, which describes no items. Ask the repository again \
+         with verb=ListRecords, and check the pages that it sends."
     )]
     OtherReply(String),
     #[error(
@@ -79,7 +80,8 @@ pub enum ReadError {
     )]
     NoSuchEncoding(String),
     #[error(
-        "The text is not {encoding}: line {line} holds bytes that mean nothing in it. Choose another encoding."
+        "The text is not {encoding}: line {line} holds bytes that are not valid in that encoding. \
+         Choose another encoding."
     )]
     WrongEncoding { encoding: &'static str, line: usize },
     #[error("\"{0}\" cannot separate columns. Use a comma, a tab, a semicolon or a pipe.")]

@@ -16,7 +16,7 @@ visit("a dictionary becomes a guideline that checks a sheet", async (ui) => {
   await verdict(/7 fields: 3 required/);
   await accessible("the dictionary's columns");
   await press("Make the guideline");
-  await sees(page.locator(".note"), /"Giver" is no Dublin Core term/);
+  await sees(page.locator(".note"), /"Giver" is not a Dublin Core term/);
   await page.getByLabel("Name", { exact: true }).fill("County history");
   await press("Donor");
   await page.getByLabel("Your own terms").fill("Library\nMuseum");

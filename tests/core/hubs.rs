@@ -209,10 +209,10 @@ fn a_mistake_in_these_keys_is_named_with_its_line() {
     for (key, cause) in [
         (
             "from_feed = [\"identifier (url)\"]",
-            "After identifier can come (thumbnail), (file link), (link)",
+            "identifier can be followed by (thumbnail), (file link), (link)",
         ),
-        ("from_feed = [\"shelf\"]", "is no Dublin Core element"),
-        ("qdc = \"foo:bar\"", "Its prefix can be dc, dcterms, edm"),
+        ("from_feed = [\"shelf\"]", "is not a Dublin Core element"),
+        ("qdc = \"foo:bar\"", "The prefix can be dc, dcterms, edm"),
         ("dpla = \"maker\"", "maker"),
     ] {
         let text = format!(

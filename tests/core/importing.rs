@@ -49,7 +49,7 @@ fn a_table_with_broken_rows_is_put_together() {
         ("county-history", &"tgm".to_owned(), false)
     );
     assert!(
-        imported.doubts[0].starts_with("Row 11, \"Donor\": \"Giver\" is no Dublin Core term")
+        imported.doubts[0].starts_with("Row 11, \"Donor\": \"Giver\" is not a Dublin Core term")
             && imported.doubts[1].contains("\"Ask first\""),
         "{:?}",
         imported.doubts
@@ -66,7 +66,7 @@ fn obligations_are_read_in_every_notation() {
             "Place Optional Text coverage.spatial false"
         ]
     );
-    assert_eq!(imported(text).doubts, ["Nothing is taken from \"Colour\"."]);
+    assert_eq!(imported(text).doubts, ["Hubcheck did not use \"Colour\"."]);
     let fields =
         "Field,Definition,Required\ntitle,Title of the object,Date required\ndate,Date,Required\n";
     assert_eq!(imported(fields).profile.fields.len(), 2);

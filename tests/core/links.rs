@@ -68,7 +68,7 @@ fn a_link_has_a_limit_packed_and_unpacked() {
         assert!(
             read(&fragment)
                 .unwrap_err()
-                .contains("larger than a link may be")
+                .contains("The guideline is too large for a link")
         );
     }
     let mut profile = read(RELEASED).unwrap();
@@ -76,7 +76,7 @@ fn a_link_has_a_limit_packed_and_unpacked() {
     assert!(
         read(&link_of(costly.as_bytes()))
             .unwrap_err()
-            .contains("patterns are larger")
+            .contains("too many patterns for a link")
     );
     profile.fields[1].terms = (0..20_000_u32)
         .map(|number| format!("{:x}", stable_hash(number.to_string())))

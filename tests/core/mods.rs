@@ -101,7 +101,7 @@ fn a_profile_gives_its_own_path_and_is_told_of_a_wrong_one() {
     for (path, cause) in [
         ("subject/county", "subject has no county"),
         ("titleInfo", "titleInfo holds no text"),
-        ("note[type]", "is no MODS path"),
+        ("note[type]", "is not a MODS path"),
     ] {
         let error = library
             .profiles

@@ -147,15 +147,15 @@ fn a_faulty_profile_gives_its_line_and_the_cause() {
         (format!("{field}help = \"open\n"), "Line 6: "),
         (
             format!("{field}dc = \"titel\"\n"),
-            "Line 6: Title: \"titel\" is no Dublin Core element",
+            "Line 6: Title: \"titel\" is not a Dublin Core element",
         ),
         (
             format!("{field}marc = \"245\"\n"),
-            "Line 6: Title: \"245\" is no MARC mapping",
+            "Line 6: Title: \"245\" is not a MARC mapping",
         ),
         (
             format!("{field}pattern = \"(\"\n"),
-            "Line 6: Title: The pattern is no regular expression",
+            "Line 6: Title: The pattern is not a valid regular expression",
         ),
         (
             format!("{field}same_as = \"Titel\"\n"),

@@ -134,7 +134,7 @@ impl<'a> Entry<'a> {
         let term = self.term(field);
         if let Some(given) = self.each(Role::Mapping).next().filter(|_| term.is_none()) {
             doubts.push(format!(
-                "{} is no Dublin Core term, so the field is not mapped",
+                "{} is not a Dublin Core term, so the field is not mapped",
                 quote(&given)
             ));
         }
@@ -191,7 +191,7 @@ impl<'a> Entry<'a> {
                 if demands::has_own_condition(&stated) =>
             {
                 doubts.push(format!(
-                    "{} has a condition for you to set, so the field is optional",
+                    "{} has a condition, so the field is optional until you set that condition",
                     quote(&stated)
                 ));
                 Obligation::Optional
@@ -215,12 +215,10 @@ impl<'a> Entry<'a> {
     ) -> Option<bool> {
         let stated = self.each(role).next()?;
         let flag = read(&stated);
-        doubts.extend(flag.is_none().then(|| {
-            format!(
-                "{} is neither yes nor no, and is passed over",
-                quote(&stated)
-            )
-        }));
+        doubts.extend(
+            flag.is_none()
+                .then(|| format!("{} is neither yes nor no, so it is ignored", quote(&stated))),
+        );
         flag
     }
 
@@ -257,7 +255,7 @@ impl<'a> Entry<'a> {
             .filter(|cell| demands::cardinality(cell).is_none())
         {
             doubts.push(format!(
-                "the cardinality {} is not understood, so any number will do",
+                "the cardinality {} is not understood, so it does not limit the number of values",
                 quote(&given)
             ));
         }

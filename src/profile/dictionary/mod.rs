@@ -210,7 +210,10 @@ impl Dictionary {
             .filter(|shape| *shape != main)
             .collect();
         let left_out = |shape| {
-            format!("What describes {shape} is left out, as a sheet holds one kind of thing.")
+            format!(
+                "The fields of the shape {shape} are left out, because a sheet describes only one \
+                 kind of thing."
+            )
         };
         doubts.extend(others.into_iter().map(left_out));
         drop_shared_aliases(&mut profile.fields);
@@ -240,7 +243,7 @@ impl Dictionary {
         let lacking: Vec<&str> = schemes::lacking_in(&named).collect();
         if !lacking.is_empty() {
             doubts.push(format!(
-                "Hubcheck does not have {}, so no value is looked up there.",
+                "Hubcheck does not have {}, so values cannot be looked up there.",
                 series(&lacking, "or")
             ));
         }
@@ -275,7 +278,7 @@ impl Dictionary {
         }
         doubts.extend(
             (!unused.is_empty())
-                .then(|| format!("Nothing is taken from {}.", series(&unused, "or"))),
+                .then(|| format!("Hubcheck did not use {}.", series(&unused, "or"))),
         );
         doubts.extend(whole.doubts_about_the_whole());
         // Reading it back tests it as any profile is tested.

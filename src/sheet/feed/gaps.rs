@@ -10,7 +10,7 @@ use super::{envelope::Envelope, paging::Page};
 use crate::text::wording::{count, number};
 
 const LACKS_NEXT: &str = "a page ends in a resumption token, and the page after it is not here";
-const LACKS_EARLIER: &str = "a page goes on from an earlier one that is not here";
+const LACKS_EARLIER: &str = "a page continues an earlier one that is not here";
 
 /// How many different records they hold.
 fn held<'a>(pages: impl IntoIterator<Item = &'a Envelope>) -> usize {

@@ -273,7 +273,7 @@ impl Harvest {
                 ReadError::NoRecords("the repository's list is empty".to_owned())
             }
             _ => ReadError::NoRecords(format!(
-                "<{}> holds none of a kind that Hubcheck reads",
+                "<{}> holds nothing that Hubcheck can read as a record",
                 excerpt(&self.document.root, 60)
             )),
         }

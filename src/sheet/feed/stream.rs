@@ -57,11 +57,12 @@ fn resolved<'a>(reference: &BytesRef<'_>, buffer: &'a mut [u8; 4]) -> Result<&'a
         }
         Ok(None) => resolve_xml_entity(reference).ok_or_else(|| {
             format!(
-                "&{}; is not one of XML's five entities, and no DTD is followed",
+                "&{}; is not one of XML's five entities, and Hubcheck does not read those that a \
+                 DTD defines",
                 written()
             )
         }),
-        Err(_) => Err(format!("&{}; is the number of no character", written())),
+        Err(_) => Err(format!("&{}; does not stand for any character", written())),
     }
 }
 

@@ -134,10 +134,13 @@ pub fn read(
     doubts.extend(
         damaged
             .iter()
-            .map(|name| format!("The sheet {} is damaged, and was passed over.", quote(name))),
+            .map(|name| format!("The sheet {} is damaged, so it was skipped.", quote(name))),
     );
     doubts.extend(clash.map(|row| {
-        format!("The workbook has two rows numbered {row}. Both were read, so some rows below have other numbers here.")
+        format!(
+            "The workbook has two rows numbered {row}. Both were read, so some later rows are \
+             numbered differently here."
+        )
     }));
     doubts.extend(grid.strays.iter().map(|(address, text)| {
         format!(

@@ -28,8 +28,9 @@ use crate::{
 static RECORDS: WordList = word_list!("earlier-feeds", "records");
 static FLAT_RECORDS: WordList = word_list!("earlier-feeds", "flat_records");
 
-pub const DOUBT: &str = "This work was begun when Hubcheck read XML less exactly, and it keeps that reading so that your \
-    changes stay where they were. For the better reading, download your recipe, open the XML file afresh, and apply it.";
+pub const DOUBT: &str = "You began this work in an older Hubcheck, which read XML less exactly. \
+    The file is still read the old way, so that your changes stay in place. To read it the new \
+    way, download your recipe, open the XML file afresh, and apply the recipe.";
 
 #[derive(Default)]
 struct Document {
