@@ -54,6 +54,13 @@ pub struct Distinct {
 }
 
 impl Distinct {
+    pub fn with_capacity(count: usize) -> Self {
+        Self {
+            texts: Texts::default(),
+            numbers: HashTable::with_capacity(count),
+        }
+    }
+
     /// The text's number. A new text gets the next one.
     pub fn number(&mut self, text: &str) -> usize {
         let Self { texts, numbers } = self;

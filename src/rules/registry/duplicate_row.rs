@@ -5,7 +5,7 @@ use crate::{
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Repeat, Rule, Sameness, Topic},
     sheet::ColumnId,
-    text::{scan, trim},
+    text::{hash, trim},
 };
 
 static DUPLICATE_ROW: Fault = Fault {
@@ -52,8 +52,8 @@ impl Sameness for DuplicateRow {
     fn summary(&self, record: &Record<'_>) -> Option<u64> {
         const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
         let add = |summary: u64, (_, text): (_, &str)| {
-            (summary.rotate_left(29) ^ text.len() as u64 ^ scan::last_word(text.as_bytes()))
-                .wrapping_mul(SPREAD)
+            let end = &text.as_bytes()[text.len().saturating_sub(8)..];
+            (summary.rotate_left(29) ^ text.len() as u64 ^ hash(end)).wrapping_mul(SPREAD)
         };
         (!record.is_page).then(|| filled_cells(record).fold(0, add))
     }

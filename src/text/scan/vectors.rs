@@ -1,64 +1,70 @@
-//! The same loops with SIMD, for texts of at least [`WIDTH`] bytes. The last vector overlaps the
-//! one before.
+//! The loops of `scan` for texts of at least [`WIDTH`] bytes, which they read as SIMD vectors.
+//!
+//! A text's length is seldom a multiple of the width. So the last vector is taken from the text's
+//! end, and overlaps the one before it: 40 bytes are read from 0, 16 and 24.
 
 use wide::u8x16;
 
 pub const WIDTH: usize = 16;
 
 #[inline(always)]
-fn vector(bytes: &[u8], at: usize) -> u8x16 {
-    u8x16::from_array(bytes[at..].first_chunk().copied().unwrap_or_default())
+fn vector_at(bytes: &[u8], start: usize) -> u8x16 {
+    u8x16::from_array(bytes[start..].first_chunk().copied().unwrap_or_default())
 }
 
+/// Tries `test` on the start of a vector every `step` bytes, and gives its first answer.
 #[inline(always)]
-fn any_of<const N: usize>(vector: u8x16, wanted: [u8; N]) -> u8x16 {
-    wanted.into_iter().fold(u8x16::splat(0), |found, byte| {
-        found | vector.simd_eq(u8x16::splat(byte))
-    })
+fn first_answer<T>(length: usize, step: usize, test: impl Fn(usize) -> Option<T>) -> Option<T> {
+    let last = length - WIDTH;
+    let mut start = 0;
+    loop {
+        let answer = test(start);
+        if answer.is_some() || start == last {
+            return answer;
+        }
+        start = last.min(start + step);
+    }
 }
 
+/// A bit for each byte of the vector that is one of the wanted bytes. The first byte's is lowest.
+#[inline(always)]
+fn matches<const N: usize>(vector: u8x16, wanted: [u8; N]) -> u32 {
+    let mut found = u8x16::splat(0);
+    for byte in wanted {
+        found |= vector.simd_eq(u8x16::splat(byte));
+    }
+    found.to_bitmask()
+}
+
+/// The two have the same length.
 #[inline(always)]
 pub fn same(a: &[u8], b: &[u8]) -> bool {
-    let differ = |at| !vector(a, at).simd_eq(vector(b, at)).all();
-    let (last, mut at) = (a.len() - WIDTH, 0);
-    if a.len() != b.len() || differ(last) {
-        return false;
-    }
-    while at < last {
-        if differ(at) {
-            return false;
-        }
-        at += WIDTH;
-    }
-    true
+    let difference = |start| {
+        let is_same = vector_at(a, start).simd_eq(vector_at(b, start)).all();
+        (!is_same).then_some(start)
+    };
+    first_answer(a.len(), WIDTH, difference).is_none()
 }
 
 #[inline(always)]
 pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
-    let (last, mut at) = (bytes.len() - WIDTH, 0);
-    loop {
-        let found = any_of(vector(bytes, at), wanted).to_bitmask();
-        if found != 0 {
-            return Some(at + found.trailing_zeros() as usize);
-        } else if at == last {
-            return None;
-        }
-        at = last.min(at + WIDTH);
-    }
+    first_answer(bytes.len(), WIDTH, |start| {
+        let found = matches(vector_at(bytes, start), wanted);
+        (found != 0).then(|| start + found.trailing_zeros() as usize)
+    })
 }
 
 #[inline(always)]
 pub fn is_plain<const N: usize>(bytes: &[u8], unwanted: [u8; N]) -> bool {
-    let (last, mut at, mut found) = (bytes.len() - WIDTH, 0, 0);
-    loop {
-        let vector = vector(bytes, at);
+    let fault = |start| {
+        let vector = vector_at(bytes, start);
+        // The subtraction wraps round, so a control character also ends up above the range.
         let unprintable = (vector - u8x16::splat(b' ')).simd_gt(u8x16::splat(b'~' - b' '));
-        let spaces = any_of(vector, [b' ']).to_bitmask();
-        found |= (unprintable | any_of(vector, unwanted)).to_bitmask() | spaces & (spaces >> 1);
-        if at == last {
-            return found == 0;
-        }
-        // One byte is seen twice, so that two spaces are always seen together.
-        at = last.min(at + WIDTH - 1);
-    }
+        let spaces = matches(vector, [b' ']);
+        let doubled_spaces = spaces & (spaces >> 1);
+        let faults = unprintable.to_bitmask() | doubled_spaces | matches(vector, unwanted);
+        (faults != 0).then_some(start)
+    };
+    // The vectors share a byte, so that any two neighbouring spaces are in one vector.
+    first_answer(bytes.len(), WIDTH - 1, fault).is_none()
 }
