@@ -105,11 +105,12 @@ impl Answer<'_> {
             .filter(|(_, field)| *field == self.field);
         let elsewhere = proposed.map(|(column, _)| squeeze(record.text(column)).into_owned());
         let is_against = |words: &String| {
-            rights::contradicts(words, statement, self.this_year)
-                || rights::settles_what_is_open(words, statement, self.this_year)
+            let text = rights::RightsText::new(words);
+            rights::contradicts(&text, statement, self.this_year)
+                || rights::settles_what_is_open(&text, statement, self.this_year)
                 || !is_quoted
                     && !holds_nothing(words)
-                    && rights::leans_against(words, statement, self.this_year)
+                    && rights::leans_against(&text, statement, self.this_year)
         };
         match [said_in(record, self.field)]
             .into_iter()

@@ -10,7 +10,7 @@ use crate::{
     text::{letters, markup::plain_text, trim, wording::quote},
     value::{
         Kind,
-        rights::{self, Address},
+        rights::{self, Address, RightsText},
     },
     vocabulary::rights::{Statement, current},
 };
@@ -240,7 +240,8 @@ fn judge(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
 fn must_stay(words: &str) -> bool {
     let is_name = rights::named_in(words)
         .is_some_and(|named| named.is_whole && named.statement.is_standard());
-    rights::has_label(words) || !is_name && rights::restriction_in(words).is_some()
+    rights::has_label(words)
+        || !is_name && rights::restriction_in(&RightsText::new(words)).is_some()
 }
 
 fn judge_alone(rights: &RightsCell<'_>, record: &Record<'_>, flags: &mut Flags<'_>) {
@@ -314,19 +315,20 @@ fn judge_address(cell: &Cell<'_>, address: &Address<'_>, flags: &mut Flags<'_>) 
 
 fn judge_words(rights: &RightsCell<'_>, linked: &[Statement], flags: &mut Flags<'_>) {
     let (RightsCell { cell, words, .. }, this_year) = (rights, flags.context.today.year);
+    let text = RightsText::new(words);
     let fault = if linked
         .iter()
-        .all(|linked| rights::contradicts(words, *linked, this_year))
+        .all(|linked| rights::contradicts(&text, *linked, this_year))
     {
         &CONTRADICTION
     } else if linked
         .iter()
-        .all(|linked| rights::settles_what_is_open(words, *linked, this_year))
+        .all(|linked| rights::settles_what_is_open(&text, *linked, this_year))
     {
         &SETTLED
     } else if linked
         .iter()
-        .all(|linked| rights::restricts_what_is_free(words, *linked))
+        .all(|linked| rights::restricts_what_is_free(&text, *linked))
     {
         &RESTRICTED
     } else {

@@ -1,7 +1,7 @@
 //! Finding the addresses of rights statements in a text, however they are spelt.
 
 use crate::{
-    text::range_in,
+    text::{range_in, scan},
     vocabulary::rights::{self, Statement},
 };
 
@@ -12,6 +12,7 @@ const HOSTS: [&str; 4] = [
     "rightstatements",
     "rightsstatement",
 ];
+const ORG: &str = ".org";
 const SCHEMES: [&str; 5] = ["https://", "http://", "https:/", "http:/", "http//"];
 /// The last steps that lead to a page about a statement, in some language or format.
 const PAGES: [&str; 4] = ["deed", "legalcode", "rdf", "index"];
@@ -26,6 +27,8 @@ const KNOWN_TO_DPLA_ALONE: [&str; 7] = [
     "by-nd-nc/2.0/jp/",
     "publicdomain/",
 ];
+/// Punctuation that cannot be within an address.
+const MARKS_AFTER: [char; 11] = [';', '|', '<', '>', '"', '\'', '(', ')', '[', ']', ','];
 const MOST_STRAY_SPACES: usize = 3;
 /// What a word processor makes of a hyphen.
 const DASHES: [char; 6] = ['\u{2010}', '\u{2011}', '\u{2012}', '–', '—', '\u{2212}'];
@@ -108,7 +111,7 @@ fn statement_at(address: &str) -> Option<Statement> {
     if !lower.bytes().all(|byte| byte.is_ascii_graphic()) {
         lower = lower.replace(DASHES, "-").split_whitespace().collect();
     }
-    let (host, path) = lower.split(['?', '#']).next()?.split_once(".org/")?;
+    let (host, path) = scan::split_once(lower.split(['?', '#']).next()?, ".org/")?;
     let mut steps: Vec<&str> = path.split('/').filter(|step| !step.is_empty()).collect();
     steps.pop_if(|last| PAGES.iter().any(|page| last.starts_with(page)));
     if !host.ends_with("creativecommons") {
@@ -149,7 +152,7 @@ fn end_from(text: &str, from: usize) -> usize {
     let is_end = |&(at, c): &(usize, char)| match c {
         // A dash after a whole address is punctuation.
         _ if DASHES.contains(&c) => text[..from + at].ends_with(".0/"),
-        _ => c.is_whitespace() || c.is_control() || !c.is_ascii() || ";|<>\"'()[],".contains(c),
+        _ => c.is_whitespace() || c.is_control() || !c.is_ascii() || MARKS_AFTER.contains(&c),
     };
     text[from..]
         .char_indices()
@@ -188,19 +191,25 @@ fn is_rest_of_address(text: &str) -> bool {
 fn longest_address(text: &str, start: usize, host_end: usize) -> Address<'_> {
     let mut end = end_from(text, host_end);
     let mut address = address_between(text, start, end);
+    // Nothing can be missing after the version.
+    if address.statement.is_some() && address.written.ends_with(".0/") {
+        return address;
+    }
     for _ in 0..MOST_STRAY_SPACES {
         let rest = text[end..].trim_start();
         if rest.is_empty() || !text[end..].starts_with(char::is_whitespace) {
             break;
         }
         end = end_from(text, text.len() - rest.len());
-        let longer = address_between(text, start, end);
         let goes_on = (rest.starts_with(['/', '.', '0']) || rest.starts_with("1.0"))
             && !address.written.ends_with("0/");
-        if longer.statement.is_some() && (address.statement.is_none() || goes_on)
-            || is_cut_short(text, address)
-        {
-            address = longer;
+        if is_cut_short(text, address) {
+            address = address_between(text, start, end);
+        } else if address.statement.is_none() || goes_on {
+            let longer = address_between(text, start, end);
+            if longer.statement.is_some() {
+                address = longer;
+            }
         }
     }
     if is_cut_short(text, address) {
@@ -216,14 +225,14 @@ fn longest_address(text: &str, start: usize, host_end: usize) -> Address<'_> {
 /// `…/vocab/InC` is a statement by itself, but not before `-EDU/1.0/`, whatever has come between.
 fn is_cut_short(text: &str, address: Address<'_>) -> bool {
     let rest = &text[range_in(text, address.written).end..];
-    !address.written.contains(".0") && is_rest_of_address(rest)
+    !scan::contains(address.written, ".0") && is_rest_of_address(rest)
 }
 
 /// Every address at RightsStatements.org or Creative Commons in the text.
 pub fn addresses(text: &str) -> Vec<Address<'_>> {
     let lower = text.to_ascii_lowercase();
     let (mut found, mut last_end) = (Vec::new(), 0);
-    for (dot, org) in lower.match_indices(".org") {
+    for dot in scan::places(&lower, [b'.']).filter(|dot| lower[*dot..].starts_with(ORG)) {
         let before_host = HOSTS
             .iter()
             .find_map(|host| lower[..dot].strip_suffix(host));
@@ -236,7 +245,7 @@ pub fn addresses(text: &str) -> Vec<Address<'_>> {
         let address = longest_address(text, start.max(last_end), dot);
         let end = range_in(text, address.written).end;
         // The bare name of a site is a mention, not an address.
-        let has_path = end > dot + org.len() + 1;
+        let has_path = end > dot + ORG.len() + 1;
         if address.statement.is_some() || has_path {
             found.push(address);
             last_end = end;

@@ -1,7 +1,7 @@
 //! What free text claims about an item's copyright, read a clause at a time for denial, doubt and
 //! expiry.
 
-use super::wording::{replaced, spaced_words};
+use super::text::{Clause, RightsText};
 use crate::text::{WordList, word_list};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +60,6 @@ static HOLDING: WordList = word_list!("rights", "holding");
 static DENIALS: WordList = word_list!("rights", "denials");
 static DOUBTS: WordList = word_list!("rights", "doubts");
 static LIMITS: WordList = word_list!("rights", "limits");
-static JOINTS: WordList = word_list!("rights", "joints");
 static NOT_OWNERS: WordList = word_list!("rights", "not_owners");
 static LEANS_FREE: WordList = word_list!("rights", "leans_free");
 static LEANS_PROTECTED: WordList = word_list!("rights", "leans_protected");
@@ -71,76 +70,7 @@ pub const TERM_OF_COPYRIGHT: u16 = 95;
 /// Denial reaches over so many words.
 const REACH: usize = 6;
 
-pub(super) struct Clause {
-    /// As [`spaced_words`] gives them.
-    words: String,
-    is_question: bool,
-}
-
-/// `(c)` is the sign at the start or before a year. Elsewhere it can be a part of a law, or of a
-/// list.
-fn with_copyright_signs(text: &str) -> String {
-    let mut signed = text.to_owned();
-    for (at, sign) in text
-        .rmatch_indices(['('])
-        .filter_map(|(at, _)| Some((at, text.get(at..at + 3)?)))
-    {
-        let year = text[at + 3..]
-            .trim_start()
-            .get(..4)
-            .is_some_and(|year| year.parse::<u16>().is_ok());
-        if sign.eq_ignore_ascii_case("(c)") && (at == 0 || year) {
-            signed.replace_range(at..at + 3, "©");
-        }
-    }
-    signed
-}
-
-pub(super) fn clauses(text: &str) -> Vec<Clause> {
-    let spelt_out = [
-        ("©", " copyrightsign "),
-        ("n't", " not"),
-        ("n’t", " not"),
-        ("U.S.", "US"),
-    ];
-    // To own the object is not to own its copyright.
-    let of_object = [
-        ("hysical rights", "hysical"),
-        ("roperty rights", "roperty"),
-        ("ntellectual property", "ntellectual rights"),
-    ];
-    let text = spelt_out
-        .iter()
-        .chain(&of_object)
-        .fold(with_copyright_signs(text), |text, (short, long)| {
-            replaced(text, short, long)
-        });
-    let mut clauses = Vec::new();
-    for sentence in text.split_inclusive(['.', ';', '?', '!', '\n']) {
-        let words = spaced_words(sentence);
-        let joints = JOINTS.iter().filter(|joint| words.contains(joint));
-        let parted = joints.fold(words.clone(), |words, joint| {
-            words.replace(&format!(" {joint} "), " | ")
-        });
-        clauses.extend(parted.split('|').map(|words| Clause {
-            words: words.to_owned(),
-            is_question: sentence.ends_with('?'),
-        }));
-    }
-    clauses
-}
-
 impl Clause {
-    /// The words before the first of the phrases that the clause has.
-    pub(super) fn before(&self, phrases: &WordList) -> Option<&str> {
-        let is_whole = |(at, phrase): &(usize, &str)| {
-            self.words[..*at].ends_with(' ') && self.words[at + phrase.len()..].starts_with(' ')
-        };
-        let occurring = phrases.iter().filter(|phrase| self.words.contains(phrase));
-        let places = occurring.filter_map(|phrase| self.words.match_indices(phrase).find(is_whole));
-        places.map(|(at, _)| at).min().map(|at| &self.words[..at])
-    }
-
     fn is_doubted(&self, before: &str) -> bool {
         self.is_question
             || before.split(' ').any(|word| DOUBTS.has(word))
@@ -240,9 +170,9 @@ pub(super) fn is_denied(before: &str) -> bool {
         .any(|word| DENIALS.has(word))
 }
 
-/// Whether the text denies or doubts a name, which is given as [`spaced_words`].
-pub(super) fn is_denied_or_doubted(text: &str, name: &str) -> bool {
-    clauses(text).iter().any(|clause| {
+/// Whether the text denies or doubts a name, which is given as spaced words.
+pub(super) fn is_denied_or_doubted(text: &RightsText<'_>, name: &str) -> bool {
+    text.clauses().iter().any(|clause| {
         let before = clause.words.find(name).map(|at| &clause.words[..at]);
         before.is_some_and(|before| {
             is_denied(before)
@@ -252,16 +182,20 @@ pub(super) fn is_denied_or_doubted(text: &str, name: &str) -> bool {
     })
 }
 
-pub fn speaks_of_rights(text: &str) -> bool {
-    clauses(text)
+fn is_on_topic(text: &RightsText<'_>) -> bool {
+    text.clauses()
         .iter()
         .any(|clause| clause.before(&TOPICS).is_some())
 }
 
+pub fn speaks_of_rights(text: &str) -> bool {
+    is_on_topic(&RightsText::new(text))
+}
+
 /// `None` if the text is not about copyright or use at all.
-pub(super) fn claim_in(text: &str, this_year: u16) -> Option<Claim> {
-    let clauses = clauses(text);
-    let claims: Vec<Claim> = clauses
+pub(super) fn claim_in(text: &RightsText<'_>, this_year: u16) -> Option<Claim> {
+    let claims: Vec<Claim> = text
+        .clauses()
         .iter()
         .filter_map(|clause| clause.claim(this_year))
         .collect();
@@ -275,13 +209,13 @@ pub(super) fn claim_in(text: &str, this_year: u16) -> Option<Claim> {
             Some(Claim::NoneKnown)
         }
         Some(_) => Some(Claim::Unsure),
-        None => speaks_of_rights(text).then_some(Claim::Unsure),
+        None => is_on_topic(text).then_some(Claim::Unsure),
     }
 }
 
 /// All that the text leans to, however it hedges. This is enough to ask a person, and too little to
 /// find a fault.
-pub(super) fn leanings(text: &str, this_year: u16) -> Vec<Claim> {
+pub(super) fn leanings(text: &RightsText<'_>, this_year: u16) -> Vec<Claim> {
     let of_clause = |clause: &Clause| {
         let affirms = |phrases| {
             clause
@@ -298,5 +232,5 @@ pub(super) fn leanings(text: &str, this_year: u16) -> Vec<Claim> {
             .map(|(_, claim)| claim);
         clause.leaning(this_year).or(hinted)
     };
-    clauses(text).iter().filter_map(of_clause).collect()
+    text.clauses().iter().filter_map(of_clause).collect()
 }

@@ -3,11 +3,13 @@
 mod address;
 mod claim;
 mod restriction;
+mod text;
 mod wording;
 
 pub use address::{Address, addresses, without_addresses};
 pub use claim::{TERM_OF_COPYRIGHT, speaks_of_rights};
 pub use restriction::{has_label, restriction_in};
+pub use text::RightsText;
 pub use wording::{
     claims_copyright, contradicts, hinted_by, leans_against, named_in, restricts_what_is_free,
     settles, settles_what_is_open,

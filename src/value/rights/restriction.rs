@@ -1,6 +1,9 @@
 //! What free text says of limits on an item's use, apart from copyright.
 
-use super::claim::{Clause, clauses, is_denied};
+use super::{
+    claim::is_denied,
+    text::{Clause, RightsText},
+};
 use crate::text::{WordList, word_list, words};
 
 static RESTRICTING: WordList = word_list!("rights", "restricting");
@@ -88,7 +91,7 @@ fn of_clause(clause: &Clause, before: Option<&str>) -> Option<Restriction> {
 }
 
 /// The restriction that the text plainly states.
-pub(super) fn stated_in(text: &str) -> Option<Restriction> {
+pub(super) fn stated_in(text: &RightsText<'_>) -> Option<Restriction> {
     let stated = |clause: &Clause| {
         of_clause(
             clause,
@@ -97,16 +100,16 @@ pub(super) fn stated_in(text: &str) -> Option<Restriction> {
                 .or_else(|| clause.before(&PERMISSIONS).and(clause.before(&NEEDS))),
         )
     };
-    clauses(text).iter().filter_map(stated).min()
+    text.clauses().iter().filter_map(stated).min()
 }
 
 /// The same, or one that a label asks for or the words only hint at.
-pub fn restriction_in(text: &str) -> Option<Restriction> {
-    let is_asked = labels(text)
+pub fn restriction_in(text: &RightsText<'_>) -> Option<Restriction> {
+    let is_asked = labels(text.written)
         .iter()
         .any(|label| RESTRICTING_LABELS.has(label));
     let hinted = || {
-        clauses(text)
+        text.clauses()
             .iter()
             .filter_map(|clause| of_clause(clause, clause.before(&HINTING)))
             .min()

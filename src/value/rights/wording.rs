@@ -5,29 +5,15 @@ use std::sync::LazyLock;
 use super::{
     claim::{Claim, claim_in, is_denied_or_doubted, leanings},
     restriction::{Restriction, restriction_in, stated_in},
+    text::{RightsText, spaced_words},
 };
 use crate::{
-    text::{WordList, fold, word_list, words},
+    text::{WordList, scan, word_list, words},
     vocabulary::rights::{self, Statement},
 };
 
 static NARROWING: WordList = word_list!("rights", "narrowing");
 static EUROPEANA: WordList = word_list!("rights", "europeana");
-
-/// Other spellings of the words in statements' names.
-const VARIANTS: [(&str, &str); 11] = [
-    (" copyright u s a ", " copyright united states "),
-    (" copyright u s ", " copyright united states "),
-    (" copyright usa ", " copyright united states "),
-    (" copyright us ", " copyright united states "),
-    ("non commercial", "noncommercial"),
-    ("share alike", "sharealike"),
-    (" cc 0 ", " cc0 "),
-    ("no derivative works", "noderivs"),
-    ("no derivatives", "noderivs"),
-    ("noderivatives", "noderivs"),
-    ("no derivs", "noderivs"),
-];
 
 /// The conditions of a licence besides attribution, in the order of its kind: their letters and
 /// their word.
@@ -45,23 +31,6 @@ pub struct Named {
     pub is_whole: bool,
 }
 
-/// Most texts lack the phrase, and finding that out is far quicker than `replace`.
-pub(super) fn replaced(text: String, phrase: &str, with: &str) -> String {
-    if text.contains(phrase) {
-        text.replace(phrase, with)
-    } else {
-        text
-    }
-}
-
-/// The words alone, each between single spaces, so that `contains` finds whole words.
-pub(super) fn spaced_words(text: &str) -> String {
-    let spaced = format!(" {} ", words(&fold(text)).collect::<Vec<_>>().join(" "));
-    VARIANTS.iter().fold(spaced, |text, (variant, usual)| {
-        replaced(text, variant, usual)
-    })
-}
-
 /// What follows the word for attribution, if the text names a licence.
 fn after_attribution(spaced: &str) -> Option<&str> {
     let openings = [
@@ -71,7 +40,7 @@ fn after_attribution(spaced: &str) -> Option<&str> {
     ];
     if let Some((_, rest)) = openings
         .iter()
-        .find_map(|opening| spaced.split_once(opening))
+        .find_map(|opening| scan::split_once(spaced, opening))
     {
         return Some(rest);
     }
@@ -109,32 +78,36 @@ fn licence_named(spaced: &str) -> Option<Statement> {
 
 /// The statement whose name the text holds, unless it denies or doubts that.
 pub fn named_in(text: &str) -> Option<Named> {
+    statement_named(&RightsText::new(text))
+}
+
+fn statement_named(text: &RightsText<'_>) -> Option<Named> {
     static NAMES: LazyLock<Vec<(Statement, String)>> = LazyLock::new(|| {
         rights::standard()
             .map(|statement| (statement, spaced_words(&statement.name())))
             .collect()
     });
-    let spaced = spaced_words(text);
+    let (written, spaced) = (text.written, text.spaced());
     if let Some((statement, name)) = NAMES
         .iter()
-        .filter(|(_, name)| spaced.contains(name))
+        .filter(|(_, name)| text.says(name))
         .max_by_key(|(_, name)| name.len())
     {
         let is_plain = |c: char| c.is_alphanumeric() || c.is_whitespace() || "-–—.,:()".contains(c);
-        let is_whole = spaced == *name && text.chars().all(is_plain) && !text.contains("..");
+        let is_whole = spaced == name && written.chars().all(is_plain) && !written.contains("..");
         return (!is_denied_or_doubted(text, name)).then_some(Named {
             statement: *statement,
             is_whole,
         });
     }
-    let (statement, opening) = if spaced.contains(" cc0 ") {
+    let (statement, opening) = if text.says(" cc0 ") {
         (rights::ZERO, " cc0 ")
-    } else if spaced.contains(" public domain mark ") {
+    } else if text.says(" public domain mark ") {
         (rights::MARK, " public domain mark ")
     } else {
         (
-            licence_named(&spaced)?,
-            if spaced.contains(" cc ") {
+            licence_named(spaced)?,
+            if text.says(" cc ") {
                 " cc "
             } else {
                 " creative commons "
@@ -144,15 +117,16 @@ pub fn named_in(text: &str) -> Option<Named> {
     // These have names of many lengths, but none of more than ten words.
     (!is_denied_or_doubted(text, opening)).then_some(Named {
         statement,
-        is_whole: words(&spaced).count() <= 10,
+        is_whole: words(spaced).count() <= 10,
     })
 }
 
 /// The statement that the text surely means by naming it. Within a sentence, "in copyright" is more
 /// often plain English.
-pub fn meant_by_name(text: &str) -> Option<Statement> {
-    let named = named_in(text)?;
-    let is_capitalised = text.contains("In Copyright") || text.contains("IN COPYRIGHT");
+fn meant_by_name(text: &RightsText<'_>) -> Option<Statement> {
+    let named = statement_named(text)?;
+    let is_capitalised =
+        text.written.contains("In Copyright") || text.written.contains("IN COPYRIGHT");
     (named.is_whole || named.statement.kind() != "InC" || is_capitalised).then_some(named.statement)
 }
 
@@ -161,8 +135,8 @@ fn is_unrestricted(statement: Statement) -> bool {
     matches!(statement, Statement::Tool { .. }) || ["NoC-US", "NKC"].contains(&statement.kind())
 }
 
-fn reserves_all_rights(text: &str) -> bool {
-    spaced_words(text).contains(" all rights reserved ")
+fn reserves_all_rights(text: &RightsText<'_>) -> bool {
+    text.says(" all rights reserved ")
 }
 
 fn has_condition(licence: Statement, letters: &str) -> bool {
@@ -170,12 +144,11 @@ fn has_condition(licence: Statement, letters: &str) -> bool {
 }
 
 /// Whether the text forbids commerce or changes, and the licence does not.
-fn adds_condition(text: &str, licence: Statement) -> bool {
-    let spaced = spaced_words(text);
+fn adds_condition(text: &RightsText<'_>, licence: Statement) -> bool {
     let is_added = |(short, long): &(&str, &str)| {
         [short, long]
             .iter()
-            .any(|word| spaced.contains(&format!(" {word} ")))
+            .any(|word| text.says(&format!(" {word} ")))
             && !has_condition(licence, short)
     };
     CONDITIONS.iter().any(is_added)
@@ -184,22 +157,22 @@ fn adds_condition(text: &str, licence: Statement) -> bool {
 
 /// Whether the text grants less than the licence that it names: for a part of the item only, or on
 /// further conditions.
-fn narrows_licence(text: &str, licence: Statement) -> bool {
+fn narrows_licence(text: &RightsText<'_>, licence: Statement) -> bool {
     let is_limited = match restriction_in(text) {
         Some(Restriction::Commerce) => false,
         Some(_) => true,
-        None => words(&spaced_words(text)).any(|word| NARROWING.has(word)),
+        None => words(text.spaced()).any(|word| NARROWING.has(word)),
     };
     is_limited || adds_condition(text, licence)
 }
 
 /// The kinds of statement that say no more than the text, which names this one. `None` if that one
 /// does.
-fn instead_of_named(text: &str, named: Statement) -> Option<&'static [&'static str]> {
+fn instead_of_named(text: &RightsText<'_>, named: Statement) -> Option<&'static [&'static str]> {
     match named {
         _ if !named.is_standard() && reserves_all_rights(text) => Some(&["InC"]),
         Statement::Licence { .. } => narrows_licence(text, named).then_some(&["InC"]),
-        Statement::Tool { .. } if spaced_words(text).contains(" except ") => Some(&[]),
+        Statement::Tool { .. } if text.says(" except ") => Some(&[]),
         _ => restriction_in(text)
             .filter(|_| is_unrestricted(named))
             .map(Restriction::kinds),
@@ -219,7 +192,8 @@ fn after_europeana(text: &str) -> Option<Statement> {
 
 /// The statements that free text may be getting at. Only a person can tell. None drops a
 /// restriction that the text has.
-pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
+pub fn hinted_by(written: &str, this_year: u16) -> Vec<Statement> {
+    let text = &RightsText::new(written);
     let of_kinds = |kinds: &[&str]| {
         kinds
             .iter()
@@ -227,8 +201,8 @@ pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
             .collect()
     };
     if let Some(named) = meant_by_name(text)
-        .or_else(|| rights::by_kind(text.trim()))
-        .or_else(|| after_europeana(text))
+        .or_else(|| rights::by_kind(written.trim()))
+        .or_else(|| after_europeana(written))
     {
         return instead_of_named(text, named).map_or(vec![named], of_kinds);
     }
@@ -236,15 +210,11 @@ pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
     let kinds: &[&str] = match claim_in(text, this_year) {
         None => &[],
         // The mark is for the whole world.
-        Some(Claim::Free) if spaced_words(text).contains(" united states ") => {
-            restricted().unwrap_or(&["NoC-US"])
-        }
+        Some(Claim::Free) if text.says(" united states ") => restricted().unwrap_or(&["NoC-US"]),
         Some(Claim::Free) => restricted().unwrap_or(&["NoC-US", "mark"]),
         Some(Claim::NoneKnown) => restricted().unwrap_or(&["NKC"]),
         Some(Claim::Undetermined) => &["UND", "CNE"],
-        Some(Claim::Protected) if spaced_words(text).contains(" educational ") => {
-            &["InC", "InC-EDU"]
-        }
+        Some(Claim::Protected) if text.says(" educational ") => &["InC", "InC-EDU"],
         Some(Claim::Protected) => &["InC"],
         Some(Claim::Unsure) => &["CNE"],
     };
@@ -253,20 +223,21 @@ pub fn hinted_by(text: &str, this_year: u16) -> Vec<Statement> {
 
 /// Whether the words restrict an item's use, where the statement leaves that use free. A label of
 /// Local Contexts is made to stand beside any statement, and so does not count.
-pub fn restricts_what_is_free(text: &str, linked: Statement) -> bool {
+pub fn restricts_what_is_free(text: &RightsText<'_>, linked: Statement) -> bool {
     let is_restricted = match linked {
         Statement::Licence { .. } => adds_condition(text, linked),
         _ => is_unrestricted(linked) && stated_in(text).is_some(),
     };
-    is_restricted && !super::has_label(text)
+    is_restricted && !super::has_label(text.written)
 }
 
 /// Whether the words around an address say the opposite of its statement.
-pub fn contradicts(text: &str, linked: Statement, this_year: u16) -> bool {
+pub fn contradicts(text: &RightsText<'_>, linked: Statement, this_year: u16) -> bool {
     if let Some(named) = meant_by_name(text) {
         let is_narrower =
             || instead_of_named(text, named).is_some_and(|kinds| kinds.contains(&linked.kind()));
-        return !agree(named, linked) && !is_narrower() || gives_other_version(text, named, linked);
+        return !agree(named, linked) && !is_narrower()
+            || gives_other_version(text.written, named, linked);
     }
     match claim_in(text, this_year) {
         // A licence can be for the scan of an original that is free, and an owner can give a work
@@ -281,6 +252,10 @@ pub fn contradicts(text: &str, linked: Statement, this_year: u16) -> bool {
 
 /// Whether the words say that the item is free, or that it is protected.
 pub fn settles(text: &str, this_year: u16) -> bool {
+    is_settled(&RightsText::new(text), this_year)
+}
+
+fn is_settled(text: &RightsText<'_>, this_year: u16) -> bool {
     matches!(
         claim_in(text, this_year),
         Some(Claim::Free | Claim::NoneKnown | Claim::Protected)
@@ -289,15 +264,15 @@ pub fn settles(text: &str, this_year: u16) -> bool {
 
 /// Whether the words say what the rights are, where the statement says that nobody has looked or
 /// could tell.
-pub fn settles_what_is_open(text: &str, linked: Statement, this_year: u16) -> bool {
+pub fn settles_what_is_open(text: &RightsText<'_>, linked: Statement, this_year: u16) -> bool {
     ["CNE", "UND"].contains(&linked.kind())
         && meant_by_name(text).is_none()
-        && settles(text, this_year)
+        && is_settled(text, this_year)
 }
 
 /// Whether the words lean another way than the statement, so that it should not join them unseen.
 /// Any terms of use are at odds with a licence, which gives its own.
-pub fn leans_against(text: &str, linked: Statement, this_year: u16) -> bool {
+pub fn leans_against(text: &RightsText<'_>, linked: Statement, this_year: u16) -> bool {
     if is_unrestricted(linked) && restriction_in(text).is_some() {
         return true;
     } else if meant_by_name(text).is_some() {
@@ -310,14 +285,14 @@ pub fn leans_against(text: &str, linked: Statement, this_year: u16) -> bool {
         Claim::Unsure => false,
     };
     let is_grant = matches!(linked, Statement::Licence { .. });
-    is_grant && text.contains(char::is_alphabetic)
+    is_grant && text.written.contains(char::is_alphabetic)
         || leanings(text, this_year).into_iter().any(is_against)
 }
 
 /// Whether the words plainly say that someone has the copyright.
 pub fn claims_copyright(text: &str, this_year: u16) -> bool {
     let may_say_so = text.contains('©') || text.contains("opyright") || text.contains("(c)");
-    may_say_so && claim_in(text, this_year) == Some(Claim::Protected)
+    may_say_so && claim_in(&RightsText::new(text), this_year) == Some(Claim::Protected)
 }
 
 /// A licence that is named without its version is taken for the latest, which is no statement of
