@@ -111,6 +111,26 @@ fn places_of(term: Term<'_>) -> impl Iterator<Item = Listed<'_>> {
         .map(move |code| Listed::read(term.text(), code))
 }
 
+/// A folded name without its apostrophes, and with its first word long and short: `saint marie` and
+/// `st. marie`.
+fn other_spellings(name: &str) -> Vec<String> {
+    let mut spellings = Vec::from_iter(name.contains('\'').then(|| name.replace('\'', "")));
+    for (long, short) in SHORTENED
+        .iter()
+        .filter(|pair| pair.get(..1) == name.get(..1))
+        .filter_map(|pair| pair.split_once('='))
+    {
+        let rest = name
+            .strip_prefix(long)
+            .or_else(|| name.strip_prefix(short))
+            .or_else(|| name.strip_prefix(&short.replace('.', "")));
+        if let Some(rest) = rest {
+            spellings.extend([format!("{long}{rest}"), format!("{short}{rest}")]);
+        }
+    }
+    spellings
+}
+
 #[derive(Clone, Copy)]
 pub struct Gazetteer<'a>(pub &'a TermList);
 
@@ -118,28 +138,15 @@ impl<'a> Gazetteer<'a> {
     /// Every place of this name, with Saint, Mount and Fort in full or short.
     pub fn named(self, name: &str) -> Vec<Listed<'a>> {
         let name = fold(name);
-        let mut spellings = Vec::from_iter(name.contains('\'').then(|| name.replace('\'', "")));
-        for (long, short) in SHORTENED
-            .iter()
-            .filter(|pair| pair.get(..1) == name.get(..1))
-            .filter_map(|pair| pair.split_once('='))
-        {
-            let rest = [long, short, &short.replace('.', "")]
-                .iter()
-                .find_map(|start| name.strip_prefix(start));
-            spellings.extend(
-                rest.into_iter()
-                    .flat_map(|rest| [long, short].map(|start| format!("{start}{rest}"))),
-            );
+        let mut others = other_spellings(&name);
+        if others.is_empty() {
+            return self.0.with_key(&name).flat_map(places_of).collect();
         }
-        spellings.push(name);
-        spellings.sort_unstable();
-        spellings.dedup();
-        spellings
-            .iter()
-            .flat_map(|spelling| self.0.with_key(spelling))
-            .flat_map(places_of)
-            .collect()
+        others.push(name);
+        others.sort_unstable();
+        others.dedup();
+        let terms = others.iter().flat_map(|spelling| self.0.with_key(spelling));
+        terms.flat_map(places_of).collect()
     }
 
     /// The places whose names are a slip or two away, the nearest first.

@@ -20,6 +20,9 @@ enum Third {
 
 const THIRDS: [Third; 3] = [Third::First, Third::Middle, Third::Last];
 
+/// A search tries five lengths, and for each a first third, a last and three middle ones.
+const MOST_BUCKETS: usize = 25;
+
 impl Third {
     /// Where it lies in a term of this length.
     fn within(self, length: usize) -> Range<usize> {
@@ -128,7 +131,7 @@ impl NearIndex {
 
     /// The buckets of every term that can be within so many slips of the text.
     fn buckets_for(&self, text: &[u8], most: u8) -> Vec<&[Candidate]> {
-        let mut buckets = Vec::new();
+        let mut buckets = Vec::with_capacity(MOST_BUCKETS);
         for length in text.len().saturating_sub(most.into()).max(THIRDS.len())
             ..=text.len() + usize::from(most)
         {

@@ -239,20 +239,26 @@ impl TermList {
         beginning_so.map(|index| self.term(index))
     }
 
+    /// The term that the text would be without a final stop, with `&` for `and` or the other way
+    /// round, in the plural, or in Latin letters. `key` is the folded text.
+    fn reworded(&self, text: &str, key: &str) -> Option<Term<'_>> {
+        let replaced = |old, new| scan::contains(key, old).then(|| key.replace(old, new));
+        let rewordings = [
+            key.ends_with(['.', ','])
+                .then(|| key.trim_end_matches(['.', ',']).to_owned()),
+            replaced(" and ", " & "),
+            replaced(" & ", " and "),
+            Some(plural(key)),
+            (!text.is_ascii()).then(|| fold(&in_latin_letters(text))),
+        ];
+        let mut others = rewordings.iter().flatten().filter(|other| *other != key);
+        others.find_map(|other| self.find(other))
+    }
+
     /// The terms that a text which is none may be meant as, likeliest first.
     pub fn near(&self, text: &str) -> Vec<Term<'_>> {
         let key = fold(text);
-        let rewordings = [
-            key.trim_end_matches(['.', ',']).to_owned(),
-            key.replace(" and ", " & "),
-            key.replace(" & ", " and "),
-            plural(&key),
-            fold(&in_latin_letters(text)),
-        ];
-        let reworded = rewordings
-            .iter()
-            .filter(|other| **other != key)
-            .find_map(|other| self.find(other));
+        let reworded = self.reworded(text, &key);
         let slipped = self
             .near_index()
             .search(&self.keys, &key)

@@ -177,12 +177,13 @@ fn judge_together(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     let Some(gazetteer) = gazetteer(flags.context) else {
         return;
     };
-    let places: Vec<(&str, Place<'_>)> = cell
-        .values()
-        .map(|value| (value, Place::parse(value, gazetteer)))
-        .collect();
-    if places.iter().any(|(_, place)| place.region.is_some()) {
-        return;
+    let mut places = Vec::new();
+    for value in cell.values() {
+        let place = Place::parse(value, gazetteer);
+        if place.region.is_some() {
+            return;
+        }
+        places.push((value, place));
     }
     for (value, place) in &places {
         let (states, Some(name)) = (

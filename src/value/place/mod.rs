@@ -3,10 +3,13 @@
 
 mod coordinates;
 mod doubts;
+mod namesakes;
+mod near_names;
 mod parts;
 
 pub use coordinates::{Coordinates, coordinates};
-pub use doubts::{Doubt, doubt_about, states_with};
+pub use doubts::{Doubt, doubt_about};
+pub use namesakes::states_with;
 
 use crate::{
     text::{WordList, fold, word_list},
@@ -150,7 +153,7 @@ impl<'a> Place<'a> {
     /// Of the smallest part that is listed with a position, and that no other place can be taken
     /// for.
     pub fn position(&self, gazetteer: Gazetteer<'a>) -> Option<Position> {
-        let of = |name: &str| doubts::only_likely(&self.candidates(name, gazetteer))?.position;
+        let of = |name: &str| namesakes::only_likely(&self.candidates(name, gazetteer))?.position;
         let of_region = || {
             gazetteer
                 .named(self.region_name()?)
