@@ -1,6 +1,6 @@
 //! One person written in several ways within a column.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use super::{name::is_out_of_form, name_authority::is_in_doubt, spelling::has_misspelling};
 use crate::{
@@ -75,7 +75,7 @@ fn compare<'a, K: Eq + std::hash::Hash>(
 }
 
 fn survey(cells: &[(&str, usize)]) -> Option<CellJudge> {
-    let mut by_heading: HashMap<&str, Counted<'_>> = HashMap::default();
+    let mut by_heading: HashMap<&str, Counted<'_>> = HashMap::with_capacity(cells.len());
     for (cell, times) in cells {
         for person in values(cell, Kind::Name).filter_map(Person::parse) {
             by_heading.entry(person.heading).or_insert((person, 0)).1 += times;

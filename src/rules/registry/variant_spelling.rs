@@ -1,8 +1,8 @@
 //! One value spelt in several ways within a column.
 
-use std::{borrow::Cow, cmp::Reverse};
+use std::{cmp::Reverse, hash::BuildHasher};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt, fast::FixedState};
 
 use super::{name::is_out_of_form, place::is_in_doubt, spelling::has_misspelling};
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
     rules::{CellJudge, Check, Context, Fault, Flags, Rule, Survey, Topic, phrases::named},
     sheet::ColumnId,
     text::{
-        fold, squeeze,
+        Distinct, fold, scan, squeeze,
         wording::{count, quote},
         words,
     },
@@ -80,19 +80,26 @@ fn is_free_text(field: &Field) -> bool {
         && !field.unique
 }
 
-/// The words, starting from the first in the alphabet, so that `Rockies, Museum of the` meets its
-/// natural order. Numbers keep their order, as box 1, folder 2 is not box 2, folder 1.
-fn key(value: &str) -> Option<String> {
-    let folded = fold(value).replace('&', " and ");
+/// A hash that is the same for two spellings of one value. It is of the folded words, starting from
+/// the first in the alphabet, so that `Rockies, Museum of the` meets its natural order. Numbers
+/// keep their order, as box 1, folder 2 is not box 2, folder 1.
+fn key(value: &str) -> Option<u64> {
+    let mut folded = fold(value);
+    if folded.contains('&') {
+        folded = folded.replace('&', " and ");
+    }
+    if !folded.contains(char::is_alphabetic) || scan::contains(&folded, "://") {
+        return None;
+    }
     let mut words: Vec<&str> = folded
-        .split(|c: char| !c.is_alphanumeric() && !"?+#".contains(c))
+        .split(|c: char| !c.is_alphanumeric() && !matches!(c, '?' | '+' | '#'))
         .filter(|word| !word.is_empty())
         .collect();
-    if !folded.contains(|c: char| c.is_ascii_digit()) {
+    if !folded.bytes().any(|byte| byte.is_ascii_digit()) {
         let first = (0..words.len()).min_by_key(|index| words[*index])?;
         words.rotate_left(first);
     }
-    (folded.contains(char::is_alphabetic) && !folded.contains("://")).then(|| words.join(" "))
+    Some(FixedState::default().hash_one(words))
 }
 
 /// Whether another rule would change the value. To send others to it would have the two rules undo
@@ -143,27 +150,62 @@ fn is_same_value(one: &str, other: &str) -> bool {
     first_word(one) == first_word(other) || is_inverted(one) || is_inverted(other)
 }
 
-/// Of spellings that are equally fit, the greatest is the one to offer: the commonest, and of those
-/// the earliest.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
+/// One way in which a value is written in the column.
+#[derive(Clone, Copy)]
+struct Spelling<'a> {
+    text: &'a str,
     times: usize,
-    arrival: Reverse<usize>,
 }
 
-/// Stray spaces have a rule of their own, and make no other spelling.
-fn spellings<'a>(cells: &[(&'a str, usize)]) -> HashMap<Cow<'a, str>, Rank> {
-    let mut spellings = HashMap::default();
+/// The column's distinct values in the order of their first use, and how often each occurs. Stray
+/// spaces have a rule of their own, and make no other spelling.
+fn count_values(cells: &[(&str, usize)]) -> (Distinct, Vec<usize>) {
+    let (mut distinct, mut counts) = (Distinct::with_capacity(cells.len()), Vec::new());
     for (cell, times) in cells {
         for value in values(cell, Kind::Text) {
-            let unseen = Rank {
-                times: 0,
-                arrival: Reverse(spellings.len()),
-            };
-            spellings.entry(squeeze(value)).or_insert(unseen).times += times;
+            let number = distinct.number(&squeeze(value));
+            counts.resize(distinct.texts().len(), 0);
+            counts[number] += times;
         }
     }
-    spellings
+    (distinct, counts)
+}
+
+/// Calls `take` with each group of spellings that share a [`key`], in the order in which they came.
+fn for_each_group<'a>(
+    spellings: impl Iterator<Item = Spelling<'a>>,
+    mut take: impl FnMut(&[Spelling<'a>]),
+) {
+    // Nearly every key has one spelling, so the others are kept apart, by the first one's position.
+    let mut firsts = Vec::new();
+    let mut position_of_key = HashMap::with_capacity(spellings.size_hint().0);
+    let mut groups = HashMap::<usize, Vec<Spelling<'a>>>::default();
+    for spelling in spellings {
+        let Some(key) = key(spelling.text) else {
+            continue;
+        };
+        let position = *position_of_key.entry(key).or_insert(firsts.len());
+        match firsts.get(position) {
+            Some(first) => groups
+                .entry(position)
+                .or_insert_with(|| vec![*first])
+                .push(spelling),
+            None => firsts.push(spelling),
+        }
+    }
+    for (position, first) in firsts.into_iter().enumerate() {
+        take(groups.get(&position).map_or(&[first], Vec::as_slice));
+    }
+}
+
+/// The spelling to offer: the fittest, then the commonest, then the earliest.
+fn best_of<'a>(sound: &[Spelling<'a>], holding: Holding) -> Option<Spelling<'a>> {
+    sound
+        .iter()
+        .copied()
+        .min_by_key(|Spelling { text, times }| {
+            Reverse((fitness(text, holding), !has_stray_mark(text), *times))
+        })
 }
 
 /// The spelling to offer for a rarer one.
@@ -175,42 +217,34 @@ struct Usual {
 }
 
 fn survey(cells: &[(&str, usize)], holding: Holding) -> Option<CellJudge> {
-    let spellings = spellings(cells);
-    let mut by_key: HashMap<String, Vec<(Rank, &str)>> = HashMap::default();
-    for (spelling, rank) in &spellings {
-        if let Some(key) = key(spelling) {
-            by_key.entry(key).or_default().push((*rank, spelling));
-        }
-    }
+    let (distinct, counts) = count_values(cells);
+    let spellings = distinct
+        .texts()
+        .iter()
+        .zip(counts)
+        .map(|(text, times)| Spelling { text, times });
     let (mut usual, mut standing) = (HashMap::<String, Usual>::default(), Vec::new());
-    for mut alike in by_key.into_values() {
-        if alike.len() > 1 {
-            alike.retain(|(_, spelling)| !is_faulty(spelling, holding));
-            alike.sort_by_key(|(rank, spelling)| {
-                (fitness(spelling, holding), !has_stray_mark(spelling), *rank)
-            });
+    for_each_group(spellings, |alike| {
+        if let [only] = alike {
+            return standing.push((only.text, only.times));
         }
-        let Some((Rank { times, .. }, best)) = alike.pop() else {
-            continue;
+        let mut sound = alike.to_vec();
+        sound.retain(|spelling| !is_faulty(spelling.text, holding));
+        let Some(Spelling { text: best, times }) = best_of(&sound, holding) else {
+            return;
         };
-        let to_best = |(_, rarer): (Rank, &str)| {
-            (
-                rarer.to_owned(),
-                Usual {
+        for rarer in sound {
+            if rarer.text != best && is_same_value(rarer.text, best) {
+                let offer = Usual {
                     text: best.to_owned(),
                     times,
                     is_for_slip: false,
-                },
-            )
-        };
-        usual.extend(
-            alike
-                .into_iter()
-                .filter(|(_, rarer)| is_same_value(rarer, best))
-                .map(to_best),
-        );
+                };
+                usual.insert(rarer.text.to_owned(), offer);
+            }
+        }
         standing.push((best, times));
-    }
+    });
     // People with the surname first have a rule of their own.
     let is_comparable = |value: &str| holding == Holding::Text || Person::parse(value).is_none();
     let often = UsualValues::among(&standing, |value| {
