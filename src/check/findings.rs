@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use super::{
     Checked, Rulebook, Tally,
-    column_memory::KnownTexts,
+    cell_cache::CellCache,
     comparisons::{Compared, Comparison},
-    memory::Judge,
+    judge::Judge,
     pass,
 };
 use crate::{
@@ -20,7 +20,7 @@ pub struct Findings {
     /// For every row that was read, deleted or not: the findings of the record by itself.
     pub(super) of_rows: Vec<Box<[Finding]>>,
     pub(super) compared: Vec<Compared>,
-    known: Vec<KnownTexts>,
+    caches: Vec<CellCache>,
     /// In words, worst first.
     pub of_file: Vec<Finding>,
     /// For every row, whether it has an error, a warning, a notice.
@@ -33,7 +33,7 @@ pub struct Findings {
 impl Findings {
     /// Checks everything. `progress` hears the share of rows done.
     pub fn new(sheet: &Sheet, context: Context, progress: &mut dyn FnMut(f32)) -> Self {
-        Self::knowing(
+        Self::with_caches(
             sheet,
             Rulebook::with_comparisons(context),
             Vec::new(),
@@ -45,15 +45,15 @@ impl Findings {
     /// differ.
     pub fn renew(&mut self, sheet: &Sheet, context: Context) {
         let (rulebook, comparisons) = Rulebook::with_comparisons(context);
-        let mut known = std::mem::take(&mut self.known);
-        known.retain(|known| rulebook.judges_cells_as(&self.rulebook, known.field));
-        *self = Self::knowing(sheet, (rulebook, comparisons), known, &mut |_| {});
+        let mut caches = std::mem::take(&mut self.caches);
+        caches.retain(|cache| rulebook.judges_cells_as(&self.rulebook, cache.field));
+        *self = Self::with_caches(sheet, (rulebook, comparisons), caches, &mut |_| {});
     }
 
-    fn knowing(
+    fn with_caches(
         sheet: &Sheet,
         (rulebook, comparisons): (Rulebook, Vec<Box<dyn Comparison>>),
-        known: Vec<KnownTexts>,
+        caches: Vec<CellCache>,
         progress: &mut dyn FnMut(f32),
     ) -> Self {
         let mut compared: Vec<Compared> = comparisons
@@ -63,7 +63,7 @@ impl Findings {
                 findings: Vec::new(),
             })
             .collect();
-        let mut judge = Judge::new(&rulebook, sheet, known);
+        let mut judge = Judge::new(&rulebook, sheet, caches);
         let of_rows = pass::over_all(
             rulebook.context.records(sheet),
             &rulebook,
@@ -71,17 +71,16 @@ impl Findings {
             &mut compared,
             progress,
         );
-        let (known, (of_file, severities, tally, lists_needed)) =
-            (judge.into_known(), Default::default());
+        let caches = judge.into_caches();
         let mut findings = Self {
             rulebook,
             of_rows,
             compared,
-            known,
-            of_file,
-            severities,
-            tally,
-            lists_needed,
+            caches,
+            of_file: Vec::new(),
+            severities: Vec::new(),
+            tally: Tally::default(),
+            lists_needed: Vec::new(),
         };
         findings.count(sheet);
         findings
@@ -109,11 +108,11 @@ impl Findings {
         self.rulebook.context.precedents = Precedents::new(&self.rulebook.context.profile);
         let records = self.rulebook.context.records(sheet);
         let changed: Vec<RowId> = rows.iter().copied().filter(|row| sheet.has(*row)).collect();
-        let mut judge = Judge::new(&self.rulebook, sheet, std::mem::take(&mut self.known));
+        let mut judge = Judge::new(&self.rulebook, sheet, std::mem::take(&mut self.caches));
         for &row in &changed {
             self.of_rows[row.index()] = judge.judge(&records.get(row));
         }
-        self.known = judge.into_known();
+        self.caches = judge.into_caches();
         let mut flags = Flags::new(&self.rulebook.context, Detail::Places);
         for compared in &mut self.compared {
             let comparison = &mut compared.comparison;

@@ -1,16 +1,18 @@
 //! Runs the rules over a sheet, and again over what has changed. This layer alone decides what is
-//! remembered.
+//! cached.
 
+mod cell_cache;
 mod checked;
-mod column_memory;
 mod comparisons;
 mod findings;
 mod groups;
-mod memory;
+mod judge;
 mod pass;
+mod record_cache;
 mod rulebook;
 mod strength;
 mod tally;
+mod trial;
 mod vetting;
 
 pub use checked::{Checked, unknown_columns};

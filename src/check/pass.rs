@@ -2,7 +2,7 @@
 
 use std::{ops::Range, sync::Mutex};
 
-use super::{Rulebook, comparisons::Compared, memory::Judge};
+use super::{Rulebook, comparisons::Compared, judge::Judge};
 use crate::{
     columns::{Record, Records},
     rules::{Detail, Finding, Flags},

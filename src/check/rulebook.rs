@@ -23,8 +23,8 @@ pub(super) struct CellChecks {
     rules: Vec<usize>,
 }
 
-/// Printable ASCII with no stray space and no sign of markup or of a formula's error. Most of a
-/// sheet is.
+/// Whether the text is printable ASCII, with no stray space and no sign of markup or of a formula's
+/// error. Most cells are, and the checks of characters have nothing to find in them.
 fn is_plain_words(text: &str) -> bool {
     scan::is_plain(text, [b'<', b'&', b'#']) && !text.starts_with(' ') && !text.ends_with(' ')
 }
@@ -47,7 +47,7 @@ impl CellChecks {
     /// What this finds depends on the cell's text and kind alone, so it holds for every equal cell
     /// of the column.
     pub fn judge(&self, cell: &Cell<'_>, flags: &mut Flags<'_>) {
-        let shows_something = is_plain_words(cell.text)
+        let shows_something = flags.context.takes_shortcuts && is_plain_words(cell.text)
             || holds_value(&self.characters, cell, flags) && !is_blank(cell.text);
         if !shows_something || !holds_value(&self.cell, cell, flags) {
             return;

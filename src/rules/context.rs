@@ -10,7 +10,7 @@ use crate::{
     media::Folder,
     profile::{Field, FieldId, Profile, Severity},
     sheet::Sheet,
-    value::date::Day,
+    value::{date::Day, spelling::CorrectionCache},
     vocabulary::Lists,
 };
 
@@ -34,6 +34,7 @@ pub struct Context {
     pub whole: WholeColumns,
     pub items: Items,
     pub usual_words: Arc<UsualWords>,
+    pub corrections: Arc<CorrectionCache>,
     /// It holds until the next edit.
     pub precedents: Precedents,
     pub lists: Lists,
@@ -43,6 +44,9 @@ pub struct Context {
     pub accepted: BTreeSet<Accepted>,
     /// Whether it is enough for now to find the errors.
     pub is_for_verdict: bool,
+    /// Whether quick tests may clear a text unread, and findings be reused for an equal text. Only
+    /// tests turn it off, to show that the findings stay the same.
+    pub takes_shortcuts: bool,
 }
 
 impl Context {

@@ -63,9 +63,9 @@ fn unquoted(text: &str) -> String {
 
 /// A quick look for a clause that opens like a command, since every title and description is asked.
 pub fn may_have_command(text: &str) -> bool {
-    let mut starts = [0]
-        .into_iter()
-        .chain(scan::places(text, [b'.', b';', b'!', b'[', b'(', b'-', b'\n']).map(|at| at + 1));
+    // The first byte of each of `ENDS`, of a hyphen and of a quotation mark.
+    const MARKS: [u8; 12] = *b".;!|\n()[]\xE2-\"";
+    let mut starts = [0].into_iter().chain(scan::places(text, MARKS));
     starts.any(|start| {
         let rest = text[start..].trim_start_matches(|c: char| !c.is_alphanumeric());
         COMMAND_OPENINGS.opening_of(rest).is_some()
@@ -76,8 +76,7 @@ pub fn may_have_command(text: &str) -> bool {
 /// The same for the words without which no other sentence in a column of any name withholds its
 /// record.
 pub fn may_name_web(text: &str) -> bool {
-    let names_it = |word: &str| WEB_WORDS.has_in_any_case(word);
-    text.split([' ', '.', ',', ';', '/']).any(names_it)
+    words(text).any(|word| WEB_WORDS.has_in_any_case(word))
 }
 
 /// Where the first listed word stands. That of `public library` does not count.
@@ -100,7 +99,7 @@ impl Clause {
     /// The words that follow the first of the phrases that stands at this place.
     fn after(&self, start: usize, phrases: &WordList) -> Option<&[String]> {
         let rest = self.0.get(start..)?;
-        phrases.iter().find_map(|phrase| {
+        phrases.starting_like(rest.first()?).find_map(|phrase| {
             let length = phrase.split(' ').count();
             rest.get(..length)?
                 .iter()

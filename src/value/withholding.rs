@@ -171,9 +171,20 @@ pub fn is_open_status(text: &str) -> bool {
 }
 
 impl Gate {
-    /// Most cells are turned away unread, since every title and description is asked.
-    fn may_withhold(self, text: &str) -> bool {
-        match self {
+    /// A long remark is prose, in which fewer wordings count.
+    fn for_text(self, text: &str) -> Self {
+        let is_remark = matches!(self, Self::Notes | Self::Remarks | Self::Marks);
+        if is_remark && text.len() > LONGEST_REMARK {
+            Self::Asides
+        } else {
+            self
+        }
+    }
+
+    /// A quick test that is true wherever [`withholds`](Self::withholds) is. Every title and
+    /// description is asked, and this spares cutting most of them into clauses.
+    pub fn may_withhold(self, text: &str) -> bool {
+        match self.for_text(text) {
             Self::Prose => may_have_command(text),
             Self::Asides => may_have_command(text) || may_name_web(text),
             _ => true,
@@ -182,11 +193,10 @@ impl Gate {
 
     /// `text` is the cell, trimmed.
     pub fn withholds(self, text: &str, today: Day) -> bool {
-        if matches!(self, Self::Notes | Self::Remarks | Self::Marks) && text.len() > LONGEST_REMARK
-        {
-            return Self::Asides.withholds(text, today);
-        } else if text.is_empty() || !self.may_withhold(text) {
-            return self == Self::Ticked && text.is_empty();
+        if text.is_empty() {
+            return self == Self::Ticked;
+        } else if self.for_text(text) != self {
+            return self.for_text(text).withholds(text, today);
         }
         let said = Said::new(text);
         let says_no = || said.answers(&NOES);

@@ -71,6 +71,16 @@ impl Unchecked {
         OpenFile::new(self, findings)
     }
 
+    /// Checks every cell in full and remembers nothing. Tests hold [`check`](Self::check) to this.
+    pub fn check_without_shortcuts(self, library: &Library) -> OpenFile {
+        let context = Context {
+            takes_shortcuts: false,
+            ..self.context(library.lists.clone(), library.today)
+        };
+        let findings = Findings::new(self.draft.sheet(), context, &mut |_| {});
+        OpenFile::new(self, findings)
+    }
+
     pub(super) fn context(&self, lists: Lists, today: Day) -> Context {
         let (sheet, settings, columns) =
             (self.draft.sheet(), self.draft.settings(), self.columns());
@@ -98,6 +108,8 @@ impl Unchecked {
             today,
             accepted: settings.accepted.clone(),
             is_for_verdict: self.is_for_verdict,
+            takes_shortcuts: true,
+            corrections: Arc::default(),
         }
     }
 }

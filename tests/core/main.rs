@@ -50,6 +50,7 @@ mod replay;
 mod rows;
 mod rules;
 mod safety;
+mod shortcuts;
 mod stored;
 mod tools;
 mod values;

@@ -57,7 +57,7 @@ fn is_surely_clean(text: &str) -> bool {
 }
 
 fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
-    if is_surely_clean(cell.text) {
+    if flags.context.takes_shortcuts && is_surely_clean(cell.text) {
         return;
     }
     // Garbled text holds no-break spaces and control characters that are really halves of letters.

@@ -4,16 +4,12 @@ use crate::{
     columns::Record,
     profile::{FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Rule, Topic, phrases::named},
-    text::{
-        scan,
-        wording::{quote, series},
-    },
+    text::wording::{quote, series},
     value::{
         Kind, dcmi_type,
         file_name::{POINTERS, extension, is_address},
         media_type,
     },
-    vocabulary::media_types,
 };
 
 static TYPE_FORMAT: Fault = Fault {
@@ -121,25 +117,7 @@ fn judge_types(record: &Record<'_>, types: &[FieldId], formats: &[FieldId], flag
     }
 }
 
-/// Whether the record has just one file, and the format that is named for its extension, as most
-/// do.
-fn is_commonplace(record: &Record<'_>, files: &[FieldId], formats: &[FieldId]) -> bool {
-    let (&[file], &[format]) = (files, formats) else {
-        return false;
-    };
-    let (Some(name), Some(format)) = (record.only_text(file), record.only_text(format)) else {
-        return false;
-    };
-    extension(name)
-        .and_then(media_types::by_extension)
-        .is_some_and(|usual| scan::same(usual.name, format))
-        && scan::find(name.as_bytes(), [b';', b'|', b'\n', b'\r']).is_none()
-}
-
 fn judge_files(record: &Record<'_>, files: &[FieldId], formats: &[FieldId], flags: &mut Flags<'_>) {
-    if is_commonplace(record, files, formats) {
-        return;
-    }
     for (cell, name) in record
         .values_of(files)
         .filter(|(_, name)| !is_address(name))

@@ -11,7 +11,7 @@ use crate::{
     },
     value::{
         heading, name,
-        spelling::{SHORTEST_WORD, Standing, usual_word_meant},
+        spelling::{SHORTEST_WORD, WordUse, usual_word_meant},
     },
     vocabulary::{TermList, english},
 };
@@ -129,7 +129,7 @@ fn slip_for_usual_word<'a>(
                 format!(
                     "{}{}",
                     &word[..1],
-                    &usual_word_meant(&folded, Standing::Capitalised, is_usual)?[1..]
+                    &usual_word_meant(&folded, WordUse::Capitalised, is_usual)?[1..]
                 ),
             ))
         })

@@ -9,7 +9,7 @@ use crate::{
         Kind,
         name::{self, Addition, Certainty, Person, roles},
         shape::Shape,
-        spelling::Speller,
+        spelling::Dictionary,
     },
     vocabulary::{
         TermList,
@@ -189,7 +189,12 @@ fn judge_roles(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
 }
 
 fn judge_role_spelling(cell: &Cell<'_>, value: &str, relators: &TermList, flags: &mut Flags<'_>) {
-    let Some(speller) = flags.context.lists.get(SPELLING).map(|list| Speller(list)) else {
+    let Some(dictionary) = flags
+        .context
+        .lists
+        .get(SPELLING)
+        .map(|list| Dictionary(list))
+    else {
         return;
     };
     let roles = name::parse(value)
@@ -200,7 +205,7 @@ fn judge_role_spelling(cell: &Cell<'_>, value: &str, relators: &TermList, flags:
         .map(|(_, role)| role.trim_end_matches('.'))
         .filter(|role| role.len() > 4)
     {
-        let is_known = words(&role.to_lowercase()).all(|word| speller.knows(word))
+        let is_known = words(&role.to_lowercase()).all(|word| dictionary.knows(word))
             || relators.find(role).is_some();
         let meant = if is_known {
             Vec::new()
@@ -234,7 +239,7 @@ pub(super) fn is_out_of_form(value: &str, is_inverted: bool) -> bool {
 }
 
 fn judge_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
-    if is_plain_name(value) {
+    if flags.context.takes_shortcuts && is_plain_name(value) {
         return;
     }
     let in_order = |name: &str| {

@@ -134,14 +134,7 @@ fn judge_date(record: &Record<'_>, fields: &Fields, flags: &mut Flags<'_>) {
             .chain(record.values_of(&fields.makers))
             .any(|(_, text)| GOVERNMENT.occurs_in(&fold(text)))
     };
-    let may_misfit = |text: &str| {
-        is_recent && (text.contains("NoC-US") || text.contains("/mark/"))
-            || is_old && text.contains("/InC")
-    };
-    for (cell, text) in record
-        .values_of(&fields.rights)
-        .filter(|(_, text)| may_misfit(text))
-    {
+    for (cell, text) in record.values_of(&fields.rights) {
         let misfit = rights::addresses(text).into_iter().find_map(|address| {
             let statement = address.statement?;
             let is_free = statement.kind() == "NoC-US" || statement == MARK;

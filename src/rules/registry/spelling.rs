@@ -8,7 +8,7 @@ use crate::{
     value::{
         Kind, date,
         name::{self, Bearer, Person},
-        spelling::{Memory, Misspelling, OwnWords, Speller},
+        spelling::{Dictionary, Misspelling, Speller, TextKind},
     },
     vocabulary::{catalog::SPELLING, english},
 };
@@ -50,21 +50,16 @@ impl Rule for Spelling {
         };
         let (titles, dates) = (fields_of(["title", "alternative"]), fields_of(DATES));
         let check = |id: FieldId| {
-            let memory = Memory::default();
             if titles.contains(&id) {
                 let read = [&[id], &dates[..]].concat();
                 return Check::record(context, &read, move |record, flags| {
-                    judge_title(record, id, &memory, flags)
+                    judge_title(record, id, flags)
                 });
             }
             Check::Value(
                 id,
                 Box::new(move |cell, value, flags| {
-                    flag(
-                        cell,
-                        misspellings(cell, value, flags.context, &memory),
-                        flags,
-                    )
+                    flag(cell, misspellings(cell, value, flags.context), flags)
                 }),
             )
         };
@@ -84,13 +79,8 @@ fn may_be_persons(value: &str) -> bool {
     is_short || Person::parse(value).is_some() || name::is_in_natural_order(value)
 }
 
-fn misspellings<'a>(
-    cell: &Cell<'_>,
-    value: &'a str,
-    context: &Context,
-    memory: &Memory,
-) -> Vec<Misspelling<'a>> {
-    let Some(speller) = context.lists.get(SPELLING).map(|list| Speller(list)) else {
+fn misspellings<'a>(cell: &Cell<'_>, value: &'a str, context: &Context) -> Vec<Misspelling<'a>> {
+    let Some(list) = context.lists.get(SPELLING) else {
         return Vec::new();
     };
     // A word that the user has added holds in every field.
@@ -100,23 +90,27 @@ fn misspellings<'a>(
             .iter()
             .any(|accepted| accepted.rule == MISSPELT.name && accepted.value == word)
     };
-    let own = OwnWords {
+    let speller = Speller {
+        dictionary: Dictionary(list),
         is_usual: &|word| context.usual_words.has(word),
         is_added: &is_added,
-        memory,
+        cache: &context.corrections,
     };
-    // Telling a person from a body costs more than finding that all is well.
-    let found = speller.misspellings(value, false, &own);
-    match cell.field.kind == Kind::Name && !found.is_empty() && may_be_persons(value) {
-        true => speller.misspellings(value, true, &own),
-        false => found,
+    if context.takes_shortcuts && !speller.has_unknown_word(value) {
+        return Vec::new();
     }
+    // Telling a person from a body costs more than finding that all is well.
+    let found = speller.misspellings(value, TextKind::Words);
+    if cell.field.kind == Kind::Name && !found.is_empty() && may_be_persons(value) {
+        return speller.misspellings(value, TextKind::PersonsName);
+    }
+    found
 }
 
 /// Whether this rule would change the value.
 pub(super) fn has_misspelling(cell: &Cell<'_>, value: &str, context: &Context) -> bool {
     spelt_fields(&context.profile, &context.columns).contains(&cell.id)
-        && !misspellings(cell, value, context, &Memory::default()).is_empty()
+        && !misspellings(cell, value, context).is_empty()
 }
 
 fn flag(cell: &Cell<'_>, found: Vec<Misspelling<'_>>, flags: &mut Flags<'_>) {
@@ -160,10 +154,10 @@ fn is_old(record: &Record<'_>, this_year: u16) -> bool {
     })
 }
 
-fn judge_title(record: &Record<'_>, id: FieldId, memory: &Memory, flags: &mut Flags<'_>) {
+fn judge_title(record: &Record<'_>, id: FieldId, flags: &mut Flags<'_>) {
     let context = flags.context;
     for cell in record.filled(id) {
-        let found = misspellings(&cell, cell.text, context, memory);
+        let found = misspellings(&cell, cell.text, context);
         if !found.is_empty() && !is_old(record, context.today.year) {
             flag(&cell, found, flags);
         }

@@ -43,8 +43,10 @@ fn judge(record: &Record<'_>, flags: &mut Flags<'_>) {
     // A page that says nothing follows its item.
     let gates =
         gates.filter(|(column, _)| !record.is_page || !trim(record.text(*column)).is_empty());
-    let mut closed =
-        gates.filter(|(column, gate)| gate.withholds(trim(record.text(*column)), context.today));
+    let mut closed = gates.filter(|(column, gate)| {
+        let text = trim(record.text(*column));
+        (!context.takes_shortcuts || gate.may_withhold(text)) && gate.withholds(text, context.today)
+    });
     let Some(&(column, _)) = closed.next() else {
         return;
     };

@@ -1,7 +1,8 @@
 //! The one word that a misspelt word is likeliest meant as.
 
 use super::{
-    LONGEST_LIKE_NAME, SHORTEST_WORD, Speller, capitalised,
+    Dictionary, SHORTEST_WORD,
+    passage::LONGEST_LIKE_NAME,
     slips::{Slip, is_no_spelling, near, only_near, redoubled},
 };
 use crate::{
@@ -23,20 +24,37 @@ const VOWELS: [char; 5] = ['a', 'e', 'i', 'o', 'u'];
 /// Carrter.
 const SHORTEST_BEYOND_SURNAMES: usize = 8;
 
-/// How a word stands in its text.
+/// How a word is used in its text.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Standing {
+pub enum WordUse {
+    /// It is in small letters.
     Small,
     Capitalised,
     /// Another spelling of it is another person's name.
     Surname,
 }
 
+pub(super) fn capitalised(word: &str) -> String {
+    word[..1].to_ascii_uppercase() + &word[1..]
+}
+
+fn differs_only_in_vowels(word: &str, other: &str) -> bool {
+    word.replace(VOWELS, "") == other.replace(VOWELS, "")
+}
+
+/// Whether the word is the other with an ending, as `ranchings` is.
+fn is_form_of(word: &str, other: &str) -> bool {
+    ENDINGS
+        .iter()
+        .any(|ending| word.strip_suffix(ending) == Some(other))
+}
+
 /// Whether the two can only be one name. Thiesen and Theisen are both surnames.
-fn is_same_name(slip: Slip, word: &str, meant: &str, standing: Standing) -> bool {
-    let is_about_vowels = word.replace(VOWELS, "") == meant.replace(VOWELS, "");
-    match standing {
-        Standing::Surname => is_no_spelling(slip, word, meant) && !is_about_vowels,
+fn is_same_name(slip: Slip, word: &str, meant: &str, used_as: WordUse) -> bool {
+    match used_as {
+        WordUse::Surname => {
+            is_no_spelling(slip, word, meant) && !differs_only_in_vowels(word, meant)
+        }
         _ => {
             let lacks_letter = slip == Slip::Dropped
                 || word.len() < meant.len() && meant.len() >= SHORTEST_BEYOND_SURNAMES;
@@ -48,50 +66,39 @@ fn is_same_name(slip: Slip, word: &str, meant: &str, standing: Standing) -> bool
 /// The sheet's own usual word that an unknown one is a slip for. Both are in small letters.
 pub fn usual_word_meant(
     word: &str,
-    standing: Standing,
+    used_as: WordUse,
     is_usual: impl Fn(&str) -> bool,
 ) -> Option<String> {
     let (slip, meant) = only_near(word, is_usual)?;
-    let is_other_form = ENDINGS
-        .iter()
-        .any(|ending| word.strip_suffix(ending) == Some(&meant));
-    let is_likely = match standing {
-        Standing::Surname => is_same_name(slip, word, &meant, standing),
-        _ if !english::is_everyday(&meant) => is_same_name(slip, word, &meant, standing),
+    let is_likely = match used_as {
+        WordUse::Surname => is_same_name(slip, word, &meant, used_as),
+        _ if !english::is_everyday(&meant) => is_same_name(slip, word, &meant, used_as),
         _ if slip == Slip::Telltale => true,
         _ if word.bytes().last() != meant.bytes().last() => false,
         _ => {
-            standing == Standing::Small
+            used_as == WordUse::Small
                 || slip == Slip::Dropped
                 || meant.len() >= SHORTEST_BEYOND_SURNAMES
         }
     };
-    (is_likely && !is_other_form && !may_be_other_people(word, &meant)).then_some(meant)
+    (is_likely && !is_form_of(word, &meant) && !may_be_other_people(word, &meant)).then_some(meant)
 }
 
 /// The well-known name that a word is a slip for.
-pub(super) fn name_meant(word: &str, standing: Standing) -> Option<String> {
+pub(super) fn name_meant(word: &str, used_as: WordUse) -> Option<String> {
     let is_name = |word: &str| english::usage(word) == Some(Usage::Name);
     let (slip, meant) = only_near(word, english::is_word).filter(|(_, meant)| is_name(meant))?;
     let is_plural = meant.strip_suffix('s').is_some_and(is_name);
     // Katlyn is as good a name as Katelyn.
     let is_own_spelling = slip == Slip::Dropped && meant.len() < SHORTEST_BEYOND_SURNAMES;
-    (is_same_name(slip, word, &meant, standing)
+    (is_same_name(slip, word, &meant, used_as)
         && !is_own_spelling
         && !is_plural
         && !may_be_other_people(word, &meant))
     .then_some(meant)
 }
 
-impl Speller<'_> {
-    fn is_everyday(self, word: &str) -> bool {
-        self.knows(word)
-            && self
-                .0
-                .find_folded(word)
-                .is_some_and(|term| term.code().is_some())
-    }
-
+impl Dictionary<'_> {
     /// Whether it is made of known words, like `stockpen` or `unfenced`.
     fn is_coined(self, word: &str) -> bool {
         const SHORTEST_PART: usize = 4;
@@ -115,39 +122,50 @@ impl Speller<'_> {
             .find_map(|single| redoubled(&single).find(|other| self.is_everyday(other)))
     }
 
-    /// The only everyday word that the likeliest kind of slip gives, unless that only makes another
-    /// ending.
+    /// The everyday word that a word in small letters is a slip for, and the kind of slip. `None`
+    /// if another word is about as likely, or if the word may be right as it stands.
     pub(super) fn correction(self, word: &str) -> Option<(Slip, String)> {
         let near = near(word, |other| self.is_everyday(other));
         let Some((slip, meant)) = near.first().cloned() else {
             return Some((Slip::Other, self.with_other_letter_doubled(word)?));
         };
-        let is_short = word.len() == SHORTEST_WORD;
         // A letter can be added to a short word in too many ways for that to outweigh any other
         // reading.
-        let least_likely_rival = if is_short && slip == Slip::Dropped {
+        let least_likely_rival = if word.len() == SHORTEST_WORD && slip == Slip::Dropped {
             Slip::Other
         } else {
             slip.max(Slip::Dropped)
         };
-        let is_rival = |(other_slip, other): &(Slip, String)| {
-            *other != meant && *other_slip <= least_likely_rival
-        };
-        let is_other_form = ENDINGS
+        let has_rival = near
             .iter()
-            .any(|ending| word.strip_suffix(ending) == Some(&meant));
-        // A short unknown word is as likely a foreign one, and so is one with another last letter:
-        // ducale, Photographie. A word that lacks its end was likely cut off.
-        let is_inflected = ["ed", "s"]
-            .iter()
-            .filter_map(|ending| word.strip_suffix(ending))
-            .any(|stem| self.is_everyday(stem));
-        let has_other_end = word.bytes().last() != meant.bytes().last();
-        let is_doubtful = (is_short || has_other_end || is_inflected) && slip == Slip::Other
-            || meant.starts_with(word)
-            || self.is_coined(word) && (slip == Slip::Other || meant.len() <= LONGEST_LIKE_NAME);
-        (!near.iter().any(is_rival) && !is_other_form && (slip == Slip::Telltale || !is_doubtful))
-            .then_some((slip, meant))
+            .any(|(other_slip, other)| *other != meant && *other_slip <= least_likely_rival);
+        if has_rival || is_form_of(word, &meant) || self.may_be_right(word, slip, &meant) {
+            return None;
+        }
+        Some((slip, meant))
+    }
+
+    /// Whether an unknown word is as likely to be intended as to be this slip for `meant`.
+    fn may_be_right(self, word: &str, slip: Slip, meant: &str) -> bool {
+        // A word that lacks its end was probably cut off on the item itself.
+        let is_cut_off = meant.starts_with(word);
+        match slip {
+            Slip::Telltale => false,
+            Slip::Dropped => is_cut_off || meant.len() <= LONGEST_LIKE_NAME && self.is_coined(word),
+            Slip::Other => {
+                // A short word is as likely foreign, and so is one with another last letter:
+                // `ducale`, `photographie`.
+                let may_be_foreign =
+                    word.len() == SHORTEST_WORD || word.bytes().last() != meant.bytes().last();
+                let mut stems = ["ed", "s"]
+                    .iter()
+                    .filter_map(|ending| word.strip_suffix(ending));
+                is_cut_off
+                    || may_be_foreign
+                    || self.is_coined(word)
+                    || stems.any(|stem| self.is_everyday(stem))
+            }
+        }
     }
 
     /// The same for a word that was written with a capital, and is given here without.
@@ -163,7 +181,6 @@ impl Speller<'_> {
             return well_known;
         }
         let (slip, meant) = self.correction(word)?;
-        let is_about_vowel = word.replace(VOWELS, "") == meant.replace(VOWELS, "");
         let shortest = match slip {
             _ if is_no_spelling(slip, word, &meant) => {
                 return (!may_be_name || meant.len() >= SHORTEST_BEYOND_SURNAMES - 1)
@@ -171,7 +188,9 @@ impl Speller<'_> {
             }
             Slip::Dropped => SHORTEST_WORD + 1,
             Slip::Telltale => SHORTEST_BEYOND_SURNAMES - 1,
-            Slip::Other => SHORTEST_BEYOND_SURNAMES + usize::from(!is_about_vowel),
+            Slip::Other => {
+                SHORTEST_BEYOND_SURNAMES + usize::from(!differs_only_in_vowels(word, &meant))
+            }
         };
         (meant.len() >= shortest && (!may_be_name || name::is_rank(&capitalised(&meant))))
             .then_some(meant)

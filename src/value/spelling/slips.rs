@@ -2,13 +2,12 @@
 
 use crate::value::slip::differs_in_doubling;
 
-const ALPHABET: &str = "abcdefghijklmnopqrstuvwxyz";
-
 /// What went wrong in typing a word, the likeliest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Slip {
     /// Two letters changed places, or one is double for single or single for double.
     Telltale,
+    /// A letter is missing.
     Dropped,
     /// A letter too many, or a wrong one.
     Other,
@@ -22,26 +21,41 @@ pub(super) fn redoubled(word: &str) -> impl Iterator<Item = String> {
     })
 }
 
-/// The wanted words that are a slip away after the first letter, the likeliest first. The word is
-/// in small ASCII letters.
+/// The wanted words that are one slip away from a word in small ASCII letters, the likeliest slip
+/// first. The first letter is taken to be right.
 pub(super) fn near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<(Slip, String)> {
-    let (mut found, mut candidate) = (Vec::new(), String::new());
-    let mut consider = |slip: Slip, pieces: &[&str]| {
-        candidate.clear();
-        candidate.extend(pieces.iter().copied());
-        found.extend(
-            (candidate != word && is_wanted(&candidate)).then(|| (slip, candidate.clone())),
-        );
+    let mut found = Vec::new();
+    let mut consider = |slip: Slip, letters: &[u8]| {
+        if let Ok(other) = str::from_utf8(letters)
+            && is_wanted(other)
+            && other != word
+        {
+            found.push((slip, other.to_owned()));
+        }
     };
-    redoubled(word).for_each(|other| consider(Slip::Telltale, &[&other]));
-    for (start, rest) in (1..=word.len()).map(|at| word.split_at(at)) {
-        let (next, after) = rest.split_at(rest.len().min(1));
-        let (second, later) = after.split_at(after.len().min(1));
-        consider(Slip::Telltale, &[start, second, next, later]);
-        consider(Slip::Other, &[start, after]);
-        for letter in (0..ALPHABET.len()).map(|at| &ALPHABET[at..=at]) {
-            consider(Slip::Dropped, &[start, letter, rest]);
-            consider(Slip::Other, &[start, letter, after]);
+    for other in redoubled(word) {
+        consider(Slip::Telltale, other.as_bytes());
+    }
+    for at in 1..word.len() {
+        let mut letters = word.as_bytes().to_vec();
+        if at + 1 < word.len() {
+            letters.swap(at, at + 1);
+            consider(Slip::Telltale, &letters);
+            letters.swap(at, at + 1);
+        }
+        for letter in b'a'..=b'z' {
+            letters[at] = letter;
+            consider(Slip::Other, &letters);
+        }
+        letters.remove(at);
+        consider(Slip::Other, &letters);
+    }
+    for at in 1..=word.len() {
+        let (start, rest) = word.as_bytes().split_at(at);
+        let mut letters = [start, b"_", rest].concat();
+        for letter in b'a'..=b'z' {
+            letters[at] = letter;
+            consider(Slip::Dropped, &letters);
         }
     }
     found.sort_unstable();
