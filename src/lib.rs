@@ -50,7 +50,7 @@ pub mod work;
 pub use profile::Severity;
 pub use report::{Column, Edit, FileReport, Finding, Fix, ListUse, Report};
 pub use sheet::Origin;
-pub use text::Error;
+pub use text::{Error, ErrorKind};
 pub use value::date::Day;
 #[doc(inline)]
 pub use work::Checker;

@@ -6,7 +6,7 @@ use toml::{Table, Value};
 
 use super::{Profile, VERSION, validate};
 use crate::text::{
-    Error,
+    Error, ErrorKind,
     toml::{TomlError, parse},
     wording::series,
 };
@@ -64,11 +64,11 @@ impl Profiles {
                 .iter()
                 .map(|profile| profile.id.clone())
                 .collect();
-            format!(
+            let message = format!(
                 "There is no profile \"{id}\". Choose {}.",
                 series(&ids, "or")
-            )
-            .into()
+            );
+            Error::new(ErrorKind::UnknownProfile, message)
         })
     }
 

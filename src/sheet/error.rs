@@ -1,7 +1,7 @@
 //! Why a file cannot be read, in words for the person who dropped it.
 
 use super::format_names;
-use crate::text::{Error, wording::excerpt};
+use crate::text::{Error, ErrorKind, wording::excerpt};
 
 /// The largest file that is read, in bytes.
 pub const MAX_FILE_BYTES: u64 = 256 << 20;
@@ -90,11 +90,27 @@ impl ReadError {
     pub(crate) fn damaged(cause: impl std::fmt::Display) -> Self {
         Self::Damaged(excerpt(&cause.to_string(), 120))
     }
+
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Self::InMember(_, cause) => cause.kind(),
+            Self::NotASpreadsheet(_)
+            | Self::Unsupported(_)
+            | Self::OtherReply(_)
+            | Self::UnreadFormat(_) => ErrorKind::UnsupportedFormat,
+            Self::TooLarge
+            | Self::UnpacksTooLarge
+            | Self::TooManyRows
+            | Self::TooManyColumns(_)
+            | Self::TooManyCells => ErrorKind::FileTooLarge,
+            _ => ErrorKind::UnreadableFile,
+        }
+    }
 }
 
 #[doc(hidden)]
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Self {
-        error.to_string().into()
+        Self::new(error.kind(), error.to_string())
     }
 }

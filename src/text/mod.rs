@@ -20,7 +20,7 @@ pub mod xml_path;
 
 pub use controls::{cut_short, is_forbidden, without_controls, without_idle_controls};
 pub use digits::with_ascii_digits;
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use hash::{caseless_hash, hash, stable_hash};
 pub use likeness::{nearest, shared_start, slips, slips_allowed};
 pub use lookalikes::{in_latin_letters, invisible_difference, typed_plainly};

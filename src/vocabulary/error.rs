@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::text::Error;
+use crate::text::{Error, ErrorKind};
 
 #[derive(Debug, thiserror::Error)]
 pub enum ListError {
@@ -28,6 +28,6 @@ pub enum ListError {
 #[doc(hidden)]
 impl From<ListError> for Error {
     fn from(error: ListError) -> Self {
-        error.to_string().into()
+        Self::new(ErrorKind::InvalidList, error.to_string())
     }
 }

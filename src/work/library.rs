@@ -8,7 +8,7 @@ use crate::{
     profile::{Profile, Profiles},
     rules,
     sheet::{self, ReadOptions, Sheet},
-    text::Error,
+    text::{Error, ErrorKind},
     value::date::Day,
     vocabulary::{self, Lists},
 };
@@ -31,6 +31,14 @@ impl Library {
             profiles: Profiles::new(rule_names),
             lists: Lists::default(),
             today,
+        }
+    }
+
+    /// Adds a profile from its TOML, and gives its id.
+    pub fn add_profile(&mut self, toml: &str) -> Result<String, Error> {
+        match self.profiles.add(toml) {
+            Ok(profile) => Ok(profile.id.clone()),
+            Err(error) => Err(Error::new(ErrorKind::InvalidProfile, error.to_string())),
         }
     }
 

@@ -2,8 +2,9 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { test } from "node:test";
 
-import { check } from "../../dist/api/index.js";
+import { addList, addProfile, check } from "../../dist/api/index.js";
 import { EXAMPLE, exportedExample, file, hubcheck, visit } from "./harness.js";
 
 /** Every value of the rule cases in one sheet, so that each rule runs in WebAssembly too. */
@@ -68,4 +69,26 @@ visit("all three give the same report for every fixture", async ({ page, choose,
     assert.deepEqual(JSON.parse(readFileSync(await download("Findings as JSON"), "utf8")), wanted, path);
     await press("Check a file");
   }
+});
+
+test("the JavaScript API rejects with a plain Error that has a kind", async () => {
+  const bytes = (text) => new TextEncoder().encode(text);
+  const failures = {
+    "unknown-profile": () => check(readFileSync(EXAMPLE), { profile: "nowhere" }),
+    "invalid-profile": () => addProfile("not TOML"),
+    "invalid-list": () => addList("counties", bytes("")),
+    "unsupported-format": () => check(bytes("%PDF-1.7\n")),
+    "unreadable-file": () => check(bytes("")),
+    "file-too-large": () => check(bytes(`${"a,".repeat(3000)}\n`.repeat(2))),
+  };
+  for (const [kind, fail] of Object.entries(failures))
+    await assert.rejects(fail, { constructor: Error, kind, message: /\w+ \w+/ });
+  await assert.rejects(check(EXAMPLE), { constructor: TypeError, kind: "invalid-argument" });
+});
+
+test("the JavaScript API tells when its WebAssembly is missing", async () => {
+  file("package.json", readFileSync("dist/api/package.json"));
+  file("api.js", readFileSync("dist/api/api.js"));
+  const incomplete = await import(file("index.js", readFileSync("dist/api/index.js")));
+  await assert.rejects(incomplete.check(readFileSync(EXAMPLE)), { constructor: Error, kind: "not-loaded" });
 });

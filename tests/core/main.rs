@@ -10,6 +10,7 @@ mod deciding;
 mod desk;
 mod dumps;
 mod editing;
+mod errors;
 mod exports;
 mod feeds;
 mod fitting;

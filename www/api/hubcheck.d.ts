@@ -7,7 +7,32 @@ export interface Options {
   name?: string;
 }
 
-/** Checks a spreadsheet. Rejects with an `Error` that names the cause if it cannot be read. */
+/** What the functions reject with: a plain `Error` whose `message` is for the user, and whose `kind` is for programs. */
+export interface HubcheckError extends Error {
+  kind: ErrorKind;
+}
+
+/** A later release may add kinds. */
+export type ErrorKind =
+  /** No built-in or added profile has the id in `options.profile`. */
+  | "unknown-profile"
+  /** The text given to `addProfile` is not TOML, or does not describe a valid profile. */
+  | "invalid-profile"
+  /** The file given to `addList` is not a term list, or holds no terms. */
+  | "invalid-list"
+  /** The file is of a type that Hubcheck does not read, such as a PDF. */
+  | "unsupported-format"
+  /** The file is of a type that Hubcheck reads, but is empty, damaged or protected by a password. */
+  | "unreadable-file"
+  /** The file is over one of the limits on bytes, rows, columns and cells. */
+  | "file-too-large"
+  /** Something else was given in place of a file, such as its path. This error is a `TypeError`. */
+  | "invalid-argument"
+  /** `api_bg.wasm` could not be fetched. The next call tries again. */
+  | "not-loaded"
+  | "other";
+
+/** Checks a spreadsheet. Rejects with a {@link HubcheckError} that names the cause if it cannot be read. */
 export function check(file: Blob | ArrayBuffer | Uint8Array, options?: Options): Promise<Report>;
 
 /** Adds a profile from its TOML, and gives its id. */

@@ -15,6 +15,9 @@ async function ownFile(path) {
   return response?.ok ? new Uint8Array(await response.arrayBuffer()) : undefined;
 }
 
+/** @param {Error} error @param {import("./hubcheck.d.ts").ErrorKind} kind */
+const withKind = (error, kind) => Object.assign(error, { kind });
+
 /** @type {Promise<Api> | undefined} */
 let started;
 
@@ -22,7 +25,7 @@ async function start() {
   const code = await ownFile("api_bg.wasm");
   if (!code) {
     started = undefined;
-    throw new Error("Hubcheck could not load api_bg.wasm, which belongs beside its script.");
+    throw withKind(new Error("Hubcheck could not load api_bg.wasm, which belongs beside its script."), "not-loaded");
   }
   await init({ module_or_path: code });
   return new Api();
@@ -35,7 +38,8 @@ async function bytesOf(data) {
   if (data instanceof Uint8Array) return data;
   if (data instanceof ArrayBuffer) return new Uint8Array(data);
   if (data instanceof Blob) return new Uint8Array(await data.arrayBuffer());
-  throw new TypeError("Hubcheck needs the file itself: a File, a Blob, an ArrayBuffer or a Uint8Array.");
+  const message = "Hubcheck needs the file itself: a File, a Blob, an ArrayBuffer or a Uint8Array.";
+  throw withKind(new TypeError(message), "invalid-argument");
 }
 
 /** The ids of the lists at hand. @type {Set<string>} */

@@ -1,14 +1,24 @@
 //! The WebAssembly half of the JavaScript API. `api/index.js` is the half that callers see.
 
 use hubcheck::{
-    Report,
+    Error, Report,
     work::{self, Library, sheet::ReadOptions},
 };
 use hubcheck_www::today;
+use js_sys::Reflect;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 fn main() {}
+
+/// A plain JavaScript `Error`, with the error's kind in its `kind` property.
+fn js_error(error: Error) -> JsValue {
+    let thrown = js_sys::Error::new(&error.to_string());
+    let kind = serde_wasm_bindgen::to_value(&error.kind()).unwrap_or_default();
+    // Setting a property of a new object cannot fail.
+    let _ = Reflect::set(&thrown, &"kind".into(), &kind);
+    thrown.into()
+}
 
 #[wasm_bindgen]
 pub struct Api(Library);
@@ -42,13 +52,13 @@ impl Api {
     }
 
     #[wasm_bindgen(js_name = addProfile)]
-    pub fn add_profile(&mut self, toml: &str) -> Result<String, JsError> {
-        Ok(self.0.profiles.add(toml)?.id.clone())
+    pub fn add_profile(&mut self, toml: &str) -> Result<String, JsValue> {
+        self.0.add_profile(toml).map_err(js_error)
     }
 
     #[wasm_bindgen(js_name = addList)]
-    pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), JsError> {
-        Ok(self.0.add_list(id, bytes)?)
+    pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), JsValue> {
+        self.0.add_list(id, bytes).map_err(js_error)
     }
 
     pub fn open(
@@ -56,20 +66,22 @@ impl Api {
         name: &str,
         bytes: Vec<u8>,
         profile: Option<String>,
-    ) -> Result<Unchecked, JsError> {
+    ) -> Result<Unchecked, JsValue> {
         self.0.today = today();
         let file = self
             .0
-            .open(name, bytes, &ReadOptions::default(), profile.as_deref())?;
+            .open(name, bytes, &ReadOptions::default(), profile.as_deref())
+            .map_err(js_error)?;
         Ok(Unchecked {
             lists_lacking: file.lists_lacking(&self.0.lists),
             file,
         })
     }
 
-    pub fn report(&self, unchecked: Unchecked) -> Result<JsValue, JsError> {
+    pub fn report(&self, unchecked: Unchecked) -> Result<JsValue, JsValue> {
         let file = unchecked.file.check(&self.0, &mut |_| {});
-        Ok(Report::new(vec![file.report()])
-            .serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+        Report::new(vec![file.report()])
+            .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+            .map_err(|error| js_error(error.to_string().into()))
     }
 }

@@ -136,7 +136,7 @@ impl Supplies {
 
     /// Makes a profile the user's own, until the site is loaded again. Gives its id.
     pub fn adopt(&mut self, text: &str) -> Result<String, Error> {
-        let id = self.library.profiles.add(text)?.id.clone();
+        let id = self.library.add_profile(text)?;
         self.users_profiles.insert(id.clone());
         Ok(id)
     }
