@@ -17,7 +17,7 @@ use js_sys::Uint8Array;
 use crate::{
     desk_work,
     host::Host,
-    site::{Supplies, Wait},
+    site::{Resources, Wait},
     work::Work,
 };
 
@@ -97,7 +97,7 @@ pub async fn gather(host: &Host, mut files: Vec<Source>, from_folder: bool) -> V
 
 /// A ZIP file with a report and a note for each file, and tables of them all.
 pub async fn reports(
-    supplies: &mut Supplies,
+    resources: &mut Resources,
     files: &[(Source, DeskEntry)],
     profile: Option<&str>,
 ) -> Result<Vec<u8>, Error> {
@@ -105,7 +105,7 @@ pub async fn reports(
         (Zip::default(), Desk::default(), Vec::new(), Vec::new());
     for (number, (source, _)) in files.iter().enumerate() {
         match Work::open(
-            supplies,
+            resources,
             source,
             profile,
             ReadOptions::default(),
@@ -116,7 +116,7 @@ pub async fn reports(
             Ok(Work { file, .. }) => {
                 desk.add(number, &file);
                 reports.push(file.report());
-                verdicts.push(desk_work::verdict(supplies, file).await);
+                verdicts.push(desk_work::verdict(resources, file).await);
             }
             Err(error) => {
                 reports.push(report::unreadable(&source.name, &error.to_string()));
@@ -149,7 +149,7 @@ pub async fn reports(
 
 /// A ZIP file with each file's corrected sheet, in its own columns, and the list of its changes.
 pub async fn sheets(
-    supplies: &mut Supplies,
+    resources: &mut Resources,
     files: &[Source],
     profile: Option<&str>,
 ) -> Result<Vec<u8>, Error> {
@@ -163,7 +163,7 @@ pub async fn sheets(
     for (source, number) in files.iter().zip(1..) {
         let about = |error: Error| format!("{}: {error}", source.name);
         let work = Work::open(
-            supplies,
+            resources,
             source,
             profile,
             ReadOptions::default(),

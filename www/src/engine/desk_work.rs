@@ -13,25 +13,25 @@ use hubcheck::{
 use hubcheck_www::messages::{Mended, Remedy, Source};
 
 use crate::{
-    site::{Supplies, Wait},
+    site::{Resources, Wait},
     work::Work,
 };
 
 /// With its outlook, and with the site's address in its note.
-pub async fn verdict(supplies: &mut Supplies, file: OpenFile) -> Verdict {
+pub async fn verdict(resources: &mut Resources, file: OpenFile) -> Verdict {
     let profile = file.profile().clone();
-    supplies
+    resources
         .provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll)
         .await;
-    let verdict = file.into_forecast(&supplies.library);
+    let verdict = file.into_forecast(&resources.library);
     Verdict {
-        note: supplies.with_link(verdict.note.clone(), &profile).await,
+        note: resources.with_link(verdict.note.clone(), &profile).await,
         ..verdict
     }
 }
 
 async fn follow(
-    supplies: &mut Supplies,
+    resources: &mut Resources,
     source: Source,
     recipe: &Recipe,
 ) -> Result<(Work, Outcome), Error> {
@@ -41,7 +41,7 @@ async fn follow(
         ..source
     };
     let work = Work::open(
-        supplies,
+        resources,
         &source,
         Some(&recipe.profile),
         ReadOptions::default(),
@@ -55,19 +55,19 @@ async fn follow(
         return Err("The recipe was made for other columns.".into());
     }
     let lists = work.file.lists_for(recipe);
-    let mut work = work.with_lists(supplies, lists, Wait::ForAll).await;
+    let mut work = work.with_lists(resources, lists, Wait::ForAll).await;
     let outcome = work.act_with(|file| file.follow(recipe));
     Ok((work, outcome))
 }
 
 async fn fix_safely(
-    supplies: &mut Supplies,
+    resources: &mut Resources,
     source: Source,
     profile: Option<&str>,
     with_likely_matches: bool,
 ) -> Result<(Work, Outcome), Error> {
     let mut work = Work::open(
-        supplies,
+        resources,
         &source,
         profile,
         ReadOptions::default(),
@@ -80,7 +80,7 @@ async fn fix_safely(
     };
     if with_likely_matches {
         matched = work.act_with(|file| file.take_matches(Strength::Suggestion));
-        work = work.with_lists(supplies, Vec::new(), Wait::ForAll).await;
+        work = work.with_lists(resources, Vec::new(), Wait::ForAll).await;
     }
     let label = work.act(Action::Follow(Instruction::SafeFixes { only: None }))?;
     Ok((
@@ -94,17 +94,17 @@ async fn fix_safely(
 
 /// The change is a part of the file's work, so it can be seen and undone when the file is opened.
 pub async fn mend(
-    supplies: &mut Supplies,
+    resources: &mut Resources,
     source: Source,
     profile: Option<String>,
     remedy: Remedy,
     typed_in: &[String],
 ) -> Result<Mended, Error> {
     let (mut work, Outcome { label, unapplied }) = match remedy {
-        Remedy::Recipe(recipe) => follow(supplies, source, &Recipe::parse(&recipe.toml)?).await?,
+        Remedy::Recipe(recipe) => follow(resources, source, &Recipe::parse(&recipe.toml)?).await?,
         Remedy::SafeFixes {
             with_likely_matches,
-        } => fix_safely(supplies, source, profile.as_deref(), with_likely_matches).await?,
+        } => fix_safely(resources, source, profile.as_deref(), with_likely_matches).await?,
     };
     if label.is_none() {
         return Ok(Mended {
@@ -112,9 +112,9 @@ pub async fn mend(
             remarks: unapplied,
         });
     }
-    work.kept.update(&work.file);
+    work.stored_work.update(&work.file);
     Ok(Mended {
-        stored: Some(work.save(&supplies.host, typed_in).await),
+        stored: Some(work.save(&resources.host, typed_in).await),
         remarks: unapplied,
     })
 }

@@ -7,15 +7,15 @@ use hubcheck::{
 };
 use hubcheck_www::messages::RecipeFile;
 
-use crate::{host::Host, site::Supplies};
+use crate::{host::Host, site::Resources};
 
 pub fn recipe_file(
-    supplies: &Supplies,
+    resources: &Resources,
     toml: String,
     is_sites: bool,
 ) -> Result<(Recipe, RecipeFile), Error> {
     let recipe = Recipe::parse(&toml)?;
-    supplies.library.profiles.get(&recipe.profile)?;
+    resources.library.profiles.get(&recipe.profile)?;
     let file = RecipeFile {
         name: recipe.name.clone(),
         profile: recipe.profile.clone(),
@@ -37,8 +37,8 @@ pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
 }
 
 /// Those that can be followed: the user's, newest first, and then the site's.
-pub async fn all(supplies: &Supplies) -> Vec<(Recipe, RecipeFile)> {
-    let users = supplies
+pub async fn all(resources: &Resources) -> Vec<(Recipe, RecipeFile)> {
+    let users = resources
         .host
         .stored_texts("recipe/")
         .await
@@ -47,15 +47,15 @@ pub async fn all(supplies: &Supplies) -> Vec<(Recipe, RecipeFile)> {
         .rev();
     let texts = users
         .map(|toml| (toml, false))
-        .chain(supplies.recipes.iter().map(|toml| (toml.clone(), true)));
+        .chain(resources.recipes.iter().map(|toml| (toml.clone(), true)));
     texts
-        .filter_map(|(toml, is_sites)| recipe_file(supplies, toml, is_sites).ok())
+        .filter_map(|(toml, is_sites)| recipe_file(resources, toml, is_sites).ok())
         .collect()
 }
 
 /// The first of those that fits.
-pub async fn offered(supplies: &Supplies, file: &OpenFile) -> Option<RecipeFile> {
-    let mut sound = all(supplies).await.into_iter();
+pub async fn offered(resources: &Resources, file: &OpenFile) -> Option<RecipeFile> {
+    let mut sound = all(resources).await.into_iter();
     let found = sound
         .find(|(recipe, _)| recipe.fits(file.sheet().header(), file.checked().records.columns));
     found

@@ -32,7 +32,7 @@ pub enum Wait {
     ForAll,
 }
 
-pub struct Supplies {
+pub struct Resources {
     pub host: Host,
     pub library: Library,
     pub configuration: Configuration,
@@ -54,7 +54,7 @@ pub fn profile_key(id: &str) -> String {
     format!("profile/{id}/")
 }
 
-impl Supplies {
+impl Resources {
     pub fn new(host: Host) -> Self {
         let (configuration, faults, is_incomplete, users_profiles, recipes, asked) =
             Default::default();

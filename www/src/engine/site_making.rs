@@ -7,24 +7,24 @@ use hubcheck::{
 use hubcheck_www::messages::Source;
 use js_sys::Date;
 
-use crate::{host::Host, site::Supplies};
+use crate::{host::Host, site::Resources};
 
 /// The configuration names guidelines, and those name term lists.
 const ROUNDS: usize = 3;
 
 /// The running site's settings and the files that they name. A file that it does not give stays
 /// lacking.
-async fn running_plan(supplies: &Supplies) -> SitePlan {
+async fn running_plan(resources: &Resources) -> SitePlan {
     let (mut plan, mut paths) = (SitePlan::default(), vec![Configuration::FILE.to_owned()]);
     for _ in 0..ROUNDS {
         let mut files = Vec::new();
         for path in paths {
-            files.extend(supplies.host.file(&path).await.map(|bytes| (path, bytes)));
+            files.extend(resources.host.file(&path).await.map(|bytes| (path, bytes)));
         }
         // A faulty site can still be made anew.
         plan = plan
             .clone()
-            .with(files, &supplies.library.profiles)
+            .with(files, &resources.library.profiles)
             .unwrap_or(plan);
         paths = plan.lacking.iter().map(|file| file.path.clone()).collect();
     }
@@ -32,17 +32,17 @@ async fn running_plan(supplies: &Supplies) -> SitePlan {
 }
 
 pub async fn plan(
-    supplies: &Supplies,
+    resources: &Resources,
     plan: Option<SitePlan>,
     chosen: Option<&str>,
     sources: &[Source],
 ) -> Result<SitePlan, Error> {
     let mut plan = match plan {
         Some(plan) => plan,
-        None => running_plan(supplies).await,
+        None => running_plan(resources).await,
     };
-    let (profiles, mut files) = (&supplies.library.profiles, Vec::new());
-    let ids = supplies
+    let (profiles, mut files) = (&resources.library.profiles, Vec::new());
+    let ids = resources
         .users_profiles
         .iter()
         .filter(|id| !is_from_link(id));
@@ -54,7 +54,7 @@ pub async fn plan(
     {
         files.push((
             source.name.clone(),
-            supplies.host.bytes(&source.data.0).await?.to_vec(),
+            resources.host.bytes(&source.data.0).await?.to_vec(),
         ));
     }
     plan.with(files, profiles)
@@ -94,9 +94,9 @@ async fn release_files(host: &Host, hub: &str) -> Result<Vec<GivenFile>, Error> 
     Ok(files)
 }
 
-pub async fn zip(supplies: &Supplies, plan: &SitePlan) -> Result<Vec<u8>, Error> {
-    let mut files = plan.files(&supplies.library.profiles)?;
-    files.extend(release_files(&supplies.host, &plan.name).await?);
+pub async fn zip(resources: &Resources, plan: &SitePlan) -> Result<Vec<u8>, Error> {
+    let mut files = plan.files(&resources.library.profiles)?;
+    files.extend(release_files(&resources.host, &plan.name).await?);
     // A host tells browsers by a file's time whether it has changed.
     let now = Date::new_0();
     let time = [
@@ -108,7 +108,7 @@ pub async fn zip(supplies: &Supplies, plan: &SitePlan) -> Result<Vec<u8>, Error>
     ];
     let mut zip = Zip::dated(now.get_full_year() as u16, time.map(|part| part as u8));
     for (done, (path, bytes)) in files.iter().enumerate() {
-        supplies
+        resources
             .host
             .progress("Packing the site", done as f32 / files.len() as f32);
         zip.add(path, bytes)?;

@@ -89,7 +89,7 @@ pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
 
 /// A piece of work in the form in which it is stored, and how much of it the storage and the page
 /// have.
-pub struct Kept {
+pub struct StoredWork {
     pub record: Saved,
     pub bytes: Uint8Array,
     /// As JSON.
@@ -101,7 +101,7 @@ pub struct Kept {
     blob: Option<Blob>,
 }
 
-impl Kept {
+impl StoredWork {
     pub fn new(record: Saved, bytes: Uint8Array) -> Self {
         Self {
             record,

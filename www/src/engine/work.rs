@@ -20,8 +20,8 @@ use crate::{
     choices,
     host::Host,
     parts,
-    site::{Supplies, Wait},
-    storage::{Kept, new_id},
+    site::{Resources, Wait},
+    storage::{StoredWork, new_id},
     work_file,
 };
 
@@ -30,7 +30,7 @@ const MOST_ROWS_CHECKED_AT_ONCE: usize = 20_000;
 
 pub struct Work {
     pub file: OpenFile,
-    pub kept: Kept,
+    pub stored_work: StoredWork,
     remembered_choices: Choices,
     /// The id of the profile that the work was saved with, if that is gone.
     lost_profile: Option<String>,
@@ -50,10 +50,10 @@ fn copy_in(bytes: &Uint8Array) -> Vec<u8> {
     bytes.to_vec()
 }
 
-async fn kept_of(host: &Host, source: &Source) -> Result<Option<Kept>, Error> {
+async fn stored_work_of(host: &Host, source: &Source) -> Result<Option<StoredWork>, Error> {
     match (&source.backup, &source.work) {
-        (Some(backup), _) => Kept::from_backup(host, backup).await.map(Some),
-        (None, Some(id)) => Kept::load(host, id).await,
+        (Some(backup), _) => StoredWork::from_backup(host, backup).await.map(Some),
+        (None, Some(id)) => StoredWork::load(host, id).await,
         (None, None) => Ok(None),
     }
 }
@@ -67,31 +67,31 @@ pub fn folder_of(json: &str) -> Result<Folder, Error> {
 impl Work {
     /// With no profile, the headers choose.
     pub async fn open(
-        supplies: &mut Supplies,
+        resources: &mut Resources,
         source: &Source,
         profile: Option<&str>,
         options: ReadOptions,
         wait: Wait,
     ) -> Result<Self, Error> {
-        let host = supplies.host.clone();
+        let host = resources.host.clone();
         host.progress("Reading the file", -1.0);
-        supplies.forget_failures();
-        if let Some(kept) = kept_of(&host, source).await? {
+        resources.forget_failures();
+        if let Some(stored_work) = stored_work_of(&host, source).await? {
             let profile = (!source.keeps_profile).then(|| profile.unwrap_or_default());
-            supplies.vouch_for(profile.or(Some(&kept.record.profile)))?;
-            return Self::resume(supplies, kept, profile, wait).await;
+            resources.vouch_for(profile.or(Some(&stored_work.record.profile)))?;
+            return Self::resume(resources, stored_work, profile, wait).await;
         }
         let bytes = host.bytes(&source.data.0).await?;
         if work_file::is_in(&bytes) {
-            let kept = work_file::read(supplies, &bytes.to_vec()).await?;
-            supplies.vouch_for(Some(&kept.record.profile))?;
-            return Self::resume(supplies, kept, None, wait).await;
+            let stored_work = work_file::read(resources, &bytes.to_vec()).await?;
+            resources.vouch_for(Some(&stored_work.record.profile))?;
+            return Self::resume(resources, stored_work, None, wait).await;
         }
-        supplies.vouch_for(profile)?;
+        resources.vouch_for(profile)?;
         let profile = profile
-            .map(|id| supplies.library.profiles.get(id))
+            .map(|id| resources.library.profiles.get(id))
             .transpose()?;
-        let mut file = supplies.library.take(
+        let mut file = resources.library.take(
             &source.name,
             parts::read(copy_in(&bytes), &options).await?,
             profile,
@@ -99,72 +99,78 @@ impl Work {
         file.draft.start_with(choices::recall(&host, &file).await);
         let mut record = Saved::new(new_id(), &file, options);
         record.file_size = Some(bytes.length());
-        let kept = Kept::new(record, bytes);
-        Ok(Self::checked(supplies, file, kept, wait).await)
+        let stored_work = StoredWork::new(record, bytes);
+        Ok(Self::checked(resources, file, stored_work, wait).await)
     }
 
     /// With no profile, it stays with its own.
     async fn resume(
-        supplies: &mut Supplies,
-        kept: Kept,
+        resources: &mut Resources,
+        stored_work: StoredWork,
         profile: Option<&str>,
         wait: Wait,
     ) -> Result<Self, Error> {
-        let mut record = kept.record.clone();
+        let mut record = stored_work.record.clone();
         record.profile = profile.map_or(record.profile, str::to_owned);
-        let sheet = parts::read(copy_in(&kept.bytes), &record.read_as).await?;
-        let file = parts::resume(&record, &supplies.library, sheet, &kept.step_texts()).await??;
-        Ok(Self::checked(supplies, file, kept, wait).await)
+        let sheet = parts::read(copy_in(&stored_work.bytes), &record.read_as).await?;
+        let file = parts::resume(
+            &record,
+            &resources.library,
+            sheet,
+            &stored_work.step_texts(),
+        )
+        .await??;
+        Ok(Self::checked(resources, file, stored_work, wait).await)
     }
 
     async fn checked(
-        supplies: &mut Supplies,
+        resources: &mut Resources,
         mut file: Unchecked,
-        mut kept: Kept,
+        mut stored_work: StoredWork,
         wait: Wait,
     ) -> Self {
         file.is_for_verdict =
             wait == Wait::ForVerdict && file.draft.sheet().rows_read() > MOST_ROWS_CHECKED_AT_ONCE;
-        let file = supplies.check(file, wait).await;
-        supplies.keep_if_linked(file.profile()).await;
-        let is_lost = |id: &String| !id.is_empty() && supplies.library.profiles.get(id).is_err();
-        let lost_profile = Some(kept.record.profile.clone()).filter(is_lost);
-        if kept.record.profile != file.profile().id {
-            kept.update(&file);
+        let file = resources.check(file, wait).await;
+        resources.keep_if_linked(file.profile()).await;
+        let is_lost = |id: &String| !id.is_empty() && resources.library.profiles.get(id).is_err();
+        let lost_profile = Some(stored_work.record.profile.clone()).filter(is_lost);
+        if stored_work.record.profile != file.profile().id {
+            stored_work.update(&file);
         }
         Self {
             remembered_choices: file.draft().settings().columns.clone(),
             lost_profile,
             file,
-            kept,
+            stored_work,
             filtered: None,
             guesses: None,
         }
     }
 
     /// The edits stay.
-    pub async fn with_profile(self, supplies: &mut Supplies, profile: Arc<Profile>) -> Self {
-        let (mut file, mut kept) = (
+    pub async fn with_profile(self, resources: &mut Resources, profile: Arc<Profile>) -> Self {
+        let (mut file, mut stored_work) = (
             Unchecked {
                 profile,
                 ..self.file.into_unchecked()
             },
-            self.kept,
+            self.stored_work,
         );
         if file.draft.steps().next().is_none() {
-            kept.record.choices = choices::recall(&supplies.host, &file).await;
-            file.draft.start_with(kept.record.choices.clone());
+            stored_work.record.choices = choices::recall(&resources.host, &file).await;
+            file.draft.start_with(stored_work.record.choices.clone());
         }
-        Self::checked(supplies, file, kept, Wait::ForVerdict).await
+        Self::checked(resources, file, stored_work, Wait::ForVerdict).await
     }
 
-    pub async fn with_folder(self, supplies: &mut Supplies, folder: Option<Folder>) -> Self {
+    pub async fn with_folder(self, resources: &mut Resources, folder: Option<Folder>) -> Self {
         let file = Unchecked {
             folder: folder.map(Arc::new),
             ..self.file.into_unchecked()
         };
         Self {
-            file: supplies.check(file, Wait::ForVerdict).await,
+            file: resources.check(file, Wait::ForVerdict).await,
             filtered: None,
             guesses: None,
             ..self
@@ -175,28 +181,28 @@ impl Work {
     /// those that it lacks. An edit can fill a column that needs one.
     pub async fn with_lists(
         self,
-        supplies: &mut Supplies,
+        resources: &mut Resources,
         mut ids: Vec<String>,
         wait: Wait,
     ) -> Self {
         ids.extend(self.file.lists_lacking());
-        supplies.provide(&ids, self.file.profile(), wait).await;
+        resources.provide(&ids, self.file.profile(), wait).await;
         if !self.file.is_checked_for_verdict()
             && ids
                 .iter()
-                .all(|id| self.file.lists().agrees_with(&supplies.library.lists, id))
+                .all(|id| self.file.lists().agrees_with(&resources.library.lists, id))
         {
             return self;
         }
         Self {
-            file: supplies.check(self.file.into_unchecked(), wait).await,
+            file: resources.check(self.file.into_unchecked(), wait).await,
             guesses: None,
             ..self
         }
     }
 
     pub fn opened(&self) -> Opened {
-        let Saved { id, options, .. } = self.kept.record.clone();
+        let Saved { id, options, .. } = self.stored_work.record.clone();
         Opened {
             work: id,
             overview: self.file.overview(),
@@ -211,7 +217,7 @@ impl Work {
         Ok(self
             .file
             .act(action)?
-            .inspect(|_| self.kept.drop_steps_from(steps_before)))
+            .inspect(|_| self.stored_work.drop_steps_from(steps_before)))
     }
 
     /// For what the file does as one step.
@@ -219,7 +225,7 @@ impl Work {
         let steps_before = self.file.draft().steps_done();
         let outcome = act(&mut self.file);
         if outcome.label.is_some() {
-            self.kept.drop_steps_from(steps_before);
+            self.stored_work.drop_steps_from(steps_before);
         }
         outcome
     }
@@ -247,8 +253,8 @@ impl Work {
     pub fn changed(&mut self, label: Option<String>) -> Changed {
         let done = label.map(|label| {
             self.guesses = None;
-            self.kept.update(&self.file);
-            (label, self.kept.backup())
+            self.stored_work.update(&self.file);
+            (label, self.stored_work.backup())
         });
         Changed {
             overview: self.file.overview(),
@@ -259,7 +265,7 @@ impl Work {
 
     pub async fn save(&mut self, host: &Host, typed_in: &[String]) -> Stored {
         let (stored, choices) = (
-            self.kept.save(host, typed_in).await,
+            self.stored_work.save(host, typed_in).await,
             &self.file.draft().settings().columns,
         );
         if *choices != self.remembered_choices && choices::remember(host, &self.file).await.is_ok()

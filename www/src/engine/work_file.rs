@@ -4,22 +4,27 @@ use hubcheck::{Error, work::WorkFile};
 use js_sys::{Date, Uint8Array};
 
 use crate::{
-    site::Supplies,
-    storage::{Kept, new_id},
+    site::Resources,
+    storage::{StoredWork, new_id},
     work::Work,
 };
 
-pub fn write(supplies: &Supplies, Work { file, kept, .. }: &Work) -> Result<Vec<u8>, Error> {
-    let profile = supplies
+pub fn write(
+    resources: &Resources,
+    Work {
+        file, stored_work, ..
+    }: &Work,
+) -> Result<Vec<u8>, Error> {
+    let profile = resources
         .users_profiles
         .contains(&file.profile().id)
         .then(|| file.profile().to_toml());
     WorkFile {
-        record: kept.record.clone(),
-        steps: kept.step_texts(),
+        record: stored_work.record.clone(),
+        steps: stored_work.step_texts(),
         profile,
     }
-    .write(&kept.bytes.to_vec())
+    .write(&stored_work.bytes.to_vec())
 }
 
 pub fn is_in(bytes: &Uint8Array) -> bool {
@@ -28,7 +33,7 @@ pub fn is_in(bytes: &Uint8Array) -> bool {
 
 /// As new work, so that whatever the browser has of it stays too. A profile that the browser lacks
 /// is kept from now on.
-pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> {
+pub async fn read(resources: &mut Resources, bytes: &[u8]) -> Result<StoredWork, Error> {
     let (
         WorkFile {
             mut record,
@@ -37,11 +42,11 @@ pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> 
         },
         original,
     ) = WorkFile::read(bytes)?;
-    if let Some(text) = profile.filter(|_| supplies.library.profiles.get(&record.profile).is_err())
+    if let Some(text) = profile.filter(|_| resources.library.profiles.get(&record.profile).is_err())
     {
-        let id = supplies.adopt(&text)?;
-        supplies.keep(&id, text).await;
+        let id = resources.adopt(&text)?;
+        resources.keep(&id, text).await;
     }
     (record.id, record.saved) = (new_id(), Date::now());
-    Ok(Kept::with_steps(record, original.into(), steps))
+    Ok(StoredWork::with_steps(record, original.into(), steps))
 }

@@ -15,7 +15,7 @@ use crate::{site::Wait, work::Work};
 impl CheckCalls for State {
     async fn warm_up(&mut self) -> Result<(), Error> {
         const ROWS: usize = 1500;
-        if self.supplies.host.has_file() || std::mem::replace(&mut self.is_warm, true) {
+        if self.resources.host.has_file() || std::mem::replace(&mut self.is_warm, true) {
             return Ok(());
         }
         let (header, rows) = include_str!("../../../assets/example.csv")
@@ -29,7 +29,7 @@ impl CheckCalls for State {
             .chain(numbered)
             .collect::<Vec<_>>()
             .join("\n");
-        let library = &self.supplies.library;
+        let library = &self.resources.library;
         let sheet = sheet::read_if_utf_8(sheet.into_bytes(), &ReadOptions::default())
             .map_err(|_| NO_FILE)??;
         library.take("", sheet, None)?.check(library, &mut |_| {});
@@ -43,7 +43,7 @@ impl CheckCalls for State {
         options: ReadOptions,
     ) -> Result<Opened, Error> {
         let work = Work::open(
-            &mut self.supplies,
+            &mut self.resources,
             &source,
             profile.as_deref(),
             options,

@@ -42,7 +42,7 @@ impl FormatCalls for State {
         let file = self.file()?;
         let export = file.export(format.id, &options)?;
         if let Some(work) = &self.work {
-            recipes::remember(&self.supplies.host, &work.kept.record.id, file).await;
+            recipes::remember(&self.resources.host, &work.stored_work.record.id, file).await;
         }
         let name = export::file_name(file.name(), export.ending.unwrap_or(format.ending));
         download(name, export.content, export.remarks).await
@@ -53,7 +53,7 @@ impl FormatCalls for State {
         files: Vec<Source>,
         from_folder: bool,
     ) -> Result<Vec<Source>, Error> {
-        Ok(desk::gather(&self.supplies.host, files, from_folder).await)
+        Ok(desk::gather(&self.resources.host, files, from_folder).await)
     }
 
     async fn desk_table(&mut self, files: Vec<(Verdict, DeskEntry)>) -> Result<Download, Error> {
@@ -68,7 +68,7 @@ impl FormatCalls for State {
         files: Vec<(Source, DeskEntry)>,
         profile: Option<String>,
     ) -> Result<Download, Error> {
-        let zip = desk::reports(&mut self.supplies, &files, profile.as_deref()).await?;
+        let zip = desk::reports(&mut self.resources, &files, profile.as_deref()).await?;
         Ok(Download::of("hubcheck-reports.zip".to_owned(), &zip))
     }
 
@@ -77,7 +77,7 @@ impl FormatCalls for State {
         files: Vec<Source>,
         profile: Option<String>,
     ) -> Result<Download, Error> {
-        let zip = desk::sheets(&mut self.supplies, &files, profile.as_deref()).await?;
+        let zip = desk::sheets(&mut self.resources, &files, profile.as_deref()).await?;
         Ok(Download::of("hubcheck-mended.zip".to_owned(), &zip))
     }
 
@@ -89,23 +89,23 @@ impl FormatCalls for State {
             .profile()
             .clone();
         let sheet = parts::read(
-            self.supplies.host.bytes(&earlier.data.0).await?.to_vec(),
+            self.resources.host.bytes(&earlier.data.0).await?.to_vec(),
             &ReadOptions::default(),
         )
         .await?;
         let mut earlier = self
-            .supplies
+            .resources
             .library
             .take(&earlier.name, sheet, Some(profile))?;
         self.file()?.share_matches(&mut earlier);
-        let earlier = self.supplies.check(earlier, Wait::ForAll).await;
+        let earlier = self.resources.check(earlier, Wait::ForAll).await;
         let (comparison, name) = (
             self.file()?.compare_with(&earlier),
             export::file_name(self.file()?.name(), "compared.csv"),
         );
         let table = Download::of(name, &comparison.to_csv());
         let note = self
-            .supplies
+            .resources
             .with_link(comparison.note.clone(), self.file()?.profile())
             .await;
         Ok((Comparison { note, ..comparison }, table))
@@ -117,12 +117,12 @@ impl FormatCalls for State {
         scans: Vec<String>,
     ) -> Result<Option<usize>, Error> {
         let (general, mut fits) = (
-            suggest_profile(&[], &self.supplies.library.profiles.all()).unwrap_or_default(),
+            suggest_profile(&[], &self.resources.library.profiles.all()).unwrap_or_default(),
             Vec::new(),
         );
         for source in sheets {
             let sheet = parts::read(
-                self.supplies.host.bytes(&source.data.0).await?.to_vec(),
+                self.resources.host.bytes(&source.data.0).await?.to_vec(),
                 &ReadOptions::default(),
             )
             .await;
@@ -136,7 +136,7 @@ impl FormatCalls for State {
         files: String,
         profile: Option<String>,
     ) -> Result<(Js, String), Error> {
-        let profiles = &self.supplies.library.profiles;
+        let profiles = &self.resources.library.profiles;
         let profile = profile.map_or_else(
             || Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()),
             |id| profiles.get(&id),

@@ -22,10 +22,10 @@ use crate::{parts, site::Wait, site_making};
 
 impl HubCalls for State {
     async fn import_profile(&mut self, source: Source) -> Result<GuidelineDraft, Error> {
-        let bytes = self.supplies.host.bytes(&source.data.0).await?.to_vec();
+        let bytes = self.resources.host.bytes(&source.data.0).await?.to_vec();
         if source.name.to_lowercase().ends_with(".toml") {
             let profile = self
-                .supplies
+                .resources
                 .library
                 .profiles
                 .parse(&sheet::decode_text(bytes)?)?;
@@ -51,20 +51,20 @@ impl HubCalls for State {
 
     async fn try_profile(&mut self, profile: Profile, source: Source) -> Result<Trial, Error> {
         self.tested(&profile)?;
-        let (supplies, profile) = (&mut self.supplies, Arc::new(profile));
+        let (resources, profile) = (&mut self.resources, Arc::new(profile));
         let sheet = parts::read(
-            supplies.host.bytes(&source.data.0).await?.to_vec(),
+            resources.host.bytes(&source.data.0).await?.to_vec(),
             &ReadOptions::default(),
         )
         .await?;
-        let file = supplies
+        let file = resources
             .library
             .take(&source.name, sheet, Some(profile.clone()))?;
-        let file = supplies.check(file, Wait::ForAll).await;
-        supplies
+        let file = resources.check(file, Wait::ForAll).await;
+        resources
             .provide(&file.lists_for_likely_matches(), &profile, Wait::ForAll)
             .await;
-        Ok(file.into_trial(&supplies.library))
+        Ok(file.into_trial(&resources.library))
     }
 
     async fn plan_site(
@@ -73,11 +73,11 @@ impl HubCalls for State {
         chosen: Option<String>,
         files: Vec<Source>,
     ) -> Result<SitePlan, Error> {
-        site_making::plan(&self.supplies, plan, chosen.as_deref(), &files).await
+        site_making::plan(&self.resources, plan, chosen.as_deref(), &files).await
     }
 
     async fn make_site(&mut self, plan: SitePlan) -> Result<Download, Error> {
-        let zip = site_making::zip(&self.supplies, &plan).await?;
+        let zip = site_making::zip(&self.resources, &plan).await?;
         Ok(Download::of(
             format!("hubcheck-{}.zip", profile::id_for(&plan.name)),
             &zip,

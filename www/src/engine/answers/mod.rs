@@ -17,14 +17,14 @@ use hubcheck_www::messages::Changed;
 
 use crate::{
     host::Host,
-    site::{Supplies, Wait},
+    site::{Resources, Wait},
     work::Work,
 };
 
 const NO_FILE: &str = "No file is open.";
 
 pub struct State {
-    supplies: Supplies,
+    resources: Resources,
     work: Option<Work>,
     desk: Desk,
     is_warm: bool,
@@ -33,7 +33,7 @@ pub struct State {
 impl State {
     pub fn new(host: Host) -> Self {
         Self {
-            supplies: Supplies::new(host),
+            resources: Resources::new(host),
             work: None,
             desk: Desk::default(),
             is_warm: false,
@@ -82,7 +82,7 @@ impl State {
             .work
             .take()
             .ok_or(NO_FILE)?
-            .with_lists(&mut self.supplies, ids, wait)
+            .with_lists(&mut self.resources, ids, wait)
             .await;
         Ok(self.work.insert(work))
     }
@@ -91,7 +91,7 @@ impl State {
     /// only confuse.
     fn tested(&self, profile: &Profile) -> Result<String, Error> {
         let text = profile.to_toml();
-        self.supplies
+        self.resources
             .library
             .profiles
             .parse(&text)

@@ -28,7 +28,7 @@ use super::{NO_FILE, State};
 use crate::{
     desk_storage, desk_work, recipes,
     site::{Wait, profile_key},
-    storage::Kept,
+    storage::StoredWork,
     work::{Work, folder_of},
     work_file,
 };
@@ -37,10 +37,12 @@ const MOST_SHARED_SHOWN: usize = 200;
 
 impl WorkCalls for State {
     async fn read_again(&mut self, options: ReadOptions) -> Result<Opened, Error> {
-        let Work { file, kept, .. } = self.work()?;
+        let Work {
+            file, stored_work, ..
+        } = self.work()?;
         let source = Source {
             name: file.name().to_owned(),
-            data: Js(kept.bytes.clone().into()),
+            data: Js(stored_work.bytes.clone().into()),
             ..Source::default()
         };
         let profile = file.profile().id.clone();
@@ -48,12 +50,12 @@ impl WorkCalls for State {
     }
 
     async fn choose_profile(&mut self, id: String) -> Result<Opened, Error> {
-        let profile = self.supplies.library.profiles.get(&id)?;
+        let profile = self.resources.library.profiles.get(&id)?;
         let work = self
             .work
             .take()
             .ok_or(NO_FILE)?
-            .with_profile(&mut self.supplies, profile)
+            .with_profile(&mut self.resources, profile)
             .await;
         Ok(self.work.insert(work).opened())
     }
@@ -63,20 +65,20 @@ impl WorkCalls for State {
             .work
             .as_mut()
             .ok_or(NO_FILE)?
-            .save(&self.supplies.host, &typed_in)
+            .save(&self.resources.host, &typed_in)
             .await)
     }
 
     async fn save_backup(&mut self, backup: Backup) -> Result<Stored, Error> {
-        let host = &self.supplies.host;
-        Ok(Kept::from_backup(host, &backup)
+        let host = &self.resources.host;
+        Ok(StoredWork::from_backup(host, &backup)
             .await?
             .save(host, &[])
             .await)
     }
 
     async fn work_file(&mut self) -> Result<Download, Error> {
-        let bytes = work_file::write(&self.supplies, self.work.as_ref().ok_or(NO_FILE)?)?;
+        let bytes = work_file::write(&self.resources, self.work.as_ref().ok_or(NO_FILE)?)?;
         Ok(Download::of(
             export::file_name(self.file()?.name(), WorkFile::ENDING),
             &bytes,
@@ -88,8 +90,8 @@ impl WorkCalls for State {
             .work
             .as_ref()
             .ok_or(NO_FILE)?
-            .kept
-            .earlier_work(&self.supplies.host, &typed_in)
+            .stored_work
+            .earlier_work(&self.resources.host, &typed_in)
             .await)
     }
 
@@ -131,7 +133,7 @@ impl WorkCalls for State {
             .profile()
             .compare_with
             .as_ref()
-            .and_then(|id| self.supplies.library.profiles.get(id).ok());
+            .and_then(|id| self.resources.library.profiles.get(id).ok());
         Ok(view::record(
             file.checked(),
             file.draft(),
@@ -150,11 +152,11 @@ impl WorkCalls for State {
             .ok_or("There is no such field.")?;
         if !cell.is_empty() {
             let profile = self.file()?.profile().clone();
-            self.supplies
+            self.resources
                 .provide(&field.lists, &profile, Wait::ForAll)
                 .await;
         }
-        Ok(view::complete(&field, &cell, &self.supplies.library.lists))
+        Ok(view::complete(&field, &cell, &self.resources.library.lists))
     }
 
     async fn collection(&mut self) -> Result<Collection, Error> {
@@ -171,7 +173,7 @@ impl WorkCalls for State {
             .work
             .take()
             .ok_or(NO_FILE)?
-            .with_folder(&mut self.supplies, folder)
+            .with_folder(&mut self.resources, folder)
             .await;
         Ok(self.work.insert(work).file.overview())
     }
@@ -186,7 +188,7 @@ impl WorkCalls for State {
             .await?
             .file
             .note_for_partner();
-        Ok(self.supplies.with_link(note, self.file()?.profile()).await)
+        Ok(self.resources.with_link(note, self.file()?.profile()).await)
     }
 
     async fn finish_checking(&mut self) -> Result<Overview, Error> {
@@ -202,15 +204,15 @@ impl WorkCalls for State {
     }
 
     async fn offered_recipe(&mut self) -> Result<Option<RecipeFile>, Error> {
-        Ok(recipes::offered(&self.supplies, self.file()?).await)
+        Ok(recipes::offered(&self.resources, self.file()?).await)
     }
 
     async fn read_recipe(&mut self, source: Source) -> Result<Option<RecipeFile>, Error> {
         let text =
-            String::from_utf8_lossy(&self.supplies.host.bytes(&source.data.0).await?.to_vec())
+            String::from_utf8_lossy(&self.resources.host.bytes(&source.data.0).await?.to_vec())
                 .into_owned();
         Recipe::is_in(&text)
-            .then(|| Ok(recipes::recipe_file(&self.supplies, text, false)?.1))
+            .then(|| Ok(recipes::recipe_file(&self.resources, text, false)?.1))
             .transpose()
     }
 
@@ -233,7 +235,7 @@ impl WorkCalls for State {
         }
         Ok(
             match Work::open(
-                &mut self.supplies,
+                &mut self.resources,
                 &source,
                 profile.as_deref(),
                 ReadOptions::default(),
@@ -243,7 +245,7 @@ impl WorkCalls for State {
             {
                 Ok(work) => {
                     self.desk.add(number, &work.file);
-                    desk_work::verdict(&mut self.supplies, work.file).await
+                    desk_work::verdict(&mut self.resources, work.file).await
                 }
                 Err(error) => Verdict::unreadable(&source.name, &error.to_string()),
             },
@@ -251,15 +253,15 @@ impl WorkCalls for State {
     }
 
     async fn add_to_desk(&mut self, sources: Vec<Source>) -> Result<DeskFiles, Error> {
-        Ok(desk_storage::add(&self.supplies.host, sources).await)
+        Ok(desk_storage::add(&self.resources.host, sources).await)
     }
 
     async fn keep_entries(&mut self, entries: Vec<DeskEntry>) -> Result<(), Error> {
-        desk_storage::keep(&self.supplies.host, &entries).await
+        desk_storage::keep(&self.resources.host, &entries).await
     }
 
     async fn leave_desk(&mut self, ids: Vec<String>) -> Result<(), Error> {
-        desk_storage::remove(&self.supplies.host, &ids).await
+        desk_storage::remove(&self.resources.host, &ids).await
     }
 
     async fn mend(
@@ -269,7 +271,7 @@ impl WorkCalls for State {
         remedy: Remedy,
         typed_in: Vec<String>,
     ) -> Result<Mended, Error> {
-        let mended = desk_work::mend(&mut self.supplies, source, profile, remedy, &typed_in).await;
+        let mended = desk_work::mend(&mut self.resources, source, profile, remedy, &typed_in).await;
         Ok(mended.unwrap_or_else(|error| Mended {
             stored: None,
             remarks: vec![error.to_string()],
@@ -277,7 +279,7 @@ impl WorkCalls for State {
     }
 
     async fn recipes(&mut self) -> Result<Vec<RecipeFile>, Error> {
-        Ok(recipes::all(&self.supplies)
+        Ok(recipes::all(&self.resources)
             .await
             .into_iter()
             .map(|(_, file)| file)
@@ -290,7 +292,7 @@ impl WorkCalls for State {
 
     async fn guide(&mut self, profile: String) -> Result<Guide, Error> {
         let profile = self
-            .supplies
+            .resources
             .library
             .profiles
             .get(&profile)?
@@ -303,7 +305,7 @@ impl WorkCalls for State {
     }
 
     async fn keep_profile(&mut self, profile: Profile) -> Result<(), Error> {
-        self.supplies
+        self.resources
             .host
             .put(profile_key(&profile.id), self.tested(&profile)?)
             .await
@@ -311,22 +313,22 @@ impl WorkCalls for State {
 
     async fn link_to(&mut self, profile: Profile) -> Result<String, Error> {
         self.tested(&profile)?;
-        self.supplies.link_to(&profile).await
+        self.resources.link_to(&profile).await
     }
 
     async fn drop_profile(&mut self, id: String) -> Result<(), Error> {
-        self.supplies.host.erase(vec![profile_key(&id)]).await
+        self.resources.host.erase(vec![profile_key(&id)]).await
     }
 
     async fn fetch_lists(&mut self) -> Result<Vec<String>, Error> {
-        self.supplies.forget_failures();
+        self.resources.forget_failures();
         let published = catalog::all()
             .iter()
             .filter(|list| list.built_in.is_none())
             .map(|list| list.id.clone());
         let mut lacking = Vec::new();
-        for id in published.chain(self.supplies.configuration.lists.clone().into_keys()) {
-            if !self.supplies.fetch_list(&id).await {
+        for id in published.chain(self.resources.configuration.lists.clone().into_keys()) {
+            if !self.resources.fetch_list(&id).await {
                 lacking.push(catalog::short_name(&id).to_owned());
             }
         }
