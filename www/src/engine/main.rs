@@ -5,6 +5,7 @@ mod choices;
 mod desk;
 mod desk_storage;
 mod desk_work;
+mod dispatch;
 mod host;
 mod parts;
 mod recipes;
@@ -35,7 +36,7 @@ impl Engine {
 
     pub async fn call(&self, name: String, arguments: JsValue) -> Result<JsValue, String> {
         let mut state = self.0.take().ok_or("The engine is busy.")?;
-        let answer = parts::answer(&mut state, &name, &arguments).await;
+        let answer = dispatch::answer(&mut state, &name, &arguments).await;
         self.0.replace(Some(state));
         answer
     }

@@ -1,28 +1,27 @@
 //! Work as a file that the user downloads, and opens again in any browser.
 
-use hubcheck::{Error, work::WorkFile};
+use hubcheck::{
+    Error,
+    work::{WorkFile, profile::Profile},
+};
 use js_sys::{Date, Uint8Array};
 
 use crate::{
     site::Resources,
     storage::{StoredWork, new_id},
-    work::Work,
 };
 
+/// The user's own profile goes into the file too, since another browser will not have it.
 pub fn write(
     resources: &Resources,
-    Work {
-        file, stored_work, ..
-    }: &Work,
+    stored_work: &StoredWork,
+    profile: &Profile,
 ) -> Result<Vec<u8>, Error> {
-    let profile = resources
-        .users_profiles
-        .contains(&file.profile().id)
-        .then(|| file.profile().to_toml());
+    let is_users_own = resources.users_profiles.contains(&profile.id);
     WorkFile {
         record: stored_work.record.clone(),
         steps: stored_work.step_texts(),
-        profile,
+        profile: is_users_own.then(|| profile.to_toml()),
     }
     .write(&stored_work.bytes.to_vec())
 }

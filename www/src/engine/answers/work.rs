@@ -78,7 +78,8 @@ impl WorkCalls for State {
     }
 
     async fn work_file(&mut self) -> Result<Download, Error> {
-        let bytes = work_file::write(&self.resources, self.work.as_ref().ok_or(NO_FILE)?)?;
+        let work = self.work.as_ref().ok_or(NO_FILE)?;
+        let bytes = work_file::write(&self.resources, &work.stored_work, work.file.profile())?;
         Ok(Download::of(
             export::file_name(self.file()?.name(), WorkFile::ENDING),
             &bytes,
