@@ -11,8 +11,12 @@ use crate::{
     value::{Kind, holds_nothing, values},
 };
 
-/// A finding, and what is to be done about it.
-pub(super) type Cure<'a> = (&'a Finding, &'a Remedy);
+/// A finding, and the remedy that is to be applied to it.
+#[derive(Clone, Copy)]
+pub(super) struct ChosenRemedy<'a> {
+    pub finding: &'a Finding,
+    pub remedy: &'a Remedy,
+}
 
 /// A cell's whole new text. It has no column yet if the sheet lacks the field.
 pub struct NewCell {
@@ -25,15 +29,15 @@ fn is_separator(c: char) -> bool {
     c.is_whitespace() || c == ';' || c == '|'
 }
 
-/// The text with the cures made, which are in order and do not overlap. A value that goes takes its
-/// separator along.
-fn cured(text: &str, cures: &[Cure<'_>]) -> String {
-    let (mut cured, mut done) = (String::new(), 0);
-    for (finding, remedy) in cures {
+/// The cell's text after the remedies, which must be in order and must not overlap. A value that is
+/// removed takes its separator along.
+fn mended_text(text: &str, remedies: &[ChosenRemedy<'_>]) -> String {
+    let (mut new_text, mut done) = (String::new(), 0);
+    for ChosenRemedy { finding, remedy } in remedies {
         let part = finding.part();
-        cured.push_str(&text[done.min(part.start)..part.start]);
+        new_text.push_str(&text[done.min(part.start)..part.start]);
         done = done.max(part.end);
-        // `Text; newspaper` becomes `Text`, and not that twice.
+        // If `newspaper` is replaced by `Text`, `Text; newspaper` becomes `Text`, not `Text; Text`.
         let is_said_already = || {
             let mut all = values(text, Kind::Text);
             !finding.has_safe_fix
@@ -41,18 +45,18 @@ fn cured(text: &str, cures: &[Cure<'_>]) -> String {
                 && all.any(|value| value == remedy.text && value != &text[part.clone()])
         };
         if remedy.move_to.is_none() && !remedy.text.is_empty() && !is_said_already() {
-            cured.push_str(&remedy.text);
+            new_text.push_str(&remedy.text);
         } else if !text[part].starts_with(is_separator) {
             done = text.len() - text[done..].trim_start_matches(is_separator).len();
             if done == text.len() {
-                cured.truncate(cured.trim_end_matches(is_separator).len());
+                new_text.truncate(new_text.trim_end_matches(is_separator).len());
             }
         }
     }
-    cured + &text[done..]
+    new_text + &text[done..]
 }
 
-/// The cell with those of the values that it lacks.
+/// The cell's text with the `added` values after it, leaving out any that it already has.
 pub fn with_values(held: &str, added: &[&str]) -> String {
     let mut text = if holds_nothing(held) {
         String::new()
@@ -73,7 +77,7 @@ pub fn mended(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Vec<Ne
     let mut cells = vec![NewCell {
         column: finding.column,
         field: finding.field,
-        text: cured(text_in(finding.column), &[(finding, remedy)]),
+        text: mended_text(text_in(finding.column), &[ChosenRemedy { finding, remedy }]),
     }];
     if let Some(field) = remedy.move_to {
         let column = record.columns.holding(field).first().copied();
@@ -89,40 +93,29 @@ pub fn mended(record: &Record<'_>, finding: &Finding, remedy: &Remedy) -> Vec<Ne
 /// The new texts of some of a row's cells.
 pub(super) type Changes = Vec<(ColumnId, String)>;
 
-/// The record's changes so far, and those of the cures. Of cures that overlap, the first in the
-/// cell is made. One that needs a column which the sheet lacks is not.
-pub(super) fn with_cures(record: &Record<'_>, cures: &[Cure<'_>]) -> Changes {
-    let target = |remedy: &Remedy| {
-        remedy
-            .move_to
-            .map(|field| record.columns.holding(field).first().copied())
-    };
-    let mut in_order: Vec<Cure<'_>> = cures
-        .iter()
-        .copied()
-        .filter(|(_, remedy)| target(remedy) != Some(None))
-        .collect();
-    in_order.sort_by_key(|(finding, _)| (finding.column, finding.part().start));
-    in_order.dedup_by(|(next, _), (kept, _)| {
-        next.column == kept.column
-            && (next.part().start < kept.part().end || next.part() == kept.part())
-    });
+/// The record's changes so far, together with those that the remedies make.
+///
+/// Where two remedies overlap, only the one that comes first in the cell is applied. A remedy that
+/// moves a value is left out if the sheet has no column to move it to.
+pub(super) fn with_remedies(record: &Record<'_>, remedies: &[ChosenRemedy<'_>]) -> Changes {
+    let destination = |remedy: &Remedy| record.columns.holding(remedy.move_to?).first().copied();
+    let mut in_order = remedies.to_vec();
+    in_order
+        .retain(|chosen| chosen.remedy.move_to.is_none() || destination(chosen.remedy).is_some());
+    in_order.sort_by_key(|chosen| (chosen.finding.column, chosen.finding.part().start));
+    in_order.dedup_by(|later, earlier| overlaps(earlier.finding, later.finding));
 
     let mut changes: BTreeMap<ColumnId, String> = record.changes.iter().cloned().collect();
-    for of_cell in in_order.chunk_by(|(a, _), (b, _)| a.column == b.column) {
-        changes.extend(
-            of_cell[0]
-                .0
-                .column
-                .map(|column| (column, cured(record.text(column), of_cell))),
-        );
+    for of_cell in in_order.chunk_by(|a, b| a.finding.column == b.finding.column) {
+        if let Some(column) = of_cell[0].finding.column {
+            changes.insert(column, mended_text(record.text(column), of_cell));
+        }
     }
     let mut moved: BTreeMap<ColumnId, Vec<&str>> = BTreeMap::new();
-    for (column, remedy) in in_order
-        .iter()
-        .filter_map(|(_, remedy)| Some((target(remedy)??, remedy)))
-    {
-        moved.entry(column).or_default().push(&remedy.text);
+    for ChosenRemedy { remedy, .. } in in_order {
+        if let Some(column) = destination(remedy) {
+            moved.entry(column).or_default().push(&remedy.text);
+        }
     }
     for (column, added) in moved {
         let text = with_values(
@@ -134,4 +127,10 @@ pub(super) fn with_cures(record: &Record<'_>, cures: &[Cure<'_>]) -> Changes {
         changes.insert(column, text);
     }
     changes.into_iter().collect()
+}
+
+/// Whether two findings are about the same characters of one cell.
+fn overlaps(earlier: &Finding, later: &Finding) -> bool {
+    later.column == earlier.column
+        && (later.part().start < earlier.part().end || later.part() == earlier.part())
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::mending::{Changes, Cure, with_cures};
+use super::mending::{Changes, ChosenRemedy, with_remedies};
 use crate::{
     check::Rulebook,
     columns::Record,
@@ -52,12 +52,17 @@ impl Attempt {
     }
 
     /// With these fixes too, unless that changes nothing or adds an error.
-    fn with(&self, rulebook: &Rulebook, record: &Record<'_>, cures: &[Cure<'_>]) -> Option<Self> {
+    fn with(
+        &self,
+        rulebook: &Rulebook,
+        record: &Record<'_>,
+        remedies: &[ChosenRemedy<'_>],
+    ) -> Option<Self> {
         let so_far = Record {
             changes: &self.changes,
             ..*record
         };
-        let changes = with_cures(&so_far, cures);
+        let changes = with_remedies(&so_far, remedies);
         if changes
             .iter()
             .all(|(column, text)| so_far.text(*column) == text)
@@ -79,13 +84,18 @@ impl Attempt {
         wanted: &dyn Fn(&Finding) -> bool,
     ) -> Option<Self> {
         let fixable = self.findings.iter().filter(|finding| wanted(finding));
-        let cures: Vec<Cure<'_>> = fixable
-            .filter_map(|finding| Some((finding, finding.safe_remedy()?)))
+        let remedies: Vec<ChosenRemedy<'_>> = fixable
+            .filter_map(|finding| {
+                Some(ChosenRemedy {
+                    finding,
+                    remedy: finding.safe_remedy()?,
+                })
+            })
             .collect();
-        let by_cell = cures.chunk_by(|(a, _), (b, _)| a.column == b.column);
-        let mut batches = std::iter::once(&cures[..])
+        let by_cell = remedies.chunk_by(|a, b| a.finding.column == b.finding.column);
+        let mut batches = std::iter::once(&remedies[..])
             .chain(by_cell)
-            .chain(cures.chunks(1).take(MOST_TRIED_ALONE));
+            .chain(remedies.chunks(1).take(MOST_TRIED_ALONE));
         batches.find_map(|batch| self.with(rulebook, record, batch))
     }
 }

@@ -4,7 +4,8 @@ use super::Plan;
 use crate::{
     check::{GroupKey, Rulebook},
     edit::{
-        Change, Faults, Instruction, Refusals, Replacement, column_name, mending::with_cures,
+        Change, Faults, Instruction, Refusals, Replacement, column_name,
+        mending::{ChosenRemedy, with_remedies},
         safe_fixes::fix_safely,
     },
     rules::{Accepted, Context, Detail, Finding, Remedy},
@@ -17,11 +18,20 @@ use crate::{
 
 type Wanted<'a> = &'a dyn Fn(RowId, &Finding) -> bool;
 
-/// A finding in some row, and what is to be done about it.
-pub(super) struct Cure {
+/// A finding in some row, and the remedy that is to be applied to it.
+pub(super) struct RowRemedy {
     pub row: RowId,
     pub finding: Finding,
     pub remedy: Remedy,
+}
+
+impl RowRemedy {
+    fn as_chosen(&self) -> ChosenRemedy<'_> {
+        ChosenRemedy {
+            finding: &self.finding,
+            remedy: &self.remedy,
+        }
+    }
 }
 
 impl Plan<'_> {
@@ -186,9 +196,9 @@ impl Plan<'_> {
             is_chosen(*row, finding)
                 && value.is_none_or(|value| value == self.checked.part(*row, finding))
         });
-        self.cure(
+        self.apply_remedies(
             chosen
-                .map(|(row, finding)| Cure {
+                .map(|(row, finding)| RowRemedy {
                     row,
                     finding: finding.clone(),
                     remedy: remedy.clone(),
@@ -198,11 +208,12 @@ impl Plan<'_> {
         format!("Change {}", self.cells_changed())
     }
 
-    pub(super) fn cure(&mut self, mut cures: Vec<Cure>) {
-        cures.sort_by_key(|cure| cure.row);
-        for Cure {
+    /// Applies the remedies, first adding any column that they write to and the sheet lacks.
+    pub(super) fn apply_remedies(&mut self, mut remedies: Vec<RowRemedy>) {
+        remedies.sort_by_key(|remedy| remedy.row);
+        for RowRemedy {
             finding, remedy, ..
-        } in &mut cures
+        } in &mut remedies
         {
             if let Some(field) = remedy.move_to {
                 self.column_for(field);
@@ -211,15 +222,10 @@ impl Plan<'_> {
                 .column
                 .or_else(|| Some(self.column_for(finding.field?)));
         }
-        for same_row in cures.chunk_by(|a, b| a.row == b.row) {
-            let cures: Vec<_> = same_row
-                .iter()
-                .map(|cure| (&cure.finding, &cure.remedy))
-                .collect();
-            self.set(
-                same_row[0].row,
-                with_cures(&self.record(same_row[0].row), &cures),
-            );
+        for same_row in remedies.chunk_by(|a, b| a.row == b.row) {
+            let row = same_row[0].row;
+            let chosen: Vec<_> = same_row.iter().map(RowRemedy::as_chosen).collect();
+            self.set(row, with_remedies(&self.record(row), &chosen));
         }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Plan, findings::Cure};
+use super::{Plan, findings::RowRemedy};
 use crate::{
     edit::{
         Faults, Guess, GuessKey, GuessKind, Guesser, Instruction, guesses::Target,
@@ -74,7 +74,7 @@ impl Plan<'_> {
 
     /// Each guess's cell takes its text. Several ideas for one cell become its values.
     fn carry_out(&mut self, guesses: impl IntoIterator<Item = Guess>) {
-        let (mut cures, mut filled) = (Vec::new(), BTreeMap::<(RowId, ColumnId), String>::new());
+        let (mut remedies, mut filled) = (Vec::new(), BTreeMap::<(RowId, ColumnId), String>::new());
         for Guess {
             row,
             field,
@@ -99,7 +99,7 @@ impl Plan<'_> {
                 Target::Fault(fault) => {
                     let (finding, mut remedy) = (fault.0, Remedy::suggestion(after));
                     remedy.move_to = fault.1.move_to;
-                    cures.push(Cure {
+                    remedies.push(RowRemedy {
                         row,
                         finding,
                         remedy,
@@ -110,7 +110,7 @@ impl Plan<'_> {
         filled
             .into_iter()
             .for_each(|((row, column), text)| self.set(row, [(column, text)]));
-        self.cure(cures);
+        self.apply_remedies(remedies);
     }
 
     /// With no rule, it fills the field's empty cells. With no strength, any guess will do that is
