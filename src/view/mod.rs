@@ -57,5 +57,5 @@ pub use remark::{Offer, Reason, Remark};
 pub use rows::{Filter, PagesInShort, RowView, RowsPage, Show, page_rows, rows};
 pub use tidying::{SafeGroup, safe_groups};
 pub use trial::{Trial, TrialProblem, trial};
-pub use way::{Leg, Way, way};
+pub use way::{StepStatus, Way, way};
 pub use withheld::{WithheldRecord, withheld};

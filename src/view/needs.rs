@@ -22,6 +22,29 @@ use crate::{
 
 const MOST_ROWS: usize = 600;
 
+/// One rule's findings in one field, or outside any field.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct FieldFault {
+    pub field: Option<FieldId>,
+    pub rule: &'static str,
+}
+
+impl FieldFault {
+    pub fn of(finding: &Finding) -> Self {
+        Self {
+            field: finding.field,
+            rule: finding.fault.name,
+        }
+    }
+}
+
+/// What the safe fixes would mend, and how many fixes there are.
+#[derive(Default)]
+pub(super) struct SafeFixes {
+    pub faults: BTreeSet<FieldFault>,
+    pub count: usize,
+}
+
 pub(super) struct Needs<'a> {
     checked: Checked<'a>,
     guesser: Guesser<'a>,
@@ -39,7 +62,7 @@ pub(super) struct Needs<'a> {
     pub asked_first: Vec<FieldId>,
     pub asked_last: Vec<FieldId>,
     /// The fields and rules of the errors that have to be mended by hand.
-    pub by_hand: BTreeSet<(Option<FieldId>, &'static str)>,
+    pub by_hand: BTreeSet<FieldFault>,
 }
 
 fn is_suggested(guess: Option<Guess>) -> bool {
@@ -108,19 +131,21 @@ impl<'a> Needs<'a> {
             / self.rows.len().max(1)
     }
 
-    /// The fields and rules of the safe fixes that have not been refused, and how many fixes those
-    /// are.
-    pub fn safe_fixes(&self) -> (BTreeSet<(Option<FieldId>, &'static str)>, usize) {
-        let (checked, mut kinds, mut fixes) = (self.checked, BTreeSet::new(), 0);
-        let safe = checked
+    /// The safe fixes that the user has not refused.
+    pub fn safe_fixes(&self) -> SafeFixes {
+        let mut fixes = SafeFixes::default();
+        let fixable = self
+            .checked
             .all()
-            .filter(|(_, finding)| finding.has_safe_fix)
-            .take(checked.findings.tally.safe_fixes);
-        for (_, finding) in safe.filter(|(row, finding)| self.is_fix_wanted(*row, finding)) {
-            kinds.insert((finding.field, finding.fault.name));
-            fixes += 1;
+            .filter(|(_, finding)| finding.has_safe_fix);
+        // The tally says how many there are, so the search can stop at the last one.
+        for (row, finding) in fixable.take(self.checked.findings.tally.safe_fixes) {
+            if self.is_fix_wanted(row, finding) {
+                fixes.faults.insert(FieldFault::of(finding));
+                fixes.count += 1;
+            }
         }
-        (kinds, fixes)
+        fixes
     }
 
     fn is_fix_wanted(&self, row: RowId, finding: &Finding) -> bool {
@@ -233,7 +258,7 @@ impl<'a> Needs<'a> {
                     self.suggested.extend(error.field);
                     self.add(index, Stage::Guesses);
                 } else {
-                    self.by_hand.insert((error.field, error.fault.name));
+                    self.by_hand.insert(FieldFault::of(error));
                     self.add(index, Stage::Rest);
                 }
             }

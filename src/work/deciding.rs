@@ -64,7 +64,7 @@ impl OpenFile {
     /// way always moves on.
     pub fn settle(&mut self, stage: Stage, label: &str, actions: Vec<Action>) -> Outcome {
         let (seen, steps_before) = (
-            self.way().leg(stage).matters.clone(),
+            self.way().step(stage).matters.clone(),
             self.draft().steps_done(),
         );
         let answered: Vec<String> = actions
@@ -81,7 +81,7 @@ impl OpenFile {
             };
             let (skipped, mut left) = (
                 file.draft().decisions().skipped_in(stage),
-                file.way().leg(stage).matters.clone(),
+                file.way().step(stage).matters.clone(),
             );
             left.retain(|matter| {
                 seen.contains(matter) && !comes_again(matter) && !skipped.contains(matter)

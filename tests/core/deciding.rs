@@ -275,7 +275,7 @@ fn safe_fixes_can_be_refused_before_and_after_they_are_made() {
         follow(&mut file, refusal);
         file.act(Action::FixSafely(None)).unwrap();
         assert_eq!(cells(file.sheet())[1], ["Red barn", "May 1900"]);
-        assert_eq!(file.way().leg(Stage::Tidy).to_do, None);
+        assert_eq!(file.way().step(Stage::Tidy).to_do, None);
         let after_all = otherwise(&file, "Date");
         follow(&mut file, after_all);
         assert_eq!(under(&file, "Date"), ["1900-05"]);
@@ -326,7 +326,7 @@ fn every_step_can_be_skipped_until_it_has_something_new() {
         file.settle(stage, "Skip", Vec::new());
     }
     assert_eq!(visited, hubcheck::work::view::Way::stages(None)[..5]);
-    assert!(file.way().leg(Stage::Tidy).is_skipped);
+    assert!(file.way().step(Stage::Tidy).is_skipped);
     type_in(&mut file, 2, 3, " a.jpg");
     assert_eq!(file.way().next().stage, Stage::Tidy);
 }

@@ -234,7 +234,7 @@ fn a_misfit_is_a_warning_under_the_right_header_and_after_the_users_own_match() 
             panic!("{:?}", found(&file, "misfit"))
         };
         assert!(
-            file.way().legs[0].to_do.is_some(),
+            file.way().steps[0].to_do.is_some(),
             "the way does not lead past it"
         );
         assert!(

@@ -252,7 +252,7 @@ fn the_step_takes_the_ticked_offers_and_does_not_ask_again_about_the_others() {
         vec![Action::TakeOffers(vec![RowNumber(3)])],
     );
     assert_eq!(outline(&file), ["A", "B [Page 1 | Page 2]"]);
-    assert_eq!(file.way().leg(Stage::Items).to_do, None);
+    assert_eq!(file.way().step(Stage::Items).to_do, None);
     file.undo();
     assert_eq!(file.sheet().header(), ["Title", "File Name"]);
 }

@@ -311,9 +311,9 @@ fn damaged_text_is_mended_with_the_suggestions_though_it_is_only_a_warning() {
     );
     assert!(
         file.way()
-            .legs
+            .steps
             .iter()
-            .any(|leg| leg.stage == hubcheck::work::edit::Stage::Guesses && leg.to_do.is_some())
+            .any(|step| step.stage == hubcheck::work::edit::Stage::Guesses && step.to_do.is_some())
     );
     file.take_guesses(Strength::Suggestion);
     assert_eq!(under(&file, "Title"), ["A student’s desk", "Mines & mills"]);

@@ -3,7 +3,7 @@
 use hubcheck::work::{
     edit::Stage,
     text::wording::count,
-    view::{Leg, Way},
+    view::{StepStatus, Way},
 };
 use leptos::prelude::*;
 
@@ -12,20 +12,20 @@ use crate::{
     widgets::{icon, menu_closer},
 };
 
-fn state_of(leg: &Leg, is_rough: bool) -> Option<String> {
+fn state_of(step: &StepStatus, is_rough: bool) -> Option<String> {
     let about = if is_rough { "about " } else { "" };
-    match leg {
-        Leg { to_do: None, .. } => Some("Done".to_owned()),
-        Leg {
+    match step {
+        StepStatus { to_do: None, .. } => Some("Done".to_owned()),
+        StepStatus {
             is_skipped: true,
             is_begun: true,
             ..
         } => Some("Partly skipped".to_owned()),
-        Leg {
+        StepStatus {
             is_skipped: true, ..
         } => Some("Skipped".to_owned()),
-        Leg { makes_ready: 0, .. } => None,
-        Leg { makes_ready, .. } => Some(format!(
+        StepStatus { makes_ready: 0, .. } => None,
+        StepStatus { makes_ready, .. } => Some(format!(
             "Makes {about}{} ready",
             count(*makes_ready, "record")
         )),
@@ -44,7 +44,7 @@ pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView
         let is_done = Memo::new(move |_| {
             way.with(|way| {
                 way.as_ref()
-                    .is_some_and(|way| way.leg(stage).to_do.is_none())
+                    .is_some_and(|way| way.step(stage).to_do.is_none())
             })
         });
         let is_unapplied = move || marked.get() != stage && steps.has_unapplied(stage);
@@ -54,7 +54,7 @@ pub fn WayList(way: Signal<Option<Way>>, marked: Signal<Stage>) -> impl IntoView
             } else {
                 way.with(|way| {
                     way.as_ref()
-                        .and_then(|way| state_of(way.leg(stage), way.is_rough))
+                        .and_then(|way| state_of(way.step(stage), way.is_rough))
                 })
             }
         };

@@ -4,7 +4,7 @@ use hubcheck::{
     Severity,
     work::{
         edit::{Action, Stage},
-        view::{Filter, Leg, Show, Ticks, Way},
+        view::{Filter, Show, StepStatus, Ticks, Way},
     },
 };
 use hubcheck_www::{messages::Changed, protocol::Ask};
@@ -35,10 +35,9 @@ pub struct Steps {
 /// The first step that waits from this one on. But the last two come only once nothing before them
 /// waits.
 fn step_after(way: &Way, stage: Stage) -> Stage {
-    let is_ahead = |leg: &&Leg| {
-        (stage..Stage::Rest).contains(&leg.stage) && leg.to_do.is_some() && !leg.is_skipped
-    };
-    way.legs.iter().find(is_ahead).unwrap_or(way.next()).stage
+    let is_ahead =
+        |step: &&StepStatus| (stage..Stage::Rest).contains(&step.stage) && step.is_open();
+    way.steps.iter().find(is_ahead).unwrap_or(way.next()).stage
 }
 
 impl Steps {

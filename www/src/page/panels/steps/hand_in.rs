@@ -260,7 +260,7 @@ pub fn HandInStep() -> impl IntoView {
                 client
                     .way()
                     .await?
-                    .leg(Stage::HandIn)
+                    .step(Stage::HandIn)
                     .to_do
                     .clone()
                     .unwrap_or_default(),

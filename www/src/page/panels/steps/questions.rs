@@ -198,7 +198,7 @@ pub(super) fn label_of(actions: &[Action]) -> Option<String> {
 /// While guesses wait, only what has none is asked, since an answer for all would leave nothing to
 /// guess.
 fn is_asked_now(way: &Way, question: &Question) -> bool {
-    let guesses = way.leg(Stage::Guesses);
+    let guesses = way.step(Stage::Guesses);
     guesses.to_do.is_none() || guesses.is_skipped || way.asked_first.contains(&question.field)
 }
 
