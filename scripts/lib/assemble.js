@@ -5,6 +5,7 @@
 import { cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
 import { digest, writeInParts, writeWhole } from "./modules.js";
+import { patched, readPatched } from "./patch.js";
 import { startPage } from "./start-page.js";
 
 const SITE = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -53,8 +54,8 @@ renameSync(APP, `${SITE}/${folder}`);
 files.push("release.json");
 const release = `const RELEASE = ${JSON.stringify({ folder, files })};`;
 const texts = {
-  "index.html": page.replaceAll('"app/', `"${folder}/`),
-  "service-worker.js": text("www/js/service-worker.js").replace(/^const RELEASE = .*$/m, release),
+  "index.html": patched("www/index.html", page, [{ find: '"app/', put: `"${folder}/` }]),
+  "service-worker.js": readPatched("www/js/service-worker.js", [{ find: /^const RELEASE = .*$/gm, put: release }]),
   LICENSE: text("LICENSE"),
 };
 const lists = readdirSync(`${SITE}/lists`).map((name) => `lists/${name}`);

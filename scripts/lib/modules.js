@@ -5,6 +5,8 @@ import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, r
 import { basename } from "node:path";
 import { promisify } from "node:util";
 
+import { readPatched } from "./patch.js";
+
 /** The Cargo profile that they were compiled with. */
 const PROFILE = process.argv[2];
 /** The type checker reads the declarations here. */
@@ -67,13 +69,13 @@ export async function writeInParts(name, folder) {
   writeFileSync(`${BINDINGS}/${name}_parts.d.ts`, "export {};\n");
 
   // Both programs share a folder, so their parts and loaders take their names.
-  const script = readFileSync(`${cut}/${name}.js`, "utf8").replaceAll(
-    'from "./__wasm_split.js"',
-    `from "./${name}_parts.js"`,
-  );
-  const loader = readFileSync(`${cut}/__wasm_split.js`, "utf8")
-    .replace(/"\.\/(\w+\.wasm)"/g, `"./${name}_$1"`)
-    .replaceAll("WebAssembly.instantiateStreaming(", "instantiate(");
+  const script = readPatched(`${cut}/${name}.js`, [
+    { find: 'from "./__wasm_split.js"', put: `from "./${name}_parts.js"` },
+  ]);
+  const loader = readPatched(`${cut}/__wasm_split.js`, [
+    { find: /"\.\/(\w+\.wasm)"/g, put: (_, part) => `"./${name}_${part}"` },
+    { find: "WebAssembly.instantiateStreaming(", put: "instantiate(" },
+  ]);
   writeFileSync(`${folder}/${name}.js`, script);
   writeFileSync(`${folder}/${name}_parts.js`, `import { instantiate } from "./instantiate.js";\n${loader}`);
   for (const file of readdirSync(cut).filter((file) => file.endsWith(".wasm") && file !== `${name}.wasm`))

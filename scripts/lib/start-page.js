@@ -1,6 +1,8 @@
 // The site's index.html, with the built-in guidelines in its menu.
 import { readFileSync, readdirSync } from "node:fs";
 
+import { readPatched } from "./patch.js";
+
 const GROUPS = ["Hubs", "Collections", "General"];
 
 /** @param {string} text */
@@ -26,6 +28,7 @@ function menu() {
 }
 
 export const startPage = () =>
-  readFileSync("www/index.html", "utf8")
-    .replace("<!-- guidelines -->", menu)
-    .replace(/\s*<!--.*?-->/gs, "");
+  readPatched("www/index.html", [
+    { find: "<!-- guidelines -->", put: menu() },
+    { find: /\s*<!--.*?-->/gs, put: "" },
+  ]);

@@ -2,6 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 
+import { readPatched } from "./patch.js";
+
 const { TRUNK_STAGING_DIR: folder = "dist", TRUNK_PROFILE: profile } = process.env;
 const page = `${folder}/index.html`;
 
@@ -13,9 +15,9 @@ const { status } = spawnSync("bash", ["scripts/build", ...options], { stdio: "in
 if (status !== 0) process.exit(1);
 
 if (reloader) {
-  const site = readFileSync(page, "utf8").replace("script-src 'self'", "$& 'unsafe-inline'");
-  writeFileSync(
-    page,
-    site.replace("</head>", () => `${reloader}</head>`),
-  );
+  const site = readPatched(page, [
+    { find: "script-src 'self'", put: "script-src 'self' 'unsafe-inline'" },
+    { find: "</head>", put: `${reloader}</head>` },
+  ]);
+  writeFileSync(page, site);
 }
