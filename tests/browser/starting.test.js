@@ -23,12 +23,14 @@ beforeStart("the first screen is the page's own, with the whole menu", async ({ 
   const look = async () => ({
     content: await page.locator("body").ariaSnapshot(),
     menu: await page.locator("option").evaluateAll((all) => all.map((one) => [one.value, one.parentNode.label])),
+    actions: await page.locator("button").evaluateAll((all) => all.map((one) => one.dataset.action)),
     places: await page
       .locator("button, select, .drop, li, footer")
       .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON())),
   });
   const first = await look();
   assert.ok(first.menu.length > 12);
+  assert.equal(new Set(first.actions.filter(Boolean)).size, first.actions.length, "each button has its own action");
   await accessible("the first screen");
   await page.getByLabel("Guideline").focus();
   await start();
@@ -56,11 +58,16 @@ beforeStart("a file dropped on the first screen is opened", async ({ start, drop
   await verdict(/25 records: 16 ready/);
 });
 
-beforeStart("a button pressed on the first screen acts", async ({ start, press, verdict }) => {
-  await press("Try an example");
-  await start();
-  await verdict(/25 records: 16 ready/);
-});
+beforeStart(
+  "a button pressed on the first screen acts, whatever its words",
+  async ({ page, start, press, verdict }) => {
+    // As when the browser translates the page.
+    await page.locator("[data-action=example]").evaluate((button) => (button.textContent = "Probar un ejemplo"));
+    await press("Probar un ejemplo");
+    await start();
+    await verdict(/25 records: 16 ready/);
+  },
+);
 
 beforeStart("a file dialog that is open while the page starts still counts", async ({ page, start, verdict }) => {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.locator(".drop").click()]);

@@ -7,7 +7,7 @@ import { filesOf, pickFolder, rememberedHub, urlParameter } from "./browser.js";
 const listening = new AbortController();
 const CONTROLS = "button, input, select";
 
-/** The latest thing that the user asked for: files, or a button by its words. @type {Handover | string | undefined} */
+/** The latest thing that the user asked for: files, or the `data-action` of a button. @type {Handover | string | undefined} */
 let wish;
 /** @type {string | undefined} */
 let guideline;
@@ -17,6 +17,13 @@ let choosing;
 let receive;
 const coming = new EventTarget();
 let isFileComing = false;
+
+/**
+ * What a control is known by on both this screen and the page's own: a button by its `data-action`, and the one file input
+ * and the one menu by their tags.
+ * @param {Element} control
+ */
+const nameOf = (control) => control.getAttribute("data-action") ?? control.tagName;
 
 function expectFile() {
   isFileComing = true;
@@ -53,8 +60,11 @@ export function listen() {
     if (receive) input.remove();
     choosing = undefined;
   };
-  for (const button of document.querySelectorAll("button"))
-    button.onclick = () => ask(button.id === "first-folder" ? pickFolder() : button.textContent);
+  for (const button of document.querySelectorAll("button")) {
+    const action = nameOf(button);
+    // A browser opens the folder dialog only during the press, so that one cannot be repeated later.
+    button.onclick = () => ask(action === "folder" ? pickFolder() : action);
+  }
 
   for (const kind of /** @type {const} */ (["dragover", "drop"])) {
     const take = (/** @type {DragEvent} */ event) => {
@@ -76,9 +86,6 @@ export function whenFileIsComing(prepare) {
 
 /** The guideline's id if the user has chosen one here, and empty if they chose none. */
 export const chosenGuideline = () => guideline;
-
-/** @param {Element} control */
-const nameOf = (control) => (control instanceof HTMLButtonElement ? control.textContent : control.tagName);
 
 /** @param {string | undefined} name */
 const findControl = (name) =>

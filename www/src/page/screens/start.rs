@@ -93,6 +93,9 @@ pub fn StartScreen() -> impl IntoView {
             "Download it for Excel or CONTENTdm, or as Dublin Core that is ready for DPLA.",
         ),
     ];
+    // `js/first-screen.js` finds these two buttons by their `data-action`.
+    let choose_folder = move |_| intake.receive(Handover::pick_folder());
+    let try_example = move |_| tasks.run(open_example(opening));
     view! {
         <div class="start">
             <h1>"Is your spreadsheet ready for the hub?"</h1>
@@ -104,8 +107,12 @@ pub fn StartScreen() -> impl IntoView {
                 <DropZone invitation="Drop a spreadsheet here, or choose a file" formats multiple=true />
                 <div class="row bottom">
                     <ProfileSelect none chosen choose />
-                    {button("quiet", "Choose a folder", move || intake.receive(Handover::pick_folder()))}
-                    {button("", "Try an example", move || tasks.run(open_example(opening)))}
+                    <button type="button" class="quiet" data-action="folder" on:click=choose_folder>
+                        "Choose a folder"
+                    </button>
+                    <button type="button" data-action="example" on:click=try_example>
+                        "Try an example"
+                    </button>
                 </div>
             </div>
             <p class="private">{icon("lock")}"Your file stays on this computer. Nothing is uploaded."</p>

@@ -16,7 +16,8 @@ pub fn Header() -> impl IntoView {
         Navigation::get(),
         Desk::get(),
     );
-    let link = move |screen: Screen, words: &'static str| {
+    // `js/first-screen.js` finds a button by its action, to repeat a press made while the page loaded.
+    let link = move |screen: Screen, action: &'static str, words: &'static str| {
         let go = move |_| {
             if screen == Screen::Desk {
                 tasks.run(desk.add(Vec::new()))
@@ -26,7 +27,7 @@ pub fn Header() -> impl IntoView {
         };
         let current = move || (navigation.screen.get() == screen).then_some("page");
         view! {
-            <button type="button" aria-current=current on:click=go>
+            <button type="button" data-action=action aria-current=current on:click=go>
                 {words}
             </button>
         }
@@ -55,12 +56,12 @@ pub fn Header() -> impl IntoView {
                 {when(move || site.get().1, |name| view! { <span class="hub">{name}</span> }.into_any())}
             </div>
             <nav aria-label="Site">
-                {link(Screen::Start, "Check a file")}
-                {shown(move || desk.is_open(), move || link(Screen::Desk, "All files"))}
+                {link(Screen::Start, "start", "Check a file")}
+                {shown(move || desk.is_open(), move || link(Screen::Desk, "desk", "All files"))}
                 {shown(
                     move || file.work.with(Option::is_some) && !navigation.screen.get().is_of_file(),
-                    move || link(Screen::Result, "Current file"),
-                )} {link(Screen::Guidelines, "Guidelines")} {link(Screen::About, "About")}
+                    move || link(Screen::Result, "result", "Current file"),
+                )} {link(Screen::Guidelines, "guidelines", "Guidelines")} {link(Screen::About, "about", "About")}
             </nav>
         </header>
     }
