@@ -14,13 +14,17 @@ use std::{
 
 use hubcheck::work::{
     Library, OpenFile,
-    columns::{Choices, Columns},
+    columns::Choices,
     edit::Action,
+    internals::{
+        columns::Columns,
+        rules::{derive, derive_alone},
+        value::{dcmi_type, genre},
+    },
     profile::FieldId,
-    rules::{Strength, derive, derive_alone},
+    rules::Strength,
     sheet::ReadOptions,
     text::letters,
-    value::{dcmi_type, genre},
 };
 
 /// In a kind's share, a sheet weighs as much as it has guesses, up to this many.

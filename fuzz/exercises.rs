@@ -6,11 +6,14 @@ use std::sync::LazyLock;
 use hubcheck::work::{
     Library,
     edit::Action,
-    sheet::{CsvWriter, ReadOptions, Zip},
-    value::{
-        date::{self, DateForm, Meaning, When},
-        rights,
+    internals::{
+        sheet::CsvWriter,
+        value::{
+            date::{self, DateForm, Meaning, When},
+            rights,
+        },
     },
+    sheet::{ReadOptions, Zip},
     view,
 };
 

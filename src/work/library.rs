@@ -47,6 +47,11 @@ impl Library {
         Ok(())
     }
 
+    /// The profile for a sheet whose headers point to no hub.
+    pub fn general_profile(&self) -> Arc<Profile> {
+        suggest_profile(&[], &self.profiles.all()).unwrap_or_default()
+    }
+
     /// Reads a file, leaving the caller to load the lists that it needs and then check it.
     pub fn open(
         &self,

@@ -1,7 +1,8 @@
 //! One open file, or a desk of them: the only module that the page and the command call.
 //!
-//! Its submodules name what the shells may have of each lower layer. Nothing else of those can be
-//! reached from outside.
+//! The submodules at the end of this file list what those two shells may use of each lower layer. A
+//! name belongs there only while a shell uses it. What tests, benchmarks and fuzz targets need
+//! besides is in [`internals`].
 
 mod checker;
 mod configuration;
@@ -9,6 +10,7 @@ mod deciding;
 mod desk;
 mod forecast;
 mod hub_site;
+pub mod internals;
 mod library;
 mod open_file;
 mod saved;
@@ -31,31 +33,41 @@ pub use unchecked::Unchecked;
 pub use work_file::WorkFile;
 
 pub mod text {
-    pub use crate::text::{hash, letters, stable_hash, wording};
+    pub use crate::text::{hash, letters, stable_hash};
+
+    pub mod wording {
+        pub use crate::text::wording::{count, excerpt, number, quote, series, some_of};
+    }
 }
 
 pub mod vocabulary {
-    pub use crate::vocabulary::{
-        ListError, Lists, TermList, catalog, dcmi, import, read_if_stored,
-    };
+    pub use crate::vocabulary::{ListError, TermList, import, read_if_stored};
+
+    pub mod catalog {
+        pub use crate::vocabulary::catalog::{Published, all, find, short_name, thesauri};
+    }
+
+    pub mod dcmi {
+        pub use crate::vocabulary::dcmi::{ELEMENTS, refinements};
+    }
 }
 
 pub mod value {
-    pub use crate::value::{Kind, date, dcmi_type, genre, heading, language::LanguageForm, rights};
+    pub use crate::value::{Kind, date::DateForm, language::LanguageForm};
 }
 
 pub mod media {
     pub use crate::media::{
-        Damage, Fact, Facts, File, Folder, Picture, confirm_copies, find_copies, inspect,
-        is_media_name, is_scan_name, likely_copies, picture,
+        Facts, File, Folder, confirm_copies, find_copies, inspect, is_media_name, is_scan_name,
+        likely_copies, picture,
     };
 }
 
 pub mod sheet {
     pub use crate::sheet::{
-        Collection, ColumnId, CsvWriter, MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
-        RowNumber, Sheet, Zip, bundle, collections, decode_text, format_names, formula_guard,
-        is_sheet_name, is_xml_name, read, read_if_utf_8, read_if_xml, unpack,
+        Collection, ColumnId, MAX_FILE_BYTES, ReadError, ReadOptions, Reading, RowNumber, Sheet,
+        Zip, bundle, collections, decode_text, format_names, is_sheet_name, is_xml_name, read,
+        read_if_utf_8, read_if_xml, unpack,
     };
 }
 
@@ -68,30 +80,32 @@ pub mod profile {
 }
 
 pub mod columns {
-    pub use crate::columns::{Choices, Columns, Ground, How, Mark, suggest_profile};
+    pub use crate::columns::{Choices, Mark};
 }
 
 pub mod rules {
-    pub use crate::rules::{
-        Fault, Strength, Topic,
-        derive::{derive, derive_alone},
-        faults, list_can_raise_error,
-    };
+    pub use crate::rules::{Fault, Strength, Topic, faults, list_can_raise_error};
 }
 
 pub mod check {
-    pub use crate::check::{Checked, GroupKey, Tally};
+    pub use crate::check::{Checked, GroupKey};
 }
 
 pub mod edit {
     pub use crate::edit::{
-        Action, Draft, Faults, Instruction, Recipe, Replacement, Scope, Search, Stage, Standing,
+        Action, Draft, Instruction, Recipe, Replacement, Scope, Search, Stage, Standing,
         column_name,
     };
 }
 
 pub mod crosswalk {
-    pub use crate::crosswalk::{dpla, marc};
+    pub mod dpla {
+        pub use crate::crosswalk::dpla::Line;
+    }
+
+    pub mod marc {
+        pub use crate::crosswalk::marc::DataField;
+    }
 }
 
 pub mod report {
@@ -109,5 +123,22 @@ pub mod export {
 }
 
 pub mod view {
-    pub use crate::view::*;
+    // The data that the page draws.
+    pub use crate::view::{
+        CellView, Chart, Collection, ColumnMatch, Completion, Count, DcLine, DcView, Decided,
+        Earlier, FieldUse, FileProblem, Filter, GivenAnswer, Grid, GridCell, GridEdit, GridRow,
+        GroupId, GuessHeading, GuessItem, GuessLine, GuessPage, GuessTotals, Guesses, HandingIn,
+        Hidden, Idea, ItemView, LeftOut, LineId, MappingPair, MediaCheck, Offer, OfferView,
+        Overview, PageView, PagesInShort, Place, Placing, Preview, Problem, ProblemValue, Question,
+        Reason, RecordView, Remark, RightsChoice, RightsGroup, RowView, RowsPage, RuleEntry,
+        SafeGroup, Scan, Show, Spot, StepStatus, Tick, Ticks, Trial, TrialProblem, Way,
+        WithheldRecord,
+    };
+
+    // The functions with which the engine makes that data.
+    pub use crate::view::{
+        answers, collection, column_matches, complete, decided, field_values, handing_in,
+        item_lines, left_out, media_check, offer_views, page_rows, preview, problems, questions,
+        record, rows, rule_changes, rule_entries, safe_groups, spots, text_widths, withheld,
+    };
 }

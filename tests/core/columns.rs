@@ -1,8 +1,9 @@
 //! Headers to fields, and CONTENTdm's exports.
 
 use hubcheck::work::{
-    columns::{Choices, Columns, How, suggest_profile},
+    columns::Choices,
     edit::Action,
+    internals::columns::{Columns, How, suggest_profile},
     sheet::{ColumnId, RowNumber},
 };
 

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use hubcheck::work::{
     OpenFile,
-    crosswalk::dpla::Outcome,
     edit::{Action, Recipe},
+    internals::crosswalk::dpla::Outcome,
     rules::Strength,
     sheet::RowNumber,
     view,

@@ -7,8 +7,8 @@ use hubcheck::{
     Finding,
     work::{
         edit::{Action, Instruction},
+        internals::value::{date::in_title, heading::filed_under, rights::addresses},
         sheet::{ColumnId, RowNumber},
-        value::{date::in_title, heading::filed_under, rights::addresses},
     },
 };
 use proptest::prelude::*;

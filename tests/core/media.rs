@@ -10,7 +10,8 @@ use hubcheck::work::{
     OpenFile, Unchecked,
     edit::Action,
     export::start_sheet,
-    media::{Damage, Fact, Facts, File, Folder, find_copies, inspect, picture},
+    internals::media::{Damage, Fact},
+    media::{Facts, File, Folder, find_copies, inspect, picture},
     sheet::{ColumnId, RowNumber},
 };
 

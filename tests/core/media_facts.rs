@@ -3,7 +3,10 @@
 
 use std::{fs, io::Cursor};
 
-use hubcheck::work::media::{Damage, Fact, Facts, inspect};
+use hubcheck::work::{
+    internals::media::{Damage, Fact},
+    media::{Facts, inspect},
+};
 
 use crate::{
     fixtures::open,

@@ -1,8 +1,8 @@
 //! Downloads and previews, as the systems that take them want them.
 
 use hubcheck::work::{
-    crosswalk::dpla::Outcome,
     export::{Options, Repository},
+    internals::crosswalk::dpla::Outcome,
     sheet::RowNumber,
     view,
 };

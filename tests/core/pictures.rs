@@ -2,7 +2,7 @@
 
 use std::{fs, io::Cursor};
 
-use hubcheck::work::media::{Picture, picture};
+use hubcheck::work::{internals::media::Picture, media::picture};
 
 const WIDTH: u16 = 256;
 const HEIGHT: u16 = 257;

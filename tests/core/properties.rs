@@ -7,6 +7,7 @@ use hubcheck::{
         OpenFile, Unchecked,
         edit::{Action, Instruction, column_name},
         export::Options,
+        internals::sheet::formula_guard,
         profile::{self, FieldId},
         rules::Strength,
         sheet::{self, ColumnId, ReadOptions, RowNumber},
@@ -222,7 +223,7 @@ proptest! {
 
     #[test]
     fn any_table_in_any_dialect_reads_back_whole(rows in tables(), separator in select(b",\t;|".to_vec()), end in 0..3_usize, utf16: bool) {
-        let guarded: Table = rows.iter().map(|row| row.iter().map(|cell| sheet::formula_guard::guard(cell).into_owned()).collect()).collect();
+        let guarded: Table = rows.iter().map(|row| row.iter().map(|cell| formula_guard::guard(cell).into_owned()).collect()).collect();
         let text = delimited(&guarded, separator, [Terminator::CRLF, Terminator::Any(b'\n'), Terminator::Any(b'\r')][end]);
         // With CR as the line end, the csv crate leaves a cell with LF unquoted, which no reader
         // could tell from two rows.

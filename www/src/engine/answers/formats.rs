@@ -3,9 +3,7 @@
 use hubcheck::{
     Error,
     work::{
-        DeskEntry, Fit,
-        columns::suggest_profile,
-        desk_table,
+        DeskEntry, Fit, desk_table,
         export::{self, Content, Format, Options},
         report::{Comparison, Verdict},
         sheet::ReadOptions,
@@ -116,10 +114,8 @@ impl FormatCalls for State {
         sheets: Vec<Source>,
         scans: Vec<String>,
     ) -> Result<Option<usize>, Error> {
-        let (general, mut fits) = (
-            suggest_profile(&[], &self.resources.library.profiles.all()).unwrap_or_default(),
-            Vec::new(),
-        );
+        let general = self.resources.library.general_profile();
+        let mut fits = Vec::new();
         for source in sheets {
             let sheet = parts::read(
                 self.resources.host.bytes(&source.data.0).await?.to_vec(),
@@ -136,11 +132,11 @@ impl FormatCalls for State {
         files: String,
         profile: Option<String>,
     ) -> Result<(Js, String), Error> {
-        let profiles = &self.resources.library.profiles;
-        let profile = profile.map_or_else(
-            || Ok(suggest_profile(&[], &profiles.all()).unwrap_or_default()),
-            |id| profiles.get(&id),
-        )?;
+        let library = &self.resources.library;
+        let profile = match profile {
+            Some(id) => library.profiles.get(&id)?,
+            None => library.general_profile(),
+        };
         Ok((
             Js(Uint8Array::from(&export::start_sheet(&folder_of(&files)?, &profile)?[..]).into()),
             profile.id.clone(),

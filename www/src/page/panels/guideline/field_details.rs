@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use hubcheck::work::{
     profile::{Field, OtherTerms, RightsUri},
-    value::{Kind, LanguageForm, date::DateForm},
+    value::{DateForm, Kind, LanguageForm},
     vocabulary::catalog,
 };
 use leptos::prelude::*;

@@ -3,7 +3,7 @@
 use hubcheck::work::{
     profile::{Condition, Field, Obligation, Profile},
     text::wording::{count, series},
-    value::{Kind, date::DateForm},
+    value::{DateForm, Kind},
     vocabulary::{catalog, dcmi},
 };
 use leptos::prelude::*;
