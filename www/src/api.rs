@@ -9,7 +9,10 @@ use js_sys::Reflect;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-fn main() {}
+/// wasm-bindgen runs this when the module is loaded.
+fn main() {
+    console_error_panic_hook::set_once();
+}
 
 /// A plain JavaScript `Error`, with the error's kind in its `kind` property.
 fn js_error(error: Error) -> JsValue {

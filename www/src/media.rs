@@ -13,7 +13,10 @@ use js_sys::{Function, Uint8Array};
 use wasm_bindgen::{Clamped, prelude::*};
 use web_sys::{Blob, FileReaderSync, ImageData};
 
-fn main() {}
+/// wasm-bindgen runs this when the module is loaded.
+fn main() {
+    console_error_panic_hook::set_once();
+}
 
 struct BlobReader {
     blob: Blob,

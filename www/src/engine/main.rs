@@ -21,9 +21,13 @@ use answers::State;
 use host::Host;
 use wasm_bindgen::prelude::*;
 
-fn main() {}
+/// wasm-bindgen runs this when the module is loaded.
+fn main() {
+    console_error_panic_hook::set_once();
+}
 
-/// The worker makes one call at a time.
+/// The engine as `js/worker.js` sees it. The worker makes one call at a time, and the state is
+/// taken out of the cell while a call runs.
 #[wasm_bindgen]
 pub struct Engine(Rc<RefCell<Option<State>>>);
 

@@ -17,6 +17,7 @@ use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 
 fn main() {
+    console_error_panic_hook::set_once();
     // It is drawn out of sight, since the first screen of index.html stays until the engine has
     // answered.
     let Ok(drawn) = document().create_element("div") else {
