@@ -4,7 +4,7 @@ use hubcheck::work::{
     profile::{
         Dictionary, Field, Imported, Obligation, OtherTerms, RightsUri, Role, import, to_dctap,
     },
-    value::{Kind, LanguageForm, date::DateForm},
+    value::{DateForm, Kind, LanguageForm},
 };
 
 use crate::fixtures::{EXAMPLE, LIBRARY, flagged, open_with};
