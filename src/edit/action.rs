@@ -10,7 +10,8 @@ use crate::{
     sheet::{ColumnId, RowNumber},
 };
 
-/// A text for a faulty part, or for another field that the part moves to.
+/// The text that replaces the faulty part of a cell. With `move_to`, the part is removed and the
+/// text goes to that field.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Replacement {
     pub text: String,
@@ -19,44 +20,44 @@ pub struct Replacement {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Action {
-    /// A block of cells from this one rightwards and down. Rows are added as it needs them, but no
-    /// columns.
+    /// Types a block of cells, with this cell as its top left corner. Rows are added if the block
+    /// needs them, but columns are not.
     Type {
         row: RowNumber,
         column: ColumnId,
         cells: Vec<Vec<String>>,
     },
-    /// The same for rows that need not be neighbours, as a filter shows them.
+    /// Like `Type`, but into the given rows, which need not be neighbours when a filter is on.
     TypeIn {
         rows: Vec<RowNumber>,
         column: ColumnId,
         cells: Vec<Vec<String>>,
     },
-    /// Copies from the record above: one cell, or else what describes the item into every empty
-    /// cell.
+    /// Copies one cell from the record above. With no column, it copies that record's description
+    /// of the item into every empty cell.
     SameAsLast {
         row: RowNumber,
         column: Option<ColumnId>,
     },
-    /// Empties these rows from one column to another.
+    /// Empties the block that has these rows and runs from the first column to the second.
     Clear {
         rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
     },
-    /// Gives these rows the first one's cells, from one column to another.
+    /// Copies the block's first row into its other rows.
     CopyDown {
         rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
     },
-    /// In these cells, one value among several takes a new text, or goes if that is empty. With no
-    /// `old`, one is added.
+    /// In each cell of the block, replaces the value `old` with `new` and keeps the cell's other
+    /// values. An empty `new` removes the value. With no `old`, `new` is added.
     SetValue {
         rows: Vec<RowNumber>,
         columns: [ColumnId; 2],
         old: Option<String>,
         new: String,
     },
-    /// Gives a record one more value in a field, and the sheet that field's column if it lacks it.
+    /// Adds a value to a record's field, and adds a column for the field if the sheet has none.
     AddValue {
         row: RowNumber,
         field: FieldId,
@@ -68,9 +69,10 @@ pub enum Action {
         column: ColumnId,
         to: String,
     },
-    /// The safe fixes of this group, or all that have not been refused.
+    /// Makes the safe fixes of this group. With `None`, makes all that have not been refused.
     FixSafely(Option<GroupKey>),
-    /// In a group, the findings with this faulty part, or all of them; in one row, or in all.
+    /// Replaces the faulty part of a group's findings. `value` limits it to the findings with that
+    /// faulty part, and `row` to those in one row.
     Replace {
         group: GroupKey,
         value: Option<String>,
@@ -91,7 +93,7 @@ pub enum Action {
     DeleteRows(Vec<RowNumber>),
     /// Adds a row at the end: an empty one, or a copy of this one.
     AddRow(Option<RowNumber>),
-    /// Makes records of rows that reading left out: of this one, or of all.
+    /// Makes a record of this row, which was left out in reading. With `None`, of all such rows.
     RestoreRows(Option<RowNumber>),
     /// Leaves out the withheld record in this row. [`Instruction::LeaveOutWithheld`] leaves out
     /// all.
@@ -99,7 +101,7 @@ pub enum Action {
     /// Says that the withheld record in this row is public, or that all are. No recipe repeats
     /// this.
     Release(Option<RowNumber>),
-    /// Takes back all leaving out of withheld records.
+    /// Brings back all the withheld records that the user has left out.
     BringBack,
     Match {
         column: ColumnId,
@@ -110,10 +112,11 @@ pub enum Action {
     TakeShown {
         of: GuessKind,
         guesses: Vec<GuessKey>,
-        /// With a strength, the decision is for all guesses that have it, if these are all.
+        /// If `guesses` are exactly the waiting guesses of this strength, the decision is recorded
+        /// as "take all of this strength", so that a recipe repeats it on other files.
         in_general: Option<Strength>,
     },
-    /// These guesses' cells take other texts.
+    /// Puts texts that the user has typed where these guesses would have gone.
     EditGuesses {
         of: GuessKind,
         edits: Vec<(GuessKey, String)>,
@@ -121,7 +124,7 @@ pub enum Action {
     Follow(Instruction),
     /// Keeps a decision for the next file, without doing anything in this one.
     Remember(Instruction),
-    /// Takes back the decision in this place among all.
+    /// Takes back the decision that has this index in the list of all decisions.
     TakeBack(usize),
     Page {
         row: RowNumber,
@@ -130,8 +133,8 @@ pub enum Action {
     NoPages,
     /// Makes an item of each offer that starts in one of these rows.
     TakeOffers(Vec<RowNumber>),
-    /// Makes these rows one item. The one among them that has pages describes it, or else the
-    /// first.
+    /// Makes these rows one item. The row that already has pages describes the item, or else the
+    /// first row does.
     Group(Vec<RowNumber>),
     /// Gives a page this place in its item, from 0.
     MovePage {
@@ -145,7 +148,7 @@ pub enum Action {
 }
 
 impl Action {
-    /// The answer for the whole collection that it gives, if it is one.
+    /// The action's instruction, if that is an answer for the whole collection.
     pub fn answer(&self) -> Option<&Instruction> {
         if let Self::Follow(answer @ Instruction::Answer { .. }) = self {
             Some(answer)

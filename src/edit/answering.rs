@@ -20,13 +20,13 @@ use crate::{
     },
 };
 
-/// Whether words alone leave the field unanswered.
+/// Whether the field needs a rights statement's address, so that words alone do not answer it.
 fn wants_statement(field: &Field) -> bool {
     field.kind == Kind::Rights && field.rights_uri == RightsUri::Required
 }
 
-/// Whether the item has neither a statement's address nor its exact name, which a safe fix
-/// completes.
+/// Whether the item's field has no rights statement. A statement's exact name counts as one,
+/// because a safe fix adds the address.
 fn lacks_statement(record: &Record<'_>, field: FieldId) -> bool {
     let has_one = |text: &str| {
         rights::addresses(text)
@@ -38,7 +38,7 @@ fn lacks_statement(record: &Record<'_>, field: FieldId) -> bool {
     !record.is_page && !record.filled(field).any(|cell| has_one(cell.text))
 }
 
-/// Whether the record needs an answer. `fields` are those of which one will do.
+/// Whether the record needs an answer for a requirement, which any one of `fields` would meet.
 pub fn is_unanswered(record: &Record<'_>, fields: &[FieldId]) -> bool {
     match wants_statement(record.profile.field(fields[0])) {
         true => lacks_statement(record, fields[0]),
@@ -94,8 +94,9 @@ pub struct Answer<'a> {
 }
 
 impl Answer<'_> {
-    /// Words about rights count even in a column that has only been proposed. Where the question
-    /// has quoted them, only a plain contradiction stops the answer.
+    /// What the record says against a rights statement, if anything. Its words count even in a
+    /// column that has only been proposed as the rights field. If the question quoted those words,
+    /// the user has seen them, and only a plain contradiction stops the answer.
     fn against_rights(&self, record: &Record<'_>) -> Option<String> {
         let statement = rights::addresses(self.text).first()?.statement?;
         let is_quoted = matches!(self.only, Some(Scope::Saying(_)));
@@ -139,7 +140,7 @@ impl Answer<'_> {
         } else if let Some((_, file)) = type_of_file(record).filter(|(name, _)| !fits(name)) {
             return Some(format!("whose file is {file}"));
         } else if matches!(self.only, Some(Scope::Naming(_))) {
-            // The question has said what their words are.
+            // The question told the user what these records' words are.
             return None;
         }
         let named = genre_in_words(record)
@@ -157,7 +158,8 @@ impl Answer<'_> {
                 .iter()
                 .any(|name| genre::can_be_of_type(genre, name))
         };
-        // A plate from a book is an image, and a question about just this genre has named it.
+        // If the question was about just this genre, the user's type stands. A plate from a book,
+        // for example, is an image.
         let is_named = matches!(self.only, Some(Scope::OfGenre(_)));
         if let Some(genre) = genres
             .first()
@@ -185,7 +187,8 @@ impl Answer<'_> {
             .then(|| "whose title has another date".to_owned())
     }
 
-    /// What in the record speaks against the answer, to follow "the records".
+    /// What in the record speaks against the answer, worded to follow "the records", such as
+    /// `whose file is a recording`.
     fn objection(&self, record: &Record<'_>) -> Option<String> {
         let means = |meaning| record.columns.meaning(meaning).contains(&self.field);
         match record.profile.field(self.field).kind {
@@ -213,7 +216,8 @@ impl Answer<'_> {
             .map(move |(row, record)| (row, self.objection(&record)))
     }
 
-    /// Tells of the records that the answer has been kept from, if there are any.
+    /// A message about the records that did not get the answer because they speak against it.
+    /// `None` if there are none.
     pub fn spared(self, records: Records<'_>) -> Option<String> {
         let mut groups: Vec<(String, usize)> = Vec::new();
         for objection in self.rows(records).filter_map(|(_, objection)| objection) {
@@ -234,8 +238,8 @@ impl Answer<'_> {
     }
 }
 
-/// The DCMI type that the record's file leaves no doubt of, and words for that file. A picture or a
-/// PDF can show anything.
+/// The DCMI type that is certain from the record's file, with words for such a file. `None` for a
+/// picture or a PDF, which can show anything.
 fn type_of_file(record: &Record<'_>) -> Option<(&'static str, &'static str)> {
     let given = || {
         record

@@ -42,8 +42,8 @@ impl Stage {
     }
 }
 
-/// In the order in which they were made. Following them on the file as it was read gives the sheet
-/// as it is now.
+/// The user's decisions, in the order in which they were made. Following them on the file as it was
+/// read gives the sheet as it is now.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Decisions(Vec<Instruction>);
 
@@ -67,10 +67,11 @@ impl Decisions {
         self.0.pop();
     }
 
-    /// Those that have not been taken back, each with its place among all. A changed answer stands
-    /// where the first did.
+    /// The decisions that have not been taken back, each with its index among all. A changed answer
+    /// is listed where the original answer was.
     pub fn standing(&self) -> Vec<(usize, &Instruction)> {
-        // A decision that is taken back leaves a gap, which its successor can fill.
+        // A decision that is taken back leaves a gap, which a new answer to the same question
+        // fills.
         let mut places: Vec<(Option<usize>, &Instruction)> = Vec::new();
         for (index, decision) in self.0.iter().enumerate() {
             if let Instruction::TakeBack { step } = decision {
@@ -96,8 +97,7 @@ impl Decisions {
             .collect()
     }
 
-    /// The matters of a step that the user has passed over. A step with anything else in it is not
-    /// skipped.
+    /// The matters that the user has skipped in a step. `view::way` says what a matter is.
     pub fn skipped_in(&self, stage: Stage) -> Vec<String> {
         let matters = self
             .standing()

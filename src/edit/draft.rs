@@ -35,7 +35,7 @@ pub enum Touched {
 #[derive(Clone)]
 struct Done {
     step: Step,
-    /// As they were before, if the step changed them.
+    /// The settings from before the step, if it changed them.
     settings: Option<Settings>,
 }
 
@@ -49,7 +49,7 @@ pub struct Made<'a> {
 #[derive(Clone)]
 pub struct Draft {
     sheet: Sheet,
-    /// Of the sheet as it was read.
+    /// Samples of the columns' values, from the sheet as it was read.
     samples: Vec<Sample>,
     usual_words: Arc<UsualWords>,
     rows_as_read: usize,
@@ -59,7 +59,7 @@ pub struct Draft {
     decisions: Decisions,
     ledger: Ledger,
     done: Vec<Done>,
-    /// The next to redo is the last.
+    /// The steps that can be redone. The last is the next to redo.
     undone: Vec<Step>,
 }
 
@@ -72,8 +72,8 @@ fn changes_cells_only(step: &Step) -> bool {
     })
 }
 
-/// Each record, and the one whose cells it takes. `None` unless the numbers are those of all the
-/// records.
+/// For a sort, pairs each row with the row whose cells it gets. `None` unless `order` has the
+/// numbers of all the records.
 fn moves(sheet: &Sheet, order: &[RowNumber]) -> Option<Vec<(RowId, RowId)>> {
     let from: Vec<RowId> = order
         .iter()
@@ -120,7 +120,7 @@ impl Draft {
         &self.settings
     }
 
-    /// Column choices to start from, which are no step to undo.
+    /// Sets the column choices to start from. This is not a step, so it cannot be undone.
     pub fn start_with(&mut self, choices: Choices) {
         self.first_choices.clone_from(&choices);
         self.settings.columns = choices;
@@ -202,7 +202,7 @@ impl Draft {
         Ok(touched)
     }
 
-    /// Makes one step of all that were taken after the first `kept`. False if there are none.
+    /// Merges all the steps after the first `kept` into one. Gives false if there are none.
     pub fn merge_after(&mut self, kept: usize, label: &str) -> bool {
         let merged = self.done.drain(kept..).reduce(|mut merged, next| {
             merged.step.changes.extend(next.step.changes);
@@ -228,8 +228,8 @@ impl Draft {
             .try_for_each(|step| self.forward(step).map(drop))
     }
 
-    /// A row that was edited is a record, even if this release would leave it out where an earlier
-    /// one did not.
+    /// Makes a record of each left-out row that the saved steps edit. The release that saved them
+    /// may have read a row as a record which this release leaves out.
     fn keep_as_records(&mut self, steps: &[Step]) {
         let mut seen = BTreeSet::new();
         for change in steps.iter().flat_map(|step| &step.changes) {
@@ -299,7 +299,8 @@ impl Draft {
         Ok(touched)
     }
 
-    /// `decision` is the place of the step's latest.
+    /// Makes one change. `decision` is the index of the latest decision in the step, to which the
+    /// change is credited.
     fn make(&mut self, change: &Change, decision: &mut Option<usize>) -> Result<(), Error> {
         let Self {
             sheet,
@@ -398,7 +399,7 @@ impl Draft {
                 }
                 Change::AddColumn { .. } => self.sheet.pop_column(),
                 Change::Decide(_) => self.decisions.pop(),
-                // The settings go back whole.
+                // These change only the settings, which are restored as a whole below.
                 Change::Match { .. }
                 | Change::Catalogue { .. }
                 | Change::Page { .. }

@@ -18,7 +18,8 @@ use crate::{
     text::stable_hash,
 };
 
-/// What a guess is for: one rule's findings in a field, or with no rule, a field's empty cells.
+/// What a guess is for: one rule's findings in a field, or the field's empty cells if `rule` is
+/// empty.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GuessKind {
     pub field: String,
@@ -27,7 +28,7 @@ pub struct GuessKind {
 }
 
 impl GuessKind {
-    /// `None` unless the instruction takes guesses.
+    /// The kind of guess that the instruction takes, if it takes any.
     pub fn taken_by(instruction: &Instruction) -> Option<Self> {
         match instruction {
             Instruction::Derive { field, .. } => Some(Self {
@@ -83,7 +84,7 @@ pub struct Guess {
     pub(super) target: Target,
 }
 
-/// What takes a guess's text.
+/// Where the guess's text goes.
 #[derive(Clone, Debug)]
 pub(super) enum Target {
     EmptyField,
@@ -93,8 +94,9 @@ pub(super) enum Target {
 }
 
 impl Guess {
-    /// Tells it from the record's other guesses of its kind, without putting the record's words in
-    /// a recipe. A guess that has been taken stands for all of them.
+    /// A number that tells this guess from the record's others of its kind, so that a recipe can
+    /// name it without holding the record's words. A guess that has been taken has `None`, which
+    /// matches them all.
     pub fn checksum(&self) -> Option<u32> {
         match self.target {
             Target::EmptyField => Some(stable_hash(&self.after) as u32),
@@ -103,7 +105,7 @@ impl Guess {
         }
     }
 
-    /// Whether it is no guess after all, but a safe fix among the guesses for its rule.
+    /// Whether this is really a safe fix, which is listed among the guesses for its rule.
     pub(super) fn is_safe(&self) -> bool {
         matches!(&self.target, Target::Fault(fault) if fault.0.has_safe_fix)
     }
@@ -116,7 +118,8 @@ impl Guess {
         }
     }
 
-    /// `cell` is the one that it would change, if the sheet has that yet.
+    /// The guess with its standing set: refused if the user has refused it, and otherwise by its
+    /// strength. `cell` is the column that it would change, if the sheet has that column.
     fn weighed(
         self,
         kind: &GuessKind,
@@ -133,7 +136,8 @@ impl Guess {
     }
 }
 
-/// By rule, field, the cell's text and the place of the fault in that.
+/// A cache of each finding's first remedy. The key is the rule, the field, the cell's text and the
+/// position of the fault in that text.
 type FirstRemedies<'a> = HashMap<(&'static str, Option<FieldId>, &'a str, usize), Option<Remedy>>;
 
 /// Finds the guesses that wait.
@@ -152,8 +156,8 @@ impl<'a> Guesser<'a> {
         }
     }
 
-    /// For counting. Equal cells share their first remedy, though a record can speak against one
-    /// that suits the others.
+    /// A faster guesser, which is good enough for counting. It reuses one cell's first remedy for
+    /// all cells with the same text, although the rest of a record can rule that remedy out.
     pub fn roughly(checked: Checked<'a>, draft: &Draft) -> Self {
         Self {
             known: Some(HashMap::default()),
@@ -198,8 +202,8 @@ impl<'a> Guesser<'a> {
         guess.weighed(&self.kind(fields[0], ""), cell, strength, &self.refusals)
     }
 
-    /// For a record that lacks all of these fields, of which one will do. Subjects, genres and
-    /// types can have several ideas.
+    /// The guesses for a record that lacks all of `fields`, any one of which would do. There is at
+    /// most one, except that a subject, genre or type can have several ideas.
     pub fn for_empty(&self, row: RowId, fields: &[FieldId]) -> Vec<Guess> {
         let record = self.checked.records.get(row);
         let mut derived = derive(&record, fields, &self.checked.findings.rulebook.context);
@@ -317,8 +321,9 @@ impl<'a> Guesser<'a> {
             .collect()
     }
 
-    /// The kinds that the review offers, with their guesses. Empty fields come before faulty
-    /// values: a genre is taken from a wrong type before that is mended.
+    /// The kinds of guess that the review offers, each with its guesses. Empty fields come before
+    /// faulty values, because a wrong type such as `Photograph` has to give the genre before it is
+    /// mended.
     pub fn waiting(&mut self) -> Vec<(GuessKind, Vec<Guess>)> {
         let context = &self.checked.findings.rulebook.context;
         let empty = required_fields(context)
@@ -361,8 +366,8 @@ fn of_kind(kinds: &mut Vec<(GuessKind, Vec<Guess>)>, kind: GuessKind) -> &mut Ve
     &mut kinds[index].1
 }
 
-/// Where a text that was put in an empty cell came from, and what it rests on, if the record still
-/// says so.
+/// For a text that was guessed for an empty cell: the part of the record that it came from, and the
+/// words that it rests on. `None` if the record no longer leads to that guess.
 pub fn source_of(
     checked: Checked<'_>,
     row: RowId,

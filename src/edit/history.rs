@@ -14,12 +14,13 @@ use crate::{
 pub struct CellChange<'a> {
     pub was: &'a str,
     pub became: &'a str,
-    /// Its place among the decisions. Work that an earlier release saved does not always say.
+    /// The index of the decision that made the change. Work saved by an earlier release does not
+    /// always have it.
     pub decision: Option<usize>,
 }
 
 impl CellChange<'_> {
-    /// Whether a value has left this cell, and the other has got it added, if perhaps in another
+    /// Whether this change removed a value that `other` added to another cell, perhaps in another
     /// form.
     fn feeds(self, other: Self) -> bool {
         let count = |text| values(text, Kind::Text).count();
@@ -45,8 +46,8 @@ impl Draft {
         self.text_as_read(row, column) != self.sheet().text(row, column)
     }
 
-    /// Oldest first. Changes that led back to an earlier text cancel out, so a cell that is as it
-    /// was read has none.
+    /// The changes to a cell, oldest first. Changes that led back to an earlier text cancel out, so
+    /// a cell that is as it was read has none.
     pub fn history(&self, row: RowId, column: ColumnId) -> Vec<CellChange<'_>> {
         let (mut all, mut became) = (Vec::new(), self.sheet().text(row, column));
         for (was, decision) in self.ledger().of_cell(row, column) {
@@ -173,8 +174,9 @@ impl Draft {
         made
     }
 
-    /// The texts that put a cell back to an earlier one of its own. A value that was moved goes
-    /// back at both ends, so that it is neither lost nor doubled.
+    /// The new texts, by column, that put a cell back to its earlier text `to`. If a value was
+    /// moved, both the cell that lost it and the cell that got it go back, so that it is neither
+    /// lost nor doubled.
     pub fn put_back<'a>(
         &'a self,
         row: RowId,

@@ -10,8 +10,8 @@ use crate::{
     value::{language, variety::Variety},
 };
 
-/// Recipes and saved work hold these, so a variant's name and keys never change. Columns go by
-/// [`column_name`].
+/// One decision. Recipes and saved work hold these, so a variant's name and keys never change.
+/// Columns are named by [`column_name`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(tag = "do", rename_all = "kebab-case")]
 pub enum Instruction {
@@ -20,7 +20,7 @@ pub enum Instruction {
         column: String,
         field: String,
     },
-    /// Makes one column of ranges from two of dates.
+    /// Joins a column of start dates and a column of end dates into one column of ranges.
     JoinDates {
         start: String,
         end: String,
@@ -34,14 +34,15 @@ pub enum Instruction {
     },
     /// Leaves out the records that the sheet keeps from the public.
     LeaveOutWithheld,
-    /// Each finding takes its first guess, if that has the strength. With none given, any will do.
+    /// Each finding takes its first guess, if the guess has this strength. With no strength, any
+    /// guess will do.
     TakeSuggestions {
         of: Faults,
         #[serde(default, skip_serializing_if = "Option::is_none")]
         strength: Option<Strength>,
     },
-    /// Fills a field where it is empty, from what each record says elsewhere. The same holds of the
-    /// strength.
+    /// Fills a field where it is empty, from what each record says elsewhere. `strength` works as
+    /// in `TakeSuggestions`.
     Derive {
         field: String,
         #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -59,13 +60,15 @@ pub enum Instruction {
         of: Faults,
         value: String,
     },
-    /// Fills a field where it is empty. For one of a group, where the whole group is.
+    /// Fills a field where it is empty. If other fields can stand in for it, only where they are
+    /// empty too.
     Answer {
         field: String,
         text: String,
         only: Option<Scope>,
     },
-    /// The same, whatever the group holds. With no text, it only adds the column.
+    /// Fills a field where it is empty, whatever other fields hold. With no text, it only adds the
+    /// column.
     Fill {
         field: String,
         text: String,
@@ -90,13 +93,14 @@ pub enum Instruction {
         into: String,
         between: String,
     },
-    /// Moves the values that hold a text, which can be empty, to a field.
+    /// Moves the column's values that contain a text to a field. An empty text matches every value.
     Move {
         column: String,
         containing: String,
         field: String,
     },
-    /// The file was exported from this catalogue of the guideline's, or with no name from none.
+    /// Says which of the guideline's catalogues the file was exported from. An empty name means
+    /// none.
     Catalogue {
         name: String,
     },
@@ -105,16 +109,16 @@ pub enum Instruction {
         of: GuessKind,
         guesses: Vec<GuessKey>,
     },
-    /// Refuses a text wherever it is guessed, or single guesses. Any that have been taken are put
-    /// back.
+    /// Refuses every guess that proposes the text `becoming`, and the single `guesses`. Any that
+    /// have been taken are put back.
     Refuse {
         of: GuessKind,
         becoming: Option<String>,
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         guesses: Vec<GuessKey>,
     },
-    /// Keeps one rule's safe fixes from a field. With no rule it keeps all from it, and puts back
-    /// those that were made.
+    /// Refuses one rule's safe fixes in a field. With an empty rule, it refuses all safe fixes in
+    /// the field, and puts back those that were made.
     RefuseFixes {
         field: String,
         #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -132,7 +136,7 @@ pub enum Instruction {
     Edit {
         cells: Vec<CellText>,
     },
-    /// The same for texts that the cells had before. Safe fixes and guesses then leave them alone.
+    /// Gives cells texts that they had before. Safe fixes and guesses then leave those cells alone.
     PutBack {
         cells: Vec<CellText>,
     },
@@ -152,8 +156,7 @@ pub enum Instruction {
         records: Vec<RecordKey>,
         are_pages: bool,
     },
-    /// Makes an item of the rows that seem to be one, and with `doubtful` also of those that only
-    /// may be.
+    /// Takes the likely offers to group rows into items, and with `doubtful` the other offers too.
     GroupPages {
         #[serde(default)]
         doubtful: bool,
@@ -168,8 +171,8 @@ pub enum Instruction {
     AddColumn {
         name: String,
     },
-    /// A recipe's step that cannot be trusted, as it was written. It is kept for its author to
-    /// mend.
+    /// A recipe's step that has an unknown key. It is never followed, but is kept as it was written
+    /// so that its author can mend it.
     Unsound {
         cause: String,
         toml: String,
@@ -183,10 +186,11 @@ pub struct CellText {
     pub text: String,
 }
 
-/// An item and all its pages, in order. Pages that it had besides become items.
+/// An item and all its pages, in order. Any former page that is not listed becomes an item.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Grouped<Row> {
-    /// With none, a row is added for it. If it had no pages, its own files become the first.
+    /// The item's row. With `None`, a row is added for it. If the item had no pages, its own files
+    /// become its first pages.
     pub item: Option<Row>,
     pub pages: Vec<Row>,
 }
@@ -196,7 +200,7 @@ impl<Row: Copy> Grouped<Row> {
         self.item.iter().chain(&self.pages).copied()
     }
 
-    /// `None` unless every row has its counterpart.
+    /// The same group with each row converted by `to`. `None` if any row cannot be converted.
     pub fn map<To>(&self, to: impl Fn(Row) -> Option<To>) -> Option<Grouped<To>> {
         let item = self.item.map_or(Some(None), |item| to(item).map(Some))?;
         Some(Grouped {
@@ -214,7 +218,7 @@ impl<Row: Copy> Grouped<Row> {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GuessKey {
     pub record: RecordKey,
-    /// See [`super::Guess::checksum`]. With none, it is any of the record's.
+    /// See [`super::Guess::checksum`]. `None` matches any of the record's guesses.
     #[serde(default)]
     pub checksum: Option<u32>,
 }
@@ -224,7 +228,7 @@ pub struct GuessKey {
 pub struct Faults {
     pub rule: String,
     pub field: String,
-    /// Just one of the field's several columns.
+    /// Limits them to one column, where the field has several.
     #[serde(default)]
     pub column: Option<String>,
 }
@@ -234,7 +238,7 @@ pub struct Faults {
 pub struct Search {
     pub find: String,
     pub with: String,
-    /// With none, every column.
+    /// The column to search in. `None` means every column.
     pub column: Option<String>,
     pub match_case: bool,
     pub whole_cell: bool,
@@ -297,7 +301,7 @@ impl Instruction {
         }
     }
 
-    /// The records that it changes by name.
+    /// The single records that the instruction names.
     pub fn records(&self) -> Vec<RecordKey> {
         match self {
             Self::Edit { cells } | Self::PutBack { cells } => {
@@ -338,9 +342,9 @@ fn without_language_and_variety(header: &str) -> &str {
         .map_or(name, |(name, _)| name)
 }
 
-/// The column of that name, or else the first whose name differs only in case, spacing and
-/// punctuation. Failing that, the name can be that of an element whose values this harvest has in
-/// several columns.
+/// Finds a column by name. An exact match comes first, then one that ignores case, spacing and
+/// punctuation. The last try also ignores a header's language and variety, so that `dc:type` finds
+/// `dc:type (other)[en]` in a harvest.
 pub fn find_column(header: &[String], name: &str) -> Option<ColumnId> {
     let columns = || (0..header.len() as u16).map(ColumnId);
     let is_it = |column: &ColumnId| {

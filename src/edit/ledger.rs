@@ -4,7 +4,7 @@ use foldhash::HashMap;
 
 use crate::sheet::{ColumnId, RowId, Span};
 
-/// A cell, with its row by the place where that was read.
+/// A cell. Its row is the position at which the row was read, so a sort does not change it.
 type Cell = (RowId, ColumnId);
 
 #[derive(Clone, Copy)]
@@ -21,7 +21,8 @@ pub struct Ledger {
     /// Oldest first.
     entries: Vec<Entry>,
     latest: HashMap<Cell, u32>,
-    /// By row: where it was read. Rows past the end have never been moved.
+    /// For each row, the position at which it was read. Rows past the end of this list have never
+    /// been moved.
     places_as_read: Vec<RowId>,
     /// Each deleted row by the place where it was read, with the decision that deleted it.
     deletions: Vec<(RowId, Option<usize>)>,
@@ -32,7 +33,8 @@ impl Ledger {
         self.places_as_read.get(row.index()).copied().unwrap_or(row)
     }
 
-    /// By the place where a row was read: where it is now. Rows past the end have never been moved.
+    /// For each position at which a row was read, where that row is now. Rows past the end of the
+    /// list have never been moved.
     pub fn places_now(&self) -> Vec<RowId> {
         let mut places = vec![RowId(0); self.places_as_read.len()];
         for (now, as_read) in (0..).map(RowId).zip(&self.places_as_read) {
@@ -41,7 +43,8 @@ impl Ledger {
         places
     }
 
-    /// Each row takes the place of the one that it is paired with. `rows` is how many there are.
+    /// Records a sort, in which each pair is a new position and the row that moves to it. `rows` is
+    /// the number of rows in the sheet.
     pub fn move_rows(&mut self, rows: usize, moves: impl Iterator<Item = (RowId, RowId)>) {
         let before: Vec<RowId> = (0..rows as u32)
             .map(|row| self.place_as_read(RowId(row)))

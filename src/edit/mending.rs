@@ -1,4 +1,4 @@
-//! From a remedy to new cell texts.
+//! Working out the new texts of the cells that a finding's remedy changes.
 
 use std::collections::BTreeMap;
 

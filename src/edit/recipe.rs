@@ -20,7 +20,8 @@ const VERSION: u32 = 2;
 const PREAMBLE: &str =
     "# A Hubcheck recipe. Drop it on an open file, or give it to the command with --recipe.\n";
 
-/// `Step` is an instruction, but for the moment of writing.
+/// A recipe, as its TOML file has it. `Step` is [`Instruction`] except while the file is being
+/// written.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Recipe<Step = Instruction> {
@@ -31,8 +32,8 @@ pub struct Recipe<Step = Instruction> {
     /// The headers that have no field, and that nobody has said should have none.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub undecided: Vec<String>,
-    /// Each other header, and its field before the first step. With an empty one, the column is
-    /// left out.
+    /// Every other header, with the field that it has before the first step. An empty field means
+    /// that the column is left out.
     #[serde(default)]
     pub columns: BTreeMap<String, String>,
     #[serde(
@@ -44,8 +45,8 @@ pub struct Recipe<Step = Instruction> {
 }
 
 impl Recipe {
-    /// `name` is the file's, and `decisions` are the draft's, perhaps without those that were taken
-    /// back.
+    /// Makes a recipe of a draft's `decisions`, from which the caller may have dropped those that
+    /// were taken back. `name` is the file's name.
     pub fn of(name: &str, draft: &Draft, profile: &Profile, decisions: Vec<Instruction>) -> Self {
         let (header, first) = (draft.sheet().header_as_read(), draft.first_choices());
         let (mut choices, mut table) = (
@@ -114,8 +115,8 @@ impl Recipe {
     pub fn parse(text: &str) -> Result<Self, Error> {
         let text = text.trim_start_matches('\u{FEFF}');
         let written: ::toml::Table = toml::parse(text)?;
-        // A newer format may have steps that this program lacks, so its version is the cause to
-        // name.
+        // The version is tested first. A newer format may have steps that this program lacks, and
+        // then the version is the cause to report.
         match written
             .get("recipe_version")
             .and_then(::toml::Value::as_integer)
@@ -174,8 +175,8 @@ impl Recipe {
         )
     }
 
-    /// The texts that it fills whole fields with, each after its field's name. They are true of one
-    /// collection.
+    /// The recipe's answers, as `Field: text`. They are true of one collection, and may be false of
+    /// another.
     pub fn answers(&self) -> Vec<String> {
         let answer = |step: &Instruction| match step {
             Instruction::Answer { field, text, .. } | Instruction::Fill { field, text }
@@ -192,7 +193,8 @@ impl Recipe {
         self.columns.keys().chain(&self.undecided)
     }
 
-    /// Whether it was made for a file with nearly these columns.
+    /// Whether the recipe was made for a file with nearly these columns: at least four in five must
+    /// agree.
     pub fn fits(&self, header: &[String], columns: &Columns) -> bool {
         let known = self
             .headers()
@@ -205,7 +207,7 @@ impl Recipe {
         known > 0 && known * 5 >= self.headers().count().max(own.count()) * 4
     }
 
-    /// The matches that differ from those in force.
+    /// The action that makes those of the recipe's column matches which are not in force yet.
     pub fn matches(
         &self,
         Records {
@@ -232,8 +234,8 @@ impl Recipe {
         Action::MatchAll(self.columns.iter().filter_map(differing).collect())
     }
 
-    /// The matches that cannot be made in this file. Each has its cause, unless its column was left
-    /// out anyway.
+    /// The recipe's column matches that cannot be made in this file. Each comes with the reason,
+    /// unless the recipe leaves that column out anyway.
     pub fn misses(
         &self,
         Records { sheet, profile, .. }: Records<'_>,

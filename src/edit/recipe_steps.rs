@@ -34,7 +34,8 @@ fn unknown_key<'a>(written: &'a Table, read: &'a Json) -> Option<(&'a str, Vec<&
         })
 }
 
-/// `read` is what the step's table was read as, and `number` counts from 1.
+/// The step as it was `read`, or `Instruction::Unsound` if its `written` table has an unknown key.
+/// `number` counts from 1.
 pub(super) fn checked_step(number: usize, written: &Table, read: Instruction) -> Instruction {
     let as_json = serde_json::to_value(&read).unwrap_or_default();
     let Some((key, known)) = unknown_key(written, &as_json) else {

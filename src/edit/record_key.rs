@@ -53,9 +53,9 @@ impl TryFrom<String> for RecordKey {
 /// Goes between a draft's rows and their keys.
 pub struct RecordKeys<'a> {
     draft: &'a Draft,
-    /// By the place where a row was read: where it is now.
+    /// For each position at which a row was read, where that row is now.
     places: OnceCell<Vec<RowId>>,
-    /// `None` where several records are alike.
+    /// The record that has each checksum, or `None` if several have it.
     by_checksum: OnceCell<HashMap<u64, Option<RowId>>>,
 }
 
@@ -85,8 +85,8 @@ impl<'a> RecordKeys<'a> {
         texts.map(stable_hash).fold(0, u64::wrapping_add) & CHECKSUM_BITS
     }
 
-    /// A row that the user added belongs to this file alone, so it goes by the file's first and
-    /// last records.
+    /// The checksum for a row that the user added. Such a row belongs to this file alone, so the
+    /// checksum is made from the file's number of rows and its first and last records.
     fn checksum_of_added(&self) -> u64 {
         let rows = self.draft.rows_as_read() as u32;
         let ends = [0, rows.saturating_sub(1)].into_iter().filter(|_| rows > 0);
@@ -110,7 +110,7 @@ impl<'a> RecordKeys<'a> {
         }
     }
 
-    /// The row can be one that is about to be added.
+    /// The key for a row number. The row can be one that is about to be added.
     pub fn key_of_number(&self, row: RowNumber) -> RecordKey {
         let to_be_added = || RecordKey {
             row,
@@ -141,8 +141,8 @@ impl<'a> RecordKeys<'a> {
             .map_or(key.row, |row| self.draft.sheet().number(row))
     }
 
-    /// The record that was read with these values: from the same row, or else as the only one. It
-    /// may be deleted.
+    /// Finds the record that was read with the key's values. It looks in the key's row first, and
+    /// then for a single such record anywhere. The record may have been deleted since.
     pub fn find(&self, key: RecordKey) -> Option<RowId> {
         let in_place = self
             .draft

@@ -1,4 +1,4 @@
-//! From the user's word on each guess to the decisions that say the same.
+//! Turning the ticks and edits in the review of guesses into actions.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -14,7 +14,8 @@ pub enum Ruling<'a> {
     Edited(&'a str),
 }
 
-/// Where fewer records share a guess, turning them all down says nothing of the guess itself.
+/// A guessed text is refused in general only if the user turns it down in at least this many
+/// records. Fewer refusals may be about those records, not about the text.
 pub const FEWEST_ALIKE: usize = 3;
 
 fn key_of(guess: &Guess, keys: &RecordKeys<'_>) -> GuessKey {
@@ -24,7 +25,8 @@ fn key_of(guess: &Guess, keys: &RecordKeys<'_>) -> GuessKey {
     }
 }
 
-/// A text that is turned down wherever it was guessed is refused for next month's records too.
+/// The instructions that refuse the unticked guesses. A text that is turned down wherever it was
+/// guessed is refused in general, so that a recipe refuses it in other files too.
 fn refusals(
     of: &GuessKind,
     rulings: &[(&Guess, Ruling<'_>)],
@@ -65,14 +67,16 @@ fn refusals(
     refusals
 }
 
-/// Only the guesses that were shown are taken, even where taking one opens another.
+/// The actions that carry out the user's rulings on guesses of one kind. Only the guesses that were
+/// shown are taken, even where taking one leads to another.
 pub fn review(
     of: &GuessKind,
     rulings: &[(&Guess, Ruling<'_>)],
     keys: &RecordKeys<'_>,
 ) -> Vec<Action> {
     let (mut edits, mut ticked) = (Vec::new(), Vec::new());
-    // Once one idea has filled a record's cell its others are gone, so they all go in together.
+    // Once a record's cell is filled, its other ideas are no longer offered. So if one idea was
+    // edited, the record's ticked ideas go into the same action.
     let edited = rulings
         .iter()
         .filter(|(_, ruling)| of.rule.is_empty() && matches!(ruling, Ruling::Edited(_)));
@@ -97,7 +101,7 @@ pub fn review(
             .iter()
             .filter(|guess| (guess.standing == Standing::Suggested) == is_suggestion);
         let guesses: Vec<GuessKey> = chosen.map(|guess| key_of(guess, keys)).collect();
-        // Ideas are often wrong, so next month's are never taken unseen.
+        // Ideas are often wrong, so a recipe never takes them unseen in another file.
         let in_general = is_suggestion.then_some(Strength::Suggestion);
         actions.extend((!guesses.is_empty()).then(|| Action::TakeShown {
             of: of.clone(),

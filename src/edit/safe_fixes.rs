@@ -13,7 +13,7 @@ use crate::{
 /// No record needs this many rounds; the limit only stops two rules from undoing each other for
 /// ever.
 const MOST_ROUNDS: usize = 100;
-/// When fixes cannot be made together, so many are tried by themselves.
+/// If a record's fixes cannot be made together, at most this many are tried one by one.
 const MOST_TRIED_ALONE: usize = 32;
 
 /// Changes to a record, and the findings that are left with them.

@@ -8,22 +8,22 @@ use crate::{
     value::date::latest_year,
 };
 
-/// Recipes hold these, so their names never change.
+/// Which records an answer is for. Recipes hold these, so their names never change.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Scope {
-    /// Those whose field says just this. It can be empty.
+    /// The records whose field has exactly this text, which can be empty.
     Saying(String),
     DatedBefore(u16),
     DatedFrom(u16),
     Undated,
-    /// Those whose first DCMI type is this. It is empty for those that have none.
+    /// The records whose first DCMI type is this. An empty text means those that have no type.
     OfType(String),
-    /// Those whose first broad genre is this.
+    /// The records whose first broad genre is this.
     OfGenre(String),
-    /// Those whose title, description or medium names this broad genre.
+    /// The records whose title, description or medium names this broad genre.
     Naming(String),
-    /// Those that name an owner of the copyright outside their rights.
+    /// The records that name a copyright owner somewhere other than in their rights field.
     Owned,
 }
 

@@ -8,7 +8,8 @@ use crate::{
     sheet::{ColumnId, RowNumber},
 };
 
-/// Browsers store these as JSON, so a variant's name and keys never change.
+/// One change within a step. Browsers store these as JSON, so a variant's name and keys never
+/// change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Change {
@@ -34,7 +35,7 @@ pub enum Change {
     },
     /// An empty row at the end.
     AddRow,
-    /// The records, top to bottom, take the cells that these rows had.
+    /// Reorders the records. `rows` lists their old numbers in the new order.
     Sort {
         rows: Vec<RowNumber>,
     },
@@ -55,7 +56,7 @@ pub enum Change {
     Accept(Accepted),
     /// Says that a finding is not intended after all.
     Reject(Accepted),
-    /// Adds to the decisions. The changes that follow in the step are this one's doing.
+    /// Records a decision. The changes that follow it in the step are credited to it.
     Decide(Instruction),
 }
 
@@ -79,7 +80,8 @@ impl Change {
 pub struct Step {
     pub label: String,
     pub changes: Vec<Change>,
-    /// Where version 1 of saved work has its decisions. It has none about single cells or rows.
+    /// Only version 1 of saved work has this. It kept a step's decisions here, and had none about
+    /// single cells or rows.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     instructions: Vec<Instruction>,
 }
@@ -93,8 +95,8 @@ impl Step {
         }
     }
 
-    /// In today's form. Version 1 does not say which of several decisions made which change, so
-    /// those are put down to none.
+    /// The step in the current format. Version 1 does not say which of several decisions made which
+    /// change, so in that case the changes are credited to none.
     pub(super) fn migrated(self) -> Self {
         let Self {
             label,

@@ -13,7 +13,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Earlier {
     pub was: String,
-    /// `Guessed from the title`.
+    /// Why the cell changed, such as `Guessed from the title`.
     pub why: String,
 }
 
@@ -67,7 +67,7 @@ fn why(
     }
 }
 
-/// Oldest first. A cell that is as it was read has none.
+/// The texts that a cell has held, oldest first. There are none if it is still as it was read.
 pub(super) fn earlier_texts(
     checked: Checked<'_>,
     draft: &Draft,

@@ -31,7 +31,7 @@ pub struct Chart {
     pub bars: Vec<Count>,
 }
 
-/// Commonest first.
+/// Counts how often each label occurs, and puts the commonest first.
 pub(super) fn counted<'a>(labels: impl Iterator<Item = Cow<'a, str>>) -> Vec<Count> {
     let mut counts: HashMap<Cow<'a, str>, usize> = HashMap::default();
     labels.for_each(|label| *counts.entry(label).or_default() += 1);
@@ -46,8 +46,8 @@ pub(super) fn counted<'a>(labels: impl Iterator<Item = Cow<'a, str>>) -> Vec<Cou
     counts
 }
 
-/// For each item, the first thing that `read` makes of its values in the wanted fields. `None` if
-/// the sheet has no such field.
+/// For each item, the first of its values in the wanted fields that `read` can make sense of.
+/// `None` if the sheet has no column for any such field.
 fn per_item<T: Clone>(
     records: Records<'_>,
     wanted: impl Fn(&Field) -> bool,

@@ -10,13 +10,13 @@ const MOST_VALUES: usize = 100;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct FieldUse {
     pub field: FieldId,
-    /// How many records have it.
+    /// How many records have a value in the field.
     pub filled: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Collection {
-    /// Those that the sheet has a column for.
+    /// The fields that the sheet has a column for.
     pub fields: Vec<FieldUse>,
     pub absent: Vec<FieldId>,
     pub charts: Vec<Chart>,

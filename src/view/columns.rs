@@ -13,7 +13,7 @@ use crate::{
 
 const MOST_VALUES: usize = 3;
 const LONGEST_VALUE: usize = 48;
-/// Where a column's values are all alike, no more of its cells than these are compared.
+/// The search for different sample values stops after this many cells of a column.
 const MOST_COMPARED: usize = 500;
 
 /// What is known of where a column goes.
@@ -22,14 +22,14 @@ pub enum Placing {
     Sure(FieldId),
     Likely(FieldId),
     Possible(FieldId),
-    /// The user has said what it is, or that it is left out.
+    /// The user has chosen its field, or with `None` has chosen to leave it out.
     Chosen(Option<FieldId>),
     Private,
-    /// The exporting system's own.
+    /// The column is bookkeeping of the system that exported the sheet.
     System,
     /// It says which rows are the pages of which item, or where their files lie.
     Structure,
-    /// It gives this of the values in that column.
+    /// It annotates the values of that other column, as with their authority addresses.
     Paired(Mark, ColumnId),
     Undecided,
 }
@@ -51,17 +51,18 @@ impl Placing {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct ColumnMatch {
     pub column: ColumnId,
-    /// As decisions name it.
+    /// The column's name as decisions and recipes write it: see `column_name`.
     pub name: String,
     pub placing: Placing,
     /// Fields that it may be, best first.
     pub others: Vec<FieldId>,
     /// For a column of start dates, the name of the column of their ends.
     pub range_end: Option<String>,
-    /// The field that it has been joined into as one end of a range, and that decision's place.
+    /// If the column has been joined with another into a range of dates: the field that got the
+    /// range, and the index of that decision.
     pub joined: Option<(String, usize)>,
     pub filled: usize,
-    /// Unlike one another.
+    /// A few of the column's values, all different.
     pub values: Vec<String>,
 }
 

@@ -21,7 +21,7 @@ const USUAL_MEDIA_TYPES: [&str; 5] = [
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Completion {
     pub label: String,
-    /// The whole new cell.
+    /// The cell's whole text once this completion is chosen.
     pub text: String,
 }
 
@@ -36,13 +36,13 @@ fn plain(text: &str) -> Completion {
     labelled(text.to_owned(), text)
 }
 
-/// In all of these, `typed` is folded.
+/// Here and in the functions below, `typed` has already been through `fold`.
 fn begins_with(text: &str, typed: &str) -> bool {
     fold(text).starts_with(typed)
 }
 
-/// The statements whose names have the typed words. Any other words are kept, and an address is
-/// offered to go after them.
+/// The rights statements whose names contain the typed words. If none does and the cell has no
+/// address yet, every statement is offered, with its address put after the cell's words.
 fn statements(cell: &str, typed: &str) -> Vec<Completion> {
     let named = rights::current().filter(|statement| fold(&statement.name()).contains(typed));
     let named: Vec<Completion> = named

@@ -18,14 +18,15 @@ const MOST_NAMED: usize = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GivenAnswer {
-    /// Among all decisions.
+    /// Its index in the list of all decisions.
     pub place: usize,
     pub field: FieldId,
     pub text: String,
     pub only: Option<Scope>,
-    /// `12 records dated before 1931`.
+    /// The records that got the answer, such as `12 records dated before 1931`.
     pub whom: String,
-    /// For an answer that is one of the usual rights statements: all of those.
+    /// If the answer is one of the usual rights statements, all of those statements, so that the
+    /// user can choose another.
     pub statements: Vec<RightsChoice>,
 }
 
@@ -44,7 +45,7 @@ fn scope_in_words(scope: &Scope) -> String {
     }
 }
 
-/// Those that some record still has.
+/// The user's answers that at least one record still holds.
 pub fn answers(checked: Checked<'_>, draft: &Draft) -> Vec<GivenAnswer> {
     let (profile, mut answers) = (checked.records.profile, Vec::<GivenAnswer>::new());
     for (place, decision) in draft.decisions().standing() {
@@ -87,14 +88,16 @@ pub fn answers(checked: Checked<'_>, draft: &Draft) -> Vec<GivenAnswer> {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Decided {
-    /// Among all decisions.
+    /// Its index in the list of all decisions.
     pub place: usize,
     pub words: String,
-    /// The others are changed in their own step, or with Undo.
+    /// Whether it can be taken back by itself. If not, the user changes it in its own step, or with
+    /// Undo.
     pub can_take_back: bool,
 }
 
-/// `row 14`, `rows 2 and 9`. They are numbered as they stand now, which a sort changes.
+/// Words such as `row 14` or `rows 2 and 9`, with the numbers that the rows have now, after any
+/// sort.
 fn rows_in_words(records: &[RecordKey], keys: &RecordKeys<'_>) -> String {
     let rows: BTreeSet<RowNumber> = records
         .iter()
@@ -229,7 +232,7 @@ fn in_words(decision: &Instruction, keys: &RecordKeys<'_>) -> String {
     }
 }
 
-/// Newest first.
+/// The decisions that are in force, in words, newest first.
 pub fn decided(draft: &Draft) -> Vec<Decided> {
     let (each, keys) = (
         draft.decisions().standing().into_iter().rev(),

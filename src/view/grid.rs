@@ -33,14 +33,14 @@ pub struct GridRow {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GridCell {
     pub column: usize,
-    /// Its start.
+    /// The cell's text, cut short if it is long.
     pub text: String,
     pub worst: Option<Severity>,
     pub is_changed: bool,
-    /// Whether it is the title of a page, which is set in under its item's.
+    /// Whether the cell is the title of a page, which the grid indents under its item's title.
     pub is_page_title: bool,
-    /// For such a title: its item, unless the row stands beside that or in an unbroken run of pages
-    /// that does.
+    /// For a page's title, the row of its item if that is elsewhere in the sheet. `None` if the
+    /// page is next to its item, or only other pages of the item lie between them.
     pub far_item: Option<RowNumber>,
 }
 
@@ -55,13 +55,14 @@ fn far_item(checked: Checked<'_>, page: RowId) -> Option<RowNumber> {
         .then(|| sheet.number(item))
 }
 
-/// A change to the grid's cells. Two places are a block's first and last.
+/// A change to the grid's cells. A pair of places is a block, given by its first and last cells.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum GridEdit {
     Type(Place, String),
     Paste(Place, String),
     Clear([Place; 2]),
-    /// Copies the block's first line into its others, or into a block of one line the line above.
+    /// Copies the block's first line into its other lines. A block of one line gets the line above
+    /// it.
     CopyDown([Place; 2]),
     DeleteRows([Place; 2]),
     Group([Place; 2]),
@@ -106,7 +107,8 @@ impl Hidden {
     }
 }
 
-/// By column: how many characters are enough for nine in ten of its first filled cells.
+/// For each column, a width in characters that is enough for nine in ten of the filled cells in its
+/// first rows.
 pub fn text_widths(checked: Checked<'_>) -> Vec<usize> {
     let sheet = checked.records.sheet;
     let width = |column| {
@@ -127,7 +129,7 @@ pub fn text_widths(checked: Checked<'_>) -> Vec<usize> {
 pub struct Grid<'a> {
     checked: Checked<'a>,
     draft: &'a Draft,
-    /// By line.
+    /// The row that each line shows.
     rows: Vec<RowId>,
 }
 
@@ -167,7 +169,7 @@ impl<'a> Grid<'a> {
             .partition_point(|row| self.checked.records.sheet.number(*row) < number)
     }
 
-    /// An edit reaches only the rows that are shown.
+    /// The action that carries out an edit. It affects only the rows that are shown.
     pub fn action(&self, edit: GridEdit) -> Action {
         let column = |place: Place| ColumnId(place.column as u16);
         let typed = |place: Place, cells: Vec<Vec<String>>| Action::TypeIn {

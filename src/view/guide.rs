@@ -17,7 +17,7 @@ pub struct RuleEntry {
     pub usual: Severity,
 }
 
-/// In order of topic.
+/// Every rule, in order of topic.
 pub fn rule_entries() -> Vec<RuleEntry> {
     let entry = |fault: &Fault| RuleEntry {
         name: fault.name.to_owned(),
@@ -31,7 +31,8 @@ pub fn rule_entries() -> Vec<RuleEntry> {
     all.into_iter().map(entry).collect()
 }
 
-/// Where the profile differs from the usual rules: `A date in another form: error`.
+/// A line for each rule whose severity the profile changes, such as
+/// `A date in another form: error`.
 pub fn rule_changes(profile: &Profile) -> Vec<String> {
     let changes = profile
         .rules

@@ -17,7 +17,8 @@ pub struct HandingIn {
     /// How many records the hub gets, and how many of those still have errors.
     pub records: usize,
     pub not_ready: usize,
-    /// How many pages go with them, and how many stay behind as they are of no known item.
+    /// How many pages go with those records, and how many stay behind because they belong to no
+    /// known item.
     pub pages: usize,
     pub stray_pages: usize,
     /// How many records stay behind until the user says that they are public.
@@ -35,7 +36,7 @@ pub struct HandingIn {
     pub guessed: Vec<(String, usize)>,
 }
 
-/// How many items have gone, as their pages have become items.
+/// How many item rows were deleted only because their pages were made into items.
 fn taken_apart(draft: &Draft) -> usize {
     let keys = RecordKeys::of(draft);
     let item = |decision: &Instruction| {

@@ -14,16 +14,17 @@ use crate::{
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Idea {
-    /// The empty cell that it is shown under. Its own field can be another that will do as well.
+    /// The empty cell that the idea is shown under. The idea's own `field` can be a different one,
+    /// if the guideline accepts either.
     pub under: ColumnId,
     pub field: FieldId,
     pub text: String,
-    /// To follow "from".
+    /// Where the idea comes from, worded to follow "from".
     pub reason: String,
 }
 
-/// For each such field that the guideline asks for and the record lacks, unless there is a
-/// suggestion.
+/// The ideas for each subject, genre or type field that the guideline asks for and the record
+/// lacks. A field that has a suggestion gets no ideas.
 pub(super) fn ideas(checked: Checked<'_>, row: RowId) -> Vec<Idea> {
     let (record, mut ideas) = (checked.records.get(row), Vec::new());
     let empty = checked

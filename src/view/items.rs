@@ -22,7 +22,7 @@ const LONGEST_NAME: usize = 80;
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct PageView {
     pub row: RowNumber,
-    /// Its title, or else its file's name.
+    /// The page's title, or else the name of its file.
     pub name: String,
     pub scan: Option<Scan>,
     pub has_error: bool,
@@ -38,13 +38,13 @@ pub struct ItemView {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct OfferView {
-    /// It is taken by this row.
+    /// The offer's first row, by which `Action::TakeOffers` names it.
     pub first_row: RowNumber,
-    /// `Ranch diary: 12 pages`.
+    /// A heading such as `Ranch diary: 12 pages`.
     pub heading: String,
     pub reason: String,
     pub is_likely: bool,
-    /// The first few, and how many more there are.
+    /// The first few pages. `more` counts the rest.
     pub pages: Vec<PageView>,
     pub more: usize,
 }
@@ -68,7 +68,7 @@ fn page_view(checked: Checked<'_>, row: RowId) -> PageView {
     }
 }
 
-/// The item that the row is, or is a page of. `None` unless that has pages.
+/// The item that this row describes or is a page of. `None` if that item has no pages.
 pub(super) fn item_view(checked: Checked<'_>, row: RowId) -> Option<ItemView> {
     let (records, item) = (checked.records, checked.records.items.head(row));
     let pages: Vec<PageView> = records
@@ -134,7 +134,8 @@ pub fn offer_views(checked: Checked<'_>) -> Vec<OfferView> {
         .collect()
 }
 
-/// The first items that have pages, in the form of offers, and how many more there are.
+/// The first items that have pages, and how many more there are. They are given as `OfferView`s so
+/// that the page can draw them as it draws offers.
 pub fn item_lines(checked: Checked<'_>) -> (Vec<OfferView>, usize) {
     const MOST_LISTED: usize = 200;
     let records = checked.records;

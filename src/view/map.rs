@@ -22,7 +22,8 @@ pub struct Spot {
     pub longitude: f32,
 }
 
-/// Of one record, or of all, with the commonest first. A value that cannot be placed is left out.
+/// The map's spots for the record `only`, or for all records, with the commonest first. A value
+/// that has no known position is left out.
 pub fn spots(checked: Checked<'_>, only: Option<RowNumber>) -> Vec<Spot> {
     let (records, gazetteer) = (
         checked.records,

@@ -23,7 +23,7 @@ pub struct MediaCheck {
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Scan {
     pub path: String,
-    /// What it is, in a line.
+    /// The file's name, size and other facts, in one line.
     pub about: String,
 }
 
@@ -54,7 +54,7 @@ pub(super) fn scans(checked: Checked<'_>, row: RowId) -> Vec<Scan> {
         .collect()
 }
 
-/// The record's own, or else its first page's.
+/// The record's first file, or else the first file of its first page.
 pub(super) fn first_scan(checked: Checked<'_>, row: RowId) -> Option<Scan> {
     checked
         .records

@@ -52,13 +52,13 @@ pub(super) struct Needs<'a> {
     passed_over: Vec<String>,
     /// How many items are not ready.
     pub waiting: usize,
-    /// Some of those, and the last step that each needs.
+    /// An even sample of those items' rows, and for each row the last step that it needs.
     rows: Vec<RowId>,
     last: Vec<Option<Stage>>,
     /// The fields that have suggestions.
     pub suggested: BTreeSet<FieldId>,
-    /// The fields to ask about at the start, as no record has a guess for them, and those to ask
-    /// about at the end.
+    /// The fields to ask about at the start, because no record has a guess for them, and the fields
+    /// to ask about at the end.
     pub asked_first: Vec<FieldId>,
     pub asked_last: Vec<FieldId>,
     /// The fields and rules of the errors that have to be mended by hand.
@@ -102,7 +102,8 @@ impl<'a> Needs<'a> {
         needs
     }
 
-    /// For a column that has a proposal.
+    /// Whether a column that has a proposed field still waits, because the user has not passed over
+    /// it.
     pub fn awaits_match(&self, column: ColumnId) -> bool {
         !self
             .passed_over
@@ -115,7 +116,8 @@ impl<'a> Needs<'a> {
 
     /// How many records become ready by a step, once the steps before it are done.
     pub fn made_ready_by(&self, stage: Stage) -> usize {
-        // A page needs nothing itself, but is not ready while a column is missing.
+        // A row that needs no step of its own, such as a page, is still not ready while a column is
+        // missing. It is counted with the latest step that any row needs.
         let latest = self
             .last
             .iter()
@@ -181,8 +183,8 @@ impl<'a> Needs<'a> {
                 .iter()
                 .chain(&self.asked_last)
                 .any(is_genre);
-        // The subjects of some records give ideas for the others, which are too slow to find after
-        // every edit.
+        // Records that have subjects can give ideas for those that have none. The ideas are too
+        // slow to find after every edit, so here it is enough that there may be some.
         let is_subject = |row| Facet::of(fields[0], &records.get(row)) == Some(Facet::Subject);
         let has_precedents = self.rows.first().is_some_and(|row| is_subject(*row))
             && records
@@ -211,8 +213,8 @@ impl<'a> Needs<'a> {
             }
         }
         let asked = field_to_ask(fields, records).filter(|_| !unguessed.is_empty());
-        // An answer for all would leave nothing to suggest, so where there are guesses it waits for
-        // them.
+        // An answer fills every empty cell, which would leave nothing to guess. So a field that has
+        // guesses is asked about only after they have been reviewed.
         let stage = if asked.is_some() && !has_guesses {
             Stage::Collection
         } else {
@@ -265,7 +267,8 @@ impl<'a> Needs<'a> {
         }
     }
 
-    /// The suggestions for warnings, and those from the files for fields that are not required.
+    /// Notes the suggestions that no record needs in order to be ready: those for warnings, and
+    /// those that fill optional fields from the items' files.
     fn add_what_no_record_waits_for(&mut self) {
         let (checked, records) = (self.checked, self.checked.records);
         for fields in fillable_from_files(&checked.findings.rulebook.context) {

@@ -17,8 +17,9 @@ use crate::{
     value::Kind,
 };
 
-/// The field of a group that one answer can fill truthfully. Records differ in their dates,
-/// subjects, places and makers.
+/// Of fields that can stand in for one another, the one that a single answer can fill truthfully
+/// for all records. Dates, subjects, places and creators do not qualify, since records differ in
+/// those.
 fn shared_field(fields: &[FieldId], records: Records<'_>) -> Option<FieldId> {
     let is_shared = |id: &FieldId| {
         let field = records.profile.field(*id);
@@ -36,7 +37,8 @@ fn shared_field(fields: &[FieldId], records: Records<'_>) -> Option<FieldId> {
     )
 }
 
-/// For a file whose likely matches and safe fixes have been made.
+/// What the questions would settle and what would remain. The caller has already taken the file's
+/// likely matches and safe fixes.
 pub fn outlook(checked: Checked<'_>) -> Outlook {
     let (records, mut outlook) = (checked.records, Outlook::default());
     let item_of = |row: RowId| records.items.item_of(row).unwrap_or(row);
@@ -84,7 +86,8 @@ pub fn outlook(checked: Checked<'_>) -> Outlook {
     }
     remaining.retain(|(_, items)| !items.is_empty());
     remaining.sort_by_key(|(_, items)| Reverse(items.len()));
-    // A page of no item is work too, but is not among the items.
+    // A page that belongs to no item counts as work that is left, although `items()` does not give
+    // it.
     let left: HashSet<RowId> = remaining
         .iter()
         .flat_map(|(_, items)| items)

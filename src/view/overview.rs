@@ -29,7 +29,8 @@ pub struct Overview {
     pub header: Vec<(String, Option<FieldId>)>,
     pub catalogue: Option<String>,
     pub file_problems: Vec<FileProblem>,
-    /// The first of the rows that reading left out, each with why and with the start of its text.
+    /// The first few rows that were left out in reading, each with the reason and the start of its
+    /// text.
     pub left_out: Vec<LeftOut>,
     /// How many withheld records the user has left out.
     pub records_left_out: usize,
@@ -53,7 +54,7 @@ pub struct FileProblem {
     pub limits_verdict: bool,
     /// Whether it is about rows that seem to be no records.
     pub is_about_rows: bool,
-    /// Whether it is a column of which most is not its field's kind of thing.
+    /// Whether it is about a column in which most values do not suit the column's field.
     pub is_misfit: bool,
     pub actions: Vec<(String, Action)>,
 }

@@ -16,7 +16,7 @@ pub struct Preview {
     pub is_nothing: bool,
     /// How many cells would change.
     pub cells: usize,
-    /// The first of them: its place, and its text before and after.
+    /// The first few of those cells, each with its address and its text before and after.
     pub first: Vec<(String, [String; 2])>,
 }
 

@@ -34,23 +34,23 @@ pub struct Problem {
     pub count: usize,
     pub safe: usize,
     pub distinct: usize,
-    /// Whether one new text can mend every cell that has the same value. It cannot where sameness
-    /// is the fault.
+    /// Whether one new text can mend every cell that has the same value. It cannot if the fault is
+    /// that the value is repeated.
     pub takes_one_text: bool,
     /// Whether each cell may take its own first suggestion at one press.
     pub takes_suggestions: bool,
-    /// The commonest.
+    /// The commonest faulty values.
     pub values: Vec<ProblemValue>,
 }
 
-/// A faulty value: how often it occurs, and where first.
+/// A faulty value, with how often it occurs and its first occurrence.
 pub(super) struct Occurrence<'a> {
     count: usize,
     pub row: RowId,
     pub finding: &'a Finding,
 }
 
-/// Commonest first, and then in the order of the sheet.
+/// The group's faulty values, commonest first. Equally common ones are in the order of the sheet.
 pub(super) fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occurrence<'a>> {
     let (mut occurrences, mut places) = (Vec::new(), HashMap::default());
     for &(row, finding) in &group.findings {
@@ -104,7 +104,8 @@ pub fn problems(checked: Checked<'_>) -> Vec<Problem> {
         .collect()
 }
 
-/// Two texts of a cell. Of long ones, the stretch where they begin to differ.
+/// Excerpts of a cell before and after a change. For a long cell they start just before the first
+/// difference.
 pub(super) fn around_change(before: &str, after: &str) -> [String; 2] {
     let shared = if before.len() > LONGEST_SAMPLE {
         shared_start(before.as_bytes(), after.as_bytes())

@@ -1,4 +1,4 @@
-//! What no row says, as one question for the whole collection.
+//! Questions about the whole collection, one answer to which fills a field that many records lack.
 
 use std::{cmp::Reverse, collections::BTreeMap};
 
@@ -32,15 +32,15 @@ const MOST_TEXTS: usize = 8;
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Question {
     pub field: FieldId,
-    /// The records that it is about, unless it is about all that lack the field.
+    /// Which records the question is about. `None` means all that lack the field.
     pub only: Option<Scope>,
-    /// `whose Type is Text`, or nothing.
+    /// Those records in words, such as `whose Type is Text`. It can be empty.
     pub whose: String,
-    /// How many records lack it.
+    /// How many of those records lack the field.
     pub records: usize,
-    /// If that is one: `row 14, "Red barn"`.
+    /// If only one record lacks it, that record: `row 14, "Red barn"`.
     pub named: Option<String>,
-    /// How many of those have a suggestion or an idea for it.
+    /// How many of those records have a suggestion or an idea for the field.
     pub suggested: usize,
     /// Answers to choose from: the commonest in the other records, or the field's few terms.
     pub choices: Vec<String>,
@@ -78,14 +78,14 @@ pub(super) fn rights_choices() -> Vec<RightsChoice> {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct RightsGroup {
-    /// `None` for all.
+    /// Which records are in the group. `None` means all that lack a statement.
     pub scope: Option<Scope>,
-    /// `that say "Public domain"`.
+    /// Those records in words, such as `that say "Public domain"`.
     pub words: String,
     pub records: usize,
-    /// If that is one, its row and title.
+    /// If the group has only one record, its row and title.
     pub named: Option<String>,
-    /// The kind of statement that their words point to.
+    /// The kind of rights statement that the records' own words point to.
     pub hint: Option<String>,
 }
 
@@ -142,7 +142,8 @@ fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> V
             "that {} {said}",
             if text.count == 1 { "says" } else { "say" }
         );
-        // Words that settle nothing point nowhere, though Not Evaluated may stand beside them.
+        // Words that settle nothing about the rights give no hint. Copyright Not Evaluated (CNE)
+        // would fit them, but is hinted only if they name a statement.
         let is_meant = |statement: &Statement| {
             statement.kind() != "CNE" || rights::named_in(&text.label).is_some()
         };
@@ -156,7 +157,7 @@ fn rights_groups(lacking: &[Record<'_>], field: FieldId, context: &Context) -> V
             ..group(Some(Scope::Saying(text.label)), words, text.count)
         });
     }
-    // Where all say the same, the question quotes them.
+    // If all the records say the same, only the group that quotes their words is needed.
     if groups.len() == 2 {
         groups.remove(0);
     }
@@ -244,7 +245,7 @@ fn question(
     }
 }
 
-/// The records by what `key` says of them, the largest group first.
+/// Groups the records by `key`, with the largest group first.
 fn grouped<'a>(
     records: Vec<Record<'a>>,
     key: fn(&Record<'_>) -> Option<&'static str>,
@@ -261,8 +262,7 @@ fn grouped<'a>(
     groups
 }
 
-/// No one genre fits pictures and texts alike, so the records of each type are asked about by
-/// themselves.
+/// A genre question for each DCMI type, because no one genre fits both pictures and texts.
 fn by_type(
     checked: Checked<'_>,
     id: FieldId,
@@ -288,7 +288,8 @@ fn by_type(
     groups.into_iter().map(ask).collect()
 }
 
-/// The records that an answer has spared for their own words are asked about by those words.
+/// A genre question for each genre that the records' own words name. These are typically the
+/// records that an earlier answer spared.
 fn by_named_genre(
     checked: Checked<'_>,
     id: FieldId,
@@ -306,7 +307,7 @@ fn by_named_genre(
         .collect()
 }
 
-/// No one type fits all genres either.
+/// A type question for each genre, because no one type fits all genres.
 fn by_genre(
     checked: Checked<'_>,
     id: FieldId,
@@ -330,7 +331,7 @@ fn by_genre(
         .collect()
 }
 
-/// `fields` are those of which one will do.
+/// The questions for one requirement, which any one of `fields` would meet.
 pub(super) fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
     let records = checked.records;
     let all = records.sheet.rows().map(|row| records.get(row));
@@ -354,8 +355,8 @@ pub(super) fn about(checked: Checked<'_>, fields: &[FieldId]) -> Vec<Question> {
     }
 }
 
-/// Names a record that is asked about by itself, and counts the guesses that an answer would
-/// forestall.
+/// Adds the record's name to a question that is about only one record, and counts the guesses that
+/// an answer would make needless.
 fn add_particulars(question: &mut Question, checked: Checked<'_>, guesser: &Guesser<'_>) {
     let (records, field, this_year) = (
         checked.records,
@@ -403,7 +404,7 @@ fn add_particulars(question: &mut Question, checked: Checked<'_>, guesser: &Gues
     }
 }
 
-/// In the guideline's order, but with rights last.
+/// All the questions about the collection, in the guideline's order but with rights last.
 pub fn questions(checked: Checked<'_>, draft: &Draft) -> Vec<Question> {
     let required = required_fields(&checked.findings.rulebook.context);
     let mut questions: Vec<Question> = required

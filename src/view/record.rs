@@ -22,7 +22,7 @@ use crate::{
     value::{self, Kind, rights},
 };
 
-/// A preview shows the start of a whole book's text, not all of it.
+/// A preview cuts a value to this length, since a cell can hold the text of a whole book.
 const LONGEST_SHOWN: usize = 1200;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -54,8 +54,8 @@ pub struct DcView {
     pub xml: String,
 }
 
-/// A value under this profile's mapping and under the one that it is compared with: the term, and
-/// the text.
+/// One value as two profiles map it: this one, and the one that it is compared with. Each side has
+/// the term and the text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct MappingPair {
     pub field: String,
@@ -68,7 +68,7 @@ pub struct RecordView {
     pub title: Option<String>,
     pub ready: bool,
     pub is_page: bool,
-    /// The item that it is, or is a page of, if that has pages.
+    /// The item that the record describes or is a page of, if that item has pages.
     pub item: Option<ItemView>,
     pub origin: Option<Origin>,
     pub scans: Vec<Scan>,
@@ -77,7 +77,7 @@ pub struct RecordView {
     pub cells: Vec<CellView>,
     pub remarks: Vec<Remark>,
     pub ideas: Vec<Idea>,
-    /// Simple, then qualified.
+    /// The record as simple Dublin Core, and as qualified Dublin Core.
     pub dublin_core: [DcView; 2],
     /// Each public field's name and values.
     pub public: Vec<(String, Vec<String>)>,
@@ -87,7 +87,8 @@ pub struct RecordView {
     pub compared: Vec<MappingPair>,
 }
 
-/// Each statement by its name, and just once.
+/// The text with each rights statement's address replaced by its name, or dropped if the text
+/// already has that name.
 fn rights_in_words(text: &str) -> String {
     rights::without_addresses(text, &rights::addresses(text), |address| {
         let Some(statement) = address.statement else {
@@ -260,7 +261,8 @@ fn cell_view(checked: Checked<'_>, draft: &Draft, row: RowId, column: ColumnId) 
     }
 }
 
-/// `other` is the profile that this one's `compare_with` names.
+/// Everything that the page shows of one record. `other` is the profile named by this profile's
+/// `compare_with`.
 pub fn record(
     checked: Checked<'_>,
     draft: &Draft,

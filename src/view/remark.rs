@@ -39,8 +39,8 @@ pub struct Offer {
     pub label: String,
     pub safe: bool,
     pub is_idea: bool,
-    /// Whether it rests on the rest of its record, so that it does not hold for equal cells of
-    /// others.
+    /// Whether the offer depends on the rest of its record, and so does not hold for the same text
+    /// in other records.
     pub is_derived: bool,
     pub with: Replacement,
 }
@@ -101,7 +101,7 @@ pub struct Remark {
 }
 
 impl Remark {
-    /// `finding` has its words.
+    /// `finding` must already have been worded, as by `Checked::worded`.
     pub(super) fn new(checked: Checked<'_>, row: RowId, finding: &Finding) -> Self {
         let (part, words) = (checked.part(row, finding), finding.words());
         Self {

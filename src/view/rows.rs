@@ -26,12 +26,13 @@ pub struct Filter {
     pub show: Show,
     /// Words that must all occur in the row.
     pub search: String,
-    /// Whether to search only the fields that a visitor can.
+    /// Whether to search only the fields that a visitor to the hub can search.
     pub as_visitor: bool,
-    /// A field's value, or with no text, that the field is empty.
+    /// A value that the field must have. An empty text asks for records in which the field is
+    /// empty.
     pub value: Option<(FieldId, String)>,
     pub group: Option<GroupKey>,
-    /// The one column that the search is in.
+    /// Limits the search to this column.
     pub column: Option<ColumnId>,
 }
 
@@ -40,7 +41,7 @@ pub struct RowView {
     pub number: RowNumber,
     pub title: Option<String>,
     pub ready: bool,
-    /// Those of an item.
+    /// A summary of the item's pages, if it has any.
     pub pages: Option<PagesInShort>,
     pub origin: Option<Origin>,
     pub scan: Option<Scan>,
@@ -51,7 +52,7 @@ pub struct RowView {
 pub struct PagesInShort {
     pub total: usize,
     pub with_errors: usize,
-    /// How many a filter singles out.
+    /// How many of the pages the filter singles out.
     pub found: usize,
 }
 
@@ -59,7 +60,8 @@ pub struct PagesInShort {
 pub struct RowsPage {
     /// How many items pass the filter, or have a page that does.
     pub total: usize,
-    /// Where these start among them. Less than was asked if that was past the end.
+    /// The index of the first of `rows` among those items. If the offset that was asked for is past
+    /// the end, this is the start of the last screenful.
     pub offset: usize,
     pub rows: Vec<RowView>,
 }
@@ -82,7 +84,7 @@ pub(super) fn title(records: Records<'_>, row: RowId) -> Option<String> {
 fn has_value(records: Records<'_>, row: RowId, field: FieldId, wanted: &str) -> bool {
     let record = records.get(row);
     let mut values = record.values(field).map(|(_, value)| squeeze(value));
-    // A page lacks nearly every field, and rightly so.
+    // Pages are not listed as lacking a field, because they are meant to leave most fields empty.
     if wanted.is_empty() {
         values.next().is_none() && !record.is_page
     } else {
@@ -118,7 +120,7 @@ fn keep_found(rows: &mut Vec<RowId>, records: Records<'_>, filter: &Filter) {
     });
 }
 
-/// In the order of the sheet.
+/// The rows that pass the filter, in the order of the sheet.
 pub(super) fn passing(checked: Checked<'_>, filter: &Filter) -> Vec<RowId> {
     let records = checked.records;
     let mut rows: Vec<RowId> = records.sheet.rows().collect();
@@ -177,7 +179,8 @@ fn row_view(checked: Checked<'_>, row: RowId, found: usize) -> RowView {
     }
 }
 
-/// The items. Their pages are asked for apart, with [`page_rows`].
+/// Up to `count` of the items that pass the filter, from `offset` on. [`page_rows`] gives an item's
+/// pages.
 pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) -> RowsPage {
     let (items, passing) = (checked.records.items, passing(checked, filter));
     let mut heads: Vec<RowId> = passing.iter().map(|row| items.head(*row)).collect();
@@ -202,7 +205,7 @@ pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) 
     }
 }
 
-/// The item's pages that the filter singles out, or else all.
+/// The item's pages that the filter singles out, or all its pages if it singles out none.
 pub fn page_rows(checked: Checked<'_>, item: RowNumber, filter: &Filter) -> Vec<RowView> {
     let Some(item) = checked.records.sheet.find(item) else {
         return Vec::new();

@@ -22,7 +22,8 @@ pub struct SafeGroup {
     pub samples: Vec<[String; 2]>,
     pub is_made: bool,
     pub is_refused: bool,
-    /// What refuses them, or makes them after all. Fixes that belong to no field have none.
+    /// The instruction that refuses these fixes, or that makes them if they are refused. `None` for
+    /// fixes that belong to no field.
     pub otherwise: Option<Instruction>,
 }
 
@@ -83,7 +84,8 @@ fn waiting<'a>(checked: Checked<'a>, group: &Group<'a>, is_refused: bool) -> Saf
     }
 }
 
-/// By field, since one cell often takes several rules' fixes together.
+/// The safe fixes that have been made. They are grouped by field and not by rule, since one change
+/// to a cell often holds the fixes of several rules.
 fn made(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
     let mut groups: Vec<SafeGroup> = Vec::new();
     for (_, column, change, moved_to) in draft.safe_fixes_made() {
@@ -122,7 +124,8 @@ fn made(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
     groups
 }
 
-/// Those that wait come first, and those that have been made last.
+/// The safe fixes in groups: first those that wait, then the refused ones, then those that have
+/// been made.
 pub fn safe_groups(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
     let (refusals, mut groups) = (Refusals::of(draft), Vec::new());
     for group in Group::all_in(checked) {

@@ -13,7 +13,7 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Trial {
     pub verdict: String,
-    /// How many columns were read as the field that they likely are.
+    /// How many columns were given their likely field for the trial.
     pub likely_matches: usize,
     /// The headers of the filled columns that have no field.
     pub unmatched: Vec<String>,

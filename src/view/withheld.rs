@@ -9,7 +9,7 @@ use crate::{
     text::{trim, wording::excerpt},
 };
 
-/// The rest come into view as these are decided.
+/// Only this many records are listed. The rest come into view as those are decided.
 const MOST_LISTED: usize = 50;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -44,8 +44,8 @@ impl Checker {
     /// [`UnknownProfile`](crate::text::ErrorKind::UnknownProfile) for an id that no profile has.
     /// [`UnsupportedFormat`](crate::text::ErrorKind::UnsupportedFormat),
     /// [`UnreadableFile`](crate::text::ErrorKind::UnreadableFile) or
-    /// [`FileTooLarge`](crate::text::ErrorKind::FileTooLarge) if the file cannot be read. Faults in the
-    /// records are not errors, but findings in the report.
+    /// [`FileTooLarge`](crate::text::ErrorKind::FileTooLarge) if the file cannot be read. Faults in
+    /// the records are not errors, but findings in the report.
     pub fn check(
         &self,
         name: &str,

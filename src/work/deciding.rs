@@ -14,9 +14,9 @@ use crate::{
 /// What came of several actions.
 #[derive(Debug)]
 pub struct Outcome {
-    /// The step's, unless nothing changed.
+    /// The label of the step that was taken. `None` if nothing changed.
     pub label: Option<String>,
-    /// Why some could not be done.
+    /// A message for each thing that could not be done.
     pub unapplied: Vec<String>,
 }
 
@@ -29,7 +29,8 @@ fn are_alike(one: &Sheet, other: &Sheet) -> bool {
 }
 
 impl OpenFile {
-    /// Makes one step of all that `act` does. That gives the causes of what it could not do.
+    /// Makes one undoable step of all that `act` does. `act` gives a message for each thing that it
+    /// could not do.
     fn as_one_step(&mut self, label: &str, act: impl FnOnce(&mut Self) -> Vec<String>) -> Outcome {
         let steps_before = self.draft().steps_done();
         let mut unapplied = act(self);
@@ -55,13 +56,13 @@ impl OpenFile {
         unapplied
     }
 
-    /// Does all that can be done of these as one step.
+    /// Does the actions as one step. One that fails does not stop the others.
     pub fn act_all(&mut self, label: &str, actions: Vec<Action>) -> Outcome {
         self.as_one_step(label, |file| file.act_each(actions))
     }
 
-    /// Does these for a step of the way, and skips what the user has seen there and left. So the
-    /// way always moves on.
+    /// Does the actions for a step of the way, and then skips any matters that the user has seen
+    /// there and left, so that the way always moves on.
     pub fn settle(&mut self, stage: Stage, label: &str, actions: Vec<Action>) -> Outcome {
         let (seen, steps_before) = (
             self.way().step(stage).matters.clone(),
@@ -73,7 +74,8 @@ impl OpenFile {
             .collect();
         self.as_one_step(label, |file| {
             let unapplied = file.act_each(actions);
-            // A guess can open another, and an answer can spare records that then need their own.
+            // Taking a guess can lead to another, and an answer can spare records that then need
+            // their own. Such a matter is new to the user, so it is not skipped.
             let has_changed = file.draft().steps_done() > steps_before;
             let comes_again = |matter: &String| {
                 has_changed
@@ -114,8 +116,8 @@ impl OpenFile {
     fn follow_columns(&mut self, recipe: &Recipe) -> Vec<String> {
         let mut unapplied = Vec::new();
         let news = recipe.news(self.checked().records);
-        // One column's field can change what another is taken for, so the table is held against the
-        // sheet again.
+        // Matching one column can change what another is taken for, so the recipe's matches are
+        // applied until none is left to make.
         for _ in 0..=recipe.columns.len() {
             match self.act(recipe.matches(self.checked().records)) {
                 Ok(Some(_)) => {}
@@ -129,7 +131,7 @@ impl OpenFile {
         unapplied.into_iter().chain(news).collect()
     }
 
-    /// Tells of the recipe's decisions about single records that this file lacks.
+    /// A message if the recipe has decisions about single records that this file lacks.
     fn strangers(&self, recipe: &Recipe) -> Option<String> {
         let (keys, mut named) = (RecordKeys::of(self.draft()), Vec::new());
         named.extend(recipe.steps.iter().flat_map(Instruction::records));
@@ -144,8 +146,9 @@ impl OpenFile {
             .then(|| format!("The recipe has changes for {records} that this file lacks, or has with other values."))
     }
 
-    /// As one step. Every step of the recipe stays among the decisions, even one that does nothing
-    /// in this file. The caller has chosen its profile, and loaded the [`Self::lists_for`] it.
+    /// Follows a recipe as one undoable step. Every step of the recipe is kept among the decisions,
+    /// even one that does nothing in this file. The caller must have chosen the recipe's profile,
+    /// and loaded the lists from [`Self::lists_for`].
     pub fn follow(&mut self, recipe: &Recipe) -> Outcome {
         self.as_one_step(&format!("Follow the recipe {}", recipe.name), |file| {
             let mut unapplied = file.follow_columns(recipe);
@@ -204,7 +207,8 @@ impl OpenFile {
         are_alike(again.sheet(), self.sheet())
     }
 
-    /// The decisions. One that was taken back is left out, unless later ones built on it.
+    /// The decisions as a recipe. One that was taken back is left out, unless later ones built on
+    /// it.
     pub fn recipe(&self) -> Recipe {
         let (decisions, of) = (self.draft().decisions(), |steps| {
             Recipe::of(self.name(), self.draft(), self.profile(), steps)
@@ -223,9 +227,9 @@ impl OpenFile {
         }
     }
 
-    /// Each column with a likely match takes it. With ideas, so does one with a possible match,
-    /// unless that is about rights or the column holds plain notes: only a person can say that
-    /// those are right to publish.
+    /// Takes each column's likely match. If `weakest` is `Idea`, it takes the possible matches too,
+    /// except for rights fields and for columns of plain notes: only a person can say that those
+    /// are right to publish.
     pub fn take_matches(&mut self, weakest: Strength) -> Outcome {
         let Records {
             sheet,
@@ -260,7 +264,7 @@ impl OpenFile {
         self.act_all(&label, actions.collect())
     }
 
-    /// The same, but a match that cannot be made is an error.
+    /// Like [`Self::take_matches`], but a match that cannot be made is an error.
     pub fn take_proposals(&mut self, weakest: Strength) -> Result<Option<String>, Error> {
         let Outcome { label, unapplied } = self.take_matches(weakest);
         unapplied
@@ -269,8 +273,8 @@ impl OpenFile {
             .map_or(Ok(label), |cause| Err(cause.into()))
     }
 
-    /// Damaged text and every error but those about rights take their first guess, if that has this
-    /// strength and has not been refused. False if none has.
+    /// Takes the first guess for damaged text and for every error that is not about rights, if the
+    /// guess has this strength and has not been refused. Gives false if there was none to take.
     pub fn take_guesses(&mut self, strength: Strength) -> bool {
         let mut kinds = Guesser::roughly(self.checked(), self.draft()).waiting();
         kinds
@@ -291,8 +295,8 @@ impl OpenFile {
         self.act_all(label, actions.collect()).label.is_some()
     }
 
-    /// If the instruction is an answer, tells of the records that still lack one because they speak
-    /// against it.
+    /// If the instruction is an answer, a message about the records that did not get it because
+    /// they speak against it.
     pub fn spared_by(&self, instruction: &Instruction) -> Option<String> {
         let Instruction::Answer { field, text, only } = instruction else {
             return None;

@@ -25,7 +25,7 @@ struct Unique {
 }
 
 struct Uses {
-    /// As it was first written.
+    /// The value as it was first written.
     value: String,
     /// The number of each file that has it, and the first row that does.
     places: Vec<(usize, RowNumber)>,
@@ -39,7 +39,8 @@ pub struct Desk {
 }
 
 impl Desk {
-    /// Adding a file under the same number again replaces what it had.
+    /// Notes the file's unique values. Adding a file under the same number again replaces what it
+    /// had.
     pub fn add(&mut self, number: usize, file: &OpenFile) {
         if self.names.insert(number, file.name().to_owned()).is_some() {
             self.seen
@@ -92,7 +93,7 @@ impl Desk {
         )
     }
 
-    /// How many values are in more than one file, and the first of them in words.
+    /// How many values are in more than one file, and a sentence about each of the first `most`.
     pub fn shared_values(&self, most: usize) -> (usize, Vec<String>) {
         (
             self.shared().count(),

@@ -34,8 +34,8 @@ impl OpenFile {
         }
     }
 
-    /// The verdict as the file stands, with its outlook. The library has the
-    /// [`Self::lists_for_likely_matches`].
+    /// The verdict as the file stands, with an outlook of what the quick steps would leave. The
+    /// caller must have loaded [`Self::lists_for_likely_matches`] into the library.
     pub fn into_forecast(self, library: &Library) -> Verdict {
         let (verdict, likely_matches) = (
             self.verdict(),
@@ -69,7 +69,8 @@ impl OpenFile {
         }
     }
 
-    /// What a draft of a guideline makes of the file. The library has the same lists.
+    /// What a draft of a guideline makes of the file. The caller must have loaded
+    /// [`Self::lists_for_likely_matches`] into the library.
     pub fn into_trial(self, library: &Library) -> Trial {
         let likely_matches = self.checked().records.columns.likely().count();
         Trial {

@@ -21,7 +21,7 @@ pub struct Library {
 }
 
 impl Library {
-    /// With the built-in profiles and no term lists.
+    /// A library with the built-in profiles and no term lists.
     pub fn new(today: Day) -> Self {
         let rule_names = rules::faults()
             .into_iter()
@@ -64,7 +64,8 @@ impl Library {
         self.take(name, sheet::read(bytes, options)?, chosen)
     }
 
-    /// The same for a sheet that has been read. With no profile chosen, the headers suggest one.
+    /// Like [`Self::open`], for a sheet that has already been read. If no profile is chosen, the
+    /// headers suggest one.
     pub fn take(
         &self,
         name: &str,

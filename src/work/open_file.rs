@@ -27,8 +27,8 @@ impl OpenFile {
         Self { file, findings }
     }
 
-    /// Gives up the findings, for a full check, perhaps with another profile or more lists. The
-    /// edits stay.
+    /// Discards the findings and keeps the edits, so that the file can be checked again in full,
+    /// perhaps with another profile or more lists.
     pub fn into_unchecked(self) -> Unchecked {
         Unchecked {
             is_for_verdict: false,
@@ -36,7 +36,7 @@ impl OpenFile {
         }
     }
 
-    /// Whether only its errors have all been found.
+    /// Whether the check looked only for errors, and so may have missed warnings and notices.
     pub fn is_checked_for_verdict(&self) -> bool {
         self.file.is_for_verdict
     }
@@ -69,7 +69,7 @@ impl OpenFile {
         self.findings.rulebook.context.today
     }
 
-    /// As they were when the file was checked.
+    /// The term lists as they were when the file was checked.
     pub fn lists(&self) -> &Lists {
         &self.findings.rulebook.context.lists
     }
@@ -110,7 +110,8 @@ impl OpenFile {
         Ok(self.draft().next_to_undo().map(|step| step.label.clone()))
     }
 
-    /// Whether the pages, and what is true of whole columns, are as the rules were told.
+    /// Whether the rules' context still holds after an edit: which rows are pages, and what is true
+    /// of whole columns. If not, every row has to be checked again.
     fn has_same_context(&self) -> bool {
         let records = self.checked().records;
         self.draft().settings().structure.items(records.sheet) == *records.items

@@ -23,10 +23,10 @@ pub struct Saved {
     /// Milliseconds since 1970.
     pub saved: f64,
     pub profile: String,
-    /// As the user gave them.
+    /// The options for reading that the user gave.
     pub options: ReadOptions,
-    /// As they turned out. Steps name rows and columns, so the file must be read just so again,
-    /// whatever a later release would make of it.
+    /// The options that reading ended up using. Steps name rows and columns by position, so the
+    /// file must be read in exactly this way again, whatever a later release would make of it.
     pub read_as: ReadOptions,
     /// The column choices from before the first step.
     pub choices: Choices,
@@ -36,13 +36,13 @@ pub struct Saved {
     /// The label of the last step in force, for telling versions apart.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub last_step: Option<String>,
-    /// The original file's, for knowing it again under another name.
+    /// The size of the original file, which helps to recognise it under another name.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub file_size: Option<u32>,
 }
 
 impl Saved {
-    /// For a file that has just been opened.
+    /// The record for a file that has just been opened.
     pub fn new(id: String, file: &Unchecked, options: ReadOptions) -> Self {
         let reading = file.draft.sheet().reading.clone();
         let read_as = ReadOptions {
@@ -97,8 +97,8 @@ impl Saved {
         }
     }
 
-    /// The file as it was left, ready to be checked, from the sheet that `read_as` gives. If its
-    /// profile is gone, the headers suggest another.
+    /// Restores the file as it was left, ready to be checked. `sheet` must have been read with
+    /// `read_as`. If the saved profile is gone, the headers suggest another.
     pub fn resume(
         &self,
         library: &Library,

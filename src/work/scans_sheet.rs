@@ -14,9 +14,9 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     NamesNone,
-    /// It has records, but of other things.
+    /// The sheet has titles, but names none of these scans.
     OfOthers,
-    /// As a list of checksums does.
+    /// The sheet names scans but has no titles, as with a list of checksums.
     OnlyNames,
     Describes,
 }
@@ -46,8 +46,8 @@ impl Fit {
         }
     }
 
-    /// The place of the one that suits better than all the others, and names some of the scans.
-    /// There is none if another sheet has records too, since those must not go unchecked.
+    /// The index of the one sheet that fits better than all the others and names some of the scans.
+    /// `None` if any sheet has records of other things, since those must not go unchecked.
     pub fn best(fits: &[Self]) -> Option<usize> {
         let best = fits
             .iter()

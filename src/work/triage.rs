@@ -28,7 +28,7 @@ impl Standing {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DeskEntry {
     version: u32,
-    /// The same for the same name and content.
+    /// A hash of the file's name and content.
     pub id: String,
     pub name: String,
     /// Milliseconds since 1970.

@@ -44,7 +44,7 @@ impl Unchecked {
         )
     }
 
-    /// The ids of the term lists that filled columns need and that are not among these.
+    /// The ids of the term lists that filled columns need and that `lists` lacks.
     pub fn lists_lacking(&self, lists: &Lists) -> Vec<String> {
         let (sheet, profile, columns) = (self.draft.sheet(), &*self.profile, &self.columns());
         let needed = lists_needed(sheet, profile, columns, |id| lists.get(id).is_none());
@@ -61,7 +61,7 @@ impl Unchecked {
         )
     }
 
-    /// `progress` hears the share of rows done.
+    /// Checks the file. `progress` is called with the share of the rows that is done.
     pub fn check(self, library: &Library, progress: &mut dyn FnMut(f32)) -> OpenFile {
         let findings = Findings::new(
             self.draft.sheet(),
@@ -102,8 +102,8 @@ impl Unchecked {
     }
 }
 
-/// Of the needed lists, and the one that subjects are suggested from if a record has none: those
-/// not at hand.
+/// The ids in `needed` that are not loaded yet. If a record has no subject, the list that subjects
+/// are suggested from counts as needed too.
 pub(super) fn lacking(records: Records<'_>, mut needed: Vec<String>, lists: &Lists) -> Vec<String> {
     let is_unasked = |list: &str| needed.iter().all(|id| id != list) && lists.get(list).is_none();
     if let Some((field, list)) = topic_list(records.profile).filter(|(_, list)| is_unasked(list)) {

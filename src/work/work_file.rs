@@ -17,9 +17,9 @@ const DAMAGED: &str =
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WorkFile {
     pub record: Saved,
-    /// Each as JSON.
+    /// The steps, each as JSON.
     pub steps: Vec<String>,
-    /// As TOML.
+    /// The profile as TOML, if it is the user's own.
     pub profile: Option<String>,
 }
 
@@ -35,7 +35,7 @@ fn checksum(bytes: &[u8]) -> String {
 impl WorkFile {
     pub const ENDING: &str = "work.hubcheck";
 
-    /// Given at least the first 14 bytes.
+    /// Whether a file is a copy of work. Its first 14 bytes are enough to tell.
     pub fn is_in(bytes: &[u8]) -> bool {
         bytes
             .strip_prefix(MAGIC.as_bytes())

@@ -16,8 +16,8 @@ use crate::{
 /// Values, each with its address or an empty text.
 type Addressed<'t> = Vec<(&'t str, &'t str)>;
 
-/// A term's words, whatever their case and punctuation. Those of a name can be in any order, and
-/// its roles are no part.
+/// A term's words, for comparing terms regardless of case and punctuation. For a name, the order of
+/// the words and any roles are ignored too.
 fn key(value: &str, kind: Kind) -> Vec<String> {
     let value = if kind == Kind::Name {
         name::roles::split_off(value).0
@@ -31,7 +31,8 @@ fn key(value: &str, kind: Kind) -> Vec<String> {
     key
 }
 
-/// `None` if the cells do not say which address is whose.
+/// Pairs each value with its address. `None` if the cells do not say which address belongs to which
+/// value.
 fn paired<'t>(text: &'t str, addresses: &'t str, split_as: Kind) -> Option<Addressed<'t>> {
     let values: Vec<&str> = values(text, split_as).collect();
     let addresses = if is_blank(addresses) {
@@ -113,8 +114,9 @@ impl<'a> Plan<'a> {
         is_typed: bool,
     ) -> Option<String> {
         let Some(old) = cell.paired() else {
-            // Parting the values, or typing the one that was missing, can make them match. Any
-            // other match is by chance.
+            // The values and addresses did not pair up before. If they do now because the user has
+            // separated the values or typed the missing one, the addresses stay. Any other match is
+            // by chance, so they are cleared.
             let is_meant = key(cell.text, Kind::Text) == key(text, Kind::Text)
                 || is_typed && is_blank(cell.text);
             return (!is_meant && paired(text, cell.addresses, cell.splits(text)).is_some())
@@ -141,8 +143,8 @@ impl<'a> Plan<'a> {
             .filter(|listed| !is_unchanged && listed != cell.addresses)
     }
 
-    /// The column for the addresses of this one's values, which is added if a value brings the
-    /// first.
+    /// The column that holds the addresses of this column's values. It is added if the sheet has
+    /// none.
     fn column_of_addresses(&mut self, column: ColumnId) -> ColumnId {
         self.columns
             .marks_of(column, Mark::Address)
@@ -166,8 +168,8 @@ impl<'a> Plan<'a> {
         by_row
     }
 
-    /// Adds the changes to addresses that the step's changes to values call for, unless it has its
-    /// own for them.
+    /// Updates the addresses of the values that the step changes, except where the step already
+    /// sets the cell of addresses.
     pub(super) fn keep_addresses_with_values(&mut self, is_typed: bool) {
         if self
             .columns

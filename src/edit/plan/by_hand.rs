@@ -23,7 +23,8 @@ impl Plan<'_> {
         })
     }
 
-    /// For changes of one kind. Nothing repeats that a withheld record is public.
+    /// The decision that would repeat a run of changes of one kind. Making a withheld record public
+    /// has none, since no recipe may repeat that.
     fn as_decision(&self, alike: &[Change]) -> Option<Instruction> {
         let records = || {
             alike
@@ -100,7 +101,8 @@ impl Plan<'_> {
             .collect()
     }
 
-    /// Only in the file that they were first added to.
+    /// Repeats a recipe's adding of rows. It adds them only in the file that they were first added
+    /// to.
     pub(super) fn add_rows_again(&mut self, records: &[RecordKey]) -> String {
         let numbers = (self.sheet.next_number().0..).map(RowNumber);
         let rows = numbers

@@ -144,7 +144,7 @@ impl Plan<'_> {
         Ok(format!("Copy down into {}", self.cells_changed()))
     }
 
-    /// The cell's other values stay as they are.
+    /// Carries out `Action::SetValue`. Each cell's other values stay as they are.
     pub(super) fn set_value(
         &mut self,
         rows: &[RowNumber],
@@ -178,7 +178,8 @@ impl Plan<'_> {
         ))
     }
 
-    /// In a field that takes one value, it takes the place of any other.
+    /// Adds a value to a record's field. In a field that takes only one value, it replaces the old
+    /// one.
     pub(super) fn add_value(
         &mut self,
         number: RowNumber,

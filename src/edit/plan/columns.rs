@@ -39,8 +39,8 @@ impl Plan<'_> {
         }
         let column = self.add_column(self.profile.field(field).name.clone());
         self.match_again();
-        // A catalogue can claim the name for another field, and a column of that name can have come
-        // to be doubted.
+        // The new column is not always matched to the field by its name: a catalogue can use that
+        // name for another field, or the match can be in doubt.
         if self.columns.holding(field) != [column] {
             self.choose(column, Some(field));
             self.match_again();
@@ -68,8 +68,9 @@ impl Plan<'_> {
         Ok(format!("Match {}", count(matches.len(), "column")))
     }
 
-    /// The two columns stay as they are, unchecked. A range that the field's forms cannot hold is
-    /// left for the rules.
+    /// Fills the field with ranges from a column of start dates and a column of end dates. Those
+    /// two keep their texts, but are no longer checked. If the field does not allow ranges, the
+    /// rules will say so.
     pub(super) fn join_dates(&mut self, ends: [ColumnId; 2], field: FieldId) -> String {
         ends.into_iter()
             .for_each(|column| self.choose(column, None));

@@ -26,7 +26,8 @@ impl Plan<'_> {
         format!("Fill {name} in {}", self.cells_changed())
     }
 
-    /// Words about rights stay, and the answer goes after them.
+    /// Gives the answer to each record that lacks the field and does not speak against it. If a
+    /// record has words about its rights, they stay, and the answer goes after them.
     pub(super) fn answer(
         &mut self,
         field: FieldId,

@@ -35,7 +35,7 @@ impl RowRemedy {
 }
 
 impl Plan<'_> {
-    /// `None` for findings that have no field.
+    /// The group of findings as an instruction names it. `None` if the findings have no field.
     pub(super) fn faults_of(&self, group: &GroupKey) -> Option<Faults> {
         let (id, field) = (group.field?, self.name(group.field?).ok()?);
         let column = group.column.filter(|_| self.columns.holding(id).len() > 1);

@@ -26,7 +26,8 @@ impl Plan<'_> {
         self.follow(Instruction::Group { items })
     }
 
-    /// If they are just the likely ones, the decision is for the next file's too.
+    /// Takes the offers that start in these rows. If they are exactly the likely offers, the
+    /// decision is recorded in general terms, so that a recipe repeats it on other files.
     pub(super) fn take_offers(&mut self, first_rows: &[RowNumber]) -> Result<String, Error> {
         let (wanted, mut offers) = (
             BTreeSet::from_iter(first_rows),
@@ -50,7 +51,7 @@ impl Plan<'_> {
         self.make_items(&taken.map(grouped).collect::<Vec<_>>())
     }
 
-    /// An item of which this file lacks a row is passed over.
+    /// Repeats a recipe's grouping. An item is passed over if this file lacks any of its rows.
     pub(super) fn group_again(&mut self, items: &[Grouped<RecordKey>]) -> Result<String, Error> {
         let found = |key| self.keys.find(key).filter(|row| self.sheet.has(*row));
         self.make_items(
@@ -85,7 +86,7 @@ impl Plan<'_> {
         Ok(format!("Add pages to row {}", self.sheet.number(item)))
     }
 
-    /// With no place, the page leaves its item.
+    /// Moves a page to position `to` in its item. With `None`, the page leaves its item.
     pub(super) fn move_page(
         &mut self,
         number: RowNumber,
@@ -117,7 +118,8 @@ impl Plan<'_> {
         })
     }
 
-    /// A page that leaves a withheld item would be public, though nobody has said that it is.
+    /// Fails if the item is withheld. A page that left it would become public, though nobody has
+    /// said that it is.
     fn may_lose_pages(&self, item: RowId) -> Result<(), Error> {
         if self.checked.is_withheld(item) {
             let row = self.sheet.number(item);
@@ -207,9 +209,9 @@ impl Plan<'_> {
         Ok(format!("Make {} with pages", count(made, "item")))
     }
 
-    /// An item's new row goes at the end, so that the others keep the numbers that they have in the
-    /// user's file. But in a sheet that was just started from a folder, nobody knows the numbers
-    /// yet.
+    /// Sorts each item before its pages, but only in a sheet that was just started from a folder
+    /// and has no titles yet. In any other sheet a new item's row stays at the end, so that rows
+    /// keep the numbers that they have in the user's file.
     fn arrange_if_new(&mut self, linking: &Linking) {
         let (sheet, records) = (self.sheet, self.checked.records);
         let is_whole = sheet.rows().count() == sheet.rows_read();
@@ -223,7 +225,7 @@ impl Plan<'_> {
         }
     }
 
-    /// The item's own row goes, unless it has a file.
+    /// Makes an item of each page. The item's own row is deleted, unless it has a file.
     pub(super) fn ungroup(&mut self, item: RowId) -> Result<String, Error> {
         let (records, number) = (self.checked.records, self.sheet.number(item));
         let (pages, mut linking) = (records.items.pages_of(item), Linking::of(records));

@@ -113,8 +113,8 @@ impl Plan<'_> {
         self.apply_remedies(remedies);
     }
 
-    /// With no rule, it fills the field's empty cells. With no strength, any guess will do that is
-    /// not refused.
+    /// Takes all the guesses for these faults, or for the field's empty cells if the rule is empty.
+    /// With no strength, it takes any guess that is not refused.
     pub(super) fn take_all(
         &mut self,
         of: &Faults,
@@ -126,7 +126,7 @@ impl Plan<'_> {
                 .is_some_and(|own| strength.is_none_or(|only| only == own))
         };
         let mut guesses = self.waiting_for(of)?;
-        // A record has several subjects, but its ideas for anything else are rivals.
+        // A record can take several ideas for its subjects, but only the first for any other field.
         let is_subject =
             |guess: &Guess| Facet::of(guess.field, &self.record(guess.row)) == Some(Facet::Subject);
         guesses.dedup_by(|next, first| {
@@ -140,7 +140,7 @@ impl Plan<'_> {
         })
     }
 
-    /// Just these, even if they had been refused.
+    /// Takes exactly these guesses, even if they had been refused.
     pub(super) fn take_guesses(
         &mut self,
         of: &GuessKind,
@@ -151,8 +151,9 @@ impl Plan<'_> {
         Ok(format!("Take the guess in {}", self.cells_changed()))
     }
 
-    /// The decision is for all guesses of the strength, and so for next month's too, if that comes
-    /// to the same.
+    /// Takes the guesses that the user has ticked. If they are exactly the waiting guesses of the
+    /// strength `in_general`, the decision is recorded as "take all", so that a recipe repeats it
+    /// on other files.
     pub(super) fn take_shown(
         &mut self,
         of: GuessKind,
@@ -199,7 +200,7 @@ impl Plan<'_> {
         Ok(format!("Change {}", self.cells_changed()))
     }
 
-    /// Those that have been taken already are put back.
+    /// Puts back any of the refused guesses that have already been taken.
     pub(super) fn refuse(
         &mut self,
         of: &GuessKind,

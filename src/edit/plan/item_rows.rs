@@ -47,8 +47,9 @@ fn the_same<'a>(mut texts: impl Iterator<Item = &'a str>) -> Option<&'a str> {
         .filter(|first| !is_blank(first) && texts.all(|text| trim(text) == trim(first)))
 }
 
-/// What all the pages say, or in a field that takes several values, what any says. Hubs do not
-/// harvest pages, so a subject that only a page had could not be found.
+/// What a new item gets in a column: the text that all its pages share, or, in a field that takes
+/// several values, every value that any page has. Hubs do not harvest pages, so a subject that only
+/// a page had could not be found.
 fn gathered(records: Records<'_>, pages: &[RowId], column: ColumnId) -> Option<String> {
     let same = the_same(pages.iter().map(|page| records.sheet.text(*page, column)));
     same.map(str::to_owned).or_else(|| {
@@ -69,7 +70,8 @@ fn gathered(records: Records<'_>, pages: &[RowId], column: ColumnId) -> Option<S
     })
 }
 
-/// Their document title, or what their titles agree in.
+/// A title for the item that these pages make: the document title that they share, or else their
+/// own common title without its page marks.
 fn title_of_whole<'a>(records: Records<'a>, pages: &[RowId]) -> Option<&'a str> {
     let column = shared_title_column(records.sheet.header(), records.columns, records.profile);
     let without_mark = |title| PageMark::of(title).map_or(title, |mark| mark.base);
@@ -78,7 +80,8 @@ fn title_of_whole<'a>(records: Records<'a>, pages: &[RowId]) -> Option<&'a str> 
     shared.or_else(|| the_same(pages.iter().map(|page| without_mark(records.title(*page)))))
 }
 
-/// `Back` for `card_back.jpg`. `place` counts from 1. A recording or a PDF is not one page.
+/// A title for a page, such as `Back` for `card_back.jpg`, or else `Page 2`. A recording or a PDF
+/// gets `Part 2`. `place` counts from 1.
 fn page_title(file: Option<&str>, place: usize) -> String {
     let word = if file.is_none_or(is_picture) {
         "Page"
@@ -89,8 +92,8 @@ fn page_title(file: Option<&str>, place: usize) -> String {
         .map_or_else(|| format!("{word} {place}"), |mark| mark.title())
 }
 
-/// The text for the new number of pages, if it gave the former one. Only the files could tell the
-/// new bytes.
+/// The cell's text for the new number of pages, if it gave the former number. Any size in bytes is
+/// dropped, since only the files could tell the new one.
 fn recounted(field: &Field, text: &str, [former, now]: [usize; 2]) -> Option<String> {
     let in_words = |pages: usize| match field.fact()? {
         Fact::Pages => Some(pages.to_string()),
@@ -104,7 +107,8 @@ fn recounted(field: &Field, text: &str, [former, now]: [usize; 2]) -> Option<Str
 }
 
 impl Plan<'_> {
-    /// Nothing comes from a withheld page, unless all are withheld, and so the item is too.
+    /// Fills a new item's row from its pages. Nothing is taken from a withheld page, unless all the
+    /// pages are withheld, in which case the item is too.
     pub(super) fn describe_new_item(&mut self, item: RowNumber, pages: &[RowId]) {
         let records = self.checked.records;
         let public: Vec<RowId> = pages
@@ -177,7 +181,8 @@ impl Plan<'_> {
         pages
     }
 
-    /// Only a page that has no title, or the one that it got here for its former place.
+    /// Titles a page for its position. A title is replaced only if it is the one that Hubcheck gave
+    /// the page for its former position.
     pub(super) fn title_page(&mut self, page: RowId, place: usize) {
         let records = self.checked.records;
         let Some(column) = records.columns.title else {
@@ -198,8 +203,8 @@ impl Plan<'_> {
         }
     }
 
-    /// A new item gets its files' facts. In any other, a cell changes only if it had what its
-    /// former pages gave.
+    /// Updates what an item's row says of its files, such as their size. A new item gets all those
+    /// facts. In an existing item, a cell changes only if it still says what the former pages gave.
     pub(super) fn renew_facts(&mut self, item: RowNumber, group: &Grouped<RowId>) {
         let (records, folder) = (self.checked.records, self.context().folder.clone());
         let fact_of = |field: &Field, rows: Vec<RowId>| {
@@ -235,8 +240,9 @@ impl Plan<'_> {
         }
     }
 
-    /// A page that says nothing of its own takes its item's description with it. One with a real
-    /// title may have been taken for a page by mistake, and that description would be false of it.
+    /// For a page that leaves its item. If it has no title beyond a mark such as `Page 2`, it takes
+    /// the item's description with it. A row with a real title may have been taken for a page by
+    /// mistake, and that description would be false of it.
     pub(super) fn part_from(&mut self, item: RowId, page: RowId) {
         let title = self.checked.records.title(page);
         if title.is_empty() || is_bare_mark(title) {
@@ -244,8 +250,8 @@ impl Plan<'_> {
         }
     }
 
-    /// A page that becomes an item takes what its item said for it. `Page 2` becomes
-    /// `Ranch diary, Page 2`.
+    /// Fills the empty cells of a page that becomes an item from its former item. The title
+    /// `Page 2` becomes `Ranch diary, Page 2`.
     pub(super) fn hand_down(&mut self, item: RowId, page: RowId) {
         let (sheet, records) = (self.sheet, self.checked.records);
         let lacked = sheet

@@ -12,7 +12,7 @@ use crate::{
 
 /// The links as they will be. Rows go by their numbers, since some have yet to be added.
 pub(super) struct Linking {
-    /// Deleted pages too.
+    /// Each item's pages, including deleted ones.
     pages_of: BTreeMap<RowNumber, Vec<RowNumber>>,
     item_of: BTreeMap<RowNumber, RowNumber>,
     changed_items: BTreeSet<RowNumber>,
@@ -54,7 +54,7 @@ impl Linking {
         self.former_pages.insert(page);
     }
 
-    /// These come before any pages that the item still has.
+    /// Gives the item these pages, and puts them before any that it still has.
     pub fn give(&mut self, item: RowNumber, pages: Vec<RowNumber>) {
         for page in &pages {
             self.free(*page);
@@ -88,8 +88,8 @@ impl Plan<'_> {
         row
     }
 
-    /// Once a sheet has the two columns, nothing else links its rows. So when they are added, they
-    /// get every link.
+    /// Writes the changed links into the two linking columns. If those have to be added, they get
+    /// every link, because a sheet that has them is linked by nothing else.
     pub(super) fn write_links(&mut self, linking: &Linking) {
         let (sheet, present) = (self.sheet, self.columns.own.links);
         let [group, page] = present.unwrap_or_else(|| {
@@ -133,9 +133,9 @@ impl Plan<'_> {
         }
     }
 
-    /// This says nothing of whose pages they are, so it cannot make a page in a sheet that has the
-    /// two columns. There it also leaves a withheld item its pages, which nothing else would keep
-    /// from the public.
+    /// Marks rows as pages or as items, without saying which item they belong to. In a sheet that
+    /// has the two linking columns a page needs an item, so there this can only turn pages into
+    /// items. It leaves the pages of a withheld item alone, since they would become public.
     pub(super) fn say_whether_pages(&mut self, rows: &[RowId], are_pages: bool) {
         for &row in rows {
             match self.columns.own.links {

@@ -28,7 +28,8 @@ use crate::{
     text::{Error, wording::count},
 };
 
-/// `None` if there is nothing to change. `checked` is of the draft's sheet.
+/// Plans the step that carries out an action. `None` if there is nothing to change. `checked` must
+/// hold the findings for the draft's sheet.
 pub fn plan(action: Action, checked: Checked<'_>, draft: &Draft) -> Result<Option<Step>, Error> {
     let (sheet, records) = (draft.sheet(), checked.records);
     let mut plan = Plan {
@@ -181,7 +182,8 @@ impl<'a> Plan<'a> {
         })
     }
 
-    /// Puts the decision before its changes. One that comes to nothing is no step.
+    /// Carries out an instruction, and records it before its changes. An instruction that changes
+    /// nothing is recorded only if it is worth keeping by itself, as a skip is.
     fn follow(&mut self, instruction: Instruction) -> Result<String, Error> {
         let start = self.changes.len();
         let label = self.carry_out_instruction(&instruction)?;
@@ -330,7 +332,7 @@ impl<'a> Plan<'a> {
             }));
     }
 
-    /// The row can be one that this step adds.
+    /// Sets a cell's text. The row can be one that this step adds.
     fn set_cell(&mut self, row: RowNumber, column: ColumnId, text: &str) {
         if self
             .sheet

@@ -22,7 +22,8 @@ impl Plan<'_> {
             .collect())
     }
 
-    /// The cells that change with it belong to the same decision, and so come back with the rows.
+    /// Deletes rows as one decision. Cells that change as a result, such as an item's count of
+    /// pages, belong to that decision, so they go back if it is taken back.
     pub(super) fn decide_to_delete(&mut self, numbers: &[RowNumber]) -> Result<String, Error> {
         let rows = self.with_their_pages(numbers)?;
         let records = rows.iter().map(|row| self.keys.key(*row)).collect();
@@ -64,7 +65,8 @@ impl Plan<'_> {
         })
     }
 
-    /// At the end, so that every other row keeps the number that it has in the user's file.
+    /// Adds an empty row, or a copy of `original`. It goes at the end, so that every other row
+    /// keeps the number that it has in the user's file.
     pub(super) fn add_row(&mut self, original: Option<RowNumber>) -> Result<String, Error> {
         let row = self.sheet.next_number();
         self.changes.push(Change::AddRow);
@@ -177,7 +179,8 @@ impl Plan<'_> {
         for (_, item) in keyed {
             let start = rows.len();
             rows.extend(items.with_pages(item).map(|row| sheet.number(row)));
-            // Where no column numbers the pages, the order of the rows is all that says it.
+            // If no column numbers the pages, only the order of the rows gives their order, so it
+            // must not change.
             if items.columns.order.is_none() {
                 rows[start..].sort_unstable();
             }

@@ -16,7 +16,7 @@ use crate::{
 /// A cell with more pieces keeps the rest together in the last column.
 const MOST_PIECES: usize = 20;
 
-/// How many bytes at the start of the text are the wanted letters, in any case.
+/// If the text starts with `wanted`, ignoring case, the length of that start in bytes.
 fn length_in_any_case(text: &str, wanted: &str) -> Option<usize> {
     let is_like = |c: char, wanted: char| {
         c.eq_ignore_ascii_case(&wanted)
@@ -29,7 +29,7 @@ fn length_in_any_case(text: &str, wanted: &str) -> Option<usize> {
         .then(|| text.len() - chars.as_str().len())
 }
 
-/// The first place of the wanted letters, in any case.
+/// Where `wanted` first occurs in the text, ignoring case.
 fn find_in_any_case(text: &str, wanted: &str) -> Option<Range<usize>> {
     let found_at = |start: usize| Some(start..start + length_in_any_case(&text[start..], wanted)?);
     match wanted.bytes().next().filter(u8::is_ascii) {
@@ -44,7 +44,7 @@ fn find_in_any_case(text: &str, wanted: &str) -> Option<Range<usize>> {
     }
 }
 
-/// `None` if nothing is found.
+/// The text after a find-and-replace. `None` if nothing is found in it.
 fn replaced(
     text: &str,
     Search {
@@ -93,7 +93,8 @@ impl Plan<'_> {
         Ok(format!("Replace in {}", self.cells_changed()))
     }
 
-    /// Items fill items, and a page fills only later pages of its own item.
+    /// Fills each empty cell from above. An item takes the text of an earlier item, and a page only
+    /// that of an earlier page of the same item.
     pub(super) fn fill_down(&mut self, column: ColumnId) -> String {
         let (items, mut last_texts) = (self.checked.records.items, BTreeMap::new());
         for row in self.sheet.rows() {

@@ -4,7 +4,7 @@ use super::Plan;
 use crate::{edit::Change, sheet::RowNumber, text::wording::count};
 
 impl Plan<'_> {
-    /// The one in this row, or all.
+    /// The withheld record in the row `only`, or with `None` all the withheld records.
     fn withheld(&self, only: Option<RowNumber>) -> Vec<RowNumber> {
         let numbers = self.checked.withheld().map(|row| self.sheet.number(row));
         numbers
@@ -16,7 +16,8 @@ impl Plan<'_> {
         self.leave_out_rows(&self.withheld(only))
     }
 
-    /// An item's pages go with it, and a collection's items.
+    /// Leaves out these rows, together with the pages of any item and the items of any collection
+    /// among them.
     pub(super) fn leave_out_rows(&mut self, rows: &[RowNumber]) -> String {
         let sheet = self.sheet;
         let there: Vec<_> = rows

@@ -19,10 +19,10 @@ pub(super) struct Group {
     pub id: GroupId,
     pub kind: GuessKind,
     pub standing: Standing,
-    /// `Genre, from the title`.
+    /// The group's heading, such as `Genre, from the title`.
     pub headline: String,
     pub reason: String,
-    /// The text of all its guesses, unless they differ.
+    /// The text that all the group's guesses propose. `None` if they differ.
     pub becomes: Option<String>,
     /// In the order of the sheet.
     pub guesses: Vec<(LineId, Guess)>,
@@ -45,12 +45,12 @@ impl Group {
     }
 }
 
-/// JavaScript's numbers hold 53 bits.
+/// A hash cut to `bits` bits, because a JavaScript number holds only 53.
 fn short_hash(text: String, bits: u32) -> u64 {
     stable_hash(text) & ((1 << bits) - 1)
 }
 
-/// A headline and a reason.
+/// The headline of the guess's group, and the reason shown under it.
 fn words(checked: Checked<'_>, kind: &GuessKind, guess: &Guess) -> (String, String) {
     let field = &checked.records.profile.field(guess.field).name;
     let from = guess
@@ -89,7 +89,8 @@ fn groups_of(checked: Checked<'_>, kind: &GuessKind, guesses: Vec<Guess>) -> Vec
     }
     let (mut groups, mut places) = (Vec::<Group>::new(), HashMap::default());
     for guess in guesses {
-        // A value that is only copied says nothing by being the same.
+        // Guesses that propose the same text get a group of their own, unless they only copy a
+        // value from elsewhere in the record.
         let is_common = guess.before != guess.after
             && alike[&(origin(&guess), guess.after.clone())] >= FEWEST_ALIKE;
         let becomes = is_common.then(|| guess.after.clone());
@@ -120,7 +121,8 @@ fn groups_of(checked: Checked<'_>, kind: &GuessKind, guesses: Vec<Guess>) -> Vec
     groups
 }
 
-/// It takes a while to make for a long sheet, so it is kept for as long as the file stays the same.
+/// All of a file's guesses. Finding them takes a while in a long sheet, so the engine keeps this
+/// until the file changes.
 pub struct Guesses {
     /// Each kind once, in the order in which they are to be taken.
     kinds: Vec<GuessKind>,
@@ -144,7 +146,7 @@ impl Guesses {
         Self { kinds, groups }
     }
 
-    /// What makes the file agree with the ticks.
+    /// The actions that take, edit or refuse guesses until the file agrees with the ticks.
     pub fn actions(&self, ticks: &Ticks, draft: &Draft) -> Vec<Action> {
         let (keys, mut actions) = (RecordKeys::of(draft), Vec::new());
         for kind in &self.kinds {

@@ -18,7 +18,7 @@ use crate::{
     sheet::RowNumber,
 };
 
-/// A longer group is folded to fewer lines, so that it does not hide the others.
+/// A group with more lines than this is folded, so that it does not hide the other groups.
 const MOST_UNFOLDED: usize = 6;
 const LINES_WHEN_FOLDED: usize = 4;
 
@@ -29,7 +29,7 @@ pub struct GuessHeading {
     pub standing: Standing,
     pub headline: String,
     pub reason: String,
-    /// The text of all its guesses, unless they differ.
+    /// The text that all the group's guesses propose. `None` if they differ.
     pub becomes: Option<String>,
     pub lines: usize,
     pub ticked: usize,
@@ -45,7 +45,8 @@ pub struct GuessLine {
     pub scan: Option<Scan>,
     /// The whole text that is guessed.
     pub guess: String,
-    /// In short: what it comes from, and what it becomes with any edit.
+    /// Short forms of the text that the guess comes from, and of the text that it proposes or that
+    /// the user has typed in its place.
     pub change: [String; 2],
     /// Whether it replaces nothing, and comes from elsewhere in the record.
     pub fills_empty_cell: bool,
@@ -76,7 +77,7 @@ pub struct GuessTotals {
 pub struct GuessPage {
     /// The place of each group's heading in the whole list, and then the list's length.
     pub starts: Vec<usize>,
-    /// Each with its place.
+    /// The headings and lines that were asked for, each with its index in the whole list.
     pub items: Vec<(usize, GuessItem)>,
     pub totals: GuessTotals,
 }
@@ -141,7 +142,8 @@ impl Guesses {
         totals
     }
 
-    /// `checked` is what these guesses were made of.
+    /// The part of the list at `places`. `checked` must be the file that these guesses were made
+    /// from.
     pub fn page(
         &self,
         checked: Checked<'_>,

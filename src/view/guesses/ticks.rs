@@ -6,11 +6,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::edit::Ruling;
 
-/// Names a group by what it is, so that a tick outlasts a reload and a change to the list.
+/// Identifies a group by a hash of its content, not by its position, so that a tick survives a
+/// reload and a change to the list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct GroupId(pub(super) u64);
 
-/// The same for a line of a group.
+/// Identifies a line of a group in the same way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct LineId(pub(super) u64);
 
@@ -18,7 +19,7 @@ pub struct LineId(pub(super) u64);
 pub enum Tick {
     On,
     Off,
-    /// It is on, with this text in the guess's place.
+    /// The line is ticked, and the user has typed this text in place of the guess.
     Edited(String),
 }
 
@@ -42,8 +43,8 @@ struct OfGroup {
 pub struct Ticks(BTreeMap<GroupId, OfGroup>);
 
 impl Ticks {
-    /// With no line it is for the whole group. Ticking a group keeps the texts that were typed for
-    /// its lines.
+    /// Ticks or unticks one line, or the whole group if `line` is `None`. Ticking a group keeps the
+    /// texts that were typed for its lines.
     pub fn set(&mut self, group: GroupId, line: Option<LineId>, tick: Tick) {
         let of_group = self.0.entry(group).or_default();
         match line {
@@ -57,7 +58,7 @@ impl Ticks {
         }
     }
 
-    /// `None` if the user has said nothing of it.
+    /// The line's own tick, or else its group's. `None` if the user has touched neither.
     pub fn get(&self, group: GroupId, line: Option<LineId>) -> Option<&Tick> {
         let of_group = self.0.get(&group)?;
         line.and_then(|line| of_group.lines.get(&line))

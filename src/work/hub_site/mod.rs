@@ -16,7 +16,7 @@ pub struct SitePlan {
     /// An e-mail address or a web address.
     pub contact: String,
     pub logo: Option<Logo>,
-    /// One that extends another comes after it.
+    /// A guideline that extends another comes after it in this list.
     pub guidelines: Vec<SiteGuideline>,
     pub default_profile: Option<String>,
     pub recipes: Vec<SiteRecipe>,
@@ -78,12 +78,13 @@ pub struct SiteGuideline {
     pub name: String,
     pub origin: Origin,
     pub is_included: bool,
-    /// As it was given, with its comments.
+    /// The guideline's text as it was given, with its comments.
     pub toml: String,
 }
 
 impl SiteGuideline {
-    /// It is about to be changed in the browser, and that version is to take its place.
+    /// Called when the guideline is about to be changed in the browser, so that the changed version
+    /// takes its place in the plan.
     pub fn give_way(&mut self) {
         if self.origin == Origin::File {
             self.origin = Origin::EarlierSite;
@@ -95,15 +96,15 @@ impl SiteGuideline {
 pub struct SiteRecipe {
     pub name: String,
     pub profile: String,
-    /// Its changes to single records. They hold text from somebody's sheet, which the site would
-    /// publish.
+    /// How many changes to single records the recipe has. They hold text from somebody's sheet,
+    /// which the site would publish.
     pub record_changes: usize,
     toml: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Lacking {
-    /// From the site's folder.
+    /// The path, relative to the site's folder.
     pub path: String,
     part: Part,
 }

@@ -58,8 +58,8 @@ fn with_archives_unpacked(given: Vec<GivenFile>) -> Result<Vec<GivenFile>, Error
     Ok(files)
 }
 
-/// The place of the file with this path, or else of one with its name, as files that are chosen one
-/// by one have no folder.
+/// The index of the file with this path, or else of one with the same name. Files that are chosen
+/// one by one come without their folder.
 fn place_of(path: &str, files: &[GivenFile]) -> Option<usize> {
     let ending = format!("/{}", path.trim_start_matches("./"));
     let whole = files
@@ -117,7 +117,8 @@ impl SitePlan {
         Ok(profiles)
     }
 
-    /// One that the site has already stays in it, in its place, whichever of the two is used.
+    /// Adds a guideline. If the plan already has one with the same id, their `Origin` decides which
+    /// text is used, and the guideline stays in the site.
     fn add_guideline(
         &mut self,
         profile: &Profile,
@@ -224,8 +225,8 @@ impl SitePlan {
         Ok(())
     }
 
-    /// All that the configuration names is lacking until its file comes. Of the plan so far, only
-    /// the user's guidelines stay.
+    /// Starts again from an earlier site's configuration. Every file that it names counts as
+    /// lacking until it is given. Only the user's guidelines are kept from the plan so far.
     fn start_from(&mut self, earlier: Configuration) {
         let Configuration {
             name,
@@ -263,7 +264,7 @@ impl SitePlan {
             .for_each(|(id, path)| self.expect_list(&id, path));
     }
 
-    /// The plan with these files too. Beside a configuration, only the files that it names are
+    /// Adds files to the plan. If one of them is a configuration, only the files that it names are
     /// taken.
     pub fn with(mut self, given: Vec<GivenFile>, known: &Profiles) -> Result<Self, Error> {
         let mut files = with_archives_unpacked(given)?;

@@ -14,8 +14,8 @@ use crate::{
 const PREAMBLE: &str = "# This hub's settings. To change them or to upgrade, give this site's ZIP file or folder to \"Make my hub's site\".\n";
 const START_PAGE: &str = "index.html";
 const TITLE: &str = "<title>";
-/// It tells the page that a missing configuration is a fault of the host, and not a site that has
-/// none.
+/// This tag tells the page that the site has a configuration, so that a missing one is reported as
+/// a fault of the host.
 const MARK: &str = "<meta name=\"hubcheck-hub\" content=\"yes\" />";
 
 /// What a release consists of. The build writes it into the release's own folder, so it never
@@ -68,7 +68,7 @@ fn is_contact(text: &str) -> bool {
 }
 
 impl SitePlan {
-    /// A site that would start with a fault is not made.
+    /// Fails if the site would start with a fault.
     fn validate(&self, known: &Profiles) -> Result<(), Error> {
         let (profiles, contact) = (
             self.profiles(known, |guideline| guideline.is_included)?,

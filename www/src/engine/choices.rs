@@ -40,7 +40,8 @@ pub async fn recall(host: &Host, file: &Unchecked) -> Choices {
     }
 }
 
-/// The choices for columns that were added are left out, as the next file will not have those.
+/// Stores the file's column choices. Those for added columns are left out, as the next file will
+/// not have those columns.
 pub async fn remember(host: &Host, file: &OpenFile) -> Result<(), Error> {
     let mut choices = file.draft().settings().columns.clone();
     choices

@@ -28,7 +28,7 @@ fn as_data(bytes: Result<Vec<u8>, Error>) -> Js {
     ))
 }
 
-/// The XML files that are one collection become one file.
+/// Joins the XML files that make up one collection, such as the pages of a harvest, into one file.
 async fn bundled(host: &Host, files: Vec<Source>) -> Vec<Source> {
     let paths: Vec<String> = files.iter().map(|file| file.name.clone()).collect();
     let (mut contents, has_several) = (

@@ -20,7 +20,7 @@ fn keys_of(id: &str) -> [String; 2] {
     PREFIXES.map(|prefix| format!("{prefix}{id}/"))
 }
 
-/// In the order in which they came.
+/// The desk's entries, in the order in which they were added.
 pub async fn entries(host: &Host) -> Vec<DeskEntry> {
     let texts = host.stored_texts(PREFIXES[0]).await.unwrap_or_default();
     let mut entries: Vec<DeskEntry> = texts
@@ -31,8 +31,8 @@ pub async fn entries(host: &Host) -> Vec<DeskEntry> {
     entries
 }
 
-/// A file that is there already keeps its state and remark. One that cannot be read or stored is
-/// listed all the same.
+/// Adds files to the desk, and gives all that are on it. A file that is there already keeps its
+/// state and remark. One that cannot be read or stored is listed all the same.
 pub async fn add(host: &Host, sources: Vec<Source>) -> DeskFiles {
     let mut desk = DeskFiles::default();
     for entry in entries(host).await {
@@ -78,7 +78,7 @@ pub async fn add(host: &Host, sources: Vec<Source>) -> DeskFiles {
     desk
 }
 
-/// A file that another tab has taken off the desk stays off.
+/// Stores changed entries. A file that another tab has taken off the desk stays off.
 pub async fn keep(host: &Host, changed: &[DeskEntry]) -> Result<(), Error> {
     let stored = entries(host).await;
     let kept = changed

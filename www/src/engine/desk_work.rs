@@ -17,7 +17,7 @@ use crate::{
     work::Work,
 };
 
-/// With its outlook, and with the site's address in its note.
+/// The file's verdict, with its outlook, and with the site's address in the note for the partner.
 pub async fn verdict(resources: &mut Resources, file: OpenFile) -> Verdict {
     let profile = file.profile().clone();
     resources
@@ -92,7 +92,8 @@ async fn fix_safely(
     ))
 }
 
-/// The change is a part of the file's work, so it can be seen and undone when the file is opened.
+/// Applies a recipe or the safe fixes to a file of the desk. The change is saved as work on the
+/// file, so it can be seen and undone when the file is opened.
 pub async fn mend(
     resources: &mut Resources,
     source: Source,

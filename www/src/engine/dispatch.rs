@@ -11,7 +11,7 @@ use wasm_split_helpers::wasm_split;
 
 use crate::answers::State;
 
-/// It gives `None` if the part has no call of that name.
+/// A part's answer to a call, which is `None` if the part has no call of that name.
 type Answering<'a> = Pin<Box<dyn Future<Output = Option<Result<JsValue, String>>> + 'a>>;
 type Dispatch = for<'a> fn(&'a mut State, &'a str, &'a JsValue) -> Answering<'a>;
 

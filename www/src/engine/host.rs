@@ -29,7 +29,7 @@ extern "C" {
     #[wasm_bindgen(method, catch, js_name = fetchFile)]
     async fn fetch_file(this: &Host, path: &str) -> Result<JsValue, JsValue>;
 
-    /// The file will be fetched when the page asks for the check to be finished.
+    /// Notes a file to be fetched later, when the page asks for the check to be finished.
     #[wasm_bindgen(method)]
     pub fn expect(this: &Host, path: &str);
 
@@ -93,12 +93,12 @@ impl Host {
         Ok(bytes.dyn_into().map_err(|_| ReadError::TooLarge)?)
     }
 
-    /// The stored values whose keys start so, in order of key.
+    /// The stored values whose keys start with `prefix`, in order of key.
     pub async fn stored(&self, prefix: &str) -> Result<Vec<JsValue>, Error> {
         Ok(Array::from(&self.stored_under(prefix).await.map_err(error)?).to_vec())
     }
 
-    /// The same, where they are texts.
+    /// Like [`Self::stored`], but gives only the values that are texts.
     pub async fn stored_texts(&self, prefix: &str) -> Result<Vec<String>, Error> {
         Ok(self
             .stored(prefix)
@@ -108,7 +108,8 @@ impl Host {
             .collect())
     }
 
-    /// All or nothing. False if what was expected is no longer so.
+    /// Makes all of the transaction's changes, or none. Gives false if a key no longer has the text
+    /// that was expected.
     pub async fn store(
         &self,
         Transaction {
@@ -155,7 +156,7 @@ pub struct Transaction {
     /// Keys and the texts that they must still have, `undefined` for none. Another tab may have
     /// been quicker.
     pub expected: Vec<(String, JsValue)>,
-    /// Prefixes of keys.
+    /// Every key that starts with one of these is erased.
     pub erase: Vec<String>,
     pub put: Vec<(String, JsValue)>,
 }

@@ -26,7 +26,7 @@ pub fn recipe_file(
     Ok((recipe, file))
 }
 
-/// It is erased with its work.
+/// Stores the file's decisions as a recipe, which is erased when its work is.
 pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
     if !file.draft().decisions().all().is_empty() {
         // The download itself does not depend on it.
@@ -36,7 +36,8 @@ pub async fn remember(host: &Host, work: &str, file: &OpenFile) {
     }
 }
 
-/// Those that can be followed: the user's, newest first, and then the site's.
+/// The recipes that parse and whose profile is at hand: the user's, newest first, and then the
+/// site's.
 pub async fn all(resources: &Resources) -> Vec<(Recipe, RecipeFile)> {
     let users = resources
         .host
@@ -53,7 +54,7 @@ pub async fn all(resources: &Resources) -> Vec<(Recipe, RecipeFile)> {
         .collect()
 }
 
-/// The first of those that fits.
+/// The first recipe that fits the file's columns. None is offered once the file has been edited.
 pub async fn offered(resources: &Resources, file: &OpenFile) -> Option<RecipeFile> {
     let mut sound = all(resources).await.into_iter();
     let found = sound

@@ -27,11 +27,12 @@ const INCOMPLETE: &str = "This site’s own guideline could not be loaded, and a
 /// Which lists a check waits for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wait {
-    /// Those that can raise an error.
+    /// Only the lists that can raise an error.
     ForVerdict,
     ForAll,
 }
 
+/// What the engine checks files with, and the host from which it loads more.
 pub struct Resources {
     pub host: Host,
     pub library: Library,
@@ -42,9 +43,9 @@ pub struct Resources {
     pub is_incomplete: bool,
     /// The profiles that every visitor has, without the user's own.
     published: Profiles,
-    /// By id.
+    /// The ids of the user's own profiles.
     pub users_profiles: BTreeSet<String>,
-    /// Those that the site publishes, as TOML.
+    /// The recipes that the site publishes, as TOML.
     pub recipes: Vec<String>,
     /// The lists that have been asked for, and whether they came.
     asked: BTreeMap<String, bool>,
@@ -123,8 +124,8 @@ impl Resources {
         }
     }
 
-    /// Fails if the right profile may be among those that the host did not give. With no id, the
-    /// headers are to choose.
+    /// Fails if the site did not load completely and the right profile may be among those that are
+    /// missing. `id` is `None` when the headers are to choose the profile.
     pub fn vouch_for(&self, id: Option<&str>) -> Result<(), Error> {
         let is_at_hand = || id.is_some_and(|id| self.library.profiles.get(id).is_ok());
         if self.is_incomplete && !is_at_hand() {
@@ -141,7 +142,8 @@ impl Resources {
         Ok(id)
     }
 
-    /// If it cannot be stored, neither can the work that needs it, and the page says that.
+    /// Stores one of the user's profiles. A failure is ignored here, because storing the work will
+    /// then fail too, and the page reports that.
     pub async fn keep(&self, id: &str, text: String) {
         let _ = self.host.put(profile_key(id), text).await;
     }
@@ -154,8 +156,8 @@ impl Resources {
         }
     }
 
-    /// The address at which others find this profile chosen. One that the site does not have
-    /// travels in the address.
+    /// An address that opens the site with this profile chosen. If the site does not publish the
+    /// profile, the address holds all of it.
     pub async fn link_to(&self, profile: &Profile) -> Result<String, Error> {
         Ok(
             match self
@@ -173,7 +175,8 @@ impl Resources {
         )
     }
 
-    /// A note for a partner, with that address unless the profile is too large for one.
+    /// Adds the address from [`Self::link_to`] to a note for a partner, unless the profile is too
+    /// large for an address.
     pub async fn with_link(&self, note: String, profile: &Profile) -> String {
         self.link_to(profile)
             .await
@@ -181,7 +184,8 @@ impl Resources {
             .unwrap_or(note)
     }
 
-    /// A fault in one profile does not keep the others from loading.
+    /// Loads the site's configuration, profiles and recipes, and the user's own profiles. A fault
+    /// in one profile does not keep the others from loading.
     pub async fn load(&mut self, must_have_configuration: bool) {
         self.library.profiles.clear();
         (
@@ -256,8 +260,8 @@ impl Resources {
         self.asked[id]
     }
 
-    /// Takes those of the lists that are waited for or have arrived, and has the others fetched
-    /// meanwhile.
+    /// Loads each list that the check must wait for or that has already arrived. The others are
+    /// fetched later, and the check goes ahead without them.
     pub async fn provide(&mut self, ids: &[String], profile: &Profile, wait: Wait) {
         for id in ids {
             if wait == Wait::ForAll

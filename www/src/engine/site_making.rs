@@ -9,11 +9,12 @@ use js_sys::Date;
 
 use crate::{host::Host, site::Resources};
 
-/// The configuration names guidelines, and those name term lists.
+/// Files are fetched in three rounds: the configuration, the guidelines that it names, and the term
+/// lists that those name.
 const ROUNDS: usize = 3;
 
-/// The running site's settings and the files that they name. A file that it does not give stays
-/// lacking.
+/// A plan made from the running site's configuration and the files that it names. A file that the
+/// host does not give is listed as lacking.
 async fn running_plan(resources: &Resources) -> SitePlan {
     let (mut plan, mut paths) = (SitePlan::default(), vec![Configuration::FILE.to_owned()]);
     for _ in 0..ROUNDS {
@@ -60,7 +61,8 @@ pub async fn plan(
     plan.with(files, profiles)
 }
 
-/// All or nothing, since a site that lacks one file would fail for a partner, much later.
+/// Fetches all the files of the running release. It fails if one is missing, since such a site
+/// would fail for a partner, much later.
 async fn release_files(host: &Host, hub: &str) -> Result<Vec<GivenFile>, Error> {
     let missing = |name: &str| {
         format!(

@@ -73,7 +73,8 @@ fn about(record: &Saved) -> SavedWork {
     }
 }
 
-/// `typed_in` are the ids of the work for which the page keeps text that has not been entered yet.
+/// Whether the work has an edit, or text that was typed and not entered yet. `typed_in` has the ids
+/// of the work with such text.
 fn is_touched(record: &Saved, typed_in: &[String]) -> bool {
     record.steps > 0 || typed_in.contains(&record.id)
 }
@@ -87,12 +88,12 @@ pub async fn saved_work(host: &Host) -> Vec<SavedWork> {
         .collect()
 }
 
-/// A piece of work in the form in which it is stored, and how much of it the storage and the page
-/// have.
+/// A piece of work in the form in which it is stored. It also tracks how many of the steps have
+/// been written to storage, and how many have been sent to the page as a backup.
 pub struct StoredWork {
     pub record: Saved,
     pub bytes: Uint8Array,
-    /// As JSON.
+    /// Each step, as JSON.
     steps: Vec<JsValue>,
     /// The record as this tab last read or wrote it in storage.
     stored_as: Option<Saved>,
@@ -146,7 +147,7 @@ impl StoredWork {
         }))
     }
 
-    /// The backup has all its steps.
+    /// Restores the work from the page's backup, which must have all the steps.
     pub async fn from_backup(host: &Host, backup: &Backup) -> Result<Self, Error> {
         Ok(Self {
             steps: backup.steps.iter().map(|step| step.0.clone()).collect(),
@@ -175,9 +176,9 @@ impl StoredWork {
             (self.steps_stored.min(index), self.steps_sent.min(index));
     }
 
-    /// Catches up with a change to the file.
+    /// Brings the record and the steps up to date after a change to the file.
     pub fn update(&mut self, file: &OpenFile) {
-        // No two states of a piece of work have the same time, so its record tells them apart.
+        // The time always advances, so that no two states of a piece of work have equal records.
         self.record
             .update(file, Date::now().max(self.record.saved + 1.0));
         let new_steps = file.draft().steps().skip(self.steps.len());
@@ -185,7 +186,7 @@ impl StoredWork {
             .extend(new_steps.map(|step| JsValue::from(json(step))));
     }
 
-    /// What the page has not been sent yet.
+    /// A backup for the page, with only the steps that it has not been sent yet.
     pub fn backup(&mut self) -> Backup {
         self.blob = self
             .blob
@@ -243,7 +244,8 @@ impl StoredWork {
         earlier
     }
 
-    /// Erases the untouched files that this one takes the place of.
+    /// Adds to the transaction the erasing of unedited work that this work displaces: the oldest,
+    /// and any on a file of the same name.
     fn make_way(
         &self,
         stored: &[(Saved, String)],
@@ -263,7 +265,7 @@ impl StoredWork {
         }
     }
 
-    /// False if another tab stored something meanwhile.
+    /// Makes one attempt to store the work. Gives false if another tab stored something meanwhile.
     async fn try_to_store(&mut self, host: &Host, typed_in: &[String]) -> Result<bool, Error> {
         let (stored, mut record) = (records(host).await?, self.record.clone());
         let (mut transaction, mut steps_stored) = (Transaction::default(), self.steps_stored);

@@ -1,4 +1,4 @@
-//! The open file, together with what is kept of it.
+//! The open file, together with its stored form.
 
 use hubcheck::{
     Error,
@@ -25,7 +25,8 @@ use crate::{
     work_file,
 };
 
-/// A longer sheet gets its verdict first, and the rest of its findings with the lists.
+/// A sheet with more rows gets its verdict first. Its other findings come later, when the term
+/// lists have been loaded.
 const MOST_ROWS_CHECKED_AT_ONCE: usize = 20_000;
 
 pub struct Work {
@@ -36,7 +37,7 @@ pub struct Work {
     lost_profile: Option<String>,
     /// The grid's last filter, and the rows that it turned away.
     pub filtered: Option<(Filter, Hidden)>,
-    /// Those of the file as it is now, once they have been asked for.
+    /// The guesses for the file as it is now, kept from when they were first asked for.
     guesses: Option<Guesses>,
 }
 
@@ -65,7 +66,8 @@ pub fn folder_of(json: &str) -> Result<Folder, Error> {
 }
 
 impl Work {
-    /// With no profile, the headers choose.
+    /// Opens a file, a downloaded copy of work, or saved work. If no profile is given, the headers
+    /// choose one.
     pub async fn open(
         resources: &mut Resources,
         source: &Source,
@@ -103,7 +105,7 @@ impl Work {
         Ok(Self::checked(resources, file, stored_work, wait).await)
     }
 
-    /// With no profile, it stays with its own.
+    /// Opens saved work. If no profile is given, it keeps the one that it was saved with.
     async fn resume(
         resources: &mut Resources,
         stored_work: StoredWork,
@@ -148,7 +150,7 @@ impl Work {
         }
     }
 
-    /// The edits stay.
+    /// Checks the file again with another profile, keeping the edits.
     pub async fn with_profile(self, resources: &mut Resources, profile: Arc<Profile>) -> Self {
         let (mut file, mut stored_work) = (
             Unchecked {
@@ -177,8 +179,9 @@ impl Work {
         }
     }
 
-    /// Checked again, if it was not checked in full, or anything has become of these lists or of
-    /// those that it lacks. An edit can fill a column that needs one.
+    /// Loads the lists in `ids`, and any that the file lacks, since an edit can fill a column that
+    /// needs one. The file is checked again if any of those lists has changed, or if it has only
+    /// been checked for its verdict.
     pub async fn with_lists(
         self,
         resources: &mut Resources,
@@ -220,7 +223,8 @@ impl Work {
             .inspect(|_| self.stored_work.drop_steps_from(steps_before)))
     }
 
-    /// For what the file does as one step.
+    /// Runs a method of `OpenFile` that makes at most one step, and keeps the stored steps in line
+    /// with it.
     pub fn act_with(&mut self, act: impl FnOnce(&mut OpenFile) -> Outcome) -> Outcome {
         let steps_before = self.file.draft().steps_done();
         let outcome = act(&mut self.file);
@@ -249,7 +253,8 @@ impl Work {
         )
     }
 
-    /// `label` is what was done, if anything.
+    /// What to tell the page after a call. `label` says what was done, and is `None` if nothing
+    /// changed.
     pub fn changed(&mut self, label: Option<String>) -> Changed {
         let done = label.map(|label| {
             self.guesses = None;

@@ -30,8 +30,8 @@ pub fn is_in(bytes: &Uint8Array) -> bool {
     WorkFile::is_in(&bytes.subarray(0, 32).to_vec())
 }
 
-/// As new work, so that whatever the browser has of it stays too. A profile that the browser lacks
-/// is kept from now on.
+/// Reads a downloaded copy as new work, so that it does not replace what the browser has stored. If
+/// it brings a profile that the browser lacks, that is stored too.
 pub async fn read(resources: &mut Resources, bytes: &[u8]) -> Result<StoredWork, Error> {
     let (
         WorkFile {

@@ -52,8 +52,8 @@ impl State {
         Ok(of(self.file()?.checked(), self.file()?.draft()))
     }
 
-    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is
-    /// filtered afresh.
+    /// The answer to a call that may have changed the file. `label` says what was done, if
+    /// anything. Rows may have moved, so the grid is filtered afresh.
     async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
         self.work()?.filtered = None;
         self.changed_in_place(label).await
@@ -87,8 +87,8 @@ impl State {
         Ok(self.work.insert(work))
     }
 
-    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would
-    /// only confuse.
+    /// The profile's TOML, if the profile is valid. An error leaves out the line number, because
+    /// the user has never seen this text.
     fn tested(&self, profile: &Profile) -> Result<String, Error> {
         let text = profile.to_toml();
         self.resources

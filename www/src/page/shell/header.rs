@@ -16,7 +16,8 @@ pub fn Header() -> impl IntoView {
         Navigation::get(),
         Desk::get(),
     );
-    // `js/first-screen.js` finds a button by its action, to repeat a press made while the page loaded.
+    // `js/first-screen.js` finds a button by its action, to repeat a press made while the page
+    // loaded.
     let link = move |screen: Screen, action: &'static str, words: &'static str| {
         let go = move |_| {
             if screen == Screen::Desk {
