@@ -22,6 +22,29 @@ use crate::{
 
 const MOST_ROWS: usize = 600;
 
+/// One rule's findings in one field, or outside any field.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct FieldFault {
+    pub field: Option<FieldId>,
+    pub rule: &'static str,
+}
+
+impl FieldFault {
+    pub fn of(finding: &Finding) -> Self {
+        Self {
+            field: finding.field,
+            rule: finding.fault.name,
+        }
+    }
+}
+
+/// What the safe fixes would mend, and how many fixes there are.
+#[derive(Default)]
+pub(super) struct SafeFixes {
+    pub faults: BTreeSet<FieldFault>,
+    pub count: usize,
+}
+
 pub(super) struct Needs<'a> {
     checked: Checked<'a>,
     guesser: Guesser<'a>,
@@ -29,17 +52,17 @@ pub(super) struct Needs<'a> {
     passed_over: Vec<String>,
     /// How many items are not ready.
     pub waiting: usize,
-    /// Some of those, and the last step that each needs.
+    /// An even sample of those items' rows, and for each row the last step that it needs.
     rows: Vec<RowId>,
     last: Vec<Option<Stage>>,
     /// The fields that have suggestions.
     pub suggested: BTreeSet<FieldId>,
-    /// The fields to ask about at the start, as no record has a guess for them, and those to ask
-    /// about at the end.
+    /// The fields to ask about at the start, because no record has a guess for them, and the fields
+    /// to ask about at the end.
     pub asked_first: Vec<FieldId>,
     pub asked_last: Vec<FieldId>,
     /// The fields and rules of the errors that have to be mended by hand.
-    pub by_hand: BTreeSet<(Option<FieldId>, &'static str)>,
+    pub by_hand: BTreeSet<FieldFault>,
 }
 
 fn is_suggested(guess: Option<Guess>) -> bool {
@@ -79,7 +102,8 @@ impl<'a> Needs<'a> {
         needs
     }
 
-    /// For a column that has a proposal.
+    /// Whether a column that has a proposed field still waits, because the user has not passed over
+    /// it.
     pub fn awaits_match(&self, column: ColumnId) -> bool {
         !self
             .passed_over
@@ -92,7 +116,8 @@ impl<'a> Needs<'a> {
 
     /// How many records become ready by a step, once the steps before it are done.
     pub fn made_ready_by(&self, stage: Stage) -> usize {
-        // A page needs nothing itself, but is not ready while a column is missing.
+        // A row that needs no step of its own, such as a page, is still not ready while a column is
+        // missing. It is counted with the latest step that any row needs.
         let latest = self
             .last
             .iter()
@@ -108,19 +133,21 @@ impl<'a> Needs<'a> {
             / self.rows.len().max(1)
     }
 
-    /// The fields and rules of the safe fixes that have not been refused, and how many fixes those
-    /// are.
-    pub fn safe_fixes(&self) -> (BTreeSet<(Option<FieldId>, &'static str)>, usize) {
-        let (checked, mut kinds, mut fixes) = (self.checked, BTreeSet::new(), 0);
-        let safe = checked
+    /// The safe fixes that the user has not refused.
+    pub fn safe_fixes(&self) -> SafeFixes {
+        let mut fixes = SafeFixes::default();
+        let fixable = self
+            .checked
             .all()
-            .filter(|(_, finding)| finding.has_safe_fix)
-            .take(checked.findings.tally.safe_fixes);
-        for (_, finding) in safe.filter(|(row, finding)| self.is_fix_wanted(*row, finding)) {
-            kinds.insert((finding.field, finding.fault.name));
-            fixes += 1;
+            .filter(|(_, finding)| finding.has_safe_fix);
+        // The tally says how many there are, so the search can stop at the last one.
+        for (row, finding) in fixable.take(self.checked.findings.tally.safe_fixes) {
+            if self.is_fix_wanted(row, finding) {
+                fixes.faults.insert(FieldFault::of(finding));
+                fixes.count += 1;
+            }
         }
-        (kinds, fixes)
+        fixes
     }
 
     fn is_fix_wanted(&self, row: RowId, finding: &Finding) -> bool {
@@ -156,8 +183,8 @@ impl<'a> Needs<'a> {
                 .iter()
                 .chain(&self.asked_last)
                 .any(is_genre);
-        // The subjects of some records give ideas for the others, which are too slow to find after
-        // every edit.
+        // Records that have subjects can give ideas for those that have none. The ideas are too
+        // slow to find after every edit, so here it is enough that there may be some.
         let is_subject = |row| Facet::of(fields[0], &records.get(row)) == Some(Facet::Subject);
         let has_precedents = self.rows.first().is_some_and(|row| is_subject(*row))
             && records
@@ -186,8 +213,8 @@ impl<'a> Needs<'a> {
             }
         }
         let asked = field_to_ask(fields, records).filter(|_| !unguessed.is_empty());
-        // An answer for all would leave nothing to suggest, so where there are guesses it waits for
-        // them.
+        // An answer fills every empty cell, which would leave nothing to guess. So a field that has
+        // guesses is asked about only after they have been reviewed.
         let stage = if asked.is_some() && !has_guesses {
             Stage::Collection
         } else {
@@ -233,14 +260,15 @@ impl<'a> Needs<'a> {
                     self.suggested.extend(error.field);
                     self.add(index, Stage::Guesses);
                 } else {
-                    self.by_hand.insert((error.field, error.fault.name));
+                    self.by_hand.insert(FieldFault::of(error));
                     self.add(index, Stage::Rest);
                 }
             }
         }
     }
 
-    /// The suggestions for warnings, and those from the files for fields that are not required.
+    /// Notes the suggestions that no record needs in order to be ready: those for warnings, and
+    /// those that fill optional fields from the items' files.
     fn add_what_no_record_waits_for(&mut self) {
         let (checked, records) = (self.checked, self.checked.records);
         for fields in fillable_from_files(&checked.findings.rulebook.context) {

@@ -8,7 +8,7 @@ use crate::{
     profile::{Profile, Profiles},
     rules,
     sheet::{self, ReadOptions, Sheet},
-    text::Error,
+    text::{Error, ErrorKind},
     value::date::Day,
     vocabulary::{self, Lists},
 };
@@ -21,7 +21,7 @@ pub struct Library {
 }
 
 impl Library {
-    /// With the built-in profiles and no term lists.
+    /// A library with the built-in profiles and no term lists.
     pub fn new(today: Day) -> Self {
         let rule_names = rules::faults()
             .into_iter()
@@ -34,9 +34,22 @@ impl Library {
         }
     }
 
+    /// Adds a profile from its TOML, and gives its id.
+    pub fn add_profile(&mut self, toml: &str) -> Result<String, Error> {
+        match self.profiles.add(toml) {
+            Ok(profile) => Ok(profile.id.clone()),
+            Err(error) => Err(Error::new(ErrorKind::InvalidProfile, error.to_string())),
+        }
+    }
+
     pub fn add_list(&mut self, id: &str, bytes: &[u8]) -> Result<(), Error> {
         self.lists.add(id, vocabulary::import(id, bytes)?);
         Ok(())
+    }
+
+    /// The profile for a sheet whose headers point to no hub.
+    pub fn general_profile(&self) -> Arc<Profile> {
+        suggest_profile(&[], &self.profiles.all()).unwrap_or_default()
     }
 
     /// Reads a file, leaving the caller to load the lists that it needs and then check it.
@@ -51,7 +64,8 @@ impl Library {
         self.take(name, sheet::read(bytes, options)?, chosen)
     }
 
-    /// The same for a sheet that has been read. With no profile chosen, the headers suggest one.
+    /// Like [`Self::open`], for a sheet that has already been read. If no profile is chosen, the
+    /// headers suggest one.
     pub fn take(
         &self,
         name: &str,

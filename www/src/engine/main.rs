@@ -5,6 +5,7 @@ mod choices;
 mod desk;
 mod desk_storage;
 mod desk_work;
+mod dispatch;
 mod host;
 mod parts;
 mod recipes;
@@ -20,9 +21,13 @@ use answers::State;
 use host::Host;
 use wasm_bindgen::prelude::*;
 
-fn main() {}
+/// wasm-bindgen runs this when the module is loaded.
+fn main() {
+    console_error_panic_hook::set_once();
+}
 
-/// The worker makes one call at a time.
+/// The engine as `js/worker.js` sees it. The worker makes one call at a time, and the state is
+/// taken out of the cell while a call runs.
 #[wasm_bindgen]
 pub struct Engine(Rc<RefCell<Option<State>>>);
 
@@ -35,7 +40,7 @@ impl Engine {
 
     pub async fn call(&self, name: String, arguments: JsValue) -> Result<JsValue, String> {
         let mut state = self.0.take().ok_or("The engine is busy.")?;
-        let answer = parts::answer(&mut state, &name, &arguments).await;
+        let answer = dispatch::answer(&mut state, &name, &arguments).await;
         self.0.replace(Some(state));
         answer
     }

@@ -1,34 +1,38 @@
 //! Work as a file that the user downloads, and opens again in any browser.
 
-use hubcheck::{Error, work::WorkFile};
+use hubcheck::{
+    Error,
+    work::{WorkFile, profile::Profile},
+};
 use js_sys::{Date, Uint8Array};
 
 use crate::{
-    site::Supplies,
-    storage::{Kept, new_id},
-    work::Work,
+    site::Resources,
+    storage::{StoredWork, new_id},
 };
 
-pub fn write(supplies: &Supplies, Work { file, kept, .. }: &Work) -> Result<Vec<u8>, Error> {
-    let profile = supplies
-        .users_profiles
-        .contains(&file.profile().id)
-        .then(|| file.profile().to_toml());
+/// The user's own profile goes into the file too, since another browser will not have it.
+pub fn write(
+    resources: &Resources,
+    stored_work: &StoredWork,
+    profile: &Profile,
+) -> Result<Vec<u8>, Error> {
+    let is_users_own = resources.users_profiles.contains(&profile.id);
     WorkFile {
-        record: kept.record.clone(),
-        steps: kept.step_texts(),
-        profile,
+        record: stored_work.record.clone(),
+        steps: stored_work.step_texts(),
+        profile: is_users_own.then(|| profile.to_toml()),
     }
-    .write(&kept.bytes.to_vec())
+    .write(&stored_work.bytes.to_vec())
 }
 
 pub fn is_in(bytes: &Uint8Array) -> bool {
     WorkFile::is_in(&bytes.subarray(0, 32).to_vec())
 }
 
-/// As new work, so that whatever the browser has of it stays too. A profile that the browser lacks
-/// is kept from now on.
-pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> {
+/// Reads a downloaded copy as new work, so that it does not replace what the browser has stored. If
+/// it brings a profile that the browser lacks, that is stored too.
+pub async fn read(resources: &mut Resources, bytes: &[u8]) -> Result<StoredWork, Error> {
     let (
         WorkFile {
             mut record,
@@ -37,11 +41,11 @@ pub async fn read(supplies: &mut Supplies, bytes: &[u8]) -> Result<Kept, Error> 
         },
         original,
     ) = WorkFile::read(bytes)?;
-    if let Some(text) = profile.filter(|_| supplies.library.profiles.get(&record.profile).is_err())
+    if let Some(text) = profile.filter(|_| resources.library.profiles.get(&record.profile).is_err())
     {
-        let id = supplies.adopt(&text)?;
-        supplies.keep(&id, text).await;
+        let id = resources.adopt(&text)?;
+        resources.keep(&id, text).await;
     }
     (record.id, record.saved) = (new_id(), Date::now());
-    Ok(Kept::with_steps(record, original.into(), steps))
+    Ok(StoredWork::with_steps(record, original.into(), steps))
 }

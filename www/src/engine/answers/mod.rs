@@ -17,14 +17,14 @@ use hubcheck_www::messages::Changed;
 
 use crate::{
     host::Host,
-    site::{Supplies, Wait},
+    site::{Resources, Wait},
     work::Work,
 };
 
 const NO_FILE: &str = "No file is open.";
 
 pub struct State {
-    supplies: Supplies,
+    resources: Resources,
     work: Option<Work>,
     desk: Desk,
     is_warm: bool,
@@ -33,7 +33,7 @@ pub struct State {
 impl State {
     pub fn new(host: Host) -> Self {
         Self {
-            supplies: Supplies::new(host),
+            resources: Resources::new(host),
             work: None,
             desk: Desk::default(),
             is_warm: false,
@@ -52,8 +52,8 @@ impl State {
         Ok(of(self.file()?.checked(), self.file()?.draft()))
     }
 
-    /// `label` is what has just been done, if anything. Rows may have moved, so the grid is
-    /// filtered afresh.
+    /// The answer to a call that may have changed the file. `label` says what was done, if
+    /// anything. Rows may have moved, so the grid is filtered afresh.
     async fn changed(&mut self, label: Option<String>) -> Result<Changed, Error> {
         self.work()?.filtered = None;
         self.changed_in_place(label).await
@@ -82,16 +82,16 @@ impl State {
             .work
             .take()
             .ok_or(NO_FILE)?
-            .with_lists(&mut self.supplies, ids, wait)
+            .with_lists(&mut self.resources, ids, wait)
             .await;
         Ok(self.work.insert(work))
     }
 
-    /// The profile's TOML, if it is sound. The lines of a text that the user has never seen would
-    /// only confuse.
+    /// The profile's TOML, if the profile is valid. An error leaves out the line number, because
+    /// the user has never seen this text.
     fn tested(&self, profile: &Profile) -> Result<String, Error> {
         let text = profile.to_toml();
-        self.supplies
+        self.resources
             .library
             .profiles
             .parse(&text)
