@@ -1,8 +1,4 @@
-//! ZIP archives of files, in and out.
-
-use std::io::{Cursor, Write};
-
-use zip::write::SimpleFileOptions;
+//! Unpacks the sheets and other files in a ZIP archive.
 
 use super::{
     MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content,
@@ -80,43 +76,4 @@ pub fn files_in_zip(
     wanted
         .map(|(index, name)| Ok((name, archive.bytes(index, MAX_FILE_BYTES)?)))
         .collect()
-}
-
-/// Builds a ZIP file in memory.
-pub struct Zip(zip::ZipWriter<Cursor<Vec<u8>>>, SimpleFileOptions);
-
-impl Default for Zip {
-    fn default() -> Self {
-        Self(
-            zip::ZipWriter::new(Cursor::default()),
-            SimpleFileOptions::default(),
-        )
-    }
-}
-
-impl Zip {
-    /// One whose files were changed at this time, and not in 1980.
-    pub fn dated(year: u16, [month, day, hour, minute, second]: [u8; 5]) -> Self {
-        let time = zip::DateTime::from_date_and_time(year, month, day, hour, minute, second)
-            .unwrap_or_default();
-        Self(
-            zip::ZipWriter::new(Cursor::default()),
-            SimpleFileOptions::default().last_modified_time(time),
-        )
-    }
-
-    pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        self.0
-            .start_file(name, self.1)
-            .map_err(|error| error.to_string())?;
-        Ok(self.0.write_all(bytes).map_err(|error| error.to_string())?)
-    }
-
-    pub fn finish(self) -> Result<Vec<u8>, Error> {
-        Ok(self
-            .0
-            .finish()
-            .map_err(|error| error.to_string())?
-            .into_inner())
-    }
 }

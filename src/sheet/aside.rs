@@ -3,47 +3,14 @@
 
 use super::{
     grid::{Grid, Line},
+    instructions::{is_instruction, is_plain_instruction},
     layout::is_label,
     reading::Aside,
 };
-use crate::text::{WordList, fold, is_blank, letters, trim, word_list, words};
+use crate::text::{WordList, fold, is_blank, letters, trim, word_list};
 
-static INSTRUCTION_WORDS: WordList = word_list!("headers", "instruction_words");
-static INSTRUCTION_OPENINGS: WordList = word_list!("headers", "instruction_openings");
-static INSTRUCTION_MARKS: WordList = word_list!("headers", "instruction_marks");
-static AMBIGUOUS_OPENINGS: WordList = word_list!("headers", "ambiguous_openings");
 static ROW_NOTES: WordList = word_list!("headers", "row_notes");
 static NAMESPACES: WordList = word_list!("headers", "namespaces");
-
-fn opens_with(cell: &str, openings: &WordList) -> bool {
-    let text = fold(cell);
-    openings.iter().any(|opening| {
-        text.trim_start_matches(['(', '[', '*', '<'])
-            .starts_with(opening)
-    })
-}
-
-/// Whether the cell tells how to fill its column, in words that hardly any title or description
-/// has.
-fn is_plain_instruction(cell: &str) -> bool {
-    let text = fold(cell);
-    // "Required" is a word by itself, or goes on after a mark. "Required reading" is a title.
-    let first_phrase = text
-        .trim_start_matches(['(', '[', '*', '<'])
-        .split(|c: char| !c.is_alphanumeric() && c != ' ')
-        .next();
-    let is_obligation = first_phrase.is_some_and(|phrase| INSTRUCTION_WORDS.has(phrase.trim()));
-    is_obligation || opens_with(cell, &INSTRUCTION_OPENINGS) || INSTRUCTION_MARKS.occurs_in(&text)
-}
-
-/// The same, or in words that a title can start with too: "List of herds".
-pub(super) fn is_instruction(cell: &str) -> bool {
-    is_plain_instruction(cell)
-        || opens_with(cell, &AMBIGUOUS_OPENINGS)
-        || words(&fold(cell))
-            .next()
-            .is_some_and(|word| INSTRUCTION_WORDS.has(word))
-}
 
 fn is_instruction_row(grid: &Grid, line: &Line, next: Option<&Line>) -> bool {
     let below = next

@@ -3,18 +3,6 @@
 use super::format_names;
 use crate::text::{Error, wording::excerpt};
 
-/// The largest file that is read, in bytes.
-pub const MAX_FILE_BYTES: u64 = 256 << 20;
-/// The most that a workbook or ZIP may unpack to, in bytes.
-pub const MAX_UNPACKED_BYTES: u64 = 1 << 30;
-/// The most records. Empty rows and those down to the header do not count.
-pub const MAX_ROWS: usize = 1_000_000;
-/// The most columns.
-pub const MAX_COLUMNS: usize = 2_000;
-/// The most cells, each row counted up to its last filled one. It bounds memory where the other
-/// limits multiply.
-pub const MAX_CELLS: usize = 50_000_000;
-
 /// A file that holds no readable table.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ReadError {

@@ -3,7 +3,8 @@
 use std::{collections::BTreeMap, ops::Range, sync::Arc};
 
 use super::{
-    error::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, ReadError},
+    error::ReadError,
+    limits::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, ROWS_SEARCHED},
     position::{RowNumber, column_letters},
 };
 use crate::{text::is_blank, value::url::is_url};
@@ -266,7 +267,7 @@ impl Grid {
         if length > MAX_COLUMNS {
             return Err(ReadError::TooManyColumns(number));
         }
-        if self.lines.len() > MAX_ROWS + super::layout::ROWS_SEARCHED {
+        if self.lines.len() > MAX_ROWS + ROWS_SEARCHED {
             return Err(ReadError::TooManyRows);
         }
         if self.spans.len() + length > MAX_CELLS {

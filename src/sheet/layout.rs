@@ -4,13 +4,11 @@
 use foldhash::HashSet;
 
 use super::{
-    aside::is_instruction,
     grid::{Grid, Line},
+    instructions::is_instruction,
+    limits::ROWS_SEARCHED,
 };
 use crate::text::{WordList, fold, is_blank, letters, trim, word_list, words};
-
-/// How many filled rows from the top may hold the header.
-pub(super) const ROWS_SEARCHED: usize = 40;
 
 static FIELD_WORDS: WordList = word_list!("headers", "field_words");
 static SIDE_SHEETS: WordList = word_list!("headers", "side_sheets");

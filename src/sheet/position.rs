@@ -51,3 +51,27 @@ impl fmt::Display for RowNumber {
         self.0.fmt(f)
     }
 }
+
+/// Where a record stands in the XML that it was read from.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Origin {
+    /// Its OAI identifier, or else the first identifier that it had.
+    pub identifier: Option<String>,
+    /// The file, if several were read as one collection.
+    pub file: Option<String>,
+    /// The line on which the record starts, from 1.
+    pub line: u32,
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.identifier
+            .iter()
+            .try_for_each(|identifier| write!(f, "{identifier}, "))?;
+        write!(f, "line {}", self.line)?;
+        self.file
+            .iter()
+            .try_for_each(|file| write!(f, " of {file}"))
+    }
+}

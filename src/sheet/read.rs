@@ -4,10 +4,11 @@ use std::io::BufRead;
 
 use super::{
     Sheet, aside, delimited,
-    error::{MAX_FILE_BYTES, MAX_ROWS, ReadError},
+    error::ReadError,
     formats::{self, READERS},
     grid::Grid,
     layout,
+    limits::{MAX_FILE_BYTES, MAX_ROWS},
     reading::{Aside, ReadOptions, Reading, SetAside},
     sniff::{self, Content},
     workbook::xml::other_encoding,

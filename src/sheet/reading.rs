@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     Feed, RowNumber,
     delimited::encoding_label,
-    formats::{FILE_FORMATS, FileFormat},
+    file_format::{FILE_FORMATS, FileFormat},
 };
 use crate::text::wording::{quote, some_of};
 

@@ -9,7 +9,7 @@ use std::ops::Range;
 use memchr::{memchr, memchr2};
 
 use crate::{
-    sheet::{error::MAX_COLUMNS, formula_guard},
+    sheet::{formula_guard, limits::MAX_COLUMNS},
     text::scan,
 };
 

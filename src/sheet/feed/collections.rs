@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use super::{
     Harvest,
     envelope::{Envelope, is_other_verb},
+    file_order::natural_order,
     paging,
 };
 use crate::{
@@ -57,24 +58,6 @@ fn piece(path: &str, bytes: Vec<u8>) -> Piece {
         1 => Piece::Record(harvest.kinds().to_vec()),
         _ => Piece::Whole,
     }
-}
-
-/// `page2` comes before `page10`.
-pub(in crate::sheet) fn in_order(path: &str) -> Vec<(usize, &[u8])> {
-    let runs = path
-        .as_bytes()
-        .chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
-    runs.map(|run| {
-        (
-            if run[0].is_ascii_digit() {
-                run.len()
-            } else {
-                usize::MAX
-            },
-            run,
-        )
-    })
-    .collect()
 }
 
 /// The files of one folder, by their places among the paths.
@@ -163,7 +146,7 @@ pub fn collections(
     mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>,
 ) -> Vec<Collection> {
     let mut order: Vec<usize> = (0..paths.len()).collect();
-    order.sort_by_cached_key(|index| in_order(&paths[*index]));
+    order.sort_by_cached_key(|index| natural_order(&paths[*index]));
     let mut per_folder = HashMap::<&str, usize>::default();
     let is_main =
         |path: &&String| is_xml_name(path) && !file_name::base_name(path).starts_with("metadata_");

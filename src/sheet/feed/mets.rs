@@ -3,10 +3,7 @@
 
 use foldhash::HashMap;
 
-use super::{
-    schema::{self, Found, Schema},
-    tree::Element,
-};
+use super::tree::Element;
 
 /// METS 2 calls them `md`, and keeps them in a section with all other metadata.
 fn sections(mets: Element<'_>) -> impl Iterator<Item = Element<'_>> {
@@ -65,30 +62,32 @@ fn own_sections(mets: Element<'_>) -> Option<Vec<Element<'_>>> {
     })
 }
 
-fn description_in(section: Element<'_>) -> Option<Found<'_>> {
+/// The metadata that one section of a METS document wraps.
+pub struct Wrapped<'a> {
+    /// The `xmlData` element.
+    pub data: Element<'a>,
+    /// Whether it holds the parts of a MODS record directly. Some repositories leave out the `mods`
+    /// element around them.
+    pub is_bare_mods: bool,
+}
+
+fn wrapped_in(section: Element<'_>) -> Option<Wrapped<'_>> {
     let wrap = section.child("mdWrap")?;
     let data = wrap.child("xmlData").filter(|data| !data.is_value())?;
     let is_mods = wrap.attribute("MDTYPE") == "MODS";
+    // These only describe the wrapping. Reading them keeps them from being reported as not carried.
     for packing in ["OTHERMDTYPE", "MDTYPEVERSION", "MIMETYPE", "GROUPID", "USE"] {
         _ = (wrap.attribute(packing), section.attribute(packing));
     }
-    // Some repositories leave out the element around a description's parts.
-    if is_mods && data.child("titleInfo").is_some() {
-        return Some(Ok((data, Schema::Mods)));
-    }
-    Some(schema::first_within(data).unwrap_or_else(|| schema::by_shape(data)))
+    Some(Wrapped {
+        data,
+        is_bare_mods: is_mods && data.child("titleInfo").is_some(),
+    })
 }
 
-pub fn description(mets: Element<'_>) -> Found<'_> {
+/// The metadata that describes the item itself. If the structure map does not say which sections
+/// those are, every descriptive section is given.
+pub fn metadata_of_item(mets: Element<'_>) -> impl Iterator<Item = Wrapped<'_>> {
     let candidates = own_sections(mets).unwrap_or_else(|| sections(mets).collect());
-    let mut found: Vec<Found<'_>> = candidates.into_iter().filter_map(description_in).collect();
-    found.sort_by_key(|found| {
-        found
-            .as_ref()
-            .map_or(2, |(_, schema)| u8::from(*schema == Schema::MostlyFlat))
-    });
-    match found.into_iter().next() {
-        Some(found) => found.map_err(|format| format!("METS that describes its item in {format}")),
-        None => Err("METS without a description of its item".to_owned()),
-    }
+    candidates.into_iter().filter_map(wrapped_in)
 }

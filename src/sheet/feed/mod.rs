@@ -1,10 +1,12 @@
 //! XML records become rows. A document is read as a stream, and only one record at a time is held
 //! as a tree.
 
+mod added_columns;
 mod collections;
 mod copies;
 pub(super) mod earlier;
 mod envelope;
+mod file_order;
 mod flat;
 mod gaps;
 mod harvest;
@@ -23,126 +25,13 @@ mod rows;
 mod schema;
 mod stamps;
 mod stream;
+mod summary;
 mod tree;
 
-pub(super) use collections::in_order;
+use added_columns::DONOR_COLUMN;
+pub use added_columns::{IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN};
 pub use collections::{Collection, bundle, collections, is_xml_name};
+pub(super) use file_order::natural_order;
 pub(super) use harvest::Harvest;
 pub use mods::LABELLED;
-use serde::{Deserialize, Serialize};
-
-use crate::text::wording::{count, number, series, some_of};
-
-pub const IDENTIFIER_COLUMN: &str = "OAI identifier";
-pub const SET_COLUMN: &str = "OAI set";
-/// When a repository took the item in, which DSpace sends among the item's dates.
-pub const STAMP_COLUMN: &str = "Deposit time stamp";
-/// As `schemas/words/roles.toml` has it.
-const DONOR_COLUMN: &str = "Private donor";
-
-/// What reading XML found besides the records.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Feed {
-    /// The kinds of record, in words.
-    pub kinds: Vec<String>,
-    pub files: usize,
-    pub deleted: usize,
-    /// The paths of the elements whose text is in no column, and how often each occurs.
-    pub not_carried: Vec<(String, usize)>,
-    /// Why the records are not all of the harvest.
-    pub gap: Option<String>,
-    /// How many records were left out because the repository sent them again with changes.
-    #[serde(default)]
-    pub earlier_copies: usize,
-    /// The OAI identifiers that different records have, where nothing shows one to be the later.
-    #[serde(default)]
-    pub shared_identifiers: Vec<String>,
-    /// The verbs of replies that were among the files and give no records.
-    #[serde(default)]
-    pub other_replies: Vec<String>,
-    /// Whether the records are in a form that repositories publish, and not in a system's own
-    /// export.
-    #[serde(default)]
-    pub is_published: bool,
-    /// The repository's count of its records, if it sent fewer though no page is missing.
-    #[serde(default)]
-    pub counted: Option<usize>,
-}
-
-impl Feed {
-    pub fn not_carried_in_words(&self) -> Option<String> {
-        const MOST_NAMED: usize = 40;
-        let named = self
-            .not_carried
-            .iter()
-            .take(MOST_NAMED)
-            .map(|(path, times)| format!("{path} ({})", number(*times)));
-        let names = some_of(named, self.not_carried.len());
-        (!names.is_empty()).then(|| {
-            format!("These parts of the XML are in no column, so they are not checked or downloaded: {names}.")
-        })
-    }
-
-    pub(super) fn describe(&self) -> String {
-        let files = if self.files > 1 {
-            format!(", from {}", count(self.files, "file"))
-        } else {
-            String::new()
-        };
-        let mut left_out = Vec::new();
-        if self.deleted > 0 {
-            left_out.push(count(self.deleted, "deleted record"));
-        }
-        match self.earlier_copies {
-            0 => {}
-            1 => left_out.push("1 earlier copy of a record that was sent again".to_owned()),
-            copies => left_out.push(format!(
-                "{} earlier copies of records that were sent again",
-                number(copies)
-            )),
-        }
-        left_out.extend(
-            self.other_replies
-                .iter()
-                .map(|verb| format!("the reply to {verb}")),
-        );
-        let left_out =
-            (!left_out.is_empty()).then(|| format!(" Left out {}.", series(&left_out, "and")));
-        // The count may be an estimate, so it is no warning.
-        let counted = self.counted.map(|size| {
-            format!(
-                " The repository counts {}, but sent fewer.",
-                count(size, "record")
-            )
-        });
-        let remarks: String = left_out.into_iter().chain(counted).collect();
-        format!(
-            "Read as XML: {}{files}.{remarks}",
-            series(&self.kinds, "and")
-        )
-    }
-}
-
-/// Where a record stands in the XML that it was read from.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Origin {
-    /// Its OAI identifier, or else the first identifier that it had.
-    pub identifier: Option<String>,
-    /// The file, if several were read as one collection.
-    pub file: Option<String>,
-    /// The line on which the record starts, from 1.
-    pub line: u32,
-}
-
-impl std::fmt::Display for Origin {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.identifier
-            .iter()
-            .try_for_each(|identifier| write!(f, "{identifier}, "))?;
-        write!(f, "line {}", self.line)?;
-        self.file
-            .iter()
-            .try_for_each(|file| write!(f, " of {file}"))
-    }
-}
+pub use summary::Feed;

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 
 use foldhash::HashMap;
 
-use super::{envelope::Envelope, in_order};
+use super::{envelope::Envelope, file_order::natural_order};
 
 /// A page of a harvest.
 #[derive(Clone, Copy)]
@@ -57,7 +57,7 @@ impl<'a> Pages<'a> {
     fn new(all: &'a [Envelope]) -> Self {
         // Without its extension, a browser's `oai.xml` comes before its `oai (1).xml`.
         let name = |index: usize| {
-            in_order(
+            natural_order(
                 all[index]
                     .file
                     .rsplit_once('.')

@@ -10,8 +10,8 @@ use super::names::{Name, Names};
 use crate::{
     sheet::{
         CellKind, MAX_COLUMNS, ReadError, RowNumber, Span,
-        error::{MAX_CELLS, MAX_ROWS},
         grid::{Grid, Source},
+        limits::{MAX_CELLS, MAX_ROWS},
     },
     text::markup::ends_in_entity,
     value::{Kind, authority, values, variety::Variety},

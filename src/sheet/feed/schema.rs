@@ -99,7 +99,7 @@ fn find_all<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
         ),
         Some(schema) => found.push(Ok((element, schema))),
         None if element.is_value() => {}
-        None if element.name() == "mets" => found.push(mets::description(element)),
+        None if element.name() == "mets" => found.push(of_mets(element)),
         None if element.name() == "DIDL" => {
             found.push(first_within(element).unwrap_or(Err("DIDL without a description".into())));
         }
@@ -107,6 +107,26 @@ fn find_all<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
             Some(format) => found.push(Err(format.to_owned())),
             None => find_within(element, found),
         },
+    }
+}
+
+/// The one description of a METS document's item. A known schema is preferred to an unknown one.
+fn of_mets(document: Element<'_>) -> Found<'_> {
+    let descriptions = mets::metadata_of_item(document).map(|wrapped| {
+        if wrapped.is_bare_mods {
+            Ok((wrapped.data, Schema::Mods))
+        } else {
+            first_within(wrapped.data).unwrap_or_else(|| by_shape(wrapped.data))
+        }
+    });
+    let best = descriptions.min_by_key(|found| match found {
+        Ok((_, Schema::MostlyFlat)) => 1,
+        Ok(_) => 0,
+        Err(_) => 2,
+    });
+    match best {
+        Some(found) => found.map_err(|format| format!("METS that describes its item in {format}")),
+        None => Err("METS without a description of its item".to_owned()),
     }
 }
 
@@ -118,7 +138,7 @@ fn find_within<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
 }
 
 /// The first that can be read, or else the first.
-pub fn first_within(element: Element<'_>) -> Option<Found<'_>> {
+fn first_within(element: Element<'_>) -> Option<Found<'_>> {
     let mut found = Vec::new();
     find_within(element, &mut found);
     let place = found.iter().position(Result::is_ok).unwrap_or_default();
@@ -127,7 +147,7 @@ pub fn first_within(element: Element<'_>) -> Option<Found<'_>> {
 
 /// For a wrapper with no description of a known name in it. Its values make true columns only if
 /// they stand side by side.
-pub fn by_shape(wrapper: Element<'_>) -> Found<'_> {
+fn by_shape(wrapper: Element<'_>) -> Found<'_> {
     fn only_part(element: Element<'_>) -> Option<Element<'_>> {
         let mut children = element.children();
         children

@@ -4,11 +4,12 @@
 use foldhash::HashMap;
 use quick_xml::events::BytesStart;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         ReadError,
         delimited::unix_lines,
+        file_format,
         grid::{CellKind, Grid, Merge, Span},
         sniff::Content,
         workbook::{
@@ -20,20 +21,13 @@ use crate::{
     value::date::DateSystem,
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "excel-xml",
-    names: &[],
-    words: "an Excel workbook saved as XML",
-    extensions: &[],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::EXCEL_XML,
     recognises: |content| matches!(content, Content::ExcelXml),
     read: |bytes, options| {
         workbook::read(
             &mut tables(&xml::decoded(bytes, options.encoding.as_deref())?)?,
-            FORMAT,
+            file_format::EXCEL_XML,
             options,
         )
     },

@@ -2,29 +2,22 @@
 
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::sheet::{
-    ReadError, delimited,
-    error::MAX_COLUMNS,
+    ReadError, delimited, file_format,
     grid::{CellKind, Grid, Merge, Span},
+    limits::MAX_COLUMNS,
     sniff::Content,
     workbook::{self, PREVIEW_TABS, Tab, Tables},
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "html",
-    names: &[],
-    words: "a table in a web page (HTML)",
-    extensions: &[],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::HTML,
     recognises: |content| matches!(content, Content::Html),
     read: |bytes, options| {
         workbook::read(
             &mut tables(&delimited::decode(bytes, options.encoding.as_deref())?.text)?,
-            FORMAT,
+            file_format::HTML,
             options,
         )
     },

@@ -1,15 +1,16 @@
-//! The formats that are read. To add one, write its file and give it a line in [`READERS`].
+//! A reader for each input format. To add one, write its file, give it a line in [`READERS`], and
+//! name the format in `file_format.rs`.
 
 mod excel_xml;
 mod html;
 mod ods;
+mod reader;
 pub(super) mod text;
 mod xls;
 mod xlsx;
 pub(super) mod xml;
 
-use super::{ReadError, ReadOptions, Reading, grid::Grid, sniff::Content};
-use crate::{text::wording::series, value::file_name};
+use reader::Reader;
 
 /// The first that recognises a file reads it.
 pub(super) const READERS: &[Reader] = &[
@@ -22,58 +23,14 @@ pub(super) const READERS: &[Reader] = &[
     xml::READER,
 ];
 
-type Read = fn(Vec<u8>, &ReadOptions) -> Result<(Grid, Reading), ReadError>;
+#[cfg(test)]
+mod tests {
+    use super::READERS;
+    use crate::sheet::file_format::FILE_FORMATS;
 
-pub(super) struct Reader {
-    pub format: FileFormat,
-    pub recognises: fn(&Content<'_>) -> bool,
-    pub read: Read,
-}
-
-/// What people are told about a format.
-#[derive(Clone, Copy, Debug)]
-pub struct FileFormat {
-    /// As `hubcheck read` gives it. It never changes.
-    pub id: &'static str,
-    /// For a list of the formats that are read. None, if people know such files by the name of
-    /// another.
-    pub names: &'static [&'static str],
-    /// To finish "Read as …".
-    pub words: &'static str,
-    /// By which such files are found in a folder. The content alone decides how a file is read.
-    pub extensions: &'static [&'static str],
-}
-
-/// The same table without its code, so that naming the formats does not bring their readers into
-/// the page.
-pub static FILE_FORMATS: [FileFormat; READERS.len()] = {
-    let (mut formats, mut index) = ([READERS[0].format; READERS.len()], 0);
-    while index < formats.len() {
-        formats[index] = READERS[index].format;
-        index += 1;
+    #[test]
+    fn the_formats_that_are_named_are_those_that_are_read() {
+        let read: Vec<&str> = READERS.iter().map(|reader| reader.format.id).collect();
+        assert_eq!(read, FILE_FORMATS.map(|format| format.id));
     }
-    formats
-};
-
-/// `CSV, TSV, XLSX, XLS, ODS or XML`.
-pub fn format_names(conjunction: &str) -> String {
-    series(
-        &FILE_FORMATS
-            .iter()
-            .flat_map(|format| format.names)
-            .collect::<Vec<_>>(),
-        conjunction,
-    )
-}
-
-/// Whether a file found in a folder or an archive is one to check. Scans and the system's hidden
-/// files are not.
-pub fn is_sheet_name(path: &str) -> bool {
-    let extension = file_name::extension(path)
-        .unwrap_or_default()
-        .to_ascii_lowercase();
-    !file_name::is_hidden(path)
-        && FILE_FORMATS
-            .iter()
-            .any(|format| format.extensions.contains(&extension.as_str()))
 }

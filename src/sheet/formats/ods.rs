@@ -4,12 +4,14 @@
 use foldhash::HashSet;
 use quick_xml::events::BytesStart;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         delimited::unix_lines,
-        error::{MAX_COLUMNS, ReadError},
+        error::ReadError,
+        file_format,
         grid::{CellKind, Grid, Merge, Span},
+        limits::MAX_COLUMNS,
         sniff::Content,
         workbook::{
             self, PREVIEW_ROWS, PREVIEW_TABS, Tab, Workbook,
@@ -22,15 +24,8 @@ use crate::{
     value::date::{Meaning, understand},
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "ods",
-    names: &["ODS"],
-    words: "an OpenDocument workbook",
-    extensions: &["ods", "fods"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::ODS,
     recognises: |content| {
         content.has_part("mimetype")
             || content.has_part("content.xml")
@@ -41,7 +36,7 @@ pub const READER: Reader = Reader {
             true => Source::Zipped(unlocked(Package::open(&bytes)?)?),
             false => Source::Flat(xml::decoded(bytes, options.encoding.as_deref())?),
         };
-        workbook::read(&mut Ods::open(source)?, FORMAT, options)
+        workbook::read(&mut Ods::open(source)?, file_format::ODS, options)
     },
 };
 

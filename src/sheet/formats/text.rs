@@ -2,23 +2,17 @@
 
 use std::sync::Arc;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::sheet::{
     ReadError, ReadOptions, Reading,
     delimited::{self, Decoded, Dialect},
+    file_format,
     grid::Grid,
     sniff::{self, Content},
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "text",
-    names: &["CSV", "TSV"],
-    words: "text",
-    extensions: &["csv", "tsv", "tab", "txt"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::TEXT,
     recognises: |content| matches!(content, Content::Text),
     read: |bytes, options| {
         read_decoded(
@@ -67,7 +61,7 @@ pub fn read_decoded(
         separator: Some(dialect.separator.into()),
         quoted: Some(dialect.quoted),
         doubts: decoded.doubt.into_iter().chain(swallowed).collect(),
-        ..Reading::of(FORMAT)
+        ..Reading::of(file_format::TEXT)
     };
     Ok((grid, reading))
 }

@@ -5,11 +5,12 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader as _, SheetType, SheetVisible, XlsError, XlsOptions};
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         delimited::unix_lines,
         error::ReadError,
+        file_format,
         grid::{CellKind, Grid, Merge},
         sniff::Content,
         workbook::{
@@ -20,17 +21,10 @@ use crate::{
     value::date::DateSystem,
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "xls",
-    names: &["XLS"],
-    words: "an older Excel workbook (XLS)",
-    extensions: &["xls"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::XLS,
     recognises: |content| matches!(content, Content::Compound),
-    read: |bytes, options| workbook::read(&mut Xls::open(&bytes)?, FORMAT, options),
+    read: |bytes, options| workbook::read(&mut Xls::open(&bytes)?, file_format::XLS, options),
 };
 
 struct Xls<'a> {

@@ -2,11 +2,12 @@
 
 use std::io::Read;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
-        feed::{Harvest, earlier, in_order, is_xml_name},
+        feed::{Harvest, earlier, is_xml_name, natural_order},
+        file_format,
         grid::Grid,
         is_sheet_name,
         sniff::Content,
@@ -15,15 +16,8 @@ use crate::{
     text::wording::excerpt,
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "xml",
-    names: &["XML"],
-    words: "XML",
-    extensions: &["xml"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::XML,
     recognises: |content| match content {
         Content::Zip(package) => members(package).is_some(),
         _ => matches!(content, Content::Xml),
@@ -36,7 +30,7 @@ fn members(package: &Package<'_>) -> Option<Vec<usize>> {
     let mut members: Vec<usize> = (0..package.names.len())
         .filter(|index| is_sheet_name(&package.names[*index]))
         .collect();
-    members.sort_by_cached_key(|index| in_order(&package.names[*index]));
+    members.sort_by_cached_key(|index| natural_order(&package.names[*index]));
     (!members.is_empty()
         && members
             .iter()
@@ -50,7 +44,7 @@ fn finish(harvest: Harvest) -> Result<(Grid, Reading), ReadError> {
         grid,
         Reading {
             feed: Some(feed),
-            ..Reading::of(FORMAT)
+            ..Reading::of(file_format::XML)
         },
     ))
 }
@@ -85,7 +79,7 @@ fn read_as_earlier(bytes: Vec<u8>, encoding: Option<&str>) -> Result<(Grid, Read
         Reading {
             feed: Some(feed),
             doubts: vec![earlier::DOUBT.to_owned()],
-            ..Reading::of(FORMAT)
+            ..Reading::of(file_format::XML)
         },
     ))
 }

@@ -5,7 +5,10 @@ pub mod package;
 mod rows;
 pub mod xml;
 
-use super::{ReadError, ReadOptions, Reading, formats::FileFormat, grid::Grid, layout};
+use super::{
+    ReadError, ReadOptions, Reading, file_format::FileFormat, grid::Grid, layout,
+    limits::ROWS_SEARCHED,
+};
 use crate::text::wording::{quote, series};
 
 /// One sheet of a workbook.
@@ -41,7 +44,7 @@ impl Workbook for Tables {
 }
 
 /// How many filled rows of each sheet the choice rests on, and of how many sheets.
-pub const PREVIEW_ROWS: usize = 2 * layout::ROWS_SEARCHED;
+pub const PREVIEW_ROWS: usize = 2 * ROWS_SEARCHED;
 pub const PREVIEW_TABS: usize = 100;
 
 /// The sheet that was asked for, or the likeliest; and the others that look like records too.

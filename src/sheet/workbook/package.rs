@@ -5,7 +5,10 @@ use std::io::{BufRead, BufReader, Cursor, Read};
 use zip::{ZipArchive, result::ZipError};
 
 use super::xml::{self, Flow, Node};
-use crate::sheet::error::{MAX_FILE_BYTES, MAX_UNPACKED_BYTES, ReadError};
+use crate::sheet::{
+    error::ReadError,
+    limits::{MAX_FILE_BYTES, MAX_UNPACKED_BYTES},
+};
 
 /// An open ZIP file.
 pub struct Package<'a> {

@@ -2,8 +2,8 @@
 
 use crate::sheet::{
     ReadError, RowNumber,
-    error::MAX_CELLS,
     grid::{Grid, Merge},
+    limits::MAX_CELLS,
 };
 
 /// Gives a line the cells of another, unless both have one in the same column.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::HashSet;
 
-use super::untaken;
+use super::children::untaken;
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
     text::{WordList, letters, word_list},

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{filled, untaken};
+use super::children::{filled, untaken};
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
     text::{WordList, letters, word_list},

@@ -3,6 +3,7 @@
 //!
 //! What is private is taken first, so every other reader looks only at what is still left.
 
+mod children;
 mod coded_date;
 mod dates;
 mod labelled;
@@ -28,23 +29,6 @@ use super::{rows::Rows, tree::Element};
 use crate::text::{WordList, word_list};
 
 static IDLE_WHEN_EMPTY: WordList = word_list!("mods-columns", "idle_when_empty");
-
-/// Its children of that name that have text which nothing has taken.
-fn filled<'a>(
-    parent: Element<'a>,
-    name: &'static str,
-) -> impl Iterator<Item = Element<'a>> + Clone {
-    parent.named(name).filter(|child| child.is_left())
-}
-
-/// Its children of that name that nothing has taken, for those that hold other elements or can be
-/// empty.
-fn untaken<'a>(
-    parent: Element<'a>,
-    name: &'static str,
-) -> impl Iterator<Item = Element<'a>> + Clone {
-    parent.named(name).filter(|child| !child.is_taken())
-}
 
 /// A form's unused fields come out as empty elements, whose attributes are no loss.
 fn dismiss_blanks(part: Element<'_>) {

@@ -4,7 +4,7 @@
 use foldhash::HashSet;
 
 use super::{
-    filled,
+    children::filled,
     marks::{Marked, can_be_kept},
     punctuation::{add, without_last_mark},
 };

@@ -3,10 +3,10 @@
 use foldhash::HashSet;
 
 use super::{
+    children::untaken,
     marks::Marked,
     name_parts,
     roles::{self, Role},
-    untaken,
 };
 use crate::{
     sheet::feed::{

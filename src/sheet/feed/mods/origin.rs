@@ -4,12 +4,13 @@
 use foldhash::{HashMap, HashSet};
 
 use super::{
-    dates, filled,
+    children::{filled, untaken},
+    dates,
     marks::Marked,
     name_parts,
     names::{self, CONTRIBUTOR},
     punctuation::without_last_mark,
-    roles, untaken,
+    roles,
 };
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{filled, links, titles};
+use super::{children::filled, links, titles};
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
     text::{WordList, letters, word_list},

@@ -1,6 +1,6 @@
 //! The roles of a name, whether they are given in words, as codes or by their addresses.
 
-use super::untaken;
+use super::children::untaken;
 use crate::{sheet::feed::tree::Element, value::name::roles};
 
 pub struct Role<'a> {

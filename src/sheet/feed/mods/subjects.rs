@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use super::{
-    dates, filled,
+    children::{filled, untaken},
+    dates,
     marks::{Marked, can_be_kept, take_authority},
     name_parts,
     punctuation::add,
-    titles, untaken,
+    titles,
 };
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},

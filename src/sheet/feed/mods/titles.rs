@@ -1,10 +1,9 @@
 //! Titles from their parts, and which of a record's titles is its main one.
 
 use super::{
-    filled,
+    children::{filled, untaken},
     marks::Marked,
     punctuation::{add, without_last_mark},
-    untaken,
 };
 use crate::sheet::feed::{rows::Rows, tree::Element};
 

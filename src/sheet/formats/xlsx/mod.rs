@@ -2,6 +2,7 @@
 //! unpacks to.
 
 mod parts;
+mod shared;
 mod sheet;
 mod text;
 
@@ -9,49 +10,37 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 use parts::{MAX_LISTED, Relationship, relationships};
+use shared::{Shared, read_formats, read_strings};
 use sheet::SheetReader;
-use text::Runs;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
-        error::{MAX_CELLS, ReadError},
-        grid::{CellKind, Grid, Span},
+        error::ReadError,
+        file_format,
+        grid::Grid,
         workbook::{
             self, Tab, Workbook,
-            number_format::NumberFormat,
             package::Package,
-            xml::{Flow, Node, attribute, is_true, number},
+            xml::{Flow, Node, attribute, is_true},
         },
     },
     value::date::DateSystem,
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "xlsx",
-    names: &["XLSX"],
-    words: "an Excel workbook",
-    extensions: &["xlsx", "xlsm"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::XLSX,
     recognises: |content| {
         content.has_part("xl/workbook.xml") || content.has_part("[Content_Types].xml")
     },
     read: |bytes, options| {
-        workbook::read(&mut Xlsx::open(Package::open(&bytes)?)?, FORMAT, options)
+        workbook::read(
+            &mut Xlsx::open(Package::open(&bytes)?)?,
+            file_format::XLSX,
+            options,
+        )
     },
 };
-
-/// What the cells of all sheets refer to.
-struct Shared {
-    system: DateSystem,
-    text: Arc<String>,
-    strings: Vec<Span>,
-    /// The number format of each cell style.
-    formats: Vec<Arc<NumberFormat>>,
-}
 
 struct Xlsx<'a> {
     package: Package<'a>,
@@ -77,57 +66,6 @@ fn part_of(
         .chain([usual_name])
         .find(|part| package.has(part))
         .map(str::to_owned)
-}
-
-fn read_strings(package: &mut Package<'_>, part: &str) -> Result<(String, Vec<Span>), ReadError> {
-    let (mut joined, mut strings, mut runs) = (String::new(), Vec::new(), Runs::default());
-    package.walk(part, |node| {
-        match node {
-            Node::Close("si") if strings.len() == MAX_CELLS => return Err(ReadError::TooManyCells),
-            Node::Close("si") => {
-                let start = joined.len();
-                joined.push_str(&text::resolved(runs.written()));
-                strings.push(Span::new(start..joined.len(), CellKind::Text));
-                runs.clear();
-            }
-            _ => runs.take(&node)?,
-        }
-        Ok(Flow::Continue)
-    })?;
-    Ok((joined, strings))
-}
-
-fn read_formats(
-    package: &mut Package<'_>,
-    part: &str,
-) -> Result<Vec<Arc<NumberFormat>>, ReadError> {
-    let (mut formats, mut by_id, mut in_cell_styles) = (Vec::new(), HashMap::default(), false);
-    package.walk(part, |node| {
-        let id = |tag| number(tag, "numFmtId").unwrap_or(0);
-        match node {
-            Node::Open("numFmt", tag) if by_id.len() < MAX_LISTED => {
-                by_id.insert(
-                    id(tag),
-                    Arc::new(NumberFormat::parse(
-                        &attribute(tag, "formatCode").unwrap_or_default(),
-                    )),
-                );
-            }
-            Node::Open("cellXfs", _) => in_cell_styles = true,
-            Node::Open("xf", tag) if in_cell_styles && formats.len() < MAX_LISTED => {
-                formats.push(
-                    by_id
-                        .entry(id(tag))
-                        .or_insert_with(|| Arc::new(NumberFormat::built_in(id(tag))))
-                        .clone(),
-                );
-            }
-            Node::Close("cellXfs") => return Ok(Flow::Stop),
-            _ => {}
-        }
-        Ok(Flow::Continue)
-    })?;
-    Ok(formats)
 }
 
 impl<'a> Xlsx<'a> {

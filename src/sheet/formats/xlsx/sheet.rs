@@ -5,14 +5,14 @@ use std::sync::Arc;
 use quick_xml::events::BytesStart;
 
 use super::{
-    Shared,
     parts::{MAX_LISTED, Relationship},
+    shared::Shared,
     text::{self, Runs},
 };
 use crate::sheet::{
     ReadError,
-    error::MAX_CELLS,
     grid::{CellKind, Grid, Merge, Span},
+    limits::MAX_CELLS,
     workbook::{
         number_format::NumberFormat,
         xml::{Node, attribute, attributes, is_true},
