@@ -4,7 +4,7 @@
 use super::{
     Ground, How, Match,
     decorations::{Bare, undecorated},
-    phrase::word_set,
+    header_words::word_set,
 };
 use crate::{
     profile::{Catalogue, DcTerm, Field, FieldId, Profile},
@@ -69,7 +69,7 @@ impl<'a> Matcher<'a> {
     }
 
     /// Whether the header is a field's name or alias, with nothing around it.
-    pub fn is_very_name(&self, header: &str) -> bool {
+    pub fn is_exact_name(&self, header: &str) -> bool {
         self.by_spelling(&[letters(header)]).is_some()
     }
 

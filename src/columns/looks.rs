@@ -2,7 +2,6 @@
 
 use serde::Deserialize;
 
-use super::Sample;
 use crate::{
     text::{WordList, word_list, words},
     value::{
@@ -98,25 +97,34 @@ fn has_word(text: &str, list: &WordList) -> bool {
     words(text).any(|word| list.has_in_any_case(word))
 }
 
+/// How much the values of a column repeat. Some looks depend on it: `12` is a count if several
+/// records have it, and a code if each record has its own number.
+#[derive(Clone, Copy)]
+pub(super) struct Repetition {
+    pub has_repeats: bool,
+    pub has_few_values: bool,
+    pub is_constant: bool,
+}
+
 impl Look {
-    /// `sample` is that of the cell's column.
-    pub fn fits(self, cell: &str, sample: &Sample) -> bool {
+    /// Whether the cell has this look, given how much the values of its column repeat.
+    pub fn fits(self, cell: &str, column: Repetition) -> bool {
         let first = values(cell, Kind::Text).next().unwrap_or(cell);
         let length = || words(cell).count();
         match self {
             Self::Address => url::is_url(first),
             Self::Authority => AUTHORITY_CODES.has_in_any_case(first),
-            Self::BareCode => Self::Code.fits(cell, sample) && !url::is_url(first),
+            Self::BareCode => Self::Code.fits(cell, column) && !url::is_url(first),
             Self::Bytes => {
                 quantity::is_size_of_file(first) || quantity::is_count(cell) && cell.len() > 4
             }
             Self::Code => {
                 !cell.contains(' ')
                     && cell.contains(|c: char| c.is_ascii_digit())
-                    && !Self::Count.fits(cell, sample)
+                    && !Self::Count.fits(cell, column)
             }
             Self::Date => Shape::Date.fits(first),
-            Self::Count => sample.has_repeats() && cell.len() <= 3 && quantity::is_count(cell),
+            Self::Count => column.has_repeats && cell.len() <= 3 && quantity::is_count(cell),
             Self::Gift => Shape::Gift.fits(cell),
             Self::Estimate => is_estimate(first),
             Self::FileName => file_name::is_of_media(first),
@@ -128,7 +136,7 @@ impl Look {
                 is_named
                     && !first.split(' ').next().is_some_and(quantity::is_count)
                     && words(first).count() <= 4
-                    && !Self::Type.fits(cell, sample)
+                    && !Self::Type.fits(cell, column)
                     && media_type::parse(first).is_none()
                     && !file_name::is_of_media(first)
             }
@@ -141,7 +149,7 @@ impl Look {
                     .take_while(|part| !has_word(part, &INSTITUTIONS));
                 let is_citation =
                     before.any(|part| has_word(part, &SHELVES) || part.contains(char::is_numeric));
-                sample.has_few_values()
+                column.has_few_values
                     && words(name).count() <= 20
                     && has_word(name, &INSTITUTIONS)
                     && !is_citation
@@ -157,7 +165,7 @@ impl Look {
             Self::Name => is_name(first),
             Self::Number => quantity::is_count(cell.strip_suffix(".0").unwrap_or(cell)),
             Self::Phrase => {
-                !sample.is_constant() && (2..=30).contains(&length()) && cell.contains(' ')
+                !column.is_constant && (2..=30).contains(&length()) && cell.contains(' ')
             }
             Self::Place => is_place(first),
             Self::Rights => {
@@ -188,7 +196,7 @@ impl Look {
                         Self::Language,
                     ]
                     .iter()
-                    .any(|other| other.fits(cell, sample))
+                    .any(|other| other.fits(cell, column))
             }
             Self::Type => values(cell, Kind::Text).any(|value| dcmi_type::parse(value).is_some()),
         }

@@ -1,15 +1,23 @@
-//! Matching all of a sheet's columns: each by itself, and then by what the others are.
+//! Decides which field of the guideline each column of a sheet holds, in two passes.
+//!
+//! The first pass goes from left to right. A column gets the field that the user chose for it, or
+//! none if a system added it, or else the one that its header and values point to (`one_column.rs`).
+//!
+//! The second pass compares the columns (`whole_sheet.rs`). For example, `Title` and `Object Name`
+//! can both be the title. If the guideline allows only one, the surer column keeps the field.
 
 use super::{
-    Choices, Ground, How, Match, OwnColumns, Sample,
+    Choices, How, Match, OwnColumns, Sample, contentdm,
     decorations::undecorated,
     headers::Matcher,
-    meanings::{FieldsByMeaning, MEANINGS},
-    privacy::{Wording, asks_who, holds_private_values},
-    propose::{Proposer, candidates},
+    meanings::FieldsByMeaning,
+    one_column::{Column, ColumnMatcher, FirstMatch},
+    privacy::Wording,
+    propose::Proposer,
+    whole_sheet::WholeSheet,
 };
 use crate::{
-    profile::{FieldId, Profile},
+    profile::Profile,
     sheet::{ColumnId, IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN},
     text::{WordList, letters, word_list},
     value::date::is_clock_stamp,
@@ -17,24 +25,7 @@ use crate::{
 
 static DEPOSIT_DATES: WordList = word_list!("headers", "deposit_dates");
 
-/// A sheet's matches while they are being settled.
-pub(super) struct Matching<'a> {
-    pub header: &'a [String],
-    pub samples: &'a [Sample],
-    pub profile: &'a Profile,
-    pub proposer: Proposer<'a>,
-    pub matches: Vec<Match>,
-    /// By column: whether its header leaves it open what it is.
-    pub is_unexplained: Vec<bool>,
-}
-
-/// DSpace notes to the second when it took each item in and released it. Neither is a date in the
-/// item's own life.
-fn holds_deposit_stamps(header: &str, sample: &Sample) -> bool {
-    sample.share(is_clock_stamp) > 0.5 && DEPOSIT_DATES.has(&letters(&undecorated(header).name))
-}
-
-/// `samples` is empty where only the header is known. `system` are the columns that CONTENTdm adds.
+/// Returns a match for each column. `samples` is empty if only the header is known.
 pub(super) fn match_all(
     header: &[String],
     wordings: &[Wording],
@@ -42,114 +33,66 @@ pub(super) fn match_all(
     profile: &Profile,
     fields: &FieldsByMeaning,
     choices: &Choices,
-    system: &[ColumnId],
 ) -> Vec<Match> {
-    let (matches, is_unexplained) = (Vec::new(), vec![false; header.len()]);
-    let mut matching = Matching {
+    let proposer = Proposer { profile, fields };
+    let by_guideline = Matcher::new(profile, choices.catalogue.as_deref());
+    let of_contentdm = contentdm::system_columns(header);
+    let of_hubcheck = own_columns(header, &by_guideline);
+    let matcher = ColumnMatcher {
+        header,
+        by_guideline,
+        proposer,
+    };
+
+    let mut matches = Vec::new();
+    let mut is_unexplained = Vec::new();
+    for (index, name) in header.iter().enumerate() {
+        let id = ColumnId(index as u16);
+        let column = Column {
+            name,
+            wording: &wordings[index],
+            sample: samples.get(index).unwrap_or(Sample::none()),
+        };
+        let first = if let Some(chosen) = choices.chosen(id, profile) {
+            FirstMatch::explained(chosen)
+        } else if of_contentdm.contains(&id)
+            || of_hubcheck.contains(&id)
+            || is_added_by_repository(column)
+        {
+            FirstMatch::explained(Match::without_field(How::System))
+        } else {
+            matcher.match_column(column, &matches)
+        };
+        matches.push(first.found);
+        is_unexplained.push(first.is_unexplained);
+    }
+
+    let whole_sheet = WholeSheet {
         header,
         samples,
         profile,
-        proposer: Proposer { profile, fields },
+        proposer,
         matches,
         is_unexplained,
+        has_system_file_name: !of_contentdm.is_empty(),
     };
-    let matcher = Matcher::new(profile, choices.catalogue.as_deref());
-    let own: Vec<ColumnId> = OwnColumns::of(header)
-        .all()
-        .filter(|it| !matcher.is_very_name(&header[it.index()]))
-        .collect();
-    for (index, column) in (0..header.len()).zip((0..).map(ColumnId)) {
-        let found = match choices.chosen(column, profile) {
-            Some(chosen) => chosen,
-            None if system.contains(&column)
-                || own.contains(&column)
-                || [IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN].contains(&&*header[index])
-                || holds_deposit_stamps(&header[index], matching.sample(index)) =>
-            {
-                Match {
-                    how: How::System,
-                    ..Match::none()
-                }
-            }
-            None => matching.discreetly(index, &wordings[index], &matcher),
-        };
-        matching.matches.push(found);
-    }
-    matching.settle(!system.is_empty());
-    matching.matches
+    whole_sheet.settle()
 }
 
-impl<'a> Matching<'a> {
-    pub fn sample(&self, index: usize) -> &'a Sample {
-        self.samples.get(index).unwrap_or(Sample::none())
-    }
+/// Finds the columns that Hubcheck itself adds, such as `Item Group`. One that has the exact name of
+/// a field is left out, because it is that field.
+fn own_columns(header: &[String], by_guideline: &Matcher<'_>) -> Vec<ColumnId> {
+    OwnColumns::of(header)
+        .all()
+        .filter(|column| !by_guideline.is_exact_name(&header[column.index()]))
+        .collect()
+}
 
-    /// A private column gets a public field only if the guideline has one of that very name, and
-    /// notes are never sure of one.
-    fn discreetly(&mut self, index: usize, wording: &Wording, matcher: &Matcher<'_>) -> Match {
-        let found = self.alone(index, matcher);
-        let is_hidden_field = found.how <= How::Reworded
-            && found.field.is_some_and(|id| !self.profile.field(id).public);
-        if found.how == How::Catalogue
-            || is_hidden_field
-            || matcher.is_very_name(&self.header[index])
-        {
-            found
-        } else if wording.is_private(self.sample(index))
-            || found.field.is_none() && holds_private_values(self.sample(index))
-        {
-            self.is_unexplained[index] = false;
-            Match {
-                how: How::Private,
-                ..Match::none()
-            }
-        } else if wording.is_plain_notes() {
-            self.is_unexplained[index] = false;
-            let fields: Vec<FieldId> = found
-                .field
-                .into_iter()
-                .chain(found.proposed().iter().copied())
-                .collect();
-            if fields.is_empty() {
-                Match::none()
-            } else {
-                Match::proposing(fields, Ground::Notes)
-            }
-        } else {
-            found
-        }
+/// Whether the column holds a repository's bookkeeping: a part of the OAI header, or the time at
+/// which DSpace took the item in or released it. Neither time is a date of the item itself.
+fn is_added_by_repository(Column { name, sample, .. }: Column<'_>) -> bool {
+    if [IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN].contains(&name) {
+        return true;
     }
-
-    /// The guideline's own words come first, then those of the world, and then its mappings and
-    /// likely slips.
-    fn alone(&mut self, index: usize, matcher: &Matcher<'_>) -> Match {
-        let (name, sample) = (&self.header[index], self.sample(index));
-        if let Some(found) = self.route(index, matcher) {
-            return found;
-        }
-        if let Some(found) = matcher.by_own_words(name) {
-            return if found.how <= How::Name {
-                found
-            } else {
-                self.proposer.outvoted(found, sample)
-            };
-        }
-        let Some(candidates) = candidates(name, sample) else {
-            return Match::none();
-        };
-        let (known, loose) = (
-            self.proposer.by_candidates(&candidates, sample),
-            matcher.loosely(name),
-        );
-        self.is_unexplained[index] = candidates.is_empty() && !asks_who(name)
-            || candidates
-                .iter()
-                .any(|candidate| MEANINGS[candidate.meaning].id == "identifier");
-        let found = match known {
-            Some(known) if known.field.is_some() || !loose.typo => known,
-            _ if candidates.is_empty() || loose.typo || loose.field.is_some() => loose,
-            _ => Match::none(),
-        };
-        self.proposer.outvoted(found, sample)
-    }
+    sample.share(is_clock_stamp) > 0.5 && DEPOSIT_DATES.has(&letters(&undecorated(name).name))
 }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
-use super::{Sample, looks::Look, phrase::word_set};
+use super::{Sample, header_words::word_set, looks::Look};
 use crate::{
     profile::{Field, FieldId, Profile},
     text::toml,
@@ -15,7 +15,7 @@ use crate::{
 /// An entry of `schemas/words/meanings.toml`.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(super) struct Meaning {
+pub(super) struct ColumnMeaning {
     pub id: String,
     /// What guidelines call the field, the best name first. Each is a sure header too.
     pub names: Vec<String>,
@@ -48,10 +48,10 @@ pub(super) struct Meaning {
     pub by_values: bool,
 }
 
-pub(super) static MEANINGS: LazyLock<Vec<Meaning>> = LazyLock::new(|| {
+pub(super) static COLUMN_MEANINGS: LazyLock<Vec<ColumnMeaning>> = LazyLock::new(|| {
     #[derive(Deserialize)]
     struct File {
-        meaning: Vec<Meaning>,
+        meaning: Vec<ColumnMeaning>,
     }
     toml::parse::<File>(include_str!("../../schemas/words/meanings.toml"))
         .expect("the file is tested")
@@ -59,7 +59,7 @@ pub(super) static MEANINGS: LazyLock<Vec<Meaning>> = LazyLock::new(|| {
 });
 
 pub(super) fn index_of(id: &str) -> Option<usize> {
-    MEANINGS.iter().position(|meaning| meaning.id == id)
+    COLUMN_MEANINGS.iter().position(|meaning| meaning.id == id)
 }
 
 /// What a column's values say about a meaning.
@@ -70,7 +70,7 @@ pub(super) enum Evidence {
     For,
 }
 
-impl Meaning {
+impl ColumnMeaning {
     pub fn evidence(&self, sample: &Sample) -> Evidence {
         /// Fewer values than this can all be mistakes.
         const FEWEST_TO_SPEAK_AGAINST: usize = 4;
@@ -123,7 +123,7 @@ impl FieldsByMeaning {
             ]
         };
         let spellings: Vec<[String; 2]> = profile.fields.iter().map(spellings).collect();
-        let by_name: Vec<Vec<FieldId>> = MEANINGS
+        let by_name: Vec<Vec<FieldId>> = COLUMN_MEANINGS
             .iter()
             .map(|meaning| named(&meaning.names, &spellings))
             .collect();
@@ -138,7 +138,7 @@ impl FieldsByMeaning {
                 .collect()
         };
         let mut targets: Vec<Targets> = Vec::new();
-        for (meaning, named) in MEANINGS.iter().zip(&by_name) {
+        for (meaning, named) in COLUMN_MEANINGS.iter().zip(&by_name) {
             let by_kind =
                 unnamed(&|field| Some(field.kind) == meaning.kind && field.not_before.is_none());
             // A file's name is no description or source, whatever term a guideline maps it to.
@@ -179,7 +179,7 @@ impl FieldsByMeaning {
 
     /// The kind of thing that a field holds, if there is a test for that.
     pub fn thing_of(&self, id: FieldId, field: &Field) -> Option<Thing> {
-        let mut meanings = MEANINGS
+        let mut meanings = COLUMN_MEANINGS
             .iter()
             .zip(&self.0)
             .filter(|(_, targets)| targets.is_sure);

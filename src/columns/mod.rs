@@ -1,17 +1,22 @@
 //! Which column is which field, and a sheet's rows read by field. This layer judges no value.
 
+mod choices;
+mod column_match;
 mod contentdm;
 mod decorations;
 mod gates;
 mod ground;
 mod habits;
+mod header_words;
 mod headers;
 mod items;
+mod known_headers;
 mod leftovers;
 mod lists;
 mod looks;
 mod matching;
 mod meanings;
+mod one_column;
 mod pairs;
 mod phrase;
 mod privacy;
@@ -19,11 +24,14 @@ mod propose;
 mod record;
 mod routing;
 mod sample;
+mod sheet_columns;
 mod suggest;
 mod usual_words;
 mod whole;
 mod whole_sheet;
 
+pub use choices::Choices;
+pub use column_match::{How, Match};
 pub use ground::Ground;
 pub use habits::{DateOrder, Habits, short_span};
 pub use items::{
@@ -33,362 +41,10 @@ pub use items::{
 };
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
-use meanings::FieldsByMeaning;
 pub use pairs::{Mark, Pair};
-use privacy::Wording;
 pub use record::{Cell, Record, Records};
 pub use sample::Sample;
-use serde::{Deserialize, Serialize};
+pub use sheet_columns::{Columns, FILE_COLUMN};
 pub use suggest::suggest_profile;
 pub use usual_words::UsualWords;
 pub use whole::{Misfit, WholeColumns};
-
-use crate::{
-    profile::{FieldId, Profile},
-    sheet::{ColumnId, Sheet},
-    text::letters,
-    value::{Kind, language, thing::Thing, withholding::Gate},
-};
-
-/// The header for the names of files, under a guideline that has no such field.
-pub const FILE_COLUMN: &str = "File Name";
-
-/// What the user says about the columns. Fields are named, so that a choice outlives a change of
-/// profile.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Choices {
-    /// The name of the profile's catalogue that the file was exported from.
-    pub catalogue: Option<String>,
-    /// Columns and their field. `None` leaves a column unchecked.
-    pub fields: Vec<(ColumnId, Option<String>)>,
-}
-
-impl Choices {
-    pub fn choose(&mut self, column: ColumnId, field: Option<String>) {
-        self.fields.retain(|(chosen, _)| *chosen != column);
-        self.fields.push((column, field));
-    }
-
-    /// `None` if nothing is chosen for the column, or only a field that this profile lacks.
-    fn chosen(&self, column: ColumnId, profile: &Profile) -> Option<Match> {
-        let field = match self.fields.iter().find(|(chosen, _)| *chosen == column)? {
-            (_, Some(name)) => Some(profile.find(name)?),
-            (_, None) => None,
-        };
-        Some(Match {
-            field,
-            how: How::Chosen,
-            ..Match::none()
-        })
-    }
-}
-
-/// Why a column has its field or has none, surest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum How {
-    Chosen,
-    Catalogue,
-    Name,
-    Alias,
-    Reworded,
-    /// By a header that other systems use.
-    Known,
-    /// One of CONTENTdm's or of Hubcheck's own columns, or a part of an OAI header.
-    System,
-    /// It gives the addresses or the language of another column's values.
-    Paired,
-    /// It is not for the public, so only the user can give it a field.
-    Private,
-    Unmatched,
-}
-
-impl How {
-    /// Whether the column has a part of its own to play, so that nobody need decide on a field for
-    /// it.
-    pub fn needs_no_field(self) -> bool {
-        matches!(self, Self::System | Self::Paired)
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Match {
-    pub field: Option<FieldId>,
-    pub how: How,
-    /// Other fields that the column may be, likeliest first.
-    pub others: Vec<FieldId>,
-    /// What the first of them is proposed on, if it is.
-    pub ground: Option<Ground>,
-    /// Whether the header looks like a mistyping of the first of them.
-    pub typo: bool,
-    /// For a column of start dates, the column of their ends. The two are proposed as one range.
-    pub range_end: Option<ColumnId>,
-    meaning: Option<usize>,
-}
-
-impl Match {
-    fn none() -> Self {
-        let (field, others, ground, typo, range_end, meaning) = Default::default();
-        Self {
-            field,
-            how: How::Unmatched,
-            others,
-            ground,
-            typo,
-            range_end,
-            meaning,
-        }
-    }
-
-    fn sure(field: FieldId, how: How) -> Self {
-        Self {
-            field: Some(field),
-            how,
-            ..Self::none()
-        }
-    }
-
-    fn proposing(others: Vec<FieldId>, ground: Ground) -> Self {
-        Self {
-            others,
-            ground: Some(ground),
-            ..Self::none()
-        }
-    }
-
-    /// The fields that wait for the user's word, best first.
-    pub fn proposed(&self) -> &[FieldId] {
-        if self.ground.is_some() {
-            &self.others
-        } else {
-            &[]
-        }
-    }
-
-    /// Whether the first of them is likely, rather than only possible.
-    pub fn is_likely(&self) -> bool {
-        self.ground.is_some_and(Ground::is_likely)
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Columns {
-    matches: Vec<Match>,
-    by_field: Vec<Vec<ColumnId>>,
-    by_meaning: FieldsByMeaning,
-    /// By field.
-    stand_ins: Vec<Option<ColumnId>>,
-    /// By field.
-    things: Vec<Option<Thing>>,
-    /// By column, for those that the file itself has.
-    habits: Vec<Habits>,
-    /// Columns and what their headers surely mean.
-    called: Vec<(ColumnId, &'static str)>,
-    /// The columns that can withhold a record from the public.
-    pub gates: Vec<(ColumnId, Gate)>,
-    pub pairs: Vec<Pair>,
-    /// By column: the language that its header gives.
-    languages: Vec<Option<String>>,
-    /// The first column of the field for titles.
-    pub title: Option<ColumnId>,
-    pub own: OwnColumns,
-    pub is_contentdm: bool,
-    /// CONTENTdm's own name for each row's file.
-    pub system_file_name: Option<ColumnId>,
-    /// The columns that name the records' files, even where the guideline has no field for that.
-    pub of_files: Vec<ColumnId>,
-    /// The columns to the right of every name that the file gives, unless the user has said what
-    /// they are.
-    pub past_header: Vec<ColumnId>,
-}
-
-impl Columns {
-    /// `samples` are those of the sheet as it was read.
-    pub fn of_sheet(
-        sheet: &Sheet,
-        samples: &[Sample],
-        profile: &Profile,
-        choices: &Choices,
-    ) -> Self {
-        let columns = Self::new(sheet.header(), samples, profile, choices);
-        let is_unclaimed = |column: &ColumnId| {
-            sheet.is_past_header(*column) && columns.of(*column).how != How::Chosen
-        };
-        Self {
-            past_header: sheet.columns().filter(is_unclaimed).collect(),
-            ..columns
-        }
-    }
-
-    /// With no samples, nothing is proposed.
-    pub fn new(
-        header: &[String],
-        samples: &[Sample],
-        profile: &Profile,
-        choices: &Choices,
-    ) -> Self {
-        let (system, by_meaning) = (
-            contentdm::system_columns(header),
-            FieldsByMeaning::of(profile),
-        );
-        let wordings = Wording::all_of(header);
-        let mut matches = matching::match_all(
-            header,
-            &wordings,
-            samples,
-            profile,
-            &by_meaning,
-            choices,
-            &system,
-        );
-        let pairs = pairs::pair_up(header, samples, &mut matches, profile);
-        let mut by_field = vec![Vec::new(); profile.fields.len()];
-        for (column, found) in (0..).map(ColumnId).zip(&matches) {
-            found
-                .field
-                .into_iter()
-                .for_each(|field| by_field[field.index()].push(column));
-        }
-        let system_column = |name: &str| {
-            system
-                .iter()
-                .copied()
-                .find(|column| letters(&header[column.index()]) == letters(name))
-        };
-        let system_file_name = contentdm::file_column(header);
-        let stand_ins = profile
-            .fields
-            .iter()
-            .map(|field| match &field.contentdm_column {
-                Some(name) => system_column(name),
-                None => system_file_name.filter(|_| field.kind == Kind::FileName),
-            });
-        let is_of_files = |column: &ColumnId| match matches[column.index()].field {
-            Some(id) => profile.field(id).kind == Kind::FileName,
-            None => [&letters(FILE_COLUMN), "file"]
-                .contains(&letters(&header[column.index()]).trim_end_matches(char::is_numeric)),
-        };
-        let called = |(column, name): (ColumnId, &String)| {
-            phrase::sure_meanings(name).map(move |id| (column, id))
-        };
-        Self {
-            called: (0..).map(ColumnId).zip(header).flat_map(called).collect(),
-            things: profile
-                .each_field()
-                .map(|(id, field)| by_meaning.thing_of(id, field))
-                .collect(),
-            habits: samples.iter().map(|sample| sample.habits).collect(),
-            gates: gates::gates(&wordings, samples, &matches, profile),
-            of_files: (0..matches.len() as u16)
-                .map(ColumnId)
-                .filter(is_of_files)
-                .collect(),
-            title: profile
-                .mapped_to("title")
-                .and_then(|id| by_field[id.index()].first().copied()),
-            languages: header
-                .iter()
-                .map(|name| language::of_header(name).map(str::to_owned))
-                .collect(),
-            pairs,
-            matches,
-            by_field,
-            by_meaning,
-            stand_ins: stand_ins.collect(),
-            own: OwnColumns::of(header),
-            is_contentdm: !system.is_empty(),
-            system_file_name,
-            past_header: Vec::new(),
-        }
-    }
-
-    pub fn all(&self) -> impl Iterator<Item = ColumnId> + use<> {
-        (0..self.matches.len() as u16).map(ColumnId)
-    }
-
-    /// The columns that have a field, left to right.
-    pub fn matched(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
-        self.all()
-            .filter_map(|column| Some((column, self.field(column)?)))
-    }
-
-    /// The columns that have a proposal, each with its first.
-    pub fn proposals(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
-        self.all()
-            .filter_map(|column| Some((column, *self.of(column).proposed().first()?)))
-    }
-
-    /// Those of the proposals that are likely.
-    pub fn likely(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
-        self.proposals()
-            .filter(|(column, _)| self.of(*column).is_likely())
-    }
-
-    /// The kind of thing that the field holds, if there is a test for that.
-    pub fn thing(&self, field: FieldId) -> Option<Thing> {
-        self.things[field.index()]
-    }
-
-    /// The column that gives this of the other's values.
-    pub fn marks_of(&self, column: ColumnId, mark: Mark) -> Option<ColumnId> {
-        self.pairs
-            .iter()
-            .find(|pair| pair.values == column && pair.mark == mark)
-            .map(|pair| pair.marks)
-    }
-
-    /// The language that the column's header gives its values.
-    pub fn language(&self, column: ColumnId) -> Option<&str> {
-        self.languages.get(column.index())?.as_deref()
-    }
-
-    pub fn habits(&self, column: ColumnId) -> Habits {
-        self.habits.get(column.index()).copied().unwrap_or_default()
-    }
-
-    /// The profile's fields for a meaning of `schemas/words/meanings.toml`, whether or not the
-    /// sheet has them.
-    pub fn meaning(&self, id: &str) -> &[FieldId] {
-        self.by_meaning.with_id(id)
-    }
-
-    /// The columns whose header has such a meaning, even where the guideline has no field for it.
-    pub fn called(&self, id: &'static str) -> impl Iterator<Item = ColumnId> + use<'_> {
-        self.called
-            .iter()
-            .filter(move |(_, meaning)| *meaning == id)
-            .map(|(column, _)| *column)
-    }
-
-    pub fn of(&self, column: ColumnId) -> &Match {
-        &self.matches[column.index()]
-    }
-
-    #[inline]
-    pub fn field(&self, column: ColumnId) -> Option<FieldId> {
-        self.matches.get(column.index())?.field
-    }
-
-    /// A field's own columns, left to right.
-    #[inline]
-    pub fn holding(&self, field: FieldId) -> &[ColumnId] {
-        &self.by_field[field.index()]
-    }
-
-    /// The system column that speaks for a field whose own cells are empty.
-    pub fn stand_in(&self, field: FieldId) -> Option<ColumnId> {
-        self.stand_ins[field.index()]
-    }
-
-    /// Every column that can fill a field.
-    pub fn filling(&self, field: FieldId) -> impl Iterator<Item = ColumnId> + use<'_> {
-        self.holding(field)
-            .iter()
-            .copied()
-            .chain(self.stand_in(field))
-    }
-
-    pub fn has(&self, field: FieldId) -> bool {
-        self.filling(field).next().is_some()
-    }
-}

@@ -151,10 +151,7 @@ pub(super) fn pair_up(
                 .field
                 .is_some_and(|id| mark.suits(profile.field(id)));
             if is_free && suits && mark.is_in(samples.get(index).unwrap_or(Sample::none()), words) {
-                matches[index] = Match {
-                    how: How::Paired,
-                    ..Match::none()
-                };
+                matches[index] = Match::without_field(How::Paired);
                 pairs.push(pair);
             }
         }

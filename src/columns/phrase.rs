@@ -1,11 +1,24 @@
-//! The meanings that a header's words point to.
+//! Works out what a header may mean from its words alone, without the guideline or the values.
+//!
+//! [`clues`] tries these steps in order, and stops at the first that has an answer:
+//!
+//! 1. It rules out headers that cannot be a field, such as `Thumbnail URL`.
+//! 2. It looks up the whole header, as a MARC tag (`245$a`) or as a known header (`Date Created`).
+//! 3. It simplifies the header and looks again, so that `IPTC:City` is found as `City`. Such a clue
+//!    is at most likely.
+//! 4. It rules out headers about another column or about the upkeep of the record.
+//! 5. It looks for a known header with a typing mistake, and then for one among the header's words.
+//!
+//! Here `header` is the text as the sheet has it, and `name` is the same text folded and without
+//! decorations such as `dc.` or `(required)`.
 
-use std::sync::LazyLock;
-
-use foldhash::HashMap;
-
-use super::{decorations::undecorated, meanings::MEANINGS};
-use crate::text::{WordList, fold, letters, slips, word_list, words};
+use super::{
+    decorations::undecorated,
+    header_words::{run_together, significant_words, singular, spaced, word_set},
+    known_headers::{self, COUNTS, Clue, Strength},
+    meanings::COLUMN_MEANINGS,
+};
+use crate::text::{WordList, letters, word_list, words};
 
 static QUALIFIERS: WordList = word_list!("headers", "qualifiers");
 static FILLERS: WordList = word_list!("headers", "fillers");
@@ -13,360 +26,238 @@ static HOUSEKEEPING: WordList = word_list!("headers", "housekeeping");
 static THUMBNAILS: WordList = word_list!("headers", "thumbnails");
 static PLACE_PARTS: WordList = word_list!("headers", "place_parts");
 static MODULE_CODES: WordList = word_list!("headers", "module_codes");
-static COUNTS: WordList = word_list!("headers", "counts");
 static UNSPACED_PREFIXES: WordList = word_list!("headers", "unspaced_prefixes");
 
-fn singular(word: &str) -> &str {
-    word.strip_suffix('s').unwrap_or(word)
+/// What a header's words say about its column.
+pub(super) enum HeaderClues {
+    /// The column may have one of these meanings. The list is empty if the words are not known.
+    MayMean(Vec<Clue>),
+    /// The column is no field at all, so its values should not be searched for one either.
+    NotAField,
 }
 
-fn telling_words(folded: &str) -> impl Iterator<Item = &str> {
-    words(folded)
-        .filter(|word| !["of", "the", "s"].contains(word))
-        .map(singular)
-}
-
-/// The words in order of the alphabet and in the singular: `TGM Subjects` and `Subject (TGM)`
-/// agree.
-#[inline(never)]
-pub(super) fn word_set(text: &str) -> String {
-    let folded = fold(text);
-    let mut set: Vec<&str> = telling_words(&folded).collect();
-    set.sort_unstable();
-    set.join(" ")
-}
-
-/// The letters alone, with no digit or plural: `dateCreated2` and `date created` agree.
-fn run_together(text: &str) -> String {
-    singular(&letters(text).replace(|c: char| c.is_ascii_digit(), "")).to_owned()
-}
-
-/// Folded, with a space where a capital or a digit starts a word, and no digits.
-pub(super) fn spaced(header: &str) -> String {
-    let mut spaced = String::new();
-    for c in header.chars() {
-        spaced.extend((c.is_uppercase() && spaced.ends_with(char::is_lowercase)).then_some(' '));
-        spaced.push(if c.is_ascii_digit() { ' ' } else { c });
+/// Finds the meanings that a header points to.
+pub(super) fn clues(header: &str) -> HeaderClues {
+    let name = undecorated(header).name;
+    if is_coded_attribute(&name) || THUMBNAILS.occurs_in(&letters(header)) {
+        return HeaderClues::NotAField;
     }
-    fold(&spaced)
-}
-
-/// How much of a header points to a meaning, and how plainly. The greater the surer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Strength {
-    /// Some of its words.
-    Partial,
-    Likely,
-    Sure,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Clue {
-    pub meaning: usize,
-    pub strength: Strength,
-}
-
-struct Phrase {
-    words: Vec<String>,
-    run_together: String,
-    clue: Clue,
-}
-
-struct Phrases {
-    all: Vec<Phrase>,
-    /// Under their letters, and under their set of words.
-    whole: HashMap<String, Vec<Clue>>,
-}
-
-static PHRASES: LazyLock<Phrases> = LazyLock::new(|| {
-    let mut phrases = Phrases {
-        all: Vec::new(),
-        whole: HashMap::default(),
-    };
-    for (meaning, entry) in MEANINGS.iter().enumerate() {
-        let sure = entry
-            .names
-            .iter()
-            .chain(&entry.sure)
-            .map(|text| (text, Strength::Sure));
-        for (text, strength) in sure.chain(entry.likely.iter().map(|text| (text, Strength::Likely)))
-        {
-            let (clue, run_together) = (Clue { meaning, strength }, run_together(text));
-            let in_any_order = COUNTS.opening_of(text).is_none().then(|| word_set(text));
-            for key in in_any_order.into_iter().chain([run_together.clone()]) {
-                phrases.whole.entry(key).or_default().push(clue);
-            }
-            phrases.all.push(Phrase {
-                words: telling_words(text).map(str::to_owned).collect(),
-                run_together,
-                clue,
-            });
-        }
+    if is_count(&name) {
+        // The words must be in their order here, because `Number of items` is not `Item number`.
+        return known_headers::with_key(&run_together(&name))
+            .map_or(HeaderClues::NotAField, HeaderClues::MayMean);
     }
-    phrases
-});
-
-/// What a header comes to.
-pub(super) enum Reading {
-    /// Likeliest first. None, if its words are not known.
-    Clues(Vec<Clue>),
-    /// It is about another column, or about the upkeep of the record.
-    NoField,
-}
-
-/// `245`, `245$a`, `MARC 260 $c` or `650_0`.
-fn as_marc(header: &str) -> Option<Vec<Clue>> {
-    let key = letters(header);
-    let (tag, rest) = key
-        .strip_prefix("marc")
-        .unwrap_or(&key)
-        .split_at_checked(3)?;
-    let subfield = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-    if !tag.bytes().all(|byte| byte.is_ascii_digit())
-        || subfield.len() > 1
-        || key.len() == 4 && subfield.is_empty() && header.len() == 4
-    {
-        return None;
+    if let Some(clues) = by_marc_tag(header).or_else(|| by_whole_header(header, &name)) {
+        return HeaderClues::MayMean(clues);
     }
-    let meaning = MEANINGS
-        .iter()
-        .position(|meaning| meaning.marc.contains(&format!("{tag}{subfield}")));
-    Some(
-        meaning
-            .map(|meaning| Clue {
-                meaning,
-                strength: Strength::Sure,
-            })
-            .into_iter()
-            .collect(),
-    )
+    if let Some(clues) = by_simplified_header(header, &name) {
+        return HeaderClues::MayMean(clues);
+    }
+
+    let spaced_header = spaced(header);
+    let words = words_of_name(&spaced_header, &name);
+    if is_about_another_column(&name, &words) || is_about_upkeep(&words) {
+        return HeaderClues::NotAField;
+    }
+    let close = known_headers::close_to(&name);
+    if !close.is_empty() {
+        return HeaderClues::MayMean(close);
+    }
+    HeaderClues::MayMean(known_headers::among(&words, main_word(&name, &words)))
 }
 
-/// The name without codes such as `ph1:`, and without prefixes that a converter has run into it.
-fn without_codes(name: &str) -> String {
-    let is_code = |step: &&str| {
-        step.trim_end_matches(|c: char| c.is_ascii_digit()).len() <= 2 && name.contains(':')
-    };
-    let name = name
-        .split(':')
-        .skip_while(is_code)
-        .collect::<Vec<_>>()
-        .join(" ");
-    let key = run_together(&name);
-    UNSPACED_PREFIXES
-        .iter()
-        .find_map(|prefix| key.strip_prefix(prefix))
-        .map_or(name, str::to_owned)
-}
-
-fn whole(header: &str, name: &str) -> Option<Vec<Clue>> {
-    let undecorated = without_codes(name);
-    let keys = [
-        run_together(header),
-        word_set(&spaced(header)),
-        run_together(&undecorated),
-        word_set(&spaced(&undecorated)),
-    ];
-    keys.iter().find_map(|key| PHRASES.whole.get(key)).cloned()
-}
-
-/// The meanings of which the header is a sure name, whatever the guideline and the values.
+/// The ids of the meanings that the header surely has, whatever the guideline and the values.
 pub(super) fn sure_meanings(header: &str) -> impl Iterator<Item = &'static str> + use<> {
-    let clues = whole(header, &undecorated(header).name)
-        .into_iter()
-        .flatten();
+    let clues = by_whole_header(header, &undecorated(header).name).unwrap_or_default();
     clues
+        .into_iter()
         .filter(|clue| clue.strength == Strength::Sure)
-        .map(|clue| MEANINGS[clue.meaning].id.as_str())
+        .map(|clue| COLUMN_MEANINGS[clue.meaning].id.as_str())
 }
 
-fn weakened(phrases: impl Iterator<Item = &'static Phrase>, strength: Strength) -> Vec<Clue> {
-    phrases
-        .map(|phrase| Clue {
-            strength: strength.min(phrase.clue.strength),
-            ..phrase.clue
-        })
-        .collect()
+/// Whether the header names one part of a place, such as `City` or `State`.
+pub(super) fn names_part_of_place(header: &str) -> bool {
+    let header = without_module_code(header).unwrap_or(header);
+    PLACE_PARTS.has(&letters(&undecorated(header).name))
 }
 
-/// A long phrase with a slip in it, or at the end of a path whose steps are run together.
-fn nearly_whole(name: &str) -> Vec<Clue> {
-    const SHORTEST: usize = 8;
-    let (key, is_path) = (run_together(name), name.matches('.').count() >= 2);
-    let fits = |phrase: &&Phrase| {
-        let known = &phrase.run_together;
-        // A letter more at the end makes another word, as in `directory`.
-        let is_slip =
-            || !key.starts_with(known) && slips(key.as_bytes(), known.as_bytes(), 1).is_some();
-        known.len() >= SHORTEST && (is_slip() || is_path && key.ends_with(known))
-    };
-    let longest = PHRASES
-        .all
-        .iter()
-        .filter(fits)
-        .map(|phrase| phrase.run_together.len())
-        .max();
-    weakened(
-        PHRASES
-            .all
-            .iter()
-            .filter(fits)
-            .filter(|phrase| Some(phrase.run_together.len()) == longest),
-        Strength::Likely,
-    )
-}
-
-/// The longest sure phrases among the header's words, and of those the ones with its main word.
-fn partial(words: &[&str], main_word: &str) -> Vec<Clue> {
-    let weight = |phrase: &Phrase| {
-        let is_among = phrase
-            .words
-            .iter()
-            .all(|word| words.contains(&word.as_str()));
-        let weight = 4 * phrase.words.len()
-            + 2 * usize::from(phrase.words.iter().any(|word| word == main_word));
-        is_among.then_some(weight + usize::from(phrase.clue.strength == Strength::Sure))
-    };
-    // A lone word that only may mean something means nothing among others.
-    let telling = || {
-        PHRASES
-            .all
-            .iter()
-            .filter(|phrase| phrase.clue.strength == Strength::Sure || phrase.words.len() > 1)
-    };
-    let Some(most) = telling().filter_map(weight).max() else {
-        return Vec::new();
-    };
-    weakened(
-        telling().filter(|phrase| weight(phrase) == Some(most)),
-        Strength::Partial,
-    )
-}
-
-/// `ti1:type`: the code stands for an element, and the word for one of its attributes.
+/// Whether the name is like `ti1:type`, where the code stands for an XML element and the word for
+/// one of its attributes.
 fn is_coded_attribute(name: &str) -> bool {
     name.rsplit_once(':')
         .is_some_and(|(code, word)| code.ends_with(char::is_numeric) && QUALIFIERS.has(word))
 }
 
-/// `IPTC:City` without its scheme, `CreCity` without its code, or
-/// `Date (when the picture was taken)` without its advice.
-fn without_asides(header: &str) -> Option<Vec<Clue>> {
-    const SHORTEST_ADVICE: usize = 4;
-    let is_scheme =
-        |scheme: &str| scheme.len() > 2 && scheme.bytes().all(|byte| byte.is_ascii_uppercase());
-    let unprefixed = header
-        .split_once(':')
-        .filter(|(scheme, _)| is_scheme(scheme))
-        .map(|(_, name)| name);
-    let unadvised = header
-        .split_once(['(', '\n'])
-        .filter(|(_, advice)| words(advice).count() >= SHORTEST_ADVICE);
-    let name = unprefixed
-        .or(without_module_code(header))
-        .or(unadvised.map(|(name, _)| name))?;
-    whole(name, &undecorated(name).name)
+/// Whether the column counts something, as `Number of pages` does.
+fn is_count(name: &str) -> bool {
+    COUNTS.opening_of(&spaced(name).replace('_', " ")).is_some()
 }
 
-fn without_module_code(header: &str) -> Option<&str> {
-    MODULE_CODES
+/// Looks up a header such as `245`, `245$a`, `MARC 260 $c` or `650_0`. Returns `None` if it is not a
+/// MARC tag, and an empty list if it is a tag that no meaning has.
+fn by_marc_tag(header: &str) -> Option<Vec<Clue>> {
+    let key = letters(header);
+    let (tag, rest) = key
+        .strip_prefix("marc")
+        .unwrap_or(&key)
+        .split_at_checked(3)?;
+    // Digits after the tag are its indicators, or the number of a repeated column.
+    let subfield = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+    let is_year = header.len() == 4 && key.len() == 4 && subfield.is_empty();
+    if !tag.bytes().all(|byte| byte.is_ascii_digit()) || subfield.len() > 1 || is_year {
+        return None;
+    }
+    let code = format!("{tag}{subfield}");
+    let meaning = COLUMN_MEANINGS
         .iter()
-        .find_map(|code| header.strip_prefix(code))
-        .filter(|name| name.starts_with(char::is_uppercase))
+        .position(|meaning| meaning.marc.contains(&code));
+    let clue = meaning.map(|meaning| Clue {
+        meaning,
+        strength: Strength::Sure,
+    });
+    Some(Vec::from_iter(clue))
 }
 
-/// `City` or `State`.
-pub(super) fn names_part_of_place(header: &str) -> bool {
-    PLACE_PARTS.has(&letters(
-        &undecorated(without_module_code(header).unwrap_or(header)).name,
-    ))
+/// Looks up the header as it is written, and then without its decorations and codes.
+fn by_whole_header(header: &str, name: &str) -> Option<Vec<Clue>> {
+    by_whole_text(header).or_else(|| by_whole_text(&without_codes(name)))
 }
 
-/// `Photo Type` or `Where Taken`, by the words that are left.
-fn without_fillers(name: &str) -> Option<Vec<Clue>> {
+/// Looks up the text by its letters, and then by its words in any order.
+fn by_whole_text(text: &str) -> Option<Vec<Clue>> {
+    known_headers::with_key(&run_together(text))
+        .or_else(|| known_headers::with_key(&word_set(&spaced(text))))
+}
+
+/// Drops leading codes such as `ph1:`, and a prefix that a converter has joined to the name without
+/// a space.
+fn without_codes(name: &str) -> String {
+    let is_code = |part: &&str| {
+        name.contains(':') && part.trim_end_matches(|c: char| c.is_ascii_digit()).len() <= 2
+    };
+    let parts: Vec<&str> = name.split(':').skip_while(is_code).collect();
+    let name = parts.join(" ");
+    let key = run_together(&name);
+    match UNSPACED_PREFIXES
+        .iter()
+        .find_map(|prefix| key.strip_prefix(prefix))
+    {
+        Some(rest) => rest.to_owned(),
+        None => name,
+    }
+}
+
+/// Looks up what is left when a part of the header is dropped. The dropped part may have mattered,
+/// so the clues are at most likely.
+fn by_simplified_header(header: &str, name: &str) -> Option<Vec<Clue>> {
+    let clues = by_trimmed_header(header)
+        .or_else(|| by_words_without_fillers(name))
+        .or_else(|| by_both_alternatives(name))
+        .or_else(|| by_end_of_path(name))?;
+    Some(
+        clues
+            .into_iter()
+            .map(|clue| clue.at_most(Strength::Likely))
+            .collect(),
+    )
+}
+
+/// Looks up the header without a scheme or a code before it, or without advice after it.
+fn by_trimmed_header(header: &str) -> Option<Vec<Clue>> {
+    let trimmed = without_scheme(header)
+        .or_else(|| without_module_code(header))
+        .or_else(|| without_advice(header))?;
+    by_whole_header(trimmed, &undecorated(trimmed).name)
+}
+
+/// Gives `City` for `IPTC:City`.
+fn without_scheme(header: &str) -> Option<&str> {
+    let (scheme, rest) = header.split_once(':')?;
+    let is_scheme = scheme.len() > 2 && scheme.bytes().all(|byte| byte.is_ascii_uppercase());
+    is_scheme.then_some(rest)
+}
+
+/// Gives `City` for `CreCity`, where `Cre` is a catalogue's code for a group of its fields.
+fn without_module_code(header: &str) -> Option<&str> {
+    let rest = MODULE_CODES
+        .iter()
+        .find_map(|code| header.strip_prefix(code))?;
+    rest.starts_with(char::is_uppercase).then_some(rest)
+}
+
+/// Gives `Date` for `Date (when the picture was taken)`. A shorter remark is kept, because it is
+/// usually a part of the name, as in `Date (digital)`.
+fn without_advice(header: &str) -> Option<&str> {
+    const FEWEST_WORDS_OF_ADVICE: usize = 4;
+    let (start, advice) = header.split_once(['(', '\n'])?;
+    (words(advice).count() >= FEWEST_WORDS_OF_ADVICE).then_some(start)
+}
+
+/// Looks up the name without words that add nothing, so that `Photo Type` is found as `Type`.
+fn by_words_without_fillers(name: &str) -> Option<Vec<Clue>> {
     let spaced = spaced(name);
     let rest: Vec<&str> = words(&spaced)
         .filter(|word| !FILLERS.has(singular(word)))
         .collect();
-    PHRASES.whole.get(&word_set(&rest.join(" "))).cloned()
+    known_headers::with_key(&word_set(&rest.join(" ")))
 }
 
-/// `Town/City`, by what both may mean.
-fn of_alternatives(name: &str) -> Option<Vec<Clue>> {
+/// For a name such as `Town/City`, finds the meanings that both sides have.
+fn by_both_alternatives(name: &str) -> Option<Vec<Clue>> {
     let (first, second) = name.split_once('/')?;
-    let (first, second) = (whole(first, first)?, whole(second, second)?);
-    let shared: Vec<Clue> = first
-        .into_iter()
-        .filter(|clue| second.iter().any(|other| other.meaning == clue.meaning))
-        .collect();
+    let mut shared = by_whole_header(first, first)?;
+    let of_second = by_whole_header(second, second)?;
+    shared.retain(|clue| of_second.iter().any(|other| other.meaning == clue.meaning));
     (!shared.is_empty()).then_some(shared)
 }
 
-/// `Type.typeOfResource`, where the second step says all that the first does.
-fn by_last_step(name: &str) -> Option<Vec<Clue>> {
-    let (first, last) = name.split_once('.')?;
-    whole(last, last).filter(|_| last.contains(first))
+/// Looks up the end of a path such as `Type.typeOfResource`, if it repeats the start.
+fn by_end_of_path(name: &str) -> Option<Vec<Clue>> {
+    let (start, end) = name.split_once('.')?;
+    if !end.contains(start) {
+        return None;
+    }
+    by_whole_header(end, end)
 }
 
-pub(super) fn read(header: &str) -> Reading {
-    let name = undecorated(header).name;
-    if is_coded_attribute(&name) || THUMBNAILS.occurs_in(&letters(header)) {
-        return Reading::NoField;
-    } else if COUNTS
-        .opening_of(&spaced(&name).replace('_', " "))
-        .is_some()
-    {
-        // Here the order of the words matters: `Number of items` is no `Item number`.
-        return PHRASES
-            .whole
-            .get(&run_together(&name))
-            .cloned()
-            .map_or(Reading::NoField, Reading::Clues);
-    } else if let Some(clues) = as_marc(header).or_else(|| whole(header, &name)) {
-        return Reading::Clues(clues);
-    }
-    if let Some(clues) = without_asides(header)
-        .or_else(|| without_fillers(&name))
-        .or_else(|| of_alternatives(&name))
-        .or_else(|| by_last_step(&name))
-    {
-        let at_most_likely = |clue: Clue| Clue {
-            strength: clue.strength.min(Strength::Likely),
-            ..clue
-        };
-        return Reading::Clues(clues.into_iter().map(at_most_likely).collect());
-    }
-    let spaced_header = spaced(header);
-    let all_words: Vec<&str> = telling_words(&spaced_header).collect();
-    let kept = letters(&name);
-    let words: Vec<&str> = all_words
+/// The header's words, without single letters and without those of its decorations. They are taken
+/// from the header because folding has cost the name the capitals that separate `dateCreated`.
+fn words_of_name<'a>(spaced_header: &'a str, name: &str) -> Vec<&'a str> {
+    let letters_of_name = letters(name);
+    significant_words(spaced_header)
+        .filter(|word| word.len() > 1 && letters_of_name.contains(word))
+        .collect()
+}
+
+/// Whether the column qualifies the values of another, as `Subject Authority` and `title@lang` do.
+fn is_about_another_column(name: &str, words: &[&str]) -> bool {
+    let has_qualifier = match words {
+        [first, .., last] => *first == "uri" || has_in_singular(&QUALIFIERS, last),
+        _ => false,
+    };
+    has_qualifier || name.contains('@')
+}
+
+/// Whether the column is about the upkeep of the record, and not about the item.
+fn is_about_upkeep(words: &[&str]) -> bool {
+    words
         .iter()
-        .copied()
-        .filter(|word| kept.contains(word) && word.len() > 1)
-        .collect();
-    let is_qualifier = |word: &&str| QUALIFIERS.iter().any(|known| singular(known) == *word);
-    let qualifies = name.contains('@')
-        || words.len() > 1 && (words.last().is_some_and(is_qualifier) || words[0] == "uri");
-    if qualifies
-        || words
-            .iter()
-            .any(|word| HOUSEKEEPING.iter().any(|known| singular(known) == *word))
-    {
-        return Reading::NoField;
-    }
-    // `Scanning Date` ends in its main word. `Date of Scan` and `Date - Scanned` start with it.
-    let starts_with_main_word = [" of ", " - ", "(", ".", "_", ","]
-        .iter()
-        .any(|mark| name.contains(mark));
-    let main_word = if starts_with_main_word {
+        .any(|word| has_in_singular(&HOUSEKEEPING, word))
+}
+
+fn has_in_singular(list: &WordList, word: &str) -> bool {
+    list.iter().any(|listed| singular(listed) == word)
+}
+
+/// The word that says what the column holds. `Scanning Date` ends with it, while `Date of Scan` and
+/// `Date - Scanned` start with it.
+fn main_word<'a>(name: &str, words: &[&'a str]) -> &'a str {
+    const AFTER_MAIN_WORD: [&str; 6] = [" of ", " - ", "(", ".", "_", ","];
+    let comes_first = AFTER_MAIN_WORD.iter().any(|mark| name.contains(mark));
+    let word = if comes_first {
         words.first()
     } else {
         words.last()
     };
-    let near = nearly_whole(&name);
-    Reading::Clues(if near.is_empty() {
-        partial(&words, main_word.unwrap_or(&""))
-    } else {
-        near
-    })
+    word.copied().unwrap_or_default()
 }

@@ -3,7 +3,8 @@
 use super::{
     Sample,
     decorations::undecorated,
-    phrase::{names_part_of_place, spaced, sure_meanings},
+    header_words::spaced,
+    phrase::{names_part_of_place, sure_meanings},
 };
 use crate::{
     text::{WordList, letters, word_list, words},

@@ -4,9 +4,10 @@ use std::cmp::Reverse;
 
 use super::{
     Ground, How, Match, Sample,
+    known_headers::{Clue, Strength},
     looks::Look,
-    meanings::{Evidence, FieldsByMeaning, MEANINGS, index_of},
-    phrase::{self, Clue, Reading, Strength},
+    meanings::{COLUMN_MEANINGS, Evidence, FieldsByMeaning, index_of},
+    phrase::{self, HeaderClues},
 };
 use crate::{
     profile::{FieldId, Profile},
@@ -42,7 +43,7 @@ impl Candidate {
 /// The meanings that a header allows, the likeliest first. `None` for a column that is no field at
 /// all.
 pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>> {
-    let Reading::Clues(clues) = phrase::read(header) else {
+    let HeaderClues::MayMean(clues) = phrase::clues(header) else {
         return None;
     };
     if sample.mostly(&[Look::Authority]) {
@@ -51,16 +52,16 @@ pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>
     let weigh = |Clue { meaning, strength }| Candidate {
         meaning,
         strength,
-        evidence: MEANINGS[meaning].evidence(sample),
+        evidence: COLUMN_MEANINGS[meaning].evidence(sample),
     };
     let is_unfounded = |candidate: &Candidate| {
-        let needs_values = MEANINGS[candidate.meaning].needs_values
+        let needs_values = COLUMN_MEANINGS[candidate.meaning].needs_values
             && candidate.strength != Strength::Sure
             || candidate.strength == Strength::Partial
                 && sample.mostly(&[Look::Address, Look::Flag, Look::Number]);
         needs_values && candidate.evidence != Evidence::For
             || candidate.points() <= 0
-            || MEANINGS[candidate.meaning]
+            || COLUMN_MEANINGS[candidate.meaning]
                 .thing
                 .is_some_and(|thing| sample.speaks_against(thing))
     };
@@ -74,6 +75,7 @@ pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>
     Some(candidates)
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Proposer<'a> {
     pub profile: &'a Profile,
     pub fields: &'a FieldsByMeaning,
@@ -111,7 +113,10 @@ impl Proposer<'_> {
 
     /// The fields of the meaning to fall back on.
     pub fn otherwise(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
-        let other = MEANINGS[meaning].otherwise.as_deref().and_then(index_of);
+        let other = COLUMN_MEANINGS[meaning]
+            .otherwise
+            .as_deref()
+            .and_then(index_of);
         other.map_or_else(Vec::new, |other| self.fields_for(other, sample))
     }
 
@@ -166,13 +171,13 @@ impl Proposer<'_> {
             })
         };
         let is_told = |index: &usize| {
-            let meaning = &MEANINGS[*index];
+            let meaning = &COLUMN_MEANINGS[*index];
             vouches(&meaning.authorities)
                 || meaning.by_values && meaning.evidence(sample) == Evidence::For
         };
-        let mut told: Vec<usize> = (0..MEANINGS.len()).filter(is_told).collect();
+        let mut told: Vec<usize> = (0..COLUMN_MEANINGS.len()).filter(is_told).collect();
         // Rights and sizes are often written in sentences too.
-        told.sort_by_key(|index| MEANINGS[*index].id == "description");
+        told.sort_by_key(|index| COLUMN_MEANINGS[*index].id == "description");
         told
     }
 }

@@ -5,7 +5,6 @@ use super::{
     How, Match, Sample,
     decorations::{Bare, undecorated},
     headers::Matcher,
-    matching::Matching,
 };
 use crate::{
     profile::{FeedValues, FieldId, Profile, Selection},
@@ -61,29 +60,35 @@ impl Routes {
     }
 }
 
-impl Matching<'_> {
-    /// Whether the field takes one value and has it. A first title in another language is some
-    /// other record's.
-    fn is_full(&self, id: FieldId, index: usize, bare: &Bare) -> bool {
-        let language = |index: usize| language::of_header(&self.header[index]);
-        let mut holders = (0..index).filter(|other| {
-            self.matches[*other].field == Some(id) && self.matches[*other].how <= How::Alias
-        });
-        !self.profile.field(id).repeatable
-            && holders.any(|other| bare.is_repeat || language(other) == language(index))
+/// Routes one column of a sheet.
+pub(super) struct Router<'a> {
+    pub profile: &'a Profile,
+    pub matcher: &'a Matcher<'a>,
+    /// The names of all the sheet's columns.
+    pub header: &'a [String],
+    /// The matches of the columns to the left of the one that is routed.
+    pub earlier: &'a [Match],
+}
+
+impl Router<'_> {
+    /// Whether the field takes only one value, and an earlier column supplies it. An earlier title
+    /// in another language does not count, because it belongs to other records.
+    fn is_full(&self, id: FieldId, name: &str, bare: &Bare) -> bool {
+        let supplies_it = |(other, found): (&String, &Match)| {
+            found.field == Some(id)
+                && found.how <= How::Alias
+                && (bare.is_repeat || language::of_header(other) == language::of_header(name))
+        };
+        !self.profile.field(id).repeatable && self.header.iter().zip(self.earlier).any(supplies_it)
     }
 
-    /// `None` if the guideline says nothing of the column's values. The columns before it have
-    /// their matches.
-    pub(super) fn route(&self, index: usize, matcher: &Matcher<'_>) -> Option<Match> {
-        let bare = undecorated(&self.header[index]);
+    /// Returns `None` if the guideline does not say where this column's values go.
+    pub fn route(&self, name: &str, sample: &Sample) -> Option<Match> {
+        let bare = undecorated(name);
         let routes = Routes::of(self.profile, &bare.name);
         let variety = routes
             .tells_apart()
-            .then(|| {
-                bare.variety
-                    .or_else(|| variety_in(self.sample(index), &bare.name))
-            })
+            .then(|| bare.variety.or_else(|| variety_in(sample, &bare.name)))
             .flatten();
         let first = variety
             .and_then(|variety| routes.taking(Selection::Only(variety)))
@@ -92,7 +97,7 @@ impl Matching<'_> {
         // has one for them.
         let has_column = || {
             self.header.iter().any(|name| {
-                matcher
+                self.matcher
                     .by_own_words(name)
                     .is_some_and(|it| it.field == first)
             })
@@ -103,7 +108,7 @@ impl Matching<'_> {
             return None;
         }
         match first {
-            Some(id) if !self.is_full(id, index, &bare) => Some(Match::sure(id, How::Alias)),
+            Some(id) if !self.is_full(id, name, &bare) => Some(Match::sure(id, How::Alias)),
             Some(id) => match routes.taking(Selection::Further) {
                 Some(further) => Some(Match::sure(further, How::Alias)),
                 None => Some(Match {

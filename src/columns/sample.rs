@@ -3,7 +3,10 @@
 
 use std::sync::LazyLock;
 
-use super::{Habits, looks::Look};
+use super::{
+    Habits,
+    looks::{Look, Repetition},
+};
 use crate::{
     sheet::{RowId, Sheet},
     text::{is_blank, trim},
@@ -116,7 +119,12 @@ impl Sample {
     }
 
     pub(super) fn share_like(&self, looks: &[Look]) -> f32 {
-        self.share(|value| looks.iter().any(|look| look.fits(value, self)))
+        let repetition = Repetition {
+            has_repeats: self.has_repeats(),
+            has_few_values: self.has_few_values(),
+            is_constant: self.is_constant(),
+        };
+        self.share(|value| looks.iter().any(|look| look.fits(value, repetition)))
     }
 
     pub(super) fn mostly(&self, looks: &[Look]) -> bool {

@@ -4,16 +4,15 @@
 use std::cmp::Reverse;
 
 use super::{
-    Ground, How, Match,
+    Ground, How, Match, Sample,
     decorations::undecorated,
     looks::Look,
-    matching::Matching,
-    meanings::{Evidence, MEANINGS, index_of},
+    meanings::{COLUMN_MEANINGS, Evidence, index_of},
     phrase::names_part_of_place,
-    propose::{Candidate, candidates},
+    propose::{Candidate, Proposer, candidates},
 };
 use crate::{
-    profile::{FieldId, Obligation},
+    profile::{FieldId, Obligation, Profile},
     sheet::ColumnId,
     text::{WordList, letters, word_list},
     value::Kind,
@@ -21,9 +20,22 @@ use crate::{
 
 static PERIODS: WordList = word_list!("headers", "periods");
 
-impl Matching<'_> {
-    /// Call once each column has been matched by itself.
-    pub fn settle(&mut self, has_system_file_name: bool) {
+/// A sheet whose columns have each been matched by themselves.
+pub(super) struct WholeSheet<'a> {
+    pub header: &'a [String],
+    pub samples: &'a [Sample],
+    pub profile: &'a Profile,
+    pub proposer: Proposer<'a>,
+    pub matches: Vec<Match>,
+    /// For each column, whether its header leaves open what it holds.
+    pub is_unexplained: Vec<bool>,
+    /// Whether the sheet is a CONTENTdm export, which names each row's file in a system column.
+    pub has_system_file_name: bool,
+}
+
+impl<'a> WholeSheet<'a> {
+    /// Revises each match in the light of the others, and returns them all.
+    pub fn settle(mut self) -> Vec<Match> {
         self.doubt_misleading_names();
         let single = self
             .profile
@@ -34,8 +46,13 @@ impl Matching<'_> {
         self.take_period_for_date();
         self.gather_parts_of_place();
         self.settle_proposals();
-        self.propose_by_values(has_system_file_name);
+        self.propose_by_values();
         self.propose_title();
+        self.matches
+    }
+
+    fn sample(&self, index: usize) -> &'a Sample {
+        self.samples.get(index).unwrap_or(Sample::none())
     }
 
     fn is_wanted(&self, id: FieldId) -> bool {
@@ -48,7 +65,7 @@ impl Matching<'_> {
     }
 
     /// The columns that have the field, or for which it is the first proposal.
-    fn claiming(&self, id: FieldId) -> impl Iterator<Item = usize> + use<'_> {
+    fn claiming(&self, id: FieldId) -> impl Iterator<Item = usize> + use<'_, 'a> {
         let claims =
             move |found: &Match| found.field == Some(id) || found.proposed().first() == Some(&id);
         (0..self.matches.len()).filter(move |index| claims(&self.matches[*index]))
@@ -303,7 +320,7 @@ impl Matching<'_> {
     }
 
     /// Where the header says nothing, the values can tell a field that has no column yet.
-    fn propose_by_values(&mut self, has_system_file_name: bool) {
+    fn propose_by_values(&mut self) {
         let mut open: Vec<usize> = (0..self.samples.len().min(self.matches.len()))
             .filter(|index| self.is_unexplained[*index])
             .collect();
@@ -322,8 +339,8 @@ impl Matching<'_> {
                 .proposer
                 .by_values(sample, next)
                 .into_iter()
-                .find(|meaning| match MEANINGS[*meaning].id.as_str() {
-                    "file" => !has_system_file_name,
+                .find(|meaning| match COLUMN_MEANINGS[*meaning].id.as_str() {
+                    "file" => !self.has_system_file_name,
                     _ => !is_identifier,
                 });
             let fields = told

@@ -4,116 +4,23 @@ use std::collections::BTreeSet;
 
 use foldhash::HashSet;
 
-use super::{Basis, Clues, Offer, offers::grouped};
+use super::{
+    Clues,
+    named_file::{NameClue, NamedFile, key},
+    offer::{Basis, Offer, grouped},
+};
 use crate::{
-    columns::{Record, Records},
-    media::{own_folders, own_stem, without_copy_initial},
+    columns::Records,
     sheet::RowId,
-    text::{WordList, hash, sort_key, word_list, words},
+    text::{WordList, sort_key, word_list, words},
     value::{
-        file_name::{base_name, extension},
+        file_name::base_name,
         page_mark::{PageMark, is_page_title, without_bare_number},
     },
 };
 
 static CONTAINERS: WordList = word_list!("items", "containers");
 static DOCUMENTS: WordList = word_list!("items", "documents");
-static SIDE_FOLDERS: WordList = word_list!("items", "side_folders");
-
-/// A row that names one file.
-struct Named<'a> {
-    row: RowId,
-    title: &'a str,
-    folders: String,
-    stem: &'a str,
-    mark: Option<PageMark<'a>>,
-    is_pdf: bool,
-}
-
-fn key(name: &str) -> String {
-    words(name).collect::<Vec<_>>().join(" ").to_lowercase()
-}
-
-impl<'a> Named<'a> {
-    fn of(row: RowId, record: &Record<'a>) -> Option<Self> {
-        let mut names = record.file_names();
-        let ((_, name), None) = (names.next()?, names.next()) else {
-            return None;
-        };
-        let (path, is_pdf) = (
-            record.path_of(name),
-            extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")),
-        );
-        // Beside the master `p1_m`, the name `p1_a` says no more than `p1`.
-        let master = record.columns.own.master.map(|column| record.text(column));
-        let (stem, shared) = (
-            own_stem(name),
-            master.and_then(|path| without_copy_initial(own_stem(path), path)),
-        );
-        let stem = shared.filter(|it| stem.starts_with(it)).unwrap_or(stem);
-        let (mut folders, mut mark) = (own_folders(&path), PageMark::of(stem));
-        let folder = Some(base_name(&folders)).filter(|folder| !folder.is_empty());
-        if let Some(side) = folder.and_then(|folder| SIDE_FOLDERS.value_of(&folder.to_lowercase()))
-        {
-            folders.truncate(folders.rfind('/').unwrap_or(0));
-            mark = mark.or(Some(PageMark::of_side(stem, side)));
-        }
-        Some(Self {
-            row,
-            title: record.title(),
-            folders,
-            stem,
-            mark,
-            is_pdf,
-        })
-    }
-
-    /// What its name says that it is a part of.
-    fn base(&self) -> &'a str {
-        self.mark.map_or(self.stem, |mark| mark.base)
-    }
-
-    /// The same without any number: `img` for `IMG_0042`.
-    fn family(&self) -> String {
-        let base = without_bare_number(self.base()).unwrap_or(self.base());
-        base.chars()
-            .filter(|c| c.is_alphabetic())
-            .flat_map(char::to_lowercase)
-            .collect()
-    }
-}
-
-/// Enough of a file's name to find the rows that are worth comparing.
-#[derive(Clone, Copy)]
-pub(super) struct NameClue {
-    /// Whether its name has a mark, or its row no title.
-    may_be_page: bool,
-    folder: u64,
-    base: u32,
-}
-
-/// Names with one [`key`] have one hash. It is taken of every row, so it builds no text.
-fn rough_hash(name: &str) -> u32 {
-    let bytes = name.bytes().filter(u8::is_ascii_alphanumeric);
-    bytes.fold(0, |hash, byte| {
-        hash.wrapping_mul(131)
-            .wrapping_add(byte.to_ascii_lowercase().into())
-    })
-}
-
-impl NameClue {
-    pub fn of(row: RowId, record: &Record<'_>) -> Option<Self> {
-        let file = Named::of(row, record)?;
-        let mark = file
-            .mark
-            .or_else(|| Some(PageMark::of_initial(file.stem)?.0));
-        Some(Self {
-            may_be_page: mark.is_some() || file.title.is_empty(),
-            folder: hash(file.folders.to_lowercase().as_bytes()),
-            base: rough_hash(mark.map_or(file.stem, |mark| mark.base)),
-        })
-    }
-}
 
 /// The rows that may be pages, and those that their names point to. One more row of each folder
 /// shows that the folder holds other things too.
@@ -135,7 +42,7 @@ fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
 
 /// `photo.jpg` is the front of `photo_back.jpg`, and a PDF of a whole letter comes after the
 /// letter's pages. Pages that have only a number stand where `p1` would.
-fn offer(basis: Basis, name: &str, mut files: Vec<&Named<'_>>, is_likely: bool) -> Offer {
+fn offer(basis: Basis, name: &str, mut files: Vec<&NamedFile<'_>>, is_likely: bool) -> Offer {
     let numbered = PageMark::of("p0").map(|mark| mark.order());
     files.sort_by_cached_key(|file| {
         let order = file.mark.map(|mark| mark.order()).or(numbered);
@@ -154,8 +61,8 @@ fn offer(basis: Basis, name: &str, mut files: Vec<&Named<'_>>, is_likely: bool) 
 }
 
 /// Marks `card_f` as a front if there is a `card_b`.
-fn mark_pairs(files: &mut [Named<'_>]) {
-    let initial = |file: &Named<'_>| {
+fn mark_pairs(files: &mut [NamedFile<'_>]) {
+    let initial = |file: &NamedFile<'_>| {
         let (mark, other) = PageMark::of_initial(file.stem).filter(|_| file.mark.is_none())?;
         Some((file.folders.clone(), key(mark.base), other))
     };
@@ -175,7 +82,7 @@ fn mark_pairs(files: &mut [Named<'_>]) {
 
 /// Rows with titles of their own are likely to be meant as items. Their files are often numbered,
 /// so that says nothing.
-fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
+fn by_names(files: &[&NamedFile<'_>]) -> Vec<Offer> {
     let (mut offers, mut undescribed) = (Vec::new(), Vec::new());
     for group in grouped(files.iter().map(|file| (key(file.base()), *file))) {
         let is_undescribed = group.iter().all(|file| file.title.is_empty());
@@ -221,7 +128,7 @@ fn by_names(files: &[&Named<'_>]) -> Vec<Offer> {
 /// As many subfolders hold a subject, a gift or a day's photographs. So one is likely to be an item
 /// only if its own name or its files' names tell of pages, or if they count from 1 with nothing
 /// before the number but the folder's name.
-fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
+fn is_likely_item(name: &str, files: &[&NamedFile<'_>]) -> bool {
     let families: BTreeSet<String> = files
         .iter()
         .map(|file| file.family())
@@ -234,7 +141,7 @@ fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
         && words(name)
             .next()
             .is_some_and(|first| first.len() == 4 && ("1800".."2100").contains(&first));
-    let number = |file: &&Named<'_>| {
+    let number = |file: &&NamedFile<'_>| {
         let before =
             without_bare_number(file.stem).filter(|before| key(name).starts_with(&key(before)))?;
         file.stem[before.len()..]
@@ -256,7 +163,7 @@ fn is_likely_item(name: &str, files: &[&Named<'_>]) -> bool {
 
 /// A subfolder is one item, unless its name is that of a box, or its files' names tell of several
 /// items.
-fn by_folder(files: Vec<&Named<'_>>) -> Vec<Offer> {
+fn by_folder(files: Vec<&NamedFile<'_>>) -> Vec<Offer> {
     let name = base_name(&files[0].folders);
     let is_container = name.is_empty()
         || words(name)
@@ -291,8 +198,8 @@ fn by_folder(files: Vec<&Named<'_>>) -> Vec<Offer> {
 }
 
 pub(super) fn offers(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
-    let named = |row| Named::of(row, &records.get(row));
-    let mut files: Vec<Named<'_>> = worth_comparing(rows, clues)
+    let named = |row| NamedFile::of(row, &records.get(row));
+    let mut files: Vec<NamedFile<'_>> = worth_comparing(rows, clues)
         .into_iter()
         .filter_map(named)
         .collect();

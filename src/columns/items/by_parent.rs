@@ -7,7 +7,10 @@ use std::{
 
 use foldhash::{HashMap, HashSet};
 
-use super::{AbsentPages, Link, LinkColumns, Links, all_rows, headers::Headers};
+use super::{
+    headers::Headers,
+    link::{AbsentPages, Link, LinkColumns, Links, all_rows},
+};
 use crate::{
     sheet::{ColumnId, RowId, Sheet},
     text::{WordList, is_blank, letters, trim, word_list, words},

@@ -2,9 +2,10 @@
 //! other sheets.
 
 use super::{
-    Link, Links, OwnColumns,
+    OwnColumns,
     by_parent::{MODELS, PAGES},
     headers::Headers,
+    link::{Link, Links},
 };
 use crate::{
     columns::contentdm,

@@ -1,7 +1,7 @@
 //! What each row by itself says about belonging with others. It is kept, so that after an edit a
 //! long sheet is not read again for offers.
 
-use super::by_name::NameClue;
+use super::named_file::NameClue;
 use crate::{
     columns::{Record, Records},
     sheet::RowId,

@@ -3,7 +3,7 @@
 
 use foldhash::HashMap;
 
-use super::{Link, Links, all_rows};
+use super::link::{Link, Links, all_rows};
 use crate::{
     sheet::{ColumnId, Sheet},
     text::{is_blank, trim},

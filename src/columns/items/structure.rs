@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::{
-    Items, Link, LinkColumns, Links, OwnColumns,
+    Items, OwnColumns,
     by_parent::{Kinship, ParentColumns},
     by_place::{self, has_extension},
     headers::Headers,
+    link::{Link, LinkColumns, Links},
     own_columns,
 };
 use crate::{
@@ -153,10 +154,8 @@ impl Structure {
                 )
             }
         };
-        let mut items = Items {
-            absent_pages,
-            ..Items::new(sheet, links, columns, linking)
-        };
+        let mut items = Items::new(sheet, links, columns, linking);
+        items.absent_pages = absent_pages;
         for (row, parent) in parents.into_iter().filter(|(row, _)| sheet.has(*row)) {
             if items.item_of(row) != Some(parent) {
                 items.members.entry(parent).or_default().push(row);
