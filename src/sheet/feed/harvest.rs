@@ -1,17 +1,26 @@
-//! One or more documents become one sheet. This finds their records and envelopes, and puts the
-//! rows in order.
+//! Reads one or more XML documents into one sheet.
+//!
+//! [`Harvest::add`] streams through a document. `document.rs` picks out its records, `readers.rs`
+//! turns each into a row, and what an OAI-PMH reply says around its records goes into an [`Envelope`].
+//!
+//! [`Harvest::finish`] then looks at all the documents together. Suppose that `b.xml` ends in the
+//! resumption token with which `a.xml` was requested, and that both hold record 17. Then the rows of
+//! `b.xml` come first (`paging.rs`), only the later copy of record 17 is kept (`copies.rs`), and the
+//! user is told if `a.xml` ends in a token too, since a page is then missing (`gaps.rs`).
 
-use std::io::Read;
+use std::{borrow::Cow, io::Read, ops::Range};
 
 use quick_xml::events::BytesStart;
 
 use super::{
     Feed,
-    copies::{Copies, Sending, Standing},
-    envelope::{Envelope, is_other_verb},
+    copies::{Copies, Sending},
+    document::{Document, Landmark},
+    envelope::Envelope,
     gaps,
     paging::{self, Page},
     readers::Readers,
+    replies::{Replies, standings},
     schema,
     stream::{self, Visitor},
     tree::Element,
@@ -20,79 +29,112 @@ use crate::{
     sheet::{
         ReadError,
         grid::{Grid, Source},
-        layout::names_a_field,
-        workbook::xml::{attribute, decoded},
+        workbook::xml::decoded,
     },
     text::wording::excerpt,
 };
 
-/// What is known of the document that is being read.
-#[derive(Default)]
-struct Document {
-    root: String,
-    /// A static repository lists the same records in each of its formats.
-    first_format: Option<String>,
-    is_in_other_format: bool,
-    /// Whether it has a part in a format that is not read.
-    has_unread_format: bool,
-    /// The depth of an element within which nothing is a record.
-    passing_over: Option<usize>,
-    /// How deep the records are, going by the first element that is named like a field.
-    likely_depth: Option<usize>,
-    /// Set for a second reading, if its records have a name of its maker's choosing.
-    record_depth: Option<usize>,
-}
-
+/// The documents that have been read so far, and their rows.
 #[derive(Default)]
 pub struct Harvest {
-    readers: Readers,
-    copies: Copies,
+    /// The name of each document's file. The last is the one that is being read.
     files: Vec<String>,
     document: Document,
-    /// One for each document, or for each reply if several were pasted into one, and the first row
-    /// of each.
-    envelopes: Vec<Envelope>,
-    first_rows: Vec<usize>,
-    /// How many records have been met, deleted ones too.
-    records: usize,
+    replies: Replies,
+    readers: Readers,
+    copies: Copies,
+    /// How many records have been met, including deleted ones.
+    record_count: usize,
+    /// How many deleted records had no identifier. `copies` counts all the others.
     deleted_without_identifier: usize,
 }
 
-/// The envelopes' places in the order of their rows: the pages of a harvest stand together, where
-/// its first file is.
-fn reading_order(count: usize, harvests: &[Vec<Page>]) -> Vec<usize> {
-    let mut keys: Vec<(usize, usize)> = (0..count).map(|index| (index, 0)).collect();
-    for harvest in harvests {
-        let start = harvest
-            .iter()
-            .map(|page| page.index)
-            .min()
-            .unwrap_or_default();
-        harvest
-            .iter()
-            .enumerate()
-            .for_each(|(place, page)| keys[page.index] = (start, place));
-    }
-    let mut order = Vec::from_iter(0..count);
-    order.sort_by_key(|index| keys[*index]);
-    order
-}
-
-fn standings(order: &[usize], harvests: &[Vec<Page>]) -> Vec<Standing> {
-    let mut standings = vec![Standing::default(); order.len()];
-    order
-        .iter()
-        .enumerate()
-        .for_each(|(place, index)| standings[*index].place = place);
-    for (number, harvest) in harvests.iter().enumerate() {
-        harvest
-            .iter()
-            .for_each(|page| standings[page.index].harvest = Some(number));
-    }
-    standings
+/// What came of reading a document once.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FirstReading {
+    /// It had records, or was an OAI-PMH reply, or was in a format that is known but not read.
+    Recognised,
+    /// It had none of those. A second reading may still find records by their depth.
+    Unrecognised,
 }
 
 impl Harvest {
+    /// Reads a document that is held in memory, a second time if its records have no known name.
+    pub fn add(
+        &mut self,
+        name: &str,
+        bytes: Vec<u8>,
+        encoding: Option<&str>,
+    ) -> Result<(), ReadError> {
+        let text = decoded(bytes, encoding)?;
+        let first_reading = self.add_stream(name, &mut text.as_bytes())?;
+        if first_reading == FirstReading::Unrecognised && self.document.has_guessed_depth() {
+            self.document.start_second_reading();
+            stream::walk(&mut text.as_bytes(), self)?;
+        }
+        Ok(())
+    }
+
+    /// Reads a document in UTF-8 once, without holding it in memory.
+    pub fn add_stream(
+        &mut self,
+        name: &str,
+        source: &mut dyn Read,
+    ) -> Result<FirstReading, ReadError> {
+        let records_before = self.record_count;
+        self.files.push(name.to_owned());
+        self.document = Document::default();
+        self.start_reply();
+        stream::walk(source, self)?;
+
+        let has_records = self.record_count > records_before;
+        if has_records || self.document.has_unread_format || self.replies.current().is_reply() {
+            Ok(FirstReading::Recognised)
+        } else {
+            Ok(FirstReading::Unrecognised)
+        }
+    }
+
+    /// Puts the rows in order, drops those that were replaced or deleted, and describes the feed.
+    pub fn finish(mut self) -> Result<(Grid, Feed), ReadError> {
+        self.readers.end_item()?;
+        let envelopes = self.replies.envelopes();
+        let harvests = paging::harvests(envelopes);
+        let order = self.replies.in_sheet_order(&harvests);
+        let copies = self.copies.settle(envelopes, &standings(&order, &harvests));
+        let rows = self.rows_to_keep(&order, copies.dropped_rows);
+        let deleted = copies.deleted + self.deleted_without_identifier;
+        if rows.is_empty() || self.readers.kinds.is_empty() {
+            return Err(self.why_empty(deleted));
+        }
+
+        let gap = first_gap(&harvests, envelopes);
+        // The sentence about a gap gives the repository's count already.
+        let counted = if gap.is_none() {
+            first_higher_count(&harvests, envelopes)
+        } else {
+            None
+        };
+        let feed = Feed {
+            kinds: self.readers.kinds,
+            files: self.files.len(),
+            deleted,
+            not_carried: self.readers.left.finish(),
+            gap,
+            earlier_copies: copies.earlier_copies,
+            shared_identifiers: copies.shared_identifiers,
+            other_replies: self.replies.other_verbs(),
+            is_published: !self.readers.has_export,
+            counted,
+        };
+        let mut grid = self.readers.rows.into_grid(&rows)?;
+        if self.files.len() > 1 {
+            grid.files = self.files;
+        }
+        Ok((grid, feed))
+    }
+
+    /// The kinds of record that have been read, in words, such as `MODS`.
     pub(super) fn kinds(&self) -> &[String] {
         &self.readers.kinds
     }
@@ -102,259 +144,125 @@ impl Harvest {
     }
 
     pub(super) fn envelopes(&self) -> &[Envelope] {
-        &self.envelopes
+        self.replies.envelopes()
     }
 
-    fn open_envelope(&mut self) {
-        self.envelopes.push(Envelope {
-            file: self.files.last().cloned().unwrap_or_default(),
-            ..Envelope::default()
-        });
-        self.first_rows.push(self.readers.row_count());
+    fn start_reply(&mut self) {
+        let file = self.files.last().cloned().unwrap_or_default();
+        self.replies.start(file, self.readers.row_count());
     }
 
-    fn envelope(&mut self) -> &mut Envelope {
-        self.envelopes
-            .last_mut()
-            .expect("a document opens an envelope before it is read")
-    }
-
-    /// For XML in UTF-8. False if it has nothing of a known name, so that its records may have
-    /// another.
-    pub fn add_stream(&mut self, name: &str, source: &mut dyn Read) -> Result<bool, ReadError> {
-        let before = self.records;
-        self.files.push(name.to_owned());
-        self.document = Document::default();
-        self.open_envelope();
-        stream::walk(source, self)?;
-        Ok(self.records > before || self.document.has_unread_format || self.envelope().is_reply())
-    }
-
-    pub fn add(
-        &mut self,
-        name: &str,
-        bytes: Vec<u8>,
-        encoding: Option<&str>,
-    ) -> Result<(), ReadError> {
-        let text = decoded(bytes, encoding)?;
-        if !self.add_stream(name, &mut text.as_bytes())? && self.document.likely_depth.is_some() {
-            self.document.record_depth = self.document.likely_depth;
-            stream::walk(&mut text.as_bytes(), self)?;
+    fn note_landmark(&mut self, landmark: Landmark) {
+        match landmark {
+            // Another reply starts in the same file if several were pasted together.
+            Landmark::Reply if self.replies.current().is_reply() => self.start_reply(),
+            Landmark::Reply => {}
+            Landmark::Verb(verb) => self.replies.current().verb = verb,
+            Landmark::UnreadFormat(format) => self.readers.pass_over(format),
         }
-        Ok(())
     }
 
+    /// Reads a record into rows unless it is deleted, and notes that the current reply sent it.
     fn add_record(&mut self, record: Element<'_>, line: u32) -> Result<(), ReadError> {
-        let header = record
-            .child("header")
-            .filter(|header| !header.is_value() || !header.peek("status").is_empty());
-        let of_header = |name| {
-            header
-                .and_then(|header| header.child(name))
-                .map(Element::text)
-                .unwrap_or_default()
-        };
-        let is_deleted =
-            header.is_some_and(|header| header.attribute("status").eq_ignore_ascii_case("deleted"));
-        let (identifier, first_row) = (of_header("identifier"), self.readers.row_count());
+        let header = oai_header(record);
+        let is_deleted = header.is_some_and(is_marked_deleted);
+        let identifier = text_in(header, "identifier");
+        let first_row = self.readers.row_count();
         if !is_deleted {
-            let source = Source {
-                line,
-                file: self.files.len() as u32 - 1,
-                ..Source::default()
-            };
-            self.readers.read(record, header, source)?;
-            let kind = self.readers.last_kind;
-            self.envelope().kind = self.envelope().kind.or(kind);
+            self.read_rows(record, header, line)?;
         }
-        self.records += 1;
+        self.record_count += 1;
+
         if identifier.is_empty() {
-            let number = self.records;
+            // Nothing can show it to be a copy of another record, so its number stands for it.
             self.deleted_without_identifier += usize::from(is_deleted);
-            self.envelope().count_record(number, header);
-        } else {
-            let (reply, rows) = (
-                self.envelopes.len() - 1,
-                first_row..self.readers.row_count(),
-            );
-            let sending = Sending {
-                reply,
-                rows,
-                fingerprint: record.fingerprint(),
-            };
-            self.copies
-                .add(&identifier, &of_header("datestamp"), sending);
-            self.envelope().count_record(&*identifier, header);
+            self.replies
+                .current()
+                .count_record(self.record_count, header);
+            return Ok(());
         }
+        let sending = Sending {
+            reply: self.replies.current_index(),
+            rows: first_row..self.readers.row_count(),
+            fingerprint: record.fingerprint(),
+        };
+        self.copies
+            .add(&identifier, &text_in(header, "datestamp"), sending);
+        self.replies.current().count_record(&*identifier, header);
         Ok(())
     }
 
-    fn pass_over_format(&mut self, format: &str, depth: usize) {
-        self.readers.pass_over(format);
-        (self.document.has_unread_format, self.document.passing_over) = (true, Some(depth));
+    fn read_rows(
+        &mut self,
+        record: Element<'_>,
+        header: Option<Element<'_>>,
+        line: u32,
+    ) -> Result<(), ReadError> {
+        let source = Source {
+            line,
+            file: self.files.len() as u32 - 1,
+            ..Source::default()
+        };
+        self.readers.read(record, header, source)?;
+        let envelope = self.replies.current();
+        envelope.kind = envelope.kind.or(self.readers.last_kind);
+        Ok(())
     }
 
-    /// Takes note of an element that is around records, or beside them.
-    fn look_at(&mut self, name: &str, tag: &BytesStart<'_>, depth: usize) {
-        let document = &mut self.document;
-        if depth == 0 {
-            name.clone_into(&mut document.root);
+    /// The indexes of the rows that go into the sheet, reply by reply in the given order.
+    fn rows_to_keep(&self, order: &[usize], dropped: Vec<Range<usize>>) -> Vec<usize> {
+        let row_count = self.readers.row_count();
+        let mut is_kept = vec![true; row_count];
+        for rows in dropped {
+            is_kept[rows].fill(false);
         }
-        // After a field, an element with a format's name is only another field.
-        if depth <= 1
-            && document.likely_depth.is_none()
-            && let Some(format) = schema::unread_format(name)
-        {
-            return self.pass_over_format(format, depth);
-        }
-        if depth == 1
-            && let Some(format) = schema::unread_shape(&document.root, name)
-        {
-            return self.pass_over_format(format, 0);
-        }
-        match name {
-            "OAI-PMH" if self.envelopes.last().is_some_and(Envelope::is_reply) => {
-                self.open_envelope()
-            }
-            "ListRecords" | "GetRecord" => {
-                let format = attribute(tag, "metadataPrefix").unwrap_or_default();
-                document.is_in_other_format =
-                    *document.first_format.get_or_insert(format.clone()) != format;
-                name.clone_into(&mut self.envelope().verb);
-            }
-            _ if is_other_verb(name) => {
-                document.passing_over = Some(depth);
-                name.clone_into(&mut self.envelope().verb);
-            }
-            "element" if depth == 1 => document.likely_depth = Some(0),
-            _ if (1..=2).contains(&depth)
-                && document.likely_depth.is_none()
-                && names_a_field(name) =>
-            {
-                document.likely_depth = Some(depth - 1);
-            }
-            _ => {}
-        }
-    }
-
-    /// The verbs of the replies that give no records.
-    fn other_replies(&self) -> Vec<String> {
-        let verbs = self
-            .envelopes
+        order
             .iter()
-            .map(|envelope| &envelope.verb)
-            .filter(|verb| is_other_verb(verb));
-        verbs
-            .cloned()
-            .collect::<std::collections::BTreeSet<_>>()
-            .into_iter()
+            .flat_map(|reply| self.replies.rows_of(*reply, row_count))
+            .filter(|row| is_kept[*row])
             .collect()
     }
 
+    /// The most helpful reason that can be given for a feed with no records.
     fn why_empty(&self, deleted: usize) -> ReadError {
-        let refusal = self
-            .envelopes
-            .iter()
-            .find_map(|envelope| envelope.refusal.as_ref());
-        match (
-            &self.readers.unread_format,
-            refusal,
-            self.other_replies().pop(),
-        ) {
-            (Some(format), ..) if self.readers.kinds.is_empty() => {
-                ReadError::UnreadFormat(format.clone())
-            }
-            _ if deleted > 0 => ReadError::NoRecords("all are marked as deleted".to_owned()),
-            (_, Some(refusal), _) => {
-                ReadError::NoRecords(format!("the repository answered {refusal}"))
-            }
-            (.., Some(verb)) => ReadError::OtherReply(verb),
-            _ if self.envelopes.iter().any(Envelope::is_page) => {
-                ReadError::NoRecords("the repository's list is empty".to_owned())
-            }
-            _ => ReadError::NoRecords(format!(
-                "<{}> holds none of a kind that Hubcheck reads",
-                excerpt(&self.document.root, 60)
-            )),
+        let envelopes = self.replies.envelopes();
+        if let Some(format) = &self.readers.unread_format
+            && self.readers.kinds.is_empty()
+        {
+            return ReadError::UnreadFormat(format.clone());
         }
-    }
-
-    pub fn finish(mut self) -> Result<(Grid, Feed), ReadError> {
-        self.readers.end_item()?;
-        self.first_rows.push(self.readers.row_count());
-        let harvests = paging::harvests(&self.envelopes);
-        let order = reading_order(self.envelopes.len(), &harvests);
-        let outcome = self
-            .copies
-            .settle(&self.envelopes, &standings(&order, &harvests));
-        let mut is_kept = vec![true; self.readers.row_count()];
-        outcome
-            .dropped_rows
-            .into_iter()
-            .for_each(|rows| is_kept[rows].fill(false));
-        let all_rows = order
-            .iter()
-            .flat_map(|index| self.first_rows[*index]..self.first_rows[index + 1]);
-        let rows: Vec<usize> = all_rows.filter(|row| is_kept[*row]).collect();
-        let deleted = outcome.deleted + self.deleted_without_identifier;
-        if rows.is_empty() || self.readers.kinds.is_empty() {
-            return Err(self.why_empty(deleted));
+        if deleted > 0 {
+            return ReadError::NoRecords("all are marked as deleted".to_owned());
         }
-        let gap = harvests
+        if let Some(refusal) = envelopes
             .iter()
-            .find_map(|harvest| gaps::gap(harvest, &self.envelopes));
-        let feed = Feed {
-            counted: harvests
-                .iter()
-                .find_map(|harvest| gaps::higher_count(harvest, &self.envelopes))
-                .filter(|_| gap.is_none()),
-            gap,
-            is_published: !self.readers.has_export,
-            other_replies: self.other_replies(),
-            kinds: self.readers.kinds,
-            files: self.files.len(),
-            deleted,
-            not_carried: self.readers.left.finish(),
-            earlier_copies: outcome.earlier_copies,
-            shared_identifiers: outcome.shared_identifiers,
-        };
-        let mut grid = self.readers.rows.into_grid(&rows)?;
-        grid.files = if feed.files > 1 {
-            self.files
-        } else {
-            Vec::new()
-        };
-        Ok((grid, feed))
+            .find_map(|envelope| envelope.refusal.as_ref())
+        {
+            return ReadError::NoRecords(format!("the repository answered {refusal}"));
+        }
+        if let Some(verb) = self.replies.other_verbs().pop() {
+            return ReadError::OtherReply(verb);
+        }
+        if envelopes.iter().any(Envelope::is_page) {
+            return ReadError::NoRecords("the repository's list is empty".to_owned());
+        }
+        let root = excerpt(&self.document.root, 60);
+        ReadError::NoRecords(format!("<{root}> holds none of a kind that Hubcheck reads"))
     }
 }
 
 impl Visitor for Harvest {
     fn wants(&mut self, tag: &BytesStart<'_>, depth: usize) -> bool {
-        if let Some(record_depth) = self.document.record_depth {
-            return depth == record_depth;
+        let opening = self.document.open(tag, depth);
+        if let Some(landmark) = opening.landmark {
+            self.note_landmark(landmark);
         }
-        if self
-            .document
-            .passing_over
-            .is_some_and(|outer| depth > outer)
-        {
-            return false;
-        }
-        self.document.passing_over = None;
-        let name = tag.local_name();
-        let name: &str = name.as_ref();
-        let is_record =
-            schema::is_record_name(name) || name == "item" && attribute(tag, "itemId").is_some();
-        let is_wanted = is_record || depth > 0 && Envelope::has_part(name);
-        if !is_wanted || depth == 0 {
-            self.look_at(name, tag, depth);
-        }
-        is_wanted
+        opening.is_wanted
     }
 
     fn take(&mut self, element: Element<'_>, line: u32) -> Result<(), ReadError> {
-        if Envelope::has_part(element.name()) && self.document.record_depth.is_none() {
-            self.envelope().read_part(element);
+        if self.document.is_part_of_envelope(element.name()) {
+            self.replies.current().read_part(element);
         } else if self.document.is_in_other_format {
             self.readers.left.count("the records in another format");
         } else if schema::may_be_record(element) {
@@ -362,4 +270,36 @@ impl Visitor for Harvest {
         }
         Ok(())
     }
+}
+
+/// The record's OAI header. A `<header>` that holds only text is an ordinary field, unless it has a
+/// status.
+fn oai_header(record: Element<'_>) -> Option<Element<'_>> {
+    let header = record.child("header")?;
+    let is_oai = !header.is_value() || !header.peek("status").is_empty();
+    is_oai.then_some(header)
+}
+
+fn is_marked_deleted(header: Element<'_>) -> bool {
+    header.attribute("status").eq_ignore_ascii_case("deleted")
+}
+
+/// The text of the header's child of this name, or an empty text if there is none.
+fn text_in<'a>(header: Option<Element<'a>>, name: &'static str) -> Cow<'a, str> {
+    let child = header.and_then(|header| header.child(name));
+    child.map(Element::text).unwrap_or_default()
+}
+
+/// A sentence on what is missing from the first harvest that lacks a page.
+fn first_gap(harvests: &[Vec<Page>], envelopes: &[Envelope]) -> Option<String> {
+    harvests
+        .iter()
+        .find_map(|pages| gaps::gap(pages, envelopes))
+}
+
+/// The repository's own count of records, for the first harvest that holds fewer.
+fn first_higher_count(harvests: &[Vec<Page>], envelopes: &[Envelope]) -> Option<usize> {
+    harvests
+        .iter()
+        .find_map(|pages| gaps::higher_count(pages, envelopes))
 }

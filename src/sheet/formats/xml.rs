@@ -6,7 +6,7 @@ use super::reader::Reader;
 use crate::{
     sheet::{
         MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
-        feed::{Harvest, earlier, is_xml_name, natural_order},
+        feed::{FirstReading, Harvest, earlier, is_xml_name, natural_order},
         file_format,
         grid::Grid,
         is_sheet_name,
@@ -97,8 +97,8 @@ fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadEr
 pub fn read_stream(source: &mut dyn Read) -> Option<Result<(Grid, Reading), ReadError>> {
     let mut harvest = Harvest::default();
     match harvest.add_stream("", source) {
-        Ok(true) => Some(finish(harvest)),
-        Ok(false) | Err(ReadError::WrongEncoding { .. }) => None,
+        Ok(FirstReading::Recognised) => Some(finish(harvest)),
+        Ok(FirstReading::Unrecognised) | Err(ReadError::WrongEncoding { .. }) => None,
         Err(error) => Some(Err(error)),
     }
 }
