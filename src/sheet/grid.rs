@@ -7,12 +7,15 @@ use super::{
     limits::{MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES, ROWS_SEARCHED},
     position::{RowNumber, column_letters},
 };
-use crate::{text::is_blank, value::url::is_url};
+use crate::{
+    text::{is_blank, wording::quote},
+    value::url::is_url,
+};
 
 /// What the file says about a cell beyond its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CellKind {
-    /// Nothing more.
+    /// The cell is plain text.
     Text,
     /// A workbook's number.
     Number,
@@ -24,12 +27,12 @@ pub enum CellKind {
     OpenQuote,
     /// A workbook's cell with a link behind its text.
     Linked,
-    /// One element of XML, whose semicolons separate nothing.
+    /// The text of one XML element. It is one value, even if it contains semicolons.
     OneValue,
 }
 
-/// A cell's place in the grid's text. The kind shares a word with the length, as there are millions
-/// of these.
+/// A cell's place in the grid's text. The kind and the length are packed into one integer, because
+/// there are millions of spans.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Span {
     start: u32,
@@ -79,7 +82,7 @@ pub(crate) struct Line {
     pub written: u16,
     first: u32,
     length: u16,
-    /// Its place among the grid's sources, if there is such a place.
+    /// An index into the grid's `sources`, or `u32::MAX` if the row did not come from XML.
     pub source: u32,
 }
 
@@ -89,7 +92,7 @@ pub(crate) struct Source {
     pub identifier: Span,
     pub file: u32,
     pub line: u32,
-    /// If the XML says.
+    /// Whether the row is a page of a compound object, if the XML says.
     pub is_page: Option<bool>,
 }
 
@@ -98,6 +101,14 @@ pub(crate) struct Merge {
     pub column: usize,
     pub first_row: u32,
     pub last_row: u32,
+}
+
+/// A filled cell beyond the last column that is read. It is left out, and the user is told.
+#[derive(Clone, Copy, Debug)]
+struct Stray {
+    row: u32,
+    column: usize,
+    span: Span,
 }
 
 /// The filled rows of one sheet.
@@ -109,11 +120,10 @@ pub(crate) struct Grid {
     added: String,
     spans: Vec<Span>,
     pub lines: Vec<Line>,
-    /// Address and text of lone cells far to the right of any table.
-    pub strays: Vec<(String, String)>,
+    strays: Vec<Stray>,
     /// Cells that are merged with those below them.
     pub merges: Vec<Merge>,
-    /// By the start of a linked cell's span.
+    /// The link behind each linked cell, keyed by the start of the cell's span.
     links: BTreeMap<u32, Arc<str>>,
     /// Whether any cell has an open quote or a link. Most sheets have none to look for.
     pub has_rare_cells: bool,
@@ -142,8 +152,8 @@ impl Grid {
         }
     }
 
-    /// As [`Self::text`], without fetching the text to see that it starts and ends between
-    /// characters.
+    /// The bytes of [`Self::text`]. This is faster, because slicing a `str` reads its memory to
+    /// check the character boundaries.
     #[inline(always)]
     pub fn bytes(&self, span: Span) -> &[u8] {
         let Range { start, end } = span.range();
@@ -172,8 +182,8 @@ impl Grid {
         Ok(Span::new(start..start + text.len(), kind))
     }
 
-    /// The same text with a link behind it. Only a link to the web counts: one to a sheet or a disk
-    /// means nothing elsewhere.
+    /// Returns a span of the same text that has a link behind it. Only a link to the web counts,
+    /// because one to a sheet or a disk means nothing on another computer.
     pub fn linked(&mut self, span: Span, link: &Arc<str>) -> Result<Span, ReadError> {
         let is_text =
             matches!(span.kind(), CellKind::Text | CellKind::Number) && !is_blank(self.text(span));
@@ -194,7 +204,7 @@ impl Grid {
             .map(AsRef::as_ref)
     }
 
-    /// The lines with these numbers, once they are in order.
+    /// The indexes of the lines numbered from `first` to `last`. The lines must be in order.
     pub fn lines_in(&self, first: u32, last: u32) -> Range<usize> {
         let start = self.lines.partition_point(|line| line.number.0 < first);
         start
@@ -211,7 +221,8 @@ impl Grid {
             .unwrap_or_default()
     }
 
-    /// As [`Self::replace`], within the limits of a file that is being read.
+    /// Changes a cell as [`Self::replace`] does, but fails if the file would pass the limit on
+    /// cells.
     pub fn fill(&mut self, line: usize, column: usize, span: Span) -> Result<(), ReadError> {
         if self.spans.len() > MAX_CELLS {
             return Err(ReadError::TooManyCells);
@@ -234,15 +245,33 @@ impl Grid {
             }
             row[column] = span;
         } else if !is_blank(self.text(span)) {
-            if row.len() == MAX_COLUMNS || self.strays.len() == MAX_STRAYS {
+            if row.len() == MAX_COLUMNS {
                 return Err(ReadError::TooManyColumns(number));
             }
-            self.strays.push((
-                format!("{}{number}", column_letters(column)),
-                self.text(span).to_owned(),
-            ));
+            self.add_stray(number, column, span)?;
         }
         Ok(())
+    }
+
+    /// Notes a filled cell beyond the last column, or refuses the table if it has too many of them.
+    pub fn add_stray(&mut self, row: u32, column: usize, span: Span) -> Result<(), ReadError> {
+        if self.strays.len() == MAX_STRAYS {
+            return Err(ReadError::TooManyColumns(row));
+        }
+        self.strays.push(Stray { row, column, span });
+        Ok(())
+    }
+
+    /// A sentence for the user about each cell that was left out for being beyond the last column.
+    pub fn strays_in_words(&self) -> impl Iterator<Item = String> + use<'_> {
+        self.strays.iter().map(|stray| {
+            format!(
+                "Cell {}{} holds {}, far outside the table. It was left out; move or delete it.",
+                column_letters(stray.column),
+                stray.row,
+                quote(self.text(stray.span))
+            )
+        })
     }
 
     /// Makes room for a whole table, of which this share has been read. Growing step by step would
@@ -288,12 +317,13 @@ impl Grid {
         Ok(())
     }
 
-    /// Adds the rows that were read from the rest of the same text, after so many. False if they
-    /// would pass a limit.
+    /// Adds the rows that another thread read from the rest of the same text. `rows_before` is the
+    /// number of rows ahead of them. Returns false, and adds nothing, if they would pass a limit.
     pub fn append(&mut self, later: &Self, rows_before: u32) -> bool {
         let length = (self.source.len() + self.added.len() + later.added.len()) as u64;
         if self.lines.len() + later.lines.len() > MAX_ROWS
             || self.spans.len() + later.spans.len() > MAX_CELLS
+            || self.strays.len() + later.strays.len() > MAX_STRAYS
             || length > 2 * MAX_UNPACKED_BYTES
         {
             return false;
@@ -308,17 +338,17 @@ impl Grid {
             first: line.first + spans_before,
             ..*line
         }));
-        let moved = |span: &Span| {
-            span.start
-                + if (span.start as usize) < source {
-                    0
-                } else {
-                    added_before
-                }
+        // Text that the later grid added to the source comes after the text that this one added.
+        let moved = |span: Span| {
+            let is_in_source = (span.start as usize) < source;
+            let start = span.start + if is_in_source { 0 } else { added_before };
+            Span { start, ..span }
         };
-        self.spans.extend(later.spans.iter().map(|span| Span {
-            start: moved(span),
-            ..*span
+        self.spans.extend(later.spans.iter().copied().map(moved));
+        self.strays.extend(later.strays.iter().map(|stray| Stray {
+            row: stray.row + rows_before,
+            column: stray.column,
+            span: moved(stray.span),
         }));
         self.added += &later.added;
         self.has_rare_cells |= later.has_rare_cells;

@@ -184,6 +184,93 @@ fn limits_are_refused_by_name() {
     assert!(refusal("a,".repeat(2_500)).contains("2,000 columns"));
 }
 
+/// A row of two cells, followed by `stray` in the column with this number, counting from 1.
+fn row_with_stray(separator: &str, column: usize, stray: &str) -> String {
+    format!(
+        "Barn{separator}1900{}{stray}\n",
+        separator.repeat(column - 2)
+    )
+}
+
+fn left_out(address: &str, text: &str) -> String {
+    format!(
+        "Cell {address} holds \"{text}\", far outside the table. It was left out; move or delete it."
+    )
+}
+
+#[test]
+fn stray_cells_beyond_the_last_column_are_reported_and_left_out() {
+    for separator in [",", "\t", ";"] {
+        let sheet = read(format!(
+            "Title{separator}Date\n{}{}Mill{separator}1901\n",
+            row_with_stray(separator, 2_001, &format!("one{separator} {separator}two")),
+            row_with_stray(separator, 16_384, "three"),
+        ));
+        assert_eq!(
+            cells(&sheet),
+            table(&[
+                &["Title", "Date"],
+                &["Barn", "1900"],
+                &["Barn", "1900"],
+                &["Mill", "1901"]
+            ])
+        );
+        assert_eq!(
+            sheet.reading.doubts,
+            [
+                left_out("BXY2", "one"),
+                left_out("BYA2", "two"),
+                left_out("XFD3", "three")
+            ]
+        );
+    }
+}
+
+#[test]
+fn a_stray_cell_may_be_anywhere_and_hold_anything() {
+    let far = ",".repeat(2_000);
+    let sheet = read(format!(
+        "Title,Date{far}header\n{far}alone\nBarn,1900{far}\"a,\nb\"\r\nMill,1901{far} \nShop,1902{far}last"
+    ));
+    assert_eq!(
+        cells(&sheet),
+        table(&[
+            &["Title", "Date"],
+            &["Barn", "1900"],
+            &["Mill", "1901"],
+            &["Shop", "1902"]
+        ])
+    );
+    let addresses = sheet
+        .reading
+        .doubts
+        .iter()
+        .filter_map(|doubt| doubt.split(' ').nth(1));
+    assert_eq!(Vec::from_iter(addresses), ["BXZ1", "BXY2", "BXZ3", "BXZ5"]);
+}
+
+#[test]
+fn a_few_stray_cells_do_not_widen_a_long_sheet() {
+    let part = "Mill,1901\n".repeat(24_999) + &row_with_stray(",", 16_384, "x");
+    let sheet = read(format!("Title,Date\n{}", part.repeat(4)));
+    assert_eq!((sheet.rows().count(), sheet.header().len()), (100_000, 2));
+    assert_eq!(sheet.reading.doubts.len(), 4);
+    assert_eq!(sheet.reading.doubts[3], left_out("XFD100001", "x"));
+}
+
+#[test]
+fn a_table_that_is_really_too_wide_is_refused() {
+    let with_strays = |rows| {
+        format!(
+            "Title,Date\n{}",
+            row_with_stray(",", 3_000, "x").repeat(rows)
+        )
+    };
+    assert_eq!(read(with_strays(20)).reading.doubts.len(), 20);
+    assert!(refusal(with_strays(21)).starts_with("Row 22 has more than 2,000 columns"));
+    assert!(refusal("a,".repeat(2_001)).starts_with("Row 1 has more than 2,000 columns"));
+}
+
 #[test]
 fn a_record_that_looks_like_a_header_is_not_taken_for_it() {
     let labels = "Part,Shelf,Finder,Remark\n";

@@ -1,4 +1,4 @@
-//! From the scanner's cells to a grid's rows, on two threads where the text is long and there are
+//! Gathers the scanner's cells into a grid's rows. Outside the browser, a long text is read on two
 //! threads.
 
 use std::sync::Arc;
@@ -6,13 +6,17 @@ use std::sync::Arc;
 use memchr::memchr;
 
 use super::scanner::{Dialect, Quoting, Scanner, Token, unix_lines};
-use crate::sheet::{
-    error::ReadError,
-    formula_guard,
-    grid::{CellKind, Grid, Span},
+use crate::{
+    sheet::{
+        error::ReadError,
+        formula_guard,
+        grid::{CellKind, Grid, Span},
+        limits::MAX_COLUMNS,
+    },
+    text::is_blank,
 };
 
-/// So many bytes tell how wide the table is, and how much room all of it needs.
+/// This many bytes are read first, to learn how wide the table is and how much room it needs.
 const SAMPLE: usize = 250_000;
 const LEAST_SHARED: usize = 8_000_000;
 
@@ -22,11 +26,11 @@ struct Rows<'a> {
     dialect: Dialect,
     scanner: Scanner<'a>,
     grid: Grid,
-    /// Empty ones included.
+    /// How many rows have been read, including empty ones.
     count: u32,
     width: usize,
     is_width_settled: bool,
-    /// The number of a row that may be several.
+    /// The number of the first row that may be several rows, joined by a stray quotation mark.
     suspect: Option<u32>,
 }
 
@@ -55,26 +59,58 @@ impl<'a> Rows<'a> {
                 return Ok(());
             }
             self.count += 1;
+            let mut across_lines = true;
             if self.scanner.spanned_lines && self.scanner.swallowed_rows(row_start, self.width) {
                 if tokens.len() == self.width {
                     self.suspect.get_or_insert(self.count);
                 } else {
                     self.scanner.at = row_start;
-                    self.scanner.scan_row(&mut tokens, false);
+                    across_lines = false;
+                    self.scanner.scan_row(&mut tokens, across_lines);
                 }
             }
-            match tokens
-                .iter()
-                .position(|token| token.quoting == Quoting::Open)
-            {
-                Some(open) if self.width > 1 => rejoin(&mut tokens, open, self.width),
-                _ if !self.is_width_settled => self.width = self.width.max(tokens.len()),
-                _ => {}
+            if tokens.len() > MAX_COLUMNS {
+                // Such a row says nothing about the width of the table.
+                tokens.truncate(MAX_COLUMNS);
+                self.note_strays(row_start, across_lines)?;
+            } else {
+                match tokens
+                    .iter()
+                    .position(|token| token.quoting == Quoting::Open)
+                {
+                    Some(open) if self.width > 1 => rejoin(&mut tokens, open, self.width),
+                    _ if !self.is_width_settled => self.width = self.width.max(tokens.len()),
+                    _ => {}
+                }
             }
             spans(&mut self.grid, self.text, &tokens, self.dialect, &mut cells)?;
             self.grid.push(self.count, false, &cells)?;
             self.is_width_settled |= self.grid.lines.len() >= 5;
         }
+    }
+
+    /// Scans the current row again for its filled cells beyond the last column, which the scanner
+    /// does not keep. A row that fills the last column too is refused, because there the table
+    /// itself is too wide.
+    #[cold]
+    fn note_strays(&mut self, row_start: usize, across_lines: bool) -> Result<(), ReadError> {
+        let text: &str = self.text;
+        let cells = Scanner::new(text, row_start, self.dialect).into_cells_of_row(across_lines);
+        let mut fills_last_column = false;
+        for (column, token) in cells.enumerate().skip(MAX_COLUMNS - 1) {
+            if is_blank(token.text(text)) {
+                continue;
+            }
+            if column < MAX_COLUMNS {
+                fills_last_column = true;
+            } else if fills_last_column {
+                return Err(ReadError::TooManyColumns(self.count));
+            } else {
+                let span = span(&mut self.grid, text, &token, self.dialect)?;
+                self.grid.add_stray(self.count, column, span)?;
+            }
+        }
+        Ok(())
     }
 
     /// Reads the first rows, and makes room for all the rest.
@@ -88,8 +124,9 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
-    /// Another thread reads on from a line break after the middle. Its rows count only if one of
-    /// these ends just there, as the break can be within a cell.
+    /// Reads the first half of the text, while another thread reads on from a line break after the
+    /// middle. That break may be inside a quoted cell, so the other thread's rows are used only if
+    /// a row of the first half ends exactly there.
     fn read_in_halves(&mut self) -> Result<(), ReadError> {
         let (text, middle) = (self.text, self.text.len() / 2);
         let Some(start) = memchr(b'\n', &text.as_bytes()[middle..]).map(|at| middle + at + 1)
@@ -117,7 +154,8 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// Reads the rows from `start`, and gives the number of a row that may be several.
+/// Reads the rows from `start`. Also returns the number of the first row that may be several rows
+/// joined by a stray quotation mark.
 pub fn read(
     text: &Arc<String>,
     start: usize,
@@ -132,8 +170,8 @@ pub fn read(
     Ok((rows.grid, rows.suspect))
 }
 
-/// The cell with the unclosed quote was quoted because it holds separators. It takes back the row's
-/// surplus cells.
+/// Repairs a row that has too many cells because of an unclosed quote. That cell was presumably
+/// quoted because it holds separators, so the surplus cells are joined to it again.
 fn rejoin(tokens: &mut Vec<Token>, open: usize, width: usize) {
     let last = open + tokens.len().saturating_sub(width);
     if last > open
@@ -227,5 +265,52 @@ mod tests {
             );
             assert_eq!(read_by(&text, true), read_by(&text, false), "{padding}");
         }
+    }
+
+    /// The warnings for a long table that has this many stray cells in each of its halves.
+    fn strays_by_two_threads(in_each_half: usize) -> Result<Vec<String>, ReadError> {
+        let stray = format!("\"a\"\"\",b{}\"x \"\"y\"\"\"\n", ",".repeat(MAX_COLUMNS));
+        let plain = "a,b\n".repeat(100);
+        let text = Arc::new(format!("{plain}{}{plain}", stray.repeat(in_each_half)).repeat(2));
+        let dialect = Dialect {
+            separator: b',',
+            quoted: true,
+        };
+        let mut rows = Rows::new(&text, 0, dialect);
+        rows.read_to(40)?;
+        rows.read_in_halves()?;
+        rows.read_to(text.len())?;
+        Ok(rows.grid.strays_in_words().collect())
+    }
+
+    #[test]
+    fn two_threads_report_the_strays_of_both_halves() {
+        let warnings = strays_by_two_threads(1).unwrap();
+        assert_eq!(warnings.len(), 2);
+        assert!(
+            warnings[0].starts_with("Cell BXZ101 holds \"x \"y\"\""),
+            "{warnings:?}"
+        );
+        assert!(
+            warnings[1].starts_with("Cell BXZ302 holds \"x \"y\"\""),
+            "{warnings:?}"
+        );
+        assert_eq!(
+            strays_by_two_threads(11),
+            Err(ReadError::TooManyColumns(321))
+        );
+    }
+
+    #[test]
+    fn separators_at_the_end_of_a_row_take_no_room() {
+        let commas = ",".repeat(5_000);
+        let text = Arc::new(format!("a,b{commas}\n").repeat(100) + &format!("a,b{commas}x\n"));
+        let dialect = Dialect {
+            separator: b',',
+            quoted: true,
+        };
+        let (grid, _) = read(&text, 0, dialect).unwrap();
+        assert_eq!(grid.lines.len(), 101);
+        assert!(grid.lines.iter().all(|line| grid.spans(line).len() == 2));
     }
 }

@@ -98,6 +98,17 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// Reads the next row as [`Self::scan_row`] does, but gives all its cells, one at a time.
+    pub fn into_cells_of_row(mut self, across_lines: bool) -> impl Iterator<Item = Token> {
+        let mut has_more = true;
+        std::iter::from_fn(move || {
+            let token = has_more.then(|| self.cell(across_lines))?;
+            has_more = self.bytes.get(self.at) == Some(&self.dialect.separator);
+            self.at += 1;
+            Some(token)
+        })
+    }
+
     #[inline(always)]
     fn ends_cell(&self, at: usize) -> bool {
         self.bytes
@@ -236,8 +247,8 @@ pub fn unix_lines(text: &str) -> std::borrow::Cow<'_, str> {
     }
 }
 
-/// Excel's `sep=;` line: the separator, and where the table starts. Spreadsheets do not show it as
-/// a row.
+/// Reads Excel's `sep=;` line, and returns the separator and the place where the table starts.
+/// Spreadsheets do not show that line as a row.
 pub fn separator_line(text: &str) -> Option<(u8, usize)> {
     let end = memchr2(b'\r', b'\n', text.as_bytes()).unwrap_or(text.len());
     let (key, rest) = text[..end].trim_start_matches('"').split_at_checked(4)?;

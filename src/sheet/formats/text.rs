@@ -56,11 +56,13 @@ pub fn read_decoded(
              If they are separate records, remove the stray quotation marks."
         )
     });
+    let mut doubts: Vec<String> = decoded.doubt.into_iter().chain(swallowed).collect();
+    doubts.extend(grid.strays_in_words());
     let reading = Reading {
         encoding: Some(decoded.encoding.into()),
         separator: Some(dialect.separator.into()),
         quoted: Some(dialect.quoted),
-        doubts: decoded.doubt.into_iter().chain(swallowed).collect(),
+        doubts,
         ..Reading::of(file_format::TEXT)
     };
     Ok((grid, reading))

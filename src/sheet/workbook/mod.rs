@@ -43,12 +43,13 @@ impl Workbook for Tables {
     }
 }
 
-/// How many filled rows of each sheet the choice rests on, and of how many sheets.
+/// The choice of a sheet rests on this many filled rows from each of the first [`PREVIEW_TABS`]
+/// sheets.
 pub const PREVIEW_ROWS: usize = 2 * ROWS_SEARCHED;
 pub const PREVIEW_TABS: usize = 100;
 
-/// The sheet that was asked for, or the likeliest; and the others that look like records too.
-/// The names of those that cannot be read are added to `damaged`.
+/// Chooses the sheet that was asked for, or else the likeliest. Also returns the names of other
+/// sheets that look like records. The names of sheets that cannot be read are added to `damaged`.
 fn choose(
     book: &mut dyn Workbook,
     wanted: Option<&str>,
@@ -86,7 +87,7 @@ fn choose(
         scores.push((layout::sheet_score(&tab.name, &grid), grid.lines.len() > 1));
     }
     let is_hidden = |index: usize| book.tabs()[index].hidden;
-    // What its maker has hidden is read only if nothing else shows.
+    // A hidden sheet is chosen only if no visible one holds anything.
     if (0..scores.len()).any(|index| !is_hidden(index) && scores[index].0 > 0.0) {
         (0..scores.len())
             .filter(|index| is_hidden(*index))
@@ -142,12 +143,7 @@ pub fn read(
     doubts.extend(clash.map(|row| {
         format!("The workbook has two rows numbered {row}. Both were read, so some rows below have other numbers here.")
     }));
-    doubts.extend(grid.strays.iter().map(|(address, text)| {
-        format!(
-            "Cell {address} holds {}, far outside the table. It was left out; move or delete it.",
-            quote(text)
-        )
-    }));
+    doubts.extend(grid.strays_in_words());
     Ok((
         grid,
         Reading {
