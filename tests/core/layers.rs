@@ -30,7 +30,7 @@ const CORE: [&str; 16] = [
 ];
 const PAGE: [&str; 6] = ["platform", "state", "widgets", "panels", "screens", "shell"];
 
-fn at(path: &str) -> PathBuf {
+pub fn at(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
@@ -49,7 +49,7 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
         .collect()
 }
 
-fn rust_files_in(folder: &Path) -> impl Iterator<Item = (PathBuf, String)> + use<> {
+pub fn rust_files_in(folder: &Path) -> impl Iterator<Item = (PathBuf, String)> + use<> {
     let paths = files_in(folder)
         .into_iter()
         .filter(|path| path.extension().is_some_and(|ending| ending == "rs"));

@@ -5,6 +5,7 @@ mod accounting;
 mod columns;
 mod command;
 mod comparing;
+mod cycles;
 mod damage;
 mod deciding;
 mod desk;
