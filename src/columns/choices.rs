@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::{How, Match};
 use crate::{profile::Profile, sheet::ColumnId};
 
-/// What the user says about the columns. Fields are named, so that a choice outlives a change of
-/// profile.
+/// What the user has said about the columns. Fields are stored by name, so that a choice survives a
+/// change of profile.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Choices {
@@ -22,7 +22,8 @@ impl Choices {
         self.fields.push((column, field));
     }
 
-    /// `None` if nothing is chosen for the column, or only a field that this profile lacks.
+    /// The match that the user chose. Returns `None` if there is no choice for the column, or if
+    /// the chosen field is not in this profile.
     pub(super) fn chosen(&self, column: ColumnId, profile: &Profile) -> Option<Match> {
         let field = match self.fields.iter().find(|(chosen, _)| *chosen == column)? {
             (_, Some(name)) => Some(profile.find(name)?),

@@ -13,9 +13,9 @@ pub enum How {
     Name,
     Alias,
     Reworded,
-    /// By a header that other systems use.
+    /// The header is one that other systems use for the field.
     Known,
-    /// One of CONTENTdm's or of Hubcheck's own columns, or a part of an OAI header.
+    /// The column was added by CONTENTdm or by Hubcheck, or is a part of an OAI header.
     System,
     /// It gives the addresses or the language of another column's values.
     Paired,
@@ -25,8 +25,8 @@ pub enum How {
 }
 
 impl How {
-    /// Whether the column has a part of its own to play, so that nobody need decide on a field for
-    /// it.
+    /// Whether the column serves some other purpose, so that the user is not asked to choose a
+    /// field for it.
     pub fn needs_no_field(self) -> bool {
         matches!(self, Self::System | Self::Paired)
     }
@@ -38,9 +38,9 @@ pub struct Match {
     pub how: How,
     /// Other fields that the column may be, likeliest first.
     pub others: Vec<FieldId>,
-    /// What the first of them is proposed on, if it is.
+    /// Why the first of `others` is proposed to the user. It is `None` if nothing is proposed.
     pub ground: Option<Ground>,
-    /// Whether the header looks like a mistyping of the first of them.
+    /// Whether the header looks like a mistyping of the name of the first of `others`.
     pub typo: bool,
     /// For a column of start dates, the column of their ends. The two are proposed as one range.
     pub range_end: Option<ColumnId>,
@@ -86,7 +86,7 @@ impl Match {
         }
     }
 
-    /// The fields that wait for the user's word, best first.
+    /// The fields that are proposed for the user to confirm, best first.
     pub fn proposed(&self) -> &[FieldId] {
         if self.ground.is_some() {
             &self.others
@@ -95,7 +95,7 @@ impl Match {
         }
     }
 
-    /// Whether the first of them is likely, rather than only possible.
+    /// Whether the first proposed field is likely, rather than only possible.
     pub fn is_likely(&self) -> bool {
         self.ground.is_some_and(Ground::is_likely)
     }

@@ -12,7 +12,8 @@ const TELLTALE: [&str; 4] = [
 ];
 const OTHERS: [&str; 3] = ["oclcnumber", "referenceurl", "cdmurl"];
 
-/// Empty unless the header is a CONTENTdm export's.
+/// The columns that CONTENTdm added. There are none unless the header is that of a CONTENTdm
+/// export.
 pub(super) fn system_columns(header: &[String]) -> Vec<ColumnId> {
     let keys: Vec<String> = header.iter().map(|name| letters(name)).collect();
     if !keys.iter().any(|key| TELLTALE.contains(&key.as_str())) {
@@ -24,8 +25,8 @@ pub(super) fn system_columns(header: &[String]) -> Vec<ColumnId> {
         .chain(&OTHERS)
         .filter_map(|name| last(name))
         .collect();
-    // A collection can have a Date Created of its own. The system's stands in the block with the
-    // rest.
+    // A collection can have a Date Created field of its own. CONTENTdm's stands just before its
+    // Date Modified, among its other columns.
     if let Some(modified) = (0..keys.len()).find(|at| {
         keys[*at] == "datemodified" && system.iter().any(|other| other.abs_diff(*at) <= 2)
     }) {

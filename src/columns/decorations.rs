@@ -1,4 +1,5 @@
-//! What programs and templates put around a column's name.
+//! Strips what programs and templates put around a column's name, so that `dc.title[en_US]` and
+//! `Title (required)` both become `title`.
 
 use crate::{
     text::{WordList, fold, word_list, words},
@@ -16,9 +17,9 @@ pub(super) struct Bare {
     pub name: String,
     /// Whether a decoration said that the name is a Dublin Core term.
     pub is_dublin_core: bool,
-    /// Which of that term's values the column has.
+    /// Which variety of the term's values the column has, as in `dc:identifier (link)`.
     pub variety: Option<Variety>,
-    /// Whether it had a number above 1, as the column of an element's second value has.
+    /// Whether the header ended in a number above 1, as `subject_2` does.
     pub is_repeat: bool,
 }
 
@@ -29,7 +30,7 @@ struct Header<'a> {
 }
 
 impl Header<'_> {
-    /// `http://purl.org/dc/terms/title`, `dc.title`, `field_title`.
+    /// Drops the prefix of `http://purl.org/dc/terms/title`, `dc.title` or `field_title`.
     fn drop_prefixes(&mut self) {
         if let Some(rest) = dcmi::NAMESPACES
             .iter()
@@ -42,8 +43,8 @@ impl Header<'_> {
                 continue;
             };
             let says_dublin_core = DUBLIN_CORE_PREFIXES.has(prefix);
-            // A plain space follows "Item" in "Item Title" and "Field" in "Field Notes", which are
-            // names.
+            // A word before a plain space is a prefix only if it stands for Dublin Core. In "Item
+            // Title" and "Field Notes" it is a part of the name.
             if rest.trim_start().starts_with(['.', ':', '_', '-', ';'])
                 || says_dublin_core && rest.starts_with(' ')
             {
@@ -53,7 +54,8 @@ impl Header<'_> {
         }
     }
 
-    /// A numbered code that is the start of the name after it: `ti1:title`, but not `ti1:type`.
+    /// Drops a numbered code that abbreviates the name after it, as in `ti1:title` but not in
+    /// `ti1:type`.
     fn drop_code(&mut self) {
         let Some((code, name)) = self.text.split_once(':') else {
             return;
@@ -64,7 +66,7 @@ impl Header<'_> {
         }
     }
 
-    /// `title#text`, `title[en_US]`, `Title[20714]`.
+    /// Drops the suffix of `title#text`, `title[en_US]` or `Title[20714]`.
     fn drop_suffixes(&mut self) {
         const LONGEST_LANGUAGE_TAG: usize = 5;
         self.text = language::without_tag(self.text);
@@ -81,7 +83,7 @@ impl Header<'_> {
         }
     }
 
-    /// `Title (required)`, `Title (DC)`, `Title (2)`.
+    /// Drops the remark in `Title (required)`, `Title (DC)` or `Title (2)`.
     fn drop_remark(&mut self) {
         let closed = self.text.trim_end_matches(['*', ' ']).strip_suffix(')');
         if let Some((name, remark)) = closed.and_then(|text| text.rsplit_once('('))
@@ -92,14 +94,15 @@ impl Header<'_> {
         }
     }
 
-    /// `dc:identifier (link)`, as the reader of XML heads some of an element's values.
+    /// Takes the variety off a header such as `dc:identifier (link)`, which the XML reader makes.
     fn take_variety(&mut self) -> Option<Variety> {
         let (name, variety) = Variety::split_off(self.text)?;
         self.text = name;
         Some(variety)
     }
 
-    /// `subject_1`. More than two digits are a part of the name, such as a year.
+    /// Drops the number in `subject_1`. One of more than two digits, such as a year, is a part of
+    /// the name.
     fn drop_number(&mut self) {
         let name = self.text.trim_end_matches(|c: char| c.is_ascii_digit());
         if self.text.len() - name.len() <= 2 {

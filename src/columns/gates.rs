@@ -1,4 +1,5 @@
-//! The columns that say which records are not for the public.
+//! Finds the columns that can keep a record from the public, such as `Publish?` or `Embargo until`.
+//! Such a column is called a gate.
 
 use super::{How, Match, Sample, privacy::Wording};
 use crate::{
@@ -29,7 +30,7 @@ static USE_WORDS: WordList = word_list!("withholding", "use_words");
 static WEB_WORDS: WordList = word_list!("withholding", "web_words");
 static TICKS: WordList = word_list!("withholding", "ticks");
 
-/// Longer texts than this are seldom notes to a colleague.
+/// A text of this many bytes or more is seldom a note to a colleague.
 const LONGEST_ASIDE: usize = 280;
 
 /// What a header asks about its record.
@@ -90,7 +91,7 @@ impl Question {
             {
                 Self::UntilWhen
             }
-            // `Public/Private` holds one of its own words.
+            // Under `Public/Private`, each cell holds one of those two words.
             (true, false) if wording.has_word("public") && wording.has_word("private") => {
                 Self::WhoMaySee
             }
@@ -124,10 +125,10 @@ impl Question {
     }
 }
 
-/// Whether the public records are marked and the others left empty. A few yeses under `Published`
-/// may only say which items have been in print, so a yes counts as a tick where most records have
-/// it or where the header asks for consent. A program that writes `1` writes `0` too, so its empty
-/// cells are those of rows that were added by hand.
+/// Whether the public records are ticked and the others left empty. A few yeses under `Published`
+/// may only say which items have been in print, so a yes counts as a tick only if most records have
+/// it or the header asks for consent. A program that writes `1` writes `0` too, so in its columns
+/// an empty cell only means that the row was added by hand.
 fn is_ticked(wording: &Wording, sample: &Sample) -> bool {
     let all = |is_so: fn(&str) -> bool| {
         !sample.values.is_empty() && sample.values.iter().all(|value| is_so(value))
@@ -138,7 +139,8 @@ fn is_ticked(wording: &Wording, sample: &Sample) -> bool {
         && (all(|value| TICKS.has_in_any_case(value)) || yes_is_tick && all(says_open))
 }
 
-/// `Published` can hold years, and `Web views` counts of which some are 0.
+/// Whether many values are not answers to the header's question. `Published` can hold years, and
+/// `Web views` holds counts, some of which are 0.
 fn holds_other_things(sample: &Sample) -> bool {
     let is_other = |value: &str| {
         Shape::Number.fits(value) && !["0", "1", "-1"].contains(&value)
@@ -164,8 +166,8 @@ fn by_field(field: &Field) -> Option<Gate> {
 /// How the column can withhold a record, if it can.
 fn gate(wording: &Wording, sample: &Sample, found: &Match, profile: &Profile) -> Option<Gate> {
     let question = Question::of(wording);
-    // Under `Public notes` or `Private comments` stand words, and a lone "no" among them is no
-    // answer.
+    // `Public notes` and `Private comments` hold free text, so a lone "no" there does not answer a
+    // question.
     if let Some(question) =
         question.filter(|question| !wording.is_about_notes() || *question == Question::WhoMaySee)
     {
@@ -174,7 +176,8 @@ fn gate(wording: &Wording, sample: &Sample, found: &Match, profile: &Profile) ->
         return Some(Gate::Notes);
     }
     let by_field = found.field.and_then(|id| by_field(profile.field(id)));
-    // Nobody looks for a command among dates or names. A match by the user takes no gate away.
+    // Nobody writes "do not publish" in a column of dates or names. But a column that was a gate
+    // stays one when the user chooses a field for it.
     let is_plain_field = found.field.is_some() && found.how != How::Chosen;
     let has_levels = || sample.values.iter().any(|value| is_open_status(value));
     match by_field {

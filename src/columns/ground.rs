@@ -1,14 +1,14 @@
 //! What a proposed match rests on, and so how far it can be trusted.
 
-/// The likely ones come first. `benches/guesses.rs` counts how often each is right on real sheets,
-/// and docs/guesses.md has the figures.
+/// The reason for proposing a field. The likely reasons come first. `benches/guesses.rs` counts how
+/// often each is right on real sheets, and docs/guesses.md has the figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ground {
     /// The header means the field, but the guideline has several that it could be.
     Header,
     /// The header can mean the field, and the values look like it.
     HeaderAndValues,
-    /// The header is a slip for the field's name.
+    /// The header is a mistyping of the field's name.
     Slip,
     /// The other columns settle it: the sheet has no other date, or has the other parts of a place.
     WholeSheet,
@@ -18,11 +18,11 @@ pub enum Ground {
     PartOfHeader,
     /// The header says nothing, and the values look like the field.
     Values,
-    /// The values are the web addresses of files, which may be named otherwise where they are kept.
+    /// The values are the web addresses of files, which may have other names on the partner's disk.
     Addresses,
     /// The field already has a good column.
     SecondColumn,
-    /// Plain notes, which may be meant for staff.
+    /// The column is called just `Notes` or the like, and may be meant for staff.
     Notes,
 }
 

@@ -9,7 +9,7 @@ use crate::value::{
     shape::LAST_YEAR,
 };
 
-/// So many unlike values of one odd kind are hardly chance.
+/// This many distinct values with the same oddity are unlikely to be chance.
 const FEWEST_FOR_HABIT: usize = 3;
 
 /// Which comes first in `6/1/1929`.
@@ -21,11 +21,13 @@ pub enum DateOrder {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Habits {
-    /// Known if some dates can be read in only one order, and none in only the other.
+    /// The order of day and month. It is known if some dates can be read only in one order, and
+    /// none only in the other.
     pub date_order: Option<DateOrder>,
     /// Whether two paths end in the same name, so that the folders tell the files apart.
     pub needs_folders: bool,
-    /// Whether Excel seems to have made days of its years, before the sheet was saved as text.
+    /// Whether Excel seems to have turned years into dates, as it turns 1897 into 1905-03-11,
+    /// before the sheet was saved as text.
     pub has_years_as_days: bool,
     /// Whether it has the numbers by which Excel counts days.
     pub has_serial_days: bool,
@@ -33,7 +35,7 @@ pub struct Habits {
     pub has_short_spans: bool,
 }
 
-/// `None` unless the text is a date whose day is past the twelfth.
+/// The order of day and month in a date. Returns `None` unless the day is past the twelfth.
 fn order_in(text: &str) -> Option<DateOrder> {
     let mut numbers = text
         .splitn(3, ['/', '-', '.'])
@@ -46,8 +48,8 @@ fn order_in(text: &str) -> Option<DateOrder> {
     }
 }
 
-/// A collection from the spring of 1905 has such days by right. One from other years too has few of
-/// them.
+/// Whether the column's dates in 1905 seem to be years that Excel misread. A collection that is all
+/// from 1905 can really have such dates, so the column must have other years too.
 fn has_years_as_days(texts: &[&str]) -> bool {
     let is_of_1905 = |text: &str| text.len() <= "1905-03-11".len() && text.contains("1905");
     if texts.iter().filter(|text| is_of_1905(text)).count() < FEWEST_FOR_HABIT {
@@ -69,7 +71,7 @@ fn has_years_as_days(texts: &[&str]) -> bool {
         && texts.iter().any(is_of_other_year)
 }
 
-/// `1903-04`, where the last digits are those of the next year.
+/// Reads a span such as `1903-04`, whose last two digits are those of the next year.
 pub fn short_span(text: &str) -> Option<When> {
     let (year, next) = text
         .split_once('-')
@@ -78,8 +80,8 @@ pub fn short_span(text: &str) -> Option<When> {
     ((year + 1) % 100 == next).then(|| When::years(year, year + 1))
 }
 
-/// One span that can be no month tells, and so do a few that can, if no other month stands among
-/// them.
+/// Whether the column writes spans of two years in the short form. One that cannot be a month, such
+/// as `1912-13`, proves it. So do a few like `1903-04`, if no other value is a month.
 fn has_short_spans(texts: &[&str]) -> bool {
     let is_month = |text: &str| text.len() == 7 && Point::iso(text).is_some();
     let (spans, others): (Vec<&str>, Vec<&str>) =
@@ -89,7 +91,7 @@ fn has_short_spans(texts: &[&str]) -> bool {
 }
 
 impl Habits {
-    /// `texts` are unlike one another.
+    /// Finds the habits of a column from its distinct values.
     pub(super) fn of(texts: &[&str]) -> Self {
         let mut orders = texts.iter().filter_map(|text| order_in(text));
         let date_order = orders

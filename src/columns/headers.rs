@@ -1,5 +1,5 @@
-//! From one header to one field, by the guideline's own words. Whole words only: a part of a header
-//! proves nothing.
+//! Matches a header to a field by the guideline's own names and aliases. The whole header must fit,
+//! because a part of one proves nothing.
 
 use super::{
     Ground, How, Match,
@@ -26,7 +26,7 @@ struct Spelling {
 pub(super) struct Matcher<'a> {
     profile: &'a Profile,
     catalogue: Option<&'a Catalogue>,
-    /// Names before aliases.
+    /// The names come first, so that they win over aliases.
     spellings: Vec<Spelling>,
 }
 
@@ -41,8 +41,8 @@ impl<'a> Matcher<'a> {
                 .iter()
                 .map(move |alias| (id, How::Alias, alias))
         });
-        // Several fields can share an element of Dublin Core, but one such as `edm:preview` is a
-        // name for its field.
+        // Several fields can share a Dublin Core element, so it names none of them. An element of
+        // another schema, such as `edm:preview`, counts as an alias of its field.
         let elements = profile
             .each_field()
             .filter_map(|(id, field)| Some((id, How::Alias, field.qdc.as_ref()?)));
@@ -73,7 +73,8 @@ impl<'a> Matcher<'a> {
         self.by_spelling(&[letters(header)]).is_some()
     }
 
-    /// By the field's name, an alias or a catalogue's header, with its words in any order.
+    /// Matches the header to a field's name, an alias or a catalogue's header. The words of a name
+    /// or alias may be in any order.
     pub fn by_own_words(&self, header: &str) -> Option<Match> {
         let bare = undecorated(header);
         let keys = [letters(header), letters(&bare.name)];
@@ -88,7 +89,8 @@ impl<'a> Matcher<'a> {
             .or_else(same_words)
     }
 
-    /// By the Dublin Core term, by the name before its parenthesis, or as a slip.
+    /// Matches the header to a field's Dublin Core term, to a field's name without its parenthesis,
+    /// or to a name of which it is a mistyping.
     pub fn loosely(&self, header: &str) -> Match {
         let bare = undecorated(header);
         if letters(&bare.name).is_empty() {
@@ -100,7 +102,7 @@ impl<'a> Matcher<'a> {
             .unwrap_or_else(|| self.guess(&bare.name))
     }
 
-    /// Sure if just one field fits.
+    /// Makes a sure match of one field, and a proposal of several.
     fn only(fields: Vec<FieldId>) -> Option<Match> {
         match fields[..] {
             [] => None,
@@ -176,8 +178,9 @@ impl<'a> Matcher<'a> {
                     .term()
                     .is_some_and(|term| term.refinement == named.refinement)
             });
-            // Any relation is a relation, though hubs keep IIIF manifests in one. A date of
-            // copyright is not the item's date.
+            // A kind of relation that has no field of its own can go into the general one, except
+            // `isReferencedBy`, in which hubs keep IIIF manifests. Other terms are not broadened: a
+            // date of copyright is not the item's date.
             let is_broadened = exact.is_empty()
                 && bare.is_dublin_core
                 && named.element == Some("relation")
@@ -204,12 +207,12 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    /// No match, but the fields that the name may be a mistyping of, or whose names start as it
-    /// does.
+    /// Proposes the fields whose names this may be a mistyping of. Failing that, it lists the
+    /// fields whose names are the same up to a parenthesis.
     fn guess(&self, name: &str) -> Match {
         let key = letters(name);
-        // One letter parts "Date" from "Data" and "Note" from "Name"; a short header has too little
-        // to go on.
+        // Short headers are not checked for typing mistakes, because one letter can make another
+        // word, as with "Date" and "Data".
         let most = if key.len() < 5 {
             0
         } else {

@@ -1,7 +1,8 @@
 //! An index of the headers that `schemas/words/meanings.toml` lists for each meaning.
 //!
-//! A known header can be looked up whole (`Date Created`), with one typing mistake (`Date Craeted`),
-//! or among other words (`Original Date Created`). `phrase.rs` decides which of these to try.
+//! A known header can be looked up whole (`Date Created`), with one typing mistake
+//! (`Date Craeted`), or among other words (`Original Date Created`). `phrase.rs` decides which of
+//! these to try.
 
 use std::sync::LazyLock;
 

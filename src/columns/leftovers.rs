@@ -1,5 +1,5 @@
-//! Rows that are no records of their own: they go on with the record above, or were made by filling
-//! down too far.
+//! Finds rows that are not records of their own. Either they continue the record above, or someone
+//! filled a column down too far.
 
 use super::{How, Records};
 use crate::{
@@ -15,8 +15,8 @@ pub enum Leftover {
     FilledDown,
 }
 
-/// A row with no title, identifier or file of its own, and with far less in it than the record
-/// above.
+/// Finds the rows that have no title, identifier or file of their own, and at most half as many
+/// filled cells as the record above.
 pub fn find_leftovers(
     Records {
         sheet,
@@ -40,7 +40,8 @@ pub fn find_leftovers(
                 .is_some_and(|id| !profile.field(id).repeatable || profile.field(id).unique)
     };
     let filled = |row| sheet.row(row).cells().filter(|(_, text)| !is_blank(text));
-    // Fetching each row's text would take most of the time, and hardly any cell has so many spaces.
+    // A cell of more than 12 bytes is assumed not to be blank. Fetching the text of each would take
+    // most of the time.
     let has_title =
         |row, column| sheet.row(row).raw(column).0.len() > 12 || !is_blank(sheet.text(row, column));
     let (mut leftovers, mut above) = (Vec::new(), None);

@@ -91,8 +91,8 @@ pub fn lists_called_for(
     needs
 }
 
-/// The list from which subjects are suggested, and its field: the first that a required group of
-/// subjects has.
+/// The list from which subjects are suggested, with its field. That is the first subject field
+/// which uses TGM, and is required or belongs to a group.
 pub fn topic_list(profile: &Profile) -> Option<(FieldId, &str)> {
     let is_asked_for = |field: &Field| {
         field.obligation == Obligation::Required || profile.group_of(field).is_some()

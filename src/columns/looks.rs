@@ -1,4 +1,5 @@
-//! What a value looks like, before anything is known of its column.
+//! Tests of what a value looks like, such as a date or a name, for use before its column has a
+//! field.
 
 use serde::Deserialize;
 
@@ -24,9 +25,9 @@ static SHELVES: WordList = word_list!("values", "shelves");
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Look {
     Address,
-    /// `naf` or `lcsh`.
+    /// The code of an authority, such as `naf` or `lcsh`.
     Authority,
-    /// A code that is no web address.
+    /// A code that is not a web address.
     BareCode,
     Bytes,
     /// One word with a digit in it.
@@ -56,7 +57,7 @@ pub(super) enum Look {
     /// A box, a folder or an archival collection.
     Shelf,
     Size,
-    /// `black_solidarity` or `p17coll70`: what a program calls something.
+    /// A name made for a program, such as `black_solidarity` or `p17coll70`.
     Slug,
     /// Several topics, or a heading with its subdivision.
     Topics,

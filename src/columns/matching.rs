@@ -1,7 +1,8 @@
 //! Decides which field of the guideline each column of a sheet holds, in two passes.
 //!
 //! The first pass goes from left to right. A column gets the field that the user chose for it, or
-//! none if a system added it, or else the one that its header and values point to (`one_column.rs`).
+//! none if a system added it, or else the one that its header and values point to
+//! (`one_column.rs`).
 //!
 //! The second pass compares the columns (`whole_sheet.rs`). For example, `Title` and `Object Name`
 //! can both be the title. If the guideline allows only one, the surer column keeps the field.
@@ -79,8 +80,8 @@ pub(super) fn match_all(
     whole_sheet.settle()
 }
 
-/// Finds the columns that Hubcheck itself adds, such as `Item Group`. One that has the exact name of
-/// a field is left out, because it is that field.
+/// Finds the columns that Hubcheck itself adds, such as `Item Group`. One that has the exact name
+/// of a field is left out, because it is that field.
 fn own_columns(header: &[String], by_guideline: &Matcher<'_>) -> Vec<ColumnId> {
     OwnColumns::of(header)
         .all()

@@ -12,19 +12,21 @@ use crate::{
     value::{Kind, thing::Thing},
 };
 
-/// An entry of `schemas/words/meanings.toml`.
+/// Something that a column can hold, such as a title or a date of digitisation, whatever a
+/// guideline calls it. Each is an entry of `schemas/words/meanings.toml`.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct ColumnMeaning {
     pub id: String,
     /// What guidelines call the field, the best name first. Each is a sure header too.
     pub names: Vec<String>,
-    /// Failing those, the field is one of this kind, or else one that maps to this term.
+    /// If no field has one of those names, the field is one of this kind, or else one that maps to
+    /// the term in `dc`.
     kind: Option<Kind>,
     dc: Option<String>,
-    /// Failing those too, the meaning that takes this one in.
+    /// If there is still no field, the fields of this more general meaning are used.
     broader: Option<String>,
-    /// The meaning to propose if the field is lacking or taken.
+    /// The meaning to propose if the guideline has no such field, or another column has taken it.
     pub otherwise: Option<String>,
     /// Headers that mean this.
     pub sure: Vec<String>,
@@ -32,19 +34,19 @@ pub(super) struct ColumnMeaning {
     pub likely: Vec<String>,
     /// MARC tags, with their subfield where that matters.
     pub marc: Vec<String>,
-    /// What a column beside it says of where the values come from.
+    /// The codes, such as `lcsh`, by which a neighbouring column says where these values come from.
     pub authorities: Vec<String>,
-    /// What its values must be able to be. Where most cannot, the column does not have this
-    /// meaning.
+    /// The kind of thing that its values are. A column in which most values cannot be that thing
+    /// does not have this meaning.
     pub thing: Option<Thing>,
     /// What its values look like, and what they do not.
     looks: Vec<Look>,
     unlike: Vec<Look>,
-    /// Whether values with other looks speak against it.
+    /// Whether it counts against this meaning if hardly any value has one of `looks`.
     strict: bool,
     /// Whether its likely headers count only with values that look right.
     pub needs_values: bool,
-    /// Whether the values can tell it with no help from the header.
+    /// Whether the values are enough to recognise it, with no help from the header.
     pub by_values: bool,
 }
 
@@ -94,11 +96,12 @@ pub(super) struct Targets {
     pub is_sure: bool,
 }
 
-/// By meaning.
+/// The fields for each entry of [`COLUMN_MEANINGS`], in the same order.
 #[derive(Clone, Debug, Default)]
 pub(super) struct FieldsByMeaning(Vec<Targets>);
 
-/// The fields with the first of the names that any has, whole or before a parenthesis.
+/// Tries each name in turn, and returns the fields that have the first one to fit. Each field has
+/// two `spellings`: its whole name, and its name up to a parenthesis.
 fn named(names: &[String], spellings: &[[String; 2]]) -> Vec<FieldId> {
     let with = |side: usize, name: &str| -> Vec<FieldId> {
         (0..)
@@ -127,8 +130,8 @@ impl FieldsByMeaning {
             .iter()
             .map(|meaning| named(&meaning.names, &spellings))
             .collect();
-        // A field that is named for one meaning does not get another by its mapping, and a prefix
-        // narrows a field.
+        // A field whose name gives it one meaning does not get another from its kind or its term.
+        // Nor does a field with a prefix, which holds only some values of its term.
         let unnamed = |fits: &dyn Fn(&Field) -> bool| -> Vec<FieldId> {
             let free = profile.each_field().filter(|(id, field)| {
                 field.prefix.is_none() && !by_name.iter().any(|named| named.contains(id))

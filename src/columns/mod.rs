@@ -1,4 +1,5 @@
-//! Which column is which field, and a sheet's rows read by field. This layer judges no value.
+//! Decides which column holds which field, and reads a sheet's rows by field. This layer does not
+//! judge whether a value is right.
 
 mod choices;
 mod column_match;

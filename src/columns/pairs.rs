@@ -14,7 +14,7 @@ static ADDRESS_WORDS: WordList = word_list!("headers", "address_words");
 static LANGUAGE_WORDS: WordList = word_list!("headers", "language_words");
 static VALUE_WORDS: WordList = word_list!("headers", "value_words");
 
-/// What a column gives the values of its partner.
+/// What a column says about the values of its partner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub enum Mark {
     Address,
@@ -36,8 +36,8 @@ impl Mark {
         }
     }
 
-    /// A `Collection URL` is a link and no authority's, and a `Subject language` can be the
-    /// language that is studied.
+    /// Whether a field's values can have this mark. A `Collection URL` is a plain link and not an
+    /// authority's address, and a `Subject language` can be the language that is studied.
     pub fn suits(self, field: &Field) -> bool {
         let element = field
             .term()
@@ -52,8 +52,9 @@ impl Mark {
         }
     }
 
-    /// `words` are the header's. Under `URI` any address will do, but a `Creator URL` may be a home
-    /// page.
+    /// Whether the column's values are marks of this kind. `words` are those of its header. Under
+    /// `URI` any address counts, but under `URL` only an authority's does, because a `Creator URL`
+    /// may be a home page.
     fn is_in(self, sample: &Sample, words: &[String]) -> bool {
         let says_uri = words
             .iter()
@@ -73,7 +74,8 @@ impl Mark {
     }
 }
 
-/// Folded. A number is a word of its own, and a capital starts one.
+/// Splits a header into folded words. A number is a word of its own, and a capital starts a new
+/// word.
 fn words_of(header: &str) -> Vec<String> {
     let (mut spaced, mut last) = (String::new(), ' ');
     for c in header.chars() {
@@ -94,8 +96,9 @@ fn words_of(header: &str) -> Vec<String> {
         .collect()
 }
 
-/// The column with these words. Where both headers are repeated alike, the second goes with the
-/// second. Otherwise it is the nearest, and rather one before than one after.
+/// Finds the column whose header has just the words in `stem`. If both headers are repeated equally
+/// often, the first goes with the first and the second with the second. Otherwise the nearest to
+/// the left is taken, or else the nearest to the right.
 fn partner(index: usize, stem: &[&String], all_words: &[Vec<String>]) -> Option<usize> {
     let places = || 0..all_words.len();
     let partners: Vec<usize> = places()
@@ -117,8 +120,8 @@ fn partner(index: usize, stem: &[&String], all_words: &[Vec<String>]) -> Option<
         .copied()
 }
 
-/// Pairs each such column with its partner, if that has a field. A column that the guideline or the
-/// user has given a field of its own keeps it.
+/// Pairs each column of addresses or languages with its partner, if the partner has a field. A
+/// column is not paired if the guideline or the user has given it a field of its own.
 pub(super) fn pair_up(
     header: &[String],
     samples: &[Sample],

@@ -93,8 +93,8 @@ fn is_count(name: &str) -> bool {
     COUNTS.opening_of(&spaced(name).replace('_', " ")).is_some()
 }
 
-/// Looks up a header such as `245`, `245$a`, `MARC 260 $c` or `650_0`. Returns `None` if it is not a
-/// MARC tag, and an empty list if it is a tag that no meaning has.
+/// Looks up a header such as `245`, `245$a`, `MARC 260 $c` or `650_0`. Returns `None` if it is not
+/// a MARC tag, and an empty list if it is a tag that no meaning has.
 fn by_marc_tag(header: &str) -> Option<Vec<Clue>> {
     let key = letters(header);
     let (tag, rest) = key

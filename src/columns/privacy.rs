@@ -1,4 +1,4 @@
-//! The columns that are not for the public.
+//! Recognises columns that are not for the public, such as `Donor Address` or `Insurance Value`.
 
 use super::{
     Sample,
@@ -22,13 +22,13 @@ static STAMPS: WordList = word_list!("privacy", "stamps");
 static NOTE_WORDS: WordList = word_list!("privacy", "note_words");
 static ASIDES: WordList = word_list!("privacy", "asides");
 
-/// So many headers that start with the same word show it to be a program's prefix.
+/// A word is taken for a program's prefix if at least this many headers start with it.
 const FEWEST_WITH_PREFIX: usize = 3;
 
 /// A header's words, folded.
 pub(super) struct Wording {
     words: Vec<String>,
-    /// Without what programs put around a name.
+    /// The header without its decorations, such as `dc.` or `(required)`.
     bare: String,
     /// Whether the other headers show it to be private, as with the town after a home address.
     is_private_here: bool,
@@ -39,14 +39,14 @@ fn is_form_of(word: &str, known: &str) -> bool {
         .is_some_and(|ending| ["", "s", "es"].contains(&ending))
 }
 
-/// `jsmith`, or `admin`.
+/// Whether the text looks like a login name, such as `jsmith` or `admin`.
 fn is_login(text: &str) -> bool {
     !text.contains(|c: char| c == ' ' || c.is_uppercase()) && !is_placeholder(text)
 }
 
 impl Wording {
-    /// One for each column. `metadata_creator` names a person, unless `metadata_` starts the other
-    /// headers too.
+    /// Finds the wording of each header. `metadata_creator` names the cataloguer, unless the other
+    /// headers start with `metadata_` too. Then that prefix is dropped.
     pub fn all_of(header: &[String]) -> Vec<Self> {
         let of = |name: &String| Self {
             words: words(&spaced(name))
@@ -105,7 +105,8 @@ impl Wording {
             .all(|word| passes(word))
     }
 
-    /// Databases stamp each record with `Created by`.
+    /// Whether the header is `Created by`. That can name the item's maker, but databases also use
+    /// it for the person who entered the record.
     fn may_be_stamp(&self) -> bool {
         self.words == ["created", "by"]
     }
@@ -128,7 +129,8 @@ impl Wording {
             .any(|phrase| phrase.split(' ').all(|known| self.has_word(known)))
     }
 
-    /// `Record creator`, `metadatacreator` or `Creator of metadata`.
+    /// Whether the header names the person who keeps the record, as `Record creator`,
+    /// `metadatacreator` and `Creator of metadata` do.
     fn names_keeper(&self) -> bool {
         let is_pair = |upkeep: &str, keeper: &str| {
             UPKEEP_WORDS.has(upkeep) && Self::is_listed(keeper, &KEEPER_WORDS)
@@ -146,7 +148,8 @@ impl Wording {
             || self.words.len() <= 3 && self.has_word("by") && self.has(&UPKEEP_WORDS)
     }
 
-    /// `Notes` or `Other comments`, with no word on whom they are for.
+    /// Whether the header is like `Notes` or `Other comments`, and does not say whom the notes are
+    /// for.
     pub fn is_plain_notes(&self) -> bool {
         let mut words = words(&self.bare)
             .filter(|word| !word.starts_with(char::is_numeric))
@@ -177,20 +180,21 @@ impl Wording {
     }
 }
 
-/// `Brought in by` or `Who has it`. Its names are as likely those of donors or staff as of makers.
+/// Whether the header is like `Brought in by` or `Who has it`. The names under it are as likely to
+/// be donors or staff as makers.
 pub(super) fn asks_who(header: &str) -> bool {
     let spaced = spaced(header);
     words(&spaced).next() == Some("who") || words(&spaced).last() == Some("by")
 }
 
-/// Sums of money or people's contacts, under whatever header.
+/// Whether the column holds sums of money or people's contact details, whatever its header is.
 pub(super) fn holds_private_values(sample: &Sample) -> bool {
     sample.share(|value| value.split(' ').take(2).any(|word| Shape::Money.fits(word))) > 0.5
         || lists_contacts(sample)
 }
 
-/// Whether the records each give another e-mail address or telephone number. The institution's own
-/// is the same in all.
+/// Whether most values hold an e-mail address or a telephone number, and not all the same one. One
+/// that is the same in every record is the institution's own.
 fn lists_contacts(sample: &Sample) -> bool {
     let mut contacts: Vec<&str> = sample
         .values

@@ -1,4 +1,4 @@
-//! From a column's header and its values to a field: sure, proposed, or none.
+//! Weighs a column's header against its values, to find a sure field for it or fields to propose.
 
 use std::cmp::Reverse;
 
@@ -40,8 +40,8 @@ impl Candidate {
     }
 }
 
-/// The meanings that a header allows, the likeliest first. `None` for a column that is no field at
-/// all.
+/// The meanings that the header and the values allow, the likeliest first. Returns `None` for a
+/// column that is not a field at all.
 pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>> {
     let HeaderClues::MayMean(clues) = phrase::clues(header) else {
         return None;
@@ -82,8 +82,8 @@ pub(super) struct Proposer<'a> {
 }
 
 impl Proposer<'_> {
-    /// A meaning's fields. One with a list of its own gives way to the next if that list lacks most
-    /// of the values.
+    /// The fields for a meaning, the best first. A field with its own list of terms goes last if
+    /// few of the column's values are on that list.
     pub fn fields_for(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
         let mut fields = self.fields.get(meaning).fields.clone();
         fields.sort_by_key(|id| {
@@ -97,7 +97,8 @@ impl Proposer<'_> {
         fields
     }
 
-    /// The same match without the fields that the column's values speak against.
+    /// Removes from the match the fields that the column's values speak against. If its best field
+    /// is one of those, nothing is left of it.
     pub fn outvoted(&self, found: Match, sample: &Sample) -> Match {
         let fits = |id: &FieldId| {
             self.fields
@@ -111,7 +112,7 @@ impl Proposer<'_> {
         }
     }
 
-    /// The fields of the meaning to fall back on.
+    /// The fields of the meaning that `meanings.toml` gives as the fallback for this one.
     pub fn otherwise(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
         let other = COLUMN_MEANINGS[meaning]
             .otherwise
@@ -120,7 +121,8 @@ impl Proposer<'_> {
         other.map_or_else(Vec::new, |other| self.fields_for(other, sample))
     }
 
-    /// `None` if the profile has no field for the likeliest meaning.
+    /// Matches the column to the field of its likeliest meaning. Returns `None` if the profile has
+    /// no field for that meaning.
     pub fn by_candidates(&self, candidates: &[Candidate], sample: &Sample) -> Option<Match> {
         let placed = |candidate: &Candidate| match self.fields_for(candidate.meaning, sample) {
             fields if fields.is_empty() => self.otherwise(candidate.meaning, sample),
@@ -163,7 +165,8 @@ impl Proposer<'_> {
         })
     }
 
-    /// What the values alone point to, or the authority that the next column names.
+    /// The meanings that the values point to without the header. The next column helps if it names
+    /// an authority, as `lcsh` does beside subjects.
     pub fn by_values(&self, sample: &Sample, next: Option<&Sample>) -> Vec<usize> {
         let vouches = |authorities: &[String]| {
             next.is_some_and(|next| {
@@ -176,7 +179,7 @@ impl Proposer<'_> {
                 || meaning.by_values && meaning.evidence(sample) == Evidence::For
         };
         let mut told: Vec<usize> = (0..COLUMN_MEANINGS.len()).filter(is_told).collect();
-        // Rights and sizes are often written in sentences too.
+        // Description goes last, because rights and sizes are often written in sentences too.
         told.sort_by_key(|index| COLUMN_MEANINGS[*index].id == "description");
         told
     }

@@ -47,8 +47,9 @@ impl<'a> Records<'a> {
         self.items.is_page(row)
     }
 
-    /// The items before and after an item. For a page they are the pages beside it, and then the
-    /// next item.
+    /// The rows before and after this one in reading order. An item's neighbours are items. A
+    /// page's are the pages beside it, with its own item before the first page and the next item
+    /// after the last.
     pub fn neighbours(&self, row: RowId) -> [Option<RowId>; 2] {
         let (head, pages) = (
             self.items.head(row),
@@ -77,15 +78,15 @@ impl<'a> Records<'a> {
         }
     }
 
-    /// Empty if the row or the sheet has none.
+    /// The row's title, which is empty if the row or the sheet has none.
     pub fn title(&self, row: RowId) -> &'a str {
         self.columns
             .title
             .map_or("", |column| trim(self.sheet.text(row, column)))
     }
 
-    /// The columns that hold something and have no field, but for those that have another part to
-    /// play.
+    /// The columns that hold something but have no field. Columns that serve another purpose, such
+    /// as linking pages, are left out.
     pub fn unchecked_columns(self) -> impl Iterator<Item = ColumnId> + use<'a> {
         let is_unchecked = move |column: &ColumnId| {
             self.columns.field(*column).is_none()
@@ -112,7 +113,7 @@ pub struct Record<'a> {
     pub is_page: bool,
     /// Whether the user has said that it is public, whatever its cells say.
     pub is_released: bool,
-    /// An item's, in order.
+    /// The item's pages, in order.
     pub pages: &'a [RowId],
     pub sheet: &'a Sheet,
     pub profile: &'a Profile,
@@ -147,7 +148,7 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// Empty if it has none.
+    /// The record's title, which is empty if it has none.
     pub fn title(&self) -> &'a str {
         self.columns
             .title
@@ -200,12 +201,13 @@ impl<'a> Record<'a> {
             .flat_map(|cell| cell.values().map(move |value| (cell, value)))
     }
 
-    /// The same for several fields.
+    /// The values of several fields, each with its cell.
     pub fn values_of(&self, fields: &[FieldId]) -> impl Iterator<Item = (Cell<'a>, &'a str)> {
         fields.iter().flat_map(|field| self.values(*field))
     }
 
-    /// The names of its files, each with its column. An address is no file in a folder.
+    /// The names of the record's files, each with its column. Web addresses are left out, because
+    /// they are not files in a folder.
     pub fn file_names(&self) -> impl Iterator<Item = (ColumnId, &'a str)> + use<'a, '_> {
         let names = self.columns.of_files.iter().flat_map(|column| {
             values(self.text(*column), Kind::FileName).map(|name| (*column, name))
@@ -213,7 +215,7 @@ impl<'a> Record<'a> {
         names.filter(|(_, name)| !file_name::is_address(name) && !file_name::is_pointer(name))
     }
 
-    /// One of its files, with the folder that the sheet gives for it.
+    /// The path of one of the record's files, in the folder that the sheet gives for it.
     pub fn path_of(&self, name: &'a str) -> Cow<'a, str> {
         match self
             .columns
@@ -239,7 +241,7 @@ impl<'a> Record<'a> {
         std::iter::once(*self).chain(self.pages.iter().map(page))
     }
 
-    /// Whether it is an item whose pages hold this field for it, as they do the names of its files.
+    /// Whether this is a compound item and the field is for file names, which its pages supply.
     pub fn leaves_to_pages(&self, field: FieldId) -> bool {
         !self.pages.is_empty() && self.profile.field(field).kind == Kind::FileName
     }

@@ -1,5 +1,6 @@
-//! The fields that a guideline names for the values of a Dublin Core element, in its fields'
-//! `from_feed`.
+//! Sends a feed's column, such as `dc:identifier`, to the field that asks for it in its
+//! `from_feed`. A guideline can send the links among an element's values to one field, and the rest
+//! to another.
 
 use super::{
     How, Match, Sample,
@@ -12,10 +13,11 @@ use crate::{
     value::{Kind, language, values, variety::Variety},
 };
 
-/// A few odd values do not change what a column is.
+/// This share of a column's values must be of one variety. A few odd ones do not change what the
+/// column is.
 const LEAST_SHARE: f32 = 0.8;
 
-/// That of nearly all the values, for a column whose header gives none.
+/// The variety that nearly all the values have, for a column whose header does not give one.
 fn variety_in(sample: &Sample, element: &str) -> Option<Variety> {
     let (all, kind) = (
         Variety::all_of(element),
@@ -93,8 +95,8 @@ impl Router<'_> {
         let first = variety
             .and_then(|variety| routes.taking(Selection::Only(variety)))
             .or(routes.taking(Selection::All));
-        // A plain `Rights` or `Identifier` column of addresses goes the same way, unless the sheet
-        // has one for them.
+        // A plain `Rights` or `Identifier` column of web addresses is routed too, unless the sheet
+        // has another column for that field.
         let has_column = || {
             self.header.iter().any(|name| {
                 self.matcher

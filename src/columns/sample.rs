@@ -1,5 +1,5 @@
-//! A few of each column's values, as the file had them. Edits never change them, so no match shifts
-//! under the user.
+//! A sample of each column's values, as the file had them. Edits do not change the samples, so a
+//! column's match never changes while the user is editing.
 
 use std::sync::LazyLock;
 
@@ -19,23 +19,23 @@ const LONGEST_VALUE: usize = 300;
 
 #[derive(Clone, Debug, Default)]
 pub struct Sample {
-    /// Distinct, and from all over the sheet.
+    /// Distinct values from all over the sheet.
     pub values: Vec<String>,
-    /// Of the rows that were looked at, which have a value.
+    /// For each sampled row, whether it has a value.
     filled: Vec<bool>,
-    /// How many unlike values those rows have.
+    /// How many distinct values the sampled rows have.
     distinct: usize,
     pub(super) habits: Habits,
 }
 
 impl Sample {
-    /// That of a column which the file itself does not have.
+    /// An empty sample, for a column that was added after the file was read.
     pub(super) fn none() -> &'static Self {
         static NONE: LazyLock<Sample> = LazyLock::new(Sample::default);
         &NONE
     }
 
-    /// The rows that are looked at.
+    /// The rows that are sampled, spread evenly over the sheet.
     pub fn rows_of(sheet: &Sheet) -> impl Iterator<Item = RowId> {
         let spread = (0..sheet.rows_read()).step_by(sheet.rows_read().div_ceil(ROWS).max(1));
         spread
@@ -43,7 +43,7 @@ impl Sample {
             .filter(|row| sheet.has(*row))
     }
 
-    /// One for each column.
+    /// Takes a sample of each column.
     pub fn all_of(sheet: &Sheet) -> Vec<Self> {
         let rows: Vec<_> = Self::rows_of(sheet).collect();
         let sample = |column| {
@@ -74,7 +74,7 @@ impl Sample {
         self.times_filled() * 2 > self.filled.len()
     }
 
-    /// Whether each has values only where the other has none, like a title and a supplied title.
+    /// Whether the two columns are never filled in the same row, like a title and a supplied title.
     pub(super) fn alternates_with(&self, other: &Self) -> bool {
         let overlaps = self
             .filled
@@ -98,8 +98,9 @@ impl Sample {
         self.distinct * 10 < self.times_filled() * 9
     }
 
-    /// Whether most of the values cannot be that thing. An authority's address stands for a name, a
-    /// place or a term. For a body it would only block the one answer that gives the name.
+    /// Whether most of the values cannot be that thing. An authority's address counts as the name,
+    /// place or term that it stands for. It does not count as a body, because such a column would
+    /// keep the user from being asked for the body's name.
     pub(super) fn speaks_against(&self, thing: Thing) -> bool {
         let kind = if matches!(thing, Thing::Size | Thing::Rights) {
             Kind::Prose

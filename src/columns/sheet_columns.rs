@@ -11,7 +11,7 @@ use crate::{
     value::{Kind, language, thing::Thing, withholding::Gate},
 };
 
-/// The header for the names of files, under a guideline that has no such field.
+/// The header of the column that is added for file names, when the guideline has no such field.
 pub const FILE_COLUMN: &str = "File Name";
 
 #[derive(Clone, Debug, Default)]
@@ -19,24 +19,24 @@ pub struct Columns {
     matches: Vec<Match>,
     by_field: Vec<Vec<ColumnId>>,
     by_meaning: FieldsByMeaning,
-    /// By field.
+    /// For each field, the system column that supplies it when its own cells are empty.
     stand_ins: Vec<Option<ColumnId>>,
-    /// By field.
+    /// For each field, the kind of thing that it holds.
     things: Vec<Option<Thing>>,
-    /// By column, for those that the file itself has.
+    /// The habits of each column that the file came with.
     habits: Vec<Habits>,
-    /// Columns and what their headers surely mean.
+    /// Each column whose header has a sure meaning, with the id of that meaning.
     called: Vec<(ColumnId, &'static str)>,
     /// The columns that can withhold a record from the public.
     pub gates: Vec<(ColumnId, Gate)>,
     pub pairs: Vec<Pair>,
-    /// By column: the language that its header gives.
+    /// For each column, the language that its header gives.
     languages: Vec<Option<String>>,
     /// The first column of the field for titles.
     pub title: Option<ColumnId>,
     pub own: OwnColumns,
     pub is_contentdm: bool,
-    /// CONTENTdm's own name for each row's file.
+    /// The column in which CONTENTdm gives its own name for each row's file.
     pub system_file_name: Option<ColumnId>,
     /// The columns that name the records' files, even where the guideline has no field for that.
     pub of_files: Vec<ColumnId>,
@@ -46,7 +46,7 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// `samples` are those of the sheet as it was read.
+    /// Matches a sheet's columns. `samples` must have been taken from the sheet as it was read.
     pub fn of_sheet(
         sheet: &Sheet,
         samples: &[Sample],
@@ -63,7 +63,7 @@ impl Columns {
         }
     }
 
-    /// With no samples, nothing is proposed.
+    /// Matches the columns of a header. If `samples` is empty, no field is proposed.
     pub fn new(
         header: &[String],
         samples: &[Sample],
@@ -148,13 +148,13 @@ impl Columns {
             .filter_map(|column| Some((column, self.field(column)?)))
     }
 
-    /// The columns that have a proposal, each with its first.
+    /// The columns for which a field is proposed, each with the best such field.
     pub fn proposals(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
         self.all()
             .filter_map(|column| Some((column, *self.of(column).proposed().first()?)))
     }
 
-    /// Those of the proposals that are likely.
+    /// The proposals that are likely, rather than only possible.
     pub fn likely(&self) -> impl Iterator<Item = (ColumnId, FieldId)> {
         self.proposals()
             .filter(|(column, _)| self.of(*column).is_likely())
@@ -165,7 +165,7 @@ impl Columns {
         self.things[field.index()]
     }
 
-    /// The column that gives this of the other's values.
+    /// The column that gives the addresses, or the language, of this column's values.
     pub fn marks_of(&self, column: ColumnId, mark: Mark) -> Option<ColumnId> {
         self.pairs
             .iter()
@@ -188,7 +188,7 @@ impl Columns {
         self.by_meaning.with_id(id)
     }
 
-    /// The columns whose header has such a meaning, even where the guideline has no field for it.
+    /// The columns whose header surely has this meaning, even if the guideline has no field for it.
     pub fn called(&self, id: &'static str) -> impl Iterator<Item = ColumnId> + use<'_> {
         self.called
             .iter()
@@ -205,13 +205,13 @@ impl Columns {
         self.matches.get(column.index())?.field
     }
 
-    /// A field's own columns, left to right.
+    /// The columns that are matched to the field, from left to right.
     #[inline]
     pub fn holding(&self, field: FieldId) -> &[ColumnId] {
         &self.by_field[field.index()]
     }
 
-    /// The system column that speaks for a field whose own cells are empty.
+    /// The system column that supplies a field's value when the field's own cells are empty.
     pub fn stand_in(&self, field: FieldId) -> Option<ColumnId> {
         self.stand_ins[field.index()]
     }

@@ -1,4 +1,5 @@
-//! The profile that a file's headers point to.
+//! Suggests a profile for a file, by how many of its headers are the names of that profile's
+//! fields.
 
 use std::{cmp::Reverse, sync::Arc};
 
@@ -10,11 +11,11 @@ use crate::{
 
 /// How well a profile fits a header.
 struct Fit {
-    /// The named columns, without the system's.
+    /// How many columns have a name, not counting those that need no field.
     columns: usize,
-    /// Those that have the very name of a field.
+    /// How many of them have exactly the name of a field.
     by_name: usize,
-    /// The required fields that have no column.
+    /// How many required fields have no column.
     missing: usize,
 }
 
@@ -43,8 +44,8 @@ impl Fit {
     }
 }
 
-/// A guideline is suggested only when its own names make up the sheet. Else the fallback is, or the
-/// first profile.
+/// Suggests a guideline only if at least half of the columns have the names of its fields.
+/// Otherwise it suggests the fallback profile, or the first if none is marked so.
 pub fn suggest_profile(header: &[String], profiles: &[Arc<Profile>]) -> Option<Arc<Profile>> {
     let fallback = profiles
         .iter()

@@ -1,5 +1,5 @@
-//! The words that a sheet uses often, as the file had them. They are the collection's own terms,
-//! and no slips.
+//! The words that a sheet used often when it was read. They are taken for the collection's own
+//! terms, and not for spelling mistakes.
 
 use foldhash::{HashMap, HashSet};
 
@@ -11,7 +11,7 @@ use crate::{
 };
 
 const ROWS: usize = 1000;
-/// In so many unlike cells.
+/// A word is usual if it occurs this many times, not counting cells that repeat another.
 const OFTEN: u8 = 3;
 
 #[derive(Debug, Default)]

@@ -1,4 +1,4 @@
-//! What is true of a column as a whole, and so is one finding and not one in each row.
+//! Faults of a column as a whole, which are reported once and not in each row.
 
 use super::{Records, Sample};
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
 const FEWEST_MISFITS: usize = 3;
 const RECORDS_ON_A_SCREEN: usize = 10;
 
-/// A column of which most is not its field's kind of thing.
+/// A column in which most values are not the kind of thing that its field holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Misfit {
     pub column: ColumnId,
@@ -20,11 +20,11 @@ pub struct Misfit {
     pub shape: Shape,
 }
 
-/// As the sheet stands now, so an edit can change it.
+/// What is true of whole columns as the sheet stands now. An edit can change it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct WholeColumns {
-    /// The fields whose columns the file came with, and that have no value in any record. A sheet
-    /// of one record has none.
+    /// The fields whose columns were in the file but have no value in any record. None is listed
+    /// for a sheet of one record.
     pub empty: Vec<FieldId>,
     /// Whether there are more records than a screen shows.
     pub is_long: bool,
@@ -46,7 +46,7 @@ fn unnamed(records: Records<'_>) -> Option<ColumnId> {
 }
 
 fn misfit(records: Records<'_>, column: ColumnId, field: FieldId) -> Option<Misfit> {
-    /// So many values tell well enough.
+    /// This many values are enough to judge a column by.
     const MOST_TRIED: usize = 64;
     let thing = records.columns.thing(field)?;
     let cells = Sample::rows_of(records.sheet)

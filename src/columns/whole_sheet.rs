@@ -1,5 +1,6 @@
-//! What the rest of the sheet says about a column's match: one column can take a field that another
-//! would have had.
+//! Revises each column's match in the light of the other columns. This is the second pass of
+//! `matching.rs`. For example, a column loses a field that takes one value if a surer column has
+//! it.
 
 use std::cmp::Reverse;
 
@@ -75,8 +76,9 @@ impl<'a> WholeSheet<'a> {
         fields.iter().any(|id| self.claiming(*id).next().is_some())
     }
 
-    /// A column called `Type` that holds only genres is proposed as the genre, if the guideline
-    /// wants one and has none.
+    /// Turns a match by name into a proposal where the values contradict it. A `Type` column that
+    /// holds only genres is proposed as the genre, if the guideline requires one and no other
+    /// column supplies it.
     fn doubt_misleading_names(&mut self) {
         let is_misleading = |index: usize, id: FieldId| -> Option<Vec<FieldId>> {
             let sample = self.sample(index);
@@ -95,8 +97,8 @@ impl<'a> WholeSheet<'a> {
                 && !self.has_good_column(*better.first()?, index))
             .then_some(better)
         };
-        // Only a header of one word is loose enough, and reading the values of the others would
-        // cost time.
+        // Only a header of one word is vague enough to mislead, and testing the values of the
+        // others would cost time.
         let loose = self.matches.iter().enumerate().filter(|(index, found)| {
             found.how == How::Name && !self.header[*index].trim().contains(' ')
         });
@@ -111,7 +113,9 @@ impl<'a> WholeSheet<'a> {
         }
     }
 
-    /// A looser match would only give a field that takes one value a second one.
+    /// Leaves a field that takes one value to its surest column, and only proposes it for the
+    /// others. A column keeps it too if it matched in the same way, or is filled only where the
+    /// surest is empty.
     fn keep_one_column(&mut self, id: FieldId) {
         let mut claims: Vec<usize> = (0..self.matches.len())
             .filter(|index| self.matches[*index].field == Some(id))
@@ -195,8 +199,8 @@ impl<'a> WholeSheet<'a> {
         }
     }
 
-    /// Whether another column surely or likely is the field, or one that can stand in for it, and
-    /// is well filled.
+    /// Whether some other column is mostly filled, and surely or likely holds this field or one of
+    /// its alternatives.
     fn has_good_column(&self, id: FieldId, index: usize) -> bool {
         let is_good = |other: usize| {
             let found = &self.matches[other];
@@ -210,12 +214,13 @@ impl<'a> WholeSheet<'a> {
             .any(|id| self.claiming(id).any(is_good))
     }
 
-    /// What is left of a proposal's ground. Some fields gather several columns, and the others need
-    /// no weak second one.
+    /// Weakens or withdraws a proposal if the field already has a good column. Fields such as
+    /// subjects and places can gather several columns, but the others have no use for a doubtful
+    /// second one.
     fn beside_others(&self, ground: Ground, id: FieldId, index: usize) -> Option<Ground> {
         let field = self.profile.field(id);
         let is_list = field.dc.starts_with("subject") || field.kind == Kind::Name;
-        // What every record says alike describes none of them.
+        // A text that is the same in every record does not describe any of them.
         let describes = field.dc == "description" && !self.sample(index).is_constant();
         let is_gathered =
             is_list || field.holds_places() || field.kind == Kind::Rights || describes;
@@ -239,7 +244,8 @@ impl<'a> WholeSheet<'a> {
         }
     }
 
-    /// A town by itself could be anyone's. Beside its county or state, it is a part of the item's
+    /// Makes the proposals for the parts of a place likely, if there are several. A `City` column
+    /// by itself could be a donor's, but beside `County` or `State` it is a part of the item's
     /// place.
     fn gather_parts_of_place(&mut self) {
         let is_part = |index: &usize| {
@@ -319,7 +325,8 @@ impl<'a> WholeSheet<'a> {
         }
     }
 
-    /// Where the header says nothing, the values can tell a field that has no column yet.
+    /// Proposes fields from the values alone, for columns whose header does not say what they hold.
+    /// Usually the field must have no column yet.
     fn propose_by_values(&mut self) {
         let mut open: Vec<usize> = (0..self.samples.len().min(self.matches.len()))
             .filter(|index| self.is_unexplained[*index])
@@ -366,8 +373,8 @@ impl<'a> WholeSheet<'a> {
         }
     }
 
-    /// Every record has some name. It is likeliest the first free column that tells the records
-    /// apart in words.
+    /// If no column is the title, proposes the first unexplained one whose values are short phrases
+    /// that differ from record to record.
     fn propose_title(&mut self) {
         let titles = self.proposer.fields.with_id("title");
         let is_like_titles = |index: &usize| {

@@ -9,8 +9,8 @@ use crate::text::{Error, wording::excerpt};
 /// A member's name, and its bytes or why they cannot be had.
 pub type Member = (String, Result<Vec<u8>, Error>);
 
-/// A name in a ZIP file can hold anything, and be 65,535 bytes long. This keeps its end, which
-/// tells most.
+/// Shortens a member's name for showing. It can hold anything and be 65,535 bytes long, so only its
+/// end is kept, which says the most.
 fn shown_name(name: &str) -> String {
     const LONGEST: usize = 200;
     let start = name.ceil_char_boundary(name.len().saturating_sub(LONGEST));
@@ -21,8 +21,9 @@ fn shown_name(name: &str) -> String {
     )
 }
 
-/// The sheets and collections in a ZIP file, unpacked one at a time. `None` if it has none, or if
-/// the bytes are a document or one collection.
+/// The sheets and collections in a ZIP file, unpacked one at a time. Returns `None` if there are
+/// none, or if the file should be read whole because it is a workbook or one collection of XML
+/// files.
 pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
     let is_document = |content: &Content<'_>| {
         READERS

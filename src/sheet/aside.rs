@@ -1,5 +1,6 @@
-//! The rows below the header that are no records. When in doubt a row is one, since a wrong record
-//! is seen and a missing one is not.
+//! Recognises rows below the header that are not records, such as a template's instructions. When
+//! in doubt a row is kept as a record, because the user will notice a wrong record but not a
+//! missing one.
 
 use super::{
     grid::{Grid, Line},
@@ -35,7 +36,7 @@ fn is_instruction_row(grid: &Grid, line: &Line, next: Option<&Line>) -> bool {
         count(|cell, _| is_plain_instruction(cell)),
         count(|cell, _| is_instruction(cell)),
     );
-    // A year or a file name standing alone is data, and so is what the next row says too.
+    // A cell is data if it holds just a year or a file name, or if the cell below it says the same.
     let data = count(|cell, below| {
         !is_instruction(cell) && (cell == below || !cell.contains(' ') && !is_label(cell))
     });
@@ -47,7 +48,8 @@ fn is_instruction_row(grid: &Grid, line: &Line, next: Option<&Line>) -> bool {
     is_enough && plain + instructions > 4 * data
 }
 
-/// `dc:title`, `dcterms.created`, `field_subject`, or the address of a term.
+/// Whether the cell is like `dc:title`, `dcterms.created` or `field_subject`, or is the address of
+/// a term.
 fn is_element_name(cell: &str) -> bool {
     let name = fold(cell);
     let is_name = |rest: &str| {
@@ -80,7 +82,7 @@ fn names_elements(grid: &Grid, line: &Line, header: &[String]) -> bool {
         && filled.iter().all(|(cell, _)| is_label(cell))
 }
 
-/// Why a row that comes before any record is none.
+/// Says why a row between the header and the first record is not a record itself, if it is not.
 pub(super) fn of_first_row(
     grid: &Grid,
     line: &Line,
@@ -94,9 +96,9 @@ pub(super) fn of_first_row(
     }
 }
 
-/// Whether a row says the header again, as it does where two sheets were pasted together.
+/// Whether a row repeats the header, as it does where two sheets were pasted together.
 pub(super) fn repeats_header(grid: &Grid, line: &Line, header: &[String]) -> bool {
-    // Most rows can be told by their first cell's length, without fetching any text.
+    // Most rows can be ruled out by the length of their first cell, without fetching any text.
     let is_longer = |(span, name): (&super::Span, &String)| span.range().len() > name.len() + 4;
     let mut cells = grid.cells(line);
     !grid

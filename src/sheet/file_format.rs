@@ -8,14 +8,15 @@ use crate::{text::wording::series, value::file_name};
 /// What people are told about a format.
 #[derive(Clone, Copy, Debug)]
 pub struct FileFormat {
-    /// As `hubcheck read` gives it. It never changes.
+    /// The name that `hubcheck read` gives the format. It never changes.
     pub id: &'static str,
-    /// For a list of the formats that are read. None, if people know such files by the name of
-    /// another.
+    /// Its names in a list of the formats that are read. There are none if people know such files
+    /// by another format's name, as with a web page that is saved as `.xls`.
     pub names: &'static [&'static str],
-    /// To finish "Read as …".
+    /// The words that complete the sentence "Read as …".
     pub words: &'static str,
-    /// By which such files are found in a folder. The content alone decides how a file is read.
+    /// The extensions by which such files are found in a folder. The content alone decides how a
+    /// file is read.
     pub extensions: &'static [&'static str],
 }
 
@@ -70,7 +71,7 @@ pub const XML: FileFormat = FileFormat {
     extensions: &["xml"],
 };
 
-/// `CSV, TSV, XLSX, XLS, ODS or XML`.
+/// Lists the formats for the user, as in `CSV, TSV, XLSX, XLS, ODS or XML`.
 pub fn format_names(conjunction: &str) -> String {
     series(
         &FILE_FORMATS

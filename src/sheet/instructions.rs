@@ -19,7 +19,8 @@ fn opens_with(cell: &str, openings: &WordList) -> bool {
 /// has.
 pub(super) fn is_plain_instruction(cell: &str) -> bool {
     let text = fold(cell);
-    // "Required" is a word by itself, or goes on after a mark. "Required reading" is a title.
+    // "Required" counts only if it stands alone or is followed by punctuation. "Required reading"
+    // is a title.
     let first_phrase = text
         .trim_start_matches(['(', '[', '*', '<'])
         .split(|c: char| !c.is_alphanumeric() && c != ' ')
@@ -28,7 +29,8 @@ pub(super) fn is_plain_instruction(cell: &str) -> bool {
     is_obligation || opens_with(cell, &INSTRUCTION_OPENINGS) || INSTRUCTION_MARKS.occurs_in(&text)
 }
 
-/// The same, or in words that a title can start with too: "List of herds".
+/// Whether the cell may be an instruction. This also accepts openings that a title can have, such
+/// as "List of herds".
 pub(super) fn is_instruction(cell: &str) -> bool {
     is_plain_instruction(cell)
         || opens_with(cell, &AMBIGUOUS_OPENINGS)

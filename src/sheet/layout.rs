@@ -23,8 +23,8 @@ pub(super) fn is_label(text: &str) -> bool {
         && text.split_whitespace().count() <= 10
 }
 
-/// Whether the text is a label with one of the usual header words in it. A short one can have a
-/// code or advice after it.
+/// Whether the text is a label that contains one of the usual header words. A short name may be
+/// followed by a code or by advice in brackets.
 pub(super) fn names_a_field(text: &str) -> bool {
     let known = |word: &str| {
         FIELD_WORDS.has(word)
@@ -58,9 +58,11 @@ fn column_weights(grid: &Grid) -> Vec<f32> {
     uses.into_iter().map(f32::sqrt).collect()
 }
 
-/// From 0 for an empty cell, through 1 for a label, to 2 for the name of a field.
+/// Scores a cell as a part of a header: 0 if it is empty, 1 for a label, and 2 for the name of a
+/// field.
 fn cell_score(cell: &str, is_first_of_its_name: bool) -> f32 {
-    // A form's columns are its questions, and a dictionary has one called `Required`.
+    // Advice is not a label. But a form's columns are questions, and a dictionary has a column
+    // called just `Required`, so those do not count as advice.
     let is_advice =
         || is_instruction(cell) && trim(cell).contains(' ') && !trim(cell).ends_with('?');
     let score = match (is_label(cell), names_a_field(cell)) {
@@ -96,7 +98,7 @@ fn header_score(grid: &Grid, line: &Line, weights: &[f32]) -> f32 {
     }
 }
 
-/// `Collection:` and its name, with nothing else in the row.
+/// Whether the row holds only a caption such as `Collection:` and its value.
 fn is_caption_and_value(grid: &Grid, line: &Line) -> bool {
     let mut colons = grid
         .cells(line)
@@ -105,8 +107,8 @@ fn is_caption_and_value(grid: &Grid, line: &Line) -> bool {
     [colons.next(), colons.next(), colons.next()] == [Some(true), Some(false), None]
 }
 
-/// How many lines can hold the header. Once every column has a label, a row far below that is a
-/// record.
+/// How many lines from the top are searched for the header. The search stops soon after the first
+/// row that has a label in every column, because rows further down are records.
 fn lines_to_search(grid: &Grid, columns: usize) -> usize {
     /// In a narrower sheet, a preamble such as `Project, Big Burn` would label every column.
     const LEAST_COLUMNS: usize = 4;
@@ -138,8 +140,8 @@ pub(super) fn header_line(grid: &Grid) -> usize {
         .map(|line| header_score(grid, line, &weights))
         .collect();
     let best = scores.iter().copied().fold(0.0, f32::max);
-    // A full row of labels gives way only to a row that nearly all names fields. A record can hold
-    // a few such words.
+    // A row in which every cell is a label loses only to a row in which nearly every cell names a
+    // field. A record can happen to hold a few such words.
     let least = if best < 1.6 {
         0.99_f32.min(0.72 * best)
     } else {

@@ -1,4 +1,4 @@
-//! A file's bytes become a header and rows of text. This layer knows nothing of guidelines.
+//! Turns a file's bytes into a header and rows of text. This layer knows nothing of guidelines.
 
 mod archive;
 mod aside;

@@ -1,4 +1,5 @@
-//! From bytes to a sheet: each format's reader gives a grid, and the layout makes a table of it.
+//! Reads a file into a sheet. The reader of its format gives a grid of cells. Then the header is
+//! found in that grid, and the rows that are not records are set aside.
 
 use std::io::BufRead;
 
@@ -30,8 +31,9 @@ pub fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<Sheet, ReadError> {
     lay_out(grid, reading, options)
 }
 
-/// Reads what is plainly text in UTF-8 just as [`read`] would, and gives any other file back. It
-/// reaches no other format's reader, so the site can fetch those when they are needed.
+/// Reads delimited text in UTF-8 just as [`read`] would, and hands the bytes of any other file
+/// back. It calls no other format's reader, so the site can put off loading those until they are
+/// needed.
 pub fn read_if_utf_8(
     bytes: Vec<u8>,
     options: &ReadOptions,
@@ -46,8 +48,8 @@ pub fn read_if_utf_8(
     Ok(read.and_then(|(grid, reading)| lay_out(grid, reading, options)))
 }
 
-/// Reads what is plainly XML in UTF-8 just as [`read`] would, but without holding it, so that it
-/// can be of any size. `None` for any other file.
+/// Reads XML in UTF-8 just as [`read`] would, but as a stream, so that it can be of any size.
+/// Returns `None` for any other file.
 pub fn read_if_xml(
     source: &mut impl BufRead,
     options: &ReadOptions,

@@ -1,4 +1,4 @@
-//! The choices that go into reading a file: those asked for, and those made.
+//! The options that the user gives for reading a file, and the account of how it was read.
 
 use serde::{Deserialize, Serialize};
 
@@ -38,9 +38,9 @@ pub enum Aside {
     AboveHeader,
     /// It tells people how to fill the sheet in.
     Instructions,
-    /// It says the header again.
+    /// It repeats the header.
     RepeatedHeader,
-    /// It names the columns once more, as a program knows them.
+    /// It names the columns a second time, in a program's terms such as `dc:title`.
     ElementNames,
 }
 
@@ -65,9 +65,9 @@ impl Aside {
 /// A filled row that is not a record.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SetAside {
-    /// Its number.
+    /// The row's number.
     pub row: RowNumber,
-    /// Why.
+    /// Why it is not a record.
     pub reason: Aside,
 }
 
@@ -90,9 +90,9 @@ pub struct Reading {
     pub header_row: RowNumber,
     /// The filled rows that are not records.
     pub set_aside: Vec<SetAside>,
-    /// Where the file could be read in another way, in words.
+    /// Warnings for the user, such as that the file could be read in another way.
     pub doubts: Vec<String>,
-    /// For XML.
+    /// What else was found, if the file is XML.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub feed: Option<Feed>,
 }
@@ -140,7 +140,7 @@ impl Reading {
         )
     }
 
-    /// The reading in a sentence or three.
+    /// Tells the user how the file was read, in a few sentences.
     pub fn describe(&self) -> String {
         if let Some(feed) = &self.feed {
             return feed.describe();

@@ -81,8 +81,8 @@ fn foreign(bytes: &[u8]) -> Option<&'static str> {
 
 static OTHER_ROOTS: WordList = word_list!("feeds", "other_roots");
 
-/// Whether a file that starts so is XML, and no web page, picture or office document. It need not
-/// be well-formed.
+/// Whether a file that starts with these bytes is XML, but not a web page, picture or office
+/// document. It need not be well-formed.
 pub(super) fn is_xml(bytes: &[u8]) -> bool {
     if bytes.iter().take(1024).find(|byte| byte.is_ascii_graphic()) != Some(&b'<') {
         return false;
@@ -159,7 +159,8 @@ fn is_zip(bytes: &[u8]) -> bool {
         .any(|signature| bytes.starts_with(signature))
 }
 
-/// Whether [`Content::of`] gives text, without the code for anything else.
+/// Whether [`Content::of`] would find plain text. This avoids the code for other formats, which the
+/// site loads later.
 pub(super) fn is_plain_text(bytes: &[u8]) -> bool {
     foreign(bytes).is_none()
         && !is_zip(bytes)
@@ -201,7 +202,8 @@ fn compound(bytes: &[u8]) -> Result<Content<'_>, ReadError> {
 }
 
 impl<'a> Content<'a> {
-    /// Refuses, by name, what is known to be no spreadsheet.
+    /// Finds out what the file holds. A file that is known not to be a spreadsheet is refused with
+    /// the name of its kind.
     pub fn of(bytes: &'a [u8]) -> Result<Self, ReadError> {
         match foreign(bytes) {
             Some(what) => Err(ReadError::NotASpreadsheet(what)),
@@ -225,8 +227,8 @@ pub(super) fn require_table(text: &str) -> Result<(), ReadError> {
         .take(2048)
         .collect::<String>()
         .to_ascii_lowercase();
-    // Old DOS programs end a file with Ctrl-Z, and a stray control character in a cell is the
-    // rules' business.
+    // A few control characters are allowed. Old DOS programs end a file with Ctrl-Z, and a stray
+    // one in a cell is for the rules to report.
     let controls = start
         .chars()
         .filter(|c| c.is_ascii_control() && !c.is_ascii_whitespace())

@@ -14,11 +14,11 @@ pub struct Sheet {
     grid: Grid,
     /// One name for each column, empty where the file gives none.
     header: Vec<String>,
-    /// How far the file's own column names reach.
+    /// The number of columns up to the last one that the file names.
     named_width: usize,
     contents: Vec<Contents>,
-    /// The rows that reading took for no records, in order. They are deleted rows, so that they can
-    /// be brought back.
+    /// The rows that were set aside as not being records, in order. They are kept as deleted rows,
+    /// so that they can be brought back.
     aside: Vec<SetAside>,
     /// How the file was read.
     pub reading: Reading,
@@ -187,7 +187,8 @@ impl Sheet {
         has_text.get() == Some(&true)
     }
 
-    /// Settles it for all columns in one pass, as each empty one has to be searched to its end.
+    /// Finds out for all columns at once whether they have text, because each empty one has to be
+    /// searched to its end.
     #[inline(never)]
     fn look_for_text(&self) {
         let mut empty: Vec<_> = self
@@ -238,7 +239,7 @@ impl Sheet {
             .map(|index| RowId(index as u32))
     }
 
-    /// As [`Self::find`], for a number that a user gave.
+    /// Finds the record with a number that the user gave, or says that there is none.
     pub fn numbered(&self, number: RowNumber) -> Result<RowId, Error> {
         self.find(number)
             .ok_or_else(|| format!("There is no record in row {number}.").into())
@@ -255,7 +256,7 @@ impl Sheet {
             .filter(move |row| usize::from(self.grid.lines[row.index()].written) < width)
     }
 
-    /// The start of a row's text, deleted or not, for telling which row it is.
+    /// The start of a row's text, by which the user can recognise it. The row may be deleted.
     pub fn excerpt(&self, number: RowNumber, most: usize) -> String {
         let cells = self
             .find(number)
@@ -269,7 +270,7 @@ impl Sheet {
         excerpt(&texts.join(" | "), most)
     }
 
-    /// Whether reading took the row for no record.
+    /// Whether the row was set aside when the file was read.
     pub fn was_set_aside(&self, number: RowNumber) -> bool {
         self.aside
             .binary_search_by_key(&number, |aside| aside.row)
@@ -385,7 +386,8 @@ impl Sheet {
         self.grid.lines.pop();
     }
 
-    /// Gives each row the cells of the one that it is paired with. The numbers stay where they are.
+    /// Moves rows, as a sort does. Each pair is a row's new place and then its old one. The row
+    /// numbers stay where they are.
     pub(crate) fn move_rows(&mut self, moves: impl Iterator<Item = (RowId, RowId)>) {
         let before = self.grid.lines.clone();
         for (to, from) in moves {

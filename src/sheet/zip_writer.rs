@@ -19,7 +19,7 @@ impl Default for Zip {
 }
 
 impl Zip {
-    /// One whose files were changed at this time, and not in 1980.
+    /// Starts a ZIP file whose members bear this date and time, in place of the default of 1980.
     pub fn dated(year: u16, [month, day, hour, minute, second]: [u8; 5]) -> Self {
         let time = zip::DateTime::from_date_and_time(year, month, day, hour, minute, second)
             .unwrap_or_default();

@@ -1,4 +1,5 @@
-//! Offers that rest on the names of files and of their folders.
+//! Offers to group rows by the names of their files and folders, as with `smith_p1.tif` and
+//! `smith_p2.tif`.
 
 use std::collections::BTreeSet;
 
@@ -22,8 +23,8 @@ use crate::{
 static CONTAINERS: WordList = word_list!("items", "containers");
 static DOCUMENTS: WordList = word_list!("items", "documents");
 
-/// The rows that may be pages, and those that their names point to. One more row of each folder
-/// shows that the folder holds other things too.
+/// The rows that may be pages, and the rows whose files have the same base name as those. One other
+/// row of each folder is kept too, to show that the folder holds other things as well.
 fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
     let named = || {
         rows.iter()
@@ -40,8 +41,9 @@ fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
     named().filter(is_kept).map(|(row, _)| row).collect()
 }
 
-/// `photo.jpg` is the front of `photo_back.jpg`, and a PDF of a whole letter comes after the
-/// letter's pages. Pages that have only a number stand where `p1` would.
+/// Makes an offer of the files, in page order. A file without a mark stands where the first page
+/// would, so `photo.jpg` comes before `photo_back.jpg`. But a PDF of a whole letter comes after the
+/// letter's pages.
 fn offer(basis: Basis, name: &str, mut files: Vec<&NamedFile<'_>>, is_likely: bool) -> Offer {
     let numbered = PageMark::of("p0").map(|mark| mark.order());
     files.sort_by_cached_key(|file| {
@@ -80,8 +82,9 @@ fn mark_pairs(files: &mut [NamedFile<'_>]) {
     }
 }
 
-/// Rows with titles of their own are likely to be meant as items. Their files are often numbered,
-/// so that says nothing.
+/// Groups files that have the same base name. A bare number, as in `img_01`, groups only rows
+/// without titles, because rows with titles are usually separate items whose files happen to be
+/// numbered.
 fn by_names(files: &[&NamedFile<'_>]) -> Vec<Offer> {
     let (mut offers, mut undescribed) = (Vec::new(), Vec::new());
     for group in grouped(files.iter().map(|file| (key(file.base()), *file))) {
@@ -125,9 +128,9 @@ fn by_names(files: &[&NamedFile<'_>]) -> Vec<Offer> {
     offers
 }
 
-/// As many subfolders hold a subject, a gift or a day's photographs. So one is likely to be an item
-/// only if its own name or its files' names tell of pages, or if they count from 1 with nothing
-/// before the number but the folder's name.
+/// Whether a subfolder is likely to be one item. Just as many hold a subject, a gift or a day's
+/// photographs. So its own name or its files' names must speak of pages, or the files must be
+/// numbered from 1 with nothing but the folder's name before the number.
 fn is_likely_item(name: &str, files: &[&NamedFile<'_>]) -> bool {
     let families: BTreeSet<String> = files
         .iter()
@@ -161,8 +164,8 @@ fn is_likely_item(name: &str, files: &[&NamedFile<'_>]) -> bool {
         && (is_document || unmarked.len() * 2 <= files.len() || are_counted && !is_date)
 }
 
-/// A subfolder is one item, unless its name is that of a box, or its files' names tell of several
-/// items.
+/// Offers a subfolder as one item, unless it is named like a box, its files' names point to several
+/// items, or its rows have titles. In those cases the files are grouped by their names.
 fn by_folder(files: Vec<&NamedFile<'_>>) -> Vec<Offer> {
     let name = base_name(&files[0].folders);
     let is_container = name.is_empty()

@@ -1,4 +1,5 @@
-//! Links by a column of parents or of children, as CollectionBuilder, Bulkrax and Islandora have.
+//! Links pages to items by a column of parents or of children, as CollectionBuilder, Bulkrax and
+//! Islandora do.
 
 use std::{
     cmp::Reverse,
@@ -62,8 +63,9 @@ fn named<'a>(
 }
 
 impl ParentColumns {
-    /// The column of ids is the one that has most of what is named. A header such as `Parent` can
-    /// mean anything, so it counts only if some row is found by it.
+    /// Finds the linking columns. The column of ids is the one that holds the most of the parents
+    /// and children that are named. A header such as `Parent` can mean anything, so it counts only
+    /// if it names some row.
     pub fn of(sheet: &Sheet, headers: &Headers) -> Option<Self> {
         let (sure, children) = (headers.listed(&PARENT_IDS), headers.listed(&CHILDREN));
         let parents = [sure.clone(), headers.listed(&PARENTS)].concat();
@@ -127,7 +129,7 @@ impl ParentColumns {
         self.title.map_or("", |title| trim(sheet.text(row, title)))
     }
 
-    /// `Lee Family Papers`, or `Series 2: Photographs`.
+    /// Whether the row's title is like `Lee Family Papers` or `Series 2: Photographs`.
     fn is_titled_as_collection(&self, sheet: &Sheet, row: RowId) -> bool {
         let words: Vec<&str> = words(self.title(sheet, row)).collect();
         let is_numbered = matches!(words[..], [kind, number, ..] if COLLECTIONS.has_in_any_case(kind)
@@ -138,8 +140,9 @@ impl ParentColumns {
                 .is_some_and(|word| COLLECTION_TITLES.has_in_any_case(word))
     }
 
-    /// Where no column says what a parent is, it is a collection if its title says so, or its
-    /// children have children. But `Naturalization papers` is an item if it has a `Page 1`.
+    /// The parents that are collections and not items. If no column says which a parent is, it is a
+    /// collection if its title says so or its children have children. But `Naturalization papers`
+    /// is an item if it has a child called `Page 1`.
     fn collections(
         &self,
         sheet: &Sheet,
@@ -205,11 +208,11 @@ impl ParentColumns {
     }
 }
 
-/// Who names whom.
+/// The parents of each row, as the columns of parents and children give them.
 #[derive(Default)]
 struct Family<'a> {
     parents: BTreeMap<RowId, Vec<RowId>>,
-    /// A parent that no row is.
+    /// Each row that names a parent which is not in the sheet, with that name.
     unfound: BTreeMap<RowId, &'a str>,
     absent_pages: Vec<AbsentPages>,
 }
@@ -262,7 +265,8 @@ impl<'a> Family<'a> {
         family
     }
 
-    /// A page of a chapter of a book is the book's. `None` for an item.
+    /// Links a row to its outermost item, so that a page of a chapter belongs to the book. Returns
+    /// `None` if the row is an item itself.
     fn link(&self, row: RowId, collections: &BTreeSet<RowId>) -> Option<Link> {
         let any_parent = |row: &RowId| self.parents.get(row)?.first().copied();
         if std::iter::successors(Some(row), any_parent)
@@ -287,9 +291,10 @@ impl<'a> Family<'a> {
             .map(Link::To)
     }
 
-    /// Tells a parent that is a collection which the repository already has: one that a row with
-    /// pages names, or any if every item of the sheet names one. A collection has many items, so
-    /// parents that have only a few rows each are none.
+    /// Returns a test of whether a parent that is not in the sheet is a collection which the
+    /// repository already has. It is if a row with pages names it, or if every item of the sheet
+    /// names such a parent. A collection has many items, so the test always fails if there are many
+    /// such parents with a few rows each.
     fn of_outside_collections(
         &self,
         sheet: &Sheet,

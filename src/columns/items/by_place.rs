@@ -1,5 +1,5 @@
-//! Links by where a row stands: before its item, as in CONTENTdm's exports, or after it, as in most
-//! other sheets.
+//! Links pages to items by the order of the rows. Pages stand before their item in CONTENTdm's
+//! exports, and after it in most other sheets.
 
 use super::{
     OwnColumns,
@@ -20,7 +20,7 @@ use crate::{
 
 static CHILD_NUMBERS: WordList = word_list!("items", "child_numbers");
 
-/// What is looked at in a row, to tell a page by.
+/// The columns by which a row is recognised as a page.
 struct Looks<'a> {
     sheet: &'a Sheet,
     title: Option<ColumnId>,
@@ -41,14 +41,15 @@ impl Looks<'_> {
             .count()
     }
 
-    /// For a row that is likely to be a page, given where it stands.
+    /// A lenient test, for a row that stands where a page of the item would. It passes if the row
+    /// has a page's title or the item's, or at most half as many filled cells as the item.
     fn could_be_page(&self, row: RowId, item: RowId) -> bool {
         self.title.is_some()
             && (is_page_title(self.title(row)) || self.title(row) == self.title(item))
             || self.fullness(row) * 2 <= self.fullness(item)
     }
 
-    /// `Page 2`, `Back`, or the item's title and then such words.
+    /// Whether the row's title is like `Page 2` or `Back`, alone or after the item's title.
     fn is_titled_as_page(&self, row: RowId, item: RowId) -> bool {
         PageMark::of(self.title(row))
             .is_some_and(|mark| mark.base.is_empty() || mark.base == self.title(item))
@@ -59,9 +60,9 @@ pub(super) fn has_extension(name: &str, wanted: &str) -> bool {
     extension(trim(name)).is_some_and(|found| found.eq_ignore_ascii_case(wanted))
 }
 
-/// Nothing marks where an object's pages begin, and single items can stand before them. So a row
-/// counts as a page only while it looks like one, and above the first page only if its title says
-/// so.
+/// Links pages that stand before their item, going up from the bottom. Nothing marks where an
+/// object's pages begin, and single items can stand above them. So rows count as pages only for as
+/// long as they look like pages, and above page 1 only if their titles say so.
 fn before_their_items(looks: &Looks<'_>, file: Option<ColumnId>) -> Links {
     let (sheet, mut links, mut item, mut is_above_first) = (looks.sheet, Links::new(), None, false);
     for row in sheet.rows().rev() {
@@ -91,7 +92,7 @@ fn before_their_items(looks: &Looks<'_>, file: Option<ColumnId>) -> Links {
     links
 }
 
-/// Each page belongs to the nearest row above it that is none.
+/// Links each page to the nearest row above it that is not a page.
 fn after_their_items(sheet: &Sheet, is_page: impl Fn(RowId) -> bool) -> Links {
     let (mut links, mut item) = (Links::new(), None);
     for row in sheet.rows() {
@@ -103,8 +104,8 @@ fn after_their_items(sheet: &Sheet, is_page: impl Fn(RowId) -> bool) -> Links {
     links
 }
 
-/// OCLC's form for importing one object: tab-separated, with the file names last, and none in the
-/// first record alone.
+/// Whether the sheet is OCLC's form for importing one object. That is tab-separated, has the file
+/// names in its last column, and names a file in every row but the first.
 fn is_import_form(looks: &Looks<'_>, file: ColumnId) -> bool {
     let (sheet, has_file) = (looks.sheet, |row: RowId| {
         !is_blank(looks.sheet.text(row, file))
@@ -123,8 +124,9 @@ fn is_import_form(looks: &Looks<'_>, file: ColumnId) -> bool {
             > pages().count()
 }
 
-/// A titled row with no file, and then rows with files that are titled as its pages, or that go on
-/// from both its title and its identifier.
+/// Finds items that have a title but no file, and links the rows with files that follow them. Such
+/// a row must be titled as a page, or must extend both the item's title and its identifier, as
+/// `ms12_01` extends `ms12`.
 fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId]) -> Links {
     let (sheet, has_file, mut links) = (
         looks.sheet,
@@ -153,7 +155,7 @@ fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId])
             has_file(*row) && (looks.is_titled_as_page(*row, item) || extends(*row, item))
         };
         let pages: Vec<RowId> = below.take_while(is_page).collect();
-        // A page that merely lacks its file is no item of the pages after it.
+        // A page that only lacks its file is not the item of the pages after it.
         let is_itself_page = is_bare_mark(looks.title(item));
         if !is_itself_page && (pages.len() > 1 || pages.iter().any(|page| extends(*page, item))) {
             links.extend(pages.into_iter().map(|page| (page, Link::To(item))));
@@ -162,7 +164,8 @@ fn after_rows_without_files(looks: &Looks<'_>, file: ColumnId, ids: &[ColumnId])
     links
 }
 
-/// The links, and the column of the pages' numbers if that is what marks them.
+/// Finds the links. If a column of page numbers is what marks the pages, that column is returned
+/// too.
 pub(super) fn links(
     sheet: &Sheet,
     headers: &Headers,

@@ -1,5 +1,5 @@
-//! What each row by itself says about belonging with others. It is kept, so that after an edit a
-//! long sheet is not read again for offers.
+//! Signs in a single row that it may belong with others, such as a title that ends in `page 2`.
+//! They are kept, so that offers can be made after an edit without reading a long sheet again.
 
 use super::named_file::NameClue;
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
 pub(super) struct Clue {
     pub may_list_files: bool,
     pub has_marked_title: bool,
-    /// For a row that names one file.
+    /// This is set only if the row names exactly one file.
     pub name: Option<NameClue>,
 }
 
@@ -36,7 +36,7 @@ impl Clue {
     }
 }
 
-/// By row.
+/// The clue of each row.
 #[derive(Default)]
 pub struct Clues(Vec<Clue>);
 

@@ -1,5 +1,5 @@
-//! The columns that tell of items and pages, by their headers alone, so that no guideline and no
-//! match changes the links.
+//! Finds the columns that say which rows are items and which are pages. Only their headers are
+//! used, so that choosing another guideline or field never changes the links.
 
 use crate::{
     columns::phrase::sure_meanings,
@@ -8,7 +8,8 @@ use crate::{
 };
 
 pub(super) struct Headers {
-    /// Each column's letters without a final number, as in `parents_1`, and its sure meanings.
+    /// Each column with its header's letters and its sure meanings. A final number, as in
+    /// `parents_1`, is dropped from the letters.
     columns: Vec<(ColumnId, String, Vec<&'static str>)>,
 }
 
@@ -25,7 +26,7 @@ impl Headers {
         }
     }
 
-    /// In the order of the list.
+    /// The columns whose headers are on the list, in the list's order.
     pub fn listed(&self, list: &WordList) -> Vec<ColumnId> {
         let called = |name| {
             self.columns
@@ -44,7 +45,8 @@ impl Headers {
             .collect()
     }
 
-    /// One that is called just that comes before a `Document Title`.
+    /// The column of titles. One that is called `Title` or `Item Title` is preferred to, say,
+    /// `Document Title`.
     pub fn title(&self) -> Option<ColumnId> {
         let plain = self
             .columns

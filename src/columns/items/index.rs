@@ -8,7 +8,8 @@ use crate::{
     text::trim,
 };
 
-/// By parent: the rows that stand under it without being its pages, such as a collection's items.
+/// For each parent, the rows that belong to it without being its pages, such as a collection's
+/// items.
 type Members = BTreeMap<RowId, Vec<RowId>>;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,7 +17,7 @@ pub struct Items {
     links: Links,
     /// Each page, and its item if that is known.
     item_of: BTreeMap<RowId, Option<RowId>>,
-    /// Each item that has pages, and those in order.
+    /// The pages of each item that has any, in order.
     pages_of: BTreeMap<RowId, Vec<RowId>>,
     pub columns: LinkColumns,
     /// Every column that has a part in the links.
@@ -94,7 +95,7 @@ impl Items {
         self.item_of(row).unwrap_or(row)
     }
 
-    /// In order.
+    /// The item's pages, in order.
     #[inline]
     pub fn pages_of(&self, item: RowId) -> &[RowId] {
         self.pages_of.get(&item).map_or(&[], Vec::as_slice)
@@ -105,8 +106,8 @@ impl Items {
         std::iter::once(item).chain(self.pages_of(item).iter().copied())
     }
 
-    /// These rows, their pages, and at any depth the other rows under them, for as long as those
-    /// `follow` their parent.
+    /// These rows with their pages. Other rows that belong to them, such as a collection's items,
+    /// are added too if `follows` accepts them, and so on at any depth.
     pub fn with_all_below(
         &self,
         mut rows: Vec<RowId>,
@@ -137,15 +138,15 @@ impl Items {
         self.item_of.keys().copied()
     }
 
-    /// The items that have pages, each with those.
+    /// Each item that has pages, with its pages.
     pub fn compound(&self) -> impl Iterator<Item = (RowId, &[RowId])> {
         self.pages_of
             .iter()
             .map(|(item, pages)| (*item, pages.as_slice()))
     }
 
-    /// Sorts an item where the first of its rows stands, so that one whose own row was added at the
-    /// end keeps its place.
+    /// The position by which an item is sorted, which is that of its first row or page. So an item
+    /// whose own row was added at the end of the sheet stays where its pages are.
     pub fn place(&self, item: RowId) -> RowId {
         self.with_pages(item).min().unwrap_or(item)
     }
@@ -167,7 +168,7 @@ impl Items {
         rows
     }
 
-    /// The rows whose link leads to no item. One to a deleted item is missing.
+    /// The rows whose link leads to no item. A link to a deleted item counts as missing.
     pub fn broken<'a>(&'a self, sheet: &'a Sheet) -> impl Iterator<Item = (RowId, Link)> + use<'a> {
         let links = self
             .links

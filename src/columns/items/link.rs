@@ -8,7 +8,7 @@ use crate::sheet::{ColumnId, RowId, Sheet};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Link {
     To(RowId),
-    /// It is a page, but nothing says whose.
+    /// The row is a page, but nothing says which item it belongs to.
     Unknown,
     /// Its item is not in the sheet, so it counts as an item itself.
     Missing,
@@ -16,10 +16,11 @@ pub enum Link {
     Circular,
 }
 
-/// Deleted rows have their links too, so that a page which is brought back is a page again.
+/// The link of each row that has one. Deleted rows keep theirs, so that a page which is brought
+/// back is a page again.
 pub(super) type Links = BTreeMap<RowId, Link>;
 
-/// What an item lists as its children, though no row has such an id.
+/// The ids that an item lists as its children, but that no row has.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct AbsentPages {
     pub item: RowId,
@@ -31,11 +32,11 @@ pub struct AbsentPages {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct LinkColumns {
     pub item: Option<ColumnId>,
-    /// The pages' numbers.
+    /// The column of page numbers.
     pub order: Option<ColumnId>,
 }
 
-/// Deleted ones too.
+/// All the sheet's rows, including deleted ones.
 pub(super) fn all_rows(sheet: &Sheet) -> impl DoubleEndedIterator<Item = RowId> + use<> {
     (0..sheet.rows_read() as u32).map(RowId)
 }

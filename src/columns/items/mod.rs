@@ -1,8 +1,8 @@
 //! Which rows are the pages of which item.
 //!
-//! A sheet can say so in Hubcheck's own two columns, in a column of parents, or by where a row
-//! stands. The first of these that it has is the only one that counts. Where rows stand is looked
-//! at once, in the file as it was read, so neither an edit nor a sort can make a page of an item.
+//! A sheet can say so in Hubcheck's own two columns, in a column of parents, or by the order of its
+//! rows. Only the first of these that it has counts. The order of the rows is looked at only once,
+//! when the file is read, so neither an edit nor a sort can turn an item into a page.
 
 mod by_name;
 mod by_parent;

@@ -37,7 +37,8 @@ impl<'a> NamedFile<'a> {
             record.path_of(name),
             extension(name).is_some_and(|it| it.eq_ignore_ascii_case("pdf")),
         );
-        // Beside the master `p1_m`, the name `p1_a` says no more than `p1`.
+        // If the master copy is `p1_m`, the `_a` of `p1_a` only marks an access copy, and is
+        // dropped.
         let master = record.columns.own.master.map(|column| record.text(column));
         let (stem, shared) = (
             own_stem(name),
@@ -61,12 +62,12 @@ impl<'a> NamedFile<'a> {
         })
     }
 
-    /// What its name says that it is a part of.
+    /// The name without its page mark: `smith` for `smith_p2`.
     pub fn base(&self) -> &'a str {
         self.mark.map_or(self.stem, |mark| mark.base)
     }
 
-    /// The same without any number: `img` for `IMG_0042`.
+    /// The letters of the base, in lower case and without any number: `img` for `IMG_0042`.
     pub fn family(&self) -> String {
         let base = without_bare_number(self.base()).unwrap_or(self.base());
         base.chars()
@@ -79,13 +80,14 @@ impl<'a> NamedFile<'a> {
 /// Enough of a file's name to find the rows that are worth comparing.
 #[derive(Clone, Copy)]
 pub(super) struct NameClue {
-    /// Whether its name has a mark, or its row no title.
+    /// Whether the file's name has a page mark, or its row has no title.
     pub may_be_page: bool,
     pub folder: u64,
     pub base: u32,
 }
 
-/// Names with one [`key`] have one hash. It is taken of every row, so it builds no text.
+/// A hash that is the same for names with the same [`key`]. It is computed for every row, so it
+/// avoids building that key.
 fn rough_hash(name: &str) -> u32 {
     let bytes = name.bytes().filter(u8::is_ascii_alphanumeric);
     bytes.fold(0, |hash, byte| {

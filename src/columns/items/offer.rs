@@ -38,7 +38,8 @@ pub struct Offer {
     pub name: String,
     /// The row that describes the whole, if there is one.
     pub item: Option<RowId>,
-    /// In order. There are none if the item's own files are to be its pages.
+    /// The pages, in order. It is empty if the files that the item's own row names are to become
+    /// its pages.
     pub pages: Vec<RowId>,
     pub is_likely: bool,
     /// Whether it would be likely, if its rows were not dated years apart.
@@ -73,13 +74,14 @@ impl Offer {
         self.item.iter().chain(&self.pages).copied()
     }
 
-    /// No other offer has it.
+    /// The offer's first row. It identifies the offer, because no row is in two.
     pub fn first_row(&self) -> RowId {
         self.rows().min().unwrap_or(RowId(0))
     }
 }
 
-/// The things that share a key, in the order in which they come.
+/// Groups the rows by their keys. The groups, and the rows within each, keep the order in which
+/// they came.
 pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(
     rows: impl Iterator<Item = (Key, Row)>,
 ) -> Vec<Vec<Row>> {

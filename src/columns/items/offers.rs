@@ -1,4 +1,5 @@
-//! Rows that seem to be one item, though the sheet does not link them. A person decides.
+//! Finds rows that seem to be one item, though the sheet does not link them. The user decides
+//! whether to group them.
 
 use std::collections::BTreeSet;
 
@@ -98,8 +99,8 @@ fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<
             .trim_end_matches(char::is_numeric)
             .to_owned()
     };
-    // A second column as often has another name for the same file, unless they are `File 1` and
-    // `File 2`.
+    // A second column of files often holds only another name for the same file, unless the columns
+    // are numbered, as `File 1` and `File 2` are.
     let is_one_list =
         BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
@@ -127,8 +128,8 @@ fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<
 
 type Marked<'a> = (RowId, PageMark<'a>);
 
-/// Each item's pages, in the order of their marks. Where a mark comes again, another item of the
-/// same title has begun.
+/// Splits pages of the same title into items, each in the order of its page marks. Where a mark
+/// such as `page 1` is repeated, another item has begun.
 fn items_among(mut pages: Vec<Marked<'_>>) -> Vec<Vec<Marked<'_>>> {
     if BTreeSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
         pages.sort_by_key(|(_, mark)| mark.order());
@@ -143,7 +144,8 @@ fn rows_of(pages: &[Marked<'_>]) -> Vec<RowId> {
     pages.iter().map(|(row, _)| *row).collect()
 }
 
-/// The pages go by their titles' marks, if each has one.
+/// Offers to group rows that share a document title. The pages are ordered by the marks in their
+/// own titles, if each has one.
 fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer> {
     let Some(column) =
         shared_title_column(records.sheet.header(), records.columns, records.profile)
@@ -187,8 +189,8 @@ fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer
     offers
 }
 
-/// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an
-/// offer likely.
+/// Offers to group rows whose titles differ only by a page or a side. Only page numbers make the
+/// offer likely, because `Smith house, front` and `Smith house, back` may be two photographs.
 fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
     let marked = rows
         .iter()
@@ -229,12 +231,12 @@ fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> 
     offers
 }
 
-/// In the order of the sheet. No row is in two.
+/// Finds all the offers, in the order of the sheet. No row is in two of them.
 pub fn offers(records: Records<'_>) -> Vec<Offer> {
     offers_by(records, &Clues::of(records))
 }
 
-/// The same, from clues that have been kept.
+/// Does what [`offers`] does, with clues that were gathered earlier.
 pub fn offers_by(records: Records<'_>, clues: &Clues) -> Vec<Offer> {
     let is_single = |row: &RowId| !records.is_page(*row) && records.items.pages_of(*row).is_empty();
     let (mut rows, mut offers) = (

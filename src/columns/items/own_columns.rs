@@ -1,5 +1,5 @@
-//! The columns in which Hubcheck itself writes down what belongs together, and CONTENTdm's two for
-//! a monograph.
+//! The columns in which Hubcheck itself records which rows belong together, and the two in which
+//! CONTENTdm gives the levels of a monograph.
 
 use foldhash::HashMap;
 
@@ -13,14 +13,15 @@ use crate::{
 pub const GROUP_COLUMN: &str = "Item Group";
 /// A page's place in its item. The item itself has none.
 pub const PAGE_COLUMN: &str = "Page in Item";
-/// The folder of the row's file, since a guideline's file names can have none.
+/// The folder of the row's file. It has its own column because a guideline may forbid folders in
+/// file names.
 pub const FOLDER_COLUMN: &str = "Scan Folder";
 pub const MASTER_COLUMN: &str = "Master Copy";
 const LEVEL_COLUMNS: [&str; 2] = ["CDM_LVL", "CDM_LVL_NAME"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct OwnColumns {
-    /// The group and the page. Neither counts without the other.
+    /// The columns of the group and of the page. Neither counts without the other.
     pub links: Option<[ColumnId; 2]>,
     pub folder: Option<ColumnId>,
     pub master: Option<ColumnId>,

@@ -17,11 +17,12 @@ use crate::{
 
 #[derive(Clone, Debug, Default)]
 pub struct Structure {
-    /// Their cells are read anew after each edit, so that a wrong parent can be typed over.
+    /// The columns that name parents or children. Their cells are read again after each edit, so
+    /// that the user can correct a wrong parent.
     parent_columns: Option<ParentColumns>,
     by_place: Links,
     child_numbers: Option<ColumnId>,
-    /// The rows of which the user has said only whether they are pages.
+    /// The rows that the user has marked as being pages or not, without naming their items.
     overruled: BTreeMap<RowId, bool>,
 }
 
@@ -52,7 +53,7 @@ impl Structure {
         self.overruled.insert(row, is_page);
     }
 
-    /// Each row has taken the cells of the one that it is paired with.
+    /// Follows a sort. Each pair in `moves` is a row's new place and then its old one.
     pub fn move_rows(&mut self, moves: &[(RowId, RowId)]) {
         if self.by_place.is_empty() && self.overruled.is_empty() {
             return;
@@ -108,7 +109,7 @@ impl Structure {
         }
     }
 
-    /// As the sheet stands now.
+    /// Works out the items and their pages, as the sheet stands now.
     pub fn items(&self, sheet: &Sheet) -> Items {
         let (own, by_parents) = (
             OwnColumns::of(sheet.header()),
@@ -128,7 +129,8 @@ impl Structure {
             parents,
             absent_pages,
         } = by_parents.unwrap_or_else(|| self.kinship_by_place(&own));
-        // A column of parents that are all collections links no pages, and may be a field.
+        // If all the parents are collections, their column links no pages and is free to be a
+        // field.
         linking.retain(|_| !links.is_empty());
         linking.extend(
             self.child_numbers

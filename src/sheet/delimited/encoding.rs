@@ -1,4 +1,4 @@
-//! Bytes to text: the encoding that the file marks, or else the likeliest one.
+//! Decodes bytes to text, in the encoding that the file marks or else in the likeliest one.
 
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
@@ -12,10 +12,10 @@ pub struct Decoded {
     pub doubt: Option<String>,
 }
 
-/// How many bytes from the start tell UTF-16 that has no mark.
+/// How many bytes are examined to recognise UTF-16 that has no byte order mark.
 const UTF_16_SAMPLE: usize = 2048;
 
-/// `chosen` is the label of an encoding that the user says it is.
+/// Decodes a file. `chosen` is the label of the encoding that the user has chosen, if any.
 pub fn decode(mut bytes: Vec<u8>, chosen: Option<&str>) -> Result<Decoded, ReadError> {
     let sure = |text, encoding| {
         Ok(Decoded {
@@ -140,7 +140,8 @@ fn is_mostly_utf_8(bytes: &[u8]) -> bool {
     characters * 2 >= stray_bytes
 }
 
-/// UTF-8 into which text of an older encoding was pasted. Each part is read in its own way.
+/// Decodes UTF-8 into which text of an older encoding was pasted. The bytes that are not UTF-8 are
+/// read as Windows-1252.
 fn mixed(bytes: &[u8]) -> Decoded {
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {

@@ -28,7 +28,7 @@ pub(super) fn lossy(bytes: &[u8], encoding: &'static Encoding) -> String {
 
 pub(super) struct Guess {
     pub encoding: &'static Encoding,
-    /// Another that fits nearly as well.
+    /// Another encoding that fits nearly as well.
     rival: Option<&'static Encoding>,
 }
 
@@ -136,7 +136,7 @@ impl Placed {
         !self.follows_letter() && !self.precedes_letter()
     }
 
-    /// As the apostrophe of `it's`, `we'll`, `O'Neil` or `l'eau`.
+    /// Whether it stands where the apostrophe does in `it's`, `we'll`, `O'Neil` or `l'eau`.
     fn joins_contraction(&self) -> bool {
         let ends_word = match self.after {
             ['l', 'l', next] | ['r' | 'v', 'e', next] | ['s' | 't' | 'd' | 'm', next, _] => {

@@ -1,5 +1,5 @@
-//! Text whose cells are parted by a separator: its encoding, its dialect, and reading and writing
-//! it.
+//! Reads and writes delimited text such as CSV and TSV, and works out its encoding, separator and
+//! quoting.
 
 mod encoding;
 mod legacy;

@@ -1,8 +1,8 @@
 //! Whether a tab-separated text wraps cells in quotes, as spreadsheets do, or holds them as text,
 //! as CONTENTdm does.
 //!
-//! A program that quotes does so for a reason, and every time. Quotes without a reason are the
-//! cataloguer's own.
+//! A program that quotes cells does so because of what they hold, and does so every time. Quotes
+//! that have no such reason were typed by the cataloguer.
 
 use super::scanner::{Dialect, Quoting, Scanner};
 use crate::text::letters;
@@ -16,13 +16,13 @@ type Reasons = [bool; REASONS.len()];
 /// What the cells say when the text is read as if it were quoted.
 #[derive(Default)]
 struct Evidence {
-    /// Cells that only a program would write so.
+    /// How many cells only a quoting program would have written.
     for_quoting: usize,
-    /// Cells that no program that quotes would write so.
+    /// How many cells no quoting program would have written.
     against: usize,
-    /// What cells hold that have no quotes. This text's writer does not quote for those.
+    /// The reasons that occur in unquoted cells. Whatever wrote this text does not quote for those.
     left_bare: Reasons,
-    /// The other quoted cells, each kind once.
+    /// The reasons in each of the remaining quoted cells, without repeats.
     quoted_for: Vec<Reasons>,
 }
 

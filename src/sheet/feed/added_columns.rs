@@ -4,5 +4,5 @@ pub const IDENTIFIER_COLUMN: &str = "OAI identifier";
 pub const SET_COLUMN: &str = "OAI set";
 /// When a repository took the item in, which DSpace sends among the item's dates.
 pub const STAMP_COLUMN: &str = "Deposit time stamp";
-/// As `schemas/words/roles.toml` has it.
+/// The column for donors and lenders. `schemas/words/roles.toml` uses the same name.
 pub(super) const DONOR_COLUMN: &str = "Private donor";

@@ -1,4 +1,5 @@
-//! Which of many XML files are one collection: the pages of a harvest, or files of one record each.
+//! Works out which of many XML files make up one collection, such as the pages of a harvest or
+//! files of one record each.
 
 use foldhash::HashMap;
 
@@ -22,18 +23,18 @@ pub fn is_xml_name(path: &str) -> bool {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Collection {
     pub name: String,
-    /// Their places among the paths, in order.
+    /// The indexes of its files among the paths, in order.
     pub members: Vec<usize>,
 }
 
-/// What a file is a piece of.
+/// The part that a file can play in a collection.
 enum Piece {
     Page(Box<Envelope>),
-    /// A file of one record, by its kind.
+    /// A file of one record, with the kind of that record.
     Record(Vec<String>),
     /// The deletion of one record.
     Deletion,
-    /// A reply that gives no records, by its repository.
+    /// A reply that gives no records, with the address of its repository.
     OtherReply(Option<String>),
     Whole,
 }
@@ -42,7 +43,8 @@ fn folder(path: &str) -> &str {
     path.rfind(['/', '\\']).map_or("", |slash| &path[..slash])
 }
 
-/// A broken file stands alone, where its fault is named.
+/// Reads a file to see what part it can play. A broken file stays by itself, so that its fault is
+/// reported when it is opened.
 fn piece(path: &str, bytes: Vec<u8>) -> Piece {
     let mut harvest = Harvest::default();
     let added = harvest.add(path, bytes, None);
@@ -90,8 +92,8 @@ impl Folder {
         }
     }
 
-    /// Each with its first page. A harvest of what has changed since an earlier one goes with that
-    /// one.
+    /// The folder's harvests, each with the envelope of its first page. A harvest of what has
+    /// changed since an earlier one is joined to that one.
     fn harvests(&self) -> Vec<(&Envelope, Vec<usize>)> {
         let mut harvests = Vec::<(&Envelope, Vec<usize>)>::new();
         for pages in paging::harvests(&self.envelopes) {
@@ -140,7 +142,8 @@ impl Folder {
     }
 }
 
-/// Every path is in one collection. `bytes_of` is asked for each XML file once.
+/// Sorts the files into collections, so that every path is in exactly one. `bytes_of` is called at
+/// most once for each XML file.
 pub fn collections(
     paths: &[String],
     mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>,
@@ -198,7 +201,8 @@ pub fn collections(
     collections
 }
 
-/// A collection as one file, which can be opened and kept like any other.
+/// Packs a collection into one ZIP file, which can be opened and saved like any other file. A
+/// single file is returned as it is.
 pub fn bundle(
     collection: &Collection,
     paths: &[String],

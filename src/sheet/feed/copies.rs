@@ -1,5 +1,5 @@
-//! Which copy of a record counts. A repository sends a record again when it changes, and a bare
-//! header when it is deleted, even within one harvest (OAI-PMH 2.0, sections 2.5 and 3.5.1).
+//! Decides which copy of a record counts. A repository sends a record again when it changes, and a
+//! bare header when it is deleted, even within one harvest (OAI-PMH 2.0, sections 2.5 and 3.5.1).
 
 use std::{cmp::Ordering, ops::Range};
 
@@ -8,19 +8,20 @@ use foldhash::{HashMap, HashSet};
 use super::envelope::Envelope;
 use crate::text::wording::excerpt;
 
-/// One sending of a record.
+/// One occurrence of a record in a reply.
 pub struct Sending {
     /// Its reply's place among the envelopes.
     pub reply: usize,
-    /// Its own row, after those of its pages. Empty if it is a deletion.
+    /// The rows that it gave: those of its pages, and then its own. There are none if it is a
+    /// deletion.
     pub rows: Range<usize>,
-    /// The same for two sendings that are the same to the letter.
+    /// A hash that is equal for two copies with exactly the same content.
     pub fingerprint: u64,
 }
 
 struct Copy {
     sending: Sending,
-    /// Places in the text of all copies.
+    /// The identifier and the datestamp are ranges in `Copies::text`.
     identifier: Range<usize>,
     datestamp: Range<usize>,
 }
@@ -43,14 +44,15 @@ pub struct Standing {
 pub struct Outcome {
     pub dropped_rows: Vec<Range<usize>>,
     pub deleted: usize,
-    /// Not counting those that are the same as a later one.
+    /// How many earlier versions were dropped. Exact repeats are not counted.
     pub earlier_copies: usize,
-    /// Each is that of different records, none of which is shown to be the later.
+    /// The identifiers that several different records share, where nothing shows which is the
+    /// latest.
     pub shared_identifiers: Vec<String>,
 }
 
-/// As far as both go: a day is neither before nor after a moment in it, and a missing time is
-/// neither to any.
+/// Compares two times to the precision of the coarser. A day is equal to any moment in it, and a
+/// missing time is equal to every time.
 fn compare_times(a: &str, b: &str) -> Ordering {
     let length = a.len().min(b.len());
     a.as_bytes()[..length].cmp(&b.as_bytes()[..length])
@@ -71,8 +73,8 @@ impl Copies {
         &self.text[copy.datestamp.clone()]
     }
 
-    /// Of one record's copies, those that nothing shows to be earlier than another. Empty if it is
-    /// deleted.
+    /// Returns the copies of one record that nothing shows to be out of date. There are none if the
+    /// record is deleted.
     fn latest<'a>(
         &self,
         copies: &[&'a Copy],
@@ -91,7 +93,7 @@ impl Copies {
             .map(|copy| &copy.sending)
             .collect();
         tied.sort_by_key(|sending| (&replies[sending.reply].sent, standings[sending.reply].place));
-        // A deletion ends all that came before it.
+        // A deletion cancels every copy that came before it.
         tied.drain(
             ..tied
                 .iter()
@@ -104,7 +106,8 @@ impl Copies {
         let are_rivals = |pair: &[&Sending]| {
             pair[0].reply == pair[1].reply && pair[0].fingerprint != pair[1].fingerprint
         };
-        // An identifier that one reply gives to two records does not tell a record, in any reply.
+        // If one reply gives the same identifier to two different records, it is not a reliable
+        // identifier, so no copy replaces another.
         if !tied.windows(2).any(are_rivals) {
             let is_earlier = |reply: usize| {
                 let is_earlier_page = standings[reply].harvest.is_some()
@@ -126,8 +129,8 @@ impl Copies {
         tied
     }
 
-    /// Each record's copies, if it has several or is deleted. Two repositories may use the same
-    /// identifier.
+    /// The copies of each record that has several or is deleted. Records of different repositories
+    /// are kept apart, because two may use the same identifier.
     fn in_question(&self, replies: &[Envelope]) -> Vec<Vec<&Copy>> {
         let key = |copy: &Copy| {
             (

@@ -1,8 +1,8 @@
 //! Decides which elements of one XML document are records, as their opening tags stream past.
 //!
-//! Most records are known by their name, such as `<record>` or `<mods>`. A home-made export may call
-//! them anything, as in `<photos><photo><title>…`. There the first element that is named like a field
-//! shows how deep the records lie, and a second reading takes every element at that depth.
+//! Most records are known by their name, such as `<record>` or `<mods>`. A home-made export may
+//! call them anything, as in `<photos><photo><title>…`. There the first element that is named like
+//! a field shows how deep the records lie, and a second reading takes every element at that depth.
 
 use quick_xml::events::BytesStart;
 

@@ -9,7 +9,7 @@ use crate::text::{WordList, word_list, wording::excerpt};
 
 static OTHER_VERBS: WordList = word_list!("feeds", "other_verbs");
 
-/// Whether it is a request, or the element of a reply, that gives no records.
+/// Whether this is an OAI-PMH verb that gives no records, such as `Identify`.
 pub fn is_other_verb(name: &str) -> bool {
     OTHER_VERBS.has(name)
 }
@@ -45,7 +45,8 @@ impl std::fmt::Display for Refusal {
     }
 }
 
-/// One reply. A document that is no reply has an envelope too, which says next to nothing.
+/// What one reply says around its records. A document that is not a reply has an envelope too,
+/// which is nearly empty.
 #[derive(Clone, Default)]
 pub struct Envelope {
     /// The name of its file.
@@ -68,7 +69,7 @@ pub struct Envelope {
     pub records: Vec<u64>,
     /// The sets that all its records are in. `None` if no record names any.
     pub sets: Option<Vec<String>>,
-    /// That of its first living record, in words.
+    /// The kind of its first record that is not deleted, in words.
     pub kind: Option<&'static str>,
 }
 
@@ -92,7 +93,7 @@ fn token(text: &str) -> Option<String> {
     (!text.is_empty()).then(|| unescaped(text))
 }
 
-/// `a` and `a:b` for `a:b`, since a record is also in the sets above its own.
+/// Gives `a` and `a:b` for `a:b`, because a record is also in the sets above its own.
 fn with_sets_above(set: &str) -> impl Iterator<Item = &str> {
     set.match_indices(':')
         .map(|(colon, _)| &set[..colon])
@@ -111,8 +112,8 @@ impl Envelope {
         self.repository.is_some() || !self.verb.is_empty()
     }
 
-    /// The error in place of the page. `noRecordsMatch` is none: it is how a repository says that
-    /// nothing is left.
+    /// The error that the repository sent in place of a page. `noRecordsMatch` does not count,
+    /// because it only says that nothing is left.
     pub fn failure(&self) -> Option<&Refusal> {
         self.refusal
             .as_ref()
@@ -183,7 +184,8 @@ impl Envelope {
         }
     }
 
-    /// `key` tells the record from the others of its harvest.
+    /// Notes a record of this reply, and narrows `sets` to those that it is in. `key` distinguishes
+    /// the record from the others of its harvest.
     pub fn count_record(&mut self, key: impl std::hash::Hash, header: Option<Element<'_>>) {
         const MOST_SETS_COMPARED: usize = 32;
         self.records.push(FixedState::default().hash_one(key));

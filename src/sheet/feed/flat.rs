@@ -33,7 +33,8 @@ pub fn dublin_core_name(name: &str) -> Option<String> {
         .or_else(|| refinement().map(|(_, term)| format!("dcterms:{term}")))
 }
 
-/// Islandora writes the item's address as an `identifier` with no prefix.
+/// Whether the element stands in a Dublin Core record, whatever its own prefix is. Islandora writes
+/// the item's address as an `identifier` without one.
 fn is_in_dublin_core(element: Element<'_>) -> bool {
     element.parent().is_some_and(|record| {
         record.name_as_written().ends_with(":dc") || record.name() == "qualifieddc"
@@ -60,8 +61,8 @@ fn address_of(element: Element<'_>) -> Cow<'_, str> {
         .unwrap_or_default()
 }
 
-/// The link to the item's page in its repository, if another stands before it, as a cataloguer's
-/// link to a finding aid or a DOI mostly does.
+/// The link to the item's own page in its repository, if it is not the record's first link. A
+/// cataloguer's link to a finding aid or a DOI often comes before it.
 fn own_link(record: Element<'_>) -> Option<Element<'_>> {
     let is_link = |identifier: &Element<'_>| {
         let text = identifier.text();
@@ -79,7 +80,7 @@ fn own_link(record: Element<'_>) -> Option<Element<'_>> {
     (place > 0).then_some(best)
 }
 
-/// Remembers each element's column.
+/// The reader of flat records. It remembers the column for each element's name.
 #[derive(Default)]
 pub struct Flat {
     names: HashMap<String, Name>,
@@ -106,8 +107,8 @@ impl Flat {
         *self.names.entry(written.to_owned()).or_insert(name)
     }
 
-    /// A value is named for its own element, unless that only wraps the value of a Dublin Core
-    /// term.
+    /// Reads a value into the column of its own element. If that element only wraps the value of a
+    /// Dublin Core term, the term names the column.
     fn read_value(&mut self, element: Element<'_>, named_by: Element<'_>, rows: &mut Rows) {
         if element.is_value() {
             let address = if element.is_left() && !rows.is_plain {
@@ -168,7 +169,7 @@ impl Flat {
         }
     }
 
-    /// One of the pages in a compound object's `structure`.
+    /// Reads one of the pages in a compound object's `structure`.
     pub fn read_page(&mut self, page: Element<'_>, rows: &mut Rows) {
         let described = page.child("pagemetadata");
         let own_title = described

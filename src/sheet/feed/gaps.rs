@@ -1,8 +1,8 @@
 //! Whether the pages of a harvest are all there (OAI-PMH 2.0, section 3.5).
 //!
-//! Tokens are the proof. `completeListSize` may be an estimate, and a cursor may count pages, or
-//! start from 1, or take in its own page. So those two decide only where the repository does not
-//! repeat its tokens.
+//! Resumption tokens are the best evidence. `completeListSize` may be an estimate, and a cursor may
+//! count pages, start from 1, or include its own page. So those two are used only where the
+//! repository does not repeat its tokens.
 
 use foldhash::{HashMap, HashSet};
 
@@ -12,7 +12,7 @@ use crate::text::wording::{count, number};
 const LACKS_NEXT: &str = "a page ends in a resumption token, and the page after it is not here";
 const LACKS_EARLIER: &str = "a page goes on from an earlier one that is not here";
 
-/// How many different records they hold.
+/// How many different records the pages hold.
 fn held<'a>(pages: impl IntoIterator<Item = &'a Envelope>) -> usize {
     pages
         .into_iter()
@@ -34,7 +34,8 @@ fn on_whole_chains<'a>(harvest: &[Page], all: &'a [Envelope]) -> Vec<&'a Envelop
             has_start.insert(page.index);
         }
     }
-    // A reply that says that nothing is left need not say to which token.
+    // An empty last reply may not say which token it answers, so it is taken to answer the last
+    // one.
     let is_bare_end =
         |page: &Envelope| page.is_last() && page.resumes.is_none() && page.records.is_empty();
     let mut has_end = HashSet::default();
@@ -58,8 +59,8 @@ fn on_whole_chains<'a>(harvest: &[Page], all: &'a [Envelope]) -> Vec<&'a Envelop
         .collect()
 }
 
-/// A page that was saved twice, or a try that was given up, does no harm beside a whole chain that
-/// has its records.
+/// Says what the tokens show to be missing. A page that was saved twice, or an abandoned attempt,
+/// does no harm if a complete chain of pages has all the records.
 fn gap_in_tokens(harvest: &[Page], all: &[Envelope]) -> Option<&'static str> {
     let pages = || harvest.iter().map(|page| &all[page.index]);
     let whole = on_whole_chains(harvest, all);
@@ -87,7 +88,8 @@ fn cursors_are_unbroken(pages: &[&Envelope]) -> bool {
     })
 }
 
-/// `pages` are in order, and each is there once.
+/// Says what the cursors and the list's size show to be missing. `pages` must be in order and
+/// without repeats.
 fn gap_in_counts(pages: &[&Envelope], is_short: bool) -> Option<&'static str> {
     let (first, has_size) = (pages.first()?, pages.iter().any(|page| page.size.is_some()));
     let is_whole_list = pages.len() == 1 && first.cursor.is_none() && first.request.is_known();
@@ -124,8 +126,8 @@ fn each_once<'a>(pages: &[&'a Envelope]) -> Vec<&'a Envelope> {
         .collect()
 }
 
-/// Some repositories give one token for the whole harvest, which then says nothing of a page's
-/// place.
+/// Whether a token is given more than once. Some repositories use one token for the whole harvest,
+/// and it then says nothing about a page's place.
 fn repeats_a_token(pages: &[&Envelope]) -> bool {
     let mut asked_with = HashMap::<&str, &Option<String>>::default();
     let mut giving = pages

@@ -1,12 +1,13 @@
 //! Reads one or more XML documents into one sheet.
 //!
 //! [`Harvest::add`] streams through a document. `document.rs` picks out its records, `readers.rs`
-//! turns each into a row, and what an OAI-PMH reply says around its records goes into an [`Envelope`].
+//! turns each into a row, and what an OAI-PMH reply says around its records goes into an
+//! [`Envelope`].
 //!
 //! [`Harvest::finish`] then looks at all the documents together. Suppose that `b.xml` ends in the
-//! resumption token with which `a.xml` was requested, and that both hold record 17. Then the rows of
-//! `b.xml` come first (`paging.rs`), only the later copy of record 17 is kept (`copies.rs`), and the
-//! user is told if `a.xml` ends in a token too, since a page is then missing (`gaps.rs`).
+//! resumption token with which `a.xml` was requested, and that both hold record 17. Then the rows
+//! of `b.xml` come first (`paging.rs`), only the later copy of record 17 is kept (`copies.rs`), and
+//! the user is told if `a.xml` ends in a token too, since a page is then missing (`gaps.rs`).
 
 use std::{borrow::Cow, io::Read, ops::Range};
 

@@ -48,8 +48,8 @@ impl Left {
         }
     }
 
-    /// Counts the texts that nothing has taken, and the attributes of what is not named for its
-    /// text already.
+    /// Counts the texts and attributes that nothing has taken. An element's attributes are not
+    /// counted if its whole text is reported already.
     pub fn count_within(&mut self, record: Element<'_>) {
         let mut path = std::mem::take(&mut self.path);
         for element in record.all() {
@@ -81,7 +81,7 @@ impl Left {
         self.path = path;
     }
 
-    /// Names a part as a whole, and keeps every reader from it.
+    /// Reports a part as a whole, and marks it as taken so that no reader uses it.
     pub fn set_aside(&mut self, part: Element<'_>) {
         if has_anything_left(part) {
             self.count(part.name());
@@ -89,8 +89,8 @@ impl Left {
         part.dismiss();
     }
 
-    /// Counts what a wrapper has besides its records, each part as a whole. `records` are in the
-    /// document's order, and those within the wrapper are taken off it.
+    /// Counts what a wrapper holds besides its records, each part as a whole. `records` must be in
+    /// document order, and those within the wrapper are removed from its front.
     pub fn count_around(&mut self, wrapper: Element<'_>, records: &mut &[Element<'_>]) {
         if let Some((_, later)) = records
             .split_first()
@@ -119,7 +119,7 @@ impl Left {
         }
     }
 
-    /// The commonest first, and elements before attributes.
+    /// The paths with their counts. Elements come before attributes, and the commonest first.
     pub fn finish(self) -> Vec<(String, usize)> {
         let mut all = Vec::from_iter(self.counts);
         all.sort_by_cached_key(|(path, times)| {

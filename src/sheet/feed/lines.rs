@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Read};
 
 const CHUNK: usize = 64 << 10;
-/// The XML reader holds a whole tag or text in memory.
+/// The limit on one tag or text, which the XML reader holds whole in memory.
 const MAX_PIECE_BYTES: usize = 32 << 20;
 
 pub struct Lines<'a> {
@@ -11,7 +11,7 @@ pub struct Lines<'a> {
     chunk: Vec<u8>,
     filled: usize,
     taken: usize,
-    /// `line` is that of this place in the chunk.
+    /// The place in the chunk up to which line breaks have been counted into `line`.
     counted: usize,
     line: u32,
     /// How much has been fetched since the reader last gave an event.

@@ -1,11 +1,12 @@
-//! A METS document is one item. Of its descriptions, the others are those of the item's parts or of
-//! its series.
+//! Finds the description of the one item in a METS document. Its other descriptions are those of
+//! the item's parts or of its series.
 
 use foldhash::HashMap;
 
 use super::tree::Element;
 
-/// METS 2 calls them `md`, and keeps them in a section with all other metadata.
+/// The document's descriptive sections. METS 1 calls them `dmdSec`. METS 2 calls them `md`, and
+/// keeps them together with all other metadata.
 fn sections(mets: Element<'_>) -> impl Iterator<Item = Element<'_>> {
     let is_descriptive = |part: &Element<'_>| {
         let group = part.parent().unwrap_or(*part);

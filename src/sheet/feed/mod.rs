@@ -1,5 +1,5 @@
-//! XML records become rows. A document is read as a stream, and only one record at a time is held
-//! as a tree.
+//! Turns XML records into rows. A document is read as a stream, and only one record at a time is
+//! held as a tree. Start at `harvest.rs`.
 
 mod added_columns;
 mod collections;

@@ -1,4 +1,5 @@
-//! The names that values are gathered under, and the headers that they come to.
+//! The names under which values are gathered, such as `dc:title`, and the column headers that are
+//! made from them.
 
 use foldhash::HashMap;
 
@@ -26,21 +27,21 @@ pub struct Named {
     header: String,
     /// The name that this one is a variety or a language of, or else itself.
     base: Name,
-    /// Its place among the names that have been given a value.
+    /// The order in which the name was first given a value.
     met: Option<usize>,
-    /// The name for the same variety in no language, which counts the values of all languages.
+    /// The name of the same variety without a language. Its `count` covers all the languages.
     counter: Name,
     /// The last row that had such values, and how many.
     count: (usize, usize),
     variety: Variety,
     language: String,
-    /// Those that its values are told apart by.
+    /// The varieties into which its values are sorted, such as links among identifiers.
     pub varieties: &'static [Variety],
     pub is_short: bool,
     pub is_private: bool,
-    /// The lower, the better its values tell a record. `None` if they do not.
+    /// How well its values identify a record, where lower is better. It is `None` if they do not.
     pub as_identifier: Option<u8>,
-    /// For its first, second and later values.
+    /// The columns for a record's first, second and later values of this name.
     pub places: Vec<Place>,
 }
 
@@ -49,7 +50,8 @@ impl Named {
         self.places.iter().any(|place| place.values.is_some())
     }
 
-    /// `dc:type 2 (DCMI type)[en]`. `middle` stands after the number.
+    /// Builds a header such as `dc:type 2 (DCMI type)[en]`. `middle` goes between the number and
+    /// the language.
     fn header(&self, number: usize, middle: &str) -> String {
         let private = if self.is_private { "Private " } else { "" };
         // A longer number would be taken for a part of the name.
@@ -72,7 +74,7 @@ impl Named {
 pub struct Names {
     all: Vec<Named>,
     by_header: HashMap<String, Name>,
-    /// By their base: its varieties and languages.
+    /// For each base name, the names of its varieties and languages.
     narrower: HashMap<Name, Vec<Name>>,
     met: usize,
 }
@@ -84,7 +86,8 @@ fn dublin_core_element(header: &str) -> Option<&str> {
         .find_map(|prefix| header.strip_prefix(prefix))
 }
 
-/// The columns of one variety. A record's second title has the number 2 in whatever language it is.
+/// Adds the headers for the columns of one variety. A record's second title has the number 2,
+/// whatever its language is.
 fn add_headers(languages: &[&Named], variety: &str, headers: &mut Vec<(u16, String)>) {
     let filled_at = |place: usize| {
         languages.iter().filter_map(move |named| {
@@ -123,7 +126,8 @@ impl Names {
         self.all[name.0].base
     }
 
-    /// Notes a value in that row, and gives how many the row has had of its element and variety.
+    /// Counts a value in that row, and returns how many values of its element and variety came
+    /// before it there.
     pub fn meet(&mut self, name: Name, row: usize) -> usize {
         self.all[name.0].met.get_or_insert_with(|| {
             self.met += 1;

@@ -1,8 +1,8 @@
-//! Which replies are the pages of one harvest, and in what order.
+//! Works out which replies are the pages of one harvest, and in what order.
 //!
-//! A page follows the one that gave its token. Where the token is not repeated, or that page is
-//! missing, it goes by its sets, its cursor and the time when it was sent. Its file's name comes
-//! last.
+//! A page follows the one that gave the resumption token with which it was requested. If the reply
+//! does not repeat that token, or the earlier page is missing, it is placed by its sets, its cursor
+//! and the time when it was sent. The name of its file is the last resort.
 
 use std::cmp::Reverse;
 
@@ -15,7 +15,7 @@ use super::{envelope::Envelope, file_order::natural_order};
 pub struct Page {
     /// Its place among the envelopes.
     pub index: usize,
-    /// That of the page whose token it repeats.
+    /// The index of the page whose token this one was requested with.
     pub follows: Option<usize>,
 }
 
@@ -47,7 +47,8 @@ fn likeness(a: &Envelope, b: &Envelope) -> [bool; 2] {
 
 struct Pages<'a> {
     all: &'a [Envelope],
-    /// The places of those that are pages, by the time when they were sent and then by name.
+    /// The indexes of the envelopes that are pages, sorted by the time when they were sent and then
+    /// by file name.
     by_time: Vec<usize>,
     /// For each envelope, its place in `by_time`.
     time: Vec<usize>,
@@ -76,7 +77,8 @@ impl<'a> Pages<'a> {
         Self { all, by_time, time }
     }
 
-    /// Greater for a page that was sent before this one, and then for a nearer one.
+    /// A key that ranks `other` as the page before `index`. Pages sent earlier rank above those
+    /// sent later, and then the nearest in time ranks highest.
     fn nearness(&self, other: usize, index: usize) -> (bool, Reverse<usize>) {
         (
             self.time[other] < self.time[index],
@@ -84,8 +86,8 @@ impl<'a> Pages<'a> {
         )
     }
 
-    /// The likeliest of the pages that gave its token. A token such as `100` is given in every
-    /// harvest of a repository.
+    /// Chooses the page that this one follows, among those that gave its token. There can be
+    /// several, because a token such as `100` recurs in every harvest of a repository.
     fn giver(&self, index: usize, givers: &[usize]) -> Option<usize> {
         const MOST_COMPARED: usize = 32;
         let (page, middle) = (
@@ -94,7 +96,7 @@ impl<'a> Pages<'a> {
         );
         let near =
             &givers[middle.saturating_sub(MOST_COMPARED)..givers.len().min(middle + MOST_COMPARED)];
-        // Only one giver of a token is a surer sign than the kind of one record.
+        // If only one page gave the token, that outweighs a difference in the kind of record.
         let may_give = |giver: &usize| match &self.all[*giver] {
             _ if *giver == index => false,
             giver if givers.len() == 1 && page.kind != giver.kind => {
@@ -231,11 +233,12 @@ impl<'a> Pages<'a> {
 #[derive(Default)]
 struct Gathered {
     runs: Vec<Vec<Page>>,
-    /// How many of its runs end in a token, less those that go on from one.
+    /// How many of its runs end in a token, minus the runs that joined the first. If it is above
+    /// zero, a page is still expected.
     open_ends: isize,
 }
 
-/// Each harvest's pages, in order. Envelopes that are no pages are in none.
+/// Each harvest's pages, in order. Envelopes that are not pages are left out.
 pub fn harvests(envelopes: &[Envelope]) -> Vec<Vec<Page>> {
     let pages = Pages::new(envelopes);
     let mut runs = pages.runs();

@@ -15,7 +15,7 @@ use crate::sheet::{ReadError, grid::Source};
 pub struct Readers {
     pub rows: Rows,
     pub left: Left,
-    /// The kinds of record that were read, in words, and that of the last one.
+    /// The kinds of record that have been read, in words. `last_kind` is that of the latest record.
     pub kinds: Vec<String>,
     pub last_kind: Option<&'static str>,
     /// The first format that was met and is not read.
@@ -28,7 +28,7 @@ pub struct Readers {
 }
 
 impl Readers {
-    /// Counting one that is not ended yet.
+    /// The number of rows, including a DSpace item that is not ended yet.
     pub fn row_count(&self) -> usize {
         self.rows.len() + usize::from(self.unended.is_some())
     }
@@ -64,7 +64,8 @@ impl Readers {
         header.named("datestamp").for_each(Element::dismiss);
     }
 
-    /// Gives its kind in words.
+    /// Reads a record's values with the reader for its schema, and returns the kind of record in
+    /// words.
     fn read_values(&mut self, record: Element<'_>, schema: Schema) -> &'static str {
         if schema == Schema::MostlyFlat {
             record
@@ -123,12 +124,13 @@ impl Readers {
         self.note_kind(kind);
         self.has_export |= header.is_none() && !["MODS", "Dublin Core"].contains(&kind);
         if matches!(schema, Schema::Flat | Schema::MostlyFlat) {
-            // What these are called goes by their elements, which differ from page to page of one
-            // harvest.
+            // The name of a flat record's kind depends on its elements, which differ between the
+            // pages of one harvest. So all flat records count as one kind when pages are compared.
             self.last_kind = (!record.is_value()).then_some("plain records");
         }
         self.left.count_within(record);
-        // The standard export marks all its pages, so there a record is none.
+        // CONTENTdm's standard export marks all its pages, so a record without that mark is not a
+        // page.
         let marks_pages = self.flat.is_contentdm
             && record
                 .child("cdmid")
@@ -145,7 +147,7 @@ impl Readers {
         }
     }
 
-    /// Without a header, a graph may describe many items.
+    /// Reads an RDF graph. Outside an OAI record, it may describe many items.
     fn read_graph(
         &mut self,
         graph: Element<'_>,
@@ -175,7 +177,8 @@ impl Readers {
         Ok(())
     }
 
-    /// An OAI record keeps its row, so that it is seen among others that can be read.
+    /// Notes a record in a format that is not read. An OAI record still gets a row, so that the
+    /// user sees it among the others.
     fn read_unknown(
         &mut self,
         format: &str,
@@ -205,7 +208,8 @@ impl Readers {
         }
     }
 
-    /// With an OAI header the element is one record. Without, it is as many as it wraps.
+    /// Reads an element into rows. With an OAI header it is one record. Without one, it may wrap
+    /// any number of records.
     pub fn read(
         &mut self,
         element: Element<'_>,

@@ -1,7 +1,7 @@
 //! The replies that a feed's documents hold, and the rows that each of them gave.
 //!
-//! A document is usually one OAI-PMH reply, but several can be pasted into one file. A document that
-//! is not a reply at all is treated as one whose envelope is nearly empty.
+//! A document is usually one OAI-PMH reply, but several can be pasted into one file. A document
+//! that is not a reply at all is treated as one whose envelope is nearly empty.
 
 use std::{collections::BTreeSet, ops::Range};
 
@@ -57,8 +57,8 @@ impl Replies {
         others.into_iter().cloned().collect()
     }
 
-    /// The replies in the order that their rows will have in the sheet. The pages of a harvest stand
-    /// together and in sequence, at the place of whichever of them was read first.
+    /// The replies in the order that their rows will have in the sheet. The pages of a harvest
+    /// stand together and in sequence, at the place of whichever of them was read first.
     pub fn in_sheet_order(&self, harvests: &[Vec<Page>]) -> Vec<usize> {
         // Each reply starts as a group by itself. A harvest then gathers its pages into one group.
         let mut groups: Vec<Vec<usize>> =

@@ -15,7 +15,8 @@ fn put(names: &[&str], text: &str, marks: Marks<'_>, rows: &mut Rows) {
     rows.put_marked(&names.join("."), text, marks);
 }
 
-/// Below 500, DSpace has found no match, several, or one that a person has rejected.
+/// Whether DSpace is sure of an authority. A confidence below 500 means that it found no match,
+/// several, or one that a person has rejected.
 fn is_sure(confidence: &str) -> bool {
     confidence
         .parse::<i32>()
@@ -23,7 +24,8 @@ fn is_sure(confidence: &str) -> bool {
         .is_none_or(|confidence| confidence >= 500)
 }
 
-/// DSpace's authority is an address, or else a key that means nothing outside the repository.
+/// The authority field that follows a value, if it holds an address. Any other key means nothing
+/// outside the repository.
 fn authority_after(value: Element<'_>) -> Option<Element<'_>> {
     let own = |name: &str| {
         let mut fields = value
@@ -35,7 +37,8 @@ fn authority_after(value: Element<'_>) -> Option<Element<'_>> {
     own("authority").filter(|field| is_sure && authority::is_address(&field.text()))
 }
 
-/// The elements are a schema, a name, perhaps a qualifier, and a language.
+/// Reads XOAI's nested elements, which name in turn a schema, an element, perhaps a qualifier, and
+/// a language.
 fn read_fields(element: Element<'_>, above: &[&str], rows: &mut Rows) {
     let name = element.attribute("name");
     let (names, language) = match above.len() > 1 {
@@ -104,7 +107,7 @@ pub fn read_xoai(record: Element<'_>, rows: &mut Rows) {
     }
 }
 
-/// `dim`, and `dublin_core` of the Simple Archive Format.
+/// Reads a `dim` record, or the `dublin_core` of the Simple Archive Format.
 pub fn read_listed(record: Element<'_>, rows: &mut Rows) {
     let schema = Some(record.attribute("schema"))
         .filter(|schema| !schema.is_empty())

@@ -1,8 +1,8 @@
-//! Named values become rows, with the columns that turn out to be needed.
+//! Gathers the readers' named values into rows, and adds columns as they turn out to be needed.
 //!
-//! Short values of one name share a cell. Any other repeat has a numbered column of its own, so
-//! that it stays apart. So has each language of a name, and each variety of a broad element.
-//! Authority addresses stand in the next column.
+//! Short values of one name, such as subjects, share a cell. Any other repeated value gets a
+//! numbered column, such as `dc:title 2`. Each language of a name has its own column too, and so
+//! has each variety of a broad element. Authority addresses go in the column after their values.
 
 use std::ops::Range;
 
@@ -22,7 +22,7 @@ use crate::{
 pub struct Marks<'a> {
     /// A tag such as `fr`.
     pub language: &'a str,
-    /// That of the value's entry in a list of names or terms.
+    /// The address of the value's entry in a list of names or terms.
     pub address: &'a str,
 }
 
@@ -42,7 +42,7 @@ pub struct Rows {
     grid: Grid,
     names: Names,
     width: u16,
-    /// The cells of all rows, and where each row's end.
+    /// The cells of all rows, one after another. `ends` says where each row's cells end.
     cells: Vec<(u16, Span)>,
     ends: Vec<usize>,
     /// The row being gathered.
@@ -50,8 +50,8 @@ pub struct Rows {
     text: String,
     /// Whether the records' maker puts several values into one element, as CONTENTdm does.
     pub joins_values: bool,
-    /// Whether a name has the same columns whatever its values are, as it has in earlier saved
-    /// work.
+    /// Whether to ignore varieties, languages and addresses, as the reader for earlier saved work
+    /// does.
     pub is_plain: bool,
 }
 
@@ -59,7 +59,8 @@ fn has_separator(text: &str) -> bool {
     memchr::memchr3(b';', b'|', b'\n', text.as_bytes()).is_some()
 }
 
-/// `1 map : col. ; 35 x 96 cm.` is one statement, however its maker joins values.
+/// Whether the text is like `1 map : col. ; 35 x 96 cm.`, which is one value even if the repository
+/// joins values with semicolons.
 fn is_catalogue_style(text: &str) -> bool {
     text.contains(" ; ") && text.starts_with(|c: char| c.is_ascii_digit())
 }
@@ -93,8 +94,8 @@ impl Rows {
         });
     }
 
-    /// An empty text holds a place, so that the next value of the name has the column that it has
-    /// in other records.
+    /// Adds a value to the row. An empty text is added too, so that the name's next value lands in
+    /// the same column as in other records.
     pub fn put_as(&mut self, name: Name, text: &str, marks: Marks<'_>) {
         if self.is_plain || text.is_empty() {
             return self.gather(name, text, "");
@@ -139,7 +140,7 @@ impl Rows {
         }
     }
 
-    /// For a format that never joins values.
+    /// Adds a value whose semicolons are all a part of it, for a format that never joins values.
     pub fn put_whole(&mut self, header: &str, text: &str, marks: Marks<'_>) {
         let before = self.values.len();
         self.put_marked(header, text, marks);
@@ -148,7 +149,8 @@ impl Rows {
             .for_each(|value| value.is_whole = true);
     }
 
-    /// For what a record is apt to say twice, as with a date that is also the key date.
+    /// Adds a value unless the row has just had the same one. Records often repeat a date as their
+    /// key date, for example.
     pub fn put_once(&mut self, header: &str, text: &str) {
         const MOST_COMPARED: usize = 16;
         let name = self.name(header);
@@ -192,9 +194,9 @@ impl Rows {
         Ok(())
     }
 
-    /// `values` are those of one name. A maker that repeats an element has no need to join values,
-    /// so there a semicolon is a part of the value. So it is in a value that an authority vouches
-    /// for.
+    /// Makes the cells for the values of one name. A repository that repeats an element has no need
+    /// to join values, so there a semicolon is a part of the value. The same holds for a value with
+    /// an authority's address.
     fn add_cells(
         &mut self,
         values: &[Gathered],
@@ -296,8 +298,8 @@ impl Rows {
         Ok(())
     }
 
-    /// The first line is the header. `order` gives the rows that are wanted, each by how many were
-    /// ended before it. A column that only other rows fill is left out.
+    /// Builds the grid, whose first line is the header. `order` lists the indexes of the rows to
+    /// include. A column that none of them fills is left out.
     pub fn into_grid(self, order: &[usize]) -> Result<Grid, ReadError> {
         let Self {
             mut grid,

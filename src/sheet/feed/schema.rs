@@ -1,4 +1,5 @@
-//! Which element holds a record's description, and which reader it goes to.
+//! Finds the element that holds a record's description, and the schema that decides which reader
+//! gets it.
 
 use super::{mets, tree::Element};
 use crate::text::{WordList, word_list, wording::excerpt};
@@ -21,7 +22,8 @@ pub enum Schema {
     Rdf,
 }
 
-/// A description and its schema, or the name of a format that no reader here would read truly.
+/// A description and its schema, or else the name of a format that none of the readers would read
+/// correctly.
 pub type Found<'a> = Result<(Element<'a>, Schema), String>;
 
 /// Whether an element of this name is a record, or wraps one, wherever it stands.
@@ -29,12 +31,13 @@ pub fn is_record_name(name: &str) -> bool {
     RECORDS.has(name)
 }
 
-/// The format that has an element of this name at its top, and is not read.
+/// The name of the unread format whose top element has this name, if there is one.
 pub fn unread_format(name: &str) -> Option<&'static str> {
     UNREAD_FORMATS.value_of(name)
 }
 
-/// The same for a format whose top element has a common name, by one of that element's children.
+/// The name of an unread format whose top element has a common name, and so is recognised by one of
+/// its children.
 pub fn unread_shape(name: &str, child: &str) -> Option<&'static str> {
     UNREAD_SHAPES.iter().find_map(|shape| {
         shape
@@ -55,7 +58,8 @@ fn unread_format_of(element: Element<'_>) -> Option<&'static str> {
         .or_else(by_shape)
 }
 
-/// Then any text of its own is a stray character between them.
+/// Whether the element has Dublin Core children. If so, any text of its own is only a stray
+/// character between them.
 fn has_dublin_core(element: Element<'_>) -> bool {
     element.children().any(|child| {
         ["dc:", "dcterms:"]
@@ -90,7 +94,8 @@ pub fn may_be_record(element: Element<'_>) -> bool {
     !element.is_value() || element.name() == "record" || schema_of(element).is_some()
 }
 
-/// The outermost descriptions at or within the element. One METS or DIDL document has one.
+/// Collects the outermost descriptions at or within the element. A METS or DIDL document gives only
+/// one.
 fn find_all<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
     match schema_of(element) {
         Some(Schema::Rdf) => found.push(
@@ -137,7 +142,7 @@ fn find_within<'a>(element: Element<'a>, found: &mut Vec<Found<'a>>) {
         .for_each(|child| find_all(child, found));
 }
 
-/// The first that can be read, or else the first.
+/// The first description within the element that can be read, or else the first that cannot.
 fn first_within(element: Element<'_>) -> Option<Found<'_>> {
     let mut found = Vec::new();
     find_within(element, &mut found);
@@ -145,8 +150,9 @@ fn first_within(element: Element<'_>) -> Option<Found<'_>> {
     found.into_iter().nth(place)
 }
 
-/// For a wrapper with no description of a known name in it. Its values make true columns only if
-/// they stand side by side.
+/// Finds the record in a wrapper that holds no description of a known name. It is read only if at
+/// least half of its children are plain values, because nested ones would not make meaningful
+/// columns.
 fn by_shape(wrapper: Element<'_>) -> Found<'_> {
     fn only_part(element: Element<'_>) -> Option<Element<'_>> {
         let mut children = element.children();
@@ -187,11 +193,11 @@ pub fn of_oai_record(record: Element<'_>) -> Found<'_> {
         .unwrap_or_else(|| by_shape(metadata))
 }
 
-/// The records of an element that has no OAI header. If it wraps none, it is one.
+/// The records in an element that has no OAI header. If it wraps none, it is a record itself.
 pub fn of_bare_element(element: Element<'_>) -> Vec<Found<'_>> {
     let mut found = Vec::new();
     find_all(element, &mut found);
-    // A plain record stays one, though a part of it has the name of some format.
+    // A plain record is still read, even if one of its parts has the name of some format.
     let has_own_values =
         || element.name() != "mets" && element.children().any(|child| child.is_left());
     if found.is_empty()

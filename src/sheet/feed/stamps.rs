@@ -1,4 +1,5 @@
-//! What a repository says of an item's deposit, in the same elements as what it says of the item.
+//! Separates what a repository says about an item's deposit from what it says about the item.
+//! DSpace puts both into the same elements, such as `dc:date`.
 
 use super::{STAMP_COLUMN, rows::Rows, tree::Element};
 use crate::{
@@ -16,8 +17,8 @@ fn day_in(text: &str) -> Option<&str> {
     text.get(..10).filter(|day| Point::iso(day).is_some())
 }
 
-/// The first date that a clock gave. DSpace gives it twice, which also tells one on the hour from a
-/// padded day.
+/// The first date that is a time stamp. One that falls exactly on the hour could be a day padded
+/// with zeros, so it counts only if it is given twice, as DSpace does.
 fn first_stamp(dates: &[(Element<'_>, String)]) -> Option<String> {
     let is_doubled = |place: usize| {
         dates
@@ -45,9 +46,9 @@ fn is_time_of_deposit(text: &str, deposit: &str, dates: &[(Element<'_>, String)]
             .is_some_and(|(year, old)| year - old > MOST_YEARS_TO_PUBLISH)
 }
 
-/// A record's one `date` can be a stamp too, as from a camera, unless the record has a handle as
-/// DSpace's do. Beside an earlier date, a day from the deposit on is that of the item's release, as
-/// after an embargo.
+/// The `date` elements that are about the deposit. A record's only date may be a camera's stamp, so
+/// it counts only if the record has a handle, as DSpace's do. Where there is an earlier date, a day
+/// on or after the deposit is that of the item's release, as after an embargo.
 fn among_dates(record: Element<'_>) -> Vec<Element<'_>> {
     if !record.named("date").any(|date| date.text().ends_with('Z')) {
         return Vec::new();
@@ -92,7 +93,7 @@ fn as_created(record: Element<'_>) -> Option<Element<'_>> {
         .then_some(created)
 }
 
-/// `Submitted by Ann Lee (ann@example.org) on 2016-03-02T17:20:11Z`.
+/// Whether the text is like `Submitted by Ann Lee (ann@example.org) on 2016-03-02T17:20:11Z`.
 fn is_deposit_note(text: &str) -> bool {
     DEPOSIT_NOTES.opening_of(text).is_some()
         && text

@@ -1,5 +1,5 @@
-//! Cutting a document into records. No DTD, entity or address is ever followed: the reader has no
-//! means to.
+//! Streams through a document, and builds a tree for each element that the visitor wants. It has no
+//! code that could fetch a DTD, an external entity or an address.
 
 use std::io::Read;
 
@@ -20,7 +20,8 @@ const MAX_DEPTH: usize = 200;
 const MAX_RECORD_BYTES: usize = 128 << 20;
 
 pub trait Visitor {
-    /// Hears of each element outside those that it wants. The root has depth 0.
+    /// Says whether an element is to be read whole and handed to `take`. It is asked about every
+    /// element that is not inside a wanted one. The root has depth 0.
     fn wants(&mut self, tag: &BytesStart<'_>, depth: usize) -> bool;
     fn take(&mut self, element: Element<'_>, line: u32) -> Result<(), ReadError>;
 }

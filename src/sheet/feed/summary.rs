@@ -13,12 +13,13 @@ pub struct Feed {
     pub deleted: usize,
     /// The paths of the elements whose text is in no column, and how often each occurs.
     pub not_carried: Vec<(String, usize)>,
-    /// Why the records are not all of the harvest.
+    /// A sentence that says why the harvest is incomplete, if it is.
     pub gap: Option<String>,
     /// How many records were left out because the repository sent them again with changes.
     #[serde(default)]
     pub earlier_copies: usize,
-    /// The OAI identifiers that different records have, where nothing shows one to be the later.
+    /// The OAI identifiers that several different records share, where nothing shows which is the
+    /// latest.
     #[serde(default)]
     pub shared_identifiers: Vec<String>,
     /// The verbs of replies that were among the files and give no records.

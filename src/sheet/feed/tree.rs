@@ -1,5 +1,5 @@
-//! One record's elements, which remember whether their text and attributes have been taken for a
-//! column.
+//! One record as a tree. Each element remembers whether a reader has "taken" its text and
+//! attributes for a column. Whatever is "left" at the end is reported to the user as not carried.
 
 use std::{borrow::Cow, cell::Cell, ops::Range};
 
@@ -11,7 +11,7 @@ use crate::{
     value::language,
 };
 
-/// Places in `tags`.
+/// An attribute, as positions in the tree's `tags`.
 struct Attribute {
     prefix: usize,
     name: Range<usize>,
@@ -27,10 +27,10 @@ impl Attribute {
 }
 
 struct Node {
-    /// Places in `tags`, where the local name follows the prefix.
+    /// Where the prefix starts in the tree's `tags`. The local name follows it.
     prefix: usize,
     name: Range<usize>,
-    /// Places in the tree's `attributes`.
+    /// A range in the tree's `attributes`.
     attributes: Range<usize>,
     /// All the text within it.
     text: Range<usize>,
@@ -39,13 +39,13 @@ struct Node {
     end: usize,
     has_own_text: bool,
     is_taken: Cell<bool>,
-    /// A bit for each of its first attributes.
+    /// One bit for each of the first 32 attributes, set once that attribute has been taken.
     attributes_taken: Cell<u32>,
     /// The nearest element that may give a language, itself included.
     language_from: Option<u32>,
 }
 
-/// In document order.
+/// The elements of one record, in document order.
 #[derive(Default)]
 pub struct Tree {
     nodes: Vec<Node>,
@@ -163,7 +163,8 @@ pub struct Element<'a> {
     index: usize,
 }
 
-/// A line break with indentation after it only lays out the XML.
+/// Trims the text and joins its indented lines, because a line break with indentation after it only
+/// lays out the XML.
 fn without_layout(text: &str) -> Cow<'_, str> {
     let text = text.trim_ascii();
     if memchr::memchr2(b'\n', b'\r', text.as_bytes()).is_none() {
@@ -188,7 +189,8 @@ impl<'a> Element<'a> {
         &self.tree.nodes[self.index]
     }
 
-    /// Without its prefix: real feeds' namespaces are too often misspelt or absent to go by.
+    /// The element's name without its prefix. Namespaces are ignored, because in real feeds they
+    /// are too often misspelt or absent.
     #[inline]
     pub fn name(self) -> &'a str {
         &self.tree.tags[self.node().name.clone()]
@@ -198,7 +200,7 @@ impl<'a> Element<'a> {
         &self.tree.tags[self.node().prefix..self.node().name.end]
     }
 
-    /// Each with its bit in `attributes_taken`.
+    /// The element's attributes, each with its bit in `attributes_taken`.
     #[inline]
     fn attributes(self) -> impl Iterator<Item = (u32, &'a Attribute)> {
         let bits = (0..).map(|place| 1_u32.checked_shl(place).unwrap_or(0));
@@ -221,7 +223,8 @@ impl<'a> Element<'a> {
         (bit, unescaped.unwrap_or(value.into()))
     }
 
-    /// For an attribute whose meaning the columns will keep. Empty if it has no such attribute.
+    /// Takes an attribute and returns its value, which is empty if there is no such attribute. Use
+    /// it when the columns will keep the attribute's meaning.
     #[inline]
     pub fn attribute(self, name: &str) -> Cow<'a, str> {
         let (bit, value) = self.find_attribute(name);
@@ -229,7 +232,8 @@ impl<'a> Element<'a> {
         value
     }
 
-    /// The same without taking it, so that it can still be named as not carried.
+    /// Returns an attribute's value without taking it, so that it can still be reported as not
+    /// carried.
     #[inline]
     pub fn peek(self, name: &str) -> Cow<'a, str> {
         self.find_attribute(name).1
@@ -245,8 +249,8 @@ impl<'a> Element<'a> {
         })
     }
 
-    /// The names, as written, of the filled attributes that nothing has taken. Those of XML itself
-    /// say nothing.
+    /// The names, as written, of the filled attributes that nothing has taken. Namespace
+    /// declarations and `schemaLocation` are left out.
     pub fn attributes_left(self) -> impl Iterator<Item = &'a str> {
         let is_of_xml =
             |name: &str| name.starts_with("xmlns") || without_prefix(name) == "schemaLocation";
@@ -258,8 +262,8 @@ impl<'a> Element<'a> {
             .filter(move |name| !is_of_xml(name))
     }
 
-    /// The tag in its `xml:lang` or `lang`, or in that of an element around it. Empty unless that
-    /// is a language's.
+    /// The language tag in the `xml:lang` or `lang` of this element or of one around it. It is
+    /// empty if there is no valid tag.
     pub fn language(self) -> Cow<'a, str> {
         let Some(index) = self.node().language_from else {
             return "".into();
@@ -310,7 +314,7 @@ impl<'a> Element<'a> {
         self.named(name).next()
     }
 
-    /// Itself and all within it.
+    /// The element itself and all its descendants.
     pub fn all(self) -> impl Iterator<Item = Self> {
         (self.index..self.node().end).map(move |index| Self { index, ..self })
     }
@@ -367,7 +371,8 @@ impl<'a> Element<'a> {
         texts.peek().is_some() && texts.all(Self::is_left)
     }
 
-    /// With its blanks, for a text whose characters go by their place.
+    /// The text with all its white space, for a value such as a MARC leader in which positions
+    /// matter.
     pub fn text_as_written(self) -> &'a str {
         &self.tree.text[self.node().text.clone()]
     }
@@ -376,8 +381,8 @@ impl<'a> Element<'a> {
         without_layout(self.text_as_written())
     }
 
-    /// For what is no part of the record's description, or is said by a column in another way,
-    /// attributes and all.
+    /// Marks the element as taken, with all its descendants and attributes. Use it for what does
+    /// not describe the record, or what a column says in another way.
     pub fn dismiss(self) {
         for node in self.all().map(Self::node) {
             node.is_taken.set(true);
@@ -385,7 +390,7 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// Its text, which will go into a column.
+    /// Returns the element's text, and marks it as taken for a column.
     pub fn take(self) -> Cow<'a, str> {
         self.all()
             .for_each(|element| element.node().is_taken.set(true));
@@ -420,7 +425,8 @@ impl<'a> Element<'a> {
         fits
     }
 
-    /// The first few names on the way to it from just below the record.
+    /// Writes the first `most` names on the path from the record down to this element, and returns
+    /// the path's full length.
     pub fn write_path(self, record: Self, most: usize, path: &mut String) -> usize {
         let above = self.parent().filter(|parent| parent.index > record.index);
         let steps = above.map_or(0, |parent| parent.write_path(record, most, path));

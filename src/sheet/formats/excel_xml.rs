@@ -33,7 +33,7 @@ pub const READER: Reader = Reader {
     },
 };
 
-/// A format's code, or the name that this kind of file gives a usual one.
+/// Parses a number format, which is either a code or a name such as `Short Date`.
 fn number_format(code: &str) -> NumberFormat {
     match code {
         "Fixed" => NumberFormat::built_in(2),
@@ -56,7 +56,7 @@ struct Cell {
     link: Option<String>,
     merged_across: u32,
     merged_down: u32,
-    /// Its data's type, while or once that is read.
+    /// The type of the cell's data, which is known once its `Data` element has opened.
     kind: String,
     text: String,
 }
@@ -105,7 +105,7 @@ impl Worksheet {
             .unwrap_or(&general);
         let (text, kind) = match cell.kind.as_str() {
             "Number" => format.show(cell.text.trim(), DateSystem::From1900),
-            // A time alone is stored on the day before the first.
+            // A time without a date is stored as a time on 1899-12-31.
             "DateTime" => format.show_iso(cell.text.trim().trim_start_matches("1899-12-31T")),
             "Boolean" => (
                 is_true(cell.text.trim()).to_string().to_uppercase(),

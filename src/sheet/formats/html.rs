@@ -50,7 +50,8 @@ impl Cell {
         }
     }
 
-    /// As a browser shows it: any run of white space is one space, and only tags break lines.
+    /// Adds text as a browser shows it: any run of white space is one space, and only tags break
+    /// lines.
     fn add_text(&mut self, text: &str) {
         for c in text.chars() {
             if !c.is_ascii_whitespace() {
@@ -68,7 +69,7 @@ impl Cell {
     }
 }
 
-/// A table being read. HTML lets the end of a cell or a row go unsaid.
+/// A table that is being read. In HTML, the closing tag of a cell or a row may be left out.
 #[derive(Default)]
 struct Table {
     /// Its place among the page's tables.
@@ -146,7 +147,7 @@ impl Table {
     }
 }
 
-/// Each table is a sheet, also one that stands within another's cell.
+/// Reads each table as a sheet, even one that stands inside a cell of another.
 fn tables(page: &str) -> Result<Tables, ReadError> {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);

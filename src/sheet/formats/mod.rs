@@ -12,7 +12,7 @@ pub(super) mod xml;
 
 use reader::Reader;
 
-/// The first that recognises a file reads it.
+/// The first reader that recognises a file reads it.
 pub(super) const READERS: &[Reader] = &[
     text::READER,
     xlsx::READER,

@@ -110,7 +110,7 @@ struct Cell {
     repeats: usize,
     rows_spanned: u32,
     link: Option<String>,
-    /// What it holds, if its program did not store how that is shown.
+    /// The cell's value, for a file that does not store the text that is shown for it.
     unshown: Option<String>,
 }
 
@@ -253,7 +253,7 @@ impl Row {
         Ok(())
     }
 
-    /// The grid is to have `most` rows at most.
+    /// Reads the next node of the XML, and adds rows to the grid until it has `most`.
     fn take(&mut self, node: &Node<'_>, grid: &mut Grid, most: usize) -> Result<(), ReadError> {
         match node {
             Node::Open("table-row", tag) => {

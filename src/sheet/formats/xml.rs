@@ -25,7 +25,8 @@ pub const READER: Reader = Reader {
     read,
 };
 
-/// In order. `None` unless all its sheets are XML files.
+/// The indexes of a ZIP file's XML documents, in order. Returns `None` if it has none, or has other
+/// sheets too.
 fn members(package: &Package<'_>) -> Option<Vec<usize>> {
     let mut members: Vec<usize> = (0..package.names.len())
         .filter(|index| is_sheet_name(&package.names[*index]))
@@ -93,7 +94,7 @@ fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadEr
     finish(harvest)
 }
 
-/// `None` if the document has to be read whole after all.
+/// Reads one document as a stream. Returns `None` if it has to be read whole after all.
 pub fn read_stream(source: &mut dyn Read) -> Option<Result<(Grid, Reading), ReadError>> {
     let mut harvest = Harvest::default();
     match harvest.add_stream("", source) {

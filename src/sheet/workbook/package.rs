@@ -1,4 +1,4 @@
-//! The ZIP of XML parts that XLSX and ODS files are, read within the limits.
+//! Reads the ZIP of XML parts that an XLSX or ODS file is, within the limits on size.
 
 use std::io::{BufRead, BufReader, Cursor, Read};
 

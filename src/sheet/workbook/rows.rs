@@ -6,7 +6,8 @@ use crate::sheet::{
     limits::MAX_CELLS,
 };
 
-/// Gives a line the cells of another, unless both have one in the same column.
+/// Copies the cells of `other` into `line`. Returns false, and copies nothing, if both fill the
+/// same column.
 fn take_in(grid: &mut Grid, line: usize, other: usize) -> Result<bool, ReadError> {
     let columns = 0..grid.spans(&grid.lines[other]).len();
     let filled: Vec<usize> = columns
@@ -25,9 +26,9 @@ fn take_in(grid: &mut Grid, line: usize, other: usize) -> Result<bool, ReadError
     Ok(true)
 }
 
-/// Leaves each number to one row, since a fix names its row by number. A row that is written in two
-/// pieces is joined; of two that clash, the second takes the next number. Gives the first number
-/// that clashed.
+/// Makes the row numbers unique, because a fix names its row by number. A row that is written in
+/// two pieces is joined. If two rows with one number overlap, the second takes the next number.
+/// Returns the first number for which that happened.
 pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadError> {
     if grid.lines.is_sorted_by(|a, b| a.number < b.number) {
         return Ok(None);
@@ -55,8 +56,8 @@ pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadErro
     Ok(clash)
 }
 
-/// A cell that is merged downwards speaks for each of its rows. A row that has nothing else stays
-/// empty.
+/// Copies a cell that is merged downwards into each row that it covers. A row that holds nothing
+/// else stays empty.
 pub(super) fn fill_merged(grid: &mut Grid) -> Result<(), ReadError> {
     let mut covered = 0;
     for Merge {

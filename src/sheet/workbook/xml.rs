@@ -26,7 +26,7 @@ pub enum Flow {
     Stop,
 }
 
-/// The encoding of XML that starts so, unless it is UTF-8.
+/// The encoding of XML that starts with these bytes, unless it is UTF-8.
 pub fn other_encoding(start: &[u8]) -> Option<String> {
     match start {
         [0xFF, 0xFE, ..] | [b'<', 0, ..] => return Some("utf-16le".to_owned()),
@@ -103,7 +103,8 @@ pub fn walk(
     }
 }
 
-/// The XML reader holds a whole tag or text in memory, and the names of all open elements.
+/// The limit on one tag or text, which the XML reader holds whole in memory. It also holds the
+/// names of all open elements, so their depth is limited too.
 const MAX_NODE_BYTES: usize = 32 << 20;
 const MAX_DEPTH: i32 = 200;
 
@@ -137,13 +138,13 @@ impl<R: BufRead> BufRead for Metered<R> {
 
 /// A tag's attributes as written, by their names without prefix.
 ///
-/// A large sheet has millions of cell tags, and the XML reader's own way, which reports faults, is
-/// slow for them.
+/// quick-xml's own parser of attributes also checks for faults, which is slow for the millions of
+/// cell tags in a large sheet.
 pub fn attributes<'a>(tag: &'a BytesStart<'a>) -> impl Iterator<Item = (&'a str, &'a str)> {
     attributes_in(tag.attributes_raw())
 }
 
-/// The same for what follows a tag's name.
+/// The attributes in the text that follows a tag's name, without their prefixes.
 pub fn attributes_in(rest: &str) -> impl Iterator<Item = (&str, &str)> {
     attributes_as_written(rest).map(|(name, value)| (without_prefix(name), value))
 }
@@ -155,7 +156,7 @@ pub fn without_prefix(name: &str) -> &str {
         .map_or(0, |colon| colon + 1)..]
 }
 
-/// The same with their prefixes.
+/// The attributes in the text that follows a tag's name, with their prefixes.
 pub fn attributes_as_written(mut rest: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
         let open = rest

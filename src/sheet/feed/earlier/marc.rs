@@ -60,7 +60,7 @@ fn read_heading(field: Element<'_>, tag: &str, rows: &mut Rows) {
     );
 }
 
-/// Gives the columns that it has filled.
+/// Reads one field, and adds the columns that it fills to `filled`.
 fn read_field(field: Element<'_>, tag: &str, rows: &mut Rows, filled: &mut Vec<&'static str>) {
     for (selector, column) in FIELDS
         .iter()

@@ -21,7 +21,7 @@ static HOLDER_ROLES: WordList = word_list!("earlier-feeds", "holder_roles");
 
 type PathAndColumn = (Vec<Step<'static>>, &'static str);
 
-/// By the name that they end in.
+/// The paths and their columns, keyed by the last name in the path.
 static PATHS: LazyLock<HashMap<&str, Vec<PathAndColumn>>> = LazyLock::new(|| {
     let mut paths = HashMap::<_, Vec<_>>::default();
     for (path, column) in PLAIN.iter().filter_map(|entry| entry.rsplit_once('=')) {
@@ -274,7 +274,8 @@ fn read_rights(condition: Element<'_>, column: &str, rows: &mut Rows) {
     );
 }
 
-/// In Hubcheck's own records, each element holds one value and says whose.
+/// Reads a record that Hubcheck wrote, in which each element holds one value and is labelled with
+/// its field.
 fn read_labelled(record: Element<'_>, rows: &mut Rows) {
     let mut rights_in_words = String::new();
     for element in record.children() {

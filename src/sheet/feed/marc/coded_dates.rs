@@ -5,7 +5,7 @@ use super::{field::Field, fixed::Fixed};
 #[derive(Default)]
 pub struct CodedDates {
     pub date: Option<String>,
-    /// Each with its column.
+    /// The other dates, each with its column.
     pub others: Vec<(&'static str, String)>,
 }
 
@@ -16,14 +16,15 @@ fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// `19uu` is `19XX`. Neither `uuuu` nor the `9999` of an open end is a year.
+/// Reads a coded year, so that `19uu` becomes `19XX`. Neither `uuuu` nor the `9999` of an open end
+/// is a year.
 fn year(code: &str) -> Option<String> {
     let known = code.trim_end_matches(['u', '-', '?', 'x']);
     let is_year = code.len() == 4 && is_number(known) && !["9999", "0000"].contains(&code);
     is_year.then(|| format!("{known:X<4}"))
 }
 
-/// Either end may be missing.
+/// Writes a range of dates, of which either end may be missing.
 pub fn range(start: Option<String>, end: Option<String>) -> Option<String> {
     let is_year = |date: &str| date.len() == 4 && is_number(date);
     Some(match (start, end) {
@@ -89,7 +90,8 @@ fn take_year(field: &Field<'_>, before_era: &str, in_era: &str) -> Option<String
     })
 }
 
-/// `19100504` gets its hyphens, and loses a time of day. EDTF stays as it is.
+/// Takes a date such as `19100504`, adds its hyphens and drops any time of day. EDTF stays as it
+/// is.
 fn take_date(field: &Field<'_>, code: &str) -> Option<String> {
     let text = field.coded(code).next()?.take();
     let digits = text.split('.').next().filter(|digits| is_number(digits));

@@ -1,5 +1,5 @@
-//! A field with its indicators and subfields. An 880 passes for the field whose original script it
-//! holds.
+//! A MARC field with its indicators and subfields. Field 880 holds another field's text in its
+//! original script, and is treated as having that field's tag.
 
 use crate::{sheet::feed::tree::Element, text::trim, value::authority::is_address};
 
@@ -10,7 +10,7 @@ pub struct Subfield<'a> {
 }
 
 impl Subfield<'_> {
-    /// Its text, which will go into a column.
+    /// Returns the subfield's text, and marks it as taken for a column.
     pub fn take(&self) -> &str {
         self.element.dismiss();
         &self.text
@@ -33,7 +33,7 @@ impl Subfield<'_> {
 pub struct Field<'a> {
     pub element: Element<'a>,
     pub tag: String,
-    /// A blank is a space, however it was written.
+    /// The two indicators. A blank one is a space, however it was written.
     pub indicators: [char; 2],
     pub is_other_script: bool,
     /// The number in `$6` that a field shares with its 880.
@@ -112,7 +112,7 @@ impl<'a> Field<'a> {
             .filter(|subfield| !subfield.element.is_taken())
     }
 
-    /// Those of them that have one of the codes.
+    /// The subfields that nothing has taken and that have one of these codes.
     pub fn coded(&self, codes: &str) -> impl Iterator<Item = &Subfield<'a>> {
         self.rest()
             .filter(move |subfield| codes.contains(subfield.code))
@@ -122,7 +122,7 @@ impl<'a> Field<'a> {
         self.coded(codes).next().is_some()
     }
 
-    /// The texts of those subfields as they stand, with a space between them.
+    /// Takes the subfields with these codes, and joins their texts with spaces.
     pub fn take(&self, codes: &str) -> String {
         self.coded(codes)
             .map(Subfield::take)

@@ -1,4 +1,4 @@
-//! The leader and field 008, whose characters go by their place.
+//! The leader and field 008, in which each character's meaning depends on its position.
 
 use std::ops::Range;
 
@@ -24,7 +24,7 @@ pub struct Fixed {
     format: String,
 }
 
-/// With a space for each of the signs that catalogues show for a blank.
+/// The text's characters in lower case, with a space for each sign that catalogues use for a blank.
 fn characters(text: &str) -> Vec<char> {
     let is_blank = |c: char| c.is_whitespace() || ['#', '^', '\\', '_', '*'].contains(&c);
     text.chars()
@@ -38,8 +38,8 @@ fn characters(text: &str) -> Vec<char> {
         .collect()
 }
 
-/// Both fields open with so many digits, which may be blank. Indenting adds blanks there, and
-/// trimming takes them away.
+/// Restores the positions in a leader or an 008. Each opens with `opening` digits, which may be
+/// blank. Indenting the XML adds blanks there, and trimming removes them.
 fn aligned(text: &str, length: usize, opening: usize) -> Vec<char> {
     let written = characters(text);
     if written.len() == length && !text.contains('\n') {
@@ -135,7 +135,8 @@ impl Fixed {
             .filter(|code| is_code(code) && language::parse(code).is_some())
     }
 
-    /// What the reader would look for in the columns, and not find.
+    /// The parts to report as not carried: a damaged 008, or a language code that names no
+    /// language.
     pub fn left(&self) -> impl Iterator<Item = &'static str> {
         let is_damaged = !self.general.is_empty() && !self.is_whole();
         let says_no_language = self

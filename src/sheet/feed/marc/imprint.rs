@@ -16,7 +16,7 @@ const DATE: &str = "dc:date";
 const MANUFACTURE: &str = "Manufacture details";
 const DISTRIBUTION: &str = "Distribution details";
 
-/// `[s.n.]`, `[n.d.]`, `[publisher not identified]` and the like.
+/// Whether the text is like `[s.n.]`, `[n.d.]` or `[publisher not identified]`.
 fn says_unknown(text: &str) -> bool {
     let key = letters(text);
     let is_wordless = !text.contains(char::is_alphanumeric);
@@ -30,7 +30,7 @@ pub struct Imprint<'a, 'b> {
     published: Vec<String>,
     produced: Vec<String>,
     copyrighted: Vec<String>,
-    /// Those of distribution or manufacture, which serve if no other does.
+    /// The dates of distribution or manufacture, which are used only if there is no other.
     lesser: Vec<String>,
     not_understood: Vec<(&'a Subfield<'b>, String)>,
 }
@@ -117,7 +117,8 @@ impl<'a, 'b> Imprint<'a, 'b> {
         } else {
             &mut self.published
         };
-        // A later publisher's date, or one that differs in the 880, is left to be named.
+        // A later publisher's date, or one that differs in the 880, is left to be reported as not
+        // carried.
         if is_later || field.is_other_script && !dates.is_empty() {
             if read.date.is_some_and(|date| dates.first() == Some(&date)) {
                 subfield.take();
@@ -129,7 +130,8 @@ impl<'a, 'b> Imprint<'a, 'b> {
         self.copyrighted.extend(read.copyright);
     }
 
-    /// The imprint's date goes before the coded one, unless that says the same and more.
+    /// Puts the dates into their columns. The imprint's date is preferred to the coded one, unless
+    /// the coded one says the same more exactly.
     pub fn put_dates(mut self, coded: CodedDates, row: &mut Row<'_>) {
         let own = if self.published.is_empty() {
             std::mem::take(&mut self.produced)
@@ -180,7 +182,8 @@ impl<'a, 'b> Imprint<'a, 'b> {
     }
 }
 
-/// `1910-05-04` says more than `1910`. So does `1910-1911` than `1910-11`, which could be a month.
+/// Whether the coded date says the same more exactly, as `1910-05-04` does for `1910`. So does
+/// `1910-1911` for `1910-11`, which could be a month.
 fn says_more(coded: &str, transcribed: &str) -> bool {
     let (year, rest) = transcribed.split_once('-').unwrap_or((transcribed, ""));
     let after_year = coded
@@ -197,8 +200,8 @@ fn has_other_year(coded: &str, transcribed: &[String]) -> bool {
     years.any(|year| !transcribed.iter().any(|date| date.contains(year)))
 }
 
-/// The coded date is always Gregorian. The Buddhist, Islamic, Persian and Hebrew years are over
-/// five centuries from it.
+/// Whether the imprint's year is in another calendar. The coded date is always Gregorian, and
+/// Buddhist, Islamic, Persian and Hebrew years are over five centuries from it.
 fn is_of_other_calendar(transcribed: &str, coded: &str) -> bool {
     let year = |date: &str| date.get(..4)?.parse::<u16>().ok();
     year(transcribed)
@@ -206,7 +209,8 @@ fn is_of_other_calendar(transcribed: &str, coded: &str) -> bool {
         .is_some_and(|(transcribed, coded)| transcribed.abs_diff(coded) > 500)
 }
 
-/// A 260 has no indicator for it, only the words.
+/// Whether the name is that of a distributor. Field 260 has no indicator for that, so only the
+/// words can tell.
 fn is_distributor(name: &str) -> bool {
     let name = name.to_lowercase();
     DISTRIBUTORS

@@ -11,7 +11,7 @@ static NO_LANGUAGES: WordList = word_list!("marc-codes", "no_languages");
 
 const COLUMN: &str = "dc:language";
 
-/// Older records run MARC's codes together: `engfre`.
+/// Splits language codes that older records run together, as in `engfre`.
 fn split_codes(text: &str) -> Vec<String> {
     let letters: Vec<char> = text
         .to_lowercase()

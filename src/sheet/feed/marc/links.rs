@@ -1,4 +1,4 @@
-//! Field 856: the item's own address, told from those of other things.
+//! Reads field 856, and tells the item's own address from the addresses of other things.
 
 use super::{
     field::{Field, Subfield},
@@ -44,7 +44,8 @@ struct Claims {
     version: bool,
 }
 
-/// Where no link is the item itself, the item online is its version.
+/// The column for a link. A link to a version of the item counts as the item's own, if no link
+/// claims to be the item itself.
 fn column(field: &Field<'_>, claims: Claims) -> &'static str {
     column_by_label(field).unwrap_or(match field.indicators[1] {
         '0' => ITEM,

@@ -18,7 +18,7 @@ static PHRASES: WordList = word_list!("marc-columns", "phrases");
 static TITLES: WordList = word_list!("marc-columns", "titles");
 static NOTES: WordList = word_list!("marc-columns", "notes");
 
-/// How subfields become values. The lists' comments say how.
+/// How a field's subfields become values. The comments in `marc-columns.toml` explain each form.
 #[derive(Clone, Copy)]
 enum Form {
     Address,
@@ -30,7 +30,7 @@ enum Form {
 }
 
 struct Mapping {
-    /// A `*` fits any.
+    /// The indicators that the field must have, where `*` fits any.
     indicators: &'static str,
     codes: &'static str,
     column: &'static str,
@@ -64,7 +64,7 @@ fn mappings_by_tag() -> HashMap<&'static str, Vec<Mapping>> {
     by_tag
 }
 
-/// `$3` says which part of the item a note is true of, so it must not be parted from it.
+/// Takes a note together with its `$3`, which says which part of the item the note is true of.
 pub fn take_note(field: &Field<'_>, codes: &str) -> String {
     let note = field.take(codes);
     let part = if note.is_empty() {
@@ -139,7 +139,8 @@ pub fn read(field: &Field<'_>, row: &mut Row<'_>) {
     }
 }
 
-/// Field 852, whose institution may be a code such as `DLC` or `MtHi`. That is no name to publish.
+/// Reads field 852. An institution that is only a code, such as `DLC` or `MtHi`, is not published
+/// as a name.
 pub fn read_location(field: &Field<'_>, row: &mut Row<'_>) {
     let is_code = |text: &str| !text.contains(' ') && text.is_ascii();
     for institution in field

@@ -22,10 +22,11 @@ mod types;
 use self::{field::Field, fixed::Fixed, row::Row};
 use super::{rows::Rows, tree::Element};
 
-/// Names what is left by its tag and subfield, as all fields are called the same.
+/// Reads a record into the current row. What no column takes is reported to `left` by its tag and
+/// subfield, because all MARC fields have the same element name.
 pub fn read(record: Element<'_>, rows: &mut Rows, mut left: impl FnMut(&str)) {
     let mut fields: Vec<Field<'_>> = record.children().filter_map(Field::of).collect();
-    // An 880 goes by what its romanised field has given, wherever it stands.
+    // The 880 fields are read last, because each depends on what its romanised field has given.
     fields.sort_by_key(|field| field.is_other_script);
     let (fixed, mut row) = (Fixed::of(record, &fields), Row::new(rows));
     for field in fields.iter().filter(|field| field.tag == "001") {

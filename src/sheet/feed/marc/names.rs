@@ -53,8 +53,8 @@ fn read_work(field: &Field<'_>, row: &mut Row<'_>) {
 
 #[derive(Default)]
 pub struct Names {
-    /// By occurrence number. An 880 often lacks the roles of its field, and must not become a
-    /// contributor for that.
+    /// The column that each name went to, by its occurrence number. An 880 often lacks the roles of
+    /// its field, and must still go to the same column.
     columns: HashMap<u32, &'static str>,
 }
 

@@ -17,7 +17,7 @@ fn is_marked(field: &Field<'_>) -> bool {
     field.indicators[0] == '0' && WITH_INDICATOR.has(&field.tag)
 }
 
-/// Puts what is private into its column, and gives the other fields.
+/// Puts what is private into its own column, and returns the other fields.
 pub fn set_aside<'a, 'b>(fields: &'a [Field<'b>], row: &mut Row<'_>) -> Vec<&'a Field<'b>> {
     let marked = || fields.iter().filter(|field| is_marked(field));
     let private_links: HashSet<u32> = marked().filter_map(|field| field.occurrence).collect();

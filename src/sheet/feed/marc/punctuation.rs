@@ -10,12 +10,12 @@ static AFTER_NUMBER: WordList = word_list!("marc-codes", "abbreviations_after_nu
 static SYMBOLS: WordList = word_list!("marc-codes", "symbols");
 static LETTERED: WordList = word_list!("marc-codes", "lettered");
 
-/// With their Arabic and full-width forms.
+/// The marks that announce another subfield, with their Arabic and full-width forms.
 const LEADING_ON: [char; 12] = [
     ',', ':', ';', '/', '=', '،', '؛', '，', '：', '；', '／', '＝',
 ];
 
-/// Without the mark that leads on to another subfield. A sentence keeps its full stop.
+/// Drops the final mark that leads on to another subfield. A sentence keeps its full stop.
 pub fn without_leading_mark(text: &str) -> &str {
     let text = text.trim_end();
     // An address at the end keeps its slash.
@@ -34,7 +34,8 @@ pub fn without_leading_mark(text: &str) -> &str {
     text.trim_end_matches(|c: char| c.is_whitespace() || LEADING_ON.contains(&c))
 }
 
-/// `B` is one in `Lee, Ann B`, and `I` is none in `World War I`.
+/// Whether a single letter is an initial. The `B` of `Lee, Ann B` is, and the `I` of `World War I`
+/// is not.
 fn is_initial(letter: &str, before: &str) -> bool {
     let word_before = before.split_whitespace().next_back().unwrap_or_default();
     let is_numeral =
@@ -75,8 +76,8 @@ fn ends_in_abbreviation(text: &str) -> bool {
                 .is_some_and(|word| word.contains(char::is_numeric))
 }
 
-/// Also without a full stop that only ends the field. That of an abbreviation, an initial or an
-/// ellipsis stays.
+/// Drops the final mark, and also a full stop that only ends the field. The full stop of an
+/// abbreviation, an initial or an ellipsis stays.
 pub fn bare(text: &str) -> &str {
     let text = without_leading_mark(text);
     let Some(open) = text.strip_suffix(['.', '。', '．']) else {
@@ -118,7 +119,8 @@ pub fn append(text: &mut String, mark: &str, part: &str) {
     text.push_str(part);
 }
 
-/// Takes the subfields for one text. `mark_before` gives the mark that is due before a code.
+/// Takes the subfields and joins them into one text. `mark_before` gives the mark that is due
+/// before each code.
 pub fn joined<'a, 'b: 'a>(
     subfields: impl Iterator<Item = &'a Subfield<'b>>,
     mark_before: impl Fn(char) -> &'static str,
@@ -135,7 +137,8 @@ pub struct Brackets {
 }
 
 impl Brackets {
-    /// The next subfield's bare text, with brackets of its own.
+    /// Returns the next subfield's text without its final mark, and adds any bracket that opened
+    /// earlier or closes later.
     pub fn balanced(&mut self, text: &str) -> String {
         let text = bare(text);
         let brackets = || text.chars().filter(|c| ['[', ']'].contains(c));
@@ -151,7 +154,7 @@ impl Brackets {
     }
 }
 
-/// Without brackets that enclose all of it.
+/// Drops a pair of square brackets that encloses the whole text.
 pub fn unbracketed(text: &str) -> &str {
     let within = text
         .strip_prefix('[')

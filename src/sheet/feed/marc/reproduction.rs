@@ -10,7 +10,8 @@ pub fn read(field: &Field<'_>, row: &mut Row<'_>) {
     let is_digital = field
         .coded("a")
         .any(|kind| DIGITAL.occurs_in(&kind.text.to_lowercase()));
-    // An agency with no imprint is the library itself. With one, it is as often a vendor.
+    // An agency that is named without a place or date is the library itself. With those, it is just
+    // as often a vendor.
     if (is_digital || !field.has("a")) && field.has("c") && !field.has("bdefmn3") {
         field.take("a");
         return field

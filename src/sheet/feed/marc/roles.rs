@@ -60,8 +60,8 @@ pub fn is_private(role: &str) -> bool {
     NOT_MAKING.value_of(role) == Some(DONOR_COLUMN)
 }
 
-/// A main entry is a creator unless its roles say otherwise, and an added entry only if they say
-/// so.
+/// The column for a name with these roles. A main entry is a creator unless its roles say
+/// otherwise. An added entry is a creator only if its roles say so.
 pub fn column(roles: &[String], is_main_entry: bool) -> &'static str {
     let making = || {
         roles

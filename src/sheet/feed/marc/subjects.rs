@@ -72,7 +72,8 @@ fn source(field: &Field<'_>) -> String {
         .unwrap_or_default()
 }
 
-/// A thesaurus has its terms in one script, so that a heading in another is a keyword.
+/// The column of the thesaurus that the field names. A thesaurus has its terms in one script, so a
+/// heading in another is only a keyword.
 fn thesaurus_column(field: &Field<'_>) -> Option<&'static str> {
     match field.indicators[1] {
         _ if field.is_other_script => None,
@@ -112,8 +113,8 @@ pub fn read_heading(field: &Field<'_>, row: &mut Row<'_>) {
     );
 }
 
-/// A place from the country down. In a 752, a relator says that the item was made there and is not
-/// about it.
+/// Reads a place whose levels go from the country down. In a 752, a relator means that the item was
+/// made there, and is not about it.
 pub fn read_place(field: &Field<'_>, row: &mut Row<'_>) {
     const LEVELS: &str = "abcdfgh";
     let has_address = has_address_of_whole(field, LEVELS);

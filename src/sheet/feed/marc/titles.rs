@@ -64,7 +64,8 @@ pub fn read_title(field: &Field<'_>, row: &mut Row<'_>) {
     );
 }
 
-/// The number follows a comma, because ISBD's semicolon would make it a value of its own.
+/// Reads a series title. Its number is put after a comma, because ISBD's semicolon would make it a
+/// value of its own.
 pub fn read_series(field: &Field<'_>, row: &mut Row<'_>) {
     let mut series = String::new();
     for subfield in field.coded(if field.tag.starts_with('4') {

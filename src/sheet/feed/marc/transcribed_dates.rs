@@ -10,7 +10,7 @@ use crate::{
 static HEDGES: WordList = word_list!("marc-codes", "hedges");
 static COPYRIGHT_SIGNS: WordList = word_list!("marc-codes", "copyright_signs");
 
-/// Both are empty for a text that was not understood.
+/// The dates in an imprint. Both are `None` if its text was not understood.
 #[derive(Default)]
 pub struct Transcribed {
     pub date: Option<String>,
@@ -54,8 +54,8 @@ fn only_year(text: &str) -> Option<String> {
         .map(|(year, _)| year)
 }
 
-/// The end of a range, which may lack its century, as in `1898-99`. Up to 12, that could be a
-/// month.
+/// Reads the end of a range, which may lack its century, as in `1898-99`. A number up to 12 is not
+/// read so, because it could be a month.
 fn last_year(start: &str, text: &str) -> Option<String> {
     let is_short =
         text.len() == 2 && text.parse::<u8>().is_ok_and(|year| year > 12) && text > &start[2..4];
@@ -97,8 +97,8 @@ fn years(text: &str) -> Option<String> {
     }
 }
 
-/// `1967 [i.e. 1968]` and `Shōwa 11 [1936]-` mean what is in the brackets. Years before the
-/// brackets make a range.
+/// The corrected date in `1967 [i.e. 1968]` or `Shōwa 11 [1936]-`, which is the one in brackets.
+/// Brackets after a hyphen or a comma continue a range, and correct nothing.
 fn corrected(text: &str) -> Option<&str> {
     let restated = || {
         text.split_once(" [")
@@ -141,7 +141,7 @@ fn copyright(text: &str) -> Option<String> {
         .and_then(years)
 }
 
-/// The text has balanced brackets, and no mark at its end.
+/// Reads an imprint's date. The text must have balanced brackets, and no mark at its end.
 pub fn read(text: &str) -> Transcribed {
     let with_copyright = [", ", " [", " "].into_iter().find_map(|joint| {
         let (before, rest) = text.split_once(joint)?;

@@ -20,8 +20,8 @@ fn look_up(list: &'static WordList, code: char) -> Option<&'static str> {
     list.value_of(&code.to_string())
 }
 
-/// `detail` gives a place of the 008. A projected medium or a computer file can be of several
-/// types.
+/// The DCMI type for a type of record. A projected medium or a computer file can be of several, so
+/// `detail` is asked for a position of the 008.
 fn coded_type(record_type: char, detail: impl Fn(usize) -> char) -> Option<&'static str> {
     match record_type {
         'g' => look_up(&VISUAL_MATERIALS, detail(33)),
@@ -56,7 +56,7 @@ fn main_type(fields: &[&Field<'_>], fixed: &Fixed) -> Option<&'static str> {
         .flat_map(|field| field.coded("ab"))
         .filter_map(content_type)
         .collect();
-    // The leader is often a template's, so it gives way where no 336 bears it out.
+    // The leader often comes unchanged from a template, so a 336 that disagrees with it wins.
     let confirmed = coded.filter(|kind| *kind == COLLECTION || contents.contains(kind));
     let is_projected = fixed.leader(6) == 'g';
     let fits_leader = |kind: &&str| !is_projected || kind.ends_with("Image");

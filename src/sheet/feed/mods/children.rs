@@ -2,7 +2,7 @@
 
 use crate::sheet::feed::tree::Element;
 
-/// Its children of that name that have text which nothing has taken.
+/// The children of this name that have text which nothing has taken.
 pub fn filled<'a>(
     parent: Element<'a>,
     name: &'static str,
@@ -10,7 +10,7 @@ pub fn filled<'a>(
     parent.named(name).filter(|child| child.is_left())
 }
 
-/// Its children of that name that nothing has taken, for those that hold other elements or can be
+/// The children of this name that nothing has taken. Use it for elements that hold others or can be
 /// empty.
 pub fn untaken<'a>(
     parent: Element<'a>,

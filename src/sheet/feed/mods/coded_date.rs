@@ -17,7 +17,8 @@ pub fn is_year(text: &str) -> bool {
     text.len() == 4 && is_digits(text)
 }
 
-/// `19100503` or `19100503T101500`, with the separators that ISO 8601's basic form leaves out.
+/// Adds the separators that ISO 8601's basic form leaves out, as in `19100503` or
+/// `19100503T101500`.
 fn from_basic_form(text: &str) -> Option<String> {
     let (day, time) = text.split_at_checked(8).filter(|(day, _)| is_digits(day))?;
     let mut written = format!("{}-{}-{}", &day[..4], &day[4..6], &day[6..]);
@@ -43,7 +44,8 @@ fn from_marc_year(text: &str) -> Option<String> {
     (text.len() == 4 && known.len() < 4 && is_digits(known)).then(|| format!("{known:X<4}"))
 }
 
-/// `1900.` and `1900-1922.` end a sentence of a catalogue card, and `1950-` is still going on.
+/// Reads a date as a catalogue card has it. `1900.` and `1900-1922.` lose their full stop, and
+/// `1950-` is an open range.
 fn from_card(text: &str) -> Option<String> {
     match text.strip_suffix('.').unwrap_or(text).split_once('-') {
         Some((start, "")) if is_year(start) => Some(format!("{start}/..")),
@@ -57,8 +59,8 @@ fn from_card(text: &str) -> Option<String> {
     }
 }
 
-/// Empty if it only marks that there is no date. What is in no known code stays as it is, for the
-/// rules to judge.
+/// Decodes a date element. The result is empty if the element only says that there is no date. A
+/// text in no known encoding stays as it is, for the rules to judge.
 pub fn decoded(date: Element<'_>) -> String {
     let text = date.text();
     if NO_YEARS.has_in_any_case(&text)
@@ -96,7 +98,8 @@ pub fn marked(text: &str, qualifier: &str) -> Option<String> {
     is_extended(&written).then_some(written)
 }
 
-/// The same for a date that stands alone, which can also be an estimate in a cataloguer's words.
+/// Adds the qualifier to a date that is not a part of a range. Such a date can also take a
+/// cataloguer's form, as in `circa 1910` or `[1910]`.
 pub fn qualified(text: &str, qualifier: &str) -> Option<String> {
     match qualifier {
         "approximate" if is_year(text) => Some(format!("circa {text}")),

@@ -22,7 +22,7 @@ enum Point {
 struct Date<'a> {
     element: Element<'a>,
     point: Point,
-    /// Empty for an open end.
+    /// The date, which is empty for the open end of a range.
     text: String,
 }
 
@@ -34,7 +34,7 @@ pub fn is_calendar(kind: &str) -> bool {
     CALENDARS.has(kind.trim_end_matches("calendar")) || kind.starts_with("gregorian")
 }
 
-/// Empty for the Gregorian.
+/// The name of the date's calendar, which is empty for the Gregorian one.
 pub fn calendar_of(date: Element<'_>) -> String {
     let by_type = || date.attribute_if("type", |kind| is_calendar(&letters(kind)));
     let name = date
@@ -71,7 +71,8 @@ impl<'a> Date<'a> {
         self.element.attribute("keyDate");
     }
 
-    /// A qualifier that the form cannot show stays left, to be named.
+    /// The date with its qualifier. A qualifier that cannot be shown is not taken, so it is
+    /// reported as not carried.
     fn written(&self, qualify: fn(&str, &str) -> Option<String>) -> String {
         let qualified = qualify(&self.text, &self.element.peek("qualifier"));
         self.element
@@ -80,7 +81,8 @@ impl<'a> Date<'a> {
     }
 }
 
-/// Records often mark only the end of a range.
+/// Takes an unmarked date for the start of a range, if the only other date is a later end. Records
+/// often mark only the end.
 fn find_unmarked_start(dates: &mut [Date<'_>]) {
     if let [first, second] = dates {
         let (start, end) = if first.point == Point::End {
@@ -98,8 +100,8 @@ fn find_unmarked_start(dates: &mut [Date<'_>]) {
     }
 }
 
-/// Forms that have boxes for a start and an end mark a letter's one day as a start, and as the key
-/// date.
+/// Takes a lone start for a single day, if it is a full date and the key date. Forms with boxes for
+/// a start and an end record the date of a letter that way.
 fn find_single_day(dates: &mut [Date<'_>]) {
     if let [only] = dates
         && only.point == Point::Start
@@ -118,7 +120,7 @@ fn ranges<'d, 'a>(dates: &'d [Date<'a>]) -> Vec<Range<'d, 'a>> {
             .map(|(start, end)| [Some(start), Some(end)])
             .collect();
     }
-    // Some end is open or said twice, so each goes with its neighbour.
+    // Some start or end is missing or repeated, so each is paired with its neighbour.
     let (mut ranges, mut said) = (Vec::<Range<'_, '_>>::new(), HashSet::default());
     for date in dates.iter().filter(|date| date.point != Point::Whole) {
         let side = usize::from(date.point == Point::End);
@@ -136,7 +138,7 @@ fn ranges<'d, 'a>(dates: &'d [Date<'a>]) -> Vec<Range<'d, 'a>> {
     ranges
 }
 
-/// The range without its qualifiers, and with them.
+/// Takes a range, and returns it written without its qualifiers and with them.
 fn take_range(range: Range<'_, '_>) -> Option<(String, String)> {
     let known = range.map(|end| end.filter(|end| !end.text.is_empty()));
     let first = known[0].or(known[1])?;
@@ -188,7 +190,7 @@ pub fn take(elements: &[Element<'_>], calendar: &str) -> Vec<String> {
             found.push((date.text.clone(), date.written(coded_date::qualified)));
         }
     }
-    // Of a date that is said both with a doubt and without, the doubt stays.
+    // If a date is given both with a qualifier and without, the qualified one is kept.
     let doubted: HashSet<&String> = found
         .iter()
         .filter(|(bare, written)| bare != written)

@@ -1,4 +1,5 @@
-//! Hubcheck's own records, in which each element holds one value and says whose.
+//! Reads the MODS that Hubcheck itself writes, in which each element holds one value and is
+//! labelled with its field.
 
 use super::marks::Marked;
 use crate::{

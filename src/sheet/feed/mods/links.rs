@@ -30,7 +30,7 @@ fn column_by_label(label: &str) -> Option<&'static str> {
         .map(|(_, column)| column)
 }
 
-/// The column of a link that is no page about the item.
+/// The column for a link that is not a page about the item, such as a preview or a IIIF manifest.
 fn other_column(link: Element<'_>) -> Option<&'static str> {
     let (address, access) = (link.text(), letters(&link.peek("access")));
     let by_label = || {
@@ -64,7 +64,7 @@ pub fn of_item(record: Element<'_>) -> Cow<'_, str> {
     page(record).map(Element::text).unwrap_or_default()
 }
 
-/// The first of the links with the best claim to be that page.
+/// The link that is likeliest to be the item's own page. Of equally likely ones, it is the first.
 pub fn page(record: Element<'_>) -> Option<Element<'_>> {
     let pages = untaken(record, "location")
         .flat_map(links)

@@ -59,7 +59,7 @@ impl<'a> Marked<'a> {
         );
     }
 
-    /// For what a record is apt to say twice.
+    /// Adds the value, unless it has no language or address and the row has just had the same text.
     pub fn put_once(&self, header: &str, rows: &mut Rows) {
         if self.language.is_empty() && self.address.is_empty() {
             rows.put_once(header, &self.text);

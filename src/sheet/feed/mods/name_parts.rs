@@ -50,7 +50,8 @@ fn says(text: &str, part: &str) -> bool {
     words(part).all(|word| said.contains(word))
 }
 
-/// The `II` of a monarch, which follows a forename without a comma.
+/// Whether the title opens with a numeral, such as the `II` of a monarch, which follows a forename
+/// without a comma.
 fn opens_with_numeral(title: &str) -> bool {
     title
         .split([',', ' '])
@@ -126,7 +127,8 @@ fn is_attribution(shown: Element<'_>) -> bool {
     ATTRIBUTIONS.opening_of(&shown.text()).is_some()
 }
 
-/// The address beside `Workshop of` is the master's.
+/// Takes the name's authority address. The one beside a name such as `Workshop of Rubens` is not
+/// taken, because it is the master's own.
 fn take_addresses<'a>(name: Element<'a>, value: &mut Marked<'a>) {
     if name.named("displayForm").any(is_attribution) {
         return;
@@ -144,8 +146,8 @@ fn take_addresses<'a>(name: Element<'a>, value: &mut Marked<'a>) {
     value.take_address(name, "href");
 }
 
-/// The name with its language. Empty, with nothing taken, if it has no more than a date or a term
-/// of address.
+/// Takes the name and its language. If there is only a date or a term of address, nothing is taken
+/// and the result is empty.
 pub fn take_text(name: Element<'_>) -> Marked<'_> {
     let is_whole = has_part(name, "") || has_part(name, "family") && has_part(name, "given");
     let shown = filled(name, "displayForm").next();
@@ -180,7 +182,7 @@ pub fn take_text(name: Element<'_>) -> Marked<'_> {
     }
 }
 
-/// The same with its address.
+/// Takes the name with its language and its authority address.
 pub fn take(name: Element<'_>) -> Marked<'_> {
     let mut value = take_text(name);
     if !value.text.is_empty() {

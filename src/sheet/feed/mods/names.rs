@@ -24,8 +24,8 @@ static COLUMNS_WITH_ROLES: WordList = word_list!("roles", "columns_with_roles");
 const CREATOR: &str = "dc:creator";
 pub const CONTRIBUTOR: &str = "dc:contributor";
 
-/// `roles` are those that lead to this column. A creator's stay left, to be named, unless they say
-/// only "creator".
+/// Puts a name into a column, with the roles that led there. A creator's roles other than "creator"
+/// are not taken, so they are reported as not carried.
 fn put(name: &Marked<'_>, column: &str, roles: &[&Role<'_>], rows: &mut Rows) {
     let (mut text, mut said) = (name.text.to_string(), HashSet::default());
     for role in roles.iter().filter(|role| !role.words.is_empty()) {
@@ -88,7 +88,7 @@ pub fn marks_creator(record: Element<'_>) -> bool {
 }
 
 pub fn read(element: Element<'_>, marks_creator: bool, rows: &mut Rows) {
-    // "And others" is nobody's name, but an empty element would be lost without a word.
+    // "And others" is not a name, but an empty `etal` element must not be lost silently.
     for others in untaken(element, "etal") {
         let text = others.take();
         rows.put_once("Et al.", if text.is_empty() { "et al." } else { &text });

@@ -32,7 +32,7 @@ const DIGITIZED: &str = "Date digitized";
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Event {
     Unstated,
-    /// One of the item's own life, with the column of its date.
+    /// An event in the item's own life, such as its creation, with the column for its date.
     Own(&'static str),
     Digitization,
     /// Manufacture or distribution, with the role of whoever did it.
@@ -64,7 +64,8 @@ impl Event {
         }
     }
 
-    /// Before MODS 3.5 only a label could tell the event, but a label may also be any caption.
+    /// The event that an `originInfo` is about. Before MODS 3.5 only its label could say, but a
+    /// label may also be any other caption.
     fn of(info: Element<'_>) -> Self {
         let mut event = Self::Unstated;
         for attribute in ["eventType", "eventTypeURI", "displayLabel"] {
@@ -92,7 +93,7 @@ struct Kind {
     other_type: String,
 }
 
-/// The column of a `dateOther`, and whether it is spare.
+/// The column for a `dateOther`, and whether it is used only if the item has no better date.
 fn column_of_other(date: Element<'_>, event: Event) -> Option<(&'static str, bool)> {
     let kind = date_type(&date.peek("type"));
     let by_type = if dates::is_calendar(&kind) {
@@ -129,7 +130,7 @@ fn kind_of(date: Element<'_>, event: Event) -> Option<Kind> {
     })
 }
 
-/// In the order in which their kinds are first met.
+/// Groups the record's dates by their kind, in the order in which the kinds are first met.
 fn dates_by_kind(record: Element<'_>) -> Vec<(Kind, Vec<Element<'_>>)> {
     let (mut groups, mut places) = (Vec::<(Kind, Vec<_>)>::new(), HashMap::default());
     for info in untaken(record, "originInfo") {
@@ -215,7 +216,7 @@ fn take_without_last_mark(element: Element<'_>) -> Marked<'_> {
     }
 }
 
-/// For someone whose role only the event tells.
+/// Puts a name whose role is known only from the event.
 fn put_by_event(mut name: Marked<'_>, event: Event, otherwise: &str, rows: &mut Rows) {
     match event {
         _ if name.text.is_empty() => {}
@@ -247,14 +248,14 @@ fn read_agent(agent: Element<'_>, event: Event, rows: &mut Rows) {
     }
 }
 
-/// A code for the country stays left.
+/// Reads a place of publication. A country code is not taken.
 fn read_place(place: Element<'_>, rows: &mut Rows) {
     for term in filled(place, "placeTerm").filter(|term| term.attribute("type") != "code") {
         take_without_last_mark(term).put_once("Place of publication", rows);
     }
 }
 
-/// All but its dates.
+/// Reads everything in an `originInfo` except its dates.
 pub fn read(info: Element<'_>, rows: &mut Rows) {
     let event = Event::of(info);
     let has_imprint = || {

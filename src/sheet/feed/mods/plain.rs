@@ -20,7 +20,7 @@ static CODES: WordList = word_list!("mods-columns", "codes");
 
 type PathAndColumn = (Vec<Step<'static>>, &'static str);
 
-/// By the name that they end in.
+/// The paths and their columns, keyed by the last name in the path.
 static PATHS: LazyLock<HashMap<&str, Vec<PathAndColumn>>> = LazyLock::new(|| {
     let mut paths = HashMap::<_, Vec<_>>::default();
     for (path, column) in PLAIN.iter().filter_map(|entry| entry.rsplit_once('=')) {
@@ -48,8 +48,8 @@ fn is_media_type(text: &str) -> bool {
         && (media_type::parse(bare).is_some() || media_type::near(bare).next().is_some())
 }
 
-/// DPLA's hubs name the institution in an ownership note. To MODS itself, that note tells who owned
-/// the item before.
+/// Whether an ownership note tells who owned the item before, as MODS intends. DPLA's hubs use the
+/// same note for the name of the institution.
 fn is_history(note: &str) -> bool {
     const MOST_WORDS_OF_A_NAME: usize = 30;
     words(note).count() > MOST_WORDS_OF_A_NAME || HISTORY_MARKS.occurs_in(&fold(note))

@@ -38,7 +38,7 @@ fn is_private_by_type(element: Element<'_>) -> bool {
         .any(|label| !label.is_empty() && says_private(&label))
 }
 
-/// Its texts, and the addresses that it links to.
+/// Takes all the element's texts, and the addresses that it links to, as one private value.
 fn take_whole(element: Element<'_>) -> Value {
     let mut parts = Vec::new();
     for inner in element.all() {

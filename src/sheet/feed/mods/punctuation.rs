@@ -19,7 +19,7 @@ pub fn add(text: &mut String, joint: &str, part: &str) {
     text.push_str(part);
 }
 
-/// Without the mark that led on to the next part of the card: `Leiden :` or `Brill,`.
+/// Drops the mark that led on to the next part of a catalogue card, as in `Leiden :` or `Brill,`.
 pub fn without_last_mark(mut text: &str) -> &str {
     while let Some(shorter) = [",", " :", " ;", " /", " ="]
         .iter()

@@ -1,4 +1,5 @@
-//! A `relatedItem` is one value: its title, or else its address. The rest of it stays left.
+//! Reads a `relatedItem` as one value: its title, or else its address. The rest of it is reported
+//! as not carried.
 
 use std::borrow::Cow;
 
@@ -11,7 +12,7 @@ use crate::{
 
 static RELATIONS: WordList = word_list!("mods-columns", "relations");
 
-/// `None` if it does not say how it is related.
+/// The column for the item's kind of relation, or `None` if it does not say how it is related.
 fn take_column(item: Element<'_>) -> Option<&'static str> {
     let mut column = None;
     for name in ["type", "otherType", "otherTypeURI", "displayLabel"] {

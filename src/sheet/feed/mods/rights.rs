@@ -70,8 +70,8 @@ fn words_beside<'t>(text: &'t str, address: &Address<'_>) -> Option<&'t str> {
         .then_some(words)
 }
 
-/// DPLA rejects a record that has an address twice, so within a sentence the statement's name takes
-/// its place.
+/// The text without the addresses of statements, because DPLA rejects a record that has an address
+/// twice. Within a sentence, the statement's name takes the address's place.
 fn without_statements(text: &str, addresses: &[Address<'_>]) -> String {
     if let [only] = addresses
         && let Some(words) = words_beside(text, only)
@@ -116,7 +116,7 @@ pub fn read(condition: Element<'_>, rows: &mut Rows) {
         links.iter().flat_map(|link| rights::addresses(link)),
         rights::addresses(&text),
     );
-    // One that leads to no statement stays where it is, for the rules to find.
+    // An address that is not that of a statement stays in the text, for the rules to find.
     written.retain(|address| address.statement.is_some() || address.written == text);
     let (mut statements, mut said) = (Vec::new(), HashSet::default());
     for address in linked.chain(written.iter().copied()) {

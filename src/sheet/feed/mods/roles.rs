@@ -4,9 +4,9 @@ use super::children::untaken;
 use crate::{sheet::feed::tree::Element, value::name::roles};
 
 pub struct Role<'a> {
-    /// To be dismissed once a column says the role.
+    /// The element that gives the role. It is marked as taken once a column expresses the role.
     pub term: Element<'a>,
-    /// In small letters. Empty for a code or an address that is not known.
+    /// The role in lower case. It is empty for a code or an address that is not known.
     pub words: String,
     is_known: bool,
 }
@@ -27,7 +27,7 @@ fn role_of(term: Element<'_>) -> Option<Role<'_>> {
     })
 }
 
-/// In their order.
+/// The name's roles, in their order.
 pub fn of(name: Element<'_>) -> Vec<Role<'_>> {
     let mut roles = Vec::new();
     for role in untaken(name, "role") {

@@ -1,4 +1,5 @@
-//! Subjects. The parts of one from a thesaurus make one heading. Those of any other are a list.
+//! Reads subjects. The parts of a subject from a thesaurus are joined into one heading. The parts
+//! of any other subject are separate values.
 
 use std::collections::BTreeMap;
 
@@ -51,8 +52,8 @@ fn thesaurus_of(element: Element<'_>) -> Option<&'static str> {
     )
 }
 
-/// The column of the thesaurus that the first of them names. It says the same as their attributes,
-/// which are taken.
+/// The column for the first thesaurus that the elements name. The attributes that name it are
+/// taken, because the column says the same.
 fn take_column<'a>(elements: impl Iterator<Item = Element<'a>> + Clone) -> &'static str {
     let column = elements
         .clone()
@@ -64,7 +65,7 @@ fn take_column<'a>(elements: impl Iterator<Item = Element<'a>> + Clone) -> &'sta
     column.unwrap_or("dc:subject")
 }
 
-/// The address of a whole subject is that of its only value.
+/// Gives the address of a whole subject to its only value.
 fn take_address_of_whole<'a>(whole: Element<'a>, value: &mut Marked<'a>) {
     if !value.text.is_empty() {
         value.take_address(whole, "valueURI");
@@ -72,7 +73,8 @@ fn take_address_of_whole<'a>(whole: Element<'a>, value: &mut Marked<'a>) {
     }
 }
 
-/// The address of a part is not that of the heading, so it stays left.
+/// Joins the parts into one heading. A part's address is not that of the heading, so it is not
+/// taken.
 fn take_heading<'a>(parts: &[Element<'a>]) -> Marked<'a> {
     let (mut text, mut before) = (String::new(), "");
     for part in parts {
@@ -108,7 +110,8 @@ fn take_heading<'a>(parts: &[Element<'a>]) -> Marked<'a> {
     }
 }
 
-/// From the widest place to the narrowest, in whatever order they are written.
+/// Joins the levels of a place from the widest to the narrowest, in whatever order they are
+/// written.
 fn take_hierarchy(hierarchy: Element<'_>) -> Marked<'_> {
     let level = |part: &Element<'_>| {
         PLACE_LEVELS
@@ -155,7 +158,8 @@ fn is_one_heading(subject: Element<'_>, parts: &[Element<'_>]) -> bool {
         && parts.iter().any(|part| part.name() != "temporal")
 }
 
-/// A period in words, such as `Ming dynasty`, is a term. Any other is a date.
+/// Whether a period is a date, which it is if it has a date's attributes. One in words, such as
+/// `Ming dynasty`, is a term.
 fn is_date(part: Element<'_>) -> bool {
     let is_coded = ["point", "encoding", "qualifier", "calendar"]
         .iter()

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::sheet::feed::{rows::Rows, tree::Element};
 
-/// The lower, the better its claim to be the main title.
+/// Ranks a title's claim to be the main one, where lower is better.
 fn rank(info: Element<'_>) -> u8 {
     let is_typed = !info.peek("type").is_empty() || !info.peek("otherType").is_empty();
     2 * u8::from(is_typed) + u8::from(info.peek("usage") != "primary")
@@ -25,7 +25,7 @@ pub fn best(record: Element<'_>) -> Option<Element<'_>> {
 pub struct Main<'a> {
     best: Option<Element<'a>>,
     rank: u8,
-    /// Joins the forms of one title in several scripts or languages.
+    /// The name of the group that links the main title to its forms in other scripts or languages.
     group: String,
 }
 
@@ -52,7 +52,7 @@ impl<'a> Main<'a> {
     }
 }
 
-/// The title with its language.
+/// Takes the title and its language.
 pub fn take_text(info: Element<'_>) -> Marked<'_> {
     if info.is_left() && info.children().next().is_none() {
         return Marked {
@@ -97,7 +97,7 @@ pub fn take_text(info: Element<'_>) -> Marked<'_> {
     }
 }
 
-/// The same with its address.
+/// Takes the title with its language and its authority address.
 pub fn take(info: Element<'_>) -> Marked<'_> {
     let mut title = take_text(info);
     if !title.text.is_empty() {

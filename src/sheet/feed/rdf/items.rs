@@ -11,7 +11,7 @@ use super::{
 use crate::sheet::feed::tree::Element;
 
 pub struct Item<'a> {
-    /// At least one.
+    /// The nodes that describe the item. There is at least one.
     pub descriptions: Vec<Element<'a>>,
     /// In EDM, these say who provides the item, where it is shown and under what rights.
     pub aggregations: Vec<Element<'a>>,
@@ -57,7 +57,8 @@ impl<'a> Gathered<'a> {
         Self { items, by_key }
     }
 
-    /// The item that a node's link leads to. If the graph has one item, a link need not be sound.
+    /// The item that a node's link leads to. If the graph has only one item, a missing or broken
+    /// link leads there too.
     fn linked(&mut self, link: Option<Element<'a>>) -> Option<&mut Item<'a>> {
         let place = link.and_then(|link| self.by_key.get(&*key_of(link)).copied());
         link.into_iter()
@@ -118,7 +119,8 @@ fn edm_items(graph: Element<'_>) -> Vec<Item<'_>> {
     found.items
 }
 
-/// Those with a title that nothing refers to come first, if `is_one` asks for the likeliest.
+/// Finds the items of a graph that is not EDM. If `is_one`, only the likeliest is kept, preferring
+/// one that has a title and that nothing refers to.
 fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     let is_reference = |property: &Element<'_>| {
         property
@@ -152,7 +154,7 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
         false,
     )
     .items;
-    // Beside items with titles, a node of another class and with none is about something else, such
+    // Where some items have titles, an untitled node of another class is about something else, such
     // as the file itself.
     let titled: HashSet<&str> = items
         .iter()
@@ -178,8 +180,8 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     items
 }
 
-/// `graph` is an `rdf:RDF`, or a node of EDM by itself. `is_one` if it is one OAI record, and so
-/// has one item at most.
+/// Finds the items in an `rdf:RDF`, or in a node of EDM that stands by itself. `is_one` says that
+/// the graph is one OAI record, and so has at most one item.
 pub fn items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
     let mut items = edm_items(graph);
     if items.is_empty() && graph.name() == "RDF" {

@@ -12,7 +12,7 @@ use crate::{
 
 static LABELS: WordList = word_list!("feeds", "rdf_labels");
 
-/// A label is copied to every reference, so a huge one could fill the memory.
+/// The longest label that is copied to every reference. A huge one could fill the memory.
 const LONGEST_SHARED: usize = 2000;
 
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ pub enum Label<'a> {
 }
 
 impl<'a> Label<'a> {
-    /// Of labels in several languages, the English one or the one in none, or else the first.
+    /// The node's label. If it has several, the one in English or in no language is preferred.
     fn of(node: Element<'a>) -> Option<Self> {
         let filled = |name: &'static str| {
             node.named(name)
@@ -110,7 +110,7 @@ impl<'a> Labels<'a> {
         Self(labels)
     }
 
-    /// That of the node which the property holds or refers to. With `parseType="Resource"`, the
+    /// The label of the node that the property holds or refers to. With `parseType="Resource"`, the
     /// property is the node.
     pub fn of(&self, property: Element<'a>) -> Option<Label<'a>> {
         let held = property

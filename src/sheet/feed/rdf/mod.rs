@@ -116,7 +116,8 @@ fn read_description<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows)
     }
 }
 
-/// Its dates and creators are those of the record, and not of the item.
+/// Reads an aggregation's links, rights and providers. Its dates and creators are skipped, because
+/// they are those of the record and not of the item.
 fn read_aggregation<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows) {
     // Europeana makes its thumbnail from `edm:object`. DPLA has `edm:preview` for that, and there
     // it is the file itself.
@@ -134,7 +135,7 @@ fn read_aggregation<'a>(node: Element<'a>, labels: &Labels<'a>, rows: &mut Rows)
     }
 }
 
-/// An item often has its aggregation's rights statement too, which is no second statement.
+/// Drops an item's rights statement if it only repeats that of its aggregation.
 fn dismiss_repeated_rights(item: &Item<'_>) {
     let mut stated = item
         .aggregations

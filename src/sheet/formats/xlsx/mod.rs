@@ -50,8 +50,8 @@ struct Xlsx<'a> {
     shared: Shared,
 }
 
-/// The part of this kind. Some writers point to parts that they had no need to write, and some do
-/// not point to theirs.
+/// Finds the part of this kind, by the relationships or else by its usual name. Some programs list
+/// parts that they did not write, and some do not list those that they did.
 fn part_of(
     package: &Package<'_>,
     known: &[Relationship],

@@ -8,12 +8,12 @@ use crate::sheet::{
     },
 };
 
-/// More sheets, styles or links than Excel itself allows.
+/// The most sheets, styles or links that are read. It is more than Excel itself allows.
 pub const MAX_LISTED: usize = 100_000;
 
 pub struct Relationship {
     pub id: String,
-    /// The last step of its type, which the transitional and the strict form share.
+    /// The last segment of its type's address, which is the same in transitional and strict OOXML.
     pub kind: String,
     /// A part's name, or an address outside the file.
     pub target: String,
@@ -36,7 +36,7 @@ fn resolved(folder: &str, target: &str) -> String {
     steps.join("/")
 }
 
-/// What a part points to. The package's own are those of the part with no name.
+/// The relationships of a part. An empty name gives those of the package itself.
 pub fn relationships(
     package: &mut Package<'_>,
     part: &str,

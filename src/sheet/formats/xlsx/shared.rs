@@ -1,4 +1,5 @@
-//! The parts of an XLSX workbook that all its sheets use: the shared strings and the number formats.
+//! The parts of an XLSX workbook that all its sheets use: the shared strings and the number
+//! formats.
 
 use std::sync::Arc;
 

@@ -43,7 +43,7 @@ struct Cell {
     style: usize,
     value: String,
     formula: String,
-    /// The inline string, which counts before the value if there is one.
+    /// The cell's inline string. If there is one, it is used in place of the value.
     inline: Runs,
     within: Within,
 }

@@ -46,8 +46,8 @@ pub fn push(written: &mut String, text: &str) -> Result<(), ReadError> {
     Ok(())
 }
 
-/// With its escapes resolved. XML's own line ends are read first, as `_x000D_` and one of them make
-/// one break.
+/// Resolves escapes such as `_x000D_`. Line ends are normalised before that too, so that `_x000D_`
+/// and the line end after it make only one break.
 pub fn resolved(written: &str) -> Cow<'_, str> {
     let text = unix_lines(written);
     if text.contains("_x") {

@@ -2,7 +2,7 @@
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Piece {
-    /// In lower case.
+    /// A character with a meaning in the format, such as `y` or `#`, in lower case.
     Code(char),
     Literal(char),
     /// `[h]`, `[m]` or `[s]`: a unit that does not wrap round.
@@ -17,7 +17,7 @@ impl Piece {
         matches!(self, Self::Code('0' | '#' | '?'))
     }
 
-    /// What it shows by itself, where it is no code.
+    /// The character that the piece shows where it does not stand for a part of the value.
     pub fn shown(self) -> Option<char> {
         match self {
             Self::Code('0' | '#' | '?' | ',' | '@') => None,
@@ -32,7 +32,7 @@ pub fn literals(pieces: &[Piece]) -> String {
     pieces.iter().filter_map(|piece| piece.shown()).collect()
 }
 
-/// `[>=100]`.
+/// A section's condition, such as `[>=100]`.
 #[derive(Clone, Debug)]
 pub struct Condition {
     comparison: String,
@@ -75,7 +75,8 @@ pub struct Section {
 }
 
 impl Section {
-    /// A colour or a locale shows nothing.
+    /// Adds a piece in square brackets, such as `[h]` or a currency. A colour or a locale adds
+    /// nothing.
     fn add_bracketed(&mut self, inner: &str) {
         match inner.to_ascii_lowercase().as_str() {
             unit @ ("h" | "hh" | "m" | "mm" | "s" | "ss") => {

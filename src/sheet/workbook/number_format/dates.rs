@@ -100,7 +100,7 @@ pub fn serial_date(value: f64, system: DateSystem, parts: DateParts) -> Option<S
     ))
 }
 
-/// Cuts an ISO date and time down to the parts that are shown. Midnight is no time.
+/// Cuts an ISO date and time down to the parts that are shown. A time of midnight is left out.
 pub fn iso_date(stored: &str, parts: DateParts) -> String {
     let (date, time) = stored.split_once('T').unwrap_or((stored, ""));
     match parts {
@@ -122,12 +122,12 @@ pub fn iso_date(stored: &str, parts: DateParts) -> String {
     }
 }
 
-/// Hours, minutes and seconds, in days.
+/// Converts hours, minutes and seconds to days.
 fn in_days(parts: [f64; 3]) -> f64 {
     (parts[0] * 3600.0 + parts[1] * 60.0 + parts[2]) / DAY as f64
 }
 
-/// `10:59:59.99`, in days. A zone is passed over, as Excel does.
+/// Converts a time such as `10:59:59.99` to days. A time zone is ignored, as it is by Excel.
 fn clock_time(text: &str) -> Option<f64> {
     let mut parts = text
         .split(['Z', '+', '-'])
@@ -141,7 +141,7 @@ fn clock_time(text: &str) -> Option<f64> {
     ]))
 }
 
-/// `PT1H30M` or `P1DT2H`, in days.
+/// Converts a duration such as `PT1H30M` or `P1DT2H` to days.
 fn duration(text: &str) -> Option<f64> {
     let (mut days, mut parts) = (0.0, [0.0; 3]);
     for piece in text

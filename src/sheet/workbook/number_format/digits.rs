@@ -1,4 +1,4 @@
-//! Numbers that are no dates. Each value here is positive or zero, but in [`general`].
+//! Formats numbers that are not dates. Only [`general`] is ever given a negative value.
 
 use super::code::{Piece, literals};
 use crate::text::wording::group_thousands;
@@ -34,7 +34,8 @@ fn rounded(value: f64, places: usize) -> String {
     )
 }
 
-/// The digits go into the places from the right, and any left over before the first.
+/// Fills the format's digit places from the right. Any digits that are left over go before the
+/// first place.
 fn whole_part(digits: &str, pieces: &[Piece]) -> String {
     let first = pieces
         .iter()
@@ -124,7 +125,8 @@ pub fn slash_of_fraction(pieces: &[Piece]) -> Option<usize> {
         .map(|at| at + 1)
 }
 
-/// The denominator that the format gives, or the one of so many places that comes nearest.
+/// The denominator that the format gives. If it gives only a number of places, this is the
+/// denominator of that size which comes nearest to the value.
 fn denominator(part: f64, below: &[Piece]) -> f64 {
     let written: String = below
         .iter()

@@ -10,15 +10,16 @@ pub use digits::general;
 
 use crate::{sheet::CellKind, value::date::DateSystem};
 
-/// From this day's number on, both date systems and the calendar agree on the days between.
+/// The number of 1 March 1900. Excel counts a 29 February 1900 that never was, so earlier numbers
+/// are a day off.
 const FIRST_TRUE_SERIAL: f64 = 61.0;
 
 #[derive(Debug, Default)]
 pub struct NumberFormat {
-    /// For positive numbers, negative ones and zero, unless they have conditions. None, for the
-    /// general format.
+    /// The sections for positive numbers, negative ones and zero, unless they have conditions of
+    /// their own. The general format has none.
     for_numbers: Vec<Section>,
-    /// Only if it adds something to the text.
+    /// The section for texts, if it adds something to them.
     for_text: Option<Section>,
 }
 
@@ -78,7 +79,8 @@ impl NumberFormat {
             .as_ref()?
             .pieces
             .split(|piece| *piece == Piece::Code('@'));
-        // A second copy would only let a small file make a huge sheet.
+        // The text is shown once, however many `@` the format has. Otherwise a small file could
+        // make a huge sheet.
         let parts: Vec<String> = pieces.map(literals).collect();
         Some([parts[0].as_str(), text, &parts[1..].concat()].concat())
     }
@@ -184,7 +186,8 @@ impl NumberFormat {
     }
 }
 
-/// `None` if the number is no day. Day 0 is none: it is what a formula makes of an empty cell.
+/// Shows a number as a date, or returns `None` if it is not one. Day 0 is not a date, but what a
+/// formula makes of an empty cell.
 fn show_date(value: f64, system: DateSystem, pieces: &[Piece]) -> Option<(String, CellKind)> {
     let parts = DateParts::of(pieces);
     if system == DateSystem::From1900 && (0.0..1.0).contains(&value) {
