@@ -15,7 +15,7 @@ use syn::{Item, UseTree, visit::Visit};
 
 use crate::layers::{at, rust_files_in};
 
-/// Each is a module directly below its crate's root.
+/// Each is either a module directly below its crate's root, or a whole crate with a `main.rs`.
 const FOLDERS_WITHOUT_CYCLES: &[&str] = &[
     "src/text",
     "src/vocabulary",
@@ -215,12 +215,13 @@ impl Modules {
     }
 }
 
-/// Gives `["sheet", "feed"]` for `sheet/feed.rs` and for `sheet/feed/mod.rs`.
+/// Gives `["sheet", "feed"]` for `sheet/feed.rs` and for `sheet/feed/mod.rs`, and nothing for
+/// `main.rs`.
 fn module_path(file: &Path) -> Segments {
     file.with_extension("")
         .iter()
         .map(|segment| segment.to_str().unwrap().to_owned())
-        .filter(|segment| segment != "mod")
+        .filter(|segment| segment != "mod" && segment != "main")
         .collect()
 }
 
@@ -260,12 +261,26 @@ fn shortest_cycle(files: impl Iterator<Item = (PathBuf, String)>) -> Option<Stri
 fn no_files_import_one_another_in_a_circle() {
     let mut cycles = Vec::new();
     for folder in FOLDERS_WITHOUT_CYCLES.iter().map(|folder| at(folder)) {
-        let root = folder.parent().unwrap();
+        let is_crate = folder.join("main.rs").exists();
+        let root = if is_crate {
+            &folder
+        } else {
+            folder.parent().unwrap()
+        };
         let files = rust_files_in(&folder)
             .map(|(path, source)| (path.strip_prefix(root).unwrap().to_owned(), source));
         cycles.extend(shortest_cycle(files));
     }
     assert_eq!(cycles, [""; 0]);
+}
+
+/// Looks for a circle among files that are given by their path and their source.
+fn cycle_among(files: &[(&str, &str)]) -> Option<String> {
+    shortest_cycle(
+        files
+            .iter()
+            .map(|&(file, source)| (file.into(), source.to_owned())),
+    )
 }
 
 /// Looks for a circle in a folder where `a` uses `b`, `b` uses `c`, and `c` has this source.
@@ -279,11 +294,7 @@ fn cycle_with(source_of_c: &str) -> Option<String> {
         ("x/b.rs", "pub struct B(super::c::C);"),
         ("x/c.rs", source_of_c),
     ];
-    shortest_cycle(
-        files
-            .into_iter()
-            .map(|(file, source)| (file.into(), source.to_owned())),
-    )
+    cycle_among(&files)
 }
 
 #[test]
@@ -317,16 +328,23 @@ fn what_uses_no_other_file_makes_no_circle() {
 }
 
 #[test]
+fn a_circle_is_seen_through_the_root_of_a_program() {
+    let files = [
+        ("main.rs", "mod a; mod b; use a::A; fn main() {}"),
+        ("a.rs", "pub struct A(crate::b::B);"),
+        ("b.rs", "pub struct B(crate::A);"),
+    ];
+    assert_eq!(cycle_among(&files).as_deref(), Some("a.rs -> b.rs -> a.rs"));
+}
+
+#[test]
 fn a_mod_file_that_defines_something_can_be_in_a_circle() {
     let files = [
         ("x/mod.rs", "mod a; struct Shared; fn f() { a::g() }"),
         ("x/a.rs", "use super::Shared; pub fn g() {}"),
     ];
-    let files = files
-        .into_iter()
-        .map(|(file, source)| (file.into(), source.to_owned()));
     assert_eq!(
-        shortest_cycle(files).as_deref(),
+        cycle_among(&files).as_deref(),
         Some("x/a.rs -> x/mod.rs -> x/a.rs")
     );
 }
