@@ -1,19 +1,19 @@
-//! What the rest of the sheet says about a column's match: one column can take a field that another
-//! would have had.
+//! Revises each column's match in the light of the other columns. This is the second pass of
+//! `matching.rs`. For example, a column loses a field that takes one value if a surer column has
+//! it.
 
 use std::cmp::Reverse;
 
 use super::{
-    Ground, How, Match,
+    Ground, How, Match, Sample,
     decorations::undecorated,
     looks::Look,
-    matching::Matching,
-    meanings::{Evidence, MEANINGS, index_of},
+    meanings::{COLUMN_MEANINGS, Evidence, index_of},
     phrase::names_part_of_place,
-    propose::{Candidate, candidates},
+    propose::{Candidate, Proposer, candidates},
 };
 use crate::{
-    profile::{FieldId, Obligation},
+    profile::{FieldId, Obligation, Profile},
     sheet::ColumnId,
     text::{WordList, letters, word_list},
     value::Kind,
@@ -21,9 +21,22 @@ use crate::{
 
 static PERIODS: WordList = word_list!("headers", "periods");
 
-impl Matching<'_> {
-    /// Call once each column has been matched by itself.
-    pub fn settle(&mut self, has_system_file_name: bool) {
+/// A sheet whose columns have each been matched by themselves.
+pub(super) struct WholeSheet<'a> {
+    pub header: &'a [String],
+    pub samples: &'a [Sample],
+    pub profile: &'a Profile,
+    pub proposer: Proposer<'a>,
+    pub matches: Vec<Match>,
+    /// For each column, whether its header leaves open what it holds.
+    pub is_unexplained: Vec<bool>,
+    /// Whether the sheet is a CONTENTdm export, which names each row's file in a system column.
+    pub has_system_file_name: bool,
+}
+
+impl<'a> WholeSheet<'a> {
+    /// Revises each match in the light of the others, and returns them all.
+    pub fn settle(mut self) -> Vec<Match> {
         self.doubt_misleading_names();
         let single = self
             .profile
@@ -34,8 +47,13 @@ impl Matching<'_> {
         self.take_period_for_date();
         self.gather_parts_of_place();
         self.settle_proposals();
-        self.propose_by_values(has_system_file_name);
+        self.propose_by_values();
         self.propose_title();
+        self.matches
+    }
+
+    fn sample(&self, index: usize) -> &'a Sample {
+        self.samples.get(index).unwrap_or(Sample::none())
     }
 
     fn is_wanted(&self, id: FieldId) -> bool {
@@ -48,7 +66,7 @@ impl Matching<'_> {
     }
 
     /// The columns that have the field, or for which it is the first proposal.
-    fn claiming(&self, id: FieldId) -> impl Iterator<Item = usize> + use<'_> {
+    fn claiming(&self, id: FieldId) -> impl Iterator<Item = usize> + use<'_, 'a> {
         let claims =
             move |found: &Match| found.field == Some(id) || found.proposed().first() == Some(&id);
         (0..self.matches.len()).filter(move |index| claims(&self.matches[*index]))
@@ -58,8 +76,9 @@ impl Matching<'_> {
         fields.iter().any(|id| self.claiming(*id).next().is_some())
     }
 
-    /// A column called `Type` that holds only genres is proposed as the genre, if the guideline
-    /// wants one and has none.
+    /// Turns a match by name into a proposal where the values contradict it. A `Type` column that
+    /// holds only genres is proposed as the genre, if the guideline requires one and no other
+    /// column supplies it.
     fn doubt_misleading_names(&mut self) {
         let is_misleading = |index: usize, id: FieldId| -> Option<Vec<FieldId>> {
             let sample = self.sample(index);
@@ -78,8 +97,8 @@ impl Matching<'_> {
                 && !self.has_good_column(*better.first()?, index))
             .then_some(better)
         };
-        // Only a header of one word is loose enough, and reading the values of the others would
-        // cost time.
+        // Only a header of one word is vague enough to mislead, and testing the values of the
+        // others would cost time.
         let loose = self.matches.iter().enumerate().filter(|(index, found)| {
             found.how == How::Name && !self.header[*index].trim().contains(' ')
         });
@@ -94,7 +113,9 @@ impl Matching<'_> {
         }
     }
 
-    /// A looser match would only give a field that takes one value a second one.
+    /// Leaves a field that takes one value to its surest column, and only proposes it for the
+    /// others. A column keeps it too if it matched in the same way, or is filled only where the
+    /// surest is empty.
     fn keep_one_column(&mut self, id: FieldId) {
         let mut claims: Vec<usize> = (0..self.matches.len())
             .filter(|index| self.matches[*index].field == Some(id))
@@ -178,8 +199,8 @@ impl Matching<'_> {
         }
     }
 
-    /// Whether another column surely or likely is the field, or one that can stand in for it, and
-    /// is well filled.
+    /// Whether some other column is mostly filled, and surely or likely holds this field or one of
+    /// its alternatives.
     fn has_good_column(&self, id: FieldId, index: usize) -> bool {
         let is_good = |other: usize| {
             let found = &self.matches[other];
@@ -193,12 +214,13 @@ impl Matching<'_> {
             .any(|id| self.claiming(id).any(is_good))
     }
 
-    /// What is left of a proposal's ground. Some fields gather several columns, and the others need
-    /// no weak second one.
+    /// Weakens or withdraws a proposal if the field already has a good column. Fields such as
+    /// subjects and places can gather several columns, but the others have no use for a doubtful
+    /// second one.
     fn beside_others(&self, ground: Ground, id: FieldId, index: usize) -> Option<Ground> {
         let field = self.profile.field(id);
         let is_list = field.dc.starts_with("subject") || field.kind == Kind::Name;
-        // What every record says alike describes none of them.
+        // A text that is the same in every record does not describe any of them.
         let describes = field.dc == "description" && !self.sample(index).is_constant();
         let is_gathered =
             is_list || field.holds_places() || field.kind == Kind::Rights || describes;
@@ -222,7 +244,8 @@ impl Matching<'_> {
         }
     }
 
-    /// A town by itself could be anyone's. Beside its county or state, it is a part of the item's
+    /// Makes the proposals for the parts of a place likely, if there are several. A `City` column
+    /// by itself could be a donor's, but beside `County` or `State` it is a part of the item's
     /// place.
     fn gather_parts_of_place(&mut self) {
         let is_part = |index: &usize| {
@@ -302,8 +325,9 @@ impl Matching<'_> {
         }
     }
 
-    /// Where the header says nothing, the values can tell a field that has no column yet.
-    fn propose_by_values(&mut self, has_system_file_name: bool) {
+    /// Proposes fields from the values alone, for columns whose header does not say what they hold.
+    /// Usually the field must have no column yet.
+    fn propose_by_values(&mut self) {
         let mut open: Vec<usize> = (0..self.samples.len().min(self.matches.len()))
             .filter(|index| self.is_unexplained[*index])
             .collect();
@@ -322,8 +346,8 @@ impl Matching<'_> {
                 .proposer
                 .by_values(sample, next)
                 .into_iter()
-                .find(|meaning| match MEANINGS[*meaning].id.as_str() {
-                    "file" => !has_system_file_name,
+                .find(|meaning| match COLUMN_MEANINGS[*meaning].id.as_str() {
+                    "file" => !self.has_system_file_name,
                     _ => !is_identifier,
                 });
             let fields = told
@@ -349,8 +373,8 @@ impl Matching<'_> {
         }
     }
 
-    /// Every record has some name. It is likeliest the first free column that tells the records
-    /// apart in words.
+    /// If no column is the title, proposes the first unexplained one whose values are short phrases
+    /// that differ from record to record.
     fn propose_title(&mut self) {
         let titles = self.proposer.fields.with_id("title");
         let is_like_titles = |index: &usize| {

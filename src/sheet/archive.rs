@@ -1,8 +1,4 @@
-//! ZIP archives of files, in and out.
-
-use std::io::{Cursor, Write};
-
-use zip::write::SimpleFileOptions;
+//! Unpacks the sheets and other files in a ZIP archive.
 
 use super::{
     MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content,
@@ -13,8 +9,8 @@ use crate::text::{Error, wording::excerpt};
 /// A member's name, and its bytes or why they cannot be had.
 pub type Member = (String, Result<Vec<u8>, Error>);
 
-/// A name in a ZIP file can hold anything, and be 65,535 bytes long. This keeps its end, which
-/// tells most.
+/// Shortens a member's name for showing. It can hold anything and be 65,535 bytes long, so only its
+/// end is kept, which says the most.
 fn shown_name(name: &str) -> String {
     const LONGEST: usize = 200;
     let start = name.ceil_char_boundary(name.len().saturating_sub(LONGEST));
@@ -25,8 +21,9 @@ fn shown_name(name: &str) -> String {
     )
 }
 
-/// The sheets and collections in a ZIP file, unpacked one at a time. `None` if it has none, or if
-/// the bytes are a document or one collection.
+/// The sheets and collections in a ZIP file, unpacked one at a time. Returns `None` if there are
+/// none, or if the file should be read whole because it is a workbook or one collection of XML
+/// files.
 pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
     let is_document = |content: &Content<'_>| {
         READERS
@@ -80,43 +77,4 @@ pub fn files_in_zip(
     wanted
         .map(|(index, name)| Ok((name, archive.bytes(index, MAX_FILE_BYTES)?)))
         .collect()
-}
-
-/// Builds a ZIP file in memory.
-pub struct Zip(zip::ZipWriter<Cursor<Vec<u8>>>, SimpleFileOptions);
-
-impl Default for Zip {
-    fn default() -> Self {
-        Self(
-            zip::ZipWriter::new(Cursor::default()),
-            SimpleFileOptions::default(),
-        )
-    }
-}
-
-impl Zip {
-    /// One whose files were changed at this time, and not in 1980.
-    pub fn dated(year: u16, [month, day, hour, minute, second]: [u8; 5]) -> Self {
-        let time = zip::DateTime::from_date_and_time(year, month, day, hour, minute, second)
-            .unwrap_or_default();
-        Self(
-            zip::ZipWriter::new(Cursor::default()),
-            SimpleFileOptions::default().last_modified_time(time),
-        )
-    }
-
-    pub fn add(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
-        self.0
-            .start_file(name, self.1)
-            .map_err(|error| error.to_string())?;
-        Ok(self.0.write_all(bytes).map_err(|error| error.to_string())?)
-    }
-
-    pub fn finish(self) -> Result<Vec<u8>, Error> {
-        Ok(self
-            .0
-            .finish()
-            .map_err(|error| error.to_string())?
-            .into_inner())
-    }
 }

@@ -1,49 +1,17 @@
-//! The rows below the header that are no records. When in doubt a row is one, since a wrong record
-//! is seen and a missing one is not.
+//! Recognises rows below the header that are not records, such as a template's instructions. When
+//! in doubt a row is kept as a record, because the user will notice a wrong record but not a
+//! missing one.
 
 use super::{
     grid::{Grid, Line},
+    instructions::{is_instruction, is_plain_instruction},
     layout::is_label,
     reading::Aside,
 };
-use crate::text::{WordList, fold, is_blank, letters, trim, word_list, words};
+use crate::text::{WordList, fold, is_blank, letters, trim, word_list};
 
-static INSTRUCTION_WORDS: WordList = word_list!("headers", "instruction_words");
-static INSTRUCTION_OPENINGS: WordList = word_list!("headers", "instruction_openings");
-static INSTRUCTION_MARKS: WordList = word_list!("headers", "instruction_marks");
-static AMBIGUOUS_OPENINGS: WordList = word_list!("headers", "ambiguous_openings");
 static ROW_NOTES: WordList = word_list!("headers", "row_notes");
 static NAMESPACES: WordList = word_list!("headers", "namespaces");
-
-fn opens_with(cell: &str, openings: &WordList) -> bool {
-    let text = fold(cell);
-    openings.iter().any(|opening| {
-        text.trim_start_matches(['(', '[', '*', '<'])
-            .starts_with(opening)
-    })
-}
-
-/// Whether the cell tells how to fill its column, in words that hardly any title or description
-/// has.
-fn is_plain_instruction(cell: &str) -> bool {
-    let text = fold(cell);
-    // "Required" is a word by itself, or goes on after a mark. "Required reading" is a title.
-    let first_phrase = text
-        .trim_start_matches(['(', '[', '*', '<'])
-        .split(|c: char| !c.is_alphanumeric() && c != ' ')
-        .next();
-    let is_obligation = first_phrase.is_some_and(|phrase| INSTRUCTION_WORDS.has(phrase.trim()));
-    is_obligation || opens_with(cell, &INSTRUCTION_OPENINGS) || INSTRUCTION_MARKS.occurs_in(&text)
-}
-
-/// The same, or in words that a title can start with too: "List of herds".
-pub(super) fn is_instruction(cell: &str) -> bool {
-    is_plain_instruction(cell)
-        || opens_with(cell, &AMBIGUOUS_OPENINGS)
-        || words(&fold(cell))
-            .next()
-            .is_some_and(|word| INSTRUCTION_WORDS.has(word))
-}
 
 fn is_instruction_row(grid: &Grid, line: &Line, next: Option<&Line>) -> bool {
     let below = next
@@ -68,7 +36,7 @@ fn is_instruction_row(grid: &Grid, line: &Line, next: Option<&Line>) -> bool {
         count(|cell, _| is_plain_instruction(cell)),
         count(|cell, _| is_instruction(cell)),
     );
-    // A year or a file name standing alone is data, and so is what the next row says too.
+    // A cell is data if it holds just a year or a file name, or if the cell below it says the same.
     let data = count(|cell, below| {
         !is_instruction(cell) && (cell == below || !cell.contains(' ') && !is_label(cell))
     });
@@ -80,7 +48,8 @@ fn is_instruction_row(grid: &Grid, line: &Line, next: Option<&Line>) -> bool {
     is_enough && plain + instructions > 4 * data
 }
 
-/// `dc:title`, `dcterms.created`, `field_subject`, or the address of a term.
+/// Whether the cell is like `dc:title`, `dcterms.created` or `field_subject`, or is the address of
+/// a term.
 fn is_element_name(cell: &str) -> bool {
     let name = fold(cell);
     let is_name = |rest: &str| {
@@ -113,7 +82,7 @@ fn names_elements(grid: &Grid, line: &Line, header: &[String]) -> bool {
         && filled.iter().all(|(cell, _)| is_label(cell))
 }
 
-/// Why a row that comes before any record is none.
+/// Says why a row between the header and the first record is not a record itself, if it is not.
 pub(super) fn of_first_row(
     grid: &Grid,
     line: &Line,
@@ -127,9 +96,9 @@ pub(super) fn of_first_row(
     }
 }
 
-/// Whether a row says the header again, as it does where two sheets were pasted together.
+/// Whether a row repeats the header, as it does where two sheets were pasted together.
 pub(super) fn repeats_header(grid: &Grid, line: &Line, header: &[String]) -> bool {
-    // Most rows can be told by their first cell's length, without fetching any text.
+    // Most rows can be ruled out by the length of their first cell, without fetching any text.
     let is_longer = |(span, name): (&super::Span, &String)| span.range().len() > name.len() + 4;
     let mut cells = grid.cells(line);
     !grid

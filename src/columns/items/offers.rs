@@ -1,11 +1,14 @@
-//! Rows that seem to be one item, though the sheet does not link them. A person decides.
+//! Finds rows that seem to be one item, though the sheet does not link them. The user decides
+//! whether to group them.
 
 use std::collections::BTreeSet;
 
 use foldhash::{HashMap, HashSet};
-use serde::{Deserialize, Serialize};
 
-use super::{Clues, by_name};
+use super::{
+    Clues, by_name,
+    offer::{Basis, Offer, grouped},
+};
 use crate::{
     columns::{Columns, Record, Records},
     media::page_key,
@@ -21,80 +24,6 @@ use crate::{
 };
 
 static SHARED_TITLES: WordList = word_list!("items", "shared_titles");
-
-/// What an offer rests on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum Basis {
-    SeveralFiles,
-    SharedTitle,
-    Titles,
-    FileNames,
-    Formats,
-    Numbers,
-    Folder,
-}
-
-impl Basis {
-    fn in_words(self) -> &'static str {
-        match self {
-            Self::SeveralFiles => "One row names all these files.",
-            Self::SharedTitle => "They have the same document title.",
-            Self::Titles => "Their titles differ only by a page or a side.",
-            Self::FileNames => "Their files' names differ only by a page or a side.",
-            Self::Formats => "Their files have the same name, and are of different kinds.",
-            Self::Numbers => "Their files' names differ only by a number or a letter.",
-            Self::Folder => "Their files are in a folder of their own.",
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Offer {
-    pub basis: Basis,
-    /// What the rows share: a title, the start of a name, or a folder.
-    pub name: String,
-    /// The row that describes the whole, if there is one.
-    pub item: Option<RowId>,
-    /// In order. There are none if the item's own files are to be its pages.
-    pub pages: Vec<RowId>,
-    pub is_likely: bool,
-    /// Whether it would be likely, if its rows were not dated years apart.
-    pub is_dated_apart: bool,
-}
-
-impl Offer {
-    pub(super) fn new(basis: Basis, name: &str, pages: Vec<RowId>, is_likely: bool) -> Self {
-        Self {
-            basis,
-            name: name.to_owned(),
-            item: None,
-            pages,
-            is_likely,
-            is_dated_apart: false,
-        }
-    }
-
-    pub fn reason(&self) -> String {
-        format!(
-            "{}{}",
-            self.basis.in_words(),
-            if self.is_dated_apart {
-                " But their dates are years apart."
-            } else {
-                ""
-            }
-        )
-    }
-
-    pub fn rows(&self) -> impl Iterator<Item = RowId> {
-        self.item.iter().chain(&self.pages).copied()
-    }
-
-    /// No other offer has it.
-    pub fn first_row(&self) -> RowId {
-        self.rows().min().unwrap_or(RowId(0))
-    }
-}
 
 /// The column of a title that the pages of one document share.
 pub fn shared_title_column(
@@ -164,27 +93,14 @@ pub fn files_by_page<'a>(record: &Record<'a>) -> Vec<Vec<&'a str>> {
     )
 }
 
-/// The things that share a key, in the order in which they come.
-pub(super) fn grouped<Key: std::hash::Hash + Eq, Row>(
-    rows: impl Iterator<Item = (Key, Row)>,
-) -> Vec<Vec<Row>> {
-    let (mut groups, mut places) = (Vec::<Vec<Row>>::new(), HashMap::default());
-    for (key, row) in rows {
-        let place = *places.entry(key).or_insert(groups.len());
-        groups.resize_with(groups.len().max(place + 1), Vec::new);
-        groups[place].push(row);
-    }
-    groups
-}
-
 fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
     let unnumbered = |column: &ColumnId| {
         letters(records.sheet.name(*column))
             .trim_end_matches(char::is_numeric)
             .to_owned()
     };
-    // A second column as often has another name for the same file, unless they are `File 1` and
-    // `File 2`.
+    // A second column of files often holds only another name for the same file, unless the columns
+    // are numbered, as `File 1` and `File 2` are.
     let is_one_list =
         BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
@@ -212,8 +128,8 @@ fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<
 
 type Marked<'a> = (RowId, PageMark<'a>);
 
-/// Each item's pages, in the order of their marks. Where a mark comes again, another item of the
-/// same title has begun.
+/// Splits pages of the same title into items, each in the order of its page marks. Where a mark
+/// such as `page 1` is repeated, another item has begun.
 fn items_among(mut pages: Vec<Marked<'_>>) -> Vec<Vec<Marked<'_>>> {
     if BTreeSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
         pages.sort_by_key(|(_, mark)| mark.order());
@@ -228,7 +144,8 @@ fn rows_of(pages: &[Marked<'_>]) -> Vec<RowId> {
     pages.iter().map(|(row, _)| *row).collect()
 }
 
-/// The pages go by their titles' marks, if each has one.
+/// Offers to group rows that share a document title. The pages are ordered by the marks in their
+/// own titles, if each has one.
 fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer> {
     let Some(column) =
         shared_title_column(records.sheet.header(), records.columns, records.profile)
@@ -272,8 +189,8 @@ fn by_shared_title(records: Records<'_>, rows: &[RowId], _: &Clues) -> Vec<Offer
     offers
 }
 
-/// `Smith house, front` and `Smith house, back` may be two photographs, so only numbers make an
-/// offer likely.
+/// Offers to group rows whose titles differ only by a page or a side. Only page numbers make the
+/// offer likely, because `Smith house, front` and `Smith house, back` may be two photographs.
 fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> {
     let marked = rows
         .iter()
@@ -314,12 +231,12 @@ fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> 
     offers
 }
 
-/// In the order of the sheet. No row is in two.
+/// Finds all the offers, in the order of the sheet. No row is in two of them.
 pub fn offers(records: Records<'_>) -> Vec<Offer> {
     offers_by(records, &Clues::of(records))
 }
 
-/// The same, from clues that have been kept.
+/// Does what [`offers`] does, with clues that were gathered earlier.
 pub fn offers_by(records: Records<'_>, clues: &Clues) -> Vec<Offer> {
     let is_single = |row: &RowId| !records.is_page(*row) && records.items.pages_of(*row).is_empty();
     let (mut rows, mut offers) = (

@@ -1,10 +1,12 @@
-//! Which of many XML files are one collection: the pages of a harvest, or files of one record each.
+//! Works out which of many XML files make up one collection, such as the pages of a harvest or
+//! files of one record each.
 
 use foldhash::HashMap;
 
 use super::{
     Harvest,
     envelope::{Envelope, is_other_verb},
+    file_order::natural_order,
     paging,
 };
 use crate::{
@@ -21,18 +23,18 @@ pub fn is_xml_name(path: &str) -> bool {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Collection {
     pub name: String,
-    /// Their places among the paths, in order.
+    /// The indexes of its files among the paths, in order.
     pub members: Vec<usize>,
 }
 
-/// What a file is a piece of.
+/// The part that a file can play in a collection.
 enum Piece {
     Page(Box<Envelope>),
-    /// A file of one record, by its kind.
+    /// A file of one record, with the kind of that record.
     Record(Vec<String>),
     /// The deletion of one record.
     Deletion,
-    /// A reply that gives no records, by its repository.
+    /// A reply that gives no records, with the address of its repository.
     OtherReply(Option<String>),
     Whole,
 }
@@ -41,7 +43,8 @@ fn folder(path: &str) -> &str {
     path.rfind(['/', '\\']).map_or("", |slash| &path[..slash])
 }
 
-/// A broken file stands alone, where its fault is named.
+/// Reads a file to see what part it can play. A broken file stays by itself, so that its fault is
+/// reported when it is opened.
 fn piece(path: &str, bytes: Vec<u8>) -> Piece {
     let mut harvest = Harvest::default();
     let added = harvest.add(path, bytes, None);
@@ -57,24 +60,6 @@ fn piece(path: &str, bytes: Vec<u8>) -> Piece {
         1 => Piece::Record(harvest.kinds().to_vec()),
         _ => Piece::Whole,
     }
-}
-
-/// `page2` comes before `page10`.
-pub(in crate::sheet) fn in_order(path: &str) -> Vec<(usize, &[u8])> {
-    let runs = path
-        .as_bytes()
-        .chunk_by(|a, b| a.is_ascii_digit() && b.is_ascii_digit());
-    runs.map(|run| {
-        (
-            if run[0].is_ascii_digit() {
-                run.len()
-            } else {
-                usize::MAX
-            },
-            run,
-        )
-    })
-    .collect()
 }
 
 /// The files of one folder, by their places among the paths.
@@ -107,8 +92,8 @@ impl Folder {
         }
     }
 
-    /// Each with its first page. A harvest of what has changed since an earlier one goes with that
-    /// one.
+    /// The folder's harvests, each with the envelope of its first page. A harvest of what has
+    /// changed since an earlier one is joined to that one.
     fn harvests(&self) -> Vec<(&Envelope, Vec<usize>)> {
         let mut harvests = Vec::<(&Envelope, Vec<usize>)>::new();
         for pages in paging::harvests(&self.envelopes) {
@@ -157,13 +142,14 @@ impl Folder {
     }
 }
 
-/// Every path is in one collection. `bytes_of` is asked for each XML file once.
+/// Sorts the files into collections, so that every path is in exactly one. `bytes_of` is called at
+/// most once for each XML file.
 pub fn collections(
     paths: &[String],
     mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>,
 ) -> Vec<Collection> {
     let mut order: Vec<usize> = (0..paths.len()).collect();
-    order.sort_by_cached_key(|index| in_order(&paths[*index]));
+    order.sort_by_cached_key(|index| natural_order(&paths[*index]));
     let mut per_folder = HashMap::<&str, usize>::default();
     let is_main =
         |path: &&String| is_xml_name(path) && !file_name::base_name(path).starts_with("metadata_");
@@ -215,7 +201,8 @@ pub fn collections(
     collections
 }
 
-/// A collection as one file, which can be opened and kept like any other.
+/// Packs a collection into one ZIP file, which can be opened and saved like any other file. A
+/// single file is returned as it is.
 pub fn bundle(
     collection: &Collection,
     paths: &[String],

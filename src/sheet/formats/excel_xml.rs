@@ -4,11 +4,12 @@
 use foldhash::HashMap;
 use quick_xml::events::BytesStart;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         ReadError,
         delimited::unix_lines,
+        file_format,
         grid::{CellKind, Grid, Merge, Span},
         sniff::Content,
         workbook::{
@@ -20,26 +21,19 @@ use crate::{
     value::date::DateSystem,
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "excel-xml",
-    names: &[],
-    words: "an Excel workbook saved as XML",
-    extensions: &[],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::EXCEL_XML,
     recognises: |content| matches!(content, Content::ExcelXml),
     read: |bytes, options| {
         workbook::read(
             &mut tables(&xml::decoded(bytes, options.encoding.as_deref())?)?,
-            FORMAT,
+            file_format::EXCEL_XML,
             options,
         )
     },
 };
 
-/// A format's code, or the name that this kind of file gives a usual one.
+/// Parses a number format, which is either a code or a name such as `Short Date`.
 fn number_format(code: &str) -> NumberFormat {
     match code {
         "Fixed" => NumberFormat::built_in(2),
@@ -62,7 +56,7 @@ struct Cell {
     link: Option<String>,
     merged_across: u32,
     merged_down: u32,
-    /// Its data's type, while or once that is read.
+    /// The type of the cell's data, which is known once its `Data` element has opened.
     kind: String,
     text: String,
 }
@@ -111,7 +105,7 @@ impl Worksheet {
             .unwrap_or(&general);
         let (text, kind) = match cell.kind.as_str() {
             "Number" => format.show(cell.text.trim(), DateSystem::From1900),
-            // A time alone is stored on the day before the first.
+            // A time without a date is stored as a time on 1899-12-31.
             "DateTime" => format.show_iso(cell.text.trim().trim_start_matches("1899-12-31T")),
             "Boolean" => (
                 is_true(cell.text.trim()).to_string().to_uppercase(),

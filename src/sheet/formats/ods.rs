@@ -4,12 +4,14 @@
 use foldhash::HashSet;
 use quick_xml::events::BytesStart;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         delimited::unix_lines,
-        error::{MAX_COLUMNS, ReadError},
+        error::ReadError,
+        file_format,
         grid::{CellKind, Grid, Merge, Span},
+        limits::MAX_COLUMNS,
         sniff::Content,
         workbook::{
             self, PREVIEW_ROWS, PREVIEW_TABS, Tab, Workbook,
@@ -22,15 +24,8 @@ use crate::{
     value::date::{Meaning, understand},
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "ods",
-    names: &["ODS"],
-    words: "an OpenDocument workbook",
-    extensions: &["ods", "fods"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::ODS,
     recognises: |content| {
         content.has_part("mimetype")
             || content.has_part("content.xml")
@@ -41,7 +36,7 @@ pub const READER: Reader = Reader {
             true => Source::Zipped(unlocked(Package::open(&bytes)?)?),
             false => Source::Flat(xml::decoded(bytes, options.encoding.as_deref())?),
         };
-        workbook::read(&mut Ods::open(source)?, FORMAT, options)
+        workbook::read(&mut Ods::open(source)?, file_format::ODS, options)
     },
 };
 
@@ -115,7 +110,7 @@ struct Cell {
     repeats: usize,
     rows_spanned: u32,
     link: Option<String>,
-    /// What it holds, if its program did not store how that is shown.
+    /// The cell's value, for a file that does not store the text that is shown for it.
     unshown: Option<String>,
 }
 
@@ -258,7 +253,7 @@ impl Row {
         Ok(())
     }
 
-    /// The grid is to have `most` rows at most.
+    /// Reads the next node of the XML, and adds rows to the grid until it has `most`.
     fn take(&mut self, node: &Node<'_>, grid: &mut Grid, most: usize) -> Result<(), ReadError> {
         match node {
             Node::Open("table-row", tag) => {

@@ -2,11 +2,12 @@
 
 use std::io::Read;
 
-use super::{FileFormat, Reader};
+use super::reader::Reader;
 use crate::{
     sheet::{
         MAX_FILE_BYTES, ReadError, ReadOptions, Reading,
-        feed::{Harvest, earlier, in_order, is_xml_name},
+        feed::{FirstReading, Harvest, earlier, is_xml_name, natural_order},
+        file_format,
         grid::Grid,
         is_sheet_name,
         sniff::Content,
@@ -15,15 +16,8 @@ use crate::{
     text::wording::excerpt,
 };
 
-const FORMAT: FileFormat = FileFormat {
-    id: "xml",
-    names: &["XML"],
-    words: "XML",
-    extensions: &["xml"],
-};
-
 pub const READER: Reader = Reader {
-    format: FORMAT,
+    format: file_format::XML,
     recognises: |content| match content {
         Content::Zip(package) => members(package).is_some(),
         _ => matches!(content, Content::Xml),
@@ -31,12 +25,13 @@ pub const READER: Reader = Reader {
     read,
 };
 
-/// In order. `None` unless all its sheets are XML files.
+/// The indexes of a ZIP file's XML documents, in order. Returns `None` if it has none, or has other
+/// sheets too.
 fn members(package: &Package<'_>) -> Option<Vec<usize>> {
     let mut members: Vec<usize> = (0..package.names.len())
         .filter(|index| is_sheet_name(&package.names[*index]))
         .collect();
-    members.sort_by_cached_key(|index| in_order(&package.names[*index]));
+    members.sort_by_cached_key(|index| natural_order(&package.names[*index]));
     (!members.is_empty()
         && members
             .iter()
@@ -50,7 +45,7 @@ fn finish(harvest: Harvest) -> Result<(Grid, Reading), ReadError> {
         grid,
         Reading {
             feed: Some(feed),
-            ..Reading::of(FORMAT)
+            ..Reading::of(file_format::XML)
         },
     ))
 }
@@ -85,7 +80,7 @@ fn read_as_earlier(bytes: Vec<u8>, encoding: Option<&str>) -> Result<(Grid, Read
         Reading {
             feed: Some(feed),
             doubts: vec![earlier::DOUBT.to_owned()],
-            ..Reading::of(FORMAT)
+            ..Reading::of(file_format::XML)
         },
     ))
 }
@@ -99,12 +94,12 @@ fn read(bytes: Vec<u8>, options: &ReadOptions) -> Result<(Grid, Reading), ReadEr
     finish(harvest)
 }
 
-/// `None` if the document has to be read whole after all.
+/// Reads one document as a stream. Returns `None` if it has to be read whole after all.
 pub fn read_stream(source: &mut dyn Read) -> Option<Result<(Grid, Reading), ReadError>> {
     let mut harvest = Harvest::default();
     match harvest.add_stream("", source) {
-        Ok(true) => Some(finish(harvest)),
-        Ok(false) | Err(ReadError::WrongEncoding { .. }) => None,
+        Ok(FirstReading::Recognised) => Some(finish(harvest)),
+        Ok(FirstReading::Unrecognised) | Err(ReadError::WrongEncoding { .. }) => None,
         Err(error) => Some(Err(error)),
     }
 }

@@ -1,11 +1,14 @@
-//! The ZIP of XML parts that XLSX and ODS files are, read within the limits.
+//! Reads the ZIP of XML parts that an XLSX or ODS file is, within the limits on size.
 
 use std::io::{BufRead, BufReader, Cursor, Read};
 
 use zip::{ZipArchive, result::ZipError};
 
 use super::xml::{self, Flow, Node};
-use crate::sheet::error::{MAX_FILE_BYTES, MAX_UNPACKED_BYTES, ReadError};
+use crate::sheet::{
+    error::ReadError,
+    limits::{MAX_FILE_BYTES, MAX_UNPACKED_BYTES},
+};
 
 /// An open ZIP file.
 pub struct Package<'a> {

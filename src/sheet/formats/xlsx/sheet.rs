@@ -5,14 +5,14 @@ use std::sync::Arc;
 use quick_xml::events::BytesStart;
 
 use super::{
-    Shared,
     parts::{MAX_LISTED, Relationship},
+    shared::Shared,
     text::{self, Runs},
 };
 use crate::sheet::{
     ReadError,
-    error::MAX_CELLS,
     grid::{CellKind, Grid, Merge, Span},
+    limits::MAX_CELLS,
     workbook::{
         number_format::NumberFormat,
         xml::{Node, attribute, attributes, is_true},
@@ -43,7 +43,7 @@ struct Cell {
     style: usize,
     value: String,
     formula: String,
-    /// The inline string, which counts before the value if there is one.
+    /// The cell's inline string. If there is one, it is used in place of the value.
     inline: Runs,
     within: Within,
 }
