@@ -1,37 +1,21 @@
 // The sheets that are measured.
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 
 import Papa from "papaparse";
 
+import { generate } from "./generate.js";
 import { HUBCHECK } from "./measure.js";
 
-const MAKE_SHEET = "../shared/tools/make-sheet";
 export const SAMPLES = "../shared/samples";
 
 /** @param {string} path @returns {string[][]} */
 const rowsOf = (path) =>
   /** @type {string[][]} */ (Papa.parse(readFileSync(path, "utf8"), { skipEmptyLines: true }).data);
 
-/**
- * The reference generator's sheet where that is at hand; else the example's rows over and over, made distinct.
- * @param {string} path @param {number} count @param {number} faulty the share of rows with an error
- */
+/** The generated sheet. @param {string} path @param {number} count @param {number} faulty the share of rows with an error */
 export function makeSheet(path, count, faulty) {
-  if (existsSync(path)) return path;
-  if (existsSync(MAKE_SHEET)) {
-    execFileSync(MAKE_SHEET, [path, String(count), String(faulty)]);
-    return path;
-  }
-  const [header = [], clean = [], ...others] = rowsOf("www/assets/example.csv");
-  const withErrors = [0, 1, 2, 7, 10].map((index) => others[index] ?? clean);
-  const rows = Array.from({ length: count }, (_, index) => {
-    const row = (index % 100 < faulty * 100 && withErrors[index % withErrors.length]) || clean;
-    return row.map((cell, column) =>
-      ["Title", "Description", "File Name"].includes(header[column] ?? "") ? `${index}_${cell}` : cell,
-    );
-  });
-  writeFileSync(path, Papa.unparse([header, ...rows]));
+  generate(path, count, faulty);
   return path;
 }
 
