@@ -1,4 +1,5 @@
-# Publishes the site on GitHub Pages. In the repository's settings, set Pages to deploy from GitHub Actions.
+# Publishes the site on GitHub Pages, once the tests have passed.
+# In the repository's settings, set Pages to deploy from GitHub Actions.
 name: Pages
 
 on:
@@ -8,18 +9,17 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency:
   group: pages
 
 jobs:
-  publish:
+  test:
+    uses: ./.github/workflows/test.yml
+
+  build:
+    needs: test
     runs-on: ubuntu-latest
-    environment:
-      name: github-pages
-      url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v6
       - uses: actions/cache@v5
@@ -30,5 +30,17 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
+
+  # Only this job may publish, and it runs none of the project's code or dependencies.
+  publish:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
       - id: deploy
         uses: actions/deploy-pages@v5

@@ -13,6 +13,9 @@ defaults:
     shell: bash
 
 jobs:
+  test:
+    uses: ./.github/workflows/test.yml
+
   site:
     runs-on: ubuntu-latest
     steps:
@@ -71,7 +74,7 @@ jobs:
           path: hubcheck-*.tar.gz
 
   publish:
-    needs: build
+    needs: [test, build]
     runs-on: ubuntu-latest
     permissions:
       contents: write
