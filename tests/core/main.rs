@@ -24,6 +24,7 @@ mod hub_site;
 mod hubs;
 mod ideas;
 mod importing;
+mod incremental;
 mod item_downloads;
 mod items;
 mod judgement;

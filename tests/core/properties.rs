@@ -4,13 +4,12 @@ use csv::Terminator;
 use hubcheck::{
     Checker, Severity,
     work::{
-        OpenFile, Unchecked,
-        edit::{Action, Instruction, column_name},
+        OpenFile,
+        edit::Action,
         export::Options,
-        profile::{self, FieldId},
-        rules::Strength,
-        sheet::{self, ColumnId, ReadOptions, RowNumber},
-        view, vocabulary,
+        profile,
+        sheet::{self, ReadOptions},
+        vocabulary,
     },
 };
 use proptest::{
@@ -129,94 +128,6 @@ fn messy_sheet() -> impl Strategy<Value = (&'static str, Table)> {
         })
 }
 
-#[derive(Clone, Debug)]
-enum Move {
-    Type(u32, Index, String),
-    Delete(u32),
-    Fill(Index, String),
-    Match(Index, Option<Index>),
-    /// Something that the Problems view offers.
-    OnGroup(Index, u8),
-    FixAll,
-    TakeAll,
-    Sort(Index),
-    AddRow(Option<u32>),
-    Undo,
-    Redo,
-}
-
-fn moves() -> impl Strategy<Value = Vec<Move>> {
-    let one = prop_oneof![
-        4 => (2..5_u32, any::<Index>(), messy_cell()).prop_map(|(row, column, text)| Move::Type(row, column, text)),
-        1 => (2..5_u32).prop_map(Move::Delete),
-        1 => (any::<Index>(), messy_cell()).prop_map(|(field, text)| Move::Fill(field, text)),
-        1 => any::<(Index, Option<Index>)>().prop_map(|(column, field)| Move::Match(column, field)),
-        3 => (any::<Index>(), 0..3_u8).prop_map(|(group, what)| Move::OnGroup(group, what)),
-        1 => Just(Move::FixAll),
-        1 => Just(Move::TakeAll),
-        1 => any::<Index>().prop_map(Move::Sort),
-        1 => proptest::option::of(2..5_u32).prop_map(Move::AddRow),
-        3 => Just(Move::Undo),
-        1 => Just(Move::Redo),
-    ];
-    vec(one, 1..12)
-}
-
-fn make(file: &mut OpenFile, one: Move) {
-    let column = |index: Index| ColumnId(index.index(file.sheet().header().len()) as u16);
-    let field = |index: Index| FieldId(index.index(file.profile().fields.len()) as u16);
-    let action = match one {
-        Move::Type(row, at, text) => Action::Type {
-            row: RowNumber(row),
-            column: column(at),
-            cells: vec![vec![text]],
-        },
-        Move::Delete(row) => Action::DeleteRows(vec![RowNumber(row)]),
-        Move::Fill(which, text) => Action::Fill {
-            field: field(which),
-            text,
-        },
-        Move::Match(at, to) => Action::Match {
-            column: column(at),
-            field: to.map(field),
-        },
-        Move::OnGroup(_, _) if view::problems(file.checked()).is_empty() => return,
-        Move::OnGroup(which, what) => {
-            let first = which.get(&view::problems(file.checked())).values[0]
-                .first
-                .clone();
-            match (what, first.offers.first()) {
-                (0, Some(offer)) => Action::Replace {
-                    group: first.group,
-                    value: Some(first.value),
-                    row: None,
-                    with: offer.with.clone(),
-                },
-                (1, _) => Action::TakeSuggestions(first.group),
-                _ => Action::Accept {
-                    group: first.group,
-                    value: first.value,
-                },
-            }
-        }
-        Move::FixAll => Action::FixSafely(None),
-        Move::TakeAll => {
-            file.take_guesses(Strength::Suggestion);
-            file.take_guesses(Strength::Idea);
-            return;
-        }
-        Move::Sort(at) => Action::Follow(Instruction::Sort {
-            column: column_name(file.sheet().header(), column(at)),
-            backwards: true,
-        }),
-        Move::AddRow(original) => Action::AddRow(original.map(RowNumber)),
-        Move::Undo => return drop(file.undo()),
-        Move::Redo => return drop(file.redo().unwrap()),
-    };
-    // Typing in a deleted last row is refused, which is fine.
-    let _ = file.act(action);
-}
-
 proptest! {
     #![proptest_config(config(200))]
 
@@ -287,21 +198,6 @@ proptest! {
         file.act(Action::FixSafely(None)).unwrap();
         prop_assert_eq!(errors(&file).into_iter().find(|error| !before.contains(error)), None);
         prop_assert_eq!(file.act(Action::FixSafely(None)).unwrap(), None);
-    }
-
-    #[test]
-    fn findings_after_edits_equal_those_of_a_fresh_check((profile, rows) in messy_sheet(), moves in moves()) {
-        let mut file = open(profile, csv(&rows));
-        let original = file.report();
-        for one in moves {
-            make(&mut file, one);
-            let fresh = Unchecked { folder: None, is_for_verdict: false, name: file.name().to_owned(), draft: file.draft().clone(), profile: file.profile().clone() };
-            let fresh = fresh.check(&LIBRARY, &mut |_| {});
-            prop_assert_eq!((file.report(), file.tally()), (fresh.report(), fresh.tally()));
-            prop_assert_eq!(file.report().findings.len(), file.tally().findings.iter().sum::<usize>());
-        }
-        while file.undo().is_some() {}
-        prop_assert_eq!(file.report(), original);
     }
 
     #[test]
