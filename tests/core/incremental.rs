@@ -26,14 +26,14 @@ fn fresh_check(file: &OpenFile) -> OpenFile {
     unchecked.check(&LIBRARY, &mut |_| {})
 }
 
-/// Declares `Move`. Its match has no wildcard, so a new kind of `Action` does not compile until it
-/// is listed here and [`Session::action`] makes one.
+/// Declares each `Kind` of move. Its match has no wildcard, so a new `Action` does not compile
+/// until it is listed here and [`Session::action`] makes one.
 macro_rules! moves {
     (actions: $($action:ident)*; instructions: $($instruction:ident)*;) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-        enum Move { $($action,)* $($instruction,)* }
+        enum Kind { $($action,)* $($instruction,)* }
 
-        impl Move {
+        impl Kind {
             const ALL: &[Self] = &[$(Self::$action,)* $(Self::$instruction,)*];
 
             fn of(action: &Action) -> Self {
@@ -230,7 +230,7 @@ impl Session {
     }
 
     /// An action of this kind from the review of guesses, after giving one line this tick.
-    fn review(&self, kind: Move, tick: Tick) -> Option<Action> {
+    fn review(&self, kind: Kind, tick: Tick) -> Option<Action> {
         let (checked, draft) = (self.file.checked(), self.file.draft());
         let GuessItem::Line(line) = self.dice.pick(guess_items(&self.file))? else {
             return None;
@@ -238,7 +238,7 @@ impl Session {
         let mut ticks = Ticks::default();
         ticks.set(line.group, Some(line.id), tick);
         let mut actions = Guesses::of(checked, draft).actions(&ticks, draft);
-        actions.retain(|action| Move::of(action) == kind);
+        actions.retain(|action| Kind::of(action) == kind);
         self.dice.pick(actions)
     }
 
@@ -257,7 +257,7 @@ impl Session {
     }
 
     /// `None` if the sheet has nothing to make this move on.
-    fn action(&self, kind: Move) -> Option<Action> {
+    fn action(&self, kind: Kind) -> Option<Action> {
         let (dice, file) = (&self.dice, &self.file);
         let (row, other_row) = (dice.pick(self.rows())?, dice.pick(self.rows())?);
         let rows = Vec::from_iter(BTreeSet::from([row, other_row]));
@@ -269,33 +269,33 @@ impl Session {
         let field_name = |field| file.profile().field(field).name.clone();
 
         Some(match kind {
-            Move::Type => Action::Type {
+            Kind::Type => Action::Type {
                 row,
                 column,
                 cells: vec![vec![text]],
             },
-            Move::TypeIn => Action::TypeIn {
+            Kind::TypeIn => Action::TypeIn {
                 cells: vec![vec![text]; rows.len()],
                 rows,
                 column,
             },
-            Move::SameAsLast => Action::SameAsLast {
+            Kind::SameAsLast => Action::SameAsLast {
                 row,
                 column: dice.one_in(2).then_some(column),
             },
-            Move::Clear => Action::Clear { rows, columns },
-            Move::CopyDown => Action::CopyDown { rows, columns },
-            Move::SetValue => Action::SetValue {
+            Kind::Clear => Action::Clear { rows, columns },
+            Kind::CopyDown => Action::CopyDown { rows, columns },
+            Kind::SetValue => Action::SetValue {
                 rows: self.rows(),
                 columns: [column; 2],
                 old: Some(dice.text(column.index())),
                 new: text,
             },
-            Move::AddValue => Action::AddValue { row, field, text },
-            Move::PutBack => self.put_back()?,
-            Move::FixSafely if dice.one_in(2) => Action::FixSafely(None),
-            Move::FixSafely => Action::FixSafely(Some(self.any_remark()?.group)),
-            Move::Replace => {
+            Kind::AddValue => Action::AddValue { row, field, text },
+            Kind::PutBack => self.put_back()?,
+            Kind::FixSafely if dice.one_in(2) => Action::FixSafely(None),
+            Kind::FixSafely => Action::FixSafely(Some(self.any_remark()?.group)),
+            Kind::Replace => {
                 let remark = self.any_remark()?;
                 let typed = Replacement {
                     text,
@@ -308,26 +308,26 @@ impl Session {
                     with: dice.pick(remark.offers).map_or(typed, |offer| offer.with),
                 }
             }
-            Move::TakeSuggestions => Action::TakeSuggestions(self.any_remark()?.group),
-            Move::Accept => {
+            Kind::TakeSuggestions => Action::TakeSuggestions(self.any_remark()?.group),
+            Kind::Accept => {
                 let view::Remark { group, value, .. } = self.any_remark()?;
                 Action::Accept { group, value }
             }
-            Move::Fill => Action::Fill { field, text },
-            Move::DeleteRows => Action::DeleteRows(rows),
-            Move::AddRow => Action::AddRow((!dice.one_in(3)).then_some(row)),
-            Move::RestoreRows => Action::RestoreRows(None),
-            Move::LeaveOut => Action::LeaveOut(self.any_withheld()?),
-            Move::Release => Action::Release(Some(self.any_withheld()?)),
-            Move::BringBack => Action::BringBack,
-            Move::Match => Action::Match {
+            Kind::Fill => Action::Fill { field, text },
+            Kind::DeleteRows => Action::DeleteRows(rows),
+            Kind::AddRow => Action::AddRow((!dice.one_in(3)).then_some(row)),
+            Kind::RestoreRows => Action::RestoreRows(None),
+            Kind::LeaveOut => Action::LeaveOut(self.any_withheld()?),
+            Kind::Release => Action::Release(Some(self.any_withheld()?)),
+            Kind::BringBack => Action::BringBack,
+            Kind::Match => Action::Match {
                 column,
                 field: (!dice.one_in(3)).then_some(field),
             },
-            Move::MatchAll => Action::MatchAll(vec![(column, None), (other_column, Some(field))]),
-            Move::TakeShown => self.review(kind, Tick::On)?,
-            Move::EditGuesses => self.review(kind, Tick::Edited(text))?,
-            Move::Follow => {
+            Kind::MatchAll => Action::MatchAll(vec![(column, None), (other_column, Some(field))]),
+            Kind::TakeShown => self.review(kind, Tick::On)?,
+            Kind::EditGuesses => self.review(kind, Tick::Edited(text))?,
+            Kind::Follow => {
                 let question = dice.pick(view::questions(file.checked(), file.draft()))?;
                 Action::Follow(Instruction::Answer {
                     field: field_name(question.field),
@@ -335,72 +335,72 @@ impl Session {
                     only: None,
                 })
             }
-            Move::Remember => Action::Remember(Instruction::Skip {
+            Kind::Remember => Action::Remember(Instruction::Skip {
                 step: dice.pick(Stage::ALL)?,
                 about: vec![header(column)],
             }),
-            Move::TakeBack => {
+            Kind::TakeBack => {
                 let mut decided = view::decided(file.draft());
                 decided.retain(|decision| decision.can_take_back);
                 Action::TakeBack(dice.pick(decided)?.place)
             }
-            Move::Page => Action::Page {
+            Kind::Page => Action::Page {
                 row,
                 is_page: !dice.one_in(3),
             },
-            Move::NoPages => Action::NoPages,
-            Move::TakeOffers => {
+            Kind::NoPages => Action::NoPages,
+            Kind::TakeOffers => {
                 let offer = dice.pick(view::offer_views(file.checked()))?;
                 Action::TakeOffers(vec![offer.first_row])
             }
-            Move::Group => Action::Group([rows, vec![dice.pick(self.rows())?]].concat()),
-            Move::MovePage => Action::MovePage {
+            Kind::Group => Action::Group([rows, vec![dice.pick(self.rows())?]].concat()),
+            Kind::MovePage => Action::MovePage {
                 row: self.any_item_and_page()?.1,
                 to: dice.below(2),
             },
-            Move::TakeOut => Action::TakeOut(self.any_item_and_page()?.1),
-            Move::Ungroup => Action::Ungroup(self.any_item_and_page()?.0),
-            Move::Split => Action::Follow(Instruction::Split {
+            Kind::TakeOut => Action::TakeOut(self.any_item_and_page()?.1),
+            Kind::Ungroup => Action::Ungroup(self.any_item_and_page()?.0),
+            Kind::Split => Action::Follow(Instruction::Split {
                 column: header(column),
                 at: ", ".to_owned(),
             }),
-            Move::Join => Action::Follow(Instruction::Join {
+            Kind::Join => Action::Follow(Instruction::Join {
                 column: header(column),
                 into: header(other_column),
                 between: "; ".to_owned(),
             }),
-            Move::Move => Action::Follow(Instruction::Move {
+            Kind::Move => Action::Follow(Instruction::Move {
                 column: header(column),
                 containing: text,
                 field: field_name(field),
             }),
-            Move::Sort => Action::Follow(Instruction::Sort {
+            Kind::Sort => Action::Follow(Instruction::Sort {
                 column: header(column),
                 backwards: dice.one_in(2),
             }),
-            Move::FillDown => Action::Follow(Instruction::FillDown {
+            Kind::FillDown => Action::Follow(Instruction::FillDown {
                 column: header(column),
             }),
-            Move::FindAndReplace => Action::Follow(Instruction::FindAndReplace(Search {
+            Kind::FindAndReplace => Action::Follow(Instruction::FindAndReplace(Search {
                 find: dice.text(column.index()),
                 with: text,
                 ..Search::default()
             })),
-            Move::JoinDates => Action::Follow(Instruction::JoinDates {
+            Kind::JoinDates => Action::Follow(Instruction::JoinDates {
                 start: "Begin date".to_owned(),
                 end: "End date".to_owned(),
                 field: field_name(field),
             }),
-            Move::JoinContinuedRows => Action::Follow(Instruction::JoinContinuedRows),
+            Kind::JoinContinuedRows => Action::Follow(Instruction::JoinContinuedRows),
         })
     }
 
     /// Makes the move, and sometimes undoes and redoes it. False if it changed nothing.
-    fn make(&mut self, kind: Move) -> bool {
+    fn make(&mut self, kind: Kind) -> bool {
         let Some(action) = self.action(kind) else {
             return false;
         };
-        assert_eq!(Move::of(&action), kind);
+        assert_eq!(Kind::of(&action), kind);
         // Some are refused, such as copying from above the first record.
         if !matches!(self.file.act(action.clone()), Ok(Some(_))) {
             return false;
@@ -419,9 +419,9 @@ impl Session {
 
     /// Makes every move in a shuffled order, and tries again those that changed nothing. Gives the
     /// moves that never did.
-    fn make_all(&mut self) -> Vec<Move> {
+    fn make_all(&mut self) -> Vec<Kind> {
         // Typing comes oftener, since that is where the least is checked again.
-        let mut waiting = [Move::ALL, &[Move::Type; 8]].concat();
+        let mut waiting = [Kind::ALL, &[Kind::Type; 8]].concat();
         for _ in 0..8 {
             self.dice.shuffle(&mut waiting);
             waiting.retain(|kind| !self.make(*kind));
@@ -473,7 +473,7 @@ fn stored_findings(file: &OpenFile) -> Vec<String> {
 }
 
 /// Gives the moves that changed nothing.
-fn work_on_a_sheet(seed: usize) -> Vec<Move> {
+fn work_on_a_sheet(seed: usize) -> Vec<Kind> {
     let (profile, has_links) = PROFILES[seed % PROFILES.len()];
     let dice = Dice(Cell::new(1896 + seed as u64));
     let [this_month, next_month] = [(); 2].map(|()| csv(&make_sheet(&dice, has_links)));
@@ -500,7 +500,7 @@ fn work_on_a_sheet(seed: usize) -> Vec<Move> {
 #[test]
 fn findings_after_every_kind_of_edit_equal_those_of_a_fresh_check() {
     let seeds = env::var("HUBCHECK_SEEDS").map_or(PROFILES.len(), |seeds| seeds.parse().unwrap());
-    let mut never_made = Move::ALL.to_vec();
+    let mut never_made = Kind::ALL.to_vec();
     for seed in 0..seeds {
         let idle = work_on_a_sheet(seed);
         never_made.retain(|kind| idle.contains(kind));
