@@ -15,12 +15,13 @@ use hubcheck::work::{
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 if all is well, 1 if check found errors, 2 for an unreadable file, a harvest that is not whole, or a wrong call."
+    after_help = "Exit status: 0 if all is well, 1 if check found errors, and 2 for an unreadable file, an incomplete harvest or a mistake in the arguments."
 )]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
-    /// A folder of term lists, each named for its id [default: $HUBCHECK_VOCABULARIES]
+    /// A folder of term lists, each named for its id, such as tgm.terms [default:
+    /// $HUBCHECK_VOCABULARIES]
     #[arg(long, global = true, value_name = "DIR")]
     pub vocabularies: Option<PathBuf>,
 }
@@ -33,34 +34,39 @@ pub enum Command {
     Compare(Compare),
     /// Print how a file is read, and its rows, as JSON
     Read {
+        /// A spreadsheet or an XML file
         file: PathBuf,
         #[command(flatten)]
         input: Input,
     },
     /// Write a spreadsheet in another format
     Export(Export),
-    /// Save the pages of an OAI-PMH feed in a folder, as they come
+    /// Download the pages of an OAI-PMH feed into a folder, unchanged
     Harvest(Harvest),
-    /// Make a first sheet for a folder of scans, with what their headers say
+    /// Make a first sheet for a folder of scans, filled in from the files' embedded metadata
     Start {
+        /// The folder of scans
         #[arg(value_name = "DIR")]
         folder: PathBuf,
         /// A profile's id or its TOML file
         #[arg(long, value_name = "ID|PATH")]
         profile: String,
-        /// The file to write: a workbook if it ends in .xlsx, and else CSV [default: standard
+        /// The file to write: a workbook if it ends in .xlsx, otherwise CSV [default: standard
         /// output]
         #[arg(short, long)]
         output: Option<PathBuf>,
-        /// Also fill in the titles and captions that the files hold, and what follows from them
+        /// Also fill in the titles and captions embedded in the files, and the values that Hubcheck
+        /// suggests from those
         #[arg(long)]
         suggestions: bool,
-        /// Which files to make one item of. Each grouping is told, and so is each that was not made
+        /// Which files to group as the pages of one item. The command lists the groups that it
+        /// made, and those that it passed over
         #[arg(long, value_enum, value_name = "WHICH", default_value = "likely")]
         group: Grouping,
     },
-    /// Print what the headers of a folder's files say, as JSON
+    /// Print the format, size and embedded metadata of each file in a folder, as JSON
     Facts {
+        /// The folder of scans or recordings
         #[arg(value_name = "DIR")]
         folder: PathBuf,
     },
@@ -72,8 +78,9 @@ pub enum Command {
         #[arg(short, long)]
         output: PathBuf,
     },
-    /// Store a term list compactly, from N-Triples, TSV or one term a line, gzipped or not
+    /// Convert a term list to a compact .terms file
     Vocabulary {
+        /// The list as N-Triples, TSV or one term on each line. It may be gzipped
         file: PathBuf,
         /// The list's id in profiles [default: the output's name up to its first full stop]
         #[arg(long)]
@@ -100,7 +107,7 @@ pub enum ProfileCommand {
     Show {
         /// A profile's id or its TOML file
         profile: String,
-        /// As DCTAP rather than TOML
+        /// Print it as a DCTAP table rather than TOML
         #[arg(long)]
         dctap: bool,
         /// The file to write [default: standard output]
@@ -109,6 +116,7 @@ pub enum ProfileCommand {
     },
     /// Make a profile from a data dictionary or a DCTAP, and list what was not understood
     Import {
+        /// The data dictionary or DCTAP, as a spreadsheet
         file: PathBuf,
         /// The TOML file to write [default: standard output]
         #[arg(short, long)]
@@ -131,7 +139,7 @@ pub struct Check {
     /// Spreadsheets, XML files, folders of them, or ZIP files
     #[arg(required = true, value_name = "FILE|DIR")]
     pub paths: Vec<PathBuf>,
-    /// Text sums up each kind of problem; the others list every finding
+    /// The report's format. Text sums up each kind of problem; the others list the findings
     #[arg(long, value_enum, default_value = "text")]
     pub format: ReportFormat,
     /// The file to write [default: standard output]
@@ -154,11 +162,14 @@ pub enum ComparisonFormat {
 
 #[derive(Args)]
 pub struct Compare {
+    /// The earlier file
     pub old: PathBuf,
+    /// The later file
     pub new: PathBuf,
     /// A profile's id or its TOML file [default: the one that the new file's headers suggest]
     #[arg(long, value_name = "ID|PATH")]
     pub profile: Option<String>,
+    /// The comparison's format
     #[arg(long, value_enum, default_value = "text")]
     pub format: ComparisonFormat,
     /// The file to write [default: standard output]
@@ -172,12 +183,13 @@ pub struct Compare {
 pub struct Export {
     /// A spreadsheet, an XML file, or a folder or ZIP of XML files that are one collection
     pub file: PathBuf,
+    /// The format to write
     #[arg(long, value_parser = formats(), value_name = "FORMAT")]
     pub to: String,
     /// The file to write [default: standard output]
     #[arg(short, long)]
     pub output: Option<PathBuf>,
-    /// Give a sheet the guideline's fields as its columns, in its order
+    /// Use the guideline's fields as the columns, in the guideline's order
     #[arg(long)]
     pub hub_columns: bool,
     /// Leave out the records that have errors
@@ -192,10 +204,11 @@ pub struct Export {
     /// For oai-static: the repository's name
     #[arg(long)]
     pub name: Option<String>,
-    /// For oai-static: the gateway's address, a slash, and the file's address without its https://
+    /// For oai-static: the gateway's address followed by the file's, such as
+    /// https://gateway.example.net/oai/museum.example.org/photos.xml
     #[arg(long, value_name = "URL")]
     pub base_url: Option<String>,
-    /// For oai-static: the e-mail address of whoever looks after it
+    /// For oai-static: the e-mail address of the repository's administrator
     #[arg(long, value_name = "EMAIL")]
     pub contact: Option<String>,
     #[command(flatten)]
@@ -220,10 +233,10 @@ pub struct Harvest {
     /// Only records changed on or before this day
     #[arg(long, value_name = "DATE")]
     pub until: Option<String>,
-    /// How long the repository may stay silent before a page is tried again
+    /// How long to wait for the repository before asking for a page again
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = clap::value_parser!(u16).range(1..))]
     pub timeout: u16,
-    /// A new or empty folder, or that of an unfinished harvest to go on with
+    /// A new or empty folder. Name the folder of an unfinished harvest to resume it
     #[arg(short, long, value_name = "DIR")]
     pub output: PathBuf,
 }
@@ -233,7 +246,8 @@ pub struct Matching {
     /// A profile's id or its TOML file [default: the one that the headers suggest]
     #[arg(long, value_name = "ID|PATH")]
     pub profile: Option<String>,
-    /// The profile's catalogue that the file was exported from, such as "PastPerfect Photos"
+    /// The catalogue program that exported the file, as the profile names it, such as "PastPerfect
+    /// Photos"
     #[arg(long, value_name = "NAME", requires = "profile")]
     pub catalogue: Option<String>,
     /// Check the items' files in this folder too, and suggest values from them
@@ -242,16 +256,17 @@ pub struct Matching {
     /// Treat every row as an item, even if the sheet says that it is a page
     #[arg(long)]
     pub no_pages: bool,
-    /// Make records of the rows that reading leaves out, those above the column names too
+    /// Treat the rows that Hubcheck would skip as records, including any above the column names
     #[arg(long)]
     pub put_back: bool,
-    /// Repeat the choices in this recipe. Its profile is the default
+    /// Repeat the choices in this recipe, with its profile unless --profile is given
     #[arg(long, value_name = "FILE", help_heading = MENDING)]
     pub recipe: Option<PathBuf>,
-    /// This column is that field; with no field, it is not checked. Can be given many times
+    /// Check a column as a field, as in "Taken By=Creator". With nothing after the =, the column is
+    /// not checked. Can be given many times
     #[arg(long = "match", value_name = "HEADER=FIELD", value_parser = matched, help_heading = MENDING)]
     pub matches: Vec<(String, String)>,
-    /// Make one item of rows or files that belong together, though the sheet does not link them
+    /// Group rows or files as the pages of one item, where the sheet does not link them
     #[arg(long, value_enum, value_name = "WHICH", help_heading = MENDING)]
     pub group: Option<Grouping>,
     /// What to do with all the records that the sheet keeps from the public
@@ -260,15 +275,15 @@ pub struct Matching {
     /// Apply the safe fixes
     #[arg(long, help_heading = MENDING)]
     pub fix: bool,
-    /// Take each column's likely match, then the suggestions for errors and damaged text, but none
-    /// about rights
+    /// Match each column to its likely field, then apply the suggestions for errors and damaged
+    /// text. Suggestions about rights are never applied
     #[arg(long, help_heading = MENDING)]
     pub suggestions: bool,
-    /// Take the suggestions, and also possible matches and ideas, which are often wrong
+    /// Like --suggestions, but also apply possible matches and ideas, which are often wrong
     #[arg(long, help_heading = MENDING)]
     pub ideas: bool,
-    /// Fill the field where it, or its whole group, is empty and the record does not say otherwise.
-    /// Can be given many times
+    /// Fill a field's empty cells, as in "Type=Image". Skips a record that contradicts the value,
+    /// or that fills an alternative to the field. Can be given many times
     #[arg(long = "answer", value_name = "FIELD=VALUE", value_parser = answered, help_heading = MENDING)]
     pub answers: Vec<(String, String)>,
 }
@@ -277,16 +292,17 @@ pub struct Matching {
 pub enum Withheld {
     /// Keep them only in a plain copy of the sheet
     LeaveOut,
-    /// They may be published after all
+    /// Treat them as public
     Public,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Grouping {
+    /// Group nothing
     None,
-    /// Those that seem to be one item, such as letter_p1.jpg and letter_p2.jpg
+    /// Group those that are likely to be one item, such as letter_p1.jpg and letter_p2.jpg
     Likely,
-    /// Also those that only may be, such as photo_1.jpg and photo_2.jpg
+    /// Also group the doubtful ones, such as photo_1.jpg and photo_2.jpg
     All,
 }
 
@@ -296,33 +312,33 @@ const MENDING: &str = "Mending first (in this order)";
 fn matched(text: &str) -> Result<(String, String), String> {
     let (header, field) = text
         .rsplit_once('=')
-        .ok_or("give a header, an equals sign and a field")?;
+        .ok_or("give a header, an equals sign and a field, as in \"Taken By=Creator\"")?;
     Ok((header.trim().to_owned(), field.trim().to_owned()))
 }
 
 fn answered(text: &str) -> Result<(String, String), String> {
     let (field, value) = text
         .split_once('=')
-        .ok_or("give a field, an equals sign and a value")?;
+        .ok_or("give a field, an equals sign and a value, as in \"Type=Image\"")?;
     Ok((field.trim().to_owned(), value.to_owned()))
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading (worked out from the content unless given)")]
 pub struct Input {
-    /// The workbook's sheet
+    /// Which sheet of a workbook to read
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// The row that holds the column names
     #[arg(long, value_name = "ROW", value_parser = clap::value_parser!(u32).range(1..))]
     header_row: Option<u32>,
-    /// Such as utf-8, utf-16le, windows-1252 or macintosh
+    /// The text's encoding, such as utf-8, utf-16le, windows-1252 or macintosh
     #[arg(long)]
     encoding: Option<String>,
-    /// comma, tab, semicolon, pipe, or the character
+    /// What separates the cells: comma, tab, semicolon, pipe, or any one character
     #[arg(long, value_parser = separator)]
     separator: Option<char>,
-    /// Whether quotes wrap cells, rather than being a part of them
+    /// Whether quotation marks enclose cells (true) or are ordinary text (false)
     #[arg(long, value_name = "true|false", hide_possible_values = true)]
     quoted: Option<bool>,
     /// Read rows that look like instructions or a repeated header as records

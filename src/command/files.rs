@@ -94,9 +94,9 @@ pub fn write_out(path: Option<&Path>, bytes: &[u8]) -> Result<(), Error> {
     match path {
         Some(path) => fs::write(path, bytes).map_err(|error| about(path, error)),
         None if !io::stdout().is_terminal() => print(bytes),
-        None if bytes.starts_with(b"PK\x03\x04") => {
-            Err("This format is not text. Name a file for it with -o.".into())
-        }
+        None if bytes.starts_with(b"PK\x03\x04") => Err(
+            "This format is not text, so it cannot be printed. Name a file for it with -o.".into(),
+        ),
         None => {
             print(for_terminal(&String::from_utf8_lossy(bytes).replace("\r\n", "\n")).as_bytes())
         }

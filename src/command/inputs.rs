@@ -101,7 +101,8 @@ pub fn one_sheet(path: &Path, options: &ReadOptions) -> Result<Sheet, Error> {
         return Err(files::about(
             path,
             format!(
-                "The folder holds {} separate collections. Name one.",
+                "The folder holds {} separate collections. Name the file or subfolder of one of \
+                 them.",
                 inputs.collections.len()
             ),
         ));

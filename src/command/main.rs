@@ -186,7 +186,8 @@ fn export(arguments: Export, shell: &mut Shell) -> Result<(), Error> {
             .any(|given| given.is_none())
     {
         eprintln!(
-            "hubcheck: Give --name, --base-url and --contact before publishing this. Placeholders stand in for them."
+            "hubcheck: Give --name, --base-url and --contact before publishing this. Until then \
+             the file has placeholders for those that are missing."
         );
     }
     let matching = shell.resolve(&matching)?;

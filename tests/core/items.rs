@@ -83,7 +83,8 @@ fn a_collection_has_items_and_a_chapters_pages_are_the_books() {
 #[test]
 fn a_parent_that_is_not_there_is_found_and_can_be_typed_over() {
     let mut file = open("dublin-core", BUILDER.replace("b1,b,", "b1,B-,"));
-    let said = "parentid \"B-\" is no item of this sheet, so this row counts as an item. Correct it, or empty it.";
+    let said = "parentid \"B-\" names no item in this sheet, so this row is not treated as a page. \
+                Correct the cell, or empty it.";
     assert_eq!(found(&file, "missing-parent"), [(Some(5), said.to_owned())]);
     type_in(&mut file, 5, 1, "b");
     assert_eq!(
@@ -122,7 +123,8 @@ fn many_absent_parents_are_no_collections_and_an_absent_child_is_a_gap() {
         5
     );
     let sheet = "source_identifier,model,title,children\nc,Collection,Cards,w|x\nw,Image,Card,b|f\nb,Image,Back,\n";
-    let said = "children names \"f\", which this sheet has no row for. Add what is missing, or take the name out.";
+    let said = "children names \"f\", but the sheet has no such row. \
+                Add the missing row, or remove the name.";
     assert_eq!(
         found(&open("dublin-core", sheet), "page-gap"),
         [(Some(3), said.to_owned())]

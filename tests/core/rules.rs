@@ -186,7 +186,10 @@ fn with_last_row(visibility: &str) -> Outcome {
 
 fn beside_another_file(identifier: &str) -> Outcome {
     let sheets = ["a1", identifier].map(|it| format!("Title,Identifier\nBarn,{it}"));
-    let files = sheets.each_ref().map(|it| open("dublin-core", bytes(it)));
+    let files = [("a.csv", &sheets[0]), ("b.csv", &sheets[1])].map(|(name, sheet)| {
+        let file = LIBRARY.open(name, bytes(sheet), &Default::default(), Some("dublin-core"));
+        file.unwrap().check(&LIBRARY, &mut |_| {})
+    });
     let mut desk = Desk::default();
     for (number, file) in files.iter().enumerate() {
         desk.add(number, file);

@@ -86,7 +86,7 @@ impl Client {
                 }
                 Err(Failure::Busy(cause, _)) if waits == MOST_WAITS => {
                     return Err(format!(
-                        "{page} failed. {cause}, still, after {MOST_WAITS} waits. Try later."
+                        "{page} failed. {cause}, even after {MOST_WAITS} waits. Try later."
                     ));
                 }
                 Err(Failure::Busy(cause, wait)) => {
@@ -143,7 +143,9 @@ impl From<ureq::Error> for Failure {
             BodyExceedsLimit(_) => {
                 Self::Lasting(format!("The reply is over {} MB", MAX_FILE_BYTES >> 20))
             }
-            TooManyRedirects => Self::Lasting("The server redirects without end".to_owned()),
+            TooManyRedirects => {
+                Self::Lasting("The server keeps redirecting the request".to_owned())
+            }
             BadUri(_) | Http(_) | Rustls(_) => {
                 Self::Lasting(format!("The request could not be made ({detail})"))
             }

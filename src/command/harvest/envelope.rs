@@ -182,7 +182,7 @@ impl<'a> Scan<'a> {
 
     fn finish(self) -> Result<Envelope, String> {
         if !self.has_list && self.envelope.refusal.is_none() {
-            return Err("The reply is OAI-PMH, but no list of records".to_owned());
+            return Err("The reply is OAI-PMH, but is not a list of records".to_owned());
         }
         let token = self
             .envelope

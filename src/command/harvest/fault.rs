@@ -114,7 +114,7 @@ fn in_references(text: &str) -> Option<String> {
             Some(BARE_AMPERSAND.to_owned())
         }
         Err(_) => Some(format!(
-            "{} is no entity or character of XML",
+            "{} is not a valid XML entity or character reference",
             excerpt(text, 40)
         )),
     }

@@ -80,7 +80,9 @@ impl Folder {
         {
             return Err(about(
                 path,
-                format!("The folder holds {name}, which is no page of this harvest. {USE_ANOTHER}"),
+                format!(
+                    "The folder holds {name}, which is not a page of this harvest. {USE_ANOTHER}"
+                ),
             ));
         }
         let note = Note {
@@ -161,7 +163,7 @@ impl Folder {
         let mut file = self.locked_note()?;
         if self.page(1).exists() {
             return Err(io::Error::other(
-                "Another harvest has begun in this folder meanwhile.",
+                "Another harvest has started in this folder since this one did.",
             ));
         }
         file.set_len(0)?;

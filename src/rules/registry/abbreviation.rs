@@ -12,7 +12,7 @@ static ABBREVIATED: Fault = Fault {
     topic: Topic::Names,
     severity: Severity::Notice,
     headline: "An abbreviated name",
-    why: "People search for the whole name, so the guideline wants that beside any abbreviation.",
+    why: "People search for the full name, so the guideline asks for it beside any abbreviation.",
     example: "O. W. R. & N. Co.",
 };
 
@@ -42,8 +42,11 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         .next()
         .filter(|_| cell.values().all(is_abbreviated))
     {
-        flags
-            .raise(&ABBREVIATED, cell, first)
-            .say(|| format!("{} is abbreviated. Add the whole name.", named(cell, first)));
+        flags.raise(&ABBREVIATED, cell, first).say(|| {
+            format!(
+                "{} is abbreviated. Add the full name after a semicolon.",
+                named(cell, first)
+            )
+        });
     }
 }

@@ -94,6 +94,6 @@ fn judge_length(record: &Record<'_>, flags: &mut Flags<'_>) {
     };
     flags.raise_at(&EXTRA_CELL, Some(column), None, record.text(column)).say(|| {
         let extra = quote(record.text(column));
-        format!("{extra} stands beyond the last named column. Check that this row's values are in the right columns.")
+        format!("{extra} is to the right of the last named column. Check that this row's values are in the right columns.")
     });
 }

@@ -27,7 +27,7 @@ static CONTROL: Fault = Fault {
     severity: Severity::Error,
     headline: "An invisible control character",
     why: "XML cannot hold control characters, so one of them stops the hub from harvesting the record.",
-    example: "A character left by pasting from a PDF.",
+    example: "A page break (U+000C) that came with text pasted from a PDF.",
 };
 
 pub struct Characters;

@@ -14,7 +14,7 @@ static CONSTANT: Fault = Fault {
     severity: Severity::Error,
     headline: "Not the collection's own value",
     why: "Every record has the same value here, which is what keeps the collection together.",
-    example: "Another name in Digital Collection.",
+    example: "Eastern Waters under Digital Collection, in the Western Waters collection.",
 };
 
 pub struct Constant;

@@ -19,9 +19,9 @@ static PERSONAL: Fault = Fault {
     topic: Topic::Privacy,
     severity: Severity::Warning,
     headline: "Personal details in a public field",
-    why: "Anyone can read and search this field once it is published. A contact may stand with the rights or the \
-          institution.",
-    example: "A donor's telephone number in the Description.",
+    why: "Anyone can read and search this field once it is published. Contact details are fine in \
+          the fields for the rights and the institution.",
+    example: "\"Call the donor at 406-555-0142\" as a Description.",
 };
 
 pub struct Contact;

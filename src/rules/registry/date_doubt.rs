@@ -18,7 +18,8 @@ static SPAN: Fault = Fault {
     topic: Topic::Dates,
     severity: Severity::Warning,
     headline: "Two years that would be read as a month",
-    why: "Other dates in the column run from one year into the next, but the hub takes the last digits for a month.",
+    why: "The hub reads 1903-04 as April 1903. Other dates in the column use that form for two \
+          years, so this one may mean 1903-1904.",
     example: "1903-04 in a column that also has 1912-13.",
 };
 
@@ -27,8 +28,9 @@ pub static QUALIFIED: Fault = Fault {
     topic: Topic::Dates,
     severity: Severity::Warning,
     headline: "An exact date that another column doubts",
-    why: "The hub does not read your own columns, so it would show the date as exact.",
-    example: "1921 as the date, and before under Date Qualifier.",
+    why: "Another of your columns says that the date is not exact. The hub ignores that column, \
+          so it would show the date as exact.",
+    example: "1921 as the date, and \"before\" under Date Qualifier.",
 };
 
 pub struct DateDoubt;
@@ -112,7 +114,7 @@ fn judge_qualifier(record: &Record<'_>, id: FieldId, qualifier: ColumnId, flags:
     };
     flags
         .raise(&QUALIFIED, &cell, date)
-        .suggest_from("the column that doubts it", as_estimate)
+        .suggest_from("the column that qualifies the date", as_estimate)
         .say_or(
             || {
                 let header = quote(context.header[qualifier.index()].trim());

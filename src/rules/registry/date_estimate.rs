@@ -55,11 +55,11 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
             _ => flag.suggest_move(|| Some(estimated)),
         };
         flag.offer_ideas(as_exact).say(|| match there {
-            None if says_no_date(value) => format!("{} is no date. Move it to {target}.", named(&cell, value)),
+            None if says_no_date(value) => format!("{} is not a date. Move it to {target}.", named(&cell, value)),
             None => format!("{} is an estimate. Move it to {target}.", named(&cell, value)),
             Some(there) => {
                 let (here, there) = (named(&cell, value), quote(there.text));
-                format!("{here} is an estimate, and {target} already has {there}. Keep the estimate there alone.")
+                format!("{here} is an estimate, and {target} already has {there}. Keep one estimate there, and empty this cell.")
             }
         });
     }

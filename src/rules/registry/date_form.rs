@@ -53,7 +53,7 @@ static FUTURE: Fault = Fault {
     topic: Topic::Dates,
     severity: Severity::Warning,
     headline: "A year in the future",
-    why: "Nothing in a collection was made in a year that has not come, so a digit is probably wrong.",
+    why: "That year has not come yet, so a digit is probably wrong.",
     example: "2918 for 1918.",
 };
 

@@ -15,8 +15,9 @@ static TYPE: Fault = Fault {
     topic: Topic::Formats,
     severity: Severity::Error,
     headline: "Not a DCMI type",
-    why: "Type takes one of twelve fixed words, by which DPLA sorts items. It drops any other. A narrower word \
-          belongs in a genre field.",
+    why: "Type takes one of twelve fixed words, such as Image or Text. The Digital Public Library \
+          of America (DPLA) sorts items by these and drops any other. A narrower word, such as \
+          Photograph, belongs in a genre field.",
     example: "Photograph becomes Image.",
 };
 
@@ -57,6 +58,9 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
                     named(cell, value)
                 )
             },
-            || "Use Image, Text, Sound, MovingImage, PhysicalObject or another of them.".to_owned(),
+            || {
+                "Use one of them, such as Image, Text, Sound, MovingImage or PhysicalObject."
+                    .to_owned()
+            },
         );
 }

@@ -91,7 +91,7 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
         let (fault, problem) = match sort {
             Sort::DoubledQuotes => (
                 &DEBRIS,
-                "has its quotation marks or apostrophes doubled. Make each single",
+                "has doubled quotation marks or apostrophes. Remove one of each pair",
             ),
             Sort::Underscores => (&DEBRIS, "has underscores between its words. Use spaces"),
             // The rules for names and lists of keywords speak of their commas.
@@ -104,7 +104,10 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
                 &PUNCTUATION,
                 "opens a parenthesis that is never closed. Close it",
             ),
-            Sort::SecondCapital => (&PUNCTUATION, "has a second capital. Make it small"),
+            Sort::SecondCapital => (
+                &PUNCTUATION,
+                "starts with two capitals. Make the second a small letter",
+            ),
             Sort::DoubledWord => (&DOUBLED_WORD, "has a word twice. Remove one"),
         };
         let strength = if sort == Sort::OpenParenthesis {

@@ -17,7 +17,7 @@ static DIRECTION: Fault = Fault {
     severity: Severity::Warning,
     headline: "Not a compass direction",
     why: "The field says which way something faces, by the compass.",
-    example: "uphill for northwest.",
+    example: "\"uphill\", where \"northwest\" is wanted.",
 };
 
 pub struct Direction;

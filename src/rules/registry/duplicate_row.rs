@@ -14,7 +14,7 @@ static DUPLICATE_ROW: Fault = Fault {
     severity: Severity::Warning,
     headline: "The same record twice",
     why: "The item would be in the collection twice.",
-    example: "A row that was pasted two times.",
+    example: "Rows 14 and 15, with the same value in every cell.",
 };
 
 pub struct DuplicateRow;

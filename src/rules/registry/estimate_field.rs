@@ -21,8 +21,8 @@ static NO_ESTIMATE: Fault = Fault {
     topic: Topic::Dates,
     severity: Severity::Notice,
     headline: "No date, where an estimate is wanted",
-    why: "Even a century helps a visitor more than a word for no date.",
-    example: "undated as an estimated date.",
+    why: "Even a century tells a visitor more than \"undated\" does.",
+    example: "\"undated\" as an estimated date, where \"20th century\" would do.",
 };
 
 static EXACT: Fault = Fault {
@@ -106,7 +106,7 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
         } else if let Some(digits) = mistyped_year(value, today.year) {
             flags.raise(&MISTYPED, &cell, digits).say(|| {
                 format!(
-                    "{} has {}, which is no likely year. Check it.",
+                    "{} has {}, which does not look like a year. Check its digits.",
                     named(&cell, value),
                     quote(digits)
                 )

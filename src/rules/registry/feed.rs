@@ -22,7 +22,7 @@ static SHARED_IDENTIFIER: Fault = Fault {
     severity: Severity::Warning,
     headline: "Different records with one OAI identifier",
     why: "A harvester keeps one record for each identifier, so the others never reach the hub.",
-    example: "Two records in one reply that have the same identifier and datestamp.",
+    example: "oai:example.org:17 on two records with the same datestamp.",
 };
 
 static NOT_CARRIED: Fault = Fault {
@@ -31,7 +31,7 @@ static NOT_CARRIED: Fault = Fault {
     severity: Severity::Notice,
     headline: "Elements that are in no column",
     why: "They are not checked, and no download has them. The XML file itself is never changed.",
-    example: "The extension of a MODS record.",
+    example: "<extension> in a MODS record.",
 };
 
 pub struct Feed;
@@ -68,7 +68,7 @@ fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
     if let Some(gap) = &feed.gap {
         flags
             .raise_at(&INCOMPLETE, None, None, "")
-            .say(|| format!("{gap} Give all its pages together."));
+            .say(|| format!("{gap} Open all the pages of the harvest together."));
     }
     if !feed.shared_identifiers.is_empty() {
         flags

@@ -86,17 +86,19 @@ fn judge(cell: &Cell<'_>, name: &str, flags: &mut Flags<'_>) {
             .say(|| {
                 let problem = match is_address(name) {
                     true => "is a web address".to_owned(),
-                    false => format!("has the character {found} in it, which a file name cannot"),
+                    false => format!(
+                        "has the character {found} in it, which is not allowed in a file name"
+                    ),
                 };
                 format!(
-                    "{} {problem}. Give the name alone, as the file has it.",
+                    "{} {problem}. Type only the file's own name.",
                     named(cell, name)
                 )
             });
     } else if extension(name).is_none() {
         flags.raise(&FILE_NAME, cell, name).say(|| {
             format!(
-                "{} has no extension. Add the file's own, such as .jpg or .pdf.",
+                "{} has no extension. Add the ending that the file has, such as .jpg or .pdf.",
                 named(cell, name)
             )
         });

@@ -21,8 +21,8 @@ static TYPE_FORMAT: Fault = Fault {
     topic: Topic::Formats,
     severity: Severity::Warning,
     headline: "Type and format disagree",
-    why: "A recording needs an audio or video file. A scan of text, on the other hand, is rightly Text with an image \
-          format.",
+    why: "A recording needs an audio or video format. A scanned letter is fine with the type Text \
+          and an image format.",
     example: "Type Sound with the format image/jpeg.",
 };
 

@@ -49,7 +49,7 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     };
     flags.raise(&FORMULA_ERROR, cell, error).say(|| {
         format!(
-            "{} is what a broken formula leaves. Type the value itself.",
+            "{} is the error of a broken formula. Type the real value.",
             named(cell, error)
         )
     });

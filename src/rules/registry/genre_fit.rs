@@ -22,7 +22,8 @@ static AS_SUBJECT: Fault = Fault {
     topic: Topic::Terms,
     severity: Severity::Notice,
     headline: "The item's form as a subject",
-    why: "The guideline keeps this field for what is in the item, and has another for what the item is.",
+    why: "A subject says what the item shows or is about. What kind of item it is goes in another \
+          field.",
     example: "Photographs as the subject of a photograph.",
 };
 
@@ -65,7 +66,8 @@ fn judge_subject(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
             .suggest(|| [""])
             .say(|| {
                 format!(
-                    "{} is a form of item. Keep it only if the item shows such a thing.",
+                    "{} is a kind of item. Keep it as a subject only if the item shows or is \
+                     about such things.",
                     named(cell, value)
                 )
             });

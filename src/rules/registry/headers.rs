@@ -23,7 +23,7 @@ pub static UNKNOWN_COLUMN: Fault = Fault {
     severity: Severity::Notice,
     headline: "A column is not in the guideline",
     why: "The column is kept as it is, but it is not checked and does not reach Dublin Core.",
-    example: "A column of shelf notes.",
+    example: "A column called Shelf Notes.",
 };
 
 static REPEATED: Fault = Fault {

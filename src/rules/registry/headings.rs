@@ -21,7 +21,8 @@ pub(super) static NEAR_HEADING: Fault = Fault {
     topic: Topic::Terms,
     severity: Severity::Warning,
     headline: "Nearly a subject heading",
-    why: "The heading is a letter or two from a real one, so it is probably a slip.",
+    why: "The heading differs from a real one by a letter or two, so it is probably a typing \
+          mistake.",
     example: "Copper mines and minning.",
 };
 
@@ -30,9 +31,9 @@ pub(super) static UNKNOWN_HEADING: Fault = Fault {
     topic: Topic::Terms,
     severity: Severity::Notice,
     headline: "Not among the subject headings",
-    why: "A topic should be a heading. What has the shape of a name or a place counts as one, but capitals \
-        alone do not make it so.",
-    example: "Conrad (Mont.) is fine. World War II becomes World War, 1939-1945.",
+    why: "A topic must be worded as in the list of subject headings. Names of people and places \
+          are accepted without being in the list, if they are written as a catalogue writes them.",
+    example: "World War II becomes World War, 1939-1945. Conrad (Mont.) is fine as it is.",
 };
 
 /// False if the text is no everyday name of a heading.

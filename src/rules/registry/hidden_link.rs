@@ -13,7 +13,8 @@ static HIDDEN_LINK: Fault = Fault {
     topic: Topic::Accidents,
     severity: Severity::Notice,
     headline: "A link behind the text",
-    why: "Only a cell's text goes to the hub. An address that is just behind the text is lost.",
+    why: "Only a cell's text goes to the hub. If the text is a link, the address that it leads to \
+          is lost.",
     example: "The words Rights statement, linked to the statement's page.",
 };
 

@@ -13,7 +13,7 @@ static HIDDEN_ROWS: Fault = Fault {
     severity: Severity::Notice,
     headline: "Hidden rows",
     why: "Rows that the workbook hides are still sent to the hub, so they are checked like the rest.",
-    example: "Rows hidden by a filter.",
+    example: "Rows 12 to 40, hidden by a filter.",
 };
 
 pub struct HiddenRows;

@@ -14,7 +14,7 @@ pub static CONTINUED_ROW: Fault = Fault {
     severity: Severity::Warning,
     headline: "A row that goes on with the record above",
     why: "Some sheets give each further subject or name a row of its own. The hub takes every row for a record.",
-    example: "A row that holds nothing but a second subject.",
+    example: "Row 3 holds only \"Horses\", a second subject for the record in row 2.",
 };
 
 pub static FILL_DOWN: Fault = Fault {
@@ -46,12 +46,12 @@ fn judge(sheet: &Sheet, flags: &mut Flags<'_>) {
         (
             &CONTINUED_ROW,
             continued,
-            "only more values for the record above",
+            "only more values for the record above. Move them into that record",
         ),
         (
             &FILL_DOWN,
             filled_down,
-            "only what the record above says too, as filling down too far leaves it",
+            "nothing but copies of the values above. If they were filled down too far, delete them",
         ),
     ];
     for (fault, rows, ending) in endings.into_iter().filter(|(_, rows, _)| !rows.is_empty()) {

@@ -13,7 +13,8 @@ static PROGRAM_MARK: Fault = Fault {
     topic: Topic::Characters,
     severity: Severity::Warning,
     headline: "Marks left by another program",
-    why: "The program that the records came from knows these marks, but the hub would show them to visitors.",
+    why: "These marks mean something only to the program that the records came from. The hub \
+          would show them to visitors.",
     example: "Doe, Jane::rp00012::600 becomes Doe, Jane.",
 };
 
@@ -36,7 +37,7 @@ fn problem(mark: Mark) -> &'static str {
         Mark::TextFormula => "is written as a formula",
         Mark::Escape => "has a program's code in place of a character",
         Mark::Separator => "has another program's separator between its values",
-        Mark::AuthorityKey => "has DSpace's authority key after a value",
+        Mark::AuthorityKey => "has one of DSpace's internal codes after a value",
         Mark::TypedRelation => "has Islandora's labels before a value",
         Mark::Subfield => "has MARC's subfield codes",
         Mark::Annotation => "has a role or an authority's address as a value of its own",

@@ -30,7 +30,8 @@ static AMBIGUOUS: Fault = Fault {
     topic: Topic::Media,
     severity: Severity::Warning,
     headline: "Several folders have a file of this name",
-    why: "Nothing says which of them is meant, so none is checked or shown.",
+    why: "The record does not say which of those files it means, so none of them is checked or \
+          shown.",
     example: "page1.png, where the folders diary and letter each have one.",
 };
 
@@ -39,7 +40,8 @@ static DAMAGED: Fault = Fault {
     topic: Topic::Media,
     severity: Severity::Error,
     headline: "An empty, cut-off or damaged file",
-    why: "Visitors would see nothing, or only a part. It mostly comes of copying that was interrupted.",
+    why: "Visitors would see nothing, or only a part. The usual cause is that copying the file \
+          was interrupted.",
     example: "A JPEG of 0 bytes.",
 };
 
@@ -76,7 +78,7 @@ static UNLISTED: Fault = Fault {
     severity: Severity::Notice,
     headline: "Files that no record names",
     why: "A file with no record is not imported.",
-    example: "A scan that was added after the sheet was made.",
+    example: "barn_41.jpg, scanned after the sheet was made.",
 };
 
 pub struct MediaFile;
@@ -293,7 +295,8 @@ fn judge(record: &Record<'_>, folder: &Folder, formats: &[FieldId], flags: &mut 
             }
             Found::Several(folders) => named.raise(&AMBIGUOUS, flags).say(|| {
                 format!(
-                    "{} have a file {}. Give this one's folder in a column called {FOLDER_COLUMN}.",
+                    "{} have a file {}. Type the name of the right folder in a column called \
+                     {FOLDER_COLUMN}.",
                     count(folders, "folder"),
                     quote(name)
                 )

@@ -17,7 +17,8 @@ static MEDIA_TYPE: Fault = Fault {
     topic: Topic::Formats,
     severity: Severity::Error,
     headline: "Not a media type",
-    why: "A media type tells a browser how to open the file. It is a broad kind, a slash and the format.",
+    why: "A media type tells a browser how to open the file. It has two parts with a slash \
+          between them, as in image/jpeg.",
     example: "jpg becomes image/jpeg.",
 };
 
@@ -35,7 +36,8 @@ static UNREGISTERED: Fault = Fault {
     topic: Topic::Formats,
     severity: Severity::Notice,
     headline: "An unregistered media type",
-    why: "This is fine for a format that has no registered name. Otherwise it is a slip.",
+    why: "The value is not in the official list of media types. That is fine if the list lacks \
+          the format, but check the spelling.",
     example: "audio/wav.",
 };
 
@@ -82,7 +84,7 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
             .suggest_near(|| media_type::near(name).filter(|_| known.is_none()))
             .say_or(
                 || format!("{} is not a registered media type.", named(cell, name)),
-                || "That is fine if the format has none.".to_owned(),
+                || "Check the spelling. If the format has no registered type, leave it.".to_owned(),
             );
     } else {
         flag_other_text(cell, name, flags);

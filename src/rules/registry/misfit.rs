@@ -14,8 +14,8 @@ pub static MISFIT: Fault = Fault {
     topic: Topic::OtherValues,
     severity: Severity::Warning,
     headline: "Not this field's kind of thing",
-    why: "The value is plainly something else, so it has slipped into the wrong column, or its column is matched to \
-          the wrong field.",
+    why: "The value is of another kind than the field takes. Either it was typed in the wrong \
+          column, or its column is matched to the wrong field.",
     example: "13 x 18 cm. as a place, or 1921 as a Creator.",
 };
 

@@ -67,7 +67,8 @@ static NO_NAME: Fault = Fault {
     topic: Topic::Names,
     severity: Severity::Notice,
     headline: "A label before a name",
-    why: "Visitors browse by what the field starts with, which should be the name itself.",
+    why: "Names are listed in alphabetical order, so a label in front puts the name in the wrong \
+          place.",
     example: "Author (aut): Cope, Thomas P.",
 };
 
@@ -85,7 +86,8 @@ static ROLE_MISSPELT: Fault = Fault {
     topic: Topic::Names,
     severity: Severity::Notice,
     headline: "A misspelt role",
-    why: "The role is no word, and is a letter or two from one of the MARC relators.",
+    why: "The word differs by a letter or two from one in the Library of Congress's list of roles \
+          (the MARC relators).",
     example: "photgrapher becomes photographer.",
 };
 
@@ -128,7 +130,7 @@ fn judge_dates(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if let Some(year) = name::mistyped_year(value).filter(|_| Person::parse(value).is_some()) {
         flags.raise(&LIFE_DATES, cell, year).say(|| {
             format!(
-                "{} has a year with a digit too {}. Check it.",
+                "{} has a year with too {} digits. Check that year.",
                 named(cell, value),
                 if year.len() < 4 { "few" } else { "many" }
             )
@@ -248,7 +250,8 @@ fn judge_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     } else if value.ends_with(" Collection") || value.ends_with(" collection") {
         flags.raise(&COLLECTION, cell, value).say(|| {
             format!(
-                "{} names a collection. Give who made the item, or leave the cell empty.",
+                "{} names a collection. Type the name of whoever made the item, or leave the cell \
+                 empty.",
                 named(cell, value)
             )
         });
@@ -285,7 +288,7 @@ fn judge_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
             .say_or(
                 || {
                     format!(
-                        "{} is not written as a catalogue writes a name.",
+                        "{} differs from the usual way to punctuate or capitalize a name.",
                         named(cell, value)
                     )
                 },
@@ -352,7 +355,7 @@ fn flag_order(
                 Some(form) => format!("Is it {}? If not, put", quote(form)),
                 None => "Put".to_owned(),
             };
-            format!("{} has the surname last, and that may be of several words. {question} the whole surname before a comma.", here())
+            format!("{} has the surname last, and the surname may have several words. {question} the whole surname before a comma.", here())
         }),
     }
 }

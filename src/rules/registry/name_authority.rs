@@ -17,8 +17,9 @@ static AUTHORITY: Fault = Fault {
     topic: Topic::Names,
     severity: Severity::Notice,
     headline: "Nearly a listed person",
-    why: "The name and one of the years, or both years and nearly the name, are those of a person in FAST. That \
-        list is derived from the Library of Congress's name file, and is not that file itself.",
+    why: "FAST, a list of known people, has someone who differs only in one year or in a few \
+          letters of the name. FAST is derived from the Library of Congress's name file, so \
+          confirm the name there.",
     example: "Shakespeare, William, 1564-1661 for 1564-1616.",
 };
 
@@ -87,12 +88,16 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         return;
     };
     if let Some((part, listed)) = correction(&person, People(people)) {
-        flags.raise(&AUTHORITY, cell, part).suggest(|| [&listed]).say(|| {
-            let form = quote(&person.heading.replacen(part, &listed, 1));
-            format!(
-                "{} may be the person whom FAST has as {form}. If so, confirm that form at id.loc.gov.",
-                named(cell, value)
-            )
-        });
+        flags
+            .raise(&AUTHORITY, cell, part)
+            .suggest(|| [&listed])
+            .say(|| {
+                let form = quote(&person.heading.replacen(part, &listed, 1));
+                format!(
+                    "{} may be the person whom the FAST list of names calls {form}. If so, confirm \
+                 that form at id.loc.gov.",
+                    named(cell, value)
+                )
+            });
     }
 }

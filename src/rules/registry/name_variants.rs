@@ -136,7 +136,8 @@ fn judge(cell: &Cell<'_>, better: &Better, flags: &mut Flags<'_>) {
             .suggest(|| [other])
             .say(|| {
                 format!(
-                    "{} may be the column's {} ({}). If so, use one form.",
+                    "{} may be the same person as {}, which the column has {}. If so, write both \
+                     the same way.",
                     named(cell, heading),
                     quote(other),
                     count(*times, "time")

@@ -12,7 +12,7 @@ pub static UNREADABLE: Fault = Fault {
     severity: Severity::Error,
     headline: "The file cannot be read",
     why: "Only a spreadsheet can be checked: CSV, TSV, XLSX, XLS or ODS, whole and without a password.",
-    example: "A PDF of the sheet.",
+    example: "inventory.pdf, a printout of the sheet.",
 };
 
 static NO_RECORDS: Fault = Fault {
@@ -21,7 +21,7 @@ static NO_RECORDS: Fault = Fault {
     severity: Severity::Error,
     headline: "The sheet has no records",
     why: "There are column names but nothing under them. The records may be on another sheet.",
-    example: "A template that is not yet filled in.",
+    example: "A template with Title and Date in row 1, and nothing below.",
 };
 
 pub struct NoRecords;

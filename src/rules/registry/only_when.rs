@@ -12,7 +12,7 @@ static ONLY_WHEN: Fault = Fault {
     severity: Severity::Warning,
     headline: "Filled where it does not apply",
     why: "The guideline uses this field for one kind of record only.",
-    example: "A Subject on a record that is no petroglyph.",
+    example: "\"horses\" as the Subject of a standing stone, where only petroglyphs have subjects.",
 };
 
 pub struct OnlyWhen;
@@ -48,7 +48,8 @@ fn judge(record: &Record<'_>, id: FieldId, flags: &mut Flags<'_>) {
             .say(|| {
                 let cell = named(&cell, cell.text);
                 format!(
-                    "{cell} is only for records where {condition}. Empty it, or correct that field."
+                    "{cell} is only for records where {condition}. Empty this cell, or correct \
+                     the other field."
                 )
             });
     }

@@ -29,7 +29,8 @@ static PARENT_CYCLE: Fault = Fault {
     topic: Topic::BetweenRows,
     severity: Severity::Error,
     headline: "Rows that are each other's parents",
-    why: "One of the rows has to be the item, and an item has no parent but its collection.",
+    why: "A page names its item as its parent. These rows name each other, so none of them can be \
+          the item.",
     example: "The diary's parent is its page, and the page's parent is the diary.",
 };
 
@@ -77,14 +78,16 @@ fn broken_link(records: Records<'_>, row: RowId, link: Link) -> RowFault {
         (Link::Circular, said) => (
             &PARENT_CYCLE,
             format!(
-                "{} leads round in a circle. Empty it in the row that is the item.",
+                "{} makes this row its own parent, directly or through other rows. Remove the \
+                 parent from the row that describes the whole item.",
                 said.unwrap_or_else(|| "The link to this row's parent".to_owned())
             ),
         ),
         (_, Some(said)) => (
             &MISSING_PARENT,
             format!(
-                "{said} is no item of this sheet, so this row counts as an item. Correct it, or empty it."
+                "{said} names no item in this sheet, so this row is not treated as a page. \
+                 Correct the cell, or empty it."
             ),
         ),
         (_, None) => (
@@ -221,7 +224,8 @@ fn lacking_pages(
         some_of(names.iter().take(3).map(|it| quote(it)), names.len()),
     );
     let message = format!(
-        "{header} names {which}, which this sheet has no row for. Add what is missing, or take the name out."
+        "{header} names {which}, but the sheet has no such row. Add the missing row, or remove \
+         the name."
     );
     RowFault {
         row: *item,

@@ -18,7 +18,7 @@ static PATTERN: Fault = Fault {
     severity: Severity::Error,
     headline: "Not in the guideline's form",
     why: "The guideline lays down how this field is written.",
-    example: "large as a File Size, which is a number of bytes.",
+    example: "\"large\" as a File Size, which is a number of bytes.",
 };
 
 pub struct Pattern;

@@ -18,8 +18,9 @@ static NO_DATE: Fault = Fault {
     topic: Topic::Dates,
     severity: Severity::Warning,
     headline: "No date in a field for dates",
-    why: "The field takes any words that say when, and these do not seem to.",
-    example: "blue as an estimated date.",
+    why: "The field takes a rough date in any words, such as \"the 1920s\", but this value does \
+          not seem to be a date.",
+    example: "\"see box\" as an estimated date.",
 };
 
 static BACKWARDS: Fault = Fault {
@@ -111,7 +112,7 @@ fn judge_year(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     if let Some(point) = Point::iso(value).filter(|point| point.year < 1000) {
         flags.raise(&EARLY, cell, value).say(|| {
             format!(
-                "{} is in the year {}. Check that it is so old.",
+                "{} is in the year {}. Check that the item is really that old.",
                 named(cell, value),
                 point.year
             )

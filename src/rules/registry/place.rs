@@ -21,7 +21,8 @@ static MISSPELT: Fault = Fault {
     topic: Topic::Places,
     severity: Severity::Warning,
     headline: "A misspelt place",
-    why: "The name is a letter or two from a listed place in the same state or country, so a search would miss it.",
+    why: "The name differs by a letter or two from a known place in the same state or country. A \
+          search for that place would miss this record.",
     example: "Bilings, Montana.",
 };
 
@@ -30,8 +31,8 @@ static MISPLACED: Fault = Fault {
     topic: Topic::Places,
     severity: Severity::Warning,
     headline: "In another county or state",
-    why: "The list has the place elsewhere. Counties have been divided and small places forgotten, so an old or \
-        local name can still be right.",
+    why: "The list of places has this one in another county or state. Borders change and the list \
+          lacks some small places, so your value can still be right.",
     example: "Billings, Gallatin County, Montana.",
 };
 
@@ -40,8 +41,9 @@ static ELSEWHERE: Fault = Fault {
     topic: Topic::Places,
     severity: Severity::Notice,
     headline: "A town of another state",
-    why: "The list lacks the name in this state, but has it for a town next door or for a great city. A small place can \
-        have the same name and be in no list.",
+    why: "The list of places has no town of this name in this state, but has one in a \
+          neighbouring state, or a large city elsewhere. If you mean a small place of the same \
+          name, leave it.",
     example: "Spokane, Idaho.",
 };
 
@@ -50,7 +52,7 @@ static AMBIGUOUS: Fault = Fault {
     topic: Topic::Places,
     severity: Severity::Notice,
     headline: "A place that needs its state",
-    why: "Several states have a place of this name, and visitors come from all of them.",
+    why: "Several states have a place of this name, so a visitor cannot tell which one is meant.",
     example: "Springfield becomes Springfield, Illinois.",
 };
 
@@ -107,7 +109,8 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
             ),
         (Some(Coordinates::OffTheEarth), _) => flags.raise(&COORDINATES, cell, value).say(|| {
             format!(
-                "{} is no point on the earth. Check both numbers.",
+                "{} is not a point on the earth. The latitude must be from -90 to 90, and the \
+                 longitude from -180 to 180.",
                 named(cell, value)
             )
         }),
@@ -133,7 +136,7 @@ fn flag(cell: &Cell<'_>, value: &str, doubt: Doubt<'_>, flags: &mut Flags<'_>) {
             .say(|| format!("{} may have the wrong county. {town} is in {right}.", place())),
         Doubt::Elsewhere { part, name, state } => {
             flags.raise(&ELSEWHERE, cell, part).offer_ideas(|| [states::written_like(state, part)]).say(|| {
-                format!("{} may have the wrong state. The best-known {} is in {state}. If yours is a small namesake, leave it.", place(), quote(name))
+                format!("{} may have the wrong state. The best-known {} is in {state}. If you mean a smaller place of that name, leave it.", place(), quote(name))
             })
         }
         Doubt::WrongState { part, name, right } => {

@@ -78,7 +78,7 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
     if field.empty_if_unknown && says_nobody_knows(text) {
         let message = || {
             format!(
-                "{} is a placeholder. The guideline leaves it empty if nobody knows.",
+                "{} is a placeholder. If nobody knows the value, leave the cell empty.",
                 named(cell, text)
             )
         };

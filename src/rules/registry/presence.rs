@@ -35,7 +35,8 @@ static IF_APPLICABLE: Fault = Fault {
     topic: Topic::EmptyFields,
     severity: Severity::Warning,
     headline: "Empty, but wanted if known",
-    why: "The guideline wants this field whenever the item has such a thing and it is known.",
+    why: "The guideline asks for this field whenever it applies to the item and you know the \
+          answer.",
     example: "A photograph with no Creator.",
 };
 

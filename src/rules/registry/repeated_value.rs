@@ -33,7 +33,8 @@ static NAMESAKE: Fault = Fault {
     topic: Topic::BetweenRows,
     severity: Severity::Warning,
     headline: "Items whose files have one name",
-    why: "The files lie in different folders, but one upload takes its files from one folder.",
+    why: "The files are in different folders now. An upload takes all its files from one folder, \
+          where two cannot have the same name.",
     example: "001.jpg in the folders box1 and box2.",
 };
 
@@ -193,7 +194,8 @@ impl Sameness for SameCell {
             {
                 flags.raise(&NAMESAKE, &cell, cell.text).say(|| {
                     format!(
-                        "{} is also in {}, from another folder. Rename the files, or upload them apart.",
+                        "{} is also in {}, from another folder. Rename the files, or upload them \
+                         separately.",
                         shared(),
                         other_rows(repeat)
                     )
@@ -210,7 +212,8 @@ impl Sameness for SameCell {
         } else if !repeat.is_first() {
             flags.raise(&REPEATED_TITLE, &cell, cell.text).say(|| {
                 format!(
-                    "{} is also the title of {}. Add what tells them apart.",
+                    "{} is also the title of {}. Add something that tells them apart, such as a \
+                     date or a place.",
                     shared(),
                     other_rows(repeat)
                 )

@@ -15,7 +15,7 @@ static REVIEW: Fault = Fault {
     severity: Severity::Warning,
     headline: "A word to review",
     why: "The hub has listed this word as one that a person should look at, and says why.",
-    example: "An outdated name for a people, in a description that the cataloguer wrote.",
+    example: "\"old maid\" in a description, if the hub has listed those words.",
 };
 
 pub struct Review;

@@ -20,7 +20,8 @@ static MISSING: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Error,
     headline: "No standard rights statement",
-    why: "The address of a standard statement tells people and programs alike what they may do with the item.",
+    why: "The web address of a standard rights statement tells both people and programs what they \
+          may do with the item.",
     example: "In Copyright needs http://rightsstatements.org/vocab/InC/1.0/ beside it.",
 };
 
@@ -30,7 +31,8 @@ static BROKEN: Fault = Fault {
     severity: Severity::Error,
     headline: "A broken rights address",
     why: "DPLA compares the address letter for letter, and drops one that it does not know.",
-    example: "A space, www. or deed.en in the address.",
+    example: "http://www.rightsstatements.org/vocab/InC/1.0/ becomes \
+              http://rightsstatements.org/vocab/InC/1.0/.",
 };
 
 static SPELLING: Fault = Fault {
@@ -38,7 +40,8 @@ static SPELLING: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Warning,
     headline: "A rights address in another form",
-    why: "This is the address of a page about the statement, or lacks a detail. DPLA mends it, but others do not.",
+    why: "The address differs a little from the official one, often because it was copied from a \
+          browser. DPLA corrects it, but other sites do not.",
     example: "https://rightsstatements.org/page/InC/1.0/ becomes http://rightsstatements.org/vocab/InC/1.0/.",
 };
 
@@ -47,7 +50,8 @@ static CONTRADICTION: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Error,
     headline: "The rights text and address disagree",
-    why: "A visitor reads one thing and a program another.",
+    why: "The words name one rights statement and the address names another, so nobody can tell \
+          which applies.",
     example: "In Copyright beside the address of No Copyright - United States.",
 };
 
@@ -65,9 +69,11 @@ static RESTRICTED: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Warning,
     headline: "The words restrict what the statement leaves free",
-    why: "A visitor who filters by the statement is told that the item is free to use. Three other statements say that \
-        there is no copyright, but a restriction.",
-    example: "Use is restricted by tribal law, beside the address of No Copyright - United States.",
+    why: "The statement tells visitors that the item is free to use, but the words beside it \
+          limit its use. RightsStatements.org has three statements for items that have no \
+          copyright but are restricted.",
+    example: "\"Use is restricted by tribal law\" beside the address of No Copyright - United \
+              States.",
 };
 
 static SEVERAL: Fault = Fault {
@@ -84,7 +90,8 @@ static NOT_ALONE: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Error,
     headline: "Words beside the rights address",
-    why: "The hub reads this field as an address and nothing else. Words have a field of their own.",
+    why: "The hub expects only a web address in this field. Any words about rights go in the \
+          field for rights text.",
     example: "In Copyright http://rightsstatements.org/vocab/InC/1.0/ in a field for the address alone.",
 };
 
@@ -252,7 +259,7 @@ fn judge_alone(rights: &RightsCell<'_>, record: &Record<'_>, flags: &mut Flags<'
             .propose(address.proper().filter(|_| !must_stay(&rights.words)))
             .say(|| {
                 format!(
-                    "{} takes the address alone. Put any words into the field for rights text.",
+                    "{} takes the address alone. Move the words to the field for rights text.",
                     cell.field.name
                 )
             }),

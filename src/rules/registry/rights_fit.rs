@@ -18,8 +18,8 @@ static NEEDS_LINK: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Warning,
     headline: "A statement without the link that it needs",
-    why: "Two statements say that there are restrictions, and are complete only with a link to a page that tells \
-        which.",
+    why: "This statement says that use is restricted, so it needs a link to a page that explains \
+          the restrictions.",
     example: "No Copyright - Contractual Restrictions, with no other address.",
 };
 
@@ -28,8 +28,8 @@ static DATE: Fault = Fault {
     topic: Topic::Rights,
     severity: Severity::Notice,
     headline: "Rights that do not fit the date",
-    why: "A recent work is seldom free of copyright, and a very old one seldom in it. There are exceptions, such \
-        as a government's works.",
+    why: "A recent work is usually in copyright, and a very old one usually is not. There are \
+          exceptions, such as works of a government.",
     example: "No Copyright - United States for an item of 2009.",
 };
 
@@ -89,7 +89,8 @@ fn judge_link(record: &Record<'_>, fields: &[FieldId], flags: &mut Flags<'_>) {
             if ["NoC-CR", "NoC-OKLR"].contains(&statement.kind()) && links() <= 1 {
                 flags.raise(&NEEDS_LINK, &cell, written).say(|| {
                     format!(
-                        "{} needs a link to a page that tells the restrictions. Add its address to {}.",
+                        "{} needs a link to a page that explains the restrictions. Add its \
+                         address to {}.",
                         quote(&statement.name()),
                         cell.field.name
                     )

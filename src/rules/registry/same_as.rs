@@ -12,8 +12,8 @@ static SAME_AS: Fault = Fault {
     topic: Topic::BetweenFields,
     severity: Severity::Error,
     headline: "Differs from the field that it repeats",
-    why: "The guideline has this field say exactly what another does.",
-    example: "A Title that is not the Identifier, where the two must be equal.",
+    why: "The guideline wants this field to have exactly the same value as another one.",
+    example: "ALTR_2 as the Title and ALTR_1 as the Identifier, where the two must be equal.",
 };
 
 pub struct SameAs;

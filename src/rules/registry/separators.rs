@@ -26,8 +26,9 @@ static OTHER_SCRIPT: Fault = Fault {
     topic: Topic::SeveralValues,
     severity: Severity::Warning,
     headline: "Another script's mark between values",
-    why: "The hub splits values only at the semicolon of the Latin script. It would take these for one long value.",
-    example: "The Arabic semicolon, or the Chinese and Japanese one.",
+    why: "The hub splits values only at the ordinary semicolon (;). It would take values with an \
+          Arabic, Chinese or Japanese one for one long value.",
+    example: "寺庙；市场 becomes 寺庙; 市场.",
 };
 
 /// The semicolons of Arabic, Chinese and Japanese, and of Ethiopic.
@@ -41,8 +42,8 @@ static NO_VALUE: Fault = Fault {
     topic: Topic::SeveralValues,
     severity: Severity::Warning,
     headline: "Only separators",
-    why: "The cell looks filled to a program, but holds no value.",
-    example: "A lone semicolon.",
+    why: "The cell has only the marks that go between values. It counts as empty.",
+    example: "A cell that holds only \";\".",
 };
 
 static REPEATED_VALUE: Fault = Fault {
@@ -118,7 +119,8 @@ fn judge_other_script(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
             .suggest(|| [pieces.join("; ")])
             .say(|| {
                 format!(
-                    "{} has another script's mark between its values. Put \";\" between them.",
+                    "{} has a mark from another writing system between its values. Put \";\" \
+                     between them instead.",
                     named(cell, value)
                 )
             });
@@ -161,7 +163,7 @@ fn judge_pipes(cell: &Cell<'_>, values: &[&str], flags: &mut Flags<'_>) {
             .propose((!has_role).then(|| values.join("; ")))
             .say(|| {
                 format!(
-                    "{} has pipes between its values. Use semicolons.",
+                    "{} has pipes (|) between its values. Use semicolons.",
                     named(cell, text)
                 )
             });

@@ -12,7 +12,8 @@ static SHORT_ROW: Fault = Fault {
     topic: Topic::Accidents,
     severity: Severity::Notice,
     headline: "A row with too few cells",
-    why: "A separator may be missing, so that the values after it stand in the wrong columns. Or the row was cut off.",
+    why: "Either the row was cut off, or a comma or tab is missing, which puts the values after \
+          it in the wrong columns.",
     example: "A row with 11 cells under 12 column names.",
 };
 

@@ -17,7 +17,8 @@ static DAMAGE: Fault = Fault {
     topic: Topic::Accidents,
     severity: Severity::Warning,
     headline: "Changed by Excel",
-    why: "Excel turns what looks like a date or a long number into one, and the original is gone. Format the column \
+    why: "Excel changes anything that looks like a date, and rounds long numbers, so that the \
+          original is lost. Format the column \
           as Text before typing in it.",
     example: "The identifier 1-2 shown as 2-Jan, or a barcode as 1.23E+15.",
 };
@@ -79,7 +80,7 @@ fn judge(cell: &Cell<'_>, flags: &mut Flags<'_>) {
             .say_or(
                 || {
                     format!(
-                        "{} is the day that Excel makes of a year typed into a date cell.",
+                        "{} may be a year that Excel turned into a day.",
                         named(cell, text)
                     )
                 },

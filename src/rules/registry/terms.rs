@@ -27,7 +27,7 @@ static NOT_ALLOWED: Fault = Fault {
     topic: Topic::Terms,
     severity: Severity::Error,
     headline: "Not one of the allowed values",
-    why: "The guideline gives a closed list for this field.",
+    why: "The guideline lists the values that this field may have, and allows no others.",
     example: "Done as Cataloging Status, which takes Cataloged or Uncat.",
 };
 
@@ -54,7 +54,8 @@ static SPELLING: Fault = Fault {
     topic: Topic::Terms,
     severity: Severity::Notice,
     headline: "A term in another case or form",
-    why: "The term is right, but a computer sorts it apart from the list's own spelling.",
+    why: "The term is right, but a computer treats it as a different one unless it is written \
+          exactly as in the list.",
     example: "still image becomes StillImage.",
 };
 

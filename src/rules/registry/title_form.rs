@@ -25,7 +25,8 @@ static BRACKETS: Fault = Fault {
     topic: Topic::OtherValues,
     severity: Severity::Notice,
     headline: "Brackets around the whole value",
-    why: "The guideline has a made-up title go without brackets, which would sort it apart.",
+    why: "The guideline wants no brackets, even around a title that you made up. A bracket puts \
+          the title out of alphabetical order.",
     example: "[Main Street] becomes Main Street.",
 };
 

@@ -11,8 +11,9 @@ static READING: Fault = Fault {
     topic: Topic::File,
     severity: Severity::Warning,
     headline: "The file can be read in more than one way",
-    why: "The file does not say how it was saved, and its content leaves a doubt.",
-    example: "Accents that fit two encodings.",
+    why: "The file does not say how it was saved, so Hubcheck had to guess. Check that its \
+          columns and accented letters look right.",
+    example: "Café saved in one encoding and Léa in another, in the same file.",
 };
 
 pub struct UncertainReading;

@@ -13,7 +13,7 @@ static RETIRED: Fault = Fault {
     severity: Severity::Notice,
     headline: "The field is no longer used",
     why: "The guideline keeps this field only for older records.",
-    example: "A File Size, where the guideline has dropped that field.",
+    example: "400 dpi under Resolution, where the guideline has dropped that field.",
 };
 
 static LEAVE_EMPTY: Fault = Fault {
@@ -22,7 +22,7 @@ static LEAVE_EMPTY: Fault = Fault {
     severity: Severity::Warning,
     headline: "The system fills this field",
     why: "What is typed here is overwritten when the item is uploaded.",
-    example: "A Transcription that was typed into the sheet.",
+    example: "\"Dear Sir\" typed under Transcription.",
 };
 
 pub struct Unwanted;

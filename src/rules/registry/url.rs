@@ -36,7 +36,7 @@ fn judge(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
             .offer_ideas(|| url::opening(value))
             .say_or(
                 || format!("{} is not a web address.", named(cell, value)),
-                || "Copy the whole address, from http on.".to_owned(),
+                || "Copy the whole address, starting with http:// or https://.".to_owned(),
             );
     }
 }

@@ -12,9 +12,11 @@ pub static WITHHELD: Fault = Fault {
     topic: Topic::Privacy,
     severity: Severity::Error,
     headline: "Kept from the public",
-    why: "The hub publishes every record that it gets, and does not read your own columns. Until you decide, the record \
-          is only in a plain copy of your sheet.",
-    example: "No under Public View, restricted under Visibility, or an embargo that has not ended.",
+    why: "Your sheet marks this record as private, but the hub ignores that column and publishes \
+          every record that it gets. Until you decide, the record is left out of every download \
+          except a plain copy of your sheet.",
+    example: "\"No\" under Public View, \"restricted\" under Visibility, or an embargo that has \
+              not ended.",
 };
 
 pub struct Withheld;

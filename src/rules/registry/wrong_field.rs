@@ -13,7 +13,7 @@ static WRONG_FIELD: Fault = Fault {
     severity: Severity::Warning,
     headline: "The value belongs in another field",
     why: "The guideline has a separate field for this value.",
-    example: "unknown in Period belongs in Period Qualifier.",
+    example: "\"unknown\" in Period belongs in Period Qualifier.",
 };
 
 pub struct WrongField;
