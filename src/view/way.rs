@@ -209,7 +209,7 @@ fn questions_to_answer(profile: &Profile, needs: &Needs<'_>) -> Waiting {
     let fields = field_names(profile, &needs.asked_first);
     let named = some_of(fields.iter().take(MOST_FIELDS_NAMED), fields.len());
     Waiting {
-        sentence: format!("One answer each can fill {named}."),
+        sentence: format!("You can fill in {named} with one answer each."),
         matters: fields,
     }
 }
