@@ -66,9 +66,9 @@ pub fn same_but_for_case(a: &str, b: &str) -> bool {
 /// The regular English plural of the text's last word.
 pub fn plural(text: &str) -> String {
     match text.strip_suffix('y') {
-        Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => format!("{stem}ies"),
-        _ if ["s", "x", "ch", "sh"].iter().any(|end| text.ends_with(end)) => format!("{text}es"),
-        _ => format!("{text}s"),
+        Some(stem) if !stem.ends_with(['a', 'e', 'o', 'u']) => [stem, "ies"].concat(),
+        _ if ["s", "x", "ch", "sh"].iter().any(|end| text.ends_with(end)) => [text, "es"].concat(),
+        _ => [text, "s"].concat(),
     }
 }
 

@@ -204,8 +204,7 @@ pub fn find_all(text: &str) -> Vec<Contact<'_>> {
             written,
         })
         .collect();
-    // With no early way out, the digits are counted on many bytes at once.
-    if text.bytes().filter(u8::is_ascii_digit).count() >= FEWEST_DIGITS {
+    if scan::count_digits(text) >= FEWEST_DIGITS {
         found.extend(numbers(text));
     }
     found

@@ -112,11 +112,14 @@ pub fn may_play(format: &str) -> bool {
 /// Whether a file with this extension can be of the format. One that is no media type might fit
 /// any.
 pub fn may_have_extension(format: &str, extension: &str) -> bool {
+    let usual = by_extension(extension).map(|usual| usual.name);
+    if usual == Some(format) {
+        return true;
+    }
     let name = without_parameters(format).trim_end_matches('.');
     let Some((_, subtype)) = name.split_once('/').filter(|(top, _)| is_top_level(top)) else {
         return true;
     };
-    let usual = by_extension(extension).map(|usual| usual.name);
     let name = misspelling_of(name).unwrap_or(name);
     let is_listed =
         find(name).is_some_and(|known| Some(known.name) == usual || known.has_extension(extension));

@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
-use crate::text::{hash, plural};
+use crate::text::{hash, plural, scan};
 
 /// Each line is a digit, for how many letters the word shares with the one before, and the rest of
 /// the word. A `^` after it marks a name, and a `+` an everyday word that is also one.
@@ -21,7 +21,8 @@ pub enum Usage {
 }
 
 fn unpack() -> HashMap<u64, Usage> {
-    let (mut word, mut usages) = (String::new(), HashMap::default());
+    let mut word = String::new();
+    let mut usages = HashMap::with_capacity(2 * scan::places(PACKED, [b'\n']).count());
     for line in PACKED.lines().filter(|line| !line.starts_with('#')) {
         let (shared, rest) = line.split_at(1);
         word.truncate(shared.parse().unwrap_or_default());

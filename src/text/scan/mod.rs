@@ -104,6 +104,13 @@ pub fn split_at_spaces(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// How many ASCII digits the text has.
+pub fn count_digits(text: &str) -> usize {
+    let (whole, rest) = text.as_bytes().as_chunks();
+    let in_rest = rest.iter().filter(|byte| byte.is_ascii_digit()).count();
+    whole.iter().map(vectors::count_digits).sum::<usize>() + in_rest
+}
+
 /// Whether the text is printable ASCII, with no doubled space and none of the unwanted bytes.
 #[inline(always)]
 pub fn is_plain<const N: usize>(text: &str, unwanted: [u8; N]) -> bool {
@@ -147,6 +154,7 @@ mod tests {
                 assert!(!is_plain(&with(odd), [b';']), "{length} {at} {odd}");
             }
             assert_eq!(find(with(";:").as_bytes(), [b'|', b';']), Some(at));
+            assert_eq!(count_digits(&with("/09:")), 2);
             assert_eq!(find(plain.as_bytes(), [b';']), None);
             assert!(places(&with(";é;"), [b';', 0xC3]).eq([at, at + 1, at + 3]));
         }

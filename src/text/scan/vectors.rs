@@ -68,3 +68,9 @@ pub fn is_plain<const N: usize>(bytes: &[u8], unwanted: [u8; N]) -> bool {
     // The vectors share a byte, so that any two neighbouring spaces are in one vector.
     first_answer(bytes.len(), WIDTH - 1, fault).is_none()
 }
+
+#[inline(always)]
+pub fn count_digits(bytes: &[u8; WIDTH]) -> usize {
+    let others = (u8x16::from_array(*bytes) - u8x16::splat(b'0')).simd_gt(u8x16::splat(9));
+    WIDTH - others.to_bitmask().count_ones() as usize
+}

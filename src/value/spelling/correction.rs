@@ -1,4 +1,8 @@
-//! The one word that a misspelt word is likeliest meant as.
+//! The one word that an unknown word is likeliest meant as. Words here are in small letters.
+//!
+//! There are two steps. [`Candidates::of`] finds what the word could be a slip for, which is slow
+//! and the same wherever the word stands. Its other methods then decide whether the slip is likely
+//! for the way in which the word is used.
 
 use super::{
     Dictionary, SHORTEST_WORD,
@@ -11,7 +15,9 @@ use crate::{
     value::slip::{is_plain_slip_in_name, is_slip_in_surname, may_be_other_people},
     vocabulary::{
         english::{self, Usage},
-        states,
+        languages,
+        name_words::is_given_name,
+        peoples, states,
     },
 };
 
@@ -63,39 +69,112 @@ fn is_same_name(slip: Slip, word: &str, meant: &str, used_as: WordUse) -> bool {
     }
 }
 
-/// The sheet's own usual word that an unknown one is a slip for. Both are in small letters.
+/// What an unknown word could be a slip for. Each is there only if it has no rival of its kind.
+pub(super) struct Candidates {
+    /// A word that the sheet uses often.
+    usual: Option<(Slip, String)>,
+    everyday: Option<(Slip, String)>,
+    /// A state, or a place or person that everyone knows.
+    well_known: Option<String>,
+    /// Any other name that English has.
+    name: Option<(Slip, String)>,
+    /// Whether the word is itself a forename, a people or a language, if written with a capital.
+    pub is_known_name: bool,
+}
+
+impl Candidates {
+    pub fn of(word: &str, dictionary: Dictionary<'_>, is_usual: impl Fn(&str) -> bool) -> Self {
+        let well_known = WELL_KNOWN
+            .iter()
+            .chain(states::misspelt(word))
+            .filter(|name| name.len().abs_diff(word.len()) <= 1)
+            .map(str::to_ascii_lowercase)
+            .find(|name| is_plain_slip_in_name(word, name));
+        Self {
+            usual: only_near(word, is_usual),
+            everyday: dictionary.correction(word),
+            well_known,
+            name: only_near(word, english::is_word).filter(|(_, meant)| is_name(meant)),
+            is_known_name: is_given_name(word)
+                || peoples::has(word)
+                || !languages::by_name(word).is_empty(),
+        }
+    }
+
+    /// The sheet's own usual word, if the slip is likely.
+    pub fn usual_word(&self, word: &str, used_as: WordUse) -> Option<String> {
+        let (slip, meant) = self.usual.as_ref()?;
+        is_slip_for_usual_word(*slip, word, meant, used_as).then(|| meant.clone())
+    }
+
+    /// The everyday word, for a word that was written in small letters.
+    pub fn everyday_word(&self) -> Option<String> {
+        self.everyday.clone().map(|(_, meant)| meant)
+    }
+
+    /// The well-known name or the everyday word, for a word that was written with a capital. The
+    /// less plain the slip, the longer the word must be, since a short one is likelier a surname.
+    pub fn capitalised_word(&self, word: &str, may_be_name: impl Fn() -> bool) -> Option<String> {
+        if self.well_known.is_some() && !may_be_name() {
+            return self.well_known.clone();
+        }
+        let (slip, meant) = self.everyday.clone()?;
+        if is_no_spelling(slip, word, &meant) {
+            return (meant.len() >= SHORTEST_BEYOND_SURNAMES - 1 || !may_be_name())
+                .then_some(meant);
+        }
+        let shortest = match slip {
+            Slip::Dropped => SHORTEST_WORD + 1,
+            Slip::Telltale => SHORTEST_BEYOND_SURNAMES - 1,
+            Slip::Other if differs_only_in_vowels(word, &meant) => SHORTEST_BEYOND_SURNAMES,
+            Slip::Other => SHORTEST_BEYOND_SURNAMES + 1,
+        };
+        // A rank stands before a surname just as a forename does.
+        let is_likely =
+            meant.len() >= shortest && (!may_be_name() || name::is_rank(&capitalised(&meant)));
+        is_likely.then_some(meant)
+    }
+
+    /// The name, if the word cannot be a name of its own.
+    pub fn name(&self, word: &str, used_as: WordUse) -> Option<String> {
+        let (slip, meant) = self.name.clone()?;
+        let is_plural = meant.strip_suffix('s').is_some_and(is_name);
+        // Katlyn is as good a name as Katelyn.
+        let is_own_spelling = slip == Slip::Dropped && meant.len() < SHORTEST_BEYOND_SURNAMES;
+        let is_likely = is_same_name(slip, word, &meant, used_as)
+            && !is_own_spelling
+            && !is_plural
+            && !may_be_other_people(word, &meant);
+        is_likely.then_some(meant)
+    }
+}
+
+fn is_name(word: &str) -> bool {
+    english::usage(word) == Some(Usage::Name)
+}
+
+/// The sheet's own usual word that an unknown one is a slip for.
 pub fn usual_word_meant(
     word: &str,
     used_as: WordUse,
     is_usual: impl Fn(&str) -> bool,
 ) -> Option<String> {
     let (slip, meant) = only_near(word, is_usual)?;
-    let is_likely = match used_as {
-        WordUse::Surname => is_same_name(slip, word, &meant, used_as),
-        _ if !english::is_everyday(&meant) => is_same_name(slip, word, &meant, used_as),
-        _ if slip == Slip::Telltale => true,
-        _ if word.bytes().last() != meant.bytes().last() => false,
-        _ => {
-            used_as == WordUse::Small
-                || slip == Slip::Dropped
-                || meant.len() >= SHORTEST_BEYOND_SURNAMES
-        }
-    };
-    (is_likely && !is_form_of(word, &meant) && !may_be_other_people(word, &meant)).then_some(meant)
+    is_slip_for_usual_word(slip, word, &meant, used_as).then_some(meant)
 }
 
-/// The well-known name that a word is a slip for.
-pub(super) fn name_meant(word: &str, used_as: WordUse) -> Option<String> {
-    let is_name = |word: &str| english::usage(word) == Some(Usage::Name);
-    let (slip, meant) = only_near(word, english::is_word).filter(|(_, meant)| is_name(meant))?;
-    let is_plural = meant.strip_suffix('s').is_some_and(is_name);
-    // Katlyn is as good a name as Katelyn.
-    let is_own_spelling = slip == Slip::Dropped && meant.len() < SHORTEST_BEYOND_SURNAMES;
-    (is_same_name(slip, word, &meant, used_as)
-        && !is_own_spelling
-        && !is_plural
-        && !may_be_other_people(word, &meant))
-    .then_some(meant)
+fn is_slip_for_usual_word(slip: Slip, word: &str, meant: &str, used_as: WordUse) -> bool {
+    let is_likely = if used_as == WordUse::Surname || !english::is_everyday(meant) {
+        is_same_name(slip, word, meant, used_as)
+    } else if slip == Slip::Telltale {
+        true
+    } else {
+        let could_be_surname = used_as != WordUse::Small
+            && slip == Slip::Other
+            && meant.len() < SHORTEST_BEYOND_SURNAMES;
+        word.bytes().last() == meant.bytes().last() && !could_be_surname
+    };
+    is_likely && !is_form_of(word, meant) && !may_be_other_people(word, meant)
 }
 
 impl Dictionary<'_> {
@@ -124,7 +203,7 @@ impl Dictionary<'_> {
 
     /// The everyday word that a word in small letters is a slip for, and the kind of slip. `None`
     /// if another word is about as likely, or if the word may be right as it stands.
-    pub(super) fn correction(self, word: &str) -> Option<(Slip, String)> {
+    fn correction(self, word: &str) -> Option<(Slip, String)> {
         let near = near(word, |other| self.is_everyday(other));
         let Some((slip, meant)) = near.first().cloned() else {
             return Some((Slip::Other, self.with_other_letter_doubled(word)?));
@@ -166,33 +245,5 @@ impl Dictionary<'_> {
                     || stems.any(|stem| self.is_everyday(stem))
             }
         }
-    }
-
-    /// The same for a word that was written with a capital, and is given here without.
-    pub(super) fn correction_of_capitalised(self, word: &str, may_be_name: bool) -> Option<String> {
-        let names = WELL_KNOWN
-            .iter()
-            .chain(states::misspelt(word))
-            .filter(|name| name.len().abs_diff(word.len()) <= 1);
-        let well_known = names
-            .map(str::to_ascii_lowercase)
-            .find(|name| is_plain_slip_in_name(word, name));
-        if well_known.is_some() && !may_be_name {
-            return well_known;
-        }
-        let (slip, meant) = self.correction(word)?;
-        let shortest = match slip {
-            _ if is_no_spelling(slip, word, &meant) => {
-                return (!may_be_name || meant.len() >= SHORTEST_BEYOND_SURNAMES - 1)
-                    .then_some(meant);
-            }
-            Slip::Dropped => SHORTEST_WORD + 1,
-            Slip::Telltale => SHORTEST_BEYOND_SURNAMES - 1,
-            Slip::Other => {
-                SHORTEST_BEYOND_SURNAMES + usize::from(!differs_only_in_vowels(word, &meant))
-            }
-        };
-        (meant.len() >= shortest && (!may_be_name || name::is_rank(&capitalised(&meant))))
-            .then_some(meant)
     }
 }

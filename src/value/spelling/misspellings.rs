@@ -1,16 +1,14 @@
 //! Going through a text's words, and pairing each misspelt one with its correction.
 
+use std::sync::Arc;
+
 use super::{
     CorrectionCache, Dictionary, SHORTEST_WORD, WordUse,
-    cache::UnknownWord,
-    correction::{capitalised, name_meant, usual_word_meant},
+    correction::{Candidates, capitalised},
     dictionary::is_in_capitals,
     passage::{Passage, word_in},
 };
-use crate::{
-    text::{WordList, scan, word_list, words},
-    vocabulary::{languages, name_words::is_given_name, peoples},
-};
+use crate::text::{WordList, scan, word_list, words};
 
 static AS_WRITTEN: WordList = word_list!("spelling", "as_written");
 
@@ -99,16 +97,10 @@ impl Speller<'_> {
         if kind == TextKind::PersonsName || passage.follows_strange_word(at) {
             return None;
         }
-        let unknown = UnknownWord {
-            text: word.to_owned(),
-            used_as: WordUse::Small,
-            may_be_name: false,
-            is_in_persons_name: false,
-        };
-        self.cache.get_or_find(unknown, |_| {
-            usual_word_meant(word, WordUse::Small, self.is_usual)
-                .or_else(|| self.dictionary.correction(word).map(|(_, meant)| meant))
-        })
+        let candidates = self.candidates(word);
+        candidates
+            .usual_word(word, WordUse::Small)
+            .or_else(|| candidates.everyday_word())
     }
 
     fn capitalised_word_meant(
@@ -124,19 +116,26 @@ impl Speller<'_> {
         let is_in_persons_name = kind == TextKind::PersonsName;
         let is_surname = is_in_persons_name && passage.ends_natural_order(at)
             || passage.is_placed_as_surname(at);
-        let unknown = UnknownWord {
-            text: word.to_ascii_lowercase(),
-            used_as: if is_surname {
-                WordUse::Surname
-            } else {
-                WordUse::Capitalised
-            },
-            may_be_name: passage.may_be_name(at),
-            is_in_persons_name,
+        let used_as = if is_surname {
+            WordUse::Surname
+        } else {
+            WordUse::Capitalised
         };
-        let meant = self
-            .cache
-            .get_or_find(unknown, |unknown| self.correct_capitalised(unknown))?;
+        let small = word.to_ascii_lowercase();
+        let candidates = self.candidates(&small);
+        if candidates.is_known_name {
+            return None;
+        }
+        let everyday_word = || {
+            if is_surname || is_in_persons_name {
+                return None;
+            }
+            candidates.capitalised_word(&small, || passage.may_be_name(at))
+        };
+        let meant = candidates
+            .usual_word(&small, used_as)
+            .or_else(everyday_word)
+            .or_else(|| candidates.name(&small, used_as))?;
         Some(if is_in_capitals(word) {
             meant.to_ascii_uppercase()
         } else {
@@ -144,21 +143,9 @@ impl Speller<'_> {
         })
     }
 
-    /// Tries the sheet's usual words, then everyday words, and then well-known names.
-    fn correct_capitalised(&self, unknown: &UnknownWord) -> Option<String> {
-        let word = &unknown.text;
-        if is_given_name(word) || peoples::has(word) || !languages::by_name(word).is_empty() {
-            return None;
-        }
-        let everyday_word = || {
-            if unknown.used_as == WordUse::Surname || unknown.is_in_persons_name {
-                return None;
-            }
-            self.dictionary
-                .correction_of_capitalised(word, unknown.may_be_name)
-        };
-        usual_word_meant(word, unknown.used_as, self.is_usual)
-            .or_else(everyday_word)
-            .or_else(|| name_meant(word, unknown.used_as))
+    fn candidates(&self, word: &str) -> Arc<Candidates> {
+        self.cache.get_or_find(word, || {
+            Candidates::of(word, self.dictionary, self.is_usual)
+        })
     }
 }
