@@ -9,7 +9,7 @@ use hubcheck::work::{
     internals::{
         sheet::CsvWriter,
         value::{
-            date::{self, DateForm, Meaning, When},
+            date::{self, DateForm, Interpretation, When},
             rights,
         },
     },
@@ -84,8 +84,8 @@ pub fn parsers(bytes: &[u8]) {
     );
     for month_first in [false, true] {
         let meant = match date::understand(text, 2026, month_first) {
-            Meaning::Sure(when) | Meaning::Estimate(Some(when)) => vec![when],
-            Meaning::Guesses(guesses) => guesses,
+            Interpretation::Sure(when) | Interpretation::Estimate(Some(when)) => vec![when],
+            Interpretation::Guesses(guesses) => guesses,
             _ => Vec::new(),
         };
         for when in meant {

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use crate::value::{
-    date::{Day, Meaning, Point, When, understand},
+    date::{Day, Interpretation, Point, When, understand},
     file_name::name_at,
     quantity::is_count,
     shape::LAST_YEAR,
@@ -56,7 +56,7 @@ fn has_years_as_days(texts: &[&str]) -> bool {
         return false;
     }
     let day = |text: &&str| match understand(text, LAST_YEAR, true) {
-        Meaning::Sure(when) if when.start == when.end => {
+        Interpretation::Sure(when) if when.start == when.end => {
             Day::new(when.start.year, when.start.month, when.start.day)
         }
         _ => None,

@@ -7,7 +7,7 @@ use crate::{
     text::{WordList, word_list, words},
     value::{
         Kind,
-        date::{self, Meaning},
+        date::{self, Interpretation},
         dcmi_type, file_name, genre, heading, language, media_type,
         name::{self, Bearer},
         quantity, rights,
@@ -68,7 +68,7 @@ fn is_estimate(text: &str) -> bool {
     words(text).count() <= 6
         && matches!(
             date::understand(text, LAST_YEAR, false),
-            Meaning::Estimate(_)
+            Interpretation::Estimate(_)
         )
 }
 

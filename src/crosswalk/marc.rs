@@ -10,7 +10,7 @@ use crate::{
     text::squeeze,
     value::{
         Kind,
-        date::{Day, Meaning, understand},
+        date::{Day, Interpretation, understand},
         dcmi_type, language,
     },
     vocabulary::Lists,
@@ -61,8 +61,8 @@ fn dates(values: &[Value<'_>], today: Day) -> String {
     });
     let coded = imprint.filter_map(|value| {
         let (when, sure) = match understand(&value.text, today.year, false) {
-            Meaning::Sure(when) => (when, true),
-            Meaning::Estimate(when) => (when?, false),
+            Interpretation::Sure(when) => (when, true),
+            Interpretation::Estimate(when) => (when?, false),
             _ => return None,
         };
         let (start, end) = (when.start, when.end);

@@ -124,7 +124,8 @@ pub struct Field {
     /// Whether terms are in the plural.
     #[serde(default, skip_serializing_if = "is_default")]
     pub plural: bool,
-    /// Whether values are places. Those of a field that maps to `coverage.spatial` always are.
+    /// Whether values are places. In a text field that maps to `coverage.spatial` and has no
+    /// `terms` or `lists`, they are even without this key.
     #[serde(default, skip_serializing_if = "is_default")]
     pub places: bool,
     /// Whether terms for the item's own form, such as Photographs, belong elsewhere.

@@ -42,7 +42,7 @@ pub(super) fn split_doubt<'a>(field: &Field, value: &'a str) -> (&'a str, &'stat
     }
 }
 
-pub(super) fn of_date(field: &Field, value: &str, today: Day) -> date::Meaning {
+pub(super) fn of_date(field: &Field, value: &str, today: Day) -> date::Interpretation {
     date::understand(
         value,
         today.year,
@@ -144,7 +144,7 @@ fn parsed(context: &Context, field: &Field, text: &str) -> Option<Meaning> {
     match field.kind {
         Kind::Date => {
             let (date, doubt) = split_doubt(field, text);
-            let date::Meaning::Sure(when) = of_date(field, date, context.today) else {
+            let date::Interpretation::Sure(when) = of_date(field, date, context.today) else {
                 return None;
             };
             Some(Meaning::Date {
@@ -229,6 +229,6 @@ pub(super) fn is_kept_in(context: &Context, field: &Field, value: &str, other: &
     field.estimates_to.as_ref() == Some(&other.name)
         && matches!(
             of_date(field, value, context.today),
-            date::Meaning::Estimate(_)
+            date::Interpretation::Estimate(_)
         )
 }

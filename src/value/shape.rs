@@ -2,7 +2,7 @@
 
 use super::{
     contact,
-    date::{self, Meaning},
+    date::{self, Interpretation},
     file_name, media_type, quantity, url,
 };
 use crate::text::{WordList, word_list, words};
@@ -87,8 +87,8 @@ pub fn is_date(text: &str) -> bool {
     has_digit(text)
         && !is_other_number
         && match date::understand(text, LAST_YEAR, false) {
-            Meaning::Sure(when) => (1000..=LAST_YEAR).contains(&when.start.year),
-            Meaning::Guesses(_) => true,
+            Interpretation::Sure(when) => (1000..=LAST_YEAR).contains(&when.start.year),
+            Interpretation::Guesses(_) => true,
             _ => false,
         }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     clause::{Clause, may_have_command, may_name_web},
-    date::{self, Day, Meaning},
+    date::{self, Day, Interpretation},
     shape::Shape,
 };
 use crate::text::{WordList, fold, word_list, words};
@@ -65,8 +65,8 @@ fn is_to_come(text: &str, today: Day) -> Option<bool> {
             .filter_map(|word| word.parse::<u16>().ok())
     };
     match date::understand(text.trim_end_matches('.'), super::shape::LAST_YEAR, false) {
-        Meaning::Sure(when) => Some(latest(&when)),
-        Meaning::Guesses(guesses) => Some(guesses.iter().any(latest)),
+        Interpretation::Sure(when) => Some(latest(&when)),
+        Interpretation::Guesses(guesses) => Some(guesses.iter().any(latest)),
         _ => years().max().map(|year| year >= today.year),
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     profile::{Field, FieldId},
     value::{
         Kind,
-        date::{Meaning, Point, understand},
+        date::{Interpretation, Point, understand},
         dcmi_type, rights,
     },
     vocabulary::rights::Statement,
@@ -78,8 +78,8 @@ fn year_of(text: &str, this_year: u16) -> Option<u16> {
         return Some(point.year);
     }
     match understand(text, this_year, false) {
-        Meaning::Sure(when) | Meaning::Estimate(Some(when)) => Some(when.start.year),
-        Meaning::Guesses(guesses) => {
+        Interpretation::Sure(when) | Interpretation::Estimate(Some(when)) => Some(when.start.year),
+        Interpretation::Guesses(guesses) => {
             let year = guesses.first()?.start.year;
             guesses
                 .iter()

@@ -23,6 +23,7 @@ const FOLDERS_WITHOUT_CYCLES: &[&str] = &[
     "src/columns",
     "src/report",
     "src/view",
+    "www/src/engine",
 ];
 
 /// The segments of a path, such as `["super", "grid", "Grid"]`.

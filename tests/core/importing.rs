@@ -99,8 +99,7 @@ fn dctap_constraints_become_rules() {
         )
     );
     assert!(
-        imported.doubts[0].contains("minInclusive")
-            && imported.doubts[1].contains("shape Author"),
+        imported.doubts[0].contains("minInclusive") && imported.doubts[1].contains("shape Author"),
         "{:?}",
         imported.doubts
     );

@@ -14,7 +14,7 @@ use hubcheck::work::{
 
 use crate::fixtures::{LIBRARY, Table, csv, guess_items, open};
 
-/// Checks the file's draft anew, with nothing of the file's own findings.
+/// Checks the file's draft anew, with no cache and nothing of the file's own findings.
 fn fresh_check(file: &OpenFile) -> OpenFile {
     let unchecked = Unchecked {
         name: file.name().to_owned(),
@@ -23,7 +23,7 @@ fn fresh_check(file: &OpenFile) -> OpenFile {
         folder: None,
         is_for_verdict: false,
     };
-    unchecked.check(&LIBRARY, &mut |_| {})
+    unchecked.check_without_shortcuts(&LIBRARY)
 }
 
 /// Declares each `Kind` of move. Its match has no wildcard, so a new `Action` does not compile

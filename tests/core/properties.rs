@@ -7,6 +7,7 @@ use hubcheck::{
         OpenFile,
         edit::Action,
         export::Options,
+        internals::sheet::formula_guard,
         profile,
         sheet::{self, ReadOptions},
         vocabulary,

@@ -7,7 +7,7 @@ use crate::{
     profile::FieldId,
     sheet::ColumnId,
     text::{Error, trim, wording::count},
-    value::date::{Meaning, When, understand},
+    value::date::{Interpretation, When, understand},
 };
 
 impl Plan<'_> {
@@ -77,7 +77,7 @@ impl Plan<'_> {
         self.match_again();
         let (column, this_year) = (self.column_for(field), self.context().today.year);
         let sure = |text: &str| {
-            if let Meaning::Sure(when) = understand(text, this_year, false) {
+            if let Interpretation::Sure(when) = understand(text, this_year, false) {
                 Some(when)
             } else {
                 None

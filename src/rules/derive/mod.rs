@@ -23,7 +23,7 @@ use crate::{
     text::{WordList, squeeze, word_list, words},
     value::{
         Kind,
-        date::{self, Meaning},
+        date::{self, Interpretation},
         file_name::extension,
         media_type,
     },
@@ -194,8 +194,8 @@ fn title(record: &Record<'_>) -> Option<Found> {
 fn date(record: &Record<'_>, id: FieldId, context: &Context) -> Option<Derived> {
     let (field, source, strength) = (record.profile.field(id), Source::TITLE, Strength::Idea);
     let when = match date::in_title(first_value(record, "title")?, context.today.year)? {
-        (_, Meaning::Sure(when)) => when,
-        (_, Meaning::Guesses(guesses)) => *guesses.first()?,
+        (_, Interpretation::Sure(when)) => when,
+        (_, Interpretation::Guesses(guesses)) => *guesses.first()?,
         (written, _) => {
             let field = record.profile.find(field.estimates_to.as_ref()?)?;
             return Some(Derived::new(field, written.to_owned(), source, strength));

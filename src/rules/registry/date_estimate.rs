@@ -6,7 +6,7 @@ use crate::{
     profile::FieldId,
     rules::{Check, Context, Fault, Flags, Rule, meaning::of_date, phrases::named},
     text::{squeeze, wording::quote},
-    value::date::{Meaning, Point, says_no_date},
+    value::date::{Interpretation, Point, says_no_date},
 };
 
 pub struct DateEstimate;
@@ -43,7 +43,7 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
         .values(exact)
         .filter(|(cell, value)| accepted(cell, value).is_none())
     {
-        let Meaning::Estimate(when) = of_date(cell.field, value, flags.context.today) else {
+        let Interpretation::Estimate(when) = of_date(cell.field, value, flags.context.today) else {
             continue;
         };
         let as_exact = || when.and_then(|when| when.write_roughly(cell.field.date_forms()));

@@ -13,7 +13,7 @@ use crate::{
     value::{
         Kind,
         date::{
-            DateForm, DateSystem, Day, Meaning, Point, When, is_doubted, is_extended,
+            DateForm, DateSystem, Day, Interpretation, Point, When, is_doubted, is_extended,
             span_of_years, whole_date_in, years_read_as_season,
         },
         name::is_ancient,
@@ -161,7 +161,7 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
     let problem = || format!("{} is not in a searchable form.", named(cell, value));
     let roughly = |when: &When| when.write_roughly(forms).map(|text| text + doubt);
     match of_date(field, date, flags.context.today) {
-        Meaning::Sure(when) => match when.write(forms).map(|text| text + doubt) {
+        Interpretation::Sure(when) => match when.write(forms).map(|text| text + doubt) {
             Some(exact) => flags
                 .raise(&FORMAT, cell, value)
                 .propose(Some(&exact))
@@ -175,7 +175,7 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
                     .say_or(problem, || advice(field));
             }
         },
-        Meaning::Guesses(mut guesses) => {
+        Interpretation::Guesses(mut guesses) => {
             if field.not_before.is_some() {
                 guesses.sort_by_key(|when| when.start.year < FIRST_SCANS);
             }
@@ -186,11 +186,11 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
                 .offer_ideas(|| guesses.iter().filter_map(roughly))
                 .say_or(problem, || advice(field));
         }
-        Meaning::Impossible(why) => flag_impossible(cell, value, &why, flags),
+        Interpretation::Impossible(why) => flag_impossible(cell, value, &why, flags),
         // Where the estimate has a field to go to, another rule offers the move.
-        Meaning::Estimate(_) if field.estimates_to.is_some() => {}
-        Meaning::Estimate(when) => flag_estimate(cell, value, when, flags),
-        Meaning::Unreadable => {
+        Interpretation::Estimate(_) if field.estimates_to.is_some() => {}
+        Interpretation::Estimate(when) => flag_estimate(cell, value, when, flags),
+        Interpretation::Unreadable => {
             let (context, years) = (
                 flags.context,
                 span_of_years(value, flags.context.today.year),

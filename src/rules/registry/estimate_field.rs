@@ -11,7 +11,7 @@ use crate::{
         wording::{quote, series},
     },
     value::{
-        date::{Meaning, When, says_no_date},
+        date::{Interpretation, When, says_no_date},
         name::{is_ancient, life_dates},
     },
 };
@@ -114,14 +114,14 @@ fn judge(record: &Record<'_>, exact: FieldId, estimated: FieldId, flags: &mut Fl
         } else {
             let is_free = record.filled(exact).next().is_none();
             match of_date(record.profile.field(exact), value, today) {
-                Meaning::Sure(when) if is_free => {
+                Interpretation::Sure(when) if is_free => {
                     flag_exact(record, &cell, value, (exact, &[when]), flags)
                 }
-                Meaning::Guesses(guesses) if is_free => {
+                Interpretation::Guesses(guesses) if is_free => {
                     flag_exact(record, &cell, value, (exact, &guesses), flags)
                 }
                 // Another rule speaks of a range that runs backwards.
-                Meaning::Impossible(why) if life_dates(value).next().is_none() => {
+                Interpretation::Impossible(why) if life_dates(value).next().is_none() => {
                     flags.raise(&MISTYPED, &cell, value).say(|| {
                         format!(
                             "{} is not a real date: {why}. Check it.",

@@ -7,7 +7,7 @@ use crate::{
     text::{WordList, fold, word_list, wording::quote},
     value::{
         Kind,
-        date::{Meaning, Point, When, understand},
+        date::{Interpretation, Point, When, understand},
         rights,
     },
     vocabulary::rights::MARK,
@@ -104,7 +104,7 @@ fn sure_years(date: &str, this_year: u16) -> Option<(u16, u16)> {
     if let Some(point) = Point::iso(date) {
         return Some((point.year, point.year));
     }
-    let Meaning::Sure(When { start, end }) = understand(date, this_year, false) else {
+    let Interpretation::Sure(When { start, end }) = understand(date, this_year, false) else {
         return None;
     };
     Some((start.year, end.year))

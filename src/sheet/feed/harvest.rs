@@ -248,7 +248,9 @@ impl Harvest {
             return ReadError::NoRecords("the repository's list is empty".to_owned());
         }
         let root = excerpt(&self.document.root, 60);
-        ReadError::NoRecords(format!("<{root}> holds nothing that Hubcheck can read as a record"))
+        ReadError::NoRecords(format!(
+            "<{root}> holds nothing that Hubcheck can read as a record"
+        ))
     }
 }
 

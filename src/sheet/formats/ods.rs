@@ -21,7 +21,7 @@ use crate::{
         },
     },
     text::{is_blank, words},
-    value::date::{Meaning, understand},
+    value::date::{Interpretation, understand},
 };
 
 pub const READER: Reader = Reader {
@@ -163,7 +163,7 @@ impl Cell {
     fn is_hedged(&self) -> bool {
         matches!(
             understand(&self.text, u16::MAX, false),
-            Meaning::Estimate(_)
+            Interpretation::Estimate(_)
         )
     }
 

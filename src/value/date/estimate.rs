@@ -1,6 +1,6 @@
 //! Dates that the writer gives as approximate, doubtful, unknown or open at one end.
 
-use super::{Meaning, When, exact::Reader, tokens::runs};
+use super::{Interpretation, When, exact::Reader, tokens::runs};
 use crate::text::{WordList, word_list};
 
 pub(super) static HEDGES: WordList = word_list!("dates", "hedges");
@@ -108,10 +108,10 @@ impl<'a> Hedge<'a> {
 }
 
 /// `None` if the text, which is folded, does not hedge.
-pub(super) fn estimate(reader: &Reader, text: &str) -> Option<Meaning> {
+pub(super) fn estimate(reader: &Reader, text: &str) -> Option<Interpretation> {
     let runs: Vec<&str> = runs(text).collect();
     let is_of_this_era = !text.starts_with('-') && !OTHER_ERAS.occurs_in(&text.replace('.', ""));
-    let span = |when: Option<When>| Some(Meaning::Estimate(when.filter(|_| is_of_this_era)));
+    let span = |when: Option<When>| Some(Interpretation::Estimate(when.filter(|_| is_of_this_era)));
     if let Some(digits) = digits_before_blanks(text, &runs) {
         let years = year(&format!("{digits:0<4}")).zip(year(&format!("{digits:9<4}")));
         return span(years.map(|(start, end)| When::years(start, end)));
@@ -135,8 +135,8 @@ pub(super) fn estimate(reader: &Reader, text: &str) -> Option<Meaning> {
     span(
         match reader.read(unhedged.trim_matches(|c: char| !c.is_alphanumeric())) {
             _ if hedges.iter().any(|hedge| BOUNDS.has(hedge)) => None,
-            Meaning::Sure(when) => Some(when),
-            Meaning::Guesses(guesses) => guesses.first().copied(),
+            Interpretation::Sure(when) => Some(when),
+            Interpretation::Guesses(guesses) => guesses.first().copied(),
             _ => None,
         },
     )

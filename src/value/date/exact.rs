@@ -1,7 +1,7 @@
 //! Dates that the writer gives as certain.
 
 use super::{
-    DateSystem, Day, Meaning, Point, When,
+    DateSystem, Day, Interpretation, Point, When,
     tokens::{Token, Tokens, tokens},
 };
 
@@ -77,7 +77,7 @@ fn short_range(year: u32, last_digits: u32, digits: usize) -> Option<When> {
 }
 
 /// Those of the readings that the calendar has.
-fn on_calendar(readings: &[Numbers]) -> Meaning {
+fn on_calendar(readings: &[Numbers]) -> Interpretation {
     let points = readings.iter().map(|&(year, month, day)| Point {
         year: year as u16,
         month: month as u8,
@@ -94,10 +94,10 @@ fn on_calendar(readings: &[Numbers]) -> Meaning {
             let likeliest_fault = points
                 .filter_map(Point::fault)
                 .min_by_key(|why| why.starts_with("there"));
-            likeliest_fault.map_or(Meaning::Unreadable, Meaning::Impossible)
+            likeliest_fault.map_or(Interpretation::Unreadable, Interpretation::Impossible)
         }
-        [only] => Meaning::Sure(only),
-        _ => Meaning::Guesses(real),
+        [only] => Interpretation::Sure(only),
+        _ => Interpretation::Guesses(real),
     }
 }
 
@@ -135,7 +135,7 @@ fn abridged_range(tokens: &[Token]) -> Option<When> {
 
 impl Reader {
     /// A year of two digits can be of any century that has come.
-    fn in_centuries(&self, year: u32, months_and_days: &[(u32, u32)]) -> Meaning {
+    fn in_centuries(&self, year: u32, months_and_days: &[(u32, u32)]) -> Interpretation {
         let years = [1900, 2000, 1800]
             .map(|century| century + year)
             .into_iter()
@@ -148,13 +148,15 @@ impl Reader {
         on_calendar(&readings.collect::<Vec<_>>()).sure_only_if(false)
     }
 
-    fn meaning_of(&self, tokens: &[Token], has_slashes: bool) -> Meaning {
+    fn meaning_of(&self, tokens: &[Token], has_slashes: bool) -> Interpretation {
         use Token::{Month, Number};
         match *tokens {
             [Number(year, 4)] => on_calendar(&[(year, 0, 0)]),
             [Number(serial @ 10_000..60_000, 5)] => {
                 let day = Day::from_serial(serial.into(), DateSystem::From1900);
-                Meaning::Guesses(day.map(|day| Point::from(day).into()).into_iter().collect())
+                Interpretation::Guesses(
+                    day.map(|day| Point::from(day).into()).into_iter().collect(),
+                )
             }
             [Number(digits, 8)] => {
                 on_calendar(&[(digits / 10_000, digits / 100 % 100, digits % 100)])
@@ -164,7 +166,7 @@ impl Reader {
                 match short_range(year, rest, digits) {
                     Some(range) => {
                         let month = Point::iso(&format!("{year:04}-{rest:02}")).map(When::from);
-                        Meaning::Guesses(month.into_iter().chain([range]).collect())
+                        Interpretation::Guesses(month.into_iter().chain([range]).collect())
                     }
                     None => on_calendar(&[(year, rest, 0)]).sure_only_if(rest > 0),
                 }
@@ -193,7 +195,7 @@ impl Reader {
             }
             [Number(1, _), Number(0, _), Number(1900, 4)]
             | [Number(0, _), Number(1, _), Number(1900, 4)] => {
-                Meaning::Impossible("it is how a spreadsheet shows a zero".to_owned())
+                Interpretation::Impossible("it is how a spreadsheet shows a zero".to_owned())
             }
             [
                 Number(month @ ..=12, 1..=2),
@@ -206,12 +208,13 @@ impl Reader {
             [Number(a, 1..=2), Number(b, 1..=2), Number(year, 2)] => {
                 self.in_centuries(year, &[(a, b), (b, a)])
             }
-            _ => abridged_range(tokens)
-                .map_or(Meaning::Unreadable, |when| Meaning::Guesses(vec![when])),
+            _ => abridged_range(tokens).map_or(Interpretation::Unreadable, |when| {
+                Interpretation::Guesses(vec![when])
+            }),
         }
     }
 
-    fn single(&self, text: &str) -> Meaning {
+    fn single(&self, text: &str) -> Interpretation {
         // A sign makes a year one before the common era, which no guess may drop.
         let Some(Tokens {
             tokens,
@@ -219,18 +222,19 @@ impl Reader {
             is_plain,
         }) = tokens(text).filter(|_| !text.starts_with('-'))
         else {
-            return Meaning::Unreadable;
+            return Interpretation::Unreadable;
         };
         let meaning = match tokens[..] {
             // The apostrophe of `1911-'12` marks a year.
             [Token::Number(year, 4), Token::Number(end, 2)] if text.contains('\'') => {
-                short_range(year, end, 2)
-                    .map_or(Meaning::Unreadable, |range| Meaning::Guesses(vec![range]))
+                short_range(year, end, 2).map_or(Interpretation::Unreadable, |range| {
+                    Interpretation::Guesses(vec![range])
+                })
             }
             _ => self.meaning_of(&tokens, text.contains('/')),
         };
         let weekday_agrees = weekday.is_none()
-            || matches!(meaning, Meaning::Sure(when) if when.start.weekday() == weekday);
+            || matches!(meaning, Interpretation::Sure(when) if when.start.weekday() == weekday);
         meaning.sure_only_if(is_plain && weekday_agrees)
     }
 
@@ -238,8 +242,8 @@ impl Reader {
     fn end(&self, text: &str) -> Option<(Point, bool)> {
         let (date, loses_nothing) = without_time(text.trim());
         match self.single(date) {
-            Meaning::Sure(when) => Some((when.start, loses_nothing)),
-            Meaning::Guesses(guesses) => match guesses[..] {
+            Interpretation::Sure(when) => Some((when.start, loses_nothing)),
+            Interpretation::Guesses(guesses) => match guesses[..] {
                 [only] if only.start == only.end => Some((only.start, false)),
                 _ => None,
             },
@@ -247,7 +251,7 @@ impl Reader {
         }
     }
 
-    fn range(&self, text: &str) -> Option<Meaning> {
+    fn range(&self, text: &str) -> Option<Interpretation> {
         let mut joints = [" to ", " through ", " and ", "--", "-", "/"]
             .into_iter()
             .flat_map(|joint| text.match_indices(joint));
@@ -255,7 +259,9 @@ impl Reader {
             let ((start, is_start_sure), (end, is_end_sure)) =
                 (self.end(&text[..at])?, self.end(&text[at + joint.len()..])?);
             if end.latest() < start {
-                return Some(Meaning::Impossible("the range runs backwards".to_owned()));
+                return Some(Interpretation::Impossible(
+                    "the range runs backwards".to_owned(),
+                ));
             }
             // Ends of unlike precision, as in 1958-10-1958, are as likely a slip.
             let is_sure = is_start_sure
@@ -263,14 +269,17 @@ impl Reader {
                 && start.form() == end.form()
                 && ![" and ", "--"].contains(&joint);
             if joint == "/" && CALENDAR_GAPS.contains(&(end.year - start.year)) {
-                return Some(Meaning::Guesses(vec![end.into(), When { start, end }]));
+                return Some(Interpretation::Guesses(vec![
+                    end.into(),
+                    When { start, end },
+                ]));
             }
-            Some(Meaning::Sure(When { start, end }).sure_only_if(is_sure))
+            Some(Interpretation::Sure(When { start, end }).sure_only_if(is_sure))
         })
     }
 
     /// The text is folded.
-    pub fn read(&self, text: &str) -> Meaning {
+    pub fn read(&self, text: &str) -> Interpretation {
         let (date, loses_nothing) = without_time(text);
         // A year that has been through a program as a number.
         let date = date

@@ -16,7 +16,7 @@ pub use day::{DateSystem, Day, MONTH_NAMES};
 pub use estimate::{Hedge, is_doubted, says_no_date};
 pub use extended::{is_extended, years_read_as_season};
 pub use form::DateForm;
-pub use parse::{Meaning, understand};
+pub use parse::{Interpretation, understand};
 pub use stamp::{day_of_stamp, is_clock_stamp};
 pub use title::{in_title, whole_date_in};
 pub use when::{Point, When};

@@ -7,7 +7,7 @@ use crate::text::{fold, squeeze, with_ascii_digits};
 const LONGEST: usize = 120;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Meaning {
+pub enum Interpretation {
     /// Every character of the text is accounted for, and it can mean nothing else.
     Sure(When),
     /// Likeliest first. A person must choose.
@@ -20,7 +20,7 @@ pub enum Meaning {
     Unreadable,
 }
 
-impl Meaning {
+impl Interpretation {
     /// The same, for a text that also holds something which is not understood.
     pub(super) fn sure_only_if(self, is_understood: bool) -> Self {
         match self {
@@ -43,11 +43,11 @@ fn in_ascii(text: &str) -> String {
 }
 
 /// `month_first` says that the guideline itself writes 7/4 for the fourth of July.
-pub fn understand(text: &str, this_year: u16, month_first: bool) -> Meaning {
+pub fn understand(text: &str, this_year: u16, month_first: bool) -> Interpretation {
     if let Some(point) = Point::iso(text) {
-        return Meaning::Sure(point.into());
+        return Interpretation::Sure(point.into());
     } else if text.len() > LONGEST {
-        return Meaning::Unreadable;
+        return Interpretation::Unreadable;
     }
     let (reader, folded) = (
         Reader {

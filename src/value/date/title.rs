@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::{Meaning, When, estimate::HEDGES, understand, within::years};
+use super::{Interpretation, When, estimate::HEDGES, understand, within::years};
 use crate::{
     text::{WordList, range_in, word_list},
     value::name,
@@ -41,14 +41,14 @@ fn bare(word: &str) -> &str {
 struct Dated<'a> {
     words: Range<usize>,
     written: &'a str,
-    meaning: Meaning,
+    meaning: Interpretation,
 }
 
 impl Dated<'_> {
     fn when(&self) -> Option<When> {
         match &self.meaning {
-            Meaning::Sure(when) => Some(*when),
-            Meaning::Guesses(guesses) => guesses.first().copied(),
+            Interpretation::Sure(when) => Some(*when),
+            Interpretation::Guesses(guesses) => guesses.first().copied(),
             _ => None,
         }
     }
@@ -95,8 +95,8 @@ impl<'a> Title<'a> {
         }
         let meaning = understand(written, self.this_year, false);
         let is_date = match &meaning {
-            Meaning::Sure(_) | Meaning::Estimate(Some(_)) => true,
-            Meaning::Guesses(guesses) => words.len() == 1 && !guesses.is_empty(),
+            Interpretation::Sure(_) | Interpretation::Estimate(Some(_)) => true,
+            Interpretation::Guesses(guesses) => words.len() == 1 && !guesses.is_empty(),
             _ => false,
         };
         is_date.then_some(Dated {
@@ -196,7 +196,7 @@ impl<'a> Title<'a> {
         };
         let is_bare = !date.written.contains(char::is_alphabetic)
             && date.when().is_some_and(|when| when.start.month == 0);
-        let is_rough_year = matches!(date.meaning, Meaning::Estimate(_))
+        let is_rough_year = matches!(date.meaning, Interpretation::Estimate(_))
             && date.written.ends_with(|c: char| c.is_ascii_digit());
         let is_in_name =
             is_bare && NAMED_BY_YEAR.has_in_any_case(telling) && last.eq_ignore_ascii_case("of");
@@ -215,7 +215,7 @@ impl<'a> Title<'a> {
 
 /// The date in a title that can be the item's, as written and as meant: one with a month, or else
 /// the longest.
-pub fn in_title(title: &str, this_year: u16) -> Option<(&str, Meaning)> {
+pub fn in_title(title: &str, this_year: u16) -> Option<(&str, Interpretation)> {
     let title = names_year(title, this_year).then(|| Title::new(title, this_year))?;
     let dates = title
         .dates()
@@ -230,7 +230,7 @@ pub fn in_title(title: &str, this_year: u16) -> Option<(&str, Meaning)> {
 pub fn whole_date_in(text: &str, this_year: u16) -> Option<When> {
     let [
         Dated {
-            meaning: Meaning::Sure(when),
+            meaning: Interpretation::Sure(when),
             ..
         },
     ] = Title::new(text, this_year).dates()[..]

@@ -1,6 +1,6 @@
 //! The years that a text names, whatever else it says.
 
-use super::{Meaning, Point, When, understand};
+use super::{Interpretation, Point, When, understand};
 
 /// An earlier number is more likely an address, a count or a model.
 const FIRST_LIKELY_YEAR: u16 = 1500;
@@ -26,8 +26,8 @@ pub fn span_of_years(text: &str, this_year: u16) -> Option<When> {
 /// The last year that a date can be in, if it has one.
 pub fn latest_year(text: &str, this_year: u16) -> Option<u16> {
     match understand(text, this_year, false) {
-        Meaning::Sure(when) | Meaning::Estimate(Some(when)) => Some(when.end.year),
-        Meaning::Guesses(guesses) => guesses.iter().map(|when| when.end.year).max(),
+        Interpretation::Sure(when) | Interpretation::Estimate(Some(when)) => Some(when.end.year),
+        Interpretation::Guesses(guesses) => guesses.iter().map(|when| when.end.year).max(),
         _ => None,
     }
 }
@@ -37,8 +37,8 @@ pub fn rough_years(text: &str, this_year: u16) -> Option<When> {
     /// `circa 1900` can be so many years out.
     const LEEWAY: u16 = 10;
     match understand(text, this_year, false) {
-        Meaning::Sure(when) => Some(When::years(when.start.year, when.end.year)),
-        Meaning::Estimate(Some(When { start, end })) => Some(When::years(
+        Interpretation::Sure(when) => Some(When::years(when.start.year, when.end.year)),
+        Interpretation::Estimate(Some(When { start, end })) => Some(When::years(
             start.year.saturating_sub(LEEWAY),
             end.year + LEEWAY,
         )),
