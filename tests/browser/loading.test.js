@@ -82,6 +82,25 @@ visit(
   },
 );
 
+let arriveLate;
+const lateArrival = new Promise((resolve) => (arriveLate = resolve));
+
+visit(
+  "the verdict does not wait for the screen that shows the records",
+  async ({ page, choose, verdict }) => {
+    await choose(EXAMPLE);
+    await verdict(/16 ready/);
+    await sees(page.locator("main"), /Loading…/);
+    arriveLate();
+    await page.locator(".record-row").first().waitFor();
+    await verdict(/16 ready/);
+  },
+  {
+    serviceWorkers,
+    prepare: (context) => context.route(/split_screens/, (route) => lateArrival.then(() => route.continue())),
+  },
+);
+
 visit("a host that does not know WebAssembly's type will do", ({ example }) => example(), {
   serviceWorkers,
   prepare: (context) =>

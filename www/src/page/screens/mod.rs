@@ -4,6 +4,7 @@ mod about;
 mod desk;
 mod guidelines;
 mod hub_site;
+mod loading;
 mod result;
 mod start;
 mod step;
@@ -14,6 +15,7 @@ use guidelines::GuidelinesScreen;
 use hub_site::HubSiteScreen;
 use hubcheck_www::MissingPart;
 use leptos::{prelude::*, task::spawn_local};
+use loading::LoadingScreen;
 use result::ResultScreen;
 use start::StartScreen;
 use step::StepScreen;
@@ -111,7 +113,7 @@ pub fn ScreenInView() -> impl IntoView {
         move |shown| match (shown, fetched.get()) {
             (Some(shown), Some(draw)) => draw(shown),
             (Some(_), None) => view! { <StartScreen /> }.into_any(),
-            (None, _) => view! { <p class="loading">"Loading…"</p> }.into_any(),
+            (None, _) => view! { <LoadingScreen /> }.into_any(),
         },
     )
 }
