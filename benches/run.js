@@ -11,6 +11,9 @@ import { measureVisit } from "./visit.js";
 
 const READING = "target/release/examples/reading";
 const BASELINE = "target/release/examples/baseline";
+const DISTINCT = "nearly every value distinct";
+// An asterisk marks the rows that need other people's files. Without those files the rows are left out.
+const REAL = "real samples' rows\\*";
 
 /** @param {string} sheet */
 const check = (sheet) => [HUBCHECK, "check", sheet, "--vocabularies", "dist/lists"];
@@ -66,15 +69,15 @@ console.log(
 );
 
 const others = Object.entries({
-  "real samples' rows": realSheet(`${FOLDER}/real.csv`, 100_000),
-  "nearly every value distinct": distinct(sheet, `${FOLDER}/distinct.csv`),
+  [REAL]: realSheet(`${FOLDER}/real.csv`, 100_000),
+  [DISTINCT]: distinct(sheet, `${FOLDER}/distinct.csv`),
 }).flatMap(([name, path]) => (path ? [{ name, path }] : []));
 
 for (const path of [`${SAMPLES}/idaho-dworshak-cb.csv`, "www/assets/example.csv"].filter(existsSync)) {
   const { paint, verdict, rows } = await measureVisit(path, 5);
-  const what = `First visit at 10 Mbit/s to the verdict on ${path.split("/").pop()}`;
+  const what = `First visit at 10 Mbit/s to the verdict on ${path.split("/").pop()}${path.startsWith(SAMPLES) ? "\\*" : ""}`;
   const measured = `${Math.round(verdict)} ms (start screen ${Math.round(paint)}, first rows ${Math.round(rows)})`;
-  row(what, measured, "at most 2000 ms", verdict <= 2000);
+  row(what, measured, "at most 1700 ms", verdict <= 1700);
 }
 
 /** @param {string} what @param {Awaited<ReturnType<typeof measurePage>>["results"]} results @param {number} [most] */
@@ -83,8 +86,9 @@ const pageRatio = (what, results, most) =>
 
 const { results, startBytes } = await measurePage(sheet, RUNS, true);
 limit("Start screen with its worker, gzipped", startBytes / 1000, 900, "kB");
-pageRatio("Page, drop to verdict / PapaParse parsing", results, 1);
-for (const { name, path } of others) pageRatio(`The same, ${name}`, (await measurePage(path, 5, false)).results);
+pageRatio("Page, drop to verdict / PapaParse parsing", results, 0.9);
+for (const { name, path } of others)
+  pageRatio(`The same, ${name}`, (await measurePage(path, 5, false)).results, name === DISTINCT ? 2 : undefined);
 limit("Longest main-thread task (0 if none reaches 50 ms)", median(results.map(({ task }) => task)), 100, "ms");
 limit("Slowest of six edits, to the new verdict", median(results.map(({ edit }) => edit)), 50, "ms");
 for (const { name, time } of (await measureTools(makeSheet(`${FOLDER}/tools.csv`, 5000, 0.1), 5)).slice(0, 1))
@@ -103,7 +107,7 @@ for (const { name, path } of [{ name: "", path: sheet }, ...others]) {
     csv.time,
     name ? undefined : 3,
   );
-  ratio("The same, with them", full.time, csv.time, name ? undefined : 6);
+  ratio(`The same, with them${name === REAL ? "\\*" : ""}`, full.time, csv.time, { "": 6, [DISTINCT]: 12 }[name]);
 }
 
 const workbook = `${FOLDER}/sheet.xlsx`;
