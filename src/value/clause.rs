@@ -61,22 +61,37 @@ fn unquoted(text: &str) -> String {
         .join(" ")
 }
 
-/// A quick look for a clause that opens like a command, since every title and description is asked.
-pub fn may_have_command(text: &str) -> bool {
+/// Whether a clause of the text starts with the first word of one of the phrases. This is far
+/// quicker than cutting the text into clauses, and errs only by saying yes.
+fn may_open_with(text: &str, phrases: &WordList) -> bool {
     // The first byte of each of `ENDS`, of a hyphen and of a quotation mark.
     const MARKS: [u8; 12] = *b".;!|\n()[]\xE2-\"";
     let mut starts = [0].into_iter().chain(scan::places(text, MARKS));
     starts.any(|start| {
         let rest = text[start..].trim_start_matches(|c: char| !c.is_alphanumeric());
-        COMMAND_OPENINGS.opening_of(rest).is_some()
-            || SELF_REFERENCES.opening_of(rest).is_some() && may_name_web(rest)
+        phrases.starting_like(rest).any(|phrase| {
+            let word = phrase.split(' ').next().unwrap_or(phrase);
+            rest.get(..word.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(word))
+        })
     })
 }
 
-/// The same for the words without which no other sentence in a column of any name withholds its
-/// record.
-pub fn may_name_web(text: &str) -> bool {
-    words(text).any(|word| WEB_WORDS.has_in_any_case(word))
+/// A quick test that is true wherever a clause [`is_plain_command`](Clause::is_plain_command).
+pub fn may_have_plain_command(text: &str) -> bool {
+    may_open_with(text, &COMMAND_OPENINGS)
+}
+
+/// The same for [`Clause::keeps_record_offline`].
+pub fn may_name_record(text: &str) -> bool {
+    may_open_with(text, &SELF_REFERENCES)
+}
+
+/// Whether the text has a word for the web. One within a file's name or a compound does not count:
+/// `barn_web.jpg`, `web-ready`.
+pub fn names_web(text: &str) -> bool {
+    text.split(|c: char| !c.is_alphanumeric() && c != '_' && c != '-')
+        .any(|word| WEB_WORDS.has_in_any_case(word))
 }
 
 /// Where the first listed word stands. That of `public library` does not count.
@@ -181,9 +196,18 @@ impl Clause {
         let start = usize::from(self.starts_with("please"));
         let says_so =
             self.after(start, &COMMANDS).is_some() || self.forbids_at(start, &PUBLISHING_WORDS);
-        self.is(&LONE_COMMANDS)
-            || says_so && self.is_about_record()
-            || self.opens_with(&SELF_REFERENCES) && self.forbids_web()
+        self.is(&LONE_COMMANDS) || says_so && self.is_about_record() || self.keeps_record_offline()
+    }
+
+    /// The same, in words that cannot be a part of the item's history: `Take off the website`, but
+    /// not `Taken from the Denver Post`.
+    pub fn is_plain_command(&self) -> bool {
+        self.opens_with(&COMMAND_OPENINGS) && self.commands()
+    }
+
+    /// `This item must not go online`.
+    pub fn keeps_record_offline(&self) -> bool {
+        self.opens_with(&SELF_REFERENCES) && self.forbids_web()
     }
 
     /// Whether it says anywhere that the record is not for the web.

@@ -1,7 +1,7 @@
 //! Whether a cell says that its record is not for the public.
 
 use super::{
-    clause::{Clause, may_have_command, may_name_web},
+    clause::{Clause, may_have_plain_command, may_name_record, names_web},
     date::{self, Day, Interpretation},
     shape::Shape,
 };
@@ -185,8 +185,8 @@ impl Gate {
     /// description is asked, and this spares cutting most of them into clauses.
     pub fn may_withhold(self, text: &str) -> bool {
         match self.for_text(text) {
-            Self::Prose => may_have_command(text),
-            Self::Asides => may_have_command(text) || may_name_web(text),
+            Self::Prose => may_have_plain_command(text) || may_name_record(text) && names_web(text),
+            Self::Asides => may_have_plain_command(text) || names_web(text),
             _ => true,
         }
     }
@@ -232,9 +232,16 @@ impl Gate {
             Self::Remarks => said.any(Clause::forbids_publishing),
             Self::Marks => said.any(|clause| clause.forbids_publishing() || clause.is(&MARKS)),
             Self::Asides => {
-                said.any(|clause| clause.commands() || clause.forbids_web() || clause.hinders_web())
+                said.any(Clause::is_plain_command)
+                    || names_web(text)
+                        && said.any(|clause| {
+                            clause.commands() || clause.forbids_web() || clause.hinders_web()
+                        })
             }
-            Self::Prose => said.any(Clause::commands),
+            Self::Prose => {
+                said.any(Clause::is_plain_command)
+                    || names_web(text) && said.any(Clause::keeps_record_offline)
+            }
         };
         let is_remark = matches!(self, Self::Notes | Self::Remarks | Self::Status);
         says_so && !said.has_lapsed(today)

@@ -54,6 +54,17 @@ const COMMANDS: &[&str] = &[
     "Embargoed until 2090",
     "Barn",
     "A sign",
+    "Taken from the Denver Post",
+    "DoNotPublish",
+    "do-not-publish",
+    "Staff-only",
+    "notForWeb",
+    "barn_web.jpg",
+    "Shall not be published",
+    "Do",
+    "not publish",
+    "This",
+    "item is not for the web",
 ];
 const JOINTS: &[&str] = &[
     " ", " ", " ", "; ", ", ", ". ", "", "  ", "\t", "\n", "\r", "\u{A0}", "\u{200B}", "\u{2003}",
@@ -97,9 +108,9 @@ const FILES: &[&str] = &[
 /// A header, and the pieces of its cells.
 const COLUMNS: [(&str, &[&str]); 13] = [
     ("Title", WORDS),
-    ("Description", WORDS),
-    ("Alternative Title", COMMANDS),
-    ("Shelf remarks", COMMANDS),
+    ("Description", COMMANDS),
+    ("Alternative Title", WORDS),
+    ("Derivative", COMMANDS),
     ("Creator", WORDS),
     ("Contributing Institution", WORDS),
     ("Subject (Keyword)", WORDS),
@@ -223,5 +234,27 @@ fn quick_tests_let_these_faults_through() {
     ] {
         let file = assert_shortcuts_change_nothing(sheet.as_bytes(), "dublin-core");
         assert!(!found(&file, rule).is_empty(), "{rule} in {sheet}");
+    }
+}
+
+#[test]
+fn history_and_file_names_withhold_nothing() {
+    for (column, text) in [
+        (
+            "Description",
+            "A \"No Parking\" sign. Taken from the Denver Post.",
+        ),
+        (
+            "Description",
+            "Music for “Take Me Home”. Removed from display in 1985.",
+        ),
+        ("Description", "Manuscript of a novel—never published."),
+        ("Description", "Manuscript of a novel. Never published."),
+        ("Derivative", "objects/smith_012_web.jpg"),
+        ("Derivative", "Issue no 4 web-ready scan"),
+    ] {
+        let rows = [["Title", column], ["Barn", text]].map(|row| row.map(str::to_owned).to_vec());
+        let file = assert_shortcuts_change_nothing(csv(&rows.to_vec()).as_bytes(), "dublin-core");
+        assert_eq!(found(&file, "withheld"), [], "{text}");
     }
 }
