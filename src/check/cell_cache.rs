@@ -17,10 +17,11 @@ use crate::{
 /// In a sheet of up to so many rows, even the texts that occur once are cached, for the check after
 /// an edit.
 const MOST_ROWS_CACHED_IN_FULL: usize = 20_000;
-/// Such a cache has room for this many different fillings of the whole column.
-const FILLINGS: usize = 4;
-/// In a longer sheet, the cache has room for this many texts.
-const LEAST_CAPACITY: usize = 1024;
+/// Such a cache has room for so many texts more for each row, which allows a few edits of the whole
+/// column.
+const TEXTS_PER_ROW: usize = 4;
+/// Every cache has room for this many texts.
+const BASE_CAPACITY: usize = 1024;
 
 /// The part of the cache that outlives a check.
 pub(super) struct CellCache {
@@ -60,8 +61,8 @@ impl CellCache {
     }
 
     /// A sound text is judged about as quickly as it is found in a large table, but a faulty one
-    /// takes far longer. So a full cache may go on growing while over a quarter of it is faulty.
-    fn is_worth_growing(&self, capacity: usize) -> bool {
+    /// takes far longer. So a full cache stays in use only while over a quarter of it is faulty.
+    fn is_worth_using(&self, capacity: usize) -> bool {
         self.len() <= capacity || self.faulty_texts * 4 > self.len()
     }
 }
@@ -81,8 +82,8 @@ impl<'a> ColumnJudge<'a> {
     /// `rows` is the length of the sheet.
     pub fn new(checks: &'a CellChecks, cache: CellCache, rows: usize) -> Self {
         let capacity = match rows {
-            ..=MOST_ROWS_CACHED_IN_FULL => LEAST_CAPACITY + FILLINGS * rows,
-            _ => LEAST_CAPACITY,
+            ..=MOST_ROWS_CACHED_IN_FULL => BASE_CAPACITY + TEXTS_PER_ROW * rows,
+            _ => BASE_CAPACITY,
         };
         Self {
             checks,
@@ -126,7 +127,7 @@ impl<'a> ColumnJudge<'a> {
         let cell = record.cell(cache.column, cache.field);
         // A workbook's date or number can fare differently from the same text, so only cells of
         // text are cached.
-        if cell.kind != CellKind::Text || !cache.is_worth_growing(self.capacity) {
+        if cell.kind != CellKind::Text || !cache.is_worth_using(self.capacity) {
             return self.checks.judge(&cell, flags);
         }
         let number = cache.texts.number(cell.text);

@@ -82,7 +82,7 @@ impl<'a> Trial<'a> {
     /// The first error that the replacement has or causes.
     fn first_error(&self, replacement: &str) -> Option<Finding> {
         let cell = [self.before, replacement, self.after].concat();
-        let fills_cell = cell.trim().len() == replacement.len();
+        let fills_cell = self.before.trim().is_empty() && self.after.trim().is_empty();
         let place = self.before.len()..self.before.len() + replacement.len();
         let changed = Record {
             changes: &[(self.column, cell)],

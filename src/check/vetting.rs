@@ -1,6 +1,6 @@
 //! Vetting a finding's guesses before they are shown.
 //!
-//! A rule may propose any replacement. Here each one that is not safe is tried in its record, and
+//! A rule may propose any replacement. Here each guess that stays in its cell is tried there, and
 //! dropped if it is unlikely or would be an error itself.
 
 use super::{Rulebook, strength::weigh, trial::Trial};

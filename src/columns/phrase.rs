@@ -2,7 +2,8 @@
 //!
 //! [`clues`] tries these steps in order, and stops at the first that has an answer:
 //!
-//! 1. It rules out headers that cannot be a field, such as `Thumbnail URL`.
+//! 1. It rules out headers that cannot be a field, such as `Thumbnail URL`. A count, such as
+//!    `Number of pages`, is ruled out unless it is a known header word for word.
 //! 2. It looks up the whole header, as a MARC tag (`245$a`) or as a known header (`Date Created`).
 //! 3. It simplifies the header and looks again, so that `IPTC:City` is found as `City`. Such a clue
 //!    is at most likely.

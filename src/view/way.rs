@@ -2,7 +2,7 @@
 //!
 //! [`way`] works the list out afresh after every edit. For each step it finds the *matters* that
 //! wait there, which are names such as `Rights` (a field to fill) or `Date: date-format` (a fault
-//! to mend). A step with no matters is done.
+//! to mend). Any step but the last is done when it has no matters.
 //!
 //! When the user skips a step, the decision stores the matters that were waiting then. The step
 //! counts as skipped only while it has no others, so a new problem opens it again. Recipes hold

@@ -13,7 +13,7 @@ pub static MISSING: Fault = Fault {
     topic: Topic::File,
     severity: Severity::Error,
     headline: "A required column is missing or empty",
-    why: "No record can be ready without it. If the sheet has the column under another name, match it in Columns.",
+    why: "No record can be ready without it. If the sheet has the column under another name, match it under Your columns.",
     example: "A sheet with no Title column.",
 };
 

@@ -59,7 +59,7 @@ static SETTLED: Fault = Fault {
     name: "rights-settled",
     topic: Topic::Rights,
     severity: Severity::Warning,
-    headline: "The words settle what the statement leaves open",
+    headline: "The text gives rights that the statement calls unknown",
     why: "The statement says that nobody knows the rights, but the words beside it say what they are.",
     example: "Public Domain beside the address of Copyright Not Evaluated.",
 };

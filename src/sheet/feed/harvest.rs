@@ -6,8 +6,8 @@
 //!
 //! [`Harvest::finish`] then looks at all the documents together. Suppose that `b.xml` ends in the
 //! resumption token with which `a.xml` was requested, and that both hold record 17. Then the rows
-//! of `b.xml` come first (`paging.rs`), only the later copy of record 17 is kept (`copies.rs`), and
-//! the user is told if `a.xml` ends in a token too, since a page is then missing (`gaps.rs`).
+//! of `b.xml` come first (`paging.rs`), only the newest copy of record 17 is kept (`copies.rs`),
+//! and the user is told if `a.xml` ends in a token too, since a page is then missing (`gaps.rs`).
 
 use std::{borrow::Cow, io::Read, ops::Range};
 

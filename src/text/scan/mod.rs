@@ -3,7 +3,7 @@
 //! Every cell of a sheet passes through these functions. The standard library's are slow for that
 //! in WebAssembly, where `memcmp` goes byte by byte and `str::contains` first prepares a search
 //! that suits long texts. So a text of at least 16 bytes is read 16 bytes at a time, in
-//! [`vectors`], and a shorter one by a plain loop. With `memchr` and the standard library in their
+//! [`vectors`], and a shorter one in plain code. With `memchr` and the standard library in their
 //! place, the page takes 15% longer to its verdict on the benchmark's generated sheet.
 
 mod vectors;

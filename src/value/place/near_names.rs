@@ -63,16 +63,15 @@ impl<'a> NearNames<'a> {
                 && self.is_plain_slip_for(&fold(place.name))
         });
         let meant = towns.next()?.name;
-        towns.all(|other| other.name == meant).then_some(meant)
+        // With a final stop or question mark, a town's right name gets this far.
+        (fold(meant) != self.typed && towns.all(|other| other.name == meant)).then_some(meant)
     }
 
     /// In a short name, only a double letter or two letters that have changed places are plain:
     /// `Bute`, `Harve`.
     fn is_plain_slip_for(&self, town: &str) -> bool {
         let typed = &self.typed;
-        if typed == town {
-            false
-        } else if town.len() == SHORTEST_MISSPELT {
+        if town.len() == SHORTEST_MISSPELT {
             differs_in_doubling(typed, town)
                 || is_swap(typed, town) && typed.get(..1) == town.get(..1)
         } else {

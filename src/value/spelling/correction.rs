@@ -7,7 +7,7 @@
 use super::{
     Dictionary, SHORTEST_WORD,
     passage::LONGEST_LIKE_NAME,
-    slips::{Slip, is_no_spelling, near, only_near, redoubled},
+    slips::{Slip, cannot_be_variant_of_name, near, only_near, redoubled},
 };
 use crate::{
     text::{WordList, word_list},
@@ -59,17 +59,19 @@ fn is_form_of(word: &str, other: &str) -> bool {
 fn is_same_name(slip: Slip, word: &str, meant: &str, used_as: WordUse) -> bool {
     match used_as {
         WordUse::Surname => {
-            is_no_spelling(slip, word, meant) && !differs_only_in_vowels(word, meant)
+            cannot_be_variant_of_name(slip, word, meant) && !differs_only_in_vowels(word, meant)
         }
         _ => {
             let lacks_letter = slip == Slip::Dropped
                 || word.len() < meant.len() && meant.len() >= SHORTEST_BEYOND_SURNAMES;
-            is_no_spelling(slip, word, meant) || lacks_letter && is_slip_in_surname(word, meant)
+            cannot_be_variant_of_name(slip, word, meant)
+                || lacks_letter && is_slip_in_surname(word, meant)
         }
     }
 }
 
-/// What an unknown word could be a slip for. Each is there only if it has no rival of its kind.
+/// What an unknown word could be a slip for. A word of a large list is there only if it has no
+/// rival.
 pub(super) struct Candidates {
     /// A word that the sheet uses often.
     usual: Option<(Slip, String)>,
@@ -119,15 +121,14 @@ impl Candidates {
             return self.well_known.clone();
         }
         let (slip, meant) = self.everyday.clone()?;
-        if is_no_spelling(slip, word, &meant) {
-            return (meant.len() >= SHORTEST_BEYOND_SURNAMES - 1 || !may_be_name())
-                .then_some(meant);
+        if cannot_be_variant_of_name(slip, word, &meant) {
+            return (meant.len() >= 7 || !may_be_name()).then_some(meant);
         }
         let shortest = match slip {
-            Slip::Dropped => SHORTEST_WORD + 1,
-            Slip::Telltale => SHORTEST_BEYOND_SURNAMES - 1,
-            Slip::Other if differs_only_in_vowels(word, &meant) => SHORTEST_BEYOND_SURNAMES,
-            Slip::Other => SHORTEST_BEYOND_SURNAMES + 1,
+            Slip::Dropped => 6,
+            Slip::Telltale => 7,
+            Slip::Other if differs_only_in_vowels(word, &meant) => 8,
+            Slip::Other => 9,
         };
         // A rank stands before a surname just as a forename does.
         let is_likely =

@@ -45,7 +45,8 @@ impl Dictionary<'_> {
             && is_in_small_letters(word)
     }
 
-    /// The same for a word such as `Helena` or `HELENA`, which may be listed as a name.
+    /// The same for a word such as `Helnea` or `HELNEA`, which is listed neither as a word nor as a
+    /// name.
     pub(super) fn lacks_capitalised_word(self, word: &str) -> bool {
         (SHORTEST_WITH_CAPITAL..=LONGEST_WORD).contains(&word.len())
             && word.as_bytes()[0].is_ascii_uppercase()

@@ -69,10 +69,10 @@ pub(super) fn only_near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Option<
     near.all(|(_, other)| other == first.1).then_some(first)
 }
 
-/// Whether the slip gives what no name is spelt with: two letters that have changed places, a
-/// letter three times, or a double letter as in `Injjured`. Any other double letter makes another
-/// name, as Philips and Phillips are.
-pub(super) fn is_no_spelling(slip: Slip, word: &str, meant: &str) -> bool {
+/// Whether the word cannot be another way to spell a name. That is so if two letters have changed
+/// places, if a letter comes three times, or if one is double that seldom is, as in `Injjured`. Any
+/// other double letter makes another name: Philips and Phillips.
+pub(super) fn cannot_be_variant_of_name(slip: Slip, word: &str, meant: &str) -> bool {
     const SELDOM_DOUBLE: &[u8] = b"hijkquvwxy";
     let has_odd_double = word.len() > meant.len()
         && (word
