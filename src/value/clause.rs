@@ -61,30 +61,30 @@ fn unquoted(text: &str) -> String {
         .join(" ")
 }
 
-/// Whether a clause of the text starts with the first word of one of the phrases. This is far
-/// quicker than cutting the text into clauses, and errs only by saying yes.
-fn may_open_with(text: &str, phrases: &WordList) -> bool {
-    // The first byte of each of `ENDS`, of a hyphen and of a quotation mark.
-    const MARKS: [u8; 12] = *b".;!|\n()[]\xE2-\"";
-    let mut starts = [0].into_iter().chain(scan::places(text, MARKS));
-    starts.any(|start| {
-        let rest = text[start..].trim_start_matches(|c: char| !c.is_alphanumeric());
-        phrases.starting_like(rest).any(|phrase| {
-            let word = phrase.split(' ').next().unwrap_or(phrase);
-            rest.get(..word.len())
-                .is_some_and(|start| start.eq_ignore_ascii_case(word))
-        })
+/// Whether the text starts with the first word of one of the phrases.
+fn opens_like(text: &str, phrases: &WordList) -> bool {
+    phrases.starting_like(text).any(|phrase| {
+        let word = scan::split_once(phrase, " ").map_or(phrase, |(first, _)| first);
+        text.get(..word.len())
+            .is_some_and(|start| start.eq_ignore_ascii_case(word))
     })
 }
 
-/// A quick test that is true wherever a clause [`is_plain_command`](Clause::is_plain_command).
-pub fn may_have_plain_command(text: &str) -> bool {
-    may_open_with(text, &COMMAND_OPENINGS)
-}
-
-/// The same for [`Clause::keeps_record_offline`].
-pub fn may_name_record(text: &str) -> bool {
-    may_open_with(text, &SELF_REFERENCES)
+/// A quick test, far cheaper than cutting the text into clauses. It is true wherever a clause
+/// [`is_plain_command`](Clause::is_plain_command), and wherever one
+/// [`keeps_record_offline`](Clause::keeps_record_offline) in a text that [`names_web`].
+pub fn may_have_command(text: &str) -> bool {
+    // The first byte of each of `ENDS`, of a hyphen and of a quotation mark.
+    const MARKS: [u8; 12] = *b".;!|\n()[]\xE2-\"";
+    let mut names_record = false;
+    for start in [0].into_iter().chain(scan::places(text, MARKS)) {
+        let rest = text[start..].trim_start_matches(|c: char| !c.is_alphanumeric());
+        if opens_like(rest, &COMMAND_OPENINGS) {
+            return true;
+        }
+        names_record |= opens_like(rest, &SELF_REFERENCES);
+    }
+    names_record && names_web(text)
 }
 
 /// Whether the text has a word for the web. One within a file's name or a compound does not count:

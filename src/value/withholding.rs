@@ -1,7 +1,7 @@
 //! Whether a cell says that its record is not for the public.
 
 use super::{
-    clause::{Clause, may_have_plain_command, may_name_record, names_web},
+    clause::{Clause, may_have_command, names_web},
     date::{self, Day, Interpretation},
     shape::Shape,
 };
@@ -185,8 +185,8 @@ impl Gate {
     /// description is asked, and this spares cutting most of them into clauses.
     pub fn may_withhold(self, text: &str) -> bool {
         match self.for_text(text) {
-            Self::Prose => may_have_plain_command(text) || may_name_record(text) && names_web(text),
-            Self::Asides => may_have_plain_command(text) || names_web(text),
+            Self::Prose => may_have_command(text),
+            Self::Asides => may_have_command(text) || names_web(text),
             _ => true,
         }
     }
