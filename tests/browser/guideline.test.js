@@ -47,6 +47,8 @@ visit(
     await press("No, it has a column for each");
     await page.getByLabel("What Color says").waitFor();
     await press("No, it has a row for each");
+    // Campo has a line in both readings.
+    await page.getByLabel("What Obligatorio says").waitFor();
     await page.getByLabel("What Campo says").selectOption("The field’s name");
     await page.getByLabel("What Obligatorio says").selectOption("Required: yes or no");
     await verdict(/3 fields: 2 required/);
