@@ -16,7 +16,7 @@ pub(super) const LONGEST_LIKE_NAME: usize = 9;
 /// A token, which is what stands between spaces, without its punctuation.
 fn bare(token: &str) -> &str {
     token
-        .trim_end_matches(|c| matches!(c, ',' | '.' | ';' | ':' | '!' | '?' | ')'))
+        .trim_end_matches([',', '.', ';', ':', '!', '?', ')'])
         .trim_start_matches('(')
 }
 
