@@ -147,8 +147,11 @@ export function shortcuts(page) {
       await page.locator("main").dispatchEvent("drop", { dataTransfer });
     },
     async pickFolder(button, path) {
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(button)]);
-      await chooser.setFiles(path);
+      const chooser = page.waitForEvent("filechooser");
+      // The browser must have been told to hand over its dialogs before the press.
+      await page.evaluate(() => undefined);
+      await press(button);
+      await (await chooser).setFiles(path);
     },
     /** Presses the button, and gives the path of what it downloads. */
     async download(name) {
