@@ -124,7 +124,11 @@ export function shortcuts(page) {
     row: (number) => page.locator(".record-row").filter({ has: page.getByText(`Row ${number}`, { exact: true }) }),
     tab: (name) => page.getByRole("tab", { name, exact: true }).click(),
     choose: (...paths) => page.locator("input[type=file]").setInputFiles(paths),
-    verdict: (pattern) => sees(page.getByRole("status"), pattern),
+    /** A verdict can come before the rest of its screen, so this waits for both. */
+    async verdict(pattern) {
+      await sees(page.getByRole("status"), pattern);
+      await page.locator("main > .loading").waitFor({ state: "detached" });
+    },
     started: () => page.locator("#first-screen").waitFor({ state: "detached" }),
     saved: () => page.getByText("Saved in this browser").waitFor(),
     /** Waits until the engine has answered all that the page has asked, and the page asks no more. */

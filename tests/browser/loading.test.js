@@ -89,8 +89,8 @@ visit(
   "the verdict does not wait for the screen that shows the records",
   async ({ page, choose, verdict }) => {
     await choose(EXAMPLE);
-    await verdict(/16 ready/);
-    await sees(page.locator("main"), /Loading…/);
+    await sees(page.getByRole("status"), /16 ready/);
+    await page.locator("main > .loading").waitFor();
     arriveLate();
     await page.locator(".record-row").first().waitFor();
     await verdict(/16 ready/);
