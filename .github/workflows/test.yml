@@ -41,7 +41,7 @@ jobs:
           cache-on-failure: true
       - uses: actions/cache@v5
         with:
-          path: /root/.cache/hubcheck
+          path: ~/.cache/hubcheck
           key: test-tools-${{ hashFiles('scripts/lib/tools.sh', 'www/Cargo.toml') }}
       - run: mkdir "$HUBCHECK_VOCABULARIES"
       - run: .ci/run
