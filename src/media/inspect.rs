@@ -15,6 +15,23 @@ const MOST_READ: u64 = 96 << 20;
 type Reader = fn(&mut Source<'_>, &mut Facts, &mut Notes) -> Result<(), Damage>;
 
 /// The kinds whose headers are read. No file of these kinds is without its signature, but for MP3.
+/// The rules ask about these, and would link every reader if they looked in [`READERS`].
+const KINDS_READ: [&str; 13] = [
+    "image/jpeg",
+    "image/tiff",
+    "image/png",
+    "image/jp2",
+    "image/gif",
+    "image/webp",
+    "image/heif",
+    "image/avif",
+    "application/pdf",
+    "audio/wav",
+    "audio/mpeg",
+    "audio/flac",
+    "video/mp4",
+];
+
 const READERS: [(&str, Reader); 13] = [
     ("image/jpeg", formats::jpeg::read),
     ("image/tiff", formats::tiff::read),
@@ -35,7 +52,7 @@ const READERS: [(&str, Reader); 13] = [
 pub fn is_told_by_content(media_type: &str) -> bool {
     media_type != "audio/mpeg"
         && media_type != "video/quicktime"
-        && READERS.iter().any(|(name, _)| agrees(name, media_type))
+        && KINDS_READ.iter().any(|name| agrees(name, media_type))
 }
 
 /// A reader that meets a damaged file can panic, so the caller runs this where that ends only the
@@ -95,4 +112,9 @@ impl Facts {
                 || !(1..=most).contains(&(u64::from(width) * u64::from(height)))
         })
     }
+}
+
+#[test]
+fn each_kind_that_is_read_has_its_reader() {
+    assert_eq!(READERS.map(|(kind, _)| kind), KINDS_READ);
 }
