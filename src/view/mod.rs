@@ -7,6 +7,7 @@ mod collection;
 mod columns;
 mod completions;
 mod decided;
+mod file_problem;
 mod grid;
 mod guesses;
 mod guide;
@@ -36,6 +37,7 @@ pub use collection::{Collection, FieldUse, collection, field_values};
 pub use columns::{ColumnMatch, Placing, column_matches};
 pub use completions::{Completion, complete};
 pub use decided::{Decided, GivenAnswer, answers, decided};
+pub use file_problem::FileProblem;
 pub use grid::{Grid, GridCell, GridEdit, GridRow, Hidden, Place, text_widths};
 pub use guesses::{
     GroupId, GuessHeading, GuessItem, GuessLine, GuessPage, GuessTotals, Guesses, LineId, Tick,
@@ -48,7 +50,7 @@ pub use items::{ItemView, OfferView, PageView, item_lines, offer_views};
 pub use map::{Spot, spots};
 pub use media::{MediaCheck, Scan, media_check};
 pub use outlook::outlook;
-pub use overview::{FileProblem, LeftOut, Overview, left_out, overview};
+pub use overview::{LeftOut, Overview, left_out, overview};
 pub use preview::{Preview, preview};
 pub use problems::{Problem, ProblemValue, problems};
 pub use questions::{Question, RightsChoice, RightsGroup, questions};

@@ -2,15 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Reason;
+use super::file_problem::{FileProblem, file_problem};
 use crate::{
-    check::{Checked, GroupKey, Tally},
+    check::{Checked, Tally},
     columns::How,
-    edit::{Action, Draft, Instruction},
+    edit::Draft,
     export::columns_left_out,
-    profile::{FieldId, Profile, Severity},
+    profile::FieldId,
     report::{ListUse, lists_used},
-    rules::{CONTINUED_ROW, FILL_DOWN, Finding, INCOMPLETE_HARVEST, MISFIT, MISSING_LIST},
     sheet::{ColumnId, Reading, RowNumber, Sheet},
     vocabulary::catalog::short_name,
 };
@@ -46,20 +45,6 @@ pub struct Overview {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct FileProblem {
-    pub severity: Severity,
-    pub message: String,
-    pub reason: Reason,
-    /// Whether it casts doubt on the verdict, and so is never folded away.
-    pub limits_verdict: bool,
-    /// Whether it is about rows that seem to be no records.
-    pub is_about_rows: bool,
-    /// Whether it is about a column in which most values do not suit the column's field.
-    pub is_misfit: bool,
-    pub actions: Vec<(String, Action)>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LeftOut {
     pub row: RowNumber,
     pub why: String,
@@ -76,76 +61,6 @@ pub fn left_out(sheet: &Sheet) -> Vec<LeftOut> {
             text: sheet.excerpt(aside.row, 70),
         })
         .collect()
-}
-
-fn file_problem(finding: &Finding, profile: &Profile) -> FileProblem {
-    let mut actions = Vec::new();
-    for &field in &finding.words().fields {
-        let name = &profile.field(field).name;
-        actions.push(match finding.column {
-            Some(column) => (
-                format!("Match it to {name}"),
-                Action::Match {
-                    column,
-                    field: Some(field),
-                },
-            ),
-            None => (
-                format!("Add {name}"),
-                Action::Fill {
-                    field,
-                    text: String::new(),
-                },
-            ),
-        });
-    }
-    if let Some(column) = finding.column.filter(|_| !actions.is_empty()) {
-        actions.push((
-            "Leave it out".to_owned(),
-            Action::Match {
-                column,
-                field: None,
-            },
-        ));
-    }
-    if let Some(column) = finding.column.filter(|_| *finding.fault == MISFIT) {
-        let intended = Action::Accept {
-            group: GroupKey::of(finding),
-            value: String::new(),
-        };
-        actions.push((
-            "Leave it out".to_owned(),
-            Action::Match {
-                column,
-                field: None,
-            },
-        ));
-        actions.push(("It’s intended".to_owned(), intended));
-    }
-    let for_rows = [
-        (
-            &CONTINUED_ROW,
-            "Join them to the records above",
-            Instruction::JoinContinuedRows,
-        ),
-        (&FILL_DOWN, "Delete them", Instruction::DeleteFilledDownRows),
-    ];
-    let for_rows = for_rows
-        .into_iter()
-        .find(|(fault, ..)| *fault == finding.fault);
-    let is_about_rows = for_rows.is_some();
-    actions.extend(
-        for_rows.map(|(_, label, instruction)| (label.to_owned(), Action::Follow(instruction))),
-    );
-    FileProblem {
-        is_about_rows,
-        is_misfit: *finding.fault == MISFIT,
-        severity: finding.severity,
-        message: finding.words().message.clone(),
-        reason: Reason::of(finding.fault),
-        limits_verdict: [&MISSING_LIST, &INCOMPLETE_HARVEST, &MISFIT].contains(&finding.fault),
-        actions,
-    }
 }
 
 pub fn overview(name: &str, checked: Checked<'_>, draft: &Draft, expected: &[String]) -> Overview {

@@ -7,14 +7,16 @@ use hubcheck::work::{
     text::wording::some_of,
 };
 use hubcheck_www::{
+    MissingPart,
     messages::{GuidelineDraft, Js, RecipeFile, Source},
     protocol::Ask,
 };
 use leptos::{prelude::*, task::spawn_local};
+use wasm_split_helpers::wasm_split;
 
 use super::{
     Comparing, Desk, DeskMending, Hub, Keeping, Navigation, Opening, ProfileDraft, Scans, Screen,
-    SiteMaker, Tab, Tasks, Viewing,
+    SiteMaker, Tab, Tasks, Viewing, tasks::Task,
 };
 use crate::platform::{
     Client,
@@ -43,6 +45,18 @@ fn sheets_among_scans(files: &[Source]) -> Option<Vec<Source>> {
         .count();
     let most_notes = if sheets.is_empty() { 2 * scans } else { scans };
     (scans > 0 && notes.len() <= most_notes).then(|| sheets.into_iter().cloned().collect())
+}
+
+// These two lead to other screens, so their code is fetched with those.
+
+#[wasm_split(screens, fallible)]
+fn taking_site(maker: SiteMaker, files: Vec<Source>) -> Result<Task, MissingPart> {
+    Ok(Box::pin(maker.take(files)))
+}
+
+#[wasm_split(screens, fallible)]
+fn importing_guideline(intake: Intake, file: Source) -> Result<Task, MissingPart> {
+    Ok(Box::pin(intake.import_guideline(file, None)))
 }
 
 #[derive(Clone, Copy)]
@@ -101,7 +115,7 @@ impl Intake {
         if screen == Screen::HubSite
             || !from_folder && files.iter().any(|file| file.name == Configuration::FILE)
         {
-            self.site_maker.take(files).await?;
+            taking_site(self.site_maker, files).await?.await?;
             self.navigation.go(Screen::HubSite);
             return Ok(());
         }
@@ -136,7 +150,7 @@ impl Intake {
             self.draft.trial_sheet.set(files.pop());
             return Ok(());
         } else if is_one && (is_toml || screen == Screen::Guidelines) {
-            return self.import_guideline(files.remove(0), None).await;
+            return importing_guideline(self, files.remove(0)).await?.await;
         }
         let mut sheets = if is_sheet {
             files

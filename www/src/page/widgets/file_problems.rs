@@ -23,7 +23,7 @@ pub fn FileProblemList(problems: Vec<FileProblem>) -> impl IntoView {
     let item = |problem: FileProblem| {
         let is_about_columns = !problem.actions.is_empty() && !problem.is_about_rows;
         let actions = each(problem.actions, |(label, action)| {
-            button("fix", label, move || editing.act(action.clone()))
+            button("fix", label, move || editing.act(action.clone().into()))
         });
         let to_columns = (is_about_columns && navigation.screen.get_untracked() != columns)
             .then(|| button("link", "See your columns", move || navigation.go(columns)));
