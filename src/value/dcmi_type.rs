@@ -2,6 +2,8 @@
 
 use std::{collections::BTreeMap, sync::LazyLock};
 
+use foldhash::HashMap;
+
 use crate::{
     text::{letters, plural, toml, words},
     vocabulary::dcmi::TYPES,
@@ -24,23 +26,25 @@ pub fn parse(text: &str) -> Option<&'static str> {
         .find(|known| known.eq_ignore_ascii_case(&name))
 }
 
+/// Each type under the letters of its name and of its everyday words, singular and plural.
+fn types_by_letters() -> HashMap<String, &'static str> {
+    let everyday: BTreeMap<String, Vec<String>> =
+        toml::parse(include_str!("../../schemas/words/types.toml")).expect("the file is tested");
+    let mut types = HashMap::default();
+    for name in TYPES {
+        let words = everyday.get(name).into_iter().flatten().map(String::as_str);
+        for word in words.chain([name]) {
+            types.entry(letters(word)).or_insert(name);
+            types.entry(letters(&plural(word))).or_insert(name);
+        }
+    }
+    types
+}
+
 /// The type that all of an everyday phrase points to.
 pub fn meant_by_phrase(text: &str) -> Option<&'static str> {
-    static EVERYDAY_WORDS: LazyLock<BTreeMap<String, Vec<String>>> = LazyLock::new(|| {
-        toml::parse(include_str!("../../schemas/words/types.toml")).expect("the file is tested")
-    });
-    let key = letters(text);
-    let fits = |word: &str| letters(word) == key || letters(&plural(word)) == key;
-    let has_fitting_word = |name: &str| {
-        EVERYDAY_WORDS
-            .get(name)
-            .into_iter()
-            .flatten()
-            .any(|word| fits(word))
-    };
-    TYPES
-        .into_iter()
-        .find(|name| fits(name) || has_fitting_word(name))
+    static BY_LETTERS: LazyLock<HashMap<String, &str>> = LazyLock::new(types_by_letters);
+    BY_LETTERS.get(&letters(text)).copied()
 }
 
 /// The type that an everyday phrase, or else a word of it, points to.

@@ -22,29 +22,43 @@ pub enum Usage {
 
 fn unpack() -> HashMap<u64, Usage> {
     let mut word = String::new();
-    let mut usages = HashMap::with_capacity(2 * scan::places(PACKED, [b'\n']).count());
-    for line in PACKED.lines().filter(|line| !line.starts_with('#')) {
-        let (shared, rest) = line.split_at(1);
-        word.truncate(shared.parse().unwrap_or_default());
-        word.push_str(rest.trim_end_matches(['^', '+']));
-        let (usage, of_plural) = match rest.bytes().last() {
-            Some(b'^') => (Usage::Name, Usage::Name),
-            Some(b'+') => (Usage::Either, Usage::Everyday),
-            _ => (Usage::Everyday, Usage::Everyday),
+    let mut usages = HashMap::with_capacity(scan::places(PACKED, [b'\n']).count());
+    for line in scan::split(PACKED, "\n") {
+        let [shared @ b'0'..=b'9', .., last] = *line.as_bytes() else {
+            continue;
         };
+        let (usage, rest) = match last {
+            b'^' => (Usage::Name, &line[1..line.len() - 1]),
+            b'+' => (Usage::Either, &line[1..line.len() - 1]),
+            _ => (Usage::Everyday, &line[1..]),
+        };
+        word.truncate(usize::from(shared - b'0'));
+        word.push_str(rest);
         usages.insert(hash(word.as_bytes()), usage);
-        // A regular plural is in the file only if it is a name of its own, as Brooks is.
-        usages
-            .entry(hash(plural(&word).as_bytes()))
-            .or_insert(of_plural);
     }
     usages
 }
 
-/// The word is folded.
-pub fn usage(word: &str) -> Option<Usage> {
+fn listed(word: &str) -> Option<Usage> {
     static WORDS: LazyLock<HashMap<u64, Usage>> = LazyLock::new(unpack);
     WORDS.get(&hash(word.as_bytes())).copied()
+}
+
+/// A regular plural is in the file only if it is a name of its own, as Brooks is.
+fn as_plural(word: &str) -> Option<Usage> {
+    let of = |singular: &str| listed(singular).filter(|_| plural(singular) == word);
+    let usage = (word.strip_suffix("es").and_then(of))
+        .or_else(|| of(word.strip_suffix('s')?))
+        .or_else(|| of(&[word.strip_suffix("ies")?, "y"].concat()))?;
+    Some(match usage {
+        Usage::Either => Usage::Everyday,
+        _ => usage,
+    })
+}
+
+/// The word is folded.
+pub fn usage(word: &str) -> Option<Usage> {
+    listed(word).or_else(|| as_plural(word))
 }
 
 /// The word is folded. Well-known names count too.
