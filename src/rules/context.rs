@@ -67,6 +67,12 @@ impl Context {
             .map_or(Some(fault.severity), |level| level.severity())
     }
 
+    /// Whether this check has to find the fault. One that is for a verdict needs only the errors.
+    pub(super) fn looks_for(&self, fault: &Fault) -> bool {
+        self.severity(fault)
+            .is_some_and(|severity| !self.is_for_verdict || severity == Severity::Error)
+    }
+
     /// The fields that the sheet has columns for.
     pub(super) fn fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
         self.profile

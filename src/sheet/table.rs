@@ -6,7 +6,7 @@ use super::{
     CellKind, ColumnId, Origin, Reading, RowId, RowNumber, SetAside, Span,
     grid::{Grid, Source},
 };
-use crate::text::{Error, is_blank, wording::excerpt};
+use crate::text::{Error, is_blank, scan, wording::excerpt};
 
 /// A table of records.
 #[derive(Clone, Debug)]
@@ -220,7 +220,7 @@ impl Sheet {
     pub fn has_digit(&self, column: ColumnId) -> bool {
         let search = || {
             self.rows()
-                .any(|row| self.row(row).raw(column).0.iter().any(u8::is_ascii_digit))
+                .any(|row| scan::count_digits(self.text(row, column)) > 0)
         };
         self.has_text(column) && *self.contents[column.index()].has_digit.get_or_init(search)
     }

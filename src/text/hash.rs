@@ -14,11 +14,10 @@ pub fn hash(bytes: &[u8]) -> u64 {
 
 /// The same for texts that differ only in the case of ASCII letters.
 pub fn caseless_hash(text: &str) -> u64 {
-    let (mut hasher, mut lower) = (FixedState::default().build_hasher(), [0; 64]);
-    for piece in text.as_bytes().chunks(lower.len()) {
-        lower[..piece.len()].copy_from_slice(piece);
-        lower.make_ascii_lowercase();
-        hasher.write(&lower[..piece.len()]);
+    let mut hasher = FixedState::default().build_hasher();
+    for piece in text.as_bytes().chunks(size_of::<u64>()) {
+        let lower = piece.iter().map(u8::to_ascii_lowercase);
+        hasher.write_u64(lower.fold(0, |packed, byte| packed << 8 | u64::from(byte)));
     }
     hasher.finish()
 }

@@ -64,9 +64,14 @@ fn unquoted(text: &str) -> String {
 /// Whether the text starts with the first word of one of the phrases.
 fn opens_like(text: &str, phrases: &WordList) -> bool {
     phrases.starting_like(text).any(|phrase| {
-        let word = scan::split_once(phrase, " ").map_or(phrase, |(first, _)| first);
-        text.get(..word.len())
-            .is_some_and(|start| start.eq_ignore_ascii_case(word))
+        // Apostrophes do not count, and a capital can start the next word.
+        let mut typed = text.chars().filter(|c| !matches!(c, '\'' | '‘' | '’'));
+        let mut word = phrase.chars().take_while(|c| *c != ' ');
+        word.all(|letter| {
+            typed
+                .next()
+                .is_some_and(|c| c.eq_ignore_ascii_case(&letter))
+        }) && typed.next().is_none_or(|next| !next.is_ascii_lowercase())
     })
 }
 

@@ -48,12 +48,27 @@ pub fn find<const N: usize>(bytes: &[u8], wanted: [u8; N]) -> Option<usize> {
 
 /// The position of every byte that is one of the wanted bytes.
 pub fn places<const N: usize>(text: &str, wanted: [u8; N]) -> impl Iterator<Item = usize> {
-    let mut start = 0;
+    let bytes = text.as_bytes();
+    let (mut start, mut left) = (0, marks_from(bytes, 0, wanted));
     std::iter::from_fn(move || {
-        let at = start + find(&text.as_bytes()[start..], wanted)?;
-        start = at + 1;
-        Some(at)
+        while left == 0 {
+            start = Some(start + vectors::WIDTH).filter(|next| *next < bytes.len())?;
+            left = marks_from(bytes, start, wanted);
+        }
+        let first = left.trailing_zeros();
+        left ^= 1 << first;
+        Some(start + first as usize)
     })
+}
+
+/// A bit for each of the next 16 bytes that is one of the wanted bytes. The first byte's is lowest.
+#[inline(always)]
+fn marks_from<const N: usize>(bytes: &[u8], start: usize, wanted: [u8; N]) -> u32 {
+    if bytes.len() >= vectors::WIDTH {
+        return vectors::marks_from(bytes, start, wanted);
+    }
+    let is_marked = bytes.iter().rev().map(|byte| is_one_of(*byte, wanted));
+    is_marked.fold(0, |marks, is_marked| marks << 1 | u32::from(is_marked))
 }
 
 /// The same as `text.find(phrase)`.

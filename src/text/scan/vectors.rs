@@ -36,6 +36,13 @@ fn matches<const N: usize>(vector: u8x16, wanted: [u8; N]) -> u32 {
     found.to_bitmask()
 }
 
+/// The [`matches`] among the bytes from `start`, of which there may be fewer than a vector's.
+#[inline(always)]
+pub fn marks_from<const N: usize>(bytes: &[u8], start: usize, wanted: [u8; N]) -> u32 {
+    let from = start.min(bytes.len() - WIDTH);
+    matches(vector_at(bytes, from), wanted) >> (start - from)
+}
+
 /// The two have the same length.
 #[inline(always)]
 pub fn same(a: &[u8], b: &[u8]) -> bool {
