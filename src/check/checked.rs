@@ -10,8 +10,8 @@ use crate::{
     profile::Severity,
     rules::{Detail, Finding, Flags, UNKNOWN_COLUMN, WITHHELD},
     sheet::RowId,
-    text::trim,
     text::wording::{count, excerpt, some_of},
+    text::{CompactSort, trim},
     value::withholding::is_open_status,
 };
 
@@ -165,7 +165,7 @@ impl<'a> Checked<'a> {
         }
         flags
             .findings
-            .sort_by_key(|finding| (finding.severity, finding.column));
+            .compact_sort_by_key(|finding| (finding.severity, finding.column));
         flags.findings
     }
 

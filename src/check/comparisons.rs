@@ -9,7 +9,7 @@ use crate::{
     profile::FieldId,
     rules::{CellJudge, Finding, Flags, Repeat, RowFault, RowsJudge, Sameness, Survey},
     sheet::{ColumnId, RowId, RowNumber},
-    text::{Distinct, scan},
+    text::{CompactSort, Distinct, scan},
 };
 
 pub(super) trait Comparison: Send + Sync {
@@ -224,7 +224,7 @@ impl Comparison for Together {
 
     fn compare(&mut self, records: Records<'_>) -> Vec<RowId> {
         self.faults = self.judge.judge(records);
-        self.faults.sort_by_key(|fault| fault.row);
+        self.faults.compact_sort_by_key(|fault| fault.row);
         self.faults
             .chunk_by(|a, b| a.row == b.row)
             .map(|of_row| of_row[0].row)

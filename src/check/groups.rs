@@ -11,7 +11,7 @@ use crate::{
     profile::{FieldId, Severity},
     rules::{Finding, ONE_OF, Topic},
     sheet::{ColumnId, RowId},
-    text::wording::series,
+    text::{CompactSort, wording::series},
 };
 
 /// Names a group for as long as the columns stay as they are.
@@ -59,7 +59,7 @@ impl<'a> Group<'a> {
             .into_values()
             .map(|findings| Self { findings })
             .collect();
-        groups.sort_unstable_by_key(|group| {
+        groups.compact_sort_by_key(|group| {
             let first = group.first();
             (
                 first.severity,

@@ -9,7 +9,7 @@ use crate::{
         RecordJudge, Rule, ValueJudge,
     },
     sheet::{CellKind, ColumnId, Sheet},
-    text::{is_blank, scan},
+    text::{CompactSort, is_blank, scan},
 };
 
 /// The checks of one field's cells.
@@ -236,7 +236,9 @@ impl Rulebook {
             .findings
             .iter_mut()
             .for_each(|finding| finding.words_mut().conclude(""));
-        flags.findings.sort_by_key(|finding| finding.severity);
+        flags
+            .findings
+            .compact_sort_by_key(|finding| finding.severity);
         flags.findings
     }
 }

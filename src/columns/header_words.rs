@@ -1,7 +1,7 @@
 //! Reduces a header to the forms in which it is compared, so that case, punctuation, plurals and
 //! the order of words make no difference.
 
-use crate::text::{fold, letters, words};
+use crate::text::{CompactSort, fold, letters, words};
 
 /// Drops a final `s`. That is enough, because both sides of a comparison are treated alike.
 pub(super) fn singular(word: &str) -> &str {
@@ -21,7 +21,7 @@ pub(super) fn significant_words(folded: &str) -> impl Iterator<Item = &str> {
 pub(super) fn word_set(text: &str) -> String {
     let folded = fold(text);
     let mut set: Vec<&str> = significant_words(&folded).collect();
-    set.sort_unstable();
+    set.compact_sort();
     set.join(" ")
 }
 

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     profile::{Catalogue, DcTerm, Field, FieldId, Profile},
-    text::{letters, slips, slips_allowed, words},
+    text::{CompactSort, letters, slips, slips_allowed, words},
 };
 
 fn before_parenthesis(text: &str) -> &str {
@@ -142,7 +142,7 @@ impl<'a> Matcher<'a> {
             .filter(|spelling| fits(spelling))
             .map(|spelling| spelling.field)
             .collect();
-        fields.sort_unstable();
+        fields.compact_sort();
         fields.dedup();
         fields
     }

@@ -4,6 +4,7 @@ use super::Columns;
 use crate::{
     profile::{Field, FieldId, Obligation, Profile},
     sheet::{ColumnId, Sheet},
+    text::CompactSort,
     value::Kind,
     vocabulary::catalog::{PEOPLE, PLACES, RELATORS, SPELLING, TGM},
 };
@@ -44,7 +45,7 @@ pub fn spelt_fields(profile: &Profile, columns: &Columns) -> Vec<FieldId> {
         .copied()
         .filter(|id| is_in_own_words(profile.field(*id)))
         .collect();
-    fields.sort_unstable();
+    fields.compact_sort();
     fields.dedup();
     fields
 }

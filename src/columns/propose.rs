@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     profile::{FieldId, Profile},
-    text::same_but_for_case,
+    text::{CompactSort, same_but_for_case},
     value::{Kind, values},
 };
 
@@ -70,7 +70,7 @@ pub(super) fn candidates(header: &str, sample: &Sample) -> Option<Vec<Candidate>
         .map(weigh)
         .filter(|candidate| !is_unfounded(candidate))
         .collect();
-    candidates.sort_by_key(|candidate| (Reverse(candidate.points()), candidate.meaning));
+    candidates.compact_sort_by_key(|candidate| (Reverse(candidate.points()), candidate.meaning));
     candidates.dedup_by_key(|candidate| candidate.meaning);
     Some(candidates)
 }
@@ -86,7 +86,7 @@ impl Proposer<'_> {
     /// few of the column's values are on that list.
     pub fn fields_for(&self, meaning: usize, sample: &Sample) -> Vec<FieldId> {
         let mut fields = self.fields.get(meaning).fields.clone();
-        fields.sort_by_key(|id| {
+        fields.compact_sort_by_key(|id| {
             let terms = &self.profile.field(*id).terms;
             let is_listed = |cell: &str| {
                 values(cell, Kind::Text)
@@ -180,7 +180,7 @@ impl Proposer<'_> {
         };
         let mut told: Vec<usize> = (0..COLUMN_MEANINGS.len()).filter(is_told).collect();
         // Description goes last, because rights and sizes are often written in sentences too.
-        told.sort_by_key(|index| COLUMN_MEANINGS[*index].id == "description");
+        told.compact_sort_by_key(|index| COLUMN_MEANINGS[*index].id == "description");
         told
     }
 }

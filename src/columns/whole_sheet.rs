@@ -15,7 +15,7 @@ use super::{
 use crate::{
     profile::{FieldId, Obligation, Profile},
     sheet::ColumnId,
-    text::{WordList, letters, word_list},
+    text::{CompactSort, WordList, letters, word_list},
     value::Kind,
 };
 
@@ -120,7 +120,7 @@ impl<'a> WholeSheet<'a> {
         let mut claims: Vec<usize> = (0..self.matches.len())
             .filter(|index| self.matches[*index].field == Some(id))
             .collect();
-        claims.sort_by_key(|index| {
+        claims.compact_sort_by_key(|index| {
             let (found, sample) = (&self.matches[*index], self.sample(*index));
             (found.how, !sample.is_mostly_filled(), found.meaning)
         });
@@ -281,7 +281,7 @@ impl<'a> WholeSheet<'a> {
             waiting.push((index, found.clone()));
             found.ground = None;
         }
-        waiting.sort_by_key(|(index, found)| {
+        waiting.compact_sort_by_key(|(index, found)| {
             (
                 !found.is_likely(),
                 found.range_end.is_none(),
@@ -336,7 +336,7 @@ impl<'a> WholeSheet<'a> {
                 && self.matches[*index].ground.is_none()
                 && self.sample(*index).is_mostly_filled()
         });
-        open.sort_by_key(|index| Reverse(self.sample(*index).times_filled()));
+        open.compact_sort_by_key(|index| Reverse(self.sample(*index).times_filled()));
         for index in open {
             let (sample, next) = (self.sample(index), self.samples.get(index + 1));
             let is_vouched = next.is_some_and(|next| next.mostly(&[Look::Authority]));

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{Value, Xml, marc_headings};
 use crate::{
     profile::MarcField,
-    text::squeeze,
+    text::{CompactSort, squeeze},
     value::{
         Kind,
         date::{Day, Interpretation, understand},
@@ -223,10 +223,10 @@ fn data_fields(values: &[Value<'_>], is_english: bool, lists: &Lists) -> Vec<Dat
                 .retain(|subfield| seen.insert(subfield.clone()));
             field
                 .subfields
-                .sort_by_key(|(code, _)| (code.is_ascii_digit(), *code));
+                .compact_sort_by_key(|(code, _)| (code.is_ascii_digit(), *code));
         }
     }
-    fields.sort_by(|a, b| a.tag.cmp(&b.tag));
+    fields.compact_sort_by(|a, b| a.tag.cmp(&b.tag));
     fields.dedup();
     fields
 }

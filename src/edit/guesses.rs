@@ -15,7 +15,7 @@ use crate::{
         required_fields,
     },
     sheet::{ColumnId, RowId},
-    text::stable_hash,
+    text::{CompactSort, stable_hash},
 };
 
 /// What a guess is for: one rule's findings in a field, or the field's empty cells if `rule` is
@@ -403,7 +403,7 @@ pub fn taken_guesses(checked: Checked<'_>, draft: &Draft) -> Vec<(GuessKind, Vec
         mut kinds,
     ) = (checked.records, Vec::new());
     let mut changes = draft.changes_by(|decision| GuessKind::taken_by(decision).is_some());
-    changes.sort_by_key(|(row, _, change)| (*row, change.decision));
+    changes.compact_sort_by_key(|(row, _, change)| (*row, change.decision));
     for together in changes.chunk_by(|a, b| (a.0, a.2.decision) == (b.0, b.2.decision)) {
         let Some(kind) = draft.cause(together[0].2).and_then(GuessKind::taken_by) else {
             continue;

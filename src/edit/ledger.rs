@@ -2,7 +2,10 @@
 
 use foldhash::HashMap;
 
-use crate::sheet::{ColumnId, RowId, Span};
+use crate::{
+    sheet::{ColumnId, RowId, Span},
+    text::CompactSort,
+};
 
 /// A cell. Its row is the position at which the row was read, so a sort does not change it.
 type Cell = (RowId, ColumnId);
@@ -129,7 +132,7 @@ impl Ledger {
                  }| (places.get(row.index()).copied().unwrap_or(row), column),
             )
             .collect();
-        cells.sort_unstable();
+        cells.compact_sort();
         cells.dedup();
         cells
     }

@@ -7,7 +7,7 @@ use crate::{
     profile::FieldId,
     rules::{Finding, Remedy},
     sheet::ColumnId,
-    text::{fold, trim},
+    text::{CompactSort, fold, trim},
     value::{Kind, holds_nothing, values},
 };
 
@@ -102,7 +102,7 @@ pub(super) fn with_remedies(record: &Record<'_>, remedies: &[ChosenRemedy<'_>]) 
     let mut in_order = remedies.to_vec();
     in_order
         .retain(|chosen| chosen.remedy.move_to.is_none() || destination(chosen.remedy).is_some());
-    in_order.sort_by_key(|chosen| (chosen.finding.column, chosen.finding.part().start));
+    in_order.compact_sort_by_key(|chosen| (chosen.finding.column, chosen.finding.part().start));
     in_order.dedup_by(|later, earlier| overlaps(earlier.finding, later.finding));
 
     let mut changes: BTreeMap<ColumnId, String> = record.changes.iter().cloned().collect();

@@ -10,7 +10,7 @@ use crate::{
     crosswalk::{Value, values_of, values_of_item},
     edit::{Draft, Recipe},
     sheet::RowId,
-    text::Error,
+    text::{CompactSort, Error},
     value::date::Day,
 };
 
@@ -81,7 +81,7 @@ impl<'a> Source<'a> {
             .rows()
             .chain(self.left_out())
             .collect();
-        rows.sort_unstable();
+        rows.compact_sort();
         rows
     }
 
@@ -124,7 +124,7 @@ impl<'a> Source<'a> {
             .filter(|row| with_pages || !records.is_page(*row))
             .collect();
         if !with_pages {
-            heads.sort_by_cached_key(|row| records.items.place(*row));
+            heads.compact_sort_by_key(|row| records.items.place(*row));
         }
         Ok(heads.into_iter().map(move |row| {
             let pages = records

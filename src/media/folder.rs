@@ -2,11 +2,10 @@
 
 use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
 
 use super::{Facts, versions};
 use crate::{
-    text::{WordList, sort_key, word_list},
+    text::{CompactSort, WordList, composed, sort_key, word_list},
     value::file_name,
 };
 
@@ -82,13 +81,13 @@ pub struct Folder {
 }
 
 /// macOS stores accents apart from their letters.
-fn composed(path: &str) -> String {
-    path.replace('\\', "/").nfc().collect()
+fn plain_path(path: &str) -> String {
+    composed(&path.replace('\\', "/"))
 }
 
 /// The name without its case, its extension and its leading zeros.
 fn likeness(path: &str) -> String {
-    let name = composed(file_name::base_name(path)).to_lowercase();
+    let name = plain_path(file_name::base_name(path)).to_lowercase();
     let stem = if file_name::extension(&name).is_some() {
         file_name::stem(&name)
     } else {
@@ -150,9 +149,9 @@ fn pages_of(files: &[File]) -> Vec<Vec<usize>> {
     }
     join_by_initials(files, &mut by_key);
     let mut pages: Vec<(String, Vec<usize>)> = by_key.into_iter().collect();
-    pages.sort_by_cached_key(|(key, _)| (sort_key(key.trim_start_matches('/')), key.clone()));
+    pages.compact_sort_by_key(|(key, _)| (sort_key(key.trim_start_matches('/')), key.clone()));
     let best_first = |(_, mut copies): (String, Vec<usize>)| {
-        copies.sort_by_cached_key(|index| versions::preference(&files[*index]));
+        copies.compact_sort_by_key(|index| versions::preference(&files[*index]));
         copies
     };
     pages.into_iter().map(best_first).collect()
@@ -213,7 +212,7 @@ impl Folder {
     }
 
     fn add(&mut self, file: &File, index: usize, page: usize) {
-        let path = composed(self.path_within(file));
+        let path = plain_path(self.path_within(file));
         self.page_of.insert(file.path.clone(), page);
         if !self.by_ending.contains_key(file_name::base_name(&path)) {
             self.by_likeness
@@ -237,7 +236,7 @@ impl Folder {
 
     /// Any folders before the name choose among the files that have it.
     pub fn find(&self, name: &str) -> Found<'_> {
-        match endings(&composed(name)).find_map(|ending| self.by_ending.get(ending)) {
+        match endings(&plain_path(name)).find_map(|ending| self.by_ending.get(ending)) {
             None => Found::Nothing,
             Some(
                 Namesakes {
@@ -294,7 +293,7 @@ impl Folder {
             .collect();
         let extension = |name: &str| file_name::extension(name).map(str::to_ascii_lowercase);
         let stem = |name: &str| file_name::stem(file_name::base_name(name)).to_lowercase();
-        near.sort_by_key(|file| {
+        near.compact_sort_by_key(|file| {
             (
                 stem(&file.path) != stem(name),
                 extension(&file.path) != extension(name),

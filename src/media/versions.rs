@@ -1,10 +1,8 @@
 //! The copies of one page: a master and an access copy, in parallel folders or in two formats.
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::File;
 use crate::{
-    text::{WordList, word_list, words},
+    text::{WordList, composed, word_list, words},
     value::file_name::{base_name, extension, is_thumbnail, stem},
     vocabulary::media_types::by_extension,
 };
@@ -93,10 +91,7 @@ pub(super) fn key_with(stem: &str, path: &str, has_pages: bool) -> String {
         Some((kind @ ("audio" | "video"), _)) => kind,
         _ => ending,
     };
-    format!("{}/{}/{kind}", own_folders(path), stem)
-        .to_lowercase()
-        .nfc()
-        .collect()
+    composed(&format!("{}/{}/{kind}", own_folders(path), stem).to_lowercase())
 }
 
 /// Whether one of the words is in the name of a folder of the file's, or at the end of its own.

@@ -7,6 +7,7 @@ use crate::{
     check::{Tally, unknown_columns},
     rules::{UNKNOWN_COLUMN, find_fault},
     text::{
+        CompactSort,
         markup::escaped,
         wording::{count, number, some_of},
     },
@@ -73,7 +74,7 @@ fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::
             .extend(finding.row);
     }
     let mut places = Vec::from_iter(places);
-    places.sort_by_key(|(_, rows)| (Reverse(rows.len()), rows.first().copied()));
+    places.compact_sort_by_key(|(_, rows)| (Reverse(rows.len()), rows.first().copied()));
     for ((message, column), rows) in places.iter().take(MOST_MESSAGES) {
         let place = match (column, &rows[..]) {
             (Some(column), [row]) => format!("{column}{row}"),
@@ -103,7 +104,7 @@ fn write_group(html: &mut String, caption: &str, findings: &[&Finding]) -> std::
         .flat_map(|(_, rows)| rows)
         .copied()
         .collect();
-    unlisted.sort_unstable();
+    unlisted.compact_sort();
     if places.len() > MOST_MESSAGES {
         let more = number(places.len() - MOST_MESSAGES);
         writeln!(
@@ -178,7 +179,7 @@ fn write_file(html: &mut String, file: &FileReport) -> std::fmt::Result {
             .push(finding);
     }
     let mut groups = Vec::from_iter(groups);
-    groups.sort_by_key(|((severity, field, _), findings)| {
+    groups.compact_sort_by_key(|((severity, field, _), findings)| {
         (*severity, field.is_some(), Reverse(findings.len()))
     });
     for ((_, field, rule), findings) in groups {

@@ -4,7 +4,7 @@ use super::{
     MAX_FILE_BYTES, bundle, collections, formats::READERS, is_sheet_name, sniff::Content,
     workbook::package::Package,
 };
-use crate::text::{Error, wording::excerpt};
+use crate::text::{CompactSort, Error, wording::excerpt};
 
 /// A member's name, and its bytes or why they cannot be had.
 pub type Member = (String, Result<Vec<u8>, Error>);
@@ -43,7 +43,7 @@ pub fn unpack(bytes: &[u8]) -> Option<impl Iterator<Item = Member>> {
         .zip(0..)
         .filter(|(name, _)| is_sheet_name(name))
         .collect();
-    sheets.sort();
+    sheets.compact_sort();
     let (paths, entries): (Vec<String>, Vec<usize>) = sheets.into_iter().unzip();
     let mut bytes_of = move |index: usize| {
         archive

@@ -1,6 +1,6 @@
 //! Spellings that differ where nobody can see it.
 
-use unicode_normalization::UnicodeNormalization;
+use super::composed;
 
 use super::is_blank;
 
@@ -20,7 +20,7 @@ fn plain_mark(c: char) -> char {
 
 /// The text with plain quotes and hyphens, and each accent joined to its letter.
 pub fn typed_plainly(text: &str) -> String {
-    text.nfc().map(plain_mark).collect()
+    composed(text).chars().map(plain_mark).collect()
 }
 
 fn latin_twin(c: char) -> Option<char> {
@@ -63,11 +63,18 @@ fn name_of(c: char) -> String {
 /// A sentence on how a text differs from another that looks the same. `None` if they are equal, or
 /// look different.
 pub fn invisible_difference(text: &str, other: &str) -> Option<String> {
-    let look = |text: &str| text.nfc().filter_map(look_of).collect::<String>();
-    if text == other || text.is_ascii() && other.is_ascii() || look(text) != look(other) {
+    if text == other || text.is_ascii() && other.is_ascii() {
         return None;
     }
-    let (mut here, mut there) = (text.nfc(), other.nfc());
+    let both = [composed(text), composed(other)];
+    let [mut here, mut there] = both.each_ref().map(|text| text.chars());
+    if here
+        .clone()
+        .filter_map(look_of)
+        .ne(there.clone().filter_map(look_of))
+    {
+        return None;
+    }
     let difference = std::iter::repeat_with(|| (here.next(), there.next()))
         .find(|(a, b)| a != b || a.is_none())?;
     let how = match difference {

@@ -6,7 +6,7 @@ use foldhash::HashMap;
 
 use super::slip::{is_slip_in_surname, may_be_other_people};
 use crate::{
-    text::{fold, range_in, slips, words},
+    text::{CompactSort, fold, range_in, slips, words},
     vocabulary::{english, name_words::is_given_name},
 };
 
@@ -44,7 +44,7 @@ impl<'a> UsualValues<'a> {
             .copied()
             .filter(|(_, times)| *times >= OFTENER)
             .collect();
-        often.sort_unstable_by_key(|&(value, times)| (Reverse(times), value));
+        often.compact_sort_by_key(|&(value, times)| (Reverse(times), value));
         let mut filed = HashMap::<String, Vec<Usual<'a>>>::default();
         for (value, times) in often
             .into_iter()

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     columns::Records,
     profile::{Field, FieldId},
+    text::CompactSort,
     value::{
         Kind,
         date::{Interpretation, Point, understand},
@@ -42,7 +43,7 @@ pub(super) fn counted<'a>(labels: impl Iterator<Item = Cow<'a, str>>) -> Vec<Cou
             count,
         })
         .collect();
-    counts.sort_unstable_by(|a, b| b.count.cmp(&a.count).then_with(|| a.label.cmp(&b.label)));
+    counts.compact_sort_by(|a, b| b.count.cmp(&a.count).then_with(|| a.label.cmp(&b.label)));
     counts
 }
 

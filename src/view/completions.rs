@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     profile::Field,
-    text::fold,
+    text::{CompactSort, fold},
     value::{Kind, language::LanguageForm, rights::addresses},
     vocabulary::{Lists, dcmi, languages, media_types, rights},
 };
@@ -93,7 +93,7 @@ fn language_values(field: &Field, typed: &str) -> Vec<Completion> {
     fitting.retain(|language| {
         language.code == typed || language.names().any(|name| begins_with(name, typed))
     });
-    fitting.sort_by_key(|language| (language.obscurity(), language.name()));
+    fitting.compact_sort_by_key(|language| (language.obscurity(), language.name()));
     let written = fitting
         .into_iter()
         .filter_map(|language| Some((language.name(), field.language_form.write(language)?)));

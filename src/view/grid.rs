@@ -10,7 +10,7 @@ use crate::{
     edit::{Action, Draft},
     profile::Severity,
     sheet::{ColumnId, RowId, RowNumber, formula_guard::guard, pasted_cells},
-    text::wording::excerpt,
+    text::{CompactSort, wording::excerpt},
 };
 
 const LONGEST_SHOWN: usize = 200;
@@ -117,7 +117,7 @@ pub fn text_widths(checked: Checked<'_>) -> Vec<usize> {
             .take(ROWS_MEASURED)
             .map(|row| sheet.text(row, column).chars().take(LONGEST_SHOWN).count());
         let mut lengths: Vec<usize> = lengths.filter(|length| *length > 0).collect();
-        lengths.sort_unstable();
+        lengths.compact_sort();
         lengths
             .get(lengths.len() * 9 / 10)
             .copied()

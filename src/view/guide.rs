@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     profile::{Profile, Severity},
     rules::{Fault, faults, find_fault},
+    text::CompactSort,
 };
 
 /// A rule, as the form for a guideline offers it.
@@ -27,7 +28,7 @@ pub fn rule_entries() -> Vec<RuleEntry> {
         usual: fault.severity,
     };
     let mut all = faults();
-    all.sort_by_key(|fault| fault.topic);
+    all.compact_sort_by_key(|fault| fault.topic);
     all.into_iter().map(entry).collect()
 }
 

@@ -10,6 +10,7 @@ use crate::{
         derive::{Facet, derive},
     },
     sheet::{ColumnId, RowId},
+    text::CompactSort,
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -51,6 +52,6 @@ pub(super) fn ideas(checked: Checked<'_>, row: RowId) -> Vec<Idea> {
             }));
         }
     }
-    ideas.sort_by_key(|idea| idea.under);
+    ideas.compact_sort_by_key(|idea| idea.under);
     ideas
 }

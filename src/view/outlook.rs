@@ -13,7 +13,7 @@ use crate::{
     report::Outlook,
     rules::{MISSING_COLUMN, required_fields},
     sheet::RowId,
-    text::wording::series,
+    text::{CompactSort, wording::series},
     value::Kind,
 };
 
@@ -85,7 +85,7 @@ pub fn outlook(checked: Checked<'_>) -> Outlook {
         remaining.push((error.fault.headline.to_owned(), items().collect()));
     }
     remaining.retain(|(_, items)| !items.is_empty());
-    remaining.sort_by_key(|(_, items)| Reverse(items.len()));
+    remaining.compact_sort_by_key(|(_, items)| Reverse(items.len()));
     // A page that belongs to no item counts as work that is left, although `items()` does not give
     // it.
     let left: HashSet<RowId> = remaining

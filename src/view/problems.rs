@@ -11,7 +11,7 @@ use crate::{
     profile::Severity,
     rules::{Finding, Topic},
     sheet::RowId,
-    text::{shared_start, wording::excerpt},
+    text::{CompactSort, shared_start, wording::excerpt},
 };
 
 const MOST_VALUES: usize = 12;
@@ -64,7 +64,7 @@ pub(super) fn by_value<'a>(checked: Checked<'a>, group: &Group<'a>) -> Vec<Occur
         });
         occurrences[place].count += 1;
     }
-    occurrences.sort_by_key(|occurrence| Reverse(occurrence.count));
+    occurrences.compact_sort_by_key(|occurrence| Reverse(occurrence.count));
     occurrences
 }
 

@@ -17,7 +17,7 @@ use crate::{
     rules::{Context, Finding, derive::genre_in_words, required_fields},
     sheet::RowId,
     text::{
-        squeeze, toml,
+        CompactSort, squeeze, toml,
         wording::{excerpt, quote},
     },
     value::{Kind, genre, rights},
@@ -258,7 +258,7 @@ fn grouped<'a>(
             .push(record);
     }
     let mut groups = Vec::from_iter(groups);
-    groups.sort_by_key(|(_, records)| Reverse(records.len()));
+    groups.compact_sort_by_key(|(_, records)| Reverse(records.len()));
     groups
 }
 
@@ -415,6 +415,6 @@ pub fn questions(checked: Checked<'_>, draft: &Draft) -> Vec<Question> {
     questions
         .iter_mut()
         .for_each(|question| add_particulars(question, checked, &guesser));
-    questions.sort_by_key(|question| !question.groups.is_empty());
+    questions.compact_sort_by_key(|question| !question.groups.is_empty());
     questions
 }

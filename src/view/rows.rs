@@ -8,7 +8,7 @@ use crate::{
     columns::Records,
     profile::{FieldId, Severity},
     sheet::{ColumnId, Origin, RowId, RowNumber},
-    text::{fold, fold_into, is_blank, squeeze, trim, wording::excerpt, words},
+    text::{CompactSort, fold, fold_into, is_blank, squeeze, trim, wording::excerpt, words},
 };
 
 const LONGEST_TITLE: usize = 160;
@@ -185,9 +185,9 @@ pub fn rows(checked: Checked<'_>, filter: &Filter, offset: usize, count: usize) 
     let (items, passing) = (checked.records.items, passing(checked, filter));
     let mut heads: Vec<RowId> = passing.iter().map(|row| items.head(*row)).collect();
     if items.pages().len() > 0 {
-        heads.sort_unstable();
+        heads.compact_sort();
         heads.dedup();
-        heads.sort_by_cached_key(|item| items.place(*item));
+        heads.compact_sort_by_key(|item| items.place(*item));
     }
     let last_page = heads.len().saturating_sub(1) / count.max(1) * count;
     let offset = offset.min(last_page);

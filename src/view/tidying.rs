@@ -9,7 +9,7 @@ use crate::{
     profile::Field,
     rules::Finding,
     sheet::RowId,
-    text::{squeeze, with_stray_spaces_shown},
+    text::{CompactSort, squeeze, with_stray_spaces_shown},
 };
 
 const MOST_SAMPLES: usize = 3;
@@ -141,7 +141,7 @@ pub fn safe_groups(checked: Checked<'_>, draft: &Draft) -> Vec<SafeGroup> {
                 .extend((!group.findings.is_empty()).then(|| waiting(checked, &group, is_refused)));
         }
     }
-    groups.sort_by_key(|group| group.is_refused);
+    groups.compact_sort_by_key(|group| group.is_refused);
     groups.extend(made(checked, draft));
     groups
 }

@@ -7,7 +7,7 @@ use crate::{
     profile::Severity,
     report::example,
     rules::UNKNOWN_COLUMN,
-    text::wording::number,
+    text::{CompactSort, wording::number},
 };
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,7 +64,7 @@ pub fn trial(checked: Checked<'_>) -> Trial {
         .chain(of_rows)
         .filter(|problem| problem.severity != Severity::Notice)
         .collect();
-    problems.sort_by_key(|problem| problem.severity);
+    problems.compact_sort_by_key(|problem| problem.severity);
     Trial {
         verdict: checked.findings.tally.verdict(),
         likely_matches: 0,

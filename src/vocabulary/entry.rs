@@ -1,8 +1,6 @@
 //! A term as a source gives it.
 
-use unicode_normalization::UnicodeNormalization;
-
-use crate::text::{fold, squeeze};
+use crate::text::{composed, fold, squeeze};
 
 /// A term, and the preferred one if it is a variant. The order of the fields is the order of the
 /// stored list.
@@ -20,7 +18,7 @@ impl Entry {
             if text.is_ascii() {
                 squeeze(text).into_owned()
             } else {
-                squeeze(text).nfc().collect()
+                composed(&squeeze(text))
             }
         };
         let (term, preferred) = (tidy(term), tidy(preferred));

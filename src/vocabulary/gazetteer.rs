@@ -5,7 +5,7 @@
 //! `scripts/lib/places.js` writes it.
 
 use super::{Term, TermList};
-use crate::text::{WordList, fold, scan, word_list};
+use crate::text::{CompactSort, WordList, fold, scan, word_list};
 
 static SHORTENED: WordList = word_list!("places", "shortened");
 
@@ -143,7 +143,7 @@ impl<'a> Gazetteer<'a> {
             return self.0.with_key(&name).flat_map(places_of).collect();
         }
         others.push(name);
-        others.sort_unstable();
+        others.compact_sort();
         others.dedup();
         let terms = others.iter().flat_map(|spelling| self.0.with_key(spelling));
         terms.flat_map(places_of).collect()

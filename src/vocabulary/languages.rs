@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use foldhash::HashMap;
 
-use crate::text::{fold, scan, words};
+use crate::text::{CompactSort, fold, scan, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Language {
@@ -92,7 +92,7 @@ fn index<I: IntoIterator<Item = &'static str>>(spellings: fn(&'static str) -> I)
     }
     by_name
         .values_mut()
-        .for_each(|languages| languages.sort_by_key(|language| language.obscurity()));
+        .for_each(|languages| languages.compact_sort_by_key(|language| language.obscurity()));
     by_name
 }
 

@@ -9,7 +9,7 @@
 
 use std::{cmp::Reverse, ops::Range};
 
-use crate::text::{Texts, hash, shared_start, slips, slips_allowed};
+use crate::text::{CompactSort, Texts, hash, shared_start, slips, slips_allowed};
 
 #[derive(Clone, Copy)]
 enum Third {
@@ -164,7 +164,7 @@ impl NearIndex {
                 );
             }
         }
-        found.sort_unstable();
+        found.compact_sort();
         found.dedup();
         found.into_iter().map(|(.., index)| index).collect()
     }

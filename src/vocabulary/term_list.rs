@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::near::NearIndex;
 use crate::text::{
-    Texts, fold, fold_into, hash, in_latin_letters, plural, scan, shared_start, words,
+    CompactSort, Texts, fold, fold_into, hash, in_latin_letters, plural, scan, shared_start, words,
 };
 
 /// What a list says about itself.
@@ -282,7 +282,7 @@ impl TermList {
                 .into_iter()
                 .map(|(part, times)| (part.to_owned(), times))
                 .collect();
-            counts.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
+            counts.compact_sort_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
             counts
         })
     }

@@ -7,7 +7,7 @@ use crate::{
     edit::{Action, Answer, Guesser, Instruction, Recipe, RecordKeys, Stage, column_name},
     rules::Strength,
     sheet::Sheet,
-    text::{Error, wording::count},
+    text::{CompactSort, Error, wording::count},
     value::Kind,
 };
 
@@ -135,7 +135,7 @@ impl OpenFile {
     fn strangers(&self, recipe: &Recipe) -> Option<String> {
         let (keys, mut named) = (RecordKeys::of(self.draft()), Vec::new());
         named.extend(recipe.steps.iter().flat_map(Instruction::records));
-        named.sort_unstable();
+        named.compact_sort();
         named.dedup();
         let lacking = named
             .into_iter()
@@ -285,7 +285,7 @@ impl OpenFile {
             .iter_mut()
             .for_each(|(_, guesses)| guesses.retain(|guess| guess.strength() == Some(strength)));
         kinds.retain(|(_, guesses)| !guesses.is_empty());
-        kinds.sort_by_key(|(kind, guesses)| {
+        kinds.compact_sort_by_key(|(kind, guesses)| {
             (!kind.rule.is_empty(), std::cmp::Reverse(guesses.len()))
         });
         let label = if strength == Strength::Idea {

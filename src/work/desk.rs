@@ -9,7 +9,7 @@ use crate::{
     rules::{ACROSS_FILES, identifies, identity},
     sheet::RowNumber,
     text::{
-        trim,
+        CompactSort, trim,
         wording::{quote, some_of},
     },
     value::Kind,
@@ -125,7 +125,7 @@ impl Desk {
         }
         files
             .iter_mut()
-            .for_each(|file| file.findings.sort_by_key(|finding| finding.row));
+            .for_each(|file| file.findings.compact_sort_by_key(|finding| finding.row));
         Report::new(files)
     }
 }

@@ -1,8 +1,6 @@
 //! Offers to group rows by the names of their files and folders, as with `smith_p1.tif` and
 //! `smith_p2.tif`.
 
-use std::collections::BTreeSet;
-
 use foldhash::HashSet;
 
 use super::{
@@ -13,7 +11,7 @@ use super::{
 use crate::{
     columns::Records,
     sheet::RowId,
-    text::{WordList, sort_key, word_list, words},
+    text::{CompactSort, WordList, sort_key, word_list, words},
     value::{
         file_name::base_name,
         page_mark::{PageMark, is_page_title, without_bare_number},
@@ -46,7 +44,7 @@ fn worth_comparing(rows: &[RowId], clues: &Clues) -> Vec<RowId> {
 /// letter's pages.
 fn offer(basis: Basis, name: &str, mut files: Vec<&NamedFile<'_>>, is_likely: bool) -> Offer {
     let numbered = PageMark::of("p0").map(|mark| mark.order());
-    files.sort_by_cached_key(|file| {
+    files.compact_sort_by_key(|file| {
         let order = file.mark.map(|mark| mark.order()).or(numbered);
         (
             file.is_pdf && file.mark.is_none(),
@@ -68,7 +66,7 @@ fn mark_pairs(files: &mut [NamedFile<'_>]) {
         let (mark, other) = PageMark::of_initial(file.stem).filter(|_| file.mark.is_none())?;
         Some((file.folders.clone(), key(mark.base), other))
     };
-    let wanted: BTreeSet<(String, String, char)> = files.iter().filter_map(initial).collect();
+    let wanted: HashSet<(String, String, char)> = files.iter().filter_map(initial).collect();
     for file in files {
         let own = file
             .stem
@@ -91,7 +89,7 @@ fn by_names(files: &[&NamedFile<'_>]) -> Vec<Offer> {
         let is_undescribed = group.iter().all(|file| file.title.is_empty());
         let is_marked = group.iter().any(|file| file.mark.is_some());
         let has_repeats =
-            BTreeSet::from_iter(group.iter().map(|file| key(file.stem))).len() < group.len();
+            HashSet::from_iter(group.iter().map(|file| key(file.stem))).len() < group.len();
         if group.len() > 1 && (is_undescribed || is_marked && !has_repeats) {
             let is_likely = group[1..]
                 .iter()
@@ -132,7 +130,7 @@ fn by_names(files: &[&NamedFile<'_>]) -> Vec<Offer> {
 /// photographs. So its own name or its files' names must speak of pages, or the files must be
 /// numbered from 1 with nothing but the folder's name before the number.
 fn is_likely_item(name: &str, files: &[&NamedFile<'_>]) -> bool {
-    let families: BTreeSet<String> = files
+    let families: HashSet<String> = files
         .iter()
         .map(|file| file.family())
         .filter(|it| !it.is_empty())
@@ -171,7 +169,7 @@ fn by_folder(files: Vec<&NamedFile<'_>>) -> Vec<Offer> {
     let is_container = name.is_empty()
         || words(name)
             .any(|word| CONTAINERS.has_in_any_case(word.trim_end_matches(char::is_numeric)));
-    let bases: BTreeSet<String> = files
+    let bases: HashSet<String> = files
         .iter()
         .map(|file| key(file.base()))
         .filter(|base| !base.is_empty())

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::link::{AbsentPages, Link, LinkColumns, Links};
 use crate::{
     sheet::{ColumnId, RowId, Sheet},
-    text::trim,
+    text::{CompactSort, trim},
 };
 
 /// For each parent, the rows that belong to it without being its pages, such as a collection's
@@ -65,7 +65,7 @@ impl Items {
             }
         }
         for pages in items.values_mut().filter(|_| self.columns.order.is_some()) {
-            pages.sort_by_cached_key(|page| self.number(sheet, *page).unwrap_or(i64::MAX));
+            pages.compact_sort_by_key(|page| self.number(sheet, *page).unwrap_or(i64::MAX));
         }
         items
     }
@@ -163,7 +163,7 @@ impl Items {
             );
         }
         if !places.is_empty() {
-            rows.sort_by_cached_key(|row| places.get(row).copied().unwrap_or((*row, 0)));
+            rows.compact_sort_by_key(|row| places.get(row).copied().unwrap_or((*row, 0)));
         }
         rows
     }

@@ -1,8 +1,6 @@
 //! Finds rows that seem to be one item, though the sheet does not link them. The user decides
 //! whether to group them.
 
-use std::collections::BTreeSet;
-
 use foldhash::{HashMap, HashSet};
 
 use super::{
@@ -14,7 +12,7 @@ use crate::{
     media::page_key,
     profile::Profile,
     sheet::{ColumnId, RowId},
-    text::{WordList, is_blank, letters, trim, word_list},
+    text::{CompactSort, WordList, is_blank, letters, trim, word_list},
     value::{
         Kind,
         file_name::{each_listed, is_of_media},
@@ -65,16 +63,14 @@ fn is_dated_apart(records: Records<'_>, offer: &Offer) -> bool {
             .parse::<u16>()
             .ok()
     };
-    let years: BTreeSet<u16> = offer
+    let mut years: Vec<u16> = offer
         .item
         .iter()
         .chain(&offer.pages)
         .filter_map(year)
         .collect();
-    years
-        .iter()
-        .zip(years.iter().skip(1))
-        .any(|(earlier, later)| later - earlier > 1)
+    years.compact_sort();
+    years.windows(2).any(|pair| pair[1] - pair[0] > 1)
 }
 
 /// The files that a row names, page by page. The copies of one page stay together.
@@ -102,7 +98,7 @@ fn by_several_files(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<
     // A second column of files often holds only another name for the same file, unless the columns
     // are numbered, as `File 1` and `File 2` are.
     let is_one_list =
-        BTreeSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
+        HashSet::from_iter(records.columns.of_files.iter().map(unnumbered)).len() == 1;
     let offer = |row: &RowId| {
         let is_of_columns = records
             .columns
@@ -131,8 +127,8 @@ type Marked<'a> = (RowId, PageMark<'a>);
 /// Splits pages of the same title into items, each in the order of its page marks. Where a mark
 /// such as `page 1` is repeated, another item has begun.
 fn items_among(mut pages: Vec<Marked<'_>>) -> Vec<Vec<Marked<'_>>> {
-    if BTreeSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
-        pages.sort_by_key(|(_, mark)| mark.order());
+    if HashSet::from_iter(pages.iter().map(|(_, mark)| mark.order())).len() == pages.len() {
+        pages.compact_sort_by_key(|(_, mark)| mark.order());
     }
     pages
         .chunk_by(|(_, a), (_, b)| a.order() < b.order())
@@ -250,7 +246,7 @@ pub fn offers_by(records: Records<'_>, clues: &Clues) -> Vec<Offer> {
         by_name::offers,
     ] {
         let found = find(records, &rows, clues);
-        let taken: BTreeSet<RowId> = found.iter().flat_map(Offer::rows).collect();
+        let taken: HashSet<RowId> = found.iter().flat_map(Offer::rows).collect();
         rows.retain(|row| !taken.contains(row));
         offers.extend(found);
     }
@@ -261,6 +257,6 @@ pub fn offers_by(records: Records<'_>, clues: &Clues) -> Vec<Offer> {
     {
         (offer.is_likely, offer.is_dated_apart) = (false, true);
     }
-    offers.sort_by_cached_key(Offer::first_row);
+    offers.compact_sort_by_key(Offer::first_row);
     offers
 }

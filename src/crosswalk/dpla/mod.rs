@@ -14,7 +14,7 @@ use crate::{
         Profile,
         dpla::{Mapping, Property, Records},
     },
-    text::{markup::plain_text, wording::quote},
+    text::{CompactSort, markup::plain_text, wording::quote},
     value::{Kind, rights},
     vocabulary::rights::Statement,
 };
@@ -169,7 +169,7 @@ pub fn outcome(profile: &Profile, values: &[Value<'_>], pages: &[Vec<Value<'_>>]
         add_from_pages(profile, mapping, pages, &mut lines);
         lines = mapping::applied(mapping, lines);
     }
-    lines.sort_by_key(|line| line.property);
+    lines.compact_sort_by_key(|line| line.property);
     let shown: Vec<&Line> = lines.iter().filter(|line| !line.is_dropped).collect();
     // A partner can do nothing about what the hub's mapping never reads.
     let can_be_given = |property: &Property| {

@@ -9,7 +9,7 @@ use crate::{
     profile::Field,
     rules::is_kept,
     sheet::{CellKind, ColumnId, RowId},
-    text::{fold, is_blank, words},
+    text::{CompactSort, fold, is_blank, words},
     value::{Kind, authority, name, values},
 };
 
@@ -26,7 +26,7 @@ fn key(value: &str, kind: Kind) -> Vec<String> {
     };
     let mut key: Vec<String> = words(&fold(value)).map(str::to_owned).collect();
     if kind == Kind::Name {
-        key.sort_unstable();
+        key.compact_sort();
     }
     key
 }

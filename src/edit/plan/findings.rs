@@ -11,7 +11,7 @@ use crate::{
     rules::{Accepted, Context, Detail, Finding, Remedy},
     sheet::{RowId, RowNumber},
     text::{
-        Error,
+        CompactSort, Error,
         wording::{excerpt, quote},
     },
 };
@@ -71,7 +71,7 @@ impl Plan<'_> {
             .filter(|(row, finding)| wanted(*row, finding))
             .map(|(row, _)| row)
             .collect();
-        rows.sort_unstable();
+        rows.compact_sort();
         rows.dedup();
         rows
     }
@@ -210,7 +210,7 @@ impl Plan<'_> {
 
     /// Applies the remedies, first adding any column that they write to and the sheet lacks.
     pub(super) fn apply_remedies(&mut self, mut remedies: Vec<RowRemedy>) {
-        remedies.sort_by_key(|remedy| remedy.row);
+        remedies.compact_sort_by_key(|remedy| remedy.row);
         for RowRemedy {
             finding, remedy, ..
         } in &mut remedies

@@ -7,7 +7,7 @@ use crate::{
     columns::{Leftover, find_leftovers},
     edit::{Change, Grouped, Instruction, with_values},
     sheet::{ColumnId, RowId, RowNumber},
-    text::{Error, is_blank, sort_key, trim, wording::count},
+    text::{CompactSort, Error, is_blank, sort_key, trim, wording::count},
 };
 
 impl Plan<'_> {
@@ -170,7 +170,7 @@ impl Plan<'_> {
             .filter(|row| items.item_of(*row).is_none())
             .map(|row| (sort_key(sheet.text(row, column)), row));
         let mut keyed: Vec<(String, RowId)> = keyed.collect();
-        keyed.sort_by(|(a, _), (b, _)| {
+        keyed.compact_sort_by(|(a, _), (b, _)| {
             a.is_empty()
                 .cmp(&b.is_empty())
                 .then(if backwards { b.cmp(a) } else { a.cmp(b) })
@@ -182,7 +182,7 @@ impl Plan<'_> {
             // If no column numbers the pages, only the order of the rows gives their order, so it
             // must not change.
             if items.columns.order.is_none() {
-                rows[start..].sort_unstable();
+                rows[start..].compact_sort();
             }
         }
         self.changes

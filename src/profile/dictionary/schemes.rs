@@ -1,7 +1,7 @@
 //! The vocabularies, encodings and lists of values that a dictionary names.
 
 use crate::{
-    text::{WordList, fold, word_list, words},
+    text::{CompactSort, WordList, fold, word_list, words},
     vocabulary::catalog,
 };
 
@@ -26,7 +26,7 @@ pub(super) fn thesauri_in(folded: &str) -> Vec<String> {
     let mut mentioned: Vec<_> = catalog::thesauri()
         .filter_map(|list| Some((mention(list)?, &list.id)))
         .collect();
-    mentioned.sort_unstable();
+    mentioned.compact_sort();
     mentioned.into_iter().map(|(_, id)| id.clone()).collect()
 }
 

@@ -15,7 +15,7 @@ use crate::{
     profile::Severity,
     rules::Finding,
     sheet::RowId,
-    text::{trim, wording::excerpt},
+    text::{CompactSort, trim, wording::excerpt},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -142,8 +142,8 @@ impl<'a> Tallied<'a> {
         let mut problems: Vec<Problems> = self.0.into_values().collect();
         problems
             .iter_mut()
-            .for_each(|problems| problems.rows.sort_unstable());
-        problems.sort_by_key(|problems| {
+            .for_each(|problems| problems.rows.compact_sort());
+        problems.compact_sort_by_key(|problems| {
             (
                 problems.severity,
                 !problems.rows.is_empty(),

@@ -10,7 +10,7 @@ use crate::{
     profile::{Field, Severity},
     rules::{identifies, identity},
     sheet::{ColumnId, IDENTIFIER_COLUMN, RowId},
-    text::{is_blank, letters, trim},
+    text::{CompactSort, is_blank, letters, trim},
     value::Kind,
 };
 
@@ -181,7 +181,7 @@ impl Pairing {
         titles
             .iter()
             .for_each(|title| pairing.pair_by(|side, row| title.of(files, side, row), was_faulty));
-        pairing.pairs.sort_unstable_by_key(|[_, new]| *new);
+        pairing.pairs.compact_sort_by_key(|[_, new]| *new);
         pairing
     }
 }

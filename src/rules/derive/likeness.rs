@@ -5,7 +5,7 @@
 
 use foldhash::HashMap;
 
-use crate::sheet::RowId;
+use crate::{sheet::RowId, text::CompactSort};
 
 /// Of the records that share a word, only so many count, the nearest in the sheet. So a search
 /// takes the same time in a sheet of any length.
@@ -114,7 +114,7 @@ impl Likeness {
             alike.select_nth_unstable_by(MOST_ALIKE, order);
             alike.truncate(MOST_ALIKE);
         }
-        alike.sort_unstable_by(order);
+        alike.compact_sort_by(order);
         alike
     }
 }

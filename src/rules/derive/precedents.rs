@@ -15,7 +15,7 @@ use crate::{
     rules::Context,
     sheet::RowId,
     text::{
-        squeeze,
+        CompactSort, squeeze,
         wording::{count, excerpt, quote},
     },
     value::{
@@ -200,7 +200,7 @@ fn gather(
         own.iter().for_each(|place| terms[*place].given += 1);
         examples.extend((!own.is_empty()).then_some(Example { row, terms: own }));
     }
-    examples.sort_by_key(|example| example.row);
+    examples.compact_sort_by_key(|example| example.row);
     (examples, terms)
 }
 
@@ -246,7 +246,7 @@ impl Learnt {
             others,
         );
         let mut usual: Vec<usize> = (0..terms.len()).collect();
-        usual.sort_by_key(|place| std::cmp::Reverse(terms[*place].given));
+        usual.compact_sort_by_key(|place| std::cmp::Reverse(terms[*place].given));
         usual.truncate(MOST_USUAL);
         let mut learnt = Self {
             filed: by_rarest_word(&terms),

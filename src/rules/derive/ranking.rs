@@ -1,7 +1,11 @@
 //! Which of many possible terms are worth offering.
 
 use super::{Derived, Source};
-use crate::{profile::FieldId, rules::Strength, text::same_but_for_case};
+use crate::{
+    profile::FieldId,
+    rules::Strength,
+    text::{CompactSort, same_but_for_case},
+};
 
 pub(super) const MOST_IDEAS: usize = 5;
 const LEAST_SCORE: f32 = 0.2;
@@ -25,7 +29,7 @@ impl Scored {
 
 /// The likeliest first, and each term once.
 pub(super) fn best(mut all: Vec<Scored>) -> Vec<Derived> {
-    all.sort_by(|a, b| b.score.total_cmp(&a.score));
+    all.compact_sort_by(|a, b| b.score.total_cmp(&a.score));
     let least = all
         .first()
         .map_or(0.0, |best| best.score * LEAST_SHARE_OF_BEST)

@@ -8,7 +8,10 @@ use crate::{
     profile::Severity,
     rules::{Check, Context, Fault, RowFault, RowsJudge, Rule, Topic},
     sheet::{ColumnId, RowId},
-    text::wording::{count, quote, some_of},
+    text::{
+        CompactSort,
+        wording::{count, quote, some_of},
+    },
 };
 
 pub static BELONG_TOGETHER: Fault = Fault {
@@ -52,7 +55,7 @@ fn message(records: Records<'_>, offer: &Offer) -> String {
         return format!("This row names {files}, which can be made the pages of one item.");
     }
     let mut rows: Vec<_> = offer.rows().map(|row| records.sheet.number(row)).collect();
-    rows.sort_unstable();
+    rows.compact_sort();
     let name = if offer.name.is_empty() {
         String::new()
     } else {

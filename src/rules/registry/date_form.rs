@@ -9,7 +9,7 @@ use crate::{
         phrases::{named, such_as},
     },
     sheet::CellKind,
-    text::{with_ascii_digits, wording::series},
+    text::{CompactSort, with_ascii_digits, wording::series},
     value::{
         Kind,
         date::{
@@ -177,7 +177,7 @@ fn flag_other_form(cell: &Cell<'_>, value: &str, flags: &mut Flags<'_>) {
         },
         Interpretation::Guesses(mut guesses) => {
             if field.not_before.is_some() {
-                guesses.sort_by_key(|when| when.start.year < FIRST_SCANS);
+                guesses.compact_sort_by_key(|when| when.start.year < FIRST_SCANS);
             }
             let context = flags.context;
             flags

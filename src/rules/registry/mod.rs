@@ -94,6 +94,7 @@ use crate::{
     columns::{Columns, ListNeed, lists_called_for},
     profile::{OtherTerms, Profile, Severity},
     sheet::Sheet,
+    text::CompactSort,
     vocabulary::catalog,
 };
 
@@ -198,7 +199,7 @@ pub fn faults() -> Vec<&'static Fault> {
             faults.push(fault);
         }
     }
-    faults.sort_by_key(|fault| fault.topic);
+    faults.compact_sort_by_key(|fault| fault.topic);
     faults
 }
 

@@ -9,7 +9,7 @@ use crate::{
     rules::{Check, Context, Fault, RowFault, RowsJudge, Rule, Topic},
     sheet::{ColumnId, RowId},
     text::{
-        trim,
+        CompactSort, trim,
         wording::{quote, some_of},
     },
     value::page_mark::PageMark,
@@ -126,7 +126,7 @@ impl Numbering {
             .into_iter()
             .flat_map(|(numbers, row)| numbers.map(move |number| (number, row)))
             .collect();
-        pages.sort_unstable();
+        pages.compact_sort();
         Self {
             column,
             unnumbered,

@@ -6,7 +6,7 @@ use crate::{
     profile::{FieldId, Severity},
     rules::{Check, Context, Fault, Flags, Repeat, Rule, Sameness, Topic, phrases::named},
     sheet::{ColumnId, RowNumber},
-    text::{caseless_hash, scan, squeeze, trim, without_controls, wording::some_of},
+    text::{CompactSort, caseless_hash, scan, squeeze, trim, without_controls, wording::some_of},
     value::{Kind, values},
 };
 
@@ -58,7 +58,7 @@ impl Rule for RepeatedValue {
         let title = context
             .columns
             .title
-            .filter(|_| context.severity(&REPEATED_TITLE).is_some());
+            .filter(|_| context.looks_for(&REPEATED_TITLE));
         let is_compared = |(column, id): &(ColumnId, FieldId)| {
             context.profile.field(*id).unique || Some(*column) == title
         };
@@ -100,7 +100,7 @@ pub fn identifies(text: &str) -> bool {
 pub fn identity(text: &str, kind: Kind) -> String {
     let text = without_controls(text).to_lowercase();
     let mut values: Vec<_> = values(&text, kind).map(squeeze).collect();
-    values.sort_unstable();
+    values.compact_sort();
     values.dedup();
     values.join(";")
 }

@@ -6,7 +6,7 @@ use crate::{
     columns::Cell,
     profile::Severity,
     rules::{Check, Context, Fault, Flags, Rule, Topic},
-    text::wording::quote,
+    text::{CompactSort, wording::quote},
 };
 
 static REVIEW: Fault = Fault {
@@ -36,7 +36,7 @@ impl Rule for Review {
                 .map(regex_lite::escape)
                 .collect();
             // A longer word must not lose to its own beginning.
-            words.sort_by_key(|word| std::cmp::Reverse(word.len()));
+            words.compact_sort_by_key(|word| std::cmp::Reverse(word.len()));
             let Ok(pattern) = RegexBuilder::new(&words.join("|"))
                 .case_insensitive(true)
                 .build()

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::headings::{
     NEAR_HEADING, UNKNOWN_HEADING, flag_everyday_name, flag_heading, judge_subdivisions,
 };
@@ -15,7 +13,7 @@ use crate::{
         phrases::{named, such_as},
     },
     text::{
-        fold, nearest, plural, same_but_for_case, scan, squeeze, trim,
+        composed, fold, nearest, plural, same_but_for_case, scan, squeeze, trim,
         wording::{quote, series, some_of},
     },
     value::{genre, heading, rejoined, shape::Shape},
@@ -259,12 +257,7 @@ fn likeliest(variant: Term<'_>) -> Vec<&str> {
 }
 
 fn judge_term(cell: &Cell<'_>, part: &str, term: Term<'_>, list: &str, flags: &mut Flags<'_>) {
-    let differs_visibly = || {
-        !squeeze(part)
-            .replace('–', "-")
-            .nfc()
-            .eq(term.text().chars())
-    };
+    let differs_visibly = || composed(&squeeze(part).replace('–', "-")) != term.text();
     if !term.is_preferred() {
         // A variant that joins two things stands for both of its terms. Any other stands for one of
         // them.

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     sheet::Zip,
-    text::{Error, wording::count},
+    text::{CompactSort, Error, wording::count},
     value::file_name,
 };
 
@@ -149,7 +149,7 @@ pub fn collections(
     mut bytes_of: impl FnMut(usize) -> Option<Vec<u8>>,
 ) -> Vec<Collection> {
     let mut order: Vec<usize> = (0..paths.len()).collect();
-    order.sort_by_cached_key(|index| natural_order(&paths[*index]));
+    order.compact_sort_by_key(|index| natural_order(&paths[*index]));
     let mut per_folder = HashMap::<&str, usize>::default();
     let is_main =
         |path: &&String| is_xml_name(path) && !file_name::base_name(path).starts_with("metadata_");
@@ -197,7 +197,7 @@ pub fn collections(
             members,
         })
         .collect();
-    collections.sort_by_key(|collection| collection.members[0]);
+    collections.compact_sort_by_key(|collection| collection.members[0]);
     collections
 }
 

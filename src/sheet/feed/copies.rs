@@ -6,7 +6,7 @@ use std::{cmp::Ordering, ops::Range};
 use foldhash::{HashMap, HashSet};
 
 use super::envelope::Envelope;
-use crate::text::wording::excerpt;
+use crate::text::{CompactSort, wording::excerpt};
 
 /// One occurrence of a record in a reply.
 pub struct Sending {
@@ -92,7 +92,9 @@ impl Copies {
             .filter(is_newest)
             .map(|copy| &copy.sending)
             .collect();
-        tied.sort_by_key(|sending| (&replies[sending.reply].sent, standings[sending.reply].place));
+        tied.compact_sort_by_key(|sending| {
+            (&replies[sending.reply].sent, standings[sending.reply].place)
+        });
         // A deletion cancels every copy that came before it.
         tied.drain(
             ..tied

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::tree::Element;
-use crate::text::{WordList, word_list, wording::excerpt};
+use crate::text::{CompactSort, WordList, word_list, wording::excerpt};
 
 static IDLE_ATTRIBUTES: WordList = word_list!("feeds", "idle_attributes");
 
@@ -122,7 +122,7 @@ impl Left {
     /// The paths with their counts. Elements come before attributes, and the commonest first.
     pub fn finish(self) -> Vec<(String, usize)> {
         let mut all = Vec::from_iter(self.counts);
-        all.sort_by_cached_key(|(path, times)| {
+        all.compact_sort_by_key(|(path, times)| {
             (path.contains('@'), std::cmp::Reverse(*times), path.clone())
         });
         all

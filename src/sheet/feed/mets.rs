@@ -4,6 +4,7 @@
 use foldhash::HashMap;
 
 use super::tree::Element;
+use crate::text::CompactSort;
 
 /// The document's descriptive sections. METS 1 calls them `dmdSec`. METS 2 calls them `md`, and
 /// keeps them together with all other metadata.
@@ -41,7 +42,7 @@ fn divisions(mets: Element<'_>) -> Vec<Element<'_>> {
     }
     // A division that points to another METS document stands for that one, as a journal does above
     // its issue.
-    divisions.sort_by_cached_key(|division| division.child("mptr").is_some());
+    divisions.compact_sort_by_key(|division| division.child("mptr").is_some());
     divisions
 }
 

@@ -5,7 +5,7 @@ use foldhash::HashMap;
 
 use super::{IDENTIFIER_COLUMN, SET_COLUMN, STAMP_COLUMN};
 use crate::{
-    text::{WordList, fold, word_list, words},
+    text::{CompactSort, WordList, fold, word_list, words},
     value::{language, variety::Variety},
 };
 
@@ -207,7 +207,7 @@ impl Names {
         let is_envelope =
             |header: &str| [STAMP_COLUMN, IDENTIFIER_COLUMN, SET_COLUMN].contains(&header);
         let mut filled: Vec<&Named> = self.all.iter().filter(|named| named.is_filled()).collect();
-        filled.sort_by_key(|named| {
+        filled.compact_sort_by_key(|named| {
             (
                 !is_title(&named.header),
                 is_envelope(&named.header),

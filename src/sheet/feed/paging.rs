@@ -9,6 +9,7 @@ use std::cmp::Reverse;
 use foldhash::HashMap;
 
 use super::{envelope::Envelope, file_order::natural_order};
+use crate::text::CompactSort;
 
 /// A page of a harvest.
 #[derive(Clone, Copy)]
@@ -68,7 +69,7 @@ impl<'a> Pages<'a> {
         let mut by_time: Vec<usize> = (0..all.len())
             .filter(|index| all[*index].is_page())
             .collect();
-        by_time.sort_by_cached_key(|index| (&all[*index].sent, name(*index)));
+        by_time.compact_sort_by_key(|index| (&all[*index].sent, name(*index)));
         let mut time = vec![0; all.len()];
         by_time
             .iter()
@@ -208,7 +209,7 @@ impl<'a> Pages<'a> {
     }
 
     fn in_order(&self, mut runs: Vec<Vec<Page>>) -> Vec<Page> {
-        runs.sort_by_cached_key(|run| {
+        runs.compact_sort_by_key(|run| {
             let (first, is_ended) = (
                 &self.all[run[0].index],
                 run.iter().any(|page| self.all[page.index].is_last()),
@@ -243,7 +244,7 @@ pub fn harvests(envelopes: &[Envelope]) -> Vec<Vec<Page>> {
     let pages = Pages::new(envelopes);
     let mut runs = pages.runs();
     // First pages start the harvests that the others join.
-    runs.sort_by_key(|run| {
+    runs.compact_sort_by_key(|run| {
         let first = &envelopes[run[0].index];
         (
             first.resumes.is_some(),
@@ -269,6 +270,6 @@ pub fn harvests(envelopes: &[Envelope]) -> Vec<Vec<Page>> {
         .into_iter()
         .map(|harvest| pages.in_order(harvest.runs))
         .collect();
-    harvests.sort_by_key(|harvest| pages.time[harvest[0].index]);
+    harvests.compact_sort_by_key(|harvest| pages.time[harvest[0].index]);
     harvests
 }

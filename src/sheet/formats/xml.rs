@@ -13,7 +13,7 @@ use crate::{
         sniff::Content,
         workbook::{package::Package, xml::decoded},
     },
-    text::wording::excerpt,
+    text::{CompactSort, wording::excerpt},
 };
 
 pub const READER: Reader = Reader {
@@ -31,7 +31,7 @@ fn members(package: &Package<'_>) -> Option<Vec<usize>> {
     let mut members: Vec<usize> = (0..package.names.len())
         .filter(|index| is_sheet_name(&package.names[*index]))
         .collect();
-    members.sort_by_cached_key(|index| natural_order(&package.names[*index]));
+    members.compact_sort_by_key(|index| natural_order(&package.names[*index]));
     (!members.is_empty()
         && members
             .iter()

@@ -1,9 +1,12 @@
 //! Putting a workbook's rows in order, and filling the cells that a merge covers.
 
-use crate::sheet::{
-    ReadError, RowNumber,
-    grid::{Grid, Merge},
-    limits::MAX_CELLS,
+use crate::{
+    sheet::{
+        ReadError, RowNumber,
+        grid::{Grid, Merge},
+        limits::MAX_CELLS,
+    },
+    text::CompactSort,
 };
 
 /// Copies the cells of `other` into `line`. Returns false, and copies nothing, if both fill the
@@ -33,7 +36,7 @@ pub(super) fn number_once(grid: &mut Grid) -> Result<Option<RowNumber>, ReadErro
     if grid.lines.is_sorted_by(|a, b| a.number < b.number) {
         return Ok(None);
     }
-    grid.lines.sort_by_key(|line| line.number);
+    grid.lines.compact_sort_by_key(|line| line.number);
     let (mut kept, mut clash, mut last_written) = (0_usize, None, None);
     for index in 0..grid.lines.len() {
         let written = grid.lines[index].number;

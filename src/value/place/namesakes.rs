@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::Place;
 use crate::{
-    text::{WordList, word_list},
+    text::{CompactSort, WordList, word_list},
     vocabulary::{
         gazetteer::{Gazetteer, Listed, Size, Sort},
         states,
@@ -21,7 +21,7 @@ fn is_in_a_state(place: &Listed<'_>) -> bool {
 pub(super) fn only_likely<'a>(namesakes: &[Listed<'a>]) -> Option<Listed<'a>> {
     let mut places = namesakes.to_vec();
     places.retain(|place| place.position.is_some());
-    places.sort_by_key(|place| Reverse(place.size()));
+    places.compact_sort_by_key(|place| Reverse(place.size()));
     // A city can be listed under its province and under its country.
     places.dedup_by_key(|place| place.position);
     match places[..] {
@@ -39,7 +39,7 @@ pub(super) fn states_of<'a>(namesakes: &[Listed<'a>]) -> Vec<&'a str> {
     let mut places = namesakes.to_vec();
     places
         .retain(|place| matches!(place.sort, Sort::Town(_) | Sort::County) && is_in_a_state(place));
-    places.sort_by_key(|place| (Reverse(place.size()), place.region));
+    places.compact_sort_by_key(|place| (Reverse(place.size()), place.region));
     places.dedup_by_key(|place| place.region);
     places.into_iter().map(|place| place.region).collect()
 }

@@ -1,6 +1,6 @@
 //! The words that are one slip of the finger from a word.
 
-use crate::value::slip::differs_in_doubling;
+use crate::{text::CompactSort, value::slip::differs_in_doubling};
 
 /// What went wrong in typing a word, the likeliest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,7 +58,7 @@ pub(super) fn near(word: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<(Slip, S
             consider(Slip::Dropped, &letters);
         }
     }
-    found.sort_unstable();
+    found.compact_sort();
     found
 }
 

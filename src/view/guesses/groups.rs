@@ -12,7 +12,7 @@ use crate::{
         review, taken_guesses,
     },
     rules::faults,
-    text::stable_hash,
+    text::{CompactSort, stable_hash},
 };
 
 pub(super) struct Group {
@@ -117,7 +117,7 @@ fn groups_of(checked: Checked<'_>, kind: &GuessKind, guesses: Vec<Guess>) -> Vec
         let line = LineId(row << 20 | short_hash(format!("{}\t{}", guess.before, guess.after), 20));
         groups[place].guesses.push((line, guess));
     }
-    groups.sort_by_key(|group| (group.becomes.is_none(), Reverse(group.guesses.len())));
+    groups.compact_sort_by_key(|group| (group.becomes.is_none(), Reverse(group.guesses.len())));
     groups
 }
 
@@ -142,7 +142,7 @@ impl Guesses {
                 kinds.push(kind);
             }
         }
-        groups.sort_by_key(|group| group.standing);
+        groups.compact_sort_by_key(|group| group.standing);
         Self { kinds, groups }
     }
 

@@ -6,7 +6,7 @@ use crate::{
     edit::Recipe,
     profile::{Profile, Profiles},
     sheet::{decode_text, files_in_zip},
-    text::Error,
+    text::{CompactSort, Error},
     value::file_name::{base_name, stem},
     vocabulary::{self, catalog},
     work::Configuration,
@@ -268,7 +268,7 @@ impl SitePlan {
     /// taken.
     pub fn with(mut self, given: Vec<GivenFile>, known: &Profiles) -> Result<Self, Error> {
         let mut files = with_archives_unpacked(given)?;
-        files.sort_by_key(|(path, _)| path.matches('/').count());
+        files.compact_sort_by_key(|(path, _)| path.matches('/').count());
         let about =
             |path: &str, error: Error| Error::from(format!("{path} could not be used. {error}"));
         let configuration = place_of(Configuration::FILE, &files).map(|place| files.remove(place));

@@ -4,7 +4,7 @@ use super::cells::{Cells, field_name};
 use crate::{
     export::table::{Column, Table},
     sheet::{ColumnId, RowId},
-    text::is_blank,
+    text::{CompactSort, is_blank},
     value::{
         Kind,
         file_name::{base_name, each_listed, is_pointer, is_thumbnail},
@@ -76,7 +76,7 @@ impl<'t, 'a> Texts<'t, 'a> {
                 columns.push(named());
             }
         }
-        levels.sort_by_key(|(name, _)| name.len());
+        levels.compact_sort_by_key(|(name, _)| name.len());
         let fields = columns.len() + usize::from(files.is_some());
         if fields > MOST_FIELDS {
             remarks.push(format!(

@@ -5,7 +5,7 @@ use super::{
     row::Row,
 };
 use crate::{
-    text::{WordList, word_list},
+    text::{CompactSort, WordList, word_list},
     value::{file_name::is_of_media, url::is_url},
 };
 
@@ -70,7 +70,7 @@ pub fn read(fields: &[&Field<'_>], row: &mut Row<'_>) {
         version: any_claims('1'),
     };
     // The first address is the one that hubs link to, so the whole item goes before its volumes.
-    links.sort_by_cached_key(|field| (!claims_to_be(field, '0'), field.has("3")));
+    links.compact_sort_by_key(|field| (!claims_to_be(field, '0'), field.has("3")));
     let is_file = |field: &Field<'_>| field.coded("u").any(|link| is_of_media(&link.text));
     let has_page = links
         .iter()

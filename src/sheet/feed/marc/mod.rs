@@ -21,13 +21,14 @@ mod types;
 
 use self::{field::Field, fixed::Fixed, row::Row};
 use super::{rows::Rows, tree::Element};
+use crate::text::CompactSort;
 
 /// Reads a record into the current row. What no column takes is reported to `left` by its tag and
 /// subfield, because all MARC fields have the same element name.
 pub fn read(record: Element<'_>, rows: &mut Rows, mut left: impl FnMut(&str)) {
     let mut fields: Vec<Field<'_>> = record.children().filter_map(Field::of).collect();
     // The 880 fields are read last, because each depends on what its romanised field has given.
-    fields.sort_by_key(|field| field.is_other_script);
+    fields.compact_sort_by_key(|field| field.is_other_script);
     let (fixed, mut row) = (Fixed::of(record, &fields), Row::new(rows));
     for field in fields.iter().filter(|field| field.tag == "001") {
         row.put("Control number", &field.element.take());

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
-    text::{WordList, letters, word_list},
+    text::{CompactSort, WordList, letters, word_list},
 };
 
 static DATES: WordList = word_list!("mods-columns", "dates");
@@ -152,7 +152,7 @@ fn dates_by_kind(record: Element<'_>) -> Vec<(Kind, Vec<Element<'_>>)> {
 /// The dates of all the record's events, since the two ends of a range may stand in two of them.
 pub fn read_dates(record: Element<'_>, rows: &mut Rows) {
     let mut groups = dates_by_kind(record);
-    groups.sort_by_key(|(kind, _)| (!kind.calendar.is_empty(), kind.is_spare));
+    groups.compact_sort_by_key(|(kind, _)| (!kind.calendar.is_empty(), kind.is_spare));
     let (mut said, mut gregorian_columns) = (HashSet::default(), HashSet::default());
     for (kind, elements) in groups {
         let is_dated = [DATE, CREATED, ISSUED]

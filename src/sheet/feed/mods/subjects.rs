@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     sheet::feed::{rows::Rows, tree::Element},
-    text::{WordList, word_list},
+    text::{CompactSort, WordList, word_list},
 };
 
 static THESAURI: WordList = word_list!("mods-columns", "thesauri");
@@ -126,7 +126,7 @@ fn take_hierarchy(hierarchy: Element<'_>) -> Marked<'_> {
         .map(level)
         .is_sorted()
     {
-        parts.sort_by_cached_key(level);
+        parts.compact_sort_by_key(level);
     }
     let mut place = if let [only] = parts[..] {
         Marked::take(only)

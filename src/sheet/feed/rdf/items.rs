@@ -8,7 +8,7 @@ use super::{
     dublin_core_name,
     labels::{key, key_of},
 };
-use crate::sheet::feed::tree::Element;
+use crate::{sheet::feed::tree::Element, text::CompactSort};
 
 pub struct Item<'a> {
     /// The nodes that describe the item. There is at least one.
@@ -166,7 +166,7 @@ fn plain_items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
             && (titled.is_empty() || titled.contains(item.descriptions[0].name()))
     });
     if is_one && !items.is_empty() {
-        items.sort_by_cached_key(rank);
+        items.compact_sort_by_key(rank);
         // Nodes with no key, no title and no reference to them can only be saying more of the
         // record's item.
         let is_more = |item: &Item<'_>| key(item.descriptions[0]).is_empty() && rank(item).0;
@@ -188,7 +188,7 @@ pub fn items(graph: Element<'_>, is_one: bool) -> Vec<Item<'_>> {
         return plain_items(graph, is_one);
     }
     if is_one {
-        items.sort_by_key(|item| item.aggregations.is_empty());
+        items.compact_sort_by_key(|item| item.aggregations.is_empty());
         items.truncate(1);
     }
     items

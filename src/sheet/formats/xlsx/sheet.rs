@@ -9,14 +9,17 @@ use super::{
     shared::Shared,
     text::{self, Runs},
 };
-use crate::sheet::{
-    ReadError,
-    grid::{CellKind, Grid, Merge, Span},
-    limits::MAX_CELLS,
-    workbook::{
-        number_format::NumberFormat,
-        xml::{Node, attribute, attributes, is_true},
+use crate::{
+    sheet::{
+        ReadError,
+        grid::{CellKind, Grid, Merge, Span},
+        limits::MAX_CELLS,
+        workbook::{
+            number_format::NumberFormat,
+            xml::{Node, attribute, attributes, is_true},
+        },
     },
+    text::CompactSort,
 };
 
 #[derive(Clone, Copy, Default)]
@@ -286,7 +289,7 @@ impl<'a> SheetReader<'a> {
     /// Puts the links behind their cells. `relationships` are the sheet's.
     pub fn finish(self, relationships: &[Relationship]) -> Result<Grid, ReadError> {
         let (mut grid, mut cells_left) = (self.grid, MAX_CELLS);
-        grid.lines.sort_by_key(|line| line.number);
+        grid.lines.compact_sort_by_key(|line| line.number);
         let targets: foldhash::HashMap<&str, &str> = relationships
             .iter()
             .map(|known| (known.id.as_str(), known.target.as_str()))
