@@ -66,7 +66,7 @@ export async function writeInParts(name, folder) {
   const bindings = ["--target=web", "--keep-lld-exports", "--no-demangle", `--out-dir=${cut}`];
   await run("wasm-bindgen", [...bindings, `${cut}/${name}.wasm`]);
   cpSync(`${cut}/${name}.d.ts`, `${BINDINGS}/${name}.d.ts`);
-  writeFileSync(`${BINDINGS}/${name}_parts.d.ts`, "export {};\n");
+  writeFileSync(`${BINDINGS}/${name}_parts.d.ts`, "export const load: Record<string, () => Promise<unknown>>;\n");
 
   // Both programs share a folder, so their parts and loaders take their names.
   const script = readPatched(`${cut}/${name}.js`, [
@@ -75,9 +75,13 @@ export async function writeInParts(name, folder) {
   const loader = readPatched(`${cut}/__wasm_split.js`, [
     { find: /"\.\/(\w+\.wasm)"/g, put: (_, part) => `"./${name}_${part}"` },
     { find: "WebAssembly.instantiateStreaming(", put: "instantiate(" },
+    // With these two, a script can call `load.PART()`, even while the program itself is still on its way.
+    { find: /_load_(\w+) = wrapAsyncCb\(/g, put: (start, part) => `${start}load.${part} = ` },
+    { find: "const imports = getSharedImports()", put: "const imports = await program.started.then(getSharedImports)" },
   ]);
   writeFileSync(`${folder}/${name}.js`, script);
-  writeFileSync(`${folder}/${name}_parts.js`, `import { instantiate } from "./instantiate.js";\n${loader}`);
+  const head = 'import { instantiate, program } from "./instantiate.js";\nexport const load = {};\n';
+  writeFileSync(`${folder}/${name}_parts.js`, head + loader);
   for (const file of readdirSync(cut).filter((file) => file.endsWith(".wasm") && file !== `${name}.wasm`))
     await writeOptimised(`${cut}/${file}`, `${folder}/${file.startsWith(name) ? file : `${name}_${file}`}`);
 }

@@ -43,6 +43,7 @@ pub use items::{
 pub use leftovers::{Leftover, find_leftovers};
 pub use lists::{ListNeed, lists_called_for, spelt_fields, topic_list};
 pub use pairs::{Mark, Pair};
+pub use phrase::sure_meanings;
 pub use record::{Cell, Record, Records};
 pub use sample::Sample;
 pub use sheet_columns::{Columns, FILE_COLUMN};

@@ -68,7 +68,7 @@ pub(super) fn clues(header: &str) -> HeaderClues {
 }
 
 /// The ids of the meanings that the header surely has, whatever the guideline and the values.
-pub(super) fn sure_meanings(header: &str) -> impl Iterator<Item = &'static str> + use<> {
+pub fn sure_meanings(header: &str) -> impl Iterator<Item = &'static str> + use<> {
     let clues = by_whole_header(header, &undecorated(header).name).unwrap_or_default();
     clues
         .into_iter()

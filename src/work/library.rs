@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::Unchecked;
 use crate::{
-    columns::suggest_profile,
+    columns::{suggest_profile, sure_meanings},
     profile::{Profile, Profiles},
     rules,
     sheet::{self, ReadOptions, Sheet},
     text::{Error, ErrorKind},
     value::date::Day,
-    vocabulary::{self, Lists},
+    vocabulary::{self, Lists, english, languages, name_words},
 };
 
 #[derive(Clone)]
@@ -21,6 +21,16 @@ pub struct Library {
 }
 
 impl Library {
+    /// Unpacks the large word lists that are built in, which the first check would otherwise do.
+    /// Each is unpacked when it is first asked about a word.
+    pub fn unpack_word_lists() {
+        english::is_word("");
+        languages::by_name("");
+        name_words::is_given_name("");
+        name_words::is_body_word("");
+        sure_meanings("title").count();
+    }
+
     /// A library with the built-in profiles and no term lists.
     pub fn new(today: Day) -> Self {
         let rule_names = rules::faults()

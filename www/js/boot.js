@@ -1,8 +1,7 @@
 // Starts the page. It is a file of its own because the Content-Security-Policy allows no inline script.
-import { startWorkerEarly } from "./browser.js";
+import { assetUrl, startWorkerEarly } from "./browser.js";
 import { listen } from "./first-screen.js";
 import { keepFocusAmongProblems } from "./focus.js";
-import init from "./page.js";
 
 /** Milliseconds. The service worker fetches the whole release, which must not hold up a first file. */
 const OFFLINE_COPY_DELAY = 3000;
@@ -10,7 +9,10 @@ const OFFLINE_COPY_DELAY = 3000;
 async function start() {
   listen();
   startWorkerEarly();
-  await init();
+  // It is imported only now, so that the worker does not have to wait for it.
+  const { default: init } = await import("./page.js");
+  // With these options the request is the one that index.html has preloaded, so the file is not fetched twice.
+  await init({ module_or_path: fetch(assetUrl("page_bg.wasm"), { mode: "no-cors", credentials: "include" }) });
   keepFocusAmongProblems();
   // Without a secure origin there is no service worker, and the site works online only.
   setTimeout(() => navigator.serviceWorker?.register("service-worker.js").catch(() => undefined), OFFLINE_COPY_DELAY);

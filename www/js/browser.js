@@ -78,8 +78,7 @@ export async function filesOf(from) {
   // Emptying the input lets the same file be chosen again.
   if (from instanceof HTMLInputElement) from.value = "";
   if (dropsFolder) files = (await Promise.all(entries.map(filesUnder))).flat();
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  files.sort(([a], [b]) => compare(a, b));
+  files.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
   return [
     files.map(([name, data]) => ({ name, data })),
     dropsFolder || (from instanceof HTMLInputElement && from.webkitdirectory),

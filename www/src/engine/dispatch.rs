@@ -46,17 +46,6 @@ fn for_hub() -> Result<Dispatch, MissingPart> {
     Ok(|state, name, given| Box::pin(protocol::dispatch_hub(state, name, given)))
 }
 
-/// Fetches the part that checks a file, or else the one for working on it. A failure shows when the
-/// part is used.
-#[wasm_bindgen(js_name = fetchAhead)]
-pub async fn fetch_ahead(is_for_check: bool) {
-    let _ = if is_for_check {
-        for_check().await
-    } else {
-        for_work().await
-    };
-}
-
 /// Offers the call to each part in turn.
 pub async fn answer(state: &mut State, name: &str, given: &JsValue) -> Result<JsValue, String> {
     let mut answer = protocol::dispatch_start(state, name, given).await;

@@ -26,6 +26,12 @@ fn main() {
     console_error_panic_hook::set_once();
 }
 
+/// A failure to fetch the lists shows when a file is checked.
+#[wasm_bindgen(js_name = unpackWordLists)]
+pub async fn unpack_word_lists() {
+    let _ = parts::unpack_word_lists().await;
+}
+
 /// The engine as `js/worker.js` sees it. The worker makes one call at a time, and the state is
 /// taken out of the cell while a call runs.
 #[wasm_bindgen]

@@ -15,7 +15,7 @@ use crate::{site::Wait, work::Work};
 impl CheckCalls for State {
     async fn warm_up(&mut self) -> Result<(), Error> {
         const ROWS: usize = 1500;
-        if self.resources.host.has_file() || std::mem::replace(&mut self.is_warm, true) {
+        if self.resources.host.has_file() {
             return Ok(());
         }
         let (header, rows) = include_str!("../../../assets/example.csv")

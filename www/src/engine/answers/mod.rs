@@ -27,7 +27,6 @@ pub struct State {
     resources: Resources,
     work: Option<Work>,
     desk: Desk,
-    is_warm: bool,
 }
 
 impl State {
@@ -36,7 +35,6 @@ impl State {
             resources: Resources::new(host),
             work: None,
             desk: Desk::default(),
-            is_warm: false,
         }
     }
 

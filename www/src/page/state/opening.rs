@@ -12,6 +12,9 @@ use super::{
 };
 use crate::platform::{Client, STOPPED};
 
+/// After so many rounds, the browser has optimised the code that runs for each row.
+const WARM_UPS: u8 = 6;
+
 pub fn saved_source(id: String) -> Source {
     Source {
         work: Some(id),
@@ -40,6 +43,8 @@ pub struct Opening {
     pub has_declined: RwSignal<bool>,
     /// The id of the guideline that its work was saved with, if another has had to take its place.
     pub lost_profile: RwSignal<Option<String>>,
+    /// How often the engine has been asked to warm up.
+    warm_ups: StoredValue<u8>,
 }
 
 impl Opening {
@@ -58,6 +63,7 @@ impl Opening {
             is_fresh: RwSignal::default(),
             has_declined: RwSignal::default(),
             lost_profile: RwSignal::default(),
+            warm_ups: StoredValue::default(),
         }
     }
 
@@ -68,7 +74,11 @@ impl Opening {
         spawn_local(async move {
             self.client.fetch_for_check().await;
             self.navigation.needs_screens.set(true);
-            let _ = self.client.warm_up().await;
+            // Each round is short, so that a file does not have to wait for all of them.
+            while self.warm_ups.get_value() < WARM_UPS {
+                self.warm_ups.update_value(|count| *count += 1);
+                let _ = self.client.warm_up().await;
+            }
         });
     }
 
