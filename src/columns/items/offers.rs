@@ -12,7 +12,7 @@ use crate::{
     media::page_key,
     profile::Profile,
     sheet::{ColumnId, RowId},
-    text::{CompactSort, WordList, is_blank, letters, trim, word_list},
+    text::{CompactSort, WordList, hash, is_blank, letters, trim, word_list},
     value::{
         Kind,
         file_name::{each_listed, is_of_media},
@@ -195,8 +195,11 @@ fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> 
         grouped(marked.filter_map(|row| {
             PageMark::of(records.title(*row)).map(|mark| (mark.base, (*row, mark)))
         }));
-    let bases: HashSet<&str> = groups.iter().map(|group| group[0].1.base).collect();
-    let is_base = |row: &&RowId| !bases.is_empty() && bases.contains(records.title(**row));
+    let bases: HashSet<u64> = groups
+        .iter()
+        .map(|group| hash(group[0].1.base.as_bytes()))
+        .collect();
+    let is_base = |row: &&RowId| bases.contains(&clues.of_row(**row).title);
     let wholes = grouped(
         rows.iter()
             .filter(is_base)
