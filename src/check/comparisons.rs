@@ -79,7 +79,7 @@ impl Comparison for Repeats {
 
     fn see(&mut self, row: RowId, record: &Record<'_>) {
         if self.summaries.len() <= row.index() {
-            self.summaries.resize(2 * row.index() + 1, None);
+            self.summaries.resize(record.sheet.rows_read(), None);
         }
         self.summaries[row.index()] = self.sameness.summary(record);
     }

@@ -8,7 +8,7 @@ use crate::{
     columns::{Mark, Record},
     profile::{Field, FieldId},
     sheet::{CellKind, ColumnId},
-    text::{CompactSort, is_blank, same_but_for_case, squeeze, trim, without_controls},
+    text::{is_blank, same_but_for_case, squeeze, trim, without_controls},
     value::{
         Kind, authority,
         date::{Point, When},
@@ -188,6 +188,6 @@ pub fn values_of_item<'a>(item: &Record<'a>, pages: &[Vec<Value<'a>>]) -> Vec<Va
         .filter(is_of_files)
         .filter(|value| said.insert((value.id, value.text.to_lowercase())));
     values.extend(added.map(|value| value.with_text(&value.text)));
-    values.compact_sort_by_key(|value| value.id);
+    values.sort_by_key(|value| value.id);
     values
 }

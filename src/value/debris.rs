@@ -179,25 +179,20 @@ pub fn find(text: &str) -> Vec<Debris<'_>> {
     let has_odd_comma = scan::places(text, [b',']).any(|at| {
         at > 0 && bytes[at - 1] == b' ' || bytes.get(at + 1).is_some_and(|next| *next != b' ')
     });
-    let (mut found, mut start, mut earlier) = (Vec::new(), 0, ["", ""]);
-    for end in scan::places(text, [b' ']).chain([text.len()]) {
-        let token = &text[std::mem::replace(&mut start, end + 1)..end];
+    let initial = |token: &str| token.as_bytes().first().map(u8::to_ascii_lowercase);
+    let (mut found, mut earlier) = (Vec::new(), ["", ""]);
+    for token in scan::split_at_spaces(text) {
         let may_repeat = !earlier[1].is_empty()
-            && token.len().wrapping_sub(earlier[1].len()) <= 1
-            && token.as_bytes()[0].eq_ignore_ascii_case(&earlier[1].as_bytes()[0]);
-        if let Some(doubled) = may_repeat
-            .then(|| doubled_word(text, [earlier[0], earlier[1], token]))
-            .flatten()
-        {
+            && initial(token) == initial(earlier[1])
+            && token.len().wrapping_sub(earlier[1].len()) <= 1;
+        if may_repeat && let Some(doubled) = doubled_word(text, [earlier[0], earlier[1], token]) {
             found.push(doubled);
             earlier = ["", ""];
             continue;
         }
-        found.extend(
-            (has_mark && token.contains('_'))
-                .then(|| underscores(token))
-                .flatten(),
-        );
+        if has_mark && token.contains('_') {
+            found.extend(underscores(token));
+        }
         if token.as_bytes().get(1).is_some_and(u8::is_ascii_uppercase) {
             found.extend(second_capital(token));
         }

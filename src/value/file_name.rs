@@ -52,8 +52,10 @@ pub fn extension(name: &str) -> Option<&str> {
 /// Whether the name or address is that of a scan, a recording or a document. A web page has an
 /// extension too.
 pub fn is_of_media(text: &str) -> bool {
-    let Some(extension) =
-        extension(base_name(text.split(['?', '#']).next().unwrap_or(text))).or(extension(text))
+    let path = &text[..scan::find(text.as_bytes(), *b"?#").unwrap_or(text.len())];
+    let Some(extension) = extension(path)
+        .and_then(|_| extension(base_name(path)))
+        .or_else(|| extension(text))
     else {
         return false;
     };

@@ -1,19 +1,21 @@
 //! Web addresses.
 
+use crate::text::scan;
+
 /// Whether the text is a whole address, which would work as a link.
 pub fn is_url(text: &str) -> bool {
-    let Some((scheme, after)) = text.split_once(':') else {
+    let Some((scheme, after)) = scan::split_once(text, ":") else {
         return false;
     };
     let Some(rest) = after.strip_prefix("//") else {
         return false;
     };
-    let host = rest.split(['/', '?', '#']).next().unwrap_or_default();
+    let host = &rest[..scan::find(rest.as_bytes(), *b"/?#").unwrap_or(rest.len())];
     ["http", "https", "ftp", "rtsp"]
         .iter()
         .any(|known| known.eq_ignore_ascii_case(scheme))
         && host.trim_matches('.').contains('.')
-        && !text.contains(char::is_whitespace)
+        && (scan::is_plain(text, [b' ']) || !text.contains(char::is_whitespace))
 }
 
 /// The address that a text with spaces, or with no scheme, may mean.

@@ -185,6 +185,7 @@ impl Gate {
     /// description is asked, and this spares cutting most of them into clauses.
     pub fn may_withhold(self, text: &str) -> bool {
         match self.for_text(text) {
+            Self::Prose | Self::Asides if text.is_empty() => false,
             Self::Prose => may_have_command(text),
             Self::Asides => may_have_command(text) || names_web(text),
             _ => true,

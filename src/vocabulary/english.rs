@@ -23,7 +23,7 @@ pub enum Usage {
 fn unpack() -> HashMap<u64, Usage> {
     let mut word = String::new();
     let mut usages = HashMap::with_capacity(scan::places(PACKED, [b'\n']).count());
-    for line in scan::split(PACKED, "\n") {
+    for line in scan::lines(PACKED) {
         let [shared @ b'0'..=b'9', .., last] = *line.as_bytes() else {
             continue;
         };

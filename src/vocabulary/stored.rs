@@ -9,7 +9,7 @@ use std::io::{self, Read, Write};
 use flate2::{Compression, bufread::MultiGzDecoder, write::GzEncoder};
 
 use super::{ListError, term_list::TermList};
-use crate::text::{Texts, shared_start};
+use crate::text::{Texts, scan, shared_start};
 
 pub(super) const MAGIC: &str = "hubcheck-terms ";
 const VERSION: &str = "1";
@@ -60,7 +60,7 @@ pub fn read_if_stored(bytes: &[u8]) -> Option<Result<TermList, ListError>> {
 
 #[inline(never)]
 pub(super) fn read(text: &str) -> Result<TermList, ListError> {
-    let mut source = text.lines();
+    let mut source = scan::lines(text);
     let version = source
         .next()
         .and_then(|line| line.strip_prefix(MAGIC))

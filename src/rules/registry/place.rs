@@ -82,7 +82,7 @@ impl Rule for Places {
         let in_one_column = context
             .fields_where(|field| field.holds_places())
             .into_iter()
-            .filter(|id| context.columns.holding(*id).len() == 1);
+            .filter(|id| context.columns.holding(*id).len() == 1 && context.looks_for(&AMBIGUOUS));
         checks.extend(in_one_column.map(|id| Check::Values(id, Box::new(judge_together))));
         checks
     }

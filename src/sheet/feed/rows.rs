@@ -13,7 +13,7 @@ use crate::{
         grid::{Grid, Source},
         limits::{MAX_CELLS, MAX_ROWS},
     },
-    text::{CompactSort, markup::ends_in_entity},
+    text::markup::ends_in_entity,
     value::{Kind, authority, values, variety::Variety},
 };
 
@@ -277,7 +277,7 @@ impl Rows {
             std::mem::take(&mut self.text),
         );
         let (mut shared, mut best_rank) = (String::new(), u8::MAX);
-        values.compact_sort_by_key(|value| value.name);
+        values.sort_by_key(|value| value.name);
         for of_name in values.chunk_by(|a, b| a.name == b.name) {
             let first_cell = self.cells.len();
             self.add_cells(of_name, &text, &mut shared)?;

@@ -7,7 +7,7 @@ use quick_xml::events::BytesStart;
 
 use crate::{
     sheet::workbook::xml::{attributes_as_written, without_prefix},
-    text::{range_in, xml_path::Step},
+    text::{range_in, scan, xml_path::Step},
     value::language,
 };
 
@@ -22,7 +22,8 @@ struct Attribute {
 impl Attribute {
     #[inline]
     fn is_named(&self, name: &str, tags: &str) -> bool {
-        self.name.len() == name.len() && tags.as_bytes()[self.name.clone()] == *name.as_bytes()
+        self.name.len() == name.len()
+            && scan::same_bytes(&tags.as_bytes()[self.name.clone()], name.as_bytes())
     }
 }
 
@@ -84,7 +85,7 @@ impl Tree {
                     prefix: range_in(tags, name).start,
                     name: range_in(tags, without_prefix(name)),
                     value: range_in(tags, value.trim_ascii()),
-                    has_entity: value.bytes().any(|byte| byte == b'&'),
+                    has_entity: scan::find(value.as_bytes(), [b'&']).is_some(),
                 }),
             );
         first..self.attributes.len()
@@ -167,7 +168,7 @@ pub struct Element<'a> {
 /// lays out the XML.
 fn without_layout(text: &str) -> Cow<'_, str> {
     let text = text.trim_ascii();
-    if memchr::memchr2(b'\n', b'\r', text.as_bytes()).is_none() {
+    if scan::find(text.as_bytes(), [b'\n', b'\r']).is_none() {
         return text.into();
     }
     let mut kept = String::new();
@@ -306,8 +307,9 @@ impl<'a> Element<'a> {
     }
 
     pub fn named(self, name: &'static str) -> impl Iterator<Item = Self> + Clone {
-        self.children()
-            .filter(move |child| child.node().name.len() == name.len() && child.name() == name)
+        self.children().filter(move |child| {
+            child.node().name.len() == name.len() && scan::same(child.name(), name)
+        })
     }
 
     pub fn child(self, name: &'static str) -> Option<Self> {
@@ -410,7 +412,7 @@ impl<'a> Element<'a> {
         let Some((last, above)) = path.split_last() else {
             return self.index == record.index;
         };
-        let fits = self.name() == last.name
+        let fits = scan::same(self.name(), last.name)
             && last
                 .attributes
                 .iter()

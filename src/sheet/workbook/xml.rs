@@ -10,7 +10,10 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
-use crate::sheet::{delimited, error::ReadError};
+use crate::{
+    sheet::{delimited, error::ReadError},
+    text::scan,
+};
 
 /// What a part holds, in document order. An empty element opens and closes.
 pub enum Node<'a> {
@@ -159,12 +162,9 @@ pub fn without_prefix(name: &str) -> &str {
 /// The attributes in the text that follows a tag's name, with their prefixes.
 pub fn attributes_as_written(mut rest: &str) -> impl Iterator<Item = (&str, &str)> {
     std::iter::from_fn(move || {
-        let open = rest
-            .bytes()
-            .position(|byte| byte == b'"' || byte == b'\'')?;
-        let length = rest[open + 1..]
-            .bytes()
-            .position(|byte| byte == rest.as_bytes()[open])?;
+        let bytes = rest.as_bytes();
+        let open = scan::find(bytes, [b'"', b'\''])?;
+        let length = scan::find(&bytes[open + 1..], [bytes[open]])?;
         let (name, value) = (
             rest[..open]
                 .trim_ascii()

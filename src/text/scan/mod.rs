@@ -93,8 +93,13 @@ pub fn contains(text: &str, phrase: &str) -> bool {
 }
 
 /// The same as `text.split_once(mark)`.
+#[inline]
 pub fn split_once<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
-    let at = position(text, mark)?;
+    let at = match *mark.as_bytes() {
+        [byte] => find(text.as_bytes(), [byte])?,
+        _ => position(text, mark)?,
+    };
+
     Some((&text[..at], &text[at + mark.len()..]))
 }
 
@@ -106,6 +111,17 @@ pub fn split<'a>(text: &'a str, mark: &'static str) -> impl Iterator<Item = &'a 
         let (piece, after) = split_once(text, mark).unzip();
         rest = after;
         Some(piece.unwrap_or(text))
+    })
+}
+
+/// The same as `text.lines()`.
+pub fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let Some((line, rest)) = split_once(text, "\n") else {
+            return Some(std::mem::take(&mut text)).filter(|last| !last.is_empty());
+        };
+        text = rest;
+        Some(line.strip_suffix('\r').unwrap_or(line))
     })
 }
 
@@ -154,6 +170,20 @@ mod tests {
             }
             assert!(split(text, ", ").eq(text.split(", ")), "{text}");
             assert!(split_at_spaces(text).eq(text.split(' ')), "{text}");
+        }
+    }
+
+    #[test]
+    fn lines_agree_with_the_standard_library() {
+        for text in [
+            "",
+            "\n",
+            "a",
+            "a\r",
+            "a\r\n\nb\n",
+            "a line of over sixteen bytes\r\nb",
+        ] {
+            assert!(lines(text).eq(text.lines()), "{text:?}");
         }
     }
 

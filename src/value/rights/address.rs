@@ -108,11 +108,14 @@ impl Address<'_> {
 
 fn statement_at(address: &str) -> Option<Statement> {
     let mut lower = address.to_ascii_lowercase();
-    if !lower.bytes().all(|byte| byte.is_ascii_graphic()) {
+    if !scan::is_plain(&lower, [b' ']) {
         lower = lower.replace(DASHES, "-").split_whitespace().collect();
     }
-    let (host, path) = scan::split_once(lower.split(['?', '#']).next()?, ".org/")?;
-    let mut steps: Vec<&str> = path.split('/').filter(|step| !step.is_empty()).collect();
+    lower.truncate(scan::find(lower.as_bytes(), *b"?#").unwrap_or(lower.len()));
+    let (host, path) = scan::split_once(&lower, ".org/")?;
+    let mut steps: Vec<&str> = scan::split(path, "/")
+        .filter(|step| !step.is_empty())
+        .collect();
     steps.pop_if(|last| PAGES.iter().any(|page| last.starts_with(page)));
     if !host.ends_with("creativecommons") {
         let (["vocab" | "page" | "data", id] | ["vocab" | "page" | "data", id, "1.0" | "1"]) =
@@ -150,6 +153,7 @@ fn start_before_host(before_host: &str) -> Option<usize> {
 /// The first place from `from` on that cannot be within an address.
 fn end_from(text: &str, from: usize) -> usize {
     let is_end = |&(at, c): &(usize, char)| match c {
+        _ if c.is_ascii_alphanumeric() => false,
         // A dash after a whole address is punctuation.
         _ if DASHES.contains(&c) => text[..from + at].ends_with(".0/"),
         _ => c.is_whitespace() || c.is_control() || !c.is_ascii() || MARKS_AFTER.contains(&c),
