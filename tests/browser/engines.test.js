@@ -208,10 +208,12 @@ for (const [engine, start] of Object.entries(DRIVERS)) {
     for (const [name, flow] of Object.entries(FLOWS)) {
       await context.test(name, async (context) => {
         // Another port is another origin, with empty storage.
-        const site = await serve("dist", { path: "/hub/" });
+        const fetched = [];
+        const site = await serve("dist", { path: "/hub/", heard: ({ url }) => fetched.push(url) });
         context.after(site.close);
         const ui = shortcuts(driver, site.url);
         await ui.open();
+        assert.equal(fetched.filter((url) => url.endsWith("page_bg.wasm")).length, 1, "the preloaded file is used");
         await flow(ui);
         await ui.saved();
       });

@@ -20,6 +20,21 @@ visit(
   { serviceWorkers },
 );
 
+// Code that a part links by accident, such as a reader of scans among the rules, shows here.
+visit(
+  "the first verdict needs at most 1,700 kB, and nothing is fetched twice",
+  async ({ page, choose, requests }) => {
+    await choose(EXAMPLE);
+    await sees(page.getByRole("status"), /16 ready/);
+    const paths = requests.map(({ url }) => url.replace("/some/hub/", ""));
+    const programs = paths.filter((path) => path.endsWith(".wasm"));
+    const bytes = programs.reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
+    assert.ok(bytes <= 1_700_000 && programs.some((path) => path.includes("split_check")), `${bytes}: ${programs}`);
+    assert.deepEqual(programs, [...new Set(programs)]);
+  },
+  { serviceWorkers, prepare: (context) => context.route(/split_screens/, () => undefined) },
+);
+
 visit(
   "what opening a file needs is fetched while the user chooses one",
   async ({ page, context, verdict }) => {

@@ -85,7 +85,8 @@ for (const [lack, remove] of [
     async ({ page, requests }) => {
       await sees(page.locator("main"), /^\s*This browser cannot run Hubcheck\. Please use Safari 16\.4/);
       await page.waitForLoadState("networkidle");
-      assert.doesNotMatch(requests.map(({ url }) => url).join(), /\.wasm/);
+      // The page's own program is preloaded before anything is known about the browser.
+      assert.doesNotMatch(requests.map(({ url }) => url).join(), /worker|engine|split_/);
     },
     { prepare: (context) => context.addInitScript(remove) },
   );

@@ -227,6 +227,10 @@ fn quick_tests_let_these_faults_through() {
         ),
         ("withheld", "Title\nBarn (red) Do not publish\n"),
         ("withheld", "Title\nBarn – do not publish\n"),
+        ("withheld", "Title\nBarn. Don't publish\n"),
+        ("withheld", "Title\nBarn. Don’t publish\n"),
+        ("withheld", "Title\nBarn. DO NOT PUBLISH\n"),
+        ("withheld", "Title\nBarn. DoNotPublish\n"),
         (
             "rights-date",
             "Title,Date,Rights\nBarn,1995,http://rightsstatements.org/vocab/noc-us/1.0/\n",

@@ -78,7 +78,11 @@ export async function filesOf(from) {
   // Emptying the input lets the same file be chosen again.
   if (from instanceof HTMLInputElement) from.value = "";
   if (dropsFolder) files = (await Promise.all(entries.map(filesUnder))).flat();
-  files.sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
+  // Making the first collator takes 8 ms.
+  if (files.length > 1) {
+    const { compare } = new Intl.Collator("en", { numeric: true });
+    files.sort(([a], [b]) => compare(a, b));
+  }
   return [
     files.map(([name, data]) => ({ name, data })),
     dropsFolder || (from instanceof HTMLInputElement && from.webkitdirectory),

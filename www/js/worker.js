@@ -20,8 +20,9 @@ const fetchAhead = async (part) => load[part]?.().catch(() => undefined);
 addEventListener(
   "message",
   async (/** @type {MessageEvent<[number, string, {data?: unknown}[]]>} */ { data: [id, name, given] }) => {
-    // No other call waits for these.
+    // The word lists are asked for first, and are unpacked while the rest is on its way.
     if (name === "fetch_for_check") fetchAhead("words").then(() => program.started.then(unpackWordLists));
+    // No other call waits for these.
     if (name.startsWith("fetch_for_")) {
       await fetchAhead(name.replace("fetch_for_", ""));
       return postMessage({ id });
