@@ -23,6 +23,9 @@ pub(crate) trait CompactSort<T> {
 
 impl<T> CompactSort<T> for [T] {
     fn compact_sort_by(&mut self, mut compare: impl FnMut(&T, &T) -> Ordering) {
+        if self.len() < 2 {
+            return;
+        }
         let order = sorted_positions(self.len(), &mut |a, b| compare(&self[a], &self[b]));
         rearrange(order, &mut |a, b| self.swap(a, b));
     }

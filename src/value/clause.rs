@@ -64,14 +64,14 @@ fn unquoted(text: &str) -> String {
 /// Whether the text starts with the first word of one of the phrases.
 fn opens_like(text: &str, phrases: &WordList) -> bool {
     phrases.starting_like(text).any(|phrase| {
-        // Apostrophes do not count, and a capital can start the next word.
-        let mut typed = text.chars().filter(|c| !matches!(c, '\'' | '‘' | '’'));
-        let mut word = phrase.chars().take_while(|c| *c != ' ');
-        word.all(|letter| {
-            typed
-                .next()
-                .is_some_and(|c| c.eq_ignore_ascii_case(&letter))
-        }) && typed.next().is_none_or(|next| !next.is_ascii_lowercase())
+        // Folding drops apostrophes and accents, and a capital can start the next word.
+        let mut typed = text.bytes();
+        let is_next = |letter: u8| {
+            let next = typed.find(|byte| byte.is_ascii() && *byte != b'\'');
+            next.is_some_and(|next| next.eq_ignore_ascii_case(&letter))
+        };
+        phrase.bytes().take_while(|byte| *byte != b' ').all(is_next)
+            && typed.next().is_none_or(|next| !next.is_ascii_lowercase())
     })
 }
 

@@ -73,3 +73,15 @@ pub fn is_everyday(word: &str) -> bool {
         Some(Usage::Everyday | Usage::Either)
     )
 }
+
+#[test]
+fn a_regular_plural_is_used_as_its_singular_is() {
+    for word in ["boutiques", "benches", "factories", "millers"] {
+        assert_eq!(usage(word), Some(Usage::Everyday), "{word}");
+    }
+    assert_eq!(usage("miller"), Some(Usage::Either));
+    assert_eq!(usage("dakotas"), Some(Usage::Name));
+    for word in ["benchs", "factorys", "boutiquees", "#"] {
+        assert_eq!(usage(word), None, "{word}");
+    }
+}

@@ -229,6 +229,7 @@ fn quick_tests_let_these_faults_through() {
         ("withheld", "Title\nBarn – do not publish\n"),
         ("withheld", "Title\nBarn. Don't publish\n"),
         ("withheld", "Title\nBarn. Don’t publish\n"),
+        ("withheld", "Title\nBarn. Don\u{301}t publish\n"),
         ("withheld", "Title\nBarn. DO NOT PUBLISH\n"),
         ("withheld", "Title\nBarn. DoNotPublish\n"),
         (

@@ -199,7 +199,7 @@ fn by_titles(records: Records<'_>, rows: &[RowId], clues: &Clues) -> Vec<Offer> 
         .iter()
         .map(|group| hash(group[0].1.base.as_bytes()))
         .collect();
-    let is_base = |row: &&RowId| bases.contains(&clues.of_row(**row).title);
+    let is_base = |row: &&RowId| bases.contains(&clues.of_row(**row).title_hash);
     let wholes = grouped(
         rows.iter()
             .filter(is_base)

@@ -67,7 +67,10 @@ fn marks_from<const N: usize>(bytes: &[u8], start: usize, wanted: [u8; N]) -> u3
     if bytes.len() >= vectors::WIDTH {
         return vectors::marks_from(bytes, start, wanted);
     }
-    let is_marked = bytes.iter().rev().map(|byte| is_one_of(*byte, wanted));
+    let is_marked = bytes[start..]
+        .iter()
+        .rev()
+        .map(|byte| is_one_of(*byte, wanted));
     is_marked.fold(0, |marks, is_marked| marks << 1 | u32::from(is_marked))
 }
 

@@ -36,7 +36,7 @@ fn matches<const N: usize>(vector: u8x16, wanted: [u8; N]) -> u32 {
     found.to_bitmask()
 }
 
-/// The [`matches`] among the bytes from `start`, of which there may be fewer than a vector's.
+/// The [`matches`] among the 16 bytes from `start`, or among as many as are left.
 #[inline(always)]
 pub fn marks_from<const N: usize>(bytes: &[u8], start: usize, wanted: [u8; N]) -> u32 {
     let from = start.min(bytes.len() - WIDTH);
