@@ -22,7 +22,7 @@ visit(
 
 // Code that a part links by accident, such as a reader of scans among the rules, shows here.
 visit(
-  "the first verdict needs at most 1,700 kB, and nothing is fetched twice",
+  "the first verdict needs at most 1,700 kB of WebAssembly, none of it fetched twice",
   async ({ page, choose, requests }) => {
     await choose(EXAMPLE);
     await sees(page.getByRole("status"), /16 ready/);
@@ -113,6 +113,24 @@ visit(
   {
     serviceWorkers,
     prepare: (context) => context.route(/split_screens/, (route) => lateArrival.then(() => route.continue())),
+  },
+);
+
+let arriveAtLast;
+const lastArrival = new Promise((resolve) => (arriveAtLast = resolve));
+
+visit(
+  "a guideline that is cancelled while its screen is on its way is not opened",
+  async ({ page, choose, press }) => {
+    await choose(file("prairie.toml", 'version = 1\nid = "prairie"\nname = "Prairie"\nextends = "big-sky"\n'));
+    await press("Cancel");
+    arriveAtLast();
+    await page.getByRole("progressbar").waitFor({ state: "detached" });
+    await sees(page.getByRole("heading", { level: 1 }), /Is your spreadsheet ready/);
+  },
+  {
+    serviceWorkers,
+    prepare: (context) => context.route(/split_screens/, (route) => lastArrival.then(() => route.continue())),
   },
 );
 

@@ -19,6 +19,7 @@ pub const STOPPED: &str = "";
 struct Line {
     worker: Option<(Worker, [EventListener; 2])>,
     calls_made: u32,
+    times_stopped: u32,
     /// The functions that settle each call's promise.
     waiting: BTreeMap<u32, [Function; 2]>,
 }
@@ -81,10 +82,22 @@ impl Client {
     pub fn stop(self) {
         self.line.update_value(|line| {
             line.worker.take().inspect(|(worker, _)| worker.terminate());
+            line.times_stopped += 1;
             for [_, reject] in std::mem::take(&mut line.waiting).into_values() {
                 let _ = reject.call1(&JsValue::NULL, &STOPPED.into());
             }
         });
+    }
+
+    /// Waits for something other than a call, and fails as a call would if the user has cancelled
+    /// meanwhile.
+    pub async fn unless_stopped<T>(self, awaited: impl Future<Output = T>) -> Result<T, String> {
+        let times_stopped = || self.line.with_value(|line| line.times_stopped);
+        let before = times_stopped();
+        let outcome = awaited.await;
+        (times_stopped() == before)
+            .then_some(outcome)
+            .ok_or_else(|| STOPPED.to_owned())
     }
 
     /// Has the engine fetch what a first verdict needs.

@@ -115,7 +115,8 @@ impl Intake {
         if screen == Screen::HubSite
             || !from_folder && files.iter().any(|file| file.name == Configuration::FILE)
         {
-            taking_site(self.site_maker, files).await?.await?;
+            self.once_fetched(taking_site(self.site_maker, files))
+                .await?;
             self.navigation.go(Screen::HubSite);
             return Ok(());
         }
@@ -150,7 +151,9 @@ impl Intake {
             self.draft.trial_sheet.set(files.pop());
             return Ok(());
         } else if is_one && (is_toml || screen == Screen::Guidelines) {
-            return importing_guideline(self, files.remove(0)).await?.await;
+            return self
+                .once_fetched(importing_guideline(self, files.remove(0)))
+                .await;
         }
         let mut sheets = if is_sheet {
             files
@@ -186,6 +189,14 @@ impl Intake {
                 added
             }
         }
+    }
+
+    async fn once_fetched(
+        self,
+        task: impl Future<Output = Result<Task, MissingPart>>,
+    ) -> Result<(), String> {
+        let task = self.client.unless_stopped(task).await??;
+        task.await
     }
 
     /// The only one, or else the one that describes the scans.

@@ -43,8 +43,7 @@ pub struct Opening {
     pub has_declined: RwSignal<bool>,
     /// The id of the guideline that its work was saved with, if another has had to take its place.
     pub lost_profile: RwSignal<Option<String>>,
-    /// How often the engine has been asked to warm up.
-    warm_ups: StoredValue<u8>,
+    has_warmed_up: StoredValue<bool>,
 }
 
 impl Opening {
@@ -63,7 +62,7 @@ impl Opening {
             is_fresh: RwSignal::default(),
             has_declined: RwSignal::default(),
             lost_profile: RwSignal::default(),
-            warm_ups: StoredValue::default(),
+            has_warmed_up: StoredValue::default(),
         }
     }
 
@@ -74,12 +73,19 @@ impl Opening {
         spawn_local(async move {
             self.client.fetch_for_check().await;
             self.navigation.needs_screens.set(true);
-            // Each round is short, so that a file does not have to wait for all of them.
-            while self.warm_ups.get_value() < WARM_UPS {
-                self.warm_ups.update_value(|count| *count += 1);
-                let _ = self.client.warm_up().await;
-            }
+            let _ = self.warm_up().await;
         });
+    }
+
+    /// It asks for one short round at a time, so that a file never waits for more than one.
+    async fn warm_up(self) -> Result<(), String> {
+        if !self.has_warmed_up.get_value() {
+            self.has_warmed_up.set_value(true);
+            for _ in 0..WARM_UPS {
+                self.client.warm_up().await?;
+            }
+        }
+        Ok(())
     }
 
     /// With no profile, the headers choose. It leaves the screen as it is.
