@@ -136,10 +136,12 @@ visit(
 
 visit("a host that does not know WebAssembly's type will do", ({ example }) => example(), {
   serviceWorkers,
-  prepare: (context) =>
-    context.route(/\.wasm$/, async (route) =>
-      route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
-    ),
+  host({ url }, response) {
+    if (!url.endsWith(".wasm")) return false;
+    response.writeHead(200, { "content-type": "application/octet-stream" });
+    response.end(readFileSync(url.replace("/some/hub", "dist")));
+    return true;
+  },
 });
 
 visit("a long sheet gets its verdict first, and then all its findings", async ({ page, choose, verdict, tab }) => {
